@@ -1,0 +1,73 @@
+//! Steps 4 and 5: the list, and the list algorithm (section 3).
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use crate::model::{Instance, Schedule, Time};
+
+/// The tasks by non-decreasing due date; ties keep the instance's order.
+pub fn by_due_date(due: &[Time]) -> Vec<usize> {
+    let mut list: Vec<usize> = (0..due.len()).collect();
+    list.sort_by_key(|&task| due[task]);
+    list
+}
+
+/// Fills slot after slot with the first m available tasks of `list`, jumping over slots in which
+/// nothing can run. O(n log n + arcs), whatever the size of the times.
+///
+/// ```
+/// # use garey_johnson::{Instance, Task, algorithm::list};
+/// let pair = Instance::new(1, vec![Task::new("a", 7, 0), Task::new("b", 7, 0)], vec![]);
+/// assert_eq!(list::schedule(&pair.unwrap(), &[1, 0]).completion(), [9, 8]);
+/// ```
+pub fn schedule(instance: &Instance, list: &[usize]) -> Schedule {
+    let release: Vec<Time> = instance.tasks().iter().map(|task| task.release).collect();
+    let completion = fill(instance.processors(), &release, list, |task| instance.graph().successors(task));
+    Schedule::new(completion, list.iter().copied())
+}
+
+/// The task with the greatest lateness when arcs are ignored, and that lateness. Earliest due date
+/// first is optimal there, so it is positive exactly when some window holds too many tasks.
+pub fn worst_without_arcs(processors: usize, release: &[Time], due: &[Time]) -> Option<(usize, Time)> {
+    let completion = fill(processors, release, &by_due_date(due), |_| &[]);
+    (0..due.len()).map(|task| (task, completion[task] - due[task])).max_by_key(|&(_, lateness)| lateness)
+}
+
+fn fill<'a>(
+    processors: usize,
+    release: &[Time],
+    list: &[usize],
+    successors: impl Fn(usize) -> &'a [usize],
+) -> Vec<Time> {
+    let mut place = vec![0; list.len()];
+    let mut waits = vec![0usize; list.len()];
+    for (index, &task) in list.iter().enumerate() {
+        place[task] = index;
+        successors(task).iter().for_each(|&next| waits[next] += 1);
+    }
+    let unblocked = (0..list.len()).filter(|&task| waits[task] == 0);
+    let mut unreleased: BinaryHeap<_> = unblocked.map(|task| Reverse((release[task], task))).collect();
+    let mut available = BinaryHeap::new();
+    let mut completion = vec![0; list.len()];
+    let mut slot = 0;
+    loop {
+        slot += 1;
+        if available.is_empty() {
+            let Some(&Reverse((next_release, _))) = unreleased.peek() else { return completion };
+            slot = slot.max(next_release + 1);
+        }
+        while let Some(&Reverse((_, task))) = unreleased.peek().filter(|next| next.0.0 < slot) {
+            unreleased.pop();
+            available.push(Reverse(place[task]));
+        }
+        for Reverse(index) in std::iter::from_fn(|| available.pop()).take(processors) {
+            completion[list[index]] = slot;
+            for &next in successors(list[index]) {
+                waits[next] -= 1;
+                if waits[next] == 0 {
+                    unreleased.push(Reverse((release[next], next)));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    garey_johnson::cli::run()
+}

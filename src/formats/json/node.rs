@@ -1,0 +1,164 @@
+//! JSON values left as slices of their file: no tree is built, and every error knows its line.
+
+use std::fmt;
+
+use serde::Deserializer;
+use serde::de::{Error, MapAccess, SeqAccess, Visitor};
+use serde_json::value::RawValue;
+
+use crate::formats::{ReadError, excerpt, refusal};
+use crate::model::limits;
+use crate::plain;
+
+#[derive(Clone, Copy)]
+pub struct Node<'a> {
+    file: &'a str,
+    text: &'a str,
+}
+
+fn check_nesting(file: &str) -> Result<(), ReadError> {
+    let (mut depth, mut line, mut in_string, mut escaped) = (0usize, 1, false, false);
+    for byte in file.bytes() {
+        match byte {
+            _ if escaped => escaped = false,
+            b'\\' => escaped = in_string,
+            b'"' => in_string = !in_string,
+            b'\n' => line += 1,
+            b'[' | b'{' if !in_string => depth += 1,
+            b']' | b'}' if !in_string => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        if depth > limits::NESTING {
+            return Err(refusal!("error.nesting", most = limits::NESTING).on_line(line));
+        }
+    }
+    Ok(())
+}
+
+/// Whether `text` is the beginning of some JSON and no more.
+pub fn is_unfinished(text: &str) -> bool {
+    // Half a number reads as a wrong number, not as an early end.
+    let text = text.trim_end_matches(['-', '+', '.', 'e', 'E']);
+    serde_json::from_str::<&RawValue>(text).is_err_and(|error| error.is_eof())
+}
+
+impl<'a> Node<'a> {
+    pub fn parse(file: &'a str) -> Result<Self, ReadError> {
+        check_nesting(file)?;
+        match serde_json::from_str::<&RawValue>(file) {
+            Ok(raw) => Ok(Self { file, text: raw.get() }),
+            Err(error) if error.is_eof() => Err(refusal!("error.json-end").on_line(error.line())),
+            Err(error) => {
+                let message = error.to_string();
+                let cause = message.split(" at line ").next().unwrap_or_default();
+                Err(refusal!("error.json", column = error.column(), cause = cause).on_line(error.line()))
+            }
+        }
+    }
+
+    pub fn locate(&self, error: ReadError) -> ReadError {
+        let offset = self.text.as_ptr().addr() - self.file.as_ptr().addr();
+        error.on_line(1 + self.file[..offset].matches('\n').count())
+    }
+
+    /// `wanted` is the catalogue key of what should stand here.
+    pub fn expected(&self, wanted: &str) -> ReadError {
+        self.locate(refusal!("error.expected", wanted = plain!(wanted), found = excerpt(self.text)))
+    }
+
+    fn walk(&self, mut visit: impl FnMut(&str, Node<'a>) -> Result<(), ReadError>) -> Result<(), ReadError> {
+        let mut stopped = Ok(());
+        let walker = Walker(&mut |key, raw| {
+            stopped = visit(key, Node { file: self.file, text: raw.get() });
+            stopped.is_ok()
+        });
+        let outcome = serde_json::Deserializer::from_str(self.text).deserialize_any(walker);
+        stopped.and(outcome.map_err(|_| self.expected("json.object")))
+    }
+
+    /// The values of the `known` keys of an object; `null` counts as absent.
+    pub fn fields<const N: usize>(
+        &self,
+        known: [&str; N],
+        mut stranger: impl FnMut(&str),
+    ) -> Result<[Option<Node<'a>>; N], ReadError> {
+        if !self.text.starts_with('{') {
+            return Err(self.expected("json.object"));
+        }
+        let mut found = [None; N];
+        self.walk(|key, value| {
+            match known.iter().position(|&name| name == key) {
+                Some(place) if found[place].is_some() => {
+                    return Err(value.locate(refusal!("error.repeated-key", key = key)));
+                }
+                Some(place) => found[place] = Some(value).filter(|value| value.text != "null"),
+                None => stranger(key),
+            }
+            Ok(())
+        })?;
+        Ok(found)
+    }
+
+    pub fn each(
+        &self,
+        wanted: &str,
+        mut visit: impl FnMut(Node<'a>) -> Result<(), ReadError>,
+    ) -> Result<(), ReadError> {
+        if self.text.starts_with('[') { self.walk(|_, item| visit(item)) } else { Err(self.expected(wanted)) }
+    }
+
+    pub fn pair(&self) -> Option<(Self, Self)> {
+        let (first, second): (&RawValue, &RawValue) = serde_json::from_str(self.text).ok()?;
+        Some((Self { text: first.get(), ..*self }, Self { text: second.get(), ..*self }))
+    }
+
+    /// A string, or a whole number standing for its digits.
+    pub fn name(&self, wanted: &str) -> Result<String, ReadError> {
+        match self.text.parse::<i64>() {
+            Ok(_) => Ok(self.text.to_owned()),
+            Err(_) => serde_json::from_str(self.text).map_err(|_| self.expected(wanted)),
+        }
+    }
+
+    fn bad_number(&self, key: &str, field: String) -> ReadError {
+        self.locate(refusal!(key, field = field, found = excerpt(self.text)))
+    }
+
+    pub fn number(&self, field: impl FnOnce() -> String) -> Result<f64, ReadError> {
+        serde_json::from_str(self.text).map_err(|_| self.bad_number("error.number", field()))
+    }
+
+    /// Accepts `3.0` and `1e9`, which scripts write for whole numbers.
+    pub fn whole(&self, field: impl Fn() -> String) -> Result<i64, ReadError> {
+        match self.number(&field)? {
+            value if value.fract() != 0.0 => Err(self.bad_number("error.whole", field())),
+            value if value.abs() > 1e15 => Err(self.bad_number("error.huge", field())),
+            value => Ok(value as i64),
+        }
+    }
+}
+
+/// Hands each member of an object or array to a function, until that returns false.
+struct Walker<'a, 'f>(&'f mut dyn FnMut(&str, &'a RawValue) -> bool);
+
+impl<'a> Visitor<'a> for Walker<'a, '_> {
+    type Value = ();
+
+    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("an object or an array")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut map: A) -> Result<(), A::Error> {
+        while let Some((key, value)) = map.next_entry::<String, &RawValue>()? {
+            self.0(&key, value).then_some(()).ok_or_else(|| A::Error::custom("stopped"))?;
+        }
+        Ok(())
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(self, mut items: A) -> Result<(), A::Error> {
+        while let Some(value) = items.next_element()? {
+            self.0("", value).then_some(()).ok_or_else(|| A::Error::custom("stopped"))?;
+        }
+        Ok(())
+    }
+}

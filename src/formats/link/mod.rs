@@ -1,0 +1,173 @@
+//! Links: parameters after `#` or `?` that carry an instance and say how to show it.
+
+mod packed;
+
+use std::borrow::Cow;
+
+use percent_encoding::percent_decode_str;
+use serde::{Deserialize, Serialize};
+
+use super::{Import, ReadError, examples, excerpt, json, refusal};
+use crate::model::Document;
+use crate::plain;
+
+const SOURCES: [&str; 3] = ["g", "json", "example"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum StepChoice {
+    At(usize),
+    End,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Mode {
+    #[default]
+    Normal,
+    Present,
+    Embed,
+}
+
+/// Everything that a link says apart from the instance.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct View {
+    pub step: Option<StepChoice>,
+    pub mode: Mode,
+    pub practice: bool,
+    /// The index of the task that the sets start from, instead of the chain's first.
+    pub origin: Option<usize>,
+}
+
+/// The name and still-encoded value of each parameter, those of the fragment first.
+pub struct Parameters(Vec<(String, String)>);
+
+fn decode(text: &str) -> Cow<'_, str> {
+    percent_decode_str(text).decode_utf8_lossy()
+}
+
+/// Undoes what mail and chat programs do to a link: brackets round it, `&amp;`, and `%23` for `#`.
+fn unmangle(text: &str) -> String {
+    let text = text.trim();
+    let inner = |opener: &str, closer: char| Some(text.split_once(opener)?.1.rsplit_once(closer)?.0);
+    let bare = match text.chars().next() {
+        Some('[') => inner("](", ')'),
+        Some('<') => inner("<", '>'),
+        _ => None,
+    };
+    let link = bare.unwrap_or(text).replace(['\n', '\t'], "").replace("&amp;", "&");
+    let starts_with = |rest: &str, sign: &str| {
+        let mut names = SOURCES.iter().chain(&["step", "mode", "practice"]);
+        names.any(|name| {
+            rest.strip_prefix(name)
+                .and_then(|rest| rest.get(..sign.len()))
+                .is_some_and(|next| next.eq_ignore_ascii_case(sign))
+        })
+    };
+    match link.split_once("%23").filter(|(head, _)| !head.contains('#')) {
+        Some((head, rest)) if starts_with(rest, "=") => format!("{head}#{rest}"),
+        Some((head, rest)) if starts_with(rest, "%3D") => format!("{head}#{}", decode(rest)),
+        _ => link,
+    }
+}
+
+impl Parameters {
+    pub fn of(link: &str) -> Self {
+        let link = unmangle(link);
+        let (head, fragment) = link.split_once('#').unwrap_or((&link, ""));
+        let query = head.split_once('?').map_or(head, |(_, query)| query);
+        let pairs = fragment.split('&').chain(query.split('&')).map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+        Self(pairs.map(|(name, value)| (name.to_owned(), value.to_owned())).collect())
+    }
+
+    pub fn get(&self, wanted: &str) -> Option<&str> {
+        self.0.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str())
+    }
+
+    fn source(&self) -> Option<&(String, String)> {
+        self.0.iter().find(|(name, _)| SOURCES.contains(&name.as_str()))
+    }
+
+    pub fn has_instance(&self) -> bool {
+        self.source().is_some()
+    }
+
+    /// A value that makes no sense costs a note, not the instance.
+    pub fn view(&self, notes: &mut Vec<String>) -> View {
+        let mut view = View::default();
+        for name in ["step", "mode", "practice", "from"] {
+            let Some(value) = self.get(name).map(without_punctuation) else { continue };
+            let is_number = !value.is_empty() && value.bytes().all(|byte| byte.is_ascii_digit());
+            let number = value.parse().unwrap_or(usize::MAX);
+            match (name, value) {
+                ("step", "end") => view.step = Some(StepChoice::End),
+                ("step", _) if is_number => view.step = Some(StepChoice::At(number)),
+                ("mode", "present") => view.mode = Mode::Present,
+                ("mode", "embed") => view.mode = Mode::Embed,
+                ("practice", "0" | "1") => view.practice = value == "1",
+                ("from", _) if is_number => view.origin = Some(number),
+                _ => notes.push(plain!("note.parameter", name = name, value = excerpt(value))),
+            }
+        }
+        view
+    }
+}
+
+/// A sentence that ends in a link may leave its full stop on it.
+fn without_punctuation(value: &str) -> &str {
+    value.trim_end_matches(['.', ',', ';', ':', '!', '?', ')', '>', ' '])
+}
+
+pub fn recognise(text: &str) -> bool {
+    let text = text.trim();
+    let is_address =
+        !text.contains('\n') && ["http://", "https://", "file://"].iter().any(|scheme| text.starts_with(scheme));
+    is_address || (text.contains('=') && Parameters::of(text).has_instance())
+}
+
+fn read_json(value: &str) -> Result<Import, ReadError> {
+    // An encoder that escapes ':' also escapes a real '+', so a bare one is a form's space.
+    let value = if value.contains(':') { value.to_owned() } else { value.replace('+', " ") };
+    let bytes: Vec<u8> = percent_decode_str(without_punctuation(&value)).collect();
+    let decoded = super::encoding::decode(&bytes);
+    let complete_escapes = decoded.text.rsplit_once('%').filter(|(_, tail)| tail.len() < 2).map(|(head, _)| head);
+    json::read(decoded.exact().unwrap_or_default()).map_err(|error| {
+        if json::is_unfinished(&decoded.text) || complete_escapes.is_some_and(json::is_unfinished) {
+            refusal!("error.link-short")
+        } else {
+            decoded.exact().err().unwrap_or(error)
+        }
+    })
+}
+
+pub fn read(link: &str) -> Result<Import, ReadError> {
+    let parameters = Parameters::of(link);
+    let (name, value) = parameters.source().ok_or_else(|| refusal!("error.link-empty"))?;
+    let mut import = match name.as_str() {
+        "g" => packed::read(&without_punctuation(&decode(value)).replace(' ', ""))?.into(),
+        "json" => read_json(value)?,
+        _ => examples::open(without_punctuation(&decode(value)))?.into(),
+    };
+    import.view = parameters.view(&mut import.notes);
+    Ok(import)
+}
+
+/// The part after `#` of the link that Share makes.
+pub fn fragment(document: &Document, view: &View) -> String {
+    let mut fragment = format!("g={}", packed::write(document));
+    match view.step {
+        Some(StepChoice::At(step)) => fragment += &format!("&step={step}"),
+        Some(StepChoice::End) => fragment += "&step=end",
+        None => {}
+    }
+    if let Some(task) = view.origin {
+        fragment += &format!("&from={task}");
+    }
+    if view.practice {
+        fragment += "&practice=1";
+    }
+    fragment
+        + match view.mode {
+            Mode::Normal => "",
+            Mode::Present => "&mode=present",
+            Mode::Embed => "&mode=embed",
+        }
+}

@@ -1,0 +1,88 @@
+//! An instance with what a user adds to it: a title and a drawing.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Instance, InstanceError, Task, Time, limits};
+
+/// The centre of a task in the drawing; y grows downwards.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Point {
+    pub x: i32,
+    pub y: i32,
+}
+
+impl Point {
+    /// The nearest whole point of the drawing area.
+    pub fn near(x: f64, y: f64) -> Self {
+        let whole = |value: f64| (value.round() as i32).clamp(-limits::COORDINATE, limits::COORDINATE);
+        Self { x: whole(x), y: whole(y) }
+    }
+}
+
+/// The only input: everything else on screen is derived from it. Clones share their data.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "Transfer", try_from = "Transfer")]
+pub struct Document {
+    pub title: String,
+    pub instance: Instance,
+    /// One entry for each task; `None` until it has been laid out.
+    pub positions: Arc<Vec<Option<Point>>>,
+}
+
+impl Document {
+    pub fn new(title: String, instance: Instance, mut positions: Vec<Option<Point>>) -> Result<Self, InstanceError> {
+        if title.chars().count() > limits::NAME_CHARACTERS {
+            return Err(InstanceError::LongTitle);
+        }
+        positions.resize(instance.tasks().len(), None);
+        Ok(Self { title, instance, positions: Arc::new(positions) })
+    }
+
+    pub fn position(&self, task: usize) -> Point {
+        self.positions.get(task).copied().flatten().unwrap_or_default()
+    }
+}
+
+impl From<Instance> for Document {
+    fn from(instance: Instance) -> Self {
+        let positions = Arc::new(vec![None; instance.tasks().len()]);
+        Self { title: String::new(), instance, positions }
+    }
+}
+
+/// A document on its way to or from a worker. It is never stored; `formats` has the lasting forms.
+#[derive(Serialize, Deserialize)]
+struct Transfer {
+    title: String,
+    processors: usize,
+    tasks: Vec<(String, Time, Time)>,
+    successors: Vec<Vec<usize>>,
+    positions: Vec<Option<Point>>,
+}
+
+impl From<Document> for Transfer {
+    fn from(Document { title, instance, positions }: Document) -> Self {
+        let tasks = instance.tasks();
+        Self {
+            title,
+            processors: instance.processors(),
+            tasks: tasks.iter().map(|task| (task.id.clone(), task.release, task.due)).collect(),
+            successors: (0..tasks.len()).map(|task| instance.graph().successors(task).to_vec()).collect(),
+            positions: positions.to_vec(),
+        }
+    }
+}
+
+impl TryFrom<Transfer> for Document {
+    type Error = InstanceError;
+
+    fn try_from(transfer: Transfer) -> Result<Self, InstanceError> {
+        let tasks = transfer.tasks.into_iter().map(|(id, release, due)| Task::new(id, release, due));
+        let rows = transfer.successors.into_iter().enumerate();
+        let arcs = rows.flat_map(|(from, row)| row.into_iter().map(move |to| (from, to)));
+        let instance = Instance::new(transfer.processors, tasks.collect(), arcs.collect())?;
+        Self::new(transfer.title, instance, transfer.positions)
+    }
+}

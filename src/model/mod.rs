@@ -1,0 +1,17 @@
+//! A validated instance, the document round it, and a schedule with its checker.
+
+mod document;
+mod error;
+mod graph;
+mod instance;
+pub mod limits;
+mod schedule;
+
+pub use document::{Document, Point};
+pub use error::InstanceError;
+pub use graph::Graph;
+pub use instance::{Instance, Task};
+pub use schedule::{Schedule, Slot, Violation, violations};
+
+/// A date or a slot number. A due date plus a shift does not fit in 32 bits.
+pub type Time = i64;

@@ -1,0 +1,101 @@
+//! Every link form, whole and mistreated.
+
+use garey_johnson::formats::link::{Mode, StepChoice, View, fragment};
+use garey_johnson::formats::{examples, read};
+use garey_johnson::model::{Document, Point};
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+
+use crate::cases::{assorted, document};
+use crate::files::{AWKWARD_NAMES, assert_refused};
+
+const BASE: &str = "https://example.org/course/gj/";
+
+fn shared(document: &Document) -> String {
+    format!("{BASE}#{}", fragment(document, &View::default()))
+}
+
+fn encoded(text: &str) -> String {
+    utf8_percent_encode(text, NON_ALPHANUMERIC).to_string()
+}
+
+#[test]
+fn shared_links_round_trip_and_use_only_letters_and_digits() {
+    let documents = assorted(20, 200).into_iter().map(Into::into);
+    for original in documents.chain([document(AWKWARD_NAMES), document(r#"{"tasks": []}"#)]) {
+        let link = shared(&original);
+        assert!(link.split_once("#g=").unwrap().1.bytes().all(|byte| byte.is_ascii_alphanumeric()));
+        assert_eq!(document(&link), original);
+    }
+}
+
+#[test]
+fn the_view_round_trips_after_either_sign() {
+    let view = View { step: Some(StepChoice::At(12)), mode: Mode::Present, practice: true, origin: Some(4) };
+    let parameters = fragment(&document(AWKWARD_NAMES), &view);
+    for sign in ['#', '?'] {
+        assert_eq!(read(format!("{BASE}{sign}{parameters}").as_bytes()).unwrap().view, view);
+    }
+    let mixed = read(b"?example=five-sets&step=2#step=end&mode=loud").unwrap();
+    assert_eq!((mixed.view.step, mixed.notes.len()), (Some(StepChoice::End), 1));
+}
+
+#[test]
+fn json_links_open_however_they_were_encoded() {
+    let strict = encoded(AWKWARD_NAMES);
+    let loose = strict.replace("%3A", ":").replace("%2B", "+").replace("%2C", ",");
+    for value in [strict.replace("%20", "+"), strict, loose] {
+        assert_eq!(document(&format!("{BASE}#json={value}&step=end")), document(AWKWARD_NAMES));
+        assert_eq!(document(&format!("{BASE}?json={value}")), document(AWKWARD_NAMES));
+    }
+}
+
+#[test]
+fn mangled_links_open() {
+    let original = document(AWKWARD_NAMES);
+    for link in [shared(&original), format!("{BASE}#json={}", encoded(AWKWARD_NAMES))] {
+        let (head, tail) = link.split_at(70);
+        for mangled in [
+            link.replace('#', "%23"),
+            format!("{BASE}%23{}", encoded(link.split_once('#').unwrap().1)),
+            format!("[my graph]({link})"),
+            format!("<{link}>"),
+            format!(" {link}.\n"),
+            format!("{head}\r\n{tail}"),
+            format!("{link}&amp;step=end"),
+        ] {
+            assert_eq!(document(&mangled), original, "{mangled}");
+        }
+    }
+}
+
+#[test]
+fn a_link_cut_anywhere_says_so() {
+    let json = format!("{BASE}#json={}", encoded(AWKWARD_NAMES));
+    for link in [shared(&document(AWKWARD_NAMES)), json, format!("{BASE}#example=three-sets")] {
+        (BASE.len()..link.len()).for_each(|length| assert_refused(&link[..length], &["cut short"]));
+    }
+}
+
+#[test]
+fn a_changed_character_never_gives_another_instance() {
+    let link = shared(&examples::open("three-sets").unwrap());
+    for at in BASE.len() + 4..link.len() {
+        let mut changed = link.clone().into_bytes();
+        changed[at] = if changed[at] == b'7' { b'8' } else { b'7' };
+        assert_refused(changed, &["The link"]);
+    }
+    assert_refused(link.replace("#g=1", "#g=2"), &["version 2"]);
+    assert_refused("#example=nope", &["“nope”", "three-sets"]);
+}
+
+#[test]
+fn twenty_tasks_with_positions_fit_in_400_characters() {
+    let mut rng = fastrand::Rng::with_seed(21);
+    let tasks = (1..=20).map(|k| garey_johnson::Task::new(format!("T{k}"), rng.i64(0..10), rng.i64(0..20))).collect();
+    let arcs =
+        (0..30).map(|_| rng.usize(1..20)).collect::<Vec<_>>().into_iter().map(|to| (rng.usize(..to), to)).collect();
+    let positions = (0..20).map(|_| Some(Point { x: rng.i32(0..900), y: rng.i32(0..600) })).collect();
+    let instance = garey_johnson::Instance::new(3, tasks, arcs).unwrap();
+    let link = shared(&Document::new("Exercise 3, week 5".into(), instance, positions).unwrap());
+    assert!(link.len() < 400, "{}", link.len());
+}
