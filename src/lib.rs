@@ -23,11 +23,22 @@ pub mod analysis;
 #[doc(hidden)]
 pub mod cli;
 #[doc(hidden)]
+pub mod figure;
+#[doc(hidden)]
 pub mod formats;
 #[doc(hidden)]
 pub mod model;
 #[doc(hidden)]
+pub mod state;
+#[doc(hidden)]
+pub mod story;
+#[doc(hidden)]
 pub mod text;
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod ui;
+#[doc(hidden)]
+pub mod work;
 
 pub use algorithm::{Solution, solve};
 pub use model::{Instance, InstanceError, Task};

@@ -1,5 +1,6 @@
 //! Files and links, a file for each format. docs/formats.md is their specification.
 
+pub mod draft;
 mod encoding;
 pub mod examples;
 pub mod json;

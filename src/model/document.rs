@@ -21,6 +21,18 @@ impl Point {
     }
 }
 
+/// How the list orders tasks with equal modified due dates.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Ties {
+    #[default]
+    InstanceOrder,
+    Best,
+    Worst,
+    Random(u32),
+    /// Every task once; the earlier of two tied tasks goes first.
+    Custom(Arc<Vec<usize>>),
+}
+
 /// The only input: everything else on screen is derived from it. Clones share their data.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(into = "Transfer", try_from = "Transfer")]
@@ -29,6 +41,7 @@ pub struct Document {
     pub instance: Instance,
     /// One entry for each task; `None` until it has been laid out.
     pub positions: Arc<Vec<Option<Point>>>,
+    pub ties: Ties,
 }
 
 impl Document {
@@ -37,7 +50,18 @@ impl Document {
             return Err(InstanceError::LongTitle);
         }
         positions.resize(instance.tasks().len(), None);
-        Ok(Self { title, instance, positions: Arc::new(positions) })
+        Ok(Self { title, instance, positions: Arc::new(positions), ties: Ties::default() })
+    }
+
+    /// A custom order loses repeats and unknown tasks, and gains the tasks that it lacks at its end.
+    pub fn with_ties(self, mut ties: Ties) -> Self {
+        if let Ties::Custom(order) = &mut ties {
+            let size = self.instance.tasks().len();
+            let mut seen = vec![false; size];
+            let tasks = order.iter().copied().chain(0..size);
+            *order = Arc::new(tasks.filter(|&task| task < size && !std::mem::replace(&mut seen[task], true)).collect());
+        }
+        Self { ties, ..self }
     }
 
     pub fn position(&self, task: usize) -> Point {
@@ -48,7 +72,7 @@ impl Document {
 impl From<Instance> for Document {
     fn from(instance: Instance) -> Self {
         let positions = Arc::new(vec![None; instance.tasks().len()]);
-        Self { title: String::new(), instance, positions }
+        Self { title: String::new(), instance, positions, ties: Ties::default() }
     }
 }
 
@@ -60,10 +84,11 @@ struct Transfer {
     tasks: Vec<(String, Time, Time)>,
     successors: Vec<Vec<usize>>,
     positions: Vec<Option<Point>>,
+    ties: Ties,
 }
 
 impl From<Document> for Transfer {
-    fn from(Document { title, instance, positions }: Document) -> Self {
+    fn from(Document { title, instance, positions, ties }: Document) -> Self {
         let tasks = instance.tasks();
         Self {
             title,
@@ -71,6 +96,7 @@ impl From<Document> for Transfer {
             tasks: tasks.iter().map(|task| (task.id.clone(), task.release, task.due)).collect(),
             successors: (0..tasks.len()).map(|task| instance.graph().successors(task).to_vec()).collect(),
             positions: positions.to_vec(),
+            ties,
         }
     }
 }
@@ -83,6 +109,6 @@ impl TryFrom<Transfer> for Document {
         let rows = transfer.successors.into_iter().enumerate();
         let arcs = rows.flat_map(|(from, row)| row.into_iter().map(move |to| (from, to)));
         let instance = Instance::new(transfer.processors, tasks.collect(), arcs.collect())?;
-        Self::new(transfer.title, instance, transfer.positions)
+        Ok(Self::new(transfer.title, instance, transfer.positions)?.with_ties(transfer.ties))
     }
 }

@@ -7,7 +7,7 @@ mod instance;
 pub mod limits;
 mod schedule;
 
-pub use document::{Document, Point};
+pub use document::{Document, Point, Ties};
 pub use error::InstanceError;
 pub use graph::Graph;
 pub use instance::{Instance, Task};

@@ -25,6 +25,22 @@ pub enum Atom {
 }
 
 impl Atom {
+    /// Adds the letters that need explaining. An index such as the j of r_j does not.
+    pub fn collect_symbols(&self, found: &mut Vec<char>) {
+        match self {
+            Atom::Letter(letter) if !found.contains(letter) => found.push(*letter),
+            Atom::Subscript(base, index) | Atom::Superscript(base, index) => {
+                base.collect_symbols(found);
+                if matches!(**index, Atom::Row(_) | Atom::Letter('g')) {
+                    index.collect_symbols(found);
+                }
+            }
+            Atom::Fraction(above, below) => [above, below].iter().for_each(|part| part.collect_symbols(found)),
+            Atom::Row(atoms) => atoms.iter().for_each(|atom| atom.collect_symbols(found)),
+            _ => {}
+        }
+    }
+
     /// A whole or mixed number, such as 5½.
     pub(super) fn from_number(value: Rational64) -> Self {
         if value.is_integer() {
@@ -45,6 +61,8 @@ impl Atom {
     }
 }
 
+type Join = fn(Box<Atom>, Box<Atom>) -> Atom;
+
 struct Parser<'a> {
     source: Peekable<Chars<'a>>,
     values: &'a [(&'a str, Value)],
@@ -58,7 +76,7 @@ impl Parser<'_> {
     fn row(&mut self) -> Vec<Atom> {
         let mut atoms = Vec::new();
         while let Some(next) = self.source.next().filter(|&next| next != '›') {
-            let join: Option<fn(Box<Atom>, Box<Atom>) -> Atom> = match next {
+            let join: Option<Join> = match next {
                 '_' => Some(Atom::Subscript),
                 '^' => Some(Atom::Superscript),
                 '÷' => Some(Atom::Fraction),

@@ -45,3 +45,11 @@ macro_rules! rich {
 macro_rules! plain {
     ($($input:tt)*) => { $crate::rich!($($input)*).to_string() };
 }
+
+/// The letters that have an explanation, in the order in which the lecture meets them.
+pub const SYMBOLS: &str = "mnrdtCLΔDSsijgτMlkaαx";
+
+/// A symbol as it is written, and what it means.
+pub fn explain(letter: char) -> (Rich, Rich) {
+    (fill(&format!("symbol.{letter}"), &[]), fill(&format!("symbol.{letter}.means"), &[]))
+}

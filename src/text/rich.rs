@@ -46,6 +46,14 @@ impl Rich {
         Self(vec![Span::Task { index, name: name.to_owned() }])
     }
 
+    /// Removes a sign from the front, and says whether it was there.
+    pub fn strip_prefix(&mut self, sign: char) -> bool {
+        match self.0.first_mut() {
+            Some(Span::Words(words)) if words.starts_with(sign) => words.remove(0) == sign,
+            _ => false,
+        }
+    }
+
     /// This sentence followed by another.
     pub fn then(mut self, next: Rich) -> Self {
         if !self.0.is_empty() && !next.0.is_empty() {

@@ -5,7 +5,7 @@ mod node;
 use std::collections::HashMap;
 
 use super::{Import, ReadError, excerpt, refusal};
-use crate::model::{Document, Instance, InstanceError, Point, Task, limits};
+use crate::model::{Document, Instance, InstanceError, Point, Task, Ties, limits};
 use crate::plain;
 use node::Node;
 pub(super) use node::is_unfinished;
@@ -15,8 +15,8 @@ const VERSION: i64 = 1;
 pub fn read(text: &str) -> Result<Import, ReadError> {
     let root = Node::parse(text)?;
     let mut unknown = UnknownKeys::default();
-    let known = ["version", "title", "processors", "tasks", "arcs"];
-    let [version, title, processors, tasks, arcs] = root.fields(known, |key| unknown.add(key, None))?;
+    let known = ["version", "title", "processors", "tasks", "arcs", "ties"];
+    let [version, title, processors, tasks, arcs, ties] = root.fields(known, |key| unknown.add(key, None))?;
     if let Some(node) = version {
         match node.whole(|| "version".into())? {
             VERSION => {}
@@ -29,7 +29,8 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
     let count = processors.map_or(Ok(limits::DEFAULT_PROCESSORS as i64), |node| node.whole(|| "processors".into()))?;
     let count = usize::try_from(count).map_err(|_| InstanceError::Processors(count))?;
     let title = title.map_or(Ok(String::new()), |node| node.name("json.title"))?;
-    let document = Document::new(title, Instance::new(count, tasks, arcs)?, positions)?;
+    let ties = ties.map_or(Ok(Ties::default()), |node| read_ties(node, &tasks))?;
+    let document = Document::new(title, Instance::new(count, tasks, arcs)?, positions)?.with_ties(ties);
     Ok(Import { notes: unknown.notes(), has_processors: processors.is_some(), ..document.into() })
 }
 
@@ -80,8 +81,31 @@ fn read_tasks(list: Node, unknown: &mut UnknownKeys) -> Result<(Vec<Task>, Vec<O
     Ok((tasks, positions))
 }
 
+fn index_by_id(tasks: &[Task]) -> HashMap<&str, usize> {
+    tasks.iter().enumerate().map(|(index, task)| (&*task.id, index)).collect()
+}
+
+fn read_ties(node: Node, tasks: &[Task]) -> Result<Ties, ReadError> {
+    if let Ok(word) = node.name("json.ties") {
+        let seed = word.strip_prefix("random ").and_then(|seed| seed.parse().ok());
+        return match word.as_str() {
+            "instance" => Ok(Ties::InstanceOrder),
+            "best" => Ok(Ties::Best),
+            "worst" => Ok(Ties::Worst),
+            _ => seed.map(Ties::Random).ok_or_else(|| node.expected("json.ties")),
+        };
+    }
+    let (index, mut order) = (index_by_id(tasks), Vec::new());
+    node.each("json.ties", |item| {
+        let task = index.get(item.name("json.id")?.as_str()).filter(|_| order.len() < tasks.len());
+        order.push(*task.ok_or_else(|| item.expected("json.ties"))?);
+        Ok(())
+    })?;
+    Ok(Ties::Custom(order.into()))
+}
+
 fn read_arcs(list: Node, tasks: &[Task]) -> Result<Vec<(usize, usize)>, ReadError> {
-    let index: HashMap<&str, usize> = tasks.iter().enumerate().map(|(index, task)| (&*task.id, index)).collect();
+    let index = index_by_id(tasks);
     let mut arcs = Vec::new();
     list.each("json.arcs", |node| {
         let (from, to) = node.pair().ok_or_else(|| node.expected("json.arc"))?;
@@ -109,8 +133,18 @@ pub fn write(document: &Document) -> String {
         format!(r#"{{"id": {id}, "release": {}, "due": {}{place}}}"#, task.release, task.due)
     });
     let arcs = instance.graph().arcs().map(|(from, to)| format!("[{}, {}]", ids[from], ids[to]));
+    let ties = match &document.ties {
+        Ties::InstanceOrder => None,
+        Ties::Best => Some(quote("best")),
+        Ties::Worst => Some(quote("worst")),
+        Ties::Random(seed) => Some(quote(&format!("random {seed}"))),
+        Ties::Custom(order) => {
+            Some(format!("[{}]", order.iter().map(|&task| &*ids[task]).collect::<Vec<_>>().join(", ")))
+        }
+    };
+    let ties = ties.map_or(String::new(), |value| format!(",\n  \"ties\": {value}"));
     format!(
-        "{{\n  \"version\": {VERSION},\n  \"title\": {},\n  \"processors\": {},\n  \"tasks\": {},\n  \"arcs\": {}\n}}\n",
+        "{{\n  \"version\": {VERSION},\n  \"title\": {},\n  \"processors\": {},\n  \"tasks\": {},\n  \"arcs\": {}{ties}\n}}\n",
         quote(&document.title),
         instance.processors(),
         block(tasks.collect()),

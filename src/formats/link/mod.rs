@@ -37,6 +37,23 @@ pub struct View {
     pub origin: Option<usize>,
 }
 
+impl View {
+    /// Each parameter that differs from its default, with a leading `&`.
+    pub fn parameters(&self) -> String {
+        let step = self.step.map(|step| match step {
+            StepChoice::At(step) => format!("&step={step}"),
+            StepChoice::End => "&step=end".to_owned(),
+        });
+        let mode = match self.mode {
+            Mode::Normal => None,
+            Mode::Present => Some("&mode=present".to_owned()),
+            Mode::Embed => Some("&mode=embed".to_owned()),
+        };
+        let practice = self.practice.then(|| "&practice=1".to_owned());
+        [step, self.origin.map(|task| format!("&from={task}")), practice, mode].into_iter().flatten().collect()
+    }
+}
+
 /// The name and still-encoded value of each parameter, those of the fragment first.
 pub struct Parameters(Vec<(String, String)>);
 
@@ -152,22 +169,5 @@ pub fn read(link: &str) -> Result<Import, ReadError> {
 
 /// The part after `#` of the link that Share makes.
 pub fn fragment(document: &Document, view: &View) -> String {
-    let mut fragment = format!("g={}", packed::write(document));
-    match view.step {
-        Some(StepChoice::At(step)) => fragment += &format!("&step={step}"),
-        Some(StepChoice::End) => fragment += "&step=end",
-        None => {}
-    }
-    if let Some(task) = view.origin {
-        fragment += &format!("&from={task}");
-    }
-    if view.practice {
-        fragment += "&practice=1";
-    }
-    fragment
-        + match view.mode {
-            Mode::Normal => "",
-            Mode::Present => "&mode=present",
-            Mode::Embed => "&mode=embed",
-        }
+    format!("g={}{}", packed::write(document), view.parameters())
 }

@@ -4,7 +4,8 @@
 //! ```text
 //! value    = "1" base62(envelope)          8 bytes to 11 digits, big-endian, padded with zero bytes
 //! envelope = length crc32 deflate(body)    length and CRC (4 bytes, little-endian) of the deflated body
-//! body     = title processors n id*n release*n due*n placed*n x* y* successors*n
+//! body     = title processors n id*n release*n due*n placed*n x* y* successors*n ties
+//! ties     = 0 | 1 | 2 | 3 seed | 4 index*n    instance order, best, worst, random, custom
 //! ```
 //! Numbers are LEB128. Text is a length and UTF-8. The release, due, x and y columns are zigzag
 //! differences from the entry before; `placed` is 1 for the tasks that have an x and a y.
@@ -14,7 +15,7 @@ use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
 use crate::formats::{ReadError, push_arc, refusal};
-use crate::model::{Document, Instance, InstanceError, Point, Task, limits};
+use crate::model::{Document, Instance, InstanceError, Point, Task, Ties, limits};
 
 const VERSION: char = '1';
 const DIGITS: &[u8; 62] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
@@ -62,6 +63,13 @@ fn body(document: &Document) -> Vec<u8> {
     for task in 0..tasks.len() {
         out.number(graph.successors(task).len() as u64);
         out.column(task as i64, graph.successors(task).iter().map(|&next| next as i64));
+    }
+    match &document.ties {
+        Ties::InstanceOrder => out.number(0),
+        Ties::Best => out.number(1),
+        Ties::Worst => out.number(2),
+        Ties::Random(seed) => [3, *seed].into_iter().for_each(|value| out.number(value.into())),
+        Ties::Custom(order) => [4].iter().chain(order.iter()).for_each(|&value| out.number(value as u64)),
     }
     out.0
 }
@@ -144,11 +152,19 @@ fn read_body(mut input: Reader) -> Result<Document, ReadError> {
             push_arc(&mut arcs, (task, next.try_into().map_err(|_| damaged())?))?;
         }
     }
+    let ties = match input.number()? {
+        0 => Ties::InstanceOrder,
+        1 => Ties::Best,
+        2 => Ties::Worst,
+        3 => Ties::Random(input.number()?.try_into().map_err(|_| damaged())?),
+        4 => Ties::Custom((0..size).map(|_| input.count()).collect::<Result<Vec<_>, _>>()?.into()),
+        _ => return Err(damaged()),
+    };
     if !input.0.is_empty() {
         return Err(damaged());
     }
     let tasks = (0..size).map(|task| Task::new(ids[task], release[task], due[task])).collect();
-    Ok(Document::new(title.to_owned(), Instance::new(processors, tasks, arcs)?, positions)?)
+    Ok(Document::new(title.to_owned(), Instance::new(processors, tasks, arcs)?, positions)?.with_ties(ties))
 }
 
 fn group_value(digits: &[u8]) -> Option<u64> {

@@ -1,0 +1,3 @@
+fn main() {
+    garey_johnson::work::serve();
+}

@@ -1,0 +1,161 @@
+//! The Gantt chart: placed tasks, idle places, the sets as bands, and one task's window.
+
+use std::collections::HashMap;
+
+use super::grid::{Cell, Grid};
+use super::look::Look;
+use super::{Align, Attention, Figure, Ink, Region, Room, Shape, Subject, label};
+use crate::model::{Schedule, Time};
+use crate::rich;
+use crate::story::{Move, Scene, SetsShown, Story};
+use crate::text::Rich;
+
+const ABOVE: f64 = 34.0;
+const RULER: f64 = 28.0;
+const LANE: f64 = 26.0;
+
+/// The times that a schedule needs on the axis.
+pub(super) fn times(schedule: &Schedule) -> impl Iterator<Item = Time> {
+    [0].into_iter().chain(schedule.slots().iter().flat_map(|slot| [slot.time - 1, slot.time]))
+}
+
+/// All the processors, unless there are many and most never run anything.
+pub fn rows(processors: usize, schedule: &Schedule) -> usize {
+    let busiest = schedule.slots().iter().map(|slot| slot.tasks.len()).max().unwrap_or(0);
+    processors.min((busiest + 1).max(8))
+}
+
+fn grid(story: &Story, room: Room) -> Grid {
+    let schedule = &story.solution().schedule;
+    Grid::new(
+        &story.instance,
+        times(schedule),
+        rows(story.instance.processors(), schedule),
+        room,
+        (ABOVE, RULER + LANE),
+    )
+}
+
+/// Where the stretch from `start` to `end` lies, so that the page can scroll to it.
+pub fn locate(story: &Story, room: Room, start: Time, end: Time) -> Region {
+    grid(story, room).stretch(start, end)
+}
+
+pub fn figure(story: &Story, scene: &Scene, attention: Attention, room: Room) -> Figure {
+    let (grid, solution) = (grid(story, room), story.solution());
+    let mut figure = Figure::new(Region::new(0.0, 0.0, grid.axis.right_edge(), grid.bottom() + RULER + LANE));
+    figure.layer(scene.sets.map(|shown| bands(story, &grid, shown)).unwrap_or_default());
+    figure.layer(scene.span.map(|(start, end)| highlight(&grid, start, end, scene.sets.is_none())).unwrap_or_default());
+    let roles = roles(story, scene);
+    let (mut places, mut tasks) = (Vec::new(), Vec::new());
+    for slot in grid.axis.slots(&grid.visible) {
+        let is_filled = scene.filled_to.is_some_and(|time| slot <= time);
+        let running = solution.schedule.tasks_in(slot);
+        for row in grid.visible_rows() {
+            match running.get(row) {
+                _ if !is_filled => places.push(grid.empty_place(slot, row)),
+                Some(&task) => tasks.push((task, slot, row)),
+                None => places.extend(grid.idle_place(slot, row)),
+            }
+        }
+    }
+    figure.layer(places);
+    figure.layer(grid.frame());
+    for (task, slot, row) in tasks {
+        let delay = Some(story.delay(task)).filter(|&delay| delay > 0 && scene.shows_lateness);
+        let cell = Cell {
+            tag: roles.get(&task).cloned(),
+            note: Some(rich!("chart.due", due = solution.modified_due[task])),
+            warning: delay.map(|delay| (rich!("chart.late", delay = delay), rich!("chart.late-short", delay = delay))),
+        };
+        let shapes = grid.task(&story.instance.tasks()[task].id, Look::at(story, scene, task, attention), cell);
+        figure.add(Subject::Placed { task, slot }, grid.origin(slot, row), shapes);
+    }
+    let lane = attention.single().filter(|&task| task < solution.list.len()).map(|task| lane(story, &grid, task));
+    figure.layer(lane.unwrap_or_else(|| unused_rows(story, &grid)));
+    figure
+}
+
+/// The names that the decomposition has given so far: each j_i, and a(g).
+fn roles(story: &Story, scene: &Scene) -> HashMap<usize, (Rich, Ink)> {
+    let Some(shown) = scene.sets else { return HashMap::new() };
+    let decomposition = &story.chain[shown.link];
+    let is_chosen = |index: usize| index == 0 || shown.has_reached(index - 1, Move::Conclude);
+    let anchors = decomposition.sets.iter().enumerate().take_while(|&(index, _)| is_chosen(index));
+    let anchors = anchors.map(|(index, set)| (set.anchor, (rich!("chart.anchor", i = index), Ink::Hue(index))));
+    let next = decomposition.next.filter(|_| is_chosen(decomposition.sets.len()));
+    anchors.chain(next.map(|task| (task, (rich!("chart.next"), Ink::Text)))).collect()
+}
+
+fn bands(story: &Story, grid: &Grid, shown: SetsShown) -> Vec<Shape> {
+    let mut shapes = Vec::new();
+    for (index, set) in story.chain[shown.link].sets.iter().enumerate() {
+        let end = story.solution().completion(set.anchor);
+        let band = grid.stretch(set.tau, end);
+        if !shown.has_reached(index, Move::FindTau) || !band.meets(&grid.visible) {
+            continue;
+        }
+        let tau = rich!("chart.tau", tau = set.tau);
+        let is_formed = shown.has_reached(index, Move::Gather);
+        if is_formed {
+            shapes.push(
+                Shape::rounded(Region { left: band.left + 1.0, right: band.right - 1.0, ..band }, 8.0)
+                    .filled(Ink::Wash(index)),
+            );
+            shapes.extend(grid.bracket(set.tau, end, Ink::Hue(index), &rich!("chart.set", i = index), 17.0));
+        } else {
+            shapes.push(
+                Shape::line(&[(band.left, 4.0), (band.left, band.bottom + 4.0)])
+                    .stroked(Ink::Hue(index), 2.0)
+                    .dashed(true),
+            );
+        }
+        if !is_formed || band.width() / 2.0 > label::rich_width(&tau, 12.5) + 22.0 {
+            shapes.push(
+                Shape::text((band.left + 5.0, grid.top - 21.0), 12.5, Align::Start, &tau).filled(Ink::Hue(index)),
+            );
+        }
+    }
+    shapes
+}
+
+fn highlight(grid: &Grid, start: Time, end: Time, with_wash: bool) -> Vec<Shape> {
+    let stretch = grid.stretch(start, end);
+    let bar = Region { top: stretch.bottom + 1.0, bottom: stretch.bottom + 7.0, ..stretch };
+    let wash = with_wash.then(|| Shape::rounded(stretch, 8.0).filled(Ink::MarkWash));
+    wash.into_iter().chain([Shape::rounded(bar, 3.0).filled(Ink::Mark)]).collect()
+}
+
+fn unused_rows(story: &Story, grid: &Grid) -> Vec<Shape> {
+    let processors = story.instance.processors();
+    let note = (grid.rows < processors).then(|| rich!("chart.unused", first = grid.rows + 1, last = processors));
+    let at = (grid.axis.first().1, grid.bottom() + RULER + LANE / 2.0);
+    note.map(|note| Shape::text(at, 12.5, Align::Start, &note).filled(Ink::Muted)).into_iter().collect()
+}
+
+/// The bar from r to D under the ruler, with a diamond at d. An arrow stands for a date off the axis.
+fn lane(story: &Story, grid: &Grid, task: usize) -> Vec<Shape> {
+    let (axis, y) = (&grid.axis, grid.bottom() + RULER + 4.0);
+    let solution = story.solution();
+    let (release, modified, due) =
+        (solution.effective_release[task], solution.modified_due[task], story.instance.tasks()[task].due);
+    let bar = Region::between((axis.x(release), y - 3.0), (axis.x(modified), y + 3.0));
+    let mut shapes = vec![Shape::rounded(bar, 3.0).filled(Ink::Text)];
+    if modified > axis.last().0 {
+        shapes.push(Shape::arrowhead((bar.left - 1.0, y), (bar.right + 11.0, y), 13.0).filled(Ink::Text));
+    }
+    if (axis.first().0..=axis.last().0).contains(&due) {
+        shapes.push(Shape::diamond((axis.x(due), y), 6.0).filled(Ink::Paper).stroked(Ink::Text, 1.5));
+    }
+    let name = label::fit(&story.instance.tasks()[task].id, 12.5, 90.0).0;
+    let texts = [
+        (release, rich!("chart.window-release", task = name, release = release)),
+        (modified, rich!("chart.window-modified", due = modified)),
+        (due, rich!("chart.window-due", due = due)),
+    ];
+    let wanted = texts.each_ref().map(|(time, text)| (axis.x(*time), label::rich_width(text, 12.5) + 10.0));
+    let centres = label::spread(&wanted, 0.0, axis.right_edge().max(wanted.iter().map(|label| label.1).sum()));
+    shapes
+        .extend(texts.iter().zip(centres).map(|((_, text), x)| Shape::text((x, y + 14.0), 12.5, Align::Middle, text)));
+    shapes
+}

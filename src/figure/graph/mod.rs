@@ -1,0 +1,182 @@
+//! The precedence graph, with less detail the further out it is seen from.
+
+mod geometry;
+mod overview;
+
+use super::grid::badge;
+use super::look::Look;
+use super::{Align, Attention, Figure, Ink, Region, Segment, Shape, Subject, label};
+use crate::rich;
+use crate::story::{Scene, Story};
+use crate::text::Rich;
+pub use geometry::{Curve, Geometry, Hit, RADIUS};
+use geometry::{DATES_DROP, NAME_SIZE};
+
+/// From this scale up, dates are legible and so are drawn.
+pub const CLOSE_UP: f64 = 0.545;
+/// With more tasks or arcs in view than these, they are drawn as dots and plain lines.
+pub const MOST_TASKS_IN_DETAIL: usize = 1000;
+const MOST_ARCS_IN_DETAIL: usize = 1500;
+
+#[derive(Clone, Copy)]
+pub struct Drawing<'a> {
+    pub geometry: Geometry<'a>,
+    /// The solved story and its scene, if they are about these tasks.
+    pub lecture: Option<(&'a Story, &'a Scene)>,
+    pub attention: Attention<'a>,
+    pub selected_arc: Option<(usize, usize)>,
+    /// The tasks of a refused cycle; the arc from the last to the first is the refused one.
+    pub cycle: &'a [usize],
+    pub scale: f64,
+    pub visible: Region,
+}
+
+impl<'a> Drawing<'a> {
+    /// The whole graph at full size, as an export shows it.
+    pub fn still(geometry: Geometry<'a>, lecture: Option<(&'a Story, &'a Scene)>) -> Self {
+        Self {
+            geometry,
+            lecture,
+            attention: Attention::default(),
+            selected_arc: None,
+            cycle: &[],
+            scale: 1.0,
+            visible: Region::EVERYTHING,
+        }
+    }
+
+    fn look(&self, task: usize) -> Look {
+        let look = match self.lecture {
+            Some((story, scene)) => Look::at(story, scene, task, self.attention),
+            None => Look::plain(task, self.attention),
+        };
+        if self.cycle.contains(&task) { Look { ring: Some(Ink::Late), ..look } } else { look }
+    }
+
+    /// Lines keep a visible thickness however far out the view is.
+    fn pen(&self) -> f64 {
+        (0.6 / self.scale).max(1.0)
+    }
+
+    pub fn figure(&self) -> Figure {
+        let geometry = self.geometry;
+        let mut figure = Figure::new(geometry.bounds().unwrap_or_default());
+        let tasks: Vec<usize> =
+            (0..geometry.size()).filter(|&task| self.visible.contains(geometry.centre(task))).collect();
+        let crosses_view = |&(from, to): &(usize, usize)| {
+            Region::between(geometry.centre(from), geometry.centre(to)).meets(&self.visible)
+        };
+        let arcs: Vec<_> =
+            geometry.document.instance.graph().arcs().filter(crosses_view).take(overview::MOST_ARCS).collect();
+        let is_crowded = tasks.len() > MOST_TASKS_IN_DETAIL && self.scale < 1.0;
+        let has_plain_arcs = is_crowded || (arcs.len() > MOST_ARCS_IN_DETAIL && self.scale < 1.0);
+        figure.layer(if has_plain_arcs { vec![overview::arcs(self, &arcs)] } else { Vec::new() });
+        let mut special = self.special_arcs();
+        special.sort_by_key(|&(arc, _)| arc);
+        special.dedup_by_key(|(arc, _)| *arc);
+        let is_plain =
+            |arc: &(usize, usize)| !has_plain_arcs && special.binary_search_by_key(arc, |&(arc, _)| arc).is_err();
+        let plain: Vec<_> = arcs.into_iter().filter(is_plain).map(|arc| (arc, Ink::Line)).collect();
+        for ((from, to), ink) in plain.into_iter().chain(special) {
+            let mut shapes = arrow(geometry.arc(from, to), ink, self.pen());
+            if !geometry.document.instance.graph().has_arc(from, to) {
+                shapes = refused_arrow(geometry, from, to, self.pen());
+            }
+            figure.add(Subject::Arc(from, to), (0.0, 0.0), shapes);
+        }
+        figure.layer(if is_crowded { overview::tasks(self, &tasks) } else { Vec::new() });
+        for &task in tasks.iter().filter(|_| !is_crowded) {
+            if self.scale >= CLOSE_UP {
+                figure.add(Subject::Dates(task), geometry.centre(task), self.dates(task));
+            }
+            figure.add(Subject::Task(task), geometry.centre(task), self.task(task));
+        }
+        figure
+    }
+
+    /// The arcs to stress; of two entries for one arc the first counts.
+    fn special_arcs(&self) -> Vec<((usize, usize), Ink)> {
+        let graph = self.geometry.document.instance.graph();
+        let cycle =
+            self.cycle.iter().zip(self.cycle.iter().cycle().skip(1)).map(|(&from, &to)| ((from, to), Ink::Late));
+        let marked = self.lecture.map_or(&[][..], |(_, scene)| &scene.marked_arcs);
+        let marked = marked.iter().filter(|&&(from, to)| graph.has_arc(from, to)).map(|&arc| (arc, Ink::Mark));
+        cycle.chain(self.selected_arc.map(|arc| (arc, Ink::Text))).chain(marked).take(MOST_ARCS_IN_DETAIL).collect()
+    }
+
+    fn task(&self, task: usize) -> Vec<Shape> {
+        // From afar a task swells into the room that its dates leave, to keep its name legible.
+        let swell = (CLOSE_UP / self.scale).clamp(1.0, 1.55);
+        let (reach, radius) = (self.geometry.reach(task) / swell, RADIUS * swell);
+        let body = Region::new(-reach - radius, -radius, 2.0 * (reach + radius), 2.0 * radius);
+        let mut shapes = self.look(task).shapes(body, radius, 5.0 * self.pen().min(2.0));
+        shapes
+            .iter_mut()
+            .filter_map(|shape| shape.stroke.as_mut())
+            .for_each(|stroke| stroke.width *= self.pen().min(5.0));
+        let id = &self.geometry.document.instance.tasks()[task].id;
+        let (name, size) =
+            label::fit(id, (NAME_SIZE * CLOSE_UP / self.scale).clamp(NAME_SIZE, 48.0), body.width() - 12.0);
+        if size * self.scale >= 4.0 {
+            shapes.push(Shape::text((0.0, 0.0), size, Align::Middle, &name).bold());
+        }
+        if let Some((story, scene)) = self.lecture.filter(|_| self.scale >= CLOSE_UP) {
+            shapes.extend(scene.set_of[task].map(|set| {
+                Shape::text((body.left - 1.0, body.top + 2.0), 15.0, Align::End, &rich!("chart.set", i = set))
+                    .filled(Ink::Hue(set))
+            }));
+            if scene.shows_lateness && story.delay(task) > 0 {
+                shapes.extend(badge((body.right + 14.0, body.top + 1.0), &rich!("graph.late")));
+            }
+        }
+        shapes
+    }
+
+    fn dates(&self, task: usize) -> Vec<Shape> {
+        let dates = &self.geometry.document.instance.tasks()[task];
+        let scene = self.lecture.map(|(_, scene)| scene);
+        let release = match scene.map(|scene| scene.release[task]).filter(|&release| release > dates.release) {
+            Some(effective) => rich!("graph.pushed", release = dates.release, effective = effective),
+            None => rich!("window.release", release = dates.release),
+        };
+        let modified = scene.and_then(|scene| scene.due.as_ref()).map(|due| rich!("graph.modified", due = due[task]));
+        let parts: Vec<Rich> = [release, rich!("spans.due", due = dates.due)].into_iter().chain(modified).collect();
+        let joined = parts
+            .iter()
+            .cloned()
+            .reduce(|head, part| rich!("graph.join", head = head, part = part))
+            .unwrap_or_default();
+        let (lines, size) =
+            if label::rich_width(&joined, 13.5) <= 148.0 { (vec![joined], 13.5) } else { (parts, 10.5) };
+        let first = DATES_DROP - if lines.len() > 1 { 6.0 } else { 0.0 };
+        let line = |(index, text): (usize, &Rich)| {
+            Shape::text((0.0, first + 10.5 * index as f64), size, Align::Middle, text).filled(Ink::Muted)
+        };
+        lines.iter().enumerate().map(line).collect()
+    }
+}
+
+/// An arc in `ink`; the highlighter is laid under a dark arc.
+pub fn arrow(curve: Curve, ink: Ink, pen: f64) -> Vec<Shape> {
+    let (head, width) = if ink == Ink::Line { (10.0, 1.4) } else { (13.0, 2.6) };
+    let head = head * pen.min(2.5);
+    // The line stops inside the head, so that the tip stays sharp.
+    let length = (curve.end.0 - curve.control.0).hypot(curve.end.1 - curve.control.1).max(head);
+    let back = |control: f64, end: f64| end + (control - end) * 0.7 * head / length;
+    let neck = (back(curve.control.0, curve.end.0), back(curve.control.1, curve.end.1));
+    let line = || Shape::path(vec![Segment::Move(curve.start), Segment::Curve(curve.control, neck)]);
+    let (under, ink) = if ink == Ink::Mark { (Some(line().stroked(ink, 8.0 * pen)), Ink::Text) } else { (None, ink) };
+    under
+        .into_iter()
+        .chain([line().stroked(ink, width * pen), Shape::arrowhead(curve.control, curve.end, head).filled(ink)])
+        .collect()
+}
+
+/// Dashed and bowed, since it may run back along the very arc that it clashes with.
+fn refused_arrow(geometry: Geometry, from: usize, to: usize, pen: f64) -> Vec<Shape> {
+    let (start, end) = (geometry.centre(from), geometry.centre(to));
+    let control =
+        ((start.0 + end.0) / 2.0 + (start.1 - end.1) * 0.35, (start.1 + end.1) / 2.0 + (end.0 - start.0) * 0.35);
+    let curve = Curve { start: geometry.rim(from, control, 6.0), control, end: geometry.rim(to, control, 6.0) };
+    arrow(curve, Ink::Late, pen).into_iter().map(|shape| shape.dashed(true)).collect()
+}

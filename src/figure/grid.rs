@@ -1,0 +1,158 @@
+//! Processors by slots: the frame that the Gantt chart and the window of a reduction share.
+
+use std::ops::Range;
+
+use super::axis::Axis;
+use super::look::Look;
+use super::shape::Spot;
+use super::{Align, Ink, Region, Room, Shape, label};
+use crate::model::{Instance, Time};
+use crate::rich;
+use crate::text::Rich;
+
+const GUTTER: f64 = 38.0;
+
+#[derive(Clone, Debug)]
+pub struct Grid {
+    pub axis: Axis,
+    pub top: f64,
+    pub row_height: f64,
+    pub rows: usize,
+    pub visible: Region,
+}
+
+/// What a task's box says besides its name. Narrow boxes leave some of it out.
+#[derive(Default)]
+pub struct Cell {
+    pub tag: Option<(Rich, Ink)>,
+    pub note: Option<Rich>,
+    /// A long and a short form.
+    pub warning: Option<(Rich, Rich)>,
+}
+
+impl Grid {
+    /// `margins` are the heights to leave above and below the rows.
+    pub fn new(
+        instance: &Instance,
+        times: impl IntoIterator<Item = Time>,
+        rows: usize,
+        room: Room,
+        margins: (f64, f64),
+    ) -> Self {
+        let sample = instance.tasks().iter().rev().step_by(1 + instance.tasks().len() / 64);
+        let widest = sample.map(|task| label::width(&task.id, 11.5)).fold(0.0, f64::max);
+        let gutter = GUTTER + if rows > 99 { 12.0 } else { 0.0 };
+        let axis = Axis::new(times, gutter, room.width - gutter - 18.0, ((widest + 10.0).clamp(24.0, 110.0), 150.0));
+        let row_height = ((room.height - margins.0 - margins.1) / rows as f64).clamp(22.0, 58.0);
+        Self { axis, top: margins.0, row_height, rows, visible: room.visible }
+    }
+
+    pub fn bottom(&self) -> f64 {
+        self.top + self.row_height * self.rows as f64
+    }
+
+    pub fn visible_rows(&self) -> Range<usize> {
+        let row = |y: f64| (((y - self.top) / self.row_height).max(0.0) as usize).min(self.rows);
+        row(self.visible.top)..row(self.visible.bottom + self.row_height)
+    }
+
+    /// The times `start` to `end`, over all the rows.
+    pub fn stretch(&self, start: Time, end: Time) -> Region {
+        Region::between((self.axis.x(start), self.top - 2.0), (self.axis.x(end), self.bottom() + 2.0))
+    }
+
+    pub fn origin(&self, slot: Time, row: usize) -> Spot {
+        (self.axis.x(slot - 1), self.top + self.row_height * row as f64)
+    }
+
+    /// The box of one place, relative to its origin.
+    fn body(&self) -> Region {
+        let (across, down) = ((self.axis.unit * 0.06).clamp(1.5, 6.0), (self.row_height * 0.09).clamp(2.0, 4.0));
+        Region::between((across, down), (self.axis.unit - across, self.row_height - down))
+    }
+
+    pub fn place(&self, slot: Time, row: usize) -> Region {
+        let ((x, y), body) = (self.origin(slot, row), self.body());
+        Region::new(x + body.left, y + body.top, body.width(), body.height())
+    }
+
+    pub fn empty_place(&self, slot: Time, row: usize) -> Shape {
+        Shape::rounded(self.place(slot, row), 6.0).filled(Ink::Faint)
+    }
+
+    pub fn idle_place(&self, slot: Time, row: usize) -> impl Iterator<Item = Shape> + use<> {
+        let place = self.place(slot, row);
+        let word = (place.width() >= 38.0)
+            .then(|| Shape::text(place.centre(), 12.0, Align::Middle, &rich!("chart.idle")).filled(Ink::Muted));
+        [Shape::rounded(place, 6.0).stroked(Ink::Line, 0.8).dashed(true)].into_iter().chain(word)
+    }
+
+    /// The processors' names and the ruler.
+    pub fn frame(&self) -> Vec<Shape> {
+        let names = self.visible_rows().map(|row| {
+            let at = (self.axis.first().1 - 8.0, self.top + self.row_height * (row as f64 + 0.5));
+            Shape::text(at, 12.5, Align::End, &rich!("chart.processor", number = row + 1)).filled(Ink::Muted)
+        });
+        names.chain(self.axis.ruler(self.top, self.bottom() + 6.0, &self.visible)).collect()
+    }
+
+    /// A bracket over the rows from `start` to `end`, with its label.
+    pub fn bracket(&self, start: Time, end: Time, ink: Ink, text: &Rich, size: f64) -> [Shape; 2] {
+        let (left, right, y) = (self.axis.x(start) + 3.0, self.axis.x(end) - 3.0, self.top - 11.0);
+        let half = label::rich_width(text, size) / 2.0;
+        let centre = ((left + right) / 2.0).min(self.axis.right_edge() - half).max(half);
+        [
+            Shape::line(&[(left, y + 6.0), (left, y), (right.max(left), y), (right.max(left), y + 6.0)])
+                .stroked(ink, 1.8),
+            Shape::text((centre, y - 10.0), size, Align::Middle, text).filled(ink),
+        ]
+    }
+
+    /// A task's box, relative to the origin of its place.
+    pub fn task(&self, name: &str, look: Look, cell: Cell) -> Vec<Shape> {
+        let body = self.body();
+        let (centre, middle) = body.centre();
+        let size = (body.height() * 0.55).clamp(12.0, 16.0).min(body.width() * 0.6);
+        let mut shapes = look.shapes(body, 6.0, body.top.min(body.left + 1.0).min(3.0));
+        let note_width = cell.note.as_ref().map_or(0.0, |note| label::rich_width(note, 13.0) + 6.0);
+        let tag_width = cell.tag.as_ref().map_or(0.0, |(tag, _)| label::rich_width(tag, 15.0) + 6.0);
+        let name_width = label::width(name, size);
+        if body.width() >= 88.0 {
+            let note = cell.note.filter(|_| name_width.min(48.0) + tag_width + note_width + 16.0 <= body.width());
+            let room = body.width() - 16.0 - tag_width - if note.is_some() { note_width } else { 0.0 };
+            let (text, size) = label::fit(name, size, room);
+            let after = body.left + 15.0 + label::rich_width(&text, size);
+            shapes.push(Shape::text((body.left + 9.0, middle), size, Align::Start, &text).bold());
+            shapes.extend(
+                cell.tag.map(|(tag, ink)| Shape::text((after, middle - 1.0), 16.0, Align::Start, &tag).filled(ink)),
+            );
+            shapes.extend(
+                note.map(|note| Shape::text((body.right - 7.0, middle), 13.0, Align::End, &note).filled(Ink::Muted)),
+            );
+        } else {
+            let note = cell.note.filter(|_| note_width <= body.width()).map(|note| (note, Ink::Muted));
+            let below = cell.tag.or(note).filter(|_| body.height() >= 32.0);
+            let (text, size) = label::fit(name, size, body.width() - 4.0);
+            let lift = if below.is_some() { 7.0 } else { 0.0 };
+            shapes.push(Shape::text((centre, middle - lift), size, Align::Middle, &text).bold());
+            shapes.extend(
+                below.map(|(text, ink)| Shape::text((centre, middle + 8.0), 12.0, Align::Middle, &text).filled(ink)),
+            );
+        }
+        if let Some((long, short)) = cell.warning {
+            let text = if body.width() >= 88.0 && body.height() >= 30.0 { long } else { short };
+            shapes.extend(badge((body.right + 3.0, body.top - if body.height() < 30.0 { 3.0 } else { 0.0 }), &text));
+        }
+        shapes
+    }
+}
+
+/// A red label whose right end is at `right`.
+pub fn badge((right, y): Spot, text: &Rich) -> [Shape; 2] {
+    let width = label::rich_width(text, 11.5) + 9.0;
+    let pill = Region::new(right - width, y - 7.5, width, 15.0);
+    [
+        Shape::rounded(pill, 7.5).filled(Ink::Late),
+        Shape::text(pill.centre(), 11.0, Align::Middle, text).bold().filled(Ink::Paper),
+    ]
+}

@@ -1,0 +1,90 @@
+//! A reduction as a picture: the window's places, the tasks of S packed against its end, and the
+//! task that has to move left of them.
+
+use super::grid::{Cell, Grid};
+use super::look::Look;
+use super::{Align, Attention, Figure, Ink, Region, Room, Shape, Subject, label};
+use crate::model::Time;
+use crate::rich;
+use crate::story::{Mark, Scene, Story, WindowShown};
+
+const ABOVE: f64 = 34.0;
+const BELOW: f64 = 58.0;
+
+pub fn figure(story: &Story, scene: &Scene, shown: &WindowShown, attention: Attention, room: Room) -> Figure {
+    let WindowShown { window, crowd, is_cap, from, to } = shown;
+    let (instance, due) = (&story.instance, scene.due.as_deref().unwrap_or(&story.solution().modified_due));
+    let processors = instance.processors();
+    let mut members: Vec<usize> = crowd.successors.iter().chain(&crowd.late_releases).copied().collect();
+    members.sort_by_key(|&task| (-due[task], -scene.release[task]));
+    let slot_of = |place: usize| window.end - (place / processors) as Time;
+    let packed_from = window.end - members.len().div_ceil(processors) as Time;
+    let now = to.unwrap_or(*from);
+    let ends = [window.start, (window.start + 1).min(window.end), packed_from - 1, *from, now, now - 1];
+    let rows = processors.min(members.len().max(7) + 1);
+    let grid = Grid::new(instance, (packed_from..=window.end).chain(ends), rows, room, (ABOVE, BELOW));
+    let mut figure = Figure::new(Region::new(0.0, 0.0, grid.axis.right_edge(), grid.bottom() + BELOW));
+
+    let mut scenery = Vec::new();
+    if !is_cap {
+        let text = rich!(
+            "window.places",
+            s = window.start,
+            d = window.end,
+            places = window.places(processors),
+            size = members.len()
+        );
+        scenery.push(Shape::rounded(grid.stretch(window.start, window.end).grown(1.0), 8.0).filled(Ink::MarkWash));
+        scenery.extend(grid.bracket(window.start, window.end, Ink::Text, &text, 13.5));
+    }
+    let mut tasks = Vec::new();
+    // Task i is drawn once it has a place that no member of S takes.
+    let own_place = (now <= packed_from).then_some((now, 0));
+    for (slot, row) in grid.axis.slots(&grid.visible).flat_map(|slot| grid.visible_rows().map(move |row| (slot, row))) {
+        let place =
+            usize::try_from(window.end - slot).ok().and_then(|column| column.checked_mul(processors)?.checked_add(row));
+        match place.and_then(|place| members.get(place).filter(|_| slot_of(place) == slot)) {
+            Some(&task) => tasks.push((task, slot, row)),
+            None if own_place == Some((slot, row)) && !scene.veiled => tasks.push((window.task, slot, row)),
+            None if window.start < slot && slot <= window.end => {
+                scenery.push(grid.empty_place(slot, row).filled(Ink::Paper).stroked(Ink::Line, 0.8).dashed(true));
+            }
+            None => scenery.push(grid.empty_place(slot, row)),
+        }
+    }
+    figure.layer(scenery);
+    figure.layer(grid.frame());
+    for (task, slot, row) in tasks {
+        let note = match scene.marks[task] {
+            Mark::LateRelease => rich!("window.release", release = scene.release[task]),
+            _ => rich!("chart.due", due = due[task]),
+        };
+        let is_squeezed_out = task == window.task && now <= scene.release[task];
+        let warning = is_squeezed_out.then(|| (rich!("window.unreleased"), rich!("window.unreleased-short")));
+        let cell = Cell { tag: None, note: Some(note), warning };
+        let shapes = grid.task(&instance.tasks()[task].id, Look::at(story, scene, task, attention), cell);
+        figure.add(Subject::Task(task), grid.origin(slot, row), shapes);
+    }
+    figure.layer(movement(story, &grid, shown));
+    figure
+}
+
+/// The arrow under the ruler from the old due date to the new one.
+fn movement(story: &Story, grid: &Grid, shown: &WindowShown) -> Vec<Shape> {
+    let (start, y) = (grid.axis.x(shown.from), grid.bottom() + 34.0);
+    let name = label::fit(&story.instance.tasks()[shown.window.task].id, 13.0, 110.0).0;
+    let mut shapes = vec![Shape::dot((start, y), 3.5).filled(Ink::Text)];
+    let (end, text) = match shown.to {
+        None => (start, rich!("window.stays", task = name, due = shown.from)),
+        Some(to) => {
+            let end = grid.axis.x(to);
+            shapes.push(Shape::line(&[(start, y), (end + 6.0, y)]).stroked(Ink::Text, 2.0));
+            shapes.push(Shape::arrowhead((start, y), (end, y), 10.0).filled(Ink::Text));
+            (end, rich!("window.moves", task = name, from = shown.from, to = to))
+        }
+    };
+    let half = label::rich_width(&text, 13.0) / 2.0;
+    let x = ((start + end) / 2.0).min(grid.axis.right_edge() - half).max(half);
+    shapes.push(Shape::text((x, y + 14.0), 13.0, Align::Middle, &text));
+    shapes
+}

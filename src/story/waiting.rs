@@ -1,0 +1,78 @@
+//! Why a task is not running in some slot, and why a place is idle.
+
+use super::Story;
+use crate::model::Time;
+use crate::rich;
+use crate::text::Rich;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Unreleased,
+    /// It waits for this predecessor, the last of them to finish.
+    Blocked(usize),
+    Available,
+    Placed,
+}
+
+impl Status {
+    pub const KINDS: [Status; 4] = [Status::Unreleased, Status::Blocked(0), Status::Available, Status::Placed];
+
+    /// Names it in the catalogue and in the page's attributes.
+    pub fn key(self) -> &'static str {
+        match self {
+            Status::Unreleased => "unreleased",
+            Status::Blocked(_) => "blocked",
+            Status::Available => "available",
+            Status::Placed => "placed",
+        }
+    }
+}
+
+impl Story {
+    /// The task's state as `slot` begins.
+    pub fn status_before(&self, task: usize, slot: Time) -> Status {
+        let solution = self.solution();
+        if solution.completion(task) < slot {
+            return Status::Placed;
+        } else if self.instance.tasks()[task].release >= slot {
+            return Status::Unreleased;
+        }
+        let predecessors = self.instance.graph().predecessors(task).iter().copied();
+        let last = predecessors.max_by_key(|&before| solution.completion(before));
+        last.filter(|&before| solution.completion(before) >= slot).map_or(Status::Available, Status::Blocked)
+    }
+
+    /// The tasks that run after `slot`, in list order, each with what holds it back there.
+    pub fn waiting(&self, slot: Time) -> impl Iterator<Item = (usize, Status)> {
+        let later = self.solution().list.iter().filter(move |&&task| self.solution().completion(task) > slot);
+        later.map(move |&task| (task, self.status_before(task, slot)))
+    }
+
+    /// The end of a sentence about the task: "waits for T4".
+    pub fn why_waiting(&self, task: usize, status: Status) -> Rich {
+        match status {
+            Status::Unreleased => rich!("wait.unreleased", release = self.instance.tasks()[task].release),
+            Status::Blocked(before) => rich!("wait.blocked", before = self.name(before)),
+            Status::Available | Status::Placed => rich!("wait.no-room"),
+        }
+    }
+
+    /// A sentence on the slot's idle places, if it has any.
+    pub fn why_idle(&self, slot: Time) -> Option<Rich> {
+        let idle = self.instance.processors() - self.solution().schedule.tasks_in(slot).len();
+        if idle == 0 {
+            return None;
+        }
+        let (mut unreleased, mut blocked) = (0usize, 0usize);
+        for (_, status) in self.waiting(slot) {
+            *(if status == Status::Unreleased { &mut unreleased } else { &mut blocked }) += 1;
+        }
+        let key = match (unreleased, blocked) {
+            (0, 0) => "idle.none-left",
+            (_, 0) => "idle.unreleased",
+            (0, _) => "idle.blocked",
+            _ => "idle.both",
+        };
+        Some(rich!(key, idle = idle, unreleased = unreleased, blocked = blocked))
+    }
+}

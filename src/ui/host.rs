@@ -1,0 +1,34 @@
+//! What www/boot.js does for the app, because it differs between a site and the one-file edition
+//! or has to work when the WebAssembly does not.
+
+use std::cell::RefCell;
+
+use wasm_bindgen::prelude::*;
+
+use crate::formats::json;
+use crate::model::Document;
+
+#[wasm_bindgen(js_namespace = gjHost)]
+extern "C" {
+    /// Resolves to a `Worker` that is ready for a job.
+    #[wasm_bindgen(catch)]
+    pub async fn spawn(program: &str) -> Result<JsValue, JsValue>;
+
+    /// The first result is on screen, so background downloads may begin.
+    pub fn settled();
+
+    fn crashed(detail: &str, work: Option<String>);
+}
+
+thread_local! {
+    static LATEST: RefCell<Option<Document>> = const { RefCell::new(None) };
+}
+
+/// Names the document to offer for download if the app should panic.
+pub fn insure(document: &Document) {
+    LATEST.set(Some(document.clone()));
+}
+
+pub fn catch_panics() {
+    std::panic::set_hook(Box::new(|panic| crashed(&panic.to_string(), LATEST.take().as_ref().map(json::write))));
+}

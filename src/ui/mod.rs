@@ -1,0 +1,29 @@
+//! The page: small Yew components over one store, with its workers, storage and address bar.
+
+/// `say!("key", name = value, …)`: a text from the catalogue, typeset.
+macro_rules! say {
+    ($($input:tt)*) => { $crate::ui::widgets::typeset(&$crate::rich!($($input)*)) };
+}
+
+mod app;
+mod dialogs;
+mod editor;
+mod files;
+mod header;
+mod host;
+mod keeper;
+mod keys;
+mod narration;
+mod notices;
+mod stage;
+mod store;
+mod timeline;
+mod widgets;
+mod workers;
+
+pub fn start() {
+    host::catch_panics();
+    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
+        yew::Renderer::<app::App>::with_root(root).render();
+    }
+}

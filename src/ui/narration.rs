@@ -1,0 +1,71 @@
+//! The step's sentence, beside its chapter's pseudocode or the page of a lesson.
+
+use yew::prelude::*;
+
+use super::store::{Props, Store};
+use super::widgets::{Button, Icon, typeset};
+use crate::state::{Action, Control, LessonPage};
+use crate::story::Scene;
+use crate::story::lessons::LESSONS;
+use crate::{plain, rich, text};
+
+fn pseudocode(scene: &Scene) -> Html {
+    let prefix = format!("code.{}.", scene.chapter);
+    let lines = text::keys(&prefix).zip(1..).map(|(key, number)| {
+        let mut line = rich!(key);
+        let is_indented = line.strip_prefix('>');
+        html! { <li class={classes!(is_indented.then_some("indented"))} aria-current={(number == scene.line).then_some("step")}>{ typeset(&line) }</li> }
+    });
+    html! { <section class="panel code" aria-label={plain!("narration.code")}><ol>{ for lines }</ol></section> }
+}
+
+fn lesson(store: &Store, at: LessonPage) -> Html {
+    let lesson = &LESSONS[at.lesson];
+    let turn = |page: usize| store.does(Action::Lesson(Some(LessonPage { page, ..at })));
+    let onward = match (at.page + 1 < lesson.pages.len(), at.lesson + 1 < LESSONS.len()) {
+        (true, _) => Button::new("lesson-bar.next", turn(at.page + 1)),
+        (_, true) => Button::new(
+            "lesson-bar.next-lesson",
+            store.does(Action::Lesson(Some(LessonPage { lesson: at.lesson + 1, page: 0 }))),
+        ),
+        _ => Button::new("lesson-bar.finish", store.does(Action::Lesson(None))),
+    };
+    html! {
+        <section class="panel lesson" data-view="lesson" aria-label={plain!("header.lessons")}>
+            <header>
+                <h2>{ typeset(&lesson.title()) }</h2>
+                <span class="muted">{ plain!("lesson-bar.page", page = at.page + 1, pages = lesson.pages.len()) }</span>
+                <span class="gap" />
+                { Button::new("lesson-bar.back", turn(at.page.saturating_sub(1))).only(Icon::Back).disabled(at.page == 0) }
+                { onward.class("primary") }
+                { Button::new("lesson-bar.close", store.does(Action::Lesson(None))).only(Icon::Close) }
+            </header>
+            <p aria-live="polite">{ typeset(&lesson.text(at.page)) }</p>
+            if !store.is_lesson_intact() {
+                <p class="muted">{ plain!("lesson-bar.changed") }{ " " }{ Button::new("lesson-bar.restore", turn(at.page)).class("link") }</p>
+            }
+        </section>
+    }
+}
+
+#[function_component]
+pub fn Narration(Props { store }: &Props) -> Html {
+    let scene = store.lecture.as_ref().map(|lecture| &lecture.scene);
+    let praise = store.player.practice.as_ref().and_then(|practice| practice.verdict.clone()?.ok());
+    let fresh = scene.filter(|_| !store.is_stale);
+    html! {<>
+        { store.lesson.map(|page| lesson(store, page)).or(scene.map(|scene| pseudocode(scene))) }
+        if let Some(scene) = scene {
+            <section class={classes!("panel", "caption", store.is_stale.then_some("stale"))} aria-label={plain!("narration.caption")}>
+                // Playback would talk over itself.
+                <div aria-live={if store.player.is_playing { "off" } else { "polite" }} aria-atomic="true">
+                    if let Some(praise) = praise { <p class="verdict right" data-verdict="right">{ typeset(&praise) }</p> }
+                    <p data-view="caption" data-step={fresh.map(|scene| scene.step.to_string())} data-chapter={fresh.map(|scene| scene.chapter.to_string())}>
+                        { typeset(&scene.caption) }
+                    </p>
+                </div>
+                if store.player.inspection.is_some() { { Button::new("narration.return", store.does(Control::Inspect(None))) } }
+            </section>
+        }
+    </>}
+}

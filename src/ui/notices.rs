@@ -1,0 +1,35 @@
+//! Errors, notes, and work that is taking long enough to be worth cancelling.
+
+use yew::prelude::*;
+
+use super::store::Props;
+use super::widgets::{Button, Icon};
+use crate::plain;
+use crate::state::{Action, Lane};
+
+#[function_component]
+pub fn Notices(Props { store }: &Props) -> Html {
+    let dismiss = || Button::new("notice.dismiss", store.does(Action::Dismiss)).only(Icon::Close);
+    let slow = [(Lane::Open, "notice.opening"), (Lane::Tidy, "notice.tidying"), (Lane::Solve, "notice.solving")];
+    let busy = slow.into_iter().find(|&(lane, _)| store.jobs.is_running(lane));
+    html! {
+        <aside class="notices" aria-label={plain!("notice.all")}>
+            if let Some(error) = &store.error {
+                <div class="notice error"><p role="alert">{ error }</p>{ dismiss() }</div>
+            }
+            <div role="status">
+                if !store.notes.is_empty() && store.dialog.is_none() {
+                    <div class="notice"><p>{ store.notes.join(" ") }</p>{ dismiss() }</div>
+                }
+            </div>
+            if let Some((lane, key)) = busy {
+                <div class="notice busy" {key}>
+                    <progress aria-label={plain!(key)} /><p>{ plain!(key) }</p>
+                    { Button::new("notice.cancel", store.does(Action::Cancel(lane))) }
+                </div>
+            } else if store.is_stale {
+                <div class="notice"><p>{ plain!("notice.unsolved") }</p>{ Button::new("notice.solve", store.does(Action::Solve)) }</div>
+            }
+        </aside>
+    }
+}

@@ -1,0 +1,120 @@
+//! The Gantt chart's panel.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::View;
+use super::list::List;
+use crate::figure::svg::decimal;
+use crate::figure::{Region, Room, gantt};
+use crate::plain;
+use crate::state::Control;
+use crate::story::{Mark, Scene, Story};
+use crate::ui::widgets::{Button, Icon, picture, reveal, use_measure};
+
+/// The height of the panel's header, which the chart lies under so that tasks can fly out of it.
+const HEADER: f64 = 46.0;
+/// A chart with no more places than this is drawn whole, so that scripts find every task in it.
+const MOST_PLACES_DRAWN_WHOLE: usize = 1600;
+
+/// Starts each of `tasks` at its chip in the list; the style sheet brings it to its place.
+fn launch(panel: &Element, tasks: impl Iterator<Item = usize>, zoom: f64, milliseconds: u32) {
+    let find = |selector: String| panel.query_selector(&selector).ok().flatten();
+    for task in tasks {
+        let Some(cell) = find(format!("svg [data-index='{task}'] > g")) else { continue };
+        let Some(chip) = find(format!(".list [data-index='{task}']")).or_else(|| find(".list".into())) else {
+            continue;
+        };
+        let (from, to) = (chip.get_bounding_client_rect(), cell.get_bounding_client_rect());
+        let (dx, dy) = (
+            from.x() + from.width() / 2.0 - to.x() - to.width() / 2.0,
+            from.y() + from.height() / 2.0 - to.y() - to.height() / 2.0,
+        );
+        let style = format!(
+            "--dx:{}px;--dy:{}px;animation:fly {milliseconds}ms ease-in-out",
+            decimal(dx / zoom),
+            decimal(dy / zoom)
+        );
+        let _ = cell.set_attribute("style", &style);
+    }
+}
+
+/// The chart in words, for screen readers.
+fn slots_in_words(story: &Story, scene: &Scene) -> Html {
+    const MOST: usize = 60;
+    let slots = story.solution().schedule.slots();
+    let filled = slots.partition_point(|slot| scene.filled_to.is_some_and(|time| slot.time <= time));
+    let lines = slots[filled.saturating_sub(MOST)..filled].iter();
+    let lines =
+        lines.map(|slot| html! { <li>{ plain!("cli.slot", slot = slot.time, tasks = story.names(&slot.tasks)) }</li> });
+    html! { <ul class="spoken">{ for lines }</ul> }
+}
+
+#[function_component]
+pub fn Chart(view: &View) -> Html {
+    let View { store, story, scene } = view;
+    let (panel, scroller) = (use_node_ref(), use_node_ref());
+    let measure = use_measure(&scroller);
+    let schedule = &story.solution().schedule;
+    let rows = gantt::rows(story.instance.processors(), schedule);
+    let is_small = schedule.slots().len() * rows <= MOST_PLACES_DRAWN_WHOLE;
+    let visible = if is_small { Region::EVERYTHING } else { measure.room.visible };
+    let room = Room { height: measure.room.height - HEADER, visible, ..measure.room };
+
+    let selected = store.selection.single().filter(|&task| task < scene.marks.len() && scene.is_placed(story, task));
+    let slot_of = |task: usize| (story.solution().completion(task) - 1, story.solution().completion(task));
+    let anchor = scene.sets.map(|shown| story.chain[shown.link].task);
+    let subject = scene.span.or(scene
+        .with_mark(Mark::Focus)
+        .next()
+        .filter(|_| scene.filled_to.is_some())
+        .or(anchor)
+        .map(slot_of));
+    let follow = |stretch: Option<(i64, i64)>| {
+        let (story, scroller) = (story.clone(), scroller.clone());
+        move || {
+            stretch.into_iter().for_each(|(start, end)| {
+                reveal(
+                    &scroller,
+                    Region { top: 0.0, bottom: 0.0, ..gantt::locate(&story, room, start, end) },
+                    measure.zoom,
+                )
+            })
+        }
+    };
+    let (to_subject, to_selected) = (follow(Some(subject.unwrap_or((0, 1)))), follow(selected.map(slot_of)));
+    use_effect_with((subject, measure.is_known()), move |_| to_subject());
+    use_effect_with(selected, move |_| to_selected());
+
+    let last_shown = use_mut_ref(|| (scene.step, scene.veiled));
+    let (node, landing, pace) =
+        (panel.clone(), scene.clone(), store.player.is_playing.then(|| store.player.dwell_milliseconds(story)));
+    use_effect_with((scene.step, scene.veiled), move |&(step, veiled)| {
+        let is_next = [(step.wrapping_sub(1), false), (step, true)].contains(&last_shown.replace((step, veiled)));
+        if let Some(panel) = node.cast::<Element>().filter(|_| is_next && landing.slot.is_some()) {
+            launch(
+                &panel,
+                landing.with_mark(Mark::Focus).take(64),
+                measure.zoom,
+                pace.map_or(550, |dwell| (dwell * 2 / 3).min(700)),
+            );
+        }
+    });
+
+    let drawing = measure.is_known().then(|| {
+        let label = plain!("chart.name", m = story.instance.processors());
+        picture(&gantt::figure(story, scene, store.attention(), room), &story.instance, measure.zoom, label)
+    });
+    html! {
+        <section class={classes!("panel", "chart", (rows > 5).then_some("tall"))} ref={panel} style={format!("--rows:{}", rows.min(9))} aria-label={plain!("chart.title")}>
+            <header>
+                <h2>{ plain!("chart.title") }</h2>
+                { Button::new("chart.replay", store.does(Control::Replay)).icon(Icon::Play) }
+                <span class="muted list-title">{ plain!("list.title") }</span>
+                <List ..view.clone() />
+            </header>
+            <div class="scroller" ref={scroller} data-view="gantt" tabindex="0" role="group" aria-label={plain!("chart.scroller")}>{ drawing }</div>
+            { slots_in_words(story, scene) }
+        </section>
+    }
+}

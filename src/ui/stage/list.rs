@@ -1,0 +1,45 @@
+//! The priority list as a strip of chips, from which tasks fly into the chart.
+
+use yew::prelude::*;
+
+use super::View;
+use super::chip::chip;
+use crate::figure::{Region, svg::decimal, text_width};
+use crate::plain;
+use crate::story::Mark;
+use crate::ui::widgets::{Same, reveal, use_measure};
+
+#[function_component]
+pub fn List(view: &View) -> Html {
+    let View { story, scene, store } = view;
+    let node = use_node_ref();
+    let measure = use_measure(&node);
+    let list = &story.solution().list[..scene.listed];
+    let shows_states = scene.slot.is_some();
+    let widest = *use_memo(Same(story.clone()), |story| {
+        story.0.instance.tasks().iter().map(|task| text_width(&task.id, 13.5)).fold(0.0, f64::max)
+    });
+    let pitch = widest.clamp(12.0, 96.0) + if shows_states { 30.0 } else { 19.0 };
+
+    let selected = store.selection.single().and_then(|task| list.iter().position(|&listed| listed == task));
+    let followed = selected.or_else(|| list.iter().position(|&task| scene.marks[task] == Mark::Focus));
+    let scroller = node.clone();
+    use_effect_with((followed, measure.is_known()), move |(place, _)| {
+        reveal(&scroller, Region::new(place.unwrap_or(0) as f64 * pitch, 0.0, pitch * 3.0, 0.0), measure.zoom);
+    });
+
+    let place = |x: f64| ((x / pitch).max(0.0) as usize).min(list.len());
+    let shown = if list.len() <= 120 {
+        0..list.len()
+    } else {
+        place(measure.room.visible.left)..place(measure.room.visible.right + pitch)
+    };
+    let rem = |places: usize| decimal(places as f64 * pitch / 16.0);
+    let style = format!("--pitch:{}rem;padding-left:{}rem;width:{}rem", rem(1), rem(shown.start), rem(list.len()));
+    let status = |task: usize| scene.status(story, task).filter(|_| shows_states);
+    html! {
+        <div class="list" data-view="list" ref={node} tabindex="0" data-scrolls="true" role="group" aria-label={plain!("list.name")}>
+            <div role="list" {style}>{ for list[shown].iter().map(|&task| chip(view, task, None, status(task))) }</div>
+        </div>
+    }
+}

@@ -1,0 +1,76 @@
+//! Practice: the form for answering before a step shows its outcome.
+
+use yew::prelude::*;
+
+use super::View;
+use crate::state::{Action, Control};
+use crate::story::practice::{self, Response};
+use crate::ui::keys::is_typing;
+use crate::ui::widgets::{Button, NumberField, typeset};
+use crate::{plain, rich};
+
+#[function_component]
+pub fn Question(View { store, story, scene }: &View) -> Html {
+    let typed = use_state_eq(|| None::<i64>);
+    let (Some(practice), Some(question)) = (&store.player.practice, practice::question(story, story.steps[scene.step]))
+    else {
+        return Html::default();
+    };
+    let (inputs, response) = match question {
+        practice::Question::Number(key) => {
+            let (setter, stepper) = (typed.setter(), typed.clone());
+            let on_step = Callback::from(move |by: i64| stepper.set(Some(stepper.unwrap_or(0).saturating_add(by))));
+            let inputs = html! {
+                <span class="labelled">
+                    <span>{ say!(key) }</span>
+                    <NumberField label={plain!(key)} value={*typed} on_change={move |(value, _)| setter.set(Some(value))} {on_step}
+                        on_error={store.on(Action::Fail)} placeholder="?" />
+                </span>
+            };
+            (inputs, typed.map(Response::Number))
+        }
+        practice::Question::Tasks(tasks) => {
+            let choices = tasks.iter().map(|&task| {
+                let label =
+                    rich!("practice.choice", task = story.name(task), due = story.solution().modified_due[task]);
+                Html::from(
+                    Button::labelled(label, store.does(Control::Pick(task))).pressed(practice.picked.contains(&task)),
+                )
+            });
+            let response = Some(Response::Tasks(practice.picked.clone())).filter(|_| !practice.picked.is_empty());
+            (
+                html! { <div class="choices" role="group" aria-label={plain!("practice.choices")}>{ for choices }</div> },
+                response,
+            )
+        }
+    };
+    let (is_blank, send) = (response.is_none(), store.sender());
+    // Not a form, since a sandboxed frame never submits one.
+    let check = Callback::from(move |()| {
+        response.iter().for_each(|response| send.emit(Control::Respond(response.clone()).into()))
+    });
+    let onclick = check.reform(|_| ());
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Enter" && is_typing(&event) {
+            check.emit(());
+        }
+    };
+    let correction = practice.verdict.clone().and_then(Result::err);
+    html! {
+        <section class={classes!("panel", "question", (scene.chapter > 3).then_some("lower"))} data-view="question" aria-label={plain!("practice.title")}>
+            <div class="body" {onkeydown}>
+                <div class="row">
+                    <h2>{ plain!("practice.title") }</h2>
+                    { inputs }
+                    { Button::new("practice.check", onclick).class("primary").disabled(is_blank) }
+                    { Button::new("practice.reveal", store.does(Control::Forward)) }
+                </div>
+                <div aria-live="polite">
+                    if let Some(correction) = correction {
+                        <p class="verdict wrong" data-verdict="wrong">{ say!("practice.wrong") }{ " " }{ typeset(&correction) }</p>
+                    }
+                </div>
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,87 @@
+//! The panels under the chart in chapters 4 and 5: ties in the list, and why tasks wait.
+
+use yew::prelude::*;
+
+use super::View;
+use super::chip::{chip, status_icon, use_allowance};
+use crate::plain;
+use crate::story::Status;
+use crate::text::Rich;
+use crate::ui::widgets::typeset;
+
+pub fn panel(view: &'static str, title: Html, body: Html) -> Html {
+    html! {
+        <section class="panel lower" data-view={view}>
+            <header><h2>{ title }</h2></header>
+            <div class="body" tabindex="0" role="group" aria-label={plain!("narration.details")}>{ body }</div>
+        </section>
+    }
+}
+
+/// The list so far, by due date, latest group first in view.
+#[function_component]
+pub fn Groups(view: &View) -> Html {
+    const MOST_GROUPS: usize = 24;
+    let (allowance, solution) = (use_allowance(40), view.story.solution());
+    let due = &solution.modified_due;
+    let groups: Vec<&[usize]> = solution.list[..view.scene.listed].chunk_by(|&a, &b| due[a] == due[b]).collect();
+    let boxes = groups[groups.len().saturating_sub(MOST_GROUPS)..].iter().map(|group| html! {
+        <div class="tie">
+            <h3>{ say!(if group.len() > 1 { "groups.tie" } else { "groups.single" }, due = due[group[0]], count = group.len()) }</h3>
+            { allowance.chips(view, group, None, allowance.get()) }
+        </div>
+    });
+    let body = html! {<><p class="aside">{ say!("groups.text") }</p><div class="ties">{ for boxes }</div></>};
+    panel("groups", say!("groups.title"), body)
+}
+
+fn reason(view: &View, task: usize, status: Status) -> Html {
+    let why = match status {
+        Status::Unreleased => say!("waiting.until", release = view.story.instance.tasks()[task].release),
+        Status::Blocked(before) => say!("waiting.for", before = view.story.name(before)),
+        _ => say!("chart.due", due = view.story.solution().modified_due[task]),
+    };
+    html! { <div class="reasoned"><span role="list">{ chip(view, task, None, None) }</span><span>{ why }</span></div> }
+}
+
+fn outcome(view: &View, allowance: &super::chip::Allowance) -> Html {
+    let story = &view.story;
+    let late: Vec<usize> = story.solution().list.iter().copied().filter(|&task| story.delay(task) > 0).collect();
+    let body = html! {<>
+        <p>{ say!("waiting.two-dates") }</p>
+        <p>{ say!(if late.is_empty() { "waiting.none-late" } else { "waiting.late" }, count = late.len()) }</p>
+        if !late.is_empty() { { allowance.chips(view, &late, None, allowance.get()) } }
+    </>};
+    panel("waiting", say!("waiting.done"), body)
+}
+
+#[function_component]
+pub fn Waiting(view: &View) -> Html {
+    let View { story, scene, .. } = view;
+    let allowance = use_allowance(16);
+    let Some(slot) = scene.slot else { return outcome(view, &allowance) };
+    let unplaced = story.solution().list.iter().copied().filter(|&task| !scene.is_placed(story, task));
+    let waiting: Vec<(usize, Status)> = unplaced.map(|task| (task, story.status_before(task, slot))).collect();
+    let is_filled = scene.filled_to.is_some();
+    let columns = [Status::Available, Status::Blocked(0), Status::Unreleased].map(|kind| {
+        let tasks: Vec<_> = waiting.iter().filter(|(_, status)| status.key() == kind.key()).collect();
+        let title = if kind == Status::Available && is_filled {
+            "waiting.no-room".to_owned()
+        } else {
+            format!("status.{}", kind.key())
+        };
+        html! {
+            <div data-waiting={kind.key()}>
+                <h3>{ status_icon(kind).view() }<span>{ plain!(&title) }</span></h3>
+                <div class="reasons">
+                    { for tasks.iter().take(allowance.get()).map(|&&(task, status)| reason(view, task, status)) }
+                    if tasks.is_empty() { <span class="muted">{ plain!("editor.nothing") }</span> }
+                </div>
+                { allowance.more(allowance.get(), tasks.len()) }
+            </div>
+        }
+    });
+    let idle: Option<Rich> = story.why_idle(slot).filter(|_| is_filled);
+    let body = html! {<><div class="columns">{ for columns }</div>{ idle.map(|idle| html! { <p class="aside">{ typeset(&idle) }</p> }) }</>};
+    panel("waiting", say!(if is_filled { "waiting.title" } else { "waiting.before" }, slot = slot), body)
+}

@@ -1,0 +1,89 @@
+//! The state as Yew sees it.
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::state::{Action, Control, Edit, State};
+
+#[derive(Clone, Default)]
+pub struct Model(State);
+
+impl Reducible for Model {
+    type Action = Action;
+
+    fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
+        Rc::make_mut(&mut self).0.apply(action);
+        self
+    }
+}
+
+/// One version of the state, and the way to ask for the next.
+#[derive(Clone)]
+pub struct Store {
+    state: Rc<State>,
+    dispatcher: UseReducerDispatcher<Model>,
+}
+
+impl PartialEq for Store {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.state, &other.state)
+    }
+}
+
+impl Deref for Store {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        &self.state
+    }
+}
+
+impl From<Edit> for Action {
+    fn from(edit: Edit) -> Self {
+        Action::Edit(edit)
+    }
+}
+
+impl From<Control> for Action {
+    fn from(control: Control) -> Self {
+        Action::Control(control)
+    }
+}
+
+impl Store {
+    pub fn new(handle: &UseReducerHandle<Model>) -> Self {
+        Self { state: Rc::new(handle.0.clone()), dispatcher: handle.dispatcher() }
+    }
+
+    pub fn send(&self, action: impl Into<Action>) {
+        self.dispatcher.dispatch(action.into());
+    }
+
+    /// A callback that sends whatever it is given.
+    pub fn sender(&self) -> Callback<Action> {
+        let dispatcher = self.dispatcher.clone();
+        Callback::from(move |action| dispatcher.dispatch(action))
+    }
+
+    /// A callback that sends the action made from its argument.
+    pub fn on<T, A: Into<Action>>(&self, make: impl Fn(T) -> A + 'static) -> Callback<T> {
+        self.sender().reform(move |input| make(input).into())
+    }
+
+    /// A click handler that sends one fixed action.
+    pub fn does(&self, action: impl Into<Action>) -> Callback<MouseEvent> {
+        self.repeat(action.into())
+    }
+
+    fn repeat(&self, action: Action) -> Callback<MouseEvent> {
+        self.on(move |_| action.clone())
+    }
+}
+
+/// The properties of most components.
+#[derive(Clone, PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+}

@@ -1,0 +1,35 @@
+//! The worker's side of the conversation: a job in, replies out.
+
+use js_sys::Date;
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+use super::{Job, Outcome, Reply};
+
+const MILLISECONDS_BETWEEN_REPORTS: f64 = 120.0;
+
+fn post(scope: &DedicatedWorkerGlobalScope, outcome: Outcome, is_last: bool) -> Result<(), JsValue> {
+    scope.post_message(&serde_wasm_bindgen::to_value(&Reply { outcome, is_last })?)
+}
+
+/// An error thrown here, like a panic, reaches the page as the worker's `error` event.
+fn answer(scope: &DedicatedWorkerGlobalScope, message: JsValue) -> Result<(), JsValue> {
+    let job: Job = serde_wasm_bindgen::from_value(message)?;
+    let mut reported = Date::now();
+    let outcome = job.run(&mut |interim| {
+        if Date::now() - reported >= MILLISECONDS_BETWEEN_REPORTS {
+            reported = Date::now();
+            // The last reply will meet the same fault and report it.
+            let _ = post(scope, interim(), false);
+        }
+    });
+    post(scope, outcome, true)
+}
+
+pub fn serve() {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    let own_scope = scope.clone();
+    let listener: Closure<dyn Fn(MessageEvent) -> Result<(), JsValue>> =
+        Closure::new(move |event: MessageEvent| answer(&own_scope, event.data()));
+    scope.set_onmessage(Some(listener.into_js_value().unchecked_ref()));
+}

@@ -1,0 +1,43 @@
+// A plain static server that shows a folder under a sub-path, as a course page would.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join, normalize } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+
+export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
+const PREFIX = "/course/week-5/";
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
+
+/** `site.folder` may be changed while it runs, and `site.sent` adds up the gzipped bytes if asked to. */
+export async function serve({ folder = DIST, countsBytes = false } = {}) {
+  const server = createServer(async (request, response) => {
+    const path = normalize(decodeURIComponent(new URL(request.url, "http://localhost").pathname));
+    try {
+      if (!path.startsWith(PREFIX)) throw new Error("outside the site");
+      const name = path.slice(PREFIX.length) || "index.html";
+      const body = await readFile(join(site.folder, name));
+      if (countsBytes) site.sent.set(name, gzipSync(body, { level: 9 }).length);
+      response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/octet-stream" }).end(body);
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const site = {
+    folder,
+    sent: new Map(),
+    url: `http://127.0.0.1:${server.address().port}${PREFIX}`,
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+  return site;
+}

@@ -1,0 +1,118 @@
+// Starts the app and its workers, from a site's files or from the one-file edition's own text,
+// and stands by to rescue the user's work. src/ui/host.rs is its other half.
+(() => {
+  "use strict";
+
+  const script = document.currentScript;
+  const folder = script instanceof HTMLScriptElement ? script.src : "";
+  const isOneFile = folder === "";
+  const { offline, oneFile } = document.documentElement.dataset;
+
+  // A sandboxed frame, like a page opened from a disk, may not fetch the files beside it.
+  if (!isOneFile && oneFile && (self.origin === "null" || location.protocol === "file:")) {
+    location.replace(oneFile + location.search + location.hash);
+    return;
+  }
+
+  /** @returns {Record<string, string>} */
+  function stored() {
+    try {
+      return { ...localStorage };
+    } catch {
+      return {};
+    }
+  }
+
+  const prefersDark = matchMedia("(prefers-color-scheme: dark)").matches;
+  document.documentElement.dataset.theme = stored()["garey-johnson.theme"] ?? (prefersDark ? "dark" : "light");
+
+  /** @param {string} name @returns {Promise<ArrayBuffer>} */
+  async function read(name) {
+    const response = await fetch(isOneFile ? (document.getElementById(name)?.textContent ?? "") : new URL(name, folder));
+    if (!response.ok) throw new Error(`${name}: ${response.status}`);
+    return response.arrayBuffer();
+  }
+
+  // Appended to wasm-bindgen's glue. The first message is the WebAssembly; the reply says whether it started.
+  const WORKER_START = `
+    onmessage = ({ data }) => wasm_bindgen({ module_or_path: data }).then(() => postMessage(true), () => postMessage(false));`;
+
+  /** @type {Map<string, Promise<{url: string, wasm: ArrayBuffer}>>} */
+  const programs = new Map();
+
+  /**
+   * Kept in memory, so that a cancelled worker is replaced at once, even offline or after the site has changed.
+   * @param {string} name
+   */
+  function program(name) {
+    let loading = programs.get(name);
+    if (!loading) {
+      loading = Promise.all([read(`${name}.js`), read(`${name}_bg.wasm`)]).then(([glue, wasm]) => ({
+        url: URL.createObjectURL(new Blob([glue, WORKER_START], { type: "text/javascript" })),
+        wasm,
+      }));
+      programs.set(name, loading);
+      loading.catch(() => programs.delete(name));
+    }
+    return loading;
+  }
+
+  /** @param {string} name @returns {Promise<Worker>} */
+  async function spawn(name) {
+    const { url, wasm } = await program(name);
+    const worker = new Worker(url, { name });
+    const hasStarted = await new Promise((resolve) => {
+      worker.onmessage = (event) => resolve(event.data);
+      worker.onerror = () => resolve(false);
+      worker.postMessage(wasm);
+    });
+    worker.onmessage = worker.onerror = null;
+    if (hasStarted) return worker;
+    worker.terminate();
+    programs.delete(name);
+    throw new Error(`${name} did not start`);
+  }
+
+  /** The instance file of the newest draft; src/formats/draft.rs has the format. */
+  function latestDraft() {
+    /** @param {string} draft */
+    const saved = (draft) => Number(/"saved":(\d+)/.exec(draft)?.[1] ?? 0);
+    const drafts = Object.entries(stored()).filter(([key]) => key.startsWith("garey-johnson.draft."));
+    const [newest] = drafts.map(([, draft]) => draft).sort((a, b) => saved(b) - saved(a));
+    return newest?.slice(newest.indexOf("\n") + 1);
+  }
+
+  /** @param {"load" | "crash"} when @param {string} detail @param {string | undefined} work */
+  function showTrouble(when, detail, work) {
+    const template = document.getElementById("trouble");
+    if (!(template instanceof HTMLTemplateElement)) return;
+    const page = template.content;
+    page.querySelector(`[data-when]:not([data-when=${when}])`)?.remove();
+    page.querySelector("pre")?.append(detail);
+    page.querySelector("button")?.addEventListener("click", () => location.reload());
+    const link = page.querySelector("a");
+    if (work) link?.setAttribute("href", URL.createObjectURL(new Blob([work], { type: "application/json" })));
+    else link?.remove();
+    document.body.replaceChildren(page);
+  }
+
+  let isSettled = false;
+  window.gjHost = {
+    spawn,
+    crashed: (detail, work) => showTrouble("crash", detail, work ?? latestDraft()),
+    settled() {
+      if (isSettled || !offline) return;
+      isSettled = true;
+      // Without a service worker the page still works, only not offline.
+      setTimeout(() => navigator.serviceWorker?.register(offline).catch(() => {}), 1000);
+    },
+  };
+
+  const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  const begun = isOneFile ? parsed : Promise.resolve();
+  // Fetched beside the app; a failure is reported when a worker is needed.
+  begun.then(() => program("worker")).catch(() => {});
+  Promise.all([begun.then(() => read("app_bg.wasm")), parsed])
+    .then(([wasm]) => wasm_bindgen({ module_or_path: wasm }))
+    .catch((error) => parsed.then(() => showTrouble("load", String(error), latestDraft())));
+})();

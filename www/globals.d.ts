@@ -1,0 +1,11 @@
+/** Starts a program; defined by the glue that wasm-bindgen writes. */
+declare function wasm_bindgen(options: { module_or_path: ArrayBuffer }): Promise<unknown>;
+
+interface Window {
+  /** Imported by src/ui/host.rs. */
+  gjHost: {
+    spawn(program: string): Promise<Worker>;
+    crashed(detail: string, work?: string): void;
+    settled(): void;
+  };
+}
