@@ -1,5 +1,7 @@
 //! The instance that a command works on: a file, standard input or a link.
 
+mod flags;
+
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::PathBuf;
@@ -8,16 +10,19 @@ use clap::Args;
 use clap::builder::RangedU64ValueParser;
 
 use super::tell;
-use crate::formats::{self, link};
+use crate::formats::link;
 use crate::model::{Document, limits};
 use crate::plain;
+use flags::Flags;
 
 #[derive(Args)]
 pub struct Input {
-    #[arg(help = plain!("cli.file"))]
+    #[arg(help = plain!("flag.file"))]
     file: PathBuf,
     #[arg(long, value_name = "M", value_parser = processor_count(), help = plain!("cli.processors"))]
     processors: Option<usize>,
+    #[command(flatten)]
+    flags: Flags,
 }
 
 pub fn processor_count() -> RangedU64ValueParser<usize> {
@@ -44,7 +49,7 @@ impl Input {
             (name.to_string(), File::open(&self.file).and_then(read_limited))
         };
         let bytes = bytes.map_err(|error| plain!("error.unreadable", name = &source, cause = error.to_string()))?;
-        let import = formats::read(&bytes).map_err(|error| format!("{source}: {error}"))?;
+        let import = self.flags.read(&bytes).map_err(|error| format!("{source}: {error}"))?;
         import.notes.iter().for_each(|note| tell(&plain!("cli.warning", note = note)));
         let mut document = import.document;
         match self.processors {

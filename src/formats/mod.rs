@@ -1,10 +1,28 @@
-//! Files and links, a file for each format. docs/formats.md is their specification.
+//! Files and links, a file for each format. docs/formats.md and docs/importing.md specify them.
 
+#[cfg(feature = "tables")]
+mod arc_list;
+#[cfg(feature = "tables")]
+mod code_page;
+pub mod csv;
+mod detect;
+pub mod dot;
 mod encoding;
 pub mod examples;
+#[cfg(feature = "tables")]
+mod heavy;
 pub mod json;
 pub mod link;
+#[cfg(feature = "tables")]
+mod names;
+#[cfg(feature = "tables")]
+mod number;
+mod patterson;
+mod project;
+#[cfg(feature = "tables")]
+mod psplib;
 mod stg;
+pub mod table;
 
 use std::fmt;
 
@@ -12,6 +30,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::model::{Document, InstanceError, limits};
 use crate::plain;
+pub use detect::Format;
+use table::{Options, Preview, Problem, Setting};
 
 /// Why some input was refused, as a sentence that names the cause and the place.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,6 +40,10 @@ pub struct ReadError(pub String);
 impl ReadError {
     fn on_line(self, line: usize) -> Self {
         Self(plain!("error.line", line = line, cause = self.0))
+    }
+
+    fn settled_by(self, setting: Setting) -> Problem {
+        Problem { error: self, setting: Some(setting) }
     }
 }
 
@@ -66,23 +90,75 @@ pub fn check_size(bytes: u64) -> Result<(), ReadError> {
     Ok(())
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[allow(clippy::large_enum_variant, reason = "there is one for each file opened")]
+pub enum Reading {
+    Ready(Import),
+    /// Any table, whether or not it could be read as it stands.
+    Table(Preview),
+}
+
+impl Reading {
+    pub fn outcome(self) -> Result<Import, Problem> {
+        match self {
+            Self::Ready(import) => Ok(import),
+            Self::Table(preview) => preview.outcome,
+        }
+    }
+}
+
 /// Reads a file or a pasted text, recognising the format by its content.
 pub fn read(bytes: &[u8]) -> Result<Import, ReadError> {
-    check_size(bytes.len() as u64)?;
-    let decoded = encoding::decode(bytes);
-    let content = decoded.text.trim_start();
-    if content.is_empty() {
-        Err(refusal!("error.empty"))
-    } else if stg::recognise(content) {
-        // Its comments may be in any code page, and the rest is digits.
-        stg::read(&decoded.text)
-    } else if !content.starts_with('{') && link::recognise(content) {
-        link::read(decoded.exact()?)
-    } else if content.starts_with(['{', '[']) {
-        json::read(decoded.exact()?)
-    } else {
-        Err(refusal!("error.format", start = excerpt(content)))
+    read_with(bytes, &Options::default()).map_err(|problem| problem.error)
+}
+
+/// Like [`read`], with the user's choices. A refusal says which choice would settle it.
+pub fn read_with(bytes: &[u8], options: &Options) -> Result<Import, Problem> {
+    open(bytes, options)?.outcome()
+}
+
+/// Like [`read_with`], but a table comes with all that a column picker shows.
+pub fn inspect(bytes: &[u8], options: &Options) -> Result<Reading, ReadError> {
+    open(bytes, options).map_err(|problem| problem.error)
+}
+
+/// Whether only a build with the feature `tables` can read these bytes. Every build gives the same answer.
+pub fn needs_tables(bytes: &[u8]) -> bool {
+    if check_size(bytes.len() as u64).is_err() {
+        return false;
     }
+    let decoded = encoding::decode(bytes).unfenced();
+    !decoded.text.trim().is_empty() && detect::light_format(&decoded.text).is_none()
+}
+
+pub(crate) fn open(bytes: &[u8], options: &Options) -> Result<Reading, Problem> {
+    check_size(bytes.len() as u64)?;
+    let decoded = match &options.encoding {
+        #[cfg(feature = "tables")]
+        Some(label) => code_page::decode_as(bytes, label)?,
+        _ => encoding::decode(bytes),
+    };
+    let decoded = decoded.unfenced();
+    if decoded.text.trim().is_empty() {
+        return Err(refusal!("error.empty").into());
+    }
+    let exact = || decoded.exact().map_err(|error| error.settled_by(Setting::Encoding));
+    // Cells that hold only numbers can look like STG, until the user says how to read them.
+    let detected =
+        || detect::light_format(&decoded.text).filter(|&found| found != Format::Stg || !options.describes_a_table());
+    let import = match options.format.or_else(detected) {
+        Some(Format::Json) => json::read(exact()?)?,
+        Some(Format::Link) => link::read(exact()?)?,
+        // Comments may be in any code page, and the rest is digits.
+        Some(Format::Stg) if options.format.is_none() => detect::read_stg_or_patterson(&decoded.text)?,
+        Some(Format::Stg) => stg::read(&decoded.text)?,
+        Some(Format::Patterson) => patterson::read(&decoded.text)?,
+        #[cfg(feature = "tables")]
+        format => return heavy::open(bytes, decoded, format, options),
+        #[cfg(not(feature = "tables"))]
+        _ => return Err(refusal!("import.light-build").into()),
+    };
+    Ok(Reading::Ready(import))
 }
 
 /// The start of some input, short enough to quote in a message.

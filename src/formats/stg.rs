@@ -17,7 +17,7 @@ struct Row {
 }
 
 /// The lines that hold data, with their numbers.
-fn data_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+pub fn data_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let lines = text.lines().map(|line| line.split('#').next().unwrap_or_default().trim());
     (1..).zip(lines).filter(|(_, line)| !line.is_empty())
 }
@@ -29,7 +29,7 @@ pub fn recognise(text: &str) -> bool {
     })
 }
 
-fn whole(word: &str, line: usize) -> Result<usize, ReadError> {
+pub fn whole(word: &str, line: usize) -> Result<usize, ReadError> {
     word.parse().map_err(|_| refusal!("error.stg-number", found = excerpt(word)).on_line(line))
 }
 
@@ -44,9 +44,10 @@ fn read_row<'a>(
     };
     let (id, count) = (whole(id, line)?, whole(count, line)?);
     let duration: f64 = serde_json::from_str(time).or_else(|_| whole(time, line).map(|time| time as f64))?;
-    let mut predecessors = words.map(|word| whole(word, line)).collect::<Result<Vec<_>, _>>()?;
+    let mut predecessors =
+        words.take(limits::TASKS + 2).map(|word| whole(word, line)).collect::<Result<Vec<_>, _>>()?;
     if predecessors.is_empty() {
-        for (line, text) in following.take(count) {
+        for (line, text) in following.take(count.min(limits::TASKS + 2)) {
             let mut words = text.split_whitespace();
             let (Some(before), Some(_cost), None) = (words.next(), words.next(), words.next()) else { break };
             predecessors.push(whole(before, line)?);

@@ -1,0 +1,97 @@
+//! The flags that settle what a file leaves open.
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use crate::formats::table::{DecimalMark, Header, Options, Problem, Role, Setting};
+use crate::formats::{self, Format, Import, Reading};
+use crate::plain;
+
+#[derive(Args)]
+pub struct Flags {
+    #[arg(long, value_parser = one_of(Format::NAMED.into()), help = plain!("flag.format"), help_heading = heading())]
+    format: Option<Format>,
+    #[arg(long, value_name = "NAME", help = plain!("flag.encoding"), help_heading = heading())]
+    encoding: Option<String>,
+    #[arg(long, value_name = "SIGN", value_parser = delimiter, help = plain!("flag.delimiter"), help_heading = heading())]
+    delimiter: Option<char>,
+    #[arg(long, value_name = "NAME", help = plain!("flag.sheet"), help_heading = heading())]
+    sheet: Option<String>,
+    #[arg(long, value_name = "ROW", value_parser = header, help = plain!("flag.header"), help_heading = heading())]
+    header: Option<Header>,
+    #[arg(long, value_name = "ROLES", value_delimiter = ',', allow_hyphen_values = true, value_parser = role())]
+    #[arg(help = plain!("flag.columns"), help_heading = heading())]
+    columns: Option<Vec<Role>>,
+    #[arg(long, value_name = "MARK", value_parser = decimal(), help = plain!("flag.decimal"), help_heading = heading())]
+    decimal: Option<DecimalMark>,
+}
+
+fn heading() -> Option<&'static str> {
+    crate::text::template("flag.heading")
+}
+
+fn one_of<T: Copy + Send + Sync + 'static>(choices: Vec<(&'static str, T)>) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.iter().map(|&(name, _)| name))
+        .try_map(move |given| choices.iter().find(|(name, _)| *name == given).map(|&(_, value)| value).ok_or(given))
+}
+
+fn role() -> impl TypedValueParser<Value = Role> {
+    one_of(Role::ALL.into_iter().map(|role| (role.name(), role)).chain([("-", Role::Ignored)]).collect())
+}
+
+fn decimal() -> impl TypedValueParser<Value = DecimalMark> {
+    one_of(vec![("point", DecimalMark::Point), ("comma", DecimalMark::Comma)])
+}
+
+fn delimiter(given: &str) -> Result<char, String> {
+    match given {
+        "comma" => Ok(','),
+        "semicolon" => Ok(';'),
+        "tab" | "\\t" => Ok('\t'),
+        "space" => Ok(' '),
+        _ => given.parse().map_err(|_| plain!("flag.bad-delimiter")),
+    }
+}
+
+fn header(given: &str) -> Result<Header, String> {
+    match given.parse() {
+        Ok(number @ 1..) => Ok(Header::Row(number)),
+        _ if given == "none" => Ok(Header::Absent),
+        _ => Err(plain!("flag.bad-header")),
+    }
+}
+
+/// The cause, and the flag that settles it. `roles` is the proposal to confirm or correct.
+fn explain(Problem { error, setting }: Problem, roles: &[Role]) -> String {
+    let hint = match setting {
+        None => return error.0,
+        Some(Setting::Format) => plain!("hint.format"),
+        Some(Setting::Encoding) => plain!("hint.encoding"),
+        Some(Setting::Delimiter) => plain!("hint.delimiter"),
+        Some(Setting::Sheet) => plain!("hint.sheet"),
+        Some(Setting::Header) => plain!("hint.header"),
+        Some(Setting::Decimal) => plain!("hint.decimal"),
+        Some(Setting::Roles) => {
+            plain!("hint.roles", roles = roles.iter().map(|role| role.name()).collect::<Vec<_>>().join(","))
+        }
+    };
+    plain!("flag.hint", cause = error.0, hint = hint)
+}
+
+impl Flags {
+    pub fn read(&self, bytes: &[u8]) -> Result<Import, String> {
+        let options = Options {
+            format: self.format,
+            encoding: self.encoding.clone(),
+            delimiter: self.delimiter,
+            sheet: self.sheet.clone(),
+            header: self.header,
+            roles: self.columns.clone(),
+            decimal: self.decimal,
+        };
+        match formats::open(bytes, &options).map_err(|problem| explain(problem, &[]))? {
+            Reading::Ready(import) => Ok(import),
+            Reading::Table(preview) => preview.outcome.map_err(|problem| explain(problem, &preview.roles)),
+        }
+    }
+}

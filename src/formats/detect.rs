@@ -1,0 +1,85 @@
+//! Recognising the formats that every build reads.
+
+use serde::{Deserialize, Serialize};
+
+use super::table::{Problem, Setting};
+use super::{Import, link, patterson, refusal, stg};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Format {
+    Json,
+    Link,
+    Stg,
+    Psplib,
+    Patterson,
+    Dot,
+    Arcs,
+    /// Delimited text or a workbook.
+    Table,
+}
+
+impl Format {
+    pub const NAMED: [(&str, Self); 8] = [
+        ("json", Self::Json),
+        ("link", Self::Link),
+        ("stg", Self::Stg),
+        ("psplib", Self::Psplib),
+        ("patterson", Self::Patterson),
+        ("dot", Self::Dot),
+        ("arcs", Self::Arcs),
+        ("table", Self::Table),
+    ];
+}
+
+pub const ZIP_SIGNATURE: &str = "PK\x03\x04";
+
+/// `Stg` stands for Patterson too, since only reading tells them apart.
+pub fn light_format(text: &str) -> Option<Format> {
+    let content = text.trim_start();
+    let first_line = content.lines().next().unwrap_or_default();
+    let starts_with_a_set = (first_line.contains("->") || first_line.contains('→')) && !first_line.contains('"');
+    if stg::recognise(content) {
+        // A table's title may be a bare number.
+        let is_delimited = stg::data_lines(content).nth(1).is_some_and(|(_, line)| line.contains([',', ';']));
+        (!is_delimited).then_some(Format::Stg)
+    } else if !content.starts_with('{') && !may_quote_a_link(content) && link::recognise(content) {
+        Some(Format::Link)
+    } else {
+        ((content.starts_with(['{', '[']) && !starts_with_a_set) || is_commented_json(content)).then_some(Format::Json)
+    }
+}
+
+/// JSON allows no comments, but its commas must not make it a table.
+fn is_commented_json(content: &str) -> bool {
+    let content = content.strip_prefix("/*").and_then(|rest| rest.split_once("*/")).map_or(content, |(_, rest)| rest);
+    let mut lines = content.lines().map(str::trim).filter(|line| !line.starts_with("//") && !line.starts_with('#'));
+    lines
+        .find(|line| !line.is_empty())
+        .is_some_and(|line| line == "{" || (line.starts_with('{') && line.contains("\":")))
+}
+
+/// A graph or a table may carry a link in a comment or a cell without being one.
+fn may_quote_a_link(content: &str) -> bool {
+    let mut lines = content.lines();
+    let (first, second) = (lines.next().unwrap_or_default(), lines.next().unwrap_or_default());
+    let is_delimited = |delimiter: char| {
+        !first.contains('=')
+            && first.trim_end().trim_end_matches(delimiter).contains(delimiter)
+            && second.contains(delimiter)
+    };
+    content.starts_with(ZIP_SIGNATURE)
+        || super::dot::recognise(content)
+        || [',', ';', '\t'].into_iter().any(is_delimited)
+}
+
+/// Both start with two numbers, so the one that accounts for the whole file wins.
+pub fn read_stg_or_patterson(text: &str) -> Result<Import, Problem> {
+    match (stg::read(text), patterson::read(text)) {
+        (Ok(_), Ok(_)) => Err(refusal!("import.stg-or-patterson").settled_by(Setting::Format)),
+        (Ok(import), Err(_)) | (Err(_), Ok(import)) => Ok(import),
+        (Err(_), Err(error)) if patterson::resembles(text) => Err(error.into()),
+        // Cells pasted without a header look the same.
+        (Err(error), Err(_)) if text.contains('\t') => Err(error.settled_by(Setting::Format)),
+        (Err(error), Err(_)) => Err(error.into()),
+    }
+}

@@ -1,0 +1,236 @@
+//! From rows and roles to a document.
+
+use std::collections::{BTreeMap, HashSet};
+
+use super::columns::Columns;
+use super::references::Index;
+use super::vocabulary::{Meaning, meaning};
+use super::{DecimalMark, Problem, Role, Row, Setting, literal};
+use crate::formats::names::{Names, check_length};
+use crate::formats::{Import, excerpt, number, push_arc, refusal};
+use crate::model::{Document, Instance, InstanceError, Point, Task, Time, limits};
+use crate::plain;
+
+type Arcs = Vec<(usize, usize)>;
+
+struct Builder<'a> {
+    columns: &'a Columns<'a>,
+    decimal: Option<DecimalMark>,
+    notes: Vec<String>,
+}
+
+/// A row above the header such as `processors,2` or `m = 2`.
+fn stated_processors(row: &Row) -> Option<(usize, Time)> {
+    let text = row.filled().take(3).map(excerpt).collect::<Vec<_>>().join("=");
+    let (key, value) = text.split_once(['=', ':'])?;
+    let is_key = key.trim() == "m" || meaning(key) == Some(Meaning::Is(Role::Processors));
+    Some((row.number, value.trim_start_matches(['=', ' ']).parse().ok().filter(|_| is_key)?))
+}
+
+impl<'a> Builder<'a> {
+    fn at(&self, row: &Row, column: usize, problem: impl Into<Problem>) -> Problem {
+        self.columns.grid.at_cell(row.number, column, problem)
+    }
+
+    fn remark(&mut self, row: &Row, text: String) {
+        self.notes.push(self.columns.grid.about_row(row.number, text));
+    }
+
+    fn name(&self, row: &Row, column: usize) -> Result<String, Problem> {
+        let name = literal::name_in(row.cell(column));
+        if name.trim().is_empty() {
+            return Err(self.at(row, column, refusal!("table.no-name")));
+        }
+        check_length(&name).map_err(|error| self.at(row, column, error))?;
+        Ok(name)
+    }
+
+    /// The column and the text, if the row has a value for `role`.
+    fn given(&self, row: &'a Row, role: Role) -> Option<(usize, &'a str)> {
+        self.columns.find(role).map(|column| (column, row.cell(column))).filter(|(_, text)| !literal::is_dash(text))
+    }
+
+    fn date(&self, row: &'a Row, role: Role, id: &str) -> Result<Time, Problem> {
+        let Some((column, text)) = self.given(row, role) else { return Ok(0) };
+        let field = || plain!("json.field", key = self.columns.name(column), id = id);
+        let value = number::whole(text, self.decimal, field).map_err(|problem| self.at(row, column, problem))?;
+        let error = match role {
+            Role::Release if !limits::RELEASE.contains(&value) => InstanceError::Release(id.into(), value),
+            Role::Due if !limits::DUE.contains(&value) => InstanceError::Due(id.into(), value),
+            _ => return Ok(value),
+        };
+        Err(self.at(row, column, error))
+    }
+
+    fn position(&self, row: &'a Row, id: &str) -> Result<Option<Point>, Problem> {
+        let read = |(column, text)| {
+            let field = || plain!("json.field", key = self.columns.name(column), id = id);
+            number::real(text, self.decimal, field).map_err(|problem| self.at(row, column, problem))
+        };
+        let place = self.given(row, Role::X).zip(self.given(row, Role::Y));
+        place.map(|(x, y)| Ok(Point::near(read(x)?, read(y)?))).transpose()
+    }
+
+    /// A last row named "Total" is dropped only if it lists no tasks and holds the sum of a column.
+    fn without_totals(&mut self, rows: &'a [Row], id: usize) -> &'a [Row] {
+        let Some((last, above)) = rows.split_last() else { return rows };
+        let is_labelled = last.filled().next().is_some_and(literal::means_total);
+        if !is_labelled || (!last.cell(id).is_empty() && !literal::means_total(last.cell(id))) {
+            return rows;
+        }
+        let value = |row: &Row, column| number::parse(row.cell(column), self.decimal).ok();
+        let is_sum = |column| {
+            let sum: f64 = above.iter().filter_map(|row| value(row, column)).sum();
+            value(last, column).is_some_and(|total| total != 0.0 && (total - sum).abs() < 1e-6)
+        };
+        let lists_tasks = (self.columns.roles.iter().enumerate())
+            .any(|(column, role)| role.is_list() && !literal::means_none(last.cell(column)) && !is_sum(column));
+        let is_dropped =
+            last.cell(id).is_empty() || (above.len() > 1 && !lists_tasks && (0..last.cells.len()).any(is_sum));
+        self.remark(last, plain!(if is_dropped { "table.totals" } else { "table.kept-total" }));
+        if is_dropped { above } else { rows }
+    }
+
+    fn tasks(&mut self, rows: &'a [Row], id: usize) -> Result<(Vec<Task>, Vec<Option<Point>>), Problem> {
+        if rows.len() > limits::TASKS {
+            return Err(InstanceError::TooManyTasks.into());
+        }
+        let (mut tasks, mut positions, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
+        for row in rows {
+            let name = self.name(row, id)?;
+            if !seen.insert(name.clone()) {
+                return Err(self.at(row, id, InstanceError::RepeatedId(name)));
+            }
+            let (release, due) = (self.date(row, Role::Release, &name)?, self.date(row, Role::Due, &name)?);
+            positions.push(self.position(row, &name)?);
+            tasks.push(Task::new(name, release, due));
+        }
+        for role in [Role::Release, Role::Due] {
+            let empty: Vec<&Row> = rows.iter().filter(|row| self.given(row, role).is_none()).collect();
+            if let (Some(column), Some(first)) = (self.columns.find(role), empty.first()) {
+                self.remark(first, plain!("table.empty-dates", name = self.columns.name(column), count = empty.len()));
+            }
+        }
+        Ok((tasks, positions))
+    }
+
+    fn arcs(&mut self, rows: &'a [Row], id: usize) -> Result<Arcs, Problem> {
+        let index = Index::new(rows, id);
+        let (mut arcs, mut liberties) = (Vec::new(), BTreeMap::new());
+        for (task, row) in rows.iter().enumerate() {
+            let cells = row.cells.iter().zip(&self.columns.roles).enumerate();
+            for (column, (cell, &role)) in cells.filter(|(_, (_, role))| role.is_list()) {
+                let unknown = |name: String| {
+                    let error = refusal!("table.unknown-task", id = excerpt(&name), name = self.columns.name(id));
+                    self.at(row, column, error)
+                };
+                let list = index.resolve(cell).map_err(unknown)?;
+                if let Some(liberty) = list.liberty {
+                    liberties.entry(liberty).or_insert((row, cell));
+                }
+                for other in list.tasks {
+                    push_arc(&mut arcs, if role == Role::Predecessors { (other, task) } else { (task, other) })?;
+                }
+            }
+        }
+        for (liberty, (row, cell)) in liberties {
+            self.remark(row, plain!(liberty.key(), found = excerpt(cell)));
+        }
+        Ok(arcs)
+    }
+
+    /// A title, a footnote or a section's name looks like a task that has only a name.
+    fn note_bare_rows(&mut self, rows: &'a [Row], arcs: &Arcs) {
+        let mut is_bare: Vec<bool> = rows.iter().map(|row| row.filled().count() == 1).collect();
+        arcs.iter().for_each(|&(from, to)| (is_bare[from], is_bare[to]) = (false, false));
+        let bare: Vec<&Row> = rows.iter().zip(is_bare).filter_map(|(row, is_bare)| is_bare.then_some(row)).collect();
+        if let Some(first) = bare.first().filter(|_| bare.len() < rows.len()) {
+            let name = excerpt(first.filled().next().unwrap_or_default());
+            self.remark(first, plain!("table.bare", name = name, count = bare.len()));
+        }
+    }
+
+    fn arc_rows(&self, rows: &'a [Row], from: usize, to: usize) -> Result<(Vec<Task>, Arcs), Problem> {
+        let (mut names, mut arcs) = (Names::default(), Vec::new());
+        for row in rows {
+            let mut end = |column| match literal::is_dash(row.cell(column)) {
+                true => Ok::<_, Problem>(None),
+                false => Ok(Some(names.index_of(&self.name(row, column)?)?)),
+            };
+            if let (Some(tail), Some(head)) = (end(from)?, end(to)?) {
+                push_arc(&mut arcs, (tail, head))?;
+            }
+        }
+        Ok((names.into_tasks(), arcs))
+    }
+
+    /// The one value of a column that describes the whole instance.
+    fn setting(&self, role: Role) -> Result<Option<(&'a Row, usize)>, Problem> {
+        let Some(column) = self.columns.find(role) else { return Ok(None) };
+        let mut filled = self.columns.body.iter().filter(|row| !row.cell(column).is_empty());
+        let Some(first) = filled.next() else { return Ok(None) };
+        match filled.find(|row| row.cell(column) != first.cell(column)) {
+            Some(row) => Err(self.at(
+                row,
+                column,
+                refusal!("table.varies", name = self.columns.name(column)).settled_by(Setting::Roles),
+            )),
+            None => Ok(Some((first, column))),
+        }
+    }
+
+    fn processors(&mut self, above: &[Row]) -> Result<Option<usize>, Problem> {
+        let count = if let Some((row, column)) = self.setting(Role::Processors)? {
+            let count = number::whole(row.cell(column), self.decimal, || self.columns.name(column));
+            count.map_err(|problem| self.at(row, column, problem))?
+        } else if let Some((number, count)) = above.iter().find_map(stated_processors) {
+            self.notes.push(self.columns.grid.about_row(number, plain!("table.processors", count = count)));
+            count
+        } else {
+            return Ok(None);
+        };
+        Ok(Some(usize::try_from(count).map_err(|_| InstanceError::Processors(count))?))
+    }
+
+    /// An instance without tasks still needs a row for its title and processors.
+    fn task_rows(&self) -> &'a [Row] {
+        let is_setting =
+            |(cell, role): (&String, &Role)| cell.is_empty() || matches!(role, Role::Processors | Role::Title);
+        match self.columns.body {
+            [first, rest @ ..] if first.cells.iter().zip(&self.columns.roles).all(is_setting) => rest,
+            rows => rows,
+        }
+    }
+}
+
+/// `above` holds the rows before the header.
+pub fn build(columns: &Columns, above: &[Row], decimal: Option<DecimalMark>) -> Result<Import, Problem> {
+    let mut builder = Builder { columns, decimal, notes: columns.notes.clone() };
+    let rows = builder.task_rows();
+    let (tasks, positions, arcs) = match (columns.find(Role::Id), columns.find(Role::From), columns.find(Role::To)) {
+        (Some(id), ..) => {
+            let rows = builder.without_totals(rows, id);
+            let (tasks, positions) = builder.tasks(rows, id)?;
+            let arcs = builder.arcs(rows, id)?;
+            builder.note_bare_rows(rows, &arcs);
+            if !columns.roles.iter().any(|role| role.is_list()) {
+                builder.notes.push(plain!("table.no-arcs"));
+            }
+            (tasks, positions, arcs)
+        }
+        (None, Some(from), Some(to)) => {
+            builder.arc_rows(rows, from, to).map(|(tasks, arcs)| (tasks, Vec::new(), arcs))?
+        }
+        _ => return Err(refusal!("table.no-id").settled_by(Setting::Roles)),
+    };
+    match (columns.find(Role::Release), columns.find(Role::Due)) {
+        (None, None) => builder.notes.push(plain!("import.no-dates")),
+        (Some(_), None) => builder.notes.push(plain!("table.no-due")),
+        _ => {}
+    }
+    let processors = builder.processors(above)?;
+    let title = builder.setting(Role::Title)?.map_or(String::new(), |(row, column)| literal::name_in(row.cell(column)));
+    let instance = Instance::new(processors.unwrap_or(limits::DEFAULT_PROCESSORS), tasks, arcs)?;
+    let document = Document::new(title, instance, positions)?;
+    Ok(Import { notes: builder.notes, has_processors: processors.is_some(), ..document.into() })
+}

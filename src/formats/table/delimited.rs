@@ -1,0 +1,106 @@
+//! Delimited text. It forgives spaces round a quoted cell, but never a quote left open, which
+//! would swallow the rows after it.
+
+use std::borrow::Cow;
+
+use super::grid::Grid;
+use super::vocabulary::{Meaning, meaning};
+use super::{Row, header, literal};
+use crate::formats::{ReadError, refusal};
+
+/// In the order that breaks ties: commas are the likeliest to stand inside a cell.
+pub const DELIMITERS: [char; 4] = ['\t', ';', '|', ','];
+
+/// The delimiter that a first line such as `sep=;` gives Excel, and the text from that line's end on.
+fn declared(text: &str) -> Option<(char, &str)> {
+    let (first, rest) = text.split_at(text.find('\n').unwrap_or(text.len()));
+    let (key, value) = first.trim_start_matches('"').split_once('=')?;
+    value.chars().next().filter(|_| key.eq_ignore_ascii_case("sep")).map(|delimiter| (delimiter, rest))
+}
+
+/// The cell at the start of `text`, and the rest from its delimiter or line end on.
+fn take_cell(text: &str, delimiter: char) -> Result<(Cow<'_, str>, &str), ReadError> {
+    let is_padding = |sign: char| matches!(sign, ' ' | '\t') && sign != delimiter;
+    let end_of = |text: &str| text.find([delimiter, '\n']).unwrap_or(text.len());
+    let Some(inside) = text.trim_start_matches(is_padding).strip_prefix('"') else {
+        let (cell, rest) = text.split_at(end_of(text));
+        return Ok((cell.into(), rest));
+    };
+    let mut end = 0;
+    loop {
+        end += inside[end..].find('"').ok_or_else(|| refusal!("import.open-quote"))?;
+        if !inside[end + 1..].starts_with('"') {
+            break;
+        }
+        end += 2;
+    }
+    let (cell, rest) = (&inside[..end], inside[end + 1..].trim_start_matches(is_padding));
+    match end_of(rest) {
+        0 => Ok((cell.replace("\"\"", "\"").into(), rest)),
+        _ if cell.contains(['\n', delimiter]) => Err(refusal!("import.open-quote")),
+        // The quotes are part of the text, as in `"Big" lift`.
+        _ => Ok((text[..end_of(text)].into(), &text[end_of(text)..])),
+    }
+}
+
+/// A comment, or the rule under the header of a Markdown table.
+fn is_decoration(row: &Row, delimiter: char) -> bool {
+    let is_rule = |cell: &str| cell.len() >= 3 && literal::is_dash(cell.trim_matches(':'));
+    (row.cells.len() == 1 && row.cell(0).starts_with("# ")) || (delimiter == '|' && row.filled().all(is_rule))
+}
+
+/// Fills `grid` until it has `most_rows`. After an error it holds the rows before the fault.
+pub fn split(text: &str, delimiter: char, most_rows: usize, grid: &mut Grid) -> Result<(), ReadError> {
+    let mut rest = declared(text).map_or(text, |(_, rest)| rest);
+    let mut line = 1;
+    while !rest.is_empty() && grid.rows.len() < most_rows {
+        let number = line;
+        for column in 0.. {
+            let start = if delimiter == ' ' { rest.trim_start_matches(' ') } else { rest };
+            let (cell, after) = take_cell(start, delimiter).map_err(|error| error.on_line(line))?;
+            grid.put(number, column, &cell)?;
+            line += cell.matches('\n').count();
+            let mut signs = after.chars();
+            let row_goes_on = signs.next().is_some_and(|sign| sign != '\n');
+            rest = signs.as_str();
+            if !row_goes_on {
+                break;
+            }
+        }
+        grid.rows.pop_if(|row| row.number == number && is_decoration(row, delimiter));
+        line += 1;
+    }
+    Ok(())
+}
+
+/// How well `delimiter` fits the first rows: the known headings it sets apart, and the rows it divides.
+fn fit(text: &str, delimiter: char) -> (usize, usize) {
+    let mut grid = Grid::default();
+    // A fault is for the full reading to report.
+    let _ = split(text, delimiter, header::ROWS_SEARCHED, &mut grid);
+    let divided = grid.rows.iter().filter(|row| row.cells.len() > 1).count();
+    (header::by_vocabulary(&grid.rows).map_or(0, |(_, score)| score), divided)
+}
+
+pub fn likeliest_delimiter(text: &str) -> char {
+    let best = || DELIMITERS.into_iter().rev().max_by_key(|&delimiter| fit(text, delimiter));
+    declared(text).map(|(delimiter, _)| delimiter).or_else(best).unwrap_or(',')
+}
+
+pub fn has_known_header(text: &str) -> bool {
+    let (score, divided) = fit(text, likeliest_delimiter(text));
+    score > header::CLEAR_SCORE && divided > 0
+}
+
+pub fn is_delimited(text: &str) -> bool {
+    declared(text).is_some() || fit(text, likeliest_delimiter(text)) != (0, 0)
+}
+
+/// In a table of one column, a row that looks like several. Spaces are never taken as separators
+/// unasked, since they leave no trace of an empty cell.
+pub fn undivided_row(grid: &Grid) -> Option<&Row> {
+    let top = grid.rows.first().filter(|_| grid.width == 1)?;
+    let mut words = top.cell(0).split(' ');
+    let names_columns = top.cell(0).contains(' ') && words.any(|word| matches!(meaning(word), Some(Meaning::Is(_))));
+    names_columns.then_some(top).or_else(|| grid.rows.iter().find(|row| row.cell(0).contains(DELIMITERS)))
+}

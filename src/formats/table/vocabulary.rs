@@ -1,0 +1,150 @@
+//! What column headings mean, in English, French, German and Spanish and in the paper's notation.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use super::Role;
+use crate::formats::names::folded;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Meaning {
+    Is(Role),
+    /// Could identify tasks. Where several columns could, the lowest rank comes first.
+    Naming(u8),
+    /// "Start" is as often a planned time as a release time, so the user is asked.
+    Perhaps(Role),
+    Duration,
+    Other,
+}
+
+/// Phrases as [`words`] gives them, without [`FILLERS`] and run together.
+const PHRASES: [(Meaning, &str); 18] = [
+    (Meaning::Naming(0), "id ids uid identifier identifiant identificador kennung code codigo key clave kurzel j"),
+    (
+        Meaning::Naming(1),
+        "task tasks activity activities job jobs node operation step tache taches activite activites etape aufgabe \
+        aufgaben vorgang aktivitat tatigkeit arbeitspaket auftrag tarea tareas actividad actividades trabajo",
+    ),
+    (
+        Meaning::Naming(2),
+        "name label title nom libelle intitule titre bezeichnung titel nombre titulo vorgangsname aufgabenname",
+    ),
+    (Meaning::Naming(3), "no nr num number numero nummer index vorgangsnummer vorgangsnr"),
+    (Meaning::Naming(4), "description desc designation beschreibung descripcion"),
+    (
+        Meaning::Is(Role::Release),
+        "r rj ri release releases released ready arrival available availability availablefrom notbefore \
+        disponibilite dispo disponible arrivee liberation freigabe freigabezeit freigabetermin freigabedatum freigabezeitpunkt \
+        bereitstellung bereitstellungszeit bereitstellungstermin bereitzeit ankunft ankunftszeit verfugbar verfugbarab \
+        liberacion llegada disponibilidad lanzamiento",
+    ),
+    (
+        Meaning::Is(Role::Due),
+        "d dj di due dueby deadline deadlines echeance echue limite butoir livraison fallig falligam falligkeit \
+        falligkeitsdatum falligkeitstermin frist termin liefertermin endtermin vencimiento entrega limiteentrega plazo plazoentrega",
+    ),
+    (
+        Meaning::Is(Role::Predecessors),
+        "pred preds predecessor predecessors predecesor precedence precedences preceding precededby \
+        dep deps depends dependson dependency dependencies prerequisite prerequisites prereq prereqs requires after follows \
+        blockedby previous predecesseur predecesseurs antecedent antecedents anterieure anterieures anteriorite anteriorites \
+        precedent precedents precedente precedentes prealable prealables prerequis dependance dependances depend apres vorganger \
+        vorgangerin abhangigkeit abhangigkeiten abhangigvon voraussetzung voraussetzungen folgt folgtauf predecesores \
+        predecesora predecesoras precedencia precedencias dependencia dependencias depende antecesor antecesores antecesora \
+        antecesoras antecedente antecedentes requisitos prerrequisitos",
+    ),
+    (
+        Meaning::Is(Role::Successors),
+        "succ succs successor successors succeeding followedby next blocks precedes dependents \
+        successeur successeurs suivant suivants suivante suivantes posterieure posterieures nachfolger sucesor sucesores \
+        sucesora sucesoras siguiente siguientes",
+    ),
+    (Meaning::Is(Role::X), "x posx xpos positionx"),
+    (Meaning::Is(Role::Y), "y posy ypos positiony"),
+    (Meaning::Is(Role::From), "from source tail von quelle origine origen desde"),
+    (Meaning::Is(Role::To), "to target head nach ziel vers cible destination destino hasta"),
+    (Meaning::Is(Role::Processors), "processors processeurs prozessoren procesadores"),
+    (
+        Meaning::Perhaps(Role::Release),
+        "start begin earliest earlieststart debut plustot debutplustot beginn anfang startzeit \
+        starttermin fruhesterstart fruhesterbeginn fruhesteranfang inicio comienzo",
+    ),
+    (
+        Meaning::Perhaps(Role::Due),
+        "end finish latest latestfinish fin plustard finplustard delai ende spatestesende final",
+    ),
+    (
+        Meaning::Duration,
+        "duration durations dur time days weeks hours weight length processing pj duree temps jours dauer zeit \
+        tage bearbeitungszeit duracion tiempo dias semanas",
+    ),
+    (
+        Meaning::Other,
+        "cost costs cout kosten coste costo priority priorite prioritat prioridad resource resources status \
+        owner notes comment comments commentaire kommentar",
+    ),
+];
+
+/// Words that leave a heading's meaning as it is, as in "Immediate predecessors" and "Date d'échéance".
+const FILLERS: &str = "date dates time times day fecha tiempo heure instant datum de d du des la l au der immediate immediately \
+    immediat immediats immediates inmediata inmediatas inmediato inmediatos direct direkte direkter unmittelbare \
+    unmittelbarer list liste lista s task tasks activity activities job tache taches activite activites tarea tareas \
+    actividad actividades id ids";
+
+const TITLE: &str = "instancetitle";
+const LONGEST_HEADING: usize = 100;
+
+static MEANINGS: LazyLock<HashMap<&str, Meaning>> = LazyLock::new(|| {
+    let listed =
+        PHRASES.iter().flat_map(|&(meaning, phrases)| phrases.split_whitespace().map(move |phrase| (phrase, meaning)));
+    listed.chain([(TITLE, Meaning::Is(Role::Title))]).collect()
+});
+
+/// The runs of letters, with `ae`, `oe` and `ue` as the umlauts they may stand for if `german`.
+fn words(heading: &str, german: bool) -> Vec<String> {
+    let mut text = folded(heading);
+    if german {
+        text = text.replace("ae", "a").replace("oe", "o").replace("ue", "u");
+    }
+    text.split(|sign: char| !sign.is_alphabetic()).filter(|word| !word.is_empty()).map(str::to_owned).collect()
+}
+
+fn meaning_of(words: &[String]) -> Option<Meaning> {
+    let exact = |phrase: &str| MEANINGS.get(phrase).copied();
+    let is_filler = |word: &str| FILLERS.split_whitespace().any(|filler| filler == word);
+    let without_fillers = || exact(&words.iter().filter(|word| !is_filler(word)).cloned().collect::<String>());
+    // As in `duedate`, `releaseTime` and `TaskID`.
+    let glued = || {
+        let phrase = words.concat();
+        let stem = ["date", "time", "id", "ids", "name"].iter().find_map(|end| phrase.strip_suffix(end))?;
+        exact(stem).filter(|_| stem.len() > 2)
+    };
+    // As in "Release time r_j".
+    let with_symbol = || {
+        let phrase = words.concat();
+        let stem = ["rj", "dj"].iter().find_map(|end| phrase.strip_suffix(end))?;
+        exact(&phrase[stem.len()..]).filter(|&meaning| meaning_of(&words[..1]) == Some(meaning))
+    };
+    exact(&words.concat()).or_else(without_fillers).or_else(glued).or_else(|| (words.len() > 1).then(with_symbol)?)
+}
+
+pub fn meaning(heading: &str) -> Option<Meaning> {
+    if heading.len() > LONGEST_HEADING {
+        return None;
+    }
+    if matches!(heading, "#" | "N°" | "n°" | "Nº" | "nº" | "№") {
+        return Some(Meaning::Naming(3));
+    }
+    // Brackets hold a unit or a symbol, as in "Due (days)" and "Échéance (d_j)".
+    let head = heading.split(['(', '[']).find(|part| !part.is_empty())?;
+    let meaning = meaning_of(&words(head, false)).or_else(|| meaning_of(&words(head, true)))?;
+    // Lists take numbers, as in "Predecessor 2". Otherwise "Task 1" and "D2" are names, and "# preds" is a count.
+    let is_list = matches!(meaning, Meaning::Is(role) if role.is_list());
+    let is_doubtful = if is_list { head.starts_with('#') } else { head.contains(char::is_numeric) };
+    (!is_doubtful).then_some(meaning)
+}
+
+/// Whether a DOT attribute's name suggests a duration or a date.
+pub fn describes_time(name: &str) -> bool {
+    matches!(meaning(name), Some(Meaning::Duration | Meaning::Is(Role::Release | Role::Due)))
+}
