@@ -1,0 +1,83 @@
+//! What DOT says beyond its graph, which `graphviz.rs` covers: names, dates, errors and limits.
+
+use std::thread;
+
+use garey_johnson::formats::read;
+use garey_johnson::model::Point;
+
+use crate::cases::document;
+use crate::expect::{assert_reads, assert_refuses};
+
+#[test]
+fn attributes_give_dates_title_processors_and_positions() {
+    let text = r#"digraph G { label="Two\ntasks"; processors=2; subgraph cluster { label=inner; a [r=1, D=-2, pos="40,-80!"] }
+        b [release="3.0" due="−4"] }"#;
+    assert_reads(text, "a(1,-2) b(3,-4) |", &[]);
+    let read = document(text);
+    assert_eq!((read.title.as_str(), read.instance.processors()), ("Two tasks", 2));
+    assert_eq!(*read.positions, [Some(Point { x: 40, y: 80 }), None]);
+    assert_eq!(document(r#"digraph { a [pos="1,2"] }"#).position(0), Point { x: 72, y: -144 });
+}
+
+#[test]
+fn labels_become_unique_names() {
+    for (nodes, names) in [
+        (r#"0 [label="map\nreads"] 1 [label="step \N"] 2 [label="\N"]"#, "map reads step 1 2 |"),
+        (r#"0 [label=sort] 1 [label=sort] 2 [label="sort (0)"]"#, "sort (0) 2 sort (1) sort (0) |"),
+        ("ADD_1 [label=ADD] ADD_2 [label=ADD]", "ADD_1 ADD_2 |"),
+        (r#"p [label="" xlabel=collect] q [label=""] s [xlabel=aside]"#, "collect q s |"),
+        ("a [label=<<table><tr><td><b>x</b>y &amp;</td><td>&#x3b1;</td></tr></table>>]", "xy & α |"),
+        (r#"a [shape=record label="{<in> x|y}"]"#, "x y |"),
+    ] {
+        assert_reads(format!("digraph {{ {nodes} }}"), names, &[]);
+    }
+    let long = document(&format!("digraph {{ node [label=\"{}\"] a b }}", "é".repeat(300)));
+    assert!(long.instance.tasks()[1].id.ends_with("é… (b)"));
+}
+
+#[test]
+fn what_is_dropped_is_told() {
+    let text = "digraph { a [Weight=3, deadline=4]; a -> b [dir=back, due=2] } digraph { c }";
+    assert_reads(text, "a b | a>b", &["“Weight” and “deadline”", "“dir”", "Dates on an edge", "only the first"]);
+    assert_reads(b"digraph { t\xE2che }", "tâche |", &["windows-1252"]);
+}
+
+#[test]
+fn bad_dot_names_its_line() {
+    assert_refuses("digraph {\na ->\n}", &["Line 3", "a name"]);
+    assert_refuses("digraph {\na -> b", &["Line 2", "cut short"]);
+    assert_refuses("digraph {\na [label=\"x]\n}", &["Line 2", "not closed"]);
+    assert_refuses("digraph {\n/* a }", &["Line 2", "comment"]);
+    assert_refuses("digraph {\ntask-1 -> b }", &["Line 2", "“task-1”"]);
+    assert_refuses("digraph {\n\n2a }", &["Line 3", "“2a”"]);
+    assert_refuses("digraph {\na [due=1.5] }", &["Line 2", "“due” in task “a”", "1.5"]);
+    assert_refuses("graph { a -- b }", &["undirected"]);
+    assert_refuses("digraph { a -- b }", &["undirected"]);
+    assert_refuses("digraph { a } b", &["nothing after"]);
+    assert_refuses("digraph { a -> b -> a }", &["a → b → a"]);
+}
+
+#[test]
+fn limits_hold_before_sets_multiply_out() {
+    let set = |letter: char, size: usize| (0..size).map(|k| format!("{letter}{k} ")).collect::<String>();
+    assert_refuses(
+        format!("digraph {{\n{{{}}} -> {{{}}} }}", set('a', 9999), set('b', 9999)),
+        &["Line 2", "5,000,000 arcs"],
+    );
+    assert_refuses(format!("{{{}}} -> {{{}}}", set('a', 9999), set('b', 9999)), &["Line 1", "5,000,000 arcs"]);
+    assert_refuses(format!("digraph {{ {} }}", set('a', 20_001)), &["20,000 tasks"]);
+    let repeats =
+        format!("digraph {{ subgraph s {{{}}} {} }}", "a ".repeat(10_000), "subgraph s {} -> b ".repeat(3000));
+    assert_refuses(repeats, &["counting repeats"]);
+}
+
+#[test]
+fn the_deepest_nesting_fits_a_small_stack() {
+    let nested = |depth: usize| {
+        format!("digraph {}z{}", (0..depth).map(|k| format!("{{ n{k} -> ")).collect::<String>(), "}".repeat(depth))
+    };
+    let deepest = nested(100);
+    let reader = thread::Builder::new().stack_size(256 << 10).spawn(move || read(deepest.as_bytes()));
+    assert_eq!(reader.unwrap().join().unwrap().unwrap().document.instance.graph().arc_count(), 5050);
+    assert_refuses(nested(101), &["100 levels"]);
+}

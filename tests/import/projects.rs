@@ -1,0 +1,98 @@
+//! PSPLIB and Patterson files, and telling formats apart.
+
+use garey_johnson::formats::table::{Options, Setting};
+use garey_johnson::formats::{Format, needs_tables, read_with};
+
+use crate::expect::{assert_reads, assert_refuses, outline};
+
+pub const PSPLIB: &str = "\
+************************************
+jobs (incl. supersource/sink ):  5
+************************************
+PROJECT INFORMATION:
+pronr.  #jobs rel.date duedate tardcost  MPM-Time
+    1      3      0       9       2       9
+************************************
+PRECEDENCE RELATIONS:
+jobnr.    #modes  #successors   successors
+   1        1          2           2   4
+   2        2          1           3
+   3        1          1           5
+   4        1          1           3
+   5        1          0
+************************************
+REQUESTS/DURATIONS:
+jobnr. mode duration  R 1
+------------------------------------
+  1      1     0       0
+  2      1     4       2
+         5     7       1
+  3      1     5       1
+  4      1     2       3
+  5      1     0       0
+************************************
+";
+
+pub const PATTERSON: &str = "5 2\n4 4\n0 0 0 2 2 4\n4 1 0 1 3\n5 0 1 1 5\n2 1 1 1 3\n0 0 0 0\n";
+
+#[test]
+fn projects_lose_their_dummies_and_say_so() {
+    let wrapped = PATTERSON.replace("1 3\n", "1\n\n\t3 ").replace('\n', "\r\n");
+    let without_resources = "5 0\n\n0 2 2 4\n4 1 3\n5 1 5\n2 1 3\n0 0\n\x1A";
+    for file in [PSPLIB, &PSPLIB.to_lowercase(), PATTERSON, &wrapped, without_resources] {
+        assert_reads(file, "2 3 4 | 2>3 4>3", &["Durations were dropped", "2 dummy tasks"]);
+    }
+}
+
+#[test]
+fn a_first_job_that_takes_time_is_no_dummy() {
+    for file in [PSPLIB.replace("1      1     0", "1      1     6"), PATTERSON.replace("\n0 0 0 2", "\n6 0 0 2")] {
+        assert_reads(file, "1 2 3 4 | 1>2 1>4 2>3 4>3", &["1 dummy task"]);
+    }
+}
+
+#[test]
+fn bad_projects_name_their_line() {
+    assert_refuses(PSPLIB.replace("2   4", "2"), &["Line 10", "announces 2 successors but lists 1"]);
+    assert_refuses(PSPLIB.replace("2   4", "2   6"), &["Line 10", "successor 6"]);
+    assert_refuses(PSPLIB.replace("   3        1 ", "   7        1 "), &["Line 12", "job 3"]);
+    assert_refuses(PSPLIB.split("   4        1").next().unwrap(), &["5 jobs", "cut short"]);
+    assert_refuses(PSPLIB.replace("):  5", "):  99999"), &["20,000 tasks"]);
+    assert_refuses(PATTERSON.replace("1 5", "1 9"), &["Line 5", "successor 9"]);
+    assert_refuses(&PATTERSON[..30], &["5 jobs", "cut short"]);
+    assert_refuses(format!("{PATTERSON}7"), &["Line 8", "“7”"]);
+}
+
+#[test]
+fn numbers_that_fit_two_formats_are_a_question() {
+    let file = b"2 2\n0 0 0\n1 1 0\n2 3 1 0\n";
+    assert_eq!(read_with(file, &Options::default()).unwrap_err().setting, Some(Setting::Format));
+    let as_format =
+        |format| outline(&read_with(file, &Options { format: Some(format), ..Options::default() }).unwrap());
+    assert_eq!([as_format(Format::Stg), as_format(Format::Patterson)], ["1 2 |", "2 |"]);
+}
+
+#[test]
+fn only_heavy_formats_need_the_heavy_build() {
+    for light in ["", "{\"tasks\": []}", "{", "#example=three-sets", "1\n1 1 0", PATTERSON, "```json\n{}\n```"] {
+        assert!(!needs_tables(light.as_bytes()), "{light}");
+    }
+    for heavy in [PSPLIB, "digraph {}", "a -> b", "{a b} -> c", "id,due\na,1", "PK\x03\x04", "2024\nid,due\na,1"] {
+        assert!(needs_tables(heavy.as_bytes()), "{heavy}");
+    }
+}
+
+#[test]
+fn a_quoted_link_does_not_make_a_link() {
+    assert_reads("// https://example.org/#example=three-sets\ndigraph { a }", "a |", &[]);
+    assert_reads("id,notes\na,https://example.org/#example=three-sets", "a |", &[]);
+}
+
+#[test]
+fn other_files_are_named_for_what_they_are() {
+    assert_refuses("// mine\n{\"tasks\": [], \"title\": \"x\"}", &["Line 1", "JSON"]);
+    assert_refuses("Dear all,\ntask, due", &["unclear"]);
+    assert_refuses("just some words", &["not recognised", "“just some words”"]);
+    assert_refuses(b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\0\x01", &["neither text"]);
+    assert_refuses(b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", &["Save it as xlsx"]);
+}
