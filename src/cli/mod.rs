@@ -1,6 +1,8 @@
 //! The `gj` command: its arguments and exit statuses.
 
+mod hunt;
 mod input;
+mod patience;
 mod solve;
 
 use std::io::{self, Write};
@@ -21,6 +23,8 @@ struct Arguments {
 enum Command {
     #[command(about = plain!("cli.solve"))]
     Solve(solve::Arguments),
+    #[command(about = plain!("cli.hunt"), after_help = plain!("cli.hunt-details"))]
+    Hunt(hunt::Arguments),
 }
 
 /// Standard error may be closed, and `eprintln!` would then panic.
@@ -40,6 +44,7 @@ fn print(output: &[u8]) -> Result<(), String> {
 pub fn run() -> ExitCode {
     let output = match Arguments::parse().command {
         Command::Solve(arguments) => solve::run(&arguments),
+        Command::Hunt(arguments) => hunt::run(&arguments),
     };
     match output.and_then(|output| print(output.as_bytes())) {
         Ok(()) => ExitCode::SUCCESS,

@@ -1,21 +1,32 @@
 //! `gj solve`: the schedule and its chain, for people or as JSON.
 
+use std::time::Duration;
+
 use clap::Args;
 use serde::Serialize;
 
 use super::input::Input;
+use super::patience::{Patience, seconds};
+use super::tell;
 use crate::algorithm::{Solution, solve};
 use crate::analysis::decomposition::{Decomposition, chain};
 use crate::analysis::guarantees::Guarantees;
-use crate::model::{Instance, Time};
+use crate::analysis::optimum::{self, Bounds};
+use crate::model::{Instance, Schedule, Time};
 use crate::plain;
 
 #[derive(Args)]
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
+    #[arg(long, help = plain!("cli.optimum"))]
+    optimum: bool,
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, help = plain!("cli.optimum-limit"))]
+    time_limit: Option<Duration>,
     #[arg(long, help = plain!("cli.json"))]
     json: bool,
+    #[arg(long, help = plain!("cli.timing"))]
+    timing: bool,
 }
 
 #[derive(Serialize)]
@@ -26,6 +37,9 @@ struct Report<'a> {
     lmax: Option<Time>,
     tasks: Vec<TaskReport<'a>>,
     chain: Vec<LinkReport<'a>>,
+    /// Absent unless asked for, and null without tasks.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    optimum: Option<Option<Bounds>>,
 }
 
 #[derive(Serialize)]
@@ -53,7 +67,7 @@ struct SetReport<'a> {
     tasks: Vec<&'a str>,
 }
 
-fn report<'a>(instance: &'a Instance, solution: Option<&Solution>) -> Report<'a> {
+fn report<'a>(instance: &'a Instance, solution: Option<&Solution>, optimum: Option<Option<Bounds>>) -> Report<'a> {
     let id = |task: usize| instance.tasks()[task].id.as_str();
     let link = |Decomposition { task, sets, next }: Decomposition| LinkReport {
         task: id(task),
@@ -84,13 +98,38 @@ fn report<'a>(instance: &'a Instance, solution: Option<&Solution>) -> Report<'a>
         lmax: solution.map(|solution| solution.lmax),
         tasks: tasks.collect(),
         chain: solution.into_iter().flat_map(|solution| chain(instance, solution)).map(link).collect(),
+        optimum,
     }
 }
 
+/// A name may hold control characters, which must not drive the terminal.
+fn names(instance: &Instance, tasks: &[usize]) -> String {
+    let name = |&task: &usize| instance.tasks()[task].id.replace(char::is_control, "\u{FFFD}");
+    tasks.iter().map(name).collect::<Vec<_>>().join(", ")
+}
+
+fn slot_lines(instance: &Instance, schedule: &Schedule) -> Vec<String> {
+    let slots = schedule.slots().iter();
+    slots.map(|slot| plain!("cli.slot", slot = slot.time, tasks = names(instance, &slot.tasks))).collect()
+}
+
+fn optimum_prose(instance: &Instance, solution: &Solution, bounds: Bounds) -> Vec<String> {
+    let gap = solution.lmax - bounds.upper;
+    let key = match bounds.proved() {
+        None => "cli.optimum-open",
+        Some(_) if gap == 0 => "cli.optimum-met",
+        Some(_) => "cli.optimum-proved",
+    };
+    let mut lines = vec![String::new(), plain!(key, lower = bounds.lower, upper = bounds.upper, gap = gap)];
+    if gap > 0 {
+        lines.extend([String::new(), plain!("cli.better-schedule", upper = bounds.upper)]);
+        lines.extend(slot_lines(instance, &Schedule::new(bounds.completion, solution.list.iter().copied())));
+    }
+    lines
+}
+
 fn prose(instance: &Instance, solution: &Solution) -> Vec<String> {
-    // A name may hold control characters, which must not drive the terminal.
-    let name = |task: usize| instance.tasks()[task].id.replace(char::is_control, "\u{FFFD}");
-    let names = |tasks: &[usize]| tasks.iter().map(|&task| name(task)).collect::<Vec<_>>().join(", ");
+    let name = |task: usize| names(instance, &[task]);
     let guarantees = Guarantees::new(instance, solution);
     let mut lines = vec![
         plain!(
@@ -107,14 +146,18 @@ fn prose(instance: &Instance, solution: &Solution) -> Vec<String> {
         plain!("cli.bounds", first = guarantees.by_release(solution.delta), second = guarantees.by_due(solution.delta)),
         String::new(),
     ];
-    let slots = solution.schedule.slots().iter();
-    lines.extend(slots.map(|slot| plain!("cli.slot", slot = slot.time, tasks = names(&slot.tasks))));
+    lines.extend(slot_lines(instance, &solution.schedule));
     for Decomposition { task, sets, next } in chain(instance, solution) {
         let delay = solution.completion(task) - solution.modified_due[task];
         lines.extend([String::new(), plain!("cli.decomposition", task = name(task), delay = delay)]);
         lines.extend(sets.iter().enumerate().map(|(index, set)| {
-            let line =
-                plain!("cli.set", i = index, anchor = name(set.anchor), tau = set.tau, tasks = names(&set.tasks));
+            let line = plain!(
+                "cli.set",
+                i = index,
+                anchor = name(set.anchor),
+                tau = set.tau,
+                tasks = names(instance, &set.tasks)
+            );
             format!("  {line}")
         }));
         let ending = next.map_or_else(|| plain!("cli.no-next"), |next| plain!("cli.next", task = name(next)));
@@ -125,12 +168,26 @@ fn prose(instance: &Instance, solution: &Solution) -> Vec<String> {
 
 pub fn run(arguments: &Arguments) -> Result<String, String> {
     let instance = arguments.input.load()?.instance;
+    let mut patience = Patience::new(arguments.time_limit);
     let solution = solve(&instance);
+    let bounds = solution.as_ref().filter(|_| arguments.optimum).map(|solution| {
+        optimum::prove(&instance, solution, &mut |bounds| {
+            patience.check(|| plain!("cli.optimum-progress", lower = bounds.lower, upper = bounds.upper))
+        })
+    });
+    let elapsed = patience.finish();
+    if arguments.timing {
+        tell(&plain!("cli.timed", seconds = format!("{:.6}", elapsed.as_secs_f64())));
+    }
     let output = match &solution {
         _ if arguments.json => {
-            serde_json::to_string(&report(&instance, solution.as_ref())).map_err(|error| error.to_string())?
+            let report = report(&instance, solution.as_ref(), arguments.optimum.then_some(bounds));
+            serde_json::to_string(&report).map_err(|error| error.to_string())?
         }
-        Some(solution) => prose(&instance, solution).join("\n"),
+        Some(solution) => {
+            let optimum = bounds.map(|bounds| optimum_prose(&instance, solution, bounds));
+            [prose(&instance, solution), optimum.unwrap_or_default()].concat().join("\n")
+        }
         None => plain!("cli.nothing"),
     };
     Ok(output + "\n")

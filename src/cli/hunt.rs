@@ -1,0 +1,60 @@
+//! `gj hunt`: the worst instance that a search finds, as an instance file.
+
+use std::time::Duration;
+
+use clap::Args;
+use clap::builder::RangedU64ValueParser;
+
+use super::input::processor_count;
+use super::patience::{Patience, seconds};
+use super::tell;
+use crate::analysis::hunt::{self, Outcome, Progress, Request};
+use crate::formats::json;
+use crate::model::{Document, Instance, Task, limits};
+use crate::plain;
+
+#[derive(Args)]
+pub struct Arguments {
+    #[arg(long, value_name = "M", value_parser = processor_count(), help = plain!("cli.hunt-processors"))]
+    processors: usize,
+    #[arg(long, value_name = "N", value_parser = task_count(), help = plain!("cli.hunt-tasks", most = hunt::MOST_TASKS))]
+    tasks: usize,
+    #[arg(long, value_name = "S", help = plain!("cli.hunt-seed"))]
+    seed: u64,
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, help = plain!("cli.hunt-limit"))]
+    time_limit: Option<Duration>,
+}
+
+fn task_count() -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(1..=limits::TASKS as u64)
+}
+
+fn status(progress: &Progress) -> String {
+    let best = progress.best.as_ref().map_or_else(
+        || plain!("cli.hunt-no-best"),
+        |best| plain!("cli.hunt-best", gap = best.gap(), tasks = best.completion.len()),
+    );
+    plain!("cli.hunt-progress", percent = 100 * i64::from(progress.done) / i64::from(progress.total), best = best)
+}
+
+pub fn run(&Arguments { processors, tasks, seed, time_limit }: &Arguments) -> Result<String, String> {
+    let request = Request { processors, tasks, seed: (seed ^ (seed >> 32)) as u32 };
+    let mut patience = Patience::new(time_limit);
+    let outcome = hunt::find(&request, &mut |progress| patience.check(|| status(progress)));
+    patience.finish();
+    match outcome {
+        Outcome::Found(found) => {
+            let (gap, tasks) = (found.gap(), found.completion.len());
+            tell(&plain!("cli.hunt-result", lmax = found.lmax, optimum = found.optimum, gap = gap, tasks = tasks));
+            return Ok(json::write(&found.document));
+        }
+        Outcome::AlwaysOptimal => tell(&plain!("hunt.always-optimal")),
+        _ => {
+            tell(&format!("{} {}", plain!("hunt.nothing-found"), plain!("cli.hunt-advice", tasks = 2 * processors + 3)))
+        }
+    }
+    // The worst gap found is 0, and that shrinks to one task. Scripts still get an instance file.
+    let instance =
+        Instance::new(processors, vec![Task::new("T1", 0, 1)], Vec::new()).map_err(|error| error.to_string())?;
+    Ok(json::write(&Document { title: plain!("cli.hunt-optimal-title"), ..instance.into() }))
+}

@@ -1,0 +1,57 @@
+//! The time limit of long work, and its progress line on a terminal.
+
+use std::io::{self, IsTerminal, Write};
+use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
+
+use crate::plain;
+
+const REDRAW: Duration = Duration::from_millis(250);
+
+pub fn seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse::<f64>().ok().filter(|seconds| *seconds >= 0.0).ok_or_else(|| plain!("cli.seconds"))?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
+pub struct Patience {
+    start: Instant,
+    limit: Option<Duration>,
+    next_redraw: Duration,
+    /// The width of the line on show.
+    shown: usize,
+}
+
+impl Patience {
+    pub fn new(limit: Option<Duration>) -> Self {
+        Self { start: Instant::now(), limit, next_redraw: REDRAW, shown: 0 }
+    }
+
+    /// Clears the progress line, and returns the time taken.
+    pub fn finish(mut self) -> Duration {
+        if self.shown > 0 {
+            self.show("");
+        }
+        self.start.elapsed()
+    }
+
+    /// Shows `status` now and then, and says whether to go on.
+    pub fn check(&mut self, status: impl FnOnce() -> String) -> ControlFlow<()> {
+        let elapsed = self.start.elapsed();
+        if elapsed >= self.next_redraw {
+            self.next_redraw = elapsed + REDRAW;
+            if io::stderr().is_terminal() {
+                self.show(&format!("gj: {} s, {}", elapsed.as_secs(), status()));
+            }
+        }
+        if self.limit.is_some_and(|limit| elapsed >= limit) {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    }
+
+    fn show(&mut self, line: &str) {
+        let _ = write!(io::stderr(), "\r{line:width$}\r", width = self.shown);
+        self.shown = line.chars().count();
+    }
+}

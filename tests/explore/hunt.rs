@@ -1,0 +1,118 @@
+//! Both hunts, with their results checked by brute force.
+
+use std::ops::ControlFlow::{Break, Continue};
+
+use garey_johnson::analysis::generate::{Dating, Recipe, Shape};
+use garey_johnson::analysis::hunt::{self, Change, Found, Outcome, Progress, Request};
+use garey_johnson::formats::examples;
+use garey_johnson::model::{Document, Point};
+use garey_johnson::{Instance, solve};
+
+use crate::definition::Definition;
+use crate::optimum::{assert_attains, repeated};
+
+fn checked(outcome: Outcome) -> Found {
+    let Outcome::Found(found) = outcome else { panic!("{outcome:?}") };
+    let instance = &found.document.instance;
+    assert_eq!(solve(instance).unwrap().lmax, found.lmax);
+    assert_attains(instance, &found.completion, found.optimum);
+    assert!(found.gap() > 0);
+    if instance.tasks().len() <= 21 && found.completion.iter().all(|&slot| slot < 100) {
+        assert_eq!(Definition::new(instance).optimum(), found.optimum);
+    }
+    found
+}
+
+#[test]
+fn the_search_reaches_the_known_gaps() {
+    for (processors, tasks, gap) in [(3, 9, 1), (4, 11, 1), (3, 18, 2), (4, 21, 2)] {
+        for seed in 0..2 {
+            let mut watcher = |progress: &Progress| match &progress.best {
+                Some(best) if best.gap() >= gap => Break(()),
+                _ => Continue(()),
+            };
+            let found = checked(hunt::find(&Request { processors, tasks, seed }, &mut watcher));
+            let instance = &found.document.instance;
+            assert!(found.gap() >= gap && instance.tasks().len() <= tasks && instance.processors() == processors);
+            assert!(instance.tasks().iter().zip(1..).all(|(task, number)| task.id == format!("T{number}")));
+        }
+    }
+}
+
+#[test]
+fn the_result_is_shrunk_and_depends_only_on_the_request() {
+    let run = |seed| {
+        let mut watcher = |progress: &Progress| if progress.done < 80_000 { Continue(()) } else { Break(()) };
+        checked(hunt::find(&Request { processors: 3, tasks: 13, seed }, &mut watcher))
+    };
+    let found = run(1);
+    assert_eq!(found.completion.len(), 9);
+    assert_eq!(found, run(1));
+    assert_ne!(found, run(2));
+}
+
+#[test]
+fn hopeless_searches_say_why() {
+    let find = |processors, tasks| hunt::find(&Request { processors, tasks, seed: 0 }, &mut |_| Continue(()));
+    assert_eq!(
+        [find(2, 20), find(3, 0), find(1024, 500)],
+        [Outcome::AlwaysOptimal, Outcome::NothingFound, Outcome::NothingFound]
+    );
+    let fail = |document: &Document| hunt::make_it_fail(document, 0, &mut |_| Continue(()));
+    assert_eq!(fail(&examples::open("two-processors").unwrap()), Outcome::AlwaysOptimal);
+    assert!(matches!(fail(&examples::open("small-failure").unwrap()), Outcome::AlreadyFails { lmax: 0, .. }));
+    assert_eq!(fail(&Instance::empty().with_processors(100).unwrap().into()), Outcome::NothingFound);
+}
+
+/// Stops once it has a failure with no more than `edits` edits.
+fn made_to_fail(document: &Document, edits: usize) -> Found {
+    let mut watcher = |progress: &Progress| match &progress.best {
+        Some(best) if best.changes.len() <= edits => Break(()),
+        _ => Continue(()),
+    };
+    let found = checked(hunt::make_it_fail(document, 0, &mut watcher));
+    assert_eq!(hunt::apply(document, &found.changes).as_ref(), Some(&found.document));
+    assert!(found.changes.iter().all(|change| !change.describe().to_string().contains('{')));
+    found
+}
+
+fn added(found: &Found) -> usize {
+    found.changes.iter().filter(|change| matches!(change, Change::AddTask { .. })).count()
+}
+
+#[test]
+fn a_near_miss_takes_one_edit_and_keeps_the_drawing() {
+    let instance = examples::open("small-failure").unwrap().instance.select(&[3, 1, 2, 0, 4, 5, 6, 7, 8]).unwrap();
+    let positions = (0..9).map(|x| Some(Point { x, y: 0 })).collect();
+    let document = Document::new("Mine".into(), instance, positions).unwrap();
+    let found = made_to_fail(&document, 1);
+    assert_eq!((found.changes.len(), found.document.title.as_str()), (1, "Mine"));
+    for (index, task) in found.document.instance.tasks().iter().enumerate() {
+        assert_eq!(found.document.position(index), document.position(document.instance.find(&task.id).unwrap()));
+    }
+}
+
+#[test]
+fn ordinary_instances_fail_after_a_few_edits() {
+    for (shape, tasks) in [(Shape::Layered, 14), (Shape::InTree, 12), (Shape::OutTree, 80), (Shape::Independent, 12)] {
+        let found =
+            made_to_fail(&Recipe { shape, tasks, processors: 3, dating: Dating::Random, seed: 5 }.build().unwrap(), 8);
+        assert!(found.changes.len() <= 8 && added(&found) == 0, "{:?}", found.changes);
+    }
+}
+
+#[test]
+fn tasks_are_added_only_when_there_are_too_few() {
+    assert_eq!(added(&made_to_fail(&Instance::empty().into(), 11)), 9);
+    let piece = examples::open("two-processors").unwrap().instance.with_processors(3).unwrap();
+    assert_eq!(added(&made_to_fail(&piece.clone().into(), 9)), 3);
+    assert_eq!(added(&made_to_fail(&repeated(&piece, 2, 900_000_000).into(), 15)), 0);
+}
+
+#[test]
+fn edits_that_do_not_fit_are_refused() {
+    let document = examples::open("small-failure").unwrap();
+    for (before, after) in [("I", "D"), ("A", "nobody")] {
+        assert_eq!(hunt::apply(&document, &[Change::AddArc { before: before.into(), after: after.into() }]), None);
+    }
+}

@@ -1,0 +1,76 @@
+//! The exact solver against recorded optima and brute force.
+
+use std::ops::ControlFlow;
+
+use garey_johnson::analysis::families::Family;
+use garey_johnson::analysis::optimum::{self, Bounds};
+use garey_johnson::model::violations;
+use garey_johnson::{Instance, Task, solve};
+
+use crate::cases;
+use crate::definition::Definition;
+
+pub fn assert_attains(instance: &Instance, completion: &[i64], lmax: i64) {
+    assert_eq!((completion.len(), violations(instance, completion)), (instance.tasks().len(), vec![]));
+    assert_eq!(instance.tasks().iter().zip(completion).map(|(task, slot)| slot - task.due).max(), Some(lmax));
+}
+
+/// Also checks every report on the way.
+fn proved(instance: &Instance) -> i64 {
+    let solution = solve(instance).unwrap();
+    let mut last = Bounds::of(&solution);
+    let bounds = optimum::prove(instance, &solution, &mut |bounds| {
+        assert!(last.lower <= bounds.lower && bounds.lower < bounds.upper && bounds.upper <= last.upper);
+        assert_attains(instance, &bounds.completion, bounds.upper);
+        last = bounds.clone();
+        ControlFlow::Continue(())
+    });
+    assert_attains(instance, &bounds.completion, bounds.upper);
+    bounds.proved().unwrap()
+}
+
+#[test]
+fn every_recorded_optimum_is_proved() {
+    let hard = cases::vectors_in("hard");
+    assert_eq!(hard.len(), 20);
+    for vector in cases::vectors().into_iter().chain(hard) {
+        assert_eq!(proved(&vector.instance), vector.expect["optimum"], "{}", vector.name);
+    }
+}
+
+#[test]
+fn it_agrees_with_brute_force() {
+    let (mut above_delta, mut below_lmax) = (0, 0);
+    for instance in cases::mostly_late(41, 3000).iter().filter(|instance| instance.tasks().len() <= 18) {
+        let (optimum, solution) = (proved(instance), solve(instance).unwrap());
+        assert_eq!(optimum, Definition::new(instance).optimum(), "{instance:?}");
+        above_delta += usize::from(optimum > solution.delta);
+        below_lmax += usize::from(optimum < solution.lmax);
+    }
+    assert!(above_delta > 50 && below_lmax > 200, "{above_delta} {below_lmax}");
+}
+
+/// Copies of `piece`, each `stride` after the one before.
+pub fn repeated(piece: &Instance, copies: usize, stride: i64) -> Instance {
+    let size = piece.tasks().len();
+    let tasks = (0..copies as i64).flat_map(|copy| {
+        let shift = copy * stride;
+        piece.tasks().iter().map(move |t| Task::new(format!("{}.{copy}", t.id), t.release + shift, t.due + shift))
+    });
+    let arcs = (0..copies).flat_map(|copy| piece.graph().arcs().map(move |(i, j)| (i + copy * size, j + copy * size)));
+    Instance::new(piece.processors(), tasks.collect(), arcs.collect()).unwrap()
+}
+
+#[test]
+fn long_schedules_and_huge_dates_are_solved() {
+    assert_eq!(proved(&repeated(&Family::H.build(3, 3).unwrap().instance, 100, 10_000_000)), 0);
+    assert_eq!(proved(&Family::H.build(12, 4).unwrap().instance), 0);
+}
+
+#[test]
+fn stopping_at_once_leaves_the_algorithms_bounds() {
+    let instance = Family::H.build(3, 3).unwrap().instance;
+    let solution = solve(&instance).unwrap();
+    let bounds = optimum::prove(&instance, &solution, &mut |_| ControlFlow::Break(()));
+    assert_eq!((bounds.lower, bounds.upper, bounds.proved()), (0, 2, None));
+}
