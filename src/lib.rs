@@ -23,6 +23,8 @@ pub mod analysis;
 #[doc(hidden)]
 pub mod cli;
 #[doc(hidden)]
+pub mod export;
+#[doc(hidden)]
 pub mod figure;
 #[doc(hidden)]
 pub mod formats;

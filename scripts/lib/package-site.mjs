@@ -44,7 +44,7 @@ function oneFileEdition(page, files) {
       hashes.push(`'sha256-${createHash("sha256").update(source).digest("base64")}'`);
       return `<script>${source}`;
     });
-  const programs = files.filter((name) => /\.wasm$|^(worker|importer)\.js$/.test(name));
+  const programs = files.filter((name) => /\.wasm$|^(worker|toolbox)\.js$/.test(name));
   const blocks = programs.map((name) => `<script type="text/plain" id="${name}">${dataUrl(name, "application/octet-stream")}</script>\n`);
   const licence = `<script type="text/plain">${read("fonts/LICENSE.txt")}</script>\n`;
   return withPolicy(inlined, "data:", hashes.join(" ")).replace(/<\/body>\s*<\/html>\s*$/, () => `${blocks.join("")}${licence}</body></html>\n`);

@@ -50,7 +50,7 @@ impl Family {
         format!("{letter}(x={blocks},m={processors}){suffix}")
     }
 
-    /// The member with x = `blocks`, drawn with a column for each of the paper's rows.
+    /// The member with x = `blocks`, drawn in the paper's rows.
     pub fn build(self, blocks: usize, processors: usize) -> Result<Document, String> {
         if !self.processors().contains(&processors) || blocks == 0 {
             let (least, most) = self.processors().into_inner();
@@ -62,7 +62,7 @@ impl Family {
     fn assemble(self, blocks: usize, processors: usize) -> Result<Document, InstanceError> {
         let period = processors.div_ceil(2);
         let window = if self == Family::H { 2 } else { 3 };
-        let spot = |row: usize, level: f64| Some(Point::near(150.0 * row as f64, 84.0 * level));
+        let spot = |row: usize, level: f64| Some(Point::near(124.0 * level, 112.0 * row as f64));
         let (mut tasks, mut positions, mut arcs) = (Vec::new(), Vec::new(), Vec::new());
         if self == Family::GWithZ {
             tasks.push(Task::new("z", 0, 1));

@@ -11,6 +11,7 @@ pub mod lemmas;
 pub mod optimum;
 pub mod rivals;
 pub mod ties;
+pub mod tightness;
 pub mod work;
 
 /// Bounds are kept exact.

@@ -1,3 +1,5 @@
+use garey_johnson::work;
+
 fn main() {
-    garey_johnson::work::serve();
+    work::serve(work::run_basic);
 }

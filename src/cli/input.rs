@@ -10,8 +10,8 @@ use clap::Args;
 use clap::builder::RangedU64ValueParser;
 
 use super::tell;
-use crate::formats::link;
-use crate::model::{Document, limits};
+use crate::formats::{Import, link};
+use crate::model::limits;
 use crate::plain;
 use flags::Flags;
 
@@ -39,7 +39,7 @@ fn read_limited(source: impl Read) -> io::Result<Vec<u8>> {
 
 impl Input {
     /// Tells the user what was dropped or assumed on the way.
-    pub fn load(&self) -> Result<Document, String> {
+    pub fn load(&self) -> Result<Import, String> {
         let name = self.file.to_string_lossy();
         let (source, bytes) = if name == "-" {
             (plain!("cli.standard-input"), read_limited(io::stdin()))
@@ -49,9 +49,9 @@ impl Input {
             (name.to_string(), File::open(&self.file).and_then(read_limited))
         };
         let bytes = bytes.map_err(|error| plain!("error.unreadable", name = &source, cause = error.to_string()))?;
-        let import = self.flags.read(&bytes).map_err(|error| format!("{source}: {error}"))?;
+        let mut import = self.flags.read(&bytes).map_err(|error| format!("{source}: {error}"))?;
         import.notes.iter().for_each(|note| tell(&plain!("cli.warning", note = note)));
-        let mut document = import.document;
+        let document = &mut import.document;
         match self.processors {
             Some(count) => {
                 document.instance = document.instance.with_processors(count).map_err(|error| error.to_string())?
@@ -61,6 +61,6 @@ impl Input {
             }
             None => {}
         }
-        Ok(document)
+        Ok(import)
     }
 }

@@ -1,5 +1,6 @@
 //! The `gj` command: its arguments and exit statuses.
 
+mod convert;
 mod hunt;
 mod input;
 mod patience;
@@ -23,6 +24,8 @@ struct Arguments {
 enum Command {
     #[command(about = plain!("cli.solve"))]
     Solve(solve::Arguments),
+    #[command(about = plain!("cli.convert"))]
+    Convert(convert::Arguments),
     #[command(about = plain!("cli.hunt"), after_help = plain!("cli.hunt-details"))]
     Hunt(hunt::Arguments),
 }
@@ -44,6 +47,7 @@ fn print(output: &[u8]) -> Result<(), String> {
 pub fn run() -> ExitCode {
     let output = match Arguments::parse().command {
         Command::Solve(arguments) => solve::run(&arguments),
+        Command::Convert(arguments) => convert::run(&arguments),
         Command::Hunt(arguments) => hunt::run(&arguments),
     };
     match output.and_then(|output| print(output.as_bytes())) {

@@ -12,6 +12,7 @@ use crate::algorithm::{Solution, solve};
 use crate::analysis::decomposition::{Decomposition, chain};
 use crate::analysis::guarantees::Guarantees;
 use crate::analysis::optimum::{self, Bounds};
+use crate::analysis::ties;
 use crate::model::{Instance, Schedule, Time};
 use crate::plain;
 
@@ -167,9 +168,10 @@ fn prose(instance: &Instance, solution: &Solution) -> Vec<String> {
 }
 
 pub fn run(arguments: &Arguments) -> Result<String, String> {
-    let instance = arguments.input.load()?.instance;
+    let document = arguments.input.load()?.document;
+    let instance = document.instance.clone();
     let mut patience = Patience::new(arguments.time_limit);
-    let solution = solve(&instance);
+    let solution = solve(&instance).map(|solution| ties::break_as_chosen(&document, solution));
     let bounds = solution.as_ref().filter(|_| arguments.optimum).map(|solution| {
         optimum::prove(&instance, solution, &mut |bounds| {
             patience.check(|| plain!("cli.optimum-progress", lower = bounds.lower, upper = bounds.upper))

@@ -60,7 +60,7 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, room: Room) ->
         }
     }
     figure.layer(places);
-    figure.layer(grid.frame());
+    figure.layer(grid.frame(grid.rows));
     for (task, slot, row) in tasks {
         let delay = Some(story.delay(task)).filter(|&delay| delay > 0 && scene.shows_lateness);
         let cell = Cell {

@@ -88,8 +88,8 @@ impl Grid {
     }
 
     /// The processors' names and the ruler.
-    pub fn frame(&self) -> Vec<Shape> {
-        let names = self.visible_rows().map(|row| {
+    pub fn frame(&self, processors: usize) -> Vec<Shape> {
+        let names = self.visible_rows().filter(|&row| row < processors).map(|row| {
             let at = (self.axis.first().1 - 8.0, self.top + self.row_height * (row as f64 + 0.5));
             Shape::text(at, 12.5, Align::End, &rich!("chart.processor", number = row + 1)).filled(Ink::Muted)
         });

@@ -25,8 +25,16 @@ impl Run {
         base * if self.level == Level::Base { 1.0 } else { 0.75 } * if self.is_symbol { 1.12 } else { 1.0 }
     }
 
-    /// How far below the baseline it stands.
-    pub fn drop(&self, base: f64) -> f64 {
+    pub fn all(text: &Rich) -> Vec<Run> {
+        runs(text)
+    }
+
+    /// Each run with how far below the one before it stands.
+    pub fn with_shifts(runs: &[Run], base: f64) -> impl Iterator<Item = (&Run, f64)> {
+        runs.iter().scan(0.0, move |last, run| Some((run, run.drop(base) - std::mem::replace(last, run.drop(base)))))
+    }
+
+    fn drop(&self, base: f64) -> f64 {
         match self.level {
             Level::Base => 0.0,
             Level::Sub => 0.22 * base,

@@ -6,12 +6,17 @@ pub mod graph;
 mod grid;
 mod ink;
 mod label;
+pub mod latex;
 pub mod layout;
 mod look;
+pub mod plot;
+pub mod rival;
 pub mod search;
 mod shape;
 pub mod spans;
+pub mod still;
 pub mod svg;
+pub mod tikz;
 pub mod window;
 
 pub use ink::{HUES, Ink};

@@ -1,5 +1,6 @@
 //! Number lines: the bisection for Δ*, and the optimum among its bounds.
 
+use super::plot::real;
 use super::{Align, Figure, Ink, Region, Segment, Shape, Subject, label};
 use crate::algorithm::shift::paper_range;
 use crate::model::Time;
@@ -105,7 +106,6 @@ pub fn bounds(story: &Story, (lower, upper): (Time, Time), width: f64) -> Figure
     } else {
         rich!("line.range", lower = lower, upper = upper)
     };
-    let real = |bound: crate::analysis::Fraction| *bound.numer() as f64 / *bound.denom() as f64;
     let marks = [
         (solution.delta as f64, rich!("line.delta", value = solution.delta), Ink::Muted),
         ((lower + upper) as f64 / 2.0, optimum, Ink::Text),

@@ -20,6 +20,13 @@ pub fn locate(story: &Story, room: Room, task: usize) -> Region {
     Region::new(0.0, RULER + height * task as f64, 0.0, height)
 }
 
+/// The top of a figure, with its ruler alone, for the page to pin above the rows.
+pub fn ruler_of(figure: &Figure) -> Figure {
+    let mut ruler = Figure::new(Region { bottom: RULER - 4.0, ..figure.bounds });
+    ruler.items.extend(figure.items.get(1).cloned());
+    ruler
+}
+
 pub fn figure(story: &Story, scene: &Scene, attention: Attention, room: Room) -> Figure {
     let (tasks, height) = (story.instance.tasks(), row_height(story, room));
     let shifted = |task: usize| tasks[task].due + scene.delta.unwrap_or(0);

@@ -53,7 +53,7 @@ pub fn figure(story: &Story, scene: &Scene, shown: &WindowShown, attention: Atte
         }
     }
     figure.layer(scenery);
-    figure.layer(grid.frame());
+    figure.layer(grid.frame(rows));
     for (task, slot, row) in tasks {
         let note = match scene.marks[task] {
             Mark::LateRelease => rich!("window.release", release = scene.release[task]),

@@ -115,25 +115,24 @@ pub fn read(bytes: &[u8]) -> Result<Import, ReadError> {
 
 /// Like [`read`], with the user's choices. A refusal says which choice would settle it.
 pub fn read_with(bytes: &[u8], options: &Options) -> Result<Import, Problem> {
-    open(bytes, options)?.outcome()
-}
-
-/// Like [`read_with`], but a table comes with all that a column picker shows.
-pub fn inspect(bytes: &[u8], options: &Options) -> Result<Reading, ReadError> {
-    open(bytes, options).map_err(|problem| problem.error)
+    inspect(bytes, options)?.outcome()
 }
 
 /// Whether only a build with the feature `tables` can read these bytes. Every build gives the same answer.
 pub fn needs_tables(bytes: &[u8]) -> bool {
-    if check_size(bytes.len() as u64).is_err() {
+    if check_size(bytes.len() as u64).is_err() || link::carried_by(bytes).is_some() {
         return false;
     }
     let decoded = encoding::decode(bytes).unfenced();
     !decoded.text.trim().is_empty() && detect::light_format(&decoded.text).is_none()
 }
 
-pub(crate) fn open(bytes: &[u8], options: &Options) -> Result<Reading, Problem> {
+/// Like [`read_with`], but a table comes with all that a column picker shows.
+pub fn inspect(bytes: &[u8], options: &Options) -> Result<Reading, Problem> {
     check_size(bytes.len() as u64)?;
+    if let Some(link) = link::carried_by(bytes).filter(|_| options.format.is_none()) {
+        return Ok(Reading::Ready(link::read(&link)?));
+    }
     let decoded = match &options.encoding {
         #[cfg(feature = "tables")]
         Some(label) => code_page::decode_as(bytes, label)?,

@@ -23,8 +23,10 @@ pub enum Provenance {
     Example(&'static str),
     /// With its name, which pasted text lacks.
     File(String),
-    /// Made in the page: a blank document, a family or a generated instance.
+    /// Made in the page, such as a blank document or a generated instance.
     Made,
+    /// From the tightness tool, whose sliders replace it until the user edits it.
+    Family,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -98,9 +100,14 @@ impl History {
     }
 
     pub fn open(&mut self, document: Document, provenance: Provenance) {
-        let is_first = self.present.provenance == Provenance::Start && !self.present.is_edited;
+        let untouched = Some(&self.present.provenance).filter(|_| !self.present.is_edited);
+        let (is_first, is_slid) = (
+            untouched == Some(&Provenance::Start),
+            untouched == Some(&Provenance::Family) && provenance == Provenance::Family,
+        );
         self.openings += 1;
-        self.advance(Snapshot { document, lineage: self.openings, provenance, is_edited: false }, is_first);
+        let lineage = if is_slid && self.future.is_empty() { self.present.lineage } else { self.openings };
+        self.advance(Snapshot { document, lineage, provenance, is_edited: false }, is_first || is_slid);
         self.gesture = None;
     }
 

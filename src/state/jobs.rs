@@ -10,8 +10,15 @@ use crate::work::Job;
 pub enum Lane {
     Open,
     Solve,
-    Tidy,
+    /// An edit that takes computing, such as tidying.
+    Edit,
     Trace,
+    Optimum,
+    Compare,
+    Hunt,
+    Curve,
+    Batch,
+    Export,
 }
 
 #[derive(Clone, Debug)]

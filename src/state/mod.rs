@@ -3,6 +3,7 @@
 
 pub mod camera;
 mod edit;
+mod explorer;
 mod history;
 mod jobs;
 mod opening;
@@ -12,15 +13,18 @@ pub mod sketchpad;
 
 use std::rc::Rc;
 
+use crate::export;
 use crate::figure::Attention;
 use crate::formats::link::{Mode, StepChoice, View};
+use crate::formats::table::Options;
 use crate::model::Document;
 use crate::story::{Scene, Story};
 use crate::work::{Job, Outcome, Reply, Source};
 pub use edit::{Date, Edit};
+pub use explorer::{Explore, Explorer, Hunt, MOST_BLOCKS, Member, Tool};
 pub use history::{History, Provenance, Snapshot};
 pub use jobs::{Jobs, Lane, Request};
-pub use opening::LessonPage;
+pub use opening::{LessonPage, Query};
 pub use player::{Control, Player, Position, Practice, SPEEDS};
 pub use selection::{Select, Selection};
 
@@ -34,6 +38,16 @@ pub enum Dialog {
     Keys,
     /// With the letters to explain first.
     Symbols(String),
+    Reading(Query),
+}
+
+/// A file for the browser to save, once its content has come.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Download {
+    pub name: String,
+    /// Given if the content is an SVG to be saved as a PNG that carries this link.
+    pub link: Option<String>,
+    pub content: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -53,6 +67,10 @@ pub enum Action {
     Open(Source, Provenance),
     OpenExample(&'static str),
     OpenBlank,
+    ReadAgain(Options),
+    AcceptTable,
+    Explore(Explore),
+    Export(export::Request, Download),
     Lesson(Option<LessonPage>),
     Replied(u32, Reply),
     Cancel(Lane),
@@ -82,6 +100,8 @@ pub struct State {
     pub lecture: Option<Lecture>,
     /// Whether `lecture` belongs to an earlier version of the document.
     pub is_stale: bool,
+    pub explorer: Explorer,
+    pub download: Option<Rc<Download>>,
     pub jobs: Jobs,
     pub error: Option<String>,
     /// The cycle that the last edit was refused for.
@@ -113,17 +133,9 @@ impl State {
 
     /// What a link needs, besides the document, to show what is on screen.
     pub fn view(&self) -> View {
-        let step = match self.current() {
-            Some(lecture) if lecture.scene.step < lecture.story.last_step() => StepChoice::At(lecture.scene.step),
-            _ => StepChoice::End,
-        };
-        let practice = self.player.practice.is_some();
-        View {
-            step: Some(step).filter(|&step| step != StepChoice::End),
-            mode: Mode::Normal,
-            practice,
-            origin: self.origin,
-        }
+        let midway = self.current().filter(|lecture| lecture.scene.step < lecture.story.last_step());
+        let step = midway.map(|lecture| StepChoice::At(lecture.scene.step));
+        View { step, mode: Mode::Normal, practice: self.player.practice.is_some(), origin: self.origin }
     }
 
     pub fn apply(&mut self, action: Action) {
@@ -136,11 +148,13 @@ impl State {
             },
             Action::Undo => self.change_document(History::undo),
             Action::Redo => self.change_document(History::redo),
-            Action::Tidy => self.jobs.start(Lane::Tidy, Job::Tidy(self.document().clone())),
+            Action::Tidy => self.jobs.start(Lane::Edit, Job::Tidy(self.document().clone())),
             Action::Select(select) => self.selection.change(select, &self.history.present.document.instance),
             Action::Hover(task) => self.hovered = task.filter(|&task| task < self.document().positions.len()),
             Action::Control(control) => {
                 if let Some(lecture) = &self.lecture {
+                    // The tools hide the caption, so they make way when the timeline moves.
+                    self.explorer.tool.take_if(|_| !matches!(control, Control::Speed(_)));
                     self.player.control(&lecture.story, control);
                     self.restage();
                 }
@@ -151,6 +165,13 @@ impl State {
                 self.open(Source::text(format!("#example={name}")), Provenance::Example(name), None)
             }
             Action::OpenBlank => self.open(Source::text(r#"{"tasks": [], "processors": 3}"#), Provenance::Made, None),
+            Action::ReadAgain(options) => self.read_again(options),
+            Action::AcceptTable => self.accept_table(),
+            Action::Explore(action) => self.explore(action),
+            Action::Export(request, download) => {
+                (self.download, self.error) = (Some(download.into()), None);
+                self.jobs.start(Lane::Export, Job::Export(self.document().clone(), request));
+            }
             Action::Lesson(page) => self.turn_to(page),
             Action::Replied(ticket, reply) => self.receive(ticket, reply),
             Action::Cancel(lane) => self.jobs.cancel(lane),
@@ -188,7 +209,8 @@ impl State {
         let new = self.history.present.clone();
         let (before, after) = (&old.document.instance, &new.document.instance);
         (self.error, self.cycle, self.notes) = Default::default();
-        self.jobs.cancel(Lane::Tidy);
+        self.jobs.cancel(Lane::Edit);
+        self.drop_proposal();
         if old.lineage == new.lineage {
             self.selection.carry_over(before, after);
             self.origin = self.origin.and_then(|task| selection::follow(task, before, after));
@@ -204,6 +226,7 @@ impl State {
 
     fn solve(&mut self) {
         self.is_stale = true;
+        self.stop_exploring_instance();
         self.jobs.cancel(Lane::Trace);
         self.jobs.start(Lane::Solve, Job::Solve(self.document().clone()));
     }
@@ -226,6 +249,7 @@ impl State {
 
     fn start_sets_from(&mut self, task: Option<usize>) {
         self.origin = task.filter(|&task| task < self.document().positions.len());
+        self.explorer.tool = None;
         if let Some(Lecture { story, scene }) = self.current().cloned() {
             let story = Story::new(story.instance.clone(), story.answer.clone(), self.origin);
             self.player.control(
@@ -242,27 +266,33 @@ impl State {
             self.jobs.cancel(lane);
         }
         match outcome {
-            Outcome::Opened(import) => self.finish_opening(*import),
-            Outcome::Failed(message) if lane == Lane::Open => self.fail_opening(message),
+            _ if lane == Lane::Open => self.receive_opening(outcome),
             Outcome::Failed(message) => self.error = Some(message),
-            Outcome::Tidied(points) => {
-                let positions = points.into_iter().map(Some).collect::<Vec<_>>().into();
-                self.edit(&Edit::Replace(Document { positions, ..self.document().clone() }), None);
+            Outcome::Edited(document) => {
+                self.edit(&Edit::Replace(document), None);
                 self.layouts += 1;
             }
+            Outcome::Exported(content) => {
+                let asked = self.download.take().map(Rc::unwrap_or_clone);
+                self.download = asked.map(|download| Download { content: Some(content), ..download }.into());
+            }
             Outcome::Solved(answer) => {
-                (self.is_stale, self.lecture) = (false, None);
+                let is_same_instance =
+                    self.lecture.take().is_some_and(|old| old.story.instance == self.document().instance);
+                self.is_stale = false;
                 self.player.is_playing &= answer.is_some();
                 if let Some(answer) = answer {
                     let story = Story::new(self.document().instance.clone(), answer.into(), self.origin);
                     self.player.adopt(&story);
                     self.stage(story.into());
                 }
+                self.explore_anew(is_same_instance);
             }
             Outcome::Traced(trace) => {
                 self.player.extra_trace = Some(trace.into());
                 self.restage();
             }
+            _ => self.record(outcome),
         }
     }
 }

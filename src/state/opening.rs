@@ -1,11 +1,16 @@
 //! Opening a document or a lesson's page. The current work stays until the new one has been read.
 
-use super::{Action, Control, Lane, Position, Provenance, Select, State};
+use std::rc::Rc;
+
+use super::explorer::{Member, Tool};
+use super::{Action, Control, Dialog, Lane, Position, Provenance, Select, State};
 use crate::formats::Import;
 use crate::formats::link::Mode;
+use crate::formats::table::{Options, Preview, Problem};
+use crate::model::limits;
 use crate::plain;
 use crate::story::lessons::{LESSONS, Page, Subject};
-use crate::work::{Job, Source};
+use crate::work::{Job, Outcome, Source};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LessonPage {
@@ -19,31 +24,75 @@ impl LessonPage {
     }
 }
 
-/// What to do with the document that is being read.
+/// What the user is asked about a file before it opens.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Query {
+    Table(Rc<Preview>),
+    Ambiguity(Problem),
+}
+
+/// The document that is being read, and what to do with it.
 #[derive(Clone, Debug)]
 pub(super) struct Opening {
+    source: Source,
     provenance: Provenance,
     lesson: Option<LessonPage>,
 }
 
 impl State {
     pub(super) fn open(&mut self, source: Source, provenance: Provenance, lesson: Option<LessonPage>) {
-        self.opening = Some(Opening { provenance, lesson });
-        self.jobs.start(Lane::Open, Job::Open(source));
+        self.jobs.start(Lane::Open, Job::Open(source.clone()));
+        self.opening = Some(Opening { source, provenance, lesson });
     }
 
-    pub(super) fn fail_opening(&mut self, message: String) {
-        self.error = Some(match self.opening.take().map(|opening| opening.provenance) {
+    /// The choices made so far for the file that is being read.
+    pub fn reading_options(&self) -> Options {
+        match self.opening.as_ref().map(|opening| &opening.source) {
+            Some(Source::Bytes(_, Some(options))) => options.clone(),
+            _ => Options::default(),
+        }
+    }
+
+    pub(super) fn read_again(&mut self, options: Options) {
+        if let Some(Opening { source: Source::Bytes(bytes, _), provenance, lesson }) = self.opening.clone() {
+            self.open(Source::Bytes(bytes, Some(options)), provenance, lesson);
+        }
+    }
+
+    pub(super) fn accept_table(&mut self) {
+        if let (Some(Dialog::Reading(Query::Table(preview))), false) = (&self.dialog, self.jobs.is_running(Lane::Open))
+            && let Ok(import) = preview.outcome.clone()
+        {
+            self.finish_opening(import);
+        }
+    }
+
+    pub(super) fn receive_opening(&mut self, outcome: Outcome) {
+        let is_file = self.opening.as_ref().is_some_and(|opening| matches!(opening.provenance, Provenance::File(_)));
+        let query = match outcome {
+            Outcome::Opened(import) => return self.finish_opening(*import),
+            Outcome::NeedsToolbox if is_file => return self.read_again(Options::default()),
+            Outcome::Previewed(preview) => Query::Table(preview.into()),
+            Outcome::Ambiguous(problem) if is_file => Query::Ambiguity(problem),
+            Outcome::Ambiguous(problem) => return self.fail_opening(problem.error.0),
+            Outcome::Failed(message) => return self.fail_opening(message),
+            _ => return self.fail_opening(plain!("error.not-an-instance")),
+        };
+        self.apply(Action::Show(Some(Dialog::Reading(query))));
+    }
+
+    fn fail_opening(&mut self, message: String) {
+        self.error = Some(match self.opening.as_ref().map(|opening| &opening.provenance) {
             Some(Provenance::File(name)) if !name.is_empty() => plain!("error.in-file", name = name, cause = message),
             Some(Provenance::Draft { .. }) => plain!("error.in-draft", cause = message),
             _ => message,
         });
     }
 
-    pub(super) fn finish_opening(&mut self, Import { mut document, mut notes, has_processors, view }: Import) {
-        let Some(Opening { provenance, lesson }) = self.opening.take() else { return };
+    fn finish_opening(&mut self, Import { mut document, mut notes, has_processors, view }: Import) {
+        let Some(Opening { provenance, lesson, .. }) = self.opening.take() else { return };
         if let (Provenance::File(name), true) = (&provenance, document.title.is_empty()) {
-            document.title = name.chars().take(crate::model::limits::NAME_CHARACTERS).collect();
+            document.title = name.chars().take(limits::NAME_CHARACTERS).collect();
         }
         if !has_processors && matches!(provenance, Provenance::File(_)) {
             notes.push(plain!("note.default-processors", count = document.instance.processors()));
@@ -53,11 +102,15 @@ impl State {
         if provenance == Provenance::Address || view.mode == Mode::Present {
             self.mode = view.mode;
         }
+        if !matches!(provenance, Provenance::Made | Provenance::Family) {
+            self.explorer.tool = None;
+        }
         let size = document.positions.len();
         self.change_document(|history| history.open(document, provenance));
         self.player.open(&view);
+        self.layouts += 1;
         (self.origin, self.notes, self.error) = (view.origin.filter(|&task| task < size), notes, error);
-        (self.dialog, self.lesson) = (None, None);
+        (self.dialog, self.lesson, self.selection) = Default::default();
         if let Some(page) = lesson {
             self.show_page(page);
         }
@@ -75,16 +128,20 @@ impl State {
         }
         let source = match page.subject.clone() {
             Subject::Example(name) => Source::text(format!("#example={name}")),
-            Subject::Family(family, blocks, processors) => Source::Family { family, blocks, processors },
+            Subject::Family(family, blocks, processors) => {
+                self.choose_member(Member { family, blocks, processors });
+                Source::Family { family, blocks, processors }
+            }
         };
         self.open(source, Provenance::Made, Some(target));
     }
 
     /// Whether the numbers that the lesson quotes still describe the document.
     pub fn is_lesson_intact(&self) -> bool {
-        self.lesson_document.as_ref().is_some_and(|original| {
-            original.instance == self.document().instance && original.ties == self.document().ties
-        })
+        let document = self.document();
+        self.lesson_document
+            .as_ref()
+            .is_some_and(|original| original.instance == document.instance && original.ties == document.ties)
     }
 
     fn show_page(&mut self, target: LessonPage) {
@@ -99,5 +156,6 @@ impl State {
         }
         let selected = page.select.as_ref().and_then(|id| self.document().instance.find(id));
         self.apply(Action::Select(Select::Tasks(selected.into_iter().collect())));
+        self.show_tool(Tool::NAMED.iter().find(|(name, _)| Some(*name) == page.tool.as_deref()).map(|&(_, tool)| tool));
     }
 }

@@ -15,6 +15,8 @@ use crate::algorithm::due_dates::{Trace, one_pass, three_loops};
 use crate::algorithm::{Problem, Solution, shift};
 use crate::analysis::decomposition::{Decomposition, chain_from, worst_task};
 use crate::analysis::guarantees::Guarantees;
+use crate::analysis::optimum::{self, Bounds};
+use crate::analysis::ties;
 use crate::model::{Document, Instance, Time};
 use crate::text::Rich;
 pub use scene::{Inspection, Mark, Scene, SetsShown, Viewpoint, WindowShown};
@@ -39,6 +41,8 @@ pub struct Answer {
     pub trace: Trace,
     /// The working at the bisection's probes. Large instances leave it until someone looks.
     pub probes: Vec<Trace>,
+    /// What a moment's search has shown of the optimum.
+    pub bounds: Bounds,
 }
 
 impl Answer {
@@ -47,13 +51,14 @@ impl Answer {
         let instance = &document.instance;
         let problem = Problem::new(instance);
         let fast = shift::least(&problem)?;
-        let solution = Solution::from_trace(&problem, &fast)?;
+        let solution = ties::break_as_chosen(document, Solution::from_trace(&problem, &fast)?);
         if instance.tasks().len() > MOST_FOR_THREE_LOOPS {
-            return Some(Self { solution, trace: fast, probes: Vec::new() });
+            return Some(Self { bounds: Bounds::of(&solution), solution, trace: fast, probes: Vec::new() });
         }
         let probes = steps::probes(instance, &solution).into_iter().filter(|probe| probe.delta != solution.delta);
         let probes = probes.map(|probe| trace(&problem, probe.delta)).collect();
-        Some(Self { trace: trace(&problem, solution.delta), solution, probes })
+        let bounds = optimum::within(instance, &solution, 1);
+        Some(Self { trace: trace(&problem, solution.delta), solution, probes, bounds })
     }
 }
 

@@ -9,7 +9,8 @@ use web_sys::{ClipboardEvent, DataTransfer, DragEvent, FileList, HtmlAnchorEleme
 use yew::prelude::*;
 
 use super::keys::is_typing;
-use crate::formats::check_size;
+use crate::formats::{check_size, json};
+use crate::model::Document;
 use crate::plain;
 use crate::state::{Action, Provenance};
 use crate::work::Source;
@@ -104,4 +105,8 @@ pub fn download(name: &str, content: Blob) {
 
 pub fn download_text(name: &str, text: &str) {
     download(name, Blob::new_with_options(text, Some("application/octet-stream")));
+}
+
+pub fn save(document: &Document) {
+    download_text(&file_name(&document.title, ".json"), &json::write(document));
 }

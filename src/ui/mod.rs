@@ -8,6 +8,7 @@ macro_rules! say {
 mod app;
 mod dialogs;
 mod editor;
+mod explore;
 mod files;
 mod header;
 mod host;

@@ -50,7 +50,7 @@ fn lesson(store: &Store, at: LessonPage) -> Html {
 
 #[function_component]
 pub fn Narration(Props { store }: &Props) -> Html {
-    let scene = store.lecture.as_ref().map(|lecture| &lecture.scene);
+    let scene = store.lecture.as_ref().map(|lecture| &lecture.scene).filter(|_| store.explorer.tool.is_none());
     let praise = store.player.practice.as_ref().and_then(|practice| practice.verdict.clone()?.ok());
     let fresh = scene.filter(|_| !store.is_stale);
     html! {<>

@@ -10,7 +10,12 @@ use crate::state::{Action, Lane};
 #[function_component]
 pub fn Notices(Props { store }: &Props) -> Html {
     let dismiss = || Button::new("notice.dismiss", store.does(Action::Dismiss)).only(Icon::Close);
-    let slow = [(Lane::Open, "notice.opening"), (Lane::Tidy, "notice.tidying"), (Lane::Solve, "notice.solving")];
+    let slow = [
+        (Lane::Open, "notice.opening"),
+        (Lane::Export, "notice.exporting"),
+        (Lane::Edit, "notice.editing"),
+        (Lane::Solve, "notice.solving"),
+    ];
     let busy = slow.into_iter().find(|&(lane, _)| store.jobs.is_running(lane));
     html! {
         <aside class="notices" aria-label={plain!("notice.all")}>

@@ -4,7 +4,9 @@ use js_sys::Date;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::{Job, Outcome, Reply};
+use super::{Job, Outcome, Reply, Report};
+
+type Runner = fn(&Job, Report) -> Outcome;
 
 const MILLISECONDS_BETWEEN_REPORTS: f64 = 120.0;
 
@@ -13,10 +15,10 @@ fn post(scope: &DedicatedWorkerGlobalScope, outcome: Outcome, is_last: bool) -> 
 }
 
 /// An error thrown here, like a panic, reaches the page as the worker's `error` event.
-fn answer(scope: &DedicatedWorkerGlobalScope, message: JsValue) -> Result<(), JsValue> {
+fn answer(scope: &DedicatedWorkerGlobalScope, run: Runner, message: JsValue) -> Result<(), JsValue> {
     let job: Job = serde_wasm_bindgen::from_value(message)?;
     let mut reported = Date::now();
-    let outcome = job.run(&mut |interim| {
+    let outcome = run(&job, &mut |interim| {
         if Date::now() - reported >= MILLISECONDS_BETWEEN_REPORTS {
             reported = Date::now();
             // The last reply will meet the same fault and report it.
@@ -26,10 +28,10 @@ fn answer(scope: &DedicatedWorkerGlobalScope, message: JsValue) -> Result<(), Js
     post(scope, outcome, true)
 }
 
-pub fn serve() {
+pub fn serve(run: Runner) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let own_scope = scope.clone();
     let listener: Closure<dyn Fn(MessageEvent) -> Result<(), JsValue>> =
-        Closure::new(move |event: MessageEvent| answer(&own_scope, event.data()));
+        Closure::new(move |event: MessageEvent| answer(&own_scope, run, event.data()));
     scope.set_onmessage(Some(listener.into_js_value().unchecked_ref()));
 }

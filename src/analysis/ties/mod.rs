@@ -9,7 +9,7 @@ use super::dice::Dice;
 use super::rivals::heights;
 use super::work::list_steps;
 use crate::algorithm::{Solution, list};
-use crate::model::{Instance, Time};
+use crate::model::{Document, Instance, Ties, Time};
 
 const SAMPLING_STEPS: u64 = 1_000_000;
 const MOST_SAMPLES: u64 = 20;
@@ -48,6 +48,19 @@ pub fn apply(instance: &Instance, solution: &Solution, order: &[usize]) -> Optio
     list.sort_by_key(|&task| solution.modified_due[task]);
     let schedule = list::schedule(instance, &list);
     Some(Solution { lmax: schedule.lmax(instance)?, list, schedule, ..solution.clone() })
+}
+
+/// The solution under a document's tie-break, from the one in instance order.
+pub fn break_as_chosen(document: &Document, solution: Solution) -> Solution {
+    let instance = &document.instance;
+    let order = match &document.ties {
+        Ties::InstanceOrder => return solution,
+        Ties::Best => best(instance, &solution).order,
+        Ties::Worst => worst(instance, &solution).order,
+        Ties::Random(seed) => random(*seed, solution.list.len()),
+        Ties::Custom(order) => order.to_vec(),
+    };
+    apply(instance, &solution, &order).unwrap_or(solution)
 }
 
 /// The order of `size` tasks that `seed` stands for, now and in every later version. Each task's key

@@ -89,7 +89,7 @@ impl Flags {
             roles: self.columns.clone(),
             decimal: self.decimal,
         };
-        match formats::open(bytes, &options).map_err(|problem| explain(problem, &[]))? {
+        match formats::inspect(bytes, &options).map_err(|problem| explain(problem, &[]))? {
             Reading::Ready(import) => Ok(import),
             Reading::Table(preview) => preview.outcome.map_err(|problem| explain(problem, &preview.roles)),
         }

@@ -59,19 +59,35 @@ impl<'a> Drawing<'a> {
     }
 
     pub fn figure(&self) -> Figure {
-        let geometry = self.geometry;
+        let (geometry, is_still) = (self.geometry, self.visible == Region::EVERYTHING);
         let mut figure = Figure::new(geometry.bounds().unwrap_or_default());
         let tasks: Vec<usize> =
             (0..geometry.size()).filter(|&task| self.visible.contains(geometry.centre(task))).collect();
         let crosses_view = |&(from, to): &(usize, usize)| {
             Region::between(geometry.centre(from), geometry.centre(to)).meets(&self.visible)
         };
-        let arcs: Vec<_> =
-            geometry.document.instance.graph().arcs().filter(crosses_view).take(overview::MOST_ARCS).collect();
-        let is_crowded = tasks.len() > MOST_TASKS_IN_DETAIL && self.scale < 1.0;
-        let has_plain_arcs = is_crowded || (arcs.len() > MOST_ARCS_IN_DETAIL && self.scale < 1.0);
+        let arcs: Vec<_> = geometry
+            .document
+            .instance
+            .graph()
+            .arcs()
+            .filter(crosses_view)
+            .take(if is_still { usize::MAX } else { overview::MOST_ARCS })
+            .collect();
+        let is_crowded = tasks.len() > MOST_TASKS_IN_DETAIL && !is_still;
+        let has_plain_arcs = is_crowded || (arcs.len() > MOST_ARCS_IN_DETAIL && !is_still);
         figure.layer(if has_plain_arcs { vec![overview::arcs(self, &arcs)] } else { Vec::new() });
         let mut special = self.special_arcs();
+        // Plain lines may be only a sample, so the selected task's own arcs are drawn in full.
+        if let Some(task) = self.attention.single().filter(|_| has_plain_arcs) {
+            let graph = geometry.document.instance.graph();
+            let own = graph
+                .predecessors(task)
+                .iter()
+                .map(|&from| (from, task))
+                .chain(graph.successors(task).iter().map(|&to| (task, to)));
+            special.extend(own.take(MOST_ARCS_IN_DETAIL / 3).map(|arc| (arc, Ink::Muted)));
+        }
         special.sort_by_key(|&(arc, _)| arc);
         special.dedup_by_key(|(arc, _)| *arc);
         let is_plain =
@@ -152,7 +168,13 @@ impl<'a> Drawing<'a> {
         let line = |(index, text): (usize, &Rich)| {
             Shape::text((0.0, first + 10.5 * index as f64), size, Align::Middle, text).filled(Ink::Muted)
         };
-        lines.iter().enumerate().map(line).collect()
+        // Arcs pass behind the text.
+        let half = lines.iter().map(|text| label::rich_width(text, size)).fold(0.0, f64::max) / 2.0;
+        let backing = Region::new(-half, first - size / 2.0, 2.0 * half, size + 10.5 * (lines.len() - 1) as f64);
+        [Shape::rounded(backing, 4.0).filled(Ink::Paper)]
+            .into_iter()
+            .chain(lines.iter().enumerate().map(line))
+            .collect()
     }
 }
 

@@ -171,3 +171,21 @@ pub fn read(link: &str) -> Result<Import, ReadError> {
 pub fn fragment(document: &Document, view: &View) -> String {
     format!("g={}{}", packed::write(document), view.parameters())
 }
+
+const LABEL: &str = "garey-johnson link: ";
+/// Joins the pieces of a link that is too long for one line of TeX.
+pub const CONTINUATION: &str = "\n%+";
+
+/// The text by which an exported figure carries its link.
+pub fn label(link: &str) -> String {
+    format!("{LABEL}{link}")
+}
+
+/// The link in an exported SVG, PNG, TikZ picture, deck or worksheet.
+pub fn carried_by(file: &[u8]) -> Option<String> {
+    let starts: [&[u8]; 5] = [b"<svg", b"<?xml", b"<!doctype", b"\x89PNG", b"% "];
+    let file = file.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(file);
+    starts.iter().any(|start| file.starts_with(start)).then_some(())?;
+    let text = String::from_utf8_lossy(file).replace('\r', "").replace(CONTINUATION, "");
+    text.split_once(LABEL)?.1.split(['\n', '<', '"']).next().map(str::to_owned)
+}

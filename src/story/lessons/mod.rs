@@ -28,8 +28,8 @@ pub struct Page {
     pub select: Option<String>,
     /// The tool to open under the chart.
     pub tool: Option<String>,
-    /// By placeholder: `lmax`, `delta`, `optimum`, `edd`, `m`, `n`, `sets`, `bound`, `tau.0`, or one
-    /// of `r`, `d`, `D` and `C` with a task, as in `D.T5`.
+    /// By placeholder: `lmax`, `delta`, `optimum`, `edd`, `best-ties`, `m`, `n`, `sets`, `tau.0`,
+    /// `bound` (Theorem 1), `paper` (its Lmax for G), or one of `r`, `d`, `D` and `C` with a task, as in `D.T5`.
     #[serde(default)]
     pub facts: BTreeMap<String, Time>,
 }

@@ -5,14 +5,17 @@ mod proof;
 mod sets;
 mod slots;
 
+use serde::{Deserialize, Serialize};
+
 use super::cards::Card;
 use super::{Move, Status, Step, Story};
+use crate::algorithm::Problem;
 use crate::algorithm::due_dates::{Crowd, Trace, Window};
 use crate::model::Time;
 use crate::text::Rich;
 
 /// Something that the user looks at instead of the step's own subject.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Inspection {
     /// Any shift, after `progress` of its reductions or at its end.
     Shift {
@@ -137,6 +140,13 @@ impl Scene {
 }
 
 impl Story {
+    /// The scene with any missing working computed on the spot, which can take as long as solving.
+    pub fn complete_scene(&self, viewpoint: Viewpoint) -> Scene {
+        let scene = self.scene(viewpoint);
+        let trace = scene.missing_trace.map(|delta| super::trace(&Problem::new(&self.instance), delta));
+        trace.map_or(scene, |trace| self.scene(Viewpoint { extra_trace: Some(&trace), ..viewpoint }))
+    }
+
     /// Depends on the viewpoint alone, so stepping back is exact. Linear in the instance's size.
     pub fn scene(&self, viewpoint: Viewpoint) -> Scene {
         let index = viewpoint.step.min(self.last_step());

@@ -42,7 +42,7 @@ fn fill(story: &Story, scene: &mut Scene, index: usize) {
     let passed_over: Vec<usize> = passed_over.map(|(task, _)| task).collect();
     let rest = match passed_over.len() {
         0 => story.why_idle(time).unwrap_or_default(),
-        count => rich!("step.passed-over", tasks = story.names(&passed_over), count = count),
+        _ => rich!("step.passed-over", tasks = story.names(&passed_over)),
     };
     scene.say(3, jump.then(rich!("step.fill", slot = time, tasks = story.names(tasks))).then(rest));
 }

@@ -4,6 +4,7 @@ mod examples;
 mod export;
 mod help;
 mod open;
+mod reading;
 mod share;
 
 use web_sys::HtmlDialogElement;
@@ -56,6 +57,7 @@ fn Modal(ModalProps { store, name, children }: &ModalProps) -> Html {
 #[function_component]
 pub fn Dialogs(props: &Props) -> Html {
     let store = props.store.clone();
+    export::use_downloads(&store);
     let (name, content) = match &store.dialog {
         None => return Html::default(),
         Some(Dialog::Examples) => ("examples", html! { <examples::Examples ..props.clone() /> }),
@@ -63,6 +65,7 @@ pub fn Dialogs(props: &Props) -> Html {
         Some(Dialog::Open) => ("open", html! { <open::Open ..props.clone() /> }),
         Some(Dialog::Export) => ("export", html! { <export::Export ..props.clone() /> }),
         Some(Dialog::Share) => ("share", html! { <share::Share ..props.clone() /> }),
+        Some(Dialog::Reading(query)) => ("reading", reading::view(&store, query)),
         Some(Dialog::Keys) => ("keys", help::keys()),
         Some(Dialog::Symbols(letters)) => ("symbols", help::symbols(letters)),
     };

@@ -5,7 +5,6 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::formats::json;
 use crate::formats::link::{self, Mode, View};
 use crate::plain;
 use crate::ui::files;
@@ -90,9 +89,7 @@ pub fn Share(Props { store }: &Props) -> Html {
     };
     let link = link_in(if *presents { Mode::Present } else { Mode::Normal });
     let document = store.document().clone();
-    let save = Callback::from(move |_| {
-        files::download_text(&files::file_name(&document.title, ".json"), &json::write(&document))
-    });
+    let save = Callback::from(move |_| files::save(&document));
     let tabs = ["share.link", "share.code", "share.embed"].map(|key| {
         let setter = tab.setter();
         Html::from(Button::new(key, Callback::from(move |_| setter.set(key))).pressed(*tab == key))

@@ -7,9 +7,10 @@ use super::View;
 use super::list::List;
 use crate::figure::svg::decimal;
 use crate::figure::{Region, Room, gantt};
+use crate::model::Slot;
 use crate::plain;
 use crate::state::Control;
-use crate::story::{Mark, Scene, Story};
+use crate::story::{Mark, Story};
 use crate::ui::widgets::{Button, Icon, picture, reveal, use_measure};
 
 /// The height of the panel's header, which the chart lies under so that tasks can fly out of it.
@@ -40,11 +41,9 @@ fn launch(panel: &Element, tasks: impl Iterator<Item = usize>, zoom: f64, millis
 }
 
 /// The chart in words, for screen readers.
-fn slots_in_words(story: &Story, scene: &Scene) -> Html {
+pub fn slots_in_words(story: &Story, slots: &[Slot]) -> Html {
     const MOST: usize = 60;
-    let slots = story.solution().schedule.slots();
-    let filled = slots.partition_point(|slot| scene.filled_to.is_some_and(|time| slot.time <= time));
-    let lines = slots[filled.saturating_sub(MOST)..filled].iter();
+    let lines = slots[slots.len().saturating_sub(MOST)..].iter();
     let lines =
         lines.map(|slot| html! { <li>{ plain!("cli.slot", slot = slot.time, tasks = story.names(&slot.tasks)) }</li> });
     html! { <ul class="spoken">{ for lines }</ul> }
@@ -101,6 +100,8 @@ pub fn Chart(view: &View) -> Html {
         }
     });
 
+    let filled = schedule.slots().partition_point(|slot| scene.filled_to.is_some_and(|time| slot.time <= time));
+    let replay = Button::new("chart.replay", store.does(Control::Replay));
     let drawing = measure.is_known().then(|| {
         let label = plain!("chart.name", m = story.instance.processors());
         picture(&gantt::figure(story, scene, store.attention(), room), &story.instance, measure.zoom, label)
@@ -109,12 +110,12 @@ pub fn Chart(view: &View) -> Html {
         <section class={classes!("panel", "chart", (rows > 5).then_some("tall"))} ref={panel} style={format!("--rows:{}", rows.min(9))} aria-label={plain!("chart.title")}>
             <header>
                 <h2>{ plain!("chart.title") }</h2>
-                { Button::new("chart.replay", store.does(Control::Replay)).icon(Icon::Play) }
+                { if scene.slot.is_some() { replay.only(Icon::Play) } else { replay.icon(Icon::Play) } }
                 <span class="muted list-title">{ plain!("list.title") }</span>
                 <List ..view.clone() />
             </header>
             <div class="scroller" ref={scroller} data-view="gantt" tabindex="0" role="group" aria-label={plain!("chart.scroller")}>{ drawing }</div>
-            { slots_in_words(story, scene) }
+            { slots_in_words(story, &schedule.slots()[..filled]) }
         </section>
     }
 }

@@ -6,14 +6,29 @@ use super::View;
 use super::chip::chip;
 use crate::figure::{Region, svg::decimal, text_width};
 use crate::plain;
+use crate::state::{Action, Explore};
 use crate::story::Mark;
-use crate::ui::widgets::{Same, reveal, use_measure};
+use crate::ui::store::Store;
+use crate::ui::widgets::{Same, reveal, use_drag, use_measure};
+
+/// Lets the chips inside `node` be dragged onto each other to break ties.
+#[hook]
+pub fn use_list_drag(store: &Store, node: &NodeRef) {
+    let send = store.sender();
+    let on_drop = move |(task, event): (usize, PointerEvent)| {
+        let under = gloo::utils::document().element_from_point(event.client_x() as f32, event.client_y() as f32);
+        let onto = under.and_then(|element| element.closest(".chip").ok()??.get_attribute("data-index")?.parse().ok());
+        onto.into_iter().for_each(|onto| send.emit(Action::Explore(Explore::Swap { task, onto })));
+    };
+    use_drag(node, Some(on_drop.into()), 1.0);
+}
 
 #[function_component]
 pub fn List(view: &View) -> Html {
     let View { story, scene, store } = view;
     let node = use_node_ref();
     let measure = use_measure(&node);
+    use_list_drag(store, &node);
     let list = &story.solution().list[..scene.listed];
     let shows_states = scene.slot.is_some();
     let widest = *use_memo(Same(story.clone()), |story| {

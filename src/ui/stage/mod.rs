@@ -14,10 +14,16 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::explore::Tools;
 use super::store::{Props, Store};
 use super::widgets::Button;
-use crate::state::{Action, Dialog, Lane, Lecture};
+use crate::state::{Action, Dialog, Explore, Lane, Lecture, Tool};
 use crate::story::{Scene, Story};
+pub use chart::slots_in_words;
+pub use chip::use_allowance;
+pub use list::use_list_drag;
+pub use sets::task_choice;
+pub use waiting::tie_groups;
 
 /// The properties of the views of a lecture, which may be a stale one about other tasks.
 #[derive(Clone, Properties)]
@@ -41,7 +47,10 @@ fn empty(store: &Store) -> Html {
         <section class="panel empty">
             <h2>{ say!("empty.title") }</h2>
             <p>{ say!("empty.text") }</p>
-            { Button::new("empty.examples", store.does(Action::Show(Some(Dialog::Examples)))) }
+            <div class="row">
+                { Button::new("empty.examples", store.does(Action::Show(Some(Dialog::Examples)))) }
+                { Button::new("empty.random", store.does(Action::Explore(Explore::Show(Some(Tool::Random))))) }
+            </div>
         </section>
     }
 }
@@ -49,6 +58,7 @@ fn empty(store: &Store) -> Html {
 fn panels(view: View) -> Html {
     let scene = view.scene.clone();
     let lower = match scene.chapter {
+        _ if view.store.explorer.tool.is_some() => Html::default(),
         _ if scene.veiled => html! { <question::Question key={scene.step} ..view.clone() /> },
         ..=3 => Html::default(),
         4 => html! { <waiting::Groups ..view.clone() /> },
@@ -69,7 +79,8 @@ pub fn Stage(Props { store }: &Props) -> Html {
     let view = store.lecture.clone().map(|Lecture { story, scene }| View { store: store.clone(), story, scene });
     html! {
         <div class={classes!("stage", store.is_stale.then_some("stale"))} aria-busy={store.is_stale.to_string()}>
-            { view.map_or_else(|| empty(store), panels) }
+            { view.clone().map_or_else(|| empty(store), panels) }
+            if let Some(tool) = store.explorer.tool { <Tools store={store.clone()} {tool} {view} /> }
         </div>
     }
 }

@@ -5,12 +5,15 @@ use yew::prelude::*;
 use super::View;
 use crate::model::Time;
 use crate::plain;
+use crate::state::{Action, Explore, Lane, Tool};
 use crate::text::number;
+use crate::ui::widgets::Button;
 
 #[function_component]
 pub fn Results(View { store, story, .. }: &View) -> Html {
     let solution = story.solution();
-    let (lower, upper) = (solution.delta, solution.lmax);
+    let bounds = store.explorer.bounds.as_deref().unwrap_or(&story.answer.bounds);
+    let (lower, upper) = (bounds.lower, bounds.upper);
     let result = |name: &'static str, known: Option<Time>, shown: String| {
         let value = known.filter(|_| !store.is_stale).map(|value| value.to_string());
         html! {
@@ -23,9 +26,12 @@ pub fn Results(View { store, story, .. }: &View) -> Html {
     let optimum = if lower == upper { number(lower) } else { plain!("result.between", lower = lower, upper = upper) };
     let allowed = story.guarantees.by_release(lower) - lower;
     let verdict = match solution.lmax - lower {
+        0 if story.has_late_task() => say!("result.late-but-optimal"),
         0 => say!("result.optimal"),
+        gap if lower == upper => say!("result.above", gap = gap, allowed = allowed),
         gap => say!("result.at-most", gap = gap, allowed = allowed),
     };
+    let toggled = store.explorer.tool.is_none().then_some(Tool::Optimum);
     html! {
         <section class="panel results" aria-label={plain!("result.all")}>
             <dl>
@@ -34,6 +40,12 @@ pub fn Results(View { store, story, .. }: &View) -> Html {
                 { result("optimum", (lower == upper).then_some(lower), optimum) }
             </dl>
             <p>{ verdict }</p>
+            if store.jobs.is_running(Lane::Optimum) {
+                <span class="labelled late-comer">
+                    <progress aria-label={plain!("result.searching")} />{ Button::new("explore.stop", store.does(Action::Cancel(Lane::Optimum))) }
+                </span>
+            }
+            { Button::new("explore.open", store.does(Action::Explore(Explore::Show(toggled)))).pressed(toggled.is_none()).class("explore-button") }
         </section>
     }
 }

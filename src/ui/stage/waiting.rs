@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::View;
-use super::chip::{chip, status_icon, use_allowance};
+use super::chip::{Allowance, chip, status_icon, use_allowance};
 use crate::plain;
 use crate::story::Status;
 use crate::text::Rich;
@@ -18,21 +18,35 @@ pub fn panel(view: &'static str, title: Html, body: Html) -> Html {
     }
 }
 
-/// The list so far, by due date, latest group first in view.
+/// A box for each due date in `list`. Of many, it shows the last ones or else the first real ties.
+pub fn tie_groups(view: &View, list: &[usize], allowance: &Allowance, follows_end: bool) -> Html {
+    let (due, most) = (&view.story.solution().modified_due, allowance.get() / 2);
+    let mut groups: Vec<&[usize]> = list.chunk_by(|&a, &b| due[a] == due[b]).collect();
+    if groups.len() > most && !follows_end {
+        groups.retain(|group| group.len() > 1);
+    }
+    let skipped = if follows_end { groups.len().saturating_sub(most) } else { 0 };
+    let boxes = groups.iter().skip(skipped).take(most).map(|group| {
+        html! {
+            <div class="tie">
+                <h3>{ say!(if group.len() > 1 { "groups.tie" } else { "groups.single" }, due = due[group[0]], count = group.len()) }</h3>
+                { allowance.chips(view, group, None, allowance.get()) }
+            </div>
+        }
+    });
+    html! { <div class="ties">{ for boxes }{ allowance.more(most, groups.len()) }</div> }
+}
+
 #[function_component]
 pub fn Groups(view: &View) -> Html {
-    const MOST_GROUPS: usize = 24;
-    let (allowance, solution) = (use_allowance(40), view.story.solution());
-    let due = &solution.modified_due;
-    let groups: Vec<&[usize]> = solution.list[..view.scene.listed].chunk_by(|&a, &b| due[a] == due[b]).collect();
-    let boxes = groups[groups.len().saturating_sub(MOST_GROUPS)..].iter().map(|group| html! {
-        <div class="tie">
-            <h3>{ say!(if group.len() > 1 { "groups.tie" } else { "groups.single" }, due = due[group[0]], count = group.len()) }</h3>
-            { allowance.chips(view, group, None, allowance.get()) }
-        </div>
-    });
-    let body = html! {<><p class="aside">{ say!("groups.text") }</p><div class="ties">{ for boxes }</div></>};
-    panel("groups", say!("groups.title"), body)
+    let (allowance, node) = (use_allowance(40), use_node_ref());
+    super::use_list_drag(&view.store, &node);
+    let groups = tie_groups(view, &view.story.solution().list[..view.scene.listed], &allowance, true);
+    panel(
+        "groups",
+        say!("groups.title"),
+        html! {<><p class="aside">{ say!("groups.text") }</p><div class="draggable" ref={node}>{ groups }</div></>},
+    )
 }
 
 fn reason(view: &View, task: usize, status: Status) -> Html {
@@ -44,7 +58,7 @@ fn reason(view: &View, task: usize, status: Status) -> Html {
     html! { <div class="reasoned"><span role="list">{ chip(view, task, None, None) }</span><span>{ why }</span></div> }
 }
 
-fn outcome(view: &View, allowance: &super::chip::Allowance) -> Html {
+fn outcome(view: &View, allowance: &Allowance) -> Html {
     let story = &view.story;
     let late: Vec<usize> = story.solution().list.iter().copied().filter(|&task| story.delay(task) > 0).collect();
     let body = html! {<>

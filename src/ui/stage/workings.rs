@@ -120,10 +120,12 @@ fn Spans(View { store, story, scene }: &View) -> Html {
             measure.zoom,
         );
     });
+    let figure = measure.is_known().then(|| spans::figure(story, scene, store.attention(), measure.room));
     html! {
         <div class="scroller spans" data-view="spans" ref={node} tabindex="0" role="group" aria-label={plain!("spans.name")}>
-            if measure.is_known() {
-                { picture(&spans::figure(story, scene, store.attention(), measure.room), &story.instance, measure.zoom, plain!("spans.picture")) }
+            if let Some(figure) = figure {
+                <div class="pinned" aria-hidden="true">{ picture(&spans::ruler_of(&figure), &story.instance, measure.zoom, String::new()) }</div>
+                { picture(&figure, &story.instance, measure.zoom, plain!("spans.picture")) }
             }
         </div>
     }

@@ -1,6 +1,7 @@
 //! Parts that know nothing of the state.
 
 mod button;
+mod drag;
 mod fields;
 mod icon;
 mod picture;
@@ -10,6 +11,7 @@ mod typeset;
 use std::rc::Rc;
 
 pub use button::Button;
+pub use drag::use_drag;
 pub use fields::{NumberField, TextField, choice, slider};
 pub use icon::Icon;
 pub use picture::{items, picture};

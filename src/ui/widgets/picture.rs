@@ -21,9 +21,7 @@ fn italic(letter: char) -> char {
 }
 
 fn spans(runs: &[Run], size: f64) -> Html {
-    let mut drop = 0.0;
-    let spans = runs.iter().map(|run| {
-        let dy = run.drop(size) - std::mem::replace(&mut drop, run.drop(size));
+    let spans = Run::with_shifts(runs, size).map(|(run, dy)| {
         let text: String = if run.is_symbol { run.text.chars().map(italic).collect() } else { run.text.clone() };
         let class = if run.is_symbol { Some("symbol") } else { run.is_bold.then_some("bold") };
         html! { <tspan {class} dy={(dy != 0.0).then(|| decimal(dy))} font-size={decimal(run.size(size))}>{ text }</tspan> }

@@ -1,3 +1,0 @@
-fn main() {
-    garey_johnson::work::serve();
-}

@@ -1,0 +1,5 @@
+use garey_johnson::work;
+
+fn main() {
+    work::serve(work::run_any);
+}

@@ -1,0 +1,55 @@
+//! `gj convert`: an instance as another file, a link, a figure, a deck or a worksheet.
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use super::input::Input;
+use super::tell;
+use crate::export::{self, Kind, Request};
+use crate::figure::still::Part;
+use crate::formats::link::{StepChoice, View};
+use crate::model::Ties;
+use crate::plain;
+
+#[derive(Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    input: Input,
+    #[arg(long, value_name = "FORMAT", value_parser = one_of(&Kind::NAMED), help = plain!("cli.to"))]
+    to: Kind,
+    #[arg(long, default_value = "chart", value_parser = one_of(&Part::NAMED), help = plain!("cli.view"))]
+    view: Part,
+    #[arg(long, value_name = "NUMBER|end", value_parser = step, help = plain!("cli.step"))]
+    step: Option<StepChoice>,
+    #[arg(long, value_name = "URL", default_value = "http://localhost:8080/", help = plain!("cli.base-url"))]
+    base_url: String,
+}
+
+fn one_of<T: Copy + Send + Sync>(named: &'static [(&'static str, T)]) -> impl TypedValueParser<Value = T> {
+    let names = PossibleValuesParser::new(named.iter().map(|&(name, _)| name));
+    names.try_map(|chosen| named.iter().find(|(name, _)| *name == chosen).map(|&(_, value)| value).ok_or(chosen))
+}
+
+fn step(text: &str) -> Result<StepChoice, String> {
+    if text == "end" {
+        Ok(StepChoice::End)
+    } else {
+        text.parse().map(StepChoice::At).map_err(|_| plain!("cli.step-value"))
+    }
+}
+
+pub fn run(arguments: &Arguments) -> Result<String, String> {
+    let import = arguments.input.load()?;
+    if matches!(arguments.to, Kind::Csv | Kind::Dot) && import.document.ties != Ties::InstanceOrder {
+        tell(&plain!("cli.warning", note = plain!("note.ties-dropped")));
+    }
+    let request = Request {
+        kind: arguments.to,
+        part: arguments.view,
+        view: View { step: arguments.step.or(import.view.step), ..import.view },
+        inspection: None,
+        chain_link: 0,
+        base: arguments.base_url.split('#').next().unwrap_or_default().to_owned(),
+    };
+    export::write(&import.document, &request)
+}

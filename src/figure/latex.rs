@@ -1,0 +1,89 @@
+//! Text as LaTeX that compiles under any engine and language, and defines no macro with arguments,
+//! which a Beamer frame would not survive.
+
+use std::collections::BTreeSet;
+
+use crate::text::{Atom, Rich, Span};
+
+/// The signs of our own notation, as mathematics.
+fn command(sign: char) -> Option<&'static str> {
+    Some(match sign {
+        'Δ' => r"\Delta ",
+        'α' => r"\alpha ",
+        'τ' => r"\tau ",
+        '−' => "-",
+        '·' => r"\cdot ",
+        '×' | '✗' => r"\times ",
+        '✓' => r"\surd ",
+        '≤' => r"\le ",
+        '≥' => r"\ge ",
+        '→' => r"\to ",
+        '←' => r"\gets ",
+        '⌈' => r"\lceil ",
+        '⌉' => r"\rceil ",
+        '…' => r"\ldots ",
+        _ => return None,
+    })
+}
+
+pub fn escape(text: &str) -> String {
+    let piece = |sign: char| match (sign, command(sign)) {
+        (_, Some(command)) => format!(r"\ensuremath{{{command}}}"),
+        ('#' | '$' | '%' | '&' | '_' | '{' | '}', _) => format!(r"\{sign}"),
+        ('\\', _) => r"\textbackslash{}".into(),
+        ('~', _) => r"\textasciitilde{}".into(),
+        ('^', _) => r"\textasciicircum{}".into(),
+        ('<', _) => r"\textless{}".into(),
+        ('>', _) => r"\textgreater{}".into(),
+        ('|', _) => r"\textbar{}".into(),
+        ('"', _) => r"\texttt{\char34}".into(),
+        // Babel makes these active in some languages.
+        (';' | ':' | '!' | '?', _) => format!(r"\string{sign}{{}}"),
+        ('-' | '`', _) => format!("{sign}{{}}"),
+        _ if sign.is_control() => " ".into(),
+        _ => sign.into(),
+    };
+    text.chars().map(piece).collect()
+}
+
+pub fn letter(sign: char) -> String {
+    command(sign).map_or_else(|| sign.into(), str::to_owned)
+}
+
+fn math(atom: &Atom) -> String {
+    match atom {
+        Atom::Letter(sign) | Atom::Operator(sign) => letter(*sign),
+        Atom::Word(word) if matches!(word.as_str(), "max" | "min") => format!(r"\{word} "),
+        Atom::Word(name) => format!(r"\textsf{{{}}}", escape(name)),
+        Atom::Number(digits) => format!("{{{}}}", digits.replace('−', "-").replace(',', "{,}")),
+        Atom::Space => " ".into(),
+        Atom::Fraction(above, below) => format!(r"\frac{{{}}}{{{}}}", math(above), math(below)),
+        Atom::Subscript(base, index) => format!("{}_{{{}}}", math(base), math(index)),
+        Atom::Superscript(base, index) => format!("{}^{{{}}}", math(base), math(index)),
+        Atom::Row(atoms) => atoms.iter().map(math).collect(),
+    }
+}
+
+pub fn sentence(text: &Rich) -> String {
+    let spans = text.0.iter().map(|span| match span {
+        Span::Words(words) => escape(words),
+        Span::Strong(words) | Span::Task { name: words, .. } => format!(r"\textbf{{{}}}", escape(words)),
+        Span::Math(atoms) => format!("${}$", atoms.iter().map(math).collect::<String>()),
+    });
+    spans.collect()
+}
+
+/// Lines to put before `source`, in the same group. pdfLaTeX stops at a character that it does not
+/// know, so each of those prints as its code point; Unicode engines skip all this.
+pub fn fallbacks(source: &str) -> String {
+    let signs: BTreeSet<char> = source.chars().filter(|sign| !sign.is_ascii()).collect();
+    if signs.is_empty() {
+        return String::new();
+    }
+    let definitions = signs.into_iter().map(|sign| {
+        let name = format!(r"u8\string:\detokenize{{{sign}}}\endcsname");
+        format!("\\ifcsname {name}\\else\\expandafter\\def\\csname {name}{{[U+{:04X}]}}\\fi\n", sign as u32)
+    });
+    let switch = "\\edef\\gjnow{\\encodingdefault}\\def\\gjold{OT1}\\ifx\\gjnow\\gjold\\def\\encodingdefault{T1}\\fontencoding{T1}\\selectfont\\fi\n";
+    format!("\\ifdefined\\Umathchar\\else\n{switch}{}\\fi\n", definitions.collect::<String>())
+}

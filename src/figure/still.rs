@@ -1,0 +1,93 @@
+//! The views at their natural size and with nothing selected, as exports show them.
+
+use serde::{Deserialize, Serialize};
+
+use super::graph::{Drawing, Geometry};
+use super::look::Look;
+use super::{Align, Attention, Figure, Ink, Region, Room, Shape, Subject, gantt, label, spans, window};
+use crate::model::Document;
+use crate::rich;
+use crate::story::{Move, Scene, Story, cards};
+use crate::text::Rich;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Part {
+    Graph,
+    /// The Gantt chart, or in chapters 1 to 3 the picture that stands in its place.
+    #[default]
+    Chart,
+    Sets,
+}
+
+impl Part {
+    pub const NAMED: [(&str, Part); 3] = [("graph", Part::Graph), ("chart", Part::Chart), ("sets", Part::Sets)];
+}
+
+pub fn figure(part: Part, document: &Document, story: &Story, scene: &Scene) -> Figure {
+    let (instance, nobody) = (&story.instance, Attention::default());
+    let schedule = &story.solution().schedule;
+    let rows = gantt::rows(instance.processors(), schedule) as f64;
+    let widest = instance.tasks().iter().map(|task| label::width(&task.id, 16.0)).fold(0.0, f64::max);
+    let slots = schedule.slots().len() as f64;
+    let width = ((widest + 92.0) * (slots + 0.5)).min(((widest + 24.0) * slots).max(1100.0)) + 60.0;
+    match (part, &scene.window) {
+        (Part::Graph, _) => Drawing::still(Geometry::of(document), Some((story, scene))).figure(),
+        (Part::Sets, _) => sets(story, scene),
+        (Part::Chart, Some(shown)) => {
+            window::figure(story, scene, shown, nobody, Room::whole(width.max(480.0), 92.0 + 42.0 * rows))
+        }
+        (Part::Chart, None) if scene.chapter <= 3 => {
+            spans::figure(story, scene, nobody, Room::whole(620.0, 32.0 + 26.0 * instance.tasks().len() as f64))
+        }
+        (Part::Chart, None) => gantt::figure(story, scene, nobody, Room::whole(width, 88.0 + 44.0 * rows)),
+    }
+}
+
+/// The table of the sets: for each, a line about it over its tasks.
+fn sets(story: &Story, scene: &Scene) -> Figure {
+    const WIDTH: f64 = 620.0;
+    const INDENT: f64 = 46.0;
+    let mut figure = Figure::default();
+    let Some(shown) = scene.sets else {
+        figure.bounds = Region::new(0.0, 0.0, 320.0, 30.0);
+        figure.layer(vec![Shape::text((0.0, 15.0), 14.0, Align::Start, &rich!("still.no-sets")).filled(Ink::Muted)]);
+        return figure;
+    };
+    let decomposition = &story.chain[shown.link];
+    let key = if story.solution().is_late(decomposition.task) { "sets.late" } else { "still.on-time" };
+    let heading = rich!(key, task = story.name(decomposition.task));
+    let (mut y, mut right) = (30.0, label::rich_width(&heading, 15.0));
+    let mut texts = vec![Shape::text((0.0, 10.0), 15.0, Align::Start, &heading).bold()];
+    for (index, set) in decomposition.sets.iter().enumerate().take(shown.set + 1) {
+        let has = |action: Move| shown.has_reached(index, action);
+        let mut line = rich!("still.anchor", i = index, task = story.name(set.anchor));
+        let tau = has(Move::FindTau).then(|| rich!("chart.tau", tau = set.tau));
+        for part in tau.into_iter().chain(has(Move::Conclude).then(|| cards::set_outcome(story, decomposition, index)))
+        {
+            line = rich!("graph.join", head = line, part = part);
+        }
+        right = right.max(INDENT + label::rich_width(&line, 13.5));
+        texts.push(
+            Shape::text((0.0, y + 26.0), 19.0, Align::Start, &rich!("chart.set", i = index)).filled(Ink::Hue(index)),
+        );
+        texts.push(Shape::text((INDENT, y + 12.0), 13.5, Align::Start, &line).filled(Ink::Muted));
+        let mut x = INDENT;
+        y += 25.0;
+        for &task in set.tasks.iter().filter(|_| has(Move::Gather)) {
+            let name = &story.instance.tasks()[task].id;
+            let chip = Region::new(0.0, 0.0, label::width(name, 14.0) + 16.0, 25.0);
+            if x > INDENT && x + chip.width() > WIDTH {
+                (x, y) = (INDENT, y + 32.0);
+            }
+            let mut shapes = Look::at(story, scene, task, Attention::default()).shapes(chip, 6.0, 2.5);
+            shapes.push(Shape::text(chip.centre(), 14.0, Align::Middle, &Rich::words(name)).bold());
+            figure.add(Subject::Task(task), (x, y), shapes);
+            x += chip.width() + 7.0;
+            right = right.max(x);
+        }
+        y += 34.0;
+    }
+    figure.layer(texts);
+    figure.bounds = Region::new(0.0, 0.0, right + 6.0, y);
+    figure
+}

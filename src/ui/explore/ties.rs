@@ -1,0 +1,67 @@
+//! Choosing how the list breaks ties.
+
+use yew::prelude::*;
+
+use super::pending;
+use crate::analysis::ties::Extreme;
+use crate::model::Ties;
+use crate::state::{Action, Edit, Explore, Lane};
+use crate::ui::stage::{View, tie_groups, use_allowance, use_list_drag};
+use crate::ui::widgets::{Button, Icon, NumberField};
+use crate::{plain, rich};
+
+fn extremes(view: &View) -> Html {
+    let Some(comparison) = &view.store.explorer.comparison else { return pending(&view.store, Lane::Compare) };
+    let side = |name: &str, extreme: &Extreme| {
+        rich!(&format!("ties.{name}-{}", if extreme.is_exact { "exact" } else { "bound" }), lmax = extreme.lmax)
+    };
+    say!("ties.extremes", best = side("best", &comparison.best_ties), worst = side("worst", &comparison.worst_ties))
+}
+
+/// The buttons that do what dragging does, for the selected task.
+fn nudges(View { store, story, .. }: &View) -> Html {
+    let (list, due) = (&story.solution().list, &story.solution().modified_due);
+    let place = store.selection.single().and_then(|task| list.iter().position(|&listed| listed == task));
+    let nudge = |key: &str, icon: Icon, by: isize| {
+        let pair = place.and_then(|place| Some((list[place], *list.get(place.checked_add_signed(by)?)?)));
+        let pair = pair.filter(|&(task, onto)| due[task] == due[onto]);
+        let (task, onto) = pair.unwrap_or_default();
+        Button::new(key, store.does(Action::Explore(Explore::Swap { task, onto }))).only(icon).disabled(pair.is_none())
+    };
+    html! { <span class="group">{ nudge("ties.earlier", Icon::Back, -1) }{ nudge("ties.later", Icon::Forward, 1) }</span> }
+}
+
+#[function_component]
+pub fn TieBreaks(view: &View) -> Html {
+    let (store, node, allowance) = (&view.store, use_node_ref(), use_allowance(60));
+    use_list_drag(store, &node);
+    let ties = &store.document().ties;
+    let seed = if let Ties::Random(seed) = ties { Some(*seed) } else { None };
+    let choices = [
+        ("ties.instance", Ties::InstanceOrder),
+        ("ties.best", Ties::Best),
+        ("ties.worst", Ties::Worst),
+        ("ties.random", Ties::Random(seed.unwrap_or(1))),
+        ("ties.custom", Ties::Custom(view.story.solution().list.clone().into())),
+    ];
+    let buttons = choices.map(|(key, choice)| {
+        let is_chosen = std::mem::discriminant(&choice) == std::mem::discriminant(ties);
+        Html::from(Button::new(key, store.does(Edit::SetTies(choice))).pressed(is_chosen))
+    });
+    let random = |seed: i64| Edit::SetTies(Ties::Random(seed.clamp(0, u32::MAX.into()) as u32));
+    html! {<>
+        <div class="row">
+            <span class="group wraps" role="group" aria-label={plain!("tool.ties")}>{ for buttons }</span>
+            if let Some(seed) = seed.map(i64::from) {
+                <span class="labelled">
+                    <span>{ plain!("form.seed-short") }</span>
+                    <NumberField label={plain!("form.seed")} value={seed} on_error={store.on(Action::Fail)} on_step={store.on(move |by: i64| random(seed + by))}
+                        on_change={store.on(move |(seed, gesture)| Action::Gesture(random(seed), gesture))} />
+                </span>
+            }
+        </div>
+        <div data-view="extremes">{ extremes(view) }</div>
+        <div class="row"><p class="gap muted">{ say!("ties.text") }</p>{ nudges(view) }</div>
+        <div class="draggable" ref={node} data-view="ties">{ tie_groups(view, &view.story.solution().list, &allowance, false) }</div>
+    </>}
+}

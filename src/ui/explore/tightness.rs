@@ -1,0 +1,84 @@
+//! The tight families under two sliders, with their gaps plotted against the bounds.
+
+use yew::prelude::*;
+
+use super::pending;
+use crate::analysis::families::Family;
+use crate::analysis::tightness::{Sample, papers_lmax};
+use crate::figure::plot;
+use crate::plain;
+use crate::state::{Action, Control, Explore, Lane, MOST_BLOCKS, Member, Position};
+use crate::ui::store::{Props, Store};
+use crate::ui::widgets::{Button, picture, slider, use_measure};
+
+const MOST_PROCESSORS: usize = 16;
+
+fn findings(store: &Store, member: Member, sample: &Sample, is_open: bool) -> Html {
+    let ([first, second], stated) = (sample.allowed(), papers_lmax(member.blocks, member.processors));
+    let name = member.family.name(member.blocks, member.processors);
+    let key = if sample.is_proved { "tightness.sample" } else { "tightness.unproved" };
+    html! {<>
+        <p>{ say!(key, name = name, lmax = sample.lmax, optimum = sample.optimum, gap = sample.gap(), first = first, second = second) }</p>
+        if member.family == Family::G && stated != sample.lmax {
+            <p data-view="departure">
+                { say!("tightness.departs", stated = stated, lmax = sample.lmax) }{ " " }
+                if is_open { { Button::new("tightness.reductions", store.does(Control::GoTo(Position::InChapter(3, 1)))).class("link") } }
+            </p>
+        } else {
+            <p class="hint">{ say!(&format!("families.about.{}", member.family.symbol())) }</p>
+        }
+    </>}
+}
+
+#[function_component]
+pub fn Tightness(Props { store }: &Props) -> Html {
+    let (left, right) = (use_node_ref(), use_node_ref());
+    let (for_gaps, for_ratios) = (use_measure(&left), use_measure(&right));
+    let (member, samples, instance) = (store.explorer.member, &store.explorer.samples, &store.document().instance);
+    let Member { family, blocks, processors } = member;
+    let choose = |member: Member| Action::Explore(Explore::Family(member));
+    let families = Family::ALL.map(|family| {
+        let (least, most) = family.processors().into_inner();
+        let onclick = store.does(choose(Member { family, processors: processors.clamp(least, most), ..member }));
+        Html::from(
+            Button::labelled(crate::text::Rich::words(family.symbol()), onclick).pressed(family == member.family),
+        )
+    });
+    let on_processors = store.on(move |count: i64| {
+        let fitting = [family, Family::H, Family::GWithZ]
+            .into_iter()
+            .find(|family| family.processors().contains(&(count as usize)));
+        choose(Member { family: fitting.unwrap_or(family), processors: count as usize, blocks })
+    });
+    let on_blocks = store.on(move |count: i64| choose(Member { blocks: count as usize, ..member }));
+    let is_open = store.document().title == family.name(blocks, processors);
+    let size = |room: crate::figure::Room| (room.width, room.height);
+    html! {<>
+        <div class="row">
+            <span class="group" role="group" aria-label={plain!("families.family")}>{ for families }</span>
+            <label class="labelled">
+                <span>{ say!("families.blocks-short") }</span>
+                { slider(plain!("families.blocks"), (1, MOST_BLOCKS as i64), blocks as i64, on_blocks) }<output>{ blocks }</output>
+            </label>
+            <label class="labelled">
+                <span>{ say!("families.processors-short") }</span>
+                { slider(plain!("families.processors"), (3, MOST_PROCESSORS as i64), processors as i64, on_processors) }<output>{ processors }</output>
+            </label>
+            if !is_open && !store.jobs.is_running(Lane::Open) { { Button::new("tightness.draw", store.does(choose(member))) } }
+        </div>
+        <div class="plots">
+            <div ref={left}>
+                if for_gaps.is_known() {
+                    { picture(&plot::gaps(samples, (family, blocks, processors), MOST_BLOCKS, size(for_gaps.room)), instance, for_gaps.zoom, plain!("tightness.gaps")) }
+                }
+            </div>
+            <div ref={right}>
+                if for_ratios.is_known() {
+                    { picture(&plot::ratios(processors, MOST_PROCESSORS, size(for_ratios.room)), instance, for_ratios.zoom, plain!("tightness.ratios")) }
+                }
+            </div>
+        </div>
+        { samples.iter().find(|sample| sample.blocks == blocks).map(|sample| findings(store, member, sample, is_open)) }
+        if samples.len() < MOST_BLOCKS { { pending(store, Lane::Curve) } }
+    </>}
+}

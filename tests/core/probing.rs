@@ -1,0 +1,39 @@
+//! What must hold for any input at all. The fuzzer in fuzz/ runs this too.
+
+use garey_johnson::formats::table::Options;
+use garey_johnson::formats::{Format, draft, json, link, read, read_with};
+
+/// A Share link round any body, since a fuzzer would never get past the checksum.
+pub fn link_around(body: &[u8]) -> String {
+    let deflated = miniz_oxide::deflate::compress_to_vec(body, 1);
+    let (mut envelope, mut length) = (Vec::new(), deflated.len());
+    while length >= 0x80 {
+        envelope.push(length as u8 | 0x80);
+        length >>= 7;
+    }
+    envelope.push(length as u8);
+    envelope.extend(crc32fast::hash(&deflated).to_le_bytes());
+    envelope.extend(deflated);
+    envelope.resize(envelope.len().next_multiple_of(8), 0);
+    let digits: Vec<char> = ('0'..='9').chain('A'..='Z').chain('a'..='z').collect();
+    let groups = envelope.chunks(8).map(|group| u64::from_be_bytes(group.try_into().unwrap()));
+    let places = groups.flat_map(|group| (0..11).rev().map(move |place| group / 62u64.pow(place) % 62));
+    format!("#g=1{}", places.map(|digit| digits[digit as usize]).collect::<String>())
+}
+
+/// Reads `bytes` as a format of `gj --format`, as a link's `packed` body, or by its content.
+/// Nothing may panic, and whatever is read must survive a file and a link. Returns whether it was read.
+pub fn probe(parser: &str, bytes: &[u8]) -> bool {
+    let format = Format::NAMED.iter().find(|(name, _)| *name == parser).map(|&(_, format)| format);
+    let import = match parser {
+        "packed" => read(link_around(bytes).as_bytes()).ok(),
+        _ => read_with(bytes, &Options { format, ..Options::default() }).ok(),
+    };
+    if parser == "json" {
+        draft::split(&String::from_utf8_lossy(bytes));
+    }
+    let Some(document) = import.map(|import| import.document) else { return false };
+    assert_eq!(json::read(&json::write(&document)).unwrap().document, document);
+    assert_eq!(link::read(&link::fragment(&document, &Default::default())).unwrap().document, document);
+    true
+}
