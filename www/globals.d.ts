@@ -9,3 +9,6 @@ interface Window {
     settled(): void;
   };
 }
+
+/** Written in front of the service worker by scripts/lib/package-site.mjs. */
+declare const RELEASE: { name: string; files: string[] };

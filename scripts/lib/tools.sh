@@ -130,7 +130,7 @@ need_build_tools() {
   export TRUNK_OFFLINE=true
 }
 
-need_test_tools() {
+need_chromium() {
   need_node
   if [ -z "${GJ_BROWSER:-}" ] && ! has chromium && ! has chromium-browser && ! has google-chrome; then
     need_packages chromium fonts-dejavu-core
@@ -139,4 +139,26 @@ need_test_tools() {
     say "Installing the browser tests' npm packages into node_modules"
     npm ci --silent
   fi
+}
+
+need_test_tools() {
+  local wanted=()
+  need_chromium
+  has git || wanted+=(git)
+  has firefox-esr || has firefox || wanted+=(firefox-esr)
+  { has WebKitWebDriver && has xvfb-run && has xauth; } || wanted+=(webkit2gtk-driver xvfb xauth)
+  has gvpr || wanted+=(graphviz)
+  has rsvg-convert || wanted+=(librsvg2-bin fonts-dejavu-core)
+  has pdftotext || wanted+=(poppler-utils)
+  if ! kpsewhich beamer.cls tikz.sty french.ldf lmodern.sty ecrm1000.tfm >/dev/null 2>&1; then
+    wanted+=(texlive-latex-recommended texlive-pictures texlive-lang-french texlive-fonts-recommended lmodern)
+  fi
+  [ ${#wanted[@]} -eq 0 ] || need_packages "${wanted[@]}"
+}
+
+build_site() {
+  need_node
+  say "Building the site into dist/"
+  trunk build --release --locked --dist target/site
+  node scripts/lib/package-site.mjs target/site dist
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::grid::{Cell, Grid};
 use super::look::Look;
-use super::{Align, Attention, Figure, Ink, Region, Room, Shape, Subject, label};
+use super::{Align, Attention, Figure, Ink, Region, Room, Segment, Shape, Subject, label};
 use crate::model::{Schedule, Time};
 use crate::rich;
 use crate::story::{Move, Scene, SetsShown, Story};
@@ -158,4 +158,36 @@ fn lane(story: &Story, grid: &Grid, task: usize) -> Vec<Shape> {
     shapes
         .extend(texts.iter().zip(centres).map(|((_, text), x)| Shape::text((x, y + 14.0), 12.5, Align::Middle, text)));
     shapes
+}
+
+/// The whole chart squeezed into a strip: how busy the processors are, and where tasks are late.
+pub fn overview(story: &Story, room: Room, width: f64, shows_lateness: bool) -> Figure {
+    const HEIGHT: f64 = 16.0;
+    const BAR: f64 = 4.0;
+    let grid = grid(story, room);
+    // For each bar: its slots, their tasks, and whether one of those is late.
+    let mut bars = vec![(0usize, 0usize, false); (width / BAR).max(1.0) as usize];
+    let scale = bars.len() as f64 / grid.axis.right_edge();
+    for slot in grid.axis.slots(&Region::EVERYTHING) {
+        let (tasks, first) = (story.solution().schedule.tasks_in(slot), (grid.axis.x(slot - 1) * scale) as usize);
+        let is_late = shows_lateness && tasks.iter().any(|&task| story.delay(task) > 0);
+        for bar in bars.iter_mut().take(((grid.axis.x(slot) * scale) as usize).max(first + 1)).skip(first) {
+            *bar = (bar.0 + 1, bar.1 + tasks.len(), bar.2 || is_late);
+        }
+    }
+    let strokes = |wanted: bool| {
+        let drawn = bars.iter().enumerate().filter(|(_, bar)| bar.1 > 0 && bar.2 == wanted);
+        let segments = drawn.flat_map(|(index, &(slots, tasks, is_late))| {
+            // Late bars stand taller than any other, so that colour is not their only sign.
+            let (x, share) = (
+                (index as f64 + 0.5) * BAR,
+                if is_late { 1.0 } else { 0.6 * tasks as f64 / (slots * grid.rows) as f64 },
+            );
+            [Segment::Move((x, HEIGHT)), Segment::Line((x, HEIGHT * (1.0 - share)))]
+        });
+        Shape::path(segments.collect()).stroked(if wanted { Ink::Late } else { Ink::Line }, BAR - 1.0)
+    };
+    let mut figure = Figure::new(Region::new(0.0, 0.0, width, HEIGHT));
+    figure.layer(vec![strokes(false), strokes(true)]);
+    figure
 }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
 
 use super::{Instance, InstanceError, Task, Time, limits};
 
@@ -82,7 +83,8 @@ struct Transfer {
     title: String,
     processors: usize,
     tasks: Vec<(String, Time, Time)>,
-    successors: Vec<Vec<usize>>,
+    /// Two bytes for each end: one buffer crosses to JavaScript far faster than a million numbers.
+    arcs: ByteBuf,
     positions: Vec<Option<Point>>,
     ties: Ties,
 }
@@ -94,7 +96,13 @@ impl From<Document> for Transfer {
             title,
             processors: instance.processors(),
             tasks: tasks.iter().map(|task| (task.id.clone(), task.release, task.due)).collect(),
-            successors: (0..tasks.len()).map(|task| instance.graph().successors(task).to_vec()).collect(),
+            arcs: instance
+                .graph()
+                .arcs()
+                .flat_map(|(from, to)| [from, to])
+                .flat_map(|end| (end as u16).to_le_bytes())
+                .collect::<Vec<u8>>()
+                .into(),
             positions: positions.to_vec(),
             ties,
         }
@@ -106,9 +114,11 @@ impl TryFrom<Transfer> for Document {
 
     fn try_from(transfer: Transfer) -> Result<Self, InstanceError> {
         let tasks = transfer.tasks.into_iter().map(|(id, release, due)| Task::new(id, release, due));
-        let rows = transfer.successors.into_iter().enumerate();
-        let arcs = rows.flat_map(|(from, row)| row.into_iter().map(move |to| (from, to)));
+        let end = |bytes: &[u8]| usize::from(u16::from_le_bytes([bytes[0], bytes[1]]));
+        let arcs = transfer.arcs.chunks_exact(4).map(|arc| (end(arc), end(&arc[2..])));
         let instance = Instance::new(transfer.processors, tasks.collect(), arcs.collect())?;
         Ok(Self::new(transfer.title, instance, transfer.positions)?.with_ties(transfer.ties))
     }
 }
+
+const _: () = assert!(limits::TASKS <= u16::MAX as usize);

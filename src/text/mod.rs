@@ -10,7 +10,7 @@ pub use math::Atom;
 pub use rich::{Rich, Span, Value, number};
 
 static CATALOGUE: LazyLock<BTreeMap<&str, &str>> = LazyLock::new(|| {
-    let lines = concat!(include_str!("en.txt"), include_str!("explore.txt"), include_str!("import.txt")).lines();
+    let lines = include_str!("en.txt").lines();
     lines.filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(" = ")).collect()
 });
 

@@ -10,22 +10,27 @@ type Runner = fn(&Job, Report) -> Outcome;
 
 const MILLISECONDS_BETWEEN_REPORTS: f64 = 120.0;
 
-fn post(scope: &DedicatedWorkerGlobalScope, outcome: Outcome, is_last: bool) -> Result<(), JsValue> {
-    scope.post_message(&serde_wasm_bindgen::to_value(&Reply { outcome, is_last })?)
+/// The message also says how long the job has run, for benches/browser.js.
+fn post(scope: &DedicatedWorkerGlobalScope, reply: &Reply, started: f64) -> Result<(), JsValue> {
+    let milliseconds = Date::now() - started;
+    let message = serde_wasm_bindgen::to_value(reply)?;
+    js_sys::Reflect::set(&message, &"milliseconds".into(), &milliseconds.into())?;
+    scope.post_message(&message)
 }
 
 /// An error thrown here, like a panic, reaches the page as the worker's `error` event.
 fn answer(scope: &DedicatedWorkerGlobalScope, run: Runner, message: JsValue) -> Result<(), JsValue> {
     let job: Job = serde_wasm_bindgen::from_value(message)?;
-    let mut reported = Date::now();
+    let started = Date::now();
+    let mut reported = started;
     let outcome = run(&job, &mut |interim| {
         if Date::now() - reported >= MILLISECONDS_BETWEEN_REPORTS {
             reported = Date::now();
             // The last reply will meet the same fault and report it.
-            let _ = post(scope, interim(), false);
+            let _ = post(scope, &Reply { outcome: interim(), is_last: false }, started);
         }
     });
-    post(scope, outcome, true)
+    post(scope, &Reply { outcome, is_last: true }, started)
 }
 
 pub fn serve(run: Runner) {

@@ -15,14 +15,14 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
-/** `site.folder` may be changed while it runs, and `site.sent` adds up the gzipped bytes if asked to. */
+/** `site.folder` and the extra `site.pages` may change while it runs. `site.sent` has gzipped sizes if asked for. */
 export async function serve({ folder = DIST, countsBytes = false } = {}) {
   const server = createServer(async (request, response) => {
     const path = normalize(decodeURIComponent(new URL(request.url, "http://localhost").pathname));
     try {
       if (!path.startsWith(PREFIX)) throw new Error("outside the site");
       const name = path.slice(PREFIX.length) || "index.html";
-      const body = await readFile(join(site.folder, name));
+      const body = site.pages.get(name) ?? await readFile(join(site.folder, name));
       if (countsBytes) site.sent.set(name, gzipSync(body, { level: 9 }).length);
       response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/octet-stream" }).end(body);
     } catch {
@@ -32,6 +32,7 @@ export async function serve({ folder = DIST, countsBytes = false } = {}) {
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const site = {
     folder,
+    pages: new Map(),
     sent: new Map(),
     url: `http://127.0.0.1:${server.address().port}${PREFIX}`,
     close() {

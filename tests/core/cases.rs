@@ -3,6 +3,7 @@
 use fastrand::Rng;
 use garey_johnson::analysis::families::Family;
 use garey_johnson::model::Document;
+use garey_johnson::story::{Answer, Scene, Story, Viewpoint};
 use garey_johnson::{Instance, Task, formats, solve};
 use serde_json::Value;
 
@@ -95,4 +96,28 @@ pub fn assorted(seed: u64, count: usize) -> Vec<Instance> {
     let mut cases = mostly_late(seed, count / 2);
     cases.extend((0..count / 2).map(|k| random(&mut rng, 24, 1 + k % 5)));
     cases
+}
+
+pub fn story_of(document: &Document) -> Story {
+    Story::new(document.instance.clone(), Answer::of(document).unwrap().into(), None)
+}
+
+pub fn scene_at(story: &Story, step: usize) -> Scene {
+    story.complete_scene(Viewpoint { step, ..Viewpoint::default() })
+}
+
+/// Every file under a folder of the project, with its text.
+pub fn sources(folder: &str) -> Vec<(String, String)> {
+    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
+    let mut found = Vec::new();
+    for entry in std::fs::read_dir(root.join(folder)).unwrap() {
+        let path = format!("{folder}/{}", entry.unwrap().file_name().to_str().unwrap());
+        match std::fs::read_to_string(root.join(&path)) {
+            Ok(text) => found.push((path, text)),
+            Err(_) if root.join(&path).is_dir() => found.extend(sources(&path)),
+            Err(_) => {}
+        }
+    }
+    found.sort();
+    found
 }

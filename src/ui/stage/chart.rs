@@ -5,11 +5,12 @@ use yew::prelude::*;
 
 use super::View;
 use super::list::List;
+use super::overview::Overview;
 use crate::figure::svg::decimal;
 use crate::figure::{Region, Room, gantt};
 use crate::model::Slot;
 use crate::plain;
-use crate::state::Control;
+use crate::state::{Action, Control, Select};
 use crate::story::{Mark, Story};
 use crate::ui::widgets::{Button, Icon, picture, reveal, use_measure};
 
@@ -47,6 +48,18 @@ pub fn slots_in_words(story: &Story, slots: &[Slot]) -> Html {
     let lines =
         lines.map(|slot| html! { <li>{ plain!("cli.slot", slot = slot.time, tasks = story.names(&slot.tasks)) }</li> });
     html! { <ul class="spoken">{ for lines }</ul> }
+}
+
+/// A button that selects the late task after the selected one, in the order of time.
+fn next_late(View { store, story, scene }: &View) -> Option<Html> {
+    let (story, selected) =
+        (Some(story.clone()).filter(|story| scene.shows_lateness && story.has_late_task())?, store.selection.single());
+    let onclick = store.on(move |_| {
+        let tasks = story.solution().schedule.slots().iter().flat_map(|slot| slot.tasks.iter().copied());
+        let onward = tasks.clone().skip_while(|&task| Some(task) != selected).skip(1);
+        Action::Select(Select::Tasks(onward.chain(tasks).filter(|&task| story.delay(task) > 0).take(1).collect()))
+    });
+    Some(Button::new("chart.next-late", onclick).into())
 }
 
 #[function_component]
@@ -102,19 +115,24 @@ pub fn Chart(view: &View) -> Html {
 
     let filled = schedule.slots().partition_point(|slot| scene.filled_to.is_some_and(|time| slot.time <= time));
     let replay = Button::new("chart.replay", store.does(Control::Replay));
-    let drawing = measure.is_known().then(|| {
-        let label = plain!("chart.name", m = story.instance.processors());
-        picture(&gantt::figure(story, scene, store.attention(), room), &story.instance, measure.zoom, label)
+    let figure = measure.is_known().then(|| gantt::figure(story, scene, store.attention(), room));
+    let length = figure.as_ref().map(|figure| figure.bounds.width()).filter(|&length| length > room.width * 1.3);
+    let drawing = figure.map(|figure| {
+        picture(&figure, &story.instance, measure.zoom, plain!("chart.name", m = story.instance.processors()))
     });
+    let overview = length
+        .map(|length| html! { <Overview view={view.clone()} chart={scroller.clone()} room={measure.room} {length} /> });
     html! {
         <section class={classes!("panel", "chart", (rows > 5).then_some("tall"))} ref={panel} style={format!("--rows:{}", rows.min(9))} aria-label={plain!("chart.title")}>
             <header>
                 <h2>{ plain!("chart.title") }</h2>
                 { if scene.slot.is_some() { replay.only(Icon::Play) } else { replay.icon(Icon::Play) } }
+                { next_late(view).filter(|_| length.is_some()) }
                 <span class="muted list-title">{ plain!("list.title") }</span>
                 <List ..view.clone() />
             </header>
             <div class="scroller" ref={scroller} data-view="gantt" tabindex="0" role="group" aria-label={plain!("chart.scroller")}>{ drawing }</div>
+            { overview }
             { slots_in_words(story, &schedule.slots()[..filled]) }
         </section>
     }

@@ -4,6 +4,7 @@ mod card;
 mod chart;
 mod chip;
 mod list;
+mod overview;
 mod question;
 mod results;
 mod sets;

@@ -4,10 +4,10 @@ use fastrand::Rng;
 use garey_johnson::formats::table::{Header, Options, Role};
 use garey_johnson::formats::{Format, json, needs_tables, read, read_with};
 
-use crate::graphviz::GRAMMAR;
-use crate::projects::{PATTERSON, PSPLIB};
-use crate::tables::CLEAN;
-use crate::workbooks::{PLAN, parts, zipped};
+use super::graphviz::GRAMMAR;
+use super::projects::{PATTERSON, PSPLIB};
+use super::tables::CLEAN;
+use super::workbooks::{PLAN, parts, zipped};
 
 const PIECES: [&str; 30] = [
     "\"",

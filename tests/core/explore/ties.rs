@@ -60,7 +60,7 @@ fn best_and_worst_agree_with_brute_force() {
 
 #[test]
 fn a_large_instance_gets_a_bound_that_says_so() {
-    let instance = crate::optimum::repeated(&Family::H.build(3, 3).unwrap().instance, 100, 10_000_000);
+    let instance = super::optimum::repeated(&Family::H.build(3, 3).unwrap().instance, 100, 10_000_000);
     assert_eq!(extremes(&instance), [(0, true), (2, false)]);
 }
 

@@ -1,9 +1,5 @@
 //! Reading other people's files, and writing CSV and DOT.
 
-#[allow(dead_code)]
-#[path = "../core/cases.rs"]
-mod cases;
-
 mod arc_lists;
 mod corpus;
 mod dot;

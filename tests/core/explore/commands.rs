@@ -6,8 +6,8 @@ use garey_johnson::formats::examples;
 use garey_johnson::solve;
 use serde_json::{Value, json};
 
+use super::optimum::assert_attains;
 use crate::cases;
-use crate::optimum::assert_attains;
 
 /// The exit status, standard output and standard error.
 fn gj(line: &str) -> (i32, String, String) {

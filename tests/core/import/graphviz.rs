@@ -8,7 +8,7 @@ use std::thread;
 use fastrand::Rng;
 use garey_johnson::formats::{dot, read};
 
-use crate::round_trips::awkward_documents;
+use super::round_trips::awkward_documents;
 
 fn run(program: &str, arguments: &[&str], input: &str) -> String {
     let mut command = Command::new(program);

@@ -5,8 +5,8 @@ use std::thread;
 use garey_johnson::formats::read;
 use garey_johnson::model::Point;
 
+use super::expect::{assert_reads, assert_refuses};
 use crate::cases::document;
-use crate::expect::{assert_reads, assert_refuses};
 
 #[test]
 fn attributes_give_dates_title_processors_and_positions() {

@@ -3,7 +3,7 @@
 use garey_johnson::formats::table::{Options, Setting};
 use garey_johnson::formats::{Format, needs_tables, read_with};
 
-use crate::expect::{assert_reads, assert_refuses, outline};
+use super::expect::{assert_reads, assert_refuses, outline};
 
 pub const PSPLIB: &str = "\
 ************************************

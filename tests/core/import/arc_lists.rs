@@ -1,6 +1,6 @@
 //! Typed lists of arcs.
 
-use crate::expect::{assert_reads, assert_refuses};
+use super::expect::{assert_reads, assert_refuses};
 
 #[test]
 fn every_way_of_typing_gives_the_same_graph() {

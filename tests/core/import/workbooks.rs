@@ -7,8 +7,8 @@ use garey_johnson::model::limits;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use crate::expect::{assert_reads, assert_refuses, outline, preview};
-use crate::tables::CLEAN_OUTLINE;
+use super::expect::{assert_reads, assert_refuses, outline, preview};
+use super::tables::CLEAN_OUTLINE;
 
 const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 

@@ -4,7 +4,7 @@ use garey_johnson::formats::table::{DecimalMark, Header, Options, Preview, Role,
 use garey_johnson::formats::{Reading, read};
 use garey_johnson::text::template;
 
-use crate::expect::{assert_reads, assert_refuses, outline, preview};
+use super::expect::{assert_reads, assert_refuses, outline, preview};
 
 pub const CLEAN: &str =
     "id,release,due,predecessors\ntâche,0,3,\nmix well,1,-2,tâche\nbake,2,1200,\"tâche, mix well\"\n";

@@ -5,7 +5,7 @@ use std::process::{Command, Output, Stdio};
 
 use serde_json::Value;
 
-use crate::workbooks::workbook;
+use super::workbooks::workbook;
 
 fn solve(input: &[u8], flags: &str) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_gj"));

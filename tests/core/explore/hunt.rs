@@ -8,8 +8,8 @@ use garey_johnson::formats::examples;
 use garey_johnson::model::{Document, Point};
 use garey_johnson::{Instance, solve};
 
+use super::optimum::{assert_attains, repeated};
 use crate::definition::Definition;
-use crate::optimum::{assert_attains, repeated};
 
 fn checked(outcome: Outcome) -> Found {
     let Outcome::Found(found) = outcome else { panic!("{outcome:?}") };

@@ -1,0 +1,83 @@
+import axe from "axe-core";
+import { expect, test } from "./app.js";
+
+const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+async function audit(page, where) {
+  await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const { violations, passes } = await page.evaluate((runOnly) => window.axe.run({ runOnly, preload: false }), WCAG);
+  expect(passes.length).toBeGreaterThan(5);
+  expect.soft(violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`)), where).toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test.describe(colorScheme, () => {
+    test.use({ colorScheme });
+
+    test("no WCAG violation in any chapter or mode", async ({ app, page }) => {
+      const steps = [1, 6, 11, 17, 20, 24, 31, 37, 41, "end", "10&practice=1", "19&practice=1", "end&mode=present", "end&mode=embed"];
+      for (const step of steps) {
+        await app.open(`#example=three-sets&step=${step}`);
+        await app.atStep(parseInt(step) || 44);
+        await audit(page, `step ${step}`);
+      }
+      await app.open("#example=two-processors");
+      await app.select("T5");
+      await app.press("Table");
+      await audit(page, "table");
+      await app.open("#example=nope");
+      await app.press("Open", "New instance");
+      await audit(page, "empty");
+    });
+
+    test("no WCAG violation in any dialog or tool", async ({ app, page }) => {
+      await app.open();
+      await app.press("Processors: one more", "Undo");
+      for (const name of ["Lessons", "Examples", "Open", "Export", "Share", "Symbols", "Keys"]) {
+        await app.press(name);
+        await audit(page, name);
+        await page.keyboard.press("Escape");
+      }
+      await app.paste("id,due\na,0.5");
+      await expect(app.alert).toBeVisible();
+      await audit(page, "table preview");
+      await app.press("Close", "Explore");
+      const ready = { Optimum: '[data-view="optimal"] svg', "Tie-breaks": '[data-view="extremes"] strong', Rivals: "[data-rule] svg", "Your own": "[data-own]", Hunt: '[data-view="hunt"]', Tightness: ".plots ~ p", Random: '[data-view="histogram"]' };
+      for (const [name, selector] of Object.entries(ready)) {
+        await app.press(name, ...(name === "Random" ? ["Compare the rules"] : []));
+        await page.locator(selector).first().waitFor();
+        await audit(page, name);
+      }
+      await app.press("Lessons");
+      await app.dialog.locator(".tile").first().click();
+      await app.view("lesson").waitFor();
+      await audit(page, "lesson");
+    });
+  });
+}
+
+for (const [name, viewport] of [["200% zoom", { width: 683, height: 384 }], ["a small phone", { width: 320, height: 640 }]]) {
+  test(`nothing runs off the side at ${name}`, async ({ app, page }) => {
+    await page.setViewportSize(viewport);
+    const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+    for (const step of [1, 6, 11, 20, 37, 41, 44]) {
+      await app.open(`#example=three-sets&step=${step}`);
+      await app.atStep(step);
+      expect(await overflow()).toBeLessThanOrEqual(0);
+    }
+    await audit(page, name);
+    await app.press("Explore", "Random", "Table", "Share");
+    expect(await overflow()).toBeLessThanOrEqual(0);
+  });
+}
+
+test("the chart and the caption are there for a screen reader, and a dialog gives the focus back", async ({ app, page }) => {
+  await app.open();
+  await expect(page.getByRole("region", { name: "Schedule" }).getByRole("listitem").filter({ hasText: "Slot 4" })).toHaveText("Slot 4: T8, T9 and T10");
+  await expect(page.locator('[aria-live="polite"] [data-view="caption"]')).toHaveCount(1);
+  await app.button("Examples").focus();
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Enter");
+  await expect(app.button("Examples")).toBeFocused();
+});

@@ -1,0 +1,197 @@
+import { devices } from "@playwright/test";
+import { expect, test, vector } from "./app.js";
+
+const renamed = ({ instance }, id) => `T${instance.tasks.findIndex((task) => task.id === id) + 1}`;
+
+async function spot(app, index) {
+  const box = await app.graph.boundingBox();
+  return { x: box.x + box.width * (0.18 + 0.32 * (index % 3)), y: box.y + 90 + 100 * Math.floor(index / 3) };
+}
+
+async function stepTo(app, name, value, press) {
+  const field = app.field(name, app.inspector);
+  for (let now = Number(await field.inputValue()); now !== value; now += Math.sign(value - now)) {
+    await press(app.button(`${name}: one ${value > now ? "more" : "less"}`, app.inspector));
+  }
+}
+
+test("an instance drawn by pointer alone gets its known schedule and sets", async ({ app, page }) => {
+  const known = vector("examples", "small-failure");
+  await app.open();
+  await app.press("Open", "New instance");
+  await expect(app.tasks).toHaveCount(0);
+  for (const [index, task] of known.instance.tasks.entries()) {
+    const { x, y } = await spot(app, index);
+    await page.mouse.dblclick(x, y);
+    await stepTo(app, "Release time", task.release, (button) => button.click());
+    await stepTo(app, "Due date", task.due, (button) => button.click());
+  }
+  for (const [from, to] of known.instance.arcs) await app.drawArc(renamed(known, from), renamed(known, to));
+  await app.shows({ lmax: known.expect.lmax, delta: known.expect.delta, optimum: known.expect.optimum });
+  expect(await app.slots()).toEqual(Object.fromEntries(known.expect.completion.map((slot, k) => [`T${k + 1}`, slot])));
+  expect(await app.sets()).toEqual(known.expect.chain[0].sets.map((set) => set.tasks.map((id) => renamed(known, id))));
+});
+
+test("an arc that would close a cycle is refused, and the cycle is shown", async ({ app }) => {
+  await app.open();
+  await app.drawArc("T10", "T5");
+  await expect(app.alert).toContainText("T5 → T6 → T10 → T5");
+  await expect(app.graph.locator('[data-from]:has([style*="--late"])')).toHaveCount(3);
+  await app.press("Dismiss");
+  await expect(app.arcs).toHaveCount(4);
+});
+
+test("tasks are renamed and dated in place, singly and together, and deleted", async ({ app, page }) => {
+  await app.open();
+  const first = await app.centre("T1");
+  await page.mouse.dblclick(first.x, first.y);
+  await page.keyboard.type("mix\n");
+  await page.mouse.click(first.x + 5, first.y + 39 * first.scale);
+  await page.keyboard.type("9\n");
+  await app.shows({ lmax: -1 });
+
+  await page.keyboard.down("Shift");
+  await app.drag({ x: (await app.centre("T8")).x - 70, y: first.y - 36 }, { x: (await app.centre("T9")).x + 40, y: (await app.centre("T9")).y + 10 });
+  await page.keyboard.up("Shift");
+  await app.field("Due date", app.inspector).fill("7");
+  const [from, to] = [await app.centre("T6"), await app.centre("T10")];
+  await page.mouse.click((from.x + to.x) / 2, from.y);
+  await page.keyboard.press("Delete");
+  await app.select("T2");
+  await app.press("Delete");
+  const file = await app.saved();
+  expect(file.tasks.map((task) => `${task.id}:${task.due}`).join(" ")).toBe("mix:9 T3:3 T4:3 T5:4 T6:5 T7:4 T8:7 T9:7 T10:5 T11:5");
+  expect(file.arcs).toEqual([["T5", "T6"], ["T5", "T7"], ["T7", "T11"]]);
+});
+
+test("a name typed for one task stays with it when another is clicked", async ({ app }) => {
+  await app.open();
+  await app.select("T1");
+  await app.field("Name").fill("first");
+  await app.select("T2");
+  await expect(app.task("first")).toHaveAttribute("data-index", "0");
+  await expect(app.field("Name")).toHaveValue("T2");
+});
+
+test("bad values get an error and change nothing", async ({ app, page }) => {
+  await app.open();
+  await app.select("T1");
+  for (const [name, text, cause] of [["Release time", "-1", "from 0 to"], ["Due date", "2.5", "whole number"], ["Name", "T2", "named “T2”"], ["Processors", "2000", "1 to 1024"]]) {
+    await app.field(name).fill(text);
+    await page.keyboard.press("Enter");
+    await expect(app.alert).toContainText(cause);
+  }
+  await expect(app.button("Undo")).toBeDisabled();
+});
+
+test("the table edits the same tasks and their order", async ({ app, page }) => {
+  await app.open();
+  await app.press("Table", "Move T5 up", "Move T5 up");
+  await app.shows({ lmax: -1 });
+  await app.field("Predecessors of T8").fill("T10, T11");
+  await page.keyboard.press("Enter");
+  await expect.poll(async () => (await app.slots()).T8).toBe(4);
+  await app.field("Release time of T8").fill("8");
+  await app.shows({ lmax: 4 });
+  await app.press("Add a task", "Delete T1", "Graph");
+  await expect(app.tasks).toHaveCount(11);
+  await expect(app.task("T12")).toBeVisible();
+});
+
+test("pan, zoom, fit and tidy", async ({ app, page }) => {
+  await app.open();
+  const [start, box] = [await app.centre("T1"), await app.graph.boundingBox()];
+  await app.drag({ x: box.x + 180, y: box.y + 90 }, { x: box.x + 220, y: box.y + 120 });
+  expect((await app.centre("T1")).x).toBeCloseTo(start.x + 40, 0);
+  await page.mouse.wheel(0, 200);
+  await expect.poll(async () => (await app.centre("T1")).scale).toBeLessThan(start.scale);
+  await app.press("Fit");
+  expect(await app.centre("T1")).toEqual(start);
+  await app.press("Tidy");
+  await expect.poll(async () => (await app.centre("T1")).y > (await app.centre("T5")).y).toBe(true);
+});
+
+test("pitfall 15: one undo takes back a typed number or a drag, and a field keeps the browser's undo", async ({ app, page }) => {
+  await app.open();
+  const start = await app.centre("T1");
+  await app.drag(start, { x: start.x + 60, y: start.y + 20 });
+  await app.select("T2");
+  await app.field("Release time").selectText();
+  await page.keyboard.type("123");
+  await app.shows({ lmax: 122 });
+  await app.press("Undo");
+  await expect(app.field("Release time")).toHaveValue("0");
+  await app.field("Name").click();
+  await page.keyboard.type("xyz");
+  await page.keyboard.press("Control+z");
+  await expect(app.field("Name")).toHaveValue("T2");
+  expect((await app.centre("T1")).x).toBeCloseTo(start.x + 60, -1);
+  await app.press("Undo");
+  expect(await app.centre("T1")).toEqual(start);
+  await expect(app.button("Undo")).toBeDisabled();
+});
+
+test("pitfall 16: Ctrl+Z works on Russian and AZERTY layouts", async ({ app, page }) => {
+  await app.open();
+  const press = (key, code, shiftKey = false) => page.locator("body").dispatchEvent("keydown", { key, code, shiftKey, ctrlKey: true, bubbles: true });
+  await app.press("Processors: one more", "Processors: one more");
+  for (const [key, code, shift, count] of [["я", "KeyZ", false, "4"], ["w", "KeyZ", false, "4"], ["z", "KeyW", false, "3"], ["Я", "KeyZ", true, "4"]]) {
+    await press(key, code, shift);
+    await expect(app.field("Processors")).toHaveValue(count);
+  }
+});
+
+test("a graph is drawn by keyboard alone", async ({ app, page }) => {
+  await app.open(`#json=${encodeURIComponent('{"tasks":[]}')}`);
+  for (let tabs = 0; tabs < 40 && !(await app.graph.evaluate((graph) => graph === document.activeElement)); tabs++) await page.keyboard.press("Tab");
+  await expect(app.graph).toHaveCSS("outline-style", "solid");
+  for (const key of ["n", "n", "n", "a", "ArrowUp", "Enter", "a", "ArrowUp", "Enter", "Shift+ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await page.keyboard.type("last\n");
+  await app.shows({ lmax: 3 });
+  expect(await app.slots()).toEqual({ T3: 1, T2: 2, last: 3 });
+  await expect(page.locator(".prompt")).toHaveText("last: release 0, due 0. Predecessors: T2. Successors: none.");
+  for (const key of ["ArrowDown", "a", "ArrowUp", "Enter", "ArrowUp", "Delete"]) await page.keyboard.press(key);
+  await expect(app.arcs).toHaveCount(0);
+  await expect(app.tasks).toHaveCount(2);
+});
+
+for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
+  test.describe(device, () => {
+    const { viewport, deviceScaleFactor } = devices[device];
+    test.use({ viewport, deviceScaleFactor, hasTouch: true, isMobile: true });
+
+    test("pitfall 17: a graph is drawn, played and shared with a finger", async ({ app, page, context }) => {
+      await app.open();
+      for (const name of ["Open", "New instance", "Task"]) await app.button(name).tap();
+      const tap = async (find) => {
+        await app.graph.evaluate((graph) => graph.scrollIntoView({ block: "start" }));
+        const { x, y } = await find();
+        await page.touchscreen.tap(x, y);
+      };
+      for (const index of [0, 1, 2]) await tap(() => spot(app, index));
+      await app.button("Arc").tap();
+      for (const id of ["T1", "T2"]) await tap(() => app.centre(id));
+      await app.button("Move and edit").tap();
+      await tap(() => app.centre("T2"));
+      await tap(async () => ({ ...(await app.centre("T2")), x: (await app.centre("T2")).x + 38 }));
+      await tap(() => app.centre("T3"));
+      await app.shows({ lmax: 3 });
+
+      const [start, touch] = [await app.centre("T1"), await context.newCDPSession(page)];
+      for (const [type, down] of [["touchStart", 0], ["touchMove", 40], ["touchMove", 90]]) {
+        await touch.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: start.x, y: start.y + down }] });
+      }
+      await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      await expect.poll(async () => Math.round((await app.centre("T1")).y - (await app.centre("T2")).y)).toBe(90);
+      await stepTo(app, "Release time", 2, (button) => button.tap());
+      await app.shows({ lmax: 4 });
+      await app.button("Delete").tap();
+      await expect(app.tasks).toHaveCount(2);
+      await app.button("Replay").tap();
+      await expect(app.caption).toContainText("Slot 1 takes");
+      await app.button("Share").tap();
+      await expect(app.field("Link")).toHaveValue(/#g=1/);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(viewport.width);
+    });
+  });
+}

@@ -1,0 +1,76 @@
+// Firefox and WebKit behind one small interface, as Playwright can drive only its own builds of them.
+import { spawn } from "node:child_process";
+import { createServer } from "node:net";
+import { setTimeout as pause } from "node:timers/promises";
+import { chromium as playwright } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { launchOptions, onPath } from "./chromium.js";
+
+const VIEWPORT = { width: 1366, height: 768 };
+
+/** Playwright and Puppeteer agree on all of this. */
+const overPage = (browser, page) => ({
+  visit: (url) => page.goto(url),
+  run: (action, argument) => page.evaluate(action, argument),
+  async stroke(from, to, times = 1) {
+    await page.mouse.move(from.x, from.y);
+    for (let count = 0; count < times; count++) {
+      await page.mouse.down();
+      await page.mouse.move(to.x, to.y, { steps: 2 });
+      await page.mouse.up();
+    }
+  },
+  screenshot: () => page.screenshot(),
+  close: () => browser.close(),
+});
+
+async function chromium() {
+  const browser = await playwright.launch(launchOptions);
+  return overPage(browser, await browser.newPage({ viewport: VIEWPORT }));
+}
+
+async function firefox() {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: onPath("firefox-esr", "firefox"), defaultViewport: VIEWPORT, timeout: 90_000 });
+  return overPage(browser, await browser.newPage());
+}
+
+async function freePort() {
+  const server = createServer();
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+async function webkit() {
+  const port = await freePort();
+  const driver = spawn("xvfb-run", ["--auto-servernum", "--server-args=-screen 0 1500x950x24", "WebKitWebDriver", `--port=${port}`], { detached: true, stdio: "ignore" });
+  const stop = () => process.kill(-driver.pid);
+  async function call(path, body, method = body ? "POST" : "GET") {
+    const { value } = await (await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) })).json();
+    if (value?.error) throw new Error(`${value.error}: ${value.message}`);
+    return value;
+  }
+  let session;
+  try {
+    for (let tries = 0; tries < 300 && !(await call("/status").catch(() => false)); tries++) await pause(100);
+    session = `/session/${(await call("/session", { capabilities: {} })).sessionId}`;
+    await call(`${session}/window/rect`, { width: VIEWPORT.width, height: VIEWPORT.height + 40 });
+  } catch (error) {
+    stop();
+    throw error;
+  }
+  return {
+    visit: (url) => call(`${session}/url`, { url }),
+    run: (action, argument) => call(`${session}/execute/sync`, { script: `return (${action})(arguments[0])`, args: [argument ?? null] }),
+    stroke(from, to, times = 1) {
+      const move = ({ x, y }) => ({ type: "pointerMove", x: Math.round(x), y: Math.round(y) });
+      const press = [{ type: "pointerDown", button: 0 }, move(to), { type: "pointerUp", button: 0 }];
+      return call(`${session}/actions`, { actions: [{ type: "pointer", id: "mouse", actions: [move(from), ...Array(times).fill(press).flat()] }] });
+    },
+    screenshot: async () => Buffer.from(await call(`${session}/screenshot`), "base64"),
+    close: () => call(session, undefined, "DELETE").finally(stop),
+  };
+}
+
+export const ENGINES = { chromium, firefox, webkit };

@@ -1,0 +1,121 @@
+import { expect, jsonLink, layered, test, vector } from "./app.js";
+
+const middle = async (locator) => {
+  const box = await locator.boundingBox();
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+};
+
+test("the optimum is proved by itself and drawn under the algorithm's schedule", async ({ app }) => {
+  const { instance, expect: known } = vector("hard", "hard-7");
+  await app.open(jsonLink(instance));
+  await app.shows({ lmax: known.lmax, optimum: known.optimum });
+  await app.open("#example=three-sets");
+  await app.shows({ optimum: -1 });
+  await app.press("Explore");
+  await expect(app.view("optimal").locator("[data-slot]")).toHaveCount(11);
+  const [ours, best] = [await app.slots(), await app.slots("optimal")];
+  expect(Math.max(...Object.values(best))).toBe(4);
+  const marked = await app.view("optimal").locator("[data-marked]").evaluateAll((cells) => cells.map((cell) => cell.dataset.task));
+  expect(marked.sort()).toEqual(Object.keys(ours).filter((id) => ours[id] !== best[id]).sort());
+});
+
+test("tie-breaks are chosen or dragged, and go into links", async ({ app, stranger }) => {
+  await app.open();
+  await app.press("Explore", "Tie-breaks");
+  await expect(app.view("extremes")).toContainText("−1 at best and 0 at worst");
+  for (const [choice, lmax] of [["Best", -1], ["Worst", 0], ["Table order", 0]]) {
+    await app.press(choice);
+    await app.shows({ lmax });
+  }
+  const chip = (id) => middle(app.view("ties").locator(`[data-task="${id}"]`));
+  await app.drag(await chip("T5"), await chip("T1"));
+  await app.shows({ lmax: -1 });
+  await stranger.open(await app.shareLink());
+  expect(await stranger.slots()).toEqual(await app.slots());
+});
+
+test("rivals stand side by side, and one's own schedule is checked as it is dragged", async ({ app, page }) => {
+  await app.open("#example=two-processors");
+  await app.press("Explore", "Rivals");
+  await expect(page.locator("[data-rule]")).toHaveCount(4);
+  await expect(page.locator('[data-rule="edd"]')).toHaveAttribute("data-value", "2");
+  await app.press("Your own");
+  const cell = (id) => middle(app.view("own").locator(`[data-task="${id}"]`));
+  await app.drag(await cell("T6"), await cell("T5"));
+  await expect(page.locator('[data-own="infeasible"]')).toContainText("T6 must come after T5.");
+  await page.getByLabel("Task to move").selectOption("T6");
+  await app.press("One slot later", "One slot later", "One slot later");
+  await expect(page.locator('[data-own="feasible"]')).toHaveAttribute("data-value", "2");
+});
+
+test("the hunt shows its edits before applying them, and finds a bad instance", async ({ app, page }) => {
+  await app.open("#example=late-but-optimal");
+  await app.press("Explore", "Hunt", "Make it fail");
+  await expect(app.view("hunt").getByRole("listitem").first()).toBeVisible();
+  await expect(app.button("Undo")).toBeDisabled();
+  await app.press("Apply");
+  await expect(app.view("explore")).toContainText("beats the algorithm's");
+  await app.press("Hunt", "Find a bad instance");
+  await expect(page.locator('[data-gap="2"]')).toBeVisible({ timeout: 60_000 });
+  await app.press("Open it");
+  await app.shows({ lmax: 2, optimum: 0 });
+  await app.press("Hunt");
+  await app.field("Number of processors").fill("2");
+  await app.press("Find a bad instance");
+  await expect(app.view("hunt")).toContainText("always optimal");
+});
+
+test("the sliders redraw a family, and G's departure from the paper is told", async ({ app, page }) => {
+  await app.open();
+  await app.press("Explore", "Tightness");
+  await page.getByLabel("Processors m").fill("4");
+  await app.shows({ lmax: 7 });
+  await app.press("G");
+  await app.shows({ lmax: 1, delta: -1 });
+  await expect(app.view("departure")).toContainText("=7, not 1");
+});
+
+test("a batch can be stopped, leaves editing free, and gives a histogram and a CSV", async ({ app }) => {
+  await app.open();
+  await app.press("Explore", "Random");
+  await app.field("Number of tasks").fill("400");
+  await app.field("Instances in the batch").fill("100000");
+  await app.press("Compare the rules");
+  await expect(app.view("histogram").getByRole("row")).toHaveCount(6);
+  await app.press("Processors: one more");
+  await app.shows({ lmax: -1 });
+  await app.press("Stop");
+  const lines = String(await app.download(app.button("Download CSV"))).trim().split("\n").length;
+  const counts = await app.view("histogram").getByRole("row").nth(1).getByRole("cell").allTextContents();
+  expect(counts.reduce((sum, count) => sum + Number(count), 0)).toBe(lines - 1);
+  await app.press("Open one");
+  await expect(app.tasks).toHaveCount(400);
+  await app.dialog.or(app.view("explore")).getByRole("combobox", { name: "Dates" }).selectOption("All zero");
+  await app.press("Date the open graph");
+  await expect.poll(async () => (await app.saved()).tasks.every((task) => task.due === 0)).toBe(true);
+});
+
+test("ten thousand tasks are drawn in part, and a task or a late one can be found", async ({ app, page }) => {
+  const instance = layered(10_000);
+  await app.open();
+  await app.openFile("large.json", JSON.stringify(instance));
+  await expect(page).toHaveTitle(/large/);
+  await page.locator('[data-result="lmax"]').waitFor();
+  expect(await page.locator("*").count()).toBeLessThan(6000);
+  await app.field("Find a task by name").fill("t7777");
+  await page.keyboard.press("Enter");
+  await expect(app.task("t7777")).toBeInViewport();
+  await expect(page.locator('[data-view="gantt"] [data-task="t7777"]')).toBeInViewport();
+  const strip = await app.view("overview").boundingBox();
+  await page.mouse.click(strip.x + 2, strip.y + strip.height / 2);
+  await expect(page.locator('[data-view="gantt"] [data-slot="1"]').first()).toBeInViewport();
+  await app.press("Table");
+  await expect(app.field("Name of t7777")).toBeInViewport();
+
+  await app.open(jsonLink(vector("hard", "hard-19").instance));
+  await app.shows({ lmax: 7 });
+  await app.press("Next late task");
+  const selected = await app.field("Name").inputValue();
+  await expect(page.locator(`[data-view="gantt"] [data-task="${selected}"]`)).toContainText(/\+\d|late by/);
+  await expect(page.locator(`[data-view="gantt"] [data-task="${selected}"]`)).toBeInViewport();
+});

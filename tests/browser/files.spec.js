@@ -1,0 +1,88 @@
+import { expect, jsonLink, test } from "./app.js";
+
+const NAMES = ["tâche", "任务", "🙂", "a_1 & 50%", "<b>", "=1+1"];
+const figure = (app, view, format) => app.download(app.button(format, app.page.getByRole("group", { name: view, exact: true })));
+
+test("a bad file names its cause, and the work stays", async ({ app }) => {
+  await app.open();
+  await app.openFile("plan.json", '{"tasks": [\n{"id": "a", "due": 1.5}]}');
+  await expect(app.alert).toHaveText("plan.json: Line 2: The value of “due” in task “a” must be a whole number, not 1.5.");
+  await app.openFile("plan.dot", "digraph { a -> b -> a }");
+  await expect(app.alert).toContainText("a → b → a");
+  await expect(app.tasks).toHaveCount(11);
+});
+
+test("files arrive by drop and by paste, and the heavy importers only when needed", async ({ app, page }) => {
+  const fetched = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await app.open();
+  expect(fetched.join()).not.toContain("toolbox");
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["digraph { a [r=4]; a -> {b c} }"], "graph.gv"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await app.shows({ lmax: 6 });
+  expect(fetched.join()).toContain("toolbox");
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "mix -> bake -> serve");
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect(app.task("serve")).toBeVisible();
+});
+
+test("a table is previewed, and its columns can be picked", async ({ app, page }) => {
+  await app.open();
+  await app.openFile("plan.csv", Buffer.from("Plan de la semaine\r\n\r\nTâche;Échéance;Poids;Antécédents\r\ncafé;3,00;4;\r\nthé;2;1;café\r\n", "latin1"));
+  await expect(app.dialog).toContainText("2 tasks and 1 arc");
+  await page.getByLabel("What the column “Poids” holds").selectOption("Release time");
+  await app.press("Open this table");
+  await expect(app.task("thé")).toBeVisible();
+  expect((await app.saved()).tasks.map(({ id, release, due }) => [id, release, due])).toEqual([["café", 4, 3], ["thé", 1, 2]]);
+});
+
+test("an ambiguous number is asked about", async ({ app }) => {
+  await app.open();
+  await app.paste("id\tdue\na\t1,000\n");
+  await expect(app.alert).toContainText("1,000");
+  await app.press("The decimal mark is a point", "Open this table");
+  await app.shows({ lmax: -999 });
+});
+
+test("pitfall 9: awkward names stay text in the page and through every export", async ({ app, page }) => {
+  await app.open(jsonLink({ title: "<i>names</i>", tasks: NAMES.map((id) => ({ id })), arcs: [[NAMES[4], NAMES[5]]] }));
+  expect(Object.keys(await app.slots()).sort()).toEqual([...NAMES].sort());
+  await expect(page.locator("main b, main i")).toHaveCount(0);
+  const [original, files] = [await app.saved(), [await app.shareLink()]];
+  await app.press("Export");
+  for (const name of ["JSON", "CSV", "DOT", "Beamer deck", "Worksheet"]) files.push(await app.download(app.button(name)));
+  expect(String(files[2])).not.toMatch(/(^|[,\n])"?[=+@]/);
+  for (const [view, format] of [["Graph", "SVG"], ["Sets", "TikZ"], ["Chart", "PNG"]]) files.push(await figure(app, view, format));
+  await app.press("Close");
+  for (const [index, file] of files.entries()) {
+    await app.press("Open", "New instance");
+    await expect(app.tasks).toHaveCount(0);
+    await app.openFile("exported", file);
+    if (index === 2) await app.press("Open this table");
+    await expect(app.tasks).toHaveCount(6);
+    expect(await app.saved()).toEqual(original);
+  }
+});
+
+test("pitfall 12: a figure exported in the dark theme is dark on white", async ({ app, page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await app.open();
+  await app.press("Export");
+  expect(String(await figure(app, "Chart", "SVG"))).toMatch(/<rect [^>]*fill="#ffffff"\/>[^]*<text [^>]*fill="#1a2230"/);
+  const png = [...(await figure(app, "Chart", "PNG"))];
+  const { corner, darkest } = await page.evaluate(async (bytes) => {
+    const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const { data } = context.getImageData(0, 0, image.width, image.height);
+    return { corner: [...context.getImageData(4, 4, 1, 1).data], darkest: data.reduce((least, value, at) => (at % 4 ? least : Math.min(least, value))) };
+  }, png);
+  expect(corner).toEqual([255, 255, 255, 255]);
+  expect(darkest).toBeLessThan(40);
+});

@@ -1,0 +1,87 @@
+// The main journey in three engines. Its screenshots stay in test-results to be looked at.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "./app.js";
+import { ENGINES } from "./engines.js";
+import { DIST } from "./server.js";
+
+function controls(browser) {
+  const values = (selector, name) => browser.run(([all, key]) => [...document.querySelectorAll(all)].map((node) => node.getAttribute(key)), [selector, name]);
+  async function found(action, argument) {
+    await expect.poll(() => browser.run(action, argument)).toBeTruthy();
+    return browser.run(action, argument);
+  }
+  return {
+    found,
+    has: (selector, name, expected) => expect.poll(() => values(selector, name), { timeout: 40_000 }).toEqual(expected),
+    centre: (id) => found((name) => {
+      const box = document.querySelector(`[data-view="graph"] [data-task="${name}"] rect`)?.getBoundingClientRect();
+      return box && { x: box.x + box.width / 2, y: box.y + box.height / 2, radius: box.width / 2 };
+    }, id),
+    async press(label) {
+      const spot = await found((name) => {
+        const buttons = [...(document.querySelector("dialog") ?? document).querySelectorAll("button:enabled")];
+        const box = buttons.find((button) => (button.getAttribute("aria-label") ?? button.textContent) === name)?.getBoundingClientRect();
+        return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+      }, label);
+      await browser.stroke(spot, spot);
+    },
+  };
+}
+
+for (const [name, launch] of Object.entries(ENGINES)) {
+  test(`draw, play, see the sets, share, reopen and export in ${name}`, async ({ site }, info) => {
+    test.slow();
+    const browser = await launch();
+    const { found, has, centre, press } = controls(browser);
+    const keep = async (view) => writeFileSync(info.outputPath(`${view}.png`), await browser.screenshot());
+    try {
+      await browser.visit(`${site.url}#example=three-sets&step=41`);
+      await has('[data-result="optimum"]', "data-value", ["-1"]);
+      await found(() => document.fonts.status === "loaded");
+      await keep("lemma");
+
+      const [first, third] = [await centre("T1"), await centre("T3")];
+      const empty = { x: (first.x + third.x) / 2, y: first.y };
+      await browser.stroke(empty, empty, 2);
+      await centre("T12");
+      await browser.stroke({ x: first.x, y: first.y - first.radius + 2 }, empty);
+      await has('[data-view="gantt"] [data-task="T12"]', "data-slot", ["2"]);
+
+      await press("Replay");
+      await has('[data-view="caption"]', "data-chapter", ["5"]);
+      await has('[data-view="caption"]', "data-chapter", ["6"]);
+      await has('[data-view="sets"] [data-set="0"]', "data-task", ["T8", "T9", "T10", "T11"]);
+      await press("Pause");
+      await keep("sets");
+
+      await press("Share");
+      const link = await found(() => document.querySelector("dialog textarea")?.value);
+      await browser.visit("about:blank");
+      await browser.visit(link);
+      await has('[data-view="gantt"] [data-task="T12"]', "data-slot", ["2"]);
+      await has('[data-view="caption"]', "data-step", [/step=(\d+)/.exec(link)[1]]);
+
+      // The engines keep downloads in different places, so the file is caught as it leaves the page.
+      await browser.run(() => {
+        const [create, blobs] = [URL.createObjectURL, new Map()];
+        URL.createObjectURL = (blob) => [...blobs.set(create(blob), blob).keys()].pop();
+        HTMLAnchorElement.prototype.click = function () {
+          blobs.get(this.href).text().then((text) => ((window.saved ??= {})[this.download.split(".").pop()] = text.slice(0, 9000)));
+        };
+      });
+      await press("Export");
+      await press("SVG");
+      expect(await found(() => window.saved?.svg)).toContain("garey-johnson link: ");
+      await press("PNG");
+      expect(await found(() => window.saved.png?.slice(1, 4))).toBe("PNG");
+
+      await browser.visit(`${pathToFileURL(join(DIST, "standalone.html")).href}#example=two-processors&step=9`);
+      await has('[data-result="lmax"]', "data-value", ["1"]);
+      await keep("one-file");
+    } finally {
+      await browser.close();
+    }
+  });
+}

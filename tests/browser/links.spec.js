@@ -1,0 +1,165 @@
+import { readFileSync } from "node:fs";
+import { App, expect, jsonLink, layered, test } from "./app.js";
+
+const OTHER = jsonLink({ title: "Theirs", tasks: [{ id: "x" }, { id: "y" }], arcs: [["x", "y"]] });
+
+async function draw(app) {
+  await app.select("T1");
+  await app.field("Name").fill("mine");
+  await app.page.keyboard.press("Enter");
+  await expect(app.task("mine")).toBeVisible();
+}
+
+test("a graph file is edited and sent as a link that shows the same thing elsewhere", async ({ app, context, stranger }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open();
+  await app.openFile("graph.stg", "4\n0 0 0\n1 5 1 0\n2 3 1 1\n3 2 1 1\n4 7 1 0\n5 0 3 2 3 4\n");
+  await expect(app.page.getByRole("status").filter({ hasText: "Durations were dropped" })).toBeVisible();
+  await app.shows({ lmax: 2 });
+  await app.select("4");
+  await app.field("Release time").fill("3");
+  await app.drawArc("4", "2");
+  await app.shows({ lmax: 5 });
+  await app.press("5 Time slots", "Next step", "Share", "Copy");
+  await expect(app.dialog).toContainText("Copied.");
+  const link = await app.page.evaluate(() => navigator.clipboard.readText());
+  await app.press("Close");
+  await stranger.open(link);
+  await expect(stranger.caption).toHaveText(await app.caption.textContent());
+  expect(await stranger.saved()).toEqual(await app.saved());
+});
+
+test("every link form opens, after # or ?", async ({ app }) => {
+  for (const sign of "#?") {
+    await app.page.goto("about:blank");
+    await app.open(`${sign}${OTHER.slice(1)}&step=0`);
+    await app.atStep(0);
+    await app.shows({ lmax: 2 });
+    await app.page.goto("about:blank");
+    await app.open(`${sign}example=five-sets&step=end`);
+    expect((await app.sets()).length).toBe(5);
+  }
+});
+
+test("pitfall 1: a release time of a billion folds, before and after a reload", async ({ app, page }) => {
+  await app.open();
+  await app.select("T8");
+  await app.field("Release time").selectText();
+  await page.keyboard.type("1000000000");
+  for (let visit = 0; visit < 2; visit++) {
+    await app.shows({ lmax: 999_999_996 });
+    await expect(page.locator('[data-view="gantt"] [data-task="T8"][data-slot="1000000001"]')).toBeInViewport();
+    await page.reload();
+  }
+});
+
+test("pitfalls 2 and 3: a link shows its own instance, and the drawing can be returned to", async ({ app, page, context, site }) => {
+  await app.open();
+  await draw(app);
+  const tab = await new App(await context.newPage(), site).open(OTHER);
+  await expect(tab.tasks).toHaveCount(2);
+  await tab.press("Processors: one more", "Open");
+  await tab.dialog.getByRole("button", { name: /^Three sets/ }).click();
+  await expect(tab.task("mine")).toBeVisible();
+
+  await app.open(OTHER);
+  await expect(app.tasks).toHaveCount(2);
+  await page.goBack();
+  await expect(app.task("mine")).toBeVisible();
+});
+
+test("two tabs that change one draft both keep their work", async ({ app, context, site }) => {
+  await app.open();
+  await draw(app);
+  const tab = await new App(await context.newPage(), site).open();
+  await expect(tab.task("mine")).toBeVisible();
+  await tab.press("Processors: one less");
+  await app.press("Processors: one more");
+  for (const [each, count] of [[tab, "2"], [app, "4"]]) {
+    await each.page.reload();
+    await expect(each.field("Processors")).toHaveValue(count);
+  }
+  await app.press("Open");
+  await expect(app.dialog.locator(".drafts li")).toHaveCount(2);
+});
+
+test("a draft of the first release is found on arrival", async ({ app, page }) => {
+  const draft = readFileSync(new URL("../samples/1/draft.txt", import.meta.url), "utf8");
+  await page.addInitScript((text) => localStorage.setItem("garey-johnson.draft.19a2b3c4d5e", text), draft);
+  await app.open();
+  await expect(app.task("任务 🙂")).toBeVisible();
+});
+
+test("pitfall 4: a link cut short says so and shows no other instance", async ({ app, stranger }) => {
+  await app.open();
+  await draw(app);
+  const link = await app.shareLink();
+  await stranger.open(link.slice(0, -3));
+  await expect(stranger.alert).toContainText("cut short");
+  await expect(stranger.tasks).toHaveCount(0);
+  await app.page.goto(link.slice(0, -1));
+  await expect(app.alert).toContainText("cut short");
+  await expect(app.task("mine")).toBeVisible();
+});
+
+test("pitfall 5: a link survives Markdown and a mangled #", async ({ app, stranger }) => {
+  await app.open();
+  await draw(app);
+  const link = await app.shareLink();
+  expect(link).toMatch(/#g=[0-9A-Za-z]+$/);
+  await stranger.open();
+  await stranger.paste(`[see](${link.replace("#", "%23")})`);
+  await expect(stranger.task("mine")).toBeVisible();
+});
+
+test("pitfall 6: a link to 300 tasks opens, with its length shown and a file offered", async ({ app, stranger }) => {
+  const instance = layered(300);
+  instance.tasks.forEach((task, k) => Object.assign(task, { x: (k * k * 37) % 2999, y: (k * k * 91) % 1999 }));
+  await app.open();
+  await app.openFile("big.json", JSON.stringify(instance));
+  await expect(app.tasks).toHaveCount(300);
+  await app.press("Share");
+  const link = await app.field("Link").inputValue();
+  await expect(app.dialog).toContainText(`${link.length} characters`);
+  expect(JSON.parse(await app.download(app.button("Save a file to send instead"))).tasks).toEqual(instance.tasks);
+  await stranger.open(link);
+  await expect(stranger.placed).toHaveCount(300);
+});
+
+test("pitfall 7: after fifty edits one press of Back leaves", async ({ app, page }) => {
+  await page.goto("data:text/html,<title>before</title>");
+  await app.open("#example=three-sets");
+  for (let edit = 0; edit < 50; edit++) await app.press("Processors: one more");
+  await expect(page).toHaveURL(/#g=/);
+  await page.goBack();
+  await expect(page).toHaveTitle("before");
+  await page.goForward();
+  await expect(app.field("Processors")).toHaveValue("53");
+});
+
+test("pitfall 8: a minute at top speed never rewrites the address", async ({ app, page }) => {
+  await page.clock.install();
+  await app.open(`${jsonLink(layered(90))}&step=0`);
+  await page.evaluate(() => {
+    window.rewrites = 0;
+    for (const name of ["pushState", "replaceState"]) history[name] = () => window.rewrites++;
+  });
+  await page.getByLabel("Speed").selectOption("8×");
+  await app.press("Play");
+  for (let second = 0; second < 60; second++) await page.clock.runFor(1000);
+  expect(Number(await app.caption.getAttribute("data-step"))).toBeGreaterThan(100);
+  expect(await page.evaluate(() => window.rewrites)).toBe(0);
+});
+
+test("a QR code fills the screen, and the embed snippet works", async ({ app, page, site }) => {
+  await app.open("#example=five-sets&step=20");
+  await app.press("Share", "QR code");
+  expect((await page.getByRole("img", { name: "QR code of the link" }).boundingBox()).height).toBeGreaterThan(560);
+  await app.press("Embed");
+  site.pages.set("host.html", `<link rel="icon" href="data:,">${await app.field("HTML for embedding").inputValue()}`);
+  await page.goto(`${site.url}host.html`);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.locator('[data-view="caption"]')).toHaveAttribute("data-step", "20");
+  await expect(frame.getByRole("link", { name: "Open in the full app" })).toBeVisible();
+  await expect(frame.getByRole("button", { name: "Share" })).toHaveCount(0);
+});

@@ -1,0 +1,127 @@
+//! Exported figures in the programs that people open them with: TeX Live, librsvg and Poppler.
+//! The results stay in target/tmp/exports to be looked at.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use garey_johnson::export::png;
+use garey_johnson::formats::link::StepChoice;
+use garey_johnson::formats::{examples, json, read};
+
+use crate::cases::document;
+use crate::cli::gj;
+
+const NAMES: [&str; 9] = ["tâche", "任务", "🙂", "a_1 & 50%", "<b>", "=1+1", "a;b:c!d?", "#$\\{~^\"|", "ð«ą»"];
+
+fn awkward() -> String {
+    let example = examples::open("small-failure").unwrap();
+    let instance = example
+        .instance
+        .with_tasks(|tasks| tasks.iter_mut().zip(NAMES).for_each(|(task, name)| task.id = name.into()))
+        .unwrap();
+    json::write(&garey_johnson::model::Document { title: "50% & <more>; 任".into(), instance, ..example })
+}
+
+fn convert(file: &str, options: &str) -> String {
+    let run = gj(&[vec!["convert", "-"], options.split(' ').collect()].concat(), file);
+    assert_eq!(run.status, 0, "{}", run.err);
+    run.out
+}
+
+fn saved(name: &str, content: &str) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("exports");
+    fs::create_dir_all(&folder).unwrap();
+    fs::write(folder.join(name), content).unwrap();
+    folder.join(name)
+}
+
+fn run(program: &str, arguments: &[&str], file: &Path) -> Vec<u8> {
+    let output = Command::new(program).args(arguments).current_dir(file.parent().unwrap()).output();
+    let output = output.unwrap_or_else(|error| panic!("{program}: {error}; scripts/test installs it"));
+    let said = String::from_utf8_lossy(&output.stdout);
+    assert!(
+        output.status.success(),
+        "{}{}",
+        said.lines().rev().take(25).collect::<Vec<_>>().join("\n"),
+        String::from_utf8_lossy(&output.stderr)
+    );
+    output.stdout
+}
+
+/// The text of the PDF, with a form feed after each page.
+fn typeset(name: &str, source: &str) -> String {
+    let file = saved(&format!("{name}.tex"), source);
+    let log = String::from_utf8_lossy(&run("pdflatex", &["-interaction=nonstopmode", "-halt-on-error", name], &file))
+        .into_owned();
+    assert!(!log.contains("Overfull"), "{name} does not fit its frames");
+    String::from_utf8(run("pdftotext", &[&format!("{name}.pdf"), "-"], &file)).unwrap()
+}
+
+#[test]
+fn tikz_compiles_in_a_beamer_frame_with_french_babel() {
+    let frames = ["--view graph", "--view chart", "--view sets", "--step 0"].map(|options| {
+        let picture = convert(&awkward(), &format!("--to tikz {options}"));
+        assert_eq!(document(&picture), document(&awkward()));
+        assert!(picture.contains("任务") && picture.contains("tâche"));
+        format!("\\begin{{frame}}{{Figure}}\n{picture}\\end{{frame}}\n")
+    });
+    let preamble = r"\documentclass{beamer}\usepackage[french]{babel}\usepackage{lmodern,tikz}\begin{document}";
+    let text = typeset("french", &format!("{preamble}\n{}\\end{{document}}\n", frames.concat()));
+    for name in ["tâche", "a_1 & 50%", "<b>", "=1+1", "a;b:c!d?", "[U+4EFB]"] {
+        assert!(text.contains(name), "{name} is not in {text}");
+    }
+}
+
+#[test]
+fn the_deck_compiles_with_a_frame_for_each_step() {
+    let text = typeset("deck", &convert(&awkward(), "--to beamer"));
+    assert_eq!(text.matches('\x0C').count(), 1 + crate::cases::story_of(&document(&awkward())).steps.len());
+    assert!(text.contains("Lemma 10") && text.contains("Slot 1 takes"));
+}
+
+#[test]
+fn svg_is_plain_and_renders_outside_a_browser() {
+    for view in ["graph", "chart", "sets"] {
+        let svg = convert(&awkward(), &format!("--to svg --view {view}"));
+        assert!(!["foreignObject", "var(", "<style", "<b>"].iter().any(|banned| svg.contains(banned)));
+        assert_eq!(document(&svg), document(&awkward()));
+        let (name, pdf) = (format!("{view}.svg"), format!("{view}.pdf"));
+        let file = saved(&name, &svg);
+        run("rsvg-convert", &["--format=pdf", "--output", &pdf, &name], &file);
+        let text = String::from_utf8(run("pdftotext", &[&pdf, "-"], &file)).unwrap();
+        assert!(["tâche", "a_1 & 50%", "<b>", "=1+1"].iter().all(|name| text.contains(name)), "{text}");
+        let image = png::with_link(&run("rsvg-convert", &[&name], &file), "#example=five-sets&step=3");
+        assert_eq!(read(&image).unwrap().view.step, Some(StepChoice::At(3)));
+    }
+}
+
+#[test]
+fn a_figure_shows_the_step_that_its_link_reopens() {
+    let svg = convert("#example=three-sets", "--to svg --step 20 --base-url https://example.org/gj/");
+    assert!(svg.contains("https://example.org/gj/#g=1") && svg.contains(">T5<") && !svg.contains(">T6<"));
+    assert_eq!(read(svg.as_bytes()).unwrap().view.step, Some(StepChoice::At(20)));
+}
+
+#[test]
+fn the_worksheet_keeps_its_answers_for_the_second_sheet() {
+    let sheet = convert(&awkward(), "--to worksheet");
+    saved("worksheet.html", &sheet);
+    let (questions, solution) = sheet.split_once("<h1 class=\"solution\"").unwrap();
+    let row = |cells: &str| format!("<tr><th>&lt;b&gt;</th><td>0</td><td>3</td>{cells}</tr>");
+    assert!(questions.contains(&row("<td></td><td></td><td></td>")) && !questions.contains("late by"));
+    assert!(solution.contains(&row("<td>0</td><td>2</td><td>2</td>")) && solution.contains("late by 1"));
+    assert_eq!(document(&sheet), document(&awkward()));
+}
+
+#[test]
+fn gj_converts_to_every_form_of_the_instance_and_back() {
+    for form in ["json", "csv", "dot", "link"] {
+        assert_eq!(document(&convert(&awkward(), &format!("--to {form}"))), document(&awkward()), "{form}");
+    }
+    assert_eq!(document(&convert(&awkward(), "--to link --processors 7")).instance.processors(), 7);
+    assert_eq!(gj(&["convert", "-", "--to", "svg"], r#"{"tasks": []}"#).status, 1);
+    assert_eq!(gj(&["convert", "-", "--to", "gif"], "").status, 2);
+    let many: String = (0..400).map(|task| format!("t{task} -> t{}\n", task + 1)).collect();
+    assert!(gj(&["convert", "-", "--to", "beamer"], &many).err.contains("limit is 60,000"));
+}

@@ -1,0 +1,81 @@
+//! Layout and the shapes of each view.
+
+use std::collections::HashSet;
+
+use garey_johnson::figure::still::{self, Part};
+use garey_johnson::figure::{Figure, Form, HUES, Ink, Segment, Subject, layout};
+use garey_johnson::model::{Document, Point};
+use garey_johnson::{Instance, Task};
+
+use crate::cases::{assorted, document, scene_at, sources, story_of, vectors_in};
+
+/// Finite numbers, and no subject twice: the page uses subjects as keys.
+pub fn assert_sound(figure: &Figure) {
+    let mut subjects = HashSet::new();
+    for item in &figure.items {
+        assert!(subjects.insert(format!("{:?}", item.subject.task().map_or(item.subject, Subject::Task))));
+        let spots = item.shapes.iter().flat_map(|shape| match &shape.form {
+            Form::Box { region, .. } => vec![(region.left, region.top), (region.right, region.bottom)],
+            Form::Text { at, size, .. } => vec![*at, (*size, 0.0)],
+            Form::Path(segments) => (segments.iter())
+                .flat_map(|segment| match *segment {
+                    Segment::Move(to) | Segment::Line(to) => vec![to],
+                    Segment::Curve(control, to) => vec![control, to],
+                    Segment::Close => vec![],
+                })
+                .collect(),
+        });
+        assert!(spots.chain([item.at]).all(|(x, y)| x.is_finite() && y.is_finite()), "{item:?}");
+    }
+}
+
+#[test]
+fn a_tidy_drawing_has_no_overlap_and_arcs_run_rightwards() {
+    for instance in assorted(60, 300) {
+        let points = layout::tidy(&instance);
+        assert!(instance.graph().arcs().all(|(from, to)| points[from].x < points[to].x));
+        for (index, one) in points.iter().enumerate() {
+            assert!(
+                points[..index].iter().all(|other| (one.x - other.x).abs() >= 150 || (one.y - other.y).abs() >= 84)
+            );
+        }
+    }
+    let tasks = (0..20_000).map(|task| Task::new(task.to_string(), 0, 0)).collect();
+    let chain = Instance::new(2, tasks, (1..20_000).map(|task| (task - 1, task)).collect()).unwrap();
+    assert_eq!(layout::tidy(&chain)[19_999], Point { x: 150 * 19_999, y: 0 });
+}
+
+#[test]
+fn only_tasks_without_a_position_are_placed() {
+    let drawn = layout::complete(document(r#"{"tasks": [{"id": "a", "x": 7, "y": 9}, {"id": "b"}]}"#));
+    assert_eq!(*drawn.positions, [Some(Point { x: 7, y: 9 }), Some(Point { x: 7, y: 93 })]);
+    assert_eq!(layout::free_spot(&drawn, Point { x: 7, y: 9 }), Point { x: 157, y: 9 });
+}
+
+#[test]
+fn no_figure_grows_with_the_size_of_a_time() {
+    for vector in vectors_in("wide") {
+        let drawn = layout::complete(Document::from(vector.instance));
+        let story = story_of(&drawn);
+        for step in 0..story.steps.len() {
+            let figure = still::figure(Part::Chart, &drawn, &story, &scene_at(&story, step));
+            assert_sound(&figure);
+            assert!(
+                figure.items.iter().map(|item| item.shapes.len()).sum::<usize>() < 1500
+                    && figure.bounds.width() < 5000.0
+            );
+        }
+    }
+}
+
+#[test]
+fn exports_use_the_light_themes_colours() {
+    let sheet = sources("www").into_iter().find(|(path, _)| path.ends_with("theme.css")).unwrap().1;
+    let (light, dark) = sheet.split_once("[data-theme=\"dark\"]").unwrap();
+    let plain =
+        [Ink::Text, Ink::Muted, Ink::Line, Ink::Faint, Ink::Paper, Ink::Neutral, Ink::Late, Ink::Mark, Ink::MarkWash];
+    for ink in plain.into_iter().chain((0..HUES).flat_map(|hue| [Ink::Hue(hue), Ink::Tint(hue), Ink::Wash(hue)])) {
+        assert!(light.contains(&format!("--{}: #{:06x};", ink.name(), ink.on_white())), "{ink:?}");
+        assert!(dark.contains(&format!("--{}: #", ink.name())), "{ink:?}");
+    }
+}

@@ -1,0 +1,51 @@
+//! Links, files and drafts as released. Never edit a sample: add a folder for each new version.
+
+use garey_johnson::formats::link::{Mode, StepChoice, View};
+use garey_johnson::formats::{draft, read};
+use garey_johnson::model::{Document, Point, Ties};
+use garey_johnson::{Instance, Task};
+
+use crate::cases::{scene_at, sources, story_of};
+
+fn expected(ties: Ties) -> Document {
+    let tasks = vec![
+        Task::new("tâche", 0, 3),
+        Task::new("任务 🙂", 1_000_000_000, -5),
+        Task::new("=1+1, <b>", 2, 2_000_000_000),
+    ];
+    let instance = Instance::new(2, tasks, vec![(0, 1), (2, 1)]).unwrap();
+    let positions = vec![Some(Point { x: -40, y: 80 }), Some(Point { x: 300, y: 0 }), None];
+    Document::new("Sample & more".into(), instance, positions).unwrap().with_ties(ties)
+}
+
+#[test]
+fn every_released_sample_opens_whole() {
+    let samples = sources("tests/samples");
+    assert_eq!(samples.len(), 14);
+    for (path, text) in samples {
+        let name = path.rsplit('/').next().unwrap();
+        let (heading, file) = if name.starts_with("draft") { draft::split(&text) } else { (None, text.as_str()) };
+        assert_eq!(
+            heading.map(|heading| (heading.saved, heading.tasks)),
+            name.starts_with("draft").then_some((1_797_724_800_000, 3))
+        );
+        let import = read(file.as_bytes()).unwrap_or_else(|error| panic!("{path}: {error}"));
+        let ties = match name {
+            "share-best.txt" => Ties::Best,
+            "share-worst.txt" => Ties::Worst,
+            "share-random.txt" => Ties::Random(7),
+            "share-custom.txt" | "custom-ties.json" => Ties::Custom(vec![2, 0, 1].into()),
+            _ => Ties::InstanceOrder,
+        };
+        if name == "example.txt" {
+            assert_eq!(
+                import.view,
+                View { step: Some(StepChoice::At(28)), mode: Mode::Present, practice: true, origin: Some(10) }
+            );
+            let scene = scene_at(&story_of(&import.document), 28);
+            assert_eq!((scene.chapter, scene.line), (6, 5), "step numbers have moved");
+        } else {
+            assert_eq!(import.document, expected(ties), "{path}");
+        }
+    }
+}

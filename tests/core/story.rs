@@ -1,0 +1,160 @@
+//! The timeline: replaying it gives the solver's result, and it says the right things.
+
+use garey_johnson::algorithm::due_dates::Window;
+use garey_johnson::analysis::families::Family;
+use garey_johnson::formats::examples;
+use garey_johnson::story::{CHAPTERS, Inspection, Mark, Move, Status, Step, Story, Viewpoint};
+use garey_johnson::text;
+use serde_json::{Value, json};
+
+use crate::cases::{assorted, scene_at, story_of, vectors};
+use crate::definition::Definition;
+
+/// Starts from the typed instance and applies only what each step reports.
+fn replay(story: &Story) -> Value {
+    let tasks = story.instance.tasks();
+    let id = |task: usize| tasks[task].id.as_str();
+    let mut release: Vec<i64> = tasks.iter().map(|task| task.release).collect();
+    let (mut due, mut completion, mut chain) = (Vec::new(), vec![0; tasks.len()], Vec::<Value>::new());
+    let (mut delta, mut range) = (None, None);
+    for (index, &step) in story.steps.iter().enumerate() {
+        let scene = scene_at(story, index);
+        match step {
+            Step::Push { task, by } => release[task] = release[by] + 1,
+            Step::Probe(probe) => {
+                assert_eq!(range.unwrap_or((probe.fails, probe.works)), (probe.fails, probe.works));
+                let has_room = scene.due.as_ref().unwrap().iter().zip(&release).all(|(due, release)| due > release);
+                range = Some(if has_room { (probe.fails, probe.delta) } else { (probe.delta, probe.works) });
+            }
+            Step::ShiftFound => {
+                delta = scene.delta;
+                assert!(range.is_none_or(|(fails, works)| works - fails == 1 && Some(works) == delta));
+            }
+            Step::Shifted => due = tasks.iter().map(|task| task.due + delta.unwrap()).collect(),
+            Step::Reduce(_) => {
+                let shown = scene.window.as_ref().unwrap();
+                due[shown.window.task] =
+                    shown.window.end - shown.crowd.size().div_ceil(story.instance.processors()) as i64;
+            }
+            Step::Fill(_) => scene.with_mark(Mark::Focus).for_each(|task| completion[task] = scene.slot.unwrap()),
+            Step::Decompose { link, action: Move::Begin, .. } if story.has_late_task() => {
+                chain.push(json!({"task": id(scene.with_mark(Mark::Focus).next().unwrap()), "sets": [], "next": story.chain[link].next.map(id)}));
+            }
+            Step::Decompose { link, set, action: Move::Gather } if story.has_late_task() => {
+                let members: Vec<_> =
+                    (0..tasks.len()).filter(|&task| scene.set_of[task] == Some(set)).map(id).collect();
+                let anchor = id(scene.with_mark(Mark::Focus).next().unwrap());
+                chain[link]["sets"]
+                    .as_array_mut()
+                    .unwrap()
+                    .push(json!({"anchor": anchor, "tau": scene.span.unwrap().0, "tasks": members}));
+            }
+            _ => {}
+        }
+        assert_eq!(scene.release, release);
+        assert!(scene.chapter < 3 || scene.due.as_ref() == Some(&due));
+        assert!((0..tasks.len()).all(|task| scene.is_placed(story, task) == (completion[task] > 0)));
+        assert!(text::template(&format!("code.{}.{}", scene.chapter, scene.line)).is_some());
+    }
+    json!({"delta": delta, "effective_release": release, "modified_due": due, "completion": completion, "chain": chain})
+}
+
+#[test]
+fn replaying_the_steps_gives_every_vector() {
+    for vector in vectors() {
+        let story = story_of(&vector.instance.clone().into());
+        assert!((1..=CHAPTERS).all(|chapter| !story.chapter_steps(chapter).is_empty()));
+        for (key, value) in replay(&story).as_object().unwrap() {
+            assert_eq!(*value, vector.expect[key], "{key} of {}", vector.name);
+        }
+        let definition = Definition::new(&vector.instance);
+        for trace in story.answer.probes.iter().chain([&story.answer.trace]) {
+            definition.check(trace).unwrap();
+        }
+    }
+}
+
+#[test]
+fn reasons_for_waiting_and_promised_predecessors_are_true() {
+    let mut promises = 0;
+    for instance in assorted(30, 300) {
+        let (story, definition) = (story_of(&instance.clone().into()), Definition::new(&instance));
+        let solution = story.solution();
+        for slot in solution.schedule.slots() {
+            for (task, status) in story.waiting(slot.time) {
+                assert!(match status {
+                    Status::Unreleased => instance.tasks()[task].release >= slot.time,
+                    Status::Blocked(before) =>
+                        definition.precedes[before][task] && solution.completion(before) >= slot.time,
+                    Status::Available => slot.tasks.len() == instance.processors(),
+                    Status::Placed => false,
+                });
+            }
+        }
+        for (index, step) in story.steps.iter().enumerate() {
+            if let Step::Decompose { link, set, action: Move::Explain } = *step {
+                let scene = scene_at(&story, index);
+                let (task, before) =
+                    (scene.with_mark(Mark::Focus).next().unwrap(), scene.with_mark(Mark::Involved).next().unwrap());
+                assert!(
+                    definition.precedes[before][task] && solution.completion(before) == story.chain[link].sets[set].tau
+                );
+                promises += 1;
+            }
+        }
+    }
+    assert!(promises > 200);
+}
+
+fn captions(story: &Story) -> String {
+    let line = |step: usize| {
+        let scene = scene_at(story, step);
+        let card = scene.card.map(|card| format!("\n       {}  |  {}", card.formula, card.values));
+        format!("{step:2} {}.{} {}{}\n", scene.chapter, scene.line, scene.caption, card.unwrap_or_default())
+    };
+    (0..story.steps.len()).map(line).collect()
+}
+
+#[test]
+fn captions_of_the_examples() {
+    for name in examples::names() {
+        insta::assert_snapshot!(name, captions(&story_of(&examples::open(name).unwrap())));
+    }
+    insta::assert_snapshot!("family-h", captions(&story_of(&Family::H.build(3, 3).unwrap())));
+}
+
+#[test]
+fn any_shift_and_any_window_can_be_inspected() {
+    let story = story_of(&examples::open("two-processors").unwrap());
+    let look = |chapter: usize, inspection: Inspection| {
+        let viewpoint = Viewpoint {
+            step: story.chapter_steps(chapter).start,
+            inspection: Some(inspection),
+            ..Viewpoint::default()
+        };
+        story.complete_scene(viewpoint).caption.to_string()
+    };
+    assert_eq!(
+        look(2, Inspection::Shift { delta: 0, progress: None }),
+        "Δ = 0 fails. T2 would be due at 0 but is not released until 0, so it has no slot at all."
+    );
+    assert!(look(2, Inspection::Shift { delta: 5, progress: Some(1) }).starts_with("Δ = 5 works. T5 must end before"));
+    let full = "S(T6, 2, 3) has 2 tasks for 2 places. The window is full, so it would lower the D of T6 from 3 to 2.";
+    assert_eq!(look(3, Inspection::Window(Window { task: 5, start: 2, end: 3 })), full);
+    assert!(
+        look(3, Inspection::Window(Window { task: 5, start: -9, end: 1_000_000_000 }))
+            .starts_with("S(T6, 1, 1,000,000,000) has 2 tasks")
+    );
+}
+
+#[test]
+fn the_story_of_g_shows_where_it_departs_from_the_paper() {
+    let story = story_of(&Family::G.build(2, 7).unwrap());
+    let window = Window { task: story.instance.find("a3_1").unwrap(), start: 5, end: 8 };
+    let shifted = story.answer.trace.replay(&story.instance, 0);
+    assert_eq!(
+        (window.crowd(&story.instance, &story.solution().effective_release, &shifted).size(), window.places(7)),
+        (22, 21)
+    );
+    assert!(story.answer.trace.reductions.iter().any(|reduction| reduction.window.task == window.task));
+}
