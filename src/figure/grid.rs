@@ -141,7 +141,10 @@ impl Grid {
         }
         if let Some((long, short)) = cell.warning {
             let text = if body.width() >= 88.0 && body.height() >= 30.0 { long } else { short };
-            shapes.extend(badge((body.right + 3.0, body.top - if body.height() < 30.0 { 3.0 } else { 0.0 }), &text));
+            shapes.extend(badge(
+                (body.right + 3.0, body.top - if body.height() < 30.0 || body.width() < 88.0 { 3.0 } else { 0.0 }),
+                &text,
+            ));
         }
         shapes
     }

@@ -82,7 +82,7 @@ pub fn fallbacks(source: &str) -> String {
     }
     let definitions = signs.into_iter().map(|sign| {
         let name = format!(r"u8\string:\detokenize{{{sign}}}\endcsname");
-        format!("\\ifcsname {name}\\else\\expandafter\\def\\csname {name}{{[U+{:04X}]}}\\fi\n", sign as u32)
+        format!("\\ifcsname {name}\\else\\expandafter\\def\\csname {name}{{{{\\tiny[U+{:04X}]}}}}\\fi\n", sign as u32)
     });
     let switch = "\\edef\\gjnow{\\encodingdefault}\\def\\gjold{OT1}\\ifx\\gjnow\\gjold\\def\\encodingdefault{T1}\\fontencoding{T1}\\selectfont\\fi\n";
     format!("\\ifdefined\\Umathchar\\else\n{switch}{}\\fi\n", definitions.collect::<String>())

@@ -37,7 +37,7 @@ pub fn figure(part: Part, document: &Document, story: &Story, scene: &Scene) -> 
             window::figure(story, scene, shown, nobody, Room::whole(width.max(480.0), 92.0 + 42.0 * rows))
         }
         (Part::Chart, None) if scene.chapter <= 3 => {
-            spans::figure(story, scene, nobody, Room::whole(620.0, 32.0 + 26.0 * instance.tasks().len() as f64))
+            spans::figure(story, scene, nobody, Room::whole(480.0, 32.0 + 24.0 * instance.tasks().len() as f64))
         }
         (Part::Chart, None) => gantt::figure(story, scene, nobody, Room::whole(width, 88.0 + 44.0 * rows)),
     }

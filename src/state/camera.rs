@@ -16,14 +16,11 @@ pub struct Camera {
 }
 
 impl Camera {
-    /// Shows all of `bounds`, clear of the tools along the top, without blowing up a small drawing.
+    /// Shows all of `bounds` without blowing up a small drawing.
     pub fn fitting(bounds: Option<Region>, size: Spot) -> Self {
-        const TOOLS: f64 = 40.0;
         let Some(bounds) = bounds else { return Self { centre: (0.0, 0.0), scale: 1.0, size } };
-        let scale =
-            ((size.0 - 12.0) / bounds.width()).min((size.1 - TOOLS - 8.0) / bounds.height()).clamp(SCALES.0, 1.15);
-        let (x, y) = bounds.centre();
-        Self { centre: (x, y - TOOLS / 2.0 / scale), scale, size }
+        let scale = ((size.0 - 12.0) / bounds.width()).min((size.1 - 8.0) / bounds.height()).clamp(SCALES.0, 1.15);
+        Self { centre: bounds.centre(), scale, size }
     }
 
     pub fn to_drawing(&self, (x, y): Spot) -> Spot {

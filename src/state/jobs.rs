@@ -48,6 +48,11 @@ impl Jobs {
         self.requests.get(&lane).map(|request| &*request.job)
     }
 
+    /// Whether any job has ever been asked for; until then the page is still starting.
+    pub fn has_begun(&self) -> bool {
+        self.tickets > 0
+    }
+
     pub fn is_running(&self, lane: Lane) -> bool {
         self.requests.contains_key(&lane)
     }

@@ -105,12 +105,15 @@ impl State {
         if !matches!(provenance, Provenance::Made | Provenance::Family) {
             self.explorer.tool = None;
         }
+        // A dialog opened while the page was still starting is not about this document.
+        let is_arrival = matches!(provenance, Provenance::Address | Provenance::Draft { is_chosen: false, .. });
+        self.dialog.take_if(|_| !is_arrival || self.history.present.provenance != Provenance::Start);
         let size = document.positions.len();
         self.change_document(|history| history.open(document, provenance));
         self.player.open(&view);
         self.layouts += 1;
         (self.origin, self.notes, self.error) = (view.origin.filter(|&task| task < size), notes, error);
-        (self.dialog, self.lesson, self.selection) = Default::default();
+        (self.lesson, self.selection) = Default::default();
         if let Some(page) = lesson {
             self.show_page(page);
         }

@@ -98,7 +98,7 @@ pub fn set_outcome(story: &Story, decomposition: &Decomposition, index: usize) -
     let early = Rich::list(set.early.iter().map(|&task| story.name(task)), 3);
     match decomposition.next {
         _ if index < decomposition.last_index() => {
-            rich!("sets.go-on", tasks = early, count = set.early.len(), tau = set.tau)
+            rich!("sets.go-on", tasks = early, tau = set.tau)
         }
         Some(next) => rich!("sets.stop-at", task = story.name(next), tau = set.tau),
         None => rich!("sets.stop", tau = set.tau),

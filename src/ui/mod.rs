@@ -1,4 +1,7 @@
 //! The page: small Yew components over one store, with its workers, storage and address bar.
+//!
+//! An `Option` among siblings stands in `<>…</>`. Bare, it changes the number of children, and Yew
+//! then rebuilds its neighbours, which lose their focus and their observers.
 
 /// `say!("key", name = value, …)`: a text from the catalogue, typeset.
 macro_rules! say {

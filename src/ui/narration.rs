@@ -54,7 +54,7 @@ pub fn Narration(Props { store }: &Props) -> Html {
     let praise = store.player.practice.as_ref().and_then(|practice| practice.verdict.clone()?.ok());
     let fresh = scene.filter(|_| !store.is_stale);
     html! {<>
-        { store.lesson.map(|page| lesson(store, page)).or(scene.map(|scene| pseudocode(scene))) }
+        <>{ store.lesson.map(|page| lesson(store, page)).or(scene.map(|scene| pseudocode(scene))) }</>
         if let Some(scene) = scene {
             <section class={classes!("panel", "caption", store.is_stale.then_some("stale"))} aria-label={plain!("narration.caption")}>
                 // Playback would talk over itself.

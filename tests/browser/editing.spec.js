@@ -90,7 +90,7 @@ test("the table edits the same tasks and their order", async ({ app, page }) => 
   await app.shows({ lmax: -1 });
   await app.field("Predecessors of T8").fill("T10, T11");
   await page.keyboard.press("Enter");
-  await expect.poll(async () => (await app.slots()).T8).toBe(4);
+  await expect.poll(async () => (await app.slots()).T8).toBe(5);
   await app.field("Release time of T8").fill("8");
   await app.shows({ lmax: 4 });
   await app.press("Add a task", "Delete T1", "Graph");

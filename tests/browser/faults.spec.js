@@ -62,7 +62,7 @@ test.describe(() => {
         throw new Error("out of elements");
       };
     });
-    await app.press("2 Search for Δ ∗");
+    await app.press(/^2 Search/);
     await expect(app.alert).toContainText("a fault of its own");
     expect(JSON.parse(await app.download(page.getByRole("link"))).processors).toBe(4);
   });

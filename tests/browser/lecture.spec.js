@@ -63,7 +63,7 @@ test("a probe opens, a failed one shows its witness, and any window can be picke
   const tasks = ["a", "b", "c"].map((id) => ({ id, due: 1 }));
   await app.open(`${jsonLink({ processors: 2, tasks })}&step=5`);
   await page.locator('[data-shift="0"]').click();
-  await expect(app.caption).toContainText("fails. 2 other tasks fill the window");
+  await expect(app.caption).toContainText("fails. 2 tasks fill the window");
   await expect(app.view("window").locator("[data-task]")).toHaveCount(3);
   await page.getByLabel("Shift to try").fill("3");
   await expect(app.caption).toContainText("Δ=2 works. After 0 reductions");
@@ -76,7 +76,7 @@ test("a large instance's probes are worked out on demand", async ({ app }) => {
   await app.open();
   await app.openFile("large.json", JSON.stringify(layered(1500)));
   await expect(app.page).toHaveTitle(/large/);
-  await app.press("2 Search for Δ ∗", "Next step");
+  await app.press(/^2 Search/, "Next step");
   await expect(app.caption).toContainText(/After [\d,]+ reductions/);
 });
 

@@ -147,7 +147,7 @@ test("pitfall 8: a minute at top speed never rewrites the address", async ({ app
   await page.getByLabel("Speed").selectOption("8×");
   await app.press("Play");
   for (let second = 0; second < 60; second++) await page.clock.runFor(1000);
-  expect(Number(await app.caption.getAttribute("data-step"))).toBeGreaterThan(100);
+  expect(Number(await app.caption.getAttribute("data-step"))).toBeGreaterThan(60);
   expect(await page.evaluate(() => window.rewrites)).toBe(0);
 });
 

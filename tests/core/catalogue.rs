@@ -20,7 +20,8 @@ fn literals() -> BTreeSet<String> {
 fn every_key_in_the_code_has_one_text() {
     let groups: BTreeSet<&str> = text::keys("").map(|key| key.split('.').next().unwrap()).collect();
     let is_file = |literal: &str| [".csv", ".txt", ".json"].iter().any(|ending| literal.ends_with(ending));
-    let keys = literals().into_iter().filter(|literal| !literal.contains('{') && !is_file(literal));
+    let keys =
+        literals().into_iter().filter(|literal| !literal.contains('{') && !literal.ends_with('.') && !is_file(literal));
     let keys: Vec<String> = keys.filter(|literal| groups.contains(literal.split('.').next().unwrap())).collect();
     assert!(keys.len() > 500);
     let missing: Vec<_> = keys.iter().filter(|key| text::template(key).is_none()).collect();

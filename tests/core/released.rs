@@ -49,3 +49,21 @@ fn every_released_sample_opens_whole() {
         }
     }
 }
+
+#[test]
+fn the_manuals_smallest_bad_instances_are_what_it_says() {
+    let manual = sources("docs").into_iter().find(|(path, _)| path.ends_with("exploring.md")).unwrap().1;
+    let rows: Vec<&str> = manual.lines().filter(|line| line.contains("`#g=")).collect();
+    assert_eq!(rows.len(), 12);
+    for row in rows {
+        let cells: Vec<&str> = row.split('|').map(|cell| cell.trim().trim_matches('`')).collect();
+        let instance = read(cells[5].as_bytes()).unwrap().document.instance;
+        let solution = garey_johnson::solve(&instance).unwrap();
+        let gap =
+            solution.lmax - garey_johnson::analysis::optimum::within(&instance, &solution, 1000).proved().unwrap();
+        assert_eq!(
+            [gap as usize, instance.processors(), instance.tasks().len()].map(|value| value.to_string()),
+            cells[1..4]
+        );
+    }
+}

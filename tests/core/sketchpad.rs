@@ -7,7 +7,7 @@ use garey_johnson::state::{Action, Edit, Select, State};
 
 use crate::reducer::Session;
 
-/// Shows the drawing unscaled, so that T1 is at (0, 0), T3 at (150, 0), T6 at (150, 168) and T10 at (300, 168).
+/// Shows the drawing unscaled, so that T1 is at (0, 0), T3 at (132, 0), T6 at (132, 168) and T10 at (264, 168).
 const CAMERA: Camera = Camera { centre: (400.0, 300.0), scale: 1.0, size: (800.0, 600.0) };
 
 fn stroke(pad: &mut Sketchpad, state: &State, from: (f64, f64), to: (f64, f64)) -> Option<Action> {
@@ -22,11 +22,11 @@ fn a_drag_does_what_its_start_suggests() {
     let state = Session::new().state;
     for (pen, from, to, expected) in [
         (Pen::Move, (5.0, 0.0), (45.0, 30.0), Some(Action::Edit(Edit::MoveTasks(vec![0], Point { x: 40, y: 30 })))),
-        (Pen::Move, (24.0, 0.0), (150.0, 5.0), Some(Action::Edit(Edit::AddArc(0, 2)))),
+        (Pen::Move, (24.0, 0.0), (132.0, 5.0), Some(Action::Edit(Edit::AddArc(0, 2)))),
         (Pen::Move, (24.0, 0.0), (80.0, 5.0), None),
-        (Pen::Arc, (0.0, 0.0), (150.0, 5.0), Some(Action::Edit(Edit::AddArc(0, 2)))),
+        (Pen::Arc, (0.0, 0.0), (132.0, 5.0), Some(Action::Edit(Edit::AddArc(0, 2)))),
         (Pen::Several, (-50.0, -50.0), (200.0, 20.0), Some(Action::Select(Select::Tasks(vec![0, 2])))),
-        (Pen::Move, (225.0, 171.0), (225.0, 171.0), Some(Action::Select(Select::Arc(5, 9)))),
+        (Pen::Move, (198.0, 171.0), (198.0, 171.0), Some(Action::Select(Select::Arc(5, 9)))),
     ] {
         let mut pad = Sketchpad::default();
         pad.pen = pen;

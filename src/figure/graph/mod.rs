@@ -163,7 +163,7 @@ impl<'a> Drawing<'a> {
             .reduce(|head, part| rich!("graph.join", head = head, part = part))
             .unwrap_or_default();
         let (lines, size) =
-            if label::rich_width(&joined, 13.5) <= 148.0 { (vec![joined], 13.5) } else { (parts, 10.5) };
+            if label::rich_width(&joined, 13.5) <= 132.0 { (vec![joined], 13.5) } else { (parts, 10.5) };
         let first = DATES_DROP - if lines.len() > 1 { 6.0 } else { 0.0 };
         let line = |(index, text): (usize, &Rich)| {
             Shape::text((0.0, first + 10.5 * index as f64), size, Align::Middle, text).filled(Ink::Muted)

@@ -140,6 +140,7 @@ fn reduce(story: &Story, scene: &mut Scene, trace: &Trace, index: usize) -> Rich
             s = window.start,
             d = window.end,
             m = m,
+            slots = size.div_ceil(m),
             from = from,
             to = to,
         ),

@@ -83,11 +83,9 @@ fn lemma(story: &Story, scene: &mut Scene, decomposition: &Decomposition, claim:
             scene.mark(anchors.skip(set + 1), Mark::Involved);
             scene.mark([task], Mark::Focus);
             scene.span = Some((tau, decomposition.sets[set].tau)).filter(|(start, end)| start < end);
-            let name = story.name(task);
-            scene.say(
-                2,
-                rich!("step.lemma-7", task = name, k = set, count = last - set, least = smaller, release = greater),
-            );
+            let (name, key) =
+                (story.name(task), if decomposition.next.is_some() { "step.lemma-7-next" } else { "step.lemma-7" });
+            scene.say(2, rich!(key, task = name, k = set, count = last - set, least = smaller, release = greater));
         }
         Lemma::DueDates => {
             scene.mark(anchors, Mark::Involved);

@@ -262,9 +262,9 @@ pub fn Canvas(Props { store }: &Props) -> Html {
     };
     let pointer = surface.on(Surface::pointer);
     let (instance, prompt) = (&store.document().instance, super::drawing::prompt(store, &pad));
-    html! {
+    html! {<>
+        { tools(&surface, &pad) }
         <div class="canvas" ref={frame}>
-            { tools(&surface, &pad) }
             <svg ref={surface.svg.clone()} class="picture" data-view="graph" tabindex="0" role="application" style={format!("cursor:{}", cursor(&pad))}
                 aria-label={plain!("editor.graph-name", tasks = instance.tasks().len(), arcs = instance.graph().arc_count())}
                 onpointerdown={pointer.clone()} onpointermove={pointer.clone()} onpointerup={pointer.clone()}
@@ -277,7 +277,7 @@ pub fn Canvas(Props { store }: &Props) -> Html {
                 }
             </svg>
             <p class={classes!("prompt", prompt.is_none().then_some("spoken"))} aria-live="polite">{ prompt.or_else(|| spoken(store)) }</p>
-            { in_place(&surface, &pad, camera) }
+            <>{ in_place(&surface, &pad, camera) }</>
         </div>
-    }
+    </>}
 }

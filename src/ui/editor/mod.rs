@@ -33,7 +33,7 @@ pub fn Editor(Props { store }: &Props) -> Html {
                 </div>
                 <span class="gap" />
                 <span class="labelled">
-                    <span>{ say!("editor.processors-short") }</span>
+                    <span><span class="roomy">{ plain!("editor.processors") }{ " " }</span>{ say!("symbol.m") }</span>
                     <NumberField label={plain!("editor.processors")} value={processors} on_error={store.on(Action::Fail)}
                         on_change={store.on(|(count, gesture)| Action::Gesture(Edit::SetProcessors(count), gesture))}
                         on_step={store.on(move |by: i64| Edit::SetProcessors((processors + by).max(1)))} />

@@ -83,8 +83,8 @@ pub fn Random(Props { store }: &Props) -> Html {
         <div class="row">
             { setting(store, "form.instances", &count, (1, MOST_INSTANCES.into())) }
             { Button::new("random.batch", store.does(Action::Explore(Explore::Batch(recipe, *count as u32)))) }
-            { progress(store, Lane::Batch, batch.map(|batch| (batch.rows.len(), batch.total as usize))) }
+            <>{ progress(store, Lane::Batch, batch.map(|batch| (batch.rows.len(), batch.total as usize))) }</>
         </div>
-        { batch.filter(|batch| !batch.rows.is_empty()).map(histogram) }
+        <>{ batch.filter(|batch| !batch.rows.is_empty()).map(histogram) }</>
     </>}
 }

@@ -78,7 +78,7 @@ pub fn Tightness(Props { store }: &Props) -> Html {
                 }
             </div>
         </div>
-        { samples.iter().find(|sample| sample.blocks == blocks).map(|sample| findings(store, member, sample, is_open)) }
+        <>{ samples.iter().find(|sample| sample.blocks == blocks).map(|sample| findings(store, member, sample, is_open)) }</>
         if samples.len() < MOST_BLOCKS { { pending(store, Lane::Curve) } }
     </>}
 }

@@ -127,12 +127,12 @@ pub fn Chart(view: &View) -> Html {
             <header>
                 <h2>{ plain!("chart.title") }</h2>
                 { if scene.slot.is_some() { replay.only(Icon::Play) } else { replay.icon(Icon::Play) } }
-                { next_late(view).filter(|_| length.is_some()) }
+                <>{ next_late(view).filter(|_| length.is_some()) }</>
                 <span class="muted list-title">{ plain!("list.title") }</span>
                 <List ..view.clone() />
             </header>
             <div class="scroller" ref={scroller} data-view="gantt" tabindex="0" role="group" aria-label={plain!("chart.scroller")}>{ drawing }</div>
-            { overview }
+            <>{ overview }</>
             { slots_in_words(story, &schedule.slots()[..filled]) }
         </section>
     }

@@ -60,7 +60,7 @@ impl Allowance {
     pub fn chips(&self, view: &View, tasks: &[usize], set: Option<usize>, most: usize) -> Html {
         html! {<>
             <span class="chips" role="list">{ for tasks.iter().take(most).map(|&task| chip(view, task, set, None)) }</span>
-            { self.more(most, tasks.len()) }
+            <>{ self.more(most, tasks.len()) }</>
         </>}
     }
 }

@@ -41,7 +41,7 @@ impl PartialEq for View {
 }
 
 fn empty(store: &Store) -> Html {
-    if store.is_stale || store.jobs.is_running(Lane::Open) {
+    if store.is_stale || store.jobs.is_running(Lane::Open) || !store.jobs.has_begun() {
         return html! { <section class="panel empty" /> };
     }
     html! {

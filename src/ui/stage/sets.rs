@@ -100,7 +100,7 @@ pub fn Sets(view: &View) -> Html {
             <header>
                 <h2>{ title }</h2>
                 <span class="gap" />
-                { chain(view, shown.link) }
+                <>{ chain(view, shown.link) }</>
                 <label class="labelled"><span>{ plain!("sets.origin") }</span>{ origin }</label>
             </header>
             <div class="body" ref={scroller} tabindex="0" role="group" aria-label={plain!("sets.table")}>
@@ -115,7 +115,7 @@ pub fn Sets(view: &View) -> Html {
                     <thead><tr>{ for columns.map(|column| html! { <th scope="col">{ say!(&format!("sets.column.{column}")) }</th> }) }</tr></thead>
                     <tbody>{ for rows.clone().map(|index| row(view, shown, index, &allowance)) }</tbody>
                 </table>
-                { allowance.more(rows.len(), count) }
+                <>{ allowance.more(rows.len(), count) }</>
             </div>
         </section>
     }

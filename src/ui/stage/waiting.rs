@@ -91,7 +91,7 @@ pub fn Waiting(view: &View) -> Html {
                     { for tasks.iter().take(allowance.get()).map(|&&(task, status)| reason(view, task, status)) }
                     if tasks.is_empty() { <span class="muted">{ plain!("editor.nothing") }</span> }
                 </div>
-                { allowance.more(allowance.get(), tasks.len()) }
+                <>{ allowance.more(allowance.get(), tasks.len()) }</>
             </div>
         }
     });

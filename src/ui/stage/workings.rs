@@ -48,7 +48,7 @@ fn Search(View { store, story, scene }: &View) -> Html {
                     { slider(plain!("search.try-name"), range, delta, store.on(move |delta| open(delta, None))) }
                     <output class="figure">{ number(delta) }</output>
                 </label>
-                { stepper }
+                <>{ stepper }</>
             </header>
             <div class="line" ref={node} {onclick}>
                 if measure.is_known() {
@@ -165,9 +165,9 @@ pub fn Workings(view: &View) -> Html {
     html! {<>
         if scene.chapter == 2 { <Search ..view.clone() /> }
         <section class="panel workings" aria-label={plain!("spans.all")}>
-            <header><h2>{ title }</h2><span class="gap" />{ picker(view) }</header>
+            <header><h2>{ title }</h2><span class="gap" /><>{ picker(view) }</></header>
             if scene.window.is_some() { <WindowPicture ..view.clone() /> }
-            { legend(view) }
+            <>{ legend(view) }</>
             if scene.window.is_none() || (scene.chapter == 3 && !scene.veiled) { <Spans ..view.clone() /> }
         </section>
     </>}

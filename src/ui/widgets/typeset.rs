@@ -56,11 +56,17 @@ fn formula(atoms: &[Atom]) -> Html {
 }
 
 pub fn typeset(text: &Rich) -> Html {
-    let spans = text.0.iter().map(|span| match span {
-        Span::Words(words) => Html::from(words),
-        Span::Strong(words) => html! { <strong>{ words }</strong> },
-        Span::Task { index, name } => html! { <bdi class="name" data-index={index.to_string()}>{ name }</bdi> },
-        Span::Math(atoms) => formula(atoms),
+    // Browsers would break a line between a formula and the punctuation after it.
+    let punctuation = |index: usize| match (text.0.get(index), text.0.get(index + 1)) {
+        (Some(Span::Math(_)), Some(Span::Words(words))) => words.get(..1).filter(|sign| ".,:;?)'".contains(sign)),
+        _ => None,
+    };
+    let spans = text.0.iter().enumerate().map(|(index, span)| match (span, punctuation(index)) {
+        (Span::Words(words), _) => Html::from(&words[index.checked_sub(1).and_then(punctuation).map_or(0, str::len)..]),
+        (Span::Strong(words), _) => html! { <strong>{ words }</strong> },
+        (Span::Task { index, name }, _) => html! { <bdi class="name" data-index={index.to_string()}>{ name }</bdi> },
+        (Span::Math(atoms), Some(sign)) => html! { <span class="unbroken">{ formula(atoms) }{ sign }</span> },
+        (Span::Math(atoms), None) => formula(atoms),
     });
     spans.collect()
 }
