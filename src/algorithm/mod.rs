@@ -1,7 +1,9 @@
 //! The Garey–Johnson algorithm (sections 2 and 3 of the paper), a file for each step.
 
+mod descendants;
 pub mod due_dates;
 pub mod list;
+pub mod packing;
 mod problem;
 pub mod release;
 pub mod shift;

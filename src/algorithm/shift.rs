@@ -1,6 +1,7 @@
 //! Step 3: the search for Δ*, the least shift for which modified due dates exist.
 
 use super::due_dates::{Trace, one_pass};
+use super::packing::least_shift_without_arcs;
 use super::{Problem, list};
 use crate::model::{Instance, Time};
 
@@ -18,26 +19,29 @@ pub fn due_pushed_back(instance: &Instance) -> Vec<Time> {
 
 /// The one-pass trace at Δ*, or `None` without tasks.
 ///
-/// It starts at the optimum of the problem without arcs, which is usually Δ* already, gallops
-/// upwards and then bisects.
+/// The optimum of the problem without arcs is a lower bound, and usually Δ* already. Otherwise any
+/// schedule gives a Δ that works, and its modified due dates give a better lower bound, because
+/// D(Δ − k) ≤ D(Δ) − k. Trying that bound alternates with halving the range.
 pub fn least(problem: &Problem) -> Option<Trace> {
-    let due = due_pushed_back(problem.instance);
-    let (_, bound) = list::worst_without_arcs(problem.instance.processors(), &problem.release, &due)?;
-    let (mut fails, mut stride) = (bound - 1, 1);
-    let mut best = one_pass(problem, bound);
-    while best.failure.is_some() {
-        fails = best.delta;
-        best = one_pass(problem, fails + stride);
-        stride *= 2;
+    let instance = problem.instance;
+    let due = due_pushed_back(instance);
+    let mut fails = least_shift_without_arcs(problem, &due)?;
+    let first = one_pass(problem, fails);
+    if first.failure.is_none() {
+        return Some(first);
     }
-    bisect(fails, best.delta, |delta| {
-        let trace = one_pass(problem, delta);
-        let works = trace.failure.is_none();
-        if works {
-            best = trace;
+    let mut best = one_pass(problem, list::schedule(instance, &list::by_due_date(&due)).lmax(instance)?);
+    for tries_bound in [true, false].into_iter().cycle() {
+        fails = fails.max(best.delta + least_shift_without_arcs(problem, &best.due_dates(instance)?)? - 1);
+        if best.delta == fails + 1 {
+            break;
         }
-        works
-    });
+        let trace = one_pass(problem, if tries_bound { fails + 1 } else { (fails + best.delta).div_euclid(2) });
+        match trace.failure {
+            None => best = trace,
+            Some(_) => fails = trace.delta,
+        }
+    }
     Some(best)
 }
 

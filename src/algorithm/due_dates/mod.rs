@@ -4,15 +4,16 @@
 //! follow i or are released at s or later. When they fill the window [s, d], task i must be
 //! complete by d − ⌈|S|/m⌉.
 
-mod load_tree;
 mod one_pass;
+mod slack;
+mod sweep;
 mod three_loops;
 
 use serde::{Deserialize, Serialize};
 
 use super::Problem;
 use crate::model::{Instance, Time};
-pub use one_pass::one_pass;
+pub use one_pass::{Routes, one_pass, one_pass_with_routes};
 pub use three_loops::three_loops;
 
 /// The paper's triple (i, s, d).

@@ -36,15 +36,17 @@ fn first_full_window(working: &Working, task: usize, end: Time) -> Option<(Windo
         let window = Window { task, start, end };
         window.deadline(problem.instance.processors(), count).map(|to| (window, to))
     };
-    let first = problem.by_release.partition_point(|&other| problem.release[other] < problem.release[task]);
-    let candidates = || problem.by_release[first..].iter().copied().filter(|&other| other != task && due[other] <= end);
-    let mut count = candidates().count();
-    for other in candidates().take_while(|&other| problem.release[other] < due[task]) {
+    let (first, descendants) = (problem.released_before(problem.release[task]), problem.descendants.of(task));
+    let is_candidate = |other: usize| other != task && due[other] <= end;
+    let later = &problem.by_release[first..];
+    let mut count = later.iter().filter(|&&other| is_candidate(other)).count();
+    let candidates = (first..).zip(later).filter(|&(_, &other)| is_candidate(other));
+    for (rank, &other) in candidates.take_while(|&(_, &other)| problem.release[other] < due[task]) {
         // Among equal release times the first sees the whole of S, and the later ones no more.
         if let Some(found) = full(problem.release[other], count) {
             return Some(found);
         }
-        if !problem.precedes(task, other) {
+        if !descendants.contains(rank) {
             count -= 1;
         }
     }
