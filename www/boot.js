@@ -6,7 +6,7 @@
   const script = document.currentScript;
   const folder = script instanceof HTMLScriptElement ? script.src : "";
   const isOneFile = folder === "";
-  const { offline, oneFile } = document.documentElement.dataset;
+  const { offline, oneFile, packed } = document.documentElement.dataset;
 
   // A sandboxed frame, like a page opened from a disk, may not fetch the files beside it.
   if (!isOneFile && oneFile && (self.origin === "null" || location.protocol === "file:")) {
@@ -30,12 +30,13 @@
   async function read(name) {
     const response = await fetch(isOneFile ? (document.getElementById(name)?.textContent ?? "") : new URL(name, folder));
     if (!response.ok) throw new Error(`${name}: ${response.status}`);
-    return response.arrayBuffer();
+    const isPacked = name.includes(".xz.") && response.body;
+    return (isPacked ? new Response(new window["xz-decompress"].XzReadableStream(response.body)) : response).arrayBuffer();
   }
 
   // Appended to wasm-bindgen's glue. The first message is the WebAssembly; the reply says whether it started.
   const WORKER_START = `
-    onmessage = ({ data }) => wasm_bindgen({ module_or_path: data }).then(() => postMessage(true), () => postMessage(false));`;
+    if (!self.document) onmessage = ({ data }) => wasm_bindgen({ module_or_path: data }).then(() => postMessage(true), () => postMessage(false));`;
 
   /** @type {Map<string, Promise<{url: string, wasm: ArrayBuffer}>>} */
   const programs = new Map();
@@ -47,7 +48,7 @@
   function program(name) {
     let loading = programs.get(name);
     if (!loading) {
-      loading = Promise.all([read(`${name}.js`), read(`${name}_bg.wasm`)]).then(([glue, wasm]) => ({
+      loading = Promise.all([read(`${name}.js`), read(`${name}_bg${name === packed ? ".xz" : ""}.wasm`)]).then(([glue, wasm]) => ({
         url: URL.createObjectURL(new Blob([glue, WORKER_START], { type: "text/javascript" })),
         wasm,
       }));
@@ -72,6 +73,9 @@
     programs.delete(name);
     throw new Error(`${name} did not start`);
   }
+
+  /** @param {string} src */
+  const run = (src) => new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })));
 
   /** The instance file of the newest draft; src/formats/draft.rs has the format. */
   function latestDraft() {
@@ -110,9 +114,11 @@
 
   const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
   const begun = isOneFile ? parsed : Promise.resolve();
-  // Fetched beside the app; a failure is reported when a worker is needed.
-  begun.then(() => program("worker")).catch(() => {});
-  Promise.all([begun.then(() => read("app_bg.wasm")), parsed])
-    .then(([wasm]) => wasm_bindgen({ module_or_path: wasm }))
+  begun
+    .then(() => program("app"))
+    .then(async ({ url, wasm }) => {
+      await Promise.all([parsed, run(url)]);
+      return wasm_bindgen({ module_or_path: wasm });
+    })
     .catch((error) => parsed.then(() => showTrouble("load", String(error), latestDraft())));
 })();

@@ -2,6 +2,8 @@
 declare function wasm_bindgen(options: { module_or_path: ArrayBuffer }): Promise<unknown>;
 
 interface Window {
+  /** Added to the released site by scripts/lib/package-site.mjs. */
+  "xz-decompress": { XzReadableStream: new (packed: ReadableStream) => ReadableStream };
   /** Imported by src/ui/host.rs. */
   gjHost: {
     spawn(program: string): Promise<Worker>;

@@ -1,9 +1,10 @@
-// Turns Trunk's output into the released site: `node package-site.mjs BUILT SITE`.
+// Turns Trunk's output into the released site: `node package-site.mjs BUILT SITE XZ_DECODER_SCRIPT`.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 
-const [built = "", site = ""] = process.argv.slice(2);
+const [built = "", site = "", decoder = ""] = process.argv.slice(2);
 const ONE_FILE = "standalone.html";
 const SERVICE_WORKER = "service-worker.js";
 
@@ -17,7 +18,7 @@ const dataUrl = (name, type) => `data:${type};base64,${read(name).toString("base
 function withPolicy(page, own, scripts) {
   const policy = [
     "default-src 'none'",
-    `script-src ${scripts} 'wasm-unsafe-eval'`,
+    `script-src ${scripts} blob: 'wasm-unsafe-eval'`,
     `worker-src ${own} blob:`,
     `connect-src ${own}`,
     `style-src ${own} 'unsafe-inline'`,
@@ -44,7 +45,7 @@ function oneFileEdition(page, files) {
       hashes.push(`'sha256-${createHash("sha256").update(source).digest("base64")}'`);
       return `<script>${source}`;
     });
-  const programs = files.filter((name) => /\.wasm$|^(worker|toolbox)\.js$/.test(name));
+  const programs = files.filter((name) => /\.wasm$|^(app|worker)\.js$/.test(name));
   const blocks = programs.map((name) => `<script type="text/plain" id="${name}">${dataUrl(name, "application/octet-stream")}</script>\n`);
   const licence = `<script type="text/plain">${read("fonts/LICENSE.txt")}</script>\n`;
   return withPolicy(inlined, "data:", hashes.join(" ")).replace(/<\/body>\s*<\/html>\s*$/, () => `${blocks.join("")}${licence}</body></html>\n`);
@@ -54,15 +55,26 @@ const everything = readdirSync(built, { recursive: true, encoding: "utf8" }).map
 const files = everything.filter((name) => name !== "index.html" && statSync(join(built, name)).isFile()).sort();
 const page = read("index.html").toString();
 const worker = readFileSync(new URL(`../../www/${SERVICE_WORKER}`, import.meta.url), "utf8");
-const digest = files.reduce((hash, name) => hash.update(name).update(read(name)), createHash("sha256").update(page));
+
+// The app is the bulk of the first load. xz makes it a fifth smaller than gzip would, on any host.
+// Its name keeps the ending that hosts already serve.
+const hosted = new Map(files.map((name) => [name, read(name)]));
+hosted.set("app_bg.xz.wasm", execFileSync("xz", ["--check=crc32", "--lzma2=preset=9e,pb=0,dict=2MiB"], { input: read("app_bg.wasm"), maxBuffer: 1 << 28 }));
+hosted.set("xz.js", readFileSync(decoder));
+hosted.delete("app_bg.wasm");
+const digest = [...hosted].reduce((hash, [name, content]) => hash.update(name).update(content), createHash("sha256").update(page));
 const release = `app-${digest.digest("hex").slice(0, 12)}`;
 
 rmSync(site, { recursive: true, force: true });
-for (const name of files) cpSync(join(built, name), join(site, release, name));
-const hosted = page
-  .replace(/\b(src|href)="(?:\.\/)?([^"]+)"/g, (whole, attribute, name) => (files.includes(name) ? `${attribute}="${release}/${name}"` : whole))
-  .replace("<html", `<html data-offline="${SERVICE_WORKER}" data-one-file="${ONE_FILE}"`);
-writeFileSync(join(site, "index.html"), withPolicy(hosted, "'self'", "'self'"));
+for (const [name, content] of hosted) {
+  mkdirSync(dirname(join(site, release, name)), { recursive: true });
+  writeFileSync(join(site, release, name), content);
+}
+const index = page
+  .replace('<script src="boot.js">', '<script src="xz.js"></script>$&')
+  .replace(/\b(src|href)="(?:\.\/)?([^"]+)"/g, (whole, attribute, name) => (hosted.has(name) ? `${attribute}="${release}/${name}"` : whole))
+  .replace("<html", `<html data-packed="app" data-offline="${SERVICE_WORKER}" data-one-file="${ONE_FILE}"`);
+writeFileSync(join(site, "index.html"), withPolicy(index, "'self'", "'self'"));
 writeFileSync(join(site, ONE_FILE), oneFileEdition(page, files));
-const manifest = { name: release, files: files.map((name) => `${release}/${name}`) };
+const manifest = { name: release, files: [...hosted.keys()].map((name) => `${release}/${name}`) };
 writeFileSync(join(site, SERVICE_WORKER), `const RELEASE = ${JSON.stringify(manifest)};\n${worker}`);

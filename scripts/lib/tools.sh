@@ -6,6 +6,7 @@
 TRUNK_VERSION=0.21.14
 BINDGEN_VERSION=0.2.129 # Must equal the wasm-bindgen crate's version in Cargo.toml.
 BINARYEN_VERSION=132.0.0
+XZ_DECOMPRESS_VERSION=0.2.3
 WASM_TARGET=wasm32-unknown-unknown
 TOOL_CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/garey-johnson"
 
@@ -111,20 +112,21 @@ need_node() {
   has npm || need_packages nodejs npm
 }
 
-need_wasm_opt() {
-  local root="$TOOL_CACHE/binaryen-$BINARYEN_VERSION"
+# need_npm_package PACKAGE VERSION
+need_npm_package() {
+  local root="$TOOL_CACHE/$1-$2"
   export PATH="$root/node_modules/.bin:$PATH"
-  [ -x "$root/node_modules/.bin/wasm-opt" ] && return
   need_node
-  say "Installing binaryen $BINARYEN_VERSION into $root"
-  npm install --silent --prefix "$root" "binaryen@$BINARYEN_VERSION"
+  [ -f "$root/node_modules/.package-lock.json" ] && return
+  say "Installing $1 $2 into $root"
+  npm install --silent --prefix "$root" "$1@$2"
 }
 
 need_build_tools() {
   need_rust
   need_crate trunk trunk "$TRUNK_VERSION"
   need_crate wasm-bindgen wasm-bindgen-cli "$BINDGEN_VERSION"
-  need_wasm_opt
+  need_npm_package binaryen "$BINARYEN_VERSION"
   cargo fetch --quiet --locked
   # Every tool is on PATH now, so Trunk has nothing to download.
   export TRUNK_OFFLINE=true
@@ -157,8 +159,10 @@ need_test_tools() {
 }
 
 build_site() {
-  need_node
+  has xz || need_packages xz-utils
+  need_npm_package xz-decompress "$XZ_DECOMPRESS_VERSION"
   say "Building the site into dist/"
   trunk build --release --locked --dist target/site
-  node scripts/lib/package-site.mjs target/site dist
+  node scripts/lib/package-site.mjs target/site dist \
+    "$TOOL_CACHE/xz-decompress-$XZ_DECOMPRESS_VERSION/node_modules/xz-decompress/dist/package/xz-decompress.min.js"
 }

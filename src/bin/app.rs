@@ -1,3 +1,9 @@
+use garey_johnson::{ui, work};
+
+/// The page also runs this program as its light worker, which spares it a second download.
 fn main() {
-    garey_johnson::ui::start();
+    match web_sys::window() {
+        Some(_) => ui::start(),
+        None => work::serve(work::run_basic),
+    }
 }

@@ -1,5 +1,5 @@
 use garey_johnson::work;
 
 fn main() {
-    work::serve(work::run_basic);
+    work::serve(work::run_any);
 }

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "tables")]
 mod arc_list;
+mod checksum;
 #[cfg(feature = "tables")]
 mod code_page;
 pub mod csv;
@@ -31,6 +32,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::model::{Document, InstanceError, limits};
 use crate::plain;
+pub use checksum::crc32;
 pub use detect::Format;
 use table::{Options, Preview, Problem, Setting};
 

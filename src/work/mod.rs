@@ -1,13 +1,12 @@
 //! The jobs that the page hands to a worker, as plain functions from a message to a message.
 //!
-//! There are two worker programs. The small one does what the first screen needs; the toolbox,
-//! which is fetched on demand, also imports tables, explores and exports.
+//! Two programs can be workers. `app`, which the page has already, does the basic jobs on small
+//! instances. `worker` is fetched on demand: it is built for speed, and has the whole toolbox.
 
 #[cfg(feature = "worker")]
 mod serve;
 mod toolbox;
 
-use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
@@ -18,14 +17,14 @@ use crate::algorithm::{Problem, Solution};
 use crate::analysis::families::Family;
 use crate::analysis::generate::batch::Batch;
 use crate::analysis::generate::{Dating, Recipe};
-use crate::analysis::optimum::{self, Bounds};
+use crate::analysis::optimum::Bounds;
 use crate::analysis::ties::Extreme;
 use crate::analysis::{hunt, tightness};
 use crate::export;
 use crate::figure::layout;
 use crate::formats::table::{self, Options, Preview};
 use crate::formats::{self, Import, Reading};
-use crate::model::{Document, Schedule, Time};
+use crate::model::{Document, Schedule, Ties, Time};
 use crate::story::{self, Answer};
 #[cfg(feature = "worker")]
 pub use serve::serve;
@@ -34,7 +33,7 @@ pub use toolbox::run_any;
 /// Where a document comes from.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Source {
-    /// A file or a link. The options are given once the small worker has found that it cannot read it.
+    /// A file or a link. The options are given once a basic job has found that it cannot read it.
     Bytes(Rc<ByteBuf>, Option<Options>),
     Family {
         family: Family,
@@ -115,11 +114,18 @@ pub type Report<'a> = &'a mut dyn FnMut(&dyn Fn() -> Outcome);
 impl Job {
     /// The worker program that can run it.
     pub fn program(&self) -> &'static str {
-        match self {
-            Job::Open(Source::Bytes(_, Some(_)) | Source::Random(_)) => "toolbox",
-            Job::Open(_) | Job::Tidy(_) | Job::Solve(_) | Job::Trace(..) | Job::Optimum(..) => "worker",
-            _ => "toolbox",
-        }
+        const MOST_BYTES: usize = 100_000;
+        const MOST_TASKS: usize = 500;
+        let is_basic = match self {
+            Job::Open(Source::Bytes(bytes, options)) => options.is_none() && bytes.len() <= MOST_BYTES,
+            Job::Open(Source::Family { .. }) => true,
+            Job::Solve(Document { ties: Ties::Best | Ties::Worst, .. }) => false,
+            Job::Tidy(document) | Job::Solve(document) | Job::Trace(document, _) => {
+                document.positions.len() <= MOST_TASKS
+            }
+            _ => false,
+        };
+        if is_basic { "app" } else { "worker" }
     }
 }
 
@@ -140,31 +146,20 @@ fn read(bytes: &[u8], options: &Options) -> Outcome {
     }
 }
 
-/// Workers are stopped from outside, so a watcher only has to pass progress on.
-fn relay<T: Clone>(report: Report, wrap: fn(T) -> Outcome) -> impl FnMut(&T) -> ControlFlow<()> {
-    move |progress| {
-        report(&|| wrap(progress.clone()));
-        ControlFlow::Continue(())
-    }
-}
-
-/// Runs a job of the small worker.
-pub fn run_basic(job: &Job, report: Report) -> Outcome {
+/// Runs a basic job. None takes long enough to report on.
+pub fn run_basic(job: &Job, _: Report) -> Outcome {
     match job {
         Job::Open(Source::Bytes(bytes, None)) if !formats::needs_tables(bytes) => read(bytes, &Options::default()),
         Job::Open(Source::Family { family, blocks, processors }) => {
             family.build(*blocks, *processors).map_or_else(Outcome::Failed, |document| opened(document.into()))
         }
-        Job::Open(Source::Ready(document)) => opened(document.clone().into()),
         Job::Tidy(document) => {
             let positions = layout::tidy(&document.instance).into_iter().map(Some).collect::<Vec<_>>().into();
             Outcome::Edited(Document { positions, ..document.clone() })
         }
         Job::Solve(document) => Outcome::Solved(Answer::of(document).map(Box::new)),
         Job::Trace(document, delta) => Outcome::Traced(story::trace(&Problem::new(&document.instance), *delta)),
-        Job::Optimum(document, solution) => {
-            Outcome::Bounded(optimum::prove(&document.instance, solution, &mut relay(report, Outcome::Bounded)))
-        }
+
         _ => Outcome::NeedsToolbox,
     }
 }

@@ -1,10 +1,12 @@
 //! The jobs that only the larger worker can run.
 
-use super::{Comparison, Job, Outcome, Report, Source, opened, read, relay, run_basic};
+use std::ops::ControlFlow;
+
+use super::{Comparison, Job, Outcome, Report, Source, opened, read, run_basic};
 use crate::analysis::generate::batch;
 use crate::analysis::rivals::Rule;
 use crate::analysis::tightness::Sample;
-use crate::analysis::{hunt, ties};
+use crate::analysis::{hunt, optimum, ties};
 use crate::export;
 use crate::model::{Document, InstanceError};
 
@@ -12,11 +14,23 @@ fn failed(error: InstanceError) -> Outcome {
     Outcome::Failed(error.to_string())
 }
 
+/// Workers are stopped from outside, so a watcher only has to pass progress on.
+fn relay<T: Clone>(report: Report, wrap: fn(T) -> Outcome) -> impl FnMut(&T) -> ControlFlow<()> {
+    move |progress| {
+        report(&|| wrap(progress.clone()));
+        ControlFlow::Continue(())
+    }
+}
+
 /// Runs any job.
 pub fn run_any(job: &Job, report: Report) -> Outcome {
     match job {
         Job::Open(Source::Bytes(bytes, Some(options))) => read(bytes, options),
         Job::Open(Source::Random(recipe)) => recipe.build().map_or_else(failed, |document| opened(document.into())),
+        Job::Open(Source::Ready(document)) => opened(document.clone().into()),
+        Job::Optimum(document, solution) => {
+            Outcome::Bounded(optimum::prove(&document.instance, solution, &mut relay(report, Outcome::Bounded)))
+        }
         Job::Compare(Document { instance, .. }, solution) => Outcome::Compared(Comparison {
             rivals: Rule::ALL.iter().map(|rule| rule.schedule(instance)).collect(),
             best_ties: ties::best(instance, solution),

@@ -39,14 +39,14 @@ test.describe(() => {
   test("a failed download says so, offers the draft, and recovers", async ({ app, page }) => {
     await app.open();
     await app.press("Processors: one more");
-    for (const [file, cause] of [["app_bg.wasm", "The app could not be loaded"], ["worker_bg.wasm", "Part of the app could not be loaded"]]) {
-      await page.route(`**/${file}`, (route) => route.abort());
-      await page.reload();
-      await expect(app.alert).toContainText(cause);
-      if (file === "app_bg.wasm") expect(JSON.parse(await app.download(page.getByRole("link"))).processors).toBe(4);
-      await page.unrouteAll();
-    }
+    await page.route("**/*.wasm", (route) => route.abort());
+    await app.paste("a -> b");
+    await expect(app.alert).toContainText("Part of the app could not be loaded");
     await page.reload();
+    await expect(app.alert).toContainText("The app could not be loaded");
+    expect(JSON.parse(await app.download(page.getByRole("link"))).processors).toBe(4);
+    await page.unrouteAll();
+    await app.press("Reload");
     await expect(app.field("Processors")).toHaveValue("4");
   });
 

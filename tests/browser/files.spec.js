@@ -16,14 +16,14 @@ test("files arrive by drop and by paste, and the heavy importers only when neede
   const fetched = [];
   page.on("request", (request) => fetched.push(request.url()));
   await app.open();
-  expect(fetched.join()).not.toContain("toolbox");
+  expect(fetched.join()).not.toContain("worker_bg");
   await page.evaluate(() => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File(["digraph { a [r=4]; a -> {b c} }"], "graph.gv"));
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   });
   await app.shows({ lmax: 6 });
-  expect(fetched.join()).toContain("toolbox");
+  expect(fetched.join()).toContain("worker_bg");
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", "mix -> bake -> serve");

@@ -135,6 +135,8 @@ test("presenting has large type, takes a clicker even from a field, and still ed
   await app.open("#example=three-sets&step=35&mode=present");
   expect(await app.caption.evaluate((caption) => parseFloat(getComputedStyle(caption).fontSize))).toBeGreaterThanOrEqual(23);
   for (const part of [app.caption, app.placed.last(), app.view("sets").locator("[data-task]").last()]) await expect(part).toBeInViewport({ ratio: 0.99 });
+  await page.reload();
+  await app.atStep(35);
   await app.field("Processors").click();
   await page.keyboard.press("PageUp");
   await app.atStep(34);

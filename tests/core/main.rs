@@ -22,4 +22,5 @@ mod reducer;
 mod released;
 mod sketchpad;
 mod story;
+mod twins;
 mod vectors;

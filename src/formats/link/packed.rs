@@ -14,7 +14,7 @@
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
-use crate::formats::{ReadError, push_arc, refusal};
+use crate::formats::{ReadError, crc32, push_arc, refusal};
 use crate::model::{Document, Instance, InstanceError, Point, Task, Ties, limits};
 
 const VERSION: char = '1';
@@ -78,7 +78,7 @@ pub fn write(document: &Document) -> String {
     let deflated = compress_to_vec(&body(document), 7);
     let mut envelope = Writer::default();
     envelope.number(deflated.len() as u64);
-    envelope.0.extend(crc32fast::hash(&deflated).to_le_bytes());
+    envelope.0.extend(crc32(&deflated).to_le_bytes());
     envelope.0.extend(deflated);
     let mut value = String::from(VERSION);
     for chunk in envelope.0.chunks(GROUP_BYTES) {
@@ -190,7 +190,7 @@ pub fn read(value: &str) -> Result<Document, ReadError> {
         return Err(refusal!("error.link-short"));
     };
     let is_padding = leftover.is_empty() && envelope.0.iter().all(|&byte| byte == 0);
-    if checksum != crc32fast::hash(deflated).to_le_bytes() || !is_padding {
+    if checksum != crc32(deflated).to_le_bytes() || !is_padding {
         return Err(damaged());
     }
     let body = decompress_to_vec_with_limit(deflated, limits::FILE_BYTES).map_err(|error| match error.status {

@@ -3,6 +3,7 @@
 use js_sys::{Date, Math};
 use web_sys::Storage;
 
+use crate::formats::crc32;
 use crate::formats::draft::{self, Heading, KEY_PREFIX};
 use crate::model::Document;
 
@@ -53,7 +54,7 @@ pub struct Draft {
 }
 
 fn checksum(id: &str) -> Option<u32> {
-    stored(id).map(|text| crc32fast::hash(text.as_bytes()))
+    stored(id).map(|text| crc32(text.as_bytes()))
 }
 
 impl Draft {
@@ -77,7 +78,7 @@ impl Draft {
         let is_saved =
             storage().is_some_and(|storage| storage.set_item(&format!("{KEY_PREFIX}{}", self.id), &text).is_ok());
         if is_saved {
-            self.known = Some(crc32fast::hash(text.as_bytes()));
+            self.known = Some(crc32(text.as_bytes()));
         }
         is_saved
     }

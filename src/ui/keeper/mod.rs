@@ -72,6 +72,13 @@ fn save_soon(keeper: &Rc<RefCell<Keeper>>) {
 fn observe(keeper: &Rc<RefCell<Keeper>>, snapshot: &Rc<Snapshot>, mode: Mode, store: &Store) {
     host::insure(&snapshot.document);
     let mut inner = keeper.borrow_mut();
+    // Navigation sets the mode first, while the address already belongs to what is being opened.
+    if let Some((_, shown_mode)) =
+        inner.shown.as_mut().filter(|(shown, _)| Rc::ptr_eq(shown, snapshot) && store.jobs.is_running(Lane::Open))
+    {
+        *shown_mode = mode;
+        return;
+    }
     let left = inner.shown.as_ref().map(|(shown, _)| shown.clone()).filter(|shown| shown.lineage != snapshot.lineage);
     if left.is_some() {
         inner.save(false);

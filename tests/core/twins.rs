@@ -1,12 +1,6 @@
 //! Each tuned routine against its plain twin, on instances large enough to reach the fast paths.
 
-#[allow(dead_code)]
-#[path = "core/cases.rs"]
-mod cases;
-#[allow(dead_code)]
-#[path = "core/definition.rs"]
-mod definition;
-#[path = "../benches/solver/generate.rs"]
+#[path = "../../benches/solver/generate.rs"]
 mod generate;
 
 use fastrand::Rng;
@@ -15,8 +9,8 @@ use garey_johnson::algorithm::packing::{Block, Packing, least_shift_without_arcs
 use garey_johnson::algorithm::{Problem, list, shift};
 use garey_johnson::{Instance, solve};
 
-use cases::assorted;
-use definition::Definition;
+use crate::cases::assorted;
+use crate::definition::Definition;
 
 /// The benchmark's shapes with 1 to 5 processors.
 fn shapes(seed: u64, count: usize, sizes: std::ops::Range<usize>) -> Vec<Instance> {

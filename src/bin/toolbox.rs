@@ -1,5 +1,0 @@
-use garey_johnson::work;
-
-fn main() {
-    work::serve(work::run_any);
-}
