@@ -12,7 +12,7 @@ use crate::text::Rich;
 
 const ABOVE: f64 = 34.0;
 const RULER: f64 = 28.0;
-const LANE: f64 = 26.0;
+const LANE: f64 = 28.0;
 
 /// The times that a schedule needs on the axis.
 pub(super) fn times(schedule: &Schedule) -> impl Iterator<Item = Time> {
@@ -135,7 +135,7 @@ fn unused_rows(story: &Story, grid: &Grid) -> Vec<Shape> {
 
 /// The bar from r to D under the ruler, with a diamond at d. An arrow stands for a date off the axis.
 fn lane(story: &Story, grid: &Grid, task: usize) -> Vec<Shape> {
-    let (axis, y) = (&grid.axis, grid.bottom() + RULER + 4.0);
+    let (axis, y) = (&grid.axis, grid.bottom() + RULER + 6.0);
     let solution = story.solution();
     let (release, modified, due) =
         (solution.effective_release[task], solution.modified_due[task], story.instance.tasks()[task].due);
@@ -156,7 +156,7 @@ fn lane(story: &Story, grid: &Grid, task: usize) -> Vec<Shape> {
     let wanted = texts.each_ref().map(|(time, text)| (axis.x(*time), label::rich_width(text, 12.5) + 10.0));
     let centres = label::spread(&wanted, 0.0, axis.right_edge().max(wanted.iter().map(|label| label.1).sum()));
     shapes
-        .extend(texts.iter().zip(centres).map(|((_, text), x)| Shape::text((x, y + 14.0), 12.5, Align::Middle, text)));
+        .extend(texts.iter().zip(centres).map(|((_, text), x)| Shape::text((x, y + 13.5), 12.5, Align::Middle, text)));
     shapes
 }
 

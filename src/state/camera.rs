@@ -23,6 +23,12 @@ impl Camera {
         Self { centre: bounds.centre(), scale, size }
     }
 
+    /// Holds the drawing still when a panel below grows. A new width is a new layout, so it gives `None`.
+    pub fn resized(self, size: Spot) -> Option<Self> {
+        let resized = Self { size, ..self }.panned(((self.size.0 - size.0) / 2.0, (self.size.1 - size.1) / 2.0));
+        ((size.0 - self.size.0).abs() < 40.0).then_some(resized)
+    }
+
     pub fn to_drawing(&self, (x, y): Spot) -> Spot {
         (self.centre.0 + (x - self.size.0 / 2.0) / self.scale, self.centre.1 + (y - self.size.1 / 2.0) / self.scale)
     }

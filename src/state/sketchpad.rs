@@ -86,6 +86,8 @@ pub struct Sketchpad {
     down: Vec<Pointer>,
     press: Option<Press>,
     last_tap: Option<Pointer>,
+    /// The count of layouts and of tasks that all this refers to.
+    seen: (u32, usize),
 }
 
 fn distance(a: Spot, b: Spot) -> f64 {
@@ -94,10 +96,8 @@ fn distance(a: Spot, b: Spot) -> f64 {
 
 impl Sketchpad {
     pub fn camera(&self, state: &State, size: Spot) -> Camera {
-        self.camera.map_or_else(
-            || Camera::fitting(Geometry::of(state.document()).bounds(), size),
-            |camera| Camera { size, ..camera },
-        )
+        let kept = self.camera.and_then(|camera| camera.resized(size));
+        kept.unwrap_or_else(|| Camera::fitting(Geometry::of(state.document()).bounds(), size))
     }
 
     /// The drag under way, with its start and its present point in the drawing.
@@ -113,9 +113,13 @@ impl Sketchpad {
         self.pointing.and_then(|(_, target)| target.task()).or(state.selection.single()).filter(|_| is_idle)
     }
 
-    /// Drops whatever is half done, as when the tasks are no longer the same.
-    pub fn interrupt(&mut self) {
-        *self = Self { pen: self.pen, camera: self.camera, ..Self::default() };
+    /// Drops whatever is half done if the tasks are no longer the same, and fits a rearranged drawing.
+    pub fn keep_up(&mut self, state: &State) {
+        let seen = (state.layouts, state.document().positions.len());
+        if seen != self.seen {
+            *self =
+                Self { pen: self.pen, camera: self.camera.filter(|_| seen.0 == self.seen.0), seen, ..Self::default() };
+        }
     }
 
     /// The pointer has left the canvas, or the browser has taken it over.

@@ -90,7 +90,7 @@ pub fn App() -> Html {
     html! {
         <div class="app" {onclick} {onpointerover}>
             <Header store={store.clone()} {is_saving} />
-            <main class={classes!("board", (store.explorer.tool.is_some() || store.lecture.is_none()).then_some("unnarrated"))}>
+            <main class={classes!("board", store.explorer.tool.map(|_| "unnarrated"))}>
                 <Editor store={store.clone()} />
                 <Stage store={store.clone()} />
                 <Narration store={store.clone()} />

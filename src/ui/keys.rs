@@ -65,12 +65,11 @@ fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
 
 #[hook]
 pub fn use_keys(store: &Store) {
-    let latest = use_mut_ref(|| store.clone());
-    latest.replace(store.clone());
+    let store = store.clone();
     use_effect_with((), move |()| {
         let options = EventListenerOptions::enable_prevent_default();
         let listener = EventListener::new_with_options(&gloo::utils::window(), "keydown", options, move |event| {
-            let store = latest.borrow().clone();
+            let store = store.latest();
             if let Some(action) = event.dyn_ref().and_then(|event| action(event, &store)) {
                 event.prevent_default();
                 store.send(action);

@@ -55,6 +55,11 @@ pub fn Narration(Props { store }: &Props) -> Html {
     let fresh = scene.filter(|_| !store.is_stale);
     html! {<>
         <>{ store.lesson.map(|page| lesson(store, page)).or(scene.map(|scene| pseudocode(scene))) }</>
+        // Placeholders, so that the graph does not move when its first task is drawn.
+        if store.lecture.is_none() && store.explorer.tool.is_none() {
+            if store.lesson.is_none() { <div class="panel code" /> }
+            <div class="panel caption" />
+        }
         if let Some(scene) = scene {
             <section class={classes!("panel", "caption", store.is_stale.then_some("stale"))} aria-label={plain!("narration.caption")}>
                 // Playback would talk over itself.

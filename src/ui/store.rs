@@ -1,5 +1,6 @@
 //! The state as Yew sees it.
 
+use std::cell::RefCell;
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -7,15 +8,21 @@ use yew::prelude::*;
 
 use crate::state::{Action, Control, Edit, State};
 
-#[derive(Clone, Default)]
-pub struct Model(State);
+thread_local! {
+    static LATEST: RefCell<Rc<State>> = RefCell::default();
+}
+
+#[derive(Default)]
+pub struct Model(Rc<State>);
 
 impl Reducible for Model {
     type Action = Action;
 
-    fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
-        Rc::make_mut(&mut self).0.apply(action);
-        self
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut next = self.0.clone();
+        Rc::make_mut(&mut next).apply(action);
+        LATEST.set(next.clone());
+        Rc::new(Self(next))
     }
 }
 
@@ -54,7 +61,12 @@ impl From<Control> for Action {
 
 impl Store {
     pub fn new(handle: &UseReducerHandle<Model>) -> Self {
-        Self { state: Rc::new(handle.0.clone()), dispatcher: handle.dispatcher() }
+        Self { state: handle.0.clone(), dispatcher: handle.dispatcher() }
+    }
+
+    /// For handlers that read the state. On a busy page several events can come between two renders.
+    pub fn latest(&self) -> Self {
+        Self { state: LATEST.with_borrow(Rc::clone), dispatcher: self.dispatcher.clone() }
     }
 
     pub fn send(&self, action: impl Into<Action>) {

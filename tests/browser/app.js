@@ -33,7 +33,7 @@ export class App {
 
   async open(link = "") {
     await this.page.goto(link.includes("://") ? link : this.site.url + link);
-    await this.page.locator('[data-result="lmax"], [role="alert"], .empty h2').first().waitFor();
+    await this.page.locator('[data-result="lmax"], [role="alert"], .empty h2').first().waitFor({ state: "attached" });
     return this;
   }
 

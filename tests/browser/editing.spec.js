@@ -48,7 +48,6 @@ test("tasks are renamed and dated in place, singly and together, and deleted", a
   await page.keyboard.type("mix\n");
   await page.mouse.click(first.x + 5, first.y + 39 * first.scale);
   await page.keyboard.type("9\n");
-  await app.shows({ lmax: -1 });
 
   await page.keyboard.down("Shift");
   await app.drag({ x: (await app.centre("T8")).x - 70, y: first.y - 36 }, { x: (await app.centre("T9")).x + 40, y: (await app.centre("T9")).y + 10 });

@@ -54,12 +54,12 @@ test.describe(() => {
     await app.open();
     await app.press("Processors: one more");
     await page.evaluate(() => localStorage.clear());
-    // Yew panics if the browser will not make an element.
+    // Yew panics if the browser refuses an attribute.
     await page.evaluate(() => {
-      const create = document.createElementNS;
-      document.createElementNS = () => {
-        document.createElementNS = create;
-        throw new Error("out of elements");
+      const set = Element.prototype.setAttribute;
+      Element.prototype.setAttribute = () => {
+        Element.prototype.setAttribute = set;
+        throw new Error("refused");
       };
     });
     await app.press(/^2 Search/);

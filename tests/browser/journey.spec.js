@@ -35,7 +35,11 @@ for (const [name, launch] of Object.entries(ENGINES)) {
     test.slow();
     const browser = await launch();
     const { found, has, centre, press } = controls(browser);
-    const keep = async (view) => writeFileSync(info.outputPath(`${view}.png`), await browser.screenshot());
+    async function keep(view) {
+      // WebKit's picture can lag behind its page.
+      await new Promise((resolve) => setTimeout(resolve, 800));
+      writeFileSync(info.outputPath(`${view}.png`), await browser.screenshot());
+    }
     try {
       await browser.visit(`${site.url}#example=three-sets&step=41`);
       await has('[data-result="optimum"]', "data-value", ["-1"]);

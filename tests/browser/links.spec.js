@@ -53,6 +53,15 @@ test("pitfall 1: a release time of a billion folds, before and after a reload", 
   }
 });
 
+test("a reload straight after an edit keeps it", async ({ app, page }) => {
+  await app.open();
+  for (const count of [6, 9]) {
+    await app.button("Processors: one more").click({ clickCount: 3 });
+    await page.reload();
+    await expect(app.field("Processors")).toHaveValue(String(count));
+  }
+});
+
 test("pitfalls 2 and 3: a link shows its own instance, and the drawing can be returned to", async ({ app, page, context, site }) => {
   await app.open();
   await draw(app);

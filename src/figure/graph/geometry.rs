@@ -53,11 +53,13 @@ pub struct Geometry<'a> {
     pub document: &'a Document,
     /// Tasks in mid-drag, in rising order, and how far they have come.
     pub dragged: (&'a [usize], Spot),
+    /// How much larger than life the tasks are drawn.
+    pub swell: f64,
 }
 
 impl<'a> Geometry<'a> {
     pub fn of(document: &'a Document) -> Self {
-        Self { document, dragged: (&[], (0.0, 0.0)) }
+        Self { document, dragged: (&[], (0.0, 0.0)), swell: 1.0 }
     }
 
     pub fn size(&self) -> usize {
@@ -90,7 +92,7 @@ impl<'a> Geometry<'a> {
 
     /// The point `gap` outside the task's rim in the direction of `towards`.
     pub fn rim(&self, task: usize, towards: Spot, gap: f64) -> Spot {
-        let ((x, y), reach, radius) = (self.centre(task), self.reach(task), RADIUS + gap);
+        let ((x, y), reach, radius) = (self.centre(task), self.reach(task) / self.swell, RADIUS * self.swell + gap);
         let length = (towards.0 - x).hypot(towards.1 - y).max(1e-6);
         let (dx, dy) = ((towards.0 - x) / length, (towards.1 - y) / length);
         let distance = if radius * dx.abs() < reach * dy.abs() {

@@ -77,6 +77,7 @@ impl<'a> Drawing<'a> {
         let is_crowded = tasks.len() > MOST_TASKS_IN_DETAIL && !is_still;
         let has_plain_arcs = is_crowded || (arcs.len() > MOST_ARCS_IN_DETAIL && !is_still);
         figure.layer(if has_plain_arcs { vec![overview::arcs(self, &arcs)] } else { Vec::new() });
+        let swell = self.swell(&tasks);
         let mut special = self.special_arcs();
         // Plain lines may be only a sample, so the selected task's own arcs are drawn in full.
         if let Some(task) = self.attention.single().filter(|_| has_plain_arcs) {
@@ -94,7 +95,7 @@ impl<'a> Drawing<'a> {
             |arc: &(usize, usize)| !has_plain_arcs && special.binary_search_by_key(arc, |&(arc, _)| arc).is_err();
         let plain: Vec<_> = arcs.into_iter().filter(is_plain).map(|arc| (arc, Ink::Line)).collect();
         for ((from, to), ink) in plain.into_iter().chain(special) {
-            let mut shapes = arrow(geometry.arc(from, to), ink, self.pen());
+            let mut shapes = arrow(Geometry { swell, ..geometry }.arc(from, to), ink, self.pen());
             if !geometry.document.instance.graph().has_arc(from, to) {
                 shapes = refused_arrow(geometry, from, to, self.pen());
             }
@@ -105,7 +106,7 @@ impl<'a> Drawing<'a> {
             if self.scale >= CLOSE_UP {
                 figure.add(Subject::Dates(task), geometry.centre(task), self.dates(task));
             }
-            figure.add(Subject::Task(task), geometry.centre(task), self.task(task));
+            figure.add(Subject::Task(task), geometry.centre(task), self.task(task, swell));
         }
         figure
     }
@@ -120,9 +121,22 @@ impl<'a> Drawing<'a> {
         cycle.chain(self.selected_arc.map(|arc| (arc, Ink::Text))).chain(marked).take(MOST_ARCS_IN_DETAIL).collect()
     }
 
-    fn task(&self, task: usize) -> Vec<Shape> {
-        // From afar a task swells into the room that its dates leave, to keep its name legible.
-        let swell = (CLOSE_UP / self.scale).clamp(1.0, 1.55);
+    /// From afar the tasks swell into the room between them, to keep their names legible.
+    fn swell(&self, tasks: &[usize]) -> f64 {
+        const ALWAYS: f64 = 1.55;
+        let wanted = (CLOSE_UP / self.scale).max(1.0);
+        if wanted <= ALWAYS || tasks.len() > 300 {
+            return wanted.min(ALWAYS);
+        }
+        let centres: Vec<_> = tasks.iter().map(|&task| self.geometry.centre(task)).collect();
+        let gaps = centres
+            .iter()
+            .enumerate()
+            .flat_map(|(index, a)| centres[..index].iter().map(|b| (a.0 - b.0).abs().max((a.1 - b.1).abs())));
+        wanted.min((gaps.fold(150.0, f64::min) * 0.4 / RADIUS).max(ALWAYS))
+    }
+
+    fn task(&self, task: usize, swell: f64) -> Vec<Shape> {
         let (reach, radius) = (self.geometry.reach(task) / swell, RADIUS * swell);
         let body = Region::new(-reach - radius, -radius, 2.0 * (reach + radius), 2.0 * radius);
         let mut shapes = self.look(task).shapes(body, radius, 5.0 * self.pen().min(2.0));
@@ -132,7 +146,7 @@ impl<'a> Drawing<'a> {
             .for_each(|stroke| stroke.width *= self.pen().min(5.0));
         let id = &self.geometry.document.instance.tasks()[task].id;
         let (name, size) =
-            label::fit(id, (NAME_SIZE * CLOSE_UP / self.scale).clamp(NAME_SIZE, 48.0), body.width() - 12.0);
+            label::fit(id, (NAME_SIZE * CLOSE_UP / self.scale).clamp(NAME_SIZE, 64.0), body.width() - 12.0);
         if size * self.scale >= 4.0 {
             shapes.push(Shape::text((0.0, 0.0), size, Align::Middle, &name).bold());
         }
@@ -157,20 +171,22 @@ impl<'a> Drawing<'a> {
         };
         let modified = scene.and_then(|scene| scene.due.as_ref()).map(|due| rich!("graph.modified", due = due[task]));
         let parts: Vec<Rich> = [release, rich!("spans.due", due = dates.due)].into_iter().chain(modified).collect();
-        let joined = parts
-            .iter()
-            .cloned()
-            .reduce(|head, part| rich!("graph.join", head = head, part = part))
-            .unwrap_or_default();
-        let (lines, size) =
-            if label::rich_width(&joined, 13.5) <= 132.0 { (vec![joined], 13.5) } else { (parts, 10.5) };
+        let join =
+            |parts: &[Rich]| parts.iter().cloned().reduce(|head, part| rich!("graph.join", head = head, part = part));
+        let arrangements = [(3, 13.5), (2, 11.0), (1, 9.0)].into_iter();
+        let mut arrangements =
+            arrangements.map(|(per_line, size)| (parts.chunks(per_line).filter_map(join).collect::<Vec<_>>(), size));
+        let fits = |(lines, size): &(Vec<Rich>, f64)| {
+            lines.len() == parts.len() || label::rich_width(&lines[0], *size) <= 132.0
+        };
+        let (lines, size) = arrangements.find(fits).unwrap_or_default();
         let first = DATES_DROP - if lines.len() > 1 { 6.0 } else { 0.0 };
         let line = |(index, text): (usize, &Rich)| {
-            Shape::text((0.0, first + 10.5 * index as f64), size, Align::Middle, text).filled(Ink::Muted)
+            Shape::text((0.0, first + size * index as f64), size, Align::Middle, text).filled(Ink::Muted)
         };
         // Arcs pass behind the text.
         let half = lines.iter().map(|text| label::rich_width(text, size)).fold(0.0, f64::max) / 2.0;
-        let backing = Region::new(-half, first - size / 2.0, 2.0 * half, size + 10.5 * (lines.len() - 1) as f64);
+        let backing = Region::new(-half, first - size / 2.0, 2.0 * half, size * lines.len() as f64);
         [Shape::rounded(backing, 4.0).filled(Ink::Paper)]
             .into_iter()
             .chain(lines.iter().enumerate().map(line))

@@ -36,6 +36,7 @@ impl Surface {
     }
 
     fn change(&self, change: impl FnOnce(&mut Sketchpad, Camera) -> Option<Action>) {
+        self.pad.borrow_mut().keep_up(&self.store);
         let camera = self.camera();
         let action = change(&mut self.pad.borrow_mut(), camera);
         action.into_iter().for_each(|action| self.store.send(action));
@@ -44,7 +45,7 @@ impl Surface {
 
     fn on<E>(&self, handle: impl Fn(&Surface, E) + 'static) -> Callback<E> {
         let surface = self.clone();
-        Callback::from(move |event| handle(&surface, event))
+        Callback::from(move |event| handle(&Surface { store: surface.store.latest(), ..surface.clone() }, event))
     }
 
     fn spot(&self, event: &MouseEvent) -> (f64, f64) {
@@ -133,8 +134,7 @@ impl Surface {
 fn use_surface(store: &Store, frame: &NodeRef) -> Surface {
     let (pad, svg) = (use_mut_ref(Sketchpad::default), use_node_ref());
     let surface = Surface { store: store.clone(), pad, svg, measure: use_measure(frame), redraw: use_force_update() };
-    use_memo((store.layouts, store.document().positions.len()), |_| surface.pad.borrow_mut().interrupt());
-    use_memo(store.layouts, |_| surface.pad.borrow_mut().camera = None);
+    surface.pad.borrow_mut().keep_up(store);
     use_memo(store.selection.single(), |task| {
         let camera = surface.camera();
         let hidden = task
@@ -152,7 +152,7 @@ fn use_surface(store: &Store, frame: &NodeRef) -> Surface {
             let options = EventListenerOptions::enable_prevent_default();
             let wheel = EventListener::new_with_options(&svg, "wheel", options, move |event| {
                 let surface = latest.borrow().clone();
-                surface.wheel(event.unchecked_ref());
+                Surface { store: surface.store.latest(), ..surface }.wheel(event.unchecked_ref());
             });
             // The click that follows a tap would land on the editor that the tap has just opened.
             let tap = EventListener::new_with_options(&svg, "touchend", options, |event| {

@@ -31,7 +31,7 @@ pub fn Picture(PictureProps { store, scale, visible, dragged }: &PictureProps) -
     let lecture =
         store.lecture.as_ref().filter(|lecture| !store.is_stale || (is_imminent && lecture.scene.marks.len() == size));
     let drawing = Drawing {
-        geometry: Geometry { document, dragged: (&dragged.0, dragged.1) },
+        geometry: Geometry { dragged: (&dragged.0, dragged.1), ..Geometry::of(document) },
         lecture: lecture.map(|lecture| (&*lecture.story, &*lecture.scene)),
         attention: store.attention(),
         selected_arc: store.selection.arc,

@@ -74,7 +74,7 @@ pub fn Inspector(InspectorProps { store, shows_table }: &InspectorProps) -> Html
         (None, tasks) => html! {<>
             { task_fields(store, tasks, None) }
             <span class="gap" />
-            if let [task] = tasks { { Button::new("editor.sets-from", store.does(Action::StartSetsFrom(Some(*task)))) } }
+            if let [task] = tasks { { Button::new("editor.sets-from", store.does(Action::StartSetsFrom(Some(*task)))).class("roomy") } }
             { delete.only(Icon::Trash) }
         </>},
     };

@@ -24,6 +24,7 @@ pub fn Editor(Props { store }: &Props) -> Html {
         Callback::from(move |_| flag.set(value))
     };
     let processors = store.document().instance.processors() as i64;
+    let stepper = store.clone();
     html! {
         <section class={classes!("panel", "editor", is_large.then_some("large"))} aria-label={plain!("editor.name")}>
             <header>
@@ -36,7 +37,7 @@ pub fn Editor(Props { store }: &Props) -> Html {
                     <span><span class="roomy">{ plain!("editor.processors") }{ " " }</span>{ say!("symbol.m") }</span>
                     <NumberField label={plain!("editor.processors")} value={processors} on_error={store.on(Action::Fail)}
                         on_change={store.on(|(count, gesture)| Action::Gesture(Edit::SetProcessors(count), gesture))}
-                        on_step={store.on(move |by: i64| Edit::SetProcessors((processors + by).max(1)))} />
+                        on_step={store.on(move |by: i64| Edit::SetProcessors((stepper.latest().document().instance.processors() as i64 + by).max(1)))} />
                 </span>
                 <span class="group">
                     { Button::new("editor.undo", store.does(Action::Undo)).only(Icon::Undo).disabled(!store.history.can_undo()) }

@@ -9,6 +9,7 @@ use super::pending;
 use crate::analysis::rivals::Rule;
 use crate::figure::rival::Rival;
 use crate::figure::search;
+use crate::figure::svg::decimal;
 use crate::model::{Schedule, Time, Violation};
 use crate::plain;
 use crate::state::Lane;
@@ -46,7 +47,7 @@ pub fn OtherChart(ChartProps { view, name, label, schedule, pitch, editing }: &C
         })
     });
     use_drag(&node, on_drop, measure.zoom);
-    let style = format!("height:{}rem", (rival.rows().min(9) * usize::from(*pitch) + 44) as f32 / 16.0);
+    let style = format!("height:{}rem", decimal((rival.rows().min(9) * usize::from(*pitch) + 44) as f64 / 16.0));
     html! {<>
         <div class={classes!("scroller", "other", editing.is_some().then_some("draggable"))} ref={node} {style} data-view={*name}
             tabindex="0" role="group" aria-label={label.clone()}>

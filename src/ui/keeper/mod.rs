@@ -39,6 +39,13 @@ struct Keeper {
 }
 
 impl Keeper {
+    /// Saves the draft alone. Rewriting the address while the page reloads would lose its draft's id.
+    fn flush(&mut self) {
+        let before = (self.is_saved, std::mem::take(&mut self.owns_address));
+        self.save(false);
+        (self.is_saved, self.owns_address) = before;
+    }
+
     fn save(&mut self, is_new_entry: bool) {
         let Some((snapshot, mode)) = self.shown.as_ref().filter(|_| !self.is_saved) else { return };
         self.is_saved = true;
@@ -86,6 +93,10 @@ fn observe(keeper: &Rc<RefCell<Keeper>>, snapshot: &Rc<Snapshot>, mode: Mode, st
     let is_newly_opened = !snapshot.is_edited && !inner.drafts.contains_key(&snapshot.lineage);
     (inner.shown, inner.is_saved, inner.owns_address) = (Some((snapshot.clone(), mode)), false, true);
     if !is_newly_opened {
+        // The first edit cannot wait: a reload finds the draft through the history entry.
+        if snapshot.is_edited && inner.drafts.get(&snapshot.lineage).is_none_or(Option::is_none) {
+            inner.pause = None;
+        }
         drop(inner);
         return save_soon(keeper);
     }
@@ -146,7 +157,7 @@ pub fn use_keeper(store: &Store) -> bool {
             navigate(&send, true);
             let flush = |target: &web_sys::EventTarget, event: &'static str| {
                 let keeper = keeper.clone();
-                EventListener::new(target, event, move |_| keeper.borrow_mut().save(false))
+                EventListener::new(target, event, move |_| keeper.borrow_mut().flush())
             };
             let flushes = [
                 flush(&window(), "pagehide"),
