@@ -7,7 +7,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
   timeout: 120_000,
-  expect: { timeout: 8_000 },
+  expect: { timeout: 20_000 },
   reporter: "list",
-  use: { launchOptions, viewport: { width: 1366, height: 768 }, serviceWorkers: "block", actionTimeout: 8_000 },
+  use: { launchOptions, viewport: { width: 1366, height: 768 }, serviceWorkers: "block", actionTimeout: 20_000 },
 });

@@ -58,7 +58,7 @@ build_sysroot() {
   printf '[package]\nname = "empty"\nversion = "0.0.0"\nedition = "2021"\n' >"$crate/Cargo.toml"
   # Link-time optimisation of the app fails later without embedded bitcode.
   (cd "$crate" && RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes CARGO_TARGET_DIR=target \
-    cargo build --quiet --release -Zbuild-std=std,panic_abort --target "$WASM_TARGET")
+    cargo build --quiet --release -Zbuild-std=std,panic_abort,test --target "$WASM_TARGET")
   libraries="$sysroot.partial/lib/rustlib/$WASM_TARGET/lib"
   mkdir -p "$libraries"
   cp "$crate/target/$WASM_TARGET/release/deps/"*.{rlib,rmeta} "$libraries"

@@ -15,7 +15,8 @@ const STYLE: &str = "body{max-width:48rem;margin:1.5rem auto;padding:0 1rem;colo
     svg{display:block;max-width:100%;height:auto;max-height:5.2cm;margin:.3rem auto}.beside{display:flex;gap:1rem;align-items:center}\
     .beside svg{flex:1;min-width:0;max-height:8.5cm}table{border-collapse:collapse}\
     td,th{min-width:1.9rem;padding:0 .3rem;border:1px solid #888;text-align:center;overflow-wrap:anywhere}\
-    .solution{break-before:page}@page{margin:1.5cm}@media print{body{margin:0}}";
+    ol:first-of-type li:nth-child(n+3){margin-bottom:1.6cm}.solution{break-before:page}.solution~ol{font-size:9.5pt}\
+    .solution~svg{max-height:4cm}.solution~.beside svg{max-height:6.5cm}@page{margin:1.5cm}@media print{body{margin:0}}";
 
 fn html(text: &Rich) -> String {
     let runs = Run::all(text).into_iter().map(|run| {
@@ -60,9 +61,7 @@ pub fn write(document: &Document, story: &Story, title: &str, link: &str) -> Str
         format!("<ol>{}</ol>", lines.iter().map(|line| format!("<li>{}</li>\n", html(line))).collect::<String>())
     };
     let (solution, last) = (story.solution(), story.last_step());
-    let start = story.name(story.chain[0].task);
-    let questions = (1..=5)
-        .map(|question| rich!(&format!("worksheet.question.{question}"), delta = solution.delta, task = start.clone()));
+    let questions = (1..=5).map(|question| rich!(&format!("worksheet.question.{question}"), delta = solution.delta));
     let captions = |wanted: fn(&Step) -> bool| {
         let steps = (0..last).filter(|&step| wanted(&story.steps[step])).take(MOST_REDUCTIONS_TOLD);
         steps.map(|step| scene(step).caption).fold(Rich::default(), Rich::then)

@@ -42,7 +42,12 @@ impl Grid {
         let sample = instance.tasks().iter().rev().step_by(1 + instance.tasks().len() / 64);
         let widest = sample.map(|task| label::width(&task.id, 11.5)).fold(0.0, f64::max);
         let gutter = GUTTER + if rows > 99 { 12.0 } else { 0.0 };
-        let axis = Axis::new(times, gutter, room.width - gutter - 18.0, ((widest + 10.0).clamp(24.0, 110.0), 150.0));
+        let axis = Axis::new(
+            times,
+            gutter,
+            room.width - gutter - 18.0,
+            ((widest + 10.0).clamp(24.0, 130.0), (widest * 1.4 + 60.0).clamp(150.0, 480.0)),
+        );
         let row_height = ((room.height - margins.0 - margins.1) / rows as f64).clamp(22.0, 58.0);
         Self { axis, top: margins.0, row_height, rows, visible: room.visible }
     }
@@ -118,7 +123,7 @@ impl Grid {
         let tag_width = cell.tag.as_ref().map_or(0.0, |(tag, _)| label::rich_width(tag, 15.0) + 6.0);
         let name_width = label::width(name, size);
         if body.width() >= 88.0 {
-            let note = cell.note.filter(|_| name_width.min(48.0) + tag_width + note_width + 16.0 <= body.width());
+            let note = cell.note.filter(|_| name_width + tag_width + note_width + 16.0 <= body.width());
             let room = body.width() - 16.0 - tag_width - if note.is_some() { note_width } else { 0.0 };
             let (text, size) = label::fit(name, size, room);
             let after = body.left + 15.0 + label::rich_width(&text, size);
@@ -139,7 +144,16 @@ impl Grid {
                 below.map(|(text, ink)| Shape::text((centre, middle + 8.0), 12.0, Align::Middle, &text).filled(ink)),
             );
         }
-        if let Some((long, short)) = cell.warning {
+        if cell.warning.is_some() && body.width() < 52.0 {
+            // A label would cover the name.
+            let corner = [
+                (body.right - 9.0, body.top - 1.0),
+                (body.right + 1.0, body.top - 1.0),
+                (body.right + 1.0, body.top + 9.0),
+            ];
+            shapes
+                .extend([Shape::rounded(body, 6.0).stroked(Ink::Late, 1.5), Shape::polygon(&corner).filled(Ink::Late)]);
+        } else if let Some((long, short)) = cell.warning {
             let text = if body.width() >= 88.0 && body.height() >= 30.0 { long } else { short };
             shapes.extend(badge(
                 (body.right + 3.0, body.top - if body.height() < 30.0 || body.width() < 88.0 { 3.0 } else { 0.0 }),

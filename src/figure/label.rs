@@ -50,6 +50,14 @@ fn flatten(atom: &Atom, level: Level, runs: &mut Vec<Run>) {
             let raised = if **index == Atom::Operator('*') { level } else { Level::Super };
             flatten(index, if matches!(atom, Atom::Subscript(..)) { Level::Sub } else { raised }, runs);
         }
+        Atom::Row(mixed) if matches!(mixed[..], [Atom::Number(_), Atom::Space, Atom::Fraction(..)]) => {
+            [&mixed[0], &mixed[2]].into_iter().for_each(|atom| flatten(atom, level, runs));
+        }
+        Atom::Fraction(above, below) => {
+            flatten(above, Level::Super, runs);
+            flatten(&Atom::Operator('/'), level, runs);
+            flatten(below, Level::Sub, runs);
+        }
         Atom::Row(atoms) => atoms.iter().for_each(|atom| flatten(atom, level, runs)),
         _ => {
             runs.push(Run { text: atom.to_string(), is_symbol: matches!(atom, Atom::Letter(_)), is_bold: false, level })
@@ -103,12 +111,19 @@ pub fn fit(name: &str, size: f64, room: f64) -> (Rich, f64) {
     if width(name, size) <= room + 0.01 {
         return (Rich::words(name), size);
     }
+    // Like names tend to differ at their ends, so the middle goes.
     let mut left = room / size - advance('…');
-    let kept = name.chars().take_while(|&sign| {
+    let (mut signs, mut head, mut tail) = (name.chars(), String::new(), String::new());
+    for from_start in [true, false].into_iter().cycle() {
+        let Some(sign) =
+            (if from_start { signs.next() } else { signs.next_back() }).filter(|&sign| advance(sign) <= left)
+        else {
+            break;
+        };
         left -= advance(sign);
-        left >= 0.0
-    });
-    (Rich::words(kept.chain(['…']).collect::<String>()), size)
+        if from_start { head.push(sign) } else { tail.insert(0, sign) }
+    }
+    (Rich::words(format!("{head}…{tail}")), size)
 }
 
 /// Moves labels of these (centre, width) apart, keeping them in order and between the edges.

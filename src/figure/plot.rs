@@ -60,6 +60,15 @@ fn figure_of(shapes: Vec<Shape>, (width, height): (f64, f64)) -> Figure {
     figure
 }
 
+/// Lines may coincide, so those underneath are the wider.
+fn width(ink: Ink) -> f64 {
+    match ink {
+        Ink::Line => 4.0,
+        Ink::Late => 5.0,
+        _ => 2.0,
+    }
+}
+
 /// Each line is labelled at its end, so colour is not needed to tell them apart.
 pub fn gaps(
     samples: &[Sample],
@@ -91,7 +100,7 @@ pub fn gaps(
         lines.iter().zip(label::spread(&ends, 12.0, axes.area.bottom)).filter(|_| !samples.is_empty())
     {
         let spots: Vec<_> = (1..).zip(values).map(|(column, &value)| axes.at(column, value)).collect();
-        shapes.push(Shape::line(&spots).stroked(*ink, if *ink == Ink::Text { 2.2 } else { 1.4 }).dashed(*is_dashed));
+        shapes.push(Shape::line(&spots).stroked(*ink, width(*ink)).dashed(*is_dashed));
         shapes.extend(spots.iter().filter(|_| *ink == Ink::Text).map(|&spot| Shape::dot(spot, 3.2).filled(*ink)));
         let ink = if *ink == Ink::Line { Ink::Muted } else { *ink };
         shapes.push(Shape::text((axes.area.right + 2.0, y), 12.5, Align::Start, name).filled(ink));

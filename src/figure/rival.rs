@@ -69,8 +69,8 @@ impl Rival<'_> {
             let (dates, before) = (&instance.tasks()[task], self.story.solution().completion(task));
             let mut look = Look { halo: (before != slot).then_some(Ink::Mark), ..Look::plain(task, attention) };
             let excess = slot - dates.due - self.tolerated;
-            let mut warning =
-                (excess > 0).then(|| (rich!("rival.over", excess = excess), rich!("chart.late-short", delay = excess)));
+            let mut warning = (excess > 0)
+                .then(|| (rich!("rival.over", excess = excess), rich!("rival.over-short", excess = excess)));
             if self.breaks_a_rule(task, row) {
                 look = Look { outline: Ink::Late, is_dashed: true, ..look };
                 warning = Some((rich!("rival.forbidden"), rich!("window.unreleased-short")));

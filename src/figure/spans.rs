@@ -89,7 +89,11 @@ fn bar(axis: &Axis, dates: Dates, look: Look, half: f64, due_key: &str) -> Vec<S
     let (left, right) = (axis.x(dates.release), axis.x(dates.due));
     let (start, end) = (rich!("window.release", release = dates.release), rich!(due_key, due = dates.due));
     if dates.due <= dates.release {
-        let text = rich!("spans.no-room", release = start, due = end);
+        let text = rich!(
+            if due_key == "spans.due" { "spans.bound-to-miss" } else { "spans.no-room" },
+            release = start,
+            due = end
+        );
         let width = label::rich_width(&text, 11.5) + 9.0;
         shapes.extend(look.shapes(Region::new(left - 2.0, -half, 4.0, 2.0 * half), 2.0, 3.0));
         let fits_right = left + 8.0 + width <= axis.right_edge() + 44.0;

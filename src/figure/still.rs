@@ -29,7 +29,7 @@ pub fn figure(part: Part, document: &Document, story: &Story, scene: &Scene) -> 
     let rows = gantt::rows(instance.processors(), schedule) as f64;
     let widest = instance.tasks().iter().map(|task| label::width(&task.id, 16.0)).fold(0.0, f64::max);
     let slots = schedule.slots().len() as f64;
-    let width = ((widest + 92.0) * (slots + 0.5)).min(((widest + 24.0) * slots).max(1100.0)) + 60.0;
+    let width = ((widest + 92.0) * (slots + 0.5)).min(((widest + 48.0) * (slots + 0.5)).max(1100.0)) + 60.0;
     match (part, &scene.window) {
         (Part::Graph, _) => Drawing::still(Geometry::of(document), Some((story, scene))).figure(),
         (Part::Sets, _) => sets(story, scene),

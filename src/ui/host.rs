@@ -30,5 +30,6 @@ pub fn insure(document: &Document) {
 }
 
 pub fn catch_panics() {
-    std::panic::set_hook(Box::new(|panic| crashed(&panic.to_string(), LATEST.take().as_ref().map(json::write))));
+    // Yew would replace a hook set in the usual way.
+    yew::set_custom_panic_hook(Box::new(|panic| crashed(&panic.to_string(), LATEST.take().as_ref().map(json::write))));
 }

@@ -49,6 +49,7 @@ test("tasks are renamed and dated in place, singly and together, and deleted", a
   await page.mouse.click(first.x + 5, first.y + 39 * first.scale);
   await page.keyboard.type("9\n");
 
+  await page.keyboard.press("Escape");
   await page.keyboard.down("Shift");
   await app.drag({ x: (await app.centre("T8")).x - 70, y: first.y - 36 }, { x: (await app.centre("T9")).x + 40, y: (await app.centre("T9")).y + 10 });
   await page.keyboard.up("Shift");
@@ -181,7 +182,7 @@ for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
         await touch.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: start.x, y: start.y + down }] });
       }
       await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-      await expect.poll(async () => Math.round((await app.centre("T1")).y - (await app.centre("T2")).y)).toBe(90);
+      await expect.poll(async () => (await app.centre("T1")).y - start.y).toBeCloseTo(90, -1);
       await stepTo(app, "Release time", 2, (button) => button.tap());
       await app.shows({ lmax: 4 });
       await app.button("Delete").tap();

@@ -116,6 +116,6 @@ test("ten thousand tasks are drawn in part, and a task or a late one can be foun
   await app.shows({ lmax: 7 });
   await app.press("Next late task");
   const selected = await app.field("Name").inputValue();
-  await expect(page.locator(`[data-view="gantt"] [data-task="${selected}"]`)).toContainText(/\+\d|late by/);
+  await expect(page.locator(`[data-view="gantt"] [data-task="${selected}"] [style*="--late"]`).first()).toBeAttached();
   await expect(page.locator(`[data-view="gantt"] [data-task="${selected}"]`)).toBeInViewport();
 });

@@ -109,8 +109,8 @@ fn the_worksheet_keeps_its_answers_for_the_second_sheet() {
     saved("worksheet.html", &sheet);
     let (questions, solution) = sheet.split_once("<h1 class=\"solution\"").unwrap();
     let row = |cells: &str| format!("<tr><th>&lt;b&gt;</th><td>0</td><td>3</td>{cells}</tr>");
-    assert!(questions.contains(&row("<td></td><td></td><td></td>")) && !questions.contains("late by"));
-    assert!(solution.contains(&row("<td>0</td><td>2</td><td>2</td>")) && solution.contains("late by 1"));
+    assert!(questions.contains(&row("<td></td><td></td><td></td>")) && !questions.contains(">late: <"));
+    assert!(solution.contains(&row("<td>0</td><td>2</td><td>2</td>")) && solution.contains(">late: <"));
     assert_eq!(document(&sheet), document(&awkward()));
 }
 

@@ -1,5 +1,4 @@
 //! Each limit from just below and just above, in a `gj` whose memory and processor time are capped.
-#![cfg(target_os = "linux")]
 
 use std::fmt::Write;
 use std::process::Command;

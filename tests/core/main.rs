@@ -1,6 +1,4 @@
 //! The native tests, as one program so that they link once.
-// They start processes and threads, which wasm cannot.
-#![cfg(not(target_arch = "wasm32"))]
 
 mod architecture;
 mod cases;
@@ -13,9 +11,11 @@ mod figures;
 mod files;
 mod import;
 mod lessons;
+#[cfg(target_os = "linux")]
 mod limits;
 mod links;
 mod practice;
+#[cfg(target_os = "linux")]
 mod probing;
 mod properties;
 mod reducer;

@@ -8,7 +8,7 @@ pub const RADIUS: f64 = 24.0;
 pub const NAME_SIZE: f64 = 16.0;
 /// How far below a task's centre its dates are written.
 pub const DATES_DROP: f64 = RADIUS + 15.0;
-const LONGEST_REACH: f64 = 36.0;
+const LONGEST_REACH: f64 = 110.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hit {
@@ -42,6 +42,11 @@ impl Curve {
     }
 }
 
+/// A long name stretches its circle this far to either side.
+pub fn reach(name: &str) -> f64 {
+    (label::width(name, NAME_SIZE * 0.85) / 2.0 + 7.0 - RADIUS).clamp(0.0, LONGEST_REACH)
+}
+
 fn distance_to_segment((x, y): Spot, start: Spot, end: Spot) -> f64 {
     let (dx, dy) = (end.0 - start.0, end.1 - start.1);
     let t = (((x - start.0) * dx + (y - start.1) * dy) / (dx * dx + dy * dy).max(1e-9)).clamp(0.0, 1.0);
@@ -72,22 +77,31 @@ impl<'a> Geometry<'a> {
         (f64::from(point.x) + dx, f64::from(point.y) + dy)
     }
 
-    /// A long name stretches its circle this far to either side.
     pub fn reach(&self, task: usize) -> f64 {
-        let name = label::width(&self.document.instance.tasks()[task].id, NAME_SIZE * 0.85);
-        (name / 2.0 + 7.0 - RADIUS).clamp(0.0, LONGEST_REACH)
+        reach(&self.document.instance.tasks()[task].id)
     }
 
     /// Every task with its dates and badges; `None` without tasks.
     pub fn bounds(&self) -> Option<Region> {
-        let centres =
-            (0..self.size()).map(|task| Region::between(self.centre(task), self.centre(task))).reduce(Region::union)?;
-        Some(Region {
-            left: centres.left - 66.0,
-            top: centres.top - 38.0,
-            right: centres.right + 66.0,
-            bottom: centres.bottom + 52.0,
-        })
+        // Among very many tasks, the width of a name is lost in the whole.
+        let half_width =
+            |task: usize| if self.size() > 1000 { 66.0 } else { (self.reach(task) + RADIUS + 28.0).max(66.0) };
+        let around = |task: usize| {
+            Region::new(
+                self.centre(task).0 - half_width(task),
+                self.centre(task).1 - 38.0,
+                2.0 * half_width(task),
+                90.0,
+            )
+        };
+        let arcs = self.document.instance.graph().arcs().take(if self.bows_arcs() { usize::MAX } else { 0 });
+        let crests =
+            arcs.map(|(from, to)| self.arc(from, to).at(0.5)).map(|crest| Region::between(crest, crest).grown(6.0));
+        (0..self.size()).map(around).chain(crests).reduce(Region::union)
+    }
+
+    fn bows_arcs(&self) -> bool {
+        self.size().saturating_mul(self.document.instance.graph().arc_count()) <= 6000
     }
 
     /// The point `gap` outside the task's rim in the direction of `towards`.
@@ -117,8 +131,8 @@ impl<'a> Geometry<'a> {
             let mut others = (0..self.size()).filter(|&task| task != from && task != to).map(|task| self.centre(task));
             others.all(|centre| !around.contains(centre) || curve.distance(centre) > RADIUS + 5.0)
         };
-        let is_small = self.size().saturating_mul(self.document.instance.graph().arc_count()) <= 30_000;
-        let bows: &[f64] = if is_small { &[0.0, 45.0, -45.0, 84.0, -84.0, 120.0, -120.0] } else { &[] };
+
+        let bows: &[f64] = if self.bows_arcs() { &[0.0, 45.0, -45.0, 84.0, -84.0, 120.0, -120.0] } else { &[] };
         bows.iter().map(|&bow| bowed(bow)).find(is_clear).unwrap_or_else(|| bowed(0.0))
     }
 

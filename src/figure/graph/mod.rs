@@ -9,11 +9,11 @@ use super::{Align, Attention, Figure, Ink, Region, Segment, Shape, Subject, labe
 use crate::rich;
 use crate::story::{Scene, Story};
 use crate::text::Rich;
-pub use geometry::{Curve, Geometry, Hit, RADIUS};
+pub use geometry::{Curve, Geometry, Hit, RADIUS, reach};
 use geometry::{DATES_DROP, NAME_SIZE};
 
 /// From this scale up, dates are legible and so are drawn.
-pub const CLOSE_UP: f64 = 0.545;
+pub const CLOSE_UP: f64 = 0.49;
 /// With more tasks or arcs in view than these, they are drawn as dots and plain lines.
 pub const MOST_TASKS_IN_DETAIL: usize = 1000;
 const MOST_ARCS_IN_DETAIL: usize = 1500;
@@ -145,14 +145,13 @@ impl<'a> Drawing<'a> {
             .filter_map(|shape| shape.stroke.as_mut())
             .for_each(|stroke| stroke.width *= self.pen().min(5.0));
         let id = &self.geometry.document.instance.tasks()[task].id;
-        let (name, size) =
-            label::fit(id, (NAME_SIZE * CLOSE_UP / self.scale).clamp(NAME_SIZE, 64.0), body.width() - 12.0);
+        let (name, size) = label::fit(id, (12.0 / self.scale).clamp(NAME_SIZE, 64.0), body.width() - 12.0);
         if size * self.scale >= 4.0 {
             shapes.push(Shape::text((0.0, 0.0), size, Align::Middle, &name).bold());
         }
         if let Some((story, scene)) = self.lecture.filter(|_| self.scale >= CLOSE_UP) {
             shapes.extend(scene.set_of[task].map(|set| {
-                Shape::text((body.left - 1.0, body.top + 2.0), 15.0, Align::End, &rich!("chart.set", i = set))
+                Shape::text((body.left + 1.0, body.top - 1.0), 15.0, Align::End, &rich!("chart.set", i = set))
                     .filled(Ink::Hue(set))
             }));
             if scene.shows_lateness && story.delay(task) > 0 {
@@ -173,7 +172,7 @@ impl<'a> Drawing<'a> {
         let parts: Vec<Rich> = [release, rich!("spans.due", due = dates.due)].into_iter().chain(modified).collect();
         let join =
             |parts: &[Rich]| parts.iter().cloned().reduce(|head, part| rich!("graph.join", head = head, part = part));
-        let arrangements = [(3, 13.5), (2, 11.0), (1, 9.0)].into_iter();
+        let arrangements = [(3, (11.0 / self.scale).clamp(13.5, 16.0)), (3, 13.5), (2, 11.0), (1, 9.0)].into_iter();
         let mut arrangements =
             arrangements.map(|(per_line, size)| (parts.chunks(per_line).filter_map(join).collect::<Vec<_>>(), size));
         let fits = |(lines, size): &(Vec<Rich>, f64)| {

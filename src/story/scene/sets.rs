@@ -118,11 +118,11 @@ fn conclude(story: &Story, scene: &mut Scene, shown: SetsShown) {
         rich!(key, tau = set.tau, tasks = tasks, limit = limit, task = name, due = due[next], i = shown.set + 1)
     } else {
         let sequel = match story.solution().is_late(next) {
-            true if shown.link + 1 < story.chain.len() => rich!("step.chain-goes-on"),
+            true if shown.link + 1 < story.chain.len() => rich!("step.chain-goes-on", task = name.clone()),
             true => Rich::default(),
-            false => rich!("step.chain-ends"),
+            false => rich!("step.chain-ends", task = name.clone()),
         };
-        rich!("step.stop-at", tau = set.tau, task = name, limit = limit).then(sequel)
+        rich!("step.stop-at", tau = set.tau, task = name, limit = limit, i = shown.set).then(sequel)
     };
     scene.say(6, caption);
 }

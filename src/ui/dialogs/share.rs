@@ -120,9 +120,9 @@ pub fn Share(Props { store }: &Props) -> Html {
             { checkbox("share.practice", &practises) }
             { checkbox("share.present", &presents) }
         </div>
-        { content }
         if link.starts_with("file:") || link.contains("//localhost") || link.contains("//127.0.0.1") {
             <p class="muted">{ plain!("share.local") }</p>
         }
+        { content }
     </>}
 }

@@ -16,6 +16,9 @@ use crate::state::Lane;
 use crate::ui::stage::{View, slots_in_words};
 use crate::ui::widgets::{Same, picture, typeset, use_drag, use_measure};
 
+/// For a schedule that the user edits: what is wrong with it, and where a task was dropped.
+type Editing = (Rc<Vec<Violation>>, Callback<(usize, Time)>);
+
 #[derive(PartialEq, Properties)]
 pub struct ChartProps {
     pub view: View,
@@ -24,9 +27,8 @@ pub struct ChartProps {
     pub schedule: Rc<Schedule>,
     /// The height of a row.
     pub pitch: u8,
-    /// For a schedule that the user edits: what is wrong with it, and where a task was dropped.
     #[prop_or_default]
-    pub editing: Option<(Rc<Vec<Violation>>, Callback<(usize, Time)>)>,
+    pub editing: Option<Editing>,
 }
 
 #[function_component]

@@ -24,8 +24,6 @@ fn findings(store: &Store, member: Member, sample: &Sample, is_open: bool) -> Ht
                 { say!("tightness.departs", stated = stated, lmax = sample.lmax) }{ " " }
                 if is_open { { Button::new("tightness.reductions", store.does(Control::GoTo(Position::InChapter(3, 1)))).class("link") } }
             </p>
-        } else {
-            <p class="hint">{ say!(&format!("families.about.{}", member.family.symbol())) }</p>
         }
     </>}
 }
@@ -66,6 +64,7 @@ pub fn Tightness(Props { store }: &Props) -> Html {
             </label>
             if !is_open && !store.jobs.is_running(Lane::Open) { { Button::new("tightness.draw", store.does(choose(member))) } }
         </div>
+        <>{ samples.iter().find(|sample| sample.blocks == blocks).map(|sample| findings(store, member, sample, is_open)) }</>
         <div class="plots">
             <div ref={left}>
                 if for_gaps.is_known() {
@@ -78,7 +77,7 @@ pub fn Tightness(Props { store }: &Props) -> Html {
                 }
             </div>
         </div>
-        <>{ samples.iter().find(|sample| sample.blocks == blocks).map(|sample| findings(store, member, sample, is_open)) }</>
+        <p class="hint">{ say!(&format!("families.about.{}", family.symbol())) }</p>
         if samples.len() < MOST_BLOCKS { { pending(store, Lane::Curve) } }
     </>}
 }

@@ -31,8 +31,14 @@ pub fn Question(View { store, story, scene }: &View) -> Html {
         }
         practice::Question::Tasks(tasks) => {
             let choices = tasks.iter().map(|&task| {
-                let label =
-                    rich!("practice.choice", task = story.name(task), due = story.solution().modified_due[task]);
+                let (due, before) = (story.solution().modified_due[task], story.instance.graph().predecessors(task));
+                let label = rich!("practice.choice", task = story.name(task), release = scene.release[task], due = due);
+                let label = match before {
+                    [_, ..] if scene.chapter == 5 => {
+                        rich!("practice.after", choice = label, before = story.names(before))
+                    }
+                    _ => label,
+                };
                 Html::from(
                     Button::labelled(label, store.does(Control::Pick(task))).pressed(practice.picked.contains(&task)),
                 )
