@@ -27,6 +27,9 @@ pub use waiting::Status;
 /// whose reductions have witnesses of the same kind. Step numbers in links depend on this value.
 const MOST_FOR_THREE_LOOPS: usize = 150;
 
+/// Up to this many tasks the probes cost so little that they come with the answer.
+const MOST_FOR_READY_PROBES: usize = 40;
+
 /// The working that the story shows for one shift.
 pub fn trace(problem: &Problem, delta: Time) -> Trace {
     let is_small = problem.release.len() <= MOST_FOR_THREE_LOOPS;
@@ -55,7 +58,9 @@ impl Answer {
         if instance.tasks().len() > MOST_FOR_THREE_LOOPS {
             return Some(Self { bounds: Bounds::of(&solution), solution, trace: fast, probes: Vec::new() });
         }
-        let probes = steps::probes(instance, &solution).into_iter().filter(|probe| probe.delta != solution.delta);
+        let probes = steps::probes(instance, &solution)
+            .into_iter()
+            .filter(|probe| probe.delta != solution.delta && instance.tasks().len() <= MOST_FOR_READY_PROBES);
         let probes = probes.map(|probe| trace(&problem, probe.delta)).collect();
         let bounds = optimum::within(instance, &solution, 1);
         Some(Self { trace: trace(&problem, solution.delta), solution, probes, bounds })

@@ -108,6 +108,9 @@ impl Parser<'_> {
                 let name: String = self.source.by_ref().take_while(|&next| next != '}').collect();
                 self.value(&name)
             }
+            '−' if self.source.peek().is_some_and(char::is_ascii_digit) => {
+                Atom::Number(self.run(first, char::is_ascii_digit))
+            }
             '0'..='9' => Atom::Number(self.run(first, char::is_ascii_digit)),
             _ if first.is_ascii_alphabetic() && self.source.peek().is_some_and(char::is_ascii_alphabetic) => {
                 Atom::Word(self.run(first, char::is_ascii_alphabetic))

@@ -14,7 +14,6 @@ use super::notices::Notices;
 use super::stage::Stage;
 use super::store::{Model, Store};
 use super::timeline::Timeline;
-use super::workers::Pool;
 use super::{files, host, keeper, keys};
 use crate::formats::link::Mode;
 use crate::plain;
@@ -45,11 +44,6 @@ fn on_click(event: &MouseEvent, store: &Store) {
 
 #[hook]
 fn use_page_effects(store: &Store) {
-    let pool = use_memo((), |()| Pool::default());
-    let (jobs, send) = (store.jobs.clone(), store.sender());
-    use_effect_with(jobs.all().map(|(_, request)| request.ticket).collect::<Vec<_>>(), move |_| {
-        pool.follow(&jobs, send)
-    });
     use_effect_with(store.document().title.clone(), |title| {
         document().set_title(&if title.is_empty() { plain!("app.name") } else { plain!("app.title", title = title) });
     });
@@ -79,6 +73,7 @@ pub fn App() -> Html {
     keys::use_keys(&store);
     files::use_drop_and_paste(store.sender());
 
+    let is_early = store.lecture.as_ref().is_some_and(|lecture| lecture.scene.chapter == 1);
     let (for_click, for_hover) = (store.clone(), store.clone());
     let onclick = move |event: MouseEvent| on_click(&event, &for_click);
     let onpointerover = move |event: PointerEvent| {
@@ -90,7 +85,7 @@ pub fn App() -> Html {
     html! {
         <div class="app" {onclick} {onpointerover}>
             <Header store={store.clone()} {is_saving} />
-            <main class={classes!("board", store.explorer.tool.map(|_| "unnarrated"))}>
+            <main class={classes!("board", store.explorer.tool.map(|_| "unnarrated"), store.lesson.map(|_| "teaching"), is_early.then_some("early"))}>
                 <Editor store={store.clone()} />
                 <Stage store={store.clone()} />
                 <Narration store={store.clone()} />

@@ -6,10 +6,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::workers::Pool;
 use crate::state::{Action, Control, Edit, State};
 
 thread_local! {
     static LATEST: RefCell<Rc<State>> = RefCell::default();
+    static POOL: Pool = Pool::default();
 }
 
 #[derive(Default)]
@@ -24,6 +26,15 @@ impl Reducible for Model {
         LATEST.set(next.clone());
         Rc::new(Self(next))
     }
+}
+
+/// Jobs start here rather than after the next render, so that the worker runs while the page draws.
+fn sender(dispatcher: UseReducerDispatcher<Model>) -> Callback<Action> {
+    Callback::from(move |action| {
+        dispatcher.dispatch(action);
+        let state = LATEST.with_borrow(Rc::clone);
+        POOL.with(|pool| pool.follow(&state.jobs, sender(dispatcher.clone())));
+    })
 }
 
 /// One version of the state, and the way to ask for the next.
@@ -70,13 +81,12 @@ impl Store {
     }
 
     pub fn send(&self, action: impl Into<Action>) {
-        self.dispatcher.dispatch(action.into());
+        self.sender().emit(action.into());
     }
 
     /// A callback that sends whatever it is given.
     pub fn sender(&self) -> Callback<Action> {
-        let dispatcher = self.dispatcher.clone();
-        Callback::from(move |action| dispatcher.dispatch(action))
+        sender(self.dispatcher.clone())
     }
 
     /// A callback that sends the action made from its argument.

@@ -148,11 +148,7 @@ impl Pool {
 
     fn deliver(&self, job: Option<(Lane, u32)>, reply: Reply) {
         if let Some((_, ticket)) = job {
-            let mut inner = self.0.borrow_mut();
-            // The state hears of this later, and until then must not seem to want the job again.
-            inner.wanted.retain(|(_, request)| request.ticket != ticket || !reply.is_last);
-            let send = inner.send.clone();
-            drop(inner);
+            let send = self.0.borrow().send.clone();
             send.emit(Action::Replied(ticket, reply));
         }
         self.assign();

@@ -106,7 +106,7 @@ impl<'a> Geometry<'a> {
 
     /// The point `gap` outside the task's rim in the direction of `towards`.
     pub fn rim(&self, task: usize, towards: Spot, gap: f64) -> Spot {
-        let ((x, y), reach, radius) = (self.centre(task), self.reach(task) / self.swell, RADIUS * self.swell + gap);
+        let ((x, y), reach, radius) = (self.centre(task), self.reach(task), RADIUS * self.swell + gap);
         let length = (towards.0 - x).hypot(towards.1 - y).max(1e-6);
         let (dx, dy) = ((towards.0 - x) / length, (towards.1 - y) / length);
         let distance = if radius * dx.abs() < reach * dy.abs() {

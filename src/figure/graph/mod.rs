@@ -137,7 +137,7 @@ impl<'a> Drawing<'a> {
     }
 
     fn task(&self, task: usize, swell: f64) -> Vec<Shape> {
-        let (reach, radius) = (self.geometry.reach(task) / swell, RADIUS * swell);
+        let (reach, radius) = (self.geometry.reach(task), RADIUS * swell);
         let body = Region::new(-reach - radius, -radius, 2.0 * (reach + radius), 2.0 * radius);
         let mut shapes = self.look(task).shapes(body, radius, 5.0 * self.pen().min(2.0));
         shapes
@@ -145,7 +145,9 @@ impl<'a> Drawing<'a> {
             .filter_map(|shape| shape.stroke.as_mut())
             .for_each(|stroke| stroke.width *= self.pen().min(5.0));
         let id = &self.geometry.document.instance.tasks()[task].id;
-        let (name, size) = label::fit(id, (12.0 / self.scale).clamp(NAME_SIZE, 64.0), body.width() - 12.0);
+        let room = body.width() - 12.0;
+        let (name, size) =
+            label::fit(id, (12.0 / self.scale).min(room / label::width(id, 1.0)).clamp(NAME_SIZE, 64.0), room);
         if size * self.scale >= 4.0 {
             shapes.push(Shape::text((0.0, 0.0), size, Align::Middle, &name).bold());
         }

@@ -78,5 +78,5 @@ pub fn Inspector(InspectorProps { store, shows_table }: &InspectorProps) -> Html
             { delete.only(Icon::Trash) }
         </>},
     };
-    html! { <div class="inspector" data-view="inspector" role="group" aria-label={plain!("editor.selection")}>{ content }</div> }
+    html! { <div class={classes!("inspector", (*selection == Default::default()).then_some("idle"))} data-view="inspector" role="group" aria-label={plain!("editor.selection")}>{ content }</div> }
 }

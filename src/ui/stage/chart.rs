@@ -123,7 +123,7 @@ pub fn Chart(view: &View) -> Html {
     let overview = length
         .map(|length| html! { <Overview view={view.clone()} chart={scroller.clone()} room={measure.room} {length} /> });
     html! {
-        <section class={classes!("panel", "chart", (rows > 5).then_some("tall"))} ref={panel} style={format!("--rows:{}", rows.min(9))} aria-label={plain!("chart.title")}>
+        <section class={classes!("panel", "chart", (rows > 5).then_some("tall"), length.map(|_| "long"))} ref={panel} style={format!("--rows:{}", rows.min(9))} aria-label={plain!("chart.title")}>
             <header>
                 <h2>{ plain!("chart.title") }</h2>
                 { if scene.slot.is_some() { replay.only(Icon::Play) } else { replay.icon(Icon::Play) } }

@@ -17,7 +17,7 @@ use yew::prelude::*;
 
 use super::explore::Tools;
 use super::store::{Props, Store};
-use super::widgets::Button;
+use super::widgets::{Button, Same};
 use crate::state::{Action, Dialog, Explore, Lane, Lecture, Tool};
 use crate::story::{Scene, Story};
 pub use chart::slots_in_words;
@@ -36,7 +36,11 @@ pub struct View {
 
 impl PartialEq for View {
     fn eq(&self, other: &Self) -> bool {
-        self.store == other.store
+        let (old, new) = (&self.store, &other.store);
+        // An edit changes nothing here until its result comes, unless a tool is showing its work.
+        let is_same_scene =
+            Rc::ptr_eq(&self.scene, &other.scene) && old.explorer.tool.is_none() && new.explorer.tool.is_none();
+        old == new || (is_same_scene && old.selection == new.selection && old.hovered == new.hovered)
     }
 }
 
@@ -69,7 +73,7 @@ fn panels(view: View) -> Html {
         }
     };
     html! {<>
-        <results::Results ..view.clone() />
+        <results::Results store={view.store.clone()} story={Same(view.story.clone())} />
         if scene.chapter <= 3 { <workings::Workings ..view /> } else { <chart::Chart ..view /> }
         <>{ lower }</>
     </>}

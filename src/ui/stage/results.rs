@@ -2,15 +2,22 @@
 
 use yew::prelude::*;
 
-use super::View;
 use crate::model::Time;
 use crate::plain;
 use crate::state::{Action, Explore, Lane, Tool};
+use crate::story::Story;
 use crate::text::number;
-use crate::ui::widgets::Button;
+use crate::ui::store::Store;
+use crate::ui::widgets::{Button, Same};
+
+#[derive(PartialEq, Properties)]
+pub struct ResultsProps {
+    pub store: Store,
+    pub story: Same<Story>,
+}
 
 #[function_component]
-pub fn Results(View { store, story, .. }: &View) -> Html {
+pub fn Results(ResultsProps { store, story: Same(story) }: &ResultsProps) -> Html {
     let solution = story.solution();
     let bounds = store.explorer.bounds.as_deref().unwrap_or(&story.answer.bounds);
     let (lower, upper) = (bounds.lower, bounds.upper);

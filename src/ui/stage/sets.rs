@@ -94,9 +94,17 @@ pub fn Sets(view: &View) -> Html {
     } else {
         0..count.min(allowance.get() / 10)
     };
+    let is_wide = decomposition.sets.iter().any(|set| set.tasks.len() >= 20);
+    let class = classes!(
+        "panel",
+        "lower",
+        "sets",
+        is_wide.then_some("crowded"),
+        (decomposition.sets.len() > 3).then_some("many")
+    );
     let columns = ["set", "tasks", "anchor", "tau", "outcome"];
     html! {
-        <section class="panel lower sets" data-view="sets" data-hypothesis={if is_late { "met" } else { "outside" }} aria-label={plain!("sets.name")}>
+        <section {class} data-view="sets" data-hypothesis={if is_late { "met" } else { "outside" }} aria-label={plain!("sets.name")}>
             <header>
                 <h2>{ title }</h2>
                 <span class="gap" />
