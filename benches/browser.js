@@ -109,14 +109,16 @@ async function editing(page) {
       const solved = new Promise((resolve) => new MutationObserver(() => stage.ariaBusy === "false" && resolve()).observe(stage, { attributes: true }));
       document.querySelector(`[aria-label="Release time: one ${count % 2 ? "less" : "more"}"]`).click();
       await solved;
-      delays.push((await frame()) - start);
+      // A frame's own time stamp is when it was due, which flatters a busy page.
+      await frame();
+      delays.push(performance.now() - start);
     }
     return { delays, idle };
   });
   return { delay: median(delays), frame: median(idle) };
 }
 
-console.log("| In Chromium | Measured | Target | Result | |\n|---|---|---|--:|---|");
+console.log("| In Chromium | Measured | Target | Value | Result |\n|---|---|---|--:|---|");
 await (await open()).page.close();
 target("Bytes before the first schedule", `${site.sent.size} files, gzipped`, [...site.sent.values()].reduce((sum, size) => sum + size) / 1000, 500, " KB");
 for (const name of ["dated-10000", "makespan-10000"]) {
@@ -134,8 +136,7 @@ await large.page.close();
 for (const [kind, time] of Object.entries(large.times)) {
   target(`A frame of ${kind}, 10,000 against 100 tasks`, `${time.toFixed(1)} ms and ${small.times[kind].toFixed(1)} ms`, time / small.times[kind], 2, "×");
 }
-// Frame times are whole multiples of the display's, give or take the clock's rounding.
-target("From an edit to the redrawn chart, 100 tasks", `${delay.toFixed(1)} ms; a frame is ${frame.toFixed(1)} ms`, Math.round((10 * delay) / frame) / 10, 2, " frames");
+target("From an edit to the redrawn chart, 100 tasks", `${delay.toFixed(1)} ms; a frame is ${frame.toFixed(1)} ms`, delay / frame, 2, " frames");
 
 console.log("\n| In Chromium | From picking the file to the drawn chart | Longest pause of the page |\n|---|--:|--:|");
 for (const name of ["dated-10000", "dense", "chain", "independent", "family"]) {
