@@ -3,6 +3,8 @@ import { expect, test, vector } from "./app.js";
 
 const renamed = ({ instance }, id) => `T${instance.tasks.findIndex((task) => task.id === id) + 1}`;
 
+const editorOpens = (page, name) => expect(page.getByRole("group", { name: "Edit this task" }).getByRole("textbox", { name, exact: true })).toBeFocused();
+
 async function spot(app, index) {
   const box = await app.graph.boundingBox();
   return { x: box.x + box.width * (0.18 + 0.32 * (index % 3)), y: box.y + 90 + 100 * Math.floor(index / 3) };
@@ -45,8 +47,11 @@ test("tasks are renamed and dated in place, singly and together, and deleted", a
   await app.open();
   const first = await app.centre("T1");
   await page.mouse.dblclick(first.x, first.y);
+  await editorOpens(page, "Name");
   await page.keyboard.type("mix\n");
+  await expect(app.task("mix")).toBeVisible();
   await page.mouse.click(first.x + 5, first.y + 39 * first.scale);
+  await editorOpens(page, "Due date");
   await page.keyboard.type("9\n");
 
   await page.keyboard.press("Escape");
@@ -146,6 +151,7 @@ test("a graph is drawn by keyboard alone", async ({ app, page }) => {
   for (let tabs = 0; tabs < 40 && !(await app.graph.evaluate((graph) => graph === document.activeElement)); tabs++) await page.keyboard.press("Tab");
   await expect(app.graph).toHaveCSS("outline-style", "solid");
   for (const key of ["n", "n", "n", "a", "ArrowUp", "Enter", "a", "ArrowUp", "Enter", "Shift+ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await editorOpens(page, "Name");
   await page.keyboard.type("last\n");
   await app.shows({ lmax: 3 });
   expect(await app.slots()).toEqual({ T3: 1, T2: 2, last: 3 });
