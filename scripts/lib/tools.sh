@@ -158,9 +158,13 @@ need_test_tools() {
   [ ${#wanted[@]} -eq 0 ] || need_packages "${wanted[@]}"
 }
 
-build_site() {
+need_site_tools() {
   has xz || need_packages xz-utils
   need_npm_package xz-decompress "$XZ_DECOMPRESS_VERSION"
+}
+
+build_site() {
+  need_site_tools
   say "Building the site into dist/"
   trunk build --release --locked --dist target/site
   node scripts/lib/package-site.mjs target/site dist \
