@@ -10,11 +10,15 @@ async function spot(app, index) {
   return { x: box.x + box.width * (0.18 + 0.32 * (index % 3)), y: box.y + 90 + 100 * Math.floor(index / 3) };
 }
 
+/** Watches the field between presses, as a person would: a tap just after a swipe may not count. */
 async function stepTo(app, name, value, press) {
   const field = app.field(name, app.inspector);
-  for (let now = Number(await field.inputValue()); now !== value; now += Math.sign(value - now)) {
-    await press(app.button(`${name}: one ${value > now ? "more" : "less"}`, app.inspector));
-  }
+  await expect(async () => {
+    for (let now; (now = Number(await field.inputValue())) !== value; ) {
+      await press(app.button(`${name}: one ${value > now ? "more" : "less"}`, app.inspector));
+      await expect(field).not.toHaveValue(String(now), { timeout: 3000 });
+    }
+  }).toPass({ timeout: 30_000 });
 }
 
 test("an instance drawn by pointer alone gets its known schedule and sets", async ({ app, page }) => {
@@ -25,6 +29,7 @@ test("an instance drawn by pointer alone gets its known schedule and sets", asyn
   for (const [index, task] of known.instance.tasks.entries()) {
     const { x, y } = await spot(app, index);
     await page.mouse.dblclick(x, y);
+    await expect(app.field("Name")).toHaveValue(`T${index + 1}`);
     await stepTo(app, "Release time", task.release, (button) => button.click());
     await stepTo(app, "Due date", task.due, (button) => button.click());
   }
