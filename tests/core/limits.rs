@@ -62,6 +62,14 @@ fn tasks_and_arcs() {
 }
 
 #[test]
+fn the_widest_table() {
+    let row = |first: String, columns: i64| first + &",tâche x y".repeat(columns as usize - 2) + "\n";
+    let table = |columns: i64| (0..80).map(|task| row(format!("t{task},1"), columns)).collect::<String>();
+    assert!(refusal("wide", table(1000), 100).unwrap().contains("--columns"));
+    assert!(refusal("wider", table(1001), 100).unwrap().contains("1000 columns"));
+}
+
+#[test]
 fn files_and_inflated_links() {
     const EMPTY: &str = r#"{"tasks": []}"#;
     edge("file", 64 << 20, 400, "64 MB", |size| EMPTY.to_owned() + &" ".repeat(size as usize - EMPTY.len()));

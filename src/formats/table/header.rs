@@ -35,12 +35,14 @@ pub fn by_vocabulary(rows: &[Row]) -> Option<(usize, usize)> {
     let mut best = None;
     for (index, row) in rows.iter().enumerate().take(ROWS_SEARCHED) {
         let score = score(row, &rows[index + 1..]);
+        if score < CLEAR_SCORE {
+            continue;
+        }
         let known = row.filled().filter(|cell| meaning(cell).is_some()).count();
         // One known word may be a task's name. It heads only the first full row, and only one of words.
         let is_first_full = rows[..index].iter().all(|above| above.filled().count() < row.filled().count().min(2));
         let is_clear = score > CLEAR_SCORE && known > row.filled().filter(|cell| is_number(cell)).count() + 1;
-        let is_plausible = score >= CLEAR_SCORE
-            && (is_first_full || index == 0)
+        let is_plausible = (is_first_full || index == 0)
             && (is_single_column || row.filled().count() > 1)
             && !row.filled().any(|cell| is_number(cell) || literal::is_dash(cell));
         // Skipping every row would turn any text with such a line into an empty instance.

@@ -1,6 +1,6 @@
 //! What column headings mean, in English, French, German and Spanish and in the paper's notation.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
 
 use super::Role;
@@ -100,32 +100,35 @@ static MEANINGS: LazyLock<HashMap<&str, Meaning>> = LazyLock::new(|| {
     listed.chain([(TITLE, Meaning::Is(Role::Title))]).collect()
 });
 
-/// The runs of letters, with `ae`, `oe` and `ue` as the umlauts they may stand for if `german`.
-fn words(heading: &str, german: bool) -> Vec<String> {
-    let mut text = folded(heading);
-    if german {
-        text = text.replace("ae", "a").replace("oe", "o").replace("ue", "u");
-    }
-    text.split(|sign: char| !sign.is_alphabetic()).filter(|word| !word.is_empty()).map(str::to_owned).collect()
+static FILLER_SET: LazyLock<HashSet<&str>> = LazyLock::new(|| FILLERS.split_whitespace().collect());
+
+/// The runs of letters.
+fn words(text: &str) -> Vec<&str> {
+    text.split(|sign: char| !sign.is_alphabetic()).filter(|word| !word.is_empty()).collect()
 }
 
-fn meaning_of(words: &[String]) -> Option<Meaning> {
+/// With `ae`, `oe` and `ue` folded as the umlauts they may stand for, if there are any.
+fn as_german(text: &str) -> Option<String> {
+    let has_umlaut = text.as_bytes().windows(2).any(|pair| matches!(pair, [b'a' | b'o' | b'u', b'e']));
+    has_umlaut.then(|| text.replace("ae", "a").replace("oe", "o").replace("ue", "u"))
+}
+
+fn meaning_of(words: &[&str]) -> Option<Meaning> {
+    let phrase = words.concat();
     let exact = |phrase: &str| MEANINGS.get(phrase).copied();
-    let is_filler = |word: &str| FILLERS.split_whitespace().any(|filler| filler == word);
-    let without_fillers = || exact(&words.iter().filter(|word| !is_filler(word)).cloned().collect::<String>());
+    let without_fillers =
+        || exact(&words.iter().copied().filter(|word| !FILLER_SET.contains(word)).collect::<String>());
     // As in `duedate`, `releaseTime` and `TaskID`.
     let glued = || {
-        let phrase = words.concat();
         let stem = ["date", "time", "id", "ids", "name"].iter().find_map(|end| phrase.strip_suffix(end))?;
         exact(stem).filter(|_| stem.len() > 2)
     };
     // As in "Release time r_j".
     let with_symbol = || {
-        let phrase = words.concat();
         let stem = ["rj", "dj"].iter().find_map(|end| phrase.strip_suffix(end))?;
         exact(&phrase[stem.len()..]).filter(|&meaning| meaning_of(&words[..1]) == Some(meaning))
     };
-    exact(&words.concat()).or_else(without_fillers).or_else(glued).or_else(|| (words.len() > 1).then(with_symbol)?)
+    exact(&phrase).or_else(without_fillers).or_else(glued).or_else(|| (words.len() > 1).then(with_symbol)?)
 }
 
 pub fn meaning(heading: &str) -> Option<Meaning> {
@@ -137,7 +140,8 @@ pub fn meaning(heading: &str) -> Option<Meaning> {
     }
     // Brackets hold a unit or a symbol, as in "Due (days)" and "Échéance (d_j)".
     let head = heading.split(['(', '[']).find(|part| !part.is_empty())?;
-    let meaning = meaning_of(&words(head, false)).or_else(|| meaning_of(&words(head, true)))?;
+    let text = head.contains(char::is_alphabetic).then(|| folded(head))?;
+    let meaning = meaning_of(&words(&text)).or_else(|| meaning_of(&words(&as_german(&text)?)))?;
     // Lists take numbers, as in "Predecessor 2". Otherwise "Task 1" and "D2" are names, and "# preds" is a count.
     let is_list = matches!(meaning, Meaning::Is(role) if role.is_list());
     let is_doubtful = if is_list { head.starts_with('#') } else { head.contains(char::is_numeric) };
