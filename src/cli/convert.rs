@@ -1,11 +1,17 @@
 //! `gj convert`: an instance as another file, a link, a figure, a deck or a worksheet.
 
+use std::time::Duration;
+
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::input::Input;
+use super::patience::{Patience, seconds};
 use super::tell;
+use crate::algorithm::solve;
+use crate::analysis::ties;
 use crate::export::{self, Kind, Request};
+use crate::figure::excerpt::Slots;
 use crate::figure::still::Part;
 use crate::formats::link::{StepChoice, View};
 use crate::model::Ties;
@@ -21,6 +27,10 @@ pub struct Arguments {
     view: Part,
     #[arg(long, value_name = "NUMBER|end", value_parser = step, help = plain!("cli.step"))]
     step: Option<StepChoice>,
+    #[arg(long, value_name = "FIRST-LAST", value_parser = slots, help = plain!("cli.slots"))]
+    slots: Option<Slots>,
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, help = plain!("cli.view-limit"))]
+    time_limit: Option<Duration>,
     #[arg(long, value_name = "URL", default_value = "http://localhost:8080/", help = plain!("cli.base-url"))]
     base_url: String,
 }
@@ -38,17 +48,30 @@ fn step(text: &str) -> Result<StepChoice, String> {
     }
 }
 
+fn slots(text: &str) -> Result<Slots, String> {
+    let range = text.split_once(['-', '–']).and_then(|(first, last)| first.parse().ok().zip(last.parse().ok()));
+    range.ok_or_else(|| plain!("cli.slots-value"))
+}
+
 pub fn run(arguments: &Arguments) -> Result<String, String> {
     let import = arguments.input.load()?;
     if matches!(arguments.to, Kind::Csv | Kind::Dot) && import.document.ties != Ties::InstanceOrder {
         tell(&plain!("cli.warning", note = plain!("note.ties-dropped")));
     }
+    let (instance, mut patience) = (&import.document.instance, Patience::new(arguments.time_limit));
+    let needs_optimum = arguments.view == Part::Optimum && matches!(arguments.to, Kind::Svg | Kind::Tikz);
+    let best = needs_optimum.then(|| solve(instance)).flatten().map(|solution| {
+        super::solve::seek_optimum(instance, &ties::break_as_chosen(&import.document, solution), &mut patience)
+    });
+    patience.finish();
     let request = Request {
         kind: arguments.to,
         part: arguments.view,
         view: View { step: arguments.step.or(import.view.step), ..import.view },
         inspection: None,
         chain_link: 0,
+        slots: arguments.slots,
+        best,
         base: arguments.base_url.split('#').next().unwrap_or_default().to_owned(),
     };
     export::write(&import.document, &request)

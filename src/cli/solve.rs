@@ -167,16 +167,24 @@ fn prose(instance: &Instance, solution: &Solution) -> Vec<String> {
     lines
 }
 
+pub fn seek_optimum(instance: &Instance, solution: &Solution, patience: &mut Patience) -> Bounds {
+    optimum::prove(instance, solution, &mut |bounds| {
+        patience.check(|| plain!("cli.optimum-progress", lower = bounds.lower, upper = bounds.upper))
+    })
+}
+
 pub fn run(arguments: &Arguments) -> Result<String, String> {
+    if arguments.time_limit.is_some() && !arguments.optimum {
+        tell(&plain!("cli.warning", note = plain!("cli.needless-limit")));
+    }
     let document = arguments.input.load()?.document;
     let instance = document.instance.clone();
     let mut patience = Patience::new(arguments.time_limit);
     let solution = solve(&instance).map(|solution| ties::break_as_chosen(&document, solution));
-    let bounds = solution.as_ref().filter(|_| arguments.optimum).map(|solution| {
-        optimum::prove(&instance, solution, &mut |bounds| {
-            patience.check(|| plain!("cli.optimum-progress", lower = bounds.lower, upper = bounds.upper))
-        })
-    });
+    let bounds = solution
+        .as_ref()
+        .filter(|_| arguments.optimum)
+        .map(|solution| seek_optimum(&instance, solution, &mut patience));
     let elapsed = patience.finish();
     if arguments.timing {
         tell(&plain!("cli.timed", seconds = format!("{:.6}", elapsed.as_secs_f64())));

@@ -8,13 +8,15 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use crate::analysis::optimum::Bounds;
+use crate::figure::excerpt::{self, Slots};
 use crate::figure::still::{self, Part};
-use crate::figure::{layout, svg, tikz};
+use crate::figure::{Figure, layout, svg, tikz};
 use crate::formats::link::{self, StepChoice, View};
 use crate::formats::{csv, dot, json};
 use crate::model::Document;
 use crate::plain;
-use crate::story::{Answer, Inspection, Story, Viewpoint};
+use crate::story::{Answer, Inspection, Scene, Story, Viewpoint};
 
 /// A figure with more arcs than this would run to hundreds of megabytes.
 const MOST_ARCS_IN_A_FIGURE: usize = 200_000;
@@ -54,6 +56,10 @@ pub struct Request {
     /// What the user is looking at within the step; links do not carry these two.
     pub inspection: Option<Inspection>,
     pub chain_link: usize,
+    /// The part of a Gantt chart to draw, if not all.
+    pub slots: Option<Slots>,
+    /// What a search has shown of this instance's optimum.
+    pub best: Option<Bounds>,
     /// The address of the app, for the link that reopens the file.
     pub base: String,
 }
@@ -70,6 +76,24 @@ fn tex_comment(link: &str) -> String {
     format!("% {}\n", signs.chunks(50_000).map(String::from_iter).collect::<Vec<_>>().join(link::CONTINUATION))
 }
 
+fn single_figure(request: &Request, document: &Document, story: &Story, scene: &Scene) -> Result<Figure, String> {
+    if let Some((first, last)) = request.slots {
+        let end = story.solution().schedule.slots().last().map_or(0, |slot| slot.time);
+        if !request.part.has_slots(scene.chapter) {
+            return Err(plain!("error.slots-without-chart"));
+        } else if !(1..=end.min(last)).contains(&first) {
+            return Err(plain!("error.slots", first = first, last = last, end = end));
+        }
+    }
+    Ok(match request.part {
+        Part::Optimum => {
+            excerpt::against_optimum(story, request.best.as_ref().unwrap_or(&story.answer.bounds), request.slots)
+        }
+        _ if request.slots.is_some() => excerpt::chart(story, scene, request.slots),
+        part => still::figure(part, document, story, scene),
+    })
+}
+
 pub fn write(document: &Document, request: &Request) -> Result<String, String> {
     match request.kind {
         Kind::Json => return Ok(json::write(document)),
@@ -78,7 +102,8 @@ pub fn write(document: &Document, request: &Request) -> Result<String, String> {
         Kind::Link => return Ok(request.link(document) + "\n"),
         _ => {}
     }
-    let draws_arcs = request.part == Part::Graph || matches!(request.kind, Kind::Beamer | Kind::Worksheet);
+    let draws_arcs = matches!(request.part, Part::Graph | Part::PlainGraph)
+        || matches!(request.kind, Kind::Beamer | Kind::Worksheet);
     if draws_arcs && document.instance.graph().arc_count() > MOST_ARCS_IN_A_FIGURE {
         return Err(plain!("error.figure-arcs", most = MOST_ARCS_IN_A_FIGURE));
     }
@@ -89,10 +114,10 @@ pub fn write(document: &Document, request: &Request) -> Result<String, String> {
     let step = if let Some(StepChoice::At(step)) = request.view.step { step } else { story.last_step() };
     let viewpoint =
         Viewpoint { step, inspection: request.inspection, link: request.chain_link, ..Viewpoint::default() };
-    let figure = || still::figure(request.part, &document, &story, &story.complete_scene(viewpoint));
+    let figure = || single_figure(request, &document, &story, &story.complete_scene(viewpoint));
     Ok(match request.kind {
-        Kind::Svg => svg::write(&figure(), &document.instance, &title, &link::label(&link)),
-        Kind::Tikz => tex_comment(&link) + &tikz::write(&figure(), TIKZ_ROOM),
+        Kind::Svg => svg::write(&figure()?, &document.instance, &title, &link::label(&link)),
+        Kind::Tikz => tex_comment(&link) + &tikz::write(&figure()?, TIKZ_ROOM),
         Kind::Beamer => tex_comment(&link) + &deck::write(&document, &story, &title)?,
         _ => worksheet::write(&document, &story, &title, &link),
     })

@@ -43,6 +43,31 @@ impl Axis {
         self.ticks[self.ticks.len() - 1]
     }
 
+    /// Whether any of the stretch from `start` to `end` is on the axis.
+    pub fn overlaps(&self, start: Time, end: Time) -> bool {
+        start < self.last().0 && self.first().0 < end
+    }
+
+    /// How many slots and folds it has.
+    pub fn steps(&self) -> usize {
+        (self.ticks.len() - 1).max(1)
+    }
+
+    pub fn has_tick(&self, time: Time) -> bool {
+        self.ticks.binary_search_by_key(&time, |&(tick, _)| tick).is_ok()
+    }
+
+    /// The axis in at most `count` pieces of as many ticks each, all starting at its left end.
+    pub fn lines(&self, count: usize) -> impl Iterator<Item = Self> {
+        let steps = self.steps();
+        let per_line = steps.div_ceil(count);
+        (0..steps).step_by(per_line).map(move |start| {
+            let ticks = &self.ticks[start..self.ticks.len().min(start + per_line + 1)];
+            let shift = ticks[0].1 - self.first().1;
+            Self { ticks: ticks.iter().map(|&(time, x)| (time, x - shift)).collect(), unit: self.unit }
+        })
+    }
+
     /// Times off either end land on that end.
     pub fn x(&self, time: Time) -> f64 {
         let after = self.ticks.partition_point(|&(tick, _)| tick <= time);

@@ -10,9 +10,9 @@ use crate::rich;
 use crate::story::{Move, Scene, SetsShown, Story};
 use crate::text::Rich;
 
-const ABOVE: f64 = 34.0;
 const RULER: f64 = 28.0;
 const LANE: f64 = 28.0;
+pub(super) const MARGINS: (f64, f64) = (34.0, RULER + LANE);
 
 /// The times that a schedule needs on the axis.
 pub(super) fn times(schedule: &Schedule) -> impl Iterator<Item = Time> {
@@ -27,13 +27,15 @@ pub fn rows(processors: usize, schedule: &Schedule) -> usize {
 
 fn grid(story: &Story, room: Room) -> Grid {
     let schedule = &story.solution().schedule;
-    Grid::new(
-        &story.instance,
-        times(schedule),
-        rows(story.instance.processors(), schedule),
-        room,
-        (ABOVE, RULER + LANE),
-    )
+    Grid::new(&story.instance, times(schedule), rows(story.instance.processors(), schedule), room, MARGINS)
+}
+
+/// The ruler alone, for the page to pin under a chart that is taller than its room.
+pub fn ruler(story: &Story, room: Room) -> Figure {
+    let grid = grid(story, room);
+    let mut figure = Figure::new(Region::new(0.0, 0.0, grid.axis.right_edge(), RULER));
+    figure.layer(grid.axis.ruler(0.0, 6.0, &grid.visible));
+    figure
 }
 
 /// Where the stretch from `start` to `end` lies, so that the page can scroll to it.
@@ -42,10 +44,16 @@ pub fn locate(story: &Story, room: Room, start: Time, end: Time) -> Region {
 }
 
 pub fn figure(story: &Story, scene: &Scene, attention: Attention, room: Room) -> Figure {
-    let (grid, solution) = (grid(story, room), story.solution());
+    on_grid(story, scene, attention, &grid(story, room))
+}
+
+/// The part of the chart that the grid's axis covers.
+pub(super) fn on_grid(story: &Story, scene: &Scene, attention: Attention, grid: &Grid) -> Figure {
+    let solution = story.solution();
     let mut figure = Figure::new(Region::new(0.0, 0.0, grid.axis.right_edge(), grid.bottom() + RULER + LANE));
-    figure.layer(scene.sets.map(|shown| bands(story, &grid, shown)).unwrap_or_default());
-    figure.layer(scene.span.map(|(start, end)| highlight(&grid, start, end, scene.sets.is_none())).unwrap_or_default());
+    figure.layer(scene.sets.map(|shown| bands(story, grid, shown)).unwrap_or_default());
+    let span = scene.span.filter(|&(start, end)| grid.axis.overlaps(start, end));
+    figure.layer(span.map(|(start, end)| highlight(grid, start, end, scene.sets.is_none())).unwrap_or_default());
     let roles = roles(story, scene);
     let (mut places, mut tasks) = (Vec::new(), Vec::new());
     for slot in grid.axis.slots(&grid.visible) {
@@ -71,8 +79,8 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, room: Room) ->
         let shapes = grid.task(&story.instance.tasks()[task].id, Look::at(story, scene, task, attention), cell);
         figure.add(Subject::Placed { task, slot }, grid.origin(slot, row), shapes);
     }
-    let lane = attention.single().filter(|&task| task < solution.list.len()).map(|task| lane(story, &grid, task));
-    figure.layer(lane.unwrap_or_else(|| unused_rows(story, &grid)));
+    let lane = attention.single().filter(|&task| task < solution.list.len()).map(|task| lane(story, grid, task));
+    figure.layer(lane.unwrap_or_else(|| unused_rows(story, grid)));
     figure
 }
 
@@ -92,10 +100,11 @@ fn bands(story: &Story, grid: &Grid, shown: SetsShown) -> Vec<Shape> {
     for (index, set) in story.chain[shown.link].sets.iter().enumerate() {
         let end = story.solution().completion(set.anchor);
         let band = grid.stretch(set.tau, end);
-        if !shown.has_reached(index, Move::FindTau) || !band.meets(&grid.visible) {
+        if !shown.has_reached(index, Move::FindTau) || !band.meets(&grid.visible) || !grid.axis.overlaps(set.tau, end) {
             continue;
         }
         let tau = rich!("chart.tau", tau = set.tau);
+        let starts_here = set.tau >= grid.axis.first().0;
         let is_formed = shown.has_reached(index, Move::Gather);
         if is_formed {
             shapes.push(
@@ -103,14 +112,14 @@ fn bands(story: &Story, grid: &Grid, shown: SetsShown) -> Vec<Shape> {
                     .filled(Ink::Wash(index)),
             );
             shapes.extend(grid.bracket(set.tau, end, Ink::Hue(index), &rich!("chart.set", i = index), 17.0));
-        } else {
+        } else if starts_here {
             shapes.push(
                 Shape::line(&[(band.left, 4.0), (band.left, band.bottom + 4.0)])
                     .stroked(Ink::Hue(index), 2.0)
                     .dashed(true),
             );
         }
-        if !is_formed || band.width() / 2.0 > label::rich_width(&tau, 12.5) + 22.0 {
+        if starts_here && (!is_formed || band.width() / 2.0 > label::rich_width(&tau, 12.5) + 22.0) {
             shapes.push(
                 Shape::text((band.left + 5.0, grid.top - 21.0), 12.5, Align::Start, &tau).filled(Ink::Hue(index)),
             );

@@ -8,9 +8,11 @@ use super::shape::Spot;
 use super::{Align, Ink, Region, Room, Shape, label};
 use crate::model::{Instance, Time};
 use crate::rich;
-use crate::text::Rich;
+use crate::text::{Rich, number};
 
 const GUTTER: f64 = 38.0;
+/// From this width a box has its name and its note on one line.
+const WIDE_BOX: f64 = 88.0;
 
 #[derive(Clone, Debug)]
 pub struct Grid {
@@ -40,13 +42,14 @@ impl Grid {
         margins: (f64, f64),
     ) -> Self {
         let sample = instance.tasks().iter().rev().step_by(1 + instance.tasks().len() / 64);
-        let widest = sample.map(|task| label::width(&task.id, 11.5)).fold(0.0, f64::max);
+        let sample = sample.chain(instance.tasks().iter().max_by_key(|task| task.id.len()));
+        let widest = sample.map(|task| label::width(&task.id, label::SMALLEST)).fold(0.0, f64::max);
         let gutter = GUTTER + if rows > 99 { 12.0 } else { 0.0 };
         let axis = Axis::new(
             times,
             gutter,
             room.width - gutter - 18.0,
-            ((widest + 10.0).clamp(24.0, 130.0), (widest * 1.4 + 60.0).clamp(150.0, 480.0)),
+            ((widest * 1.14 + 7.5).clamp(24.0, 130.0), (widest * 1.4 + 60.0).clamp(150.0, 480.0)),
         );
         let row_height = ((room.height - margins.0 - margins.1) / rows as f64).clamp(22.0, 58.0);
         Self { axis, top: margins.0, row_height, rows, visible: room.visible }
@@ -68,6 +71,10 @@ impl Grid {
 
     pub fn origin(&self, slot: Time, row: usize) -> Spot {
         (self.axis.x(slot - 1), self.top + self.row_height * row as f64)
+    }
+
+    pub fn has_wide_boxes(&self) -> bool {
+        self.body().width() >= WIDE_BOX
     }
 
     /// The box of one place, relative to its origin.
@@ -98,7 +105,14 @@ impl Grid {
             let at = (self.axis.first().1 - 8.0, self.top + self.row_height * (row as f64 + 0.5));
             Shape::text(at, 12.5, Align::End, &rich!("chart.processor", number = row + 1)).filled(Ink::Muted)
         });
-        names.chain(self.axis.ruler(self.top, self.bottom() + 6.0, &self.visible)).collect()
+        // Sentences count slots, while the ticks are times.
+        let last = self.axis.last().0;
+        let needed = label::rich_width(&rich!("chart.slot", slot = last), 11.0) + label::width(&number(last), 12.5);
+        let slots = self.axis.slots(&self.visible).filter(|_| needed + 14.0 <= self.axis.unit).map(|slot| {
+            let at = (self.axis.x(slot) - self.axis.unit / 2.0, self.bottom() + 16.0);
+            Shape::text(at, 11.0, Align::Middle, &rich!("chart.slot", slot = slot)).filled(Ink::Muted)
+        });
+        names.chain(slots).chain(self.axis.ruler(self.top, self.bottom() + 6.0, &self.visible)).collect()
     }
 
     /// A bracket over the rows from `start` to `end`, with its label.
@@ -106,8 +120,10 @@ impl Grid {
         let (left, right, y) = (self.axis.x(start) + 3.0, self.axis.x(end) - 3.0, self.top - 11.0);
         let half = label::rich_width(text, size) / 2.0;
         let centre = ((left + right) / 2.0).min(self.axis.right_edge() - half).max(half);
+        // An end that is off the axis stays open.
+        let hook = |time: Time| if (self.axis.first().0..=self.axis.last().0).contains(&time) { y + 6.0 } else { y };
         [
-            Shape::line(&[(left, y + 6.0), (left, y), (right.max(left), y), (right.max(left), y + 6.0)])
+            Shape::line(&[(left, hook(start)), (left, y), (right.max(left), y), (right.max(left), hook(end))])
                 .stroked(ink, 1.8),
             Shape::text((centre, y - 10.0), size, Align::Middle, text).filled(ink),
         ]
@@ -122,7 +138,7 @@ impl Grid {
         let note_width = cell.note.as_ref().map_or(0.0, |note| label::rich_width(note, 13.0) + 6.0);
         let tag_width = cell.tag.as_ref().map_or(0.0, |(tag, _)| label::rich_width(tag, 15.0) + 6.0);
         let name_width = label::width(name, size);
-        if body.width() >= 88.0 {
+        if body.width() >= WIDE_BOX {
             let note = cell.note.filter(|_| name_width + tag_width + note_width + 16.0 <= body.width());
             let room = body.width() - 16.0 - tag_width - if note.is_some() { note_width } else { 0.0 };
             let (text, size) = label::fit(name, size, room);
@@ -136,13 +152,17 @@ impl Grid {
             );
         } else {
             let note = cell.note.filter(|_| note_width <= body.width()).map(|note| (note, Ink::Muted));
-            let below = cell.tag.or(note).filter(|_| body.height() >= 32.0);
+            let is_tall = body.height() >= 32.0;
             let (text, size) = label::fit(name, size, body.width() - 4.0);
-            let lift = if below.is_some() { 7.0 } else { 0.0 };
+            // A tag shares the lower line with the note if it can, and otherwise takes it.
+            let mut below: Vec<_> = cell.tag.into_iter().chain(note).filter(|_| is_tall).collect();
+            below.truncate(if tag_width + note_width <= body.width() { 2 } else { 1 });
+            let lift = if below.is_empty() { 0.0 } else { 7.0 };
             shapes.push(Shape::text((centre, middle - lift), size, Align::Middle, &text).bold());
-            shapes.extend(
-                below.map(|(text, ink)| Shape::text((centre, middle + 8.0), 12.0, Align::Middle, &text).filled(ink)),
-            );
+            let offsets = if below.len() == 2 { [-note_width / 2.0, tag_width / 2.0] } else { [0.0; 2] };
+            shapes.extend(below.iter().zip(offsets).map(|((text, ink), offset)| {
+                Shape::text((centre + offset, middle + 8.0), 12.0, Align::Middle, text).filled(*ink)
+            }));
         }
         if cell.warning.is_some() && body.width() < 52.0 {
             // A label would cover the name.
@@ -154,9 +174,9 @@ impl Grid {
             shapes
                 .extend([Shape::rounded(body, 6.0).stroked(Ink::Late, 1.5), Shape::polygon(&corner).filled(Ink::Late)]);
         } else if let Some((long, short)) = cell.warning {
-            let text = if body.width() >= 88.0 && body.height() >= 30.0 { long } else { short };
+            let text = if body.width() >= WIDE_BOX && body.height() >= 30.0 { long } else { short };
             shapes.extend(badge(
-                (body.right + 3.0, body.top - if body.height() < 30.0 || body.width() < 88.0 { 3.0 } else { 0.0 }),
+                (body.right + 3.0, body.top - if body.height() < 30.0 || body.width() < WIDE_BOX { 3.0 } else { 0.0 }),
                 &text,
             ));
         }

@@ -105,16 +105,20 @@ pub fn rich_width(text: &Rich, size: f64) -> f64 {
     runs(text).iter().map(|run| width(&run.text, run.size(size))).sum()
 }
 
+/// Names shrink to this size before they are cut short.
+pub const SMALLEST: f64 = 11.5;
+
 /// A name that fits in `room`: first in slightly smaller type, then cut short. Returns it with its size.
 pub fn fit(name: &str, size: f64, room: f64) -> (Rich, f64) {
-    let size = (room / width(name, 1.0)).clamp(size * 0.8, size);
+    let size = (room / width(name, 1.0)).clamp(SMALLEST.min(size * 0.8), size);
     if width(name, size) <= room + 0.01 {
         return (Rich::words(name), size);
     }
-    // Like names tend to differ at their ends, so the middle goes.
+    // Like names tend to differ at their ends, so the middle goes. Part of a number would name another task.
+    let digits = name.chars().rev().take_while(char::is_ascii_digit).count();
     let mut left = room / size - advance('…');
     let (mut signs, mut head, mut tail) = (name.chars(), String::new(), String::new());
-    for from_start in [true, false].into_iter().cycle() {
+    for from_start in std::iter::repeat_n(false, digits).chain([true, false].into_iter().cycle()) {
         let Some(sign) =
             (if from_start { signs.next() } else { signs.next_back() }).filter(|&sign| advance(sign) <= left)
         else {

@@ -63,7 +63,7 @@ fn settle(tasks: &mut [usize], row: &mut [f64]) {
 }
 
 /// Sweeps to and fro, drawing each task to the mean row of its neighbours. Returns the part's size.
-fn arrange(graph: &Graph, part: &[usize], column: &[usize], row: &mut [f64]) -> (f64, f64) {
+fn arrange(graph: &Graph, part: &[usize], column: &mut [usize], row: &mut [f64]) -> (f64, f64) {
     let mut layers = vec![Vec::new(); 1 + part.iter().map(|&task| column[task]).max().unwrap_or(0)];
     for &task in part {
         row[task] = layers[column[task]].len() as f64;
@@ -85,16 +85,20 @@ fn arrange(graph: &Graph, part: &[usize], column: &[usize], row: &mut [f64]) -> 
     }
     let top = part.iter().map(|&task| row[task]).fold(f64::MAX, f64::min);
     part.iter().for_each(|&task| row[task] -= top);
-    (layers.len() as f64, 1.0 + part.iter().map(|&task| row[task]).fold(0.0, f64::max))
+    let height = 1.0 + part.iter().map(|&task| row[task]).fold(0.0, f64::max);
+    // A tall, thin part is seen from afar, where close layers would merge into a smear.
+    let stride = if height > 40.0 { (height * ROW / COLUMN / layers.len() as f64).max(1.0) as usize } else { 1 };
+    part.iter().for_each(|&task| column[task] *= stride);
+    (((layers.len() - 1) * stride + 1) as f64, height)
 }
 
 /// A position for every task. The connected parts are packed on shelves into a roughly square drawing.
 pub fn tidy(instance: &Instance) -> Vec<Point> {
     let graph = instance.graph();
-    let column = columns(graph);
+    let mut column = columns(graph);
     let mut row = vec![0.0; column.len()];
     let mut parts: Vec<_> =
-        components(graph).into_iter().map(|part| (arrange(graph, &part, &column, &mut row), part)).collect();
+        components(graph).into_iter().map(|part| (arrange(graph, &part, &mut column, &mut row), part)).collect();
     parts.sort_by(|a, b| b.0.1.total_cmp(&a.0.1));
     let area: f64 = parts.iter().map(|((width, height), _)| width * height).sum();
     let shelf_width = parts.iter().map(|((width, _), _)| *width).fold((area * ROW / COLUMN).sqrt().ceil(), f64::max);
@@ -114,6 +118,11 @@ pub fn tidy(instance: &Instance) -> Vec<Point> {
         (left, bottom) = (left + width, bottom.max(top + height));
     }
     points
+}
+
+/// The document with every task where `tidy` puts it.
+pub fn tidied(document: Document) -> Document {
+    Document { positions: tidy(&document.instance).into_iter().map(Some).collect::<Vec<_>>().into(), ..document }
 }
 
 /// Lays out the tasks that have no position, under those that have one.

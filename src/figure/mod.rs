@@ -1,6 +1,7 @@
 //! Each view as a list of shapes. The page and the exports draw the same lists.
 
 mod axis;
+pub mod excerpt;
 pub mod gantt;
 pub mod graph;
 mod grid;

@@ -63,8 +63,8 @@ fn figure_of(shapes: Vec<Shape>, (width, height): (f64, f64)) -> Figure {
 /// Lines may coincide, so those underneath are the wider.
 fn width(ink: Ink) -> f64 {
     match ink {
-        Ink::Line => 4.0,
-        Ink::Late => 5.0,
+        Ink::Line => 5.0,
+        Ink::Late => 3.0,
         _ => 2.0,
     }
 }
@@ -92,7 +92,8 @@ pub fn gaps(
     lines.push((rich!("plot.algorithm"), series(&|sample| sample.gap() as f64), Ink::Text, false));
     let top = lines.iter().flat_map(|line| line.1.iter().copied()).fold(4.0, f64::max);
     let every = [1, 2, 5, 10, 20, 50].into_iter().find(|&every| top / every as f64 <= 5.0).unwrap_or(100);
-    let axes = Axes { area: Region::between((30.0, 26.0), (size.0 - 84.0, size.1 - 22.0)), columns, range: (0.0, top) };
+    let axes =
+        Axes { area: Region::between((30.0, 26.0), (size.0 - 104.0, size.1 - 22.0)), columns, range: (0.0, top) };
     let ticks = (0..=top as i64 / every).map(|tick| ((tick * every) as f64, Rich::words(number(tick * every))));
     let mut shapes = axes.frame(ticks.collect(), blocks, (rich!("symbol.x"), rich!("plot.gap")));
     let ends: Vec<_> = lines.iter().map(|line| (axes.at(1, line.1.last().copied().unwrap_or(0.0)).1, 15.0)).collect();
@@ -102,8 +103,10 @@ pub fn gaps(
         let spots: Vec<_> = (1..).zip(values).map(|(column, &value)| axes.at(column, value)).collect();
         shapes.push(Shape::line(&spots).stroked(*ink, width(*ink)).dashed(*is_dashed));
         shapes.extend(spots.iter().filter(|_| *ink == Ink::Text).map(|&spot| Shape::dot(spot, 3.2).filled(*ink)));
+        let sample = [(axes.area.right + 3.0, y), (axes.area.right + 21.0, y)];
+        shapes.push(Shape::line(&sample).stroked(*ink, width(*ink)).dashed(*is_dashed));
         let ink = if *ink == Ink::Line { Ink::Muted } else { *ink };
-        shapes.push(Shape::text((axes.area.right + 2.0, y), 12.5, Align::Start, name).filled(ink));
+        shapes.push(Shape::text((axes.area.right + 25.0, y), 12.5, Align::Start, name).filled(ink));
     }
     figure_of(shapes, size)
 }

@@ -42,6 +42,18 @@ impl Rival<'_> {
         self.grid(room).axis.slot_at(x)
     }
 
+    /// The height of a row that leaves room for each due date, unless there are too many rows.
+    pub fn least_pitch(&self, room: Room) -> usize {
+        if self.rows() > 4 || self.grid(room).has_wide_boxes() { 0 } else { 40 }
+    }
+
+    /// Where the slot that decides Lmax lies, so that the page can scroll to it.
+    pub fn locate_worst(&self, room: Room) -> Region {
+        let tasks = self.story.instance.tasks().iter().zip(self.schedule.completion());
+        let slot = tasks.max_by_key(|(task, slot)| *slot - task.due).map_or(1, |(_, &slot)| slot);
+        Region { top: 0.0, bottom: 0.0, ..self.grid(room).stretch(slot - 1, slot) }
+    }
+
     fn breaks_a_rule(&self, task: usize, row: usize) -> bool {
         row >= self.story.instance.processors()
             || self.violations.unwrap_or_default().iter().any(|violation| match *violation {
@@ -52,7 +64,11 @@ impl Rival<'_> {
     }
 
     pub fn figure(&self, attention: Attention, room: Room) -> Figure {
-        let (grid, instance) = (self.grid(room), &self.story.instance);
+        self.on_grid(attention, &self.grid(room))
+    }
+
+    pub(super) fn on_grid(&self, attention: Attention, grid: &Grid) -> Figure {
+        let instance = &self.story.instance;
         let mut figure = Figure::new(Region::new(0.0, 0.0, grid.axis.right_edge(), grid.bottom() + MARGINS.1));
         let places = || grid.axis.slots(&grid.visible).flat_map(|slot| grid.visible_rows().map(move |row| (slot, row)));
         let is_free =
@@ -68,15 +84,15 @@ impl Rival<'_> {
             let Some(&task) = self.schedule.tasks_in(slot).get(row) else { continue };
             let (dates, before) = (&instance.tasks()[task], self.story.solution().completion(task));
             let mut look = Look { halo: (before != slot).then_some(Ink::Mark), ..Look::plain(task, attention) };
-            let excess = slot - dates.due - self.tolerated;
-            let mut warning = (excess > 0)
-                .then(|| (rich!("rival.over", excess = excess), rich!("rival.over-short", excess = excess)));
+            let lateness = slot - dates.due;
+            let mut warning = (lateness > self.tolerated).then(|| {
+                (rich!("rival.lateness", lateness = lateness), rich!("rival.lateness-short", lateness = lateness))
+            });
             if self.breaks_a_rule(task, row) {
                 look = Look { outline: Ink::Late, is_dashed: true, ..look };
                 warning = Some((rich!("rival.forbidden"), rich!("window.unreleased-short")));
             }
-            let note =
-                if before == slot { rich!("spans.due", due = dates.due) } else { rich!("rival.was", slot = before) };
+            let note = rich!("spans.due", due = dates.due);
             figure.add(
                 Subject::Placed { task, slot },
                 grid.origin(slot, row),

@@ -1,5 +1,6 @@
 //! The few shapes that figures are made of. Units are CSS pixels, and y grows downwards.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::{Ink, Run, label};
@@ -257,5 +258,18 @@ impl Figure {
     pub fn layer(&mut self, shapes: Vec<Shape>) {
         self.layers += 1;
         self.add(Subject::Layer(self.layers), (0.0, 0.0), shapes);
+    }
+
+    /// Both figures must have their top at 0.
+    pub fn append_below(&mut self, other: Figure) {
+        let present: HashSet<usize> = self.items.iter().filter_map(|item| item.subject.task()).collect();
+        for Item { subject, at, shapes } in other.items.into_iter().map(Rc::unwrap_or_clone) {
+            // A task that is here already can come again only as scenery.
+            let is_new = subject.task().is_some_and(|task| !present.contains(&task));
+            self.layers += usize::from(!is_new);
+            let subject = if is_new { subject } else { Subject::Layer(self.layers) };
+            self.add(subject, (at.0, at.1 + self.bounds.bottom), shapes);
+        }
+        self.bounds = Region { bottom: self.bounds.bottom + other.bounds.bottom, ..self.bounds.union(other.bounds) };
     }
 }

@@ -9,6 +9,8 @@ use crate::rich;
 use crate::story::{Scene, Story};
 
 const RULER: f64 = 28.0;
+/// Room for a warning beyond the axis.
+pub(super) const OVERHANG: f64 = 44.0;
 
 fn row_height(story: &Story, room: Room) -> f64 {
     ((room.height - RULER - 4.0) / story.instance.tasks().len() as f64).clamp(19.0, 36.0)
@@ -27,23 +29,34 @@ pub fn ruler_of(figure: &Figure) -> Figure {
     ruler
 }
 
+fn shifted(story: &Story, scene: &Scene, task: usize) -> Time {
+    story.instance.tasks()[task].due + scene.delta.unwrap_or(0)
+}
+
+fn due(story: &Story, scene: &Scene, task: usize) -> Time {
+    scene.due.as_ref().map_or(shifted(story, scene, task), |due| due[task])
+}
+
+/// The final dates are on the axis from the start, so that it holds still while the bars move.
+pub(super) fn axis(story: &Story, scene: &Scene, room: Room) -> Axis {
+    let (tasks, solution) = (story.instance.tasks(), story.solution());
+    let gutter = tasks.iter().take(200).map(|task| label::width(&task.id, 13.0)).fold(24.0, f64::max).min(110.0) + 14.0;
+    let times = (0..tasks.len()).flat_map(|task| {
+        let due = due(story, scene, task);
+        let last_due = if scene.chapter == 3 { solution.modified_due[task] } else { due };
+        [tasks[task].release, solution.effective_release[task], shifted(story, scene, task), due, last_due]
+    });
+    Axis::new(times, gutter + 8.0, room.width - gutter - 70.0, (9.0, 150.0))
+}
+
 pub fn figure(story: &Story, scene: &Scene, attention: Attention, room: Room) -> Figure {
     let (tasks, height) = (story.instance.tasks(), row_height(story, room));
-    let shifted = |task: usize| tasks[task].due + scene.delta.unwrap_or(0);
-    let due = |task: usize| scene.due.as_ref().map_or(shifted(task), |due| due[task]);
     let row = |y: f64| (((y - RULER) / height).max(0.0) as usize).min(tasks.len());
     let rows = row(room.visible.top)..row(room.visible.bottom + height);
-    let gutter = tasks.iter().take(200).map(|task| label::width(&task.id, 13.0)).fold(24.0, f64::max).min(110.0) + 14.0;
-
-    // The final dates are on the axis from the start, so that it holds still while the bars move.
-    let solution = story.solution();
-    let last_due = |task: usize| if scene.chapter == 3 { solution.modified_due[task] } else { due(task) };
-    let times = (0..tasks.len()).flat_map(|task| {
-        [tasks[task].release, solution.effective_release[task], shifted(task), due(task), last_due(task)]
-    });
-    let axis = Axis::new(times, gutter + 8.0, room.width - gutter - 70.0, (9.0, 130.0));
+    let axis = axis(story, scene, room);
+    let gutter = axis.first().1 - 8.0;
     let bottom = RULER + height * tasks.len() as f64;
-    let mut figure = Figure::new(Region::new(0.0, 0.0, axis.right_edge() + 44.0, bottom + 4.0));
+    let mut figure = Figure::new(Region::new(0.0, 0.0, axis.right_edge() + OVERHANG, bottom + 4.0));
 
     let (top, end) = (room.visible.top.max(RULER - 4.0), room.visible.bottom.min(bottom));
     let lines = axis.slots(&room.visible).flat_map(|slot| [slot - 1, slot]).map(|time| axis.x(time));
@@ -62,8 +75,12 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, room: Room) ->
         let (name, size) = label::fit(&tasks[task].id, 13.0, gutter - 12.0);
         let mut shapes = vec![Shape::text((gutter - 6.0, 0.0), size, Align::End, &name).bold()];
         let key = if scene.delta.is_some() { "chart.due" } else { "spans.due" };
-        let dates =
-            Dates { typed: tasks[task].release, release: scene.release[task], due: due(task), shifted: shifted(task) };
+        let dates = Dates {
+            typed: tasks[task].release,
+            release: scene.release[task],
+            due: due(story, scene, task),
+            shifted: shifted(story, scene, task),
+        };
         shapes.extend(bar(&axis, dates, look, (height / 2.0 - 3.5).min(11.0), key));
         figure.add(Subject::Task(task), (0.0, RULER + height * (task as f64 + 0.5)), shapes);
     }
@@ -96,7 +113,7 @@ fn bar(axis: &Axis, dates: Dates, look: Look, half: f64, due_key: &str) -> Vec<S
         );
         let width = label::rich_width(&text, 11.5) + 9.0;
         shapes.extend(look.shapes(Region::new(left - 2.0, -half, 4.0, 2.0 * half), 2.0, 3.0));
-        let fits_right = left + 8.0 + width <= axis.right_edge() + 44.0;
+        let fits_right = left + 8.0 + width <= axis.right_edge() + OVERHANG;
         shapes.extend(badge((if fits_right { left + 8.0 + width } else { left - 8.0 }, 0.0), &text));
         return shapes;
     }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::graph::{Drawing, Geometry};
 use super::look::Look;
-use super::{Align, Attention, Figure, Ink, Region, Room, Shape, Subject, gantt, label, spans, window};
+use super::{Align, Attention, Figure, Ink, Region, Room, Shape, Subject, excerpt, label, spans, window};
 use crate::model::Document;
 use crate::rich;
 use crate::story::{Move, Scene, Story, cards};
@@ -17,29 +17,43 @@ pub enum Part {
     #[default]
     Chart,
     Sets,
+    /// Tasks and arcs alone, with larger names.
+    PlainGraph,
+    /// The algorithm's schedule over an optimal one.
+    Optimum,
 }
 
 impl Part {
-    pub const NAMED: [(&str, Part); 3] = [("graph", Part::Graph), ("chart", Part::Chart), ("sets", Part::Sets)];
+    pub const NAMED: [(&str, Part); 5] = [
+        ("graph", Part::Graph),
+        ("plain-graph", Part::PlainGraph),
+        ("chart", Part::Chart),
+        ("sets", Part::Sets),
+        ("optimum", Part::Optimum),
+    ];
+
+    /// Whether it is drawn as a Gantt chart in this chapter, so that slots can be chosen.
+    pub fn has_slots(self, chapter: usize) -> bool {
+        self == Part::Optimum || (self == Part::Chart && chapter > 3)
+    }
 }
 
 pub fn figure(part: Part, document: &Document, story: &Story, scene: &Scene) -> Figure {
     let (instance, nobody) = (&story.instance, Attention::default());
-    let schedule = &story.solution().schedule;
-    let rows = gantt::rows(instance.processors(), schedule) as f64;
-    let widest = instance.tasks().iter().map(|task| label::width(&task.id, 16.0)).fold(0.0, f64::max);
-    let slots = schedule.slots().len() as f64;
-    let width = ((widest + 92.0) * (slots + 0.5)).min(((widest + 48.0) * (slots + 0.5)).max(1100.0)) + 60.0;
     match (part, &scene.window) {
         (Part::Graph, _) => Drawing::still(Geometry::of(document), Some((story, scene))).figure(),
         (Part::Sets, _) => sets(story, scene),
+        (Part::PlainGraph, _) => Drawing::plain(Geometry::of(document)).figure(),
+        (Part::Optimum, _) => excerpt::against_optimum(story, &story.answer.bounds, None),
         (Part::Chart, Some(shown)) => {
-            window::figure(story, scene, shown, nobody, Room::whole(width.max(480.0), 92.0 + 42.0 * rows))
+            let (processors, size) = (instance.processors(), shown.crowd.size());
+            let room = excerpt::room(story, size.div_ceil(processors) + 4, processors.min(size.max(7) + 1));
+            window::figure(story, scene, shown, nobody, room, false)
         }
         (Part::Chart, None) if scene.chapter <= 3 => {
             spans::figure(story, scene, nobody, Room::whole(480.0, 32.0 + 24.0 * instance.tasks().len() as f64))
         }
-        (Part::Chart, None) => gantt::figure(story, scene, nobody, Room::whole(width, 88.0 + 44.0 * rows)),
+        (Part::Chart, None) => excerpt::chart(story, scene, None),
     }
 }
 

@@ -3,7 +3,7 @@
 
 use super::grid::{Cell, Grid};
 use super::look::Look;
-use super::{Align, Attention, Figure, Ink, Region, Room, Shape, Subject, label};
+use super::{Align, Attention, Figure, Ink, Region, Room, Shape, Subject, label, spans};
 use crate::model::Time;
 use crate::rich;
 use crate::story::{Mark, Scene, Story, WindowShown};
@@ -11,7 +11,15 @@ use crate::story::{Mark, Scene, Story, WindowShown};
 const ABOVE: f64 = 34.0;
 const BELOW: f64 = 58.0;
 
-pub fn figure(story: &Story, scene: &Scene, shown: &WindowShown, attention: Attention, room: Room) -> Figure {
+/// If it stands `over_bars`, it borrows their axis wherever its boxes fit on that.
+pub fn figure(
+    story: &Story,
+    scene: &Scene,
+    shown: &WindowShown,
+    attention: Attention,
+    room: Room,
+    over_bars: bool,
+) -> Figure {
     let WindowShown { window, crowd, is_cap, from, to } = shown;
     let (instance, due) = (&story.instance, scene.due.as_deref().unwrap_or(&story.solution().modified_due));
     let processors = instance.processors();
@@ -22,8 +30,14 @@ pub fn figure(story: &Story, scene: &Scene, shown: &WindowShown, attention: Atte
     let now = to.unwrap_or(*from);
     let ends = [window.start, (window.start + 1).min(window.end), packed_from - 1, *from, now, now - 1];
     let rows = processors.min(members.len().max(7) + 1);
-    let grid = Grid::new(instance, (packed_from..=window.end).chain(ends), rows, room, (ABOVE, BELOW));
-    let mut figure = Figure::new(Region::new(0.0, 0.0, grid.axis.right_edge(), grid.bottom() + BELOW));
+    let times = || (packed_from..=window.end).chain(ends);
+    let mut grid = Grid::new(instance, times(), rows, room, (ABOVE, BELOW));
+    let shared = over_bars.then(|| spans::axis(story, scene, room)).filter(|axis| {
+        axis.unit >= (0.6 * grid.axis.unit).clamp(44.0, 64.0) && times().all(|time| axis.has_tick(time))
+    });
+    let overhang = if shared.is_some() { spans::OVERHANG } else { 0.0 };
+    grid.axis = shared.unwrap_or(grid.axis);
+    let mut figure = Figure::new(Region::new(0.0, 0.0, grid.axis.right_edge() + overhang, grid.bottom() + BELOW));
 
     let mut scenery = Vec::new();
     if !is_cap {

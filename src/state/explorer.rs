@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Action, Control, Edit, Lane, Position, Provenance, State};
+use super::{Edit, Lane, Provenance, State};
 use crate::analysis::families::Family;
 use crate::analysis::generate::batch::Batch;
 use crate::analysis::generate::{Dating, Recipe};
@@ -111,12 +111,7 @@ pub struct Explorer {
 impl State {
     pub(super) fn explore(&mut self, action: Explore) {
         match action {
-            Explore::Show(tool) => {
-                if tool.is_some() {
-                    self.apply(Action::Control(Control::GoTo(Position::End)));
-                }
-                self.show_tool(tool);
-            }
+            Explore::Show(tool) => self.show_tool(tool),
             Explore::Resume => {
                 self.seek_optimum();
                 self.supply_tool();
@@ -143,7 +138,7 @@ impl State {
                 self.jobs.start(Lane::Edit, Job::Date(self.document().clone(), dating, seed))
             }
             Explore::Batch(recipe, count) => {
-                self.explorer.batch = Some(Batch { total: count, rows: Vec::new() }.into());
+                self.explorer.batch = Some(Batch { recipe, total: count, rows: Vec::new() }.into());
                 self.jobs.start(Lane::Batch, Job::Batch(recipe, count));
             }
         }
@@ -151,6 +146,8 @@ impl State {
 
     pub(super) fn show_tool(&mut self, tool: Option<Tool>) {
         self.explorer.tool = tool;
+        self.player.is_playing &= tool.is_none();
+        self.restage();
         self.supply_tool();
     }
 
@@ -241,7 +238,13 @@ impl State {
         let Some(found) = hunt.found() else { return };
         if hunt.edits_own {
             // The edits were found for ties in instance order.
-            self.edit(&Edit::Replace(layout::complete(found.document.clone()).with_ties(Ties::InstanceOrder)), None);
+            let document = found.document.clone().with_ties(Ties::InstanceOrder);
+            // A drawing that nobody has arranged follows its new arcs.
+            let is_tidy = *self.document() == layout::tidied(self.document().clone());
+            self.edit(
+                &Edit::Replace(if is_tidy { layout::tidied(document) } else { layout::complete(document) }),
+                None,
+            );
             self.layouts += 1;
         } else {
             self.open(Source::Ready(found.document.clone()), Provenance::Made, None);

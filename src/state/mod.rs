@@ -232,7 +232,8 @@ impl State {
     }
 
     fn stage(&mut self, story: Rc<Story>) {
-        let scene = Rc::new(self.player.scene(&story));
+        let has_tool = self.explorer.tool.is_some();
+        let scene = Rc::new(if has_tool { self.player.finished_scene(&story) } else { self.player.scene(&story) });
         match scene.missing_trace.filter(|_| !self.is_stale) {
             Some(delta) if matches!(self.jobs.in_lane(Lane::Trace), Some(Job::Trace(_, asked)) if *asked == delta) => {}
             Some(delta) => self.jobs.start(Lane::Trace, Job::Trace(self.document().clone(), delta)),
@@ -269,8 +270,10 @@ impl State {
             _ if lane == Lane::Open => self.receive_opening(outcome),
             Outcome::Failed(message) => self.error = Some(message),
             Outcome::Edited(document) => {
+                let is_dated = document.instance != self.document().instance;
                 self.edit(&Edit::Replace(document), None);
                 self.layouts += 1;
+                self.notes.extend(is_dated.then(|| crate::plain!("note.dated")));
             }
             Outcome::Exported(content) => {
                 let asked = self.download.take().map(Rc::unwrap_or_clone);

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::algorithm::due_dates::Trace;
 use crate::formats::link::{StepChoice, View};
 use crate::story::practice::{self, Response, Verdict};
-use crate::story::{CHAPTERS, Inspection, Move, Scene, Step, Story, Viewpoint};
+use crate::story::{CHAPTERS, Inspection, Mark, Move, Scene, Step, Story, Viewpoint};
 
 pub const SPEEDS: [(&str, f64); 6] = [("¼", 0.25), ("½", 0.5), ("1", 1.0), ("2", 2.0), ("4", 4.0), ("8", 8.0)];
 
@@ -122,6 +122,22 @@ impl Player {
             link: self.link,
             extra_trace: self.extra_trace.as_deref(),
         })
+    }
+
+    /// The whole schedule, for the tools to work beside. The sets show only once they have been reached.
+    pub fn finished_scene(&self, story: &Story) -> Scene {
+        let sets = story.chapter_steps(6).start;
+        let step = if self.step(story) < sets { sets - 1 } else { story.last_step() };
+        let mut scene = story.scene(Viewpoint { step, link: self.link, ..Viewpoint::default() });
+        // The tools have a use of their own for the highlighter.
+        scene.marks.fill(Mark::None);
+        scene
+    }
+
+    /// The first step that practice asks about, while it lies ahead in an exercise.
+    pub fn first_question(&self, story: &Story) -> Option<usize> {
+        self.practice.as_ref()?;
+        story.steps.iter().position(|&step| practice::asks(step)).filter(|&first| self.step(story) < first)
     }
 
     /// How long playback rests on the current step. Long chapters go faster, so that none drags.

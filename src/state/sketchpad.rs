@@ -106,6 +106,15 @@ impl Sketchpad {
         Some((press.drag.as_ref()?, press.start, self.pointing?.0))
     }
 
+    /// Whether the press under way could only pan a drawing that is all in view, so the page may scroll instead.
+    pub fn can_yield(&self, state: &State, camera: Camera) -> bool {
+        let (seen, bounds) = (camera.region().grown(30.0), Geometry::of(state.document()).bounds());
+        let is_on_nothing = |press: &Press| press.target.task().is_none() && press.drag.is_none();
+        self.pen != Pen::Several
+            && self.press.as_ref().is_some_and(is_on_nothing)
+            && bounds.is_none_or(|bounds| seen.union(bounds) == seen)
+    }
+
     /// The task that shows its knob for drawing an arc.
     pub fn knob(&self, state: &State, camera: Camera) -> Option<usize> {
         let is_idle =

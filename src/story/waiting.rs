@@ -7,6 +7,7 @@ use crate::text::Rich;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
+    /// Its predecessors are complete, so no arc has raised the release time that it waits for.
     Unreleased,
     /// It waits for this predecessor, the last of them to finish.
     Blocked(usize),
@@ -34,12 +35,13 @@ impl Story {
         let solution = self.solution();
         if solution.completion(task) < slot {
             return Status::Placed;
-        } else if self.instance.tasks()[task].release >= slot {
-            return Status::Unreleased;
         }
         let predecessors = self.instance.graph().predecessors(task).iter().copied();
-        let last = predecessors.max_by_key(|&before| solution.completion(before));
-        last.filter(|&before| solution.completion(before) >= slot).map_or(Status::Available, Status::Blocked)
+        match predecessors.max_by_key(|&before| solution.completion(before)) {
+            Some(before) if solution.completion(before) >= slot => Status::Blocked(before),
+            _ if self.instance.tasks()[task].release >= slot => Status::Unreleased,
+            _ => Status::Available,
+        }
     }
 
     /// The tasks that run after `slot`, in list order, each with what holds it back there.

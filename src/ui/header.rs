@@ -50,6 +50,7 @@ pub fn Header(HeaderProps { store, is_saving }: &HeaderProps) -> Html {
             { opens("header.share", Dialog::Share).class("primary") }
         </>},
         Mode::Present => html! {<>
+            { opens("header.share", Dialog::Share).only(Icon::Code) }
             { Button::new("header.full-screen", present).only(Icon::Enlarge) }
             { Button::new("header.leave", store.does(Action::SetMode(Mode::Normal))).only(Icon::Close) }
         </>},

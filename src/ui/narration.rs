@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::store::{Props, Store};
 use super::widgets::{Button, Icon, typeset};
-use crate::state::{Action, Control, LessonPage};
+use crate::state::{Action, Control, LessonPage, Position};
 use crate::story::Scene;
 use crate::story::lessons::LESSONS;
 use crate::{plain, rich, text};
@@ -51,7 +51,11 @@ fn lesson(store: &Store, at: LessonPage) -> Html {
 #[function_component]
 pub fn Narration(Props { store }: &Props) -> Html {
     let scene = store.lecture.as_ref().map(|lecture| &lecture.scene).filter(|_| store.explorer.tool.is_none());
-    let praise = store.player.practice.as_ref().and_then(|practice| practice.verdict.clone()?.ok());
+    let verdict = store.player.practice.as_ref().and_then(|practice| practice.verdict.as_ref()).map(|verdict| match verdict {
+        Ok(praise) => html! { <p class="verdict right" data-verdict="right">{ typeset(praise) }</p> },
+        Err(fault) => html! { <p class="verdict wrong" data-verdict="wrong">{ say!("practice.wrong") }{ " " }{ typeset(fault) }</p> },
+    });
+    let first_question = store.lecture.as_ref().and_then(|lecture| store.player.first_question(&lecture.story));
     let fresh = scene.filter(|_| !store.is_stale);
     html! {<>
         <>{ store.lesson.map(|page| lesson(store, page)).or(scene.map(|scene| pseudocode(scene))) }</>
@@ -64,12 +68,16 @@ pub fn Narration(Props { store }: &Props) -> Html {
             <section class={classes!("panel", "caption", store.is_stale.then_some("stale"))} aria-label={plain!("narration.caption")}>
                 // Playback would talk over itself.
                 <div aria-live={if store.player.is_playing { "off" } else { "polite" }} aria-atomic="true">
-                    if let Some(praise) = praise { <p class="verdict right" data-verdict="right">{ typeset(&praise) }</p> }
+                    <>{ verdict }</>
                     <p data-view="caption" data-step={fresh.map(|scene| scene.step.to_string())} data-chapter={fresh.map(|scene| scene.chapter.to_string())}>
                         { typeset(&scene.caption) }
                     </p>
                 </div>
-                if store.player.inspection.is_some() { { Button::new("narration.return", store.does(Control::Inspect(None))) } }
+                if store.player.inspection.is_some() {
+                    { Button::new("narration.return", store.does(Control::Inspect(None))) }
+                } else if let Some(step) = first_question {
+                    { Button::new("practice.begin", store.does(Control::GoTo(Position::Step(step)))).class("primary") }
+                }
             </section>
         }
     </>}

@@ -2,10 +2,18 @@
 
 use yew::prelude::*;
 
-use super::store::Props;
+use super::store::{Props, Store};
 use super::widgets::{Button, Icon};
 use crate::plain;
-use crate::state::{Action, Lane};
+use crate::state::{Action, Explore, Lane, Provenance, Tool};
+
+/// Benchmark graphs come without dates.
+fn offer_of_dates(store: &Store) -> Option<Html> {
+    let is_file = matches!(store.history.present.provenance, Provenance::File(_));
+    let is_undated = || store.document().instance.tasks().iter().all(|task| (task.release, task.due) == (0, 0));
+    let show = store.does(Action::Explore(Explore::Show(Some(Tool::Random))));
+    (is_file && is_undated()).then(|| html! {<>{ " " }{ Button::new("note.give-dates", show).class("link") }</>})
+}
 
 #[function_component]
 pub fn Notices(Props { store }: &Props) -> Html {
@@ -24,7 +32,7 @@ pub fn Notices(Props { store }: &Props) -> Html {
             }
             <div role="status">
                 if !store.notes.is_empty() && store.dialog.is_none() {
-                    <div class="notice"><p>{ store.notes.join(" ") }</p>{ dismiss() }</div>
+                    <div class="notice"><p>{ store.notes.join(" ") }<>{ offer_of_dates(store) }</></p>{ dismiss() }</div>
                 }
             </div>
             if let Some((lane, key)) = busy {

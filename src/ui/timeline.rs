@@ -33,20 +33,17 @@ fn position_at(lecture: &Lecture, fraction: f64) -> Position {
 fn Scrubber(Props { store }: &Props) -> Html {
     let track = use_node_ref();
     let Some(lecture) = store.lecture.clone() else { return html! { <div class="track" /> } };
-    let (step, last) = (lecture.scene.step, lecture.story.last_step());
+    let (step, last) = (store.player.step(&lecture.story), lecture.story.last_step());
+    let chapter_now = lecture.story.steps[step].chapter();
     let bars = (1..=CHAPTERS).map(|chapter| {
         let steps = lecture.story.chapter_steps(chapter);
         let done = (step + 1).saturating_sub(steps.start).min(steps.len()) as f64 / steps.len() as f64;
-        let class = classes!("bar", (chapter == lecture.scene.chapter).then_some("current"));
+        let class = classes!("bar", (chapter == chapter_now).then_some("current"));
         html! { <span {class}><span style={format!("width:{}%", decimal(done * 100.0))} /></span> }
     });
     let bars: Html = bars.collect();
-    let spoken = plain!(
-        "timeline.position",
-        step = step,
-        last = last,
-        chapter = plain!(&format!("chapter.{}", lecture.scene.chapter))
-    );
+    let spoken =
+        plain!("timeline.position", step = step, last = last, chapter = plain!(&format!("chapter.{chapter_now}")));
     let (store, node) = (store.clone(), track.clone());
     let scrub = Callback::from(move |event: PointerEvent| {
         let Some(track) = node.cast::<Element>() else { return };
@@ -72,7 +69,7 @@ fn Scrubber(Props { store }: &Props) -> Html {
 pub fn Timeline(Props { store }: &Props) -> Html {
     use_playback(store);
     let (player, is_empty) = (&store.player, store.lecture.is_none());
-    let chapter_now = store.lecture.as_ref().map(|lecture| lecture.scene.chapter);
+    let chapter_now = store.lecture.as_ref().map(|Lecture { story, .. }| story.steps[player.step(story)].chapter());
     let chapters = (1..=CHAPTERS).map(|chapter| {
         html! {
             <button type="button" disabled={is_empty} aria-current={(chapter_now == Some(chapter)).then_some("step")}

@@ -153,10 +153,7 @@ pub fn run_basic(job: &Job, _: Report) -> Outcome {
         Job::Open(Source::Family { family, blocks, processors }) => {
             family.build(*blocks, *processors).map_or_else(Outcome::Failed, |document| opened(document.into()))
         }
-        Job::Tidy(document) => {
-            let positions = layout::tidy(&document.instance).into_iter().map(Some).collect::<Vec<_>>().into();
-            Outcome::Edited(Document { positions, ..document.clone() })
-        }
+        Job::Tidy(document) => Outcome::Edited(layout::tidied(document.clone())),
         Job::Solve(document) => Outcome::Solved(Answer::of(document).map(Box::new)),
         Job::Trace(document, delta) => Outcome::Traced(story::trace(&Problem::new(&document.instance), *delta)),
 

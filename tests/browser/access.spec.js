@@ -45,7 +45,7 @@ for (const colorScheme of ["light", "dark"]) {
       await app.press("Close", "Explore");
       const ready = { Optimum: '[data-view="optimal"] svg', "Tie-breaks": '[data-view="extremes"] strong', Rivals: "[data-rule] svg", "Your own": "[data-own]", Hunt: '[data-view="hunt"]', Tightness: ".explore p strong", Random: '[data-view="histogram"]' };
       for (const [name, selector] of Object.entries(ready)) {
-        await app.press(name, ...(name === "Random" ? ["Compare the rules"] : []));
+        await app.press(name, ...(name === "Random" ? ["Compare the rules on new instances"] : []));
         await page.locator(selector).first().waitFor();
         await audit(page, name);
       }

@@ -80,11 +80,13 @@ test("a batch can be stopped, leaves editing free, and gives a histogram and a C
   await app.press("Explore", "Random");
   await app.field("Number of tasks").fill("400");
   await app.field("Instances in the batch").fill("100000");
-  await app.press("Compare the rules");
+  await app.press("Compare the rules on new instances");
   await expect(app.view("histogram").getByRole("row")).toHaveCount(6);
   await app.press("Processors: one more");
   await app.shows({ lmax: -1 });
   await app.press("Stop");
+  await app.field("Number of processors").fill("4");
+  await expect(app.view("explore")).toContainText("Layered graph, n = 400, m = 3, dates random, seed 1");
   const lines = String(await app.download(app.button("Download CSV"))).trim().split("\n").length;
   const counts = await app.view("histogram").getByRole("row").nth(1).getByRole("cell").allTextContents();
   expect(counts.reduce((sum, count) => sum + Number(count), 0)).toBe(lines - 1);
@@ -118,4 +120,10 @@ test("ten thousand tasks are drawn in part, and a task or a late one can be foun
   const selected = await app.field("Name").inputValue();
   await expect(page.locator(`[data-view="gantt"] [data-task="${selected}"] [style*="--late"]`).first()).toBeAttached();
   await expect(page.locator(`[data-view="gantt"] [data-task="${selected}"]`)).toBeInViewport();
+});
+
+test("a chart taller than its panel keeps its time axis in sight", async ({ app }) => {
+  await app.open(jsonLink({ processors: 30, tasks: Array.from({ length: 60 }, (_, k) => ({ id: `t${k}` })) }));
+  await expect(app.view("gantt").getByText("P30", { exact: true })).not.toBeInViewport();
+  await expect(app.view("gantt").getByText("2", { exact: true }).last()).toBeInViewport();
 });

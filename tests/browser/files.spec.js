@@ -86,3 +86,18 @@ test("pitfall 12: a figure exported in the dark theme is dark on white", async (
   expect(corner).toEqual([255, 255, 255, 255]);
   expect(darkest).toBeLessThan(40);
 });
+
+test("an undated graph is given dates, and a run of its slots is exported over the optimum", async ({ app }) => {
+  await app.open();
+  await app.openFile("chain.txt", Array.from({ length: 20 }, (_, k) => `t${k + 1}`).join(" -> "));
+  await app.press("Give it dates…");
+  await app.page.getByRole("combobox", { name: "Dates" }).selectOption("From path lengths");
+  await app.press("Date the open graph");
+  await app.shows({ lmax: -1, optimum: -1 });
+  await expect(app.page.getByRole("status").filter({ hasText: "new dates" })).toBeVisible();
+  await app.press("Export");
+  await app.field("First slot").fill("7");
+  await app.field("Last slot").fill("9");
+  const svg = String(await figure(app, "Chart over the optimum", "SVG"));
+  expect(svg.match(/(?<=>)t\d+(?=<\/tspan>)/g)).toEqual(["t7", "t8", "t9", "t7", "t8", "t9"]);
+});

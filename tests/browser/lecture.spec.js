@@ -175,3 +175,17 @@ test("the lessons can be read to the end", async ({ app }) => {
   }
   expect(pages).toBe(26);
 });
+
+test("at a projector nothing needs scrolling, the two axes of a reduction agree, and the QR code is one click away", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const hidden = (locator) => locator.evaluate((node) => node.scrollHeight - node.clientHeight);
+  await app.open("#example=five-sets&mode=present");
+  await expect.poll(() => hidden(app.view("sets").locator(".body"))).toBe(0);
+  await app.open("#example=two-processors&step=9&mode=present");
+  await app.atStep(9);
+  await expect.poll(() => hidden(app.view("window"))).toBe(0);
+  const tick = async (view) => (await app.view(view).getByText("2", { exact: true }).first().boundingBox()).x;
+  expect(Math.abs(await tick("window") - await tick("spans"))).toBeLessThan(2);
+  await app.press("Share");
+  await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
+});

@@ -39,6 +39,12 @@ fn the_default_processor_count_is_announced() {
 }
 
 #[test]
+fn a_time_limit_with_nothing_to_limit_gets_a_warning() {
+    assert!(gj(&["solve", "-", "--time-limit", "1"], PAIR).err.contains("without --optimum"));
+    assert!(!gj(&["solve", "-", "--time-limit", "1", "--optimum"], PAIR).err.contains("without --optimum"));
+}
+
+#[test]
 fn a_link_may_be_the_argument() {
     insta::assert_snapshot!(gj(&["solve", "https://example.org/gj/#example=three-sets"], "").out);
 }

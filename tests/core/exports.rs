@@ -59,13 +59,14 @@ fn typeset(name: &str, source: &str) -> String {
 }
 
 #[test]
-fn tikz_compiles_in_a_beamer_frame_with_french_babel() {
-    let frames = ["--view graph", "--view chart", "--view sets", "--step 0"].map(|options| {
-        let picture = convert(&awkward(), &format!("--to tikz {options}"));
-        assert_eq!(document(&picture), document(&awkward()));
-        assert!(picture.contains("任务") && picture.contains("tâche"));
-        format!("\\begin{{frame}}{{Figure}}\n{picture}\\end{{frame}}\n")
-    });
+fn pitfall_14_tikz_compiles_in_a_beamer_frame_with_french_babel() {
+    let frames = ["--view graph", "--view plain-graph", "--view chart", "--view sets", "--view optimum", "--step 0"]
+        .map(|options| {
+            let picture = convert(&awkward(), &format!("--to tikz {options}"));
+            assert_eq!(document(&picture), document(&awkward()));
+            assert!(picture.contains("任务") && picture.contains("tâche"));
+            format!("\\begin{{frame}}{{Figure}}\n{picture}\\end{{frame}}\n")
+        });
     let preamble = r"\documentclass{beamer}\usepackage[french]{babel}\usepackage{lmodern,tikz}\begin{document}";
     let text = typeset("french", &format!("{preamble}\n{}\\end{{document}}\n", frames.concat()));
     for name in ["tâche", "a_1 & 50%", "<b>", "=1+1", "a;b:c!d?", "[U+4EFB]"] {
@@ -81,8 +82,8 @@ fn the_deck_compiles_with_a_frame_for_each_step() {
 }
 
 #[test]
-fn svg_is_plain_and_renders_outside_a_browser() {
-    for view in ["graph", "chart", "sets"] {
+fn pitfall_13_svg_is_plain_and_renders_outside_a_browser() {
+    for view in ["graph", "plain-graph", "chart", "sets", "optimum"] {
         let svg = convert(&awkward(), &format!("--to svg --view {view}"));
         assert!(!["foreignObject", "var(", "<style", "<b>"].iter().any(|banned| svg.contains(banned)));
         assert_eq!(document(&svg), document(&awkward()));

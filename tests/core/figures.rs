@@ -46,6 +46,14 @@ fn a_tidy_drawing_has_no_overlap_and_arcs_run_rightwards() {
 }
 
 #[test]
+fn a_tall_graph_is_drawn_wide_enough_to_see() {
+    let tasks = (0..500).map(|task| Task::new(task.to_string(), 0, 0)).collect();
+    let points = layout::tidy(&Instance::new(2, tasks, (1..500).map(|task| (0, task)).collect()).unwrap());
+    let extent = |of: fn(&Point) -> i32| points.iter().map(of).max().unwrap();
+    assert!(extent(|point| point.y) < 3 * extent(|point| point.x));
+}
+
+#[test]
 fn only_tasks_without_a_position_are_placed() {
     let drawn = layout::complete(document(r#"{"tasks": [{"id": "a", "x": 7, "y": 9}, {"id": "b"}]}"#));
     assert_eq!(*drawn.positions, [Some(Point { x: 7, y: 9 }), Some(Point { x: 7, y: 93 })]);

@@ -5,6 +5,7 @@ mod cases;
 mod catalogue;
 mod cli;
 mod definition;
+mod excerpts;
 mod explore;
 mod exports;
 mod figures;

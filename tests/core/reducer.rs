@@ -4,6 +4,7 @@ use fastrand::Rng;
 use garey_johnson::algorithm::due_dates::Window;
 use garey_johnson::analysis::families::Family;
 use garey_johnson::analysis::ties;
+use garey_johnson::figure::layout;
 use garey_johnson::figure::still::{self, Part};
 use garey_johnson::formats::{examples, link};
 use garey_johnson::model::{Document, Point, Ties};
@@ -113,6 +114,40 @@ fn the_selection_and_the_chapter_outlast_an_edit() {
     session.edit(Edit::DeleteTasks(vec![0]));
     session.edit(Edit::Reorder { task: 9, to: 3 });
     assert_eq!((session.state.selection.single(), session.state.current().unwrap().scene.slot), (Some(3), Some(2)));
+}
+
+#[test]
+fn the_tools_show_the_whole_schedule_and_keep_the_lecturers_place() {
+    let mut session = Session::new();
+    let shown = |session: &Session| {
+        let scene = &session.state.current().unwrap().scene;
+        (scene.step, scene.filled_to.is_some(), scene.sets.is_some())
+    };
+    session.run(Action::Control(Control::GoTo(Position::Step(1))));
+    for (leave, step) in [(Action::Explore(Explore::Show(None)), 1), (Action::Control(Control::Forward), 2)] {
+        session.run(Action::Explore(Explore::Show(Some(Tool::Rivals))));
+        assert_eq!(shown(&session), (24, true, false));
+        session.run(leave);
+        assert_eq!(shown(&session), (step, false, false));
+    }
+}
+
+#[test]
+fn a_drawing_follows_the_hunts_arcs_unless_someone_arranged_it() {
+    for is_arranged in [false, true] {
+        let mut session = Session::new();
+        session.run(Action::Open(Source::text("a -> b\nc\nd\ne\nf\ng\nh\ni"), Provenance::File("f".into())));
+        session.edit(Edit::MoveTasks(vec![0], Point { x: 0, y: i32::from(is_arranged) }));
+        let before = session.state.document().clone();
+        session.run(Action::Explore(Explore::MakeItFail(1)));
+        session.run(Action::Explore(Explore::Adopt));
+        let after = session.state.document().clone();
+        assert!(after.instance.graph().arc_count() > 1);
+        assert_eq!(
+            after.positions,
+            if is_arranged { before.positions } else { layout::tidied(after.clone()).positions }
+        );
+    }
 }
 
 #[test]
@@ -250,6 +285,9 @@ fn check_results(state: &State, is_thorough: bool) {
     }
     let Some(lecture) = state.current() else { return };
     assert_eq!(lecture.story.instance, state.document().instance);
+    if state.explorer.tool.is_none() {
+        assert_eq!(lecture.scene.step, state.player.step(&lecture.story));
+    }
     if is_thorough {
         assert_eq!(
             *lecture.story.solution(),

@@ -83,7 +83,9 @@ fn reasons_for_waiting_and_promised_predecessors_are_true() {
         for slot in solution.schedule.slots() {
             for (task, status) in story.waiting(slot.time) {
                 assert!(match status {
-                    Status::Unreleased => instance.tasks()[task].release >= slot.time,
+                    // The date that it is said to wait for is the one that the graph shows.
+                    Status::Unreleased =>
+                        (slot.time..=instance.tasks()[task].release).contains(&solution.effective_release[task]),
                     Status::Blocked(before) =>
                         definition.precedes[before][task] && solution.completion(before) >= slot.time,
                     Status::Available => slot.tasks.len() == instance.processors(),

@@ -40,6 +40,7 @@ impl Row {
 /// The rows so far, which is also the progress.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Batch {
+    pub recipe: Recipe,
     pub total: u32,
     pub rows: Vec<Row>,
 }
@@ -71,7 +72,7 @@ impl Batch {
 /// Runs `count` instances, with seeds counting up from the recipe's, or as many as `watcher` allows.
 /// A recipe without tasks gives no rows.
 pub fn run(recipe: &Recipe, count: u32, watcher: Watcher<Batch>) -> Result<Batch, InstanceError> {
-    let mut batch = Batch { total: count.min(MOST_INSTANCES), rows: Vec::new() };
+    let mut batch = Batch { recipe: *recipe, total: count.min(MOST_INSTANCES), rows: Vec::new() };
     for seed in (0..batch.total).map(|index| recipe.seed.wrapping_add(index)) {
         let instance = Recipe { seed, ..*recipe }.build()?.instance;
         let Some(solution) = solve(&instance) else { break };

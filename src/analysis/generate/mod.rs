@@ -112,6 +112,25 @@ pub struct Recipe {
 }
 
 impl Recipe {
+    /// All its settings in a line.
+    pub fn describe(&self) -> String {
+        let dates = match self.dating {
+            Dating::PathLengths { slack } => {
+                plain!("generate.slack", dates = self.dating.name(), slack = Time::from(slack))
+            }
+            dating => dating.name(),
+        };
+        let (shape, seed) = (self.shape.name(), self.seed.to_string());
+        plain!(
+            "generate.recipe",
+            shape = shape,
+            n = self.tasks,
+            m = self.processors,
+            dates = dates.to_lowercase(),
+            seed = seed
+        )
+    }
+
     /// The tasks are named T1, T2, … and have no positions.
     pub fn build(&self) -> Result<Document, InstanceError> {
         if self.tasks > limits::TASKS {

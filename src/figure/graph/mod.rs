@@ -45,6 +45,11 @@ impl<'a> Drawing<'a> {
         }
     }
 
+    /// As `still`, but as if from so far that dates give way to larger names.
+    pub fn plain(geometry: Geometry<'a>) -> Self {
+        Self { scale: 0.33, ..Self::still(geometry, None) }
+    }
+
     fn look(&self, task: usize) -> Look {
         let look = match self.lecture {
             Some((story, scene)) => Look::at(story, scene, task, self.attention),

@@ -60,8 +60,7 @@ fn search(story: &Story, scene: &mut Scene, step: Step, viewpoint: Viewpoint) {
             scene.mark([task], Mark::Focus);
             scene.delta = Some(fails);
             scene.due = Some(tasks.iter().map(|task| task.due + fails).collect());
-            return scene
-                .say(1, rich!("step.range", fails = fails, works = works, task = story.name(task), n = tasks.len()));
+            return scene.say(1, rich!("step.range", fails = fails, works = works, task = story.name(task)));
         }
     };
     scene.delta = Some(delta);

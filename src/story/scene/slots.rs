@@ -40,8 +40,13 @@ fn fill(story: &Story, scene: &mut Scene, index: usize) {
     let jump = if previous + 1 < time { rich!("step.jump", time = time - 1) } else { Rich::default() };
     let passed_over = story.waiting(time).filter(|&(_, status)| status == Status::Available);
     let passed_over: Vec<usize> = passed_over.map(|(task, _)| task).collect();
+    let due = &story.solution().modified_due;
+    let tied = &passed_over[..passed_over.partition_point(|&task| tasks.iter().any(|&ran| due[ran] == due[task]))];
     let rest = match passed_over.len() {
         0 => story.why_idle(time).unwrap_or_default(),
+        _ if !tied.is_empty() => {
+            rich!("step.lost-tie", tasks = story.names(tied), count = tied.len(), due = due[tied[0]])
+        }
         _ => rich!("step.passed-over", tasks = story.names(&passed_over)),
     };
     scene.say(3, jump.then(rich!("step.fill", slot = time, tasks = story.names(tasks))).then(rest));

@@ -7,10 +7,12 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 use yew::prelude::*;
 
 use crate::export::{Kind, Request, png};
+use crate::figure::excerpt::Slots;
 use crate::figure::still::Part;
 use crate::model::Ties;
 use crate::plain;
 use crate::state::{Action, Download, Lane};
+use crate::ui::explore::setting;
 use crate::ui::files;
 use crate::ui::keeper::address;
 use crate::ui::store::{Props, Store};
@@ -19,6 +21,7 @@ use crate::ui::widgets::{Button, Same};
 /// Within what every browser's canvas allows.
 const MOST_PIXELS: f64 = 16_000_000.0;
 const LONGEST_SIDE: f64 = 16_000.0;
+const MOST_SLOTS_WITHOUT_CHOICE: usize = 10;
 
 async fn rasterise(svg: &str) -> Result<Vec<u8>, JsValue> {
     let (image, url) = (HtmlImageElement::new()?, ObjectUrl::from(Blob::new_with_options(svg, Some("image/svg+xml"))));
@@ -70,13 +73,22 @@ pub fn use_downloads(store: &Store) {
 }
 
 /// `ending` finishes the file's name; `.png` asks for the SVG to be turned into pixels.
-fn button(store: &Store, key: &str, kind: Kind, part: Part, ending: String) -> Button {
+fn button(store: &Store, key: &str, kind: Kind, (part, slots): (Part, Option<Slots>), ending: String) -> Button {
     let state = store.clone();
     let onclick = store.on(move |_| {
         let (player, document) = (&state.player, state.document());
         let view = crate::formats::link::View { practice: false, ..state.view() };
-        let request =
-            Request { kind, part, view, inspection: player.inspection, chain_link: player.link, base: address::base() };
+        let best = state.explorer.bounds.as_deref().filter(|_| part == Part::Optimum && !state.is_stale).cloned();
+        let request = Request {
+            kind,
+            part,
+            view,
+            inspection: player.inspection,
+            chain_link: player.link,
+            slots,
+            best,
+            base: address::base(),
+        };
         let link = ending.ends_with(".png").then(|| request.link(document));
         Action::Export(request, Download { name: files::file_name(&document.title, &ending), link, content: None })
     });
@@ -85,10 +97,20 @@ fn button(store: &Store, key: &str, kind: Kind, part: Part, ending: String) -> B
 
 #[function_component]
 pub fn Export(Props { store }: &Props) -> Html {
-    let whole = |key: &str, kind: Kind, ending: &str| button(store, key, kind, Part::Chart, ending.into());
+    let whole = |key: &str, kind: Kind, ending: &str| button(store, key, kind, (Part::Chart, None), ending.into());
+    let (chapter, busy) = store
+        .current()
+        .map_or((0, &[][..]), |lecture| (lecture.scene.chapter, lecture.story.solution().schedule.slots()));
+    let end = busy.last().map_or(1, |slot| slot.time);
+    let (first, last) = (use_state(|| 1), use_state(|| end));
+    // The result may come after the dialog has opened.
+    let setter = last.setter();
+    use_effect_with(end, move |&end| setter.set(end));
+    let is_long = busy.len() > MOST_SLOTS_WITHOUT_CHOICE;
     let figures = Part::NAMED.map(|(name, part)| {
         let formats = [("export.svg", Kind::Svg, "svg"), ("export.png", Kind::Svg, "png"), ("export.tikz", Kind::Tikz, "tex")];
-        let buttons = formats.map(|(key, kind, ending)| Html::from(button(store, key, kind, part, format!("-{name}.{ending}"))));
+        let slots = Some((*first, *last)).filter(|&slots| slots != (1, end) && is_long && part.has_slots(chapter));
+        let buttons = formats.map(|(key, kind, ending)| Html::from(button(store, key, kind, (part, slots), format!("-{name}.{ending}"))));
         let title = plain!(&format!("export.{name}"));
         html! { <div class="row" role="group" aria-label={title.clone()}><span class="lead">{ title }</span>{ for buttons }</div> }
     });
@@ -103,6 +125,9 @@ pub fn Export(Props { store }: &Props) -> Html {
         if store.document().ties != Ties::InstanceOrder { <p class="muted">{ plain!("note.ties-dropped") }</p> }
         <h3>{ plain!("export.figures") }</h3>
         { for figures }
+        if is_long {
+            <div class="row">{ setting(store, "export.first-slot", &first, (1, end)) }{ setting(store, "export.last-slot", &last, (1, end)) }</div>
+        }
         <p class="muted">{ plain!("export.figures-text") }</p>
         <h3>{ plain!("export.class") }</h3>
         <div class="row">{ whole("export.beamer", Kind::Beamer, "-slides.tex") }{ whole("export.worksheet", Kind::Worksheet, "-worksheet.html") }</div>

@@ -79,7 +79,7 @@ fn checkbox(key: &str, flag: &UseStateHandle<bool>) -> Html {
 pub fn Share(Props { store }: &Props) -> Html {
     let now = store.view();
     let (keeps_step, practises, presents) = (use_state(|| true), use_state(|| now.practice), use_state(|| false));
-    let tab = use_state(|| "share.link");
+    let tab = use_state(|| if store.mode == Mode::Present { "share.code" } else { "share.link" });
     let packed = use_memo(Same(store.history.present.clone()), |snapshot| {
         link::fragment(&snapshot.0.document, &View::default())
     });

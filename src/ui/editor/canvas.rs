@@ -150,6 +150,13 @@ fn use_surface(store: &Store, frame: &NodeRef) -> Surface {
     use_effect_with(surface.svg.clone(), move |svg| {
         let listeners = svg.cast::<Element>().map(|svg| {
             let options = EventListenerOptions::enable_prevent_default();
+            let current = latest.clone();
+            let touch = EventListener::new_with_options(&svg, "touchstart", options, move |event| {
+                let surface = current.borrow();
+                if event.cancelable() && !surface.pad.borrow().can_yield(&surface.store, surface.camera()) {
+                    event.prevent_default();
+                }
+            });
             let wheel = EventListener::new_with_options(&svg, "wheel", options, move |event| {
                 let surface = latest.borrow().clone();
                 Surface { store: surface.store.latest(), ..surface }.wheel(event.unchecked_ref());
@@ -160,7 +167,7 @@ fn use_surface(store: &Store, frame: &NodeRef) -> Surface {
                     event.prevent_default();
                 }
             });
-            (wheel, tap)
+            (touch, wheel, tap)
         });
         move || drop(listeners)
     });

@@ -73,6 +73,10 @@ pub fn Inspector(InspectorProps { store, shows_table }: &InspectorProps) -> Html
         </>},
         (None, tasks) => html! {<>
             { task_fields(store, tasks, None) }
+            // On a small screen the results are out of sight while the graph is edited.
+            if let Some(solution) = store.lecture.as_ref().map(|lecture| lecture.story.solution()) {
+                <span class="echo">{ say!("editor.results", lmax = solution.lmax, delta = solution.delta) }</span>
+            }
             <span class="gap" />
             if let [task] = tasks { { Button::new("editor.sets-from", store.does(Action::StartSetsFrom(Some(*task)))).class("roomy") } }
             { delete.only(Icon::Trash) }

@@ -11,10 +11,11 @@ use crate::figure::rival::Rival;
 use crate::figure::search;
 use crate::figure::svg::decimal;
 use crate::model::{Schedule, Time, Violation};
-use crate::plain;
 use crate::state::Lane;
+use crate::text::Rich;
 use crate::ui::stage::{View, slots_in_words};
-use crate::ui::widgets::{Same, picture, typeset, use_drag, use_measure};
+use crate::ui::widgets::{Same, picture, reveal, typeset, use_drag, use_measure};
+use crate::{plain, rich};
 
 /// For a schedule that the user edits: what is wrong with it, and where a task was dropped.
 type Editing = (Rc<Vec<Violation>>, Callback<(usize, Time)>);
@@ -49,7 +50,12 @@ pub fn OtherChart(ChartProps { view, name, label, schedule, pitch, editing }: &C
         })
     });
     use_drag(&node, on_drop, measure.zoom);
-    let style = format!("height:{}rem", decimal((rival.rows().min(9) * usize::from(*pitch) + 44) as f64 / 16.0));
+    let (scroller, worst) = (node.clone(), editing.is_none().then(|| rival.locate_worst(measure.room)));
+    use_effect_with((worst, measure.is_known()), move |(worst, _)| {
+        worst.iter().for_each(|&worst| reveal(&scroller, worst, measure.zoom))
+    });
+    let pitch = rival.least_pitch(measure.room).max(usize::from(*pitch));
+    let style = format!("height:{}rem", decimal((rival.rows().min(9) * pitch + 54) as f64 / 16.0));
     html! {<>
         <div class={classes!("scroller", "other", editing.is_some().then_some("draggable"))} ref={node} {style} data-view={*name}
             tabindex="0" role="group" aria-label={label.clone()}>
@@ -101,8 +107,14 @@ pub fn Rivals(view: &View) -> Html {
         comparison.as_ref().map(|comparison| comparison.0.rivals.iter().cloned().map(Rc::new).collect::<Vec<_>>())
     });
     let Some(schedules) = &*schedules else { return pending(store, Lane::Compare) };
-    let cards = Rule::ALL.iter().zip(schedules).map(|(rule, schedule)| {
-        let lmax = schedule.lmax(&story.instance).unwrap_or_default();
+    let results = || {
+        Rule::ALL
+            .iter()
+            .zip(schedules)
+            .map(|(rule, schedule)| (rule, schedule, schedule.lmax(&story.instance).unwrap_or_default()))
+    };
+    let rules = Rich::list(results().map(|(rule, _, lmax)| rich!("rivals.one", lmax = lmax, rule = rule.name())), 6);
+    let cards = results().map(|(rule, schedule, lmax)| {
         let against =
             ["rivals.better", "rivals.same", "rivals.worse"][((lmax - story.solution().lmax).signum() + 1) as usize];
         html! {
@@ -113,5 +125,9 @@ pub fn Rivals(view: &View) -> Html {
             </div>
         }
     });
-    html! {<><div class="rivals">{ for cards }</div><p class="hint">{ say!("rivals.legend") }</p></>}
+    html! {<>
+        <p>{ say!("rivals.all", lmax = story.solution().lmax, rules = rules) }</p>
+        <div class="rivals">{ for cards }</div>
+        <p class="hint">{ say!("rivals.legend") }</p>
+    </>}
 }

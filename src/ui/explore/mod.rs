@@ -14,9 +14,10 @@ use super::store::Store;
 use super::widgets::{Button, Icon, NumberField};
 use crate::plain;
 use crate::state::{Action, Explore, Lane, Tool};
+pub use ties::tie_key;
 
 /// A labelled whole number of a tool's form, kept within `range`. `<key>-short` is what is shown.
-fn setting(store: &Store, key: &str, value: &UseStateHandle<i64>, range: (i64, i64)) -> Html {
+pub fn setting(store: &Store, key: &str, value: &UseStateHandle<i64>, range: (i64, i64)) -> Html {
     let (now, setter) = (**value, value.setter());
     let set = Callback::from(move |value: i64| setter.set(value.clamp(range.0, range.1)));
     html! {

@@ -32,7 +32,7 @@ fn histogram(batch: &Rc<Batch>) -> Html {
     });
     let heading =
         |gap: i64| plain!(if gap == last && widest > last { "random.gap-or-more" } else { "random.gap" }, gap = gap);
-    let for_csv = batch.clone();
+    let (for_csv, name) = (batch.clone(), files::file_name(&batch.recipe.describe(), ".csv"));
     html! {<>
         <table class="histogram" data-view="histogram">
             <thead><tr><th scope="col">{ plain!("random.rule") }</th>{ for (0..=last).map(|gap| html! { <th scope="col">{ heading(gap) }</th> }) }</tr></thead>
@@ -40,10 +40,10 @@ fn histogram(batch: &Rc<Batch>) -> Html {
         </table>
         <div class="row">
             <p class="gap hint">
-                { say!("random.counted", count = batch.rows.len()) }{ " " }
+                { say!("random.counted", count = batch.rows.len(), recipe = batch.recipe.describe()) }{ " " }
                 if batch.unproved() > 0 { { plain!("random.unproved", count = batch.unproved()) } }
             </p>
-            { Button::new("random.csv", Callback::from(move |_| files::download_text("batch.csv", &for_csv.csv()))) }
+            { Button::new("random.csv", Callback::from(move |_| files::download_text(&name, &for_csv.csv()))) }
         </div>
     </>}
 }

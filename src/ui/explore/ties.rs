@@ -10,6 +10,17 @@ use crate::ui::stage::{View, tie_groups, use_allowance, use_list_drag};
 use crate::ui::widgets::{Button, Icon, NumberField};
 use crate::{plain, rich};
 
+/// The tie-break's name in the catalogue.
+pub fn tie_key(ties: &Ties) -> &'static str {
+    match ties {
+        Ties::InstanceOrder => "ties.instance",
+        Ties::Best => "ties.best",
+        Ties::Worst => "ties.worst",
+        Ties::Random(_) => "ties.random",
+        Ties::Custom(_) => "ties.custom",
+    }
+}
+
 fn extremes(view: &View) -> Html {
     let Some(comparison) = &view.store.explorer.comparison else { return pending(&view.store, Lane::Compare) };
     let side = |name: &str, extreme: &Extreme| {
@@ -38,15 +49,15 @@ pub fn TieBreaks(view: &View) -> Html {
     let ties = &store.document().ties;
     let seed = if let Ties::Random(seed) = ties { Some(*seed) } else { None };
     let choices = [
-        ("ties.instance", Ties::InstanceOrder),
-        ("ties.best", Ties::Best),
-        ("ties.worst", Ties::Worst),
-        ("ties.random", Ties::Random(seed.unwrap_or(1))),
-        ("ties.custom", Ties::Custom(view.story.solution().list.clone().into())),
+        Ties::InstanceOrder,
+        Ties::Best,
+        Ties::Worst,
+        Ties::Random(seed.unwrap_or(1)),
+        Ties::Custom(view.story.solution().list.clone().into()),
     ];
-    let buttons = choices.map(|(key, choice)| {
+    let buttons = choices.map(|choice| {
         let is_chosen = std::mem::discriminant(&choice) == std::mem::discriminant(ties);
-        Html::from(Button::new(key, store.does(Edit::SetTies(choice))).pressed(is_chosen))
+        Html::from(Button::new(tie_key(&choice), store.does(Edit::SetTies(choice))).pressed(is_chosen))
     });
     let random = |seed: i64| Edit::SetTies(Ties::Random(seed.clamp(0, u32::MAX.into()) as u32));
     html! {<>

@@ -13,19 +13,22 @@ use crate::ui::widgets::{Button, picture, slider, use_measure};
 
 const MOST_PROCESSORS: usize = 16;
 
-fn findings(store: &Store, member: Member, sample: &Sample, is_open: bool) -> Html {
-    let ([first, second], stated) = (sample.allowed(), papers_lmax(member.blocks, member.processors));
-    let name = member.family.name(member.blocks, member.processors);
+fn findings(Member { family, blocks, processors }: Member, sample: &Sample) -> Html {
+    let ([first, second], name) = (sample.allowed(), family.name(blocks, processors));
     let key = if sample.is_proved { "tightness.sample" } else { "tightness.unproved" };
-    html! {<>
+    html! {
         <p>{ say!(key, name = name, lmax = sample.lmax, optimum = sample.optimum, gap = sample.gap(), first = first, second = second) }</p>
-        if member.family == Family::G && stated != sample.lmax {
-            <p data-view="departure">
-                { say!("tightness.departs", stated = stated, lmax = sample.lmax) }{ " " }
-                if is_open { { Button::new("tightness.reductions", store.does(Control::GoTo(Position::InChapter(3, 1)))).class("link") } }
-            </p>
-        }
-    </>}
+    }
+}
+
+fn departure(store: &Store, member: Member, sample: &Sample, is_open: bool) -> Option<Html> {
+    let stated = papers_lmax(member.blocks, member.processors);
+    (member.family == Family::G && stated != sample.lmax).then(|| html! {
+        <p data-view="departure">
+            { say!("tightness.departs", stated = stated, lmax = sample.lmax) }{ " " }
+            if is_open { { Button::new("tightness.reductions", store.does(Control::GoTo(Position::InChapter(3, 1)))).class("link") } }
+        </p>
+    })
 }
 
 #[function_component]
@@ -50,6 +53,7 @@ pub fn Tightness(Props { store }: &Props) -> Html {
     });
     let on_blocks = store.on(move |count: i64| choose(Member { blocks: count as usize, ..member }));
     let is_open = store.document().title == family.name(blocks, processors);
+    let sample = samples.iter().find(|sample| sample.blocks == blocks);
     let size = |room: crate::figure::Room| (room.width, room.height);
     html! {<>
         <div class="row">
@@ -64,7 +68,7 @@ pub fn Tightness(Props { store }: &Props) -> Html {
             </label>
             if !is_open && !store.jobs.is_running(Lane::Open) { { Button::new("tightness.draw", store.does(choose(member))) } }
         </div>
-        <>{ samples.iter().find(|sample| sample.blocks == blocks).map(|sample| findings(store, member, sample, is_open)) }</>
+        <>{ sample.map(|sample| findings(member, sample)) }</>
         <div class="plots">
             <div ref={left}>
                 if for_gaps.is_known() {
@@ -77,6 +81,7 @@ pub fn Tightness(Props { store }: &Props) -> Html {
                 }
             </div>
         </div>
+        <>{ sample.and_then(|sample| departure(store, member, sample, is_open)) }</>
         <p class="hint">{ say!(&format!("families.about.{}", family.symbol())) }</p>
         if samples.len() < MOST_BLOCKS { { pending(store, Lane::Curve) } }
     </>}

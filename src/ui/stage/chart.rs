@@ -117,6 +117,9 @@ pub fn Chart(view: &View) -> Html {
     let replay = Button::new("chart.replay", store.does(Control::Replay));
     let figure = measure.is_known().then(|| gantt::figure(story, scene, store.attention(), room));
     let length = figure.as_ref().map(|figure| figure.bounds.width()).filter(|&length| length > room.width * 1.3);
+    let ruler = figure.as_ref().filter(|figure| figure.bounds.height() > room.height + 30.0).map(|_| {
+        html! { <div class="pinned low" aria-hidden="true">{ picture(&gantt::ruler(story, room), &story.instance, measure.zoom, String::new()) }</div> }
+    });
     let drawing = figure.map(|figure| {
         picture(&figure, &story.instance, measure.zoom, plain!("chart.name", m = story.instance.processors()))
     });
@@ -131,7 +134,7 @@ pub fn Chart(view: &View) -> Html {
                 <span class="muted list-title">{ plain!("list.title") }</span>
                 <List ..view.clone() />
             </header>
-            <div class="scroller" ref={scroller} data-view="gantt" tabindex="0" role="group" aria-label={plain!("chart.scroller")}>{ drawing }</div>
+            <div class="scroller" ref={scroller} data-view="gantt" tabindex="0" role="group" aria-label={plain!("chart.scroller")}><>{ drawing }</><>{ ruler }</></div>
             <>{ overview }</>
             { slots_in_words(story, &schedule.slots()[..filled]) }
         </section>

@@ -6,12 +6,23 @@ use super::View;
 use crate::state::{Action, Control};
 use crate::story::practice::{self, Response};
 use crate::ui::keys::is_typing;
-use crate::ui::widgets::{Button, NumberField, typeset};
+use crate::ui::widgets::{Button, NumberField};
 use crate::{plain, rich};
+
+/// On a small screen the caption floats over the page. Unlike `scrollIntoView`, this moves no page round a frame.
+fn lift_over_caption(node: &NodeRef) -> Option<()> {
+    let caption = gloo::utils::document().query_selector(".caption").ok()??.get_bounding_client_rect();
+    let panel = node.cast::<web_sys::Element>()?.get_bounding_client_rect();
+    gloo::utils::window().scroll_by_with_x_and_y(0.0, (panel.bottom() - caption.top()).min(panel.top()).max(0.0));
+    Some(())
+}
 
 #[function_component]
 pub fn Question(View { store, story, scene }: &View) -> Html {
-    let typed = use_state_eq(|| None::<i64>);
+    let (typed, node) = (use_state_eq(|| None::<i64>), use_node_ref());
+    // A verdict makes the caption taller.
+    let has_verdict = store.player.practice.as_ref().is_some_and(|practice| practice.verdict.is_some());
+    use_effect_with((node.clone(), has_verdict), |(node, _)| lift_over_caption(node).unwrap_or_default());
     let (Some(practice), Some(question)) = (&store.player.practice, practice::question(story, story.steps[scene.step]))
     else {
         return Html::default();
@@ -61,20 +72,14 @@ pub fn Question(View { store, story, scene }: &View) -> Html {
             check.emit(());
         }
     };
-    let correction = practice.verdict.clone().and_then(Result::err);
     html! {
-        <section class={classes!("panel", "question", (scene.chapter > 3).then_some("lower"))} data-view="question" aria-label={plain!("practice.title")}>
+        <section class={classes!("panel", "question", (scene.chapter > 3).then_some("lower"))} ref={node} data-view="question" aria-label={plain!("practice.title")}>
             <div class="body" {onkeydown}>
                 <div class="row">
                     <h2>{ plain!("practice.title") }</h2>
                     { inputs }
                     { Button::new("practice.check", onclick).class("primary").disabled(is_blank) }
                     { Button::new("practice.reveal", store.does(Control::Forward)) }
-                </div>
-                <div aria-live="polite">
-                    if let Some(correction) = correction {
-                        <p class="verdict wrong" data-verdict="wrong">{ say!("practice.wrong") }{ " " }{ typeset(&correction) }</p>
-                    }
                 </div>
             </div>
         </section>

@@ -2,11 +2,12 @@
 
 use yew::prelude::*;
 
-use crate::model::Time;
+use crate::model::{Ties, Time};
 use crate::plain;
 use crate::state::{Action, Explore, Lane, Tool};
 use crate::story::Story;
 use crate::text::number;
+use crate::ui::explore::tie_key;
 use crate::ui::store::Store;
 use crate::ui::widgets::{Button, Same};
 
@@ -34,10 +35,12 @@ pub fn Results(ResultsProps { store, story: Same(story) }: &ResultsProps) -> Htm
     let allowed = story.guarantees.by_release(lower) - lower;
     let verdict = match solution.lmax - lower {
         0 if story.has_late_task() => say!("result.late-but-optimal"),
+        0 if story.instance.tasks().iter().all(|task| task.due == 0) => say!("result.shortest"),
         0 => say!("result.optimal"),
         gap if lower == upper => say!("result.above", gap = gap, allowed = allowed),
         gap => say!("result.at-most", gap = gap, allowed = allowed),
     };
+    let ties = &store.document().ties;
     let toggled = store.explorer.tool.is_none().then_some(Tool::Optimum);
     html! {
         <section class="panel results" aria-label={plain!("result.all")}>
@@ -46,7 +49,10 @@ pub fn Results(ResultsProps { store, story: Same(story) }: &ResultsProps) -> Htm
                 { result("delta", Some(solution.delta), number(solution.delta)) }
                 { result("optimum", (lower == upper).then_some(lower), optimum) }
             </dl>
-            <p>{ verdict }</p>
+            <p>
+                { verdict }
+                if *ties != Ties::InstanceOrder { { " " }{ plain!("result.ties", ties = plain!(tie_key(ties)).to_lowercase()) } }
+            </p>
             if store.jobs.is_running(Lane::Optimum) {
                 <span class="labelled late-comer">
                     <progress aria-label={plain!("result.searching")} />{ Button::new("explore.stop", store.does(Action::Cancel(Lane::Optimum))) }

@@ -11,7 +11,7 @@ use crate::figure::{Ink, LATE_RELEASE_HUE, SUCCESSOR_HUE, search, spans, window}
 use crate::model::Time;
 use crate::plain;
 use crate::state::{Action, Control};
-use crate::story::{Inspection, Mark};
+use crate::story::{Inspection, Mark, Scene};
 use crate::text::number;
 use crate::ui::keys::closest;
 use crate::ui::widgets::{Button, Icon, NumberField, picture, reveal, slider, use_measure};
@@ -89,13 +89,17 @@ fn picker(View { store, story, scene }: &View) -> Option<Html> {
     </>})
 }
 
+fn has_bars(scene: &Scene) -> bool {
+    scene.window.is_none() || (scene.chapter == 3 && !scene.veiled)
+}
+
 #[function_component]
 fn WindowPicture(View { store, story, scene }: &View) -> Html {
     let node = use_node_ref();
     let measure = use_measure(&node);
     let drawing = scene.window.as_ref().filter(|_| measure.is_known()).map(|shown| {
         picture(
-            &window::figure(story, scene, shown, store.attention(), measure.room),
+            &window::figure(story, scene, shown, store.attention(), measure.room, has_bars(scene)),
             &story.instance,
             measure.zoom,
             scene.caption.to_string(),
@@ -168,7 +172,7 @@ pub fn Workings(view: &View) -> Html {
             <header><h2>{ title }</h2><span class="gap" /><>{ picker(view) }</></header>
             if scene.window.is_some() { <WindowPicture ..view.clone() /> }
             <>{ legend(view) }</>
-            if scene.window.is_none() || (scene.chapter == 3 && !scene.veiled) { <Spans ..view.clone() /> }
+            if has_bars(scene) { <Spans ..view.clone() /> }
         </section>
     </>}
 }

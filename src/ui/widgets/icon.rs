@@ -10,6 +10,7 @@ pub enum Icon {
     Check,
     Clock,
     Close,
+    Code,
     Down,
     Enlarge,
     Fit,
@@ -40,6 +41,9 @@ impl Icon {
             Icon::Check => "M3 8.5L6.5 12L13 4.5",
             Icon::Clock => "M8 2A6 6 0 1 0 8.01 2M8 5V8.3L10.3 9.7",
             Icon::Close => "M4 4L12 12M12 4L4 12",
+            Icon::Code => {
+                "M2.5 2.5H6.5V6.5H2.5ZM9.5 2.5H13.5V6.5H9.5ZM2.5 9.5H6.5V13.5H2.5ZM9.5 13.5V9.5H11.5V13.5H13.5V9.5"
+            }
             Icon::Down => "M3 6L8 11L13 6",
             Icon::Enlarge => "M9.5 2.5H13.5V6.5M13.5 2.5L9.5 6.5M6.5 13.5H2.5V9.5M2.5 13.5L6.5 9.5",
             Icon::Fit => "M2.5 6V2.5H6M10 2.5H13.5V6M13.5 10V13.5H10M6 13.5H2.5V10",
