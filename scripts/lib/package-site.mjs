@@ -7,6 +7,8 @@ import { dirname, join } from "node:path";
 const [built = "", site = "", decoder = ""] = process.argv.slice(2);
 const ONE_FILE = "standalone.html";
 const SERVICE_WORKER = "service-worker.js";
+const STYLES = "styles.css";
+const STYLE_LINK = /<link rel="stylesheet" href="(?:\.\/)?([^"]+)"[^>]*>/g;
 
 /** @param {string} name */
 const read = (name) => readFileSync(join(built, name));
@@ -35,7 +37,7 @@ function oneFileEdition(page, files) {
   /** @type {string[]} */
   const hashes = [];
   const inlined = page
-    .replace(/<link rel="stylesheet" href="(?:\.\/)?([^"]+)"[^>]*>/g, (_, name) => {
+    .replace(STYLE_LINK, (_, name) => {
       const sheet = read(name).toString();
       return `<style>${sheet.replace(/fonts\/[\w-]+\.woff2/g, (font) => dataUrl(font, "font/woff2"))}</style>`;
     })
@@ -59,9 +61,13 @@ const worker = readFileSync(new URL(`../../www/${SERVICE_WORKER}`, import.meta.u
 // The app is the bulk of the first load. xz makes it a fifth smaller than gzip would, on any host.
 // Its name keeps the ending that hosts already serve.
 const hosted = new Map(files.map((name) => [name, read(name)]));
-hosted.set("app_bg.xz.wasm", execFileSync("xz", ["--check=crc32", "--lzma2=preset=9e,pb=0,dict=2MiB"], { input: read("app_bg.wasm"), maxBuffer: 1 << 28 }));
+hosted.set("app_bg.xz.wasm", execFileSync("xz", ["--check=crc32", "--lzma2=preset=9e,lc=4,pb=0,dict=2MiB"], { input: read("app_bg.wasm"), maxBuffer: 1 << 28 }));
 hosted.set("xz.js", readFileSync(decoder));
 hosted.delete("app_bg.wasm");
+// One sheet is one request, and compresses better.
+const sheets = [...page.matchAll(STYLE_LINK)].map(([, name = ""]) => name);
+hosted.set(STYLES, Buffer.concat(sheets.map(read)));
+sheets.forEach((name) => hosted.delete(name));
 const digest = [...hosted].reduce((hash, [name, content]) => hash.update(name).update(content), createHash("sha256").update(page));
 const release = `app-${digest.digest("hex").slice(0, 12)}`;
 
@@ -71,6 +77,7 @@ for (const [name, content] of hosted) {
   writeFileSync(join(site, release, name), content);
 }
 const index = page
+  .replace(STYLE_LINK, (_, name) => (name === sheets[0] ? `<link rel="stylesheet" href="${STYLES}">` : ""))
   .replace('<script src="boot.js">', '<script src="xz.js"></script>$&')
   .replace(/\b(src|href)="(?:\.\/)?([^"]+)"/g, (whole, attribute, name) => (hosted.has(name) ? `${attribute}="${release}/${name}"` : whole))
   .replace("<html", `<html data-packed="app" data-offline="${SERVICE_WORKER}" data-one-file="${ONE_FILE}"`);

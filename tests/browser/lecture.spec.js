@@ -15,7 +15,7 @@ test("playing fills the chart slot by slot, and tasks fly in from the list", asy
   await app.open("#example=three-sets&step=18");
   await expect(app.placed).toHaveCount(0);
   const states = () => app.view("list").locator("[data-state]").evaluateAll((chips) => chips.map((chip) => chip.dataset.state[0]).join(""));
-  expect(await states()).toBe("aaaaabuuuuu");
+  expect(await states()).toBe("aaaaabbuubb");
   await page.evaluate(() => addEventListener("animationstart", (event) => (window.flown ??= []).push(event.target.parentNode.dataset.task)));
   await page.keyboard.press("Space");
   for (const count of [3, 5, 7]) await expect.poll(() => app.placed.count(), { intervals: [50] }).toBeGreaterThanOrEqual(count);
@@ -63,7 +63,7 @@ test("a probe opens, a failed one shows its witness, and any window can be picke
   const tasks = ["a", "b", "c"].map((id) => ({ id, due: 1 }));
   await app.open(`${jsonLink({ processors: 2, tasks })}&step=5`);
   await page.locator('[data-shift="0"]').click();
-  await expect(app.caption).toContainText("fails. 2 tasks fill the window");
+  await expect(app.caption).toContainText("fails. 2 tasks are due by 1");
   await expect(app.view("window").locator("[data-task]")).toHaveCount(3);
   await page.getByLabel("Shift to try").fill("3");
   await expect(app.caption).toContainText("Δ=2 works. After 0 reductions");
