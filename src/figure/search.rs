@@ -47,16 +47,22 @@ impl Line {
     }
 }
 
+/// The shifts that the bisection has probed up to the scene's step.
+pub fn tried(story: &Story, scene: &Scene) -> Vec<Time> {
+    let shift = |step: &Step| if let Step::Probe(probe) = step { Some(probe.delta) } else { None };
+    story.steps[..=scene.step].iter().filter_map(shift).collect()
+}
+
+pub fn verdict(story: &Story, delta: Time) -> Rich {
+    rich!(if delta >= story.solution().delta { "search.works" } else { "search.fails" }, delta = delta)
+}
+
 /// The probes made up to the scene's step, and the range still in doubt after them.
 pub fn bisection(story: &Story, scene: &Scene, width: f64) -> Figure {
     let least = story.solution().delta;
     let (low, high) = paper_range(&story.instance, &story.solution().effective_release).unwrap_or_default();
     let line = Line { low: low as f64, high: high as f64, width, y: 46.0 };
-    let probes = story.steps[..=scene.step].iter().filter_map(|step| match step {
-        Step::Probe(probe) => Some(probe.delta),
-        _ => None,
-    });
-    let mut probes: Vec<Time> = probes.collect();
+    let mut probes = tried(story, scene);
     let fails = probes.iter().copied().filter(|&delta| delta < least).max().unwrap_or(low);
     let works = probes.iter().copied().filter(|&delta| delta >= least).min().unwrap_or(high);
     let mut figure = Figure::new(Region::new(0.0, 0.0, width, 74.0));
@@ -65,7 +71,7 @@ pub fn bisection(story: &Story, scene: &Scene, width: f64) -> Figure {
     figure.layer(scenery);
 
     probes.extend(scene.delta.filter(|delta| !probes.contains(delta)));
-    let text = |delta: Time| rich!(if delta >= least { "search.works" } else { "search.fails" }, delta = delta);
+    let text = |delta: Time| verdict(story, delta);
     let spot = |delta: Time| line.x(delta.clamp(low, high) as f64);
     let mut wanted: Vec<_> =
         probes.iter().map(|&delta| (spot(delta), label::rich_width(&text(delta), 13.0) + 20.0)).collect();

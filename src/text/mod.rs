@@ -9,8 +9,11 @@ use std::sync::LazyLock;
 pub use math::Atom;
 pub use rich::{Rich, Span, Value, number};
 
+const IS_PAGE: bool = cfg!(all(feature = "web", not(feature = "tables")));
+const WORKER_TEXTS: &str = if IS_PAGE { "" } else { include_str!("en-worker.txt") };
+
 static CATALOGUE: LazyLock<BTreeMap<&str, &str>> = LazyLock::new(|| {
-    let lines = include_str!("en.txt").lines();
+    let lines = include_str!("en.txt").lines().chain(WORKER_TEXTS.lines());
     lines.filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(" = ")).collect()
 });
 

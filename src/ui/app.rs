@@ -14,7 +14,7 @@ use super::notices::Notices;
 use super::stage::Stage;
 use super::store::{Model, Store};
 use super::timeline::Timeline;
-use super::{files, host, keeper, keys};
+use super::{files, focus, host, keeper, keys};
 use crate::formats::link::Mode;
 use crate::plain;
 use crate::state::{Action, Dialog, Select};
@@ -71,6 +71,7 @@ pub fn App() -> Html {
     let is_saving = keeper::use_keeper(&store);
     use_page_effects(&store);
     keys::use_keys(&store);
+    focus::use_focus_keeping();
     files::use_drop_and_paste(store.sender());
 
     let is_early = store.lecture.as_ref().is_some_and(|lecture| lecture.scene.chapter == 1);

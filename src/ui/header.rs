@@ -46,13 +46,13 @@ pub fn Header(HeaderProps { store, is_saving }: &HeaderProps) -> Html {
             { opens("header.examples", Dialog::Examples) }
             { opens("header.open", Dialog::Open) }
             { opens("header.export", Dialog::Export) }
-            { Button::new("header.present", present) }
+            { Button::new("header.present", present).class("present") }
             { opens("header.share", Dialog::Share).class("primary") }
         </>},
         Mode::Present => html! {<>
             { opens("header.share", Dialog::Share).only(Icon::Code) }
             { Button::new("header.full-screen", present).only(Icon::Enlarge) }
-            { Button::new("header.leave", store.does(Action::SetMode(Mode::Normal))).only(Icon::Close) }
+            { Button::new("header.leave", store.does(Action::SetMode(Mode::Normal))).only(Icon::Close).class("present") }
         </>},
         Mode::Embed => {
             let href = format!("{}#{}", address::base(), link::fragment(store.document(), &Default::default()));
@@ -70,7 +70,8 @@ pub fn Header(HeaderProps { store, is_saving }: &HeaderProps) -> Html {
                 { opens("header.keys", Dialog::Keys).only(Icon::Help) }
                 { Button::new("header.theme", Callback::from(|_| switch_theme())).only(Icon::Theme) }
             </div>
-            <nav aria-label={plain!("header.menu")}>{ buttons }</nav>
+            // Keyed, so that a focused button never turns into another.
+            <><nav key={store.mode as u8} aria-label={plain!("header.menu")}>{ buttons }</nav></>
         </header>
     }
 }

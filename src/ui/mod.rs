@@ -13,6 +13,7 @@ mod dialogs;
 mod editor;
 mod explore;
 mod files;
+mod focus;
 mod header;
 mod host;
 mod keeper;

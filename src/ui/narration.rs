@@ -33,7 +33,7 @@ fn lesson(store: &Store, at: LessonPage) -> Html {
     html! {
         <section class="panel lesson" data-view="lesson" aria-label={plain!("header.lessons")}>
             <header>
-                <h2>{ typeset(&lesson.title()) }</h2>
+                <h2 tabindex="-1">{ typeset(&lesson.title()) }</h2>
                 <span class="muted">{ plain!("lesson-bar.page", page = at.page + 1, pages = lesson.pages.len()) }</span>
                 <span class="gap" />
                 { Button::new("lesson-bar.back", turn(at.page.saturating_sub(1))).only(Icon::Back).disabled(at.page == 0) }

@@ -87,7 +87,7 @@ pub fn Timeline(Props { store }: &Props) -> Html {
             <div class="transport">
                 { control("timeline.back", Control::Back).only(Icon::Back) }
                 { control(play, Control::Toggle).icon(icon).class("primary play") }
-                { control("timeline.forward", Control::Forward).only(Icon::Forward) }
+                { control("timeline.forward", Control::Forward).only(Icon::Forward).class("onward") }
                 { choice(plain!("timeline.speed"), speeds.collect(), player.speed, store.on(Control::Speed)) }
             </div>
             <div class="chapters">

@@ -75,9 +75,58 @@ for (const [name, viewport] of [["200% zoom", { width: 683, height: 384 }], ["a 
 test("the chart and the caption are there for a screen reader, and a dialog gives the focus back", async ({ app, page }) => {
   await app.open();
   await expect(page.getByRole("region", { name: "Schedule" }).getByRole("listitem").filter({ hasText: "Slot 4" })).toHaveText("Slot 4: T8, T9 and T10");
+  await expect(page.getByRole("listitem").filter({ hasText: "Slot 5" })).toHaveText("Slot 5: T11, late by 1; 2 idle");
   await expect(page.locator('[aria-live="polite"] [data-view="caption"]')).toHaveCount(1);
   await app.button("Examples").focus();
   await page.keyboard.press("Enter");
   await page.keyboard.press("Enter");
   await expect(app.button("Examples")).toBeFocused();
+});
+
+test("the pictures and the selection are put into words", async ({ app, page }) => {
+  await app.open("#example=two-processors&step=9");
+  await expect(page.getByRole("img", { name: "Tasks in the window: T6, T3 and T4" })).toBeVisible();
+  await app.open("#example=three-sets&step=6");
+  await expect(page.getByRole("img", { name: "Number line from −2 to 9. Shifts tried: 3 ✓ and 0 ✓" })).toBeVisible();
+  await app.open("#example=three-sets");
+  await app.atStep(44);
+  await app.graph.press("ArrowUp");
+  await expect(page.locator(".prompt")).toContainText("Modified due date 4. Late by 1. In set 0.");
+  await app.graph.press("Delete");
+  await expect(page.locator(".prompt")).toContainText("10 tasks and 3 arcs");
+});
+
+test("the focus is never dropped, and goes to what asks for an answer", async ({ app, page }) => {
+  const enter = async (control, next) => {
+    await control.press("Enter");
+    await expect(next).toBeFocused();
+  };
+  await app.open("#example=three-sets&step=9&practice=1");
+  await enter(app.button("Next step"), app.field("New D"));
+  await page.keyboard.type("3");
+  await enter(app.field("New D"), app.button("Next step"));
+  await app.graph.press("ArrowUp");
+  await enter(app.button("Delete"), app.graph);
+  await enter(app.button("Undo"), app.button("Undo"));
+  await expect(app.button("Undo")).toBeDisabled();
+  await app.press("Table");
+  await app.button("Delete T3").press("Enter");
+  await expect(app.button("Delete T4")).toBeFocused();
+  await enter(app.button("Explore"), app.button("Explore"));
+  await enter(app.button("Close the tools"), app.button("Explore"));
+  await enter(app.button("Present"), app.button("Stop presenting"));
+  await enter(app.button("Stop presenting"), app.button("Present"));
+  await app.button("Lessons").press("Enter");
+  await enter(app.dialog.locator(".tile").first(), page.getByRole("heading", { name: "The problem" }));
+  await enter(app.button("Close the lesson"), app.button("Lessons"));
+});
+
+test("a tie is broken by keyboard in the list's chapter", async ({ app, page }) => {
+  await app.open("#example=three-sets&step=17");
+  await page.getByRole("combobox", { name: "Task to move" }).selectOption("T5");
+  for (const place of [4, 3]) {
+    await app.button("Move the selected task earlier among its ties").press("Enter");
+    await expect(app.view("groups")).toContainText(`T5 is number ${place} in the list.`);
+  }
+  await app.shows({ lmax: -1 });
 });

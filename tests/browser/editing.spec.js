@@ -160,7 +160,7 @@ test("a graph is drawn by keyboard alone", async ({ app, page }) => {
   await page.keyboard.type("last\n");
   await app.shows({ lmax: 3 });
   expect(await app.slots()).toEqual({ T3: 1, T2: 2, last: 3 });
-  await expect(page.locator(".prompt")).toHaveText("last: release 0, due 0. Predecessors: T2. Successors: none.");
+  await expect(page.locator(".prompt")).toHaveText("last: release 0, due 0. Predecessors: T2. Successors: none. Modified due date 3. In set 0.");
   for (const key of ["ArrowDown", "a", "ArrowUp", "Enter", "ArrowUp", "Delete"]) await page.keyboard.press(key);
   await expect(app.arcs).toHaveCount(0);
   await expect(app.tasks).toHaveCount(2);

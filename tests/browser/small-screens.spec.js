@@ -27,6 +27,17 @@ for (const [name, viewport, mode] of [["a phone on its side", { width: 844, heig
   });
 }
 
+test("on a phone on its side the tools come into view, and the whole editor fits", async ({ app, page }) => {
+  await page.setViewportSize({ width: 844, height: 390 });
+  await app.open();
+  await app.graph.press("ArrowUp");
+  await app.graph.evaluate((graph) => graph.scrollIntoView({ block: "start" }));
+  for (const part of [app.task("T1"), app.task("T11"), app.field("Due date")]) await expect.poll(() => isUncovered(part)).toBe(true);
+  await page.evaluate(() => scrollTo(0, 0));
+  await app.button("Explore").tap();
+  await expect.poll(() => isUncovered(app.button("Rivals"))).toBe(true);
+});
+
 test("a swipe over the whole graph scrolls the page, and over a close-up pans it", async ({ app, page, context }) => {
   await app.open();
   const touch = await context.newCDPSession(page);

@@ -26,7 +26,8 @@ fn every_key_in_the_code_has_one_text() {
     assert!(keys.len() > 500);
     let missing: Vec<_> = keys.iter().filter(|key| text::template(key).is_none()).collect();
     assert_eq!(missing, [""; 0]);
-    let catalogue = sources("src/text").into_iter().find(|(path, _)| path.ends_with("en.txt")).unwrap().1;
+    let catalogue: String =
+        sources("src/text").into_iter().filter(|(path, _)| path.ends_with(".txt")).map(|(_, text)| text).collect();
     let lines = catalogue.lines().filter(|line| !line.is_empty() && !line.starts_with('#')).count();
     assert_eq!(lines, text::keys("").count(), "a key is repeated or a line has no ' = '");
 }

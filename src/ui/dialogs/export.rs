@@ -109,7 +109,7 @@ pub fn Export(Props { store }: &Props) -> Html {
     let is_long = busy.len() > MOST_SLOTS_WITHOUT_CHOICE;
     let figures = Part::NAMED.map(|(name, part)| {
         let formats = [("export.svg", Kind::Svg, "svg"), ("export.png", Kind::Svg, "png"), ("export.tikz", Kind::Tikz, "tex")];
-        let slots = Some((*first, *last)).filter(|&slots| slots != (1, end) && is_long && part.has_slots(chapter));
+        let slots = Some(((*first).min(*last), (*first).max(*last))).filter(|&slots| slots != (1, end) && is_long && part.has_slots(chapter));
         let buttons = formats.map(|(key, kind, ending)| Html::from(button(store, key, kind, (part, slots), format!("-{name}.{ending}"))));
         let title = plain!(&format!("export.{name}"));
         html! { <div class="row" role="group" aria-label={title.clone()}><span class="lead">{ title }</span>{ for buttons }</div> }

@@ -283,7 +283,7 @@ pub fn Canvas(Props { store }: &Props) -> Html {
                     </g>
                 }
             </svg>
-            <p class={classes!("prompt", prompt.is_none().then_some("spoken"))} aria-live="polite">{ prompt.or_else(|| spoken(store)) }</p>
+            <p class={classes!("prompt", prompt.is_none().then_some("spoken"))} aria-live="polite">{ prompt.unwrap_or_else(|| spoken(store)) }</p>
             <>{ in_place(&surface, &pad, camera) }</>
         </div>
     </>}

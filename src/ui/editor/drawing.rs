@@ -4,13 +4,13 @@ use yew::prelude::*;
 
 use crate::figure::graph::{self, Curve, Drawing, Geometry};
 use crate::figure::{Figure, Ink, Region, Shape};
-use crate::plain;
-use crate::state::State;
 use crate::state::camera::Camera;
 use crate::state::sketchpad::{Drag, Pen, Sketchpad};
+use crate::state::{Lecture, State};
 use crate::text::Rich;
 use crate::ui::store::Store;
 use crate::ui::widgets::items;
+use crate::{plain, rich};
 
 /// Up to this size a new result comes within a frame or two, so the old colours stay meanwhile.
 const MOST_TASKS_KEEPING_COLOURS: usize = 300;
@@ -101,21 +101,35 @@ pub fn prompt(state: &State, pad: &Sketchpad) -> Option<String> {
     }
 }
 
-/// The selected task, for a screen reader.
-pub fn spoken(state: &State) -> Option<String> {
-    let (instance, task) = (&state.document().instance, state.selection.single()?);
+/// The selection, for a screen reader, with all that the drawing says of a task.
+pub fn spoken(state: &State) -> String {
+    let instance = &state.document().instance;
+    let task = match state.selection.tasks[..] {
+        [task] => task,
+        [] => return plain!("spoken.unselected", tasks = instance.tasks().len(), arcs = instance.graph().arc_count()),
+        _ => return plain!("editor.selected", count = state.selection.tasks.len()),
+    };
     let names = |tasks: &[usize]| match tasks {
-        [] => crate::rich!("editor.nothing"),
+        [] => rich!("editor.nothing"),
         _ => Rich::list(tasks.iter().map(|&other| Rich::words(&instance.tasks()[other].id)), 8),
     };
     let (dates, graph) = (&instance.tasks()[task], instance.graph());
     let (before, after) = (names(graph.predecessors(task)), names(graph.successors(task)));
-    Some(plain!(
+    let given = rich!(
         "editor.spoken",
         task = &dates.id,
         release = dates.release,
         due = dates.due,
         before = before,
         after = after
-    ))
+    );
+    let found = state.current().into_iter().flat_map(|Lecture { story, scene }| {
+        let delay = Some(story.delay(task)).filter(|&delay| delay > 0 && scene.shows_lateness);
+        [
+            scene.due.as_ref().map(|due| rich!("spoken.modified", due = due[task])),
+            delay.map(|delay| rich!("spoken.late", delay = delay)),
+            scene.set_of[task].map(|set| rich!("spoken.set", set = set)),
+        ]
+    });
+    found.flatten().fold(given, Rich::then).to_string()
 }

@@ -61,7 +61,7 @@ pub fn OtherChart(ChartProps { view, name, label, schedule, pitch, editing }: &C
             tabindex="0" role="group" aria-label={label.clone()}>
             if measure.is_known() { { picture(&rival.figure(store.attention(), measure.room), &story.instance, measure.zoom, label.clone()) } }
         </div>
-        { slots_in_words(story, schedule.slots()) }
+        { slots_in_words(story, schedule.slots(), false) }
     </>}
 }
 
@@ -85,7 +85,7 @@ pub fn Optimum(view: &View) -> Html {
     };
     html! {<>
         <div class="row">
-            <p class="gap">{ say!(key, lower = bounds.lower, upper = bounds.upper, gap = solution.lmax - bounds.upper, moved = moved) }</p>
+            <p class="gap" aria-live="polite">{ say!(key, lower = bounds.lower, upper = bounds.upper, gap = solution.lmax - bounds.upper, moved = moved) }</p>
             if bounds.proved().is_none() { { pending(store, Lane::Optimum) } }
         </div>
         if bounds.upper < solution.lmax {
@@ -93,7 +93,7 @@ pub fn Optimum(view: &View) -> Html {
         }
         <div class="scroller number-line" ref={node} tabindex="0" role="group" aria-label={plain!("optimum.line")}>
             if measure.is_known() {
-                { picture(&search::bounds(story, (bounds.lower, bounds.upper), measure.room.width), &story.instance, measure.zoom, plain!("optimum.line")) }
+                { picture(&search::bounds(story, (bounds.lower, bounds.upper), measure.room.width), &story.instance, measure.zoom, plain!("optimum.values", delta = solution.delta, lmax = solution.lmax, first = story.guarantees.by_release(bounds.lower), second = story.guarantees.by_due(bounds.lower))) }
             }
         </div>
     </>}

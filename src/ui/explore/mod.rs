@@ -11,10 +11,10 @@ use yew::prelude::*;
 
 use super::stage::View;
 use super::store::Store;
-use super::widgets::{Button, Icon, NumberField};
+use super::widgets::{Button, Icon, NumberField, lift};
 use crate::plain;
 use crate::state::{Action, Explore, Lane, Tool};
-pub use ties::tie_key;
+pub use ties::{nudges, tie_key};
 
 /// A labelled whole number of a tool's form, kept within `range`. `<key>-short` is what is shown.
 pub fn setting(store: &Store, key: &str, value: &UseStateHandle<i64>, range: (i64, i64)) -> Html {
@@ -57,6 +57,10 @@ pub struct ToolsProps {
 
 #[function_component]
 pub fn Tools(ToolsProps { store, tool, view }: &ToolsProps) -> Html {
+    let node = use_node_ref();
+    // A lesson's page must stay in view instead.
+    let height = if store.lesson.is_some() { f64::MIN } else { 200.0 };
+    use_effect_with(node.clone(), move |node| lift(node, height));
     let show = |tool: Option<Tool>| store.does(Action::Explore(Explore::Show(tool)));
     let tabs = Tool::NAMED
         .map(|(name, each)| Html::from(Button::new(&format!("tool.{name}"), show(Some(each))).pressed(each == *tool)));
@@ -72,7 +76,7 @@ pub fn Tools(ToolsProps { store, tool, view }: &ToolsProps) -> Html {
         (Tool::Own, Some(view)) => html! { <own::Own ..view /> },
     };
     html! {
-        <section class="panel explore" data-view="explore" aria-label={plain!("explore.open")}>
+        <section class="panel explore" ref={node} data-view="explore" aria-label={plain!("explore.open")}>
             <header>
                 <div class="tabs">{ for tabs }</div>
                 { Button::new("explore.close", show(None)).only(Icon::Close) }

@@ -7,9 +7,10 @@ use yew::prelude::*;
 use super::compare::OtherChart;
 use crate::model::{Schedule, Violation, violations};
 use crate::plain;
-use crate::state::{Action, Explore};
+use crate::state::{Action, Explore, Select};
 use crate::story::Story;
 use crate::ui::stage::{View, task_choice};
+use crate::ui::store::Store;
 use crate::ui::widgets::{Button, Icon, Same};
 
 fn complaint(story: &Story, violation: Violation) -> Html {
@@ -25,6 +26,12 @@ fn complaint(story: &Story, violation: Violation) -> Html {
         }
     };
     html! { <li>{ text }</li> }
+}
+
+/// Selects a task without a pointer.
+pub fn task_to_move(store: &Store, story: &Story) -> Html {
+    let on_task = store.on(|task: Option<usize>| Action::Select(Select::Tasks(task.into_iter().collect())));
+    task_choice(story, plain!("own.task"), Some(plain!("own.task")), [store.selection.single(), None], on_task)
 }
 
 #[function_component]
@@ -52,13 +59,11 @@ pub fn Own(view: &View) -> Html {
         let action = selected.map_or(Explore::ResetOwn, |task| Explore::Place(task, schedule.completion()[task] + by));
         Button::new(key, store.does(Action::Explore(action))).only(icon).disabled(selected.is_none())
     };
-    let on_task =
-        store.on(|task: Option<usize>| Action::Select(crate::state::Select::Tasks(task.into_iter().collect())));
     let on_place = store.on(|(task, slot)| Action::Explore(Explore::Place(task, slot)));
     html! {<>
         <div class="row">
             <p class="gap muted">{ plain!("own.text") }</p>
-            { task_choice(story, plain!("own.task"), Some(plain!("own.task")), [selected, None], on_task) }
+            { task_to_move(store, story) }
             <span class="group">{ nudge("own.earlier", Icon::Back, -1) }{ nudge("own.later", Icon::Forward, 1) }</span>
             { Button::new("own.reset", store.does(Action::Explore(Explore::ResetOwn))).disabled(store.explorer.own.is_none()) }
         </div>

@@ -39,7 +39,7 @@ fn histogram(batch: &Rc<Batch>) -> Html {
             <tbody>{ for rows }</tbody>
         </table>
         <div class="row">
-            <p class="gap hint">
+            <p class="gap hint" aria-live={if batch.rows.len() < batch.total as usize { "off" } else { "polite" }}>
                 { say!("random.counted", count = batch.rows.len(), recipe = batch.recipe.describe()) }{ " " }
                 if batch.unproved() > 0 { { plain!("random.unproved", count = batch.unproved()) } }
             </p>

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::own::task_to_move;
 use super::pending;
 use crate::analysis::ties::Extreme;
 use crate::model::Ties;
@@ -30,7 +31,7 @@ fn extremes(view: &View) -> Html {
 }
 
 /// The buttons that do what dragging does, for the selected task.
-fn nudges(View { store, story, .. }: &View) -> Html {
+pub fn nudges(View { store, story, .. }: &View) -> Html {
     let (list, due) = (&story.solution().list, &story.solution().modified_due);
     let place = store.selection.single().and_then(|task| list.iter().position(|&listed| listed == task));
     let nudge = |key: &str, icon: Icon, by: isize| {
@@ -39,7 +40,12 @@ fn nudges(View { store, story, .. }: &View) -> Html {
         let (task, onto) = pair.unwrap_or_default();
         Button::new(key, store.does(Action::Explore(Explore::Swap { task, onto }))).only(icon).disabled(pair.is_none())
     };
-    html! { <span class="group">{ nudge("ties.earlier", Icon::Back, -1) }{ nudge("ties.later", Icon::Forward, 1) }</span> }
+    let spoken = place.map(|place| plain!("ties.place", task = story.name(list[place]), place = place + 1));
+    html! {<span class="labelled">
+        { task_to_move(store, story) }
+        <span class="group">{ nudge("ties.earlier", Icon::Back, -1) }{ nudge("ties.later", Icon::Forward, 1) }</span>
+        <span class="spoken" aria-live="polite">{ spoken }</span>
+    </span>}
 }
 
 #[function_component]
@@ -71,7 +77,7 @@ pub fn TieBreaks(view: &View) -> Html {
                 </span>
             }
         </div>
-        <div data-view="extremes">{ extremes(view) }</div>
+        <div data-view="extremes" aria-live="polite">{ extremes(view) }</div>
         <div class="row"><p class="gap muted">{ say!("ties.text") }</p>{ nudges(view) }</div>
         <div class="draggable" ref={node} data-view="ties">{ tie_groups(view, &view.story.solution().list, &allowance, false) }</div>
     </>}

@@ -8,6 +8,7 @@ use crate::analysis::tightness::{Sample, papers_lmax};
 use crate::figure::plot;
 use crate::plain;
 use crate::state::{Action, Control, Explore, Lane, MOST_BLOCKS, Member, Position};
+use crate::text::Rich;
 use crate::ui::store::{Props, Store};
 use crate::ui::widgets::{Button, picture, slider, use_measure};
 
@@ -41,9 +42,7 @@ pub fn Tightness(Props { store }: &Props) -> Html {
     let families = Family::ALL.map(|family| {
         let (least, most) = family.processors().into_inner();
         let onclick = store.does(choose(Member { family, processors: processors.clamp(least, most), ..member }));
-        Html::from(
-            Button::labelled(crate::text::Rich::words(family.symbol()), onclick).pressed(family == member.family),
-        )
+        Html::from(Button::labelled(Rich::words(family.symbol()), onclick).pressed(family == member.family))
     });
     let on_processors = store.on(move |count: i64| {
         let fitting = [family, Family::H, Family::GWithZ]
@@ -68,11 +67,11 @@ pub fn Tightness(Props { store }: &Props) -> Html {
             </label>
             if !is_open && !store.jobs.is_running(Lane::Open) { { Button::new("tightness.draw", store.does(choose(member))) } }
         </div>
-        <>{ sample.map(|sample| findings(member, sample)) }</>
+        <div aria-live="polite">{ sample.map(|sample| findings(member, sample)) }</div>
         <div class="plots">
             <div ref={left}>
                 if for_gaps.is_known() {
-                    { picture(&plot::gaps(samples, (family, blocks, processors), MOST_BLOCKS, size(for_gaps.room)), instance, for_gaps.zoom, plain!("tightness.gaps")) }
+                    { picture(&plot::gaps(samples, (family, blocks, processors), MOST_BLOCKS, size(for_gaps.room)), instance, for_gaps.zoom, plain!("tightness.gaps", gaps = Rich::list(samples.iter().map(|sample| Rich::words(sample.gap().to_string())), MOST_BLOCKS))) }
                 }
             </div>
             <div ref={right}>

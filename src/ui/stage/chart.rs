@@ -9,10 +9,11 @@ use super::overview::Overview;
 use crate::figure::svg::decimal;
 use crate::figure::{Region, Room, gantt};
 use crate::model::Slot;
-use crate::plain;
 use crate::state::{Action, Control, Select};
 use crate::story::{Mark, Story};
+use crate::text::Rich;
 use crate::ui::widgets::{Button, Icon, picture, reveal, use_measure};
+use crate::{plain, rich};
 
 /// The height of the panel's header, which the chart lies under so that tasks can fly out of it.
 const HEADER: f64 = 46.0;
@@ -42,11 +43,18 @@ fn launch(panel: &Element, tasks: impl Iterator<Item = usize>, zoom: f64, millis
 }
 
 /// The chart in words, for screen readers.
-pub fn slots_in_words(story: &Story, slots: &[Slot]) -> Html {
+pub fn slots_in_words(story: &Story, slots: &[Slot], tells_lateness: bool) -> Html {
     const MOST: usize = 60;
-    let lines = slots[slots.len().saturating_sub(MOST)..].iter();
-    let lines =
-        lines.map(|slot| html! { <li>{ plain!("cli.slot", slot = slot.time, tasks = story.names(&slot.tasks)) }</li> });
+    let lines = slots[slots.len().saturating_sub(MOST)..].iter().map(|slot| {
+        let name = |&task: &usize| match story.delay(task) {
+            delay @ 1.. if tells_lateness => rich!("spoken.late-task", task = story.name(task), delay = delay),
+            _ => story.name(task),
+        };
+        let idle = story.instance.processors().saturating_sub(slot.tasks.len());
+        let (key, tasks) =
+            (if idle > 0 { "spoken.slot-with-idle" } else { "cli.slot" }, Rich::list(slot.tasks.iter().map(name), 16));
+        html! { <li>{ plain!(key, slot = slot.time, tasks = tasks, idle = idle) }</li> }
+    });
     html! { <ul class="spoken">{ for lines }</ul> }
 }
 
@@ -136,7 +144,7 @@ pub fn Chart(view: &View) -> Html {
             </header>
             <div class="scroller" ref={scroller} data-view="gantt" tabindex="0" role="group" aria-label={plain!("chart.scroller")}><>{ drawing }</><>{ ruler }</></div>
             <>{ overview }</>
-            { slots_in_words(story, &schedule.slots()[..filled]) }
+            { slots_in_words(story, &schedule.slots()[..filled], scene.shows_lateness) }
         </section>
     }
 }

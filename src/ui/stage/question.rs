@@ -6,23 +6,15 @@ use super::View;
 use crate::state::{Action, Control};
 use crate::story::practice::{self, Response};
 use crate::ui::keys::is_typing;
-use crate::ui::widgets::{Button, NumberField};
+use crate::ui::widgets::{Button, NumberField, lift};
 use crate::{plain, rich};
-
-/// On a small screen the caption floats over the page. Unlike `scrollIntoView`, this moves no page round a frame.
-fn lift_over_caption(node: &NodeRef) -> Option<()> {
-    let caption = gloo::utils::document().query_selector(".caption").ok()??.get_bounding_client_rect();
-    let panel = node.cast::<web_sys::Element>()?.get_bounding_client_rect();
-    gloo::utils::window().scroll_by_with_x_and_y(0.0, (panel.bottom() - caption.top()).min(panel.top()).max(0.0));
-    Some(())
-}
 
 #[function_component]
 pub fn Question(View { store, story, scene }: &View) -> Html {
     let (typed, node) = (use_state_eq(|| None::<i64>), use_node_ref());
     // A verdict makes the caption taller.
     let has_verdict = store.player.practice.as_ref().is_some_and(|practice| practice.verdict.is_some());
-    use_effect_with((node.clone(), has_verdict), |(node, _)| lift_over_caption(node).unwrap_or_default());
+    use_effect_with((node.clone(), has_verdict), |(node, _)| lift(node, f64::MAX));
     let (Some(practice), Some(question)) = (&store.player.practice, practice::question(story, story.steps[scene.step]))
     else {
         return Html::default();

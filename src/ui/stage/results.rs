@@ -44,7 +44,8 @@ pub fn Results(ResultsProps { store, story: Same(story) }: &ResultsProps) -> Htm
     let toggled = store.explorer.tool.is_none().then_some(Tool::Optimum);
     html! {
         <section class="panel results" aria-label={plain!("result.all")}>
-            <dl>
+            // While a tool is open there is no caption to tell of a change.
+            <dl aria-live={store.explorer.tool.map(|_| "polite")} aria-atomic="true">
                 { result("lmax", Some(solution.lmax), number(solution.lmax)) }
                 { result("delta", Some(solution.delta), number(solution.delta)) }
                 { result("optimum", (lower == upper).then_some(lower), optimum) }

@@ -7,6 +7,7 @@ use super::chip::{Allowance, chip, status_icon, use_allowance};
 use crate::plain;
 use crate::story::Status;
 use crate::text::Rich;
+use crate::ui::explore::nudges;
 use crate::ui::widgets::typeset;
 
 pub fn panel(view: &'static str, title: Html, body: Html) -> Html {
@@ -45,7 +46,10 @@ pub fn Groups(view: &View) -> Html {
     panel(
         "groups",
         say!("groups.title"),
-        html! {<><p class="aside">{ say!("groups.text") }</p><div class="draggable" ref={node}>{ groups }</div></>},
+        html! {<>
+            <div class="draggable" ref={node}>{ groups }</div>
+            <div class="row"><p class="gap aside">{ say!("groups.text") }</p>{ nudges(view) }</div>
+        </>},
     )
 }
 

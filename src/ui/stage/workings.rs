@@ -9,12 +9,13 @@ use crate::algorithm::due_dates::Window;
 use crate::algorithm::shift::paper_range;
 use crate::figure::{Ink, LATE_RELEASE_HUE, SUCCESSOR_HUE, search, spans, window};
 use crate::model::Time;
-use crate::plain;
 use crate::state::{Action, Control};
 use crate::story::{Inspection, Mark, Scene};
+use crate::text::Rich;
 use crate::text::number;
 use crate::ui::keys::closest;
 use crate::ui::widgets::{Button, Icon, NumberField, picture, reveal, slider, use_measure};
+use crate::{plain, rich};
 
 /// Far beyond any date, yet safe from overflow in m(d − s).
 const FURTHEST_TIME: Time = 1_000_000_000_000;
@@ -52,7 +53,7 @@ fn Search(View { store, story, scene }: &View) -> Html {
             </header>
             <div class="line" ref={node} {onclick}>
                 if measure.is_known() {
-                    { picture(&search::bisection(story, scene, measure.room.width), &story.instance, measure.zoom, plain!("search.line", low = range.0, high = range.1)) }
+                    { picture(&search::bisection(story, scene, measure.room.width), &story.instance, measure.zoom, plain!("search.line", low = range.0, high = range.1, tried = Rich::list(search::tried(story, scene).into_iter().map(|delta| search::verdict(story, delta)), 20))) }
                 }
             </div>
         </section>
@@ -102,7 +103,11 @@ fn WindowPicture(View { store, story, scene }: &View) -> Html {
             &window::figure(story, scene, shown, store.attention(), measure.room, has_bars(scene)),
             &story.instance,
             measure.zoom,
-            scene.caption.to_string(),
+            rich!(
+                "spoken.window",
+                tasks = story.names(&[&shown.crowd.successors[..], &shown.crowd.late_releases].concat())
+            )
+            .to_string(),
         )
     });
     let style = format!("--rows:{}", story.instance.processors().min(6));

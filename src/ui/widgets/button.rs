@@ -52,8 +52,10 @@ impl Button {
 impl From<Button> for Html {
     fn from(Button { label, hint, onclick, icon, shows_label, class, pressed, disabled }: Button) -> Html {
         let name = (!shows_label).then(|| label.to_string());
+        // A button that is really disabled would drop the focus.
+        let onclick = Some(onclick).filter(|_| !disabled);
         html! {
-            <button type="button" class={classes!("button", class, (!shows_label).then_some("square"))} {onclick} {disabled}
+            <button type="button" class={classes!("button", class, (!shows_label).then_some("square"))} {onclick} aria-disabled={disabled.then_some("true")}
                 aria-pressed={pressed.map(|pressed| pressed.to_string())} title={hint.or(name.clone())} aria-label={name}>
                 { icon.map(Icon::view) }
                 if shows_label { <span>{ typeset(&label) }</span> }

@@ -15,7 +15,7 @@ pub use drag::use_drag;
 pub use fields::{NumberField, TextField, choice, slider};
 pub use icon::Icon;
 pub use picture::{items, picture};
-pub use room::{Measure, reveal, use_measure};
+pub use room::{Measure, lift, reveal, use_measure};
 pub use typeset::typeset;
 
 /// Compares by identity, for large values that are replaced rather than changed.

@@ -83,3 +83,14 @@ pub fn reveal(node: &NodeRef, region: Region, zoom: f64) {
     element.set_scroll_left(wanted(region.left, region.right, element.scroll_left(), element.client_width()));
     element.set_scroll_top(wanted(region.top, region.bottom, element.scroll_top(), element.client_height()));
 }
+
+/// Scrolls the page until `height` of a panel clears the caption and the timeline, which float on a small screen.
+/// Unlike `scrollIntoView`, it leaves alone a page that embeds this one.
+pub fn lift(node: &NodeRef, height: f64) {
+    let bar = gloo::utils::document().query_selector(".caption, .timeline").ok().flatten();
+    if let Some((panel, bar)) = node.cast::<Element>().zip(bar) {
+        let (panel, floor) = (panel.get_bounding_client_rect(), bar.get_bounding_client_rect().top());
+        let hidden = panel.top() + panel.height().min(height) - floor;
+        window().scroll_by_with_x_and_y(0.0, hidden.min(panel.top()).max(0.0));
+    }
+}
