@@ -111,7 +111,7 @@ fn names(instance: &Instance, tasks: &[usize]) -> String {
 
 fn slot_lines(instance: &Instance, schedule: &Schedule) -> Vec<String> {
     let slots = schedule.slots().iter();
-    slots.map(|slot| plain!("cli.slot", slot = slot.time, tasks = names(instance, &slot.tasks))).collect()
+    slots.map(|slot| plain!("spoken.slot", slot = slot.time, tasks = names(instance, &slot.tasks))).collect()
 }
 
 fn optimum_prose(instance: &Instance, solution: &Solution, bounds: Bounds) -> Vec<String> {

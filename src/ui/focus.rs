@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use gloo::events::{EventListener, EventListenerOptions};
+use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo::utils::{body, document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
@@ -24,6 +24,7 @@ const HEIRS: [(&str, &str); 6] = [
 const ARRIVALS: &str = ".question :is(.choices button, input), .lesson h2";
 
 struct Place {
+    key: Event,
     element: Element,
     heir: Option<&'static str>,
     /// Its rank among the page's controls.
@@ -47,7 +48,7 @@ fn place_of(event: &Event) -> Option<Place> {
     let controls = document().query_selector_all(CONTROLS).ok()?;
     let rank = (0..controls.length()).find(|&rank| element.is_same_node(controls.get(rank).as_ref()))?;
     let heir = HEIRS.iter().find(|(within, _)| matches!(element.closest(within), Ok(Some(_)))).map(|&(_, heir)| heir);
-    Some(Place { element, heir, rank, was_activated: matches!(key.as_str(), "Enter" | " ") })
+    Some(Place { key: event.clone(), element, heir, rank, was_activated: matches!(key.as_str(), "Enter" | " ") })
 }
 
 fn wanted(place: &Place, arrival: Option<Element>) -> Option<Element> {
@@ -59,7 +60,10 @@ fn wanted(place: &Place, arrival: Option<Element>) -> Option<Element> {
 fn tend() {
     let newest = find(ARRIVALS);
     let arrival = newest.clone().filter(|_| ARRIVED.replace(newest.clone()) != newest);
-    if let Some(element) = PLACE.with_borrow(|place| wanted(place.as_ref()?, arrival)) {
+    let target = |place: &Place| Some((wanted(place, arrival)?, place.key.clone()));
+    if let Some((element, key)) = PLACE.with_borrow(|place| place.as_ref().and_then(target)) {
+        // If Enter is still going down, it would press the newly focused button too.
+        key.prevent_default();
         // The graph is an SVG element, which has the same method.
         let _ = element.unchecked_ref::<HtmlElement>().focus();
     }
@@ -69,7 +73,7 @@ fn tend() {
 pub fn use_focus_keeping() {
     use_effect_with((), |()| {
         let listeners = ["keydown", "pointerdown"].map(|kind| {
-            let options = EventListenerOptions::run_in_capture_phase();
+            let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
             EventListener::new_with_options(&window(), kind, options, |event| PLACE.set(place_of(event)))
         });
         move || drop(listeners)

@@ -105,6 +105,7 @@ test("the focus is never dropped, and goes to what asks for an answer", async ({
   await enter(app.button("Next step"), app.field("New D"));
   await page.keyboard.type("3");
   await enter(app.field("New D"), app.button("Next step"));
+  await app.atStep(10);
   await app.graph.press("ArrowUp");
   await enter(app.button("Delete"), app.graph);
   await enter(app.button("Undo"), app.button("Undo"));

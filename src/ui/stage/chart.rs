@@ -51,8 +51,10 @@ pub fn slots_in_words(story: &Story, slots: &[Slot], tells_lateness: bool) -> Ht
             _ => story.name(task),
         };
         let idle = story.instance.processors().saturating_sub(slot.tasks.len());
-        let (key, tasks) =
-            (if idle > 0 { "spoken.slot-with-idle" } else { "cli.slot" }, Rich::list(slot.tasks.iter().map(name), 16));
+        let (key, tasks) = (
+            if idle > 0 { "spoken.slot-with-idle" } else { "spoken.slot" },
+            Rich::list(slot.tasks.iter().map(name), 16),
+        );
         html! { <li>{ plain!(key, slot = slot.time, tasks = tasks, idle = idle) }</li> }
     });
     html! { <ul class="spoken">{ for lines }</ul> }
