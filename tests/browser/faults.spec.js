@@ -166,10 +166,10 @@ test.describe(() => {
     await app.paste("digraph { a -> b -> c }");
     await app.shows({ lmax: 3 });
 
-    const fetched = [];
-    page.on("request", (request) => fetched.push(...(request.url().match(/app-\w+/) ?? [])));
     await page.reload();
     await app.shows({ lmax: 3 });
+    // Asked of the new page itself, since the old one may still be fetching as it goes.
+    const fetched = await page.evaluate(() => performance.getEntriesByType("resource").flatMap(({ name }) => name.match(/app-\w+/) ?? []));
     expect(new Set(fetched)).toEqual(new Set(["app-next"]));
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
     await expect.poll(() => cached(page, "app-next")).toBe(true);
