@@ -59,7 +59,7 @@ fn typeset(name: &str, source: &str) -> String {
 }
 
 #[test]
-fn pitfall_14_tikz_compiles_in_a_beamer_frame_with_french_babel() {
+fn tikz_compiles_in_a_beamer_frame_with_french_babel() {
     let frames = ["--view graph", "--view plain-graph", "--view chart", "--view sets", "--view optimum", "--step 0"]
         .map(|options| {
             let picture = convert(&awkward(), &format!("--to tikz {options}"));
@@ -82,7 +82,7 @@ fn the_deck_compiles_with_a_frame_for_each_step() {
 }
 
 #[test]
-fn pitfall_13_svg_is_plain_and_renders_outside_a_browser() {
+fn svg_is_plain_and_renders_outside_a_browser() {
     for view in ["graph", "plain-graph", "chart", "sets", "optimum"] {
         let svg = convert(&awkward(), &format!("--to svg --view {view}"));
         assert!(!["foreignObject", "var(", "<style", "<b>"].iter().any(|banned| svg.contains(banned)));
