@@ -1,6 +1,6 @@
 //! The paths of the graph, as a row of bits for each task.
 //!
-//! Bits are numbered by *rank*, a task's place in the order of release times. The descendants that
+//! Bits are numbered by *rank*, a task's position in the order of release times. The descendants that
 //! are released before some time are then a prefix of the row, and are counted a word at a time.
 
 use std::ops::Range;
@@ -13,9 +13,13 @@ pub const WORD: usize = u64::BITS as usize;
 /// A row leaves out the empty words at both of its ends.
 #[derive(Clone, Copy, Default)]
 struct Extent {
+    /// Where the row begins in `Descendants::words`.
     offset: usize,
+    /// The number of empty words left out at its front.
     first_word: usize,
+    /// The number of words that are kept.
     length: usize,
+    /// The number of descendants.
     size: usize,
 }
 
@@ -39,17 +43,25 @@ impl Descendants {
         all
     }
 
+    /// Adds the row of a task: its `successors`, by rising rank, and their rows, which exist already.
     fn append_row(&mut self, successors: &[usize], rank: &[usize]) -> Extent {
         let Some(&nearest) = successors.first() else { return Extent::default() };
-        let (offset, first_word) = (self.words.len(), rank[nearest] / WORD);
-        let end_of =
-            |&next: &usize| (rank[next] / WORD + 1).max(self.extents[next].first_word + self.extents[next].length);
-        let length = successors.iter().map(end_of).fold(0, usize::max) - first_word;
+        // Ranks rise along every path, so no descendant comes before the nearest successor.
+        let first_word = rank[nearest] / WORD;
+        let mut end_word = 0;
+        for &next in successors {
+            let other = self.extents[next];
+            end_word = end_word.max(rank[next] / WORD + 1).max(other.first_word + other.length);
+        }
+        let length = end_word - first_word;
+        let offset = self.words.len();
         self.words.resize(offset + length, 0);
         let (earlier, row) = self.words.split_at_mut(offset);
         let mut size = 0;
         for &next in successors {
-            let (index, bit) = (rank[next] / WORD - first_word, 1 << (rank[next] % WORD));
+            let index = rank[next] / WORD - first_word;
+            let bit = 1 << (rank[next] % WORD);
+            // A nearer successor leads here, and so has brought all of this one's descendants too.
             if row[index] & bit != 0 {
                 continue;
             }
@@ -59,7 +71,10 @@ impl Descendants {
             let source = &earlier[other.offset..][..other.length];
             let target = &mut row[other.first_word.saturating_sub(first_word)..][..other.length];
             if next == nearest {
-                target.iter_mut().zip(source).for_each(|(word, added)| *word |= added);
+                // The row holds no other descendant yet, so every bit is new and none needs counting.
+                for (word, added) in target.iter_mut().zip(source) {
+                    *word |= added;
+                }
                 size += other.size;
             } else {
                 size += merge(target, source);
@@ -100,11 +115,12 @@ pub struct Row<'a> {
 impl Row<'_> {
     /// The bits of the ranks from `index * WORD` on.
     pub fn word(self, index: usize) -> u64 {
+        // An index before the row wraps round to one far beyond it.
         self.words.get(index.wrapping_sub(self.first_word)).copied().unwrap_or(0)
     }
 
     pub fn contains(self, rank: usize) -> bool {
-        self.word(rank / WORD) >> (rank % WORD) & 1 == 1
+        (self.word(rank / WORD) >> (rank % WORD)) & 1 == 1
     }
 
     pub fn count_below(self, end: usize) -> usize {
@@ -119,7 +135,7 @@ impl Row<'_> {
     }
 
     /// Those of `ranks` that are not descendants, in rising order.
-    pub fn strangers(self, ranks: Range<usize>) -> impl Iterator<Item = usize> {
+    pub fn others(self, ranks: Range<usize>) -> impl Iterator<Item = usize> {
         ones(ranks, move |index| !self.word(index))
     }
 }
@@ -130,15 +146,18 @@ pub fn mask_below(end: usize, index: usize) -> u64 {
     if kept < WORD { (1 << kept) - 1 } else { u64::MAX }
 }
 
+/// Those of `ranks` whose bit is set, in rising order. `word` gives the bits, a word at a time.
 fn ones(ranks: Range<usize>, word: impl Fn(usize) -> u64) -> impl Iterator<Item = usize> {
     (ranks.start / WORD..ranks.end.div_ceil(WORD)).flat_map(move |index| {
         let mut bits = word(index) & mask_below(ranks.end, index) & !mask_below(ranks.start, index);
         std::iter::from_fn(move || {
-            (bits != 0).then(|| {
-                let lowest = bits.trailing_zeros() as usize;
-                bits &= bits - 1;
-                index * WORD + lowest
-            })
+            if bits == 0 {
+                return None;
+            }
+            let lowest = bits.trailing_zeros() as usize;
+            // Clears the lowest bit.
+            bits &= bits - 1;
+            Some(index * WORD + lowest)
         })
     })
 }

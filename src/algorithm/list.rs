@@ -33,39 +33,49 @@ pub fn worst_without_arcs(processors: usize, release: &[Time], due: &[Time]) -> 
     (0..due.len()).map(|task| (task, completion[task] - due[task])).max_by_key(|&(_, lateness)| lateness)
 }
 
+/// Each task's slot under the list algorithm, with the arcs that `successors` gives.
 fn fill<'a>(
     processors: usize,
     release: &[Time],
     list: &[usize],
     successors: impl Fn(usize) -> &'a [usize],
 ) -> Vec<Time> {
-    let mut place = vec![0; list.len()];
-    let mut waits = vec![0usize; list.len()];
+    let mut position = vec![0; list.len()];
+    let mut predecessors_left = vec![0usize; list.len()];
     for (index, &task) in list.iter().enumerate() {
-        place[task] = index;
-        successors(task).iter().for_each(|&next| waits[next] += 1);
+        position[task] = index;
+        for &next in successors(task) {
+            predecessors_left[next] += 1;
+        }
     }
-    let unblocked = (0..list.len()).filter(|&task| waits[task] == 0);
-    let mut unreleased: BinaryHeap<_> = unblocked.map(|task| Reverse((release[task], task))).collect();
+    // A task with no predecessor left waits in `unblocked`, by release time. From its release on it
+    // waits in `available`, by position in the list.
+    let sources = (0..list.len()).filter(|&task| predecessors_left[task] == 0);
+    let mut unblocked: BinaryHeap<_> = sources.map(|task| Reverse((release[task], task))).collect();
     let mut available = BinaryHeap::new();
     let mut completion = vec![0; list.len()];
     let mut slot = 0;
     loop {
         slot += 1;
         if available.is_empty() {
-            let Some(&Reverse((next_release, _))) = unreleased.peek() else { return completion };
+            let Some(&Reverse((next_release, _))) = unblocked.peek() else { return completion };
             slot = slot.max(next_release + 1);
         }
-        while let Some(&Reverse((_, task))) = unreleased.peek().filter(|next| next.0.0 < slot) {
-            unreleased.pop();
-            available.push(Reverse(place[task]));
+        while let Some(&Reverse((next_release, task))) = unblocked.peek()
+            && next_release < slot
+        {
+            unblocked.pop();
+            available.push(Reverse(position[task]));
         }
-        for Reverse(index) in std::iter::from_fn(|| available.pop()).take(processors) {
-            completion[list[index]] = slot;
-            for &next in successors(list[index]) {
-                waits[next] -= 1;
-                if waits[next] == 0 {
-                    unreleased.push(Reverse((release[next], next)));
+        for _ in 0..processors {
+            let Some(Reverse(index)) = available.pop() else { break };
+            let task = list[index];
+            completion[task] = slot;
+            for &next in successors(task) {
+                predecessors_left[next] -= 1;
+                // It becomes available in the next slot at the earliest, never beside its predecessor.
+                if predecessors_left[next] == 0 {
+                    unblocked.push(Reverse((release[next], next)));
                 }
             }
         }

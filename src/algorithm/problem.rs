@@ -12,7 +12,7 @@ pub struct Problem<'a> {
     pub release: Vec<Time>,
     /// All tasks by non-decreasing effective release time, which is also a topological order.
     pub by_release: Vec<usize>,
-    /// Each task's place in `by_release`.
+    /// Each task's position in `by_release`.
     rank: Vec<usize>,
     pub(super) release_by_rank: Vec<Time>,
     pub(super) descendants: Descendants,
@@ -25,7 +25,9 @@ impl<'a> Problem<'a> {
         let mut by_release: Vec<usize> = (0..release.len()).collect();
         by_release.sort_by_key(|&task| release[task]);
         let mut rank = vec![0; release.len()];
-        by_release.iter().enumerate().for_each(|(place, &task)| rank[task] = place);
+        for (position, &task) in by_release.iter().enumerate() {
+            rank[task] = position;
+        }
         let release_by_rank = by_release.iter().map(|&task| release[task]).collect();
         let descendants = Descendants::new(instance.graph(), &by_release, &rank);
         Self { instance, release, by_release, rank, release_by_rank, descendants }

@@ -17,32 +17,48 @@ pub fn due_pushed_back(instance: &Instance) -> Vec<Time> {
     due
 }
 
-/// The one-pass trace at Δ*, or `None` without tasks.
+/// The one-pass trace at Δ*, or `None` without tasks. Usually one pass, and O(log n) passes at worst.
 ///
-/// The optimum of the problem without arcs is a lower bound, and usually Δ* already. Otherwise any
-/// schedule gives a Δ that works, and its modified due dates give a better lower bound, because
-/// D(Δ − k) ≤ D(Δ) − k. Trying that bound alternates with halving the range.
+/// The paper bisects its whole range. This search narrows the range first, by three facts.
+///
+/// 1. Modified due dates obey Lemma 1 and overload no window. So they cannot exist until the due
+///    dates that are only pushed back along the arcs overload none. That bound is usually Δ* already.
+/// 2. They exist when Δ is the Lmax of any schedule. That schedule meets every d + Δ, and the rule
+///    lowers a due date only as far as every such schedule must meet it.
+/// 3. D(Δ − k) ≤ D(Δ) − k for k ≥ 0, where both exist. Consistent due dates stay consistent when all
+///    move k later, so D(Δ − k) + k is consistent, and D(Δ) is the greatest consistent vector up to
+///    d + Δ. So Δ can fall no further than D(Δ) can be moved earlier without overloading a window.
+///
+/// Each Δ that works gives a lower bound by the third fact. Trying that bound can end the search at
+/// once, but can also gain a single unit, so every other pass halves the range instead.
 pub fn least(problem: &Problem) -> Option<Trace> {
     let instance = problem.instance;
-    let due = due_pushed_back(instance);
-    let mut fails = least_shift_without_arcs(problem, &due)?;
-    let first = one_pass(problem, fails);
-    if first.failure.is_none() {
-        return Some(first);
+    let pushed_back = due_pushed_back(instance);
+    let first_bound = least_shift_without_arcs(problem, &pushed_back)?;
+    let first_try = one_pass(problem, first_bound);
+    if first_try.failure.is_none() {
+        return Some(first_try);
     }
-    let mut best = one_pass(problem, list::schedule(instance, &list::by_due_date(&due)).lmax(instance)?);
-    for tries_bound in [true, false].into_iter().cycle() {
-        fails = fails.max(best.delta + least_shift_without_arcs(problem, &best.due_dates(instance)?)? - 1);
-        if best.delta == fails + 1 {
-            break;
+
+    // From here on, `fails` < Δ* ≤ `works.delta`.
+    let mut fails = first_bound;
+    let any_schedule = list::schedule(instance, &list::by_due_date(&pushed_back));
+    let mut works = one_pass(problem, any_schedule.lmax(instance)?);
+    let mut tries_bound = true;
+    loop {
+        let bound = works.delta + least_shift_without_arcs(problem, &works.due_dates(instance)?)?;
+        fails = fails.max(bound - 1);
+        if works.delta == fails + 1 {
+            return Some(works);
         }
-        let trace = one_pass(problem, if tries_bound { fails + 1 } else { (fails + best.delta).div_euclid(2) });
+        let delta = if tries_bound { fails + 1 } else { (fails + works.delta).div_euclid(2) };
+        let trace = one_pass(problem, delta);
         match trace.failure {
-            None => best = trace,
-            Some(_) => fails = trace.delta,
+            None => works = trace,
+            Some(_) => fails = delta,
         }
+        tries_bound = !tries_bound;
     }
-    Some(best)
 }
 
 /// Lemma 4's range: Δ* is above the first number and at most the second.

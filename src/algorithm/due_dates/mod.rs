@@ -3,7 +3,20 @@
 //! For r_i ≤ s ≤ D_i ≤ d, the set S(i, s, d) holds the other tasks that are due by d and either
 //! follow i or are released at s or later. When they fill the window [s, d], task i must be
 //! complete by d − ⌈|S|/m⌉.
+//!
+//! # Words that the methods share
+//!
+//! - The *descendants* of i are the tasks that follow it along a path.
+//! - A window is *full* when |S| ≥ m(d − s), and its *deadline* is then d − ⌈|S|/m⌉.
+//! - Time is also counted in *places*, m to a slot. Packed tightly against d, S begins at the
+//!   window's *first place*, m·d − |S|. The window is full when that is at most m·s, and the deadline
+//!   is that place divided by m, rounded down. So it lowers D_i when it is less than m·D_i.
+//! - A task's *rank* is its position in the order of release times.
+//!
+//! Neither method tries every s. Raising s as far as the next release time, or to D_i if that comes
+//! first, takes no task out of S and only shortens the window. So those values of s are enough.
 
+mod early_descendants;
 mod one_pass;
 mod slack;
 mod sweep;
@@ -81,7 +94,7 @@ pub struct Trace {
 impl Trace {
     /// The due dates after the first `count` reductions.
     pub fn replay(&self, instance: &Instance, count: usize) -> Vec<Time> {
-        let mut due: Vec<Time> = instance.tasks().iter().map(|task| task.due + self.delta).collect();
+        let mut due = shifted_due(instance, self.delta);
         for reduction in self.reductions.iter().take(count) {
             due[reduction.window.task] = reduction.to;
         }
@@ -94,7 +107,30 @@ impl Trace {
     }
 }
 
-/// Due dates on their way down. An `Err` carries the task that ran out of room.
+/// d + Δ, from which the due dates start.
+fn shifted_due(instance: &Instance, delta: Time) -> Vec<Time> {
+    instance.tasks().iter().map(|task| task.due + delta).collect()
+}
+
+/// A window that S fills, and the time by which its task must therefore be complete.
+#[derive(Clone, Copy)]
+struct FullWindow {
+    window: Window,
+    deadline: Time,
+}
+
+impl FullWindow {
+    fn from_first_place(window: Window, first_place: Time, processors: Time) -> Self {
+        Self { window, deadline: first_place.div_euclid(processors) }
+    }
+}
+
+/// A task is left with D ≤ r, so no due dates exist.
+struct NoRoom {
+    task: usize,
+}
+
+/// Due dates on their way down.
 struct Working<'a> {
     problem: &'a Problem<'a>,
     due: Vec<Time>,
@@ -102,30 +138,46 @@ struct Working<'a> {
 }
 
 impl<'a> Working<'a> {
-    fn run(problem: &'a Problem, delta: Time, method: impl FnOnce(&mut Self) -> Result<(), usize>) -> Trace {
-        let due = problem.instance.tasks().iter().map(|task| task.due + delta).collect();
-        let mut working = Self { problem, due, reductions: Vec::new() };
-        let hopeless = (0..working.due.len()).find(|&task| working.due[task] <= problem.release[task]);
-        let failure = hopeless.or_else(|| method(&mut working).err());
+    /// Starts from d + Δ and lets `method` lower the due dates, unless a task has no room to begin with.
+    fn run(problem: &'a Problem, delta: Time, method: impl FnOnce(&mut Self) -> Result<(), NoRoom>) -> Trace {
+        let mut working = Self { problem, due: shifted_due(problem.instance, delta), reductions: Vec::new() };
+        let outcome = working.check_all_have_room().and_then(|()| method(&mut working));
+        let failure = outcome.err().map(|no_room| no_room.task);
         Trace { delta, reductions: working.reductions, failure }
     }
 
-    /// Whether the due date moved.
-    fn lower(&mut self, window: Window, to: Time, successor: Option<usize>) -> Result<bool, usize> {
-        let from = self.due[window.task];
-        if to >= from {
-            return Ok(false);
-        }
-        self.due[window.task] = to;
-        self.reductions.push(Reduction { window, from, to, successor });
-        if to > self.problem.release[window.task] { Ok(true) } else { Err(window.task) }
+    fn check_all_have_room(&self) -> Result<(), NoRoom> {
+        (0..self.due.len()).try_for_each(|task| self.check_has_room(task))
+    }
+
+    fn check_has_room(&self, task: usize) -> Result<(), NoRoom> {
+        if self.due[task] > self.problem.release[task] { Ok(()) } else { Err(NoRoom { task }) }
+    }
+
+    /// Applies the rule for a full window.
+    fn lower(&mut self, full: FullWindow) -> Result<(), NoRoom> {
+        self.reduce(full.window, full.deadline, None)
     }
 
     /// Lemma 1: a task is due before each of its successors.
-    fn cap(&mut self, task: usize) -> Result<bool, usize> {
+    ///
+    /// The rule gets there too: while D_i ≥ D_j, the window with s = d = D_i has no places and holds
+    /// j, so it lowers D_i. But it could take as many steps as the dates are apart.
+    fn cap(&mut self, task: usize) -> Result<(), NoRoom> {
         let successors = self.problem.instance.graph().successors(task);
-        let Some(&first) = successors.iter().min_by_key(|&&next| self.due[next]) else { return Ok(false) };
-        let end = self.due[first];
-        self.lower(Window { task, start: end, end }, end - 1, Some(first))
+        let Some(&first_due) = successors.iter().min_by_key(|&&next| self.due[next]) else { return Ok(()) };
+        let end = self.due[first_due];
+        self.reduce(Window { task, start: end, end }, end - 1, Some(first_due))
+    }
+
+    /// Lowers the due date of the window's task and records why, unless it is that low already.
+    fn reduce(&mut self, window: Window, to: Time, successor: Option<usize>) -> Result<(), NoRoom> {
+        let from = self.due[window.task];
+        if to >= from {
+            return Ok(());
+        }
+        self.due[window.task] = to;
+        self.reductions.push(Reduction { window, from, to, successor });
+        self.check_has_room(window.task)
     }
 }

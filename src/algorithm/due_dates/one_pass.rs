@@ -1,19 +1,52 @@
 //! The fast method, after Leung, Palem and Pnueli (TOPLAS 2001).
+//!
+//! # Why one pass is enough
+//!
+//! The windows of a task i are of two kinds.
+//!
+//! - If s > r_i, all of S is released after i, as descendants are too. By falling release time,
+//!   those tasks are *settled* before i's turn: their due dates are final. So i is settled once.
+//! - If s = r_i, a full window forces D_i ≤ r_i, which is a failure. S and i are then more than
+//!   m(d − s) tasks that must all run within [s, d], and the window is *overloaded*. That does not
+//!   depend on which of them is i, so it is checked once for each release time.
+//!
+//! The pass stops at the first failure. Hence **the settled tasks overload no window**, which the
+//! shortcuts rely on. They also rely on the cap: **every descendant of i is due after D_i**.
+//!
+//! # The routes
+//!
+//! For s > r_i, a window either holds a task that is released from s on, or only descendants that
+//! are released before s. [`slack`](super::slack) deals with the first sort, and
+//! [`early_descendants`](super::early_descendants) with the second. Where the test of slack is in
+//! doubt, [`sweep`](super::sweep) searches all windows instead.
 
 use std::ops::Range;
 
-use super::slack::{Slack, Suspect};
+use super::early_descendants::{EarlyDescendants, fit_behind_a_successor};
+use super::slack::Slack;
 use super::sweep::Sweep;
-use super::{Trace, Window, Working};
+use super::{FullWindow, NoRoom, Trace, Window, Working};
 use crate::algorithm::Problem;
 use crate::algorithm::packing::Packing;
 use crate::model::Time;
 
-/// Settles each due date once, by falling release time, since D_i depends only on tasks released
-/// after i. It stops at the first window with more tasks than places. Close to O(n²) at worst, but
-/// most tasks need only a count of bits.
+/// The modified due dates for the shift `delta`, settling each once, by falling release time.
+///
+/// They equal those of [`three_loops`](super::three_loops()), though the reductions differ. Close to
+/// O(n²) at worst, but most tasks need only a count of bits.
+///
+/// ```
+/// # use garey_johnson::{Instance, Task, algorithm::{Problem, due_dates::one_pass}};
+/// // On one processor, b and c fill the last two slots, and a must come before both.
+/// let tasks = vec![Task::new("a", 0, 5), Task::new("b", 0, 5), Task::new("c", 0, 5)];
+/// let fork = Instance::new(1, tasks, vec![(0, 1), (0, 2)]).unwrap();
+/// let problem = Problem::new(&fork);
+/// assert_eq!(one_pass(&problem, 0).due_dates(&fork), Some(vec![3, 5, 5]));
+/// assert_eq!(one_pass(&problem, -3).due_dates(&fork), None);
+/// ```
 pub fn one_pass(problem: &Problem, delta: Time) -> Trace {
-    one_pass_with_routes(problem, delta).0
+    let (trace, _) = one_pass_with_routes(problem, delta);
+    trace
 }
 
 /// How often a pass took each of its routes, so that tests can tell that they reach them all.
@@ -32,12 +65,14 @@ pub struct Routes {
 pub fn one_pass_with_routes(problem: &Problem, delta: Time) -> (Trace, Routes) {
     let mut pass = Pass::new(problem);
     let trace = Working::run(problem, delta, |working| {
-        problem.falling_releases().try_for_each(|(release, ranks)| {
+        for (release, ranks) in problem.falling_releases() {
             for &task in &problem.by_release[ranks.clone()] {
                 pass.settle(working, task, ranks.end)?;
             }
-            pass.take_in(working, release, ranks)
-        })
+            pass.add_settled(working, ranks.clone());
+            pass.check_overload(working, release, ranks)?;
+        }
+        Ok(())
     });
     (trace, pass.routes)
 }
@@ -48,9 +83,8 @@ struct Pass<'a> {
     due_by_rank: Vec<Time>,
     packing: Packing,
     slack: Slack,
+    early_descendants: EarlyDescendants,
     sweep: Sweep,
-    /// Scratch space: the number of descendants at each d − D_i.
-    due_after: Vec<usize>,
     routes: Routes,
 }
 
@@ -61,109 +95,100 @@ impl<'a> Pass<'a> {
             due_by_rank: vec![0; problem.release.len()],
             packing: Packing::new(problem.processors()),
             slack: Slack::new(problem.release.len()),
+            early_descendants: EarlyDescendants::default(),
             sweep: Sweep::default(),
-            due_after: Vec::new(),
             routes: Routes::default(),
         }
     }
 
-    /// Gives `task` its final due date. The ranks from `later` on are released after it.
-    fn settle(&mut self, working: &mut Working, task: usize, later: usize) -> Result<(), usize> {
+    /// Lowers the due date of `task` until no window with s > r_i lowers it further. The ranks from
+    /// `first_settled` on are the tasks released after it.
+    fn settle(&mut self, working: &mut Working, task: usize, first_settled: usize) -> Result<(), NoRoom> {
         working.cap(task)?;
-        // With a single slot left, any reduction is a failure that `take_in` finds too.
-        if working.due[task] == self.problem.release[task] + 1 {
+        let due = working.due[task];
+
+        // With one slot left, the only s > r_i is D_i, and all of S is released from there on. To
+        // lower D_i, S would have to overload its window, which settled tasks never do.
+        if due == self.problem.release[task] + 1 {
             return Ok(());
         }
-        match self.slack.first_suspect(self.problem, task, working.due[task], later) {
+
+        match self.slack.first_suspect(self.problem, task, due, first_settled) {
             None => self.routes.cleared_by_slack += 1,
-            Some(suspect) if self.is_full(&suspect, working.due[task]) => {
+            Some(suspect) => {
+                let Some(full) = suspect.confirm(self.problem, due, &self.due_by_rank) else {
+                    return self.settle_by_sweeping(working, task, first_settled);
+                };
                 self.routes.lowered_by_slack += 1;
-                working.lower(suspect.window, suspect.deadline, None)?;
+                working.lower(full)?;
             }
-            Some(_) => return self.settle_by_sweeping(working, task, later),
         }
-        if self.successor_vouches(working, task) {
+
+        if fit_behind_a_successor(self.problem, task, &working.due) {
             self.routes.cleared_by_successor += 1;
-        } else if let Some((window, to)) = self.window_of_descendants(task, working.due[task]) {
+            return Ok(());
+        }
+        let due = working.due[task];
+        if let Some(full) = self.early_descendants.fullest_window(self.problem, task, due, &self.due_by_rank) {
             self.routes.lowered_by_descendants += 1;
-            working.lower(window, to, None)?;
+            working.lower(full)?;
         }
         Ok(())
     }
 
-    fn is_full(&self, Suspect { window, rank, .. }: &Suspect, due: Time) -> bool {
-        let descendants = self.problem.descendants.of(window.task).below(*rank);
-        descendants.map(|rank| self.due_by_rank[rank]).fold(due, Time::max) <= window.end
-    }
-
-    /// The descendants of a settled successor j fit after D_j. So those of i fit after D_i if all the
-    /// rest fit in before the first of them is due.
-    fn successor_vouches(&self, working: &Working, task: usize) -> bool {
-        let Problem { instance, descendants, .. } = self.problem;
-        let successors = instance.graph().successors(task).iter();
-        let Some(first_due) = successors.clone().map(|&next| working.due[next]).min() else { return true };
-        let rest = descendants.count(task) - successors.map(|&next| descendants.count(next)).fold(0, usize::max);
-        rest as Time <= self.problem.processors() * (first_due - working.due[task])
-    }
-
-    /// The window from s = D_i that descendants overfill the most, and the due date that it forces.
-    /// Only those released before s matter, as the test of slack has cleared windows with others.
-    fn window_of_descendants(&mut self, task: usize, due: Time) -> Option<(Window, Time)> {
-        let Problem { instance, descendants, .. } = self.problem;
-        let (processors, released) = (instance.processors(), self.problem.released_before(due));
-        let row = descendants.of(task);
-        // No longer window can be overfilled, so the last entry collects whatever is due later.
-        let longest = row.count_below(released) / processors;
-        self.due_after.clear();
-        self.due_after.resize(longest + 2, 0);
-        let (counts, dates) = (&mut self.due_after[..], &self.due_by_rank[..]);
-        row.below(released).for_each(|rank| counts[(dates[rank] - due).min(longest as Time + 1) as usize] += 1);
-        let (mut count, mut worst) = (0, (0, 0));
-        for (length, tasks) in counts[..=longest].iter().enumerate() {
-            count += tasks;
-            if count > processors * length + worst.0 {
-                worst = (count - processors * length, length);
-            }
-        }
-        let (excess, length) = worst;
-        let window = Window { task, start: due, end: due + length as Time };
-        (excess > 0).then(|| (window, due - excess.div_ceil(processors) as Time))
-    }
-
-    /// A lower due date brings windows with a smaller d into play, hence the loop.
-    fn settle_by_sweeping(&mut self, working: &mut Working, task: usize, later: usize) -> Result<(), usize> {
+    /// A sweep finds the lowest deadline of the windows with d ≥ D_i. Lowering D_i lets in windows
+    /// with a smaller d, so it is repeated.
+    ///
+    /// It need not be repeated when the deadline is s itself, so that S fills [s, d] exactly. Suppose
+    /// that a newly admitted window [s′, d′] lowered D_i below s. It ends before the old D_i, so it
+    /// holds no descendant. Without descendants it cannot be more than full, so s′ < s ≤ d′. The tasks
+    /// that the two windows share are released from s on and due by d′, and so number at most
+    /// m(d′ − s). Together the windows then hold at least m(d′ − s′) + m(d − s) − m(d′ − s) =
+    /// m(d − s′) tasks. So [s′, d] is full, and the sweep would have found its lower deadline.
+    fn settle_by_sweeping(&mut self, working: &mut Working, task: usize, first_settled: usize) -> Result<(), NoRoom> {
+        let settled = &self.due_by_rank[first_settled..];
         loop {
-            let ends = (working.due[task], self.packing.busy_until(working.due[task]));
-            let found = self.sweep.first_full_window(self.problem, task, ends, &self.due_by_rank[later..]);
-            let Some((window, to)) = found else {
+            let due = working.due[task];
+            let horizon = self.packing.busy_until(due);
+            let Some(full) = self.sweep.first_full_window(self.problem, task, due, horizon, settled) else {
                 self.routes.cleared_by_sweep += 1;
                 return Ok(());
             };
             self.routes.lowered_by_sweep += 1;
-            working.lower(window, to, None)?;
-            // Landing on s itself is final: a full window over it would have joined this one.
-            if to == window.start {
+            working.lower(full)?;
+            if full.deadline == full.window.start {
                 return Ok(());
             }
         }
     }
 
-    /// Adds the tasks of one release time. If they overload a window, any of them that is due
-    /// within it has a reduction with s = r_i that proves the failure.
-    fn take_in(&mut self, working: &mut Working, release: Time, ranks: Range<usize>) -> Result<(), usize> {
-        let (problem, processors) = (self.problem, self.problem.processors());
+    /// Adds the tasks of one release time to what is known.
+    fn add_settled(&mut self, working: &Working, ranks: Range<usize>) {
         for rank in ranks.clone() {
-            self.due_by_rank[rank] = working.due[problem.by_release[rank]];
-            self.packing.insert(self.due_by_rank[rank]);
+            let due = working.due[self.problem.by_release[rank]];
+            self.due_by_rank[rank] = due;
+            self.packing.insert(due);
         }
-        let Some(block) = self.packing.earliest() else { return Ok(()) };
-        self.slack.record(problem, ranks.start, block);
-        if block.first_place < processors * release
-            && let Some(&task) = problem.by_release[ranks].iter().find(|&&task| working.due[task] <= block.end)
+        if let Some(block) = self.packing.earliest() {
+            self.slack.record(self.problem, ranks.start, block);
+        }
+    }
+
+    /// Fails if the settled tasks overload a window that starts at `release`, where `ranks` are released.
+    ///
+    /// They do if their packing starts before `release`, and the window ends with the earliest block.
+    /// That block holds one of `ranks`, since the tasks released later fitted without them. For that
+    /// task, S is the rest of the block, which gives the failure a reduction as its witness.
+    fn check_overload(&mut self, working: &mut Working, release: Time, ranks: Range<usize>) -> Result<(), NoRoom> {
+        let processors = self.problem.processors();
+        if let Some(block) = self.packing.earliest()
+            && block.first_place < processors * release
+            && let Some(&task) = self.problem.by_release[ranks].iter().find(|&&task| working.due[task] <= block.end)
         {
             self.routes.overloaded += 1;
             let window = Window { task, start: release, end: block.end };
-            working.lower(window, (block.first_place + 1).div_euclid(processors), None)?;
+            let first_place_of_rest = block.first_place + 1;
+            working.lower(FullWindow::from_first_place(window, first_place_of_rest, processors))?;
         }
         Ok(())
     }
