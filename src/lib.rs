@@ -17,11 +17,11 @@
 
 #[doc(hidden)]
 pub mod algorithm;
-#[doc(hidden)]
-pub mod analysis;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[doc(hidden)]
+pub mod explore;
 #[doc(hidden)]
 pub mod export;
 #[doc(hidden)]
@@ -30,6 +30,8 @@ pub mod figure;
 pub mod formats;
 #[doc(hidden)]
 pub mod model;
+#[doc(hidden)]
+pub mod proof;
 #[doc(hidden)]
 pub mod state;
 #[doc(hidden)]

@@ -1,7 +1,7 @@
 //! Seeded instances of any size. The tests use small ones of the same shapes.
 
 use fastrand::Rng;
-use garey_johnson::analysis::families::Family;
+use garey_johnson::proof::families::Family;
 use garey_johnson::{Instance, Task};
 
 const PROCESSORS: usize = 4;

@@ -9,13 +9,13 @@ use super::input::Input;
 use super::patience::{Patience, seconds};
 use super::tell;
 use crate::algorithm::solve;
-use crate::analysis::ties;
+use crate::explore::ties;
 use crate::export::{self, Kind, Request};
 use crate::figure::excerpt::Slots;
 use crate::figure::still::Part;
 use crate::formats::link::{StepChoice, View};
 use crate::model::Ties;
-use crate::plain;
+use crate::text::plain;
 
 #[derive(Args)]
 pub struct Arguments {

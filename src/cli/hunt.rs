@@ -8,10 +8,10 @@ use clap::builder::RangedU64ValueParser;
 use super::input::processor_count;
 use super::patience::{Patience, seconds};
 use super::tell;
-use crate::analysis::hunt::{self, Outcome, Progress, Request};
+use crate::explore::hunt::{self, Outcome, Progress, Request};
 use crate::formats::json;
 use crate::model::{Document, Instance, Task, limits};
-use crate::plain;
+use crate::text::plain;
 
 #[derive(Args)]
 pub struct Arguments {

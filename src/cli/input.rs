@@ -12,7 +12,7 @@ use clap::builder::RangedU64ValueParser;
 use super::tell;
 use crate::formats::{Import, link};
 use crate::model::limits;
-use crate::plain;
+use crate::text::plain;
 use flags::Flags;
 
 #[derive(Args)]

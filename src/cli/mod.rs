@@ -11,7 +11,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::plain;
+use crate::text::plain;
 
 #[derive(Parser)]
 #[command(name = "gj", version, about = plain!("cli.about"), after_help = plain!("cli.statuses"))]

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-use crate::plain;
+use crate::text::plain;
 
 const REDRAW: Duration = Duration::from_millis(250);
 

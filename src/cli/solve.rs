@@ -9,12 +9,12 @@ use super::input::Input;
 use super::patience::{Patience, seconds};
 use super::tell;
 use crate::algorithm::{Solution, solve};
-use crate::analysis::decomposition::{Decomposition, chain};
-use crate::analysis::guarantees::Guarantees;
-use crate::analysis::optimum::{self, Bounds};
-use crate::analysis::ties;
+use crate::explore::optimum::{self, Bounds};
+use crate::explore::ties;
 use crate::model::{Instance, Schedule, Time};
-use crate::plain;
+use crate::proof::decomposition::{Decomposition, chain};
+use crate::proof::guarantees::Guarantees;
+use crate::text::plain;
 
 #[derive(Args)]
 pub struct Arguments {

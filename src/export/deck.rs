@@ -4,16 +4,15 @@ use crate::figure::still::{self, Part};
 use crate::figure::{latex, search, tikz};
 use crate::model::Document;
 use crate::story::{Scene, Story, Viewpoint};
-use crate::text::Rich;
-use crate::{plain, rich};
+use crate::text::{Message, msg, plain};
 
 /// Every frame draws every task, and TeX takes about a second for a few hundred of them.
 const MOST_TASKS_TIMES_STEPS: usize = 60_000;
 
 fn frame(document: &Document, story: &Story, scene: &Scene) -> String {
     let picture = |part: Part, room: (f64, f64)| tikz::write(&still::figure(part, document, story, scene), room);
-    let beside = match (&scene.card, scene.chapter) {
-        (Some(card), _) => {
+    let beside = match (&scene.lower, scene.chapter.number()) {
+        (Some(crate::story::panels::LowerPanel::Card(card)), _) => {
             let lines = [&card.title, &card.formula, &card.values].map(latex::sentence);
             format!(
                 "{}\\par{{\\footnotesize {}\\par}}",
@@ -27,11 +26,12 @@ fn frame(document: &Document, story: &Story, scene: &Scene) -> String {
             picture(Part::Chart, (255.0, 125.0))
         ),
         (_, 4) => {
-            let list = Rich::list(story.solution().list[..scene.listed].iter().map(|&task| story.name(task)), 40);
+            let list =
+                Message::list(story.solution().list[..scene.known.listed].iter().map(|&task| story.name(task)), 40);
             format!(
                 "{}\\par{{\\footnotesize {}\\par}}",
                 picture(Part::Chart, (255.0, 105.0)),
-                latex::sentence(&rich!("deck.list", tasks = list))
+                latex::sentence(&msg!("deck.list", tasks = list))
             )
         }
         (_, 6..) => format!("{}\\par\n{}", picture(Part::Chart, (255.0, 90.0)), picture(Part::Sets, (255.0, 80.0))),
@@ -41,8 +41,8 @@ fn frame(document: &Document, story: &Story, scene: &Scene) -> String {
         "\\begin{{frame}}{{{}. {}}}\n\\begin{{minipage}}[c][172pt][c]{{160pt}}\\centering\n{}\\end{{minipage}}\\hfill\n\
          \\begin{{minipage}}[c][172pt][c]{{258pt}}\\centering\n{beside}\n\\end{{minipage}}\\par\n\
          \\begin{{minipage}}[c][40pt][c]{{\\textwidth}}\\small {}\\end{{minipage}}\n\\end{{frame}}\n",
-        scene.chapter,
-        latex::sentence(&rich!(&format!("chapter.{}", scene.chapter))),
+        scene.chapter.number(),
+        latex::sentence(&scene.chapter.title()),
         picture(Part::Graph, (158.0, 168.0)),
         latex::sentence(&scene.caption),
     )
@@ -59,7 +59,7 @@ pub fn write(document: &Document, story: &Story, title: &str) -> Result<String, 
     let opening = format!(
         "\\begin{{frame}}\n\\centering{{\\Large {}\\par}}\\bigskip {}\n\\end{{frame}}\n",
         latex::escape(title),
-        latex::sentence(&rich!("deck.subtitle")),
+        latex::sentence(&msg!("deck.subtitle")),
     );
     let body = opening + &frames;
     Ok(format!(

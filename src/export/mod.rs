@@ -8,15 +8,15 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::analysis::optimum::Bounds;
+use crate::explore::optimum::Bounds;
 use crate::figure::excerpt::{self, Slots};
 use crate::figure::still::{self, Part};
 use crate::figure::{Figure, layout, svg, tikz};
 use crate::formats::link::{self, StepChoice, View};
 use crate::formats::{csv, dot, json};
 use crate::model::Document;
-use crate::plain;
-use crate::story::{Answer, Inspection, Scene, Story, Viewpoint};
+use crate::story::{Computation, Inspection, Scene, Story, Viewpoint};
+use crate::text::plain;
 
 /// A figure with more arcs than this would run to hundreds of megabytes.
 const MOST_ARCS_IN_A_FIGURE: usize = 200_000;
@@ -87,7 +87,7 @@ fn single_figure(request: &Request, document: &Document, story: &Story, scene: &
     }
     Ok(match request.part {
         Part::Optimum => {
-            excerpt::against_optimum(story, request.best.as_ref().unwrap_or(&story.answer.bounds), request.slots)
+            excerpt::against_optimum(story, request.best.as_ref().unwrap_or(&story.computation.bounds), request.slots)
         }
         _ if request.slots.is_some() => excerpt::chart(story, scene, request.slots),
         part => still::figure(part, document, story, scene),
@@ -107,13 +107,13 @@ pub fn write(document: &Document, request: &Request) -> Result<String, String> {
     if draws_arcs && document.instance.graph().arc_count() > MOST_ARCS_IN_A_FIGURE {
         return Err(plain!("error.figure-arcs", most = MOST_ARCS_IN_A_FIGURE));
     }
-    let answer = Answer::of(document).ok_or_else(|| plain!("error.nothing-to-draw"))?;
+    let answer = Computation::of(document).ok_or_else(|| plain!("error.nothing-to-draw"))?;
     let story = Story::new(document.instance.clone(), Rc::new(answer), request.view.origin);
     let (link, document) = (request.link(document), layout::complete(document.clone()));
     let title = if document.title.is_empty() { plain!("app.name") } else { document.title.clone() };
     let step = if let Some(StepChoice::At(step)) = request.view.step { step } else { story.last_step() };
     let viewpoint =
-        Viewpoint { step, inspection: request.inspection, link: request.chain_link, ..Viewpoint::default() };
+        Viewpoint { step, inspection: request.inspection, decomposition: request.chain_link, ..Viewpoint::default() };
     let figure = || single_figure(request, &document, &story, &story.complete_scene(viewpoint));
     Ok(match request.kind {
         Kind::Svg => svg::write(&figure()?, &document.instance, &title, &link::label(&link)),

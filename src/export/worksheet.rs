@@ -6,9 +6,9 @@ use crate::figure::svg::{self, escape};
 use crate::figure::{Figure, Level, Run};
 use crate::formats::link;
 use crate::model::Document;
-use crate::rich;
+use crate::story::Chapter;
 use crate::story::{Step, Story, Viewpoint};
-use crate::text::{Rich, number};
+use crate::text::{Message, msg, number};
 
 const STYLE: &str = "body{max-width:48rem;margin:1.5rem auto;padding:0 1rem;color:#000;background:#fff;font:10.5pt/1.4 Inter,Helvetica,Arial,sans-serif}\
     h1{font-size:15pt}i{font:italic 1.12em 'STIX Two Text','Times New Roman',serif}li{margin:.2rem 0}\
@@ -18,7 +18,7 @@ const STYLE: &str = "body{max-width:48rem;margin:1.5rem auto;padding:0 1rem;colo
     ol:first-of-type li:nth-child(n+3){margin-bottom:1.6cm}.solution{break-before:page}.solution~ol{font-size:9.5pt}\
     .solution~svg{max-height:4cm}.solution~.beside svg{max-height:6.5cm}@page{margin:1.5cm}@media print{body{margin:0}}";
 
-fn html(text: &Rich) -> String {
+fn html(text: &Message) -> String {
     let runs = Run::all(text).into_iter().map(|run| {
         let level = match run.level {
             Level::Base => None,
@@ -41,7 +41,7 @@ fn table(story: &Story, is_filled: bool) -> String {
         "table.column.modified",
         "table.column.slot",
     ];
-    let heads: String = columns.iter().map(|key| format!("<th>{}</th>", html(&rich!(key)))).collect();
+    let heads: String = columns.iter().map(|key| format!("<th>{}</th>", html(&msg!(key)))).collect();
     let rows = story.instance.tasks().iter().enumerate().map(|(index, task)| {
         let answers = [solution.effective_release[index], solution.modified_due[index], solution.completion(index)];
         let cells =
@@ -57,19 +57,19 @@ pub fn write(document: &Document, story: &Story, title: &str, link: &str) -> Str
     let scene = |step: usize| story.scene(Viewpoint { step, ..Viewpoint::default() });
     let picture = |figure: Figure| svg::write(&figure, &story.instance, title, "");
     let part = |part: Part, step: usize| picture(still::figure(part, document, story, &scene(step)));
-    let list = |lines: Vec<Rich>| {
+    let list = |lines: Vec<Message>| {
         format!("<ol>{}</ol>", lines.iter().map(|line| format!("<li>{}</li>\n", html(line))).collect::<String>())
     };
     let (solution, last) = (story.solution(), story.last_step());
-    let questions = (1..=5).map(|question| rich!(&format!("worksheet.question.{question}"), delta = solution.delta));
+    let questions = (1..=5).map(|question| msg!(&format!("worksheet.question.{question}"), delta = solution.delta));
     let captions = |wanted: fn(&Step) -> bool| {
         let steps = (0..last).filter(|&step| wanted(&story.steps[step])).take(MOST_REDUCTIONS_TOLD);
-        steps.map(|step| scene(step).caption).fold(Rich::default(), Rich::then)
+        steps.map(|step| scene(step).caption).fold(Message::default(), Message::then)
     };
     let answers = vec![
         captions(|step| matches!(step, Step::ReleasesDone)),
         captions(|step| matches!(step, Step::Reduce(_))).then(captions(|step| matches!(step, Step::Consistent))),
-        rich!("deck.list", tasks = Rich::list(solution.list.iter().map(|&task| story.name(task)), 200)),
+        msg!("deck.list", tasks = Message::list(solution.list.iter().map(|&task| story.name(task)), 200)),
         captions(|step| matches!(step, Step::Lateness)),
         captions(|step| matches!(step, Step::ByRelease)),
     ];
@@ -81,13 +81,13 @@ pub fn write(document: &Document, story: &Story, title: &str, link: &str) -> Str
             table(story, false)
         ),
         list(questions.collect()),
-        part(Part::Chart, story.chapter_steps(4).start),
-        format!("<h1 class=\"solution\">{}</h1>", html(&rich!("worksheet.solution", title = title))),
+        part(Part::Chart, story.chapter_steps(Chapter::List).start),
+        format!("<h1 class=\"solution\">{}</h1>", html(&msg!("worksheet.solution", title = title))),
         format!("<div class=\"beside\">{}{}</div>", part(Part::Graph, last), table(story, true)),
         list(answers),
         part(Part::Chart, last),
         part(Part::Sets, last),
-        format!("<p><a href=\"{}\">{}</a></p>", escape(link), html(&rich!("worksheet.link"))),
+        format!("<p><a href=\"{}\">{}</a></p>", escape(link), html(&msg!("worksheet.link"))),
     ];
     let head = format!(
         "<meta charset=\"utf-8\"><meta name=\"description\" content=\"{}\"><title>{}</title>",

@@ -2,7 +2,7 @@
 
 use super::{Align, Ink, Region, Segment, Shape, label};
 use crate::model::Time;
-use crate::text::{Rich, number};
+use crate::text::{Message, number};
 
 const LONGEST_UNFOLDED: Time = 3;
 const FOLD_WIDTH: f64 = 44.0;
@@ -133,7 +133,7 @@ impl Axis {
             let is_wanted = time % every == 0 || follows_fold || time == self.first().0;
             if is_wanted && (fits || (follows_fold && left >= free_from)) {
                 shapes.push(
-                    Shape::text((left + width / 2.0, y + 14.0), SIZE, Align::Middle, &Rich::words(text))
+                    Shape::text((left + width / 2.0, y + 14.0), SIZE, Align::Middle, &Message::verbatim(text))
                         .filled(Ink::Muted),
                 );
                 free_from = left + width + 6.0;

@@ -3,11 +3,10 @@
 use super::grid::Grid;
 use super::rival::Rival;
 use super::{Align, Attention, Figure, Room, Shape, gantt, label};
-use crate::analysis::optimum::Bounds;
+use crate::explore::optimum::Bounds;
 use crate::model::{Schedule, Time};
-use crate::rich;
 use crate::story::{Scene, Story};
-use crate::text::Rich;
+use crate::text::{Message, msg};
 
 /// A figure this wide keeps 6-point type in a Beamer frame.
 const COMFORTABLE_WIDTH: f64 = 560.0;
@@ -56,7 +55,7 @@ pub fn against_optimum(story: &Story, bounds: &Bounds, slots: Option<Slots>) -> 
     let solution = story.solution();
     let best = Schedule::new(bounds.completion.clone(), solution.list.iter().copied());
     let key = if bounds.proved().is_some() { "still.optimal" } else { "still.best-found" };
-    let titled = |grid: &Grid, schedule: &Schedule, title: Rich| {
+    let titled = |grid: &Grid, schedule: &Schedule, title: Message| {
         let rival = Rival { story, schedule, tolerated: bounds.upper, violations: None };
         let mut figure = rival.on_grid(Attention::default(), grid);
         let left = grid.axis.first().1;
@@ -65,8 +64,8 @@ pub fn against_optimum(story: &Story, bounds: &Bounds, slots: Option<Slots>) -> 
         figure
     };
     in_lines(story, &[&solution.schedule, &best], slots, &|grid| {
-        let mut pair = titled(grid, &solution.schedule, rich!("still.algorithm", lmax = solution.lmax));
-        pair.append_below(titled(grid, &best, rich!(key, lmax = bounds.upper, lower = bounds.lower)));
+        let mut pair = titled(grid, &solution.schedule, msg!("still.algorithm", lmax = solution.lmax));
+        pair.append_below(titled(grid, &best, msg!(key, lmax = bounds.upper, lower = bounds.lower)));
         pair
     })
 }

@@ -6,9 +6,8 @@ use super::grid::{Cell, Grid};
 use super::look::Look;
 use super::{Align, Attention, Figure, Ink, Region, Room, Segment, Shape, Subject, label};
 use crate::model::{Schedule, Time};
-use crate::rich;
-use crate::story::{Move, Scene, SetsShown, Story};
-use crate::text::Rich;
+use crate::story::{Phase, Scene, SetsShown, Story};
+use crate::text::{Message, msg};
 
 const RULER: f64 = 28.0;
 const LANE: f64 = 28.0;
@@ -51,13 +50,13 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, room: Room) ->
 pub(super) fn on_grid(story: &Story, scene: &Scene, attention: Attention, grid: &Grid) -> Figure {
     let solution = story.solution();
     let mut figure = Figure::new(Region::new(0.0, 0.0, grid.axis.right_edge(), grid.bottom() + RULER + LANE));
-    figure.layer(scene.sets.map(|shown| bands(story, grid, shown)).unwrap_or_default());
-    let span = scene.span.filter(|&(start, end)| grid.axis.overlaps(start, end));
-    figure.layer(span.map(|(start, end)| highlight(grid, start, end, scene.sets.is_none())).unwrap_or_default());
+    figure.layer(scene.known.sets.map(|shown| bands(story, grid, shown)).unwrap_or_default());
+    let span = scene.marks.interval.map(|it| (it.start, it.end)).filter(|&(start, end)| grid.axis.overlaps(start, end));
+    figure.layer(span.map(|(start, end)| highlight(grid, start, end, scene.known.sets.is_none())).unwrap_or_default());
     let roles = roles(story, scene);
     let (mut places, mut tasks) = (Vec::new(), Vec::new());
     for slot in grid.axis.slots(&grid.visible) {
-        let is_filled = scene.filled_to.is_some_and(|time| slot <= time);
+        let is_filled = scene.known.filled_to.is_some_and(|time| slot <= time);
         let running = solution.schedule.tasks_in(slot);
         for row in grid.visible_rows() {
             match running.get(row) {
@@ -70,11 +69,11 @@ pub(super) fn on_grid(story: &Story, scene: &Scene, attention: Attention, grid: 
     figure.layer(places);
     figure.layer(grid.frame(grid.rows));
     for (task, slot, row) in tasks {
-        let delay = Some(story.delay(task)).filter(|&delay| delay > 0 && scene.shows_lateness);
+        let delay = Some(story.delay(task)).filter(|&delay| delay > 0 && scene.known.shows_delays);
         let cell = Cell {
             tag: roles.get(&task).cloned(),
-            note: Some(rich!("chart.due", due = solution.modified_due[task])),
-            warning: delay.map(|delay| (rich!("chart.late", delay = delay), rich!("chart.late-short", delay = delay))),
+            note: Some(msg!("chart.due", due = solution.modified_due[task])),
+            warning: delay.map(|delay| (msg!("chart.late", delay = delay), msg!("chart.late-short", delay = delay))),
         };
         let shapes = grid.task(&story.instance.tasks()[task].id, Look::at(story, scene, task, attention), cell);
         figure.add(Subject::Placed { task, slot }, grid.origin(slot, row), shapes);
@@ -85,33 +84,34 @@ pub(super) fn on_grid(story: &Story, scene: &Scene, attention: Attention, grid: 
 }
 
 /// The names that the decomposition has given so far: each j_i, and a(g).
-fn roles(story: &Story, scene: &Scene) -> HashMap<usize, (Rich, Ink)> {
-    let Some(shown) = scene.sets else { return HashMap::new() };
-    let decomposition = &story.chain[shown.link];
-    let is_chosen = |index: usize| index == 0 || shown.has_reached(index - 1, Move::Conclude);
+fn roles(story: &Story, scene: &Scene) -> HashMap<usize, (Message, Ink)> {
+    let Some(shown) = scene.known.sets else { return HashMap::new() };
+    let decomposition = &story.chain[shown.decomposition];
+    let is_chosen = |index: usize| index == 0 || shown.has_reached(index - 1, Phase::Conclude);
     let anchors = decomposition.sets.iter().enumerate().take_while(|&(index, _)| is_chosen(index));
-    let anchors = anchors.map(|(index, set)| (set.anchor, (rich!("chart.anchor", i = index), Ink::Hue(index))));
+    let anchors = anchors.map(|(index, set)| (set.anchor, (msg!("chart.anchor", i = index), Ink::Hue(index))));
     let next = decomposition.next.filter(|_| is_chosen(decomposition.sets.len()));
-    anchors.chain(next.map(|task| (task, (rich!("chart.next"), Ink::Text)))).collect()
+    anchors.chain(next.map(|task| (task, (msg!("chart.next"), Ink::Text)))).collect()
 }
 
 fn bands(story: &Story, grid: &Grid, shown: SetsShown) -> Vec<Shape> {
     let mut shapes = Vec::new();
-    for (index, set) in story.chain[shown.link].sets.iter().enumerate() {
+    for (index, set) in story.chain[shown.decomposition].sets.iter().enumerate() {
         let end = story.solution().completion(set.anchor);
         let band = grid.stretch(set.tau, end);
-        if !shown.has_reached(index, Move::FindTau) || !band.meets(&grid.visible) || !grid.axis.overlaps(set.tau, end) {
+        if !shown.has_reached(index, Phase::FindTau) || !band.meets(&grid.visible) || !grid.axis.overlaps(set.tau, end)
+        {
             continue;
         }
-        let tau = rich!("chart.tau", tau = set.tau);
+        let tau = msg!("chart.tau", tau = set.tau);
         let starts_here = set.tau >= grid.axis.first().0;
-        let is_formed = shown.has_reached(index, Move::Gather);
+        let is_formed = shown.has_reached(index, Phase::Gather);
         if is_formed {
             shapes.push(
                 Shape::rounded(Region { left: band.left + 1.0, right: band.right - 1.0, ..band }, 8.0)
                     .filled(Ink::Wash(index)),
             );
-            shapes.extend(grid.bracket(set.tau, end, Ink::Hue(index), &rich!("chart.set", i = index), 17.0));
+            shapes.extend(grid.bracket(set.tau, end, Ink::Hue(index), &msg!("chart.set", i = index), 17.0));
         } else if starts_here {
             shapes.push(
                 Shape::line(&[(band.left, 4.0), (band.left, band.bottom + 4.0)])
@@ -137,7 +137,7 @@ fn highlight(grid: &Grid, start: Time, end: Time, with_wash: bool) -> Vec<Shape>
 
 fn unused_rows(story: &Story, grid: &Grid) -> Vec<Shape> {
     let processors = story.instance.processors();
-    let note = (grid.rows < processors).then(|| rich!("chart.unused", first = grid.rows + 1, last = processors));
+    let note = (grid.rows < processors).then(|| msg!("chart.unused", first = grid.rows + 1, last = processors));
     let at = (grid.axis.first().1, grid.bottom() + RULER + LANE / 2.0);
     note.map(|note| Shape::text(at, 12.5, Align::Start, &note).filled(Ink::Muted)).into_iter().collect()
 }
@@ -158,9 +158,9 @@ fn lane(story: &Story, grid: &Grid, task: usize) -> Vec<Shape> {
     }
     let name = label::fit(&story.instance.tasks()[task].id, 12.5, 90.0).0;
     let texts = [
-        (release, rich!("chart.window-release", task = name, release = release)),
-        (modified, rich!("chart.window-modified", due = modified)),
-        (due, rich!("chart.window-due", due = due)),
+        (release, msg!("chart.window-release", task = name, release = release)),
+        (modified, msg!("chart.window-modified", due = modified)),
+        (due, msg!("chart.window-due", due = due)),
     ];
     let wanted = texts.each_ref().map(|(time, text)| (axis.x(*time), label::rich_width(text, 12.5) + 10.0));
     let centres = label::spread(&wanted, 0.0, axis.right_edge().max(wanted.iter().map(|label| label.1).sum()));

@@ -7,8 +7,7 @@ use super::look::Look;
 use super::shape::Spot;
 use super::{Align, Ink, Region, Room, Shape, label};
 use crate::model::{Instance, Time};
-use crate::rich;
-use crate::text::{Rich, number};
+use crate::text::{Message, msg, number};
 
 const GUTTER: f64 = 38.0;
 /// From this width a box has its name and its note on one line.
@@ -26,10 +25,10 @@ pub struct Grid {
 /// What a task's box says besides its name. Narrow boxes leave some of it out.
 #[derive(Default)]
 pub struct Cell {
-    pub tag: Option<(Rich, Ink)>,
-    pub note: Option<Rich>,
+    pub tag: Option<(Message, Ink)>,
+    pub note: Option<Message>,
     /// A long and a short form.
-    pub warning: Option<(Rich, Rich)>,
+    pub warning: Option<(Message, Message)>,
 }
 
 impl Grid {
@@ -95,7 +94,7 @@ impl Grid {
     pub fn idle_place(&self, slot: Time, row: usize) -> impl Iterator<Item = Shape> + use<> {
         let place = self.place(slot, row);
         let word = (place.width() >= 38.0)
-            .then(|| Shape::text(place.centre(), 12.0, Align::Middle, &rich!("chart.idle")).filled(Ink::Muted));
+            .then(|| Shape::text(place.centre(), 12.0, Align::Middle, &msg!("chart.idle")).filled(Ink::Muted));
         [Shape::rounded(place, 6.0).stroked(Ink::Line, 0.8).dashed(true)].into_iter().chain(word)
     }
 
@@ -103,20 +102,20 @@ impl Grid {
     pub fn frame(&self, processors: usize) -> Vec<Shape> {
         let names = self.visible_rows().filter(|&row| row < processors).map(|row| {
             let at = (self.axis.first().1 - 8.0, self.top + self.row_height * (row as f64 + 0.5));
-            Shape::text(at, 12.5, Align::End, &rich!("chart.processor", number = row + 1)).filled(Ink::Muted)
+            Shape::text(at, 12.5, Align::End, &msg!("chart.processor", number = row + 1)).filled(Ink::Muted)
         });
         // Sentences count slots, while the ticks are times.
         let last = self.axis.last().0;
-        let needed = label::rich_width(&rich!("chart.slot", slot = last), 11.0) + label::width(&number(last), 12.5);
+        let needed = label::rich_width(&msg!("chart.slot", slot = last), 11.0) + label::width(&number(last), 12.5);
         let slots = self.axis.slots(&self.visible).filter(|_| needed + 14.0 <= self.axis.unit).map(|slot| {
             let at = (self.axis.x(slot) - self.axis.unit / 2.0, self.bottom() + 16.0);
-            Shape::text(at, 11.0, Align::Middle, &rich!("chart.slot", slot = slot)).filled(Ink::Muted)
+            Shape::text(at, 11.0, Align::Middle, &msg!("chart.slot", slot = slot)).filled(Ink::Muted)
         });
         names.chain(slots).chain(self.axis.ruler(self.top, self.bottom() + 6.0, &self.visible)).collect()
     }
 
     /// A bracket over the rows from `start` to `end`, with its label.
-    pub fn bracket(&self, start: Time, end: Time, ink: Ink, text: &Rich, size: f64) -> [Shape; 2] {
+    pub fn bracket(&self, start: Time, end: Time, ink: Ink, text: &Message, size: f64) -> [Shape; 2] {
         let (left, right, y) = (self.axis.x(start) + 3.0, self.axis.x(end) - 3.0, self.top - 11.0);
         let half = label::rich_width(text, size) / 2.0;
         let centre = ((left + right) / 2.0).min(self.axis.right_edge() - half).max(half);
@@ -185,7 +184,7 @@ impl Grid {
 }
 
 /// A red label whose right end is at `right`.
-pub fn badge((right, y): Spot, text: &Rich) -> [Shape; 2] {
+pub fn badge((right, y): Spot, text: &Message) -> [Shape; 2] {
     let width = label::rich_width(text, 11.5) + 9.0;
     let pill = Region::new(right - width, y - 7.5, width, 15.0);
     [

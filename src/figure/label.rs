@@ -1,6 +1,6 @@
 //! Text for figures: runs of one style each, and an estimate of their width that needs no font.
 
-use crate::text::{Atom, Rich, Span};
+use crate::text::{Atom, Message, Span};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Level {
@@ -25,7 +25,7 @@ impl Run {
         base * if self.level == Level::Base { 1.0 } else { 0.75 } * if self.is_symbol { 1.12 } else { 1.0 }
     }
 
-    pub fn all(text: &Rich) -> Vec<Run> {
+    pub fn all(text: &Message) -> Vec<Run> {
         runs(text)
     }
 
@@ -65,9 +65,9 @@ fn flatten(atom: &Atom, level: Level, runs: &mut Vec<Run>) {
     }
 }
 
-pub fn runs(text: &Rich) -> Vec<Run> {
+pub fn runs(text: &Message) -> Vec<Run> {
     let mut runs = Vec::new();
-    for span in &text.0 {
+    for span in &text.spans() {
         match span {
             Span::Math(atoms) => atoms.iter().for_each(|atom| flatten(atom, Level::Base, &mut runs)),
             Span::Words(text) => runs.push(Run { text: text.clone(), ..Run::default() }),
@@ -101,7 +101,7 @@ pub fn width(text: &str, size: f64) -> f64 {
     size * text.chars().map(advance).sum::<f64>()
 }
 
-pub fn rich_width(text: &Rich, size: f64) -> f64 {
+pub fn rich_width(text: &Message, size: f64) -> f64 {
     runs(text).iter().map(|run| width(&run.text, run.size(size))).sum()
 }
 
@@ -109,10 +109,10 @@ pub fn rich_width(text: &Rich, size: f64) -> f64 {
 pub const SMALLEST: f64 = 11.5;
 
 /// A name that fits in `room`: first in slightly smaller type, then cut short. Returns it with its size.
-pub fn fit(name: &str, size: f64, room: f64) -> (Rich, f64) {
+pub fn fit(name: &str, size: f64, room: f64) -> (Message, f64) {
     let size = (room / width(name, 1.0)).clamp(SMALLEST.min(size * 0.8), size);
     if width(name, size) <= room + 0.01 {
-        return (Rich::words(name), size);
+        return (Message::verbatim(name), size);
     }
     // Like names tend to differ at their ends, so the middle goes. Part of a number would name another task.
     let digits = name.chars().rev().take_while(char::is_ascii_digit).count();
@@ -127,7 +127,7 @@ pub fn fit(name: &str, size: f64, room: f64) -> (Rich, f64) {
         left -= advance(sign);
         if from_start { head.push(sign) } else { tail.insert(0, sign) }
     }
-    (Rich::words(format!("{head}…{tail}")), size)
+    (Message::verbatim(format!("{head}…{tail}")), size)
 }
 
 /// Moves labels of these (centre, width) apart, keeping them in order and between the edges.

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::text::{Atom, Rich, Span};
+use crate::text::{Atom, Message, Span};
 
 /// The signs of our own notation, as mathematics.
 fn command(sign: char) -> Option<&'static str> {
@@ -64,8 +64,8 @@ fn math(atom: &Atom) -> String {
     }
 }
 
-pub fn sentence(text: &Rich) -> String {
-    let spans = text.0.iter().map(|span| match span {
+pub fn sentence(text: &Message) -> String {
+    let spans = text.spans().into_iter().map(|span| match &span {
         Span::Words(words) => escape(words),
         Span::Strong(words) | Span::Task { name: words, .. } => format!(r"\textbf{{{}}}", escape(words)),
         Span::Math(atoms) => format!("${}$", atoms.iter().map(math).collect::<String>()),

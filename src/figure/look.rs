@@ -50,7 +50,7 @@ impl Look {
     }
 
     pub fn at(story: &Story, scene: &Scene, task: usize, attention: Attention) -> Self {
-        let look = match (scene.set_of[task], Self::plain(task, attention)) {
+        let look = match (scene.known.set_of[task], Self::plain(task, attention)) {
             (Some(set), look) => look.hued(set),
             (None, look) => match scene.status(story, task) {
                 Some(Status::Placed) => look,
@@ -59,7 +59,7 @@ impl Look {
                 None => Self { fill: Ink::Paper, ..look },
             },
         };
-        match scene.marks[task] {
+        match scene.marks.tasks[task] {
             Mark::None => look,
             Mark::Focus => Self { halo: Some(Ink::Mark), ..look },
             Mark::Involved => Self { halo: Some(Ink::MarkWash), ..look },

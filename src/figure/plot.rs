@@ -1,12 +1,11 @@
 //! The two plots of tightness: a family's gap under the bounds, and the ratio 2 − α against m.
 
 use super::{Align, Figure, Ink, Region, Segment, Shape, label};
-use crate::analysis::Fraction;
-use crate::analysis::families::Family;
-use crate::analysis::guarantees::alpha;
-use crate::analysis::tightness::{Sample, papers_lmax};
-use crate::rich;
-use crate::text::{Rich, number};
+use crate::explore::tightness::{Sample, papers_lmax};
+use crate::proof::Fraction;
+use crate::proof::families::Family;
+use crate::proof::guarantees::alpha;
+use crate::text::{Message, msg, number};
 
 pub(super) fn real(value: Fraction) -> f64 {
     *value.numer() as f64 / *value.denom() as f64
@@ -25,7 +24,7 @@ impl Axes {
         (x, self.area.bottom - self.area.height() * (value - self.range.0) / (self.range.1 - self.range.0))
     }
 
-    fn frame(&self, ticks: Vec<(f64, Rich)>, marked: usize, titles: (Rich, Rich)) -> Vec<Shape> {
+    fn frame(&self, ticks: Vec<(f64, Message)>, marked: usize, titles: (Message, Message)) -> Vec<Shape> {
         let (area, half) = (self.area, self.area.width() / self.columns as f64 / 2.0);
         let x = self.at(marked, 0.0).0;
         let band = (marked <= self.columns)
@@ -44,7 +43,7 @@ impl Axes {
                 (self.at(column, 0.0).0, area.bottom + 11.0),
                 12.0,
                 Align::Middle,
-                &Rich::words(column.to_string()),
+                &Message::verbatim(column.to_string()),
             )
             .filled(Ink::Muted)
         }));
@@ -78,24 +77,24 @@ pub fn gaps(
 ) -> Figure {
     let series = |value: &dyn Fn(&Sample) -> f64| samples.iter().map(value).collect::<Vec<f64>>();
     let mut lines = vec![
-        (rich!("plot.theorem", number = 1i64), series(&|sample| real(sample.allowed()[0])), Ink::Line, false),
-        (rich!("plot.theorem", number = 2i64), series(&|sample| real(sample.allowed()[1])), Ink::Muted, true),
+        (msg!("plot.theorem", number = 1i64), series(&|sample| real(sample.allowed()[0])), Ink::Line, false),
+        (msg!("plot.theorem", number = 2i64), series(&|sample| real(sample.allowed()[1])), Ink::Muted, true),
     ];
     if family == Family::G {
         lines.push((
-            rich!("plot.paper"),
+            msg!("plot.paper"),
             series(&|sample| (papers_lmax(sample.blocks, processors) - sample.optimum) as f64),
             Ink::Late,
             true,
         ));
     }
-    lines.push((rich!("plot.algorithm"), series(&|sample| sample.gap() as f64), Ink::Text, false));
+    lines.push((msg!("plot.algorithm"), series(&|sample| sample.gap() as f64), Ink::Text, false));
     let top = lines.iter().flat_map(|line| line.1.iter().copied()).fold(4.0, f64::max);
     let every = [1, 2, 5, 10, 20, 50].into_iter().find(|&every| top / every as f64 <= 5.0).unwrap_or(100);
     let axes =
         Axes { area: Region::between((30.0, 26.0), (size.0 - 104.0, size.1 - 22.0)), columns, range: (0.0, top) };
-    let ticks = (0..=top as i64 / every).map(|tick| ((tick * every) as f64, Rich::words(number(tick * every))));
-    let mut shapes = axes.frame(ticks.collect(), blocks, (rich!("symbol.x"), rich!("plot.gap")));
+    let ticks = (0..=top as i64 / every).map(|tick| ((tick * every) as f64, Message::verbatim(number(tick * every))));
+    let mut shapes = axes.frame(ticks.collect(), blocks, (msg!("symbol.x"), msg!("plot.gap")));
     let ends: Vec<_> = lines.iter().map(|line| (axes.at(1, line.1.last().copied().unwrap_or(0.0)).1, 15.0)).collect();
     for ((name, values, ink, is_dashed), y) in
         lines.iter().zip(label::spread(&ends, 12.0, axes.area.bottom)).filter(|_| !samples.is_empty())
@@ -114,9 +113,9 @@ pub fn gaps(
 pub fn ratios(processors: usize, columns: usize, size: (f64, f64)) -> Figure {
     let axes =
         Axes { area: Region::between((30.0, 26.0), (size.0 - 26.0, size.1 - 22.0)), columns, range: (0.95, 2.0) };
-    let ticks = [(1.0, "1"), (1.5, "1.5"), (2.0, "2")].map(|(value, text)| (value, Rich::words(text)));
+    let ticks = [(1.0, "1"), (1.5, "1.5"), (2.0, "2")].map(|(value, text)| (value, Message::verbatim(text)));
     let mut shapes =
-        axes.frame(ticks.into(), processors, (rich!("symbol.m"), rich!("plot.ratio", value = -alpha(processors) + 2)));
+        axes.frame(ticks.into(), processors, (msg!("symbol.m"), msg!("plot.ratio", value = -alpha(processors) + 2)));
     let spots: Vec<_> = (1..=columns).map(|count| axes.at(count, 2.0 - real(alpha(count)))).collect();
     shapes.push(Shape::line(&spots).stroked(Ink::Line, 1.2));
     shapes.extend(spots.into_iter().map(|spot| Shape::dot(spot, 3.2).filled(Ink::Text)));

@@ -5,8 +5,8 @@ use super::grid::{Cell, Grid};
 use super::look::Look;
 use super::{Attention, Figure, Ink, Region, Room, Shape, Subject};
 use crate::model::{Schedule, Time, Violation};
-use crate::rich;
 use crate::story::Story;
+use crate::text::msg;
 
 const MARGINS: (f64, f64) = (10.0, 28.0);
 
@@ -86,13 +86,13 @@ impl Rival<'_> {
             let mut look = Look { halo: (before != slot).then_some(Ink::Mark), ..Look::plain(task, attention) };
             let lateness = slot - dates.due;
             let mut warning = (lateness > self.tolerated).then(|| {
-                (rich!("rival.lateness", lateness = lateness), rich!("rival.lateness-short", lateness = lateness))
+                (msg!("rival.lateness", lateness = lateness), msg!("rival.lateness-short", lateness = lateness))
             });
             if self.breaks_a_rule(task, row) {
                 look = Look { outline: Ink::Late, is_dashed: true, ..look };
-                warning = Some((rich!("rival.forbidden"), rich!("window.unreleased-short")));
+                warning = Some((msg!("rival.forbidden"), msg!("window.unreleased-short")));
             }
-            let note = rich!("spans.due", due = dates.due);
+            let note = msg!("spans.due", due = dates.due);
             figure.add(
                 Subject::Placed { task, slot },
                 grid.origin(slot, row),

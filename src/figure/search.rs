@@ -4,9 +4,8 @@ use super::plot::real;
 use super::{Align, Figure, Ink, Region, Segment, Shape, Subject, label};
 use crate::algorithm::shift::paper_range;
 use crate::model::Time;
-use crate::rich;
 use crate::story::{Scene, Step, Story};
-use crate::text::{Rich, number};
+use crate::text::{Message, msg, number};
 
 struct Line {
     low: f64,
@@ -40,7 +39,7 @@ impl Line {
             let half = label::width(&text, 12.5) / 2.0;
             path.extend([Segment::Move((x, self.y)), Segment::Line((x, self.y + 9.0))]);
             let at = (x.min(self.width - half).max(half), self.y + 19.0);
-            shapes.push(Shape::text(at, 12.5, Align::Middle, &Rich::words(text)).filled(Ink::Muted));
+            shapes.push(Shape::text(at, 12.5, Align::Middle, &Message::verbatim(text)).filled(Ink::Muted));
         }
         shapes.push(Shape::path(path).stroked(Ink::Line, 1.0));
         shapes
@@ -53,8 +52,8 @@ pub fn tried(story: &Story, scene: &Scene) -> Vec<Time> {
     story.steps[..=scene.step].iter().filter_map(shift).collect()
 }
 
-pub fn verdict(story: &Story, delta: Time) -> Rich {
-    rich!(if delta >= story.solution().delta { "search.works" } else { "search.fails" }, delta = delta)
+pub fn verdict(story: &Story, delta: Time) -> Message {
+    msg!(if delta >= story.solution().delta { "search.works" } else { "search.fails" }, delta = delta)
 }
 
 /// The probes made up to the scene's step, and the range still in doubt after them.
@@ -70,20 +69,20 @@ pub fn bisection(story: &Story, scene: &Scene, width: f64) -> Figure {
     scenery.extend(line.ruler());
     figure.layer(scenery);
 
-    probes.extend(scene.delta.filter(|delta| !probes.contains(delta)));
+    probes.extend(scene.known.delta.filter(|delta| !probes.contains(delta)));
     let text = |delta: Time| verdict(story, delta);
     let spot = |delta: Time| line.x(delta.clamp(low, high) as f64);
     let mut wanted: Vec<_> =
         probes.iter().map(|&delta| (spot(delta), label::rich_width(&text(delta), 13.0) + 20.0)).collect();
     // Where the labels cannot all fit, the earliest probes give way.
     while wanted.len() > 1 && wanted.iter().map(|label| label.1).sum::<f64>() > width {
-        let oldest = usize::from(scene.delta == Some(probes[0]));
+        let oldest = usize::from(scene.known.delta == Some(probes[0]));
         wanted.remove(oldest);
         probes.remove(oldest);
     }
     for ((&delta, (x, room)), centre) in probes.iter().zip(&wanted).zip(label::spread(&wanted, 0.0, width)) {
         let ink = if delta >= least { Ink::Text } else { Ink::Late };
-        let is_open = scene.delta == Some(delta);
+        let is_open = scene.known.delta == Some(delta);
         let tag = Region::new(centre - room / 2.0 + 3.0, 3.0, room - 6.0, 24.0);
         figure.add(
             Subject::Shift(delta),
@@ -108,16 +107,16 @@ pub fn bounds(story: &Story, (lower, upper): (Time, Time), width: f64) -> Figure
     let (solution, guarantees) = (story.solution(), &story.guarantees);
     let (first, second) = (guarantees.by_release(lower), guarantees.by_due(lower));
     let optimum = if lower == upper {
-        rich!("line.optimum", value = lower)
+        msg!("line.optimum", value = lower)
     } else {
-        rich!("line.range", lower = lower, upper = upper)
+        msg!("line.range", lower = lower, upper = upper)
     };
     let marks = [
-        (solution.delta as f64, rich!("line.delta", value = solution.delta), Ink::Muted),
+        (solution.delta as f64, msg!("line.delta", value = solution.delta), Ink::Muted),
         ((lower + upper) as f64 / 2.0, optimum, Ink::Text),
-        (solution.lmax as f64, rich!("line.lmax", value = solution.lmax), Ink::Text),
-        (real(first), rich!("line.theorem", number = 1i64, value = first), Ink::Muted),
-        (real(second), rich!("line.theorem", number = 2i64, value = second), Ink::Muted),
+        (solution.lmax as f64, msg!("line.lmax", value = solution.lmax), Ink::Text),
+        (real(first), msg!("line.theorem", number = 1i64, value = first), Ink::Muted),
+        (real(second), msg!("line.theorem", number = 2i64, value = second), Ink::Muted),
     ];
     let wanted_width: f64 = marks.iter().map(|mark| label::rich_width(&mark.1, 13.0) + 12.0).sum();
     let line =

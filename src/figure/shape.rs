@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::{Ink, Run, label};
 use crate::model::Time;
-use crate::text::Rich;
+use crate::text::Message;
 
 pub type Spot = (f64, f64);
 
@@ -171,7 +171,7 @@ impl Shape {
     }
 
     /// Text whose capitals are centred on the height `y`.
-    pub fn text((x, y): Spot, size: f64, align: Align, text: &Rich) -> Self {
+    pub fn text((x, y): Spot, size: f64, align: Align, text: &Message) -> Self {
         let form = Form::Text { at: (x, y + size * 0.36), size, align, runs: label::runs(text) };
         Self { form, fill: Some(Ink::Text), stroke: None }
     }

@@ -5,8 +5,9 @@ use super::grid::badge;
 use super::look::Look;
 use super::{Align, Attention, Figure, Ink, Region, Room, Segment, Shape, Subject, label};
 use crate::model::Time;
-use crate::rich;
+use crate::story::Chapter;
 use crate::story::{Scene, Story};
+use crate::text::msg;
 
 const RULER: f64 = 28.0;
 /// Room for a warning beyond the axis.
@@ -30,11 +31,11 @@ pub fn ruler_of(figure: &Figure) -> Figure {
 }
 
 fn shifted(story: &Story, scene: &Scene, task: usize) -> Time {
-    story.instance.tasks()[task].due + scene.delta.unwrap_or(0)
+    story.instance.tasks()[task].due + scene.known.delta.unwrap_or(0)
 }
 
 fn due(story: &Story, scene: &Scene, task: usize) -> Time {
-    scene.due.as_ref().map_or(shifted(story, scene, task), |due| due[task])
+    scene.known.due.as_ref().map_or(shifted(story, scene, task), |due| due[task])
 }
 
 /// The final dates are on the axis from the start, so that it holds still while the bars move.
@@ -43,7 +44,7 @@ pub(super) fn axis(story: &Story, scene: &Scene, room: Room) -> Axis {
     let gutter = tasks.iter().take(200).map(|task| label::width(&task.id, 13.0)).fold(24.0, f64::max).min(110.0) + 14.0;
     let times = (0..tasks.len()).flat_map(|task| {
         let due = due(story, scene, task);
-        let last_due = if scene.chapter == 3 { solution.modified_due[task] } else { due };
+        let last_due = if scene.chapter == Chapter::DueDates { solution.modified_due[task] } else { due };
         [tasks[task].release, solution.effective_release[task], shifted(story, scene, task), due, last_due]
     });
     Axis::new(times, gutter + 8.0, room.width - gutter - 70.0, (9.0, 150.0))
@@ -62,7 +63,7 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, room: Room) ->
     let lines = axis.slots(&room.visible).flat_map(|slot| [slot - 1, slot]).map(|time| axis.x(time));
     let lines = lines.flat_map(|x| [Segment::Move((x, top)), Segment::Line((x, end))]);
     let mut scenery = vec![Shape::path(lines.collect()).stroked(Ink::Neutral, 1.0)];
-    scenery.extend(scene.span.map(|(start, finish)| {
+    scenery.extend(scene.marks.interval.map(|it| (it.start, it.end)).map(|(start, finish)| {
         Shape::rounded(Region::between((axis.x(start) - 1.0, top), (axis.x(finish) + 1.0, end)), 4.0)
             .filled(Ink::MarkWash)
     }));
@@ -74,10 +75,10 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, room: Room) ->
         let look = if look.fill == Ink::Paper { Look { fill: Ink::Neutral, ..look } } else { look };
         let (name, size) = label::fit(&tasks[task].id, 13.0, gutter - 12.0);
         let mut shapes = vec![Shape::text((gutter - 6.0, 0.0), size, Align::End, &name).bold()];
-        let key = if scene.delta.is_some() { "chart.due" } else { "spans.due" };
+        let key = if scene.known.delta.is_some() { "chart.due" } else { "spans.due" };
         let dates = Dates {
             typed: tasks[task].release,
-            release: scene.release[task],
+            release: scene.known.release[task],
             due: due(story, scene, task),
             shifted: shifted(story, scene, task),
         };
@@ -104,9 +105,9 @@ fn bar(axis: &Axis, dates: Dates, look: Look, half: f64, due_key: &str) -> Vec<S
         }
     }
     let (left, right) = (axis.x(dates.release), axis.x(dates.due));
-    let (start, end) = (rich!("window.release", release = dates.release), rich!(due_key, due = dates.due));
+    let (start, end) = (msg!("window.release", release = dates.release), msg!(due_key, due = dates.due));
     if dates.due <= dates.release {
-        let text = rich!(
+        let text = msg!(
             if due_key == "spans.due" { "spans.bound-to-miss" } else { "spans.no-room" },
             release = start,
             due = end

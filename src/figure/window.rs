@@ -5,8 +5,8 @@ use super::grid::{Cell, Grid};
 use super::look::Look;
 use super::{Align, Attention, Figure, Ink, Region, Room, Shape, Subject, label, spans};
 use crate::model::Time;
-use crate::rich;
-use crate::story::{Mark, Scene, Story, WindowShown};
+use crate::story::{Mark, Scene, Story, panels::WindowPanel};
+use crate::text::msg;
 
 const ABOVE: f64 = 34.0;
 const BELOW: f64 = 58.0;
@@ -15,16 +15,16 @@ const BELOW: f64 = 58.0;
 pub fn figure(
     story: &Story,
     scene: &Scene,
-    shown: &WindowShown,
+    shown: &WindowPanel,
     attention: Attention,
     room: Room,
     over_bars: bool,
 ) -> Figure {
-    let WindowShown { window, crowd, is_cap, from, to } = shown;
-    let (instance, due) = (&story.instance, scene.due.as_deref().unwrap_or(&story.solution().modified_due));
+    let WindowPanel { window, competitors, is_cap, old_due: from, new_due: to } = shown;
+    let (instance, due) = (&story.instance, scene.known.due.as_deref().unwrap_or(&story.solution().modified_due));
     let processors = instance.processors();
-    let mut members: Vec<usize> = crowd.successors.iter().chain(&crowd.late_releases).copied().collect();
-    members.sort_by_key(|&task| (-due[task], -scene.release[task]));
+    let mut members: Vec<usize> = competitors.successors.iter().chain(&competitors.late_releases).copied().collect();
+    members.sort_by_key(|&task| (-due[task], -scene.known.release[task]));
     let slot_of = |place: usize| window.end - (place / processors) as Time;
     let packed_from = window.end - members.len().div_ceil(processors) as Time;
     let now = to.unwrap_or(*from);
@@ -41,7 +41,7 @@ pub fn figure(
 
     let mut scenery = Vec::new();
     if !is_cap {
-        let text = rich!(
+        let text = msg!(
             "window.places",
             s = window.start,
             d = window.end,
@@ -59,7 +59,7 @@ pub fn figure(
             usize::try_from(window.end - slot).ok().and_then(|column| column.checked_mul(processors)?.checked_add(row));
         match place.and_then(|place| members.get(place).filter(|_| slot_of(place) == slot)) {
             Some(&task) => tasks.push((task, slot, row)),
-            None if own_place == Some((slot, row)) && !scene.veiled => tasks.push((window.task, slot, row)),
+            None if own_place == Some((slot, row)) && !scene.is_asking => tasks.push((window.task, slot, row)),
             None if window.start < slot && slot <= window.end => {
                 scenery.push(grid.empty_place(slot, row).filled(Ink::Paper).stroked(Ink::Line, 0.8).dashed(true));
             }
@@ -69,12 +69,12 @@ pub fn figure(
     figure.layer(scenery);
     figure.layer(grid.frame(rows));
     for (task, slot, row) in tasks {
-        let note = match scene.marks[task] {
-            Mark::LateRelease => rich!("window.release", release = scene.release[task]),
-            _ => rich!("chart.due", due = due[task]),
+        let note = match scene.marks.tasks[task] {
+            Mark::LateRelease => msg!("window.release", release = scene.known.release[task]),
+            _ => msg!("chart.due", due = due[task]),
         };
-        let is_squeezed_out = task == window.task && now <= scene.release[task];
-        let warning = is_squeezed_out.then(|| (rich!("window.unreleased"), rich!("window.unreleased-short")));
+        let is_squeezed_out = task == window.task && now <= scene.known.release[task];
+        let warning = is_squeezed_out.then(|| (msg!("window.unreleased"), msg!("window.unreleased-short")));
         let cell = Cell { tag: None, note: Some(note), warning };
         let shapes = grid.task(&instance.tasks()[task].id, Look::at(story, scene, task, attention), cell);
         figure.add(Subject::Task(task), grid.origin(slot, row), shapes);
@@ -84,17 +84,17 @@ pub fn figure(
 }
 
 /// The arrow under the ruler from the old due date to the new one.
-fn movement(story: &Story, grid: &Grid, shown: &WindowShown) -> Vec<Shape> {
-    let (start, y) = (grid.axis.x(shown.from), grid.bottom() + 34.0);
+fn movement(story: &Story, grid: &Grid, shown: &WindowPanel) -> Vec<Shape> {
+    let (start, y) = (grid.axis.x(shown.old_due), grid.bottom() + 34.0);
     let name = label::fit(&story.instance.tasks()[shown.window.task].id, 13.0, 110.0).0;
     let mut shapes = vec![Shape::dot((start, y), 3.5).filled(Ink::Text)];
-    let (end, text) = match shown.to {
-        None => (start, rich!("window.stays", task = name, due = shown.from)),
+    let (end, text) = match shown.new_due {
+        None => (start, msg!("window.stays", task = name, due = shown.old_due)),
         Some(to) => {
             let end = grid.axis.x(to);
             shapes.push(Shape::line(&[(start, y), (end + 6.0, y)]).stroked(Ink::Text, 2.0));
             shapes.push(Shape::arrowhead((start, y), (end, y), 10.0).filled(Ink::Text));
-            (end, rich!("window.moves", task = name, from = shown.from, to = to))
+            (end, msg!("window.moves", task = name, from = shown.old_due, to = to))
         }
     };
     let half = label::rich_width(&text, 13.0) / 2.0;

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use super::names::{Names, Products, check_length, folded, listed};
 use super::{Import, ReadError, excerpt, refusal};
 use crate::model::{Document, Instance, Task, limits};
-use crate::plain;
+use crate::text::plain;
 
 /// Each before any arrow that it starts with.
 const FORWARD: [&str; 11] = ["-->", "->", "==>", "=>", "–>", "—>", "→", "⟶", "⇒", "➔", "≺"];

@@ -6,7 +6,7 @@ use encoding_rs::{Encoding, WINDOWS_1252};
 use super::encoding::Decoded;
 use super::table::{Problem, Setting};
 use super::{excerpt, refusal};
-use crate::plain;
+use crate::text::plain;
 
 /// The encodings offered to the user. Any other WHATWG label works too.
 pub const COMMON: [&str; 17] = [

@@ -31,7 +31,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use crate::model::{Document, InstanceError, limits};
-use crate::plain;
+use crate::text::plain;
 pub use checksum::crc32;
 pub use detect::Format;
 use table::{Options, Preview, Problem, Setting};
@@ -64,7 +64,7 @@ impl From<InstanceError> for ReadError {
 
 /// `refusal!("key", name = value, …)`: a [`ReadError`] from the catalogue.
 macro_rules! refusal {
-    ($($input:tt)*) => { $crate::formats::ReadError($crate::plain!($($input)*)) };
+    ($($input:tt)*) => { $crate::formats::ReadError($crate::text::plain!($($input)*)) };
 }
 pub(crate) use refusal;
 

@@ -4,8 +4,7 @@ use std::collections::HashMap;
 
 use super::ReadError;
 use crate::model::{InstanceError, Task, limits};
-use crate::rich;
-use crate::text::Rich;
+use crate::text::{Message, msg};
 
 #[derive(Default)]
 pub struct Names {
@@ -71,8 +70,8 @@ impl Products {
 }
 
 /// “a”, “b” and 3 more.
-pub fn listed(names: &[impl AsRef<str>]) -> Rich {
-    Rich::list(names.iter().map(|name| rich!("import.quoted", text = super::excerpt(name.as_ref()))), 6)
+pub fn listed(names: &[impl AsRef<str>]) -> Message {
+    Message::list(names.iter().map(|name| msg!("import.quoted", text = super::excerpt(name.as_ref()))), 6)
 }
 
 /// In lower case and without accents, whether these are composed or not.

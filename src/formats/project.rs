@@ -2,7 +2,7 @@
 
 use super::{Import, ReadError, push_arc, refusal};
 use crate::model::{Document, Instance, InstanceError, Task, limits};
-use crate::plain;
+use crate::text::plain;
 
 pub struct Project {
     /// Whether each job so far has a duration.

@@ -3,7 +3,7 @@
 use super::project::Project;
 use super::stg::whole;
 use super::{Import, ReadError, excerpt, refusal};
-use crate::plain;
+use crate::text::plain;
 
 const PRECEDENCE: &str = "PRECEDENCE RELATIONS";
 const DURATIONS: &str = "REQUESTS/DURATIONS";

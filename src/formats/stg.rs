@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use super::{Import, ReadError, excerpt, push_arc, refusal};
 use crate::model::{Document, Instance, InstanceError, Task, limits};
-use crate::plain;
+use crate::text::plain;
 
 struct Row {
     line: usize,

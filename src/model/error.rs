@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Time, limits};
-use crate::plain;
+use crate::text::plain;
 
 /// Why [`Instance::new`](super::Instance::new) refused its input. The message names the tasks concerned.
 #[derive(Clone, Debug, PartialEq, Eq)]

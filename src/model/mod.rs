@@ -4,6 +4,7 @@ mod document;
 mod error;
 mod graph;
 mod instance;
+mod interval;
 pub mod limits;
 mod schedule;
 
@@ -11,6 +12,7 @@ pub use document::{Document, Point, Ties};
 pub use error::InstanceError;
 pub use graph::Graph;
 pub use instance::{Instance, Task};
+pub use interval::Interval;
 pub use schedule::{Schedule, Slot, Violation, violations};
 
 /// A date or a slot number. A due date plus a shift does not fit in 32 bits.

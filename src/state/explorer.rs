@@ -3,56 +3,20 @@
 use std::rc::Rc;
 
 use super::{Edit, Lane, Provenance, State};
-use crate::analysis::families::Family;
-use crate::analysis::generate::batch::Batch;
-use crate::analysis::generate::{Dating, Recipe};
-use crate::analysis::hunt::{self, Found};
-use crate::analysis::optimum::Bounds;
-use crate::analysis::tightness::Sample;
+use crate::explore::Tool;
+use crate::explore::generate::batch::Batch;
+use crate::explore::generate::{Dating, Recipe};
+use crate::explore::hunt::{self, Found};
+use crate::explore::optimum::Bounds;
+use crate::explore::tightness::Sample;
 use crate::figure::layout;
 use crate::model::{Ties, Time, limits};
-use crate::plain;
+use crate::proof::families::Member;
+use crate::text::plain;
 use crate::work::{Comparison, Job, Outcome, Source};
 
 /// The tightness tool's sliders end here.
 pub const MOST_BLOCKS: usize = 10;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tool {
-    Optimum,
-    Ties,
-    Rivals,
-    Own,
-    Hunt,
-    Tightness,
-    Random,
-}
-
-impl Tool {
-    /// With their names in the catalogue and in lessons.
-    pub const NAMED: [(&str, Tool); 7] = [
-        ("optimum", Tool::Optimum),
-        ("ties", Tool::Ties),
-        ("rivals", Tool::Rivals),
-        ("own", Tool::Own),
-        ("hunt", Tool::Hunt),
-        ("tightness", Tool::Tightness),
-        ("random", Tool::Random),
-    ];
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Member {
-    pub family: Family,
-    pub blocks: usize,
-    pub processors: usize,
-}
-
-impl Default for Member {
-    fn default() -> Self {
-        Self { family: Family::H, blocks: 3, processors: 3 }
-    }
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Explore {
@@ -199,7 +163,7 @@ impl State {
 
     /// A new result has come. What was found out stays if only the tie-break has changed.
     pub(super) fn explore_anew(&mut self, is_same_instance: bool) {
-        let fresh = self.lecture.as_ref().map(|lecture| lecture.story.answer.bounds.clone());
+        let fresh = self.lecture.as_ref().map(|lecture| lecture.story.computation.bounds.clone());
         if !is_same_instance {
             (self.explorer.bounds, self.explorer.comparison, self.explorer.own) = (None, None, None);
         }

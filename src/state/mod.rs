@@ -18,14 +18,16 @@ use crate::figure::Attention;
 use crate::formats::link::{Mode, StepChoice, View};
 use crate::formats::table::Options;
 use crate::model::Document;
+use crate::story::Chapter;
 use crate::story::{Scene, Story};
 use crate::work::{Job, Outcome, Reply, Source};
+pub use crate::{explore::Tool, proof::families::Member, story::Position};
 pub use edit::{Date, Edit};
-pub use explorer::{Explore, Explorer, Hunt, MOST_BLOCKS, Member, Tool};
+pub use explorer::{Explore, Explorer, Hunt, MOST_BLOCKS};
 pub use history::{History, Provenance, Snapshot};
 pub use jobs::{Jobs, Lane, Request};
 pub use opening::{LessonPage, Query};
-pub use player::{Control, Player, Position, Practice, SPEEDS};
+pub use player::{Control, Player, Practice, SPEEDS};
 pub use selection::{Select, Selection};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -234,7 +236,7 @@ impl State {
     fn stage(&mut self, story: Rc<Story>) {
         let has_tool = self.explorer.tool.is_some();
         let scene = Rc::new(if has_tool { self.player.finished_scene(&story) } else { self.player.scene(&story) });
-        match scene.missing_trace.filter(|_| !self.is_stale) {
+        match scene.missing_trace().filter(|_| !self.is_stale) {
             Some(delta) if matches!(self.jobs.in_lane(Lane::Trace), Some(Job::Trace(_, asked)) if *asked == delta) => {}
             Some(delta) => self.jobs.start(Lane::Trace, Job::Trace(self.document().clone(), delta)),
             None => self.jobs.cancel(Lane::Trace),
@@ -252,10 +254,14 @@ impl State {
         self.origin = task.filter(|&task| task < self.document().positions.len());
         self.explorer.tool = None;
         if let Some(Lecture { story, scene }) = self.current().cloned() {
-            let story = Story::new(story.instance.clone(), story.answer.clone(), self.origin);
+            let story = Story::new(story.instance.clone(), story.computation.clone(), self.origin);
             self.player.control(
                 &story,
-                Control::GoTo(if scene.chapter == 6 { Position::InChapter(6, 0) } else { Position::End }),
+                Control::GoTo(if scene.chapter == Chapter::Decomposition {
+                    Position::InChapter { chapter: Chapter::Decomposition, offset: 0 }
+                } else {
+                    Position::End
+                }),
             );
             self.stage(story.into());
         }
@@ -273,7 +279,7 @@ impl State {
                 let is_dated = document.instance != self.document().instance;
                 self.edit(&Edit::Replace(document), None);
                 self.layouts += 1;
-                self.notes.extend(is_dated.then(|| crate::plain!("note.dated")));
+                self.notes.extend(is_dated.then(|| crate::text::plain!("note.dated")));
             }
             Outcome::Exported(content) => {
                 let asked = self.download.take().map(Rc::unwrap_or_clone);

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use super::explorer::{Member, Tool};
-use super::{Action, Control, Dialog, Lane, Position, Provenance, Select, State};
+use super::Member;
+use super::{Action, Control, Dialog, Lane, Provenance, Select, State};
 use crate::formats::Import;
 use crate::formats::link::Mode;
 use crate::formats::table::{Options, Preview, Problem};
 use crate::model::limits;
-use crate::plain;
 use crate::story::lessons::{LESSONS, Page, Subject};
+use crate::text::plain;
 use crate::work::{Job, Outcome, Source};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -129,9 +129,9 @@ impl State {
         if shown == Some(&page.subject) && self.is_lesson_intact() {
             return self.show_page(target);
         }
-        let source = match page.subject.clone() {
+        let source = match page.subject {
             Subject::Example(name) => Source::text(format!("#example={name}")),
-            Subject::Family(family, blocks, processors) => {
+            Subject::Family(Member { family, blocks, processors }) => {
                 self.choose_member(Member { family, blocks, processors });
                 Source::Family { family, blocks, processors }
             }
@@ -151,14 +151,14 @@ impl State {
         let Some(page) = target.get() else { return };
         (self.lesson, self.dialog) = (Some(target), None);
         self.lesson_document = Some(self.document().clone());
-        let position = page.at.map_or(Position::End, |(chapter, offset)| Position::InChapter(chapter, offset));
+        let position = page.position;
         self.player.practice = None;
         match self.current() {
             Some(_) => self.apply(Action::Control(Control::GoTo(position))),
             None => self.player.position = position,
         }
-        let selected = page.select.as_ref().and_then(|id| self.document().instance.find(id));
+        let selected = page.selected.and_then(|id| self.document().instance.find(id));
         self.apply(Action::Select(Select::Tasks(selected.into_iter().collect())));
-        self.show_tool(Tool::NAMED.iter().find(|(name, _)| Some(*name) == page.tool.as_deref()).map(|&(_, tool)| tool));
+        self.show_tool(page.tool);
     }
 }

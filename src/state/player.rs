@@ -4,21 +4,11 @@ use std::rc::Rc;
 
 use crate::algorithm::due_dates::Trace;
 use crate::formats::link::{StepChoice, View};
+use crate::story::Chapter;
 use crate::story::practice::{self, Response, Verdict};
-use crate::story::{CHAPTERS, Inspection, Mark, Move, Scene, Step, Story, Viewpoint};
+use crate::story::{Inspection, Mark, Phase, Position, Scene, Step, Story, Viewpoint};
 
 pub const SPEEDS: [(&str, f64); 6] = [("¼", 0.25), ("½", 0.5), ("1", 1.0), ("2", 2.0), ("4", 4.0), ("8", 8.0)];
-
-/// Where the playhead is, in terms that outlast an edit.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Position {
-    #[default]
-    End,
-    /// From a link, until its story is known.
-    Step(usize),
-    /// A chapter, and a step within it that is clamped to its length.
-    InChapter(usize, usize),
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Control {
@@ -89,7 +79,7 @@ impl Player {
     /// Drops what was about the story before an edit.
     pub fn adopt(&mut self, story: &Story) {
         if matches!(self.position, Position::Step(_)) {
-            self.position = position_of(story, self.step(story));
+            self.position = Position::of_step(story, self.step(story));
         }
         (self.link, self.extra_trace) = (0, None);
         if let Some(practice) = &mut self.practice {
@@ -98,14 +88,7 @@ impl Player {
     }
 
     pub fn step(&self, story: &Story) -> usize {
-        match self.position {
-            Position::End => story.last_step(),
-            Position::Step(step) => step.min(story.last_step()),
-            Position::InChapter(chapter, offset) => {
-                let steps = story.chapter_steps(chapter.clamp(1, CHAPTERS));
-                steps.start + offset.min(steps.len() - 1)
-            }
-        }
+        self.position.step(story)
     }
 
     fn is_veiled(&self, story: &Story) -> bool {
@@ -117,20 +100,20 @@ impl Player {
         let (step, veiled) = (self.step(story), self.is_veiled(story));
         story.scene(Viewpoint {
             step,
-            veiled,
+            is_asking: veiled,
             inspection: self.inspection,
-            link: self.link,
+            decomposition: self.link,
             extra_trace: self.extra_trace.as_deref(),
         })
     }
 
     /// The whole schedule, for the tools to work beside. The sets show only once they have been reached.
     pub fn finished_scene(&self, story: &Story) -> Scene {
-        let sets = story.chapter_steps(6).start;
+        let sets = story.chapter_steps(Chapter::Decomposition).start;
         let step = if self.step(story) < sets { sets - 1 } else { story.last_step() };
-        let mut scene = story.scene(Viewpoint { step, link: self.link, ..Viewpoint::default() });
+        let mut scene = story.scene(Viewpoint { step, decomposition: self.link, ..Viewpoint::default() });
         // The tools have a use of their own for the highlighter.
-        scene.marks.fill(Mark::None);
+        scene.marks.tasks.fill(Mark::None);
         scene
     }
 
@@ -150,7 +133,7 @@ impl Player {
     }
 
     fn go(&mut self, story: &Story, step: usize, asks: bool) {
-        self.position = position_of(story, step);
+        self.position = Position::of_step(story, step);
         (self.link, self.inspection) = (0, None);
         if let Some(practice) = &mut self.practice {
             *practice = Practice { is_asking: asks, ..Practice::default() };
@@ -166,10 +149,10 @@ impl Player {
     }
 
     fn show_link(&mut self, story: &Story, link: usize) {
-        let begin = Step::Decompose { link, set: 0, action: Move::Begin };
+        let begin = Step::Decompose { decomposition: link, set: 0, phase: Phase::Begin };
         let is_wanted = |step: &Step| match story.steps[self.step(story)] {
             Step::Decompose { .. } => *step == begin,
-            Step::Lemma { .. } => *step == Step::Lemma { link, claim: 0 },
+            Step::Lemma { .. } => *step == Step::Lemma { decomposition: link, claim: 0 },
             _ => false,
         };
         match story.steps.iter().position(is_wanted) {
@@ -201,7 +184,7 @@ impl Player {
             }
             Control::Replay => {
                 self.is_playing = true;
-                self.go(story, story.chapter_steps(5).start, true);
+                self.go(story, story.chapter_steps(Chapter::Slots).start, true);
             }
             Control::Speed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
             Control::Inspect(inspection) => self.inspection = inspection,
@@ -225,12 +208,4 @@ impl Player {
             }
         }
     }
-}
-
-fn position_of(story: &Story, step: usize) -> Position {
-    if step >= story.last_step() {
-        return Position::End;
-    }
-    let chapter = story.steps[step].chapter();
-    Position::InChapter(chapter, step - story.chapter_steps(chapter).start)
 }

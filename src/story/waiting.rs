@@ -1,9 +1,8 @@
 //! Why a task is not running in some slot, and why a place is idle.
 
-use super::Story;
+use super::timeline::Story;
 use crate::model::Time;
-use crate::rich;
-use crate::text::Rich;
+use crate::text::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -16,9 +15,16 @@ pub enum Status {
 }
 
 impl Status {
-    pub const KINDS: [Status; 4] = [Status::Unreleased, Status::Blocked(0), Status::Available, Status::Placed];
+    pub fn label(self) -> Message {
+        match self {
+            Status::Unreleased => msg!("status.unreleased"),
+            Status::Blocked(_) => msg!("status.blocked"),
+            Status::Available => msg!("status.available"),
+            Status::Placed => msg!("status.placed"),
+        }
+    }
 
-    /// Names it in the catalogue and in the page's attributes.
+    /// Names it in the page's attributes.
     pub fn key(self) -> &'static str {
         match self {
             Status::Unreleased => "unreleased",
@@ -51,30 +57,28 @@ impl Story {
     }
 
     /// The end of a sentence about the task: "waits for T4".
-    pub fn why_waiting(&self, task: usize, status: Status) -> Rich {
+    pub fn why_waiting(&self, task: usize, status: Status) -> Message {
         match status {
-            Status::Unreleased => rich!("wait.unreleased", release = self.instance.tasks()[task].release),
-            Status::Blocked(before) => rich!("wait.blocked", before = self.name(before)),
-            Status::Available | Status::Placed => rich!("wait.no-room"),
+            Status::Unreleased => msg!("wait.unreleased", release = self.instance.tasks()[task].release),
+            Status::Blocked(before) => msg!("wait.blocked", before = self.name(before)),
+            Status::Available | Status::Placed => msg!("wait.no-room"),
         }
     }
 
     /// A sentence on the slot's idle places, if it has any.
-    pub fn why_idle(&self, slot: Time) -> Option<Rich> {
+    pub fn why_idle(&self, slot: Time) -> Option<Message> {
         let idle = self.instance.processors() - self.solution().schedule.tasks_in(slot).len();
         if idle == 0 {
             return None;
         }
-        let (mut unreleased, mut blocked) = (0usize, 0usize);
-        for (_, status) in self.waiting(slot) {
-            *(if status == Status::Unreleased { &mut unreleased } else { &mut blocked }) += 1;
-        }
-        let key = match (unreleased, blocked) {
-            (0, 0) => "idle.none-left",
-            (_, 0) => "idle.unreleased",
-            (0, _) => "idle.blocked",
-            _ => "idle.both",
-        };
-        Some(rich!(key, idle = idle, unreleased = unreleased, blocked = blocked))
+        // With a place idle, every task that runs later is unreleased or blocked.
+        let unreleased = self.waiting(slot).filter(|&(_, status)| status == Status::Unreleased).count();
+        let blocked = self.waiting(slot).count() - unreleased;
+        Some(match (unreleased, blocked) {
+            (0, 0) => msg!("idle.none-left", idle),
+            (_, 0) => msg!("idle.unreleased", idle, unreleased),
+            (0, _) => msg!("idle.blocked", idle, blocked),
+            _ => msg!("idle.both", idle, unreleased, blocked),
+        })
     }
 }

@@ -1,58 +1,49 @@
-//! Every sentence that a user reads, looked up by key in `en.txt`, whose head gives the syntax.
+//! Every sentence that a user reads.
+//!
+//! The catalogue in `en/` has one text to a line, as `key = text`:
+//!
+//! | In a text | Meaning |
+//! |---|---|
+//! | `{name}` | A value: a number, a task, a user's words or another message |
+//! | `{name:one\|many}` | The first form if the number is 1, otherwise the second |
+//! | `*words*` | Strong emphasis |
+//! | `$…$` | A formula. Single letters are italic, and runs of letters upright |
+//! | `x_y`, `x^y`, `x÷y`, `‹…›` | In a formula: a subscript, a superscript, a built-up fraction, a group |
+//! | `{(name)}` | In a formula: the number, in brackets if it is negative |
+//!
+//! `msg!("step.jump", time = 3)` makes a [`Message`], which holds the key and the values; `time` alone is short for
+//! `time = time`. An unknown key, a missing value and a needless value are compile errors. A message becomes words
+//! only where it is shown, through [`Message::spans`] or `to_string`.
 
-mod math;
-mod rich;
+mod catalogue;
+mod formula;
+mod markup;
+mod message;
+mod number;
+mod render;
+mod symbols;
 
-use std::collections::BTreeMap;
-use std::sync::LazyLock;
+pub use catalogue::Key;
+pub(crate) use catalogue::{fill, msg, plain, value};
+pub use markup::{Atom, Span};
+pub use message::Message;
+pub use number::number;
+pub use symbols::{SYMBOLS, Symbol, explain};
 
-pub use math::Atom;
-pub use rich::{Rich, Span, Value, number};
-
-const IS_PAGE: bool = cfg!(all(feature = "web", not(feature = "tables")));
-const WORKER_TEXTS: &str = if IS_PAGE { "" } else { include_str!("en-worker.txt") };
-
-static CATALOGUE: LazyLock<BTreeMap<&str, &str>> = LazyLock::new(|| {
-    let lines = include_str!("en.txt").lines().chain(WORKER_TEXTS.lines());
-    lines.filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(" = ")).collect()
-});
-
-/// The unfilled text of `key`, if the catalogue has it.
-pub fn template(key: &str) -> Option<&'static str> {
-    CATALOGUE.get(key).copied()
+// TEMPORARY
+#[deprecated = "write the key as a literal"]
+pub fn unchecked(key: &str, values: &[(&str, Message)]) -> Message {
+    let number = catalogue::NAMES.iter().position(|(name, _)| *name == key).expect(key);
+    let value = |name: &&str| values.iter().find(|(known, _)| known == name).expect(name).1.clone();
+    Message::Text { key: Key::new(number as u16), values: catalogue::NAMES[number].1.iter().map(value).collect() }
 }
 
-/// The keys that start with `prefix`, in alphabetical order.
+#[deprecated = "write the key as a literal"]
 pub fn keys(prefix: &str) -> impl Iterator<Item = &'static str> {
-    CATALOGUE.keys().copied().filter(move |key| key.starts_with(prefix))
+    catalogue::NAMES.iter().map(|(name, _)| *name).filter(move |key| key.starts_with(prefix))
 }
 
-/// The text of `key` with its placeholders filled. Values are never read as markup.
-pub fn fill(key: &str, values: &[(&str, Value)]) -> Rich {
-    debug_assert!(template(key).is_some(), "no text for {key}");
-    rich::parse(template(key).unwrap_or(key), values)
-}
-
-/// `rich!("key", name = value, …)`: a text with its mathematics and task names kept apart.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! rich {
-    ($key:expr $(, $name:ident = $value:expr)* $(,)?) => {
-        $crate::text::fill($key, &[$((stringify!($name), $crate::text::Value::from($value))),*])
-    };
-}
-
-/// Like [`rich!`], flattened to a `String`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! plain {
-    ($($input:tt)*) => { $crate::rich!($($input)*).to_string() };
-}
-
-/// The letters that have an explanation, in the order in which the lecture meets them.
-pub const SYMBOLS: &str = "mnrdtCLΔDSsijgτMlkaαx";
-
-/// A symbol as it is written, and what it means.
-pub fn explain(letter: char) -> (Rich, Rich) {
-    (fill(&format!("symbol.{letter}"), &[]), fill(&format!("symbol.{letter}.means"), &[]))
+#[deprecated = "write the key as a literal"]
+pub fn template(key: &str) -> Option<&'static str> {
+    Some(Key::new(catalogue::NAMES.iter().position(|(name, _)| *name == key)? as u16).template())
 }

@@ -16,8 +16,9 @@ use super::store::{Model, Store};
 use super::timeline::Timeline;
 use super::{files, focus, host, keeper, keys};
 use crate::formats::link::Mode;
-use crate::plain;
 use crate::state::{Action, Dialog, Select};
+use crate::story::Chapter;
+use crate::text::plain;
 
 /// Any element outside the graph that stands for a task carries its index.
 fn task_under(event: &Event) -> Option<usize> {
@@ -74,7 +75,7 @@ pub fn App() -> Html {
     focus::use_focus_keeping();
     files::use_drop_and_paste(store.sender());
 
-    let is_early = store.lecture.as_ref().is_some_and(|lecture| lecture.scene.chapter == 1);
+    let is_early = store.lecture.as_ref().is_some_and(|lecture| lecture.scene.chapter == Chapter::Releases);
     let (for_click, for_hover) = (store.clone(), store.clone());
     let onclick = move |event: MouseEvent| on_click(&event, &for_click);
     let onpointerover = move |event: PointerEvent| {

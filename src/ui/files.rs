@@ -11,8 +11,8 @@ use yew::prelude::*;
 use super::keys::is_typing;
 use crate::formats::{check_size, json};
 use crate::model::Document;
-use crate::plain;
 use crate::state::{Action, Provenance};
+use crate::text::plain;
 use crate::work::Source;
 
 pub fn open_first(files: Option<FileList>, send: Callback<Action>) {

@@ -7,8 +7,8 @@ use super::keeper::address;
 use super::store::Store;
 use super::widgets::{Button, Icon, TextField};
 use crate::formats::link::{self, Mode};
-use crate::plain;
 use crate::state::{Action, Dialog, Edit};
+use crate::text::plain;
 
 const THEME_KEY: &str = "garey-johnson.theme";
 

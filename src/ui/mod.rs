@@ -5,7 +5,7 @@
 
 /// `say!("key", name = value, …)`: a text from the catalogue, typeset.
 macro_rules! say {
-    ($($input:tt)*) => { $crate::ui::widgets::typeset(&$crate::rich!($($input)*)) };
+    ($($input:tt)*) => { $crate::ui::widgets::typeset(&$crate::text::msg!($($input)*)) };
 }
 
 mod app;

@@ -5,16 +5,14 @@ use yew::prelude::*;
 use super::store::{Props, Store};
 use super::widgets::{Button, Icon, typeset};
 use crate::state::{Action, Control, LessonPage, Position};
-use crate::story::Scene;
 use crate::story::lessons::LESSONS;
-use crate::{plain, rich, text};
+use crate::story::{CodeLine, Scene};
+use crate::text::plain;
 
 fn pseudocode(scene: &Scene) -> Html {
-    let prefix = format!("code.{}.", scene.chapter);
-    let lines = text::keys(&prefix).zip(1..).map(|(key, number)| {
-        let mut line = rich!(key);
-        let is_indented = line.strip_prefix('>');
-        html! { <li class={classes!(is_indented.then_some("indented"))} aria-current={(number == scene.line).then_some("step")}>{ typeset(&line) }</li> }
+    let lines = CodeLine::listing(scene.chapter).iter().map(|&line| {
+        let is_indented = line.is_indented();
+        html! { <li class={classes!(is_indented.then_some("indented"))} aria-current={(line == scene.code_line).then_some("step")}>{ typeset(&line.text()) }</li> }
     });
     html! { <section class="panel code" aria-label={plain!("narration.code")}><ol>{ for lines }</ol></section> }
 }
@@ -33,14 +31,14 @@ fn lesson(store: &Store, at: LessonPage) -> Html {
     html! {
         <section class="panel lesson" data-view="lesson" aria-label={plain!("header.lessons")}>
             <header>
-                <h2 tabindex="-1">{ typeset(&lesson.title()) }</h2>
+                <h2 tabindex="-1">{ typeset(&lesson.title) }</h2>
                 <span class="muted">{ plain!("lesson-bar.page", page = at.page + 1, pages = lesson.pages.len()) }</span>
                 <span class="gap" />
                 { Button::new("lesson-bar.back", turn(at.page.saturating_sub(1))).only(Icon::Back).disabled(at.page == 0) }
                 { onward.class("primary") }
                 { Button::new("lesson-bar.close", store.does(Action::Lesson(None))).only(Icon::Close) }
             </header>
-            <p aria-live="polite">{ typeset(&lesson.text(at.page)) }</p>
+            <p aria-live="polite">{ typeset(&lesson.pages[at.page].prose.text) }</p>
             if !store.is_lesson_intact() {
                 <p class="muted">{ plain!("lesson-bar.changed") }{ " " }{ Button::new("lesson-bar.restore", turn(at.page)).class("link") }</p>
             }
@@ -69,7 +67,7 @@ pub fn Narration(Props { store }: &Props) -> Html {
                 // Playback would talk over itself.
                 <div aria-live={if store.player.is_playing { "off" } else { "polite" }} aria-atomic="true">
                     <>{ verdict }</>
-                    <p data-view="caption" data-step={fresh.map(|scene| scene.step.to_string())} data-chapter={fresh.map(|scene| scene.chapter.to_string())}>
+                    <p data-view="caption" data-step={fresh.map(|scene| scene.step.to_string())} data-chapter={fresh.map(|scene| scene.chapter.number().to_string())}>
                         { typeset(&scene.caption) }
                     </p>
                 </div>

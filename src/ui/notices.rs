@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::store::{Props, Store};
 use super::widgets::{Button, Icon};
-use crate::plain;
 use crate::state::{Action, Explore, Lane, Provenance, Tool};
+use crate::text::plain;
 
 /// Benchmark graphs come without dates.
 fn offer_of_dates(store: &Store) -> Option<Html> {

@@ -7,9 +7,11 @@ use yew::prelude::*;
 use super::store::{Props, Store};
 use super::widgets::{Button, Icon, choice};
 use crate::figure::svg::decimal;
-use crate::plain;
 use crate::state::{Control, Lecture, Position, SPEEDS};
-use crate::story::CHAPTERS;
+use crate::story::Chapter;
+use crate::text::plain;
+
+const CHAPTERS: usize = Chapter::ALL.len();
 
 #[hook]
 fn use_playback(store: &Store) {
@@ -25,8 +27,11 @@ fn use_playback(store: &Store) {
 /// Chapters have equal widths, whatever their lengths.
 fn position_at(lecture: &Lecture, fraction: f64) -> Position {
     let along = (fraction * CHAPTERS as f64).clamp(0.0, CHAPTERS as f64 - 1e-6);
-    let chapter = along as usize + 1;
-    Position::InChapter(chapter, (along.fract() * lecture.story.chapter_steps(chapter).len() as f64) as usize)
+    let chapter = Chapter::ALL[along as usize];
+    Position::InChapter {
+        chapter,
+        offset: (along.fract() * lecture.story.chapter_steps(chapter).len() as f64) as usize,
+    }
 }
 
 #[function_component]
@@ -35,15 +40,14 @@ fn Scrubber(Props { store }: &Props) -> Html {
     let Some(lecture) = store.lecture.clone() else { return html! { <div class="track" /> } };
     let (step, last) = (store.player.step(&lecture.story), lecture.story.last_step());
     let chapter_now = lecture.story.steps[step].chapter();
-    let bars = (1..=CHAPTERS).map(|chapter| {
+    let bars = Chapter::ALL.into_iter().map(|chapter| {
         let steps = lecture.story.chapter_steps(chapter);
         let done = (step + 1).saturating_sub(steps.start).min(steps.len()) as f64 / steps.len() as f64;
         let class = classes!("bar", (chapter == chapter_now).then_some("current"));
         html! { <span {class}><span style={format!("width:{}%", decimal(done * 100.0))} /></span> }
     });
     let bars: Html = bars.collect();
-    let spoken =
-        plain!("timeline.position", step = step, last = last, chapter = plain!(&format!("chapter.{chapter_now}")));
+    let spoken = plain!("timeline.position", step = step, last = last, chapter = chapter_now.title());
     let (store, node) = (store.clone(), track.clone());
     let scrub = Callback::from(move |event: PointerEvent| {
         let Some(track) = node.cast::<Element>() else { return };
@@ -70,11 +74,11 @@ pub fn Timeline(Props { store }: &Props) -> Html {
     use_playback(store);
     let (player, is_empty) = (&store.player, store.lecture.is_none());
     let chapter_now = store.lecture.as_ref().map(|Lecture { story, .. }| story.steps[player.step(story)].chapter());
-    let chapters = (1..=CHAPTERS).map(|chapter| {
+    let chapters = Chapter::ALL.into_iter().map(|chapter| {
         html! {
             <button type="button" disabled={is_empty} aria-current={(chapter_now == Some(chapter)).then_some("step")}
-                onclick={store.does(Control::GoTo(Position::InChapter(chapter, 0)))}>
-                <b>{ chapter }</b>{ " " }<span>{ say!(&format!("chapter.{chapter}")) }</span>
+                onclick={store.does(Control::GoTo(Position::start_of(chapter)))}>
+                <b>{ chapter.number() }</b>{ " " }<span>{ super::widgets::typeset(&chapter.title()) }</span>
             </button>
         }
     });

@@ -13,8 +13,8 @@ use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
 use super::host;
-use crate::plain;
 use crate::state::{Action, Jobs, Lane, Request};
+use crate::text::plain;
 use crate::work::{Outcome, Reply};
 
 const GRACE_MILLISECONDS: u32 = 60;

@@ -14,18 +14,18 @@ use serde_bytes::ByteBuf;
 
 use crate::algorithm::due_dates::Trace;
 use crate::algorithm::{Problem, Solution};
-use crate::analysis::families::Family;
-use crate::analysis::generate::batch::Batch;
-use crate::analysis::generate::{Dating, Recipe};
-use crate::analysis::optimum::Bounds;
-use crate::analysis::ties::Extreme;
-use crate::analysis::{hunt, tightness};
+use crate::explore::generate::batch::Batch;
+use crate::explore::generate::{Dating, Recipe};
+use crate::explore::optimum::Bounds;
+use crate::explore::ties::Extreme;
+use crate::explore::{hunt, tightness};
 use crate::export;
 use crate::figure::layout;
 use crate::formats::table::{self, Options, Preview};
 use crate::formats::{self, Import, Reading};
 use crate::model::{Document, Schedule, Ties, Time};
-use crate::story::{self, Answer};
+use crate::proof::families::Family;
+use crate::story::{self, Computation};
 #[cfg(feature = "worker")]
 pub use serve::serve;
 pub use toolbox::run_any;
@@ -89,7 +89,7 @@ pub enum Outcome {
     /// A file that can be read in more than one way.
     Ambiguous(table::Problem),
     Edited(Document),
-    Solved(Option<Box<Answer>>),
+    Solved(Option<Box<Computation>>),
     Traced(Trace),
     Bounded(Bounds),
     Compared(Comparison),
@@ -154,7 +154,7 @@ pub fn run_basic(job: &Job, _: Report) -> Outcome {
             family.build(*blocks, *processors).map_or_else(Outcome::Failed, |document| opened(document.into()))
         }
         Job::Tidy(document) => Outcome::Edited(layout::tidied(document.clone())),
-        Job::Solve(document) => Outcome::Solved(Answer::of(document).map(Box::new)),
+        Job::Solve(document) => Outcome::Solved(Computation::of(document).map(Box::new)),
         Job::Trace(document, delta) => Outcome::Traced(story::trace(&Problem::new(&document.instance), *delta)),
 
         _ => Outcome::NeedsToolbox,

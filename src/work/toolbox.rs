@@ -3,10 +3,10 @@
 use std::ops::ControlFlow;
 
 use super::{Comparison, Job, Outcome, Report, Source, opened, read, run_basic};
-use crate::analysis::generate::batch;
-use crate::analysis::rivals::Rule;
-use crate::analysis::tightness::Sample;
-use crate::analysis::{hunt, optimum, ties};
+use crate::explore::generate::batch;
+use crate::explore::rivals::Rule;
+use crate::explore::tightness::Sample;
+use crate::explore::{hunt, optimum, ties};
 use crate::export;
 use crate::model::{Document, InstanceError};
 

@@ -2,8 +2,21 @@
 
 use crate::cases::sources;
 
-const ORDER: [&str; 12] =
-    ["text", "model", "algorithm", "analysis", "story", "formats", "figure", "export", "work", "state", "ui", "cli"];
+const ORDER: [&str; 13] = [
+    "text",
+    "model",
+    "algorithm",
+    "proof",
+    "explore",
+    "story",
+    "formats",
+    "figure",
+    "export",
+    "work",
+    "state",
+    "ui",
+    "cli",
+];
 
 #[test]
 fn a_module_uses_only_those_above_it() {

@@ -1,9 +1,9 @@
 //! Instances to test on: the vectors, and seeded random ones.
 
 use fastrand::Rng;
-use garey_johnson::analysis::families::Family;
 use garey_johnson::model::Document;
-use garey_johnson::story::{Answer, Scene, Story, Viewpoint};
+use garey_johnson::proof::families::Family;
+use garey_johnson::story::{Computation, Scene, Story, Viewpoint};
 use garey_johnson::{Instance, Task, formats, solve};
 use serde_json::Value;
 
@@ -99,7 +99,7 @@ pub fn assorted(seed: u64, count: usize) -> Vec<Instance> {
 }
 
 pub fn story_of(document: &Document) -> Story {
-    Story::new(document.instance.clone(), Answer::of(document).unwrap().into(), None)
+    Story::new(document.instance.clone(), Computation::of(document).unwrap().into(), None)
 }
 
 pub fn scene_at(story: &Story, step: usize) -> Scene {

@@ -1,79 +1,68 @@
-//! The catalogue of texts against the code that uses it.
+//! The catalogue of texts. The compiler has checked that every key in the code has a text and its values.
 
 use std::collections::BTreeSet;
 
-use garey_johnson::text::{self, Rich, SYMBOLS, Span, Value, fill};
-use garey_johnson::{plain, rich};
+use garey_johnson::proof::Fraction;
+use garey_johnson::text::{self, Key, Message, SYMBOLS, Span};
+use garey_johnson::{Instance, Task};
 
 use crate::cases::sources;
 
-/// The string literals of the source that look like a key or, with braces, like a pattern for keys.
-fn literals() -> BTreeSet<String> {
-    let code = sources("src").into_iter().filter(|(path, _)| path.ends_with(".rs")).map(|(_, text)| text);
-    let is_key_like = |piece: &&str| {
-        piece.contains('.') && piece.chars().all(|sign| sign.is_alphanumeric() || ".-+_{}".contains(sign))
-    };
-    code.flat_map(|text| text.split('"').filter(is_key_like).map(str::to_owned).collect::<Vec<_>>()).collect()
-}
-
-#[test]
-fn every_key_in_the_code_has_one_text() {
-    let groups: BTreeSet<&str> = text::keys("").map(|key| key.split('.').next().unwrap()).collect();
-    let is_file = |literal: &str| [".csv", ".txt", ".json"].iter().any(|ending| literal.ends_with(ending));
-    let keys =
-        literals().into_iter().filter(|literal| !literal.contains('{') && !literal.ends_with('.') && !is_file(literal));
-    let keys: Vec<String> = keys.filter(|literal| groups.contains(literal.split('.').next().unwrap())).collect();
-    assert!(keys.len() > 500);
-    let missing: Vec<_> = keys.iter().filter(|key| text::template(key).is_none()).collect();
-    assert_eq!(missing, [""; 0]);
-    let catalogue: String =
-        sources("src/text").into_iter().filter(|(path, _)| path.ends_with(".txt")).map(|(_, text)| text).collect();
-    let lines = catalogue.lines().filter(|line| !line.is_empty() && !line.starts_with('#')).count();
-    assert_eq!(lines, text::keys("").count(), "a key is repeated or a line has no ' = '");
-}
-
 #[test]
 fn every_text_is_used() {
-    let literals = literals();
-    let stems: Vec<&str> =
-        literals.iter().filter_map(|literal| Some(literal.split_once('{')?.0)).filter(|stem| stem.len() > 3).collect();
-    let is_used = |key: &str| {
-        let base = key.trim_end_matches(".hint").trim_end_matches("-short");
-        literals.contains(key) || literals.contains(base) || stems.iter().any(|stem| key.starts_with(stem))
-    };
-    assert_eq!(text::keys("").filter(|key| !is_used(key)).collect::<Vec<_>>(), [""; 0]);
+    let mut literals = BTreeSet::new();
+    for (_, code) in sources("src").iter().filter(|(path, _)| path.ends_with(".rs")) {
+        // Only a macro's first argument can be a key.
+        let arguments = code.split("!(").skip(1).filter_map(|call| call.trim_start().strip_prefix('"'));
+        literals.extend(arguments.filter_map(|rest| Some(rest.split_once('"')?.0.to_owned())));
+    }
+    let catalogue: String = sources("src/text/en").into_iter().map(|(_, text)| text).collect();
+    let entries = catalogue.lines().filter(|line| !line.starts_with('#'));
+    let keys: Vec<&str> = entries.filter_map(|line| Some(line.split_once(" = ")?.0)).collect();
+    assert_eq!(keys.len(), Key::all().count());
+    assert_eq!(keys.into_iter().filter(|&key| !literals.contains(key)).collect::<Vec<_>>(), [""; 0]);
 }
 
 #[test]
 fn every_symbol_in_a_formula_has_an_explanation() {
     let mut letters = Vec::new();
-    for key in text::keys("") {
-        let names = text::template(key).unwrap().split('{').skip(1).map(|rest| rest.split(['}', ':']).next().unwrap());
-        let values: Vec<(&str, Value)> = names.map(|name| (name.trim_matches(['(', ')']), Value::from(2i64))).collect();
-        let filled = fill(key, &values);
-        assert!(!filled.to_string().contains('$'), "{key} has an unclosed formula");
-        for span in filled.0 {
+    for key in Key::all() {
+        let message = Message::Text { key, values: vec![Message::from(2i64); 20] };
+        for span in message.spans() {
             if let Span::Math(atoms) = span {
                 atoms.iter().for_each(|atom| atom.collect_symbols(&mut letters));
             }
         }
     }
     assert_eq!(BTreeSet::from_iter(letters), SYMBOLS.chars().collect());
-    assert!(SYMBOLS.chars().all(|letter| text::explain(letter).1.to_string().len() > 10));
+    assert!(SYMBOLS.chars().all(|letter| text::explain(letter).is_some()));
 }
 
 #[test]
 fn values_are_never_read_as_markup() {
-    let name = "$x^2$ {id} *a*";
-    assert_eq!(plain!("error.no-such-task", id = name), format!("No task is named “{name}”."));
-    assert!(rich!("error.no-such-task", id = name).0.iter().all(|span| matches!(span, Span::Words(_))));
+    let name = "$x^2$ {0} *a*";
+    let error = Instance::new(1, vec![Task::new(name, 0, 0); 2], Vec::new()).unwrap_err();
+    assert_eq!(error.to_string(), format!("Two tasks are named “{name}”. Each needs a name of its own."));
+    for key in Key::all() {
+        let spans = Message::Text { key, values: vec![Message::verbatim(name); 20] }.spans();
+        let written: String = spans.iter().map(Span::to_string).collect();
+        assert!(!written.replace(name, "").contains(['$', '{']), "{written}");
+    }
 }
 
 #[test]
 fn lists_numbers_and_fractions_read_well() {
-    let list = |count: usize| Rich::list((0..count).map(|item| Rich::words(item.to_string())), 3).to_string();
+    let list = |count: usize| Message::list((0..count).map(Message::from), 3).to_string();
     assert_eq!([0, 1, 2, 3, 9].map(list), ["", "0", "0 and 1", "0, 1 and 2", "0, 1 and 7 more"]);
     assert_eq!([-7, 9999, -1234567].map(text::number), ["−7", "9999", "−1,234,567"]);
-    let fraction = |above: i64| plain!("card.number", value = garey_johnson::analysis::Fraction::new(above, 3));
-    assert_eq!([-7, -2, 2, 6, 7].map(fraction), ["−2 1/3", "−2/3", "2/3", "2", "2 1/3"]);
+    let thirds = |count: i64| Message::from(Fraction::new(count, 3)).to_string();
+    assert_eq!([-7, -2, 2, 6, 7].map(thirds), ["−2 1/3", "−2/3", "2/3", "2", "2 1/3"]);
+}
+
+#[test]
+fn a_message_crosses_to_the_page_with_numbers_too_large_for_javascript() {
+    let message = Message::from(i64::MIN).then(Fraction::new(7, 3).into());
+    let sent = serde_json::to_string(&message).unwrap();
+    assert!(sent.contains("\"-9223372036854775808/1\""), "{sent}");
+    assert_eq!(serde_json::from_str::<Message>(&sent).unwrap(), message);
 }

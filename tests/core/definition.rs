@@ -30,7 +30,7 @@ impl<'a> Definition<'a> {
     }
 
     /// S(i, s, d).
-    pub fn crowd(&self, due: &[i64], i: usize, s: i64, d: i64) -> Vec<usize> {
+    pub fn competitors(&self, due: &[i64], i: usize, s: i64, d: i64) -> Vec<usize> {
         (0..due.len()).filter(|&j| j != i && due[j] <= d && (self.precedes[i][j] || self.release[j] >= s)).collect()
     }
 
@@ -41,7 +41,7 @@ impl<'a> Definition<'a> {
             let mut windows = (self.release[i]..=due[i]).flat_map(|s| (due[i]..=last).map(move |d| (s, d)));
             self.release[i] < due[i]
                 && windows.all(|(s, d)| {
-                    let size = self.crowd(due, i, s, d).len() as i64;
+                    let size = self.competitors(due, i, s, d).len() as i64;
                     size < self.m * (d - s) || (size == self.m * (d - s) && due[i] == s)
                 })
         })
@@ -53,7 +53,7 @@ impl<'a> Definition<'a> {
         let mut due: Vec<i64> = self.instance.tasks().iter().map(|task| task.due + trace.delta).collect();
         for step in &trace.reductions {
             let (i, s, d) = (step.window.task, step.window.start, step.window.end);
-            let size = self.crowd(&due, i, s, d).len() as i64;
+            let size = self.competitors(&due, i, s, d).len() as i64;
             let forced = match step.successor {
                 Some(j) => self.precedes[i][j] && (s, d, step.to) == (due[j], due[j], due[j] - 1),
                 None => {

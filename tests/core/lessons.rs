@@ -1,11 +1,11 @@
 //! Every number that a lesson quotes is the computed one.
 
-use garey_johnson::analysis::rivals::Rule;
-use garey_johnson::analysis::{optimum, ties, tightness};
+use garey_johnson::explore::rivals::Rule;
+use garey_johnson::explore::{optimum, ties, tightness};
 use garey_johnson::state::{Action, Date, Edit, LessonPage, Tool};
 use garey_johnson::story::Story;
-use garey_johnson::story::lessons::{LESSONS, Subject};
-use garey_johnson::text;
+use garey_johnson::story::lessons::{Fact, LESSONS, Subject};
+use garey_johnson::text::Span;
 
 use crate::reducer::Session;
 
@@ -13,18 +13,18 @@ fn computed(fact: &str, story: &Story, subject: &Subject) -> i64 {
     let (instance, solution) = (&story.instance, story.solution());
     let best = || optimum::within(instance, solution, 1000).proved().unwrap();
     let task = |id: &str| instance.find(id).unwrap();
-    match (fact.split_once('.').unwrap_or((fact, "")), subject) {
+    match (fact.split_once('_').unwrap_or((fact, "")), subject) {
         (("n", _), _) => instance.tasks().len() as i64,
         (("m", _), _) => instance.processors() as i64,
         (("lmax", _), _) => solution.lmax,
         (("delta", _), _) => solution.delta,
         (("optimum", _), _) => best(),
         (("edd", _), _) => Rule::EarliestDueDate.schedule(instance).lmax(instance).unwrap(),
-        (("best-ties", _), _) => Some(ties::best(instance, solution)).filter(|best| best.is_exact).unwrap().lmax,
+        (("best", "ties"), _) => Some(ties::best(instance, solution)).filter(|best| best.is_exact).unwrap().lmax,
         (("bound", _), _) => {
             Some(story.guarantees.by_release(best())).filter(|bound| bound.is_integer()).unwrap().to_integer()
         }
-        (("paper", _), Subject::Family(_, x, m)) => tightness::papers_lmax(*x, *m),
+        (("paper", _), Subject::Family(member)) => tightness::papers_lmax(member.blocks, member.processors),
         (("sets", _), _) => story.chain[0].sets.len() as i64,
         (("tau", set), _) => story.chain[0].sets[set.parse::<usize>().unwrap()].tau,
         (("r", id), _) => solution.effective_release[task(id)],
@@ -40,29 +40,26 @@ fn lessons_quote_the_computed_numbers_beside_the_right_step() {
     let (mut session, mut transcript) = (Session::new(), String::new());
     assert_eq!(LESSONS.len(), 6);
     for (index, lesson) in LESSONS.iter().enumerate() {
-        assert_eq!(lesson.pages.len() + 1, text::keys(&format!("lesson.{}.", lesson.name)).count(), "{}", lesson.name);
         for (number, page) in lesson.pages.iter().enumerate() {
             session.run(Action::Lesson(Some(LessonPage { lesson: index, page: number })));
-            let (state, template) =
-                (&session.state, text::template(&format!("lesson.{}.{}", lesson.name, number + 1)).unwrap());
+            let state = &session.state;
             let lecture = state.current().unwrap();
-            for (fact, &value) in &page.facts {
-                assert_eq!(
-                    computed(fact, &lecture.story, &page.subject),
-                    value,
-                    "{fact} in {} page {number}",
-                    lesson.name
-                );
-                assert!(template.contains(&format!("{{{fact}}}")), "{fact} is not quoted");
+            for &Fact { name, value } in page.prose.facts {
+                assert_eq!(computed(name, &lecture.story, &page.subject), value, "{name} in {}", page.prose.text);
             }
-            for name in template.split('*').filter(|piece| piece.starts_with('T') && piece.len() <= 3) {
-                assert!(state.document().instance.find(name).is_some(), "{name}");
+            for span in page.prose.text.spans() {
+                if let Span::Strong(name) = span
+                    && name.starts_with('T')
+                    && name.len() <= 3
+                {
+                    assert!(state.document().instance.find(&name).is_some(), "{name}");
+                }
             }
             assert_eq!(state.explorer.tool.is_some(), page.tool.is_some());
-            assert_eq!(state.selection.single().is_some(), page.select.is_some());
+            assert_eq!(state.selection.single().is_some(), page.selected.is_some());
             let beside =
                 state.explorer.tool.map_or(lecture.scene.caption.to_string(), |tool: Tool| format!("{tool:?}"));
-            transcript += &format!("{}\n    beside: {beside}\n", lesson.text(number));
+            transcript += &format!("{}\n    beside: {beside}\n", page.prose.text);
         }
     }
     insta::assert_snapshot!(transcript);

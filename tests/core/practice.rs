@@ -2,7 +2,7 @@
 
 use garey_johnson::formats::examples;
 use garey_johnson::story::practice::{Question, Response, asks, judge, question};
-use garey_johnson::story::{Move, Step, Viewpoint};
+use garey_johnson::story::{Phase, Step, Viewpoint};
 
 use crate::cases::{assorted, story_of};
 
@@ -13,7 +13,7 @@ fn a_wrong_answer_is_told_exactly_why() {
         judge(&story, step, &response).unwrap().map(|text| text.to_string()).map_err(|text| text.to_string())
     };
     let tasks = |numbers: &[usize]| Response::Tasks(numbers.iter().map(|number| number - 1).collect());
-    let sets = |action: Move| Step::Decompose { link: 0, set: 0, action };
+    let sets = |action: Phase| Step::Decompose { decomposition: 0, set: 0, phase: action };
     for (step, response, why) in [
         (Step::Fill(0), tasks(&[2, 1, 6]), "T6 cannot run in slot 1: it waits for T5."),
         (Step::Fill(0), tasks(&[8]), "T8 cannot run in slot 1: it is not released until time 3."),
@@ -23,14 +23,14 @@ fn a_wrong_answer_is_told_exactly_why() {
         (Step::Fill(1), tasks(&[1]), "T1 has already run, in slot 1."),
         (Step::Reduce(0), Response::Number(4), "If T6 ended at 4, T10 could not follow it and still end by 4."),
         (
-            sets(Move::FindTau),
+            sets(Phase::FindTau),
             Response::Number(4),
             "Slot 4 is full of tasks due by 4: T8, T9 and T10. Keep going back.",
         ),
-        (sets(Move::FindTau), Response::Number(5), "τ comes before slot 5, where T11 runs."),
-        (sets(Move::Gather), tasks(&[7, 8]), "T7 runs in slot 3, which is not after τ = 3."),
+        (sets(Phase::FindTau), Response::Number(5), "τ comes before slot 5, where T11 runs."),
+        (sets(Phase::Gather), tasks(&[7, 8]), "T7 runs in slot 3, which is not after τ = 3."),
         (
-            sets(Move::Gather),
+            sets(Phase::Gather),
             tasks(&[8, 9, 10]),
             "T11 is missing: it runs in slot 5, after τ = 3, and its D = 4 is at most 4.",
         ),
@@ -51,7 +51,7 @@ fn exactly_the_first_slots_of_some_tie_break_are_right() {
         for mask in 0..1u32 << size {
             let (chosen, others): (Vec<usize>, Vec<usize>) = (0..size).partition(|task| mask >> task & 1 == 1);
             let favouring =
-                garey_johnson::analysis::ties::apply(&instance, solution, &[chosen.clone(), others].concat()).unwrap();
+                garey_johnson::explore::ties::apply(&instance, solution, &[chosen.clone(), others].concat()).unwrap();
             let mut first = favouring.schedule.slots()[0].tasks.clone();
             first.sort();
             assert_eq!(
@@ -69,11 +69,13 @@ fn every_question_hides_its_answer_and_has_one_right_number() {
         for (index, &step) in story.steps.iter().enumerate() {
             assert_eq!(asks(step), question(&story, step).is_some());
             let Some(asked) = question(&story, step) else { continue };
-            let scene = |step: usize, veiled: bool| story.scene(Viewpoint { step, veiled, ..Viewpoint::default() });
-            let (veiled, before) = (scene(index, true), scene(index - 1, false));
-            assert_eq!((&veiled.due, &veiled.set_of), (&before.due, &before.set_of));
+            let scene =
+                |step: usize, is_asking: bool| story.scene(Viewpoint { step, is_asking, ..Viewpoint::default() });
+            let (asking, before) = (scene(index, true), scene(index - 1, false));
+            assert_eq!((&asking.known.due, &asking.known.set_of), (&before.known.due, &before.known.set_of));
             assert!(
-                (0..veiled.marks.len()).all(|task| veiled.is_placed(&story, task) == before.is_placed(&story, task))
+                (0..asking.marks.tasks.len())
+                    .all(|task| asking.is_placed(&story, task) == before.is_placed(&story, task))
             );
             if let Question::Number(_) = asked {
                 let guesses = (-5..400).chain([i64::MIN, i64::MAX]);

@@ -3,11 +3,11 @@
 use fastrand::Rng;
 use garey_johnson::algorithm::due_dates::{Window, one_pass, three_loops};
 use garey_johnson::algorithm::{Problem, shift};
-use garey_johnson::analysis::Fraction;
-use garey_johnson::analysis::decomposition::{chain, decompose};
-use garey_johnson::analysis::guarantees::{Guarantees, alpha};
-use garey_johnson::analysis::lemmas::{Lemma, claims};
 use garey_johnson::model::{Violation, violations};
+use garey_johnson::proof::Fraction;
+use garey_johnson::proof::decomposition::{chain, decompose};
+use garey_johnson::proof::guarantees::{Guarantees, alpha};
+use garey_johnson::proof::lemmas::{Lemma, claims};
 use garey_johnson::{Instance, Task, solve};
 
 use crate::cases::{assorted, mostly_late, random, vectors, vectors_in};
@@ -54,10 +54,10 @@ fn due_dates_meet_the_definition_and_schedules_are_feasible() {
         assert_eq!((0..due.len()).any(|task| solution.is_late(task)), solution.lmax > solution.delta);
 
         let window = Window { task: 0, start: due[0], end: due[0] + 2 };
-        let crowd = window.crowd(&instance, &definition.release, due);
-        let mut members = [crowd.successors, crowd.late_releases].concat();
+        let competitors = window.competitors(&instance, &definition.release, due);
+        let mut members = [competitors.successors, competitors.late_releases].concat();
         members.sort();
-        assert_eq!(members, definition.crowd(due, 0, window.start, window.end));
+        assert_eq!(members, definition.competitors(due, 0, window.start, window.end));
     }
 }
 

@@ -2,16 +2,17 @@
 
 use fastrand::Rng;
 use garey_johnson::algorithm::due_dates::Window;
-use garey_johnson::analysis::families::Family;
-use garey_johnson::analysis::ties;
+use garey_johnson::explore::ties;
 use garey_johnson::figure::layout;
 use garey_johnson::figure::still::{self, Part};
 use garey_johnson::formats::{examples, link};
 use garey_johnson::model::{Document, Point, Ties};
+use garey_johnson::proof::families::Family;
 use garey_johnson::state::{
     Action, Control, Date, Dialog, Edit, Explore, Lane, LessonPage, Member, Position, Provenance, Request, Select,
     State, Tool,
 };
+use garey_johnson::story::Chapter;
 use garey_johnson::story::Inspection;
 use garey_johnson::story::practice::Response;
 use garey_johnson::work::{Reply, Source, run_any};
@@ -110,10 +111,13 @@ fn a_bad_file_leaves_the_work_and_a_table_waits_to_be_accepted() {
 fn the_selection_and_the_chapter_outlast_an_edit() {
     let mut session = Session::new();
     session.run(Action::Select(Select::Tasks(vec![10])));
-    session.run(Action::Control(Control::GoTo(Position::InChapter(5, 2))));
+    session.run(Action::Control(Control::GoTo(Position::InChapter { chapter: Chapter::Slots, offset: 2 })));
     session.edit(Edit::DeleteTasks(vec![0]));
     session.edit(Edit::Reorder { task: 9, to: 3 });
-    assert_eq!((session.state.selection.single(), session.state.current().unwrap().scene.slot), (Some(3), Some(2)));
+    assert_eq!(
+        (session.state.selection.single(), session.state.current().unwrap().scene.known.slot),
+        (Some(3), Some(2))
+    );
 }
 
 #[test]
@@ -121,7 +125,7 @@ fn the_tools_show_the_whole_schedule_and_keep_the_lecturers_place() {
     let mut session = Session::new();
     let shown = |session: &Session| {
         let scene = &session.state.current().unwrap().scene;
-        (scene.step, scene.filled_to.is_some(), scene.sets.is_some())
+        (scene.step, scene.known.filled_to.is_some(), scene.known.sets.is_some())
     };
     session.run(Action::Control(Control::GoTo(Position::Step(1))));
     for (leave, step) in [(Action::Explore(Explore::Show(None)), 1), (Action::Control(Control::Forward), 2)] {
@@ -219,7 +223,7 @@ fn random_control(rng: &mut Rng) -> Control {
         2 | 3 => Control::Forward,
         4 => Control::Back,
         5 => Control::GoTo(Position::Step(rng.usize(..90))),
-        6 => Control::GoTo(Position::InChapter(rng.usize(..9), task)),
+        6 => Control::GoTo(Position::InChapter { chapter: Chapter::ALL[rng.usize(..7)], offset: task }),
         7 => Control::Replay,
         8 => Control::Inspect(Some(Inspection::Shift { delta: time, progress: rng.bool().then_some(task / 4) })),
         9 => Control::Inspect(Some(Inspection::Window(Window { task, start: time, end: time.pow(rng.u32(..12)) }))),

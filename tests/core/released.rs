@@ -3,6 +3,7 @@
 use garey_johnson::formats::link::{Mode, StepChoice, View};
 use garey_johnson::formats::{draft, read};
 use garey_johnson::model::{Document, Point, Ties};
+use garey_johnson::story::{Chapter, CodeLine};
 use garey_johnson::{Instance, Task};
 
 use crate::cases::{scene_at, sources, story_of};
@@ -43,7 +44,11 @@ fn every_released_sample_opens_whole() {
                 View { step: Some(StepChoice::At(28)), mode: Mode::Present, practice: true, origin: Some(10) }
             );
             let scene = scene_at(&story_of(&import.document), 28);
-            assert_eq!((scene.chapter, scene.line), (6, 5), "step numbers have moved");
+            assert_eq!(
+                (scene.chapter, scene.code_line),
+                (Chapter::Decomposition, CodeLine::LookAtTau),
+                "step numbers have moved"
+            );
         } else {
             assert_eq!(import.document, expected(ties), "{path}");
         }
@@ -59,8 +64,7 @@ fn the_manuals_smallest_bad_instances_are_what_it_says() {
         let cells: Vec<&str> = row.split('|').map(|cell| cell.trim().trim_matches('`')).collect();
         let instance = read(cells[5].as_bytes()).unwrap().document.instance;
         let solution = garey_johnson::solve(&instance).unwrap();
-        let gap =
-            solution.lmax - garey_johnson::analysis::optimum::within(&instance, &solution, 1000).proved().unwrap();
+        let gap = solution.lmax - garey_johnson::explore::optimum::within(&instance, &solution, 1000).proved().unwrap();
         assert_eq!(
             [gap as usize, instance.processors(), instance.tasks().len()].map(|value| value.to_string()),
             cells[1..4]

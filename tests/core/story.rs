@@ -1,10 +1,11 @@
 //! The timeline: replaying it gives the solver's result, and it says the right things.
 
 use garey_johnson::algorithm::due_dates::Window;
-use garey_johnson::analysis::families::Family;
 use garey_johnson::formats::examples;
-use garey_johnson::story::{CHAPTERS, Inspection, Mark, Move, Status, Step, Story, Viewpoint};
-use garey_johnson::text;
+use garey_johnson::proof::families::Family;
+use garey_johnson::story::Chapter;
+use garey_johnson::story::panels::LowerPanel;
+use garey_johnson::story::{CodeLine, Inspection, Mark, Phase, Status, Step, Story, Viewpoint};
 use serde_json::{Value, json};
 
 use crate::cases::{assorted, scene_at, story_of, vectors};
@@ -23,38 +24,41 @@ fn replay(story: &Story) -> Value {
             Step::Push { task, by } => release[task] = release[by] + 1,
             Step::Probe(probe) => {
                 assert_eq!(range.unwrap_or((probe.fails, probe.works)), (probe.fails, probe.works));
-                let has_room = scene.due.as_ref().unwrap().iter().zip(&release).all(|(due, release)| due > release);
+                let has_room =
+                    scene.known.due.as_ref().unwrap().iter().zip(&release).all(|(due, release)| due > release);
                 range = Some(if has_room { (probe.fails, probe.delta) } else { (probe.delta, probe.works) });
             }
             Step::ShiftFound => {
-                delta = scene.delta;
+                delta = scene.known.delta;
                 assert!(range.is_none_or(|(fails, works)| works - fails == 1 && Some(works) == delta));
             }
             Step::Shifted => due = tasks.iter().map(|task| task.due + delta.unwrap()).collect(),
             Step::Reduce(_) => {
-                let shown = scene.window.as_ref().unwrap();
+                let shown = scene.window().unwrap();
                 due[shown.window.task] =
-                    shown.window.end - shown.crowd.size().div_ceil(story.instance.processors()) as i64;
+                    shown.window.end - shown.competitors.size().div_ceil(story.instance.processors()) as i64;
             }
-            Step::Fill(_) => scene.with_mark(Mark::Focus).for_each(|task| completion[task] = scene.slot.unwrap()),
-            Step::Decompose { link, action: Move::Begin, .. } if story.has_late_task() => {
-                chain.push(json!({"task": id(scene.with_mark(Mark::Focus).next().unwrap()), "sets": [], "next": story.chain[link].next.map(id)}));
+            Step::Fill(_) => {
+                scene.marks.tasks_with(Mark::Focus).for_each(|task| completion[task] = scene.known.slot.unwrap())
             }
-            Step::Decompose { link, set, action: Move::Gather } if story.has_late_task() => {
+            Step::Decompose { decomposition: link, phase: Phase::Begin, .. } if story.has_late_task() => {
+                chain.push(json!({"task": id(scene.marks.tasks_with(Mark::Focus).next().unwrap()), "sets": [], "next": story.chain[link].next.map(id)}));
+            }
+            Step::Decompose { decomposition: link, set, phase: Phase::Gather } if story.has_late_task() => {
                 let members: Vec<_> =
-                    (0..tasks.len()).filter(|&task| scene.set_of[task] == Some(set)).map(id).collect();
-                let anchor = id(scene.with_mark(Mark::Focus).next().unwrap());
+                    (0..tasks.len()).filter(|&task| scene.known.set_of[task] == Some(set)).map(id).collect();
+                let anchor = id(scene.marks.tasks_with(Mark::Focus).next().unwrap());
                 chain[link]["sets"]
                     .as_array_mut()
                     .unwrap()
-                    .push(json!({"anchor": anchor, "tau": scene.span.unwrap().0, "tasks": members}));
+                    .push(json!({"anchor": anchor, "tau": scene.marks.interval.unwrap().start, "tasks": members}));
             }
             _ => {}
         }
-        assert_eq!(scene.release, release);
-        assert!(scene.chapter < 3 || scene.due.as_ref() == Some(&due));
+        assert_eq!(scene.known.release, release);
+        assert!(scene.chapter < Chapter::DueDates || scene.known.due.as_ref() == Some(&due));
         assert!((0..tasks.len()).all(|task| scene.is_placed(story, task) == (completion[task] > 0)));
-        assert!(text::template(&format!("code.{}.{}", scene.chapter, scene.line)).is_some());
+        assert!(CodeLine::listing(scene.chapter).contains(&scene.code_line));
     }
     json!({"delta": delta, "effective_release": release, "modified_due": due, "completion": completion, "chain": chain})
 }
@@ -63,12 +67,12 @@ fn replay(story: &Story) -> Value {
 fn replaying_the_steps_gives_every_vector() {
     for vector in vectors() {
         let story = story_of(&vector.instance.clone().into());
-        assert!((1..=CHAPTERS).all(|chapter| !story.chapter_steps(chapter).is_empty()));
+        assert!(Chapter::ALL.into_iter().all(|chapter| !story.chapter_steps(chapter).is_empty()));
         for (key, value) in replay(&story).as_object().unwrap() {
             assert_eq!(*value, vector.expect[key], "{key} of {}", vector.name);
         }
         let definition = Definition::new(&vector.instance);
-        for trace in story.answer.probes.iter().chain([&story.answer.trace]) {
+        for trace in story.computation.probes.iter().chain([&story.computation.trace]) {
             definition.check(trace).unwrap();
         }
     }
@@ -94,10 +98,12 @@ fn reasons_for_waiting_and_promised_predecessors_are_true() {
             }
         }
         for (index, step) in story.steps.iter().enumerate() {
-            if let Step::Decompose { link, set, action: Move::Explain } = *step {
+            if let Step::Decompose { decomposition: link, set, phase: Phase::Explain } = *step {
                 let scene = scene_at(&story, index);
-                let (task, before) =
-                    (scene.with_mark(Mark::Focus).next().unwrap(), scene.with_mark(Mark::Involved).next().unwrap());
+                let (task, before) = (
+                    scene.marks.tasks_with(Mark::Focus).next().unwrap(),
+                    scene.marks.tasks_with(Mark::Involved).next().unwrap(),
+                );
                 assert!(
                     definition.precedes[before][task] && solution.completion(before) == story.chain[link].sets[set].tau
                 );
@@ -111,8 +117,12 @@ fn reasons_for_waiting_and_promised_predecessors_are_true() {
 fn captions(story: &Story) -> String {
     let line = |step: usize| {
         let scene = scene_at(story, step);
-        let card = scene.card.map(|card| format!("\n       {}  |  {}", card.formula, card.values));
-        format!("{step:2} {}.{} {}{}\n", scene.chapter, scene.line, scene.caption, card.unwrap_or_default())
+        let card = match &scene.lower {
+            Some(LowerPanel::Card(card)) => format!("\n       {}  |  {}", card.formula, card.values),
+            _ => String::new(),
+        };
+        let line = 1 + CodeLine::listing(scene.chapter).iter().position(|&line| line == scene.code_line).unwrap();
+        format!("{step:2} {}.{line} {}{card}\n", scene.chapter.number(), scene.caption)
     };
     (0..story.steps.len()).map(line).collect()
 }
@@ -128,7 +138,7 @@ fn captions_of_the_examples() {
 #[test]
 fn any_shift_and_any_window_can_be_inspected() {
     let story = story_of(&examples::open("two-processors").unwrap());
-    let look = |chapter: usize, inspection: Inspection| {
+    let look = |chapter: Chapter, inspection: Inspection| {
         let viewpoint = Viewpoint {
             step: story.chapter_steps(chapter).start,
             inspection: Some(inspection),
@@ -137,14 +147,17 @@ fn any_shift_and_any_window_can_be_inspected() {
         story.complete_scene(viewpoint).caption.to_string()
     };
     assert_eq!(
-        look(2, Inspection::Shift { delta: 0, progress: None }),
+        look(Chapter::Search, Inspection::Shift { delta: 0, progress: None }),
         "Δ = 0 fails. T2 would be due at 0 but is not released until 0, so it has no slot at all."
     );
-    assert!(look(2, Inspection::Shift { delta: 5, progress: Some(1) }).starts_with("Δ = 5 works. T5 must end before"));
-    let full = "S(T6, 2, 3) has 2 tasks for 2 places. The window is full, so it would lower the D of T6 from 3 to 2.";
-    assert_eq!(look(3, Inspection::Window(Window { task: 5, start: 2, end: 3 })), full);
     assert!(
-        look(3, Inspection::Window(Window { task: 5, start: -9, end: 1_000_000_000 }))
+        look(Chapter::Search, Inspection::Shift { delta: 5, progress: Some(1) })
+            .starts_with("Δ = 5 works. T5 must end before")
+    );
+    let full = "S(T6, 2, 3) has 2 tasks for 2 places. The window is full, so it would lower the D of T6 from 3 to 2.";
+    assert_eq!(look(Chapter::DueDates, Inspection::Window(Window { task: 5, start: 2, end: 3 })), full);
+    assert!(
+        look(Chapter::DueDates, Inspection::Window(Window { task: 5, start: -9, end: 1_000_000_000 }))
             .starts_with("S(T6, 1, 1,000,000,000) has 2 tasks")
     );
 }
@@ -153,10 +166,10 @@ fn any_shift_and_any_window_can_be_inspected() {
 fn the_story_of_g_shows_where_it_departs_from_the_paper() {
     let story = story_of(&Family::G.build(2, 7).unwrap());
     let window = Window { task: story.instance.find("a3_1").unwrap(), start: 5, end: 8 };
-    let shifted = story.answer.trace.replay(&story.instance, 0);
+    let shifted = story.computation.trace.replay(&story.instance, 0);
     assert_eq!(
-        (window.crowd(&story.instance, &story.solution().effective_release, &shifted).size(), window.places(7)),
+        (window.competitors(&story.instance, &story.solution().effective_release, &shifted).size(), window.places(7)),
         (22, 21)
     );
-    assert!(story.answer.trace.reductions.iter().any(|reduction| reduction.window.task == window.task));
+    assert!(story.computation.trace.reductions.iter().any(|reduction| reduction.window.task == window.task));
 }

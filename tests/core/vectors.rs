@@ -1,7 +1,7 @@
 //! Known answers. The vectors come from a literal implementation of the paper's definitions.
 
-use garey_johnson::analysis::families::Family;
 use garey_johnson::formats::examples;
+use garey_johnson::proof::families::Family;
 use garey_johnson::solve;
 use serde_json::Value;
 

@@ -39,12 +39,12 @@ pub struct Window {
 
 /// S(i, s, d), split by the reason for belonging to it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Crowd {
+pub struct Competitors {
     pub successors: Vec<usize>,
     pub late_releases: Vec<usize>,
 }
 
-impl Crowd {
+impl Competitors {
     pub fn size(&self) -> usize {
         self.successors.len() + self.late_releases.len()
     }
@@ -52,13 +52,13 @@ impl Crowd {
 
 impl Window {
     /// S(i, s, d) under the due dates `due`. O(tasks + arcs).
-    pub fn crowd(&self, instance: &Instance, release: &[Time], due: &[Time]) -> Crowd {
+    pub fn competitors(&self, instance: &Instance, release: &[Time], due: &[Time]) -> Competitors {
         let reached = instance.graph().reached_from(self.task);
         let members = (0..due.len()).filter(|&other| {
             other != self.task && due[other] <= self.end && (reached[other].is_some() || release[other] >= self.start)
         });
         let (successors, late_releases) = members.partition(|&other| reached[other].is_some());
-        Crowd { successors, late_releases }
+        Competitors { successors, late_releases }
     }
 
     /// m(d − s).

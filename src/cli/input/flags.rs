@@ -5,7 +5,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::formats::table::{DecimalMark, Header, Options, Problem, Role, Setting};
 use crate::formats::{self, Format, Import, Reading};
-use crate::plain;
+use crate::text::plain;
 
 #[derive(Args)]
 pub struct Flags {

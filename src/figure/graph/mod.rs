@@ -6,9 +6,8 @@ mod overview;
 use super::grid::badge;
 use super::look::Look;
 use super::{Align, Attention, Figure, Ink, Region, Segment, Shape, Subject, label};
-use crate::rich;
 use crate::story::{Scene, Story};
-use crate::text::Rich;
+use crate::text::{Message, msg};
 pub use geometry::{Curve, Geometry, Hit, RADIUS, reach};
 use geometry::{DATES_DROP, NAME_SIZE};
 
@@ -121,7 +120,7 @@ impl<'a> Drawing<'a> {
         let graph = self.geometry.document.instance.graph();
         let cycle =
             self.cycle.iter().zip(self.cycle.iter().cycle().skip(1)).map(|(&from, &to)| ((from, to), Ink::Late));
-        let marked = self.lecture.map_or(&[][..], |(_, scene)| &scene.marked_arcs);
+        let marked = self.lecture.map_or(&[][..], |(_, scene)| &scene.marks.arcs);
         let marked = marked.iter().filter(|&&(from, to)| graph.has_arc(from, to)).map(|&arc| (arc, Ink::Mark));
         cycle.chain(self.selected_arc.map(|arc| (arc, Ink::Text))).chain(marked).take(MOST_ARCS_IN_DETAIL).collect()
     }
@@ -157,12 +156,12 @@ impl<'a> Drawing<'a> {
             shapes.push(Shape::text((0.0, 0.0), size, Align::Middle, &name).bold());
         }
         if let Some((story, scene)) = self.lecture.filter(|_| self.scale >= CLOSE_UP) {
-            shapes.extend(scene.set_of[task].map(|set| {
-                Shape::text((body.left + 1.0, body.top - 1.0), 15.0, Align::End, &rich!("chart.set", i = set))
+            shapes.extend(scene.known.set_of[task].map(|set| {
+                Shape::text((body.left + 1.0, body.top - 1.0), 15.0, Align::End, &msg!("chart.set", i = set))
                     .filled(Ink::Hue(set))
             }));
-            if scene.shows_lateness && story.delay(task) > 0 {
-                shapes.extend(badge((body.right + 14.0, body.top + 1.0), &rich!("graph.late")));
+            if scene.known.shows_delays && story.delay(task) > 0 {
+                shapes.extend(badge((body.right + 14.0, body.top + 1.0), &msg!("graph.late")));
             }
         }
         shapes
@@ -171,23 +170,24 @@ impl<'a> Drawing<'a> {
     fn dates(&self, task: usize) -> Vec<Shape> {
         let dates = &self.geometry.document.instance.tasks()[task];
         let scene = self.lecture.map(|(_, scene)| scene);
-        let release = match scene.map(|scene| scene.release[task]).filter(|&release| release > dates.release) {
-            Some(effective) => rich!("graph.pushed", release = dates.release, effective = effective),
-            None => rich!("window.release", release = dates.release),
+        let release = match scene.map(|scene| scene.known.release[task]).filter(|&release| release > dates.release) {
+            Some(effective) => msg!("graph.pushed", release = dates.release, effective = effective),
+            None => msg!("window.release", release = dates.release),
         };
-        let modified = scene.and_then(|scene| scene.due.as_ref()).map(|due| rich!("graph.modified", due = due[task]));
-        let parts: Vec<Rich> = [release, rich!("spans.due", due = dates.due)].into_iter().chain(modified).collect();
+        let modified =
+            scene.and_then(|scene| scene.known.due.as_ref()).map(|due| msg!("graph.modified", due = due[task]));
+        let parts: Vec<Message> = [release, msg!("spans.due", due = dates.due)].into_iter().chain(modified).collect();
         let join =
-            |parts: &[Rich]| parts.iter().cloned().reduce(|head, part| rich!("graph.join", head = head, part = part));
+            |parts: &[Message]| parts.iter().cloned().reduce(|head, part| msg!("graph.join", head = head, part = part));
         let arrangements = [(3, (11.0 / self.scale).clamp(13.5, 16.0)), (3, 13.5), (2, 11.0), (1, 9.0)].into_iter();
         let mut arrangements =
             arrangements.map(|(per_line, size)| (parts.chunks(per_line).filter_map(join).collect::<Vec<_>>(), size));
-        let fits = |(lines, size): &(Vec<Rich>, f64)| {
+        let fits = |(lines, size): &(Vec<Message>, f64)| {
             lines.len() == parts.len() || label::rich_width(&lines[0], *size) <= 132.0
         };
         let (lines, size) = arrangements.find(fits).unwrap_or_default();
         let first = DATES_DROP - if lines.len() > 1 { 6.0 } else { 0.0 };
-        let line = |(index, text): (usize, &Rich)| {
+        let line = |(index, text): (usize, &Message)| {
             Shape::text((0.0, first + size * index as f64), size, Align::Middle, text).filled(Ink::Muted)
         };
         // Arcs pass behind the text.

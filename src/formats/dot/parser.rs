@@ -11,7 +11,7 @@ use crate::formats::names::{Names, Products};
 use crate::formats::table::describes_time;
 use crate::formats::{ReadError, excerpt, refusal};
 use crate::model::limits;
-use crate::plain;
+use crate::text::plain;
 
 const MOST_NAMED_SUBGRAPHS: usize = 100_000;
 const MOST_DROPPED_NAMES: usize = 20;

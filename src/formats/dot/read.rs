@@ -8,7 +8,7 @@ use crate::formats::names::{check_length, listed};
 use crate::formats::table::DecimalMark;
 use crate::formats::{Import, ReadError, excerpt, number, refusal};
 use crate::model::{Document, Instance, InstanceError, Point, Task, Time, limits};
-use crate::plain;
+use crate::text::plain;
 
 const POINTS_PER_INCH: f64 = 72.0;
 /// A drawing this small cannot be in points.

@@ -2,7 +2,7 @@
 
 use super::{ReadError, excerpt, json, refusal};
 use crate::model::Document;
-use crate::{plain, rich, text::Rich};
+use crate::text::{Message, msg, plain};
 
 macro_rules! files {
     ($($name:literal),* $(,)?) => { &[$(($name, include_str!(concat!($name, ".json")))),*] };
@@ -31,8 +31,8 @@ pub fn title(name: &str) -> String {
     plain!(&format!("example.{name}"))
 }
 
-pub fn summary(name: &str) -> Rich {
-    rich!(&format!("example.{name}.shows"))
+pub fn summary(name: &str) -> Message {
+    msg!(&format!("example.{name}.shows"))
 }
 
 pub fn open(name: &str) -> Result<Document, ReadError> {

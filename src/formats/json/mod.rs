@@ -6,7 +6,7 @@ use std::collections::HashMap;
 
 use super::{Import, ReadError, excerpt, refusal};
 use crate::model::{Document, Instance, InstanceError, Point, Task, Ties, limits};
-use crate::plain;
+use crate::text::plain;
 use node::Node;
 pub(super) use node::is_unfinished;
 

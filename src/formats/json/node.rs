@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 
 use crate::formats::{ReadError, excerpt, refusal};
 use crate::model::limits;
-use crate::plain;
+use crate::text::plain;
 
 #[derive(Clone, Copy)]
 pub struct Node<'a> {

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Import, ReadError, examples, excerpt, json, refusal};
 use crate::model::Document;
-use crate::plain;
+use crate::text::plain;
 
 const SOURCES: [&str; 3] = ["g", "json", "example"];
 

@@ -9,7 +9,7 @@ use super::{DecimalMark, Problem, Role, Row, Setting, literal};
 use crate::formats::names::{Names, check_length};
 use crate::formats::{Import, excerpt, number, push_arc, refusal};
 use crate::model::{Document, Instance, InstanceError, Point, Task, Time, limits};
-use crate::plain;
+use crate::text::plain;
 
 type Arcs = Vec<(usize, usize)>;
 

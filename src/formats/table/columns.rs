@@ -9,7 +9,7 @@ use crate::formats::names::listed;
 use crate::formats::number::is_number;
 use crate::formats::{ReadError, excerpt, refusal};
 use crate::model::limits;
-use crate::plain;
+use crate::text::plain;
 
 const MOST_ID_CANDIDATES: usize = 5;
 

@@ -3,7 +3,7 @@
 use super::{Problem, Row, literal};
 use crate::formats::{ReadError, refusal};
 use crate::model::limits;
-use crate::plain;
+use crate::text::plain;
 
 pub const MOST_COLUMNS: usize = 1000;
 const MOST_ROWS: usize = 1_000_000;

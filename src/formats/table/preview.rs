@@ -6,7 +6,7 @@ use super::workbook::Workbook;
 use super::{Choice, Header, Options, Preview, Problem, Row, Setting, build, delimited, header};
 use crate::formats::encoding::Decoded;
 use crate::formats::{code_page, excerpt, refusal};
-use crate::plain;
+use crate::text::plain;
 
 const ROWS_SHOWN: usize = 12;
 

@@ -10,7 +10,7 @@ use super::grid::Grid;
 use super::{Problem, Setting, header};
 use crate::formats::names::listed;
 use crate::formats::{ReadError, excerpt, refusal};
-use crate::plain;
+use crate::text::plain;
 
 const MOST_SHEETS_SEARCHED: usize = 50;
 

@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use crate::analysis::families::Family;
 use crate::formats::examples;
-use crate::plain;
+use crate::proof::families::Family;
 use crate::state::{Action, LessonPage, Provenance};
 use crate::story::lessons::LESSONS;
+use crate::text::plain;
 use crate::ui::store::{Props, Store};
 use crate::ui::widgets::{Button, NumberField, choice, typeset};
 use crate::work::Source;
@@ -17,12 +17,8 @@ fn tile(title: Html, text: Html, onclick: Callback<MouseEvent>) -> Html {
 
 pub fn lessons(store: &Store) -> Html {
     let tiles = LESSONS.iter().enumerate().map(|(index, lesson)| {
-        let title = html! {<>{ index + 1 }{ ". " }{ typeset(&lesson.title()) }</>};
-        tile(
-            title,
-            say!(&format!("lesson.{}.about", lesson.name)),
-            store.does(Action::Lesson(Some(LessonPage { lesson: index, page: 0 }))),
-        )
+        let title = html! {<>{ index + 1 }{ ". " }{ typeset(&lesson.title) }</>};
+        tile(title, typeset(&lesson.summary), store.does(Action::Lesson(Some(LessonPage { lesson: index, page: 0 }))))
     });
     html! {<><p>{ say!("lessons.text") }</p><div class="tiles">{ for tiles }</div></>}
 }

@@ -10,8 +10,8 @@ use crate::export::{Kind, Request, png};
 use crate::figure::excerpt::Slots;
 use crate::figure::still::Part;
 use crate::model::Ties;
-use crate::plain;
 use crate::state::{Action, Download, Lane};
+use crate::text::plain;
 use crate::ui::explore::setting;
 use crate::ui::files;
 use crate::ui::keeper::address;
@@ -98,9 +98,9 @@ fn button(store: &Store, key: &str, kind: Kind, (part, slots): (Part, Option<Slo
 #[function_component]
 pub fn Export(Props { store }: &Props) -> Html {
     let whole = |key: &str, kind: Kind, ending: &str| button(store, key, kind, (Part::Chart, None), ending.into());
-    let (chapter, busy) = store
-        .current()
-        .map_or((0, &[][..]), |lecture| (lecture.scene.chapter, lecture.story.solution().schedule.slots()));
+    let (chapter, busy) = store.current().map_or((crate::story::Chapter::Releases, &[][..]), |lecture| {
+        (lecture.scene.chapter, lecture.story.solution().schedule.slots())
+    });
     let end = busy.last().map_or(1, |slot| slot.time);
     let (first, last) = (use_state(|| 1), use_state(|| end));
     // The result may come after the dialog has opened.

@@ -2,9 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::text::{self, SYMBOLS};
+use crate::text::{self, SYMBOLS, msg, plain};
 use crate::ui::widgets::typeset;
-use crate::{plain, rich};
 
 pub fn keys() -> Html {
     let section = |name: &str| {
@@ -17,7 +16,7 @@ pub fn keys() -> Html {
         });
         html! {<><h3>{ plain!(&format!("keys.{name}")) }</h3><dl class="glossary">{ for rows }</dl></>}
     };
-    html! {<>{ section("page") }{ section("graph") }<p class="muted">{ typeset(&rich!("app.credit")) }</p></>}
+    html! {<>{ section("page") }{ section("graph") }<p class="muted">{ typeset(&msg!("app.credit")) }</p></>}
 }
 
 /// The letters of the formula that was tapped come first.
@@ -25,8 +24,8 @@ pub fn symbols(first: &str) -> Html {
     let list = |letters: String, class: &'static str| {
         let rows = letters
             .chars()
-            .map(text::explain)
-            .map(|(symbol, meaning)| html! {<><dt>{ typeset(&symbol) }</dt><dd>{ typeset(&meaning) }</dd></>});
+            .filter_map(text::explain)
+            .map(|text::Symbol { notation: symbol, meaning }| html! {<><dt>{ typeset(&symbol) }</dt><dd>{ typeset(&meaning) }</dd></>});
         (!letters.is_empty()).then(|| html! { <dl class={classes!("glossary", class)}>{ for rows }</dl> })
     };
     let (asked, others) = SYMBOLS.chars().partition(|&letter| first.contains(letter));

@@ -13,8 +13,8 @@ use yew::prelude::*;
 use super::notices::Notices;
 use super::store::{Props, Store};
 use super::widgets::{Button, Icon};
-use crate::plain;
 use crate::state::{Action, Dialog};
+use crate::text::plain;
 
 #[derive(PartialEq, Properties)]
 struct ModalProps {

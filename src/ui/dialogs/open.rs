@@ -6,12 +6,12 @@ use yew::prelude::*;
 
 use crate::formats::draft::Heading;
 use crate::state::{Action, Provenance};
+use crate::text::{msg, plain};
 use crate::ui::files;
 use crate::ui::keeper::drafts;
 use crate::ui::store::{Props, Store};
 use crate::ui::widgets::{Button, Icon};
 use crate::work::Source;
-use crate::{plain, rich};
 
 fn draft_row(store: &Store, id: String, heading: Option<Heading>, doomed: &UseStateHandle<Option<String>>) -> Html {
     let title = heading.as_ref().map_or(plain!("open.damaged"), |heading| heading.title.clone());
@@ -43,12 +43,12 @@ fn draft_row(store: &Store, id: String, heading: Option<Heading>, doomed: &UseSt
     let delete = if is_doomed {
         Button::new("open.confirm", delete).class("danger")
     } else {
-        Button::labelled(rich!("open.delete", title = &title), delete).only(Icon::Trash)
+        Button::labelled(msg!("open.delete", title = &title), delete).only(Icon::Trash)
     };
     html! {
         <li key={id}>
             <button type="button" class="tile" onclick={open}><strong>{ &title }</strong><span>{ about }</span></button>
-            { Button::labelled(rich!("open.download", title = &title), download).only(Icon::Down) }
+            { Button::labelled(msg!("open.download", title = &title), download).only(Icon::Down) }
             { delete }
         </li>
     }

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use crate::formats::Format;
 use crate::formats::table::{Choice, DecimalMark, Header, Options, Preview, Problem, Role, Setting};
-use crate::plain;
 use crate::state::{Action, Lane, Query};
+use crate::text::plain;
 use crate::ui::store::Store;
 use crate::ui::widgets::{Button, choice};
 
@@ -137,7 +137,7 @@ fn question(store: &Store, problem: &Problem, preview: Option<&Preview>) -> Html
     };
     let buttons = answers.into_iter().filter(|(_, options)| *options != base);
     let buttons = buttons.map(|(label, options)| {
-        Html::from(Button::labelled(crate::text::Rich::words(label), store.does(Action::ReadAgain(options))))
+        Html::from(Button::labelled(crate::text::Message::verbatim(label), store.does(Action::ReadAgain(options))))
     });
     html! {<>
         <div class="notice error"><p role="alert">{ &problem.error.0 }</p></div>

@@ -6,7 +6,7 @@ use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::formats::link::{self, Mode, View};
-use crate::plain;
+use crate::text::plain;
 use crate::ui::files;
 use crate::ui::keeper::address;
 use crate::ui::store::Props;

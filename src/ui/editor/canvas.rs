@@ -13,10 +13,10 @@ use super::inspector::task_fields;
 use super::keyboard;
 use crate::figure::graph::{CLOSE_UP, Geometry, Hit};
 use crate::figure::svg::decimal;
-use crate::plain;
 use crate::state::camera::Camera;
 use crate::state::sketchpad::{Drag, Pen, Pointer, Sketchpad, Target};
 use crate::state::{Action, Select};
+use crate::text::plain;
 use crate::ui::store::{Props, Store};
 use crate::ui::widgets::{Button, Icon, Measure, TextField, use_measure};
 

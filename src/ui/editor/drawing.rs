@@ -7,10 +7,9 @@ use crate::figure::{Figure, Ink, Region, Shape};
 use crate::state::camera::Camera;
 use crate::state::sketchpad::{Drag, Pen, Sketchpad};
 use crate::state::{Lecture, State};
-use crate::text::Rich;
+use crate::text::{Message, msg, plain};
 use crate::ui::store::Store;
 use crate::ui::widgets::items;
-use crate::{plain, rich};
 
 /// Up to this size a new result comes within a frame or two, so the old colours stay meanwhile.
 const MOST_TASKS_KEEPING_COLOURS: usize = 300;
@@ -28,8 +27,10 @@ pub struct PictureProps {
 pub fn Picture(PictureProps { store, scale, visible, dragged }: &PictureProps) -> Html {
     let (document, size) = (store.document(), store.document().positions.len());
     let is_imminent = store.jobs.is_running(crate::state::Lane::Solve) && size <= MOST_TASKS_KEEPING_COLOURS;
-    let lecture =
-        store.lecture.as_ref().filter(|lecture| !store.is_stale || (is_imminent && lecture.scene.marks.len() == size));
+    let lecture = store
+        .lecture
+        .as_ref()
+        .filter(|lecture| !store.is_stale || (is_imminent && lecture.scene.marks.tasks.len() == size));
     let drawing = Drawing {
         geometry: Geometry { dragged: (&dragged.0, dragged.1), ..Geometry::of(document) },
         lecture: lecture.map(|lecture| (&*lecture.story, &*lecture.scene)),
@@ -110,12 +111,12 @@ pub fn spoken(state: &State) -> String {
         _ => return plain!("editor.selected", count = state.selection.tasks.len()),
     };
     let names = |tasks: &[usize]| match tasks {
-        [] => rich!("editor.nothing"),
-        _ => Rich::list(tasks.iter().map(|&other| Rich::words(&instance.tasks()[other].id)), 8),
+        [] => msg!("editor.nothing"),
+        _ => Message::list(tasks.iter().map(|&other| Message::verbatim(&instance.tasks()[other].id)), 8),
     };
     let (dates, graph) = (&instance.tasks()[task], instance.graph());
     let (before, after) = (names(graph.predecessors(task)), names(graph.successors(task)));
-    let given = rich!(
+    let given = msg!(
         "editor.spoken",
         task = &dates.id,
         release = dates.release,
@@ -124,12 +125,12 @@ pub fn spoken(state: &State) -> String {
         after = after
     );
     let found = state.current().into_iter().flat_map(|Lecture { story, scene }| {
-        let delay = Some(story.delay(task)).filter(|&delay| delay > 0 && scene.shows_lateness);
+        let delay = Some(story.delay(task)).filter(|&delay| delay > 0 && scene.known.shows_delays);
         [
-            scene.due.as_ref().map(|due| rich!("spoken.modified", due = due[task])),
-            delay.map(|delay| rich!("spoken.late", delay = delay)),
-            scene.set_of[task].map(|set| rich!("spoken.set", set = set)),
+            scene.known.due.as_ref().map(|due| msg!("spoken.modified", due = due[task])),
+            delay.map(|delay| msg!("spoken.late", delay = delay)),
+            scene.known.set_of[task].map(|set| msg!("spoken.set", set = set)),
         ]
     });
-    found.flatten().fold(given, Rich::then).to_string()
+    found.flatten().fold(given, Message::then).to_string()
 }

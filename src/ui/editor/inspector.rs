@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::plain;
 use crate::state::sketchpad::Field;
 use crate::state::{Action, Date, Edit};
+use crate::text::plain;
 use crate::ui::store::Store;
 use crate::ui::widgets::{Button, Icon, NumberField, TextField};
 

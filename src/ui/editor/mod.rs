@@ -10,8 +10,8 @@ use yew::prelude::*;
 
 use super::store::Props;
 use super::widgets::{Button, Icon, NumberField};
-use crate::plain;
 use crate::state::{Action, Edit};
+use crate::text::plain;
 use canvas::Canvas;
 use inspector::Inspector;
 use table::Table;

@@ -6,10 +6,9 @@ use super::inspector::{date_field, name_field};
 use crate::figure::{Region, layout};
 use crate::state::{Action, Date, Edit, Select};
 use crate::story::Mark;
-use crate::text::number;
+use crate::text::{msg, number, plain};
 use crate::ui::store::{Props, Store};
 use crate::ui::widgets::{Button, Icon, TextField, reveal, use_measure};
-use crate::{plain, rich};
 
 const ROW_HEIGHT: f64 = 36.0;
 
@@ -18,14 +17,14 @@ fn row(store: &Store, task: usize) -> Html {
     let (id, count) = (&instance.tasks()[task].id, instance.tasks().len());
     let label = |key: &str| plain!(key, task = id);
     let button = |key: &str, icon: Icon, edit: Edit| {
-        Button::labelled(rich!(key, task = id), store.does(edit)).only(icon).class("quiet")
+        Button::labelled(msg!(key, task = id), store.does(edit)).only(icon).class("quiet")
     };
     let before: Vec<&str> =
         instance.graph().predecessors(task).iter().map(|&other| instance.tasks()[other].id.as_str()).collect();
     let lecture = store.current();
-    let due = lecture.and_then(|lecture| lecture.scene.due.as_ref()).map(|due| number(due[task]));
+    let due = lecture.and_then(|lecture| lecture.scene.known.due.as_ref()).map(|due| number(due[task]));
     let placed = lecture.filter(|lecture| lecture.scene.is_placed(&lecture.story, task));
-    let is_marked = lecture.is_some_and(|lecture| lecture.scene.marks[task] != Mark::None);
+    let is_marked = lecture.is_some_and(|lecture| lecture.scene.marks.tasks[task] != Mark::None);
     let is_selected = store.attention().is_selected(task);
     let onfocusin = store.on(move |_| Action::Select(Select::Tasks(vec![task])));
     html! {

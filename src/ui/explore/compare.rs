@@ -6,16 +6,15 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::pending;
-use crate::analysis::rivals::Rule;
+use crate::explore::rivals::Rule;
 use crate::figure::rival::Rival;
 use crate::figure::search;
 use crate::figure::svg::decimal;
 use crate::model::{Schedule, Time, Violation};
 use crate::state::Lane;
-use crate::text::Rich;
+use crate::text::{Message, msg, plain};
 use crate::ui::stage::{View, slots_in_words};
 use crate::ui::widgets::{Same, picture, reveal, typeset, use_drag, use_measure};
-use crate::{plain, rich};
 
 /// For a schedule that the user edits: what is wrong with it, and where a task was dropped.
 type Editing = (Rc<Vec<Violation>>, Callback<(usize, Time)>);
@@ -71,7 +70,7 @@ pub fn Optimum(view: &View) -> Html {
     let node = use_node_ref();
     let measure = use_measure(&node);
     let (solution, bounds) =
-        (story.solution(), store.explorer.bounds.clone().unwrap_or_else(|| story.answer.bounds.clone().into()));
+        (story.solution(), store.explorer.bounds.clone().unwrap_or_else(|| story.computation.bounds.clone().into()));
     let schedule = use_memo((Same(bounds.clone()), Same(story.clone())), |_| {
         Schedule::new(bounds.completion.clone(), solution.list.iter().copied())
     });
@@ -113,7 +112,7 @@ pub fn Rivals(view: &View) -> Html {
             .zip(schedules)
             .map(|(rule, schedule)| (rule, schedule, schedule.lmax(&story.instance).unwrap_or_default()))
     };
-    let rules = Rich::list(results().map(|(rule, _, lmax)| rich!("rivals.one", lmax = lmax, rule = rule.name())), 6);
+    let rules = Message::list(results().map(|(rule, _, lmax)| msg!("rivals.one", lmax = lmax, rule = rule.name())), 6);
     let cards = results().map(|(rule, schedule, lmax)| {
         let against =
             ["rivals.better", "rivals.same", "rivals.worse"][((lmax - story.solution().lmax).signum() + 1) as usize];

@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use super::{progress, setting};
-use crate::analysis::hunt::{Found, MOST_TASKS, Outcome, Request};
-use crate::plain;
+use crate::explore::hunt::{Found, MOST_TASKS, Outcome, Request};
 use crate::state::{self, Action, Explore, Lane};
+use crate::text::plain;
 use crate::ui::store::{Props, Store};
 use crate::ui::widgets::{Button, typeset};
 

@@ -12,8 +12,8 @@ use yew::prelude::*;
 use super::stage::View;
 use super::store::Store;
 use super::widgets::{Button, Icon, NumberField, lift};
-use crate::plain;
 use crate::state::{Action, Explore, Lane, Tool};
+use crate::text::plain;
 pub use ties::{nudges, tie_key};
 
 /// A labelled whole number of a tool's form, kept within `range`. `<key>-short` is what is shown.
@@ -62,8 +62,8 @@ pub fn Tools(ToolsProps { store, tool, view }: &ToolsProps) -> Html {
     let height = if store.lesson.is_some() { f64::MIN } else { 200.0 };
     use_effect_with(node.clone(), move |node| lift(node, height));
     let show = |tool: Option<Tool>| store.does(Action::Explore(Explore::Show(tool)));
-    let tabs = Tool::NAMED
-        .map(|(name, each)| Html::from(Button::new(&format!("tool.{name}"), show(Some(each))).pressed(each == *tool)));
+    let tabs =
+        Tool::ALL.map(|each| Html::from(Button::labelled(each.title(), show(Some(each))).pressed(each == *tool)));
     let store = store.clone();
     let content = match (tool, view.clone()) {
         (Tool::Hunt, _) => html! { <hunt::Hunt {store} /> },

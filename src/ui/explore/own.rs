@@ -6,9 +6,9 @@ use yew::prelude::*;
 
 use super::compare::OtherChart;
 use crate::model::{Schedule, Violation, violations};
-use crate::plain;
 use crate::state::{Action, Explore, Select};
 use crate::story::Story;
+use crate::text::plain;
 use crate::ui::stage::{View, task_choice};
 use crate::ui::store::Store;
 use crate::ui::widgets::{Button, Icon, Same};

@@ -5,12 +5,12 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{progress, setting};
-use crate::analysis::generate::batch::{Batch, MOST_INSTANCES};
-use crate::analysis::generate::{Dating, Recipe, Shape};
-use crate::analysis::rivals::Rule;
+use crate::explore::generate::batch::{Batch, MOST_INSTANCES};
+use crate::explore::generate::{Dating, Recipe, Shape};
+use crate::explore::rivals::Rule;
 use crate::model::limits;
-use crate::plain;
 use crate::state::{Action, Explore, Lane, Provenance};
+use crate::text::plain;
 use crate::ui::files;
 use crate::ui::store::Props;
 use crate::ui::widgets::{Button, choice};

@@ -4,12 +4,12 @@ use yew::prelude::*;
 
 use super::own::task_to_move;
 use super::pending;
-use crate::analysis::ties::Extreme;
+use crate::explore::ties::Extreme;
 use crate::model::Ties;
 use crate::state::{Action, Edit, Explore, Lane};
+use crate::text::{msg, plain};
 use crate::ui::stage::{View, tie_groups, use_allowance, use_list_drag};
 use crate::ui::widgets::{Button, Icon, NumberField};
-use crate::{plain, rich};
 
 /// The tie-break's name in the catalogue.
 pub fn tie_key(ties: &Ties) -> &'static str {
@@ -25,7 +25,7 @@ pub fn tie_key(ties: &Ties) -> &'static str {
 fn extremes(view: &View) -> Html {
     let Some(comparison) = &view.store.explorer.comparison else { return pending(&view.store, Lane::Compare) };
     let side = |name: &str, extreme: &Extreme| {
-        rich!(&format!("ties.{name}-{}", if extreme.is_exact { "exact" } else { "bound" }), lmax = extreme.lmax)
+        msg!(&format!("ties.{name}-{}", if extreme.is_exact { "exact" } else { "bound" }), lmax = extreme.lmax)
     };
     say!("ties.extremes", best = side("best", &comparison.best_ties), worst = side("worst", &comparison.worst_ties))
 }

@@ -3,12 +3,12 @@
 use yew::prelude::*;
 
 use super::pending;
-use crate::analysis::families::Family;
-use crate::analysis::tightness::{Sample, papers_lmax};
+use crate::explore::tightness::{Sample, papers_lmax};
 use crate::figure::plot;
-use crate::plain;
+use crate::proof::families::Family;
 use crate::state::{Action, Control, Explore, Lane, MOST_BLOCKS, Member, Position};
-use crate::text::Rich;
+use crate::story::Chapter;
+use crate::text::{Message, plain};
 use crate::ui::store::{Props, Store};
 use crate::ui::widgets::{Button, picture, slider, use_measure};
 
@@ -27,7 +27,7 @@ fn departure(store: &Store, member: Member, sample: &Sample, is_open: bool) -> O
     (member.family == Family::G && stated != sample.lmax).then(|| html! {
         <p data-view="departure">
             { say!("tightness.departs", stated = stated, lmax = sample.lmax) }{ " " }
-            if is_open { { Button::new("tightness.reductions", store.does(Control::GoTo(Position::InChapter(3, 1)))).class("link") } }
+            if is_open { { Button::new("tightness.reductions", store.does(Control::GoTo(Position::InChapter { chapter: Chapter::DueDates, offset: 1 }))).class("link") } }
         </p>
     })
 }
@@ -42,7 +42,7 @@ pub fn Tightness(Props { store }: &Props) -> Html {
     let families = Family::ALL.map(|family| {
         let (least, most) = family.processors().into_inner();
         let onclick = store.does(choose(Member { family, processors: processors.clamp(least, most), ..member }));
-        Html::from(Button::labelled(Rich::words(family.symbol()), onclick).pressed(family == member.family))
+        Html::from(Button::labelled(Message::verbatim(family.symbol()), onclick).pressed(family == member.family))
     });
     let on_processors = store.on(move |count: i64| {
         let fitting = [family, Family::H, Family::GWithZ]
@@ -71,7 +71,7 @@ pub fn Tightness(Props { store }: &Props) -> Html {
         <div class="plots">
             <div ref={left}>
                 if for_gaps.is_known() {
-                    { picture(&plot::gaps(samples, (family, blocks, processors), MOST_BLOCKS, size(for_gaps.room)), instance, for_gaps.zoom, plain!("tightness.gaps", gaps = Rich::list(samples.iter().map(|sample| Rich::words(sample.gap().to_string())), MOST_BLOCKS))) }
+                    { picture(&plot::gaps(samples, (family, blocks, processors), MOST_BLOCKS, size(for_gaps.room)), instance, for_gaps.zoom, plain!("tightness.gaps", gaps = Message::list(samples.iter().map(|sample| Message::verbatim(sample.gap().to_string())), MOST_BLOCKS))) }
                 }
             </div>
             <div ref={right}>

@@ -19,8 +19,8 @@ use super::host;
 use super::store::Store;
 use crate::formats::examples;
 use crate::formats::link::{Mode, Parameters};
-use crate::plain;
 use crate::state::{Action, Lane, Provenance, Snapshot};
+use crate::text::plain;
 use crate::work::Source;
 use drafts::Draft;
 

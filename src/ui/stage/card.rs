@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::View;
 use super::waiting::panel;
-use crate::analysis::guarantees::alpha;
-use crate::plain;
+use crate::proof::guarantees::alpha;
 use crate::story::cards::Card;
+use crate::text::plain;
 use crate::ui::widgets::typeset;
 
 /// α for the processor counts round this one, where odd and even counts pair up.

@@ -11,9 +11,8 @@ use crate::figure::{Region, Room, gantt};
 use crate::model::Slot;
 use crate::state::{Action, Control, Select};
 use crate::story::{Mark, Story};
-use crate::text::Rich;
+use crate::text::{Message, msg, plain};
 use crate::ui::widgets::{Button, Icon, picture, reveal, use_measure};
-use crate::{plain, rich};
 
 /// The height of the panel's header, which the chart lies under so that tasks can fly out of it.
 const HEADER: f64 = 46.0;
@@ -47,13 +46,13 @@ pub fn slots_in_words(story: &Story, slots: &[Slot], tells_lateness: bool) -> Ht
     const MOST: usize = 60;
     let lines = slots[slots.len().saturating_sub(MOST)..].iter().map(|slot| {
         let name = |&task: &usize| match story.delay(task) {
-            delay @ 1.. if tells_lateness => rich!("spoken.late-task", task = story.name(task), delay = delay),
+            delay @ 1.. if tells_lateness => msg!("spoken.late-task", task = story.name(task), delay = delay),
             _ => story.name(task),
         };
         let idle = story.instance.processors().saturating_sub(slot.tasks.len());
         let (key, tasks) = (
             if idle > 0 { "spoken.slot-with-idle" } else { "spoken.slot" },
-            Rich::list(slot.tasks.iter().map(name), 16),
+            Message::list(slot.tasks.iter().map(name), 16),
         );
         html! { <li>{ plain!(key, slot = slot.time, tasks = tasks, idle = idle) }</li> }
     });
@@ -62,8 +61,10 @@ pub fn slots_in_words(story: &Story, slots: &[Slot], tells_lateness: bool) -> Ht
 
 /// A button that selects the late task after the selected one, in the order of time.
 fn next_late(View { store, story, scene }: &View) -> Option<Html> {
-    let (story, selected) =
-        (Some(story.clone()).filter(|story| scene.shows_lateness && story.has_late_task())?, store.selection.single());
+    let (story, selected) = (
+        Some(story.clone()).filter(|story| scene.known.shows_delays && story.has_late_task())?,
+        store.selection.single(),
+    );
     let onclick = store.on(move |_| {
         let tasks = story.solution().schedule.slots().iter().flat_map(|slot| slot.tasks.iter().copied());
         let onward = tasks.clone().skip_while(|&task| Some(task) != selected).skip(1);
@@ -83,13 +84,15 @@ pub fn Chart(view: &View) -> Html {
     let visible = if is_small { Region::EVERYTHING } else { measure.room.visible };
     let room = Room { height: measure.room.height - HEADER, visible, ..measure.room };
 
-    let selected = store.selection.single().filter(|&task| task < scene.marks.len() && scene.is_placed(story, task));
+    let selected =
+        store.selection.single().filter(|&task| task < scene.marks.tasks.len() && scene.is_placed(story, task));
     let slot_of = |task: usize| (story.solution().completion(task) - 1, story.solution().completion(task));
-    let anchor = scene.sets.map(|shown| story.chain[shown.link].task);
-    let subject = scene.span.or(scene
-        .with_mark(Mark::Focus)
+    let anchor = scene.known.sets.map(|shown| story.chain[shown.decomposition].task);
+    let subject = scene.marks.interval.map(|it| (it.start, it.end)).or(scene
+        .marks
+        .tasks_with(Mark::Focus)
         .next()
-        .filter(|_| scene.filled_to.is_some())
+        .filter(|_| scene.known.filled_to.is_some())
         .or(anchor)
         .map(slot_of));
     let follow = |stretch: Option<(i64, i64)>| {
@@ -108,22 +111,22 @@ pub fn Chart(view: &View) -> Html {
     use_effect_with((subject, measure.is_known()), move |_| to_subject());
     use_effect_with(selected, move |_| to_selected());
 
-    let last_shown = use_mut_ref(|| (scene.step, scene.veiled));
+    let last_shown = use_mut_ref(|| (scene.step, scene.is_asking));
     let (node, landing, pace) =
         (panel.clone(), scene.clone(), store.player.is_playing.then(|| store.player.dwell_milliseconds(story)));
-    use_effect_with((scene.step, scene.veiled), move |&(step, veiled)| {
+    use_effect_with((scene.step, scene.is_asking), move |&(step, veiled)| {
         let is_next = [(step.wrapping_sub(1), false), (step, true)].contains(&last_shown.replace((step, veiled)));
-        if let Some(panel) = node.cast::<Element>().filter(|_| is_next && landing.slot.is_some()) {
+        if let Some(panel) = node.cast::<Element>().filter(|_| is_next && landing.known.slot.is_some()) {
             launch(
                 &panel,
-                landing.with_mark(Mark::Focus).take(64),
+                landing.marks.tasks_with(Mark::Focus).take(64),
                 measure.zoom,
                 pace.map_or(550, |dwell| (dwell * 2 / 3).min(700)),
             );
         }
     });
 
-    let filled = schedule.slots().partition_point(|slot| scene.filled_to.is_some_and(|time| slot.time <= time));
+    let filled = schedule.slots().partition_point(|slot| scene.known.filled_to.is_some_and(|time| slot.time <= time));
     let replay = Button::new("chart.replay", store.does(Control::Replay));
     let figure = measure.is_known().then(|| gantt::figure(story, scene, store.attention(), room));
     let length = figure.as_ref().map(|figure| figure.bounds.width()).filter(|&length| length > room.width * 1.3);
@@ -139,14 +142,14 @@ pub fn Chart(view: &View) -> Html {
         <section class={classes!("panel", "chart", (rows > 5).then_some("tall"), length.map(|_| "long"))} ref={panel} style={format!("--rows:{}", rows.min(9))} aria-label={plain!("chart.title")}>
             <header>
                 <h2>{ plain!("chart.title") }</h2>
-                { if scene.slot.is_some() { replay.only(Icon::Play) } else { replay.icon(Icon::Play) } }
+                { if scene.known.slot.is_some() { replay.only(Icon::Play) } else { replay.icon(Icon::Play) } }
                 <>{ next_late(view).filter(|_| length.is_some()) }</>
                 <span class="muted list-title">{ plain!("list.title") }</span>
                 <List ..view.clone() />
             </header>
             <div class="scroller" ref={scroller} data-view="gantt" tabindex="0" role="group" aria-label={plain!("chart.scroller")}><>{ drawing }</><>{ ruler }</></div>
             <>{ overview }</>
-            { slots_in_words(story, &schedule.slots()[..filled], scene.shows_lateness) }
+            { slots_in_words(story, &schedule.slots()[..filled], scene.known.shows_delays) }
         </section>
     }
 }

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::View;
 use crate::figure::Look;
-use crate::plain;
 use crate::story::Status;
+use crate::text::plain;
 use crate::ui::widgets::{Button, Icon};
 
 pub fn status_icon(status: Status) -> Icon {
@@ -52,7 +52,7 @@ impl Allowance {
     /// The button for a list of `total` items of which only `shown` are there.
     pub fn more(&self, shown: usize, total: usize) -> Option<Html> {
         let count = self.0.clone();
-        let label = crate::rich!("list.show-more", count = total.checked_sub(shown).filter(|&rest| rest > 0)?);
+        let label = crate::text::msg!("list.show-more", count = total.checked_sub(shown).filter(|&rest| rest > 0)?);
         Some(Button::labelled(label, Callback::from(move |_| count.set(count.saturating_mul(3)))).class("link").into())
     }
 

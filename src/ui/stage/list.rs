@@ -5,9 +5,9 @@ use yew::prelude::*;
 use super::View;
 use super::chip::chip;
 use crate::figure::{Region, svg::decimal, text_width};
-use crate::plain;
 use crate::state::{Action, Explore};
 use crate::story::Mark;
+use crate::text::plain;
 use crate::ui::store::Store;
 use crate::ui::widgets::{Same, reveal, use_drag, use_measure};
 
@@ -29,15 +29,15 @@ pub fn List(view: &View) -> Html {
     let node = use_node_ref();
     let measure = use_measure(&node);
     use_list_drag(store, &node);
-    let list = &story.solution().list[..scene.listed];
-    let shows_states = scene.slot.is_some();
+    let list = &story.solution().list[..scene.known.listed];
+    let shows_states = scene.known.slot.is_some();
     let widest = *use_memo(Same(story.clone()), |story| {
         story.0.instance.tasks().iter().map(|task| text_width(&task.id, 13.5)).fold(0.0, f64::max)
     });
     let pitch = widest.clamp(12.0, 96.0) + if shows_states { 30.0 } else { 19.0 };
 
     let selected = store.selection.single().and_then(|task| list.iter().position(|&listed| listed == task));
-    let followed = selected.or_else(|| list.iter().position(|&task| scene.marks[task] == Mark::Focus));
+    let followed = selected.or_else(|| list.iter().position(|&task| scene.marks.tasks[task] == Mark::Focus));
     let scroller = node.clone();
     use_effect_with((followed, measure.is_known()), move |(place, _)| {
         reveal(&scroller, Region::new(place.unwrap_or(0) as f64 * pitch, 0.0, pitch * 3.0, 0.0), measure.zoom);

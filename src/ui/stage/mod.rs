@@ -19,7 +19,8 @@ use super::explore::Tools;
 use super::store::{Props, Store};
 use super::widgets::{Button, Same};
 use crate::state::{Action, Dialog, Explore, Lane, Lecture, Tool};
-use crate::story::{Scene, Story};
+use crate::story::Chapter;
+use crate::story::{Scene, Story, panels::LowerPanel};
 pub use chart::slots_in_words;
 pub use chip::use_allowance;
 pub use list::use_list_drag;
@@ -62,19 +63,18 @@ fn empty(store: &Store) -> Html {
 
 fn panels(view: View) -> Html {
     let scene = view.scene.clone();
-    let lower = match scene.chapter {
+    let lower = match &scene.lower {
         _ if view.store.explorer.tool.is_some() => Html::default(),
-        _ if scene.veiled => html! { <question::Question key={scene.step} ..view.clone() /> },
-        ..=3 => Html::default(),
-        4 => html! { <waiting::Groups ..view.clone() /> },
-        5 => html! { <waiting::Waiting ..view.clone() /> },
-        _ => {
-            scene.card.as_ref().map_or_else(|| html! { <sets::Sets ..view.clone() /> }, |card| card::card(&view, card))
-        }
+        None => Html::default(),
+        Some(LowerPanel::Question) => html! { <question::Question key={scene.step} ..view.clone() /> },
+        Some(LowerPanel::TieGroups) => html! { <waiting::Groups ..view.clone() /> },
+        Some(LowerPanel::Waiting { .. } | LowerPanel::Delays) => html! { <waiting::Waiting ..view.clone() /> },
+        Some(LowerPanel::Sets { .. }) => html! { <sets::Sets ..view.clone() /> },
+        Some(LowerPanel::Card(card)) => card::card(&view, card),
     };
     html! {<>
         <results::Results store={view.store.clone()} story={Same(view.story.clone())} />
-        if scene.chapter <= 3 { <workings::Workings ..view /> } else { <chart::Chart ..view /> }
+        if scene.chapter <= Chapter::DueDates { <workings::Workings ..view /> } else { <chart::Chart ..view /> }
         <>{ lower }</>
     </>}
 }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::View;
 use crate::figure::svg::decimal;
 use crate::figure::{Room, gantt};
-use crate::plain;
+use crate::text::plain;
 use crate::ui::widgets::{Same, picture, use_measure};
 
 #[derive(PartialEq, Properties)]
@@ -22,8 +22,8 @@ pub struct OverviewProps {
 pub fn Overview(OverviewProps { view: View { story, scene, .. }, chart, room, length }: &OverviewProps) -> Html {
     let node = use_node_ref();
     let measure = use_measure(&node);
-    let drawing = use_memo((Same(story.clone()), room.width, measure.room.width, scene.shows_lateness), |_| {
-        let figure = gantt::overview(story, *room, measure.room.width, scene.shows_lateness);
+    let drawing = use_memo((Same(story.clone()), room.width, measure.room.width, scene.known.shows_delays), |_| {
+        let figure = gantt::overview(story, *room, measure.room.width, scene.known.shows_delays);
         picture(&figure, &story.instance, measure.zoom, plain!("chart.overview"))
     });
     let (strip, chart) = (node.clone(), chart.clone());

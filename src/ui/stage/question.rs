@@ -4,10 +4,11 @@ use yew::prelude::*;
 
 use super::View;
 use crate::state::{Action, Control};
+use crate::story::Chapter;
 use crate::story::practice::{self, Response};
+use crate::text::{msg, plain};
 use crate::ui::keys::is_typing;
 use crate::ui::widgets::{Button, NumberField, lift};
-use crate::{plain, rich};
 
 #[function_component]
 pub fn Question(View { store, story, scene }: &View) -> Html {
@@ -25,8 +26,8 @@ pub fn Question(View { store, story, scene }: &View) -> Html {
             let on_step = Callback::from(move |by: i64| stepper.set(Some(stepper.unwrap_or(0).saturating_add(by))));
             let inputs = html! {
                 <span class="labelled">
-                    <span>{ say!(key) }</span>
-                    <NumberField label={plain!(key)} value={*typed} on_change={move |(value, _)| setter.set(Some(value))} {on_step}
+                    <span>{ crate::ui::widgets::typeset(&key) }</span>
+                    <NumberField label={key.to_string()} value={*typed} on_change={move |(value, _)| setter.set(Some(value))} {on_step}
                         on_error={store.on(Action::Fail)} placeholder="?" />
                 </span>
             };
@@ -35,10 +36,11 @@ pub fn Question(View { store, story, scene }: &View) -> Html {
         practice::Question::Tasks(tasks) => {
             let choices = tasks.iter().map(|&task| {
                 let (due, before) = (story.solution().modified_due[task], story.instance.graph().predecessors(task));
-                let label = rich!("practice.choice", task = story.name(task), release = scene.release[task], due = due);
+                let label =
+                    msg!("practice.choice", task = story.name(task), release = scene.known.release[task], due = due);
                 let label = match before {
-                    [_, ..] if scene.chapter == 5 => {
-                        rich!("practice.after", choice = label, before = story.names(before))
+                    [_, ..] if scene.chapter == Chapter::Slots => {
+                        msg!("practice.after", choice = label, before = story.names(before))
                     }
                     _ => label,
                 };
@@ -65,7 +67,7 @@ pub fn Question(View { store, story, scene }: &View) -> Html {
         }
     };
     html! {
-        <section class={classes!("panel", "question", (scene.chapter > 3).then_some("lower"))} ref={node} data-view="question" aria-label={plain!("practice.title")}>
+        <section class={classes!("panel", "question", (scene.chapter > Chapter::DueDates).then_some("lower"))} ref={node} data-view="question" aria-label={plain!("practice.title")}>
             <div class="body" {onkeydown}>
                 <div class="row">
                     <h2>{ plain!("practice.title") }</h2>

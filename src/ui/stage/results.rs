@@ -3,10 +3,9 @@
 use yew::prelude::*;
 
 use crate::model::{Ties, Time};
-use crate::plain;
 use crate::state::{Action, Explore, Lane, Tool};
 use crate::story::Story;
-use crate::text::number;
+use crate::text::{number, plain};
 use crate::ui::explore::tie_key;
 use crate::ui::store::Store;
 use crate::ui::widgets::{Button, Same};
@@ -20,7 +19,7 @@ pub struct ResultsProps {
 #[function_component]
 pub fn Results(ResultsProps { store, story: Same(story) }: &ResultsProps) -> Html {
     let solution = story.solution();
-    let bounds = store.explorer.bounds.as_deref().unwrap_or(&story.answer.bounds);
+    let bounds = store.explorer.bounds.as_deref().unwrap_or(&story.computation.bounds);
     let (lower, upper) = (bounds.lower, bounds.upper);
     let result = |name: &'static str, known: Option<Time>, shown: String| {
         let value = known.filter(|_| !store.is_stale).map(|value| value.to_string());

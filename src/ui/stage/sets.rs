@@ -5,10 +5,10 @@ use yew::prelude::*;
 use super::View;
 use super::chip::{Allowance, use_allowance};
 use crate::figure::{Ink, Region};
-use crate::plain;
 use crate::state::{Action, Control};
-use crate::story::{Move, SetsShown, Story, cards};
-use crate::text::number;
+use crate::story::Chapter;
+use crate::story::{Phase, SetsShown, Story, cards};
+use crate::text::{number, plain};
 use crate::ui::widgets::{Button, choice, reveal, typeset};
 
 /// A drop-down of tasks, after `first` if there is one. A large instance offers its first tasks and those `wanted`.
@@ -35,18 +35,18 @@ pub fn task_choice(
 
 fn row(view: &View, shown: SetsShown, index: usize, allowance: &Allowance) -> Html {
     let View { story, scene, .. } = view;
-    let decomposition = &story.chain[shown.link];
+    let decomposition = &story.chain[shown.decomposition];
     let set = &decomposition.sets[index];
-    let has = |action: Move| shown.has_reached(index, action);
-    let is_current = scene.chapter == 6 && index == shown.set;
+    let has = |action: Phase| shown.has_reached(index, action);
+    let is_current = scene.chapter == Chapter::Decomposition && index == shown.set;
     let share = (allowance.get() / decomposition.sets.len()).max(allowance.get() / 25);
     html! {
         <tr class={classes!(is_current.then_some("current"))}>
             <th scope="row" style={format!("color:var(--{})", Ink::Hue(index).name())}>{ say!("chart.set", i = index) }</th>
-            <td class="members">{ has(Move::Gather).then(|| allowance.chips(view, &set.tasks, Some(index), share)) }</td>
+            <td class="members">{ has(Phase::Gather).then(|| allowance.chips(view, &set.tasks, Some(index), share)) }</td>
             <td>{ typeset(&story.name(set.anchor)) }</td>
-            <td class="figure">{ has(Move::FindTau).then(|| number(set.tau)) }</td>
-            <td class="reason">{ has(Move::Conclude).then(|| typeset(&cards::set_outcome(story, decomposition, index))) }</td>
+            <td class="figure">{ has(Phase::FindTau).then(|| number(set.tau)) }</td>
+            <td class="reason">{ has(Phase::Conclude).then(|| typeset(&cards::set_outcome(story, decomposition, index))) }</td>
         </tr>
     }
 }
@@ -70,15 +70,15 @@ pub fn Sets(view: &View) -> Html {
     let View { store, story, scene } = view;
     let (allowance, scroller) = (use_allowance(500), use_node_ref());
     let node = scroller.clone();
-    use_effect_with(scene.sets.filter(|_| scene.chapter == 6), move |shown| {
+    use_effect_with(scene.known.sets.filter(|_| scene.chapter == Chapter::Decomposition), move |shown| {
         let end = node
             .cast::<web_sys::Element>()
             .filter(|_| shown.is_some())
             .map_or(1.0, |body| f64::from(body.scroll_height()));
         reveal(&node, Region::new(0.0, end - 1.0, 0.0, 1.0), 1.0);
     });
-    let Some(shown) = scene.sets else { return Html::default() };
-    let decomposition = &story.chain[shown.link];
+    let Some(shown) = scene.known.sets else { return Html::default() };
+    let decomposition = &story.chain[shown.decomposition];
     let (task, is_late) = (story.name(decomposition.task), story.solution().is_late(decomposition.task));
     let title = match is_late {
         true => say!("sets.late", task = task.clone()),
@@ -89,7 +89,7 @@ pub fn Sets(view: &View) -> Html {
     let origin =
         task_choice(story, plain!("sets.origin"), Some(plain!("sets.worst")), wanted, store.on(Action::StartSetsFrom));
     let count = shown.set + 1;
-    let rows = if scene.chapter == 6 {
+    let rows = if scene.chapter == Chapter::Decomposition {
         count.saturating_sub(allowance.get() / 10)..count
     } else {
         0..count.min(allowance.get() / 10)
@@ -108,7 +108,7 @@ pub fn Sets(view: &View) -> Html {
             <header>
                 <h2>{ title }</h2>
                 <span class="gap" />
-                <>{ chain(view, shown.link) }</>
+                <>{ chain(view, shown.decomposition) }</>
                 <label class="labelled"><span>{ plain!("sets.origin") }</span>{ origin }</label>
             </header>
             <div class="body" ref={scroller} tabindex="0" role="group" aria-label={plain!("sets.table")}>

@@ -4,9 +4,8 @@ use yew::prelude::*;
 
 use super::View;
 use super::chip::{Allowance, chip, status_icon, use_allowance};
-use crate::plain;
 use crate::story::Status;
-use crate::text::Rich;
+use crate::text::{Message, plain};
 use crate::ui::explore::nudges;
 use crate::ui::widgets::typeset;
 
@@ -42,7 +41,7 @@ pub fn tie_groups(view: &View, list: &[usize], allowance: &Allowance, follows_en
 pub fn Groups(view: &View) -> Html {
     let (allowance, node) = (use_allowance(40), use_node_ref());
     super::use_list_drag(&view.store, &node);
-    let groups = tie_groups(view, &view.story.solution().list[..view.scene.listed], &allowance, true);
+    let groups = tie_groups(view, &view.story.solution().list[..view.scene.known.listed], &allowance, true);
     panel(
         "groups",
         say!("groups.title"),
@@ -77,10 +76,10 @@ fn outcome(view: &View, allowance: &Allowance) -> Html {
 pub fn Waiting(view: &View) -> Html {
     let View { story, scene, .. } = view;
     let allowance = use_allowance(16);
-    let Some(slot) = scene.slot else { return outcome(view, &allowance) };
+    let Some(slot) = scene.known.slot else { return outcome(view, &allowance) };
     let unplaced = story.solution().list.iter().copied().filter(|&task| !scene.is_placed(story, task));
     let waiting: Vec<(usize, Status)> = unplaced.map(|task| (task, story.status_before(task, slot))).collect();
-    let is_filled = scene.filled_to.is_some();
+    let is_filled = scene.known.filled_to.is_some();
     let columns = [Status::Available, Status::Blocked(0), Status::Unreleased].map(|kind| {
         let tasks: Vec<_> = waiting.iter().filter(|(_, status)| status.key() == kind.key()).collect();
         let title = if kind == Status::Available && is_filled {
@@ -99,7 +98,7 @@ pub fn Waiting(view: &View) -> Html {
             </div>
         }
     });
-    let idle: Option<Rich> = story.why_idle(slot).filter(|_| is_filled);
+    let idle: Option<Message> = story.why_idle(slot).filter(|_| is_filled);
     let body = html! {<><div class="columns">{ for columns }</div>{ idle.map(|idle| html! { <p class="aside">{ typeset(&idle) }</p> }) }</>};
     panel("waiting", say!(if is_filled { "waiting.title" } else { "waiting.before" }, slot = slot), body)
 }

@@ -10,12 +10,11 @@ use crate::algorithm::shift::paper_range;
 use crate::figure::{Ink, LATE_RELEASE_HUE, SUCCESSOR_HUE, search, spans, window};
 use crate::model::Time;
 use crate::state::{Action, Control};
+use crate::story::Chapter;
 use crate::story::{Inspection, Mark, Scene};
-use crate::text::Rich;
-use crate::text::number;
+use crate::text::{Message, msg, number, plain};
 use crate::ui::keys::closest;
 use crate::ui::widgets::{Button, Icon, NumberField, picture, reveal, slider, use_measure};
-use crate::{plain, rich};
 
 /// Far beyond any date, yet safe from overflow in m(d − s).
 const FURTHEST_TIME: Time = 1_000_000_000_000;
@@ -25,14 +24,14 @@ fn Search(View { store, story, scene }: &View) -> Html {
     let node = use_node_ref();
     let measure = use_measure(&node);
     let range = paper_range(&story.instance, &story.solution().effective_release).unwrap_or_default();
-    let delta = scene.delta.unwrap_or(range.0);
+    let delta = scene.known.delta.unwrap_or(range.0);
     let open = |delta: Time, progress: Option<usize>| Control::Inspect(Some(Inspection::Shift { delta, progress }));
     let send = store.sender();
     let onclick = move |event: MouseEvent| {
         let probe = closest(&event, "[data-shift]").and_then(|probe| probe.get_attribute("data-shift")?.parse().ok());
         probe.into_iter().for_each(|delta| send.emit(open(delta, None).into()));
     };
-    let stepper = scene.progress.filter(|&(_, total)| total > 0).map(|(done, total)| html! {
+    let stepper = scene.dates_panel().and_then(|dates| dates.search.as_ref()?.reductions).map(|it| (it.done, it.total)).filter(|&(_, total)| total > 0).map(|(done, total)| html! {
         <span class="labelled" role="group" aria-label={plain!("search.reductions")}>
             { Button::new("search.earlier", store.does(open(delta, Some(done.saturating_sub(1))))).only(Icon::Back).disabled(done == 0) }
             <span>{ plain!("search.progress", done = done, total = total) }</span>
@@ -53,7 +52,7 @@ fn Search(View { store, story, scene }: &View) -> Html {
             </header>
             <div class="line" ref={node} {onclick}>
                 if measure.is_known() {
-                    { picture(&search::bisection(story, scene, measure.room.width), &story.instance, measure.zoom, plain!("search.line", low = range.0, high = range.1, tried = Rich::list(search::tried(story, scene).into_iter().map(|delta| search::verdict(story, delta)), 20))) }
+                    { picture(&search::bisection(story, scene, measure.room.width), &story.instance, measure.zoom, plain!("search.line", low = range.0, high = range.1, tried = Message::list(search::tried(story, scene).into_iter().map(|delta| search::verdict(story, delta)), 20))) }
                 }
             </div>
         </section>
@@ -62,11 +61,10 @@ fn Search(View { store, story, scene }: &View) -> Html {
 
 /// The fields for choosing any triple (i, s, d).
 fn picker(View { store, story, scene }: &View) -> Option<Html> {
-    let due = scene.due.as_ref().filter(|_| scene.chapter == 3 && !scene.veiled)?;
+    let due = scene.known.due.as_ref().filter(|_| scene.chapter == Chapter::DueDates && !scene.is_asking)?;
     let first = store.selection.single().filter(|&task| task < due.len()).unwrap_or(0);
     let last_due = due.iter().copied().max().unwrap_or(0);
-    let now =
-        scene.window.as_ref().map_or(Window { task: first, start: due[first], end: last_due }, |shown| shown.window);
+    let now = scene.window().map_or(Window { task: first, start: due[first], end: last_due }, |shown| shown.window);
     let inspect = |window: Window| Control::Inspect(Some(Inspection::Window(window)));
     let time = |key: &str, value: Time, with: fn(Window, Time) -> Window| {
         let set = move |value: Time| inspect(with(now, value.clamp(-FURTHEST_TIME, FURTHEST_TIME)));
@@ -86,26 +84,26 @@ fn picker(View { store, story, scene }: &View) -> Option<Html> {
         </label>
         { time("picker.start", now.start, |window, start| Window { start, ..window }) }
         { time("picker.end", now.end, |window, end| Window { end, ..window }) }
-        if scene.window.is_none() { { Button::new("picker.show", store.does(inspect(now))) } }
+        if scene.window().is_none() { { Button::new("picker.show", store.does(inspect(now))) } }
     </>})
 }
 
 fn has_bars(scene: &Scene) -> bool {
-    scene.window.is_none() || (scene.chapter == 3 && !scene.veiled)
+    scene.window().is_none() || (scene.chapter == Chapter::DueDates && !scene.is_asking)
 }
 
 #[function_component]
 fn WindowPicture(View { store, story, scene }: &View) -> Html {
     let node = use_node_ref();
     let measure = use_measure(&node);
-    let drawing = scene.window.as_ref().filter(|_| measure.is_known()).map(|shown| {
+    let drawing = scene.window().filter(|_| measure.is_known()).map(|shown| {
         picture(
             &window::figure(story, scene, shown, store.attention(), measure.room, has_bars(scene)),
             &story.instance,
             measure.zoom,
-            rich!(
+            msg!(
                 "spoken.window",
-                tasks = story.names(&[&shown.crowd.successors[..], &shown.crowd.late_releases].concat())
+                tasks = story.names(&[&shown.competitors.successors[..], &shown.competitors.late_releases].concat())
             )
             .to_string(),
         )
@@ -119,7 +117,7 @@ fn Spans(View { store, story, scene }: &View) -> Html {
     let node = use_node_ref();
     let measure = use_measure(&node);
     let (scroller, rows) = (node.clone(), story.clone());
-    let followed = store.selection.single().or(scene.with_mark(Mark::Focus).next());
+    let followed = store.selection.single().or(scene.marks.tasks_with(Mark::Focus).next());
     use_effect_with((followed, scene.step, measure.room.height), move |&(task, ..)| {
         reveal(
             &scroller,
@@ -141,14 +139,14 @@ fn Spans(View { store, story, scene }: &View) -> Html {
 }
 
 fn legend(View { story, scene, .. }: &View) -> Option<Html> {
-    let shown = scene.window.as_ref()?;
+    let shown = scene.window()?;
     let (task, start) = (story.name(shown.window.task), shown.window.start);
     let entry = |hue: usize, line: &str, count: usize, text: Html| {
         let style =
             format!("background:var(--{});border:1.5px {line} var(--{})", Ink::Tint(hue).name(), Ink::Hue(hue).name());
         (count > 0).then(|| html! { <li><span class="swatch" {style} />{ text }</li> })
     };
-    let (successors, late) = (shown.crowd.successors.len(), shown.crowd.late_releases.len());
+    let (successors, late) = (shown.competitors.successors.len(), shown.competitors.late_releases.len());
     Some(html! {
         <ul class="legend">
             { entry(SUCCESSOR_HUE, "solid", successors, say!("window.successors", count = successors, task = task)) }
@@ -160,7 +158,7 @@ fn legend(View { story, scene, .. }: &View) -> Option<Html> {
 #[function_component]
 pub fn Workings(view: &View) -> Html {
     let scene = &view.scene;
-    let title = match (&scene.window, scene.delta) {
+    let title = match (scene.window(), scene.known.delta) {
         (Some(shown), _) if shown.is_cap => say!("window.cap-title"),
         (Some(shown), _) => say!(
             "window.title",
@@ -172,10 +170,10 @@ pub fn Workings(view: &View) -> Html {
         (None, None) => say!("spans.given"),
     };
     html! {<>
-        if scene.chapter == 2 { <Search ..view.clone() /> }
+        if scene.chapter == Chapter::Search { <Search ..view.clone() /> }
         <section class="panel workings" aria-label={plain!("spans.all")}>
             <header><h2>{ title }</h2><span class="gap" /><>{ picker(view) }</></header>
-            if scene.window.is_some() { <WindowPicture ..view.clone() /> }
+            if scene.window().is_some() { <WindowPicture ..view.clone() /> }
             <>{ legend(view) }</>
             if has_bars(scene) { <Spans ..view.clone() /> }
         </section>

@@ -3,11 +3,10 @@
 use yew::prelude::*;
 
 use super::{Icon, typeset};
-use crate::text::{self, Rich};
-use crate::{plain, rich};
+use crate::text::{self, Message, msg, plain};
 
 pub struct Button {
-    label: Rich,
+    label: Message,
     hint: Option<String>,
     onclick: Callback<MouseEvent>,
     icon: Option<Icon>,
@@ -20,10 +19,10 @@ pub struct Button {
 impl Button {
     pub fn new(key: &str, onclick: Callback<MouseEvent>) -> Self {
         let hint = format!("{key}.hint");
-        Self { hint: text::template(&hint).map(|_| plain!(&hint)), ..Self::labelled(rich!(key), onclick) }
+        Self { hint: text::template(&hint).map(|_| plain!(&hint)), ..Self::labelled(msg!(key), onclick) }
     }
 
-    pub fn labelled(label: Rich, onclick: Callback<MouseEvent>) -> Self {
+    pub fn labelled(label: Message, onclick: Callback<MouseEvent>) -> Self {
         Self { label, hint: None, onclick, icon: None, shows_label: true, class: "", pressed: None, disabled: false }
     }
 

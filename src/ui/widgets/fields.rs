@@ -6,7 +6,7 @@ use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use super::{Button, Icon};
-use crate::{plain, rich};
+use crate::text::{msg, plain};
 
 /// A number for each visit to a field, so that undo can take its keystrokes back together.
 fn next_gesture() -> u32 {
@@ -150,7 +150,7 @@ pub fn NumberField(props: &NumberProps) -> Html {
     };
     let text = (*draft).clone().or(props.value.map(|value| value.to_string())).unwrap_or_default();
     let stepper = |key: &str, icon: Icon, by: i64| {
-        let label = rich!(key, field = props.label.as_str());
+        let label = msg!(key, field = props.label.as_str());
         props
             .on_step
             .as_ref()

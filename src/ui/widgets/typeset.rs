@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::text::{self, Atom, Rich, Span};
+use crate::text::{self, Atom, Message, Span};
 
 fn small(number: &str, digits: &str) -> String {
     number.chars().filter_map(|digit| digits.chars().nth(digit.to_digit(10)? as usize)).collect()
@@ -41,8 +41,10 @@ fn formula(atoms: &[Atom]) -> Html {
     let mut letters = Vec::new();
     atoms.iter().for_each(|atom| atom.collect_symbols(&mut letters));
     letters.retain(|&letter| text::SYMBOLS.contains(letter));
-    let meanings =
-        letters.iter().map(|&letter| text::explain(letter)).map(|(symbol, meaning)| format!("{symbol}: {meaning}"));
+    let meanings = letters
+        .iter()
+        .filter_map(|&letter| text::explain(letter))
+        .map(|symbol| format!("{}: {}", symbol.notation, symbol.meaning));
     let (title, letters) =
         (!letters.is_empty()).then(|| (meanings.collect::<Vec<_>>().join("\n"), String::from_iter(&letters))).unzip();
     // Browsers do not break lines inside <math>, so a long formula is cut before each main operator.
@@ -55,13 +57,14 @@ fn formula(atoms: &[Atom]) -> Html {
     html! { <span class="formula" data-symbols={letters} {title}>{ pieces }</span> }
 }
 
-pub fn typeset(text: &Rich) -> Html {
+pub fn typeset(text: &Message) -> Html {
+    let text = text.spans();
     // Browsers would break a line between a formula and the punctuation after it.
-    let punctuation = |index: usize| match (text.0.get(index), text.0.get(index + 1)) {
+    let punctuation = |index: usize| match (text.get(index), text.get(index + 1)) {
         (Some(Span::Math(_)), Some(Span::Words(words))) => words.get(..1).filter(|sign| ".,:;?)'".contains(sign)),
         _ => None,
     };
-    let spans = text.0.iter().enumerate().map(|(index, span)| match (span, punctuation(index)) {
+    let spans = text.iter().enumerate().map(|(index, span)| match (span, punctuation(index)) {
         (Span::Words(words), _) => Html::from(&words[index.checked_sub(1).and_then(punctuation).map_or(0, str::len)..]),
         (Span::Strong(words), _) => html! { <strong>{ words }</strong> },
         (Span::Task { index, name }, _) => html! { <bdi class="name" data-index={index.to_string()}>{ name }</bdi> },

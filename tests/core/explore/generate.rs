@@ -2,8 +2,8 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
-use garey_johnson::analysis::generate::{Dating, Recipe, Shape, batch};
-use garey_johnson::analysis::rivals::Rule;
+use garey_johnson::explore::generate::{Dating, Recipe, Shape, batch};
+use garey_johnson::explore::rivals::Rule;
 use garey_johnson::{InstanceError, solve};
 
 use crate::cases;

@@ -2,8 +2,8 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
-use garey_johnson::analysis::generate::{Dating, Recipe, Shape};
-use garey_johnson::analysis::hunt::{self, Change, Found, Outcome, Progress, Request};
+use garey_johnson::explore::generate::{Dating, Recipe, Shape};
+use garey_johnson::explore::hunt::{self, Change, Found, Outcome, Progress, Request};
 use garey_johnson::formats::examples;
 use garey_johnson::model::{Document, Point};
 use garey_johnson::{Instance, solve};

@@ -2,9 +2,9 @@
 
 use std::ops::ControlFlow;
 
-use garey_johnson::analysis::families::Family;
-use garey_johnson::analysis::optimum::{self, Bounds};
+use garey_johnson::explore::optimum::{self, Bounds};
 use garey_johnson::model::violations;
+use garey_johnson::proof::families::Family;
 use garey_johnson::{Instance, Task, solve};
 
 use crate::cases;

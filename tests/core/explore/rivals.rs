@@ -2,9 +2,9 @@
 
 use fastrand::Rng;
 use garey_johnson::Instance;
-use garey_johnson::analysis::generate::{Dating, Recipe, Shape};
-use garey_johnson::analysis::rivals::Rule;
-use garey_johnson::analysis::ties;
+use garey_johnson::explore::generate::{Dating, Recipe, Shape};
+use garey_johnson::explore::rivals::Rule;
+use garey_johnson::explore::ties;
 use garey_johnson::model::violations;
 
 use crate::cases;

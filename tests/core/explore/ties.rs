@@ -1,7 +1,7 @@
 //! Tie orders against the examples and against trying every order.
 
-use garey_johnson::analysis::families::Family;
-use garey_johnson::analysis::ties;
+use garey_johnson::explore::ties;
+use garey_johnson::proof::families::Family;
 use garey_johnson::{Instance, solve};
 
 use crate::cases;

@@ -1,0 +1,146 @@
+//! Seeded random instances, and dates for a graph that has none.
+
+pub mod batch;
+
+use serde::{Deserialize, Serialize};
+
+use super::random::RandomNumbers;
+use super::rivals::heights;
+use crate::algorithm::release;
+use crate::model::{Document, Instance, InstanceError, Task, Time, limits};
+use crate::text::plain;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Shape {
+    /// Layers of 1 to 2m tasks, each task following one to three of the layer before.
+    Layered,
+    /// Every task but the last has one successor.
+    InTree,
+    /// Every task but the first has one predecessor.
+    OutTree,
+    Independent,
+}
+
+impl Shape {
+    pub const ALL: [Shape; 4] = [Shape::Layered, Shape::InTree, Shape::OutTree, Shape::Independent];
+
+    pub fn name(self) -> String {
+        plain!(match self {
+            Shape::Layered => "shape.layered",
+            Shape::InTree => "shape.in-tree",
+            Shape::OutTree => "shape.out-tree",
+            Shape::Independent => "shape.independent",
+        })
+    }
+
+    fn arcs(self, size: usize, processors: usize, random: &mut RandomNumbers) -> Vec<(usize, usize)> {
+        match self {
+            Shape::Layered => layered_arcs(size, processors, random),
+            Shape::InTree => (1..size).map(|count| (size - 1 - count, size - 1 - random.below(count))).collect(),
+            Shape::OutTree => (1..size).map(|task| (random.below(task), task)).collect(),
+            Shape::Independent => Vec::new(),
+        }
+    }
+}
+
+fn layered_arcs(size: usize, processors: usize, random: &mut RandomNumbers) -> Vec<(usize, usize)> {
+    let (mut arcs, mut previous) = (Vec::new(), 0..0);
+    while previous.end < size {
+        let layer = previous.end..size.min(previous.end + 1 + random.below(2 * processors));
+        for task in layer.clone() {
+            let count = previous.len().min(1 + random.below(3));
+            arcs.extend((0..count).map(|_| (previous.start + random.below(previous.len()), task)));
+        }
+        previous = layer;
+    }
+    arcs
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Dating {
+    /// Every date is 0, so Lmax is the length of the schedule.
+    Zero,
+    /// With enough processors, r is a task's earliest start, and d is `slack` after its latest
+    /// completion in a shortest schedule.
+    PathLengths { slack: u32 },
+    /// With h the longer of the longest path and n/m, r is from 0 to h/2 and d − r from 1 to 1 + h/2.
+    Random,
+}
+
+impl Dating {
+    pub fn name(self) -> String {
+        plain!(match self {
+            Dating::Zero => "dating.zero",
+            Dating::PathLengths { .. } => "dating.path-lengths",
+            Dating::Random => "dating.random",
+        })
+    }
+
+    /// The same graph with new dates. Only `Random` uses the seed; only a huge slack is refused.
+    pub fn apply(self, instance: &Instance, seed: u32) -> Result<Instance, InstanceError> {
+        self.draw(instance, &mut RandomNumbers::new(seed))
+    }
+
+    fn draw(self, instance: &Instance, random: &mut RandomNumbers) -> Result<Instance, InstanceError> {
+        let undated =
+            instance.with_tasks(|tasks| tasks.iter_mut().for_each(|task| (task.release, task.due) = (0, 0)))?;
+        let (depth, height) = (release::effective(&undated), heights(instance));
+        let longest = height.iter().max().map_or(0, |arcs| arcs + 1);
+        let choices = 1 + depth.len().div_ceil(instance.processors()).max(longest as usize) / 2;
+        undated.with_tasks(|tasks| {
+            for (index, task) in tasks.iter_mut().enumerate() {
+                (task.release, task.due) = match self {
+                    Dating::Zero => (0, 0),
+                    Dating::PathLengths { slack } => (depth[index], longest - height[index] + Time::from(slack)),
+                    Dating::Random => {
+                        let release = random.below(choices) as Time;
+                        (release, release + 1 + random.below(choices) as Time)
+                    }
+                };
+            }
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Recipe {
+    pub shape: Shape,
+    pub tasks: usize,
+    pub processors: usize,
+    pub dating: Dating,
+    pub seed: u32,
+}
+
+impl Recipe {
+    /// All its settings in a line.
+    pub fn describe(&self) -> String {
+        let dates = match self.dating {
+            Dating::PathLengths { slack } => {
+                plain!("generate.slack", dates = self.dating.name(), slack = Time::from(slack))
+            }
+            dating => dating.name(),
+        };
+        let (shape, seed) = (self.shape.name(), self.seed.to_string());
+        plain!(
+            "generate.recipe",
+            shape = shape,
+            n = self.tasks,
+            m = self.processors,
+            dates = dates.to_lowercase(),
+            seed = seed
+        )
+    }
+
+    /// The tasks are named T1, T2, … and have no positions.
+    pub fn build(&self) -> Result<Document, InstanceError> {
+        if self.tasks > limits::TASKS {
+            return Err(InstanceError::TooManyTasks);
+        }
+        let processors = Instance::empty().with_processors(self.processors)?.processors();
+        let mut random = RandomNumbers::new(self.seed);
+        let tasks = (1..=self.tasks).map(|number| Task::new(format!("T{number}"), 0, 0)).collect();
+        let graph = Instance::new(processors, tasks, self.shape.arcs(self.tasks, processors, &mut random))?;
+        let title = plain!("generate.title", shape = self.shape.name(), seed = self.seed.to_string());
+        Document::new(title, self.dating.draw(&graph, &mut random)?, Vec::new())
+    }
+}

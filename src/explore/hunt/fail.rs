@@ -1,0 +1,128 @@
+//! "Make it fail": as few edits as can be found that make the algorithm miss the optimum.
+
+use std::ops::ControlFlow::{self, Continue};
+
+use super::change::{Change, apply};
+use super::patch::Patch;
+use super::sketch::Sketch;
+use super::walk::{HALVING, Reading, Walk};
+use super::{Found, Ledger, Outcome, PROOF_TURNS, Progress};
+use crate::algorithm::solve;
+use crate::explore::effort::{Watcher, solve_steps};
+use crate::explore::optimum;
+use crate::explore::random::RandomNumbers;
+use crate::model::Document;
+
+const MOVES: u32 = 1_000_000;
+/// A walk ends after this many moves without a nearer failure.
+const PATIENCE: u32 = 5_000;
+const STEPS_PER_MOVE: u64 = 300;
+/// However large the instance, the budget pays for this many proofs.
+const FEWEST_PROOFS: u32 = 60;
+/// Any sketch that fails scores above any that does not.
+const FAILING: i32 = 1 << 24;
+
+/// Searches until a fixed amount of work is done or `watcher` stops it. Ties are in instance order.
+pub fn make_it_fail(document: &Document, seed: u32, watcher: Watcher<Progress>) -> Outcome {
+    let instance = &document.instance;
+    if instance.processors() <= 2 {
+        return Outcome::AlwaysOptimal;
+    }
+    let solution = solve(instance);
+    if let Some(solution) = &solution {
+        let bounds = optimum::within(instance, solution, PROOF_TURNS);
+        if bounds.upper < solution.lmax {
+            return Outcome::AlreadyFails { lmax: solution.lmax, bounds };
+        }
+    }
+    let proof_moves = (solve_steps(instance) / STEPS_PER_MOVE).clamp(10, (MOVES / FEWEST_PROOFS).into()) as u32;
+    let mut search =
+        Search { document, proof_moves, random: RandomNumbers::new(seed), ledger: Ledger::new(MOVES, watcher) };
+    while search.fewest() > 1 {
+        // Aiming below the present Lmax loosens a few due dates instead of tightening many.
+        let offset = [0, 0, 0, 0, -1, -1, -2, 1][search.random.below(8)];
+        let Some(patch) = Patch::new(instance, solution.as_ref(), offset) else { break };
+        if search.attempt(&patch).is_break() {
+            break;
+        }
+    }
+    search.ledger.outcome()
+}
+
+struct Search<'a, 'w> {
+    document: &'a Document,
+    proof_moves: u32,
+    random: RandomNumbers,
+    ledger: Ledger<'w>,
+}
+
+impl Search<'_, '_> {
+    fn fewest(&self) -> usize {
+        self.ledger.best().map_or(usize::MAX, |best| best.changes.len())
+    }
+
+    /// Walks to a sketch that fails, and then among such sketches back towards the original.
+    fn attempt(&mut self, patch: &Patch) -> ControlFlow<()> {
+        // What an edit costs on the way out. Too much and the walk stays at home; too little and it strays.
+        let thrift = self.random.below(3 * HALVING as usize) as i32;
+        let mut walk = Walk::new(patch.original.clone().repaired());
+        let mut nearest: Option<(i32, Sketch)> = None;
+        let mut moves_left = PATIENCE;
+        while moves_left > 0 {
+            self.ledger.spend(1)?;
+            moves_left -= 1;
+            let retreats_in_eight = if nearest.is_some() { 5 } else { 1 };
+            let change = |sketch: &mut Sketch, random: &mut RandomNumbers| match random.below(8) < retreats_in_eight {
+                true => patch.retreat(sketch, random),
+                false => sketch.mutate(random),
+            };
+            walk.step(&mut self.random, change, |sketch| {
+                let (reading, edits) = (Reading::of(sketch), patch.distance(sketch));
+                if reading.lmax <= 0 {
+                    return reading.pressure - thrift * edits;
+                } else if nearest.as_ref().is_none_or(|(fewest, _)| edits < *fewest) {
+                    (nearest, moves_left) = (Some((edits, sketch.clone())), PATIENCE);
+                }
+                FAILING - 7 * HALVING * edits / 4
+            });
+        }
+        let Some((_, sketch)) = nearest else { return Continue(()) };
+        let (edits, all) = (patch.edits(&sketch), patch.edits_and_trims(&sketch));
+        // Pruning seldom saves more than a couple of edits.
+        if edits.len() > self.fewest().saturating_add(2) {
+            return Continue(());
+        }
+        for changes in [edits, all] {
+            if self.try_out(&changes)? {
+                return self.prune(changes);
+            }
+        }
+        Continue(())
+    }
+
+    /// Whether the whole instance fails after `changes`.
+    fn try_out(&mut self, changes: &[Change]) -> ControlFlow<(), bool> {
+        let found = apply(self.document, changes).and_then(|document| Found::prove(document, 1));
+        let fails = found.is_some();
+        if let Some(found) = found.filter(|_| changes.len() < self.fewest()) {
+            self.ledger.progress.best = Some(Found { changes: changes.to_vec(), ..found });
+        }
+        self.ledger.spend(self.proof_moves)?;
+        Continue(fails)
+    }
+
+    /// Leaves out edits, round and round, until each of the rest is needed.
+    fn prune(&mut self, mut changes: Vec<Change>) -> ControlFlow<()> {
+        let (mut place, mut needed) = (0, 0);
+        while needed < changes.len() {
+            place %= changes.len();
+            let fewer = [&changes[..place], &changes[place + 1..]].concat();
+            if self.try_out(&fewer)? {
+                (changes, needed) = (fewer, 0);
+            } else {
+                (place, needed) = (place + 1, needed + 1);
+            }
+        }
+        Continue(())
+    }
+}

@@ -1,0 +1,141 @@
+//! "Find a bad instance": the largest gap Lmax − L* within a size, on as few tasks as possible.
+
+use std::ops::ControlFlow::{self, Continue};
+
+use serde::{Deserialize, Serialize};
+
+use super::sketch::{MOST_TASKS, Sketch};
+use super::walk::{Reading, Walk};
+use super::{Found, Ledger, Outcome, Progress};
+use crate::algorithm::solve;
+use crate::explore::effort::Watcher;
+use crate::explore::random::RandomNumbers;
+use crate::model::{Document, Instance, Time};
+use crate::text::plain;
+
+const MOVES: u32 = 2_000_000;
+const MOVES_PER_TASK_AND_WALK: usize = 1_000;
+/// What it costs, in moves, to prove one candidate.
+const PROOF_MOVES: u32 = 50;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Request {
+    pub processors: usize,
+    /// The most tasks to use. No more than [`MOST_TASKS`] are ever used.
+    pub tasks: usize,
+    pub seed: u32,
+}
+
+/// Searches until a fixed amount of work is done or `watcher` stops it. The result has L* = 0.
+pub fn find(request: &Request, watcher: Watcher<Progress>) -> Outcome {
+    let (processors, size) = (request.processors, request.tasks.min(MOST_TASKS));
+    if processors <= 2 {
+        return Outcome::AlwaysOptimal;
+    } else if size <= processors {
+        return Outcome::NothingFound;
+    }
+    let mut hunt =
+        Hunt { processors, size, random: RandomNumbers::new(request.seed), ledger: Ledger::new(MOVES, watcher) };
+    while hunt.widen().is_continue() && hunt.narrow().is_continue() {}
+    hunt.ledger.outcome()
+}
+
+struct Hunt<'a> {
+    processors: usize,
+    size: usize,
+    random: RandomNumbers,
+    ledger: Ledger<'a>,
+}
+
+impl Hunt<'_> {
+    /// One walk towards a larger gap, with every task allowed.
+    fn widen(&mut self) -> ControlFlow<()> {
+        let best = self.ledger.best().and_then(|best| Sketch::of(best.instance(), &best.completion));
+        self.walk(best, self.size, self.ledger.best().map_or(1, |best| best.gap() + 1))
+    }
+
+    /// One walk towards the same gap on a task fewer.
+    fn narrow(&mut self) -> ControlFlow<()> {
+        let Some(best) = self.ledger.best() else { return Continue(()) };
+        let (dropped, mut witness) = (self.random.below(best.size()), best.completion.clone());
+        witness.remove(dropped);
+        let smaller = without_task(best.instance(), dropped).and_then(|smaller| Sketch::of(&smaller, &witness));
+        self.walk(smaller, witness.len(), best.gap())
+    }
+
+    /// Sets out from `known` or afresh, with even odds, and ends on reaching the gap.
+    fn walk(&mut self, known: Option<Sketch>, size: usize, gap: Time) -> ControlFlow<()> {
+        let start = known.filter(|_| self.random.one_in(2)).unwrap_or_else(|| Sketch::empty(self.processors));
+        let mut walk = Walk::new(start.padded(size));
+        for _ in 0..MOVES_PER_TASK_AND_WALK * size {
+            self.ledger.spend(1)?;
+            let mut hit = None;
+            walk.step(&mut self.random, Sketch::mutate, |sketch| {
+                let reading = Reading::of(sketch);
+                hit = (Time::from(reading.lmax) >= gap).then(|| sketch.instance()).flatten();
+                reading.pressure
+            });
+            if let Some(instance) = hit {
+                if self.adopt(Some(instance), gap)? {
+                    self.shrink()?;
+                }
+                break;
+            }
+        }
+        Continue(())
+    }
+
+    /// Makes `candidate` the best so far if it is proved to have the gap.
+    fn adopt(&mut self, candidate: Option<Instance>, gap: Time) -> ControlFlow<(), bool> {
+        let found = candidate.and_then(|instance| Found::prove(instance.into(), gap)).and_then(|found| tidy(&found));
+        let is_adopted = found.is_some();
+        self.ledger.progress.best = found.or(self.ledger.progress.best.take());
+        self.ledger.spend(PROOF_MOVES)?;
+        Continue(is_adopted)
+    }
+
+    /// Drops tasks and arcs from the best instance until each that is left is needed.
+    fn shrink(&mut self) -> ControlFlow<()> {
+        while let Some(best) = self.ledger.best().cloned() {
+            let instance = best.instance();
+            let fewer_tasks = (0..best.size()).map(|task| without_task(instance, task));
+            let mut smaller = fewer_tasks.chain(instance.graph().arcs().map(|arc| without_arc(instance, arc)));
+            loop {
+                let Some(candidate) = smaller.next() else { return Continue(()) };
+                if self.adopt(candidate, best.gap())? {
+                    break;
+                }
+            }
+        }
+        Continue(())
+    }
+}
+
+fn without_task(instance: &Instance, dropped: usize) -> Option<Instance> {
+    instance.select(&(0..instance.tasks().len()).filter(|&task| task != dropped).collect::<Vec<_>>()).ok()
+}
+
+fn without_arc(instance: &Instance, dropped: (usize, usize)) -> Option<Instance> {
+    let arcs = instance.graph().arcs().filter(|&arc| arc != dropped).collect();
+    Instance::new(instance.processors(), instance.tasks().to_vec(), arcs).ok()
+}
+
+/// The same instance with its tasks named in list order, a clock that starts at 0, and L* = 0.
+fn tidy(found: &Found) -> Option<Found> {
+    let list = solve(found.instance())?.list;
+    let start = found.instance().tasks().iter().map(|task| task.release).min()?;
+    let instance = found.instance().select(&list).ok()?.with_tasks(|tasks| {
+        for (task, number) in tasks.iter_mut().zip(1..) {
+            task.id = format!("T{number}");
+            (task.release, task.due) = (task.release - start, task.due - start + found.optimum);
+        }
+    });
+    let title = plain!("hunt.title", gap = found.gap(), m = found.instance().processors(), tasks = found.size());
+    Some(Found {
+        document: Document { title, ..instance.ok()?.into() },
+        lmax: found.gap(),
+        optimum: 0,
+        completion: list.iter().map(|&task| found.completion[task] - start).collect(),
+        changes: Vec::new(),
+    })
+}

@@ -1,0 +1,13 @@
+//! Searches that measure how far from optimal the algorithm gets. None of this is in the paper.
+
+pub mod effort;
+pub mod generate;
+pub mod hunt;
+pub mod optimum;
+mod random;
+pub mod rivals;
+pub mod ties;
+pub mod tightness;
+mod tool;
+
+pub use tool::Tool;

@@ -1,0 +1,77 @@
+//! The panels that a scene can ask for, each with what it needs beyond the story.
+
+use super::cards::Card;
+use crate::algorithm::due_dates::{Competitors, Window};
+use crate::model::Time;
+
+/// The large panel beside the graph.
+#[derive(Clone, Debug, PartialEq)]
+pub enum MainPanel {
+    /// Until there is a list to schedule.
+    Dates(DatesPanel),
+    /// The Gantt chart, under the list.
+    Chart,
+}
+
+/// The panel under the main one.
+#[derive(Clone, Debug, PartialEq)]
+pub enum LowerPanel {
+    /// Practice's form for the answer.
+    Question,
+    /// The list so far, in boxes of equally urgent tasks.
+    TieGroups,
+    /// Why each unplaced task waits in this slot, or before it if it is not filled yet.
+    Waiting {
+        slot: Time,
+        is_filled: bool,
+    },
+    /// The tasks that end after their modified due dates.
+    Delays,
+    /// The table of the sets. While it grows, its last row is the current one.
+    Sets {
+        is_growing: bool,
+    },
+    Card(Box<Card>),
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct DatesPanel {
+    /// The number line of the bisection.
+    pub search: Option<SearchPanel>,
+    /// The picture of one reduction.
+    pub window: Option<WindowPanel>,
+    /// Whether it has a bar for each task, from its release time to its due date.
+    pub has_bars: bool,
+    /// Whether the user may choose any window to inspect.
+    pub has_window_picker: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct SearchPanel {
+    /// Before any probe, Δ* is above `low` and at most `high`.
+    pub low: Time,
+    pub high: Time,
+    /// The shifts that have been probed, up to and including this step's.
+    pub tried: Vec<Time>,
+    /// How far the reductions of the shift on show have come.
+    pub reductions: Option<Reductions>,
+    /// A shift whose trace has to be computed before this scene is complete.
+    pub missing_trace: Option<Time>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Reductions {
+    pub done: usize,
+    pub total: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct WindowPanel {
+    pub window: Window,
+    pub competitors: Competitors,
+    /// Lemma 1's cap rather than a full window.
+    pub is_cap: bool,
+    pub old_due: Time,
+    /// `None` if the due date stays, or the user is being asked for it.
+    pub new_due: Option<Time>,
+}

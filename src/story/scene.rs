@@ -1,0 +1,167 @@
+//! What is known, marked and said at one step. Every view draws from the same scene.
+
+use serde::{Deserialize, Serialize};
+
+use super::chapter::Chapter;
+use super::panels::{DatesPanel, LowerPanel, MainPanel, WindowPanel};
+use super::pseudocode::CodeLine;
+use super::step::Phase;
+use super::timeline::Story;
+use super::waiting::Status;
+use crate::algorithm::due_dates::{Trace, Window};
+use crate::model::{Interval, Time};
+use crate::text::Message;
+
+/// Something that the user looks at instead of the step's own subject.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Inspection {
+    /// Any shift, after `progress` of its reductions or at its end.
+    Shift {
+        delta: Time,
+        progress: Option<usize>,
+    },
+    Window(Window),
+}
+
+/// All that a scene depends on besides its story.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Viewpoint<'a> {
+    pub step: usize,
+    /// Hides the step's outcome, because the user is being asked for it.
+    pub is_asking: bool,
+    pub inspection: Option<Inspection>,
+    /// Which decomposition of the chain the steps without one of their own show.
+    pub decomposition: usize,
+    /// The trace of a shift that the computation did not include.
+    pub extra_trace: Option<&'a Trace>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    pub step: usize,
+    pub chapter: Chapter,
+    /// Whether the step's outcome is hidden, and the caption asks for it.
+    pub is_asking: bool,
+    pub caption: Message,
+    pub code_line: CodeLine,
+    pub known: Known,
+    pub marks: Marks,
+    pub main: MainPanel,
+    pub lower: Option<LowerPanel>,
+}
+
+/// How much of the solution has been worked out. No view shows more than this.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Known {
+    /// The release times so far.
+    pub release: Vec<Time>,
+    /// The shift on show, once there is one.
+    pub delta: Option<Time>,
+    /// The modified due dates so far.
+    pub due: Option<Vec<Time>>,
+    /// The length of the list so far.
+    pub listed: usize,
+    /// Tasks are placed up to this time.
+    pub filled_to: Option<Time>,
+    /// The slot being filled.
+    pub slot: Option<Time>,
+    /// Whether the tasks that end after their modified due dates have been pointed out.
+    pub shows_delays: bool,
+    pub sets: Option<SetsShown>,
+    /// The index i of each task's set M^i.
+    pub set_of: Vec<Option<usize>>,
+}
+
+/// How far the decomposition on show has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SetsShown {
+    /// An index into the chain.
+    pub decomposition: usize,
+    pub set: usize,
+    pub phase: Phase,
+}
+
+impl SetsShown {
+    pub fn has_reached(&self, set: usize, phase: Phase) -> bool {
+        self.set > set || (self.set == set && self.phase >= phase)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mark {
+    #[default]
+    None,
+    /// What the step is about.
+    Focus,
+    /// What it uses or counts.
+    Involved,
+    /// In S(i, s, d) because it follows i.
+    Successor,
+    /// In S(i, s, d) because it is released at s or later.
+    LateRelease,
+}
+
+/// What the step points at.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Marks {
+    /// One for each task.
+    pub tasks: Vec<Mark>,
+    pub arcs: Vec<(usize, usize)>,
+    pub interval: Option<Interval>,
+}
+
+impl Marks {
+    pub fn tasks_with(&self, mark: Mark) -> impl Iterator<Item = usize> {
+        (0..self.tasks.len()).filter(move |&task| self.tasks[task] == mark)
+    }
+
+    pub(super) fn set(&mut self, tasks: impl IntoIterator<Item = usize>, mark: Mark) {
+        for task in tasks {
+            self.tasks[task] = mark;
+        }
+    }
+}
+
+impl Scene {
+    pub fn is_placed(&self, story: &Story, task: usize) -> bool {
+        self.known.filled_to.is_some_and(|time| story.solution().completion(task) <= time)
+    }
+
+    /// `None` before the slots begin, and while the user is asked who can run.
+    pub fn status(&self, story: &Story, task: usize) -> Option<Status> {
+        if self.is_placed(story, task) {
+            Some(Status::Placed)
+        } else if self.is_asking {
+            None
+        } else {
+            self.known.slot.map(|slot| story.status_before(task, slot))
+        }
+    }
+
+    /// C − D, if it is positive and has been pointed out.
+    pub fn shown_delay(&self, story: &Story, task: usize) -> Option<Time> {
+        let delay = story.delay(task);
+        (self.known.shows_delays && delay > 0).then_some(delay)
+    }
+
+    pub fn dates_panel(&self) -> Option<&DatesPanel> {
+        match &self.main {
+            MainPanel::Dates(panel) => Some(panel),
+            _ => None,
+        }
+    }
+
+    pub fn window(&self) -> Option<&WindowPanel> {
+        self.dates_panel()?.window.as_ref()
+    }
+
+    /// A shift whose trace has to be computed before this scene is complete.
+    pub fn missing_trace(&self) -> Option<Time> {
+        self.dates_panel()?.search.as_ref()?.missing_trace
+    }
+
+    pub(super) fn say(&mut self, code_line: CodeLine, caption: Message) {
+        self.code_line = code_line;
+        self.caption = caption;
+    }
+}

@@ -1,0 +1,171 @@
+//! Chapter 6: the decomposition procedure, phase by phase.
+
+use crate::model::Interval;
+use crate::proof::decomposition::{Set, due_in_slot};
+use crate::story::panels::LowerPanel;
+use crate::story::pseudocode::CodeLine;
+use crate::story::scene::{Mark, Scene, SetsShown};
+use crate::story::step::Phase;
+use crate::story::timeline::Story;
+use crate::text::{Message, msg};
+
+/// Colours the sets formed so far.
+pub fn reveal_sets(story: &Story, scene: &mut Scene, shown: SetsShown) {
+    for (index, set) in story.chain[shown.decomposition].sets.iter().enumerate() {
+        if shown.has_reached(index, Phase::Gather) {
+            for &task in &set.tasks {
+                scene.known.set_of[task] = Some(index);
+            }
+        }
+    }
+    scene.known.sets = Some(shown);
+}
+
+pub fn show(story: &Story, scene: &mut Scene, shown: SetsShown) {
+    let set = &story.chain[shown.decomposition].sets[shown.set];
+    let revealed_phase = match shown.phase {
+        Phase::FindTau if scene.is_asking => Phase::Begin,
+        Phase::Gather if scene.is_asking => Phase::FindTau,
+        phase => phase,
+    };
+    reveal_sets(story, scene, SetsShown { phase: revealed_phase, ..shown });
+    scene.lower = Some(LowerPanel::Sets { is_growing: true });
+    match shown.phase {
+        Phase::Begin => begin(story, scene, shown.decomposition),
+        Phase::FindTau => find_tau(story, scene, set),
+        Phase::Gather => gather(story, scene, set, shown.set),
+        Phase::Explain => explain(story, scene, set),
+        Phase::Conclude => conclude(story, scene, shown),
+    }
+}
+
+fn begin(story: &Story, scene: &mut Scene, decomposition: usize) {
+    let solution = story.solution();
+    let g = story.chain[decomposition].task;
+    let task = story.name(g);
+    let slot = solution.completion(g);
+    let due = solution.modified_due[g];
+    let caption = if solution.is_late(g) && decomposition == 0 {
+        msg!("step.begin", task, slot, due)
+    } else if solution.is_late(g) {
+        msg!("step.begin-next", task, slot, due)
+    } else if story.has_late_task() || story.origin.is_some() {
+        msg!("step.begin-on-time", task)
+    } else {
+        msg!("step.begin-optimal", task)
+    };
+    scene.marks.set([g], Mark::Focus);
+    scene.say(CodeLine::StartFromTask, caption);
+}
+
+fn find_tau(story: &Story, scene: &mut Scene, set: &Set) {
+    let solution = story.solution();
+    let task = story.name(set.anchor);
+    let slot = solution.completion(set.anchor);
+    let due = solution.modified_due[set.anchor];
+    scene.marks.set([set.anchor], Mark::Focus);
+    if scene.is_asking {
+        scene.say(CodeLine::FindTau, msg!("ask.tau", task, slot, due));
+        return;
+    }
+    let tau = set.tau;
+    let urgent = due_in_slot(solution, tau, due);
+    let gap = match urgent.len() {
+        _ if tau == 0 => msg!("step.gap-start"),
+        0 => msg!("step.gap-none", tau, due),
+        count => msg!("step.gap", tau, count, due, m = story.instance.processors()),
+    };
+    let full_slots = slot - 1 - tau;
+    let caption = match full_slots {
+        0 => msg!("step.tau-at-once", task, slot, gap, tau),
+        1 => msg!("step.tau-one", task, last = slot - 1, due, gap, tau),
+        _ => msg!("step.tau-many", task, first = tau + 1, last = slot - 1, due, gap, tau),
+    };
+    scene.marks.interval = Interval::non_empty((tau - 1).max(0), slot - 1);
+    scene.marks.set(urgent, Mark::Involved);
+    scene.say(CodeLine::FindTau, caption);
+}
+
+fn gather(story: &Story, scene: &mut Scene, set: &Set, i: usize) {
+    let slot = story.solution().completion(set.anchor);
+    let due = story.solution().modified_due[set.anchor];
+    let caption = if scene.is_asking {
+        msg!("ask.members", i, task = story.name(set.anchor), due, tau = set.tau)
+    } else {
+        scene.marks.interval = Some(Interval { start: set.tau, end: slot });
+        scene.marks.set(set.tasks.iter().copied(), Mark::Involved);
+        let tasks = story.names(&set.tasks);
+        if set.tau + 1 == slot {
+            msg!("step.gather-one", i, due, slot, tasks)
+        } else {
+            msg!("step.gather", i, due, first = set.tau + 1, slot, tasks)
+        }
+    };
+    scene.marks.set([set.anchor], Mark::Focus);
+    scene.say(CodeLine::GatherSet, caption);
+}
+
+fn explain(story: &Story, scene: &mut Scene, set: &Set) {
+    let task = if set.early.contains(&set.anchor) { set.anchor } else { set.early[0] };
+    let path = set.blockers.iter().find_map(|&blocker| story.instance.graph().path(blocker, task));
+    // Lemma 5 promises the path.
+    let path = path.unwrap_or_else(|| vec![task]);
+    scene.marks.arcs = path.windows(2).map(|arc| (arc[0], arc[1])).collect();
+    scene.marks.interval = Some(Interval::of_slot(set.tau));
+    scene.marks.set([path[0]], Mark::Involved);
+    scene.marks.set([task], Mark::Focus);
+    let caption = msg!(
+        "step.explain",
+        task = story.name(task),
+        release = scene.known.release[task],
+        tau = set.tau,
+        before = story.name(path[0]),
+    );
+    scene.say(CodeLine::LookAtTau, caption);
+}
+
+fn conclude(story: &Story, scene: &mut Scene, shown: SetsShown) {
+    let decomposition = &story.chain[shown.decomposition];
+    let set = &decomposition.sets[shown.set];
+    let next_anchor = decomposition.sets.get(shown.set + 1).map(|next_set| next_set.anchor);
+    let Some(next) = next_anchor.or(decomposition.next) else {
+        scene.marks.set(set.tasks.iter().copied(), Mark::Involved);
+        scene.say(CodeLine::StopIfReleased, msg!("step.stop", i = shown.set, tau = set.tau));
+        return;
+    };
+    scene.marks.interval = Some(Interval::of_slot(set.tau));
+    scene.marks.set(set.blockers.iter().copied(), Mark::Involved);
+    scene.marks.set([next], Mark::Focus);
+    let caption = match next_anchor {
+        Some(anchor) => choice_of_anchor(story, set, anchor, shown.set + 1),
+        None => stop_at_one_task(story, shown, next),
+    };
+    scene.say(CodeLine::ChooseAnchor, caption);
+}
+
+fn choice_of_anchor(story: &Story, set: &Set, anchor: usize, i: usize) -> Message {
+    let due = &story.solution().modified_due;
+    let task = story.name(anchor);
+    let tasks = story.names(&set.blockers);
+    let limit = due[set.anchor];
+    let is_tie = set.blockers.iter().any(|&other| other != anchor && due[other] == due[anchor]);
+    if is_tie {
+        msg!("step.choose-tie", tau = set.tau, tasks, limit, task, due = due[anchor], i)
+    } else {
+        msg!("step.choose", tau = set.tau, tasks, limit, task, due = due[anchor], i)
+    }
+}
+
+fn stop_at_one_task(story: &Story, shown: SetsShown, next: usize) -> Message {
+    let set = &story.chain[shown.decomposition].sets[shown.set];
+    let task = &story.name(next);
+    let limit = story.solution().modified_due[set.anchor];
+    let stop = msg!("step.stop-at", tau = set.tau, task, limit, i = shown.set);
+    if !story.solution().is_late(next) {
+        stop.then(msg!("step.chain-ends", task))
+    } else if shown.decomposition + 1 < story.chain.len() {
+        stop.then(msg!("step.chain-goes-on", task))
+    } else {
+        stop
+    }
+}

@@ -1,0 +1,75 @@
+//! Chapter 5: the list fills the slots.
+
+use crate::model::{Interval, Slot, Time};
+use crate::proof::decomposition::worst_task;
+use crate::story::panels::LowerPanel;
+use crate::story::pseudocode::CodeLine;
+use crate::story::scene::{Mark, Scene};
+use crate::story::timeline::Story;
+use crate::story::waiting::Status;
+use crate::text::{Message, msg};
+
+pub fn rule(story: &Story, scene: &mut Scene) {
+    let slot = story.solution().schedule.slots()[0].time;
+    scene.known.slot = Some(slot);
+    scene.lower = Some(LowerPanel::Waiting { slot, is_filled: false });
+    scene.say(CodeLine::FindAvailable, msg!("step.rule", m = story.instance.processors()));
+}
+
+pub fn fill(story: &Story, scene: &mut Scene, index: usize) {
+    let slots = story.solution().schedule.slots();
+    let slot = &slots[index];
+    scene.known.slot = Some(slot.time);
+    scene.marks.interval = Some(Interval::of_slot(slot.time));
+    if scene.is_asking {
+        scene.known.filled_to = Some(slot.time - 1);
+        scene.say(CodeLine::RunFirst, msg!("ask.slot", slot = slot.time));
+        return;
+    }
+    scene.known.filled_to = Some(slot.time);
+    scene.marks.set(slot.tasks.iter().copied(), Mark::Focus);
+    scene.lower = Some(LowerPanel::Waiting { slot: slot.time, is_filled: true });
+
+    let previous_time = if index == 0 { 0 } else { slots[index - 1].time };
+    let skips_slots = previous_time + 1 < slot.time;
+    let jump = if skips_slots { msg!("step.jump", time = slot.time - 1) } else { Message::default() };
+    let filling = msg!("step.fill", slot = slot.time, tasks = story.names(&slot.tasks));
+    scene.say(CodeLine::RunFirst, jump.then(filling).then(about_the_rest(story, slot)));
+}
+
+/// Who was available and did not get a place, or else why a place is idle.
+fn about_the_rest(story: &Story, slot: &Slot) -> Message {
+    let due = &story.solution().modified_due;
+    let available = story.waiting(slot.time).filter(|&(_, status)| status == Status::Available);
+    let passed_over: Vec<usize> = available.map(|(task, _)| task).collect();
+    let ties_with_a_runner = |&task: &usize| slot.tasks.iter().any(|&runner| due[runner] == due[task]);
+    let tied = &passed_over[..passed_over.partition_point(ties_with_a_runner)];
+    if passed_over.is_empty() {
+        story.why_idle(slot.time).unwrap_or_default()
+    } else if tied.is_empty() {
+        msg!("step.passed-over", tasks = story.names(&passed_over))
+    } else {
+        msg!("step.lost-tie", tasks = story.names(tied), count = tied.len(), due = due[tied[0]])
+    }
+}
+
+pub fn lateness(story: &Story, scene: &mut Scene) {
+    let solution = story.solution();
+    let worst = worst_task(&story.instance, solution);
+    scene.known.filled_to = Some(Time::MAX);
+    scene.known.shows_delays = true;
+    scene.marks.set([worst], Mark::Focus);
+    scene.lower = Some(LowerPanel::Delays);
+    let value = msg!(
+        "step.lateness",
+        task = story.name(worst),
+        slot = solution.completion(worst),
+        due = story.instance.tasks()[worst].due,
+        lmax = solution.lmax,
+    );
+    let comparison = match solution.lmax - solution.delta {
+        0 => msg!("step.lateness-optimal"),
+        gap => msg!("step.lateness-late", gap, delta = solution.delta),
+    };
+    scene.say(CodeLine::MaximumLateness, value.then(comparison));
+}

@@ -1,0 +1,83 @@
+//! The parser for what stands between dollar signs in the catalogue.
+
+use std::iter::Peekable;
+use std::str::Chars;
+
+use super::markup::Atom;
+
+/// Gives the atom for whatever stands between curly brackets.
+type Placeholder<'a> = &'a dyn Fn(&str) -> Atom;
+
+/// Makes one atom of the two on either side of a sign.
+type Join = fn(Box<Atom>, Box<Atom>) -> Atom;
+
+struct Parser<'a> {
+    source: Peekable<Chars<'a>>,
+    placeholder: Placeholder<'a>,
+}
+
+pub fn parse(source: &str, placeholder: Placeholder) -> Vec<Atom> {
+    Parser { source: source.chars().peekable(), placeholder }.row()
+}
+
+fn join_for(sign: char) -> Option<Join> {
+    match sign {
+        '_' => Some(Atom::Subscript),
+        '^' => Some(Atom::Superscript),
+        '÷' => Some(Atom::Fraction),
+        _ => None,
+    }
+}
+
+impl Parser<'_> {
+    /// The atoms up to the end of the group or of the formula.
+    fn row(&mut self) -> Vec<Atom> {
+        let mut atoms = Vec::new();
+        while let Some(sign) = self.source.next() {
+            if sign == '›' {
+                break;
+            }
+            let atom = match join_for(sign) {
+                Some(join) => {
+                    let left = atoms.pop().unwrap_or(Atom::Space);
+                    let right = self.source.next().map_or(Atom::Space, |first| self.atom(first));
+                    join(Box::new(left), Box::new(right))
+                }
+                None => self.atom(sign),
+            };
+            atoms.push(atom);
+        }
+        atoms
+    }
+
+    fn atom(&mut self, first: char) -> Atom {
+        match first {
+            ' ' => Atom::Space,
+            '‹' => Atom::Row(self.row()),
+            '{' => {
+                let inside: String = self.source.by_ref().take_while(|&next| next != '}').collect();
+                (self.placeholder)(&inside)
+            }
+            '−' if self.next_is(char::is_ascii_digit) => Atom::Number(self.run(first, char::is_ascii_digit)),
+            '0'..='9' => Atom::Number(self.run(first, char::is_ascii_digit)),
+            _ if first.is_ascii_alphabetic() && self.next_is(char::is_ascii_alphabetic) => {
+                Atom::Word(self.run(first, char::is_ascii_alphabetic))
+            }
+            _ if first.is_alphabetic() => Atom::Letter(first),
+            _ => Atom::Operator(first),
+        }
+    }
+
+    fn next_is(&mut self, kind: fn(&char) -> bool) -> bool {
+        self.source.peek().is_some_and(kind)
+    }
+
+    /// `first` and the signs of this kind that follow it.
+    fn run(&mut self, first: char, kind: fn(&char) -> bool) -> String {
+        let mut run = String::from(first);
+        while let Some(sign) = self.source.next_if(kind) {
+            run.push(sign);
+        }
+        run
+    }
+}

@@ -1,0 +1,136 @@
+//! Something to say, before it is put into words.
+
+use num_rational::Rational64;
+use serde::{Deserialize, Serialize};
+
+use super::catalogue::{Key, msg};
+
+/// Make one with `msg!`. The values that fill a text are messages too.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Message {
+    Text {
+        key: Key,
+        values: Vec<Message>,
+    },
+    Number(#[serde(with = "as_digits")] Rational64),
+    /// Words that are never translated or read as markup, such as a user's own.
+    Verbatim(String),
+    Task {
+        index: usize,
+        name: String,
+    },
+    /// One after another, with spaces between them.
+    Sentences(Vec<Message>),
+}
+
+impl Message {
+    /// Out of line, since a copy at each of the many `msg!` would weigh on the page.
+    #[inline(never)]
+    pub(crate) fn text<const COUNT: usize>(key: Key, values: [Message; COUNT]) -> Self {
+        Self::Text { key, values: values.into() }
+    }
+
+    pub fn verbatim(words: impl Into<String>) -> Self {
+        Self::Verbatim(words.into())
+    }
+
+    pub fn task(index: usize, name: &str) -> Self {
+        Self::Task { index, name: name.to_owned() }
+    }
+
+    /// This sentence followed by another.
+    pub fn then(self, next: Message) -> Self {
+        let mut sentences = match self {
+            Self::Sentences(sentences) => sentences,
+            single => vec![single],
+        };
+        sentences.push(next);
+        Self::Sentences(sentences)
+    }
+
+    /// "a, b and c", with at most `most` items. The last of a longer list counts the rest.
+    pub fn list(items: impl ExactSizeIterator<Item = Message>, most: usize) -> Self {
+        let count = items.len();
+        let named = if count > most { most - 1 } else { count };
+        Self::join(items.take(named).collect(), count - named)
+    }
+
+    fn join(mut items: Vec<Message>, left_out: usize) -> Self {
+        if left_out > 0 {
+            items.push(msg!("list.more", count = left_out));
+        }
+        let Some(last) = items.pop() else { return Self::default() };
+        match items.into_iter().reduce(|head, item| msg!("list.next", head, item)) {
+            Some(head) => msg!("list.last", head, item = last),
+            None => last,
+        }
+    }
+}
+
+/// Says nothing.
+impl Default for Message {
+    fn default() -> Self {
+        Self::Sentences(Vec::new())
+    }
+}
+
+impl From<Rational64> for Message {
+    fn from(value: Rational64) -> Self {
+        Self::Number(value)
+    }
+}
+
+impl From<i64> for Message {
+    fn from(value: i64) -> Self {
+        Self::Number(value.into())
+    }
+}
+
+impl From<usize> for Message {
+    fn from(value: usize) -> Self {
+        i64::try_from(value).unwrap_or(i64::MAX).into()
+    }
+}
+
+impl From<&Message> for Message {
+    fn from(message: &Message) -> Self {
+        message.clone()
+    }
+}
+
+impl From<String> for Message {
+    fn from(words: String) -> Self {
+        Self::Verbatim(words)
+    }
+}
+
+impl From<&String> for Message {
+    fn from(words: &String) -> Self {
+        Self::verbatim(words)
+    }
+}
+
+impl From<&str> for Message {
+    fn from(words: &str) -> Self {
+        Self::verbatim(words)
+    }
+}
+
+/// An error may quote any 64-bit number, and JavaScript's numbers cannot carry them all between worker and page.
+mod as_digits {
+    use num_rational::Rational64;
+    use serde::de::Error;
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    pub fn serialize<S: Serializer>(value: &Rational64, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&format!("{}/{}", value.numer(), value.denom()))
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Rational64, D::Error> {
+        let parse = |digits: &str| {
+            let (numerator, denominator) = digits.split_once('/')?;
+            Some(Rational64::new_raw(numerator.parse().ok()?, denominator.parse().ok()?))
+        };
+        parse(&String::deserialize(deserializer)?).ok_or_else(|| D::Error::custom("not a fraction"))
+    }
+}
