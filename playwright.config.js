@@ -6,8 +6,8 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
-  // Three real browsers on two cores; a test that needed its retry is reported as flaky.
-  retries: process.env.CI ? 2 : 0,
+  // What fails one time in ten for a test does so for a user too.
+  retries: 0,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: "list",

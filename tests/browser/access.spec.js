@@ -8,7 +8,10 @@ async function audit(page, where) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   const { violations, passes } = await page.evaluate((runOnly) => window.axe.run({ runOnly, preload: false }), WCAG);
   expect(passes.length).toBeGreaterThan(5);
-  expect.soft(violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`)), where).toEqual([]);
+  const complaints = violations.flatMap(({ id, nodes }) =>
+    nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`),
+  );
+  expect.soft(complaints, where).toEqual([]);
 }
 
 for (const colorScheme of ["light", "dark"]) {
@@ -16,8 +19,9 @@ for (const colorScheme of ["light", "dark"]) {
     test.use({ colorScheme });
 
     test("no WCAG violation in any chapter or mode", async ({ app, page }) => {
-      const steps = [1, 6, 11, 17, 20, 24, 31, 37, 41, "end", "10&practice=1", "19&practice=1", "end&mode=present", "end&mode=embed"];
-      for (const step of steps) {
+      const steps = [1, 6, 11, 17, 20, 24, 31, 37, 41, "end"];
+      const modes = ["10&practice=1", "19&practice=1", "end&mode=present", "end&mode=embed"];
+      for (const step of [...steps, ...modes]) {
         await app.open(`#example=three-sets&step=${step}`);
         await app.atStep(parseInt(step) || 44);
         await audit(page, `step ${step}`);
@@ -43,7 +47,15 @@ for (const colorScheme of ["light", "dark"]) {
       await expect(app.alert).toBeVisible();
       await audit(page, "table preview");
       await app.press("Close", "Explore");
-      const ready = { Optimum: '[data-view="optimal"] svg', "Tie-breaks": '[data-view="extremes"] strong', Rivals: "[data-rule] svg", "Your own": "[data-own]", Hunt: '[data-view="hunt"]', Tightness: ".explore p strong", Random: '[data-view="histogram"]' };
+      const ready = {
+        Optimum: '[data-view="optimal"] svg',
+        "Tie-breaks": '[data-view="extremes"] strong',
+        Rivals: "[data-rule] svg",
+        "Your own": "[data-own]",
+        Hunt: '[data-view="hunt"]',
+        Tightness: ".explore p strong",
+        Random: '[data-view="histogram"]',
+      };
       for (const [name, selector] of Object.entries(ready)) {
         await app.press(name, ...(name === "Random" ? ["Compare the rules on new instances"] : []));
         await page.locator(selector).first().waitFor();
@@ -57,7 +69,10 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
-for (const [name, viewport] of [["200% zoom", { width: 683, height: 384 }], ["a small phone", { width: 320, height: 640 }]]) {
+for (const [name, viewport] of [
+  ["200% zoom", { width: 683, height: 384 }],
+  ["a small phone", { width: 320, height: 640 }],
+]) {
   test(`nothing runs off the side at ${name}`, async ({ app, page }) => {
     await page.setViewportSize(viewport);
     const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
@@ -72,9 +87,10 @@ for (const [name, viewport] of [["200% zoom", { width: 683, height: 384 }], ["a 
   });
 }
 
-test("the chart and the caption are there for a screen reader, and a dialog gives the focus back", async ({ app, page }) => {
+test("a screen reader gets the chart and the caption, and a dialog gives the focus back", async ({ app, page }) => {
   await app.open();
-  await expect(page.getByRole("region", { name: "Schedule" }).getByRole("listitem").filter({ hasText: "Slot 4" })).toHaveText("Slot 4: T8, T9 and T10");
+  const slots = page.getByRole("region", { name: "Schedule" }).getByRole("listitem");
+  await expect(slots.filter({ hasText: "Slot 4" })).toHaveText("Slot 4: T8, T9 and T10");
   await expect(page.getByRole("listitem").filter({ hasText: "Slot 5" })).toHaveText("Slot 5: T11, late by 1; 2 idle");
   await expect(page.locator('[aria-live="polite"] [data-view="caption"]')).toHaveCount(1);
   await app.button("Examples").focus();
@@ -87,7 +103,8 @@ test("the pictures and the selection are put into words", async ({ app, page }) 
   await app.open("#example=two-processors&step=9");
   await expect(page.getByRole("img", { name: "Tasks in the window: T6, T3 and T4" })).toBeVisible();
   await app.open("#example=three-sets&step=6");
-  await expect(page.getByRole("img", { name: "Number line from −2 to 9. Shifts tried: 3 ✓ and 0 ✓" })).toBeVisible();
+  const numberLine = "Number line from −2 to 9. Shifts tried: 3 ✓ and 0 ✓";
+  await expect(page.getByRole("img", { name: numberLine })).toBeVisible();
   await app.open("#example=three-sets");
   await app.atStep(44);
   await app.graph.press("ArrowUp");

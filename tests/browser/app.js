@@ -6,14 +6,24 @@ import { serve } from "./server.js";
 export { expect };
 
 export const vector = (file, name) =>
-  readFileSync(new URL(`../vectors/${file}.jsonl`, import.meta.url), "utf8").trim().split("\n").map((line) => JSON.parse(line)).find((line) => line.name === name);
+  readFileSync(new URL(`../vectors/${file}.jsonl`, import.meta.url), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line))
+    .find((line) => line.name === name);
 
 export const jsonLink = (instance) => `#json=${encodeURIComponent(JSON.stringify(instance))}`;
 
 /** A layered graph with dates, the same for each size. */
 export function layered(size) {
-  const tasks = Array.from({ length: size }, (_, k) => ({ id: `t${k}`, release: (k * 7) % Math.ceil(size / 8), due: Math.floor(k / 3) + ((k * 5) % 7) }));
-  const arcs = tasks.slice(12).flatMap((task, k) => [[`t${k + (k % 5)}`, task.id], ...(k % 2 ? [[`t${k}`, task.id]] : [])]);
+  const tasks = Array.from({ length: size }, (_, k) => ({
+    id: `t${k}`,
+    release: (k * 7) % Math.ceil(size / 8),
+    due: Math.floor(k / 3) + ((k * 5) % 7),
+  }));
+  const arcs = tasks
+    .slice(12)
+    .flatMap((task, k) => [[`t${k + (k % 5)}`, task.id], ...(k % 2 ? [[`t${k}`, task.id]] : [])]);
   return { processors: 4, tasks, arcs };
 }
 
@@ -60,7 +70,11 @@ export class App {
   /** The middle of a task's circle, whatever badges it wears. */
   async centre(id) {
     await this.task(id).waitFor();
-    return this.task(id).evaluate((node) => ({ x: node.getScreenCTM().e, y: node.getScreenCTM().f, scale: node.getScreenCTM().a }));
+    return this.task(id).evaluate((node) => ({
+      x: node.getScreenCTM().e,
+      y: node.getScreenCTM().f,
+      scale: node.getScreenCTM().a,
+    }));
   }
 
   async select(id) {
@@ -90,16 +104,26 @@ export class App {
     await expect(this.caption).toHaveAttribute("data-step", String(step));
   }
 
+  /** The tasks that a view marks. */
+  marked(view) {
+    const cells = this.view(view).locator("[data-task][data-marked]");
+    return cells.evaluateAll((all) => all.map((cell) => cell.dataset.task));
+  }
+
   slots(view = "gantt") {
-    return this.view(view).locator("[data-slot]").evaluateAll((cells) => Object.fromEntries(cells.map((cell) => [cell.dataset.task, Number(cell.dataset.slot)])));
+    return this.view(view)
+      .locator("[data-slot]")
+      .evaluateAll((cells) => Object.fromEntries(cells.map((cell) => [cell.dataset.task, Number(cell.dataset.slot)])));
   }
 
   sets() {
-    return this.view("sets").locator("[data-task][data-set]").evaluateAll((chips) => {
-      const sets = [];
-      for (const chip of chips) (sets[chip.dataset.set] ??= []).push(chip.dataset.task);
-      return sets;
-    });
+    return this.view("sets")
+      .locator("[data-task][data-set]")
+      .evaluateAll((chips) => {
+        const sets = [];
+        for (const chip of chips) (sets[chip.dataset.set] ??= []).push(chip.dataset.task);
+        return sets;
+      });
   }
 
   async shareLink() {
@@ -111,7 +135,9 @@ export class App {
 
   async openFile(name, content) {
     if (!(await this.page.locator('input[type="file"]').count())) await this.press("Open");
-    await this.page.locator('input[type="file"]').setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+    await this.page
+      .locator('input[type="file"]')
+      .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
   }
 
   async paste(text) {

@@ -3,22 +3,24 @@ import { expect, test, vector } from "./app.js";
 
 const renamed = ({ instance }, id) => `T${instance.tasks.findIndex((task) => task.id === id) + 1}`;
 
-const editorOpens = (page, name) => expect(page.getByRole("group", { name: "Edit this task" }).getByRole("textbox", { name, exact: true })).toBeFocused();
+const editorOpens = (page, name) =>
+  expect(page.getByRole("group", { name: "Edit this task" }).getByRole("textbox", { name, exact: true })).toBeFocused();
 
 async function spot(app, index) {
   const box = await app.graph.boundingBox();
   return { x: box.x + box.width * (0.18 + 0.32 * (index % 3)), y: box.y + 90 + 100 * Math.floor(index / 3) };
 }
 
-/** Watches the field between presses, as a person would: a tap just after a swipe may not count. */
+/** Brings a field to `value` with its buttons. Every press must count. */
 async function stepTo(app, name, value, press) {
   const field = app.field(name, app.inspector);
-  await expect(async () => {
-    for (let now; (now = Number(await field.inputValue())) !== value; ) {
-      await press(app.button(`${name}: one ${value > now ? "more" : "less"}`, app.inspector));
-      await expect(field).not.toHaveValue(String(now), { timeout: 3000 });
-    }
-  }).toPass({ timeout: 30_000 });
+  let now = Number(await field.inputValue());
+  const isUp = value > now;
+  while (now !== value) {
+    await press(app.button(`${name}: one ${isUp ? "more" : "less"}`, app.inspector));
+    now += isUp ? 1 : -1;
+    await expect(field).toHaveValue(String(now));
+  }
 }
 
 test("an instance drawn by pointer alone gets its known schedule and sets", async ({ app, page }) => {
@@ -61,7 +63,10 @@ test("tasks are renamed and dated in place, singly and together, and deleted", a
 
   await page.keyboard.press("Escape");
   await page.keyboard.down("Shift");
-  await app.drag({ x: (await app.centre("T8")).x - 70, y: first.y - 36 }, { x: (await app.centre("T9")).x + 40, y: (await app.centre("T9")).y + 10 });
+  await app.drag(
+    { x: (await app.centre("T8")).x - 70, y: first.y - 36 },
+    { x: (await app.centre("T9")).x + 40, y: (await app.centre("T9")).y + 10 },
+  );
   await page.keyboard.up("Shift");
   await app.field("Due date", app.inspector).fill("7");
   const [from, to] = [await app.centre("T6"), await app.centre("T10")];
@@ -70,8 +75,14 @@ test("tasks are renamed and dated in place, singly and together, and deleted", a
   await app.select("T2");
   await app.press("Delete");
   const file = await app.saved();
-  expect(file.tasks.map((task) => `${task.id}:${task.due}`).join(" ")).toBe("mix:9 T3:3 T4:3 T5:4 T6:5 T7:4 T8:7 T9:7 T10:5 T11:5");
-  expect(file.arcs).toEqual([["T5", "T6"], ["T5", "T7"], ["T7", "T11"]]);
+  expect(file.tasks.map((task) => `${task.id}:${task.due}`).join(" ")).toBe(
+    "mix:9 T3:3 T4:3 T5:4 T6:5 T7:4 T8:7 T9:7 T10:5 T11:5",
+  );
+  expect(file.arcs).toEqual([
+    ["T5", "T6"],
+    ["T5", "T7"],
+    ["T7", "T11"],
+  ]);
 });
 
 test("a name typed for one task stays with it when another is clicked", async ({ app }) => {
@@ -86,7 +97,12 @@ test("a name typed for one task stays with it when another is clicked", async ({
 test("bad values get an error and change nothing", async ({ app, page }) => {
   await app.open();
   await app.select("T1");
-  for (const [name, text, cause] of [["Release time", "-1", "from 0 to"], ["Due date", "2.5", "whole number"], ["Name", "T2", "named “T2”"], ["Processors", "2000", "1 to 1024"]]) {
+  for (const [name, text, cause] of [
+    ["Release time", "-1", "from 0 to"],
+    ["Due date", "2.5", "whole number"],
+    ["Name", "T2", "named “T2”"],
+    ["Processors", "2000", "1 to 1024"],
+  ]) {
     await app.field(name).fill(text);
     await page.keyboard.press("Enter");
     await expect(app.alert).toContainText(cause);
@@ -121,7 +137,7 @@ test("pan, zoom, fit and tidy", async ({ app, page }) => {
   await expect.poll(async () => (await app.centre("T1")).y > (await app.centre("T5")).y).toBe(true);
 });
 
-test("pitfall 15: one undo takes back a typed number or a drag, and a field keeps the browser's undo", async ({ app, page }) => {
+test("one undo takes back a typed number or a drag, and a field keeps the browser's undo", async ({ app, page }) => {
   await app.open();
   const start = await app.centre("T1");
   await app.drag(start, { x: start.x + 60, y: start.y + 20 });
@@ -141,11 +157,17 @@ test("pitfall 15: one undo takes back a typed number or a drag, and a field keep
   await expect(app.button("Undo")).toBeDisabled();
 });
 
-test("pitfall 16: Ctrl+Z works on Russian and AZERTY layouts", async ({ app, page }) => {
+test("Ctrl+Z works on Russian and AZERTY layouts", async ({ app, page }) => {
   await app.open();
-  const press = (key, code, shiftKey = false) => page.locator("body").dispatchEvent("keydown", { key, code, shiftKey, ctrlKey: true, bubbles: true });
+  const press = (key, code, shiftKey = false) =>
+    page.locator("body").dispatchEvent("keydown", { key, code, shiftKey, ctrlKey: true, bubbles: true });
   await app.press("Processors: one more", "Processors: one more");
-  for (const [key, code, shift, count] of [["я", "KeyZ", false, "4"], ["w", "KeyZ", false, "4"], ["z", "KeyW", false, "3"], ["Я", "KeyZ", true, "4"]]) {
+  for (const [key, code, shift, count] of [
+    ["я", "KeyZ", false, "4"],
+    ["w", "KeyZ", false, "4"],
+    ["z", "KeyW", false, "3"],
+    ["Я", "KeyZ", true, "4"],
+  ]) {
     await press(key, code, shift);
     await expect(app.field("Processors")).toHaveValue(count);
   }
@@ -153,14 +175,20 @@ test("pitfall 16: Ctrl+Z works on Russian and AZERTY layouts", async ({ app, pag
 
 test("a graph is drawn by keyboard alone", async ({ app, page }) => {
   await app.open(`#json=${encodeURIComponent('{"tasks":[]}')}`);
-  for (let tabs = 0; tabs < 40 && !(await app.graph.evaluate((graph) => graph === document.activeElement)); tabs++) await page.keyboard.press("Tab");
+  for (let tabs = 0; tabs < 40 && !(await app.graph.evaluate((graph) => graph === document.activeElement)); tabs++) {
+    await page.keyboard.press("Tab");
+  }
   await expect(app.graph).toHaveCSS("outline-style", "solid");
-  for (const key of ["n", "n", "n", "a", "ArrowUp", "Enter", "a", "ArrowUp", "Enter", "Shift+ArrowRight", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["n", "n", "n", "a", "ArrowUp", "Enter", "a", "ArrowUp", "Enter", "Shift+ArrowRight", "Enter"]) {
+    await page.keyboard.press(key);
+  }
   await editorOpens(page, "Name");
   await page.keyboard.type("last\n");
   await app.shows({ lmax: 3 });
   expect(await app.slots()).toEqual({ T3: 1, T2: 2, last: 3 });
-  await expect(page.locator(".prompt")).toHaveText("last: release 0, due 0. Predecessors: T2. Successors: none. Modified due date 3. In set 0.");
+  await expect(page.locator(".prompt")).toHaveText(
+    "last: release 0, due 0. Predecessors: T2. Successors: none. Modified due date 3. In set 0.",
+  );
   for (const key of ["ArrowDown", "a", "ArrowUp", "Enter", "ArrowUp", "Delete"]) await page.keyboard.press(key);
   await expect(app.arcs).toHaveCount(0);
   await expect(app.tasks).toHaveCount(2);
@@ -171,7 +199,7 @@ for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
     const { viewport, deviceScaleFactor } = devices[device];
     test.use({ viewport, deviceScaleFactor, hasTouch: true, isMobile: true });
 
-    test("pitfall 17: a graph is drawn, played and shared with a finger", async ({ app, page, context }) => {
+    test("a graph is drawn, played and shared with a finger", async ({ app, page, context }) => {
       await app.open();
       for (const name of ["Open", "New instance", "Task"]) await app.button(name).tap();
       const tap = async (find) => {
@@ -189,7 +217,11 @@ for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
       await app.shows({ lmax: 3 });
 
       const [start, touch] = [await app.centre("T1"), await context.newCDPSession(page)];
-      for (const [type, down] of [["touchStart", 0], ["touchMove", 40], ["touchMove", 90]]) {
+      for (const [type, down] of [
+        ["touchStart", 0],
+        ["touchMove", 40],
+        ["touchMove", 90],
+      ]) {
         await touch.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: start.x, y: start.y + down }] });
       }
       await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });

@@ -1,8 +1,7 @@
 // Firefox and WebKit behind one small interface, as Playwright can drive only its own builds of them.
 import { spawn } from "node:child_process";
 import { createServer } from "node:net";
-import { setTimeout as pause } from "node:timers/promises";
-import { chromium as playwright } from "@playwright/test";
+import { chromium as playwright, expect } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { launchOptions, onPath } from "./chromium.js";
 
@@ -30,7 +29,12 @@ async function chromium() {
 }
 
 async function firefox() {
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: onPath("firefox-esr", "firefox"), defaultViewport: VIEWPORT, timeout: 90_000 });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: onPath("firefox-esr", "firefox"),
+    defaultViewport: VIEWPORT,
+    timeout: 90_000,
+  });
   return overPage(browser, await browser.newPage());
 }
 
@@ -44,16 +48,22 @@ async function freePort() {
 
 async function webkit() {
   const port = await freePort();
-  const driver = spawn("xvfb-run", ["--auto-servernum", "--server-args=-screen 0 1500x950x24", "WebKitWebDriver", `--port=${port}`], { detached: true, stdio: "ignore" });
+  const driver = spawn(
+    "xvfb-run",
+    ["--auto-servernum", "--server-args=-screen 0 1500x950x24", "WebKitWebDriver", `--port=${port}`],
+    { detached: true, stdio: "ignore" },
+  );
   const stop = () => process.kill(-driver.pid);
   async function call(path, body, method = body ? "POST" : "GET") {
-    const { value } = await (await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) })).json();
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) });
+    const { value } = await response.json();
     if (value?.error) throw new Error(`${value.error}: ${value.message}`);
     return value;
   }
   let session;
   try {
-    for (let tries = 0; tries < 300 && !(await call("/status").catch(() => false)); tries++) await pause(100);
+    const isListening = () => call("/status").then(Boolean, () => false);
+    await expect.poll(isListening, { message: "WebKitWebDriver starts", timeout: 30_000 }).toBe(true);
     session = `/session/${(await call("/session", { capabilities: {} })).sessionId}`;
     await call(`${session}/window/rect`, { width: VIEWPORT.width, height: VIEWPORT.height + 40 });
   } catch (error) {
@@ -62,11 +72,14 @@ async function webkit() {
   }
   return {
     visit: (url) => call(`${session}/url`, { url }),
-    run: (action, argument) => call(`${session}/execute/sync`, { script: `return (${action})(arguments[0])`, args: [argument ?? null] }),
+    run: (action, argument) =>
+      call(`${session}/execute/sync`, { script: `return (${action})(arguments[0])`, args: [argument ?? null] }),
     stroke(from, to, times = 1) {
       const move = ({ x, y }) => ({ type: "pointerMove", x: Math.round(x), y: Math.round(y) });
       const press = [{ type: "pointerDown", button: 0 }, move(to), { type: "pointerUp", button: 0 }];
-      return call(`${session}/actions`, { actions: [{ type: "pointer", id: "mouse", actions: [move(from), ...Array(times).fill(press).flat()] }] });
+      return call(`${session}/actions`, {
+        actions: [{ type: "pointer", id: "mouse", actions: [move(from), ...Array(times).fill(press).flat()] }],
+      });
     },
     screenshot: async () => Buffer.from(await call(`${session}/screenshot`), "base64"),
     close: () => call(session, undefined, "DELETE").finally(stop),

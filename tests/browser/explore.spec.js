@@ -15,15 +15,19 @@ test("the optimum is proved by itself and drawn under the algorithm's schedule",
   await expect(app.view("optimal").locator("[data-slot]")).toHaveCount(11);
   const [ours, best] = [await app.slots(), await app.slots("optimal")];
   expect(Math.max(...Object.values(best))).toBe(4);
-  const marked = await app.view("optimal").locator("[data-marked]").evaluateAll((cells) => cells.map((cell) => cell.dataset.task));
-  expect(marked.sort()).toEqual(Object.keys(ours).filter((id) => ours[id] !== best[id]).sort());
+  const moved = Object.keys(ours).filter((id) => ours[id] !== best[id]);
+  expect((await app.marked("optimal")).sort()).toEqual(moved.sort());
 });
 
 test("tie-breaks are chosen or dragged, and go into links", async ({ app, stranger }) => {
   await app.open();
   await app.press("Explore", "Tie-breaks");
   await expect(app.view("extremes")).toContainText("−1 at best and 0 at worst");
-  for (const [choice, lmax] of [["Best", -1], ["Worst", 0], ["Table order", 0]]) {
+  for (const [choice, lmax] of [
+    ["Best", -1],
+    ["Worst", 0],
+    ["Table order", 0],
+  ]) {
     await app.press(choice);
     await app.shows({ lmax });
   }
@@ -87,14 +91,16 @@ test("a batch can be stopped, leaves editing free, and gives a histogram and a C
   await app.press("Stop");
   await app.field("Number of processors").fill("4");
   await expect(app.view("explore")).toContainText("Layered graph, n = 400, m = 3, dates random, seed 1");
-  const lines = String(await app.download(app.button("Download CSV"))).trim().split("\n").length;
+  const csv = String(await app.download(app.button("Download CSV")));
+  const lines = csv.trim().split("\n").length;
   const counts = await app.view("histogram").getByRole("row").nth(1).getByRole("cell").allTextContents();
   expect(counts.reduce((sum, count) => sum + Number(count), 0)).toBe(lines - 1);
   await app.press("Open one");
   await expect(app.tasks).toHaveCount(400);
   await app.dialog.or(app.view("explore")).getByRole("combobox", { name: "Dates" }).selectOption("All zero");
   await app.press("Date the open graph");
-  await expect.poll(async () => (await app.saved()).tasks.every((task) => task.due === 0)).toBe(true);
+  await expect(app.page.getByRole("status").filter({ hasText: "new dates" })).toBeVisible();
+  expect((await app.saved()).tasks.every((task) => task.due === 0)).toBe(true);
 });
 
 test("ten thousand tasks are drawn in part, and a task or a late one can be found", async ({ app, page }) => {

@@ -2,12 +2,15 @@ import { readFileSync } from "node:fs";
 import { expect, jsonLink, test } from "./app.js";
 
 const NAMES = ["tâche", "任务", "🙂", "a_1 & 50%", "<b>", "=1+1"];
-const figure = (app, view, format) => app.download(app.button(format, app.page.getByRole("group", { name: view, exact: true })));
+const figure = (app, view, format) =>
+  app.download(app.button(format, app.page.getByRole("group", { name: view, exact: true })));
 
 test("a bad file names its cause, and the work stays", async ({ app }) => {
   await app.open();
   await app.openFile("plan.json", '{"tasks": [\n{"id": "a", "due": 1.5}]}');
-  await expect(app.alert).toHaveText("plan.json: Line 2: The value of “due” in task “a” must be a whole number, not 1.5.");
+  await expect(app.alert).toHaveText(
+    "plan.json: Line 2: The value of “due” in task “a” must be a whole number, not 1.5.",
+  );
   await app.openFile("plan.dot", "digraph { a -> b -> a }");
   await expect(app.alert).toContainText("a → b → a");
   await expect(app.tasks).toHaveCount(11);
@@ -35,12 +38,16 @@ test("files arrive by drop and by paste, and the heavy importers only when neede
 
 test("a table is previewed, and its columns can be picked", async ({ app, page }) => {
   await app.open();
-  await app.openFile("plan.csv", Buffer.from("Plan de la semaine\r\n\r\nTâche;Échéance;Poids;Antécédents\r\ncafé;3,00;4;\r\nthé;2;1;café\r\n", "latin1"));
+  const table = "Plan de la semaine\r\n\r\nTâche;Échéance;Poids;Antécédents\r\ncafé;3,00;4;\r\nthé;2;1;café\r\n";
+  await app.openFile("plan.csv", Buffer.from(table, "latin1"));
   await expect(app.dialog).toContainText("2 tasks and 1 arc");
   await page.getByLabel("What the column “Poids” holds").selectOption("Release time");
   await app.press("Open this table");
   await expect(app.task("thé")).toBeVisible();
-  expect((await app.saved()).tasks.map(({ id, release, due }) => [id, release, due])).toEqual([["café", 4, 3], ["thé", 1, 2]]);
+  expect((await app.saved()).tasks.map(({ id, release, due }) => [id, release, due])).toEqual([
+    ["café", 4, 3],
+    ["thé", 1, 2],
+  ]);
 });
 
 test("an ambiguous number is asked about", async ({ app }) => {
@@ -51,15 +58,23 @@ test("an ambiguous number is asked about", async ({ app }) => {
   await app.shows({ lmax: -999 });
 });
 
-test("pitfall 9: awkward names stay text in the page and through every export", async ({ app, page }) => {
+test("awkward names stay text in the page and through every export", async ({ app, page }) => {
   await app.open(jsonLink({ title: "<i>names</i>", tasks: NAMES.map((id) => ({ id })), arcs: [[NAMES[4], NAMES[5]]] }));
   expect(Object.keys(await app.slots()).sort()).toEqual([...NAMES].sort());
   await expect(page.locator("main b, main i")).toHaveCount(0);
   const [original, files] = [await app.saved(), [await app.shareLink()]];
   await app.press("Export");
-  for (const name of ["JSON", "CSV", "DOT", "Beamer deck", "Worksheet"]) files.push(await app.download(app.button(name)));
+  for (const name of ["JSON", "CSV", "DOT", "Beamer deck", "Worksheet"]) {
+    files.push(await app.download(app.button(name)));
+  }
   expect(String(files[2])).not.toMatch(/(^|[,\n])"?[=+@]/);
-  for (const [view, format] of [["Graph", "SVG"], ["Sets", "TikZ"], ["Chart", "PNG"]]) files.push(await figure(app, view, format));
+  for (const [view, format] of [
+    ["Graph", "SVG"],
+    ["Sets", "TikZ"],
+    ["Chart", "PNG"],
+  ]) {
+    files.push(await figure(app, view, format));
+  }
   await app.press("Close");
   for (const [index, file] of files.entries()) {
     await app.press("Open", "New instance");
@@ -71,18 +86,23 @@ test("pitfall 9: awkward names stay text in the page and through every export", 
   }
 });
 
-test("pitfall 12: a figure exported in the dark theme is dark on white", async ({ app, page }) => {
+test("a figure exported in the dark theme is dark on white", async ({ app, page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await app.open();
   await app.press("Export");
-  expect(String(await figure(app, "Chart", "SVG"))).toMatch(/<rect [^>]*fill="#ffffff"\/>[^]*<text [^>]*fill="#1a2230"/);
+  expect(String(await figure(app, "Chart", "SVG"))).toMatch(
+    /<rect [^>]*fill="#ffffff"\/>[^]*<text [^>]*fill="#1a2230"/,
+  );
   const png = [...(await figure(app, "Chart", "PNG"))];
   const { corner, darkest } = await page.evaluate(async (bytes) => {
     const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
     const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
     context.drawImage(image, 0, 0);
     const { data } = context.getImageData(0, 0, image.width, image.height);
-    return { corner: [...context.getImageData(4, 4, 1, 1).data], darkest: data.reduce((least, value, at) => (at % 4 ? least : Math.min(least, value))) };
+    return {
+      corner: [...context.getImageData(4, 4, 1, 1).data],
+      darkest: data.reduce((least, value, at) => (at % 4 ? least : Math.min(least, value))),
+    };
   }, png);
   expect(corner).toEqual([255, 255, 255, 255]);
   expect(darkest).toBeLessThan(40);

@@ -7,7 +7,11 @@ import { ENGINES } from "./engines.js";
 import { DIST } from "./server.js";
 
 function controls(browser) {
-  const values = (selector, name) => browser.run(([all, key]) => [...document.querySelectorAll(all)].map((node) => node.getAttribute(key)), [selector, name]);
+  const values = (selector, name) =>
+    browser.run(
+      ([all, key]) => [...document.querySelectorAll(all)].map((node) => node.getAttribute(key)),
+      [selector, name],
+    );
   async function found(action, argument) {
     await expect.poll(() => browser.run(action, argument)).toBeTruthy();
     return browser.run(action, argument);
@@ -15,14 +19,25 @@ function controls(browser) {
   return {
     found,
     has: (selector, name, expected) => expect.poll(() => values(selector, name), { timeout: 40_000 }).toEqual(expected),
-    centre: (id) => found((name) => {
-      const box = document.querySelector(`[data-view="graph"] [data-task="${name}"] rect`)?.getBoundingClientRect();
-      return box && { x: box.x + box.width / 2, y: box.y + box.height / 2, radius: box.width / 2 };
-    }, id),
+    centre: (id) =>
+      found((name) => {
+        const box = document.querySelector(`[data-view="graph"] [data-task="${name}"] rect`)?.getBoundingClientRect();
+        return box && { x: box.x + box.width / 2, y: box.y + box.height / 2, radius: box.width / 2 };
+      }, id),
+    /** WebKit's picture can lag behind its page. Once a second frame begins, the first has been painted. */
+    async painted() {
+      await found(() => document.getAnimations().every((animation) => animation.playState !== "running"));
+      await browser.run(() => {
+        window.isPainted = false;
+        requestAnimationFrame(() => requestAnimationFrame(() => (window.isPainted = true)));
+      });
+      await found(() => window.isPainted);
+    },
     async press(label) {
       const spot = await found((name) => {
         const buttons = [...(document.querySelector("dialog") ?? document).querySelectorAll("button:enabled")];
-        const box = buttons.find((button) => (button.getAttribute("aria-label") ?? button.textContent) === name)?.getBoundingClientRect();
+        const wanted = buttons.find((button) => (button.getAttribute("aria-label") ?? button.textContent) === name);
+        const box = wanted?.getBoundingClientRect();
         return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
       }, label);
       await browser.stroke(spot, spot);
@@ -34,10 +49,9 @@ for (const [name, launch] of Object.entries(ENGINES)) {
   test(`draw, play, see the sets, share, reopen and export in ${name}`, async ({ site }, info) => {
     test.slow();
     const browser = await launch();
-    const { found, has, centre, press } = controls(browser);
+    const { found, has, centre, press, painted } = controls(browser);
     async function keep(view) {
-      // WebKit's picture can lag behind its page.
-      await new Promise((resolve) => setTimeout(resolve, 800));
+      await painted();
       writeFileSync(info.outputPath(`${view}.png`), await browser.screenshot());
     }
     try {
@@ -71,8 +85,10 @@ for (const [name, launch] of Object.entries(ENGINES)) {
       await browser.run(() => {
         const [create, blobs] = [URL.createObjectURL, new Map()];
         URL.createObjectURL = (blob) => [...blobs.set(create(blob), blob).keys()].pop();
-        HTMLAnchorElement.prototype.click = function () {
-          blobs.get(this.href).text().then((text) => ((window.saved ??= {})[this.download.split(".").pop()] = text.slice(0, 9000)));
+        HTMLAnchorElement.prototype.click = async function () {
+          const extension = this.download.split(".").pop();
+          const text = await blobs.get(this.href).text();
+          window.saved = { ...window.saved, [extension]: text.slice(0, 9000) };
         };
       });
       await press("Export");

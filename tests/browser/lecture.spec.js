@@ -3,8 +3,13 @@ import { expect, jsonLink, layered, test, vector } from "./app.js";
 test("it opens on three sets, with everything in view at once", async ({ app, page }) => {
   await app.open();
   await app.shows({ lmax: 0, delta: -1, optimum: -1 });
-  expect(await app.sets()).toEqual([["T8", "T9", "T10", "T11"], ["T6", "T7"], ["T1", "T2", "T3", "T4", "T5"]]);
-  for (const part of [app.task("T11"), app.placed.last(), app.view("sets").locator("[data-task]").last(), app.caption]) {
+  expect(await app.sets()).toEqual([
+    ["T8", "T9", "T10", "T11"],
+    ["T6", "T7"],
+    ["T1", "T2", "T3", "T4", "T5"],
+  ]);
+  const lastOfSets = app.view("sets").locator("[data-task]").last();
+  for (const part of [app.task("T11"), app.placed.last(), lastOfSets, app.caption]) {
     await expect(part).toBeInViewport({ ratio: 1 });
   }
   await page.locator('[data-view="gantt"] [data-task="T7"]').click();
@@ -14,11 +19,16 @@ test("it opens on three sets, with everything in view at once", async ({ app, pa
 test("playing fills the chart slot by slot, and tasks fly in from the list", async ({ app, page }) => {
   await app.open("#example=three-sets&step=18");
   await expect(app.placed).toHaveCount(0);
-  const states = () => app.view("list").locator("[data-state]").evaluateAll((chips) => chips.map((chip) => chip.dataset.state[0]).join(""));
+  const chips = app.view("list").locator("[data-state]");
+  const states = () => chips.evaluateAll((all) => all.map((chip) => chip.dataset.state[0]).join(""));
   expect(await states()).toBe("aaaaabbuubb");
-  await page.evaluate(() => addEventListener("animationstart", (event) => (window.flown ??= []).push(event.target.parentNode.dataset.task)));
+  await page.evaluate(() =>
+    addEventListener("animationstart", (event) => (window.flown ??= []).push(event.target.parentNode.dataset.task)),
+  );
   await page.keyboard.press("Space");
-  for (const count of [3, 5, 7]) await expect.poll(() => app.placed.count(), { intervals: [50] }).toBeGreaterThanOrEqual(count);
+  for (const count of [3, 5, 7]) {
+    await expect.poll(() => app.placed.count(), { intervals: [50] }).toBeGreaterThanOrEqual(count);
+  }
   await page.keyboard.press("Space");
   expect((await page.evaluate(() => window.flown)).slice(0, 5).sort()).toEqual(["T1", "T2", "T3", "T4", "T5"]);
   await page.getByLabel("Speed").selectOption("8×");
@@ -50,11 +60,11 @@ test("steps go forward and back exactly, by key, button, chapter and scrubbing",
   await expect(app.caption).toHaveAttribute("data-chapter", "4");
 });
 
-test("pitfall 18: what a step changed is marked in every view", async ({ app, page }) => {
+test("what a step changed is marked in every view", async ({ app, page }) => {
   await app.open("#example=three-sets&step=19");
   await page.keyboard.press("ArrowRight");
   for (const view of ["graph", "gantt", "list"]) {
-    await expect.poll(() => app.view(view).locator("[data-task][data-marked]").evaluateAll((marked) => marked.map((task) => task.dataset.task))).toEqual(["T4", "T5"]);
+    await expect.poll(() => app.marked(view)).toEqual(["T4", "T5"]);
   }
   await expect(app.view("waiting").locator('[data-waiting="blocked"]')).toContainText("T6for T5");
 });
@@ -116,7 +126,8 @@ test("practice takes a wrong answer, then a right one with another tie-break", a
   await app.open("#example=three-sets&step=19&practice=1");
   await expect(app.placed).toHaveCount(0);
   const pick = async (...ids) => {
-    for (const id of ids) await app.view("question").getByRole("button", { name: new RegExp(`^${id} `) }).click();
+    const question = app.view("question");
+    for (const id of ids) await question.getByRole("button", { name: new RegExp(`^${id} `) }).click();
     await app.press("Check");
   };
   await pick("T2", "T5", "T6");
@@ -133,8 +144,11 @@ test("practice takes a wrong answer, then a right one with another tie-break", a
 test("presenting has large type, takes a clicker even from a field, and still edits", async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await app.open("#example=three-sets&step=35&mode=present");
-  expect(await app.caption.evaluate((caption) => parseFloat(getComputedStyle(caption).fontSize))).toBeGreaterThanOrEqual(23);
-  for (const part of [app.caption, app.placed.last(), app.view("sets").locator("[data-task]").last()]) await expect(part).toBeInViewport({ ratio: 0.99 });
+  const fontSize = await app.caption.evaluate((caption) => parseFloat(getComputedStyle(caption).fontSize));
+  expect(fontSize).toBeGreaterThanOrEqual(23);
+  for (const part of [app.caption, app.placed.last(), app.view("sets").locator("[data-task]").last()]) {
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+  }
   await page.reload();
   await app.atStep(35);
   await app.field("Processors").click();
@@ -176,7 +190,7 @@ test("the lessons can be read to the end", async ({ app }) => {
   expect(pages).toBe(26);
 });
 
-test("at a projector nothing needs scrolling, the two axes of a reduction agree, and the QR code is one click away", async ({ app, page }) => {
+test("presenting needs no scrolling, aligns a reduction's axes, and shares by QR code", async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   const hidden = (locator) => locator.evaluate((node) => node.scrollHeight - node.clientHeight);
   await app.open("#example=five-sets&mode=present");
@@ -185,7 +199,7 @@ test("at a projector nothing needs scrolling, the two axes of a reduction agree,
   await app.atStep(9);
   await expect.poll(() => hidden(app.view("window"))).toBe(0);
   const tick = async (view) => (await app.view(view).getByText("2", { exact: true }).first().boundingBox()).x;
-  expect(Math.abs(await tick("window") - await tick("spans"))).toBeLessThan(2);
+  expect(Math.abs((await tick("window")) - (await tick("spans")))).toBeLessThan(2);
   await app.press("Share");
   await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
 });

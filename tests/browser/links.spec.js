@@ -10,7 +10,7 @@ async function draw(app) {
   await expect(app.task("mine")).toBeVisible();
 }
 
-test("a graph file is edited and sent as a link that shows the same thing elsewhere", async ({ app, context, stranger }) => {
+test("an edited graph file is sent as a link, and shows the same elsewhere", async ({ app, context, stranger }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open();
   await app.openFile("graph.stg", "4\n0 0 0\n1 5 1 0\n2 3 1 1\n3 2 1 1\n4 7 1 0\n5 0 3 2 3 4\n");
@@ -41,7 +41,7 @@ test("every link form opens, after # or ?", async ({ app }) => {
   }
 });
 
-test("pitfall 1: a release time of a billion folds, before and after a reload", async ({ app, page }) => {
+test("a release time of a billion folds, before and after a reload", async ({ app, page }) => {
   await app.open();
   await app.select("T8");
   await app.field("Release time").selectText();
@@ -62,7 +62,7 @@ test("a reload straight after an edit keeps it", async ({ app, page }) => {
   }
 });
 
-test("pitfalls 2 and 3: a link shows its own instance, and the drawing can be returned to", async ({ app, page, context, site }) => {
+test("a link shows its own instance, and the drawing can be returned to", async ({ app, page, context, site }) => {
   await app.open();
   await draw(app);
   const tab = await new App(await context.newPage(), site).open(OTHER);
@@ -84,7 +84,10 @@ test("two tabs that change one draft both keep their work", async ({ app, contex
   await expect(tab.task("mine")).toBeVisible();
   await tab.press("Processors: one less");
   await app.press("Processors: one more");
-  for (const [each, count] of [[tab, "2"], [app, "4"]]) {
+  for (const [each, count] of [
+    [tab, "2"],
+    [app, "4"],
+  ]) {
     await each.page.reload();
     await expect(each.field("Processors")).toHaveValue(count);
   }
@@ -99,7 +102,7 @@ test("a draft of the first release is found on arrival", async ({ app, page }) =
   await expect(app.task("任务 🙂")).toBeVisible();
 });
 
-test("pitfall 4: a link cut short says so and shows no other instance", async ({ app, stranger }) => {
+test("a link cut short says so and shows no other instance", async ({ app, stranger }) => {
   await app.open();
   await draw(app);
   const link = await app.shareLink();
@@ -111,7 +114,7 @@ test("pitfall 4: a link cut short says so and shows no other instance", async ({
   await expect(app.task("mine")).toBeVisible();
 });
 
-test("pitfall 5: a link survives Markdown and a mangled #", async ({ app, stranger }) => {
+test("a link survives Markdown and a mangled #", async ({ app, stranger }) => {
   await app.open();
   await draw(app);
   const link = await app.shareLink();
@@ -121,7 +124,7 @@ test("pitfall 5: a link survives Markdown and a mangled #", async ({ app, strang
   await expect(stranger.task("mine")).toBeVisible();
 });
 
-test("pitfall 6: a link to 300 tasks opens, with its length shown and a file offered", async ({ app, stranger }) => {
+test("a link to 300 tasks opens, with its length shown and a file offered", async ({ app, stranger }) => {
   const instance = layered(300);
   instance.tasks.forEach((task, k) => Object.assign(task, { x: (k * k * 37) % 2999, y: (k * k * 91) % 1999 }));
   await app.open();
@@ -135,7 +138,7 @@ test("pitfall 6: a link to 300 tasks opens, with its length shown and a file off
   await expect(stranger.placed).toHaveCount(300);
 });
 
-test("pitfall 7: after fifty edits one press of Back leaves", async ({ app, page }) => {
+test("after fifty edits one press of Back leaves", async ({ app, page }) => {
   await page.goto("data:text/html,<title>before</title>");
   await app.open("#example=three-sets");
   for (let edit = 0; edit < 50; edit++) await app.press("Processors: one more");
@@ -146,7 +149,7 @@ test("pitfall 7: after fifty edits one press of Back leaves", async ({ app, page
   await expect(app.field("Processors")).toHaveValue("53");
 });
 
-test("pitfall 8: a minute at top speed never rewrites the address", async ({ app, page }) => {
+test("a minute at top speed never rewrites the address", async ({ app, page }) => {
   await page.clock.install();
   await app.open(`${jsonLink(layered(90))}&step=0`);
   await page.evaluate(() => {

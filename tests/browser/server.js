@@ -22,7 +22,7 @@ export async function serve({ folder = DIST, countsBytes = false } = {}) {
     try {
       if (!path.startsWith(PREFIX)) throw new Error("outside the site");
       const name = path.slice(PREFIX.length) || "index.html";
-      const body = site.pages.get(name) ?? await readFile(join(site.folder, name));
+      const body = site.pages.get(name) ?? (await readFile(join(site.folder, name)));
       if (countsBytes) site.sent.set(name, gzipSync(body, { level: 9 }).length);
       response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/octet-stream" }).end(body);
     } catch {

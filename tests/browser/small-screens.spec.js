@@ -1,10 +1,11 @@
 import { expect, test } from "./app.js";
 
 /** Whether the middle of the element is on screen with nothing over it. */
-const isUncovered = (locator) => locator.evaluate((node) => {
-  const { x, y, width, height } = node.getBoundingClientRect();
-  return node.contains(document.elementFromPoint(x + width / 2, y + height / 2));
-});
+const isUncovered = (locator) =>
+  locator.evaluate((node) => {
+    const { x, y, width, height } = node.getBoundingClientRect();
+    return node.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  });
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 640 } });
 
@@ -19,11 +20,16 @@ test("an exercise leads to its first question, whose form and verdict are in sig
   expect((await app.button("Share").boundingBox()).y).toBe((await app.button("Lessons").boundingBox()).y);
 });
 
-for (const [name, viewport, mode] of [["a phone on its side", { width: 844, height: 390 }, ""], ["a low frame", { width: 800, height: 500 }, "&mode=embed"]]) {
+for (const [name, viewport, mode] of [
+  ["a phone on its side", { width: 844, height: 390 }, ""],
+  ["a low frame", { width: 800, height: 500 }, "&mode=embed"],
+]) {
   test(`${name} shows the chart, the caption and the steps together`, async ({ app, page }) => {
     await page.setViewportSize(viewport);
     await app.open(`#example=three-sets&step=20${mode}`);
-    for (const part of [app.placed.first(), app.placed.last(), app.caption, app.button("Next step")]) await expect.poll(() => isUncovered(part)).toBe(true);
+    for (const part of [app.placed.first(), app.placed.last(), app.caption, app.button("Next step")]) {
+      await expect.poll(() => isUncovered(part)).toBe(true);
+    }
   });
 }
 
@@ -32,7 +38,9 @@ test("on a phone on its side the tools come into view, and the whole editor fits
   await app.open();
   await app.graph.press("ArrowUp");
   await app.graph.evaluate((graph) => graph.scrollIntoView({ block: "start" }));
-  for (const part of [app.task("T1"), app.task("T11"), app.field("Due date")]) await expect.poll(() => isUncovered(part)).toBe(true);
+  for (const part of [app.task("T1"), app.task("T11"), app.field("Due date")]) {
+    await expect.poll(() => isUncovered(part)).toBe(true);
+  }
   await page.evaluate(() => scrollTo(0, 0));
   await app.button("Explore").tap();
   await expect.poll(() => isUncovered(app.button("Rivals"))).toBe(true);
@@ -43,12 +51,28 @@ test("a swipe over the whole graph scrolls the page, and over a close-up pans it
   const touch = await context.newCDPSession(page);
   const swipe = async () => {
     await app.graph.evaluate((graph) => graph.scrollIntoView({ block: "start" }));
-    const place = async () => ({ page: await page.evaluate(() => scrollY), drawing: (await app.centre("T1")).y - (await app.graph.boundingBox()).y });
+    const place = async () => ({
+      page: await page.evaluate(() => scrollY),
+      drawing: (await app.centre("T1")).y - (await app.graph.boundingBox()).y,
+    });
     const [before, { x, y }] = [await place(), await app.graph.boundingBox()];
-    for (const [type, down] of [["touchStart", 0], ["touchMove", 30], ["touchMove", 60], ["touchMove", 90], ["touchMove", 90], ["touchEnd"]]) {
-      await touch.send("Input.dispatchTouchEvent", { type, touchPoints: down === undefined ? [] : [{ x: x + 4, y: y + 6 + down }] });
+    for (const [type, down] of [
+      ["touchStart", 0],
+      ["touchMove", 30],
+      ["touchMove", 60],
+      ["touchMove", 90],
+      ["touchMove", 90],
+      ["touchEnd"],
+    ]) {
+      await touch.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: down === undefined ? [] : [{ x: x + 4, y: y + 6 + down }],
+      });
     }
-    return async () => ({ scrolled: (await place()).page < before.page - 30, panned: (await place()).drawing > before.drawing + 40 });
+    return async () => ({
+      scrolled: (await place()).page < before.page - 30,
+      panned: (await place()).drawing > before.drawing + 40,
+    });
   };
   await app.press("Zoom in");
   await expect.poll(await swipe()).toEqual({ scrolled: false, panned: true });

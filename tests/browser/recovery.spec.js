@@ -1,0 +1,113 @@
+// What happens to the work when a worker, the network, the storage or the page itself fails.
+import { expect, test } from "./app.js";
+
+/** Lets a test hold back or spoil the next job that the page posts to a worker. */
+const interceptJobs = (page) =>
+  page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      const fault = message.Solve && window.nextFault;
+      if (fault) window.nextFault = undefined;
+      if (fault !== "hang") post.call(this, fault === "crash" ? "not a job" : message);
+    };
+  });
+
+test.describe("when a part of the app breaks", () => {
+  test.use({ expectsErrors: true });
+
+  test("a worker that dies or hangs costs no work and leaves no stale result", async ({ app, page }) => {
+    await interceptJobs(page);
+    await app.open();
+    await page.evaluate(() => (window.nextFault = "crash"));
+    await app.press("Processors: one more");
+    await expect(app.alert).toContainText("stopped unexpectedly");
+    await expect(page.locator("[data-result]")).toHaveCount(0);
+    await app.press("Solve");
+    await app.shows({ lmax: -1 });
+
+    await page.evaluate(() => (window.nextFault = "hang"));
+    await app.field("Processors").fill("1");
+    await app.press("Cancel");
+    await expect.poll(() => page.workers().length).toBe(0);
+    await app.press("Solve");
+    await app.shows({ lmax: 6 });
+  });
+
+  test("a failed download says so, offers the draft, and recovers", async ({ app, page }) => {
+    await app.open();
+    await app.press("Processors: one more");
+    await page.route("**/*.wasm", (route) => route.abort());
+    await app.paste("a -> b");
+    await expect(app.alert).toContainText("Part of the app could not be loaded");
+    await page.reload();
+    await expect(app.alert).toContainText("The app could not be loaded");
+    expect(JSON.parse(await app.download(page.getByRole("link"))).processors).toBe(4);
+    await page.unrouteAll();
+    await app.press("Reload");
+    await expect(app.field("Processors")).toHaveValue("4");
+  });
+
+  test("even a panic leaves the work to download", async ({ app, page }) => {
+    await app.open();
+    await app.press("Processors: one more");
+    await page.evaluate(() => localStorage.clear());
+    // Yew panics if the browser refuses an attribute.
+    await page.evaluate(() => {
+      const set = Element.prototype.setAttribute;
+      Element.prototype.setAttribute = () => {
+        Element.prototype.setAttribute = set;
+        throw new Error("refused");
+      };
+    });
+    await app.press(/^2 Search/);
+    await expect(app.alert).toContainText("a fault of its own");
+    expect(JSON.parse(await app.download(page.getByRole("link"))).processors).toBe(4);
+  });
+});
+
+for (const [fault, spoil] of Object.entries({
+  blocked: () =>
+    Object.defineProperty(window, "localStorage", {
+      get: () => {
+        throw new DOMException("no", "SecurityError");
+      },
+    }),
+  full: () => {
+    for (let size = 1 << 22, key = 0; size > 8; key++) {
+      try {
+        localStorage.setItem(`filler ${key}`, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  },
+})) {
+  test(`with storage ${fault} it says so, and the address keeps the work`, async ({ app, page }) => {
+    await page.addInitScript(spoil);
+    await app.open();
+    await app.press("Processors: one more");
+    await expect(page.getByText("Nothing is being saved")).toBeVisible();
+    await page.reload();
+    await expect(app.field("Processors")).toHaveValue("4");
+  });
+}
+
+test("a corrupt draft is reported and kept", async ({ app, page }) => {
+  await page.addInitScript(() => localStorage.setItem("garey-johnson.draft.1", '{"vers\n{"tasks": [{"id": "precious"'));
+  await app.open();
+  await expect(app.alert).toContainText("The saved draft could not be read");
+  await app.press("Open");
+  expect(String(await app.download(app.button("Download A damaged draft")))).toContain("precious");
+  await app.press("Close", "Open an example");
+  await app.dialog.locator(".tile").first().click();
+  await app.shows({ lmax: 0 });
+});
+
+test("a denied clipboard leaves the link selected", async ({ app, page }) => {
+  await page.addInitScript(() => (navigator.clipboard.writeText = () => Promise.reject(new Error("denied"))));
+  await app.open();
+  await app.press("Share", "Copy");
+  await expect(app.dialog).toContainText("did not allow copying");
+  const selection = (field) => field.value.slice(field.selectionStart, field.selectionEnd);
+  expect(await app.field("Link").evaluate(selection)).toContain("#g=1");
+});
