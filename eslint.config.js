@@ -5,7 +5,10 @@ export default [
   { ignores: ["dist", "target", "fuzz/target", "test-results"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error" } },
-  { files: ["www/boot.js"], languageOptions: { sourceType: "script", globals: { ...globals.browser, wasm_bindgen: "readonly" } } },
+  {
+    files: ["www/boot.js"],
+    languageOptions: { sourceType: "script", globals: { ...globals.browser, wasm_bindgen: "readonly" } },
+  },
   { files: ["www/service-worker.js"], languageOptions: { sourceType: "script", globals: globals.serviceworker } },
   // Tests and scripts run in Node, but hand functions to the page.
   { ignores: ["www/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

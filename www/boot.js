@@ -28,15 +28,17 @@
 
   /** @param {string} name @returns {Promise<ArrayBuffer>} */
   async function read(name) {
-    const response = await fetch(isOneFile ? (document.getElementById(name)?.textContent ?? "") : new URL(name, folder));
+    const url = isOneFile ? (document.getElementById(name)?.textContent ?? "") : new URL(name, folder);
+    const response = await fetch(url);
     if (!response.ok) throw new Error(`${name}: ${response.status}`);
-    const isPacked = name.includes(".xz.") && response.body;
-    return (isPacked ? new Response(new window["xz-decompress"].XzReadableStream(response.body)) : response).arrayBuffer();
+    if (!name.includes(".xz.") || !response.body) return response.arrayBuffer();
+    return new Response(new window["xz-decompress"].XzReadableStream(response.body)).arrayBuffer();
   }
 
   // Appended to wasm-bindgen's glue. The first message is the WebAssembly; the reply says whether it started.
   const WORKER_START = `
-    if (!self.document) onmessage = ({ data }) => wasm_bindgen({ module_or_path: data }).then(() => postMessage(true), () => postMessage(false));`;
+    if (!self.document) onmessage = ({ data }) =>
+      wasm_bindgen({ module_or_path: data }).then(() => postMessage(true), () => postMessage(false));`;
 
   /** @type {Map<string, Promise<{url: string, wasm: ArrayBuffer}>>} */
   const programs = new Map();
@@ -48,7 +50,8 @@
   function program(name) {
     let loading = programs.get(name);
     if (!loading) {
-      loading = Promise.all([read(`${name}.js`), read(`${name}_bg${name === packed ? ".xz" : ""}.wasm`)]).then(([glue, wasm]) => ({
+      const ending = name === packed ? ".xz.wasm" : ".wasm";
+      loading = Promise.all([read(`${name}.js`), read(`${name}_bg${ending}`)]).then(([glue, wasm]) => ({
         url: URL.createObjectURL(new Blob([glue, WORKER_START], { type: "text/javascript" })),
         wasm,
       }));
@@ -75,7 +78,11 @@
   }
 
   /** @param {string} src */
-  const run = (src) => new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })));
+  function run(src) {
+    return new Promise((onload, onerror) => {
+      document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
+    });
+  }
 
   /** The instance file of the newest draft; src/formats/draft.rs has the format. */
   function latestDraft() {

@@ -20,7 +20,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: ~/.cache/garey-johnson
-          key: tools-${{ runner.os }}-${{ hashFiles('scripts/lib/tools.sh') }}
+          key: tools-${{ runner.os }}-${{ hashFiles('Trunk.toml', 'Cargo.lock', 'scripts/bindgen/*') }}
       - run: scripts/build
         env:
           GJ_TOOLCHAIN: rustup

@@ -1,20 +1,36 @@
-// Turns Trunk's output into the released site: `node package-site.mjs BUILT SITE XZ_DECODER_SCRIPT`.
+// Turns a built site into the released one: `node package-site.mjs BUILT SITE XZ_DECODER_SCRIPT`.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { readFolder, writeFolder } from "./page.mjs";
 
-const [built = "", site = "", decoder = ""] = process.argv.slice(2);
+/** @import { Files } from "./page.mjs" */
+
+const PAGE = "index.html";
 const ONE_FILE = "standalone.html";
 const SERVICE_WORKER = "service-worker.js";
 const STYLES = "styles.css";
 const STYLE_LINK = /<link rel="stylesheet" href="(?:\.\/)?([^"]+)"[^>]*>/g;
+const PROGRAM_FILE = /\.wasm$|^(app|worker)\.js$/;
+const XZ_OPTIONS = ["--check=crc32", "--lzma2=preset=9e,lc=4,pb=0,dict=2MiB"];
+const HASH_DIGITS = 12;
+
+const [builtFolder, siteFolder, decoderScript] = process.argv.slice(2);
+const built = readFolder(builtFolder);
+const builtPage = read(PAGE).toString();
+const sheets = [...builtPage.matchAll(STYLE_LINK)].map(([, name]) => name);
 
 /** @param {string} name */
-const read = (name) => readFileSync(join(built, name));
+function read(name) {
+  const content = built.get(name);
+  if (!content) throw new Error(`${builtFolder} has no ${name}`);
+  return content;
+}
 
 /** @param {string} name @param {string} type */
-const dataUrl = (name, type) => `data:${type};base64,${read(name).toString("base64")}`;
+function dataUrl(name, type) {
+  return `data:${type};base64,${read(name).toString("base64")}`;
+}
 
 /** No other host is allowed for anything. @param {string} page @param {string} own @param {string} scripts */
 function withPolicy(page, own, scripts) {
@@ -29,14 +45,14 @@ function withPolicy(page, own, scripts) {
     "base-uri 'none'",
     "form-action 'none'",
   ];
-  return page.replace(/<meta charset[^>]*>/, `$&<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">`);
+  const tag = `<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">`;
+  return page.replace(/<meta charset[^>]*>/, `$&${tag}`);
 }
 
-/** @param {string} page @param {string[]} files */
-function oneFileEdition(page, files) {
+function oneFileEdition() {
   /** @type {string[]} */
   const hashes = [];
-  const inlined = page
+  const inlined = builtPage
     .replace(STYLE_LINK, (_, name) => {
       const sheet = read(name).toString();
       return `<style>${sheet.replace(/fonts\/[\w-]+\.woff2/g, (font) => dataUrl(font, "font/woff2"))}</style>`;
@@ -47,41 +63,66 @@ function oneFileEdition(page, files) {
       hashes.push(`'sha256-${createHash("sha256").update(source).digest("base64")}'`);
       return `<script>${source}`;
     });
-  const programs = files.filter((name) => /\.wasm$|^(app|worker)\.js$/.test(name));
-  const blocks = programs.map((name) => `<script type="text/plain" id="${name}">${dataUrl(name, "application/octet-stream")}</script>\n`);
-  const licence = `<script type="text/plain">${read("fonts/LICENSE.txt")}</script>\n`;
-  return withPolicy(inlined, "data:", hashes.join(" ")).replace(/<\/body>\s*<\/html>\s*$/, () => `${blocks.join("")}${licence}</body></html>\n`);
+
+  let blocks = "";
+  for (const name of built.keys()) {
+    if (!PROGRAM_FILE.test(name)) continue;
+    blocks += `<script type="text/plain" id="${name}">${dataUrl(name, "application/octet-stream")}</script>\n`;
+  }
+  blocks += `<script type="text/plain">${read("fonts/LICENSE.txt")}</script>\n`;
+  const page = withPolicy(inlined, "data:", hashes.join(" "));
+  return page.replace(/<\/body>\s*<\/html>\s*$/, () => `${blocks}</body></html>\n`);
 }
 
-const everything = readdirSync(built, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll("\\", "/"));
-const files = everything.filter((name) => name !== "index.html" && statSync(join(built, name)).isFile()).sort();
-const page = read("index.html").toString();
-const worker = readFileSync(new URL(`../../www/${SERVICE_WORKER}`, import.meta.url), "utf8");
+/** The files of the release's own folder. */
+function releaseFiles() {
+  const files = new Map(built);
+  files.delete(PAGE);
 
-// The app is the bulk of the first load. xz makes it a fifth smaller than gzip would, on any host.
-// Its name keeps the ending that hosts already serve.
-const hosted = new Map(files.map((name) => [name, read(name)]));
-hosted.set("app_bg.xz.wasm", execFileSync("xz", ["--check=crc32", "--lzma2=preset=9e,lc=4,pb=0,dict=2MiB"], { input: read("app_bg.wasm"), maxBuffer: 1 << 28 }));
-hosted.set("xz.js", readFileSync(decoder));
-hosted.delete("app_bg.wasm");
-// One sheet is one request, and compresses better.
-const sheets = [...page.matchAll(STYLE_LINK)].map(([, name = ""]) => name);
-hosted.set(STYLES, Buffer.concat(sheets.map(read)));
-sheets.forEach((name) => hosted.delete(name));
-const digest = [...hosted].reduce((hash, [name, content]) => hash.update(name).update(content), createHash("sha256").update(page));
-const release = `app-${digest.digest("hex").slice(0, 12)}`;
+  // The app is the bulk of the first load. xz makes it a fifth smaller than gzip would, on any host.
+  // Its name keeps the ending that hosts already serve.
+  files.set("app_bg.xz.wasm", execFileSync("xz", XZ_OPTIONS, { input: read("app_bg.wasm"), maxBuffer: Infinity }));
+  files.set("xz.js", readFileSync(decoderScript));
+  files.delete("app_bg.wasm");
 
-rmSync(site, { recursive: true, force: true });
-for (const [name, content] of hosted) {
-  mkdirSync(dirname(join(site, release, name)), { recursive: true });
-  writeFileSync(join(site, release, name), content);
+  // One sheet is one request, and compresses better.
+  files.set(STYLES, Buffer.concat(sheets.map(read)));
+  for (const name of sheets) files.delete(name);
+  return files;
 }
-const index = page
-  .replace(STYLE_LINK, (_, name) => (name === sheets[0] ? `<link rel="stylesheet" href="${STYLES}">` : ""))
-  .replace('<script src="boot.js">', '<script src="xz.js"></script>$&')
-  .replace(/\b(src|href)="(?:\.\/)?([^"]+)"/g, (whole, attribute, name) => (hosted.has(name) ? `${attribute}="${release}/${name}"` : whole))
-  .replace("<html", `<html data-packed="app" data-offline="${SERVICE_WORKER}" data-one-file="${ONE_FILE}"`);
-writeFileSync(join(site, "index.html"), withPolicy(index, "'self'", "'self'"));
-writeFileSync(join(site, ONE_FILE), oneFileEdition(page, files));
-const manifest = { name: release, files: [...hosted.keys()].map((name) => `${release}/${name}`) };
-writeFileSync(join(site, SERVICE_WORKER), `const RELEASE = ${JSON.stringify(manifest)};\n${worker}`);
+
+/** @param {Files} files */
+function releaseName(files) {
+  const hash = createHash("sha256").update(builtPage);
+  for (const [name, content] of files) hash.update(name).update(content);
+  return `app-${hash.digest("hex").slice(0, HASH_DIGITS)}`;
+}
+
+/** @param {string} release @param {Files} files */
+function hostedPage(release, files) {
+  const page = builtPage
+    .replace(STYLE_LINK, (_, name) => (name === sheets[0] ? `<link rel="stylesheet" href="${STYLES}">` : ""))
+    .replace('<script src="boot.js">', '<script src="xz.js"></script>$&')
+    .replace(/\b(src|href)="(?:\.\/)?([^"]+)"/g, (whole, attribute, name) =>
+      files.has(name) ? `${attribute}="${release}/${name}"` : whole,
+    )
+    .replace("<html", `<html data-packed="app" data-offline="${SERVICE_WORKER}" data-one-file="${ONE_FILE}"`);
+  return withPolicy(page, "'self'", "'self'");
+}
+
+/** @param {string} release @param {Files} files */
+function serviceWorker(release, files) {
+  const manifest = { name: release, files: [...files.keys()].map((name) => `${release}/${name}`) };
+  const source = readFileSync(new URL(`../../www/${SERVICE_WORKER}`, import.meta.url), "utf8");
+  return `const RELEASE = ${JSON.stringify(manifest)};\n${source}`;
+}
+
+const files = releaseFiles();
+const release = releaseName(files);
+/** @type {Files} */
+const site = new Map();
+for (const [name, content] of files) site.set(`${release}/${name}`, content);
+site.set(PAGE, Buffer.from(hostedPage(release, files)));
+site.set(ONE_FILE, Buffer.from(oneFileEdition()));
+site.set(SERVICE_WORKER, Buffer.from(serviceWorker(release, files)));
+writeFolder(siteFolder, site);

@@ -3,10 +3,6 @@
 # GJ_TOOLCHAIN=rustup or GJ_TOOLCHAIN=debian picks the way to a wasm compiler outright.
 # Without it, rustup is tried first and Debian's packages second.
 
-TRUNK_VERSION=0.21.14
-BINDGEN_VERSION=0.2.129 # Must equal the wasm-bindgen crate's version in Cargo.toml.
-BINARYEN_VERSION=132.0.0
-XZ_DECOMPRESS_VERSION=0.2.3
 WASM_TARGET=wasm32-unknown-unknown
 TOOL_CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/garey-johnson"
 
@@ -16,6 +12,27 @@ die() {
   exit 1
 }
 has() { command -v "$1" >/dev/null 2>&1; }
+
+# tool_version NAME: the version under [tools] in Trunk.toml.
+tool_version() {
+  sed -n "s/^$1 = \"\(version_\)\{0,1\}\(.*\)\"$/\2/p" Trunk.toml
+}
+
+BINARYEN_VERSION=$(tool_version wasm_opt).0.0
+BINARYEN_HOME=$TOOL_CACHE/binaryen-$BINARYEN_VERSION
+XZ_DECOMPRESS_VERSION=$(tool_version xz_decompress)
+XZ_DECOMPRESS_HOME=$TOOL_CACHE/xz-decompress-$XZ_DECOMPRESS_VERSION
+BINDGEN_VERSION=$(grep -A 1 '^name = "wasm-bindgen"$' Cargo.lock | tail -n 1 | cut -d '"' -f 2)
+BINDGEN_HOME=$TOOL_CACHE/gj-bindgen-$BINDGEN_VERSION-$(cksum <scripts/bindgen/main.rs | cut -d ' ' -f 1)
+
+# Runs the named functions at the same time. As a pipeline, they all hear Ctrl-C, and it fails if any of them does.
+side_by_side() {
+  if [ $# -eq 1 ]; then
+    "$1" >&2
+  else
+    "$1" >&2 | side_by_side "${@:2}"
+  fi
+}
 
 # Installs those of the named Debian packages that are missing.
 need_packages() {
@@ -49,8 +66,9 @@ use_rustup() {
 }
 
 # Debian ships the standard library's source but no wasm build of it, so it is built once here.
-build_sysroot() {
-  local sysroot=$1 crate libraries
+install_sysroot() {
+  local sysroot=${DEBIAN_SYSROOT:-} crate libraries
+  if [ -z "$sysroot" ] || [ -d "$sysroot" ]; then return; fi
   say "Building Rust's standard library for $WASM_TARGET into $sysroot"
   crate=$(mktemp -d)
   mkdir "$crate/src"
@@ -69,18 +87,17 @@ build_sysroot() {
 use_debian() {
   need_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
   # Links, so that only the Rust tools of /usr/bin move ahead of the user's PATH.
-  local tool sysroot links="$TOOL_CACHE/debian-rust"
+  local tool links="$TOOL_CACHE/debian-rust"
   mkdir -p "$links"
   for tool in cargo cargo-clippy cargo-fmt clippy-driver rustc rustdoc rustfmt; do
     [ -L "$links/$tool" ] || ln -s "/usr/bin/$tool" "$links/$tool"
   done
   # Cargo prefers subcommands in its own bin folder unless PATH lists that folder later.
   export PATH="$links:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
-  sysroot="$TOOL_CACHE/sysroot-$(dpkg-query -W -f '${Version}' rustc-web)"
-  [ -d "$sysroot" ] || build_sysroot "$sysroot"
+  DEBIAN_SYSROOT="$TOOL_CACHE/sysroot-$(dpkg-query -W -f '${Version}' rustc-web)"
   [ -z "${RUSTFLAGS:-}" ] || say "Ignoring RUSTFLAGS, which would hide the wasm library from cargo"
   unset RUSTFLAGS
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $DEBIAN_SYSROOT"
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
 }
 
@@ -109,31 +126,54 @@ need_crate() {
 }
 
 need_node() {
+  has node || need_packages nodejs
+}
+
+need_npm() {
   has npm || need_packages nodejs npm
 }
 
-# need_npm_package PACKAGE VERSION
-need_npm_package() {
-  local root="$TOOL_CACHE/$1-$2"
-  export PATH="$root/node_modules/.bin:$PATH"
-  need_node
-  [ -f "$root/node_modules/.package-lock.json" ] && return
-  say "Installing $1 $2 into $root"
-  npm install --silent --prefix "$root" "$1@$2"
+# install_npm_package PACKAGE VERSION FOLDER
+install_npm_package() {
+  [ -f "$3/node_modules/.package-lock.json" ] && return
+  say "Installing $1 $2 into $3"
+  npm install --silent --prefix "$3" "$1@$2"
 }
 
+install_binaryen() {
+  install_npm_package binaryen "$BINARYEN_VERSION" "$BINARYEN_HOME"
+}
+
+install_bindgen() {
+  [ -x "$BINDGEN_HOME/bin/gj-bindgen" ] && return
+  say "Building scripts/bindgen into $BINDGEN_HOME"
+  cargo install --quiet --locked --profile tool --root "$BINDGEN_HOME" --path scripts/bindgen
+}
+
+# need_build_tools [INSTALLER...]: enough for an unoptimised site. The named functions run meanwhile.
 need_build_tools() {
+  # Whatever may ask for sudo comes first, one at a time.
   need_rust
-  need_crate trunk trunk "$TRUNK_VERSION"
-  need_crate wasm-bindgen wasm-bindgen-cli "$BINDGEN_VERSION"
-  need_npm_package binaryen "$BINARYEN_VERSION"
-  cargo fetch --quiet --locked
-  # Every tool is on PATH now, so Trunk has nothing to download.
-  export TRUNK_OFFLINE=true
+  need_node
+  export PATH="$BINDGEN_HOME/bin:$PATH"
+  side_by_side install_sysroot install_bindgen "$@"
+}
+
+need_release_tools() {
+  need_npm
+  export PATH="$BINARYEN_HOME/node_modules/.bin:$PATH"
+  need_build_tools install_binaryen
+}
+
+# Enough for build_site.
+need_site_tools() {
+  has xz || need_packages xz-utils
+  need_release_tools
+  install_npm_package xz-decompress "$XZ_DECOMPRESS_VERSION" "$XZ_DECOMPRESS_HOME"
 }
 
 need_chromium() {
-  need_node
+  need_npm
   if [ -z "${GJ_BROWSER:-}" ] && ! has chromium && ! has chromium-browser && ! has google-chrome; then
     need_packages chromium fonts-dejavu-core
   fi
@@ -158,15 +198,16 @@ need_test_tools() {
   [ ${#wanted[@]} -eq 0 ] || need_packages "${wanted[@]}"
 }
 
-need_site_tools() {
-  has xz || need_packages xz-utils
-  need_npm_package xz-decompress "$XZ_DECOMPRESS_VERSION"
+# copy_checkout FOLDER: the files that git does not ignore, as they are now.
+copy_checkout() {
+  git ls-files -z --cached --others --exclude-standard |
+    tar --null --ignore-failed-read -T - -cf - |
+    tar -xf - -C "$1"
 }
 
 build_site() {
-  need_site_tools
   say "Building the site into dist/"
-  trunk build --release --locked --dist target/site
+  node scripts/lib/build-site.mjs target/site
   node scripts/lib/package-site.mjs target/site dist \
-    "$TOOL_CACHE/xz-decompress-$XZ_DECOMPRESS_VERSION/node_modules/xz-decompress/dist/package/xz-decompress.min.js"
+    "$XZ_DECOMPRESS_HOME/node_modules/xz-decompress/dist/package/xz-decompress.min.js"
 }

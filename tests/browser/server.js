@@ -1,11 +1,11 @@
 // A plain static server that shows a folder under a sub-path, as a course page would.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname, join, normalize } from "node:path";
+import { extname, join, normalize, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 
-export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
+export const DIST = resolve(process.env.GJ_SITE || fileURLToPath(new URL("../../dist", import.meta.url)));
 const PREFIX = "/course/week-5/";
 const TYPES = {
   ".html": "text/html",
@@ -29,7 +29,7 @@ export async function serve({ folder = DIST, countsBytes = false } = {}) {
       response.writeHead(404).end();
     }
   });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const site = {
     folder,
     pages: new Map(),
