@@ -27,6 +27,11 @@ export function layered(size) {
   return { processors: 4, tasks, arcs };
 }
 
+export async function middle(locator) {
+  const box = await locator.boundingBox();
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
 export class App {
   constructor(page, site) {
     this.page = page;
@@ -87,6 +92,26 @@ export class App {
     await this.page.mouse.down();
     await this.page.mouse.move(to.x, to.y, { steps: 4 });
     await this.page.mouse.up();
+  }
+
+  /**
+   * Draws a finger quickly along a line, and lifts it while it still moves. The events carry their own
+   * times, so the browser sees the same speed however busy the machine is.
+   */
+  async flick(from, { right = 0, down = 0 }) {
+    const MOVES = 4;
+    const SECONDS_PER_FRAME = 0.016;
+    const session = await this.page.context().newCDPSession(this.page);
+    let timestamp = Date.now() / 1000 - (MOVES + 2) * SECONDS_PER_FRAME;
+    const send = (type, touchPoints) => {
+      timestamp += SECONDS_PER_FRAME;
+      return session.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp });
+    };
+    await send("touchStart", [{ x: from.x, y: from.y }]);
+    for (let move = 1; move <= MOVES; move++) {
+      await send("touchMove", [{ x: from.x + (right * move) / MOVES, y: from.y + (down * move) / MOVES }]);
+    }
+    await send("touchEnd", []);
   }
 
   async drawArc(from, to) {

@@ -199,7 +199,7 @@ for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
     const { viewport, deviceScaleFactor } = devices[device];
     test.use({ viewport, deviceScaleFactor, hasTouch: true, isMobile: true });
 
-    test("a graph is drawn, played and shared with a finger", async ({ app, page, context }) => {
+    test("a graph is drawn, played and shared with a finger", async ({ app, page }) => {
       await app.open();
       for (const name of ["Open", "New instance", "Task"]) await app.button(name).tap();
       const tap = async (find) => {
@@ -216,15 +216,8 @@ for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
       await tap(() => app.centre("T3"));
       await app.shows({ lmax: 3 });
 
-      const [start, touch] = [await app.centre("T1"), await context.newCDPSession(page)];
-      for (const [type, down] of [
-        ["touchStart", 0],
-        ["touchMove", 40],
-        ["touchMove", 90],
-      ]) {
-        await touch.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: start.x, y: start.y + down }] });
-      }
-      await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      const start = await app.centre("T1");
+      await app.flick(start, { down: 90 });
       await expect.poll(async () => (await app.centre("T1")).y - start.y).toBeCloseTo(90, -1);
       await stepTo(app, "Release time", 2, (button) => button.tap());
       await app.shows({ lmax: 4 });

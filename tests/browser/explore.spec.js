@@ -1,9 +1,4 @@
-import { expect, jsonLink, layered, test, vector } from "./app.js";
-
-const middle = async (locator) => {
-  const box = await locator.boundingBox();
-  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-};
+import { expect, jsonLink, layered, middle, test, vector } from "./app.js";
 
 test("the optimum is proved by itself and drawn under the algorithm's schedule", async ({ app }) => {
   const { instance, expect: known } = vector("hard", "hard-7");
