@@ -21,6 +21,8 @@ pub mod algorithm;
 #[doc(hidden)]
 pub mod cli;
 #[doc(hidden)]
+pub mod draw;
+#[doc(hidden)]
 pub mod explore;
 #[doc(hidden)]
 pub mod export;

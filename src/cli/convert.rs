@@ -10,9 +10,9 @@ use super::patience::{Patience, seconds};
 use super::tell;
 use crate::algorithm::solve;
 use crate::explore::ties;
-use crate::export::{self, Kind, Request};
-use crate::figure::excerpt::Slots;
-use crate::figure::still::Part;
+use crate::export::{self, Kind, Options};
+use crate::figure::excerpt::SlotRange;
+use crate::figure::standalone::Diagram;
 use crate::formats::link::{StepChoice, View};
 use crate::model::Ties;
 use crate::text::plain;
@@ -23,12 +23,12 @@ pub struct Arguments {
     input: Input,
     #[arg(long, value_name = "FORMAT", value_parser = one_of(&Kind::NAMED), help = plain!("cli.to"))]
     to: Kind,
-    #[arg(long, default_value = "chart", value_parser = one_of(&Part::NAMED), help = plain!("cli.view"))]
-    view: Part,
+    #[arg(long, default_value = "chart", value_parser = one_of(&Diagram::NAMED), help = plain!("cli.view"))]
+    view: Diagram,
     #[arg(long, value_name = "NUMBER|end", value_parser = step, help = plain!("cli.step"))]
     step: Option<StepChoice>,
     #[arg(long, value_name = "FIRST-LAST", value_parser = slots, help = plain!("cli.slots"))]
-    slots: Option<Slots>,
+    slots: Option<SlotRange>,
     #[arg(long, value_name = "SECONDS", value_parser = seconds, help = plain!("cli.view-limit"))]
     time_limit: Option<Duration>,
     #[arg(long, value_name = "URL", default_value = "http://localhost:8080/", help = plain!("cli.base-url"))]
@@ -48,9 +48,9 @@ fn step(text: &str) -> Result<StepChoice, String> {
     }
 }
 
-fn slots(text: &str) -> Result<Slots, String> {
+fn slots(text: &str) -> Result<SlotRange, String> {
     let range = text.split_once(['-', '–']).and_then(|(first, last)| first.parse().ok().zip(last.parse().ok()));
-    range.ok_or_else(|| plain!("cli.slots-value"))
+    range.map(|(first, last)| SlotRange { first, last }).ok_or_else(|| plain!("cli.slots-value"))
 }
 
 pub fn run(arguments: &Arguments) -> Result<String, String> {
@@ -59,20 +59,20 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
         tell(&plain!("cli.warning", note = plain!("note.ties-dropped")));
     }
     let (instance, mut patience) = (&import.document.instance, Patience::new(arguments.time_limit));
-    let needs_optimum = arguments.view == Part::Optimum && matches!(arguments.to, Kind::Svg | Kind::Tikz);
+    let needs_optimum = arguments.view == Diagram::Optimum && matches!(arguments.to, Kind::Svg | Kind::Tikz);
     let best = needs_optimum.then(|| solve(instance)).flatten().map(|solution| {
         super::solve::seek_optimum(instance, &ties::break_as_chosen(&import.document, solution), &mut patience)
     });
     patience.finish();
-    let request = Request {
+    let options = Options {
         kind: arguments.to,
-        part: arguments.view,
+        diagram: arguments.view,
         view: View { step: arguments.step.or(import.view.step), ..import.view },
         inspection: None,
-        chain_link: 0,
+        decomposition: 0,
         slots: arguments.slots,
         best,
-        base: arguments.base_url.split('#').next().unwrap_or_default().to_owned(),
+        base_url: arguments.base_url.split('#').next().unwrap_or_default().to_owned(),
     };
-    export::write(&import.document, &request)
+    export::write(&import.document, &options).map_err(|error| error.to_string())
 }

@@ -1,70 +1,93 @@
-//! A Beamer deck with a frame for each step.
+//! A Beamer deck with a frame for each step: the graph on the left, the step's panels on the right, its caption below.
 
-use crate::figure::still::{self, Part};
-use crate::figure::{latex, search, tikz};
+use crate::draw::{Size, latex, tikz};
+use crate::figure::number_lines;
+use crate::figure::standalone::{self, Diagram};
 use crate::model::Document;
+use crate::story::panels::LowerPanel;
 use crate::story::{Scene, Story, Viewpoint};
-use crate::text::{Message, msg, plain};
+use crate::text::{Message, msg};
 
 /// Every frame draws every task, and TeX takes about a second for a few hundred of them.
 const MOST_TASKS_TIMES_STEPS: usize = 60_000;
+const MOST_TASKS_LISTED: usize = 40;
+
+const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
+\usepackage{lmodern,tikz}
+\setbeamersize{text margin left=14pt,text margin right=14pt}
+\setbeamertemplate{navigation symbols}{}
+\usecolortheme{dove}
+\usefonttheme[onlymath]{serif}
+";
+
+// The most that each picture may take, in points. They fit the minipages in `frame`.
+const GRAPH: Size = Size { width: 158.0, height: 168.0 };
+const CHART_ALONE: Size = on_the_right(165.0);
+const CHART_OVER_TEXT: Size = on_the_right(105.0);
+const CHART_OVER_SETS: Size = on_the_right(90.0);
+const SETS: Size = on_the_right(80.0);
+const BISECTION: Size = on_the_right(40.0);
+const CHART_UNDER_BISECTION: Size = on_the_right(125.0);
+/// In pixels, before it is scaled to fit.
+const BISECTION_WIDTH: f64 = 520.0;
+
+const fn on_the_right(height: f64) -> Size {
+    Size { width: 255.0, height }
+}
+
+pub fn write(document: &Document, story: &Story, title: &str) -> Result<String, Message> {
+    let tasks = story.instance.tasks().len();
+    let steps = story.steps.len();
+    if tasks * steps > MOST_TASKS_TIMES_STEPS {
+        return Err(msg!("error.deck-size", tasks, steps, most = MOST_TASKS_TIMES_STEPS));
+    }
+    let mut body = title_frame(title);
+    for step in 0..steps {
+        body += &frame(document, story, &story.complete_scene(Viewpoint { step, ..Viewpoint::default() }));
+    }
+    let fallbacks = latex::fallbacks(&body);
+    Ok(format!("{PREAMBLE}\\begin{{document}}\n{fallbacks}{body}\\end{{document}}\n"))
+}
+
+fn title_frame(title: &str) -> String {
+    let title = latex::escape(title);
+    let subtitle = latex::sentence(&msg!("deck.subtitle"));
+    format!("\\begin{{frame}}\n\\centering{{\\Large {title}\\par}}\\bigskip {subtitle}\n\\end{{frame}}\n")
+}
 
 fn frame(document: &Document, story: &Story, scene: &Scene) -> String {
-    let picture = |part: Part, room: (f64, f64)| tikz::write(&still::figure(part, document, story, scene), room);
-    let beside = match (&scene.lower, scene.chapter.number()) {
-        (Some(crate::story::panels::LowerPanel::Card(card)), _) => {
-            let lines = [&card.title, &card.formula, &card.values].map(latex::sentence);
-            format!(
-                "{}\\par{{\\footnotesize {}\\par}}",
-                picture(Part::Chart, (255.0, 105.0)),
-                lines.join("\\par\\smallskip ")
-            )
-        }
-        (_, 2) => format!(
-            "{}\\par\\smallskip\n{}",
-            tikz::write(&search::bisection(story, scene, 520.0), (255.0, 40.0)),
-            picture(Part::Chart, (255.0, 125.0))
-        ),
-        (_, 4) => {
-            let list =
-                Message::list(story.solution().list[..scene.known.listed].iter().map(|&task| story.name(task)), 40);
-            format!(
-                "{}\\par{{\\footnotesize {}\\par}}",
-                picture(Part::Chart, (255.0, 105.0)),
-                latex::sentence(&msg!("deck.list", tasks = list))
-            )
-        }
-        (_, 6..) => format!("{}\\par\n{}", picture(Part::Chart, (255.0, 90.0)), picture(Part::Sets, (255.0, 80.0))),
-        _ => picture(Part::Chart, (255.0, 165.0)),
-    };
+    let number = scene.chapter.number();
+    let title = latex::sentence(&scene.chapter.title());
+    let graph = tikz::write(&standalone::figure(Diagram::Graph, document, story, scene), GRAPH);
+    let panels = panels(document, story, scene);
+    let caption = latex::sentence(&scene.caption);
     format!(
-        "\\begin{{frame}}{{{}. {}}}\n\\begin{{minipage}}[c][172pt][c]{{160pt}}\\centering\n{}\\end{{minipage}}\\hfill\n\
-         \\begin{{minipage}}[c][172pt][c]{{258pt}}\\centering\n{beside}\n\\end{{minipage}}\\par\n\
-         \\begin{{minipage}}[c][40pt][c]{{\\textwidth}}\\small {}\\end{{minipage}}\n\\end{{frame}}\n",
-        scene.chapter.number(),
-        latex::sentence(&scene.chapter.title()),
-        picture(Part::Graph, (158.0, 168.0)),
-        latex::sentence(&scene.caption),
+        "\\begin{{frame}}{{{number}. {title}}}\n\
+         \\begin{{minipage}}[c][172pt][c]{{160pt}}\\centering\n{graph}\\end{{minipage}}\\hfill\n\
+         \\begin{{minipage}}[c][172pt][c]{{258pt}}\\centering\n{panels}\n\\end{{minipage}}\\par\n\
+         \\begin{{minipage}}[c][40pt][c]{{\\textwidth}}\\small {caption}\\end{{minipage}}\n\
+         \\end{{frame}}\n"
     )
 }
 
-pub fn write(document: &Document, story: &Story, title: &str) -> Result<String, String> {
-    let (tasks, steps) = (story.instance.tasks().len(), story.steps.len());
-    if tasks * steps > MOST_TASKS_TIMES_STEPS {
-        return Err(plain!("error.deck-size", tasks = tasks, steps = steps, most = MOST_TASKS_TIMES_STEPS));
+fn panels(document: &Document, story: &Story, scene: &Scene) -> String {
+    let picture = |diagram, limit| tikz::write(&standalone::figure(diagram, document, story, scene), limit);
+    let chart = |limit: Size| picture(Diagram::Chart, limit);
+    let chart_over = |text: String| format!("{}\\par{{\\footnotesize {text}\\par}}", chart(CHART_OVER_TEXT));
+    if let Some(search) = scene.dates_panel().and_then(|dates| dates.search.as_ref()) {
+        let line = tikz::write(&number_lines::bisection(story, scene, search, BISECTION_WIDTH), BISECTION);
+        return format!("{line}\\par\\smallskip\n{}", chart(CHART_UNDER_BISECTION));
     }
-    let frames: String = (0..steps)
-        .map(|step| frame(document, story, &story.complete_scene(Viewpoint { step, ..Viewpoint::default() })))
-        .collect();
-    let opening = format!(
-        "\\begin{{frame}}\n\\centering{{\\Large {}\\par}}\\bigskip {}\n\\end{{frame}}\n",
-        latex::escape(title),
-        latex::sentence(&msg!("deck.subtitle")),
-    );
-    let body = opening + &frames;
-    Ok(format!(
-        "\\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{lmodern,tikz}}\n\\setbeamersize{{text margin left=14pt,text margin right=14pt}}\n\
-         \\setbeamertemplate{{navigation symbols}}{{}}\n\\usecolortheme{{dove}}\n\\usefonttheme[onlymath]{{serif}}\n\\begin{{document}}\n{}{body}\\end{{document}}\n",
-        latex::fallbacks(&body),
-    ))
+    match &scene.lower {
+        Some(LowerPanel::Card(card)) => {
+            let lines = [&card.title, &card.formula, &card.values].map(latex::sentence);
+            chart_over(lines.join("\\par\\smallskip "))
+        }
+        Some(LowerPanel::TieGroups) => {
+            let names = story.solution().list[..scene.known.listed].iter().map(|&task| story.name(task));
+            chart_over(latex::sentence(&msg!("deck.list", tasks = Message::list(names, MOST_TASKS_LISTED))))
+        }
+        Some(LowerPanel::Sets { .. }) => format!("{}\\par\n{}", chart(CHART_OVER_SETS), picture(Diagram::Sets, SETS)),
+        Some(LowerPanel::Question | LowerPanel::Waiting { .. } | LowerPanel::Delays) | None => chart(CHART_ALONE),
+    }
 }

@@ -1,98 +1,161 @@
 //! A page to print: the instance with blanks to fill in, and its solution on a sheet of its own.
 
+use crate::draw::svg::{self, escape};
+use crate::draw::{Figure, Level, Run};
 use crate::figure::graph::{Drawing, Geometry};
-use crate::figure::still::{self, Part};
-use crate::figure::svg::{self, escape};
-use crate::figure::{Figure, Level, Run};
+use crate::figure::standalone::{self, Diagram};
 use crate::formats::link;
 use crate::model::Document;
-use crate::story::Chapter;
-use crate::story::{Step, Story, Viewpoint};
+use crate::story::{Chapter, Scene, Step, Story, Viewpoint};
 use crate::text::{Message, msg, number};
 
-const STYLE: &str = "body{max-width:48rem;margin:1.5rem auto;padding:0 1rem;color:#000;background:#fff;font:10.5pt/1.4 Inter,Helvetica,Arial,sans-serif}\
-    h1{font-size:15pt}i{font:italic 1.12em 'STIX Two Text','Times New Roman',serif}li{margin:.2rem 0}\
-    svg{display:block;max-width:100%;height:auto;max-height:5.2cm;margin:.3rem auto}.beside{display:flex;gap:1rem;align-items:center}\
-    .beside svg{flex:1;min-width:0;max-height:8.5cm}table{border-collapse:collapse}\
-    td,th{min-width:1.9rem;padding:0 .3rem;border:1px solid #888;text-align:center;overflow-wrap:anywhere}\
-    ol:first-of-type li:nth-child(n+3){margin-bottom:1.6cm}.solution{break-before:page}.solution~ol{font-size:9.5pt}\
-    .solution~svg{max-height:4cm}.solution~.beside svg{max-height:6.5cm}@page{margin:1.5cm}@media print{body{margin:0}}";
-
-fn html(text: &Message) -> String {
-    let runs = Run::all(text).into_iter().map(|run| {
-        let level = match run.level {
-            Level::Base => None,
-            Level::Sub => Some("sub"),
-            Level::Super => Some("sup"),
-        };
-        let tags = [run.is_symbol.then_some("i"), run.is_bold.then_some("b"), level];
-        tags.into_iter().flatten().fold(escape(&run.text), |inner, tag| format!("<{tag}>{inner}</{tag}>"))
-    });
-    runs.collect()
-}
-
-fn table(story: &Story, is_filled: bool) -> String {
-    let solution = story.solution();
-    let columns = [
-        "table.column.name",
-        "table.column.release",
-        "table.column.due",
-        "worksheet.pushed",
-        "table.column.modified",
-        "table.column.slot",
-    ];
-    let heads: String = columns.iter().map(|key| format!("<th>{}</th>", html(&msg!(key)))).collect();
-    let rows = story.instance.tasks().iter().enumerate().map(|(index, task)| {
-        let answers = [solution.effective_release[index], solution.modified_due[index], solution.completion(index)];
-        let cells =
-            [task.release, task.due].map(Some).into_iter().chain(answers.map(|answer| is_filled.then_some(answer)));
-        let cells: String = cells.map(|value| format!("<td>{}</td>", value.map(number).unwrap_or_default())).collect();
-        format!("<tr><th>{}</th>{cells}</tr>\n", escape(&task.id))
-    });
-    format!("<table><tr>{heads}</tr>\n{}</table>", rows.collect::<String>())
-}
+const STYLE_SHEET: &str = include_str!("worksheet.css");
+const MOST_CAPTIONS_IN_AN_ANSWER: usize = 40;
+const MOST_TASKS_LISTED: usize = 200;
 
 pub fn write(document: &Document, story: &Story, title: &str, link: &str) -> String {
-    const MOST_REDUCTIONS_TOLD: usize = 40;
-    let scene = |step: usize| story.scene(Viewpoint { step, ..Viewpoint::default() });
-    let picture = |figure: Figure| svg::write(&figure, &story.instance, title, "");
-    let part = |part: Part, step: usize| picture(still::figure(part, document, story, &scene(step)));
-    let list = |lines: Vec<Message>| {
-        format!("<ol>{}</ol>", lines.iter().map(|line| format!("<li>{}</li>\n", html(line))).collect::<String>())
-    };
-    let (solution, last) = (story.solution(), story.last_step());
-    let questions = (1..=5).map(|question| msg!(&format!("worksheet.question.{question}"), delta = solution.delta));
-    let captions = |wanted: fn(&Step) -> bool| {
-        let steps = (0..last).filter(|&step| wanted(&story.steps[step])).take(MOST_REDUCTIONS_TOLD);
-        steps.map(|step| scene(step).caption).fold(Message::default(), Message::then)
-    };
-    let answers = vec![
-        captions(|step| matches!(step, Step::ReleasesDone)),
-        captions(|step| matches!(step, Step::Reduce(_))).then(captions(|step| matches!(step, Step::Consistent))),
-        msg!("deck.list", tasks = Message::list(solution.list.iter().map(|&task| story.name(task)), 200)),
-        captions(|step| matches!(step, Step::Lateness)),
-        captions(|step| matches!(step, Step::ByRelease)),
+    let worksheet = Worksheet { document, story, title };
+    let description = escape(&link::label(link));
+    let title = escape(title);
+    let style: String = STYLE_SHEET.lines().map(str::trim).collect();
+    let questions = worksheet.question_sheet();
+    let solution = worksheet.solution_sheet();
+    let link = format!("<a href=\"{}\">{}</a>", escape(link), html(&msg!("worksheet.link")));
+    format!(
+        "<!doctype html>\n\
+         <html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"description\" content=\"{description}\">\
+         <title>{title}</title><style>{style}</style>\n\
+         {questions}\n\
+         {solution}\n\
+         <p>{link}</p>\n\
+         </html>\n"
+    )
+}
+
+struct Worksheet<'a> {
+    document: &'a Document,
+    story: &'a Story,
+    title: &'a str,
+}
+
+impl Worksheet<'_> {
+    fn question_sheet(&self) -> String {
+        let graph = Drawing::whole(Geometry::of(self.document), None).figure();
+        let with_empty_chart = self.story.chapter_steps(Chapter::List).start;
+        let questions = [
+            msg!("worksheet.question.1"),
+            msg!("worksheet.question.2", delta = self.story.solution().delta),
+            msg!("worksheet.question.3"),
+            msg!("worksheet.question.4"),
+            msg!("worksheet.question.5"),
+        ];
+        let blocks = [
+            format!("<h1>{}</h1><p>{}</p>", escape(self.title), html(&self.scene(0).caption)),
+            side_by_side(&self.picture(&graph), &table(self.story, false)),
+            numbered_list(&questions),
+            self.diagram(Diagram::Chart, with_empty_chart),
+        ];
+        blocks.join("\n")
+    }
+
+    fn solution_sheet(&self) -> String {
+        let story = self.story;
+        let last = story.last_step();
+        let list = story.solution().list.iter().map(|&task| story.name(task));
+        let reductions = self.captions(|step| matches!(step, Step::Reduce(_)));
+        let answers = [
+            self.captions(|step| matches!(step, Step::ReleasesDone)),
+            reductions.then(self.captions(|step| matches!(step, Step::Consistent))),
+            msg!("deck.list", tasks = Message::list(list, MOST_TASKS_LISTED)),
+            self.captions(|step| matches!(step, Step::Lateness)),
+            self.captions(|step| matches!(step, Step::ByRelease)),
+        ];
+        let blocks = [
+            format!("<h1 class=\"solution\">{}</h1>", html(&msg!("worksheet.solution", title = self.title))),
+            side_by_side(&self.diagram(Diagram::Graph, last), &table(story, true)),
+            numbered_list(&answers),
+            self.diagram(Diagram::Chart, last),
+            self.diagram(Diagram::Sets, last),
+        ];
+        blocks.join("\n")
+    }
+
+    fn scene(&self, step: usize) -> Scene {
+        self.story.scene(Viewpoint { step, ..Viewpoint::default() })
+    }
+
+    /// The captions of the wanted steps, one after another.
+    fn captions(&self, is_wanted: fn(&Step) -> bool) -> Message {
+        let steps = (0..self.story.last_step()).filter(|&step| is_wanted(&self.story.steps[step]));
+        let captions = steps.take(MOST_CAPTIONS_IN_AN_ANSWER).map(|step| self.scene(step).caption);
+        captions.fold(Message::default(), Message::then)
+    }
+
+    fn diagram(&self, diagram: Diagram, step: usize) -> String {
+        self.picture(&standalone::figure(diagram, self.document, self.story, &self.scene(step)))
+    }
+
+    fn picture(&self, figure: &Figure) -> String {
+        let names: Vec<&str> = self.story.instance.tasks().iter().map(|task| task.id.as_str()).collect();
+        svg::write(figure, &names, self.title, "")
+    }
+}
+
+fn table(story: &Story, shows_answers: bool) -> String {
+    let solution = story.solution();
+    let headings = [
+        msg!("table.column.name"),
+        msg!("table.column.release"),
+        msg!("table.column.due"),
+        msg!("worksheet.pushed"),
+        msg!("table.column.modified"),
+        msg!("table.column.slot"),
     ];
-    let sheet = [
-        format!("<h1>{}</h1><p>{}</p>", escape(title), html(&scene(0).caption)),
-        format!(
-            "<div class=\"beside\">{}{}</div>",
-            picture(Drawing::still(Geometry::of(document), None).figure()),
-            table(story, false)
-        ),
-        list(questions.collect()),
-        part(Part::Chart, story.chapter_steps(Chapter::List).start),
-        format!("<h1 class=\"solution\">{}</h1>", html(&msg!("worksheet.solution", title = title))),
-        format!("<div class=\"beside\">{}{}</div>", part(Part::Graph, last), table(story, true)),
-        list(answers),
-        part(Part::Chart, last),
-        part(Part::Sets, last),
-        format!("<p><a href=\"{}\">{}</a></p>", escape(link), html(&msg!("worksheet.link"))),
-    ];
-    let head = format!(
-        "<meta charset=\"utf-8\"><meta name=\"description\" content=\"{}\"><title>{}</title>",
-        escape(&link::label(link)),
-        escape(title)
-    );
-    format!("<!doctype html>\n<html lang=\"en\">{head}<style>{STYLE}</style>\n{}\n</html>\n", sheet.join("\n"))
+    let headings: String = headings.iter().map(|heading| element("th", &html(heading))).collect();
+    let mut rows = element("tr", &headings) + "\n";
+    for (task, given) in story.instance.tasks().iter().enumerate() {
+        let mut cells = element("th", &escape(&given.id));
+        for date in [given.release, given.due] {
+            cells += &element("td", &number(date));
+        }
+        for answer in [solution.effective_release[task], solution.modified_due[task], solution.completion(task)] {
+            let text = if shows_answers { number(answer) } else { String::new() };
+            cells += &element("td", &text);
+        }
+        rows += &element("tr", &cells);
+        rows.push('\n');
+    }
+    element("table", &rows)
+}
+
+fn element(tag: &str, content: &str) -> String {
+    format!("<{tag}>{content}</{tag}>")
+}
+
+fn side_by_side(left: &str, right: &str) -> String {
+    format!("<div class=\"beside\">{left}{right}</div>")
+}
+
+fn numbered_list(items: &[Message]) -> String {
+    let items: String = items.iter().map(|item| element("li", &html(item)) + "\n").collect();
+    element("ol", &items)
+}
+
+fn html(text: &Message) -> String {
+    Run::all(text).iter().map(run_html).collect()
+}
+
+fn run_html(run: &Run) -> String {
+    let mut html = escape(&run.text);
+    if run.is_symbol {
+        html = element("i", &html);
+    }
+    if run.is_bold {
+        html = element("b", &html);
+    }
+    match run.level {
+        Level::Base => html,
+        Level::Sub => element("sub", &html),
+        Level::Super => element("sup", &html),
+    }
 }

@@ -102,7 +102,8 @@ pub fn tidy(instance: &Instance) -> Vec<Point> {
     parts.sort_by(|a, b| b.0.1.total_cmp(&a.0.1));
     let area: f64 = parts.iter().map(|((width, height), _)| width * height).sum();
     let shelf_width = parts.iter().map(|((width, _), _)| *width).fold((area * ROW / COLUMN).sqrt().ceil(), f64::max);
-    let column_width = instance.tasks().iter().map(|task| 2.0 * graph::reach(&task.id) + 120.0).fold(COLUMN, f64::max);
+    let column_width =
+        instance.tasks().iter().map(|task| 2.0 * graph::elongation(&task.id) + 120.0).fold(COLUMN, f64::max);
     // A long, low drawing is seen from afar, where taller rows cost nothing and untangle the arcs.
     let height = parts.first().map_or(1.0, |((_, height), _)| *height).max(area / shelf_width);
     let pitch = if shelf_width > 8.0 { (0.6 * shelf_width * COLUMN / height).clamp(ROW, 2.0 * ROW) } else { ROW };

@@ -1,40 +1,22 @@
-//! Each view as a list of shapes. The page and the exports draw the same lists.
+//! Each view as a [`Figure`](crate::draw::Figure). The page and the exports draw the same figures.
+//!
+//! There is one Gantt chart, [`chart::Chart`], which takes a schedule and marks. [`scene_chart`] makes the marks from
+//! a scene, and [`rival`] from a comparison. A view that only looks like a chart, such as [`window`], uses its [`grid`].
 
-mod axis;
+pub mod chart;
 pub mod excerpt;
-pub mod gantt;
 pub mod graph;
-mod grid;
-mod ink;
-mod label;
-pub mod latex;
+pub mod grid;
 pub mod layout;
-mod look;
+pub mod number_lines;
 pub mod plot;
 pub mod rival;
-pub mod search;
-mod shape;
+pub mod scene_chart;
+mod sets;
 pub mod spans;
-pub mod still;
-pub mod svg;
-pub mod tikz;
+pub mod standalone;
+mod style;
+pub mod task_box;
 pub mod window;
 
-pub use ink::{HUES, Ink};
-pub use label::{Level, Run, width as text_width};
-pub use look::{Attention, LATE_RELEASE_HUE, Look, SUCCESSOR_HUE};
-pub use shape::{Align, Figure, Form, Item, Region, Segment, Shape, Stroke, Subject};
-
-/// The room that a view has, and the part of its figure that is worth drawing.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Room {
-    pub width: f64,
-    pub height: f64,
-    pub visible: Region,
-}
-
-impl Room {
-    pub fn whole(width: f64, height: f64) -> Self {
-        Self { width, height, visible: Region::EVERYTHING }
-    }
-}
+pub use style::{Attention, LATE_RELEASE_HUE, SUCCESSOR_HUE, TaskStyle};

@@ -1,123 +1,220 @@
 //! The two plots of tightness: a family's gap under the bounds, and the ratio 2 − α against m.
 
-use super::{Align, Figure, Ink, Region, Segment, Shape, label};
+use crate::draw::label::{self, Extent};
+use crate::draw::{Align, Figure, Ink, Region, Shape, Size, Stroke, Vec2, font, vec2};
 use crate::explore::tightness::{Sample, papers_lmax};
 use crate::proof::Fraction;
-use crate::proof::families::Family;
+use crate::proof::families::{Family, Member};
 use crate::proof::guarantees::alpha;
 use crate::text::{Message, msg, number};
+
+const DOT_RADIUS: f64 = 3.2;
+
+// Lines may coincide, so those underneath are the wider.
+const FIRST_THEOREM: Stroke = Stroke { ink: Ink::Line, width: 5.0, dashed: false };
+const SECOND_THEOREM: Stroke = Stroke { ink: Ink::Muted, width: 2.0, dashed: true };
+const PAPER: Stroke = Stroke { ink: Ink::Late, width: 3.0, dashed: true };
+const ALGORITHM: Stroke = Stroke { ink: Ink::Text, width: 2.0, dashed: false };
 
 pub(super) fn real(value: Fraction) -> f64 {
     *value.numer() as f64 / *value.denom() as f64
 }
 
-struct Axes {
-    area: Region,
-    columns: usize,
-    range: (f64, f64),
-}
+/// The gaps of a family for 1 to `columns` blocks, with `member`'s column highlighted.
+pub fn gaps(samples: &[Sample], member: Member, columns: usize, size: Size) -> Figure {
+    const LEGEND_WIDTH: f64 = 104.0;
+    const LEAST_TOP: f64 = 4.0;
+    let all_series = gap_series(samples, member);
+    let high = all_series.iter().flat_map(|series| &series.values).copied().fold(LEAST_TOP, f64::max);
+    let axes = Axes { area: plot_area(size, LEGEND_WIDTH), columns, low: 0.0, high };
 
-impl Axes {
-    /// `column` counts from 1.
-    fn at(&self, column: usize, value: f64) -> (f64, f64) {
-        let x = self.area.left + self.area.width() * (column as f64 - 0.5) / self.columns as f64;
-        (x, self.area.bottom - self.area.height() * (value - self.range.0) / (self.range.1 - self.range.0))
+    let mut shapes = Vec::from_iter(axes.highlight(member.blocks));
+    let step = grid_step(high);
+    for multiple in 0..=high as i64 / step {
+        let value = multiple * step;
+        shapes.extend(axes.grid_line(value as f64, &number(value)));
     }
-
-    fn frame(&self, ticks: Vec<(f64, Message)>, marked: usize, titles: (Message, Message)) -> Vec<Shape> {
-        let (area, half) = (self.area, self.area.width() / self.columns as f64 / 2.0);
-        let x = self.at(marked, 0.0).0;
-        let band = (marked <= self.columns)
-            .then(|| Shape::rounded(Region::between((x - half, area.top), (x + half, area.bottom)), 4.0));
-        let mut shapes: Vec<Shape> = band.map(|band| band.filled(Ink::MarkWash)).into_iter().collect();
-        for (value, text) in ticks {
-            let y = self.at(1, value).1;
-            shapes.push(
-                Shape::path(vec![Segment::Move((area.left, y)), Segment::Line((area.right, y))])
-                    .stroked(Ink::Neutral, 1.0),
-            );
-            shapes.push(Shape::text((area.left - 5.0, y), 12.0, Align::End, &text).filled(Ink::Muted));
+    shapes.extend(axes.labels(&msg!("symbol.x"), &msg!("plot.gap")));
+    if !samples.is_empty() {
+        for (series, legend_y) in all_series.iter().zip(legend_heights(&all_series, &axes)) {
+            shapes.extend(series.curve(&axes));
+            shapes.extend(series.legend(vec2(axes.area.right, legend_y)));
         }
-        shapes.extend((1..=self.columns).filter(|column| half > 8.0 || column.is_multiple_of(2)).map(|column| {
-            Shape::text(
-                (self.at(column, 0.0).0, area.bottom + 11.0),
-                12.0,
-                Align::Middle,
-                &Message::verbatim(column.to_string()),
-            )
-            .filled(Ink::Muted)
-        }));
-        shapes.push(Shape::text((area.right + 8.0, area.bottom + 10.0), 13.0, Align::Start, &titles.0));
-        shapes.push(Shape::text((2.0, 9.0), 13.0, Align::Start, &titles.1));
-        shapes
     }
+    figure_of(shapes, size)
 }
 
-fn figure_of(shapes: Vec<Shape>, (width, height): (f64, f64)) -> Figure {
-    let mut figure = Figure::new(Region::new(0.0, 0.0, width, height));
+/// The ratio for 1 to `columns` processors, with the column of `processors` highlighted.
+pub fn ratios(processors: usize, columns: usize, size: Size) -> Figure {
+    const RIGHT_MARGIN: f64 = 26.0;
+    const LINE_WIDTH: f64 = 1.2;
+    /// A little under the least ratio, so that its dots clear the columns' numbers.
+    const LOW: f64 = 0.95;
+    let axes = Axes { area: plot_area(size, RIGHT_MARGIN), columns, low: LOW, high: 2.0 };
+    let mut shapes = Vec::from_iter(axes.highlight(processors));
+    for (value, text) in [(1.0, "1"), (1.5, "1.5"), (2.0, "2")] {
+        shapes.extend(axes.grid_line(value, text));
+    }
+    shapes.extend(axes.labels(&msg!("symbol.m"), &msg!("plot.ratio", value = -alpha(processors) + 2)));
+    let points: Vec<Vec2> = (1..=columns).map(|count| axes.point(count, 2.0 - real(alpha(count)))).collect();
+    shapes.push(Shape::line(&points).stroked(Ink::Line, LINE_WIDTH));
+    shapes.extend(points.into_iter().map(dot));
+    figure_of(shapes, size)
+}
+
+fn figure_of(shapes: Vec<Shape>, size: Size) -> Figure {
+    let mut figure = Figure::sized(size.width, size.height);
     figure.layer(shapes);
     figure
 }
 
-/// Lines may coincide, so those underneath are the wider.
-fn width(ink: Ink) -> f64 {
-    match ink {
-        Ink::Line => 5.0,
-        Ink::Late => 3.0,
-        _ => 2.0,
+fn dot(centre: Vec2) -> Shape {
+    Shape::dot(centre, DOT_RADIUS).filled(Ink::Text)
+}
+
+fn plot_area(size: Size, right_margin: f64) -> Region {
+    const TOP_LEFT: Vec2 = vec2(30.0, 26.0);
+    const BOTTOM_MARGIN: f64 = 22.0;
+    Region::between(TOP_LEFT, vec2(size.width - right_margin, size.height - BOTTOM_MARGIN))
+}
+
+/// A round distance between grid lines.
+fn grid_step(high: f64) -> i64 {
+    const MOST_STEPS: f64 = 5.0;
+    const STEPS: [i64; 6] = [1, 2, 5, 10, 20, 50];
+    const LONGEST_STEP: i64 = 100;
+    STEPS.into_iter().find(|&step| high / step as f64 <= MOST_STEPS).unwrap_or(LONGEST_STEP)
+}
+
+/// From back to front.
+fn gap_series(samples: &[Sample], member: Member) -> Vec<Series> {
+    let series = |name: Message, stroke: Stroke, value: &dyn Fn(&Sample) -> f64| Series {
+        name,
+        stroke,
+        values: samples.iter().map(value).collect(),
+    };
+    let mut all = vec![
+        series(msg!("plot.theorem", number = 1i64), FIRST_THEOREM, &|sample| real(sample.allowed()[0])),
+        series(msg!("plot.theorem", number = 2i64), SECOND_THEOREM, &|sample| real(sample.allowed()[1])),
+    ];
+    if member.family == Family::G {
+        let stated_gap = |sample: &Sample| (papers_lmax(sample.blocks, member.processors) - sample.optimum) as f64;
+        all.push(series(msg!("plot.paper"), PAPER, &stated_gap));
     }
+    all.push(series(msg!("plot.algorithm"), ALGORITHM, &|sample| sample.gap() as f64));
+    all
 }
 
 /// Each line is labelled at its end, so colour is not needed to tell them apart.
-pub fn gaps(
-    samples: &[Sample],
-    (family, blocks, processors): (Family, usize, usize),
-    columns: usize,
-    size: (f64, f64),
-) -> Figure {
-    let series = |value: &dyn Fn(&Sample) -> f64| samples.iter().map(value).collect::<Vec<f64>>();
-    let mut lines = vec![
-        (msg!("plot.theorem", number = 1i64), series(&|sample| real(sample.allowed()[0])), Ink::Line, false),
-        (msg!("plot.theorem", number = 2i64), series(&|sample| real(sample.allowed()[1])), Ink::Muted, true),
-    ];
-    if family == Family::G {
-        lines.push((
-            msg!("plot.paper"),
-            series(&|sample| (papers_lmax(sample.blocks, processors) - sample.optimum) as f64),
-            Ink::Late,
-            true,
-        ));
-    }
-    lines.push((msg!("plot.algorithm"), series(&|sample| sample.gap() as f64), Ink::Text, false));
-    let top = lines.iter().flat_map(|line| line.1.iter().copied()).fold(4.0, f64::max);
-    let every = [1, 2, 5, 10, 20, 50].into_iter().find(|&every| top / every as f64 <= 5.0).unwrap_or(100);
-    let axes =
-        Axes { area: Region::between((30.0, 26.0), (size.0 - 104.0, size.1 - 22.0)), columns, range: (0.0, top) };
-    let ticks = (0..=top as i64 / every).map(|tick| ((tick * every) as f64, Message::verbatim(number(tick * every))));
-    let mut shapes = axes.frame(ticks.collect(), blocks, (msg!("symbol.x"), msg!("plot.gap")));
-    let ends: Vec<_> = lines.iter().map(|line| (axes.at(1, line.1.last().copied().unwrap_or(0.0)).1, 15.0)).collect();
-    for ((name, values, ink, is_dashed), y) in
-        lines.iter().zip(label::spread(&ends, 12.0, axes.area.bottom)).filter(|_| !samples.is_empty())
-    {
-        let spots: Vec<_> = (1..).zip(values).map(|(column, &value)| axes.at(column, value)).collect();
-        shapes.push(Shape::line(&spots).stroked(*ink, width(*ink)).dashed(*is_dashed));
-        shapes.extend(spots.iter().filter(|_| *ink == Ink::Text).map(|&spot| Shape::dot(spot, 3.2).filled(*ink)));
-        let sample = [(axes.area.right + 3.0, y), (axes.area.right + 21.0, y)];
-        shapes.push(Shape::line(&sample).stroked(*ink, width(*ink)).dashed(*is_dashed));
-        let ink = if *ink == Ink::Line { Ink::Muted } else { *ink };
-        shapes.push(Shape::text((axes.area.right + 25.0, y), 12.5, Align::Start, name).filled(ink));
-    }
-    figure_of(shapes, size)
+fn legend_heights(all_series: &[Series], axes: &Axes) -> Vec<f64> {
+    const LINE_HEIGHT: f64 = 15.0;
+    const TOP: f64 = 12.0;
+    let at_end = |series: &Series| {
+        let last = series.values.last().copied().unwrap_or(0.0);
+        Extent { centre: axes.y(last), length: LINE_HEIGHT }
+    };
+    let extents: Vec<Extent> = all_series.iter().map(at_end).collect();
+    label::spread(&extents, TOP, axes.area.bottom)
 }
 
-pub fn ratios(processors: usize, columns: usize, size: (f64, f64)) -> Figure {
-    let axes =
-        Axes { area: Region::between((30.0, 26.0), (size.0 - 26.0, size.1 - 22.0)), columns, range: (0.95, 2.0) };
-    let ticks = [(1.0, "1"), (1.5, "1.5"), (2.0, "2")].map(|(value, text)| (value, Message::verbatim(text)));
-    let mut shapes =
-        axes.frame(ticks.into(), processors, (msg!("symbol.m"), msg!("plot.ratio", value = -alpha(processors) + 2)));
-    let spots: Vec<_> = (1..=columns).map(|count| axes.at(count, 2.0 - real(alpha(count)))).collect();
-    shapes.push(Shape::line(&spots).stroked(Ink::Line, 1.2));
-    shapes.extend(spots.into_iter().map(|spot| Shape::dot(spot, 3.2).filled(Ink::Text)));
-    figure_of(shapes, size)
+struct Series {
+    name: Message,
+    stroke: Stroke,
+    /// One for each column, from the first.
+    values: Vec<f64>,
+}
+
+impl Series {
+    fn line(&self, points: &[Vec2]) -> Shape {
+        Shape { stroke: Some(self.stroke), ..Shape::line(points) }
+    }
+
+    /// Only what was measured gets dots.
+    fn curve(&self, axes: &Axes) -> Vec<Shape> {
+        let points: Vec<Vec2> = (1..).zip(&self.values).map(|(column, &value)| axes.point(column, value)).collect();
+        let mut shapes = vec![self.line(&points)];
+        if self.stroke == ALGORITHM {
+            shapes.extend(points.into_iter().map(dot));
+        }
+        shapes
+    }
+
+    /// A piece of its line and its name, to the right of `at`.
+    fn legend(&self, at: Vec2) -> [Shape; 2] {
+        const LINE_START: Vec2 = vec2(3.0, 0.0);
+        const LINE_END: Vec2 = vec2(21.0, 0.0);
+        const NAME_START: Vec2 = vec2(25.0, 0.0);
+        // The ink of lines is too pale for text.
+        let ink = if self.stroke.ink == Ink::Line { Ink::Muted } else { self.stroke.ink };
+        [
+            self.line(&[at + LINE_START, at + LINE_END]),
+            Shape::text(at + NAME_START, font::AXIS, Align::Start, &self.name).filled(ink),
+        ]
+    }
+}
+
+/// Columns counted from 1, against values from `low` to `high`.
+struct Axes {
+    area: Region,
+    columns: usize,
+    low: f64,
+    high: f64,
+}
+
+impl Axes {
+    fn x(&self, column: usize) -> f64 {
+        self.area.left + self.area.width() * (column as f64 - 0.5) / self.columns as f64
+    }
+
+    fn y(&self, value: f64) -> f64 {
+        self.area.bottom - self.area.height() * (value - self.low) / (self.high - self.low)
+    }
+
+    fn point(&self, column: usize, value: f64) -> Vec2 {
+        vec2(self.x(column), self.y(value))
+    }
+
+    fn column_width(&self) -> f64 {
+        self.area.width() / self.columns as f64
+    }
+
+    fn highlight(&self, column: usize) -> Option<Shape> {
+        const RADIUS: f64 = 4.0;
+        if column > self.columns {
+            return None;
+        }
+        let half = self.column_width() / 2.0;
+        let band = Region { left: self.x(column) - half, right: self.x(column) + half, ..self.area };
+        Some(Shape::rounded(band, RADIUS).filled(Ink::MarkWash))
+    }
+
+    fn grid_line(&self, value: f64, text: &str) -> [Shape; 2] {
+        const LABEL_GAP: f64 = 5.0;
+        let y = self.y(value);
+        let label_at = vec2(self.area.left - LABEL_GAP, y);
+        [
+            Shape::line(&[vec2(self.area.left, y), vec2(self.area.right, y)]).stroked(Ink::Neutral, 1.0),
+            Shape::text(label_at, font::SMALL, Align::End, &Message::verbatim(text)).filled(Ink::Muted),
+        ]
+    }
+
+    /// The columns' numbers, and the titles of both axes.
+    fn labels(&self, x_title: &Message, y_title: &Message) -> Vec<Shape> {
+        /// Columns no wider than this are numbered in twos.
+        const NARROW_COLUMN: f64 = 16.0;
+        const NUMBERS_DROP: f64 = 11.0;
+        const X_TITLE_OFFSET: Vec2 = vec2(8.0, 10.0);
+        const Y_TITLE_AT: Vec2 = vec2(2.0, 9.0);
+        let mut shapes = Vec::new();
+        for column in 1..=self.columns {
+            if self.column_width() > NARROW_COLUMN || column.is_multiple_of(2) {
+                let at = vec2(self.x(column), self.area.bottom + NUMBERS_DROP);
+                let text = Message::verbatim(column.to_string());
+                shapes.push(Shape::text(at, font::SMALL, Align::Middle, &text).filled(Ink::Muted));
+            }
+        }
+        shapes.push(Shape::text(self.area.bottom_right() + X_TITLE_OFFSET, font::LABEL, Align::Start, x_title));
+        shapes.push(Shape::text(Y_TITLE_AT, font::LABEL, Align::Start, y_title));
+        shapes
+    }
 }

@@ -1,19 +1,22 @@
-//! Another schedule of the same instance, drawn to be compared with the algorithm's.
+//! The chart of another schedule of the same instance, marked where it differs from the algorithm's.
 
-use super::gantt::{rows, times};
-use super::grid::{Cell, Grid};
-use super::look::Look;
-use super::{Attention, Figure, Ink, Region, Room, Shape, Subject};
-use crate::model::{Schedule, Time, Violation};
-use crate::story::Story;
-use crate::text::msg;
+use super::chart::{self, Chart, ChartMarks};
+use super::grid::{Grid, Margins};
+use super::style::{Attention, TaskStyle};
+use super::task_box::{TaskBox, Warning};
+use crate::draw::{Figure, Ink, Region, Viewport, ruler};
+use crate::model::{Instance, Interval, Schedule, Time, Violation};
+use crate::text::{Message, msg};
 
-const MARGINS: (f64, f64) = (10.0, 28.0);
+const MARGINS: Margins = Margins { above: 10.0, below: ruler::HEIGHT };
 
+/// A rival rule's schedule, an optimal one, or the user's own.
 #[derive(Clone, Copy)]
 pub struct Rival<'a> {
-    pub story: &'a Story,
+    pub instance: &'a Instance,
     pub schedule: &'a Schedule,
+    /// The algorithm's schedule. A task that is in another slot there is highlighted.
+    pub reference: &'a Schedule,
     /// A task whose lateness is above this is flagged.
     pub tolerated: Time,
     /// Given for a schedule that the user is editing, which also gets spare slots to move into.
@@ -21,84 +24,82 @@ pub struct Rival<'a> {
 }
 
 impl Rival<'_> {
+    pub fn figure(&self, attention: Attention, viewport: Viewport) -> Figure {
+        self.on_grid(attention, None, &self.grid(viewport))
+    }
+
+    pub fn on_grid(&self, attention: Attention, title: Option<Message>, grid: &Grid) -> Figure {
+        let task_box = |task: usize| self.task_box(task, attention);
+        let marks = ChartMarks { title, ..ChartMarks::new(&task_box) };
+        Chart { instance: self.instance, schedule: self.schedule, marks }.figure(grid)
+    }
+
     pub fn rows(&self) -> usize {
-        let busiest = self.schedule.slots().iter().map(|slot| slot.tasks.len()).max().unwrap_or(0);
-        rows(self.story.instance.processors(), self.schedule).max(busiest)
+        chart::rows(self.instance.processors(), self.schedule)
+    }
+
+    pub fn slot_at(&self, viewport: Viewport, x: f64) -> Option<Time> {
+        self.grid(viewport).axis.slot_at(x)
+    }
+
+    /// The height of a row that leaves room for each due date, or 0 if any height will do or the rows are too many.
+    pub fn least_row_height(&self, viewport: Viewport) -> usize {
+        const MOST_TALL_ROWS: usize = 4;
+        const TWO_LINES: usize = 40;
+        if self.rows() > MOST_TALL_ROWS || self.grid(viewport).has_wide_boxes() { 0 } else { TWO_LINES }
+    }
+
+    /// Where the slot that decides Lmax lies along the axis, so that the page can scroll to it.
+    pub fn locate_worst(&self, viewport: Viewport) -> Region {
+        let completion = self.schedule.completion();
+        let worst = (0..completion.len()).max_by_key(|&task| self.lateness(task));
+        let slot = worst.map_or(1, |task| completion[task]);
+        Region { top: 0.0, bottom: 0.0, ..self.grid(viewport).region(Interval::of_slot(slot)) }
     }
 
     /// On the algorithm's axis as far as possible, so that the two charts line up.
-    fn grid(&self, room: Room) -> Grid {
-        let spare = self
-            .schedule
-            .slots()
-            .iter()
-            .filter(|_| self.violations.is_some())
-            .flat_map(|slot| [(slot.time - 2).max(0), slot.time + 1]);
-        let times = times(self.schedule).chain(times(&self.story.solution().schedule)).chain(spare);
-        Grid::new(&self.story.instance, times, self.rows(), room, MARGINS)
-    }
-
-    pub fn slot_at(&self, room: Room, x: f64) -> Option<Time> {
-        self.grid(room).axis.slot_at(x)
-    }
-
-    /// The height of a row that leaves room for each due date, unless there are too many rows.
-    pub fn least_pitch(&self, room: Room) -> usize {
-        if self.rows() > 4 || self.grid(room).has_wide_boxes() { 0 } else { 40 }
-    }
-
-    /// Where the slot that decides Lmax lies, so that the page can scroll to it.
-    pub fn locate_worst(&self, room: Room) -> Region {
-        let tasks = self.story.instance.tasks().iter().zip(self.schedule.completion());
-        let slot = tasks.max_by_key(|(task, slot)| *slot - task.due).map_or(1, |(_, &slot)| slot);
-        Region { top: 0.0, bottom: 0.0, ..self.grid(room).stretch(slot - 1, slot) }
-    }
-
-    fn breaks_a_rule(&self, task: usize, row: usize) -> bool {
-        row >= self.story.instance.processors()
-            || self.violations.unwrap_or_default().iter().any(|violation| match *violation {
-                Violation::BeforeRelease { task: early } => early == task,
-                Violation::Precedence { before, after } => before == task || after == task,
-                Violation::Overfull { .. } => false,
-            })
-    }
-
-    pub fn figure(&self, attention: Attention, room: Room) -> Figure {
-        self.on_grid(attention, &self.grid(room))
-    }
-
-    pub(super) fn on_grid(&self, attention: Attention, grid: &Grid) -> Figure {
-        let instance = &self.story.instance;
-        let mut figure = Figure::new(Region::new(0.0, 0.0, grid.axis.right_edge(), grid.bottom() + MARGINS.1));
-        let places = || grid.axis.slots(&grid.visible).flat_map(|slot| grid.visible_rows().map(move |row| (slot, row)));
-        let is_free =
-            |&(slot, row): &(Time, usize)| (self.schedule.tasks_in(slot).len()..instance.processors()).contains(&row);
-        let mut scenery: Vec<Shape> = places().filter(is_free).map(|(slot, row)| grid.empty_place(slot, row)).collect();
-        if grid.rows > instance.processors() {
-            let y = grid.origin(1, instance.processors()).1;
-            scenery.push(Shape::line(&[(0.0, y), (grid.axis.last().1, y)]).stroked(Ink::Late, 1.5).dashed(true));
-        }
-        figure.layer(scenery);
-        figure.layer(grid.frame(instance.processors()));
-        for (slot, row) in places() {
-            let Some(&task) = self.schedule.tasks_in(slot).get(row) else { continue };
-            let (dates, before) = (&instance.tasks()[task], self.story.solution().completion(task));
-            let mut look = Look { halo: (before != slot).then_some(Ink::Mark), ..Look::plain(task, attention) };
-            let lateness = slot - dates.due;
-            let mut warning = (lateness > self.tolerated).then(|| {
-                (msg!("rival.lateness", lateness = lateness), msg!("rival.lateness-short", lateness = lateness))
-            });
-            if self.breaks_a_rule(task, row) {
-                look = Look { outline: Ink::Late, is_dashed: true, ..look };
-                warning = Some((msg!("rival.forbidden"), msg!("window.unreleased-short")));
+    fn grid(&self, viewport: Viewport) -> Grid {
+        let mut times = chart::times(self.schedule);
+        times.extend(chart::times(self.reference));
+        if self.violations.is_some() {
+            for slot in self.schedule.slots() {
+                times.extend([(slot.time - 2).max(0), slot.time + 1]);
             }
-            let note = msg!("spans.due", due = dates.due);
-            figure.add(
-                Subject::Placed { task, slot },
-                grid.origin(slot, row),
-                grid.task(&dates.id, look, Cell { tag: None, note: Some(note), warning }),
-            );
         }
-        figure
+        Grid::new(self.instance, times, self.rows(), viewport, MARGINS)
+    }
+
+    fn lateness(&self, task: usize) -> Time {
+        self.schedule.completion()[task] - self.instance.tasks()[task].due
+    }
+
+    fn task_box(&self, task: usize, attention: Attention) -> TaskBox {
+        let mut style = TaskStyle::plain(task, attention);
+        if self.schedule.completion()[task] != self.reference.completion()[task] {
+            style.halo = Some(Ink::Mark);
+        }
+        let lateness = self.lateness(task);
+        let mut warning = None;
+        if self.breaks_a_rule(task) {
+            style.outline = Ink::Late;
+            style.is_dashed = true;
+            warning = Some(Warning { long: msg!("rival.forbidden"), short: msg!("window.unreleased-short") });
+        } else if lateness > self.tolerated {
+            let long = msg!("rival.lateness", lateness);
+            warning = Some(Warning { long, short: msg!("rival.lateness-short", lateness) });
+        }
+        let note = msg!("spans.due", due = self.instance.tasks()[task].due);
+        TaskBox { style, tag: None, note: Some(note), warning }
+    }
+
+    fn breaks_a_rule(&self, task: usize) -> bool {
+        let slot = self.schedule.tasks_in(self.schedule.completion()[task]);
+        let beyond_processors = slot.get(self.instance.processors()..).unwrap_or_default();
+        let is_about_task = |violation: &Violation| match *violation {
+            Violation::BeforeRelease { task: early } => early == task,
+            Violation::Precedence { before, after } => before == task || after == task,
+            Violation::Overfull { .. } => false,
+        };
+        beyond_processors.contains(&task) || self.violations.unwrap_or_default().iter().any(is_about_task)
     }
 }

@@ -1,127 +1,224 @@
 //! Each task's room in time as a bar, from its release time to its due date as they stand at a step.
 
-use super::axis::Axis;
-use super::grid::badge;
-use super::look::Look;
-use super::{Align, Attention, Figure, Ink, Region, Room, Segment, Shape, Subject, label};
+use super::style::{Attention, TaskStyle};
+use crate::draw::axis::{Axis, UnitLimits};
+use crate::draw::label::{self, message_width, text_width};
+use crate::draw::{Align, Figure, Ink, Region, Segment, Shape, Subject, Viewport, font, ruler, vec2};
 use crate::model::Time;
-use crate::story::Chapter;
-use crate::story::{Scene, Story};
-use crate::text::msg;
+use crate::story::{Chapter, Scene, Story};
+use crate::text::{Message, msg};
 
-const RULER: f64 = 28.0;
 /// Room for a warning beyond the axis.
 pub(super) const OVERHANG: f64 = 44.0;
+/// The height of everything but the rows.
+pub(super) const MARGINS: f64 = ruler::HEIGHT + PADDING;
+/// Over the first row and under the last.
+const PADDING: f64 = 4.0;
+/// Between the column of names and the axis.
+const AXIS_GAP: f64 = 8.0;
+const HALO: f64 = 3.0;
+/// The ruler's index among the figure's items.
+const RULER_ITEM: usize = 1;
 
-fn row_height(story: &Story, room: Room) -> f64 {
-    ((room.height - RULER - 4.0) / story.instance.tasks().len() as f64).clamp(19.0, 36.0)
-}
+pub fn figure(story: &Story, scene: &Scene, attention: Attention, viewport: Viewport) -> Figure {
+    const RULER_Y: f64 = 2.0;
+    const BAR_INSET: f64 = 3.5;
+    const TALLEST_HALF_BAR: f64 = 11.0;
+    let tasks = story.instance.tasks();
+    let visible = viewport.visible;
+    let axis = axis(story, scene, viewport);
+    let row_height = row_height(story, viewport);
+    let bottom = ruler::HEIGHT + row_height * tasks.len() as f64;
 
-/// Where a task's row lies, so that the page can scroll to it.
-pub fn locate(story: &Story, room: Room, task: usize) -> Region {
-    let height = row_height(story, room);
-    Region::new(0.0, RULER + height * task as f64, 0.0, height)
-}
-
-/// The top of a figure, with its ruler alone, for the page to pin above the rows.
-pub fn ruler_of(figure: &Figure) -> Figure {
-    let mut ruler = Figure::new(Region { bottom: RULER - 4.0, ..figure.bounds });
-    ruler.items.extend(figure.items.get(1).cloned());
-    ruler
-}
-
-fn shifted(story: &Story, scene: &Scene, task: usize) -> Time {
-    story.instance.tasks()[task].due + scene.known.delta.unwrap_or(0)
-}
-
-fn due(story: &Story, scene: &Scene, task: usize) -> Time {
-    scene.known.due.as_ref().map_or(shifted(story, scene, task), |due| due[task])
-}
-
-/// The final dates are on the axis from the start, so that it holds still while the bars move.
-pub(super) fn axis(story: &Story, scene: &Scene, room: Room) -> Axis {
-    let (tasks, solution) = (story.instance.tasks(), story.solution());
-    let gutter = tasks.iter().take(200).map(|task| label::width(&task.id, 13.0)).fold(24.0, f64::max).min(110.0) + 14.0;
-    let times = (0..tasks.len()).flat_map(|task| {
-        let due = due(story, scene, task);
-        let last_due = if scene.chapter == Chapter::DueDates { solution.modified_due[task] } else { due };
-        [tasks[task].release, solution.effective_release[task], shifted(story, scene, task), due, last_due]
-    });
-    Axis::new(times, gutter + 8.0, room.width - gutter - 70.0, (9.0, 150.0))
-}
-
-pub fn figure(story: &Story, scene: &Scene, attention: Attention, room: Room) -> Figure {
-    let (tasks, height) = (story.instance.tasks(), row_height(story, room));
-    let row = |y: f64| (((y - RULER) / height).max(0.0) as usize).min(tasks.len());
-    let rows = row(room.visible.top)..row(room.visible.bottom + height);
-    let axis = axis(story, scene, room);
-    let gutter = axis.first().1 - 8.0;
-    let bottom = RULER + height * tasks.len() as f64;
-    let mut figure = Figure::new(Region::new(0.0, 0.0, axis.right_edge() + OVERHANG, bottom + 4.0));
-
-    let (top, end) = (room.visible.top.max(RULER - 4.0), room.visible.bottom.min(bottom));
-    let lines = axis.slots(&room.visible).flat_map(|slot| [slot - 1, slot]).map(|time| axis.x(time));
-    let lines = lines.flat_map(|x| [Segment::Move((x, top)), Segment::Line((x, end))]);
-    let mut scenery = vec![Shape::path(lines.collect()).stroked(Ink::Neutral, 1.0)];
-    scenery.extend(scene.marks.interval.map(|it| (it.start, it.end)).map(|(start, finish)| {
-        Shape::rounded(Region::between((axis.x(start) - 1.0, top), (axis.x(finish) + 1.0, end)), 4.0)
-            .filled(Ink::MarkWash)
-    }));
-    figure.layer(scenery);
-    figure.layer(axis.ruler(0.0, 2.0, &room.visible));
-
-    for task in rows {
-        let look = Look::at(story, scene, task, attention);
-        let look = if look.fill == Ink::Paper { Look { fill: Ink::Neutral, ..look } } else { look };
-        let (name, size) = label::fit(&tasks[task].id, 13.0, gutter - 12.0);
-        let mut shapes = vec![Shape::text((gutter - 6.0, 0.0), size, Align::End, &name).bold()];
-        let key = if scene.known.delta.is_some() { "chart.due" } else { "spans.due" };
-        let dates = Dates {
-            typed: tasks[task].release,
-            release: scene.known.release[task],
-            due: due(story, scene, task),
-            shifted: shifted(story, scene, task),
-        };
-        shapes.extend(bar(&axis, dates, look, (height / 2.0 - 3.5).min(11.0), key));
-        figure.add(Subject::Task(task), (0.0, RULER + height * (task as f64 + 0.5)), shapes);
+    let mut figure = Figure::sized(axis.right_edge() + OVERHANG, bottom + PADDING);
+    figure.layer(scenery(scene, &axis, visible, bottom));
+    figure.layer(ruler::shapes(&axis, 0.0, RULER_Y, &visible));
+    let half_height = (row_height / 2.0 - BAR_INSET).min(TALLEST_HALF_BAR);
+    let row_at = |y: f64| (((y - ruler::HEIGHT) / row_height).max(0.0) as usize).min(tasks.len());
+    for (task, given) in tasks.iter().enumerate().take(row_at(visible.bottom + row_height)).skip(row_at(visible.top)) {
+        let mut style = TaskStyle::in_scene(story, scene, task, attention);
+        if style.fill == Ink::Paper {
+            style.fill = Ink::Neutral;
+        }
+        let bar = Bar { axis: &axis, dates: Dates::of(story, scene, task), style, half_height };
+        let mut shapes = vec![name(&given.id, &axis)];
+        shapes.extend(bar.shapes());
+        figure.add(Subject::Task(task), vec2(0.0, ruler::HEIGHT + row_height * (task as f64 + 0.5)), shapes);
     }
     figure
 }
 
-struct Dates {
-    typed: Time,
-    release: Time,
-    due: Time,
-    shifted: Time,
+/// Where a task's row lies, so that the page can scroll to it.
+pub fn locate(story: &Story, viewport: Viewport, task: usize) -> Region {
+    let height = row_height(story, viewport);
+    Region::new(0.0, ruler::HEIGHT + height * task as f64, 0.0, height)
 }
 
-/// Dashed tails show how far each end has moved. A task with no slot left gets a warning instead.
-fn bar(axis: &Axis, dates: Dates, look: Look, half: f64, due_key: &str) -> Vec<Shape> {
-    let mut shapes = Vec::new();
-    for (from, to) in [(dates.typed, dates.release), (dates.shifted, dates.due)] {
-        if from != to {
-            shapes.push(Shape::line(&[(axis.x(from), 0.0), (axis.x(to), 0.0)]).stroked(Ink::Muted, 1.2).dashed(true));
-            shapes.push(Shape::dot((axis.x(from), 0.0), 2.5).filled(Ink::Muted));
+/// The top of a figure, with its ruler alone, for the page to pin above the rows.
+pub fn ruler_of(figure: &Figure) -> Figure {
+    let mut top = Figure::new(Region { bottom: ruler::HEIGHT - PADDING, ..figure.bounds });
+    top.items.extend(figure.items.get(RULER_ITEM).cloned());
+    top
+}
+
+/// The final dates are on the axis from the start of their chapter, so that it holds still while the bars move.
+pub(super) fn axis(story: &Story, scene: &Scene, viewport: Viewport) -> Axis {
+    const UNIT: UnitLimits = UnitLimits { narrowest: 9.0, widest: 150.0 };
+    /// The gap before the axis, its last number and the overhang.
+    const BESIDE_AXIS: f64 = 70.0;
+    let solution = story.solution();
+    let mut times = Vec::new();
+    for task in 0..story.instance.tasks().len() {
+        let dates = Dates::of(story, scene, task);
+        times.extend([dates.given_release, solution.effective_release[task], dates.shifted_due, dates.due]);
+        if scene.chapter == Chapter::DueDates {
+            times.push(solution.modified_due[task]);
         }
     }
-    let (left, right) = (axis.x(dates.release), axis.x(dates.due));
-    let (start, end) = (msg!("window.release", release = dates.release), msg!(due_key, due = dates.due));
-    if dates.due <= dates.release {
-        let text = msg!(
-            if due_key == "spans.due" { "spans.bound-to-miss" } else { "spans.no-room" },
-            release = start,
-            due = end
-        );
-        let width = label::rich_width(&text, 11.5) + 9.0;
-        shapes.extend(look.shapes(Region::new(left - 2.0, -half, 4.0, 2.0 * half), 2.0, 3.0));
-        let fits_right = left + 8.0 + width <= axis.right_edge() + OVERHANG;
-        shapes.extend(badge((if fits_right { left + 8.0 + width } else { left - 8.0 }, 0.0), &text));
-        return shapes;
+    let names = name_column_width(story);
+    Axis::new(times, names + AXIS_GAP, viewport.width - names - BESIDE_AXIS, UNIT)
+}
+
+fn row_height(story: &Story, viewport: Viewport) -> f64 {
+    const LOWEST: f64 = 19.0;
+    const TALLEST: f64 = 36.0;
+    ((viewport.height - ruler::HEIGHT - PADDING) / story.instance.tasks().len() as f64).clamp(LOWEST, TALLEST)
+}
+
+fn name_column_width(story: &Story) -> f64 {
+    const MOST_MEASURED: usize = 200;
+    const NARROWEST: f64 = 24.0;
+    const WIDEST: f64 = 110.0;
+    const NAME_PADDING: f64 = 14.0;
+    let widths = story.instance.tasks().iter().take(MOST_MEASURED).map(|task| text_width(&task.id, font::LABEL));
+    widths.fold(NARROWEST, f64::max).min(WIDEST) + NAME_PADDING
+}
+
+fn name(name: &str, axis: &Axis) -> Shape {
+    const INSET: f64 = 6.0;
+    let column_width = axis.first().x - AXIS_GAP;
+    label::fit(name, font::LABEL, column_width - 2.0 * INSET).shape(vec2(column_width - INSET, 0.0), Align::End)
+}
+
+/// A line at each time, and the interval that the step is about.
+fn scenery(scene: &Scene, axis: &Axis, visible: Region, rows_bottom: f64) -> Vec<Shape> {
+    const WASH_RADIUS: f64 = 4.0;
+    let top = visible.top.max(ruler::HEIGHT - PADDING);
+    let bottom = visible.bottom.min(rows_bottom);
+    let mut lines = Vec::new();
+    for slot in axis.slots(&visible) {
+        for x in [axis.x(slot - 1), axis.x(slot)] {
+            lines.extend(Segment::separate_line(vec2(x, top), vec2(x, bottom)));
+        }
     }
-    shapes.extend(look.shapes(Region::between((left, -half), (right, half)), 5.0, 3.0));
-    if label::rich_width(&start, 12.0) + label::rich_width(&end, 12.0) + 16.0 <= right - left {
-        shapes.push(Shape::text((left + 6.0, 0.0), 12.0, Align::Start, &start));
-        shapes.push(Shape::text((right - 6.0, 0.0), 12.0, Align::End, &end));
+    let mut shapes = vec![Shape::path(lines).stroked(Ink::Neutral, 1.0)];
+    if let Some(interval) = scene.marks.interval {
+        let wash = Region::between(vec2(axis.x(interval.start) - 1.0, top), vec2(axis.x(interval.end) + 1.0, bottom));
+        shapes.push(Shape::rounded(wash, WASH_RADIUS).filled(Ink::MarkWash));
     }
     shapes
+}
+
+/// Where each end of a bar began, and where it is at this step.
+struct Dates {
+    given_release: Time,
+    release: Time,
+    /// d + Δ.
+    shifted_due: Time,
+    due: Time,
+    /// Whether there is a shift yet, so that `due` is D and not d.
+    is_modified: bool,
+}
+
+impl Dates {
+    fn of(story: &Story, scene: &Scene, task: usize) -> Self {
+        let given = &story.instance.tasks()[task];
+        let known = &scene.known;
+        let shifted_due = given.due + known.delta.unwrap_or(0);
+        Self {
+            given_release: given.release,
+            release: known.release[task],
+            shifted_due,
+            due: known.due.as_ref().map_or(shifted_due, |due| due[task]),
+            is_modified: known.delta.is_some(),
+        }
+    }
+
+    fn release_label(&self) -> Message {
+        msg!("window.release", release = self.release)
+    }
+
+    fn due_label(&self) -> Message {
+        if self.is_modified { msg!("chart.due", due = self.due) } else { msg!("spans.due", due = self.due) }
+    }
+}
+
+/// Drawn about the height 0.
+struct Bar<'a> {
+    axis: &'a Axis,
+    dates: Dates,
+    style: TaskStyle,
+    half_height: f64,
+}
+
+impl Bar<'_> {
+    fn shapes(&self) -> Vec<Shape> {
+        let dates = &self.dates;
+        let mut shapes = self.trail(dates.given_release, dates.release);
+        shapes.extend(self.trail(dates.shifted_due, dates.due));
+        shapes.extend(if dates.release < dates.due { self.body() } else { self.warning() });
+        shapes
+    }
+
+    /// Shows how far one end has moved.
+    fn trail(&self, from: Time, to: Time) -> Vec<Shape> {
+        const LINE_WIDTH: f64 = 1.2;
+        const DOT_RADIUS: f64 = 2.5;
+        if from == to {
+            return Vec::new();
+        }
+        let start = vec2(self.axis.x(from), 0.0);
+        vec![
+            Shape::line(&[start, vec2(self.axis.x(to), 0.0)]).stroked(Ink::Muted, LINE_WIDTH).dashed(true),
+            Shape::dot(start, DOT_RADIUS).filled(Ink::Muted),
+        ]
+    }
+
+    fn body(&self) -> Vec<Shape> {
+        const RADIUS: f64 = 5.0;
+        const LABEL_INSET: f64 = 6.0;
+        /// Both insets, and a gap between the labels.
+        const AROUND_LABELS: f64 = 16.0;
+        let left = self.axis.x(self.dates.release);
+        let right = self.axis.x(self.dates.due);
+        let body = Region::between(vec2(left, -self.half_height), vec2(right, self.half_height));
+        let mut shapes = self.style.shapes(body, RADIUS, HALO);
+        let release = self.dates.release_label();
+        let due = self.dates.due_label();
+        if message_width(&release, font::SMALL) + message_width(&due, font::SMALL) + AROUND_LABELS <= right - left {
+            shapes.push(Shape::text(vec2(left + LABEL_INSET, 0.0), font::SMALL, Align::Start, &release));
+            shapes.push(Shape::text(vec2(right - LABEL_INSET, 0.0), font::SMALL, Align::End, &due));
+        }
+        shapes
+    }
+
+    /// A task with no slot left is a sliver at its release time, with a badge beside it.
+    fn warning(&self) -> Vec<Shape> {
+        const RADIUS: f64 = 2.0;
+        const BADGE_GAP: f64 = 8.0;
+        let release = self.dates.release_label();
+        let due = self.dates.due_label();
+        let text = if self.dates.is_modified {
+            msg!("spans.no-room", release, due)
+        } else {
+            msg!("spans.bound-to-miss", release, due)
+        };
+        let x = self.axis.x(self.dates.release);
+        let sliver = Region::new(x - RADIUS, -self.half_height, 2.0 * RADIUS, 2.0 * self.half_height);
+        let mut shapes = self.style.shapes(sliver, RADIUS, HALO);
+        let end_if_after = x + BADGE_GAP + label::badge_width(&text);
+        let end = if end_if_after <= self.axis.right_edge() + OVERHANG { end_if_after } else { x - BADGE_GAP };
+        shapes.extend(label::badge(vec2(end, 0.0), &text));
+        shapes
+    }
 }

@@ -1,104 +1,183 @@
 //! A reduction as a picture: the window's places, the tasks of S packed against its end, and the
 //! task that has to move left of them.
 
-use super::grid::{Cell, Grid};
-use super::look::Look;
-use super::{Align, Attention, Figure, Ink, Region, Room, Shape, Subject, label, spans};
-use crate::model::Time;
-use crate::story::{Mark, Scene, Story, panels::WindowPanel};
+use super::grid::{self, BAND_RADIUS, Grid, Margins, Place};
+use super::spans;
+use super::style::{Attention, TaskStyle};
+use super::task_box::{TaskBox, Warning};
+use crate::draw::axis::Axis;
+use crate::draw::label::{self, keep_inside, message_width};
+use crate::draw::{Align, Figure, Ink, Shape, Subject, Viewport, font, vec2};
+use crate::model::{Interval, Time};
+use crate::story::panels::WindowPanel;
+use crate::story::{Mark, Scene, Story};
 use crate::text::msg;
 
-const ABOVE: f64 = 34.0;
-const BELOW: f64 = 58.0;
+/// For the bracket above, and for the ruler and the arrow below.
+const MARGINS: Margins = Margins { above: 34.0, below: 58.0 };
 
 /// If it stands `over_bars`, it borrows their axis wherever its boxes fit on that.
 pub fn figure(
     story: &Story,
     scene: &Scene,
-    shown: &WindowPanel,
+    panel: &WindowPanel,
     attention: Attention,
-    room: Room,
+    viewport: Viewport,
     over_bars: bool,
 ) -> Figure {
-    let WindowPanel { window, competitors, is_cap, old_due: from, new_due: to } = shown;
-    let (instance, due) = (&story.instance, scene.known.due.as_deref().unwrap_or(&story.solution().modified_due));
-    let processors = instance.processors();
-    let mut members: Vec<usize> = competitors.successors.iter().chain(&competitors.late_releases).copied().collect();
-    members.sort_by_key(|&task| (-due[task], -scene.known.release[task]));
-    let slot_of = |place: usize| window.end - (place / processors) as Time;
-    let packed_from = window.end - members.len().div_ceil(processors) as Time;
-    let now = to.unwrap_or(*from);
-    let ends = [window.start, (window.start + 1).min(window.end), packed_from - 1, *from, now, now - 1];
-    let rows = processors.min(members.len().max(7) + 1);
-    let times = || (packed_from..=window.end).chain(ends);
-    let mut grid = Grid::new(instance, times(), rows, room, (ABOVE, BELOW));
-    let shared = over_bars.then(|| spans::axis(story, scene, room)).filter(|axis| {
-        axis.unit >= (0.6 * grid.axis.unit).clamp(44.0, 64.0) && times().all(|time| axis.has_tick(time))
-    });
-    let overhang = if shared.is_some() { spans::OVERHANG } else { 0.0 };
-    grid.axis = shared.unwrap_or(grid.axis);
-    let mut figure = Figure::new(Region::new(0.0, 0.0, grid.axis.right_edge() + overhang, grid.bottom() + BELOW));
-
-    let mut scenery = Vec::new();
-    if !is_cap {
-        let text = msg!(
-            "window.places",
-            s = window.start,
-            d = window.end,
-            places = window.places(processors),
-            size = members.len()
-        );
-        scenery.push(Shape::rounded(grid.stretch(window.start, window.end).grown(1.0), 8.0).filled(Ink::MarkWash));
-        scenery.extend(grid.bracket(window.start, window.end, Ink::Text, &text, 13.5));
-    }
-    let mut tasks = Vec::new();
-    // Task i is drawn once it has a place that no member of S takes.
-    let own_place = (now <= packed_from).then_some((now, 0));
-    for (slot, row) in grid.axis.slots(&grid.visible).flat_map(|slot| grid.visible_rows().map(move |row| (slot, row))) {
-        let place =
-            usize::try_from(window.end - slot).ok().and_then(|column| column.checked_mul(processors)?.checked_add(row));
-        match place.and_then(|place| members.get(place).filter(|_| slot_of(place) == slot)) {
-            Some(&task) => tasks.push((task, slot, row)),
-            None if own_place == Some((slot, row)) && !scene.is_asking => tasks.push((window.task, slot, row)),
-            None if window.start < slot && slot <= window.end => {
-                scenery.push(grid.empty_place(slot, row).filled(Ink::Paper).stroked(Ink::Line, 0.8).dashed(true));
-            }
-            None => scenery.push(grid.empty_place(slot, row)),
+    let instance = &story.instance;
+    let packing = Packing::new(story, scene, panel);
+    let rows = grid::row_count(instance.processors(), packing.competitors.len());
+    let mut grid = Grid::new(instance, packing.times(), rows, viewport, MARGINS);
+    let mut overhang = 0.0;
+    if over_bars {
+        let axis = spans::axis(story, scene, viewport);
+        if packing.fits_on(&axis, grid.axis.unit) {
+            grid.axis = axis;
+            overhang = spans::OVERHANG;
         }
     }
-    figure.layer(scenery);
-    figure.layer(grid.frame(rows));
-    for (task, slot, row) in tasks {
-        let note = match scene.marks.tasks[task] {
-            Mark::LateRelease => msg!("window.release", release = scene.known.release[task]),
-            _ => msg!("chart.due", due = due[task]),
-        };
-        let is_squeezed_out = task == window.task && now <= scene.known.release[task];
-        let warning = is_squeezed_out.then(|| (msg!("window.unreleased"), msg!("window.unreleased-short")));
-        let cell = Cell { tag: None, note: Some(note), warning };
-        let shapes = grid.task(&instance.tasks()[task].id, Look::at(story, scene, task, attention), cell);
-        figure.add(Subject::Task(task), grid.origin(slot, row), shapes);
+
+    let mut figure = Figure::sized(grid.axis.right_edge() + overhang, grid.bottom() + MARGINS.below);
+    figure.layer(packing.scenery(&grid));
+    figure.layer(grid.frame(instance.processors()));
+    for place in grid.visible_places() {
+        if let Some(task) = packing.task_at(place) {
+            let shapes = packing.task_box(task, attention).shapes(&instance.tasks()[task].id, grid.relative_box());
+            figure.add(Subject::Task(task), grid.origin(place), shapes);
+        }
     }
-    figure.layer(movement(story, &grid, shown));
+    figure.layer(movement(&instance.tasks()[panel.window.task].id, panel, &grid));
     figure
 }
 
-/// The arrow under the ruler from the old due date to the new one.
-fn movement(story: &Story, grid: &Grid, shown: &WindowPanel) -> Vec<Shape> {
-    let (start, y) = (grid.axis.x(shown.old_due), grid.bottom() + 34.0);
-    let name = label::fit(&story.instance.tasks()[shown.window.task].id, 13.0, 110.0).0;
-    let mut shapes = vec![Shape::dot((start, y), 3.5).filled(Ink::Text)];
-    let (end, text) = match shown.new_due {
-        None => (start, msg!("window.stays", task = name, due = shown.old_due)),
-        Some(to) => {
-            let end = grid.axis.x(to);
-            shapes.push(Shape::line(&[(start, y), (end + 6.0, y)]).stroked(Ink::Text, 2.0));
-            shapes.push(Shape::arrowhead((start, y), (end, y), 10.0).filled(Ink::Text));
-            (end, msg!("window.moves", task = name, from = shown.old_due, to = to))
+struct Packing<'a> {
+    story: &'a Story,
+    scene: &'a Scene,
+    panel: &'a WindowPanel,
+    due: &'a [Time],
+    /// The tasks of S, in the order in which they fill the window from its end.
+    competitors: Vec<usize>,
+}
+
+impl<'a> Packing<'a> {
+    fn new(story: &'a Story, scene: &'a Scene, panel: &'a WindowPanel) -> Self {
+        let due = scene.known.due.as_deref().unwrap_or(&story.solution().modified_due);
+        let mut competitors = panel.competitors.successors.clone();
+        competitors.extend_from_slice(&panel.competitors.late_releases);
+        competitors.sort_by_key(|&task| (-due[task], -scene.known.release[task]));
+        Self { story, scene, panel, due, competitors }
+    }
+
+    fn processors(&self) -> usize {
+        self.story.instance.processors()
+    }
+
+    /// The time at which the packed tasks begin.
+    fn start(&self) -> Time {
+        self.panel.window.end - self.competitors.len().div_ceil(self.processors()) as Time
+    }
+
+    /// The slot of task i, which is its due date after this step.
+    fn own_slot(&self) -> Time {
+        self.panel.new_due.unwrap_or(self.panel.old_due)
+    }
+
+    /// The times that need a tick.
+    fn times(&self) -> Vec<Time> {
+        let window = self.panel.window;
+        let mut times: Vec<Time> = (self.start() - 1..=window.end).collect();
+        times.extend([window.start, (window.start + 1).min(window.end)]);
+        times.extend([self.panel.old_due, self.own_slot() - 1, self.own_slot()]);
+        times
+    }
+
+    /// Whether another axis has every tick that it needs, and slots not much narrower than its own.
+    fn fits_on(&self, axis: &Axis, own_unit: f64) -> bool {
+        const LEAST_SHARE: f64 = 0.6;
+        const NEVER_BELOW: f64 = 44.0;
+        const ALWAYS_ENOUGH: f64 = 64.0;
+        let is_wide_enough = axis.unit >= (LEAST_SHARE * own_unit).clamp(NEVER_BELOW, ALWAYS_ENOUGH);
+        is_wide_enough && self.times().into_iter().all(|time| axis.has_tick(time))
+    }
+
+    fn task_at(&self, place: Place) -> Option<usize> {
+        let window = self.panel.window;
+        if self.start() < place.slot && place.slot <= window.end {
+            let index = (window.end - place.slot) as usize * self.processors() + place.row;
+            return self.competitors.get(index).copied();
         }
+        // Task i is drawn once it has a slot before all of S.
+        let is_own_place = place == Place { slot: self.own_slot(), row: 0 } && place.slot <= self.start();
+        (is_own_place && !self.scene.is_asking).then_some(window.task)
+    }
+
+    fn task_box(&self, task: usize, attention: Attention) -> TaskBox {
+        let release = self.scene.known.release[task];
+        let note = match self.scene.marks.tasks[task] {
+            Mark::LateRelease => msg!("window.release", release),
+            _ => msg!("chart.due", due = self.due[task]),
+        };
+        let is_squeezed_out = task == self.panel.window.task && self.own_slot() <= release;
+        let warning = || Warning { long: msg!("window.unreleased"), short: msg!("window.unreleased-short") };
+        TaskBox {
+            style: TaskStyle::in_scene(self.story, self.scene, task, attention),
+            tag: None,
+            note: Some(note),
+            warning: is_squeezed_out.then(warning),
+        }
+    }
+
+    /// The window under its bracket, and the places without a task.
+    fn scenery(&self, grid: &Grid) -> Vec<Shape> {
+        let window = self.panel.window;
+        let mut shapes = Vec::new();
+        if !self.panel.is_cap {
+            let interval = Interval { start: window.start, end: window.end };
+            let places = window.places(self.processors());
+            let text = msg!("window.places", s = window.start, d = window.end, places, size = self.competitors.len());
+            shapes.push(Shape::rounded(grid.region(interval).grown(1.0), BAND_RADIUS).filled(Ink::MarkWash));
+            shapes.extend(grid.bracket(interval, Ink::Text, &text, font::SENTENCE));
+        }
+        for place in grid.visible_places() {
+            if self.task_at(place).is_some() {
+                continue;
+            }
+            let is_in_window = window.start < place.slot && place.slot <= window.end;
+            shapes.push(if is_in_window {
+                grid.dashed_place(place).filled(Ink::Paper)
+            } else {
+                grid.empty_place(place)
+            });
+        }
+        shapes
+    }
+}
+
+/// The arrow under the ruler from the old due date to the new one.
+fn movement(name: &str, panel: &WindowPanel, grid: &Grid) -> Vec<Shape> {
+    const BELOW_ROWS: f64 = 34.0;
+    const LABEL_DROP: f64 = 14.0;
+    const WIDEST_NAME: f64 = 110.0;
+    const DOT_RADIUS: f64 = 3.5;
+    const LINE_WIDTH: f64 = 2.0;
+    const HEAD_LENGTH: f64 = 10.0;
+    /// The line stops inside the head, so that the tip stays sharp.
+    const SHORT_OF_TIP: f64 = 6.0;
+    let y = grid.bottom() + BELOW_ROWS;
+    let start = vec2(grid.axis.x(panel.old_due), y);
+    let end = vec2(grid.axis.x(panel.new_due.unwrap_or(panel.old_due)), y);
+    let mut shapes = vec![Shape::dot(start, DOT_RADIUS).filled(Ink::Text)];
+    if panel.new_due.is_some() {
+        shapes.push(Shape::line(&[start, vec2(end.x + SHORT_OF_TIP, y)]).stroked(Ink::Text, LINE_WIDTH));
+        shapes.push(Shape::arrowhead(start, end, HEAD_LENGTH).filled(Ink::Text));
+    }
+    let task = label::fit(name, font::LABEL, WIDEST_NAME).text;
+    let text = match panel.new_due {
+        Some(to) => msg!("window.moves", task, from = panel.old_due, to),
+        None => msg!("window.stays", task, due = panel.old_due),
     };
-    let half = label::rich_width(&text, 13.0) / 2.0;
-    let x = ((start + end) / 2.0).min(grid.axis.right_edge() - half).max(half);
-    shapes.push(Shape::text((x, y + 14.0), 13.0, Align::Middle, &text));
+    let x = keep_inside(start.midpoint(end).x, message_width(&text, font::LABEL), grid.axis.right_edge());
+    shapes.push(Shape::text(vec2(x, y + LABEL_DROP), font::LABEL, Align::Middle, &text));
     shapes
 }

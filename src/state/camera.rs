@@ -1,6 +1,6 @@
 //! Which part of the drawing the editor shows.
 
-use crate::figure::Region;
+use crate::draw::{Region, vec2};
 
 type Spot = (f64, f64);
 
@@ -20,7 +20,7 @@ impl Camera {
     pub fn fitting(bounds: Option<Region>, size: Spot) -> Self {
         let Some(bounds) = bounds else { return Self { centre: (0.0, 0.0), scale: 1.0, size } };
         let scale = ((size.0 - 12.0) / bounds.width()).min((size.1 - 8.0) / bounds.height()).clamp(SCALES.0, 1.15);
-        Self { centre: bounds.centre(), scale, size }
+        Self { centre: bounds.centre().into(), scale, size }
     }
 
     /// Holds the drawing still when a panel below grows. A new width is a new layout, so it gives `None`.
@@ -49,7 +49,7 @@ impl Camera {
     }
 
     pub fn region(&self) -> Region {
-        Region::between(self.to_drawing((0.0, 0.0)), self.to_drawing(self.size))
+        Region::between(self.to_drawing((0.0, 0.0)).into(), self.to_drawing(self.size).into())
     }
 
     /// The scale and the region to draw for. Both change in steps, so most frames of a pan or a
@@ -58,6 +58,9 @@ impl Camera {
         let scale = ((self.scale.log2() * 4.0).round() / 4.0).exp2();
         let (tile, seen) = (160.0 / scale, self.region());
         let (down, up) = (|value: f64| (value / tile).floor() * tile, |value: f64| (value / tile).ceil() * tile);
-        (scale, Region::between((down(seen.left), down(seen.top)), (up(seen.right), up(seen.bottom))).grown(90.0))
+        (
+            scale,
+            Region::between(vec2(down(seen.left), down(seen.top)), vec2(up(seen.right), up(seen.bottom))).grown(90.0),
+        )
     }
 }

@@ -72,7 +72,7 @@ pub enum Action {
     ReadAgain(Options),
     AcceptTable,
     Explore(Explore),
-    Export(export::Request, Download),
+    Export(export::Options, Download),
     Lesson(Option<LessonPage>),
     Replied(u32, Reply),
     Cancel(Lane),

@@ -3,7 +3,7 @@
 
 use super::camera::Camera;
 use super::{Action, Edit, Select, State};
-use crate::figure::Region;
+use crate::draw::Region;
 use crate::figure::graph::{CLOSE_UP, Geometry, Hit};
 use crate::model::Point;
 
@@ -142,10 +142,10 @@ impl Sketchpad {
     fn target(&self, state: &State, camera: Camera, pointer: Pointer) -> Target {
         let (geometry, spot) = (Geometry::of(state.document()), camera.to_drawing(pointer.at));
         let slack = if pointer.is_touch { 14.0 } else { 8.0 } / camera.scale;
-        let hit = geometry.hit(spot, slack, camera.scale >= CLOSE_UP);
+        let hit = geometry.hit(spot.into(), slack, camera.scale >= CLOSE_UP);
         let knob = self
             .knob(state, camera)
-            .filter(|&task| task < geometry.size() && distance(geometry.knob(task), spot) <= 7.0 + slack);
+            .filter(|&task| task < geometry.task_count() && distance(geometry.knob(task).into(), spot) <= 7.0 + slack);
         match (hit, knob) {
             (Some(hit @ Hit::Body(_)), _) | (Some(hit), None) => Target::Graph(hit),
             (_, Some(task)) => Target::Knob(task),
@@ -228,12 +228,12 @@ impl Sketchpad {
             }
             Drag::Arc(from) => {
                 self.arc_from = None;
-                let (to, _) = geometry.task_near(end, 16.0 / camera.scale).filter(|&(to, _)| to != from)?;
+                let to = geometry.task_near(end.into(), 16.0 / camera.scale).filter(|near| near.task != from)?.task;
                 Some(Action::Edit(Edit::AddArc(from, to)))
             }
             Drag::Marquee => {
-                let inside =
-                    (0..geometry.size()).filter(|&task| Region::between(start, end).contains(geometry.centre(task)));
+                let inside = (0..geometry.task_count())
+                    .filter(|&task| Region::between(start.into(), end.into()).contains(geometry.centre(task)));
                 Some(Action::Select(Select::Tasks(inside.chain(state.selection.tasks.iter().copied()).collect())))
             }
         }
@@ -255,7 +255,7 @@ impl Sketchpad {
             }
             (_, Some(task)) if self.pen == Pen::Several || pointer.adds => Some(Action::Select(Select::Toggle(task))),
             (Target::Graph(Hit::Dates(task)), _) => {
-                let is_left = spot.0 < Geometry::of(state.document()).centre(task).0 - 14.0;
+                let is_left = spot.0 < Geometry::of(state.document()).centre(task).x - 14.0;
                 self.editing = Some((task, if is_left { Field::Release } else { Field::Due }));
                 select(task)
             }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::store::{Props, Store};
 use super::widgets::{Button, Icon, choice};
-use crate::figure::svg::decimal;
+use crate::draw::svg::decimal;
 use crate::state::{Control, Lecture, Position, SPEEDS};
 use crate::story::Chapter;
 use crate::text::plain;

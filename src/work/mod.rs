@@ -68,7 +68,7 @@ pub enum Job {
     /// A family on this many processors, for x from 1 to the last number.
     Curve(Family, usize, usize),
     Batch(Recipe, u32),
-    Export(Document, export::Request),
+    Export(Document, export::Options),
 }
 
 /// The other ways to schedule an instance.

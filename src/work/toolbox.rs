@@ -55,7 +55,7 @@ pub fn run_any(job: &Job, report: Report) -> Outcome {
             batch::run(recipe, *count, &mut relay(report, Outcome::Batched)).map_or_else(failed, Outcome::Batched)
         }
         Job::Export(document, request) => {
-            export::write(document, request).map_or_else(Outcome::Failed, Outcome::Exported)
+            export::write(document, request).map_or_else(|error| Outcome::Failed(error.to_string()), Outcome::Exported)
         }
         _ => run_basic(job, report),
     }

@@ -2,7 +2,7 @@
 
 use crate::cases::sources;
 
-const ORDER: [&str; 13] = [
+const ORDER: [&str; 14] = [
     "text",
     "model",
     "algorithm",
@@ -10,6 +10,7 @@ const ORDER: [&str; 13] = [
     "explore",
     "story",
     "formats",
+    "draw",
     "figure",
     "export",
     "work",

@@ -1,7 +1,9 @@
 //! Charts made for paper: lines, runs of slots, the optimum, and type that can be read.
 
-use garey_johnson::figure::still::{self, Part};
-use garey_johnson::figure::{Figure, Form, Subject, excerpt, layout};
+use garey_johnson::draw::{Figure, Form, Subject};
+use garey_johnson::figure::excerpt::{self, SlotRange};
+use garey_johnson::figure::layout;
+use garey_johnson::figure::standalone::{self, Diagram};
 use garey_johnson::model::Document;
 use garey_johnson::story::Story;
 
@@ -28,7 +30,7 @@ fn texts(figure: &Figure) -> Vec<String> {
     figure.items.iter().flat_map(|item| &item.shapes).filter_map(|shape| text(&shape.form)).collect()
 }
 
-fn finished(story: &Story, slots: Option<(i64, i64)>) -> Figure {
+fn finished(story: &Story, slots: SlotRange) -> Figure {
     excerpt::chart(story, &scene_at(story, story.last_step()), slots)
 }
 
@@ -39,7 +41,7 @@ fn a_run_of_slots_holds_its_tasks_and_no_others() {
         let completion = story.solution().schedule.completion();
         let first = completion[index % completion.len()];
         for (from, to) in [(1, i64::MAX), (first, first), (first, first + 2)] {
-            let figure = finished(&story, Some((from, to)));
+            let figure = finished(&story, SlotRange { first: from, last: to });
             assert_sound(&figure);
             let wanted = completion.iter().copied().enumerate().filter(|(_, slot)| (from..=to).contains(slot));
             assert_eq!(placed(&figure), wanted.collect::<Vec<_>>());
@@ -49,7 +51,7 @@ fn a_run_of_slots_holds_its_tasks_and_no_others() {
 
 #[test]
 fn a_long_chart_breaks_into_lines_that_fill_a_page() {
-    let figure = finished(&story_of(&document(&chain(300))), None);
+    let figure = finished(&story_of(&document(&chain(300))), SlotRange::ALL);
     assert_sound(&figure);
     assert_eq!(placed(&figure).len(), 300);
     assert!((1.0..2.0).contains(&(figure.bounds.width() / figure.bounds.height())), "{:?}", figure.bounds);
@@ -70,7 +72,7 @@ fn tikz_charts_of_the_examples_keep_six_point_type() {
 #[test]
 fn a_shortened_name_keeps_its_whole_number() {
     let long = "x".repeat(60);
-    let figure = finished(&story_of(&document(&format!("{long}1234567890123456789 -> b"))), None);
+    let figure = finished(&story_of(&document(&format!("{long}1234567890123456789 -> b"))), SlotRange::ALL);
     let name = texts(&figure).into_iter().find(|text| text.contains('…')).unwrap();
     assert!(name.ends_with("1234567890123456789"), "{name}");
 }
@@ -79,7 +81,7 @@ fn a_shortened_name_keeps_its_whole_number() {
 fn the_optimum_is_drawn_under_the_algorithms_chart() {
     let drawn = layout::complete(document("#example=small-failure"));
     let story = story_of(&drawn);
-    let words = texts(&still::figure(Part::Optimum, &drawn, &story, &scene_at(&story, 0))).join("|");
+    let words = texts(&standalone::figure(Diagram::Optimum, &drawn, &story, &scene_at(&story, 0))).join("|");
     let (algorithm, optimal) = words.split_once("Garey–Johnson: Lmax = 0").unwrap();
     assert!(algorithm.contains("|T9|") && algorithm.contains("|lateness 0"), "{words}");
     assert!(optimal.contains("|T9|") && !optimal.contains("|lateness 0"), "{words}");

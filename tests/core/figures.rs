@@ -2,8 +2,9 @@
 
 use std::collections::HashSet;
 
-use garey_johnson::figure::still::{self, Part};
-use garey_johnson::figure::{Figure, Form, HUES, Ink, Segment, Subject, layout};
+use garey_johnson::draw::{Figure, Form, HUES, Ink, Segment, Subject, Vec2};
+use garey_johnson::figure::layout;
+use garey_johnson::figure::standalone::{self, Diagram};
 use garey_johnson::model::{Document, Point};
 use garey_johnson::{Instance, Task};
 
@@ -14,18 +15,22 @@ pub fn assert_sound(figure: &Figure) {
     let mut subjects = HashSet::new();
     for item in &figure.items {
         assert!(subjects.insert(format!("{:?}", item.subject.task().map_or(item.subject, Subject::Task))));
-        let spots = item.shapes.iter().flat_map(|shape| match &shape.form {
-            Form::Box { region, .. } => vec![(region.left, region.top), (region.right, region.bottom)],
-            Form::Text { at, size, .. } => vec![*at, (*size, 0.0)],
-            Form::Path(segments) => (segments.iter())
-                .flat_map(|segment| match *segment {
-                    Segment::Move(to) | Segment::Line(to) => vec![to],
-                    Segment::Curve(control, to) => vec![control, to],
-                    Segment::Close => vec![],
-                })
-                .collect(),
-        });
-        assert!(spots.chain([item.at]).all(|(x, y)| x.is_finite() && y.is_finite()), "{item:?}");
+        let mut points = vec![item.at];
+        points.extend(item.shapes.iter().flat_map(|shape| points_of(&shape.form)));
+        assert!(points.iter().all(|point| point.x.is_finite() && point.y.is_finite()), "{item:?}");
+    }
+}
+
+fn points_of(form: &Form) -> Vec<Vec2> {
+    let of_segment = |segment: &Segment| match *segment {
+        Segment::Move(to) | Segment::Line(to) => vec![to],
+        Segment::Curve { control, end } => vec![control, end],
+        Segment::Close => vec![],
+    };
+    match form {
+        Form::Box { region, .. } => vec![region.top_left(), region.bottom_right()],
+        Form::Text { at, size, .. } => vec![*at, Vec2 { x: at.x, y: at.y - size }],
+        Form::Path(segments) => segments.iter().flat_map(of_segment).collect(),
     }
 }
 
@@ -66,7 +71,7 @@ fn no_figure_grows_with_the_size_of_a_time() {
         let drawn = layout::complete(Document::from(vector.instance));
         let story = story_of(&drawn);
         for step in 0..story.steps.len() {
-            let figure = still::figure(Part::Chart, &drawn, &story, &scene_at(&story, step));
+            let figure = standalone::figure(Diagram::Chart, &drawn, &story, &scene_at(&story, step));
             assert_sound(&figure);
             assert!(
                 figure.items.iter().map(|item| item.shapes.len()).sum::<usize>() < 1500

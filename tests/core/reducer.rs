@@ -4,7 +4,7 @@ use fastrand::Rng;
 use garey_johnson::algorithm::due_dates::Window;
 use garey_johnson::explore::ties;
 use garey_johnson::figure::layout;
-use garey_johnson::figure::still::{self, Part};
+use garey_johnson::figure::standalone::{self, Diagram};
 use garey_johnson::formats::{examples, link};
 use garey_johnson::model::{Document, Point, Ties};
 use garey_johnson::proof::families::Family;
@@ -111,7 +111,7 @@ fn a_bad_file_leaves_the_work_and_a_table_waits_to_be_accepted() {
 fn the_selection_and_the_chapter_outlast_an_edit() {
     let mut session = Session::new();
     session.run(Action::Select(Select::Tasks(vec![10])));
-    session.run(Action::Control(Control::GoTo(Position::InChapter { chapter: Chapter::Slots, offset: 2 })));
+    session.run(Action::Control(Control::GoTo(Position::InChapter { chapter: Chapter::SlotRange, offset: 2 })));
     session.edit(Edit::DeleteTasks(vec![0]));
     session.edit(Edit::Reorder { task: 9, to: 3 });
     assert_eq!(
@@ -297,8 +297,8 @@ fn check_results(state: &State, is_thorough: bool) {
             *lecture.story.solution(),
             ties::break_as_chosen(state.document(), solve(&state.document().instance).unwrap())
         );
-        Part::NAMED.iter().for_each(|(_, part)| {
-            crate::figures::assert_sound(&still::figure(*part, state.document(), &lecture.story, &lecture.scene))
+        Diagram::NAMED.iter().for_each(|(_, part)| {
+            crate::figures::assert_sound(&standalone::figure(*part, state.document(), &lecture.story, &lecture.scene))
         });
     }
 }

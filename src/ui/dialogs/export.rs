@@ -6,9 +6,9 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 use yew::prelude::*;
 
-use crate::export::{Kind, Request, png};
-use crate::figure::excerpt::Slots;
-use crate::figure::still::Part;
+use crate::export::{Kind, Options, png};
+use crate::figure::excerpt::SlotRange;
+use crate::figure::standalone::Diagram;
 use crate::model::Ties;
 use crate::state::{Action, Download, Lane};
 use crate::text::plain;
@@ -73,21 +73,21 @@ pub fn use_downloads(store: &Store) {
 }
 
 /// `ending` finishes the file's name; `.png` asks for the SVG to be turned into pixels.
-fn button(store: &Store, key: &str, kind: Kind, (part, slots): (Part, Option<Slots>), ending: String) -> Button {
+fn button(store: &Store, key: &str, kind: Kind, (part, slots): (Diagram, Option<SlotRange>), ending: String) -> Button {
     let state = store.clone();
     let onclick = store.on(move |_| {
         let (player, document) = (&state.player, state.document());
         let view = crate::formats::link::View { practice: false, ..state.view() };
-        let best = state.explorer.bounds.as_deref().filter(|_| part == Part::Optimum && !state.is_stale).cloned();
-        let request = Request {
+        let best = state.explorer.bounds.as_deref().filter(|_| part == Diagram::Optimum && !state.is_stale).cloned();
+        let request = Options {
             kind,
-            part,
+            diagram: part,
             view,
             inspection: player.inspection,
-            chain_link: player.link,
+            decomposition: player.link,
             slots,
             best,
-            base: address::base(),
+            base_url: address::base(),
         };
         let link = ending.ends_with(".png").then(|| request.link(document));
         Action::Export(request, Download { name: files::file_name(&document.title, &ending), link, content: None })
@@ -97,19 +97,19 @@ fn button(store: &Store, key: &str, kind: Kind, (part, slots): (Part, Option<Slo
 
 #[function_component]
 pub fn Export(Props { store }: &Props) -> Html {
-    let whole = |key: &str, kind: Kind, ending: &str| button(store, key, kind, (Part::Chart, None), ending.into());
-    let (chapter, busy) = store.current().map_or((crate::story::Chapter::Releases, &[][..]), |lecture| {
-        (lecture.scene.chapter, lecture.story.solution().schedule.slots())
-    });
+    let whole = |key: &str, kind: Kind, ending: &str| button(store, key, kind, (Diagram::Chart, None), ending.into());
+    let busy = store.current().map_or(&[][..], |lecture| lecture.story.solution().schedule.slots());
     let end = busy.last().map_or(1, |slot| slot.time);
     let (first, last) = (use_state(|| 1), use_state(|| end));
     // The result may come after the dialog has opened.
     let setter = last.setter();
     use_effect_with(end, move |&end| setter.set(end));
     let is_long = busy.len() > MOST_SLOTS_WITHOUT_CHOICE;
-    let figures = Part::NAMED.map(|(name, part)| {
+    let figures = Diagram::NAMED.map(|(name, part)| {
         let formats = [("export.svg", Kind::Svg, "svg"), ("export.png", Kind::Svg, "png"), ("export.tikz", Kind::Tikz, "tex")];
-        let slots = Some(((*first).min(*last), (*first).max(*last))).filter(|&slots| slots != (1, end) && is_long && part.has_slots(chapter));
+        let chosen = SlotRange { first: (*first).min(*last), last: (*first).max(*last) };
+        let has_slots = is_long && store.current().is_some_and(|lecture| part.has_slots(&lecture.scene));
+        let slots = (has_slots && chosen != SlotRange { first: 1, last: end }).then_some(chosen);
         let buttons = formats.map(|(key, kind, ending)| Html::from(button(store, key, kind, (part, slots), format!("-{name}.{ending}"))));
         let title = plain!(&format!("export.{name}"));
         html! { <div class="row" role="group" aria-label={title.clone()}><span class="lead">{ title }</span>{ for buttons }</div> }

@@ -11,8 +11,8 @@ use yew::prelude::*;
 use super::drawing::{Picture, overlay, spoken};
 use super::inspector::task_fields;
 use super::keyboard;
+use crate::draw::svg::decimal;
 use crate::figure::graph::{CLOSE_UP, Geometry, Hit};
-use crate::figure::svg::decimal;
 use crate::state::camera::Camera;
 use crate::state::sketchpad::{Drag, Pen, Pointer, Sketchpad, Target};
 use crate::state::{Action, Select};
@@ -121,7 +121,7 @@ impl Surface {
         match instance.find(name.trim()).or_else(similar) {
             _ if wanted.is_empty() => {}
             Some(task) => self.change(|pad, camera| {
-                let centre = Geometry::of(self.store.document()).centre(task);
+                let centre = Geometry::of(self.store.document()).centre(task).into();
                 pad.camera = Some(Camera { centre, scale: camera.scale.max(1.5 * CLOSE_UP), ..camera });
                 Some(Action::Select(Select::Tasks(vec![task])))
             }),
@@ -141,7 +141,7 @@ fn use_surface(store: &Store, frame: &NodeRef) -> Surface {
             .map(|task| Geometry::of(store.document()).centre(task))
             .filter(|&centre| !camera.region().contains(centre));
         if let Some(centre) = hidden.filter(|_| surface.measure.is_known()) {
-            surface.pad.borrow_mut().camera = Some(Camera { centre, ..camera });
+            surface.pad.borrow_mut().camera = Some(Camera { centre: centre.into(), ..camera });
         }
     });
     let latest = use_mut_ref(|| surface.clone());
@@ -218,7 +218,7 @@ fn tools(surface: &Surface, pad: &Sketchpad) -> Html {
 fn in_place(surface: &Surface, pad: &Sketchpad, camera: Camera) -> Option<Html> {
     const SIZE: (f64, f64) = (216.0, 124.0);
     let (task, field) = pad.editing.filter(|&(task, _)| surface.store.selection.single() == Some(task))?;
-    let (x, y) = camera.to_view(Geometry::of(surface.store.document()).centre(task));
+    let (x, y) = camera.to_view(Geometry::of(surface.store.document()).centre(task).into());
     let top = if y + 28.0 + SIZE.1 > camera.size.1 { y - 32.0 - SIZE.1 } else { y + 28.0 };
     let left = (x - SIZE.0 / 2.0).min(camera.size.0 - SIZE.0 - 4.0).max(4.0);
     let style = format!("left:{}rem;top:{}rem", decimal(left / 16.0), decimal(top.max(0.0) / 16.0));

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
+use crate::draw::{Figure, Ink, Region, Shape, Vec2, vec2};
 use crate::figure::graph::{self, Curve, Drawing, Geometry};
-use crate::figure::{Figure, Ink, Region, Shape};
 use crate::state::camera::Camera;
 use crate::state::sketchpad::{Drag, Pen, Sketchpad};
 use crate::state::{Lecture, State};
@@ -32,7 +32,7 @@ pub fn Picture(PictureProps { store, scale, visible, dragged }: &PictureProps) -
         .as_ref()
         .filter(|lecture| !store.is_stale || (is_imminent && lecture.scene.marks.tasks.len() == size));
     let drawing = Drawing {
-        geometry: Geometry { dragged: (&dragged.0, dragged.1), ..Geometry::of(document) },
+        geometry: Geometry { dragged: &dragged.0, drag_offset: dragged.1.into(), ..Geometry::of(document) },
         lecture: lecture.map(|lecture| (&*lecture.story, &*lecture.scene)),
         attention: store.attention(),
         selected_arc: store.selection.arc,
@@ -49,33 +49,35 @@ pub fn overlay(state: &State, pad: &Sketchpad, camera: Camera) -> Html {
     let source = match pad.drag() {
         Some((Drag::Arc(from), ..)) => Some(*from),
         Some((Drag::Marquee, start, now)) => {
-            shapes.push(Shape::rounded(Region::between(start, now), 0.0).stroked(Ink::Text, pen).dashed(true));
+            shapes.push(
+                Shape::rounded(Region::between(start.into(), now.into()), 0.0).stroked(Ink::Text, pen).dashed(true),
+            );
             None
         }
         _ => pad.arc_from,
     };
-    if let Some(from) = source.filter(|&from| from < geometry.size()) {
+    if let Some(from) = source.filter(|&from| from < geometry.task_count()) {
         shapes.push(Shape::dot(geometry.centre(from), graph::RADIUS + 9.0).stroked(Ink::Text, pen).dashed(true));
         let aimed = pad.pointing.map_or(state.selection.single(), |(_, target)| target.task());
-        let curve = match (aimed.filter(|&to| to < geometry.size()), pad.pointing) {
+        let curve = match (aimed.filter(|&to| to < geometry.task_count()), pad.pointing) {
             (Some(to), _) => (to != from).then(|| geometry.arc(from, to)),
             (None, Some((end, _))) => {
-                Some(geometry.rim(from, end, 0.0)).map(|start| Curve { start, control: start, end })
+                Some(geometry.rim(from, end.into(), 0.0)).map(|start| Curve { start, control: start, end: end.into() })
             }
             (None, None) => None,
         };
         shapes.extend(curve.into_iter().flat_map(|curve| graph::arrow(curve, Ink::Text, pen)));
     }
-    let knob = pad.knob(state, camera).filter(|&task| task < geometry.size()).map(|task| geometry.knob(task));
+    let knob = pad.knob(state, camera).filter(|&task| task < geometry.task_count()).map(|task| geometry.knob(task));
     let mut figure = Figure::default();
     figure.layer(shapes);
     let mut handle = Figure::default();
-    handle.layer(knob.map_or(Vec::new(), |(x, y)| {
+    handle.layer(knob.map_or(Vec::new(), |Vec2 { x, y }| {
         let arrow = [
-            Shape::line(&[(x - 4.5, y), (x + 4.0, y)]),
-            Shape::line(&[(x + 0.5, y - 3.8), (x + 4.3, y), (x + 0.5, y + 3.8)]),
+            Shape::line(&[vec2(x - 4.5, y), vec2(x + 4.0, y)]),
+            Shape::line(&[vec2(x + 0.5, y - 3.8), vec2(x + 4.3, y), vec2(x + 0.5, y + 3.8)]),
         ];
-        [Shape::dot((x, y), 10.0).filled(Ink::Text)]
+        [Shape::dot(vec2(x, y), 10.0).filled(Ink::Text)]
             .into_iter()
             .chain(arrow.map(|line| line.stroked(Ink::Paper, 1.8)))
             .collect()

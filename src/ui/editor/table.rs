@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::inspector::{date_field, name_field};
-use crate::figure::{Region, layout};
+use crate::draw::Region;
+use crate::figure::layout;
 use crate::state::{Action, Date, Edit, Select};
 use crate::story::Mark;
 use crate::text::{msg, number, plain};

@@ -6,10 +6,10 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::pending;
+use crate::draw::svg::decimal;
 use crate::explore::rivals::Rule;
+use crate::figure::number_lines;
 use crate::figure::rival::Rival;
-use crate::figure::search;
-use crate::figure::svg::decimal;
 use crate::model::{Schedule, Time, Violation};
 use crate::state::Lane;
 use crate::text::{Message, msg, plain};
@@ -37,14 +37,25 @@ pub fn OtherChart(ChartProps { view, name, label, schedule, pitch, editing }: &C
     let node = use_node_ref();
     let measure = use_measure(&node);
     let tolerated = store.explorer.bounds.as_ref().map_or(story.solution().lmax, |bounds| bounds.upper);
-    let rival =
-        Rival { story, schedule, tolerated, violations: editing.as_ref().map(|(violations, _)| violations.as_slice()) };
+    let rival = Rival {
+        instance: &story.instance,
+        schedule,
+        reference: &story.solution().schedule,
+        tolerated,
+        violations: editing.as_ref().map(|(violations, _)| violations.as_slice()),
+    };
     let on_drop = editing.clone().map(|(violations, on_place)| {
         let (story, schedule, node) = (story.clone(), schedule.clone(), node.clone());
         Callback::from(move |(task, event): (usize, PointerEvent)| {
             let svg = node.cast::<Element>().and_then(|scroller| scroller.first_element_child());
             let x = svg.map(|svg| (f64::from(event.client_x()) - svg.get_bounding_client_rect().left()) / measure.zoom);
-            let rival = Rival { story: &story, schedule: &schedule, tolerated, violations: Some(&violations) };
+            let rival = Rival {
+                instance: &story.instance,
+                reference: &story.solution().schedule,
+                schedule: &schedule,
+                tolerated,
+                violations: Some(&violations),
+            };
             x.and_then(|x| rival.slot_at(measure.room, x)).into_iter().for_each(|slot| on_place.emit((task, slot)));
         })
     });
@@ -53,7 +64,7 @@ pub fn OtherChart(ChartProps { view, name, label, schedule, pitch, editing }: &C
     use_effect_with((worst, measure.is_known()), move |(worst, _)| {
         worst.iter().for_each(|&worst| reveal(&scroller, worst, measure.zoom))
     });
-    let pitch = rival.least_pitch(measure.room).max(usize::from(*pitch));
+    let pitch = rival.least_row_height(measure.room).max(usize::from(*pitch));
     let style = format!("height:{}rem", decimal((rival.rows().min(9) * pitch + 54) as f64 / 16.0));
     html! {<>
         <div class={classes!("scroller", "other", editing.is_some().then_some("draggable"))} ref={node} {style} data-view={*name}
@@ -92,7 +103,7 @@ pub fn Optimum(view: &View) -> Html {
         }
         <div class="scroller number-line" ref={node} tabindex="0" role="group" aria-label={plain!("optimum.line")}>
             if measure.is_known() {
-                { picture(&search::bounds(story, (bounds.lower, bounds.upper), measure.room.width), &story.instance, measure.zoom, plain!("optimum.values", delta = solution.delta, lmax = solution.lmax, first = story.guarantees.by_release(bounds.lower), second = story.guarantees.by_due(bounds.lower))) }
+                { picture(&number_lines::bounds(story, &bounds, measure.room.width), &story.instance, measure.zoom, plain!("optimum.values", delta = solution.delta, lmax = solution.lmax, first = story.guarantees.by_release(bounds.lower), second = story.guarantees.by_due(bounds.lower))) }
             }
         </div>
     </>}

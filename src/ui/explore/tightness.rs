@@ -53,7 +53,6 @@ pub fn Tightness(Props { store }: &Props) -> Html {
     let on_blocks = store.on(move |count: i64| choose(Member { blocks: count as usize, ..member }));
     let is_open = store.document().title == family.name(blocks, processors);
     let sample = samples.iter().find(|sample| sample.blocks == blocks);
-    let size = |room: crate::figure::Room| (room.width, room.height);
     html! {<>
         <div class="row">
             <span class="group" role="group" aria-label={plain!("families.family")}>{ for families }</span>
@@ -71,12 +70,12 @@ pub fn Tightness(Props { store }: &Props) -> Html {
         <div class="plots">
             <div ref={left}>
                 if for_gaps.is_known() {
-                    { picture(&plot::gaps(samples, (family, blocks, processors), MOST_BLOCKS, size(for_gaps.room)), instance, for_gaps.zoom, plain!("tightness.gaps", gaps = Message::list(samples.iter().map(|sample| Message::verbatim(sample.gap().to_string())), MOST_BLOCKS))) }
+                    { picture(&plot::gaps(samples, member, MOST_BLOCKS, for_gaps.room.size()), instance, for_gaps.zoom, plain!("tightness.gaps", gaps = Message::list(samples.iter().map(|sample| Message::verbatim(sample.gap().to_string())), MOST_BLOCKS))) }
                 }
             </div>
             <div ref={right}>
                 if for_ratios.is_known() {
-                    { picture(&plot::ratios(processors, MOST_PROCESSORS, size(for_ratios.room)), instance, for_ratios.zoom, plain!("tightness.ratios")) }
+                    { picture(&plot::ratios(processors, MOST_PROCESSORS, for_ratios.room.size()), instance, for_ratios.zoom, plain!("tightness.ratios")) }
                 }
             </div>
         </div>

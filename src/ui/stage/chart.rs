@@ -6,9 +6,10 @@ use yew::prelude::*;
 use super::View;
 use super::list::List;
 use super::overview::Overview;
-use crate::figure::svg::decimal;
-use crate::figure::{Region, Room, gantt};
-use crate::model::Slot;
+use crate::draw::svg::decimal;
+use crate::draw::{Region, Viewport};
+use crate::figure::{chart, scene_chart};
+use crate::model::{Interval, Slot};
 use crate::state::{Action, Control, Select};
 use crate::story::{Mark, Story};
 use crate::text::{Message, msg, plain};
@@ -79,35 +80,36 @@ pub fn Chart(view: &View) -> Html {
     let (panel, scroller) = (use_node_ref(), use_node_ref());
     let measure = use_measure(&scroller);
     let schedule = &story.solution().schedule;
-    let rows = gantt::rows(story.instance.processors(), schedule);
+    let rows = chart::rows(story.instance.processors(), schedule);
     let is_small = schedule.slots().len() * rows <= MOST_PLACES_DRAWN_WHOLE;
     let visible = if is_small { Region::EVERYTHING } else { measure.room.visible };
-    let room = Room { height: measure.room.height - HEADER, visible, ..measure.room };
+    let room = Viewport { height: measure.room.height - HEADER, visible, ..measure.room };
 
     let selected =
         store.selection.single().filter(|&task| task < scene.marks.tasks.len() && scene.is_placed(story, task));
-    let slot_of = |task: usize| (story.solution().completion(task) - 1, story.solution().completion(task));
+    let slot_of = |task: usize| Interval::of_slot(story.solution().completion(task));
     let anchor = scene.known.sets.map(|shown| story.chain[shown.decomposition].task);
-    let subject = scene.marks.interval.map(|it| (it.start, it.end)).or(scene
+    let subject = scene.marks.interval.or(scene
         .marks
         .tasks_with(Mark::Focus)
         .next()
         .filter(|_| scene.known.filled_to.is_some())
         .or(anchor)
         .map(slot_of));
-    let follow = |stretch: Option<(i64, i64)>| {
+    let follow = |stretch: Option<Interval>| {
         let (story, scroller) = (story.clone(), scroller.clone());
         move || {
-            stretch.into_iter().for_each(|(start, end)| {
+            stretch.into_iter().for_each(|interval| {
                 reveal(
                     &scroller,
-                    Region { top: 0.0, bottom: 0.0, ..gantt::locate(&story, room, start, end) },
+                    Region { top: 0.0, bottom: 0.0, ..scene_chart::locate(&story, room, interval) },
                     measure.zoom,
                 )
             })
         }
     };
-    let (to_subject, to_selected) = (follow(Some(subject.unwrap_or((0, 1)))), follow(selected.map(slot_of)));
+    let (to_subject, to_selected) =
+        (follow(Some(subject.unwrap_or(Interval::of_slot(1)))), follow(selected.map(slot_of)));
     use_effect_with((subject, measure.is_known()), move |_| to_subject());
     use_effect_with(selected, move |_| to_selected());
 
@@ -128,10 +130,10 @@ pub fn Chart(view: &View) -> Html {
 
     let filled = schedule.slots().partition_point(|slot| scene.known.filled_to.is_some_and(|time| slot.time <= time));
     let replay = Button::new("chart.replay", store.does(Control::Replay));
-    let figure = measure.is_known().then(|| gantt::figure(story, scene, store.attention(), room));
+    let figure = measure.is_known().then(|| scene_chart::figure(story, scene, store.attention(), room));
     let length = figure.as_ref().map(|figure| figure.bounds.width()).filter(|&length| length > room.width * 1.3);
     let ruler = figure.as_ref().filter(|figure| figure.bounds.height() > room.height + 30.0).map(|_| {
-        html! { <div class="pinned low" aria-hidden="true">{ picture(&gantt::ruler(story, room), &story.instance, measure.zoom, String::new()) }</div> }
+        html! { <div class="pinned low" aria-hidden="true">{ picture(&scene_chart::ruler(story, room), &story.instance, measure.zoom, String::new()) }</div> }
     });
     let drawing = figure.map(|figure| {
         picture(&figure, &story.instance, measure.zoom, plain!("chart.name", m = story.instance.processors()))

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::View;
-use crate::figure::Look;
+use crate::figure::TaskStyle;
 use crate::story::Status;
 use crate::text::plain;
 use crate::ui::widgets::{Button, Icon};
@@ -19,7 +19,7 @@ pub fn status_icon(status: Status) -> Icon {
 
 /// `set` goes into the page attribute, and `status` is shown as an icon.
 pub fn chip(View { store, story, scene }: &View, task: usize, set: Option<usize>, status: Option<Status>) -> Html {
-    let (look, id) = (Look::at(story, scene, task, store.attention()), &story.instance.tasks()[task].id);
+    let (look, id) = (TaskStyle::in_scene(story, scene, task, store.attention()), &story.instance.tasks()[task].id);
     let mut style = format!("background:var(--{});border-color:var(--{})", look.fill.name(), look.outline.name());
     style.extend(look.is_dashed.then_some(";border-style:dashed"));
     style.extend(look.halo.map(|ink| format!(";box-shadow:0 0 0 2px var(--{}),0 0 0 3px var(--mark)", ink.name())));

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::View;
 use super::chip::chip;
-use crate::figure::{Region, svg::decimal, text_width};
+use crate::draw::{Region, label::text_width, svg::decimal};
 use crate::state::{Action, Explore};
 use crate::story::Mark;
 use crate::text::plain;

@@ -4,8 +4,9 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::View;
-use crate::figure::svg::decimal;
-use crate::figure::{Room, gantt};
+use crate::draw::Viewport;
+use crate::draw::svg::decimal;
+use crate::figure::scene_chart;
 use crate::text::plain;
 use crate::ui::widgets::{Same, picture, use_measure};
 
@@ -14,7 +15,7 @@ pub struct OverviewProps {
     pub view: View,
     /// The chart's scrolling element, its room, and the whole width of its figure.
     pub chart: NodeRef,
-    pub room: Room,
+    pub room: Viewport,
     pub length: f64,
 }
 
@@ -23,7 +24,7 @@ pub fn Overview(OverviewProps { view: View { story, scene, .. }, chart, room, le
     let node = use_node_ref();
     let measure = use_measure(&node);
     let drawing = use_memo((Same(story.clone()), room.width, measure.room.width, scene.known.shows_delays), |_| {
-        let figure = gantt::overview(story, *room, measure.room.width, scene.known.shows_delays);
+        let figure = scene_chart::overview(story, *room, measure.room.width, scene.known.shows_delays);
         picture(&figure, &story.instance, measure.zoom, plain!("chart.overview"))
     });
     let (strip, chart) = (node.clone(), chart.clone());
@@ -39,7 +40,7 @@ pub fn Overview(OverviewProps { view: View { story, scene, .. }, chart, room, le
         chart.set_scroll_left((share * f64::from(chart.scroll_width())) as i32 - chart.client_width() / 2);
     });
     let percent = |pixels: f64| decimal(100.0 * pixels / length);
-    let left = (room.visible.centre().0 - room.width / 2.0).min(length - room.width).max(0.0);
+    let left = (room.visible.centre().x - room.width / 2.0).min(length - room.width).max(0.0);
     html! {
         <div class="overview" data-view="overview" ref={node} onpointerdown={jump.clone()} onpointermove={jump}>
             if measure.is_known() { { (*drawing).clone() } }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::View;
 use super::chip::{Allowance, use_allowance};
-use crate::figure::{Ink, Region};
+use crate::draw::{Ink, Region};
 use crate::state::{Action, Control};
 use crate::story::Chapter;
 use crate::story::{Phase, SetsShown, Story, cards};

@@ -7,7 +7,8 @@ use super::View;
 use super::sets::task_choice;
 use crate::algorithm::due_dates::Window;
 use crate::algorithm::shift::paper_range;
-use crate::figure::{Ink, LATE_RELEASE_HUE, SUCCESSOR_HUE, search, spans, window};
+use crate::draw::Ink;
+use crate::figure::{LATE_RELEASE_HUE, SUCCESSOR_HUE, number_lines, spans, window};
 use crate::model::Time;
 use crate::state::{Action, Control};
 use crate::story::Chapter;
@@ -51,8 +52,8 @@ fn Search(View { store, story, scene }: &View) -> Html {
                 <>{ stepper }</>
             </header>
             <div class="line" ref={node} {onclick}>
-                if measure.is_known() {
-                    { picture(&search::bisection(story, scene, measure.room.width), &story.instance, measure.zoom, plain!("search.line", low = range.0, high = range.1, tried = Message::list(search::tried(story, scene).into_iter().map(|delta| search::verdict(story, delta)), 20))) }
+                if let Some(search) = scene.dates_panel().and_then(|dates| dates.search.as_ref()).filter(|_| measure.is_known()) {
+                    { picture(&number_lines::bisection(story, scene, search, measure.room.width), &story.instance, measure.zoom, plain!("search.line", low = range.0, high = range.1, tried = Message::list(search.tried.iter().map(|&delta| number_lines::verdict(story, delta)), 20))) }
                 }
             </div>
         </section>
@@ -121,9 +122,7 @@ fn Spans(View { store, story, scene }: &View) -> Html {
     use_effect_with((followed, scene.step, measure.room.height), move |&(task, ..)| {
         reveal(
             &scroller,
-            task.map_or(crate::figure::Region::new(0.0, 0.0, 0.0, 1.0), |task| {
-                spans::locate(&rows, measure.room, task)
-            }),
+            task.map_or(crate::draw::Region::new(0.0, 0.0, 0.0, 1.0), |task| spans::locate(&rows, measure.room, task)),
             measure.zoom,
         );
     });

@@ -9,7 +9,7 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::figure::svg::decimal;
+use crate::draw::svg::decimal;
 
 struct Held {
     element: Element,

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::figure::svg::{decimal, path_data};
-use crate::figure::{Figure, Form, Item, Run, Shape, Subject};
+use crate::draw::svg::{decimal, path_data};
+use crate::draw::{Figure, Form, Item, Run, Shape, Subject};
 use crate::model::Instance;
 
 /// The mathematics font keeps its italics at code points of their own.
@@ -42,7 +42,7 @@ fn shape(shape: &Shape) -> Html {
         },
         Form::Path(segments) => html! { <path d={path_data(segments)} {style} /> },
         Form::Text { at, size, align, runs } => html! {
-            <text x={decimal(at.0)} y={decimal(at.1)} text-anchor={align.anchor()} {style}>{ spans(runs, *size) }</text>
+            <text x={decimal(at.x)} y={decimal(at.y)} text-anchor={align.anchor()} {style}>{ spans(runs, *size) }</text>
         },
     }
 }
@@ -62,7 +62,7 @@ fn ItemView(ItemProps { item, names: [name, other] }: &ItemProps) -> Html {
     let shift = if let Subject::Shift(delta) = subject { Some(delta.to_string()) } else { None };
     let named = |wanted: bool| name.clone().filter(|_| wanted);
     html! {
-        <g transform={format!("translate({} {})", decimal(item.at.0), decimal(item.at.1))}
+        <g transform={format!("translate({} {})", decimal(item.at.x), decimal(item.at.y))}
             data-task={named(task.is_some())} data-index={task.map(|task| task.to_string())} data-slot={slot} data-shift={shift}
             data-dates={named(matches!(subject, Subject::Dates(_)))} data-from={named(other.is_some())} data-to={other.clone()}
             data-marked={item.is_marked().then_some("true")}>

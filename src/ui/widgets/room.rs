@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-use crate::figure::{Region, Room};
+use crate::draw::{Region, Viewport};
 
 /// Scrolling redraws once in this distance, and as much again is drawn beyond each edge.
 const STRIDE: f64 = 160.0;
@@ -16,7 +16,7 @@ const STRIDE: f64 = 160.0;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Measure {
     /// In units of a sixteenth of the root font size, which grows for a projector.
-    pub room: Room,
+    pub room: Viewport,
     /// Pixels to the unit.
     pub zoom: f64,
 }
@@ -31,7 +31,7 @@ impl Measure {
         let stepped = |pixels: i32| (f64::from(pixels) / zoom / STRIDE).round() * STRIDE;
         let visible =
             Region::new(stepped(element.scroll_left()), stepped(element.scroll_top()), width, height).grown(STRIDE);
-        Self { room: Room { width, height, visible }, zoom }
+        Self { room: Viewport { width, height, visible }, zoom }
     }
 
     pub fn is_known(&self) -> bool {
@@ -49,7 +49,7 @@ impl Measure {
 #[hook]
 pub fn use_measure(node: &NodeRef) -> Measure {
     let measure =
-        use_state_eq(|| Measure { room: Room { width: 0.0, height: 0.0, visible: Region::default() }, zoom: 1.0 });
+        use_state_eq(|| Measure { room: Viewport { width: 0.0, height: 0.0, visible: Region::default() }, zoom: 1.0 });
     let setter = measure.setter();
     use_effect_with(node.clone(), move |node| {
         let watching = node.cast::<Element>().map(|element| {

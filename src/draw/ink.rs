@@ -16,8 +16,11 @@ pub enum Ink {
     /// The highlighter that marks what a step is about, and its paler shade.
     Mark,
     MarkWash,
+    /// The nth hue at full strength, for lines and text. The hues repeat.
     Hue(usize),
+    /// Paler, to fill a task.
     Tint(usize),
+    /// Palest, to lie behind tasks.
     Wash(usize),
 }
 

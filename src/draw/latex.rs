@@ -5,6 +5,12 @@ use std::collections::BTreeSet;
 
 use crate::text::{Atom, Message, Span};
 
+/// The default font encoding, OT1, lacks letters such as ð and ą.
+const SWITCH_TO_T1: &str = concat!(
+    r"\edef\gjnow{\encodingdefault}\def\gjold{OT1}",
+    r"\ifx\gjnow\gjold\def\encodingdefault{T1}\fontencoding{T1}\selectfont\fi",
+);
+
 /// The signs of our own notation, as mathematics.
 fn command(sign: char) -> Option<&'static str> {
     Some(match sign {
@@ -27,26 +33,33 @@ fn command(sign: char) -> Option<&'static str> {
 }
 
 pub fn escape(text: &str) -> String {
-    let piece = |sign: char| match (sign, command(sign)) {
-        (_, Some(command)) => format!(r"\ensuremath{{{command}}}"),
-        ('#' | '$' | '%' | '&' | '_' | '{' | '}', _) => format!(r"\{sign}"),
-        ('\\', _) => r"\textbackslash{}".into(),
-        ('~', _) => r"\textasciitilde{}".into(),
-        ('^', _) => r"\textasciicircum{}".into(),
-        ('<', _) => r"\textless{}".into(),
-        ('>', _) => r"\textgreater{}".into(),
-        ('|', _) => r"\textbar{}".into(),
-        ('"', _) => r"\texttt{\char34}".into(),
-        // Babel makes these active in some languages.
-        (';' | ':' | '!' | '?', _) => format!(r"\string{sign}{{}}"),
-        ('-' | '`', _) => format!("{sign}{{}}"),
-        _ if sign.is_control() => " ".into(),
-        _ => sign.into(),
-    };
-    text.chars().map(piece).collect()
+    text.chars().map(escape_sign).collect()
 }
 
-pub fn letter(sign: char) -> String {
+fn escape_sign(sign: char) -> String {
+    if let Some(command) = command(sign) {
+        return format!(r"\ensuremath{{{command}}}");
+    }
+    match sign {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!(r"\{sign}"),
+        '\\' => r"\textbackslash{}".into(),
+        '~' => r"\textasciitilde{}".into(),
+        '^' => r"\textasciicircum{}".into(),
+        '<' => r"\textless{}".into(),
+        '>' => r"\textgreater{}".into(),
+        '|' => r"\textbar{}".into(),
+        '"' => r"\texttt{\char34}".into(),
+        // Babel makes these active in some languages.
+        ';' | ':' | '!' | '?' => format!(r"\string{sign}{{}}"),
+        // Two of these in a row would join into a dash or a quotation mark.
+        '-' | '`' => format!("{sign}{{}}"),
+        _ if sign.is_control() => " ".into(),
+        _ => sign.into(),
+    }
+}
+
+/// One sign of a formula.
+pub(super) fn letter(sign: char) -> String {
     command(sign).map_or_else(|| sign.into(), str::to_owned)
 }
 
@@ -80,10 +93,12 @@ pub fn fallbacks(source: &str) -> String {
     if signs.is_empty() {
         return String::new();
     }
-    let definitions = signs.into_iter().map(|sign| {
-        let name = format!(r"u8\string:\detokenize{{{sign}}}\endcsname");
-        format!("\\ifcsname {name}\\else\\expandafter\\def\\csname {name}{{{{\\tiny[U+{:04X}]}}}}\\fi\n", sign as u32)
-    });
-    let switch = "\\edef\\gjnow{\\encodingdefault}\\def\\gjold{OT1}\\ifx\\gjnow\\gjold\\def\\encodingdefault{T1}\\fontencoding{T1}\\selectfont\\fi\n";
-    format!("\\ifdefined\\Umathchar\\else\n{switch}{}\\fi\n", definitions.collect::<String>())
+    let definitions: String = signs.into_iter().map(fallback).collect();
+    format!("\\ifdefined\\Umathchar\\else\n{SWITCH_TO_T1}\n{definitions}\\fi\n")
+}
+
+/// Defines `sign` unless LaTeX knows it already.
+fn fallback(sign: char) -> String {
+    let name = format!(r"u8\string:\detokenize{{{sign}}}\endcsname");
+    format!("\\ifcsname {name}\\else\\expandafter\\def\\csname {name}{{{{\\tiny[U+{:04X}]}}}}\\fi\n", sign as u32)
 }

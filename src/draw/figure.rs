@@ -1,0 +1,97 @@
+//! A whole figure: shapes, grouped by what they stand for.
+
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use super::geometry::{Region, Vec2, vec2};
+use super::ink::Ink;
+use super::shape::Shape;
+
+/// What an item stands for, so that the page can label it and react to it. Here the numbers are only labels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    /// Scenery, numbered by its figure.
+    Layer(usize),
+    Task(usize),
+    Placed {
+        task: usize,
+        slot: i64,
+    },
+    /// The dates under a task in the graph.
+    Dates(usize),
+    Arc(usize, usize),
+    Shift(i64),
+}
+
+impl Subject {
+    pub fn task(self) -> Option<usize> {
+        match self {
+            Subject::Task(task) | Subject::Placed { task, .. } => Some(task),
+            _ => None,
+        }
+    }
+}
+
+/// Shapes that move together. No two items of a figure have the same subject.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Item {
+    pub subject: Subject,
+    /// The origin of its shapes.
+    pub at: Vec2,
+    pub shapes: Vec<Shape>,
+}
+
+impl Item {
+    /// Whether it is a task or an arc that the step's highlighter is on.
+    pub fn is_marked(&self) -> bool {
+        let is_highlight = |shape: &Shape| shape.stroke.is_some_and(|stroke| stroke.ink == Ink::Mark);
+        !matches!(self.subject, Subject::Layer(_)) && self.shapes.iter().any(is_highlight)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Figure {
+    pub bounds: Region,
+    /// From back to front.
+    pub items: Vec<Rc<Item>>,
+    layers: usize,
+}
+
+impl Figure {
+    pub fn new(bounds: Region) -> Self {
+        Self { bounds, ..Self::default() }
+    }
+
+    /// An empty figure with its top left corner at the origin.
+    pub fn sized(width: f64, height: f64) -> Self {
+        Self::new(Region::new(0.0, 0.0, width, height))
+    }
+
+    pub fn add(&mut self, subject: Subject, at: Vec2, shapes: Vec<Shape>) {
+        self.items.push(Rc::new(Item { subject, at, shapes }));
+    }
+
+    /// Adds scenery. Add it even when it is empty, so that later layers keep their numbers from step to step.
+    pub fn layer(&mut self, shapes: Vec<Shape>) {
+        let subject = self.next_layer();
+        self.add(subject, Vec2::ZERO, shapes);
+    }
+
+    /// Both figures must have their top at 0.
+    pub fn append_below(&mut self, other: Figure) {
+        let present: HashSet<usize> = self.items.iter().filter_map(|item| item.subject.task()).collect();
+        let top = self.bounds.bottom;
+        for Item { subject, at, shapes } in other.items.into_iter().map(Rc::unwrap_or_clone) {
+            // A task that is here already can come again only as scenery.
+            let is_new_task = subject.task().is_some_and(|task| !present.contains(&task));
+            let subject = if is_new_task { subject } else { self.next_layer() };
+            self.add(subject, vec2(at.x, at.y + top), shapes);
+        }
+        self.bounds = Region { bottom: top + other.bounds.bottom, ..self.bounds.union(other.bounds) };
+    }
+
+    fn next_layer(&mut self) -> Subject {
+        self.layers += 1;
+        Subject::Layer(self.layers)
+    }
+}

@@ -1,0 +1,177 @@
+//! Points, sizes and rectangles.
+
+use std::ops::{Add, Mul, Sub};
+
+/// Keeps a direction finite when its two points coincide.
+const SHORTEST_LENGTH: f64 = 1e-6;
+
+/// A point, or the step from one point to another.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Vec2 {
+    pub x: f64,
+    pub y: f64,
+}
+
+pub const fn vec2(x: f64, y: f64) -> Vec2 {
+    Vec2 { x, y }
+}
+
+impl Vec2 {
+    pub const ZERO: Self = vec2(0.0, 0.0);
+
+    pub fn distance(self, other: Self) -> f64 {
+        (self.x - other.x).hypot(self.y - other.y)
+    }
+
+    pub fn midpoint(self, other: Self) -> Self {
+        vec2((self.x + other.x) / 2.0, (self.y + other.y) / 2.0)
+    }
+
+    /// The step of length 1 towards `target`.
+    pub fn direction_to(self, target: Self) -> Self {
+        let length = target.distance(self).max(SHORTEST_LENGTH);
+        vec2((target.x - self.x) / length, (target.y - self.y) / length)
+    }
+
+    /// A quarter turn, anticlockwise as seen on the screen.
+    pub fn turned_left(self) -> Self {
+        vec2(self.y, -self.x)
+    }
+}
+
+impl From<(f64, f64)> for Vec2 {
+    fn from((x, y): (f64, f64)) -> Self {
+        vec2(x, y)
+    }
+}
+
+impl From<Vec2> for (f64, f64) {
+    fn from(point: Vec2) -> Self {
+        (point.x, point.y)
+    }
+}
+
+impl Add for Vec2 {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        vec2(self.x + other.x, self.y + other.y)
+    }
+}
+
+impl Sub for Vec2 {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        vec2(self.x - other.x, self.y - other.y)
+    }
+}
+
+impl Mul<f64> for Vec2 {
+    type Output = Self;
+
+    fn mul(self, factor: f64) -> Self {
+        vec2(self.x * factor, self.y * factor)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Size {
+    pub width: f64,
+    pub height: f64,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Region {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+}
+
+impl Region {
+    /// Finite, so that its centre and its size are numbers.
+    pub const EVERYTHING: Self = Self { left: -1e18, top: -1e18, right: 1e18, bottom: 1e18 };
+
+    pub fn new(left: f64, top: f64, width: f64, height: f64) -> Self {
+        Self { left, top, right: left + width, bottom: top + height }
+    }
+
+    /// From any corner to the opposite one.
+    pub fn between(one: Vec2, other: Vec2) -> Self {
+        Self {
+            left: one.x.min(other.x),
+            top: one.y.min(other.y),
+            right: one.x.max(other.x),
+            bottom: one.y.max(other.y),
+        }
+    }
+
+    /// The square that reaches `margin` from `centre` on every side.
+    pub fn around(centre: Vec2, margin: f64) -> Self {
+        Self::between(centre, centre).grown(margin)
+    }
+
+    pub fn width(&self) -> f64 {
+        self.right - self.left
+    }
+
+    pub fn height(&self) -> f64 {
+        self.bottom - self.top
+    }
+
+    pub fn top_left(&self) -> Vec2 {
+        vec2(self.left, self.top)
+    }
+
+    pub fn bottom_right(&self) -> Vec2 {
+        vec2(self.right, self.bottom)
+    }
+
+    pub fn centre(&self) -> Vec2 {
+        self.top_left().midpoint(self.bottom_right())
+    }
+
+    pub fn grown(&self, margin: f64) -> Self {
+        Self {
+            left: self.left - margin,
+            top: self.top - margin,
+            right: self.right + margin,
+            bottom: self.bottom + margin,
+        }
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self::between(
+            vec2(self.left.min(other.left), self.top.min(other.top)),
+            vec2(self.right.max(other.right), self.bottom.max(other.bottom)),
+        )
+    }
+
+    pub fn contains(&self, Vec2 { x, y }: Vec2) -> bool {
+        self.left <= x && x <= self.right && self.top <= y && y <= self.bottom
+    }
+
+    pub fn meets(&self, other: &Self) -> bool {
+        self.left <= other.right && other.left <= self.right && self.top <= other.bottom && other.top <= self.bottom
+    }
+}
+
+/// The space that a figure should try to fill, and the part of the figure that is worth drawing.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Viewport {
+    pub width: f64,
+    pub height: f64,
+    pub visible: Region,
+}
+
+impl Viewport {
+    /// One that has the whole figure drawn, however far it overflows.
+    pub fn whole(width: f64, height: f64) -> Self {
+        Self { width, height, visible: Region::EVERYTHING }
+    }
+
+    pub fn size(&self) -> Size {
+        Size { width: self.width, height: self.height }
+    }
+}

@@ -1,0 +1,132 @@
+//! Making labels fit, by an estimate of their width that needs no font.
+
+use super::font;
+use super::geometry::{Region, Vec2};
+use super::ink::Ink;
+use super::run::Run;
+use super::shape::{Align, Shape};
+use crate::text::Message;
+
+/// The width of a character in type of size 1.
+fn advance(sign: char) -> f64 {
+    match sign {
+        ' ' | 'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | ';' | '·' | '\'' | '|' => 0.3,
+        'f' | 'r' | 't' | '1' | '(' | ')' | '[' | ']' | '-' => 0.44,
+        'm' | 'w' | 'M' | 'W' | '%' | '@' | '→' | '…' => 0.95,
+        // East Asian scripts and emoji.
+        '\u{2E80}'.. => 1.1,
+        _ if sign.is_uppercase() => 0.7,
+        _ => 0.61,
+    }
+}
+
+pub fn text_width(text: &str, size: f64) -> f64 {
+    size * text.chars().map(advance).sum::<f64>()
+}
+
+pub fn message_width(text: &Message, size: f64) -> f64 {
+    Run::all(text).iter().map(|run| text_width(&run.text, run.size(size))).sum()
+}
+
+/// A name as it fits its space.
+pub struct Fitted {
+    pub text: Message,
+    pub size: f64,
+}
+
+impl Fitted {
+    pub fn shape(&self, at: Vec2, align: Align) -> Shape {
+        Shape::text(at, self.size, align, &self.text).bold()
+    }
+}
+
+/// Fits a name into `width`: first by smaller type, then by cutting it short.
+pub fn fit(name: &str, size: f64, width: f64) -> Fitted {
+    /// Even type that is small to begin with may shrink to this share.
+    const ALWAYS_ALLOWED: f64 = 0.8;
+    const ROUNDING_ERROR: f64 = 0.01;
+    let smallest = font::SMALLEST_NAME.min(size * ALWAYS_ALLOWED);
+    let size = (width / text_width(name, 1.0)).clamp(smallest, size);
+    let fits = text_width(name, size) <= width + ROUNDING_ERROR;
+    let text = if fits { name.to_owned() } else { shorten(name, width / size) };
+    Fitted { text: Message::verbatim(text), size }
+}
+
+/// Like names tend to differ at their ends, so the middle goes. `width` is for type of size 1.
+fn shorten(name: &str, width: f64) -> String {
+    // A number at the end is kept first, since a part of it would name another task.
+    let digits = name.chars().rev().take_while(char::is_ascii_digit).count();
+    let mut spare = width - advance('…');
+    let mut signs = name.chars();
+    let mut head = String::new();
+    let mut tail = String::new();
+    for kept in 0usize.. {
+        let is_for_head = kept >= digits && (kept - digits).is_multiple_of(2);
+        let next = if is_for_head { signs.next() } else { signs.next_back() };
+        let Some(sign) = next else { break };
+        if advance(sign) > spare {
+            break;
+        }
+        spare -= advance(sign);
+        if is_for_head {
+            head.push(sign);
+        } else {
+            tail.insert(0, sign);
+        }
+    }
+    format!("{head}…{tail}")
+}
+
+/// Where a label would like to stand along a line, and how much of the line it takes.
+#[derive(Clone, Copy, Debug)]
+pub struct Extent {
+    pub centre: f64,
+    pub length: f64,
+}
+
+pub fn total_length(labels: &[Extent]) -> f64 {
+    labels.iter().map(|label| label.length).sum()
+}
+
+/// New centres that keep the labels apart, in order, and between `start` and `end`.
+pub fn spread(labels: &[Extent], start: f64, end: f64) -> Vec<f64> {
+    let mut order: Vec<usize> = (0..labels.len()).collect();
+    order.sort_by(|&a, &b| labels[a].centre.total_cmp(&labels[b].centre));
+    let mut centres: Vec<f64> = labels.iter().map(|label| label.centre).collect();
+    let mut edge = start;
+    for &index in &order {
+        let half = labels[index].length / 2.0;
+        centres[index] = centres[index].max(edge + half);
+        edge = centres[index] + half;
+    }
+    edge = end;
+    for &index in order.iter().rev() {
+        let half = labels[index].length / 2.0;
+        centres[index] = centres[index].min(edge - half);
+        edge = centres[index] - half;
+    }
+    centres
+}
+
+/// The centre nearest to `wanted` that keeps a label between 0 and `right`, or failing that starts it at 0.
+pub fn keep_inside(wanted: f64, width: f64, right: f64) -> f64 {
+    wanted.min(right - width / 2.0).max(width / 2.0)
+}
+
+pub fn badge_width(text: &Message) -> f64 {
+    /// Bold type is as wide as plain type of this size.
+    const AS_PLAIN: f64 = font::TINY + 0.5;
+    const PADDING: f64 = 9.0;
+    message_width(text, AS_PLAIN) + PADDING
+}
+
+/// A warning on red.
+pub fn badge(right_end: Vec2, text: &Message) -> [Shape; 2] {
+    const HEIGHT: f64 = 15.0;
+    let width = badge_width(text);
+    let pill = Region::new(right_end.x - width, right_end.y - HEIGHT / 2.0, width, HEIGHT);
+    [
+        Shape::rounded(pill, HEIGHT / 2.0).filled(Ink::Late),
+        Shape::text(pill.centre(), font::TINY, Align::Middle, text).bold().filled(Ink::Paper),
+    ]
+}

@@ -1,0 +1,23 @@
+//! What figures are made of, and the writers that turn one into SVG or TikZ.
+//!
+//! A [`Figure`] is a list of [`Item`]s, each a few [`Shape`]s. Lengths are CSS pixels, and y grows downwards.
+
+pub mod axis;
+mod figure;
+pub mod font;
+mod geometry;
+mod ink;
+pub mod label;
+pub mod latex;
+pub mod number_line;
+pub mod ruler;
+mod run;
+mod shape;
+pub mod svg;
+pub mod tikz;
+
+pub use figure::{Figure, Item, Subject};
+pub use geometry::{Region, Size, Vec2, Viewport, vec2};
+pub use ink::{HUES, Ink};
+pub use run::{Level, Run};
+pub use shape::{Align, Form, Segment, Shape, Stroke};

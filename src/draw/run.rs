@@ -1,0 +1,118 @@
+//! A message as runs of one style each, which is all the typesetting that SVG and TikZ text need.
+
+use crate::text::{Atom, Message, Span};
+
+// All four are shares of the size of the text.
+const INDEX_SIZE: f64 = 0.75;
+/// Symbols are set larger, since their serif face looks smaller.
+const SYMBOL_SIZE: f64 = 1.12;
+const SUBSCRIPT_DROP: f64 = 0.22;
+const SUPERSCRIPT_RISE: f64 = 0.36;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Level {
+    #[default]
+    Base,
+    Sub,
+    Super,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Run {
+    pub text: String,
+    /// An italic letter of the paper's notation.
+    pub is_symbol: bool,
+    pub is_bold: bool,
+    pub level: Level,
+}
+
+impl Run {
+    pub fn all(text: &Message) -> Vec<Run> {
+        let mut runs = Vec::new();
+        for span in text.spans() {
+            match span {
+                Span::Math(atoms) => append_row(&mut runs, &atoms, Level::Base),
+                Span::Words(text) => append(&mut runs, Run { text, ..Run::default() }),
+                Span::Strong(text) | Span::Task { name: text, .. } => {
+                    append(&mut runs, Run { text, is_bold: true, ..Run::default() });
+                }
+            }
+        }
+        runs
+    }
+
+    /// Its size in a text of size `base`.
+    pub fn size(&self, base: f64) -> f64 {
+        let for_level = if self.level == Level::Base { 1.0 } else { INDEX_SIZE };
+        let for_face = if self.is_symbol { SYMBOL_SIZE } else { 1.0 };
+        base * for_level * for_face
+    }
+
+    /// Each run with how far below the one before it stands.
+    pub fn with_shifts(runs: &[Run], base: f64) -> impl Iterator<Item = (&Run, f64)> {
+        let mut previous = 0.0;
+        runs.iter().map(move |run| {
+            let depth = run.depth_below_baseline(base);
+            let shift = depth - previous;
+            previous = depth;
+            (run, shift)
+        })
+    }
+
+    fn depth_below_baseline(&self, base: f64) -> f64 {
+        match self.level {
+            Level::Base => 0.0,
+            Level::Sub => SUBSCRIPT_DROP * base,
+            Level::Super => -SUPERSCRIPT_RISE * base,
+        }
+    }
+
+    fn has_style_of(&self, other: &Run) -> bool {
+        self.is_symbol == other.is_symbol && self.is_bold == other.is_bold && self.level == other.level
+    }
+}
+
+fn append(runs: &mut Vec<Run>, run: Run) {
+    match runs.last_mut() {
+        Some(last) if last.has_style_of(&run) => last.text += &run.text,
+        _ => runs.push(run),
+    }
+}
+
+fn append_row(runs: &mut Vec<Run>, atoms: &[Atom], level: Level) {
+    for atom in atoms {
+        append_atom(runs, atom, level);
+    }
+}
+
+fn append_atom(runs: &mut Vec<Run>, atom: &Atom, level: Level) {
+    match atom {
+        Atom::Subscript(base, index) => {
+            append_atom(runs, base, level);
+            append_atom(runs, index, Level::Sub);
+        }
+        Atom::Superscript(base, index) => {
+            append_atom(runs, base, level);
+            // An asterisk stands high by itself.
+            let is_asterisk = **index == Atom::Operator('*');
+            append_atom(runs, index, if is_asterisk { level } else { Level::Super });
+        }
+        Atom::Fraction(above, below) => {
+            append_atom(runs, above, Level::Super);
+            append_atom(runs, &Atom::Operator('/'), level);
+            append_atom(runs, below, Level::Sub);
+        }
+        Atom::Row(atoms) => match &atoms[..] {
+            // The raised numerator of a mixed number needs no space before it.
+            [whole @ Atom::Number(_), Atom::Space, fraction @ Atom::Fraction(..)] => {
+                append_atom(runs, whole, level);
+                append_atom(runs, fraction, level);
+            }
+            atoms => append_row(runs, atoms, level),
+        },
+        _ => {
+            let is_symbol = matches!(atom, Atom::Letter(_));
+            append(runs, Run { text: atom.to_string(), is_symbol, is_bold: false, level });
+        }
+    }
+}

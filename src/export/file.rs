@@ -1,0 +1,122 @@
+//! From a document and options to the text of a file.
+
+use std::rc::Rc;
+
+use super::options::{Kind, Options};
+use super::{deck, worksheet};
+use crate::draw::{Figure, Size, svg, tikz};
+use crate::figure::excerpt::{self, SlotRange};
+use crate::figure::layout;
+use crate::figure::standalone::{self, Diagram};
+use crate::formats::link::{self, StepChoice};
+use crate::formats::{csv, dot, json};
+use crate::model::Document;
+use crate::story::{Computation, Scene, Story, Viewpoint};
+use crate::text::{Message, msg, plain};
+
+/// A figure with more arcs than this would run to hundreds of megabytes.
+const MOST_ARCS_IN_A_FIGURE: usize = 200_000;
+/// In points: it fits a Beamer frame under its title, and a page of an article.
+const LARGEST_TIKZ: Size = Size { width: 305.0, height: 205.0 };
+/// TeX reads a line whole, so a very long link goes on in further comments.
+const LONGEST_TEX_COMMENT: usize = 50_000;
+
+pub fn write(document: &Document, options: &Options) -> Result<String, Message> {
+    match options.kind {
+        Kind::Json => Ok(json::write(document)),
+        Kind::Csv => Ok(csv::write(document)),
+        Kind::Dot => Ok(dot::write(document)),
+        Kind::Link => Ok(options.link(document) + "\n"),
+        Kind::Svg => {
+            let solved = Solved::new(document, options)?;
+            let names: Vec<&str> = document.instance.tasks().iter().map(|task| task.id.as_str()).collect();
+            Ok(svg::write(&solved.figure(options)?, &names, &solved.title, &link::label(&solved.link)))
+        }
+        Kind::Tikz => {
+            let solved = Solved::new(document, options)?;
+            Ok(tex_comment(&solved.link) + &tikz::write(&solved.figure(options)?, LARGEST_TIKZ))
+        }
+        Kind::Beamer => {
+            let solved = Solved::new(document, options)?;
+            Ok(tex_comment(&solved.link) + &deck::write(&solved.document, &solved.story, &solved.title)?)
+        }
+        Kind::Worksheet => {
+            let solved = Solved::new(document, options)?;
+            Ok(worksheet::write(&solved.document, &solved.story, &solved.title, &solved.link))
+        }
+    }
+}
+
+/// What every file with a picture in it needs.
+struct Solved {
+    /// With a position for every task.
+    document: Document,
+    story: Story,
+    title: String,
+    /// Reopens the document as it was given.
+    link: String,
+}
+
+impl Solved {
+    fn new(document: &Document, options: &Options) -> Result<Self, Message> {
+        let draws_graph = matches!(options.diagram, Diagram::Graph | Diagram::PlainGraph)
+            || matches!(options.kind, Kind::Beamer | Kind::Worksheet);
+        if draws_graph && document.instance.graph().arc_count() > MOST_ARCS_IN_A_FIGURE {
+            return Err(msg!("error.figure-arcs", most = MOST_ARCS_IN_A_FIGURE));
+        }
+        let computation = Computation::of(document).ok_or_else(|| msg!("error.nothing-to-draw"))?;
+        Ok(Self {
+            document: layout::complete(document.clone()),
+            story: Story::new(document.instance.clone(), Rc::new(computation), options.view.origin),
+            title: if document.title.is_empty() { plain!("app.name") } else { document.title.clone() },
+            link: options.link(document),
+        })
+    }
+
+    fn scene(&self, options: &Options) -> Scene {
+        let step = match options.view.step {
+            Some(StepChoice::At(step)) => step,
+            _ => self.story.last_step(),
+        };
+        self.story.complete_scene(Viewpoint {
+            step,
+            inspection: options.inspection,
+            decomposition: options.decomposition,
+            ..Viewpoint::default()
+        })
+    }
+
+    fn figure(&self, options: &Options) -> Result<Figure, Message> {
+        let story = &self.story;
+        let scene = self.scene(options);
+        if let Some(slots) = options.slots {
+            if !options.diagram.has_slots(&scene) {
+                return Err(msg!("error.slots-without-chart"));
+            }
+            check_slots(story, slots)?;
+        }
+        Ok(match (options.diagram, options.slots) {
+            (Diagram::Optimum, slots) => {
+                let bounds = options.best.as_ref().unwrap_or(&story.computation.bounds);
+                excerpt::against_optimum(story, bounds, slots.unwrap_or(SlotRange::ALL))
+            }
+            (_, Some(slots)) => excerpt::chart(story, &scene, slots),
+            (diagram, None) => standalone::figure(diagram, &self.document, story, &scene),
+        })
+    }
+}
+
+/// The range has to start within the schedule, but may run beyond its end.
+fn check_slots(story: &Story, SlotRange { first, last }: SlotRange) -> Result<(), Message> {
+    let end = story.solution().schedule.slots().last().map_or(0, |slot| slot.time);
+    if first < 1 || first > last || first > end {
+        return Err(msg!("error.slots", first, last, end));
+    }
+    Ok(())
+}
+
+fn tex_comment(link: &str) -> String {
+    let signs: Vec<char> = link::label(link).chars().filter(|sign| !sign.is_control()).collect();
+    let lines: Vec<String> = signs.chunks(LONGEST_TEX_COMMENT).map(String::from_iter).collect();
+    format!("% {}\n", lines.join(link::CONTINUATION))
+}

@@ -1,0 +1,58 @@
+//! What to export.
+
+use serde::{Deserialize, Serialize};
+
+use crate::explore::optimum::Bounds;
+use crate::figure::excerpt::SlotRange;
+use crate::figure::standalone::Diagram;
+use crate::formats::link::{self, View};
+use crate::model::Document;
+use crate::story::Inspection;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Kind {
+    Json,
+    Csv,
+    Dot,
+    Link,
+    Svg,
+    Tikz,
+    Beamer,
+    Worksheet,
+}
+
+impl Kind {
+    pub const NAMED: [(&str, Kind); 8] = [
+        ("json", Kind::Json),
+        ("csv", Kind::Csv),
+        ("dot", Kind::Dot),
+        ("link", Kind::Link),
+        ("svg", Kind::Svg),
+        ("tikz", Kind::Tikz),
+        ("beamer", Kind::Beamer),
+        ("worksheet", Kind::Worksheet),
+    ];
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Options {
+    pub kind: Kind,
+    /// What an SVG or TikZ file shows.
+    pub diagram: Diagram,
+    pub view: View,
+    /// What the user is looking at within the step; links do not carry these two.
+    pub inspection: Option<Inspection>,
+    pub decomposition: usize,
+    /// The part of a Gantt chart to draw, if not all.
+    pub slots: Option<SlotRange>,
+    /// What a search has shown of this instance's optimum.
+    pub best: Option<Bounds>,
+    /// The address of the app, for the link that reopens the file.
+    pub base_url: String,
+}
+
+impl Options {
+    pub fn link(&self, document: &Document) -> String {
+        format!("{}#{}", self.base_url, link::fragment(document, &self.view))
+    }
+}

@@ -1,0 +1,61 @@
+//! Intervals that are marked behind a chart's tasks.
+
+use super::marks::{Band, Highlight};
+use crate::draw::label::message_width;
+use crate::draw::{Align, Ink, Region, Shape, font, vec2};
+use crate::figure::grid::{BAND_RADIUS, Grid, LABEL_RISE};
+
+pub fn band(grid: &Grid, band: &Band) -> Vec<Shape> {
+    /// Keeps neighbouring bands apart.
+    const INSET: f64 = 1.0;
+    const LABEL_INDENT: f64 = 5.0;
+    /// What the start's label has to leave free for the name in the middle.
+    const NAME_CLEARANCE: f64 = 22.0;
+    let interval = band.interval;
+    let region = grid.region(interval);
+    let mut shapes = Vec::new();
+    if !region.meets(&grid.visible) || !grid.axis.overlaps(interval.start, interval.end) {
+        return shapes;
+    }
+    let ink = Ink::Hue(band.hue);
+    let starts_here = grid.axis.covers(interval.start);
+    if let Some(name) = &band.name {
+        let wash = Region { left: region.left + INSET, right: region.right - INSET, ..region };
+        shapes.push(Shape::rounded(wash, BAND_RADIUS).filled(Ink::Wash(band.hue)));
+        shapes.extend(grid.bracket(interval, ink, name, font::SYMBOL));
+    } else if starts_here {
+        shapes.push(start_line(region, ink));
+    }
+    let label_fits =
+        band.name.is_none() || region.width() / 2.0 > message_width(&band.start_label, font::AXIS) + NAME_CLEARANCE;
+    if starts_here && label_fits {
+        let at = vec2(region.left + LABEL_INDENT, grid.top - LABEL_RISE);
+        shapes.push(Shape::text(at, font::AXIS, Align::Start, &band.start_label).filled(ink));
+    }
+    shapes
+}
+
+fn start_line(region: Region, ink: Ink) -> Shape {
+    const TOP: f64 = 4.0;
+    const OVERHANG: f64 = 4.0;
+    const WIDTH: f64 = 2.0;
+    Shape::line(&[vec2(region.left, TOP), vec2(region.left, region.bottom + OVERHANG)]).stroked(ink, WIDTH).dashed(true)
+}
+
+pub fn highlight(grid: &Grid, highlight: &Highlight) -> Vec<Shape> {
+    // Both are measured down from the interval's region, so that the bar lies on the ruler.
+    const BAR_TOP: f64 = 1.0;
+    const BAR_BOTTOM: f64 = 7.0;
+    let interval = highlight.interval;
+    let mut shapes = Vec::new();
+    if !grid.axis.overlaps(interval.start, interval.end) {
+        return shapes;
+    }
+    let region = grid.region(interval);
+    if highlight.has_wash {
+        shapes.push(Shape::rounded(region, BAND_RADIUS).filled(Ink::MarkWash));
+    }
+    let bar = Region { top: region.bottom + BAR_TOP, bottom: region.bottom + BAR_BOTTOM, ..region };
+    shapes.push(Shape::rounded(bar, (BAR_BOTTOM - BAR_TOP) / 2.0).filled(Ink::Mark));
+    shapes
+}

@@ -1,0 +1,64 @@
+//! What a chart shows besides the places of its tasks.
+
+use crate::figure::task_box::TaskBox;
+use crate::model::{Interval, Time};
+use crate::text::Message;
+
+pub struct ChartMarks<'a> {
+    /// Each task's style and labels. It is asked only about the tasks in view.
+    pub task_box: &'a dyn Fn(usize) -> TaskBox,
+    /// Later slots are drawn empty.
+    pub filled_to: Time,
+    /// Whether a free place in a filled slot is pointed out as idle.
+    pub shows_idle_places: bool,
+    pub bands: Vec<Band>,
+    pub highlight: Option<Highlight>,
+    /// It stands where the bands have their labels.
+    pub title: Option<Message>,
+    pub footer: Option<Footer>,
+}
+
+impl<'a> ChartMarks<'a> {
+    /// The whole schedule, with nothing around it.
+    pub fn new(task_box: &'a dyn Fn(usize) -> TaskBox) -> Self {
+        Self {
+            task_box,
+            filled_to: Time::MAX,
+            shows_idle_places: false,
+            bands: Vec::new(),
+            highlight: None,
+            title: None,
+            footer: None,
+        }
+    }
+}
+
+/// A coloured interval behind the tasks.
+pub struct Band {
+    pub interval: Interval,
+    pub hue: usize,
+    /// The label of its bracket. A band without one is only a dashed line at its start.
+    pub name: Option<Message>,
+    pub start_label: Message,
+}
+
+/// The highlighter under an interval.
+pub struct Highlight {
+    pub interval: Interval,
+    /// Whether it also tints the interval's places.
+    pub has_wash: bool,
+}
+
+/// A strip under the ruler.
+pub enum Footer {
+    /// Names the processors that have no row. Blank if all have one.
+    UnusedProcessors,
+    Dates(TaskDates),
+}
+
+pub struct TaskDates {
+    pub task: usize,
+    pub release: Time,
+    pub modified_due: Time,
+    pub due: Time,
+}

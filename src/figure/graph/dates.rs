@@ -1,0 +1,66 @@
+//! The dates under a task in the graph.
+
+use super::geometry::{DATES_DROP, WIDEST_DATES};
+use crate::draw::label::message_width;
+use crate::draw::{Align, Ink, Region, Shape, font, vec2};
+use crate::model::Task;
+use crate::story::Scene;
+use crate::text::{Message, msg};
+
+/// r and d, then D once the scene knows it. A release time that has been pushed shows both of its values.
+pub fn texts(given: &Task, task: usize, scene: Option<&Scene>) -> Vec<Message> {
+    let effective = scene.map_or(given.release, |scene| scene.known.release[task]);
+    let release = if effective > given.release {
+        msg!("graph.pushed", release = given.release, effective)
+    } else {
+        msg!("window.release", release = given.release)
+    };
+    let mut texts = vec![release, msg!("spans.due", due = given.due)];
+    if let Some(modified) = scene.and_then(|scene| scene.known.due.as_ref()) {
+        texts.push(msg!("graph.modified", due = modified[task]));
+    }
+    texts
+}
+
+/// Relative to the task's centre, for a graph that is seen at this `scale`.
+pub fn shapes(texts: &[Message], scale: f64) -> Vec<Shape> {
+    const RISE_OF_SEVERAL_LINES: f64 = 6.0;
+    const BACKING_RADIUS: f64 = 4.0;
+    let Paragraph { lines, size } = Paragraph::fitting(texts, scale);
+    let first_y = if lines.len() > 1 { DATES_DROP - RISE_OF_SEVERAL_LINES } else { DATES_DROP };
+    let width = lines.iter().map(|line| message_width(line, size)).fold(0.0, f64::max);
+    // Arcs pass behind the text.
+    let backing = Region::new(-width / 2.0, first_y - size / 2.0, width, size * lines.len() as f64);
+    let mut shapes = vec![Shape::rounded(backing, BACKING_RADIUS).filled(Ink::Paper)];
+    for (index, line) in lines.iter().enumerate() {
+        let at = vec2(0.0, first_y + size * index as f64);
+        shapes.push(Shape::text(at, size, Align::Middle, line).filled(Ink::Muted));
+    }
+    shapes
+}
+
+struct Paragraph {
+    lines: Vec<Message>,
+    size: f64,
+}
+
+impl Paragraph {
+    /// One line if that fits, and otherwise more lines in smaller type.
+    fn fitting(texts: &[Message], scale: f64) -> Self {
+        const ALL: usize = 3;
+        const SIZE_FOR_ONE_TO_A_LINE: f64 = 9.0;
+        let legible = (font::TINY / scale).clamp(font::SENTENCE, font::NAME);
+        for (per_line, size) in [(ALL, legible), (ALL, font::SENTENCE), (2, font::TINY)] {
+            let paragraph = Self::new(texts, per_line, size);
+            if message_width(&paragraph.lines[0], size) <= WIDEST_DATES {
+                return paragraph;
+            }
+        }
+        Self::new(texts, 1, SIZE_FOR_ONE_TO_A_LINE)
+    }
+
+    fn new(texts: &[Message], per_line: usize, size: f64) -> Self {
+        let join = |line: &[Message]| line.iter().cloned().reduce(|head, part| msg!("graph.join", head, part));
+        Self { lines: texts.chunks(per_line).filter_map(join).collect(), size }
+    }
+}

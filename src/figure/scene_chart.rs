@@ -1,0 +1,116 @@
+//! The algorithm's chart, marked as a scene says.
+
+use std::collections::HashMap;
+
+use super::chart::{self, Band, Chart, ChartMarks, Footer, Highlight, TaskDates};
+use super::grid::{Grid, RULER_GAP};
+use super::style::{Attention, TaskStyle};
+use super::task_box::{Tag, TaskBox, Warning};
+use crate::draw::{Figure, Ink, Region, Viewport, ruler};
+use crate::model::{Interval, Time};
+use crate::story::{Phase, Scene, SetsShown, Story};
+use crate::text::msg;
+
+pub fn grid(story: &Story, viewport: Viewport) -> Grid {
+    let schedule = &story.solution().schedule;
+    let rows = chart::rows(story.instance.processors(), schedule);
+    Grid::new(&story.instance, chart::times(schedule), rows, viewport, chart::MARGINS)
+}
+
+pub fn figure(story: &Story, scene: &Scene, attention: Attention, viewport: Viewport) -> Figure {
+    on_grid(story, scene, attention, &grid(story, viewport))
+}
+
+pub fn on_grid(story: &Story, scene: &Scene, attention: Attention, grid: &Grid) -> Figure {
+    let solution = story.solution();
+    let sets = scene.known.sets;
+    let tags = sets.map(|shown| tags(story, shown)).unwrap_or_default();
+    let task_box = |task: usize| TaskBox {
+        style: TaskStyle::in_scene(story, scene, task, attention),
+        tag: tags.get(&task).cloned(),
+        note: Some(msg!("chart.due", due = solution.modified_due[task])),
+        warning: scene.shown_delay(story, task).map(delay_warning),
+    };
+    let marks = ChartMarks {
+        filled_to: scene.known.filled_to.unwrap_or(Time::MIN),
+        shows_idle_places: true,
+        bands: sets.map(|shown| bands(story, shown)).unwrap_or_default(),
+        // A wash would hide the bands.
+        highlight: scene.marks.interval.map(|interval| Highlight { interval, has_wash: sets.is_none() }),
+        footer: Some(footer(story, attention)),
+        ..ChartMarks::new(&task_box)
+    };
+    Chart { instance: &story.instance, schedule: &solution.schedule, marks }.figure(grid)
+}
+
+/// The ruler alone, for the page to pin under a chart that is taller than its viewport.
+pub fn ruler(story: &Story, viewport: Viewport) -> Figure {
+    let grid = grid(story, viewport);
+    let mut figure = Figure::sized(grid.axis.right_edge(), ruler::HEIGHT);
+    figure.layer(ruler::shapes(&grid.axis, 0.0, RULER_GAP, &grid.visible));
+    figure
+}
+
+/// Where an interval lies, so that the page can scroll to it.
+pub fn locate(story: &Story, viewport: Viewport, interval: Interval) -> Region {
+    grid(story, viewport).region(interval)
+}
+
+/// The chart that fills `viewport`, as a strip of this `width`.
+pub fn overview(story: &Story, viewport: Viewport, width: f64, shows_delays: bool) -> Figure {
+    let is_late = |task: usize| shows_delays && story.delay(task) > 0;
+    chart::overview(&story.solution().schedule, &grid(story, viewport), width, &is_late)
+}
+
+fn delay_warning(delay: Time) -> Warning {
+    Warning { long: msg!("chart.late", delay), short: msg!("chart.late-short", delay) }
+}
+
+/// The names that the decomposition has given so far: each j_i, and a(g).
+fn tags(story: &Story, shown: SetsShown) -> HashMap<usize, Tag> {
+    let decomposition = &story.chain[shown.decomposition];
+    // Each is chosen as the set before it concludes.
+    let is_chosen = |index: usize| index == 0 || shown.has_reached(index - 1, Phase::Conclude);
+    let mut tags = HashMap::new();
+    for (index, set) in decomposition.sets.iter().enumerate().take_while(|&(index, _)| is_chosen(index)) {
+        tags.insert(set.anchor, Tag { text: msg!("chart.anchor", i = index), ink: Ink::Hue(index) });
+    }
+    if let Some(next) = decomposition.next
+        && is_chosen(decomposition.sets.len())
+    {
+        tags.insert(next, Tag { text: msg!("chart.next"), ink: Ink::Text });
+    }
+    tags
+}
+
+/// A band for each set whose τ has been found.
+fn bands(story: &Story, shown: SetsShown) -> Vec<Band> {
+    let mut bands = Vec::new();
+    for (index, set) in story.chain[shown.decomposition].sets.iter().enumerate() {
+        if !shown.has_reached(index, Phase::FindTau) {
+            break;
+        }
+        bands.push(Band {
+            interval: Interval { start: set.tau, end: story.solution().completion(set.anchor) },
+            hue: index,
+            name: shown.has_reached(index, Phase::Gather).then(|| msg!("chart.set", i = index)),
+            start_label: msg!("chart.tau", tau = set.tau),
+        });
+    }
+    bands
+}
+
+fn footer(story: &Story, attention: Attention) -> Footer {
+    let solution = story.solution();
+    let tasks = story.instance.tasks();
+    match attention.single() {
+        // A task that has just been added is not in the story yet.
+        Some(task) if task < tasks.len() => Footer::Dates(TaskDates {
+            task,
+            release: solution.effective_release[task],
+            modified_due: solution.modified_due[task],
+            due: tasks[task].due,
+        }),
+        _ => Footer::UnusedProcessors,
+    }
+}

@@ -1,0 +1,147 @@
+//! A task in its place on a grid: its name, and as much else as its box can hold.
+
+use super::style::{OUTLINE_WIDTH, TaskStyle};
+use crate::draw::label::{self, message_width, text_width};
+use crate::draw::{Align, Ink, Region, Shape, font, vec2};
+use crate::text::Message;
+
+pub(super) const CORNER_RADIUS: f64 = 6.0;
+/// Between a name, a tag and a note.
+const GAP: f64 = 6.0;
+
+/// Whether a box has its name and its note on one line.
+pub(super) fn is_wide(body: Region) -> bool {
+    const WIDE: f64 = 88.0;
+    body.width() >= WIDE
+}
+
+pub struct TaskBox {
+    pub style: TaskStyle,
+    pub tag: Option<Tag>,
+    /// A date, as a rule. It is the first thing that a small box leaves out.
+    pub note: Option<Message>,
+    pub warning: Option<Warning>,
+}
+
+/// The task's role in the proof, such as j₀.
+#[derive(Clone)]
+pub struct Tag {
+    pub text: Message,
+    pub ink: Ink,
+}
+
+/// The size of the box decides which form is shown.
+pub struct Warning {
+    pub long: Message,
+    pub short: Message,
+}
+
+impl TaskBox {
+    /// `body` is a grid's `relative_box`.
+    pub fn shapes(&self, name: &str, body: Region) -> Vec<Shape> {
+        const WIDEST_HALO: f64 = 3.0;
+        let halo = body.top.min(body.left + 1.0).min(WIDEST_HALO);
+        let mut shapes = self.style.shapes(body, CORNER_RADIUS, halo);
+        shapes.extend(if is_wide(body) { self.on_one_line(name, body) } else { self.on_two_lines(name, body) });
+        if let Some(warning) = &self.warning {
+            shapes.extend(warning.shapes(body));
+        }
+        shapes
+    }
+
+    fn tag_width(&self) -> f64 {
+        self.tag.as_ref().map_or(0.0, |tag| message_width(&tag.text, font::HEADING) + GAP)
+    }
+
+    fn note_width(&self) -> f64 {
+        self.note.as_ref().map_or(0.0, |note| message_width(note, font::LABEL) + GAP)
+    }
+
+    /// The name and the tag on the left, and the note on the right.
+    fn on_one_line(&self, name: &str, body: Region) -> Vec<Shape> {
+        const LEFT_PADDING: f64 = 9.0;
+        const RIGHT_PADDING: f64 = 7.0;
+        const PADDING: f64 = LEFT_PADDING + RIGHT_PADDING;
+        let size = name_size(body);
+        let tag_width = self.tag_width();
+        let note_width = self.note_width();
+        let has_note = text_width(name, size) + tag_width + note_width + PADDING <= body.width();
+        let name_width = body.width() - PADDING - tag_width - if has_note { note_width } else { 0.0 };
+        let name = label::fit(name, size, name_width);
+
+        let y = body.centre().y;
+        let mut shapes = vec![name.shape(vec2(body.left + LEFT_PADDING, y), Align::Start)];
+        if let Some(tag) = &self.tag {
+            let x = body.left + (LEFT_PADDING + GAP) + message_width(&name.text, name.size);
+            shapes.push(Shape::text(vec2(x, y - 1.0), font::NAME, Align::Start, &tag.text).filled(tag.ink));
+        }
+        if has_note && let Some(note) = &self.note {
+            let at = vec2(body.right - RIGHT_PADDING, y);
+            shapes.push(Shape::text(at, font::LABEL, Align::End, note).filled(Ink::Muted));
+        }
+        shapes
+    }
+
+    /// The name over the tag and the note, or alone if the box is low.
+    fn on_two_lines(&self, name: &str, body: Region) -> Vec<Shape> {
+        const PADDING: f64 = 4.0;
+        const LOWEST_FOR_TWO_LINES: f64 = 32.0;
+        const NAME_RISE: f64 = 7.0;
+        const SECOND_LINE_DROP: f64 = 8.0;
+        let centre = body.centre();
+        let tag_width = self.tag_width();
+        let note_width = self.note_width();
+        let below = |offset: f64, text: &Message, ink: Ink| {
+            Shape::text(centre + vec2(offset, SECOND_LINE_DROP), font::SMALL, Align::Middle, text).filled(ink)
+        };
+        let note_fits = tag_width + note_width <= body.width();
+        let second_line = match (&self.tag, &self.note) {
+            _ if body.height() < LOWEST_FOR_TWO_LINES => Vec::new(),
+            (Some(tag), Some(note)) if note_fits => {
+                vec![below(-note_width / 2.0, &tag.text, tag.ink), below(tag_width / 2.0, note, Ink::Muted)]
+            }
+            (Some(tag), _) => vec![below(0.0, &tag.text, tag.ink)],
+            (None, Some(note)) if note_fits => vec![below(0.0, note, Ink::Muted)],
+            (None, _) => Vec::new(),
+        };
+        let rise = if second_line.is_empty() { 0.0 } else { NAME_RISE };
+        let name = label::fit(name, name_size(body), body.width() - PADDING);
+        let mut shapes = vec![name.shape(centre - vec2(0.0, rise), Align::Middle)];
+        shapes.extend(second_line);
+        shapes
+    }
+}
+
+fn name_size(body: Region) -> f64 {
+    const SHARE_OF_HEIGHT: f64 = 0.55;
+    const MOST_SHARE_OF_WIDTH: f64 = 0.6;
+    (body.height() * SHARE_OF_HEIGHT).clamp(font::SMALL, font::NAME).min(body.width() * MOST_SHARE_OF_WIDTH)
+}
+
+impl Warning {
+    fn shapes(&self, body: Region) -> [Shape; 2] {
+        /// On a narrower box a badge would cover the name.
+        const NARROWEST_FOR_BADGE: f64 = 52.0;
+        const LOWEST_FOR_LONG_FORM: f64 = 30.0;
+        const OVERHANG: f64 = 3.0;
+        if body.width() < NARROWEST_FOR_BADGE {
+            red_corner(body)
+        } else if is_wide(body) && body.height() >= LOWEST_FOR_LONG_FORM {
+            label::badge(vec2(body.right + OVERHANG, body.top), &self.long)
+        } else {
+            label::badge(vec2(body.right + OVERHANG, body.top - OVERHANG), &self.short)
+        }
+    }
+}
+
+/// A red outline, and a triangle so that colour is not the only sign.
+fn red_corner(body: Region) -> [Shape; 2] {
+    const INSIDE: f64 = 9.0;
+    const OUTSIDE: f64 = 1.0;
+    let triangle = [
+        vec2(body.right - INSIDE, body.top - OUTSIDE),
+        vec2(body.right + OUTSIDE, body.top - OUTSIDE),
+        vec2(body.right + OUTSIDE, body.top + INSIDE),
+    ];
+    [Shape::rounded(body, CORNER_RADIUS).stroked(Ink::Late, OUTLINE_WIDTH), Shape::polygon(&triangle).filled(Ink::Late)]
+}
