@@ -1,7 +1,7 @@
 //! Each view as a [`Figure`](crate::draw::Figure). The page and the exports draw the same figures.
 //!
 //! There is one Gantt chart, [`chart::Chart`], which takes a schedule and marks. [`scene_chart`] makes the marks from
-//! a scene, and [`rival`] from a comparison. A view that only looks like a chart, such as [`window`], uses its [`grid`].
+//! a scene, and [`rival`] from a comparison. Views like a chart, such as [`window`], use its [`grid`].
 
 pub mod chart;
 pub mod excerpt;

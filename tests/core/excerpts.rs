@@ -39,11 +39,11 @@ fn a_run_of_slots_holds_its_tasks_and_no_others() {
     for (index, instance) in assorted(71, 200).into_iter().enumerate() {
         let story = story_of(&Document::from(instance));
         let completion = story.solution().schedule.completion();
-        let first = completion[index % completion.len()];
-        for (from, to) in [(1, i64::MAX), (first, first), (first, first + 2)] {
-            let figure = finished(&story, SlotRange { first: from, last: to });
+        let slot = completion[index % completion.len()];
+        for (first, last) in [(1, i64::MAX), (slot, slot), (slot, slot + 2)] {
+            let figure = finished(&story, SlotRange { first, last });
             assert_sound(&figure);
-            let wanted = completion.iter().copied().enumerate().filter(|(_, slot)| (from..=to).contains(slot));
+            let wanted = completion.iter().copied().enumerate().filter(|(_, slot)| (first..=last).contains(slot));
             assert_eq!(placed(&figure), wanted.collect::<Vec<_>>());
         }
     }

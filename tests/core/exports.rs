@@ -8,19 +8,21 @@ use std::process::Command;
 use garey_johnson::export::png;
 use garey_johnson::formats::link::StepChoice;
 use garey_johnson::formats::{examples, json, read};
+use garey_johnson::model::Document;
 
-use crate::cases::document;
+use crate::cases::{document, story_of};
 use crate::cli::gj;
 
 const NAMES: [&str; 9] = ["tâche", "任务", "🙂", "a_1 & 50%", "<b>", "=1+1", "a;b:c!d?", "#$\\{~^\"|", "ð«ą»"];
 
+/// An example whose names and title need escaping in every format.
 fn awkward() -> String {
     let example = examples::open("small-failure").unwrap();
     let instance = example
         .instance
         .with_tasks(|tasks| tasks.iter_mut().zip(NAMES).for_each(|(task, name)| task.id = name.into()))
         .unwrap();
-    json::write(&garey_johnson::model::Document { title: "50% & <more>; 任".into(), instance, ..example })
+    json::write(&Document { title: "50% & <more>; 任".into(), instance, ..example })
 }
 
 fn convert(file: &str, options: &str) -> String {
@@ -52,9 +54,8 @@ fn run(program: &str, arguments: &[&str], file: &Path) -> Vec<u8> {
 /// The text of the PDF, with a form feed after each page.
 fn typeset(name: &str, source: &str) -> String {
     let file = saved(&format!("{name}.tex"), source);
-    let log = String::from_utf8_lossy(&run("pdflatex", &["-interaction=nonstopmode", "-halt-on-error", name], &file))
-        .into_owned();
-    assert!(!log.contains("Overfull"), "{name} does not fit its frames");
+    let log = run("pdflatex", &["-interaction=nonstopmode", "-halt-on-error", name], &file);
+    assert!(!String::from_utf8_lossy(&log).contains("Overfull"), "{name} does not fit its frames");
     String::from_utf8(run("pdftotext", &[&format!("{name}.pdf"), "-"], &file)).unwrap()
 }
 
@@ -77,7 +78,7 @@ fn tikz_compiles_in_a_beamer_frame_with_french_babel() {
 #[test]
 fn the_deck_compiles_with_a_frame_for_each_step() {
     let text = typeset("deck", &convert(&awkward(), "--to beamer"));
-    assert_eq!(text.matches('\x0C').count(), 1 + crate::cases::story_of(&document(&awkward())).steps.len());
+    assert_eq!(text.matches('\x0C').count(), 1 + story_of(&document(&awkward())).steps.len());
     assert!(text.contains("Lemma 10") && text.contains("Slot 1 takes"));
 }
 

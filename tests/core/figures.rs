@@ -10,11 +10,16 @@ use garey_johnson::{Instance, Task};
 
 use crate::cases::{assorted, document, scene_at, sources, story_of, vectors_in};
 
+/// The least distances between tasks in a tidy drawing.
+const COLUMN: i32 = 150;
+const ROW: i32 = 84;
+
 /// Finite numbers, and no subject twice: the page uses subjects as keys.
 pub fn assert_sound(figure: &Figure) {
     let mut subjects = HashSet::new();
     for item in &figure.items {
-        assert!(subjects.insert(format!("{:?}", item.subject.task().map_or(item.subject, Subject::Task))));
+        let key = item.subject.task().map_or(item.subject, Subject::Task);
+        assert!(subjects.insert(format!("{key:?}")), "{key:?} is there twice");
         let mut points = vec![item.at];
         points.extend(item.shapes.iter().flat_map(|shape| points_of(&shape.form)));
         assert!(points.iter().all(|point| point.x.is_finite() && point.y.is_finite()), "{item:?}");
@@ -40,14 +45,13 @@ fn a_tidy_drawing_has_no_overlap_and_arcs_run_rightwards() {
         let points = layout::tidy(&instance);
         assert!(instance.graph().arcs().all(|(from, to)| points[from].x < points[to].x));
         for (index, one) in points.iter().enumerate() {
-            assert!(
-                points[..index].iter().all(|other| (one.x - other.x).abs() >= 150 || (one.y - other.y).abs() >= 84)
-            );
+            let is_clear = |other: &Point| (one.x - other.x).abs() >= COLUMN || (one.y - other.y).abs() >= ROW;
+            assert!(points[..index].iter().all(is_clear));
         }
     }
     let tasks = (0..20_000).map(|task| Task::new(task.to_string(), 0, 0)).collect();
     let chain = Instance::new(2, tasks, (1..20_000).map(|task| (task - 1, task)).collect()).unwrap();
-    assert_eq!(layout::tidy(&chain)[19_999], Point { x: 150 * 19_999, y: 0 });
+    assert_eq!(layout::tidy(&chain)[19_999], Point { x: COLUMN * 19_999, y: 0 });
 }
 
 #[test]
@@ -61,8 +65,8 @@ fn a_tall_graph_is_drawn_wide_enough_to_see() {
 #[test]
 fn only_tasks_without_a_position_are_placed() {
     let drawn = layout::complete(document(r#"{"tasks": [{"id": "a", "x": 7, "y": 9}, {"id": "b"}]}"#));
-    assert_eq!(*drawn.positions, [Some(Point { x: 7, y: 9 }), Some(Point { x: 7, y: 93 })]);
-    assert_eq!(layout::free_spot(&drawn, Point { x: 7, y: 9 }), Point { x: 157, y: 9 });
+    assert_eq!(*drawn.positions, [Some(Point { x: 7, y: 9 }), Some(Point { x: 7, y: 9 + ROW })]);
+    assert_eq!(layout::free_spot(&drawn, Point { x: 7, y: 9 }), Point { x: 7 + COLUMN, y: 9 });
 }
 
 #[test]
@@ -73,10 +77,9 @@ fn no_figure_grows_with_the_size_of_a_time() {
         for step in 0..story.steps.len() {
             let figure = standalone::figure(Diagram::Chart, &drawn, &story, &scene_at(&story, step));
             assert_sound(&figure);
-            assert!(
-                figure.items.iter().map(|item| item.shapes.len()).sum::<usize>() < 1500
-                    && figure.bounds.width() < 5000.0
-            );
+            let shapes: usize = figure.items.iter().map(|item| item.shapes.len()).sum();
+            assert!(shapes < 1500, "{shapes} shapes");
+            assert!(figure.bounds.width() < 5000.0, "{:?}", figure.bounds);
         }
     }
 }

@@ -111,7 +111,7 @@ fn a_bad_file_leaves_the_work_and_a_table_waits_to_be_accepted() {
 fn the_selection_and_the_chapter_outlast_an_edit() {
     let mut session = Session::new();
     session.run(Action::Select(Select::Tasks(vec![10])));
-    session.run(Action::Control(Control::GoTo(Position::InChapter { chapter: Chapter::SlotRange, offset: 2 })));
+    session.run(Action::Control(Control::GoTo(Position::InChapter { chapter: Chapter::Slots, offset: 2 })));
     session.edit(Edit::DeleteTasks(vec![0]));
     session.edit(Edit::Reorder { task: 9, to: 3 });
     assert_eq!(
