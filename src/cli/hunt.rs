@@ -8,7 +8,7 @@ use clap::builder::RangedU64ValueParser;
 use super::input::processor_count;
 use super::patience::{Patience, seconds};
 use super::tell;
-use crate::explore::hunt::{self, Outcome, Progress, Request};
+use crate::explore::hunt::{self, Finding, Progress, Request};
 use crate::formats::json;
 use crate::model::{Document, Instance, Task, limits};
 use crate::text::plain;
@@ -34,21 +34,21 @@ fn status(progress: &Progress) -> String {
         || plain!("cli.hunt-no-best"),
         |best| plain!("cli.hunt-best", gap = best.gap(), tasks = best.completion.len()),
     );
-    plain!("cli.hunt-progress", percent = 100 * i64::from(progress.done) / i64::from(progress.total), best = best)
+    plain!("cli.hunt-progress", percent = 100 * i64::from(progress.done) / i64::from(progress.total), best)
 }
 
 pub fn run(&Arguments { processors, tasks, seed, time_limit }: &Arguments) -> Result<String, String> {
     let request = Request { processors, tasks, seed: (seed ^ (seed >> 32)) as u32 };
     let mut patience = Patience::new(time_limit);
-    let outcome = hunt::find(&request, &mut |progress| patience.check(|| status(progress)));
+    let finding = hunt::find(&request, &mut |progress| patience.check(|| status(progress)));
     patience.finish();
-    match outcome {
-        Outcome::Found(found) => {
+    match finding {
+        Finding::Found(found) => {
             let (gap, tasks) = (found.gap(), found.completion.len());
-            tell(&plain!("cli.hunt-result", lmax = found.lmax, optimum = found.optimum, gap = gap, tasks = tasks));
+            tell(&plain!("cli.hunt-result", lmax = found.lmax, optimum = found.optimum, gap, tasks));
             return Ok(json::write(&found.document));
         }
-        Outcome::AlwaysOptimal => tell(&plain!("hunt.always-optimal")),
+        Finding::AlwaysOptimal => tell(&plain!("hunt.always-optimal")),
         _ => {
             tell(&format!("{} {}", plain!("hunt.nothing-found"), plain!("cli.hunt-advice", tasks = 2 * processors + 3)))
         }

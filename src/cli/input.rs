@@ -50,7 +50,7 @@ impl Input {
         };
         let bytes = bytes.map_err(|error| plain!("error.unreadable", name = &source, cause = error.to_string()))?;
         let mut import = self.flags.read(&bytes).map_err(|error| format!("{source}: {error}"))?;
-        import.notes.iter().for_each(|note| tell(&plain!("cli.warning", note = note)));
+        import.notes.iter().for_each(|note| tell(&plain!("cli.warning", note)));
         let document = &mut import.document;
         match self.processors {
             Some(count) => {

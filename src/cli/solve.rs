@@ -116,12 +116,12 @@ fn slot_lines(instance: &Instance, schedule: &Schedule) -> Vec<String> {
 
 fn optimum_prose(instance: &Instance, solution: &Solution, bounds: Bounds) -> Vec<String> {
     let gap = solution.lmax - bounds.upper;
-    let key = match bounds.proved() {
-        None => "cli.optimum-open",
-        Some(_) if gap == 0 => "cli.optimum-met",
-        Some(_) => "cli.optimum-proved",
+    let verdict = match bounds.proved() {
+        None => plain!("cli.optimum-open", lower = bounds.lower, upper = bounds.upper),
+        Some(_) if gap == 0 => plain!("cli.optimum-met", upper = bounds.upper),
+        Some(_) => plain!("cli.optimum-proved", upper = bounds.upper, gap),
     };
-    let mut lines = vec![String::new(), plain!(key, lower = bounds.lower, upper = bounds.upper, gap = gap)];
+    let mut lines = vec![String::new(), verdict];
     if gap > 0 {
         lines.extend([String::new(), plain!("cli.better-schedule", upper = bounds.upper)]);
         lines.extend(slot_lines(instance, &Schedule::new(bounds.completion, solution.list.iter().copied())));
@@ -150,7 +150,7 @@ fn prose(instance: &Instance, solution: &Solution) -> Vec<String> {
     lines.extend(slot_lines(instance, &solution.schedule));
     for Decomposition { task, sets, next } in chain(instance, solution) {
         let delay = solution.completion(task) - solution.modified_due[task];
-        lines.extend([String::new(), plain!("cli.decomposition", task = name(task), delay = delay)]);
+        lines.extend([String::new(), plain!("cli.decomposition", task = name(task), delay)]);
         lines.extend(sets.iter().enumerate().map(|(index, set)| {
             let line = plain!(
                 "cli.set",

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::algorithm::{list, release, shift};
 use crate::model::{Instance, Schedule, Time};
-use crate::text::{Message, msg, plain};
+use crate::text::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Rule {
@@ -20,37 +20,78 @@ pub enum Rule {
     BruckerGareyJohnson,
 }
 
+/// All that there is to say about a rule.
+struct Definition {
+    key: &'static str,
+    name: Message,
+    where_optimal: Message,
+    /// A number for each task. The list has the least first.
+    priorities: fn(&Instance) -> Vec<Time>,
+}
+
 impl Rule {
+    /// In the order shown. A new rule goes here and in `definition`.
     pub const ALL: [Rule; 4] = [Rule::EarliestDueDate, Rule::Hu, Rule::CoffmanGraham, Rule::BruckerGareyJohnson];
 
-    /// Its name in the catalogue and in CSV headings.
-    pub fn key(self) -> &'static str {
+    fn definition(self) -> Definition {
         match self {
-            Rule::EarliestDueDate => "edd",
-            Rule::Hu => "hu",
-            Rule::CoffmanGraham => "coffman-graham",
-            Rule::BruckerGareyJohnson => "brucker-garey-johnson",
+            Rule::EarliestDueDate => Definition {
+                key: "edd",
+                name: msg!("rule.edd"),
+                where_optimal: msg!("rule.edd.optimal"),
+                priorities: due_dates,
+            },
+            Rule::Hu => Definition {
+                key: "hu",
+                name: msg!("rule.hu"),
+                where_optimal: msg!("rule.hu.optimal"),
+                priorities: highest_first,
+            },
+            Rule::CoffmanGraham => Definition {
+                key: "coffman-graham",
+                name: msg!("rule.coffman-graham"),
+                where_optimal: msg!("rule.coffman-graham.optimal"),
+                priorities: highest_label_first,
+            },
+            Rule::BruckerGareyJohnson => Definition {
+                key: "brucker-garey-johnson",
+                name: msg!("rule.brucker-garey-johnson"),
+                where_optimal: msg!("rule.brucker-garey-johnson.optimal"),
+                priorities: shift::due_pushed_back,
+            },
         }
     }
 
-    pub fn name(self) -> String {
-        plain!(&format!("rule.{}", self.key()))
+    /// Its name in CSV headings.
+    pub fn key(self) -> &'static str {
+        self.definition().key
+    }
+
+    pub fn name(self) -> Message {
+        self.definition().name
     }
 
     pub fn where_optimal(self) -> Message {
-        msg!(&format!("rule.{}.optimal", self.key()))
+        self.definition().where_optimal
     }
 
     /// The list algorithm's schedule under this rule's priorities.
     pub fn schedule(self, instance: &Instance) -> Schedule {
-        let deadlines = match self {
-            Rule::EarliestDueDate => instance.tasks().iter().map(|task| task.due).collect(),
-            Rule::Hu => heights(instance).into_iter().map(|height| -height).collect(),
-            Rule::CoffmanGraham => labels(instance).into_iter().map(|label| -Time::from(label)).collect(),
-            Rule::BruckerGareyJohnson => shift::due_pushed_back(instance),
-        };
-        list::schedule(instance, &list::by_due_date(&deadlines))
+        let priorities = (self.definition().priorities)(instance);
+        list::schedule(instance, &list::by_due_date(&priorities))
     }
+}
+
+fn due_dates(instance: &Instance) -> Vec<Time> {
+    instance.tasks().iter().map(|task| task.due).collect()
+}
+
+fn highest_first(instance: &Instance) -> Vec<Time> {
+    heights(instance).into_iter().map(|height| -height).collect()
+}
+
+fn highest_label_first(instance: &Instance) -> Vec<Time> {
+    labels(instance).into_iter().map(|label| -Time::from(label)).collect()
 }
 
 /// The number of arcs on the longest path from each task.

@@ -6,7 +6,7 @@ use super::optimum;
 use crate::algorithm::solve;
 use crate::model::Time;
 use crate::proof::Fraction;
-use crate::proof::families::Family;
+use crate::proof::families::Member;
 use crate::proof::guarantees::Guarantees;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,15 +22,21 @@ pub struct Sample {
 }
 
 impl Sample {
-    pub fn of(family: Family, blocks: usize, processors: usize) -> Option<Self> {
+    pub fn of(member: Member) -> Option<Self> {
         const TURNS: u32 = 300;
-        let instance = family.build(blocks, processors).ok()?.instance;
+        let instance = member.build().ok()?.instance;
         let solution = solve(&instance)?;
         let (bounds, guarantees) =
             (optimum::within(&instance, &solution, TURNS), Guarantees::new(&instance, &solution));
         let allowed = [guarantees.by_release(bounds.upper), guarantees.by_due(bounds.upper)]
             .map(|bound| (bound - bounds.upper).into());
-        Some(Self { blocks, lmax: solution.lmax, optimum: bounds.upper, is_proved: bounds.proved().is_some(), allowed })
+        Some(Self {
+            blocks: member.blocks,
+            lmax: solution.lmax,
+            optimum: bounds.upper,
+            is_proved: bounds.proved().is_some(),
+            allowed,
+        })
     }
 
     pub fn gap(&self) -> Time {

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use super::names::{Names, Products, check_length, folded, listed};
 use super::{Import, ReadError, excerpt, refusal};
 use crate::model::{Document, Instance, Task, limits};
-use crate::text::plain;
+use crate::text::{Message, msg};
 
 /// Each before any arrow that it starts with.
 const FORWARD: [&str; 11] = ["-->", "->", "==>", "=>", "–>", "—>", "→", "⟶", "⇒", "➔", "≺"];
@@ -103,8 +103,8 @@ impl Group<'_> {
 struct Reader {
     names: Names,
     products: Products,
-    comma_note: Option<String>,
-    space_note: Option<String>,
+    comma_note: Option<Message>,
+    space_note: Option<Message>,
 }
 
 impl Reader {
@@ -157,7 +157,7 @@ impl Reader {
         match group.commas {
             0 => {
                 if let (Some(name), None) = (group.name_with_space, &self.space_note) {
-                    self.space_note = Some(refusal!("arcs.space", name = name).on_line(line).0);
+                    self.space_note = Some(refusal!("arcs.space", name).on_line(line).0);
                 }
                 Ok((group.all(), group.all()))
             }
@@ -192,10 +192,10 @@ impl Reader {
 }
 
 /// Nothing declares the tasks, so a second spelling makes a second task.
-fn lookalike_note(tasks: &[Task]) -> Option<String> {
+fn lookalike_note(tasks: &[Task]) -> Option<Message> {
     let mut seen = HashMap::new();
     tasks.iter().find_map(|task| {
-        seen.insert(folded(&task.id), &task.id).map(|first| plain!("arcs.lookalikes", first = first, second = &task.id))
+        seen.insert(folded(&task.id), &task.id).map(|first| msg!("arcs.lookalikes", first, second = &task.id))
     })
 }
 
@@ -208,13 +208,13 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
         }
     }
     let instance = Instance::new(limits::DEFAULT_PROCESSORS, reader.names.into_tasks(), reader.products.arcs)?;
-    let mut notes = vec![plain!("import.no-dates")];
+    let mut notes = vec![msg!("import.no-dates")];
     notes.extend([reader.comma_note, reader.space_note, lookalike_note(instance.tasks())].into_iter().flatten());
     // A title or a mistyped arrow would otherwise pass for a task unnoticed.
     let graph = instance.graph();
     let is_alone = |&task: &usize| graph.successors(task).is_empty() && graph.predecessors(task).is_empty();
     let alone: Vec<&str> =
         (0..instance.tasks().len()).filter(is_alone).map(|task| &*instance.tasks()[task].id).collect();
-    notes.extend((!alone.is_empty()).then(|| plain!("arcs.alone", count = alone.len(), names = listed(&alone))));
+    notes.extend((!alone.is_empty()).then(|| msg!("arcs.alone", count = alone.len(), names = listed(&alone))));
     Ok(Import { notes, has_processors: false, ..Document::from(instance).into() })
 }

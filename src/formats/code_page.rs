@@ -4,9 +4,9 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, WINDOWS_1252};
 
 use super::encoding::Decoded;
-use super::table::{Problem, Setting};
+use super::table::{ImportError, Setting};
 use super::{excerpt, refusal};
-use crate::text::plain;
+use crate::text::{Message, msg};
 
 /// The encodings offered to the user. Any other WHATWG label works too.
 pub const COMMON: [&str; 17] = [
@@ -36,7 +36,7 @@ fn decode_with<'a>(bytes: &'a [u8], encoding: &'static Encoding) -> Decoded<'a> 
     Decoded::new(text, damaged, encoding.name())
 }
 
-pub fn decode_as<'a>(bytes: &'a [u8], label: &str) -> Result<Decoded<'a>, Problem> {
+pub fn decode_as<'a>(bytes: &'a [u8], label: &str) -> Result<Decoded<'a>, ImportError> {
     match Encoding::for_label_no_replacement(label.as_bytes()) {
         Some(encoding) => Ok(decode_with(bytes, encoding)),
         None => Err(refusal!("import.encoding-name", name = excerpt(label)).settled_by(Setting::Encoding)),
@@ -53,7 +53,7 @@ fn looks_western(sample: &[u8]) -> bool {
 
 /// The text in its likeliest code page, with a note that shows the result. There is none for damaged
 /// Unicode, which any code page would garble.
-pub fn guess(bytes: &[u8]) -> Option<(Decoded<'_>, String)> {
+pub fn guess(bytes: &[u8]) -> Option<(Decoded<'_>, Message)> {
     let first = bytes.iter().position(|byte| !byte.is_ascii())?;
     let sample = &bytes[first.saturating_sub(100)..bytes.len().min(first + SAMPLE_BYTES)];
     let (mut sound, mut broken) = (0, 0);
@@ -70,5 +70,5 @@ pub fn guess(bytes: &[u8]) -> Option<(Decoded<'_>, String)> {
     let decoded = decode_with(bytes, encoding).unfenced();
     let mut words = decoded.text.split(|sign: char| sign.is_ascii() && !sign.is_ascii_alphanumeric());
     let word = excerpt(words.find(|word| !word.is_ascii()).unwrap_or_default());
-    Some((decoded, plain!("import.code-page", name = encoding.name(), word = word)))
+    Some((decoded, msg!("import.code-page", name = encoding.name(), word)))
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::table::{Problem, Setting};
+use super::table::{ImportError, Setting};
 use super::{Import, link, patterson, refusal, stg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -73,7 +73,7 @@ fn may_quote_a_link(content: &str) -> bool {
 }
 
 /// Both start with two numbers, so the one that accounts for the whole file wins.
-pub fn read_stg_or_patterson(text: &str) -> Result<Import, Problem> {
+pub fn read_stg_or_patterson(text: &str) -> Result<Import, ImportError> {
     match (stg::read(text), patterson::read(text)) {
         (Ok(_), Ok(_)) => Err(refusal!("import.stg-or-patterson").settled_by(Setting::Format)),
         (Ok(import), Err(_)) | (Err(_), Ok(import)) => Ok(import),

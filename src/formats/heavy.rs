@@ -2,7 +2,7 @@
 
 use super::detect::ZIP_SIGNATURE;
 use super::encoding::Decoded;
-use super::table::{self, Options, Problem, Setting};
+use super::table::{self, ImportError, Options, Setting};
 use super::{Format, ReadError, Reading, arc_list, code_page, dot, excerpt, psplib, refusal};
 
 fn recognise(text: &str, options: &Options) -> Option<Format> {
@@ -33,7 +33,7 @@ fn check_is_text(bytes: &[u8], text: &str) -> Result<(), ReadError> {
     }
 }
 
-pub fn open(bytes: &[u8], decoded: Decoded, format: Option<Format>, options: &Options) -> Result<Reading, Problem> {
+pub fn open(bytes: &[u8], decoded: Decoded, format: Option<Format>, options: &Options) -> Result<Reading, ImportError> {
     if bytes.starts_with(ZIP_SIGNATURE.as_bytes()) {
         return table::preview_workbook(bytes, options).map(Reading::Table);
     }
@@ -50,7 +50,7 @@ pub fn open(bytes: &[u8], decoded: Decoded, format: Option<Format>, options: &Op
         Some(Format::Arcs) => arc_list::read(exact()?)?,
         _ => {
             let start = excerpt(decoded.text.trim_start());
-            return Err(refusal!("import.unknown", start = start).settled_by(Setting::Format));
+            return Err(refusal!("import.unknown", start).settled_by(Setting::Format));
         }
     };
     import.notes.extend(note);

@@ -31,40 +31,40 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use crate::model::{Document, InstanceError, limits};
-use crate::text::plain;
+use crate::text::{Message, msg};
 pub use checksum::crc32;
 pub use detect::Format;
-use table::{Options, Preview, Problem, Setting};
+use table::{ImportError, Options, Preview, Setting};
 
 /// Why some input was refused, as a sentence that names the cause and the place.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct ReadError(pub String);
+pub struct ReadError(pub Message);
 
 impl ReadError {
     fn on_line(self, line: usize) -> Self {
-        Self(plain!("error.line", line = line, cause = self.0))
+        Self(msg!("error.line", line, cause = self.0))
     }
 
-    fn settled_by(self, setting: Setting) -> Problem {
-        Problem { error: self, setting: Some(setting) }
+    fn settled_by(self, setting: Setting) -> ImportError {
+        ImportError { cause: self, setting: Some(setting) }
     }
 }
 
 impl fmt::Display for ReadError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.0)
+        self.0.fmt(out)
     }
 }
 
 impl From<InstanceError> for ReadError {
     fn from(error: InstanceError) -> Self {
-        Self(error.to_string())
+        Self(error.into())
     }
 }
 
 /// `refusal!("key", name = value, …)`: a [`ReadError`] from the catalogue.
 macro_rules! refusal {
-    ($($input:tt)*) => { $crate::formats::ReadError($crate::text::plain!($($input)*)) };
+    ($($input:tt)*) => { $crate::formats::ReadError($crate::text::msg!($($input)*)) };
 }
 pub(crate) use refusal;
 
@@ -72,7 +72,7 @@ pub(crate) use refusal;
 pub struct Import {
     pub document: Document,
     /// What was dropped or assumed.
-    pub notes: Vec<String>,
+    pub notes: Vec<Message>,
     /// Otherwise the document has the default count.
     pub has_processors: bool,
     /// Where a link asks to be opened.
@@ -102,7 +102,7 @@ pub enum Reading {
 }
 
 impl Reading {
-    pub fn outcome(self) -> Result<Import, Problem> {
+    pub fn outcome(self) -> Result<Import, ImportError> {
         match self {
             Self::Ready(import) => Ok(import),
             Self::Table(preview) => preview.outcome,
@@ -112,11 +112,11 @@ impl Reading {
 
 /// Reads a file or a pasted text, recognising the format by its content.
 pub fn read(bytes: &[u8]) -> Result<Import, ReadError> {
-    read_with(bytes, &Options::default()).map_err(|problem| problem.error)
+    read_with(bytes, &Options::default()).map_err(|error| error.cause)
 }
 
 /// Like [`read`], with the user's choices. A refusal says which choice would settle it.
-pub fn read_with(bytes: &[u8], options: &Options) -> Result<Import, Problem> {
+pub fn read_with(bytes: &[u8], options: &Options) -> Result<Import, ImportError> {
     inspect(bytes, options)?.outcome()
 }
 
@@ -130,7 +130,7 @@ pub fn needs_tables(bytes: &[u8]) -> bool {
 }
 
 /// Like [`read_with`], but a table comes with all that a column picker shows.
-pub fn inspect(bytes: &[u8], options: &Options) -> Result<Reading, Problem> {
+pub fn inspect(bytes: &[u8], options: &Options) -> Result<Reading, ImportError> {
     check_size(bytes.len() as u64)?;
     if let Some(link) = link::carried_by(bytes).filter(|_| options.format.is_none()) {
         return Ok(Reading::Ready(link::read(&link)?));

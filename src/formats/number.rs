@@ -1,8 +1,9 @@
 //! Numbers as people and spreadsheets write them: `3,00`, `−2`, `(2)`, `1 200`, `1.2E+03`.
 
-use super::table::{DecimalMark, Problem, Setting};
+use super::table::{DecimalMark, ImportError, Setting};
 use super::{excerpt, refusal};
 use crate::model::Time;
+use crate::text::Message;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Fault {
@@ -67,14 +68,14 @@ pub fn is_number(text: &str) -> bool {
 }
 
 /// `field` names the value in an error.
-pub fn real(text: &str, mark: Option<DecimalMark>, field: impl Fn() -> String) -> Result<f64, Problem> {
+pub fn real(text: &str, mark: Option<DecimalMark>, field: impl Fn() -> Message) -> Result<f64, ImportError> {
     parse(text, mark).map_err(|fault| match fault {
         Fault::NotANumber => refusal!("import.number", field = field(), found = excerpt(text)).into(),
         Fault::Ambiguous => refusal!("import.decimal", found = excerpt(text)).settled_by(Setting::Decimal),
     })
 }
 
-pub fn whole(text: &str, mark: Option<DecimalMark>, field: impl Fn() -> String) -> Result<Time, Problem> {
+pub fn whole(text: &str, mark: Option<DecimalMark>, field: impl Fn() -> Message) -> Result<Time, ImportError> {
     match real(text, mark, &field)? {
         value if value.abs() > 1e15 => Err(refusal!("error.huge", field = field(), found = excerpt(text)).into()),
         value if value.fract() != 0.0 => Err(refusal!("error.whole", field = field(), found = excerpt(text)).into()),

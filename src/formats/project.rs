@@ -2,7 +2,7 @@
 
 use super::{Import, ReadError, push_arc, refusal};
 use crate::model::{Document, Instance, InstanceError, Task, limits};
-use crate::text::plain;
+use crate::text::msg;
 
 pub struct Project {
     /// Whether each job so far has a duration.
@@ -23,7 +23,7 @@ impl Project {
     pub fn precede(&mut self, successor: usize) -> Result<(), ReadError> {
         let job = self.takes_time.len();
         if !(1..=self.announced).contains(&successor) {
-            return Err(refusal!("project.successor", job = job, successor = successor, count = self.announced));
+            return Err(refusal!("project.successor", job, successor, count = self.announced));
         }
         push_arc(&mut self.arcs, (job - 1, successor - 1))
     }
@@ -45,8 +45,8 @@ impl Project {
         let tasks = kept.map(|job| Task::new((job + 1).to_string(), 0, 0)).collect();
         let instance = Instance::new(limits::DEFAULT_PROCESSORS, tasks, arcs)?;
 
-        let mut notes = vec![plain!("note.durations"), plain!("project.resources")];
-        notes.extend((dummies > 0).then(|| plain!("note.dummies", count = dummies)));
+        let mut notes = vec![msg!("note.durations"), msg!("project.resources")];
+        notes.extend((dummies > 0).then(|| msg!("note.dummies", count = dummies)));
         Ok(Import { notes, has_processors: false, ..Document::from(instance).into() })
     }
 }

@@ -3,7 +3,7 @@
 use super::project::Project;
 use super::stg::whole;
 use super::{Import, ReadError, excerpt, refusal};
-use crate::text::plain;
+use crate::text::msg;
 
 const PRECEDENCE: &str = "PRECEDENCE RELATIONS";
 const DURATIONS: &str = "REQUESTS/DURATIONS";
@@ -36,7 +36,7 @@ fn read_job(project: &mut Project, line: usize, row: &str) -> Result<(), ReadErr
     }
     let found = numbers.clone().count();
     if found != count {
-        return Err(refusal!("psplib.count", job = job, count = count, found = found).on_line(line));
+        return Err(refusal!("psplib.count", job, count, found).on_line(line));
     }
     numbers.try_for_each(|successor| project.precede(successor?).map_err(|error| error.on_line(line)))
 }
@@ -78,6 +78,6 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
     }
     read_durations(text, &mut project.takes_time);
     let mut import = project.finish()?;
-    import.notes.extend(block(text, "PROJECT INFORMATION").next().map(|_| plain!("psplib.dates")));
+    import.notes.extend(block(text, "PROJECT INFORMATION").next().map(|_| msg!("psplib.dates")));
     Ok(import)
 }

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use super::{Import, ReadError, excerpt, push_arc, refusal};
 use crate::model::{Document, Instance, InstanceError, Task, limits};
-use crate::text::plain;
+use crate::text::msg;
 
 struct Row {
     line: usize,
@@ -55,7 +55,7 @@ fn read_row<'a>(
         }
     }
     if predecessors.len() != count {
-        let error = refusal!("error.stg-count", id = id.to_string(), count = count, found = predecessors.len());
+        let error = refusal!("error.stg-count", id = id.to_string(), count, found = predecessors.len());
         return Err(error.on_line(line));
     }
     Ok(Row { line, id, takes_time: duration != 0.0, predecessors })
@@ -90,7 +90,7 @@ fn arcs_of(rows: &[Row], dummies: &[usize]) -> Result<Vec<(usize, usize)>, ReadE
                 None if *before == 0 || dummies.contains(before) => {}
                 None => {
                     let (from, to) = (before.to_string(), row.id.to_string());
-                    return Err(refusal!("error.unknown-task", from = &from, to = to, id = &from).on_line(row.line));
+                    return Err(refusal!("error.unknown-task", from = &from, to, id = &from).on_line(row.line));
                 }
             }
         }
@@ -123,9 +123,9 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
     let tasks = rows.iter().map(|row| Task::new(row.id.to_string(), 0, 0)).collect();
     let instance = Instance::new(processors.unwrap_or(limits::DEFAULT_PROCESSORS), tasks, arcs)?;
 
-    let mut notes = vec![plain!("note.durations")];
-    notes.extend((!dummies.is_empty()).then(|| plain!("note.dummies", count = dummies.len())));
-    notes.extend(has_costs.then(|| plain!("note.costs")));
-    notes.extend(processors.map(|count| plain!("note.stg-processors", count = count)));
+    let mut notes = vec![msg!("note.durations")];
+    notes.extend((!dummies.is_empty()).then(|| msg!("note.dummies", count = dummies.len())));
+    notes.extend(has_costs.then(|| msg!("note.costs")));
+    notes.extend(processors.map(|count| msg!("note.stg-processors", count)));
     Ok(Import { notes, has_processors: processors.is_some(), ..Document::from(instance).into() })
 }

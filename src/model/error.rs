@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Time, limits};
-use crate::text::plain;
+use crate::text::{Message, msg};
 
 /// Why [`Instance::new`](super::Instance::new) refused its input. The message names the tasks concerned.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,31 +44,37 @@ fn cycle_path(cycle: &[(usize, String)]) -> String {
     names.join(" → ")
 }
 
+impl From<InstanceError> for Message {
+    fn from(error: InstanceError) -> Self {
+        let longest = limits::NAME_CHARACTERS;
+        match error {
+            InstanceError::TooManyTasks => msg!("error.tasks", most = limits::TASKS),
+            InstanceError::TooManyArcs => msg!("error.arcs", most = limits::ARCS),
+            InstanceError::Processors(count) => {
+                msg!("error.processors", value = count, most = *limits::PROCESSORS.end())
+            }
+            InstanceError::BlankId(index) => msg!("error.blank-id", place = index + 1),
+            InstanceError::LongId(id) => {
+                msg!("error.long-id", start = id.chars().take(20).collect::<String>(), most = longest)
+            }
+            InstanceError::LongTitle => msg!("error.long-title", most = longest),
+            InstanceError::RepeatedId(id) => msg!("error.repeated-id", id),
+            InstanceError::Release(id, value) => {
+                msg!("error.release", id, value, most = *limits::RELEASE.end())
+            }
+            InstanceError::Due(id, value) => {
+                let (least, most) = limits::DUE.into_inner();
+                msg!("error.due", id, value, least, most)
+            }
+            InstanceError::ArcEnd(index) => msg!("error.arc-end", index),
+            InstanceError::Cycle(cycle) => msg!("error.cycle", path = cycle_path(&cycle)),
+        }
+    }
+}
+
 impl fmt::Display for InstanceError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let longest = limits::NAME_CHARACTERS;
-        out.write_str(&match self {
-            Self::TooManyTasks => plain!("error.tasks", most = limits::TASKS),
-            Self::TooManyArcs => plain!("error.arcs", most = limits::ARCS),
-            Self::Processors(count) => {
-                plain!("error.processors", value = *count, most = *limits::PROCESSORS.end())
-            }
-            Self::BlankId(index) => plain!("error.blank-id", place = index + 1),
-            Self::LongId(id) => {
-                plain!("error.long-id", start = id.chars().take(20).collect::<String>(), most = longest)
-            }
-            Self::LongTitle => plain!("error.long-title", most = longest),
-            Self::RepeatedId(id) => plain!("error.repeated-id", id = id),
-            Self::Release(id, value) => {
-                plain!("error.release", id = id, value = *value, most = *limits::RELEASE.end())
-            }
-            Self::Due(id, value) => {
-                let (least, most) = limits::DUE.into_inner();
-                plain!("error.due", id = id, value = *value, least = least, most = most)
-            }
-            Self::ArcEnd(index) => plain!("error.arc-end", index = *index),
-            Self::Cycle(cycle) => plain!("error.cycle", path = cycle_path(cycle)),
-        })
+        Message::from(self.clone()).fmt(out)
     }
 }
 

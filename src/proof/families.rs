@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 
 use crate::model::{Document, Instance, InstanceError, Point, Task, Time, limits};
-use crate::text::plain;
+use crate::text::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Family {
@@ -60,26 +60,36 @@ impl Family {
         }
     }
 
-    pub fn name(self, blocks: usize, processors: usize) -> String {
-        let (letter, suffix) = self.symbol().split_at(1);
+    /// Short for [`Member::build`].
+    pub fn build(self, blocks: usize, processors: usize) -> Result<Document, Message> {
+        Member { family: self, blocks, processors }.build()
+    }
+}
+
+impl Member {
+    /// A formula, the same in every language.
+    pub fn name(self) -> String {
+        let Self { family, blocks, processors } = self;
+        let (letter, suffix) = family.symbol().split_at(1);
         format!("{letter}(x={blocks},m={processors}){suffix}")
     }
 
-    /// The member with x = `blocks`, drawn in the paper's rows.
-    pub fn build(self, blocks: usize, processors: usize) -> Result<Document, String> {
-        if !self.processors().contains(&processors) || blocks == 0 {
-            let (least, most) = self.processors().into_inner();
-            return Err(plain!("error.family", family = self.symbol(), least = least, most = most));
+    /// The instance, drawn in the paper's rows.
+    pub fn build(self) -> Result<Document, Message> {
+        if !self.family.processors().contains(&self.processors) || self.blocks == 0 {
+            let (least, most) = self.family.processors().into_inner();
+            return Err(msg!("error.family", family = self.family.symbol(), least, most));
         }
-        self.assemble(blocks, processors).map_err(|error| error.to_string())
+        Ok(self.assemble()?)
     }
 
-    fn assemble(self, blocks: usize, processors: usize) -> Result<Document, InstanceError> {
+    fn assemble(self) -> Result<Document, InstanceError> {
+        let Self { family, blocks, processors } = self;
         let period = processors.div_ceil(2);
-        let window = if self == Family::H { 2 } else { 3 };
+        let window = if family == Family::H { 2 } else { 3 };
         let spot = |row: usize, level: f64| Some(Point::near(124.0 * level, 112.0 * row as f64));
         let (mut tasks, mut positions, mut arcs) = (Vec::new(), Vec::new(), Vec::new());
-        if self == Family::GWithZ {
+        if family == Family::GWithZ {
             tasks.push(Task::new("z", 0, 1));
             positions.push(spot(0, processors as f64 + 2.0));
         }
@@ -100,6 +110,6 @@ impl Family {
             }
             parents = (tasks.len() - a_count..tasks.len()).collect();
         }
-        Document::new(self.name(blocks, processors), Instance::new(processors, tasks, arcs)?, positions)
+        Document::new(self.name(), Instance::new(processors, tasks, arcs)?, positions)
     }
 }

@@ -46,13 +46,13 @@ pub struct Hunt {
     pub edits_own: bool,
     pub progress: hunt::Progress,
     /// How it ended, unless it is running or was stopped.
-    pub outcome: Option<hunt::Outcome>,
+    pub outcome: Option<hunt::Finding>,
 }
 
 impl Hunt {
     pub fn found(&self) -> Option<&Found> {
         match &self.outcome {
-            Some(hunt::Outcome::Found(found)) => Some(found),
+            Some(hunt::Finding::Found(found)) => Some(found),
             Some(_) => None,
             None => self.progress.best.as_ref(),
         }

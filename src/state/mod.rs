@@ -274,7 +274,7 @@ impl State {
         }
         match outcome {
             _ if lane == Lane::Open => self.receive_opening(outcome),
-            Outcome::Failed(message) => self.error = Some(message),
+            Outcome::Failed(message) => self.error = Some(message.to_string()),
             Outcome::Edited(document) => {
                 let is_dated = document.instance != self.document().instance;
                 self.edit(&Edit::Replace(document), None);

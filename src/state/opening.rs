@@ -6,10 +6,10 @@ use super::Member;
 use super::{Action, Control, Dialog, Lane, Provenance, Select, State};
 use crate::formats::Import;
 use crate::formats::link::Mode;
-use crate::formats::table::{Options, Preview, Problem};
+use crate::formats::table::{ImportError, Options, Preview};
 use crate::model::limits;
 use crate::story::lessons::{LESSONS, Page, Subject};
-use crate::text::plain;
+use crate::text::{Message, msg, plain};
 use crate::work::{Job, Outcome, Source};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +28,7 @@ impl LessonPage {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Query {
     Table(Rc<Preview>),
-    Ambiguity(Problem),
+    Ambiguity(ImportError),
 }
 
 /// The document that is being read, and what to do with it.
@@ -74,18 +74,18 @@ impl State {
             Outcome::NeedsToolbox if is_file => return self.read_again(Options::default()),
             Outcome::Previewed(preview) => Query::Table(preview.into()),
             Outcome::Ambiguous(problem) if is_file => Query::Ambiguity(problem),
-            Outcome::Ambiguous(problem) => return self.fail_opening(problem.error.0),
+            Outcome::Ambiguous(problem) => return self.fail_opening(problem.cause.0),
             Outcome::Failed(message) => return self.fail_opening(message),
-            _ => return self.fail_opening(plain!("error.not-an-instance")),
+            _ => return self.fail_opening(msg!("error.not-an-instance")),
         };
         self.apply(Action::Show(Some(Dialog::Reading(query))));
     }
 
-    fn fail_opening(&mut self, message: String) {
+    fn fail_opening(&mut self, message: Message) {
         self.error = Some(match self.opening.as_ref().map(|opening| &opening.provenance) {
             Some(Provenance::File(name)) if !name.is_empty() => plain!("error.in-file", name = name, cause = message),
             Some(Provenance::Draft { .. }) => plain!("error.in-draft", cause = message),
-            _ => message,
+            _ => message.to_string(),
         });
     }
 
@@ -95,7 +95,7 @@ impl State {
             document.title = name.chars().take(limits::NAME_CHARACTERS).collect();
         }
         if !has_processors && matches!(provenance, Provenance::File(_)) {
-            notes.push(plain!("note.default-processors", count = document.instance.processors()));
+            notes.push(msg!("note.default-processors", count = document.instance.processors()));
         }
         // A draft that stands in for a bad link must not hide what was wrong with the link.
         let error = self.error.take().filter(|_| matches!(provenance, Provenance::Draft { is_chosen: false, .. }));
@@ -108,6 +108,7 @@ impl State {
         // A dialog opened while the page was still starting is not about this document.
         let is_arrival = matches!(provenance, Provenance::Address | Provenance::Draft { is_chosen: false, .. });
         self.dialog.take_if(|_| !is_arrival || self.history.present.provenance != Provenance::Start);
+        let notes = notes.iter().map(Message::to_string).collect();
         let size = document.positions.len();
         self.change_document(|history| history.open(document, provenance));
         self.player.open(&view);

@@ -141,7 +141,9 @@ impl Pool {
     fn retire(&self, id: u32, fault: Option<&str>) {
         let runner = self.0.borrow_mut().runners.extract_if(.., |runner| runner.id == id).next();
         match (runner.and_then(|runner| runner.job), fault) {
-            (job, Some(key)) => self.deliver(job, Reply { outcome: Outcome::Failed(plain!(key)), is_last: true }),
+            (job, Some(key)) => {
+                self.deliver(job, Reply { outcome: Outcome::Failed(plain!(key).into()), is_last: true })
+            }
             (_, None) => self.assign(),
         }
     }

@@ -26,6 +26,7 @@ use crate::formats::{self, Import, Reading};
 use crate::model::{Document, Schedule, Ties, Time};
 use crate::proof::families::Family;
 use crate::story::{self, Computation};
+use crate::text::Message;
 #[cfg(feature = "worker")]
 pub use serve::serve;
 pub use toolbox::run_any;
@@ -87,18 +88,18 @@ pub enum Outcome {
     /// A table for the user to confirm.
     Previewed(Box<Preview>),
     /// A file that can be read in more than one way.
-    Ambiguous(table::Problem),
+    Ambiguous(table::ImportError),
     Edited(Document),
     Solved(Option<Box<Computation>>),
     Traced(Trace),
     Bounded(Bounds),
     Compared(Comparison),
     Hunting(hunt::Progress),
-    Hunted(hunt::Outcome),
+    Hunted(hunt::Finding),
     Sampled(Vec<tightness::Sample>),
     Batched(Batch),
     Exported(String),
-    Failed(String),
+    Failed(Message),
 }
 
 /// What a worker posts: any number of interim outcomes for a job, then its last.
@@ -142,7 +143,7 @@ fn read(bytes: &[u8], options: &Options) -> Outcome {
             Outcome::Previewed(preview.into())
         }
         Err(problem) if problem.setting.is_some() => Outcome::Ambiguous(problem),
-        Err(problem) => Outcome::Failed(problem.error.0),
+        Err(problem) => Outcome::Failed(problem.cause.0),
     }
 }
 

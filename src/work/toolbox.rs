@@ -9,9 +9,10 @@ use crate::explore::tightness::Sample;
 use crate::explore::{hunt, optimum, ties};
 use crate::export;
 use crate::model::{Document, InstanceError};
+use crate::proof::families::Member;
 
 fn failed(error: InstanceError) -> Outcome {
-    Outcome::Failed(error.to_string())
+    Outcome::Failed(error.into())
 }
 
 /// Workers are stopped from outside, so a watcher only has to pass progress on.
@@ -45,7 +46,9 @@ pub fn run_any(job: &Job, report: Report) -> Outcome {
         Job::Hunt(request) => Outcome::Hunted(hunt::find(request, &mut relay(report, Outcome::Hunting))),
         Job::Curve(family, processors, most) => {
             let mut samples = Vec::new();
-            for sample in (1..=*most).map_while(|blocks| Sample::of(*family, blocks, *processors)) {
+            for sample in
+                (1..=*most).map_while(|blocks| Sample::of(Member { family: *family, blocks, processors: *processors }))
+            {
                 samples.push(sample);
                 report(&|| Outcome::Sampled(samples.clone()));
             }
@@ -55,7 +58,7 @@ pub fn run_any(job: &Job, report: Report) -> Outcome {
             batch::run(recipe, *count, &mut relay(report, Outcome::Batched)).map_or_else(failed, Outcome::Batched)
         }
         Job::Export(document, request) => {
-            export::write(document, request).map_or_else(|error| Outcome::Failed(error.to_string()), Outcome::Exported)
+            export::write(document, request).map_or_else(Outcome::Failed, Outcome::Exported)
         }
         _ => run_basic(job, report),
     }

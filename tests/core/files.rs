@@ -2,6 +2,7 @@
 
 use garey_johnson::formats::{json, read};
 use garey_johnson::model::{Point, limits};
+use garey_johnson::text::Message;
 
 use crate::cases::{assorted, document};
 
@@ -103,7 +104,7 @@ fn every_stg_layout_gives_the_same_graph() {
     ] {
         assert_eq!(document(layout), expected, "{layout}");
     }
-    let notes = read(b"1\n0 0 0\n1 5 1 0\n2 0 1 1\n# caf\xE9").unwrap().notes.join(" ");
+    let notes = Message::Sentences(read(b"1\n0 0 0\n1 5 1 0\n2 0 1 1\n# caf\xE9").unwrap().notes).to_string();
     assert!(notes.contains("Durations were dropped") && notes.contains("2 dummy tasks"), "{notes}");
 }
 

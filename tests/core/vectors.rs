@@ -35,9 +35,9 @@ fn families_are_those_of_the_vectors() {
 
 #[test]
 fn families_refuse_sizes_they_do_not_have() {
-    assert!(Family::H.build(2, 5).unwrap_err().contains("from 3 to 4 processors"));
-    assert!(Family::G.build(0, 5).unwrap_err().contains("x ≥ 1"));
-    assert!(Family::G.build(usize::MAX, 7).unwrap_err().contains("20,000 tasks"));
+    assert!(Family::H.build(2, 5).unwrap_err().to_string().contains("from 3 to 4 processors"));
+    assert!(Family::G.build(0, 5).unwrap_err().to_string().contains("x ≥ 1"));
+    assert!(Family::G.build(usize::MAX, 7).unwrap_err().to_string().contains("20,000 tasks"));
 }
 
 #[test]
@@ -56,6 +56,10 @@ fn examples_are_the_vectors_under_other_names() {
         let rename =
             |tasks: &mut [garey_johnson::Task]| (1..).zip(tasks).for_each(|(k, task)| task.id = format!("T{k}"));
         assert_eq!(examples::open(&vector.name).unwrap().instance, vector.instance.with_tasks(rename).unwrap());
-        assert!(examples::summary(&vector.name).to_string().ends_with('.'));
+        assert!(
+            (examples::ALL.iter().find(|example| example.name == vector.name).unwrap().summary)()
+                .to_string()
+                .ends_with('.')
+        );
     }
 }

@@ -1,11 +1,13 @@
 //! The flags that settle what a file leaves open.
 
+use std::sync::LazyLock;
+
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use crate::formats::table::{DecimalMark, Header, Options, Problem, Role, Setting};
+use crate::formats::table::{DecimalMark, Header, ImportError, Options, Role, Setting};
 use crate::formats::{self, Format, Import, Reading};
-use crate::text::plain;
+use crate::text::{msg, plain};
 
 #[derive(Args)]
 pub struct Flags {
@@ -13,7 +15,8 @@ pub struct Flags {
     format: Option<Format>,
     #[arg(long, value_name = "NAME", help = plain!("flag.encoding"), help_heading = heading())]
     encoding: Option<String>,
-    #[arg(long, value_name = "SIGN", value_parser = delimiter, help = plain!("flag.delimiter"), help_heading = heading())]
+    #[arg(long, value_name = "SIGN", value_parser = delimiter)]
+    #[arg(help = plain!("flag.delimiter"), help_heading = heading())]
     delimiter: Option<char>,
     #[arg(long, value_name = "NAME", help = plain!("flag.sheet"), help_heading = heading())]
     sheet: Option<String>,
@@ -27,7 +30,8 @@ pub struct Flags {
 }
 
 fn heading() -> Option<&'static str> {
-    crate::text::template("flag.heading")
+    static HEADING: LazyLock<String> = LazyLock::new(|| plain!("flag.heading"));
+    Some(HEADING.as_str())
 }
 
 fn one_of<T: Copy + Send + Sync + 'static>(choices: Vec<(&'static str, T)>) -> impl TypedValueParser<Value = T> {
@@ -62,20 +66,20 @@ fn header(given: &str) -> Result<Header, String> {
 }
 
 /// The cause, and the flag that settles it. `roles` is the proposal to confirm or correct.
-fn explain(Problem { error, setting }: Problem, roles: &[Role]) -> String {
+fn explain(ImportError { cause, setting }: ImportError, roles: &[Role]) -> String {
     let hint = match setting {
-        None => return error.0,
-        Some(Setting::Format) => plain!("hint.format"),
-        Some(Setting::Encoding) => plain!("hint.encoding"),
-        Some(Setting::Delimiter) => plain!("hint.delimiter"),
-        Some(Setting::Sheet) => plain!("hint.sheet"),
-        Some(Setting::Header) => plain!("hint.header"),
-        Some(Setting::Decimal) => plain!("hint.decimal"),
+        None => return cause.to_string(),
+        Some(Setting::Format) => msg!("hint.format"),
+        Some(Setting::Encoding) => msg!("hint.encoding"),
+        Some(Setting::Delimiter) => msg!("hint.delimiter"),
+        Some(Setting::Sheet) => msg!("hint.sheet"),
+        Some(Setting::Header) => msg!("hint.header"),
+        Some(Setting::Decimal) => msg!("hint.decimal"),
         Some(Setting::Roles) => {
-            plain!("hint.roles", roles = roles.iter().map(|role| role.name()).collect::<Vec<_>>().join(","))
+            msg!("hint.roles", roles = roles.iter().map(|role| role.name()).collect::<Vec<_>>().join(","))
         }
     };
-    plain!("flag.hint", cause = error.0, hint = hint)
+    plain!("flag.hint", cause = cause.0, hint)
 }
 
 impl Flags {
@@ -89,9 +93,9 @@ impl Flags {
             roles: self.columns.clone(),
             decimal: self.decimal,
         };
-        match formats::inspect(bytes, &options).map_err(|problem| explain(problem, &[]))? {
+        match formats::inspect(bytes, &options).map_err(|error| explain(error, &[]))? {
             Reading::Ready(import) => Ok(import),
-            Reading::Table(preview) => preview.outcome.map_err(|problem| explain(problem, &preview.roles)),
+            Reading::Table(preview) => preview.outcome.map_err(|error| explain(error, &preview.roles)),
         }
     }
 }

@@ -8,7 +8,7 @@ use super::random::RandomNumbers;
 use super::rivals::heights;
 use crate::algorithm::release;
 use crate::model::{Document, Instance, InstanceError, Task, Time, limits};
-use crate::text::plain;
+use crate::text::{Message, msg, plain};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Shape {
@@ -24,13 +24,13 @@ pub enum Shape {
 impl Shape {
     pub const ALL: [Shape; 4] = [Shape::Layered, Shape::InTree, Shape::OutTree, Shape::Independent];
 
-    pub fn name(self) -> String {
-        plain!(match self {
-            Shape::Layered => "shape.layered",
-            Shape::InTree => "shape.in-tree",
-            Shape::OutTree => "shape.out-tree",
-            Shape::Independent => "shape.independent",
-        })
+    pub fn name(self) -> Message {
+        match self {
+            Shape::Layered => msg!("shape.layered"),
+            Shape::InTree => msg!("shape.in-tree"),
+            Shape::OutTree => msg!("shape.out-tree"),
+            Shape::Independent => msg!("shape.independent"),
+        }
     }
 
     fn arcs(self, size: usize, processors: usize, random: &mut RandomNumbers) -> Vec<(usize, usize)> {
@@ -68,12 +68,12 @@ pub enum Dating {
 }
 
 impl Dating {
-    pub fn name(self) -> String {
-        plain!(match self {
-            Dating::Zero => "dating.zero",
-            Dating::PathLengths { .. } => "dating.path-lengths",
-            Dating::Random => "dating.random",
-        })
+    pub fn name(self) -> Message {
+        match self {
+            Dating::Zero => msg!("dating.zero"),
+            Dating::PathLengths { .. } => msg!("dating.path-lengths"),
+            Dating::Random => msg!("dating.random"),
+        }
     }
 
     /// The same graph with new dates. Only `Random` uses the seed; only a huge slack is refused.
@@ -113,22 +113,15 @@ pub struct Recipe {
 
 impl Recipe {
     /// All its settings in a line.
-    pub fn describe(&self) -> String {
+    pub fn describe(&self) -> Message {
         let dates = match self.dating {
-            Dating::PathLengths { slack } => {
-                plain!("generate.slack", dates = self.dating.name(), slack = Time::from(slack))
-            }
-            dating => dating.name(),
+            Dating::Zero => msg!("generate.zero"),
+            Dating::PathLengths { slack } => msg!("generate.slack", slack = Time::from(slack)),
+            Dating::Random => msg!("generate.random"),
         };
-        let (shape, seed) = (self.shape.name(), self.seed.to_string());
-        plain!(
-            "generate.recipe",
-            shape = shape,
-            n = self.tasks,
-            m = self.processors,
-            dates = dates.to_lowercase(),
-            seed = seed
-        )
+        // A seed is a name, so its digits are not grouped.
+        let seed = self.seed.to_string();
+        msg!("generate.recipe", shape = self.shape.name(), n = self.tasks, m = self.processors, dates, seed)
     }
 
     /// The tasks are named T1, T2, … and have no positions.

@@ -42,13 +42,13 @@ impl Change {
     pub fn describe(&self) -> Message {
         match self {
             Change::AddTask { task, release, due } => {
-                msg!("change.add-task", task = task, release = *release, due = *due)
+                msg!("change.add-task", task, release = *release, due = *due)
             }
-            Change::SetRelease { task, from, to } => msg!("change.release", task = task, from = *from, to = *to),
-            Change::SetDue { task, from, to } => msg!("change.due", task = task, from = *from, to = *to),
-            Change::AddArc { before, after } => msg!("change.add-arc", before = before, after = after),
-            Change::RemoveArc { before, after } => msg!("change.remove-arc", before = before, after = after),
-            Change::SwapOrder { one, other } => msg!("change.swap", one = one, other = other),
+            Change::SetRelease { task, from, to } => msg!("change.release", task, from = *from, to = *to),
+            Change::SetDue { task, from, to } => msg!("change.due", task, from = *from, to = *to),
+            Change::AddArc { before, after } => msg!("change.add-arc", before, after),
+            Change::RemoveArc { before, after } => msg!("change.remove-arc", before, after),
+            Change::SwapOrder { one, other } => msg!("change.swap", one, other),
         }
     }
 }

@@ -6,7 +6,7 @@ use super::change::{Change, apply};
 use super::patch::Patch;
 use super::sketch::Sketch;
 use super::walk::{HALVING, Reading, Walk};
-use super::{Found, Ledger, Outcome, PROOF_TURNS, Progress};
+use super::{Finding, Found, Ledger, PROOF_TURNS, Progress};
 use crate::algorithm::solve;
 use crate::explore::effort::{Watcher, solve_steps};
 use crate::explore::optimum;
@@ -23,16 +23,16 @@ const FEWEST_PROOFS: u32 = 60;
 const FAILING: i32 = 1 << 24;
 
 /// Searches until a fixed amount of work is done or `watcher` stops it. Ties are in instance order.
-pub fn make_it_fail(document: &Document, seed: u32, watcher: Watcher<Progress>) -> Outcome {
+pub fn make_it_fail(document: &Document, seed: u32, watcher: Watcher<Progress>) -> Finding {
     let instance = &document.instance;
     if instance.processors() <= 2 {
-        return Outcome::AlwaysOptimal;
+        return Finding::AlwaysOptimal;
     }
     let solution = solve(instance);
     if let Some(solution) = &solution {
         let bounds = optimum::within(instance, solution, PROOF_TURNS);
         if bounds.upper < solution.lmax {
-            return Outcome::AlreadyFails { lmax: solution.lmax, bounds };
+            return Finding::AlreadyFails { lmax: solution.lmax, bounds };
         }
     }
     let proof_moves = (solve_steps(instance) / STEPS_PER_MOVE).clamp(10, (MOVES / FEWEST_PROOFS).into()) as u32;
@@ -46,7 +46,7 @@ pub fn make_it_fail(document: &Document, seed: u32, watcher: Watcher<Progress>) 
             break;
         }
     }
-    search.ledger.outcome()
+    search.ledger.finding()
 }
 
 struct Search<'a, 'w> {

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::sketch::{MOST_TASKS, Sketch};
 use super::walk::{Reading, Walk};
-use super::{Found, Ledger, Outcome, Progress};
+use super::{Finding, Found, Ledger, Progress};
 use crate::algorithm::solve;
 use crate::explore::effort::Watcher;
 use crate::explore::random::RandomNumbers;
@@ -27,17 +27,17 @@ pub struct Request {
 }
 
 /// Searches until a fixed amount of work is done or `watcher` stops it. The result has L* = 0.
-pub fn find(request: &Request, watcher: Watcher<Progress>) -> Outcome {
+pub fn find(request: &Request, watcher: Watcher<Progress>) -> Finding {
     let (processors, size) = (request.processors, request.tasks.min(MOST_TASKS));
     if processors <= 2 {
-        return Outcome::AlwaysOptimal;
+        return Finding::AlwaysOptimal;
     } else if size <= processors {
-        return Outcome::NothingFound;
+        return Finding::NothingFound;
     }
     let mut hunt =
         Hunt { processors, size, random: RandomNumbers::new(request.seed), ledger: Ledger::new(MOVES, watcher) };
     while hunt.widen().is_continue() && hunt.narrow().is_continue() {}
-    hunt.ledger.outcome()
+    hunt.ledger.finding()
 }
 
 struct Hunt<'a> {

@@ -62,7 +62,7 @@ impl Found {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Outcome {
+pub enum Finding {
     Found(Found),
     /// There are at most two processors, where the algorithm is always optimal.
     AlwaysOptimal,
@@ -110,7 +110,7 @@ impl<'a> Ledger<'a> {
         self.progress.best.as_ref()
     }
 
-    fn outcome(self) -> Outcome {
-        self.progress.best.map_or(Outcome::NothingFound, Outcome::Found)
+    fn finding(self) -> Finding {
+        self.progress.best.map_or(Finding::NothingFound, Finding::Found)
     }
 }

@@ -57,15 +57,15 @@ impl<'a> Lexer<'a> {
         passed
     }
 
-    fn unclosed(&self, key: &str) -> ReadError {
-        refusal!(key).on_line(self.current_line)
+    fn unclosed(&self, error: ReadError) -> ReadError {
+        error.on_line(self.current_line)
     }
 
     fn skip_blanks(&mut self) -> Result<(), ReadError> {
         loop {
             self.advance(self.rest.len() - self.rest.trim_start().len());
             if let Some(inside) = self.rest.strip_prefix("/*") {
-                self.advance(inside.find("*/").ok_or_else(|| self.unclosed("dot.open-comment"))? + 4);
+                self.advance(inside.find("*/").ok_or_else(|| self.unclosed(refusal!("dot.open-comment")))? + 4);
             } else if self.rest.starts_with("//") || self.rest.starts_with('#') {
                 self.advance(self.rest.find('\n').unwrap_or(self.rest.len()));
             } else {
@@ -91,7 +91,7 @@ impl<'a> Lexer<'a> {
                 _ => text.push(sign),
             }
         }
-        Err(self.unclosed("import.open-quote"))
+        Err(self.unclosed(refusal!("import.open-quote")))
     }
 
     fn concatenation(&mut self) -> Result<String, ReadError> {
@@ -116,7 +116,7 @@ impl<'a> Lexer<'a> {
             depth += i32::from(byte == b'<') - i32::from(byte == b'>');
             depth == 0
         });
-        let end = end.ok_or_else(|| self.unclosed("dot.open-html"))?;
+        let end = end.ok_or_else(|| self.unclosed(refusal!("dot.open-html")))?;
         Ok(&self.advance(end + 1)[1..end])
     }
 

@@ -11,10 +11,30 @@ use crate::formats::names::{Names, Products};
 use crate::formats::table::describes_time;
 use crate::formats::{ReadError, excerpt, refusal};
 use crate::model::limits;
-use crate::text::plain;
+use crate::text::{Message, msg};
 
 const MOST_NAMED_SUBGRAPHS: usize = 100_000;
 const MOST_DROPPED_NAMES: usize = 20;
+
+/// Something in the file that was passed over, and that the user should hear of.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Remark {
+    Direction,
+    Invisible,
+    MoreGraphs,
+    StrayDate,
+}
+
+impl Remark {
+    pub fn note(self) -> Message {
+        match self {
+            Self::Direction => msg!("dot.direction"),
+            Self::Invisible => msg!("dot.invisible"),
+            Self::MoreGraphs => msg!("dot.more-graphs"),
+            Self::StrayDate => msg!("dot.stray-date"),
+        }
+    }
+}
 
 #[derive(Default)]
 pub struct Graph {
@@ -24,8 +44,7 @@ pub struct Graph {
     pub attributes: Attributes,
     /// Node attributes that sound like durations or dates.
     pub dropped: BTreeSet<String>,
-    /// Catalogue keys.
-    pub remarks: BTreeSet<&'static str>,
+    pub remarks: BTreeSet<Remark>,
 }
 
 /// A named subgraph may be opened again, and then has its earlier nodes and defaults.
@@ -79,15 +98,15 @@ impl<'a> Parser<'a> {
         Ok(found)
     }
 
-    fn remark(&mut self, key: &'static str) {
-        self.graph.remarks.insert(key);
+    fn remark(&mut self, remark: Remark) {
+        self.graph.remarks.insert(remark);
     }
 
-    fn expected(&self, wanted: String) -> ReadError {
+    fn expected(&self, wanted: Message) -> ReadError {
         let error = match self.token {
-            Token::End => refusal!("dot.end", wanted = wanted),
+            Token::End => refusal!("dot.end", wanted),
             Token::UndirectedEdge => refusal!("dot.undirected"),
-            _ => refusal!("dot.expected", wanted = wanted, found = excerpt(self.lexer.start)),
+            _ => refusal!("dot.expected", wanted, found = excerpt(self.lexer.start)),
         };
         error.on_line(self.lexer.line)
     }
@@ -95,7 +114,7 @@ impl<'a> Parser<'a> {
     fn require(&mut self, sign: char) -> Result<(), ReadError> {
         match self.accept(Token::Sign(sign))? {
             true => Ok(()),
-            false => Err(self.expected(plain!("import.quoted", text = sign.to_string()))),
+            false => Err(self.expected(msg!("import.quoted", text = sign.to_string()))),
         }
     }
 
@@ -107,7 +126,7 @@ impl<'a> Parser<'a> {
     }
 
     fn id(&mut self) -> Result<Cow<'a, str>, ReadError> {
-        self.optional_id()?.ok_or_else(|| self.expected(plain!("dot.name")))
+        self.optional_id()?.ok_or_else(|| self.expected(msg!("dot.name")))
     }
 
     /// Reads what follows `name =`.
@@ -115,9 +134,9 @@ impl<'a> Parser<'a> {
         let (line, is_html) = (self.lexer.line, matches!(self.token, Token::Id { is_html: true, .. }));
         let text = self.id()?;
         match (owner, Key::named(name)) {
-            (Owner::Edge, _) if name == "dir" && text != "forward" => self.remark("dot.direction"),
-            (Owner::Edge, _) if name == "style" && text.contains("invis") => self.remark("dot.invisible"),
-            (Owner::Edge | Owner::Graph, Some(Key::Release | Key::Due)) => self.remark("dot.stray-date"),
+            (Owner::Edge, _) if name == "dir" && text != "forward" => self.remark(Remark::Direction),
+            (Owner::Edge, _) if name == "style" && text.contains("invis") => self.remark(Remark::Invisible),
+            (Owner::Edge | Owner::Graph, Some(Key::Release | Key::Due)) => self.remark(Remark::StrayDate),
             (_, Some(key)) => attributes.set(key, Value { text: text.trim().into(), is_html, line }),
             (Owner::Node, None) if self.graph.dropped.len() < MOST_DROPPED_NAMES && describes_time(name) => {
                 self.graph.dropped.insert(name.to_owned());
@@ -230,7 +249,7 @@ impl<'a> Parser<'a> {
         if let (Owner::Node, Operand::Nodes(nodes)) = (owner, &left) {
             nodes.iter().for_each(|&node| self.graph.nodes[node].overlay(&attributes));
         } else if owner == Owner::Node && attributes.get(Key::Release).or(attributes.get(Key::Due)).is_some() {
-            self.remark("dot.stray-date");
+            self.remark(Remark::StrayDate);
         }
         Ok(())
     }
@@ -304,15 +323,15 @@ pub fn parse(text: &str) -> Result<Graph, ReadError> {
     if parser.token == Token::Keyword(Keyword::Graph) {
         return Err(refusal!("dot.undirected").on_line(parser.lexer.line));
     } else if !parser.accept(Token::Keyword(Keyword::Digraph))? {
-        return Err(parser.expected(plain!("import.quoted", text = "digraph")));
+        return Err(parser.expected(msg!("import.quoted", text = "digraph")));
     }
     parser.optional_id()?;
     parser.body()?;
     parser.accept(Token::Sign(';'))?;
     match parser.token {
         Token::End => {}
-        Token::Keyword(Keyword::Strict | Keyword::Digraph | Keyword::Graph) => parser.remark("dot.more-graphs"),
-        _ => return Err(parser.expected(plain!("dot.nothing"))),
+        Token::Keyword(Keyword::Strict | Keyword::Digraph | Keyword::Graph) => parser.remark(Remark::MoreGraphs),
+        _ => return Err(parser.expected(msg!("dot.nothing"))),
     }
     Ok(parser.graph)
 }

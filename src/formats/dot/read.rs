@@ -8,7 +8,7 @@ use crate::formats::names::{check_length, listed};
 use crate::formats::table::DecimalMark;
 use crate::formats::{Import, ReadError, excerpt, number, refusal};
 use crate::model::{Document, Instance, InstanceError, Point, Task, Time, limits};
-use crate::text::plain;
+use crate::text::{Message, msg};
 
 const POINTS_PER_INCH: f64 = 72.0;
 /// A drawing this small cannot be in points.
@@ -20,11 +20,11 @@ fn exact(value: &Value) -> Result<String, ReadError> {
     Ok(text.into_owned())
 }
 
-fn whole(value: &Value, field: impl Fn() -> String) -> Result<Time, ReadError> {
-    number::whole(&value.text, Some(DecimalMark::Point), field).map_err(|problem| problem.error.on_line(value.line))
+fn whole(value: &Value, field: impl Fn() -> Message) -> Result<Time, ReadError> {
+    number::whole(&value.text, Some(DecimalMark::Point), field).map_err(|error| error.cause.on_line(value.line))
 }
 
-fn names(graph: &parser::Graph, notes: &mut Vec<String>) -> Result<Vec<String>, ReadError> {
+fn names(graph: &parser::Graph, notes: &mut Vec<Message>) -> Result<Vec<String>, ReadError> {
     let (mut wanted, mut uses_labels) = (Vec::new(), false);
     for (node, attributes) in graph.names.in_order.iter().zip(&graph.nodes) {
         let is_record = attributes.get(Key::Shape).is_some_and(|shape| shape.text.ends_with("record"));
@@ -46,20 +46,16 @@ fn names(graph: &parser::Graph, notes: &mut Vec<String>) -> Result<Vec<String>, 
         });
     }
     let names = label::made_unique(&wanted, &graph.names.in_order);
-    notes.extend(uses_labels.then(|| plain!("dot.labels")));
+    notes.extend(uses_labels.then(|| msg!("dot.labels")));
     notes.extend(
-        names
-            .iter()
-            .zip(&wanted)
-            .find(|(name, wanted)| name != wanted)
-            .map(|(name, _)| plain!("dot.unique", name = name)),
+        names.iter().zip(&wanted).find(|(name, wanted)| name != wanted).map(|(name, _)| msg!("dot.unique", name)),
     );
     Ok(names)
 }
 
 fn task(id: String, attributes: &Attributes) -> Result<Task, ReadError> {
     let date = |key, name: &str| {
-        attributes.get(key).map_or(Ok(0), |value| whole(value, || plain!("json.field", key = name, id = &id)))
+        attributes.get(key).map_or(Ok(0), |value| whole(value, || msg!("json.field", key = name, id = &id)))
     };
     let (release, due) = (date(Key::Release, "release")?, date(Key::Due, "due")?);
     Ok(Task::new(id, release, due))
@@ -75,7 +71,7 @@ fn coordinates(value: &Value) -> Result<(f64, f64), ReadError> {
 }
 
 /// Graphviz's y grows upwards.
-fn positions(graph: &parser::Graph, notes: &mut Vec<String>) -> Result<Vec<Option<Point>>, ReadError> {
+fn positions(graph: &parser::Graph, notes: &mut Vec<Message>) -> Result<Vec<Option<Point>>, ReadError> {
     let given = graph.nodes.iter().map(|node| node.get(Key::Position).map(coordinates).transpose());
     let given: Vec<_> = given.collect::<Result<_, _>>()?;
     let extent = given.iter().flatten().map(|(x, y)| x.abs().max(y.abs())).fold(0.0, f64::max);
@@ -83,7 +79,7 @@ fn positions(graph: &parser::Graph, notes: &mut Vec<String>) -> Result<Vec<Optio
     let scale = match units_per_inch {
         Some(units) if units > 0.0 => POINTS_PER_INCH / units,
         None if extent > 0.0 && extent <= MOST_INCHES => {
-            notes.push(plain!("dot.inches"));
+            notes.push(msg!("dot.inches"));
             POINTS_PER_INCH
         }
         _ => 1.0,
@@ -93,12 +89,12 @@ fn positions(graph: &parser::Graph, notes: &mut Vec<String>) -> Result<Vec<Optio
 
 pub fn read(text: &str) -> Result<Import, ReadError> {
     let graph = parser::parse(text)?;
-    let mut notes: Vec<String> = graph.remarks.iter().map(|key| plain!(key)).collect();
+    let mut notes: Vec<Message> = graph.remarks.iter().map(|remark| remark.note()).collect();
     if !graph.dropped.is_empty() {
-        notes.push(plain!("dot.dropped", names = listed(&Vec::from_iter(&graph.dropped))));
+        notes.push(msg!("dot.dropped", names = listed(&Vec::from_iter(&graph.dropped))));
     }
     let has_dates = graph.nodes.iter().any(|node| node.get(Key::Release).or(node.get(Key::Due)).is_some());
-    notes.extend((!has_dates && !graph.nodes.is_empty()).then(|| plain!("import.no-dates")));
+    notes.extend((!has_dates && !graph.nodes.is_empty()).then(|| msg!("import.no-dates")));
     let tasks = names(&graph, &mut notes)?.into_iter().zip(&graph.nodes).map(|(id, attributes)| task(id, attributes));
     let tasks = tasks.collect::<Result<_, _>>()?;
     let positions = positions(&graph, &mut notes)?;

@@ -2,42 +2,82 @@
 
 use super::{ReadError, excerpt, json, refusal};
 use crate::model::Document;
-use crate::text::{Message, msg, plain};
+use crate::text::{Message, msg};
 
-macro_rules! files {
-    ($($name:literal),* $(,)?) => { &[$(($name, include_str!(concat!($name, ".json")))),*] };
+pub struct Example {
+    /// Links refer to it, so it must never change or go.
+    pub name: &'static str,
+    file: &'static str,
+    pub title: fn() -> Message,
+    pub summary: fn() -> Message,
 }
 
-/// Links refer to these names, so none may go.
-const FILES: &[(&str, &str)] = files![
-    "three-sets",
-    "two-processors",
-    "small-failure",
-    "failure-on-four",
-    "five-sets",
-    "stops-at-an-on-time-task",
-    "late-but-optimal",
-    "every-tie-break-loses",
-    "edd-wins",
+pub const ALL: &[Example] = &[
+    Example {
+        name: "three-sets",
+        file: include_str!("three-sets.json"),
+        title: || msg!("example.three-sets"),
+        summary: || msg!("example.three-sets.shows"),
+    },
+    Example {
+        name: "two-processors",
+        file: include_str!("two-processors.json"),
+        title: || msg!("example.two-processors"),
+        summary: || msg!("example.two-processors.shows"),
+    },
+    Example {
+        name: "small-failure",
+        file: include_str!("small-failure.json"),
+        title: || msg!("example.small-failure"),
+        summary: || msg!("example.small-failure.shows"),
+    },
+    Example {
+        name: "failure-on-four",
+        file: include_str!("failure-on-four.json"),
+        title: || msg!("example.failure-on-four"),
+        summary: || msg!("example.failure-on-four.shows"),
+    },
+    Example {
+        name: "five-sets",
+        file: include_str!("five-sets.json"),
+        title: || msg!("example.five-sets"),
+        summary: || msg!("example.five-sets.shows"),
+    },
+    Example {
+        name: "stops-at-an-on-time-task",
+        file: include_str!("stops-at-an-on-time-task.json"),
+        title: || msg!("example.stops-at-an-on-time-task"),
+        summary: || msg!("example.stops-at-an-on-time-task.shows"),
+    },
+    Example {
+        name: "late-but-optimal",
+        file: include_str!("late-but-optimal.json"),
+        title: || msg!("example.late-but-optimal"),
+        summary: || msg!("example.late-but-optimal.shows"),
+    },
+    Example {
+        name: "every-tie-break-loses",
+        file: include_str!("every-tie-break-loses.json"),
+        title: || msg!("example.every-tie-break-loses"),
+        summary: || msg!("example.every-tie-break-loses.shows"),
+    },
+    Example {
+        name: "edd-wins",
+        file: include_str!("edd-wins.json"),
+        title: || msg!("example.edd-wins"),
+        summary: || msg!("example.edd-wins.shows"),
+    },
 ];
 
-pub const FIRST: &str = FILES[0].0;
+pub const FIRST: &str = ALL[0].name;
 
 pub fn names() -> impl Iterator<Item = &'static str> {
-    FILES.iter().map(|(name, _)| *name)
-}
-
-pub fn title(name: &str) -> String {
-    plain!(&format!("example.{name}"))
-}
-
-pub fn summary(name: &str) -> Message {
-    msg!(&format!("example.{name}.shows"))
+    ALL.iter().map(|example| example.name)
 }
 
 pub fn open(name: &str) -> Result<Document, ReadError> {
-    match FILES.iter().find(|(known, _)| *known == name) {
-        Some((_, file)) => Ok(Document { title: title(name), ..json::read(file)?.document }),
+    match ALL.iter().find(|example| example.name == name) {
+        Some(example) => Ok(Document { title: (example.title)().to_string(), ..json::read(example.file)?.document }),
         None if names().any(|known| known.starts_with(name)) => Err(refusal!("error.link-short")),
         None => Err(refusal!("error.example", name = excerpt(name), known = names().collect::<Vec<_>>().join(", "))),
     }

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 
 use super::{Import, ReadError, excerpt, refusal};
 use crate::model::{Document, Instance, InstanceError, Point, Task, Ties, limits};
-use crate::text::plain;
+use crate::text::{Message, msg};
 use node::Node;
 pub(super) use node::is_unfinished;
 
@@ -21,14 +21,14 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
         match node.whole(|| "version".into())? {
             VERSION => {}
             newer @ 2.. => return Err(refusal!("error.newer-file", version = newer, known = VERSION)),
-            _ => return Err(node.expected("json.version")),
+            _ => return Err(node.expected(msg!("json.version"))),
         }
     }
     let (tasks, positions) = read_tasks(tasks.ok_or_else(|| refusal!("error.no-tasks"))?, &mut unknown)?;
     let arcs = arcs.map_or(Ok(Vec::new()), |node| read_arcs(node, &tasks))?;
     let count = processors.map_or(Ok(limits::DEFAULT_PROCESSORS as i64), |node| node.whole(|| "processors".into()))?;
     let count = usize::try_from(count).map_err(|_| InstanceError::Processors(count))?;
-    let title = title.map_or(Ok(String::new()), |node| node.name("json.title"))?;
+    let title = title.map_or(Ok(String::new()), |node| node.name(msg!("json.title")))?;
     let ties = ties.map_or(Ok(Ties::default()), |node| read_ties(node, &tasks))?;
     let document = Document::new(title, Instance::new(count, tasks, arcs)?, positions)?.with_ties(ties);
     Ok(Import { notes: unknown.notes(), has_processors: processors.is_some(), ..document.into() })
@@ -48,10 +48,10 @@ impl UnknownKeys {
         }
     }
 
-    fn notes(self) -> Vec<String> {
+    fn notes(self) -> Vec<Message> {
         let notes = self.0.into_iter().map(|(key, task)| match task {
-            Some(id) => plain!("note.unknown-task-key", key = excerpt(&key), id = id),
-            None => plain!("note.unknown-key", key = excerpt(&key)),
+            Some(id) => msg!("note.unknown-task-key", key = excerpt(&key), id),
+            None => msg!("note.unknown-key", key = excerpt(&key)),
         });
         notes.collect()
     }
@@ -59,16 +59,17 @@ impl UnknownKeys {
 
 fn read_tasks(list: Node, unknown: &mut UnknownKeys) -> Result<(Vec<Task>, Vec<Option<Point>>), ReadError> {
     let (mut tasks, mut positions) = (Vec::new(), Vec::new());
-    list.each("json.tasks", |node| {
+    list.each(msg!("json.tasks"), |node| {
         if tasks.len() == limits::TASKS {
             return Err(InstanceError::TooManyTasks.into());
         }
         let mut strangers = UnknownKeys::default();
         let [id, release, due, x, y] =
             node.fields(["id", "release", "due", "x", "y"], |key| strangers.add(key, None))?;
-        let id = id.ok_or_else(|| node.locate(refusal!("error.no-id", place = tasks.len() + 1)))?.name("json.id")?;
+        let id =
+            id.ok_or_else(|| node.locate(refusal!("error.no-id", place = tasks.len() + 1)))?.name(msg!("json.id"))?;
         strangers.0.iter().for_each(|(key, _)| unknown.add(key, Some(&id)));
-        let field = |key: &str| plain!("json.field", key = key, id = &id);
+        let field = |key: &str| msg!("json.field", key, id = &id);
         let release = release.map_or(Ok(0), |node| node.whole(|| field("release")))?;
         let due = due.map_or(Ok(0), |node| node.whole(|| field("due")))?;
         positions.push(match x.zip(y) {
@@ -86,19 +87,19 @@ fn index_by_id(tasks: &[Task]) -> HashMap<&str, usize> {
 }
 
 fn read_ties(node: Node, tasks: &[Task]) -> Result<Ties, ReadError> {
-    if let Ok(word) = node.name("json.ties") {
+    if let Ok(word) = node.name(msg!("json.ties")) {
         let seed = word.strip_prefix("random ").and_then(|seed| seed.parse().ok());
         return match word.as_str() {
             "instance" => Ok(Ties::InstanceOrder),
             "best" => Ok(Ties::Best),
             "worst" => Ok(Ties::Worst),
-            _ => seed.map(Ties::Random).ok_or_else(|| node.expected("json.ties")),
+            _ => seed.map(Ties::Random).ok_or_else(|| node.expected(msg!("json.ties"))),
         };
     }
     let (index, mut order) = (index_by_id(tasks), Vec::new());
-    node.each("json.ties", |item| {
-        let task = index.get(item.name("json.id")?.as_str()).filter(|_| order.len() < tasks.len());
-        order.push(*task.ok_or_else(|| item.expected("json.ties"))?);
+    node.each(msg!("json.ties"), |item| {
+        let task = index.get(item.name(msg!("json.id"))?.as_str()).filter(|_| order.len() < tasks.len());
+        order.push(*task.ok_or_else(|| item.expected(msg!("json.ties")))?);
         Ok(())
     })?;
     Ok(Ties::Custom(order.into()))
@@ -107,9 +108,9 @@ fn read_ties(node: Node, tasks: &[Task]) -> Result<Ties, ReadError> {
 fn read_arcs(list: Node, tasks: &[Task]) -> Result<Vec<(usize, usize)>, ReadError> {
     let index = index_by_id(tasks);
     let mut arcs = Vec::new();
-    list.each("json.arcs", |node| {
-        let (from, to) = node.pair().ok_or_else(|| node.expected("json.arc"))?;
-        let (from, to) = (from.name("json.id")?, to.name("json.id")?);
+    list.each(msg!("json.arcs"), |node| {
+        let (from, to) = node.pair().ok_or_else(|| node.expected(msg!("json.arc")))?;
+        let (from, to) = (from.name(msg!("json.id"))?, to.name(msg!("json.id"))?);
         let find = |id: &str| {
             let unknown = || refusal!("error.unknown-task", from = excerpt(&from), to = excerpt(&to), id = excerpt(id));
             index.get(id).copied().ok_or_else(|| node.locate(unknown()))

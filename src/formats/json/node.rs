@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 
 use crate::formats::{ReadError, excerpt, refusal};
 use crate::model::limits;
-use crate::text::plain;
+use crate::text::{Message, msg};
 
 #[derive(Clone, Copy)]
 pub struct Node<'a> {
@@ -51,7 +51,7 @@ impl<'a> Node<'a> {
             Err(error) => {
                 let message = error.to_string();
                 let cause = message.split(" at line ").next().unwrap_or_default();
-                Err(refusal!("error.json", column = error.column(), cause = cause).on_line(error.line()))
+                Err(refusal!("error.json", column = error.column(), cause).on_line(error.line()))
             }
         }
     }
@@ -61,9 +61,9 @@ impl<'a> Node<'a> {
         error.on_line(1 + self.file[..offset].matches('\n').count())
     }
 
-    /// `wanted` is the catalogue key of what should stand here.
-    pub fn expected(&self, wanted: &str) -> ReadError {
-        self.locate(refusal!("error.expected", wanted = plain!(wanted), found = excerpt(self.text)))
+    /// `wanted` says what should stand here.
+    pub fn expected(&self, wanted: Message) -> ReadError {
+        self.locate(refusal!("error.expected", wanted, found = excerpt(self.text)))
     }
 
     fn walk(&self, mut visit: impl FnMut(&str, Node<'a>) -> Result<(), ReadError>) -> Result<(), ReadError> {
@@ -73,7 +73,7 @@ impl<'a> Node<'a> {
             stopped.is_ok()
         });
         let outcome = serde_json::Deserializer::from_str(self.text).deserialize_any(walker);
-        stopped.and(outcome.map_err(|_| self.expected("json.object")))
+        stopped.and(outcome.map_err(|_| self.expected(msg!("json.object"))))
     }
 
     /// The values of the `known` keys of an object; `null` counts as absent.
@@ -83,13 +83,13 @@ impl<'a> Node<'a> {
         mut stranger: impl FnMut(&str),
     ) -> Result<[Option<Node<'a>>; N], ReadError> {
         if !self.text.starts_with('{') {
-            return Err(self.expected("json.object"));
+            return Err(self.expected(msg!("json.object")));
         }
         let mut found = [None; N];
         self.walk(|key, value| {
             match known.iter().position(|&name| name == key) {
                 Some(place) if found[place].is_some() => {
-                    return Err(value.locate(refusal!("error.repeated-key", key = key)));
+                    return Err(value.locate(refusal!("error.repeated-key", key)));
                 }
                 Some(place) => found[place] = Some(value).filter(|value| value.text != "null"),
                 None => stranger(key),
@@ -101,7 +101,7 @@ impl<'a> Node<'a> {
 
     pub fn each(
         &self,
-        wanted: &str,
+        wanted: Message,
         mut visit: impl FnMut(Node<'a>) -> Result<(), ReadError>,
     ) -> Result<(), ReadError> {
         if self.text.starts_with('[') { self.walk(|_, item| visit(item)) } else { Err(self.expected(wanted)) }
@@ -113,26 +113,27 @@ impl<'a> Node<'a> {
     }
 
     /// A string, or a whole number standing for its digits.
-    pub fn name(&self, wanted: &str) -> Result<String, ReadError> {
+    pub fn name(&self, wanted: Message) -> Result<String, ReadError> {
         match self.text.parse::<i64>() {
             Ok(_) => Ok(self.text.to_owned()),
             Err(_) => serde_json::from_str(self.text).map_err(|_| self.expected(wanted)),
         }
     }
 
-    fn bad_number(&self, key: &str, field: String) -> ReadError {
-        self.locate(refusal!(key, field = field, found = excerpt(self.text)))
-    }
-
-    pub fn number(&self, field: impl FnOnce() -> String) -> Result<f64, ReadError> {
-        serde_json::from_str(self.text).map_err(|_| self.bad_number("error.number", field()))
+    pub fn number(&self, field: impl FnOnce() -> Message) -> Result<f64, ReadError> {
+        serde_json::from_str(self.text)
+            .map_err(|_| self.locate(refusal!("error.number", field = field(), found = excerpt(self.text))))
     }
 
     /// Accepts `3.0` and `1e9`, which scripts write for whole numbers.
-    pub fn whole(&self, field: impl Fn() -> String) -> Result<i64, ReadError> {
+    pub fn whole(&self, field: impl Fn() -> Message) -> Result<i64, ReadError> {
         match self.number(&field)? {
-            value if value.fract() != 0.0 => Err(self.bad_number("error.whole", field())),
-            value if value.abs() > 1e15 => Err(self.bad_number("error.huge", field())),
+            value if value.fract() != 0.0 => {
+                Err(self.locate(refusal!("error.whole", field = field(), found = excerpt(self.text))))
+            }
+            value if value.abs() > 1e15 => {
+                Err(self.locate(refusal!("error.huge", field = field(), found = excerpt(self.text))))
+            }
             value => Ok(value as i64),
         }
     }

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Import, ReadError, examples, excerpt, json, refusal};
 use crate::model::Document;
-use crate::text::plain;
+use crate::text::{Message, msg};
 
 const SOURCES: [&str; 3] = ["g", "json", "example"];
 
@@ -108,7 +108,7 @@ impl Parameters {
     }
 
     /// A value that makes no sense costs a note, not the instance.
-    pub fn view(&self, notes: &mut Vec<String>) -> View {
+    pub fn view(&self, notes: &mut Vec<Message>) -> View {
         let mut view = View::default();
         for name in ["step", "mode", "practice", "from"] {
             let Some(value) = self.get(name).map(without_punctuation) else { continue };
@@ -121,7 +121,7 @@ impl Parameters {
                 ("mode", "embed") => view.mode = Mode::Embed,
                 ("practice", "0" | "1") => view.practice = value == "1",
                 ("from", _) if is_number => view.origin = Some(number),
-                _ => notes.push(plain!("note.parameter", name = name, value = excerpt(value))),
+                _ => notes.push(msg!("note.parameter", name, value = excerpt(value))),
             }
         }
         view

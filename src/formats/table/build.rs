@@ -5,18 +5,18 @@ use std::collections::{BTreeMap, HashSet};
 use super::columns::Columns;
 use super::references::Index;
 use super::vocabulary::{Meaning, meaning};
-use super::{DecimalMark, Problem, Role, Row, Setting, literal};
+use super::{DecimalMark, ImportError, Role, Row, Setting, literal};
 use crate::formats::names::{Names, check_length};
 use crate::formats::{Import, excerpt, number, push_arc, refusal};
 use crate::model::{Document, Instance, InstanceError, Point, Task, Time, limits};
-use crate::text::plain;
+use crate::text::{Message, msg};
 
 type Arcs = Vec<(usize, usize)>;
 
 struct Builder<'a> {
     columns: &'a Columns<'a>,
     decimal: Option<DecimalMark>,
-    notes: Vec<String>,
+    notes: Vec<Message>,
 }
 
 /// A row above the header such as `processors,2` or `m = 2`.
@@ -28,15 +28,15 @@ fn stated_processors(row: &Row) -> Option<(usize, Time)> {
 }
 
 impl<'a> Builder<'a> {
-    fn at(&self, row: &Row, column: usize, problem: impl Into<Problem>) -> Problem {
-        self.columns.grid.at_cell(row.number, column, problem)
+    fn at(&self, row: &Row, column: usize, error: impl Into<ImportError>) -> ImportError {
+        self.columns.grid.at_cell(row.number, column, error)
     }
 
-    fn remark(&mut self, row: &Row, text: String) {
+    fn remark(&mut self, row: &Row, text: Message) {
         self.notes.push(self.columns.grid.about_row(row.number, text));
     }
 
-    fn name(&self, row: &Row, column: usize) -> Result<String, Problem> {
+    fn name(&self, row: &Row, column: usize) -> Result<String, ImportError> {
         let name = literal::name_in(row.cell(column));
         if name.trim().is_empty() {
             return Err(self.at(row, column, refusal!("table.no-name")));
@@ -50,10 +50,10 @@ impl<'a> Builder<'a> {
         self.columns.find(role).map(|column| (column, row.cell(column))).filter(|(_, text)| !literal::is_dash(text))
     }
 
-    fn date(&self, row: &'a Row, role: Role, id: &str) -> Result<Time, Problem> {
+    fn date(&self, row: &'a Row, role: Role, id: &str) -> Result<Time, ImportError> {
         let Some((column, text)) = self.given(row, role) else { return Ok(0) };
-        let field = || plain!("json.field", key = self.columns.name(column), id = id);
-        let value = number::whole(text, self.decimal, field).map_err(|problem| self.at(row, column, problem))?;
+        let field = || msg!("json.field", key = self.columns.name(column), id);
+        let value = number::whole(text, self.decimal, field).map_err(|error| self.at(row, column, error))?;
         let error = match role {
             Role::Release if !limits::RELEASE.contains(&value) => InstanceError::Release(id.into(), value),
             Role::Due if !limits::DUE.contains(&value) => InstanceError::Due(id.into(), value),
@@ -62,10 +62,10 @@ impl<'a> Builder<'a> {
         Err(self.at(row, column, error))
     }
 
-    fn position(&self, row: &'a Row, id: &str) -> Result<Option<Point>, Problem> {
+    fn position(&self, row: &'a Row, id: &str) -> Result<Option<Point>, ImportError> {
         let read = |(column, text)| {
-            let field = || plain!("json.field", key = self.columns.name(column), id = id);
-            number::real(text, self.decimal, field).map_err(|problem| self.at(row, column, problem))
+            let field = || msg!("json.field", key = self.columns.name(column), id);
+            number::real(text, self.decimal, field).map_err(|error| self.at(row, column, error))
         };
         let place = self.given(row, Role::X).zip(self.given(row, Role::Y));
         place.map(|(x, y)| Ok(Point::near(read(x)?, read(y)?))).transpose()
@@ -87,11 +87,11 @@ impl<'a> Builder<'a> {
             .any(|(column, role)| role.is_list() && !literal::means_none(last.cell(column)) && !is_sum(column));
         let is_dropped =
             last.cell(id).is_empty() || (above.len() > 1 && !lists_tasks && (0..last.cells.len()).any(is_sum));
-        self.remark(last, plain!(if is_dropped { "table.totals" } else { "table.kept-total" }));
+        self.remark(last, if is_dropped { msg!("table.totals") } else { msg!("table.kept-total") });
         if is_dropped { above } else { rows }
     }
 
-    fn tasks(&mut self, rows: &'a [Row], id: usize) -> Result<(Vec<Task>, Vec<Option<Point>>), Problem> {
+    fn tasks(&mut self, rows: &'a [Row], id: usize) -> Result<(Vec<Task>, Vec<Option<Point>>), ImportError> {
         if rows.len() > limits::TASKS {
             return Err(InstanceError::TooManyTasks.into());
         }
@@ -108,15 +108,15 @@ impl<'a> Builder<'a> {
         for role in [Role::Release, Role::Due] {
             let empty: Vec<&Row> = rows.iter().filter(|row| self.given(row, role).is_none()).collect();
             if let (Some(column), Some(first)) = (self.columns.find(role), empty.first()) {
-                self.remark(first, plain!("table.empty-dates", name = self.columns.name(column), count = empty.len()));
+                self.remark(first, msg!("table.empty-dates", name = self.columns.name(column), count = empty.len()));
             }
         }
         Ok((tasks, positions))
     }
 
-    fn arcs(&mut self, rows: &'a [Row], id: usize) -> Result<Arcs, Problem> {
+    fn arcs(&mut self, rows: &'a [Row], id: usize) -> Result<Arcs, ImportError> {
         let index = Index::new(rows, id);
-        let (mut arcs, mut liberties) = (Vec::new(), BTreeMap::new());
+        let (mut arcs, mut guesses) = (Vec::new(), BTreeMap::new());
         for (task, row) in rows.iter().enumerate() {
             let cells = row.cells.iter().zip(&self.columns.roles).enumerate();
             for (column, (cell, &role)) in cells.filter(|(_, (_, role))| role.is_list()) {
@@ -125,16 +125,16 @@ impl<'a> Builder<'a> {
                     self.at(row, column, error)
                 };
                 let list = index.resolve(cell).map_err(unknown)?;
-                if let Some(liberty) = list.liberty {
-                    liberties.entry(liberty).or_insert((row, cell));
+                if let Some(guess) = list.guess {
+                    guesses.entry(guess).or_insert((row, cell));
                 }
                 for other in list.tasks {
                     push_arc(&mut arcs, if role == Role::Predecessors { (other, task) } else { (task, other) })?;
                 }
             }
         }
-        for (liberty, (row, cell)) in liberties {
-            self.remark(row, plain!(liberty.key(), found = excerpt(cell)));
+        for (guess, (row, cell)) in guesses {
+            self.remark(row, guess.note(excerpt(cell)));
         }
         Ok(arcs)
     }
@@ -146,15 +146,15 @@ impl<'a> Builder<'a> {
         let bare: Vec<&Row> = rows.iter().zip(is_bare).filter_map(|(row, is_bare)| is_bare.then_some(row)).collect();
         if let Some(first) = bare.first().filter(|_| bare.len() < rows.len()) {
             let name = excerpt(first.filled().next().unwrap_or_default());
-            self.remark(first, plain!("table.bare", name = name, count = bare.len()));
+            self.remark(first, msg!("table.bare", name, count = bare.len()));
         }
     }
 
-    fn arc_rows(&self, rows: &'a [Row], from: usize, to: usize) -> Result<(Vec<Task>, Arcs), Problem> {
+    fn arc_rows(&self, rows: &'a [Row], from: usize, to: usize) -> Result<(Vec<Task>, Arcs), ImportError> {
         let (mut names, mut arcs) = (Names::default(), Vec::new());
         for row in rows {
             let mut end = |column| match literal::is_dash(row.cell(column)) {
-                true => Ok::<_, Problem>(None),
+                true => Ok::<_, ImportError>(None),
                 false => Ok(Some(names.index_of(&self.name(row, column)?)?)),
             };
             if let (Some(tail), Some(head)) = (end(from)?, end(to)?) {
@@ -165,7 +165,7 @@ impl<'a> Builder<'a> {
     }
 
     /// The one value of a column that describes the whole instance.
-    fn setting(&self, role: Role) -> Result<Option<(&'a Row, usize)>, Problem> {
+    fn setting(&self, role: Role) -> Result<Option<(&'a Row, usize)>, ImportError> {
         let Some(column) = self.columns.find(role) else { return Ok(None) };
         let mut filled = self.columns.body.iter().filter(|row| !row.cell(column).is_empty());
         let Some(first) = filled.next() else { return Ok(None) };
@@ -179,12 +179,12 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn processors(&mut self, above: &[Row]) -> Result<Option<usize>, Problem> {
+    fn processors(&mut self, above: &[Row]) -> Result<Option<usize>, ImportError> {
         let count = if let Some((row, column)) = self.setting(Role::Processors)? {
-            let count = number::whole(row.cell(column), self.decimal, || self.columns.name(column));
-            count.map_err(|problem| self.at(row, column, problem))?
+            let count = number::whole(row.cell(column), self.decimal, || self.columns.name(column).into());
+            count.map_err(|error| self.at(row, column, error))?
         } else if let Some((number, count)) = above.iter().find_map(stated_processors) {
-            self.notes.push(self.columns.grid.about_row(number, plain!("table.processors", count = count)));
+            self.notes.push(self.columns.grid.about_row(number, msg!("table.processors", count)));
             count
         } else {
             return Ok(None);
@@ -204,7 +204,7 @@ impl<'a> Builder<'a> {
 }
 
 /// `above` holds the rows before the header.
-pub fn build(columns: &Columns, above: &[Row], decimal: Option<DecimalMark>) -> Result<Import, Problem> {
+pub fn build(columns: &Columns, above: &[Row], decimal: Option<DecimalMark>) -> Result<Import, ImportError> {
     let mut builder = Builder { columns, decimal, notes: columns.notes.clone() };
     let rows = builder.task_rows();
     let (tasks, positions, arcs) = match (columns.find(Role::Id), columns.find(Role::From), columns.find(Role::To)) {
@@ -214,7 +214,7 @@ pub fn build(columns: &Columns, above: &[Row], decimal: Option<DecimalMark>) -> 
             let arcs = builder.arcs(rows, id)?;
             builder.note_bare_rows(rows, &arcs);
             if !columns.roles.iter().any(|role| role.is_list()) {
-                builder.notes.push(plain!("table.no-arcs"));
+                builder.notes.push(msg!("table.no-arcs"));
             }
             (tasks, positions, arcs)
         }
@@ -224,8 +224,8 @@ pub fn build(columns: &Columns, above: &[Row], decimal: Option<DecimalMark>) -> 
         _ => return Err(refusal!("table.no-id").settled_by(Setting::Roles)),
     };
     match (columns.find(Role::Release), columns.find(Role::Due)) {
-        (None, None) => builder.notes.push(plain!("import.no-dates")),
-        (Some(_), None) => builder.notes.push(plain!("table.no-due")),
+        (None, None) => builder.notes.push(msg!("import.no-dates")),
+        (Some(_), None) => builder.notes.push(msg!("table.no-due")),
         _ => {}
     }
     let processors = builder.processors(above)?;

@@ -4,12 +4,12 @@ use super::grid::{Grid, values};
 use super::header::is_numeric;
 use super::references::Index;
 use super::vocabulary::{Meaning, meaning};
-use super::{Problem, Role, Row, Setting};
+use super::{ImportError, Role, Row, Setting};
 use crate::formats::names::listed;
 use crate::formats::number::is_number;
 use crate::formats::{ReadError, excerpt, refusal};
 use crate::model::limits;
-use crate::text::plain;
+use crate::text::{Message, msg};
 
 const MOST_ID_CANDIDATES: usize = 5;
 
@@ -18,9 +18,9 @@ pub struct Columns<'a> {
     pub header: Option<&'a Row>,
     pub body: &'a [Row],
     pub roles: Vec<Role>,
-    pub notes: Vec<String>,
+    pub notes: Vec<Message>,
     /// The first thing that the user must settle.
-    pub question: Option<Problem>,
+    pub question: Option<ImportError>,
     meanings: Vec<Option<Meaning>>,
 }
 
@@ -118,7 +118,7 @@ impl<'a> Columns<'a> {
         let Some((id, index)) = self.likeliest_id() else { return };
         self.roles[id] = Role::Id;
         if self.meanings[id].is_none() {
-            self.notes.push(plain!("table.assumed-id", name = self.name(id)));
+            self.notes.push(msg!("table.assumed-id", name = self.name(id)));
         }
         if !has_lists {
             self.guess_lists(id, &index);
@@ -218,7 +218,7 @@ impl<'a> Columns<'a> {
             self.run_on(first);
         }
         match is_certain {
-            true => self.notes.push(plain!("table.assumed-predecessors", name = self.name(first))),
+            true => self.notes.push(msg!("table.assumed-predecessors", name = self.name(first))),
             false => self.ask(refusal!("table.which-way", name = self.name(first))),
         }
     }
@@ -229,7 +229,7 @@ impl<'a> Columns<'a> {
         let Some(column) = (header.cells.len()..self.grid.width).find(|&column| self.is_unused(column)) else { return };
         if let Some(row) = self.body.iter().find(|row| !row.cell(column).is_empty()) {
             let error = refusal!("table.spill", found = excerpt(row.cell(column)));
-            self.ask(self.grid.at_cell(row.number, column, error).error);
+            self.ask(self.grid.at_cell(row.number, column, error).cause);
         }
     }
 
@@ -239,7 +239,7 @@ impl<'a> Columns<'a> {
                 && self.find(role).is_none()
             {
                 self.roles[column] = role;
-                self.ask(refusal!("table.perhaps", name = self.name(column), role = plain!(role.key())));
+                self.ask(refusal!("table.perhaps", name = self.name(column), role = role.label()));
             }
         }
         // One column of numbers without a heading is the usual duration. Two may well be the dates.
@@ -251,7 +251,7 @@ impl<'a> Columns<'a> {
         if let (Some(due), None) = (self.find(Role::Due), self.find(Role::Release))
             && self.heading(due).len() == 1
         {
-            self.notes.push(plain!("table.assumed-due", name = self.name(due)));
+            self.notes.push(msg!("table.assumed-due", name = self.name(due)));
         }
     }
 
@@ -262,7 +262,7 @@ impl<'a> Columns<'a> {
                     "table.twice",
                     first = self.name(first),
                     second = self.name(second),
-                    role = plain!(role.key())
+                    role = role.label()
                 ));
             }
         }
@@ -283,13 +283,13 @@ impl<'a> Columns<'a> {
     fn note_ignored(&mut self) {
         let unused = self.matching(|column| self.is_unused(column));
         if unused.iter().any(|&column| self.meanings[column] == Some(Meaning::Duration)) {
-            self.notes.push(plain!("table.durations"));
+            self.notes.push(msg!("table.durations"));
         } else if unused.iter().any(|&column| self.meanings[column].is_none() && is_numeric(self.body, column)) {
-            self.notes.push(plain!("table.unit-time"));
+            self.notes.push(msg!("table.unit-time"));
         }
         if !unused.is_empty() {
             let names: Vec<String> = unused.iter().map(|&column| self.name(column)).collect();
-            self.notes.push(plain!("table.ignored", count = names.len(), names = listed(&names)));
+            self.notes.push(msg!("table.ignored", count = names.len(), names = listed(&names)));
         }
     }
 }

@@ -1,9 +1,9 @@
 //! The cells of a table, whatever their source, and the naming of places in it.
 
-use super::{Problem, Row, literal};
+use super::{ImportError, Row, literal};
 use crate::formats::{ReadError, refusal};
 use crate::model::limits;
-use crate::text::plain;
+use crate::text::{Message, msg, plain};
 
 pub const MOST_COLUMNS: usize = 1000;
 const MOST_ROWS: usize = 1_000_000;
@@ -56,7 +56,7 @@ impl Grid {
         self.bytes += text.len();
         if width > MOST_COLUMNS || height > MOST_ROWS || height * width > MOST_CELLS {
             let error = refusal!("table.size", columns = MOST_COLUMNS, rows = MOST_ROWS, cells = MOST_CELLS);
-            return Err(self.at_cell(number, column, error).error);
+            return Err(self.at_cell(number, column, error).cause);
         } else if self.bytes > limits::FILE_BYTES {
             return Err(refusal!("table.bytes", most = limits::FILE_MEGABYTES));
         }
@@ -75,16 +75,16 @@ impl Grid {
         plain!("table.column", name = if self.is_sheet { column_letters(column) } else { (column + 1).to_string() })
     }
 
-    pub fn about_row(&self, number: usize, text: String) -> String {
-        plain!(if self.is_sheet { "table.row" } else { "error.line" }, line = number, cause = text)
+    pub fn about_row(&self, number: usize, cause: Message) -> Message {
+        if self.is_sheet { msg!("table.row", line = number, cause) } else { msg!("error.line", line = number, cause) }
     }
 
-    pub fn at_cell(&self, number: usize, column: usize, problem: impl Into<Problem>) -> Problem {
-        let Problem { error: ReadError(cause), setting } = problem.into();
-        let error = match self.is_sheet {
-            true => refusal!("table.cell", name = format!("{}{number}", column_letters(column)), cause = cause),
-            false => refusal!("table.field", line = number, column = column + 1, cause = cause),
+    pub fn at_cell(&self, number: usize, column: usize, error: impl Into<ImportError>) -> ImportError {
+        let ImportError { cause: ReadError(cause), setting } = error.into();
+        let located = match self.is_sheet {
+            true => refusal!("table.cell", name = format!("{}{number}", column_letters(column)), cause),
+            false => refusal!("table.field", line = number, column = column + 1, cause),
         };
-        Problem { error, setting }
+        ImportError { cause: located, setting }
     }
 }

@@ -29,6 +29,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Format, Import, ReadError};
 use crate::model::InstanceError;
+use crate::text::{Message, msg};
 #[cfg(feature = "tables")]
 pub(super) use {
     delimited::{has_known_header, is_delimited},
@@ -71,27 +72,39 @@ impl Role {
         Self::Ignored,
     ];
 
-    /// The catalogue key of the name that a user sees.
-    pub fn key(self) -> &'static str {
+    pub fn label(self) -> Message {
         match self {
-            Self::Id => "role.id",
-            Self::Release => "role.release",
-            Self::Due => "role.due",
-            Self::Predecessors => "role.predecessors",
-            Self::Successors => "role.successors",
-            Self::X => "role.x",
-            Self::Y => "role.y",
-            Self::From => "role.from",
-            Self::To => "role.to",
-            Self::Processors => "role.processors",
-            Self::Title => "role.title",
-            Self::Ignored => "role.ignored",
+            Self::Id => msg!("role.id"),
+            Self::Release => msg!("role.release"),
+            Self::Due => msg!("role.due"),
+            Self::Predecessors => msg!("role.predecessors"),
+            Self::Successors => msg!("role.successors"),
+            Self::X => msg!("role.x"),
+            Self::Y => msg!("role.y"),
+            Self::From => msg!("role.from"),
+            Self::To => msg!("role.to"),
+            Self::Processors => msg!("role.processors"),
+            Self::Title => msg!("role.title"),
+            Self::Ignored => msg!("role.ignored"),
         }
     }
 
     /// The name in `gj --columns`.
     pub fn name(self) -> &'static str {
-        self.key().trim_start_matches("role.")
+        match self {
+            Self::Id => "id",
+            Self::Release => "release",
+            Self::Due => "due",
+            Self::Predecessors => "predecessors",
+            Self::Successors => "successors",
+            Self::X => "x",
+            Self::Y => "y",
+            Self::From => "from",
+            Self::To => "to",
+            Self::Processors => "processors",
+            Self::Title => "title",
+            Self::Ignored => "ignored",
+        }
     }
 
     /// Whether its cells list tasks. Several columns may share such a role.
@@ -148,19 +161,19 @@ pub enum Setting {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Problem {
-    pub error: ReadError,
+pub struct ImportError {
+    pub cause: ReadError,
     /// The choice that may settle it. Without one, the file itself must change.
     pub setting: Option<Setting>,
 }
 
-impl From<ReadError> for Problem {
-    fn from(error: ReadError) -> Self {
-        Self { error, setting: None }
+impl From<ReadError> for ImportError {
+    fn from(cause: ReadError) -> Self {
+        Self { cause, setting: None }
     }
 }
 
-impl From<InstanceError> for Problem {
+impl From<InstanceError> for ImportError {
     fn from(error: InstanceError) -> Self {
         ReadError::from(error).into()
     }
@@ -198,5 +211,5 @@ pub struct Preview {
     pub delimiter: Option<Choice<char>>,
     /// For a workbook.
     pub sheet: Option<Choice<String>>,
-    pub outcome: Result<Import, Problem>,
+    pub outcome: Result<Import, ImportError>,
 }

@@ -3,10 +3,10 @@
 use super::columns::Columns;
 use super::grid::Grid;
 use super::workbook::Workbook;
-use super::{Choice, Header, Options, Preview, Problem, Row, Setting, build, delimited, header};
+use super::{Choice, Header, ImportError, Options, Preview, Row, Setting, build, delimited, header};
 use crate::formats::encoding::Decoded;
 use crate::formats::{code_page, excerpt, refusal};
-use crate::text::plain;
+use crate::text::{Message, msg};
 
 const ROWS_SHOWN: usize = 12;
 
@@ -28,26 +28,25 @@ impl<'a> Parts<'a> {
 }
 
 /// With a note if finding the header took a guess.
-fn divide(grid: &Grid, chosen: Option<Header>) -> (Parts<'_>, Result<Option<String>, Problem>) {
-    let about = |index: usize, key| Ok(Some(grid.about_row(grid.rows[index].number, plain!(key))));
+fn divide(grid: &Grid, chosen: Option<Header>) -> (Parts<'_>, Result<Option<Message>, ImportError>) {
+    let about = |index: usize, note| Ok(Some(grid.about_row(grid.rows[index].number, note)));
     match chosen {
         Some(Header::Absent) => (Parts::without_header(grid, 0), Ok(None)),
         Some(Header::Row(number)) => match grid.rows.iter().position(|row| row.number == number) {
             Some(index) => (Parts::with_header(grid, index), Ok(None)),
-            None => (
-                Parts::without_header(grid, 0),
-                Err(refusal!("table.no-such-row", number = number).settled_by(Setting::Header)),
-            ),
+            None => {
+                (Parts::without_header(grid, 0), Err(refusal!("table.no-such-row", number).settled_by(Setting::Header)))
+            }
         },
         None => match (header::by_vocabulary(&grid.rows), header::by_contrast(&grid.rows)) {
             (Some((0, score)), _) if score > header::CLEAR_SCORE => (Parts::with_header(grid, 0), Ok(None)),
             (Some((index, _)), _) | (None, Some(index)) => (
                 Parts::with_header(grid, index),
-                about(index, if index == 0 { "table.assumed-header" } else { "table.skipped" }),
+                about(index, if index == 0 { msg!("table.assumed-header") } else { msg!("table.skipped") }),
             ),
             (None, None) => match header::title_rows(&grid.rows) {
-                0 => (Parts::without_header(grid, 0), Ok(Some(plain!("table.no-header")))),
-                count => (Parts::without_header(grid, count), about(count, "table.title")),
+                0 => (Parts::without_header(grid, 0), Ok(Some(msg!("table.no-header")))),
+                count => (Parts::without_header(grid, count), about(count, msg!("table.title"))),
             },
         },
     }
@@ -59,7 +58,7 @@ fn shown(rows: &[Row], width: usize) -> Vec<Row> {
 }
 
 /// `source` holds the notes from reading the cells, or what went wrong with that.
-fn preview(grid: &Grid, source: Result<Vec<String>, Problem>, options: &Options) -> Preview {
+fn preview(grid: &Grid, source: Result<Vec<Message>, ImportError>, options: &Options) -> Preview {
     let (Parts { above, header, body }, header_note) = divide(grid, options.header);
     let columns = Columns::new(grid, header, body, options.roles.as_deref());
     let outcome = source.and_then(|notes| {
@@ -95,7 +94,7 @@ fn choice<T: Clone + PartialEq>(current: T, usual: impl IntoIterator<Item = T>) 
     Some(Choice { current, alternatives })
 }
 
-pub fn preview_text(decoded: &Decoded, encoding_note: Option<String>, options: &Options) -> Preview {
+pub fn preview_text(decoded: &Decoded, encoding_note: Option<Message>, options: &Options) -> Preview {
     let delimiter = options.delimiter.unwrap_or_else(|| delimited::likeliest_delimiter(&decoded.text));
     let mut grid = Grid::default();
     let split = delimited::split(&decoded.text, delimiter, usize::MAX, &mut grid);
@@ -116,7 +115,7 @@ pub fn preview_text(decoded: &Decoded, encoding_note: Option<String>, options: &
     }
 }
 
-pub fn preview_workbook(bytes: &[u8], options: &Options) -> Result<Preview, Problem> {
+pub fn preview_workbook(bytes: &[u8], options: &Options) -> Result<Preview, ImportError> {
     let mut workbook = Workbook::open(bytes)?;
     let (sheet, notes) = workbook.choose_sheet(options.sheet.as_deref());
     let mut grid = Grid::for_sheet();

@@ -6,24 +6,25 @@ use super::{Row, literal};
 use crate::formats::names::folded;
 use crate::formats::number;
 use crate::model::limits;
+use crate::text::{Message, msg};
 
 const SEPARATORS: [char; 4] = [',', ';', '|', '\n'];
 const CONJUNCTIONS: [&str; 4] = ["and", "et", "und", "y"];
 
 /// A reading that the user should hear of.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Liberty {
+pub enum Guess {
     Spelling,
     Hyphen,
     Letters,
 }
 
-impl Liberty {
-    pub fn key(self) -> &'static str {
+impl Guess {
+    pub fn note(self, found: String) -> Message {
         match self {
-            Self::Spelling => "table.spelling",
-            Self::Hyphen => "table.hyphen",
-            Self::Letters => "table.letters",
+            Self::Spelling => msg!("table.spelling", found),
+            Self::Hyphen => msg!("table.hyphen", found),
+            Self::Letters => msg!("table.letters", found),
         }
     }
 }
@@ -31,26 +32,26 @@ impl Liberty {
 #[derive(Default)]
 pub struct List {
     pub tasks: Vec<usize>,
-    pub liberty: Option<Liberty>,
+    pub guess: Option<Guess>,
 }
 
 impl List {
     /// Repeats must not pile up, however long the cell.
     fn add(&mut self, more: List) {
         self.tasks.extend(more.tasks);
-        self.liberty = self.liberty.max(more.liberty);
+        self.guess = self.guess.max(more.guess);
         if self.tasks.len() > 2 * limits::TASKS {
             self.tasks.sort_unstable();
             self.tasks.dedup();
         }
     }
 
-    fn of(task: usize, liberty: Option<Liberty>) -> Self {
-        Self { tasks: vec![task], liberty }
+    fn of(task: usize, guess: Option<Guess>) -> Self {
+        Self { tasks: vec![task], guess }
     }
 
-    fn gather(parts: impl Iterator<Item = Option<List>>, liberty: Option<Liberty>) -> Option<Self> {
-        let mut list = Self { tasks: Vec::new(), liberty };
+    fn gather(parts: impl Iterator<Item = Option<List>>, guess: Option<Guess>) -> Option<Self> {
+        let mut list = Self { tasks: Vec::new(), guess };
         for part in parts {
             list.add(part?);
         }
@@ -91,7 +92,7 @@ impl Index {
         } else if word.len() > 4 * limits::NAME_CHARACTERS {
             None
         } else {
-            Some(List::of((*self.loose.get(&folded(word))?)?, Some(Liberty::Spelling)))
+            Some(List::of((*self.loose.get(&folded(word))?)?, Some(Guess::Spelling)))
         }
     }
 
@@ -104,11 +105,10 @@ impl Index {
     }
 
     fn word(&self, word: &str) -> Option<List> {
-        let hyphenated =
-            || List::gather(word.split(['-', '–']).map(|part| self.exact_one(part)), Some(Liberty::Hyphen));
+        let hyphenated = || List::gather(word.split(['-', '–']).map(|part| self.exact_one(part)), Some(Guess::Hyphen));
         let letters = || {
             let parts = word.matches(|_| true).map(|letter| self.exact_one(letter));
-            self.has_only_letters.then(|| List::gather(parts, Some(Liberty::Letters)))?
+            self.has_only_letters.then(|| List::gather(parts, Some(Guess::Letters)))?
         };
         let conjunction = || CONJUNCTIONS.contains(&word).then(List::default);
         self.one(word).or_else(|| self.numbered(word)).or_else(conjunction).or_else(hyphenated).or_else(letters)
@@ -152,7 +152,7 @@ impl Index {
     pub fn resolve(&self, cell: &str) -> Result<List, String> {
         if cell.starts_with('\'') {
             return self.items(cell).or_else(|unknown| self.one(cell).ok_or(unknown));
-        } else if let Some(list) = self.one(cell).filter(|list| list.liberty.is_none() || !cell.contains(SEPARATORS)) {
+        } else if let Some(list) = self.one(cell).filter(|list| list.guess.is_none() || !cell.contains(SEPARATORS)) {
             return Ok(list);
         }
         self.items(cell).or_else(|unknown| {

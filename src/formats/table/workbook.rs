@@ -7,10 +7,10 @@ use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::archive::{self, damaged};
 use super::grid::Grid;
-use super::{Problem, Setting, header};
+use super::{ImportError, Setting, header};
 use crate::formats::names::listed;
 use crate::formats::{ReadError, excerpt, refusal};
-use crate::text::plain;
+use crate::text::{Message, msg, plain};
 
 const MOST_SHEETS_SEARCHED: usize = 50;
 
@@ -83,7 +83,7 @@ impl<'a> Workbook<'a> {
     }
 
     /// The sheet to show, with notes or with the question of which is meant.
-    pub fn choose_sheet(&mut self, wanted: Option<&str>) -> (String, Result<Vec<String>, Problem>) {
+    pub fn choose_sheet(&mut self, wanted: Option<&str>) -> (String, Result<Vec<Message>, ImportError>) {
         let names = self.sheet_names();
         let candidates = match wanted {
             Some(wanted) => {
@@ -101,8 +101,8 @@ impl<'a> Workbook<'a> {
             (None, 2..) => Err(refusal!("workbook.which-sheet", names = listed(&candidates))),
             _ => {
                 let chosen =
-                    (wanted.is_none() && names.len() > 1).then(|| plain!("workbook.sheet", name = excerpt(&sheet)));
-                let uncomputed = self.uncomputed.as_ref().map(|cell| plain!("workbook.uncomputed", cell = cell));
+                    (wanted.is_none() && names.len() > 1).then(|| msg!("workbook.sheet", name = excerpt(&sheet)));
+                let uncomputed = self.uncomputed.as_ref().map(|cell| msg!("workbook.uncomputed", cell));
                 Ok(chosen.into_iter().chain(uncomputed).collect())
             }
         };

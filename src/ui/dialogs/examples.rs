@@ -58,8 +58,8 @@ fn Families(Props { store }: &Props) -> Html {
 
 #[function_component]
 pub fn Examples(Props { store }: &Props) -> Html {
-    let tiles = examples::names().map(|name| {
-        tile(examples::title(name).into(), typeset(&examples::summary(name)), store.does(Action::OpenExample(name)))
+    let tiles = examples::ALL.iter().map(|examples::Example { name, title, summary, .. }| {
+        tile(title().to_string().into(), typeset(&summary()), store.does(Action::OpenExample(name)))
     });
     html! {<>
         <div class="tiles">

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::formats::Format;
-use crate::formats::table::{Choice, DecimalMark, Header, Options, Preview, Problem, Role, Setting};
+use crate::formats::table::{Choice, DecimalMark, Header, ImportError, Options, Preview, Role, Setting};
 use crate::state::{Action, Lane, Query};
 use crate::text::plain;
 use crate::ui::store::Store;
@@ -88,7 +88,7 @@ fn grid(store: &Store, preview: &Preview) -> Html {
             roles[column] = role;
             Action::ReadAgain(Options { roles: Some(roles), ..options.clone() })
         });
-        let (names, chosen) = (Role::ALL.map(|role| plain!(role.key())).into(), Role::ALL.iter().position(|known| known == role));
+        let (names, chosen) = (Role::ALL.map(|role| role.label().to_string()).into(), Role::ALL.iter().position(|known| known == role));
         html! { <th scope="col"><div>{ heading }</div>{ choice(plain!("reading.role", heading = heading), names, chosen.unwrap_or(0), on_choose) }</th> }
     });
     let rows = preview.rows.iter().map(|row| {
@@ -105,7 +105,7 @@ fn grid(store: &Store, preview: &Preview) -> Html {
 }
 
 /// The problem, with a button for each answer that would settle it as things stand.
-fn question(store: &Store, problem: &Problem, preview: Option<&Preview>) -> Html {
+fn question(store: &Store, problem: &ImportError, preview: Option<&Preview>) -> Html {
     let base = store.reading_options();
     let confirm = |options: Options| vec![(plain!("reading.confirm"), options)];
     let answers: Vec<(String, Options)> = match (problem.setting, preview) {
@@ -140,7 +140,7 @@ fn question(store: &Store, problem: &Problem, preview: Option<&Preview>) -> Html
         Html::from(Button::labelled(crate::text::Message::verbatim(label), store.does(Action::ReadAgain(options))))
     });
     html! {<>
-        <div class="notice error"><p role="alert">{ &problem.error.0 }</p></div>
+        <div class="notice error"><p role="alert">{ problem.cause.to_string() }</p></div>
         <div class="row">{ for buttons }</div>
     </>}
 }
@@ -155,7 +155,7 @@ pub fn view(store: &Store, query: &Query) -> Html {
         Ok(import) => {
             let (tasks, arcs) = (import.document.positions.len(), import.document.instance.graph().arc_count());
             html! {<>
-                <p class="muted">{ import.notes.join(" ") }</p>
+                <p class="muted">{ crate::text::Message::Sentences(import.notes.clone()).to_string() }</p>
                 <div class="row">
                     { Button::new("reading.accept", store.does(Action::AcceptTable)).class("primary").disabled(store.jobs.is_running(Lane::Open)) }
                     <span role="status">{ plain!("reading.counts", tasks = tasks, arcs = arcs) }</span>

@@ -129,8 +129,8 @@ pub fn Rivals(view: &View) -> Html {
             ["rivals.better", "rivals.same", "rivals.worse"][((lmax - story.solution().lmax).signum() + 1) as usize];
         html! {
             <div data-rule={rule.key()} data-value={lmax.to_string()}>
-                <div class="row"><h3 class="gap">{ rule.name() }</h3><span>{ say!(against, lmax = lmax) }</span></div>
-                <OtherChart view={view.clone()} name="rival" label={rule.name()} schedule={schedule.clone()} pitch=23 />
+                <div class="row"><h3 class="gap">{ rule.name().to_string() }</h3><span>{ say!(against, lmax = lmax) }</span></div>
+                <OtherChart view={view.clone()} name="rival" label={rule.name().to_string()} schedule={schedule.clone()} pitch=23 />
                 <p class="hint">{ typeset(&rule.where_optimal()) }</p>
             </div>
         }

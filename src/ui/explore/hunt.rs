@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{progress, setting};
-use crate::explore::hunt::{Found, MOST_TASKS, Outcome, Request};
+use crate::explore::hunt::{Finding, Found, MOST_TASKS, Request};
 use crate::state::{self, Action, Explore, Lane};
 use crate::text::plain;
 use crate::ui::store::{Props, Store};
@@ -25,10 +25,10 @@ fn find(store: &Store, found: &Found, edits_own: bool) -> Html {
 fn report(store: &Store, hunt: &state::Hunt) -> Html {
     match (&hunt.outcome, hunt.found()) {
         (_, Some(found)) => find(store, found, hunt.edits_own),
-        (Some(Outcome::AlwaysOptimal), _) => {
+        (Some(Finding::AlwaysOptimal), _) => {
             html! { <p>{ say!("hunt.always-optimal") }{ " " }{ say!("hunting.why-none") }</p> }
         }
-        (Some(Outcome::AlreadyFails { lmax, bounds }), _) => {
+        (Some(Finding::AlreadyFails { lmax, bounds }), _) => {
             html! { <p>{ say!("hunt.already-fails", lmax = *lmax, upper = bounds.upper) }</p> }
         }
         _ if store.jobs.is_running(Lane::Hunt) => html! { <p class="muted">{ say!("hunting.nothing-yet") }</p> },

@@ -28,11 +28,11 @@ fn histogram(batch: &Rc<Batch>) -> Html {
             let count: usize = bars.iter().filter(|&&(gap, _)| gap.min(last) == column).map(|&(_, count)| count).sum();
             html! { <td class="figure" style={format!("--share:{}%", (100 * count).div_ceil(batch.rows.len()))}>{ count }</td> }
         });
-        html! { <tr><th scope="row">{ rule.map_or_else(|| plain!("app.name"), Rule::name) }</th>{ for cells }</tr> }
+        html! { <tr><th scope="row">{ rule.map_or_else(|| plain!("app.name"), |rule| rule.name().to_string()) }</th>{ for cells }</tr> }
     });
     let heading =
         |gap: i64| plain!(if gap == last && widest > last { "random.gap-or-more" } else { "random.gap" }, gap = gap);
-    let (for_csv, name) = (batch.clone(), files::file_name(&batch.recipe.describe(), ".csv"));
+    let (for_csv, name) = (batch.clone(), files::file_name(&batch.recipe.describe().to_string(), ".csv"));
     html! {<>
         <table class="histogram" data-view="histogram">
             <thead><tr><th scope="col">{ plain!("random.rule") }</th>{ for (0..=last).map(|gap| html! { <th scope="col">{ heading(gap) }</th> }) }</tr></thead>
@@ -69,13 +69,13 @@ pub fn Random(Props { store }: &Props) -> Html {
     let date = Action::Explore(Explore::Date(recipe.dating, recipe.seed));
     html! {<>
         <div class="row">
-            { pick("random.shape", Shape::ALL.map(Shape::name).into(), &shape) }
+            { pick("random.shape", Shape::ALL.map(|shape| shape.name().to_string()).into(), &shape) }
             { setting(store, "form.tasks", &tasks, (1, limits::TASKS as i64)) }
             { setting(store, "form.processors", &processors, (1, *limits::PROCESSORS.end() as i64)) }
             { setting(store, "form.seed", &seed, (0, u32::MAX.into())) }
         </div>
         <div class="row">
-            { pick("random.dates", datings.map(Dating::name).into(), &dating) }
+            { pick("random.dates", datings.map(|dating| dating.name().to_string()).into(), &dating) }
             if *dating == 1 { { setting(store, "form.slack", &slack, (0, *limits::RELEASE.end())) } }
             { Button::new("random.open", store.does(Action::Open(Source::Random(recipe), Provenance::Made))).class("primary") }
             { Button::new("random.date", store.does(date)) }

@@ -15,7 +15,7 @@ use crate::ui::widgets::{Button, picture, slider, use_measure};
 const MOST_PROCESSORS: usize = 16;
 
 fn findings(Member { family, blocks, processors }: Member, sample: &Sample) -> Html {
-    let ([first, second], name) = (sample.allowed(), family.name(blocks, processors));
+    let ([first, second], name) = (sample.allowed(), Member { family, blocks, processors }.name());
     let key = if sample.is_proved { "tightness.sample" } else { "tightness.unproved" };
     html! {
         <p>{ say!(key, name = name, lmax = sample.lmax, optimum = sample.optimum, gap = sample.gap(), first = first, second = second) }</p>
@@ -51,7 +51,7 @@ pub fn Tightness(Props { store }: &Props) -> Html {
         choose(Member { family: fitting.unwrap_or(family), processors: count as usize, blocks })
     });
     let on_blocks = store.on(move |count: i64| choose(Member { blocks: count as usize, ..member }));
-    let is_open = store.document().title == family.name(blocks, processors);
+    let is_open = store.document().title == member.name();
     let sample = samples.iter().find(|sample| sample.blocks == blocks);
     html! {<>
         <div class="row">

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow::{Break, Continue};
 
 use garey_johnson::explore::generate::{Dating, Recipe, Shape};
-use garey_johnson::explore::hunt::{self, Change, Found, Outcome, Progress, Request};
+use garey_johnson::explore::hunt::{self, Change, Finding, Found, Progress, Request};
 use garey_johnson::formats::examples;
 use garey_johnson::model::{Document, Point};
 use garey_johnson::{Instance, solve};
@@ -11,8 +11,8 @@ use garey_johnson::{Instance, solve};
 use super::optimum::{assert_attains, repeated};
 use crate::definition::Definition;
 
-fn checked(outcome: Outcome) -> Found {
-    let Outcome::Found(found) = outcome else { panic!("{outcome:?}") };
+fn checked(finding: Finding) -> Found {
+    let Finding::Found(found) = finding else { panic!("{finding:?}") };
     let instance = &found.document.instance;
     assert_eq!(solve(instance).unwrap().lmax, found.lmax);
     assert_attains(instance, &found.completion, found.optimum);
@@ -56,12 +56,12 @@ fn hopeless_searches_say_why() {
     let find = |processors, tasks| hunt::find(&Request { processors, tasks, seed: 0 }, &mut |_| Continue(()));
     assert_eq!(
         [find(2, 20), find(3, 0), find(1024, 500)],
-        [Outcome::AlwaysOptimal, Outcome::NothingFound, Outcome::NothingFound]
+        [Finding::AlwaysOptimal, Finding::NothingFound, Finding::NothingFound]
     );
     let fail = |document: &Document| hunt::make_it_fail(document, 0, &mut |_| Continue(()));
-    assert_eq!(fail(&examples::open("two-processors").unwrap()), Outcome::AlwaysOptimal);
-    assert!(matches!(fail(&examples::open("small-failure").unwrap()), Outcome::AlreadyFails { lmax: 0, .. }));
-    assert_eq!(fail(&Instance::empty().with_processors(100).unwrap().into()), Outcome::NothingFound);
+    assert_eq!(fail(&examples::open("two-processors").unwrap()), Finding::AlwaysOptimal);
+    assert!(matches!(fail(&examples::open("small-failure").unwrap()), Finding::AlreadyFails { lmax: 0, .. }));
+    assert_eq!(fail(&Instance::empty().with_processors(100).unwrap().into()), Finding::NothingFound);
 }
 
 /// Stops once it has a failure with no more than `edits` edits.

@@ -19,6 +19,6 @@ fn every_corpus_file_has_its_known_counts() {
         let found = (instance.tasks().len(), instance.graph().arc_count());
         assert_eq!(found, (tasks.parse().unwrap(), arcs.parse().unwrap()), "{file}");
         assert!(instance.tasks().iter().all(|task| (task.release, task.due) == (0, 0)), "{file}");
-        assert!(import.notes.iter().any(|note| note.contains("dates are 0")), "{file}");
+        assert!(import.notes.iter().any(|note| note.to_string().contains("dates are 0")), "{file}");
     }
 }

@@ -20,7 +20,7 @@ pub fn assert_reads(input: impl AsRef<[u8]>, expected: &str, notes: &[&str]) {
     let shown = String::from_utf8_lossy(input.as_ref());
     let import = read(input.as_ref()).unwrap_or_else(|error| panic!("{error}\n{shown}"));
     assert_eq!(outline(&import), expected, "{shown}");
-    let all = import.notes.join("\n");
+    let all = import.notes.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n");
     assert!(notes.iter().all(|note| all.contains(note)), "{all}\n{shown}");
 }
 
@@ -28,7 +28,7 @@ pub fn assert_reads(input: impl AsRef<[u8]>, expected: &str, notes: &[&str]) {
 pub fn assert_refuses(input: impl AsRef<[u8]>, causes: &[&str]) {
     match read(input.as_ref()) {
         Ok(import) => panic!("read as {}", outline(&import)),
-        Err(error) => assert!(causes.iter().all(|cause| error.0.contains(cause)), "{error}"),
+        Err(error) => assert!(causes.iter().all(|cause| error.to_string().contains(cause)), "{error}"),
     }
 }
 

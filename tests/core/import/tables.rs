@@ -2,7 +2,6 @@
 
 use garey_johnson::formats::table::{DecimalMark, Header, Options, Preview, Role, Setting};
 use garey_johnson::formats::{Reading, read};
-use garey_johnson::text::template;
 
 use super::expect::{assert_reads, assert_refuses, outline, preview};
 
@@ -21,7 +20,7 @@ fn headed(header: &str) -> String {
 #[test]
 fn a_clean_table_needs_no_notes() {
     assert_reads(CLEAN, CLEAN_OUTLINE, &[]);
-    assert_eq!(read(CLEAN.as_bytes()).unwrap().notes, [""; 0]);
+    assert_eq!(read(CLEAN.as_bytes()).unwrap().notes, []);
 }
 
 #[test]
@@ -190,7 +189,6 @@ fn a_preview_shows_the_reading_and_crosses_to_a_worker() {
     for reading in [shown.clone(), preview(CLEAN, &Options::default())].map(Reading::Table) {
         assert_eq!(serde_json::from_str::<Reading>(&serde_json::to_string(&reading).unwrap()).unwrap(), reading);
     }
-    assert!(Role::ALL.iter().all(|role| template(role.key()).is_some()));
 }
 
 #[test]

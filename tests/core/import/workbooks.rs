@@ -88,7 +88,7 @@ fn two_likely_sheets_are_a_question() {
     assert_eq!(shown.sheet.unwrap().alternatives, ["One", "Two"]);
     let with_sheet = |name: &str| preview(&file, &Options { sheet: Some(name.into()), ..Options::default() }).outcome;
     assert_eq!([with_sheet("two"), with_sheet("2")].map(|outcome| outline(&outcome.unwrap())), ["a(0,1) |"; 2]);
-    assert!(with_sheet("3").unwrap_err().error.0.contains("“One” and “Two”"));
+    assert!(with_sheet("3").unwrap_err().cause.to_string().contains("“One” and “Two”"));
 }
 
 #[test]
