@@ -6,8 +6,8 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::input::Input;
-use super::patience::{Patience, seconds};
-use super::tell;
+use super::output::tell;
+use super::time_limit::{TimeLimit, seconds};
 use crate::algorithm::solve;
 use crate::explore::ties;
 use crate::export::{self, Kind, Options};
@@ -58,12 +58,12 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
     if matches!(arguments.to, Kind::Csv | Kind::Dot) && import.document.ties != Ties::InstanceOrder {
         tell(&plain!("cli.warning", note = plain!("note.ties-dropped")));
     }
-    let (instance, mut patience) = (&import.document.instance, Patience::new(arguments.time_limit));
+    let (instance, mut time_limit) = (&import.document.instance, TimeLimit::new(arguments.time_limit));
     let needs_optimum = arguments.view == Diagram::Optimum && matches!(arguments.to, Kind::Svg | Kind::Tikz);
     let best = needs_optimum.then(|| solve(instance)).flatten().map(|solution| {
-        super::solve::seek_optimum(instance, &ties::break_as_chosen(&import.document, solution), &mut patience)
+        super::solve::seek_optimum(instance, &ties::break_as_chosen(&import.document, solution), &mut time_limit)
     });
-    patience.finish();
+    time_limit.finish();
     let options = Options {
         kind: arguments.to,
         diagram: arguments.view,

@@ -9,7 +9,7 @@ use std::path::PathBuf;
 use clap::Args;
 use clap::builder::RangedU64ValueParser;
 
-use super::tell;
+use super::output::tell;
 use crate::formats::{Import, link};
 use crate::model::limits;
 use crate::text::plain;

@@ -3,15 +3,16 @@
 mod convert;
 mod hunt;
 mod input;
-mod patience;
+mod output;
 mod solve;
+mod time_limit;
 
-use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
 use crate::text::plain;
+use output::{print, tell};
 
 #[derive(Parser)]
 #[command(name = "gj", version, about = plain!("cli.about"), after_help = plain!("cli.statuses"))]
@@ -28,20 +29,6 @@ enum Command {
     Convert(convert::Arguments),
     #[command(about = plain!("cli.hunt"), after_help = plain!("cli.hunt-details"))]
     Hunt(hunt::Arguments),
-}
-
-/// Standard error may be closed, and `eprintln!` would then panic.
-fn tell(message: &str) {
-    let _ = writeln!(io::stderr(), "gj: {message}");
-}
-
-fn print(output: &[u8]) -> Result<(), String> {
-    match io::stdout().write_all(output).and_then(|()| io::stdout().flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(plain!("cli.unwritable", cause = error.to_string()))
-        }
-        _ => Ok(()),
-    }
 }
 
 pub fn run() -> ExitCode {

@@ -6,8 +6,8 @@ use clap::Args;
 use serde::Serialize;
 
 use super::input::Input;
-use super::patience::{Patience, seconds};
-use super::tell;
+use super::output::tell;
+use super::time_limit::{TimeLimit, seconds};
 use crate::algorithm::{Solution, solve};
 use crate::explore::optimum::{self, Bounds};
 use crate::explore::ties;
@@ -167,9 +167,9 @@ fn prose(instance: &Instance, solution: &Solution) -> Vec<String> {
     lines
 }
 
-pub fn seek_optimum(instance: &Instance, solution: &Solution, patience: &mut Patience) -> Bounds {
+pub fn seek_optimum(instance: &Instance, solution: &Solution, time_limit: &mut TimeLimit) -> Bounds {
     optimum::prove(instance, solution, &mut |bounds| {
-        patience.check(|| plain!("cli.optimum-progress", lower = bounds.lower, upper = bounds.upper))
+        time_limit.check(|| plain!("cli.optimum-progress", lower = bounds.lower, upper = bounds.upper))
     })
 }
 
@@ -179,13 +179,13 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
     }
     let document = arguments.input.load()?.document;
     let instance = document.instance.clone();
-    let mut patience = Patience::new(arguments.time_limit);
+    let mut time_limit = TimeLimit::new(arguments.time_limit);
     let solution = solve(&instance).map(|solution| ties::break_as_chosen(&document, solution));
     let bounds = solution
         .as_ref()
         .filter(|_| arguments.optimum)
-        .map(|solution| seek_optimum(&instance, solution, &mut patience));
-    let elapsed = patience.finish();
+        .map(|solution| seek_optimum(&instance, solution, &mut time_limit));
+    let elapsed = time_limit.finish();
     if arguments.timing {
         tell(&plain!("cli.timed", seconds = format!("{:.6}", elapsed.as_secs_f64())));
     }

@@ -1,35 +1,7 @@
 //! Recognising the formats that every build reads.
 
-use serde::{Deserialize, Serialize};
-
 use super::table::{ImportError, Setting};
-use super::{Import, link, patterson, refusal, stg};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Format {
-    Json,
-    Link,
-    Stg,
-    Psplib,
-    Patterson,
-    Dot,
-    Arcs,
-    /// Delimited text or a workbook.
-    Table,
-}
-
-impl Format {
-    pub const NAMED: [(&str, Self); 8] = [
-        ("json", Self::Json),
-        ("link", Self::Link),
-        ("stg", Self::Stg),
-        ("psplib", Self::Psplib),
-        ("patterson", Self::Patterson),
-        ("dot", Self::Dot),
-        ("arcs", Self::Arcs),
-        ("table", Self::Table),
-    ];
-}
+use super::{Format, Import, link, patterson, refusal, stg};
 
 pub const ZIP_SIGNATURE: &str = "PK\x03\x04";
 

@@ -27,8 +27,16 @@ const PAIR: &str = r#"{"tasks": [{"id": "a", "deadline": 3}, {"id": "b", "due": 
 #[test]
 fn json_output_has_the_documented_shape() {
     let run = gj(&["solve", "-", "--json", "--processors", "2"], PAIR);
-    let task = |id, due, modified_due, processor| json!({"id": id, "release": 0, "due": due, "effective_release": 0, "modified_due": modified_due, "completion": 1, "processor": processor});
-    let expected = json!({"processors": 2, "arc_count": 0, "delta": 1, "lmax": 1, "tasks": [task("a", 0, 1, 1), task("b", 1, 2, 2)], "chain": []});
+    let task = |id, due, modified_due, processor| {
+        json!({
+            "id": id, "release": 0, "due": due, "effective_release": 0, "modified_due": modified_due,
+            "completion": 1, "processor": processor
+        })
+    };
+    let expected = json!({
+        "processors": 2, "arc_count": 0, "delta": 1, "lmax": 1,
+        "tasks": [task("a", 0, 1, 1), task("b", 1, 2, 2)], "chain": []
+    });
     assert_eq!(serde_json::from_str::<Value>(&run.out).unwrap(), expected);
     assert!(run.err.contains("“deadline”") && !run.err.contains("processor count"), "{}", run.err);
 }

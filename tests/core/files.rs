@@ -19,7 +19,8 @@ pub fn assert_refused(input: impl AsRef<[u8]>, causes: &[&str]) {
 
 #[test]
 fn defaults_and_repeats() {
-    let file = r#"{"tasks": [{"id": "a", "due": 3.0, "x": 1.4, "y": 2}, {"id": 7, "release": 1e3}], "arcs": [["a", "7"], ["a", 7]]}"#;
+    let file = r#"{"tasks": [{"id": "a", "due": 3.0, "x": 1.4, "y": 2}, {"id": 7, "release": 1e3}],
+        "arcs": [["a", "7"], ["a", 7]]}"#;
     let import = read(file.as_bytes()).unwrap();
     let instance = &import.document.instance;
     assert_eq!((instance.processors(), import.has_processors, instance.graph().arc_count()), (3, false, 1));

@@ -129,7 +129,8 @@ fn the_search_agrees_with_bisection_above_the_starting_bound() {
 #[test]
 fn the_search_halves_its_range_when_both_bounds_fail() {
     // Few layered graphs get this far, and none of the generated ones above.
-    const STUBBORN: &str = "#g=1AVP9TEe89zX1GYgInxIyuS77BTbfk0feLCJlKn5kNsUz9B5LSnpYAtP4DVxXEoOgfj1xBugGzsTu16xz7o1vHBUj7SJfeqsg\
+    const STUBBORN: &str = "#g=1AVP9TEe89zX1GYgInxIyuS77BTbfk0feLCJlKn5kNsUz9B5LSnpYAtP4DVx\
+        XEoOgfj1xBugGzsTu16xz7o1vHBUj7SJfeqsg\
         lN9HqO3GRWI5DR8Tld4AxoXQc38cA1G71IX44BRxYKeoRe4JbilzK1LEbc2DC2zPu0OF4LxqYESZ1ls8";
     let instance = crate::cases::document(STUBBORN).instance;
     let problem = Problem::new(&instance);

@@ -13,10 +13,7 @@ use super::effort::{Watcher, solve_steps};
 use crate::algorithm::Solution;
 use crate::model::{Instance, Time};
 use search::Verdict;
-use trial::{Directions, Trial};
-
-/// The steps that one search takes before the other has its turn.
-const TURN: u64 = 400_000;
+use trial::{Directions, TURN, Trial};
 
 /// What is known of L*.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -2,13 +2,15 @@
 
 use std::cell::OnceCell;
 
-use super::TURN;
 use super::search::{Search, Verdict};
 use super::windows::Windows;
 use crate::algorithm::due_dates::one_pass;
 use crate::algorithm::{Problem, Solution, list};
 use crate::explore::effort::solve_steps;
 use crate::model::{Instance, Time};
+
+/// The steps that one search takes before the other has its turn.
+pub const TURN: u64 = 400_000;
 
 /// An instance's paths, and on demand those with every arc reversed.
 pub struct Directions<'a> {
@@ -95,6 +97,9 @@ mod tests {
     use crate::algorithm::solve;
     use crate::explore::generate::{Dating, Recipe, Shape};
     use crate::model::violations;
+
+    /// The steps that one search takes before the other has its turn.
+    pub const TURN: u64 = 400_000;
 
     /// Small instances are settled before the backward search would start, so this starts it at once.
     #[test]

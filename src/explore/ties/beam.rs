@@ -4,7 +4,7 @@
 
 use fixedbitset::FixedBitSet;
 
-use super::Aim;
+use super::aim::Aim;
 use crate::algorithm::Solution;
 use crate::model::{Instance, Time};
 

@@ -1,6 +1,7 @@
 //! Other ways to break ties. A tie order is a permutation of the tasks, and the list is that order
 //! stably sorted by D.
 
+mod aim;
 mod beam;
 
 use serde::{Deserialize, Serialize};
@@ -10,6 +11,7 @@ use super::random::RandomNumbers;
 use super::rivals::heights;
 use crate::algorithm::{Solution, list};
 use crate::model::{Document, Instance, Ties, Time};
+use aim::Aim;
 
 const SAMPLING_STEPS: u64 = 1_000_000;
 const MOST_SAMPLES: u64 = 20;
@@ -22,19 +24,6 @@ pub struct Extreme {
     pub lmax: Time,
     /// Whether no order goes further. Otherwise `lmax` is only a bound on the extreme.
     pub is_exact: bool,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Aim {
-    Best,
-    Worst,
-}
-
-impl Aim {
-    /// Turns a quantity that a good schedule keeps low into one that this aim keeps low.
-    fn cost(self, value: Time) -> Time {
-        if self == Aim::Best { value } else { -value }
-    }
 }
 
 /// `solution` with its ties broken by `order`, or `None` if that is no permutation of the tasks.

@@ -145,7 +145,8 @@ pub fn write(document: &Document) -> String {
     };
     let ties = ties.map_or(String::new(), |value| format!(",\n  \"ties\": {value}"));
     format!(
-        "{{\n  \"version\": {VERSION},\n  \"title\": {},\n  \"processors\": {},\n  \"tasks\": {},\n  \"arcs\": {}{ties}\n}}\n",
+        "{{\n  \"version\": {VERSION},\n  \"title\": {},\n  \"processors\": {},\n  \
+         \"tasks\": {},\n  \"arcs\": {}{ties}\n}}\n",
         quote(&document.title),
         instance.processors(),
         block(tasks.collect()),

@@ -33,31 +33,32 @@ const PHRASES: [(Meaning, &str); 18] = [
     (Meaning::Naming(4), "description desc designation beschreibung descripcion"),
     (
         Meaning::Is(Role::Release),
-        "r rj ri release releases released ready arrival available availability availablefrom notbefore \
-        disponibilite dispo disponible arrivee liberation freigabe freigabezeit freigabetermin freigabedatum freigabezeitpunkt \
+        "r rj ri release releases released ready arrival available availability availablefrom notbefore disponibilite \
+        dispo disponible arrivee liberation freigabe freigabezeit freigabetermin freigabedatum freigabezeitpunkt \
         bereitstellung bereitstellungszeit bereitstellungstermin bereitzeit ankunft ankunftszeit verfugbar verfugbarab \
         liberacion llegada disponibilidad lanzamiento",
     ),
     (
         Meaning::Is(Role::Due),
         "d dj di due dueby deadline deadlines echeance echue limite butoir livraison fallig falligam falligkeit \
-        falligkeitsdatum falligkeitstermin frist termin liefertermin endtermin vencimiento entrega limiteentrega plazo plazoentrega",
+        falligkeitsdatum falligkeitstermin frist termin liefertermin endtermin vencimiento entrega limiteentrega plazo \
+        plazoentrega",
     ),
     (
         Meaning::Is(Role::Predecessors),
-        "pred preds predecessor predecessors predecesor precedence precedences preceding precededby \
-        dep deps depends dependson dependency dependencies prerequisite prerequisites prereq prereqs requires after follows \
-        blockedby previous predecesseur predecesseurs antecedent antecedents anterieure anterieures anteriorite anteriorites \
-        precedent precedents precedente precedentes prealable prealables prerequis dependance dependances depend apres vorganger \
-        vorgangerin abhangigkeit abhangigkeiten abhangigvon voraussetzung voraussetzungen folgt folgtauf predecesores \
-        predecesora predecesoras precedencia precedencias dependencia dependencias depende antecesor antecesores antecesora \
-        antecesoras antecedente antecedentes requisitos prerrequisitos",
+        "pred preds predecessor predecessors predecesor precedence precedences preceding precededby dep deps depends \
+        dependson dependency dependencies prerequisite prerequisites prereq prereqs requires after follows blockedby \
+        previous predecesseur predecesseurs antecedent antecedents anterieure anterieures anteriorite anteriorites \
+        precedent precedents precedente precedentes prealable prealables prerequis dependance dependances depend apres \
+        vorganger vorgangerin abhangigkeit abhangigkeiten abhangigvon voraussetzung voraussetzungen folgt folgtauf \
+        predecesores predecesora predecesoras precedencia precedencias dependencia dependencias depende antecesor \
+        antecesores antecesora antecesoras antecedente antecedentes requisitos prerrequisitos",
     ),
     (
         Meaning::Is(Role::Successors),
-        "succ succs successor successors succeeding followedby next blocks precedes dependents \
-        successeur successeurs suivant suivants suivante suivantes posterieure posterieures nachfolger sucesor sucesores \
-        sucesora sucesoras siguiente siguientes",
+        "succ succs successor successors succeeding followedby next blocks precedes dependents successeur successeurs \
+        suivant suivants suivante suivantes posterieure posterieures nachfolger sucesor sucesores sucesora sucesoras \
+        siguiente siguientes",
     ),
     (Meaning::Is(Role::X), "x posx xpos positionx"),
     (Meaning::Is(Role::Y), "y posy ypos positiony"),
@@ -86,10 +87,10 @@ const PHRASES: [(Meaning, &str); 18] = [
 ];
 
 /// Words that leave a heading's meaning as it is, as in "Immediate predecessors" and "Date d'échéance".
-const FILLERS: &str = "date dates time times day fecha tiempo heure instant datum de d du des la l au der immediate immediately \
-    immediat immediats immediates inmediata inmediatas inmediato inmediatos direct direkte direkter unmittelbare \
-    unmittelbarer list liste lista s task tasks activity activities job tache taches activite activites tarea tareas \
-    actividad actividades id ids";
+const FILLERS: &str = "date dates time times day fecha tiempo heure instant datum de d du des la l au der immediate \
+    immediately immediat immediats immediates inmediata inmediatas inmediato inmediatos direct direkte direkter \
+    unmittelbare unmittelbarer list liste lista s task tasks activity activities job tache taches activite activites \
+    tarea tareas actividad actividades id ids";
 
 const TITLE: &str = "instancetitle";
 const LONGEST_HEADING: usize = 100;

@@ -10,7 +10,8 @@ use crate::cases::document;
 
 #[test]
 fn attributes_give_dates_title_processors_and_positions() {
-    let text = r#"digraph G { label="Two\ntasks"; processors=2; subgraph cluster { label=inner; a [r=1, D=-2, pos="40,-80!"] }
+    let text = r#"digraph G { label="Two\ntasks"; processors=2;
+        subgraph cluster { label=inner; a [r=1, D=-2, pos="40,-80!"] }
         b [release="3.0" due="−4"] }"#;
     assert_reads(text, "a(1,-2) b(3,-4) |", &[]);
     let read = document(text);

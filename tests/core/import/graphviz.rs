@@ -84,7 +84,8 @@ pub const GRAMMAR: [&str; 9] = [
     "digraph { \"a\" + \"b\" -> ab2 -> \"x\\\"y\" -> \"long \\\nline\" -> \"back\\\\\" -> \"node\" }",
     "digraph { -1 -> .5 -> 2. -> 007 -> tâche -> 任务 -> <h<i>j> -> _x }",
     "digraph { a; node [due=1]; b; { node [due=2]; a; c; { d } } e; a -> e; b [due=\"\"] }",
-    "digraph { subgraph s { node [due=5] a } node [due=6] subgraph s { b } -> c; subgraph t { subgraph s { d } -> e } }",
+    "digraph { subgraph s { node [due=5] a } node [due=6] subgraph s { b } -> c; \
+     subgraph t { subgraph s { d } -> e } }",
     "digraph { subgraph s { a } node [due=6] subgraph s { b } -> {} -> c; subgraph { a } -> c }",
     "digraph 7 { rankdir=LR graph [a=b; c=d,] edge [] a->b[x=<<b>]</b>>]c->d }",
 ];

@@ -13,7 +13,7 @@ pub fn seconds(text: &str) -> Result<Duration, String> {
     Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }
 
-pub struct Patience {
+pub struct TimeLimit {
     start: Instant,
     limit: Option<Duration>,
     next_redraw: Duration,
@@ -21,7 +21,7 @@ pub struct Patience {
     shown: usize,
 }
 
-impl Patience {
+impl TimeLimit {
     pub fn new(limit: Option<Duration>) -> Self {
         Self { start: Instant::now(), limit, next_redraw: REDRAW, shown: 0 }
     }

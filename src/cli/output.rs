@@ -1,0 +1,19 @@
+//! Writing to standard output and standard error.
+
+use std::io::{self, Write};
+
+use crate::text::plain;
+
+/// Standard error may be closed, and `eprintln!` would then panic.
+pub fn tell(message: &str) {
+    let _ = writeln!(io::stderr(), "gj: {message}");
+}
+
+pub fn print(output: &[u8]) -> Result<(), String> {
+    match io::stdout().write_all(output).and_then(|()| io::stdout().flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(plain!("cli.unwritable", cause = error.to_string()))
+        }
+        _ => Ok(()),
+    }
+}

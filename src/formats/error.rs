@@ -1,0 +1,79 @@
+//! Why input is refused.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::InstanceError;
+use crate::text::{Message, msg};
+
+/// Why some input was refused, as a sentence that names the cause and the place.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ReadError(pub Message);
+
+impl ReadError {
+    pub(super) fn on_line(self, line: usize) -> Self {
+        Self(msg!("error.line", line, cause = self.0))
+    }
+
+    pub(super) fn settled_by(self, setting: Setting) -> ImportError {
+        ImportError { cause: self, setting: Some(setting) }
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(out)
+    }
+}
+
+impl From<InstanceError> for ReadError {
+    fn from(error: InstanceError) -> Self {
+        Self(error.into())
+    }
+}
+
+/// `refusal!("key", name = value, …)`: a [`ReadError`] from the catalogue.
+macro_rules! refusal {
+    ($($input:tt)*) => { $crate::formats::ReadError($crate::text::msg!($($input)*)) };
+}
+pub(crate) use refusal;
+
+/// A field of [`Options`](super::table::Options).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Setting {
+    Format,
+    Encoding,
+    Delimiter,
+    Sheet,
+    Header,
+    Roles,
+    Decimal,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ImportError {
+    pub cause: ReadError,
+    /// The choice that may settle it. Without one, the file itself must change.
+    pub setting: Option<Setting>,
+}
+
+impl From<ReadError> for ImportError {
+    fn from(cause: ReadError) -> Self {
+        Self { cause, setting: None }
+    }
+}
+
+impl From<InstanceError> for ImportError {
+    fn from(error: InstanceError) -> Self {
+        ReadError::from(error).into()
+    }
+}
+
+/// The start of some input, short enough to quote in a message.
+pub(super) fn excerpt(text: &str) -> String {
+    const MOST: usize = 40;
+    let line = text.lines().next().unwrap_or_default().trim_end();
+    let printable = line.chars().map(|sign| if sign.is_control() { ' ' } else { sign });
+    printable.take(MOST).chain(line.chars().nth(MOST).map(|_| '…')).collect()
+}
