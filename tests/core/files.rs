@@ -14,7 +14,7 @@ pub const AWKWARD_NAMES: &str = r#"{"title": "50% & <more> #1+1", "processors": 
 #[track_caller]
 pub fn assert_refused(input: impl AsRef<[u8]>, causes: &[&str]) {
     let message = read(input.as_ref()).unwrap_err().0;
-    assert!(causes.iter().all(|cause| message.contains(cause)), "{message}");
+    assert!(causes.iter().all(|cause| message.to_string().contains(cause)), "{message}");
 }
 
 #[test]

@@ -99,7 +99,6 @@ mod tests {
     use crate::model::violations;
 
     /// The steps that one search takes before the other has its turn.
-    pub const TURN: u64 = 400_000;
 
     /// Small instances are settled before the backward search would start, so this starts it at once.
     #[test]

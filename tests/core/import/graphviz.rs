@@ -61,7 +61,7 @@ fn compare(graphs: &[String]) -> usize {
     let mut telling = 0;
     for (text, (nodes, arcs)) in graphs.iter().zip(expected) {
         if has_cycle(arcs.clone()) {
-            assert!(read(text.as_bytes()).unwrap_err().0.contains("cycle"), "{text}");
+            assert!(read(text.as_bytes()).unwrap_err().to_string().contains("cycle"), "{text}");
             continue;
         }
         telling += usize::from(!arcs.is_empty());
