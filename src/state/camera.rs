@@ -1,66 +1,106 @@
 //! Which part of the drawing the editor shows.
+//!
+//! A point is either in the *drawing*, where tasks have their positions, or in the *view*, in pixels from the
+//! canvas's top left corner.
 
-use crate::draw::{Region, vec2};
+use crate::draw::{Region, Size, Vec2, vec2};
 
-type Spot = (f64, f64);
+const LEAST_SCALE: f64 = 1e-5;
+const MOST_SCALE: f64 = 4.0;
+/// Fitting does not blow up a small drawing.
+const MOST_FITTED_SCALE: f64 = 1.15;
+/// What a fitted drawing leaves free, both sides together.
+const FITTED_MARGIN: Size = Size { width: 12.0, height: 8.0 };
+/// A smaller change of width, such as a scroll bar's, is not a new layout of the page.
+const WIDTH_CHANGE_OF_NEW_LAYOUT: f64 = 40.0;
 
-const SCALES: (f64, f64) = (1e-5, 4.0);
+const SCALE_STEPS_PER_DOUBLING: f64 = 4.0;
+const TILE_PIXELS: f64 = 160.0;
+/// A task whose centre is this far outside the view may still reach into it.
+const TASK_REACH: f64 = 90.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
     /// The point of the drawing in the middle of the view.
-    pub centre: Spot,
+    pub centre: Vec2,
     pub scale: f64,
-    /// The view's width and height.
-    pub size: Spot,
+    /// Of the view.
+    pub size: Size,
+}
+
+/// The scale and the part of the drawing to make a figure for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Framing {
+    pub scale: f64,
+    pub visible: Region,
 }
 
 impl Camera {
-    /// Shows all of `bounds` without blowing up a small drawing.
-    pub fn fitting(bounds: Option<Region>, size: Spot) -> Self {
-        let Some(bounds) = bounds else { return Self { centre: (0.0, 0.0), scale: 1.0, size } };
-        let scale = ((size.0 - 12.0) / bounds.width()).min((size.1 - 8.0) / bounds.height()).clamp(SCALES.0, 1.15);
-        Self { centre: bounds.centre().into(), scale, size }
+    pub fn fitting(bounds: Option<Region>, size: Size) -> Self {
+        let Some(bounds) = bounds else { return Self { centre: Vec2::ZERO, scale: 1.0, size } };
+        let across = (size.width - FITTED_MARGIN.width) / bounds.width();
+        let down = (size.height - FITTED_MARGIN.height) / bounds.height();
+        Self { centre: bounds.centre(), scale: across.min(down).clamp(LEAST_SCALE, MOST_FITTED_SCALE), size }
     }
 
-    /// Holds the drawing still when a panel below grows. A new width is a new layout, so it gives `None`.
-    pub fn resized(self, size: Spot) -> Option<Self> {
-        let resized = Self { size, ..self }.panned(((self.size.0 - size.0) / 2.0, (self.size.1 - size.1) / 2.0));
-        ((size.0 - self.size.0).abs() < 40.0).then_some(resized)
+    /// Holds the drawing still when a panel below grows. `None` if the page has a new layout.
+    pub fn resized(self, size: Size) -> Option<Self> {
+        if (size.width - self.size.width).abs() >= WIDTH_CHANGE_OF_NEW_LAYOUT {
+            return None;
+        }
+        let resized = Self { size, ..self };
+        Some(resized.panned(self.middle_of_view() - resized.middle_of_view()))
     }
 
-    pub fn to_drawing(&self, (x, y): Spot) -> Spot {
-        (self.centre.0 + (x - self.size.0 / 2.0) / self.scale, self.centre.1 + (y - self.size.1 / 2.0) / self.scale)
+    pub fn middle_of_view(&self) -> Vec2 {
+        vec2(self.size.width / 2.0, self.size.height / 2.0)
     }
 
-    pub fn to_view(&self, (x, y): Spot) -> Spot {
-        ((x - self.centre.0) * self.scale + self.size.0 / 2.0, (y - self.centre.1) * self.scale + self.size.1 / 2.0)
+    pub fn to_drawing(&self, in_view: Vec2) -> Vec2 {
+        self.centre + self.unscaled(in_view - self.middle_of_view())
     }
 
-    pub fn panned(self, (dx, dy): Spot) -> Self {
-        Self { centre: (self.centre.0 - dx / self.scale, self.centre.1 - dy / self.scale), ..self }
+    pub fn to_view(&self, in_drawing: Vec2) -> Vec2 {
+        (in_drawing - self.centre) * self.scale + self.middle_of_view()
     }
 
-    /// Keeps the point under `fixed` where it is.
-    pub fn zoomed(self, factor: f64, fixed: Spot) -> Self {
-        let zoomed = Self { scale: (self.scale * factor).clamp(SCALES.0, SCALES.1), ..self };
-        let (x, y) = zoomed.to_view(self.to_drawing(fixed));
-        zoomed.panned((fixed.0 - x, fixed.1 - y))
+    /// Moves the drawing by a step in the view.
+    pub fn panned(self, by: Vec2) -> Self {
+        Self { centre: self.centre - self.unscaled(by), ..self }
     }
 
+    /// Keeps still what is under the point `fixed` of the view.
+    pub fn zoomed(self, factor: f64, fixed: Vec2) -> Self {
+        let zoomed = Self { scale: (self.scale * factor).clamp(LEAST_SCALE, MOST_SCALE), ..self };
+        let drifted_to = zoomed.to_view(self.to_drawing(fixed));
+        zoomed.panned(fixed - drifted_to)
+    }
+
+    pub fn zoomed_on_middle(self, factor: f64) -> Self {
+        self.zoomed(factor, self.middle_of_view())
+    }
+
+    /// The part of the drawing that is in view.
     pub fn region(&self) -> Region {
-        Region::between(self.to_drawing((0.0, 0.0)).into(), self.to_drawing(self.size).into())
+        Region::between(self.to_drawing(Vec2::ZERO), self.to_drawing(vec2(self.size.width, self.size.height)))
     }
 
-    /// The scale and the region to draw for. Both change in steps, so most frames of a pan or a
-    /// zoom only move the picture that is already there.
-    pub fn coarse(&self) -> (f64, Region) {
-        let scale = ((self.scale.log2() * 4.0).round() / 4.0).exp2();
-        let (tile, seen) = (160.0 / scale, self.region());
-        let (down, up) = (|value: f64| (value / tile).floor() * tile, |value: f64| (value / tile).ceil() * tile);
-        (
-            scale,
-            Region::between(vec2(down(seen.left), down(seen.top)), vec2(up(seen.right), up(seen.bottom))).grown(90.0),
-        )
+    /// It changes in steps, so that most frames of a pan or a zoom only move the figure that is already there.
+    pub fn framing(&self) -> Framing {
+        let scale_steps = (self.scale.log2() * SCALE_STEPS_PER_DOUBLING).round();
+        let scale = (scale_steps / SCALE_STEPS_PER_DOUBLING).exp2();
+        let tile = TILE_PIXELS / scale;
+        let seen = self.region();
+        let whole_tiles = Region {
+            left: (seen.left / tile).floor() * tile,
+            top: (seen.top / tile).floor() * tile,
+            right: (seen.right / tile).ceil() * tile,
+            bottom: (seen.bottom / tile).ceil() * tile,
+        };
+        Framing { scale, visible: whole_tiles.grown(TASK_REACH) }
+    }
+
+    fn unscaled(&self, step: Vec2) -> Vec2 {
+        vec2(step.x / self.scale, step.y / self.scale)
     }
 }

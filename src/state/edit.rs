@@ -1,22 +1,32 @@
 //! The changes that a user can make to a document. Each gives a valid document or a reason why not.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use crate::model::{Document, Instance, InstanceError, Point, Task, Ties, Time};
-use crate::text::plain;
+use crate::text::{Message, msg};
+
+/// A name with more commas than this cannot be typed as a predecessor.
+const MOST_COMMAS_IN_A_NAME: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Date {
+pub enum DateKind {
     Release,
     Due,
 }
 
-impl Date {
+impl DateKind {
     pub fn of(self, task: &Task) -> Time {
         match self {
-            Date::Release => task.release,
-            Date::Due => task.due,
+            DateKind::Release => task.release,
+            DateKind::Due => task.due,
+        }
+    }
+
+    fn set(self, task: &mut Task, value: Time) {
+        match self {
+            DateKind::Release => task.release = value,
+            DateKind::Due => task.due = value,
         }
     }
 }
@@ -26,186 +36,250 @@ pub enum Edit {
     AddTask(Point),
     /// In rising order.
     DeleteTasks(Vec<usize>),
-    MoveTasks(Vec<usize>, Point),
-    Rename(usize, String),
-    SetDate(Vec<usize>, Date, Time),
-    ShiftDate(Vec<usize>, Date, Time),
+    MoveTasks {
+        tasks: Vec<usize>,
+        by: Point,
+    },
+    Rename {
+        task: usize,
+        name: String,
+    },
+    SetDate {
+        tasks: Vec<usize>,
+        date: DateKind,
+        value: Time,
+    },
+    ShiftDate {
+        tasks: Vec<usize>,
+        date: DateKind,
+        by: Time,
+    },
     /// Moves a task to another place in the instance's order.
     Reorder {
         task: usize,
         to: usize,
     },
-    AddArc(usize, usize),
-    DeleteArc(usize, usize),
-    /// From names separated by commas.
-    SetPredecessors(usize, String),
+    AddArc {
+        from: usize,
+        to: usize,
+    },
+    DeleteArc {
+        from: usize,
+        to: usize,
+    },
+    /// The names are separated by commas.
+    SetPredecessors {
+        task: usize,
+        names: String,
+    },
     SetProcessors(i64),
     SetTitle(String),
     SetTies(Ties),
     Replace(Document),
 }
 
+/// Why an edit was not made.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Refusal {
-    pub message: String,
+    pub message: Message,
     /// The cycle that the edit would have closed, with the refused arc from its last task to its first.
     pub cycle: Vec<usize>,
 }
 
-impl From<String> for Refusal {
-    fn from(message: String) -> Self {
+impl From<Message> for Refusal {
+    fn from(message: Message) -> Self {
         Self { message, cycle: Vec::new() }
     }
 }
 
 impl From<InstanceError> for Refusal {
     fn from(error: InstanceError) -> Self {
-        error.to_string().into()
+        Message::from(error).into()
     }
 }
 
-/// The first of T1, T2, … from the number of tasks on that is not in use.
-fn fresh_name(tasks: &[Task]) -> String {
-    let taken: HashSet<&str> = tasks.iter().map(|task| task.id.as_str()).collect();
-    (tasks.len() + 1..)
-        .map(|number| format!("T{number}"))
-        .find(|name| !taken.contains(name.as_str()))
-        .unwrap_or_default()
+impl Edit {
+    pub fn apply(&self, document: &Document) -> Result<Document, Refusal> {
+        let instance = &document.instance;
+        // An event may arrive after the task that it names has gone.
+        if !self.names_only_tasks_below(instance.tasks().len()) {
+            return Ok(document.clone());
+        }
+        let with = |instance: Instance| Document { instance, ..document.clone() };
+        Ok(match self {
+            Edit::AddTask(position) => add_task(document, *position)?,
+            Edit::DeleteTasks(tasks) => delete_tasks(document, tasks)?,
+            Edit::MoveTasks { tasks, by } => move_tasks(document, tasks, *by),
+            Edit::Rename { task, name } => with(instance.with_tasks(|tasks| tasks[*task].id.clone_from(name))?),
+            Edit::SetDate { tasks, date, value } => with(change_dates(instance, tasks, *date, &|_| *value)?),
+            Edit::ShiftDate { tasks, date, by } => {
+                with(change_dates(instance, tasks, *date, &|value| value.saturating_add(*by))?)
+            }
+            Edit::Reorder { task, to } => reorder(document, *task, *to)?,
+            Edit::AddArc { from, to } => with(add_arc(instance, *from, *to)?),
+            Edit::DeleteArc { from, to } => with(delete_arc(instance, *from, *to)?),
+            Edit::SetPredecessors { task, names } => {
+                with(set_predecessors(instance, *task, &parse_names(instance, names)?)?)
+            }
+            Edit::SetProcessors(count) => {
+                let count = usize::try_from(*count).map_err(|_| InstanceError::Processors(*count))?;
+                with(instance.with_processors(count)?)
+            }
+            Edit::SetTitle(title) => Document { title: checked_title(title)?, ..document.clone() },
+            Edit::SetTies(ties) => document.clone().with_ties(ties.clone()),
+            Edit::Replace(other) => other.clone(),
+        })
+    }
+
+    fn names_only_tasks_below(&self, count: usize) -> bool {
+        match self {
+            Edit::DeleteTasks(tasks)
+            | Edit::MoveTasks { tasks, .. }
+            | Edit::SetDate { tasks, .. }
+            | Edit::ShiftDate { tasks, .. } => tasks.iter().all(|&task| task < count),
+            Edit::Rename { task, .. } | Edit::SetPredecessors { task, .. } => *task < count,
+            Edit::Reorder { task, to } => *task < count && *to < count,
+            Edit::AddArc { from, to } | Edit::DeleteArc { from, to } => *from < count && *to < count,
+            Edit::AddTask(_) | Edit::SetProcessors(_) | Edit::SetTitle(_) | Edit::SetTies(_) | Edit::Replace(_) => true,
+        }
+    }
 }
 
-fn keep_only(document: &Document, kept: &[usize]) -> Result<Document, Refusal> {
+fn checked_title(title: &str) -> Result<String, InstanceError> {
+    Ok(Document::new(title.to_owned(), Instance::empty(), Vec::new())?.title)
+}
+
+fn add_task(document: &Document, position: Point) -> Result<Document, InstanceError> {
+    let instance = &document.instance;
+    let mut tasks = instance.tasks().to_vec();
+    // With the latest due date, a new task disturbs the schedule least.
+    let due = tasks.iter().map(|task| task.due).max().unwrap_or(0);
+    tasks.push(Task::new(fresh_name(&tasks), 0, due));
+
+    let mut next = document.clone();
+    next.instance = Instance::new(instance.processors(), tasks, instance.graph().arcs().collect())?;
+    Arc::make_mut(&mut next.positions).push(Some(position));
+    // An order made by hand has to take in the new task.
+    Ok(next.with_ties(document.ties.clone()))
+}
+
+/// The first of T1, T2, … beyond the number of tasks that is not in use.
+fn fresh_name(tasks: &[Task]) -> String {
+    let taken: HashSet<&str> = tasks.iter().map(|task| task.id.as_str()).collect();
+    let mut number = tasks.len();
+    loop {
+        number += 1;
+        let name = format!("T{number}");
+        if !taken.contains(name.as_str()) {
+            return name;
+        }
+    }
+}
+
+fn delete_tasks(document: &Document, deleted: &[usize]) -> Result<Document, InstanceError> {
+    let all = 0..document.instance.tasks().len();
+    let kept: Vec<usize> = all.filter(|task| deleted.binary_search(task).is_err()).collect();
+    keep_tasks(document, &kept)
+}
+
+fn reorder(document: &Document, task: usize, to: usize) -> Result<Document, InstanceError> {
+    let mut order: Vec<usize> = (0..document.instance.tasks().len()).collect();
+    order.remove(task);
+    order.insert(to, task);
+    keep_tasks(document, &order)
+}
+
+/// The document with only these tasks, in this order.
+fn keep_tasks(document: &Document, kept: &[usize]) -> Result<Document, InstanceError> {
     let mut ties = document.ties.clone();
     if let Ties::Custom(order) = &mut ties {
-        let mut new_index = vec![None; document.positions.len()];
-        kept.iter().enumerate().for_each(|(index, &task)| new_index[task] = Some(index));
+        let mut new_index = vec![None; document.instance.tasks().len()];
+        for (index, &task) in kept.iter().enumerate() {
+            new_index[task] = Some(index);
+        }
         *order = Arc::new(order.iter().filter_map(|&task| new_index[task]).collect());
     }
     let positions = kept.iter().map(|&task| document.positions[task]).collect();
-    Ok(Document::new(document.title.clone(), document.instance.select(kept)?, positions)?.with_ties(ties))
+    let instance = document.instance.select(kept)?;
+    Ok(Document::new(document.title.clone(), instance, positions)?.with_ties(ties))
 }
 
-/// Replaces the arcs into `task`, unless one of the new ones would close a cycle.
-fn with_predecessors(instance: &Instance, task: usize, predecessors: &[usize]) -> Result<Instance, Refusal> {
-    let graph = instance.graph();
-    let reached = graph.reached_from(task);
-    if let Some(&from) = predecessors.iter().find(|&&from| from == task || reached[from].is_some()) {
-        let cycle = graph.path(task, from).unwrap_or_else(|| vec![task]);
-        let name = |task: usize| instance.tasks()[task].id.clone();
-        let cause = InstanceError::Cycle(cycle.iter().map(|&task| (task, name(task))).collect()).to_string();
-        return Err(Refusal {
-            message: plain!("error.arc-refused", from = name(from), to = name(task), cause = cause),
-            cycle,
-        });
+fn move_tasks(document: &Document, tasks: &[usize], by: Point) -> Document {
+    let mut next = document.clone();
+    for &task in tasks {
+        let Point { x, y } = document.position(task);
+        let moved = Point::near(f64::from(x) + f64::from(by.x), f64::from(y) + f64::from(by.y));
+        Arc::make_mut(&mut next.positions)[task] = Some(moved);
     }
-    let others = graph.arcs().filter(|&(_, to)| to != task);
-    let arcs = others.chain(predecessors.iter().map(|&from| (from, task))).collect();
-    Ok(Instance::new(instance.processors(), instance.tasks().to_vec(), arcs)?)
+    next
 }
 
-/// A name may itself hold commas, so the longest run of pieces that names a task wins.
-fn parse_names(instance: &Instance, text: &str) -> Result<Vec<usize>, Refusal> {
-    const MOST_COMMAS: usize = 8;
-    let index: std::collections::HashMap<&str, usize> =
-        (0..).zip(instance.tasks()).map(|(index, task)| (task.id.trim(), index)).collect();
-    let pieces: Vec<&str> = text.split(',').collect();
-    let (mut rest, mut tasks) = (&pieces[..], Vec::new());
-    while let Some(first) = rest.first().map(|piece| piece.trim()) {
-        let mut lengths = (1..=rest.len().min(MOST_COMMAS + 1)).rev();
-        let found = lengths.find_map(|length| Some((length, *index.get(rest[..length].join(",").trim())?)));
-        if found.is_none() && !first.is_empty() {
-            return Err(plain!("error.no-such-task", id = first).into());
-        }
-        tasks.extend(found.map(|(_, task)| task));
-        rest = &rest[found.map_or(1, |(length, _)| length)..];
-    }
-    Ok(tasks)
-}
-
-fn with_dates(
+fn change_dates(
     instance: &Instance,
     tasks: &[usize],
-    date: Date,
-    change: impl Fn(Time) -> Time,
+    date: DateKind,
+    change: &dyn Fn(Time) -> Time,
 ) -> Result<Instance, InstanceError> {
     instance.with_tasks(|all| {
         for &task in tasks {
             let value = change(date.of(&all[task]));
-            *(if date == Date::Release { &mut all[task].release } else { &mut all[task].due }) = value;
+            date.set(&mut all[task], value);
         }
     })
 }
 
-impl Edit {
-    /// An event may arrive after the task that it names has gone.
-    fn is_within(&self, size: usize) -> bool {
-        match self {
-            Edit::DeleteTasks(tasks)
-            | Edit::MoveTasks(tasks, _)
-            | Edit::SetDate(tasks, ..)
-            | Edit::ShiftDate(tasks, ..) => tasks.iter().all(|&task| task < size),
-            Edit::Rename(task, _) | Edit::SetPredecessors(task, _) => *task < size,
-            Edit::Reorder { task: one, to: other } | Edit::AddArc(one, other) | Edit::DeleteArc(one, other) => {
-                *one.max(other) < size
-            }
-            _ => true,
-        }
-    }
+fn add_arc(instance: &Instance, from: usize, to: usize) -> Result<Instance, Refusal> {
+    let mut predecessors = instance.graph().predecessors(to).to_vec();
+    predecessors.push(from);
+    set_predecessors(instance, to, &predecessors)
+}
 
-    pub fn apply(&self, document: &Document) -> Result<Document, Refusal> {
-        let (instance, mut next) = (&document.instance, document.clone());
-        let (size, graph) = (instance.tasks().len(), instance.graph());
-        match self {
-            _ if !self.is_within(size) => {}
-            Edit::AddTask(point) => {
-                // With the latest due date, a new task disturbs the schedule least.
-                let due = instance.tasks().iter().map(|task| task.due).max().unwrap_or(0);
-                let tasks = [instance.tasks(), &[Task::new(fresh_name(instance.tasks()), 0, due)]].concat();
-                next.instance = Instance::new(instance.processors(), tasks, graph.arcs().collect())?;
-                Arc::make_mut(&mut next.positions).push(Some(*point));
-                next = next.with_ties(document.ties.clone());
-            }
-            Edit::DeleteTasks(tasks) => {
-                next = keep_only(
-                    document,
-                    &(0..size).filter(|task| tasks.binary_search(task).is_err()).collect::<Vec<_>>(),
-                )?;
-            }
-            Edit::MoveTasks(tasks, by) => {
-                for &task in tasks {
-                    let Point { x, y } = document.position(task);
-                    let moved = Point::near(f64::from(x) + f64::from(by.x), f64::from(y) + f64::from(by.y));
-                    Arc::make_mut(&mut next.positions)[task] = Some(moved);
-                }
-            }
-            Edit::Rename(task, id) => next.instance = instance.with_tasks(|tasks| tasks[*task].id.clone_from(id))?,
-            Edit::SetDate(tasks, date, value) => next.instance = with_dates(instance, tasks, *date, |_| *value)?,
-            Edit::ShiftDate(tasks, date, by) => {
-                next.instance = with_dates(instance, tasks, *date, |value| value.saturating_add(*by))?
-            }
-            Edit::Reorder { task, to } => {
-                let mut order: Vec<usize> = (0..size).filter(|other| other != task).collect();
-                order.insert(*to, *task);
-                next = keep_only(document, &order)?;
-            }
-            Edit::AddArc(from, to) => {
-                next.instance = with_predecessors(instance, *to, &[graph.predecessors(*to), &[*from]].concat())?
-            }
-            Edit::DeleteArc(from, to) => {
-                let rest: Vec<usize> =
-                    graph.predecessors(*to).iter().copied().filter(|before| before != from).collect();
-                next.instance = with_predecessors(instance, *to, &rest)?;
-            }
-            Edit::SetPredecessors(task, names) => {
-                next.instance = with_predecessors(instance, *task, &parse_names(instance, names)?)?
-            }
-            Edit::SetProcessors(count) => {
-                next.instance = instance
-                    .with_processors(usize::try_from(*count).map_err(|_| InstanceError::Processors(*count))?)?;
-            }
-            Edit::SetTitle(title) => next.title = Document::new(title.clone(), Instance::empty(), Vec::new())?.title,
-            Edit::SetTies(ties) => next = next.with_ties(ties.clone()),
-            Edit::Replace(other) => next = other.clone(),
+fn delete_arc(instance: &Instance, from: usize, to: usize) -> Result<Instance, Refusal> {
+    let mut predecessors = instance.graph().predecessors(to).to_vec();
+    predecessors.retain(|&before| before != from);
+    set_predecessors(instance, to, &predecessors)
+}
+
+/// Replaces the arcs into `task`, unless one of the new ones would close a cycle.
+fn set_predecessors(instance: &Instance, task: usize, predecessors: &[usize]) -> Result<Instance, Refusal> {
+    let graph = instance.graph();
+    let reached = graph.reached_from(task);
+    for &from in predecessors {
+        if from == task || reached[from].is_some() {
+            return Err(refuse_arc(instance, from, task));
         }
-        Ok(next)
     }
+    let mut arcs: Vec<(usize, usize)> = graph.arcs().filter(|&(_, to)| to != task).collect();
+    arcs.extend(predecessors.iter().map(|&from| (from, task)));
+    Ok(Instance::new(instance.processors(), instance.tasks().to_vec(), arcs)?)
+}
+
+fn refuse_arc(instance: &Instance, from: usize, to: usize) -> Refusal {
+    let name = |task: usize| instance.tasks()[task].id.clone();
+    let cycle = instance.graph().path(to, from).unwrap_or_else(|| vec![to]);
+    let cause = InstanceError::Cycle(cycle.iter().map(|&task| (task, name(task))).collect());
+    Refusal { message: msg!("error.arc-refused", from = name(from), to = name(to), cause), cycle }
+}
+
+/// A name may itself hold commas, so the longest run of pieces that names a task wins.
+fn parse_names(instance: &Instance, text: &str) -> Result<Vec<usize>, Message> {
+    let by_name: HashMap<&str, usize> =
+        instance.tasks().iter().enumerate().map(|(index, task)| (task.id.trim(), index)).collect();
+    let pieces: Vec<&str> = text.split(',').collect();
+    let mut tasks = Vec::new();
+    let mut rest = &pieces[..];
+    'names: while let Some(first) = rest.first() {
+        for length in (1..=rest.len().min(MOST_COMMAS_IN_A_NAME + 1)).rev() {
+            if let Some(&task) = by_name.get(rest[..length].join(",").trim()) {
+                tasks.push(task);
+                rest = &rest[length..];
+                continue 'names;
+            }
+        }
+        if !first.trim().is_empty() {
+            return Err(msg!("error.no-such-task", id = first.trim()));
+        }
+        rest = &rest[1..];
+    }
+    Ok(tasks)
 }

@@ -1,11 +1,10 @@
 //! The work that the state is waiting for. The page keeps its workers in step with this table.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::work::Job;
 
-/// Each lane has at most one job; a new one takes the place of the old.
+/// Each lane has at most one job; a new one takes the place of the old. Earlier lanes get their workers first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Lane {
     Open,
@@ -21,47 +20,57 @@ pub enum Lane {
     Export,
 }
 
+/// Never used twice, so a reply to a replaced job matches nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ticket(u32);
+
 #[derive(Clone, Debug)]
-pub struct Request {
-    /// Never used twice, so a reply to a replaced job matches nothing.
-    pub ticket: u32,
+pub struct PendingJob {
+    pub lane: Lane,
+    pub ticket: Ticket,
     pub job: Rc<Job>,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Jobs {
-    requests: BTreeMap<Lane, Request>,
-    tickets: u32,
+    /// In the order of their lanes.
+    pending: Vec<PendingJob>,
+    tickets_issued: u32,
 }
 
 impl Jobs {
-    pub fn start(&mut self, lane: Lane, job: Job) {
-        self.tickets += 1;
-        self.requests.insert(lane, Request { ticket: self.tickets, job: job.into() });
+    pub fn pending(&self) -> &[PendingJob] {
+        &self.pending
     }
 
-    pub fn cancel(&mut self, lane: Lane) {
-        self.requests.remove(&lane);
-    }
-
-    pub fn in_lane(&self, lane: Lane) -> Option<&Job> {
-        self.requests.get(&lane).map(|request| &*request.job)
+    pub fn is_running(&self, lane: Lane) -> bool {
+        self.in_lane(lane).is_some()
     }
 
     /// Whether any job has ever been asked for; until then the page is still starting.
     pub fn has_begun(&self) -> bool {
-        self.tickets > 0
+        self.tickets_issued > 0
     }
 
-    pub fn is_running(&self, lane: Lane) -> bool {
-        self.requests.contains_key(&lane)
+    pub(super) fn in_lane(&self, lane: Lane) -> Option<&Job> {
+        let pending = self.pending.iter().find(|pending| pending.lane == lane)?;
+        Some(&pending.job)
     }
 
-    pub fn all(&self) -> impl Iterator<Item = (Lane, &Request)> {
-        self.requests.iter().map(|(&lane, request)| (lane, request))
+    /// `None` if the job has been replaced or cancelled.
+    pub(super) fn lane_of(&self, ticket: Ticket) -> Option<Lane> {
+        let pending = self.pending.iter().find(|pending| pending.ticket == ticket)?;
+        Some(pending.lane)
     }
 
-    pub fn lane_of(&self, ticket: u32) -> Option<Lane> {
-        self.all().find(|(_, request)| request.ticket == ticket).map(|(lane, _)| lane)
+    pub(super) fn start(&mut self, lane: Lane, job: Job) {
+        self.cancel(lane);
+        self.tickets_issued += 1;
+        let place = self.pending.iter().filter(|pending| pending.lane < lane).count();
+        self.pending.insert(place, PendingJob { lane, ticket: Ticket(self.tickets_issued), job: job.into() });
+    }
+
+    pub(super) fn cancel(&mut self, lane: Lane) {
+        self.pending.retain(|pending| pending.lane != lane);
     }
 }

@@ -1,18 +1,37 @@
 //! The playhead, and everything else that decides which scene of a story is on show.
 
-use std::rc::Rc;
-
+use super::selection::toggle;
+use super::shared::Shared;
 use crate::algorithm::due_dates::Trace;
-use crate::formats::link::{StepChoice, View};
-use crate::story::Chapter;
+use crate::formats::link::{self, StepChoice};
 use crate::story::practice::{self, Response, Verdict};
-use crate::story::{Inspection, Mark, Phase, Position, Scene, Step, Story, Viewpoint};
+use crate::story::{Chapter, Inspection, Mark, Phase, Position, Scene, Step, Story, Viewpoint};
 
-pub const SPEEDS: [(&str, f64); 6] = [("¼", 0.25), ("½", 0.5), ("1", 1.0), ("2", 2.0), ("4", 4.0), ("8", 8.0)];
+pub struct Speed {
+    pub label: &'static str,
+    factor: f64,
+}
+
+pub const SPEEDS: [Speed; 6] = [
+    Speed { label: "¼", factor: 0.25 },
+    Speed { label: "½", factor: 0.5 },
+    Speed { label: "1", factor: 1.0 },
+    Speed { label: "2", factor: 2.0 },
+    Speed { label: "4", factor: 4.0 },
+    Speed { label: "8", factor: 8.0 },
+];
+const NORMAL_SPEED: usize = 2;
+
+/// How long playback rests, at normal speed, on a step that is mostly watched and on one that has to be read.
+const MILLISECONDS_TO_WATCH: f64 = 1200.0;
+const MILLISECONDS_TO_READ: f64 = 2400.0;
+/// Long chapters go faster, so that none drags, but no step goes by unseen.
+const MOST_MILLISECONDS_PER_CHAPTER: f64 = 30_000.0;
+const LEAST_MILLISECONDS_PER_STEP: f64 = 160.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Control {
-    Toggle,
+    PlayOrPause,
     /// The timer's next step.
     Tick,
     Forward,
@@ -20,11 +39,12 @@ pub enum Control {
     GoTo(Position),
     /// Plays the slots from an empty chart.
     Replay,
-    Speed(usize),
+    /// An index into [`SPEEDS`].
+    SetSpeed(usize),
     Inspect(Option<Inspection>),
-    /// Shows another decomposition of the chain.
-    Link(usize),
-    Practice(bool),
+    /// An index into the story's chain.
+    ShowDecomposition(usize),
+    SetPractice(bool),
     /// Adds a task to the response, or takes it out.
     Pick(usize),
     Respond(Response),
@@ -32,22 +52,37 @@ pub enum Control {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Practice {
-    /// Whether a question at the current step is still open.
-    pub is_asking: bool,
-    pub picked: Vec<usize>,
-    pub verdict: Option<Verdict>,
+    /// Whether the step's question, if it has one, is still to be answered.
+    is_unanswered: bool,
+    picked: Vec<usize>,
+    verdict: Option<Verdict>,
+}
+
+impl Practice {
+    fn fresh(is_unanswered: bool) -> Self {
+        Self { is_unanswered, ..Self::default() }
+    }
+
+    /// In rising order.
+    pub fn picked(&self) -> &[usize] {
+        &self.picked
+    }
+
+    pub fn verdict(&self) -> Option<&Verdict> {
+        self.verdict.as_ref()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Player {
-    pub position: Position,
-    pub is_playing: bool,
-    /// An index into [`SPEEDS`].
-    pub speed: usize,
-    pub link: usize,
-    pub inspection: Option<Inspection>,
-    pub practice: Option<Practice>,
-    pub extra_trace: Option<Rc<Trace>>,
+    position: Position,
+    is_playing: bool,
+    speed: usize,
+    decomposition: usize,
+    inspection: Option<Inspection>,
+    practice: Option<Practice>,
+    /// The trace of an inspected shift that the computation did not include.
+    extra_trace: Option<Shared<Trace>>,
 }
 
 impl Default for Player {
@@ -55,8 +90,8 @@ impl Default for Player {
         Self {
             position: Position::End,
             is_playing: false,
-            speed: 2,
-            link: 0,
+            speed: NORMAL_SPEED,
+            decomposition: 0,
             inspection: None,
             practice: None,
             extra_trace: None,
@@ -65,147 +100,242 @@ impl Default for Player {
 }
 
 impl Player {
-    /// Paused where a link asks for. An exercise starts at the beginning.
-    pub fn open(&mut self, view: &View) {
-        let position = match view.step {
-            Some(StepChoice::At(step)) => Position::Step(step),
-            None if view.practice => Position::Step(0),
-            _ => Position::End,
-        };
-        let practice = view.practice.then(|| Practice { is_asking: true, ..Practice::default() });
-        *self = Self { position, practice, speed: self.speed, ..Self::default() };
-    }
-
-    /// Drops what was about the story before an edit.
-    pub fn adopt(&mut self, story: &Story) {
-        if matches!(self.position, Position::Step(_)) {
-            self.position = Position::of_step(story, self.step(story));
-        }
-        (self.link, self.extra_trace) = (0, None);
-        if let Some(practice) = &mut self.practice {
-            *practice = Practice { is_asking: practice.is_asking, ..Practice::default() };
-        }
-    }
-
     pub fn step(&self, story: &Story) -> usize {
         self.position.step(story)
     }
 
-    fn is_veiled(&self, story: &Story) -> bool {
-        self.practice.as_ref().is_some_and(|practice| practice.is_asking)
-            && practice::asks(story.steps[self.step(story)])
+    pub fn is_playing(&self) -> bool {
+        self.is_playing
     }
 
-    pub fn scene(&self, story: &Story) -> Scene {
-        let (step, veiled) = (self.step(story), self.is_veiled(story));
+    /// An index into [`SPEEDS`].
+    pub fn speed(&self) -> usize {
+        self.speed
+    }
+
+    /// Which decomposition of the chain the steps without one of their own show.
+    pub fn decomposition(&self) -> usize {
+        self.decomposition
+    }
+
+    pub fn inspection(&self) -> Option<Inspection> {
+        self.inspection
+    }
+
+    /// `None` unless practice is switched on.
+    pub fn practice(&self) -> Option<&Practice> {
+        self.practice.as_ref()
+    }
+
+    /// The step of the first question, while it lies ahead in an exercise.
+    pub fn first_question_ahead(&self, story: &Story) -> Option<usize> {
+        self.practice.as_ref()?;
+        let first = first_question(story)?;
+        (self.step(story) < first).then_some(first)
+    }
+
+    /// How long playback rests on the current step. `None` while it is paused.
+    pub fn step_milliseconds(&self, story: &Story) -> Option<u32> {
+        if !self.is_playing {
+            return None;
+        }
+        let step = story.steps[self.step(story)];
+        let wanted = match step {
+            Step::Fill(_) | Step::Append { .. } | Step::Rule => MILLISECONDS_TO_WATCH,
+            _ => MILLISECONDS_TO_READ,
+        };
+        let share_of_chapter = MOST_MILLISECONDS_PER_CHAPTER / story.chapter_steps(step.chapter()).len() as f64;
+        let at_normal_speed = wanted.min(share_of_chapter).max(LEAST_MILLISECONDS_PER_STEP);
+        Some((at_normal_speed / SPEEDS[self.speed].factor) as u32)
+    }
+
+    pub(super) fn scene(&self, story: &Story) -> Scene {
         story.scene(Viewpoint {
-            step,
-            is_asking: veiled,
+            step: self.step(story),
+            is_asking: self.is_asking(story),
             inspection: self.inspection,
-            decomposition: self.link,
+            decomposition: self.decomposition,
             extra_trace: self.extra_trace.as_deref(),
         })
     }
 
     /// The whole schedule, for the tools to work beside. The sets show only once they have been reached.
-    pub fn finished_scene(&self, story: &Story) -> Scene {
-        let sets = story.chapter_steps(Chapter::Decomposition).start;
-        let step = if self.step(story) < sets { sets - 1 } else { story.last_step() };
-        let mut scene = story.scene(Viewpoint { step, decomposition: self.link, ..Viewpoint::default() });
+    pub(super) fn finished_scene(&self, story: &Story) -> Scene {
+        let start_of_sets = story.chapter_steps(Chapter::Decomposition).start;
+        let step = if self.step(story) < start_of_sets { start_of_sets - 1 } else { story.last_step() };
+        let mut scene = story.scene(Viewpoint { step, decomposition: self.decomposition, ..Viewpoint::default() });
         // The tools have a use of their own for the highlighter.
         scene.marks.tasks.fill(Mark::None);
         scene
     }
 
-    /// The first step that practice asks about, while it lies ahead in an exercise.
-    pub fn first_question(&self, story: &Story) -> Option<usize> {
-        self.practice.as_ref()?;
-        story.steps.iter().position(|&step| practice::asks(step)).filter(|&first| self.step(story) < first)
-    }
-
-    /// How long playback rests on the current step. Long chapters go faster, so that none drags.
-    pub fn dwell_milliseconds(&self, story: &Story) -> u32 {
-        let step = story.steps[self.step(story)];
-        let reading: f64 =
-            if matches!(step, Step::Fill(_) | Step::Append { .. } | Step::Rule) { 1200.0 } else { 2400.0 };
-        let share = 30_000.0 / story.chapter_steps(step.chapter()).len() as f64;
-        (reading.min(share).max(160.0) / SPEEDS[self.speed].1) as u32
-    }
-
-    fn go(&mut self, story: &Story, step: usize, asks: bool) {
-        self.position = Position::of_step(story, step);
-        (self.link, self.inspection) = (0, None);
-        if let Some(practice) = &mut self.practice {
-            *practice = Practice { is_asking: asks, ..Practice::default() };
-        }
-        self.is_playing &= self.position != Position::End && !self.is_veiled(story);
-    }
-
-    fn forward(&mut self, story: &Story) {
-        match (self.is_veiled(story), &mut self.practice) {
-            (true, Some(practice)) => *practice = Practice::default(),
-            _ => self.go(story, self.step(story) + 1, true),
-        }
-    }
-
-    fn show_link(&mut self, story: &Story, link: usize) {
-        let begin = Step::Decompose { decomposition: link, set: 0, phase: Phase::Begin };
-        let is_wanted = |step: &Step| match story.steps[self.step(story)] {
-            Step::Decompose { .. } => *step == begin,
-            Step::Lemma { .. } => *step == Step::Lemma { decomposition: link, claim: 0 },
-            _ => false,
+    /// Paused where a link asks for. An exercise starts at the beginning.
+    pub(super) fn open(&mut self, view: &link::View) {
+        let position = match view.step {
+            Some(StepChoice::At(step)) => Position::Step(step),
+            None if view.practice => Position::Step(0),
+            _ => Position::End,
         };
-        match story.steps.iter().position(is_wanted) {
-            Some(step) => self.go(story, step, true),
-            None => self.link = link,
+        let practice = view.practice.then(|| Practice::fresh(true));
+        *self = Self { position, practice, speed: self.speed, ..Self::default() };
+    }
+
+    /// Drops what was about the story before an edit.
+    pub(super) fn switch_to(&mut self, story: &Story) {
+        // A step's number would mean something else after the next edit.
+        if matches!(self.position, Position::Step(_)) {
+            self.position = Position::of_step(story, self.step(story));
+        }
+        self.decomposition = 0;
+        self.extra_trace = None;
+        if let Some(practice) = &mut self.practice {
+            *practice = Practice::fresh(practice.is_unanswered);
         }
     }
 
-    pub fn control(&mut self, story: &Story, control: Control) {
-        let step = self.step(story);
-        if matches!(
-            control,
-            Control::Forward | Control::Back | Control::GoTo(_) | Control::Inspect(_) | Control::Link(_)
-        ) {
-            self.is_playing = false;
-        }
+    pub(super) fn pause(&mut self) {
+        self.is_playing = false;
+    }
+
+    pub(super) fn end_practice(&mut self) {
+        self.practice = None;
+    }
+
+    /// Sets the position for a story that has yet to come.
+    pub(super) fn wait_at(&mut self, position: Position) {
+        self.position = position;
+    }
+
+    pub(super) fn add_trace(&mut self, trace: Trace) {
+        self.extra_trace = Some(Shared::new(trace));
+    }
+
+    pub(super) fn control(&mut self, story: &Story, control: Control) {
         match control {
-            Control::Toggle if self.is_playing => self.is_playing = false,
-            Control::Toggle => {
-                self.is_playing = true;
-                if step == story.last_step() { self.go(story, 0, true) } else { self.forward(story) }
+            Control::PlayOrPause => self.play_or_pause(story),
+            Control::Tick => {
+                if self.is_playing {
+                    self.forward(story);
+                }
             }
-            Control::Tick if !self.is_playing => {}
-            Control::Tick | Control::Forward => self.forward(story),
-            Control::Back => self.go(story, step.saturating_sub(1), false),
+            Control::Forward => {
+                self.pause();
+                self.forward(story);
+            }
+            Control::Back => {
+                self.pause();
+                self.go_to(story, self.step(story).saturating_sub(1));
+                self.reveal_answer();
+            }
             Control::GoTo(position) => {
-                self.position = position;
-                self.go(story, self.step(story), true);
+                self.pause();
+                self.go_to(story, position.step(story));
             }
             Control::Replay => {
                 self.is_playing = true;
-                self.go(story, story.chapter_steps(Chapter::Slots).start, true);
+                self.go_to(story, story.chapter_steps(Chapter::Slots).start);
             }
-            Control::Speed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
-            Control::Inspect(inspection) => self.inspection = inspection,
-            Control::Link(link) => self.show_link(story, link),
-            Control::Practice(is_on) => {
-                self.practice = is_on.then(Practice::default);
-                let first_question = story.steps.iter().position(|&step| practice::asks(step));
-                self.go(story, first_question.filter(|_| is_on && step == story.last_step()).unwrap_or(step), true);
+            Control::SetSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
+            Control::Inspect(inspection) => {
+                self.pause();
+                self.inspection = inspection;
             }
-            Control::Pick(task) => {
-                if let Some(practice) = &mut self.practice {
-                    super::selection::toggle(&mut practice.picked, task);
-                    practice.verdict = None;
-                }
+            Control::ShowDecomposition(decomposition) => {
+                self.pause();
+                self.show_decomposition(story, decomposition);
             }
-            Control::Respond(response) => {
-                if let (true, Some(practice)) = (self.is_veiled(story), &mut self.practice) {
-                    practice.verdict = practice::judge(story, story.steps[step], &response);
-                    practice.is_asking = !matches!(practice.verdict, Some(Ok(_)));
-                }
-            }
+            Control::SetPractice(is_on) => self.set_practice(story, is_on),
+            Control::Pick(task) => self.pick(task),
+            Control::Respond(response) => self.respond(story, &response),
         }
     }
+
+    /// Whether the step's outcome is hidden until the user answers.
+    fn is_asking(&self, story: &Story) -> bool {
+        let Some(practice) = &self.practice else { return false };
+        practice.is_unanswered && practice::asks(story.steps[self.step(story)])
+    }
+
+    fn go_to(&mut self, story: &Story, step: usize) {
+        self.position = Position::of_step(story, step);
+        self.decomposition = 0;
+        self.inspection = None;
+        if let Some(practice) = &mut self.practice {
+            *practice = Practice::fresh(true);
+        }
+        if self.position == Position::End || self.is_asking(story) {
+            self.pause();
+        }
+    }
+
+    fn reveal_answer(&mut self) {
+        if let Some(practice) = &mut self.practice {
+            *practice = Practice::fresh(false);
+        }
+    }
+
+    fn forward(&mut self, story: &Story) {
+        if self.is_asking(story) {
+            self.reveal_answer();
+        } else {
+            self.go_to(story, self.step(story) + 1);
+        }
+    }
+
+    fn play_or_pause(&mut self, story: &Story) {
+        if self.is_playing {
+            return self.pause();
+        }
+        self.is_playing = true;
+        if self.step(story) == story.last_step() {
+            self.go_to(story, 0);
+        } else {
+            self.forward(story);
+        }
+    }
+
+    /// Where each decomposition has steps of its own, this goes to the first of them.
+    fn show_decomposition(&mut self, story: &Story, decomposition: usize) {
+        let first_step = match story.steps[self.step(story)] {
+            Step::Decompose { .. } => Some(Step::Decompose { decomposition, set: 0, phase: Phase::Begin }),
+            Step::Lemma { .. } => Some(Step::Lemma { decomposition, claim: 0 }),
+            _ => None,
+        };
+        match story.steps.iter().position(|&step| Some(step) == first_step) {
+            Some(step) => self.go_to(story, step),
+            None => self.decomposition = decomposition,
+        }
+    }
+
+    fn set_practice(&mut self, story: &Story, is_on: bool) {
+        self.practice = is_on.then(Practice::default);
+        let mut step = self.step(story);
+        // At the end there would be nothing left to ask.
+        if is_on && step == story.last_step() {
+            step = first_question(story).unwrap_or(step);
+        }
+        self.go_to(story, step);
+    }
+
+    fn pick(&mut self, task: usize) {
+        if let Some(practice) = &mut self.practice {
+            toggle(&mut practice.picked, task);
+            practice.verdict = None;
+        }
+    }
+
+    fn respond(&mut self, story: &Story, response: &Response) {
+        if !self.is_asking(story) {
+            return;
+        }
+        let verdict = practice::judge(story, story.steps[self.step(story)], response);
+        if let Some(practice) = &mut self.practice {
+            practice.is_unanswered = !matches!(verdict, Some(Ok(_)));
+            practice.verdict = verdict;
+        }
+    }
+}
+
+fn first_question(story: &Story) -> Option<usize> {
+    story.steps.iter().position(|&step| practice::asks(step))
 }

@@ -2,75 +2,138 @@
 
 use std::rc::Rc;
 
+use crate::figure::Attention;
 use crate::model::Instance;
+
+/// Finding more tasks than this by name after an edit would take quadratic time.
+const MOST_TASKS_FOLLOWED: usize = 100;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Select {
     Tasks(Vec<usize>),
+    /// Adds a task to the selection, or takes it out.
     Toggle(usize),
-    Arc(usize, usize),
+    Arc {
+        from: usize,
+        to: usize,
+    },
 }
 
+impl Select {
+    pub const NOTHING: Self = Self::Tasks(Vec::new());
+
+    pub fn task(task: usize) -> Self {
+        Self::Tasks(vec![task])
+    }
+
+    pub fn task_or_nothing(task: Option<usize>) -> Self {
+        task.map_or(Self::NOTHING, Self::task)
+    }
+}
+
+/// It names only tasks and arcs that the document has.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Selection {
+    tasks: Rc<Vec<usize>>,
+    arc: Option<(usize, usize)>,
+}
+
+impl Selection {
     /// In rising order.
-    pub tasks: Rc<Vec<usize>>,
-    pub arc: Option<(usize, usize)>,
+    pub fn tasks(&self) -> &[usize] {
+        &self.tasks
+    }
+
+    /// The selected task, if there is exactly one.
+    pub fn single(&self) -> Option<usize> {
+        match self.tasks() {
+            &[task] => Some(task),
+            _ => None,
+        }
+    }
+
+    pub fn contains(&self, task: usize) -> bool {
+        self.tasks.binary_search(&task).is_ok()
+    }
+
+    pub fn arc(&self) -> Option<(usize, usize)> {
+        self.arc
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.tasks.is_empty() && self.arc.is_none()
+    }
+
+    /// What the figures should point out.
+    pub fn attention(&self, hovered: Option<usize>) -> Attention<'_> {
+        Attention { selected: &self.tasks, hovered }
+    }
+
+    pub(super) fn clear(&mut self) {
+        *self = Self::default();
+    }
+
+    pub(super) fn change(&mut self, select: Select, instance: &Instance) {
+        let task_count = instance.tasks().len();
+        self.arc = None;
+        match select {
+            Select::Tasks(mut tasks) => {
+                tasks.retain(|&task| task < task_count);
+                tasks.sort_unstable();
+                tasks.dedup();
+                self.tasks = tasks.into();
+            }
+            Select::Toggle(task) => {
+                if task < task_count {
+                    toggle(Rc::make_mut(&mut self.tasks), task);
+                }
+            }
+            Select::Arc { from, to } => {
+                self.tasks = Rc::default();
+                if instance.graph().has_arc(from, to) {
+                    self.arc = Some((from, to));
+                }
+            }
+        }
+    }
+
+    /// Follows what is selected from one version of a document to the next.
+    pub(super) fn carry_over(&mut self, old: &Instance, new: &Instance) {
+        let follow = |task: usize| index_after_edit(task, old, new);
+        let select = if let Some((from, to)) = self.arc {
+            match (follow(from), follow(to)) {
+                (Some(from), Some(to)) => Select::Arc { from, to },
+                _ => Select::NOTHING,
+            }
+        } else if self.tasks.len() > MOST_TASKS_FOLLOWED && old.tasks().len() != new.tasks().len() {
+            Select::NOTHING
+        } else {
+            Select::Tasks(self.tasks.iter().filter_map(|&task| follow(task)).collect())
+        };
+        self.change(select, new);
+    }
 }
 
 /// Adds a task to a sorted list, or takes it out.
 pub(super) fn toggle(tasks: &mut Vec<usize>, task: usize) {
     match tasks.binary_search(&task) {
-        Ok(place) => drop(tasks.remove(place)),
+        Ok(place) => {
+            tasks.remove(place);
+        }
         Err(place) => tasks.insert(place, task),
     }
 }
 
-impl Selection {
-    pub fn change(&mut self, select: Select, instance: &Instance) {
-        match select {
-            Select::Tasks(mut tasks) => {
-                tasks.sort_unstable();
-                tasks.dedup();
-                *self = Self { tasks: tasks.into(), arc: None };
-            }
-            Select::Toggle(task) => {
-                toggle(Rc::make_mut(&mut self.tasks), task);
-                self.arc = None;
-            }
-            Select::Arc(from, to) => *self = Self { tasks: Rc::default(), arc: Some((from, to)) },
-        }
-        self.keep_within(instance);
-    }
-
-    fn keep_within(&mut self, instance: &Instance) {
-        Rc::make_mut(&mut self.tasks).retain(|&task| task < instance.tasks().len());
-        self.arc = self.arc.filter(|&(from, to)| instance.graph().has_arc(from, to));
-    }
-
-    /// Follows the selected tasks from one version of a document to the next.
-    pub fn carry_over(&mut self, old: &Instance, new: &Instance) {
-        let moved = |task: usize| follow(task, old, new);
-        match self.arc {
-            Some((from, to)) => {
-                self.arc = moved(from).zip(moved(to)).filter(|&(from, to)| new.graph().has_arc(from, to))
-            }
-            // Finding many tasks by name would take quadratic time.
-            None if self.tasks.len() > 100 && old.tasks().len() != new.tasks().len() => *self = Self::default(),
-            None => self.change(Select::Tasks(self.tasks.iter().filter_map(|&task| moved(task)).collect()), new),
-        }
-    }
-
-    pub fn single(&self) -> Option<usize> {
-        (self.tasks.len() == 1).then(|| self.tasks[0])
-    }
-}
-
-/// The task's index after an edit: by its name, or in place if it was renamed.
-pub(super) fn follow(task: usize, old: &Instance, new: &Instance) -> Option<usize> {
+/// Finds the task by its name, or in its old place if it was renamed. `None` if it was deleted.
+pub(super) fn index_after_edit(task: usize, old: &Instance, new: &Instance) -> Option<usize> {
     let id = &old.tasks().get(task)?.id;
-    if new.tasks().get(task).is_some_and(|same| same.id == *id) {
+    let is_in_place = new.tasks().get(task).is_some_and(|same| same.id == *id);
+    if is_in_place {
         return Some(task);
     }
-    new.find(id).or((old.tasks().len() == new.tasks().len()).then_some(task))
+    if let Some(moved) = new.find(id) {
+        return Some(moved);
+    }
+    let was_renamed = old.tasks().len() == new.tasks().len();
+    was_renamed.then_some(task)
 }

@@ -1,112 +1,126 @@
 //! Files into and out of the page: picked, dropped, pasted and downloaded.
 
-use gloo::events::{EventListener, EventListenerOptions};
 use gloo::file::{Blob, File, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, FileList, HtmlAnchorElement};
 use yew::prelude::*;
 
-use super::keys::is_typing;
+use super::dom::{is_typing, listen_actively};
+use super::store::Dispatch;
 use crate::formats::{check_size, json};
 use crate::model::Document;
-use crate::state::{Action, Provenance};
-use crate::text::plain;
+use crate::state::{Action, OpenedFrom};
+use crate::text::msg;
 use crate::work::Source;
 
-pub fn open_first(files: Option<FileList>, send: Callback<Action>) {
-    let Some(file) = files.and_then(|files| files.get(0)).map(File::from) else { return };
-    wasm_bindgen_futures::spawn_local(async move {
-        let name = file.name();
-        if let Err(error) = check_size(file.size()) {
-            return send.emit(Action::Fail(plain!("error.in-file", name = name, cause = error.0)));
-        }
-        let buffer = wasm_bindgen_futures::JsFuture::from(AsRef::<web_sys::Blob>::as_ref(&file).array_buffer()).await;
-        send.emit(match buffer {
-            Ok(buffer) => {
-                Action::Open(Source::bytes(js_sys::Uint8Array::new(&buffer).to_vec()), Provenance::File(name))
-            }
-            Err(_) => Action::Fail(plain!("error.file-unread", name = name)),
-        });
-    });
-}
-
-pub fn open_text(text: String) -> Action {
-    Action::Open(Source::text(text), Provenance::File(String::new()))
-}
-
-fn open_transfer(transfer: Option<DataTransfer>, send: &Callback<Action>) {
-    let Some(transfer) = transfer else { return };
-    // A spreadsheet offers its cells both as text and as a picture of them.
-    match transfer.get_data("text/plain").ok().filter(|text| !text.trim().is_empty()) {
-        Some(text) if text.contains(['\n', '\t']) || transfer.files().is_none_or(|files| files.length() == 0) => {
-            send.emit(open_text(text))
-        }
-        _ => open_first(transfer.files(), send.clone()),
-    }
-}
+const MOST_CHARACTERS_OF_FILE_STEM: usize = 60;
+/// Safari reads a download's address only after the click has returned.
+const MILLISECONDS_TO_KEEP_DOWNLOAD: u32 = 60_000;
 
 /// Opens whatever is dropped on the page, or pasted outside a field.
 #[hook]
-pub fn use_drop_and_paste(send: Callback<Action>) {
+pub fn use_drop_and_paste(dispatch: &Dispatch) {
+    let dispatch = dispatch.clone();
     use_effect_with((), move |()| {
-        let listen = |name: &'static str, handle: fn(&Event, &Callback<Action>)| {
-            let send = send.clone();
-            EventListener::new_with_options(
-                &window(),
-                name,
-                EventListenerOptions::enable_prevent_default(),
-                move |event| {
-                    let has_files = event
-                        .dyn_ref::<DragEvent>()
-                        .and_then(DragEvent::data_transfer)
-                        .is_some_and(|data| data.types().includes(&"Files".into(), 0));
-                    if has_files || (name == "paste" && !is_typing(event)) {
-                        event.prevent_default();
-                        handle(event, &send);
-                    }
-                },
-            )
+        let listen = |name: &'static str, handle: fn(&Event, &Dispatch)| {
+            let dispatch = dispatch.clone();
+            listen_actively(&window(), name, Box::new(move |event| handle(event, &dispatch)))
         };
-        let listeners = [
-            listen("dragover", |_, _| {}),
-            listen("drop", |event, send| {
-                open_first(
-                    event.unchecked_ref::<DragEvent>().data_transfer().and_then(|data| data.files()),
-                    send.clone(),
-                )
-            }),
-            listen("paste", |event, send| {
-                open_transfer(event.unchecked_ref::<ClipboardEvent>().clipboard_data(), send)
-            }),
-        ];
+        let listeners = [listen("dragover", on_drag_over), listen("drop", on_drop), listen("paste", on_paste)];
         move || drop(listeners)
     });
+}
+
+fn dragged_files(event: &Event) -> Option<DataTransfer> {
+    let transfer = event.dyn_ref::<DragEvent>()?.data_transfer()?;
+    transfer.types().includes(&"Files".into(), 0).then_some(transfer)
+}
+
+fn on_drag_over(event: &Event, _: &Dispatch) {
+    // This is how a page says that it accepts the drop.
+    if dragged_files(event).is_some() {
+        event.prevent_default();
+    }
+}
+
+fn on_drop(event: &Event, dispatch: &Dispatch) {
+    if let Some(transfer) = dragged_files(event) {
+        event.prevent_default();
+        open_first(transfer.files(), dispatch);
+    }
+}
+
+fn on_paste(event: &Event, dispatch: &Dispatch) {
+    if is_typing(event) {
+        return;
+    }
+    event.prevent_default();
+    let Some(transfer) = event.unchecked_ref::<ClipboardEvent>().clipboard_data() else { return };
+    let text = transfer.get_data("text/plain").unwrap_or_default();
+    let has_files = transfer.files().is_some_and(|files| files.length() > 0);
+    // A spreadsheet offers its cells both as text and as a picture of them.
+    let is_cells = text.contains(['\n', '\t']);
+    if !text.trim().is_empty() && (is_cells || !has_files) {
+        dispatch.send(open_text(text));
+    } else {
+        open_first(transfer.files(), dispatch);
+    }
+}
+
+pub fn open_text(text: String) -> Action {
+    Action::Open { source: Source::text(text), from: OpenedFrom::File(String::new()) }
+}
+
+pub fn open_first(files: Option<FileList>, dispatch: &Dispatch) {
+    let Some(file) = files.and_then(|files| files.get(0)) else { return };
+    let dispatch = dispatch.clone();
+    spawn_local(async move { dispatch.send(open_file(file.into()).await) });
+}
+
+async fn open_file(file: File) -> Action {
+    let name = file.name();
+    if let Err(error) = check_size(file.size()) {
+        return Action::ShowError(msg!("error.in-file", name, cause = error.0));
+    }
+    match read_bytes(file.as_ref()).await {
+        Ok(bytes) => Action::Open { source: Source::bytes(bytes), from: OpenedFrom::File(name) },
+        Err(_) => Action::ShowError(msg!("error.file-unread", name)),
+    }
+}
+
+pub async fn read_bytes(blob: &web_sys::Blob) -> Result<Vec<u8>, JsValue> {
+    let buffer = JsFuture::from(blob.array_buffer()).await?;
+    Ok(js_sys::Uint8Array::new(&buffer).to_vec())
 }
 
 /// A file name from a title, with nothing in it that a file system could refuse.
 pub fn file_name(title: &str, ending: &str) -> String {
     let words: Vec<&str> = title.split(|sign: char| !sign.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    let stem: String = words.join("-").to_lowercase().chars().take(60).collect();
-    format!("{}{ending}", if stem.is_empty() { "instance" } else { &stem })
+    let stem: String = words.join("-").to_lowercase().chars().take(MOST_CHARACTERS_OF_FILE_STEM).collect();
+    let stem = if stem.is_empty() { "instance" } else { &stem };
+    format!("{stem}{ending}")
 }
 
 pub fn download(name: &str, content: Blob) {
     let url = ObjectUrl::from(content);
-    if let Ok(anchor) = document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) {
+    if let Ok(element) = document().create_element("a") {
+        let anchor: HtmlAnchorElement = element.unchecked_into();
         anchor.set_href(&url);
         anchor.set_download(name);
         anchor.click();
     }
-    // Safari reads the address only after the click has returned.
-    Timeout::new(60_000, move || drop(url)).forget();
+    Timeout::new(MILLISECONDS_TO_KEEP_DOWNLOAD, move || drop(url)).forget();
 }
 
 pub fn download_text(name: &str, text: &str) {
     download(name, Blob::new_with_options(text, Some("application/octet-stream")));
 }
 
-pub fn save(document: &Document) {
-    download_text(&file_name(&document.title, ".json"), &json::write(document));
+/// A click handler that downloads the document as JSON. It needs no worker, so it works even when none will.
+pub fn on_save(document: &Document) -> Callback<MouseEvent> {
+    let document = document.clone();
+    Callback::from(move |_| download_text(&file_name(&document.title, ".json"), &json::write(&document)))
 }

@@ -5,79 +5,104 @@ use std::cell::RefCell;
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo::utils::{body, document, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::{Element, NodeList};
 use yew::prelude::*;
 
-const CONTROLS: &str = "button, input, select, [tabindex='0']";
+use super::dom::{find, focus};
 
-/// Where the focus goes when it is lost inside each of these. Elsewhere it goes to the control that took its place.
-const HEIRS: [(&str, &str); 6] = [
-    (".question", ".transport .onward"),
-    (".caption", ".transport .onward"),
-    (".inspector", "[data-view=graph], .table button"),
-    (".explore > header", ".explore-button"),
-    (".lesson", ".header nav button"),
-    (".header nav", ".header .present"),
+/// When a focused control inside `area` goes away, the focus moves to `target`.
+struct Fallback {
+    area: &'static str,
+    target: &'static str,
+}
+
+/// Outside these areas it moves to the control that has taken the lost one's place.
+const FALLBACKS: [Fallback; 6] = [
+    Fallback { area: ".question", target: ".transport .onward" },
+    Fallback { area: ".caption", target: ".transport .onward" },
+    Fallback { area: ".inspector", target: "[data-view=graph], .table button" },
+    Fallback { area: ".explore > header", target: ".explore-button" },
+    Fallback { area: ".lesson", target: ".header nav button" },
+    Fallback { area: ".header nav", target: ".header .present" },
 ];
 
 /// These take the focus when Enter or Space has brought them up.
-const ARRIVALS: &str = ".question :is(.choices button, input), .lesson h2";
+const PROMPTS: &str = ".question :is(.choices button, input), .lesson h2";
 
-struct Place {
-    key: Event,
-    element: Element,
-    heir: Option<&'static str>,
-    /// Its rank among the page's controls.
-    rank: u32,
-    was_activated: bool,
+struct KeyPress {
+    event: KeyboardEvent,
+    control: Element,
+    /// The control's place among all those of the page.
+    place: u32,
+    fallback: Option<&'static str>,
 }
 
 thread_local! {
-    /// Where the last key was pressed, unless a pointer has been used since.
-    static PLACE: RefCell<Option<Place>> = const { RefCell::new(None) };
-    static ARRIVED: RefCell<Option<Element>> = const { RefCell::new(None) };
-}
-
-fn find(selector: &str) -> Option<Element> {
-    document().query_selector(selector).ok()?
-}
-
-fn place_of(event: &Event) -> Option<Place> {
-    let key = event.dyn_ref::<KeyboardEvent>()?.key();
-    let element = document().active_element()?;
-    let controls = document().query_selector_all(CONTROLS).ok()?;
-    let rank = (0..controls.length()).find(|&rank| element.is_same_node(controls.get(rank).as_ref()))?;
-    let heir = HEIRS.iter().find(|(within, _)| matches!(element.closest(within), Ok(Some(_)))).map(|&(_, heir)| heir);
-    Some(Place { key: event.clone(), element, heir, rank, was_activated: matches!(key.as_str(), "Enter" | " ") })
-}
-
-fn wanted(place: &Place, arrival: Option<Element>) -> Option<Element> {
-    let is_lost = !place.element.is_connected() && document().active_element().is_none_or(|active| active == *body());
-    let successor = || document().query_selector_all(CONTROLS).ok()?.get(place.rank)?.dyn_into().ok();
-    arrival.filter(|_| place.was_activated).or_else(|| is_lost.then(|| place.heir.and_then(find).or_else(successor))?)
-}
-
-fn tend() {
-    let newest = find(ARRIVALS);
-    let arrival = newest.clone().filter(|_| ARRIVED.replace(newest.clone()) != newest);
-    let target = |place: &Place| Some((wanted(place, arrival)?, place.key.clone()));
-    if let Some((element, key)) = PLACE.with_borrow(|place| place.as_ref().and_then(target)) {
-        // If Enter is still going down, it would press the newly focused button too.
-        key.prevent_default();
-        // The graph is an SVG element, which has the same method.
-        let _ = element.unchecked_ref::<HtmlElement>().focus();
-    }
+    /// `None` if a pointer has been used since.
+    static LAST_KEY_PRESS: RefCell<Option<KeyPress>> = const { RefCell::new(None) };
+    static LAST_PROMPT: RefCell<Option<Element>> = const { RefCell::new(None) };
 }
 
 #[hook]
 pub fn use_focus_keeping() {
     use_effect_with((), |()| {
-        let listeners = ["keydown", "pointerdown"].map(|kind| {
+        let listeners = ["keydown", "pointerdown"].map(|name| {
             let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
-            EventListener::new_with_options(&window(), kind, options, |event| PLACE.set(place_of(event)))
+            EventListener::new_with_options(&window(), name, options, |event| LAST_KEY_PRESS.set(KeyPress::of(event)))
         });
         move || drop(listeners)
     });
-    // After a closing dialog has given the focus back.
-    use_effect(|| wasm_bindgen_futures::spawn_local(async { tend() }));
+    // Deferred until a closing dialog has given the focus back.
+    use_effect(|| wasm_bindgen_futures::spawn_local(async { restore_focus() }));
+}
+
+fn restore_focus() {
+    let prompt = new_prompt();
+    let wanted = LAST_KEY_PRESS.with_borrow(|press| {
+        let press = press.as_ref()?;
+        Some((press.next_focus(prompt)?, press.event.clone()))
+    });
+    if let Some((element, event)) = wanted {
+        // If Enter is still going down, it would press the newly focused button too.
+        event.prevent_default();
+        focus(&element);
+    }
+}
+
+/// The prompt on the page, unless it has been seen before.
+fn new_prompt() -> Option<Element> {
+    let prompt = find(PROMPTS)?;
+    let previous = LAST_PROMPT.replace(Some(prompt.clone()));
+    (previous.as_ref() != Some(&prompt)).then_some(prompt)
+}
+
+fn all_controls() -> Option<NodeList> {
+    document().query_selector_all("button, input, select, [tabindex='0']").ok()
+}
+
+impl KeyPress {
+    /// `None` unless the event is a key pressed on a control.
+    fn of(event: &Event) -> Option<Self> {
+        let event = event.dyn_ref::<KeyboardEvent>()?.clone();
+        let control = document().active_element()?;
+        let controls = all_controls()?;
+        let place = (0..controls.length()).find(|&place| control.is_same_node(controls.get(place).as_ref()))?;
+        let fallback = FALLBACKS.iter().find(|fallback| matches!(control.closest(fallback.area), Ok(Some(_))));
+        Some(Self { event, control, place, fallback: fallback.map(|fallback| fallback.target) })
+    }
+
+    /// `None` if the focus is fine where it is.
+    fn next_focus(&self, new_prompt: Option<Element>) -> Option<Element> {
+        if new_prompt.is_some() && matches!(self.event.key().as_str(), "Enter" | " ") {
+            return new_prompt;
+        }
+        let has_focus_elsewhere = document().active_element().is_some_and(|active| active != *body());
+        if self.control.is_connected() || has_focus_elsewhere {
+            return None;
+        }
+        if let Some(fallback) = self.fallback.and_then(find) {
+            return Some(fallback);
+        }
+        all_controls()?.get(self.place)?.dyn_into().ok()
+    }
 }

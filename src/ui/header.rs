@@ -3,75 +3,96 @@
 use gloo::utils::{document_element, window};
 use yew::prelude::*;
 
-use super::keeper::address;
-use super::store::Store;
+use super::autosave::address;
+use super::store::Dispatch;
 use super::widgets::{Button, Icon, TextField};
 use crate::formats::link::{self, Mode};
+use crate::model::Document;
 use crate::state::{Action, Dialog, Edit};
-use crate::text::plain;
+use crate::text::{Message, msg, plain};
 
 const THEME_KEY: &str = "garey-johnson.theme";
 
-/// www/boot.js sets the first theme, before anything is drawn.
-fn switch_theme() {
-    let next = if document_element().get_attribute("data-theme").as_deref() == Some("dark") { "light" } else { "dark" };
-    let _ = document_element().set_attribute("data-theme", next);
-    // Without storage the choice lasts for this visit.
-    let _ = window().local_storage().ok().flatten().map(|storage| storage.set_item(THEME_KEY, next));
-}
-
-fn fill_screen() {
-    // Phones have no such method, and the view works without it.
-    if gloo::utils::document().fullscreen_enabled() {
-        let _ = document_element().request_fullscreen();
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct HeaderProps {
-    pub store: Store,
-    pub is_saving: bool,
-}
-
-#[function_component]
-pub fn Header(HeaderProps { store, is_saving }: &HeaderProps) -> Html {
-    let opens = |key: &str, dialog: Dialog| Button::new(key, store.does(Action::Show(Some(dialog))));
-    let present = store.on(|_| {
-        fill_screen();
-        Action::SetMode(Mode::Present)
-    });
-    let buttons = match store.mode {
-        Mode::Normal => html! {<>
-            { opens("header.lessons", Dialog::Lessons) }
-            { opens("header.examples", Dialog::Examples) }
-            { opens("header.open", Dialog::Open) }
-            { opens("header.export", Dialog::Export) }
-            { Button::new("header.present", present).class("present") }
-            { opens("header.share", Dialog::Share).class("primary") }
-        </>},
-        Mode::Present => html! {<>
-            { opens("header.share", Dialog::Share).only(Icon::Code) }
-            { Button::new("header.full-screen", present).only(Icon::Enlarge) }
-            { Button::new("header.leave", store.does(Action::SetMode(Mode::Normal))).only(Icon::Close).class("present") }
-        </>},
-        Mode::Embed => {
-            let href = format!("{}#{}", address::base(), link::fragment(store.document(), &Default::default()));
-            html! { <a class="button" {href} target="_blank" rel="noopener">{ plain!("header.full-app") }</a> }
-        }
+pub fn view(document: &Document, mode: Mode, is_saving: bool, dispatch: &Dispatch) -> Html {
+    let menu = match mode {
+        Mode::Normal => full_menu(dispatch),
+        Mode::Present => presenting_menu(dispatch),
+        Mode::Embed => link_to_full_app(document),
     };
+    let symbols = dialog_button(msg!("header.symbols"), Dialog::Symbols(String::new()), dispatch);
+    let keys = dialog_button(msg!("header.keys"), Dialog::Keys, dispatch);
+    let theme = Button::new(msg!("header.theme"), Callback::from(|_| switch_theme()));
     html! {
         <header class="header">
             <h1>{ plain!("app.name") }</h1>
-            <TextField class="title" label={plain!("header.title")} placeholder={plain!("header.untitled")}
-                value={store.document().title.clone()} on_commit={store.on(Edit::SetTitle)} />
-            if !is_saving { <span class="unsaved" role="status">{ plain!("header.unsaved") }</span> }
+            <TextField
+                class="title"
+                label={msg!("header.title")}
+                placeholder={plain!("header.untitled")}
+                value={document.title.clone()}
+                on_commit={dispatch.on(|title| Edit::SetTitle(title).into())}
+            />
+            if !is_saving {
+                <span class="unsaved" role="status">{ plain!("header.unsaved") }</span>
+            }
             <div class="helps">
-                { opens("header.symbols", Dialog::Symbols(String::new())).only(Icon::Symbols) }
-                { opens("header.keys", Dialog::Keys).only(Icon::Help) }
-                { Button::new("header.theme", Callback::from(|_| switch_theme())).only(Icon::Theme) }
+                { symbols.icon_only(Icon::Symbols) }
+                { keys.icon_only(Icon::Help) }
+                { theme.icon_only(Icon::Theme) }
             </div>
             // Keyed, so that a focused button never turns into another.
-            <><nav key={store.mode as u8} aria-label={plain!("header.menu")}>{ buttons }</nav></>
+            <><nav key={mode as u8} aria-label={plain!("header.menu")}>{ menu }</nav></>
         </header>
+    }
+}
+
+fn full_menu(dispatch: &Dispatch) -> Html {
+    html! {<>
+        { dialog_button(msg!("header.lessons"), Dialog::Lessons, dispatch) }
+        { dialog_button(msg!("header.examples"), Dialog::Examples, dispatch) }
+        { dialog_button(msg!("header.open"), Dialog::Open, dispatch) }
+        { dialog_button(msg!("header.export"), Dialog::Export, dispatch) }
+        { present_button(msg!("header.present"), dispatch).class("present") }
+        { dialog_button(msg!("header.share"), Dialog::Share, dispatch).class("primary") }
+    </>}
+}
+
+fn presenting_menu(dispatch: &Dispatch) -> Html {
+    let leave = Button::new(msg!("header.leave"), dispatch.on_click(Action::SetMode(Mode::Normal)));
+    html! {<>
+        { dialog_button(msg!("header.share"), Dialog::Share, dispatch).icon_only(Icon::Code) }
+        { present_button(msg!("header.full-screen"), dispatch).icon_only(Icon::Enlarge) }
+        { leave.icon_only(Icon::Close).class("present") }
+    </>}
+}
+
+fn link_to_full_app(document: &Document) -> Html {
+    let href = format!("{}#{}", address::base(), link::fragment(document, &link::View::default()));
+    html! { <a class="button" {href} target="_blank" rel="noopener">{ plain!("header.full-app") }</a> }
+}
+
+fn dialog_button(label: Message, dialog: Dialog, dispatch: &Dispatch) -> Button {
+    Button::new(label, dispatch.on_click(Action::ShowDialog(dialog)))
+}
+
+fn present_button(label: Message, dispatch: &Dispatch) -> Button {
+    let onclick = dispatch.on(|_| {
+        // Phones have no full screen, and the view works without it.
+        if gloo::utils::document().fullscreen_enabled() {
+            let _ = document_element().request_fullscreen();
+        }
+        Action::SetMode(Mode::Present)
+    });
+    Button::new(label, onclick)
+}
+
+/// www/boot.js sets the first theme, before anything is drawn.
+fn switch_theme() {
+    let is_dark = document_element().get_attribute("data-theme").as_deref() == Some("dark");
+    let theme = if is_dark { "light" } else { "dark" };
+    let _ = document_element().set_attribute("data-theme", theme);
+    // Without storage the choice lasts for this visit.
+    if let Ok(Some(storage)) = window().local_storage() {
+        let _ = storage.set_item(THEME_KEY, theme);
     }
 }

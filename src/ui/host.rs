@@ -17,19 +17,23 @@ extern "C" {
     /// The first result is on screen, so background downloads may begin.
     pub fn settled();
 
-    fn crashed(detail: &str, work: Option<String>);
+    /// Tells the user, and offers the `backup` as a file.
+    fn crashed(detail: &str, backup: Option<String>);
 }
 
 thread_local! {
-    static LATEST: RefCell<Option<Document>> = const { RefCell::new(None) };
+    static CRASH_BACKUP: RefCell<Option<Document>> = const { RefCell::new(None) };
 }
 
 /// Names the document to offer for download if the app should panic.
-pub fn insure(document: &Document) {
-    LATEST.set(Some(document.clone()));
+pub fn set_crash_backup(document: &Document) {
+    CRASH_BACKUP.set(Some(document.clone()));
 }
 
 pub fn catch_panics() {
     // Yew would replace a hook set in the usual way.
-    yew::set_custom_panic_hook(Box::new(|panic| crashed(&panic.to_string(), LATEST.take().as_ref().map(json::write))));
+    yew::set_custom_panic_hook(Box::new(|panic| {
+        let backup = CRASH_BACKUP.take().map(|document| json::write(&document));
+        crashed(&panic.to_string(), backup);
+    }));
 }

@@ -1,80 +1,80 @@
 //! The keys that work anywhere on the page. Each also has a button.
 
-use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::window;
 use wasm_bindgen::JsCast;
-use web_sys::Element;
 use yew::prelude::*;
 
-use super::store::Store;
+use super::dom::{is_typing, is_within, letter, listen_actively};
+use super::store::Dispatch;
 use crate::formats::link::Mode;
-use crate::state::{Action, Control, Dialog, Position, Select, State};
+use crate::state::{Action, Control, Dialog, Select, State};
+use crate::story::Position;
 
-pub fn closest(event: &Event, selector: &str) -> Option<Element> {
-    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+#[hook]
+pub fn use_keys(dispatch: &Dispatch) {
+    let dispatch = dispatch.clone();
+    use_effect_with((), move |()| {
+        let on_key = move |event: &Event| {
+            if let Some(event) = event.dyn_ref()
+                && let Some(action) = key_action(event, &dispatch.latest())
+            {
+                event.prevent_default();
+                dispatch.send(action);
+            }
+        };
+        let listener = listen_actively(&window(), "keydown", Box::new(on_key));
+        move || drop(listener)
+    });
 }
 
-pub fn is_typing(event: &Event) -> bool {
-    closest(event, "textarea, input:not([type=checkbox], [type=range], [type=file])").is_some()
-}
-
-/// The Latin letter that a key types, or for other alphabets the one that stands in its place.
-pub fn letter(event: &KeyboardEvent) -> Option<char> {
-    let single = |text: &str| text.parse::<char>().ok();
-    match single(&event.key())? {
-        typed if typed.is_ascii() => Some(typed.to_ascii_lowercase()),
-        _ => single(event.code().strip_prefix("Key")?).map(|placed| placed.to_ascii_lowercase()),
+fn key_action(event: &KeyboardEvent, state: &State) -> Option<Action> {
+    if state.dialog.is_some() || event.default_prevented() {
+        return None;
+    }
+    let has_command_key = event.ctrl_key() || event.meta_key();
+    match event.key().as_str() {
+        // A clicker must work even while a field has the focus.
+        "PageDown" if !has_command_key => Some(Control::Forward.into()),
+        "PageUp" if !has_command_key => Some(Control::Back.into()),
+        _ if is_typing(event) => None,
+        // Some keyboards need Alt for this sign.
+        "?" => Some(Action::ShowDialog(Dialog::Keys)),
+        _ if event.alt_key() => None,
+        _ if has_command_key => command_action(event, state.task_count()),
+        "Delete" | "Backspace" if state.mode != Mode::Embed => Some(Action::DeleteSelection),
+        "Escape" => Some(escape_action(state)),
+        _ => timeline_control(event).map(Action::Control),
     }
 }
 
-fn command(event: &KeyboardEvent, state: &State) -> Option<Action> {
-    match (letter(event)?, event.shift_key()) {
-        ('z', false) => Some(Action::Undo),
-        ('z', true) | ('y', _) => Some(Action::Redo),
-        ('a', false) => Some(Action::Select(Select::Tasks((0..state.document().positions.len()).collect()))),
+fn command_action(event: &KeyboardEvent, task_count: usize) -> Option<Action> {
+    match letter(event)? {
+        'z' if !event.shift_key() => Some(Action::Undo),
+        'z' | 'y' => Some(Action::Redo),
+        'a' if !event.shift_key() => Some(Select::Tasks((0..task_count).collect()).into()),
         _ => None,
     }
 }
 
-fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
-    let has_command_key = event.ctrl_key() || event.meta_key();
-    let uses_arrows = closest(event, "select, [type=range], [data-scrolls]").is_some();
-    let key = event.key();
-    Some(match key.as_str() {
-        _ if state.dialog.is_some() || event.default_prevented() => return None,
-        // A clicker must work even while a field has the focus.
-        "PageDown" if !has_command_key => Control::Forward.into(),
-        "PageUp" if !has_command_key => Control::Back.into(),
-        _ if is_typing(event) => return None,
-        "?" => Action::Show(Some(Dialog::Keys)),
-        _ if event.alt_key() => return None,
-        _ if has_command_key => return command(event, state),
-        " " if closest(event, "button, a, select, summary, input").is_none() => Control::Toggle.into(),
-        "ArrowRight" if !uses_arrows => Control::Forward.into(),
-        "ArrowLeft" if !uses_arrows => Control::Back.into(),
-        "Home" if !uses_arrows => Control::GoTo(Position::Step(0)).into(),
-        "End" if !uses_arrows => Control::GoTo(Position::End).into(),
-        "Delete" | "Backspace" if state.mode != Mode::Embed => Action::DeleteSelection,
-        "Escape" if state.error.is_some() || !state.notes.is_empty() => Action::Dismiss,
-        "Escape" if state.mode == Mode::Present && state.selection == Default::default() => {
-            Action::SetMode(Mode::Normal)
-        }
-        "Escape" => Action::Select(Select::Tasks(Vec::new())),
-        _ => return None,
-    })
+fn escape_action(state: &State) -> Action {
+    if !state.notices.is_empty() {
+        Action::DismissNotices
+    } else if state.mode == Mode::Present && state.selection.is_empty() {
+        Action::SetMode(Mode::Normal)
+    } else {
+        Select::NOTHING.into()
+    }
 }
 
-#[hook]
-pub fn use_keys(store: &Store) {
-    let store = store.clone();
-    use_effect_with((), move |()| {
-        let options = EventListenerOptions::enable_prevent_default();
-        let listener = EventListener::new_with_options(&gloo::utils::window(), "keydown", options, move |event| {
-            let store = store.latest();
-            if let Some(action) = event.dyn_ref().and_then(|event| action(event, &store)) {
-                event.prevent_default();
-                store.send(action);
-            }
-        });
-        move || drop(listener)
-    });
+/// A focused control keeps the keys that it has a use for.
+fn timeline_control(event: &KeyboardEvent) -> Option<Control> {
+    match event.key().as_str() {
+        " " if !is_within(event, "button, a, select, summary, input") => Some(Control::PlayOrPause),
+        _ if is_within(event, "select, [type=range], [data-scrolls]") => None,
+        "ArrowRight" => Some(Control::Forward),
+        "ArrowLeft" => Some(Control::Back),
+        "Home" => Some(Control::GoTo(Position::Step(0))),
+        "End" => Some(Control::GoTo(Position::End)),
+        _ => None,
+    }
 }

@@ -1,5 +1,9 @@
 //! The page: small Yew components over one store, with its workers, storage and address bar.
 //!
+//! Only `App` holds the state. Each area of the page has a plain function `view`, which picks from the state what
+//! its components read. They get that as properties, with a `Dispatch` for sending actions, and are drawn again only
+//! when it changes. Every component weighs on the download, so what needs no hooks and no such saving is a function.
+//!
 //! An `Option` among siblings stands in `<>…</>`. Bare, it changes the number of children, and Yew
 //! then rebuilds its neighbours, which lose their focus and their observers.
 
@@ -9,26 +13,25 @@ macro_rules! say {
 }
 
 mod app;
+mod autosave;
 mod dialogs;
+mod dom;
 mod editor;
 mod explore;
+mod families;
 mod files;
 mod focus;
 mod header;
 mod host;
-mod keeper;
 mod keys;
+mod lecture;
 mod narration;
 mod notices;
-mod stage;
+mod panels;
+mod pointing;
 mod store;
 mod timeline;
 mod widgets;
 mod workers;
 
-pub fn start() {
-    host::catch_panics();
-    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
-        yew::Renderer::<app::App>::with_root(root).render();
-    }
-}
+pub use app::start;

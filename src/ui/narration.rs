@@ -2,31 +2,99 @@
 
 use yew::prelude::*;
 
-use super::store::{Props, Store};
+use super::store::Dispatch;
 use super::widgets::{Button, Icon, typeset};
-use crate::state::{Action, Control, LessonPage, Position};
+use crate::state::{Action, Control, Lecture, LessonPage, Player, State};
 use crate::story::lessons::LESSONS;
-use crate::story::{CodeLine, Scene};
-use crate::text::plain;
+use crate::story::{CodeLine, Position, Scene, Story};
+use crate::text::{Message, msg, plain};
+
+pub fn view(state: &State, dispatch: &Dispatch) -> Html {
+    // The tools take the narration's room, except for a lesson's.
+    let has_room = !state.explorer.is_open();
+    let lecture = if has_room { state.lecture.shown() } else { None };
+    let beside_caption = match (state.lesson.page(), lecture) {
+        (Some(page), _) => Some(lesson(page, state.lesson.describes(state.document()), dispatch)),
+        (None, Some(lecture)) => Some(pseudocode(&lecture.scene)),
+        (None, None) => None,
+    };
+    html! {<>
+        <>{ beside_caption }</>
+        // Placeholders, so that the graph does not move when its first task is drawn.
+        if has_room && lecture.is_none() {
+            if state.lesson.page().is_none() {
+                <div class="panel code" />
+            }
+            <div class="panel caption" />
+        }
+        if let Some(lecture) = lecture {
+            { caption(lecture, state.lecture.is_stale(), &state.player, dispatch) }
+        }
+    </>}
+}
+
+fn caption(Lecture { story, scene }: &Lecture, is_stale: bool, player: &Player, dispatch: &Dispatch) -> Html {
+    // Playback would talk over itself.
+    let liveness = if player.is_playing() { "off" } else { "polite" };
+    let step = (!is_stale).then(|| scene.step.to_string());
+    let chapter = (!is_stale).then(|| scene.chapter.number().to_string());
+    html! {
+        <section
+            class={classes!("panel", "caption", is_stale.then_some("stale"))}
+            aria-label={plain!("narration.caption")}
+        >
+            <div aria-live={liveness} aria-atomic="true">
+                <>{ verdict(player) }</>
+                <p data-view="caption" data-step={step} data-chapter={chapter}>{ typeset(&scene.caption) }</p>
+            </div>
+            if let Some(button) = caption_button(story, player, dispatch) {
+                { button }
+            }
+        </section>
+    }
+}
+
+fn verdict(player: &Player) -> Option<Html> {
+    Some(match player.practice()?.verdict()? {
+        Ok(praise) => html! { <p class="verdict right" data-verdict="right">{ typeset(praise) }</p> },
+        Err(fault) => html! {
+            <p class="verdict wrong" data-verdict="wrong">{ say!("practice.wrong") }{ " " }{ typeset(fault) }</p>
+        },
+    })
+}
+
+fn caption_button(story: &Story, player: &Player, dispatch: &Dispatch) -> Option<Button> {
+    if player.inspection().is_some() {
+        return Some(Button::new(msg!("narration.return"), dispatch.on_click(Control::Inspect(None))));
+    }
+    let first_question = Position::Step(player.first_question_ahead(story)?);
+    Some(Button::new(msg!("practice.begin"), dispatch.on_click(Control::GoTo(first_question))).class("primary"))
+}
 
 fn pseudocode(scene: &Scene) -> Html {
     let lines = CodeLine::listing(scene.chapter).iter().map(|&line| {
-        let is_indented = line.is_indented();
-        html! { <li class={classes!(is_indented.then_some("indented"))} aria-current={(line == scene.code_line).then_some("step")}>{ typeset(&line.text()) }</li> }
+        let class = classes!(line.is_indented().then_some("indented"));
+        let current = (line == scene.code_line).then_some("step");
+        html! { <li {class} aria-current={current}>{ typeset(&line.text()) }</li> }
     });
-    html! { <section class="panel code" aria-label={plain!("narration.code")}><ol>{ for lines }</ol></section> }
+    html! {
+        <section class="panel code" aria-label={plain!("narration.code")}>
+            <ol>{ for lines }</ol>
+        </section>
+    }
 }
 
-fn lesson(store: &Store, at: LessonPage) -> Html {
+/// `is_intact` unless the user has changed the instance that the page is about.
+fn lesson(at: LessonPage, is_intact: bool, dispatch: &Dispatch) -> Html {
     let lesson = &LESSONS[at.lesson];
-    let turn = |page: usize| store.does(Action::Lesson(Some(LessonPage { page, ..at })));
-    let onward = match (at.page + 1 < lesson.pages.len(), at.lesson + 1 < LESSONS.len()) {
-        (true, _) => Button::new("lesson-bar.next", turn(at.page + 1)),
-        (_, true) => Button::new(
-            "lesson-bar.next-lesson",
-            store.does(Action::Lesson(Some(LessonPage { lesson: at.lesson + 1, page: 0 }))),
-        ),
-        _ => Button::new("lesson-bar.finish", store.does(Action::Lesson(None))),
+    let button = |label: Message, to: Option<LessonPage>| Button::new(label, dispatch.on_click(Action::Lesson(to)));
+    let back = button(msg!("lesson-bar.back"), Some(LessonPage { page: at.page.saturating_sub(1), ..at }));
+    let onward = if at.page + 1 < lesson.pages.len() {
+        button(msg!("lesson-bar.next"), Some(LessonPage { page: at.page + 1, ..at }))
+    } else if at.lesson + 1 < LESSONS.len() {
+        button(msg!("lesson-bar.next-lesson"), Some(LessonPage { lesson: at.lesson + 1, page: 0 }))
+    } else {
+        button(msg!("lesson-bar.finish"), None)
     };
     html! {
         <section class="panel lesson" data-view="lesson" aria-label={plain!("header.lessons")}>
@@ -34,49 +102,18 @@ fn lesson(store: &Store, at: LessonPage) -> Html {
                 <h2 tabindex="-1">{ typeset(&lesson.title) }</h2>
                 <span class="muted">{ plain!("lesson-bar.page", page = at.page + 1, pages = lesson.pages.len()) }</span>
                 <span class="gap" />
-                { Button::new("lesson-bar.back", turn(at.page.saturating_sub(1))).only(Icon::Back).disabled(at.page == 0) }
+                { back.icon_only(Icon::Back).disabled(at.page == 0) }
                 { onward.class("primary") }
-                { Button::new("lesson-bar.close", store.does(Action::Lesson(None))).only(Icon::Close) }
+                { button(msg!("lesson-bar.close"), None).icon_only(Icon::Close) }
             </header>
             <p aria-live="polite">{ typeset(&lesson.pages[at.page].prose.text) }</p>
-            if !store.is_lesson_intact() {
-                <p class="muted">{ plain!("lesson-bar.changed") }{ " " }{ Button::new("lesson-bar.restore", turn(at.page)).class("link") }</p>
+            if !is_intact {
+                <p class="muted">
+                    { plain!("lesson-bar.changed") }
+                    { " " }
+                    { button(msg!("lesson-bar.restore"), Some(at)).class("link") }
+                </p>
             }
         </section>
     }
-}
-
-#[function_component]
-pub fn Narration(Props { store }: &Props) -> Html {
-    let scene = store.lecture.as_ref().map(|lecture| &lecture.scene).filter(|_| store.explorer.tool.is_none());
-    let verdict = store.player.practice.as_ref().and_then(|practice| practice.verdict.as_ref()).map(|verdict| match verdict {
-        Ok(praise) => html! { <p class="verdict right" data-verdict="right">{ typeset(praise) }</p> },
-        Err(fault) => html! { <p class="verdict wrong" data-verdict="wrong">{ say!("practice.wrong") }{ " " }{ typeset(fault) }</p> },
-    });
-    let first_question = store.lecture.as_ref().and_then(|lecture| store.player.first_question(&lecture.story));
-    let fresh = scene.filter(|_| !store.is_stale);
-    html! {<>
-        <>{ store.lesson.map(|page| lesson(store, page)).or(scene.map(|scene| pseudocode(scene))) }</>
-        // Placeholders, so that the graph does not move when its first task is drawn.
-        if store.lecture.is_none() && store.explorer.tool.is_none() {
-            if store.lesson.is_none() { <div class="panel code" /> }
-            <div class="panel caption" />
-        }
-        if let Some(scene) = scene {
-            <section class={classes!("panel", "caption", store.is_stale.then_some("stale"))} aria-label={plain!("narration.caption")}>
-                // Playback would talk over itself.
-                <div aria-live={if store.player.is_playing { "off" } else { "polite" }} aria-atomic="true">
-                    <>{ verdict }</>
-                    <p data-view="caption" data-step={fresh.map(|scene| scene.step.to_string())} data-chapter={fresh.map(|scene| scene.chapter.number().to_string())}>
-                        { typeset(&scene.caption) }
-                    </p>
-                </div>
-                if store.player.inspection.is_some() {
-                    { Button::new("narration.return", store.does(Control::Inspect(None))) }
-                } else if let Some(step) = first_question {
-                    { Button::new("practice.begin", store.does(Control::GoTo(Position::Step(step)))).class("primary") }
-                }
-            </section>
-        }
-    </>}
 }

@@ -2,47 +2,75 @@
 
 use yew::prelude::*;
 
-use super::store::{Props, Store};
+use super::store::Dispatch;
 use super::widgets::{Button, Icon};
-use crate::state::{Action, Explore, Lane, Provenance, Tool};
-use crate::text::plain;
+use crate::explore::Tool;
+use crate::state::{Action, Explore, Jobs, Lane, Snapshot, State};
+use crate::text::{Message, msg, plain};
 
-/// Benchmark graphs come without dates.
-fn offer_of_dates(store: &Store) -> Option<Html> {
-    let is_file = matches!(store.history.present.provenance, Provenance::File(_));
-    let is_undated = || store.document().instance.tasks().iter().all(|task| (task.release, task.due) == (0, 0));
-    let show = store.does(Action::Explore(Explore::Show(Some(Tool::Random))));
-    (is_file && is_undated()).then(|| html! {<>{ " " }{ Button::new("note.give-dates", show).class("link") }</>})
-}
-
-#[function_component]
-pub fn Notices(Props { store }: &Props) -> Html {
-    let dismiss = || Button::new("notice.dismiss", store.does(Action::Dismiss)).only(Icon::Close);
-    let slow = [
-        (Lane::Open, "notice.opening"),
-        (Lane::Export, "notice.exporting"),
-        (Lane::Edit, "notice.editing"),
-        (Lane::Solve, "notice.solving"),
-    ];
-    let busy = slow.into_iter().find(|&(lane, _)| store.jobs.is_running(lane));
+pub fn view(state: &State, dispatch: &Dispatch) -> Html {
+    let notes = state.notices.notes();
+    let shows_notes = !notes.is_empty() && state.dialog.is_none();
     html! {
         <aside class="notices" aria-label={plain!("notice.all")}>
-            if let Some(error) = &store.error {
-                <div class="notice error"><p role="alert">{ error }</p>{ dismiss() }</div>
+            if let Some(error) = state.notices.error() {
+                <div class="notice error">
+                    <p role="alert">{ error.to_string() }</p>
+                    { dismiss_button(dispatch) }
+                </div>
             }
             <div role="status">
-                if !store.notes.is_empty() && store.dialog.is_none() {
-                    <div class="notice"><p>{ store.notes.join(" ") }<>{ offer_of_dates(store) }</></p>{ dismiss() }</div>
+                if shows_notes {
+                    <div class="notice">
+                        <p>
+                            { Message::Sentences(notes.to_vec()).to_string() }
+                            <>{ offer_of_dates(state.history.present(), dispatch) }</>
+                        </p>
+                        { dismiss_button(dispatch) }
+                    </div>
                 }
             </div>
-            if let Some((lane, key)) = busy {
-                <div class="notice busy" {key}>
-                    <progress aria-label={plain!(key)} /><p>{ plain!(key) }</p>
-                    { Button::new("notice.cancel", store.does(Action::Cancel(lane))) }
+            if let Some(busy) = busy_notice(&state.jobs, dispatch) {
+                { busy }
+            } else if state.lecture.is_stale() {
+                <div class="notice">
+                    <p>{ plain!("notice.unsolved") }</p>
+                    { Button::new(msg!("notice.solve"), dispatch.on_click(Action::Solve)) }
                 </div>
-            } else if store.is_stale {
-                <div class="notice"><p>{ plain!("notice.unsolved") }</p>{ Button::new("notice.solve", store.does(Action::Solve)) }</div>
             }
         </aside>
     }
+}
+
+fn dismiss_button(dispatch: &Dispatch) -> Button {
+    Button::new(msg!("notice.dismiss"), dispatch.on_click(Action::DismissNotices)).icon_only(Icon::Close)
+}
+
+/// Benchmark graphs come without dates.
+fn offer_of_dates(snapshot: &Snapshot, dispatch: &Dispatch) -> Option<Html> {
+    let has_dates = snapshot.document.instance.tasks().iter().any(|task| task.release != 0 || task.due != 0);
+    if has_dates || !snapshot.opened_from.is_file() {
+        return None;
+    }
+    let button = Button::new(msg!("note.give-dates"), dispatch.on_click(Explore::Show(Some(Tool::Random))));
+    Some(html! {<>{ " " }{ button.class("link") }</>})
+}
+
+/// Tells of one job at a time.
+fn busy_notice(jobs: &Jobs, dispatch: &Dispatch) -> Option<Html> {
+    let slow_jobs = [
+        (Lane::Open, msg!("notice.opening")),
+        (Lane::Export, msg!("notice.exporting")),
+        (Lane::Edit, msg!("notice.editing")),
+        (Lane::Solve, msg!("notice.solving")),
+    ];
+    let (lane, activity) = slow_jobs.iter().find(|(lane, _)| jobs.is_running(*lane))?;
+    // Keyed, so that the delay before it appears starts afresh for each kind of job.
+    Some(html! {
+        <div class="notice busy" key={*lane as u8}>
+            <progress aria-label={activity.to_string()} />
+            <p>{ activity.to_string() }</p>
+            { Button::new(msg!("notice.cancel"), dispatch.on_click(Action::Cancel(*lane))) }
+        </div>
+    })
 }

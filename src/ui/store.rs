@@ -1,23 +1,28 @@
-//! The state as Yew sees it.
+//! The state as Yew keeps it, and the way to send it actions.
 
 use std::cell::RefCell;
-use std::ops::Deref;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::workers::Pool;
-use crate::state::{Action, Control, Edit, State};
+use super::workers;
+use crate::state::{Action, State};
+use crate::text::Message;
 
 thread_local! {
     static LATEST: RefCell<Rc<State>> = RefCell::default();
-    static POOL: Pool = Pool::default();
 }
 
 #[derive(Default)]
-pub struct Model(Rc<State>);
+pub struct Store(Rc<State>);
 
-impl Reducible for Model {
+impl Store {
+    pub fn state(&self) -> &State {
+        &self.0
+    }
+}
+
+impl Reducible for Store {
     type Action = Action;
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
@@ -28,84 +33,50 @@ impl Reducible for Model {
     }
 }
 
-/// Jobs start here rather than after the next render, so that the worker runs while the page draws.
-fn sender(dispatcher: UseReducerDispatcher<Model>) -> Callback<Action> {
-    Callback::from(move |action| {
-        dispatcher.dispatch(action);
-        let state = LATEST.with_borrow(Rc::clone);
-        POOL.with(|pool| pool.follow(&state.jobs, sender(dispatcher.clone())));
-    })
-}
+/// Sends actions to the store. It never changes, so as a property it causes no drawing.
+#[derive(Clone, PartialEq)]
+pub struct Dispatch(UseReducerDispatcher<Store>);
 
-/// One version of the state, and the way to ask for the next.
-#[derive(Clone)]
-pub struct Store {
-    state: Rc<State>,
-    dispatcher: UseReducerDispatcher<Model>,
-}
-
-impl PartialEq for Store {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.state, &other.state)
-    }
-}
-
-impl Deref for Store {
-    type Target = State;
-
-    fn deref(&self) -> &State {
-        &self.state
-    }
-}
-
-impl From<Edit> for Action {
-    fn from(edit: Edit) -> Self {
-        Action::Edit(edit)
-    }
-}
-
-impl From<Control> for Action {
-    fn from(control: Control) -> Self {
-        Action::Control(control)
-    }
-}
-
-impl Store {
-    pub fn new(handle: &UseReducerHandle<Model>) -> Self {
-        Self { state: handle.0.clone(), dispatcher: handle.dispatcher() }
+impl Dispatch {
+    pub fn to(store: &UseReducerHandle<Store>) -> Self {
+        Self(store.dispatcher())
     }
 
-    /// For handlers that read the state. On a busy page several events can come between two renders.
-    pub fn latest(&self) -> Self {
-        Self { state: LATEST.with_borrow(Rc::clone), dispatcher: self.dispatcher.clone() }
+    /// For event handlers only. On a busy page several events can come between two renders, so properties may lag.
+    pub fn latest(&self) -> Rc<State> {
+        LATEST.with_borrow(Rc::clone)
     }
 
-    pub fn send(&self, action: impl Into<Action>) {
-        self.sender().emit(action.into());
-    }
-
-    /// A callback that sends whatever it is given.
-    pub fn sender(&self) -> Callback<Action> {
-        sender(self.dispatcher.clone())
+    pub fn send(&self, action: Action) {
+        self.0.dispatch(action);
+        // Jobs start here rather than after the next render, so that the worker runs while the page draws.
+        workers::follow(&self.latest().jobs, self.on(|reply| reply));
     }
 
     /// A callback that sends the action made from its argument.
-    pub fn on<T, A: Into<Action>>(&self, make: impl Fn(T) -> A + 'static) -> Callback<T> {
-        self.sender().reform(move |input| make(input).into())
+    pub fn on<T>(&self, make: impl Fn(T) -> Action + 'static) -> Callback<T> {
+        let dispatch = self.clone();
+        Callback::from(move |input| dispatch.send(make(input)))
     }
 
     /// A click handler that sends one fixed action.
-    pub fn does(&self, action: impl Into<Action>) -> Callback<MouseEvent> {
-        self.repeat(action.into())
+    pub fn on_click(&self, action: impl Into<Action>) -> Callback<MouseEvent> {
+        self.on_click_send(action.into())
     }
 
-    fn repeat(&self, action: Action) -> Callback<MouseEvent> {
+    /// A callback that shows its argument as an error.
+    pub fn on_error(&self) -> Callback<Message> {
+        self.on(Action::ShowError)
+    }
+
+    /// Not generic, so that all buttons share its code.
+    fn on_click_send(&self, action: Action) -> Callback<MouseEvent> {
         self.on(move |_| action.clone())
     }
 }
 
-/// The properties of most components.
-#[derive(Clone, PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
+/// The properties of a component that reads nothing from the state.
+#[derive(PartialEq, Properties)]
+pub struct DispatchProps {
+    pub dispatch: Dispatch,
 }

@@ -1,107 +1,166 @@
-//! The transport buttons and the seven chapters, which double as the scrubber.
+//! The transport buttons and the chapters, which double as the scrubber.
 
 use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::store::{Props, Store};
-use super::widgets::{Button, Icon, choice};
+use super::dom::fraction_across;
+use super::store::Dispatch;
+use super::widgets::{Button, Icon, drop_down, typeset};
 use crate::draw::svg::decimal;
-use crate::state::{Control, Lecture, Position, SPEEDS};
-use crate::story::Chapter;
-use crate::text::plain;
+use crate::state::{Control, Lecture, Player, SPEEDS, Shared, State};
+use crate::story::{Chapter, Position, Story};
+use crate::text::{Message, msg, plain};
 
-const CHAPTERS: usize = Chapter::ALL.len();
+/// A step that playback is resting on.
+#[derive(PartialEq)]
+struct Rest {
+    step: usize,
+    milliseconds: u32,
+}
 
+/// Moves on from each step after its time, while the player is playing.
 #[hook]
-fn use_playback(store: &Store) {
-    let lecture = store.lecture.as_ref().filter(|_| store.player.is_playing);
-    let next = lecture.map(|lecture| (lecture.scene.step, store.player.dwell_milliseconds(&lecture.story)));
-    let send = store.sender();
-    use_effect_with(next, move |next| {
-        let timer = next.map(|(_, dwell)| Timeout::new(dwell, move || send.emit(Control::Tick.into())));
+pub fn use_playback(state: &State, dispatch: &Dispatch) {
+    let rest = state.lecture.shown().and_then(|lecture| {
+        Some(Rest { step: lecture.scene.step, milliseconds: state.player.step_milliseconds(&lecture.story)? })
+    });
+    let dispatch = dispatch.clone();
+    use_effect_with(rest, move |rest| {
+        let tick = move || dispatch.send(Control::Tick.into());
+        let timer = rest.as_ref().map(|rest| Timeout::new(rest.milliseconds, tick));
         move || drop(timer)
     });
 }
 
-/// Chapters have equal widths, whatever their lengths.
-fn position_at(lecture: &Lecture, fraction: f64) -> Position {
-    let along = (fraction * CHAPTERS as f64).clamp(0.0, CHAPTERS as f64 - 1e-6);
-    let chapter = Chapter::ALL[along as usize];
-    Position::InChapter {
-        chapter,
-        offset: (along.fract() * lecture.story.chapter_steps(chapter).len() as f64) as usize,
+pub fn view(player: &Player, lecture: Option<&Lecture>, dispatch: &Dispatch) -> Html {
+    let story = lecture.map(|lecture| lecture.story.clone());
+    let step = story.as_ref().map_or(0, |story| player.step(story));
+    let current_chapter = story.as_ref().map(|story| story.steps[step].chapter());
+    let is_empty = story.is_none();
+    let is_practising = player.practice().is_some();
+    html! {
+        <footer class="timeline">
+            { transport(player, is_empty, dispatch) }
+            <div class="chapters">
+                <Scrubber {story} {step} dispatch={dispatch.clone()} />
+                <div class="names">
+                    { for Chapter::ALL.iter().map(|&chapter| chapter_button(chapter, current_chapter, dispatch)) }
+                </div>
+            </div>
+            <button
+                type="button"
+                class="switch"
+                role="switch"
+                aria-checked={is_practising.to_string()}
+                disabled={is_empty}
+                title={plain!("timeline.practice.hint")}
+                onclick={dispatch.on_click(Control::SetPractice(!is_practising))}
+            >
+                <span class="knob" />
+                { plain!("timeline.practice") }
+            </button>
+        </footer>
     }
 }
 
+fn transport(player: &Player, is_empty: bool, dispatch: &Dispatch) -> Html {
+    let button = |label: Message, control: Control| Button::new(label, dispatch.on_click(control)).disabled(is_empty);
+    let play = if player.is_playing() {
+        button(msg!("timeline.pause"), Control::PlayOrPause).icon(Icon::Pause)
+    } else {
+        button(msg!("timeline.play"), Control::PlayOrPause).icon(Icon::Play)
+    };
+    let speeds = SPEEDS.iter().map(|speed| msg!("timeline.times", speed = speed.label)).collect();
+    let on_speed = dispatch.on(|speed| Control::SetSpeed(speed).into());
+    html! {
+        <div class="transport">
+            { button(msg!("timeline.back"), Control::Back).icon_only(Icon::Back) }
+            { play.class("primary play") }
+            { button(msg!("timeline.forward"), Control::Forward).icon_only(Icon::Forward).class("onward") }
+            { drop_down(msg!("timeline.speed"), speeds, player.speed(), on_speed) }
+        </div>
+    }
+}
+
+/// `current` is `None` without a story.
+fn chapter_button(chapter: Chapter, current: Option<Chapter>, dispatch: &Dispatch) -> Html {
+    html! {
+        <button
+            type="button"
+            disabled={current.is_none()}
+            aria-current={(current == Some(chapter)).then_some("step")}
+            onclick={dispatch.on_click(Control::GoTo(Position::start_of(chapter)))}
+        >
+            <b>{ chapter.number() }</b>
+            { " " }
+            <span>{ typeset(&chapter.title()) }</span>
+        </button>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ScrubberProps {
+    story: Option<Shared<Story>>,
+    step: usize,
+    dispatch: Dispatch,
+}
+
 #[function_component]
-fn Scrubber(Props { store }: &Props) -> Html {
+fn Scrubber(ScrubberProps { story, step, dispatch }: &ScrubberProps) -> Html {
     let track = use_node_ref();
-    let Some(lecture) = store.lecture.clone() else { return html! { <div class="track" /> } };
-    let (step, last) = (store.player.step(&lecture.story), lecture.story.last_step());
-    let chapter_now = lecture.story.steps[step].chapter();
-    let bars = Chapter::ALL.into_iter().map(|chapter| {
-        let steps = lecture.story.chapter_steps(chapter);
-        let done = (step + 1).saturating_sub(steps.start).min(steps.len()) as f64 / steps.len() as f64;
-        let class = classes!("bar", (chapter == chapter_now).then_some("current"));
-        html! { <span {class}><span style={format!("width:{}%", decimal(done * 100.0))} /></span> }
-    });
-    let bars: Html = bars.collect();
-    let spoken = plain!("timeline.position", step = step, last = last, chapter = chapter_now.title());
-    let (store, node) = (store.clone(), track.clone());
-    let scrub = Callback::from(move |event: PointerEvent| {
-        let Some(track) = node.cast::<Element>() else { return };
+    let Some(story) = story else { return html! { <div class="track" /> } };
+    let step = *step;
+    let last = story.last_step();
+    let on_pointer = on_scrub(track.clone(), story.clone(), dispatch.clone());
+    html! {
+        <div
+            class="track"
+            ref={track}
+            role="slider"
+            tabindex="0"
+            aria-label={plain!("timeline.step")}
+            aria-valuetext={plain!("timeline.position", step, last, chapter = story.steps[step].chapter().title())}
+            aria-valuemin="0"
+            aria-valuemax={last.to_string()}
+            aria-valuenow={step.to_string()}
+            onpointerdown={on_pointer.clone()}
+            onpointermove={on_pointer}
+        >
+            { for Chapter::ALL.iter().map(|&chapter| progress_bar(story, chapter, step)) }
+        </div>
+    }
+}
+
+fn progress_bar(story: &Story, chapter: Chapter, step: usize) -> Html {
+    let steps = story.chapter_steps(chapter);
+    let steps_done = (step + 1).saturating_sub(steps.start).min(steps.len());
+    let percent = steps_done as f64 / steps.len() as f64 * 100.0;
+    html! {
+        <span class={classes!("bar", steps.contains(&step).then_some("current"))}>
+            <span style={format!("width:{}%", decimal(percent))} />
+        </span>
+    }
+}
+
+fn on_scrub(track: NodeRef, story: Shared<Story>, dispatch: Dispatch) -> Callback<PointerEvent> {
+    Callback::from(move |event: PointerEvent| {
+        let Some(track) = track.cast::<Element>() else { return };
         if event.type_() == "pointerdown" {
             let _ = track.set_pointer_capture(event.pointer_id());
         } else if !track.has_pointer_capture(event.pointer_id()) {
             return;
         }
-        let bounds = track.get_bounding_client_rect();
-        store.send(Control::GoTo(position_at(
-            &lecture,
-            (f64::from(event.client_x()) - bounds.left()) / bounds.width().max(1.0),
-        )));
-    });
-    html! {
-        <div class="track" ref={track} role="slider" tabindex="0" aria-label={plain!("timeline.step")} aria-valuetext={spoken}
-            aria-valuemin="0" aria-valuemax={last.to_string()} aria-valuenow={step.to_string()}
-            onpointerdown={scrub.clone()} onpointermove={scrub}>{ bars }</div>
-    }
+        dispatch.send(Control::GoTo(position_at(&story, fraction_across(&track, &event))).into());
+    })
 }
 
-#[function_component]
-pub fn Timeline(Props { store }: &Props) -> Html {
-    use_playback(store);
-    let (player, is_empty) = (&store.player, store.lecture.is_none());
-    let chapter_now = store.lecture.as_ref().map(|Lecture { story, .. }| story.steps[player.step(story)].chapter());
-    let chapters = Chapter::ALL.into_iter().map(|chapter| {
-        html! {
-            <button type="button" disabled={is_empty} aria-current={(chapter_now == Some(chapter)).then_some("step")}
-                onclick={store.does(Control::GoTo(Position::start_of(chapter)))}>
-                <b>{ chapter.number() }</b>{ " " }<span>{ super::widgets::typeset(&chapter.title()) }</span>
-            </button>
-        }
-    });
-    let control = |key: &str, control: Control| Button::new(key, store.does(control)).disabled(is_empty);
-    let (play, icon) = if player.is_playing { ("timeline.pause", Icon::Pause) } else { ("timeline.play", Icon::Play) };
-    let speeds = SPEEDS.iter().map(|&(name, _)| plain!("timeline.times", speed = name));
-    let is_practising = player.practice.is_some();
-    html! {
-        <footer class="timeline">
-            <div class="transport">
-                { control("timeline.back", Control::Back).only(Icon::Back) }
-                { control(play, Control::Toggle).icon(icon).class("primary play") }
-                { control("timeline.forward", Control::Forward).only(Icon::Forward).class("onward") }
-                { choice(plain!("timeline.speed"), speeds.collect(), player.speed, store.on(Control::Speed)) }
-            </div>
-            <div class="chapters">
-                <Scrubber store={store.clone()} />
-                <div class="names">{ for chapters }</div>
-            </div>
-            <button type="button" class="switch" role="switch" aria-checked={is_practising.to_string()} disabled={is_empty}
-                title={plain!("timeline.practice.hint")} onclick={store.does(Control::Practice(!is_practising))}>
-                <span class="knob" />{ plain!("timeline.practice") }
-            </button>
-        </footer>
-    }
+/// Chapters have equal widths, whatever their lengths.
+fn position_at(story: &Story, fraction: f64) -> Position {
+    let chapter_count = Chapter::ALL.len() as f64;
+    // The track's right end still belongs to the last chapter.
+    let chapters_along = (fraction * chapter_count).clamp(0.0, chapter_count.next_down());
+    let chapter = Chapter::ALL[chapters_along as usize];
+    let offset = chapters_along.fract() * story.chapter_steps(chapter).len() as f64;
+    Position::InChapter { chapter, offset: offset as usize }
 }

@@ -4,7 +4,6 @@
 //! its worker. It first gets a moment to finish, as most do sooner than a new worker could start.
 
 use std::cell::RefCell;
-use std::rc::{Rc, Weak};
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
@@ -12,147 +11,179 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
+use super::dom::listen;
 use super::host;
-use crate::state::{Action, Jobs, Lane, Request};
-use crate::text::plain;
-use crate::work::{Outcome, Reply};
+use crate::state::{Action, Jobs, PendingJob};
+use crate::text::{Message, msg};
+use crate::work::{Job, Outcome, Reply};
 
 const GRACE_MILLISECONDS: u32 = 60;
 
-/// A worker that has started. Dropping it stops it.
-struct Live {
+thread_local! {
+    /// Never borrowed while an action is sent, since every action comes back here through [`follow`].
+    static POOL: RefCell<Pool> = RefCell::default();
+}
+
+#[derive(Default)]
+struct Pool {
+    runners: Vec<Runner>,
+    runners_made: u32,
+    wanted: Vec<PendingJob>,
+    on_reply: Callback<Action>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct RunnerId(u32);
+
+/// A worker, from the moment that it is asked for.
+struct Runner {
+    id: RunnerId,
+    program: &'static str,
+    /// `None` while it starts.
+    connection: Option<Connection>,
+    /// The job that it is running, or is being started for.
+    job: Option<PendingJob>,
+    stop_timer: Option<Timeout>,
+}
+
+/// Dropping it stops the worker.
+struct Connection {
     worker: Worker,
     _listeners: [EventListener; 3],
 }
 
-impl Drop for Live {
+impl Drop for Connection {
     fn drop(&mut self) {
         self.worker.terminate();
     }
 }
 
-struct Runner {
-    id: u32,
-    program: &'static str,
-    live: Option<Live>,
-    /// The job that it is running, or is being started for.
-    job: Option<(Lane, u32)>,
-    doom: Option<Timeout>,
+/// Starts and stops workers until they are doing `jobs` and nothing else.
+pub fn follow(jobs: &Jobs, on_reply: Callback<Action>) {
+    POOL.with_borrow_mut(|pool| {
+        pool.wanted = jobs.pending().to_vec();
+        pool.on_reply = on_reply;
+    });
+    assign_jobs();
 }
 
-#[derive(Default)]
-struct Inner {
-    runners: Vec<Runner>,
-    wanted: Vec<(Lane, Request)>,
-    spawned: u32,
-    send: Callback<Action>,
+fn assign_jobs() {
+    POOL.with_borrow_mut(|pool| {
+        pool.stop_unwanted_soon();
+        for job in pool.wanted.clone() {
+            pool.assign(job);
+        }
+    });
 }
-
-#[derive(Clone, Default)]
-pub struct Pool(Rc<RefCell<Inner>>);
 
 impl Pool {
-    pub fn follow(&self, jobs: &Jobs, send: Callback<Action>) {
-        let mut inner = self.0.borrow_mut();
-        inner.wanted = jobs.all().map(|(lane, request)| (lane, request.clone())).collect();
-        inner.send = send;
-        drop(inner);
-        self.assign();
+    fn runner(&mut self, id: RunnerId) -> Option<&mut Runner> {
+        self.runners.iter_mut().find(|runner| runner.id == id)
     }
 
-    /// A handler that does not keep the pool alive.
-    fn later<T>(&self, handle: impl Fn(&Pool, T) + 'static) -> impl Fn(T) + 'static {
-        let weak: Weak<RefCell<Inner>> = Rc::downgrade(&self.0);
-        move |input| weak.upgrade().into_iter().zip([input]).for_each(|(inner, input)| handle(&Pool(inner), input))
-    }
-
-    fn assign(&self) {
-        let Inner { runners, wanted, spawned, .. } = &mut *self.0.borrow_mut();
-        for runner in runners.iter_mut() {
-            let is_unwanted =
-                runner.job.is_some_and(|(_, ticket)| wanted.iter().all(|(_, request)| request.ticket != ticket));
-            if is_unwanted && runner.live.is_some() && runner.doom.is_none() {
-                let (id, stop) = (runner.id, self.later(|pool, id| pool.retire(id, None)));
-                runner.doom = Some(Timeout::new(GRACE_MILLISECONDS, move || stop(id)));
-            }
-        }
-        for (lane, request) in wanted.iter() {
-            if runners.iter().any(|runner| runner.job.is_some_and(|(busy, _)| busy == *lane)) {
-                continue;
-            }
-            let (program, job) = (request.job.program(), Some((*lane, request.ticket)));
-            match runners.iter_mut().find(|runner| runner.job.is_none() && runner.program == program) {
-                Some(runner) => {
-                    runner.job = job;
-                    let message = serde_wasm_bindgen::to_value(&*request.job).map_err(JsValue::from);
-                    if runner
-                        .live
-                        .as_ref()
-                        .is_none_or(|live| message.and_then(|message| live.worker.post_message(&message)).is_err())
-                    {
-                        let (id, fail) = (runner.id, self.later(|pool, id| pool.retire(id, Some("error.worker-died"))));
-                        runner.doom = Some(Timeout::new(0, move || fail(id)));
-                    }
-                }
-                None => {
-                    *spawned += 1;
-                    runners.push(Runner { id: *spawned, program, live: None, job, doom: None });
-                    let (id, started) = (*spawned, self.later(|pool, (id, worker)| pool.started(id, worker)));
-                    wasm_bindgen_futures::spawn_local(async move { started((id, host::spawn(program).await)) });
-                }
+    fn stop_unwanted_soon(&mut self) {
+        for runner in &mut self.runners {
+            let Some(job) = &runner.job else { continue };
+            let is_wanted = self.wanted.iter().any(|wanted| wanted.ticket == job.ticket);
+            if !is_wanted && runner.connection.is_some() && runner.stop_timer.is_none() {
+                runner.stop_after(GRACE_MILLISECONDS, None);
             }
         }
     }
 
-    fn started(&self, id: u32, worker: Result<JsValue, JsValue>) {
-        let Ok(worker) = worker.and_then(JsCast::dyn_into::<Worker>) else {
-            return self.retire(id, Some("error.worker-start"));
-        };
-        let replied = self.later(move |pool, data| pool.replied(id, data));
-        let on_fault = |event: &'static str| {
-            let died = self.later(|pool, id| pool.retire(id, Some("error.worker-died")));
-            EventListener::new(&worker, event, move |_| died(id))
-        };
-        let on_message =
-            EventListener::new(&worker, "message", move |event| replied(event.unchecked_ref::<MessageEvent>().data()));
-        let live =
-            Live { _listeners: [on_message, on_fault("error"), on_fault("messageerror")], worker: worker.clone() };
-        if let Some(runner) = self.0.borrow_mut().runners.iter_mut().find(|runner| runner.id == id) {
-            (runner.live, runner.job) = (Some(live), None);
+    /// A job waits while its lane has a runner, even one that is still on an earlier job.
+    fn assign(&mut self, job: PendingJob) {
+        let is_in_lane = |runner: &Runner| runner.job.as_ref().is_some_and(|busy| busy.lane == job.lane);
+        if self.runners.iter().any(is_in_lane) {
+            return;
         }
-        self.assign();
-    }
-
-    fn replied(&self, id: u32, data: JsValue) {
-        let Ok(reply) = serde_wasm_bindgen::from_value::<Reply>(data) else {
-            return self.retire(id, Some("error.worker-died"));
-        };
-        let mut inner = self.0.borrow_mut();
-        let Some(runner) = inner.runners.iter_mut().find(|runner| runner.id == id) else { return };
-        let job = runner.job;
-        if reply.is_last {
-            (runner.job, runner.doom) = (None, None);
-        }
-        drop(inner);
-        self.deliver(job, reply);
-    }
-
-    /// Stops a worker. With a `fault`, a catalogue key, its job fails with that message.
-    fn retire(&self, id: u32, fault: Option<&str>) {
-        let runner = self.0.borrow_mut().runners.extract_if(.., |runner| runner.id == id).next();
-        match (runner.and_then(|runner| runner.job), fault) {
-            (job, Some(key)) => {
-                self.deliver(job, Reply { outcome: Outcome::Failed(plain!(key).into()), is_last: true })
-            }
-            (_, None) => self.assign(),
+        let program = job.job.program();
+        match self.runners.iter_mut().find(|runner| runner.job.is_none() && runner.program == program) {
+            Some(idle) => idle.run(job),
+            None => self.add_runner(program, job),
         }
     }
 
-    fn deliver(&self, job: Option<(Lane, u32)>, reply: Reply) {
-        if let Some((_, ticket)) = job {
-            let send = self.0.borrow().send.clone();
-            send.emit(Action::Replied(ticket, reply));
-        }
-        self.assign();
+    fn add_runner(&mut self, program: &'static str, job: PendingJob) {
+        self.runners_made += 1;
+        let id = RunnerId(self.runners_made);
+        self.runners.push(Runner { id, program, connection: None, job: Some(job), stop_timer: None });
+        wasm_bindgen_futures::spawn_local(async move { on_started(id, host::spawn(program).await) });
     }
+}
+
+impl Runner {
+    fn run(&mut self, job: PendingJob) {
+        if self.post(&job.job).is_err() {
+            self.stop_after(0, Some(msg!("error.worker-died")));
+        }
+        self.job = Some(job);
+    }
+
+    fn post(&self, job: &Job) -> Result<(), JsValue> {
+        let connection = self.connection.as_ref().ok_or(JsValue::NULL)?;
+        connection.worker.post_message(&serde_wasm_bindgen::to_value(job)?)
+    }
+
+    fn stop_after(&mut self, milliseconds: u32, failure: Option<Message>) {
+        let id = self.id;
+        self.stop_timer = Some(Timeout::new(milliseconds, move || stop(id, failure)));
+    }
+}
+
+fn on_started(id: RunnerId, worker: Result<JsValue, JsValue>) {
+    let Ok(worker) = worker.and_then(JsCast::dyn_into::<Worker>) else {
+        return stop(id, Some(msg!("error.worker-start")));
+    };
+    let listeners = [
+        listen(&worker, "message", Box::new(move |event| on_message(id, event.unchecked_ref()))),
+        listen(&worker, "error", Box::new(move |_| on_fault(id))),
+        listen(&worker, "messageerror", Box::new(move |_| on_fault(id))),
+    ];
+    let connection = Connection { worker, _listeners: listeners };
+    POOL.with_borrow_mut(|pool| {
+        if let Some(runner) = pool.runner(id) {
+            runner.connection = Some(connection);
+            // The job that it was started for may have been replaced meanwhile.
+            runner.job = None;
+        }
+    });
+    assign_jobs();
+}
+
+fn on_message(id: RunnerId, event: &MessageEvent) {
+    let Ok(reply) = serde_wasm_bindgen::from_value::<Reply>(event.data()) else { return on_fault(id) };
+    let job = POOL.with_borrow_mut(|pool| {
+        let runner = pool.runner(id)?;
+        if !reply.is_last {
+            return runner.job.clone();
+        }
+        runner.stop_timer = None;
+        runner.job.take()
+    });
+    if let Some(job) = job {
+        deliver(&job, reply);
+    }
+    assign_jobs();
+}
+
+fn on_fault(id: RunnerId) {
+    stop(id, Some(msg!("error.worker-died")));
+}
+
+/// Terminates a worker. With a `failure`, its job fails with that message.
+fn stop(id: RunnerId, failure: Option<Message>) {
+    let job = POOL.with_borrow_mut(|pool| {
+        let place = pool.runners.iter().position(|runner| runner.id == id)?;
+        pool.runners.remove(place).job
+    });
+    if let (Some(job), Some(failure)) = (job, failure) {
+        deliver(&job, Reply { outcome: Outcome::Failed(failure), is_last: true });
+    }
+    assign_jobs();
+}
+
+fn deliver(job: &PendingJob, reply: Reply) {
+    let on_reply = POOL.with_borrow(|pool| pool.on_reply.clone());
+    on_reply.emit(Action::Replied { ticket: job.ticket, reply });
 }

@@ -4,7 +4,8 @@ use js_sys::Date;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::{Job, Outcome, Reply, Report};
+use super::job::Job;
+use super::reply::{Outcome, Reply, Report};
 
 type Runner = fn(&Job, Report) -> Outcome;
 
@@ -22,10 +23,10 @@ fn post(scope: &DedicatedWorkerGlobalScope, reply: &Reply, started: f64) -> Resu
 fn answer(scope: &DedicatedWorkerGlobalScope, run: Runner, message: JsValue) -> Result<(), JsValue> {
     let job: Job = serde_wasm_bindgen::from_value(message)?;
     let started = Date::now();
-    let mut reported = started;
+    let mut last_report = started;
     let outcome = run(&job, &mut |interim| {
-        if Date::now() - reported >= MILLISECONDS_BETWEEN_REPORTS {
-            reported = Date::now();
+        if Date::now() - last_report >= MILLISECONDS_BETWEEN_REPORTS {
+            last_report = Date::now();
             // The last reply will meet the same fault and report it.
             let _ = post(scope, &Reply { outcome: interim(), is_last: false }, started);
         }
@@ -33,6 +34,7 @@ fn answer(scope: &DedicatedWorkerGlobalScope, run: Runner, message: JsValue) -> 
     post(scope, &Reply { outcome, is_last: true }, started)
 }
 
+/// Answers every job that the page posts to this worker.
 pub fn serve(run: Runner) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let own_scope = scope.clone();

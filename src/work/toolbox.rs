@@ -2,20 +2,51 @@
 
 use std::ops::ControlFlow;
 
-use super::{Comparison, Job, Outcome, Report, Source, opened, read, run_basic};
+use super::basic::{opened, read, run_basic};
+use super::job::{Job, Source};
+use super::reply::{Comparison, Outcome, Report};
+use crate::algorithm::Solution;
 use crate::explore::generate::batch;
 use crate::explore::rivals::Rule;
 use crate::explore::tightness::Sample;
 use crate::explore::{hunt, optimum, ties};
 use crate::export;
-use crate::model::{Document, InstanceError};
+use crate::model::{Document, Instance};
 use crate::proof::families::Member;
+use crate::text::Message;
 
-fn failed(error: InstanceError) -> Outcome {
-    Outcome::Failed(error.into())
+/// Runs any job, basic ones included.
+pub fn run_any(job: &Job, report: Report) -> Outcome {
+    try_job(job, report).unwrap_or_else(Outcome::Failed)
 }
 
-/// Workers are stopped from outside, so a watcher only has to pass progress on.
+fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
+    Ok(match job {
+        Job::Open(Source::Bytes { bytes, options: Some(options) }) => read(bytes, options),
+        Job::Open(Source::Random(recipe)) => opened(recipe.build()?.into()),
+        Job::Open(Source::Ready(document)) => opened(document.clone().into()),
+        Job::Optimum { document, solution } => {
+            Outcome::Bounded(optimum::prove(&document.instance, solution, &mut relay(report, Outcome::Bounded)))
+        }
+        Job::Compare { document, solution } => Outcome::Compared(compare(&document.instance, solution)),
+        Job::GiveDates { document, dating, seed } => {
+            let instance = dating.apply(&document.instance, *seed)?;
+            Outcome::Edited(Document { instance, ..document.clone() })
+        }
+        Job::MakeItFail { document, seed } => {
+            Outcome::Hunted(hunt::make_it_fail(document, *seed, &mut relay(report, Outcome::Hunting)))
+        }
+        Job::Hunt(request) => Outcome::Hunted(hunt::find(request, &mut relay(report, Outcome::Hunting))),
+        Job::Curve(largest) => Outcome::Sampled(sample_family(*largest, report)),
+        Job::Batch { recipe, count } => {
+            Outcome::Batched(batch::run(recipe, *count, &mut relay(report, Outcome::Batched))?)
+        }
+        Job::Export { document, options } => Outcome::Exported(export::write(document, options)?),
+        _ => run_basic(job, report),
+    })
+}
+
+/// Passes a search's progress on to the page. It never stops the search, as workers are stopped from outside.
 fn relay<T: Clone>(report: Report, wrap: fn(T) -> Outcome) -> impl FnMut(&T) -> ControlFlow<()> {
     move |progress| {
         report(&|| wrap(progress.clone()));
@@ -23,43 +54,20 @@ fn relay<T: Clone>(report: Report, wrap: fn(T) -> Outcome) -> impl FnMut(&T) -> 
     }
 }
 
-/// Runs any job.
-pub fn run_any(job: &Job, report: Report) -> Outcome {
-    match job {
-        Job::Open(Source::Bytes(bytes, Some(options))) => read(bytes, options),
-        Job::Open(Source::Random(recipe)) => recipe.build().map_or_else(failed, |document| opened(document.into())),
-        Job::Open(Source::Ready(document)) => opened(document.clone().into()),
-        Job::Optimum(document, solution) => {
-            Outcome::Bounded(optimum::prove(&document.instance, solution, &mut relay(report, Outcome::Bounded)))
-        }
-        Job::Compare(Document { instance, .. }, solution) => Outcome::Compared(Comparison {
-            rivals: Rule::ALL.iter().map(|rule| rule.schedule(instance)).collect(),
-            best_ties: ties::best(instance, solution),
-            worst_ties: ties::worst(instance, solution),
-        }),
-        Job::Date(document, dating, seed) => dating
-            .apply(&document.instance, *seed)
-            .map_or_else(failed, |instance| Outcome::Edited(Document { instance, ..document.clone() })),
-        Job::MakeItFail(document, seed) => {
-            Outcome::Hunted(hunt::make_it_fail(document, *seed, &mut relay(report, Outcome::Hunting)))
-        }
-        Job::Hunt(request) => Outcome::Hunted(hunt::find(request, &mut relay(report, Outcome::Hunting))),
-        Job::Curve(family, processors, most) => {
-            let mut samples = Vec::new();
-            for sample in
-                (1..=*most).map_while(|blocks| Sample::of(Member { family: *family, blocks, processors: *processors }))
-            {
-                samples.push(sample);
-                report(&|| Outcome::Sampled(samples.clone()));
-            }
-            Outcome::Sampled(samples)
-        }
-        Job::Batch(recipe, count) => {
-            batch::run(recipe, *count, &mut relay(report, Outcome::Batched)).map_or_else(failed, Outcome::Batched)
-        }
-        Job::Export(document, request) => {
-            export::write(document, request).map_or_else(Outcome::Failed, Outcome::Exported)
-        }
-        _ => run_basic(job, report),
+fn compare(instance: &Instance, solution: &Solution) -> Comparison {
+    Comparison {
+        rivals: Rule::ALL.iter().map(|rule| rule.schedule(instance)).collect(),
+        best_ties: ties::best(instance, solution),
+        worst_ties: ties::worst(instance, solution),
     }
+}
+
+fn sample_family(largest: Member, report: Report) -> Vec<Sample> {
+    let mut samples = Vec::new();
+    for blocks in 1..=largest.blocks {
+        let Some(sample) = Sample::of(Member { blocks, ..largest }) else { break };
+        samples.push(sample);
+        report(&|| Outcome::Sampled(samples.clone()));
+    }
+    samples
 }

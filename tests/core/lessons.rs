@@ -1,13 +1,13 @@
 //! Every number that a lesson quotes is the computed one.
 
 use garey_johnson::explore::rivals::Rule;
-use garey_johnson::explore::{optimum, ties, tightness};
-use garey_johnson::state::{Action, Date, Edit, LessonPage, Tool};
+use garey_johnson::explore::{Tool, optimum, ties, tightness};
+use garey_johnson::state::{Action, DateKind, Edit, LessonPage};
 use garey_johnson::story::Story;
 use garey_johnson::story::lessons::{Fact, LESSONS, Subject};
 use garey_johnson::text::Span;
 
-use crate::reducer::Session;
+use crate::session::Session;
 
 fn computed(fact: &str, story: &Story, subject: &Subject) -> i64 {
     let (instance, solution) = (&story.instance, story.solution());
@@ -43,7 +43,7 @@ fn lessons_quote_the_computed_numbers_beside_the_right_step() {
         for (number, page) in lesson.pages.iter().enumerate() {
             session.run(Action::Lesson(Some(LessonPage { lesson: index, page: number })));
             let state = &session.state;
-            let lecture = state.current().unwrap();
+            let lecture = state.lecture.current().unwrap();
             for &Fact { name, value } in page.prose.facts {
                 assert_eq!(computed(name, &lecture.story, &page.subject), value, "{name} in {}", page.prose.text);
             }
@@ -55,10 +55,10 @@ fn lessons_quote_the_computed_numbers_beside_the_right_step() {
                     assert!(state.document().instance.find(&name).is_some(), "{name}");
                 }
             }
-            assert_eq!(state.explorer.tool.is_some(), page.tool.is_some());
+            assert_eq!(state.explorer.tool().is_some(), page.tool.is_some());
             assert_eq!(state.selection.single().is_some(), page.selected.is_some());
             let beside =
-                state.explorer.tool.map_or(lecture.scene.caption.to_string(), |tool: Tool| format!("{tool:?}"));
+                state.explorer.tool().map_or(lecture.scene.caption.to_string(), |tool: Tool| format!("{tool:?}"));
             transcript += &format!("{}\n    beside: {beside}\n", page.prose.text);
         }
     }
@@ -69,9 +69,9 @@ fn lessons_quote_the_computed_numbers_beside_the_right_step() {
 fn a_lesson_notices_an_edit_and_can_undo_it() {
     let (mut session, page) = (Session::new(), Action::Lesson(Some(LessonPage { lesson: 0, page: 1 })));
     session.run(page.clone());
-    session.run(Action::Edit(Edit::SetDate(vec![0], Date::Due, 9)));
-    assert!(session.state.lesson.is_some() && !session.state.is_lesson_intact());
+    session.run(Action::Edit(Edit::SetDate { tasks: vec![0], date: DateKind::Due, value: 9 }));
+    assert!(session.state.lesson.page().is_some() && !session.state.lesson.describes(session.state.document()));
     session.run(page);
-    assert!(session.state.is_lesson_intact());
+    assert!(session.state.lesson.describes(session.state.document()));
     assert_eq!(session.state.document().instance.tasks()[0].due, 1);
 }

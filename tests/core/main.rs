@@ -19,8 +19,10 @@ mod practice;
 #[cfg(target_os = "linux")]
 mod probing;
 mod properties;
+mod random_actions;
 mod reducer;
 mod released;
+mod session;
 mod sketchpad;
 mod story;
 mod twins;

@@ -1,60 +1,85 @@
 //! Pointer gestures on the graph.
 
+use garey_johnson::draw::{Size, Vec2, vec2};
 use garey_johnson::model::Point;
 use garey_johnson::state::camera::Camera;
-use garey_johnson::state::sketchpad::{Field, Pen, Pointer, Sketchpad};
-use garey_johnson::state::{Action, Edit, Select, State};
+use garey_johnson::state::sketchpad::{Field, InPlaceEdit, Pointer, PointerMode, Sketchpad};
+use garey_johnson::state::{Action, Edit, Select};
 
-use crate::reducer::Session;
+use crate::session::Session;
 
-/// Shows the drawing unscaled, so that T1 is at (0, 0), T3 at (132, 0), T6 at (132, 168) and T10 at (264, 168).
-const CAMERA: Camera = Camera { centre: (400.0, 300.0), scale: 1.0, size: (800.0, 600.0) };
+/// Shows the drawing unscaled and unmoved.
+const CAMERA: Camera = Camera { centre: vec2(400.0, 300.0), scale: 1.0, size: Size { width: 800.0, height: 600.0 } };
+const ON_T1: Vec2 = vec2(0.0, 0.0);
+const ON_RIM_OF_T1: Vec2 = vec2(24.0, 0.0);
+const ON_RELEASE_OF_T1: Vec2 = vec2(-35.0, 39.0);
+const ON_DUE_OF_T1: Vec2 = vec2(5.0, 39.0);
+const ON_T3: Vec2 = vec2(132.0, 5.0);
+const ON_ARC_FROM_T6_TO_T10: Vec2 = vec2(198.0, 171.0);
+const ON_NOTHING: Vec2 = vec2(500.0, 50.0);
 
-fn stroke(pad: &mut Sketchpad, state: &State, from: (f64, f64), to: (f64, f64)) -> Option<Action> {
-    let pointer = |at| Pointer { id: 1, at, is_touch: false, adds: false, milliseconds: 0.0 };
-    pad.press(state, CAMERA, pointer(from));
-    pad.travel(state, CAMERA, pointer(to));
-    pad.release(state, CAMERA, pointer(to))
+fn drag(pad: &mut Sketchpad, from: Vec2, to: Vec2) -> Option<Action> {
+    let state = Session::new().state;
+    let context = state.graph_context();
+    let mouse = |at| Pointer { id: 1, at, is_touch: false, adds_to_selection: false, milliseconds: 0.0 };
+    pad.pointer_down(context, CAMERA, mouse(from));
+    pad.pointer_move(context, CAMERA, mouse(to));
+    pad.pointer_up(context, CAMERA, mouse(to))
+}
+
+fn tap(pad: &mut Sketchpad, at: Vec2) -> Option<Action> {
+    drag(pad, at, at)
+}
+
+fn pad_in(mode: PointerMode) -> Sketchpad {
+    let mut pad = Sketchpad::default();
+    pad.set_mode(mode);
+    pad
 }
 
 #[test]
 fn a_drag_does_what_its_start_suggests() {
-    let state = Session::new().state;
-    for (pen, from, to, expected) in [
-        (Pen::Move, (5.0, 0.0), (45.0, 30.0), Some(Action::Edit(Edit::MoveTasks(vec![0], Point { x: 40, y: 30 })))),
-        (Pen::Move, (24.0, 0.0), (132.0, 5.0), Some(Action::Edit(Edit::AddArc(0, 2)))),
-        (Pen::Move, (24.0, 0.0), (80.0, 5.0), None),
-        (Pen::Arc, (0.0, 0.0), (132.0, 5.0), Some(Action::Edit(Edit::AddArc(0, 2)))),
-        (Pen::Several, (-50.0, -50.0), (200.0, 20.0), Some(Action::Select(Select::Tasks(vec![0, 2])))),
-        (Pen::Move, (198.0, 171.0), (198.0, 171.0), Some(Action::Select(Select::Arc(5, 9)))),
-    ] {
-        let mut pad = Sketchpad::default();
-        pad.pen = pen;
-        assert_eq!(stroke(&mut pad, &state, from, to), expected);
+    let moved = Edit::MoveTasks { tasks: vec![0], by: Point { x: 40, y: 30 } };
+    assert_eq!(drag(&mut pad_in(PointerMode::Move), vec2(5.0, 0.0), vec2(45.0, 30.0)), Some(moved.into()));
+
+    let arc = Some(Action::Edit(Edit::AddArc { from: 0, to: 2 }));
+    assert_eq!(drag(&mut pad_in(PointerMode::Move), ON_RIM_OF_T1, ON_T3), arc);
+    assert_eq!(drag(&mut pad_in(PointerMode::AddArc), ON_T1, ON_T3), arc);
+    assert_eq!(drag(&mut pad_in(PointerMode::Move), ON_RIM_OF_T1, vec2(80.0, 5.0)), None);
+
+    let boxed = drag(&mut pad_in(PointerMode::SelectSeveral), vec2(-50.0, -50.0), vec2(200.0, 20.0));
+    assert_eq!(boxed, Some(Select::Tasks(vec![0, 2]).into()));
+}
+
+#[test]
+fn taps_select_add_rename_and_edit_dates() {
+    let mut pad = Sketchpad::default();
+    assert_eq!(tap(&mut pad, ON_ARC_FROM_T6_TO_T10), Some(Select::Arc { from: 5, to: 9 }.into()));
+
+    tap(&mut pad, ON_NOTHING);
+    assert_eq!(tap(&mut pad, ON_NOTHING), Some(Edit::AddTask(Point { x: 500, y: 50 }).into()));
+
+    tap(&mut pad, ON_T1);
+    assert_eq!(pad.in_place(), None);
+    for (at, focus) in [(ON_T1, Field::Name), (ON_RELEASE_OF_T1, Field::Release), (ON_DUE_OF_T1, Field::Due)] {
+        tap(&mut pad, at);
+        assert_eq!(pad.in_place(), Some(InPlaceEdit { task: 0, focus }));
     }
 }
 
 #[test]
-fn taps_add_rename_and_edit_dates() {
-    let (state, mut pad) = (Session::new().state, Sketchpad::default());
-    let mut tap = |at| (stroke(&mut pad, &state, at, at), pad.editing);
-    tap((500.0, 50.0));
-    assert_eq!(tap((500.0, 50.0)).0, Some(Action::Edit(Edit::AddTask(Point { x: 500, y: 50 }))));
-    assert_eq!((tap((0.0, 0.0)).1, tap((0.0, 0.0)).1), (None, Some((0, Field::Name))));
-    assert_eq!((tap((-35.0, 39.0)).1, tap((5.0, 39.0)).1), (Some((0, Field::Release)), Some((0, Field::Due))));
-}
-
-#[test]
 fn a_pinch_zooms_and_edits_nothing() {
-    let (state, mut pad) = (Session::new().state, Sketchpad::default());
-    let finger = |id, x| Pointer { id, at: (x, 0.0), is_touch: true, adds: false, milliseconds: 0.0 };
-    pad.press(&state, CAMERA, finger(1, 0.0));
-    pad.press(&state, CAMERA, finger(2, 100.0));
-    pad.travel(&state, CAMERA, finger(2, 200.0));
-    let camera = pad.camera.unwrap();
-    assert_eq!((camera.scale, camera.to_drawing((0.0, 0.0))), (2.0, (0.0, 0.0)));
-    assert_eq!(
-        (pad.release(&state, camera, finger(1, 0.0)), pad.release(&state, camera, finger(2, 200.0))),
-        (None, None)
-    );
+    let state = Session::new().state;
+    let context = state.graph_context();
+    let mut pad = Sketchpad::default();
+    let finger = |id, x| Pointer { id, at: vec2(x, 0.0), is_touch: true, adds_to_selection: false, milliseconds: 0.0 };
+    pad.pointer_down(context, CAMERA, finger(1, 0.0));
+    pad.pointer_down(context, CAMERA, finger(2, 100.0));
+    pad.pointer_move(context, CAMERA, finger(2, 200.0));
+
+    let camera = pad.camera(context, CAMERA.size);
+    assert_eq!(camera.scale, 2.0);
+    assert_eq!(camera.to_drawing(Vec2::ZERO), Vec2::ZERO);
+    assert_eq!(pad.pointer_up(context, camera, finger(1, 0.0)), None);
+    assert_eq!(pad.pointer_up(context, camera, finger(2, 200.0)), None);
 }

@@ -2,70 +2,96 @@
 
 use yew::prelude::*;
 
-use crate::formats::examples;
-use crate::proof::families::Family;
-use crate::state::{Action, LessonPage, Provenance};
+use crate::formats::examples::{self, Example};
+use crate::proof::families::{Family, Member};
+use crate::state::{Action, LessonPage, OpenedFrom};
 use crate::story::lessons::LESSONS;
-use crate::text::plain;
-use crate::ui::store::{Props, Store};
-use crate::ui::widgets::{Button, NumberField, choice, typeset};
+use crate::text::{Message, msg, plain};
+use crate::ui::families;
+use crate::ui::store::{Dispatch, DispatchProps};
+use crate::ui::widgets::{Button, FieldLabel, NumberField, TypedNumber, drop_down, labelled, typeset};
 use crate::work::Source;
 
-fn tile(title: Html, text: Html, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" class="tile" {onclick}><strong>{ title }</strong><span>{ text }</span></button> }
-}
-
-pub fn lessons(store: &Store) -> Html {
+pub fn lessons(dispatch: &Dispatch) -> Html {
     let tiles = LESSONS.iter().enumerate().map(|(index, lesson)| {
         let title = html! {<>{ index + 1 }{ ". " }{ typeset(&lesson.title) }</>};
-        tile(title, typeset(&lesson.summary), store.does(Action::Lesson(Some(LessonPage { lesson: index, page: 0 }))))
+        let first_page = LessonPage { lesson: index, page: 0 };
+        tile(title, &lesson.summary, dispatch.on_click(Action::Lesson(Some(first_page))))
     });
-    html! {<><p>{ say!("lessons.text") }</p><div class="tiles">{ for tiles }</div></>}
-}
-
-#[function_component]
-fn Families(Props { store }: &Props) -> Html {
-    let member = use_state_eq(|| (Family::H, 3i64, 3i64));
-    let (family, blocks, processors) = *member;
-    let set = Callback::from(move |next| member.set(next));
-    let field = |key: &str, value: i64, with: Callback<i64>| {
-        html! {
-            <span class="labelled">
-                <span>{ say!(&format!("{key}-short")) }</span>
-                <NumberField label={plain!(key)} {value} on_change={with.reform(|(value, _)| value)}
-                    on_step={with.reform(move |by: i64| value.saturating_add(by).max(1))} on_error={store.on(Action::Fail)} />
-            </span>
-        }
-    };
-    let on_family = set.reform(move |index: usize| {
-        let (least, most) = Family::ALL[index].processors().into_inner();
-        (Family::ALL[index], blocks, processors.clamp(least as i64, most as i64))
-    });
-    let count = |value: i64| usize::try_from(value.max(0)).unwrap_or(usize::MAX);
-    let source = Source::Family { family, blocks: count(blocks), processors: count(processors) };
-    let names = Family::ALL.iter().map(|family| family.symbol().to_owned()).collect();
     html! {<>
-        <h3>{ plain!("families.title") }</h3>
-        <div class="row">
-            { choice(plain!("families.family"), names, family as usize, on_family) }
-            { field("families.blocks", blocks, set.reform(move |blocks| (family, blocks, processors))) }
-            { field("families.processors", processors, set.reform(move |processors| (family, blocks, processors))) }
-            { Button::new("families.open", store.does(Action::Open(source, Provenance::Made))).class("primary") }
-        </div>
-        <p class="muted">{ say!(&format!("families.about.{}", family.symbol())) }</p>
+        <p>{ say!("lessons.text") }</p>
+        <div class="tiles">{ for tiles }</div>
     </>}
 }
 
-#[function_component]
-pub fn Examples(Props { store }: &Props) -> Html {
-    let tiles = examples::ALL.iter().map(|examples::Example { name, title, summary, .. }| {
-        tile(title().to_string().into(), typeset(&summary()), store.does(Action::OpenExample(name)))
+pub fn examples(dispatch: &Dispatch) -> Html {
+    let tiles = examples::ALL.iter().map(|Example { name, title, summary, .. }| {
+        tile(title().to_string().into(), &summary(), dispatch.on_click(Action::OpenExample(name)))
     });
     html! {<>
         <div class="tiles">
             { for tiles }
-            { tile(say!("examples.blank"), say!("examples.blank-text"), store.does(Action::OpenBlank)) }
+            { tile(say!("examples.blank"), &msg!("examples.blank-text"), dispatch.on_click(Action::OpenBlank)) }
         </div>
-        <Families store={store.clone()} />
+        <FamilyForm dispatch={dispatch.clone()} />
     </>}
+}
+
+fn tile(title: Html, summary: &Message, onclick: Callback<MouseEvent>) -> Html {
+    html! {
+        <button type="button" class="tile" {onclick}>
+            <strong>{ title }</strong>
+            <span>{ typeset(summary) }</span>
+        </button>
+    }
+}
+
+/// It takes any numbers, and opening tells what is wrong with them.
+#[function_component]
+fn FamilyForm(DispatchProps { dispatch }: &DispatchProps) -> Html {
+    let first = Member::default();
+    let family_index = use_state_eq(|| first.family as usize);
+    let blocks = use_state_eq(|| first.blocks as i64);
+    let processors = use_state_eq(|| first.processors as i64);
+
+    let on_family = Callback::from({
+        let family_index = family_index.setter();
+        let processors = processors.clone();
+        move |index: usize| {
+            let (least, most) = Family::ALL[index].processors().into_inner();
+            processors.set((*processors).clamp(least as i64, most as i64));
+            family_index.set(index);
+        }
+    });
+    let family = Family::ALL[*family_index];
+    let names = Family::ALL.iter().map(|family| Message::verbatim(family.symbol())).collect();
+    let count = |value: i64| usize::try_from(value.max(0)).unwrap_or(usize::MAX);
+    let member = Member { family, blocks: count(*blocks), processors: count(*processors) };
+    let open = Action::Open { source: Source::Family(member), from: OpenedFrom::Page };
+    html! {<>
+        <h3>{ plain!("families.title") }</h3>
+        <div class="row">
+            { drop_down(msg!("families.family"), names, *family_index, on_family) }
+            { count_field(families::blocks_label(), &blocks, dispatch) }
+            { count_field(families::processors_label(), &processors, dispatch) }
+            { Button::new(msg!("families.open"), dispatch.on_click(open)).class("primary") }
+        </div>
+        <p class="muted">{ typeset(&families::about(family)) }</p>
+    </>}
+}
+
+fn count_field(label: FieldLabel, count: &UseStateHandle<i64>, dispatch: &Dispatch) -> Html {
+    let value = **count;
+    let setter = count.setter();
+    let set = Callback::from(move |value| setter.set(value));
+    let field = html! {
+        <NumberField
+            label={label.full}
+            {value}
+            on_change={set.reform(|typed: TypedNumber| typed.value)}
+            on_step={set.reform(move |by| value.saturating_add(by).max(1))}
+            on_error={dispatch.on_error()}
+        />
+    };
+    labelled(&label.short, field)
 }

@@ -2,32 +2,64 @@
 
 use yew::prelude::*;
 
-use crate::text::{self, SYMBOLS, msg, plain};
+use crate::text::{self, Message, SYMBOLS, msg, plain};
 use crate::ui::widgets::typeset;
 
 pub fn keys() -> Html {
-    let section = |name: &str| {
-        let prefix = format!("keys.{name}.");
-        let rows = text::keys(&prefix).map(|key| {
-            let line = plain!(key);
-            let (keys, meaning) = line.split_once(": ").unwrap_or_default();
-            let keys = keys.split(", ").map(|key| html! { <kbd>{ key }</kbd> });
-            html! {<><dt>{ for keys }</dt><dd>{ meaning }</dd></>}
-        });
-        html! {<><h3>{ plain!(&format!("keys.{name}")) }</h3><dl class="glossary">{ for rows }</dl></>}
-    };
-    html! {<>{ section("page") }{ section("graph") }<p class="muted">{ typeset(&msg!("app.credit")) }</p></>}
+    html! {<>
+        <h3>{ plain!("keys.page") }</h3>
+        <dl class="glossary">
+            { shortcut(msg!("keys.play.press"), msg!("keys.play")) }
+            { shortcut(msg!("keys.forward.press"), msg!("keys.forward")) }
+            { shortcut(msg!("keys.back.press"), msg!("keys.back")) }
+            { shortcut(msg!("keys.ends.press"), msg!("keys.ends")) }
+            { shortcut(msg!("keys.undo.press"), msg!("keys.undo")) }
+            { shortcut(msg!("keys.select-all.press"), msg!("keys.select-all")) }
+            { shortcut(msg!("keys.delete.press"), msg!("keys.delete")) }
+            { shortcut(msg!("keys.escape.press"), msg!("keys.escape")) }
+            { shortcut(msg!("keys.help.press"), msg!("keys.help")) }
+        </dl>
+        <h3>{ plain!("keys.graph") }</h3>
+        <dl class="glossary">
+            { shortcut(msg!("keys.select.press"), msg!("keys.select")) }
+            { shortcut(msg!("keys.add-task.press"), msg!("keys.add-task")) }
+            { shortcut(msg!("keys.edit.press"), msg!("keys.edit")) }
+            { shortcut(msg!("keys.add-arc.press"), msg!("keys.add-arc")) }
+            { shortcut(msg!("keys.move.press"), msg!("keys.move")) }
+            { shortcut(msg!("keys.zoom.press"), msg!("keys.zoom")) }
+            { shortcut(msg!("keys.select-several.press"), msg!("keys.select-several")) }
+        </dl>
+        <p class="muted">{ say!("app.credit") }</p>
+    </>}
+}
+
+/// `keys` has their names, separated by commas.
+fn shortcut(keys: Message, meaning: Message) -> Html {
+    let names = keys.to_string();
+    html! {<>
+        <dt>{ for names.split(", ").map(|name| html! { <kbd>{ name }</kbd> }) }</dt>
+        <dd>{ meaning.to_string() }</dd>
+    </>}
 }
 
 /// The letters of the formula that was tapped come first.
-pub fn symbols(first: &str) -> Html {
-    let list = |letters: String, class: &'static str| {
-        let rows = letters
-            .chars()
-            .filter_map(text::explain)
-            .map(|text::Symbol { notation: symbol, meaning }| html! {<><dt>{ typeset(&symbol) }</dt><dd>{ typeset(&meaning) }</dd></>});
-        (!letters.is_empty()).then(|| html! { <dl class={classes!("glossary", class)}>{ for rows }</dl> })
-    };
-    let (asked, others) = SYMBOLS.chars().partition(|&letter| first.contains(letter));
-    html! {<>{ list(asked, "asked") }{ list(others, "") }</>}
+pub fn symbols(asked_letters: &str) -> Html {
+    let (asked, others): (String, String) = SYMBOLS.chars().partition(|&letter| asked_letters.contains(letter));
+    html! {<>
+        { glossary(&asked, "asked") }
+        { glossary(&others, "") }
+    </>}
+}
+
+fn glossary(letters: &str, class: &'static str) -> Option<Html> {
+    if letters.is_empty() {
+        return None;
+    }
+    let rows = letters.chars().filter_map(text::explain).map(|symbol| {
+        html! {<>
+            <dt>{ typeset(&symbol.notation) }</dt>
+            <dd>{ typeset(&symbol.meaning) }</dd>
+        </>}
+    });
+    Some(html! { <dl class={classes!("glossary", class)}>{ for rows }</dl> })
 }

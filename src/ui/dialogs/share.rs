@@ -2,127 +2,191 @@
 
 use qrcodegen::{QrCode, QrCodeEcc};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::formats::link::{self, Mode, View};
-use crate::text::plain;
+use crate::formats::link::{self, Mode};
+use crate::model::Document;
+use crate::state::{Shared, Snapshot, State};
+use crate::text::{Message, msg, plain};
+use crate::ui::autosave::address;
 use crate::ui::files;
-use crate::ui::keeper::address;
-use crate::ui::store::Props;
-use crate::ui::widgets::{Button, Same};
+use crate::ui::widgets::{Button, checkbox};
 
 /// Some mail and chat programs cut links at about this length.
 const LONGEST_SAFE_LINK: usize = 2000;
+/// The blank margin that scanners need round a QR code, in its own squares.
+const QUIET_ZONE: i32 = 4;
+const FRAME_ATTRIBUTES: &str = r#"width="1100" height="640" style="border:0;max-width:100%""#;
 
-async fn write_clipboard(text: &str) -> bool {
-    // The clipboard is missing altogether outside secure pages.
-    let clipboard = gloo::utils::window().navigator().clipboard();
-    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Tab {
+    Link,
+    QrCode,
+    Embed,
+}
+
+pub fn view(state: &State) -> Html {
+    let props = ShareProps {
+        snapshot: state.history.present().clone(),
+        on_screen: state.link_view(),
+        first_tab: if state.mode == Mode::Present { Tab::QrCode } else { Tab::Link },
+    };
+    html! { <ShareDialog ..props /> }
 }
 
 #[derive(PartialEq, Properties)]
-struct CopyProps {
-    text: AttrValue,
-    label: AttrValue,
-    button: &'static str,
+struct ShareProps {
+    snapshot: Shared<Snapshot>,
+    on_screen: link::View,
+    first_tab: Tab,
 }
 
 #[function_component]
-fn Copyable(CopyProps { text, label, button }: &CopyProps) -> Html {
-    let (node, outcome) = (use_node_ref(), use_state(|| None::<(AttrValue, bool)>));
-    let (area, setter, copied) = (node.clone(), outcome.setter(), text.clone());
-    let copy = Callback::from(move |_| {
-        let (area, setter, text) = (area.clone(), setter.clone(), copied.clone());
-        spawn_local(async move {
-            let is_copied = write_clipboard(&text).await;
-            if let Some(area) = area.cast::<HtmlTextAreaElement>().filter(|_| !is_copied) {
-                let _ = area.focus();
-                area.select();
-            }
-            setter.set(Some((text, is_copied)));
-        });
-    });
-    let status = outcome
-        .as_ref()
-        .filter(|(copied, _)| copied == text)
-        .map(|&(_, is_copied)| plain!(if is_copied { "share.copied" } else { "share.not-copied" }));
-    html! {<>
-        <textarea ref={node} class="field" rows="3" readonly=true aria-label={label.clone()} value={text.clone()}
-            onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlTextAreaElement>().select()} />
-        <div class="row">{ Button::new(button, copy).class("primary") }<span role="status">{ status }</span></div>
-    </>}
-}
+fn ShareDialog(ShareProps { snapshot, on_screen, first_tab }: &ShareProps) -> Html {
+    let tab = use_state(|| *first_tab);
+    let keeps_step = use_state(|| true);
+    let is_exercise = use_state(|| on_screen.practice);
+    let is_for_projector = use_state(|| false);
+    let packed = use_memo(snapshot.clone(), |snapshot| link::fragment(&snapshot.document, &link::View::default()));
 
-/// Always black on white with its quiet zone, which scanners need whatever the theme.
-fn qr_code(link: &str) -> Html {
-    let Ok(code) = QrCode::encode_text(link, QrCodeEcc::Low) else {
-        return html! { <p>{ plain!("share.no-code") }</p> };
-    };
-    let size = code.size();
-    let modules = (0..size).flat_map(|y| (0..size).map(move |x| (x, y))).filter(|&(x, y)| code.get_module(x, y));
-    let d: String = modules.map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect();
-    html! {
-        <svg class="qr" role="img" aria-label={plain!("share.code-name")} viewBox={format!("-4 -4 {0} {0}", size + 8)} shape-rendering="crispEdges">
-            <path {d} fill="#000" />
-        </svg>
-    }
-}
-
-fn checkbox(key: &str, flag: &UseStateHandle<bool>) -> Html {
-    let setter = flag.setter();
-    let onchange = move |event: Event| setter.set(event.target_unchecked_into::<HtmlInputElement>().checked());
-    html! { <label class="check"><input type="checkbox" checked={**flag} {onchange} />{ plain!(key) }</label> }
-}
-
-#[function_component]
-pub fn Share(Props { store }: &Props) -> Html {
-    let now = store.view();
-    let (keeps_step, practises, presents) = (use_state(|| true), use_state(|| now.practice), use_state(|| false));
-    let tab = use_state(|| if store.mode == Mode::Present { "share.code" } else { "share.link" });
-    let packed = use_memo(Same(store.history.present.clone()), |snapshot| {
-        link::fragment(&snapshot.0.document, &View::default())
-    });
     let link_in = |mode: Mode| {
-        let view = View { step: now.step.filter(|_| *keeps_step), practice: *practises, mode, ..now.clone() };
+        let step = if *keeps_step { on_screen.step } else { None };
+        let view = link::View { step, mode, practice: *is_exercise, ..on_screen.clone() };
         format!("{}#{packed}{}", address::base(), view.parameters())
     };
-    let link = link_in(if *presents { Mode::Present } else { Mode::Normal });
-    let document = store.document().clone();
-    let save = Callback::from(move |_| files::save(&document));
-    let tabs = ["share.link", "share.code", "share.embed"].map(|key| {
-        let setter = tab.setter();
-        Html::from(Button::new(key, Callback::from(move |_| setter.set(key))).pressed(*tab == key))
-    });
+    let link = link_in(if *is_for_projector { Mode::Present } else { Mode::Normal });
     let content = match *tab {
-        "share.code" => qr_code(&link),
-        "share.embed" => {
-            let source = link_in(Mode::Embed).replace('&', "&amp;").replace('"', "%22");
-            let text = format!(
-                r#"<iframe src="{source}" title="{}" width="1100" height="640" style="border:0;max-width:100%"></iframe>"#,
-                plain!("app.name")
-            );
-            html! { <Copyable {text} label={plain!("share.snippet")} button="share.copy-snippet" /> }
-        }
-        _ => html! {<>
-            <Copyable text={link.clone()} label={plain!("share.link")} button="share.copy" />
-            <p class="muted">{ plain!("share.length", count = link.len()) }</p>
-            if link.len() > LONGEST_SAFE_LINK {
-                <p>{ plain!("share.long") }{ " " }{ Button::new("share.save", save).class("link") }</p>
-            }
-        </>},
+        Tab::Link => link_tab(&link, &snapshot.document),
+        Tab::QrCode => qr_code(&link),
+        Tab::Embed => embed_tab(&link_in(Mode::Embed)),
     };
+    let tab_button = |label: Message, target: Tab| {
+        let setter = tab.setter();
+        Button::new(label, Callback::from(move |_| setter.set(target))).pressed(*tab == target)
+    };
+    let is_local = link.starts_with("file:") || link.contains("//localhost") || link.contains("//127.0.0.1");
     html! {<>
         <div class="row">
-            <div class="tabs">{ for tabs }</div>
+            <div class="tabs">
+                { tab_button(msg!("share.link"), Tab::Link) }
+                { tab_button(msg!("share.code"), Tab::QrCode) }
+                { tab_button(msg!("share.embed"), Tab::Embed) }
+            </div>
             <span class="gap" />
-            if now.step.is_some() { { checkbox("share.step", &keeps_step) } }
-            { checkbox("share.practice", &practises) }
-            { checkbox("share.present", &presents) }
+            if on_screen.step.is_some() {
+                { checkbox(msg!("share.step"), &keeps_step) }
+            }
+            { checkbox(msg!("share.practice"), &is_exercise) }
+            { checkbox(msg!("share.present"), &is_for_projector) }
         </div>
-        if link.starts_with("file:") || link.contains("//localhost") || link.contains("//127.0.0.1") {
+        if is_local {
             <p class="muted">{ plain!("share.local") }</p>
         }
         { content }
     </>}
+}
+
+fn link_tab(link: &str, document: &Document) -> Html {
+    html! {<>
+        <Copyable text={link.to_owned()} label={msg!("share.link")} button_label={msg!("share.copy")} />
+        <p class="muted">{ plain!("share.length", count = link.len()) }</p>
+        if link.len() > LONGEST_SAFE_LINK {
+            <p>
+                { plain!("share.long") }
+                { " " }
+                { Button::new(msg!("share.save"), files::on_save(document)).class("link") }
+            </p>
+        }
+    </>}
+}
+
+fn embed_tab(link: &str) -> Html {
+    let source = link.replace('&', "&amp;").replace('"', "%22");
+    let text = format!(r#"<iframe src="{source}" title="{}" {FRAME_ATTRIBUTES}></iframe>"#, msg!("app.name"));
+    html! { <Copyable {text} label={msg!("share.snippet")} button_label={msg!("share.copy-snippet")} /> }
+}
+
+/// Always black on white, which scanners need whatever the theme.
+fn qr_code(link: &str) -> Html {
+    let Ok(code) = QrCode::encode_text(link, QrCodeEcc::Low) else {
+        return html! { <p>{ plain!("share.no-code") }</p> };
+    };
+    let mut squares = String::new();
+    for y in 0..code.size() {
+        for x in 0..code.size() {
+            if code.get_module(x, y) {
+                squares += &format!("M{x} {y}h1v1h-1z");
+            }
+        }
+    }
+    let side = code.size() + 2 * QUIET_ZONE;
+    html! {
+        <svg
+            class="qr"
+            role="img"
+            aria-label={plain!("share.code-name")}
+            viewBox={format!("-{QUIET_ZONE} -{QUIET_ZONE} {side} {side}")}
+            shape-rendering="crispEdges"
+        >
+            <path d={squares} fill="#000" />
+        </svg>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CopyableProps {
+    text: AttrValue,
+    label: Message,
+    button_label: Message,
+}
+
+struct CopyAttempt {
+    text: AttrValue,
+    has_worked: bool,
+}
+
+#[function_component]
+fn Copyable(CopyableProps { text, label, button_label }: &CopyableProps) -> Html {
+    let area = use_node_ref();
+    let last_attempt = use_state(|| None::<CopyAttempt>);
+    let on_copy = Callback::from({
+        let text = text.clone();
+        let area = area.clone();
+        let last_attempt = last_attempt.setter();
+        move |_| spawn_local(copy(text.clone(), area.clone(), last_attempt.clone()))
+    });
+    let status = match &*last_attempt {
+        Some(attempt) if attempt.text != *text => None,
+        Some(attempt) if attempt.has_worked => Some(plain!("share.copied")),
+        Some(_) => Some(plain!("share.not-copied")),
+        None => None,
+    };
+    html! {<>
+        <textarea
+            ref={area}
+            class="field"
+            rows="3"
+            readonly=true
+            aria-label={label.to_string()}
+            value={text.clone()}
+            onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlTextAreaElement>().select()}
+        />
+        <div class="row">
+            { Button::new(button_label.clone(), on_copy).class("primary") }
+            <span role="status">{ status }</span>
+        </div>
+    </>}
+}
+
+/// If the browser refuses, the text is selected for the user to copy.
+async fn copy(text: AttrValue, area: NodeRef, last_attempt: UseStateSetter<Option<CopyAttempt>>) {
+    // The clipboard is missing altogether outside secure pages.
+    let clipboard = gloo::utils::window().navigator().clipboard();
+    let has_worked = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&text)).await.is_ok();
+    if !has_worked && let Some(area) = area.cast::<HtmlTextAreaElement>() {
+        let _ = area.focus();
+        area.select();
+    }
+    last_attempt.set(Some(CopyAttempt { text, has_worked }));
 }

@@ -2,62 +2,104 @@
 
 use yew::KeyboardEvent;
 
+use crate::draw::vec2;
 use crate::figure::layout;
 use crate::model::Point;
 use crate::state::camera::Camera;
-use crate::state::sketchpad::{Field, Pen, Sketchpad};
-use crate::state::{Action, Edit, Select, State};
-use crate::ui::keys::letter;
+use crate::state::sketchpad::{Field, GraphContext, InPlaceEdit, PointerMode, Sketchpad};
+use crate::state::{Action, Edit, Select, UndoGroup};
+use crate::ui::dom::letter;
 
+/// How far Shift with an arrow moves the selection in the drawing, and the view in pixels.
 const NUDGE: i32 = 20;
-/// Any run of nudges is one step for undo.
-const NUDGE_GESTURE: u32 = u32::MAX;
+const PAN_PIXELS: f64 = 60.0;
+/// Any run of nudges is one step for undo. The fields count their groups from 0.
+const NUDGES: UndoGroup = UndoGroup(u32::MAX);
+const ZOOM_FACTOR: f64 = 1.3;
 
-fn direction(key: &str) -> Option<Point> {
-    let (x, y) = match key {
-        "ArrowLeft" => (-1, 0),
-        "ArrowRight" => (1, 0),
-        "ArrowUp" => (0, -1),
-        "ArrowDown" => (0, 1),
-        _ => return None,
-    };
-    Some(Point { x: x * NUDGE, y: y * NUDGE })
+pub enum KeyUse {
+    /// The page may have a use for the key.
+    Ignored,
+    /// It has changed only the sketchpad.
+    Handled,
+    Sends(Box<Action>),
 }
 
-/// `None` leaves the key to the page; otherwise it is used up, perhaps with an action.
-pub fn handle(event: &KeyboardEvent, pad: &mut Sketchpad, state: &State, camera: Camera) -> Option<Option<Action>> {
+fn sends(action: impl Into<Action>) -> KeyUse {
+    KeyUse::Sends(Box::new(action.into()))
+}
+
+pub fn handle_key(event: &KeyboardEvent, pad: &mut Sketchpad, context: GraphContext, camera: Camera) -> KeyUse {
     if event.ctrl_key() || event.meta_key() || event.alt_key() {
-        return None;
+        return KeyUse::Ignored;
     }
-    let (document, key) = (state.document(), event.key());
-    let (count, single, graph) = (document.positions.len(), state.selection.single(), document.instance.graph());
-    let middle = (camera.size.0 / 2.0, camera.size.1 / 2.0);
-    let select = |task: usize| Some(Some(Action::Select(Select::Tasks(vec![task]))));
-    match (key.as_str(), letter(event), direction(&key).filter(|_| event.shift_key())) {
-        (.., Some(by)) if state.selection.tasks.is_empty() => {
-            pad.camera = Some(camera.panned((-3.0 * f64::from(by.x), -3.0 * f64::from(by.y))))
-        }
-        (.., Some(by)) => {
-            return Some(Some(Action::Gesture(Edit::MoveTasks(state.selection.tasks.to_vec(), by), NUDGE_GESTURE)));
-        }
-        ("ArrowDown", ..) if count > 0 => return select(single.map_or(0, |task| (task + 1) % count)),
-        ("ArrowUp", ..) if count > 0 => return select(single.map_or(count - 1, |task| (task + count - 1) % count)),
-        ("Escape", ..) if pad.arc_from.is_some() || pad.pen != Pen::Move => (pad.arc_from, pad.pen) = (None, Pen::Move),
-        ("Enter", ..) | (_, Some('a'), _) if pad.arc_from.is_some() => {
-            let (from, to) = (pad.arc_from.take()?, single?);
-            let edit = if graph.has_arc(from, to) { Edit::DeleteArc(from, to) } else { Edit::AddArc(from, to) };
-            return Some((from != to).then_some(edit.into()));
-        }
-        ("Enter", ..) => pad.editing = Some((single?, Field::Name)),
-        (_, Some('a'), _) => pad.arc_from = Some(single?),
-        (_, Some('n'), _) => {
-            let near = single.map_or(Point::near(camera.centre.0, camera.centre.1), |task| document.position(task));
-            return Some(Some(Edit::AddTask(layout::free_spot(document, near)).into()));
-        }
-        (_, Some('f'), _) => pad.camera = None,
-        ("+" | "=", ..) => pad.camera = Some(camera.zoomed(1.3, middle)),
-        ("-", ..) => pad.camera = Some(camera.zoomed(1.0 / 1.3, middle)),
-        _ => return None,
+    let key = event.key();
+    if event.shift_key()
+        && let Some(direction) = direction(&key)
+    {
+        return nudge(direction, pad, context, camera);
     }
-    Some(None)
+    let count = context.document.instance.tasks().len();
+    let selected = context.selection.single();
+    let is_drawing_arc = pad.arc_start().is_some();
+    match (key.as_str(), letter(event)) {
+        ("ArrowDown", _) if count > 0 => return sends(Select::task(selected.map_or(0, |task| (task + 1) % count))),
+        ("ArrowUp", _) if count > 0 => return sends(Select::task((selected.unwrap_or(0) + count - 1) % count)),
+        ("Enter", _) | (_, Some('a')) if is_drawing_arc => return finish_arc(pad, context),
+        (_, Some('n')) => return add_task(context, camera),
+        ("Escape", _) if is_drawing_arc || pad.mode() != PointerMode::Move => pad.set_mode(PointerMode::Move),
+        ("Enter", _) if selected.is_some() => {
+            pad.set_in_place(selected.map(|task| InPlaceEdit { task, focus: Field::Name }));
+        }
+        (_, Some('a')) if selected.is_some() => pad.set_arc_start(selected),
+        (_, Some('f')) => pad.fit_camera(),
+        ("+" | "=", _) => pad.set_camera(camera.zoomed_on_middle(ZOOM_FACTOR)),
+        ("-", _) => pad.set_camera(camera.zoomed_on_middle(1.0 / ZOOM_FACTOR)),
+        _ => return KeyUse::Ignored,
+    }
+    KeyUse::Handled
+}
+
+fn direction(key: &str) -> Option<Point> {
+    match key {
+        "ArrowLeft" => Some(Point { x: -1, y: 0 }),
+        "ArrowRight" => Some(Point { x: 1, y: 0 }),
+        "ArrowUp" => Some(Point { x: 0, y: -1 }),
+        "ArrowDown" => Some(Point { x: 0, y: 1 }),
+        _ => None,
+    }
+}
+
+/// Moves the selected tasks, or the view if there are none.
+fn nudge(Point { x, y }: Point, pad: &mut Sketchpad, context: GraphContext, camera: Camera) -> KeyUse {
+    let tasks = context.selection.tasks().to_vec();
+    if tasks.is_empty() {
+        // The view goes one way as the drawing goes the other.
+        pad.set_camera(camera.panned(vec2(x.into(), y.into()) * -PAN_PIXELS));
+        return KeyUse::Handled;
+    }
+    let edit = Edit::MoveTasks { tasks, by: Point { x: x * NUDGE, y: y * NUDGE } };
+    sends(Action::EditInGroup { edit, group: NUDGES })
+}
+
+/// Adds the arc to the selected task, or removes it if it is there.
+fn finish_arc(pad: &mut Sketchpad, context: GraphContext) -> KeyUse {
+    let start = pad.arc_start();
+    pad.set_arc_start(None);
+    let (Some(from), Some(to)) = (start, context.selection.single()) else { return KeyUse::Ignored };
+    if from == to {
+        KeyUse::Handled
+    } else if context.document.instance.graph().has_arc(from, to) {
+        sends(Edit::DeleteArc { from, to })
+    } else {
+        sends(Edit::AddArc { from, to })
+    }
+}
+
+fn add_task(context: GraphContext, camera: Camera) -> KeyUse {
+    let near = match context.selection.single() {
+        Some(task) => context.document.position(task),
+        None => Point::near(camera.centre.x, camera.centre.y),
+    };
+    sends(Edit::AddTask(layout::free_spot(context.document, near)))
 }

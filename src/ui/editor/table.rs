@@ -1,85 +1,150 @@
-//! The same tasks as rows, in the order that breaks ties. Only the rows in view exist.
+//! The same tasks as rows, in the order that breaks ties.
 
 use yew::prelude::*;
 
-use super::inspector::{date_field, name_field};
+use super::fields::{DateField, name_field};
+use super::props::DocumentProps;
 use crate::draw::Region;
 use crate::figure::layout;
-use crate::state::{Action, Date, Edit, Select};
+use crate::state::{DateKind, Edit, Lecture, Select};
 use crate::story::Mark;
-use crate::text::{msg, number, plain};
-use crate::ui::store::{Props, Store};
-use crate::ui::widgets::{Button, Icon, TextField, reveal, use_measure};
+use crate::text::{Message, msg, number, plain};
+use crate::ui::widgets::{Button, Icon, TextField, scroll_to, typeset, use_measure};
 
 const ROW_HEIGHT: f64 = 36.0;
+/// A small table is whole, so that searching the page and screen readers find every row.
+/// Of a larger one, only the rows in view exist.
+const MOST_ROWS_DRAWN_WHOLE: usize = 100;
+const HEADING_ROWS: usize = 1;
 
-fn row(store: &Store, task: usize) -> Html {
-    let instance = &store.document().instance;
-    let (id, count) = (&instance.tasks()[task].id, instance.tasks().len());
-    let label = |key: &str| plain!(key, task = id);
-    let button = |key: &str, icon: Icon, edit: Edit| {
-        Button::labelled(msg!(key, task = id), store.does(edit)).only(icon).class("quiet")
-    };
-    let before: Vec<&str> =
-        instance.graph().predecessors(task).iter().map(|&other| instance.tasks()[other].id.as_str()).collect();
-    let lecture = store.current();
-    let due = lecture.and_then(|lecture| lecture.scene.known.due.as_ref()).map(|due| number(due[task]));
-    let placed = lecture.filter(|lecture| lecture.scene.is_placed(&lecture.story, task));
-    let is_marked = lecture.is_some_and(|lecture| lecture.scene.marks.tasks[task] != Mark::None);
-    let is_selected = store.attention().is_selected(task);
-    let onfocusin = store.on(move |_| Action::Select(Select::Tasks(vec![task])));
+#[function_component]
+pub fn Table(edited: &DocumentProps) -> Html {
+    let scroller = use_node_ref();
+    let measure = use_measure(&scroller);
+    use_effect_with(edited.selection.single(), {
+        let scroller = scroller.clone();
+        move |selected| {
+            if let Some(task) = *selected {
+                // With the row above it, which the headings cover.
+                let rows = Region::new(0.0, ROW_HEIGHT * task as f64, 0.0, 2.0 * ROW_HEIGHT);
+                scroll_to(&scroller, rows, measure.zoom);
+            }
+        }
+    });
+    let count = edited.instance().tasks().len();
+    let drawn = if count <= MOST_ROWS_DRAWN_WHOLE { 0..count } else { measure.visible_rows(count, ROW_HEIGHT) };
     html! {
-        <tr key={id.clone()} data-index={task.to_string()} data-row={id.clone()} aria-rowindex={(task + 2).to_string()} {onfocusin}
-            class={classes!(is_selected.then_some("selected"), is_marked.then_some("marked"), store.cycle.contains(&task).then_some("in-cycle"))}>
-            <td class="order">
-                { button("table.up", Icon::Up, Edit::Reorder { task, to: task.saturating_sub(1) }).disabled(task == 0) }
-                { button("table.down", Icon::Down, Edit::Reorder { task, to: task + 1 }).disabled(task + 1 == count) }
-            </td>
-            <td>{ name_field(store, task, label("table.name-of"), false) }</td>
-            <td>{ date_field(store, &[task], Date::Release, label("table.release-of"), false, false) }</td>
-            <td>{ date_field(store, &[task], Date::Due, label("table.due-of"), false, false) }</td>
-            <td class="wide">
-                <TextField label={label("table.predecessors-of")} value={before.join(", ")} on_commit={store.on(move |names| Edit::SetPredecessors(task, names))} />
-            </td>
-            <td class="figure">{ due }</td>
-            <td class="figure">{ placed.map(|lecture| number(lecture.story.solution().completion(task))) }</td>
-            <td>{ button("table.delete", Icon::Trash, Edit::DeleteTasks(vec![task])) }</td>
+        <div class="table" data-view="table">
+            <div class="scroller" ref={scroller}>
+                <table aria-rowcount={(HEADING_ROWS + count).to_string()} aria-label={plain!("table.name")}>
+                    <thead>{ headings() }</thead>
+                    { spacer(drawn.start, measure.zoom) }
+                    <tbody>{ for drawn.clone().map(|task| row(edited, task)) }</tbody>
+                    { spacer(count - drawn.end, measure.zoom) }
+                </table>
+            </div>
+            <div class="row">{ add_button(edited) }</div>
+        </div>
+    }
+}
+
+fn headings() -> Html {
+    let headings = [
+        msg!("table.column.order"),
+        msg!("table.column.name"),
+        msg!("table.column.release"),
+        msg!("table.column.due"),
+        msg!("table.column.predecessors"),
+        msg!("table.column.modified"),
+        msg!("table.column.slot"),
+    ];
+    html! {
+        <tr>
+            { for headings.iter().map(|heading| html! { <th scope="col">{ typeset(heading) }</th> }) }
+            <th scope="col"><span class="spoken">{ plain!("editor.delete") }</span></th>
         </tr>
     }
 }
 
-#[function_component]
-pub fn Table(Props { store }: &Props) -> Html {
-    let node = use_node_ref();
-    let measure = use_measure(&node);
-    let count = store.document().positions.len();
-    let scroller = node.clone();
-    use_effect_with(store.selection.single(), move |task| {
-        if let Some(task) = task {
-            reveal(&scroller, Region::new(0.0, ROW_HEIGHT * *task as f64, 0.0, 2.0 * ROW_HEIGHT), measure.zoom);
-        }
+/// Stands in for rows that are out of view.
+fn spacer(rows: usize, zoom: f64) -> Html {
+    let pixels = (rows as f64 * ROW_HEIGHT * zoom) as u32;
+    html! { <tbody aria-hidden="true"><tr style={format!("height:{pixels}px")} /></tbody> }
+}
+
+fn add_button(edited: &DocumentProps) -> Button {
+    let snapshot = edited.snapshot.clone();
+    let onclick = edited.dispatch.on(move |_| {
+        let document = &snapshot.document;
+        let last_task = document.instance.tasks().len().saturating_sub(1);
+        Edit::AddTask(layout::free_spot(document, document.position(last_task))).into()
     });
-    // Small tables are whole, so that searching the page and screen readers find every row.
-    let rows = if count <= 100 { 0..count } else { measure.rows(count, ROW_HEIGHT) };
-    let spacer = |rows: usize| html! { <tbody aria-hidden="true"><tr style={format!("height:{}px", (rows as f64 * ROW_HEIGHT * measure.zoom) as u32)} /></tbody> };
-    let columns = ["order", "name", "release", "due", "predecessors", "modified", "slot"];
-    let document = store.document().clone();
-    let add =
-        store.on(move |_| Edit::AddTask(layout::free_spot(&document, document.position(count.saturating_sub(1)))));
+    Button::new(msg!("table.add"), onclick).icon(Icon::Plus)
+}
+
+fn row(edited: &DocumentProps, task: usize) -> Html {
+    let DocumentProps { selection, cycle, dispatch, .. } = edited;
+    let tasks = edited.instance().tasks();
+    let name = &tasks[task].id;
+
+    let button = |label: Message, icon: Icon, edit: Edit| {
+        Button::new(label, dispatch.on_click(edit)).icon_only(icon).class("quiet")
+    };
+    let up = button(msg!("table.up", task = name), Icon::Up, Edit::Reorder { task, to: task.saturating_sub(1) });
+    let down = button(msg!("table.down", task = name), Icon::Down, Edit::Reorder { task, to: task + 1 });
+    let delete = button(msg!("table.delete", task = name), Icon::Trash, Edit::DeleteTasks(vec![task]));
+    let date_field = |date: DateKind, label: Message| {
+        DateField { tasks: &[task], date, label, has_buttons: false, autofocus: false }.view(edited)
+    };
+
+    let lecture = edited.lecture.current();
+    let is_marked = lecture.is_some_and(|lecture| lecture.scene.marks.tasks[task] != Mark::None);
+    let class = classes!(
+        selection.contains(task).then_some("selected"),
+        is_marked.then_some("marked"),
+        cycle.contains(&task).then_some("in-cycle"),
+    );
     html! {
-        <div class="table" data-view="table">
-            <div class="scroller" ref={node}>
-                <table aria-rowcount={(count + 1).to_string()} aria-label={plain!("table.name")}>
-                    <thead><tr>
-                        { for columns.map(|column| html! { <th scope="col">{ say!(&format!("table.column.{column}")) }</th> }) }
-                        <th scope="col"><span class="spoken">{ plain!("editor.delete") }</span></th>
-                    </tr></thead>
-                    { spacer(rows.start) }
-                    <tbody>{ for rows.clone().map(|task| row(store, task)) }</tbody>
-                    { spacer(count - rows.end) }
-                </table>
-            </div>
-            <div class="row">{ Button::new("table.add", add).icon(Icon::Plus) }</div>
-        </div>
+        <tr
+            key={name.clone()}
+            data-index={task.to_string()}
+            data-row={name.clone()}
+            aria-rowindex={(HEADING_ROWS + task + 1).to_string()}
+            onfocusin={dispatch.on(move |_| Select::task(task).into())}
+            {class}
+        >
+            <td class="order">
+                { up.disabled(task == 0) }
+                { down.disabled(task + 1 == tasks.len()) }
+            </td>
+            <td>{ name_field(edited, task, msg!("table.name-of", task = name), false) }</td>
+            <td>{ date_field(DateKind::Release, msg!("table.release-of", task = name)) }</td>
+            <td>{ date_field(DateKind::Due, msg!("table.due-of", task = name)) }</td>
+            <td class="wide">{ predecessors_field(edited, task) }</td>
+            <td class="figure">{ lecture.and_then(|lecture| modified_due(lecture, task)) }</td>
+            <td class="figure">{ lecture.and_then(|lecture| slot(lecture, task)) }</td>
+            <td>{ delete }</td>
+        </tr>
     }
+}
+
+fn predecessors_field(edited: &DocumentProps, task: usize) -> Html {
+    let tasks = edited.instance().tasks();
+    let predecessors = edited.instance().graph().predecessors(task);
+    let names: Vec<&str> = predecessors.iter().map(|&before| tasks[before].id.as_str()).collect();
+    html! {
+        <TextField
+            label={msg!("table.predecessors-of", task = &tasks[task].id)}
+            value={names.join(", ")}
+            on_commit={edited.dispatch.on(move |names| Edit::SetPredecessors { task, names }.into())}
+        />
+    }
+}
+
+fn modified_due(lecture: &Lecture, task: usize) -> Option<String> {
+    Some(number(lecture.scene.known.due.as_ref()?[task]))
+}
+
+fn slot(Lecture { story, scene }: &Lecture, task: usize) -> Option<String> {
+    scene.is_placed(story, task).then(|| number(story.solution().completion(task)))
 }

@@ -1,76 +1,115 @@
 //! The user's own schedule, checked as it is made.
 
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::compare::OtherChart;
-use crate::model::{Schedule, Violation, violations};
-use crate::state::{Action, Explore, Select};
+use super::other_chart::{OtherChart, USUAL_ROW_HEIGHT};
+use crate::explore::optimum::Bounds;
+use crate::model::{Schedule, Time, Violation, violations};
+use crate::state::{Explore, Shared};
 use crate::story::Story;
-use crate::text::plain;
-use crate::ui::stage::{View, task_choice};
-use crate::ui::store::Store;
-use crate::ui::widgets::{Button, Icon, Same};
+use crate::text::{Message, msg, plain};
+use crate::ui::lecture::{LectureProps, pick_task_to_move};
+use crate::ui::widgets::{Button, Icon, typeset};
 
-fn complaint(story: &Story, violation: Violation) -> Html {
-    let text = match violation {
-        Violation::BeforeRelease { task } => {
-            say!("own.unreleased", task = story.name(task), release = story.instance.tasks()[task].release)
-        }
-        Violation::Precedence { before, after } => {
-            say!("own.precedence", before = story.name(before), after = story.name(after))
-        }
-        Violation::Overfull { time, count } => {
-            say!("own.overfull", slot = time, count = count, m = story.instance.processors())
-        }
-    };
-    html! { <li>{ text }</li> }
+const MOST_COMPLAINTS: usize = 6;
+
+#[derive(PartialEq, Properties)]
+pub struct OwnScheduleProps {
+    pub lecture: LectureProps,
+    pub bounds: Shared<Bounds>,
+    /// Each task's slot. `None` while it is still the algorithm's schedule.
+    pub completion: Option<Shared<Vec<Time>>>,
 }
 
-/// Selects a task without a pointer.
-pub fn task_to_move(store: &Store, story: &Story) -> Html {
-    let on_task = store.on(|task: Option<usize>| Action::Select(Select::Tasks(task.into_iter().collect())));
-    task_choice(story, plain!("own.task"), Some(plain!("own.task")), [store.selection.single(), None], on_task)
+struct Attempt {
+    schedule: Shared<Schedule>,
+    lmax: Time,
+    violations: Rc<[Violation]>,
+}
+
+impl Attempt {
+    fn checked(story: &Story, completion: &[Time]) -> Self {
+        let schedule = Schedule::new(completion.to_vec(), story.solution().list.iter().copied());
+        Self {
+            lmax: schedule.lmax(&story.instance).unwrap_or_default(),
+            schedule: Shared::new(schedule),
+            violations: violations(&story.instance, completion).into(),
+        }
+    }
 }
 
 #[function_component]
-pub fn Own(view: &View) -> Html {
-    const MOST_COMPLAINTS: usize = 6;
-    let View { store, story, .. } = view;
-    let checked = use_memo((store.explorer.own.clone().map(Same), Same(story.clone())), |(own, _)| {
-        let completion = own.as_ref().map_or(story.solution().schedule.completion(), |own| &own.0);
-        let schedule = Schedule::new(completion.to_vec(), story.solution().list.iter().copied());
-        (Rc::new(schedule), Rc::new(violations(&story.instance, completion)))
+pub fn OwnScheduleTool(OwnScheduleProps { lecture, bounds, completion }: &OwnScheduleProps) -> Html {
+    let story = &lecture.story;
+    let attempt = use_memo((completion.clone(), story.clone()), |(completion, story)| match completion {
+        Some(completion) => Attempt::checked(story, completion),
+        None => Attempt::checked(story, story.solution().schedule.completion()),
     });
-    let (schedule, faults) = (*checked).clone();
-    let lmax = schedule.lmax(&story.instance).unwrap_or_default();
-    let is_optimal = store.explorer.bounds.as_ref().is_some_and(|bounds| bounds.lower == lmax);
-    let key = match lmax - story.solution().lmax {
-        _ if !faults.is_empty() => "own.infeasible",
-        ..0 if is_optimal => "own.optimal-better",
-        ..0 => "own.better",
-        _ if is_optimal => "own.optimal",
-        0 => "own.same",
-        _ => "own.worse",
-    };
-    let selected = store.selection.single().filter(|&task| task < schedule.completion().len());
-    let nudge = |key: &str, icon: Icon, by: i64| {
-        let action = selected.map_or(Explore::ResetOwn, |task| Explore::Place(task, schedule.completion()[task] + by));
-        Button::new(key, store.does(Action::Explore(action))).only(icon).disabled(selected.is_none())
-    };
-    let on_place = store.on(|(task, slot)| Action::Explore(Explore::Place(task, slot)));
+    let reset = Button::new(msg!("own.reset"), lecture.dispatch.on_click(Explore::ResetOwnSchedule));
+    let complaints = attempt.violations.iter().take(MOST_COMPLAINTS).map(|&violation| {
+        html! { <li>{ typeset(&complaint(story, violation)) }</li> }
+    });
+    let feasibility = if attempt.violations.is_empty() { "feasible" } else { "infeasible" };
     html! {<>
         <div class="row">
             <p class="gap muted">{ plain!("own.text") }</p>
-            { task_to_move(store, story) }
-            <span class="group">{ nudge("own.earlier", Icon::Back, -1) }{ nudge("own.later", Icon::Forward, 1) }</span>
-            { Button::new("own.reset", store.does(Action::Explore(Explore::ResetOwn))).disabled(store.explorer.own.is_none()) }
+            { pick_task_to_move(lecture) }
+            <span class="group">
+                { move_button(msg!("own.earlier"), -1, lecture, &attempt.schedule).icon_only(Icon::Back) }
+                { move_button(msg!("own.later"), 1, lecture, &attempt.schedule).icon_only(Icon::Forward) }
+            </span>
+            { reset.disabled(completion.is_none()) }
         </div>
-        <OtherChart view={view.clone()} name="own" label={plain!("tool.own")} schedule={schedule.clone()} pitch=36 editing={(faults.clone(), on_place)} />
-        <div aria-live="polite" data-own={if faults.is_empty() { "feasible" } else { "infeasible" }} data-value={lmax.to_string()}>
-            <p class="large">{ say!(key, lmax = lmax, count = faults.len()) }</p>
-            <ul class="complaints">{ for faults.iter().take(MOST_COMPLAINTS).map(|&violation| complaint(story, violation)) }</ul>
+        <OtherChart
+            lecture={lecture.clone()}
+            name="own"
+            label={msg!("tool.own")}
+            schedule={attempt.schedule.clone()}
+            tolerated={bounds.upper}
+            row_height={USUAL_ROW_HEIGHT}
+            violations={attempt.violations.clone()}
+        />
+        <div aria-live="polite" data-own={feasibility} data-value={attempt.lmax.to_string()}>
+            <p class="large">{ typeset(&verdict(&attempt, story, bounds)) }</p>
+            <ul class="complaints">{ for complaints }</ul>
         </div>
     </>}
+}
+
+/// Moves the selected task by a number of slots.
+fn move_button(label: Message, by: Time, lecture: &LectureProps, schedule: &Schedule) -> Button {
+    let Some(task) = lecture.selected_task() else { return Button::new(label, Callback::noop()).disabled(true) };
+    Button::new(label, lecture.dispatch.on_click(Explore::Place { task, slot: schedule.completion()[task] + by }))
+}
+
+fn verdict(attempt: &Attempt, story: &Story, bounds: &Bounds) -> Message {
+    let lmax = attempt.lmax;
+    if !attempt.violations.is_empty() {
+        return msg!("own.infeasible", lmax, count = attempt.violations.len());
+    }
+    let is_optimal = lmax == bounds.lower;
+    match lmax.cmp(&story.solution().lmax) {
+        Ordering::Less if is_optimal => msg!("own.optimal-better", lmax),
+        Ordering::Less => msg!("own.better", lmax),
+        _ if is_optimal => msg!("own.optimal", lmax),
+        Ordering::Equal => msg!("own.same", lmax),
+        Ordering::Greater => msg!("own.worse", lmax),
+    }
+}
+
+fn complaint(story: &Story, violation: Violation) -> Message {
+    match violation {
+        Violation::BeforeRelease { task } => {
+            msg!("own.unreleased", task = story.name(task), release = story.instance.tasks()[task].release)
+        }
+        Violation::Precedence { before, after } => {
+            msg!("own.precedence", before = story.name(before), after = story.name(after))
+        }
+        Violation::Overfull { time, count } => {
+            msg!("own.overfull", slot = time, count, m = story.instance.processors())
+        }
+    }
 }

@@ -1,58 +1,42 @@
 //! Random instances: one to look at, dates for the open graph, or a batch that compares the rules.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use super::{progress, setting};
+use super::form::{FIRST_SEED, PROCESSORS_AT_FIRST, processors_field, seed_field};
+use super::histogram::histogram;
+use super::progress::{Fraction, progress_bar};
 use crate::explore::generate::batch::{Batch, MOST_INSTANCES};
 use crate::explore::generate::{Dating, Recipe, Shape};
-use crate::explore::rivals::Rule;
 use crate::model::limits;
-use crate::state::{Action, Explore, Lane, Provenance};
-use crate::text::plain;
-use crate::ui::files;
-use crate::ui::store::Props;
-use crate::ui::widgets::{Button, choice};
+use crate::state::{Action, Explore, Lane, OpenedFrom, Shared};
+use crate::text::{Message, msg};
+use crate::ui::store::Dispatch;
+use crate::ui::widgets::{Button, FieldLabel, drop_down, label_around, number_setting};
 use crate::work::Source;
 
-/// A row for each rule and a column for each gap; the last column gathers any larger gaps.
-fn histogram(batch: &Rc<Batch>) -> Html {
-    const MOST_COLUMNS: i64 = 6;
-    let rules = [None].into_iter().chain(Rule::ALL.map(Some));
-    let counts: Vec<_> = rules.map(|rule| (rule, batch.histogram(rule))).collect();
-    let widest = counts.iter().filter_map(|(_, bars)| bars.last()).map(|&(gap, _)| gap).max().unwrap_or(0);
-    let last = widest.clamp(2, MOST_COLUMNS - 1);
-    let rows = counts.iter().map(|(rule, bars)| {
-        let cells = (0..=last).map(|column| {
-            let count: usize = bars.iter().filter(|&&(gap, _)| gap.min(last) == column).map(|&(_, count)| count).sum();
-            html! { <td class="figure" style={format!("--share:{}%", (100 * count).div_ceil(batch.rows.len()))}>{ count }</td> }
-        });
-        html! { <tr><th scope="row">{ rule.map_or_else(|| plain!("app.name"), |rule| rule.name().to_string()) }</th>{ for cells }</tr> }
-    });
-    let heading =
-        |gap: i64| plain!(if gap == last && widest > last { "random.gap-or-more" } else { "random.gap" }, gap = gap);
-    let (for_csv, name) = (batch.clone(), files::file_name(&batch.recipe.describe().to_string(), ".csv"));
-    html! {<>
-        <table class="histogram" data-view="histogram">
-            <thead><tr><th scope="col">{ plain!("random.rule") }</th>{ for (0..=last).map(|gap| html! { <th scope="col">{ heading(gap) }</th> }) }</tr></thead>
-            <tbody>{ for rows }</tbody>
-        </table>
-        <div class="row">
-            <p class="gap hint" aria-live={if batch.rows.len() < batch.total as usize { "off" } else { "polite" }}>
-                { say!("random.counted", count = batch.rows.len(), recipe = batch.recipe.describe()) }{ " " }
-                if batch.unproved() > 0 { { plain!("random.unproved", count = batch.unproved()) } }
-            </p>
-            { Button::new("random.csv", Callback::from(move |_| files::download_text(&name, &for_csv.csv()))) }
-        </div>
-    </>}
+const TASKS_AT_FIRST: i64 = 16;
+const SLACK_AT_FIRST: i64 = 1;
+const INSTANCES_AT_FIRST: i64 = 500;
+/// The place of [`Dating::Random`] in the drop-down.
+const DATING_AT_FIRST: usize = 2;
+
+#[derive(PartialEq, Properties)]
+pub struct RandomProps {
+    pub batch: Option<Shared<Batch>>,
+    pub is_running: bool,
+    pub dispatch: Dispatch,
 }
 
 #[function_component]
-pub fn Random(Props { store }: &Props) -> Html {
-    let (shape, dating) = (use_state_eq(|| 0), use_state_eq(|| 2));
-    let (tasks, processors, slack) = (use_state_eq(|| 16), use_state_eq(|| 3), use_state_eq(|| 1));
-    let (seed, count) = (use_state_eq(|| 1), use_state_eq(|| 500));
+pub fn RandomTool(RandomProps { batch, is_running, dispatch }: &RandomProps) -> Html {
+    let shape = use_state_eq(|| 0);
+    let dating = use_state_eq(|| DATING_AT_FIRST);
+    let tasks = use_state_eq(|| TASKS_AT_FIRST);
+    let processors = use_state_eq(|| PROCESSORS_AT_FIRST);
+    let slack = use_state_eq(|| SLACK_AT_FIRST);
+    let seed = use_state_eq(|| i64::from(FIRST_SEED));
+    let instances = use_state_eq(|| INSTANCES_AT_FIRST);
+
     let datings = [Dating::Zero, Dating::PathLengths { slack: *slack as u32 }, Dating::Random];
     let recipe = Recipe {
         shape: Shape::ALL[*shape],
@@ -61,30 +45,44 @@ pub fn Random(Props { store }: &Props) -> Html {
         dating: datings[*dating],
         seed: *seed as u32,
     };
-    let pick = |key: &str, names: Vec<String>, state: &UseStateHandle<usize>| {
-        let setter = state.setter();
-        html! { <label class="labelled"><span>{ plain!(key) }</span>{ choice(plain!(key), names, **state, (move |index| setter.set(index)).into()) }</label> }
-    };
-    let batch = store.explorer.batch.as_ref();
-    let date = Action::Explore(Explore::Date(recipe.dating, recipe.seed));
+    let on_open = dispatch.on_click(Action::Open { source: Source::Random(recipe), from: OpenedFrom::Page });
+    let on_date = dispatch.on_click(Explore::GiveDates { dating: recipe.dating, seed: recipe.seed });
+    let on_batch = dispatch.on_click(Explore::RunBatch { recipe, count: *instances as u32 });
+
+    let tasks_label = FieldLabel { full: msg!("form.tasks"), short: msg!("form.tasks-short") };
+    let slack_label = FieldLabel { full: msg!("form.slack"), short: msg!("form.slack-short") };
+    let instances_label = FieldLabel { full: msg!("form.instances"), short: msg!("form.instances-short") };
+    let fraction = batch.as_ref().map(|batch| Fraction { done: batch.rows.len(), total: batch.total as usize });
     html! {<>
         <div class="row">
-            { pick("random.shape", Shape::ALL.map(|shape| shape.name().to_string()).into(), &shape) }
-            { setting(store, "form.tasks", &tasks, (1, limits::TASKS as i64)) }
-            { setting(store, "form.processors", &processors, (1, *limits::PROCESSORS.end() as i64)) }
-            { setting(store, "form.seed", &seed, (0, u32::MAX.into())) }
+            { option_setting(msg!("random.shape"), Shape::ALL.map(Shape::name).into(), &shape) }
+            { number_setting(tasks_label, &tasks, 1..=limits::TASKS as i64, dispatch.on_error()) }
+            { processors_field(&processors, *limits::PROCESSORS.end() as i64, dispatch) }
+            { seed_field(&seed, dispatch) }
         </div>
         <div class="row">
-            { pick("random.dates", datings.map(|dating| dating.name().to_string()).into(), &dating) }
-            if *dating == 1 { { setting(store, "form.slack", &slack, (0, *limits::RELEASE.end())) } }
-            { Button::new("random.open", store.does(Action::Open(Source::Random(recipe), Provenance::Made))).class("primary") }
-            { Button::new("random.date", store.does(date)) }
+            { option_setting(msg!("random.dates"), datings.map(Dating::name).into(), &dating) }
+            if matches!(recipe.dating, Dating::PathLengths { .. }) {
+                { number_setting(slack_label, &slack, 0..=*limits::RELEASE.end(), dispatch.on_error()) }
+            }
+            { Button::new(msg!("random.open"), on_open).class("primary") }
+            { Button::new(msg!("random.date"), on_date).hint(msg!("random.date.hint")) }
         </div>
         <div class="row">
-            { setting(store, "form.instances", &count, (1, MOST_INSTANCES.into())) }
-            { Button::new("random.batch", store.does(Action::Explore(Explore::Batch(recipe, *count as u32)))) }
-            <>{ progress(store, Lane::Batch, batch.map(|batch| (batch.rows.len(), batch.total as usize))) }</>
+            { number_setting(instances_label, &instances, 1..=MOST_INSTANCES.into(), dispatch.on_error()) }
+            { Button::new(msg!("random.batch"), on_batch) }
+            if *is_running {
+                { progress_bar(Lane::Batch, fraction, dispatch) }
+            }
         </div>
-        <>{ batch.filter(|batch| !batch.rows.is_empty()).map(histogram) }</>
+        if let Some(batch) = batch {
+            { histogram(batch) }
+        }
     </>}
+}
+
+fn option_setting(label: Message, options: Vec<Message>, chosen: &UseStateHandle<usize>) -> Html {
+    let setter = chosen.setter();
+    let on_choose = Callback::from(move |index| setter.set(index));
+    label_around(&label, drop_down(label.clone(), options, **chosen, on_choose))
 }

@@ -1,84 +1,99 @@
 //! Choosing how the list breaks ties.
 
+use std::mem::discriminant;
+
 use yew::prelude::*;
 
-use super::own::task_to_move;
-use super::pending;
-use crate::explore::ties::Extreme;
+use super::form::{FIRST_SEED, SEEDS, seed_label};
+use super::progress::progress_or_resume;
 use crate::model::Ties;
-use crate::state::{Action, Edit, Explore, Lane};
-use crate::text::{msg, plain};
-use crate::ui::stage::{View, tie_groups, use_allowance, use_list_drag};
-use crate::ui::widgets::{Button, Icon, NumberField};
+use crate::state::{Action, Edit, Lane, Shared, UndoGroup};
+use crate::text::{Message, msg, plain};
+use crate::ui::lecture::{LectureProps, Overflow, tie_break_name, tie_buttons, tie_groups, use_limit, use_list_drag};
+use crate::ui::store::Dispatch;
+use crate::ui::widgets::{Button, NumberField, TypedNumber, labelled, typeset};
+use crate::work::Comparison;
 
-/// The tie-break's name in the catalogue.
-pub fn tie_key(ties: &Ties) -> &'static str {
-    match ties {
-        Ties::InstanceOrder => "ties.instance",
-        Ties::Best => "ties.best",
-        Ties::Worst => "ties.worst",
-        Ties::Random(_) => "ties.random",
-        Ties::Custom(_) => "ties.custom",
-    }
-}
+const CHIPS_AT_FIRST: usize = 60;
 
-fn extremes(view: &View) -> Html {
-    let Some(comparison) = &view.store.explorer.comparison else { return pending(&view.store, Lane::Compare) };
-    let side = |name: &str, extreme: &Extreme| {
-        msg!(&format!("ties.{name}-{}", if extreme.is_exact { "exact" } else { "bound" }), lmax = extreme.lmax)
-    };
-    say!("ties.extremes", best = side("best", &comparison.best_ties), worst = side("worst", &comparison.worst_ties))
-}
-
-/// The buttons that do what dragging does, for the selected task.
-pub fn nudges(View { store, story, .. }: &View) -> Html {
-    let (list, due) = (&story.solution().list, &story.solution().modified_due);
-    let place = store.selection.single().and_then(|task| list.iter().position(|&listed| listed == task));
-    let nudge = |key: &str, icon: Icon, by: isize| {
-        let pair = place.and_then(|place| Some((list[place], *list.get(place.checked_add_signed(by)?)?)));
-        let pair = pair.filter(|&(task, onto)| due[task] == due[onto]);
-        let (task, onto) = pair.unwrap_or_default();
-        Button::new(key, store.does(Action::Explore(Explore::Swap { task, onto }))).only(icon).disabled(pair.is_none())
-    };
-    let spoken = place.map(|place| plain!("ties.place", task = story.name(list[place]), place = place + 1));
-    html! {<span class="labelled">
-        { task_to_move(store, story) }
-        <span class="group">{ nudge("ties.earlier", Icon::Back, -1) }{ nudge("ties.later", Icon::Forward, 1) }</span>
-        <span class="spoken" aria-live="polite">{ spoken }</span>
-    </span>}
+#[derive(PartialEq, Properties)]
+pub struct TiesProps {
+    pub lecture: LectureProps,
+    /// The document's choice.
+    pub ties: Ties,
+    pub comparison: Option<Shared<Comparison>>,
+    pub is_comparing: bool,
 }
 
 #[function_component]
-pub fn TieBreaks(view: &View) -> Html {
-    let (store, node, allowance) = (&view.store, use_node_ref(), use_allowance(60));
-    use_list_drag(store, &node);
-    let ties = &store.document().ties;
-    let seed = if let Ties::Random(seed) = ties { Some(*seed) } else { None };
-    let choices = [
+pub fn TiesTool(TiesProps { lecture, ties, comparison, is_comparing }: &TiesProps) -> Html {
+    let dispatch = &lecture.dispatch;
+    let list = &lecture.story.solution().list;
+    let limit = use_limit(CHIPS_AT_FIRST);
+    let area = use_node_ref();
+    use_list_drag(&area, dispatch);
+
+    let seed = match *ties {
+        Ties::Random(seed) => Some(seed),
+        _ => None,
+    };
+    let options = [
         Ties::InstanceOrder,
         Ties::Best,
         Ties::Worst,
-        Ties::Random(seed.unwrap_or(1)),
-        Ties::Custom(view.story.solution().list.clone().into()),
+        Ties::Random(seed.unwrap_or(FIRST_SEED)),
+        Ties::Custom(list.clone().into()),
     ];
-    let buttons = choices.map(|choice| {
-        let is_chosen = std::mem::discriminant(&choice) == std::mem::discriminant(ties);
-        Html::from(Button::new(tie_key(&choice), store.does(Edit::SetTies(choice))).pressed(is_chosen))
+    let buttons = options.iter().map(|option| {
+        let is_chosen = discriminant(option) == discriminant(ties);
+        let onclick = dispatch.on_click(Edit::SetTies(option.clone()));
+        Html::from(Button::new(tie_break_name(option), onclick).pressed(is_chosen))
     });
-    let random = |seed: i64| Edit::SetTies(Ties::Random(seed.clamp(0, u32::MAX.into()) as u32));
+    let extremes = match comparison {
+        Some(comparison) => typeset(&extremes(comparison)),
+        None => progress_or_resume(Lane::Compare, *is_comparing, dispatch),
+    };
     html! {<>
         <div class="row">
             <span class="group wraps" role="group" aria-label={plain!("tool.ties")}>{ for buttons }</span>
-            if let Some(seed) = seed.map(i64::from) {
-                <span class="labelled">
-                    <span>{ plain!("form.seed-short") }</span>
-                    <NumberField label={plain!("form.seed")} value={seed} on_error={store.on(Action::Fail)} on_step={store.on(move |by: i64| random(seed + by))}
-                        on_change={store.on(move |(seed, gesture)| Action::Gesture(random(seed), gesture))} />
-                </span>
+            if let Some(seed) = seed {
+                { shuffle_seed_field(seed.into(), dispatch) }
             }
         </div>
-        <div data-view="extremes" aria-live="polite">{ extremes(view) }</div>
-        <div class="row"><p class="gap muted">{ say!("ties.text") }</p>{ nudges(view) }</div>
-        <div class="draggable" ref={node} data-view="ties">{ tie_groups(view, &view.story.solution().list, &allowance, false) }</div>
+        <div data-view="extremes" aria-live="polite">{ extremes }</div>
+        <div class="row">
+            <p class="gap muted">{ say!("ties.text") }</p>
+            { tie_buttons(lecture) }
+        </div>
+        <div class="draggable" ref={area} data-view="ties">
+            { tie_groups(lecture, list, &limit, Overflow::KeepRealTies) }
+        </div>
     </>}
+}
+
+fn shuffle_seed_field(seed: i64, dispatch: &Dispatch) -> Html {
+    let label = seed_label();
+    let on_change = dispatch
+        .on(|typed: TypedNumber| Action::EditInGroup { edit: shuffle(typed.value), group: UndoGroup(typed.visit) });
+    let on_step = dispatch.on(move |by| shuffle(seed + by).into());
+    let on_error = dispatch.on_error();
+    labelled(&label.short, html! { <NumberField label={label.full} value={seed} {on_change} {on_step} {on_error} /> })
+}
+
+fn shuffle(seed: i64) -> Edit {
+    Edit::SetTies(Ties::Random(seed.clamp(*SEEDS.start(), *SEEDS.end()) as u32))
+}
+
+fn extremes(Comparison { best_ties, worst_ties, .. }: &Comparison) -> Message {
+    let best = if best_ties.is_exact {
+        msg!("ties.best-exact", lmax = best_ties.lmax)
+    } else {
+        msg!("ties.best-bound", lmax = best_ties.lmax)
+    };
+    let worst = if worst_ties.is_exact {
+        msg!("ties.worst-exact", lmax = worst_ties.lmax)
+    } else {
+        msg!("ties.worst-bound", lmax = worst_ties.lmax)
+    };
+    msg!("ties.extremes", best, worst)
 }

@@ -1,86 +1,143 @@
 //! The tight families under two sliders, with their gaps plotted against the bounds.
 
+use std::ops::RangeInclusive;
+
 use yew::prelude::*;
 
-use super::pending;
+use super::progress::progress_or_resume;
 use crate::explore::tightness::{Sample, papers_lmax};
 use crate::figure::plot;
-use crate::proof::families::Family;
-use crate::state::{Action, Control, Explore, Lane, MOST_BLOCKS, Member, Position};
-use crate::story::Chapter;
-use crate::text::{Message, plain};
-use crate::ui::store::{Props, Store};
-use crate::ui::widgets::{Button, picture, slider, use_measure};
+use crate::model::Instance;
+use crate::proof::families::{Family, Member};
+use crate::state::{Control, Explore, Lane, MOST_BLOCKS, Shared};
+use crate::story::{Chapter, Position};
+use crate::text::{Message, msg, plain};
+use crate::ui::families;
+use crate::ui::store::Dispatch;
+use crate::ui::widgets::{Button, FieldLabel, Measure, label_around, picture, slider, typeset, use_measure};
 
+const LEAST_PROCESSORS: usize = 3;
 const MOST_PROCESSORS: usize = 16;
+const FIRST_REDUCTION: Position = Position::InChapter { chapter: Chapter::DueDates, offset: 1 };
 
-fn findings(Member { family, blocks, processors }: Member, sample: &Sample) -> Html {
-    let ([first, second], name) = (sample.allowed(), Member { family, blocks, processors }.name());
-    let key = if sample.is_proved { "tightness.sample" } else { "tightness.unproved" };
-    html! {
-        <p>{ say!(key, name = name, lmax = sample.lmax, optimum = sample.optimum, gap = sample.gap(), first = first, second = second) }</p>
-    }
-}
-
-fn departure(store: &Store, member: Member, sample: &Sample, is_open: bool) -> Option<Html> {
-    let stated = papers_lmax(member.blocks, member.processors);
-    (member.family == Family::G && stated != sample.lmax).then(|| html! {
-        <p data-view="departure">
-            { say!("tightness.departs", stated = stated, lmax = sample.lmax) }{ " " }
-            if is_open { { Button::new("tightness.reductions", store.does(Control::GoTo(Position::InChapter { chapter: Chapter::DueDates, offset: 1 }))).class("link") } }
-        </p>
-    })
+#[derive(PartialEq, Properties)]
+pub struct TightnessProps {
+    pub member: Member,
+    pub samples: Shared<Vec<Sample>>,
+    /// Whether the member is the open document.
+    pub is_drawn: bool,
+    pub is_opening: bool,
+    pub is_sampling: bool,
+    pub dispatch: Dispatch,
 }
 
 #[function_component]
-pub fn Tightness(Props { store }: &Props) -> Html {
-    let (left, right) = (use_node_ref(), use_node_ref());
-    let (for_gaps, for_ratios) = (use_measure(&left), use_measure(&right));
-    let (member, samples, instance) = (store.explorer.member, &store.explorer.samples, &store.document().instance);
-    let Member { family, blocks, processors } = member;
-    let choose = |member: Member| Action::Explore(Explore::Family(member));
-    let families = Family::ALL.map(|family| {
-        let (least, most) = family.processors().into_inner();
-        let onclick = store.does(choose(Member { family, processors: processors.clamp(least, most), ..member }));
-        Html::from(Button::labelled(Message::verbatim(family.symbol()), onclick).pressed(family == member.family))
-    });
-    let on_processors = store.on(move |count: i64| {
-        let fitting = [family, Family::H, Family::GWithZ]
-            .into_iter()
-            .find(|family| family.processors().contains(&(count as usize)));
-        choose(Member { family: fitting.unwrap_or(family), processors: count as usize, blocks })
-    });
-    let on_blocks = store.on(move |count: i64| choose(Member { blocks: count as usize, ..member }));
-    let is_open = store.document().title == member.name();
-    let sample = samples.iter().find(|sample| sample.blocks == blocks);
+pub fn TightnessTool(props: &TightnessProps) -> Html {
+    let &TightnessProps { member, ref samples, is_drawn, is_opening, is_sampling, ref dispatch } = props;
+    let gaps_frame = use_node_ref();
+    let ratios_frame = use_node_ref();
+    let gaps_measure = use_measure(&gaps_frame);
+    let ratios_measure = use_measure(&ratios_frame);
+
+    let on_blocks = dispatch.on(move |blocks| Explore::OpenMember(Member { blocks, ..member }).into());
+    let on_processors = dispatch.on(move |processors| Explore::OpenMember(with_processors(member, processors)).into());
+    let processor_range = LEAST_PROCESSORS..=MOST_PROCESSORS;
+    let sample = samples.iter().find(|sample| sample.blocks == member.blocks);
     html! {<>
         <div class="row">
-            <span class="group" role="group" aria-label={plain!("families.family")}>{ for families }</span>
-            <label class="labelled">
-                <span>{ say!("families.blocks-short") }</span>
-                { slider(plain!("families.blocks"), (1, MOST_BLOCKS as i64), blocks as i64, on_blocks) }<output>{ blocks }</output>
-            </label>
-            <label class="labelled">
-                <span>{ say!("families.processors-short") }</span>
-                { slider(plain!("families.processors"), (3, MOST_PROCESSORS as i64), processors as i64, on_processors) }<output>{ processors }</output>
-            </label>
-            if !is_open && !store.jobs.is_running(Lane::Open) { { Button::new("tightness.draw", store.does(choose(member))) } }
+            <span class="group" role="group" aria-label={plain!("families.family")}>
+                { for Family::ALL.iter().map(|&family| family_button(family, member, dispatch)) }
+            </span>
+            { count_slider(families::blocks_label(), 1..=MOST_BLOCKS, member.blocks, on_blocks) }
+            { count_slider(families::processors_label(), processor_range, member.processors, on_processors) }
+            if !is_drawn && !is_opening {
+                { Button::new(msg!("tightness.draw"), dispatch.on_click(Explore::OpenMember(member))) }
+            }
         </div>
-        <div aria-live="polite">{ sample.map(|sample| findings(member, sample)) }</div>
+        <div aria-live="polite">
+            if let Some(sample) = sample {
+                <p>{ typeset(&summary(member, sample)) }</p>
+            }
+        </div>
         <div class="plots">
-            <div ref={left}>
-                if for_gaps.is_known() {
-                    { picture(&plot::gaps(samples, member, MOST_BLOCKS, for_gaps.room.size()), instance, for_gaps.zoom, plain!("tightness.gaps", gaps = Message::list(samples.iter().map(|sample| Message::verbatim(sample.gap().to_string())), MOST_BLOCKS))) }
+            <div ref={gaps_frame}>
+                if gaps_measure.is_known() {
+                    { gaps_plot(samples, member, gaps_measure) }
                 }
             </div>
-            <div ref={right}>
-                if for_ratios.is_known() {
-                    { picture(&plot::ratios(processors, MOST_PROCESSORS, for_ratios.room.size()), instance, for_ratios.zoom, plain!("tightness.ratios")) }
+            <div ref={ratios_frame}>
+                if ratios_measure.is_known() {
+                    { ratios_plot(member.processors, ratios_measure) }
                 }
             </div>
         </div>
-        <>{ sample.and_then(|sample| departure(store, member, sample, is_open)) }</>
-        <p class="hint">{ say!(&format!("families.about.{}", family.symbol())) }</p>
-        if samples.len() < MOST_BLOCKS { { pending(store, Lane::Curve) } }
+        <>{ sample.and_then(|sample| departure_from_paper(member, sample, is_drawn, dispatch)) }</>
+        <p class="hint">{ typeset(&families::about(member.family)) }</p>
+        if samples.len() < MOST_BLOCKS {
+            { progress_or_resume(Lane::Curve, is_sampling, dispatch) }
+        }
     </>}
+}
+
+/// It changes the family if the member's own is not defined for that many.
+fn with_processors(member: Member, processors: usize) -> Member {
+    let candidates = [member.family, Family::H, Family::GWithZ];
+    let family = candidates.into_iter().find(|family| family.processors().contains(&processors));
+    Member { family: family.unwrap_or(member.family), processors, ..member }
+}
+
+fn family_button(family: Family, shown: Member, dispatch: &Dispatch) -> Html {
+    let (least, most) = family.processors().into_inner();
+    let member = Member { family, processors: shown.processors.clamp(least, most), ..shown };
+    let onclick = dispatch.on_click(Explore::OpenMember(member));
+    Button::new(Message::verbatim(family.symbol()), onclick).pressed(family == shown.family).into()
+}
+
+fn count_slider(label: FieldLabel, range: RangeInclusive<usize>, count: usize, on_change: Callback<usize>) -> Html {
+    let range = *range.start() as i64..=*range.end() as i64;
+    let control = html! {<>
+        { slider(label.full, range, count as i64, on_change.reform(|value| value as usize)) }
+        <output>{ count }</output>
+    </>};
+    label_around(&label.short, control)
+}
+
+fn summary(member: Member, sample: &Sample) -> Message {
+    let name = member.name();
+    let &Sample { lmax, optimum, .. } = sample;
+    let gap = sample.gap();
+    let [first, second] = sample.allowed();
+    if sample.is_proved {
+        msg!("tightness.sample", name, lmax, optimum, gap, first, second)
+    } else {
+        msg!("tightness.unproved", name, lmax, optimum, gap, first, second)
+    }
+}
+
+fn gaps_plot(samples: &[Sample], member: Member, measure: Measure) -> Html {
+    let figure = plot::gaps(samples, member, MOST_BLOCKS, measure.viewport.size());
+    let gaps = Message::list(samples.iter().map(|sample| Message::verbatim(sample.gap().to_string())), MOST_BLOCKS);
+    picture(&figure, &Instance::empty(), measure.zoom, msg!("tightness.gaps", gaps))
+}
+
+fn ratios_plot(processors: usize, measure: Measure) -> Html {
+    let figure = plot::ratios(processors, MOST_PROCESSORS, measure.viewport.size());
+    picture(&figure, &Instance::empty(), measure.zoom, msg!("tightness.ratios"))
+}
+
+fn departure_from_paper(member: Member, sample: &Sample, is_drawn: bool, dispatch: &Dispatch) -> Option<Html> {
+    let stated = papers_lmax(member.blocks, member.processors);
+    if member.family != Family::G || stated == sample.lmax {
+        return None;
+    }
+    let see_reductions = Button::new(msg!("tightness.reductions"), dispatch.on_click(Control::GoTo(FIRST_REDUCTION)));
+    Some(html! {
+        <p data-view="departure">
+            { say!("tightness.departs", stated, lmax = sample.lmax) }
+            { " " }
+            if is_drawn {
+                { see_reductions.class("link") }
+            }
+        </p>
+    })
 }

@@ -1,37 +1,49 @@
-//! A button with its label from the catalogue; `<key>.hint`, if there is one, is its tooltip.
+//! A button, built up by chained calls and then put into `html!` as it is.
 
+use yew::html::IntoPropValue;
 use yew::prelude::*;
 
-use super::{Icon, typeset};
-use crate::text::{self, Message, msg, plain};
+use super::icon::Icon;
+use super::typeset::typeset;
+use crate::text::Message;
 
 pub struct Button {
     label: Message,
-    hint: Option<String>,
     onclick: Callback<MouseEvent>,
+    hint: Option<Message>,
     icon: Option<Icon>,
     shows_label: bool,
     class: &'static str,
-    pressed: Option<bool>,
-    disabled: bool,
+    /// `None` unless it is a toggle.
+    is_pressed: Option<bool>,
+    is_disabled: bool,
 }
 
 impl Button {
-    pub fn new(key: &str, onclick: Callback<MouseEvent>) -> Self {
-        let hint = format!("{key}.hint");
-        Self { hint: text::template(&hint).map(|_| plain!(&hint)), ..Self::labelled(msg!(key), onclick) }
+    pub fn new(label: Message, onclick: Callback<MouseEvent>) -> Self {
+        Self {
+            label,
+            onclick,
+            hint: None,
+            icon: None,
+            shows_label: true,
+            class: "",
+            is_pressed: None,
+            is_disabled: false,
+        }
     }
 
-    pub fn labelled(label: Message, onclick: Callback<MouseEvent>) -> Self {
-        Self { label, hint: None, onclick, icon: None, shows_label: true, class: "", pressed: None, disabled: false }
+    /// Its tooltip.
+    pub fn hint(self, hint: Message) -> Self {
+        Self { hint: Some(hint), ..self }
     }
 
     pub fn icon(self, icon: Icon) -> Self {
         Self { icon: Some(icon), ..self }
     }
 
-    /// Shows the icon alone; the label remains its name and its tooltip.
-    pub fn only(self, icon: Icon) -> Self {
+    /// The label remains its name and, without a hint, its tooltip.
+    pub fn icon_only(self, icon: Icon) -> Self {
         Self { shows_label: false, ..self.icon(icon) }
     }
 
@@ -39,31 +51,44 @@ impl Button {
         Self { class, ..self }
     }
 
-    pub fn pressed(self, pressed: bool) -> Self {
-        Self { pressed: Some(pressed), ..self }
+    pub fn pressed(self, is_pressed: bool) -> Self {
+        Self { is_pressed: Some(is_pressed), ..self }
     }
 
-    pub fn disabled(self, disabled: bool) -> Self {
-        Self { disabled, ..self }
+    pub fn disabled(self, is_disabled: bool) -> Self {
+        Self { is_disabled, ..self }
     }
 }
 
 impl From<Button> for Html {
-    fn from(Button { label, hint, onclick, icon, shows_label, class, pressed, disabled }: Button) -> Html {
-        let name = (!shows_label).then(|| label.to_string());
+    fn from(button: Button) -> Html {
+        let hidden_label = (!button.shows_label).then(|| button.label.to_string());
+        let tooltip = match &button.hint {
+            Some(hint) => Some(hint.to_string()),
+            None => hidden_label.clone(),
+        };
         // A button that is really disabled would drop the focus.
-        let onclick = Some(onclick).filter(|_| !disabled);
+        let onclick = if button.is_disabled { None } else { Some(button.onclick) };
         html! {
-            <button type="button" class={classes!("button", class, (!shows_label).then_some("square"))} {onclick} aria-disabled={disabled.then_some("true")}
-                aria-pressed={pressed.map(|pressed| pressed.to_string())} title={hint.or(name.clone())} aria-label={name}>
-                { icon.map(Icon::view) }
-                if shows_label { <span>{ typeset(&label) }</span> }
+            <button
+                type="button"
+                class={classes!("button", button.class, (!button.shows_label).then_some("square"))}
+                {onclick}
+                aria-disabled={button.is_disabled.then_some("true")}
+                aria-pressed={button.is_pressed.map(|is_pressed| is_pressed.to_string())}
+                title={tooltip}
+                aria-label={hidden_label}
+            >
+                { button.icon.map(Icon::view) }
+                if button.shows_label {
+                    <span>{ typeset(&button.label) }</span>
+                }
             </button>
         }
     }
 }
 
-impl yew::html::IntoPropValue<Html> for Button {
+impl IntoPropValue<Html> for Button {
     fn into_prop_value(self) -> Html {
         self.into()
     }

@@ -2,74 +2,96 @@
 //! is redrawn until it is dropped.
 
 use std::cell::RefCell;
-use std::rc::Rc;
 
-use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::draw::svg::decimal;
+use crate::ui::dom::{closest, listen, task_of};
 
-struct Held {
-    element: Element,
+/// A press that moves no further is a click.
+const MOST_PIXELS_OF_CLICK: f64 = 5.0;
+const STYLE_WHILE_DRAGGED: &str = "pointer-events:none;z-index:2;opacity:.85";
+
+pub struct DroppedTask {
+    pub task: usize,
+    /// The event that ended the drag.
+    pub event: PointerEvent,
+}
+
+#[derive(Default)]
+struct Dragging {
+    on_drop: Option<Callback<DroppedTask>>,
+    zoom: f64,
+    held: Option<HeldTask>,
+}
+
+struct HeldTask {
     task: usize,
-    start: (i32, i32),
+    element: Element,
     /// The element's own style, which it gets back.
     style: String,
+    press: PointerEvent,
     has_moved: bool,
 }
 
-fn grab(event: &PointerEvent) -> Option<Held> {
-    let element = event.target()?.dyn_into::<Element>().ok()?.closest("[data-index]").ok()??;
-    let (task, style) =
-        (element.get_attribute("data-index")?.parse().ok()?, element.get_attribute("style").unwrap_or_default());
-    Some(Held { element, task, start: (event.client_x(), event.client_y()), style, has_moved: false })
-}
-
-/// `on_drop` gets the task and the event that ended the drag. `zoom` is the scale of the task's own pixels.
+/// Without `on_drop` nothing can be dragged. `zoom` is the scale of the tasks' own pixels.
 #[hook]
-pub fn use_drag(node: &NodeRef, on_drop: Option<Callback<(usize, PointerEvent)>>, zoom: f64) {
-    let latest = use_mut_ref(|| (None, 1.0));
-    latest.replace((on_drop, zoom));
-    use_effect_with(node.clone(), move |node| {
-        let held: Rc<RefCell<Option<Held>>> = Rc::default();
-        let listeners = node.cast::<Element>().map(|area| {
-            ["pointerdown", "pointermove", "pointerup", "pointercancel"].map(|name| {
-                let (held, latest, captor) = (held.clone(), latest.clone(), area.clone());
-                EventListener::new(&area, name, move |event| {
-                    let (event, (on_drop, zoom)) = (event.unchecked_ref::<PointerEvent>(), latest.borrow().clone());
-                    let Some(on_drop) = on_drop else { return };
-                    match (name, held.take()) {
-                        ("pointerdown", _) if event.button() == 0 => drop(held.replace(grab(event))),
-                        ("pointermove", Some(mut task)) if event.buttons() != 0 => {
-                            let (dx, dy) = (
-                                f64::from(event.client_x() - task.start.0),
-                                f64::from(event.client_y() - task.start.1),
-                            );
-                            task.has_moved |= dx.hypot(dy) > 5.0;
-                            if task.has_moved {
-                                let _ = captor.set_pointer_capture(event.pointer_id());
-                                let moved = format!(
-                                    "translate:{}px {}px;pointer-events:none;z-index:2;opacity:.85",
-                                    decimal(dx / zoom),
-                                    decimal(dy / zoom)
-                                );
-                                let _ = task.element.set_attribute("style", &format!("{};{moved}", task.style));
-                            }
-                            held.replace(Some(task));
-                        }
-                        (_, Some(task)) if task.has_moved => {
-                            let _ = task.element.set_attribute("style", &task.style);
-                            if name == "pointerup" {
-                                on_drop.emit((task.task, event.clone()));
-                            }
-                        }
-                        _ => {}
-                    }
-                })
-            })
-        });
+pub fn use_drag(area: &NodeRef, on_drop: Option<Callback<DroppedTask>>, zoom: f64) {
+    let dragging = use_mut_ref(Dragging::default);
+    dragging.borrow_mut().on_drop = on_drop;
+    dragging.borrow_mut().zoom = zoom;
+    use_effect_with(area.clone(), move |area| {
+        let mut listeners = Vec::new();
+        if let Some(area) = area.cast::<Element>() {
+            for name in ["pointerdown", "pointermove", "pointerup", "pointercancel"] {
+                let dragging = dragging.clone();
+                let own_area = area.clone();
+                let handle = move |event: &Event| on_pointer(&dragging, &own_area, event.unchecked_ref());
+                listeners.push(listen(&area, name, Box::new(handle)));
+            }
+        }
         move || drop(listeners)
     });
+}
+
+fn on_pointer(dragging: &RefCell<Dragging>, area: &Element, event: &PointerEvent) {
+    let Some(on_drop) = dragging.borrow().on_drop.clone() else { return };
+    let held = dragging.borrow_mut().held.take();
+    let kind = event.type_();
+    match (kind.as_str(), held) {
+        ("pointerdown", _) if event.button() == 0 => dragging.borrow_mut().held = HeldTask::under(event),
+        ("pointermove", Some(mut held)) if event.buttons() != 0 => {
+            held.follow(event, area, dragging.borrow().zoom);
+            dragging.borrow_mut().held = Some(held);
+        }
+        (_, Some(held)) if held.has_moved => {
+            let _ = held.element.set_attribute("style", &held.style);
+            if kind == "pointerup" {
+                on_drop.emit(DroppedTask { task: held.task, event: event.clone() });
+            }
+        }
+        _ => {}
+    }
+}
+
+impl HeldTask {
+    fn under(press: &PointerEvent) -> Option<Self> {
+        let element = closest(press, "[data-index]")?;
+        let style = element.get_attribute("style").unwrap_or_default();
+        Some(Self { task: task_of(&element)?, element, style, press: press.clone(), has_moved: false })
+    }
+
+    fn follow(&mut self, event: &PointerEvent, area: &Element, zoom: f64) {
+        let dx = f64::from(event.client_x() - self.press.client_x());
+        let dy = f64::from(event.client_y() - self.press.client_y());
+        self.has_moved |= dx.hypot(dy) > MOST_PIXELS_OF_CLICK;
+        if !self.has_moved {
+            return;
+        }
+        let _ = area.set_pointer_capture(event.pointer_id());
+        let offset = format!("translate:{}px {}px", decimal(dx / zoom), decimal(dy / zoom));
+        let _ = self.element.set_attribute("style", &format!("{};{offset};{STYLE_WHILE_DRAGGED}", self.style));
+    }
 }

@@ -1,35 +1,26 @@
 //! Parts that know nothing of the state.
 
 mod button;
+mod choosers;
 mod drag;
-mod fields;
 mod icon;
+mod input;
+mod labelled;
+mod measure;
+mod number_field;
 mod picture;
-mod room;
+mod scroll;
+mod text_field;
 mod typeset;
 
-use std::rc::Rc;
-
 pub use button::Button;
-pub use drag::use_drag;
-pub use fields::{NumberField, TextField, choice, slider};
+pub use choosers::{checkbox, drop_down, slider};
+pub use drag::{DroppedTask, use_drag};
 pub use icon::Icon;
-pub use picture::{items, picture};
-pub use room::{Measure, lift, reveal, use_measure};
+pub use labelled::{FieldLabel, label_around, labelled, number_setting, stepped_number};
+pub use measure::{Measure, use_measure};
+pub use number_field::{NumberField, TypedNumber};
+pub use picture::{figure_items, picture};
+pub use scroll::{scroll_page_to, scroll_to};
+pub use text_field::TextField;
 pub use typeset::typeset;
-
-/// Compares by identity, for large values that are replaced rather than changed.
-#[derive(Debug)]
-pub struct Same<T>(pub Rc<T>);
-
-impl<T> Clone for Same<T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T> PartialEq for Same<T> {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}

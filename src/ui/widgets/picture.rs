@@ -7,94 +7,150 @@ use yew::prelude::*;
 use crate::draw::svg::{decimal, path_data};
 use crate::draw::{Figure, Form, Item, Run, Shape, Subject};
 use crate::model::Instance;
+use crate::text::Message;
 
-/// The mathematics font keeps its italics at code points of their own.
-fn italic(letter: char) -> char {
-    let code = match letter {
-        'h' => 0x210E,
-        'A'..='Z' => 0x1D434 + (letter as u32 - 'A' as u32),
-        'a'..='z' => 0x1D44E + (letter as u32 - 'a' as u32),
-        'α'..='ω' => 0x1D6FC + (letter as u32 - 'α' as u32),
-        _ => letter as u32,
-    };
-    char::from_u32(code).unwrap_or(letter)
-}
-
-fn spans(runs: &[Run], size: f64) -> Html {
-    let spans = Run::with_shifts(runs, size).map(|(run, dy)| {
-        let text: String = if run.is_symbol { run.text.chars().map(italic).collect() } else { run.text.clone() };
-        let class = if run.is_symbol { Some("symbol") } else { run.is_bold.then_some("bold") };
-        html! { <tspan {class} dy={(dy != 0.0).then(|| decimal(dy))} font-size={decimal(run.size(size))}>{ text }</tspan> }
-    });
-    spans.collect()
-}
-
-fn shape(shape: &Shape) -> Html {
-    let mut style = shape.fill.map_or("fill:none".to_owned(), |ink| format!("fill:var(--{})", ink.name()));
-    if let Some(stroke) = shape.stroke {
-        style += &format!(";stroke:var(--{});stroke-width:{}px", stroke.ink.name(), decimal(stroke.width));
-        style.extend(stroke.dashed.then(|| format!(";stroke-dasharray:{}px", decimal(stroke.dash()))));
+/// `zoom` scales it with the page's type; `label` says in words what it shows.
+pub fn picture(figure: &Figure, instance: &Instance, zoom: f64, label: Message) -> Html {
+    let bounds = figure.bounds;
+    let view_box = [bounds.left, bounds.top, bounds.width(), bounds.height()].map(decimal).join(" ");
+    html! {
+        <svg
+            class="picture"
+            role="img"
+            aria-label={label.to_string()}
+            viewBox={view_box}
+            width={decimal((bounds.width() * zoom).floor())}
+            height={decimal((bounds.height() * zoom).floor())}
+        >
+            { figure_items(figure, instance) }
+        </svg>
     }
-    match &shape.form {
-        Form::Box { region, radius } => html! {
-            <rect x={decimal(region.left)} y={decimal(region.top)} width={decimal(region.width().max(0.0))}
-                height={decimal(region.height().max(0.0))} rx={decimal(radius.max(0.0))} {style} />
-        },
-        Form::Path(segments) => html! { <path d={path_data(segments)} {style} /> },
-        Form::Text { at, size, align, runs } => html! {
-            <text x={decimal(at.x)} y={decimal(at.y)} text-anchor={align.anchor()} {style}>{ spans(runs, *size) }</text>
-        },
+}
+
+/// Keyed by their subjects, so that a task stays one element and can glide to its next place.
+pub fn figure_items(figure: &Figure, instance: &Instance) -> Html {
+    let name = |task: usize| instance.tasks().get(task).map(|task| AttrValue::from(task.id.clone()));
+    let views = figure.items.iter().map(|item| {
+        let mut props = ItemProps { item: item.clone(), task: None, dates_of: None, from: None, to: None };
+        match item.subject {
+            Subject::Task(task) | Subject::Placed { task, .. } => props.task = name(task),
+            Subject::Dates(task) => props.dates_of = name(task),
+            Subject::Arc(from, to) => {
+                props.from = name(from);
+                props.to = name(to);
+            }
+            Subject::Layer(_) | Subject::Shift(_) => {}
+        }
+        html! { <ItemView key={key_of(item.subject)} ..props /> }
+    });
+    views.collect()
+}
+
+fn key_of(subject: Subject) -> String {
+    match subject {
+        Subject::Layer(number) => format!("l{number}"),
+        Subject::Shift(delta) => format!("s{delta}"),
+        Subject::Task(task) | Subject::Placed { task, .. } => format!("t{task}"),
+        Subject::Dates(task) => format!("d{task}"),
+        Subject::Arc(from, to) => format!("a{from}-{to}"),
     }
 }
 
 #[derive(PartialEq, Properties)]
 struct ItemProps {
     item: Rc<Item>,
-    /// The ids of the tasks that it is about.
-    names: [Option<AttrValue>; 2],
+    /// The name of the task that it stands for.
+    task: Option<AttrValue>,
+    /// The name of the task whose dates it shows.
+    dates_of: Option<AttrValue>,
+    /// The names of an arc's ends.
+    from: Option<AttrValue>,
+    to: Option<AttrValue>,
 }
 
 /// A component, so that an item equal to its last version costs one comparison.
 #[function_component]
-fn ItemView(ItemProps { item, names: [name, other] }: &ItemProps) -> Html {
-    let (task, subject) = (item.subject.task(), item.subject);
-    let slot = if let Subject::Placed { slot, .. } = subject { Some(slot.to_string()) } else { None };
-    let shift = if let Subject::Shift(delta) = subject { Some(delta.to_string()) } else { None };
-    let named = |wanted: bool| name.clone().filter(|_| wanted);
+fn ItemView(ItemProps { item, task, dates_of, from, to }: &ItemProps) -> Html {
+    let mut slot = None;
+    let mut shift = None;
+    match item.subject {
+        Subject::Placed { slot: time, .. } => slot = Some(time.to_string()),
+        Subject::Shift(delta) => shift = Some(delta.to_string()),
+        _ => {}
+    }
     html! {
-        <g transform={format!("translate({} {})", decimal(item.at.x), decimal(item.at.y))}
-            data-task={named(task.is_some())} data-index={task.map(|task| task.to_string())} data-slot={slot} data-shift={shift}
-            data-dates={named(matches!(subject, Subject::Dates(_)))} data-from={named(other.is_some())} data-to={other.clone()}
-            data-marked={item.is_marked().then_some("true")}>
-            if let Some(name) = named(task.is_some()) { <title>{ name }</title> }
+        <g
+            transform={format!("translate({} {})", decimal(item.at.x), decimal(item.at.y))}
+            data-task={task.clone()}
+            data-index={item.subject.task().map(|task| task.to_string())}
+            data-slot={slot}
+            data-shift={shift}
+            data-dates={dates_of.clone()}
+            data-from={from.clone()}
+            data-to={to.clone()}
+            data-marked={item.is_marked().then_some("true")}
+        >
+            if let Some(name) = task {
+                <title>{ name.clone() }</title>
+            }
             <g>{ for item.shapes.iter().map(shape) }</g>
         </g>
     }
 }
 
-pub fn items(figure: &Figure, instance: &Instance) -> Html {
-    let name = |task: usize| instance.tasks().get(task).map(|task| AttrValue::from(task.id.clone()));
-    let views = figure.items.iter().map(|item| {
-        let (key, names) = match item.subject {
-            Subject::Layer(number) => (format!("l{number}"), [None, None]),
-            Subject::Shift(delta) => (format!("s{delta}"), [None, None]),
-            Subject::Task(task) | Subject::Placed { task, .. } => (format!("t{task}"), [name(task), None]),
-            Subject::Dates(task) => (format!("d{task}"), [name(task), None]),
-            Subject::Arc(from, to) => (format!("a{from}-{to}"), [name(from), name(to)]),
-        };
-        html! { <ItemView {key} item={item.clone()} {names} /> }
-    });
-    views.collect()
+fn shape(shape: &Shape) -> Html {
+    let style = paint(shape);
+    match &shape.form {
+        Form::Box { region, radius } => html! {
+            <rect
+                x={decimal(region.left)}
+                y={decimal(region.top)}
+                width={decimal(region.width().max(0.0))}
+                height={decimal(region.height().max(0.0))}
+                rx={decimal(radius.max(0.0))}
+                {style}
+            />
+        },
+        Form::Path(segments) => html! { <path d={path_data(segments)} {style} /> },
+        Form::Text { at, size, align, runs } => html! {
+            <text x={decimal(at.x)} y={decimal(at.y)} text-anchor={align.anchor()} {style}>
+                { for Run::with_shifts(runs, *size).map(|(run, shift)| text_run(run, shift, *size)) }
+            </text>
+        },
+    }
 }
 
-/// `zoom` scales it with the page's type; `label` says in words what it shows.
-pub fn picture(figure: &Figure, instance: &Instance, zoom: f64, label: String) -> Html {
-    let bounds = figure.bounds;
-    let view_box = [bounds.left, bounds.top, bounds.width(), bounds.height()].map(decimal).join(" ");
-    html! {
-        <svg class="picture" role="img" aria-label={label} viewBox={view_box}
-            width={decimal((bounds.width() * zoom).floor())} height={decimal((bounds.height() * zoom).floor())}>
-            { items(figure, instance) }
-        </svg>
+/// Inks become the style sheet's variables, which the theme sets.
+fn paint(shape: &Shape) -> String {
+    let mut style = match shape.fill {
+        Some(ink) => format!("fill:var(--{})", ink.name()),
+        None => "fill:none".to_owned(),
+    };
+    if let Some(stroke) = shape.stroke {
+        style += &format!(";stroke:var(--{});stroke-width:{}px", stroke.ink.name(), decimal(stroke.width));
+        if stroke.dashed {
+            style += &format!(";stroke-dasharray:{}px", decimal(stroke.dash()));
+        }
     }
+    style
+}
+
+fn text_run(run: &Run, shift: f64, base_size: f64) -> Html {
+    let text = if run.is_symbol { run.text.chars().map(italic).collect() } else { run.text.clone() };
+    let class = if run.is_symbol { Some("symbol") } else { run.is_bold.then_some("bold") };
+    let dy = (shift != 0.0).then(|| decimal(shift));
+    html! { <tspan {class} {dy} font-size={decimal(run.size(base_size))}>{ text }</tspan> }
+}
+
+/// The mathematics font keeps its italics at code points of their own.
+fn italic(letter: char) -> char {
+    let (plain_first, italic_first) = match letter {
+        // Unicode has this one out of line, as Planck's constant.
+        'h' => return 'ℎ',
+        'A'..='Z' => ('A', '𝐴'),
+        'a'..='z' => ('a', '𝑎'),
+        'α'..='ω' => ('α', '𝛼'),
+        _ => return letter,
+    };
+    char::from_u32(letter as u32 - plain_first as u32 + italic_first as u32).unwrap_or(letter)
 }

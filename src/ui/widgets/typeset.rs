@@ -4,72 +4,125 @@ use yew::prelude::*;
 
 use crate::text::{self, Atom, Message, Span};
 
-fn small(number: &str, digits: &str) -> String {
-    number.chars().filter_map(|digit| digits.chars().nth(digit.to_digit(10)? as usize)).collect()
+/// A formula with more atoms than this may be broken across lines.
+const MOST_ATOMS_UNBROKEN: usize = 24;
+/// Signs that are set without the space that an operator gets.
+const TIGHT_SIGNS: &str = "()[]⌈⌉|/*…";
+const CLOSING_PUNCTUATION: &str = ".,:;?)'";
+const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const LOWERED_DIGITS: &str = "₀₁₂₃₄₅₆₇₈₉";
+
+pub fn typeset(message: &Message) -> Html {
+    let spans = message.spans();
+    let mut nodes = Vec::new();
+    // The sign that the last formula has taken from the words after it.
+    let mut taken = "";
+    for (index, span) in spans.iter().enumerate() {
+        nodes.push(match span {
+            Span::Words(words) => Html::from(&words[std::mem::take(&mut taken).len()..]),
+            Span::Strong(words) => html! { <strong>{ words }</strong> },
+            Span::Task { index, name } => html! { <bdi class="name" data-index={index.to_string()}>{ name }</bdi> },
+            Span::Math(atoms) => match leading_punctuation(spans.get(index + 1)) {
+                // Browsers would break the line between a formula and the punctuation after it.
+                Some(sign) => {
+                    taken = sign;
+                    html! { <span class="unbroken">{ formula(atoms) }{ sign }</span> }
+                }
+                None => formula(atoms),
+            },
+        });
+    }
+    nodes.into_iter().collect()
 }
 
-fn atom(atom: &Atom) -> Html {
-    let pair = |tag: &'static str, first: &Atom, second: &Atom| html! { <@{tag}>{ self::atom(first) }{ self::atom(second) }</@> };
-    match atom {
-        Atom::Letter(letter) => {
-            html! { <mi mathvariant={(*letter == 'Δ').then_some("normal")}>{ letter.to_string() }</mi> }
-        }
-        Atom::Word(word) if matches!(word.as_str(), "max" | "min") => html! { <mi class="function">{ word }</mi> },
-        Atom::Word(word) => html! { <mtext>{ word }</mtext> },
-        Atom::Number(digits) => html! { <mn>{ digits }</mn> },
-        Atom::Operator(sign) => {
-            let tight = "()[]⌈⌉|/*…".contains(*sign).then_some("0");
-            html! { <mo stretchy="false" form="infix" lspace={tight.or((*sign == ',').then_some("0"))} rspace={tight}>{ if *sign == '*' { '∗' } else { *sign }.to_string() }</mo> }
-        }
-        Atom::Space => Html::default(),
-        Atom::Fraction(above, below) => match (&**above, &**below) {
-            // A built-up fraction would push the lines of a sentence apart.
-            (Atom::Number(above), Atom::Number(below)) => html! {
-                <mn>{ format!("{}⁄{}", small(above, "⁰¹²³⁴⁵⁶⁷⁸⁹"), small(below, "₀₁₂₃₄₅₆₇₈₉")) }</mn>
-            },
-            _ => pair("mfrac", above, below),
-        },
-        Atom::Subscript(base, index) => pair("msub", base, index),
-        Atom::Superscript(base, index) => pair("msup", base, index),
-        Atom::Row(atoms) => html! { <mrow>{ for atoms.iter().map(self::atom) }</mrow> },
-    }
+fn leading_punctuation(span: Option<&Span>) -> Option<&str> {
+    let Span::Words(words) = span? else { return None };
+    let first = words.get(..1)?;
+    CLOSING_PUNCTUATION.contains(first).then_some(first)
 }
 
 /// A pointer shows the symbols' meanings as a tooltip, and a tap opens them in the list of symbols.
 fn formula(atoms: &[Atom]) -> Html {
-    const LONGEST_UNBROKEN: usize = 24;
     let mut letters = Vec::new();
-    atoms.iter().for_each(|atom| atom.collect_symbols(&mut letters));
-    letters.retain(|&letter| text::SYMBOLS.contains(letter));
-    let meanings = letters
-        .iter()
-        .filter_map(|&letter| text::explain(letter))
-        .map(|symbol| format!("{}: {}", symbol.notation, symbol.meaning));
-    let (title, letters) =
-        (!letters.is_empty()).then(|| (meanings.collect::<Vec<_>>().join("\n"), String::from_iter(&letters))).unzip();
-    // Browsers do not break lines inside <math>, so a long formula is cut before each main operator.
-    let mut depth = 0;
-    let pieces = atoms.chunk_by(|before, next| {
-        depth += i32::from(*before == Atom::Operator('(')) - i32::from(*before == Atom::Operator(')'));
-        atoms.len() <= LONGEST_UNBROKEN || depth > 0 || !matches!(next, Atom::Operator('=' | '≤' | '≥' | '+' | '−'))
-    });
-    let pieces: Html = pieces.map(|piece| html! { <math>{ for piece.iter().map(atom) }</math> }).collect();
-    html! { <span class="formula" data-symbols={letters} {title}>{ pieces }</span> }
+    for atom in atoms {
+        atom.collect_symbols(&mut letters);
+    }
+    let mut explained = String::new();
+    let mut meanings = Vec::new();
+    for letter in letters {
+        if let Some(symbol) = text::explain(letter) {
+            explained.push(letter);
+            meanings.push(format!("{}: {}", symbol.notation, symbol.meaning));
+        }
+    }
+    let has_symbols = !explained.is_empty();
+    html! {
+        <span
+            class="formula"
+            data-symbols={has_symbols.then_some(explained)}
+            title={has_symbols.then(|| meanings.join("\n"))}
+        >
+            { breakable_pieces(atoms) }
+        </span>
+    }
 }
 
-pub fn typeset(text: &Message) -> Html {
-    let text = text.spans();
-    // Browsers would break a line between a formula and the punctuation after it.
-    let punctuation = |index: usize| match (text.get(index), text.get(index + 1)) {
-        (Some(Span::Math(_)), Some(Span::Words(words))) => words.get(..1).filter(|sign| ".,:;?)'".contains(sign)),
-        _ => None,
-    };
-    let spans = text.iter().enumerate().map(|(index, span)| match (span, punctuation(index)) {
-        (Span::Words(words), _) => Html::from(&words[index.checked_sub(1).and_then(punctuation).map_or(0, str::len)..]),
-        (Span::Strong(words), _) => html! { <strong>{ words }</strong> },
-        (Span::Task { index, name }, _) => html! { <bdi class="name" data-index={index.to_string()}>{ name }</bdi> },
-        (Span::Math(atoms), Some(sign)) => html! { <span class="unbroken">{ formula(atoms) }{ sign }</span> },
-        (Span::Math(atoms), None) => formula(atoms),
+/// Browsers do not break lines inside `<math>`, so a long formula is cut before each operator outside brackets.
+fn breakable_pieces(atoms: &[Atom]) -> Html {
+    let is_long = atoms.len() > MOST_ATOMS_UNBROKEN;
+    let mut open_brackets = 0;
+    let pieces = atoms.chunk_by(|before, next| {
+        match before {
+            Atom::Operator('(') => open_brackets += 1,
+            Atom::Operator(')') => open_brackets -= 1,
+            _ => {}
+        }
+        let is_cut = is_long && open_brackets <= 0 && matches!(next, Atom::Operator('=' | '≤' | '≥' | '+' | '−'));
+        !is_cut
     });
-    spans.collect()
+    pieces.map(|piece| html! { <math>{ for piece.iter().map(math) }</math> }).collect()
+}
+
+fn math(atom: &Atom) -> Html {
+    match atom {
+        Atom::Letter(letter) => {
+            let variant = (*letter == 'Δ').then_some("normal");
+            html! { <mi mathvariant={variant}>{ letter.to_string() }</mi> }
+        }
+        Atom::Word(word) if matches!(word.as_str(), "max" | "min") => html! { <mi class="function">{ word }</mi> },
+        Atom::Word(word) => html! { <mtext>{ word }</mtext> },
+        Atom::Number(digits) => html! { <mn>{ digits }</mn> },
+        Atom::Operator(sign) => operator(*sign),
+        Atom::Space => Html::default(),
+        Atom::Fraction(above, below) => fraction(above, below),
+        Atom::Subscript(base, index) => pair("msub", base, index),
+        Atom::Superscript(base, index) => pair("msup", base, index),
+        Atom::Row(atoms) => html! { <mrow>{ for atoms.iter().map(math) }</mrow> },
+    }
+}
+
+fn pair(tag: &'static str, first: &Atom, second: &Atom) -> Html {
+    html! { <@{tag}>{ math(first) }{ math(second) }</@> }
+}
+
+fn operator(sign: char) -> Html {
+    let is_tight = TIGHT_SIGNS.contains(sign);
+    let space_before = (is_tight || sign == ',').then_some("0");
+    let space_after = is_tight.then_some("0");
+    let shown = if sign == '*' { '∗' } else { sign };
+    html! { <mo stretchy="false" form="infix" lspace={space_before} rspace={space_after}>{ shown.to_string() }</mo> }
+}
+
+fn fraction(above: &Atom, below: &Atom) -> Html {
+    match (above, below) {
+        // A built-up fraction would push the lines of a sentence apart.
+        (Atom::Number(above), Atom::Number(below)) => {
+            html! { <mn>{ format!("{}⁄{}", in_digits(above, RAISED_DIGITS), in_digits(below, LOWERED_DIGITS)) }</mn> }
+        }
+        _ => pair("mfrac", above, below),
+    }
+}
+
+fn in_digits(number: &str, digits: &str) -> String {
+    number.chars().filter_map(|digit| digits.chars().nth(digit.to_digit(10)? as usize)).collect()
 }

@@ -1,0 +1,131 @@
+//! Everything that can happen to the state.
+
+use super::dialog::Dialog;
+use super::download::Download;
+use super::edit::Edit;
+use super::history::{OpenedFrom, UndoGroup};
+use super::jobs::{Lane, Ticket};
+use super::lesson::LessonPage;
+use super::player::Control;
+use super::selection::Select;
+use crate::explore::generate::{Dating, Recipe};
+use crate::explore::{Tool, hunt};
+use crate::export;
+use crate::formats::link::Mode;
+use crate::formats::table::Options;
+use crate::model::Time;
+use crate::proof::families::Member;
+use crate::text::Message;
+use crate::work::{Reply, Source};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Edit(Edit),
+    /// One of a run of edits, such as the digits of a number, that undo takes back together.
+    EditInGroup {
+        edit: Edit,
+        group: UndoGroup,
+    },
+    DeleteSelection,
+    Undo,
+    Redo,
+    Tidy,
+
+    Select(Select),
+    Hover(Option<usize>),
+    Control(Control),
+    /// Starts the sets from this task, or from the worst task again.
+    StartSetsFrom(Option<usize>),
+    Explore(Explore),
+    /// Turns to a page, or closes the lesson.
+    Lesson(Option<LessonPage>),
+
+    Open {
+        source: Source,
+        from: OpenedFrom,
+    },
+    OpenExample(&'static str),
+    OpenBlank,
+    /// Reads the file that is being opened with other options.
+    ReadAgain(Options),
+    /// Opens the table whose preview is on show.
+    AcceptTable,
+    Export {
+        options: export::Options,
+        download: Download,
+    },
+
+    Replied {
+        ticket: Ticket,
+        reply: Reply,
+    },
+    Cancel(Lane),
+    /// Solves again after a cancellation or a failure.
+    Solve,
+
+    ShowError(Message),
+    ShowNote(Message),
+    DismissNotices,
+    ShowDialog(Dialog),
+    CloseDialog,
+    SetMode(Mode),
+}
+
+/// What the user can do in the exploring tools.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Explore {
+    /// Opens a tool, or closes the tools.
+    Show(Option<Tool>),
+    /// Starts again whatever the open tool lacks because it was stopped.
+    Resume,
+    /// Moves a task to another's place in the list.
+    MoveInList {
+        task: usize,
+        onto: usize,
+    },
+    /// Moves a task to a slot of the user's own schedule.
+    Place {
+        task: usize,
+        slot: Time,
+    },
+    ResetOwnSchedule,
+    MakeItFail {
+        seed: u32,
+    },
+    Hunt(hunt::Request),
+    /// Applies the edits that the hunt proposes, or opens the instance that it found.
+    AcceptFind,
+    OpenMember(Member),
+    GiveDates {
+        dating: Dating,
+        seed: u32,
+    },
+    RunBatch {
+        recipe: Recipe,
+        count: u32,
+    },
+}
+
+impl From<Edit> for Action {
+    fn from(edit: Edit) -> Self {
+        Action::Edit(edit)
+    }
+}
+
+impl From<Select> for Action {
+    fn from(select: Select) -> Self {
+        Action::Select(select)
+    }
+}
+
+impl From<Control> for Action {
+    fn from(control: Control) -> Self {
+        Action::Control(control)
+    }
+}
+
+impl From<Explore> for Action {
+    fn from(explore: Explore) -> Self {
+        Action::Explore(explore)
+    }
+}

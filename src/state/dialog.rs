@@ -1,0 +1,24 @@
+//! The dialogs that can be open, one at a time.
+
+use super::shared::Shared;
+use crate::formats::table::{ImportError, Preview};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Dialog {
+    Examples,
+    Lessons,
+    Open,
+    Export,
+    Share,
+    Keys,
+    /// With the letters to explain first.
+    Symbols(String),
+    Reading(ImportQuestion),
+}
+
+/// What the user is asked about a file before it opens.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ImportQuestion {
+    Table(Shared<Preview>),
+    Ambiguity(ImportError),
+}

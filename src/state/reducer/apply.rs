@@ -1,0 +1,57 @@
+//! The one way to change the state.
+
+use crate::state::action::Action;
+use crate::state::history::{History, OpenedFrom};
+use crate::state::jobs::Lane;
+use crate::state::opening::Opening;
+use crate::state::root::State;
+use crate::state::shared::Shared;
+use crate::work::{Job, Source};
+
+const BLANK_DOCUMENT: &str = r#"{"tasks": [], "processors": 3}"#;
+
+impl State {
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Edit(edit) => self.edit(&edit, None),
+            Action::EditInGroup { edit, group } => self.edit(&edit, Some(group)),
+            Action::DeleteSelection => self.delete_selection(),
+            Action::Undo => self.change_document(History::undo),
+            Action::Redo => self.change_document(History::redo),
+            Action::Tidy => self.jobs.start(Lane::Edit, Job::Tidy(self.document().clone())),
+
+            Action::Select(select) => self.select(select),
+            Action::Hover(task) => self.hovered = task.filter(|&task| task < self.task_count()),
+            Action::Control(control) => self.control(control),
+            Action::StartSetsFrom(task) => self.start_sets_from(task),
+            Action::Explore(explore) => self.explore(explore),
+            Action::Lesson(Some(page)) => self.turn_to(page),
+            Action::Lesson(None) => self.lesson.close(),
+
+            Action::Open { source, from } => self.open(Opening::new(source, from)),
+            Action::OpenExample(name) => self.open(Opening::new(Source::example(name), OpenedFrom::Example(name))),
+            Action::OpenBlank => self.open(Opening::new(Source::text(BLANK_DOCUMENT), OpenedFrom::Page)),
+            Action::ReadAgain(options) => self.read_again(options),
+            Action::AcceptTable => self.accept_table(),
+            Action::Export { options, download } => {
+                self.download = Some(Shared::new(download));
+                self.notices.take_error();
+                self.jobs.start(Lane::Export, Job::Export { document: self.document().clone(), options });
+            }
+
+            Action::Replied { ticket, reply } => self.receive(ticket, reply),
+            Action::Cancel(lane) => self.jobs.cancel(lane),
+            Action::Solve => {
+                self.notices.take_error();
+                self.solve();
+            }
+
+            Action::ShowError(error) => self.notices.show_error(error),
+            Action::ShowNote(note) => self.notices.add_note(note),
+            Action::DismissNotices => self.notices.clear(),
+            Action::ShowDialog(dialog) => self.set_dialog(Some(dialog)),
+            Action::CloseDialog => self.set_dialog(None),
+            Action::SetMode(mode) => self.mode = mode,
+        }
+    }
+}

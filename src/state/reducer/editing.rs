@@ -1,0 +1,78 @@
+//! Changing the document, and keeping everything else in step with it.
+
+use crate::state::edit::Edit;
+use crate::state::history::{History, Snapshot, UndoGroup};
+use crate::state::jobs::Lane;
+use crate::state::root::State;
+use crate::state::selection::{Select, index_after_edit};
+use crate::work::Job;
+
+impl State {
+    pub(super) fn select(&mut self, select: Select) {
+        self.selection.change(select, &self.history.present().document.instance);
+    }
+
+    pub(super) fn delete_selection(&mut self) {
+        let edit = match self.selection.arc() {
+            Some((from, to)) => Edit::DeleteArc { from, to },
+            None => Edit::DeleteTasks(self.selection.tasks().to_vec()),
+        };
+        self.edit(&edit, None);
+    }
+
+    pub(super) fn edit(&mut self, edit: &Edit, group: Option<UndoGroup>) {
+        match edit.apply(self.document()) {
+            Err(refusal) => self.notices.show_refusal(refusal.message, refusal.cycle),
+            Ok(document) if document == *self.document() => self.notices.clear_error_and_cycle(),
+            Ok(document) => {
+                self.change_document(|history| history.edit(document, group));
+                if matches!(edit, Edit::AddTask(_)) {
+                    self.select(Select::task(self.task_count() - 1));
+                }
+            }
+        }
+    }
+
+    /// Every change of the document passes through here, so that nothing derived can lag behind.
+    pub(super) fn change_document(&mut self, change: impl FnOnce(&mut History)) {
+        let old = self.history.present().clone();
+        change(&mut self.history);
+        self.catch_up_from(&old);
+    }
+
+    fn catch_up_from(&mut self, old: &Snapshot) {
+        let new = self.history.present().clone();
+        let before = &old.document.instance;
+        let after = &new.document.instance;
+        let is_other_document = old.id != new.id;
+
+        self.notices.clear();
+        self.jobs.cancel(Lane::Edit);
+        self.drop_proposed_edits();
+        if is_other_document {
+            self.selection.clear();
+            self.lecture.start_sets_from(None);
+            self.layout_count += 1;
+        } else {
+            self.selection.carry_over(before, after);
+            let origin = self.lecture.sets_origin().and_then(|task| index_after_edit(task, before, after));
+            self.lecture.start_sets_from(origin);
+        }
+        if before.tasks().len() != after.tasks().len() {
+            self.hovered = None;
+        }
+        // A new title or a moved task needs no solving.
+        if is_other_document || before != after || old.document.ties != new.document.ties {
+            self.solve();
+        }
+    }
+
+    pub(super) fn solve(&mut self) {
+        self.lecture.mark_stale();
+        // These were about the last solution.
+        for lane in [Lane::Trace, Lane::Optimum, Lane::Compare] {
+            self.jobs.cancel(lane);
+        }
+        self.jobs.start(Lane::Solve, Job::Solve(self.document().clone()));
+    }
+}

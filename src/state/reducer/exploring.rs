@@ -1,0 +1,91 @@
+//! What the user does in the exploring tools.
+
+use crate::explore::Tool;
+use crate::explore::generate::batch::Batch;
+use crate::figure::layout;
+use crate::model::{Document, Ties};
+use crate::state::action::Explore;
+use crate::state::edit::Edit;
+use crate::state::explorer::HuntGoal;
+use crate::state::history::OpenedFrom;
+use crate::state::jobs::Lane;
+use crate::state::opening::Opening;
+use crate::state::root::State;
+use crate::text::msg;
+use crate::work::{Job, Source};
+
+impl State {
+    pub(super) fn explore(&mut self, explore: Explore) {
+        match explore {
+            Explore::Show(tool) => self.show_tool(tool),
+            Explore::Resume => self.resume_exploring(),
+            Explore::MoveInList { task, onto } => self.move_in_list(task, onto),
+            Explore::Place { task, slot } => {
+                if let Some(lecture) = self.lecture.current() {
+                    self.explorer.place(task, slot, &lecture.story.solution().schedule);
+                }
+            }
+            Explore::ResetOwnSchedule => self.explorer.reset_own_schedule(),
+            Explore::MakeItFail { seed } => {
+                self.explorer.start_hunt(HuntGoal::Edits);
+                self.jobs.start(Lane::Hunt, Job::MakeItFail { document: self.document().clone(), seed });
+            }
+            Explore::Hunt(request) => {
+                self.explorer.start_hunt(HuntGoal::NewInstance);
+                self.jobs.start(Lane::Hunt, Job::Hunt(request));
+            }
+            Explore::AcceptFind => self.accept_find(),
+            Explore::OpenMember(member) => {
+                self.choose_member(member);
+                self.open(Opening::new(Source::Family(member), OpenedFrom::TightnessTool));
+            }
+            Explore::GiveDates { dating, seed } => {
+                self.jobs.start(Lane::Edit, Job::GiveDates { document: self.document().clone(), dating, seed });
+            }
+            Explore::RunBatch { recipe, count } => {
+                self.explorer.set_batch(Batch { recipe, total: count, rows: Vec::new() });
+                self.jobs.start(Lane::Batch, Job::Batch { recipe, count });
+            }
+        }
+    }
+
+    fn move_in_list(&mut self, task: usize, onto: usize) {
+        let Some(lecture) = self.lecture.current() else { return };
+        let story = &lecture.story;
+        let mut list = story.solution().list.clone();
+        let Some(from) = list.iter().position(|&listed| listed == task) else { return };
+        let Some(to) = list.iter().position(|&listed| listed == onto) else { return };
+        if from == to {
+            return;
+        }
+        let due = &story.solution().modified_due;
+        if due[task] != due[onto] {
+            let note = msg!("ties.unequal", task = story.name(task), other = story.name(onto));
+            return self.notices.replace_notes(vec![note]);
+        }
+        list.remove(from);
+        list.insert(to, task);
+        self.edit(&Edit::SetTies(Ties::Custom(list.into())), None);
+    }
+
+    fn accept_find(&mut self) {
+        let Some(hunt) = self.explorer.hunt() else { return };
+        let Some(found) = hunt.found() else { return };
+        let document = found.document.clone();
+        match hunt.goal {
+            HuntGoal::Edits => self.apply_proposed_edits(document),
+            HuntGoal::NewInstance => self.open(Opening::new(Source::Ready(document), OpenedFrom::Page)),
+        }
+        self.show_tool(Some(Tool::Optimum));
+    }
+
+    fn apply_proposed_edits(&mut self, edited: Document) {
+        // The edits were found for ties in instance order.
+        let edited = edited.with_ties(Ties::InstanceOrder);
+        // A drawing that nobody has arranged follows its new arcs.
+        let is_tidy = *self.document() == layout::tidied(self.document().clone());
+        let laid_out = if is_tidy { layout::tidied(edited) } else { layout::complete(edited) };
+        self.edit(&Edit::Replace(laid_out), None);
+        self.layout_count += 1;
+    }
+}

@@ -1,0 +1,156 @@
+//! Opening a document or a lesson's page.
+
+use crate::formats::Import;
+use crate::formats::link::Mode;
+use crate::formats::table::Options;
+use crate::model::limits;
+use crate::state::dialog::{Dialog, ImportQuestion};
+use crate::state::history::OpenedFrom;
+use crate::state::jobs::Lane;
+use crate::state::lesson::LessonPage;
+use crate::state::opening::Opening;
+use crate::state::player::Control;
+use crate::state::root::State;
+use crate::state::selection::Select;
+use crate::state::shared::Shared;
+use crate::story::lessons::Subject;
+use crate::text::{Message, msg};
+use crate::work::{Outcome, Source};
+
+impl State {
+    pub(super) fn set_dialog(&mut self, dialog: Option<Dialog>) {
+        self.dialog = dialog;
+        self.notices.clear_error_and_cycle();
+    }
+
+    pub(super) fn open(&mut self, opening: Opening) {
+        self.jobs.start(Lane::Open, opening.job());
+        self.opening = Some(opening);
+    }
+
+    pub(super) fn read_again(&mut self, options: Options) {
+        if let Some(opening) = &self.opening
+            && let Some(again) = opening.with_options(options)
+        {
+            self.open(again);
+        }
+    }
+
+    pub(super) fn accept_table(&mut self) {
+        let is_preview_outdated = self.jobs.is_running(Lane::Open);
+        if !is_preview_outdated
+            && let Some(Dialog::Reading(ImportQuestion::Table(preview))) = &self.dialog
+            && let Ok(import) = &preview.outcome
+        {
+            self.finish_opening(import.clone());
+        }
+    }
+
+    pub(super) fn receive_opening(&mut self, outcome: Outcome) {
+        let is_file = self.opening.as_ref().is_some_and(|opening| opening.opened_from().is_file());
+        match outcome {
+            Outcome::Opened(import) => self.finish_opening(*import),
+            // With options, the job goes to the larger worker.
+            Outcome::NeedsToolbox if is_file => self.read_again(Options::default()),
+            Outcome::Previewed(preview) => self.ask(ImportQuestion::Table(Shared::new(*preview))),
+            Outcome::Ambiguous(failure) if is_file => self.ask(ImportQuestion::Ambiguity(failure)),
+            Outcome::Ambiguous(failure) => self.fail_opening(failure.cause.0),
+            Outcome::Failed(cause) => self.fail_opening(cause),
+            _ => self.fail_opening(msg!("error.not-an-instance")),
+        }
+    }
+
+    fn ask(&mut self, question: ImportQuestion) {
+        self.set_dialog(Some(Dialog::Reading(question)));
+    }
+
+    fn fail_opening(&mut self, cause: Message) {
+        let error = match &self.opening {
+            Some(opening) => opening.explain_failure(cause),
+            None => cause,
+        };
+        self.notices.show_error(error);
+    }
+
+    fn finish_opening(&mut self, import: Import) {
+        let Some(opening) = self.opening.take() else { return };
+        let from = opening.opened_from();
+        let Import { document, notes, view, .. } = with_defaults(import, from);
+
+        if *from == OpenedFrom::Address || view.mode == Mode::Present {
+            self.mode = view.mode;
+        }
+        if !matches!(from, OpenedFrom::Page | OpenedFrom::TightnessTool) {
+            self.explorer.set_tool(None);
+        }
+        // A dialog opened while the page was still starting is not about this document.
+        let is_starting = from.is_navigation() && self.history.present().opened_from == OpenedFrom::Nowhere;
+        if !is_starting {
+            self.dialog = None;
+        }
+        // A draft that stands in for a bad link must not hide what was wrong with the link.
+        let kept_error = match from {
+            OpenedFrom::Draft { is_chosen: false, .. } => self.notices.take_error(),
+            _ => None,
+        };
+
+        self.change_document(|history| history.open(document, from.clone()));
+
+        self.player.open(&view);
+        self.lecture.start_sets_from(view.origin.filter(|&task| task < self.task_count()));
+        self.layout_count += 1;
+        self.selection.clear();
+        self.notices.replace_notes(notes);
+        if let Some(error) = kept_error {
+            self.notices.show_error(error);
+        }
+        match opening.lesson_page() {
+            Some(page) => self.show_page(page),
+            None => self.lesson.close(),
+        }
+    }
+
+    /// Keeps the document if the page is about the one on show and the user has not changed it.
+    pub(super) fn turn_to(&mut self, page: LessonPage) {
+        let Some(content) = page.content() else { return self.lesson.close() };
+        let shown = self.lesson.page().and_then(LessonPage::content);
+        let is_same_subject = shown.is_some_and(|shown| shown.subject == content.subject);
+        if is_same_subject && self.lesson.describes(self.document()) {
+            return self.show_page(page);
+        }
+        let source = match content.subject {
+            Subject::Example(name) => Source::example(name),
+            Subject::Family(member) => {
+                self.choose_member(member);
+                Source::Family(member)
+            }
+        };
+        self.open(Opening::for_lesson(source, page));
+    }
+
+    fn show_page(&mut self, page: LessonPage) {
+        let Some(content) = page.content() else { return };
+        self.lesson.show(page, self.document().clone());
+        self.dialog = None;
+        self.player.end_practice();
+        match self.lecture.current() {
+            Some(_) => self.control(Control::GoTo(content.position)),
+            None => self.player.wait_at(content.position),
+        }
+        let selected = content.selected.and_then(|id| self.document().instance.find(id));
+        self.select(Select::task_or_nothing(selected));
+        self.show_tool(content.tool);
+    }
+}
+
+/// A file without a title is called by its name, and one without processors gets a note that says so.
+fn with_defaults(mut import: Import, from: &OpenedFrom) -> Import {
+    let OpenedFrom::File(name) = from else { return import };
+    if import.document.title.is_empty() {
+        import.document.title = name.chars().take(limits::NAME_CHARACTERS).collect();
+    }
+    if !import.has_processors {
+        import.notes.push(msg!("note.default-processors", count = import.document.instance.processors()));
+    }
+    import
+}

@@ -1,0 +1,72 @@
+//! Choosing the scene that is on show.
+
+use crate::explore::Tool;
+use crate::model::Time;
+use crate::state::jobs::Lane;
+use crate::state::lecture::Lecture;
+use crate::state::player::Control;
+use crate::state::root::State;
+use crate::state::shared::Shared;
+use crate::story::{Chapter, Position, Story};
+use crate::work::Job;
+
+impl State {
+    pub(super) fn control(&mut self, control: Control) {
+        let Some(lecture) = self.lecture.shown() else { return };
+        // The tools hide the caption, so they make way when the timeline moves.
+        if !matches!(control, Control::SetSpeed(_)) {
+            self.explorer.set_tool(None);
+        }
+        self.player.control(&lecture.story, control);
+        self.refresh_scene();
+    }
+
+    pub(super) fn show_tool(&mut self, tool: Option<Tool>) {
+        self.explorer.set_tool(tool);
+        if tool.is_some() {
+            self.player.pause();
+        }
+        self.refresh_scene();
+        self.supply_tool();
+    }
+
+    pub(super) fn start_sets_from(&mut self, task: Option<usize>) {
+        let origin = task.filter(|&task| task < self.task_count());
+        self.lecture.start_sets_from(origin);
+        self.explorer.set_tool(None);
+        let Some(old) = self.lecture.current() else { return };
+        let story = Story::new(old.story.instance.clone(), old.story.computation.clone(), origin);
+        let position = match old.scene.chapter {
+            Chapter::Decomposition => Position::start_of(Chapter::Decomposition),
+            _ => Position::End,
+        };
+        self.player.control(&story, Control::GoTo(position));
+        self.show_story(Shared::new(story));
+    }
+
+    /// Follows a change to the player, or the opening or closing of the tools.
+    pub(super) fn refresh_scene(&mut self) {
+        if let Some(lecture) = self.lecture.shown() {
+            self.show_story(lecture.story.clone());
+        }
+    }
+
+    pub(super) fn show_story(&mut self, story: Shared<Story>) {
+        let scene =
+            if self.explorer.is_open() { self.player.finished_scene(&story) } else { self.player.scene(&story) };
+        match scene.missing_trace() {
+            Some(delta) if !self.lecture.is_stale() => self.ask_for_trace(delta),
+            _ => self.jobs.cancel(Lane::Trace),
+        }
+        self.lecture.show(Lecture { story, scene: Shared::new(scene) });
+    }
+
+    fn ask_for_trace(&mut self, delta: Time) {
+        if let Some(Job::Trace { delta: under_way, .. }) = self.jobs.in_lane(Lane::Trace)
+            && *under_way == delta
+        {
+            return;
+        }
+        self.jobs.start(Lane::Trace, Job::Trace { document: self.document().clone(), delta });
+    }
+}

@@ -1,0 +1,73 @@
+//! Taking in what the workers send.
+
+use crate::model::Document;
+use crate::state::edit::Edit;
+use crate::state::jobs::{Lane, Ticket};
+use crate::state::root::State;
+use crate::state::shared::Shared;
+use crate::story::{Computation, Story};
+use crate::text::msg;
+use crate::work::{Outcome, Reply};
+
+impl State {
+    pub(super) fn receive(&mut self, ticket: Ticket, Reply { outcome, is_last }: Reply) {
+        let Some(lane) = self.jobs.lane_of(ticket) else { return };
+        if is_last {
+            self.jobs.cancel(lane);
+        }
+        if lane == Lane::Open {
+            return self.receive_opening(outcome);
+        }
+        match outcome {
+            Outcome::Failed(error) => self.notices.show_error(error),
+            Outcome::Edited(document) => self.receive_edited(document),
+            Outcome::Solved(computation) => self.receive_solved(computation),
+            Outcome::Traced(trace) => {
+                self.player.add_trace(trace);
+                self.refresh_scene();
+            }
+            Outcome::Exported(content) => {
+                if let Some(download) = &mut self.download {
+                    download.make_mut().content = Some(content);
+                }
+            }
+            Outcome::Bounded(bounds) => self.explorer.narrow_bounds(bounds),
+            Outcome::Compared(comparison) => self.explorer.set_comparison(comparison),
+            Outcome::Hunting(progress) => self.explorer.advance_hunt(progress),
+            Outcome::Hunted(finding) => self.explorer.finish_hunt(finding),
+            Outcome::Sampled(samples) => self.explorer.set_samples(samples),
+            Outcome::Batched(batch) => self.explorer.set_batch(batch),
+            // Only a job in the opening lane ends in these.
+            Outcome::Opened(_) | Outcome::NeedsToolbox | Outcome::Previewed(_) | Outcome::Ambiguous(_) => {}
+        }
+    }
+
+    /// The document has been tidied, or given new dates.
+    fn receive_edited(&mut self, document: Document) {
+        let has_new_dates = document.instance != self.document().instance;
+        self.edit(&Edit::Replace(document), None);
+        self.layout_count += 1;
+        if has_new_dates {
+            self.notices.add_note(msg!("note.dated"));
+        }
+    }
+
+    fn receive_solved(&mut self, computation: Option<Box<Computation>>) {
+        let instance = self.document().instance.clone();
+        // What the tools have found out stays if only the tie-break has changed.
+        let is_same_instance = self.lecture.take_outdated().is_some_and(|old| old.story.instance == instance);
+        if !is_same_instance {
+            self.explorer.forget_instance();
+        }
+        match computation {
+            Some(computation) => {
+                self.explorer.narrow_bounds(computation.bounds.clone());
+                let story = Story::new(instance, computation.into(), self.lecture.sets_origin());
+                self.player.switch_to(&story);
+                self.show_story(Shared::new(story));
+            }
+            None => self.player.pause(),
+        }
+        self.resume_exploring();
+    }
+}

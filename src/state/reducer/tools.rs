@@ -1,0 +1,63 @@
+//! Starting and stopping the jobs whose results the exploring tools show.
+
+use crate::explore::Tool;
+use crate::proof::families::Member;
+use crate::state::explorer::{HuntGoal, MOST_BLOCKS};
+use crate::state::jobs::Lane;
+use crate::state::root::State;
+use crate::work::Job;
+
+impl State {
+    pub(super) fn resume_exploring(&mut self) {
+        self.seek_optimum();
+        self.supply_tool();
+    }
+
+    pub(super) fn choose_member(&mut self, member: Member) {
+        let is_other_curve = self.explorer.choose_member(member);
+        if is_other_curve {
+            self.jobs.cancel(Lane::Curve);
+        }
+        self.supply_tool();
+    }
+
+    /// Proposed edits are to one version of the document, drawing and all.
+    pub(super) fn drop_proposed_edits(&mut self) {
+        if self.explorer.hunt().is_some_and(|hunt| hunt.goal == HuntGoal::Edits) {
+            self.explorer.forget_hunt();
+            self.jobs.cancel(Lane::Hunt);
+        }
+    }
+
+    /// Asks for whatever the open tool shows and does not have yet.
+    pub(super) fn supply_tool(&mut self) {
+        match self.explorer.tool() {
+            Some(Tool::Ties | Tool::Rivals) => self.seek_comparison(),
+            Some(Tool::Tightness) => self.seek_samples(),
+            _ => {}
+        }
+    }
+
+    fn seek_optimum(&mut self) {
+        let Some(lecture) = self.lecture.current() else { return };
+        let is_unproved = self.explorer.bounds().is_some_and(|bounds| bounds.proved().is_none());
+        if is_unproved && !self.jobs.is_running(Lane::Optimum) {
+            let solution = lecture.story.solution().clone();
+            self.jobs.start(Lane::Optimum, Job::Optimum { document: self.document().clone(), solution });
+        }
+    }
+
+    fn seek_comparison(&mut self) {
+        let Some(lecture) = self.lecture.current() else { return };
+        if self.explorer.comparison().is_none() && !self.jobs.is_running(Lane::Compare) {
+            let solution = lecture.story.solution().clone();
+            self.jobs.start(Lane::Compare, Job::Compare { document: self.document().clone(), solution });
+        }
+    }
+
+    fn seek_samples(&mut self) {
+        if self.explorer.samples().len() < MOST_BLOCKS && !self.jobs.is_running(Lane::Curve) {
+            self.jobs.start(Lane::Curve, Job::Curve(Member { blocks: MOST_BLOCKS, ..self.explorer.member() }));
+        }
+    }
+}

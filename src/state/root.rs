@@ -1,0 +1,70 @@
+//! The parts of the state, and the questions that take more than one of them to answer.
+
+use super::dialog::Dialog;
+use super::download::Download;
+use super::explorer::Explorer;
+use super::history::History;
+use super::jobs::Jobs;
+use super::lecture::LatestLecture;
+use super::lesson::LessonProgress;
+use super::notices::Notices;
+use super::opening::Opening;
+use super::player::Player;
+use super::selection::Selection;
+use super::shared::Shared;
+use super::sketchpad::GraphContext;
+use crate::formats::link::{self, Mode, StepChoice};
+use crate::model::Document;
+
+#[derive(Clone, Debug, Default)]
+pub struct State {
+    pub history: History,
+    pub selection: Selection,
+    /// The task under the pointer.
+    pub hovered: Option<usize>,
+    pub lecture: LatestLecture,
+    pub player: Player,
+    pub explorer: Explorer,
+    pub lesson: LessonProgress,
+    pub opening: Option<Opening>,
+    pub download: Option<Shared<Download>>,
+    pub jobs: Jobs,
+    pub notices: Notices,
+    pub dialog: Option<Dialog>,
+    pub mode: Mode,
+    /// Counts the times that the drawing was rearranged, after which the camera should fit it again.
+    pub layout_count: u32,
+}
+
+impl State {
+    pub fn document(&self) -> &Document {
+        &self.history.present().document
+    }
+
+    pub fn task_count(&self) -> usize {
+        self.document().instance.tasks().len()
+    }
+
+    /// What a link needs, besides the document, to show what is on screen.
+    pub fn link_view(&self) -> link::View {
+        let step = match self.lecture.current() {
+            Some(lecture) if lecture.scene.step < lecture.story.last_step() => Some(StepChoice::At(lecture.scene.step)),
+            _ => None,
+        };
+        link::View {
+            step,
+            mode: Mode::Normal,
+            practice: self.player.practice().is_some(),
+            origin: self.lecture.sets_origin(),
+        }
+    }
+
+    pub fn graph_context(&self) -> GraphContext<'_> {
+        GraphContext {
+            document: self.document(),
+            selection: &self.selection,
+            hovered: self.hovered,
+            layout_count: self.layout_count,
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! Chooses the open dialog's content, and frames it.
+
+use wasm_bindgen_futures::spawn_local;
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+use super::{examples, export, help, open, reading, share};
+use crate::state::{Action, Dialog, Lane, Opening, State};
+use crate::text::{Message, msg};
+use crate::ui::store::Dispatch;
+use crate::ui::widgets::{Button, Icon};
+use crate::ui::{dom, notices};
+
+pub fn view(state: &State, dispatch: &Dispatch) -> Html {
+    let Some(dialog) = &state.dialog else { return Html::default() };
+    let modal = |class: &'static str, title: Message, body: Html| {
+        let props =
+            ModalProps { class, title, body, notices: notices::view(state, dispatch), dispatch: dispatch.clone() };
+        // Keyed, so that one dialog closes before another opens.
+        html! { <><Modal key={class} ..props /></> }
+    };
+    match dialog {
+        Dialog::Examples => modal("examples", msg!("dialog.examples"), examples::examples(dispatch)),
+        Dialog::Lessons => modal("lessons", msg!("dialog.lessons"), examples::lessons(dispatch)),
+        Dialog::Open => modal("open", msg!("dialog.open"), open::view(dispatch)),
+        Dialog::Export => modal("export", msg!("dialog.export"), export::view(state, dispatch)),
+        Dialog::Share => modal("share", msg!("dialog.share"), share::view(state)),
+        Dialog::Keys => modal("keys", msg!("dialog.keys"), help::keys()),
+        Dialog::Symbols(letters) => modal("symbols", msg!("dialog.symbols"), help::symbols(letters)),
+        Dialog::Reading(question) => {
+            let options = state.opening.as_ref().map(Opening::options).unwrap_or_default();
+            let body = reading::view(question, &options, state.jobs.is_running(Lane::Open), dispatch);
+            modal("reading", msg!("dialog.reading"), body)
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ModalProps {
+    class: &'static str,
+    title: Message,
+    notices: Html,
+    body: Html,
+    dispatch: Dispatch,
+}
+
+#[function_component]
+fn Modal(ModalProps { class, title, notices, body, dispatch }: &ModalProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with(node.clone(), |node| {
+        let opener = gloo::utils::document().active_element();
+        if let Some(dialog) = node.cast::<HtmlDialogElement>() {
+            let _ = dialog.show_modal();
+        }
+        move || {
+            if let Some(opener) = opener {
+                // The rest of the page is inert until the dialog has left it.
+                spawn_local(async move { dom::focus(&opener) });
+            }
+        }
+    });
+    let onpointerdown = {
+        let node = node.clone();
+        let dispatch = dispatch.clone();
+        move |event: PointerEvent| {
+            let is_on_backdrop = event.target() == node.get().map(Into::into);
+            if is_on_backdrop {
+                dispatch.send(Action::CloseDialog);
+            }
+        }
+    };
+    let onclose = dispatch.on(|_: Event| Action::CloseDialog);
+    html! {
+        <dialog ref={node} class={*class} aria-labelledby="dialog-title" {onclose} {onpointerdown}>
+            <header>
+                <h2 id="dialog-title">{ title.to_string() }</h2>
+                <span class="gap" />
+                { Button::new(msg!("dialog.close"), dispatch.on_click(Action::CloseDialog)).icon_only(Icon::Close) }
+            </header>
+            { notices.clone() }
+            <div class="body" tabindex="0" role="group" aria-labelledby="dialog-title">{ body.clone() }</div>
+        </dialog>
+    }
+}

@@ -1,0 +1,67 @@
+//! The fields for a task's name and dates, as the inspector, the table and the form on the graph have them.
+
+use yew::prelude::*;
+
+use super::props::DocumentProps;
+use crate::state::sketchpad::Field;
+use crate::state::{Action, DateKind, Edit, UndoGroup};
+use crate::text::{Message, msg, plain};
+use crate::ui::widgets::{NumberField, TextField, TypedNumber, labelled};
+
+pub struct DateField<'a> {
+    pub tasks: &'a [usize],
+    pub date: DateKind,
+    pub label: Message,
+    pub has_buttons: bool,
+    pub autofocus: bool,
+}
+
+impl DateField<'_> {
+    /// It is blank where the tasks differ, and the buttons then shift each one.
+    pub fn view(self, edited: &DocumentProps) -> Html {
+        let Self { tasks, date, label, has_buttons, autofocus } = self;
+        let dispatch = &edited.dispatch;
+        let date_of = |task: usize| date.of(&edited.instance().tasks()[task]);
+        let first = tasks.first().map(|&task| date_of(task));
+        let is_common = tasks.iter().all(|&task| Some(date_of(task)) == first);
+        let value = if is_common { first } else { None };
+
+        let on_change = dispatch.on({
+            let tasks = tasks.to_vec();
+            move |TypedNumber { value, visit }| Action::EditInGroup {
+                edit: Edit::SetDate { tasks: tasks.clone(), date, value },
+                group: UndoGroup(visit),
+            }
+        });
+        let on_step = has_buttons.then(|| {
+            let tasks = tasks.to_vec();
+            dispatch.on(move |by| Edit::ShiftDate { tasks: tasks.clone(), date, by }.into())
+        });
+        let on_error = dispatch.on_error();
+        html! { <NumberField {label} {value} {on_change} {on_step} {on_error} {autofocus} placeholder="…" /> }
+    }
+}
+
+pub fn name_field(edited: &DocumentProps, task: usize, label: Message, autofocus: bool) -> Html {
+    let value = edited.instance().tasks()[task].id.clone();
+    let on_commit = edited.dispatch.on(move |name: String| Edit::Rename { task, name: name.trim().to_owned() }.into());
+    html! { <TextField class="task-name" {label} {value} {autofocus} {on_commit} /> }
+}
+
+/// The name, or the count of several tasks, and both dates.
+pub fn task_fields(edited: &DocumentProps, tasks: &[usize], focus: Option<Field>) -> Html {
+    let date_field = |date: DateKind, label: Message, field: Field| {
+        DateField { tasks, date, label, has_buttons: true, autofocus: focus == Some(field) }.view(edited)
+    };
+    let release = date_field(DateKind::Release, msg!("editor.release"), Field::Release);
+    let due = date_field(DateKind::Due, msg!("editor.due"), Field::Due);
+    html! {<>
+        if let [task] = tasks {
+            { name_field(edited, *task, msg!("editor.task-name"), focus == Some(Field::Name)) }
+        } else {
+            <strong>{ plain!("editor.selected", count = tasks.len()) }</strong>
+        }
+        { labelled(&msg!("editor.release-short"), release) }
+        { labelled(&msg!("editor.due-short"), due) }
+    </>}
+}

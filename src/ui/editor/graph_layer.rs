@@ -1,0 +1,61 @@
+//! The graph itself, under whatever gesture is in progress.
+
+use yew::prelude::*;
+
+use super::props::DocumentProps;
+use crate::draw::Vec2;
+use crate::figure::graph::{Drawing, Geometry};
+use crate::state::Lecture;
+use crate::state::camera::Framing;
+use crate::state::sketchpad::{Drag, DragKind, Sketchpad};
+use crate::ui::widgets::figure_items;
+
+/// Up to this size a new result comes within a frame or two, so the old colours stay meanwhile.
+const MOST_TASKS_KEEPING_COLOURS: usize = 300;
+
+#[derive(Default, PartialEq)]
+pub struct DraggedTasks {
+    tasks: Vec<usize>,
+    offset: Vec2,
+}
+
+impl DraggedTasks {
+    pub fn of(pad: &Sketchpad) -> Self {
+        match pad.drag() {
+            Some(Drag { kind: DragKind::Tasks(tasks), start, end }) => {
+                Self { tasks: tasks.clone(), offset: end - start }
+            }
+            _ => Self::default(),
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct GraphLayerProps {
+    pub edited: DocumentProps,
+    pub framing: Framing,
+    pub dragged: DraggedTasks,
+}
+
+/// A component of its own, so that panning and pointing do not redraw it.
+#[function_component]
+pub fn GraphLayer(GraphLayerProps { edited, framing, dragged }: &GraphLayerProps) -> Html {
+    let drawing = Drawing {
+        geometry: Geometry { dragged: &dragged.tasks, drag_offset: dragged.offset, ..Geometry::of(edited.document()) },
+        lecture: lecture_to_colour_by(edited).map(|lecture| (&*lecture.story, &*lecture.scene)),
+        attention: edited.selection.attention(edited.hovered),
+        selected_arc: edited.selection.arc(),
+        cycle: &edited.cycle,
+        scale: framing.scale,
+        visible: framing.visible,
+    };
+    figure_items(&drawing.figure(), edited.instance())
+}
+
+fn lecture_to_colour_by(edited: &DocumentProps) -> Option<&Lecture> {
+    let lecture = edited.lecture.shown()?;
+    let task_count = edited.instance().tasks().len();
+    let is_replaced_soon = edited.is_solving && task_count <= MOST_TASKS_KEEPING_COLOURS;
+    let has_same_tasks = lecture.story.instance.tasks().len() == task_count;
+    (!edited.lecture.is_stale() || (is_replaced_soon && has_same_tasks)).then_some(lecture)
+}

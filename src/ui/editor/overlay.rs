@@ -1,0 +1,82 @@
+//! What is drawn over the graph: the gesture in progress, and the knob for starting an arc.
+
+use yew::prelude::*;
+
+use crate::draw::{Figure, Ink, Region, Shape, Vec2, vec2};
+use crate::figure::graph::{self, Curve};
+use crate::state::camera::Camera;
+use crate::state::sketchpad::{Drag, DragKind, GraphContext, Sketchpad};
+use crate::ui::widgets::figure_items;
+
+/// Round the task that an arc starts from.
+const RING_RADIUS: f64 = graph::RADIUS + 9.0;
+const KNOB_RADIUS: f64 = 10.0;
+/// The arrow on the knob, from the knob's centre.
+const ARROW_SHAFT: [Vec2; 2] = [vec2(-4.5, 0.0), vec2(4.0, 0.0)];
+const ARROW_HEAD: [Vec2; 3] = [vec2(0.5, -3.8), vec2(4.3, 0.0), vec2(0.5, 3.8)];
+const ARROW_LINE_WIDTH: f64 = 1.8;
+
+pub fn overlay(context: GraphContext, pad: &Sketchpad, camera: Camera) -> Html {
+    let knob = match pad.task_with_knob(context, camera) {
+        Some(task) => knob_shapes(context.geometry().knob(task)),
+        None => Vec::new(),
+    };
+    let layer = |shapes: Vec<Shape>| {
+        let mut figure = Figure::default();
+        figure.layer(shapes);
+        figure_items(&figure, &context.document.instance)
+    };
+    html! {<>
+        <g>{ layer(gesture_shapes(context, pad, camera)) }</g>
+        <g class="knob">{ layer(knob) }</g>
+    </>}
+}
+
+fn gesture_shapes(context: GraphContext, pad: &Sketchpad, camera: Camera) -> Vec<Shape> {
+    // At least a pixel, however far the view is zoomed out.
+    let line_width = 1.0 / camera.scale.min(1.0);
+    let dashed = |shape: Shape| shape.stroked(Ink::Text, line_width).dashed(true);
+    let arc_start = match pad.drag() {
+        Some(Drag { kind: DragKind::SelectionBox, start, end }) => {
+            return vec![dashed(Shape::rounded(Region::between(start, end), 0.0))];
+        }
+        Some(Drag { kind: DragKind::Arc { from }, .. }) => Some(*from),
+        _ => pad.arc_start(),
+    };
+    let geometry = context.geometry();
+    let mut shapes = Vec::new();
+    if let Some(from) = arc_start
+        && from < geometry.task_count()
+    {
+        shapes.push(dashed(Shape::dot(geometry.centre(from), RING_RADIUS)));
+        if let Some(curve) = unfinished_arc(context, pad, from) {
+            shapes.extend(graph::arrow(curve, Ink::Text, line_width));
+        }
+    }
+    shapes
+}
+
+/// It snaps to the task under the pointer, or without a pointer to the selected task.
+fn unfinished_arc(context: GraphContext, pad: &Sketchpad, from: usize) -> Option<Curve> {
+    let geometry = context.geometry();
+    let aimed_at = match pad.pointing() {
+        Some(pointing) => pointing.target.task(),
+        None => context.selection.single(),
+    };
+    if let Some(to) = aimed_at
+        && to < geometry.task_count()
+    {
+        return (to != from).then(|| geometry.arc(from, to));
+    }
+    let end = pad.pointing()?.at;
+    let start = geometry.rim(from, end, 0.0);
+    Some(Curve { start, control: start, end })
+}
+
+fn knob_shapes(centre: Vec2) -> Vec<Shape> {
+    let line = |offsets: &[Vec2]| {
+        let points: Vec<Vec2> = offsets.iter().map(|&offset| centre + offset).collect();
+        Shape::line(&points).stroked(Ink::Paper, ARROW_LINE_WIDTH)
+    };
+    vec![Shape::dot(centre, KNOB_RADIUS).filled(Ink::Text), line(&ARROW_SHAFT), line(&ARROW_HEAD)]
+}

@@ -1,0 +1,101 @@
+//! The editor's frame, with the controls that the graph and the table share.
+
+use yew::prelude::*;
+
+use super::canvas::Canvas;
+use super::inspector::inspector;
+use super::props::DocumentProps;
+use super::table::Table;
+use crate::state::{Action, Edit, Lane, State, UndoGroup};
+use crate::text::{Message, msg, plain};
+use crate::ui::store::Dispatch;
+use crate::ui::widgets::{Button, Icon, NumberField, TypedNumber};
+
+pub fn view(state: &State, dispatch: &Dispatch) -> Html {
+    let edited = DocumentProps {
+        snapshot: state.history.present().clone(),
+        layout_count: state.layout_count,
+        selection: state.selection.clone(),
+        hovered: state.hovered,
+        cycle: state.notices.cycle().to_vec(),
+        lecture: state.lecture.clone(),
+        is_solving: state.jobs.is_running(Lane::Solve),
+        dispatch: dispatch.clone(),
+    };
+    html! { <Editor {edited} can_undo={state.history.can_undo()} can_redo={state.history.can_redo()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct EditorProps {
+    edited: DocumentProps,
+    can_undo: bool,
+    can_redo: bool,
+}
+
+#[function_component]
+fn Editor(EditorProps { edited, can_undo, can_redo }: &EditorProps) -> Html {
+    let dispatch = &edited.dispatch;
+    let shows_table = use_state_eq(|| false);
+    let is_large = use_state_eq(|| false);
+    let undo = Button::new(msg!("editor.undo"), dispatch.on_click(Action::Undo)).disabled(!can_undo);
+    let redo = Button::new(msg!("editor.redo"), dispatch.on_click(Action::Redo)).disabled(!can_redo);
+    let enlarge = flag_button(msg!("editor.enlarge"), &is_large, !*is_large).pressed(*is_large);
+    html! {
+        <section class={classes!("panel", "editor", is_large.then_some("large"))} aria-label={plain!("editor.name")}>
+            <header>
+                <div class="tabs">
+                    { flag_button(msg!("editor.graph"), &shows_table, false).pressed(!*shows_table) }
+                    { flag_button(msg!("editor.table"), &shows_table, true).pressed(*shows_table) }
+                </div>
+                <span class="gap" />
+                { processors_field(edited.instance().processors(), dispatch) }
+                <span class="group">
+                    { undo.icon_only(Icon::Undo) }
+                    { redo.icon_only(Icon::Redo) }
+                </span>
+                { enlarge.icon_only(Icon::Enlarge).class("enlarge") }
+            </header>
+            if *shows_table {
+                <Table ..edited.clone() />
+            } else {
+                <Canvas ..edited.clone() />
+            }
+            { inspector(edited, *shows_table) }
+        </section>
+    }
+}
+
+/// A button that sets `flag` to `value`.
+fn flag_button(label: Message, flag: &UseStateHandle<bool>, value: bool) -> Button {
+    let setter = flag.setter();
+    Button::new(label, Callback::from(move |_| setter.set(value)))
+}
+
+fn processors_field(processors: usize, dispatch: &Dispatch) -> Html {
+    let on_change = dispatch.on(|typed: TypedNumber| Action::EditInGroup {
+        edit: Edit::SetProcessors(typed.value),
+        group: UndoGroup(typed.visit),
+    });
+    let on_step = Callback::from({
+        let dispatch = dispatch.clone();
+        move |by: i64| {
+            let processors = dispatch.latest().document().instance.processors() as i64;
+            dispatch.send(Edit::SetProcessors((processors + by).max(1)).into());
+        }
+    });
+    html! {
+        <span class="labelled">
+            <span>
+                <span class="roomy">{ plain!("editor.processors") }{ " " }</span>
+                { say!("symbol.m") }
+            </span>
+            <NumberField
+                label={msg!("editor.processors")}
+                value={processors as i64}
+                {on_change}
+                {on_step}
+                on_error={dispatch.on_error()}
+            />
+        </span>
+    }
+}

@@ -1,0 +1,36 @@
+//! A chart in words, for screen readers.
+
+use yew::prelude::*;
+
+use crate::model::Slot;
+use crate::story::Story;
+use crate::text::{Message, msg};
+
+/// Of a longer chart, the last ones are told.
+const MOST_SLOTS: usize = 60;
+const MOST_TASKS_PER_SLOT: usize = 16;
+
+pub fn slots_in_words(story: &Story, slots: &[Slot], tells_delays: bool) -> Html {
+    let told = &slots[slots.len().saturating_sub(MOST_SLOTS)..];
+    html! {
+        <ul class="spoken">
+            { for told.iter().map(|slot| html! { <li>{ describe(story, slot, tells_delays).to_string() }</li> }) }
+        </ul>
+    }
+}
+
+fn describe(story: &Story, slot: &Slot, tells_delays: bool) -> Message {
+    let names = slot.tasks.iter().map(|&task| {
+        let delay = story.delay(task);
+        if tells_delays && delay > 0 {
+            msg!("spoken.late-task", task = story.name(task), delay)
+        } else {
+            story.name(task)
+        }
+    });
+    let tasks = Message::list(names, MOST_TASKS_PER_SLOT);
+    match story.instance.processors().saturating_sub(slot.tasks.len()) {
+        0 => msg!("spoken.slot", slot = slot.time, tasks),
+        idle => msg!("spoken.slot-with-idle", slot = slot.time, tasks, idle),
+    }
+}

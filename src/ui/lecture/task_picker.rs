@@ -1,0 +1,57 @@
+//! A drop-down of tasks.
+
+use yew::prelude::*;
+
+use super::props::LectureProps;
+use crate::state::Select;
+use crate::story::Story;
+use crate::text::{Message, msg};
+use crate::ui::widgets::drop_down;
+
+/// A larger instance offers its first tasks, the chosen one and the selected one.
+const MOST_TASKS_OFFERED: usize = 300;
+
+pub struct TaskPicker {
+    pub label: Message,
+    /// The first option, if choosing no task is one.
+    pub no_task: Option<Message>,
+    pub chosen: Option<usize>,
+    pub selected: Option<usize>,
+    pub on_choose: Callback<Option<usize>>,
+}
+
+impl TaskPicker {
+    pub fn view(self, story: &Story) -> Html {
+        let tasks = story.instance.tasks();
+        let mut offered: Vec<Option<usize>> = Vec::new();
+        if self.no_task.is_some() {
+            offered.push(None);
+        }
+        offered.extend((0..tasks.len().min(MOST_TASKS_OFFERED)).map(Some));
+        for extra in [self.chosen, self.selected] {
+            if extra.is_some_and(|task| (MOST_TASKS_OFFERED..tasks.len()).contains(&task)) {
+                offered.push(extra);
+            }
+        }
+        let names = offered.iter().map(|option| match option {
+            Some(task) => Message::verbatim(&tasks[*task].id),
+            None => self.no_task.clone().unwrap_or_default(),
+        });
+        let names = names.collect();
+        let chosen = offered.iter().position(|&option| option == self.chosen).unwrap_or(0);
+        let on_choose = self.on_choose.reform(move |index: usize| offered.get(index).copied().flatten());
+        drop_down(self.label, names, chosen, on_choose)
+    }
+}
+
+/// Selects a task without a pointer.
+pub fn pick_task_to_move(lecture: &LectureProps) -> Html {
+    let picker = TaskPicker {
+        label: msg!("own.task"),
+        no_task: Some(msg!("own.task")),
+        chosen: lecture.selection.single(),
+        selected: None,
+        on_choose: lecture.dispatch.on(|task| Select::task_or_nothing(task).into()),
+    };
+    picker.view(&lecture.story)
+}

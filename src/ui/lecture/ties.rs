@@ -1,0 +1,114 @@
+//! The list in boxes of equally urgent tasks, and the ways to reorder them.
+
+use yew::prelude::*;
+
+use super::chip::chips;
+use super::limit::Limit;
+use super::props::LectureProps;
+use super::task_picker::pick_task_to_move;
+use crate::model::Ties;
+use crate::state::Explore;
+use crate::text::{Message, msg, plain};
+use crate::ui::dom::task_of;
+use crate::ui::store::Dispatch;
+use crate::ui::widgets::{Button, DroppedTask, Icon, use_drag};
+
+/// A box takes about the room of this many chips.
+const CHIPS_PER_BOX: usize = 2;
+
+/// Which boxes to show when there are too many.
+#[derive(Clone, Copy)]
+pub enum Overflow {
+    KeepLast,
+    /// The first ones that hold more than one task.
+    KeepRealTies,
+}
+
+pub fn tie_break_name(ties: &Ties) -> Message {
+    match ties {
+        Ties::InstanceOrder => msg!("ties.instance"),
+        Ties::Best => msg!("ties.best"),
+        Ties::Worst => msg!("ties.worst"),
+        Ties::Random(_) => msg!("ties.random"),
+        Ties::Custom(_) => msg!("ties.custom"),
+    }
+}
+
+/// A box for each modified due date in `list`.
+pub fn tie_groups(lecture: &LectureProps, list: &[usize], limit: &Limit, overflow: Overflow) -> Html {
+    let due = &lecture.story.solution().modified_due;
+    let mut groups: Vec<&[usize]> = list.chunk_by(|&a, &b| due[a] == due[b]).collect();
+    let most = limit.get() / CHIPS_PER_BOX;
+    let mut skipped = 0;
+    if groups.len() > most {
+        match overflow {
+            Overflow::KeepLast => skipped = groups.len() - most,
+            Overflow::KeepRealTies => groups.retain(|group| group.len() > 1),
+        }
+    }
+    let boxes = groups.iter().skip(skipped).take(most).map(|group| {
+        let due = due[group[0]];
+        let heading = match group.len() {
+            1 => say!("groups.single", due),
+            count => say!("groups.tie", due, count),
+        };
+        html! {
+            <div class="tie">
+                <h3>{ heading }</h3>
+                { chips(lecture, group, None, limit.get(), limit) }
+            </div>
+        }
+    });
+    html! {
+        <div class="ties">
+            { for boxes }
+            { limit.more_button(most, groups.len()) }
+        </div>
+    }
+}
+
+/// Lets the chips inside `area` be dragged onto each other to break ties.
+#[hook]
+pub fn use_list_drag(area: &NodeRef, dispatch: &Dispatch) {
+    let dispatch = dispatch.clone();
+    let on_drop = Callback::from(move |DroppedTask { task, event }| {
+        if let Some(onto) = chip_under(&event) {
+            dispatch.send(Explore::MoveInList { task, onto }.into());
+        }
+    });
+    use_drag(area, Some(on_drop), 1.0);
+}
+
+/// The event's own target is the area, which has captured the pointer.
+fn chip_under(event: &PointerEvent) -> Option<usize> {
+    let element = gloo::utils::document().element_from_point(event.client_x() as f32, event.client_y() as f32)?;
+    task_of(&element.closest(".chip").ok()??)
+}
+
+/// The buttons that do what dragging does, for the selected task.
+pub fn tie_buttons(lecture: &LectureProps) -> Html {
+    let story = &lecture.story;
+    let list = &story.solution().list;
+    let due = &story.solution().modified_due;
+    let place = lecture.selected_task().and_then(|task| list.iter().position(|&listed| listed == task));
+    let move_by = |by: isize| {
+        let task = list[place?];
+        let onto = *list.get(place?.checked_add_signed(by)?)?;
+        (due[task] == due[onto]).then_some(Explore::MoveInList { task, onto })
+    };
+    let button = |label: Message, action: Option<Explore>| match action {
+        Some(action) => Button::new(label, lecture.dispatch.on_click(action)),
+        None => Button::new(label, Callback::noop()).disabled(true),
+    };
+    let spoken = place.map(|place| plain!("ties.place", task = story.name(list[place]), place = place + 1));
+    html! {
+        <span class="labelled">
+            { pick_task_to_move(lecture) }
+            <span class="group">
+                { button(msg!("ties.earlier"), move_by(-1)).icon_only(Icon::Back) }
+                { button(msg!("ties.later"), move_by(1)).icon_only(Icon::Forward) }
+            </span>
+            <span class="spoken" aria-live="polite">{ spoken }</span>
+        </span>
+    }
+}

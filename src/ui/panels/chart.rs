@@ -1,0 +1,191 @@
+//! The Gantt chart's panel.
+
+use yew::prelude::*;
+
+use super::flight::use_flight;
+use super::list::List;
+use super::overview::Overview;
+use crate::draw::{Region, Viewport};
+use crate::figure::{chart, scene_chart};
+use crate::model::Interval;
+use crate::state::{Control, Select};
+use crate::story::{Mark, Scene, Story};
+use crate::text::{Message, msg, plain};
+use crate::ui::lecture::{LectureProps, slots_in_words};
+use crate::ui::widgets::{Button, Icon, picture, scroll_to, use_measure};
+
+/// The chart lies under the panel's header, so that tasks can fly out of the list there.
+const HEADER_HEIGHT: f64 = 46.0;
+/// A chart with no more places than this is drawn whole, so that scripts find every task in it.
+const MOST_PLACES_DRAWN_WHOLE: usize = 1600;
+/// A chart this many times as wide as its panel gets an overview.
+const WIDTHS_OF_LONG_CHART: f64 = 1.3;
+/// A chart that overflows downwards by more than this has lost its ruler, and gets a pinned one.
+const OVERFLOW_HIDING_RULER: f64 = 30.0;
+/// For the style sheet, which sizes the panel by its rows.
+const ROWS_OF_TALL_CHART: usize = 6;
+const MOST_ROWS_OF_PANEL: usize = 9;
+
+#[derive(PartialEq, Properties)]
+pub struct ChartProps {
+    pub lecture: LectureProps,
+    /// How long this step lasts, during playback.
+    pub step_milliseconds: Option<u32>,
+}
+
+#[function_component]
+pub fn Chart(ChartProps { lecture, step_milliseconds }: &ChartProps) -> Html {
+    let LectureProps { story, scene, .. } = lecture;
+    let panel = use_node_ref();
+    let scroller = use_node_ref();
+    let measure = use_measure(&scroller);
+
+    let instance = &story.instance;
+    let schedule = &story.solution().schedule;
+    let rows = chart::rows(instance.processors(), schedule);
+    let mut viewport = measure.viewport;
+    viewport.height -= HEADER_HEIGHT;
+    if schedule.slots().len() * rows <= MOST_PLACES_DRAWN_WHOLE {
+        viewport.visible = Region::EVERYTHING;
+    }
+    use_following(lecture, &scroller, viewport, measure.zoom);
+    use_flight(&panel, scene, measure.zoom, *step_milliseconds);
+
+    let mut drawing = None;
+    let mut pinned_ruler = None;
+    let mut overview = None;
+    if measure.is_known() {
+        let figure = scene_chart::figure(story, scene, lecture.attention(), viewport);
+        drawing = Some(picture(&figure, instance, measure.zoom, msg!("chart.name", m = instance.processors())));
+        if figure.bounds.height() > viewport.height + OVERFLOW_HIDING_RULER {
+            let ruler = picture(&scene_chart::ruler(story, viewport), instance, measure.zoom, Message::default());
+            pinned_ruler = Some(html! { <div class="pinned low" aria-hidden="true">{ ruler }</div> });
+        }
+        if figure.bounds.width() > viewport.width * WIDTHS_OF_LONG_CHART {
+            overview = Some(html! {
+                <Overview
+                    story={story.clone()}
+                    shows_delays={scene.known.shows_delays}
+                    chart={scroller.clone()}
+                    chart_viewport={measure.viewport}
+                    chart_width={figure.bounds.width()}
+                />
+            });
+        }
+    }
+    let is_long = overview.is_some();
+    let is_tall = rows >= ROWS_OF_TALL_CHART;
+    let filled = schedule.slots().partition_point(|slot| scene.known.filled_to.is_some_and(|time| slot.time <= time));
+    html! {
+        <section
+            class={classes!("panel", "chart", is_tall.then_some("tall"), is_long.then_some("long"))}
+            ref={panel}
+            style={format!("--rows:{}", rows.min(MOST_ROWS_OF_PANEL))}
+            aria-label={plain!("chart.title")}
+        >
+            { header(lecture, is_long) }
+            <div
+                class="scroller"
+                ref={scroller}
+                data-view="gantt"
+                tabindex="0"
+                role="group"
+                aria-label={plain!("chart.scroller")}
+            >
+                <>{ drawing }</>
+                <>{ pinned_ruler }</>
+            </div>
+            <>{ overview }</>
+            { slots_in_words(story, &schedule.slots()[..filled], scene.known.shows_delays) }
+        </section>
+    }
+}
+
+fn header(lecture: &LectureProps, is_long: bool) -> Html {
+    let LectureProps { story, scene, dispatch, .. } = lecture;
+    let replay = Button::new(msg!("chart.replay"), dispatch.on_click(Control::Replay)).hint(msg!("chart.replay.hint"));
+    // While the slots fill, the list needs the room for its icons.
+    let replay = if scene.known.slot.is_some() { replay.icon_only(Icon::Play) } else { replay.icon(Icon::Play) };
+    let offers_next_late = is_long && scene.known.shows_delays && story.has_late_task();
+    html! {
+        <header>
+            <h2>{ plain!("chart.title") }</h2>
+            { replay }
+            if offers_next_late {
+                { next_late_button(lecture) }
+            }
+            <span class="muted list-title">{ plain!("list.title") }</span>
+            <List ..lecture.clone() />
+        </header>
+    }
+}
+
+fn next_late_button(lecture: &LectureProps) -> Button {
+    let story = lecture.story.clone();
+    let selected = lecture.selection.single();
+    let onclick = lecture.dispatch.on(move |_| Select::task_or_nothing(next_late_task(&story, selected)).into());
+    Button::new(msg!("chart.next-late"), onclick)
+}
+
+/// In the order of time, going round to the first again.
+fn next_late_task(story: &Story, after: Option<usize>) -> Option<usize> {
+    let mut first_late = None;
+    let mut has_passed = false;
+    for slot in story.solution().schedule.slots() {
+        for &task in &slot.tasks {
+            if story.delay(task) > 0 {
+                if has_passed {
+                    return Some(task);
+                }
+                first_late.get_or_insert(task);
+            }
+            has_passed |= Some(task) == after;
+        }
+    }
+    first_late
+}
+
+/// Scrolls sideways to what the step is about, and to a task when it is selected.
+#[hook]
+fn use_following(lecture: &LectureProps, scroller: &NodeRef, viewport: Viewport, zoom: f64) {
+    let LectureProps { story, scene, .. } = lecture;
+    let show = {
+        let story = story.clone();
+        let scroller = scroller.clone();
+        move |interval: Interval| {
+            let region = scene_chart::locate(&story, viewport, interval);
+            scroll_to(&scroller, Region { top: 0.0, bottom: 0.0, ..region }, zoom);
+        }
+    };
+    let is_measured = viewport.width > 0.0;
+    use_effect_with((subject(story, scene), is_measured), {
+        let show = show.clone();
+        move |(subject, _)| show(subject.unwrap_or(Interval::of_slot(1)))
+    });
+
+    let selected = lecture.selected_task().filter(|&task| scene.is_placed(story, task));
+    let story = story.clone();
+    use_effect_with(selected, move |selected| {
+        if let Some(task) = *selected {
+            show(slot_of(&story, task));
+        }
+    });
+}
+
+/// The stretch of time that the step is about.
+fn subject(story: &Story, scene: &Scene) -> Option<Interval> {
+    if scene.marks.interval.is_some() {
+        return scene.marks.interval;
+    }
+    if scene.known.filled_to.is_some()
+        && let Some(task) = scene.marks.tasks_with(Mark::Focus).next()
+    {
+        return Some(slot_of(story, task));
+    }
+    let shown = scene.known.sets?;
+    Some(slot_of(story, story.chain[shown.decomposition].task))
+}
+
+fn slot_of(story: &Story, task: usize) -> Interval {
+    Interval::of_slot(story.solution().completion(task))
+}

@@ -1,0 +1,80 @@
+//! Which component shows each panel of a scene.
+
+use yew::prelude::*;
+
+use super::chart::Chart;
+use super::dates::Dates;
+use super::groups::TieGroups;
+use super::question::Question;
+use super::sets::Sets;
+use super::waiting::{Moment, Waiting};
+use super::{card, results};
+use crate::explore::Tool;
+use crate::state::{Action, Dialog, Explore, Lane, Player, State};
+use crate::story::panels::{LowerPanel, MainPanel};
+use crate::text::msg;
+use crate::ui::lecture::LectureProps;
+use crate::ui::store::Dispatch;
+use crate::ui::widgets::Button;
+
+pub fn view(state: &State, dispatch: &Dispatch) -> Html {
+    let Some(lecture) = LectureProps::of(state, dispatch) else {
+        let is_loading = state.lecture.is_stale() || state.jobs.is_running(Lane::Open) || !state.jobs.has_begun();
+        return if is_loading {
+            html! { <section class="panel empty" /> }
+        } else {
+            invitation(dispatch)
+        };
+    };
+    let lower = match &lecture.scene.lower {
+        // The tools take its place.
+        Some(panel) if !state.explorer.is_open() => lower_panel(panel, lecture.clone(), &state.player),
+        _ => Html::default(),
+    };
+    html! {<>
+        { results::view(&lecture.story, state, dispatch) }
+        { main_panel(&lecture.scene.main, lecture.clone(), &state.player) }
+        <>{ lower }</>
+    </>}
+}
+
+fn main_panel(panel: &MainPanel, lecture: LectureProps, player: &Player) -> Html {
+    match panel {
+        MainPanel::Dates(_) => html! { <Dates ..lecture /> },
+        MainPanel::Chart => {
+            let step_milliseconds = player.step_milliseconds(&lecture.story);
+            html! { <Chart {lecture} {step_milliseconds} /> }
+        }
+    }
+}
+
+fn lower_panel(panel: &LowerPanel, lecture: LectureProps, player: &Player) -> Html {
+    match *panel {
+        LowerPanel::Question => {
+            let step = lecture.scene.step;
+            // Keyed, so that each question starts with a blank answer.
+            html! { <Question key={step} {lecture} practice={player.practice().cloned().unwrap_or_default()} /> }
+        }
+        LowerPanel::TieGroups => html! { <TieGroups ..lecture /> },
+        LowerPanel::Waiting { slot, is_filled } => {
+            html! { <Waiting {lecture} moment={Moment::Slot { slot, is_filled }} /> }
+        }
+        LowerPanel::Delays => html! { <Waiting {lecture} moment={Moment::End} /> },
+        LowerPanel::Sets { is_growing } => html! { <Sets {lecture} {is_growing} /> },
+        LowerPanel::Card(ref card) => card::view(card, lecture.story.instance.processors()),
+    }
+}
+
+/// For a document without tasks.
+fn invitation(dispatch: &Dispatch) -> Html {
+    html! {
+        <section class="panel empty">
+            <h2>{ say!("empty.title") }</h2>
+            <p>{ say!("empty.text") }</p>
+            <div class="row">
+                { Button::new(msg!("empty.examples"), dispatch.on_click(Action::ShowDialog(Dialog::Examples))) }
+                { Button::new(msg!("empty.random"), dispatch.on_click(Explore::Show(Some(Tool::Random)))) }
+            </div>
+        </section>
+    }
+}

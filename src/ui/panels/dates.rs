@@ -1,0 +1,89 @@
+//! The main panel before there is a schedule: each task's room in time, and what narrows it.
+
+use yew::prelude::*;
+
+use super::search::Search;
+use super::window::{WindowPicture, window_legend, window_picker};
+use crate::draw::Region;
+use crate::figure::spans;
+use crate::story::Mark;
+use crate::story::panels::DatesPanel;
+use crate::text::{Message, msg, plain};
+use crate::ui::lecture::LectureProps;
+use crate::ui::widgets::{picture, scroll_to, typeset, use_measure};
+
+const TOP_EDGE: Region = Region { left: 0.0, top: 0.0, right: 0.0, bottom: 1.0 };
+
+#[function_component]
+pub fn Dates(lecture: &LectureProps) -> Html {
+    let Some(panel) = lecture.scene.dates_panel() else { return Html::default() };
+    let picker = if panel.has_window_picker { window_picker(lecture) } else { None };
+    html! {<>
+        if panel.search.is_some() {
+            <Search ..lecture.clone() />
+        }
+        <section class="panel workings" aria-label={plain!("spans.all")}>
+            <header>
+                <h2>{ typeset(&title(lecture, panel)) }</h2>
+                <span class="gap" />
+                <>{ picker }</>
+            </header>
+            if panel.window.is_some() {
+                <WindowPicture ..lecture.clone() />
+            }
+            <>{ panel.window.as_ref().map(|window| window_legend(&lecture.story, window)) }</>
+            if panel.has_bars {
+                <Bars ..lecture.clone() />
+            }
+        </section>
+    </>}
+}
+
+fn title(LectureProps { story, scene, .. }: &LectureProps, panel: &DatesPanel) -> Message {
+    match (&panel.window, scene.known.delta) {
+        (Some(shown), _) if shown.is_cap => msg!("window.cap-title"),
+        (Some(shown), _) => {
+            let window = shown.window;
+            msg!("window.title", task = story.name(window.task), s = window.start, d = window.end)
+        }
+        (None, Some(delta)) => msg!("spans.modified", delta),
+        (None, None) => msg!("spans.given"),
+    }
+}
+
+/// A bar for each task, from its release time to its due date.
+#[function_component]
+fn Bars(lecture: &LectureProps) -> Html {
+    let LectureProps { story, scene, selection, .. } = lecture;
+    let scroller = use_node_ref();
+    let measure = use_measure(&scroller);
+
+    let followed = selection.single().or(scene.marks.tasks_with(Mark::Focus).next());
+    use_effect_with((followed, scene.step, measure.viewport.height), {
+        let scroller = scroller.clone();
+        let story = story.clone();
+        move |_| {
+            let region = followed.map_or(TOP_EDGE, |task| spans::locate(&story, measure.viewport, task));
+            scroll_to(&scroller, region, measure.zoom);
+        }
+    });
+
+    let figure = measure.is_known().then(|| spans::figure(story, scene, lecture.attention(), measure.viewport));
+    html! {
+        <div
+            class="scroller spans"
+            data-view="spans"
+            ref={scroller}
+            tabindex="0"
+            role="group"
+            aria-label={plain!("spans.name")}
+        >
+            if let Some(figure) = figure {
+                <div class="pinned" aria-hidden="true">
+                    { picture(&spans::ruler_of(&figure), &story.instance, measure.zoom, Message::default()) }
+                </div>
+                { picture(&figure, &story.instance, measure.zoom, msg!("spans.picture")) }
+            }
+        </div>
+    }
+}

@@ -1,0 +1,21 @@
+//! The right-hand side: the headline numbers, and the panels that the scene asks for.
+//!
+//! A new panel is a variant in `story/panels.rs` and an arm in `choose.rs`.
+
+mod card;
+mod chart;
+mod choose;
+mod dates;
+mod flight;
+mod frame;
+mod groups;
+mod list;
+mod overview;
+mod question;
+mod results;
+mod search;
+mod sets;
+mod waiting;
+mod window;
+
+pub use choose::view;

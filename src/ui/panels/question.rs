@@ -1,0 +1,107 @@
+//! Practice: the form for answering before a step shows its outcome.
+
+use yew::prelude::*;
+
+use crate::model::Time;
+use crate::state::{Control, Practice};
+use crate::story::Step;
+use crate::story::panels::MainPanel;
+use crate::story::practice::{self, Response};
+use crate::text::{Message, msg, plain};
+use crate::ui::dom::is_typing;
+use crate::ui::lecture::LectureProps;
+use crate::ui::store::Dispatch;
+use crate::ui::widgets::{Button, NumberField, TypedNumber, labelled, scroll_page_to};
+
+#[derive(PartialEq, Properties)]
+pub struct QuestionProps {
+    pub lecture: LectureProps,
+    pub practice: Practice,
+}
+
+#[function_component]
+pub fn Question(QuestionProps { lecture, practice }: &QuestionProps) -> Html {
+    let LectureProps { story, scene, dispatch, .. } = lecture;
+    let typed = use_state_eq(|| None::<Time>);
+    let panel = use_node_ref();
+    // A verdict makes the caption taller, which may cover the form again.
+    use_effect_with((panel.clone(), practice.verdict().is_some()), |(panel, _)| scroll_page_to(panel, f64::MAX));
+
+    let (inputs, response) = match practice::question(story, story.steps[scene.step]) {
+        None => return Html::default(),
+        Some(practice::Question::Number(name)) => (number_input(name, &typed, dispatch), typed.map(Response::Number)),
+        Some(practice::Question::Tasks(tasks)) => {
+            let picked = practice.picked();
+            let response = (!picked.is_empty()).then(|| Response::Tasks(picked.to_vec()));
+            (task_buttons(lecture, &tasks, picked), response)
+        }
+    };
+    let is_blank = response.is_none();
+    // Not a form, since a sandboxed frame never submits one.
+    let submit = match response {
+        Some(response) => dispatch.on(move |()| Control::Respond(response.clone()).into()),
+        None => Callback::noop(),
+    };
+    let check = Button::new(msg!("practice.check"), submit.reform(|_| ())).class("primary").disabled(is_blank);
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Enter" && is_typing(&event) {
+            submit.emit(());
+        }
+    };
+    let is_under_chart = matches!(scene.main, MainPanel::Chart);
+    html! {
+        <section
+            class={classes!("panel", "question", is_under_chart.then_some("lower"))}
+            ref={panel}
+            data-view="question"
+            aria-label={plain!("practice.title")}
+        >
+            <div class="body" {onkeydown}>
+                <div class="row">
+                    <h2>{ plain!("practice.title") }</h2>
+                    { inputs }
+                    { check }
+                    { Button::new(msg!("practice.reveal"), dispatch.on_click(Control::Forward)) }
+                </div>
+            </div>
+        </section>
+    }
+}
+
+fn number_input(name: Message, typed: &UseStateHandle<Option<Time>>, dispatch: &Dispatch) -> Html {
+    let value = **typed;
+    let setter = typed.setter();
+    let set = Callback::from(move |value| setter.set(Some(value)));
+    let field = html! {
+        <NumberField
+            label={name.clone()}
+            {value}
+            on_change={set.reform(|typed: TypedNumber| typed.value)}
+            on_step={set.reform(move |by| value.unwrap_or(0).saturating_add(by))}
+            on_error={dispatch.on_error()}
+            placeholder="?"
+        />
+    };
+    labelled(&name, field)
+}
+
+fn task_buttons(lecture: &LectureProps, tasks: &[usize], picked: &[usize]) -> Html {
+    let buttons = tasks.iter().map(|&task| {
+        let onclick = lecture.dispatch.on_click(Control::Pick(task));
+        Html::from(Button::new(describe(lecture, task), onclick).pressed(picked.contains(&task)))
+    });
+    html! { <div class="choices" role="group" aria-label={plain!("practice.choices")}>{ for buttons }</div> }
+}
+
+/// The task with all that the answer depends on.
+fn describe(LectureProps { story, scene, .. }: &LectureProps, task: usize) -> Message {
+    let due = story.solution().modified_due[task];
+    let choice = msg!("practice.choice", task = story.name(task), release = scene.known.release[task], due);
+    let predecessors = story.instance.graph().predecessors(task);
+    let asks_who_runs = matches!(story.steps[scene.step], Step::Fill(_));
+    if asks_who_runs && !predecessors.is_empty() {
+        msg!("practice.after", choice, before = story.names(predecessors))
+    } else {
+        choice
+    }
+}

@@ -1,0 +1,86 @@
+//! The headline numbers and what they amount to.
+
+use yew::prelude::*;
+
+use crate::explore::Tool;
+use crate::explore::optimum::Bounds;
+use crate::model::{Ties, Time};
+use crate::state::{Action, Explore, Lane, State};
+use crate::story::Story;
+use crate::text::{Message, msg, number, plain};
+use crate::ui::lecture::tie_break_name;
+use crate::ui::store::Dispatch;
+use crate::ui::widgets::{Button, typeset};
+
+pub fn view(story: &Story, state: &State, dispatch: &Dispatch) -> Html {
+    let bounds = match state.explorer.bounds() {
+        Some(bounds) => bounds,
+        None => &story.computation.bounds,
+    };
+    let ties = &state.document().ties;
+    let has_tool = state.explorer.is_open();
+    html! {
+        <section class="panel results" aria-label={plain!("result.all")}>
+            // While a tool is open there is no caption to tell of a change.
+            <dl aria-live={has_tool.then_some("polite")} aria-atomic="true">
+                { numbers(story, bounds, state.lecture.is_stale()) }
+            </dl>
+            <p>
+                { typeset(&verdict(story, bounds)) }
+                if *ties != Ties::InstanceOrder {
+                    { " " }
+                    { plain!("result.ties", ties = tie_break_name(ties).to_string().to_lowercase()) }
+                }
+            </p>
+            if state.jobs.is_running(Lane::Optimum) {
+                <span class="labelled late-comer">
+                    <progress aria-label={plain!("result.searching")} />
+                    { Button::new(msg!("explore.stop"), dispatch.on_click(Action::Cancel(Lane::Optimum))) }
+                </span>
+            }
+            { explore_button(has_tool, dispatch) }
+        </section>
+    }
+}
+
+fn numbers(story: &Story, bounds: &Bounds, is_stale: bool) -> Html {
+    // The page attributes are there only for a value that is settled and up to date.
+    let result = |name: &'static str, label: Message, settled: Option<Time>, shown: String| {
+        let value = if is_stale { None } else { settled };
+        html! {
+            <div class="result">
+                <dt>{ typeset(&label) }</dt>
+                <dd data-result={value.map(|_| name)} data-value={value.map(|value| value.to_string())}>{ shown }</dd>
+            </div>
+        }
+    };
+    let solution = story.solution();
+    let optimum = match bounds.proved() {
+        Some(optimum) => number(optimum),
+        None => plain!("result.between", lower = bounds.lower, upper = bounds.upper),
+    };
+    html! {<>
+        { result("lmax", msg!("result.lmax"), Some(solution.lmax), number(solution.lmax)) }
+        { result("delta", msg!("result.delta"), Some(solution.delta), number(solution.delta)) }
+        { result("optimum", msg!("result.optimum"), bounds.proved(), optimum) }
+    </>}
+}
+
+fn verdict(story: &Story, bounds: &Bounds) -> Message {
+    let allowed = story.guarantees.by_release(bounds.lower) - bounds.lower;
+    match story.solution().lmax - bounds.lower {
+        0 if story.has_late_task() => msg!("result.late-but-optimal"),
+        0 if story.instance.tasks().iter().all(|task| task.due == 0) => msg!("result.shortest"),
+        0 => msg!("result.optimal"),
+        gap if bounds.proved().is_some() => msg!("result.above", gap, allowed),
+        gap => msg!("result.at-most", gap, allowed),
+    }
+}
+
+fn explore_button(has_tool: bool, dispatch: &Dispatch) -> Button {
+    let tool = if has_tool { None } else { Some(Tool::Optimum) };
+    Button::new(msg!("explore.open"), dispatch.on_click(Explore::Show(tool)))
+        .hint(msg!("explore.open.hint"))
+        .pressed(has_tool)
+        .class("explore-button")
+}

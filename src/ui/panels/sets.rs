@@ -1,0 +1,170 @@
+//! The decomposition as a table, with the ways to move along the chain or start elsewhere.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::draw::{Ink, Region};
+use crate::state::{Action, Control};
+use crate::story::{Phase, SetsShown, Story, cards};
+use crate::text::{Message, msg, number, plain};
+use crate::ui::lecture::{LectureProps, Limit, TaskPicker, chips, use_limit};
+use crate::ui::store::Dispatch;
+use crate::ui::widgets::{Button, Icon, label_around, scroll_to, typeset};
+
+/// The sets share this many chips, and the numbers of rows and of chips in a row grow with it.
+const CHIPS_AT_FIRST: usize = 500;
+const CHIPS_PER_ROW_SHOWN: usize = 10;
+/// However many sets there are, each gets at least one of this many shares of the chips.
+const MOST_SHARES: usize = 25;
+/// From these sizes on, the style sheet gives the table more room.
+const TASKS_OF_CROWDED_SET: usize = 20;
+const MANY_SETS: usize = 4;
+const EXAMPLE_OF_FAILURE: &str = "small-failure";
+
+#[derive(PartialEq, Properties)]
+pub struct SetsProps {
+    pub lecture: LectureProps,
+    /// While the table grows, its last row is the current one and stays in view.
+    pub is_growing: bool,
+}
+
+#[function_component]
+pub fn Sets(props: &SetsProps) -> Html {
+    let SetsProps { lecture, is_growing } = props;
+    let LectureProps { story, scene, dispatch, .. } = lecture;
+    let limit = use_limit(CHIPS_AT_FIRST);
+    let scroller = use_node_ref();
+    let growth = if *is_growing { scene.known.sets } else { None };
+    use_effect_with(growth, {
+        let scroller = scroller.clone();
+        move |growth| scroll_to_edge(&scroller, growth.is_some())
+    });
+
+    let Some(shown) = scene.known.sets else { return Html::default() };
+    let decomposition = &story.chain[shown.decomposition];
+    let is_late = story.solution().is_late(decomposition.task);
+    let row_count = shown.set + 1;
+    let most_rows = limit.get() / CHIPS_PER_ROW_SHOWN;
+    let rows = if *is_growing { row_count.saturating_sub(most_rows)..row_count } else { 0..row_count.min(most_rows) };
+    let is_crowded = decomposition.sets.iter().any(|set| set.tasks.len() >= TASKS_OF_CROWDED_SET);
+    let has_many = decomposition.sets.len() >= MANY_SETS;
+    html! {
+        <section
+            class={classes!("panel", "lower", "sets", is_crowded.then_some("crowded"), has_many.then_some("many"))}
+            data-view="sets"
+            data-hypothesis={if is_late { "met" } else { "outside" }}
+            aria-label={plain!("sets.name")}
+        >
+            <header>
+                <h2>{ typeset(&title(story, decomposition.task)) }</h2>
+                <span class="gap" />
+                <>{ chain_stepper(shown.decomposition, story.chain.len(), dispatch) }</>
+                { origin_picker(lecture) }
+            </header>
+            <div class="body" ref={scroller} tabindex="0" role="group" aria-label={plain!("sets.table")}>
+                if !is_late {
+                    { outside_hypothesis(story, decomposition.task, dispatch) }
+                }
+                <table>
+                    <thead>{ headings() }</thead>
+                    <tbody>{ for rows.clone().map(|index| row(props, shown, index, &limit)) }</tbody>
+                </table>
+                <>{ limit.more_button(rows.len(), row_count) }</>
+            </div>
+        </section>
+    }
+}
+
+fn scroll_to_edge(scroller: &NodeRef, is_bottom: bool) {
+    let Some(element) = scroller.cast::<Element>() else { return };
+    let top = if is_bottom { f64::from(element.scroll_height()) - 1.0 } else { 0.0 };
+    scroll_to(scroller, Region::new(0.0, top, 0.0, 1.0), 1.0);
+}
+
+fn title(story: &Story, task: usize) -> Message {
+    if story.solution().is_late(task) {
+        msg!("sets.late", task = story.name(task))
+    } else if story.has_late_task() {
+        msg!("sets.on-time", task = story.name(task))
+    } else {
+        msg!("sets.optimal")
+    }
+}
+
+fn chain_stepper(shown: usize, count: usize, dispatch: &Dispatch) -> Option<Html> {
+    if count <= 1 {
+        return None;
+    }
+    let previous = dispatch.on_click(Control::ShowDecomposition(shown.saturating_sub(1)));
+    let next = dispatch.on_click(Control::ShowDecomposition(shown + 1));
+    Some(html! {
+        <span class="labelled" role="group" aria-label={plain!("sets.chain")}>
+            { Button::new(msg!("sets.previous"), previous).icon_only(Icon::Back).disabled(shown == 0) }
+            <span>{ plain!("sets.place-in-chain", place = shown + 1, count) }</span>
+            { Button::new(msg!("sets.next"), next).icon_only(Icon::Forward).disabled(shown + 1 == count) }
+        </span>
+    })
+}
+
+fn origin_picker(lecture: &LectureProps) -> Html {
+    let picker = TaskPicker {
+        label: msg!("sets.origin"),
+        no_task: Some(msg!("sets.worst")),
+        chosen: lecture.story.origin,
+        selected: lecture.selected_task(),
+        on_choose: lecture.dispatch.on(Action::StartSetsFrom),
+    };
+    label_around(&msg!("sets.origin"), picker.view(&lecture.story))
+}
+
+/// The lemmas are about a late task, and these sets start from one that is on time.
+fn outside_hypothesis(story: &Story, task: usize, dispatch: &Dispatch) -> Html {
+    let is_optimal = !story.has_late_task();
+    let open_failure = dispatch.on_click(Action::OpenExample(EXAMPLE_OF_FAILURE));
+    html! {
+        <p class="aside">
+            if is_optimal {
+                { say!("sets.why-optimal") }
+                { " " }
+            }
+            { say!("sets.outside", task = story.name(task)) }
+            { " " }
+            if is_optimal {
+                { Button::new(msg!("sets.see-failure"), open_failure).class("link") }
+            }
+        </p>
+    }
+}
+
+fn headings() -> Html {
+    let headings = [
+        msg!("sets.column.set"),
+        msg!("sets.column.tasks"),
+        msg!("sets.column.anchor"),
+        msg!("sets.column.tau"),
+        msg!("sets.column.outcome"),
+    ];
+    html! { <tr>{ for headings.iter().map(|heading| html! { <th scope="col">{ typeset(heading) }</th> }) }</tr> }
+}
+
+fn row(SetsProps { lecture, is_growing }: &SetsProps, shown: SetsShown, index: usize, limit: &Limit) -> Html {
+    let story = &lecture.story;
+    let decomposition = &story.chain[shown.decomposition];
+    let set = &decomposition.sets[index];
+    let most_chips = limit.get() / decomposition.sets.len().min(MOST_SHARES);
+    let has_reached = |phase: Phase| shown.has_reached(index, phase);
+    let members = has_reached(Phase::Gather).then(|| chips(lecture, &set.tasks, Some(index), most_chips, limit));
+    let tau = has_reached(Phase::FindTau).then(|| number(set.tau));
+    let outcome = has_reached(Phase::Conclude).then(|| typeset(&cards::set_outcome(story, decomposition, index)));
+    let is_current = *is_growing && index == shown.set;
+    let style = format!("color:var(--{})", Ink::Hue(index).name());
+    html! {
+        <tr class={classes!(is_current.then_some("current"))}>
+            <th scope="row" {style}>{ say!("chart.set", i = index) }</th>
+            <td class="members">{ members }</td>
+            <td>{ typeset(&story.name(set.anchor)) }</td>
+            <td class="figure">{ tau }</td>
+            <td class="reason">{ outcome }</td>
+        </tr>
+    }
+}

@@ -1,0 +1,75 @@
+//! Controls that offer a fixed set of values.
+
+use std::ops::RangeInclusive;
+
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+use super::input::{parse_number, typed_text};
+use crate::text::{Message, number};
+
+/// `chosen` and the callback's argument are indices into `options`.
+pub fn drop_down(label: Message, options: Vec<Message>, chosen: usize, on_choose: Callback<usize>) -> Html {
+    html! { <DropDown ..DropDownProps { label, options, chosen, on_choose } /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct DropDownProps {
+    label: Message,
+    options: Vec<Message>,
+    chosen: usize,
+    on_choose: Callback<usize>,
+}
+
+#[function_component]
+fn DropDown(DropDownProps { label, options, chosen, on_choose }: &DropDownProps) -> Html {
+    let node = use_node_ref();
+    // The `selected` attribute stops counting once the user has chosen.
+    use_effect({
+        let node = node.clone();
+        let chosen = *chosen as i32;
+        move || {
+            if let Some(select) = node.cast::<HtmlSelectElement>() {
+                select.set_selected_index(chosen);
+            }
+        }
+    });
+    let onchange = on_choose.reform(|event: Event| {
+        let select: HtmlSelectElement = event.target_unchecked_into();
+        select.selected_index().max(0) as usize
+    });
+    html! {
+        <select ref={node} class="field" aria-label={label.to_string()} {onchange}>
+            { for options.iter().map(|option| html! { <option>{ option.to_string() }</option> }) }
+        </select>
+    }
+}
+
+pub fn slider(label: Message, range: RangeInclusive<i64>, value: i64, on_change: Callback<i64>) -> Html {
+    let (least, most) = range.into_inner();
+    // Counted from 0, so that the value is within the default range whichever attribute is set first.
+    let offset = value.min(most).max(least) - least;
+    let oninput = on_change.reform(move |event: InputEvent| least + parse_number(&typed_text(&event)).unwrap_or(0));
+    html! {
+        <input
+            type="range"
+            aria-label={label.to_string()}
+            aria-valuetext={number(value)}
+            min="0"
+            max={(most - least).to_string()}
+            value={offset.to_string()}
+            {oninput}
+        />
+    }
+}
+
+pub fn checkbox(label: Message, is_checked: &UseStateHandle<bool>) -> Html {
+    let setter = is_checked.setter();
+    let onchange = move |event: Event| setter.set(event.target_unchecked_into::<HtmlInputElement>().checked());
+    html! {
+        <label class="check">
+            <input type="checkbox" checked={**is_checked} {onchange} />
+            { label.to_string() }
+        </label>
+    }
+}

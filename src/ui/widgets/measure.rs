@@ -1,0 +1,114 @@
+//! How large an element is and how far it has scrolled, so that only what is in view gets drawn.
+
+use std::ops::Range;
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document_element, window};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver};
+use yew::prelude::*;
+
+use crate::draw::{Region, Viewport};
+use crate::ui::dom::{PIXELS_PER_REM, listen};
+
+/// Scrolling redraws once in this distance, and as much again is drawn beyond each edge.
+const SCROLL_STRIDE: f64 = 160.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Measure {
+    /// In the pixels of a figure.
+    pub viewport: Viewport,
+    /// The page's pixels to one of a figure. It grows with the root font size, as for a projector.
+    pub zoom: f64,
+}
+
+impl Measure {
+    fn of(element: &Element) -> Self {
+        let zoom = root_font_size().unwrap_or(PIXELS_PER_REM) / PIXELS_PER_REM;
+        let unzoomed = |pixels: i32| f64::from(pixels) / zoom;
+        let in_strides = |pixels: i32| (unzoomed(pixels) / SCROLL_STRIDE).round() * SCROLL_STRIDE;
+        let width = unzoomed(element.client_width());
+        let height = unzoomed(element.client_height());
+        let in_view = Region::new(in_strides(element.scroll_left()), in_strides(element.scroll_top()), width, height);
+        Self { viewport: Viewport { width, height, visible: in_view.grown(SCROLL_STRIDE) }, zoom }
+    }
+
+    /// It is not, until the element is on the page.
+    pub fn is_known(&self) -> bool {
+        self.viewport.width > 0.0
+    }
+
+    /// Which of `count` rows of one height are in view.
+    pub fn visible_rows(&self, count: usize, height: f64) -> Range<usize> {
+        let Region { top, bottom, .. } = self.viewport.visible;
+        cells_between(top, bottom, count, height)
+    }
+
+    /// Which of `count` columns of one width are in view.
+    pub fn visible_columns(&self, count: usize, width: f64) -> Range<usize> {
+        let Region { left, right, .. } = self.viewport.visible;
+        cells_between(left, right, count, width)
+    }
+}
+
+fn cells_between(start: f64, end: f64, count: usize, length: f64) -> Range<usize> {
+    let cell_at = |position: f64| ((position / length).max(0.0) as usize).min(count);
+    cell_at(start)..cell_at(end + length)
+}
+
+fn root_font_size() -> Option<f64> {
+    let style = window().get_computed_style(&document_element()).ok()??;
+    let size = js_sys::parse_float(&style.get_property_value("font-size").ok()?);
+    (size > 0.0).then_some(size)
+}
+
+/// The element must stay the same for as long as the component lives.
+#[hook]
+pub fn use_measure(node: &NodeRef) -> Measure {
+    let measure = use_state_eq(|| Measure { viewport: Viewport::default(), zoom: 1.0 });
+    let setter = measure.setter();
+    use_effect_with(node.clone(), move |node| {
+        let watcher = node.cast::<Element>().map(|element| Watcher::new(&element, setter));
+        move || drop(watcher)
+    });
+    *measure
+}
+
+/// Measures an element at once, and again whenever it scrolls or changes its size.
+struct Watcher {
+    observer: Option<ResizeObserver>,
+    _on_resize: Closure<dyn Fn()>,
+    _on_scroll: EventListener,
+}
+
+impl Watcher {
+    fn new(element: &Element, setter: UseStateSetter<Measure>) -> Self {
+        let update = {
+            let element = element.clone();
+            move || setter.set(Measure::of(&element))
+        };
+        update();
+        let on_scroll = {
+            let update = update.clone();
+            listen(element, "scroll", Box::new(move |_| update()))
+        };
+        // Redrawing inside the observer could resize again, which browsers report as an error.
+        let on_resize = Closure::<dyn Fn()>::new(move || {
+            Timeout::new(0, update.clone()).forget();
+        });
+        let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
+        if let Some(observer) = &observer {
+            observer.observe(element);
+        }
+        Self { observer, _on_resize: on_resize, _on_scroll: on_scroll }
+    }
+}
+
+impl Drop for Watcher {
+    fn drop(&mut self) {
+        if let Some(observer) = &self.observer {
+            observer.disconnect();
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! Bringing things into view.
+
+use gloo::utils::window;
+use web_sys::Element;
+use yew::NodeRef;
+
+use crate::draw::Region;
+use crate::ui::dom::find;
+
+/// After scrolling, this share of the element shows what comes before the region.
+const SHARE_BEFORE: f64 = 0.2;
+/// If the region is too long for that, its end stays this many pixels inside.
+const PIXELS_AFTER: f64 = 16.0;
+
+/// Scrolls an element, if need be, until a region of its content is in view.
+/// A region without width leaves the horizontal position alone, and one without height the vertical.
+pub fn scroll_to(node: &NodeRef, region: Region, zoom: f64) {
+    let Some(element) = node.cast::<Element>() else { return };
+    let left = offset_showing(region.left * zoom, region.right * zoom, element.scroll_left(), element.client_width());
+    element.set_scroll_left(left);
+    let top = offset_showing(region.top * zoom, region.bottom * zoom, element.scroll_top(), element.client_height());
+    element.set_scroll_top(top);
+}
+
+fn offset_showing(start: f64, end: f64, offset: i32, length: i32) -> i32 {
+    let length = f64::from(length);
+    let is_in_view = f64::from(offset) <= start && end <= f64::from(offset) + length;
+    if is_in_view || start == end {
+        return offset;
+    }
+    (start - length * SHARE_BEFORE).max(end - length + PIXELS_AFTER) as i32
+}
+
+/// Scrolls the page until the top `height` of a panel clears the caption and the timeline, which float on a small
+/// screen. Unlike `scrollIntoView`, it leaves alone a page that embeds this one.
+pub fn scroll_page_to(panel: &NodeRef, height: f64) {
+    let Some(panel) = panel.cast::<Element>() else { return };
+    let Some(floating_bar) = find(".caption, .timeline") else { return };
+    let bounds = panel.get_bounding_client_rect();
+    let covered = bounds.top() + bounds.height().min(height) - floating_bar.get_bounding_client_rect().top();
+    // The panel's top must stay on the screen.
+    window().scroll_by_with_x_and_y(0.0, covered.min(bounds.top()).max(0.0));
+}

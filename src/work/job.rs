@@ -1,0 +1,104 @@
+//! What the page can ask of a worker.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
+
+use crate::algorithm::Solution;
+use crate::explore::generate::{Dating, Recipe};
+use crate::explore::hunt;
+use crate::export;
+use crate::formats::table::Options;
+use crate::model::{Document, Ties, Time};
+use crate::proof::families::Member;
+
+/// Beyond these sizes the faster worker is worth its download.
+const MOST_BYTES_OF_BASIC_JOB: usize = 100_000;
+const MOST_TASKS_OF_BASIC_JOB: usize = 500;
+
+/// What a document is read or built from.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Source {
+    /// A file or a link.
+    Bytes {
+        bytes: Rc<ByteBuf>,
+        /// Given once a basic job has found that it cannot read the bytes.
+        options: Option<Options>,
+    },
+    Family(Member),
+    Random(Recipe),
+    Ready(Document),
+}
+
+impl Source {
+    pub fn bytes(bytes: Vec<u8>) -> Self {
+        Self::Bytes { bytes: Rc::new(bytes.into()), options: None }
+    }
+
+    pub fn text(text: impl Into<String>) -> Self {
+        Self::bytes(text.into().into_bytes())
+    }
+
+    pub fn example(name: &str) -> Self {
+        Self::text(format!("#example={name}"))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Job {
+    Open(Source),
+    Tidy(Document),
+    Solve(Document),
+    Trace {
+        document: Document,
+        delta: Time,
+    },
+    Optimum {
+        document: Document,
+        solution: Solution,
+    },
+    Compare {
+        document: Document,
+        solution: Solution,
+    },
+    GiveDates {
+        document: Document,
+        dating: Dating,
+        seed: u32,
+    },
+    MakeItFail {
+        document: Document,
+        seed: u32,
+    },
+    Hunt(hunt::Request),
+    /// Samples the member's family on its processors, from one block up to the member itself.
+    Curve(Member),
+    Batch {
+        recipe: Recipe,
+        count: u32,
+    },
+    Export {
+        document: Document,
+        options: export::Options,
+    },
+}
+
+impl Job {
+    /// The worker program that can run it.
+    pub fn program(&self) -> &'static str {
+        if self.is_basic() { "app" } else { "worker" }
+    }
+
+    fn is_basic(&self) -> bool {
+        match self {
+            Job::Open(Source::Bytes { bytes, options }) => options.is_none() && bytes.len() <= MOST_BYTES_OF_BASIC_JOB,
+            Job::Open(Source::Family(_)) => true,
+            Job::Solve(Document { ties: Ties::Best | Ties::Worst, .. }) => false,
+            Job::Tidy(document) | Job::Solve(document) | Job::Trace { document, .. } => {
+                document.instance.tasks().len() <= MOST_TASKS_OF_BASIC_JOB
+            }
+            _ => false,
+        }
+    }
+}
