@@ -38,7 +38,7 @@ fn report(what: &str, target: Target, measured: f64, unit: &str, detail: &str) {
 /// The paper's method from start to finish. It keeps the last trace that works, to save a run.
 fn solve_by_three_loops(instance: &Instance) -> Option<Solution> {
     let problem = Problem::new(instance);
-    let (fails, works) = shift::paper_range(instance, &problem.release)?;
+    let shift::ShiftRange { fails, works } = shift::paper_range(instance, &problem.release)?;
     let mut best = None;
     let delta = shift::bisect(fails, works, |delta| {
         let trace = three_loops(&problem, delta);

@@ -61,10 +61,17 @@ pub fn least(problem: &Problem) -> Option<Trace> {
     }
 }
 
-/// Lemma 4's range: Δ* is above the first number and at most the second.
-pub fn paper_range(instance: &Instance, release: &[Time]) -> Option<(Time, Time)> {
-    let lower = instance.tasks().iter().zip(release).map(|(task, release)| release - task.due).max()?;
-    Some((lower, lower + release.len() as Time))
+/// Δ* is above `fails` and at most `works`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ShiftRange {
+    pub fails: Time,
+    pub works: Time,
+}
+
+/// Lemma 4's range.
+pub fn paper_range(instance: &Instance, release: &[Time]) -> Option<ShiftRange> {
+    let fails = instance.tasks().iter().zip(release).map(|(task, release)| release - task.due).max()?;
+    Some(ShiftRange { fails, works: fails + release.len() as Time })
 }
 
 /// The least value in (`fails`, `works`] that passes a monotone test, trying midpoints rounded down.

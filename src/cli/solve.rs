@@ -132,6 +132,7 @@ fn optimum_prose(instance: &Instance, solution: &Solution, bounds: Bounds) -> Ve
 fn prose(instance: &Instance, solution: &Solution) -> Vec<String> {
     let name = |task: usize| names(instance, &[task]);
     let guarantees = Guarantees::new(instance, solution);
+    let Solution { lmax, delta, .. } = *solution;
     let mut lines = vec![
         plain!(
             "cli.size",
@@ -139,11 +140,7 @@ fn prose(instance: &Instance, solution: &Solution) -> Vec<String> {
             arcs = instance.graph().arc_count(),
             m = instance.processors()
         ),
-        plain!(
-            if solution.lmax == solution.delta { "cli.optimal" } else { "cli.late" },
-            lmax = solution.lmax,
-            delta = solution.delta
-        ),
+        if lmax == delta { plain!("cli.optimal", lmax, delta) } else { plain!("cli.late", lmax, delta) },
         plain!("cli.bounds", first = guarantees.by_release(solution.delta), second = guarantees.by_due(solution.delta)),
         String::new(),
     ];

@@ -39,18 +39,6 @@ impl Vec2 {
     }
 }
 
-impl From<(f64, f64)> for Vec2 {
-    fn from((x, y): (f64, f64)) -> Self {
-        vec2(x, y)
-    }
-}
-
-impl From<Vec2> for (f64, f64) {
-    fn from(point: Vec2) -> Self {
-        (point.x, point.y)
-    }
-}
-
 impl Add for Vec2 {
     type Output = Self;
 

@@ -7,7 +7,7 @@ use crate::algorithm::solve;
 use crate::model::Time;
 use crate::proof::Fraction;
 use crate::proof::families::Member;
-use crate::proof::guarantees::Guarantees;
+use crate::proof::guarantees::{Guarantees, alpha};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sample {
@@ -17,8 +17,10 @@ pub struct Sample {
     /// The best Lmax found, which is L* if `is_proved`.
     pub optimum: Time,
     pub is_proved: bool,
-    /// The gaps that Theorems 1 and 2 allow, as numerator and denominator.
-    allowed: [(i64, i64); 2],
+    /// The gaps that Theorems 1 and 2 allow, in units of α, of which both are whole multiples.
+    allowed_by_release: i64,
+    allowed_by_due: i64,
+    processors: usize,
 }
 
 impl Sample {
@@ -26,16 +28,17 @@ impl Sample {
         const TURNS: u32 = 300;
         let instance = member.build().ok()?.instance;
         let solution = solve(&instance)?;
-        let (bounds, guarantees) =
-            (optimum::within(&instance, &solution, TURNS), Guarantees::new(&instance, &solution));
-        let allowed = [guarantees.by_release(bounds.upper), guarantees.by_due(bounds.upper)]
-            .map(|bound| (bound - bounds.upper).into());
+        let bounds = optimum::within(&instance, &solution, TURNS);
+        let guarantees = Guarantees::new(&instance, &solution);
+        let gap_in_alphas = |bound: Fraction| ((bound - bounds.upper) / guarantees.alpha).to_integer();
         Some(Self {
             blocks: member.blocks,
             lmax: solution.lmax,
             optimum: bounds.upper,
             is_proved: bounds.proved().is_some(),
-            allowed,
+            allowed_by_release: gap_in_alphas(guarantees.by_release(bounds.upper)),
+            allowed_by_due: gap_in_alphas(guarantees.by_due(bounds.upper)),
+            processors: member.processors,
         })
     }
 
@@ -43,8 +46,14 @@ impl Sample {
         self.lmax - self.optimum
     }
 
-    pub fn allowed(&self) -> [Fraction; 2] {
-        self.allowed.map(Fraction::from)
+    /// The gap that Theorem 1 allows.
+    pub fn allowed_by_release(&self) -> Fraction {
+        alpha(self.processors) * self.allowed_by_release
+    }
+
+    /// The gap that Theorem 2 allows.
+    pub fn allowed_by_due(&self) -> Fraction {
+        alpha(self.processors) * self.allowed_by_due
     }
 }
 

@@ -94,8 +94,8 @@ fn gap_series(samples: &[Sample], member: Member) -> Vec<Series> {
         values: samples.iter().map(value).collect(),
     };
     let mut all = vec![
-        series(msg!("plot.theorem", number = 1i64), FIRST_THEOREM, &|sample| real(sample.allowed()[0])),
-        series(msg!("plot.theorem", number = 2i64), SECOND_THEOREM, &|sample| real(sample.allowed()[1])),
+        series(msg!("plot.theorem", number = 1i64), FIRST_THEOREM, &|sample| real(sample.allowed_by_release())),
+        series(msg!("plot.theorem", number = 2i64), SECOND_THEOREM, &|sample| real(sample.allowed_by_due())),
     ];
     if member.family == Family::G {
         let stated_gap = |sample: &Sample| (papers_lmax(sample.blocks, member.processors) - sample.optimum) as f64;

@@ -71,7 +71,12 @@ impl Products {
 
 /// “a”, “b” and 3 more.
 pub fn listed(names: &[impl AsRef<str>]) -> Message {
-    Message::list(names.iter().map(|name| msg!("import.quoted", text = super::excerpt(name.as_ref()))), 6)
+    quoted_list(names.iter().map(|name| super::excerpt(name.as_ref()).into()))
+}
+
+pub fn quoted_list(names: impl ExactSizeIterator<Item = Message>) -> Message {
+    const MOST_NAMED: usize = 6;
+    Message::list(names.map(|text| msg!("import.quoted", text)), MOST_NAMED)
 }
 
 /// In lower case and without accents, whether these are composed or not.

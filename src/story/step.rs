@@ -86,7 +86,8 @@ impl Step {
 /// The paper's bisection. Due dates exist exactly from Δ* on, so no probe has to be computed.
 pub fn probes(instance: &Instance, solution: &Solution) -> Vec<Probe> {
     let mut probes = Vec::new();
-    let Some((mut fails, mut works)) = shift::paper_range(instance, &solution.effective_release) else {
+    let Some(shift::ShiftRange { mut fails, mut works }) = shift::paper_range(instance, &solution.effective_release)
+    else {
         return probes;
     };
     shift::bisect(fails, works, |delta| {

@@ -116,14 +116,7 @@ fn macro_source(entries: &[Entry]) -> String {
     source += &format!(
         "($key:literal $($rest:tt)*) => {{ compile_error!(concat!(\"no text in {CATALOGUE} has the key \", $key)) }};\n"
     );
-    // TEMPORARY
-    source += "($key:expr $(, $name:ident = $value:expr)* $(,)?) => { $crate::text::unchecked($key, &[$((stringify!($name), $crate::text::Message::from($value))),*]) };\n";
-    source += "}\n";
-    source += &format!(
-        "pub const NAMES: &[(&str, &[&str])] = &[{}];",
-        entries.iter().map(|entry| format!("({:?}, &{:?}),", entry.key, entry.value_names)).collect::<String>()
-    );
-    source
+    source + "}\n"
 }
 
 fn main() -> Result<(), Box<dyn Error>> {

@@ -3,7 +3,7 @@
 use num_rational::Rational64;
 use serde::{Deserialize, Serialize};
 
-use super::catalogue::{Key, msg};
+use super::key::Key;
 
 /// Make one with `msg!`. The values that fill a text are messages too.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,24 +46,6 @@ impl Message {
         };
         sentences.push(next);
         Self::Sentences(sentences)
-    }
-
-    /// "a, b and c", with at most `most` items. The last of a longer list counts the rest.
-    pub fn list(items: impl ExactSizeIterator<Item = Message>, most: usize) -> Self {
-        let count = items.len();
-        let named = if count > most { most - 1 } else { count };
-        Self::join(items.take(named).collect(), count - named)
-    }
-
-    fn join(mut items: Vec<Message>, left_out: usize) -> Self {
-        if left_out > 0 {
-            items.push(msg!("list.more", count = left_out));
-        }
-        let Some(last) = items.pop() else { return Self::default() };
-        match items.into_iter().reduce(|head, item| msg!("list.next", head, item)) {
-            Some(head) => msg!("list.last", head, item = last),
-            None => last,
-        }
     }
 }
 

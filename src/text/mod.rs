@@ -17,33 +17,17 @@
 
 mod catalogue;
 mod formula;
+mod key;
+mod list;
 mod markup;
 mod message;
 mod number;
 mod render;
 mod symbols;
 
-pub use catalogue::Key;
 pub(crate) use catalogue::{fill, msg, plain, value};
+pub use key::Key;
 pub use markup::{Atom, Span};
 pub use message::Message;
 pub use number::number;
 pub use symbols::{SYMBOLS, Symbol, explain};
-
-// TEMPORARY
-#[deprecated = "write the key as a literal"]
-pub fn unchecked(key: &str, values: &[(&str, Message)]) -> Message {
-    let number = catalogue::NAMES.iter().position(|(name, _)| *name == key).expect(key);
-    let value = |name: &&str| values.iter().find(|(known, _)| known == name).expect(name).1.clone();
-    Message::Text { key: Key::new(number as u16), values: catalogue::NAMES[number].1.iter().map(value).collect() }
-}
-
-#[deprecated = "write the key as a literal"]
-pub fn keys(prefix: &str) -> impl Iterator<Item = &'static str> {
-    catalogue::NAMES.iter().map(|(name, _)| *name).filter(move |key| key.starts_with(prefix))
-}
-
-#[deprecated = "write the key as a literal"]
-pub fn template(key: &str) -> Option<&'static str> {
-    Some(Key::new(catalogue::NAMES.iter().position(|(name, _)| *name == key)? as u16).template())
-}

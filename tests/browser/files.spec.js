@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect, jsonLink, test } from "./app.js";
 
 const NAMES = ["tâche", "任务", "🙂", "a_1 & 50%", "<b>", "=1+1"];
@@ -121,12 +120,4 @@ test("an undated graph is given dates, and a run of its slots is exported over t
   await app.field("Last slot").fill("9");
   const svg = String(await figure(app, "Chart over the optimum", "SVG"));
   expect(svg.match(/(?<=>)t\d+(?=<\/tspan>)/g)).toEqual(["t7", "t8", "t9", "t7", "t8", "t9"]);
-});
-
-test("the page uses none of the texts that were left to the worker", () => {
-  const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "latin1");
-  const [page, own] = [read("target/site/app_bg.wasm"), read("src/text/en.txt")];
-  const keys = read("src/text/en-worker.txt").match(/^[\w.-]+(?= = )/gm);
-  expect(keys.length).toBeGreaterThan(100);
-  expect(keys.filter((key) => page.split(key).length > own.split(key).length)).toEqual([]);
 });

@@ -35,7 +35,7 @@ fn both_methods_agree_and_every_reduction_is_forced() {
 fn the_papers_bisection_finds_the_same_shift() {
     for instance in assorted(2, 600) {
         let problem = Problem::new(&instance);
-        let (fails, works) = shift::paper_range(&instance, &problem.release).unwrap();
+        let shift::ShiftRange { fails, works } = shift::paper_range(&instance, &problem.release).unwrap();
         let found = shift::bisect(fails, works, |delta| three_loops(&problem, delta).failure.is_none());
         assert_eq!(found, solve(&instance).unwrap().delta);
     }

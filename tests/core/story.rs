@@ -41,14 +41,15 @@ fn replay(story: &Story) -> Value {
             Step::Fill(_) => {
                 scene.marks.tasks_with(Mark::Focus).for_each(|task| completion[task] = scene.known.slot.unwrap())
             }
-            Step::Decompose { decomposition: link, phase: Phase::Begin, .. } if story.has_late_task() => {
-                chain.push(json!({"task": id(scene.marks.tasks_with(Mark::Focus).next().unwrap()), "sets": [], "next": story.chain[link].next.map(id)}));
+            Step::Decompose { decomposition, phase: Phase::Begin, .. } if story.has_late_task() => {
+                let task = id(scene.marks.tasks_with(Mark::Focus).next().unwrap());
+                chain.push(json!({"task": task, "sets": [], "next": story.chain[decomposition].next.map(id)}));
             }
-            Step::Decompose { decomposition: link, set, phase: Phase::Gather } if story.has_late_task() => {
+            Step::Decompose { decomposition, set, phase: Phase::Gather } if story.has_late_task() => {
                 let members: Vec<_> =
                     (0..tasks.len()).filter(|&task| scene.known.set_of[task] == Some(set)).map(id).collect();
                 let anchor = id(scene.marks.tasks_with(Mark::Focus).next().unwrap());
-                chain[link]["sets"]
+                chain[decomposition]["sets"]
                     .as_array_mut()
                     .unwrap()
                     .push(json!({"anchor": anchor, "tau": scene.marks.interval.unwrap().start, "tasks": members}));
@@ -98,14 +99,15 @@ fn reasons_for_waiting_and_promised_predecessors_are_true() {
             }
         }
         for (index, step) in story.steps.iter().enumerate() {
-            if let Step::Decompose { decomposition: link, set, phase: Phase::Explain } = *step {
+            if let Step::Decompose { decomposition, set, phase: Phase::Explain } = *step {
                 let scene = scene_at(&story, index);
                 let (task, before) = (
                     scene.marks.tasks_with(Mark::Focus).next().unwrap(),
                     scene.marks.tasks_with(Mark::Involved).next().unwrap(),
                 );
                 assert!(
-                    definition.precedes[before][task] && solution.completion(before) == story.chain[link].sets[set].tau
+                    definition.precedes[before][task]
+                        && solution.completion(before) == story.chain[decomposition].sets[set].tau
                 );
                 promises += 1;
             }

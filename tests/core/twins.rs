@@ -116,7 +116,7 @@ fn the_search_agrees_with_bisection_above_the_starting_bound() {
     let (mut above, mut far_above) = (0, 0);
     for instance in assorted(6, 2000).into_iter().chain(shapes(6, 400, 20..200)) {
         let problem = Problem::new(&instance);
-        let (fails, works) = shift::paper_range(&instance, &problem.release).unwrap();
+        let shift::ShiftRange { fails, works } = shift::paper_range(&instance, &problem.release).unwrap();
         let least = shift::bisect(fails, works, |delta| one_pass(&problem, delta).failure.is_none());
         assert_eq!(shift::least(&problem), Some(one_pass(&problem, least)), "{instance:?}");
         let bound = least_shift_without_arcs(&problem, &shift::due_pushed_back(&instance)).unwrap();
@@ -134,7 +134,7 @@ fn the_search_halves_its_range_when_both_bounds_fail() {
         lN9HqO3GRWI5DR8Tld4AxoXQc38cA1G71IX44BRxYKeoRe4JbilzK1LEbc2DC2zPu0OF4LxqYESZ1ls8";
     let instance = crate::cases::document(STUBBORN).instance;
     let problem = Problem::new(&instance);
-    let (fails, works) = shift::paper_range(&instance, &problem.release).unwrap();
+    let shift::ShiftRange { fails, works } = shift::paper_range(&instance, &problem.release).unwrap();
     let least = shift::bisect(fails, works, |delta| three_loops(&problem, delta).failure.is_none());
     assert_eq!(shift::least(&problem), Some(one_pass(&problem, least)));
 }

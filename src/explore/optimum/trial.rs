@@ -98,8 +98,6 @@ mod tests {
     use crate::explore::generate::{Dating, Recipe, Shape};
     use crate::model::violations;
 
-    /// The steps that one search takes before the other has its turn.
-
     /// Small instances are settled before the backward search would start, so this starts it at once.
     #[test]
     fn the_backward_search_agrees_with_the_forward_one() {

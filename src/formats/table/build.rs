@@ -181,7 +181,7 @@ impl<'a> Builder<'a> {
 
     fn processors(&mut self, above: &[Row]) -> Result<Option<usize>, ImportError> {
         let count = if let Some((row, column)) = self.setting(Role::Processors)? {
-            let count = number::whole(row.cell(column), self.decimal, || self.columns.name(column).into());
+            let count = number::whole(row.cell(column), self.decimal, || self.columns.name(column));
             count.map_err(|error| self.at(row, column, error))?
         } else if let Some((number, count)) = above.iter().find_map(stated_processors) {
             self.notes.push(self.columns.grid.about_row(number, msg!("table.processors", count)));

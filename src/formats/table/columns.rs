@@ -5,7 +5,7 @@ use super::header::is_numeric;
 use super::references::Index;
 use super::vocabulary::{Meaning, meaning};
 use super::{ImportError, Role, Row, Setting};
-use crate::formats::names::listed;
+use crate::formats::names::quoted_list;
 use crate::formats::number::is_number;
 use crate::formats::{ReadError, excerpt, refusal};
 use crate::model::limits;
@@ -50,10 +50,10 @@ impl<'a> Columns<'a> {
         self.header.map_or("", |row| row.cell(column))
     }
 
-    pub fn name(&self, column: usize) -> String {
+    pub fn name(&self, column: usize) -> Message {
         match self.heading(column) {
             "" => self.grid.column_name(column),
-            heading => excerpt(&heading.replace('\n', " ")),
+            heading => excerpt(&heading.replace('\n', " ")).into(),
         }
     }
 
@@ -288,8 +288,8 @@ impl<'a> Columns<'a> {
             self.notes.push(msg!("table.unit-time"));
         }
         if !unused.is_empty() {
-            let names: Vec<String> = unused.iter().map(|&column| self.name(column)).collect();
-            self.notes.push(msg!("table.ignored", count = names.len(), names = listed(&names)));
+            let names = quoted_list(unused.iter().map(|&column| self.name(column)));
+            self.notes.push(msg!("table.ignored", count = unused.len(), names));
         }
     }
 }

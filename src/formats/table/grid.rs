@@ -3,7 +3,7 @@
 use super::{ImportError, Row, literal};
 use crate::formats::{ReadError, refusal};
 use crate::model::limits;
-use crate::text::{Message, msg, plain};
+use crate::text::{Message, msg};
 
 pub const MOST_COLUMNS: usize = 1000;
 const MOST_ROWS: usize = 1_000_000;
@@ -71,8 +71,8 @@ impl Grid {
         Ok(())
     }
 
-    pub fn column_name(&self, column: usize) -> String {
-        plain!("table.column", name = if self.is_sheet { column_letters(column) } else { (column + 1).to_string() })
+    pub fn column_name(&self, column: usize) -> Message {
+        msg!("table.column", name = if self.is_sheet { column_letters(column) } else { (column + 1).to_string() })
     }
 
     pub fn about_row(&self, number: usize, cause: Message) -> Message {

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Header, ImportError, Role};
 use crate::formats::Import;
+use crate::text::Message;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Row {
@@ -26,7 +27,7 @@ pub struct Preview {
     /// The first rows of the source, any of which could be chosen as the header.
     pub top_rows: Vec<Row>,
     /// The header's cells, or "Column 3" where it has none.
-    pub headings: Vec<String>,
+    pub headings: Vec<Message>,
     /// In force, or proposed if the outcome asks about them. Sending them back confirms them.
     pub roles: Vec<Role>,
     /// The first rows below the header.

@@ -2,7 +2,7 @@
 
 use super::window::show_reduction;
 use crate::algorithm::due_dates::Trace;
-use crate::algorithm::shift::paper_range;
+use crate::algorithm::shift::{ShiftRange, paper_range};
 use crate::model::Time;
 use crate::story::panels::{MainPanel, Reductions, SearchPanel};
 use crate::story::pseudocode::CodeLine;
@@ -12,7 +12,7 @@ use crate::story::timeline::Story;
 use crate::text::{Message, msg};
 
 pub fn show(story: &Story, scene: &mut Scene, step: Step, viewpoint: Viewpoint) {
-    let (low, high) = paper_range(&story.instance, &scene.known.release).unwrap_or_default();
+    let ShiftRange { fails: low, works: high } = paper_range(&story.instance, &scene.known.release).unwrap_or_default();
     let mut panel = SearchPanel { low, high, tried: tried_shifts(story, scene.step), ..SearchPanel::default() };
     let least = story.solution().delta;
     let mut try_shift = |delta: Time, progress: Option<usize>| {

@@ -106,7 +106,8 @@ fn summary(member: Member, sample: &Sample) -> Message {
     let name = member.name();
     let &Sample { lmax, optimum, .. } = sample;
     let gap = sample.gap();
-    let [first, second] = sample.allowed();
+    let first = sample.allowed_by_release();
+    let second = sample.allowed_by_due();
     if sample.is_proved {
         msg!("tightness.sample", name, lmax, optimum, gap, first, second)
     } else {

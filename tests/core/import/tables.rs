@@ -177,7 +177,7 @@ fn what_is_ambiguous_is_asked_and_can_be_settled() {
 fn a_preview_shows_the_reading_and_crosses_to_a_worker() {
     let shown = preview("Plan\n\nTask;Cost;Start\na;5;1\nb", &Options::default());
     assert_eq!((shown.header, shown.row_count, shown.top_rows.len()), (Header::Row(3), 2, 4));
-    assert_eq!(shown.headings, ["Task", "Cost", "Start"]);
+    assert_eq!(shown.headings, ["Task", "Cost", "Start"].map(Into::into));
     assert_eq!(shown.roles, [Role::Id, Role::Ignored, Role::Release]);
     assert_eq!((shown.rows[1].number, &shown.rows[1].cells[..]), (5, &["b", "", ""].map(String::from)[..]));
     let Preview { delimiter: Some(delimiter), encoding: Some(encoding), sheet: None, .. } = &shown else { panic!() };
