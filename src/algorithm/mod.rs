@@ -3,6 +3,7 @@
 mod descendants;
 pub mod due_dates;
 pub mod list;
+pub mod overload;
 pub mod packing;
 mod problem;
 pub mod release;

@@ -27,6 +27,8 @@ pub struct Arguments {
     view: Diagram,
     #[arg(long, value_name = "NUMBER|end", value_parser = step, help = plain!("cli.step"))]
     step: Option<StepChoice>,
+    #[arg(long, value_name = "NUMBER", help = plain!("cli.part"))]
+    part: Option<usize>,
     #[arg(long, value_name = "FIRST-LAST", value_parser = slots, help = plain!("cli.slots"))]
     slots: Option<SlotRange>,
     #[arg(long, value_name = "SECONDS", value_parser = seconds, help = plain!("cli.view-limit"))]
@@ -64,10 +66,13 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
         super::solve::seek_optimum(instance, &ties::break_as_chosen(&import.document, solution), &mut time_limit)
     });
     time_limit.finish();
+    // The input link's part belongs to its step.
+    let inherited_part = if arguments.step.is_some() { 0 } else { import.view.part };
+    let part = arguments.part.unwrap_or(inherited_part);
     let options = Options {
         kind: arguments.to,
         diagram: arguments.view,
-        view: View { step: arguments.step.or(import.view.step), ..import.view },
+        view: View { step: arguments.step.or(import.view.step), part, ..import.view },
         inspection: None,
         decomposition: 0,
         slots: arguments.slots,

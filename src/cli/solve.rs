@@ -12,7 +12,8 @@ use crate::algorithm::{Solution, solve};
 use crate::explore::optimum::{self, Bounds};
 use crate::explore::ties;
 use crate::model::{Instance, Schedule, Time};
-use crate::proof::decomposition::{Decomposition, chain};
+use crate::proof::count::Count;
+use crate::proof::decomposition::{Decomposition, Set, chain};
 use crate::proof::guarantees::Guarantees;
 use crate::text::plain;
 
@@ -37,7 +38,7 @@ struct Report<'a> {
     delta: Option<Time>,
     lmax: Option<Time>,
     tasks: Vec<TaskReport<'a>>,
-    chain: Vec<LinkReport<'a>>,
+    chain: Vec<DecompositionReport<'a>>,
     /// Absent unless asked for, and null without tasks.
     #[serde(skip_serializing_if = "Option::is_none")]
     optimum: Option<Option<Bounds>>,
@@ -55,10 +56,36 @@ struct TaskReport<'a> {
 }
 
 #[derive(Serialize)]
-struct LinkReport<'a> {
+struct DecompositionReport<'a> {
     task: &'a str,
     sets: Vec<SetReport<'a>>,
     next: Option<&'a str>,
+    count: CountReport,
+}
+
+#[derive(Serialize)]
+struct CountReport {
+    window: [Time; 2],
+    places: Time,
+    size: usize,
+    least_size: Time,
+    delay: Time,
+    inherited: Time,
+    allowed: Time,
+}
+
+impl From<Count> for CountReport {
+    fn from(count: Count) -> Self {
+        Self {
+            window: [count.window.start, count.window.end],
+            places: count.places(),
+            size: count.size,
+            least_size: count.least_size(),
+            delay: count.delay(),
+            inherited: count.inherited(),
+            allowed: count.allowed(),
+        }
+    }
 }
 
 #[derive(Serialize)]
@@ -68,19 +95,23 @@ struct SetReport<'a> {
     tasks: Vec<&'a str>,
 }
 
-fn report<'a>(instance: &'a Instance, solution: Option<&Solution>, optimum: Option<Option<Bounds>>) -> Report<'a> {
+fn chain_report<'a>(instance: &'a Instance, solution: &Solution) -> Vec<DecompositionReport<'a>> {
     let id = |task: usize| instance.tasks()[task].id.as_str();
-    let link = |Decomposition { task, sets, next }: Decomposition| LinkReport {
-        task: id(task),
-        sets: (sets.into_iter())
-            .map(|set| SetReport {
-                anchor: id(set.anchor),
-                tau: set.tau,
-                tasks: set.tasks.into_iter().map(id).collect(),
-            })
-            .collect(),
-        next: next.map(id),
+    let set_report = |set: &Set| SetReport {
+        anchor: id(set.anchor),
+        tau: set.tau,
+        tasks: set.tasks.iter().copied().map(id).collect(),
     };
+    let report = |decomposition: &Decomposition| DecompositionReport {
+        task: id(decomposition.task),
+        sets: decomposition.sets.iter().map(set_report).collect(),
+        next: decomposition.next.map(id),
+        count: Count::new(instance.processors(), solution, decomposition).into(),
+    };
+    chain(instance, solution).iter().map(report).collect()
+}
+
+fn report<'a>(instance: &'a Instance, solution: Option<&Solution>, optimum: Option<Option<Bounds>>) -> Report<'a> {
     let tasks = solution.into_iter().flat_map(|solution| {
         instance.tasks().iter().enumerate().map(move |(index, task)| TaskReport {
             id: &task.id,
@@ -98,7 +129,7 @@ fn report<'a>(instance: &'a Instance, solution: Option<&Solution>, optimum: Opti
         delta: solution.map(|solution| solution.delta),
         lmax: solution.map(|solution| solution.lmax),
         tasks: tasks.collect(),
-        chain: solution.into_iter().flat_map(|solution| chain(instance, solution)).map(link).collect(),
+        chain: solution.into_iter().flat_map(|solution| chain_report(instance, solution)).collect(),
         optimum,
     }
 }

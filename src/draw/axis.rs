@@ -70,6 +70,11 @@ impl Axis {
         start < self.last().time && self.first().time < end
     }
 
+    /// The times that have a tick.
+    pub fn times(&self) -> impl Iterator<Item = i64> {
+        self.ticks.iter().map(|tick| tick.time)
+    }
+
     pub fn has_tick(&self, time: i64) -> bool {
         self.ticks.binary_search_by_key(&time, |tick| tick.time).is_ok()
     }

@@ -90,6 +90,16 @@ impl Figure {
         self.bounds = Region { bottom: top + other.bounds.bottom, ..self.bounds.union(other.bounds) };
     }
 
+    /// The same picture, with nothing in it that stands for a task or an arc.
+    pub fn into_scenery(self) -> Self {
+        let mut scenery = Self::new(self.bounds);
+        for Item { at, shapes, .. } in self.items.into_iter().map(Rc::unwrap_or_clone) {
+            let subject = scenery.next_layer();
+            scenery.add(subject, at, shapes);
+        }
+        scenery
+    }
+
     fn next_layer(&mut self) -> Subject {
         self.layers += 1;
         Subject::Layer(self.layers)

@@ -5,7 +5,7 @@ use super::geometry::{Region, Vec2};
 use super::ink::Ink;
 use super::run::Run;
 use super::shape::{Align, Shape};
-use crate::text::Message;
+use crate::text::{Message, Notation};
 
 /// The width of a character in type of size 1.
 fn advance(sign: char) -> f64 {
@@ -28,6 +28,19 @@ pub fn message_width(text: &Message, size: f64) -> f64 {
     Run::all(text).iter().map(|run| text_width(&run.text, run.size(size))).sum()
 }
 
+#[derive(Clone, Copy)]
+pub struct Name<'a> {
+    pub text: &'a str,
+    /// Whether to set it in the paper's notation, if it has that form.
+    pub is_notation: bool,
+}
+
+impl<'a> From<&'a str> for Name<'a> {
+    fn from(text: &'a str) -> Self {
+        Self { text, is_notation: false }
+    }
+}
+
 /// A name as it fits its space.
 pub struct Fitted {
     pub text: Message,
@@ -41,12 +54,16 @@ impl Fitted {
 }
 
 /// Fits a name into `width`: first by smaller type, then by cutting it short.
-pub fn fit(name: &str, size: f64, width: f64) -> Fitted {
+pub fn fit(Name { text: name, is_notation }: Name, size: f64, width: f64) -> Fitted {
     /// Even type that is small to begin with may shrink to this share.
     const ALWAYS_ALLOWED: f64 = 0.8;
     const ROUNDING_ERROR: f64 = 0.01;
     let smallest = font::SMALLEST_NAME.min(size * ALWAYS_ALLOWED);
     let size = (width / text_width(name, 1.0)).clamp(smallest, size);
+    // With its indices set small, it is narrower than it is typed.
+    if is_notation && let Some(notation) = Notation::parse(name) {
+        return Fitted { text: notation.formula(), size };
+    }
     let fits = text_width(name, size) <= width + ROUNDING_ERROR;
     let text = if fits { name.to_owned() } else { shorten(name, width / size) };
     Fitted { text: Message::verbatim(text), size }

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::text::{Atom, Message, Span};
+use crate::text::{Atom, Message, Notation, Span};
 
 /// The default font encoding, OT1, lacks letters such as ð and ą.
 const SWITCH_TO_T1: &str = concat!(
@@ -66,7 +66,7 @@ pub(super) fn letter(sign: char) -> String {
 fn math(atom: &Atom) -> String {
     match atom {
         Atom::Letter(sign) | Atom::Operator(sign) => letter(*sign),
-        Atom::Word(word) if matches!(word.as_str(), "max" | "min") => format!(r"\{word} "),
+        Atom::Word(word) if matches!(word.as_str(), "max" | "min" | "log") => format!(r"\{word} "),
         Atom::Word(name) => format!(r"\textsf{{{}}}", escape(name)),
         Atom::Number(digits) => format!("{{{}}}", digits.replace('−', "-").replace(',', "{,}")),
         Atom::Space => " ".into(),
@@ -80,6 +80,9 @@ fn math(atom: &Atom) -> String {
 pub fn sentence(text: &Message) -> String {
     let spans = text.spans().into_iter().map(|span| match &span {
         Span::Words(words) => escape(words),
+        Span::Task { name, is_notation: true, .. } => {
+            Notation::parse(name).map_or_else(|| escape(name), |notation| sentence(&notation.formula()))
+        }
         Span::Strong(words) | Span::Task { name: words, .. } => format!(r"\textbf{{{}}}", escape(words)),
         Span::Math(atoms) => format!("${}$", atoms.iter().map(math).collect::<String>()),
     });

@@ -1,16 +1,19 @@
-//! A Beamer deck with a frame for each step: the graph on the left, the step's panels on the right, its caption below.
+//! A Beamer deck with a frame for each step and part: the graph, its panels beside it, and its caption below.
 
 use crate::draw::{Size, latex, tikz};
 use crate::figure::number_lines;
 use crate::figure::standalone::{self, Diagram};
 use crate::model::Document;
 use crate::story::panels::LowerPanel;
-use crate::story::{Scene, Story, Viewpoint};
+use crate::story::proof_panel::Line;
+use crate::story::{Moment, Scene, Story, Viewpoint};
 use crate::text::{Message, msg};
 
 /// Every frame draws every task, and TeX takes about a second for a few hundred of them.
 const MOST_TASKS_TIMES_STEPS: usize = 60_000;
 const MOST_TASKS_LISTED: usize = 40;
+/// More characters than this would need a fourth line.
+const LONGEST_LARGE_CAPTION: usize = 230;
 
 const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
 \usepackage{lmodern,tikz}
@@ -28,6 +31,7 @@ const CHART_OVER_SETS: Size = on_the_right(90.0);
 const SETS: Size = on_the_right(80.0);
 const BISECTION: Size = on_the_right(40.0);
 const CHART_UNDER_BISECTION: Size = on_the_right(125.0);
+const LINE_HEIGHT: f64 = 10.0;
 /// In pixels, before it is scaled to fit.
 const BISECTION_WIDTH: f64 = 520.0;
 
@@ -42,8 +46,8 @@ pub fn write(document: &Document, story: &Story, title: &str) -> Result<String, 
         return Err(msg!("error.deck-size", tasks, steps, most = MOST_TASKS_TIMES_STEPS));
     }
     let mut body = title_frame(title);
-    for step in 0..steps {
-        body += &frame(document, story, &story.complete_scene(Viewpoint { step, ..Viewpoint::default() }));
+    for Moment { step, part } in story.moments() {
+        body += &frame(document, story, &story.complete_scene(Viewpoint { step, part, ..Viewpoint::default() }));
     }
     let fallbacks = latex::fallbacks(&body);
     Ok(format!("{PREAMBLE}\\begin{{document}}\n{fallbacks}{body}\\end{{document}}\n"))
@@ -61,11 +65,13 @@ fn frame(document: &Document, story: &Story, scene: &Scene) -> String {
     let graph = tikz::write(&standalone::figure(Diagram::Graph, document, story, scene), GRAPH);
     let panels = panels(document, story, scene);
     let caption = latex::sentence(&scene.caption);
+    let size =
+        if scene.caption.to_string().chars().count() > LONGEST_LARGE_CAPTION { r"\footnotesize" } else { r"\small" };
     format!(
         "\\begin{{frame}}{{{number}. {title}}}\n\
          \\begin{{minipage}}[c][172pt][c]{{160pt}}\\centering\n{graph}\\end{{minipage}}\\hfill\n\
          \\begin{{minipage}}[c][172pt][c]{{258pt}}\\centering\n{panels}\n\\end{{minipage}}\\par\n\
-         \\begin{{minipage}}[c][40pt][c]{{\\textwidth}}\\small {caption}\\end{{minipage}}\n\
+         \\begin{{minipage}}[c][40pt][c]{{\\textwidth}}{size} {caption}\\end{{minipage}}\n\
          \\end{{frame}}\n"
     )
 }
@@ -78,11 +84,11 @@ fn panels(document: &Document, story: &Story, scene: &Scene) -> String {
         let line = tikz::write(&number_lines::bisection(story, scene, search, BISECTION_WIDTH), BISECTION);
         return format!("{line}\\par\\smallskip\n{}", chart(CHART_UNDER_BISECTION));
     }
+    if let Some(panel) = scene.proof_panel() {
+        let limit = on_the_right(CHART_ALONE.height - LINE_HEIGHT * panel.lines.len() as f64);
+        return format!("{}\\par\n{}", chart(limit), proof_lines(&panel.lines));
+    }
     match &scene.lower {
-        Some(LowerPanel::Card(card)) => {
-            let lines = [&card.title, &card.formula, &card.values].map(latex::sentence);
-            chart_over(lines.join("\\par\\smallskip "))
-        }
         Some(LowerPanel::TieGroups) => {
             let names = story.solution().list[..scene.known.listed].iter().map(|&task| story.name(task));
             chart_over(latex::sentence(&msg!("deck.list", tasks = Message::list(names, MOST_TASKS_LISTED))))
@@ -90,4 +96,15 @@ fn panels(document: &Document, story: &Story, scene: &Scene) -> String {
         Some(LowerPanel::Sets { .. }) => format!("{}\\par\n{}", chart(CHART_OVER_SETS), picture(Diagram::Sets, SETS)),
         Some(LowerPanel::Question | LowerPanel::Waiting { .. } | LowerPanel::Delays) | None => chart(CHART_ALONE),
     }
+}
+
+fn proof_lines(lines: &[Line]) -> String {
+    let mut source = String::new();
+    for line in lines {
+        let name = latex::sentence(&line.name);
+        let formula = latex::sentence(&line.formula);
+        let values = line.values.as_ref().map(latex::sentence).unwrap_or_default();
+        source += &format!("{{\\tiny\\noindent\\makebox[34pt][l]{{{name}}}{formula}\\hfill {values}\\par}}\n");
+    }
+    source
 }

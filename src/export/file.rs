@@ -80,6 +80,7 @@ impl Solved {
         };
         self.story.complete_scene(Viewpoint {
             step,
+            part: options.view.part,
             inspection: options.inspection,
             decomposition: options.decomposition,
             ..Viewpoint::default()

@@ -10,6 +10,7 @@ pub mod grid;
 pub mod layout;
 pub mod number_lines;
 pub mod plot;
+pub mod proof;
 pub mod rival;
 pub mod scene_chart;
 mod sets;

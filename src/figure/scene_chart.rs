@@ -8,6 +8,7 @@ use super::style::{Attention, TaskStyle};
 use super::task_box::{Tag, TaskBox, Warning};
 use crate::draw::{Figure, Ink, Region, Viewport, ruler};
 use crate::model::{Interval, Time};
+use crate::proof::decomposition::Decomposition;
 use crate::story::{Phase, Scene, SetsShown, Story};
 use crate::text::msg;
 
@@ -34,7 +35,7 @@ pub fn on_grid(story: &Story, scene: &Scene, attention: Attention, grid: &Grid) 
     let marks = ChartMarks {
         filled_to: scene.known.filled_to.unwrap_or(Time::MIN),
         shows_idle_places: true,
-        bands: sets.map(|shown| bands(story, shown)).unwrap_or_default(),
+        bands: sets.map(|shown| bands(story, &story.chain[shown.decomposition], shown)).unwrap_or_default(),
         // A wash would hide the bands.
         highlight: scene.marks.interval.map(|interval| Highlight { interval, has_wash: sets.is_none() }),
         footer: Some(footer(story, attention)),
@@ -58,12 +59,12 @@ pub fn locate(story: &Story, viewport: Viewport, interval: Interval) -> Region {
 
 /// The chart that fills `viewport`, as a strip of this `width`.
 pub fn overview(story: &Story, viewport: Viewport, width: f64, shows_delays: bool) -> Figure {
-    let is_late = |task: usize| shows_delays && story.delay(task) > 0;
-    chart::overview(&story.solution().schedule, &grid(story, viewport), width, &is_late)
+    let is_delayed = |task: usize| shows_delays && story.delay(task) > 0;
+    chart::overview(&story.solution().schedule, &grid(story, viewport), width, &is_delayed)
 }
 
-fn delay_warning(delay: Time) -> Warning {
-    Warning { long: msg!("chart.late", delay), short: msg!("chart.late-short", delay) }
+pub(super) fn delay_warning(delay: Time) -> Warning {
+    Warning { long: msg!("chart.delay", delay), short: msg!("chart.delay-short", delay) }
 }
 
 /// The names that the decomposition has given so far: each j_i, and a(g).
@@ -84,9 +85,9 @@ fn tags(story: &Story, shown: SetsShown) -> HashMap<usize, Tag> {
 }
 
 /// A band for each set whose τ has been found.
-fn bands(story: &Story, shown: SetsShown) -> Vec<Band> {
+pub(super) fn bands(story: &Story, decomposition: &Decomposition, shown: SetsShown) -> Vec<Band> {
     let mut bands = Vec::new();
-    for (index, set) in story.chain[shown.decomposition].sets.iter().enumerate() {
+    for (index, set) in decomposition.sets.iter().enumerate() {
         if !shown.has_reached(index, Phase::FindTau) {
             break;
         }

@@ -1,10 +1,10 @@
 //! The table of the sets, for exports: for each set, a line about it over its tasks.
 
-use super::style::{Attention, TaskStyle};
+use super::style::{Attention, TaskStyle, name_of};
 use super::task_box::CORNER_RADIUS;
-use crate::draw::label::{message_width, text_width};
+use crate::draw::label::{self, Name, message_width, text_width};
 use crate::draw::{Align, Figure, Ink, Region, Shape, Size, Subject, font, vec2};
-use crate::story::{Phase, Scene, SetsShown, Story, cards};
+use crate::story::{Phase, Scene, SetsShown, Story, set_table};
 use crate::text::{Message, msg};
 
 const WRAP_WIDTH: f64 = 620.0;
@@ -50,8 +50,8 @@ pub fn figure(story: &Story, scene: &Scene) -> Figure {
             if next.x > INDENT && next.x + width > WRAP_WIDTH {
                 next = vec2(INDENT, next.y + CHIP_HEIGHT + CHIP_GAP);
             }
-            let style = TaskStyle::in_scene(story, scene, task, Attention::default());
-            figure.add(Subject::Task(task), next, chip(name, style, width));
+            let style = TaskStyle::in_scene(story, scene, task, Attention::default()).hued(index);
+            figure.add(Subject::Task(task), next, chip(name_of(&story.instance, task), style, width));
             next.x += width + CHIP_GAP;
             right = right.max(next.x);
         }
@@ -72,7 +72,7 @@ fn placeholder() -> Figure {
 
 fn heading(story: &Story, task: usize) -> Message {
     if story.solution().is_late(task) {
-        msg!("sets.late", task = story.name(task))
+        msg!("sets.delayed", task = story.name(task))
     } else {
         msg!("figure.on-time", task = story.name(task))
     }
@@ -87,14 +87,14 @@ fn summary(story: &Story, shown: SetsShown, index: usize) -> Message {
         line = msg!("graph.join", head = line, part = msg!("chart.tau", tau = set.tau));
     }
     if shown.has_reached(index, Phase::Conclude) {
-        line = msg!("graph.join", head = line, part = cards::set_outcome(story, decomposition, index));
+        line = msg!("graph.join", head = line, part = set_table::set_outcome(story, decomposition, index));
     }
     line
 }
 
-fn chip(name: &str, style: TaskStyle, width: f64) -> Vec<Shape> {
+fn chip(name: Name, style: TaskStyle, width: f64) -> Vec<Shape> {
     let body = Region::new(0.0, 0.0, width, CHIP_HEIGHT);
     let mut shapes = style.shapes(body, CORNER_RADIUS, CHIP_HALO);
-    shapes.push(Shape::text(body.centre(), font::BODY, Align::Middle, &Message::verbatim(name)).bold());
+    shapes.push(label::fit(name, font::BODY, width).shape(body.centre(), Align::Middle));
     shapes
 }

@@ -1,8 +1,8 @@
 //! Each task's room in time as a bar, from its release time to its due date as they stand at a step.
 
-use super::style::{Attention, TaskStyle};
+use super::style::{Attention, OUTLINE_WIDTH, TaskStyle, name_of};
 use crate::draw::axis::{Axis, UnitLimits};
-use crate::draw::label::{self, message_width, text_width};
+use crate::draw::label::{self, Name, message_width, text_width};
 use crate::draw::{Align, Figure, Ink, Region, Segment, Shape, Subject, Viewport, font, ruler, vec2};
 use crate::model::Time;
 use crate::story::{Chapter, Scene, Story};
@@ -35,13 +35,13 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, viewport: View
     figure.layer(ruler::shapes(&axis, 0.0, RULER_Y, &visible));
     let half_height = (row_height / 2.0 - BAR_INSET).min(TALLEST_HALF_BAR);
     let row_at = |y: f64| (((y - ruler::HEIGHT) / row_height).max(0.0) as usize).min(tasks.len());
-    for (task, given) in tasks.iter().enumerate().take(row_at(visible.bottom + row_height)).skip(row_at(visible.top)) {
+    for task in row_at(visible.top)..row_at(visible.bottom + row_height) {
         let mut style = TaskStyle::in_scene(story, scene, task, attention);
         if style.fill == Ink::Paper {
             style.fill = Ink::Neutral;
         }
         let bar = Bar { axis: &axis, dates: Dates::of(story, scene, task), style, half_height };
-        let mut shapes = vec![name(&given.id, &axis)];
+        let mut shapes = vec![name(name_of(&story.instance, task), &axis)];
         shapes.extend(bar.shapes());
         figure.add(Subject::Task(task), vec2(0.0, ruler::HEIGHT + row_height * (task as f64 + 0.5)), shapes);
     }
@@ -71,6 +71,9 @@ pub(super) fn axis(story: &Story, scene: &Scene, viewport: Viewport) -> Axis {
     for task in 0..story.instance.tasks().len() {
         let dates = Dates::of(story, scene, task);
         times.extend([dates.given_release, solution.effective_release[task], dates.shifted_due, dates.due]);
+        if let Some(slot) = dates.slot {
+            times.extend([slot - 1, slot]);
+        }
         if scene.chapter == Chapter::DueDates {
             times.push(solution.modified_due[task]);
         }
@@ -94,7 +97,7 @@ fn name_column_width(story: &Story) -> f64 {
     widths.fold(NARROWEST, f64::max).min(WIDEST) + NAME_PADDING
 }
 
-fn name(name: &str, axis: &Axis) -> Shape {
+fn name(name: Name, axis: &Axis) -> Shape {
     const INSET: f64 = 6.0;
     let column_width = axis.first().x - AXIS_GAP;
     label::fit(name, font::LABEL, column_width - 2.0 * INSET).shape(vec2(column_width - INSET, 0.0), Align::End)
@@ -128,6 +131,8 @@ struct Dates {
     due: Time,
     /// Whether there is a shift yet, so that `due` is D and not d.
     is_modified: bool,
+    /// Where it runs in a schedule that the scene draws on the bars.
+    slot: Option<Time>,
 }
 
 impl Dates {
@@ -141,6 +146,7 @@ impl Dates {
             shifted_due,
             due: known.due.as_ref().map_or(shifted_due, |due| due[task]),
             is_modified: known.delta.is_some(),
+            slot: scene.dates_panel().and_then(|dates| dates.schedule.as_ref()).map(|completion| completion[task]),
         }
     }
 
@@ -193,6 +199,10 @@ impl Bar<'_> {
         let right = self.axis.x(self.dates.due);
         let body = Region::between(vec2(left, -self.half_height), vec2(right, self.half_height));
         let mut shapes = self.style.shapes(body, RADIUS, HALO);
+        if let Some(slot) = self.dates.slot {
+            let run = Region { left: self.axis.x(slot - 1), right: self.axis.x(slot), ..body };
+            shapes.push(Shape::rounded(run, RADIUS).filled(Ink::Mark).stroked(Ink::Text, OUTLINE_WIDTH));
+        }
         let release = self.dates.release_label();
         let due = self.dates.due_label();
         if message_width(&release, font::SMALL) + message_width(&due, font::SMALL) + AROUND_LABELS <= right - left {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::excerpt::{self, SlotRange};
 use super::graph::{Drawing, Geometry};
 use super::style::Attention;
-use super::{grid, sets, spans, window};
+use super::{grid, proof, sets, spans, window};
 use crate::draw::{Figure, Viewport};
 use crate::model::Document;
 use crate::story::panels::{MainPanel, WindowPanel};
@@ -38,7 +38,7 @@ impl Diagram {
     pub fn has_slots(self, scene: &Scene) -> bool {
         match self {
             Diagram::Optimum => true,
-            Diagram::Chart => matches!(scene.main, MainPanel::Chart),
+            Diagram::Chart => !matches!(scene.main, MainPanel::Dates(_)),
             Diagram::Graph | Diagram::Sets | Diagram::PlainGraph => false,
         }
     }
@@ -52,6 +52,7 @@ pub fn figure(diagram: Diagram, document: &Document, story: &Story, scene: &Scen
         Diagram::Optimum => excerpt::against_optimum(story, &story.computation.bounds, SlotRange::ALL),
         Diagram::Chart => match &scene.main {
             MainPanel::Chart => excerpt::chart(story, scene, SlotRange::ALL),
+            MainPanel::Proof(panel) => proof::stacked(story, scene, panel),
             MainPanel::Dates(dates) => match &dates.window {
                 Some(panel) => window_figure(story, scene, panel),
                 None => spans_figure(story, scene),

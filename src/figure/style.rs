@@ -1,6 +1,9 @@
 //! How a task is painted at a step. Every view asks here, so that they all mark it alike.
 
+use crate::draw::label::Name;
 use crate::draw::{Ink, Region, Shape};
+use crate::model::Instance;
+use crate::proof::blocks::has_family_names;
 use crate::story::{Mark, Scene, Status, Story};
 
 /// The hues of the two kinds of task in S(i, s, d); no sets are on show at the same time.
@@ -9,6 +12,10 @@ pub const LATE_RELEASE_HUE: usize = 2;
 
 pub(super) const OUTLINE_WIDTH: f64 = 1.5;
 const RING_WIDTH: f64 = 2.0;
+
+pub(super) fn name_of(instance: &Instance, task: usize) -> Name<'_> {
+    Name { text: &instance.tasks()[task].id, is_notation: has_family_names(instance) }
+}
 
 /// The tasks that the user has picked out.
 #[derive(Clone, Copy, Debug, Default)]

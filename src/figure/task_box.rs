@@ -1,9 +1,9 @@
 //! A task in its place on a grid: its name, and as much else as its box can hold.
 
 use super::style::{OUTLINE_WIDTH, TaskStyle};
-use crate::draw::label::{self, message_width, text_width};
+use crate::draw::label::{self, Name, message_width, text_width};
 use crate::draw::{Align, Ink, Region, Shape, font, vec2};
-use crate::text::Message;
+use crate::text::{Message, msg};
 
 pub(super) const CORNER_RADIUS: f64 = 6.0;
 /// Between a name, a tag and a note.
@@ -13,6 +13,17 @@ const GAP: f64 = 6.0;
 pub(super) fn is_wide(body: Region) -> bool {
     const WIDE: f64 = 88.0;
     body.width() >= WIDE
+}
+
+/// A task in a place that it does not have.
+pub(super) fn ghost(name: Name, body: Region) -> Vec<Shape> {
+    const LINE_WIDTH: f64 = 2.0;
+    let mut name = label::fit(name, font::NAME, body.width() - 2.0 * GAP);
+    name.text = msg!("proof.ghost", task = name.text);
+    vec![
+        Shape::rounded(body, CORNER_RADIUS).filled(Ink::Paper).stroked(Ink::Late, LINE_WIDTH).dashed(true),
+        name.shape(body.centre(), Align::Middle).filled(Ink::Late),
+    ]
 }
 
 pub struct TaskBox {
@@ -38,7 +49,7 @@ pub struct Warning {
 
 impl TaskBox {
     /// `body` is a grid's `relative_box`.
-    pub fn shapes(&self, name: &str, body: Region) -> Vec<Shape> {
+    pub fn shapes(&self, name: Name, body: Region) -> Vec<Shape> {
         const WIDEST_HALO: f64 = 3.0;
         let halo = body.top.min(body.left + 1.0).min(WIDEST_HALO);
         let mut shapes = self.style.shapes(body, CORNER_RADIUS, halo);
@@ -58,14 +69,14 @@ impl TaskBox {
     }
 
     /// The name and the tag on the left, and the note on the right.
-    fn on_one_line(&self, name: &str, body: Region) -> Vec<Shape> {
+    fn on_one_line(&self, name: Name, body: Region) -> Vec<Shape> {
         const LEFT_PADDING: f64 = 9.0;
         const RIGHT_PADDING: f64 = 7.0;
         const PADDING: f64 = LEFT_PADDING + RIGHT_PADDING;
         let size = name_size(body);
         let tag_width = self.tag_width();
         let note_width = self.note_width();
-        let has_note = text_width(name, size) + tag_width + note_width + PADDING <= body.width();
+        let has_note = text_width(name.text, size) + tag_width + note_width + PADDING <= body.width();
         let name_width = body.width() - PADDING - tag_width - if has_note { note_width } else { 0.0 };
         let name = label::fit(name, size, name_width);
 
@@ -83,7 +94,7 @@ impl TaskBox {
     }
 
     /// The name over the tag and the note, or alone if the box is low.
-    fn on_two_lines(&self, name: &str, body: Region) -> Vec<Shape> {
+    fn on_two_lines(&self, name: Name, body: Region) -> Vec<Shape> {
         const PADDING: f64 = 4.0;
         const LOWEST_FOR_TWO_LINES: f64 = 32.0;
         const NAME_RISE: f64 = 7.0;

@@ -3,10 +3,10 @@
 
 use super::grid::{self, BAND_RADIUS, Grid, Margins, Place};
 use super::spans;
-use super::style::{Attention, TaskStyle};
-use super::task_box::{TaskBox, Warning};
+use super::style::{Attention, TaskStyle, name_of};
+use super::task_box::{self, TaskBox, Warning};
 use crate::draw::axis::Axis;
-use crate::draw::label::{self, keep_inside, message_width};
+use crate::draw::label::{self, Name, keep_inside, message_width};
 use crate::draw::{Align, Figure, Ink, Shape, Subject, Viewport, font, vec2};
 use crate::model::{Interval, Time};
 use crate::story::panels::WindowPanel;
@@ -27,7 +27,7 @@ pub fn figure(
 ) -> Figure {
     let instance = &story.instance;
     let packing = Packing::new(story, scene, panel);
-    let rows = grid::row_count(instance.processors(), packing.competitors.len());
+    let rows = grid::row_count(instance.processors(), packing.competitors.len()) + usize::from(panel.has_ghost);
     let mut grid = Grid::new(instance, packing.times(), rows, viewport, MARGINS);
     let mut overhang = 0.0;
     if over_bars {
@@ -43,11 +43,12 @@ pub fn figure(
     figure.layer(grid.frame(instance.processors()));
     for place in grid.visible_places() {
         if let Some(task) = packing.task_at(place) {
-            let shapes = packing.task_box(task, attention).shapes(&instance.tasks()[task].id, grid.relative_box());
+            let shapes = packing.task_box(task, attention).shapes(name_of(instance, task), grid.relative_box());
             figure.add(Subject::Task(task), grid.origin(place), shapes);
         }
     }
-    figure.layer(movement(&instance.tasks()[panel.window.task].id, panel, &grid));
+    figure.layer(if panel.has_ghost { packing.ghost(&grid) } else { Vec::new() });
+    figure.layer(movement(name_of(instance, panel.window.task), panel, &grid));
     figure
 }
 
@@ -103,13 +104,16 @@ impl<'a> Packing<'a> {
 
     fn task_at(&self, place: Place) -> Option<usize> {
         let window = self.panel.window;
+        if place.row >= self.processors() {
+            return None;
+        }
         if self.start() < place.slot && place.slot <= window.end {
             let index = (window.end - place.slot) as usize * self.processors() + place.row;
             return self.competitors.get(index).copied();
         }
         // Task i is drawn once it has a slot before all of S.
         let is_own_place = place == Place { slot: self.own_slot(), row: 0 } && place.slot <= self.start();
-        (is_own_place && !self.scene.is_asking).then_some(window.task)
+        (is_own_place && !self.scene.is_asking && !self.panel.has_ghost).then_some(window.task)
     }
 
     fn task_box(&self, task: usize, attention: Attention) -> TaskBox {
@@ -128,6 +132,19 @@ impl<'a> Packing<'a> {
         }
     }
 
+    /// Task i in a row of its own under the window, where it has no place.
+    fn ghost(&self, grid: &Grid) -> Vec<Shape> {
+        const GAP: f64 = 8.0;
+        let window = self.panel.window;
+        let body = grid.box_at(Place { slot: window.start + 1, row: grid.rows - 1 });
+        let mut shapes = task_box::ghost(name_of(&self.story.instance, window.task), body);
+        let remark = msg!("proof.one-too-many");
+        let fits_right = body.right + GAP + message_width(&remark, font::BODY) <= grid.axis.right_edge();
+        let (x, align) = if fits_right { (body.right + GAP, Align::Start) } else { (body.left - GAP, Align::End) };
+        shapes.push(Shape::text(vec2(x, body.centre().y), font::BODY, align, &remark).filled(Ink::Late));
+        shapes
+    }
+
     /// The window under its bracket, and the places without a task.
     fn scenery(&self, grid: &Grid) -> Vec<Shape> {
         let window = self.panel.window;
@@ -136,11 +153,15 @@ impl<'a> Packing<'a> {
             let interval = Interval { start: window.start, end: window.end };
             let places = window.places(self.processors());
             let text = msg!("window.places", s = window.start, d = window.end, places, size = self.competitors.len());
-            shapes.push(Shape::rounded(grid.region(interval).grown(1.0), BAND_RADIUS).filled(Ink::MarkWash));
+            let mut wash = grid.region(interval).grown(1.0);
+            if self.panel.has_ghost {
+                wash.bottom -= grid.row_height;
+            }
+            shapes.push(Shape::rounded(wash, BAND_RADIUS).filled(Ink::MarkWash));
             shapes.extend(grid.bracket(interval, Ink::Text, &text, font::SENTENCE));
         }
         for place in grid.visible_places() {
-            if self.task_at(place).is_some() {
+            if place.row >= self.processors() || self.task_at(place).is_some() {
                 continue;
             }
             let is_in_window = window.start < place.slot && place.slot <= window.end;
@@ -155,7 +176,7 @@ impl<'a> Packing<'a> {
 }
 
 /// The arrow under the ruler from the old due date to the new one.
-fn movement(name: &str, panel: &WindowPanel, grid: &Grid) -> Vec<Shape> {
+fn movement(name: Name, panel: &WindowPanel, grid: &Grid) -> Vec<Shape> {
     const BELOW_ROWS: f64 = 34.0;
     const LABEL_DROP: f64 = 14.0;
     const WIDEST_NAME: f64 = 110.0;

@@ -20,6 +20,8 @@ pub enum Mode {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct View {
     pub step: Option<StepChoice>,
+    /// The part within the step; 0 is the step itself.
+    pub part: usize,
     pub mode: Mode,
     pub practice: bool,
     /// The index of the task that the sets start from, instead of the chain's first.
@@ -38,7 +40,8 @@ impl View {
             Mode::Present => Some("&mode=present".to_owned()),
             Mode::Embed => Some("&mode=embed".to_owned()),
         };
+        let part = (self.part > 0).then(|| format!("&part={}", self.part));
         let practice = self.practice.then(|| "&practice=1".to_owned());
-        [step, self.origin.map(|task| format!("&from={task}")), practice, mode].into_iter().flatten().collect()
+        [step, part, self.origin.map(|task| format!("&from={task}")), practice, mode].into_iter().flatten().collect()
     }
 }

@@ -31,13 +31,24 @@ impl Default for Member {
     }
 }
 
-/// The numbers of b tasks, which have no successors, and of a tasks in a row.
-fn row_size(processors: usize, row: usize) -> (usize, usize) {
+pub(super) struct RowSize {
+    /// These have no successors.
+    b_tasks: usize,
+    a_tasks: usize,
+}
+
+impl RowSize {
+    pub(super) fn total(&self) -> usize {
+        self.b_tasks + self.a_tasks
+    }
+}
+
+pub(super) fn row_size(processors: usize, row: usize) -> RowSize {
     let period = processors.div_ceil(2);
     match period - row % period {
-        1 => (0, 2),
-        2 => (processors, 1),
-        _ => (processors, 2),
+        1 => RowSize { b_tasks: 0, a_tasks: 2 },
+        2 => RowSize { b_tasks: processors, a_tasks: 1 },
+        _ => RowSize { b_tasks: processors, a_tasks: 2 },
     }
 }
 
@@ -98,7 +109,7 @@ impl Member {
             if tasks.len() > limits::TASKS {
                 return Err(InstanceError::TooManyTasks);
             }
-            let (b_count, a_count) = row_size(processors, row);
+            let RowSize { b_tasks: b_count, a_tasks: a_count } = row_size(processors, row);
             // The b tasks stand first, which makes the bad tie-break the default one.
             let b_tasks = (0..b_count).map(|k| ('b', k, k >= period, if k < period { k } else { k + a_count }));
             let a_tasks = (0..a_count).map(|k| ('a', k, k == 1, period + k));

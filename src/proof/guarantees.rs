@@ -1,8 +1,10 @@
 //! Theorems 1 and 2 (section 6), on the user's own clock.
 
-use super::Fraction;
 use crate::algorithm::Solution;
 use crate::model::{Instance, Time};
+
+/// Bounds are kept exact.
+pub type Fraction = num_rational::Rational64;
 
 /// α(m): 2/m for even m and 2/(m + 1) for odd m.
 pub fn alpha(processors: usize) -> Fraction {

@@ -1,8 +1,7 @@
 //! Both sides of Lemmas 6, 7, 8, 10 and 11 for the decomposition from a late task.
 
-use super::Fraction;
 use super::decomposition::Decomposition;
-use super::guarantees::Guarantees;
+use super::guarantees::{Fraction, Guarantees};
 use crate::algorithm::Solution;
 use crate::model::Time;
 

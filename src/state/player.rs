@@ -1,11 +1,10 @@
 //! The playhead, and everything else that decides which scene of a story is on show.
 
-use super::selection::toggle;
 use super::shared::Shared;
 use crate::algorithm::due_dates::Trace;
 use crate::formats::link::{self, StepChoice};
 use crate::story::practice::{self, Response, Verdict};
-use crate::story::{Chapter, Inspection, Mark, Phase, Position, Scene, Step, Story, Viewpoint};
+use crate::story::{Chapter, Inspection, Mark, Moment, Phase, Position, Scene, Step, Story, Viewpoint};
 
 pub struct Speed {
     pub label: &'static str,
@@ -25,6 +24,8 @@ const NORMAL_SPEED: usize = 2;
 /// How long playback rests, at normal speed, on a step that is mostly watched and on one that has to be read.
 const MILLISECONDS_TO_WATCH: f64 = 1200.0;
 const MILLISECONDS_TO_READ: f64 = 2400.0;
+/// A move of the proof has more to read, and a picture to study.
+const MILLISECONDS_FOR_A_PART: f64 = 6000.0;
 /// Long chapters go faster, so that none drags, but no step goes by unseen.
 const MOST_MILLISECONDS_PER_CHAPTER: f64 = 30_000.0;
 const LEAST_MILLISECONDS_PER_STEP: f64 = 160.0;
@@ -37,6 +38,8 @@ pub enum Control {
     Forward,
     Back,
     GoTo(Position),
+    /// A part of the current step; 0 is the step itself.
+    GoToPart(usize),
     /// Plays the slots from an empty chart.
     Replay,
     /// An index into [`SPEEDS`].
@@ -45,7 +48,7 @@ pub enum Control {
     /// An index into the story's chain.
     ShowDecomposition(usize),
     SetPractice(bool),
-    /// Adds a task to the response, or takes it out.
+    /// Adds a task or a claim to the response, or takes it out.
     Pick(usize),
     Respond(Response),
 }
@@ -63,7 +66,7 @@ impl Practice {
         Self { is_unanswered, ..Self::default() }
     }
 
-    /// In rising order.
+    /// In the order in which they were picked.
     pub fn picked(&self) -> &[usize] {
         &self.picked
     }
@@ -76,6 +79,8 @@ impl Practice {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Player {
     position: Position,
+    /// Within the step at `position`.
+    part: usize,
     is_playing: bool,
     speed: usize,
     decomposition: usize,
@@ -89,6 +94,7 @@ impl Default for Player {
     fn default() -> Self {
         Self {
             position: Position::End,
+            part: 0,
             is_playing: false,
             speed: NORMAL_SPEED,
             decomposition: 0,
@@ -101,7 +107,12 @@ impl Default for Player {
 
 impl Player {
     pub fn step(&self, story: &Story) -> usize {
-        self.position.step(story)
+        self.moment(story).step
+    }
+
+    fn moment(&self, story: &Story) -> Moment {
+        let moment = self.position.moment(story);
+        story.clamp(Moment { part: moment.part.saturating_add(self.part), ..moment })
     }
 
     pub fn is_playing(&self) -> bool {
@@ -145,13 +156,20 @@ impl Player {
             _ => MILLISECONDS_TO_READ,
         };
         let share_of_chapter = MOST_MILLISECONDS_PER_CHAPTER / story.chapter_steps(step.chapter()).len() as f64;
-        let at_normal_speed = wanted.min(share_of_chapter).max(LEAST_MILLISECONDS_PER_STEP);
+        let is_hurried = share_of_chapter < MILLISECONDS_TO_WATCH;
+        let at_normal_speed = if self.moment(story).part > 0 && !is_hurried {
+            MILLISECONDS_FOR_A_PART
+        } else {
+            wanted.min(share_of_chapter).max(LEAST_MILLISECONDS_PER_STEP)
+        };
         Some((at_normal_speed / SPEEDS[self.speed].factor) as u32)
     }
 
     pub(super) fn scene(&self, story: &Story) -> Scene {
+        let Moment { step, part } = self.moment(story);
         story.scene(Viewpoint {
-            step: self.step(story),
+            step,
+            part,
             is_asking: self.is_asking(story),
             inspection: self.inspection,
             decomposition: self.decomposition,
@@ -177,15 +195,17 @@ impl Player {
             _ => Position::End,
         };
         let practice = view.practice.then(|| Practice::fresh(true));
-        *self = Self { position, practice, speed: self.speed, ..Self::default() };
+        *self = Self { position, part: view.part, practice, speed: self.speed, ..Self::default() };
     }
 
     /// Drops what was about the story before an edit.
     pub(super) fn switch_to(&mut self, story: &Story) {
         // A step's number would mean something else after the next edit.
-        if matches!(self.position, Position::Step(_)) {
-            self.position = Position::of_step(story, self.step(story));
+        let moment = self.moment(story);
+        if matches!(self.position, Position::Step(_) | Position::FirstOf(_)) {
+            self.position = Position::of_step(story, moment.step);
         }
+        self.part = moment.part;
         self.decomposition = 0;
         self.extra_trace = None;
         if let Some(practice) = &mut self.practice {
@@ -204,6 +224,7 @@ impl Player {
     /// Sets the position for a story that has yet to come.
     pub(super) fn wait_at(&mut self, position: Position) {
         self.position = position;
+        self.part = 0;
     }
 
     pub(super) fn add_trace(&mut self, trace: Trace) {
@@ -224,16 +245,24 @@ impl Player {
             }
             Control::Back => {
                 self.pause();
-                self.go_to(story, self.step(story).saturating_sub(1));
+                self.go_to(story, story.before(self.moment(story)).unwrap_or_default());
                 self.reveal_answer();
             }
             Control::GoTo(position) => {
                 self.pause();
-                self.go_to(story, position.step(story));
+                self.go_to(story, position.moment(story));
+            }
+            Control::GoToPart(part) => {
+                self.pause();
+                self.go_to(story, story.clamp(Moment { part, ..self.moment(story) }));
+                // Whoever closes an aside has seen the step's outcome already.
+                if part == 0 {
+                    self.reveal_answer();
+                }
             }
             Control::Replay => {
                 self.is_playing = true;
-                self.go_to(story, story.chapter_steps(Chapter::Slots).start);
+                self.go_to(story, Position::start_of(Chapter::Slots).moment(story));
             }
             Control::SetSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
             Control::Inspect(inspection) => {
@@ -245,7 +274,7 @@ impl Player {
                 self.show_decomposition(story, decomposition);
             }
             Control::SetPractice(is_on) => self.set_practice(story, is_on),
-            Control::Pick(task) => self.pick(task),
+            Control::Pick(choice) => self.pick(choice),
             Control::Respond(response) => self.respond(story, &response),
         }
     }
@@ -253,13 +282,18 @@ impl Player {
     /// Whether the step's outcome is hidden until the user answers.
     fn is_asking(&self, story: &Story) -> bool {
         let Some(practice) = &self.practice else { return false };
-        practice.is_unanswered && practice::asks(story.steps[self.step(story)])
+        practice.is_unanswered && practice::asks(story, self.moment(story))
     }
 
-    fn go_to(&mut self, story: &Story, step: usize) {
-        self.position = Position::of_step(story, step);
+    fn go_to(&mut self, story: &Story, moment: Moment) {
+        // The numbers chosen for the pouring serve all its parts.
+        let is_same_step = moment.step == self.step(story);
+        if !(is_same_step && matches!(self.inspection, Some(Inspection::Pouring { .. }))) {
+            self.inspection = None;
+        }
+        self.position = Position::of_step(story, moment.step);
+        self.part = moment.part;
         self.decomposition = 0;
-        self.inspection = None;
         if let Some(practice) = &mut self.practice {
             *practice = Practice::fresh(true);
         }
@@ -278,7 +312,7 @@ impl Player {
         if self.is_asking(story) {
             self.reveal_answer();
         } else {
-            self.go_to(story, self.step(story) + 1);
+            self.go_to(story, story.after(self.moment(story)).unwrap_or(Moment::of_step(story.last_step())));
         }
     }
 
@@ -288,7 +322,7 @@ impl Player {
         }
         self.is_playing = true;
         if self.step(story) == story.last_step() {
-            self.go_to(story, 0);
+            self.go_to(story, Moment::default());
         } else {
             self.forward(story);
         }
@@ -302,33 +336,36 @@ impl Player {
             _ => None,
         };
         match story.steps.iter().position(|&step| Some(step) == first_step) {
-            Some(step) => self.go_to(story, step),
+            Some(step) => self.go_to(story, Moment::of_step(step)),
             None => self.decomposition = decomposition,
         }
     }
 
     fn set_practice(&mut self, story: &Story, is_on: bool) {
         self.practice = is_on.then(Practice::default);
-        let mut step = self.step(story);
+        let mut moment = self.moment(story);
         // At the end there would be nothing left to ask.
-        if is_on && step == story.last_step() {
-            step = first_question(story).unwrap_or(step);
+        if is_on && moment.step == story.last_step() {
+            moment = first_question(story).map_or(moment, Moment::of_step);
         }
-        self.go_to(story, step);
+        self.go_to(story, moment);
     }
 
-    fn pick(&mut self, task: usize) {
-        if let Some(practice) = &mut self.practice {
-            toggle(&mut practice.picked, task);
-            practice.verdict = None;
+    fn pick(&mut self, choice: usize) {
+        let Some(practice) = &mut self.practice else { return };
+        if practice.picked.contains(&choice) {
+            practice.picked.retain(|&picked| picked != choice);
+        } else {
+            practice.picked.push(choice);
         }
+        practice.verdict = None;
     }
 
     fn respond(&mut self, story: &Story, response: &Response) {
         if !self.is_asking(story) {
             return;
         }
-        let verdict = practice::judge(story, story.steps[self.step(story)], response);
+        let verdict = practice::judge(story, self.moment(story), response);
         if let Some(practice) = &mut self.practice {
             practice.is_unanswered = !matches!(verdict, Some(Ok(_)));
             practice.verdict = verdict;
@@ -337,5 +374,5 @@ impl Player {
 }
 
 fn first_question(story: &Story) -> Option<usize> {
-    story.steps.iter().position(|&step| practice::asks(step))
+    (0..story.steps.len()).find(|&step| practice::asks(story, Moment::of_step(step)))
 }

@@ -5,7 +5,7 @@ use super::download::Download;
 use super::explorer::Explorer;
 use super::history::History;
 use super::jobs::Jobs;
-use super::lecture::LatestLecture;
+use super::lecture::{LatestLecture, Lecture};
 use super::lesson::LessonProgress;
 use super::notices::Notices;
 use super::opening::Opening;
@@ -15,6 +15,7 @@ use super::shared::Shared;
 use super::sketchpad::GraphContext;
 use crate::formats::link::{self, Mode, StepChoice};
 use crate::model::Document;
+use crate::story::Moment;
 
 #[derive(Clone, Debug, Default)]
 pub struct State {
@@ -48,11 +49,14 @@ impl State {
     /// What a link needs, besides the document, to show what is on screen.
     pub fn link_view(&self) -> link::View {
         let step = match self.lecture.current() {
-            Some(lecture) if lecture.scene.step < lecture.story.last_step() => Some(StepChoice::At(lecture.scene.step)),
+            Some(Lecture { story, scene }) if scene.moment() != Moment::of_step(story.last_step()) => {
+                Some(StepChoice::At(scene.step))
+            }
             _ => None,
         };
         link::View {
             step,
+            part: self.lecture.current().map_or(0, |lecture| lecture.scene.part),
             mode: Mode::Normal,
             practice: self.player.practice().is_some(),
             origin: self.lecture.sets_origin(),

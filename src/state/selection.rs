@@ -115,7 +115,7 @@ impl Selection {
 }
 
 /// Adds a task to a sorted list, or takes it out.
-pub(super) fn toggle(tasks: &mut Vec<usize>, task: usize) {
+fn toggle(tasks: &mut Vec<usize>, task: usize) {
     match tasks.binary_search(&task) {
         Ok(place) => {
             tasks.remove(place);

@@ -2,23 +2,29 @@
 //!
 //! A [`Computation`] comes from the worker. [`Story::new`] lists its [`Step`]s, and [`Story::scene`] turns one of them
 //! into a [`Scene`]: a caption, marks and panels. `scenes/` has a file for each chapter.
+//! Some steps have [`Part`]s, which are further moves of the proof or asides that open from "Why?".
 
-pub mod cards;
 mod chapter;
 mod computation;
 pub mod lessons;
+mod lines;
+pub mod outline;
 pub mod panels;
+mod part;
 mod position;
 pub mod practice;
+pub mod proof_panel;
 mod pseudocode;
 mod scene;
 mod scenes;
+pub mod set_table;
 mod step;
 mod timeline;
 mod waiting;
 
 pub use chapter::Chapter;
 pub use computation::{Computation, trace};
+pub use part::{Moment, Part, Parts};
 pub use position::Position;
 pub use pseudocode::CodeLine;
 pub use scene::{Inspection, Known, Mark, Marks, Scene, SetsShown, Viewpoint};

@@ -1,6 +1,6 @@
 //! The panels that a scene can ask for, each with what it needs beyond the story.
 
-use super::cards::Card;
+use super::proof_panel::ProofPanel;
 use crate::algorithm::due_dates::{Competitors, Window};
 use crate::model::Time;
 
@@ -8,9 +8,10 @@ use crate::model::Time;
 #[derive(Clone, Debug, PartialEq)]
 pub enum MainPanel {
     /// Until there is a list to schedule.
-    Dates(DatesPanel),
+    Dates(Box<DatesPanel>),
     /// The Gantt chart, under the list.
     Chart,
+    Proof(Box<ProofPanel>),
 }
 
 /// The panel under the main one.
@@ -21,17 +22,11 @@ pub enum LowerPanel {
     /// The list so far, in boxes of equally urgent tasks.
     TieGroups,
     /// Why each unplaced task waits in this slot, or before it if it is not filled yet.
-    Waiting {
-        slot: Time,
-        is_filled: bool,
-    },
+    Waiting { slot: Time, is_filled: bool },
     /// The tasks that end after their modified due dates.
     Delays,
     /// The table of the sets. While it grows, its last row is the current one.
-    Sets {
-        is_growing: bool,
-    },
-    Card(Box<Card>),
+    Sets { is_growing: bool },
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -42,6 +37,8 @@ pub struct DatesPanel {
     pub window: Option<WindowPanel>,
     /// Whether it has a bar for each task, from its release time to its due date.
     pub has_bars: bool,
+    /// The slot of each task in a schedule to draw on the bars.
+    pub schedule: Option<Vec<Time>>,
     /// Whether the user may choose any window to inspect.
     pub has_window_picker: bool,
 }
@@ -71,6 +68,8 @@ pub struct WindowPanel {
     pub competitors: Competitors,
     /// Lemma 1's cap rather than a full window.
     pub is_cap: bool,
+    /// Whether to draw the task in the window, where it is one too many.
+    pub has_ghost: bool,
     pub old_due: Time,
     /// `None` if the due date stays, or the user is being asked for it.
     pub new_due: Option<Time>,

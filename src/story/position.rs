@@ -1,6 +1,7 @@
 //! A place on the timeline, in terms that outlast an edit of the instance.
 
 use super::chapter::Chapter;
+use super::part::{Moment, Part};
 use super::timeline::Story;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -11,6 +12,8 @@ pub enum Position {
     Step(usize),
     /// `offset` steps into the chapter, or its last step if it is shorter.
     InChapter { chapter: Chapter, offset: usize },
+    /// The first step that has this part, and that part of it.
+    FirstOf(Part),
 }
 
 impl Position {
@@ -31,14 +34,16 @@ impl Position {
         Self::InChapter { chapter, offset: step - story.chapter_steps(chapter).start }
     }
 
-    pub fn step(self, story: &Story) -> usize {
+    pub fn moment(self, story: &Story) -> Moment {
+        let end = Moment::of_step(story.last_step());
         match self {
-            Self::End => story.last_step(),
-            Self::Step(step) => step.min(story.last_step()),
+            Self::End => end,
+            Self::Step(step) => Moment::of_step(step.min(end.step)),
             Self::InChapter { chapter, offset } => {
                 let steps = story.chapter_steps(chapter);
-                steps.start + offset.min(steps.len() - 1)
+                Moment::of_step(steps.start + offset.min(steps.len() - 1))
             }
+            Self::FirstOf(part) => story.moments().find(|&moment| story.part_at(moment) == Some(part)).unwrap_or(end),
         }
     }
 }

@@ -37,12 +37,13 @@ pub enum CodeLine {
     StopIfReleased,
     LookAtTau,
     ChooseAnchor,
+    CountTwice,
 
     CostOfASet,
+    PaperLemmas,
+    AddUp,
     ManyReleases,
     ManyDueDates,
-    CountTasks,
-    AddUp,
     OptimumBetween,
 }
 
@@ -55,8 +56,10 @@ impl CodeLine {
             Chapter::DueDates => &[ShiftDueDates, ForEachWindow, Cap, Reduce, UntilConsistent],
             Chapter::List => &[ForEachDueDate, AppendTask, AppendTies],
             Chapter::Slots => &[ForEachSlot, FindAvailable, RunFirst, MaximumLateness],
-            Chapter::Decomposition => &[StartFromTask, FindTau, GatherSet, StopIfReleased, LookAtTau, ChooseAnchor],
-            Chapter::Guarantee => &[CostOfASet, ManyReleases, ManyDueDates, CountTasks, AddUp, OptimumBetween],
+            Chapter::Decomposition => {
+                &[StartFromTask, FindTau, GatherSet, StopIfReleased, LookAtTau, ChooseAnchor, CountTwice]
+            }
+            Chapter::Guarantee => &[CostOfASet, PaperLemmas, AddUp, ManyReleases, ManyDueDates, OptimumBetween],
         }
     }
 
@@ -100,7 +103,8 @@ impl CodeLine {
             CodeLine::CostOfASet => msg!("code.cost-of-a-set"),
             CodeLine::ManyReleases => msg!("code.many-releases"),
             CodeLine::ManyDueDates => msg!("code.many-due-dates"),
-            CodeLine::CountTasks => msg!("code.count-tasks"),
+            CodeLine::CountTwice => msg!("code.count-twice"),
+            CodeLine::PaperLemmas => msg!("code.paper-lemmas"),
             CodeLine::AddUp => msg!("code.add-up"),
             CodeLine::OptimumBetween => msg!("code.optimum-between"),
         }

@@ -4,6 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::chapter::Chapter;
 use super::panels::{DatesPanel, LowerPanel, MainPanel, WindowPanel};
+use super::part::Moment;
+use super::proof_panel::ProofPanel;
 use super::pseudocode::CodeLine;
 use super::step::Phase;
 use super::timeline::Story;
@@ -21,12 +23,19 @@ pub enum Inspection {
         progress: Option<usize>,
     },
     Window(Window),
+    /// The thin slots of any number of sets, on any number of processors.
+    Pouring {
+        sets: usize,
+        processors: usize,
+    },
 }
 
 /// All that a scene depends on besides its story.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Viewpoint<'a> {
     pub step: usize,
+    /// Counted from 1; 0 is the step itself.
+    pub part: usize,
     /// Hides the step's outcome, because the user is being asked for it.
     pub is_asking: bool,
     pub inspection: Option<Inspection>,
@@ -39,6 +48,7 @@ pub struct Viewpoint<'a> {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
     pub step: usize,
+    pub part: usize,
     pub chapter: Chapter,
     /// Whether the step's outcome is hidden, and the caption asks for it.
     pub is_asking: bool,
@@ -123,6 +133,10 @@ impl Marks {
 }
 
 impl Scene {
+    pub fn moment(&self) -> Moment {
+        Moment { step: self.step, part: self.part }
+    }
+
     pub fn is_placed(&self, story: &Story, task: usize) -> bool {
         self.known.filled_to.is_some_and(|time| story.solution().completion(task) <= time)
     }
@@ -147,6 +161,13 @@ impl Scene {
     pub fn dates_panel(&self) -> Option<&DatesPanel> {
         match &self.main {
             MainPanel::Dates(panel) => Some(panel),
+            _ => None,
+        }
+    }
+
+    pub fn proof_panel(&self) -> Option<&ProofPanel> {
+        match &self.main {
+            MainPanel::Proof(panel) => Some(panel),
             _ => None,
         }
     }

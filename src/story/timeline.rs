@@ -8,7 +8,10 @@ use super::computation::Computation;
 use super::step::{Phase, Step, probes};
 use crate::algorithm::Solution;
 use crate::model::{Instance, Time};
-use crate::proof::decomposition::{Decomposition, chain_from, worst_task};
+use crate::proof::blocks::has_family_names;
+use crate::proof::count::Count;
+use crate::proof::decomposition::{Decomposition, chain, chain_from, worst_task};
+use crate::proof::families::Member;
 use crate::proof::guarantees::Guarantees;
 use crate::proof::lemmas::claims;
 use crate::text::Message;
@@ -21,9 +24,15 @@ pub struct Story {
     pub computation: Rc<Computation>,
     /// The task that the user chose to start the sets from.
     pub origin: Option<usize>,
-    /// Never empty. If its first task is not late, it is only an illustration.
+    /// Never empty. If its first task meets its D, it is only an illustration.
     pub chain: Vec<Decomposition>,
+    /// q, the first task that attains Lmax.
+    pub worst_task: usize,
+    /// The chain from q, which the theorems count. It is empty if q meets its D.
+    pub worst_chain: Vec<Decomposition>,
     pub guarantees: Guarantees,
+    /// Given if the instance is a member of one of the tight families.
+    pub family: Option<Member>,
     /// Never empty, and in the order of their chapters.
     pub steps: Vec<Step>,
 }
@@ -33,10 +42,22 @@ impl Story {
     pub fn new(instance: Instance, computation: Rc<Computation>, origin: Option<usize>) -> Self {
         let solution = &computation.solution;
         let origin = origin.filter(|&task| task < instance.tasks().len());
-        let first_task = origin.unwrap_or_else(|| worst_task(&instance, solution));
-        let chain = chain_from(&instance, solution, first_task);
+        let worst_task = worst_task(&instance, solution);
+        let worst_chain = chain(&instance, solution);
+        let chain = chain_from(&instance, solution, origin.unwrap_or(worst_task));
         let guarantees = Guarantees::new(&instance, solution);
-        let mut story = Self { instance, computation, origin, chain, guarantees, steps: Vec::new() };
+        let family = Member::recognise(&instance);
+        let mut story = Self {
+            instance,
+            computation,
+            origin,
+            chain,
+            worst_task,
+            worst_chain,
+            guarantees,
+            family,
+            steps: Vec::new(),
+        };
         story.steps = Chapter::ALL.iter().flat_map(|&chapter| steps_of(&story, chapter)).collect();
         story
     }
@@ -56,17 +77,28 @@ impl Story {
         start..end
     }
 
-    pub fn has_late_task(&self) -> bool {
+    /// The double count of one decomposition of `chain`.
+    pub fn count(&self, decomposition: usize) -> Count {
+        Count::new(self.instance.processors(), self.solution(), &self.chain[decomposition])
+    }
+
+    /// P.
+    pub fn worst_chain_sets(&self) -> usize {
+        self.worst_chain.iter().map(|decomposition| decomposition.sets.len()).sum()
+    }
+
+    /// Whether some task misses its D. Then the worst task does, as no other can be later than Δ*.
+    pub fn has_delay(&self) -> bool {
         self.solution().lmax > self.solution().delta
     }
 
-    /// C − D, which is positive for a late task.
+    /// C − D, which is positive for a task that misses its D.
     pub fn delay(&self, task: usize) -> Time {
         self.solution().completion(task) - self.solution().modified_due[task]
     }
 
     pub fn name(&self, task: usize) -> Message {
-        Message::task(task, &self.instance.tasks()[task].id)
+        Message::task(task, &self.instance.tasks()[task].id, has_family_names(&self.instance))
     }
 
     /// "a, b and c", kept short enough for a sentence.

@@ -10,7 +10,7 @@ use super::number::number;
 pub enum Span {
     Words(String),
     Strong(String),
-    Task { index: usize, name: String },
+    Task { index: usize, name: String, is_notation: bool },
     Math(Vec<Atom>),
 }
 

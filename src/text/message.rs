@@ -18,6 +18,8 @@ pub enum Message {
     Task {
         index: usize,
         name: String,
+        /// Whether the name is to be set in the paper's notation.
+        is_notation: bool,
     },
     /// One after another, with spaces between them.
     Sentences(Vec<Message>),
@@ -34,8 +36,8 @@ impl Message {
         Self::Verbatim(words.into())
     }
 
-    pub fn task(index: usize, name: &str) -> Self {
-        Self::Task { index, name: name.to_owned() }
+    pub fn task(index: usize, name: &str, is_notation: bool) -> Self {
+        Self::Task { index, name: name.to_owned(), is_notation }
     }
 
     /// This sentence followed by another.

@@ -27,7 +27,9 @@ fn write(message: &Message, spans: &mut Vec<Span>) {
         Message::Number(value) if value.is_integer() => spans.push(Span::Words(number(value.to_integer()))),
         Message::Number(value) => spans.push(Span::Math(vec![Atom::from_number(*value)])),
         Message::Verbatim(words) => write_words(words, spans),
-        Message::Task { index, name } => spans.push(Span::Task { index: *index, name: name.clone() }),
+        Message::Task { index, name, is_notation } => {
+            spans.push(Span::Task { index: *index, name: name.clone(), is_notation: *is_notation });
+        }
         Message::Sentences(sentences) => write_sentences(sentences, spans),
     }
 }

@@ -4,7 +4,7 @@ use super::catalogue::msg;
 use super::message::Message;
 
 /// The letters that have an explanation, in the order in which the lecture meets them.
-pub const SYMBOLS: &str = "mnrdtCLΔDSsijgτMlkaαx";
+pub const SYMBOLS: &str = "mnrdtCLΔDSsijgτMlkaUpcαqPxubO";
 
 pub struct Symbol {
     /// The forms in which the letter appears.
@@ -35,6 +35,14 @@ pub fn explain(letter: char) -> Option<Symbol> {
         'a' => (msg!("symbol.a"), msg!("symbol.a.means")),
         'α' => (msg!("symbol.α"), msg!("symbol.α.means")),
         'x' => (msg!("symbol.x"), msg!("symbol.x.means")),
+        'U' => (msg!("symbol.U"), msg!("symbol.U.means")),
+        'p' => (msg!("symbol.p"), msg!("symbol.p.means")),
+        'c' => (msg!("symbol.c"), msg!("symbol.c.means")),
+        'q' => (msg!("symbol.q"), msg!("symbol.q.means")),
+        'P' => (msg!("symbol.P"), msg!("symbol.P.means")),
+        'u' => (msg!("symbol.u"), msg!("symbol.u.means")),
+        'b' => (msg!("symbol.b"), msg!("symbol.b.means")),
+        'O' => (msg!("symbol.O"), msg!("symbol.O.means")),
         _ => return None,
     };
     Some(Symbol { notation, meaning })

@@ -6,7 +6,7 @@ use super::store::Dispatch;
 use super::widgets::{Button, Icon, typeset};
 use crate::state::{Action, Control, Lecture, LessonPage, Player, State};
 use crate::story::lessons::LESSONS;
-use crate::story::{CodeLine, Position, Scene, Story};
+use crate::story::{CodeLine, Part, Position, Scene, Story};
 use crate::text::{Message, msg, plain};
 
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
@@ -37,6 +37,7 @@ fn caption(Lecture { story, scene }: &Lecture, is_stale: bool, player: &Player, 
     // Playback would talk over itself.
     let liveness = if player.is_playing() { "off" } else { "polite" };
     let step = (!is_stale).then(|| scene.step.to_string());
+    let part = (!is_stale).then(|| scene.part.to_string());
     let chapter = (!is_stale).then(|| scene.chapter.number().to_string());
     html! {
         <section
@@ -45,11 +46,14 @@ fn caption(Lecture { story, scene }: &Lecture, is_stale: bool, player: &Player, 
         >
             <div aria-live={liveness} aria-atomic="true">
                 <>{ verdict(player) }</>
-                <p data-view="caption" data-step={step} data-chapter={chapter}>{ typeset(&scene.caption) }</p>
+                <p data-view="caption" data-step={step} data-part={part} data-chapter={chapter}>
+                    { typeset(&scene.caption) }
+                </p>
             </div>
-            if let Some(button) = caption_button(story, player, dispatch) {
-                { button }
-            }
+            <div class="beside">
+                <>{ caption_button(story, scene, player, dispatch).map(Html::from) }</>
+                <>{ progress_through_parts(story, scene) }</>
+            </div>
         </section>
     }
 }
@@ -63,12 +67,36 @@ fn verdict(player: &Player) -> Option<Html> {
     })
 }
 
-fn caption_button(story: &Story, player: &Player, dispatch: &Dispatch) -> Option<Button> {
+fn caption_button(story: &Story, scene: &Scene, player: &Player, dispatch: &Dispatch) -> Option<Button> {
+    let button = |label: Message, control: Control| Button::new(label, dispatch.on_click(control));
     if player.inspection().is_some() {
-        return Some(Button::new(msg!("narration.return"), dispatch.on_click(Control::Inspect(None))));
+        return Some(button(msg!("narration.return"), Control::Inspect(None)));
     }
-    let first_question = Position::Step(player.first_question_ahead(story)?);
-    Some(Button::new(msg!("practice.begin"), dispatch.on_click(Control::GoTo(first_question))).class("primary"))
+    if let Some(step) = player.first_question_ahead(story) {
+        return Some(button(msg!("practice.begin"), Control::GoTo(Position::Step(step))).class("primary"));
+    }
+    let parts = story.parts(story.steps[scene.step]);
+    if !parts.are_asides || scene.is_asking {
+        return None;
+    }
+    if scene.part > 0 {
+        return Some(button(msg!("narration.return"), Control::GoToPart(0)));
+    }
+    let label = match parts.list.first()? {
+        Part::Hardness => msg!("proof.why-not-exact"),
+        Part::BlocksOfH => msg!("proof.how-tight"),
+        _ => msg!("proof.why"),
+    };
+    Some(button(label, Control::GoToPart(1)))
+}
+
+/// The timeline stands still while a step's parts go by, so they are counted here.
+fn progress_through_parts(story: &Story, scene: &Scene) -> Option<Html> {
+    let count = story.parts(story.steps[scene.step]).list.len();
+    if scene.part == 0 || count == 1 {
+        return None;
+    }
+    Some(html! { <span class="muted">{ plain!("proof.part", part = scene.part, count) }</span> })
 }
 
 fn pseudocode(scene: &Scene) -> Html {

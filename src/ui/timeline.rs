@@ -9,13 +9,13 @@ use super::store::Dispatch;
 use super::widgets::{Button, Icon, drop_down, typeset};
 use crate::draw::svg::decimal;
 use crate::state::{Control, Lecture, Player, SPEEDS, Shared, State};
-use crate::story::{Chapter, Position, Story};
+use crate::story::{Chapter, Moment, Position, Story};
 use crate::text::{Message, msg, plain};
 
 /// A step that playback is resting on.
 #[derive(PartialEq)]
 struct Rest {
-    step: usize,
+    moment: Moment,
     milliseconds: u32,
 }
 
@@ -23,7 +23,7 @@ struct Rest {
 #[hook]
 pub fn use_playback(state: &State, dispatch: &Dispatch) {
     let rest = state.lecture.shown().and_then(|lecture| {
-        Some(Rest { step: lecture.scene.step, milliseconds: state.player.step_milliseconds(&lecture.story)? })
+        Some(Rest { moment: lecture.scene.moment(), milliseconds: state.player.step_milliseconds(&lecture.story)? })
     });
     let dispatch = dispatch.clone();
     use_effect_with(rest, move |rest| {

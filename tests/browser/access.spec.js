@@ -26,6 +26,11 @@ for (const colorScheme of ["light", "dark"]) {
         await app.atStep(parseInt(step) || 44);
         await audit(page, `step ${step}`);
       }
+      for (const moment of ["35&part=4", "36&part=1", "41&part=2", "42&part=4&practice=1", "43&part=1"]) {
+        await app.open(`#example=worked-example&step=${moment}`);
+        await app.atStep(parseInt(moment));
+        await audit(page, `proof at ${moment}`);
+      }
       await app.open("#example=two-processors");
       await app.select("T5");
       await app.press("Table");
@@ -91,7 +96,9 @@ test("a screen reader gets the chart and the caption, and a dialog gives the foc
   await app.open();
   const slots = page.getByRole("region", { name: "Schedule" }).getByRole("listitem");
   await expect(slots.filter({ hasText: "Slot 4" })).toHaveText("Slot 4: T8, T9 and T10");
-  await expect(page.getByRole("listitem").filter({ hasText: "Slot 5" })).toHaveText("Slot 5: T11, late by 1; 2 idle");
+  await expect(page.getByRole("listitem").filter({ hasText: "Slot 5" })).toHaveText(
+    "Slot 5: T11, with delay 1; 2 idle",
+  );
   await expect(page.locator('[aria-live="polite"] [data-view="caption"]')).toHaveCount(1);
   await app.button("Examples").focus();
   await page.keyboard.press("Enter");
@@ -108,7 +115,7 @@ test("the pictures and the selection are put into words", async ({ app, page }) 
   await app.open("#example=three-sets");
   await app.atStep(44);
   await app.graph.press("ArrowUp");
-  await expect(page.locator(".prompt")).toContainText("Modified due date 4. Late by 1. In set 0.");
+  await expect(page.locator(".prompt")).toContainText("Modified due date 4. It misses that by 1. In set 0.");
   await app.graph.press("Delete");
   await expect(page.locator(".prompt")).toContainText("10 tasks and 3 arcs");
 });

@@ -98,7 +98,7 @@ test("a batch can be stopped, leaves editing free, and gives a histogram and a C
   expect((await app.saved()).tasks.every((task) => task.due === 0)).toBe(true);
 });
 
-test("ten thousand tasks are drawn in part, and a task or a late one can be found", async ({ app, page }) => {
+test("ten thousand tasks are drawn in part, and a task or a delayed one can be found", async ({ app, page }) => {
   const instance = layered(10_000);
   await app.open();
   await app.openFile("large.json", JSON.stringify(instance));
@@ -117,7 +117,7 @@ test("ten thousand tasks are drawn in part, and a task or a late one can be foun
 
   await app.open(jsonLink(vector("hard", "hard-19").instance));
   await app.shows({ lmax: 7 });
-  await app.press("Next late task");
+  await app.press("Next delay");
   const selected = await app.field("Name").inputValue();
   await expect(page.locator(`[data-view="gantt"] [data-task="${selected}"] [style*="--late"]`).first()).toBeAttached();
   await expect(page.locator(`[data-view="gantt"] [data-task="${selected}"]`)).toBeInViewport();

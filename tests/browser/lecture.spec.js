@@ -42,16 +42,18 @@ test("steps go forward and back exactly, by key, button, chapter and scrubbing",
   const snapshot = () => page.locator("main").evaluate((main) => main.textContent);
   const last = Number(await page.getByRole("slider", { name: "Timeline" }).getAttribute("aria-valuemax"));
   const seen = [];
-  for (let step = 0; step < last; step++) {
-    await app.atStep(step);
+  const moment = () => app.caption.evaluate(({ dataset }) => `${dataset.step}.${dataset.part}`);
+  for (let now = await moment(); now !== `${last}.0`; now = await moment()) {
     await expect(page.locator(".code [aria-current]")).toHaveCount(1);
     await expect(page.locator(".stage .picture").first()).toBeVisible();
     seen.push(await snapshot());
-    await page.keyboard.press(step % 2 ? "ArrowRight" : "PageDown");
+    await page.keyboard.press(seen.length % 2 ? "ArrowRight" : "PageDown");
+    await expect.poll(moment).not.toBe(now);
   }
-  for (let step = last - 1; step >= 0; step--) {
-    await (step % 2 ? page.keyboard.press("ArrowLeft") : app.press("Previous step"));
-    await expect.poll(snapshot).toBe(seen[step]);
+  expect(seen.length).toBeGreaterThan(last);
+  while (seen.length > 0) {
+    await (seen.length % 2 ? page.keyboard.press("ArrowLeft") : app.press("Previous step"));
+    await expect.poll(snapshot).toBe(seen.pop());
   }
   await app.press("6 Decomposition");
   await expect(app.caption).toHaveAttribute("data-chapter", "6");
@@ -90,9 +92,9 @@ test("a large instance's probes are worked out on demand", async ({ app }) => {
   await expect(app.caption).toContainText(/After [\d,]+ reductions/);
 });
 
-test("with no late task it says so, illustrates the sets and offers a failure", async ({ app }) => {
+test("with no delay it says so, illustrates the sets and offers a failure", async ({ app }) => {
   await app.open("#example=two-processors");
-  await expect(app.view("sets")).toContainText("No task is late, so the schedule is optimal");
+  await expect(app.view("sets")).toContainText("so the schedule is optimal");
   await expect(app.view("sets")).toHaveAttribute("data-hypothesis", "outside");
   expect((await app.sets()).length).toBeGreaterThan(0);
   await app.press("See an example where the algorithm fails");
@@ -115,7 +117,7 @@ test("the sets move along the chain, or start from any task", async ({ app, page
 test("every example and family opens from the dialog", async ({ app, page }) => {
   await app.open();
   await app.press("Examples");
-  await expect(app.dialog.locator(".tile")).toHaveCount(10);
+  await expect(app.dialog.locator(".tile")).toHaveCount(12);
   await page.getByLabel("Family").selectOption("G+z");
   await app.field("Processors m").fill("7");
   await app.press("Open this member");
@@ -180,14 +182,14 @@ test("the lessons can be read to the end", async ({ app }) => {
   await app.press("Lessons");
   await app.dialog.locator(".tile").first().click();
   const lesson = app.view("lesson");
-  await expect(lesson).toContainText("There are 6 of them");
+  await expect(lesson).toContainText("There are 12 of them");
   let pages = 1;
   for (; !(await app.button("Finish").count()); pages++) {
     const text = await lesson.textContent();
     await lesson.getByRole("button", { name: /^Next/ }).click();
     await expect(lesson).not.toHaveText(text);
   }
-  expect(pages).toBe(26);
+  expect(pages).toBe(37);
 });
 
 test("presenting needs no scrolling, aligns a reduction's axes, and shares by QR code", async ({ app, page }) => {

@@ -26,8 +26,8 @@ pub fn vectors_in(file: &str) -> Vec<Vector> {
 }
 
 pub fn vectors() -> Vec<Vector> {
-    let all: Vec<_> = ["examples", "families", "mixed", "wide"].into_iter().flat_map(vectors_in).collect();
-    assert_eq!(all.len(), 377);
+    let all: Vec<_> = ["examples", "lecture", "families", "mixed", "wide"].into_iter().flat_map(vectors_in).collect();
+    assert_eq!(all.len(), 379);
     all
 }
 

@@ -76,10 +76,10 @@ fn tikz_compiles_in_a_beamer_frame_with_french_babel() {
 }
 
 #[test]
-fn the_deck_compiles_with_a_frame_for_each_step() {
+fn the_deck_compiles_with_a_frame_for_each_step_and_part() {
     let text = typeset("deck", &convert(&awkward(), "--to beamer"));
-    assert_eq!(text.matches('\x0C').count(), 1 + story_of(&document(&awkward())).steps.len());
-    assert!(text.contains("Lemma 10") && text.contains("Slot 1 takes"));
+    assert_eq!(text.matches('\x0C').count(), 1 + story_of(&document(&awkward())).moments().count());
+    assert!(text.contains("Repack") && text.contains("Lemma 10") && text.contains("Slot 1 takes"));
 }
 
 #[test]
@@ -111,8 +111,8 @@ fn the_worksheet_keeps_its_answers_for_the_second_sheet() {
     saved("worksheet.html", &sheet);
     let (questions, solution) = sheet.split_once("<h1 class=\"solution\"").unwrap();
     let row = |cells: &str| format!("<tr><th>&lt;b&gt;</th><td>0</td><td>3</td>{cells}</tr>");
-    assert!(questions.contains(&row("<td></td><td></td><td></td>")) && !questions.contains(">late: <"));
-    assert!(solution.contains(&row("<td>0</td><td>2</td><td>2</td>")) && solution.contains(">late: <"));
+    assert!(questions.contains(&row("<td></td><td></td><td></td>")) && !questions.contains(">delay"));
+    assert!(solution.contains(&row("<td>0</td><td>2</td><td>2</td>")) && solution.contains(">delay"));
     assert_eq!(document(&sheet), document(&awkward()));
 }
 

@@ -25,6 +25,10 @@ fn computed(fact: &str, story: &Story, subject: &Subject) -> i64 {
             Some(story.guarantees.by_release(best())).filter(|bound| bound.is_integer()).unwrap().to_integer()
         }
         (("paper", _), Subject::Family(member)) => tightness::papers_lmax(member.blocks, member.processors),
+        (("chain", "sets"), _) => story.worst_chain_sets() as i64,
+        (("least", _), _) => story.count(0).least_size(),
+        (("places", _), _) => story.count(0).places(),
+        (("allowed", _), _) => story.count(0).allowed(),
         (("sets", _), _) => story.chain[0].sets.len() as i64,
         (("tau", set), _) => story.chain[0].sets[set.parse::<usize>().unwrap()].tau,
         (("r", id), _) => solution.effective_release[task(id)],
@@ -38,7 +42,7 @@ fn computed(fact: &str, story: &Story, subject: &Subject) -> i64 {
 #[test]
 fn lessons_quote_the_computed_numbers_beside_the_right_step() {
     let (mut session, mut transcript) = (Session::new(), String::new());
-    assert_eq!(LESSONS.len(), 6);
+    assert_eq!(LESSONS.len(), 7);
     for (index, lesson) in LESSONS.iter().enumerate() {
         for (number, page) in lesson.pages.iter().enumerate() {
             session.run(Action::Lesson(Some(LessonPage { lesson: index, page: number })));
@@ -73,5 +77,5 @@ fn a_lesson_notices_an_edit_and_can_undo_it() {
     assert!(session.state.lesson.page().is_some() && !session.state.lesson.describes(session.state.document()));
     session.run(page);
     assert!(session.state.lesson.describes(session.state.document()));
-    assert_eq!(session.state.document().instance.tasks()[0].due, 1);
+    assert_eq!(session.state.document().instance.tasks()[0].due, 5);
 }

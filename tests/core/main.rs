@@ -3,7 +3,9 @@
 mod architecture;
 mod cases;
 mod catalogue;
+mod claims;
 mod cli;
+mod counts;
 mod definition;
 mod excerpts;
 mod explore;
@@ -15,6 +17,7 @@ mod lessons;
 #[cfg(target_os = "linux")]
 mod limits;
 mod links;
+mod parts;
 mod practice;
 #[cfg(target_os = "linux")]
 mod probing;

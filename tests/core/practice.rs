@@ -1,16 +1,20 @@
 //! The marking of answers.
 
 use garey_johnson::formats::examples;
-use garey_johnson::story::practice::{Question, Response, asks, judge, question};
-use garey_johnson::story::{Phase, Step, Viewpoint};
+use garey_johnson::story::practice::{Question, Response, Verdict, asks, judge, question};
+use garey_johnson::story::{Moment, Phase, Step, Story, Viewpoint};
 
 use crate::cases::{assorted, story_of};
+
+fn judge_step(story: &Story, step: Step, response: &Response) -> Option<Verdict> {
+    judge(story, Moment::of_step(story.steps.iter().position(|&other| other == step).unwrap()), response)
+}
 
 #[test]
 fn a_wrong_answer_is_told_exactly_why() {
     let story = story_of(&examples::open("three-sets").unwrap());
     let mark = |step: Step, response: Response| {
-        judge(&story, step, &response).unwrap().map(|text| text.to_string()).map_err(|text| text.to_string())
+        judge_step(&story, step, &response).unwrap().map(|text| text.to_string()).map_err(|text| text.to_string())
     };
     let tasks = |numbers: &[usize]| Response::Tasks(numbers.iter().map(|number| number - 1).collect());
     let sets = |action: Phase| Step::Decompose { decomposition: 0, set: 0, phase: action };
@@ -55,7 +59,7 @@ fn exactly_the_first_slots_of_some_tie_break_are_right() {
             let mut first = favouring.schedule.slots()[0].tasks.clone();
             first.sort();
             assert_eq!(
-                judge(&story, Step::Fill(0), &Response::Tasks(chosen.clone())).unwrap().is_ok(),
+                judge_step(&story, Step::Fill(0), &Response::Tasks(chosen.clone())).unwrap().is_ok(),
                 first == chosen
             );
         }
@@ -66,12 +70,14 @@ fn exactly_the_first_slots_of_some_tie_break_are_right() {
 fn every_question_hides_its_answer_and_has_one_right_number() {
     for instance in assorted(41, 100) {
         let story = story_of(&instance.into());
-        for (index, &step) in story.steps.iter().enumerate() {
-            assert_eq!(asks(step), question(&story, step).is_some());
+        for step in story.moments() {
+            assert_eq!(asks(&story, step), question(&story, step).is_some());
             let Some(asked) = question(&story, step) else { continue };
-            let scene =
-                |step: usize, is_asking: bool| story.scene(Viewpoint { step, is_asking, ..Viewpoint::default() });
-            let (asking, before) = (scene(index, true), scene(index - 1, false));
+            let scene = |Moment { step, part }, is_asking| {
+                story.scene(Viewpoint { step, part, is_asking, ..Viewpoint::default() })
+            };
+            let asking = scene(step, true);
+            let before = scene(story.before(step).unwrap(), false);
             assert_eq!((&asking.known.due, &asking.known.set_of), (&before.known.due, &before.known.set_of));
             assert!(
                 (0..asking.marks.tasks.len())

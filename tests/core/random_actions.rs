@@ -60,7 +60,7 @@ fn random_edit(rng: &mut Rng, task_count: usize) -> Edit {
 fn random_control(rng: &mut Rng) -> Control {
     let task = rng.usize(..20);
     let time = rng.i64(-3..9);
-    match rng.u8(..14) {
+    match rng.u8(..16) {
         0 => Control::PlayOrPause,
         1 => Control::Tick,
         2 | 3 => Control::Forward,
@@ -73,7 +73,12 @@ fn random_control(rng: &mut Rng) -> Control {
         10 => Control::ShowDecomposition(rng.usize(..3)),
         11 => Control::SetPractice(rng.bool()),
         12 => Control::Pick(task),
-        _ => Control::Respond(one_of([Response::Number(time), Response::Tasks(vec![task])], rng)),
+        13 => Control::GoToPart(rng.usize(..6)),
+        14 => Control::Inspect(Some(Inspection::Pouring { processors: rng.usize(..20), sets: rng.usize(..20) })),
+        _ => {
+            let responses = [Response::Number(time), Response::Tasks(vec![task]), Response::Order(vec![task])];
+            Control::Respond(one_of(responses, rng))
+        }
     }
 }
 
@@ -94,7 +99,7 @@ fn random_action(rng: &mut Rng, task_count: usize) -> Action {
         87 => open_file("file", one_of(FILES, rng)),
         88 => one_of([Action::OpenBlank, Action::AcceptTable, Action::DismissNotices], rng),
         89 => Action::Tidy,
-        90 => Action::Lesson(rng.bool().then(|| LessonPage { lesson: rng.usize(..5), page: rng.usize(..6) })),
+        90 => Action::Lesson(rng.bool().then(|| LessonPage { lesson: rng.usize(..8), page: rng.usize(..9) })),
         91 => Action::Cancel(one_of([Lane::Open, Lane::Solve, Lane::Optimum, Lane::Compare], rng)),
         92 => Action::Solve,
         93..96 => Explore::Show(one_of([None, Some(Tool::Rivals), Some(Tool::Own)], rng)).into(),

@@ -1,11 +1,11 @@
 //! The timeline: replaying it gives the solver's result, and it says the right things.
 
 use garey_johnson::algorithm::due_dates::Window;
+use garey_johnson::algorithm::list::worst_without_arcs;
 use garey_johnson::formats::examples;
 use garey_johnson::proof::families::Family;
 use garey_johnson::story::Chapter;
-use garey_johnson::story::panels::LowerPanel;
-use garey_johnson::story::{CodeLine, Inspection, Mark, Phase, Status, Step, Story, Viewpoint};
+use garey_johnson::story::{CodeLine, Inspection, Mark, Moment, Phase, Status, Step, Story, Viewpoint};
 use serde_json::{Value, json};
 
 use crate::cases::{assorted, scene_at, story_of, vectors};
@@ -24,8 +24,10 @@ fn replay(story: &Story) -> Value {
             Step::Push { task, by } => release[task] = release[by] + 1,
             Step::Probe(probe) => {
                 assert_eq!(range.unwrap_or((probe.fails, probe.works)), (probe.fails, probe.works));
-                let has_room =
-                    scene.known.due.as_ref().unwrap().iter().zip(&release).all(|(due, release)| due > release);
+                let processors = story.instance.processors();
+                let is_overloaded = |due: &[i64]| worst_without_arcs(processors, &release, due).unwrap().1 > 0;
+                let has_room = !is_overloaded(scene.known.due.as_ref().unwrap())
+                    && scene.known.due.as_ref().unwrap().iter().zip(&release).all(|(due, release)| due > release);
                 range = Some(if has_room { (probe.fails, probe.delta) } else { (probe.delta, probe.works) });
             }
             Step::ShiftFound => {
@@ -41,11 +43,11 @@ fn replay(story: &Story) -> Value {
             Step::Fill(_) => {
                 scene.marks.tasks_with(Mark::Focus).for_each(|task| completion[task] = scene.known.slot.unwrap())
             }
-            Step::Decompose { decomposition, phase: Phase::Begin, .. } if story.has_late_task() => {
+            Step::Decompose { decomposition, phase: Phase::Begin, .. } if story.has_delay() => {
                 let task = id(scene.marks.tasks_with(Mark::Focus).next().unwrap());
                 chain.push(json!({"task": task, "sets": [], "next": story.chain[decomposition].next.map(id)}));
             }
-            Step::Decompose { decomposition, set, phase: Phase::Gather } if story.has_late_task() => {
+            Step::Decompose { decomposition, set, phase: Phase::Gather } if story.has_delay() => {
                 let members: Vec<_> =
                     (0..tasks.len()).filter(|&task| scene.known.set_of[task] == Some(set)).map(id).collect();
                 let anchor = id(scene.marks.tasks_with(Mark::Focus).next().unwrap());
@@ -117,16 +119,17 @@ fn reasons_for_waiting_and_promised_predecessors_are_true() {
 }
 
 fn captions(story: &Story) -> String {
-    let line = |step: usize| {
-        let scene = scene_at(story, step);
-        let card = match &scene.lower {
-            Some(LowerPanel::Card(card)) => format!("\n       {}  |  {}", card.formula, card.values),
-            _ => String::new(),
-        };
-        let line = 1 + CodeLine::listing(scene.chapter).iter().position(|&line| line == scene.code_line).unwrap();
-        format!("{step:2} {}.{line} {}{card}\n", scene.chapter.number(), scene.caption)
-    };
-    (0..story.steps.len()).map(line).collect()
+    let mut transcript = String::new();
+    for Moment { step, part } in story.moments() {
+        let scene = story.complete_scene(Viewpoint { step, part, ..Viewpoint::default() });
+        let code_line = 1 + CodeLine::listing(scene.chapter).iter().position(|&line| line == scene.code_line).unwrap();
+        let place = if part == 0 { format!("{step:2}") } else { format!("  +{part}") };
+        transcript += &format!("{place} {}.{code_line} {}\n", scene.chapter.number(), scene.caption);
+        for line in scene.proof_panel().iter().flat_map(|panel| &panel.lines).filter(|line| line.is_current) {
+            transcript += &format!("       {}  |  {}\n", line.formula, line.values.as_ref().unwrap());
+        }
+    }
+    transcript
 }
 
 #[test]

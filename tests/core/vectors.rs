@@ -11,7 +11,11 @@ use crate::cli::gj;
 #[test]
 fn gj_gives_every_vector_exactly() {
     for vector in vectors() {
-        let report: Value = serde_json::from_str(&gj(&["solve", "-", "--json"], &vector.json).out).unwrap();
+        let mut report: Value = serde_json::from_str(&gj(&["solve", "-", "--json"], &vector.json).out).unwrap();
+        // The counts have vectors of their own.
+        for decomposition in report["chain"].as_array_mut().unwrap() {
+            decomposition.as_object_mut().unwrap().remove("count");
+        }
         for key in ["delta", "lmax", "chain"] {
             assert_eq!(report[key], vector.expect[key], "{key} of {}", vector.name);
         }
@@ -51,7 +55,11 @@ fn the_extra_task_restores_the_papers_lateness() {
 #[test]
 fn examples_are_the_vectors_under_other_names() {
     let vectors = vectors_in("examples");
-    assert_eq!(examples::names().count(), vectors.len());
+    let lecture = vectors_in("lecture");
+    assert_eq!(examples::names().count(), vectors.len() + lecture.len());
+    for vector in lecture {
+        assert_eq!(examples::open(&vector.name).unwrap().instance, vector.instance);
+    }
     for vector in vectors {
         let rename =
             |tasks: &mut [garey_johnson::Task]| (1..).zip(tasks).for_each(|(k, task)| task.id = format!("T{k}"));

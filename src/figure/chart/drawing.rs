@@ -5,6 +5,7 @@ use super::{bands, footer};
 use crate::draw::label::message_width;
 use crate::draw::{Align, Figure, Ink, Shape, Subject, font, ruler, vec2};
 use crate::figure::grid::{self, Grid, Margins, Place};
+use crate::figure::style::name_of;
 use crate::model::{Instance, Schedule, Time};
 use crate::text::Message;
 
@@ -46,7 +47,7 @@ impl Chart<'_> {
         figure.layer(grid.frame(self.instance.processors()));
         for &place in &places {
             if let Some(task) = self.task_at(place) {
-                let shapes = (marks.task_box)(task).shapes(&self.instance.tasks()[task].id, grid.relative_box());
+                let shapes = (marks.task_box)(task).shapes(name_of(self.instance, task), grid.relative_box());
                 figure.add(Subject::Placed { task, slot: place.slot }, grid.origin(place), shapes);
             }
         }

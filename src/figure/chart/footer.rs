@@ -2,9 +2,10 @@
 
 use super::marks::{Footer, TaskDates};
 use crate::draw::axis::Axis;
-use crate::draw::label::{self, Extent, message_width};
+use crate::draw::label::{self, Extent, Name, message_width};
 use crate::draw::{Align, Ink, Region, Shape, font, ruler, vec2};
 use crate::figure::grid::Grid;
+use crate::figure::style::name_of;
 use crate::model::{Instance, Time};
 use crate::text::{Message, msg};
 
@@ -24,7 +25,7 @@ pub fn shapes(instance: &Instance, grid: &Grid, footer: &Footer) -> Vec<Shape> {
         Footer::Dates(dates) => {
             let y = top + BAR_DROP;
             let mut shapes = dates_bar(&grid.axis, dates, y);
-            shapes.extend(date_labels(&grid.axis, dates, &instance.tasks()[dates.task].id, y + LABEL_DROP));
+            shapes.extend(date_labels(&grid.axis, dates, name_of(instance, dates.task), y + LABEL_DROP));
             shapes
         }
     }
@@ -51,7 +52,7 @@ fn dates_bar(axis: &Axis, dates: &TaskDates, y: f64) -> Vec<Shape> {
     shapes
 }
 
-fn date_labels(axis: &Axis, dates: &TaskDates, name: &str, y: f64) -> Vec<Shape> {
+fn date_labels(axis: &Axis, dates: &TaskDates, name: Name, y: f64) -> Vec<Shape> {
     const WIDEST_NAME: f64 = 90.0;
     const PADDING: f64 = 10.0;
     let name = label::fit(name, font::AXIS, WIDEST_NAME).text;

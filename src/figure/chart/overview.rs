@@ -16,7 +16,7 @@ const FULL_SHARE: f64 = 0.6;
 struct Bar {
     slots: usize,
     tasks: usize,
-    has_late_task: bool,
+    has_delay: bool,
 }
 
 pub fn overview(schedule: &Schedule, grid: &Grid, width: f64, is_late: &dyn Fn(usize) -> bool) -> Figure {
@@ -25,7 +25,7 @@ pub fn overview(schedule: &Schedule, grid: &Grid, width: f64, is_late: &dyn Fn(u
     for (index, bar) in bars(schedule, grid, width, is_late).iter().enumerate() {
         let x = (index as f64 + 0.5) * PITCH;
         let line = |share: f64| Segment::separate_line(vec2(x, HEIGHT), vec2(x, HEIGHT * (1.0 - share)));
-        if bar.has_late_task {
+        if bar.has_delay {
             late.extend(line(1.0));
         } else if bar.tasks > 0 {
             on_time.extend(line(FULL_SHARE * bar.tasks as f64 / (bar.slots * grid.rows) as f64));
@@ -44,13 +44,13 @@ fn bars(schedule: &Schedule, grid: &Grid, width: f64, is_late: &dyn Fn(usize) ->
     let bars_per_pixel = bars.len() as f64 / grid.axis.right_edge();
     for slot in grid.axis.slots(&Region::EVERYTHING) {
         let tasks = schedule.tasks_in(slot);
-        let has_late_task = tasks.iter().any(|&task| is_late(task));
+        let has_delay = tasks.iter().any(|&task| is_late(task));
         let first = (grid.axis.x(slot - 1) * bars_per_pixel) as usize;
         let end = ((grid.axis.x(slot) * bars_per_pixel) as usize).max(first + 1);
         for bar in bars.iter_mut().take(end).skip(first) {
             bar.slots += 1;
             bar.tasks += tasks.len();
-            bar.has_late_task |= has_late_task;
+            bar.has_delay |= has_delay;
         }
     }
     bars

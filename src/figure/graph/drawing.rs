@@ -2,10 +2,10 @@
 
 use super::arrows::{arrow, refused_arrow};
 use super::geometry::{Geometry, RADIUS};
-use super::{dates, from_afar};
+use super::{blocks, dates, from_afar};
 use crate::draw::label::{self, text_width};
 use crate::draw::{Align, Figure, Ink, Region, Shape, Subject, Vec2, font, vec2};
-use crate::figure::style::{Attention, TaskStyle};
+use crate::figure::style::{Attention, TaskStyle, name_of};
 use crate::model::Graph;
 use crate::story::{Scene, Story};
 use crate::text::msg;
@@ -69,6 +69,9 @@ impl<'a> Drawing<'a> {
 
         let mut figure = Figure::new(geometry.bounds().unwrap_or_default());
         figure.layer(if details_arcs { Vec::new() } else { vec![from_afar::arcs(geometry, &arcs, self.scale)] });
+        if let Some(member) = self.lecture.and_then(|(story, _)| story.family) {
+            figure.layer(blocks::outlines(geometry, member));
+        }
         for InkedArc { arc: (from, to), ink } in self.arrows(&arcs, details_arcs) {
             let shapes = if self.graph().has_arc(from, to) {
                 arrow(Geometry { magnification, ..geometry }.arc(from, to), ink, self.line_scale())
@@ -224,7 +227,11 @@ impl<'a> Drawing<'a> {
         let width = body.width() - PADDING;
         let legible = font::SMALL / self.scale;
         let filling = width / text_width(name, 1.0);
-        let name = label::fit(name, legible.min(filling).clamp(font::NAME, LARGEST), width);
+        let name = label::fit(
+            name_of(&self.geometry.document.instance, task),
+            legible.min(filling).clamp(font::NAME, LARGEST),
+            width,
+        );
         (name.size * self.scale >= SMALLEST_ON_SCREEN).then(|| name.shape(Vec2::ZERO, Align::Middle))
     }
 
@@ -244,8 +251,8 @@ fn findings(story: &Story, scene: &Scene, task: usize, body: Region) -> Vec<Shap
         let name = msg!("chart.set", i = set);
         shapes.push(Shape::text(body.top_left() + SET_OFFSET, font::HEADING, Align::End, &name).filled(Ink::Hue(set)));
     }
-    if scene.shown_delay(story, task).is_some() {
-        shapes.extend(label::badge(vec2(body.right, body.top) + BADGE_OFFSET, &msg!("graph.late")));
+    if let Some(delay) = scene.shown_delay(story, task) {
+        shapes.extend(label::badge(vec2(body.right, body.top) + BADGE_OFFSET, &msg!("chart.delay", delay)));
     }
     shapes
 }

@@ -1,6 +1,7 @@
 //! The precedence graph, with less detail the further out it is seen from.
 
 mod arrows;
+mod blocks;
 mod curve;
 mod dates;
 mod drawing;

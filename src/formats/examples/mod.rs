@@ -1,4 +1,4 @@
-//! The built-in instances. Their tasks are T1, T2, … so that no name looks like the paper's notation.
+//! The built-in instances. Apart from `chain`, their tasks are T1, T2, … so that no name looks like notation.
 
 use super::{ReadError, excerpt, json, refusal};
 use crate::model::Document;
@@ -13,6 +13,18 @@ pub struct Example {
 }
 
 pub const ALL: &[Example] = &[
+    Example {
+        name: "worked-example",
+        file: include_str!("worked-example.json"),
+        title: || msg!("example.worked-example"),
+        summary: || msg!("example.worked-example.shows"),
+    },
+    Example {
+        name: "chain",
+        file: include_str!("chain.json"),
+        title: || msg!("example.chain"),
+        summary: || msg!("example.chain.shows"),
+    },
     Example {
         name: "three-sets",
         file: include_str!("three-sets.json"),
@@ -69,7 +81,8 @@ pub const ALL: &[Example] = &[
     },
 ];
 
-pub const FIRST: &str = ALL[0].name;
+/// What opens when a link names no instance.
+pub const FIRST: &str = "three-sets";
 
 pub fn names() -> impl Iterator<Item = &'static str> {
     ALL.iter().map(|example| example.name)

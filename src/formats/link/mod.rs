@@ -69,13 +69,14 @@ impl Parameters {
     /// A value that makes no sense costs a note, not the instance.
     pub fn view(&self, notes: &mut Vec<Message>) -> View {
         let mut view = View::default();
-        for name in ["step", "mode", "practice", "from"] {
+        for name in ["step", "part", "mode", "practice", "from"] {
             let Some(value) = self.get(name).map(without_punctuation) else { continue };
             let is_number = !value.is_empty() && value.bytes().all(|byte| byte.is_ascii_digit());
             let number = value.parse().unwrap_or(usize::MAX);
             match (name, value) {
                 ("step", "end") => view.step = Some(StepChoice::End),
                 ("step", _) if is_number => view.step = Some(StepChoice::At(number)),
+                ("part", _) if is_number => view.part = number,
                 ("mode", "present") => view.mode = Mode::Present,
                 ("mode", "embed") => view.mode = Mode::Embed,
                 ("practice", "0" | "1") => view.practice = value == "1",

@@ -4,6 +4,7 @@ use crate::explore::Tool;
 use crate::model::Time;
 use crate::proof::families::Member;
 use crate::story::chapter::Chapter;
+use crate::story::part::Part;
 use crate::story::position::Position;
 use crate::text::Message;
 
@@ -69,6 +70,10 @@ impl Page {
 
     pub(super) fn at_end_of(self, chapter: Chapter) -> Self {
         Self { position: Position::end_of(chapter), ..self }
+    }
+
+    pub(super) fn at_part(self, part: Part) -> Self {
+        Self { position: Position::FirstOf(part), ..self }
     }
 
     pub(super) fn selecting(self, task: &'static str) -> Self {

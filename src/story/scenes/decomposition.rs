@@ -10,7 +10,7 @@ use crate::story::timeline::Story;
 use crate::text::{Message, msg};
 
 /// Colours the sets formed so far.
-pub fn reveal_sets(story: &Story, scene: &mut Scene, shown: SetsShown) {
+fn reveal_sets(story: &Story, scene: &mut Scene, shown: SetsShown) {
     for (index, set) in story.chain[shown.decomposition].sets.iter().enumerate() {
         if shown.has_reached(index, Phase::Gather) {
             for &task in &set.tasks {
@@ -19,6 +19,11 @@ pub fn reveal_sets(story: &Story, scene: &mut Scene, shown: SetsShown) {
         }
     }
     scene.known.sets = Some(shown);
+}
+
+pub fn reveal_all_sets(story: &Story, scene: &mut Scene, decomposition: usize) {
+    let set = story.chain[decomposition].last_index();
+    reveal_sets(story, scene, SetsShown { decomposition, set, phase: Phase::Conclude });
 }
 
 pub fn show(story: &Story, scene: &mut Scene, shown: SetsShown) {
@@ -46,10 +51,10 @@ fn begin(story: &Story, scene: &mut Scene, decomposition: usize) {
     let slot = solution.completion(g);
     let due = solution.modified_due[g];
     let caption = if solution.is_late(g) && decomposition == 0 {
-        msg!("step.begin", task, slot, due)
+        msg!("step.begin", task, slot, due, delay = story.delay(g))
     } else if solution.is_late(g) {
         msg!("step.begin-next", task, slot, due)
-    } else if story.has_late_task() || story.origin.is_some() {
+    } else if story.has_delay() || story.origin.is_some() {
         msg!("step.begin-on-time", task)
     } else {
         msg!("step.begin-optimal", task)
@@ -105,11 +110,31 @@ fn gather(story: &Story, scene: &mut Scene, set: &Set, i: usize) {
     scene.say(CodeLine::GatherSet, caption);
 }
 
-fn explain(story: &Story, scene: &mut Scene, set: &Set) {
-    let task = if set.early.contains(&set.anchor) { set.anchor } else { set.early[0] };
-    let path = set.blockers.iter().find_map(|&blocker| story.instance.graph().path(blocker, task));
+/// A path from a task in slot τ to a member that was released before τ. The set must have such a member.
+pub fn path_to_early_member(story: &Story, set: &Set) -> Vec<usize> {
+    let member = if set.early.contains(&set.anchor) { set.anchor } else { set.early[0] };
+    let path = set.blockers.iter().find_map(|&blocker| story.instance.graph().path(blocker, member));
     // Lemma 5 promises the path.
-    let path = path.unwrap_or_else(|| vec![task]);
+    path.unwrap_or_else(|| vec![member])
+}
+
+/// The first row of slot τ that does not hold a task as urgent as the set's. Rows follow the order of the list.
+pub fn missed_row(story: &Story, set: &Set) -> usize {
+    let due = &story.solution().modified_due;
+    story.solution().schedule.tasks_in(set.tau).partition_point(|&task| due[task] <= due[set.anchor])
+}
+
+/// What became of that place: "stayed idle".
+pub fn missed_place(story: &Story, set: &Set) -> Message {
+    match story.solution().schedule.tasks_in(set.tau).get(missed_row(story, set)) {
+        Some(&other) => msg!("why.place-taken", other = story.name(other)),
+        None => msg!("why.place-idle"),
+    }
+}
+
+fn explain(story: &Story, scene: &mut Scene, set: &Set) {
+    let path = path_to_early_member(story, set);
+    let task = path[path.len() - 1];
     scene.marks.arcs = path.windows(2).map(|arc| (arc[0], arc[1])).collect();
     scene.marks.interval = Some(Interval::of_slot(set.tau));
     scene.marks.set([path[0]], Mark::Involved);
@@ -119,6 +144,7 @@ fn explain(story: &Story, scene: &mut Scene, set: &Set) {
         task = story.name(task),
         release = scene.known.release[task],
         tau = set.tau,
+        place = missed_place(story, set),
         before = story.name(path[0]),
     );
     scene.say(CodeLine::LookAtTau, caption);

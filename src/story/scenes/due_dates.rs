@@ -63,5 +63,5 @@ pub fn inspect(story: &Story, scene: &mut Scene, window: Window) {
     };
     scene.say(CodeLine::Reduce, count.then(verdict));
     let new_due = deadline.filter(|&to| to < old_due);
-    show_window(story, scene, WindowPanel { window, competitors, is_cap: false, old_due, new_due });
+    show_window(story, scene, WindowPanel { window, competitors, is_cap: false, has_ghost: false, old_due, new_due });
 }

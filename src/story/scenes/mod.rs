@@ -2,36 +2,48 @@
 //!
 //! A scene starts with all that the earlier chapters have found, and no marks. The step's function adds the rest.
 
+mod count;
 mod decomposition;
 mod due_dates;
-mod guarantee;
+mod lemmas;
 mod list;
+mod pouring;
+mod reasons;
 mod releases;
 mod search;
 mod slots;
+mod theorems;
+mod tightness;
 mod window;
 
 use super::chapter::Chapter;
 use super::computation::trace;
 use super::panels::{DatesPanel, LowerPanel, MainPanel};
+use super::part::{Moment, Part};
 use super::pseudocode::CodeLine;
 use super::scene::{Inspection, Known, Mark, Marks, Scene, SetsShown, Viewpoint};
 use super::step::Step;
 use super::timeline::Story;
 use crate::algorithm::Problem;
 use crate::model::Time;
+use crate::proof::families::Family;
 use crate::text::Message;
 
 impl Story {
     /// Depends on nothing but the story and the viewpoint, so stepping back is exact. Linear in the instance's size.
     pub fn scene(&self, viewpoint: Viewpoint) -> Scene {
         let mut scene = blank_scene(self, viewpoint);
-        play_step(self, &mut scene, viewpoint);
-        match (scene.chapter, viewpoint.inspection) {
-            (Chapter::DueDates, Some(Inspection::Window(window))) if !scene.is_asking => {
-                due_dates::inspect(self, &mut scene, window);
+        match self.part_at(scene.moment()) {
+            None => play_step(self, &mut scene, viewpoint),
+            Some(part) if self.parts(self.steps[scene.step]).are_asides => {
+                play_aside(self, &mut scene, part, viewpoint)
             }
-            _ => {}
+            Some(part) => play_part(self, &mut scene, part, viewpoint),
+        }
+        if let Some(Inspection::Window(window)) = viewpoint.inspection
+            && scene.dates_panel().is_some_and(|dates| dates.has_window_picker)
+        {
+            due_dates::inspect(self, &mut scene, window);
         }
         if scene.is_asking {
             scene.lower = Some(LowerPanel::Question);
@@ -49,7 +61,10 @@ impl Story {
 }
 
 fn play_step(story: &Story, scene: &mut Scene, viewpoint: Viewpoint) {
-    let chosen = viewpoint.decomposition.min(story.chain.len() - 1);
+    let shown = shown_decomposition(story, scene, viewpoint);
+    if scene.chapter == Chapter::Guarantee {
+        decomposition::reveal_all_sets(story, scene, shown);
+    }
     match story.steps[scene.step] {
         Step::Problem => releases::problem(story, scene),
         Step::Push { task, by } => releases::push(story, scene, task, by),
@@ -72,26 +87,88 @@ fn play_step(story: &Story, scene: &mut Scene, viewpoint: Viewpoint) {
             decomposition::show(story, scene, SetsShown { decomposition, set, phase });
         }
 
-        Step::Alpha => guarantee::alpha(story, scene, chosen),
-        Step::NoLemmas => guarantee::no_lemmas(story, scene, chosen),
-        Step::Lemma { decomposition, claim } => guarantee::lemma(story, scene, decomposition, claim),
-        Step::ByRelease => guarantee::by_release(story, scene, chosen),
-        Step::ByDue => guarantee::by_due(story, scene, chosen),
-        Step::Summary => guarantee::summary(story, scene, chosen),
+        Step::Alpha => {
+            let chart = count::counted_chart(story.count(shown));
+            pouring::pour(scene, chart, pouring::thin_slots(story, shown, viewpoint.inspection));
+        }
+        Step::NoLemmas => lemmas::none_apply(story, scene, shown),
+        Step::Lemma { claim, .. } => lemmas::show(story, scene, shown, claim),
+        Step::ByRelease => theorems::state_by_release(story, scene),
+        Step::ByDue => theorems::state_by_due(story, scene),
+        Step::Summary => theorems::summary(story, scene),
+    }
+}
+
+/// An aside starts from its step's own scene, without what the user was inspecting there.
+fn play_aside(story: &Story, scene: &mut Scene, part: Part, viewpoint: Viewpoint) {
+    play_step(story, scene, Viewpoint { inspection: None, ..viewpoint });
+    if let MainPanel::Dates(dates) = &mut scene.main {
+        dates.has_window_picker = false;
+    }
+    let set = scene.known.sets.map(|shown| &story.chain[shown.decomposition].sets[shown.set]);
+    match (part, set) {
+        (Part::Hardness, _) => reasons::hardness(scene),
+        (Part::RangeIsEnough, _) => reasons::range_is_enough(story, scene),
+        (Part::LargerShiftsPass, _) => reasons::larger_shifts_pass(scene),
+        (Part::LowerBound, _) => reasons::lower_bound(story, scene),
+        (Part::TaskTooMany, _) => reasons::task_too_many(story, scene),
+        (Part::OthersFollow, _) => reasons::others_follow(story, scene),
+        (Part::MissedPlace, Some(set)) => reasons::missed_place_in_tau(story, scene, set),
+        (Part::PathBack, Some(set)) => reasons::path_back(story, scene, set),
+        (Part::DueFloor, _) => reasons::due_floor(scene),
+        (Part::BlocksOfH, _) => tightness::blocks(story, scene, Family::H),
+        (Part::BlocksOfG, _) => tightness::blocks(story, scene, Family::GWithZ),
+        _ => debug_assert!(false, "{part:?} is not an aside"),
+    }
+}
+
+/// A part of the main line.
+fn play_part(story: &Story, scene: &mut Scene, part: Part, viewpoint: Viewpoint) {
+    let shown = shown_decomposition(story, scene, viewpoint);
+    decomposition::reveal_all_sets(story, scene, shown);
+    let thin_slots = pouring::thin_slots(story, shown, viewpoint.inspection);
+    match part {
+        Part::MarkColumns => count::mark_columns(story, scene, shown),
+        Part::FindWindow => count::find_window(story, scene, shown),
+        Part::Repack => count::repack(story, scene, shown),
+        Part::Overhang => count::overhang(story, scene, shown),
+
+        Part::OddAndEven => pouring::odd_and_even(scene, thin_slots),
+        Part::AverageLoss => pouring::average_loss(scene, thin_slots),
+        Part::TwoProcessors => pouring::two_processors(scene, thin_slots),
+
+        Part::SplitLateness => theorems::split_lateness(story, scene),
+        Part::Staircase => theorems::staircase(story, scene),
+        Part::ReleaseRuler => theorems::release_ruler(story, scene),
+        Part::ReleaseBound => theorems::release_bound(story, scene),
+        Part::DueRuler => theorems::due_ruler(story, scene),
+        Part::DueFloor => theorems::due_floor(story, scene),
+        Part::DueCeiling => theorems::due_ceiling(story, scene),
+        Part::DueBound => theorems::due_bound(story, scene),
+        _ => debug_assert!(false, "{part:?} is only an aside"),
+    }
+}
+
+/// The step's own decomposition if it has one, and otherwise the user's choice.
+fn shown_decomposition(story: &Story, scene: &Scene, viewpoint: Viewpoint) -> usize {
+    match story.steps[scene.step] {
+        Step::Decompose { decomposition, .. } | Step::Lemma { decomposition, .. } => decomposition,
+        _ => viewpoint.decomposition.min(story.chain.len() - 1),
     }
 }
 
 fn blank_scene(story: &Story, viewpoint: Viewpoint) -> Scene {
-    let step = viewpoint.step.min(story.last_step());
+    let Moment { step, part } = story.clamp(Moment { step: viewpoint.step, part: viewpoint.part });
     let chapter = story.steps[step].chapter();
     let main = if chapter < Chapter::List {
         let has_window_picker = chapter == Chapter::DueDates && !viewpoint.is_asking;
-        MainPanel::Dates(DatesPanel { has_bars: true, has_window_picker, ..DatesPanel::default() })
+        MainPanel::Dates(Box::new(DatesPanel { has_bars: true, has_window_picker, ..DatesPanel::default() }))
     } else {
         MainPanel::Chart
     };
     Scene {
         step,
+        part,
         chapter,
         is_asking: viewpoint.is_asking,
         caption: Message::default(),

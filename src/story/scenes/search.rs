@@ -2,6 +2,7 @@
 
 use super::window::show_reduction;
 use crate::algorithm::due_dates::Trace;
+use crate::algorithm::overload::{Overload, find_overload};
 use crate::algorithm::shift::{ShiftRange, paper_range};
 use crate::model::Time;
 use crate::story::panels::{MainPanel, Reductions, SearchPanel};
@@ -100,11 +101,27 @@ fn show_trace(story: &Story, scene: &mut Scene, trace: &Trace, done: Option<usiz
 fn show_failure(story: &Story, scene: &mut Scene, trace: &Trace, task: usize) -> Message {
     let release = scene.known.release[task];
     if let Some(last) = trace.reductions.len().checked_sub(1) {
-        return show_reduction(story, scene, trace, last).then(msg!("step.no-room", release));
+        let due = trace.replay(&story.instance, last);
+        // A reduction leaves a task no slot only if the window from its release, or from a unit later, is overloaded.
+        if let Some(overload) = find_overload(story.instance.processors(), &scene.known.release, &due) {
+            scene.known.due = Some(due);
+            return show_overload(story, scene, overload);
+        }
+        debug_assert!(false, "a failed probe has an overloaded window");
+        return show_reduction(story, scene, trace, last);
     }
     let due = trace.replay(&story.instance, 0);
     let sentence = msg!("step.hopeless", task = story.name(task), due = due[task], release);
     scene.marks.set([task], Mark::Focus);
     scene.known.due = Some(due);
+    sentence
+}
+
+/// The reductions fail at whichever task they try first, which is not to blame when a window is overloaded.
+fn show_overload(story: &Story, scene: &mut Scene, Overload { window, tasks }: Overload) -> Message {
+    let places = story.instance.processors() as Time * (window.end - window.start);
+    let sentence = msg!("step.overloaded", size = tasks.len(), s = window.start, d = window.end, places);
+    scene.marks.interval = Some(window);
+    scene.marks.set(tasks, Mark::Focus);
     sentence
 }

@@ -1,7 +1,6 @@
 //! Chapter 5: the list fills the slots.
 
 use crate::model::{Interval, Slot, Time};
-use crate::proof::decomposition::worst_task;
 use crate::story::panels::LowerPanel;
 use crate::story::pseudocode::CodeLine;
 use crate::story::scene::{Mark, Scene};
@@ -55,7 +54,7 @@ fn about_the_rest(story: &Story, slot: &Slot) -> Message {
 
 pub fn lateness(story: &Story, scene: &mut Scene) {
     let solution = story.solution();
-    let worst = worst_task(&story.instance, solution);
+    let worst = story.worst_task;
     scene.known.filled_to = Some(Time::MAX);
     scene.known.shows_delays = true;
     scene.marks.set([worst], Mark::Focus);

@@ -37,10 +37,11 @@ pub fn show_reduction(story: &Story, scene: &mut Scene, trace: &Trace, index: us
         None => window.competitors(&story.instance, &scene.known.release, &due),
     };
     let size = competitors.size();
+    let is_cap = successor.is_some();
     let new_due = if scene.is_asking { None } else { Some(to) };
     due[window.task] = new_due.unwrap_or(from);
     scene.known.due = Some(due);
-    show_window(story, scene, WindowPanel { window, competitors, is_cap: successor.is_some(), old_due: from, new_due });
+    show_window(story, scene, WindowPanel { window, competitors, is_cap, has_ghost: false, old_due: from, new_due });
     if scene.is_asking { question(story, reduction, size) } else { statement(story, reduction, size) }
 }
 

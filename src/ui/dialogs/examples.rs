@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::formats::examples::{self, Example};
+use super::gallery::Gallery;
 use crate::proof::families::{Family, Member};
 use crate::state::{Action, LessonPage, OpenedFrom};
 use crate::story::lessons::LESSONS;
@@ -25,12 +25,9 @@ pub fn lessons(dispatch: &Dispatch) -> Html {
 }
 
 pub fn examples(dispatch: &Dispatch) -> Html {
-    let tiles = examples::ALL.iter().map(|Example { name, title, summary, .. }| {
-        tile(title().to_string().into(), &summary(), dispatch.on_click(Action::OpenExample(name)))
-    });
     html! {<>
-        <div class="tiles">
-            { for tiles }
+        <div class="tiles gallery">
+            <Gallery dispatch={dispatch.clone()} />
             { tile(say!("examples.blank"), &msg!("examples.blank-text"), dispatch.on_click(Action::OpenBlank)) }
         </div>
         <FamilyForm dispatch={dispatch.clone()} />

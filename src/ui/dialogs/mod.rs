@@ -3,6 +3,7 @@
 mod downloads;
 mod examples;
 mod export;
+mod gallery;
 mod help;
 mod modal;
 mod open;

@@ -51,8 +51,11 @@ fn ShareDialog(ShareProps { snapshot, on_screen, first_tab }: &ShareProps) -> Ht
     let packed = use_memo(snapshot.clone(), |snapshot| link::fragment(&snapshot.document, &link::View::default()));
 
     let link_in = |mode: Mode| {
-        let step = if *keeps_step { on_screen.step } else { None };
-        let view = link::View { step, mode, practice: *is_exercise, ..on_screen.clone() };
+        let mut view = link::View { mode, practice: *is_exercise, ..on_screen.clone() };
+        if !*keeps_step {
+            view.step = None;
+            view.part = 0;
+        }
         format!("{}#{packed}{}", address::base(), view.parameters())
     };
     let link = link_in(if *is_for_projector { Mode::Present } else { Mode::Normal });

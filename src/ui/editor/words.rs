@@ -59,7 +59,7 @@ fn with_results(mut words: Message, Lecture { story, scene }: &Lecture, task: us
         words = words.then(msg!("spoken.modified", due = due[task]));
     }
     if let Some(delay) = scene.shown_delay(story, task) {
-        words = words.then(msg!("spoken.late", delay));
+        words = words.then(msg!("spoken.delay", delay));
     }
     if let Some(set) = scene.known.set_of[task] {
         words = words.then(msg!("spoken.set", set));

@@ -61,7 +61,7 @@ fn summary(story: &Story, bounds: &Bounds) -> Message {
     let moved = (0..solution.list.len()).filter(|&task| bounds.completion[task] != solution.completion(task)).count();
     match bounds.proved() {
         Some(_) if gap > 0 => msg!("optimum.beaten", upper, gap, moved),
-        Some(_) if story.has_late_task() => msg!("optimum.late-but-optimal", upper),
+        Some(_) if story.has_delay() => msg!("optimum.delayed-but-optimal", upper),
         Some(_) => msg!("optimum.attained", upper),
         None if gap > 0 => msg!("optimum.open-beaten", lower, upper, moved),
         None => msg!("optimum.open", lower, upper),

@@ -5,9 +5,11 @@ use yew::prelude::*;
 use super::limit::Limit;
 use super::props::LectureProps;
 use crate::figure::TaskStyle;
+use crate::proof::blocks::has_family_names;
 use crate::story::Status;
 use crate::text::plain;
 use crate::ui::widgets::Icon;
+use crate::ui::widgets::task_name;
 
 /// `set` goes into a page attribute, and `status` is shown as an icon.
 pub fn chip(lecture: &LectureProps, task: usize, set: Option<usize>, status: Option<Status>) -> Html {
@@ -31,7 +33,7 @@ pub fn chip(lecture: &LectureProps, task: usize, set: Option<usize>, status: Opt
             {title}
         >
             { status.map(|status| status_icon(status).view()) }
-            <bdi>{ name }</bdi>
+            <bdi>{ task_name(name, has_family_names(&lecture.story.instance)) }</bdi>
             { status.map(|status| html! { <span class="spoken">{ status.label().to_string() }</span> }) }
         </span>
     }

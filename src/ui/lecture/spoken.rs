@@ -23,7 +23,7 @@ fn describe(story: &Story, slot: &Slot, tells_delays: bool) -> Message {
     let names = slot.tasks.iter().map(|&task| {
         let delay = story.delay(task);
         if tells_delays && delay > 0 {
-            msg!("spoken.late-task", task = story.name(task), delay)
+            msg!("spoken.delayed-task", task = story.name(task), delay)
         } else {
             story.name(task)
         }

@@ -106,13 +106,13 @@ fn header(lecture: &LectureProps, is_long: bool) -> Html {
     let replay = Button::new(msg!("chart.replay"), dispatch.on_click(Control::Replay)).hint(msg!("chart.replay.hint"));
     // While the slots fill, the list needs the room for its icons.
     let replay = if scene.known.slot.is_some() { replay.icon_only(Icon::Play) } else { replay.icon(Icon::Play) };
-    let offers_next_late = is_long && scene.known.shows_delays && story.has_late_task();
+    let offers_next_delay = is_long && scene.known.shows_delays && story.has_delay();
     html! {
         <header>
             <h2>{ plain!("chart.title") }</h2>
             { replay }
-            if offers_next_late {
-                { next_late_button(lecture) }
+            if offers_next_delay {
+                { next_delay_button(lecture) }
             }
             <span class="muted list-title">{ plain!("list.title") }</span>
             <List ..lecture.clone() />
@@ -120,16 +120,16 @@ fn header(lecture: &LectureProps, is_long: bool) -> Html {
     }
 }
 
-fn next_late_button(lecture: &LectureProps) -> Button {
+fn next_delay_button(lecture: &LectureProps) -> Button {
     let story = lecture.story.clone();
     let selected = lecture.selection.single();
-    let onclick = lecture.dispatch.on(move |_| Select::task_or_nothing(next_late_task(&story, selected)).into());
-    Button::new(msg!("chart.next-late"), onclick)
+    let onclick = lecture.dispatch.on(move |_| Select::task_or_nothing(next_delayed_task(&story, selected)).into());
+    Button::new(msg!("chart.next-delay"), onclick)
 }
 
 /// In the order of time, going round to the first again.
-fn next_late_task(story: &Story, after: Option<usize>) -> Option<usize> {
-    let mut first_late = None;
+fn next_delayed_task(story: &Story, after: Option<usize>) -> Option<usize> {
+    let mut first_delayed = None;
     let mut has_passed = false;
     for slot in story.solution().schedule.slots() {
         for &task in &slot.tasks {
@@ -137,12 +137,12 @@ fn next_late_task(story: &Story, after: Option<usize>) -> Option<usize> {
                 if has_passed {
                     return Some(task);
                 }
-                first_late.get_or_insert(task);
+                first_delayed.get_or_insert(task);
             }
             has_passed |= Some(task) == after;
         }
     }
-    first_late
+    first_delayed
 }
 
 /// Scrolls sideways to what the step is about, and to a task when it is selected.

@@ -5,10 +5,11 @@ use yew::prelude::*;
 use super::chart::Chart;
 use super::dates::Dates;
 use super::groups::TieGroups;
+use super::proof::Proof;
 use super::question::Question;
+use super::results;
 use super::sets::Sets;
 use super::waiting::{Moment, Waiting};
-use super::{card, results};
 use crate::explore::Tool;
 use crate::state::{Action, Dialog, Explore, Lane, Player, State};
 use crate::story::panels::{LowerPanel, MainPanel};
@@ -41,6 +42,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
 fn main_panel(panel: &MainPanel, lecture: LectureProps, player: &Player) -> Html {
     match panel {
         MainPanel::Dates(_) => html! { <Dates ..lecture /> },
+        MainPanel::Proof(_) => html! { <Proof ..lecture /> },
         MainPanel::Chart => {
             let step_milliseconds = player.step_milliseconds(&lecture.story);
             html! { <Chart {lecture} {step_milliseconds} /> }
@@ -51,9 +53,9 @@ fn main_panel(panel: &MainPanel, lecture: LectureProps, player: &Player) -> Html
 fn lower_panel(panel: &LowerPanel, lecture: LectureProps, player: &Player) -> Html {
     match *panel {
         LowerPanel::Question => {
-            let step = lecture.scene.step;
+            let key = format!("{}.{}", lecture.scene.step, lecture.scene.part);
             // Keyed, so that each question starts with a blank answer.
-            html! { <Question key={step} {lecture} practice={player.practice().cloned().unwrap_or_default()} /> }
+            html! { <Question {key} {lecture} practice={player.practice().cloned().unwrap_or_default()} /> }
         }
         LowerPanel::TieGroups => html! { <TieGroups ..lecture /> },
         LowerPanel::Waiting { slot, is_filled } => {
@@ -61,7 +63,6 @@ fn lower_panel(panel: &LowerPanel, lecture: LectureProps, player: &Player) -> Ht
         }
         LowerPanel::Delays => html! { <Waiting {lecture} moment={Moment::End} /> },
         LowerPanel::Sets { is_growing } => html! { <Sets {lecture} {is_growing} /> },
-        LowerPanel::Card(ref card) => card::view(card, lecture.story.instance.processors()),
     }
 }
 

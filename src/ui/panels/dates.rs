@@ -68,6 +68,8 @@ fn Bars(lecture: &LectureProps) -> Html {
         }
     });
 
+    let has_schedule = scene.dates_panel().is_some_and(|panel| panel.schedule.is_some());
+    let description = if has_schedule { msg!("spoken.schedule-in-bars") } else { msg!("spans.picture") };
     let figure = measure.is_known().then(|| spans::figure(story, scene, lecture.attention(), measure.viewport));
     html! {
         <div
@@ -82,7 +84,7 @@ fn Bars(lecture: &LectureProps) -> Html {
                 <div class="pinned" aria-hidden="true">
                     { picture(&spans::ruler_of(&figure), &story.instance, measure.zoom, Message::default()) }
                 </div>
-                { picture(&figure, &story.instance, measure.zoom, msg!("spans.picture")) }
+                { picture(&figure, &story.instance, measure.zoom, description) }
             }
         </div>
     }

@@ -1,5 +1,7 @@
-//! Makes the tasks of a newly filled slot fly from the list to their places in the chart.
+//! Makes the tasks of a newly filled slot fly from the list to their places in the chart, and those of the sets
+//! from the chart into the window of the double count.
 
+use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -10,6 +12,7 @@ use crate::story::{Mark, Scene};
 
 const MOST_TASKS_IN_FLIGHT: usize = 64;
 const MILLISECONDS_WHEN_STEPPING: u32 = 550;
+const MILLISECONDS_TO_REPACK: u32 = 900;
 const MOST_MILLISECONDS_WHEN_PLAYING: u32 = 700;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -55,11 +58,40 @@ fn start_flight(panel: &Element, task: usize, zoom: f64, milliseconds: u32) {
     let Some(task_box) = find(&format!("svg [data-index='{task}'] > g")) else { return };
     // A long list has only the chips that are in view.
     let Some(chip) = find(&format!(".list [data-index='{task}']")).or_else(|| find(".list")) else { return };
-    let offset = centre(&chip) - centre(&task_box);
+    fly(&task_box, &chip, "fly", zoom, milliseconds);
+}
+
+/// `panel` holds both the chart and the window. The tasks fly when the window is first filled.
+#[hook]
+pub fn use_repacking(panel: &NodeRef, is_repacking: bool, zoom: f64) {
+    let panel = panel.clone();
+    use_effect_with(is_repacking, move |&is_repacking| {
+        let Some(panel) = panel.cast::<Element>() else { return };
+        let Ok(boxes) = panel.query_selector_all("[data-view=count] [data-index]") else { return };
+        if !is_repacking {
+            return;
+        }
+        for index in 0..boxes.length().min(MOST_TASKS_IN_FLIGHT as u32) {
+            start_repacking(&panel, boxes.get(index).map(JsCast::unchecked_into), zoom);
+        }
+    });
+}
+
+fn start_repacking(panel: &Element, item: Option<Element>, zoom: f64) -> Option<()> {
+    let item = item?;
+    let task = item.get_attribute("data-index")?;
+    let in_chart = panel.query_selector(&format!("[data-view=gantt] [data-index='{task}']")).ok()??;
+    fly(&item.last_element_child()?, &in_chart, "repack", zoom, MILLISECONDS_TO_REPACK);
+    Some(())
+}
+
+/// `animation` names the style sheet's keyframes, which start `task_box` where `start` is.
+fn fly(task_box: &Element, start: &Element, animation: &str, zoom: f64, milliseconds: u32) {
+    let offset = centre(start) - centre(task_box);
     let dx = decimal(offset.x / zoom);
     let dy = decimal(offset.y / zoom);
-    let _ =
-        task_box.set_attribute("style", &format!("--dx:{dx}px;--dy:{dy}px;animation:fly {milliseconds}ms ease-in-out"));
+    let style = format!("--dx:{dx}px;--dy:{dy}px;animation:{animation} {milliseconds}ms ease-in-out");
+    let _ = task_box.set_attribute("style", &style);
 }
 
 fn centre(element: &Element) -> Vec2 {

@@ -2,7 +2,6 @@
 //!
 //! A new panel is a variant in `story/panels.rs` and an arm in `choose.rs`.
 
-mod card;
 mod chart;
 mod choose;
 mod dates;
@@ -11,6 +10,7 @@ mod frame;
 mod groups;
 mod list;
 mod overview;
+mod proof;
 mod question;
 mod results;
 mod search;

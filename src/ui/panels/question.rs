@@ -27,13 +27,18 @@ pub fn Question(QuestionProps { lecture, practice }: &QuestionProps) -> Html {
     // A verdict makes the caption taller, which may cover the form again.
     use_effect_with((panel.clone(), practice.verdict().is_some()), |(panel, _)| scroll_page_to(panel, f64::MAX));
 
-    let (inputs, response) = match practice::question(story, story.steps[scene.step]) {
+    let (inputs, response) = match practice::question(story, scene.moment()) {
         None => return Html::default(),
         Some(practice::Question::Number(name)) => (number_input(name, &typed, dispatch), typed.map(Response::Number)),
         Some(practice::Question::Tasks(tasks)) => {
             let picked = practice.picked();
             let response = (!picked.is_empty()).then(|| Response::Tasks(picked.to_vec()));
             (task_buttons(lecture, &tasks, picked), response)
+        }
+        Some(practice::Question::Order(claims)) => {
+            let picked = practice.picked();
+            let response = (!picked.is_empty()).then(|| Response::Order(picked.to_vec()));
+            (claim_buttons(claims, picked, dispatch), response)
         }
     };
     let is_blank = response.is_none();
@@ -91,6 +96,19 @@ fn task_buttons(lecture: &LectureProps, tasks: &[usize], picked: &[usize]) -> Ht
         Html::from(Button::new(describe(lecture, task), onclick).pressed(picked.contains(&task)))
     });
     html! { <div class="choices" role="group" aria-label={plain!("practice.choices")}>{ for buttons }</div> }
+}
+
+/// Each press gives a claim the next place, or takes its place away again.
+fn claim_buttons(claims: Vec<Message>, picked: &[usize], dispatch: &Dispatch) -> Html {
+    let buttons = claims.into_iter().enumerate().map(|(index, claim)| {
+        let place = picked.iter().position(|&other| other == index);
+        let label = match place {
+            Some(place) => msg!("proof.placed-claim", place = place + 1, claim),
+            None => claim,
+        };
+        Html::from(Button::new(label, dispatch.on_click(Control::Pick(index))).pressed(place.is_some()))
+    });
+    html! { <div class="choices claims" role="group" aria-label={plain!("proof.claims")}>{ for buttons }</div> }
 }
 
 /// The task with all that the answer depends on.

@@ -69,7 +69,7 @@ fn numbers(story: &Story, bounds: &Bounds, is_stale: bool) -> Html {
 fn verdict(story: &Story, bounds: &Bounds) -> Message {
     let allowed = story.guarantees.by_release(bounds.lower) - bounds.lower;
     match story.solution().lmax - bounds.lower {
-        0 if story.has_late_task() => msg!("result.late-but-optimal"),
+        0 if story.has_delay() => msg!("result.late-but-optimal"),
         0 if story.instance.tasks().iter().all(|task| task.due == 0) => msg!("result.shortest"),
         0 => msg!("result.optimal"),
         gap if bounds.proved().is_some() => msg!("result.above", gap, allowed),

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::draw::{Ink, Region};
 use crate::state::{Action, Control};
-use crate::story::{Phase, SetsShown, Story, cards};
+use crate::story::{Phase, SetsShown, Story, set_table};
 use crate::text::{Message, msg, number, plain};
 use crate::ui::lecture::{LectureProps, Limit, TaskPicker, chips, use_limit};
 use crate::ui::store::Dispatch;
@@ -83,8 +83,8 @@ fn scroll_to_edge(scroller: &NodeRef, is_bottom: bool) {
 
 fn title(story: &Story, task: usize) -> Message {
     if story.solution().is_late(task) {
-        msg!("sets.late", task = story.name(task))
-    } else if story.has_late_task() {
+        msg!("sets.delayed", task = story.name(task))
+    } else if story.has_delay() {
         msg!("sets.on-time", task = story.name(task))
     } else {
         msg!("sets.optimal")
@@ -119,7 +119,7 @@ fn origin_picker(lecture: &LectureProps) -> Html {
 
 /// The lemmas are about a late task, and these sets start from one that is on time.
 fn outside_hypothesis(story: &Story, task: usize, dispatch: &Dispatch) -> Html {
-    let is_optimal = !story.has_late_task();
+    let is_optimal = !story.has_delay();
     let open_failure = dispatch.on_click(Action::OpenExample(EXAMPLE_OF_FAILURE));
     html! {
         <p class="aside">
@@ -155,7 +155,7 @@ fn row(SetsProps { lecture, is_growing }: &SetsProps, shown: SetsShown, index: u
     let has_reached = |phase: Phase| shown.has_reached(index, phase);
     let members = has_reached(Phase::Gather).then(|| chips(lecture, &set.tasks, Some(index), most_chips, limit));
     let tau = has_reached(Phase::FindTau).then(|| number(set.tau));
-    let outcome = has_reached(Phase::Conclude).then(|| typeset(&cards::set_outcome(story, decomposition, index)));
+    let outcome = has_reached(Phase::Conclude).then(|| typeset(&set_table::set_outcome(story, decomposition, index)));
     let is_current = *is_growing && index == shown.set;
     let style = format!("color:var(--{})", Ink::Hue(index).name());
     html! {

@@ -107,7 +107,7 @@ fn chip_with_reason(lecture: &LectureProps, &WaitingTask { task, status }: &Wait
 fn late_tasks(lecture: &LectureProps, limit: &Limit) -> Html {
     let story = &lecture.story;
     let late: Vec<usize> = story.solution().list.iter().copied().filter(|&task| story.delay(task) > 0).collect();
-    let summary = if late.is_empty() { say!("waiting.none-late") } else { say!("waiting.late", count = late.len()) };
+    let summary = if late.is_empty() { say!("waiting.no-delays") } else { say!("waiting.delays", count = late.len()) };
     let body = html! {<>
         <p>{ say!("waiting.two-dates") }</p>
         <p>{ summary }</p>

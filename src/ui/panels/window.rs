@@ -33,10 +33,12 @@ pub fn WindowPicture(lecture: &LectureProps) -> Html {
         let label = msg!("spoken.window", tasks = story.names(&tasks));
         drawing = Some(picture(&figure, &story.instance, measure.zoom, label));
     }
+    let has_ghost = scene.window().is_some_and(|panel| panel.has_ghost);
+    let rows = story.instance.processors().min(MOST_ROWS_OF_FRAME) + usize::from(has_ghost);
     html! {
         <div
             class="scroller window"
-            style={format!("--rows:{}", story.instance.processors().min(MOST_ROWS_OF_FRAME))}
+            style={format!("--rows:{rows}")}
             data-view="window"
             ref={scroller}
             tabindex="0"

@@ -23,4 +23,4 @@ pub use number_field::{NumberField, TypedNumber};
 pub use picture::{figure_items, picture};
 pub use scroll::{scroll_page_to, scroll_to};
 pub use text_field::TextField;
-pub use typeset::typeset;
+pub use typeset::{task_name, typeset};

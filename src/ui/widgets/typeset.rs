@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::text::{self, Atom, Message, Span};
+use crate::text::{self, Atom, Message, Notation, Span};
 
 /// A formula with more atoms than this may be broken across lines.
 const MOST_ATOMS_UNBROKEN: usize = 24;
@@ -21,7 +21,9 @@ pub fn typeset(message: &Message) -> Html {
         nodes.push(match span {
             Span::Words(words) => Html::from(&words[std::mem::take(&mut taken).len()..]),
             Span::Strong(words) => html! { <strong>{ words }</strong> },
-            Span::Task { index, name } => html! { <bdi class="name" data-index={index.to_string()}>{ name }</bdi> },
+            Span::Task { index, name, is_notation } => {
+                html! { <bdi class="name" data-index={index.to_string()}>{ task_name(name, *is_notation) }</bdi> }
+            }
             Span::Math(atoms) => match leading_punctuation(spans.get(index + 1)) {
                 // Browsers would break the line between a formula and the punctuation after it.
                 Some(sign) => {
@@ -33,6 +35,21 @@ pub fn typeset(message: &Message) -> Html {
         });
     }
     nodes.into_iter().collect()
+}
+
+/// In the paper's notation its text is still the task's id, for copying and for screen readers.
+pub fn task_name(id: &str, is_notation: bool) -> Html {
+    match Notation::parse(id) {
+        Some(Notation { letter, row, number }) if is_notation => html! {
+            <span class="notation">
+                <i>{ letter }</i>
+                <sub>{ row }</sub>
+                <span class="spoken">{ "_" }</span>
+                <sup>{ number }</sup>
+            </span>
+        },
+        _ => id.into(),
+    }
 }
 
 fn leading_punctuation(span: Option<&Span>) -> Option<&str> {
@@ -89,7 +106,9 @@ fn math(atom: &Atom) -> Html {
             let variant = (*letter == 'Δ').then_some("normal");
             html! { <mi mathvariant={variant}>{ letter.to_string() }</mi> }
         }
-        Atom::Word(word) if matches!(word.as_str(), "max" | "min") => html! { <mi class="function">{ word }</mi> },
+        Atom::Word(word) if matches!(word.as_str(), "max" | "min" | "log") => {
+            html! { <mi class="function">{ word }</mi> }
+        }
         Atom::Word(word) => html! { <mtext>{ word }</mtext> },
         Atom::Number(digits) => html! { <mn>{ digits }</mn> },
         Atom::Operator(sign) => operator(*sign),

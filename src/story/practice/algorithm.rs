@@ -1,85 +1,13 @@
-//! The questions that practice mode asks before a step shows its outcome, and their marking.
+//! The marking of answers about the algorithm and the decomposition procedure.
 
-use super::step::{Phase, Step};
-use super::timeline::Story;
-use super::waiting::Status;
+use super::question::Verdict;
 use crate::model::{Slot, Time};
 use crate::proof::decomposition::{Set, due_in_slot};
+use crate::story::timeline::Story;
+use crate::story::waiting::Status;
 use crate::text::{Message, msg};
 
-const MOST_WRONG_CHOICES: usize = 30;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Question {
-    /// With the name of the quantity asked for.
-    Number(Message),
-    /// With the tasks to choose from, in instance order.
-    Tasks(Vec<usize>),
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Response {
-    Number(Time),
-    Tasks(Vec<usize>),
-}
-
-/// Praise for a right response, or exactly what is wrong with it.
-pub type Verdict = Result<Message, Message>;
-
-pub fn asks(step: Step) -> bool {
-    matches!(step, Step::Reduce(_) | Step::Fill(_) | Step::Decompose { phase: Phase::FindTau | Phase::Gather, .. })
-}
-
-/// The right tasks and the likeliest wrong ones, which come first in `others`.
-fn choices(right: &[usize], others: impl Iterator<Item = usize>) -> Question {
-    let mut tasks: Vec<usize> = others.filter(|task| !right.contains(task)).take(MOST_WRONG_CHOICES).collect();
-    tasks.extend(right);
-    tasks.sort_unstable();
-    Question::Tasks(tasks)
-}
-
-pub fn question(story: &Story, step: Step) -> Option<Question> {
-    let solution = story.solution();
-    match step {
-        Step::Reduce(_) => Some(Question::Number(msg!("ask.new-due"))),
-        Step::Fill(index) => {
-            let slot = &solution.schedule.slots()[index];
-            Some(choices(&slot.tasks, story.waiting(slot.time).map(|(task, _)| task)))
-        }
-        Step::Decompose { phase: Phase::FindTau, .. } => Some(Question::Number(msg!("ask.tau-value"))),
-        Step::Decompose { decomposition, set, phase: Phase::Gather } => {
-            let set = &story.chain[decomposition].sets[set];
-            let mut nearest: Vec<usize> = (0..solution.list.len()).collect();
-            nearest.sort_by_key(|&task| (solution.completion(task) - solution.completion(set.anchor)).abs());
-            Some(choices(&set.tasks, nearest.into_iter()))
-        }
-        _ => None,
-    }
-}
-
-/// `None` if the step asks no question of this kind.
-pub fn judge(story: &Story, step: Step, response: &Response) -> Option<Verdict> {
-    if let Response::Tasks(tasks) = response
-        && tasks.iter().any(|&task| task >= story.instance.tasks().len())
-    {
-        return None;
-    }
-    match (step, response) {
-        (Step::Reduce(index), Response::Number(value)) => Some(judge_new_due(story, index, *value)),
-        (Step::Fill(index), Response::Tasks(tasks)) => {
-            Some(judge_slot(story, &story.solution().schedule.slots()[index], tasks))
-        }
-        (Step::Decompose { decomposition, set, phase: Phase::FindTau }, Response::Number(value)) => {
-            Some(judge_tau(story, &story.chain[decomposition].sets[set], *value))
-        }
-        (Step::Decompose { decomposition, set, phase: Phase::Gather }, Response::Tasks(tasks)) => {
-            Some(judge_members(story, &story.chain[decomposition].sets[set], tasks))
-        }
-        _ => None,
-    }
-}
-
-fn judge_new_due(story: &Story, index: usize, value: Time) -> Verdict {
+pub fn judge_new_due(story: &Story, index: usize, value: Time) -> Verdict {
     let trace = &story.computation.trace;
     let reduction = trace.reductions[index];
     if value == reduction.to {
@@ -100,7 +28,13 @@ fn judge_new_due(story: &Story, index: usize, value: Time) -> Verdict {
     let size = reduction.window.competitors(&story.instance, &story.solution().effective_release, &due).size();
     // The user may have typed any number.
     let places = end.saturating_sub(value).max(0).saturating_mul(story.instance.processors() as Time);
-    Err(if is_too_late {
+    let start = reduction.window.start;
+    Err(if value > reduction.from {
+        msg!("verdict.due-rises", task, due = reduction.from)
+    } else if value > start {
+        let places = reduction.window.places(story.instance.processors());
+        msg!("verdict.due-in-window", task, value, s = start, d = end, count = size + 1, places)
+    } else if is_too_late {
         msg!("verdict.due-late", task, value, d = end, size, places)
     } else {
         msg!("verdict.due-early", value, d = end, size, places)
@@ -118,7 +52,7 @@ fn check_available(story: &Story, task: usize, slot: Time) -> Result<(), Message
 }
 
 /// Right if some tie-break would run exactly these tasks.
-fn judge_slot(story: &Story, slot: &Slot, chosen: &[usize]) -> Verdict {
+pub fn judge_slot(story: &Story, slot: &Slot, chosen: &[usize]) -> Verdict {
     for &task in chosen {
         check_available(story, task, slot.time)?;
     }
@@ -150,7 +84,7 @@ fn judge_slot(story: &Story, slot: &Slot, chosen: &[usize]) -> Verdict {
     }
 }
 
-fn judge_tau(story: &Story, set: &Set, value: Time) -> Verdict {
+pub fn judge_tau(story: &Story, set: &Set, value: Time) -> Verdict {
     let solution = story.solution();
     let slot = solution.completion(set.anchor);
     let due = solution.modified_due[set.anchor];
@@ -165,7 +99,7 @@ fn judge_tau(story: &Story, set: &Set, value: Time) -> Verdict {
     }
 }
 
-fn judge_members(story: &Story, set: &Set, chosen: &[usize]) -> Verdict {
+pub fn judge_members(story: &Story, set: &Set, chosen: &[usize]) -> Verdict {
     let solution = story.solution();
     let limit = solution.modified_due[set.anchor];
     if let Some(&outsider) = chosen.iter().find(|task| !set.tasks.contains(task)) {

@@ -1,0 +1,170 @@
+//! The algorithm's chart as the proof uses it: with counts under the slots, dates across it, a ghost and a path.
+
+use super::date_lines::{self, TOTALS_WIDTH};
+use crate::draw::{Align, Figure, Ink, Region, Shape, font, ruler, vec2};
+use crate::figure::chart::{self, Band, Chart, ChartMarks};
+use crate::figure::grid::{Grid, Margins, Place};
+use crate::figure::scene_chart::{self, delay_warning};
+use crate::figure::style::{Attention, TaskStyle, name_of};
+use crate::figure::task_box::{self, Tag, TaskBox};
+use crate::model::Time;
+use crate::proof::rulers::Scale;
+use crate::story::proof_panel::{ChartSets, ColumnCounts, Ghost, Picture, ProofChart, ProofPanel};
+use crate::story::{Phase, Scene, SetsShown, Story};
+use crate::text::{Message, msg};
+
+const COUNTS_HEIGHT: f64 = 22.0;
+const ARROW_HEAD: f64 = 10.0;
+
+/// A repacked window under the chart has the same dates, and names them itself.
+fn names_its_dates(chart: &ProofChart, panel: &ProofPanel) -> bool {
+    !chart.date_lines.is_empty() && !matches!(panel.picture, Some(Picture::Repacking(_)))
+}
+
+pub fn margins(chart: &ProofChart, panel: &ProofPanel) -> Margins {
+    let mut below = ruler::HEIGHT;
+    if chart.column_counts.is_some() {
+        below += COUNTS_HEIGHT;
+    }
+    if names_its_dates(chart, panel) {
+        below += date_lines::STRIP_HEIGHT;
+    }
+    Margins { above: chart::MARGINS.above, below }
+}
+
+pub fn figure(
+    story: &Story,
+    scene: &Scene,
+    chart: &ProofChart,
+    panel: &ProofPanel,
+    attention: Attention,
+    grid: &Grid,
+) -> Figure {
+    let solution = story.solution();
+    let task_box = |task: usize| TaskBox {
+        style: TaskStyle::in_scene(story, scene, task, attention),
+        tag: role(story, scene, chart.sets, task).map(|text| Tag { text, ink: Ink::Text }),
+        note: Some(match chart.box_dates {
+            Scale::Release => msg!("window.release", release = solution.effective_release[task]),
+            Scale::Due => msg!("chart.due", due = solution.modified_due[task]),
+        }),
+        warning: scene.shown_delay(story, task).map(delay_warning),
+    };
+    let marks =
+        ChartMarks { shows_idle_places: true, bands: bands(story, scene, chart.sets), ..ChartMarks::new(&task_box) };
+    let mut figure = Chart { instance: &story.instance, schedule: &solution.schedule, marks }.figure(grid);
+
+    let mut notes = date_lines::lines(grid, &chart.date_lines);
+    let mut strip_top = grid.bottom() + ruler::HEIGHT;
+    if names_its_dates(chart, panel) {
+        notes.extend(date_lines::names(grid, &chart.date_lines, strip_top));
+        strip_top += date_lines::STRIP_HEIGHT;
+    }
+    if let Some(counts) = &chart.column_counts {
+        notes.extend(column_counts(story, scene, grid, counts, strip_top + COUNTS_HEIGHT / 2.0));
+    }
+    if let Some(ghost) = chart.ghost {
+        notes.extend(ghost_box(story, grid, ghost));
+    }
+    notes.extend(chart.path.windows(2).flat_map(|arc| arrow(story, grid, arc[0], arc[1])));
+    figure.layer(notes);
+    figure.bounds.right += TOTALS_WIDTH;
+    figure.bounds.bottom = grid.bottom() + margins(chart, panel).below;
+    figure
+}
+
+/// The letter that the formulas use for a task.
+fn role(story: &Story, scene: &Scene, sets: ChartSets, task: usize) -> Option<Message> {
+    if sets == ChartSets::WholeChain {
+        let is_handover = story.worst_chain.iter().any(|decomposition| decomposition.next == Some(task));
+        return match task {
+            _ if task == story.worst_task => Some(msg!("symbol.q")),
+            _ if is_handover => Some(msg!("proof.a")),
+            _ => None,
+        };
+    }
+    let shown = scene.known.sets?;
+    let decomposition = &story.chain[shown.decomposition];
+    let has_stopped = shown.has_reached(decomposition.last_index(), Phase::Conclude);
+    match task {
+        _ if task == decomposition.task => Some(msg!("symbol.g")),
+        _ if has_stopped && decomposition.next == Some(task) => Some(msg!("proof.a")),
+        _ => None,
+    }
+}
+
+fn bands(story: &Story, scene: &Scene, sets: ChartSets) -> Vec<Band> {
+    match (sets, scene.known.sets) {
+        (ChartSets::Known, Some(shown)) => scene_chart::bands(story, &story.chain[shown.decomposition], shown),
+        _ => {
+            let complete = SetsShown { decomposition: 0, set: usize::MAX, phase: Phase::Conclude };
+            let chain = story.worst_chain.iter();
+            chain.flat_map(|decomposition| scene_chart::bands(story, decomposition, complete)).collect()
+        }
+    }
+}
+
+/// m, ≥ 2 or ≥ 1 under each slot of the sets, and their sum after the last.
+fn column_counts(story: &Story, scene: &Scene, grid: &Grid, counts: &ColumnCounts, y: f64) -> Vec<Shape> {
+    const NARROWEST_WITH_PLUS_SIGNS: f64 = 48.0;
+    const SUM_INDENT: f64 = 8.0;
+    let scheduled = counts.count.scheduled;
+    let Some(shown) = scene.known.sets else { return Vec::new() };
+    // A set ends where the one numbered before it has its τ.
+    let sets = &story.chain[shown.decomposition].sets;
+    let is_thin = |slot: Time| sets.binary_search_by(|set| slot.cmp(&set.tau)).is_ok();
+
+    let mut shapes = Vec::new();
+    for slot in grid.axis.slots(&grid.visible).filter(|&slot| scheduled.start < slot && slot <= scheduled.end) {
+        let text = if slot == scheduled.end {
+            msg!("proof.at-least", count = 1i64)
+        } else if is_thin(slot) {
+            msg!("proof.at-least", count = 2i64)
+        } else {
+            Message::from(story.instance.processors())
+        };
+        let right = grid.axis.x(slot);
+        let size = font::NAME.min(grid.axis.unit / 2.0);
+        shapes.push(Shape::text(vec2(right - grid.axis.unit / 2.0, y), size, Align::Middle, &text).bold());
+        if slot < scheduled.end && grid.axis.unit >= NARROWEST_WITH_PLUS_SIGNS {
+            shapes.push(Shape::text(vec2(right, y), font::BODY, Align::Middle, &"+".into()).filled(Ink::Muted));
+        }
+    }
+    if counts.shows_sum {
+        let at = vec2(grid.axis.x(scheduled.end) + SUM_INDENT, y);
+        let sum = msg!("proof.sum", sum = counts.count.least_size());
+        shapes.push(Shape::text(at, font::NAME, Align::Start, &sum).bold());
+    }
+    shapes
+}
+
+/// Over the right half of a place that another task has, and over all of an idle one.
+fn ghost_box(story: &Story, grid: &Grid, ghost: Ghost) -> Vec<Shape> {
+    let mut body = grid.box_at(Place { slot: ghost.slot, row: ghost.row });
+    if ghost.row < story.solution().schedule.tasks_in(ghost.slot).len() {
+        body.left = body.centre().x;
+    }
+    task_box::ghost(name_of(&story.instance, ghost.task), body)
+}
+
+fn box_of(story: &Story, grid: &Grid, task: usize) -> Region {
+    let solution = story.solution();
+    grid.box_at(Place { slot: solution.completion(task), row: solution.processor(task) - 1 })
+}
+
+/// It starts and ends inside the boxes, so that it has some length even between neighbours.
+fn arrow(story: &Story, grid: &Grid, from: usize, to: usize) -> [Shape; 3] {
+    const INSET: f64 = 6.0;
+    const LINE_WIDTH: f64 = 2.4;
+    const HIGHLIGHT_WIDTH: f64 = 8.0;
+    let source = box_of(story, grid, from);
+    let target = box_of(story, grid, to);
+    let start = vec2(source.right - INSET, source.centre().y);
+    let tip = vec2(target.left + INSET, target.centre().y);
+    let neck = tip + tip.direction_to(start) * (ARROW_HEAD / 2.0);
+    [
+        Shape::line(&[start, neck]).stroked(Ink::Mark, HIGHLIGHT_WIDTH),
+        Shape::line(&[start, neck]).stroked(Ink::Text, LINE_WIDTH),
+        Shape::arrowhead(start, tip, ARROW_HEAD).filled(Ink::Text),
+    ]
+}

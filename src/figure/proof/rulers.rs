@@ -1,0 +1,148 @@
+//! Each set on its own tick of a ruler of release times or of due dates.
+
+use crate::draw::axis::{Axis, UnitLimits};
+use crate::draw::label::{self, Name, keep_inside, message_width};
+use crate::draw::{Align, Figure, Ink, Region, Shape, Subject, Vec2, font, ruler, vec2};
+use crate::figure::style::name_of;
+use crate::figure::task_box::CORNER_RADIUS;
+use crate::model::Time;
+use crate::proof::rulers::{Ruler, Scale, Tick};
+use crate::story::Story;
+use crate::story::proof_panel::RulerPicture;
+use crate::text::{Message, msg};
+
+pub const HEIGHT: f64 = 120.0;
+const HEADING_Y: f64 = 14.0;
+const CHIP_TOP: f64 = 28.0;
+const CHIP_HEIGHT: f64 = 40.0;
+const WIDEST_CHIP: f64 = 64.0;
+const LINE_Y: f64 = 78.0;
+const END_NAMES_Y: f64 = 108.0;
+const MARGIN: f64 = 48.0;
+const UNIT: UnitLimits = UnitLimits { narrowest: 34.0, widest: 130.0 };
+
+pub fn figure(story: &Story, shown: &RulerPicture, width: f64) -> Figure {
+    let ruler = &shown.ruler;
+    let ticks = ticks_that_fit(ruler, width);
+    let earlier_date = shown.earlier_task.map(|task| ruler.scale.date(story.solution(), task));
+    let floor = ruler.first - 1;
+    let mut times: Vec<Time> = ticks.iter().map(|tick| tick.date).collect();
+    times.extend([ruler.first, ruler.last]);
+    times.extend(earlier_date);
+    if ruler.scale == Scale::Due {
+        times.extend([floor - 1, floor]);
+    }
+    let axis = Axis::new(times, MARGIN, width - 2.0 * MARGIN, UNIT);
+    let right = (axis.right_edge() + MARGIN / 2.0).max(width - 1.0);
+
+    let mut figure = Figure::sized(right, HEIGHT);
+    let mut shapes = free_ticks(ruler, &axis);
+    shapes.extend(ruler::shapes(&axis, LINE_Y - font::BODY, LINE_Y, &Region::EVERYTHING));
+    shapes.extend(headings(shown, ruler.ticks.len() - ticks.len(), right));
+    shapes.extend(end_names(shown, &axis, right));
+    if shown.shows_floor {
+        let at = vec2(axis.x(floor), CHIP_TOP + CHIP_HEIGHT / 2.0);
+        shapes.push(Shape::text(at, font::SMALL, Align::Middle, &msg!("proof.no-set")).filled(Ink::Late));
+        shapes.extend(cross(vec2(axis.x(floor), LINE_Y)));
+    }
+    figure.layer(shapes);
+
+    let name = |task: usize| name_of(&story.instance, task);
+    for tick in ticks {
+        let title = msg!("chart.set", i = tick.set);
+        let shapes = chip(&title, name(tick.task), Ink::Tint(tick.set), Ink::Hue(tick.set), axis.unit);
+        figure.add(Subject::Task(tick.task), vec2(axis.x(tick.date), CHIP_TOP), shapes);
+    }
+    if let (Some(task), Some(date)) = (shown.earlier_task, earlier_date) {
+        let shapes = chip(&msg!("proof.a"), name(task), Ink::Neutral, Ink::Text, axis.unit);
+        figure.add(Subject::Task(task), vec2(axis.x(date), CHIP_TOP), shapes);
+    }
+    figure
+}
+
+/// All the sets, or of very many the first and last few.
+fn ticks_that_fit(ruler: &Ruler, width: f64) -> Vec<Tick> {
+    const LEAST_AT_EACH_END: usize = 3;
+    let at_each_end = (((width - 2.0 * MARGIN) / UNIT.narrowest) as usize / 3).max(LEAST_AT_EACH_END);
+    let count = ruler.ticks.len();
+    if count <= 2 * at_each_end + LEAST_AT_EACH_END {
+        return ruler.ticks.clone();
+    }
+    [&ruler.ticks[..at_each_end], &ruler.ticks[count - at_each_end..]].concat()
+}
+
+/// The highlighter along the dates where a set may stand, with a dot at each.
+fn free_ticks(ruler: &Ruler, axis: &Axis) -> Vec<Shape> {
+    const HALF_HEIGHT: f64 = 6.0;
+    const DOT_RADIUS: f64 = 3.5;
+    if ruler.capacity() <= 0 {
+        return Vec::new();
+    }
+    let line = Region::between(vec2(axis.x(ruler.first), LINE_Y), vec2(axis.x(ruler.last), LINE_Y));
+    let mut shapes = vec![Shape::rounded(line.grown(HALF_HEIGHT), HALF_HEIGHT).filled(Ink::Mark)];
+    for date in axis.times().filter(|date| (ruler.first..=ruler.last).contains(date)) {
+        shapes.push(Shape::dot(vec2(axis.x(date), LINE_Y), DOT_RADIUS).filled(Ink::Text));
+    }
+    shapes
+}
+
+fn headings(shown: &RulerPicture, left_out: usize, right: f64) -> Vec<Shape> {
+    const GAP: f64 = 16.0;
+    const INSET: f64 = 12.0;
+    let ruler = &shown.ruler;
+    let ticks = ruler.capacity();
+    let (mut scale, count) = match ruler.scale {
+        Scale::Release => (msg!("proof.release-ruler"), msg!("proof.release-ticks", ticks)),
+        Scale::Due => (msg!("proof.due-ruler"), msg!("proof.due-ticks", ticks, last = last_due_name(shown))),
+    };
+    if left_out > 0 {
+        scale = scale.then(msg!("proof.sets-left-out", count = left_out));
+    }
+    let mut shapes = vec![Shape::text(vec2(right - INSET, HEADING_Y), font::BODY, Align::End, &count)];
+    if message_width(&scale, font::LABEL) + message_width(&count, font::BODY) + GAP <= right - 2.0 * INSET {
+        shapes.push(Shape::text(vec2(INSET, HEADING_Y), font::LABEL, Align::Start, &scale).filled(Ink::Muted));
+    }
+    shapes
+}
+
+fn last_due_name(shown: &RulerPicture) -> Message {
+    if shown.is_whole_chain { msg!("proof.due-of-q") } else { msg!("proof.due-of-g") }
+}
+
+/// What the formulas call the ruler's two ends.
+fn end_names(shown: &RulerPicture, axis: &Axis, right: f64) -> Vec<Shape> {
+    let ruler = &shown.ruler;
+    let (first, last) = match ruler.scale {
+        Scale::Release => (msg!("proof.first-release"), msg!("proof.last-release")),
+        Scale::Due => (msg!("proof.first-due"), last_due_name(shown)),
+    };
+    let name = |date: Time, text: &Message| {
+        let x = keep_inside(axis.x(date), message_width(text, font::BODY), right);
+        Shape::text(vec2(x, END_NAMES_Y), font::BODY, Align::Middle, text)
+    };
+    if ruler.first == ruler.last {
+        vec![name(ruler.first, &msg!("proof.same-date", first, last))]
+    } else {
+        vec![name(ruler.first, &first), name(ruler.last, &last)]
+    }
+}
+
+fn cross(centre: Vec2) -> [Shape; 2] {
+    const ARM: f64 = 5.0;
+    let stroke = |arm: Vec2| Shape::line(&[centre - arm, centre + arm]).stroked(Ink::Late, 2.0);
+    [stroke(vec2(ARM, ARM)), stroke(vec2(ARM, -ARM))]
+}
+
+/// A set's name over that of the task whose date it stands at. Its origin is the middle of its top edge.
+fn chip(title: &Message, task: Name, fill: Ink, outline: Ink, unit: f64) -> Vec<Shape> {
+    const GAP: f64 = 4.0;
+    const TITLE_Y: f64 = 13.0;
+    const TASK_Y: f64 = 30.0;
+    let width = (unit - GAP).min(WIDEST_CHIP);
+    let body = Region::new(-width / 2.0, 0.0, width, CHIP_HEIGHT);
+    vec![
+        Shape::rounded(body, CORNER_RADIUS).filled(fill).stroked(outline, 1.5),
+        Shape::text(vec2(0.0, TITLE_Y), font::HEADING, Align::Middle, title).filled(outline),
+        label::fit(task, font::SMALL, width - GAP).shape(vec2(0.0, TASK_Y), Align::Middle),
+    ]
+}

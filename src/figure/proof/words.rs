@@ -1,0 +1,69 @@
+//! The proof's pictures in words, for those who cannot see them.
+
+use crate::proof::rulers::Scale;
+use crate::story::Story;
+use crate::story::proof_panel::{Picture, Repacking, RulerPicture};
+use crate::text::{Message, msg};
+
+const MOST_ITEMS: usize = 16;
+
+pub fn describe(story: &Story, picture: &Picture) -> Message {
+    match picture {
+        Picture::Repacking(shown) => repacking(story, shown),
+        Picture::Pouring(shown) => {
+            let thin_slots = shown.thin_slots;
+            msg!(
+                "spoken.pouring",
+                cells = thin_slots.least_tasks(),
+                p = thin_slots.sets,
+                m = thin_slots.processors,
+                columns = thin_slots.packed_slots(),
+            )
+        }
+        Picture::Blocks(member) => {
+            let u = member.rows_in_a_block();
+            msg!("spoken.blocks", name = member.name(), blocks = member.blocks, slots = 2 * u - 1, u)
+        }
+        Picture::Staircase => staircase(story),
+        Picture::Ruler(shown) => ruler(shown),
+    }
+}
+
+fn repacking(story: &Story, shown: &Repacking) -> Message {
+    let count = &shown.count;
+    let mut words =
+        msg!("spoken.count-window", s = count.window.start, due = count.window.end, places = count.places());
+    if shown.is_filled {
+        let members: Vec<usize> = story.chain[shown.decomposition].members().collect();
+        let tasks = Message::list(members.iter().map(|&task| story.name(task)), MOST_ITEMS);
+        words = words.then(msg!("spoken.repacked", tasks));
+    }
+    if shown.shows_overhang && count.delay() > 0 {
+        words = words.then(msg!("spoken.overhang", delay = count.delay()));
+    }
+    words
+}
+
+fn staircase(story: &Story) -> Message {
+    if story.worst_chain.is_empty() {
+        return msg!("spoken.flat-staircase");
+    }
+    let stairs = story.worst_chain.iter().rev().map(|decomposition| {
+        let g = decomposition.task;
+        msg!("spoken.stair", task = story.name(g), delay = story.delay(g), p = decomposition.sets.len())
+    });
+    msg!("spoken.staircase", stairs = Message::list(stairs, MOST_ITEMS))
+}
+
+fn ruler(RulerPicture { ruler, .. }: &RulerPicture) -> Message {
+    let ticks = ruler.capacity();
+    let scale = match ruler.scale {
+        Scale::Release => msg!("spoken.release-ruler", ticks, first = ruler.first),
+        Scale::Due => msg!("spoken.due-ruler", ticks, first = ruler.first),
+    };
+    if ruler.ticks.is_empty() {
+        return scale;
+    }
+    let dates = Message::list(ruler.ticks.iter().map(|tick| Message::from(tick.date)), MOST_ITEMS);
+    scale.then(msg!("spoken.ruler-sets", dates))
+}

@@ -1,0 +1,35 @@
+//! The built-in examples, each with a small picture of its graph in the colours of its sets.
+
+use yew::prelude::*;
+
+use crate::figure::graph::{Drawing, Geometry};
+use crate::formats::examples;
+use crate::state::Action;
+use crate::story::{Computation, Story, Viewpoint};
+use crate::text::Message;
+use crate::ui::store::DispatchProps;
+use crate::ui::widgets::{picture, typeset};
+
+/// A component, so that the examples are solved once for each opening of the dialog.
+#[function_component]
+pub fn Gallery(DispatchProps { dispatch }: &DispatchProps) -> Html {
+    let tiles = examples::ALL.iter().map(|example| {
+        html! {
+            <button type="button" class="tile" onclick={dispatch.on_click(Action::OpenExample(example.name))}>
+                <span class="thumbnail" aria-hidden="true">{ thumbnail(example.name) }</span>
+                <strong>{ typeset(&(example.title)()) }</strong>
+                <span>{ typeset(&(example.summary)()) }</span>
+            </button>
+        }
+    });
+    tiles.collect()
+}
+
+fn thumbnail(name: &str) -> Option<Html> {
+    let document = examples::open(name).ok()?;
+    let story = Story::new(document.instance.clone(), Computation::of(&document)?.into(), None);
+    let scene = story.scene(Viewpoint { step: story.last_step(), ..Viewpoint::default() });
+    let drawing = Drawing { lecture: Some((&story, &scene)), ..Drawing::without_dates(Geometry::of(&document)) };
+    // As scenery, its tasks cannot be taken for those of the open instance.
+    Some(picture(&drawing.figure().into_scenery(), &document.instance, 1.0, Message::default()))
+}

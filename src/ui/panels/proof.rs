@@ -1,0 +1,173 @@
+//! The main panel of a scene of the proof: its pictures, over the lines written so far.
+
+use yew::prelude::*;
+
+use super::flight::use_repacking;
+use crate::draw::{Region, Viewport};
+use crate::figure::proof;
+use crate::formats::link;
+use crate::proof::Fraction;
+use crate::proof::count::ThinSlots;
+use crate::proof::families::Member;
+use crate::state::{Action, Control, OpenedFrom};
+use crate::story::proof_panel::{Line, Picture, ProofPanel};
+use crate::story::{Inspection, Part};
+use crate::text::{Message, msg, number, plain};
+use crate::ui::lecture::{LectureProps, slots_in_words};
+use crate::ui::store::Dispatch;
+use crate::ui::widgets::{Button, Measure, label_around, picture, scroll_to, slider, typeset, use_measure};
+use crate::work::Source;
+
+/// The sliders of the pouring end here, or at the instance's own numbers if those are larger.
+const MOST_SETS_TO_POUR: usize = 12;
+const MOST_PROCESSORS_TO_POUR: usize = 12;
+
+#[function_component]
+pub fn Proof(lecture: &LectureProps) -> Html {
+    let LectureProps { story, scene, .. } = lecture;
+    let scroller = use_node_ref();
+    let measure = use_measure(&scroller);
+    let fitted = match scene.proof_panel() {
+        Some(panel) if measure.is_known() => Some(fit(lecture, panel, measure)),
+        _ => None,
+    };
+    let zoom = fitted.as_ref().map_or(measure.zoom, |fitted| fitted.zoom);
+    let figures = fitted.map(|fitted| fitted.figures);
+    use_repacking(&scroller, story.part_at(scene.moment()) == Some(Part::Repack), zoom);
+    use_effect_with(figures.as_ref().map(|figures| figures.subject), {
+        let scroller = scroller.clone();
+        move |subject| {
+            if let Some(subject) = *subject {
+                scroll_to(&scroller, Region { top: 0.0, bottom: 0.0, ..subject }, zoom);
+            }
+        }
+    });
+    let Some(panel) = scene.proof_panel() else { return Html::default() };
+
+    let instance = &story.instance;
+    let chart = figures.as_ref().and_then(|figures| figures.chart.as_ref()).map(|figure| {
+        let drawing = picture(figure, instance, zoom, msg!("chart.name", m = instance.processors()));
+        html! { <div data-view="gantt">{ drawing }</div> }
+    });
+    let below = figures.as_ref().and_then(|figures| figures.picture.as_ref()).zip(panel.picture.as_ref());
+    let below = below.map(|(figure, shown)| {
+        let drawing = picture(figure, instance, zoom, proof::describe(story, shown));
+        html! { <div data-view={view_name(shown)}>{ drawing }</div> }
+    });
+    let rows = proof::rows_of_panel(story, panel).min(MOST_PROCESSORS_TO_POUR);
+    html! {
+        <section class="panel proof" data-view="proof" style={format!("--rows:{rows}")} aria-labelledby="proof-title">
+            <header>
+                <h2 id="proof-title">{ typeset(&panel.title) }</h2>
+                <span class="gap" />
+                <>{ controls(lecture, panel) }</>
+            </header>
+            <div class="scroller" ref={scroller} tabindex="0" role="group" aria-label={plain!("proof.pictures")}>
+                <>{ chart }</>
+                <>{ below }</>
+            </div>
+            if panel.chart.is_some() {
+                { slots_in_words(story, story.solution().schedule.slots(), true) }
+            }
+            if !panel.lines.is_empty() {
+                <ol class="lines" data-view="card" aria-label={plain!("proof.lines")}>
+                    { for panel.lines.iter().map(line) }
+                </ol>
+            }
+        </section>
+    }
+}
+
+struct Fitted {
+    figures: proof::Figures,
+    zoom: f64,
+}
+
+/// A clicker cannot scroll, so pictures that are a little too tall for their room are drawn smaller.
+fn fit(lecture: &LectureProps, panel: &ProofPanel, measure: Measure) -> Fitted {
+    const SMALLEST_SCALE: f64 = 0.72;
+    /// Rounding must not bring a scroll bar.
+    const SPARE_HEIGHT: f64 = 2.0;
+    let room = measure.viewport;
+    let draw = |scale: f64| {
+        // Scripts may look for any task of a chart, so all of it is drawn. A long one has been summarised.
+        let viewport = Viewport { width: room.width / scale, height: room.height / scale, visible: Region::EVERYTHING };
+        let figures = proof::figures(&lecture.story, &lecture.scene, panel, lecture.attention(), viewport);
+        Fitted { figures, zoom: measure.zoom * scale }
+    };
+    let full_size = draw(1.0);
+    let height = full_size.figures.height();
+    let scale = (room.height - SPARE_HEIGHT) / height;
+    if height <= room.height || scale < SMALLEST_SCALE { full_size } else { draw(scale) }
+}
+
+/// For the page attribute `data-view`.
+fn view_name(picture: &Picture) -> &'static str {
+    match picture {
+        Picture::Repacking(_) => "count",
+        Picture::Pouring(_) => "pouring",
+        Picture::Staircase => "staircase",
+        Picture::Ruler(_) => "ruler",
+        Picture::Blocks(_) => "blocks",
+    }
+}
+
+fn line(line: &Line) -> Html {
+    html! {
+        <li aria-current={line.is_current.then_some("step")}>
+            <span class="muted">{ typeset(&line.name) }</span>
+            <span>{ typeset(&line.formula) }</span>
+            <span>{ line.values.as_ref().map(typeset) }{ line.slack.map(slack_badge) }</span>
+        </li>
+    }
+}
+
+fn slack_badge(slack: Fraction) -> Html {
+    let words = if slack == Fraction::ZERO { say!("card.tight") } else { say!("card.slack", slack) };
+    html! { <span class="slack">{ words }</span> }
+}
+
+fn controls(lecture: &LectureProps, panel: &ProofPanel) -> Option<Html> {
+    let LectureProps { story, scene, dispatch, .. } = lecture;
+    if matches!(story.part_at(scene.moment()), Some(Part::ReleaseBound | Part::DueBound)) && !scene.is_asking {
+        return Some(Button::new(msg!("proof.order"), dispatch.on_click(Control::SetPractice(true))).into());
+    }
+    match panel.picture.as_ref()? {
+        Picture::Pouring(shown) if shown.is_adjustable => Some(pouring_sliders(lecture, shown.thin_slots)),
+        Picture::Blocks(member) if story.family != Some(*member) => Some(open_button(*member, scene.part, dispatch)),
+        _ => None,
+    }
+}
+
+fn pouring_sliders(LectureProps { story, dispatch, .. }: &LectureProps, shown: ThinSlots) -> Html {
+    let ThinSlots { sets, processors } = shown;
+    let pour = |sets: usize, processors: usize| Control::Inspect(Some(Inspection::Pouring { sets, processors }));
+    let most_sets =
+        story.chain.iter().map(|decomposition| decomposition.sets.len()).fold(MOST_SETS_TO_POUR, usize::max);
+    let most_processors = story.instance.processors().max(MOST_PROCESSORS_TO_POUR);
+    let field = |symbol: Message, control: Html, value: usize| {
+        label_around(&symbol, html! {<>{ control }<output class="figure">{ number(value as i64) }</output></>})
+    };
+    let on_processors = dispatch.on(move |value: i64| pour(sets, value as usize).into());
+    let on_sets = dispatch.on(move |value: i64| pour(value as usize, processors).into());
+    let least_processors = ThinSlots::LEAST_PROCESSORS as i64;
+    let processors_slider =
+        slider(msg!("proof.processors"), least_processors..=most_processors as i64, processors as i64, on_processors);
+    let sets_slider = slider(msg!("proof.sets"), 1..=most_sets as i64, sets as i64, on_sets);
+    html! {<>
+        { field(msg!("symbol.m"), processors_slider, processors) }
+        { field(msg!("symbol.p"), sets_slider, sets) }
+    </>}
+}
+
+/// Opens the member at the same part of its own last step, so that the graph shows the same blocks.
+fn open_button(member: Member, part: usize, dispatch: &Dispatch) -> Html {
+    let onclick = dispatch.on(move |_| match member.build() {
+        Ok(document) => {
+            let fragment = link::fragment(&document, &link::View { part, ..link::View::default() });
+            Action::Open { source: Source::text(format!("#{fragment}")), from: OpenedFrom::Page }
+        }
+        Err(error) => Action::ShowError(error),
+    });
+    Button::new(msg!("proof.open-member"), onclick).into()
+}

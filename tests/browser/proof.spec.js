@@ -1,0 +1,139 @@
+import { expect, jsonLink, layered, test, vector } from "./app.js";
+
+const atPart = (app, part) => expect(app.caption).toHaveAttribute("data-part", String(part));
+const repacked = (app) => app.view("count").locator("[data-task]");
+
+test("stepping counts the sets twice, and their tasks fly into the window", async ({ app, page }) => {
+  await app.open("#example=worked-example&step=35");
+  await atPart(app, 0);
+  await app.press("Next step");
+  await expect(app.view("gantt")).toContainText(/≥\s*11/u);
+  await app.press("Next step");
+  await expect(app.view("count")).toContainText("12 places");
+  await expect(repacked(app)).toHaveCount(0);
+
+  await page.evaluate(() => addEventListener("animationstart", () => (window.flights = (window.flights ?? 0) + 1)));
+  await app.press("Next step");
+  const members = vector("lecture", "worked-example").expect.chain[0].sets.flatMap((set) => set.tasks);
+  const names = () => repacked(app).evaluateAll((all) => all.map((task) => task.dataset.task).sort());
+  await expect.poll(names).toEqual(members.sort());
+  await expect.poll(() => page.evaluate(() => window.flights)).toBeGreaterThanOrEqual(members.length);
+
+  await app.press("Next step");
+  await expect(app.view("count")).toContainText("overhang");
+  await app.atStep(35);
+  await atPart(app, 4);
+});
+
+test("a shared link keeps the part", async ({ app, stranger }) => {
+  await app.open("#example=chain&step=53");
+  await app.press("Next step", "Next step");
+  await expect(app.view("staircase")).toBeVisible();
+  await stranger.open(await app.shareLink());
+  await stranger.atStep(53);
+  await atPart(stranger, 2);
+});
+
+test("a reason opens from Why?, and stepping passes it by otherwise", async ({ app }) => {
+  await app.open("#example=worked-example&step=10");
+  await app.press("Next step");
+  await app.atStep(11);
+  await app.press("Previous step");
+  await atPart(app, 0);
+  await app.press("Why?");
+  await expect(app.view("window")).toContainText("one too many");
+  await app.press("Next step");
+  await atPart(app, 2);
+  await app.press("Next step");
+  await app.atStep(11);
+});
+
+test("the pouring takes other numbers of processors without editing the instance", async ({ app, page }) => {
+  await app.open("#example=worked-example&step=36");
+  await page.getByLabel("Processors to pour into").fill("5");
+  await expect(app.view("pouring")).toContainText("2 saved");
+  await page.getByLabel("Processors to pour into").fill("2");
+  await expect(app.view("pouring")).toContainText("0 saved");
+  await expect(app.field("Processors")).toHaveValue("3");
+});
+
+test("practice asks for the least count, the window and the allowed delay", async ({ app, page }) => {
+  await app.open("#example=chain&step=36&part=1&practice=1");
+  const answer = async (name, value, verdict) => {
+    await app.field(name).fill(String(value));
+    await page.keyboard.press("Enter");
+    await expect(page.locator(`[data-verdict="${verdict}"]`)).toBeVisible();
+  };
+  await answer("Tasks at least", 5, "wrong");
+  await answer("Tasks at least", 6, "right");
+  await app.press("Next step");
+  await answer("Start s", 5, "wrong");
+  await answer("Start s", 4, "right");
+  await app.press("Next step", "Next step");
+  await answer("Slots saved", 1, "right");
+});
+
+test("a proof is put in order", async ({ app, page }) => {
+  await app.open("#example=chain&step=53&part=4");
+  await app.press("Put the proof in order");
+  const claims = app.view("question").locator(".claims button");
+  const conclusion = claims.filter({ hasText: "Theorem 1" });
+  await conclusion.click();
+  await app.press("Check");
+  await expect(page.locator('[data-verdict="wrong"]')).toContainText("comes too early");
+  await conclusion.click();
+  for (const index of [8, 4, 9, 5, 2, 7, 0, 6, 1, 3]) await claims.nth(index).click();
+  await app.press("Check");
+  await expect(page.locator('[data-verdict="right"]')).toBeVisible();
+});
+
+test("a tight family's member opens with its blocks outlined", async ({ app }) => {
+  await app.open("#example=worked-example");
+  await app.press("How tight?");
+  await expect(app.view("blocks")).toContainText("3 slots");
+  await app.press("Open this instance");
+  await expect(app.graph).toContainText("block 2");
+  await atPart(app, 1);
+});
+
+test("every example has a thumbnail, whose tasks are not those of the page", async ({ app }) => {
+  await app.open();
+  await app.press("Examples");
+  await expect(app.dialog.locator(".thumbnail svg")).toHaveCount(11);
+  await expect(app.dialog.locator("[data-task]")).toHaveCount(0);
+});
+
+test("the proof of a large instance is summarised", async ({ app, page }) => {
+  await app.open();
+  await app.openFile("large.json", JSON.stringify(layered(3000)));
+  await expect(page).toHaveTitle(/large/);
+  await app.press(/^7 Guarantee/, "Previous step");
+  await atPart(app, 4);
+  await expect(app.view("count")).toContainText("places");
+  expect(await app.view("proof").locator("svg *").count()).toBeLessThan(3000);
+});
+
+test("a user's names stay text in the proof's pictures", async ({ app }) => {
+  const { instance } = vector("lecture", "worked-example");
+  const renamed = JSON.parse(JSON.stringify(instance).replaceAll('"T12"', '"<b>$x_1$"'));
+  await app.open(`${jsonLink(renamed)}&step=35&part=3`);
+  await expect(app.view("count").locator('[data-task="<b>$x_1$"]')).toContainText("<b>$x_1$");
+});
+
+for (const [example, first] of Object.entries({ "worked-example": 35, chain: 45 })) {
+  test(`the proof on ${example} is presented without scrolling`, async ({ app, page }) => {
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await app.open(`#example=${example}&step=${first}&part=1&mode=present`);
+    const pictures = page.getByRole("group", { name: "Pictures of the proof" });
+    const moment = () => app.caption.evaluate(({ dataset }) => `step ${dataset.step}, part ${dataset.part}`);
+    let seen = 0;
+    for (; await pictures.count(); seen++) {
+      const now = await moment();
+      await expect(pictures.locator("svg").first()).toBeVisible();
+      await expect.poll(() => pictures.evaluate((node) => node.scrollHeight - node.clientHeight), now).toBe(0);
+      await page.keyboard.press("PageDown");
+      await expect.poll(moment).not.toBe(now);
+    }
+    expect(seen).toBeGreaterThan(20);
+  });
+}

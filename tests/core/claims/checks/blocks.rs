@@ -1,0 +1,82 @@
+//! The blocks of H and G+z. These sentences are about the member in the picture, and not the open instance.
+
+use garey_johnson::proof::Fraction;
+use garey_johnson::proof::families::Member;
+use garey_johnson::story::proof_panel::Picture;
+use garey_johnson::{Instance, solve};
+
+use super::{Outcome, Table};
+use crate::claims::facts::{Facts, alpha, loss, slots_for};
+use crate::claims::sentence::Sentence;
+use crate::claims::stage::Stage;
+
+pub const CHECKS: Table = &[
+    ("why.blocks", blocks),
+    ("why.blocks-of-h", rate_of_theorem_1),
+    ("why.blocks-of-g", factor_of_theorem_2),
+    ("line.block.formula", block_formula),
+    ("line.block.values", block_values),
+];
+
+fn member(stage: Stage) -> Member {
+    let Picture::Blocks(member) = stage.picture() else { panic!("no blocks are on show") };
+    *member
+}
+
+fn u(stage: Stage) -> i64 {
+    slots_for(member(stage).processors as i64, 2)
+}
+
+/// How many slots a schedule gives to the tasks, from the first to the last.
+fn span(slot: &[i64], tasks: &[usize]) -> i64 {
+    let slots = || tasks.iter().map(|&task| slot[task]);
+    slots().max().unwrap() - slots().min().unwrap() + 1
+}
+
+fn is_named(instance: &Instance, task: usize, letter: char) -> bool {
+    instance.tasks()[task].id.starts_with(letter)
+}
+
+fn blocks(said: Sentence, stage: Stage) -> Outcome {
+    let member = member(stage);
+    let instance = &member.build().unwrap().instance;
+    let solution = solve(instance).unwrap();
+    let facts = Facts::new(instance, solution.delta, solution.schedule.completion());
+    let better = member.optimal_schedule(instance);
+    let u = said.number("u");
+    all!(said.number("m") == facts.m, facts.is_schedule(better.completion()))?;
+    for block in 0..member.blocks as i64 {
+        let tasks = facts.those(|task| !is_named(instance, task, 'z') && facts.release[task] / u == block);
+        all!(span(&facts.slot, &tasks) == said.number("slots"), span(better.completion(), &tasks) == u)?;
+    }
+    for b in facts.those(|task| is_named(instance, task, 'b')) {
+        let row = facts.those(|task| is_named(instance, task, 'a') && facts.release[task] == facts.release[b]);
+        all!(
+            instance.graph().successors(b).is_empty(),
+            row.iter().all(|&a| facts.due[a] == facts.due[b] && facts.slot[a] >= facts.slot[b]),
+        )?;
+    }
+    Ok(())
+}
+
+fn rate_of_theorem_1(said: Sentence, _: Stage) -> Outcome {
+    let u = said.number("u");
+    all!(
+        said.fraction("loss") == Fraction::new(said.number("slots") - u, u),
+        said.fraction("loss") == loss(said.number("m")),
+    )
+}
+
+fn factor_of_theorem_2(said: Sentence, _: Stage) -> Outcome {
+    all!(Fraction::new(said.number("slots"), said.number("u")) == -alpha(said.number("m")) + 2)
+}
+
+fn block_formula(_: Sentence, stage: Stage) -> Outcome {
+    let u = u(stage);
+    all!(Fraction::from((2 * u - 1) - u) == loss(member(stage).processors as i64) * u)
+}
+
+fn block_values(said: Sentence, stage: Stage) -> Outcome {
+    let u = u(stage);
+    all!(["slots", "u", "lost"].map(|name| said.number(name)) == [2 * u - 1, u, u - 1])
+}

@@ -1,0 +1,211 @@
+//! The double count of one decomposition: its captions and its lines.
+
+use super::{Outcome, Table};
+use crate::claims::facts::{count, slots_for};
+use crate::claims::sentence::Sentence;
+use crate::claims::sets::Set;
+use crate::claims::stage::Stage;
+
+pub const CHECKS: Table = &[
+    ("count.naming", naming),
+    ("count.columns", columns),
+    ("count.window", window),
+    ("count.window-next", window_after_a),
+    ("count.repack", repack),
+    ("count.enough", enough),
+    ("count.enough-next", enough_after_a),
+    ("count.saving", saving),
+    ("count.overhang", |said, stage| all!(stage.facts.delay(stage.decomposition().g) <= said.number("saved"))),
+    ("count.overhang-inherited", overhang_after_a),
+    ("line.tasks.formula", tasks_formula),
+    ("line.tasks.values", tasks_values),
+    ("line.places.formula", |_, stage| all!(stage.decomposition().size() <= stage.decomposition().places(stage.facts))),
+    ("line.places.values", places_values),
+    ("line.overhang.formula", overhang_formula),
+    ("line.overhang.values", overhang_values),
+];
+
+fn naming(said: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let decomposition = stage.decomposition();
+    let slots = || decomposition.members().into_iter().map(|task| facts.slot[task]);
+    all!(
+        said.number("p") == decomposition.p(),
+        said.task("task") == decomposition.g,
+        said.number("slot") == facts.slot[decomposition.g],
+        slots().min() == Some(said.number("tau") + 1),
+        slots().max() == Some(said.number("slot")),
+    )
+}
+
+pub fn sets_fill_their_slots(stage: Stage) -> bool {
+    let facts = stage.facts;
+    let fills = |set: &Set| (set.tau + 1..facts.slot[set.anchor]).all(|slot| set.members_in(facts, slot) == facts.m);
+    stage.decomposition().sets.iter().all(fills)
+}
+
+fn columns(_: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let decomposition = stage.decomposition();
+    all!(
+        sets_fill_their_slots(stage),
+        decomposition.sets[0].tasks.contains(&decomposition.g),
+        decomposition.sets[1..].iter().all(|set| set.members_in(facts, facts.slot[set.anchor]) >= 2),
+    )
+}
+
+pub fn all_are_due_by(stage: Stage, due: i64) -> bool {
+    let decomposition = stage.decomposition();
+    due == stage.facts.due[decomposition.g] && decomposition.members().iter().all(|&task| stage.facts.due[task] <= due)
+}
+
+/// Whether each member is released at its set's τ or later, or follows a task in slot τ of the set before in time.
+pub fn each_set_rests_on_the_one_before(stage: Stage) -> bool {
+    let facts = stage.facts;
+    stage.decomposition().sets.is_sorted_by(|set, before| {
+        let follows = |member: usize| {
+            before.tasks.iter().any(|&task| facts.slot[task] == set.tau && facts.precedes(task, member))
+        };
+        set.early(facts).into_iter().all(follows)
+    })
+}
+
+fn window(said: Sentence, stage: Stage) -> Outcome {
+    let decomposition = stage.decomposition();
+    all!(
+        all_are_due_by(stage, said.number("due")),
+        said.number("s") == decomposition.tau(),
+        decomposition.members().iter().all(|&task| stage.facts.release[task] >= said.number("s")),
+        each_set_rests_on_the_one_before(stage),
+    )
+}
+
+/// Whether U lies within S(a, s, D_g).
+pub fn takes_in_all(stage: Stage, a: usize, s: i64) -> bool {
+    let decomposition = stage.decomposition();
+    let competitors = stage.competitors(a, s, stage.facts.due[decomposition.g]);
+    decomposition.members().iter().all(|task| competitors.contains(task))
+}
+
+fn window_after_a(said: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let a = said.task("next");
+    all!(
+        all_are_due_by(stage, said.number("due")),
+        stage.decomposition().a == Some(a),
+        said.number("tau") == facts.slot[a],
+        takes_in_all(stage, a, facts.slot[a]),
+        said.number("s") == facts.slot[a].min(facts.due[a]),
+        takes_in_all(stage, a, said.number("s")),
+    )
+}
+
+fn repack(said: Sentence, stage: Stage) -> Outcome {
+    let decomposition = stage.decomposition();
+    all!(said.number("size") == decomposition.size(), said.number("places") == decomposition.places(stage.facts))
+}
+
+/// The others are in a window of the first released that is no longer than the count's.
+fn enough(said: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let decomposition = stage.decomposition();
+    let members = decomposition.members();
+    let first = *members.iter().min_by_key(|&&task| facts.release[task]).unwrap();
+    let others = stage.competitors(first, facts.release[first], facts.due[decomposition.g]);
+    all!(
+        said.number("size") <= said.number("places"),
+        facts.release[first] >= decomposition.s(facts),
+        members.iter().all(|task| *task == first || others.contains(task)),
+    )
+}
+
+fn enough_after_a(said: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let decomposition = stage.decomposition();
+    let a = decomposition.a.ok_or("there is no a(g)")?;
+    let s = decomposition.s(facts);
+    let end = facts.due[decomposition.g];
+    all!(
+        [facts.release[a], s, facts.due[a], end].is_sorted(),
+        takes_in_all(stage, a, s),
+        count(&stage.competitors(a, s, end)) <= said.number("places"),
+    )
+}
+
+pub fn thin_slots_hold(said: Sentence, stage: Stage) -> Outcome {
+    let decomposition = stage.decomposition();
+    all!(
+        said.number("p") == decomposition.p(),
+        said.number("cells") == 2 * decomposition.p() - 1,
+        decomposition.tasks_in_thin_slots(stage.facts) >= said.number("cells"),
+    )
+}
+
+fn saving(said: Sentence, stage: Stage) -> Outcome {
+    thin_slots_hold(said, stage)?;
+    let facts = stage.facts;
+    let decomposition = stage.decomposition();
+    let slots_used = facts.slot[decomposition.g] - decomposition.tau();
+    all!(
+        said.number("packed") == slots_for(said.number("cells"), facts.m),
+        said.number("saved") == said.number("p") - said.number("packed"),
+        slots_used - slots_for(decomposition.size(), facts.m) <= said.number("saved"),
+    )
+}
+
+fn overhang_after_a(said: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let decomposition = stage.decomposition();
+    all!(
+        decomposition.a == Some(said.task("next")),
+        said.number("inherited") == facts.delay(said.task("next")),
+        said.number("inherited") == decomposition.tau() - decomposition.s(facts),
+        facts.delay(decomposition.g) <= said.number("saved") + said.number("inherited"),
+    )
+}
+
+fn tasks_formula(_: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let decomposition = stage.decomposition();
+    let p = decomposition.p();
+    all!(decomposition.size() >= facts.m * (facts.slot[decomposition.g] - decomposition.tau() - p) + 2 * p - 1)
+}
+
+fn tasks_values(said: Sentence, stage: Stage) -> Outcome {
+    let decomposition = stage.decomposition();
+    all!(
+        said.number("size") == decomposition.size(),
+        said.number("m") == stage.facts.m,
+        said.number("full") == decomposition.full_slots(stage.facts),
+        said.number("thin") == 2 * decomposition.p() - 1,
+    )
+}
+
+fn places_values(said: Sentence, stage: Stage) -> Outcome {
+    let decomposition = stage.decomposition();
+    all!(
+        said.number("size") == decomposition.size(),
+        said.number("m") == stage.facts.m,
+        said.number("due") == stage.facts.due[decomposition.g],
+        said.number("s") == decomposition.s(stage.facts),
+    )
+}
+
+fn overhang_formula(_: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let decomposition = stage.decomposition();
+    let p = decomposition.p();
+    let inherited = decomposition.tau() - decomposition.s(facts);
+    all!(facts.delay(decomposition.g) <= inherited + p - slots_for(2 * p - 1, facts.m))
+}
+
+fn overhang_values(said: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let decomposition = stage.decomposition();
+    all!(
+        said.number("delay") == facts.delay(decomposition.g),
+        said.number("inherited") == decomposition.inherited(facts),
+        said.number("p") == decomposition.p(),
+        said.number("packed") == slots_for(2 * decomposition.p() - 1, facts.m),
+    )
+}

@@ -1,0 +1,199 @@
+//! Chapter 6: the decomposition procedure, and Lemma 5.
+
+use super::{Outcome, Table};
+use crate::claims::facts::count;
+use crate::claims::sentence::Sentence;
+use crate::claims::stage::Stage;
+
+pub const CHECKS: Table = &[
+    ("step.begin", begin),
+    ("step.begin-next", begin_next),
+    ("step.begin-on-time", begin_without_delay),
+    ("step.begin-optimal", begin_optimal),
+    ("step.tau-at-once", tau_at_once),
+    ("step.tau-one", |said, stage| full_slots(said, stage, said.number("last"))),
+    ("step.tau-many", |said, stage| full_slots(said, stage, said.number("first"))),
+    ("step.gap", gap),
+    ("step.gap-none", |said, stage| urgent_in_tau(said, stage, 0)),
+    ("step.gap-start", |said, _| all!(said.number("tau") == 0)),
+    ("step.gather", |said, stage| gather(said, stage, said.number("first"))),
+    ("step.gather-one", |said, stage| gather(said, stage, said.number("slot"))),
+    ("step.explain", explain),
+    ("why.missed-place", missed_place),
+    ("why.place-idle", |said, stage| all!(count(&stage.facts.in_slot(said.number("tau"))) < stage.facts.m)),
+    ("why.place-taken", place_taken),
+    ("why.path-back", path_back),
+    ("step.choose", |said, stage| choose(said, stage, false)),
+    ("step.choose-tie", |said, stage| choose(said, stage, true)),
+    ("step.stop", stop),
+    ("step.stop-at", stop_at),
+    ("step.chain-goes-on", chain_goes_on),
+    ("step.chain-ends", chain_ends),
+];
+
+fn g_misses(said: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let g = said.task("task");
+    all!(
+        g == stage.decomposition().g,
+        facts.misses(g),
+        said.number("due") == facts.due[g],
+        said.number("slot") == facts.slot[g],
+    )
+}
+
+fn begin(said: Sentence, stage: Stage) -> Outcome {
+    g_misses(said, stage)?;
+    all!(said.number("delay") == stage.facts.delay(said.task("task")))
+}
+
+fn begin_next(said: Sentence, stage: Stage) -> Outcome {
+    g_misses(said, stage)?;
+    let place = stage.place_in_chain();
+    all!(place > 0, stage.chain[place - 1].a == Some(said.task("task")))
+}
+
+fn begin_without_delay(said: Sentence, stage: Stage) -> Outcome {
+    all!(said.task("task") == stage.decomposition().g, !stage.facts.misses(said.task("task")))
+}
+
+fn begin_optimal(said: Sentence, stage: Stage) -> Outcome {
+    begin_without_delay(said, stage)?;
+    all!(stage.facts.all_meet_their_dates(), said.task("task") == stage.facts.worst_task())
+}
+
+fn tau_at_once(said: Sentence, stage: Stage) -> Outcome {
+    let set = stage.set();
+    all!(
+        said.task("task") == set.anchor,
+        said.number("slot") == stage.facts.slot[set.anchor],
+        said.number("tau") == set.tau,
+        set.tau == said.number("slot") - 1,
+    )
+}
+
+fn full_slots(said: Sentence, stage: Stage, first: i64) -> Outcome {
+    let facts = stage.facts;
+    let set = stage.set();
+    all!(
+        said.task("task") == set.anchor,
+        said.number("due") == facts.due[set.anchor],
+        said.number("last") == facts.slot[set.anchor] - 1,
+        (first..=said.number("last")).all(|slot| facts.is_full(slot, said.number("due"))),
+        said.number("tau") == first - 1,
+        said.number("tau") == set.tau,
+    )
+}
+
+fn urgent_in_tau(said: Sentence, stage: Stage, urgent: i64) -> Outcome {
+    let facts = stage.facts;
+    all!(
+        said.number("due") == facts.due[stage.set().anchor],
+        count(&facts.due_in_slot(said.number("tau"), said.number("due"))) == urgent,
+    )
+}
+
+fn gap(said: Sentence, stage: Stage) -> Outcome {
+    urgent_in_tau(said, stage, said.number("count"))?;
+    all!(said.number("m") == stage.facts.m, said.number("count") < stage.facts.m)
+}
+
+fn gather(said: Sentence, stage: Stage, first: i64) -> Outcome {
+    let slots = first..=said.number("slot");
+    let mut tasks: Vec<usize> = slots.flat_map(|slot| stage.facts.due_in_slot(slot, said.number("due"))).collect();
+    tasks.sort();
+    all!(said.lists("tasks", &tasks), tasks == stage.set().tasks, said.number("i") == stage.set_number() as i64)
+}
+
+fn missed_place(said: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let task = said.task("task");
+    let tau = said.number("tau");
+    all!(
+        tau == stage.set().tau,
+        stage.set().tasks.contains(&task),
+        said.number("release") == facts.release[task],
+        facts.release[task] < tau,
+        facts.is_blocked(task, tau),
+    )
+}
+
+fn explain(said: Sentence, stage: Stage) -> Outcome {
+    missed_place(said, stage)?;
+    let before = said.task("before");
+    all!(stage.facts.precedes(before, said.task("task")), stage.facts.slot[before] == said.number("tau"))
+}
+
+fn place_taken(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
+    let other = said.task("other");
+    all!(facts.slot[other] == said.number("tau"), facts.due[other] > facts.due[said.task("task")])
+}
+
+/// It is about the path that the chart draws.
+fn path_back(said: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let path = &stage.scene.proof_panel().and_then(|panel| panel.chart.as_ref()).expect("a chart is on show").path;
+    all!(
+        path.len() > 1,
+        path[0] == said.task("before"),
+        facts.slot[path[0]] == said.number("tau"),
+        said.number("tau") == stage.set().tau,
+        stage.set().early(facts).contains(&path[path.len() - 1]),
+        path.is_sorted_by(|&before, &after| facts.has_arc(before, after)),
+        path.is_sorted_by(|&before, &after| facts.release[before] < facts.release[after]),
+        path.is_sorted_by(|&before, &after| facts.due[before] < facts.due[after]),
+    )
+}
+
+fn is_about_slot_tau(said: Sentence, stage: Stage) -> bool {
+    said.number("tau") == stage.set().tau && said.number("limit") == stage.facts.due[stage.set().anchor]
+}
+
+fn choose(said: Sentence, stage: Stage, is_tie: bool) -> Outcome {
+    let facts = stage.facts;
+    let blockers = stage.set().blockers(facts);
+    let due = said.number("due");
+    let next_set = &stage.decomposition().sets[stage.set_number() + 1];
+    all!(
+        is_about_slot_tau(said, stage),
+        said.lists("tasks", &blockers),
+        blockers.iter().map(|&task| facts.due[task]).max() == Some(due),
+        is_tie == (blockers.iter().filter(|&&task| facts.due[task] == due).count() > 1),
+        said.task("task") == next_set.anchor,
+        blockers.iter().all(|task| next_set.tasks.contains(task)),
+        said.number("i") == stage.set_number() as i64 + 1,
+    )
+}
+
+/// No member can start before τ. Some may well be able to run earlier than they do.
+fn stop(said: Sentence, stage: Stage) -> Outcome {
+    all!(
+        said.number("tau") == stage.set().tau,
+        stage.set().first_release(stage.facts) >= said.number("tau"),
+        said.number("i") == stage.decomposition().p() - 1,
+    )
+}
+
+fn stop_at(said: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let culprit = said.task("task");
+    all!(
+        is_about_slot_tau(said, stage),
+        stage.set().blockers(facts) == [culprit],
+        stage.set().early(facts).iter().all(|&member| facts.precedes(culprit, member)),
+        stage.decomposition().a == Some(culprit),
+        said.number("i") == stage.decomposition().p() - 1,
+    )
+}
+
+fn chain_goes_on(said: Sentence, stage: Stage) -> Outcome {
+    all!(
+        stage.facts.misses(said.task("task")),
+        stage.facts.misses(stage.decomposition().g),
+        stage.chain.get(stage.place_in_chain() + 1).is_some_and(|next| next.g == said.task("task")),
+    )
+}
+
+fn chain_ends(said: Sentence, stage: Stage) -> Outcome {
+    all!(!stage.facts.misses(said.task("task")), stage.place_in_chain() + 1 == stage.chain.len())
+}

@@ -1,0 +1,93 @@
+//! The table from a sentence's key to the test of its claim. Each file has the rows of one part of the story.
+
+/// Tests the conditions in turn, and fails with the text of the first that is false.
+macro_rules! all {
+    ($($condition:expr),+ $(,)?) => {{
+        $(super::require($condition, stringify!($condition))?;)+
+        super::Outcome::Ok(())
+    }};
+}
+
+mod blocks;
+mod count;
+mod decomposition;
+mod lemmas;
+mod pouring;
+mod questions;
+mod reductions;
+mod search;
+mod slots;
+mod theorems;
+mod verdicts;
+
+use super::sentence::Sentence;
+use super::stage::Stage;
+pub use questions::is_right;
+
+pub type Outcome = Result<(), &'static str>;
+pub type Check = fn(Sentence, Stage) -> Outcome;
+type Table = &'static [(&'static str, Check)];
+
+fn require(holds: bool, condition: &'static str) -> Outcome {
+    if holds { Ok(()) } else { Err(condition) }
+}
+
+pub fn all() -> impl Iterator<Item = (&'static str, Check)> {
+    let tables = [
+        search::CHECKS,
+        reductions::CHECKS,
+        slots::CHECKS,
+        decomposition::CHECKS,
+        count::CHECKS,
+        pouring::CHECKS,
+        lemmas::CHECKS,
+        theorems::CHECKS,
+        blocks::CHECKS,
+        questions::CHECKS,
+        verdicts::CHECKS,
+    ];
+    tables.into_iter().flatten().copied()
+}
+
+/// Texts that claim nothing about the instance.
+pub const NO_CLAIM: &[&str] = &[
+    // Joints.
+    "list.next",
+    "list.last",
+    "list.more",
+    "move.quoted",
+    // Names of panels and of lines.
+    "title.blocks",
+    "title.count",
+    "title.pouring",
+    "title.lemma-5",
+    "title.lemma-6",
+    "title.lemma-7",
+    "title.lemma-8",
+    "title.lemma-10",
+    "title.lemma-11",
+    "title.theorem-1",
+    "title.theorem-2",
+    "line.lemma",
+    "line.theorem-name",
+    "line.tasks",
+    "line.places",
+    "line.overhang",
+    "line.columns",
+    "line.alpha",
+    "line.decomposition",
+    "line.lateness",
+    "line.chain",
+    "line.releases",
+    "line.due-dates",
+    "line.ceiling",
+    "line.block",
+    // A definition, and what is said of the problem or of the page.
+    "line.columns.formula",
+    "why.hardness",
+    "step.probe-pending",
+    // The order of a proof's claims, which is the same for every instance. `parts` tests its marking.
+    "ask.order",
+    "verdict.order-early",
+    "verdict.order-short",
+];
