@@ -5,10 +5,10 @@ use std::collections::BinaryHeap;
 
 use crate::model::{Instance, Schedule, Time};
 
-/// The tasks by non-decreasing due date; ties keep the instance's order.
-pub fn by_due_date(due: &[Time]) -> Vec<usize> {
-    let mut list: Vec<usize> = (0..due.len()).collect();
-    list.sort_by_key(|&task| due[task]);
+/// The tasks by rising rank, such as a due date; ties keep the instance's order.
+pub fn least_first(ranks: &[Time]) -> Vec<usize> {
+    let mut list: Vec<usize> = (0..ranks.len()).collect();
+    list.sort_by_key(|&task| ranks[task]);
     list
 }
 
@@ -29,7 +29,7 @@ pub fn schedule(instance: &Instance, list: &[usize]) -> Schedule {
 /// The task with the greatest lateness when arcs are ignored, and that lateness. Earliest due date
 /// first is optimal there, so it is positive exactly when some window holds too many tasks.
 pub fn worst_without_arcs(processors: usize, release: &[Time], due: &[Time]) -> Option<(usize, Time)> {
-    let completion = fill(processors, release, &by_due_date(due), |_| &[]);
+    let completion = fill(processors, release, &least_first(due), |_| &[]);
     (0..due.len()).map(|task| (task, completion[task] - due[task])).max_by_key(|&(_, lateness)| lateness)
 }
 

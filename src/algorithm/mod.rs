@@ -52,7 +52,7 @@ impl Solution {
     #[doc(hidden)]
     pub fn from_trace(problem: &Problem, trace: &due_dates::Trace) -> Option<Self> {
         let modified_due = trace.due_dates(problem.instance)?;
-        let list = list::by_due_date(&modified_due);
+        let list = list::least_first(&modified_due);
         let schedule = list::schedule(problem.instance, &list);
         Some(Self {
             delta: trace.delta,

@@ -42,7 +42,7 @@ pub fn least(problem: &Problem) -> Option<Trace> {
 
     // From here on, `fails` < Δ* ≤ `works.delta`.
     let mut fails = first_bound;
-    let any_schedule = list::schedule(instance, &list::by_due_date(&pushed_back));
+    let any_schedule = list::schedule(instance, &list::least_first(&pushed_back));
     let mut works = one_pass(problem, any_schedule.lmax(instance)?);
     let mut tries_bound = true;
     loop {

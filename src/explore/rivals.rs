@@ -78,7 +78,7 @@ impl Rule {
     /// The list algorithm's schedule under this rule's priorities.
     pub fn schedule(self, instance: &Instance) -> Schedule {
         let priorities = (self.definition().priorities)(instance);
-        list::schedule(instance, &list::by_due_date(&priorities))
+        list::schedule(instance, &list::least_first(&priorities))
     }
 }
 

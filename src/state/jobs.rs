@@ -70,6 +70,10 @@ impl Jobs {
         self.pending.insert(place, PendingJob { lane, ticket: Ticket(self.tickets_issued), job: job.into() });
     }
 
+    pub(super) fn finish(&mut self, lane: Lane) {
+        self.cancel(lane);
+    }
+
     pub(super) fn cancel(&mut self, lane: Lane) {
         self.pending.retain(|pending| pending.lane != lane);
     }

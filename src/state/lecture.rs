@@ -39,7 +39,7 @@ impl LatestLecture {
         self.sets_origin
     }
 
-    pub(super) fn start_sets_from(&mut self, task: Option<usize>) {
+    pub(super) fn set_sets_origin(&mut self, task: Option<usize>) {
         self.sets_origin = task;
     }
 

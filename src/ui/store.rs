@@ -50,7 +50,8 @@ impl Dispatch {
     pub fn send(&self, action: Action) {
         self.0.dispatch(action);
         // Jobs start here rather than after the next render, so that the worker runs while the page draws.
-        workers::follow(&self.latest().jobs, self.on(|reply| reply));
+        let send_back = self.on(|action: Action| action);
+        workers::follow(&self.latest().jobs, send_back);
     }
 
     /// A callback that sends the action made from its argument.

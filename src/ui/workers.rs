@@ -92,15 +92,15 @@ impl Pool {
     }
 
     /// A job waits while its lane has a runner, even one that is still on an earlier job.
-    fn assign(&mut self, job: PendingJob) {
-        let is_in_lane = |runner: &Runner| runner.job.as_ref().is_some_and(|busy| busy.lane == job.lane);
+    fn assign(&mut self, pending: PendingJob) {
+        let is_in_lane = |runner: &Runner| runner.job.as_ref().is_some_and(|busy| busy.lane == pending.lane);
         if self.runners.iter().any(is_in_lane) {
             return;
         }
-        let program = job.job.program();
+        let program = pending.job.program();
         match self.runners.iter_mut().find(|runner| runner.job.is_none() && runner.program == program) {
-            Some(idle) => idle.run(job),
-            None => self.add_runner(program, job),
+            Some(idle) => idle.run(pending),
+            None => self.add_runner(program, pending),
         }
     }
 
@@ -113,11 +113,11 @@ impl Pool {
 }
 
 impl Runner {
-    fn run(&mut self, job: PendingJob) {
-        if self.post(&job.job).is_err() {
+    fn run(&mut self, pending: PendingJob) {
+        if self.post(&pending.job).is_err() {
             self.stop_after(0, Some(msg!("error.worker-died")));
         }
-        self.job = Some(job);
+        self.job = Some(pending);
     }
 
     fn post(&self, job: &Job) -> Result<(), JsValue> {

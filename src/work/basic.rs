@@ -21,7 +21,7 @@ pub fn run_basic(job: &Job, _: Report) -> Outcome {
         Job::Tidy(document) => Outcome::Edited(layout::tidied(document.clone())),
         Job::Solve(document) => Outcome::Solved(Computation::of(document).map(Box::new)),
         Job::Trace { document, delta } => Outcome::Traced(story::trace(&Problem::new(&document.instance), *delta)),
-        _ => Outcome::NeedsToolbox,
+        _ => Outcome::NeedsWorker,
     }
 }
 

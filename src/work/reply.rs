@@ -24,7 +24,7 @@ pub struct Reply {
 pub enum Outcome {
     Opened(Box<Import>),
     /// The job is beyond the basic worker.
-    NeedsToolbox,
+    NeedsWorker,
     /// A table for the user to confirm.
     Previewed(Box<Preview>),
     /// A file that can be read in more than one way.

@@ -52,7 +52,7 @@ impl Patch {
         });
         let rebased = rebased.ok()?;
         let slots: Vec<Time> = kept.iter().filter_map(|&task| Some(solution?.completion(task))).collect();
-        let witness = list::schedule(&rebased, &list::by_due_date(&slots));
+        let witness = list::schedule(&rebased, &list::least_first(&slots));
         let original = Sketch::of(&rebased, witness.completion())?.padded(fewest);
         let unused = (1..).map(|number| format!("T{number}")).filter(|name| instance.find(name).is_none());
         let names = own.iter().map(|task| task.id.clone()).chain(unused).take(original.size).collect();

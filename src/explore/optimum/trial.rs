@@ -88,7 +88,7 @@ impl<'a, 'i> Trial<'a, 'i> {
 
 /// The list schedule in the order of a feasible one, in which no task ends later.
 fn shifted_left(instance: &Instance, completion: impl Iterator<Item = Time>) -> Vec<Time> {
-    list::schedule(instance, &list::by_due_date(&completion.collect::<Vec<_>>())).completion().to_vec()
+    list::schedule(instance, &list::least_first(&completion.collect::<Vec<_>>())).completion().to_vec()
 }
 
 #[cfg(test)]

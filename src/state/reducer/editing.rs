@@ -51,12 +51,12 @@ impl State {
         self.drop_proposed_edits();
         if is_other_document {
             self.selection.clear();
-            self.lecture.start_sets_from(None);
+            self.lecture.set_sets_origin(None);
             self.layout_count += 1;
         } else {
             self.selection.carry_over(before, after);
             let origin = self.lecture.sets_origin().and_then(|task| index_after_edit(task, before, after));
-            self.lecture.start_sets_from(origin);
+            self.lecture.set_sets_origin(origin);
         }
         if before.tasks().len() != after.tasks().len() {
             self.hovered = None;

@@ -51,7 +51,7 @@ impl State {
         match outcome {
             Outcome::Opened(import) => self.finish_opening(*import),
             // With options, the job goes to the larger worker.
-            Outcome::NeedsToolbox if is_file => self.read_again(Options::default()),
+            Outcome::NeedsWorker if is_file => self.read_again(Options::default()),
             Outcome::Previewed(preview) => self.ask(ImportQuestion::Table(Shared::new(*preview))),
             Outcome::Ambiguous(failure) if is_file => self.ask(ImportQuestion::Ambiguity(failure)),
             Outcome::Ambiguous(failure) => self.fail_opening(failure.cause.0),
@@ -97,7 +97,7 @@ impl State {
         self.change_document(|history| history.open(document, from.clone()));
 
         self.player.open(&view);
-        self.lecture.start_sets_from(view.origin.filter(|&task| task < self.task_count()));
+        self.lecture.set_sets_origin(view.origin.filter(|&task| task < self.task_count()));
         self.layout_count += 1;
         self.selection.clear();
         self.notices.replace_notes(notes);

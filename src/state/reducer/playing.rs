@@ -32,7 +32,7 @@ impl State {
 
     pub(super) fn start_sets_from(&mut self, task: Option<usize>) {
         let origin = task.filter(|&task| task < self.task_count());
-        self.lecture.start_sets_from(origin);
+        self.lecture.set_sets_origin(origin);
         self.explorer.set_tool(None);
         let Some(old) = self.lecture.current() else { return };
         let story = Story::new(old.story.instance.clone(), old.story.computation.clone(), origin);

@@ -13,7 +13,7 @@ impl State {
     pub(super) fn receive(&mut self, ticket: Ticket, Reply { outcome, is_last }: Reply) {
         let Some(lane) = self.jobs.lane_of(ticket) else { return };
         if is_last {
-            self.jobs.cancel(lane);
+            self.jobs.finish(lane);
         }
         if lane == Lane::Open {
             return self.receive_opening(outcome);
@@ -38,7 +38,7 @@ impl State {
             Outcome::Sampled(samples) => self.explorer.set_samples(samples),
             Outcome::Batched(batch) => self.explorer.set_batch(batch),
             // Only a job in the opening lane ends in these.
-            Outcome::Opened(_) | Outcome::NeedsToolbox | Outcome::Previewed(_) | Outcome::Ambiguous(_) => {}
+            Outcome::Opened(_) | Outcome::NeedsWorker | Outcome::Previewed(_) | Outcome::Ambiguous(_) => {}
         }
     }
 

@@ -42,6 +42,7 @@ fn about_the_rest(story: &Story, slot: &Slot) -> Message {
     let available = story.waiting(slot.time).filter(|&(_, status)| status == Status::Available);
     let passed_over: Vec<usize> = available.map(|(task, _)| task).collect();
     let ties_with_a_runner = |&task: &usize| slot.tasks.iter().any(|&runner| due[runner] == due[task]);
+    // They are in the order of the list, so the tied ones come first.
     let tied = &passed_over[..passed_over.partition_point(ties_with_a_runner)];
     if passed_over.is_empty() {
         story.why_idle(slot.time).unwrap_or_default()

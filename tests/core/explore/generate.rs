@@ -55,12 +55,10 @@ fn a_batch_reports_each_rules_true_gap() {
     for (seed, line) in (SMALL.seed..).zip(lines) {
         let instance = Recipe { seed, ..SMALL }.build().unwrap().instance;
         let optimum = Definition::new(&instance).optimum();
-        let [edd, hu, cg, bgj] = Rule::ALL.map(|rule| rule.schedule(&instance).lmax(&instance).unwrap());
-        assert_eq!(
-            line,
-            format!("{seed},{optimum},{optimum},{},{edd},{hu},{cg},{bgj}", solve(&instance).unwrap().lmax)
-        );
-        hu_gaps.push(hu - optimum);
+        let lmax_of = |rule: Rule| rule.schedule(&instance).lmax(&instance).unwrap();
+        let rivals = Rule::ALL.map(|rule| lmax_of(rule).to_string()).join(",");
+        assert_eq!(line, format!("{seed},{optimum},{optimum},{},{rivals}", solve(&instance).unwrap().lmax));
+        hu_gaps.push(lmax_of(Rule::Hu) - optimum);
     }
     hu_gaps.sort_unstable();
     let expected: Vec<_> = hu_gaps.chunk_by(|a, b| a == b).map(|equal| (equal[0], equal.len())).collect();
