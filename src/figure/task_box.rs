@@ -1,13 +1,16 @@
 //! A task in its place on a grid: its name, and as much else as its box can hold.
 
 use super::style::{OUTLINE_WIDTH, TaskStyle};
-use crate::draw::label::{self, Name, message_width, text_width};
+use crate::draw::label::{self, Name, message_width};
 use crate::draw::{Align, Ink, Region, Shape, font, vec2};
 use crate::text::{Message, msg};
 
 pub(super) const CORNER_RADIUS: f64 = 6.0;
 /// Between a name, a tag and a note.
 const GAP: f64 = 6.0;
+const LEFT_PADDING: f64 = 9.0;
+const RIGHT_PADDING: f64 = 7.0;
+const LOWEST_FOR_TWO_LINES: f64 = 32.0;
 
 /// Whether a box has its name and its note on one line.
 pub(super) fn is_wide(body: Region) -> bool {
@@ -53,7 +56,8 @@ impl TaskBox {
         const WIDEST_HALO: f64 = 3.0;
         let halo = body.top.min(body.left + 1.0).min(WIDEST_HALO);
         let mut shapes = self.style.shapes(body, CORNER_RADIUS, halo);
-        shapes.extend(if is_wide(body) { self.on_one_line(name, body) } else { self.on_two_lines(name, body) });
+        let has_one_line = is_wide(body) || self.says_more_on_one_line(name, body);
+        shapes.extend(if has_one_line { self.on_one_line(name, body) } else { self.on_two_lines(name, body) });
         if let Some(warning) = &self.warning {
             shapes.extend(warning.shapes(body));
         }
@@ -68,17 +72,23 @@ impl TaskBox {
         self.note.as_ref().map_or(0.0, |note| message_width(note, font::LABEL) + GAP)
     }
 
+    /// A box too low for two lines may still have room for its tag or its note beside the name.
+    fn says_more_on_one_line(&self, name: Name, body: Region) -> bool {
+        let extra = if self.tag.is_some() { self.tag_width() } else { self.note_width() };
+        let width = name_width(name, name_size(body)) + extra + LEFT_PADDING + RIGHT_PADDING;
+        body.height() < LOWEST_FOR_TWO_LINES && extra > 0.0 && width <= body.width()
+    }
+
     /// The name and the tag on the left, and the note on the right.
     fn on_one_line(&self, name: Name, body: Region) -> Vec<Shape> {
-        const LEFT_PADDING: f64 = 9.0;
-        const RIGHT_PADDING: f64 = 7.0;
         const PADDING: f64 = LEFT_PADDING + RIGHT_PADDING;
         let size = name_size(body);
         let tag_width = self.tag_width();
         let note_width = self.note_width();
-        let has_note = text_width(name.text, size) + tag_width + note_width + PADDING <= body.width();
-        let name_width = body.width() - PADDING - tag_width - if has_note { note_width } else { 0.0 };
-        let name = label::fit(name, size, name_width);
+        let has_note = name_width(name, size) + tag_width + note_width + PADDING <= body.width();
+        let room = body.width() - PADDING - tag_width - if has_note { note_width } else { 0.0 };
+        // The paper's notation is narrower than it is typed, so a name that fits keeps its size.
+        let name = label::fit(name, size, if name_width(name, size) <= room { f64::INFINITY } else { room });
 
         let y = body.centre().y;
         let mut shapes = vec![name.shape(vec2(body.left + LEFT_PADDING, y), Align::Start)];
@@ -96,7 +106,6 @@ impl TaskBox {
     /// The name over the tag and the note, or alone if the box is low.
     fn on_two_lines(&self, name: Name, body: Region) -> Vec<Shape> {
         const PADDING: f64 = 4.0;
-        const LOWEST_FOR_TWO_LINES: f64 = 32.0;
         const NAME_RISE: f64 = 7.0;
         const SECOND_LINE_DROP: f64 = 8.0;
         let centre = body.centre();
@@ -121,6 +130,11 @@ impl TaskBox {
         shapes.extend(second_line);
         shapes
     }
+}
+
+/// At full length.
+fn name_width(name: Name, size: f64) -> f64 {
+    message_width(&label::fit(name, size, f64::INFINITY).text, size)
 }
 
 fn name_size(body: Region) -> f64 {

@@ -75,8 +75,8 @@ test("a probe opens, a failed one shows its witness, and any window can be picke
   const tasks = ["a", "b", "c"].map((id) => ({ id, due: 1 }));
   await app.open(`${jsonLink({ processors: 2, tasks })}&step=5`);
   await page.locator('[data-shift="0"]').click();
-  await expect(app.caption).toContainText("fails. 2 tasks are due by 1");
-  await expect(app.view("window").locator("[data-task]")).toHaveCount(3);
+  await expect(app.caption).toContainText("fails. 3 tasks are released at 0 or later and must end by 1");
+  await expect.poll(() => app.marked("graph")).toEqual(["a", "b", "c"]);
   await page.getByLabel("Shift to try").fill("3");
   await expect(app.caption).toContainText("Δ=2 works. After 0 reductions");
   await app.press("3 Due dates");

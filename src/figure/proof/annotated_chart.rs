@@ -50,8 +50,7 @@ pub fn figure(
         }),
         warning: scene.shown_delay(story, task).map(delay_warning),
     };
-    let marks =
-        ChartMarks { shows_idle_places: true, bands: bands(story, scene, chart.sets), ..ChartMarks::new(&task_box) };
+    let marks = ChartMarks { shows_idle_places: true, bands: bands(story, scene, chart), ..ChartMarks::new(&task_box) };
     let mut figure = Chart { instance: &story.instance, schedule: &solution.schedule, marks }.figure(grid);
 
     let mut notes = date_lines::lines(grid, &chart.date_lines);
@@ -93,15 +92,20 @@ fn role(story: &Story, scene: &Scene, sets: ChartSets, task: usize) -> Option<Me
     }
 }
 
-fn bands(story: &Story, scene: &Scene, sets: ChartSets) -> Vec<Band> {
-    match (sets, scene.known.sets) {
+/// In the proof's formulas τ is that of the earliest set on show, so no other set names its own.
+fn bands(story: &Story, scene: &Scene, chart: &ProofChart) -> Vec<Band> {
+    let mut bands: Vec<Band> = match (chart.sets, scene.known.sets) {
         (ChartSets::Known, Some(shown)) => scene_chart::bands(story, &story.chain[shown.decomposition], shown),
         _ => {
             let complete = SetsShown { decomposition: 0, set: usize::MAX, phase: Phase::Conclude };
             let chain = story.worst_chain.iter();
             chain.flat_map(|decomposition| scene_chart::bands(story, decomposition, complete)).collect()
         }
+    };
+    for band in bands.iter_mut().rev().skip(1) {
+        band.start_label = Message::default();
     }
+    bands
 }
 
 /// m, ≥ 2 or ≥ 1 under each slot of the sets, and their sum after the last.

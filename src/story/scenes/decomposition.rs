@@ -127,7 +127,7 @@ pub fn missed_row(story: &Story, set: &Set) -> usize {
 /// What became of that place: "stayed idle".
 pub fn missed_place(story: &Story, set: &Set) -> Message {
     match story.solution().schedule.tasks_in(set.tau).get(missed_row(story, set)) {
-        Some(&other) => msg!("why.place-taken", other = story.name(other)),
+        Some(&other) => msg!("why.place-taken", other = story.name(other), due = story.solution().modified_due[other]),
         None => msg!("why.place-idle"),
     }
 }

@@ -96,7 +96,7 @@ fn a_reduction_counts_only_some_of_the_tasks_that_are_due() {
     let scene = scene_at(&example("two-processors"), 9);
     assert_eq!(scene.known.due.unwrap().iter().filter(|&&due| due <= 3).count(), 6);
     assert_eq!(numbers(&scene.caption, "step.reduce", ["d", "size"]), [3, 3]);
-    assert!(scene.caption.to_string().contains("Of the other tasks due by 3"), "{}", scene.caption);
+    assert!(scene.caption.to_string().contains("the other tasks due by 3 that follow"), "{}", scene.caption);
 }
 
 #[test]

@@ -6,14 +6,14 @@ use garey_johnson::story::proof_panel::Picture;
 use garey_johnson::{Instance, solve};
 
 use super::{Outcome, Table};
-use crate::claims::facts::{Facts, alpha, loss, slots_for};
+use crate::claims::facts::{Facts, loss, slots_for};
 use crate::claims::sentence::Sentence;
 use crate::claims::stage::Stage;
 
 pub const CHECKS: Table = &[
     ("why.blocks", blocks),
     ("why.blocks-of-h", rate_of_theorem_1),
-    ("why.blocks-of-g", factor_of_theorem_2),
+    ("why.blocks-of-g", rate_of_theorem_2),
     ("line.block.formula", block_formula),
     ("line.block.values", block_values),
 ];
@@ -67,8 +67,25 @@ fn rate_of_theorem_1(said: Sentence, _: Stage) -> Outcome {
     )
 }
 
-fn factor_of_theorem_2(said: Sentence, _: Stage) -> Outcome {
-    all!(Fraction::new(said.number("slots"), said.number("u")) == -alpha(said.number("m")) + 2)
+/// Compares the member with the one that has a block more.
+fn rate_of_theorem_2(said: Sentence, stage: Stage) -> Outcome {
+    let shown = member(stage);
+    let members = [shown, Member { blocks: shown.blocks + 1, ..shown }];
+    let instances = members.map(|member| member.build().unwrap().instance);
+    let [lmax, next_lmax] = instances.each_ref().map(|instance| solve(instance).unwrap().lmax);
+    let [last_due, next_last_due] =
+        instances.each_ref().map(|instance| instance.tasks().iter().map(|task| task.due).max().unwrap());
+    let growth = said.number("u") - 1;
+    all!(
+        // With L* = 0 in both, only the last due date changes the bound.
+        instances.iter().all(|instance| solve(instance).unwrap().delta == 0),
+        members
+            .iter()
+            .zip(&instances)
+            .all(|(member, instance)| member.optimal_schedule(instance).lmax(instance) == Some(0)),
+        next_lmax - lmax == growth,
+        loss(said.number("m")) * (next_last_due - last_due) == Fraction::from(growth),
+    )
 }
 
 fn block_formula(_: Sentence, stage: Stage) -> Outcome {

@@ -126,7 +126,11 @@ fn explain(said: Sentence, stage: Stage) -> Outcome {
 
 fn place_taken(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
     let other = said.task("other");
-    all!(facts.slot[other] == said.number("tau"), facts.due[other] > facts.due[said.task("task")])
+    all!(
+        facts.slot[other] == said.number("tau"),
+        facts.due[other] == said.number("due"),
+        facts.due[other] > facts.due[said.task("task")]
+    )
 }
 
 /// It is about the path that the chart draws.
