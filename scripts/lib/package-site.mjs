@@ -12,6 +12,8 @@ const SERVICE_WORKER = "service-worker.js";
 const STYLES = "styles.css";
 const STYLE_LINK = /<link rel="stylesheet" href="(?:\.\/)?([^"]+)"[^>]*>/g;
 const PROGRAM_FILE = /\.wasm$|^(app|worker)\.js$/;
+/** No sheet has a string with a line break or the start of a comment in it. */
+const CSS_COMMENT_OR_INDENT = /\/\*.*?\*\/|^ +/gms;
 const XZ_OPTIONS = ["--check=crc32", "--lzma2=preset=9e,lc=4,pb=0,dict=2MiB"];
 const HASH_DIGITS = 12;
 
@@ -86,7 +88,8 @@ function releaseFiles() {
   files.delete("app_bg.wasm");
 
   // One sheet is one request, and compresses better.
-  files.set(STYLES, Buffer.concat(sheets.map(read)));
+  const styles = Buffer.concat(sheets.map(read)).toString();
+  files.set(STYLES, Buffer.from(styles.replace(CSS_COMMENT_OR_INDENT, "")));
   for (const name of sheets) files.delete(name);
   return files;
 }

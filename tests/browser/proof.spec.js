@@ -50,9 +50,9 @@ test("a reason opens from Why?, and stepping passes it by otherwise", async ({ a
 
 test("the pouring takes other numbers of processors without editing the instance", async ({ app, page }) => {
   await app.open("#example=worked-example&step=36");
-  await page.getByLabel("Processors to pour into").fill("5");
+  await page.getByLabel("Processors to pour into").press("End");
   await expect(app.view("pouring")).toContainText("2 saved");
-  await page.getByLabel("Processors to pour into").fill("2");
+  await page.getByLabel("Processors to pour into").press("Home");
   await expect(app.view("pouring")).toContainText("0 saved");
   await expect(app.field("Processors")).toHaveValue("3");
 });
