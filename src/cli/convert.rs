@@ -5,7 +5,7 @@ use std::time::Duration;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::input::Input;
+use super::input::{Input, Opened};
 use super::output::tell;
 use super::time_limit::{TimeLimit, seconds};
 use crate::algorithm::solve;
@@ -14,6 +14,7 @@ use crate::export::{self, Kind, Options};
 use crate::figure::excerpt::SlotRange;
 use crate::figure::standalone::Diagram;
 use crate::formats::link::{StepChoice, View};
+use crate::formats::{ClassKind, Import};
 use crate::model::Ties;
 use crate::text::plain;
 
@@ -56,7 +57,21 @@ fn slots(text: &str) -> Result<SlotRange, String> {
 }
 
 pub fn run(arguments: &Arguments) -> Result<String, String> {
-    let import = arguments.input.load()?;
+    match arguments.input.open()? {
+        Opened::Instance(import) => convert_instance(import, arguments),
+        Opened::Class(file) => match file.kind {
+            ClassKind::Lesson => Err(arguments.input.explain(file.kind.not_an_instance())),
+        },
+    }
+}
+
+impl Arguments {
+    fn base_url(&self) -> &str {
+        self.base_url.split('#').next().unwrap_or_default()
+    }
+}
+
+fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, String> {
     if matches!(arguments.to, Kind::Csv | Kind::Dot) && import.document.ties != Ties::InstanceOrder {
         tell(&plain!("cli.warning", note = plain!("note.ties-dropped")));
     }
@@ -77,7 +92,7 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
         decomposition: 0,
         slots: arguments.slots,
         best,
-        base_url: arguments.base_url.split('#').next().unwrap_or_default().to_owned(),
+        base_url: arguments.base_url().to_owned(),
     };
     export::write(&import.document, &options).map_err(|error| error.to_string())
 }

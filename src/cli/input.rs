@@ -2,6 +2,7 @@
 
 mod flags;
 
+use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::PathBuf;
@@ -14,6 +15,7 @@ use crate::formats::{Import, link};
 use crate::model::limits;
 use crate::text::plain;
 use flags::Flags;
+pub use flags::Opened;
 
 #[derive(Args)]
 pub struct Input {
@@ -38,18 +40,54 @@ fn read_limited(source: impl Read) -> io::Result<Vec<u8>> {
 }
 
 impl Input {
-    /// Tells the user what was dropped or assumed on the way.
+    /// The instance. A file for a class is refused.
     pub fn load(&self) -> Result<Import, String> {
-        let name = self.file.to_string_lossy();
-        let (source, bytes) = if name == "-" {
-            (plain!("cli.standard-input"), read_limited(io::stdin()))
-        } else if link::recognise(&name) && !self.file.exists() {
-            (plain!("cli.link"), Ok(name.as_bytes().to_vec()))
+        match self.open()? {
+            Opened::Instance(import) => Ok(import),
+            Opened::Class(file) => Err(self.explain(file.kind.not_an_instance())),
+        }
+    }
+
+    /// Puts the input's name before what is wrong with it.
+    pub fn explain(&self, cause: impl Display) -> String {
+        format!("{}: {cause}", self.name())
+    }
+
+    fn is_standard_input(&self) -> bool {
+        self.file.as_os_str() == "-"
+    }
+
+    fn is_link(&self) -> bool {
+        link::recognise(&self.file.to_string_lossy()) && !self.file.exists()
+    }
+
+    fn name(&self) -> String {
+        if self.is_standard_input() {
+            plain!("cli.standard-input")
+        } else if self.is_link() {
+            plain!("cli.link")
         } else {
-            (name.to_string(), File::open(&self.file).and_then(read_limited))
+            self.file.to_string_lossy().into_owned()
+        }
+    }
+
+    pub fn open(&self) -> Result<Opened, String> {
+        let bytes = if self.is_standard_input() {
+            read_limited(io::stdin())
+        } else if self.is_link() {
+            Ok(self.file.to_string_lossy().as_bytes().to_vec())
+        } else {
+            File::open(&self.file).and_then(read_limited)
         };
-        let bytes = bytes.map_err(|error| plain!("error.unreadable", name = &source, cause = error.to_string()))?;
-        let mut import = self.flags.read(&bytes).map_err(|error| format!("{source}: {error}"))?;
+        let bytes = bytes.map_err(|error| plain!("error.unreadable", name = self.name(), cause = error.to_string()))?;
+        match self.flags.read(&bytes).map_err(|error| self.explain(error))? {
+            Opened::Instance(import) => Ok(Opened::Instance(self.complete(import)?)),
+            class_file => Ok(class_file),
+        }
+    }
+
+    /// Tells the user what was dropped or assumed on the way.
+    fn complete(&self, mut import: Import) -> Result<Import, String> {
         import.notes.iter().for_each(|note| tell(&plain!("cli.warning", note)));
         let document = &mut import.document;
         match self.processors {

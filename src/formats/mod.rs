@@ -3,6 +3,7 @@
 #[cfg(feature = "tables")]
 mod arc_list;
 mod checksum;
+mod class_file;
 #[cfg(feature = "tables")]
 mod code_page;
 pub mod csv;
@@ -33,6 +34,7 @@ pub mod table;
 mod view;
 
 pub use checksum::crc32;
+pub use class_file::{ClassFile, ClassKind};
 pub use error::{ImportError, ReadError};
 use error::{excerpt, refusal};
 pub use import::Import;

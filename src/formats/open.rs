@@ -37,7 +37,7 @@ pub fn needs_tables(bytes: &[u8]) -> bool {
 pub fn inspect(bytes: &[u8], options: &Options) -> Result<Reading, ImportError> {
     check_size(bytes.len() as u64)?;
     if let Some(link) = link::carried_by(bytes).filter(|_| options.format.is_none()) {
-        return Ok(Reading::Ready(link::read(&link)?));
+        return Ok(link::inspect(&link)?);
     }
     let decoded = match &options.encoding {
         #[cfg(feature = "tables")]
@@ -53,8 +53,8 @@ pub fn inspect(bytes: &[u8], options: &Options) -> Result<Reading, ImportError> 
     let detected =
         || detect::light_format(&decoded.text).filter(|&found| found != Format::Stg || !options.describes_a_table());
     let import = match options.format.or_else(detected) {
-        Some(Format::Json) => json::read(exact()?)?,
-        Some(Format::Link) => link::read(exact()?)?,
+        Some(Format::Json) => return Ok(json::inspect(exact()?)?),
+        Some(Format::Link) => return Ok(link::inspect(exact()?)?),
         // Comments may be in any code page, and the rest is digits.
         Some(Format::Stg) if options.format.is_none() => detect::read_stg_or_patterson(&decoded.text)?,
         Some(Format::Stg) => stg::read(&decoded.text)?,

@@ -1,23 +1,24 @@
 //! A file once it has been looked at.
 
-use serde::{Deserialize, Serialize};
-
-use super::Import;
 use super::table::{ImportError, Preview};
+use super::{ClassFile, Import, ReadError};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 #[allow(clippy::large_enum_variant, reason = "there is one for each file opened")]
 pub enum Reading {
     Ready(Import),
     /// Any table, whether or not it could be read as it stands.
     Table(Preview),
+    Class(ClassFile),
 }
 
 impl Reading {
+    /// The instance. A file for a class is refused.
     pub fn outcome(self) -> Result<Import, ImportError> {
         match self {
             Self::Ready(import) => Ok(import),
             Self::Table(preview) => preview.outcome,
+            Self::Class(file) => Err(ReadError(file.kind.not_an_instance()).into()),
         }
     }
 }

@@ -36,6 +36,11 @@ impl Opening {
         Some(Self { source: Source::Bytes { bytes: bytes.clone(), options: Some(options) }, ..self.clone() })
     }
 
+    /// Whether it is bytes that the larger worker has yet to be asked about.
+    pub(super) fn is_first_reading(&self) -> bool {
+        matches!(self.source, Source::Bytes { options: None, .. })
+    }
+
     pub(super) fn job(&self) -> Job {
         Job::Open(self.source.clone())
     }

@@ -5,14 +5,14 @@ use super::reply::{Outcome, Report};
 use crate::algorithm::Problem;
 use crate::figure::layout;
 use crate::formats::table::Options;
-use crate::formats::{self, Import, Reading};
+use crate::formats::{self, ClassFile, Import, Reading};
 use crate::story::{self, Computation};
 
 /// None of these jobs takes long enough to report on.
 pub fn run_basic(job: &Job, _: Report) -> Outcome {
     match job {
         Job::Open(Source::Bytes { bytes, options: None }) if !formats::needs_tables(bytes) => {
-            read(bytes, &Options::default())
+            read(bytes, &Options::default(), |_| Outcome::NeedsWorker)
         }
         Job::Open(Source::Family(member)) => match member.build() {
             Ok(document) => opened(document.into()),
@@ -25,13 +25,14 @@ pub fn run_basic(job: &Job, _: Report) -> Outcome {
     }
 }
 
-pub(super) fn read(bytes: &[u8], options: &Options) -> Outcome {
+pub(super) fn read(bytes: &[u8], options: &Options, open_class_file: fn(ClassFile) -> Outcome) -> Outcome {
     match formats::inspect(bytes, options) {
         Ok(Reading::Ready(import)) => opened(import),
         Ok(Reading::Table(mut preview)) => {
             preview.outcome = preview.outcome.map(laid_out);
             Outcome::Previewed(preview.into())
         }
+        Ok(Reading::Class(file)) => open_class_file(file),
         Err(failure) if failure.setting.is_some() => Outcome::Ambiguous(failure),
         Err(failure) => Outcome::Failed(failure.cause.0),
     }

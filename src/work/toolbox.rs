@@ -11,6 +11,7 @@ use crate::explore::rivals::Rule;
 use crate::explore::tightness::Sample;
 use crate::explore::{hunt, optimum, ties};
 use crate::export;
+use crate::formats::{ClassFile, ClassKind};
 use crate::model::{Document, Instance};
 use crate::proof::families::Member;
 use crate::text::Message;
@@ -22,7 +23,7 @@ pub fn run_any(job: &Job, report: Report) -> Outcome {
 
 fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
     Ok(match job {
-        Job::Open(Source::Bytes { bytes, options: Some(options) }) => read(bytes, options),
+        Job::Open(Source::Bytes { bytes, options: Some(options) }) => read(bytes, options, open_class_file),
         Job::Open(Source::Random(recipe)) => opened(recipe.build()?.into()),
         Job::Open(Source::Ready(document)) => opened(document.clone().into()),
         Job::Optimum { document, solution } => {
@@ -44,6 +45,12 @@ fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
         Job::Export { document, options } => Outcome::Exported(export::write(document, options)?),
         _ => run_basic(job, report),
     })
+}
+
+fn open_class_file(file: ClassFile) -> Outcome {
+    match file.kind {
+        ClassKind::Lesson => Outcome::Failed(file.kind.not_an_instance()),
+    }
 }
 
 /// Passes a search's progress on to the page. It never stops the search, as workers are stopped from outside.

@@ -6,8 +6,14 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::formats::table::{DecimalMark, Header, ImportError, Options, Role, Setting};
-use crate::formats::{self, Format, Import, Reading};
+use crate::formats::{self, ClassFile, Format, Import, Reading};
 use crate::text::{msg, plain};
+
+#[allow(clippy::large_enum_variant, reason = "there is one for each file opened")]
+pub enum Opened {
+    Instance(Import),
+    Class(ClassFile),
+}
 
 #[derive(Args)]
 pub struct Flags {
@@ -83,7 +89,7 @@ fn explain(ImportError { cause, setting }: ImportError, roles: &[Role]) -> Strin
 }
 
 impl Flags {
-    pub fn read(&self, bytes: &[u8]) -> Result<Import, String> {
+    pub fn read(&self, bytes: &[u8]) -> Result<Opened, String> {
         let options = Options {
             format: self.format,
             encoding: self.encoding.clone(),
@@ -94,8 +100,11 @@ impl Flags {
             decimal: self.decimal,
         };
         match formats::inspect(bytes, &options).map_err(|error| explain(error, &[]))? {
-            Reading::Ready(import) => Ok(import),
-            Reading::Table(preview) => preview.outcome.map_err(|error| explain(error, &preview.roles)),
+            Reading::Ready(import) => Ok(Opened::Instance(import)),
+            Reading::Table(preview) => {
+                preview.outcome.map(Opened::Instance).map_err(|error| explain(error, &preview.roles))
+            }
+            Reading::Class(file) => Ok(Opened::Class(file)),
         }
     }
 }

@@ -4,16 +4,27 @@ mod node;
 
 use std::collections::HashMap;
 
-use super::{Import, ReadError, excerpt, refusal};
+use super::{ClassFile, Import, ReadError, Reading, excerpt, refusal};
 use crate::model::{Document, Instance, InstanceError, Point, Task, Ties, limits};
 use crate::text::{Message, msg};
-use node::Node;
-pub(super) use node::is_unfinished;
+pub(super) use node::{Node, is_unfinished};
 
 const VERSION: i64 = 1;
 
+/// An instance, or a file for a class.
+pub(super) fn inspect(text: &str) -> Result<Reading, ReadError> {
+    match ClassFile::recognise(text)? {
+        Some(file) => Ok(Reading::Class(file)),
+        None => Ok(Reading::Ready(read(text)?)),
+    }
+}
+
 pub fn read(text: &str) -> Result<Import, ReadError> {
-    let root = Node::parse(text)?;
+    read_node(Node::parse(text)?)
+}
+
+/// Reads an instance that may be part of a larger file.
+pub(super) fn read_node(root: Node) -> Result<Import, ReadError> {
     let mut unknown = UnknownKeys::default();
     let known = ["version", "title", "processors", "tasks", "arcs", "ties"];
     let [version, title, processors, tasks, arcs, ties] = root.fields(known, |key| unknown.add(key, None))?;

@@ -56,6 +56,11 @@ impl<'a> Node<'a> {
         }
     }
 
+    /// The value as it stands in the file.
+    pub fn source(&self) -> &'a str {
+        self.text
+    }
+
     pub fn locate(&self, error: ReadError) -> ReadError {
         let offset = self.text.as_ptr().addr() - self.file.as_ptr().addr();
         error.on_line(1 + self.file[..offset].matches('\n').count())

@@ -7,13 +7,14 @@ use std::borrow::Cow;
 use percent_encoding::percent_decode_str;
 
 pub use super::view::{Mode, StepChoice, View};
-use super::{Import, ReadError, examples, excerpt, json, refusal};
+use super::{Import, ReadError, Reading, examples, excerpt, json, refusal};
 use crate::model::Document;
 use crate::text::{Message, msg};
 
-const SOURCES: [&str; 3] = ["g", "json", "example"];
+const SOURCES: [&str; 4] = ["g", "gj", "json", "example"];
 
 /// The name and still-encoded value of each parameter, those of the fragment first.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Parameters(Vec<(String, String)>);
 
 fn decode(text: &str) -> Cow<'_, str> {
@@ -58,6 +59,11 @@ impl Parameters {
         self.0.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str())
     }
 
+    /// The value with its escapes undone.
+    pub fn text(&self, wanted: &str) -> Option<String> {
+        Some(decode(self.get(wanted)?).into_owned())
+    }
+
     fn source(&self) -> Option<&(String, String)> {
         self.0.iter().find(|(name, _)| SOURCES.contains(&name.as_str()))
     }
@@ -100,13 +106,13 @@ pub fn recognise(text: &str) -> bool {
     is_address || (text.contains('=') && Parameters::of(text).has_instance())
 }
 
-fn read_json(value: &str) -> Result<Import, ReadError> {
+fn read_json(value: &str) -> Result<Reading, ReadError> {
     // An encoder that escapes ':' also escapes a real '+', so a bare one is a form's space.
     let value = if value.contains(':') { value.to_owned() } else { value.replace('+', " ") };
     let bytes: Vec<u8> = percent_decode_str(without_punctuation(&value)).collect();
     let decoded = super::encoding::decode(&bytes);
     let complete_escapes = decoded.text.rsplit_once('%').filter(|(_, tail)| tail.len() < 2).map(|(head, _)| head);
-    json::read(decoded.exact().unwrap_or_default()).map_err(|error| {
+    json::inspect(decoded.exact().unwrap_or_default()).map_err(|error| {
         if json::is_unfinished(&decoded.text) || complete_escapes.is_some_and(json::is_unfinished) {
             refusal!("error.link-short")
         } else {
@@ -115,21 +121,37 @@ fn read_json(value: &str) -> Result<Import, ReadError> {
     })
 }
 
+/// The link's instance. A file for a class is refused.
 pub fn read(link: &str) -> Result<Import, ReadError> {
+    inspect(link)?.outcome().map_err(|error| error.cause)
+}
+
+pub(super) fn inspect(link: &str) -> Result<Reading, ReadError> {
     let parameters = Parameters::of(link);
     let (name, value) = parameters.source().ok_or_else(|| refusal!("error.link-empty"))?;
-    let mut import = match name.as_str() {
-        "g" => packed::read(&without_punctuation(&decode(value)).replace(' ', ""))?.into(),
+    let digits = || without_punctuation(&decode(value)).replace(' ', "");
+    let mut reading = match name.as_str() {
+        "g" => Reading::Ready(packed::read(&digits())?.into()),
+        "gj" => json::inspect(&packed::read_text(&digits())?)?,
         "json" => read_json(value)?,
-        _ => examples::open(without_punctuation(&decode(value)))?.into(),
+        _ => Reading::Ready(examples::open(without_punctuation(&decode(value)))?.into()),
     };
-    import.view = parameters.view(&mut import.notes);
-    Ok(import)
+    match &mut reading {
+        Reading::Ready(import) => import.view = parameters.view(&mut import.notes),
+        Reading::Class(file) => file.parameters = parameters,
+        Reading::Table(_) => {}
+    }
+    Ok(reading)
 }
 
 /// The part after `#` of the link that Share makes.
 pub fn fragment(document: &Document, view: &View) -> String {
     format!("g={}{}", packed::write(document), view.parameters())
+}
+
+/// The part after `#` of a link that carries a JSON file of any kind. More parameters may follow it.
+pub fn file_fragment(json: &str) -> String {
+    format!("gj={}", packed::seal(json.as_bytes()))
 }
 
 const LABEL: &str = "garey-johnson link: ";

@@ -10,6 +10,8 @@
 //! Numbers are LEB128. Text is a length and UTF-8. The release, due, x and y columns are zigzag
 //! differences from the entry before; `placed` is 1 for the tasks that have an x and a y.
 //! `successors` is a count and the zigzag differences of the indices, starting from the task's own.
+//!
+//! The value of `gj=` is the same, with a JSON file in UTF-8 for its body.
 
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
@@ -75,7 +77,12 @@ fn body(document: &Document) -> Vec<u8> {
 }
 
 pub fn write(document: &Document) -> String {
-    let deflated = compress_to_vec(&body(document), 7);
+    seal(&body(document))
+}
+
+/// Compresses any body, and adds the version and the checksum.
+pub fn seal(body: &[u8]) -> String {
+    let deflated = compress_to_vec(body, 7);
     let mut envelope = Writer::default();
     envelope.number(deflated.len() as u64);
     envelope.0.extend(crc32(&deflated).to_le_bytes());
@@ -174,6 +181,14 @@ fn group_value(digits: &[u8]) -> Option<u64> {
 }
 
 pub fn read(value: &str) -> Result<Document, ReadError> {
+    read_body(Reader(&unseal(value)?))
+}
+
+pub fn read_text(value: &str) -> Result<String, ReadError> {
+    String::from_utf8(unseal(value)?).map_err(|_| damaged())
+}
+
+fn unseal(value: &str) -> Result<Vec<u8>, ReadError> {
     let digits = match value.chars().next() {
         Some(VERSION) => &value.as_bytes()[1..],
         Some(newer @ '2'..='9') => return Err(refusal!("error.newer-link", version = newer.to_string())),
@@ -193,9 +208,8 @@ pub fn read(value: &str) -> Result<Document, ReadError> {
     if checksum != crc32(deflated).to_le_bytes() || !is_padding {
         return Err(damaged());
     }
-    let body = decompress_to_vec_with_limit(deflated, limits::FILE_BYTES).map_err(|error| match error.status {
+    decompress_to_vec_with_limit(deflated, limits::FILE_BYTES).map_err(|error| match error.status {
         TINFLStatus::HasMoreOutput => refusal!("error.link-size", most = limits::FILE_MEGABYTES),
         _ => damaged(),
-    })?;
-    read_body(Reader(&body))
+    })
 }

@@ -48,10 +48,11 @@ impl State {
 
     pub(super) fn receive_opening(&mut self, outcome: Outcome) {
         let is_file = self.opening.as_ref().is_some_and(|opening| opening.opened_from().is_file());
+        let is_first_reading = self.opening.as_ref().is_some_and(Opening::is_first_reading);
         match outcome {
             Outcome::Opened(import) => self.finish_opening(*import),
             // With options, the job goes to the larger worker.
-            Outcome::NeedsWorker if is_file => self.read_again(Options::default()),
+            Outcome::NeedsWorker if is_first_reading => self.read_again(Options::default()),
             Outcome::Previewed(preview) => self.ask(ImportQuestion::Table(Shared::new(*preview))),
             Outcome::Ambiguous(failure) if is_file => self.ask(ImportQuestion::Ambiguity(failure)),
             Outcome::Ambiguous(failure) => self.fail_opening(failure.cause.0),

@@ -36,6 +36,6 @@ pub fn assert_refuses(input: impl AsRef<[u8]>, causes: &[&str]) {
 pub fn preview(input: impl AsRef<[u8]>, options: &Options) -> Preview {
     match inspect(input.as_ref(), options).unwrap() {
         Reading::Table(preview) => preview,
-        Reading::Ready(import) => panic!("not a table: {}", outline(&import)),
+        other => panic!("not a table: {other:?}"),
     }
 }

@@ -1,7 +1,7 @@
 //! Delimited tables as people save them.
 
+use garey_johnson::formats::read;
 use garey_johnson::formats::table::{DecimalMark, Header, Options, Preview, Role, Setting};
-use garey_johnson::formats::{Reading, read};
 
 use super::expect::{assert_reads, assert_refuses, outline, preview};
 
@@ -186,8 +186,8 @@ fn a_preview_shows_the_reading_and_crosses_to_a_worker() {
         let options = Options { encoding: Some(name.clone()), delimiter: Some(','), ..Options::default() };
         assert_eq!(&preview("id,due", &options).encoding.unwrap().current, name);
     }
-    for reading in [shown.clone(), preview(CLEAN, &Options::default())].map(Reading::Table) {
-        assert_eq!(serde_json::from_str::<Reading>(&serde_json::to_string(&reading).unwrap()).unwrap(), reading);
+    for sent in [shown.clone(), preview(CLEAN, &Options::default())] {
+        assert_eq!(serde_json::from_str::<Preview>(&serde_json::to_string(&sent).unwrap()).unwrap(), sent);
     }
 }
 
