@@ -3,6 +3,8 @@
 (() => {
   "use strict";
 
+  const LANGUAGES = ["en", "fr"];
+
   const script = document.currentScript;
   const folder = script instanceof HTMLScriptElement ? script.src : "";
   const isOneFile = folder === "";
@@ -26,6 +28,24 @@
   const prefersDark = matchMedia("(prefers-color-scheme: dark)").matches;
   document.documentElement.dataset.theme = stored()["garey-johnson.theme"] ?? (prefersDark ? "dark" : "light");
 
+  /** The address's language, or else the reader's earlier choice, or else the browser's. */
+  function firstLanguage() {
+    const named = /(?:[#?&]|&amp;|%23)lang=([\w-]*)/.exec(location.hash + location.search)?.[1];
+    const preferred = navigator.languages.map((tag) => tag.split("-")[0]);
+    const wishes = [named, stored()["garey-johnson.language"], ...preferred];
+    return wishes.find((code) => code && LANGUAGES.includes(code)) ?? LANGUAGES[0];
+  }
+
+  document.documentElement.lang = firstLanguage();
+
+  /** index.html has its few texts in English, with the others in attributes. @param {ParentNode} part */
+  function translate(part) {
+    const attribute = `data-${document.documentElement.lang}`;
+    for (const element of part.querySelectorAll(`[${attribute}]`)) {
+      element.textContent = element.getAttribute(attribute);
+    }
+  }
+
   /** @param {string} name @returns {Promise<ArrayBuffer>} */
   async function read(name) {
     const url = isOneFile ? (document.getElementById(name)?.textContent ?? "") : new URL(name, folder);
@@ -35,10 +55,13 @@
     return new Response(new window["xz-decompress"].XzReadableStream(response.body)).arrayBuffer();
   }
 
-  // Appended to wasm-bindgen's glue. The first message is the WebAssembly; the reply says whether it started.
+  // Appended to wasm-bindgen's glue. The first message has the WebAssembly and its texts.
+  // The reply says whether it started.
   const WORKER_START = `
-    if (!self.document) onmessage = ({ data }) =>
-      wasm_bindgen({ module_or_path: data }).then(() => postMessage(true), () => postMessage(false));`;
+    if (!self.document) onmessage = ({ data }) => {
+      self.gjCatalogue = () => data.catalogue;
+      wasm_bindgen({ module_or_path: data.wasm }).then(() => postMessage(true), () => postMessage(false));
+    };`;
 
   /** @type {Map<string, Promise<{url: string, wasm: ArrayBuffer}>>} */
   const programs = new Map();
@@ -61,6 +84,24 @@
     return loading;
   }
 
+  /** @type {Promise<WebAssembly.Module> | undefined} */
+  let compiling;
+
+  function compiledApp() {
+    return (compiling ??= program("app").then(({ wasm }) => WebAssembly.compile(wasm)));
+  }
+
+  /** A released site has each catalogue as a file. Elsewhere they are inside the app. @param {string} language */
+  async function loadCatalogue(language) {
+    const name = `${language}.txt`;
+    const bytes = packed ? await read(name) : WebAssembly.Module.customSections(await compiledApp(), name)[0];
+    const catalogue = new TextDecoder().decode(bytes);
+    // Some hosts answer for a missing file with a page of their own.
+    if (!catalogue.startsWith(`${language}\n`)) throw new Error(`${name} is not a catalogue`);
+    window.gjCatalogue = () => catalogue;
+    document.documentElement.lang = language;
+  }
+
   /** @param {string} name @returns {Promise<Worker>} */
   async function spawn(name) {
     const { url, wasm } = await program(name);
@@ -68,7 +109,7 @@
     const hasStarted = await new Promise((resolve) => {
       worker.onmessage = (event) => resolve(event.data);
       worker.onerror = () => resolve(false);
-      worker.postMessage(wasm);
+      worker.postMessage({ wasm, catalogue: window.gjCatalogue() });
     });
     worker.onmessage = worker.onerror = null;
     if (hasStarted) return worker;
@@ -98,6 +139,7 @@
     const template = document.getElementById("trouble");
     if (!(template instanceof HTMLTemplateElement)) return;
     const page = template.content;
+    translate(page);
     page.querySelector(`[data-when]:not([data-when=${when}])`)?.remove();
     page.querySelector("pre")?.append(detail);
     page.querySelector("button")?.addEventListener("click", () => location.reload());
@@ -110,6 +152,7 @@
   let isSettled = false;
   window.gjHost = {
     spawn,
+    loadCatalogue,
     crashed: (detail, work) => showTrouble("crash", detail, work ?? latestDraft()),
     settled() {
       if (isSettled || !offline) return;
@@ -121,11 +164,14 @@
 
   const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
   const begun = isOneFile ? parsed : Promise.resolve();
-  begun
-    .then(() => program("app"))
-    .then(async ({ url, wasm }) => {
-      await Promise.all([parsed, run(url)]);
-      return wasm_bindgen({ module_or_path: wasm });
-    })
-    .catch((error) => parsed.then(() => showTrouble("load", String(error), latestDraft())));
+
+  async function start() {
+    await begun;
+    const glue = program("app").then(({ url }) => run(url));
+    const [module] = await Promise.all([compiledApp(), loadCatalogue(document.documentElement.lang), glue, parsed]);
+    await wasm_bindgen({ module_or_path: module });
+  }
+
+  parsed.then(() => translate(document.body));
+  start().catch((error) => parsed.then(() => showTrouble("load", String(error), latestDraft())));
 })();

@@ -1,12 +1,15 @@
 /** Starts a program; defined by the glue that wasm-bindgen writes. */
-declare function wasm_bindgen(options: { module_or_path: ArrayBuffer }): Promise<unknown>;
+declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
 
 interface Window {
   /** Added to the released site by scripts/lib/package-site.mjs. */
   "xz-decompress": { XzReadableStream: new (packed: ReadableStream) => ReadableStream };
+  /** Imported by src/work/catalogue.rs. */
+  gjCatalogue(): string;
   /** Imported by src/ui/host.rs. */
   gjHost: {
     spawn(program: string): Promise<Worker>;
+    loadCatalogue(language: string): Promise<void>;
     crashed(detail: string, work?: string): void;
     settled(): void;
   };

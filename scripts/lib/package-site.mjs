@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { readFolder, writeFolder } from "./page.mjs";
+import { takeSections } from "./sections.mjs";
 
 /** @import { Files } from "./page.mjs" */
 
@@ -15,6 +16,7 @@ const PROGRAM_FILE = /\.wasm$|^(app|worker)\.js$/;
 /** No sheet has a string with a line break or the start of a comment in it. */
 const CSS_COMMENT_OR_INDENT = /\/\*.*?\*\/|^ +/gms;
 const XZ_OPTIONS = ["--check=crc32", "--lzma2=preset=9e,lc=4,pb=0,dict=2MiB"];
+const CATALOGUE = /^[a-z]{2}\.txt$/;
 const HASH_DIGITS = 12;
 
 const [builtFolder, siteFolder, decoderScript] = process.argv.slice(2);
@@ -81,9 +83,13 @@ function releaseFiles() {
   const files = new Map(built);
   files.delete(PAGE);
 
+  // A reader fetches only one of the catalogues that the app carries.
+  const { program, sections } = takeSections(read("app_bg.wasm"), CATALOGUE);
+  for (const [name, content] of sections) files.set(name, content);
+
   // The app is the bulk of the first load. xz makes it a fifth smaller than gzip would, on any host.
   // Its name keeps the ending that hosts already serve.
-  files.set("app_bg.xz.wasm", execFileSync("xz", XZ_OPTIONS, { input: read("app_bg.wasm"), maxBuffer: Infinity }));
+  files.set("app_bg.xz.wasm", execFileSync("xz", XZ_OPTIONS, { input: program, maxBuffer: Infinity }));
   files.set("xz.js", readFileSync(decoderScript));
   files.delete("app_bg.wasm");
 

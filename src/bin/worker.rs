@@ -1,5 +1,6 @@
 use garey_johnson::work;
 
 fn main() {
+    work::adopt_chosen_catalogue();
     work::serve(work::run_any);
 }

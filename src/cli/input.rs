@@ -50,7 +50,7 @@ impl Input {
 
     /// Puts the input's name before what is wrong with it.
     pub fn explain(&self, cause: impl Display) -> String {
-        format!("{}: {cause}", self.name())
+        plain!("error.in-file", name = self.name(), cause = cause.to_string())
     }
 
     fn is_standard_input(&self) -> bool {

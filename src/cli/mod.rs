@@ -3,10 +3,12 @@
 mod convert;
 mod hunt;
 mod input;
+mod language;
 mod output;
 mod solve;
 mod time_limit;
 
+use std::env;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -16,6 +18,7 @@ use output::{print, tell};
 
 #[derive(Parser)]
 #[command(name = "gj", version, about = plain!("cli.about"), after_help = plain!("cli.statuses"))]
+#[command(arg = language::flag())]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -32,6 +35,9 @@ enum Command {
 }
 
 pub fn run() -> ExitCode {
+    if let Some(language) = language::asked_for(env::args_os()) {
+        language.make_current();
+    }
     let output = match Arguments::parse().command {
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Convert(arguments) => convert::run(&arguments),

@@ -15,7 +15,7 @@ use crate::model::{Instance, Schedule, Time};
 use crate::proof::count::Count;
 use crate::proof::decomposition::{Decomposition, Set, chain};
 use crate::proof::guarantees::Guarantees;
-use crate::text::plain;
+use crate::text::{plain, rounded};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -215,7 +215,7 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
         .map(|solution| seek_optimum(&instance, solution, &mut time_limit));
     let elapsed = time_limit.finish();
     if arguments.timing {
-        tell(&plain!("cli.timed", seconds = format!("{:.6}", elapsed.as_secs_f64())));
+        tell(&plain!("cli.timed", seconds = rounded(elapsed.as_secs_f64(), 6)));
     }
     let output = match &solution {
         _ if arguments.json => {

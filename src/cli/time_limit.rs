@@ -40,7 +40,7 @@ impl TimeLimit {
         if elapsed >= self.next_redraw {
             self.next_redraw = elapsed + REDRAW;
             if io::stderr().is_terminal() {
-                self.show(&format!("gj: {} s, {}", elapsed.as_secs(), status()));
+                self.show(&plain!("cli.progress", seconds = elapsed.as_secs().to_string(), status = status()));
             }
         }
         if self.limit.is_some_and(|limit| elapsed >= limit) {

@@ -5,11 +5,12 @@ use super::geometry::{Region, Vec2};
 use super::ink::Ink;
 use super::run::Run;
 use super::shape::{Align, Shape};
-use crate::text::{Message, Notation};
+use crate::text::{Message, NARROW_SPACE, Notation};
 
 /// The width of a character in type of size 1.
 fn advance(sign: char) -> f64 {
     match sign {
+        NARROW_SPACE => 0.2,
         ' ' | 'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | ';' | '·' | '\'' | '|' => 0.3,
         'f' | 'r' | 't' | '1' | '(' | ')' | '[' | ']' | '-' => 0.44,
         'm' | 'w' | 'M' | 'W' | '%' | '@' | '→' | '…' => 0.95,

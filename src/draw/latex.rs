@@ -3,13 +3,28 @@
 
 use std::collections::BTreeSet;
 
-use crate::text::{Atom, Message, Notation, Span};
+use crate::text::{Atom, Language, Message, NARROW_SPACE, Notation, Span};
 
 /// The default font encoding, OT1, lacks letters such as ð and ą.
 const SWITCH_TO_T1: &str = concat!(
     r"\edef\gjnow{\encodingdefault}\def\gjold{OT1}",
     r"\ifx\gjnow\gjold\def\encodingdefault{T1}\fontencoding{T1}\selectfont\fi",
 );
+
+/// The texts have their own narrow spaces, so babel must add none, and TikZ must not see its active signs.
+const FRENCH_SET_UP: &str = r"\ifdefined\Umathchar\else\usepackage[T1]{fontenc}\fi
+\usepackage[french]{babel}
+\frenchsetup{AutoSpacePunctuation=false}
+\usetikzlibrary{babel}
+";
+
+/// What a document's preamble needs for the current language, after it has loaded TikZ.
+pub fn language_set_up() -> &'static str {
+    match Language::current() {
+        Language::English => "",
+        Language::French => FRENCH_SET_UP,
+    }
+}
 
 /// The signs of our own notation, as mathematics.
 fn command(sign: char) -> Option<&'static str> {
@@ -53,6 +68,7 @@ fn escape_sign(sign: char) -> String {
         ';' | ':' | '!' | '?' => format!(r"\string{sign}{{}}"),
         // Two of these in a row would join into a dash or a quotation mark.
         '-' | '`' => format!("{sign}{{}}"),
+        NARROW_SPACE => r"\,".into(),
         _ if sign.is_control() => " ".into(),
         _ => sign.into(),
     }
@@ -68,7 +84,9 @@ fn math(atom: &Atom) -> String {
         Atom::Letter(sign) | Atom::Operator(sign) => letter(*sign),
         Atom::Word(word) if matches!(word.as_str(), "max" | "min" | "log") => format!(r"\{word} "),
         Atom::Word(name) => format!(r"\textsf{{{}}}", escape(name)),
-        Atom::Number(digits) => format!("{{{}}}", digits.replace('−', "-").replace(',', "{,}")),
+        Atom::Number(digits) => {
+            format!("{{{}}}", digits.replace('−', "-").replace(',', "{,}").replace(NARROW_SPACE, r"\,"))
+        }
         Atom::Space => " ".into(),
         Atom::Fraction(above, below) => format!(r"\frac{{{}}}{{{}}}", math(above), math(below)),
         Atom::Subscript(base, index) => format!("{}_{{{}}}", math(base), math(index)),

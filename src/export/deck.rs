@@ -50,7 +50,8 @@ pub fn write(document: &Document, story: &Story, title: &str) -> Result<String, 
         body += &frame(document, story, &story.complete_scene(Viewpoint { step, part, ..Viewpoint::default() }));
     }
     let fallbacks = latex::fallbacks(&body);
-    Ok(format!("{PREAMBLE}\\begin{{document}}\n{fallbacks}{body}\\end{{document}}\n"))
+    let language = latex::language_set_up();
+    Ok(format!("{PREAMBLE}{language}\\begin{{document}}\n{fallbacks}{body}\\end{{document}}\n"))
 }
 
 fn title_frame(title: &str) -> String {

@@ -7,7 +7,7 @@ use crate::figure::standalone::{self, Diagram};
 use crate::formats::link;
 use crate::model::Document;
 use crate::story::{Chapter, Scene, Step, Story, Viewpoint};
-use crate::text::{Message, msg, number};
+use crate::text::{Language, Message, msg, number};
 
 const STYLE_SHEET: &str = include_str!("worksheet.css");
 const MOST_CAPTIONS_IN_AN_ANSWER: usize = 40;
@@ -21,9 +21,10 @@ pub fn write(document: &Document, story: &Story, title: &str, link: &str) -> Str
     let questions = worksheet.question_sheet();
     let solution = worksheet.solution_sheet();
     let link = format!("<a href=\"{}\">{}</a>", escape(link), html(&msg!("worksheet.link")));
+    let language = Language::current().code();
     format!(
         "<!doctype html>\n\
-         <html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"description\" content=\"{description}\">\
+         <html lang=\"{language}\"><meta charset=\"utf-8\"><meta name=\"description\" content=\"{description}\">\
          <title>{title}</title><style>{style}</style>\n\
          {questions}\n\
          {solution}\n\

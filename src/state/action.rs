@@ -69,6 +69,8 @@ pub enum Action {
     ShowDialog(Dialog),
     CloseDialog,
     SetMode(Mode),
+    /// Changes nothing here, but something else that the page is drawn from has changed, such as the language.
+    Redraw,
 }
 
 /// What the user can do in the exploring tools.

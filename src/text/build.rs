@@ -1,14 +1,15 @@
-//! The package's build script. It checks the catalogue in `en/` and turns it into two files:
+//! The package's build script. It checks the catalogues in `en/` and `fr/` and turns them into three files:
 //!
-//! - `templates.txt` has a line for each key, with its placeholders numbered;
+//! - `en.txt` and `fr.txt` have the language's code and then a line for each key, with its placeholders numbered;
 //! - `msg.rs` has the macro `msg!`, with a rule for each key that knows the key's line and its values.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::error::Error;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-const CATALOGUE: &str = "src/text/en";
+const ENGLISH: &str = "src/text/en";
+const FRENCH: &str = "src/text/fr";
 /// Left out of every program but `gj`. It comes last, so that the other keys have the same numbers in all of them.
 const COMMAND_LINE_FILE: &str = "cli.txt";
 
@@ -72,9 +73,9 @@ fn parse_entry(line: &str) -> Result<Entry, String> {
     Ok(Entry { key: key.to_owned(), value_names: distinct_names.into_iter().map(str::to_owned).collect(), template })
 }
 
-fn catalogue_files() -> Result<Vec<PathBuf>, Box<dyn Error>> {
+fn catalogue_files(folder: &str) -> Result<Vec<PathBuf>, Box<dyn Error>> {
     let mut files = Vec::new();
-    for file in fs::read_dir(CATALOGUE)? {
+    for file in fs::read_dir(folder)? {
         let path = file?.path();
         if path.extension().is_some_and(|ending| ending == "txt") && !path.ends_with(COMMAND_LINE_FILE) {
             files.push(path);
@@ -82,16 +83,17 @@ fn catalogue_files() -> Result<Vec<PathBuf>, Box<dyn Error>> {
     }
     files.sort();
     if env::var_os("CARGO_FEATURE_CLI").is_some() {
-        files.push(Path::new(CATALOGUE).join(COMMAND_LINE_FILE));
+        files.push(Path::new(folder).join(COMMAND_LINE_FILE));
     }
     Ok(files)
 }
 
 /// A faulty line fails the build, with its file and its number.
-fn read_catalogue() -> Result<Vec<Entry>, Box<dyn Error>> {
+fn read_catalogue(folder: &str) -> Result<Vec<Entry>, Box<dyn Error>> {
+    println!("cargo::rerun-if-changed={folder}");
     let mut entries = Vec::new();
     let mut keys = HashSet::new();
-    for path in catalogue_files()? {
+    for path in catalogue_files(folder)? {
         for (line, number) in fs::read_to_string(&path)?.lines().zip(1..) {
             if line.is_empty() || line.starts_with('#') {
                 continue;
@@ -107,6 +109,30 @@ fn read_catalogue() -> Result<Vec<Entry>, Box<dyn Error>> {
     Ok(entries)
 }
 
+/// Translators type plain spaces, at which a line could break. Formulas are left as they are.
+fn with_french_spacing(template: &str) -> String {
+    let mut pieces: Vec<String> = template.split('$').map(str::to_owned).collect();
+    for words in pieces.iter_mut().step_by(2) {
+        *words = words.replace("« ", "«").replace('«', "«\u{202F}");
+        *words = words.replace(" »", "»").replace('»', "\u{202F}»");
+        for sign in [';', ':', '!', '?', '%'] {
+            *words = words.replace(&format!(" {sign}"), &format!("\u{202F}{sign}"));
+        }
+    }
+    pieces.join("$")
+}
+
+/// In the order of the English keys. A text that is missing, or has other values, stays English, so that a new
+/// sentence can be tried before it is translated; tests/core/languages.rs finds it.
+fn french_templates(english: &[Entry], french: &[Entry]) -> Vec<String> {
+    let by_key: HashMap<&str, &Entry> = french.iter().map(|entry| (entry.key.as_str(), entry)).collect();
+    let template = |original: &Entry| match by_key.get(original.key.as_str()) {
+        Some(entry) if entry.value_names == original.value_names => with_french_spacing(&entry.template),
+        _ => original.template.clone(),
+    };
+    english.iter().map(template).collect()
+}
+
 fn macro_source(entries: &[Entry]) -> String {
     let mut source = String::from("macro_rules! msg {\n");
     for (number, Entry { key, value_names, .. }) in entries.iter().enumerate() {
@@ -114,17 +140,18 @@ fn macro_source(entries: &[Entry]) -> String {
         source += &format!("({key:?} $($rest:tt)*) => {{ $crate::text::fill!({number} [{names}] $($rest)*) }};\n");
     }
     source += &format!(
-        "($key:literal $($rest:tt)*) => {{ compile_error!(concat!(\"no text in {CATALOGUE} has the key \", $key)) }};\n"
+        "($key:literal $($rest:tt)*) => {{ compile_error!(concat!(\"no text in {ENGLISH} has the key \", $key)) }};\n"
     );
     source + "}\n"
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    println!("cargo::rerun-if-changed={CATALOGUE}");
-    let entries = read_catalogue()?;
-    let templates: Vec<&str> = entries.iter().map(|entry| entry.template.as_str()).collect();
+    let english = read_catalogue(ENGLISH)?;
+    let french = read_catalogue(FRENCH)?;
+    let english_templates: Vec<&str> = english.iter().map(|entry| entry.template.as_str()).collect();
     let output = PathBuf::from(env::var("OUT_DIR")?);
-    fs::write(output.join("templates.txt"), templates.join("\n"))?;
-    fs::write(output.join("msg.rs"), macro_source(&entries))?;
+    fs::write(output.join("en.txt"), format!("en\n{}", english_templates.join("\n")))?;
+    fs::write(output.join("fr.txt"), format!("fr\n{}", french_templates(&english, &french).join("\n")))?;
+    fs::write(output.join("msg.rs"), macro_source(&english))?;
     Ok(())
 }

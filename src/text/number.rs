@@ -1,4 +1,6 @@
-//! Whole numbers as they are read.
+//! Numbers as they are read.
+
+use super::language::Language;
 
 /// A year-sized number reads better without a separator.
 const MOST_UNGROUPED_DIGITS: usize = 4;
@@ -11,9 +13,14 @@ pub fn number(value: i64) -> String {
     let mut written = String::from(if value < 0 { "−" } else { "" });
     for (place, digit) in digits.chars().enumerate() {
         if is_grouped && place > 0 && (digits.len() - place).is_multiple_of(DIGITS_IN_A_GROUP) {
-            written.push(',');
+            written.push(Language::current().group_separator());
         }
         written.push(digit);
     }
     written
+}
+
+/// With this many digits after the language's decimal mark.
+pub fn rounded(value: f64, places: usize) -> String {
+    format!("{value:.places$}").replace('.', Language::current().decimal_mark())
 }

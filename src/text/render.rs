@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::formula;
+use super::language::Language;
 use super::markup::{Atom, Span};
 use super::message::Message;
 use super::number::number;
@@ -80,8 +81,9 @@ fn value_at<'a>(values: &'a [Message], digits: &str) -> Option<&'a Message> {
 fn write_placeholder(placeholder: &str, values: &[Message], spans: &mut Vec<Span>) {
     let (digits, forms) = placeholder.split_once(':').unwrap_or((placeholder, ""));
     let Some(value) = value_at(values, digits) else { return };
+    let is_singular = matches!(value, Message::Number(count) if Language::current().is_singular(*count));
     match forms.split_once('|') {
-        Some((one, _)) if *value == Message::from(1i64) => write_words(one, spans),
+        Some((one, _)) if is_singular => write_words(one, spans),
         Some((_, many)) => write_words(many, spans),
         None => write(value, spans),
     }

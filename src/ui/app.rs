@@ -11,7 +11,7 @@ use super::{
 use crate::formats::link::Mode;
 use crate::state::State;
 use crate::story::Chapter;
-use crate::text::plain;
+use crate::text::{Language, plain};
 
 pub fn start() {
     host::catch_panics();
@@ -36,7 +36,13 @@ fn App() -> Html {
 
     let is_stale = state.lecture.is_stale();
     html! {
-        <div class="app" onclick={pointing::on_click(dispatch)} onpointerover={pointing::on_hover(dispatch)}>
+        // Keyed, so that in another language every component is drawn afresh.
+        <div
+            key={Language::current().code()}
+            class="app"
+            onclick={pointing::on_click(dispatch)}
+            onpointerover={pointing::on_hover(dispatch)}
+        >
             { header::view(state.document(), state.mode, is_saving, dispatch) }
             <main class={board_classes(state)}>
                 { editor::view(state, dispatch) }

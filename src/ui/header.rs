@@ -4,6 +4,7 @@ use gloo::utils::{document_element, window};
 use yew::prelude::*;
 
 use super::autosave::address;
+use super::language;
 use super::store::Dispatch;
 use super::widgets::{Button, Icon, TextField};
 use crate::formats::link::{self, Mode};
@@ -68,6 +69,7 @@ fn presenting_menu(dispatch: &Dispatch) -> Html {
 
 fn link_to_full_app(document: &Document) -> Html {
     let href = format!("{}#{}", address::base(), link::fragment(document, &link::View::default()));
+    let href = language::carried_on(href);
     html! { <a class="button" {href} target="_blank" rel="noopener">{ plain!("header.full-app") }</a> }
 }
 

@@ -14,6 +14,10 @@ extern "C" {
     #[wasm_bindgen(catch)]
     pub async fn spawn(program: &str) -> Result<JsValue, JsValue>;
 
+    /// Fetches the catalogue of the language with this code, and makes it the one that programs are handed.
+    #[wasm_bindgen(catch, js_name = loadCatalogue)]
+    pub async fn load_catalogue(code: &str) -> Result<JsValue, JsValue>;
+
     /// The first result is on screen, so background downloads may begin.
     pub fn settled();
 

@@ -24,6 +24,7 @@ mod focus;
 mod header;
 mod host;
 mod keys;
+mod language;
 mod lecture;
 mod narration;
 mod notices;

@@ -67,6 +67,12 @@ pub fn follow(jobs: &Jobs, on_reply: Callback<Action>) {
     assign_jobs();
 }
 
+/// Stops every worker. New ones start on the jobs that were running.
+pub fn replace_all() {
+    POOL.with_borrow_mut(|pool| pool.runners.clear());
+    assign_jobs();
+}
+
 fn assign_jobs() {
     POOL.with_borrow_mut(|pool| {
         pool.stop_unwanted_soon();

@@ -4,6 +4,8 @@
 //! instances. `worker` is fetched on demand: it is built for speed, and has the whole toolbox.
 
 mod basic;
+#[cfg(feature = "worker")]
+mod catalogue;
 mod job;
 mod reply;
 #[cfg(feature = "worker")]
@@ -11,6 +13,8 @@ mod serve;
 mod toolbox;
 
 pub use basic::run_basic;
+#[cfg(feature = "worker")]
+pub use catalogue::adopt_chosen_catalogue;
 pub use job::{Job, Source};
 pub use reply::{Comparison, Outcome, Reply, Report};
 #[cfg(feature = "worker")]

@@ -52,7 +52,7 @@ fn run(program: &str, arguments: &[&str], file: &Path) -> Vec<u8> {
 }
 
 /// The text of the PDF, with a form feed after each page.
-fn typeset(name: &str, source: &str) -> String {
+pub fn typeset(name: &str, source: &str) -> String {
     let file = saved(&format!("{name}.tex"), source);
     let log = run("pdflatex", &["-interaction=nonstopmode", "-halt-on-error", name], &file);
     assert!(!String::from_utf8_lossy(&log).contains("Overfull"), "{name} does not fit its frames");

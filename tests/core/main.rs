@@ -13,6 +13,7 @@ mod exports;
 mod figures;
 mod files;
 mod import;
+mod languages;
 mod lessons;
 #[cfg(target_os = "linux")]
 mod limits;

@@ -42,6 +42,23 @@ pub fn is_unfinished(text: &str) -> bool {
     serde_json::from_str::<&RawValue>(text).is_err_and(|error| error.is_eof())
 }
 
+/// serde_json tells its faults apart only by their English words.
+fn syntax_fault(words: &str) -> Message {
+    match words {
+        "expected `:`" => msg!("json-fault.colon"),
+        "expected `,` or `]`" => msg!("json-fault.in-list"),
+        "expected `,` or `}`" => msg!("json-fault.in-object"),
+        "expected ident" => msg!("json-fault.word"),
+        "expected value" => msg!("json-fault.value"),
+        "invalid escape" => msg!("json-fault.escape"),
+        "invalid number" => msg!("json-fault.number"),
+        "key must be a string" => msg!("json-fault.key"),
+        "trailing characters" => msg!("json-fault.trailing"),
+        _ if words.starts_with("control character") => msg!("json-fault.control"),
+        _ => Message::verbatim(words),
+    }
+}
+
 impl<'a> Node<'a> {
     pub fn parse(file: &'a str) -> Result<Self, ReadError> {
         check_nesting(file)?;
@@ -50,7 +67,7 @@ impl<'a> Node<'a> {
             Err(error) if error.is_eof() => Err(refusal!("error.json-end").on_line(error.line())),
             Err(error) => {
                 let message = error.to_string();
-                let cause = message.split(" at line ").next().unwrap_or_default();
+                let cause = syntax_fault(message.split(" at line ").next().unwrap_or_default());
                 Err(refusal!("error.json", column = error.column(), cause).on_line(error.line()))
             }
         }

@@ -9,7 +9,7 @@ use percent_encoding::percent_decode_str;
 pub use super::view::{Mode, StepChoice, View};
 use super::{Import, ReadError, Reading, examples, excerpt, json, refusal};
 use crate::model::Document;
-use crate::text::{Message, msg};
+use crate::text::{Language, Message, msg};
 
 const SOURCES: [&str; 4] = ["g", "gj", "json", "example"];
 
@@ -32,7 +32,7 @@ fn unmangle(text: &str) -> String {
     };
     let link = bare.unwrap_or(text).replace(['\n', '\t'], "").replace("&amp;", "&");
     let starts_with = |rest: &str, sign: &str| {
-        let mut names = SOURCES.iter().chain(&["step", "mode", "practice"]);
+        let mut names = SOURCES.iter().chain(&["step", "mode", "practice", "lang"]);
         names.any(|name| {
             rest.strip_prefix(name)
                 .and_then(|rest| rest.get(..sign.len()))
@@ -72,10 +72,14 @@ impl Parameters {
         self.source().is_some()
     }
 
+    pub fn language(&self) -> Option<Language> {
+        Language::from_code(without_punctuation(self.get("lang")?))
+    }
+
     /// A value that makes no sense costs a note, not the instance.
     pub fn view(&self, notes: &mut Vec<Message>) -> View {
         let mut view = View::default();
-        for name in ["step", "part", "mode", "practice", "from"] {
+        for name in ["step", "part", "mode", "practice", "from", "lang"] {
             let Some(value) = self.get(name).map(without_punctuation) else { continue };
             let is_number = !value.is_empty() && value.bytes().all(|byte| byte.is_ascii_digit());
             let number = value.parse().unwrap_or(usize::MAX);
@@ -87,6 +91,7 @@ impl Parameters {
                 ("mode", "embed") => view.mode = Mode::Embed,
                 ("practice", "0" | "1") => view.practice = value == "1",
                 ("from", _) if is_number => view.origin = Some(number),
+                ("lang", _) if self.language().is_some() => {}
                 _ => notes.push(msg!("note.parameter", name, value = excerpt(value))),
             }
         }

@@ -52,6 +52,7 @@ impl State {
             Action::ShowDialog(dialog) => self.set_dialog(Some(dialog)),
             Action::CloseDialog => self.set_dialog(None),
             Action::SetMode(mode) => self.mode = mode,
+            Action::Redraw => {}
         }
     }
 }

@@ -5,6 +5,7 @@ use wasm_bindgen::JsValue;
 
 use crate::formats::link::{self, Mode};
 use crate::state::{OpenedFrom, Snapshot};
+use crate::ui::language;
 
 /// Beyond this a link would be longer than browsers keep, and slow to make at every edit.
 const MOST_TASKS_AND_ARCS: usize = 8000;
@@ -34,7 +35,7 @@ pub fn draft_id() -> Option<String> {
 pub fn show(snapshot: &Snapshot, mode: Mode, draft_id: Option<&str>, entry: Entry) {
     let Ok(history) = window().history() else { return };
     let entry_state = draft_id.map_or(JsValue::NULL, JsValue::from);
-    let link = link_to(snapshot, mode);
+    let link = language::carried_on(link_to(snapshot, mode));
     // Sandboxed frames refuse this; the page works without it.
     let _ = match entry {
         Entry::New => history.push_state_with_url(&entry_state, "", Some(&link)),

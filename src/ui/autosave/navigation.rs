@@ -4,6 +4,7 @@ use super::{address, drafts};
 use crate::formats::examples;
 use crate::formats::link::{self, Parameters};
 use crate::state::{Action, OpenedFrom};
+use crate::ui::language;
 use crate::ui::store::Dispatch;
 use crate::work::Source;
 
@@ -43,7 +44,7 @@ fn open_address(may_resume: bool, dispatch: &Dispatch) {
         open_link(format!("#example={}{}", examples::FIRST, view.parameters()))
     };
     dispatch.send(Action::SetMode(view.mode));
-    dispatch.send(open);
+    language::follow_address(&parameters, open, dispatch);
 }
 
 fn open_draft(id: String) -> Option<Action> {

@@ -1,12 +1,15 @@
-//! The lists of keys and of symbols.
+//! The list of keys, under the choice of language, and the list of symbols.
 
 use yew::prelude::*;
 
 use crate::text::{self, Message, SYMBOLS, msg, plain};
+use crate::ui::language;
+use crate::ui::store::Dispatch;
 use crate::ui::widgets::typeset;
 
-pub fn keys() -> Html {
+pub fn keys(dispatch: &Dispatch) -> Html {
     html! {<>
+        { language::switch(dispatch) }
         <h3>{ plain!("keys.page") }</h3>
         <dl class="glossary">
             { shortcut(msg!("keys.play.press"), msg!("keys.play")) }

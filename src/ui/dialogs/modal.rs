@@ -25,7 +25,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         Dialog::Open => modal("open", msg!("dialog.open"), open::view(dispatch)),
         Dialog::Export => modal("export", msg!("dialog.export"), export::view(state, dispatch)),
         Dialog::Share => modal("share", msg!("dialog.share"), share::view(state)),
-        Dialog::Keys => modal("keys", msg!("dialog.keys"), help::keys()),
+        Dialog::Keys => modal("keys", msg!("dialog.keys"), help::keys(dispatch)),
         Dialog::Symbols(letters) => modal("symbols", msg!("dialog.symbols"), help::symbols(letters)),
         Dialog::Reading(question) => {
             let options = state.opening.as_ref().map(Opening::options).unwrap_or_default();

@@ -2,13 +2,13 @@
 
 use yew::prelude::*;
 
-use crate::text::{self, Atom, Message, Notation, Span};
+use crate::text::{self, Atom, Message, NARROW_SPACE, Notation, Span, plain};
 
 /// A formula with more atoms than this may be broken across lines.
 const MOST_ATOMS_UNBROKEN: usize = 24;
 /// Signs that are set without the space that an operator gets.
 const TIGHT_SIGNS: &str = "()[]⌈⌉|/*…";
-const CLOSING_PUNCTUATION: &str = ".,:;?)'";
+const CLOSING_PUNCTUATION: &str = ".,:;?!»)'";
 const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED_DIGITS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
@@ -54,8 +54,9 @@ pub fn task_name(id: &str, is_notation: bool) -> Html {
 
 fn leading_punctuation(span: Option<&Span>) -> Option<&str> {
     let Span::Words(words) = span? else { return None };
-    let first = words.get(..1)?;
-    CLOSING_PUNCTUATION.contains(first).then_some(first)
+    let after_space = words.trim_start_matches(NARROW_SPACE);
+    let rest = after_space.strip_prefix(|sign| CLOSING_PUNCTUATION.contains(sign))?;
+    words.strip_suffix(rest)
 }
 
 /// A pointer shows the symbols' meanings as a tooltip, and a tap opens them in the list of symbols.
@@ -69,7 +70,7 @@ fn formula(atoms: &[Atom]) -> Html {
     for letter in letters {
         if let Some(symbol) = text::explain(letter) {
             explained.push(letter);
-            meanings.push(format!("{}: {}", symbol.notation, symbol.meaning));
+            meanings.push(plain!("symbol.explained", notation = symbol.notation, meaning = symbol.meaning));
         }
     }
     let has_symbols = !explained.is_empty();
