@@ -8,6 +8,5 @@ mod random;
 pub mod rivals;
 pub mod ties;
 pub mod tightness;
-mod tool;
 
-pub use tool::Tool;
+pub use crate::model::Tool;

@@ -2,6 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::model::{Chapters, Panels, Tool};
+use crate::text::Language;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum StepChoice {
     At(usize),
@@ -16,6 +19,19 @@ pub enum Mode {
     Embed,
 }
 
+/// Where a lesson's page ends.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Until {
+    /// Where it starts.
+    Here,
+    /// With the chapter in which it starts.
+    ChapterEnd,
+    Step(usize),
+    /// With the last of its chapters.
+    #[default]
+    End,
+}
+
 /// Everything that a link says apart from the instance.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct View {
@@ -26,22 +42,91 @@ pub struct View {
     pub practice: bool,
     /// The index of the task that the sets start from, instead of the chain's first.
     pub origin: Option<usize>,
+    /// The index of the task to select.
+    pub selected: Option<usize>,
+    pub tool: Option<Tool>,
+    pub chapters: Chapters,
+    /// `None` leaves them to the mode.
+    pub panels: Option<Panels>,
+    pub until: Until,
 }
 
 impl View {
     /// Each parameter that differs from its default, with a leading `&`.
     pub fn parameters(&self) -> String {
-        let step = self.step.map(|step| match step {
-            StepChoice::At(step) => format!("&step={step}"),
-            StepChoice::End => "&step=end".to_owned(),
-        });
-        let mode = match self.mode {
-            Mode::Normal => None,
-            Mode::Present => Some("&mode=present".to_owned()),
-            Mode::Embed => Some("&mode=embed".to_owned()),
-        };
-        let part = (self.part > 0).then(|| format!("&part={}", self.part));
-        let practice = self.practice.then(|| "&practice=1".to_owned());
-        [step, part, self.origin.map(|task| format!("&from={task}")), practice, mode].into_iter().flatten().collect()
+        let mut parameters = String::new();
+        let mut add = |name: &str, value: &str| parameters += &format!("&{name}={value}");
+        match self.step {
+            Some(StepChoice::At(step)) => add("step", &step.to_string()),
+            Some(StepChoice::End) => add("step", "end"),
+            None => {}
+        }
+        if self.part > 0 {
+            add("part", &self.part.to_string());
+        }
+        match self.until {
+            Until::Here => add("until", "here"),
+            Until::ChapterEnd => add("until", "chapter"),
+            Until::Step(step) => add("until", &step.to_string()),
+            Until::End => {}
+        }
+        if let Some(task) = self.origin {
+            add("from", &task.to_string());
+        }
+        if let Some(task) = self.selected {
+            add("select", &task.to_string());
+        }
+        if let Some(tool) = self.tool {
+            add("tool", tool.name());
+        }
+        if !self.chapters.is_all() {
+            add("chapters", &self.chapters.list());
+        }
+        if let Some(panels) = self.panels {
+            add("show", &panels.list());
+        }
+        if self.practice {
+            add("practice", "1");
+        }
+        match self.mode {
+            Mode::Normal => {}
+            Mode::Present => add("mode", "present"),
+            Mode::Embed => add("mode", "embed"),
+        }
+        parameters
     }
+
+    /// Takes in one of a link's parameters. `None` if its value makes no sense.
+    pub(super) fn set(&mut self, name: &str, value: &str) -> Option<()> {
+        match (name, value) {
+            ("step", "end") => self.step = Some(StepChoice::End),
+            ("step", _) => self.step = Some(StepChoice::At(whole_number(value)?)),
+            ("part", _) => self.part = whole_number(value)?,
+            ("until", "here") => self.until = Until::Here,
+            ("until", "chapter") => self.until = Until::ChapterEnd,
+            ("until", "end") => self.until = Until::End,
+            ("until", _) => self.until = Until::Step(whole_number(value)?),
+            ("from", _) => self.origin = Some(whole_number(value)?),
+            ("select", _) => self.selected = Some(whole_number(value)?),
+            ("tool", _) => self.tool = Some(Tool::named(value)?),
+            ("chapters", _) => self.chapters = Chapters::parse(value)?,
+            ("show", _) => self.panels = Some(Panels::parse(value)?),
+            ("practice", "0" | "1") => self.practice = value == "1",
+            ("mode", "present") => self.mode = Mode::Present,
+            ("mode", "embed") => self.mode = Mode::Embed,
+            // It is not part of the view, but a wrong one is worth a note all the same.
+            ("lang", _) if Language::from_code(value).is_some() => {}
+            _ => return None,
+        }
+        Some(())
+    }
+}
+
+pub(super) const PARAMETER_NAMES: [&str; 11] =
+    ["step", "part", "mode", "practice", "from", "until", "select", "tool", "chapters", "show", "lang"];
+
+/// One too large to hold means the last, whatever it counts.
+pub(super) fn whole_number(digits: &str) -> Option<usize> {
+    let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    is_number.then(|| digits.parse().unwrap_or(usize::MAX))
 }

@@ -2,18 +2,22 @@
 
 mod document;
 mod error;
+mod framing;
 mod graph;
 mod instance;
 mod interval;
 pub mod limits;
 mod schedule;
+mod tool;
 
 pub use document::{Document, Point, Ties};
 pub use error::InstanceError;
+pub use framing::{Chapters, Panel, Panels};
 pub use graph::Graph;
 pub use instance::{Instance, Task};
 pub use interval::Interval;
 pub use schedule::{Schedule, Slot, Violation, violations};
+pub use tool::Tool;
 
 /// A date or a slot number. A due date plus a shift does not fit in 32 bits.
 pub type Time = i64;

@@ -71,6 +71,8 @@ pub enum Action {
     SetMode(Mode),
     /// Changes nothing here, but something else that the page is drawn from has changed, such as the language.
     Redraw,
+    /// Brings back the panels and chapters that a link has left out.
+    ShowEverything,
 }
 
 /// What the user can do in the exploring tools.

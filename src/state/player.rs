@@ -3,6 +3,7 @@
 use super::shared::Shared;
 use crate::algorithm::due_dates::Trace;
 use crate::formats::link::{self, StepChoice};
+use crate::model::Chapters;
 use crate::story::practice::{self, Response, Verdict};
 use crate::story::{Chapter, Inspection, Mark, Moment, Phase, Position, Scene, Step, Story, Viewpoint};
 
@@ -81,6 +82,8 @@ pub struct Player {
     position: Position,
     /// Within the step at `position`.
     part: usize,
+    /// Those that are on the timeline.
+    chapters: Chapters,
     is_playing: bool,
     speed: usize,
     decomposition: usize,
@@ -95,6 +98,7 @@ impl Default for Player {
         Self {
             position: Position::End,
             part: 0,
+            chapters: Chapters::default(),
             is_playing: false,
             speed: NORMAL_SPEED,
             decomposition: 0,
@@ -110,9 +114,22 @@ impl Player {
         self.moment(story).step
     }
 
-    fn moment(&self, story: &Story) -> Moment {
+    pub fn moment(&self, story: &Story) -> Moment {
         let moment = self.position.moment(story);
-        story.clamp(Moment { part: moment.part.saturating_add(self.part), ..moment })
+        let moment = story.clamp(Moment { part: moment.part.saturating_add(self.part), ..moment });
+        story.route(self.chapters).nearest(moment)
+    }
+
+    pub fn chapters(&self) -> Chapters {
+        self.chapters
+    }
+
+    /// Stays at the moment on show.
+    pub(super) fn restore_chapters(&mut self, story: &Story) {
+        let moment = self.moment(story);
+        self.position = Position::of_step(story, moment.step);
+        self.part = moment.part;
+        self.chapters = Chapters::default();
     }
 
     pub fn is_playing(&self) -> bool {
@@ -141,7 +158,7 @@ impl Player {
     /// The step of the first question, while it lies ahead in an exercise.
     pub fn first_question_ahead(&self, story: &Story) -> Option<usize> {
         self.practice.as_ref()?;
-        let first = first_question(story)?;
+        let first = first_question(story, self.chapters)?;
         (self.step(story) < first).then_some(first)
     }
 
@@ -195,7 +212,8 @@ impl Player {
             _ => Position::End,
         };
         let practice = view.practice.then(|| Practice::fresh(true));
-        *self = Self { position, part: view.part, practice, speed: self.speed, ..Self::default() };
+        *self =
+            Self { position, part: view.part, chapters: view.chapters, practice, speed: self.speed, ..Self::default() };
     }
 
     /// Drops what was about the story before an edit.
@@ -245,7 +263,7 @@ impl Player {
             }
             Control::Back => {
                 self.pause();
-                self.go_to(story, story.before(self.moment(story)).unwrap_or_default());
+                self.go_to(story, story.route(self.chapters).before(self.moment(story)).unwrap_or_default());
                 self.reveal_answer();
             }
             Control::GoTo(position) => {
@@ -286,6 +304,8 @@ impl Player {
     }
 
     fn go_to(&mut self, story: &Story, moment: Moment) {
+        let route = story.route(self.chapters);
+        let moment = route.nearest(moment);
         // The numbers chosen for the pouring serve all its parts.
         let is_same_step = moment.step == self.step(story);
         if !(is_same_step && matches!(self.inspection, Some(Inspection::Pouring { .. }))) {
@@ -297,7 +317,7 @@ impl Player {
         if let Some(practice) = &mut self.practice {
             *practice = Practice::fresh(true);
         }
-        if self.position == Position::End || self.is_asking(story) {
+        if self.position == Position::End || route.after(moment).is_none() || self.is_asking(story) {
             self.pause();
         }
     }
@@ -312,7 +332,8 @@ impl Player {
         if self.is_asking(story) {
             self.reveal_answer();
         } else {
-            self.go_to(story, story.after(self.moment(story)).unwrap_or(Moment::of_step(story.last_step())));
+            let route = story.route(self.chapters);
+            self.go_to(story, route.after(self.moment(story)).unwrap_or(story.end_of_step(route.last_step())));
         }
     }
 
@@ -321,7 +342,7 @@ impl Player {
             return self.pause();
         }
         self.is_playing = true;
-        if self.step(story) == story.last_step() {
+        if self.step(story) == story.route(self.chapters).last_step() {
             self.go_to(story, Moment::default());
         } else {
             self.forward(story);
@@ -345,8 +366,8 @@ impl Player {
         self.practice = is_on.then(Practice::default);
         let mut moment = self.moment(story);
         // At the end there would be nothing left to ask.
-        if is_on && moment.step == story.last_step() {
-            moment = first_question(story).map_or(moment, Moment::of_step);
+        if is_on && moment.step == story.route(self.chapters).last_step() {
+            moment = first_question(story, self.chapters).map_or(moment, Moment::of_step);
         }
         self.go_to(story, moment);
     }
@@ -373,6 +394,7 @@ impl Player {
     }
 }
 
-fn first_question(story: &Story) -> Option<usize> {
-    (0..story.steps.len()).find(|&step| practice::asks(story, Moment::of_step(step)))
+fn first_question(story: &Story, chapters: Chapters) -> Option<usize> {
+    let mut steps = Chapter::among(chapters).flat_map(|chapter| story.chapter_steps(chapter));
+    steps.find(|&step| practice::asks(story, Moment::of_step(step)))
 }

@@ -14,7 +14,7 @@ use super::selection::Selection;
 use super::shared::Shared;
 use super::sketchpad::GraphContext;
 use crate::formats::link::{self, Mode, StepChoice};
-use crate::model::Document;
+use crate::model::{Document, Panels};
 use crate::story::Moment;
 
 #[derive(Clone, Debug, Default)]
@@ -33,6 +33,8 @@ pub struct State {
     pub notices: Notices,
     pub dialog: Option<Dialog>,
     pub mode: Mode,
+    /// Given if a link has chosen them.
+    pub panels: Option<Panels>,
     /// Counts the times that the drawing was rearranged, after which the camera should fit it again.
     pub layout_count: u32,
 }
@@ -60,6 +62,9 @@ impl State {
             mode: Mode::Normal,
             practice: self.player.practice().is_some(),
             origin: self.lecture.sets_origin(),
+            chapters: self.player.chapters(),
+            panels: self.panels,
+            ..link::View::default()
         }
     }
 

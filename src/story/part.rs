@@ -134,9 +134,13 @@ impl Story {
         if moment.part > 0 {
             return Some(Moment { part: moment.part - 1, ..moment });
         }
-        let step = moment.step.checked_sub(1)?;
+        Some(self.end_of_step(moment.step.checked_sub(1)?))
+    }
+
+    /// Where Forward leaves this step: its last part, unless its parts are asides.
+    pub fn end_of_step(&self, step: usize) -> Moment {
         let parts = self.parts(self.steps[step]);
-        Some(Moment { step, part: if parts.are_asides { 0 } else { parts.list.len() } })
+        Moment { step, part: if parts.are_asides { 0 } else { parts.list.len() } }
     }
 
     /// Every step, each followed by all its parts.

@@ -5,8 +5,8 @@ use yew::prelude::*;
 
 use super::store::{Dispatch, Store};
 use super::{
-    autosave, dialogs, editor, explore, files, focus, header, host, keys, narration, notices, panels, pointing,
-    timeline,
+    autosave, dialogs, editor, explore, files, focus, framing, header, host, keys, narration, notices, panels,
+    pointing, timeline,
 };
 use crate::formats::link::Mode;
 use crate::state::State;
@@ -28,6 +28,7 @@ fn App() -> Html {
 
     let is_saving = autosave::use_autosave(state, dispatch);
     use_page_effects(state);
+    framing::use_framing(state);
     keys::use_keys(dispatch);
     focus::use_focus_keeping();
     files::use_drop_and_paste(dispatch);
@@ -44,6 +45,7 @@ fn App() -> Html {
             onpointerover={pointing::on_hover(dispatch)}
         >
             { header::view(state.document(), state.mode, is_saving, dispatch) }
+            { framing::way_out(state, dispatch) }
             <main class={board_classes(state)}>
                 { editor::view(state, dispatch) }
                 <div class={classes!("stage", is_stale.then_some("stale"))} aria-busy={is_stale.to_string()}>

@@ -21,6 +21,7 @@ mod explore;
 mod families;
 mod files;
 mod focus;
+mod framing;
 mod header;
 mod host;
 mod keys;

@@ -8,6 +8,7 @@ use super::dom::fraction_across;
 use super::store::Dispatch;
 use super::widgets::{Button, Icon, drop_down, typeset};
 use crate::draw::svg::decimal;
+use crate::model::Chapters;
 use crate::state::{Control, Lecture, Player, SPEEDS, Shared, State};
 use crate::story::{Chapter, Moment, Position, Story};
 use crate::text::{Message, msg, plain};
@@ -37,15 +38,16 @@ pub fn view(player: &Player, lecture: Option<&Lecture>, dispatch: &Dispatch) -> 
     let story = lecture.map(|lecture| lecture.story.clone());
     let step = story.as_ref().map_or(0, |story| player.step(story));
     let current_chapter = story.as_ref().map(|story| story.steps[step].chapter());
+    let chapters = player.chapters();
     let is_empty = story.is_none();
     let is_practising = player.practice().is_some();
     html! {
         <footer class="timeline">
             { transport(player, is_empty, dispatch) }
-            <div class="chapters">
-                <Scrubber {story} {step} dispatch={dispatch.clone()} />
+            <div class="chapters" style={format!("--chapters:{}", Chapter::among(chapters).count())}>
+                <Scrubber {story} {chapters} {step} dispatch={dispatch.clone()} />
                 <div class="names">
-                    { for Chapter::ALL.iter().map(|&chapter| chapter_button(chapter, current_chapter, dispatch)) }
+                    { for Chapter::among(chapters).map(|chapter| chapter_button(chapter, current_chapter, dispatch)) }
                 </div>
             </div>
             <button
@@ -102,17 +104,19 @@ fn chapter_button(chapter: Chapter, current: Option<Chapter>, dispatch: &Dispatc
 #[derive(PartialEq, Properties)]
 struct ScrubberProps {
     story: Option<Shared<Story>>,
+    chapters: Chapters,
     step: usize,
     dispatch: Dispatch,
 }
 
 #[function_component]
-fn Scrubber(ScrubberProps { story, step, dispatch }: &ScrubberProps) -> Html {
+fn Scrubber(ScrubberProps { story, chapters, step, dispatch }: &ScrubberProps) -> Html {
     let track = use_node_ref();
     let Some(story) = story else { return html! { <div class="track" /> } };
     let step = *step;
-    let last = story.last_step();
-    let on_pointer = on_scrub(track.clone(), story.clone(), dispatch.clone());
+    let first = story.route(*chapters).nearest(Moment::default()).step;
+    let last = story.route(*chapters).last_step();
+    let on_pointer = on_scrub(track.clone(), story.clone(), *chapters, dispatch.clone());
     html! {
         <div
             class="track"
@@ -121,13 +125,13 @@ fn Scrubber(ScrubberProps { story, step, dispatch }: &ScrubberProps) -> Html {
             tabindex="0"
             aria-label={plain!("timeline.step")}
             aria-valuetext={plain!("timeline.position", step, last, chapter = story.steps[step].chapter().title())}
-            aria-valuemin="0"
+            aria-valuemin={first.to_string()}
             aria-valuemax={last.to_string()}
             aria-valuenow={step.to_string()}
             onpointerdown={on_pointer.clone()}
             onpointermove={on_pointer}
         >
-            { for Chapter::ALL.iter().map(|&chapter| progress_bar(story, chapter, step)) }
+            { for Chapter::among(*chapters).map(|chapter| progress_bar(story, chapter, step)) }
         </div>
     }
 }
@@ -143,7 +147,7 @@ fn progress_bar(story: &Story, chapter: Chapter, step: usize) -> Html {
     }
 }
 
-fn on_scrub(track: NodeRef, story: Shared<Story>, dispatch: Dispatch) -> Callback<PointerEvent> {
+fn on_scrub(track: NodeRef, story: Shared<Story>, chapters: Chapters, dispatch: Dispatch) -> Callback<PointerEvent> {
     Callback::from(move |event: PointerEvent| {
         let Some(track) = track.cast::<Element>() else { return };
         if event.type_() == "pointerdown" {
@@ -151,16 +155,16 @@ fn on_scrub(track: NodeRef, story: Shared<Story>, dispatch: Dispatch) -> Callbac
         } else if !track.has_pointer_capture(event.pointer_id()) {
             return;
         }
-        dispatch.send(Control::GoTo(position_at(&story, fraction_across(&track, &event))).into());
+        dispatch.send(Control::GoTo(position_at(&story, chapters, fraction_across(&track, &event))).into());
     })
 }
 
 /// Chapters have equal widths, whatever their lengths.
-fn position_at(story: &Story, fraction: f64) -> Position {
-    let chapter_count = Chapter::ALL.len() as f64;
+fn position_at(story: &Story, chapters: Chapters, fraction: f64) -> Position {
+    let chapter_count = Chapter::among(chapters).count() as f64;
     // The track's right end still belongs to the last chapter.
     let chapters_along = (fraction * chapter_count).clamp(0.0, chapter_count.next_down());
-    let chapter = Chapter::ALL[chapters_along as usize];
+    let chapter = Chapter::among(chapters).nth(chapters_along as usize).unwrap_or(Chapter::Guarantee);
     let offset = chapters_along.fract() * story.chapter_steps(chapter).len() as f64;
     Position::InChapter { chapter, offset: offset as usize }
 }

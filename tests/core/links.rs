@@ -30,7 +30,14 @@ fn shared_links_round_trip_and_use_only_letters_and_digits() {
 
 #[test]
 fn the_view_round_trips_after_either_sign() {
-    let view = View { step: Some(StepChoice::At(12)), part: 2, mode: Mode::Present, practice: true, origin: Some(4) };
+    let view = View {
+        step: Some(StepChoice::At(12)),
+        part: 2,
+        mode: Mode::Present,
+        practice: true,
+        origin: Some(4),
+        ..View::default()
+    };
     let parameters = fragment(&document(AWKWARD_NAMES), &view);
     for sign in ['#', '?'] {
         assert_eq!(read(format!("{BASE}{sign}{parameters}").as_bytes()).unwrap().view, view);

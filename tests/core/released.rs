@@ -41,7 +41,14 @@ fn every_released_sample_opens_whole() {
         if name == "example.txt" {
             assert_eq!(
                 import.view,
-                View { step: Some(StepChoice::At(28)), part: 0, mode: Mode::Present, practice: true, origin: Some(10) }
+                View {
+                    step: Some(StepChoice::At(28)),
+                    part: 0,
+                    mode: Mode::Present,
+                    practice: true,
+                    origin: Some(10),
+                    ..View::default()
+                }
             );
             let scene = scene_at(&story_of(&import.document), 28);
             assert_eq!(

@@ -6,7 +6,8 @@ use std::borrow::Cow;
 
 use percent_encoding::percent_decode_str;
 
-pub use super::view::{Mode, StepChoice, View};
+use super::view::PARAMETER_NAMES;
+pub use super::view::{Mode, StepChoice, Until, View};
 use super::{Import, ReadError, Reading, examples, excerpt, json, refusal};
 use crate::model::Document;
 use crate::text::{Language, Message, msg};
@@ -32,7 +33,7 @@ fn unmangle(text: &str) -> String {
     };
     let link = bare.unwrap_or(text).replace(['\n', '\t'], "").replace("&amp;", "&");
     let starts_with = |rest: &str, sign: &str| {
-        let mut names = SOURCES.iter().chain(&["step", "mode", "practice", "lang"]);
+        let mut names = SOURCES.iter().chain(&PARAMETER_NAMES);
         names.any(|name| {
             rest.strip_prefix(name)
                 .and_then(|rest| rest.get(..sign.len()))
@@ -79,20 +80,11 @@ impl Parameters {
     /// A value that makes no sense costs a note, not the instance.
     pub fn view(&self, notes: &mut Vec<Message>) -> View {
         let mut view = View::default();
-        for name in ["step", "part", "mode", "practice", "from", "lang"] {
-            let Some(value) = self.get(name).map(without_punctuation) else { continue };
-            let is_number = !value.is_empty() && value.bytes().all(|byte| byte.is_ascii_digit());
-            let number = value.parse().unwrap_or(usize::MAX);
-            match (name, value) {
-                ("step", "end") => view.step = Some(StepChoice::End),
-                ("step", _) if is_number => view.step = Some(StepChoice::At(number)),
-                ("part", _) if is_number => view.part = number,
-                ("mode", "present") => view.mode = Mode::Present,
-                ("mode", "embed") => view.mode = Mode::Embed,
-                ("practice", "0" | "1") => view.practice = value == "1",
-                ("from", _) if is_number => view.origin = Some(number),
-                ("lang", _) if self.language().is_some() => {}
-                _ => notes.push(msg!("note.parameter", name, value = excerpt(value))),
+        for name in PARAMETER_NAMES {
+            let Some(value) = self.text(name) else { continue };
+            let value = without_punctuation(&value);
+            if view.set(name, value).is_none() {
+                notes.push(msg!("note.parameter", name, value = excerpt(value)));
             }
         }
         view

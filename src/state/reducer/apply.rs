@@ -53,6 +53,7 @@ impl State {
             Action::CloseDialog => self.set_dialog(None),
             Action::SetMode(mode) => self.mode = mode,
             Action::Redraw => {}
+            Action::ShowEverything => self.show_everything(),
         }
     }
 }

@@ -6,6 +6,7 @@
 mod apply;
 mod editing;
 mod exploring;
+mod framing;
 mod opening;
 mod playing;
 mod replies;

@@ -97,10 +97,8 @@ impl State {
 
         self.change_document(|history| history.open(document, from.clone()));
 
-        self.player.open(&view);
-        self.lecture.set_sets_origin(view.origin.filter(|&task| task < self.task_count()));
+        self.show_view(&view);
         self.layout_count += 1;
-        self.selection.clear();
         self.notices.replace_notes(notes);
         if let Some(error) = kept_error {
             self.notices.show_error(error);

@@ -1,8 +1,10 @@
 //! The tools of the Explore panel.
 
+use serde::{Deserialize, Serialize};
+
 use crate::text::{Message, msg};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Tool {
     Optimum,
     Ties,
@@ -16,6 +18,23 @@ pub enum Tool {
 impl Tool {
     pub const ALL: [Tool; 7] =
         [Tool::Optimum, Tool::Ties, Tool::Rivals, Tool::Own, Tool::Hunt, Tool::Tightness, Tool::Random];
+
+    /// In links.
+    pub fn name(self) -> &'static str {
+        match self {
+            Tool::Optimum => "optimum",
+            Tool::Ties => "ties",
+            Tool::Rivals => "rivals",
+            Tool::Own => "own",
+            Tool::Hunt => "hunt",
+            Tool::Tightness => "tightness",
+            Tool::Random => "random",
+        }
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|tool| tool.name() == name)
+    }
 
     pub fn title(self) -> Message {
         match self {

@@ -1,0 +1,126 @@
+//! The chapters and the panels to which a link narrows the page.
+
+use serde::{Deserialize, Serialize};
+
+use crate::text::{Message, msg};
+
+const CHAPTER_COUNT: usize = 7;
+
+/// Some of the timeline's chapters, by their numbers from 1. Never none; all by default.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Chapters(u8);
+
+impl Default for Chapters {
+    fn default() -> Self {
+        Self((1 << CHAPTER_COUNT) - 1)
+    }
+}
+
+impl Chapters {
+    /// Reads a list such as `3,5,6`.
+    pub fn parse(list: &str) -> Option<Self> {
+        let mut bits = 0;
+        for item in list.split(',') {
+            match item.trim().parse::<usize>() {
+                Ok(number @ 1..=CHAPTER_COUNT) => bits |= 1 << (number - 1),
+                _ => return None,
+            }
+        }
+        Some(Self(bits))
+    }
+
+    pub fn list(self) -> String {
+        let numbers = (1..=CHAPTER_COUNT).filter(|&number| self.has(number));
+        numbers.map(|number| number.to_string()).collect::<Vec<_>>().join(",")
+    }
+
+    pub fn has(self, number: usize) -> bool {
+        self.0 & (1 << (number - 1)) != 0
+    }
+
+    pub fn is_all(self) -> bool {
+        self == Self::default()
+    }
+
+    /// The last one stays.
+    pub fn toggled(self, number: usize) -> Self {
+        Self(toggle(self.0, number - 1))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Panel {
+    Graph,
+    /// The chart or the picture in its place, with the headline numbers.
+    Chart,
+    /// The sets, or whatever else stands under the chart.
+    Sets,
+    Caption,
+    Code,
+    Timeline,
+}
+
+impl Panel {
+    pub const ALL: [Panel; 6] = [Panel::Graph, Panel::Chart, Panel::Sets, Panel::Caption, Panel::Code, Panel::Timeline];
+
+    /// In links.
+    pub fn name(self) -> &'static str {
+        match self {
+            Panel::Graph => "graph",
+            Panel::Chart => "chart",
+            Panel::Sets => "sets",
+            Panel::Caption => "caption",
+            Panel::Code => "code",
+            Panel::Timeline => "timeline",
+        }
+    }
+
+    pub fn title(self) -> Message {
+        match self {
+            Panel::Graph => msg!("framing.graph"),
+            Panel::Chart => msg!("framing.chart"),
+            Panel::Sets => msg!("framing.sets"),
+            Panel::Caption => msg!("framing.caption"),
+            Panel::Code => msg!("framing.code"),
+            Panel::Timeline => msg!("framing.timeline"),
+        }
+    }
+}
+
+/// Some of the panels, and never none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Panels(u8);
+
+impl Panels {
+    pub const ALL: Self = Self((1 << Panel::ALL.len()) - 1);
+    /// What an embedded page shows unless its link says otherwise.
+    pub const EMBEDDED: Self = Self(Self::ALL.0 & !(1 << Panel::Code as usize));
+
+    /// Reads a list such as `graph,chart`.
+    pub fn parse(list: &str) -> Option<Self> {
+        let mut bits = 0;
+        for item in list.split(',') {
+            bits |= 1 << Panel::ALL.iter().position(|panel| panel.name() == item.trim())?;
+        }
+        Some(Self(bits))
+    }
+
+    pub fn list(self) -> String {
+        let panels = Panel::ALL.into_iter().filter(|&panel| self.has(panel));
+        panels.map(|panel| panel.name().to_owned()).collect::<Vec<_>>().join(",")
+    }
+
+    pub fn has(self, panel: Panel) -> bool {
+        self.0 & (1 << panel as usize) != 0
+    }
+
+    /// The last one stays.
+    pub fn toggled(self, panel: Panel) -> Self {
+        Self(toggle(self.0, panel as usize))
+    }
+}
+
+fn toggle(bits: u8, place: usize) -> u8 {
+    let toggled = bits ^ (1 << place);
+    if toggled == 0 { bits } else { toggled }
+}

@@ -1,0 +1,48 @@
+//! Showing the document as a link asks.
+
+use crate::formats::link::View;
+use crate::proof::families::Member;
+use crate::state::root::State;
+use crate::state::selection::Select;
+use crate::state::shared::Shared;
+use crate::story::Story;
+
+impl State {
+    /// The document may be solved already, or not yet.
+    pub(super) fn show_view(&mut self, view: &View) {
+        let origin = view.origin.filter(|&task| task < self.task_count());
+        let selected = view.selected.filter(|&task| task < self.task_count());
+        self.player.open(view);
+        self.panels = view.panels;
+        self.lecture.set_sets_origin(origin);
+        self.select(Select::task_or_nothing(selected));
+        if let Some(lecture) = self.lecture.current() {
+            let mut story = lecture.story.clone();
+            if story.origin != origin {
+                story = Shared::new(Story::new(story.instance.clone(), story.computation.clone(), origin));
+            }
+            self.player.switch_to(&story);
+            self.show_story(story);
+        }
+        if view.tool.is_some() {
+            self.show_linked_tool(view);
+        }
+    }
+
+    fn show_linked_tool(&mut self, view: &View) {
+        // The tightness tool's sliders stand at the member on show.
+        if let Some(member) = Member::recognise(&self.document().instance) {
+            self.choose_member(member);
+        }
+        self.show_tool(view.tool);
+    }
+
+    /// Brings back the panels and chapters that a link has left out.
+    pub(super) fn show_everything(&mut self) {
+        self.panels = None;
+        if let Some(lecture) = self.lecture.shown() {
+            let story = lecture.story.clone();
+            self.player.restore_chapters(&story);
+        }
+    }
+}
