@@ -2,13 +2,14 @@
 
 /// Badges, and the slots' numbers.
 pub const TINY: f64 = 11.0;
-/// Names shrink to this size before they are cut short.
-pub const SMALLEST_NAME: f64 = 11.5;
 /// What is written inside a narrow box or a bar, and beside a plot.
 pub const SMALL: f64 = 12.0;
 /// Ticks, and other labels along an axis.
 pub const AXIS: f64 = 12.5;
+/// On a projector this comes to 16 pixels.
 pub const LABEL: f64 = 13.0;
+/// Names shrink to this size before they are cut short.
+pub const SMALLEST_NAME: f64 = LABEL;
 pub const SENTENCE: f64 = 13.5;
 pub const BODY: f64 = 14.0;
 pub const HEADING: f64 = 15.0;

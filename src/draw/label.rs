@@ -55,12 +55,14 @@ impl Fitted {
 }
 
 /// Fits a name into `width`: first by smaller type, then by cutting it short.
-pub fn fit(Name { text: name, is_notation }: Name, size: f64, width: f64) -> Fitted {
-    /// Even type that is small to begin with may shrink to this share.
-    const ALWAYS_ALLOWED: f64 = 0.8;
+pub fn fit(name: Name, size: f64, width: f64) -> Fitted {
+    let smallest = font::SMALLEST_NAME.min(size);
+    cut(name, (width / text_width(name.text, 1.0)).clamp(smallest, size), width)
+}
+
+/// Fits a name into `width` without changing its size.
+pub fn cut(Name { text: name, is_notation }: Name, size: f64, width: f64) -> Fitted {
     const ROUNDING_ERROR: f64 = 0.01;
-    let smallest = font::SMALLEST_NAME.min(size * ALWAYS_ALLOWED);
-    let size = (width / text_width(name, 1.0)).clamp(smallest, size);
     // With its indices set small, it is narrower than it is typed.
     if is_notation && let Some(notation) = Notation::parse(name) {
         return Fitted { text: notation.formula(), size };

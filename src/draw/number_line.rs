@@ -34,7 +34,7 @@ impl NumberLine {
     pub fn highlight(&self, from: f64, to: f64) -> Shape {
         const RADIUS: f64 = 5.0;
         let region = Region::between(vec2(self.x(from), self.y - RADIUS), vec2(self.x(to), self.y + RADIUS));
-        Shape::rounded(region, RADIUS).filled(Ink::Mark)
+        Shape::rounded(region, RADIUS).filled(Ink::Mark).role("highlight")
     }
 
     /// The line, with ticks at as many round whole numbers as have room for their labels.

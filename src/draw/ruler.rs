@@ -29,9 +29,9 @@ pub fn shapes(axis: &Axis, top: f64, y: f64, visible: &Region) -> Vec<Shape> {
         straight.extend(Segment::separate_line(vec2(tick.x, y), vec2(tick.x, y + TICK_LENGTH)));
     }
     let mut shapes = numbers(axis, ticks, y);
-    for path in [straight, zigzags] {
+    for (role, path) in [("ruler", straight), ("folds", zigzags)] {
         if !path.is_empty() {
-            shapes.push(Shape::path(path).stroked(Ink::Line, 1.0));
+            shapes.push(Shape::path(path).stroked(Ink::Line, 1.0).role(role));
         }
     }
     shapes
@@ -89,7 +89,8 @@ fn numbers(axis: &Axis, ticks: &[Tick], ruler_y: f64) -> Vec<Shape> {
         let ends_in_figure = left + width <= axis.last().x + MOST_BEYOND_AXIS;
         if left >= free_from && (follows_fold || (is_round && ends_in_figure)) {
             let at = vec2(left + width / 2.0, ruler_y + BELOW_RULER);
-            shapes.push(Shape::text(at, font::AXIS, Align::Middle, &Message::verbatim(text)).filled(Ink::Muted));
+            let label = Shape::text(at, font::AXIS, Align::Middle, &Message::verbatim(text)).filled(Ink::Muted);
+            shapes.push(label.numbered_role("time", tick.time));
             free_from = left + width + LEAST_GAP;
         }
     }

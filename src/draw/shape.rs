@@ -2,6 +2,7 @@
 
 use super::geometry::{Region, Vec2, vec2};
 use super::ink::Ink;
+use super::motion::{Entrance, Role};
 use super::run::Run;
 use crate::text::Message;
 
@@ -99,12 +100,18 @@ pub struct Shape {
     pub form: Form,
     pub fill: Option<Ink>,
     pub stroke: Option<Stroke>,
+    pub role: Option<Role>,
+    pub entrance: Entrance,
 }
 
 impl Shape {
+    fn new(form: Form) -> Self {
+        Self { form, fill: None, stroke: None, role: None, entrance: Entrance::Fade }
+    }
+
     pub fn rounded(region: Region, radius: f64) -> Self {
         let radius = radius.min(region.width() / 2.0).min(region.height() / 2.0);
-        Self { form: Form::Box { region, radius }, fill: None, stroke: None }
+        Self::new(Form::Box { region, radius })
     }
 
     pub fn dot(centre: Vec2, radius: f64) -> Self {
@@ -112,7 +119,7 @@ impl Shape {
     }
 
     pub fn path(segments: Vec<Segment>) -> Self {
-        Self { form: Form::Path(segments), fill: None, stroke: None }
+        Self::new(Form::Path(segments))
     }
 
     pub fn line(points: &[Vec2]) -> Self {
@@ -138,7 +145,7 @@ impl Shape {
     pub fn text(at: Vec2, size: f64, align: Align, text: &Message) -> Self {
         let on_baseline = vec2(at.x, at.y + size * HALF_CAPITAL);
         let form = Form::Text { at: on_baseline, size, align, runs: Run::all(text) };
-        Self { form, fill: Some(Ink::Text), stroke: None }
+        Self::new(form).filled(Ink::Text)
     }
 
     /// Symbols stay as they are.
@@ -161,5 +168,18 @@ impl Shape {
 
     pub fn dashed(self, dashed: bool) -> Self {
         Self { stroke: self.stroke.map(|stroke| Stroke { dashed, ..stroke }), ..self }
+    }
+
+    /// Lets it glide from figure to figure.
+    pub fn role(self, name: &'static str) -> Self {
+        self.numbered_role(name, 0)
+    }
+
+    pub fn numbered_role(self, name: &'static str, number: i64) -> Self {
+        Self { role: Some(Role { name, number }), ..self }
+    }
+
+    pub fn entering(self, entrance: Entrance) -> Self {
+        Self { entrance, ..self }
     }
 }

@@ -125,12 +125,17 @@ impl Grid {
     }
 
     pub fn empty_place(&self, place: Place) -> Shape {
-        Shape::rounded(self.box_at(place), CORNER_RADIUS).filled(Ink::Faint)
+        self.place_shape(place).filled(Ink::Faint)
     }
 
     pub fn dashed_place(&self, place: Place) -> Shape {
         const LINE_WIDTH: f64 = 0.8;
-        Shape::rounded(self.box_at(place), CORNER_RADIUS).stroked(Ink::Line, LINE_WIDTH).dashed(true)
+        self.place_shape(place).stroked(Ink::Line, LINE_WIDTH).dashed(true)
+    }
+
+    fn place_shape(&self, place: Place) -> Shape {
+        let number = place.slot * self.rows as i64 + place.row as i64;
+        Shape::rounded(self.box_at(place), CORNER_RADIUS).numbered_role("place", number)
     }
 
     pub fn idle_place(&self, place: Place) -> Vec<Shape> {
@@ -150,7 +155,9 @@ impl Grid {
         for row in self.visible_rows().filter(|&row| row < processors) {
             let at = vec2(self.axis.first().x - NAME_GAP, self.top + self.row_height * (row as f64 + 0.5));
             let name = msg!("chart.processor", number = row + 1);
-            shapes.push(Shape::text(at, font::AXIS, Align::End, &name).filled(Ink::Muted));
+            shapes.push(
+                Shape::text(at, font::AXIS, Align::End, &name).filled(Ink::Muted).numbered_role("row", row as i64),
+            );
         }
         shapes.extend(self.slot_numbers());
         shapes.extend(ruler::shapes(&self.axis, self.top, self.bottom() + RULER_GAP, &self.visible));
@@ -169,7 +176,9 @@ impl Grid {
         }
         let label = |slot: Time| {
             let at = vec2(self.axis.x(slot) - self.axis.unit / 2.0, self.bottom() + BELOW_ROWS);
-            Shape::text(at, font::TINY, Align::Middle, &msg!("chart.slot", slot)).filled(Ink::Muted)
+            Shape::text(at, font::TINY, Align::Middle, &msg!("chart.slot", slot))
+                .filled(Ink::Muted)
+                .numbered_role("slot", slot)
         };
         self.axis.slots(&self.visible).map(label).collect()
     }

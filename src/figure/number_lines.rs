@@ -3,7 +3,7 @@
 use super::plot::real;
 use crate::draw::label::{self, Extent, message_width};
 use crate::draw::number_line::NumberLine;
-use crate::draw::{Align, Figure, Ink, Region, Shape, Subject, Vec2, font, ruler, vec2};
+use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, Subject, Vec2, font, ruler, vec2};
 use crate::explore::optimum::Bounds;
 use crate::model::Time;
 use crate::story::panels::SearchPanel;
@@ -69,12 +69,13 @@ fn probe(story: &Story, delta: Time, on_line: Vec2, label: Extent, is_on_show: b
     let fill = if is_on_show { ink } else { Ink::Paper };
     let text_ink = if is_on_show { Ink::Paper } else { ink };
     let button = Region::new(label.centre - label.length / 2.0 + MARGIN, MARGIN, label.length - 2.0 * MARGIN, HEIGHT);
-    vec![
+    let shapes = [
         Shape::line(&[vec2(label.centre, button.bottom), on_line]).stroked(ink, 1.0),
         Shape::dot(on_line, DOT_RADIUS).filled(ink),
         Shape::rounded(button, RADIUS).filled(fill).stroked(ink, OUTLINE),
         Shape::text(button.centre(), font::LABEL, Align::Middle, &verdict(story, delta)).bold().filled(text_ink),
-    ]
+    ];
+    shapes.map(|shape| shape.role("probe").entering(Entrance::Slide(vec2(0.0, -HEIGHT)))).into()
 }
 
 /// A labelled value on the line of the bounds.

@@ -26,6 +26,10 @@ pub fn on_grid(story: &Story, scene: &Scene, attention: Attention, grid: &Grid) 
     let solution = story.solution();
     let sets = scene.known.sets;
     let tags = sets.map(|shown| tags(story, shown)).unwrap_or_default();
+    let mut bands = sets.map(|shown| bands(story, &story.chain[shown.decomposition], shown)).unwrap_or_default();
+    if scene.is_filling() {
+        bands = cut_off_at(bands, scene.filled_time());
+    }
     let task_box = |task: usize| TaskBox {
         style: TaskStyle::in_scene(story, scene, task, attention),
         tag: tags.get(&task).cloned(),
@@ -35,7 +39,7 @@ pub fn on_grid(story: &Story, scene: &Scene, attention: Attention, grid: &Grid) 
     let marks = ChartMarks {
         filled_to: scene.known.filled_to.unwrap_or(Time::MIN),
         shows_idle_places: true,
-        bands: sets.map(|shown| bands(story, &story.chain[shown.decomposition], shown)).unwrap_or_default(),
+        bands,
         // A wash would hide the bands.
         highlight: scene.marks.interval.map(|interval| Highlight { interval, has_wash: sets.is_none() }),
         footer: Some(footer(story, attention)),
@@ -74,7 +78,8 @@ fn tags(story: &Story, shown: SetsShown) -> HashMap<usize, Tag> {
     let is_chosen = |index: usize| index == 0 || shown.has_reached(index - 1, Phase::Conclude);
     let mut tags = HashMap::new();
     for (index, set) in decomposition.sets.iter().enumerate().take_while(|&(index, _)| is_chosen(index)) {
-        tags.insert(set.anchor, Tag { text: msg!("chart.anchor", i = index), ink: Ink::Hue(index) });
+        let ink = if story.has_quiet_sets() { Ink::Muted } else { Ink::Hue(index) };
+        tags.insert(set.anchor, Tag { text: msg!("chart.anchor", i = index), ink });
     }
     if let Some(next) = decomposition.next
         && is_chosen(decomposition.sets.len())
@@ -84,19 +89,35 @@ fn tags(story: &Story, shown: SetsShown) -> HashMap<usize, Tag> {
     tags
 }
 
-/// A band for each set whose τ has been found.
+/// A band for each set whose τ has been found. Each spreads back from its anchor, as the procedure finds it.
 pub(super) fn bands(story: &Story, decomposition: &Decomposition, shown: SetsShown) -> Vec<Band> {
     let mut bands = Vec::new();
     for (index, set) in decomposition.sets.iter().enumerate() {
         if !shown.has_reached(index, Phase::FindTau) {
             break;
         }
+        let end = story.solution().completion(set.anchor);
         bands.push(Band {
-            interval: Interval { start: set.tau, end: story.solution().completion(set.anchor) },
+            interval: Interval { start: set.tau, end },
             hue: index,
+            is_quiet: story.has_quiet_sets(),
+            spreads_from: end,
             name: shown.has_reached(index, Phase::Gather).then(|| msg!("chart.set", i = index)),
             start_label: msg!("chart.tau", tau = set.tau),
         });
+    }
+    bands
+}
+
+/// The bands as far as the slots are filled. A τ is marked as it passes, and its band spreads from there.
+fn cut_off_at(mut bands: Vec<Band>, time: Time) -> Vec<Band> {
+    bands.retain(|band| band.interval.start <= time);
+    for band in &mut bands {
+        band.interval.end = band.interval.end.min(time);
+        band.spreads_from = band.interval.start;
+        if band.interval.start == time {
+            band.name = None;
+        }
     }
     bands
 }

@@ -3,9 +3,9 @@
 use super::style::{Attention, OUTLINE_WIDTH, TaskStyle, name_of};
 use crate::draw::axis::{Axis, UnitLimits};
 use crate::draw::label::{self, Name, message_width, text_width};
-use crate::draw::{Align, Figure, Ink, Region, Segment, Shape, Subject, Viewport, font, ruler, vec2};
+use crate::draw::{Align, Entrance, Figure, Ink, Region, Segment, Shape, Subject, Viewport, font, ruler, vec2};
 use crate::model::Time;
-use crate::story::{Chapter, Scene, Story};
+use crate::story::{Chapter, Probe, Scene, Step, Story};
 use crate::text::{Message, msg};
 
 /// Room for a warning beyond the axis.
@@ -22,7 +22,8 @@ const RULER_ITEM: usize = 1;
 
 pub fn figure(story: &Story, scene: &Scene, attention: Attention, viewport: Viewport) -> Figure {
     const RULER_Y: f64 = 2.0;
-    const BAR_INSET: f64 = 3.5;
+    const BAR_SHARE_OF_ROW: f64 = 0.72;
+    const LOWEST_HALF_BAR: f64 = 6.0;
     const TALLEST_HALF_BAR: f64 = 11.0;
     let tasks = story.instance.tasks();
     let visible = viewport.visible;
@@ -33,7 +34,7 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, viewport: View
     let mut figure = Figure::sized(axis.right_edge() + OVERHANG, bottom + PADDING);
     figure.layer(scenery(scene, &axis, visible, bottom));
     figure.layer(ruler::shapes(&axis, 0.0, RULER_Y, &visible));
-    let half_height = (row_height / 2.0 - BAR_INSET).min(TALLEST_HALF_BAR);
+    let half_height = (row_height * BAR_SHARE_OF_ROW / 2.0).clamp(LOWEST_HALF_BAR, TALLEST_HALF_BAR);
     let row_at = |y: f64| (((y - ruler::HEIGHT) / row_height).max(0.0) as usize).min(tasks.len());
     for task in row_at(visible.top)..row_at(visible.bottom + row_height) {
         let mut style = TaskStyle::in_scene(story, scene, task, attention);
@@ -61,20 +62,20 @@ pub fn ruler_of(figure: &Figure) -> Figure {
     top
 }
 
-/// The final dates are on the axis from the start of their chapter, so that it holds still while the bars move.
+/// All of a chapter's dates are on the axis from its start, so that it holds still while the bars move.
 pub(super) fn axis(story: &Story, scene: &Scene, viewport: Viewport) -> Axis {
     const UNIT: UnitLimits = UnitLimits { narrowest: 9.0, widest: 150.0 };
     /// The gap before the axis, its last number and the overhang.
     const BESIDE_AXIS: f64 = 70.0;
     let solution = story.solution();
-    let mut times = Vec::new();
+    let mut times = if scene.chapter == Chapter::Search { dates_of_search(story) } else { Vec::new() };
     for task in 0..story.instance.tasks().len() {
         let dates = Dates::of(story, scene, task);
-        times.extend([dates.given_release, solution.effective_release[task], dates.shifted_due, dates.due]);
+        times.extend([dates.given_release, solution.effective_release[task], dates.shifted_due]);
         if let Some(slot) = dates.slot {
             times.extend([slot - 1, slot]);
         }
-        if scene.chapter == Chapter::DueDates {
+        if scene.chapter != Chapter::Releases {
             times.push(solution.modified_due[task]);
         }
     }
@@ -82,10 +83,26 @@ pub(super) fn axis(story: &Story, scene: &Scene, viewport: Viewport) -> Axis {
     Axis::new(times, names + AXIS_GAP, viewport.width - names - BESIDE_AXIS, UNIT)
 }
 
+/// The due dates under each shift that the search tries. Of very many tasks, some stand in for the rest.
+fn dates_of_search(story: &Story) -> Vec<Time> {
+    const MOST_TASKS: usize = 500;
+    let mut dates = Vec::new();
+    for step in &story.steps[story.chapter_steps(Chapter::Search)] {
+        let Step::Probe(Probe { delta, fails, .. }) = *step else { continue };
+        for task in story.instance.tasks().iter().take(MOST_TASKS) {
+            dates.extend([task.due + fails, task.due + delta, task.due + story.solution().delta]);
+        }
+    }
+    dates
+}
+
 fn row_height(story: &Story, viewport: Viewport) -> f64 {
-    const LOWEST: f64 = 19.0;
     const TALLEST: f64 = 36.0;
-    ((viewport.height - ruler::HEIGHT - PADDING) / story.instance.tasks().len() as f64).clamp(LOWEST, TALLEST)
+    const WHEN_SCROLLING: f64 = 19.0;
+    /// Rows close up as far as this if all of them are then in view.
+    const LOWEST: f64 = 14.5;
+    let filling = (viewport.height - MARGINS) / story.instance.tasks().len() as f64;
+    if filling < LOWEST { WHEN_SCROLLING } else { filling.min(TALLEST) }
 }
 
 fn name_column_width(story: &Story) -> f64 {
@@ -100,7 +117,9 @@ fn name_column_width(story: &Story) -> f64 {
 fn name(name: Name, axis: &Axis) -> Shape {
     const INSET: f64 = 6.0;
     let column_width = axis.first().x - AXIS_GAP;
-    label::fit(name, font::LABEL, column_width - 2.0 * INSET).shape(vec2(column_width - INSET, 0.0), Align::End)
+    label::fit(name, font::LABEL, column_width - 2.0 * INSET)
+        .shape(vec2(column_width - INSET, 0.0), Align::End)
+        .role("name")
 }
 
 /// A line at each time, and the interval that the step is about.
@@ -114,10 +133,10 @@ fn scenery(scene: &Scene, axis: &Axis, visible: Region, rows_bottom: f64) -> Vec
             lines.extend(Segment::separate_line(vec2(x, top), vec2(x, bottom)));
         }
     }
-    let mut shapes = vec![Shape::path(lines).stroked(Ink::Neutral, 1.0)];
+    let mut shapes = vec![Shape::path(lines).stroked(Ink::Neutral, 1.0).role("lines")];
     if let Some(interval) = scene.marks.interval {
         let wash = Region::between(vec2(axis.x(interval.start) - 1.0, top), vec2(axis.x(interval.end) + 1.0, bottom));
-        shapes.push(Shape::rounded(wash, WASH_RADIUS).filled(Ink::MarkWash));
+        shapes.push(Shape::rounded(wash, WASH_RADIUS).filled(Ink::MarkWash).role("wash"));
     }
     shapes
 }
@@ -170,23 +189,24 @@ struct Bar<'a> {
 impl Bar<'_> {
     fn shapes(&self) -> Vec<Shape> {
         let dates = &self.dates;
-        let mut shapes = self.trail(dates.given_release, dates.release);
-        shapes.extend(self.trail(dates.shifted_due, dates.due));
+        let mut shapes = self.trail("pushed", dates.given_release, dates.release);
+        shapes.extend(self.trail("lowered", dates.shifted_due, dates.due));
         shapes.extend(if dates.release < dates.due { self.body() } else { self.warning() });
         shapes
     }
 
     /// Shows how far one end has moved.
-    fn trail(&self, from: Time, to: Time) -> Vec<Shape> {
+    fn trail(&self, role: &'static str, from: Time, to: Time) -> Vec<Shape> {
         const LINE_WIDTH: f64 = 1.2;
         const DOT_RADIUS: f64 = 2.5;
         if from == to {
             return Vec::new();
         }
         let start = vec2(self.axis.x(from), 0.0);
+        let line = Shape::line(&[start, vec2(self.axis.x(to), 0.0)]).stroked(Ink::Muted, LINE_WIDTH).dashed(true);
         vec![
-            Shape::line(&[start, vec2(self.axis.x(to), 0.0)]).stroked(Ink::Muted, LINE_WIDTH).dashed(true),
-            Shape::dot(start, DOT_RADIUS).filled(Ink::Muted),
+            line.role(role).entering(Entrance::Widen(start.x)),
+            Shape::dot(start, DOT_RADIUS).filled(Ink::Muted).role(role),
         ]
     }
 
@@ -206,8 +226,9 @@ impl Bar<'_> {
         let release = self.dates.release_label();
         let due = self.dates.due_label();
         if message_width(&release, font::SMALL) + message_width(&due, font::SMALL) + AROUND_LABELS <= right - left {
-            shapes.push(Shape::text(vec2(left + LABEL_INSET, 0.0), font::SMALL, Align::Start, &release));
-            shapes.push(Shape::text(vec2(right - LABEL_INSET, 0.0), font::SMALL, Align::End, &due));
+            shapes
+                .push(Shape::text(vec2(left + LABEL_INSET, 0.0), font::SMALL, Align::Start, &release).role("release"));
+            shapes.push(Shape::text(vec2(right - LABEL_INSET, 0.0), font::SMALL, Align::End, &due).role("due"));
         }
         shapes
     }

@@ -64,7 +64,7 @@ impl TaskStyle {
 
     pub fn in_scene(story: &Story, scene: &Scene, task: usize, attention: Attention) -> Self {
         let plain = Self::plain(task, attention);
-        let style = match scene.known.set_of[task] {
+        let style = match scene.painted_set(story, task) {
             Some(set) => plain.hued(set),
             None => plain.with_status(scene.status(story, task)),
         };
@@ -102,12 +102,12 @@ impl TaskStyle {
         let mut shapes = Vec::new();
         if let Some(ink) = self.halo {
             // The pale halo gets an edge, so that it does not rest on colour alone.
-            shapes.push(surround().filled(ink).stroked(Ink::Mark, 1.0));
+            shapes.push(surround().filled(ink).stroked(Ink::Mark, 1.0).role("halo"));
         }
         if let Some(ink) = self.ring {
-            shapes.push(surround().stroked(ink, RING_WIDTH));
+            shapes.push(surround().stroked(ink, RING_WIDTH).role("ring"));
         }
-        let body = Shape::rounded(body, radius).filled(self.fill);
+        let body = Shape::rounded(body, radius).filled(self.fill).role("body");
         shapes.push(body.stroked(self.outline, OUTLINE_WIDTH).dashed(self.is_dashed));
         shapes
     }

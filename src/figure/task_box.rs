@@ -91,7 +91,7 @@ impl TaskBox {
         let name = label::fit(name, size, if name_width(name, size) <= room { f64::INFINITY } else { room });
 
         let y = body.centre().y;
-        let mut shapes = vec![name.shape(vec2(body.left + LEFT_PADDING, y), Align::Start)];
+        let mut shapes = vec![name.shape(vec2(body.left + LEFT_PADDING, y), Align::Start).role("name")];
         if let Some(tag) = &self.tag {
             let x = body.left + (LEFT_PADDING + GAP) + message_width(&name.text, name.size);
             shapes.push(Shape::text(vec2(x, y - 1.0), font::NAME, Align::Start, &tag.text).filled(tag.ink));
@@ -126,7 +126,7 @@ impl TaskBox {
         };
         let rise = if second_line.is_empty() { 0.0 } else { NAME_RISE };
         let name = label::fit(name, name_size(body), body.width() - PADDING);
-        let mut shapes = vec![name.shape(centre - vec2(0.0, rise), Align::Middle)];
+        let mut shapes = vec![name.shape(centre - vec2(0.0, rise), Align::Middle).role("name")];
         shapes.extend(second_line);
         shapes
     }
@@ -139,8 +139,7 @@ fn name_width(name: Name, size: f64) -> f64 {
 
 fn name_size(body: Region) -> f64 {
     const SHARE_OF_HEIGHT: f64 = 0.55;
-    const MOST_SHARE_OF_WIDTH: f64 = 0.6;
-    (body.height() * SHARE_OF_HEIGHT).clamp(font::SMALL, font::NAME).min(body.width() * MOST_SHARE_OF_WIDTH)
+    (body.height() * SHARE_OF_HEIGHT).clamp(font::SMALLEST_NAME, font::NAME)
 }
 
 impl Warning {

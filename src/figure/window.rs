@@ -7,7 +7,7 @@ use super::style::{Attention, TaskStyle, name_of};
 use super::task_box::{self, TaskBox, Warning};
 use crate::draw::axis::Axis;
 use crate::draw::label::{self, Name, keep_inside, message_width};
-use crate::draw::{Align, Figure, Ink, Shape, Subject, Viewport, font, vec2};
+use crate::draw::{Align, Entrance, Figure, Ink, Shape, Subject, Viewport, font, vec2};
 use crate::model::{Interval, Time};
 use crate::story::panels::WindowPanel;
 use crate::story::{Mark, Scene, Story};
@@ -142,7 +142,8 @@ impl<'a> Packing<'a> {
         let fits_right = body.right + GAP + message_width(&remark, font::BODY) <= grid.axis.right_edge();
         let (x, align) = if fits_right { (body.right + GAP, Align::Start) } else { (body.left - GAP, Align::End) };
         shapes.push(Shape::text(vec2(x, body.centre().y), font::BODY, align, &remark).filled(Ink::Late));
-        shapes
+        // It tries the last row of the window, and falls out.
+        shapes.into_iter().map(|shape| shape.entering(Entrance::Slide(vec2(0.0, -grid.row_height)))).collect()
     }
 
     /// The window under its bracket, and the places without a task.
@@ -157,7 +158,7 @@ impl<'a> Packing<'a> {
             if self.panel.has_ghost {
                 wash.bottom -= grid.row_height;
             }
-            shapes.push(Shape::rounded(wash, BAND_RADIUS).filled(Ink::MarkWash));
+            shapes.push(Shape::rounded(wash, BAND_RADIUS).filled(Ink::MarkWash).role("window"));
             shapes.extend(grid.bracket(interval, Ink::Text, &text, font::SENTENCE));
         }
         for place in grid.visible_places() {
@@ -188,10 +189,15 @@ fn movement(name: Name, panel: &WindowPanel, grid: &Grid) -> Vec<Shape> {
     let y = grid.bottom() + BELOW_ROWS;
     let start = vec2(grid.axis.x(panel.old_due), y);
     let end = vec2(grid.axis.x(panel.new_due.unwrap_or(panel.old_due)), y);
+    let sliding = Entrance::Slide(start - end);
     let mut shapes = vec![Shape::dot(start, DOT_RADIUS).filled(Ink::Text)];
     if panel.new_due.is_some() {
-        shapes.push(Shape::line(&[start, vec2(end.x + SHORT_OF_TIP, y)]).stroked(Ink::Text, LINE_WIDTH));
-        shapes.push(Shape::arrowhead(start, end, HEAD_LENGTH).filled(Ink::Text));
+        let shaft = Shape::line(&[start, vec2(end.x + SHORT_OF_TIP, y)]).stroked(Ink::Text, LINE_WIDTH);
+        shapes.push(shaft.entering(Entrance::Widen(start.x)));
+        shapes.push(Shape::arrowhead(start, end, HEAD_LENGTH).filled(Ink::Text).entering(sliding));
+        // Across the rows, so that the task is seen to be pushed out of the window's way.
+        let limit = Shape::line(&[vec2(end.x, grid.top), vec2(end.x, grid.bottom())]);
+        shapes.push(limit.stroked(Ink::Text, LINE_WIDTH).dashed(true).entering(sliding));
     }
     let task = label::fit(name, font::LABEL, WIDEST_NAME).text;
     let text = match panel.new_due {

@@ -7,6 +7,7 @@ use super::history::{OpenedFrom, UndoGroup};
 use super::jobs::{Lane, Ticket};
 use super::lesson::LessonPage;
 use super::player::Control;
+use super::screen::Pane;
 use super::selection::Select;
 use crate::explore::generate::{Dating, Recipe};
 use crate::explore::{Tool, hunt};
@@ -73,6 +74,10 @@ pub enum Action {
     Redraw,
     /// Brings back the panels and chapters that a link has left out.
     ShowEverything,
+    /// Gives a pane the whole screen, or gives each its share again.
+    Enlarge(Option<Pane>),
+    /// Greets a newcomer, until they first use the timeline or change the document.
+    Welcome,
 }
 
 /// What the user can do in the exploring tools.

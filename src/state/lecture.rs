@@ -15,6 +15,7 @@ pub struct Lecture {
 pub struct LatestLecture {
     shown: Option<Lecture>,
     is_stale: bool,
+    is_of_another_document: bool,
     sets_origin: Option<usize>,
 }
 
@@ -34,6 +35,15 @@ impl LatestLecture {
         self.is_stale
     }
 
+    /// Whether another document has been opened since it was solved.
+    pub fn is_of_another_document(&self) -> bool {
+        self.is_of_another_document
+    }
+
+    pub(super) fn leave_document(&mut self) {
+        self.is_of_another_document = true;
+    }
+
     /// The task of the document that the user chose to start the sets from.
     pub fn sets_origin(&self) -> Option<usize> {
         self.sets_origin
@@ -50,6 +60,7 @@ impl LatestLecture {
     /// Makes way for a new result, and returns the old one.
     pub(super) fn take_outdated(&mut self) -> Option<Lecture> {
         self.is_stale = false;
+        self.is_of_another_document = false;
         self.shown.take()
     }
 

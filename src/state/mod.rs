@@ -7,6 +7,7 @@
 
 mod action;
 pub mod camera;
+mod cue;
 mod dialog;
 mod download;
 mod edit;
@@ -20,11 +21,13 @@ mod opening;
 mod player;
 mod reducer;
 mod root;
+mod screen;
 mod selection;
 mod shared;
 pub mod sketchpad;
 
 pub use action::{Action, Explore};
+pub use cue::Cue;
 pub use dialog::{Dialog, ImportQuestion};
 pub use download::Download;
 pub use edit::{DateKind, Edit};
@@ -37,5 +40,6 @@ pub use notices::Notices;
 pub use opening::Opening;
 pub use player::{Control, Player, Practice, SPEEDS};
 pub use root::State;
+pub use screen::{Pane, Screen};
 pub use selection::{Select, Selection};
 pub use shared::Shared;

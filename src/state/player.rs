@@ -41,8 +41,11 @@ pub enum Control {
     GoTo(Position),
     /// A part of the current step; 0 is the step itself.
     GoToPart(usize),
-    /// Plays the slots from an empty chart.
+    /// Plays the slots from an empty chart, beside the sets.
     Replay,
+    /// Plays from the first step, with the sets beside the slots.
+    Watch,
+    ShowSetsEarly(bool),
     /// An index into [`SPEEDS`].
     SetSpeed(usize),
     Inspect(Option<Inspection>),
@@ -86,6 +89,7 @@ pub struct Player {
     chapters: Chapters,
     is_playing: bool,
     speed: usize,
+    shows_sets_early: bool,
     decomposition: usize,
     inspection: Option<Inspection>,
     practice: Option<Practice>,
@@ -101,6 +105,7 @@ impl Default for Player {
             chapters: Chapters::default(),
             is_playing: false,
             speed: NORMAL_SPEED,
+            shows_sets_early: false,
             decomposition: 0,
             inspection: None,
             practice: None,
@@ -190,6 +195,8 @@ impl Player {
             is_asking: self.is_asking(story),
             inspection: self.inspection,
             decomposition: self.decomposition,
+            // They would give away the answers.
+            shows_sets_early: self.shows_sets_early && self.practice.is_none(),
             extra_trace: self.extra_trace.as_deref(),
         })
     }
@@ -278,10 +285,9 @@ impl Player {
                     self.reveal_answer();
                 }
             }
-            Control::Replay => {
-                self.is_playing = true;
-                self.go_to(story, Position::start_of(Chapter::Slots).moment(story));
-            }
+            Control::Replay => self.play_from(story, Chapter::Slots),
+            Control::Watch => self.play_from(story, Chapter::Releases),
+            Control::ShowSetsEarly(shows) => self.shows_sets_early = shows,
             Control::SetSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
             Control::Inspect(inspection) => {
                 self.pause();
@@ -335,6 +341,12 @@ impl Player {
             let route = story.route(self.chapters);
             self.go_to(story, route.after(self.moment(story)).unwrap_or(story.end_of_step(route.last_step())));
         }
+    }
+
+    fn play_from(&mut self, story: &Story, chapter: Chapter) {
+        self.is_playing = true;
+        self.shows_sets_early = true;
+        self.go_to(story, Position::start_of(chapter).moment(story));
     }
 
     fn play_or_pause(&mut self, story: &Story) {

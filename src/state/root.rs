@@ -10,12 +10,13 @@ use super::lesson::LessonProgress;
 use super::notices::Notices;
 use super::opening::Opening;
 use super::player::Player;
+use super::screen::{Pane, Screen};
 use super::selection::Selection;
 use super::shared::Shared;
 use super::sketchpad::GraphContext;
 use crate::formats::link::{self, Mode, StepChoice};
 use crate::model::{Document, Panels};
-use crate::story::Moment;
+use crate::story::{Disclosure, Moment};
 
 #[derive(Clone, Debug, Default)]
 pub struct State {
@@ -35,6 +36,7 @@ pub struct State {
     pub mode: Mode,
     /// Given if a link has chosen them.
     pub panels: Option<Panels>,
+    pub screen: Screen,
     /// Counts the times that the drawing was rearranged, after which the camera should fit it again.
     pub layout_count: u32,
 }
@@ -65,6 +67,32 @@ impl State {
             chapters: self.player.chapters(),
             panels: self.panels,
             ..link::View::default()
+        }
+    }
+
+    /// The pane that has the whole screen. While a step has no lower panel, its main one stands in.
+    pub fn enlarged_pane(&self) -> Option<Pane> {
+        match self.screen.enlarged() {
+            Some(Pane::Lower) if !self.has_lower_pane() => Some(Pane::Main),
+            pane => pane,
+        }
+    }
+
+    pub fn has_lower_pane(&self) -> bool {
+        self.explorer.is_open() || self.lecture.shown().is_some_and(|lecture| lecture.scene.lower.is_some())
+    }
+
+    /// Whether a newcomer is greeted in place of the caption.
+    pub fn is_welcoming(&self) -> bool {
+        self.screen.is_welcoming() && self.mode == Mode::Normal
+    }
+
+    /// An audience or a student learns each result when the timeline gets to it. Everyone else sees them at once.
+    pub fn disclosure(&self) -> Disclosure {
+        let keeps_suspense = self.mode == Mode::Present || self.player.practice().is_some();
+        match self.lecture.shown() {
+            Some(lecture) if keeps_suspense && !self.explorer.is_open() => lecture.story.disclosure(&lecture.scene),
+            _ => Disclosure::ALL,
         }
     }
 

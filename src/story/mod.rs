@@ -6,6 +6,7 @@
 
 mod chapter;
 mod computation;
+mod disclosure;
 pub mod lessons;
 mod lines;
 pub mod outline;
@@ -25,11 +26,12 @@ mod waiting;
 
 pub use chapter::Chapter;
 pub use computation::{Computation, trace};
+pub use disclosure::Disclosure;
 pub use part::{Moment, Part, Parts};
 pub use position::Position;
 pub use pseudocode::CodeLine;
 pub use route::Route;
-pub use scene::{Inspection, Known, Mark, Marks, Scene, SetsShown, Viewpoint};
+pub use scene::{DateInQuestion, Inspection, Known, Mark, Marks, Scene, SetsShown, Viewpoint};
 pub use step::{Phase, Probe, Step};
 pub use timeline::Story;
 pub use waiting::Status;

@@ -12,6 +12,7 @@ use super::timeline::Story;
 use super::waiting::Status;
 use crate::algorithm::due_dates::{Trace, Window};
 use crate::model::{Interval, Time};
+use crate::proof::rulers::Scale;
 use crate::text::Message;
 
 /// Something that the user looks at instead of the step's own subject.
@@ -41,6 +42,8 @@ pub struct Viewpoint<'a> {
     pub inspection: Option<Inspection>,
     /// Which decomposition of the chain the steps without one of their own show.
     pub decomposition: usize,
+    /// Whether chapter 5 shows the sets while the slots fill.
+    pub shows_sets_early: bool,
     /// The trace of a shift that the computation did not include.
     pub extra_trace: Option<&'a Trace>,
 }
@@ -132,6 +135,16 @@ impl Marks {
     }
 }
 
+/// A kind of date that a step can be about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DateInQuestion {
+    /// r, with the value that it was pushed from.
+    PushedRelease,
+    Release,
+    Due,
+    ModifiedDue,
+}
+
 impl Scene {
     pub fn moment(&self) -> Moment {
         Moment { step: self.step, part: self.part }
@@ -139,6 +152,35 @@ impl Scene {
 
     pub fn is_placed(&self, story: &Story, task: usize) -> bool {
         self.known.filled_to.is_some_and(|time| story.solution().completion(task) <= time)
+    }
+
+    pub fn is_filling(&self) -> bool {
+        self.chapter == Chapter::Slots
+    }
+
+    /// How far the chart is filled; 0 while it is empty.
+    pub fn filled_time(&self) -> Time {
+        self.known.filled_to.unwrap_or(0)
+    }
+
+    /// The set whose colour a task has.
+    pub fn painted_set(&self, story: &Story, task: usize) -> Option<usize> {
+        if story.has_quiet_sets() { None } else { self.known.set_of[task] }
+    }
+
+    /// For a view that has no room for all of a task's dates.
+    pub fn dates_in_question(&self) -> &'static [DateInQuestion] {
+        use DateInQuestion::{Due, ModifiedDue, PushedRelease, Release};
+        let chart = self.proof_panel().and_then(|panel| panel.chart.as_ref());
+        match (self.chapter, self.code_line) {
+            (_, CodeLine::ReadTasks) => &[Release, Due],
+            (Chapter::Releases, _) => &[PushedRelease],
+            (Chapter::Search | Chapter::DueDates, _) => &[Release, ModifiedDue],
+            (_, CodeLine::MaximumLateness) => &[Due],
+            (Chapter::Slots, _) | (_, CodeLine::LookAtTau | CodeLine::StopIfReleased) => &[Release],
+            _ if chart.is_some_and(|chart| chart.box_dates == Scale::Release) => &[Release],
+            _ => &[ModifiedDue],
+        }
     }
 
     /// `None` before the slots begin, and while the user is asked who can run.

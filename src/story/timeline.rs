@@ -101,6 +101,11 @@ impl Story {
         Message::task(task, &self.instance.tasks()[task].id, has_family_names(&self.instance))
     }
 
+    /// Where every task meets its D the sets explain nothing, so they are shown without colour.
+    pub fn has_quiet_sets(&self) -> bool {
+        !self.has_delay()
+    }
+
     /// "a, b and c", kept short enough for a sentence.
     pub fn names(&self, tasks: &[usize]) -> Message {
         Message::list(tasks.iter().map(|&task| self.name(task)), MOST_NAMES_IN_A_SENTENCE)

@@ -5,11 +5,11 @@ use yew::prelude::*;
 
 use super::store::{Dispatch, Store};
 use super::{
-    autosave, dialogs, editor, explore, files, focus, framing, header, host, keys, narration, notices, panels,
+    autosave, dialogs, editor, enlarge, explore, files, focus, framing, header, host, keys, narration, notices, panels,
     pointing, timeline,
 };
 use crate::formats::link::Mode;
-use crate::state::State;
+use crate::state::{Pane, State};
 use crate::story::Chapter;
 use crate::text::{Language, plain};
 
@@ -46,11 +46,12 @@ fn App() -> Html {
         >
             { header::view(state.document(), state.mode, is_saving, dispatch) }
             { framing::way_out(state, dispatch) }
-            <main class={board_classes(state)}>
+            <main class={board_classes(state)} data-about={chapter_number(state)}>
                 { editor::view(state, dispatch) }
                 <div class={classes!("stage", is_stale.then_some("stale"))} aria-busy={is_stale.to_string()}>
                     { panels::view(state, dispatch) }
                     if let Some(tool) = state.explorer.tool() {
+                        { enlarge::corner(Pane::Lower, state, dispatch) }
                         { explore::view(tool, state, dispatch) }
                     }
                 </div>
@@ -74,7 +75,12 @@ fn board_classes(state: &State) -> Classes {
         state.explorer.is_open().then_some("unnarrated"),
         state.lesson.page().is_some().then_some("teaching"),
         is_first_chapter.then_some("early"),
+        state.enlarged_pane().map(enlarge::class),
     )
+}
+
+fn chapter_number(state: &State) -> Option<String> {
+    state.lecture.shown().map(|lecture| lecture.scene.chapter.number().to_string())
 }
 
 #[hook]

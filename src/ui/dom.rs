@@ -6,6 +6,8 @@ use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, EventTarget, HtmlElement, KeyboardEvent, MouseEvent};
 
+use crate::draw::Region;
+
 /// Pixels to the rem at the usual size of type. Figures and their frames are measured in these pixels.
 pub const PIXELS_PER_REM: f64 = 16.0;
 
@@ -20,6 +22,17 @@ pub fn is_within(event: &Event, selector: &str) -> bool {
 
 pub fn find(selector: &str) -> Option<Element> {
     gloo::utils::document().query_selector(selector).ok()?
+}
+
+pub fn find_all(selector: &str) -> impl Iterator<Item = Element> + use<> {
+    let nodes = gloo::utils::document().query_selector_all(selector).ok();
+    (0..).map_while(move |index| Some(nodes.as_ref()?.get(index)?.unchecked_into()))
+}
+
+/// In pixels of the window.
+pub fn bounds_of(element: &Element) -> Region {
+    let bounds = element.get_bounding_client_rect();
+    Region::new(bounds.left(), bounds.top(), bounds.width(), bounds.height())
 }
 
 pub fn number_attribute<T: FromStr>(element: &Element, name: &str) -> Option<T> {

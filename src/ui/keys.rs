@@ -5,6 +5,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::dom::{is_typing, is_within, letter, listen_actively};
+use super::enlarge;
 use super::store::Dispatch;
 use crate::formats::link::Mode;
 use crate::state::{Action, Control, Dialog, Select, State};
@@ -43,6 +44,7 @@ fn key_action(event: &KeyboardEvent, state: &State) -> Option<Action> {
         _ if has_command_key => command_action(event, state.task_count()),
         "Delete" | "Backspace" if state.mode != Mode::Embed => Some(Action::DeleteSelection),
         "Escape" => Some(escape_action(state)),
+        _ if letter(event) == Some('e') && !is_within(event, "select") => Some(enlarge::toggle(state)),
         _ => timeline_control(event).map(Action::Control),
     }
 }
@@ -59,6 +61,8 @@ fn command_action(event: &KeyboardEvent, task_count: usize) -> Option<Action> {
 fn escape_action(state: &State) -> Action {
     if !state.notices.is_empty() {
         Action::DismissNotices
+    } else if state.enlarged_pane().is_some() && state.selection.is_empty() {
+        Action::Enlarge(None)
     } else if state.mode == Mode::Present && state.selection.is_empty() {
         Action::SetMode(Mode::Normal)
     } else {

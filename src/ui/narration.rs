@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::store::Dispatch;
+use super::welcome;
 use super::widgets::{Button, Icon, typeset};
 use crate::state::{Action, Control, Lecture, LessonPage, Player, State};
 use crate::story::lessons::LESSONS;
@@ -10,6 +11,11 @@ use crate::story::{CodeLine, Part, Position, Scene, Story};
 use crate::text::{Message, msg, plain};
 
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
+    if state.is_welcoming()
+        && let Some(lecture) = state.lecture.current()
+    {
+        return welcome::view(&lecture.scene, dispatch);
+    }
     // The tools take the narration's room, except for a lesson's.
     let has_room = !state.explorer.is_open();
     let lecture = if has_room { state.lecture.shown() } else { None };
@@ -41,7 +47,7 @@ fn caption(Lecture { story, scene }: &Lecture, is_stale: bool, player: &Player, 
     let chapter = (!is_stale).then(|| scene.chapter.number().to_string());
     html! {
         <section
-            class={classes!("panel", "caption", is_stale.then_some("stale"))}
+            class={classes!("panel", "caption", (scene.part > 0).then_some("part"), is_stale.then_some("stale"))}
             aria-label={plain!("narration.caption")}
         >
             <div aria-live={liveness} aria-atomic="true">

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::workers;
+use super::{motion, workers};
 use crate::state::{Action, State};
 use crate::text::Message;
 
@@ -48,10 +48,12 @@ impl Dispatch {
     }
 
     pub fn send(&self, action: Action) {
+        let before = self.latest();
         self.0.dispatch(action);
         // Jobs start here rather than after the next render, so that the worker runs while the page draws.
         let send_back = self.on(|action: Action| action);
         workers::follow(&self.latest().jobs, send_back);
+        motion::follow(&before, &self.latest());
     }
 
     /// A callback that sends the action made from its argument.

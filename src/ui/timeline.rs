@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::dom::fraction_across;
 use super::store::Dispatch;
-use super::widgets::{Button, Icon, drop_down, typeset};
+use super::widgets::{Button, Icon, drop_down, switch, typeset};
 use crate::draw::svg::decimal;
 use crate::model::Chapters;
 use crate::state::{Control, Lecture, Player, SPEEDS, Shared, State};
@@ -41,6 +41,7 @@ pub fn view(player: &Player, lecture: Option<&Lecture>, dispatch: &Dispatch) -> 
     let chapters = player.chapters();
     let is_empty = story.is_none();
     let is_practising = player.practice().is_some();
+    let on_practice = (!is_empty).then(|| dispatch.on_click(Control::SetPractice(!is_practising)));
     html! {
         <footer class="timeline">
             { transport(player, is_empty, dispatch) }
@@ -50,18 +51,7 @@ pub fn view(player: &Player, lecture: Option<&Lecture>, dispatch: &Dispatch) -> 
                     { for Chapter::among(chapters).map(|chapter| chapter_button(chapter, current_chapter, dispatch)) }
                 </div>
             </div>
-            <button
-                type="button"
-                class="switch"
-                role="switch"
-                aria-checked={is_practising.to_string()}
-                disabled={is_empty}
-                title={plain!("timeline.practice.hint")}
-                onclick={dispatch.on_click(Control::SetPractice(!is_practising))}
-            >
-                <span class="knob" />
-                { plain!("timeline.practice") }
-            </button>
+            { switch(msg!("timeline.practice"), msg!("timeline.practice.hint"), is_practising, on_practice) }
         </footer>
     }
 }

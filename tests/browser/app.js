@@ -46,7 +46,7 @@ export class App {
     this.dialog = page.getByRole("dialog");
   }
 
-  async open(link = "") {
+  async open(link = "#example=three-sets") {
     await this.page.goto(link.includes("://") ? link : this.site.url + link);
     await this.page.locator('[data-result="lmax"], [role="alert"], .empty h2').first().waitFor({ state: "attached" });
     return this;
@@ -72,9 +72,17 @@ export class App {
     return this.page.locator(`[data-view="${name}"]`);
   }
 
+  /** Ends all motion, so that things are where they will stay. */
+  land() {
+    return this.page.evaluate(() => {
+      for (const animation of document.getAnimations()) animation.finish();
+    });
+  }
+
   /** The middle of a task's circle, whatever badges it wears. */
   async centre(id) {
     await this.task(id).waitFor();
+    await this.land();
     return this.task(id).evaluate((node) => ({
       x: node.getScreenCTM().e,
       y: node.getScreenCTM().f,

@@ -67,6 +67,7 @@ for (const [name, launch] of Object.entries(ENGINES)) {
       await browser.stroke({ x: first.x, y: first.y - first.radius + 2 }, empty);
       await has('[data-view="gantt"] [data-task="T12"]', "data-slot", ["2"]);
 
+      await press("6 Decomposition");
       await press("Replay");
       await has('[data-view="caption"]', "data-chapter", ["5"]);
       await has('[data-view="caption"]', "data-chapter", ["6"]);

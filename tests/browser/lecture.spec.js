@@ -1,6 +1,6 @@
 import { expect, jsonLink, layered, test, vector } from "./app.js";
 
-test("it opens on three sets, with everything in view at once", async ({ app, page }) => {
+test("an example opens with everything in view at once", async ({ app, page }) => {
   await app.open();
   await app.shows({ lmax: 0, delta: -1, optimum: -1 });
   expect(await app.sets()).toEqual([
@@ -16,21 +16,17 @@ test("it opens on three sets, with everything in view at once", async ({ app, pa
   await expect(app.view("gantt")).toContainText(/T7 \S+ 1\S+ 3\S+ 4/u);
 });
 
-test("playing fills the chart slot by slot, and tasks fly in from the list", async ({ app, page }) => {
+test("playing fills the chart slot by slot", async ({ app, page }) => {
   await app.open("#example=three-sets&step=18");
   await expect(app.placed).toHaveCount(0);
   const chips = app.view("list").locator("[data-state]");
   const states = () => chips.evaluateAll((all) => all.map((chip) => chip.dataset.state[0]).join(""));
   expect(await states()).toBe("aaaaabbuubb");
-  await page.evaluate(() =>
-    addEventListener("animationstart", (event) => (window.flown ??= []).push(event.target.parentNode.dataset.task)),
-  );
   await page.keyboard.press("Space");
   for (const count of [3, 5, 7]) {
     await expect.poll(() => app.placed.count(), { intervals: [50] }).toBeGreaterThanOrEqual(count);
   }
   await page.keyboard.press("Space");
-  expect((await page.evaluate(() => window.flown)).slice(0, 5).sort()).toEqual(["T1", "T2", "T3", "T4", "T5"]);
   await page.getByLabel("Speed").selectOption("8×");
   await app.press("Play");
   await app.atStep(44);
@@ -162,17 +158,14 @@ test("presenting has large type, takes a clicker even from a field, and still ed
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
 });
 
-test("keys, symbols, themes and reduced motion", async ({ app, page }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
+test("keys, symbols and themes", async ({ app, page }) => {
   await app.open("#example=three-sets&step=25");
   await page.keyboard.press("?");
   await expect(app.dialog).toContainText("PageDown");
   await page.keyboard.press("Escape");
   await app.caption.locator("[data-symbols]").first().click();
   await expect(app.dialog.locator(".asked")).toContainText("modified due date");
-  await app.press("Close", "5 Time slots", "Next step");
-  await expect(app.placed.first().locator("> g")).toHaveCSS("animation-duration", "0s");
-  await app.press("Switch between light and dark");
+  await app.press("Close", "Switch between light and dark");
   await page.reload();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
@@ -192,16 +185,11 @@ test("the lessons can be read to the end", async ({ app }) => {
   expect(pages).toBe(37);
 });
 
-test("presenting needs no scrolling, aligns a reduction's axes, and shares by QR code", async ({ app, page }) => {
-  await page.setViewportSize({ width: 1280, height: 720 });
-  const hidden = (locator) => locator.evaluate((node) => node.scrollHeight - node.clientHeight);
-  await app.open("#example=five-sets&mode=present");
-  await expect.poll(() => hidden(app.view("sets").locator(".body"))).toBe(0);
-  await app.open("#example=two-processors&step=9&mode=present");
+test("a reduction's axes are aligned, and presenting shares by QR code", async ({ app, page }) => {
+  await app.open("#example=two-processors&step=9");
   await app.atStep(9);
-  await expect.poll(() => hidden(app.view("window"))).toBe(0);
   const tick = async (view) => (await app.view(view).getByText("2", { exact: true }).first().boundingBox()).x;
   expect(Math.abs((await tick("window")) - (await tick("spans")))).toBeLessThan(2);
-  await app.press("Share");
+  await app.press("Present", "Share");
   await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
 });

@@ -80,7 +80,7 @@ test("a link shows its own instance, and the drawing can be returned to", async 
 test("two tabs that change one draft both keep their work", async ({ app, context, site }) => {
   await app.open();
   await draw(app);
-  const tab = await new App(await context.newPage(), site).open();
+  const tab = await new App(await context.newPage(), site).open("");
   await expect(tab.task("mine")).toBeVisible();
   await tab.press("Processors: one less");
   await app.press("Processors: one more");
@@ -98,7 +98,7 @@ test("two tabs that change one draft both keep their work", async ({ app, contex
 test("a draft of the first release is found on arrival", async ({ app, page }) => {
   const draft = readFileSync(new URL("../samples/1/draft.txt", import.meta.url), "utf8");
   await page.addInitScript((text) => localStorage.setItem("garey-johnson.draft.19a2b3c4d5e", text), draft);
-  await app.open();
+  await app.open("");
   await expect(app.task("任务 🙂")).toBeVisible();
 });
 

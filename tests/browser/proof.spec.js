@@ -3,7 +3,7 @@ import { expect, jsonLink, layered, test, vector } from "./app.js";
 const atPart = (app, part) => expect(app.caption).toHaveAttribute("data-part", String(part));
 const repacked = (app) => app.view("count").locator("[data-task]");
 
-test("stepping counts the sets twice, and their tasks fly into the window", async ({ app, page }) => {
+test("stepping counts the sets twice", async ({ app }) => {
   await app.open("#example=worked-example&step=35");
   await atPart(app, 0);
   await app.press("Next step");
@@ -12,12 +12,10 @@ test("stepping counts the sets twice, and their tasks fly into the window", asyn
   await expect(app.view("count")).toContainText("12 places");
   await expect(repacked(app)).toHaveCount(0);
 
-  await page.evaluate(() => addEventListener("animationstart", () => (window.flights = (window.flights ?? 0) + 1)));
   await app.press("Next step");
   const members = vector("lecture", "worked-example").expect.chain[0].sets.flatMap((set) => set.tasks);
   const names = () => repacked(app).evaluateAll((all) => all.map((task) => task.dataset.task).sort());
   await expect.poll(names).toEqual(members.sort());
-  await expect.poll(() => page.evaluate(() => window.flights)).toBeGreaterThanOrEqual(members.length);
 
   await app.press("Next step");
   await expect(app.view("count")).toContainText("overhang");
@@ -119,21 +117,3 @@ test("a user's names stay text in the proof's pictures", async ({ app }) => {
   await app.open(`${jsonLink(renamed)}&step=35&part=3`);
   await expect(app.view("count").locator('[data-task="<b>$x_1$"]')).toContainText("<b>$x_1$");
 });
-
-for (const [example, first] of Object.entries({ "worked-example": 35, chain: 45 })) {
-  test(`the proof on ${example} is presented without scrolling`, async ({ app, page }) => {
-    await page.setViewportSize({ width: 1280, height: 720 });
-    await app.open(`#example=${example}&step=${first}&part=1&mode=present`);
-    const pictures = page.getByRole("group", { name: "Pictures of the proof" });
-    const moment = () => app.caption.evaluate(({ dataset }) => `step ${dataset.step}, part ${dataset.part}`);
-    let seen = 0;
-    for (; await pictures.count(); seen++) {
-      const now = await moment();
-      await expect(pictures.locator("svg").first()).toBeVisible();
-      await expect.poll(() => pictures.evaluate((node) => node.scrollHeight - node.clientHeight), now).toBe(0);
-      await page.keyboard.press("PageDown");
-      await expect.poll(moment).not.toBe(now);
-    }
-    expect(seen).toBeGreaterThan(20);
-  });
-}

@@ -94,13 +94,13 @@ for (const [fault, spoil] of Object.entries({
 
 test("a corrupt draft is reported and kept", async ({ app, page }) => {
   await page.addInitScript(() => localStorage.setItem("garey-johnson.draft.1", '{"vers\n{"tasks": [{"id": "precious"'));
-  await app.open();
+  await app.open("");
   await expect(app.alert).toContainText("The saved draft could not be read");
   await app.press("Open");
   expect(String(await app.download(app.button("Download A damaged draft")))).toContain("precious");
   await app.press("Close", "Open an example");
   await app.dialog.locator(".tile").first().click();
-  await app.shows({ lmax: 0 });
+  await app.shows({ lmax: 1 });
 });
 
 test("a denied clipboard leaves the link selected", async ({ app, page }) => {

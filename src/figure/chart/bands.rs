@@ -2,7 +2,7 @@
 
 use super::marks::{Band, Highlight};
 use crate::draw::label::message_width;
-use crate::draw::{Align, Ink, Region, Shape, font, vec2};
+use crate::draw::{Align, Entrance, Ink, Region, Shape, font, vec2};
 use crate::figure::grid::{BAND_RADIUS, Grid, LABEL_RISE};
 
 pub fn band(grid: &Grid, band: &Band) -> Vec<Shape> {
@@ -14,23 +14,32 @@ pub fn band(grid: &Grid, band: &Band) -> Vec<Shape> {
     let interval = band.interval;
     let region = grid.region(interval);
     let mut shapes = Vec::new();
-    if !region.meets(&grid.visible) || !grid.axis.overlaps(interval.start, interval.end) {
+    let starts_here = grid.axis.covers(interval.start);
+    if !region.meets(&grid.visible) || !(starts_here || grid.axis.overlaps(interval.start, interval.end)) {
         return shapes;
     }
-    let ink = Ink::Hue(band.hue);
-    let starts_here = grid.axis.covers(interval.start);
+    let ink = if band.is_quiet { Ink::Muted } else { Ink::Hue(band.hue) };
+    let role = |shape: Shape, name: &'static str| shape.numbered_role(name, band.hue as i64);
+    let source = grid.axis.x(band.spreads_from);
+    let spreading = Entrance::Widen(source);
+    let walking = Entrance::Slide(vec2(source - region.left, 0.0));
     if let Some(name) = &band.name {
-        let wash = Region { left: region.left + INSET, right: region.right - INSET, ..region };
-        shapes.push(Shape::rounded(wash, BAND_RADIUS).filled(Ink::Wash(band.hue)));
-        shapes.extend(grid.bracket(interval, ink, name, font::SYMBOL));
+        if !band.is_quiet {
+            let wash = Region { left: region.left + INSET, right: region.right - INSET, ..region };
+            shapes
+                .push(role(Shape::rounded(wash, BAND_RADIUS), "band").filled(Ink::Wash(band.hue)).entering(spreading));
+        }
+        let [bracket, label] = grid.bracket(interval, ink, name, font::SYMBOL);
+        shapes.extend([role(bracket, "bracket").entering(spreading), role(label, "name")]);
     } else if starts_here {
-        shapes.push(start_line(region, ink));
+        shapes.push(role(start_line(region, ink), "start").entering(walking));
     }
     let label_fits =
         band.name.is_none() || region.width() / 2.0 > message_width(&band.start_label, font::AXIS) + NAME_CLEARANCE;
     if starts_here && label_fits {
         let at = vec2(region.left + LABEL_INDENT, grid.top - LABEL_RISE);
-        shapes.push(Shape::text(at, font::AXIS, Align::Start, &band.start_label).filled(ink));
+        let label = Shape::text(at, font::AXIS, Align::Start, &band.start_label).filled(ink);
+        shapes.push(role(label, "start").entering(walking));
     }
     shapes
 }
@@ -53,9 +62,9 @@ pub fn highlight(grid: &Grid, highlight: &Highlight) -> Vec<Shape> {
     }
     let region = grid.region(interval);
     if highlight.has_wash {
-        shapes.push(Shape::rounded(region, BAND_RADIUS).filled(Ink::MarkWash));
+        shapes.push(Shape::rounded(region, BAND_RADIUS).filled(Ink::MarkWash).role("wash"));
     }
     let bar = Region { top: region.bottom + BAR_TOP, bottom: region.bottom + BAR_BOTTOM, ..region };
-    shapes.push(Shape::rounded(bar, (BAR_BOTTOM - BAR_TOP) / 2.0).filled(Ink::Mark));
+    shapes.push(Shape::rounded(bar, (BAR_BOTTOM - BAR_TOP) / 2.0).filled(Ink::Mark).role("bar"));
     shapes
 }

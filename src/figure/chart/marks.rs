@@ -37,6 +37,10 @@ impl<'a> ChartMarks<'a> {
 pub struct Band {
     pub interval: Interval,
     pub hue: usize,
+    /// A quiet band is a grey bracket, with no colour behind the tasks.
+    pub is_quiet: bool,
+    /// The time that it spreads from when it appears.
+    pub spreads_from: Time,
     /// The label of its bracket. A band without one is only a dashed line at its start.
     pub name: Option<Message>,
     pub start_label: Message,

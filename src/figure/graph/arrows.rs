@@ -2,7 +2,9 @@
 
 use super::curve::Curve;
 use super::geometry::Geometry;
-use crate::draw::{Ink, Segment, Shape, vec2};
+use crate::draw::label::message_width;
+use crate::draw::{Align, Entrance, Ink, Region, Segment, Shape, vec2};
+use crate::text::Message;
 
 struct Weight {
     line_width: f64,
@@ -27,12 +29,24 @@ pub fn arrow(curve: Curve, ink: Ink, line_scale: f64) -> Vec<Shape> {
 
     let mut shapes = Vec::new();
     if ink == Ink::Mark {
-        shapes.push(line.clone().stroked(Ink::Mark, HIGHLIGHTER_WIDTH * line_scale));
+        let highlight = line.clone().stroked(Ink::Mark, HIGHLIGHTER_WIDTH * line_scale);
+        shapes.push(highlight.role("highlight").entering(Entrance::Grow(curve.start)));
     }
     let ink = if ink == Ink::Mark { Ink::Text } else { ink };
-    shapes.push(line.stroked(ink, weight.line_width * line_scale));
-    shapes.push(Shape::arrowhead(curve.control, curve.end, head_length).filled(ink));
+    shapes.push(line.stroked(ink, weight.line_width * line_scale).role("shaft"));
+    shapes.push(Shape::arrowhead(curve.control, curve.end, head_length).filled(ink).role("head"));
     shapes
+}
+
+/// A tag that rides from the centre of the arc's first task to just before its head.
+pub(super) fn cargo(geometry: Geometry, from: usize, to: usize, text: &Message, size: f64) -> [Shape; 2] {
+    const SHARE_OF_THE_WAY: f64 = 0.45;
+    const OUTLINE_WIDTH: f64 = 1.5;
+    let centre = geometry.arc(from, to).at(SHARE_OF_THE_WAY);
+    let half = vec2(message_width(text, size) / 2.0 + size * 0.4, size * 0.7);
+    let tag = Shape::rounded(Region::between(centre - half, centre + half), half.y);
+    [tag.filled(Ink::MarkWash).stroked(Ink::Text, OUTLINE_WIDTH), Shape::text(centre, size, Align::Middle, text)]
+        .map(|shape| shape.entering(Entrance::Slide(geometry.centre(from) - centre)))
 }
 
 /// Dashed and bent, since it may run back along the very arc that it clashes with.

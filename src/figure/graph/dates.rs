@@ -3,40 +3,47 @@
 use super::geometry::{DATES_DROP, WIDEST_DATES};
 use crate::draw::label::message_width;
 use crate::draw::{Align, Ink, Region, Shape, font, vec2};
-use crate::model::Task;
-use crate::story::Scene;
+use crate::model::{Task, Time};
+use crate::story::{DateInQuestion, Scene};
 use crate::text::{Message, msg};
 
 /// r and d, then D once the scene knows it. A release time that has been pushed shows both of its values.
 pub fn texts(given: &Task, task: usize, scene: Option<&Scene>) -> Vec<Message> {
     let effective = scene.map_or(given.release, |scene| scene.known.release[task]);
-    let release = if effective > given.release {
-        msg!("graph.pushed", release = given.release, effective)
-    } else {
-        msg!("window.release", release = given.release)
-    };
-    let mut texts = vec![release, msg!("spans.due", due = given.due)];
+    let mut texts = vec![release_text(given, effective), msg!("spans.due", due = given.due)];
     if let Some(modified) = scene.and_then(|scene| scene.known.due.as_ref()) {
         texts.push(msg!("graph.modified", due = modified[task]));
     }
     texts
 }
 
+/// Only those that the step is about, on one line of this `size` under a task of this `radius`.
+pub fn in_question(given: &Task, task: usize, scene: &Scene, size: f64, radius: f64) -> Vec<Shape> {
+    const DROP_IN_TYPE_SIZES: f64 = 0.75;
+    let release = scene.known.release[task];
+    let text = |date: &DateInQuestion| match date {
+        DateInQuestion::PushedRelease => Some(release_text(given, release)),
+        DateInQuestion::Release => Some(msg!("window.release", release)),
+        DateInQuestion::Due => Some(msg!("spans.due", due = given.due)),
+        DateInQuestion::ModifiedDue => scene.known.due.as_ref().map(|due| msg!("graph.modified", due = due[task])),
+    };
+    let texts: Vec<Message> = scene.dates_in_question().iter().filter_map(text).collect();
+    Paragraph::new(&texts, texts.len().max(1), size).shapes(radius + size * DROP_IN_TYPE_SIZES)
+}
+
+fn release_text(given: &Task, effective: Time) -> Message {
+    if effective > given.release {
+        msg!("graph.pushed", release = given.release, effective)
+    } else {
+        msg!("window.release", release = given.release)
+    }
+}
+
 /// Relative to the task's centre, for a graph that is seen at this `scale`.
 pub fn shapes(texts: &[Message], scale: f64) -> Vec<Shape> {
     const RISE_OF_SEVERAL_LINES: f64 = 6.0;
-    const BACKING_RADIUS: f64 = 4.0;
-    let Paragraph { lines, size } = Paragraph::fitting(texts, scale);
-    let first_y = if lines.len() > 1 { DATES_DROP - RISE_OF_SEVERAL_LINES } else { DATES_DROP };
-    let width = lines.iter().map(|line| message_width(line, size)).fold(0.0, f64::max);
-    // Arcs pass behind the text.
-    let backing = Region::new(-width / 2.0, first_y - size / 2.0, width, size * lines.len() as f64);
-    let mut shapes = vec![Shape::rounded(backing, BACKING_RADIUS).filled(Ink::Paper)];
-    for (index, line) in lines.iter().enumerate() {
-        let at = vec2(0.0, first_y + size * index as f64);
-        shapes.push(Shape::text(at, size, Align::Middle, line).filled(Ink::Muted));
-    }
-    shapes
+    let paragraph = Paragraph::fitting(texts, scale);
+    paragraph.shapes(if paragraph.lines.len() > 1 { DATES_DROP - RISE_OF_SEVERAL_LINES } else { DATES_DROP })
 }
 
 struct Paragraph {
@@ -62,5 +69,19 @@ impl Paragraph {
     fn new(texts: &[Message], per_line: usize, size: f64) -> Self {
         let join = |line: &[Message]| line.iter().cloned().reduce(|head, part| msg!("graph.join", head, part));
         Self { lines: texts.chunks(per_line).filter_map(join).collect(), size }
+    }
+
+    fn shapes(&self, first_y: f64) -> Vec<Shape> {
+        const BACKING_RADIUS: f64 = 4.0;
+        let size = self.size;
+        let width = self.lines.iter().map(|line| message_width(line, size)).fold(0.0, f64::max);
+        // Arcs pass behind the text.
+        let backing = Region::new(-width / 2.0, first_y - size / 2.0, width, size * self.lines.len() as f64);
+        let mut shapes = vec![Shape::rounded(backing, BACKING_RADIUS).filled(Ink::Paper).role("backing")];
+        for (index, line) in self.lines.iter().enumerate() {
+            let at = vec2(0.0, first_y + size * index as f64);
+            shapes.push(Shape::text(at, size, Align::Middle, line).filled(Ink::Muted));
+        }
+        shapes
     }
 }

@@ -1,13 +1,13 @@
 //! The graph as a figure: what is in view, and how much detail it gets.
 
-use super::arrows::{arrow, refused_arrow};
+use super::arrows::{arrow, cargo, refused_arrow};
 use super::geometry::{Geometry, RADIUS};
-use super::{blocks, dates, from_afar};
-use crate::draw::label::{self, text_width};
-use crate::draw::{Align, Figure, Ink, Region, Shape, Subject, Vec2, font, vec2};
-use crate::figure::style::{Attention, TaskStyle, name_of};
+use super::lettering::{Lettering, projected_magnification, projected_size};
+use super::{blocks, from_afar};
+use crate::draw::{Figure, Ink, Region, Shape, Subject, Vec2, font};
+use crate::figure::style::Attention;
 use crate::model::Graph;
-use crate::story::{Scene, Story};
+use crate::story::{Chapter, Scene, Story};
 use crate::text::msg;
 
 /// From this scale up, dates are legible and so are drawn.
@@ -30,6 +30,7 @@ pub struct Drawing<'a> {
     /// Pixels on the screen to one of the drawing.
     pub scale: f64,
     pub visible: Region,
+    pub lettering: Lettering,
 }
 
 #[derive(Clone, Copy)]
@@ -49,6 +50,7 @@ impl<'a> Drawing<'a> {
             cycle: &[],
             scale: 1.0,
             visible: Region::EVERYTHING,
+            lettering: Lettering::Desk,
         }
     }
 
@@ -74,7 +76,7 @@ impl<'a> Drawing<'a> {
         }
         for InkedArc { arc: (from, to), ink } in self.arrows(&arcs, details_arcs) {
             let shapes = if self.graph().has_arc(from, to) {
-                arrow(Geometry { magnification, ..geometry }.arc(from, to), ink, self.line_scale())
+                self.arc(Geometry { magnification, ..geometry }, InkedArc { arc: (from, to), ink })
             } else {
                 refused_arrow(geometry, from, to, self.line_scale())
             };
@@ -85,12 +87,38 @@ impl<'a> Drawing<'a> {
             return figure;
         }
         for task in tasks {
-            if self.scale >= CLOSE_UP {
-                figure.add(Subject::Dates(task), geometry.centre(task), self.dates(task));
+            if self.has_annotations() {
+                figure.add(Subject::Dates(task), geometry.centre(task), self.dates(task, magnification));
             }
             figure.add(Subject::Task(task), geometry.centre(task), self.task(task, magnification));
         }
         figure
+    }
+
+    /// In the first chapter a marked arc carries the release time that it pushes.
+    fn arc(&self, geometry: Geometry, InkedArc { arc: (from, to), ink }: InkedArc) -> Vec<Shape> {
+        let mut shapes = arrow(geometry.arc(from, to), ink, self.line_scale());
+        if let Some((_, scene)) = self.lecture
+            && scene.chapter == Chapter::Releases
+            && ink == Ink::Mark
+            && self.has_annotations()
+        {
+            let text = msg!("graph.carried", release = scene.known.release[to]);
+            let size = if self.is_projected() { projected_size(self.scale) } else { font::BODY };
+            shapes.extend(cargo(geometry, from, to, &text, size));
+        }
+        shapes
+    }
+
+    /// Among many tasks, names of a projector's size would cover each other.
+    pub(super) fn is_projected(&self) -> bool {
+        const MOST_TASKS: usize = 24;
+        self.lettering == Lettering::Projector && self.geometry.task_count() <= MOST_TASKS
+    }
+
+    /// Whether there is room round the tasks for dates and badges.
+    pub(super) fn has_annotations(&self) -> bool {
+        self.scale >= CLOSE_UP
     }
 
     fn graph(&self) -> &Graph {
@@ -158,7 +186,7 @@ impl<'a> Drawing<'a> {
     }
 
     /// Lines keep a visible thickness however far out the view is.
-    fn line_scale(&self) -> f64 {
+    pub(super) fn line_scale(&self) -> f64 {
         const THICKENS_BELOW: f64 = 0.6;
         (THICKENS_BELOW / self.scale).max(1.0)
     }
@@ -171,6 +199,9 @@ impl<'a> Drawing<'a> {
         const MOST_TASKS_COMPARED: usize = 300;
         const WIDEST_GAP: f64 = 150.0;
         const RADIUS_PER_GAP: f64 = 0.4;
+        if self.is_projected() {
+            return projected_magnification(self.scale).max(1.0);
+        }
         let wanted = (CLOSE_UP / self.scale).max(1.0);
         if wanted <= ALWAYS_ALLOWED || tasks.len() > MOST_TASKS_COMPARED {
             return wanted.min(ALWAYS_ALLOWED);
@@ -185,74 +216,4 @@ impl<'a> Drawing<'a> {
         }
         wanted.min((least_gap * RADIUS_PER_GAP / RADIUS).max(ALWAYS_ALLOWED))
     }
-
-    fn style(&self, task: usize) -> TaskStyle {
-        let mut style = match self.lecture {
-            Some((story, scene)) => TaskStyle::in_scene(story, scene, task, self.attention),
-            None => TaskStyle::plain(task, self.attention),
-        };
-        if self.cycle.contains(&task) {
-            style.ring = Some(Ink::Late);
-        }
-        style
-    }
-
-    /// Relative to the task's centre.
-    fn task(&self, task: usize, magnification: f64) -> Vec<Shape> {
-        const HALO: f64 = 5.0;
-        const MOST_HALO_SCALE: f64 = 2.0;
-        const MOST_OUTLINE_SCALE: f64 = 5.0;
-        let radius = RADIUS * magnification;
-        let half_width = self.geometry.elongation(task) + radius;
-        let body = Region::new(-half_width, -radius, 2.0 * half_width, 2.0 * radius);
-        let mut shapes = self.style(task).shapes(body, radius, HALO * self.line_scale().min(MOST_HALO_SCALE));
-        for stroke in shapes.iter_mut().filter_map(|shape| shape.stroke.as_mut()) {
-            stroke.width *= self.line_scale().min(MOST_OUTLINE_SCALE);
-        }
-        shapes.extend(self.name(task, body));
-        if self.scale >= CLOSE_UP
-            && let Some((story, scene)) = self.lecture
-        {
-            shapes.extend(findings(story, scene, task, body));
-        }
-        shapes
-    }
-
-    /// `None` if it would be too small to read.
-    fn name(&self, task: usize, body: Region) -> Option<Shape> {
-        const PADDING: f64 = 12.0;
-        const LARGEST: f64 = 64.0;
-        const SMALLEST_ON_SCREEN: f64 = 4.0;
-        let name = &self.geometry.document.instance.tasks()[task].id;
-        let width = body.width() - PADDING;
-        let legible = font::SMALL / self.scale;
-        let filling = width / text_width(name, 1.0);
-        let name = label::fit(
-            name_of(&self.geometry.document.instance, task),
-            legible.min(filling).clamp(font::NAME, LARGEST),
-            width,
-        );
-        (name.size * self.scale >= SMALLEST_ON_SCREEN).then(|| name.shape(Vec2::ZERO, Align::Middle))
-    }
-
-    fn dates(&self, task: usize) -> Vec<Shape> {
-        let given = &self.geometry.document.instance.tasks()[task];
-        let scene = self.lecture.map(|(_, scene)| scene);
-        dates::shapes(&dates::texts(given, task, scene), self.scale)
-    }
-}
-
-/// A task's set at its top left, and a badge at its top right if it is late.
-fn findings(story: &Story, scene: &Scene, task: usize, body: Region) -> Vec<Shape> {
-    const SET_OFFSET: Vec2 = vec2(1.0, -1.0);
-    const BADGE_OFFSET: Vec2 = vec2(14.0, 1.0);
-    let mut shapes = Vec::new();
-    if let Some(set) = scene.known.set_of[task] {
-        let name = msg!("chart.set", i = set);
-        shapes.push(Shape::text(body.top_left() + SET_OFFSET, font::HEADING, Align::End, &name).filled(Ink::Hue(set)));
-    }
-    if let Some(delay) = scene.shown_delay(story, task) {
-        shapes.extend(label::badge(vec2(body.right, body.top) + BADGE_OFFSET, &msg!("chart.delay", delay)));
-    }
-    shapes
 }

@@ -1,7 +1,7 @@
 //! The algorithm's chart as the proof uses it: with counts under the slots, dates across it, a ghost and a path.
 
 use super::date_lines::{self, TOTALS_WIDTH};
-use crate::draw::{Align, Figure, Ink, Region, Shape, font, ruler, vec2};
+use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, font, ruler, vec2};
 use crate::figure::chart::{self, Band, Chart, ChartMarks};
 use crate::figure::grid::{Grid, Margins, Place};
 use crate::figure::scene_chart::{self, delay_warning};
@@ -129,7 +129,10 @@ fn column_counts(story: &Story, scene: &Scene, grid: &Grid, counts: &ColumnCount
         };
         let right = grid.axis.x(slot);
         let size = font::NAME.min(grid.axis.unit / 2.0);
-        shapes.push(Shape::text(vec2(right - grid.axis.unit / 2.0, y), size, Align::Middle, &text).bold());
+        let count = Shape::text(vec2(right - grid.axis.unit / 2.0, y), size, Align::Middle, &text).bold();
+        // Each count drops out of the column that it counts.
+        let from_column = Entrance::Slide(vec2(0.0, (grid.top + grid.bottom()) / 2.0 - y));
+        shapes.push(count.numbered_role("count", slot).entering(from_column));
         if slot < scheduled.end && grid.axis.unit >= NARROWEST_WITH_PLUS_SIGNS {
             shapes.push(Shape::text(vec2(right, y), font::BODY, Align::Middle, &"+".into()).filled(Ink::Muted));
         }
@@ -148,7 +151,9 @@ fn ghost_box(story: &Story, grid: &Grid, ghost: Ghost) -> Vec<Shape> {
     if ghost.row < story.solution().schedule.tasks_in(ghost.slot).len() {
         body.left = body.centre().x;
     }
-    task_box::ghost(name_of(&story.instance, ghost.task), body)
+    let from_own_place = Entrance::Slide(box_of(story, grid, ghost.task).centre() - body.centre());
+    let shapes = task_box::ghost(name_of(&story.instance, ghost.task), body);
+    shapes.into_iter().map(|shape| shape.entering(from_own_place)).collect()
 }
 
 fn box_of(story: &Story, grid: &Grid, task: usize) -> Region {
@@ -171,4 +176,6 @@ fn arrow(story: &Story, grid: &Grid, from: usize, to: usize) -> [Shape; 3] {
         Shape::line(&[start, neck]).stroked(Ink::Text, LINE_WIDTH),
         Shape::arrowhead(start, tip, ARROW_HEAD).filled(Ink::Text),
     ]
+    // The argument follows the path backwards.
+    .map(|shape| shape.entering(Entrance::Grow(tip)))
 }

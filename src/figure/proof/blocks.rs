@@ -45,7 +45,14 @@ fn one_chart(member: Member, instance: &Instance, schedule: &Schedule, grid: &Gr
     let band = |block: usize| {
         let interval = member.block_interval(block, schedule);
         let name = msg!("proof.block-slots", slots = interval.end - interval.start);
-        Band { interval, hue: block, name: Some(name), start_label: Message::default() }
+        Band {
+            interval,
+            hue: block,
+            is_quiet: false,
+            spreads_from: interval.start,
+            name: Some(name),
+            start_label: Message::default(),
+        }
     };
     let marks = ChartMarks { bands: (0..member.blocks).map(band).collect(), ..ChartMarks::new(&task_box) };
     let mut figure = Chart { instance, schedule, marks }.figure(grid);

@@ -1,7 +1,7 @@
 //! Dates drawn as lines across a grid, with their names in a strip under it.
 
 use crate::draw::label::{self, Extent, message_width};
-use crate::draw::{Align, Ink, Shape, font, vec2};
+use crate::draw::{Align, Entrance, Ink, Shape, font, vec2};
 use crate::figure::grid::Grid;
 use crate::story::proof_panel::DateLine;
 
@@ -19,7 +19,7 @@ pub fn lines(grid: &Grid, dates: &[DateLine]) -> Vec<Shape> {
     let line = |date: &DateLine| {
         let x = grid.axis.x(date.time);
         let ends = [vec2(x, grid.top - OVERHANG), vec2(x, grid.bottom() + OVERHANG)];
-        Shape::line(&ends).stroked(ink(date), WIDTH).dashed(true)
+        Shape::line(&ends).stroked(ink(date), WIDTH).dashed(true).role("date").entering(Entrance::Grow(ends[1]))
     };
     dates.iter().map(line).collect()
 }

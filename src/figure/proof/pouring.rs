@@ -1,6 +1,6 @@
 //! The thin slots' pairs of tasks, poured into columns of height m.
 
-use crate::draw::{Align, Figure, Ink, Region, Shape, Size, Vec2, font, vec2};
+use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, Size, Vec2, font, vec2};
 use crate::proof::count::ThinSlots;
 use crate::story::proof_panel::Pouring;
 use crate::text::{Message, msg};
@@ -20,6 +20,8 @@ struct Stack {
     thin_slots: ThinSlots,
     /// The middle of its bottom edge.
     foot: Vec2,
+    /// −1 for the left stack and 1 for the right.
+    side: f64,
     cell: Size,
 }
 
@@ -37,6 +39,7 @@ pub fn figure(shown: &Pouring, width: f64, height: f64) -> Figure {
     let stack = |side: f64, processors: usize| Stack {
         thin_slots: ThinSlots { processors, ..thin_slots },
         foot: vec2(width / 2.0 + side * (GAP + stack_width) / 2.0, floor),
+        side,
         cell,
     };
 
@@ -50,9 +53,10 @@ pub fn figure(shown: &Pouring, width: f64, height: f64) -> Figure {
             shapes.extend(Stack { cell, ..stack(side, processors) }.with_spare_cell(heading_y));
         }
     } else {
-        shapes.extend(stack(-1.0, thin_slots.processors).as_scheduled(heading_y));
+        let scheduled = stack(-1.0, thin_slots.processors);
+        shapes.extend(scheduled.as_scheduled(heading_y));
         shapes.extend(arrow(vec2(width / 2.0, floor - cell.height * rows as f64 / 2.0)));
-        shapes.extend(stack(1.0, thin_slots.processors).as_poured(heading_y));
+        shapes.extend(stack(1.0, thin_slots.processors).as_poured(heading_y, &scheduled));
     }
     let mut figure = Figure::sized(width - 1.0, height - 1.0);
     figure.layer(shapes);
@@ -93,22 +97,29 @@ impl Stack {
     }
 
     /// `task_at` gives the number of the task in a column and a row. Tasks 0 and 1 are the earliest set's pair.
-    fn cells(&self, task_at: &dyn Fn(usize, usize) -> Option<usize>) -> Vec<Shape> {
+    /// The tasks come in from their pairs in `source`.
+    fn cells(&self, task_at: &dyn Fn(usize, usize) -> Option<usize>, source: &Stack) -> Vec<Shape> {
         let ThinSlots { sets, processors } = self.thin_slots;
         let mut shapes = Vec::new();
         for column in 0..sets {
             for row in 0..processors {
-                let cell = self.cell_shape(column, row);
                 shapes.push(match task_at(column, row).filter(|&task| task < self.thin_slots.least_tasks()) {
-                    Some(task) => {
-                        let set = sets - 1 - task / 2;
-                        cell.filled(Ink::Tint(set)).stroked(Ink::Hue(set), 1.5)
-                    }
-                    None => cell.stroked(Ink::Line, 0.8).dashed(true),
+                    Some(task) => self.task_cell(task, column, row, source),
+                    None => self.cell_shape(column, row).stroked(Ink::Line, 0.8).dashed(true),
                 });
             }
         }
         shapes
+    }
+
+    fn task_cell(&self, task: usize, column: usize, row: usize, source: &Stack) -> Shape {
+        let set = self.thin_slots.sets - 1 - task / 2;
+        let way_back = source.block(task / 2, task % 2, 1, 1).centre() - self.block(column, row, 1, 1).centre();
+        self.cell_shape(column, row)
+            .filled(Ink::Tint(set))
+            .stroked(Ink::Hue(set), 1.5)
+            .numbered_role(if self.side < 0.0 { "left" } else { "right" }, task as i64)
+            .entering(Entrance::Slide(way_back))
     }
 
     /// The outline of the stack, with the block that holds tasks.
@@ -120,10 +131,10 @@ impl Stack {
         ]
     }
 
-    fn poured_cells(&self) -> Vec<Shape> {
+    fn poured_cells(&self, source: &Stack) -> Vec<Shape> {
         let processors = self.thin_slots.processors;
         if self.has_cells() {
-            self.cells(&|column, row| Some(column * processors + row))
+            self.cells(&|column, row| Some(column * processors + row), source)
         } else {
             self.blocks(self.block(0, 0, self.thin_slots.packed_slots(), processors))
         }
@@ -138,7 +149,7 @@ impl Stack {
 
     fn as_scheduled(&self, heading_y: f64) -> Vec<Shape> {
         let mut shapes = if self.has_cells() {
-            self.cells(&|column, row| (row < 2).then_some(2 * column + row))
+            self.cells(&|column, row| (row < 2).then_some(2 * column + row), self)
         } else {
             self.blocks(self.block(0, 0, self.thin_slots.sets, 2))
         };
@@ -147,12 +158,12 @@ impl Stack {
         shapes
     }
 
-    fn as_poured(&self, heading_y: f64) -> Vec<Shape> {
+    fn as_poured(&self, heading_y: f64, source: &Stack) -> Vec<Shape> {
         let ThinSlots { sets, processors } = self.thin_slots;
         let columns = self.thin_slots.packed_slots();
         let saved = self.block(columns, 0, sets - columns, processors);
         let mut shapes = vec![Shape::rounded(saved, 4.0).filled(Ink::MarkWash)];
-        shapes.extend(self.poured_cells());
+        shapes.extend(self.poured_cells(source));
         let footing = msg!("proof.columns", columns, saved = self.thin_slots.saved_slots());
         shapes.extend(self.labels(heading_y, &msg!("proof.poured", m = processors), &footing));
         shapes
@@ -167,7 +178,7 @@ impl Stack {
         if !m.is_multiple_of(2) {
             shapes.push(Shape::rounded(self.block(0, m, columns, 1), 4.0).filled(Ink::MarkWash));
         }
-        shapes.extend(self.poured_cells());
+        shapes.extend(self.poured_cells(self));
         if self.has_cells() {
             let spare_row = self.thin_slots.least_tasks() - (columns - 1) * m;
             shapes.push(self.cell_shape(columns - 1, spare_row).filled(Ink::Mark).stroked(Ink::Text, 1.5).dashed(true));

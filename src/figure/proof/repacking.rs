@@ -1,7 +1,7 @@
 //! The tasks of a decomposition's sets, packed into the window [s, D_g] with no regard to arcs or release times.
 
 use super::date_lines::{self, TOTALS_WIDTH};
-use crate::draw::{Align, Figure, Ink, Region, Shape, Subject, font, ruler, vec2};
+use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, Subject, font, ruler, vec2};
 use crate::figure::grid::{BAND_RADIUS, Grid, Margins, Place, RULER_GAP};
 use crate::figure::style::{Attention, TaskStyle, name_of};
 use crate::figure::task_box::TaskBox;
@@ -83,7 +83,9 @@ fn window(grid: &Grid, shown: &Repacking) -> Vec<Shape> {
     } else {
         msg!("proof.window", m, slots, places = count.places())
     };
-    let mut shapes = vec![Shape::rounded(grid.region(count.window).grown(1.0), BAND_RADIUS).filled(Ink::MarkWash)];
+    let region = grid.region(count.window).grown(1.0);
+    let wash = Shape::rounded(region, BAND_RADIUS).filled(Ink::MarkWash);
+    let mut shapes = vec![wash.role("window").entering(Entrance::Widen(region.left))];
     shapes.extend(grid.bracket(count.window, Ink::Text, &text, font::SENTENCE));
     shapes
 }
@@ -105,9 +107,10 @@ fn overhang(grid: &Grid, count: &Count) -> Vec<Shape> {
     let tip = vec2(grid.axis.x(overhang.end), top);
     let line_at = |line: f64| vec2(left + INDENT, top + line * LINE_HEIGHT);
     let delay = msg!("proof.overhang-delay", delay = count.delay());
+    let shaft = Shape::line(&[start, tip - vec2(ARROW_HEAD / 2.0, 0.0)]).stroked(Ink::Late, LINE_WIDTH);
     vec![
-        Shape::line(&[start, tip - vec2(ARROW_HEAD / 2.0, 0.0)]).stroked(Ink::Late, LINE_WIDTH),
-        Shape::arrowhead(start, tip, ARROW_HEAD).filled(Ink::Late),
+        shaft.entering(Entrance::Widen(left)),
+        Shape::arrowhead(start, tip, ARROW_HEAD).filled(Ink::Late).entering(Entrance::Slide(start - tip)),
         Shape::text(line_at(1.0), font::BODY, Align::Start, &msg!("proof.overhang")).filled(Ink::Late),
         Shape::text(line_at(2.0), font::BODY, Align::Start, &delay).bold().filled(Ink::Late),
     ]

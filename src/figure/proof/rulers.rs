@@ -2,7 +2,7 @@
 
 use crate::draw::axis::{Axis, UnitLimits};
 use crate::draw::label::{self, Name, keep_inside, message_width};
-use crate::draw::{Align, Figure, Ink, Region, Shape, Subject, Vec2, font, ruler, vec2};
+use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, Subject, Vec2, font, ruler, vec2};
 use crate::figure::style::name_of;
 use crate::figure::task_box::CORNER_RADIUS;
 use crate::model::Time;
@@ -79,7 +79,8 @@ fn free_ticks(ruler: &Ruler, axis: &Axis) -> Vec<Shape> {
         return Vec::new();
     }
     let line = Region::between(vec2(axis.x(ruler.first), LINE_Y), vec2(axis.x(ruler.last), LINE_Y));
-    let mut shapes = vec![Shape::rounded(line.grown(HALF_HEIGHT), HALF_HEIGHT).filled(Ink::Mark)];
+    let highlight = Shape::rounded(line.grown(HALF_HEIGHT), HALF_HEIGHT).filled(Ink::Mark);
+    let mut shapes = vec![highlight.role("free").entering(Entrance::Widen(line.left))];
     for date in axis.times().filter(|date| (ruler.first..=ruler.last).contains(date)) {
         shapes.push(Shape::dot(vec2(axis.x(date), LINE_Y), DOT_RADIUS).filled(Ink::Text));
     }
@@ -141,8 +142,8 @@ fn chip(title: &Message, task: Name, fill: Ink, outline: Ink, unit: f64) -> Vec<
     let width = (unit - GAP).min(WIDEST_CHIP);
     let body = Region::new(-width / 2.0, 0.0, width, CHIP_HEIGHT);
     vec![
-        Shape::rounded(body, CORNER_RADIUS).filled(fill).stroked(outline, 1.5),
+        Shape::rounded(body, CORNER_RADIUS).filled(fill).stroked(outline, 1.5).role("body"),
         Shape::text(vec2(0.0, TITLE_Y), font::HEADING, Align::Middle, title).filled(outline),
-        label::fit(task, font::SMALL, width - GAP).shape(vec2(0.0, TASK_Y), Align::Middle),
+        label::fit(task, font::LABEL, width - GAP).shape(vec2(0.0, TASK_Y), Align::Middle),
     ]
 }

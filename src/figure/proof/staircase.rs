@@ -2,7 +2,7 @@
 
 use super::date_lines::TOTALS_WIDTH;
 use crate::draw::label::message_width;
-use crate::draw::{Align, Figure, Ink, Region, Shape, Vec2, font, vec2};
+use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, Vec2, font, vec2};
 use crate::figure::grid::{BAND_RADIUS, Grid};
 use crate::figure::plot::real;
 use crate::model::Time;
@@ -49,8 +49,8 @@ pub fn figure(story: &Story, grid: &Grid) -> Figure {
     actual.push(vec2(right, actual[actual.len() - 1].y));
     let ceiling = vec2(right, height_of(real(total)));
     allowed.push(ceiling);
-    shapes.push(Shape::line(&allowed).stroked(Ink::Text, 1.5).dashed(true));
-    shapes.push(Shape::line(&actual).stroked(Ink::Late, 3.0));
+    shapes.push(Shape::line(&allowed).stroked(Ink::Text, 1.5).dashed(true).entering(Entrance::Grow(start)));
+    shapes.push(Shape::line(&actual).stroked(Ink::Late, 3.0).entering(Entrance::Grow(start)));
     shapes.extend(bound_label(ceiling + vec2(LABEL_INDENT, 0.0), story));
     if stairs.is_empty() {
         let at = start + vec2(LABEL_INDENT, -font::BODY);

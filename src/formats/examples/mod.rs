@@ -81,7 +81,9 @@ pub const ALL: &[Example] = &[
     },
 ];
 
-/// What opens when a link names no instance.
+/// What a newcomer sees first.
+pub const WELCOME: &str = "worked-example";
+/// What a link opens that names a step or a mode, but no instance.
 pub const FIRST: &str = "three-sets";
 
 pub fn names() -> impl Iterator<Item = &'static str> {

@@ -54,6 +54,8 @@ impl State {
             Action::SetMode(mode) => self.mode = mode,
             Action::Redraw => {}
             Action::ShowEverything => self.show_everything(),
+            Action::Enlarge(pane) => self.screen.enlarge(pane),
+            Action::Welcome => self.screen.set_welcoming(true),
         }
     }
 }

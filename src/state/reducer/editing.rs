@@ -49,7 +49,12 @@ impl State {
         self.notices.clear();
         self.jobs.cancel(Lane::Edit);
         self.drop_proposed_edits();
+        // The welcome is for the first document, as it was opened.
+        if !old.is_blank_start() || new.is_edited {
+            self.screen.set_welcoming(false);
+        }
         if is_other_document {
+            self.lecture.leave_document();
             self.selection.clear();
             self.lecture.set_sets_origin(None);
             self.layout_count += 1;

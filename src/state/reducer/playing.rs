@@ -17,6 +17,7 @@ impl State {
         if !matches!(control, Control::SetSpeed(_)) {
             self.explorer.set_tool(None);
         }
+        self.screen.set_welcoming(false);
         self.player.control(&lecture.story, control);
         self.refresh_scene();
     }
@@ -24,6 +25,7 @@ impl State {
     pub(super) fn show_tool(&mut self, tool: Option<Tool>) {
         self.explorer.set_tool(tool);
         if tool.is_some() {
+            self.screen.set_welcoming(false);
             self.player.pause();
         }
         self.refresh_scene();

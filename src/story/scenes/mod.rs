@@ -5,6 +5,7 @@
 mod count;
 mod decomposition;
 mod due_dates;
+mod early_sets;
 mod lemmas;
 mod list;
 mod pouring;
@@ -44,6 +45,10 @@ impl Story {
             && scene.dates_panel().is_some_and(|dates| dates.has_window_picker)
         {
             due_dates::inspect(self, &mut scene, window);
+        }
+        if viewpoint.shows_sets_early && scene.is_filling() {
+            let shown = shown_decomposition(self, &scene, viewpoint);
+            early_sets::show(self, &mut scene, shown);
         }
         if scene.is_asking {
             scene.lower = Some(LowerPanel::Question);

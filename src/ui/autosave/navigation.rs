@@ -40,6 +40,9 @@ fn open_address(may_resume: bool, dispatch: &Dispatch) {
         && let Some(action) = open_latest_draft()
     {
         action
+    } else if view == link::View::default() {
+        dispatch.send(Action::Welcome);
+        open_link(format!("#example={}", examples::WELCOME))
     } else {
         open_link(format!("#example={}{}", examples::FIRST, view.parameters()))
     };

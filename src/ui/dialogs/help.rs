@@ -19,6 +19,7 @@ pub fn keys(dispatch: &Dispatch) -> Html {
             { shortcut(msg!("keys.undo.press"), msg!("keys.undo")) }
             { shortcut(msg!("keys.select-all.press"), msg!("keys.select-all")) }
             { shortcut(msg!("keys.delete.press"), msg!("keys.delete")) }
+            { shortcut(msg!("keys.enlarge.press"), msg!("keys.enlarge")) }
             { shortcut(msg!("keys.escape.press"), msg!("keys.escape")) }
             { shortcut(msg!("keys.help.press"), msg!("keys.help")) }
         </dl>

@@ -48,6 +48,7 @@ pub fn GraphLayer(GraphLayerProps { edited, framing, dragged }: &GraphLayerProps
         cycle: &edited.cycle,
         scale: framing.scale,
         visible: framing.visible,
+        lettering: edited.lettering,
     };
     figure_items(&drawing.figure(), edited.instance())
 }

@@ -6,8 +6,11 @@ use super::canvas::Canvas;
 use super::inspector::inspector;
 use super::props::DocumentProps;
 use super::table::Table;
-use crate::state::{Action, Edit, Lane, State, UndoGroup};
+use crate::figure::graph::Lettering;
+use crate::formats::link::Mode;
+use crate::state::{Action, Edit, Lane, Pane, State, UndoGroup};
 use crate::text::{Message, msg, plain};
+use crate::ui::enlarge;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon, NumberField, TypedNumber};
 
@@ -20,28 +23,29 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         cycle: state.notices.cycle().to_vec(),
         lecture: state.lecture.clone(),
         is_solving: state.jobs.is_running(Lane::Solve),
+        lettering: if state.mode == Mode::Present { Lettering::Projector } else { Lettering::Desk },
         dispatch: dispatch.clone(),
     };
-    html! { <Editor {edited} can_undo={state.history.can_undo()} can_redo={state.history.can_redo()} /> }
+    let is_enlarged = state.enlarged_pane() == Some(Pane::Editor);
+    html! { <Editor {edited} {is_enlarged} can_undo={state.history.can_undo()} can_redo={state.history.can_redo()} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct EditorProps {
     edited: DocumentProps,
+    is_enlarged: bool,
     can_undo: bool,
     can_redo: bool,
 }
 
 #[function_component]
-fn Editor(EditorProps { edited, can_undo, can_redo }: &EditorProps) -> Html {
+fn Editor(EditorProps { edited, is_enlarged, can_undo, can_redo }: &EditorProps) -> Html {
     let dispatch = &edited.dispatch;
     let shows_table = use_state_eq(|| false);
-    let is_large = use_state_eq(|| false);
     let undo = Button::new(msg!("editor.undo"), dispatch.on_click(Action::Undo)).disabled(!can_undo);
     let redo = Button::new(msg!("editor.redo"), dispatch.on_click(Action::Redo)).disabled(!can_redo);
-    let enlarge = flag_button(msg!("editor.enlarge"), &is_large, !*is_large).pressed(*is_large);
     html! {
-        <section class={classes!("panel", "editor", is_large.then_some("large"))} aria-label={plain!("editor.name")}>
+        <section class="panel editor" aria-label={plain!("editor.name")}>
             <header>
                 <div class="tabs">
                     { flag_button(msg!("editor.graph"), &shows_table, false).pressed(!*shows_table) }
@@ -53,7 +57,7 @@ fn Editor(EditorProps { edited, can_undo, can_redo }: &EditorProps) -> Html {
                     { undo.icon_only(Icon::Undo) }
                     { redo.icon_only(Icon::Redo) }
                 </span>
-                { enlarge.icon_only(Icon::Enlarge).class("enlarge") }
+                { enlarge::button(Pane::Editor, *is_enlarged, dispatch) }
             </header>
             if *shows_table {
                 <Table ..edited.clone() />

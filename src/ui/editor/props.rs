@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use crate::figure::graph::Lettering;
 use crate::model::{Document, Instance};
 use crate::state::sketchpad::GraphContext;
 use crate::state::{LatestLecture, Selection, Shared, Snapshot};
@@ -17,6 +18,7 @@ pub struct DocumentProps {
     pub cycle: Vec<usize>,
     pub lecture: LatestLecture,
     pub is_solving: bool,
+    pub lettering: Lettering,
     pub dispatch: Dispatch,
 }
 

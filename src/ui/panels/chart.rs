@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::flight::use_flight;
 use super::list::List;
 use super::overview::Overview;
 use crate::draw::{Region, Viewport};
@@ -12,9 +11,9 @@ use crate::state::{Control, Select};
 use crate::story::{Mark, Scene, Story};
 use crate::text::{Message, msg, plain};
 use crate::ui::lecture::{LectureProps, slots_in_words};
-use crate::ui::widgets::{Button, Icon, picture, scroll_to, use_measure};
+use crate::ui::widgets::{Button, Icon, picture, scroll_to, switch, use_measure};
 
-/// The chart lies under the panel's header, so that tasks can fly out of the list there.
+/// The chart scrolls under the panel's header.
 const HEADER_HEIGHT: f64 = 46.0;
 /// A chart with no more places than this is drawn whole, so that scripts find every task in it.
 const MOST_PLACES_DRAWN_WHOLE: usize = 1600;
@@ -29,14 +28,12 @@ const MOST_ROWS_OF_PANEL: usize = 9;
 #[derive(PartialEq, Properties)]
 pub struct ChartProps {
     pub lecture: LectureProps,
-    /// How long this step lasts, during playback.
-    pub step_milliseconds: Option<u32>,
+    pub is_practising: bool,
 }
 
 #[function_component]
-pub fn Chart(ChartProps { lecture, step_milliseconds }: &ChartProps) -> Html {
+pub fn Chart(ChartProps { lecture, is_practising }: &ChartProps) -> Html {
     let LectureProps { story, scene, .. } = lecture;
-    let panel = use_node_ref();
     let scroller = use_node_ref();
     let measure = use_measure(&scroller);
 
@@ -49,7 +46,6 @@ pub fn Chart(ChartProps { lecture, step_milliseconds }: &ChartProps) -> Html {
         viewport.visible = Region::EVERYTHING;
     }
     use_following(lecture, &scroller, viewport, measure.zoom);
-    use_flight(&panel, scene, measure.zoom, *step_milliseconds);
 
     let mut drawing = None;
     let mut pinned_ruler = None;
@@ -79,11 +75,10 @@ pub fn Chart(ChartProps { lecture, step_milliseconds }: &ChartProps) -> Html {
     html! {
         <section
             class={classes!("panel", "chart", is_tall.then_some("tall"), is_long.then_some("long"))}
-            ref={panel}
             style={format!("--rows:{}", rows.min(MOST_ROWS_OF_PANEL))}
             aria-label={plain!("chart.title")}
         >
-            { header(lecture, is_long) }
+            { header(lecture, is_long, *is_practising) }
             <div
                 class="scroller"
                 ref={scroller}
@@ -101,7 +96,7 @@ pub fn Chart(ChartProps { lecture, step_milliseconds }: &ChartProps) -> Html {
     }
 }
 
-fn header(lecture: &LectureProps, is_long: bool) -> Html {
+fn header(lecture: &LectureProps, is_long: bool, is_practising: bool) -> Html {
     let LectureProps { story, scene, dispatch, .. } = lecture;
     let replay = Button::new(msg!("chart.replay"), dispatch.on_click(Control::Replay)).hint(msg!("chart.replay.hint"));
     // While the slots fill, the list needs the room for its icons.
@@ -111,6 +106,9 @@ fn header(lecture: &LectureProps, is_long: bool) -> Html {
         <header>
             <h2>{ plain!("chart.title") }</h2>
             { replay }
+            if scene.is_filling() && !is_practising {
+                { sets_switch(lecture) }
+            }
             if offers_next_delay {
                 { next_delay_button(lecture) }
             }
@@ -118,6 +116,12 @@ fn header(lecture: &LectureProps, is_long: bool) -> Html {
             <List ..lecture.clone() />
         </header>
     }
+}
+
+fn sets_switch(LectureProps { scene, dispatch, .. }: &LectureProps) -> Html {
+    let is_on = scene.known.sets.is_some();
+    let onclick = dispatch.on_click(Control::ShowSetsEarly(!is_on));
+    switch(msg!("chart.sets-switch"), msg!("chart.sets-switch.hint"), is_on, Some(onclick))
 }
 
 fn next_delay_button(lecture: &LectureProps) -> Button {

@@ -11,9 +11,10 @@ use super::results;
 use super::sets::Sets;
 use super::waiting::{Moment, Waiting};
 use crate::explore::Tool;
-use crate::state::{Action, Dialog, Explore, Lane, Player, State};
+use crate::state::{Action, Dialog, Explore, Lane, Pane, Player, State};
 use crate::story::panels::{LowerPanel, MainPanel};
 use crate::text::msg;
+use crate::ui::enlarge;
 use crate::ui::lecture::LectureProps;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
@@ -29,11 +30,15 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     };
     let lower = match &lecture.scene.lower {
         // The tools take its place.
-        Some(panel) if !state.explorer.is_open() => lower_panel(panel, lecture.clone(), &state.player),
+        Some(panel) if !state.explorer.is_open() => html! {<>
+            { enlarge::corner(Pane::Lower, state, dispatch) }
+            { lower_panel(panel, lecture.clone(), &state.player) }
+        </>},
         _ => Html::default(),
     };
     html! {<>
         { results::view(&lecture.story, state, dispatch) }
+        { enlarge::corner(Pane::Main, state, dispatch) }
         { main_panel(&lecture.scene.main, lecture.clone(), &state.player) }
         <>{ lower }</>
     </>}
@@ -43,10 +48,7 @@ fn main_panel(panel: &MainPanel, lecture: LectureProps, player: &Player) -> Html
     match panel {
         MainPanel::Dates(_) => html! { <Dates ..lecture /> },
         MainPanel::Proof(_) => html! { <Proof ..lecture /> },
-        MainPanel::Chart => {
-            let step_milliseconds = player.step_milliseconds(&lecture.story);
-            html! { <Chart {lecture} {step_milliseconds} /> }
-        }
+        MainPanel::Chart => html! { <Chart {lecture} is_practising={player.practice().is_some()} /> },
     }
 }
 

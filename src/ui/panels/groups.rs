@@ -1,10 +1,10 @@
-//! The list so far, in boxes of equally urgent tasks.
+//! The list so far, in boxes of equally urgent tasks, and the tasks that have yet to join it.
 
 use yew::prelude::*;
 
 use super::frame::lower_frame;
 use crate::text::msg;
-use crate::ui::lecture::{LectureProps, Overflow, tie_buttons, tie_groups, use_limit, use_list_drag};
+use crate::ui::lecture::{LectureProps, Limit, Overflow, chip, tie_buttons, tie_groups, use_limit, use_list_drag};
 
 const CHIPS_AT_FIRST: usize = 40;
 
@@ -16,10 +16,37 @@ pub fn TieGroups(lecture: &LectureProps) -> Html {
     let listed = &lecture.story.solution().list[..lecture.scene.known.listed];
     let body = html! {<>
         <div class="draggable" ref={area}>{ tie_groups(lecture, listed, &limit, Overflow::KeepLast) }</div>
-        <div class="row">
+        <>{ unlisted(lecture, &limit) }</>
+        <div class="row about-ties">
             <p class="gap aside">{ say!("groups.text") }</p>
             { tie_buttons(lecture) }
         </div>
     </>};
     lower_frame("groups", &msg!("groups.title"), body)
+}
+
+/// In the order of the instance, so that they are seen to be sorted.
+fn unlisted(lecture: &LectureProps, limit: &Limit) -> Option<Html> {
+    let solution = lecture.story.solution();
+    let remaining = &solution.list[lecture.scene.known.listed..];
+    if remaining.is_empty() {
+        return None;
+    }
+    let mut next = remaining[..remaining.len().min(limit.get())].to_vec();
+    next.sort_unstable();
+    let with_due_date = |&task: &usize| {
+        html! {
+            <div class="reasoned" key={task}>
+                <span role="list">{ chip(lecture, task, None, None) }</span>
+                <span>{ say!("chart.due", due = solution.modified_due[task]) }</span>
+            </div>
+        }
+    };
+    Some(html! {
+        <div class="unlisted">
+            <h3 class="muted">{ say!("groups.unlisted") }</h3>
+            <div class="reasons">{ for next.iter().map(with_due_date) }</div>
+            <>{ limit.more_button(next.len(), remaining.len()) }</>
+        </div>
+    })
 }

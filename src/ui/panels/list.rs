@@ -14,6 +14,8 @@ use crate::ui::widgets::{scroll_to, use_measure};
 
 /// Of a longer list, only the chips in view exist.
 const MOST_CHIPS_DRAWN_WHOLE: usize = 120;
+/// On a projector, where nobody can scroll, the chips of such a list close up to fit.
+const MOST_CHIPS_IN_ONE_VIEW: usize = 16;
 const LEAST_NAME_WIDTH: f64 = 12.0;
 const MOST_NAME_WIDTH: f64 = 96.0;
 /// What a chip takes beyond its name, the gap to the next included.
@@ -54,7 +56,7 @@ pub fn List(lecture: &LectureProps) -> Html {
     });
     html! {
         <div
-            class="list"
+            class={classes!("list", (story.solution().list.len() <= MOST_CHIPS_IN_ONE_VIEW).then_some("short"))}
             data-view="list"
             ref={scroller}
             tabindex="0"

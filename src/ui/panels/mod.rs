@@ -5,7 +5,6 @@
 mod chart;
 mod choose;
 mod dates;
-mod flight;
 mod frame;
 mod groups;
 mod list;

@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::flight::use_repacking;
 use crate::draw::{Region, Viewport};
 use crate::figure::proof;
 use crate::formats::link;
@@ -33,7 +32,6 @@ pub fn Proof(lecture: &LectureProps) -> Html {
     };
     let zoom = fitted.as_ref().map_or(measure.zoom, |fitted| fitted.zoom);
     let figures = fitted.map(|fitted| fitted.figures);
-    use_repacking(&scroller, story.part_at(scene.moment()) == Some(Part::Repack), zoom);
     use_effect_with(figures.as_ref().map(|figures| figures.subject), {
         let scroller = scroller.clone();
         move |subject| {

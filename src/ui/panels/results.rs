@@ -6,7 +6,7 @@ use crate::explore::Tool;
 use crate::explore::optimum::Bounds;
 use crate::model::{Ties, Time};
 use crate::state::{Action, Explore, Lane, State};
-use crate::story::Story;
+use crate::story::{Disclosure, Story};
 use crate::text::{Message, msg, number, plain};
 use crate::ui::lecture::tie_break_name;
 use crate::ui::store::Dispatch;
@@ -19,14 +19,17 @@ pub fn view(story: &Story, state: &State, dispatch: &Dispatch) -> Html {
     };
     let ties = &state.document().ties;
     let has_tool = state.explorer.is_open();
+    let disclosure = state.disclosure();
     html! {
         <section class="panel results" aria-label={plain!("result.all")}>
             // While a tool is open there is no caption to tell of a change.
             <dl aria-live={has_tool.then_some("polite")} aria-atomic="true">
-                { numbers(story, bounds, state.lecture.is_stale()) }
+                { numbers(story, bounds, disclosure, state.lecture.is_stale()) }
             </dl>
             <p>
-                { typeset(&verdict(story, bounds)) }
+                if disclosure.optimum {
+                    { typeset(&verdict(story, bounds)) }
+                }
                 if *ties != Ties::InstanceOrder {
                     { " " }
                     { plain!("result.ties", ties = tie_break_name(ties).to_string().to_lowercase()) }
@@ -43,9 +46,9 @@ pub fn view(story: &Story, state: &State, dispatch: &Dispatch) -> Html {
     }
 }
 
-fn numbers(story: &Story, bounds: &Bounds, is_stale: bool) -> Html {
+fn numbers(story: &Story, bounds: &Bounds, disclosure: Disclosure, is_stale: bool) -> Html {
     // The page attributes are there only for a value that is settled and up to date.
-    let result = |name: &'static str, label: Message, settled: Option<Time>, shown: String| {
+    let result = |name: &'static str, label: Message, settled: Option<Time>, shown: Html| {
         let value = if is_stale { None } else { settled };
         html! {
             <div class="result">
@@ -60,9 +63,19 @@ fn numbers(story: &Story, bounds: &Bounds, is_stale: bool) -> Html {
         None => plain!("result.between", lower = bounds.lower, upper = bounds.upper),
     };
     html! {<>
-        { result("lmax", msg!("result.lmax"), Some(solution.lmax), number(solution.lmax)) }
-        { result("delta", msg!("result.delta"), Some(solution.delta), number(solution.delta)) }
-        { result("optimum", msg!("result.optimum"), bounds.proved(), optimum) }
+        { result("lmax", msg!("result.lmax"), Some(solution.lmax), veiled(number(solution.lmax), disclosure.lmax)) }
+        { result("delta", msg!("result.delta"), Some(solution.delta), veiled(number(solution.delta), disclosure.delta)) }
+        { result("optimum", msg!("result.optimum"), bounds.proved(), veiled(optimum, disclosure.optimum)) }
+    </>}
+}
+
+fn veiled(value: String, is_disclosed: bool) -> Html {
+    if is_disclosed {
+        return value.into();
+    }
+    html! {<>
+        <span class="veil" aria-hidden="true">{ plain!("result.veiled") }</span>
+        <span class="spoken">{ plain!("result.veiled.spoken") }</span>
     </>}
 }
 

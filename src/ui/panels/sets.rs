@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::draw::{Ink, Region};
 use crate::state::{Action, Control};
-use crate::story::{Phase, SetsShown, Story, set_table};
+use crate::story::{Phase, Scene, SetsShown, Story, set_table};
 use crate::text::{Message, msg, number, plain};
 use crate::ui::lecture::{LectureProps, Limit, TaskPicker, chips, use_limit};
 use crate::ui::store::Dispatch;
@@ -56,13 +56,13 @@ pub fn Sets(props: &SetsProps) -> Html {
             aria-label={plain!("sets.name")}
         >
             <header>
-                <h2>{ typeset(&title(story, decomposition.task)) }</h2>
+                <h2>{ typeset(&title(story, scene, decomposition.task)) }</h2>
                 <span class="gap" />
                 <>{ chain_stepper(shown.decomposition, story.chain.len(), dispatch) }</>
                 { origin_picker(lecture) }
             </header>
             <div class="body" ref={scroller} tabindex="0" role="group" aria-label={plain!("sets.table")}>
-                if !is_late {
+                if !is_late && scene.known.shows_delays {
                     { outside_hypothesis(story, decomposition.task, dispatch) }
                 }
                 <table>
@@ -81,8 +81,10 @@ fn scroll_to_edge(scroller: &NodeRef, is_bottom: bool) {
     scroll_to(scroller, Region::new(0.0, top, 0.0, 1.0), 1.0);
 }
 
-fn title(story: &Story, task: usize) -> Message {
-    if story.solution().is_late(task) {
+fn title(story: &Story, scene: &Scene, task: usize) -> Message {
+    if !scene.known.shows_delays {
+        msg!("sets.filling")
+    } else if story.solution().is_late(task) {
         msg!("sets.delayed", task = story.name(task))
     } else if story.has_delay() {
         msg!("sets.on-time", task = story.name(task))
@@ -148,21 +150,27 @@ fn headings() -> Html {
 }
 
 fn row(SetsProps { lecture, is_growing }: &SetsProps, shown: SetsShown, index: usize, limit: &Limit) -> Html {
-    let story = &lecture.story;
+    let LectureProps { story, scene, .. } = lecture;
     let decomposition = &story.chain[shown.decomposition];
     let set = &decomposition.sets[index];
     let most_chips = limit.get() / decomposition.sets.len().min(MOST_SHARES);
     let has_reached = |phase: Phase| shown.has_reached(index, phase);
-    let members = has_reached(Phase::Gather).then(|| chips(lecture, &set.tasks, Some(index), most_chips, limit));
-    let tau = has_reached(Phase::FindTau).then(|| number(set.tau));
-    let outcome = has_reached(Phase::Conclude).then(|| typeset(&set_table::set_outcome(story, decomposition, index)));
+    // While the slots fill, the row has only what has landed or gone by.
+    let landed: Vec<usize> = set.tasks.iter().copied().filter(|&task| scene.is_placed(story, task)).collect();
+    let is_complete = scene.is_placed(story, set.anchor);
+    let members = has_reached(Phase::Gather).then(|| chips(lecture, &landed, Some(index), most_chips, limit));
+    let anchor = is_complete.then(|| typeset(&story.name(set.anchor)));
+    let tau = (has_reached(Phase::FindTau) && set.tau <= scene.filled_time()).then(|| number(set.tau));
+    let outcome = (has_reached(Phase::Conclude) && is_complete)
+        .then(|| typeset(&set_table::set_outcome(story, decomposition, index)));
     let is_current = *is_growing && index == shown.set;
-    let style = format!("color:var(--{})", Ink::Hue(index).name());
+    let ink = if story.has_quiet_sets() { Ink::Muted } else { Ink::Hue(index) };
+    let style = format!("color:var(--{})", ink.name());
     html! {
         <tr class={classes!(is_current.then_some("current"))}>
             <th scope="row" {style}>{ say!("chart.set", i = index) }</th>
             <td class="members">{ members }</td>
-            <td>{ typeset(&story.name(set.anchor)) }</td>
+            <td>{ anchor }</td>
             <td class="figure">{ tau }</td>
             <td class="reason">{ outcome }</td>
         </tr>

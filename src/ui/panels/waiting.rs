@@ -79,7 +79,7 @@ fn column(lecture: &LectureProps, kind: Status, heading: Message, tasks: &[Waiti
                 <span>{ heading.to_string() }</span>
             </h3>
             <div class="reasons">
-                { for tasks.iter().take(limit.get()).map(|waiting| chip_with_reason(lecture, waiting)) }
+                <>{ for tasks.iter().take(limit.get()).map(|waiting| chip_with_reason(lecture, waiting)) }</>
                 if tasks.is_empty() {
                     <span class="muted">{ plain!("editor.nothing") }</span>
                 }
@@ -97,7 +97,7 @@ fn chip_with_reason(lecture: &LectureProps, &WaitingTask { task, status }: &Wait
         Status::Available | Status::Placed => say!("chart.due", due = story.solution().modified_due[task]),
     };
     html! {
-        <div class="reasoned">
+        <div class="reasoned" key={task}>
             <span role="list">{ chip(lecture, task, None, None) }</span>
             <span>{ reason }</span>
         </div>

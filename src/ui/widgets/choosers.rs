@@ -8,6 +8,24 @@ use yew::prelude::*;
 use super::input::{parse_number, typed_text};
 use crate::text::{Message, number};
 
+/// It is disabled without `onclick`.
+pub fn switch(label: Message, hint: Message, is_on: bool, onclick: Option<Callback<MouseEvent>>) -> Html {
+    html! {
+        <button
+            type="button"
+            class="switch"
+            role="switch"
+            aria-checked={is_on.to_string()}
+            disabled={onclick.is_none()}
+            title={hint.to_string()}
+            {onclick}
+        >
+            <span class="knob" />
+            { label.to_string() }
+        </button>
+    }
+}
+
 /// `chosen` and the callback's argument are indices into `options`.
 pub fn drop_down(label: Message, options: Vec<Message>, chosen: usize, on_choose: Callback<usize>) -> Html {
     html! { <DropDown ..DropDownProps { label, options, chosen, on_choose } /> }

@@ -14,7 +14,7 @@ mod text_field;
 mod typeset;
 
 pub use button::Button;
-pub use choosers::{checkbox, drop_down, slider};
+pub use choosers::{checkbox, drop_down, slider, switch};
 pub use drag::{DroppedTask, use_drag};
 pub use icon::Icon;
 pub use labelled::{FieldLabel, label_around, labelled, number_setting, stepped_number};

@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::draw::motion::identities;
 use crate::draw::svg::{decimal, path_data};
-use crate::draw::{Figure, Form, Item, Run, Shape, Subject};
+use crate::draw::{Entrance, Figure, Form, Item, Run, Shape, Subject, Vec2, vec2};
 use crate::model::Instance;
 use crate::text::Message;
 
@@ -13,13 +14,15 @@ use crate::text::Message;
 pub fn picture(figure: &Figure, instance: &Instance, zoom: f64, label: Message) -> Html {
     let bounds = figure.bounds;
     let view_box = [bounds.left, bounds.top, bounds.width(), bounds.height()].map(decimal).join(" ");
+    let width = decimal((bounds.width() * zoom).floor());
     html! {
         <svg
             class="picture"
             role="img"
             aria-label={label.to_string()}
             viewBox={view_box}
-            width={decimal((bounds.width() * zoom).floor())}
+            style={format!("--width:{width}px")}
+            {width}
             height={decimal((bounds.height() * zoom).floor())}
         >
             { figure_items(figure, instance) }
@@ -30,7 +33,7 @@ pub fn picture(figure: &Figure, instance: &Instance, zoom: f64, label: Message) 
 /// Keyed by their subjects, so that a task stays one element and can glide to its next place.
 pub fn figure_items(figure: &Figure, instance: &Instance) -> Html {
     let name = |task: usize| instance.tasks().get(task).map(|task| AttrValue::from(task.id.clone()));
-    let views = figure.items.iter().map(|item| {
+    let views = in_steady_order(figure).into_iter().map(|item| {
         let mut props = ItemProps { item: item.clone(), task: None, dates_of: None, from: None, to: None };
         match item.subject {
             Subject::Task(task) | Subject::Placed { task, .. } => props.task = name(task),
@@ -41,18 +44,36 @@ pub fn figure_items(figure: &Figure, instance: &Instance) -> Html {
             }
             Subject::Layer(_) | Subject::Shift(_) => {}
         }
-        html! { <ItemView key={key_of(item.subject)} ..props /> }
+        html! { <ItemView key={key_of(item.subject, instance)} ..props /> }
     });
     views.collect()
 }
 
-fn key_of(subject: Subject) -> String {
+/// An element that changes its place among its siblings cannot glide. So tasks that follow each other in the figure
+/// go by their indices, whatever their slots.
+fn in_steady_order(figure: &Figure) -> Vec<&Rc<Item>> {
+    let mut ordered = Vec::new();
+    for run in figure.items.chunk_by(|a, b| a.subject.task().is_some() && b.subject.task().is_some()) {
+        // Sorting pairs of numbers shares its code with the rest of the page.
+        let mut order: Vec<(usize, usize)> = run.iter().map(|item| item.subject.task().unwrap_or(0)).zip(0..).collect();
+        order.sort_unstable();
+        ordered.extend(order.iter().map(|&(_, place)| &run[place]));
+    }
+    ordered
+}
+
+/// By names, since deleting a task changes the indices of others.
+fn key_of(subject: Subject, instance: &Instance) -> String {
+    let name = |task: usize| match instance.tasks().get(task) {
+        Some(task) => format!("{}:{}", task.id.len(), task.id),
+        None => format!("{task}?"),
+    };
     match subject {
         Subject::Layer(number) => format!("l{number}"),
         Subject::Shift(delta) => format!("s{delta}"),
-        Subject::Task(task) | Subject::Placed { task, .. } => format!("t{task}"),
-        Subject::Dates(task) => format!("d{task}"),
-        Subject::Arc(from, to) => format!("a{from}-{to}"),
+        Subject::Task(task) | Subject::Placed { task, .. } => format!("t{}", name(task)),
+        Subject::Dates(task) => format!("d{}", name(task)),
+        Subject::Arc(from, to) => format!("a{}{}", name(from), name(to)),
     }
 }
 
@@ -80,7 +101,7 @@ fn ItemView(ItemProps { item, task, dates_of, from, to }: &ItemProps) -> Html {
     }
     html! {
         <g
-            transform={format!("translate({} {})", decimal(item.at.x), decimal(item.at.y))}
+            style={format!("transform:{}", translation(item.at))}
             data-task={task.clone()}
             data-index={item.subject.task().map(|task| task.to_string())}
             data-slot={slot}
@@ -93,30 +114,67 @@ fn ItemView(ItemProps { item, task, dates_of, from, to }: &ItemProps) -> Html {
             if let Some(name) = task {
                 <title>{ name.clone() }</title>
             }
-            <g>{ for item.shapes.iter().map(shape) }</g>
+            <g>{ for item.shapes.iter().zip(identities(&item.shapes)).map(|(drawn, key)| shape(drawn, key)) }</g>
         </g>
     }
 }
 
-fn shape(shape: &Shape) -> Html {
-    let style = paint(shape);
+/// `key` keeps it one element from figure to figure, which www/motion.css then moves.
+fn shape(shape: &Shape, key: usize) -> Html {
+    let mut style = paint(shape);
+    let start = start_of_entrance(shape.entrance);
+    if let Some(transform) = &start {
+        style += &format!(";--entrance:{transform}");
+    }
+    let enters = start.map(|_| "true");
     match &shape.form {
         Form::Box { region, radius } => html! {
             <rect
+                {key}
                 x={decimal(region.left)}
                 y={decimal(region.top)}
                 width={decimal(region.width().max(0.0))}
                 height={decimal(region.height().max(0.0))}
                 rx={decimal(radius.max(0.0))}
+                data-enters={enters}
                 {style}
             />
         },
-        Form::Path(segments) => html! { <path d={path_data(segments)} {style} /> },
-        Form::Text { at, size, align, runs } => html! {
-            <text x={decimal(at.x)} y={decimal(at.y)} text-anchor={align.anchor()} {style}>
-                { for Run::with_shifts(runs, *size).map(|(run, shift)| text_run(run, shift, *size)) }
-            </text>
-        },
+        Form::Path(segments) => html! { <path {key} d={path_data(segments)} data-enters={enters} {style} /> },
+        Form::Text { at, size, align, runs } => {
+            // A text's x and y cannot glide, and a translation is slower to paint.
+            let mut fixed_at = *at;
+            if shape.role.is_some() {
+                style += &format!(";translate:{}px {}px", decimal(at.x), decimal(at.y));
+                fixed_at = Vec2::ZERO;
+            }
+            html! {
+                <text
+                    {key}
+                    x={decimal(fixed_at.x)}
+                    y={decimal(fixed_at.y)}
+                    text-anchor={align.anchor()}
+                    data-enters={enters}
+                    {style}
+                >
+                    { for Run::with_shifts(runs, *size).map(|(run, shift)| text_run(run, shift, *size)) }
+                </text>
+            }
+        }
+    }
+}
+
+fn translation(by: Vec2) -> String {
+    format!("translate({}px,{}px)", decimal(by.x), decimal(by.y))
+}
+
+/// As a CSS transform. `None` for a shape that only fades in.
+fn start_of_entrance(entrance: Entrance) -> Option<String> {
+    match entrance {
+        Entrance::Fade => None,
+        Entrance::Slide(by) => Some(translation(by)),
+        Entrance::Grow(point) => Some(translation(point) + " scale(0)"),
+        Entrance::Widen(x) => Some(translation(vec2(x, 0.0)) + " scale(0,1)"),
     }
 }
 

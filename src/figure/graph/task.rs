@@ -1,0 +1,93 @@
+//! One task of the graph, with its name, its dates and what has been found about it. All relative to its centre.
+
+use super::dates;
+use super::drawing::Drawing;
+use super::geometry::RADIUS;
+use super::lettering::projected_size;
+use crate::draw::label::{self, text_width};
+use crate::draw::{Align, Ink, Region, Shape, Vec2, font, vec2};
+use crate::figure::style::{TaskStyle, name_of};
+use crate::story::{Scene, Story};
+use crate::text::msg;
+
+impl Drawing<'_> {
+    pub(super) fn style(&self, task: usize) -> TaskStyle {
+        let mut style = match self.lecture {
+            Some((story, scene)) => TaskStyle::in_scene(story, scene, task, self.attention),
+            None => TaskStyle::plain(task, self.attention),
+        };
+        if self.cycle.contains(&task) {
+            style.ring = Some(Ink::Late);
+        }
+        style
+    }
+
+    pub(super) fn task(&self, task: usize, magnification: f64) -> Vec<Shape> {
+        const HALO: f64 = 5.0;
+        const MOST_HALO_SCALE: f64 = 2.0;
+        const MOST_OUTLINE_SCALE: f64 = 5.0;
+        let radius = RADIUS * magnification;
+        let half_width = self.geometry.elongation(task) + radius;
+        let body = Region::new(-half_width, -radius, 2.0 * half_width, 2.0 * radius);
+        let mut shapes = self.style(task).shapes(body, radius, HALO * self.line_scale().min(MOST_HALO_SCALE));
+        for stroke in shapes.iter_mut().filter_map(|shape| shape.stroke.as_mut()) {
+            stroke.width *= self.line_scale().min(MOST_OUTLINE_SCALE);
+        }
+        shapes.extend(self.name(task, body).map(|name| name.role("name")));
+        if self.has_annotations()
+            && let Some((story, scene)) = self.lecture
+        {
+            shapes.extend(self.findings(story, scene, task, body));
+        }
+        shapes
+    }
+
+    /// `None` if it would be too small to read.
+    fn name(&self, task: usize, body: Region) -> Option<Shape> {
+        const PADDING: f64 = 12.0;
+        const LARGEST: f64 = 64.0;
+        const SMALLEST_ON_SCREEN: f64 = 4.0;
+        let name = name_of(&self.geometry.document.instance, task);
+        let width = body.width() - PADDING;
+        let fitted = if self.is_projected() && projected_size(self.scale) > font::SMALLEST_NAME {
+            label::cut(name, projected_size(self.scale), body.width())
+        } else {
+            let legible = font::SMALL / self.scale;
+            let filling = width / text_width(name.text, 1.0);
+            label::fit(name, legible.min(filling).clamp(font::NAME, LARGEST), width)
+        };
+        (fitted.size * self.scale >= SMALLEST_ON_SCREEN).then(|| fitted.shape(Vec2::ZERO, Align::Middle))
+    }
+
+    pub(super) fn dates(&self, task: usize, magnification: f64) -> Vec<Shape> {
+        let given = &self.geometry.document.instance.tasks()[task];
+        match self.lecture.map(|(_, scene)| scene) {
+            Some(scene) if self.is_projected() => {
+                dates::in_question(given, task, scene, font::LABEL / self.scale, RADIUS * magnification)
+            }
+            scene => dates::shapes(&dates::texts(given, task, scene), self.scale),
+        }
+    }
+
+    /// A task's set at its top left, and its delay at its top right.
+    fn findings(&self, story: &Story, scene: &Scene, task: usize, body: Region) -> Vec<Shape> {
+        const SET_OFFSET: Vec2 = vec2(1.0, -1.0);
+        const BADGE_OFFSET: Vec2 = vec2(14.0, 1.0);
+        let size = if self.is_projected() { font::LABEL / self.scale } else { font::HEADING };
+        let top_right = vec2(body.right, body.top);
+        let mut shapes = Vec::new();
+        if let Some(set) = scene.painted_set(story, task) {
+            let name = msg!("chart.set", i = set);
+            shapes.push(Shape::text(body.top_left() + SET_OFFSET, size, Align::End, &name).filled(Ink::Hue(set)));
+        }
+        match scene.shown_delay(story, task) {
+            Some(delay) if self.is_projected() => {
+                let text = msg!("chart.delay-short", delay);
+                shapes.push(Shape::text(top_right, size, Align::Start, &text).bold().filled(Ink::Late));
+            }
+            Some(delay) => shapes.extend(label::badge(top_right + BADGE_OFFSET, &msg!("chart.delay", delay))),
+            None => {}
+        }
+        shapes
+    }
+}

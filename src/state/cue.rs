@@ -1,0 +1,48 @@
+//! How the page should get from one state to the next.
+
+use super::root::State;
+
+const MILLISECONDS_FOR_A_STEP: u32 = 700;
+const MILLISECONDS_FOR_AN_EDIT: u32 = 450;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cue {
+    Forward,
+    Back,
+    /// The document has changed, or its new result has come.
+    Edit,
+    /// Another document, whose tasks have nothing to do with those on show.
+    Cut,
+}
+
+impl Cue {
+    /// `None` if nothing has changed that moves.
+    pub fn between(old: &State, new: &State) -> Option<Self> {
+        let (old_snapshot, new_snapshot) = (old.history.present(), new.history.present());
+        if old_snapshot != new_snapshot {
+            return Some(if old_snapshot.id == new_snapshot.id { Self::Edit } else { Self::Cut });
+        }
+        let (before, after) = (old.lecture.shown()?, new.lecture.shown()?);
+        if before.story != after.story {
+            Some(if old.lecture.is_of_another_document() { Self::Cut } else { Self::Edit })
+        } else if before.scene == after.scene {
+            None
+        } else if after.scene.moment() < before.scene.moment() {
+            Some(Self::Back)
+        } else {
+            Some(Self::Forward)
+        }
+    }
+
+    /// How long its motion lasts, where `state` is the one that it leads to.
+    pub fn milliseconds(self, state: &State) -> u32 {
+        let rest = state.lecture.shown().and_then(|lecture| state.player.step_milliseconds(&lecture.story));
+        match (self, rest) {
+            (Self::Cut, _) => 0,
+            (Self::Edit, _) => MILLISECONDS_FOR_AN_EDIT,
+            // In playback everything lands with a third of the step to spare.
+            (_, Some(rest)) => (rest * 2 / 3).min(MILLISECONDS_FOR_A_STEP),
+            (_, None) => MILLISECONDS_FOR_A_STEP,
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! One change of the page, from its cue until Yew has drawn it.
+
+use std::cell::RefCell;
+
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, document_element, window};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, MutationObserver, MutationObserverInit};
+
+use super::flight::{self, Flights};
+use super::sighting::{Sighting, Survey};
+use crate::state::{Cue, State};
+use crate::ui::dom::find_all;
+
+/// Yew may draw in several goes, as panels measure their new room.
+const MILLISECONDS_TO_DRAW: u32 = 250;
+/// With more tasks than this, shapes do not glide. A few tasks still fly.
+const MOST_TASKS_GLIDING: usize = 150;
+const MOVING: &str = "data-moving";
+const CHANGED: &str = "data-changed";
+
+thread_local! {
+    static LATEST: RefCell<Option<Change>> = const { RefCell::new(None) };
+}
+
+/// To be called between a change of state and its drawing.
+pub fn follow(old: &State, new: &State) {
+    if let Some(cue) = Cue::between(old, new) {
+        // Whatever is still in the air lands first, so that it is seen where it belongs.
+        drop(LATEST.take());
+        LATEST.set(Change::begin(cue, new));
+    }
+}
+
+struct Change {
+    cue: Cue,
+    is_reduced: bool,
+    before: Survey,
+    /// The shapes that came in by more than fading, and the elements that hold them.
+    entrants: Vec<Entrant>,
+    flights: Flights,
+    watch: Watch,
+    /// Set when Yew starts to draw.
+    deadline: Option<Timeout>,
+}
+
+struct Entrant {
+    shape: Element,
+    parent: Element,
+}
+
+impl Change {
+    /// `None` for a cut.
+    fn begin(cue: Cue, state: &State) -> Option<Self> {
+        for marked in find_all(&format!("[{CHANGED}]")) {
+            let _ = marked.remove_attribute(CHANGED);
+        }
+        let is_reduced = prefers_reduced_motion();
+        if cue == Cue::Cut || (is_reduced && cue != Cue::Edit) {
+            return None;
+        }
+        let change = Self {
+            cue,
+            is_reduced,
+            before: Survey::take(),
+            entrants: if cue == Cue::Back { entrants() } else { Vec::new() },
+            flights: Flights::lasting(cue.milliseconds(state)),
+            watch: Watch::start()?,
+            deadline: None,
+        };
+        if !is_reduced && state.task_count() <= MOST_TASKS_GLIDING {
+            let page = document_element();
+            let _ = page.set_attribute("style", &format!("--motion:{}ms", cue.milliseconds(state)));
+            let _ = page.set_attribute(MOVING, if cue == Cue::Forward { "forward" } else { "plain" });
+        }
+        Some(change)
+    }
+
+    fn on_drawn(&mut self) {
+        if self.deadline.is_none() {
+            self.deadline = Some(Timeout::new(MILLISECONDS_TO_DRAW, || with_latest(Self::stop_watching)));
+        }
+        let moves = self.before.take_moves();
+        if self.is_reduced {
+            for (before, now) in &moves {
+                mark_if_changed(before, now);
+            }
+            return;
+        }
+        for (before, now) in &moves {
+            self.flights.glide(before, now);
+        }
+        self.flights.aim_again();
+        let arrivals = self.before.take_arrivals();
+        self.flights.bring(&arrivals, &self.before);
+        if self.cue == Cue::Back {
+            self.flights.send_back(&self.before.take_departures());
+            self.reverse_entrances();
+        }
+    }
+
+    fn reverse_entrances(&mut self) {
+        for Entrant { shape, parent } in self.entrants.extract_if(.., |entrant| !entrant.shape.is_connected()) {
+            self.flights.withdraw(&shape, &parent);
+        }
+    }
+
+    /// What has started to move goes on. Later changes, such as those of a drag, are cuts.
+    fn stop_watching(&mut self) {
+        self.watch.observer.disconnect();
+        let _ = document_element().remove_attribute(MOVING);
+    }
+}
+
+impl Drop for Change {
+    fn drop(&mut self) {
+        self.stop_watching();
+    }
+}
+
+fn with_latest(act: fn(&mut Change)) {
+    LATEST.with_borrow_mut(|latest| latest.as_mut().map(act));
+}
+
+fn prefers_reduced_motion() -> bool {
+    let query = window().match_media("(prefers-reduced-motion: reduce)");
+    query.ok().flatten().is_some_and(|query| query.matches())
+}
+
+fn entrants() -> Vec<Entrant> {
+    let shapes = find_all("[data-enters]").take(flight::MOST_AT_ONCE);
+    shapes.filter_map(|shape| Some(Entrant { parent: shape.parent_element()?, shape })).collect()
+}
+
+fn mark_if_changed(before: &Sighting, now: &Sighting) {
+    if before.place != now.place {
+        let _ = now.element.set_attribute(CHANGED, "true");
+    }
+}
+
+/// Hears of every change to the page before the browser paints it. An effect of Yew's might come a frame late.
+struct Watch {
+    observer: MutationObserver,
+    _callback: Closure<dyn Fn()>,
+}
+
+impl Watch {
+    fn start() -> Option<Self> {
+        let callback = Closure::<dyn Fn()>::new(|| with_latest(Change::on_drawn));
+        let observer = MutationObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        let options = MutationObserverInit::new();
+        options.set_subtree(true);
+        options.set_child_list(true);
+        options.set_attributes(true);
+        observer.observe_with_options(document().get_element_by_id("app")?.as_ref(), &options).ok()?;
+        Some(Self { observer, _callback: callback })
+    }
+}

@@ -1,0 +1,235 @@
+//! Tasks on their way from one place to another.
+//!
+//! Panels clip what they hold. So between two of them a copy flies above the page, and the task shows when it lands.
+
+use std::mem;
+
+use gloo::utils::{body, document};
+use js_sys::{Array, Object, Reflect};
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+
+use super::sighting::{Placement, Sighting, Survey};
+use crate::draw::Vec2;
+use crate::draw::svg::decimal;
+use crate::ui::dom::find_all;
+
+pub const MOST_AT_ONCE: usize = 64;
+/// On a task that a copy is flying to. It keeps the task from gliding, so that its place can be measured.
+const LANDING: &str = "data-landing";
+/// As `--easing` in www/motion.css.
+const EASING: &str = "cubic-bezier(0.4, 0, 0.2, 1)";
+/// Tasks set out one after another, the last when this share of the time has passed.
+const SHARE_SETTING_OUT: f64 = 0.25;
+/// A copy starts at the size of what it comes from, within this factor.
+const MOST_GROWTH: f64 = 2.0;
+
+// web-sys has the Web Animations API only among its unstable parts.
+#[wasm_bindgen]
+extern "C" {
+    type Animated;
+    type Animation;
+
+    #[wasm_bindgen(method)]
+    fn animate(this: &Animated, keyframes: &Object, timing: &Object) -> Animation;
+    #[wasm_bindgen(method)]
+    fn finish(this: &Animation);
+    #[wasm_bindgen(method, setter)]
+    fn set_onfinish(this: &Animation, callback: &JsValue);
+}
+
+/// The views that a task may come from when it appears in `view`, the nearest in the story first.
+fn origins(view: &str) -> &'static [&'static str] {
+    match view {
+        "window" => &["spans", "graph"],
+        "groups" => &["spans"],
+        "list" => &["groups"],
+        "gantt" => &["list"],
+        "sets" | "count" | "ruler" => &["gantt"],
+        _ => &[],
+    }
+}
+
+/// All that one change has set moving. Dropping it ends every flight at once.
+pub struct Flights {
+    milliseconds: f64,
+    animations: Vec<Animation>,
+    inbound: Vec<Flight>,
+}
+
+/// A task on its way to where it has appeared.
+struct Flight {
+    origin: Sighting,
+    arrival: Sighting,
+    /// The share of the time that passes before it sets out.
+    wait: f64,
+    copy: Element,
+}
+
+impl Flights {
+    pub fn lasting(milliseconds: u32) -> Self {
+        Self { milliseconds: milliseconds.into(), animations: Vec::new(), inbound: Vec::new() }
+    }
+
+    /// Within one view. The style sheet moves what is in a figure, so this is for chips.
+    pub fn glide(&mut self, before: &Sighting, now: &Sighting) {
+        if now.drawing.is_none() {
+            let start = displacement(before.offset_in_view() - now.offset_in_view(), 1.0);
+            // The words beside a chip go with it.
+            let with_words = now.element.closest(".reasoned").ok().flatten();
+            self.play(with_words.as_ref().unwrap_or(&now.element), "transform", [&start, "none"], 0.0);
+        }
+    }
+
+    pub fn bring(&mut self, arrivals: &[Sighting], before: &Survey) {
+        for (index, arrival) in arrivals.iter().enumerate() {
+            // Its view has been built anew, or has given it a new element.
+            if let Some(earlier) = before.find(&arrival.view, &arrival.task) {
+                self.fly_in(earlier, arrival, 0.0);
+            } else if let Some(origin) = best_origin(arrival, before) {
+                self.fly_in(origin, arrival, SHARE_SETTING_OUT * index as f64 / arrivals.len() as f64);
+            }
+        }
+    }
+
+    /// A panel may find its final size a frame after the flights to it have begun. They then begin again.
+    pub fn aim_again(&mut self) {
+        for flight in mem::take(&mut self.inbound) {
+            let now = Sighting::of(&flight.arrival.element);
+            if now.as_ref().is_some_and(|now| now.body.centre().distance(flight.arrival.body.centre()) < 1.0) {
+                self.inbound.push(flight);
+                continue;
+            }
+            flight.copy.remove();
+            if let Some(now) = now {
+                self.fly_in(&flight.origin, &now, flight.wait);
+            }
+        }
+    }
+
+    /// Tasks that have left a view return to where they came from.
+    pub fn send_back(&mut self, departures: &[Sighting]) {
+        for departed in departures.iter().filter(|departed| departed.is_in_view()).take(MOST_AT_ONCE) {
+            if present(&departed.view, &departed.task).is_none()
+                && let Some(home) = origins(&departed.view).iter().find_map(|view| present(view, &departed.task))
+                && let Some(copy) = copy_above_page(departed)
+            {
+                self.play_and_remove(&copy, "transform", ["none", &way_to(&home, departed)], 0.0);
+            }
+        }
+    }
+
+    /// Puts back a shape that has just been removed, and plays its entrance backwards.
+    pub fn withdraw(&mut self, shape: &Element, parent: &Element) {
+        let _ = shape.remove_attribute("data-enters");
+        let _ = shape.class_list().add_1("leaving");
+        if parent.is_connected() && parent.append_child(shape).is_ok() {
+            self.play(shape, "opacity", ["1", "0"], 0.0);
+            self.play_and_remove(shape, "transform", ["none", "var(--entrance)"], 0.0);
+        }
+    }
+
+    fn fly_in(&mut self, origin: &Sighting, arrival: &Sighting, wait: f64) {
+        let Some(copy) = copy_above_page(arrival) else { return };
+        self.play(&arrival.element, "opacity", ["0", "0"], 0.0);
+        self.play_and_remove(&copy, "transform", [&way_to(origin, arrival), "none"], wait);
+        let _ = arrival.element.set_attribute(LANDING, "true");
+        self.inbound.push(Flight { origin: origin.clone(), arrival: arrival.clone(), wait, copy });
+    }
+
+    fn play_and_remove(&mut self, element: &Element, property: &str, values: [&str; 2], wait: f64) {
+        let removed = element.clone();
+        let animation = self.play(element, property, values, wait);
+        animation.set_onfinish(&Closure::once_into_js(move || removed.remove()));
+    }
+
+    /// `wait` is the share of the time that passes before it starts.
+    fn play(&mut self, element: &Element, property: &str, [from, to]: [&str; 2], wait: f64) -> &Animation {
+        let keyframes = object(&[(property, Array::of2(&from.into(), &to.into()).into())]);
+        let timing = object(&[
+            ("delay", (self.milliseconds * wait).into()),
+            ("duration", (self.milliseconds * (1.0 - wait)).into()),
+            ("easing", EASING.into()),
+            ("fill", "backwards".into()),
+        ]);
+        self.animations.push(element.unchecked_ref::<Animated>().animate(&keyframes, &timing));
+        &self.animations[self.animations.len() - 1]
+    }
+}
+
+impl Drop for Flights {
+    fn drop(&mut self) {
+        for animation in &self.animations {
+            animation.finish();
+        }
+        for flight in &self.inbound {
+            let _ = flight.arrival.element.remove_attribute(LANDING);
+        }
+    }
+}
+
+/// The first place where it could be seen, or else one that had scrolled away.
+fn best_origin<'a>(arrival: &Sighting, before: &'a Survey) -> Option<&'a Sighting> {
+    let candidates = || origins(&arrival.view).iter().filter_map(|view| before.find(view, &arrival.task));
+    candidates().find(|origin| origin.is_in_view()).or_else(|| candidates().next())
+}
+
+fn present(view: &str, task: &str) -> Option<Sighting> {
+    let mut elements = find_all(&format!("[data-view='{view}'] [data-task]"));
+    Sighting::of(&elements.find(|element| element.get_attribute("data-task").as_deref() == Some(task))?)
+}
+
+/// The transform that lays a copy of `copied` over `other`.
+fn way_to(other: &Sighting, copied: &Sighting) -> String {
+    let growth = (other.body.height() / copied.body.height()).clamp(1.0 / MOST_GROWTH, MOST_GROWTH);
+    displacement(other.point_in_view() - copied.body.centre(), growth)
+}
+
+fn displacement(by: Vec2, scale: f64) -> String {
+    format!("translate({}px,{}px) scale({})", decimal(by.x), decimal(by.y), decimal(scale))
+}
+
+/// A point at the task's centre, which holds a copy of it. No script or screen reader can take it for the task.
+fn copy_above_page(sighting: &Sighting) -> Option<Element> {
+    let centre = sighting.body.centre();
+    let flyer = document().create_element("div").ok()?;
+    flyer.set_class_name("flyer");
+    flyer.set_attribute("aria-hidden", "true").ok()?;
+    flyer.set_attribute("style", &position(centre)).ok()?;
+    let copy = match sighting.drawing {
+        Some(placement) => copy_of_item(&sighting.element, placement, centre)?,
+        None => copy_of_chip(sighting)?,
+    };
+    flyer.append_child(&copy).ok()?;
+    body().append_child(&flyer).ok()?;
+    Some(flyer)
+}
+
+fn copy_of_item(item: &Element, Placement { origin, scale }: Placement, centre: Vec2) -> Option<Element> {
+    let svg = document().create_element_ns(Some("http://www.w3.org/2000/svg"), "svg").ok()?;
+    svg.set_attribute("style", &format!("{};scale:{}", position(origin - centre), decimal(scale))).ok()?;
+    svg.append_child(&item.last_element_child()?.clone_node_with_deep(true).ok()?).ok()?;
+    Some(svg)
+}
+
+fn copy_of_chip(chip: &Sighting) -> Option<Element> {
+    let copy: Element = chip.element.clone_node_with_deep(true).ok()?.unchecked_into();
+    for attribute in ["data-task", "data-index", "data-set", "data-state", "data-marked", "role"] {
+        copy.remove_attribute(attribute).ok()?;
+    }
+    let paint = copy.get_attribute("style").unwrap_or_default();
+    copy.set_attribute("style", &format!("{paint};width:{}px", decimal(chip.body.width()))).ok()?;
+    Some(copy)
+}
+
+fn position(point: Vec2) -> String {
+    format!("left:{}px;top:{}px", decimal(point.x), decimal(point.y))
+}
+
+fn object(entries: &[(&str, JsValue)]) -> Object {
+    let object = Object::new();
+    for (key, value) in entries {
+        let _ = Reflect::set(&object, &JsValue::from(*key), value);
+    }
+    object
+}

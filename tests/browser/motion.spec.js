@@ -1,0 +1,174 @@
+import { expect, test } from "./app.js";
+
+/** From now on, every animation stands still at its start until `seek` moves it, however slow the machine is. */
+async function freeze(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Animation.enable");
+  await session.send("Animation.setPlaybackRate", { playbackRate: 0 });
+}
+
+/** Panels may be drawn again as they find their room. */
+const drawn = (page) => expect(page.locator("html")).not.toHaveAttribute("data-moving");
+
+/** Puts all animations at this share of their time. */
+const seek = (page, share) =>
+  page.evaluate((share) => {
+    for (const animation of document.getAnimations()) {
+      animation.currentTime = animation.effect.getComputedTiming().endTime * Math.min(share, 0.9999);
+    }
+  }, share);
+
+async function centre(locator) {
+  return locator.first().evaluate((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return { x: x + width / 2, y: y + height / 2, left: x, right: x + width };
+  });
+}
+
+/** Where something is at the start of the motion, half way and at its end. */
+async function path(page, locator) {
+  const points = [];
+  await locator.first().waitFor({ state: "attached" });
+  await drawn(page);
+  for (const share of [0, 0.5, 1]) {
+    await seek(page, share);
+    points.push(await centre(locator));
+  }
+  return points;
+}
+
+const body = (app, view, task) => app.view(view).locator(`[data-task="${task}"] rect`).first();
+const chip = (app, view, task) => app.view(view).locator(`[data-task="${task}"]`);
+const flyer = (page, task) => page.locator(".flyer").filter({ has: page.getByText(task, { exact: true }) });
+const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+
+function expectJourney([start, middle, end], from, to) {
+  expect(distance(start, from)).toBeLessThan(2);
+  expect(distance(end, to)).toBeLessThan(2);
+  expect(Math.min(distance(middle, from), distance(middle, to))).toBeGreaterThan(2);
+}
+
+async function openFrozen(app, link) {
+  await app.open(`#example=worked-example&${link}`);
+  await app.page.evaluate(() => document.fonts.ready);
+  await freeze(app.page);
+}
+
+test("a release time rides along its arc, and its bar's end follows", async ({ app, page }) => {
+  await openFrozen(app, "step=0");
+  const before = await centre(app.view("spans").locator('[data-task="T10"] rect'));
+  await page.keyboard.press("ArrowRight");
+  const [start, middle, end] = await path(page, app.graph.locator('[data-from="T8"][data-to="T10"] rect'));
+  expect(distance(start, await centre(body(app, "graph", "T8")))).toBeLessThan(2);
+  expect(start.x < middle.x && middle.x < end.x).toBe(true);
+  const bar = await path(page, body(app, "spans", "T10"));
+  expect(bar[0].left).toBeCloseTo(before.left, -1);
+  expect(bar[0].left < bar[1].left && bar[1].left < bar[2].left).toBe(true);
+});
+
+test("the range for Δ closes in, and windows shrink on a scale that holds still", async ({ app, page }) => {
+  await openFrozen(app, "step=4");
+  const ruler = () => app.view("spans").locator(".pinned svg").innerHTML();
+  const scale = await ruler();
+  await page.keyboard.press("ArrowRight");
+  await app.atStep(5);
+  for (const shrinking of [app.view("search").locator("svg.picture rect"), body(app, "spans", "T12")]) {
+    const [start, middle, end] = await path(page, shrinking);
+    expect(start.right > middle.right && middle.right > end.right).toBe(true);
+  }
+  expect(await ruler()).toBe(scale);
+});
+
+for (const [what, link, task, from, to] of [
+  ["drops into the window", "step=9", "T12", (app) => body(app, "graph", "T12"), "window"],
+  ["joins the list", "step=12", "T1", (app) => chip(app, "groups", "T1"), "list"],
+  ["flies to its slot", "step=17", "T2", (app) => chip(app, "list", "T2"), "gantt"],
+  ["gathers in its set", "step=25", "T9", (app) => body(app, "gantt", "T9"), "sets"],
+  ["is repacked", "step=35&part=2", "T9", (app) => body(app, "gantt", "T9"), "count"],
+]) {
+  test(`a task ${what}, and is not seen there before it lands`, async ({ app, page }) => {
+    await openFrozen(app, link);
+    const start = await centre(from(app));
+    await page.keyboard.press("ArrowRight");
+    const arrival = chip(app, to, task);
+    await expect(arrival).toHaveCSS("opacity", "0");
+    await drawn(page);
+    const end = await centre(["list", "sets"].includes(to) ? arrival : body(app, to, task));
+    expectJourney(await path(page, flyer(page, task)), start, end);
+    await app.land();
+    await expect(arrival).toHaveCSS("opacity", "1");
+    await expect(page.locator(".flyer")).toHaveCount(0);
+  });
+}
+
+test("stepping back returns a task to the list, and no key waits for it", async ({ app, page }) => {
+  await openFrozen(app, "step=19");
+  const slot = await centre(body(app, "gantt", "T5"));
+  await page.keyboard.press("ArrowLeft");
+  await expect(app.placed).toHaveCount(3);
+  expectJourney(await path(page, flyer(page, "T5")), slot, await centre(chip(app, "list", "T5")));
+  await seek(page, 0.5);
+  await page.keyboard.press("ArrowLeft");
+  await expect(app.placed).toHaveCount(0);
+  await expect(flyer(page, "T5")).toHaveCount(0);
+});
+
+test("τ walks back from its anchor, and forth again", async ({ app, page }) => {
+  await openFrozen(app, "step=24");
+  const tau = app.view("gantt").locator("text", { hasText: /=\s*3$/u });
+  await page.keyboard.press("ArrowRight");
+  const [start, middle, end] = await path(page, tau);
+  expect(start.x > middle.x && middle.x > end.x).toBe(true);
+  await page.keyboard.press("ArrowLeft");
+  await app.atStep(24);
+  expectJourney(await path(page, tau), end, start);
+});
+
+test("after an edit or Tidy, tasks glide to their new places", async ({ app, page }) => {
+  await openFrozen(app, "step=23");
+  const slot = await centre(body(app, "gantt", "T12"));
+  await app.press("Processors: one more");
+  await expect(chip(app, "gantt", "T12")).toHaveAttribute("data-slot", "4");
+  const [start, middle, end] = await path(page, body(app, "gantt", "T12"));
+  expect(Math.abs(start.x - slot.x)).toBeLessThan(2);
+  expect(distance(middle, start)).toBeGreaterThan(2);
+  expect(distance(middle, end)).toBeGreaterThan(2);
+
+  await app.land();
+  const before = await app.task("T8").getAttribute("style");
+  const place = await centre(body(app, "graph", "T8"));
+  await app.press("Tidy");
+  await expect(app.task("T8")).not.toHaveAttribute("style", before);
+  const tidying = await path(page, body(app, "graph", "T8"));
+  expectJourney(tidying, place, tidying[2]);
+});
+
+test("reduced motion gets a cut, with the change marked", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await openFrozen(app, "step=21");
+  await page.keyboard.press("ArrowRight");
+  await expect.poll(() => app.marked("gantt")).toEqual(["T12"]);
+  expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+  await page.keyboard.press("End");
+  const before = await app.slots();
+  await app.press("Processors: one more");
+  await app.shows({ lmax: 0 });
+  const moved = Object.entries(await app.slots()).filter(([task, slot]) => slot !== before[task]);
+  const marked = app.view("gantt").locator("[data-changed]");
+  expect(moved.length).toBeGreaterThan(0);
+  expect(await marked.evaluateAll((all) => all.map((task) => task.dataset.task))).toEqual(moved.map(([task]) => task));
+  await expect(page.locator(".flyer")).toHaveCount(0);
+});
+
+test("Replay fills the slots beside the sets, and a switch does the same", async ({ app, page }) => {
+  await app.open("#example=worked-example");
+  await app.press("Replay", "Pause", "5 Time slots", "Next step");
+  await expect.poll(() => app.sets()).toEqual([undefined, undefined, ["T1", "T2", "T3"]]);
+  await expect(app.view("gantt")).not.toContainText(/=\s*2/u);
+  await app.press("Next step");
+  await expect.poll(() => app.sets()).toEqual([undefined, undefined, ["T1", "T2", "T3", "T4", "T5"]]);
+  await expect(app.view("gantt")).toContainText(/=\s*2/u);
+  await page.getByRole("switch", { name: "Sets" }).click();
+  await expect(app.view("waiting")).toBeVisible();
+  await expect(app.view("sets")).toHaveCount(0);
+});

@@ -1,0 +1,33 @@
+import { expect, test, vector } from "./app.js";
+
+test("a first visit shows the worked example, says what this is, and offers three ways on", async ({ app, page }) => {
+  await app.open("");
+  const { expect: answer } = vector("lecture", "worked-example");
+  await expect.poll(() => app.sets()).toEqual(answer.chain[0].sets.map((set) => set.tasks));
+  await expect(app.caption).toContainText("Garey–Johnson algorithm");
+  await expect(page.locator("main")).not.toContainText("Lemma");
+  await expect(app.dialog).toHaveCount(0);
+  const offers = ["Watch it run", "Take the lessons", "Draw your own"].map((name) => app.button(name));
+  for (const part of [...offers, app.placed.last(), app.view("sets").locator("[data-task]").last()]) {
+    await expect(part).toBeInViewport({ ratio: 1 });
+  }
+
+  await app.press("Take the lessons");
+  await expect(app.dialog.locator(".tile").first()).toBeVisible();
+  await app.press("Close", "Watch it run");
+  await expect(app.caption).toHaveAttribute("data-chapter", "1");
+  await expect(app.button("Pause")).toBeVisible();
+  await expect(offers[0]).toHaveCount(0);
+
+  await page.reload();
+  await app.press("Draw your own");
+  await expect(app.tasks).toHaveCount(0);
+  await expect(offers[0]).toHaveCount(0);
+});
+
+test("a link is not greeted, and one without an instance still opens three-sets", async ({ app }) => {
+  await app.open("#step=3");
+  await app.atStep(3);
+  await expect(app.tasks).toHaveCount(11);
+  await expect(app.button("Watch it run")).toHaveCount(0);
+});
