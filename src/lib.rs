@@ -31,6 +31,8 @@ pub mod figure;
 #[doc(hidden)]
 pub mod formats;
 #[doc(hidden)]
+pub mod homework;
+#[doc(hidden)]
 pub mod model;
 #[doc(hidden)]
 pub mod proof;

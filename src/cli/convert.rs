@@ -14,9 +14,10 @@ use crate::export::{self, Kind, Options};
 use crate::figure::excerpt::SlotRange;
 use crate::figure::standalone::Diagram;
 use crate::formats::link::{StepChoice, View};
-use crate::formats::{ClassKind, Import};
+use crate::formats::{ClassFile, ClassKind, Import};
+use crate::homework;
 use crate::model::Ties;
-use crate::text::plain;
+use crate::text::{Message, plain};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -61,6 +62,9 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
         Opened::Instance(import) => convert_instance(import, arguments),
         Opened::Class(file) => match file.kind {
             ClassKind::Lesson => Err(arguments.input.explain(file.kind.not_an_instance())),
+            ClassKind::Exercise | ClassKind::Receipt => {
+                convert_homework(&file, arguments).map_err(|cause| arguments.input.explain(cause))
+            }
         },
     }
 }
@@ -68,6 +72,19 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
 impl Arguments {
     fn base_url(&self) -> &str {
         self.base_url.split('#').next().unwrap_or_default()
+    }
+}
+
+fn convert_homework(file: &ClassFile, arguments: &Arguments) -> Result<String, Message> {
+    let (assignment, import) = homework::assign(file)?;
+    for note in import.iter().flat_map(|import| &import.notes) {
+        tell(&plain!("cli.warning", note));
+    }
+    match arguments.to {
+        Kind::Link => Ok(format!("{}#{}\n", arguments.base_url(), assignment.fragment())),
+        Kind::Json if file.kind == ClassKind::Receipt => Ok(file.json.clone()),
+        Kind::Json => Ok(assignment.file),
+        _ => Err(file.kind.not_an_instance()),
     }
 }
 

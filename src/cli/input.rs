@@ -5,7 +5,7 @@ mod flags;
 use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use clap::builder::RangedU64ValueParser;
@@ -39,6 +39,35 @@ fn read_limited(source: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
+fn is_standard_input(argument: &Path) -> bool {
+    argument.as_os_str() == "-"
+}
+
+pub fn is_link(argument: &Path) -> bool {
+    link::recognise(&argument.to_string_lossy()) && !argument.exists()
+}
+
+pub fn name_of(argument: &Path) -> String {
+    if is_standard_input(argument) {
+        plain!("cli.standard-input")
+    } else if is_link(argument) {
+        plain!("cli.link")
+    } else {
+        argument.to_string_lossy().into_owned()
+    }
+}
+
+pub fn read_bytes(argument: &Path) -> Result<Vec<u8>, String> {
+    let bytes = if is_standard_input(argument) {
+        read_limited(io::stdin())
+    } else if is_link(argument) {
+        Ok(argument.to_string_lossy().as_bytes().to_vec())
+    } else {
+        File::open(argument).and_then(read_limited)
+    };
+    bytes.map_err(|error| plain!("error.unreadable", name = name_of(argument), cause = error.to_string()))
+}
+
 impl Input {
     /// The instance. A file for a class is refused.
     pub fn load(&self) -> Result<Import, String> {
@@ -50,36 +79,11 @@ impl Input {
 
     /// Puts the input's name before what is wrong with it.
     pub fn explain(&self, cause: impl Display) -> String {
-        plain!("error.in-file", name = self.name(), cause = cause.to_string())
-    }
-
-    fn is_standard_input(&self) -> bool {
-        self.file.as_os_str() == "-"
-    }
-
-    fn is_link(&self) -> bool {
-        link::recognise(&self.file.to_string_lossy()) && !self.file.exists()
-    }
-
-    fn name(&self) -> String {
-        if self.is_standard_input() {
-            plain!("cli.standard-input")
-        } else if self.is_link() {
-            plain!("cli.link")
-        } else {
-            self.file.to_string_lossy().into_owned()
-        }
+        plain!("error.in-file", name = name_of(&self.file), cause = cause.to_string())
     }
 
     pub fn open(&self) -> Result<Opened, String> {
-        let bytes = if self.is_standard_input() {
-            read_limited(io::stdin())
-        } else if self.is_link() {
-            Ok(self.file.to_string_lossy().as_bytes().to_vec())
-        } else {
-            File::open(&self.file).and_then(read_limited)
-        };
-        let bytes = bytes.map_err(|error| plain!("error.unreadable", name = self.name(), cause = error.to_string()))?;
+        let bytes = read_bytes(&self.file)?;
         match self.flags.read(&bytes).map_err(|error| self.explain(error))? {
             Opened::Instance(import) => Ok(Opened::Instance(self.complete(import)?)),
             class_file => Ok(class_file),

@@ -1,9 +1,11 @@
 //! The `gj` command: its arguments and exit statuses.
 
 mod convert;
+mod exercise;
 mod hunt;
 mod input;
 mod language;
+mod mark;
 mod output;
 mod solve;
 mod time_limit;
@@ -32,6 +34,10 @@ enum Command {
     Convert(convert::Arguments),
     #[command(about = plain!("cli.hunt"), after_help = plain!("cli.hunt-details"))]
     Hunt(hunt::Arguments),
+    #[command(about = plain!("cli.exercise"))]
+    Exercise(exercise::Arguments),
+    #[command(about = plain!("cli.mark"), after_help = plain!("cli.mark-details"))]
+    Mark(mark::Arguments),
 }
 
 pub fn run() -> ExitCode {
@@ -42,6 +48,8 @@ pub fn run() -> ExitCode {
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Convert(arguments) => convert::run(&arguments),
         Command::Hunt(arguments) => hunt::run(&arguments),
+        Command::Exercise(arguments) => exercise::run(&arguments),
+        Command::Mark(arguments) => mark::run(&arguments),
     };
     match output.and_then(|output| print(output.as_bytes())) {
         Ok(()) => ExitCode::SUCCESS,

@@ -8,5 +8,6 @@ mod random;
 pub mod rivals;
 pub mod ties;
 pub mod tightness;
+pub mod variant;
 
 pub use crate::model::Tool;

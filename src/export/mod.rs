@@ -4,7 +4,7 @@ mod deck;
 mod file;
 mod options;
 pub mod png;
-mod worksheet;
+pub mod worksheet;
 
 pub use file::write;
 pub use options::{Kind, Options};

@@ -1,84 +1,137 @@
-//! A page to print: the instance with blanks to fill in, and its solution on a sheet of its own.
+//! Pages to print: an instance with blanks to fill in, and its solution on a sheet of its own.
 
 use crate::draw::svg::{self, escape};
 use crate::draw::{Figure, Level, Run};
 use crate::figure::graph::{Drawing, Geometry};
 use crate::figure::standalone::{self, Diagram};
 use crate::formats::link;
-use crate::model::Document;
+use crate::model::exercise::{Topic, Topics};
+use crate::model::{Document, Time};
 use crate::story::{Chapter, Scene, Step, Story, Viewpoint};
 use crate::text::{Language, Message, msg, number};
 
 const STYLE_SHEET: &str = include_str!("worksheet.css");
 const MOST_CAPTIONS_IN_AN_ANSWER: usize = 40;
 const MOST_TASKS_LISTED: usize = 200;
+/// Nobody fills in a larger chart by hand.
+const MOST_TASKS_OF_BLANK_CHART: usize = 60;
+const SLOTS_IN_A_LINE: usize = 15;
 
+/// One instance's questions and solution, with the link that reopens it.
 pub fn write(document: &Document, story: &Story, title: &str, link: &str) -> String {
-    let worksheet = Worksheet { document, story, title };
-    let description = escape(&link::label(link));
+    let worksheet = Worksheet { document, story, title, topics: Topics::ALL };
+    let anchor = format!("<a href=\"{}\">{}</a>", escape(link), html(&msg!("worksheet.link")));
+    let solution = worksheet.solution() + &element("p", &anchor);
+    page(title, &link::label(link), &[worksheet.questions(), solution])
+}
+
+/// Each of the `sheets` begins a page of paper.
+pub fn page(title: &str, description: &str, sheets: &[String]) -> String {
+    let description = escape(description);
     let title = escape(title);
     let style: String = STYLE_SHEET.lines().map(str::trim).collect();
-    let questions = worksheet.question_sheet();
-    let solution = worksheet.solution_sheet();
-    let link = format!("<a href=\"{}\">{}</a>", escape(link), html(&msg!("worksheet.link")));
+    let sheets: String = sheets.iter().map(|sheet| element("section", sheet) + "\n").collect();
     let language = Language::current().code();
     format!(
         "<!doctype html>\n\
          <html lang=\"{language}\"><meta charset=\"utf-8\"><meta name=\"description\" content=\"{description}\">\
          <title>{title}</title><style>{style}</style>\n\
-         {questions}\n\
-         {solution}\n\
-         <p>{link}</p>\n\
-         </html>\n"
+         {sheets}</html>\n"
     )
 }
 
-struct Worksheet<'a> {
-    document: &'a Document,
-    story: &'a Story,
-    title: &'a str,
+pub struct Worksheet<'a> {
+    pub document: &'a Document,
+    pub story: &'a Story,
+    pub title: &'a str,
+    pub topics: Topics,
 }
 
 impl Worksheet<'_> {
-    fn question_sheet(&self) -> String {
+    pub fn questions(&self) -> String {
         let graph = Drawing::whole(Geometry::of(self.document), None).figure();
-        let with_empty_chart = self.story.chapter_steps(Chapter::List).start;
-        let questions = [
-            msg!("worksheet.question.1"),
-            msg!("worksheet.question.2", delta = self.story.solution().delta),
-            msg!("worksheet.question.3"),
-            msg!("worksheet.question.4"),
-            msg!("worksheet.question.5"),
-        ];
+        let mut introduction = self.scene(0).caption.then(self.tie_order());
+        if self.is_given(Topic::Shift) {
+            introduction = introduction.then(msg!("worksheet.given-shift", delta = self.story.solution().delta));
+        }
+        let questions: Vec<Message> = self.topics.iter().map(question).collect();
+        let chart = if self.is_given(Topic::Slots) {
+            self.diagram(Diagram::Chart, self.story.chapter_steps(Chapter::Slots).end - 1)
+        } else if self.topics.has(Topic::Slots) {
+            blank_chart(self.story)
+        } else {
+            String::new()
+        };
         let blocks = [
-            format!("<h1>{}</h1><p>{}</p>", escape(self.title), html(&self.scene(0).caption)),
-            side_by_side(&self.picture(&graph), &table(self.story, false)),
+            format!("<h1>{}</h1><p>{}</p>", escape(self.title), html(&introduction)),
+            side_by_side(&self.picture(&graph), &table(self.story, &|topic| self.is_given(topic))),
             numbered_list(&questions),
-            self.diagram(Diagram::Chart, with_empty_chart),
+            chart,
         ];
         blocks.join("\n")
     }
 
-    fn solution_sheet(&self) -> String {
-        let story = self.story;
-        let last = story.last_step();
-        let list = story.solution().list.iter().map(|&task| story.name(task));
-        let reductions = self.captions(|step| matches!(step, Step::Reduce(_)));
-        let answers = [
-            self.captions(|step| matches!(step, Step::ReleasesDone)),
-            reductions.then(self.captions(|step| matches!(step, Step::Consistent))),
-            msg!("deck.list", tasks = Message::list(list, MOST_TASKS_LISTED)),
-            self.captions(|step| matches!(step, Step::Lateness)),
-            self.captions(|step| matches!(step, Step::ByRelease)),
-        ];
+    pub fn solution(&self) -> String {
+        let last = self.story.last_step();
+        let answers: Vec<Message> = self.topics.iter().map(|topic| self.answer(topic)).collect();
         let blocks = [
             format!("<h1 class=\"solution\">{}</h1>", html(&msg!("worksheet.solution", title = self.title))),
-            side_by_side(&self.diagram(Diagram::Graph, last), &table(story, true)),
+            side_by_side(&self.diagram(Diagram::Graph, last), &table(self.story, &|_| true)),
             numbered_list(&answers),
             self.diagram(Diagram::Chart, last),
             self.diagram(Diagram::Sets, last),
         ];
         blocks.join("\n")
+    }
+
+    /// What is not asked for is printed, if a later question needs it.
+    fn is_given(&self, topic: Topic) -> bool {
+        !self.topics.has(topic) && self.topics.iter().any(|asked| asked > topic)
+    }
+
+    /// The table's order, unless the instance has a tie-break of its own.
+    fn tie_order(&self) -> Message {
+        let tasks = self.story.instance.tasks();
+        let list = &self.story.solution().list;
+        let due = &self.story.solution().modified_due;
+        let groups = || list.chunk_by(|&a, &b| due[a] == due[b]);
+        if groups().all(<[usize]>::is_sorted) {
+            return msg!("worksheet.table-order");
+        }
+        // The groups are dealt into the places that they have in the table, so that the order does not show the list.
+        let mut order = vec![0; tasks.len()];
+        for group in groups() {
+            let mut places = group.to_vec();
+            places.sort_unstable();
+            for (&place, &task) in places.iter().zip(group) {
+                order[place] = task;
+            }
+        }
+        let names = Message::list(order.into_iter().map(|task| self.story.name(task)), MOST_TASKS_LISTED);
+        msg!("worksheet.own-order", names)
+    }
+
+    fn answer(&self, topic: Topic) -> Message {
+        let story = self.story;
+        match topic {
+            Topic::Releases => self.captions(|step| matches!(step, Step::ReleasesDone)),
+            Topic::Shift => self.captions(|step| matches!(step, Step::Range | Step::ShiftFound)),
+            Topic::DueDates => {
+                let reductions = self.captions(|step| matches!(step, Step::Reduce(_)));
+                reductions.then(self.captions(|step| matches!(step, Step::Consistent)))
+            }
+            Topic::List => {
+                let list = story.solution().list.iter().map(|&task| story.name(task));
+                msg!("deck.list", tasks = Message::list(list, MOST_TASKS_LISTED))
+            }
+            Topic::Slots => self.captions(|step| matches!(step, Step::Lateness)),
+            Topic::Sets => msg!("worksheet.sets-below", task = story.name(story.chain[0].task)),
+            Topic::Guarantee => {
+                let delta = story.solution().delta;
+                let allowed = story.guarantees.by_release(delta) - delta;
+                msg!("worksheet.allowed", allowed, gap = story.solution().lmax - delta)
+            }
+        }
     }
 
     fn scene(&self, step: usize) -> Scene {
@@ -102,7 +155,43 @@ impl Worksheet<'_> {
     }
 }
 
-fn table(story: &Story, shows_answers: bool) -> String {
+fn question(topic: Topic) -> Message {
+    match topic {
+        Topic::Releases => msg!("worksheet.ask.releases"),
+        Topic::Shift => msg!("worksheet.ask.shift"),
+        Topic::DueDates => msg!("worksheet.ask.due-dates"),
+        Topic::List => msg!("worksheet.ask.list"),
+        Topic::Slots => msg!("worksheet.ask.slots"),
+        Topic::Sets => msg!("worksheet.ask.sets"),
+        Topic::Guarantee => msg!("worksheet.ask.guarantee"),
+    }
+}
+
+/// A column for each task, whatever the schedule's length: the slots in which one processor would be busy.
+/// No list schedule is busy in any other.
+fn blank_chart(story: &Story) -> String {
+    let mut releases = story.solution().effective_release.clone();
+    if releases.len() > MOST_TASKS_OF_BLANK_CHART {
+        return String::new();
+    }
+    releases.sort_unstable();
+    let mut slots: Vec<Time> = Vec::new();
+    for &release in &releases {
+        slots.push(slots.last().map_or(release, |&last| last.max(release)) + 1);
+    }
+    let mut lines = String::new();
+    for line in slots.chunks(SLOTS_IN_A_LINE) {
+        let numbers: String = line.iter().map(|&slot| element("th", &number(slot))).collect();
+        let heading = element("tr", &(element("th", &html(&msg!("worksheet.slot"))) + &numbers));
+        let row = element("tr", &format!("<th></th>{}", "<td></td>".repeat(line.len())));
+        let rows = row.repeat(story.instance.processors().min(releases.len()));
+        lines += &format!("<table class=\"blank\">{heading}{rows}</table>");
+    }
+    lines
+}
+
+/// `is_shown` says whose results are filled in.
+fn table(story: &Story, is_shown: &dyn Fn(Topic) -> bool) -> String {
     let solution = story.solution();
     let headings = [
         msg!("table.column.name"),
@@ -119,8 +208,13 @@ fn table(story: &Story, shows_answers: bool) -> String {
         for date in [given.release, given.due] {
             cells += &element("td", &number(date));
         }
-        for answer in [solution.effective_release[task], solution.modified_due[task], solution.completion(task)] {
-            let text = if shows_answers { number(answer) } else { String::new() };
+        let results = [
+            (Topic::Releases, solution.effective_release[task]),
+            (Topic::DueDates, solution.modified_due[task]),
+            (Topic::Slots, solution.completion(task)),
+        ];
+        for (topic, result) in results {
+            let text = if is_shown(topic) { number(result) } else { String::new() };
             cells += &element("td", &text);
         }
         rows += &element("tr", &cells);

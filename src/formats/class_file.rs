@@ -10,15 +10,20 @@ use crate::text::{Message, msg};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ClassKind {
     Lesson,
+    Exercise,
+    Receipt,
 }
 
 impl ClassKind {
-    const NAMED: &[(&str, ClassKind)] = &[("lesson", ClassKind::Lesson)];
+    const NAMED: &[(&str, ClassKind)] =
+        &[("lesson", ClassKind::Lesson), ("exercise", ClassKind::Exercise), ("receipt", ClassKind::Receipt)];
 
     /// For whoever wanted an instance and was given this.
     pub fn not_an_instance(self) -> Message {
         match self {
             ClassKind::Lesson => msg!("error.lesson-not-instance"),
+            ClassKind::Exercise => msg!("exercise.not-instance"),
+            ClassKind::Receipt => msg!("receipt.not-instance"),
         }
     }
 }

@@ -13,6 +13,20 @@ fn field(text: &str) -> String {
     if text.contains([',', '"']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text.to_owned() }
 }
 
+/// Anyone's words as a cell that no spreadsheet runs, whichever separator it expects.
+pub fn inert_field(text: &str) -> String {
+    let is_formula = text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    let text = if is_formula { format!("'{text}") } else { text.to_owned() };
+    if text.contains([',', ';', '"']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
+}
+
+pub fn marked_as_utf8(mut table: String) -> String {
+    if !table.is_ascii() {
+        table.insert(0, BYTE_ORDER_MARK);
+    }
+    table
+}
+
 /// The processor count and the title stand in the first row, which keeps the table a rectangle.
 pub fn write(document: &Document) -> String {
     let instance = &document.instance;
@@ -38,8 +52,5 @@ pub fn write(document: &Document) -> String {
     if tasks.is_empty() {
         text += &format!(",,,,,,{settings}\n");
     }
-    if !text.is_ascii() {
-        text.insert(0, BYTE_ORDER_MARK);
-    }
-    text
+    marked_as_utf8(text)
 }

@@ -60,3 +60,13 @@ pub fn decode(bytes: &[u8]) -> Decoded<'_> {
         }
     }
 }
+
+/// Refuses what cannot be decoded.
+pub fn text_of(bytes: &[u8]) -> Result<String, ReadError> {
+    Ok(decode(bytes).exact()?.to_owned())
+}
+
+/// For text that is only searched for links.
+pub fn lenient_text_of(bytes: &[u8]) -> String {
+    decode(bytes).text.into_owned()
+}

@@ -1,5 +1,6 @@
 //! Files and links, a file for each format. docs/formats.md and docs/importing.md specify them.
 
+pub mod answers;
 #[cfg(feature = "tables")]
 mod arc_list;
 mod checksum;
@@ -13,6 +14,7 @@ pub mod draft;
 mod encoding;
 mod error;
 pub mod examples;
+pub mod exercise;
 #[cfg(feature = "tables")]
 mod extended;
 mod import;
@@ -29,12 +31,14 @@ mod project;
 #[cfg(feature = "tables")]
 mod psplib;
 mod reading;
+pub mod receipt;
 mod stg;
 pub mod table;
 mod view;
 
 pub use checksum::crc32;
 pub use class_file::{ClassFile, ClassKind};
+pub use encoding::{lenient_text_of, text_of};
 pub use error::{ImportError, ReadError};
 use error::{excerpt, refusal};
 pub use import::Import;

@@ -2,6 +2,7 @@
 
 mod document;
 mod error;
+pub mod exercise;
 mod framing;
 mod graph;
 mod instance;

@@ -14,6 +14,7 @@ use crate::explore::{Tool, hunt};
 use crate::export;
 use crate::formats::link::Mode;
 use crate::formats::table::Options;
+use crate::homework::{SheetsRequest, Submission};
 use crate::model::Time;
 use crate::proof::families::Member;
 use crate::text::Message;
@@ -38,6 +39,7 @@ pub enum Action {
     /// Starts the sets from this task, or from the worst task again.
     StartSetsFrom(Option<usize>),
     Explore(Explore),
+    Homework(Homework),
     /// Turns to a page, or closes the lesson.
     Lesson(Option<LessonPage>),
 
@@ -113,6 +115,19 @@ pub enum Explore {
         recipe: Recipe,
         count: u32,
     },
+}
+
+/// What a lecturer can do with an exercise.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Homework {
+    Print {
+        request: SheetsRequest,
+        download: Download,
+    },
+    /// With the file of the exercise that the receipts should answer, if it is known.
+    BeginMarking(Option<String>),
+    AddReceipts(Vec<Submission>),
+    ClearReceipts,
 }
 
 impl From<Edit> for Action {

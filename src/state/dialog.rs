@@ -2,6 +2,7 @@
 
 use super::shared::Shared;
 use crate::formats::table::{ImportError, Preview};
+use crate::homework::Assignment;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Dialog {
@@ -11,6 +12,13 @@ pub enum Dialog {
     Export,
     Share,
     Keys,
+    /// Of practice that has been finished.
+    Summary,
+    /// Asks whose variant of this exercise to open.
+    Student(Shared<Assignment>),
+    /// A new exercise, or this one.
+    SetExercise(Option<Shared<Assignment>>),
+    Marking,
     /// With the letters to explain first.
     Symbols(String),
     Reading(ImportQuestion),

@@ -29,6 +29,11 @@ pub enum OpenedFrom {
     Page,
     /// The tightness tool, whose sliders replace it until the user edits it.
     TightnessTool,
+    /// A student's paper. Its address is this link, since one to the instance would show the solution.
+    Exercise {
+        fragment: String,
+        is_navigation: bool,
+    },
 }
 
 impl OpenedFrom {
@@ -38,7 +43,10 @@ impl OpenedFrom {
 
     /// Whether loading the page, or going back or forward, has opened it.
     pub fn is_navigation(&self) -> bool {
-        matches!(self, Self::Address | Self::Draft { is_chosen: false, .. })
+        matches!(
+            self,
+            Self::Address | Self::Draft { is_chosen: false, .. } | Self::Exercise { is_navigation: true, .. }
+        )
     }
 }
 
@@ -135,7 +143,9 @@ impl History {
         self.documents_opened += 1;
         let id = if is_sliding && !self.can_redo() { self.present.id } else { DocumentId(self.documents_opened) };
         let previous = self.replace_present(Snapshot { document, id, opened_from, is_edited: false });
-        if !is_sliding && !previous.is_blank_start() {
+        // Undo would bring an exercise back solved. Its link brings it back as it was.
+        let was_exercise = matches!(previous.opened_from, OpenedFrom::Exercise { .. }) && !previous.is_edited;
+        if !is_sliding && !previous.is_blank_start() && !was_exercise {
             self.remember(previous);
         }
         self.open_group = None;

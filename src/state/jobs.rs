@@ -18,6 +18,7 @@ pub enum Lane {
     Curve,
     Batch,
     Export,
+    Mark,
 }
 
 /// Never used twice, so a reply to a replaced job matches nothing.

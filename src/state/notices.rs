@@ -52,6 +52,10 @@ impl Notices {
         }
     }
 
+    pub(super) fn remove_note(&mut self, note: &Message) {
+        self.notes.retain(|other| other != note);
+    }
+
     pub(super) fn replace_notes(&mut self, notes: Vec<Message>) {
         self.notes = notes;
     }

@@ -49,6 +49,10 @@ impl Opening {
         &self.from
     }
 
+    pub(super) fn set_opened_from(&mut self, from: OpenedFrom) {
+        self.from = from;
+    }
+
     /// The page to show once the document is open.
     pub(super) fn lesson_page(&self) -> Option<LessonPage> {
         self.lesson_page

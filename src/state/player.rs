@@ -1,10 +1,13 @@
 //! The playhead, and everything else that decides which scene of a story is on show.
 
+use super::practice::Practice;
 use super::shared::Shared;
 use crate::algorithm::due_dates::Trace;
 use crate::formats::link::{self, StepChoice};
+use crate::homework::Assignment;
 use crate::model::Chapters;
-use crate::story::practice::{self, Response, Verdict};
+use crate::model::exercise::{Answer, Response, Topic};
+use crate::story::practice::{self, Planned};
 use crate::story::{Chapter, Inspection, Mark, Moment, Phase, Position, Scene, Step, Story, Viewpoint};
 
 pub struct Speed {
@@ -52,32 +55,19 @@ pub enum Control {
     /// An index into the story's chain.
     ShowDecomposition(usize),
     SetPractice(bool),
+    /// Asks the same questions again.
+    RestartPractice,
+    /// Takes up a run that began at `start`.
+    ResumePractice {
+        start: Moment,
+        answers: Vec<Answer>,
+    },
+    NextQuestion,
+    /// Shows the answer, which forfeits the question.
+    Reveal,
     /// Adds a task or a claim to the response, or takes it out.
     Pick(usize),
     Respond(Response),
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Practice {
-    /// Whether the step's question, if it has one, is still to be answered.
-    is_unanswered: bool,
-    picked: Vec<usize>,
-    verdict: Option<Verdict>,
-}
-
-impl Practice {
-    fn fresh(is_unanswered: bool) -> Self {
-        Self { is_unanswered, ..Self::default() }
-    }
-
-    /// In the order in which they were picked.
-    pub fn picked(&self) -> &[usize] {
-        &self.picked
-    }
-
-    pub fn verdict(&self) -> Option<&Verdict> {
-        self.verdict.as_ref()
-    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -160,11 +150,19 @@ impl Player {
         self.practice.as_ref()
     }
 
-    /// The step of the first question, while it lies ahead in an exercise.
-    pub fn first_question_ahead(&self, story: &Story) -> Option<usize> {
-        self.practice.as_ref()?;
-        let first = first_question(story, self.chapters)?;
-        (self.step(story) < first).then_some(first)
+    /// The exercise that is being done.
+    pub fn assignment(&self) -> Option<&Shared<Assignment>> {
+        self.practice.as_ref()?.assignment()
+    }
+
+    /// Whether practice is on and has yet to be finished.
+    pub fn has_open_questions(&self) -> bool {
+        self.practice.as_ref().is_some_and(|practice| !practice.is_finished())
+    }
+
+    /// Whether the step's asides would give answers away: those of the search show whole schedules.
+    pub fn has_closed_asides(&self, story: &Story) -> bool {
+        self.has_open_questions() && story.steps[self.step(story)].chapter() == Chapter::Search
     }
 
     /// How long playback rests on the current step. `None` while it is paused.
@@ -189,16 +187,20 @@ impl Player {
 
     pub(super) fn scene(&self, story: &Story) -> Scene {
         let Moment { step, part } = self.moment(story);
-        story.scene(Viewpoint {
+        let mut scene = story.scene(Viewpoint {
             step,
             part,
-            is_asking: self.is_asking(story),
+            is_asking: self.is_asking(),
             inspection: self.inspection,
             decomposition: self.decomposition,
             // They would give away the answers.
             shows_sets_early: self.shows_sets_early && self.practice.is_none(),
             extra_trace: self.extra_trace.as_deref(),
-        })
+        });
+        if let Some(practice) = &self.practice {
+            practice::veil(story, &mut scene, practice.open_questions());
+        }
+        scene
     }
 
     /// The whole schedule, for the tools to work beside. The sets show only once they have been reached.
@@ -218,9 +220,15 @@ impl Player {
             None if view.practice => Position::Step(0),
             _ => Position::End,
         };
-        let practice = view.practice.then(|| Practice::fresh(true));
+        let practice = view.practice.then(Practice::from_link);
         *self =
             Self { position, part: view.part, chapters: view.chapters, practice, speed: self.speed, ..Self::default() };
+    }
+
+    /// For the story that is on its way.
+    pub(super) fn assign(&mut self, assignment: Assignment) {
+        self.wait_at(Position::Step(0));
+        self.practice = Some(Practice::of_exercise(assignment));
     }
 
     /// Drops what was about the story before an edit.
@@ -233,8 +241,12 @@ impl Player {
         self.part = moment.part;
         self.decomposition = 0;
         self.extra_trace = None;
-        if let Some(practice) = &mut self.practice {
-            *practice = Practice::fresh(practice.is_unanswered);
+        if let Some(practice) = &self.practice {
+            // An outcome that was on show before the edit is not asked for now.
+            let is_past = practice.plan().is_some() && !practice.is_asking();
+            let next = if is_past { story.after(moment) } else { None };
+            self.begin_practice(story, next.unwrap_or(moment));
+            self.go_to(story, moment);
         }
     }
 
@@ -271,24 +283,21 @@ impl Player {
             Control::Back => {
                 self.pause();
                 self.go_to(story, story.route(self.chapters).before(self.moment(story)).unwrap_or_default());
-                self.reveal_answer();
             }
             Control::GoTo(position) => {
                 self.pause();
                 self.go_to(story, position.moment(story));
             }
+            Control::GoToPart(1..) if self.has_closed_asides(story) => {}
             Control::GoToPart(part) => {
                 self.pause();
                 self.go_to(story, story.clamp(Moment { part, ..self.moment(story) }));
-                // Whoever closes an aside has seen the step's outcome already.
-                if part == 0 {
-                    self.reveal_answer();
-                }
             }
             Control::Replay => self.play_from(story, Chapter::Slots),
             Control::Watch => self.play_from(story, Chapter::Releases),
             Control::ShowSetsEarly(shows) => self.shows_sets_early = shows,
             Control::SetSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
+            Control::Inspect(inspection) if self.inspection_would_tell(inspection) => {}
             Control::Inspect(inspection) => {
                 self.pause();
                 self.inspection = inspection;
@@ -297,21 +306,40 @@ impl Player {
                 self.pause();
                 self.show_decomposition(story, decomposition);
             }
-            Control::SetPractice(is_on) => self.set_practice(story, is_on),
-            Control::Pick(choice) => self.pick(choice),
-            Control::Respond(response) => self.respond(story, &response),
+            Control::SetPractice(true) if self.assignment().is_some() => {}
+            Control::SetPractice(true) => self.begin_practice(story, self.moment(story)),
+            Control::SetPractice(false) => self.end_practice(),
+            Control::RestartPractice => {
+                let first = self.practice.as_ref().and_then(|practice| practice.questions().first());
+                self.begin_practice(story, first.map(|question| question.moment).unwrap_or_default());
+            }
+            Control::ResumePractice { start, answers } => self.resume_practice(story, start, answers),
+            Control::NextQuestion => self.go_to_next_question(story),
+            Control::Reveal => self.reveal_answer(story),
+            Control::Pick(choice) => {
+                if let Some(practice) = &mut self.practice {
+                    practice.pick(choice);
+                }
+            }
+            Control::Respond(response) => {
+                let moment = self.moment(story);
+                if let Some(practice) = &mut self.practice {
+                    practice.respond(story, moment, response);
+                }
+            }
         }
     }
 
     /// Whether the step's outcome is hidden until the user answers.
-    fn is_asking(&self, story: &Story) -> bool {
-        let Some(practice) = &self.practice else { return false };
-        practice.is_unanswered && practice::asks(story, self.moment(story))
+    fn is_asking(&self) -> bool {
+        self.practice.as_ref().is_some_and(Practice::is_asking)
     }
 
+    /// Goes no further than the first question that has yet to be answered.
     fn go_to(&mut self, story: &Story, moment: Moment) {
         let route = story.route(self.chapters);
         let moment = route.nearest(moment);
+        let moment = self.frontier().map_or(moment, |frontier| moment.min(frontier));
         // The numbers chosen for the pouring serve all its parts.
         let is_same_step = moment.step == self.step(story);
         if !(is_same_step && matches!(self.inspection, Some(Inspection::Pouring { .. }))) {
@@ -321,22 +349,26 @@ impl Player {
         self.part = moment.part;
         self.decomposition = 0;
         if let Some(practice) = &mut self.practice {
-            *practice = Practice::fresh(true);
+            practice.arrive_at(moment);
         }
-        if self.position == Position::End || route.after(moment).is_none() || self.is_asking(story) {
+        if self.position == Position::End || route.after(moment).is_none() || self.is_asking() {
             self.pause();
         }
     }
 
-    fn reveal_answer(&mut self) {
+    fn reveal_answer(&mut self, story: &Story) {
+        let moment = self.moment(story);
         if let Some(practice) = &mut self.practice {
-            *practice = Practice::fresh(false);
+            practice.reveal(story, moment);
         }
     }
 
     fn forward(&mut self, story: &Story) {
-        if self.is_asking(story) {
-            self.reveal_answer();
+        let is_homework = self.practice.as_ref().is_some_and(Practice::is_homework);
+        if is_homework && self.frontier() == Some(self.moment(story)) {
+            self.pause();
+        } else if self.is_asking() {
+            self.reveal_answer(story);
         } else {
             let route = story.route(self.chapters);
             self.go_to(story, route.after(self.moment(story)).unwrap_or(story.end_of_step(route.last_step())));
@@ -374,39 +406,39 @@ impl Player {
         }
     }
 
-    fn set_practice(&mut self, story: &Story, is_on: bool) {
-        self.practice = is_on.then(Practice::default);
-        let mut moment = self.moment(story);
-        // At the end there would be nothing left to ask.
-        if is_on && moment.step == story.route(self.chapters).last_step() {
-            moment = first_question(story, self.chapters).map_or(moment, Moment::of_step);
-        }
-        self.go_to(story, moment);
+    fn frontier(&self) -> Option<Moment> {
+        self.practice.as_ref()?.frontier()
     }
 
-    fn pick(&mut self, choice: usize) {
+    /// Begins a new run with the questions from `start` on.
+    fn begin_practice(&mut self, story: &Story, start: Moment) {
+        self.practice.get_or_insert_default().begin(story, self.chapters, start);
+        self.go_to(story, story.clamp(start));
+    }
+
+    fn resume_practice(&mut self, story: &Story, start: Moment, answers: Vec<Answer>) {
+        let here = self.moment(story);
+        let has_begun = !answers.is_empty();
+        self.begin_practice(story, start);
         let Some(practice) = &mut self.practice else { return };
-        if practice.picked.contains(&choice) {
-            practice.picked.retain(|&picked| picked != choice);
+        practice.add_answers(story, answers);
+        if has_begun {
+            self.go_to_next_question(story);
         } else {
-            practice.picked.push(choice);
-        }
-        practice.verdict = None;
-    }
-
-    fn respond(&mut self, story: &Story, response: &Response) {
-        if !self.is_asking(story) {
-            return;
-        }
-        let verdict = practice::judge(story, self.moment(story), response);
-        if let Some(practice) = &mut self.practice {
-            practice.is_unanswered = !matches!(verdict, Some(Ok(_)));
-            practice.verdict = verdict;
+            self.go_to(story, here);
         }
     }
-}
 
-fn first_question(story: &Story, chapters: Chapters) -> Option<usize> {
-    let mut steps = Chapter::among(chapters).flat_map(|chapter| story.chapter_steps(chapter));
-    steps.find(|&step| practice::asks(story, Moment::of_step(step)))
+    /// Or to the end, after the last.
+    fn go_to_next_question(&mut self, story: &Story) {
+        self.go_to(story, self.frontier().unwrap_or(Moment::of_step(story.last_step())));
+    }
+
+    /// Any shift shows its reductions, and any window what it forces.
+    fn inspection_would_tell(&self, inspection: Option<Inspection>) -> bool {
+        let Some(practice) = &self.practice else { return false };
+        let is_about_dates = |question: &Planned| matches!(question.kind.topic(), Topic::Shift | Topic::DueDates);
+        matches!(inspection, Some(Inspection::Shift { .. } | Inspection::Window(_)))
+            && practice.open_questions().iter().any(is_about_dates)
+    }
 }

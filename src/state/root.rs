@@ -7,6 +7,7 @@ use super::history::History;
 use super::jobs::Jobs;
 use super::lecture::{LatestLecture, Lecture};
 use super::lesson::LessonProgress;
+use super::marking::Marking;
 use super::notices::Notices;
 use super::opening::Opening;
 use super::player::Player;
@@ -28,6 +29,7 @@ pub struct State {
     pub player: Player,
     pub explorer: Explorer,
     pub lesson: LessonProgress,
+    pub marking: Marking,
     pub opening: Option<Opening>,
     pub download: Option<Shared<Download>>,
     pub jobs: Jobs,

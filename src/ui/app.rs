@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::store::{Dispatch, Store};
 use super::{
     autosave, dialogs, editor, enlarge, explore, files, focus, framing, header, host, keys, narration, notices, panels,
-    pointing, timeline,
+    pointing, practice, timeline,
 };
 use crate::formats::link::Mode;
 use crate::state::{Pane, State};
@@ -33,6 +33,7 @@ fn App() -> Html {
     focus::use_focus_keeping();
     files::use_drop_and_paste(dispatch);
     timeline::use_playback(state, dispatch);
+    practice::use_memory(state, dispatch);
     dialogs::use_downloads(state.download.clone(), dispatch);
 
     let is_stale = state.lecture.is_stale();

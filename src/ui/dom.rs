@@ -3,7 +3,8 @@
 use std::str::FromStr;
 
 use gloo::events::{EventListener, EventListenerOptions};
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, Event, EventTarget, HtmlElement, KeyboardEvent, MouseEvent};
 
 use crate::draw::Region;
@@ -76,4 +77,9 @@ pub fn listen_actively(target: &EventTarget, event: &'static str, handle: Box<dy
 /// A listener that only watches.
 pub fn listen(target: &EventTarget, event: &'static str, handle: Box<dyn Fn(&Event)>) -> EventListener {
     EventListener::new_with_options(target, event, EventListenerOptions::default(), handle)
+}
+
+pub async fn read_bytes(blob: &web_sys::Blob) -> Result<Vec<u8>, JsValue> {
+    let buffer = JsFuture::from(blob.array_buffer()).await?;
+    Ok(js_sys::Uint8Array::new(&buffer).to_vec())
 }

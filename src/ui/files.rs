@@ -3,16 +3,17 @@
 use gloo::file::{Blob, File, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, FileList, HtmlAnchorElement};
 use yew::prelude::*;
 
-use super::dom::{is_typing, listen_actively};
+use super::dom::{is_typing, listen_actively, read_bytes};
+use super::receipts;
 use super::store::Dispatch;
 use crate::formats::{check_size, json};
 use crate::model::Document;
-use crate::state::{Action, OpenedFrom};
+use crate::state::{Action, Dialog, OpenedFrom};
 use crate::text::msg;
 use crate::work::Source;
 
@@ -49,8 +50,16 @@ fn on_drag_over(event: &Event, _: &Dispatch) {
 fn on_drop(event: &Event, dispatch: &Dispatch) {
     if let Some(transfer) = dragged_files(event) {
         event.prevent_default();
-        open_first(transfer.files(), dispatch);
+        take_files(transfer.files(), dispatch);
     }
+}
+
+fn is_marking(dispatch: &Dispatch) -> bool {
+    dispatch.latest().dialog == Some(Dialog::Marking)
+}
+
+fn take_files(files: Option<FileList>, dispatch: &Dispatch) {
+    if is_marking(dispatch) { receipts::add_files(files, dispatch) } else { open_first(files, dispatch) }
 }
 
 fn on_paste(event: &Event, dispatch: &Dispatch) {
@@ -63,10 +72,12 @@ fn on_paste(event: &Event, dispatch: &Dispatch) {
     let has_files = transfer.files().is_some_and(|files| files.length() > 0);
     // A spreadsheet offers its cells both as text and as a picture of them.
     let is_cells = text.contains(['\n', '\t']);
-    if !text.trim().is_empty() && (is_cells || !has_files) {
-        dispatch.send(open_text(text));
+    if text.trim().is_empty() || (has_files && !is_cells) {
+        take_files(transfer.files(), dispatch);
+    } else if is_marking(dispatch) {
+        receipts::paste(&text, dispatch);
     } else {
-        open_first(transfer.files(), dispatch);
+        dispatch.send(open_text(text));
     }
 }
 
@@ -89,11 +100,6 @@ async fn open_file(file: File) -> Action {
         Ok(bytes) => Action::Open { source: Source::bytes(bytes), from: OpenedFrom::File(name) },
         Err(_) => Action::ShowError(msg!("error.file-unread", name)),
     }
-}
-
-pub async fn read_bytes(blob: &web_sys::Blob) -> Result<Vec<u8>, JsValue> {
-    let buffer = JsFuture::from(blob.array_buffer()).await?;
-    Ok(js_sys::Uint8Array::new(&buffer).to_vec())
 }
 
 /// A file name from a title, with nothing in it that a file system could refuse.

@@ -18,7 +18,7 @@ struct Fallback {
 
 /// Outside these areas it moves to the control that has taken the lost one's place.
 const FALLBACKS: [Fallback; 6] = [
-    Fallback { area: ".question", target: ".transport .onward" },
+    Fallback { area: ".question", target: ".next-question, .transport .onward" },
     Fallback { area: ".caption", target: ".transport .onward" },
     Fallback { area: ".inspector", target: "[data-view=graph], .table button" },
     Fallback { area: ".explore > header", target: ".explore-button" },

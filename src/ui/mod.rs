@@ -14,6 +14,7 @@ macro_rules! say {
 
 mod app;
 mod autosave;
+mod classroom;
 mod dialogs;
 mod dom;
 mod editor;
@@ -33,6 +34,8 @@ mod narration;
 mod notices;
 mod panels;
 mod pointing;
+mod practice;
+mod receipts;
 mod store;
 mod timeline;
 mod welcome;

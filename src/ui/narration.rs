@@ -2,12 +2,13 @@
 
 use yew::prelude::*;
 
+use super::practice;
 use super::store::Dispatch;
 use super::welcome;
 use super::widgets::{Button, Icon, typeset};
 use crate::state::{Action, Control, Lecture, LessonPage, Player, State};
 use crate::story::lessons::LESSONS;
-use crate::story::{CodeLine, Part, Position, Scene, Story};
+use crate::story::{CodeLine, Part, Scene, Story};
 use crate::text::{Message, msg, plain};
 
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
@@ -51,12 +52,14 @@ fn caption(Lecture { story, scene }: &Lecture, is_stale: bool, player: &Player, 
             aria-label={plain!("narration.caption")}
         >
             <div aria-live={liveness} aria-atomic="true">
+                <>{ practice::progress(player, scene) }</>
                 <>{ verdict(player) }</>
                 <p data-view="caption" data-step={step} data-part={part} data-chapter={chapter}>
                     { typeset(&scene.caption) }
                 </p>
             </div>
             <div class="beside">
+                <>{ practice::onward_button(player, scene, dispatch) }</>
                 <>{ caption_button(story, scene, player, dispatch).map(Html::from) }</>
                 <>{ progress_through_parts(story, scene) }</>
             </div>
@@ -78,11 +81,8 @@ fn caption_button(story: &Story, scene: &Scene, player: &Player, dispatch: &Disp
     if player.inspection().is_some() {
         return Some(button(msg!("narration.return"), Control::Inspect(None)));
     }
-    if let Some(step) = player.first_question_ahead(story) {
-        return Some(button(msg!("practice.begin"), Control::GoTo(Position::Step(step))).class("primary"));
-    }
     let parts = story.parts(story.steps[scene.step]);
-    if !parts.are_asides || scene.is_asking {
+    if !parts.are_asides || scene.is_asking || player.has_closed_asides(story) {
         return None;
     }
     if scene.part > 0 {

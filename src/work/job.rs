@@ -10,6 +10,7 @@ use crate::explore::generate::{Dating, Recipe};
 use crate::explore::hunt;
 use crate::export;
 use crate::formats::table::Options;
+use crate::homework::{SheetsRequest, Submission};
 use crate::model::{Document, Ties, Time};
 use crate::proof::families::Member;
 
@@ -81,6 +82,12 @@ pub enum Job {
     Export {
         document: Document,
         options: export::Options,
+    },
+    Sheets(SheetsRequest),
+    Mark {
+        /// Its file.
+        exercise: Option<String>,
+        submissions: Vec<Submission>,
     },
 }
 

@@ -9,6 +9,7 @@ use crate::explore::ties::Extreme;
 use crate::explore::{hunt, tightness};
 use crate::formats::Import;
 use crate::formats::table::{ImportError, Preview};
+use crate::homework::{Assignment, Marks};
 use crate::model::{Document, Schedule};
 use crate::story::Computation;
 use crate::text::Message;
@@ -41,6 +42,9 @@ pub enum Outcome {
     Batched(Batch),
     /// The file's content.
     Exported(String),
+    /// An exercise, without its instance if the student has yet to be named.
+    Assigned(Box<Assignment>, Option<Box<Import>>),
+    Marked(Box<Marks>),
     Failed(Message),
 }
 

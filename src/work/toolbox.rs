@@ -10,11 +10,11 @@ use crate::explore::generate::batch;
 use crate::explore::rivals::Rule;
 use crate::explore::tightness::Sample;
 use crate::explore::{hunt, optimum, ties};
-use crate::export;
-use crate::formats::{ClassFile, ClassKind};
+use crate::formats::{ClassFile, ClassKind, exercise};
 use crate::model::{Document, Instance};
 use crate::proof::families::Member;
 use crate::text::Message;
+use crate::{export, homework};
 
 /// Runs any job, basic ones included.
 pub fn run_any(job: &Job, report: Report) -> Outcome {
@@ -43,6 +43,12 @@ fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
             Outcome::Batched(batch::run(recipe, *count, &mut relay(report, Outcome::Batched))?)
         }
         Job::Export { document, options } => Outcome::Exported(export::write(document, options)?),
+        Job::Sheets(request) => Outcome::Exported(homework::sheets(request)?),
+        Job::Mark { exercise, submissions } => {
+            let exercise = exercise.as_deref().map(|file| exercise::read(file, &mut Vec::new()));
+            let class = homework::mark(exercise.transpose().map_err(|error| error.0)?, submissions)?;
+            Outcome::Marked(class.marks().into())
+        }
         _ => run_basic(job, report),
     })
 }
@@ -50,6 +56,10 @@ fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
 fn open_class_file(file: ClassFile) -> Outcome {
     match file.kind {
         ClassKind::Lesson => Outcome::Failed(file.kind.not_an_instance()),
+        ClassKind::Exercise | ClassKind::Receipt => match homework::assign(&file) {
+            Ok((assignment, import)) => Outcome::Assigned(assignment.into(), import.map(Box::new)),
+            Err(cause) => Outcome::Failed(cause),
+        },
     }
 }
 

@@ -128,7 +128,7 @@ test("the focus is never dropped, and goes to what asks for an answer", async ({
   await app.open("#example=three-sets&step=9&practice=1");
   await enter(app.button("Next step"), app.field("New D"));
   await page.keyboard.type("3");
-  await enter(app.field("New D"), app.button("Next step"));
+  await enter(app.field("New D"), app.button("Next question"));
   await app.atStep(10);
   await app.graph.press("ArrowUp");
   await enter(app.button("Delete"), app.graph);

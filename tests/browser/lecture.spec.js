@@ -133,7 +133,13 @@ test("practice takes a wrong answer, then a right one with another tie-break", a
   await pick("T6", "T4");
   await expect(page.locator('[data-verdict="right"]')).toContainText("another tie-break");
   await expect(app.placed).toHaveCount(3);
-  await app.press("6 Decomposition", "Next step");
+  await app.press("Next question");
+  await expect(app.caption).toContainText("slot 2?");
+  const practice = page.getByRole("switch", { name: "Practice" });
+  await practice.click();
+  await app.press("6 Decomposition");
+  await practice.click();
+  await app.press("First question");
   await app.field("Slot τ").fill("3");
   await page.keyboard.press("Enter");
   await expect(page.locator('[data-verdict="right"]')).toHaveText("Right.");

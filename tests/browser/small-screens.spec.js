@@ -12,8 +12,8 @@ test.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 640 }
 test("an exercise leads to its first question, whose form and verdict are in sight", async ({ app, page }) => {
   await app.open("#example=two-processors&practice=1");
   await app.button("First question").tap();
-  await expect.poll(() => isUncovered(app.field("New D"))).toBe(true);
-  await app.field("New D").fill("9");
+  await expect.poll(() => isUncovered(app.field("New r"))).toBe(true);
+  await app.field("New r").fill("9");
   await page.keyboard.press("Enter");
   await expect.poll(() => isUncovered(page.locator('[data-verdict="wrong"]'))).toBe(true);
   expect(await isUncovered(app.button("Show me"))).toBe(true);

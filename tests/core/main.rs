@@ -12,6 +12,7 @@ mod explore;
 mod exports;
 mod figures;
 mod files;
+mod homework;
 mod import;
 mod languages;
 mod lessons;
@@ -20,6 +21,7 @@ mod limits;
 mod links;
 mod parts;
 mod practice;
+mod practising;
 #[cfg(target_os = "linux")]
 mod probing;
 mod properties;

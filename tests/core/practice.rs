@@ -1,8 +1,9 @@
 //! The marking of answers.
 
+use garey_johnson::algorithm::shift::paper_range;
 use garey_johnson::formats::examples;
-use garey_johnson::story::practice::{Question, Response, Verdict, asks, judge, question};
-use garey_johnson::story::{Moment, Phase, Step, Story, Viewpoint};
+use garey_johnson::story::practice::{Kind, Question, Response, Verdict, judge, question};
+use garey_johnson::story::{Chapter, Moment, Phase, Step, Story, Viewpoint};
 
 use crate::cases::{assorted, story_of};
 
@@ -71,20 +72,29 @@ fn every_question_hides_its_answer_and_has_one_right_number() {
     for instance in assorted(41, 100) {
         let story = story_of(&instance.into());
         for step in story.moments() {
-            assert_eq!(asks(&story, step), question(&story, step).is_some());
+            assert_eq!(Kind::at(&story, step).is_some(), question(&story, step).is_some());
             let Some(asked) = question(&story, step) else { continue };
             let scene = |Moment { step, part }, is_asking| {
                 story.scene(Viewpoint { step, part, is_asking, ..Viewpoint::default() })
             };
             let asking = scene(step, true);
             let before = scene(story.before(step).unwrap(), false);
-            assert_eq!((&asking.known.due, &asking.known.set_of), (&before.known.due, &before.known.set_of));
+            assert!(judge(&story, step, &right_response(&story, step)).unwrap().is_ok());
+            if asking.chapter == Chapter::Search {
+                // Its number line would say whether the shift works.
+                assert_eq!(asking.dates_panel().unwrap().search, None);
+            } else {
+                assert_eq!(asking.known.due, before.known.due);
+            }
+            assert_eq!(asking.known.release, before.known.release);
+            assert_eq!(asking.known.listed, before.known.listed);
+            assert_eq!(asking.known.set_of, before.known.set_of);
             assert!(
                 (0..asking.marks.tasks.len())
                     .all(|task| asking.is_placed(&story, task) == before.is_placed(&story, task))
             );
             if let Question::Number(_) = asked {
-                let guesses = (-5..400).chain([i64::MIN, i64::MAX]);
+                let guesses = (-400..400).chain([i64::MIN, i64::MAX]);
                 assert_eq!(
                     guesses.filter(|&guess| judge(&story, step, &Response::Number(guess)).unwrap().is_ok()).count(),
                     1
@@ -92,4 +102,37 @@ fn every_question_hides_its_answer_and_has_one_right_number() {
             }
         }
     }
+}
+
+/// From the solution, without asking the marker.
+pub fn right_response(story: &Story, moment: Moment) -> Response {
+    let solution = story.solution();
+    let kind = Kind::at(story, moment).unwrap();
+    match (story.steps[moment.step], kind) {
+        (Step::Push { task, .. }, _) => Response::Number(solution.effective_release[task]),
+        (Step::Range, _) => Response::Number(paper_range(&story.instance, &solution.effective_release).unwrap().fails),
+        (Step::Probe(probe), Kind::Midpoint) => Response::Number(probe.delta),
+        (Step::Probe(_), _) => Response::Number(solution.delta),
+        (Step::Reduce(index), _) => Response::Number(story.computation.trace.reductions[index].to),
+        (Step::Append { start, end }, _) => Response::Tasks(solution.list[start..end].to_vec()),
+        (Step::Fill(index), _) => Response::Tasks(solution.schedule.slots()[index].tasks.clone()),
+        (Step::Decompose { decomposition, set, .. }, _) => {
+            let set = &story.chain[decomposition].sets[set];
+            let count = story.count(decomposition);
+            match kind {
+                Kind::Tau => Response::Number(set.tau),
+                Kind::Members => Response::Tasks(set.tasks.clone()),
+                Kind::LeastSize => Response::Number(count.least_size()),
+                Kind::WindowStart => Response::Number(count.window.start),
+                _ => Response::Number(count.thin_slots.saved_slots()),
+            }
+        }
+        _ => Response::Order(vec![8, 4, 9, 5, 2, 7, 0, 6, 1, 3]),
+    }
+}
+
+#[test]
+fn a_task_named_twice_is_no_answer() {
+    let story = story_of(&examples::open("three-sets").unwrap());
+    assert_eq!(judge_step(&story, Step::Fill(0), &Response::Tasks(vec![1, 1, 1])), None);
 }

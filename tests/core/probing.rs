@@ -1,7 +1,8 @@
 //! What must hold for any input at all. The fuzzer in fuzz/ runs this too.
 
 use garey_johnson::formats::table::Options;
-use garey_johnson::formats::{Format, draft, json, link, read, read_with};
+use garey_johnson::formats::{Format, draft, exercise, json, link, read, read_with, receipt};
+use garey_johnson::homework::{Setter, Submission, mark};
 
 /// A Share link round any body, since a fuzzer would never get past the checksum.
 pub fn link_around(body: &[u8]) -> String {
@@ -24,6 +25,11 @@ pub fn link_around(body: &[u8]) -> String {
 /// Reads `bytes` as a format of `gj --format`, as a link's `packed` body, or by its content.
 /// Nothing may panic, and whatever is read must survive a file and a link. Returns whether it was read.
 pub fn probe(parser: &str, bytes: &[u8]) -> bool {
+    match parser {
+        "exercise" => return probe_exercise(&String::from_utf8_lossy(bytes)),
+        "receipt" => return probe_receipt(&String::from_utf8_lossy(bytes)),
+        _ => {}
+    }
     let format = Format::NAMED.iter().find(|(name, _)| *name == parser).map(|&(_, format)| format);
     let import = match parser {
         "packed" => read(link_around(bytes).as_bytes()).ok(),
@@ -35,5 +41,31 @@ pub fn probe(parser: &str, bytes: &[u8]) -> bool {
     let Some(document) = import.map(|import| import.document) else { return false };
     assert_eq!(json::read(&json::write(&document)).unwrap().document, document);
     assert_eq!(link::read(&link::fragment(&document, &Default::default())).unwrap().document, document);
+    true
+}
+
+/// Whatever is read must survive its file, and give a student questions or a refusal.
+fn probe_exercise(text: &str) -> bool {
+    let Ok(read) = exercise::read(text, &mut Vec::new()) else { return false };
+    assert_eq!(exercise::read(&exercise::write(&read), &mut Vec::new()).unwrap(), read);
+    if let Ok(paper) = Setter::new(&read).unwrap().paper(&read.title) {
+        assert!(!paper.questions.is_empty());
+    }
+    true
+}
+
+/// Any text is searched for receipts and marked. One that is a receipt must get the same marks from its link.
+fn probe_receipt(text: &str) -> bool {
+    let marks = |text: String| {
+        let class = mark(None, &[Submission { name: String::new(), text }]);
+        class.map(|class| class.marks().csv)
+    };
+    let from_text = marks(text.to_owned());
+    let Ok(read) = receipt::read(text) else { return false };
+    let file = exercise::write(&read.exercise);
+    assert_eq!(receipt::read(&receipt::write(&file, &read.student, &read.answers)).unwrap(), read);
+    let from_link = marks(receipt::fragment(&file, &read.student, &read.answers));
+    let has_row = from_text.as_ref().is_ok_and(|csv| csv.lines().count() > 1);
+    assert!(!has_row || from_link == from_text);
     true
 }

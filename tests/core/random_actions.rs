@@ -60,7 +60,7 @@ fn random_edit(rng: &mut Rng, task_count: usize) -> Edit {
 fn random_control(rng: &mut Rng) -> Control {
     let task = rng.usize(..20);
     let time = rng.i64(-3..9);
-    match rng.u8(..16) {
+    match rng.u8(..19) {
         0 => Control::PlayOrPause,
         1 => Control::Tick,
         2 | 3 => Control::Forward,
@@ -75,6 +75,9 @@ fn random_control(rng: &mut Rng) -> Control {
         12 => Control::Pick(task),
         13 => Control::GoToPart(rng.usize(..6)),
         14 => Control::Inspect(Some(Inspection::Pouring { processors: rng.usize(..20), sets: rng.usize(..20) })),
+        15 => Control::NextQuestion,
+        16 => Control::Reveal,
+        17 => Control::RestartPractice,
         _ => {
             let responses = [Response::Number(time), Response::Tasks(vec![task]), Response::Order(vec![task])];
             Control::Respond(one_of(responses, rng))

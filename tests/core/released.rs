@@ -21,7 +21,7 @@ fn expected(ties: Ties) -> Document {
 
 #[test]
 fn every_released_sample_opens_whole() {
-    let samples = sources("tests/samples");
+    let samples = sources("tests/samples/1");
     assert_eq!(samples.len(), 14);
     for (path, text) in samples {
         let name = path.rsplit('/').next().unwrap();

@@ -12,6 +12,9 @@ const BLANK_DOCUMENT: &str = r#"{"tasks": [], "processors": 3}"#;
 
 impl State {
     pub fn apply(&mut self, action: Action) {
+        if self.refuses_while_practising(&action) {
+            return;
+        }
         match action {
             Action::Edit(edit) => self.edit(&edit, None),
             Action::EditInGroup { edit, group } => self.edit(&edit, Some(group)),
@@ -25,6 +28,7 @@ impl State {
             Action::Control(control) => self.control(control),
             Action::StartSetsFrom(task) => self.start_sets_from(task),
             Action::Explore(explore) => self.explore(explore),
+            Action::Homework(homework) => self.homework(homework),
             Action::Lesson(Some(page)) => self.turn_to(page),
             Action::Lesson(None) => self.lesson.close(),
 

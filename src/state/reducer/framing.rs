@@ -24,7 +24,7 @@ impl State {
             self.player.switch_to(&story);
             self.show_story(story);
         }
-        if view.tool.is_some() {
+        if view.tool.is_some() && !view.practice {
             self.show_linked_tool(view);
         }
     }

@@ -3,6 +3,7 @@
 use crate::formats::Import;
 use crate::formats::link::Mode;
 use crate::formats::table::Options;
+use crate::homework::Assignment;
 use crate::model::limits;
 use crate::state::dialog::{Dialog, ImportQuestion};
 use crate::state::history::OpenedFrom;
@@ -51,6 +52,8 @@ impl State {
         let is_first_reading = self.opening.as_ref().is_some_and(Opening::is_first_reading);
         match outcome {
             Outcome::Opened(import) => self.finish_opening(*import),
+            Outcome::Assigned(assignment, None) => self.set_dialog(Some(Dialog::Student(Shared::new(*assignment)))),
+            Outcome::Assigned(assignment, Some(import)) => self.begin_exercise(*assignment, *import),
             // With options, the job goes to the larger worker.
             Outcome::NeedsWorker if is_first_reading => self.read_again(Options::default()),
             Outcome::Previewed(preview) => self.ask(ImportQuestion::Table(Shared::new(*preview))),
@@ -59,6 +62,15 @@ impl State {
             Outcome::Failed(cause) => self.fail_opening(cause),
             _ => self.fail_opening(msg!("error.not-an-instance")),
         }
+    }
+
+    fn begin_exercise(&mut self, assignment: Assignment, import: Import) {
+        let Some(opening) = &mut self.opening else { return };
+        let is_navigation = opening.opened_from().is_navigation();
+        opening.set_opened_from(OpenedFrom::Exercise { fragment: assignment.fragment(), is_navigation });
+        self.finish_opening(import);
+        self.dialog = None;
+        self.player.assign(assignment);
     }
 
     fn ask(&mut self, question: ImportQuestion) {
@@ -81,7 +93,7 @@ impl State {
         if *from == OpenedFrom::Address || view.mode == Mode::Present {
             self.mode = view.mode;
         }
-        if !matches!(from, OpenedFrom::Page | OpenedFrom::TightnessTool) {
+        if view.practice || !matches!(from, OpenedFrom::Page | OpenedFrom::TightnessTool) {
             self.explorer.set_tool(None);
         }
         // A dialog opened while the page was still starting is not about this document.

@@ -42,6 +42,7 @@ impl State {
             Chapter::Decomposition => Position::start_of(Chapter::Decomposition),
             _ => Position::End,
         };
+        self.player.end_practice();
         self.player.control(&story, Control::GoTo(position));
         self.show_story(Shared::new(story));
     }

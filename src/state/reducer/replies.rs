@@ -37,8 +37,10 @@ impl State {
             Outcome::Hunted(finding) => self.explorer.finish_hunt(finding),
             Outcome::Sampled(samples) => self.explorer.set_samples(samples),
             Outcome::Batched(batch) => self.explorer.set_batch(batch),
+            Outcome::Marked(marks) => self.marking.set_marks(*marks),
             // Only a job in the opening lane ends in these.
             Outcome::Opened(_) | Outcome::NeedsWorker | Outcome::Previewed(_) | Outcome::Ambiguous(_) => {}
+            Outcome::Assigned(..) => {}
         }
     }
 

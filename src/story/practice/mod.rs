@@ -1,9 +1,19 @@
 //! The questions that practice asks before a step or a part shows its outcome, and their marking.
 
 mod algorithm;
+mod kind;
 mod marking;
+mod plan;
+mod preparation;
 mod proof;
 mod question;
+mod score;
+mod veil;
 
+pub use crate::model::exercise::Response;
+pub use kind::Kind;
 pub use marking::judge;
-pub use question::{Question, Response, Verdict, asks, question};
+pub use plan::{Planned, Scope, plan};
+pub use question::{Question, Verdict, question};
+pub use score::{Score, is_right};
+pub use veil::veil;

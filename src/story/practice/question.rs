@@ -1,9 +1,9 @@
-//! Which moments ask a question, and what form its answer takes.
+//! What form the answer to a question takes.
 
-use crate::model::Time;
+use super::kind::Kind;
 use crate::story::outline::{Move, Theorem};
-use crate::story::part::{Moment, Part};
-use crate::story::step::{Phase, Step};
+use crate::story::part::Moment;
+use crate::story::step::Step;
 use crate::story::timeline::Story;
 use crate::text::{Message, msg};
 
@@ -19,50 +19,33 @@ pub enum Question {
     Order(Vec<Message>),
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Response {
-    Number(Time),
-    Tasks(Vec<usize>),
-    /// Indices into the question's claims.
-    Order(Vec<usize>),
-}
-
 /// Praise for a right response, or exactly what is wrong with it.
 pub type Verdict = Result<Message, Message>;
 
-pub fn asks(story: &Story, moment: Moment) -> bool {
-    match story.part_at(moment) {
-        None => matches!(
-            story.steps[moment.step],
-            Step::Reduce(_) | Step::Fill(_) | Step::Decompose { phase: Phase::FindTau | Phase::Gather, .. }
-        ),
-        Some(Part::MarkColumns | Part::FindWindow | Part::Overhang | Part::ReleaseBound | Part::DueBound) => true,
-        Some(_) => false,
-    }
-}
-
 pub fn question(story: &Story, moment: Moment) -> Option<Question> {
-    match story.part_at(moment) {
-        None => question_of_step(story, story.steps[moment.step]),
-        Some(Part::MarkColumns) => Some(Question::Number(msg!("ask.size-value"))),
-        Some(Part::FindWindow) => Some(Question::Number(msg!("ask.start-value"))),
-        Some(Part::Overhang) => Some(Question::Number(msg!("ask.allowed-value"))),
-        Some(Part::ReleaseBound) => Some(claims_of(Theorem::ByRelease)),
-        Some(Part::DueBound) => Some(claims_of(Theorem::ByDue)),
-        Some(_) => None,
-    }
+    let name = match Kind::at(story, moment)? {
+        Kind::Push => msg!("ask.new-release"),
+        Kind::LowEnd | Kind::Midpoint | Kind::LeastShift => msg!("ask.shift-value"),
+        Kind::Cap | Kind::Window => msg!("ask.new-due"),
+        Kind::Tau => msg!("ask.tau-value"),
+        Kind::LeastSize => msg!("ask.size-value"),
+        Kind::WindowStart => msg!("ask.start-value"),
+        Kind::SavedSlots => msg!("ask.allowed-value"),
+        Kind::Group | Kind::Slot | Kind::Members => return choice_of_tasks(story, story.steps[moment.step]),
+        Kind::Order(theorem) => return Some(claims_of(theorem)),
+    };
+    Some(Question::Number(name))
 }
 
-fn question_of_step(story: &Story, step: Step) -> Option<Question> {
+fn choice_of_tasks(story: &Story, step: Step) -> Option<Question> {
     let solution = story.solution();
     match step {
-        Step::Reduce(_) => Some(Question::Number(msg!("ask.new-due"))),
+        Step::Append { start, end } => Some(choices(&solution.list[start..end], solution.list[end..].iter().copied())),
         Step::Fill(index) => {
             let slot = &solution.schedule.slots()[index];
             Some(choices(&slot.tasks, story.waiting(slot.time).map(|(task, _)| task)))
         }
-        Step::Decompose { phase: Phase::FindTau, .. } => Some(Question::Number(msg!("ask.tau-value"))),
-        Step::Decompose { decomposition, set, phase: Phase::Gather } => {
+        Step::Decompose { decomposition, set, .. } => {
             let set = &story.chain[decomposition].sets[set];
             let mut nearest: Vec<usize> = (0..solution.list.len()).collect();
             nearest.sort_by_key(|&task| (solution.completion(task) - solution.completion(set.anchor)).abs());

@@ -2,6 +2,7 @@
 //!
 //! A scene starts with all that the earlier chapters have found, and no marks. The step's function adds the rest.
 
+mod asking;
 mod count;
 mod decomposition;
 mod due_dates;
@@ -66,6 +67,9 @@ impl Story {
 }
 
 fn play_step(story: &Story, scene: &mut Scene, viewpoint: Viewpoint) {
+    if scene.is_asking && asking::ask(story, scene) {
+        return;
+    }
     let shown = shown_decomposition(story, scene, viewpoint);
     if scene.chapter == Chapter::Guarantee {
         decomposition::reveal_all_sets(story, scene, shown);

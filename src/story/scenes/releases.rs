@@ -15,7 +15,7 @@ fn pushed_tasks(steps: &[Step]) -> impl Iterator<Item = usize> {
 }
 
 /// Gives back their typed release times to the tasks that later steps will push.
-fn undo_later_pushes(story: &Story, scene: &mut Scene) {
+pub fn undo_later_pushes(story: &Story, scene: &mut Scene) {
     let later_steps = &story.steps[scene.step + 1..story.chapter_steps(Chapter::Releases).end];
     for task in pushed_tasks(later_steps) {
         scene.known.release[task] = story.instance.tasks()[task].release;

@@ -26,6 +26,11 @@ pub fn base() -> String {
     current().split(['#', '?']).next().unwrap_or_default().to_owned()
 }
 
+/// Whether the link works only on this computer.
+pub fn is_local(link: &str) -> bool {
+    link.starts_with("file:") || link.contains("//localhost") || link.contains("//127.0.0.1")
+}
+
 /// The draft that this history entry was last showing.
 pub fn draft_id() -> Option<String> {
     window().history().ok()?.state().ok()?.as_string()
@@ -45,8 +50,11 @@ pub fn show(snapshot: &Snapshot, mode: Mode, draft_id: Option<&str>, entry: Entr
 
 fn link_to(snapshot: &Snapshot, mode: Mode) -> String {
     let view = link::View { mode, ..link::View::default() };
-    match snapshot.opened_from {
+    match &snapshot.opened_from {
         OpenedFrom::Example(name) if !snapshot.is_edited => format!("{}#example={name}{}", base(), view.parameters()),
+        OpenedFrom::Exercise { fragment, .. } if !snapshot.is_edited => {
+            format!("{}#{fragment}{}", base(), view.parameters())
+        }
         _ if snapshot.tasks_and_arcs() > MOST_TASKS_AND_ARCS => base(),
         _ => format!("{}#{}", base(), link::fragment(&snapshot.document, &view)),
     }

@@ -10,8 +10,8 @@ use yew::prelude::*;
 use crate::export::png;
 use crate::state::{Action, Download, Shared};
 use crate::text::msg;
-use crate::ui::files;
 use crate::ui::store::Dispatch;
+use crate::ui::{dom, files};
 
 /// Sharp enough for print.
 const WANTED_SCALE: f64 = 3.0;
@@ -59,7 +59,7 @@ async fn rasterise(svg: &str) -> Result<Vec<u8>, JsValue> {
         }
     });
     let blob: web_sys::Blob = JsFuture::from(encoded).await?.dyn_into()?;
-    files::read_bytes(&blob).await
+    dom::read_bytes(&blob).await
 }
 
 fn paint(image: &HtmlImageElement) -> Result<HtmlCanvasElement, JsValue> {

@@ -7,9 +7,9 @@ use crate::proof::families::{Family, Member};
 use crate::state::{Action, LessonPage, OpenedFrom};
 use crate::story::lessons::LESSONS;
 use crate::text::{Message, msg, plain};
-use crate::ui::families;
 use crate::ui::store::{Dispatch, DispatchProps};
 use crate::ui::widgets::{Button, FieldLabel, NumberField, TypedNumber, drop_down, labelled, typeset};
+use crate::ui::{classroom, families};
 use crate::work::Source;
 
 pub fn lessons(dispatch: &Dispatch) -> Html {
@@ -21,6 +21,7 @@ pub fn lessons(dispatch: &Dispatch) -> Html {
     html! {<>
         <p>{ say!("lessons.text") }</p>
         <div class="tiles">{ for tiles }</div>
+        { classroom::setting::offer(dispatch) }
     </>}
 }
 

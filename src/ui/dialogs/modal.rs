@@ -9,7 +9,7 @@ use crate::state::{Action, Dialog, Lane, Opening, State};
 use crate::text::{Message, msg};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon};
-use crate::ui::{dom, notices};
+use crate::ui::{classroom, dom, notices};
 
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     let Some(dialog) = &state.dialog else { return Html::default() };
@@ -25,6 +25,16 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         Dialog::Open => modal("open", msg!("dialog.open"), open::view(dispatch)),
         Dialog::Export => modal("export", msg!("dialog.export"), export::view(state, dispatch)),
         Dialog::Share => modal("share", msg!("dialog.share"), share::view(state)),
+        Dialog::Summary => modal("summary", msg!("summary.title"), classroom::summary::view(state, dispatch)),
+        Dialog::Student(assignment) => {
+            let title = &assignment.title;
+            let title = if title.is_empty() { msg!("exercise.untitled") } else { Message::verbatim(title) };
+            modal("student", title, classroom::student::view(assignment, dispatch))
+        }
+        Dialog::SetExercise(opened) => {
+            modal("setting", msg!("homework.set"), classroom::setting::view(opened.as_ref(), state, dispatch))
+        }
+        Dialog::Marking => modal("marking", msg!("homework.mark"), classroom::marking::view(state, dispatch)),
         Dialog::Keys => modal("keys", msg!("dialog.keys"), help::keys(dispatch)),
         Dialog::Symbols(letters) => modal("symbols", msg!("dialog.symbols"), help::symbols(letters)),
         Dialog::Reading(question) => {

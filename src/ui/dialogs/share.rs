@@ -1,8 +1,6 @@
 //! The link to what is on screen: to copy, to scan from a lecture hall, or to embed.
 
 use qrcodegen::{QrCode, QrCodeEcc};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use crate::formats::link::{self, Mode};
@@ -11,7 +9,7 @@ use crate::state::{Shared, Snapshot, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
 use crate::ui::files;
-use crate::ui::widgets::{Button, checkbox};
+use crate::ui::widgets::{Button, checkbox, copyable};
 
 /// Some mail and chat programs cut links at about this length.
 const LONGEST_SAFE_LINK: usize = 2000;
@@ -68,7 +66,7 @@ fn ShareDialog(ShareProps { snapshot, on_screen, first_tab }: &ShareProps) -> Ht
         let setter = tab.setter();
         Button::new(label, Callback::from(move |_| setter.set(target))).pressed(*tab == target)
     };
-    let is_local = link.starts_with("file:") || link.contains("//localhost") || link.contains("//127.0.0.1");
+    let is_local = address::is_local(&link);
     html! {<>
         <div class="row">
             <div class="tabs">
@@ -92,7 +90,7 @@ fn ShareDialog(ShareProps { snapshot, on_screen, first_tab }: &ShareProps) -> Ht
 
 fn link_tab(link: &str, document: &Document) -> Html {
     html! {<>
-        <Copyable text={link.to_owned()} label={msg!("share.link")} button_label={msg!("share.copy")} />
+        { copyable(link.to_owned(), msg!("share.link"), msg!("share.copy")) }
         <p class="muted">{ plain!("share.length", count = link.len()) }</p>
         if link.len() > LONGEST_SAFE_LINK {
             <p>
@@ -107,7 +105,7 @@ fn link_tab(link: &str, document: &Document) -> Html {
 fn embed_tab(link: &str) -> Html {
     let source = link.replace('&', "&amp;").replace('"', "%22");
     let text = format!(r#"<iframe src="{source}" title="{}" {FRAME_ATTRIBUTES}></iframe>"#, msg!("app.name"));
-    html! { <Copyable {text} label={msg!("share.snippet")} button_label={msg!("share.copy-snippet")} /> }
+    copyable(text, msg!("share.snippet"), msg!("share.copy-snippet"))
 }
 
 /// Always black on white, which scanners need whatever the theme.
@@ -135,61 +133,4 @@ fn qr_code(link: &str) -> Html {
             <path d={squares} fill="#000" />
         </svg>
     }
-}
-
-#[derive(PartialEq, Properties)]
-struct CopyableProps {
-    text: AttrValue,
-    label: Message,
-    button_label: Message,
-}
-
-struct CopyAttempt {
-    text: AttrValue,
-    has_worked: bool,
-}
-
-#[function_component]
-fn Copyable(CopyableProps { text, label, button_label }: &CopyableProps) -> Html {
-    let area = use_node_ref();
-    let last_attempt = use_state(|| None::<CopyAttempt>);
-    let on_copy = Callback::from({
-        let text = text.clone();
-        let area = area.clone();
-        let last_attempt = last_attempt.setter();
-        move |_| spawn_local(copy(text.clone(), area.clone(), last_attempt.clone()))
-    });
-    let status = match &*last_attempt {
-        Some(attempt) if attempt.text != *text => None,
-        Some(attempt) if attempt.has_worked => Some(plain!("share.copied")),
-        Some(_) => Some(plain!("share.not-copied")),
-        None => None,
-    };
-    html! {<>
-        <textarea
-            ref={area}
-            class="field"
-            rows="3"
-            readonly=true
-            aria-label={label.to_string()}
-            value={text.clone()}
-            onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlTextAreaElement>().select()}
-        />
-        <div class="row">
-            { Button::new(button_label.clone(), on_copy).class("primary") }
-            <span role="status">{ status }</span>
-        </div>
-    </>}
-}
-
-/// If the browser refuses, the text is selected for the user to copy.
-async fn copy(text: AttrValue, area: NodeRef, last_attempt: UseStateSetter<Option<CopyAttempt>>) {
-    // The clipboard is missing altogether outside secure pages.
-    let clipboard = gloo::utils::window().navigator().clipboard();
-    let has_worked = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&text)).await.is_ok();
-    if !has_worked && let Some(area) = area.cast::<HtmlTextAreaElement>() {
-        let _ = area.focus();
-        area.select();
-    }
-    last_attempt.set(Some(CopyAttempt { text, has_worked }));
 }

@@ -66,7 +66,7 @@ pub fn Question(QuestionProps { lecture, practice }: &QuestionProps) -> Html {
                     <h2>{ plain!("practice.title") }</h2>
                     { inputs }
                     { check }
-                    { Button::new(msg!("practice.reveal"), dispatch.on_click(Control::Forward)) }
+                    { Button::new(msg!("practice.reveal"), dispatch.on_click(Control::Reveal)) }
                 </div>
             </div>
         </section>

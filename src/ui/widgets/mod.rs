@@ -2,6 +2,7 @@
 
 mod button;
 mod choosers;
+mod copyable;
 mod drag;
 mod icon;
 mod input;
@@ -15,6 +16,7 @@ mod typeset;
 
 pub use button::Button;
 pub use choosers::{checkbox, drop_down, slider, switch};
+pub use copyable::copyable;
 pub use drag::{DroppedTask, use_drag};
 pub use icon::Icon;
 pub use labelled::{FieldLabel, label_around, labelled, number_setting, stepped_number};

@@ -17,6 +17,7 @@ const ORDER: &[&str] = &[
     "draw",
     "figure",
     "export",
+    "homework",
     "work",
     "state",
     "ui",

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use garey_johnson::algorithm::due_dates::Window;
 use garey_johnson::formats::json;
 use garey_johnson::story::practice::{Question, Response, judge, question};
-use garey_johnson::story::{Chapter, Inspection, Moment, Scene, Step, Story, Viewpoint};
+use garey_johnson::story::{Chapter, Inspection, Mark, Moment, Scene, Step, Story, Viewpoint};
 use garey_johnson::text::Message;
 
 use super::checks::{self, Check, NO_CLAIM};
@@ -142,6 +142,7 @@ impl Referee {
         let facts = stage.facts;
         let right = match stage.scene.known.slot {
             Some(slot) => facts.in_slot(slot),
+            None if stage.scene.chapter == Chapter::List => checks::next_group(stage),
             None => stage.set().tasks.clone(),
         };
         let mut fewer = right.clone();
@@ -182,6 +183,13 @@ fn likely_numbers(stage: Stage) -> Vec<i64> {
     let facts = stage.facts;
     let centres = match stage.scene.window() {
         Some(panel) => vec![panel.window.start, panel.old_due],
+        None if stage.scene.chapter == Chapter::Releases => {
+            stage.scene.marks.tasks_with(Mark::Focus).map(|task| facts.release[task]).collect()
+        }
+        None if stage.scene.chapter == Chapter::Search => {
+            let low_end = checks::low_end(facts);
+            vec![low_end, facts.delta, low_end + facts.tasks().len() as i64 / 2]
+        }
         None => {
             let decomposition = stage.decomposition();
             let last_slot = facts.slot[stage.set().anchor];

@@ -13,6 +13,7 @@ mod count;
 mod decomposition;
 mod lemmas;
 mod pouring;
+mod preparation;
 mod questions;
 mod reductions;
 mod search;
@@ -22,6 +23,7 @@ mod verdicts;
 
 use super::sentence::Sentence;
 use super::stage::Stage;
+pub use preparation::{low_end, next_group};
 pub use questions::is_right;
 
 pub type Outcome = Result<(), &'static str>;
@@ -43,6 +45,7 @@ pub fn all() -> impl Iterator<Item = (&'static str, Check)> {
         lemmas::CHECKS,
         theorems::CHECKS,
         blocks::CHECKS,
+        preparation::CHECKS,
         questions::CHECKS,
         verdicts::CHECKS,
     ];

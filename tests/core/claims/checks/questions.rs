@@ -1,6 +1,7 @@
 //! Practice's questions: what each takes for granted, and which answers its words make right.
 
 use super::count::{all_are_due_by, sets_fill_their_slots, takes_in_all, thin_slots_hold};
+use super::preparation::{halfway, low_end, next_group};
 use super::reductions::{deadline, is_triple, places, size};
 use super::{Outcome, Table};
 use crate::claims::facts::slots_for;
@@ -29,6 +30,11 @@ pub fn is_right(verdict: Sentence, stage: Stage) -> Option<bool> {
         "ask.members" => {
             return Some(facts.those(|task| stage.tasks_given().contains(&task)) == stage.set().tasks);
         }
+        "ask.group" => return Some(facts.those(|task| stage.tasks_given().contains(&task)) == next_group(stage)),
+        "ask.push" => facts.release[asked.task("task")],
+        "ask.low-end" => low_end(facts),
+        "ask.midpoint" => halfway(asked),
+        "ask.least-shift" => facts.delta,
         "ask.cap" => asked.number("due") - 1,
         "ask.window" => deadline(asked, stage),
         "ask.tau" => (0..asked.number("slot")).rfind(|&slot| !facts.is_full(slot, asked.number("due"))).unwrap(),

@@ -1,0 +1,115 @@
+//! `gj exercise`: a student's instance, link, worksheet or key, or those of a class.
+
+use std::path::{Path, PathBuf};
+
+use clap::{ArgGroup, Args, ValueEnum};
+
+use super::input::{name_of, read_bytes};
+use super::output::tell;
+use crate::formats::table::Options;
+use crate::formats::{self, ClassKind, Reading, csv, exercise, json};
+use crate::homework::{Setter, SheetsRequest, read_students, sheets};
+use crate::model::exercise::{Exercise, tidy_student};
+use crate::text::{Message, plain};
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("who").required(true))]
+pub struct Arguments {
+    #[arg(help = plain!("cli.exercise-file"))]
+    file: PathBuf,
+    #[arg(long, group = "who", value_name = "TEXT", allow_hyphen_values = true, help = plain!("cli.student"))]
+    student: Option<String>,
+    #[arg(long, group = "who", value_name = "LIST", help = plain!("cli.students"))]
+    students: Option<PathBuf>,
+    #[arg(long, value_name = "FORMAT", default_value = "json", help = plain!("cli.exercise-to"))]
+    to: Output,
+    #[arg(long, value_name = "URL", default_value = "http://localhost:8080/", help = plain!("cli.base-url"))]
+    base_url: String,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Output {
+    Json,
+    Link,
+    Worksheet,
+    Key,
+}
+
+/// Tells the user of any key that is not known.
+pub fn load(path: &Path) -> Result<Exercise, String> {
+    let explain = |cause: Message| plain!("error.in-file", name = name_of(path), cause);
+    let reading = formats::inspect(&read_bytes(path)?, &Options::default()).map_err(|error| explain(error.cause.0))?;
+    let file = match reading {
+        Reading::Class(file) if file.kind == ClassKind::Exercise => file,
+        _ => return Err(plain!("cli.not-exercise", name = name_of(path))),
+    };
+    let mut notes = Vec::new();
+    let exercise = exercise::read(&file.json, &mut notes).map_err(|error| explain(error.0))?;
+    for note in notes {
+        tell(&plain!("cli.warning", note));
+    }
+    Ok(exercise)
+}
+
+pub fn run(arguments: &Arguments) -> Result<String, String> {
+    let exercise = load(&arguments.file)?;
+    let students = match (&arguments.students, &arguments.student) {
+        (Some(list), _) => load_students(list)?,
+        (None, student) => {
+            vec![tidy_student(student.as_deref().unwrap_or_default()).map_err(|cause| cause.to_string())?]
+        }
+    };
+    write(&exercise, &students, arguments).map_err(|cause| cause.to_string())
+}
+
+/// From a file, or from the argument itself if it has commas and names no file.
+fn load_students(list: &Path) -> Result<Vec<String>, String> {
+    let explain = |cause: Message| plain!("error.in-file", name = name_of(list), cause);
+    let argument = list.to_string_lossy();
+    let text = if argument.contains(',') && !list.exists() {
+        argument.replace(',', "\n")
+    } else {
+        let bytes = read_bytes(list)?;
+        formats::check_size(bytes.len() as u64)
+            .and_then(|()| formats::text_of(&bytes))
+            .map_err(|error| explain(error.0))?
+    };
+    read_students(&text).map_err(explain)
+}
+
+fn write(exercise: &Exercise, students: &[String], arguments: &Arguments) -> Result<String, Message> {
+    let file = exercise::write(exercise);
+    let is_class = arguments.students.is_some();
+    let setter = Setter::new(exercise)?;
+    match arguments.to {
+        Output::Json if is_class => {
+            let mut lines = String::new();
+            for student in students {
+                // A line break in a name is escaped, so these are all between values.
+                lines.extend(json::write(&setter.paper(student)?.document).lines().map(str::trim_start));
+                lines.push('\n');
+            }
+            Ok(lines)
+        }
+        Output::Json => Ok(json::write(&setter.paper(&students[0])?.document)),
+        Output::Link => {
+            // An exercise without questions gets no links.
+            setter.paper(&students[0])?;
+            let base_url = arguments.base_url.split('#').next().unwrap_or_default();
+            let link = |student: &str| format!("{base_url}#{}", exercise::fragment(&file, student));
+            if !is_class {
+                return Ok(link(&students[0]) + "\n");
+            }
+            let mut table = String::from("student,link\n");
+            for student in students {
+                table += &format!("{},{}\n", csv::inert_field(student), csv::inert_field(&link(student)));
+            }
+            Ok(csv::marked_as_utf8(table))
+        }
+        Output::Worksheet | Output::Key => sheets(&SheetsRequest {
+            exercise: file,
+            students: students.join("\n"),
+            is_key: arguments.to == Output::Key,
+        }),
+    }
+}

@@ -1,0 +1,75 @@
+//! An exercise or a receipt, opened for the page.
+
+use serde::{Deserialize, Serialize};
+
+use super::paper::Setter;
+use crate::figure::layout;
+use crate::formats::{ClassFile, ClassKind, Import, answers, exercise, receipt};
+use crate::model::exercise::{Topics, tidy_student};
+use crate::story::practice::Scope;
+use crate::text::Message;
+
+/// All that the page knows of an exercise. It never reads the file, but only puts it into links and jobs.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Assignment {
+    pub file: String,
+    pub title: String,
+    /// Empty if the page has yet to ask, or need not.
+    pub student: String,
+    pub has_receipt: bool,
+    /// The answers of a receipt that is being looked at, one for each question.
+    pub handed_in: Option<String>,
+    topics: Topics,
+    is_rationed: bool,
+}
+
+impl Assignment {
+    pub fn scope(&self) -> Scope {
+        Scope::of_topics(self.topics, self.is_rationed)
+    }
+
+    /// The part after `#` of a link that opens it again.
+    pub fn fragment(&self) -> String {
+        match self.handed_in.as_deref().and_then(answers::read) {
+            Some(answers) => receipt::fragment(&self.file, &self.student, &answers),
+            None => exercise::fragment(&self.file, &self.student),
+        }
+    }
+}
+
+/// The instance is missing if it takes a student's name first.
+pub fn assign(file: &ClassFile) -> Result<(Assignment, Option<Import>), Message> {
+    let mut notes = Vec::new();
+    let (exercise, student, handed_in) = if file.kind == ClassKind::Receipt {
+        let receipt = receipt::read(&file.json).map_err(|error| error.0)?;
+        (receipt.exercise, receipt.student, Some(receipt.answers))
+    } else {
+        let exercise = exercise::read(&file.json, &mut notes).map_err(|error| error.0)?;
+        let named = exercise::student_in(&file.parameters).unwrap_or_default();
+        let student = if named.trim().is_empty() { String::new() } else { tidy_student(&named)? };
+        (exercise, student, None)
+    };
+    let setter = Setter::new(&exercise)?;
+    // Even without a student, so that an exercise without questions is refused at once.
+    let paper = setter.paper(&student)?;
+    let needs_name = exercise.has_receipt && student.is_empty();
+    let assignment = Assignment {
+        file: exercise::write(&exercise),
+        title: exercise.title.clone(),
+        student,
+        has_receipt: exercise.has_receipt,
+        handed_in: handed_in.map(|mut answers| {
+            answers.resize(paper.questions.len(), None);
+            answers::write(&answers)
+        }),
+        topics: exercise.topics,
+        is_rationed: setter.scope().is_rationed,
+    };
+    if needs_name {
+        return Ok((assignment, None));
+    }
+    let mut import = Import::from(layout::complete(paper.document));
+    import.view.mode = file.parameters.view(&mut notes).mode;
+    import.notes = notes;
+    Ok((assignment, Some(import)))
+}

@@ -1,0 +1,84 @@
+//! A class's marks as a table to read and as CSV.
+
+use std::cmp::Reverse;
+
+use serde::{Deserialize, Serialize};
+
+use super::marking::{Class, Marked};
+use crate::formats::csv;
+use crate::model::exercise::Topic;
+use crate::story::practice::Score;
+use crate::text::{Message, msg};
+
+const MOST_MISSED_SHOWN: usize = 5;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Marks {
+    /// The exercise's.
+    pub title: String,
+    pub headings: Vec<Message>,
+    pub rows: Vec<Vec<Message>>,
+    /// A sentence on each of the questions most often missed.
+    pub missed: Vec<Message>,
+    /// The receipts that were not marked, and then any warnings.
+    pub problems: Vec<Message>,
+    pub csv: String,
+}
+
+impl Class {
+    fn topics(&self) -> Vec<Topic> {
+        self.exercise.iter().flat_map(|exercise| exercise.topics.iter()).collect()
+    }
+
+    pub fn marks(&self) -> Marks {
+        let topics = self.topics();
+        let mut headings = vec![msg!("marking.student"), msg!("marking.score")];
+        headings.extend(topics.iter().map(|topic| topic.title()));
+        Marks {
+            title: self.exercise.as_ref().map(|exercise| exercise.title.clone()).unwrap_or_default(),
+            headings,
+            rows: self.marked.iter().map(|marked| row(marked, &topics)).collect(),
+            missed: self.most_missed(),
+            problems: [self.refused.clone(), self.warnings.clone()].concat(),
+            csv: self.csv(),
+        }
+    }
+
+    /// Its headings are the same in every language, for scripts.
+    pub fn csv(&self) -> String {
+        let topics = self.topics();
+        let mut text = String::from("student,score,out of");
+        for topic in &topics {
+            text += &format!(",{}", topic.name());
+        }
+        for marked in &self.marked {
+            let Score { right, of } = marked.score(None);
+            text += &format!("\n{},{right},{of}", csv::inert_field(&marked.student));
+            for &topic in &topics {
+                text += &format!(",{}", marked.score(Some(topic)).right);
+            }
+        }
+        csv::marked_as_utf8(text + "\n")
+    }
+
+    /// All papers of an exercise have the same kinds of question in the same order.
+    pub fn most_missed(&self) -> Vec<Message> {
+        let Some(first) = self.marked.first() else { return Vec::new() };
+        let misses = |index: usize| self.marked.iter().filter(|marked| marked.marks.get(index) == Some(&false)).count();
+        let mut missed: Vec<usize> = (0..first.questions.len()).filter(|&index| misses(index) > 0).collect();
+        missed.sort_by_key(|&index| Reverse(misses(index)));
+        missed.truncate(MOST_MISSED_SHOWN);
+        let sentence = |index: usize| {
+            let kind = first.questions[index].kind.title();
+            msg!("marking.missed", kind, number = index + 1, misses = misses(index), of = self.marked.len())
+        };
+        missed.into_iter().map(sentence).collect()
+    }
+}
+
+fn row(marked: &Marked, topics: &[Topic]) -> Vec<Message> {
+    let share = |Score { right, of }: Score| msg!("summary.share", right, of);
+    let mut cells = vec![Message::verbatim(&marked.student), share(marked.score(None))];
+    cells.extend(topics.iter().map(|&topic| share(marked.score(Some(topic)))));
+    cells
+}

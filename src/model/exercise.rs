@@ -1,0 +1,218 @@
+//! What a lecturer sets, and what a student answers.
+
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Document, Time, limits};
+use crate::text::{Message, msg};
+
+pub const SEEDS: RangeInclusive<i64> = 0..=999_999_999_999_999;
+pub const PROCESSORS: RangeInclusive<i64> = 1..=6;
+pub const TASKS: RangeInclusive<i64> = 6..=30;
+/// In an instance that the lecturer gives.
+pub const MOST_GIVEN_TASKS: usize = 40;
+pub const MOST_STUDENTS: usize = 1000;
+/// With fewer, the algorithm meets every D.
+const LEAST_PROCESSORS_FOR_DELAY: usize = 3;
+
+/// What a question is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Topic {
+    Releases,
+    Shift,
+    DueDates,
+    List,
+    Slots,
+    Sets,
+    Guarantee,
+}
+
+impl Topic {
+    pub const ALL: [Topic; 7] =
+        [Topic::Releases, Topic::Shift, Topic::DueDates, Topic::List, Topic::Slots, Topic::Sets, Topic::Guarantee];
+
+    /// In files, and over the columns of marks.
+    pub fn name(self) -> &'static str {
+        match self {
+            Topic::Releases => "releases",
+            Topic::Shift => "shift",
+            Topic::DueDates => "due-dates",
+            Topic::List => "list",
+            Topic::Slots => "slots",
+            Topic::Sets => "sets",
+            Topic::Guarantee => "guarantee",
+        }
+    }
+
+    pub fn title(self) -> Message {
+        match self {
+            Topic::Releases => msg!("chapter.releases"),
+            Topic::Shift => msg!("chapter.search"),
+            Topic::DueDates => msg!("chapter.due-dates"),
+            Topic::List => msg!("chapter.list"),
+            Topic::Slots => msg!("chapter.slots"),
+            Topic::Sets => msg!("topic.sets"),
+            Topic::Guarantee => msg!("chapter.guarantee"),
+        }
+    }
+}
+
+/// A set of topics, with a bit for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Topics(u8);
+
+impl Topics {
+    pub const NONE: Self = Self(0);
+    pub const ALL: Self = Self((1 << Topic::ALL.len()) - 1);
+
+    pub fn has(self, topic: Topic) -> bool {
+        self.0 & 1 << topic as u8 != 0
+    }
+
+    pub fn with(self, topic: Topic) -> Self {
+        Self(self.0 | 1 << topic as u8)
+    }
+
+    pub fn without(self, topic: Topic) -> Self {
+        Self(self.0 & !(1 << topic as u8))
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Topic> {
+        Topic::ALL.into_iter().filter(move |&topic| self.has(topic))
+    }
+}
+
+/// What each student's own instance is made from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Variants {
+    pub seed: u64,
+    pub processors: usize,
+    pub tasks: usize,
+}
+
+impl Variants {
+    /// Of the sizes that suit the topics, the nearest to these.
+    pub fn nearest(seed: u64, processors: usize, tasks: usize, topics: Topics) -> Self {
+        let least_processors = if topics.has(Topic::Sets) { LEAST_PROCESSORS_FOR_DELAY } else { 1 };
+        let processors = processors.clamp(least_processors, *PROCESSORS.end() as usize);
+        let least = least_tasks(processors, topics).max(*TASKS.start() as usize);
+        Self { seed, processors, tasks: tasks.clamp(least, *TASKS.end() as usize) }
+    }
+
+    /// Whether some instance of this size misses a D, with two sets.
+    pub fn can_have_delay(self) -> bool {
+        self.processors >= LEAST_PROCESSORS_FOR_DELAY && self.tasks >= tasks_of_failure(self.processors)
+    }
+
+    /// Refuses sizes at which the topics cannot be made instructive.
+    pub fn check(self, topics: Topics) -> Result<(), Message> {
+        if topics.has(Topic::Sets) && self.processors < LEAST_PROCESSORS_FOR_DELAY {
+            return Err(msg!("exercise.no-delay", least = LEAST_PROCESSORS_FOR_DELAY));
+        }
+        let least = least_tasks(self.processors, topics);
+        if self.tasks < least {
+            return Err(msg!("exercise.too-few", least, processors = self.processors));
+        }
+        Ok(())
+    }
+}
+
+/// The size of the smallest instance that variants with a delay grow from.
+pub fn tasks_of_failure(processors: usize) -> usize {
+    2 * processors + 3
+}
+
+fn least_tasks(processors: usize, topics: Topics) -> usize {
+    if topics.has(Topic::Sets) { tasks_of_failure(processors) } else { 2 * processors }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Instances {
+    Variants(Variants),
+    /// The same for everyone.
+    Given(Document),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Exercise {
+    pub title: String,
+    pub instances: Instances,
+    pub topics: Topics,
+    /// Otherwise it is for practice alone, and asks for no name.
+    pub has_receipt: bool,
+}
+
+impl Exercise {
+    pub fn check(&self) -> Result<(), Message> {
+        if self.topics == Topics::NONE {
+            return Err(msg!("exercise.no-topics"));
+        }
+        match &self.instances {
+            Instances::Variants(variants) => variants.check(self.topics),
+            Instances::Given(document) if document.instance.tasks().len() > MOST_GIVEN_TASKS => {
+                Err(msg!("exercise.too-large", most = MOST_GIVEN_TASKS))
+            }
+            Instances::Given(_) => Ok(()),
+        }
+    }
+
+    /// The drawing of a given instance does not count.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        let has_same_instances = match (&self.instances, &other.instances) {
+            (Instances::Given(one), Instances::Given(two)) => one.instance == two.instance && one.ties == two.ties,
+            (one, two) => one == two,
+        };
+        self.title == other.title && self.topics == other.topics && has_same_instances
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Response {
+    Number(Time),
+    Tasks(Vec<usize>),
+    /// Indices into the question's claims.
+    Order(Vec<usize>),
+}
+
+/// The first response to a question, which is the one that counts. `None` if the student asked to be shown.
+pub type Answer = Option<Response>;
+
+/// What a student hands in. It holds no score, since it is marked afresh.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Receipt {
+    pub exercise: Exercise,
+    pub student: String,
+    /// In the order of the questions.
+    pub answers: Vec<Answer>,
+}
+
+/// A student's name or number on one line, with single spaces.
+pub fn tidy_student(text: &str) -> Result<String, Message> {
+    let is_gap = |sign: char| sign.is_whitespace() || sign.is_control();
+    let words: Vec<&str> = text.split(is_gap).filter(|word| !word.is_empty()).collect();
+    let student = words.join(" ");
+    match student.chars().count() {
+        0 => Err(msg!("student.blank")),
+        1..=limits::NAME_CHARACTERS => Ok(student),
+        _ => Err(msg!("student.long", most = limits::NAME_CHARACTERS)),
+    }
+}
+
+/// The form in which two spellings of a name are one student: spacing and the case of Latin-1 letters do not count.
+/// Variants depend on it, so it uses no table that a new version of Unicode could change.
+pub fn student_key(student: &str) -> String {
+    let mut key = String::new();
+    for word in student.split_whitespace() {
+        if !key.is_empty() {
+            key.push(' ');
+        }
+        for sign in word.chars() {
+            key.push(match sign {
+                'A'..='Z' | 'À'..='Ö' | 'Ø'..='Þ' => char::from(sign as u8 + (b'a' - b'A')),
+                _ => sign,
+            });
+        }
+    }
+    key
+}

@@ -1,0 +1,178 @@
+//! One run of practice: its questions, the answers so far, and the response that is being made.
+//!
+//! Questions are answered in order, and only the first response to each counts.
+
+use super::shared::Shared;
+use crate::formats::answers;
+use crate::homework::Assignment;
+use crate::model::Chapters;
+use crate::model::exercise::{Answer, Response, Topic};
+use crate::story::practice::{self, Planned, Scope, Score, Verdict};
+use crate::story::{Moment, Story};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Practice {
+    /// `None` for practice on any document.
+    assignment: Option<Shared<Assignment>>,
+    /// `None` until the story has come.
+    questions: Option<Shared<Vec<Planned>>>,
+    answers: Vec<Answer>,
+    /// Whether each answer was right.
+    marks: Vec<bool>,
+    /// Whether earlier answers to the same questions should be taken up, as they are after a link is opened again.
+    may_resume: bool,
+    /// Whether the outcome of the moment on show is hidden. After a wrong answer it still is, for another try.
+    is_asking: bool,
+    picked: Vec<usize>,
+    verdict: Option<Verdict>,
+}
+
+impl Practice {
+    pub(super) fn from_link() -> Self {
+        Self { may_resume: true, ..Self::default() }
+    }
+
+    pub(super) fn of_exercise(assignment: Assignment) -> Self {
+        Self { assignment: Some(Shared::new(assignment)), ..Self::from_link() }
+    }
+
+    pub fn assignment(&self) -> Option<&Shared<Assignment>> {
+        self.assignment.as_ref()
+    }
+
+    /// Whether the answers are to be handed in, so that no question can be asked afresh or lost by a slip.
+    pub fn is_homework(&self) -> bool {
+        self.assignment.as_ref().is_some_and(|assignment| assignment.has_receipt)
+    }
+
+    /// Its identity changes whenever a run begins.
+    pub fn plan(&self) -> Option<&Shared<Vec<Planned>>> {
+        self.questions.as_ref()
+    }
+
+    pub fn questions(&self) -> &[Planned] {
+        self.questions.as_ref().map_or(&[], |questions| questions)
+    }
+
+    /// Those that have yet to be answered.
+    pub fn open_questions(&self) -> &[Planned] {
+        &self.questions()[self.answers.len()..]
+    }
+
+    /// The furthest that the timeline may go. `None` once all of it is open.
+    pub fn frontier(&self) -> Option<Moment> {
+        Some(self.open_questions().first()?.moment)
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.questions.is_some() && self.open_questions().is_empty()
+    }
+
+    pub fn answers(&self) -> &[Answer] {
+        &self.answers
+    }
+
+    pub fn may_resume(&self) -> bool {
+        self.may_resume
+    }
+
+    /// For one topic, or for all.
+    pub fn score(&self, topic: Option<Topic>) -> Score {
+        Score::count(self.questions(), &self.marks, topic)
+    }
+
+    /// The number, from 1, of the question at this moment, or else of the next to be answered.
+    pub fn number_at(&self, moment: Moment) -> usize {
+        let questions = self.questions();
+        let here = questions.iter().position(|question| question.moment == moment);
+        (here.unwrap_or(self.answers.len()) + 1).min(questions.len())
+    }
+
+    /// In the order in which they were picked.
+    pub fn picked(&self) -> &[usize] {
+        &self.picked
+    }
+
+    pub fn verdict(&self) -> Option<&Verdict> {
+        self.verdict.as_ref()
+    }
+
+    pub(super) fn is_asking(&self) -> bool {
+        self.is_asking
+    }
+
+    /// An exercise has the same questions wherever it starts, and homework keeps its answers.
+    pub(super) fn begin(&mut self, story: &Story, chapters: Chapters, start: Moment) {
+        let scope = Scope::of_chapters(chapters);
+        let mut questions = match &self.assignment {
+            Some(assignment) => practice::plan(story, assignment.scope(), Moment::default()),
+            None => practice::plan(story, scope, start),
+        };
+        // At the end there would be nothing left to ask.
+        if questions.is_empty() {
+            questions = practice::plan(story, scope, Moment::default());
+        }
+        let handed_in = self.assignment.as_ref().and_then(|assignment| assignment.handed_in.as_deref());
+        let kept = match handed_in.and_then(answers::read) {
+            Some(answers) => answers,
+            None if self.is_homework() => self.answers.clone(),
+            None => Vec::new(),
+        };
+        *self = Self {
+            assignment: self.assignment.take(),
+            // An edit makes a new run of an old link.
+            may_resume: self.may_resume && self.questions.is_none(),
+            questions: Some(Shared::new(questions)),
+            ..Self::default()
+        };
+        self.add_answers(story, kept);
+    }
+
+    /// Takes up the answers of a run that has come further. Any beyond the last question are dropped.
+    pub(super) fn add_answers(&mut self, story: &Story, answers: Vec<Answer>) {
+        for answer in answers.into_iter().skip(self.answers.len()) {
+            self.add_answer(story, answer);
+        }
+    }
+
+    fn add_answer(&mut self, story: &Story, answer: Answer) {
+        if let Some(&question) = self.open_questions().first() {
+            self.marks.push(practice::is_right(story, question, &answer));
+            self.answers.push(answer);
+        }
+    }
+
+    pub(super) fn arrive_at(&mut self, moment: Moment) {
+        self.is_asking = self.frontier() == Some(moment);
+        self.picked.clear();
+        self.verdict = None;
+    }
+
+    pub(super) fn reveal(&mut self, story: &Story, moment: Moment) {
+        if self.frontier() == Some(moment) {
+            self.add_answer(story, None);
+        }
+        self.arrive_at(moment);
+    }
+
+    pub(super) fn pick(&mut self, choice: usize) {
+        if self.picked.contains(&choice) {
+            self.picked.retain(|&picked| picked != choice);
+        } else {
+            self.picked.push(choice);
+        }
+        self.verdict = None;
+    }
+
+    pub(super) fn respond(&mut self, story: &Story, moment: Moment, response: Response) {
+        if !self.is_asking {
+            return;
+        }
+        let Some(verdict) = practice::judge(story, moment, &response) else { return };
+        if self.frontier() == Some(moment) {
+            self.add_answer(story, Some(response));
+        }
+        self.is_asking = verdict.is_err();
+        self.verdict = Some(verdict);
+    }
+}

@@ -1,0 +1,65 @@
+//! What is closed during practice, because it would give answers away or change an exercise's instance.
+
+use crate::state::action::{Action, Explore};
+use crate::state::dialog::Dialog;
+use crate::state::player::Control;
+use crate::state::root::State;
+use crate::text::{Message, msg};
+
+impl State {
+    /// Returns whether the action is refused, and if so says why.
+    pub(super) fn refuses_while_practising(&mut self, action: &Action) -> bool {
+        let refusal = self.refusal(action);
+        if refusal.is_some() || matches!(action, Action::Control(_)) {
+            for note in [msg!("practice.closed"), msg!("exercise.closed"), msg!("exercise.locked")] {
+                self.notices.remove_note(&note);
+            }
+        }
+        let Some(note) = refusal else { return false };
+        self.dialog = None;
+        self.notices.add_note(note);
+        true
+    }
+
+    fn refusal(&self, action: &Action) -> Option<Message> {
+        let practice = self.player.practice()?;
+        if practice.assignment().is_some() && changes_the_story(action) {
+            return Some(msg!("exercise.locked"));
+        }
+        if practice.is_finished() {
+            return None;
+        }
+        if practice.is_homework() {
+            let is_closed = reveals_answers(action) || leaves_the_exercise(action);
+            return is_closed.then(|| msg!("exercise.closed"));
+        }
+        reveals_answers(action).then(|| msg!("practice.closed"))
+    }
+}
+
+fn reveals_answers(action: &Action) -> bool {
+    match action {
+        // Breaking a tie is an edit.
+        Action::Explore(Explore::Show(None) | Explore::MoveInList { .. }) => false,
+        Action::Explore(_) | Action::StartSetsFrom(_) => true,
+        Action::ShowDialog(Dialog::Export) | Action::Export { .. } => true,
+        _ => false,
+    }
+}
+
+/// With the instance, which would then be solved.
+fn leaves_the_exercise(action: &Action) -> bool {
+    matches!(
+        action,
+        Action::Control(Control::SetPractice(false)) | Action::ShowDialog(Dialog::Share | Dialog::SetExercise(None))
+    )
+}
+
+fn changes_the_story(action: &Action) -> bool {
+    match action {
+        Action::Edit(_) | Action::EditInGroup { .. } | Action::DeleteSelection | Action::Tidy => true,
+        Action::Undo | Action::Redo | Action::StartSetsFrom(_) => true,
+        Action::Explore(Explore::MoveInList { .. } | Explore::GiveDates { .. } | Explore::AcceptFind) => true,
+        _ => false,
+    }
+}

@@ -1,0 +1,6 @@
+//! The dialogs of practice and homework.
+
+pub mod marking;
+pub mod setting;
+pub mod student;
+pub mod summary;

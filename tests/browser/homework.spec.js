@@ -1,0 +1,81 @@
+// Practice's memory and ending, and a homework from its setting to its marks.
+import { readFileSync } from "node:fs";
+import { expect, jsonLink, test } from "./app.js";
+
+const sample = (name) => readFileSync(new URL(`../samples/homework-1/${name}`, import.meta.url), "utf8");
+const score = (page) => page.locator('[data-result="score"]');
+
+/** Answers the question on show with a word of a receipt. */
+async function answer(app, word) {
+  const question = app.view("question");
+  const values = word.slice(1).split(",");
+  if (word === "x") return app.press("Show me");
+  if (word[0] === "n") await question.getByRole("textbox").fill(values[0]);
+  for (const value of word[0] === "n" ? [] : values) {
+    const task = question.getByRole("button", { name: new RegExp(`^T${Number(value) + 1} `) });
+    await (word[0] === "t" ? task : question.locator(".claims button").nth(Number(value))).click();
+  }
+  await app.press("Check");
+  if (await question.count()) await app.press("Show me");
+}
+
+test("practice survives a reload, keeps Explore closed, and ends with a summary", async ({ app, page }) => {
+  await app.open("#example=chain&step=53&part=3");
+  await page.getByRole("switch", { name: "Practice" }).click();
+  await app.press("First question");
+  await answer(app, "o8,4,9,5,2,7,0,6,1,3");
+  await page.reload();
+  await expect(page.getByText("Question 2 of 2")).toBeVisible();
+  await expect(score(page)).toHaveAttribute("data-value", "1");
+  await app.press("Explore");
+  await expect(page.getByText("That would give answers away.")).toBeVisible();
+  await app.press("Show me", "Summary");
+  await expect(app.view("summary")).toHaveText("1 of 2 right at the first try");
+  await app.press("Try another");
+  await expect(page.getByText("Question 1 of 20")).toBeVisible();
+});
+
+test("a student has the same variant in the page as in gj", async ({ app, page }) => {
+  for (const line of sample("variants.jsonl").trim().split("\n").slice(1, 4)) {
+    const { exercise, student, instance, questions } = JSON.parse(line);
+    await app.open(`${jsonLink(exercise)}&student=${encodeURIComponent(student)}`);
+    await expect(app.field("Title of this instance")).toHaveValue(instance.title);
+    await expect(score(page)).toHaveAttribute("data-of", String(questions.length));
+    await app.press("Table");
+    for (const { id, due } of instance.tasks) await expect(app.field(`Due date of ${id}`)).toHaveValue(String(due));
+  }
+});
+
+test("a homework is set, done on a phone, handed in and marked", async ({ app, page, stranger }) => {
+  await app.open("#example=chain");
+  await app.press("Lessons", "Set an exercise");
+  await app.field("Title", app.dialog).fill("Homework 3");
+  await app.field("Seed").fill("7");
+  await app.field("Names or numbers, one student on each line").fill("Ada\nBo");
+  expect(String(await app.download(app.button("Worksheets")))).toContain("Homework 3 – Bo");
+
+  const { student, answers } = JSON.parse(sample("receipt.json"));
+  await stranger.page.setViewportSize({ width: 360, height: 640 });
+  await stranger.page.goto(await app.field("Link to the exercise").inputValue());
+  await stranger.field("Your name or student number").fill(student);
+  await stranger.press("Begin", "First question");
+  for (const [index, word] of answers.split(" ").entries()) {
+    if (index === 4) await stranger.page.reload();
+    else if (index > 0) await stranger.press("Next question");
+    await expect(stranger.page.getByText(`Question ${index + 1} of 20`)).toBeVisible();
+    await answer(stranger, word);
+  }
+  await stranger.press("Hand in");
+  const receipt = await stranger.field("Receipt").inputValue();
+
+  await app.press("Mark receipts");
+  await app.field("Receipts").fill(`${receipt}\n${receipt.slice(0, -20)}`);
+  await app.press("Mark");
+  const foreign = { name: "other.json", mimeType: "text/plain", buffer: Buffer.from(sample("given-answers.json")) };
+  await page.locator('dialog input[type="file"]').setInputFiles(foreign);
+  await expect(app.view("problems").getByRole("listitem")).toHaveText([/line 2/, /other\.json.*another exercise/]);
+  const row = sample("marks.csv").trim().split("\n").at(-1);
+  expect(String(await app.download(app.button("Save as CSV")))).toContain(row);
+  await expect(app.view("marks").locator("td").first()).toHaveText(student);
+  await expect(score(stranger.page)).toHaveAttribute("data-value", row.split(",").at(-9));
+});

@@ -1,0 +1,77 @@
+//! A class's receipts, good and bad.
+
+use garey_johnson::formats::{exercise, receipt};
+use garey_johnson::homework::{Class, Submission, mark};
+use garey_johnson::story::practice::Response;
+
+use super::files::GIVEN;
+use super::{read, receipt_link};
+
+fn mark_text(exercise: Option<&str>, text: &str) -> Class {
+    mark(exercise.map(read), &[Submission { name: String::new(), text: text.to_owned() }]).unwrap()
+}
+
+#[test]
+fn damaged_and_foreign_receipts_are_named_and_the_rest_are_marked() {
+    let cut = receipt_link(GIVEN, "Cut", &[]);
+    let lines = [
+        receipt_link(&GIVEN.replace("Two", "Other"), "Foreign", &[]),
+        format!("Here is mine: <{}>.", receipt_link(GIVEN, "Ada", &[2])),
+        cut[..cut.len() - 30].to_owned(),
+        receipt_link(GIVEN, "Bo", &[1, 2]),
+        receipt_link(&GIVEN.replace("\"processors\": 1", "\"processors\": 2"), "Easier", &[]),
+        "https://example.org/#example=chain".to_owned(),
+    ];
+    for exercise in [Some(GIVEN), None] {
+        let marks = mark_text(exercise, &lines.join("\n")).marks();
+        assert_eq!(marks.csv, "student,score,out of,releases,slots\nAda,2,3,1,1\nBo,1,3,0,1\n");
+        let problems: Vec<String> = marks.problems.iter().map(ToString::to_string).collect();
+        let expected = ["line 3 (Cut)", "line 6: not", "line 1 (Foreign): not marked. It answers another", "(Easier)"];
+        assert_eq!(problems.len(), expected.len());
+        assert!(problems.iter().zip(expected).all(|(problem, part)| problem.contains(part)), "{problems:?}");
+        assert_eq!(marks.missed[0].to_string(), "The tasks of a slot (question 2): missed by 2 of 2");
+        assert_eq!(marks.missed.len(), 2);
+    }
+}
+
+#[test]
+fn an_exercise_among_the_receipts_outvotes_them() {
+    let own = format!("#{}", exercise::fragment(&GIVEN.replace("Two", "Mine"), ""));
+    let class = mark_text(None, &format!("{own}\n{}", receipt_link(GIVEN, "Ada", &[])));
+    assert_eq!((class.marked.len(), class.refused.len()), (0, 1));
+}
+
+#[test]
+fn a_link_that_mail_has_wrapped_and_quoted_is_put_together() {
+    let link: Vec<char> = receipt_link(GIVEN, "Ada", &[]).chars().collect();
+    let wrapped: String = link.chunks(72).map(|line| format!("> {}\n", String::from_iter(line))).collect();
+    let class = mark_text(Some(GIVEN), &format!("{wrapped}> Regards\n{}", receipt_link(GIVEN, "ada", &[])));
+    assert_eq!((class.marked.len(), class.refused.len(), class.warnings.len()), (2, 0, 1));
+}
+
+#[test]
+fn answers_of_the_wrong_form_are_wrong_and_too_many_are_refused() {
+    let class = |answers: &[_]| mark_text(None, &receipt::write(GIVEN, "Ada", answers));
+    let odd = [Response::Tasks(vec![0]), Response::Tasks(vec![4_000_000_000]), Response::Number(i64::MIN)].map(Some);
+    assert_eq!(class(&odd).marked[0].marks, [false; 3]);
+    assert_eq!(class(&[Some(Response::Number(1))]).marked[0].marks, [true, false, false]);
+    assert!(class(&[None, None, None, None]).refused[0].to_string().contains("4 answers for 3 questions"));
+}
+
+#[test]
+fn no_name_runs_in_a_spreadsheet() {
+    let names = ["=1+1", "@x", "+1", "-2", "a;=1", "\t=\"x\",y", "O'Brien"];
+    let links = names.map(|name| receipt_link(GIVEN, name, &[]));
+    let table = mark_text(None, &links.join("\n")).csv();
+    let rows = csv::Reader::from_reader(table.as_bytes()).into_records();
+    let read_back: Vec<String> = rows.map(|row| row.unwrap()[0].to_owned()).collect();
+    assert_eq!(read_back, ["'=1+1", "'@x", "'+1", "'-2", "a;=1", "'=\"x\",y", "O'Brien"]);
+    assert!(table.contains("\"a;=1\""));
+}
+
+#[test]
+fn too_many_receipts_are_refused_at_once() {
+    let text = "#gj=1\n".repeat(5000);
+    let refusal = mark(None, &[Submission { name: String::new(), text }]).err().unwrap();
+    assert!(refusal.to_string().contains("At most 1000"));
+}

@@ -1,0 +1,38 @@
+//! Exercises and receipts.
+
+mod commands;
+mod doing;
+mod files;
+mod marking;
+mod released;
+mod variants;
+
+use garey_johnson::formats::{exercise, receipt};
+use garey_johnson::homework::{Paper, Setter};
+use garey_johnson::model::exercise::{Answer, Exercise};
+
+use crate::practice::right_response;
+
+const HOMEWORK: &str = r#"{"kind": "exercise", "version": 1, "title": "Homework 3", "seed": 7, "processors": 3,
+ "tasks": 12, "ask": ["releases", "shift", "due-dates", "list", "slots", "sets", "guarantee"]}"#;
+
+fn read(file: &str) -> Exercise {
+    exercise::read(file, &mut Vec::new()).unwrap()
+}
+
+fn paper(file: &str, student: &str) -> Paper {
+    Setter::new(&read(file)).unwrap().paper(student).unwrap()
+}
+
+/// Right, but for the questions with the `missed` numbers.
+fn answers(paper: &Paper, missed: &[usize]) -> Vec<Answer> {
+    let numbered = paper.questions.iter().zip(1..);
+    numbered
+        .map(|(asked, number)| (!missed.contains(&number)).then(|| right_response(&paper.story, asked.moment)))
+        .collect()
+}
+
+fn receipt_link(file: &str, student: &str, missed: &[usize]) -> String {
+    let answers = answers(&paper(file, student), missed);
+    format!("https://example.org/#{}", receipt::fragment(&exercise::write(&read(file)), student, &answers))
+}

@@ -1,0 +1,39 @@
+//! Exercises, variants and receipts as released. Never edit a sample: receipts in the world answer these instances.
+
+use garey_johnson::formats::json;
+use garey_johnson::homework::{Submission, mark};
+use serde_json::Value;
+
+use super::{HOMEWORK, paper, read};
+use crate::cases::sources;
+
+fn sample(name: &str) -> String {
+    sources("tests/samples/homework-1").into_iter().find(|(path, _)| path.ends_with(&format!("/{name}"))).unwrap().1
+}
+
+#[test]
+fn students_keep_their_instances_and_questions() {
+    let variants = sample("variants.jsonl");
+    assert_eq!(variants.lines().count(), 10);
+    for line in variants.lines() {
+        let frozen: Value = serde_json::from_str(line).unwrap();
+        let paper = paper(&frozen["exercise"].to_string(), frozen["student"].as_str().unwrap());
+        assert_eq!(paper.document, json::read(&frozen["instance"].to_string()).unwrap().document, "{line}");
+        let moments: Vec<[usize; 2]> =
+            paper.questions.iter().map(|asked| [asked.moment.step, asked.moment.part]).collect();
+        assert_eq!(serde_json::to_value(moments).unwrap(), frozen["questions"], "{line}");
+    }
+}
+
+#[test]
+fn receipts_keep_their_marks() {
+    assert_eq!(read(&sample("exercise.json")), read(HOMEWORK));
+    let marks = |names: &[&str]| {
+        let submissions = names.iter().map(|&name| Submission { name: name.to_owned(), text: sample(name) });
+        let class = mark(None, &submissions.collect::<Vec<_>>()).unwrap();
+        assert_eq!(class.refused, []);
+        class.csv()
+    };
+    assert_eq!(marks(&["exercise-link.txt", "receipt-link.txt", "receipt.json"]), sample("marks.csv"));
+    assert_eq!(marks(&["given-exercise.json", "given-answers.json"]), sample("given-marks.csv"));
+}

@@ -1,0 +1,117 @@
+//! A run of practice in the page's state: its count, what it closes, and how it is taken up again.
+
+use garey_johnson::explore::Tool;
+use garey_johnson::formats::answers;
+use garey_johnson::model::exercise::Topic;
+use garey_johnson::state::{Action, Control, Dialog, Edit, Explore, Practice};
+use garey_johnson::story::practice::{Kind, Response, Score};
+use garey_johnson::story::{Chapter, Inspection, Moment, Position, Step};
+
+use crate::practice::right_response;
+use crate::session::{Session, open_file};
+
+impl Session {
+    pub fn practice(&self) -> &Practice {
+        self.state.player.practice().unwrap()
+    }
+
+    pub fn moment(&self) -> Moment {
+        self.lecture().scene.moment()
+    }
+
+    pub fn answer_rightly(&mut self) {
+        self.run(Control::NextQuestion);
+        self.run(Control::Respond(right_response(&self.lecture().story, self.moment())));
+    }
+}
+
+fn practising() -> Session {
+    let mut session = Session::new();
+    session.run(open_file("", "#example=three-sets&practice=1"));
+    session
+}
+
+#[test]
+fn only_the_first_response_counts_and_every_topic_is_asked() {
+    let mut session = practising();
+    session.run(Control::NextQuestion);
+    session.run(Control::Respond(Response::Number(99)));
+    assert!(session.lecture().scene.is_asking);
+    session.run(Control::Respond(right_response(&session.lecture().story, session.moment())));
+    assert!(session.practice().verdict().unwrap().is_ok());
+    session.run(Control::NextQuestion);
+    session.run(Control::Reveal);
+    assert_eq!(session.practice().number_at(session.moment()), 2);
+    while !session.practice().is_finished() {
+        session.answer_rightly();
+    }
+    let of = session.practice().questions().len();
+    assert_eq!(session.practice().score(None), Score { right: of - 2, of });
+    assert!(Topic::ALL.iter().all(|&topic| session.practice().score(Some(topic)).of > 0));
+    session.run(Explore::Show(Some(Tool::Optimum)));
+    assert!(session.state.explorer.is_open());
+}
+
+#[test]
+fn nothing_beyond_the_open_question_can_be_seen() {
+    let mut session = practising();
+    while let Some(frontier) = session.practice().frontier() {
+        session.run(Control::GoTo(Position::End));
+        assert_eq!(session.moment(), frontier);
+        assert!(session.lecture().scene.is_asking);
+        session.run(Explore::Show(Some(Tool::Optimum)));
+        session.run(Action::ShowDialog(Dialog::Export));
+        session.run(Action::StartSetsFrom(Some(0)));
+        session.run(Control::ShowDecomposition(0));
+        assert!(!session.state.explorer.is_open() && session.state.dialog.is_none());
+        assert!(session.moment() <= frontier);
+        session.answer_rightly();
+    }
+}
+
+#[test]
+fn the_search_keeps_back_the_due_dates_and_its_schedules() {
+    let mut session = practising();
+    while session.practice().open_questions()[0].kind != Kind::Cap {
+        session.answer_rightly();
+    }
+    session.run(Control::GoTo(Position::end_of(Chapter::Search)));
+    let story = session.lecture().story.clone();
+    assert_eq!(story.steps[session.moment().step], Step::ShiftFound);
+    let before = session.lecture().scene.clone();
+    assert_eq!(before.known.due, Some(story.computation.trace.replay(&story.instance, 0)));
+    session.run(Control::GoToPart(1));
+    session.run(Control::Inspect(Some(Inspection::Shift { delta: story.solution().delta, progress: Some(1) })));
+    assert_eq!(*session.lecture().scene, *before);
+}
+
+#[test]
+fn a_run_is_taken_up_where_it_stopped_and_an_edit_begins_another() {
+    let mut first = practising();
+    first.run(Control::NextQuestion);
+    first.run(Control::Reveal);
+    for _ in 0..12 {
+        first.answer_rightly();
+    }
+    first.run(Control::NextQuestion);
+    let line = answers::write(first.practice().answers());
+
+    let mut second = Session::new();
+    second.run(Control::ResumePractice { start: Moment::default(), answers: answers::read(&line).unwrap() });
+    assert_eq!(second.practice().score(None), first.practice().score(None));
+    assert_eq!(*second.lecture().scene, *first.lecture().scene);
+    second.run(Edit::SetProcessors(2));
+    assert_eq!(second.practice().answers(), []);
+}
+
+#[test]
+fn a_link_with_some_chapters_asks_only_about_those_and_opens_no_tool() {
+    let mut session = Session::new();
+    session.run(open_file("", "#example=three-sets&practice=1&chapters=5&tool=optimum"));
+    assert!(!session.state.explorer.is_open());
+    let slots = session.lecture().story.solution().schedule.slots().len();
+    for _ in 0..slots {
+        session.answer_rightly();
+    }
+    assert_eq!(session.practice().score(None), Score { right: slots, of: slots });
+}
