@@ -1,5 +1,6 @@
 //! Finds the receipts in whatever a class has sent: a list of links, a mailbox, a spreadsheet's column or files.
 
+use percent_encoding::percent_decode_str;
 use serde::{Deserialize, Serialize};
 
 use crate::formats::link::Parameters;
@@ -8,8 +9,10 @@ use crate::formats::{self, ClassFile, Reading, exercise};
 use crate::text::{Message, msg};
 
 const PACKED: &str = "gj=";
+/// Mail filters wrap a link in one of their own, and escape it.
+const ESCAPED_PACKED: &str = "gj%3D";
 /// A word with one of these in it was meant as a link.
-const SIGNS_OF_LINK: [&str; 5] = [PACKED, "json=", "#g=", "student=", "://"];
+const SIGNS_OF_LINK: [&str; 6] = [PACKED, ESCAPED_PACKED, "json=", "#g=", "student=", "://"];
 /// Mail may break a link over this many lines, and it is still put together.
 const MOST_LINES_OF_LINK: usize = 80;
 const MOST_CHARACTERS_OF_LABEL: usize = 60;
@@ -44,6 +47,8 @@ pub fn gather(Submission { name, text }: &Submission, most: usize) -> Vec<Found>
             if found.len() == most {
                 return found;
             }
+            let unwrapped = percent_decode_str(word).decode_utf8_lossy();
+            let word = if word.contains(ESCAPED_PACKED) { &unwrapped } else { word };
             let source =
                 if lines.len() == 1 { whole.clone() } else { msg!("marking.line", source = &whole, line = index + 1) };
             found.push(Found { place: with_label(source, word), file: open_link(word, &lines[index + 1..]) });

@@ -59,6 +59,7 @@ fn nothing_beyond_the_open_question_can_be_seen() {
         session.run(Control::GoTo(Position::End));
         assert_eq!(session.moment(), frontier);
         assert!(session.lecture().scene.is_asking);
+        assert!(session.state.notices.notes()[0].to_string().starts_with("Later steps open"));
         session.run(Explore::Show(Some(Tool::Optimum)));
         session.run(Action::ShowDialog(Dialog::Export));
         session.run(Action::StartSetsFrom(Some(0)));

@@ -11,14 +11,34 @@ impl State {
     pub(super) fn refuses_while_practising(&mut self, action: &Action) -> bool {
         let refusal = self.refusal(action);
         if refusal.is_some() || matches!(action, Action::Control(_)) {
-            for note in [msg!("practice.closed"), msg!("exercise.closed"), msg!("exercise.locked")] {
+            for note in
+                [msg!("practice.closed"), msg!("exercise.closed"), msg!("exercise.locked"), msg!("practice.not-yet")]
+            {
                 self.notices.remove_note(&note);
             }
         }
-        let Some(note) = refusal else { return false };
+        let Some(note) = refusal else {
+            // The player goes as far as it may.
+            if self.leads_past_open_question(action) {
+                self.notices.add_note(msg!("practice.not-yet"));
+            }
+            return false;
+        };
         self.dialog = None;
         self.notices.add_note(note);
         true
+    }
+
+    fn leads_past_open_question(&self, action: &Action) -> bool {
+        let Some(practice) = self.player.practice() else { return false };
+        let (Some(frontier), Some(lecture)) = (practice.frontier(), self.lecture.current()) else { return false };
+        match action {
+            Action::Control(Control::GoTo(position)) => position.moment(&lecture.story) > frontier,
+            Action::Control(Control::Forward | Control::PlayOrPause) => {
+                practice.is_homework() && lecture.scene.moment() == frontier
+            }
+            _ => false,
+        }
     }
 
     fn refusal(&self, action: &Action) -> Option<Message> {

@@ -1,6 +1,6 @@
 //! Keeps practice in the browser's storage.
 //!
-//! Local storage has a record for each instance or exercise practised: the first question's step and part, and the answers.
+//! Local storage has a record for each instance or exercise: the first question's step and part, and the answers.
 //! Session storage names the record that this tab is practising, so that a reload switches practice on again.
 
 use gloo::utils::window;

@@ -50,6 +50,12 @@ fn a_link_that_mail_has_wrapped_and_quoted_is_put_together() {
 }
 
 #[test]
+fn a_link_inside_a_mail_filters_link_is_found() {
+    let escaped = receipt_link(GIVEN, "Ada", &[]).replace('#', "%23").replace('=', "%3D").replace('&', "%26");
+    assert_eq!(mark_text(None, &format!("https://example.org/?url={escaped}&data=1")).marked.len(), 1);
+}
+
+#[test]
 fn answers_of_the_wrong_form_are_wrong_and_too_many_are_refused() {
     let class = |answers: &[_]| mark_text(None, &receipt::write(GIVEN, "Ada", answers));
     let odd = [Response::Tasks(vec![0]), Response::Tasks(vec![4_000_000_000]), Response::Number(i64::MIN)].map(Some);
