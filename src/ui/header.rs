@@ -8,17 +8,17 @@ use super::language;
 use super::store::Dispatch;
 use super::widgets::{Button, Icon, TextField};
 use crate::formats::link::{self, Mode};
-use crate::model::Document;
-use crate::state::{Action, Dialog, Edit};
+use crate::state::{Action, Dialog, Edit, OpenedFrom, Snapshot};
 use crate::text::{Message, msg, plain};
 
 const THEME_KEY: &str = "garey-johnson.theme";
 
-pub fn view(document: &Document, mode: Mode, is_saving: bool, dispatch: &Dispatch) -> Html {
+pub fn view(snapshot: &Snapshot, mode: Mode, is_saving: bool, dispatch: &Dispatch) -> Html {
+    let document = &snapshot.document;
     let menu = match mode {
         Mode::Normal => full_menu(dispatch),
         Mode::Present => presenting_menu(dispatch),
-        Mode::Embed => link_to_full_app(document),
+        Mode::Embed => link_to_full_app(snapshot),
     };
     let symbols = dialog_button(msg!("header.symbols"), Dialog::Symbols(String::new()), dispatch);
     let keys = dialog_button(msg!("header.keys"), Dialog::Keys, dispatch);
@@ -67,9 +67,12 @@ fn presenting_menu(dispatch: &Dispatch) -> Html {
     </>}
 }
 
-fn link_to_full_app(document: &Document) -> Html {
-    let href = format!("{}#{}", address::base(), link::fragment(document, &link::View::default()));
-    let href = language::carried_on(href);
+fn link_to_full_app(snapshot: &Snapshot) -> Html {
+    let fragment = match &snapshot.opened_from {
+        OpenedFrom::Exercise { fragment, .. } if !snapshot.is_edited => fragment.clone(),
+        _ => link::fragment(&snapshot.document, &link::View::default()),
+    };
+    let href = language::carried_on(format!("{}#{fragment}", address::base()));
     html! { <a class="button" {href} target="_blank" rel="noopener">{ plain!("header.full-app") }</a> }
 }
 

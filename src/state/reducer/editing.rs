@@ -5,6 +5,7 @@ use crate::state::history::{History, Snapshot, UndoGroup};
 use crate::state::jobs::Lane;
 use crate::state::root::State;
 use crate::state::selection::{Select, index_after_edit};
+use crate::text::msg;
 use crate::work::Job;
 
 impl State {
@@ -21,6 +22,9 @@ impl State {
     }
 
     pub(super) fn edit(&mut self, edit: &Edit, group: Option<UndoGroup>) {
+        if self.player.assignment().is_some() {
+            return self.notices.add_note(msg!("exercise.locked"));
+        }
         match edit.apply(self.document()) {
             Err(refusal) => self.notices.show_refusal(refusal.message, refusal.cycle),
             Ok(document) if document == *self.document() => self.notices.clear_error_and_cycle(),

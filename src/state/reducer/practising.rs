@@ -75,11 +75,7 @@ fn leaves_the_exercise(action: &Action) -> bool {
     )
 }
 
+/// Edits are refused where they are applied, whichever action they come from.
 fn changes_the_story(action: &Action) -> bool {
-    match action {
-        Action::Edit(_) | Action::EditInGroup { .. } | Action::DeleteSelection | Action::Tidy => true,
-        Action::Undo | Action::Redo | Action::StartSetsFrom(_) => true,
-        Action::Explore(Explore::MoveInList { .. } | Explore::GiveDates { .. } | Explore::AcceptFind) => true,
-        _ => false,
-    }
+    matches!(action, Action::Undo | Action::Redo | Action::StartSetsFrom(_))
 }

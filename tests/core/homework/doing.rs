@@ -21,6 +21,7 @@ fn homework_asks_for_a_name_and_cannot_be_changed_skipped_or_left_solved() {
     session.run(Control::NextQuestion);
     let attempts = [
         Edit::SetProcessors(2).into(),
+        Action::Tidy,
         Action::Undo,
         Action::Solve,
         Action::ShowDialog(Dialog::Share),
