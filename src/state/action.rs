@@ -29,6 +29,10 @@ pub enum Action {
         group: UndoGroup,
     },
     DeleteSelection,
+    CopySelection,
+    /// Adds the tasks that were last copied in this page.
+    Paste,
+    DuplicateSelection,
     Undo,
     Redo,
     Tidy,

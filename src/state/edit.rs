@@ -1,8 +1,10 @@
 //! The changes that a user can make to a document. Each gives a valid document or a reason why not.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::copies::CopiedTasks;
+use super::naming::Namer;
 use crate::model::{Document, Instance, InstanceError, Point, Task, Ties, Time};
 use crate::text::{Message, msg};
 
@@ -34,6 +36,12 @@ impl DateKind {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     AddTask(Point),
+    /// A new task with an arc into it.
+    AddSuccessor {
+        of: usize,
+        at: Point,
+    },
+    AddCopies(CopiedTasks),
     /// In rising order.
     DeleteTasks(Vec<usize>),
     MoveTasks {
@@ -107,7 +115,9 @@ impl Edit {
         }
         let with = |instance: Instance| Document { instance, ..document.clone() };
         Ok(match self {
-            Edit::AddTask(position) => add_task(document, *position)?,
+            Edit::AddTask(position) => add_task(document, *position, None)?,
+            Edit::AddSuccessor { of, at } => add_task(document, *at, Some(*of))?,
+            Edit::AddCopies(copied) => copied.added_to(document)?,
             Edit::DeleteTasks(tasks) => delete_tasks(document, tasks)?,
             Edit::MoveTasks { tasks, by } => move_tasks(document, tasks, *by),
             Edit::Rename { task, name } => with(instance.with_tasks(|tasks| tasks[*task].id.clone_from(name))?),
@@ -137,10 +147,17 @@ impl Edit {
             | Edit::MoveTasks { tasks, .. }
             | Edit::SetDate { tasks, .. }
             | Edit::ShiftDate { tasks, .. } => tasks.iter().all(|&task| task < count),
-            Edit::Rename { task, .. } | Edit::SetPredecessors { task, .. } => *task < count,
+            Edit::Rename { task, .. } | Edit::SetPredecessors { task, .. } | Edit::AddSuccessor { of: task, .. } => {
+                *task < count
+            }
             Edit::Reorder { task, to } => *task < count && *to < count,
             Edit::AddArc { from, to } | Edit::DeleteArc { from, to } => *from < count && *to < count,
-            Edit::AddTask(_) | Edit::SetProcessors(_) | Edit::SetTitle(_) | Edit::SetTies(_) | Edit::Replace(_) => true,
+            Edit::AddTask(_)
+            | Edit::AddCopies(_)
+            | Edit::SetProcessors(_)
+            | Edit::SetTitle(_)
+            | Edit::SetTies(_)
+            | Edit::Replace(_) => true,
         }
     }
 }
@@ -149,31 +166,23 @@ fn checked_title(title: &str) -> Result<String, InstanceError> {
     Ok(Document::new(title.to_owned(), Instance::empty(), Vec::new())?.title)
 }
 
-fn add_task(document: &Document, position: Point) -> Result<Document, InstanceError> {
+fn add_task(document: &Document, position: Point, predecessor: Option<usize>) -> Result<Document, InstanceError> {
     let instance = &document.instance;
     let mut tasks = instance.tasks().to_vec();
     // With the latest due date, a new task disturbs the schedule least.
     let due = tasks.iter().map(|task| task.due).max().unwrap_or(0);
-    tasks.push(Task::new(fresh_name(&tasks), 0, due));
+    let name = Namer::beside(&tasks).for_new_task(&tasks);
+    let mut arcs: Vec<(usize, usize)> = instance.graph().arcs().collect();
+    if let Some(from) = predecessor {
+        arcs.push((from, tasks.len()));
+    }
+    tasks.push(Task::new(name, 0, due));
 
     let mut next = document.clone();
-    next.instance = Instance::new(instance.processors(), tasks, instance.graph().arcs().collect())?;
+    next.instance = Instance::new(instance.processors(), tasks, arcs)?;
     Arc::make_mut(&mut next.positions).push(Some(position));
     // An order made by hand has to take in the new task.
     Ok(next.with_ties(document.ties.clone()))
-}
-
-/// The first of T1, T2, … beyond the number of tasks that is not in use.
-fn fresh_name(tasks: &[Task]) -> String {
-    let taken: HashSet<&str> = tasks.iter().map(|task| task.id.as_str()).collect();
-    let mut number = tasks.len();
-    loop {
-        number += 1;
-        let name = format!("T{number}");
-        if !taken.contains(name.as_str()) {
-            return name;
-        }
-    }
 }
 
 fn delete_tasks(document: &Document, deleted: &[usize]) -> Result<Document, InstanceError> {

@@ -7,6 +7,7 @@
 
 mod action;
 pub mod camera;
+mod copies;
 mod cue;
 mod dialog;
 mod download;
@@ -17,6 +18,7 @@ mod jobs;
 mod lecture;
 mod lesson;
 mod marking;
+mod naming;
 mod notices;
 mod opening;
 mod player;
@@ -29,6 +31,7 @@ mod shared;
 pub mod sketchpad;
 
 pub use action::{Action, Explore, Homework};
+pub use copies::CopiedTasks;
 pub use cue::Cue;
 pub use dialog::{Dialog, ImportQuestion};
 pub use download::Download;

@@ -1,5 +1,6 @@
 //! The parts of the state, and the questions that take more than one of them to answer.
 
+use super::copies::CopiedTasks;
 use super::dialog::Dialog;
 use super::download::Download;
 use super::explorer::Explorer;
@@ -23,6 +24,8 @@ use crate::story::{Disclosure, Moment};
 pub struct State {
     pub history: History,
     pub selection: Selection,
+    /// What the Paste button adds. It outlasts the document that it came from.
+    pub copied: Option<CopiedTasks>,
     /// The task under the pointer.
     pub hovered: Option<usize>,
     pub lecture: LatestLecture,

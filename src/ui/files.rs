@@ -9,6 +9,7 @@ use web_sys::{ClipboardEvent, DataTransfer, DragEvent, FileList, HtmlAnchorEleme
 use yew::prelude::*;
 
 use super::dom::{is_typing, listen_actively, read_bytes};
+use super::editor::clipboard;
 use super::receipts;
 use super::store::Dispatch;
 use crate::formats::{check_size, json};
@@ -21,7 +22,7 @@ const MOST_CHARACTERS_OF_FILE_STEM: usize = 60;
 /// Safari reads a download's address only after the click has returned.
 const MILLISECONDS_TO_KEEP_DOWNLOAD: u32 = 60_000;
 
-/// Opens whatever is dropped on the page, or pasted outside a field.
+/// Opens whatever is dropped on the page, or pasted outside a field. Copied tasks are added instead.
 #[hook]
 pub fn use_drop_and_paste(dispatch: &Dispatch) {
     let dispatch = dispatch.clone();
@@ -30,7 +31,13 @@ pub fn use_drop_and_paste(dispatch: &Dispatch) {
             let dispatch = dispatch.clone();
             listen_actively(&window(), name, Box::new(move |event| handle(event, &dispatch)))
         };
-        let listeners = [listen("dragover", on_drag_over), listen("drop", on_drop), listen("paste", on_paste)];
+        let listeners = [
+            listen("dragover", on_drag_over),
+            listen("drop", on_drop),
+            listen("paste", on_paste),
+            listen("copy", clipboard::on_copy),
+            listen("cut", clipboard::on_copy),
+        ];
         move || drop(listeners)
     });
 }
@@ -69,6 +76,12 @@ fn on_paste(event: &Event, dispatch: &Dispatch) {
     event.prevent_default();
     let Some(transfer) = event.unchecked_ref::<ClipboardEvent>().clipboard_data() else { return };
     let text = transfer.get_data("text/plain").unwrap_or_default();
+    // Nothing is added unseen behind a dialog, which opens copied tasks like any file.
+    if dispatch.latest().dialog.is_none()
+        && let Some(action) = clipboard::paste_action(&text)
+    {
+        return dispatch.send(action);
+    }
     let has_files = transfer.files().is_some_and(|files| files.length() > 0);
     // A spreadsheet offers its cells both as text and as a picture of them.
     let is_cells = text.contains(['\n', '\t']);

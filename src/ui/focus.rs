@@ -9,6 +9,7 @@ use web_sys::{Element, NodeList};
 use yew::prelude::*;
 
 use super::dom::{find, focus};
+use super::menu;
 
 /// When a focused control inside `area` goes away, the focus moves to `target`.
 struct Fallback {
@@ -65,7 +66,7 @@ fn restore_focus() {
     if let Some((element, event)) = wanted {
         // If Enter is still going down, it would press the newly focused button too.
         event.prevent_default();
-        focus(&element);
+        focus(&menu::in_place_of_folded(element));
     }
 }
 

@@ -4,7 +4,9 @@ use gloo::utils::{document_element, window};
 use yew::prelude::*;
 
 use super::autosave::address;
+use super::dom::{find, focus};
 use super::language;
+use super::menu::{fold_after_choice, fold_button, fold_on_escape};
 use super::store::Dispatch;
 use super::widgets::{Button, Icon, TextField};
 use crate::formats::link::{self, Mode};
@@ -24,7 +26,7 @@ pub fn view(snapshot: &Snapshot, mode: Mode, is_saving: bool, dispatch: &Dispatc
     let keys = dialog_button(msg!("header.keys"), Dialog::Keys, dispatch);
     let theme = Button::new(msg!("header.theme"), Callback::from(|_| switch_theme()));
     html! {
-        <header class="header">
+        <header class="header" onclick={fold_after_choice} onkeydown={fold_on_escape}>
             <h1>{ plain!("app.name") }</h1>
             <TextField
                 class="title"
@@ -35,6 +37,9 @@ pub fn view(snapshot: &Snapshot, mode: Mode, is_saving: bool, dispatch: &Dispatc
             />
             if !is_saving {
                 <span class="unsaved" role="status">{ plain!("header.unsaved") }</span>
+            }
+            if mode == Mode::Normal {
+                { fold_button() }
             }
             <div class="helps">
                 { symbols.icon_only(Icon::Symbols) }
@@ -51,11 +56,25 @@ fn full_menu(dispatch: &Dispatch) -> Html {
     html! {<>
         { dialog_button(msg!("header.lessons"), Dialog::Lessons, dispatch) }
         { dialog_button(msg!("header.examples"), Dialog::Examples, dispatch) }
+        { new_button(dispatch) }
         { dialog_button(msg!("header.open"), Dialog::Open, dispatch) }
         { dialog_button(msg!("header.export"), Dialog::Export, dispatch) }
         { present_button(msg!("header.present"), dispatch).class("present") }
         { dialog_button(msg!("header.share"), Dialog::Share, dispatch).class("primary") }
     </>}
+}
+
+/// The graph takes the focus, so that its keys work at once.
+fn new_button(dispatch: &Dispatch) -> Button {
+    let onclick = dispatch.on(|_| {
+        if let Some(graph) = find("[data-view=graph]") {
+            focus(&graph);
+        }
+        // On a phone that has scrolled the page, at whose top the empty graph is about to be.
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+        Action::OpenBlank
+    });
+    Button::new(msg!("header.new"), onclick).hint(msg!("header.new.hint")).class("new")
 }
 
 fn presenting_menu(dispatch: &Dispatch) -> Html {

@@ -41,7 +41,7 @@ fn key_action(event: &KeyboardEvent, state: &State) -> Option<Action> {
         // Some keyboards need Alt for this sign.
         "?" => Some(Action::ShowDialog(Dialog::Keys)),
         _ if event.alt_key() => None,
-        _ if has_command_key => command_action(event, state.task_count()),
+        _ if has_command_key => command_action(event, state),
         "Delete" | "Backspace" if state.mode != Mode::Embed => Some(Action::DeleteSelection),
         "Escape" => Some(escape_action(state)),
         _ if letter(event) == Some('e') && !is_within(event, "select") => Some(enlarge::toggle(state)),
@@ -49,11 +49,12 @@ fn key_action(event: &KeyboardEvent, state: &State) -> Option<Action> {
     }
 }
 
-fn command_action(event: &KeyboardEvent, task_count: usize) -> Option<Action> {
+fn command_action(event: &KeyboardEvent, state: &State) -> Option<Action> {
     match letter(event)? {
         'z' if !event.shift_key() => Some(Action::Undo),
         'z' | 'y' => Some(Action::Redo),
-        'a' if !event.shift_key() => Some(Select::Tasks((0..task_count).collect()).into()),
+        'a' if !event.shift_key() => Some(Select::Tasks((0..state.task_count()).collect()).into()),
+        'd' if !event.shift_key() && !state.selection.tasks().is_empty() => Some(Action::DuplicateSelection),
         _ => None,
     }
 }

@@ -29,6 +29,7 @@ mod host;
 mod keys;
 mod language;
 mod lecture;
+mod menu;
 mod motion;
 mod narration;
 mod notices;

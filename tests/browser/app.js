@@ -5,6 +5,8 @@ import { serve } from "./server.js";
 
 export { expect };
 
+const NARROWEST_WIDE_SCREEN = 992;
+
 export const vector = (file, name) =>
   readFileSync(new URL(`../vectors/${file}.jsonl`, import.meta.url), "utf8")
     .trim()
@@ -57,7 +59,17 @@ export class App {
   }
 
   async press(...names) {
-    for (const name of names) await this.button(name).click();
+    for (const name of names) {
+      await this.unfoldFor(name);
+      await this.button(name).click();
+    }
+  }
+
+  /** On a small screen, opens the menu if it hides the button of this name. */
+  async unfoldFor(name) {
+    if (this.page.viewportSize().width >= NARROWEST_WIDE_SCREEN || (await this.button(name).count())) return;
+    const inHeader = this.page.locator(".header").getByRole("button", { name, exact: true, includeHidden: true });
+    if (await inHeader.count()) await this.button("Menu").click();
   }
 
   field(name, within = this.page) {

@@ -31,7 +31,7 @@ test("an instance drawn by pointer alone gets its known schedule and sets", asyn
   for (const [index, task] of known.instance.tasks.entries()) {
     const { x, y } = await spot(app, index);
     await page.mouse.dblclick(x, y);
-    await expect(app.field("Name")).toHaveValue(`T${index + 1}`);
+    await expect(app.field("Name", app.inspector)).toHaveValue(`T${index + 1}`);
     await stepTo(app, "Release time", task.release, (button) => button.click());
     await stepTo(app, "Due date", task.due, (button) => button.click());
   }
@@ -179,7 +179,12 @@ test("a graph is drawn by keyboard alone", async ({ app, page }) => {
     await page.keyboard.press("Tab");
   }
   await expect(app.graph).toHaveCSS("outline-style", "solid");
-  for (const key of ["n", "n", "n", "a", "ArrowUp", "Enter", "a", "ArrowUp", "Enter", "Shift+ArrowRight", "Enter"]) {
+  for (let tasks = 0; tasks < 3; tasks++) {
+    await page.keyboard.press("n");
+    await editorOpens(page, "Name");
+    await page.keyboard.press("Enter");
+  }
+  for (const key of ["a", "ArrowUp", "Enter", "a", "ArrowUp", "Enter", "Shift+ArrowRight", "Enter"]) {
     await page.keyboard.press(key);
   }
   await editorOpens(page, "Name");
@@ -201,7 +206,8 @@ for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
 
     test("a graph is drawn, played and shared with a finger", async ({ app, page }) => {
       await app.open();
-      for (const name of ["Open", "New instance", "Task"]) await app.button(name).tap();
+      for (const name of ["New", "Task"]) await app.button(name).tap();
+      await expect(app.tasks).toHaveCount(0);
       const tap = async (find) => {
         await app.graph.evaluate((graph) => graph.scrollIntoView({ block: "start" }));
         const { x, y } = await find();
@@ -225,6 +231,7 @@ for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
       await expect(app.tasks).toHaveCount(2);
       await app.button("Replay").tap();
       await expect(app.caption).toContainText("Slot 1 takes");
+      await app.unfoldFor("Share");
       await app.button("Share").tap();
       await expect(app.field("Link")).toHaveValue(/#g=1/);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(viewport.width);

@@ -17,7 +17,29 @@ test("an exercise leads to its first question, whose form and verdict are in sig
   await page.keyboard.press("Enter");
   await expect.poll(() => isUncovered(page.locator('[data-verdict="wrong"]'))).toBe(true);
   expect(await isUncovered(app.button("Show me"))).toBe(true);
-  expect((await app.button("Share").boundingBox()).y).toBe((await app.button("Lessons").boundingBox()).y);
+});
+
+test("the menus fold away, and fold again after a choice or Esc", async ({ app, page }) => {
+  await app.open();
+  const menu = app.button("Menu");
+  const buttons = page.getByRole("banner").getByRole("button");
+  await expect(buttons).toHaveCount(2);
+  expect((await page.getByRole("banner").boundingBox()).height).toBeLessThan(48);
+  await menu.tap();
+  for (const name of ["Lessons", "Examples", "Open", "Export", "Present", "Share", "Symbols", "Keys"]) {
+    expect(await isUncovered(app.button(name)), name).toBe(true);
+  }
+  await app.button("Keys").press("Enter");
+  await app.press("Close");
+  await expect(menu).toBeFocused();
+  await expect(buttons).toHaveCount(2);
+  await menu.press("Enter");
+  await expect(menu).toHaveAttribute("aria-expanded", "true");
+  await page.keyboard.press("Escape");
+  await expect(buttons).toHaveCount(2);
+  await app.button("New").tap();
+  await expect(app.tasks).toHaveCount(0);
+  await expect(app.graph).toBeInViewport({ ratio: 1 });
 });
 
 for (const [name, viewport, mode] of [

@@ -7,6 +7,7 @@ mod claims;
 mod cli;
 mod counts;
 mod definition;
+mod drawing;
 mod excerpts;
 mod explore;
 mod exports;

@@ -38,7 +38,8 @@ fn random_edit(rng: &mut Rng, task_count: usize) -> Edit {
     let date = one_of([DateKind::Due, DateKind::Release], rng);
     let name = one_of(NAMES, rng).to_owned();
     match rng.u8(..15) {
-        0 | 1 if task_count < MOST_TASKS_ADDED => Edit::AddTask(Point::near(rng.f64() * 600.0, rng.f64() * 1e8)),
+        0 if task_count < MOST_TASKS_ADDED => Edit::AddTask(Point::near(rng.f64() * 600.0, rng.f64() * 1e8)),
+        1 if task_count < MOST_TASKS_ADDED => Edit::AddSuccessor { of: task, at: Point::near(rng.f64() * 600.0, 0.0) },
         0..=2 => Edit::DeleteTasks(vec![task]),
         3 => Edit::MoveTasks { tasks: vec![task], by: Point { x: rng.i32(..), y: 5 } },
         4 => Edit::Rename { task, name },
@@ -95,6 +96,9 @@ fn random_action(rng: &mut Rng, task_count: usize) -> Action {
         35..39 => Action::Redo,
         39..72 => random_control(rng).into(),
         72..78 => one_of([Select::task(task), Select::Toggle(task), Select::Arc { from: task, to: other }], rng).into(),
+        78 if task_count < MOST_TASKS_ADDED => {
+            one_of([Action::CopySelection, Action::Paste, Action::DuplicateSelection], rng)
+        }
         78..80 => Action::DeleteSelection,
         80..82 => Action::Hover(Some(task)),
         82..84 => Action::StartSetsFrom(rng.bool().then_some(task)),

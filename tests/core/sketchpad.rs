@@ -68,6 +68,44 @@ fn taps_select_add_rename_and_edit_dates() {
 }
 
 #[test]
+fn an_arc_dropped_well_clear_of_the_tasks_and_in_view_gets_a_new_one() {
+    let successor = Edit::AddSuccessor { of: 0, at: Point { x: 500, y: 50 } };
+    assert_eq!(drag(&mut Sketchpad::default(), ON_RIM_OF_T1, ON_NOTHING), Some(successor.into()));
+    assert_eq!(drag(&mut Sketchpad::default(), ON_RIM_OF_T1, vec2(900.0, 50.0)), None);
+}
+
+#[test]
+fn a_task_added_with_a_mouse_opens_for_naming_and_one_added_with_a_finger_does_not() {
+    for is_touch in [false, true] {
+        let mut session = Session::new();
+        let mut pad = pad_in(PointerMode::AddTask);
+        let context = session.state.graph_context();
+        let pointer = Pointer { id: 1, at: ON_NOTHING, is_touch, adds_to_selection: false, milliseconds: 0.0 };
+        pad.catch_up(context);
+        pad.pointer_down(context, CAMERA, pointer);
+        let action = pad.pointer_up(context, CAMERA, pointer).unwrap();
+        session.run(action);
+        pad.catch_up(session.state.graph_context());
+        assert_eq!(pad.in_place(), (!is_touch).then_some(InPlaceEdit { task: 11, focus: Field::Name }));
+    }
+}
+
+#[test]
+fn the_view_widens_to_show_copies() {
+    let mut session = Session::new();
+    let mut pad = Sketchpad::default();
+    pad.catch_up(session.state.graph_context());
+    pad.set_camera(CAMERA);
+    session.run(Select::Tasks((0..11).collect()));
+    session.run(Action::DuplicateSelection);
+    let context = session.state.graph_context();
+    pad.catch_up(context);
+    let shows_all = |camera: Camera| (0..22).all(|task| camera.region().contains(context.geometry().centre(task)));
+    assert!(!shows_all(CAMERA));
+    assert!(shows_all(pad.camera(context, CAMERA.size)));
+}
+
+#[test]
 fn a_pinch_zooms_and_edits_nothing() {
     let state = Session::new().state;
     let context = state.graph_context();

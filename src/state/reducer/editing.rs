@@ -1,5 +1,6 @@
 //! Changing the document, and keeping everything else in step with it.
 
+use crate::state::copies::CopiedTasks;
 use crate::state::edit::Edit;
 use crate::state::history::{History, Snapshot, UndoGroup};
 use crate::state::jobs::Lane;
@@ -21,6 +22,24 @@ impl State {
         self.edit(&edit, None);
     }
 
+    pub(super) fn copy_selection(&mut self) {
+        if let Some(copied) = CopiedTasks::of(self.document(), self.selection.tasks()) {
+            self.copied = Some(copied);
+        }
+    }
+
+    pub(super) fn paste(&mut self) {
+        if let Some(copied) = self.copied.clone() {
+            self.edit(&Edit::AddCopies(copied), None);
+        }
+    }
+
+    pub(super) fn duplicate_selection(&mut self) {
+        if let Some(copied) = CopiedTasks::of(self.document(), self.selection.tasks()) {
+            self.edit(&Edit::AddCopies(copied), None);
+        }
+    }
+
     pub(super) fn edit(&mut self, edit: &Edit, group: Option<UndoGroup>) {
         if self.player.assignment().is_some() {
             return self.notices.add_note(msg!("exercise.locked"));
@@ -29,9 +48,10 @@ impl State {
             Err(refusal) => self.notices.show_refusal(refusal.message, refusal.cycle),
             Ok(document) if document == *self.document() => self.notices.clear_error_and_cycle(),
             Ok(document) => {
+                let first_added = self.task_count();
                 self.change_document(|history| history.edit(document, group));
-                if matches!(edit, Edit::AddTask(_)) {
-                    self.select(Select::task(self.task_count() - 1));
+                if matches!(edit, Edit::AddTask(_) | Edit::AddSuccessor { .. } | Edit::AddCopies(_)) {
+                    self.select(Select::Tasks((first_added..self.task_count()).collect()));
                 }
             }
         }

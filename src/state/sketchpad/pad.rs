@@ -13,8 +13,12 @@ use crate::state::selection::Select;
 const KNOB_CORE_RADIUS: f64 = 7.0;
 /// An arc may be dropped this many pixels beside its end.
 const ARC_DROP_PIXELS: f64 = 16.0;
+/// An arc that is dropped at least this far from every task's rim gets a new task for its end.
+const ROOM_FOR_NEW_TASK: f64 = 40.0;
 /// Under a task, the release time ends this far left of the centre.
 const RELEASE_TEXT_OFFSET: f64 = 14.0;
+/// From a pasted task's centre to the edge of the view that is made to show it.
+const ROOM_ROUND_COPY: f64 = 60.0;
 /// A drawing that sticks out no further than this counts as all in view.
 const TOLERATED_OVERFLOW: f64 = 30.0;
 
@@ -32,6 +36,8 @@ pub struct Sketchpad {
     camera: Option<Camera>,
     arc_start: Option<usize>,
     in_place: Option<InPlaceEdit>,
+    /// Whether the task that has just been asked for is to open for naming.
+    names_new_task: bool,
     pointing: Option<Pointing>,
     pointers_down: Vec<Pointer>,
     press: Option<Press>,
@@ -82,6 +88,12 @@ impl Sketchpad {
         (task < context.geometry().task_count()).then_some(task)
     }
 
+    /// Where a task would be added if the arc that is being dragged were dropped now.
+    pub fn new_successor(&self, context: GraphContext, camera: Camera) -> Option<Vec2> {
+        let Drag { kind: DragKind::Arc { .. }, end, .. } = self.drag()? else { return None };
+        has_room_for_task(context, camera, end).then_some(end)
+    }
+
     /// Whether the press under way could only pan a drawing that is all in view.
     pub fn lets_page_scroll(&self, context: GraphContext, camera: Camera) -> bool {
         let Some(press) = &self.press else { return false };
@@ -106,6 +118,11 @@ impl Sketchpad {
         self.in_place = edit;
     }
 
+    /// The next task to be added opens with its name ready to be typed over.
+    pub fn name_new_task(&mut self) {
+        self.names_new_task = true;
+    }
+
     pub fn set_camera(&mut self, camera: Camera) {
         self.camera = Some(camera);
     }
@@ -120,15 +137,36 @@ impl Sketchpad {
         let task_count = context.geometry().task_count();
         let is_rearranged = context.layout_count != self.layout_count;
         if is_rearranged || task_count != self.task_count {
-            let camera = if is_rearranged { None } else { self.camera };
-            *self = Self { mode: self.mode, camera, layout_count: context.layout_count, task_count, ..Self::default() };
+            let camera = if is_rearranged { None } else { self.camera_showing_copies(context) };
+            let is_named = self.names_new_task && !is_rearranged && task_count == self.task_count + 1;
+            let in_place = is_named.then_some(InPlaceEdit { task: self.task_count, focus: Field::Name });
+            let layout_count = context.layout_count;
+            *self = Self { mode: self.mode, camera, in_place, layout_count, task_count, ..Self::default() };
         }
+    }
+
+    /// Zooms out if several tasks have been added out of view. The canvas goes to a single task when it is selected.
+    fn camera_showing_copies(&self, context: GraphContext) -> Option<Camera> {
+        let camera = self.camera?;
+        let selected = context.selection.tasks();
+        if selected.len() < 2 || selected[0] < self.task_count {
+            return Some(camera);
+        }
+        let mut wanted = camera.region();
+        for &task in selected {
+            let centre = context.geometry().centre(task);
+            if !camera.region().contains(centre) {
+                wanted = wanted.union(Region::around(centre, ROOM_ROUND_COPY));
+            }
+        }
+        Some(if wanted == camera.region() { camera } else { Camera::fitting(Some(wanted), camera.size) })
     }
 
     pub fn pointer_down(&mut self, context: GraphContext, camera: Camera, pointer: Pointer) {
         // The view must hold still under an edit.
         self.set_camera(camera);
         self.in_place = None;
+        self.names_new_task = false;
         // Only fingers can be down together.
         self.pointers_down.retain(|other| other.id != pointer.id && other.is_touch && pointer.is_touch);
         self.pointers_down.push(pointer);
@@ -162,9 +200,18 @@ impl Sketchpad {
         if pointer.is_touch {
             self.pointing = None;
         }
-        let Some(kind) = drag else { return self.tap(context, start, pointer) };
-        self.last_tap = None;
-        self.finish_drag(context, camera, Drag { kind: &kind, start: start.at, end: camera.to_drawing(pointer.at) })
+        let action = match drag {
+            None => self.tap(context, start, pointer),
+            Some(kind) => {
+                self.last_tap = None;
+                let end = camera.to_drawing(pointer.at);
+                self.finish_drag(context, camera, Drag { kind: &kind, start: start.at, end })
+            }
+        };
+        let adds_task = matches!(action, Some(Action::Edit(Edit::AddTask(_) | Edit::AddSuccessor { .. })));
+        // For a finger, the on-screen keyboard would cover the graph after every task.
+        self.names_new_task = adds_task && !pointer.is_touch;
+        action
     }
 
     /// The pointer has left the canvas, or the browser has taken it over.
@@ -251,6 +298,9 @@ impl Sketchpad {
             }
             DragKind::Arc { from } => {
                 self.arc_start = None;
+                if has_room_for_task(context, camera, drag.end) {
+                    return Some(Edit::AddSuccessor { of: *from, at: Point::near(drag.end.x, drag.end.y) }.into());
+                }
                 let end = geometry.task_near(drag.end, ARC_DROP_PIXELS / camera.scale)?;
                 add_arc(*from, end.task)
             }
@@ -297,6 +347,12 @@ impl Sketchpad {
             }
         }
     }
+}
+
+/// A near miss of a task, or a drop outside the view, adds nothing.
+fn has_room_for_task(context: GraphContext, camera: Camera, at: Vec2) -> bool {
+    let room = ROOM_FOR_NEW_TASK / camera.scale.min(1.0);
+    camera.region().contains(at) && context.geometry().task_near(at, room).is_none()
 }
 
 /// Ending on the task that it started from gives up the arc.

@@ -18,6 +18,8 @@ pub fn keys(dispatch: &Dispatch) -> Html {
             { shortcut(msg!("keys.ends.press"), msg!("keys.ends")) }
             { shortcut(msg!("keys.undo.press"), msg!("keys.undo")) }
             { shortcut(msg!("keys.select-all.press"), msg!("keys.select-all")) }
+            { shortcut(msg!("keys.copy.press"), msg!("keys.copy")) }
+            { shortcut(msg!("keys.duplicate.press"), msg!("keys.duplicate")) }
             { shortcut(msg!("keys.delete.press"), msg!("keys.delete")) }
             { shortcut(msg!("keys.enlarge.press"), msg!("keys.enlarge")) }
             { shortcut(msg!("keys.escape.press"), msg!("keys.escape")) }
@@ -28,10 +30,16 @@ pub fn keys(dispatch: &Dispatch) -> Html {
             { shortcut(msg!("keys.select.press"), msg!("keys.select")) }
             { shortcut(msg!("keys.add-task.press"), msg!("keys.add-task")) }
             { shortcut(msg!("keys.edit.press"), msg!("keys.edit")) }
+            { shortcut(msg!("keys.fields.press"), msg!("keys.fields")) }
             { shortcut(msg!("keys.add-arc.press"), msg!("keys.add-arc")) }
             { shortcut(msg!("keys.move.press"), msg!("keys.move")) }
             { shortcut(msg!("keys.zoom.press"), msg!("keys.zoom")) }
             { shortcut(msg!("keys.select-several.press"), msg!("keys.select-several")) }
+        </dl>
+        <h3>{ plain!("keys.handle") }</h3>
+        <dl class="glossary">
+            { shortcut(msg!("keys.handle-step.press"), msg!("keys.handle-step")) }
+            { shortcut(msg!("keys.handle-ends.press"), msg!("keys.handle-ends")) }
         </dl>
         <p class="muted">{ say!("app.credit") }</p>
     </>}

@@ -3,7 +3,6 @@
 use yew::prelude::*;
 
 use super::props::DocumentProps;
-use crate::state::sketchpad::Field;
 use crate::state::{Action, DateKind, Edit, UndoGroup};
 use crate::text::{Message, msg, plain};
 use crate::ui::widgets::{NumberField, TextField, TypedNumber, labelled};
@@ -49,19 +48,19 @@ pub fn name_field(edited: &DocumentProps, task: usize, label: Message, autofocus
 }
 
 /// The name, or the count of several tasks, and both dates.
-pub fn task_fields(edited: &DocumentProps, tasks: &[usize], focus: Option<Field>) -> Html {
-    let date_field = |date: DateKind, label: Message, field: Field| {
-        DateField { tasks, date, label, has_buttons: true, autofocus: focus == Some(field) }.view(edited)
+pub fn task_fields(edited: &DocumentProps, tasks: &[usize]) -> Html {
+    let date_field = |date: DateKind, label: Message| {
+        DateField { tasks, date, label, has_buttons: true, autofocus: false }.view(edited)
     };
-    let release = date_field(DateKind::Release, msg!("editor.release"), Field::Release);
-    let due = date_field(DateKind::Due, msg!("editor.due"), Field::Due);
+    let release = date_field(DateKind::Release, msg!("editor.release"));
+    let due = date_field(DateKind::Due, msg!("editor.due"));
     html! {<>
         if let [task] = tasks {
-            { name_field(edited, *task, msg!("editor.task-name"), focus == Some(Field::Name)) }
+            { name_field(edited, *task, msg!("editor.task-name"), false) }
         } else {
             <strong>{ plain!("editor.selected", count = tasks.len()) }</strong>
         }
-        { labelled(&msg!("editor.release-short"), release) }
-        { labelled(&msg!("editor.due-short"), due) }
+        { labelled(&msg!("table.column.release"), release) }
+        { labelled(&msg!("table.column.due"), due) }
     </>}
 }

@@ -1,23 +1,25 @@
-//! The small form that opens on a task of the graph.
+//! The fields that open on a task of the graph. They lie over its name and its dates, and hide nothing else.
 
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::controller::Controller;
-use super::fields::task_fields;
+use super::fields::{DateField, name_field};
 use super::props::DocumentProps;
 use crate::draw::svg::decimal;
 use crate::draw::{Size, Vec2};
 use crate::state::camera::Camera;
-use crate::state::sketchpad::{InPlaceEdit, Sketchpad};
-use crate::text::plain;
-use crate::ui::dom::{PIXELS_PER_REM, is_typing};
+use crate::state::sketchpad::{Field, InPlaceEdit, Sketchpad};
+use crate::state::{Action, DateKind};
+use crate::text::{Message, msg, plain};
+use crate::ui::dom::{PIXELS_PER_REM, is_within, letter};
+use crate::ui::widgets::labelled;
 
-/// As the style sheet makes it.
-const FORM: Size = Size { width: 216.0, height: 124.0 };
-/// From the task's centre to the form's nearer edge.
-const GAP_BELOW_TASK: f64 = 28.0;
-const GAP_ABOVE_TASK: f64 = 32.0;
-const SIDE_MARGIN: f64 = 4.0;
+/// As the style sheet makes it, with short dates.
+const FORM: Size = Size { width: 124.0, height: 70.0 };
+/// From the form's top to the middle of the name.
+const NAME_DROP: f64 = 14.0;
 
 pub fn in_place_form(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad, camera: Camera) -> Option<Html> {
     let InPlaceEdit { task, focus } = pad.in_place()?;
@@ -25,32 +27,76 @@ pub fn in_place_form(edited: &DocumentProps, controller: &Controller, pad: &Sket
         return None;
     }
     let centre = camera.to_view(edited.graph_context().geometry().centre(task));
+    let date_field = |date: DateKind, label: Message, field: Field| {
+        DateField { tasks: &[task], date, label, has_buttons: false, autofocus: focus == field }.view(edited)
+    };
+    let release = date_field(DateKind::Release, msg!("editor.release"), Field::Release);
+    let due = date_field(DateKind::Due, msg!("editor.due"), Field::Due);
+    let name = edited.instance().tasks()[task].id.clone();
     Some(html! {
         <div
             class="in-place"
             key={task}
             style={placement(centre, camera.size)}
-            onkeydown={controller.callback(close_on_key)}
+            onkeydown={controller.callback(move |controller, event| on_key(controller, &event, &name))}
+            onfocusout={controller.callback(close_on_leaving)}
             role="group"
             aria-label={plain!("editor.in-place")}
         >
-            { task_fields(edited, &[task], Some(focus)) }
+            { name_field(edited, task, msg!("editor.task-name"), focus == Field::Name) }
+            <div class="dates">
+                { labelled(&msg!("table.column.release"), release) }
+                { labelled(&msg!("table.column.due"), due) }
+            </div>
         </div>
     })
 }
 
-/// Under the task if there is room, and otherwise over it.
+/// The middle of the form's top edge, moved if need be to keep the form in view.
 fn placement(task: Vec2, view: Size) -> String {
-    let below = task.y + GAP_BELOW_TASK;
-    let top = if below + FORM.height > view.height { task.y - GAP_ABOVE_TASK - FORM.height } else { below };
-    let left = (task.x - FORM.width / 2.0).min(view.width - FORM.width - SIDE_MARGIN).max(SIDE_MARGIN);
-    format!("left:{}rem;top:{}rem", decimal(left / PIXELS_PER_REM), decimal(top.max(0.0) / PIXELS_PER_REM))
+    let middle = task.x.min(view.width - FORM.width / 2.0).max(FORM.width / 2.0);
+    let top = (task.y - NAME_DROP).min(view.height - FORM.height).max(0.0);
+    format!("left:{}rem;top:{}rem", decimal(middle / PIXELS_PER_REM), decimal(top / PIXELS_PER_REM))
 }
 
-fn close_on_key(controller: &Controller, event: KeyboardEvent) {
-    if matches!(event.key().as_str(), "Enter" | "Escape") && is_typing(&event) {
+fn on_key(controller: &Controller, event: &KeyboardEvent, name: &str) {
+    let is_last_field = is_within(event, ".dates > :last-child");
+    let is_done = match event.key().as_str() {
+        "Enter" | "Escape" => !event.is_composing(),
+        "Tab" => is_last_field && !event.shift_key(),
+        _ => false,
+    };
+    let command = command(event, name);
+    if is_done || command.is_some() {
         event.prevent_default();
         controller.focus();
+        controller.change(&|pad, _, _| {
+            pad.set_in_place(None);
+            command.clone()
+        });
+    }
+}
+
+/// The form opens by itself on a new task, so it must not swallow the keys that undo or duplicate that task.
+fn command(event: &KeyboardEvent, name: &str) -> Option<Action> {
+    if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || event.shift_key() {
+        return None;
+    }
+    let field: HtmlInputElement = event.target_unchecked_into();
+    let has_typing_to_undo = is_within(event, ".task-name") && field.value() != name;
+    match letter(event)? {
+        'z' if !has_typing_to_undo => Some(Action::Undo),
+        'd' => Some(Action::DuplicateSelection),
+        _ => None,
+    }
+}
+
+/// It stays open while another window has the focus.
+fn close_on_leaving(controller: &Controller, event: FocusEvent) {
+    if let Some(next) = event.related_target()
+        && let Some(next) = next.dyn_ref::<Element>()
+        && next.closest(".in-place") == Ok(None)
+    {
         controller.adjust(&|pad, _| pad.set_in_place(None));
     }
 }

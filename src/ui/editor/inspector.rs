@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::clipboard::on_copy_button;
 use super::fields::task_fields;
 use super::props::DocumentProps;
 use crate::state::Action;
@@ -14,7 +15,10 @@ pub fn inspector(edited: &DocumentProps, shows_table: bool) -> Html {
     let content = if let Some((from, to)) = selection.arc() {
         selected_arc(edited, from, to)
     } else if selection.is_empty() {
-        hint(shows_table)
+        html! {<>
+            { hint(shows_table) }
+            <>{ paste_button(edited) }</>
+        </>}
     } else {
         selected_tasks(edited)
     };
@@ -52,8 +56,10 @@ fn selected_arc(edited: &DocumentProps, from: usize, to: usize) -> Html {
 fn selected_tasks(edited: &DocumentProps) -> Html {
     let DocumentProps { selection, lecture, dispatch, .. } = edited;
     let solution = lecture.shown().map(|lecture| lecture.story.solution());
+    let copy = Button::new(msg!("editor.copy"), on_copy_button(dispatch));
+    let duplicate = Button::new(msg!("editor.duplicate"), dispatch.on_click(Action::DuplicateSelection));
     html! {<>
-        { task_fields(edited, selection.tasks(), None) }
+        { task_fields(edited, selection.tasks()) }
         // On a small screen the results are out of sight while the graph is edited.
         if let Some(solution) = solution {
             <span class="echo">{ say!("editor.results", lmax = solution.lmax, delta = solution.delta) }</span>
@@ -62,8 +68,22 @@ fn selected_tasks(edited: &DocumentProps) -> Html {
         if let Some(task) = selection.single() {
             { sets_button(task, dispatch) }
         }
-        { delete_button(dispatch).icon_only(Icon::Trash) }
+        <span class="group">
+            { copy.icon_only(Icon::Copy) }
+            <>{ paste_button(edited) }</>
+            { duplicate.icon_only(Icon::Duplicate) }
+            { delete_button(dispatch).icon_only(Icon::Trash) }
+        </span>
     </>}
+}
+
+/// It appears once something has been copied.
+fn paste_button(edited: &DocumentProps) -> Option<Html> {
+    if !edited.can_paste {
+        return None;
+    }
+    let button = Button::new(msg!("editor.paste"), edited.dispatch.on_click(Action::Paste));
+    Some(button.icon_only(Icon::Paste).into())
 }
 
 fn sets_button(task: usize, dispatch: &Dispatch) -> Button {

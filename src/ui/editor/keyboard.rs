@@ -46,7 +46,7 @@ pub fn handle_key(event: &KeyboardEvent, pad: &mut Sketchpad, context: GraphCont
         ("ArrowDown", _) if count > 0 => return sends(Select::task(selected.map_or(0, |task| (task + 1) % count))),
         ("ArrowUp", _) if count > 0 => return sends(Select::task((selected.unwrap_or(0) + count - 1) % count)),
         ("Enter", _) | (_, Some('a')) if is_drawing_arc => return finish_arc(pad, context),
-        (_, Some('n')) => return add_task(context, camera),
+        (_, Some('n')) => return add_task(pad, context, camera),
         ("Escape", _) if is_drawing_arc || pad.mode() != PointerMode::Move => pad.set_mode(PointerMode::Move),
         ("Enter", _) if selected.is_some() => {
             pad.set_in_place(selected.map(|task| InPlaceEdit { task, focus: Field::Name }));
@@ -96,7 +96,8 @@ fn finish_arc(pad: &mut Sketchpad, context: GraphContext) -> KeyUse {
     }
 }
 
-fn add_task(context: GraphContext, camera: Camera) -> KeyUse {
+fn add_task(pad: &mut Sketchpad, context: GraphContext, camera: Camera) -> KeyUse {
+    pad.name_new_task();
     let near = match context.selection.single() {
         Some(task) => context.document.position(task),
         None => Point::near(camera.centre.x, camera.centre.y),

@@ -49,7 +49,11 @@ fn gesture_shapes(context: GraphContext, pad: &Sketchpad, camera: Camera) -> Vec
         && from < geometry.task_count()
     {
         shapes.push(dashed(Shape::dot(geometry.centre(from), RING_RADIUS)));
-        if let Some(curve) = unfinished_arc(context, pad, from) {
+        let new_task = pad.new_successor(context, camera);
+        if let Some(centre) = new_task {
+            shapes.push(dashed(Shape::dot(centre, graph::RADIUS)));
+        }
+        if let Some(curve) = unfinished_arc(context, pad, from, new_task.is_some()) {
             shapes.extend(graph::arrow(curve, Ink::Text, line_width));
         }
     }
@@ -57,7 +61,7 @@ fn gesture_shapes(context: GraphContext, pad: &Sketchpad, camera: Camera) -> Vec
 }
 
 /// It snaps to the task under the pointer, or without a pointer to the selected task.
-fn unfinished_arc(context: GraphContext, pad: &Sketchpad, from: usize) -> Option<Curve> {
+fn unfinished_arc(context: GraphContext, pad: &Sketchpad, from: usize, ends_at_new_task: bool) -> Option<Curve> {
     let geometry = context.geometry();
     let aimed_at = match pad.pointing() {
         Some(pointing) => pointing.target.task(),
@@ -68,8 +72,11 @@ fn unfinished_arc(context: GraphContext, pad: &Sketchpad, from: usize) -> Option
     {
         return (to != from).then(|| geometry.arc(from, to));
     }
-    let end = pad.pointing()?.at;
+    let mut end = pad.pointing()?.at;
     let start = geometry.rim(from, end, 0.0);
+    if ends_at_new_task {
+        end = end + end.direction_to(start) * graph::RADIUS;
+    }
     Some(Curve { start, control: start, end })
 }
 

@@ -19,6 +19,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         snapshot: state.history.present().clone(),
         layout_count: state.layout_count,
         selection: state.selection.clone(),
+        can_paste: state.copied.is_some(),
         hovered: state.hovered,
         cycle: state.notices.cycle().to_vec(),
         lecture: state.lecture.clone(),

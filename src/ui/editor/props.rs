@@ -13,6 +13,7 @@ pub struct DocumentProps {
     pub snapshot: Shared<Snapshot>,
     pub layout_count: u32,
     pub selection: Selection,
+    pub can_paste: bool,
     pub hovered: Option<usize>,
     /// The cycle that the last edit was refused for.
     pub cycle: Vec<usize>,

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::fields::{DateField, name_field};
 use super::props::DocumentProps;
+use super::row_keys::RowKeys;
 use crate::draw::Region;
 use crate::figure::layout;
 use crate::state::{DateKind, Edit, Lecture, Select};
@@ -31,19 +32,28 @@ pub fn Table(edited: &DocumentProps) -> Html {
             }
         }
     });
+    let keys = use_mut_ref(RowKeys::default);
+    keys.borrow_mut().catch_up(edited.instance());
+    // The task that the button has just added, until its name has taken the focus.
+    let to_name = use_state_eq(|| None::<usize>);
+    let onfocusin = {
+        let to_name = to_name.setter();
+        move |_| to_name.set(None)
+    };
+    let row = |task: usize| row(edited, task, keys.borrow().of(task), *to_name == Some(task));
     let count = edited.instance().tasks().len();
     let drawn = if count <= MOST_ROWS_DRAWN_WHOLE { 0..count } else { measure.visible_rows(count, ROW_HEIGHT) };
     html! {
-        <div class="table" data-view="table">
+        <div class="table" data-view="table" {onfocusin}>
             <div class="scroller" ref={scroller}>
                 <table aria-rowcount={(HEADING_ROWS + count).to_string()} aria-label={plain!("table.name")}>
                     <thead>{ headings() }</thead>
                     { spacer(drawn.start, measure.zoom) }
-                    <tbody>{ for drawn.clone().map(|task| row(edited, task)) }</tbody>
+                    <tbody>{ for drawn.clone().map(row) }</tbody>
                     { spacer(count - drawn.end, measure.zoom) }
                 </table>
             </div>
-            <div class="row">{ add_button(edited) }</div>
+            <div class="row">{ add_button(edited, to_name.setter()) }</div>
         </div>
     }
 }
@@ -72,17 +82,18 @@ fn spacer(rows: usize, zoom: f64) -> Html {
     html! { <tbody aria-hidden="true"><tr style={format!("height:{pixels}px")} /></tbody> }
 }
 
-fn add_button(edited: &DocumentProps) -> Button {
+fn add_button(edited: &DocumentProps, to_name: UseStateSetter<Option<usize>>) -> Button {
     let snapshot = edited.snapshot.clone();
     let onclick = edited.dispatch.on(move |_| {
         let document = &snapshot.document;
+        to_name.set(Some(document.instance.tasks().len()));
         let last_task = document.instance.tasks().len().saturating_sub(1);
         Edit::AddTask(layout::free_spot(document, document.position(last_task))).into()
     });
     Button::new(msg!("table.add"), onclick).icon(Icon::Plus)
 }
 
-fn row(edited: &DocumentProps, task: usize) -> Html {
+fn row(edited: &DocumentProps, task: usize, key: usize, is_being_named: bool) -> Html {
     let DocumentProps { selection, cycle, dispatch, .. } = edited;
     let tasks = edited.instance().tasks();
     let name = &tasks[task].id;
@@ -106,7 +117,7 @@ fn row(edited: &DocumentProps, task: usize) -> Html {
     );
     html! {
         <tr
-            key={name.clone()}
+            {key}
             data-index={task.to_string()}
             data-row={name.clone()}
             aria-rowindex={(HEADING_ROWS + task + 1).to_string()}
@@ -117,7 +128,7 @@ fn row(edited: &DocumentProps, task: usize) -> Html {
                 { up.disabled(task == 0) }
                 { down.disabled(task + 1 == tasks.len()) }
             </td>
-            <td>{ name_field(edited, task, msg!("table.name-of", task = name), false) }</td>
+            <td>{ name_field(edited, task, msg!("table.name-of", task = name), is_being_named) }</td>
             <td>{ date_field(DateKind::Release, msg!("table.release-of", task = name)) }</td>
             <td>{ date_field(DateKind::Due, msg!("table.due-of", task = name)) }</td>
             <td class="wide">{ predecessors_field(edited, task) }</td>

@@ -10,6 +10,7 @@ use crate::model::Interval;
 use crate::state::{Control, Select};
 use crate::story::{Mark, Scene, Story};
 use crate::text::{Message, msg, plain};
+use crate::ui::editor::{TaskWindow, use_task_window};
 use crate::ui::lecture::{LectureProps, slots_in_words};
 use crate::ui::widgets::{Button, Icon, picture, scroll_to, switch, use_measure};
 
@@ -45,14 +46,18 @@ pub fn Chart(ChartProps { lecture, is_practising }: &ChartProps) -> Html {
     if schedule.slots().len() * rows <= MOST_PLACES_DRAWN_WHOLE {
         viewport.visible = Region::EVERYTHING;
     }
-    use_following(lecture, &scroller, viewport, measure.zoom);
+    let task_window = use_task_window(lecture, &scroller, measure);
+    use_following(lecture, &scroller, viewport, measure.zoom, &task_window);
 
     let mut drawing = None;
     let mut pinned_ruler = None;
     let mut overview = None;
     if measure.is_known() {
-        let figure = scene_chart::figure(story, scene, lecture.attention(), viewport);
-        drawing = Some(picture(&figure, instance, measure.zoom, msg!("chart.name", m = instance.processors())));
+        let mut grid = scene_chart::grid(story, viewport);
+        task_window.hold_scale(&mut grid);
+        let figure = scene_chart::on_grid(story, scene, lecture.attention(), &grid);
+        let chart = picture(&figure, instance, measure.zoom, msg!("chart.name", m = instance.processors()));
+        drawing = Some(task_window.over(chart, &grid, lecture));
         if figure.bounds.height() > viewport.height + OVERFLOW_HIDING_RULER {
             let ruler = picture(&scene_chart::ruler(story, viewport), instance, measure.zoom, Message::default());
             pinned_ruler = Some(html! { <div class="pinned low" aria-hidden="true">{ ruler }</div> });
@@ -151,12 +156,16 @@ fn next_delayed_task(story: &Story, after: Option<usize>) -> Option<usize> {
 
 /// Scrolls sideways to what the step is about, and to a task when it is selected.
 #[hook]
-fn use_following(lecture: &LectureProps, scroller: &NodeRef, viewport: Viewport, zoom: f64) {
+fn use_following(lecture: &LectureProps, scroller: &NodeRef, viewport: Viewport, zoom: f64, task_window: &TaskWindow) {
     let LectureProps { story, scene, .. } = lecture;
     let show = {
         let story = story.clone();
         let scroller = scroller.clone();
+        let is_held = task_window.is_dragged();
         move |interval: Interval| {
+            if is_held {
+                return;
+            }
             let region = scene_chart::locate(&story, viewport, interval);
             scroll_to(&scroller, Region { top: 0.0, bottom: 0.0, ..region }, zoom);
         }

@@ -21,7 +21,7 @@ pub use drag::{DroppedTask, use_drag};
 pub use icon::Icon;
 pub use labelled::{FieldLabel, label_around, labelled, number_setting, stepped_number};
 pub use measure::{Measure, use_measure};
-pub use number_field::{NumberField, TypedNumber};
+pub use number_field::{NumberField, TypedNumber, new_visit};
 pub use picture::{figure_items, picture};
 pub use scroll::{scroll_page_to, scroll_to};
 pub use text_field::TextField;

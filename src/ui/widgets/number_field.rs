@@ -130,7 +130,8 @@ fn step_button(props: &NumberFieldProps, label: Message, icon: Icon, by: i64) ->
     Some(Button::new(label, onclick).icon_only(icon).into())
 }
 
-fn new_visit() -> u32 {
+/// A number that no earlier run of edits has had for its undo group.
+pub fn new_visit() -> u32 {
     thread_local! {
         static VISITS: Cell<u32> = const { Cell::new(0) };
     }

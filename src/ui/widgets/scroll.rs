@@ -35,9 +35,19 @@ fn offset_showing(start: f64, end: f64, offset: i32, length: i32) -> i32 {
 /// screen. Unlike `scrollIntoView`, it leaves alone a page that embeds this one.
 pub fn scroll_page_to(panel: &NodeRef, height: f64) {
     let Some(panel) = panel.cast::<Element>() else { return };
-    let Some(floating_bar) = find(".caption, .timeline") else { return };
+    let Some(floating_bar) = floating_caption().or_else(|| find(".timeline")) else { return };
     let bounds = panel.get_bounding_client_rect();
     let covered = bounds.top() + bounds.height().min(height) - floating_bar.get_bounding_client_rect().top();
     // The panel's top must stay on the screen.
-    window().scroll_by_with_x_and_y(0.0, covered.min(bounds.top()).max(0.0));
+    let distance = covered.min(bounds.top());
+    // An answer's form comes down too, since its question and its picture stand above it.
+    if distance > 0.0 || panel.matches(".question") == Ok(true) {
+        window().scroll_by_with_x_and_y(0.0, distance);
+    }
+}
+
+fn floating_caption() -> Option<Element> {
+    let caption = find(".caption")?;
+    let position = window().get_computed_style(&caption).ok()??.get_property_value("position").ok()?;
+    (position == "sticky").then_some(caption)
 }
