@@ -19,6 +19,58 @@ test("an exercise leads to its first question, whose form and verdict are in sig
   expect(await isUncovered(app.button("Show me"))).toBe(true);
 });
 
+/** What keeps the picture, the question and its answer from being seen together, in that order. */
+function faultsOfQuestion() {
+  const box = (selector) => document.querySelector(selector).getBoundingClientRect();
+  const parts = [".search, .chart, .workings, .proof", ".caption", ".question", ".timeline"];
+  const faults = [];
+  let bottom = 0;
+  for (const part of parts) {
+    if (box(part).top < bottom - 1) faults.push(`${part} is cut off or covered`);
+    bottom = box(part).bottom;
+  }
+  if (bottom > innerHeight + 1) faults.push("the timeline is out of sight");
+  const pictures = [...document.querySelectorAll(".stage :is(.scroller, .search .line)")];
+  if (!pictures.some((picture) => picture.clientHeight >= 70)) faults.push("the picture has no room");
+  return faults;
+}
+
+for (const viewport of [
+  { width: 360, height: 640 },
+  { width: 390, height: 844 },
+]) {
+  test(`at ${viewport.width}×${viewport.height} each question is seen with its picture and its answer`, async ({
+    app,
+    page,
+  }) => {
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await app.open("#example=worked-example&practice=1");
+    await app.button("First question").tap();
+    const chapters = new Set();
+    for (let hasMore = true; hasMore;) {
+      await app.view("question").waitFor();
+      const chapter = await app.caption.getAttribute("data-chapter");
+      await expect.poll(() => page.evaluate(faultsOfQuestion), await app.caption.innerText()).toEqual([]);
+      chapters.add(chapter);
+      // A reader who has scrolled away is brought back by the next question.
+      await app.button("Show me").press("Enter");
+      await page.evaluate(() => scrollTo(0, 400));
+      await expect(app.view("question")).toHaveCount(0);
+      hasMore = (await app.button("Next question").count()) > 0;
+      if (hasMore) await app.button("Next question").press("Enter");
+    }
+    expect([...chapters]).toEqual(expect.arrayContaining(["1", "3", "5", "6", "7"]));
+  });
+}
+
+test("a first visit shows the welcome and the chart together", async ({ app, page }) => {
+  await app.open("");
+  for (const part of [page.locator(".welcome p"), page.locator(".welcome button").last(), app.placed.last()]) {
+    await expect.poll(() => isUncovered(part)).toBe(true);
+  }
+});
+
 test("the menus fold away, and fold again after a choice or Esc", async ({ app, page }) => {
   await app.open();
   const menu = app.button("Menu");

@@ -272,17 +272,19 @@ impl TaskWindow {
     }
 
     fn set_dragged_date(&self, value: Time) {
-        let action = {
-            let Some(drag) = &mut *self.drag.borrow_mut() else { return };
-            let value = allowed(drag.date, value);
-            if value == drag.value {
-                return;
-            }
-            drag.value = value;
-            drag.axis.reach(value);
-            set_date(drag.task, drag.date, value, drag.group)
+        let action = match &*self.drag.borrow() {
+            Some(drag) if allowed(drag.date, value) != drag.value => set_date(drag.task, drag.date, value, drag.group),
+            _ => return,
         };
         self.dispatch.send(action);
+        // The handle goes by the document, which may have refused the edit, as an exercise does.
+        let state = self.dispatch.latest();
+        if let Some(drag) = &mut *self.drag.borrow_mut()
+            && let Some(task) = state.document().instance.tasks().get(drag.task)
+        {
+            drag.value = drag.date.of(task);
+            drag.axis.reach(drag.value);
+        }
         self.redraw.force_update();
     }
 
@@ -321,12 +323,12 @@ impl TaskWindow {
             self.key_group.replace(new_visit());
         }
         let group = UndoGroup(*self.key_group.borrow());
-        self.dispatch.send(set_date(task, date, allowed(date, value), group));
+        self.dispatch.send(set_date(task, date, value, group));
     }
 }
 
 fn set_date(task: usize, date: DateKind, value: Time, group: UndoGroup) -> Action {
-    Action::EditInGroup { edit: Edit::SetDate { tasks: vec![task], date, value }, group }
+    Action::EditInGroup { edit: Edit::SetDate { tasks: vec![task], date, value: allowed(date, value) }, group }
 }
 
 fn rem(pixels: f64) -> String {
