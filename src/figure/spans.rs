@@ -5,7 +5,7 @@ use crate::draw::axis::{Axis, UnitLimits};
 use crate::draw::label::{self, Name, message_width, text_width};
 use crate::draw::{Align, Entrance, Figure, Ink, Region, Segment, Shape, Subject, Viewport, font, ruler, vec2};
 use crate::model::Time;
-use crate::story::{Chapter, Probe, Scene, Step, Story};
+use crate::story::{Chapter, Mark, Probe, Scene, Step, Story};
 use crate::text::{Message, msg};
 
 /// Room for a warning beyond the axis.
@@ -16,6 +16,8 @@ pub(super) const MARGINS: f64 = ruler::HEIGHT + PADDING;
 const PADDING: f64 = 4.0;
 /// Between the column of names and the axis.
 const AXIS_GAP: f64 = 8.0;
+/// Rows close up as far as this if all of them are then in view.
+const LOWEST_ROW: f64 = 14.5;
 const HALO: f64 = 3.0;
 /// The ruler's index among the figure's items.
 const RULER_ITEM: usize = 1;
@@ -25,10 +27,10 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, viewport: View
     const BAR_SHARE_OF_ROW: f64 = 0.72;
     const LOWEST_HALF_BAR: f64 = 6.0;
     const TALLEST_HALF_BAR: f64 = 11.0;
-    let tasks = story.instance.tasks();
+    let tasks = rows(story, scene, viewport);
     let visible = viewport.visible;
     let axis = axis(story, scene, viewport);
-    let row_height = row_height(story, viewport);
+    let row_height = row_height(tasks.len(), viewport);
     let bottom = ruler::HEIGHT + row_height * tasks.len() as f64;
 
     let mut figure = Figure::sized(axis.right_edge() + OVERHANG, bottom + PADDING);
@@ -36,7 +38,8 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, viewport: View
     figure.layer(ruler::shapes(&axis, 0.0, RULER_Y, &visible));
     let half_height = (row_height * BAR_SHARE_OF_ROW / 2.0).clamp(LOWEST_HALF_BAR, TALLEST_HALF_BAR);
     let row_at = |y: f64| (((y - ruler::HEIGHT) / row_height).max(0.0) as usize).min(tasks.len());
-    for task in row_at(visible.top)..row_at(visible.bottom + row_height) {
+    for row in row_at(visible.top)..row_at(visible.bottom + row_height) {
+        let task = tasks[row];
         let mut style = TaskStyle::in_scene(story, scene, task, attention);
         if style.fill == Ink::Paper {
             style.fill = Ink::Neutral;
@@ -44,15 +47,24 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, viewport: View
         let bar = Bar { axis: &axis, dates: Dates::of(story, scene, task), style, half_height };
         let mut shapes = vec![name(name_of(&story.instance, task), &axis)];
         shapes.extend(bar.shapes());
-        figure.add(Subject::Task(task), vec2(0.0, ruler::HEIGHT + row_height * (task as f64 + 0.5)), shapes);
+        figure.add(Subject::Task(task), vec2(0.0, ruler::HEIGHT + row_height * (row as f64 + 0.5)), shapes);
     }
     figure
 }
 
 /// Where a task's row lies, so that the page can scroll to it.
-pub fn locate(story: &Story, viewport: Viewport, task: usize) -> Region {
-    let height = row_height(story, viewport);
-    Region::new(0.0, ruler::HEIGHT + height * task as f64, 0.0, height)
+pub fn locate(story: &Story, scene: &Scene, viewport: Viewport, task: usize) -> Region {
+    let tasks = rows(story, scene, viewport);
+    let height = row_height(tasks.len(), viewport);
+    let row = tasks.partition_point(|&other| other < task);
+    Region::new(0.0, ruler::HEIGHT + height * row as f64, 0.0, height)
+}
+
+/// The tasks that get a row. Under a window's picture there may be room only for those that it is about.
+fn rows(story: &Story, scene: &Scene, viewport: Viewport) -> Vec<usize> {
+    let count = story.instance.tasks().len();
+    let has_all = scene.window().is_none() || MARGINS + LOWEST_ROW * count as f64 <= viewport.height;
+    (0..count).filter(|&task| has_all || scene.marks.tasks[task] != Mark::None).collect()
 }
 
 /// The top of a figure, with its ruler alone, for the page to pin above the rows.
@@ -96,13 +108,11 @@ fn dates_of_search(story: &Story) -> Vec<Time> {
     dates
 }
 
-fn row_height(story: &Story, viewport: Viewport) -> f64 {
+fn row_height(rows: usize, viewport: Viewport) -> f64 {
     const TALLEST: f64 = 36.0;
     const WHEN_SCROLLING: f64 = 19.0;
-    /// Rows close up as far as this if all of them are then in view.
-    const LOWEST: f64 = 14.5;
-    let filling = (viewport.height - MARGINS) / story.instance.tasks().len() as f64;
-    if filling < LOWEST { WHEN_SCROLLING } else { filling.min(TALLEST) }
+    let filling = (viewport.height - MARGINS) / rows as f64;
+    if filling < LOWEST_ROW { WHEN_SCROLLING } else { filling.min(TALLEST) }
 }
 
 fn name_column_width(story: &Story) -> f64 {

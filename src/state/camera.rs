@@ -4,6 +4,7 @@
 //! canvas's top left corner.
 
 use crate::draw::{Region, Size, Vec2, vec2};
+use crate::figure::graph::{Geometry, NO_STRETCH, projector};
 
 const LEAST_SCALE: f64 = 1e-5;
 const MOST_SCALE: f64 = 4.0;
@@ -26,6 +27,8 @@ pub struct Camera {
     pub scale: f64,
     /// Of the view.
     pub size: Size,
+    /// That of the drawing that it looks at.
+    pub stretch: Vec2,
 }
 
 /// The scale and the part of the drawing to make a figure for.
@@ -33,14 +36,45 @@ pub struct Camera {
 pub struct Framing {
     pub scale: f64,
     pub visible: Region,
+    pub stretch: Vec2,
 }
 
 impl Camera {
     pub fn fitting(bounds: Option<Region>, size: Size) -> Self {
-        let Some(bounds) = bounds else { return Self { centre: Vec2::ZERO, scale: 1.0, size } };
+        let Some(bounds) = bounds else { return Self { centre: Vec2::ZERO, scale: 1.0, size, stretch: NO_STRETCH } };
         let across = (size.width - FITTED_MARGIN.width) / bounds.width();
         let down = (size.height - FITTED_MARGIN.height) / bounds.height();
-        Self { centre: bounds.centre(), scale: across.min(down).clamp(LEAST_SCALE, MOST_FITTED_SCALE), size }
+        Self {
+            centre: bounds.centre(),
+            scale: across.min(down).clamp(LEAST_SCALE, MOST_FITTED_SCALE),
+            size,
+            stretch: NO_STRETCH,
+        }
+    }
+
+    /// For a projector. If the whole drawing would be too crowded, it shows the part round `subject`.
+    pub fn projecting(geometry: Geometry, subject: Option<usize>, size: Size) -> Self {
+        let plain = Geometry { stretch: NO_STRETCH, ..geometry };
+        let scale = Self::fitting(plain.bounds(), size).scale;
+        let room = Size { width: (size.width - FITTED_MARGIN.width) / scale, height: size.height / scale };
+        let stretched = Geometry { stretch: projector::stretch_to_fill(plain, room), ..plain };
+        let whole = Self { stretch: stretched.stretch, ..Self::fitting(stretched.bounds(), size) };
+        let close = Self { scale: projector::least_scale(stretched), ..whole };
+        match stretched.bounds() {
+            Some(bounds) if close.scale > whole.scale => {
+                close.looking_at(subject.map_or(bounds.top_left(), |task| stretched.centre(task)), bounds)
+            }
+            _ => whole,
+        }
+    }
+
+    /// As near to `point` as it can be without showing more than it has to beyond `bounds`.
+    fn looking_at(self, point: Vec2, bounds: Region) -> Self {
+        let seen = self.region();
+        let within = |wanted: f64, middle: f64, spare: f64| wanted.max(middle - spare / 2.0).min(middle + spare / 2.0);
+        let x = within(point.x, bounds.centre().x, (bounds.width() - seen.width()).max(0.0));
+        let y = within(point.y, bounds.centre().y, (bounds.height() - seen.height()).max(0.0));
+        Self { centre: vec2(x, y), ..self }
     }
 
     /// Holds the drawing still when a panel below grows. `None` if the page has a new layout.
@@ -97,7 +131,7 @@ impl Camera {
             right: (seen.right / tile).ceil() * tile,
             bottom: (seen.bottom / tile).ceil() * tile,
         };
-        Framing { scale, visible: whole_tiles.grown(TASK_REACH) }
+        Framing { scale, visible: whole_tiles.grown(TASK_REACH), stretch: self.stretch }
     }
 
     fn unscaled(&self, step: Vec2) -> Vec2 {

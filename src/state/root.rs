@@ -15,10 +15,12 @@ use super::player::Player;
 use super::screen::{Pane, Screen};
 use super::selection::Selection;
 use super::shared::Shared;
-use super::sketchpad::GraphContext;
+use super::sketchpad::{GraphContext, Projection};
+use crate::figure::graph::NO_STRETCH;
+use crate::figure::graph::projector::MOST_TASKS_PROJECTED;
 use crate::formats::link::{self, Mode, StepChoice};
 use crate::model::{Document, Panels};
-use crate::story::{Disclosure, Moment};
+use crate::story::{Disclosure, Mark, Moment};
 
 #[derive(Clone, Debug, Default)]
 pub struct State {
@@ -107,6 +109,17 @@ impl State {
             selection: &self.selection,
             hovered: self.hovered,
             layout_count: self.layout_count,
+            projection: self.projection(),
+            stretch: NO_STRETCH,
         }
+    }
+
+    /// `None` unless a graph is presented that is small enough to be read from the back.
+    pub fn projection(&self) -> Option<Projection> {
+        if self.mode != Mode::Present || self.task_count() > MOST_TASKS_PROJECTED {
+            return None;
+        }
+        let subject = self.lecture.current().and_then(|lecture| lecture.scene.marks.tasks_with(Mark::Focus).next());
+        Some(Projection { subject })
     }
 }

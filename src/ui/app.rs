@@ -13,6 +13,8 @@ use crate::state::{Pane, State};
 use crate::story::Chapter;
 use crate::text::{Language, plain};
 
+const TASKS_OF_CROWDED_BOARD: usize = 15;
+
 pub fn start() {
     host::catch_panics();
     if let Some(root) = document().get_element_by_id("app") {
@@ -76,6 +78,7 @@ fn board_classes(state: &State) -> Classes {
         state.explorer.is_open().then_some("unnarrated"),
         state.lesson.page().is_some().then_some("teaching"),
         is_first_chapter.then_some("early"),
+        (state.task_count() >= TASKS_OF_CROWDED_BOARD).then_some("crowded"),
         state.enlarged_pane().map(enlarge::class),
     )
 }

@@ -74,7 +74,7 @@ test("a probe opens, a failed one shows its witness, and any window can be picke
   await expect(app.caption).toContainText("fails. 3 tasks are released at 0 or later and must end by 1");
   await expect.poll(() => app.marked("graph")).toEqual(["a", "b", "c"]);
   await page.getByLabel("Shift to try").fill("3");
-  await expect(app.caption).toContainText("Δ=2 works. After 0 reductions");
+  await expect(app.caption).toContainText("Δ=2 passes the test. After 0 reductions");
   await app.press("3 Due dates");
   await app.field("Start s").fill("0");
   await expect(app.caption).toContainText("has 2 tasks for 4 places");

@@ -39,7 +39,7 @@ test("a reason opens from Why?, and stepping passes it by otherwise", async ({ a
   await app.press("Previous step");
   await atPart(app, 0);
   await app.press("Why?");
-  await expect(app.view("window")).toContainText("one too many");
+  await expect(app.view("window")).toContainText("no place left");
   await app.press("Next step");
   await atPart(app, 2);
   await app.press("Next step");

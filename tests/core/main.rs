@@ -20,11 +20,13 @@ mod lessons;
 #[cfg(target_os = "linux")]
 mod limits;
 mod links;
+mod motion;
 mod parts;
 mod practice;
 mod practising;
 #[cfg(target_os = "linux")]
 mod probing;
+mod projector;
 mod properties;
 mod random_actions;
 mod reducer;

@@ -68,7 +68,7 @@ fn random_control(rng: &mut Rng) -> Control {
         4 => Control::Back,
         5 => Control::GoTo(Position::Step(rng.usize(..90))),
         6 => Control::GoTo(Position::InChapter { chapter: one_of(Chapter::ALL, rng), offset: rng.usize(..20) }),
-        7 => Control::Replay,
+        7 => one_of([Control::Replay, Control::Watch, Control::ShowSetsEarly(rng.bool())], rng),
         8 => Control::Inspect(Some(Inspection::Shift { delta: time, progress: rng.bool().then(|| rng.usize(..5)) })),
         9 => Control::Inspect(Some(Inspection::Window(Window { task, start: time, end: time.pow(rng.u32(..12)) }))),
         10 => Control::ShowDecomposition(rng.usize(..3)),

@@ -157,7 +157,7 @@ fn any_shift_and_any_window_can_be_inspected() {
     );
     assert!(
         look(Chapter::Search, Inspection::Shift { delta: 5, progress: Some(1) })
-            .starts_with("Δ = 5 works. T5 must end before")
+            .starts_with("Δ = 5 passes the test. T5 must end before")
     );
     let full = "S(T6, 2, 3) has 2 tasks for 2 places. The window is full, so it would lower the D of T6 from 3 to 2.";
     assert_eq!(look(Chapter::DueDates, Inspection::Window(Window { task: 5, start: 2, end: 3 })), full);

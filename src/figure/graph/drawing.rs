@@ -2,8 +2,7 @@
 
 use super::arrows::{arrow, cargo, refused_arrow};
 use super::geometry::{Geometry, RADIUS};
-use super::lettering::{Lettering, projected_magnification, projected_size};
-use super::{blocks, from_afar};
+use super::{blocks, from_afar, projector};
 use crate::draw::{Figure, Ink, Region, Shape, Subject, Vec2, font};
 use crate::figure::style::Attention;
 use crate::model::Graph;
@@ -30,7 +29,8 @@ pub struct Drawing<'a> {
     /// Pixels on the screen to one of the drawing.
     pub scale: f64,
     pub visible: Region,
-    pub lettering: Lettering,
+    /// Whether it is lettered for a projector, with only the dates that the step is about.
+    pub is_projected: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -50,7 +50,7 @@ impl<'a> Drawing<'a> {
             cycle: &[],
             scale: 1.0,
             visible: Region::EVERYTHING,
-            lettering: Lettering::Desk,
+            is_projected: false,
         }
     }
 
@@ -104,21 +104,19 @@ impl<'a> Drawing<'a> {
             && self.has_annotations()
         {
             let text = msg!("graph.carried", release = scene.known.release[to]);
-            let size = if self.is_projected() { projected_size(self.scale) } else { font::BODY };
+            let size = if self.is_projected { projector::name_size(self.scale) } else { font::BODY };
             shapes.extend(cargo(geometry, from, to, &text, size));
         }
         shapes
     }
 
-    /// Among many tasks, names of a projector's size would cover each other.
-    pub(super) fn is_projected(&self) -> bool {
-        const MOST_TASKS: usize = 24;
-        self.lettering == Lettering::Projector && self.geometry.task_count() <= MOST_TASKS
-    }
-
     /// Whether there is room round the tasks for dates and badges.
     pub(super) fn has_annotations(&self) -> bool {
-        self.scale >= CLOSE_UP
+        if self.is_projected {
+            projector::has_room_for_dates(self.geometry, self.scale)
+        } else {
+            self.scale >= CLOSE_UP
+        }
     }
 
     fn graph(&self) -> &Graph {
@@ -199,8 +197,8 @@ impl<'a> Drawing<'a> {
         const MOST_TASKS_COMPARED: usize = 300;
         const WIDEST_GAP: f64 = 150.0;
         const RADIUS_PER_GAP: f64 = 0.4;
-        if self.is_projected() {
-            return projected_magnification(self.scale).max(1.0);
+        if self.is_projected {
+            return projector::magnification(self.scale);
         }
         let wanted = (CLOSE_UP / self.scale).max(1.0);
         if wanted <= ALWAYS_ALLOWED || tasks.len() > MOST_TASKS_COMPARED {

@@ -3,9 +3,10 @@
 use super::curve::Curve;
 use crate::draw::label::text_width;
 use crate::draw::{Region, Vec2, font, vec2};
-use crate::model::Document;
+use crate::model::{Document, Point};
 
 pub const RADIUS: f64 = 24.0;
+pub const NO_STRETCH: Vec2 = vec2(1.0, 1.0);
 /// How far below a task's centre its dates are written.
 pub(super) const DATES_DROP: f64 = RADIUS + 15.0;
 pub(super) const WIDEST_DATES: f64 = 132.0;
@@ -30,11 +31,13 @@ pub struct Geometry<'a> {
     pub drag_offset: Vec2,
     /// How much larger than life the tasks are drawn.
     pub magnification: f64,
+    /// How much further apart than their positions they are drawn, across and down.
+    pub stretch: Vec2,
 }
 
 impl<'a> Geometry<'a> {
     pub fn of(document: &'a Document) -> Self {
-        Self { document, dragged: &[], drag_offset: Vec2::ZERO, magnification: 1.0 }
+        Self { document, dragged: &[], drag_offset: Vec2::ZERO, magnification: 1.0, stretch: NO_STRETCH }
     }
 
     pub fn task_count(&self) -> usize {
@@ -43,8 +46,13 @@ impl<'a> Geometry<'a> {
 
     pub fn centre(&self, task: usize) -> Vec2 {
         let position = self.document.position(task);
-        let at_rest = vec2(position.x.into(), position.y.into());
+        let at_rest = vec2(f64::from(position.x) * self.stretch.x, f64::from(position.y) * self.stretch.y);
         if self.dragged.binary_search(&task).is_ok() { at_rest + self.drag_offset } else { at_rest }
+    }
+
+    /// A point or a step of the drawing, as the document would have it.
+    pub fn unstretched(&self, drawn: Vec2) -> Point {
+        Point::near(drawn.x / self.stretch.x, drawn.y / self.stretch.y)
     }
 
     pub(super) fn elongation(&self, task: usize) -> f64 {

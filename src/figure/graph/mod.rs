@@ -8,12 +8,11 @@ mod drawing;
 mod from_afar;
 mod geometry;
 mod hit;
-mod lettering;
+pub mod projector;
 mod task;
 
 pub use arrows::arrow;
 pub use curve::Curve;
 pub use drawing::{CLOSE_UP, Drawing, MOST_TASKS_IN_DETAIL};
-pub use geometry::{Geometry, RADIUS, elongation};
+pub use geometry::{Geometry, NO_STRETCH, RADIUS, elongation};
 pub use hit::{Hit, NearTask};
-pub use lettering::Lettering;

@@ -3,7 +3,7 @@
 use super::dates;
 use super::drawing::Drawing;
 use super::geometry::RADIUS;
-use super::lettering::projected_size;
+use super::projector;
 use crate::draw::label::{self, text_width};
 use crate::draw::{Align, Ink, Region, Shape, Vec2, font, vec2};
 use crate::figure::style::{TaskStyle, name_of};
@@ -49,8 +49,8 @@ impl Drawing<'_> {
         const SMALLEST_ON_SCREEN: f64 = 4.0;
         let name = name_of(&self.geometry.document.instance, task);
         let width = body.width() - PADDING;
-        let fitted = if self.is_projected() && projected_size(self.scale) > font::SMALLEST_NAME {
-            label::cut(name, projected_size(self.scale), body.width())
+        let fitted = if self.is_projected && projector::name_size(self.scale) > font::SMALLEST_NAME {
+            label::cut(name, projector::name_size(self.scale), body.width())
         } else {
             let legible = font::SMALL / self.scale;
             let filling = width / text_width(name.text, 1.0);
@@ -62,7 +62,7 @@ impl Drawing<'_> {
     pub(super) fn dates(&self, task: usize, magnification: f64) -> Vec<Shape> {
         let given = &self.geometry.document.instance.tasks()[task];
         match self.lecture.map(|(_, scene)| scene) {
-            Some(scene) if self.is_projected() => {
+            Some(scene) if self.is_projected => {
                 dates::in_question(given, task, scene, font::LABEL / self.scale, RADIUS * magnification)
             }
             scene => dates::shapes(&dates::texts(given, task, scene), self.scale),
@@ -73,7 +73,7 @@ impl Drawing<'_> {
     fn findings(&self, story: &Story, scene: &Scene, task: usize, body: Region) -> Vec<Shape> {
         const SET_OFFSET: Vec2 = vec2(1.0, -1.0);
         const BADGE_OFFSET: Vec2 = vec2(14.0, 1.0);
-        let size = if self.is_projected() { font::LABEL / self.scale } else { font::HEADING };
+        let size = if self.is_projected { font::LABEL / self.scale } else { font::HEADING };
         let top_right = vec2(body.right, body.top);
         let mut shapes = Vec::new();
         if let Some(set) = scene.painted_set(story, task) {
@@ -81,7 +81,7 @@ impl Drawing<'_> {
             shapes.push(Shape::text(body.top_left() + SET_OFFSET, size, Align::End, &name).filled(Ink::Hue(set)));
         }
         match scene.shown_delay(story, task) {
-            Some(delay) if self.is_projected() => {
+            Some(delay) if self.is_projected => {
                 let text = msg!("chart.delay-short", delay);
                 shapes.push(Shape::text(top_right, size, Align::Start, &text).bold().filled(Ink::Late));
             }

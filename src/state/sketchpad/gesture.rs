@@ -3,6 +3,7 @@
 use crate::draw::Vec2;
 use crate::figure::graph::{Geometry, Hit};
 use crate::model::Document;
+use crate::state::camera::Camera;
 use crate::state::selection::Selection;
 
 const DOUBLE_TAP_MILLISECONDS: f64 = 450.0;
@@ -15,11 +16,26 @@ pub struct GraphContext<'a> {
     pub selection: &'a Selection,
     pub hovered: Option<usize>,
     pub layout_count: u32,
+    /// `None` at a desk.
+    pub projection: Option<Projection>,
+    /// That of the camera.
+    pub stretch: Vec2,
+}
+
+/// The graph is shown to a room.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Projection {
+    /// The task that the step is about.
+    pub subject: Option<usize>,
 }
 
 impl<'a> GraphContext<'a> {
     pub fn geometry(&self) -> Geometry<'a> {
-        Geometry::of(self.document)
+        Geometry { stretch: self.stretch, ..Geometry::of(self.document) }
+    }
+
+    pub fn seen_through(self, camera: Camera) -> Self {
+        Self { stretch: camera.stretch, ..self }
     }
 }
 

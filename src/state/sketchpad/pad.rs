@@ -2,8 +2,7 @@
 
 use super::gesture::{Drag, DragKind, Field, GraphContext, InPlaceEdit, Pointer, PointerMode, Pointing, Target};
 use crate::draw::{Region, Size, Vec2};
-use crate::figure::graph::{CLOSE_UP, Hit};
-use crate::model::Point;
+use crate::figure::graph::{CLOSE_UP, Geometry, Hit, NO_STRETCH};
 use crate::state::action::Action;
 use crate::state::camera::Camera;
 use crate::state::edit::Edit;
@@ -66,9 +65,10 @@ impl Sketchpad {
     }
 
     pub fn camera(&self, context: GraphContext, size: Size) -> Camera {
-        match self.camera.and_then(|camera| camera.resized(size)) {
-            Some(kept) => kept,
-            None => Camera::fitting(context.geometry().bounds(), size),
+        match (self.camera.and_then(|camera| camera.resized(size)), context.projection) {
+            (Some(kept), projection) if projection.is_some() || kept.stretch == NO_STRETCH => kept,
+            (_, Some(projection)) => Camera::projecting(context.geometry(), projection.subject, size),
+            (_, None) => Camera::fitting(Geometry::of(context.document).bounds(), size),
         }
     }
 
@@ -148,6 +148,7 @@ impl Sketchpad {
     /// Zooms out if several tasks have been added out of view. The canvas goes to a single task when it is selected.
     fn camera_showing_copies(&self, context: GraphContext) -> Option<Camera> {
         let camera = self.camera?;
+        let context = context.seen_through(camera);
         let selected = context.selection.tasks();
         if selected.len() < 2 || selected[0] < self.task_count {
             return Some(camera);
@@ -159,7 +160,8 @@ impl Sketchpad {
                 wanted = wanted.union(Region::around(centre, ROOM_ROUND_COPY));
             }
         }
-        Some(if wanted == camera.region() { camera } else { Camera::fitting(Some(wanted), camera.size) })
+        let wider = Camera { stretch: camera.stretch, ..Camera::fitting(Some(wanted), camera.size) };
+        Some(if wanted == camera.region() { camera } else { wider })
     }
 
     pub fn pointer_down(&mut self, context: GraphContext, camera: Camera, pointer: Pointer) {
@@ -294,12 +296,12 @@ impl Sketchpad {
             DragKind::Pan => None,
             DragKind::Tasks(tasks) => {
                 let step = drag.end - drag.start;
-                Some(Edit::MoveTasks { tasks: tasks.clone(), by: Point::near(step.x, step.y) }.into())
+                Some(Edit::MoveTasks { tasks: tasks.clone(), by: geometry.unstretched(step) }.into())
             }
             DragKind::Arc { from } => {
                 self.arc_start = None;
                 if has_room_for_task(context, camera, drag.end) {
-                    return Some(Edit::AddSuccessor { of: *from, at: Point::near(drag.end.x, drag.end.y) }.into());
+                    return Some(Edit::AddSuccessor { of: *from, at: geometry.unstretched(drag.end) }.into());
                 }
                 let end = geometry.task_near(drag.end, ARC_DROP_PIXELS / camera.scale)?;
                 add_arc(*from, end.task)
@@ -319,7 +321,7 @@ impl Sketchpad {
             return add_arc(from, tapped.target.task()?);
         }
         let Some(task) = tapped.target.task() else {
-            return Some(self.tap_beside_tasks(tapped, pointer, is_double));
+            return Some(self.tap_beside_tasks(context, tapped, pointer, is_double));
         };
         if self.starts_arc(tapped.target) {
             self.arc_start = Some(task);
@@ -336,11 +338,17 @@ impl Sketchpad {
         Some(Select::task(task).into())
     }
 
-    fn tap_beside_tasks(&mut self, tapped: Pointing, pointer: Pointer, is_double: bool) -> Action {
+    fn tap_beside_tasks(
+        &mut self,
+        context: GraphContext,
+        tapped: Pointing,
+        pointer: Pointer,
+        is_double: bool,
+    ) -> Action {
         let is_adding_tasks = self.mode == PointerMode::AddTask;
         match tapped.target {
             Target::Graph(Hit::Arc(from, to)) if !is_adding_tasks => Select::Arc { from, to }.into(),
-            _ if is_double || is_adding_tasks => Edit::AddTask(Point::near(tapped.at.x, tapped.at.y)).into(),
+            _ if is_double || is_adding_tasks => Edit::AddTask(context.geometry().unstretched(tapped.at)).into(),
             _ => {
                 self.last_tap = Some(pointer);
                 Select::NOTHING.into()

@@ -56,7 +56,7 @@ pub fn Canvas(edited: &DocumentProps) -> Html {
                 if controller.measure.is_known() {
                     <g transform={transform(camera, controller.measure.zoom)} aria-hidden="true">
                         <GraphLayer edited={edited.clone()} framing={camera.framing()} {dragged} />
-                        { overlay(context, &pad, camera) }
+                        { overlay(context.seen_through(camera), &pad, camera) }
                     </g>
                 }
             </svg>
@@ -68,7 +68,7 @@ pub fn Canvas(edited: &DocumentProps) -> Html {
 
 fn bring_into_view(controller: &Controller, context: GraphContext, task: usize) {
     let camera = controller.camera(context);
-    let centre = context.geometry().centre(task);
+    let centre = context.seen_through(camera).geometry().centre(task);
     if controller.measure.is_known() && !camera.region().contains(centre) {
         controller.pad.borrow_mut().set_camera(Camera { centre, ..camera });
     }

@@ -95,7 +95,7 @@ impl Controller {
         let context = state.graph_context();
         self.pad.borrow_mut().catch_up(context);
         let camera = self.camera(context);
-        let action = change(&mut self.pad.borrow_mut(), context, camera);
+        let action = change(&mut self.pad.borrow_mut(), context.seen_through(camera), camera);
         if let Some(action) = action {
             self.dispatch.send(action);
         }
@@ -164,7 +164,8 @@ impl Controller {
     fn on_touch_start(&self, event: &Event) {
         let state = self.dispatch.latest();
         let context = state.graph_context();
-        if !self.pad.borrow().lets_page_scroll(context, self.camera(context)) {
+        let camera = self.camera(context);
+        if !self.pad.borrow().lets_page_scroll(context.seen_through(camera), camera) {
             prevent_if_possible(event);
         }
     }

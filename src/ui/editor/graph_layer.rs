@@ -41,14 +41,19 @@ pub struct GraphLayerProps {
 #[function_component]
 pub fn GraphLayer(GraphLayerProps { edited, framing, dragged }: &GraphLayerProps) -> Html {
     let drawing = Drawing {
-        geometry: Geometry { dragged: &dragged.tasks, drag_offset: dragged.offset, ..Geometry::of(edited.document()) },
+        geometry: Geometry {
+            dragged: &dragged.tasks,
+            drag_offset: dragged.offset,
+            stretch: framing.stretch,
+            ..Geometry::of(edited.document())
+        },
         lecture: lecture_to_colour_by(edited).map(|lecture| (&*lecture.story, &*lecture.scene)),
         attention: edited.selection.attention(edited.hovered),
         selected_arc: edited.selection.arc(),
         cycle: &edited.cycle,
         scale: framing.scale,
         visible: framing.visible,
-        lettering: edited.lettering,
+        is_projected: edited.projection.is_some(),
     };
     figure_items(&drawing.figure(), edited.instance())
 }

@@ -100,7 +100,7 @@ fn add_task(pad: &mut Sketchpad, context: GraphContext, camera: Camera) -> KeyUs
     pad.name_new_task();
     let near = match context.selection.single() {
         Some(task) => context.document.position(task),
-        None => Point::near(camera.centre.x, camera.centre.y),
+        None => context.geometry().unstretched(camera.centre),
     };
     sends(Edit::AddTask(layout::free_spot(context.document, near)))
 }

@@ -6,8 +6,6 @@ use super::canvas::Canvas;
 use super::inspector::inspector;
 use super::props::DocumentProps;
 use super::table::Table;
-use crate::figure::graph::Lettering;
-use crate::formats::link::Mode;
 use crate::state::{Action, Edit, Lane, Pane, State, UndoGroup};
 use crate::text::{Message, msg, plain};
 use crate::ui::enlarge;
@@ -24,7 +22,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         cycle: state.notices.cycle().to_vec(),
         lecture: state.lecture.clone(),
         is_solving: state.jobs.is_running(Lane::Solve),
-        lettering: if state.mode == Mode::Present { Lettering::Projector } else { Lettering::Desk },
+        projection: state.projection(),
         dispatch: dispatch.clone(),
     };
     let is_enlarged = state.enlarged_pane() == Some(Pane::Editor);

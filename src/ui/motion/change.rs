@@ -7,8 +7,8 @@ use gloo::utils::{document, document_element, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, MutationObserver, MutationObserverInit};
 
-use super::flight::{self, Flights};
-use super::sighting::{Sighting, Survey};
+use super::flight::Flights;
+use super::sighting::{MOST_AT_ONCE, Sighting, Survey};
 use crate::state::{Cue, State};
 use crate::ui::dom::find_all;
 
@@ -128,7 +128,7 @@ fn prefers_reduced_motion() -> bool {
 }
 
 fn entrants() -> Vec<Entrant> {
-    let shapes = find_all("[data-enters]").take(flight::MOST_AT_ONCE);
+    let shapes = find_all("[data-enters]").take(MOST_AT_ONCE);
     shapes.filter_map(|shape| Some(Entrant { parent: shape.parent_element()?, shape })).collect()
 }
 

@@ -9,12 +9,11 @@ use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
-use super::sighting::{Placement, Sighting, Survey};
+use super::sighting::{MOST_AT_ONCE, Placement, Sighting, Survey};
 use crate::draw::Vec2;
 use crate::draw::svg::decimal;
 use crate::ui::dom::find_all;
 
-pub const MOST_AT_ONCE: usize = 64;
 /// On a task that a copy is flying to. It keeps the task from gliding, so that its place can be measured.
 const LANDING: &str = "data-landing";
 /// As `--easing` in www/motion.css.

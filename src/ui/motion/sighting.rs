@@ -6,10 +6,11 @@ use js_sys::Set;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, SvgGraphicsElement};
 
-use super::flight::MOST_AT_ONCE;
 use crate::draw::{Region, Vec2, vec2};
 use crate::ui::dom::{bounds_of, find_all};
 
+/// No more things than this fly in one change.
+pub const MOST_AT_ONCE: usize = 64;
 const TASKS: &str = "[data-view] [data-task]";
 /// Measuring is slow, so a crowded page is surveyed only where flights start: at its chips and its marked tasks.
 const MOST_TASKS_SURVEYED: usize = 400;

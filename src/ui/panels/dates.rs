@@ -62,8 +62,9 @@ fn Bars(lecture: &LectureProps) -> Html {
     use_effect_with((followed, scene.step, measure.viewport.height), {
         let scroller = scroller.clone();
         let story = story.clone();
+        let scene = scene.clone();
         move |_| {
-            let region = followed.map_or(TOP_EDGE, |task| spans::locate(&story, measure.viewport, task));
+            let region = followed.map_or(TOP_EDGE, |task| spans::locate(&story, &scene, measure.viewport, task));
             scroll_to(&scroller, region, measure.zoom);
         }
     });

@@ -14,8 +14,8 @@ use crate::ui::widgets::{scroll_to, use_measure};
 
 /// Of a longer list, only the chips in view exist.
 const MOST_CHIPS_DRAWN_WHOLE: usize = 120;
-/// On a projector, where nobody can scroll, the chips of such a list close up to fit.
-const MOST_CHIPS_IN_ONE_VIEW: usize = 16;
+/// On a large screen the chips of such a list close up to fit.
+const MOST_CHIPS_IN_ONE_VIEW: usize = 18;
 const LEAST_NAME_WIDTH: f64 = 12.0;
 const MOST_NAME_WIDTH: f64 = 96.0;
 /// What a chip takes beyond its name, the gap to the next included.

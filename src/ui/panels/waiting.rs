@@ -73,7 +73,7 @@ fn waiting_tasks(lecture: &LectureProps, slot: Time, is_filled: bool, limit: &Li
 
 fn column(lecture: &LectureProps, kind: Status, heading: Message, tasks: &[WaitingTask], limit: &Limit) -> Html {
     html! {
-        <div data-waiting={kind.key()}>
+        <div data-waiting={kind.key()} style={format!("--tasks:{}", tasks.len().min(limit.get()))}>
             <h3>
                 { status_icon(kind).view() }
                 <span>{ heading.to_string() }</span>

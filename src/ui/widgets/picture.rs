@@ -4,9 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::draw::motion::identities;
 use crate::draw::svg::{decimal, path_data};
-use crate::draw::{Entrance, Figure, Form, Item, Run, Shape, Subject, Vec2, vec2};
+use crate::draw::{Entrance, Figure, Form, Item, Run, Shape, Subject, Vec2, identities, vec2};
 use crate::model::Instance;
 use crate::text::Message;
 

@@ -1,0 +1,60 @@
+//! Recognises a shape from one figure to the next.
+
+use std::collections::HashSet;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::mem::discriminant;
+
+use super::geometry::Vec2;
+use super::shape::{Form, Segment, Shape};
+
+/// A different number for each of an item's shapes, which it keeps from one figure to the next.
+pub fn identities(shapes: &[Shape]) -> Vec<usize> {
+    let mut taken = HashSet::new();
+    let mut identities = Vec::new();
+    for shape in shapes {
+        let mut identity = fingerprint(shape);
+        // Shapes that are alike are told apart by their order.
+        while !taken.insert(identity) {
+            identity = identity.wrapping_add(1);
+        }
+        identities.push(identity);
+    }
+    identities
+}
+
+fn fingerprint(shape: &Shape) -> usize {
+    let mut hasher = DefaultHasher::new();
+    discriminant(&shape.form).hash(&mut hasher);
+    match shape.role {
+        Some(role) => role.hash(&mut hasher),
+        None => hash_form(&shape.form, &mut hasher),
+    }
+    hasher.finish() as usize
+}
+
+fn hash_form(form: &Form, hasher: &mut DefaultHasher) {
+    match form {
+        Form::Box { region, .. } => {
+            hash_point(region.top_left(), hasher);
+            hash_point(region.bottom_right(), hasher);
+        }
+        Form::Path(segments) => {
+            for segment in segments {
+                if let Segment::Move(end) | Segment::Line(end) | Segment::Curve { end, .. } = *segment {
+                    hash_point(end, hasher);
+                }
+            }
+        }
+        Form::Text { at, runs, .. } => {
+            hash_point(*at, hasher);
+            for run in runs {
+                run.text.hash(hasher);
+            }
+        }
+    }
+}
+
+fn hash_point(point: Vec2, hasher: &mut DefaultHasher) {
+    hasher.write_u64(point.x.to_bits());
+    hasher.write_u64(point.y.to_bits());
+}

@@ -1,0 +1,56 @@
+//! The graph for the back of a room: type that keeps its size at any scale, and tasks spread over their whole pane.
+
+use super::geometry::{Geometry, NO_STRETCH, RADIUS};
+use crate::draw::{Region, Size, Vec2, font, vec2};
+
+/// Among more tasks, type of this size would cover everything.
+pub const MOST_TASKS_PROJECTED: usize = 24;
+/// A figure is made for a scale up to this much larger than the one that it is seen at.
+const SCALE_TOLERANCE: f64 = 1.1;
+/// What a task takes on the screen, bare and with its dates and its set.
+const BARE_TASK: Size = Size { width: 38.0, height: 38.0 };
+const ANNOTATED_TASK: Size = Size { width: 48.0, height: 48.0 };
+
+/// The size in the drawing of a task's name.
+pub(super) fn name_size(scale: f64) -> f64 {
+    font::LABEL * SCALE_TOLERANCE / scale
+}
+
+/// How much larger than life a task must be to hold a name of three signs.
+pub(super) fn magnification(scale: f64) -> f64 {
+    const DIAMETER_IN_TYPE_SIZES: f64 = 2.3;
+    (name_size(scale) * DIAMETER_IN_TYPE_SIZES / (2.0 * RADIUS)).max(1.0)
+}
+
+pub(super) fn has_room_for_dates(geometry: Geometry, scale: f64) -> bool {
+    scale >= scale_with_room_for(geometry, ANNOTATED_TASK)
+}
+
+/// Below this scale the tasks would cover each other.
+pub fn least_scale(geometry: Geometry) -> f64 {
+    scale_with_room_for(geometry, BARE_TASK)
+}
+
+/// At most 1, where tasks that the user has put on top of each other stay so.
+fn scale_with_room_for(geometry: Geometry, task: Size) -> f64 {
+    let mut scale: f64 = 0.0;
+    for one in 0..geometry.task_count() {
+        for other in 0..one {
+            let gap = geometry.centre(one) - geometry.centre(other);
+            scale = scale.max((task.width / gap.x.abs()).min(task.height / gap.y.abs()));
+        }
+    }
+    scale.min(1.0)
+}
+
+/// The stretch with which a drawing fills `room`, which is in its own units.
+pub fn stretch_to_fill(geometry: Geometry, room: Size) -> Vec2 {
+    const MOST_STRETCH: f64 = 1.9;
+    /// Larger tasks and dates reach further than a drawing's bounds say.
+    const SHARE_OF_HEIGHT: f64 = 0.93;
+    let centres = (0..geometry.task_count()).map(|task| Region::around(geometry.centre(task), 0.5));
+    let (Some(span), Some(bounds)) = (centres.reduce(Region::union), geometry.bounds()) else { return NO_STRETCH };
+    let factor = |spare: f64, length: f64| (1.0 + spare / length).clamp(1.0, MOST_STRETCH);
+    let spare = vec2(room.width - bounds.width(), room.height * SHARE_OF_HEIGHT - bounds.height());
+    vec2(factor(spare.x, span.width()), factor(spare.y, span.height()))
+}
