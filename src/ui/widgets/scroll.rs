@@ -1,6 +1,7 @@
 //! Bringing things into view.
 
 use gloo::utils::window;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
 use yew::NodeRef;
 
@@ -35,6 +36,11 @@ fn offset_showing(start: f64, end: f64, offset: i32, length: i32) -> i32 {
 /// screen. Unlike `scrollIntoView`, it leaves alone a page that embeds this one.
 pub fn scroll_page_to(panel: &NodeRef, height: f64) {
     let Some(panel) = panel.cast::<Element>() else { return };
+    // A new panel's effects run before its neighbours have been drawn again.
+    spawn_local(async move { scroll_page_now(&panel, height) });
+}
+
+fn scroll_page_now(panel: &Element, height: f64) {
     let Some(floating_bar) = floating_caption().or_else(|| find(".timeline")) else { return };
     let bounds = panel.get_bounding_client_rect();
     let covered = bounds.top() + bounds.height().min(height) - floating_bar.get_bounding_client_rect().top();
@@ -43,6 +49,8 @@ pub fn scroll_page_to(panel: &NodeRef, height: f64) {
     // An answer's form comes down too, since its question and its picture stand above it.
     if distance > 0.0 || panel.matches(".question") == Ok(true) {
         window().scroll_by_with_x_and_y(0.0, distance);
+    } else if bounds.top() < 0.0 {
+        window().scroll_by_with_x_and_y(0.0, bounds.top());
     }
 }
 
