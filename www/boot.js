@@ -4,6 +4,8 @@
   "use strict";
 
   const LANGUAGES = ["en", "fr"];
+  /** How long the first schedule has the processor and the network to itself. */
+  const MILLISECONDS_OF_QUIET = 1000;
 
   const script = document.currentScript;
   const folder = script instanceof HTMLScriptElement ? script.src : "";
@@ -102,9 +104,38 @@
     document.documentElement.lang = language;
   }
 
+  /** @type {Promise<WebAssembly.Exports>} */
+  let started;
+  /** @type {Promise<void> | undefined} */
+  let loadingLaterCode;
+
+  /** The later part fills in the first part's gaps as it starts; see scripts/bindgen/split.rs. */
+  async function addLaterCode() {
+    // Only a released site has the app in two parts.
+    if (!packed) return;
+    const [wasm, first] = await Promise.all([read("app_later.xz.wasm"), started]);
+    await WebAssembly.instantiate(wasm, { first });
+  }
+
+  /** After a failure, the next call tries again. */
+  function loadLaterCode() {
+    loadingLaterCode ??= addLaterCode().catch((error) => {
+      loadingLaterCode = undefined;
+      throw error;
+    });
+    return loadingLaterCode;
+  }
+
+  /** Without either the page still works: the later code is asked for again when it is needed. */
+  function prepareForLater() {
+    loadLaterCode().catch(() => {});
+    if (offline) navigator.serviceWorker?.register(offline).catch(() => {});
+  }
+
   /** @param {string} name @returns {Promise<Worker>} */
   async function spawn(name) {
-    const { url, wasm } = await program(name);
+    // The page needs its later code to talk to the larger worker.
+    const [{ url, wasm }] = await Promise.all([program(name), name === "app" || loadLaterCode()]);
     const worker = new Worker(url, { name });
     const hasStarted = await new Promise((resolve) => {
       worker.onmessage = (event) => resolve(event.data);
@@ -153,12 +184,12 @@
   window.gjHost = {
     spawn,
     loadCatalogue,
+    loadLaterCode,
     crashed: (detail, work) => showTrouble("crash", detail, work ?? latestDraft()),
     settled() {
-      if (isSettled || !offline) return;
+      if (isSettled || !packed) return;
       isSettled = true;
-      // Without a service worker the page still works, only not offline.
-      setTimeout(() => navigator.serviceWorker?.register(offline).catch(() => {}), 1000);
+      setTimeout(prepareForLater, MILLISECONDS_OF_QUIET);
     },
   };
 
@@ -169,7 +200,8 @@
     await begun;
     const glue = program("app").then(({ url }) => run(url));
     const [module] = await Promise.all([compiledApp(), loadCatalogue(document.documentElement.lang), glue, parsed]);
-    await wasm_bindgen({ module_or_path: module });
+    started = wasm_bindgen({ module_or_path: module });
+    await started;
   }
 
   parsed.then(() => translate(document.body));

@@ -1,5 +1,5 @@
 /** Starts a program; defined by the glue that wasm-bindgen writes. */
-declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): Promise<WebAssembly.Exports>;
 
 interface Window {
   /** Added to the released site by scripts/lib/package-site.mjs. */
@@ -10,6 +10,7 @@ interface Window {
   gjHost: {
     spawn(program: string): Promise<Worker>;
     loadCatalogue(language: string): Promise<void>;
+    loadLaterCode(): Promise<void>;
     crashed(detail: string, work?: string): void;
     settled(): void;
   };

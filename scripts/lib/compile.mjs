@@ -12,6 +12,9 @@ import { readFolder } from "./page.mjs";
 /** By the shell's custom, the exit status is this plus the signal's number. */
 const KILLED_BY_SIGNAL = 128;
 
+/** They tell gj-bindgen what refers to what, from which it finds the code that can be fetched later. */
+const KEEP_RELOCATIONS = "-Clink-arg=--emit-relocs";
+
 /** A tool has failed, and has said why on the terminal. The message repeats its errors. */
 export class ToolFailure extends Error {}
 
@@ -52,11 +55,12 @@ async function finishAll(jobs) {
 
 /**
  * Builds programs in one run of cargo, with the features of all of them, and returns the paths of their modules.
- * @param {Program[]} programs @param {string} profile @returns {Promise<string[]>}
+ * Flags for the compiler can be given only with one program.
+ * @param {Program[]} programs @param {string} profile @param {string[]} flags @returns {Promise<string[]>}
  */
-async function cargoBuild(programs, profile) {
+async function cargoBuild(programs, profile, flags = []) {
   const messages = await run("cargo", [
-    "build",
+    flags.length > 0 ? "rustc" : "build",
     "--locked",
     "--target=wasm32-unknown-unknown",
     `--profile=${profile}`,
@@ -65,6 +69,8 @@ async function cargoBuild(programs, profile) {
     ...programs.map((program) => `--bin=${program.name}`),
     "--message-format=json-render-diagnostics",
     `--color=${process.stderr.isTTY ? "always" : "never"}`,
+    "--",
+    ...flags,
   ]);
   const lines = messages.split("\n").filter((line) => line.startsWith("{"));
   return lines.flatMap((line) => JSON.parse(line).executable ?? []);
@@ -81,7 +87,8 @@ async function compileQuickly(programs, folder) {
 
 /** @param {Program} program @param {string} folder */
 async function compileForRelease(program, folder) {
-  const [module] = await cargoBuild([program], program.releaseProfile);
+  const flags = program.name === "app" ? [KEEP_RELOCATIONS] : [];
+  const [module] = await cargoBuild([program], program.releaseProfile, flags);
   await run("gj-bindgen", [module, folder]);
   if (program.optimiserArguments.length > 0) {
     const bound = join(folder, `${program.name}_bg.wasm`);

@@ -1,9 +1,10 @@
 // Turns a built site into the released one: `node package-site.mjs BUILT SITE XZ_DECODER_SCRIPT`.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { readFolder, writeFolder } from "./page.mjs";
-import { takeSections } from "./sections.mjs";
 
 /** @import { Files } from "./page.mjs" */
 
@@ -15,8 +16,10 @@ const STYLE_LINK = /<link rel="stylesheet" href="(?:\.\/)?([^"]+)"[^>]*>/g;
 const PROGRAM_FILE = /\.wasm$|^(app|worker)\.js$/;
 /** No sheet has a string with a line break or the start of a comment in it. */
 const CSS_COMMENT_OR_INDENT = /\/\*.*?\*\/|^ +/gms;
+/** Whole lines only. No script has a string that needs its indent, or that has a line like a comment. */
+const SCRIPT_COMMENT_OR_INDENT = /^ *(\/\/.*\n|\/\*\*[^]*?\*\/)?/gm;
+const FIRST_SCRIPTS = ["app.js", "boot.js"];
 const XZ_OPTIONS = ["--check=crc32", "--lzma2=preset=9e,lc=4,pb=0,dict=2MiB"];
-const CATALOGUE = /^[a-z]{2}\.txt$/;
 const HASH_DIGITS = 12;
 
 const [builtFolder, siteFolder, decoderScript] = process.argv.slice(2);
@@ -78,20 +81,33 @@ function oneFileEdition() {
   return page.replace(/<\/body>\s*<\/html>\s*$/, () => `${blocks}</body></html>\n`);
 }
 
+/** The app's first part, its later part, their glue and the catalogues. */
+function splitApp() {
+  const folder = mkdtempSync(join(tmpdir(), "garey-johnson-"));
+  try {
+    execFileSync("gj-bindgen", ["--split", join(builtFolder, "app_bg.wasm"), folder]);
+    return readFolder(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 /** The files of the release's own folder. */
 function releaseFiles() {
   const files = new Map(built);
   files.delete(PAGE);
 
-  // A reader fetches only one of the catalogues that the app carries.
-  const { program, sections } = takeSections(read("app_bg.wasm"), CATALOGUE);
-  for (const [name, content] of sections) files.set(name, content);
-
   // The app is the bulk of the first load. xz makes it a fifth smaller than gzip would, on any host.
-  // Its name keeps the ending that hosts already serve.
-  files.set("app_bg.xz.wasm", execFileSync("xz", XZ_OPTIONS, { input: program, maxBuffer: Infinity }));
+  // Its names keep the ending that hosts already serve.
+  for (const [name, input] of splitApp()) {
+    if (!name.endsWith(".wasm")) files.set(name, input);
+    else files.set(name.replace(".wasm", ".xz.wasm"), execFileSync("xz", XZ_OPTIONS, { input, maxBuffer: Infinity }));
+  }
   files.set("xz.js", readFileSync(decoderScript));
   files.delete("app_bg.wasm");
+  for (const name of FIRST_SCRIPTS) {
+    files.set(name, Buffer.from(String(files.get(name)).replace(SCRIPT_COMMENT_OR_INDENT, "")));
+  }
 
   // One sheet is one request, and compresses better.
   const styles = Buffer.concat(sheets.map(read)).toString();

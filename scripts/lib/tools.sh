@@ -23,7 +23,7 @@ BINARYEN_HOME=$TOOL_CACHE/binaryen-$BINARYEN_VERSION
 XZ_DECOMPRESS_VERSION=$(tool_version xz_decompress)
 XZ_DECOMPRESS_HOME=$TOOL_CACHE/xz-decompress-$XZ_DECOMPRESS_VERSION
 BINDGEN_VERSION=$(grep -A 1 '^name = "wasm-bindgen"$' Cargo.lock | tail -n 1 | cut -d '"' -f 2)
-BINDGEN_HOME=$TOOL_CACHE/gj-bindgen-$BINDGEN_VERSION-$(cksum <scripts/bindgen/main.rs | cut -d ' ' -f 1)
+BINDGEN_HOME=$TOOL_CACHE/gj-bindgen-$BINDGEN_VERSION-$(cat scripts/bindgen/*.rs | cksum | cut -d ' ' -f 1)
 
 # Runs the named functions at the same time. As a pipeline, they all hear Ctrl-C, and it fails if any of them does.
 side_by_side() {

@@ -22,7 +22,7 @@ pub fn find_overload(processors: usize, release: &[Time], due: &[Time]) -> Optio
     let end = due[worst];
     let urgent = || (0..due.len()).filter(|&task| due[task] <= end);
     let mut releases: Vec<Time> = urgent().map(|task| release[task]).collect();
-    releases.sort();
+    releases.sort_unstable();
     let is_overloaded = |index: usize| (releases.len() - index) as Time > processors as Time * (end - releases[index]);
     let start = releases[(0..releases.len()).rfind(|&index| is_overloaded(index))?];
     Some(Overload { window: Interval { start, end }, tasks: urgent().filter(|&task| release[task] >= start).collect() })

@@ -1,7 +1,7 @@
 use garey_johnson::{ui, work};
 
 /// Carries a compiled catalogue in a section of the program's file, outside its memory.
-/// www/boot.js reads it there, unless scripts/lib/package-site.mjs has moved it to a file of that name.
+/// www/boot.js reads it there, unless the release has moved it to a file of that name.
 macro_rules! carry_catalogue {
     ($name:literal) => {
         #[cfg(target_arch = "wasm32")]

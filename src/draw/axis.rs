@@ -142,7 +142,7 @@ impl Axis {
 
 /// In rising order, and never empty.
 fn with_short_gaps_filled(mut times: Vec<i64>) -> Vec<i64> {
-    times.sort();
+    times.sort_unstable();
     times.dedup();
     let mut filled = vec![times.first().copied().unwrap_or(0)];
     for pair in times.windows(2) {

@@ -5,8 +5,8 @@ use yew::prelude::*;
 
 use super::store::{Dispatch, Store};
 use super::{
-    autosave, dialogs, editor, enlarge, explore, files, focus, framing, header, host, keys, narration, notices, panels,
-    pointing, practice, timeline,
+    autosave, dialogs, editor, enlarge, explore, files, focus, framing, header, host, keys, later, narration, notices,
+    panels, pointing, practice, timeline,
 };
 use crate::formats::link::Mode;
 use crate::state::{Pane, State};
@@ -55,7 +55,7 @@ fn App() -> Html {
                     { panels::view(state, dispatch) }
                     if let Some(tool) = state.explorer.tool() {
                         { enlarge::corner(Pane::Lower, state, dispatch) }
-                        { explore::view(tool, state, dispatch) }
+                        { later::view(dispatch, || explore::view(tool, state, dispatch)) }
                     }
                 </div>
                 { narration::view(state, dispatch) }
@@ -65,7 +65,9 @@ fn App() -> Html {
             if state.dialog.is_none() {
                 { notices::view(state, dispatch) }
             }
-            { dialogs::view(state, dispatch) }
+            if state.dialog.is_some() {
+                { later::dialog(dispatch, || dialogs::view(state, dispatch)) }
+            }
         </div>
     }
 }

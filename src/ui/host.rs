@@ -18,6 +18,10 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = loadCatalogue)]
     pub async fn load_catalogue(code: &str) -> Result<JsValue, JsValue>;
 
+    /// Fetches and starts the code behind the gate of src/later.rs.
+    #[wasm_bindgen(catch, js_name = loadLaterCode)]
+    pub async fn load_later_code() -> Result<JsValue, JsValue>;
+
     /// The first result is on screen, so background downloads may begin.
     pub fn settled();
 

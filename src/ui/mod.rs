@@ -28,6 +28,7 @@ mod header;
 mod host;
 mod keys;
 mod language;
+mod later;
 mod lecture;
 mod menu;
 mod motion;

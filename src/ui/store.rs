@@ -6,6 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{motion, workers};
+use crate::later;
 use crate::state::{Action, State};
 use crate::text::Message;
 
@@ -33,13 +34,17 @@ impl Reducible for Store {
     }
 }
 
-/// Sends actions to the store. It never changes, so as a property it causes no drawing.
+/// Sends actions to the store. As a property it causes drawing only once, when the later code has come.
 #[derive(Clone, PartialEq)]
-pub struct Dispatch(UseReducerDispatcher<Store>);
+pub struct Dispatch {
+    dispatcher: UseReducerDispatcher<Store>,
+    /// So that a component which has shown a stand-in is drawn again.
+    has_later_code: bool,
+}
 
 impl Dispatch {
     pub fn to(store: &UseReducerHandle<Store>) -> Self {
-        Self(store.dispatcher())
+        Self { dispatcher: store.dispatcher(), has_later_code: later::is_here() }
     }
 
     /// For event handlers only. On a busy page several events can come between two renders, so properties may lag.
@@ -49,7 +54,7 @@ impl Dispatch {
 
     pub fn send(&self, action: Action) {
         let before = self.latest();
-        self.0.dispatch(action);
+        self.dispatcher.dispatch(action);
         // Jobs start here rather than after the next render, so that the worker runs while the page draws.
         let send_back = self.on(|action: Action| action);
         workers::follow(&self.latest().jobs, send_back);

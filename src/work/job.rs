@@ -11,6 +11,7 @@ use crate::explore::hunt;
 use crate::export;
 use crate::formats::table::Options;
 use crate::homework::{SheetsRequest, Submission};
+use crate::later;
 use crate::model::{Document, Ties, Time};
 use crate::proof::families::Member;
 
@@ -28,7 +29,7 @@ pub enum Source {
         options: Option<Options>,
     },
     Family(Member),
-    Random(Recipe),
+    Random(#[serde(with = "later")] Recipe),
     Ready(Document),
 }
 
@@ -57,14 +58,17 @@ pub enum Job {
     },
     Optimum {
         document: Document,
+        #[serde(with = "later")]
         solution: Solution,
     },
     Compare {
         document: Document,
+        #[serde(with = "later")]
         solution: Solution,
     },
     GiveDates {
         document: Document,
+        #[serde(with = "later")]
         dating: Dating,
         seed: u32,
     },
@@ -72,21 +76,24 @@ pub enum Job {
         document: Document,
         seed: u32,
     },
-    Hunt(hunt::Request),
+    Hunt(#[serde(with = "later")] hunt::Request),
     /// Samples the member's family on its processors, from one block up to the member itself.
     Curve(Member),
     Batch {
+        #[serde(with = "later")]
         recipe: Recipe,
         count: u32,
     },
     Export {
         document: Document,
+        #[serde(with = "later")]
         options: export::Options,
     },
-    Sheets(SheetsRequest),
+    Sheets(#[serde(with = "later")] SheetsRequest),
     Mark {
         /// Its file.
         exercise: Option<String>,
+        #[serde(with = "later")]
         submissions: Vec<Submission>,
     },
 }

@@ -10,6 +10,7 @@ use crate::explore::{hunt, tightness};
 use crate::formats::Import;
 use crate::formats::table::{ImportError, Preview};
 use crate::homework::{Assignment, Marks};
+use crate::later;
 use crate::model::{Document, Schedule};
 use crate::story::Computation;
 use crate::text::Message;
@@ -27,7 +28,7 @@ pub enum Outcome {
     /// The job is beyond the basic worker.
     NeedsWorker,
     /// A table for the user to confirm.
-    Previewed(Box<Preview>),
+    Previewed(#[serde(with = "later")] Box<Preview>),
     /// A file that can be read in more than one way.
     Ambiguous(ImportError),
     Edited(Document),
@@ -35,16 +36,16 @@ pub enum Outcome {
     Solved(Option<Box<Computation>>),
     Traced(Trace),
     Bounded(Bounds),
-    Compared(Comparison),
-    Hunting(hunt::Progress),
-    Hunted(hunt::Finding),
-    Sampled(Vec<tightness::Sample>),
-    Batched(Batch),
+    Compared(#[serde(with = "later")] Comparison),
+    Hunting(#[serde(with = "later")] hunt::Progress),
+    Hunted(#[serde(with = "later")] hunt::Finding),
+    Sampled(#[serde(with = "later")] Vec<tightness::Sample>),
+    Batched(#[serde(with = "later")] Batch),
     /// The file's content.
     Exported(String),
     /// An exercise, without its instance if the student has yet to be named.
-    Assigned(Box<Assignment>, Option<Box<Import>>),
-    Marked(Box<Marks>),
+    Assigned(#[serde(with = "later")] Box<Assignment>, Option<Box<Import>>),
+    Marked(#[serde(with = "later")] Box<Marks>),
     Failed(Message),
 }
 

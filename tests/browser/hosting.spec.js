@@ -99,6 +99,8 @@ test.describe("without the service worker", () => {
 
   test("a site updated under an open page still solves, and says when to reload", async ({ app, page, site }) => {
     await app.open();
+    // From here on the page has its later code, and lacks only the larger worker.
+    await app.press("Open", "Close");
     site.folder = nextRelease();
     await app.press("Processors: one more");
     await app.shows({ lmax: -1 });

@@ -6,6 +6,7 @@ use super::{blocks, from_afar, projector};
 use crate::draw::{Figure, Ink, Region, Shape, Subject, Vec2, font};
 use crate::figure::style::Attention;
 use crate::model::Graph;
+use crate::sorting::sort_by_key;
 use crate::story::{Chapter, Scene, Story};
 use crate::text::msg;
 
@@ -140,7 +141,7 @@ impl<'a> Drawing<'a> {
             stressed.extend(self.arcs_of(task));
         }
         // Of two entries for one arc the first counts.
-        stressed.sort_by_key(|inked| inked.arc);
+        sort_by_key(&mut stressed, |inked| inked.arc);
         stressed.dedup_by_key(|inked| inked.arc);
 
         let mut arrows = Vec::new();

@@ -1,6 +1,7 @@
 //! A column and a row for each task, within its connected component.
 
 use crate::model::Graph;
+use crate::sorting::sort_by;
 
 /// The least size of a cell in the drawing.
 pub const COLUMN_WIDTH: f64 = 150.0;
@@ -129,7 +130,7 @@ impl Pool {
 /// Sorts a layer by the rows that its tasks wish for, then gives each the nearest row that keeps
 /// them one apart (pooling adjacent violators).
 fn separate(layer: &mut [usize], row: &mut [f64]) {
-    layer.sort_by(|&a, &b| row[a].total_cmp(&row[b]));
+    sort_by(layer, |&a, &b| row[a].total_cmp(&row[b]));
     let mut pools: Vec<Pool> = Vec::new();
     for (place, &task) in layer.iter().enumerate() {
         let mut pool = Pool { total_offset: row[task] - place as f64, size: 1 };

@@ -6,11 +6,12 @@ use std::sync::Arc;
 use super::cells::{COLUMN_WIDTH, Cells, ROW_HEIGHT};
 use crate::figure::graph::elongation;
 use crate::model::{Document, Instance, Point};
+use crate::sorting::sort_by;
 
 /// A position for every task. The connected components are packed on shelves into a roughly square drawing.
 pub fn tidy(instance: &Instance) -> Vec<Point> {
     let Cells { column, row, mut components } = Cells::of(instance.graph());
-    components.sort_by(|a, b| b.height.total_cmp(&a.height));
+    sort_by(&mut components, |a, b| b.height.total_cmp(&a.height));
     let area: f64 = components.iter().map(|component| component.width * component.height).sum();
     let square_width = (area * ROW_HEIGHT / COLUMN_WIDTH).sqrt().ceil();
     let shelf_width = components.iter().map(|component| component.width).fold(square_width, f64::max);

@@ -126,7 +126,7 @@ impl<'a> Lexer<'a> {
         let after = unsigned.trim_start_matches(|sign: char| is_letter(sign) || sign.is_ascii_digit() || sign == '.');
         let word = self.advance(self.rest.len() - after.len());
         let is_name = word.starts_with(is_letter) && !word.contains('.');
-        let is_numeral = !word.contains(is_letter) && word.parse::<f64>().is_ok();
+        let is_numeral = is_numeral(word);
         let runs_on = after.strip_prefix('-').is_some_and(|next| !next.starts_with(['>', '-']));
         if runs_on || !(is_name || is_numeral) {
             let found = self.start.split_whitespace().next().unwrap_or_default();
@@ -151,4 +151,10 @@ impl<'a> Lexer<'a> {
         self.advance(length);
         Ok(token)
     }
+}
+
+/// Parsing it as a float would cost the page a table of ten kilobytes.
+fn is_numeral(word: &str) -> bool {
+    let digits = word.strip_prefix(['-', '+']).unwrap_or(word).replacen('.', "", 1);
+    !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -7,6 +7,7 @@ use web_sys::Storage;
 
 use crate::formats::crc32;
 use crate::formats::draft::{self, Heading, KEY_PREFIX};
+use crate::sorting::sort_by_key;
 use crate::state::Snapshot;
 
 /// Browsers store about 5 MB in all, so writing out a larger document would only stall the page.
@@ -80,7 +81,7 @@ pub fn list() -> Vec<Listing> {
             drafts.push(Listing { id: id.to_owned(), heading });
         }
     }
-    drafts.sort_by_key(|draft| Reverse(draft.heading.as_ref().map(|heading| heading.saved)));
+    sort_by_key(&mut drafts, |draft| Reverse(draft.heading.as_ref().map(|heading| heading.saved)));
     drafts
 }
 

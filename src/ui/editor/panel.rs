@@ -9,6 +9,7 @@ use super::table::Table;
 use crate::state::{Action, Edit, Lane, Pane, State, UndoGroup};
 use crate::text::{Message, msg, plain};
 use crate::ui::enlarge;
+use crate::ui::later;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon, NumberField, TypedNumber};
 
@@ -59,7 +60,7 @@ fn Editor(EditorProps { edited, is_enlarged, can_undo, can_redo }: &EditorProps)
                 { enlarge::button(Pane::Editor, *is_enlarged, dispatch) }
             </header>
             if *shows_table {
-                <Table ..edited.clone() />
+                { later::view(dispatch, || html! { <Table ..edited.clone() /> }) }
             } else {
                 <Canvas ..edited.clone() />
             }

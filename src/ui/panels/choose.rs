@@ -14,10 +14,10 @@ use crate::explore::Tool;
 use crate::state::{Action, Dialog, Explore, Lane, Pane, Player, State};
 use crate::story::panels::{LowerPanel, MainPanel};
 use crate::text::msg;
-use crate::ui::enlarge;
 use crate::ui::lecture::LectureProps;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
+use crate::ui::{enlarge, later};
 
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     let Some(lecture) = LectureProps::of(state, dispatch) else {
@@ -56,8 +56,9 @@ fn lower_panel(panel: &LowerPanel, lecture: LectureProps, player: &Player) -> Ht
     match *panel {
         LowerPanel::Question => {
             let key = format!("{}.{}", lecture.scene.step, lecture.scene.part);
+            let practice = player.practice().cloned().unwrap_or_default();
             // Keyed, so that each question starts with a blank answer.
-            html! { <Question {key} {lecture} practice={player.practice().cloned().unwrap_or_default()} /> }
+            later::view(&lecture.dispatch.clone(), || html! { <Question {key} {lecture} {practice} /> })
         }
         LowerPanel::TieGroups => html! { <TieGroups ..lecture /> },
         LowerPanel::Waiting { slot, is_filled } => {

@@ -7,6 +7,8 @@ mod tokens;
 use imports::{Dependency, dependencies, module_of};
 
 const ORDER: &[&str] = &[
+    "later",
+    "sorting",
     "text",
     "model",
     "algorithm",
@@ -34,7 +36,7 @@ fn library() -> Vec<(String, String)> {
 fn may_use(user: &str, used: &str) -> bool {
     let rank = |module| ORDER.iter().position(|name| *name == module).unwrap_or_else(|| panic!("{module} is unlisted"));
     match (user, used) {
-        ("draw", _) => matches!(used, "draw" | "text"),
+        ("draw", _) => matches!(used, "draw" | "sorting" | "text"),
         ("formats", "explore" | "story") => false,
         _ => rank(used) <= rank(user),
     }

@@ -1,0 +1,45 @@
+// The released app comes in two parts: what the first needs no help for, and what happens if the second fails.
+import { expect, test } from "./app.js";
+import { serve } from "./server.js";
+
+const LATER_CODE = "**/app_later.xz.wasm";
+const MOST_BYTES = 500_000;
+
+test.use({ expectsErrors: true });
+test.beforeEach(({ page }) => page.route(LATER_CODE, (route) => route.abort()));
+
+test("the first schedule, every chapter and an edit need at most 500 KB", async ({ app, page }) => {
+  const crashes = [];
+  page.on("pageerror", (error) => crashes.push(error.message));
+  const site = await serve({ countsBytes: true });
+  await app.open(site.url);
+  for (let chapter = 1; chapter <= 7; chapter++) {
+    await app.press(new RegExp(`^${chapter} `));
+    await expect(app.caption).toHaveAttribute("data-chapter", String(chapter));
+    await app.press("Next step");
+    await expect(app.alert).toHaveCount(0);
+  }
+  await app.press("Processors: one more");
+  await app.shows({ lmax: -1 });
+  site.close();
+  expect(crashes).toEqual([]);
+  expect([...site.sent.values()].reduce((total, bytes) => total + bytes)).toBeLessThanOrEqual(MOST_BYTES);
+});
+
+test("a dialog whose code cannot be fetched says so, and opens at the next try", async ({ app, page }) => {
+  await app.open();
+  await app.press("Share");
+  await expect(app.alert).toContainText("Part of the app could not be loaded");
+  await page.unrouteAll();
+  await app.press("Share");
+  await expect(app.field("Link")).toHaveValue(/#g=/);
+});
+
+test("a panel whose code cannot be fetched offers to try again", async ({ app, page }) => {
+  await app.open();
+  await app.press("Explore");
+  await expect(app.alert).toContainText("Part of the app could not be loaded");
+  await page.unrouteAll();
+  await app.press("Try again");
+  await expect(app.view("explore")).toBeVisible();
+});
