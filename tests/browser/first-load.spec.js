@@ -13,6 +13,8 @@ test("the first schedule, every chapter and an edit need at most 500 KB", async 
   page.on("pageerror", (error) => crashes.push(error.message));
   const site = await serve({ countsBytes: true });
   await app.open(site.url);
+  await app.open(`${site.url}#example=three-sets`);
+  await app.shows({ lmax: 0 });
   for (let chapter = 1; chapter <= 7; chapter++) {
     await app.press(new RegExp(`^${chapter} `));
     await expect(app.caption).toHaveAttribute("data-chapter", String(chapter));

@@ -39,7 +39,7 @@ test.describe("under the browser's restrictions", () => {
 test("the one-file edition works from a disk with no network", async ({ app, context }, { outputDir }) => {
   cpSync(join(DIST, "standalone.html"), join(outputDir, "stick.html"));
   await context.setOffline(true);
-  await app.open(pathToFileURL(join(outputDir, "stick.html")).href);
+  await app.open(`${pathToFileURL(join(outputDir, "stick.html")).href}#example=three-sets`);
   await app.shows({ lmax: 0, optimum: -1 });
   await app.paste("digraph { a -> b }");
   await app.shows({ lmax: 2 });

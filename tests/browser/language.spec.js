@@ -64,7 +64,7 @@ test("only the chosen catalogue is fetched, and it has French spacing", async ({
 
 test("the one-file edition has both languages", async ({ app, page, context }) => {
   await context.setOffline(true);
-  await app.open(`${pathToFileURL(join(DIST, "standalone.html")).href}#lang=fr`);
+  await app.open(`${pathToFileURL(join(DIST, "standalone.html")).href}#example=three-sets&lang=fr`);
   await expect(title(page)).toHaveValue(/^Trois ensembles/);
   await switchTo(app, "English");
   await expect(app.button("Examples")).toBeVisible();
@@ -90,7 +90,7 @@ test.describe("when the network fails", () => {
       await app.open();
       await page.waitForFunction(() => navigator.serviceWorker.controller);
       site.close();
-      await app.open("?lang=fr");
+      await app.open("?example=three-sets&lang=fr");
       await expect(title(page)).toHaveValue(/^Trois ensembles/);
       await switchTo(app, "English");
     });

@@ -54,9 +54,10 @@ test.describe("when a part of the app breaks", () => {
     // Yew panics if the browser refuses an attribute.
     await page.evaluate(() => {
       const set = Element.prototype.setAttribute;
-      Element.prototype.setAttribute = () => {
-        Element.prototype.setAttribute = set;
-        throw new Error("refused");
+      Element.prototype.setAttribute = function (name, value) {
+        // The rescue needs this one for its link.
+        if (name !== "href") throw new Error("refused");
+        set.call(this, name, value);
       };
     });
     await app.press(/^2 Search/);
