@@ -94,6 +94,12 @@ test("the menus fold away, and fold again after a choice or Esc", async ({ app, 
   await app.button("New").tap();
   await expect(app.tasks).toHaveCount(0);
   await expect(app.graph).toBeInViewport({ ratio: 1 });
+
+  // The first task brings a schedule, which must not push the graph away.
+  await app.button("Task").tap();
+  await app.graph.tap();
+  await expect(app.placed).toHaveCount(1);
+  await expect(app.graph).toBeInViewport({ ratio: 1 });
 });
 
 for (const [name, viewport, mode] of [
