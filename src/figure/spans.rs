@@ -38,8 +38,7 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, viewport: View
     figure.layer(ruler::shapes(&axis, 0.0, RULER_Y, &visible));
     let half_height = (row_height * BAR_SHARE_OF_ROW / 2.0).clamp(LOWEST_HALF_BAR, TALLEST_HALF_BAR);
     let row_at = |y: f64| (((y - ruler::HEIGHT) / row_height).max(0.0) as usize).min(tasks.len());
-    for row in row_at(visible.top)..row_at(visible.bottom + row_height) {
-        let task = tasks[row];
+    for (row, &task) in tasks.iter().enumerate().take(row_at(visible.bottom + row_height)).skip(row_at(visible.top)) {
         let mut style = TaskStyle::in_scene(story, scene, task, attention);
         if style.fill == Ink::Paper {
             style.fill = Ink::Neutral;

@@ -9,6 +9,7 @@ use crate::story::Scene;
 use crate::text::{msg, plain};
 
 pub fn view(scene: &Scene, dispatch: &Dispatch) -> Html {
+    let watch = Button::new(msg!("welcome.watch"), dispatch.on_click(Control::Watch));
     html! {
         <section class="panel welcome" aria-label={plain!("welcome.name")}>
             // Scripts find the step on show here, as they do on any other caption.
@@ -21,7 +22,7 @@ pub fn view(scene: &Scene, dispatch: &Dispatch) -> Html {
                 { say!("welcome.text") }
             </p>
             <div class="row">
-                { Button::new(msg!("welcome.watch"), dispatch.on_click(Control::Watch)).icon(Icon::Play).class("primary") }
+                { watch.icon(Icon::Play).class("primary") }
                 { Button::new(msg!("welcome.lessons"), dispatch.on_click(Action::ShowDialog(Dialog::Lessons))) }
                 { Button::new(msg!("welcome.draw"), dispatch.on_click(Action::OpenBlank)) }
             </div>

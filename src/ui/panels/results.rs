@@ -58,13 +58,15 @@ fn numbers(story: &Story, bounds: &Bounds, disclosure: Disclosure, is_stale: boo
         }
     };
     let solution = story.solution();
+    let lmax = veiled(number(solution.lmax), disclosure.lmax);
+    let delta = veiled(number(solution.delta), disclosure.delta);
     let optimum = match bounds.proved() {
         Some(optimum) => number(optimum),
         None => plain!("result.between", lower = bounds.lower, upper = bounds.upper),
     };
     html! {<>
-        { result("lmax", msg!("result.lmax"), Some(solution.lmax), veiled(number(solution.lmax), disclosure.lmax)) }
-        { result("delta", msg!("result.delta"), Some(solution.delta), veiled(number(solution.delta), disclosure.delta)) }
+        { result("lmax", msg!("result.lmax"), Some(solution.lmax), lmax) }
+        { result("delta", msg!("result.delta"), Some(solution.delta), delta) }
         { result("optimum", msg!("result.optimum"), bounds.proved(), veiled(optimum, disclosure.optimum)) }
     </>}
 }
