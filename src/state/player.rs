@@ -306,7 +306,7 @@ impl Player {
                 self.pause();
                 self.show_decomposition(story, decomposition);
             }
-            Control::SetPractice(true) if self.assignment().is_some() => {}
+            Control::SetPractice(true) if self.practice.is_some() => {}
             Control::SetPractice(true) => self.begin_practice(story, self.moment(story)),
             Control::SetPractice(false) => self.end_practice(),
             Control::RestartPractice => {

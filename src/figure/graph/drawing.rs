@@ -101,6 +101,7 @@ impl<'a> Drawing<'a> {
         let mut shapes = arrow(geometry.arc(from, to), ink, self.line_scale());
         if let Some((_, scene)) = self.lecture
             && scene.chapter == Chapter::Releases
+            && !scene.is_asking
             && ink == Ink::Mark
             && self.has_annotations()
         {

@@ -128,7 +128,8 @@ fn slack_badge(slack: Fraction) -> Html {
 fn controls(lecture: &LectureProps, panel: &ProofPanel) -> Option<Html> {
     let LectureProps { story, scene, dispatch, .. } = lecture;
     if matches!(story.part_at(scene.moment()), Some(Part::ReleaseBound | Part::DueBound)) && !scene.is_asking {
-        return Some(Button::new(msg!("proof.order"), dispatch.on_click(Control::SetPractice(true))).into());
+        let button = Button::new(msg!("proof.order"), dispatch.on_click(Control::SetPractice(true)));
+        return Some(button.class("start-practice").into());
     }
     match panel.picture.as_ref()? {
         Picture::Pouring(shown) if shown.is_adjustable => Some(pouring_sliders(lecture, shown.thin_slots)),
