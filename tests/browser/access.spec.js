@@ -137,6 +137,7 @@ test("the focus is never dropped, and goes to what asks for an answer", async ({
   await app.press("Table");
   await app.button("Delete T3").press("Enter");
   await expect(app.button("Delete T4")).toBeFocused();
+  await page.getByRole("switch", { name: "Practice" }).press("Enter");
   await enter(app.button("Explore"), app.button("Explore"));
   await enter(app.button("Close the tools"), app.button("Explore"));
   await enter(app.button("Present"), app.button("Stop presenting"));
