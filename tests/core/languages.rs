@@ -9,9 +9,6 @@ use crate::cases::sources;
 use crate::cli::gj;
 use crate::exports::typeset;
 
-/// Whether every English text must have a French one.
-const IS_FRENCH_COMPLETE: bool = false;
-
 /// What www/fonts/inter.woff2 and LaTeX's T1 encoding have for French, besides the letters of Latin-1.
 const FRENCH_SIGNS: &str = "Œœ«»°’–—…\u{202F}";
 
@@ -51,10 +48,8 @@ fn the_catalogues_have_the_same_keys_and_values() {
             Some(_) => {}
         }
     }
-    if IS_FRENCH_COMPLETE {
-        let missing = english.keys().filter(|key| !french.contains_key(*key));
-        faults.extend(missing.map(|key| format!("{key} is only in English")));
-    }
+    let missing = english.keys().filter(|key| !french.contains_key(*key));
+    faults.extend(missing.map(|key| format!("{key} is only in English")));
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
