@@ -94,6 +94,15 @@ test.describe("from the back of the room", () => {
       });
     }
   }
+
+  test("the longer French texts leave room for the largest example", async ({ app, page }) => {
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await app.open("#example=chain&step=0&mode=present&lang=fr");
+    await expect(app.caption).toContainText("date de disponibilité");
+    const { faults, last, seen } = await page.evaluate(presentToTheEnd);
+    expect(faults).toEqual([]);
+    expect(seen.filter((moment) => moment.endsWith(".0"))).toHaveLength(last + 1);
+  });
 });
 
 test("results are veiled until the timeline reaches them, but keep their attributes", async ({ app, page }) => {
