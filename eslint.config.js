@@ -9,7 +9,7 @@ export default [
     files: ["www/boot.js"],
     languageOptions: { sourceType: "script", globals: { ...globals.browser, wasm_bindgen: "readonly" } },
   },
-  { files: ["www/touch.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  { files: ["www/embed.js", "www/touch.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
   { files: ["www/service-worker.js"], languageOptions: { sourceType: "script", globals: globals.serviceworker } },
   // Tests and scripts run in Node, but hand functions to the page.
   { ignores: ["www/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -49,6 +49,8 @@ function withPolicy(page, own, scripts) {
     `style-src ${own} 'unsafe-inline'`,
     `font-src ${own}`,
     `img-src ${own} blob:`,
+    // Share previews the embedded page.
+    "frame-src 'self'",
     "base-uri 'none'",
     "form-action 'none'",
   ];

@@ -1,4 +1,6 @@
-//! `gj convert`: an instance as another file, a link, a figure, a deck or a worksheet.
+//! `gj convert`: an instance as another file, a link, a figure, a deck or a worksheet, and likewise a lesson.
+
+mod lesson;
 
 use std::time::Duration;
 
@@ -61,10 +63,11 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
     match arguments.input.open()? {
         Opened::Instance(import) => convert_instance(import, arguments),
         Opened::Class(file) => match file.kind {
-            ClassKind::Lesson => Err(arguments.input.explain(file.kind.not_an_instance())),
             ClassKind::Exercise | ClassKind::Receipt => {
                 convert_homework(&file, arguments).map_err(|cause| arguments.input.explain(cause))
             }
+            ClassKind::Lesson => lesson::convert(&file, arguments.to, arguments.base_url())
+                .map_err(|cause| arguments.input.explain(cause)),
         },
     }
 }

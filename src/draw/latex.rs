@@ -79,9 +79,67 @@ pub(super) fn letter(sign: char) -> String {
     command(sign).map_or_else(|| sign.into(), str::to_owned)
 }
 
+/// Signs that mean themselves in a formula.
+const PLAIN_IN_MATH: &str = "+-=<>()[]|/*.,:;!?";
+
+/// The signs that a lecturer's formula may have, beyond our own notation.
+const FURTHER_COMMANDS: [(char, &str); 28] = [
+    ('β', "beta"),
+    ('γ', "gamma"),
+    ('δ', "delta"),
+    ('ε', "varepsilon"),
+    ('θ', "theta"),
+    ('λ', "lambda"),
+    ('μ', "mu"),
+    ('π', "pi"),
+    ('ρ', "rho"),
+    ('σ', "sigma"),
+    ('φ', "varphi"),
+    ('ω', "omega"),
+    ('Σ', "Sigma"),
+    ('Θ', "Theta"),
+    ('Ω', "Omega"),
+    ('≠', "ne"),
+    ('∈', "in"),
+    ('∉', "notin"),
+    ('⊆', "subseteq"),
+    ('∪', "cup"),
+    ('∩', "cap"),
+    ('∞', "infty"),
+    ('≺', "prec"),
+    ('⇒', "Rightarrow"),
+    ('⌊', "lfloor"),
+    ('⌋', "rfloor"),
+    ('∀', "forall"),
+    ('∃', "exists"),
+];
+
+/// A remark's formula may have any sign at all, and none may reach TeX as a command.
+fn sign_in_math(sign: char) -> String {
+    if command(sign).is_some() || sign.is_ascii_alphanumeric() || PLAIN_IN_MATH.contains(sign) {
+        return letter(sign);
+    }
+    match FURTHER_COMMANDS.iter().find(|(known, _)| *known == sign) {
+        Some((_, name)) => format!(r"\{name} "),
+        None if sign == '\'' => r"{}^{\prime}{}".into(),
+        None => format!(r"\mbox{{{}}}", escape_sign(sign)),
+    }
+}
+
+/// TeX refuses a second index of one kind, so a base that may have one goes in a group.
+fn with_index(base: &Atom, sign: char, index: &Atom) -> String {
+    let base = math(base);
+    let index = math(index);
+    if base.contains(sign) || base.trim().is_empty() {
+        format!("{{{base}}}{sign}{{{index}}}")
+    } else {
+        format!("{base}{sign}{{{index}}}")
+    }
+}
+
 fn math(atom: &Atom) -> String {
     match atom {
-        Atom::Letter(sign) | Atom::Operator(sign) => letter(*sign),
+        Atom::Letter(sign) | Atom::Operator(sign) => sign_in_math(*sign),
         Atom::Word(word) if matches!(word.as_str(), "max" | "min" | "log") => format!(r"\{word} "),
         Atom::Word(name) => format!(r"\textsf{{{}}}", escape(name)),
         Atom::Number(digits) => {
@@ -89,22 +147,32 @@ fn math(atom: &Atom) -> String {
         }
         Atom::Space => " ".into(),
         Atom::Fraction(above, below) => format!(r"\frac{{{}}}{{{}}}", math(above), math(below)),
-        Atom::Subscript(base, index) => format!("{}_{{{}}}", math(base), math(index)),
-        Atom::Superscript(base, index) => format!("{}^{{{}}}", math(base), math(index)),
+        Atom::Subscript(base, index) => with_index(base, '_', index),
+        Atom::Superscript(base, index) => with_index(base, '^', index),
         Atom::Row(atoms) => atoms.iter().map(math).collect(),
     }
 }
 
 pub fn sentence(text: &Message) -> String {
-    let spans = text.spans().into_iter().map(|span| match &span {
+    from_spans(&text.spans())
+}
+
+pub fn from_spans(spans: &[Span]) -> String {
+    let spans = spans.iter().map(|span| match span {
         Span::Words(words) => escape(words),
         Span::Task { name, is_notation: true, .. } => {
             Notation::parse(name).map_or_else(|| escape(name), |notation| sentence(&notation.formula()))
         }
         Span::Strong(words) | Span::Task { name: words, .. } => format!(r"\textbf{{{}}}", escape(words)),
-        Span::Math(atoms) => format!("${}$", atoms.iter().map(math).collect::<String>()),
+        Span::Math(atoms) => formula(atoms),
     });
     spans.collect()
+}
+
+fn formula(atoms: &[Atom]) -> String {
+    let source: String = atoms.iter().map(math).collect();
+    // Two dollar signs in a row would open a display.
+    if source.is_empty() { source } else { format!("${source}$") }
 }
 
 /// Lines to put before `source`, in the same group. pdfLaTeX stops at a character that it does not

@@ -116,7 +116,7 @@ fn check_slots(story: &Story, SlotRange { first, last }: SlotRange) -> Result<()
     Ok(())
 }
 
-fn tex_comment(link: &str) -> String {
+pub(super) fn tex_comment(link: &str) -> String {
     let signs: Vec<char> = link::label(link).chars().filter(|sign| !sign.is_control()).collect();
     let lines: Vec<String> = signs.chunks(LONGEST_TEX_COMMENT).map(String::from_iter).collect();
     format!("% {}\n", lines.join(link::CONTINUATION))

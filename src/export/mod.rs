@@ -2,9 +2,12 @@
 
 mod deck;
 mod file;
+mod frame;
+mod lesson_deck;
 mod options;
 pub mod png;
 pub mod worksheet;
 
 pub use file::write;
+pub use lesson_deck::write as lesson_deck;
 pub use options::{Kind, Options};

@@ -3,7 +3,7 @@
 //! Every build recognises them. Each kind has a reader of its own, which only the larger worker and `gj` have.
 
 use super::json::Node;
-use super::link::Parameters;
+use super::parameters::Parameters;
 use super::{ReadError, excerpt, refusal};
 use crate::text::{Message, msg};
 
@@ -32,6 +32,7 @@ impl ClassKind {
 #[derive(Clone, Debug, PartialEq)]
 pub struct ClassFile {
     pub kind: ClassKind,
+    /// Empty for a link that names a built-in lesson.
     pub json: String,
     /// Those of the link that carried it, such as `page`. A file has none.
     pub parameters: Parameters,

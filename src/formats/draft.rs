@@ -11,6 +11,9 @@ use crate::model::Document;
 /// A draft's storage key is this followed by its id.
 pub const KEY_PREFIX: &str = "garey-johnson.draft.";
 
+/// The same for a lesson, whose first line is the time alone, and whose file follows.
+pub const LESSON_KEY_PREFIX: &str = "garey-johnson.lesson.";
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Heading {
     version: u32,

@@ -19,6 +19,7 @@ pub mod exercise;
 mod extended;
 mod import;
 pub mod json;
+pub mod lesson;
 pub mod link;
 #[cfg(feature = "tables")]
 mod names;
@@ -26,6 +27,7 @@ mod names;
 mod number;
 mod open;
 mod options;
+mod parameters;
 mod patterson;
 mod project;
 #[cfg(feature = "tables")]

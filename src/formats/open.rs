@@ -1,7 +1,7 @@
 //! From bytes to the reader for their format.
 
 use super::table::{ImportError, Options, Setting};
-use super::{Format, Import, ReadError, Reading, detect, encoding, json, link, patterson, refusal, stg};
+use super::{Format, Import, ReadError, Reading, detect, encoding, link, patterson, refusal, stg};
 #[cfg(feature = "tables")]
 use super::{code_page, extended};
 use crate::model::limits;
@@ -53,7 +53,7 @@ pub fn inspect(bytes: &[u8], options: &Options) -> Result<Reading, ImportError> 
     let detected =
         || detect::light_format(&decoded.text).filter(|&found| found != Format::Stg || !options.describes_a_table());
     let import = match options.format.or_else(detected) {
-        Some(Format::Json) => return Ok(json::inspect(exact()?)?),
+        Some(Format::Json) => return Ok(Reading::of_json(exact()?)?),
         Some(Format::Link) => return Ok(link::inspect(exact()?)?),
         // Comments may be in any code page, and the rest is digits.
         Some(Format::Stg) if options.format.is_none() => detect::read_stg_or_patterson(&decoded.text)?,

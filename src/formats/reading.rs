@@ -1,7 +1,7 @@
 //! A file once it has been looked at.
 
 use super::table::{ImportError, Preview};
-use super::{ClassFile, Import, ReadError};
+use super::{ClassFile, Import, ReadError, json};
 
 #[derive(Clone, Debug, PartialEq)]
 #[allow(clippy::large_enum_variant, reason = "there is one for each file opened")]
@@ -13,6 +13,14 @@ pub enum Reading {
 }
 
 impl Reading {
+    /// An instance, or a file for a class.
+    pub(super) fn of_json(text: &str) -> Result<Self, ReadError> {
+        match ClassFile::recognise(text)? {
+            Some(file) => Ok(Self::Class(file)),
+            None => Ok(Self::Ready(json::read(text)?)),
+        }
+    }
+
     /// The instance. A file for a class is refused.
     pub fn outcome(self) -> Result<Import, ImportError> {
         match self {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Chapters, Panels, Tool};
+use crate::model::{Chapters, Panels, Tool, Until};
 use crate::text::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -17,19 +17,6 @@ pub enum Mode {
     Normal,
     Present,
     Embed,
-}
-
-/// Where a lesson's page ends.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Until {
-    /// Where it starts.
-    Here,
-    /// With the chapter in which it starts.
-    ChapterEnd,
-    Step(usize),
-    /// With the last of its chapters.
-    #[default]
-    End,
 }
 
 /// Everything that a link says apart from the instance.
@@ -52,6 +39,15 @@ pub struct View {
 }
 
 impl View {
+    /// The step that it opens at, which may be beyond the last. Practice starts at the beginning.
+    pub fn first_step(&self) -> usize {
+        match self.step {
+            Some(StepChoice::At(step)) => step,
+            None if self.practice => 0,
+            _ => usize::MAX,
+        }
+    }
+
     /// Each parameter that differs from its default, with a leading `&`.
     pub fn parameters(&self) -> String {
         let mut parameters = String::new();

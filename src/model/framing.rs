@@ -1,4 +1,4 @@
-//! The chapters and the panels to which a link narrows the page.
+//! The chapters, the panels and the steps to which a link narrows the page.
 
 use serde::{Deserialize, Serialize};
 
@@ -123,4 +123,17 @@ impl Panels {
 fn toggle(bits: u8, place: usize) -> u8 {
     let toggled = bits ^ (1 << place);
     if toggled == 0 { bits } else { toggled }
+}
+
+/// Where a lesson's page ends.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Until {
+    /// Where it starts.
+    Here,
+    /// With the chapter in which it starts.
+    ChapterEnd,
+    Step(usize),
+    /// With the last of its chapters.
+    #[default]
+    End,
 }

@@ -13,7 +13,7 @@ mod tool;
 
 pub use document::{Document, Point, Ties};
 pub use error::InstanceError;
-pub use framing::{Chapters, Panel, Panels};
+pub use framing::{Chapters, Panel, Panels, Until};
 pub use graph::Graph;
 pub use instance::{Instance, Task};
 pub use interval::Interval;

@@ -5,13 +5,15 @@ use super::download::Download;
 use super::edit::Edit;
 use super::history::{OpenedFrom, UndoGroup};
 use super::jobs::{Lane, Ticket};
-use super::lesson::LessonPage;
+use super::own_lesson::LessonEdit;
 use super::player::Control;
 use super::screen::Pane;
 use super::selection::Select;
+use super::shared::Shared;
 use crate::explore::generate::{Dating, Recipe};
 use crate::explore::{Tool, hunt};
 use crate::export;
+use crate::formats::lesson::Lesson;
 use crate::formats::link::Mode;
 use crate::formats::table::Options;
 use crate::homework::{SheetsRequest, Submission};
@@ -44,8 +46,7 @@ pub enum Action {
     StartSetsFrom(Option<usize>),
     Explore(Explore),
     Homework(Homework),
-    /// Turns to a page, or closes the lesson.
-    Lesson(Option<LessonPage>),
+    Lesson(LessonAction),
 
     Open {
         source: Source,
@@ -61,6 +62,8 @@ pub enum Action {
         options: export::Options,
         download: Download,
     },
+    /// Asks for a figure as SVG, to be shown rather than saved.
+    PreviewFigure(export::Options),
 
     Replied {
         ticket: Ticket,
@@ -132,6 +135,51 @@ pub enum Homework {
     BeginMarking(Option<String>),
     AddReceipts(Vec<Submission>),
     ClearReceipts,
+}
+
+/// What the user can do with lessons.
+#[derive(Clone, Debug, PartialEq)]
+pub enum LessonAction {
+    /// An index into `LESSONS`.
+    PlayBuiltIn(usize),
+    /// Shows the lesson in the editor, from this page.
+    PlayOwn(usize),
+    TurnTo(usize),
+    Close,
+
+    /// Takes a lesson into the editor, to be saved as this draft.
+    Write {
+        draft: String,
+        lesson: Shared<Lesson>,
+    },
+    /// Empties the editor, whose draft has been deleted.
+    Forget,
+    /// Keeps what is on screen as a new page.
+    AddView,
+    /// Has the selected page show what is on screen.
+    TakeView,
+    Select(usize),
+    Edit(LessonEdit),
+    Undo,
+    Redo,
+
+    ExportDeck {
+        lesson: Shared<Lesson>,
+        base_url: String,
+        download: Download,
+    },
+}
+
+impl From<LessonAction> for Action {
+    fn from(action: LessonAction) -> Self {
+        Action::Lesson(action)
+    }
+}
+
+impl From<LessonEdit> for Action {
+    fn from(edit: LessonEdit) -> Self {
+        Action::Lesson(LessonAction::Edit(edit))
+    }
 }
 
 impl From<Edit> for Action {

@@ -8,6 +8,9 @@ use crate::homework::Assignment;
 pub enum Dialog {
     Examples,
     Lessons,
+    LessonEditor,
+    /// Share, for the lesson in the editor.
+    ShareLesson,
     Open,
     Export,
     Share,

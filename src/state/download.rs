@@ -1,4 +1,6 @@
-//! A file for the browser to save.
+//! A file for the browser to save, and a figure to look at first.
+
+use crate::text::Message;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Download {
@@ -8,3 +10,6 @@ pub struct Download {
     /// `None` until the worker has written it.
     pub content: Option<String>,
 }
+
+/// The SVG, or why there is none.
+pub type FigurePreview = Result<String, Message>;

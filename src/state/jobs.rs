@@ -19,6 +19,8 @@ pub enum Lane {
     Batch,
     Export,
     Mark,
+    /// The figure that Export shows.
+    Preview,
 }
 
 /// Never used twice, so a reply to a replaced job matches nothing.

@@ -1,7 +1,8 @@
 //! A document that is being read. The present one stays until that has succeeded.
 
 use super::history::OpenedFrom;
-use super::lesson::LessonPage;
+use super::lesson::{Arrival, LessonPage};
+use crate::formats::link::{Mode, View};
 use crate::formats::table::Options;
 use crate::text::{Message, msg};
 use crate::work::{Job, Source};
@@ -10,16 +11,26 @@ use crate::work::{Job, Source};
 pub struct Opening {
     source: Source,
     from: OpenedFrom,
-    lesson_page: Option<LessonPage>,
+    page_turn: Option<PageTurn>,
+}
+
+/// A lesson's page that waits for its instance.
+#[derive(Clone, Debug)]
+pub(super) struct PageTurn {
+    pub page: LessonPage,
+    pub arrival: Arrival,
+    /// From reading the lesson.
+    pub notes: Vec<Message>,
 }
 
 impl Opening {
     pub(super) fn new(source: Source, from: OpenedFrom) -> Self {
-        Self { source, from, lesson_page: None }
+        Self { source, from, page_turn: None }
     }
 
-    pub(super) fn for_lesson(source: Source, page: LessonPage) -> Self {
-        Self { source, from: OpenedFrom::Page, lesson_page: Some(page) }
+    pub(super) fn for_lesson(turn: PageTurn, from: OpenedFrom, mode: Mode) -> Self {
+        let link = format!("#{}{}", turn.page.content().source, View { mode, ..View::default() }.parameters());
+        Self { source: Source::text(link), from, page_turn: Some(turn) }
     }
 
     /// The choices made so far for the file.
@@ -53,9 +64,13 @@ impl Opening {
         self.from = from;
     }
 
+    pub(super) fn is_for_lesson(&self) -> bool {
+        self.page_turn.is_some()
+    }
+
     /// The page to show once the document is open.
-    pub(super) fn lesson_page(&self) -> Option<LessonPage> {
-        self.lesson_page
+    pub(super) fn into_page_turn(self) -> Option<PageTurn> {
+        self.page_turn
     }
 
     /// Says what it is that could not be read.

@@ -235,7 +235,7 @@ impl Player {
     pub(super) fn switch_to(&mut self, story: &Story) {
         // A step's number would mean something else after the next edit.
         let moment = self.moment(story);
-        if matches!(self.position, Position::Step(_) | Position::FirstOf(_)) {
+        if matches!(self.position, Position::Step(_)) {
             self.position = Position::of_step(story, moment.step);
         }
         self.part = moment.part;
@@ -259,7 +259,7 @@ impl Player {
     }
 
     /// Sets the position for a story that has yet to come.
-    pub(super) fn wait_at(&mut self, position: Position) {
+    fn wait_at(&mut self, position: Position) {
         self.position = position;
         self.part = 0;
     }

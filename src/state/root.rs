@@ -2,7 +2,7 @@
 
 use super::copies::CopiedTasks;
 use super::dialog::Dialog;
-use super::download::Download;
+use super::download::{Download, FigurePreview};
 use super::explorer::Explorer;
 use super::history::History;
 use super::jobs::Jobs;
@@ -11,6 +11,7 @@ use super::lesson::LessonProgress;
 use super::marking::Marking;
 use super::notices::Notices;
 use super::opening::Opening;
+use super::own_lesson::OwnLesson;
 use super::player::Player;
 use super::screen::{Pane, Screen};
 use super::selection::Selection;
@@ -35,8 +36,10 @@ pub struct State {
     pub explorer: Explorer,
     pub lesson: LessonProgress,
     pub marking: Marking,
+    pub own_lesson: Option<OwnLesson>,
     pub opening: Option<Opening>,
     pub download: Option<Shared<Download>>,
+    pub preview: Option<Shared<FigurePreview>>,
     pub jobs: Jobs,
     pub notices: Notices,
     pub dialog: Option<Dialog>,

@@ -1,7 +1,7 @@
 //! A place on the timeline, in terms that outlast an edit of the instance.
 
 use super::chapter::Chapter;
-use super::part::{Moment, Part};
+use super::part::Moment;
 use super::timeline::Story;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -12,8 +12,6 @@ pub enum Position {
     Step(usize),
     /// `offset` steps into the chapter, or its last step if it is shorter.
     InChapter { chapter: Chapter, offset: usize },
-    /// The first step that has this part, and that part of it.
-    FirstOf(Part),
 }
 
 impl Position {
@@ -43,7 +41,6 @@ impl Position {
                 let steps = story.chapter_steps(chapter);
                 Moment::of_step(steps.start + offset.min(steps.len() - 1))
             }
-            Self::FirstOf(part) => story.moments().find(|&moment| story.part_at(moment) == Some(part)).unwrap_or(end),
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::chapter::Chapter;
 use super::part::Moment;
 use super::timeline::Story;
-use crate::model::Chapters;
+use crate::model::{Chapters, Until};
 
 #[derive(Clone, Copy)]
 pub struct Route<'a> {
@@ -29,9 +29,34 @@ impl Route<'_> {
         self.first_from(moment).unwrap_or_else(|| Moment::of_step(self.last_step()))
     }
 
+    /// Where a link's step and part lead.
+    pub fn at(self, step: usize, part: usize) -> Moment {
+        self.nearest(self.story.clamp(Moment { step, part }))
+    }
+
     pub fn last_step(self) -> usize {
         let last_chapter = Chapter::among(self.chapters).next_back().unwrap_or(Chapter::Guarantee);
         self.story.chapter_steps(last_chapter).end - 1
+    }
+
+    /// The last moment of a lesson's page that starts at `first`.
+    pub fn end_of_page(self, first: Moment, until: Until) -> Moment {
+        let wanted = match until {
+            Until::Here => return first,
+            Until::ChapterEnd => self.story.chapter_steps(self.chapter_of(first)).end - 1,
+            Until::Step(step) => step.clamp(first.step, self.last_step()),
+            Until::End => self.last_step(),
+        };
+        // A step that is off the route stands for the last one before it that is on.
+        let mut last = self.story.end_of_step(wanted);
+        if self.nearest(last) != last {
+            last = self.before(Moment::of_step(wanted)).unwrap_or(first);
+        }
+        // A page that starts within an aside finishes it.
+        if first.step == last.step && first.part > last.part {
+            last.part = self.story.parts(self.story.steps[last.step]).list.len();
+        }
+        last
     }
 
     /// Where Forward leads.

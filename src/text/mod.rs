@@ -24,6 +24,7 @@ mod markup;
 mod message;
 mod notation;
 mod number;
+pub mod remark;
 mod render;
 mod symbols;
 

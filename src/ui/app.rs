@@ -47,7 +47,7 @@ fn App() -> Html {
             onclick={pointing::on_click(dispatch)}
             onpointerover={pointing::on_hover(dispatch)}
         >
-            { header::view(state.history.present(), state.mode, is_saving, dispatch) }
+            { header::view(state.history.present(), state.lesson.page(), state.mode, is_saving, dispatch) }
             { framing::way_out(state, dispatch) }
             <main class={board_classes(state)} data-about={chapter_number(state)}>
                 { editor::view(state, dispatch) }

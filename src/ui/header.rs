@@ -10,17 +10,23 @@ use super::menu::{fold_after_choice, fold_button, fold_on_escape};
 use super::store::Dispatch;
 use super::widgets::{Button, Icon, TextField};
 use crate::formats::link::{self, Mode};
-use crate::state::{Action, Dialog, Edit, OpenedFrom, Snapshot};
+use crate::state::{Action, Dialog, Edit, LessonPage, OpenedFrom, Snapshot};
 use crate::text::{Message, msg, plain};
 
 const THEME_KEY: &str = "garey-johnson.theme";
 
-pub fn view(snapshot: &Snapshot, mode: Mode, is_saving: bool, dispatch: &Dispatch) -> Html {
+pub fn view(
+    snapshot: &Snapshot,
+    lesson: Option<&LessonPage>,
+    mode: Mode,
+    is_saving: bool,
+    dispatch: &Dispatch,
+) -> Html {
     let document = &snapshot.document;
     let menu = match mode {
         Mode::Normal => full_menu(dispatch),
         Mode::Present => presenting_menu(dispatch),
-        Mode::Embed => link_to_full_app(snapshot),
+        Mode::Embed => link_to_full_app(snapshot, lesson),
     };
     let symbols = dialog_button(msg!("header.symbols"), Dialog::Symbols(String::new()), dispatch);
     let keys = dialog_button(msg!("header.keys"), Dialog::Keys, dispatch);
@@ -86,9 +92,10 @@ fn presenting_menu(dispatch: &Dispatch) -> Html {
     </>}
 }
 
-fn link_to_full_app(snapshot: &Snapshot) -> Html {
-    let fragment = match &snapshot.opened_from {
-        OpenedFrom::Exercise { fragment, .. } if !snapshot.is_edited => fragment.clone(),
+fn link_to_full_app(snapshot: &Snapshot, lesson: Option<&LessonPage>) -> Html {
+    let fragment = match (lesson, &snapshot.opened_from) {
+        (Some(page), _) => format!("{}&page={}", page.lesson().fragment(), page.index()),
+        (_, OpenedFrom::Exercise { fragment, .. }) if !snapshot.is_edited => fragment.clone(),
         _ => link::fragment(&snapshot.document, &link::View::default()),
     };
     let href = language::carried_on(format!("{}#{fragment}", address::base()));
@@ -101,13 +108,17 @@ fn dialog_button(label: Message, dialog: Dialog, dispatch: &Dispatch) -> Button 
 
 fn present_button(label: Message, dispatch: &Dispatch) -> Button {
     let onclick = dispatch.on(|_| {
-        // Phones have no full screen, and the view works without it.
-        if gloo::utils::document().fullscreen_enabled() {
-            let _ = document_element().request_fullscreen();
-        }
+        fill_the_screen();
         Action::SetMode(Mode::Present)
     });
     Button::new(label, onclick)
+}
+
+pub fn fill_the_screen() {
+    // Phones have no full screen, and the view works without it.
+    if gloo::utils::document().fullscreen_enabled() {
+        let _ = document_element().request_fullscreen();
+    }
 }
 
 /// www/boot.js sets the first theme, before anything is drawn.

@@ -30,6 +30,7 @@ mod keys;
 mod language;
 mod later;
 mod lecture;
+mod lesson_bar;
 mod menu;
 mod motion;
 mod narration;

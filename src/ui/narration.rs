@@ -2,12 +2,10 @@
 
 use yew::prelude::*;
 
-use super::practice;
 use super::store::Dispatch;
-use super::welcome;
-use super::widgets::{Button, Icon, typeset};
-use crate::state::{Action, Control, Lecture, LessonPage, Player, State};
-use crate::story::lessons::LESSONS;
+use super::widgets::{Button, typeset};
+use super::{lesson_bar, practice, welcome};
+use crate::state::{Control, Lecture, Player, State};
 use crate::story::{CodeLine, Part, Scene, Story};
 use crate::text::{Message, msg, plain};
 
@@ -21,7 +19,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     let has_room = !state.explorer.is_open();
     let lecture = if has_room { state.lecture.shown() } else { None };
     let beside_caption = match (state.lesson.page(), lecture) {
-        (Some(page), _) => Some(lesson(page, state.lesson.describes(state.document()), dispatch)),
+        (Some(page), _) => Some(lesson_bar::view(page, state, dispatch)),
         (None, Some(lecture)) => Some(pseudocode(&lecture.scene)),
         (None, None) => None,
     };
@@ -114,40 +112,6 @@ fn pseudocode(scene: &Scene) -> Html {
     html! {
         <section class="panel code" aria-label={plain!("narration.code")}>
             <ol>{ for lines }</ol>
-        </section>
-    }
-}
-
-/// `is_intact` unless the user has changed the instance that the page is about.
-fn lesson(at: LessonPage, is_intact: bool, dispatch: &Dispatch) -> Html {
-    let lesson = &LESSONS[at.lesson];
-    let button = |label: Message, to: Option<LessonPage>| Button::new(label, dispatch.on_click(Action::Lesson(to)));
-    let back = button(msg!("lesson-bar.back"), Some(LessonPage { page: at.page.saturating_sub(1), ..at }));
-    let onward = if at.page + 1 < lesson.pages.len() {
-        button(msg!("lesson-bar.next"), Some(LessonPage { page: at.page + 1, ..at }))
-    } else if at.lesson + 1 < LESSONS.len() {
-        button(msg!("lesson-bar.next-lesson"), Some(LessonPage { lesson: at.lesson + 1, page: 0 }))
-    } else {
-        button(msg!("lesson-bar.finish"), None)
-    };
-    html! {
-        <section class="panel lesson" data-view="lesson" aria-label={plain!("header.lessons")}>
-            <header>
-                <h2 tabindex="-1">{ typeset(&lesson.title) }</h2>
-                <span class="muted">{ plain!("lesson-bar.page", page = at.page + 1, pages = lesson.pages.len()) }</span>
-                <span class="gap" />
-                { back.icon_only(Icon::Back).disabled(at.page == 0) }
-                { onward.class("primary") }
-                { button(msg!("lesson-bar.close"), None).icon_only(Icon::Close) }
-            </header>
-            <p aria-live="polite">{ typeset(&lesson.pages[at.page].prose.text) }</p>
-            if !is_intact {
-                <p class="muted">
-                    { plain!("lesson-bar.changed") }
-                    { " " }
-                    { button(msg!("lesson-bar.restore"), Some(at)).class("link") }
-                </p>
-            }
         </section>
     }
 }

@@ -1,18 +1,19 @@
 //! The jobs that both worker programs can run.
 
 use super::job::{Job, Source};
+use super::lessons;
 use super::reply::{Outcome, Report};
 use crate::algorithm::Problem;
 use crate::figure::layout;
 use crate::formats::table::Options;
-use crate::formats::{self, ClassFile, Import, Reading};
+use crate::formats::{self, ClassFile, ClassKind, Import, Reading};
 use crate::story::{self, Computation};
 
 /// None of these jobs takes long enough to report on.
 pub fn run_basic(job: &Job, _: Report) -> Outcome {
     match job {
         Job::Open(Source::Bytes { bytes, options: None }) if !formats::needs_tables(bytes) => {
-            read(bytes, &Options::default(), |_| Outcome::NeedsWorker)
+            read(bytes, &Options::default(), open_if_lesson)
         }
         Job::Open(Source::Family(member)) => match member.build() {
             Ok(document) => opened(document.into()),
@@ -22,6 +23,17 @@ pub fn run_basic(job: &Job, _: Report) -> Outcome {
         Job::Solve(document) => Outcome::Solved(Computation::of(document).map(Box::new)),
         Job::Trace { document, delta } => Outcome::Traced(story::trace(&Problem::new(&document.instance), *delta)),
         _ => Outcome::NeedsWorker,
+    }
+}
+
+/// The page reads lessons anyway, for its drafts, so a lesson's link can do without the larger worker.
+pub(super) fn open_if_lesson(file: ClassFile) -> Outcome {
+    if file.kind != ClassKind::Lesson {
+        return Outcome::NeedsWorker;
+    }
+    match lessons::open(&file) {
+        Ok(lesson) => Outcome::OpenedLesson(lesson.into()),
+        Err(cause) => Outcome::Failed(cause),
     }
 }
 

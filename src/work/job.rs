@@ -96,6 +96,10 @@ pub enum Job {
         #[serde(with = "later")]
         submissions: Vec<Submission>,
     },
+    LessonDeck {
+        json: String,
+        base_url: String,
+    },
 }
 
 impl Job {

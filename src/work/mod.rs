@@ -7,6 +7,7 @@ mod basic;
 #[cfg(feature = "worker")]
 mod catalogue;
 mod job;
+pub mod lessons;
 mod reply;
 #[cfg(feature = "worker")]
 mod serve;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::lessons::OpenedLesson;
 use crate::algorithm::due_dates::Trace;
 use crate::explore::generate::batch::Batch;
 use crate::explore::optimum::Bounds;
@@ -25,6 +26,7 @@ pub struct Reply {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Outcome {
     Opened(Box<Import>),
+    OpenedLesson(Box<OpenedLesson>),
     /// The job is beyond the basic worker.
     NeedsWorker,
     /// A table for the user to confirm.

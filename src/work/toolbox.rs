@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::basic::{opened, read, run_basic};
+use super::basic::{open_if_lesson, opened, read, run_basic};
 use super::job::{Job, Source};
 use super::reply::{Comparison, Outcome, Report};
 use crate::algorithm::Solution;
@@ -10,7 +10,7 @@ use crate::explore::generate::batch;
 use crate::explore::rivals::Rule;
 use crate::explore::tightness::Sample;
 use crate::explore::{hunt, optimum, ties};
-use crate::formats::{ClassFile, ClassKind, exercise};
+use crate::formats::{ClassFile, ClassKind, exercise, lesson};
 use crate::model::{Document, Instance};
 use crate::proof::families::Member;
 use crate::text::Message;
@@ -49,17 +49,21 @@ fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
             let class = homework::mark(exercise.transpose().map_err(|error| error.0)?, submissions)?;
             Outcome::Marked(class.marks().into())
         }
+        Job::LessonDeck { json, base_url } => {
+            let lesson = lesson::read_own(json).map_err(|error| error.0)?;
+            Outcome::Exported(export::lesson_deck(&lesson, base_url)?)
+        }
         _ => run_basic(job, report),
     })
 }
 
 fn open_class_file(file: ClassFile) -> Outcome {
     match file.kind {
-        ClassKind::Lesson => Outcome::Failed(file.kind.not_an_instance()),
         ClassKind::Exercise | ClassKind::Receipt => match homework::assign(&file) {
             Ok((assignment, import)) => Outcome::Assigned(assignment.into(), import.map(Box::new)),
             Err(cause) => Outcome::Failed(cause),
         },
+        ClassKind::Lesson => open_if_lesson(file),
     }
 }
 

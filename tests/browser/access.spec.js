@@ -70,6 +70,8 @@ for (const colorScheme of ["light", "dark"]) {
       await app.dialog.locator(".tile").first().click();
       await app.view("lesson").waitFor();
       await audit(page, "lesson");
+      await app.press("Lessons", "Copy “The problem” as a start");
+      await audit(page, "lesson editor");
     });
   });
 }

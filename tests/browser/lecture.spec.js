@@ -185,10 +185,10 @@ test("the lessons can be read to the end", async ({ app }) => {
   let pages = 1;
   for (; !(await app.button("Finish").count()); pages++) {
     const text = await lesson.textContent();
-    await lesson.getByRole("button", { name: /^Next/ }).click();
+    await app.page.locator(".lesson").getByRole("button", { name: /^Next/ }).click();
     await expect(lesson).not.toHaveText(text);
   }
-  expect(pages).toBe(37);
+  expect(pages).toBe(43);
 });
 
 test("a reduction's axes are aligned, and presenting shares by QR code", async ({ app, page }) => {

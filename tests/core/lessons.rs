@@ -2,10 +2,10 @@
 
 use garey_johnson::explore::rivals::Rule;
 use garey_johnson::explore::{Tool, optimum, ties, tightness};
-use garey_johnson::state::{Action, DateKind, Edit, LessonPage};
+use garey_johnson::state::{Action, DateKind, Edit, LessonAction};
 use garey_johnson::story::Story;
 use garey_johnson::story::lessons::{Fact, LESSONS, Subject};
-use garey_johnson::text::Span;
+use garey_johnson::text::{Span, remark};
 
 use crate::session::Session;
 
@@ -39,13 +39,23 @@ fn computed(fact: &str, story: &Story, subject: &Subject) -> i64 {
     }
 }
 
+/// A message has a span for each number in it, where a remark has one run of words.
+fn join_words(mut spans: Vec<Span>, next: Span) -> Vec<Span> {
+    match (spans.last_mut(), &next) {
+        (Some(Span::Words(words)), Span::Words(more)) => *words += more,
+        _ => spans.push(next),
+    }
+    spans
+}
+
 #[test]
 fn lessons_quote_the_computed_numbers_beside_the_right_step() {
     let (mut session, mut transcript) = (Session::new(), String::new());
-    assert_eq!(LESSONS.len(), 7);
+    assert_eq!(LESSONS.len(), 8);
     for (index, lesson) in LESSONS.iter().enumerate() {
+        session.run(LessonAction::PlayBuiltIn(index));
         for (number, page) in lesson.pages.iter().enumerate() {
-            session.run(Action::Lesson(Some(LessonPage { lesson: index, page: number })));
+            session.run(LessonAction::TurnTo(number));
             let state = &session.state;
             let lecture = state.lecture.current().unwrap();
             for &Fact { name, value } in page.prose.facts {
@@ -59,8 +69,14 @@ fn lessons_quote_the_computed_numbers_beside_the_right_step() {
                     assert!(state.document().instance.find(&name).is_some(), "{name}");
                 }
             }
-            assert_eq!(state.explorer.tool().is_some(), page.tool.is_some());
-            assert_eq!(state.selection.single().is_some(), page.selected.is_some());
+            let shown = state.lesson.page().unwrap().content();
+            assert_eq!(shown.view.parameters(), format!("&{}", page.view), "a parameter was not understood");
+            assert_eq!(remark::spans(&shown.text), page.prose.text.spans().into_iter().fold(Vec::new(), join_words));
+            assert_eq!(state.explorer.tool(), shown.view.tool);
+            if let Some(task) = state.selection.single() {
+                assert!(shown.text.contains(&format!("*{}*", state.document().instance.tasks()[task].id)));
+            }
+            assert_eq!(state.selection.single(), shown.view.selected);
             let beside =
                 state.explorer.tool().map_or(lecture.scene.caption.to_string(), |tool: Tool| format!("{tool:?}"));
             transcript += &format!("{}\n    beside: {beside}\n", page.prose.text);
@@ -71,7 +87,9 @@ fn lessons_quote_the_computed_numbers_beside_the_right_step() {
 
 #[test]
 fn a_lesson_notices_an_edit_and_can_undo_it() {
-    let (mut session, page) = (Session::new(), Action::Lesson(Some(LessonPage { lesson: 0, page: 1 })));
+    let mut session = Session::new();
+    let page = LessonAction::TurnTo(1);
+    session.run(LessonAction::PlayBuiltIn(0));
     session.run(page.clone());
     session.run(Action::Edit(Edit::SetDate { tasks: vec![0], date: DateKind::Due, value: 9 }));
     assert!(session.state.lesson.page().is_some() && !session.state.lesson.describes(session.state.document()));

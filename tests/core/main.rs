@@ -21,10 +21,10 @@ mod lessons;
 mod limits;
 mod links;
 mod motion;
+mod own_lessons;
 mod parts;
 mod practice;
 mod practising;
-#[cfg(target_os = "linux")]
 mod probing;
 mod projector;
 mod properties;

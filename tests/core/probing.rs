@@ -1,7 +1,8 @@
 //! What must hold for any input at all. The fuzzer in fuzz/ runs this too.
 
+use garey_johnson::export::lesson_deck;
 use garey_johnson::formats::table::Options;
-use garey_johnson::formats::{Format, draft, exercise, json, link, read, read_with, receipt};
+use garey_johnson::formats::{Format, Reading, draft, exercise, inspect, json, lesson, link, read, read_with, receipt};
 use garey_johnson::homework::{Setter, Submission, mark};
 
 /// A Share link round any body, since a fuzzer would never get past the checksum.
@@ -26,6 +27,7 @@ pub fn link_around(body: &[u8]) -> String {
 /// Nothing may panic, and whatever is read must survive a file and a link. Returns whether it was read.
 pub fn probe(parser: &str, bytes: &[u8]) -> bool {
     match parser {
+        "lesson" => return probe_lesson(&String::from_utf8_lossy(bytes)),
         "exercise" => return probe_exercise(&String::from_utf8_lossy(bytes)),
         "receipt" => return probe_receipt(&String::from_utf8_lossy(bytes)),
         _ => {}
@@ -67,5 +69,17 @@ fn probe_receipt(text: &str) -> bool {
     let from_link = marks(receipt::fragment(&file, &read.student, &read.answers));
     let has_row = from_text.as_ref().is_ok_and(|csv| csv.lines().count() > 1);
     assert!(!has_row || from_link == from_text);
+    true
+}
+
+/// Whatever is read must survive its file and its link, and give a deck or a refusal.
+fn probe_lesson(text: &str) -> bool {
+    let Ok(read) = lesson::read(text, &mut Vec::new()) else { return false };
+    let file = lesson::write(&read);
+    assert_eq!(lesson::read(&file, &mut Vec::new()).unwrap(), read);
+    assert_eq!(lesson::read_own(&file).unwrap(), read);
+    let from_link = inspect(format!("#{}", lesson::fragment(&read)).as_bytes(), &Options::default());
+    assert!(matches!(from_link, Ok(Reading::Class(carried)) if carried.json == file));
+    let _ = lesson_deck(&read, "");
     true
 }

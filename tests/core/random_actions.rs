@@ -7,7 +7,7 @@ use garey_johnson::figure::standalone::{self, Diagram};
 use garey_johnson::formats::{examples, link};
 use garey_johnson::model::{Point, Ties};
 use garey_johnson::state::{
-    Action, Control, DateKind, Edit, Explore, Lane, LessonPage, PendingJob, Select, State, UndoGroup,
+    Action, Control, DateKind, Edit, Explore, Lane, LessonAction, LessonEdit, PendingJob, Select, State, UndoGroup,
 };
 use garey_johnson::story::practice::Response;
 use garey_johnson::story::{Chapter, Inspection, Position};
@@ -106,7 +106,7 @@ fn random_action(rng: &mut Rng, task_count: usize) -> Action {
         87 => open_file("file", one_of(FILES, rng)),
         88 => one_of([Action::OpenBlank, Action::AcceptTable, Action::DismissNotices], rng),
         89 => Action::Tidy,
-        90 => Action::Lesson(rng.bool().then(|| LessonPage { lesson: rng.usize(..8), page: rng.usize(..9) })),
+        90 => lesson_action(rng).into(),
         91 => Action::Cancel(one_of([Lane::Open, Lane::Solve, Lane::Optimum, Lane::Compare], rng)),
         92 => Action::Solve,
         93..96 => Explore::Show(one_of([None, Some(Tool::Rivals), Some(Tool::Own)], rng)).into(),
@@ -196,4 +196,21 @@ fn a_hundred_thousand_random_actions_break_nothing() {
         state.apply(Action::Undo);
     }
     assert_eq!(*state.document(), first_document);
+}
+
+fn lesson_action(rng: &mut Rng) -> LessonAction {
+    match rng.usize(..14) {
+        0 => LessonAction::PlayBuiltIn(rng.usize(..9)),
+        1 => LessonAction::PlayOwn(rng.usize(..4)),
+        2 => LessonAction::TurnTo(rng.usize(..9)),
+        3 => LessonAction::Close,
+        4 => LessonAction::Write { draft: rng.usize(..2).to_string(), lesson: Default::default() },
+        5 => LessonAction::TakeView,
+        6 => LessonAction::Select(rng.usize(..4)),
+        7 => LessonAction::Edit(LessonEdit::MoveTo(rng.usize(..4))),
+        8 => LessonAction::Edit(LessonEdit::Remove),
+        9 => LessonAction::Undo,
+        10 => LessonAction::Redo,
+        _ => LessonAction::AddView,
+    }
 }

@@ -4,20 +4,12 @@ mod node;
 
 use std::collections::HashMap;
 
-use super::{ClassFile, Import, ReadError, Reading, excerpt, refusal};
+use super::{Import, ReadError, excerpt, refusal};
 use crate::model::{Document, Instance, InstanceError, Point, Task, Ties, limits};
 use crate::text::{Message, msg};
 pub(super) use node::{Node, is_unfinished};
 
 const VERSION: i64 = 1;
-
-/// An instance, or a file for a class.
-pub(super) fn inspect(text: &str) -> Result<Reading, ReadError> {
-    match ClassFile::recognise(text)? {
-        Some(file) => Ok(Reading::Class(file)),
-        None => Ok(Reading::Ready(read(text)?)),
-    }
-}
 
 pub fn read(text: &str) -> Result<Import, ReadError> {
     read_node(Node::parse(text)?)

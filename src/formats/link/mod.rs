@@ -2,99 +2,13 @@
 
 mod packed;
 
-use std::borrow::Cow;
-
 use percent_encoding::percent_decode_str;
 
-use super::view::PARAMETER_NAMES;
-pub use super::view::{Mode, StepChoice, Until, View};
-use super::{Import, ReadError, Reading, examples, excerpt, json, refusal};
+pub use super::parameters::Parameters;
+use super::parameters::{decode, without_punctuation};
+pub use super::view::{Mode, StepChoice, View};
+use super::{ClassFile, ClassKind, Import, ReadError, Reading, examples, json, refusal};
 use crate::model::Document;
-use crate::text::{Language, Message, msg};
-
-const SOURCES: [&str; 4] = ["g", "gj", "json", "example"];
-
-/// The name and still-encoded value of each parameter, those of the fragment first.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Parameters(Vec<(String, String)>);
-
-fn decode(text: &str) -> Cow<'_, str> {
-    percent_decode_str(text).decode_utf8_lossy()
-}
-
-/// Undoes what mail and chat programs do to a link: brackets round it, `&amp;`, and `%23` for `#`.
-fn unmangle(text: &str) -> String {
-    let text = text.trim();
-    let inner = |opener: &str, closer: char| Some(text.split_once(opener)?.1.rsplit_once(closer)?.0);
-    let bare = match text.chars().next() {
-        Some('[') => inner("](", ')'),
-        Some('<') => inner("<", '>'),
-        _ => None,
-    };
-    let link = bare.unwrap_or(text).replace(['\n', '\t'], "").replace("&amp;", "&");
-    let starts_with = |rest: &str, sign: &str| {
-        let mut names = SOURCES.iter().chain(&PARAMETER_NAMES);
-        names.any(|name| {
-            rest.strip_prefix(name)
-                .and_then(|rest| rest.get(..sign.len()))
-                .is_some_and(|next| next.eq_ignore_ascii_case(sign))
-        })
-    };
-    match link.split_once("%23").filter(|(head, _)| !head.contains('#')) {
-        Some((head, rest)) if starts_with(rest, "=") => format!("{head}#{rest}"),
-        Some((head, rest)) if starts_with(rest, "%3D") => format!("{head}#{}", decode(rest)),
-        _ => link,
-    }
-}
-
-impl Parameters {
-    pub fn of(link: &str) -> Self {
-        let link = unmangle(link);
-        let (head, fragment) = link.split_once('#').unwrap_or((&link, ""));
-        let query = head.split_once('?').map_or(head, |(_, query)| query);
-        let pairs = fragment.split('&').chain(query.split('&')).map(|pair| pair.split_once('=').unwrap_or((pair, "")));
-        Self(pairs.map(|(name, value)| (name.to_owned(), value.to_owned())).collect())
-    }
-
-    pub fn get(&self, wanted: &str) -> Option<&str> {
-        self.0.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str())
-    }
-
-    /// The value with its escapes undone.
-    pub fn text(&self, wanted: &str) -> Option<String> {
-        Some(decode(self.get(wanted)?).into_owned())
-    }
-
-    fn source(&self) -> Option<&(String, String)> {
-        self.0.iter().find(|(name, _)| SOURCES.contains(&name.as_str()))
-    }
-
-    pub fn has_instance(&self) -> bool {
-        self.source().is_some()
-    }
-
-    pub fn language(&self) -> Option<Language> {
-        Language::from_code(without_punctuation(self.get("lang")?))
-    }
-
-    /// A value that makes no sense costs a note, not the instance.
-    pub fn view(&self, notes: &mut Vec<Message>) -> View {
-        let mut view = View::default();
-        for name in PARAMETER_NAMES {
-            let Some(value) = self.text(name) else { continue };
-            let value = without_punctuation(&value);
-            if view.set(name, value).is_none() {
-                notes.push(msg!("note.parameter", name, value = excerpt(value)));
-            }
-        }
-        view
-    }
-}
-
-/// A sentence that ends in a link may leave its full stop on it.
-fn without_punctuation(value: &str) -> &str {
-    value.trim_end_matches(['.', ',', ';', ':', '!', '?', ')', '>', ' '])
-}
 
 pub fn recognise(text: &str) -> bool {
     let text = text.trim();
@@ -109,7 +23,7 @@ fn read_json(value: &str) -> Result<Reading, ReadError> {
     let bytes: Vec<u8> = percent_decode_str(without_punctuation(&value)).collect();
     let decoded = super::encoding::decode(&bytes);
     let complete_escapes = decoded.text.rsplit_once('%').filter(|(_, tail)| tail.len() < 2).map(|(head, _)| head);
-    json::inspect(decoded.exact().unwrap_or_default()).map_err(|error| {
+    Reading::of_json(decoded.exact().unwrap_or_default()).map_err(|error| {
         if json::is_unfinished(&decoded.text) || complete_escapes.is_some_and(json::is_unfinished) {
             refusal!("error.link-short")
         } else {
@@ -129,8 +43,13 @@ pub(super) fn inspect(link: &str) -> Result<Reading, ReadError> {
     let digits = || without_punctuation(&decode(value)).replace(' ', "");
     let mut reading = match name.as_str() {
         "g" => Reading::Ready(packed::read(&digits())?.into()),
-        "gj" => json::inspect(&packed::read_text(&digits())?)?,
+        "gj" => Reading::of_json(&packed::read_text(&digits())?)?,
         "json" => read_json(value)?,
+        "lesson" => Reading::Class(ClassFile {
+            kind: ClassKind::Lesson,
+            json: String::new(),
+            parameters: Parameters::default(),
+        }),
         _ => Reading::Ready(examples::open(without_punctuation(&decode(value)))?.into()),
     };
     match &mut reading {

@@ -32,8 +32,7 @@ impl State {
             Action::StartSetsFrom(task) => self.start_sets_from(task),
             Action::Explore(explore) => self.explore(explore),
             Action::Homework(homework) => self.homework(homework),
-            Action::Lesson(Some(page)) => self.turn_to(page),
-            Action::Lesson(None) => self.lesson.close(),
+            Action::Lesson(action) => self.act_on_lesson(action),
 
             Action::Open { source, from } => self.open(Opening::new(source, from)),
             Action::OpenExample(name) => self.open(Opening::new(Source::example(name), OpenedFrom::Example(name))),
@@ -44,6 +43,10 @@ impl State {
                 self.download = Some(Shared::new(download));
                 self.notices.take_error();
                 self.jobs.start(Lane::Export, Job::Export { document: self.document().clone(), options });
+            }
+            Action::PreviewFigure(options) => {
+                self.preview = None;
+                self.jobs.start(Lane::Preview, Job::Export { document: self.document().clone(), options });
             }
 
             Action::Replied { ticket, reply } => self.receive(ticket, reply),
@@ -59,7 +62,7 @@ impl State {
             Action::ShowDialog(dialog) => self.set_dialog(Some(dialog)),
             Action::CloseDialog => self.set_dialog(None),
             Action::SetMode(mode) => self.mode = mode,
-            Action::Redraw => {}
+            Action::Redraw => self.reword_lesson(),
             Action::ShowEverything => self.show_everything(),
             Action::Enlarge(pane) => self.screen.enlarge(pane),
             Action::Welcome => self.screen.set_welcoming(true),

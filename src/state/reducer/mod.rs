@@ -8,6 +8,8 @@ mod editing;
 mod exploring;
 mod framing;
 mod homework;
+mod lesson_editing;
+mod lessons;
 mod opening;
 mod playing;
 mod practising;

@@ -1,4 +1,4 @@
-//! Opening a document or a lesson's page.
+//! Opening a document.
 
 use crate::formats::Import;
 use crate::formats::link::Mode;
@@ -8,15 +8,11 @@ use crate::model::limits;
 use crate::state::dialog::{Dialog, ImportQuestion};
 use crate::state::history::OpenedFrom;
 use crate::state::jobs::Lane;
-use crate::state::lesson::LessonPage;
 use crate::state::opening::Opening;
-use crate::state::player::Control;
 use crate::state::root::State;
-use crate::state::selection::Select;
 use crate::state::shared::Shared;
-use crate::story::lessons::Subject;
 use crate::text::{Message, msg};
-use crate::work::{Outcome, Source};
+use crate::work::Outcome;
 
 impl State {
     pub(super) fn set_dialog(&mut self, dialog: Option<Dialog>) {
@@ -54,6 +50,7 @@ impl State {
             Outcome::Opened(import) => self.finish_opening(*import),
             Outcome::Assigned(assignment, None) => self.set_dialog(Some(Dialog::Student(Shared::new(*assignment)))),
             Outcome::Assigned(assignment, Some(import)) => self.begin_exercise(*assignment, *import),
+            Outcome::OpenedLesson(lesson) => self.receive_lesson(*lesson),
             // With options, the job goes to the larger worker.
             Outcome::NeedsWorker if is_first_reading => self.read_again(Options::default()),
             Outcome::Previewed(preview) => self.ask(ImportQuestion::Table(Shared::new(*preview))),
@@ -98,7 +95,8 @@ impl State {
         }
         // A dialog opened while the page was still starting is not about this document.
         let is_starting = from.is_navigation() && self.history.present().opened_from == OpenedFrom::Nowhere;
-        if !is_starting {
+        // Nor is the lesson editor closed by the page that it turns to.
+        if !is_starting && !opening.is_for_lesson() {
             self.dialog = None;
         }
         // A draft that stands in for a bad link must not hide what was wrong with the link.
@@ -115,42 +113,10 @@ impl State {
         if let Some(error) = kept_error {
             self.notices.show_error(error);
         }
-        match opening.lesson_page() {
-            Some(page) => self.show_page(page),
+        match opening.into_page_turn() {
+            Some(turn) => self.show_page(turn),
             None => self.lesson.close(),
         }
-    }
-
-    /// Keeps the document if the page is about the one on show and the user has not changed it.
-    pub(super) fn turn_to(&mut self, page: LessonPage) {
-        let Some(content) = page.content() else { return self.lesson.close() };
-        let shown = self.lesson.page().and_then(LessonPage::content);
-        let is_same_subject = shown.is_some_and(|shown| shown.subject == content.subject);
-        if is_same_subject && self.lesson.describes(self.document()) {
-            return self.show_page(page);
-        }
-        let source = match content.subject {
-            Subject::Example(name) => Source::example(name),
-            Subject::Family(member) => {
-                self.choose_member(member);
-                Source::Family(member)
-            }
-        };
-        self.open(Opening::for_lesson(source, page));
-    }
-
-    fn show_page(&mut self, page: LessonPage) {
-        let Some(content) = page.content() else { return };
-        self.lesson.show(page, self.document().clone());
-        self.dialog = None;
-        self.player.end_practice();
-        match self.lecture.current() {
-            Some(_) => self.control(Control::GoTo(content.position)),
-            None => self.player.wait_at(content.position),
-        }
-        let selected = content.selected.and_then(|id| self.document().instance.find(id));
-        self.select(Select::task_or_nothing(selected));
-        self.show_tool(content.tool);
     }
 }
 

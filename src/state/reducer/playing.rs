@@ -12,6 +12,9 @@ use crate::work::Job;
 
 impl State {
     pub(super) fn control(&mut self, control: Control) {
+        if self.turn_by_clicker(&control) {
+            return;
+        }
         let Some(lecture) = self.lecture.shown() else { return };
         // The tools hide the caption, so they make way when the timeline moves.
         if !matches!(control, Control::SetSpeed(_)) {

@@ -1,6 +1,6 @@
 //! What is closed during practice, because it would give answers away or change an exercise's instance.
 
-use crate::state::action::{Action, Explore};
+use crate::state::action::{Action, Explore, LessonAction};
 use crate::state::dialog::Dialog;
 use crate::state::player::Control;
 use crate::state::root::State;
@@ -71,7 +71,9 @@ fn reveals_answers(action: &Action) -> bool {
 fn leaves_the_exercise(action: &Action) -> bool {
     matches!(
         action,
-        Action::Control(Control::SetPractice(false)) | Action::ShowDialog(Dialog::Share | Dialog::SetExercise(None))
+        Action::Control(Control::SetPractice(false))
+            | Action::ShowDialog(Dialog::Share | Dialog::SetExercise(None))
+            | Action::Lesson(LessonAction::AddView | LessonAction::TakeView)
     )
 }
 

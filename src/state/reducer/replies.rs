@@ -19,6 +19,8 @@ impl State {
             return self.receive_opening(outcome);
         }
         match outcome {
+            Outcome::Exported(svg) if lane == Lane::Preview => self.preview = Some(Shared::new(Ok(svg))),
+            Outcome::Failed(cause) if lane == Lane::Preview => self.preview = Some(Shared::new(Err(cause))),
             Outcome::Failed(error) => self.notices.show_error(error),
             Outcome::Edited(document) => self.receive_edited(document),
             Outcome::Solved(computation) => self.receive_solved(computation),
@@ -40,7 +42,7 @@ impl State {
             Outcome::Marked(marks) => self.marking.set_marks(*marks),
             // Only a job in the opening lane ends in these.
             Outcome::Opened(_) | Outcome::NeedsWorker | Outcome::Previewed(_) | Outcome::Ambiguous(_) => {}
-            Outcome::Assigned(..) => {}
+            Outcome::Assigned(..) | Outcome::OpenedLesson(_) => {}
         }
     }
 
@@ -70,6 +72,7 @@ impl State {
             }
             None => self.player.pause(),
         }
+        self.go_to_end_of_page_if_awaited();
         self.resume_exploring();
     }
 }

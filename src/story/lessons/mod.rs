@@ -1,4 +1,4 @@
-//! Guided lessons, each a few pages of prose beside a live instance.
+//! The built-in lessons. `work::lessons` turns one into the same form as a lecturer's own.
 
 mod built_in;
 mod page;

@@ -1,15 +1,13 @@
-//! What a lesson is made of.
+//! What a built-in lesson is made of, before its prose is put into words.
 
-use crate::explore::Tool;
 use crate::model::Time;
 use crate::proof::families::Member;
-use crate::story::chapter::Chapter;
-use crate::story::part::Part;
-use crate::story::position::Position;
 use crate::text::Message;
 
 #[derive(Debug)]
 pub struct Lesson {
+    /// Links refer to it, so it must never change or go.
+    pub name: &'static str,
     pub title: Message,
     pub summary: Message,
     pub pages: Vec<Page>,
@@ -50,37 +48,7 @@ pub(super) use prose;
 #[derive(Debug)]
 pub struct Page {
     pub subject: Subject,
+    /// The link parameters that say how to show it.
+    pub view: &'static str,
     pub prose: Prose,
-    /// Where the timeline pauses.
-    pub position: Position,
-    /// The id of the task to select.
-    pub selected: Option<&'static str>,
-    /// The tool to open under the chart.
-    pub tool: Option<Tool>,
-}
-
-impl Page {
-    pub(super) fn new(subject: Subject, prose: Prose) -> Self {
-        Self { subject, prose, position: Position::End, selected: None, tool: None }
-    }
-
-    pub(super) fn at(self, chapter: Chapter, offset: usize) -> Self {
-        Self { position: Position::InChapter { chapter, offset }, ..self }
-    }
-
-    pub(super) fn at_end_of(self, chapter: Chapter) -> Self {
-        Self { position: Position::end_of(chapter), ..self }
-    }
-
-    pub(super) fn at_part(self, part: Part) -> Self {
-        Self { position: Position::FirstOf(part), ..self }
-    }
-
-    pub(super) fn selecting(self, task: &'static str) -> Self {
-        Self { selected: Some(task), ..self }
-    }
-
-    pub(super) fn with_tool(self, tool: Tool) -> Self {
-        Self { tool: Some(tool), ..self }
-    }
 }

@@ -9,6 +9,7 @@ use crate::ui::language;
 
 /// Beyond this a link would be longer than browsers keep, and slow to make at every edit.
 const MOST_TASKS_AND_ARCS: usize = 8000;
+const LONGEST_LESSON_LINK: usize = 500_000;
 
 /// Which entry of the browser's history to write.
 #[derive(Clone, Copy)]
@@ -38,9 +39,20 @@ pub fn draft_id() -> Option<String> {
 
 /// Makes the address a link to the snapshot.
 pub fn show(snapshot: &Snapshot, mode: Mode, draft_id: Option<&str>, entry: Entry) {
+    write(link_to(snapshot, mode), draft_id, entry);
+}
+
+/// `fragment` is that of a lesson's page.
+pub fn show_lesson(fragment: &str, mode: Mode, entry: Entry) {
+    let view = link::View { mode, ..link::View::default() };
+    let is_too_long = fragment.len() > LONGEST_LESSON_LINK;
+    write(if is_too_long { base() } else { format!("{}#{fragment}{}", base(), view.parameters()) }, None, entry);
+}
+
+fn write(link: String, draft_id: Option<&str>, entry: Entry) {
     let Ok(history) = window().history() else { return };
     let entry_state = draft_id.map_or(JsValue::NULL, JsValue::from);
-    let link = language::carried_on(link_to(snapshot, mode));
+    let link = language::carried_on(link);
     // Sandboxed frames refuse this; the page works without it.
     let _ = match entry {
         Entry::New => history.push_state_with_url(&entry_state, "", Some(&link)),

@@ -25,6 +25,8 @@ pub struct Listing {
 /// One document's place in storage.
 #[derive(Clone, Debug)]
 pub struct Draft {
+    /// The start of its key, which says what kind of draft it is.
+    prefix: &'static str,
     id: String,
     /// Of what this tab last read or wrote there.
     checksum: Option<u32>,
@@ -32,36 +34,48 @@ pub struct Draft {
 
 impl Draft {
     pub fn fresh() -> Self {
-        let time = Date::now() as u64;
-        let random = (Math::random() * RANDOM_IDS) as u32;
-        Self { id: format!("{time:x}{random:06x}"), checksum: None }
+        Self { prefix: KEY_PREFIX, id: fresh_id(), checksum: None }
     }
 
     pub fn existing(id: &str) -> Self {
-        Self { id: id.to_owned(), checksum: stored_checksum(id) }
+        Self::under(KEY_PREFIX, id)
+    }
+
+    pub(super) fn under(prefix: &'static str, id: &str) -> Self {
+        Self { prefix, id: id.to_owned(), checksum: stored_checksum(prefix, id) }
     }
 
     pub fn id(&self) -> &str {
         &self.id
     }
 
-    /// Whether it was saved. If another tab has changed the draft meanwhile, both versions are kept.
+    /// Whether it was saved.
     pub fn save(&mut self, snapshot: &Snapshot) -> bool {
         if snapshot.tasks_and_arcs() > MOST_TASKS_AND_ARCS {
             return false;
         }
-        let present = stored_checksum(&self.id);
+        self.store(&draft::write(&snapshot.document, Date::now() as i64))
+    }
+
+    /// Whether it was stored. If another tab has changed the draft meanwhile, both versions are kept.
+    pub(super) fn store(&mut self, text: &str) -> bool {
+        let present = stored_checksum(self.prefix, &self.id);
         if present.is_some() && present != self.checksum {
-            *self = Self::fresh();
+            self.id = fresh_id();
         }
         let Some(storage) = storage() else { return false };
-        let text = draft::write(&snapshot.document, Date::now() as i64);
-        let is_saved = storage.set_item(&key(&self.id), &text).is_ok();
+        let is_saved = storage.set_item(&key(self.prefix, &self.id), text).is_ok();
         if is_saved {
             self.checksum = Some(crc32(text.as_bytes()));
         }
         is_saved
     }
+}
+
+pub fn fresh_id() -> String {
+    let time = Date::now() as u64;
+    let random = (Math::random() * RANDOM_IDS) as u32;
+    format!("{time:x}{random:06x}")
 }
 
 pub fn is_available() -> bool {
@@ -70,15 +84,11 @@ pub fn is_available() -> bool {
 
 /// Newest first. Damaged drafts come last.
 pub fn list() -> Vec<Listing> {
-    let Some(storage) = storage() else { return Vec::new() };
     let mut drafts = Vec::new();
-    for index in 0..storage.length().unwrap_or(0) {
-        if let Ok(Some(key)) = storage.key(index)
-            && let Some(id) = key.strip_prefix(KEY_PREFIX)
-            && let Some(text) = stored(id)
-        {
+    for id in ids(KEY_PREFIX) {
+        if let Some(text) = stored(KEY_PREFIX, &id) {
             let (heading, _) = draft::split(&text);
-            drafts.push(Listing { id: id.to_owned(), heading });
+            drafts.push(Listing { id, heading });
         }
     }
     sort_by_key(&mut drafts, |draft| Reverse(draft.heading.as_ref().map(|heading| heading.saved)));
@@ -87,15 +97,32 @@ pub fn list() -> Vec<Listing> {
 
 /// The draft's instance file.
 pub fn file(id: &str) -> Option<String> {
-    let text = stored(id)?;
+    let text = stored(KEY_PREFIX, id)?;
     let (_, file) = draft::split(&text);
     Some(file.to_owned())
 }
 
 pub fn delete(id: &str) {
+    remove(KEY_PREFIX, id);
+}
+
+pub(super) fn ids(prefix: &str) -> Vec<String> {
+    let Some(storage) = storage() else { return Vec::new() };
+    let mut ids = Vec::new();
+    for index in 0..storage.length().unwrap_or(0) {
+        if let Ok(Some(key)) = storage.key(index)
+            && let Some(id) = key.strip_prefix(prefix)
+        {
+            ids.push(id.to_owned());
+        }
+    }
+    ids
+}
+
+pub(super) fn remove(prefix: &str, id: &str) {
     if let Some(storage) = storage() {
         // A draft that cannot be removed stays in the list, which tells the user as much.
-        let _ = storage.remove_item(&key(id));
+        let _ = storage.remove_item(&key(prefix, id));
     }
 }
 
@@ -103,14 +130,14 @@ fn storage() -> Option<Storage> {
     gloo::utils::window().local_storage().ok()?
 }
 
-fn key(id: &str) -> String {
-    format!("{KEY_PREFIX}{id}")
+fn key(prefix: &str, id: &str) -> String {
+    format!("{prefix}{id}")
 }
 
-fn stored(id: &str) -> Option<String> {
-    storage()?.get_item(&key(id)).ok()?
+pub(super) fn stored(prefix: &str, id: &str) -> Option<String> {
+    storage()?.get_item(&key(prefix, id)).ok()?
 }
 
-fn stored_checksum(id: &str) -> Option<u32> {
-    Some(crc32(stored(id)?.as_bytes()))
+fn stored_checksum(prefix: &str, id: &str) -> Option<u32> {
+    Some(crc32(stored(prefix, id)?.as_bytes()))
 }

@@ -5,7 +5,7 @@ use gloo::utils::{document, window};
 use yew::prelude::*;
 
 use super::saver::Saver;
-use super::{drafts, navigation};
+use super::{drafts, lessons, navigation};
 use crate::formats::link::Mode;
 use crate::state::{Action, Lane, State};
 use crate::text::msg;
@@ -30,11 +30,14 @@ pub fn use_autosave(state: &State, dispatch: &Dispatch) -> bool {
         }
     });
 
-    use_effect_with((state.history.present().clone(), state.mode), {
+    lessons::use_lesson_draft(state, dispatch);
+    let lesson_link = lessons::use_lesson_link(state);
+
+    use_effect_with((state.history.present().clone(), state.mode, lesson_link), {
         let dispatch = dispatch.clone();
-        move |(snapshot, mode)| {
+        move |(snapshot, mode, lesson_link)| {
             host::set_crash_backup(&snapshot.document);
-            let has_displaced_edits = saver.follow(snapshot, *mode, is_opening);
+            let has_displaced_edits = saver.follow(snapshot, *mode, lesson_link.clone(), is_opening);
             if has_displaced_edits && drafts::is_available() && *mode == Mode::Normal {
                 dispatch.send(Action::ShowNote(msg!("note.kept")));
             }

@@ -6,6 +6,7 @@
 pub mod address;
 pub mod drafts;
 mod hook;
+pub mod lessons;
 mod navigation;
 mod saver;
 

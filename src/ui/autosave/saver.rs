@@ -21,6 +21,8 @@ pub struct Saver(Rc<RefCell<Record>>);
 struct Record {
     shown: Option<Shared<Snapshot>>,
     mode: Mode,
+    /// In a lesson, the address is this link to its page, rather than one to the document.
+    lesson_link: Option<Rc<str>>,
     is_saved: bool,
     /// Whether the history entry is still that of `shown`.
     owns_address: bool,
@@ -43,7 +45,13 @@ impl Saver {
     }
 
     /// Takes in a new snapshot or mode. Returns whether a newly opened document has displaced an edited one.
-    pub fn follow(&self, snapshot: &Shared<Snapshot>, mode: Mode, is_opening: bool) -> bool {
+    pub fn follow(
+        &self,
+        snapshot: &Shared<Snapshot>,
+        mode: Mode,
+        lesson_link: Option<Rc<str>>,
+        is_opening: bool,
+    ) -> bool {
         let mut record = self.0.borrow_mut();
         // Navigation sets the mode first, while the address already belongs to what is being opened.
         if is_opening && record.shown.as_ref() == Some(snapshot) {
@@ -55,6 +63,7 @@ impl Saver {
             record.save(Entry::Present);
         }
         record.show(snapshot.clone(), mode);
+        record.lesson_link = lesson_link;
 
         let known = record.documents.iter().find(|known| known.id == snapshot.id);
         if known.is_none() && !snapshot.is_edited {
@@ -140,8 +149,12 @@ impl Record {
         }
         self.is_saved = true;
         let draft_id = self.save_draft();
-        if self.owns_address {
-            address::show(&snapshot, self.mode, draft_id.as_deref(), entry);
+        if !self.owns_address {
+            return;
+        }
+        match &self.lesson_link {
+            Some(link) => address::show_lesson(link, self.mode, entry),
+            None => address::show(&snapshot, self.mode, draft_id.as_deref(), entry),
         }
     }
 

@@ -1,29 +1,15 @@
-//! The built-in examples, the tight families and the lessons.
+//! The built-in examples and the tight families.
 
 use yew::prelude::*;
 
 use super::gallery::Gallery;
 use crate::proof::families::{Family, Member};
-use crate::state::{Action, LessonPage, OpenedFrom};
-use crate::story::lessons::LESSONS;
+use crate::state::{Action, OpenedFrom};
 use crate::text::{Message, msg, plain};
+use crate::ui::families;
 use crate::ui::store::{Dispatch, DispatchProps};
 use crate::ui::widgets::{Button, FieldLabel, NumberField, TypedNumber, drop_down, labelled, typeset};
-use crate::ui::{classroom, families};
 use crate::work::Source;
-
-pub fn lessons(dispatch: &Dispatch) -> Html {
-    let tiles = LESSONS.iter().enumerate().map(|(index, lesson)| {
-        let title = html! {<>{ index + 1 }{ ". " }{ typeset(&lesson.title) }</>};
-        let first_page = LessonPage { lesson: index, page: 0 };
-        tile(title, &lesson.summary, dispatch.on_click(Action::Lesson(Some(first_page))))
-    });
-    html! {<>
-        <p>{ say!("lessons.text") }</p>
-        <div class="tiles">{ for tiles }</div>
-        { classroom::setting::offer(dispatch) }
-    </>}
-}
 
 pub fn examples(dispatch: &Dispatch) -> Html {
     html! {<>

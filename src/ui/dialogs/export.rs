@@ -2,12 +2,15 @@
 
 use yew::prelude::*;
 
+use super::figure_preview::Preview;
+use super::lessons;
 use crate::export::{self, Kind};
 use crate::figure::excerpt::SlotRange;
 use crate::figure::standalone::Diagram;
+use crate::formats::lesson::Lesson;
 use crate::formats::link;
 use crate::model::Ties;
-use crate::state::{Action, Download, Lane, Lecture, Shared, Snapshot, State};
+use crate::state::{Action, Download, FigurePreview, Lane, Lecture, Shared, Snapshot, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
 use crate::ui::files;
@@ -15,12 +18,16 @@ use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, FieldLabel, number_setting};
 
 const MOST_SLOTS_WITHOUT_CHOICE: usize = 10;
+/// A larger figure takes long to draw, and nothing in it could be made out.
+const MOST_TASKS_AND_ARCS_PREVIEWED: usize = 5000;
 
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     html! {
         <ExportDialog
             snapshot={state.history.present().clone()}
             lecture={state.lecture.current().cloned()}
+            lesson={state.lesson.page().map(|page| page.lesson().content.clone())}
+            preview={state.preview.clone()}
             is_exporting={state.jobs.is_running(Lane::Export)}
             dispatch={dispatch.clone()}
         />
@@ -31,6 +38,8 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
 struct ExportProps {
     snapshot: Shared<Snapshot>,
     lecture: Option<Lecture>,
+    lesson: Option<Shared<Lesson>>,
+    preview: Option<Shared<FigurePreview>>,
     is_exporting: bool,
     dispatch: Dispatch,
 }
@@ -50,12 +59,12 @@ impl Target {
         Self { kind, diagram: Diagram::Chart, slots: None, ending: ending.to_owned() }
     }
 
-    fn action(&self, state: &State) -> Action {
+    fn options(&self, state: &State) -> export::Options {
         let best = match state.explorer.bounds() {
             Some(bounds) if self.diagram == Diagram::Optimum && !state.lecture.is_stale() => Some((**bounds).clone()),
             _ => None,
         };
-        let options = export::Options {
+        export::Options {
             kind: self.kind,
             diagram: self.diagram,
             view: link::View { practice: false, ..state.link_view() },
@@ -64,7 +73,11 @@ impl Target {
             slots: self.slots,
             best,
             base_url: address::base(),
-        };
+        }
+    }
+
+    fn action(&self, state: &State) -> Action {
+        let options = self.options(state);
         let download = Download {
             name: files::file_name(&state.document().title, &self.ending),
             png_link: self.ending.ends_with(".png").then(|| options.link(state.document())),
@@ -90,6 +103,8 @@ fn ExportDialog(props: &ExportProps) -> Html {
     let is_long = busy_slots.len() > MOST_SLOTS_WITHOUT_CHOICE;
     let chosen = SlotRange { first: (*first).min(*last), last: (*first).max(*last) };
     let excerpt = (is_long && chosen != SlotRange { first: 1, last: end }).then_some(chosen);
+    let previewed = use_state_eq(|| Diagram::Chart);
+    let preview = use_preview(props, *previewed, excerpt);
     let first_label = FieldLabel { full: msg!("export.first-slot"), short: msg!("export.first-slot-short") };
     let last_label = FieldLabel { full: msg!("export.last-slot"), short: msg!("export.last-slot-short") };
     html! {<>
@@ -103,7 +118,12 @@ fn ExportDialog(props: &ExportProps) -> Html {
             <p class="muted">{ plain!("note.ties-dropped") }</p>
         }
         <h3>{ plain!("export.figures") }</h3>
-        { for Diagram::NAMED.iter().map(|&(name, diagram)| figure_row(props, name, diagram, excerpt)) }
+        <div class="figures">
+            <div>
+                { for Diagram::NAMED.map(|(name, diagram)| figure_row(props, name, diagram, excerpt, &previewed)) }
+            </div>
+            <Preview {preview} name={diagram_title(*previewed)} />
+        </div>
         if is_long {
             <div class="row">
                 { number_setting(first_label, &first, 1..=end, dispatch.on_error()) }
@@ -117,18 +137,51 @@ fn ExportDialog(props: &ExportProps) -> Html {
             { export_button(props, msg!("export.worksheet"), Target::whole(Kind::Worksheet, "-worksheet.html")) }
         </div>
         <p class="muted">{ plain!("export.class-text") }</p>
+        if let Some(lesson) = &props.lesson {
+            <h3>{ plain!("export.lesson") }</h3>
+            <div class="row">
+                { lessons::save_button(msg!("lessons.save"), lesson) }
+                { lessons::deck_button(lesson, dispatch).disabled(props.is_exporting) }
+            </div>
+        }
     </>}
 }
 
-/// `name` goes into the file's name.
-fn figure_row(props: &ExportProps, name: &str, diagram: Diagram, excerpt: Option<SlotRange>) -> Html {
+/// Asks for the figure whenever it changes, and returns what there is to show so far.
+#[hook]
+fn use_preview(props: &ExportProps, diagram: Diagram, excerpt: Option<SlotRange>) -> Option<Shared<FigurePreview>> {
+    let is_small = props.snapshot.tasks_and_arcs() <= MOST_TASKS_AND_ARCS_PREVIEWED;
+    let slots = slots_of(props, diagram, excerpt);
+    let dispatch = props.dispatch.clone();
+    use_effect_with((props.lecture.clone(), diagram, slots), move |_| {
+        if is_small {
+            let target = Target { kind: Kind::Svg, diagram, slots, ending: String::new() };
+            dispatch.send(Action::PreviewFigure(target.options(&dispatch.latest())));
+        }
+    });
+    if is_small { props.preview.clone() } else { Some(Shared::new(Err(msg!("export.no-preview")))) }
+}
+
+fn slots_of(props: &ExportProps, diagram: Diagram, excerpt: Option<SlotRange>) -> Option<SlotRange> {
     let has_slots = props.lecture.as_ref().is_some_and(|lecture| diagram.has_slots(&lecture.scene));
-    let slots = if has_slots { excerpt } else { None };
+    if has_slots { excerpt } else { None }
+}
+
+/// `name` goes into the file's name.
+fn figure_row(
+    props: &ExportProps,
+    name: &str,
+    diagram: Diagram,
+    excerpt: Option<SlotRange>,
+    previewed: &UseStateHandle<Diagram>,
+) -> Html {
+    let slots = slots_of(props, diagram, excerpt);
+    let setter = previewed.setter();
+    let show = Button::new(diagram_title(diagram), Callback::from(move |_| setter.set(diagram)));
     let target = |kind: Kind, extension: &str| Target { kind, diagram, slots, ending: format!("-{name}.{extension}") };
-    let title = diagram_title(diagram).to_string();
     html! {
-        <div class="row" role="group" aria-label={title.clone()}>
-            <span class="lead">{ title }</span>
+        <div class="row" role="group" aria-label={diagram_title(diagram).to_string()}>
+            <span class="lead tabs">{ show.hint(msg!("export.show")).pressed(**previewed == diagram) }</span>
             { export_button(props, msg!("export.svg"), target(Kind::Svg, "svg")) }
             { export_button(props, msg!("export.png"), target(Kind::Svg, "png")) }
             { export_button(props, msg!("export.tikz"), target(Kind::Tikz, "tex")) }

@@ -1,10 +1,14 @@
 //! The rarer tools, each behind one click.
 
 mod downloads;
+mod embed;
 mod examples;
 mod export;
+mod figure_preview;
+mod framing;
 mod gallery;
 mod help;
+mod lessons;
 mod modal;
 mod open;
 mod reading;

@@ -4,7 +4,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::{examples, export, help, open, reading, share};
+use super::{examples, export, help, lessons, open, reading, share};
 use crate::state::{Action, Dialog, Lane, Opening, State};
 use crate::text::{Message, msg};
 use crate::ui::store::Dispatch;
@@ -21,10 +21,12 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     };
     match dialog {
         Dialog::Examples => modal("examples", msg!("dialog.examples"), examples::examples(dispatch)),
-        Dialog::Lessons => modal("lessons", msg!("dialog.lessons"), examples::lessons(dispatch)),
+        Dialog::Lessons => modal("lessons", msg!("dialog.lessons"), lessons::list(state, dispatch)),
+        Dialog::LessonEditor => modal("lesson-editor", msg!("lessons.editor"), lessons::editor(state, dispatch)),
+        Dialog::ShareLesson => modal("share", msg!("dialog.share"), share::own_lesson(state)),
         Dialog::Open => modal("open", msg!("dialog.open"), open::view(dispatch)),
         Dialog::Export => modal("export", msg!("dialog.export"), export::view(state, dispatch)),
-        Dialog::Share => modal("share", msg!("dialog.share"), share::view(state)),
+        Dialog::Share => modal("share", msg!("dialog.share"), share::view(state, dispatch)),
         Dialog::Summary => modal("summary", msg!("summary.title"), classroom::summary::view(state, dispatch)),
         Dialog::Student(assignment) => {
             let title = &assignment.title;

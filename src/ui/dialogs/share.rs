@@ -3,19 +3,21 @@
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
-use crate::formats::link::{self, Mode};
-use crate::model::Document;
-use crate::state::{Shared, Snapshot, State};
+use super::embed::Embed;
+use super::{framing, lessons};
+use crate::formats::link::{self, Mode, StepChoice, View};
+use crate::model::{Panel, Panels};
+use crate::state::{PlayedLesson, Shared, Snapshot, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
 use crate::ui::files;
+use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, checkbox, copyable};
 
 /// Some mail and chat programs cut links at about this length.
 const LONGEST_SAFE_LINK: usize = 2000;
 /// The blank margin that scanners need round a QR code, in its own squares.
 const QUIET_ZONE: i32 = 4;
-const FRAME_ATTRIBUTES: &str = r#"width="1100" height="640" style="border:0;max-width:100%""#;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Tab {
@@ -24,48 +26,135 @@ enum Tab {
     Embed,
 }
 
-pub fn view(state: &State) -> Html {
+pub fn view(state: &State, dispatch: &Dispatch) -> Html {
+    let page = state.lesson.page();
+    let lesson = page.map(|page| SharedLesson { lesson: page.lesson().clone(), page: Some(page.index()) });
+    dialog(state, lesson, lessons::add_to_a_lesson(state, dispatch))
+}
+
+/// For the lesson in the editor, whatever is on screen.
+pub fn own_lesson(state: &State) -> Html {
+    dialog(state, state.own_as_played().map(|lesson| SharedLesson { lesson, page: None }), Html::default())
+}
+
+fn dialog(state: &State, lesson: Option<SharedLesson>, adding: Html) -> Html {
     let props = ShareProps {
         snapshot: state.history.present().clone(),
         on_screen: state.link_view(),
+        has_tool: state.explorer.is_open(),
+        lesson,
         first_tab: if state.mode == Mode::Present { Tab::QrCode } else { Tab::Link },
+        adding,
     };
     html! { <ShareDialog ..props /> }
+}
+
+#[derive(Clone, PartialEq)]
+struct SharedLesson {
+    lesson: PlayedLesson,
+    /// Given if the lesson is on show.
+    page: Option<usize>,
 }
 
 #[derive(PartialEq, Properties)]
 struct ShareProps {
     snapshot: Shared<Snapshot>,
-    on_screen: link::View,
+    on_screen: View,
+    has_tool: bool,
+    lesson: Option<SharedLesson>,
     first_tab: Tab,
+    adding: Html,
+}
+
+/// What the dialog's checkboxes say.
+struct Choices {
+    keeps_place: bool,
+    is_exercise: bool,
+    /// Only its panels and chapters count.
+    framing: View,
+    mode: Mode,
+}
+
+fn instance_parameters(on_screen: &View, choices: &Choices) -> String {
+    let View { panels, chapters, .. } = choices.framing;
+    let mut view = View { mode: choices.mode, practice: choices.is_exercise, panels, chapters, ..on_screen.clone() };
+    if !choices.keeps_place {
+        view.step = None;
+        view.part = 0;
+    }
+    view.parameters()
+}
+
+fn lesson_parameters(shared: &SharedLesson, props: &ShareProps, choices: &Choices) -> String {
+    let mut view = View { mode: choices.mode, ..choices.framing.clone() };
+    let Some(page) = shared.page.filter(|_| choices.keeps_place) else { return view.parameters() };
+    if !props.has_tool {
+        view.step = props.on_screen.step.or(Some(StepChoice::End));
+        view.part = props.on_screen.part;
+    }
+    format!("&page={page}{}", view.parameters())
 }
 
 #[function_component]
-fn ShareDialog(ShareProps { snapshot, on_screen, first_tab }: &ShareProps) -> Html {
+fn ShareDialog(props: &ShareProps) -> Html {
+    let ShareProps { snapshot, on_screen, lesson, first_tab, .. } = props;
     let tab = use_state(|| *first_tab);
-    let keeps_step = use_state(|| true);
+    let keeps_place = use_state(|| true);
     let is_exercise = use_state(|| on_screen.practice);
     let is_for_projector = use_state(|| false);
-    let packed = use_memo(snapshot.clone(), |snapshot| link::fragment(&snapshot.document, &link::View::default()));
+    let is_whole_lesson = use_state(|| true);
+    let instance_framing = use_state(|| on_screen.clone());
+    let lesson_framing = use_state(|| lesson.as_ref().map(|shared| shared.lesson.link_view()).unwrap_or_default());
 
-    let link_in = |mode: Mode| {
-        let mut view = link::View { mode, practice: *is_exercise, ..on_screen.clone() };
-        if !*keeps_step {
-            view.step = None;
-            view.part = 0;
-        }
-        format!("{}#{packed}{}", address::base(), view.parameters())
+    let shared_lesson = lesson.as_ref().filter(|_| *is_whole_lesson);
+    let packed = use_memo((snapshot.clone(), shared_lesson.cloned()), |(snapshot, shared)| match shared {
+        Some(shared) => shared.lesson.fragment(),
+        None => link::fragment(&snapshot.document, &View::default()),
+    });
+    let chosen_framing = if shared_lesson.is_some() { lesson_framing } else { instance_framing };
+    let mode = match *tab {
+        Tab::Embed => Mode::Embed,
+        _ if *is_for_projector => Mode::Present,
+        _ => Mode::Normal,
     };
-    let link = link_in(if *is_for_projector { Mode::Present } else { Mode::Normal });
+    let choices =
+        Choices { keeps_place: *keeps_place, is_exercise: *is_exercise, framing: (*chosen_framing).clone(), mode };
+    let parameters = match shared_lesson {
+        Some(shared) => lesson_parameters(shared, props, &choices),
+        None => instance_parameters(on_screen, &choices),
+    };
+    let link = format!("{}#{packed}{parameters}", address::base());
+
+    let on_framing = Callback::from(move |view| chosen_framing.set(view));
+    let usual_panels = if mode == Mode::Embed { Panels::EMBEDDED } else { Panels::ALL };
+    let offered_panels = if shared_lesson.is_some() { framing::PANELS_OF_A_LESSON } else { &Panel::ALL[..] };
+    let framing = html! {<>
+        { framing::panel_choices(&choices.framing, offered_panels, usual_panels, &on_framing) }
+        // A lesson's pages have their own.
+        if shared_lesson.is_none() {
+            { framing::chapter_choices(&choices.framing, &on_framing) }
+        }
+    </>};
     let content = match *tab {
-        Tab::Link => link_tab(&link, &snapshot.document),
+        Tab::Link => html! {<>
+            { link_tab(&link, shared_lesson, snapshot) }
+            <details>
+                <summary>{ plain!("framing.choose") }</summary>
+                { framing }
+            </details>
+        </>},
         Tab::QrCode => qr_code(&link),
-        Tab::Embed => embed_tab(&link_in(Mode::Embed)),
+        Tab::Embed => html! {<>{ framing }<Embed link={link.clone()} /></>},
     };
     let tab_button = |label: Message, target: Tab| {
         let setter = tab.setter();
         Button::new(label, Callback::from(move |_| setter.set(target))).pressed(*tab == target)
     };
+    let place_label = match shared_lesson {
+        Some(shared) => shared.page.map(|_| msg!("share.page")),
+        None => on_screen.step.map(|_| msg!("share.step")),
+    };
+    let is_lesson_on_show = lesson.as_ref().is_some_and(|shared| shared.page.is_some());
     let is_local = address::is_local(&link);
     html! {<>
         <div class="row">
@@ -75,37 +164,35 @@ fn ShareDialog(ShareProps { snapshot, on_screen, first_tab }: &ShareProps) -> Ht
                 { tab_button(msg!("share.embed"), Tab::Embed) }
             </div>
             <span class="gap" />
-            if on_screen.step.is_some() {
-                { checkbox(msg!("share.step"), &keeps_step) }
-            }
-            { checkbox(msg!("share.practice"), &is_exercise) }
-            { checkbox(msg!("share.present"), &is_for_projector) }
+            <>{ is_lesson_on_show.then(|| checkbox(msg!("share.lesson"), &is_whole_lesson)) }</>
+            <>{ place_label.map(|label| checkbox(label, &keeps_place)) }</>
+            <>{ shared_lesson.is_none().then(|| checkbox(msg!("share.practice"), &is_exercise)) }</>
+            <>{ (*tab != Tab::Embed).then(|| checkbox(msg!("share.present"), &is_for_projector)) }</>
         </div>
         if is_local {
             <p class="muted">{ plain!("share.local") }</p>
         }
         { content }
-    </>}
-}
-
-fn link_tab(link: &str, document: &Document) -> Html {
-    html! {<>
-        { copyable(link.to_owned(), msg!("share.link"), msg!("share.copy")) }
-        <p class="muted">{ plain!("share.length", count = link.len()) }</p>
-        if link.len() > LONGEST_SAFE_LINK {
-            <p>
-                { plain!("share.long") }
-                { " " }
-                { Button::new(msg!("share.save"), files::on_save(document)).class("link") }
-            </p>
+        if *tab == Tab::Link {
+            { props.adding.clone() }
         }
     </>}
 }
 
-fn embed_tab(link: &str) -> Html {
-    let source = link.replace('&', "&amp;").replace('"', "%22");
-    let text = format!(r#"<iframe src="{source}" title="{}" {FRAME_ATTRIBUTES}></iframe>"#, msg!("app.name"));
-    copyable(text, msg!("share.snippet"), msg!("share.copy-snippet"))
+fn link_tab(link: &str, lesson: Option<&SharedLesson>, snapshot: &Snapshot) -> Html {
+    let count = link.len();
+    let length = if lesson.is_some() { msg!("share.lesson-length", count) } else { msg!("share.length", count) };
+    let save = match lesson {
+        Some(shared) => lessons::save_button(msg!("share.save"), &shared.lesson.content),
+        None => Button::new(msg!("share.save"), files::on_save(&snapshot.document)),
+    };
+    html! {<>
+        { copyable(link.to_owned(), msg!("share.link"), msg!("share.copy")) }
+        <p class="muted">{ length.to_string() }</p>
+        if count > LONGEST_SAFE_LINK {
+            <p>{ plain!("share.long") }{ " " }{ save.class("link") }</p>
+        }
+    </>}
 }
 
 /// Always black on white, which scanners need whatever the theme.

@@ -58,6 +58,7 @@ pub fn List(lecture: &LectureProps) -> Html {
         <div
             class={classes!("list", (story.solution().list.len() <= MOST_CHIPS_IN_ONE_VIEW).then_some("short"))}
             data-view="list"
+            data-whole={is_short.then_some("true")}
             ref={scroller}
             tabindex="0"
             data-scrolls="true"

@@ -83,10 +83,18 @@ pub fn slider(label: Message, range: RangeInclusive<i64>, value: i64, on_change:
 
 pub fn checkbox(label: Message, is_checked: &UseStateHandle<bool>) -> Html {
     let setter = is_checked.setter();
-    let onchange = move |event: Event| setter.set(event.target_unchecked_into::<HtmlInputElement>().checked());
+    checkbox_for(label, **is_checked, Callback::from(move |is_checked| setter.set(is_checked)))
+}
+
+/// For a value that is kept elsewhere. It shows that value even if a change is not taken up.
+pub fn checkbox_for(label: Message, is_checked: bool, on_change: Callback<bool>) -> Html {
+    let onchange = move |event: Event| {
+        event.target_unchecked_into::<HtmlInputElement>().set_checked(is_checked);
+        on_change.emit(!is_checked);
+    };
     html! {
         <label class="check">
-            <input type="checkbox" checked={**is_checked} {onchange} />
+            <input type="checkbox" checked={is_checked} {onchange} />
             { label.to_string() }
         </label>
     }

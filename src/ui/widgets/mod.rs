@@ -15,7 +15,7 @@ mod text_field;
 mod typeset;
 
 pub use button::Button;
-pub use choosers::{checkbox, drop_down, slider, switch};
+pub use choosers::{checkbox, checkbox_for, drop_down, slider, switch};
 pub use copyable::copyable;
 pub use drag::{DroppedTask, use_drag};
 pub use icon::Icon;
@@ -25,4 +25,4 @@ pub use number_field::{NumberField, TypedNumber, new_visit};
 pub use picture::{figure_items, picture};
 pub use scroll::{scroll_page_to, scroll_to};
 pub use text_field::TextField;
-pub use typeset::{task_name, typeset};
+pub use typeset::{task_name, typeset, typeset_remark};

@@ -13,7 +13,15 @@ const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED_DIGITS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
 pub fn typeset(message: &Message) -> Html {
-    let spans = message.spans();
+    typeset_spans(&message.spans())
+}
+
+/// A lecturer's own words.
+pub fn typeset_remark(remark: &str) -> Html {
+    typeset_spans(&text::remark::spans(remark))
+}
+
+fn typeset_spans(spans: &[Span]) -> Html {
     let mut nodes = Vec::new();
     // The sign that the last formula has taken from the words after it.
     let mut taken = "";

@@ -1,0 +1,169 @@
+//! A lesson as one Beamer deck, with a frame for each press of the clicker.
+
+use std::rc::Rc;
+
+use super::deck::{self, MOST_TASKS_TIMES_STEPS};
+use super::file::tex_comment;
+use super::frame::{self, Pictures};
+use crate::draw::latex;
+use crate::explore::rivals::Rule;
+use crate::explore::{optimum, ties};
+use crate::figure::excerpt::{self, SlotRange};
+use crate::figure::layout;
+use crate::figure::standalone::Diagram;
+use crate::formats::lesson::{self, Lesson, Page};
+use crate::formats::link::View;
+use crate::model::{Document, Panel, Panels, Time, Tool};
+use crate::story::{Computation, Moment, Story, Viewpoint};
+use crate::text::{Message, msg, plain, remark};
+
+/// A remark with more lines than this gets a frame of its own, before its page's pictures.
+const MOST_LINES_UNDER_PICTURES: usize = 4;
+/// In the remark's type, and on the safe side.
+const CHARACTERS_PER_LINE: usize = 95;
+/// In points.
+const LINE_HEIGHT: f64 = 11.0;
+const SPACE_ABOVE_REMARK: f64 = 4.0;
+/// A fixed effort, rather than a time, keeps the deck the same on every machine.
+const TURNS_FOR_THE_OPTIMUM: u32 = 1000;
+
+pub fn write(lesson: &Lesson, base_url: &str) -> Result<String, Message> {
+    let mut frames = String::new();
+    let mut tasks_drawn = 0;
+    for (index, page) in lesson.pages.iter().enumerate() {
+        let number = index + 1;
+        let in_page = |cause: Message| msg!("error.in-page", page = number, cause);
+        let solved = SolvedPage::new(page).map_err(in_page)?;
+        let moments = solved.moments();
+        tasks_drawn += moments.len() * solved.story.instance.tasks().len();
+        if tasks_drawn > MOST_TASKS_TIMES_STEPS {
+            return Err(in_page(msg!("error.lesson-deck-size", most = MOST_TASKS_TIMES_STEPS)));
+        }
+        let place = latex::sentence(&msg!("lesson-bar.page", page = number, pages = lesson.pages.len()));
+        frames += &solved.frames(&moments, &place);
+    }
+    let title = if lesson.title.is_empty() { plain!("app.name") } else { lesson.title.clone() };
+    Ok(tex_comment(&format!("{base_url}#{}", lesson::fragment(lesson))) + &deck::around(&title, &frames))
+}
+
+struct SolvedPage<'a> {
+    view: &'a View,
+    remark: Remark,
+    document: Document,
+    story: Story,
+}
+
+#[derive(Default)]
+struct Remark {
+    source: String,
+    lines: usize,
+}
+
+impl Remark {
+    fn new(text: &str) -> Self {
+        let mut remark = Self::default();
+        for paragraph in text.lines().filter(|line| !line.trim().is_empty()) {
+            let spans = remark::spans(paragraph);
+            let length: usize = spans.iter().map(|span| span.to_string().chars().count()).sum();
+            remark.lines += length.div_ceil(CHARACTERS_PER_LINE);
+            remark.source += &format!("{{}}{}\\par\n", latex::from_spans(&spans));
+        }
+        remark
+    }
+
+    /// Zero if there is none, or it has a frame of its own.
+    fn height_under_pictures(&self) -> f64 {
+        match self.lines {
+            1..=MOST_LINES_UNDER_PICTURES => SPACE_ABOVE_REMARK + LINE_HEIGHT * self.lines as f64,
+            _ => 0.0,
+        }
+    }
+}
+
+impl<'a> SolvedPage<'a> {
+    fn new(page: &'a Page) -> Result<Self, Message> {
+        let document = layout::complete(page.document().map_err(|error| error.0)?);
+        let computation = Computation::of(&document).ok_or_else(|| msg!("error.nothing-to-draw"))?;
+        let story = Story::new(document.instance.clone(), Rc::new(computation), page.view.origin);
+        Ok(Self { view: &page.view, remark: Remark::new(&page.text), document, story })
+    }
+
+    fn moments(&self) -> Vec<Moment> {
+        let story = &self.story;
+        // The tools work beside the finished schedule.
+        if self.view.tool.is_some() {
+            return vec![Moment::of_step(story.last_step())];
+        }
+        let route = story.route(self.view.chapters);
+        let first = route.at(self.view.first_step(), self.view.part);
+        let last = route.end_of_page(first, self.view.until);
+        std::iter::successors(Some(first), |&moment| route.after(moment)).take_while(|&moment| moment <= last).collect()
+    }
+
+    /// `place` says which page of the lesson it is.
+    fn frames(&self, moments: &[Moment], place: &str) -> String {
+        let mut frames = String::new();
+        if self.remark.lines > MOST_LINES_UNDER_PICTURES {
+            frames += &format!(
+                "{{\\setbeamertemplate{{frametitle continuation}}{{}}\n\
+                 \\begin{{frame}}[allowframebreaks]{{{place}}}\n\\small\\setlength{{\\parskip}}{{4pt}}\n\
+                 {}\\end{{frame}}}}\n",
+                self.remark.source
+            );
+        }
+        for &moment in moments {
+            frames += &self.frame(moment, place);
+        }
+        frames
+    }
+
+    fn frame(&self, Moment { step, part }: Moment, place: &str) -> String {
+        let scene = self.story.complete_scene(Viewpoint { step, part, ..Viewpoint::default() });
+        let panels = self.view.panels.unwrap_or(Panels::ALL);
+        let has_caption = panels.has(Panel::Caption) && self.view.tool.is_none();
+        let remark_height = self.remark.height_under_pictures();
+        let unused_caption_height = if has_caption { 0.0 } else { deck::CAPTION_HEIGHT };
+        let height = frame::FULL_HEIGHT + unused_caption_height - remark_height;
+        let pictures = Pictures { document: &self.document, story: &self.story, scene: &scene, panels, height };
+
+        let (title, mut content) = match self.view.tool {
+            Some(tool) => (latex::sentence(&tool.title()), self.tool_pictures(tool, &pictures)),
+            None => (deck::chapter_title(&scene), pictures.write()),
+        };
+        if has_caption {
+            content += &deck::caption(&scene);
+            content += "\\par\\nointerlineskip\n";
+        }
+        if remark_height > 0.0 {
+            let ruled = format!("\\hrule\\vspace{{3pt}}\\footnotesize {}", self.remark.source);
+            content += &frame::minipage(remark_height, r"\textwidth", &ruled);
+        }
+        // Beamer ends a title with `\hfill`, which this outweighs.
+        deck::titled_frame(&format!("{title}\\hskip0pt plus 1filll{{\\footnotesize {place}}}"), &content)
+    }
+
+    /// A tool cannot be worked on a slide, so the frame has the finished chart with what the tool would have found.
+    fn tool_pictures(&self, tool: Tool, pictures: &Pictures) -> String {
+        let instance = &self.story.instance;
+        let solution = self.story.solution();
+        let result = |name: Message, lmax: Time| latex::sentence(&msg!("deck.result", name, lmax)) + "\\par\n";
+        let mut results = String::new();
+        match tool {
+            Tool::Optimum => {
+                let bounds = optimum::within(instance, solution, TURNS_FOR_THE_OPTIMUM);
+                return pictures.write_with(&excerpt::against_optimum(&self.story, &bounds, SlotRange::ALL), "");
+            }
+            Tool::Rivals => {
+                for rule in Rule::ALL {
+                    results += &result(rule.name(), rule.schedule(instance).lmax(instance).unwrap_or_default());
+                }
+            }
+            Tool::Ties => {
+                results += &result(msg!("deck.best-ties"), ties::best(instance, solution).lmax);
+                results += &result(msg!("deck.worst-ties"), ties::worst(instance, solution).lmax);
+            }
+            Tool::Own | Tool::Hunt | Tool::Tightness | Tool::Random => {}
+        }
+        pictures.write_with(&pictures.figure(Diagram::Chart), &results)
+    }
+}

@@ -1,0 +1,28 @@
+//! The figure that Export would save, as the file itself looks.
+
+use gloo::file::{Blob, ObjectUrl};
+use yew::prelude::*;
+
+use crate::state::{FigurePreview, Shared};
+use crate::text::{Message, plain};
+
+#[derive(PartialEq, Properties)]
+pub struct PreviewProps {
+    /// `None` while it is being drawn.
+    pub preview: Option<Shared<FigurePreview>>,
+    pub name: Message,
+}
+
+#[function_component]
+pub fn Preview(PreviewProps { preview, name }: &PreviewProps) -> Html {
+    let url = use_memo(preview.clone(), |preview| {
+        let svg = preview.as_deref()?.as_ref().ok()?;
+        Some(ObjectUrl::from(Blob::new_with_options(svg.as_str(), Some("image/svg+xml"))))
+    });
+    let content = match (&*url, preview.as_deref()) {
+        (Some(url), _) => html! { <img src={url.to_string()} alt={plain!("export.preview", name)} /> },
+        (None, Some(Err(cause))) => html! { <p>{ cause.to_string() }</p> },
+        (None, _) => html! { <progress class="late-comer" aria-label={plain!("export.preview", name)} /> },
+    };
+    html! { <div class="figure-preview">{ content }</div> }
+}

@@ -1,0 +1,13 @@
+//! Choosing a lesson, and writing one.
+
+mod adding;
+mod editor;
+mod files;
+mod list;
+mod page_form;
+mod shelf;
+
+pub use adding::add_to_a_lesson;
+pub use editor::editor;
+pub use files::{deck_button, save_button};
+pub use list::list;

@@ -1,0 +1,91 @@
+// A lecturer's own lesson: written, shared, presented and exported.
+import { expect, jsonLink, test } from "./app.js";
+
+const LESSON = {
+  kind: "lesson",
+  version: 1,
+  title: "Week 7",
+  pages: [
+    { link: "#example=two-processors&step=8&until=9", text: "Why must *T5* go first? Look at $D_i$." },
+    {
+      link: "#example=worked-example&tool=optimum",
+      text: '<img src=x> <a href="//example.org">[a](//example.org)</a>',
+    },
+    { link: "#example=worked-example&step=22&chapters=5&show=chart,caption", text: "Last." },
+  ],
+};
+
+const onPage = (app, page) => expect(app.view("lesson")).toHaveAttribute("data-page", String(page));
+
+async function addPage(app, remark) {
+  await app.press("Lessons", "Add to a lesson");
+  await expect(app.field("Your remark")).toBeFocused();
+  await app.field("Your remark").fill(remark);
+}
+
+test("a lesson is written, reordered, kept as a draft and shared as one link", async ({ app, page, stranger }) => {
+  await app.open("#example=two-processors&step=8");
+  await addPage(app, "First: $D_{i+1}$");
+  await expect(app.view("remark-preview").locator("msub")).toHaveText("Di+1");
+  await app.field("Title of the lesson").fill("Week 7");
+  await app.press("Done", "Processors: one more");
+  await app.shows({ lmax: 1 });
+  await addPage(app, "Second");
+  await app.dialog.getByRole("checkbox", { name: "Graph" }).uncheck();
+
+  const rows = app.dialog.locator(".page-list li");
+  await app.press("Move the page up", "Remove the page");
+  await expect(rows).toHaveText([/First/]);
+  await app.button("Undo", app.dialog).click();
+  await expect(rows).toHaveText([/Second/, /First/]);
+
+  await page.reload();
+  await app.press("Lessons");
+  await app.dialog.getByRole("button", { name: /^Week 7 2 pages/ }).click();
+  const deck = String(await app.download(app.button("Lesson as a Beamer deck")));
+  expect(deck.indexOf("Second")).toBeLessThan(deck.indexOf("First"));
+  await app.press("Share the lesson");
+
+  await stranger.open(await app.field("Link").inputValue());
+  await expect(stranger.view("lesson")).toHaveText("Second");
+  await expect(stranger.page.getByRole("textbox", { name: "Processors", includeHidden: true })).toHaveValue("3");
+  await expect(stranger.graph).toBeHidden();
+  await stranger.press("Next");
+  await expect(stranger.field("Processors")).toHaveValue("2");
+  await expect(stranger.graph).toBeVisible();
+  await expect(stranger.page).toHaveURL(/#gj=\w+&page=1$/);
+  await stranger.page.reload();
+  await onPage(stranger, 1);
+  await stranger.atStep(8);
+});
+
+test("the clicker runs through the pages and back, and a remark stays text", async ({ app, page }) => {
+  await app.open(`${jsonLink(LESSON)}&mode=present`);
+  const click = async (key, lessonPage, step) => {
+    await page.keyboard.press(key);
+    await onPage(app, lessonPage);
+    if (step === undefined) await expect(app.view("explore")).toContainText("proved");
+    else await app.atStep(step);
+  };
+  await expect(app.view("lesson").locator("strong")).toHaveText("T5");
+  await click("PageDown", 0, 9);
+  await click("PageDown", 1);
+  await expect(app.view("lesson")).toHaveText(LESSON.pages[1].text);
+  await expect(app.view("lesson").locator("*")).toHaveCount(0);
+  await click("PageDown", 2, 22);
+  await click("PageDown", 2, 23);
+  await click("PageDown", 2, 23);
+  await click("PageUp", 2, 22);
+  await click("PageUp", 1);
+  await click("PageUp", 0, 9);
+});
+
+test("a bad lesson is refused with its page and line, and a built-in one can be copied", async ({ app }) => {
+  await app.open("#lesson=class&page=4");
+  await app.atStep(53);
+  await app.openFile("week.json", JSON.stringify({ ...LESSON, pages: [LESSON.pages[0], { text: "" }] }));
+  await expect(app.alert).toHaveText(/week.json.*Page 2: Line 1: The page has no “link”/);
+  await app.press("Close", "Lessons", "Copy “The problem” as a start");
+  await expect(app.dialog.locator(".page-list li")).toHaveCount(5);
+  await expect(app.field("Your remark")).toHaveValue(/There are 12 of them/);
+});

@@ -1,0 +1,132 @@
+//! The lesson's file and link: the frozen samples, the refusals and the limits.
+
+use garey_johnson::formats::lesson::{self, limits};
+use serde_json::{Value, json};
+
+use super::SAMPLE;
+use crate::cases::sources;
+use crate::cli::gj;
+use crate::probing::probe;
+
+type FileOfSize<'a> = &'a dyn Fn(usize) -> String;
+
+fn refusal(file: &str) -> String {
+    lesson::read(file, &mut Vec::new()).unwrap_err().to_string()
+}
+
+fn with_pages(pages: Value) -> String {
+    json!({"kind": "lesson", "pages": pages}).to_string()
+}
+
+/// Never edit a sample: add a folder for each new version.
+#[test]
+fn every_released_sample_opens_whole() {
+    let samples = sources("tests/samples/lesson-1");
+    assert_eq!(samples.len(), 3);
+    for (path, text) in samples {
+        let file = if path.ends_with("draft.txt") { text.split_once('\n').unwrap().1 } else { &text };
+        let run = gj(&["convert", "-", "--to", "json"], file);
+        assert_eq!((run.status, run.err.as_str()), (0, ""), "{path}");
+        let read = lesson::read_own(&run.out).unwrap();
+        assert_eq!(read.title, "Week 7 & 任务");
+        let views: Vec<String> = read.pages.iter().map(|page| page.view.parameters()).collect();
+        let expected = [
+            "&step=8&until=9",
+            "&step=0&until=here&select=1&show=graph,caption",
+            "&tool=rivals",
+            "&step=22&from=10&chapters=5",
+        ];
+        assert_eq!(views, expected);
+        let sizes: Vec<usize> = read.pages.iter().map(|page| page.document().unwrap().positions.len()).collect();
+        assert_eq!(sizes, [6, 2, 2, 12]);
+        assert_eq!(&*read.pages[1].text, "Two lines:\n<b>50%</b> of $x_{i+1}$");
+    }
+}
+
+#[test]
+fn an_instance_is_stored_once_however_the_pages_give_it() {
+    let written = r#"#json={"tasks":[{"id":"a"}]}"#;
+    let packed = gj(&["convert", written, "--to", "link"], "").out;
+    let file = with_pages(json!([{"link": written}, {"link": packed}, {"link": format!("{written}&step=1")}]));
+    let stored = gj(&["convert", "-", "--to", "json"], &file).out;
+    assert_eq!((stored.matches("#g=").count(), stored.matches("#instance=0").count()), (1, 3), "{stored}");
+}
+
+#[test]
+fn a_refusal_names_the_cause_and_the_place() {
+    let cases = [
+        (SAMPLE.replace("two-processors", "three-processors"), "Page 1: Line 7: ", "three-processors"),
+        (SAMPLE.replace("instance=0&tool", "instance=1&tool"), "Page 3: Line 9: ", "“instances” has 1 entry"),
+        (SAMPLE.replace(r#""Last.""#, "[]"), "Page 4: Line 10: ", "a remark in quotes"),
+        (SAMPLE.replace(r#"["a", "b"]"#, r#"["a", "c"]"#), "Instance 0: Line 5: ", "“c”"),
+        (SAMPLE.replace(r#""version": 1"#, r#""version": 2"#), "This file has version 2", "newer"),
+        (with_pages(json!([{"link": "#lesson=class"}])), "Page 1: Line 1: ", "This is a lesson"),
+        (with_pages(json!([{"link": "https://example.org/"}])), "Page 1: Line 1: ", "no instance"),
+        (with_pages(json!([])), "This lesson has no pages", "pages"),
+    ];
+    for (file, place, cause) in cases {
+        let error = refusal(&file);
+        assert!(error.starts_with(place) && error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn what_is_ignored_is_named_with_its_page() {
+    let file = with_pages(json!([{"link": "#example=chain&show=gantt", "remark": "Lost?"}]));
+    let run = gj(&["convert", "-", "--to", "link"], &file);
+    assert_eq!(run.status, 0);
+    assert!(run.err.contains("Page 1: The key “remark”") && run.err.contains("Page 1: The link's “show=gantt”"));
+}
+
+#[test]
+fn each_limit_can_be_reached_and_is_named_when_passed() {
+    let page = json!({"link": "#example=chain"});
+    let pages = |count: usize| with_pages(vec![page.clone(); count].into());
+    let remark = |count: usize| with_pages(json!([{"link": "#example=chain", "text": "é".repeat(count)}]));
+    let instance = |count: usize| {
+        let tasks: Vec<Value> = (1..count).map(|id| json!({"id": id})).collect();
+        json!({"kind": "lesson", "instances": [{"tasks": tasks, "arcs": [[1, 2]]}], "pages": [page]}).to_string()
+    };
+    let size = |bytes: usize| pages(1) + &" ".repeat(bytes - pages(1).len());
+    let cases: [(FileOfSize, usize, &str); 4] = [
+        (&pages, limits::PAGES, "at most 200 pages"),
+        (&remark, limits::REMARK_CHARACTERS, "at most 2000"),
+        (&instance, limits::TASKS_AND_ARCS, "at most 20,000"),
+        (&size, limits::FILE_MEGABYTES << 20, "at most 4 MB"),
+    ];
+    for (make, limit, named) in cases {
+        assert!(lesson::read(&make(limit), &mut Vec::new()).is_ok(), "{named}");
+        assert!(refusal(&make(limit + 1)).contains(named), "{named}");
+    }
+}
+
+#[test]
+fn gj_keeps_a_links_page_and_refuses_what_a_lesson_cannot_give() {
+    let link = gj(&["convert", "#lesson=class&page=2&mode=present", "--to", "link"], "").out;
+    assert!(link.contains("#gj=1") && link.ends_with("&page=2&mode=present\n"), "{link}");
+    let cut_short = &link[..link.len() / 2];
+    let cases = [
+        (vec!["convert", "-", "--to", "csv"], SAMPLE, "only to json, link or beamer"),
+        (vec!["solve", "-"], SAMPLE, "This is a lesson"),
+        (vec!["convert", "-", "--to", "json"], cut_short, "cut"),
+        (vec!["convert", "-", "--to", "json"], "#lesson=nope", "earliest-due"),
+        (vec!["solve", "-"], r#"{"kind": "quiz"}"#, "\"quiz\""),
+    ];
+    for (arguments, input, cause) in cases {
+        let run = gj(&arguments, input);
+        assert!(run.status == 1 && run.err.contains(cause), "{}", run.err);
+    }
+}
+
+#[test]
+fn a_damaged_lesson_is_refused_or_survives_its_file_and_link() {
+    let mut rng = fastrand::Rng::with_seed(7);
+    let mut read_count = 0;
+    for _ in 0..150 {
+        let mut bytes = SAMPLE.as_bytes().to_vec();
+        let place = rng.usize(..bytes.len());
+        bytes[place] = rng.choice(*b"09&=#$*{}\",\\").unwrap();
+        read_count += usize::from(probe("lesson", &bytes));
+    }
+    assert!((10..140).contains(&read_count), "{read_count}");
+}

@@ -1,0 +1,93 @@
+//! The clicker in a lesson, and on a timeline of some chapters.
+
+use garey_johnson::formats::link::{Mode, file_fragment};
+use garey_johnson::model::Chapters;
+use garey_johnson::state::{Action, Control, LessonAction};
+use garey_johnson::story::lessons::LESSONS;
+use garey_johnson::story::{Chapter, Moment};
+
+use super::SAMPLE;
+use crate::session::{Session, open_file};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Place {
+    page: usize,
+    moment: Moment,
+}
+
+fn place(session: &Session) -> Place {
+    Place { page: session.state.lesson.page().unwrap().index(), moment: session.lecture().scene.moment() }
+}
+
+/// Every place from the present one, until pressing leads nowhere.
+fn press_through(session: &mut Session, control: Control) -> Vec<Place> {
+    let mut places = Vec::new();
+    while places.last() != Some(&place(session)) {
+        places.push(place(session));
+        session.run(control.clone());
+    }
+    places
+}
+
+#[test]
+fn the_clicker_runs_through_each_pages_steps_only_in_present() {
+    let mut session = Session::new();
+    session.run(open_file("week.json", SAMPLE));
+    assert!(press_through(&mut session, Control::Forward).iter().all(|place| place.page == 0));
+
+    session.run(LessonAction::TurnTo(0));
+    session.run(Action::SetMode(Mode::Present));
+    let places = press_through(&mut session, Control::Forward);
+    let pages: Vec<usize> = places.iter().map(|place| place.page).collect();
+    assert_eq!(pages, [0, 0, 1, 2, 3, 3]);
+    assert_eq!([0, 1, 2, 4, 5].map(|press| places[press].moment.step), [8, 9, 0, 22, 23]);
+    assert_eq!(session.lecture().story.origin, Some(10));
+}
+
+#[test]
+fn going_back_retraces_every_built_in_lesson_and_its_deck_has_as_many_frames() {
+    for (index, lesson) in LESSONS.iter().enumerate().filter(|(_, lesson)| lesson.name != "worst") {
+        let mut session = Session::new();
+        session.run(Action::SetMode(Mode::Present));
+        session.run(LessonAction::PlayBuiltIn(index));
+        let mut places = press_through(&mut session, Control::Forward);
+        assert_eq!(places.last().unwrap().page + 1, lesson.pages.len());
+        places.reverse();
+        assert_eq!(press_through(&mut session, Control::Back), places, "{}", lesson.name);
+
+        let content = &session.state.lesson.page().unwrap().lesson().content;
+        let deck = garey_johnson::export::lesson_deck(content, "").unwrap();
+        assert_eq!(deck.matches("\\begin{frame}{").count(), places.len(), "{}", lesson.name);
+    }
+}
+
+#[test]
+fn a_link_opens_at_its_page_and_closing_brings_everything_back() {
+    let mut session = Session::new();
+    session.run(open_file("", &format!("#{}&page=99&step=23&show=chart", file_fragment(SAMPLE))));
+    assert_eq!(place(&session), Place { page: 3, moment: Moment::of_step(23) });
+    assert_eq!(session.state.link_view().parameters(), "&step=23&from=10&chapters=5&show=chart");
+    session.run(LessonAction::Close);
+    assert_eq!(session.state.link_view().parameters(), "&step=23&from=10");
+}
+
+#[test]
+fn any_choice_of_chapters_keeps_exactly_their_moments() {
+    let session = Session::new();
+    let story = &session.lecture().story;
+    let whole: Vec<Moment> = std::iter::successors(Some(Moment::default()), |&moment| story.after(moment)).collect();
+    for bits in 1..1 << Chapter::ALL.len() {
+        let numbers = (1..=Chapter::ALL.len()).filter(|number| bits >> (number - 1) & 1 == 1);
+        let chapters =
+            Chapters::parse(&numbers.map(|number| number.to_string()).collect::<Vec<_>>().join(",")).unwrap();
+        let mut expected = whole.clone();
+        expected.retain(|moment| chapters.has(story.steps[moment.step].chapter().number()));
+
+        let route = story.route(chapters);
+        let forwards = std::iter::successors(Some(route.at(0, 0)), |&moment| route.after(moment));
+        assert_eq!(forwards.collect::<Vec<_>>(), expected);
+        expected.reverse();
+        let backwards = std::iter::successors(Some(expected[0]), |&moment| route.before(moment));
+        assert_eq!(backwards.collect::<Vec<_>>(), expected);
+    }
+}

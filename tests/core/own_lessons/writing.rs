@@ -1,0 +1,82 @@
+//! The lesson editor, without the page.
+
+use garey_johnson::explore::Tool;
+use garey_johnson::formats::lesson::{Lesson, limits};
+use garey_johnson::state::{Explore, LessonAction, LessonEdit, Select};
+
+use crate::session::{Session, open_file};
+
+fn session_with_pages(remarks: &[&str]) -> Session {
+    let mut session = Session::new();
+    session.run(LessonAction::Write { draft: "draft".into(), lesson: Default::default() });
+    for &remark in remarks {
+        session.run(LessonAction::AddView);
+        for typed in 1..=remark.len() {
+            session.run(LessonEdit::SetText(remark[..typed].into()));
+        }
+    }
+    session
+}
+
+fn lesson(session: &Session) -> &Lesson {
+    session.state.own_lesson.as_ref().unwrap().lesson()
+}
+
+fn remarks(session: &Session) -> Vec<&str> {
+    lesson(session).pages.iter().map(|page| &*page.text).collect()
+}
+
+#[test]
+fn a_page_keeps_the_instance_step_tool_panels_and_chapters() {
+    let mut session = session_with_pages(&[]);
+    session.run(open_file("", "#example=chain&step=31&part=1&chapters=5,6&show=graph,sets"));
+    session.run(Select::task(2));
+    session.run(Explore::Show(Some(Tool::Rivals)));
+    session.run(LessonAction::AddView);
+    let page = &lesson(&session).pages[0];
+    assert_eq!(&*page.source, "example=chain");
+    assert_eq!(page.view.parameters(), "&step=31&part=1&select=2&tool=rivals&chapters=5,6&show=graph,sets");
+}
+
+#[test]
+fn undo_takes_back_a_removal_a_move_and_a_run_of_typing() {
+    let mut session = session_with_pages(&["one", "two", "three"]);
+    session.run(LessonEdit::MoveTo(0));
+    session.run(LessonAction::Select(1));
+    session.run(LessonEdit::Remove);
+    let versions =
+        [vec!["three", "two"], vec!["three", "one", "two"], vec!["one", "two", "three"], vec!["one", "two", ""]];
+    for version in &versions {
+        assert_eq!(&remarks(&session), version);
+        session.run(LessonAction::Undo);
+    }
+    for version in versions.iter().rev() {
+        session.run(LessonAction::Redo);
+        assert_eq!(&remarks(&session), version);
+    }
+}
+
+#[test]
+fn the_lesson_on_show_follows_the_editor() {
+    let mut session = session_with_pages(&["one", "two"]);
+    session.run(LessonAction::PlayOwn(1));
+    session.run(LessonEdit::MoveTo(0));
+    let shown = session.state.lesson.page().unwrap();
+    assert_eq!((shown.index(), &*shown.content().text), (0, "two"));
+    session.run(LessonEdit::Remove);
+    session.run(LessonEdit::Remove);
+    assert!(session.state.lesson.page().is_none());
+}
+
+#[test]
+fn the_editor_refuses_what_the_reader_would() {
+    let mut session = session_with_pages(&["one"]);
+    session.run(LessonEdit::SetText("a".repeat(limits::REMARK_CHARACTERS + 1)));
+    assert!(session.error().contains("at most 2000"));
+    let page = lesson(&session).pages[0].clone();
+    for _ in 0..limits::PAGES {
+        session.run(LessonEdit::Add(page.clone()));
+    }
+    assert!(session.error().contains("at most 200 pages"));
+    assert_eq!(remarks(&session), ["one"; limits::PAGES]);
+}

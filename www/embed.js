@@ -1,0 +1,128 @@
+// An embedded page tells its parent how high it needs to be, and makes do if the parent does not listen.
+// www/embed.css has the layout, whose height depends on its width alone.
+(() => {
+  "use strict";
+
+  const root = document.documentElement;
+
+  /** Time for a parent to resize the frame, before the type is made smaller instead. */
+  const MILLISECONDS_FOR_THE_PARENT = 250;
+  /** Smaller type could not be read, so the page scrolls instead. */
+  const LEAST_SCALE = 0.6;
+  const SCALE_STEP = 0.01;
+
+  /** A figure that would have to be scaled down further than this to fit the width scrolls instead. */
+  const LEAST_FIGURE_SCALE = 0.5;
+  /** In rem. The figure of a large instance scrolls rather than grow beyond this. */
+  const HIGHEST_FIGURE = 45;
+
+  let toldLayout = "";
+  let toldHeight = 0;
+  let isUpdateDue = false;
+  let fitTimer = 0;
+  let typeScale = 1;
+
+  const isEmbedded = () => root.dataset.mode === "embed";
+
+  /** The width, the panels and the lesson's page. */
+  const layout = () =>
+    [innerWidth, root.dataset.show, document.querySelector("[data-page]")?.getAttribute("data-page")].join();
+
+  /** At the usual size of type, and without filling the frame. Nothing is painted in between. */
+  function naturalHeight() {
+    root.classList.add("measuring");
+    const height = Math.ceil(document.querySelector(".app")?.getBoundingClientRect().height ?? 0);
+    root.classList.remove("measuring");
+    return height;
+  }
+
+  /** Makes room for each figure that cannot fit itself to its panel. @param {HTMLElement} scroller */
+  function makeRoom(scroller) {
+    const pictures = Array.from(scroller.querySelectorAll("svg"));
+    /** @param {SVGElement} picture */
+    const width = (picture) => Number(picture.getAttribute("width"));
+    // One scale for all, since they may share an axis.
+    const scale = scroller.clientWidth / Math.max(1, ...pictures.map(width));
+    const isTooWide = scale < LEAST_FIGURE_SCALE;
+    scroller.toggleAttribute("data-too-wide", isTooWide);
+    for (const picture of pictures) picture.style.maxWidth = isTooWide ? "" : `${Math.floor(width(picture) * scale)}px`;
+
+    if (layout() !== toldLayout) scroller.style.removeProperty("--needed-height");
+    if (scroller.scrollHeight <= scroller.clientHeight) return;
+    const rem = parseFloat(getComputedStyle(root).fontSize);
+    const needed = Math.min((scroller.scrollHeight + 1) / rem, HIGHEST_FIGURE);
+    scroller.style.setProperty("--needed-height", `${needed}rem`);
+  }
+
+  /** In one layout the height only grows, so that the buttons stay under the pointer from step to step. */
+  function update() {
+    isUpdateDue = false;
+    if (!isEmbedded() || innerWidth === 0 || !document.querySelector(".results, .empty h2, [role=alert]")) return;
+    for (const scroller of document.querySelectorAll(".stage > * > .scroller")) {
+      if (scroller instanceof HTMLElement) makeRoom(scroller);
+    }
+    const height = naturalHeight();
+    if (layout() !== toldLayout || height > toldHeight) {
+      toldLayout = layout();
+      toldHeight = height;
+      parent.postMessage({ subject: "lti.frameResize", height }, "*");
+    }
+    clearTimeout(fitTimer);
+    const mayStillGrow = innerHeight < height && typeScale === 1;
+    if (mayStillGrow) fitTimer = window.setTimeout(() => fit(height), MILLISECONDS_FOR_THE_PARENT);
+    else fit(height);
+  }
+
+  /** Borders do not shrink with the type, so the first guess may need correcting. @param {number} height */
+  function fit(height) {
+    scaleType(innerHeight / height);
+    while (typeScale < 1 && typeScale > LEAST_SCALE && root.scrollHeight > innerHeight)
+      scaleType(typeScale - SCALE_STEP);
+  }
+
+  /** @param {number} wanted */
+  function scaleType(wanted) {
+    typeScale = Math.max(LEAST_SCALE, Math.min(1, wanted));
+    root.style.setProperty("--fit", String(typeScale));
+  }
+
+  function updateSoon() {
+    if (isUpdateDue) return;
+    isUpdateDue = true;
+    // Animation frames would not come while the frame is out of sight.
+    setTimeout(update);
+  }
+
+  /** What tells one step of the lecture, or one page of a lesson, from the next. */
+  function place() {
+    const marked = document.querySelectorAll("[data-step], [data-page], .question, [aria-busy=true], .notice.busy");
+    return Array.from(marked, (element) =>
+      element.getAttributeNames().map((name) => element.getAttribute(name)),
+    ).join();
+  }
+
+  /**
+   * Once a click has given the frame the focus, a slide show hears no more keys. So a clicker's press that leads
+   * nowhere here is handed on, in the form that reveal.js takes.
+   * @param {KeyboardEvent} event
+   */
+  function handOnClicker(event) {
+    const method = { PageDown: "next", PageUp: "prev" }[event.key];
+    if (!method || !isEmbedded() || document.querySelector("dialog")) return;
+    const before = place();
+    setTimeout(() => {
+      if (place() === before) parent.postMessage(JSON.stringify({ method }), "*");
+    });
+  }
+
+  new MutationObserver(updateSoon).observe(root, {
+    childList: true,
+    characterData: true,
+    subtree: true,
+    // A figure changes its size a moment after its panel has.
+    attributeFilter: ["viewBox", "data-show"],
+  });
+  addEventListener("resize", updateSoon);
+  addEventListener("keydown", handOnClicker, { capture: true });
+  document.fonts.addEventListener("loadingdone", updateSoon);
+})();
