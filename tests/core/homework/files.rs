@@ -1,10 +1,7 @@
 //! What the readers of exercises and receipts refuse, and that nothing makes them panic.
 
-use fastrand::Rng;
-use garey_johnson::formats::{exercise, receipt};
+use garey_johnson::formats::exercise;
 use garey_johnson::homework::read_students;
-
-use super::{answers, paper, read};
 
 /// Quick to set, since it needs no search.
 pub const GIVEN: &str = r#"{"kind": "exercise", "title": "Two", "ask": ["releases", "slots"], "instance":
@@ -50,6 +47,11 @@ fn a_list_of_students_has_each_once_and_a_limit() {
 #[cfg(target_os = "linux")]
 #[test]
 fn mutated_files_break_nothing() {
+    use fastrand::Rng;
+    use garey_johnson::formats::receipt;
+
+    use super::{answers, paper, read};
+
     const SIGNS: &[u8] = b"0123456789 ,-ntox\"[]{}:";
     let mut rng = Rng::with_seed(14);
     let receipt = receipt::write(&exercise::write(&read(GIVEN)), "Ada", &answers(&paper(GIVEN, "Ada"), &[2]));
