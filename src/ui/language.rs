@@ -32,6 +32,14 @@ pub fn carried_on(link: String) -> String {
     format!("{link}{separator}{}", parameter(language))
 }
 
+/// A link with a fragment, for a course page, which is in its author's language whatever the reader's is.
+pub fn named_in(link: &str) -> String {
+    match Language::current() {
+        Language::English => link.to_owned(),
+        language => format!("{link}&{}", parameter(language)),
+    }
+}
+
 /// Takes up the language of an address that the page has arrived at, and then sends the action that opens it.
 pub fn follow_address(parameters: &Parameters, open: Action, dispatch: &Dispatch) {
     let asked = parameters.language();

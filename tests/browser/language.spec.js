@@ -53,6 +53,8 @@ test("the switch keeps the step and the undo history, and exports follow it", as
   await app.shows({ lmax: 0 });
   await app.press(/^Export/);
   expect(String(await app.download(app.button(/Beamer/)))).toContain("[french]{babel}");
+  await app.press("Fermer", "Partager", "Intégrer");
+  await expect(page.frameLocator(".embed-preview iframe").locator("html")).toHaveAttribute("lang", "fr");
 });
 
 test("only the chosen catalogue is fetched, and it has French spacing", async ({ app, page }) => {

@@ -56,12 +56,14 @@ async function openFrozen(app, link) {
 
 test("a release time rides along its arc, and its bar's end follows", async ({ app, page }) => {
   await openFrozen(app, "step=0");
-  const before = await centre(app.view("spans").locator('[data-task="T10"] rect'));
+  // A halo goes before it when the task is marked.
+  const barOfTask = app.view("spans").locator('[data-task="T10"] rect').last();
+  const before = await centre(barOfTask);
   await page.keyboard.press("ArrowRight");
   const [start, middle, end] = await path(page, app.graph.locator('[data-from="T8"][data-to="T10"] rect'));
   expect(distance(start, await centre(body(app, "graph", "T8")))).toBeLessThan(2);
   expect(start.x < middle.x && middle.x < end.x).toBe(true);
-  const bar = await path(page, body(app, "spans", "T10"));
+  const bar = await path(page, barOfTask);
   expect(bar[0].left).toBeCloseTo(before.left, -1);
   expect(bar[0].left < bar[1].left && bar[1].left < bar[2].left).toBe(true);
 });

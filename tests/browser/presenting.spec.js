@@ -106,7 +106,8 @@ test.describe("from the back of the room", () => {
 });
 
 test("results are veiled until the timeline reaches them, but keep their attributes", async ({ app, page }) => {
-  const shown = () => page.locator("[data-result]").evaluateAll((all) => all.map((value) => value.textContent[0]));
+  const results = page.locator('[data-result]:not([data-result="score"])');
+  const shown = () => results.evaluateAll((all) => all.map((value) => value.textContent[0]));
   for (const suspense of ["mode=present", "practice=1"]) {
     for (const [step, expected] of Object.entries({ 6: "???", 8: "?0?", 24: "10?", 43: "100" })) {
       await app.open(`#example=worked-example&step=${step}&${suspense}`);

@@ -1,10 +1,14 @@
 //! The figure that Export would save, as the file itself looks.
 
 use gloo::file::{Blob, ObjectUrl};
+use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::state::{FigurePreview, Shared};
 use crate::text::{Message, plain};
+
+/// A picture that has been replaced may still be loading, and would fail if its address were given up at once.
+const MILLISECONDS_TO_LOAD: u32 = 10_000;
 
 #[derive(PartialEq, Properties)]
 pub struct PreviewProps {
@@ -18,6 +22,10 @@ pub fn Preview(PreviewProps { preview, name }: &PreviewProps) -> Html {
     let url = use_memo(preview.clone(), |preview| {
         let svg = preview.as_deref()?.as_ref().ok()?;
         Some(ObjectUrl::from(Blob::new_with_options(svg.as_str(), Some("image/svg+xml"))))
+    });
+    use_effect_with(preview.clone(), {
+        let url = url.clone();
+        move |_| move || _ = Timeout::new(MILLISECONDS_TO_LOAD, move || drop(url)).forget()
     });
     let content = match (&*url, preview.as_deref()) {
         (Some(url), _) => html! { <img src={url.to_string()} alt={plain!("export.preview", name)} /> },

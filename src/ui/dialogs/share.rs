@@ -10,9 +10,9 @@ use crate::model::{Panel, Panels};
 use crate::state::{PlayedLesson, Shared, Snapshot, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
-use crate::ui::files;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, checkbox, copyable};
+use crate::ui::{files, language};
 
 /// Some mail and chat programs cut links at about this length.
 const LONGEST_SAFE_LINK: usize = 2000;
@@ -144,7 +144,7 @@ fn ShareDialog(props: &ShareProps) -> Html {
             </details>
         </>},
         Tab::QrCode => qr_code(&link),
-        Tab::Embed => html! {<>{ framing }<Embed link={link.clone()} /></>},
+        Tab::Embed => html! {<>{ framing }<Embed link={language::named_in(&link)} /></>},
     };
     let tab_button = |label: Message, target: Tab| {
         let setter = tab.setter();

@@ -12,6 +12,8 @@ use super::sighting::{MOST_AT_ONCE, Sighting, Survey};
 use crate::state::{Cue, State};
 use crate::ui::dom::find_all;
 
+/// A change of state may leave the page as it is.
+const MILLISECONDS_TO_START: u32 = 1000;
 /// Yew may draw in several goes, as panels measure their new room.
 const MILLISECONDS_TO_DRAW: u32 = 250;
 /// With more tasks than this, shapes do not glide. A few tasks still fly.
@@ -40,8 +42,9 @@ struct Change {
     entrants: Vec<Entrant>,
     flights: Flights,
     watch: Watch,
-    /// Set when Yew starts to draw.
-    deadline: Option<Timeout>,
+    is_being_drawn: bool,
+    /// For the start of the drawing, and then for its end.
+    deadline: Timeout,
 }
 
 struct Entrant {
@@ -66,7 +69,8 @@ impl Change {
             entrants: if cue == Cue::Back { entrants() } else { Vec::new() },
             flights: Flights::lasting(cue.milliseconds(state)),
             watch: Watch::start()?,
-            deadline: None,
+            is_being_drawn: false,
+            deadline: stop_watching_after(MILLISECONDS_TO_START),
         };
         if !is_reduced && state.task_count() <= MOST_TASKS_GLIDING {
             let page = document_element();
@@ -77,8 +81,9 @@ impl Change {
     }
 
     fn on_drawn(&mut self) {
-        if self.deadline.is_none() {
-            self.deadline = Some(Timeout::new(MILLISECONDS_TO_DRAW, || with_latest(Self::stop_watching)));
+        if !self.is_being_drawn {
+            self.is_being_drawn = true;
+            self.deadline = stop_watching_after(MILLISECONDS_TO_DRAW);
         }
         let moves = self.before.take_moves();
         if self.is_reduced {
@@ -116,6 +121,10 @@ impl Drop for Change {
     fn drop(&mut self) {
         self.stop_watching();
     }
+}
+
+fn stop_watching_after(milliseconds: u32) -> Timeout {
+    Timeout::new(milliseconds, || with_latest(Change::stop_watching))
 }
 
 fn with_latest(act: fn(&mut Change)) {
