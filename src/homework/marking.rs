@@ -65,14 +65,11 @@ impl Class {
         let mut receipts = Vec::new();
         for submission in submissions {
             // One more may be the exercise, and another shows that there are too many.
-            for Found { place, file } in gather(submission, MOST_STUDENTS + 2) {
+            for (index, Found { place, file }) in gather(submission, MOST_STUDENTS + 2).into_iter().enumerate() {
+                let is_first_pasted = index == 0 && submission.name.is_empty();
                 let receipt = file.and_then(|file| match file.kind {
                     ClassKind::Receipt => receipt::read(&file.json).map(Some).map_err(|error| error.0),
-                    ClassKind::Exercise if self.exercise.is_none() => {
-                        self.exercise = Some(exercise::read(&file.json, &mut Vec::new()).map_err(|error| error.0)?);
-                        Ok(None)
-                    }
-                    ClassKind::Exercise => Err(msg!("marking.exercise-itself")),
+                    ClassKind::Exercise => self.take_exercise(&file.json, is_first_pasted).map(|()| None),
                     _ => Err(msg!("marking.not-receipt")),
                 });
                 match receipt {
@@ -86,6 +83,17 @@ impl Class {
             }
         }
         Ok(receipts)
+    }
+
+    /// The lecturer's own link may head the pasted text. Anywhere else, a student has sent it in place of a receipt.
+    fn take_exercise(&mut self, json: &str, is_first_pasted: bool) -> Result<(), Message> {
+        let found = exercise::read(json, &mut Vec::new()).map_err(|error| error.0)?;
+        match &self.exercise {
+            None => self.exercise = Some(found),
+            Some(known) if is_first_pasted && known.is_same_as(&found) => {}
+            Some(_) => return Err(msg!("marking.exercise-itself")),
+        }
+        Ok(())
     }
 }
 

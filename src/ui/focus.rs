@@ -18,8 +18,9 @@ struct Fallback {
 }
 
 /// Outside these areas it moves to the control that has taken the lost one's place.
-const FALLBACKS: [Fallback; 6] = [
+const FALLBACKS: [Fallback; 7] = [
     Fallback { area: ".question", target: ".next-question, .transport .onward" },
+    Fallback { area: "dialog.student", target: ".next-question, .transport .onward" },
     Fallback { area: ".caption", target: ".transport .onward" },
     Fallback { area: ".inspector", target: "[data-view=graph], .table button" },
     Fallback { area: ".explore > header", target: ".explore-button" },

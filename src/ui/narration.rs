@@ -59,7 +59,10 @@ fn caption(Lecture { story, scene }: &Lecture, is_stale: bool, player: &Player, 
             <div class="beside">
                 <>{ practice::onward_button(player, scene, dispatch) }</>
                 <>{ caption_button(story, scene, player, dispatch).map(Html::from) }</>
-                <>{ progress_through_parts(story, scene) }</>
+                // Beside the count of questions, a second count would confuse.
+                if player.practice().is_none() {
+                    <>{ progress_through_parts(story, scene) }</>
+                }
             </div>
         </section>
     }

@@ -58,7 +58,9 @@ test("a homework is set, done on a phone, handed in and marked", async ({ app, p
   await stranger.page.setViewportSize({ width: 360, height: 640 });
   await stranger.page.goto(await app.field("Link to the exercise").inputValue());
   await stranger.field("Your name or student number").fill(student);
-  await stranger.press("Begin", "First question");
+  await stranger.page.keyboard.press("Enter");
+  await expect(stranger.button("First question")).toBeFocused();
+  await stranger.press("First question");
   for (const [index, word] of answers.split(" ").entries()) {
     if (index === 4) await stranger.page.reload();
     else if (index > 0) await stranger.press("Next question");

@@ -111,14 +111,15 @@ impl TaskWindow {
     }
 
     /// The chart's picture, with the handles over its ruler if one task is selected.
-    pub fn over(&self, picture: Html, grid: &Grid, lecture: &LectureProps) -> Html {
+    pub fn over(&self, picture: Html, width: f64, grid: &Grid, lecture: &LectureProps) -> Html {
         let held_margin = self.drag.borrow().as_ref().map(|drag| drag.margin);
         let margin = held_margin.unwrap_or(((self.measure.viewport.width - grid.axis.right_edge()) / 2.0).max(0.0));
+        let style = match held_margin {
+            Some(margin) => format!("margin-left:{}", rem(margin)),
+            None => format!("--width:{}", rem(width)),
+        };
         html! {
-            <div
-                class={classes!("windowed", held_margin.is_some().then_some("held"))}
-                style={held_margin.map(|margin| format!("margin-left:{}", rem(margin)))}
-            >
+            <div class={classes!("windowed", held_margin.is_some().then_some("held"))} {style}>
                 { picture }
                 if let Some(task) = lecture.selected_task() {
                     { self.window(task, grid, margin, lecture) }

@@ -57,7 +57,7 @@ pub fn Chart(ChartProps { lecture, is_practising }: &ChartProps) -> Html {
         task_window.hold_scale(&mut grid);
         let figure = scene_chart::on_grid(story, scene, lecture.attention(), &grid);
         let chart = picture(&figure, instance, measure.zoom, msg!("chart.name", m = instance.processors()));
-        drawing = Some(task_window.over(chart, &grid, lecture));
+        drawing = Some(task_window.over(chart, figure.bounds.width(), &grid, lecture));
         if figure.bounds.height() > viewport.height + OVERFLOW_HIDING_RULER {
             let ruler = picture(&scene_chart::ruler(story, viewport), instance, measure.zoom, Message::default());
             pinned_ruler = Some(html! { <div class="pinned low" aria-hidden="true">{ ruler }</div> });

@@ -42,6 +42,14 @@ fn an_exercise_among_the_receipts_outvotes_them() {
 }
 
 #[test]
+fn the_lecturer_may_paste_their_link_first_but_a_student_may_not_hand_it_in() {
+    let own = format!("#{}", exercise::fragment(GIVEN, ""));
+    let class = mark_text(Some(GIVEN), &format!("{own}\n{}\n{own}", receipt_link(GIVEN, "Ada", &[])));
+    assert_eq!((class.marked.len(), class.refused.len()), (1, 1));
+    assert!(class.refused[0].to_string().contains("line 3"));
+}
+
+#[test]
 fn a_link_that_mail_has_wrapped_and_quoted_is_put_together() {
     let link: Vec<char> = receipt_link(GIVEN, "Ada", &[]).chars().collect();
     let wrapped: String = link.chunks(72).map(|line| format!("> {}\n", String::from_iter(line))).collect();
