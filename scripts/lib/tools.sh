@@ -20,10 +20,12 @@ tool_version() {
 
 BINARYEN_VERSION=$(tool_version wasm_opt).0.0
 BINARYEN_HOME=$TOOL_CACHE/binaryen-$BINARYEN_VERSION
-XZ_DECOMPRESS_VERSION=$(tool_version xz_decompress)
-XZ_DECOMPRESS_HOME=$TOOL_CACHE/xz-decompress-$XZ_DECOMPRESS_VERSION
+NODE_VERSION=$(tool_version node_js)
+NODE_HOME=$TOOL_CACHE/node-$NODE_VERSION
 BINDGEN_VERSION=$(grep -A 1 '^name = "wasm-bindgen"$' Cargo.lock | tail -n 1 | cut -d '"' -f 2)
 BINDGEN_HOME=$TOOL_CACHE/gj-bindgen-$BINDGEN_VERSION-$(cat scripts/bindgen/*.rs | cksum | cut -d ' ' -f 1)
+
+. scripts/lib/needs.sh
 
 # Runs the named functions at the same time. As a pipeline, they all hear Ctrl-C, and it fails if any of them does.
 side_by_side() {
@@ -34,31 +36,7 @@ side_by_side() {
   fi
 }
 
-# Installs those of the named Debian packages that are missing.
-need_packages() {
-  has apt-get || die "this system has no apt-get; install the equivalents of: $*"
-  local package answer missing=() elevate=()
-  for package in "$@"; do
-    [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
-  done
-  [ ${#missing[@]} -gt 0 ] || return 0
-  say "Installing Debian packages: ${missing[*]}"
-  if [ "$(id -u)" -ne 0 ]; then
-    [ -t 0 ] || die "no terminal to ask on; run: sudo apt-get install ${missing[*]}"
-    read -r -p "Use sudo for that? [y/N] " answer
-    [[ $answer == [yY]* ]] || die "nothing was installed; run: sudo apt-get install ${missing[*]}"
-    elevate=(sudo)
-  fi
-  "${elevate[@]}" apt-get update -qq
-  "${elevate[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
-}
-
 use_rustup() {
-  has rustup || return 1
-  if ! rustup target list --installed | grep -qx "$WASM_TARGET"; then
-    say "Installing the $WASM_TARGET target with rustup"
-    rustup target add "$WASM_TARGET" || return 1
-  fi
   if ! { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1; then
     say "Installing clippy and rustfmt with rustup"
     rustup component add clippy rustfmt
@@ -85,7 +63,6 @@ install_sysroot() {
 }
 
 use_debian() {
-  need_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
   # Links, so that only the Rust tools of /usr/bin move ahead of the user's PATH.
   local tool links="$TOOL_CACHE/debian-rust"
   mkdir -p "$links"
@@ -102,18 +79,8 @@ use_debian() {
 }
 
 need_rust() {
-  has cc || need_packages gcc libc6-dev
-  case "${GJ_TOOLCHAIN:-}" in
-    rustup) use_rustup || die "rustup is missing or could not add $WASM_TARGET" ;;
-    debian) use_debian ;;
-    "")
-      use_rustup && return
-      has apt-get || die "install Rust with rustup (https://rustup.rs), then run this again"
-      say "rustup cannot provide $WASM_TARGET here; using Debian's Rust"
-      use_debian
-      ;;
-    *) die "GJ_TOOLCHAIN must be rustup or debian, not '$GJ_TOOLCHAIN'" ;;
-  esac
+  check_needs rust
+  "use_$TOOLCHAIN"
 }
 
 # need_crate COMMAND CRATE VERSION
@@ -125,23 +92,32 @@ need_crate() {
   cargo install --quiet --locked --debug --root "$root" "$2@$3"
 }
 
+# Debian 12's Node is too old for Playwright, and its npm runs on no other. So both then come from npm.
 need_node() {
-  has node || need_packages nodejs
+  check_needs node
+  has_fit_node && return
+  install_npm_packages "$NODE_HOME" "node@$NODE_VERSION" "npm@$(tool_version npm)"
+  export PATH="$NODE_HOME/node_modules/.bin:$PATH"
+  has_fit_node || die "npm could not provide Node $NODE_VERSION; install it, then run this again"
 }
 
-need_npm() {
-  has npm || need_packages nodejs npm
-}
-
-# install_npm_package PACKAGE VERSION FOLDER
-install_npm_package() {
-  [ -f "$3/node_modules/.package-lock.json" ] && return
-  say "Installing $1 $2 into $3"
-  npm install --silent --prefix "$3" "$1@$2"
+# install_npm_packages FOLDER PACKAGE@VERSION...
+install_npm_packages() {
+  [ -f "$1/node_modules/.package-lock.json" ] && return
+  say "Installing ${*:2} into $1"
+  npm install --loglevel=error --prefix "$@" >&2
 }
 
 install_binaryen() {
-  install_npm_package binaryen "$BINARYEN_VERSION" "$BINARYEN_HOME"
+  install_npm_packages "$BINARYEN_HOME" "binaryen@$BINARYEN_VERSION"
+}
+
+install_node_modules() {
+  local installed=node_modules/.installed-lock.json
+  [ -f "$installed" ] && [ "$(cksum <"$installed")" = "$(cksum <package-lock.json)" ] && return
+  say "Installing the packages of package.json into node_modules"
+  npm ci --loglevel=error >&2
+  cp package-lock.json "$installed"
 }
 
 install_bindgen() {
@@ -152,7 +128,7 @@ install_bindgen() {
 
 # need_build_tools [INSTALLER...]: enough for an unoptimised site. The named functions run meanwhile.
 need_build_tools() {
-  # Whatever may ask for sudo comes first, one at a time.
+  check_needs build
   need_rust
   need_node
   export PATH="$BINDGEN_HOME/bin:$PATH"
@@ -160,42 +136,27 @@ need_build_tools() {
 }
 
 need_release_tools() {
-  need_npm
+  check_needs release
   export PATH="$BINARYEN_HOME/node_modules/.bin:$PATH"
   need_build_tools install_binaryen
 }
 
 # Enough for build_site.
 need_site_tools() {
-  has xz || need_packages xz-utils
+  check_needs site
   need_release_tools
-  install_npm_package xz-decompress "$XZ_DECOMPRESS_VERSION" "$XZ_DECOMPRESS_HOME"
+  install_node_modules
 }
 
 need_chromium() {
-  need_npm
-  if [ -z "${GJ_BROWSER:-}" ] && ! has chromium && ! has chromium-browser && ! has google-chrome; then
-    need_packages chromium fonts-dejavu-core
-  fi
-  if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
-    say "Installing the browser tests' npm packages into node_modules"
-    npm ci --silent
-  fi
+  check_needs chromium
+  need_node
+  install_node_modules
 }
 
 need_test_tools() {
-  local wanted=()
+  check_needs tests
   need_chromium
-  has git || wanted+=(git)
-  has firefox-esr || has firefox || wanted+=(firefox-esr)
-  { has WebKitWebDriver && has xvfb-run && has xauth; } || wanted+=(webkit2gtk-driver xvfb xauth)
-  has gvpr || wanted+=(graphviz)
-  has rsvg-convert || wanted+=(librsvg2-bin fonts-dejavu-core)
-  has pdftotext || wanted+=(poppler-utils)
-  if ! kpsewhich beamer.cls tikz.sty french.ldf lmodern.sty ecrm1000.tfm >/dev/null 2>&1; then
-    wanted+=(texlive-latex-recommended texlive-pictures texlive-lang-french texlive-fonts-recommended lmodern)
-  fi
-  [ ${#wanted[@]} -eq 0 ] || need_packages "${wanted[@]}"
 }
 
 # copy_checkout FOLDER: the files that git does not ignore, as they are now.
@@ -208,6 +169,5 @@ copy_checkout() {
 build_site() {
   say "Building the site into dist/"
   node scripts/lib/build-site.mjs target/site
-  node scripts/lib/package-site.mjs target/site dist \
-    "$XZ_DECOMPRESS_HOME/node_modules/xz-decompress/dist/package/xz-decompress.min.js"
+  node scripts/lib/package-site.mjs target/site dist
 }
