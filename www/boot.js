@@ -6,6 +6,8 @@
   const LANGUAGES = ["en", "fr"];
   /** How long the first schedule has the processor and the network to itself. */
   const MILLISECONDS_OF_QUIET = 1000;
+  /** A browser may report what a policy has refused a moment after the failure itself. */
+  const MILLISECONDS_FOR_REPORTS = 100;
 
   const script = document.currentScript;
   const folder = script instanceof HTMLScriptElement ? script.src : "";
@@ -48,58 +50,83 @@
     }
   }
 
-  /** @param {string} name @returns {Promise<ArrayBuffer>} */
-  async function read(name) {
+  /**
+   * Fetches a file and hands it to `decode`, which throws if it is damaged.
+   * @template T @param {string} name @param {(response: Response) => Promise<T>} decode @returns {Promise<T>}
+   */
+  function read(name, decode) {
     const url = isOneFile ? (document.getElementById(name)?.textContent ?? "") : new URL(name, folder);
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`${name}: ${response.status}`);
-    if (!name.includes(".xz.") || !response.body) return response.arrayBuffer();
-    return new Response(new window["xz-decompress"].XzReadableStream(response.body)).arrayBuffer();
+    /** @param {RequestCache} cache */
+    async function attempt(cache) {
+      // Only with these options does every browser use what the page has preloaded.
+      const response = await fetch(url, { mode: "no-cors", credentials: "include", cache });
+      if (!response.ok) throw new Error(`${name}: ${response.status}`);
+      const copy = response.clone();
+      return decode(response).catch(async (error) => {
+        // This fails in its turn if the download broke off.
+        await copy.arrayBuffer();
+        throw new Error(`${name}: ${error.message}`);
+      });
+    }
+    // The browser's cache would keep a bad copy long after the host has been mended.
+    return attempt("default").catch(() => attempt("reload"));
+  }
+
+  /** Unpacks and compiles it as it arrives. @param {string} name */
+  function readModule(name) {
+    return read(name, async ({ body }) => {
+      const wasm = body && name.includes(".xz.") ? new window["xz-decompress"].XzReadableStream(body) : body;
+      return WebAssembly.compileStreaming(new Response(wasm, { headers: { "content-type": "application/wasm" } }));
+    });
+  }
+
+  /** @param {string} name @param {(text: string) => boolean} isGenuine Some hosts send a page for a missing file. */
+  function readText(name, isGenuine) {
+    return read(name, async (response) => {
+      const text = await response.text();
+      if (!isGenuine(text)) throw new Error("unexpected contents");
+      return text;
+    });
+  }
+
+  /**
+   * Keeps each result in memory, so that a cancelled worker is replaced at once, even offline or after the site has
+   * changed. A failure is not kept.
+   * @template T @param {(name: string) => Promise<T>} load @returns {(name: string) => Promise<T>}
+   */
+  function remembering(load) {
+    /** @type {Map<string, Promise<T>>} */
+    const results = new Map();
+    return (name) => {
+      const result = results.get(name) ?? load(name);
+      results.set(name, result);
+      result.catch(() => results.delete(name));
+      return result;
+    };
   }
 
   // Appended to wasm-bindgen's glue. The first message has the WebAssembly and its texts.
   // The reply says whether it started.
-  const WORKER_START = `
-    if (!self.document) onmessage = ({ data }) => {
-      self.gjCatalogue = () => data.catalogue;
-      wasm_bindgen({ module_or_path: data.wasm }).then(() => postMessage(true), () => postMessage(false));
-    };`;
+  const WORKER_START = `;onmessage = ({ data }) => {
+    self.gjCatalogue = () => data.catalogue;
+    wasm_bindgen({ module_or_path: data.module }).then(() => postMessage(true), () => postMessage(false));
+  }`;
 
-  /** @type {Map<string, Promise<{url: string, wasm: ArrayBuffer}>>} */
-  const programs = new Map();
+  const moduleOf = remembering((name) => readModule(`${name}_bg${name === packed ? ".xz" : ""}.wasm`));
+  const glueOf = remembering((name) => readText(`${name}.js`, (text) => text.includes("wasm_bindgen")));
+  const workerScriptOf = remembering(async (name) => urlOf((await glueOf(name)) + WORKER_START, "text/javascript"));
 
-  /**
-   * Kept in memory, so that a cancelled worker is replaced at once, even offline or after the site has changed.
-   * @param {string} name
-   */
-  function program(name) {
-    let loading = programs.get(name);
-    if (!loading) {
-      const ending = name === packed ? ".xz.wasm" : ".wasm";
-      loading = Promise.all([read(`${name}.js`), read(`${name}_bg${ending}`)]).then(([glue, wasm]) => ({
-        url: URL.createObjectURL(new Blob([glue, WORKER_START], { type: "text/javascript" })),
-        wasm,
-      }));
-      programs.set(name, loading);
-      loading.catch(() => programs.delete(name));
-    }
-    return loading;
-  }
-
-  /** @type {Promise<WebAssembly.Module> | undefined} */
-  let compiling;
-
-  function compiledApp() {
-    return (compiling ??= program("app").then(({ wasm }) => WebAssembly.compile(wasm)));
+  /** @param {string} text @param {string} type */
+  function urlOf(text, type) {
+    return URL.createObjectURL(new Blob([text], { type }));
   }
 
   /** A released site has each catalogue as a file. Elsewhere they are inside the app. @param {string} language */
   async function loadCatalogue(language) {
     const name = `${language}.txt`;
-    const bytes = packed ? await read(name) : WebAssembly.Module.customSections(await compiledApp(), name)[0];
-    const catalogue = new TextDecoder().decode(bytes);
-    // Some hosts answer for a missing file with a page of their own.
-    if (!catalogue.startsWith(`${language}\n`)) throw new Error(`${name} is not a catalogue`);
+    const catalogue = packed
+      ? await readText(name, (text) => text.startsWith(`${language}\n`))
+      : new TextDecoder().decode(WebAssembly.Module.customSections(await moduleOf("app"), name)[0]);
     window.gjCatalogue = () => catalogue;
     document.documentElement.lang = language;
   }
@@ -113,8 +140,8 @@
   async function addLaterCode() {
     // Only a released site has the app in two parts.
     if (!packed) return;
-    const [wasm, first] = await Promise.all([read("app_later.xz.wasm"), started]);
-    await WebAssembly.instantiate(wasm, { first });
+    const [module, first] = await Promise.all([readModule("app_later.xz.wasm"), started]);
+    await WebAssembly.instantiate(module, { first });
   }
 
   /** After a failure, the next call tries again. */
@@ -132,28 +159,63 @@
     if (offline) navigator.serviceWorker?.register(offline).catch(() => {});
   }
 
-  /** @param {string} name @returns {Promise<Worker>} */
-  async function spawn(name) {
-    // The page needs its later code to talk to the larger worker.
-    const [{ url, wasm }] = await Promise.all([program(name), name === "app" || loadLaterCode()]);
-    const worker = new Worker(url, { name });
+  /**
+   * The worker's thread starts while its WebAssembly is still on the way.
+   * @param {string} name @param {unknown} [prerequisite] What else must be there before it gets its program.
+   * @returns {Promise<Worker>}
+   */
+  async function startWorker(name, prerequisite) {
+    const parts = Promise.all([moduleOf(name), prerequisite]);
+    // Its failure is dealt with below, unless the script fails first.
+    parts.catch(() => {});
+    const worker = new Worker(await workerScriptOf(name), { name });
     const hasStarted = await new Promise((resolve) => {
       worker.onmessage = (event) => resolve(event.data);
       worker.onerror = () => resolve(false);
-      worker.postMessage({ wasm, catalogue: window.gjCatalogue() });
+      parts.then(([module]) => worker.postMessage({ module, catalogue: window.gjCatalogue() })).catch(worker.onerror);
     });
     worker.onmessage = worker.onerror = null;
     if (hasStarted) return worker;
     worker.terminate();
-    programs.delete(name);
     throw new Error(`${name} did not start`);
   }
 
-  /** @param {string} src */
-  function run(src) {
+  /** Started with the page, before the app asks for it. @type {Promise<Worker> | undefined} */
+  let firstWorker;
+
+  /** @param {string} name @returns {Promise<Worker>} */
+  function spawn(name) {
+    // The page needs its later code to talk to the larger worker.
+    if (name !== "app") return startWorker(name, loadLaterCode());
+    const worker = firstWorker ?? startWorker(name);
+    firstWorker = undefined;
+    return worker;
+  }
+
+  /** @param {string} language */
+  async function changeLanguage(language) {
+    await loadCatalogue(language);
+    // A worker keeps the catalogue that it started with.
+    firstWorker?.then((worker) => worker.terminate()).catch(() => {});
+    firstWorker = undefined;
+  }
+
+  /** @param {string} source */
+  function run(source) {
+    const src = urlOf(source, "text/javascript");
     return new Promise((onload, onerror) => {
       document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
     });
+  }
+
+  /** @type {string | undefined} */
+  let inlineLicences;
+
+  /** The address of the licence notices, which only a release has. */
+  function licences() {
+    const inline = document.getElementById("licences.txt")?.textContent;
+    if (inline) return (inlineLicences ??= urlOf(inline, "text/plain;charset=utf-8"));
+    return document.querySelector("link[rel=license]")?.getAttribute("href");
   }
 
   /** The instance file of the newest draft; src/formats/draft.rs has the format. */
@@ -165,17 +227,20 @@
     return newest?.slice(newest.indexOf("\n") + 1);
   }
 
-  /** @param {"load" | "crash"} when @param {string} detail @param {string | undefined} work */
+  /**
+   * @param {"load" | "files" | "browser" | "policy" | "crash"} when
+   * @param {string} detail @param {string | undefined} work
+   */
   function showTrouble(when, detail, work) {
     const template = document.getElementById("trouble");
     if (!(template instanceof HTMLTemplateElement)) return;
     const page = template.content;
     translate(page);
-    page.querySelector(`[data-when]:not([data-when=${when}])`)?.remove();
+    for (const other of page.querySelectorAll(`[data-when]:not([data-when=${when}])`)) other.remove();
     page.querySelector("pre")?.append(detail);
     page.querySelector("button")?.addEventListener("click", () => location.reload());
     const link = page.querySelector("a");
-    if (work) link?.setAttribute("href", URL.createObjectURL(new Blob([work], { type: "application/json" })));
+    if (work) link?.setAttribute("href", urlOf(work, "application/json"));
     else link?.remove();
     document.body.replaceChildren(page);
   }
@@ -183,8 +248,9 @@
   let isSettled = false;
   window.gjHost = {
     spawn,
-    loadCatalogue,
+    loadCatalogue: changeLanguage,
     loadLaterCode,
+    licences,
     crashed: (detail, work) => showTrouble("crash", detail, work ?? latestDraft()),
     settled() {
       if (isSettled || !packed) return;
@@ -198,12 +264,50 @@
 
   async function start() {
     await begun;
-    const glue = program("app").then(({ url }) => run(url));
-    const [module] = await Promise.all([compiledApp(), loadCatalogue(document.documentElement.lang), glue, parsed]);
+    const catalogue = loadCatalogue(document.documentElement.lang);
+    const glue = glueOf("app").then((source) => run(window.gjKeepingOwnNodes(source)));
+    firstWorker = startWorker("app", catalogue);
+    // The app itself reports a worker's other failures, and tries again.
+    firstWorker.catch(explainRefusal);
+    const [module] = await Promise.all([moduleOf("app"), catalogue, glue, parsed]);
     started = wasm_bindgen({ module_or_path: module });
     await started;
   }
 
+  /** What the host's own Content-Security-Policy has refused, if anything. */
+  let refusal = "";
+  document.addEventListener("securitypolicyviolation", ({ disposition, effectiveDirective, blockedURI }) => {
+    const isNeeded = ["blob", "wasm-eval", folder || "data"].some((start) => blockedURI.startsWith(start));
+    if (disposition === "enforce" && isNeeded && /^(script|worker|child|connect)/.test(effectiveDirective)) {
+      refusal = `${effectiveDirective}: ${blockedURI}`;
+    }
+  });
+
+  /** References are the newest feature of WebAssembly that the app uses. */
+  function hasWebAssembly() {
+    try {
+      return Boolean(new WebAssembly.Table({ element: "externref", initial: 0 }));
+    } catch {
+      return false;
+    }
+  }
+
+  async function explainRefusal() {
+    await parsed;
+    await new Promise((resolve) => setTimeout(resolve, MILLISECONDS_FOR_REPORTS));
+    if (refusal) showTrouble("policy", refusal, latestDraft());
+  }
+
+  /** Only the first trouble is shown. @param {unknown} error */
+  async function explainFailure(error) {
+    // WebKit tells of this refusal only in the error.
+    if (String(error).includes("unsafe-eval")) refusal = "script-src: wasm-eval";
+    await explainRefusal();
+    if (!hasWebAssembly()) showTrouble("browser", "", latestDraft());
+    // A download that fails gives a TypeError, and one that brings the wrong thing gives another.
+    else showTrouble(error instanceof TypeError ? "load" : "files", String(error), latestDraft());
+  }
+
   parsed.then(() => translate(document.body));
-  start().catch((error) => parsed.then(() => showTrouble("load", String(error), latestDraft())));
+  start().catch(explainFailure);
 })();

@@ -4,6 +4,8 @@ declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): 
 interface Window {
   /** Added to the released site by scripts/lib/package-site.mjs. */
   "xz-decompress": { XzReadableStream: new (packed: ReadableStream) => ReadableStream };
+  /** Defined by www/own-nodes.js. */
+  gjKeepingOwnNodes(glue: string): string;
   /** Imported by src/work/catalogue.rs. */
   gjCatalogue(): string;
   /** Imported by src/ui/host.rs. */
@@ -11,10 +13,11 @@ interface Window {
     spawn(program: string): Promise<Worker>;
     loadCatalogue(language: string): Promise<void>;
     loadLaterCode(): Promise<void>;
+    licences(): string | null | undefined;
     crashed(detail: string, work?: string): void;
     settled(): void;
   };
 }
 
-/** Written in front of the service worker by scripts/lib/package-site.mjs. */
-declare const RELEASE: { name: string; files: string[] };
+/** Written into the service worker by scripts/lib/package-site.mjs. */
+declare const RELEASE: { name: string; page: string; files: { url: string; integrity: string; revision: null }[] };

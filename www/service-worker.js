@@ -1,49 +1,80 @@
-// Keeps the site usable offline. scripts/lib/package-site.mjs puts RELEASE in front of this text.
+// Keeps the site usable offline. scripts/lib/package-site.mjs bundles this with Workbox, and supplies RELEASE.
 //
-// Every file but index.html lives in a folder named after the release's contents, so a page can
-// never get a file of another release.
+// The app's files live in a folder named after the release's contents, so a page can never get one of another release.
 /* global RELEASE */
-"use strict";
+import { PrecacheController } from "workbox-precaching";
 
 const scope = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const home = scope.registration.scope;
-// Several copies of the site may share one origin.
+// Several copies of the site may share one origin. Releases know each other's caches by this name.
 const family = `garey-johnson ${home} `;
+const cacheName = family + RELEASE.name;
 const PATIENCE_MILLISECONDS = 2500;
+const FIRST_SERVER_ERROR = 500;
 
-async function install() {
-  const page = await fetch(home, { cache: "reload" });
-  if (!(await page.clone().text()).includes(RELEASE.name)) throw new Error("the site is being updated");
-  const cache = await caches.open(family + RELEASE.name);
-  await cache.addAll(RELEASE.files);
-  await cache.put(home, page);
+/**
+ * Files come through the browser's own cache, which spares a second download but may be what holds a bad copy.
+ * @param {{ request: Request }} failed
+ */
+async function fetchAnew({ request }) {
+  const cache = await caches.open(cacheName);
+  await cache.add(new Request(request, { cache: "reload" }));
+  return cache.match(request);
+}
+
+/** It fails if a file does not match its hash, and the next visit tries again. @param {ExtendableEvent} event */
+async function install(event) {
+  const precache = new PrecacheController({ cacheName, plugins: [{ handlerDidError: fetchAnew }] });
+  precache.addToCacheList(RELEASE.files);
+  await precache.install(event);
+
+  // Hosts differ in where they serve a folder's page, and some rewrite it, so it is not fetched.
+  // It comes last, and so marks the cache as complete.
+  const page = new Response(RELEASE.page, { headers: { "content-type": "text/html; charset=utf-8" } });
+  await (await caches.open(cacheName)).put(home, page);
   await scope.skipWaiting();
 }
 
-/** The release before this one stays, for pages that are still open. */
+/** The last complete release before this one stays, for pages that are still open. */
 async function activate() {
-  const others = (await caches.keys()).filter((name) => name.startsWith(family) && name !== family + RELEASE.name);
-  await Promise.all(others.slice(0, -1).map((name) => caches.delete(name)));
+  const others = (await caches.keys()).filter((name) => name.startsWith(family) && name !== cacheName);
+  let isOneKept = false;
+  for (const name of others.reverse()) {
+    if (!isOneKept && (await caches.match(home, { cacheName: name }))) isOneKept = true;
+    else await caches.delete(name);
+  }
   await scope.clients.claim();
 }
 
-/** The newest page if the network answers soon, otherwise this release's. */
-async function page() {
-  const fresh = fetch(home, { cache: "no-cache" });
+/**
+ * Whatever the host says, even a redirect or a 404. The stored page stands in for one that is broken, slow or silent.
+ * @param {Request} request
+ */
+async function page(request) {
+  const fresh = fetch(request, { cache: "no-cache" });
   const timeout = new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
   const response = await Promise.race([fresh.catch(() => undefined), timeout]);
-  if (response instanceof Response && response.ok && !response.redirected) return response;
-  return (await caches.match(home, { cacheName: family + RELEASE.name })) ?? fresh;
+  if (response instanceof Response && response.status < FIRST_SERVER_ERROR) return response;
+  return (await caches.match(home, { cacheName })) ?? fresh;
 }
 
-scope.addEventListener("install", (event) => event.waitUntil(install()));
+/** This release's copy, or else the earlier one's, or else the host's. @param {Request} request */
+async function file(request) {
+  const own = await caches.match(request, { cacheName, ignoreVary: true });
+  return own ?? (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
+}
+
+/** A course may keep pages of its own beside the app, and those are left to the browser. @param {string} path */
+function isOurs(path) {
+  return path.startsWith(`${home}app-`) || RELEASE.files.some(({ url }) => path === home + url);
+}
+
+scope.addEventListener("install", (event) => event.waitUntil(install(event)));
 scope.addEventListener("activate", (event) => event.waitUntil(activate()));
 scope.addEventListener("fetch", (event) => {
   const { request } = event;
+  if (request.method !== "GET") return;
   const [path] = request.url.split(/[?#]/);
-  if (request.mode === "navigate") {
-    if (path === home || path === `${home}index.html`) event.respondWith(page());
-  } else if (request.method === "GET" && request.url.startsWith(home)) {
-    event.respondWith(caches.match(request).then((cached) => cached ?? fetch(request)));
-  }
+  if (request.mode === "navigate" && (path === home || path === `${home}index.html`)) event.respondWith(page(request));
+  else if (isOurs(path)) event.respondWith(file(request));
 });

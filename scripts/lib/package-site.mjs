@@ -1,9 +1,11 @@
-// Turns a built site into the released one: `node package-site.mjs BUILT SITE XZ_DECODER_SCRIPT`.
+// Turns a built site into the released one: `node package-site.mjs BUILT SITE`.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { buildSync, transformSync } from "esbuild";
+import { licenceNotices } from "./licences.mjs";
 import { readFolder, writeFolder } from "./page.mjs";
 
 /** @import { Files } from "./page.mjs" */
@@ -11,21 +13,28 @@ import { readFolder, writeFolder } from "./page.mjs";
 const PAGE = "index.html";
 const ONE_FILE = "standalone.html";
 const SERVICE_WORKER = "service-worker.js";
+const LICENCES = "licences.txt";
 const STYLES = "styles.css";
+const SCRIPTS = "boot.js";
 const STYLE_LINK = /<link rel="stylesheet" href="(?:\.\/)?([^"]+)"[^>]*>/g;
+const SCRIPT_TAG = /<script src="([^"]+)"[^>]*><\/script>/g;
 const PROGRAM_FILE = /\.wasm$|^(app|worker)\.js$/;
-/** No sheet has a string with a line break or the start of a comment in it. */
-const CSS_COMMENT_OR_INDENT = /\/\*.*?\*\/|^ +/gms;
-/** Whole lines only. No script has a string that needs its indent, or that has a line like a comment. */
-const SCRIPT_COMMENT_OR_INDENT = /^ *(\/\/.*\n|\/\*\*[^]*?\*\/)?/gm;
-const FIRST_SCRIPTS = ["app.js", "boot.js"];
+/** The page has no text that needs its indent or its blank lines. */
+const HTML_COMMENT_OR_INDENT = /<!--.*?-->|^\s+/gms;
+/** What the scripts would otherwise ask for only once they have come themselves. */
+const PRELOADED = ["app_bg.xz.wasm", "app.js"];
+const XZ_DECODER = "node_modules/xz-decompress/dist/package/xz-decompress.min.js";
 const XZ_OPTIONS = ["--check=crc32", "--lzma2=preset=9e,lc=4,pb=0,dict=2MiB"];
 const HASH_DIGITS = 12;
+/** It tells a browser that a text is UTF-8, where the host does not. */
+const BYTE_ORDER_MARK = "\uFEFF";
 
-const [builtFolder, siteFolder, decoderScript] = process.argv.slice(2);
+const [builtFolder, siteFolder] = process.argv.slice(2);
 const built = readFolder(builtFolder);
 const builtPage = read(PAGE).toString();
 const sheets = [...builtPage.matchAll(STYLE_LINK)].map(([, name]) => name);
+const scripts = [...builtPage.matchAll(SCRIPT_TAG)].map(([, name]) => name);
+const notices = licenceNotices();
 
 /** @param {string} name */
 function read(name) {
@@ -78,7 +87,8 @@ function oneFileEdition() {
     if (!PROGRAM_FILE.test(name)) continue;
     blocks += `<script type="text/plain" id="${name}">${dataUrl(name, "application/octet-stream")}</script>\n`;
   }
-  blocks += `<script type="text/plain">${read("fonts/LICENSE.txt")}</script>\n`;
+  // Nothing in a notice may end its element.
+  blocks += `<script type="text/plain" id="${LICENCES}">${notices.replace(/<(?=\/?script|!--)/gi, "< ")}</script>\n`;
   const page = withPolicy(inlined, "data:", hashes.join(" "));
   return page.replace(/<\/body>\s*<\/html>\s*$/, () => `${blocks}</body></html>\n`);
 }
@@ -105,51 +115,83 @@ function releaseFiles() {
     if (!name.endsWith(".wasm")) files.set(name, input);
     else files.set(name.replace(".wasm", ".xz.wasm"), execFileSync("xz", XZ_OPTIONS, { input, maxBuffer: Infinity }));
   }
-  files.set("xz.js", readFileSync(decoderScript));
   files.delete("app_bg.wasm");
-  for (const name of FIRST_SCRIPTS) {
-    files.set(name, Buffer.from(String(files.get(name)).replace(SCRIPT_COMMENT_OR_INDENT, "")));
-  }
 
-  // One sheet is one request, and compresses better.
-  const styles = Buffer.concat(sheets.map(read)).toString();
-  files.set(STYLES, Buffer.from(styles.replace(CSS_COMMENT_OR_INDENT, "")));
-  for (const name of sheets) files.delete(name);
+  // One sheet and one script are two requests, and compress better.
+  for (const name of [...sheets, ...scripts]) files.delete(name);
+  files.set(STYLES, Buffer.concat(sheets.map(read)));
+  files.set(SCRIPTS, Buffer.from([readFileSync(XZ_DECODER), ...scripts.map(read)].join(";\n")));
+  for (const [name, content] of files) {
+    if (name.endsWith(".css")) files.set(name, minified(content, "css"));
+    if (name.endsWith(".js")) files.set(name, minified(content, "js"));
+  }
   return files;
+}
+
+/** The notices that it drops are in `LICENCES`. @param {Buffer} source @param {"css" | "js"} loader */
+function minified(source, loader) {
+  return Buffer.from(transformSync(source, { loader, minify: true, legalComments: "none" }).code);
 }
 
 /** @param {Files} files */
 function releaseName(files) {
-  const hash = createHash("sha256").update(builtPage);
+  const hash = createHash("sha256").update(builtPage).update(notices);
   for (const [name, content] of files) hash.update(name).update(content);
   return `app-${hash.digest("hex").slice(0, HASH_DIGITS)}`;
+}
+
+/** The tags that start the whole first load at once, but for the catalogue, which depends on the reader. */
+function firstLoadTags() {
+  const fonts = [...built.keys()].filter((name) => name.endsWith(".woff2"));
+  return [
+    ...PRELOADED.map((name) => `<link rel="preload" as="fetch" href="${name}">`),
+    ...fonts.map((name) => `<link rel="preload" as="font" href="${name}" crossorigin fetchpriority="low">`),
+    // Last, or it might ask for a file before its preload counts, and so fetch it twice.
+    `<script src="${SCRIPTS}"></script>`,
+  ].join("");
 }
 
 /** @param {string} release @param {Files} files */
 function hostedPage(release, files) {
   const page = builtPage
     .replace(STYLE_LINK, (_, name) => (name === sheets[0] ? `<link rel="stylesheet" href="${STYLES}">` : ""))
-    .replace('<script src="boot.js">', '<script src="xz.js"></script>$&')
+    .replace(SCRIPT_TAG, (_, name) => (name === scripts[0] ? firstLoadTags() : ""))
     .replace(/\b(src|href)="(?:\.\/)?([^"]+)"/g, (whole, attribute, name) =>
       files.has(name) ? `${attribute}="${release}/${name}"` : whole,
     )
-    .replace("<html", `<html data-packed="app" data-offline="${SERVICE_WORKER}" data-one-file="${ONE_FILE}"`);
+    .replace("</head>", `<link rel="license" href="${LICENCES}">$&`)
+    .replace("<html", `<html data-packed="app" data-offline="${SERVICE_WORKER}" data-one-file="${ONE_FILE}"`)
+    .replace(HTML_COMMENT_OR_INDENT, "");
   return withPolicy(page, "'self'", "'self'");
 }
 
-/** @param {string} release @param {Files} files */
-function serviceWorker(release, files) {
-  const manifest = { name: release, files: [...files.keys()].map((name) => `${release}/${name}`) };
-  const source = readFileSync(new URL(`../../www/${SERVICE_WORKER}`, import.meta.url), "utf8");
-  return `const RELEASE = ${JSON.stringify(manifest)};\n${source}`;
+/** @param {string} name @param {string} page @param {Files} stored What it keeps for offline use, with the page. */
+function serviceWorker(name, page, stored) {
+  const files = [...stored].map(([url, content]) => ({
+    url,
+    integrity: `sha256-${createHash("sha256").update(content).digest("base64")}`,
+    // Each release has a cache of its own.
+    revision: null,
+  }));
+  const { outputFiles } = buildSync({
+    entryPoints: [`www/${SERVICE_WORKER}`],
+    define: { RELEASE: JSON.stringify({ name, page, files }), "process.env.NODE_ENV": '"production"' },
+    bundle: true,
+    minify: true,
+    legalComments: "none",
+    write: false,
+  });
+  return outputFiles[0].text;
 }
 
 const files = releaseFiles();
 const release = releaseName(files);
+const page = hostedPage(release, files);
 /** @type {Files} */
 const site = new Map();
 for (const [name, content] of files) site.set(`${release}/${name}`, content);
-site.set(PAGE, Buffer.from(hostedPage(release, files)));
+site.set(LICENCES, Buffer.from(BYTE_ORDER_MARK + notices));
+site.set(SERVICE_WORKER, Buffer.from(serviceWorker(release, page, site)));
+site.set(PAGE, Buffer.from(page));
 site.set(ONE_FILE, Buffer.from(oneFileEdition()));
-site.set(SERVICE_WORKER, Buffer.from(serviceWorker(release, files)));
 writeFolder(siteFolder, site);

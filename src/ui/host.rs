@@ -22,6 +22,9 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = loadLaterCode)]
     pub async fn load_later_code() -> Result<JsValue, JsValue>;
 
+    /// The address of the licence notices. Only a release has them.
+    pub fn licences() -> Option<String>;
+
     /// The first result is on screen, so background downloads may begin.
     pub fn settled();
 

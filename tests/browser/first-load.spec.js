@@ -1,6 +1,6 @@
 // The released app comes in two parts: what the first needs no help for, and what happens if the second fails.
 import { expect, test } from "./app.js";
-import { serve } from "./server.js";
+import { inRelease, serve } from "./server.js";
 
 const LATER_CODE = "**/app_later.xz.wasm";
 const MOST_BYTES = 500_000;
@@ -26,6 +26,15 @@ test("the first schedule, every chapter and an edit need at most 500 KB", async 
   site.close();
   expect(crashes).toEqual([]);
   expect([...site.sent.values()].reduce((total, bytes) => total + bytes)).toBeLessThanOrEqual(MOST_BYTES);
+});
+
+test("the page itself asks for the first load, and nothing is fetched twice", async ({ app, page, site }) => {
+  await app.open();
+  await page.evaluate(() => document.fonts.ready);
+  const html = await (await fetch(`${site.url}index.html`)).text();
+  const files = site.asked.filter((name) => name.startsWith("app-") && !name.endsWith(".svg"));
+  expect(files.filter((name) => !html.includes(name))).toEqual([inRelease("en.txt")]);
+  expect(files).toEqual([...new Set(files)]);
 });
 
 test("a dialog whose code cannot be fetched says so, and opens at the next try", async ({ app, page }) => {

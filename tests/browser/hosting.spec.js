@@ -1,9 +1,9 @@
 // The app wherever it is put: in a frame, on a disk, offline, and on a site that is being updated.
-import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "./app.js";
-import { DIST } from "./server.js";
+import { DIST, inRelease } from "./server.js";
 
 test.describe("under the browser's restrictions", () => {
   test.use({ expectsErrors: true });
@@ -64,11 +64,9 @@ test.describe("with the service worker", () => {
   const cached = (page, release) =>
     page.evaluate(async (name) => {
       const [cache] = (await caches.keys()).filter((key) => key.includes(name));
-      return Boolean(
-        navigator.serviceWorker.controller &&
-        cache &&
-        (await caches.match(location.href.split("#")[0], { cacheName: cache })),
-      );
+      const registration = await navigator.serviceWorker.getRegistration();
+      const isActive = navigator.serviceWorker.controller && !registration.installing && !registration.waiting;
+      return Boolean(isActive && cache && (await caches.match("./", { cacheName: cache })));
     }, release);
 
   test("after one visit it works offline, and an update never mixes releases", async ({ app, page, site }) => {
@@ -92,6 +90,148 @@ test.describe("with the service worker", () => {
     await app.paste("digraph { a -> b }");
     await app.shows({ lmax: 2 });
   });
+
+  /** A new visit, where a change of fragment alone would load nothing. */
+  async function revisit(page, url) {
+    await page.goto("about:blank");
+    return page.goto(url);
+  }
+
+  test("a returning visitor gets the host's redirect or 404, and the copy if it fails", async ({ app, page, site }) => {
+    const link = `${site.url}#example=five-sets`;
+    site.answers.set("", [302, { location: "index.html" }]);
+    await app.open(link);
+    await expect.poll(() => cached(page, "app-")).toBe(true);
+    await revisit(page, link);
+    await expect(app.placed).toHaveCount(16);
+
+    site.answers.set("", [404]);
+    expect((await revisit(page, link)).status()).toBe(404);
+    site.answers.set("", [503]);
+    await revisit(page, link);
+    await expect(app.placed).toHaveCount(16);
+
+    const moved = `${site.url.replace("127.0.0.1", "localhost")}moved.html`;
+    site.pages.set("moved.html", "<h1>The new home</h1>");
+    site.answers.set("", [301, { location: moved }]);
+    await revisit(page, link);
+    await expect(page).toHaveURL(`${moved}#example=five-sets`);
+  });
+
+  test("it works offline where the folder is not served, and a bad file is not kept", async ({ app, page, site }) => {
+    const worker = inRelease("worker_bg.wasm");
+    const whole = readFileSync(join(DIST, worker));
+    site.answers.set("", [403]);
+    site.headers = { "cache-control": "max-age=3600" };
+    site.pages.set(worker, whole.subarray(0, whole.length / 2));
+    await app.open("index.html");
+    const installed = await page.evaluate(async () => {
+      const { installing } = await navigator.serviceWorker.register("service-worker.js");
+      await new Promise((resolve) => (installing.onstatechange = resolve));
+      return installing.state;
+    });
+    expect(installed).toBe("redundant");
+
+    site.pages.clear();
+    await page.reload();
+    await expect.poll(() => cached(page, "app-")).toBe(true);
+    site.close();
+    await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
+    await page.reload();
+    await app.paste("digraph { a -> b }");
+    await app.shows({ lmax: 2 });
+    expect(await (await page.goto(`${site.url}licences.txt`)).text()).toContain("Apache License");
+  });
+
+  for (const [host, answers] of Object.entries({ plain: [], redirecting: [["", [302, { location: "index.html" }]]] })) {
+    test(`version 1's service worker gives way, on a ${host} host`, async ({ app, page, site }) => {
+      const source = readFileSync(new URL("../samples/offline-1/service-worker.js", import.meta.url));
+      site.answers = new Map(answers);
+      site.pages = new Map([
+        ["index.html", '<h1>app-first</h1><script>navigator.serviceWorker.register("service-worker.js")</script>'],
+        ["service-worker.js", `const RELEASE = { name: "app-first", files: ["app-first/en.txt"] };\n${source}`],
+        ["app-first/en.txt", "for pages still open"],
+      ]);
+      await page.goto(site.url);
+      await expect.poll(() => cached(page, "app-first")).toBe(true);
+
+      site.pages.clear();
+      const visitor = await page.context().newPage();
+      // Where the host redirects, the old worker fails this visit. The browser then looks for a newer one.
+      await visitor.goto(site.url).catch(() => {});
+      await expect.poll(() => cached(page, inRelease("").slice(0, -1))).toBe(true);
+      await visitor.close();
+      site.close();
+      expect(await page.evaluate(async () => (await fetch("app-first/en.txt")).text())).toBe("for pages still open");
+      await revisit(page, `${site.url}#example=five-sets`);
+      await expect(app.placed).toHaveCount(16);
+    });
+  }
+});
+
+test.describe("a page that cannot start names the cause", () => {
+  test.use({ expectsErrors: true });
+
+  test("no WebAssembly", async ({ app, page }) => {
+    await page.addInitScript(() => delete window.WebAssembly);
+    await app.open();
+    await expect(app.alert).toContainText("The app needs WebAssembly");
+  });
+
+  test("the host's own policy", async ({ app, page, site }) => {
+    await app.open();
+    for (const [policy, refused] of [
+      ["script-src 'self' 'wasm-unsafe-eval'", /(script|worker)-src.*: blob/],
+      ["script-src 'self' blob:", /script-src: wasm-eval/],
+      ["worker-src 'self'", /worker-src: blob/],
+    ]) {
+      site.headers = { "content-security-policy": policy };
+      await page.reload();
+      await expect(app.alert).toContainText("This site’s security policy");
+      await expect(page.locator("pre")).toHaveText(refused);
+    }
+  });
+
+  test("a file that is missing or damaged, which is fetched anew once it is mended", async ({ app, page, site }) => {
+    const name = inRelease("app_bg.xz.wasm");
+    site.headers = { "cache-control": "max-age=3600" };
+    site.answers.set(name, [404]);
+    await app.open();
+    await expect(app.alert).toContainText("missing from this site, or damaged");
+    site.answers.clear();
+    site.pages.set(name, readFileSync(join(DIST, name)).subarray(0, 100_000));
+    await page.reload();
+    await expect(app.alert).toContainText("missing from this site, or damaged");
+    site.pages.clear();
+    await app.press("Reload");
+    await app.shows({ lmax: 0 });
+  });
+});
+
+test("both editions link to the licences of all that they contain", async ({ app, page, site }) => {
+  const shipped = Object.keys(JSON.parse(readFileSync("package.json")).dependencies);
+  const vendored = existsSync("www/vendor") ? readdirSync("www/vendor").map((file) => file.replace(".js", "")) : [];
+  const crates = ["garey-johnson", "yew", "calamine", "serde", "wasm-bindgen"];
+  const words = [
+    "The garey-johnson contributors",
+    "Rust's standard library",
+    "SIL OPEN FONT LICENSE",
+    "Project Nayuki",
+  ];
+  for (const url of [site.url, pathToFileURL(join(DIST, "standalone.html")).href]) {
+    await app.open(url);
+    await app.press("Keys");
+    const [notices] = await Promise.all([
+      page.waitForEvent("popup"),
+      page.getByRole("link", { name: "Licences" }).click(),
+    ]);
+    const text = await notices.locator("pre").textContent();
+    await notices.close();
+    for (const name of [...crates, ...shipped, ...vendored, "workbox-core"])
+      expect(text).toMatch(new RegExp(`^${name} \\d`, "m"));
+    for (const phrase of [...words, "Garey–Johnson"]) expect(text).toContain(phrase);
+    expect(text).not.toMatch(/^(clap|syn|eslint) \d|<copyright holders>/m);
+  }
 });
 
 test.describe("without the service worker", () => {

@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use crate::text::{self, Message, SYMBOLS, msg, plain};
-use crate::ui::language;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::typeset;
+use crate::ui::{host, language};
 
 pub fn keys(dispatch: &Dispatch) -> Html {
     html! {<>
@@ -42,6 +42,9 @@ pub fn keys(dispatch: &Dispatch) -> Html {
             { shortcut(msg!("keys.handle-ends.press"), msg!("keys.handle-ends")) }
         </dl>
         <p class="muted">{ say!("app.credit") }</p>
+        if let Some(href) = host::licences() {
+            <p><a class="button" {href} target="_blank" rel="license">{ plain!("app.licences") }</a></p>
+        }
     </>}
 }
 

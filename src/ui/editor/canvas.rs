@@ -15,6 +15,7 @@ use crate::figure::graph::Hit;
 use crate::state::camera::Camera;
 use crate::state::sketchpad::{DragKind, GraphContext, PointerMode, Sketchpad, Target};
 use crate::text::plain;
+use crate::ui::widgets::typeset;
 
 #[function_component]
 pub fn Canvas(edited: &DocumentProps) -> Html {
@@ -41,6 +42,7 @@ pub fn Canvas(edited: &DocumentProps) -> Html {
             <svg
                 ref={controller.svg.clone()}
                 class="picture"
+                translate="no"
                 data-view="graph"
                 tabindex="0"
                 role="application"
@@ -87,7 +89,7 @@ fn status_line(edited: &DocumentProps, pad: &Sketchpad) -> Html {
     let prompt = prompt(edited, pad);
     let class = classes!("prompt", prompt.is_none().then_some("spoken"));
     let words = prompt.unwrap_or_else(|| selection_in_words(edited));
-    html! { <p {class} aria-live="polite">{ words.to_string() }</p> }
+    html! { <p {class} aria-live="polite">{ typeset(&words) }</p> }
 }
 
 fn cursor(pad: &Sketchpad) -> &'static str {

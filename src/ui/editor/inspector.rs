@@ -6,7 +6,7 @@ use super::clipboard::on_copy_button;
 use super::fields::task_fields;
 use super::props::DocumentProps;
 use crate::state::Action;
-use crate::text::{msg, plain};
+use crate::text::{Message, msg, plain};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon};
 
@@ -46,8 +46,9 @@ fn hint(shows_table: bool) -> Html {
 
 fn selected_arc(edited: &DocumentProps, from: usize, to: usize) -> Html {
     let tasks = edited.instance().tasks();
+    let name = |task: usize| Message::task(task, &tasks[task].id, false);
     html! {<>
-        <strong>{ plain!("editor.arc", from = &tasks[from].id, to = &tasks[to].id) }</strong>
+        <strong>{ say!("editor.arc", from = name(from), to = name(to)) }</strong>
         <span class="gap" />
         { delete_button(&edited.dispatch).icon(Icon::Trash) }
     </>}

@@ -11,12 +11,13 @@ const MOST_NEIGHBOURS_NAMED: usize = 8;
 /// What to do next, when the canvas is waiting for something.
 pub fn prompt(edited: &DocumentProps, pad: &Sketchpad) -> Option<Message> {
     let tasks = edited.instance().tasks();
+    let name = |task: usize| Message::task(task, &tasks[task].id, false);
     if let Some(from) = pad.arc_start()
         && from < tasks.len()
     {
         return Some(match edited.selection.single() {
-            Some(to) if to != from => msg!("prompt.arc-confirm", from = &tasks[from].id, to = &tasks[to].id),
-            _ => msg!("prompt.arc-to", from = &tasks[from].id),
+            Some(to) if to != from => msg!("prompt.arc-confirm", from = name(from), to = name(to)),
+            _ => msg!("prompt.arc-to", from = name(from)),
         });
     }
     match pad.mode() {

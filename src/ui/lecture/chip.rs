@@ -33,7 +33,7 @@ pub fn chip(lecture: &LectureProps, task: usize, set: Option<usize>, status: Opt
             {title}
         >
             { status.map(|status| status_icon(status).view()) }
-            <bdi>{ task_name(name, has_family_names(&lecture.story.instance)) }</bdi>
+            <bdi translate="no">{ task_name(name, has_family_names(&lecture.story.instance)) }</bdi>
             { status.map(|status| html! { <span class="spoken">{ status.label().to_string() }</span> }) }
         </span>
     }

@@ -58,9 +58,14 @@ fn DropDown(DropDownProps { label, options, chosen, on_choose }: &DropDownProps)
     });
     html! {
         <select ref={node} class="field" aria-label={label.to_string()} {onchange}>
-            { for options.iter().map(|option| html! { <option>{ option.to_string() }</option> }) }
+            { for options.iter().map(option) }
         </select>
     }
+}
+
+fn option(label: &Message) -> Html {
+    let is_name = matches!(label, Message::Verbatim(_) | Message::Task { .. });
+    html! { <option translate={is_name.then_some("no")}>{ label.to_string() }</option> }
 }
 
 pub fn slider(label: Message, range: RangeInclusive<i64>, value: i64, on_change: Callback<i64>) -> Html {

@@ -17,6 +17,7 @@ pub fn picture(figure: &Figure, instance: &Instance, zoom: f64, label: Message) 
     html! {
         <svg
             class="picture"
+            translate="no"
             role="img"
             aria-label={label.to_string()}
             viewBox={view_box}

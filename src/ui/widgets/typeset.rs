@@ -29,9 +29,9 @@ fn typeset_spans(spans: &[Span]) -> Html {
         nodes.push(match span {
             Span::Words(words) => Html::from(&words[std::mem::take(&mut taken).len()..]),
             Span::Strong(words) => html! { <strong>{ words }</strong> },
-            Span::Task { index, name, is_notation } => {
-                html! { <bdi class="name" data-index={index.to_string()}>{ task_name(name, *is_notation) }</bdi> }
-            }
+            Span::Task { index, name, is_notation } => html! {
+                <bdi class="name" translate="no" data-index={index.to_string()}>{ task_name(name, *is_notation) }</bdi>
+            },
             Span::Math(atoms) => match leading_punctuation(spans.get(index + 1)) {
                 // Browsers would break the line between a formula and the punctuation after it.
                 Some(sign) => {
@@ -85,6 +85,7 @@ fn formula(atoms: &[Atom]) -> Html {
     html! {
         <span
             class="formula"
+            translate="no"
             data-symbols={has_symbols.then_some(explained)}
             title={has_symbols.then(|| meanings.join("\n"))}
         >

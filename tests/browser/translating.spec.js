@@ -1,0 +1,79 @@
+// The page under a browser's Translate, and under extensions that rewrite it in other ways.
+import { App, expect, test } from "./app.js";
+
+/** Runs in the page. Each way marks what it has rewritten with §, and only "everything" ignores translate="no". */
+function rewrite(way) {
+  const element = (name, ...children) => {
+    const made = document.createElement(name);
+    made.append(...children);
+    return made;
+  };
+  const inFonts = (text) => element("font", element("font", `§${text.data}`));
+  const WAYS = {
+    everything: (text) => text.replaceWith(inFonts(text)),
+    chrome(text) {
+      text.parentNode.insertBefore(inFonts(text), text);
+      text.parentNode.removeChild(text);
+    },
+    // Firefox keeps the nodes, in the order of the other language.
+    firefox(text) {
+      text.nodeValue = `§${text.data}`;
+      text.parentNode.appendChild(text);
+    },
+    bilingual: (text) => text.after(inFonts(text)),
+    highlighter(text) {
+      const rest = text.splitText(1);
+      const mark = element("mark", "§");
+      rest.replaceWith(mark);
+      mark.append(rest);
+    },
+  };
+  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  const texts = [];
+  while (walker.nextNode()) texts.push(walker.currentNode);
+  const spared = `svg, font, mark, textarea${way === "everything" ? "" : ', [translate="no"]'}`;
+  for (const text of texts) {
+    const isFresh = !text.parentElement.closest(spared) && !/^§|^\s*$/.test(text.data);
+    const isDone = /FONT|MARK/.test(text.nextSibling?.nodeName);
+    if (isFresh && !isDone) WAYS[way](text);
+  }
+}
+
+const MOVES = [
+  (app) => app.page.keyboard.press("ArrowLeft"),
+  (app) => app.press("Processors: one more"),
+  (app) => app.press(/2 .*Search/),
+  (app) => app.page.keyboard.press("ArrowRight"),
+  (app) => app.press(/T.*ime slots/),
+  (app) => app.page.keyboard.press("ArrowRight"),
+];
+
+test("however its text is rewritten, the page goes on and says what is current", async ({ app, page, context }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const untouched = new App(await context.newPage(), app.site);
+  await untouched.page.emulateMedia({ reducedMotion: "reduce" });
+  await Promise.all([app.open(), untouched.open()]);
+  const ways = ["everything", "everything", "firefox", "highlighter", "bilingual", "chrome"];
+  for (const [index, move] of MOVES.entries()) {
+    await page.evaluate(rewrite, ways[index]);
+    await expect(app.caption).toContainText("§");
+    await Promise.all([move(app), move(untouched)]);
+    await expect(untouched.caption).toHaveAttribute("data-step", /\d/);
+    await expect(app.caption).toHaveText(await untouched.caption.textContent());
+  }
+  await expect(app.alert).toHaveCount(0);
+});
+
+test("a translation stays where nothing changes, and spares names and formulas", async ({ app, page }) => {
+  await app.open();
+  await app.press(/^5 /, "Next step");
+  const step = Number(await app.caption.getAttribute("data-step"));
+  await page.evaluate(rewrite, "chrome");
+  await expect(app.caption.locator(".name").first()).toBeVisible();
+  await expect(app.caption.locator("math").first()).toBeVisible();
+  await expect(page.locator(":is(.name, .chip bdi, math) font")).toHaveCount(0);
+  await expect(page.locator('svg:not([translate="no"]) text')).toHaveCount(0);
+  await page.keyboard.press("ArrowRight");
+  await app.atStep(step + 1);
+  await expect(app.button("§Share")).toBeVisible();
+});

@@ -1,0 +1,115 @@
+// Lets the app go on when a browser's Translate, or an extension, has rewritten the page.
+//
+// Yew never looks at the page: it keeps the nodes that it made, and takes them to be where it put them. So this script
+// notes each element's children as Yew left them, and puts them back just before Yew changes one. A translator then
+// sees a whole new sentence, and translates that. Elements that Yew leaves alone keep their translation.
+(() => {
+  "use strict";
+
+  /** @type {WeakMap<Node, Node[]>} */
+  const ownChildren = new WeakMap();
+  /** @type {WeakMap<Node, Node>} */
+  const ownParent = new WeakMap();
+  /** @type {WeakMap<Node, string | null>} */
+  const ownText = new WeakMap();
+  /** A translator moves words about in these, also into and out of their children. @type {WeakSet<Node>} */
+  const sentences = new WeakSet();
+  /** No one else runs while Yew draws, so an element is looked at once in each drawing. @type {Set<Node>} */
+  const restored = new Set();
+
+  /**
+   * A node that is in its place is not moved, since it may have the focus.
+   * @param {Node} parent @param {boolean} isInSentence
+   */
+  function restoreChildren(parent, isInSentence = sentences.has(parent)) {
+    const children = ownChildren.get(parent);
+    if (!children || restored.has(parent)) return;
+    if (restored.size === 0) queueMicrotask(() => restored.clear());
+    restored.add(parent);
+
+    for (const child of [...parent.childNodes]) {
+      if (ownParent.get(child) !== parent) child.remove();
+    }
+    let next = parent.firstChild;
+    for (const child of children) {
+      if (child === next) next = next.nextSibling;
+      else parent.insertBefore(child, next);
+      const text = ownText.get(child) ?? null;
+      if (child.nodeValue !== text) child.nodeValue = text;
+      if (isInSentence) restoreChildren(child, true);
+    }
+  }
+
+  /** With the sentence round it, and with its own place if it has been swapped for a copy. @param {Node} element */
+  function restore(element) {
+    if (restored.has(element)) return;
+    for (let node = element, parent; (parent = ownParent.get(node)); node = parent) {
+      if (sentences.has(parent) || node.parentNode !== parent) restoreChildren(parent);
+    }
+    restoreChildren(element);
+  }
+
+  /** @param {Node} node */
+  function disown(node) {
+    const parent = ownParent.get(node);
+    const siblings = parent && ownChildren.get(parent);
+    siblings?.splice(siblings.indexOf(node), 1);
+    ownParent.delete(node);
+  }
+
+  /** @this {Node} @param {Node} node @param {Node | null} next */
+  function insertBefore(node, next) {
+    const isText = node instanceof Text;
+    // Shapes are many and change often, and translators have no use for them.
+    if (this instanceof SVGElement && !isText && !ownChildren.has(this)) return this.insertBefore(node, next);
+
+    if (!ownChildren.has(this)) adoptChildren(this);
+    restore(this);
+    this.insertBefore(node, next);
+    disown(node);
+    const children = ownChildren.get(this) ?? [];
+    children.splice(next ? children.indexOf(next) : children.length, 0, node);
+    own(node, this);
+    return node;
+  }
+
+  /** @param {Node} node @param {Node} parent */
+  function own(node, parent) {
+    ownParent.set(node, parent);
+    if (!(node instanceof Text) || ownText.has(node)) return;
+    ownText.set(node, node.data);
+    sentences.add(parent);
+  }
+
+  /** @param {Node} parent */
+  function adoptChildren(parent) {
+    const children = [...parent.childNodes];
+    ownChildren.set(parent, children);
+    for (const child of children) own(child, parent);
+  }
+
+  /** @this {Node} @param {Node} node */
+  function removeChild(node) {
+    if (ownParent.has(node)) restore(this);
+    disown(node);
+    return this.removeChild(node);
+  }
+
+  /** @this {Node} @param {string} text */
+  function setNodeValue(text) {
+    const parent = ownParent.get(this);
+    if (parent) restore(parent);
+    ownText.set(this, text);
+    this.nodeValue = text;
+  }
+
+  // Under names of their own, so that other scripts keep the usual methods.
+  Object.defineProperties(Node.prototype, {
+    gj_insertBefore: { value: insertBefore },
+    gj_removeChild: { value: removeChild },
+    gj_nodeValue: { set: setNodeValue },
+  });
+
+  /** Yew changes the tree in these three ways only, each through one line of wasm-bindgen's glue. */
+  window.gjKeepingOwnNodes = (glue) => glue.replace(/\.(insertBefore\(|removeChild\(|nodeValue ?=(?!=))/g, ".gj_$1");
+})();
