@@ -108,8 +108,10 @@ impl Practice {
             Some(assignment) => practice::plan(story, assignment.scope(), Moment::default()),
             None => practice::plan(story, scope, start),
         };
-        // At the end there would be nothing left to ask.
-        if questions.is_empty() {
+        // An edit makes a new run of an old link.
+        let is_from_link = self.may_resume && self.questions.is_none();
+        // At the end there would be nothing left to ask. But a link opens at its own step.
+        if questions.is_empty() && !is_from_link {
             questions = practice::plan(story, scope, Moment::default());
         }
         let handed_in = self.assignment.as_ref().and_then(|assignment| assignment.handed_in.as_deref());
@@ -120,8 +122,7 @@ impl Practice {
         };
         *self = Self {
             assignment: self.assignment.take(),
-            // An edit makes a new run of an old link.
-            may_resume: self.may_resume && self.questions.is_none(),
+            may_resume: is_from_link,
             questions: Some(Shared::new(questions)),
             ..Self::default()
         };

@@ -116,3 +116,10 @@ fn a_link_with_some_chapters_asks_only_about_those_and_opens_no_tool() {
     }
     assert_eq!(session.practice().score(None), Score { right: slots, of: slots });
 }
+
+#[test]
+fn a_link_beyond_the_last_question_opens_at_its_step() {
+    let mut session = Session::new();
+    session.run(open_file("", "#example=worked-example&step=43&practice=1"));
+    assert_eq!(session.moment(), Moment::of_step(43));
+}
