@@ -86,7 +86,7 @@ impl KeyPress {
     /// `None` unless the event is a key pressed on a control.
     fn of(event: &Event) -> Option<Self> {
         let event = event.dyn_ref::<KeyboardEvent>()?.clone();
-        let control = document().active_element()?;
+        let control = document().active_element().filter(|active| *active != *body())?;
         let controls = all_controls()?;
         let place = (0..controls.length()).find(|&place| control.is_same_node(controls.get(place).as_ref()))?;
         let fallback = FALLBACKS.iter().find(|fallback| matches!(control.closest(fallback.area), Ok(Some(_))));

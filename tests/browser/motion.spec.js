@@ -115,6 +115,16 @@ test("stepping back returns a task to the list, and no key waits for it", async 
   await expect(flyer(page, "T5")).toHaveCount(0);
 });
 
+test("steps that come faster than anyone could follow are cuts", async ({ app, page }) => {
+  await openFrozen(app, "step=17");
+  await page.clock.setFixedTime(Date.now());
+  await page.keyboard.press("ArrowRight");
+  await expect(flyer(page, "T2")).toHaveCount(1);
+  await page.keyboard.press("ArrowRight");
+  await expect(chip(app, "gantt", "T5")).toHaveCSS("opacity", "1");
+  await expect(page.locator(".flyer")).toHaveCount(0);
+});
+
 test("τ walks back from its anchor, and forth again", async ({ app, page }) => {
   await openFrozen(app, "step=24");
   const tau = app.view("gantt").locator("text", { hasText: /=\s*3$/u });

@@ -12,11 +12,8 @@ const MOST_TASKS_PER_SLOT: usize = 16;
 
 pub fn slots_in_words(story: &Story, slots: &[Slot], tells_delays: bool) -> Html {
     let told = &slots[slots.len().saturating_sub(MOST_SLOTS)..];
-    html! {
-        <ul class="spoken">
-            { for told.iter().map(|slot| html! { <li>{ describe(story, slot, tells_delays).to_string() }</li> }) }
-        </ul>
-    }
+    let line = |slot: &Slot| html! { <li key={slot.time}>{ describe(story, slot, tells_delays).to_string() }</li> };
+    html! { <ul class="spoken">{ for told.iter().map(line) }</ul> }
 }
 
 fn describe(story: &Story, slot: &Slot, tells_delays: bool) -> Message {

@@ -1,9 +1,10 @@
 //! One change of the page, from its cue until Yew has drawn it.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};
+use js_sys::Date;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, MutationObserver, MutationObserverInit};
 
@@ -16,6 +17,8 @@ use crate::ui::dom::find_all;
 const MILLISECONDS_TO_START: u32 = 1000;
 /// Yew may draw in several goes, as panels measure their new room.
 const MILLISECONDS_TO_DRAW: u32 = 250;
+/// Steps closer together than this, as from a key held down, are cuts: nobody could follow their motion.
+const MILLISECONDS_TO_FOLLOW: f64 = 120.0;
 /// With more tasks than this, shapes do not glide. A few tasks still fly.
 const MOST_TASKS_GLIDING: usize = 150;
 const MOVING: &str = "data-moving";
@@ -23,6 +26,7 @@ const CHANGED: &str = "data-changed";
 
 thread_local! {
     static LATEST: RefCell<Option<Change>> = const { RefCell::new(None) };
+    static TIME_OF_LAST_STEP: Cell<f64> = const { Cell::new(0.0) };
 }
 
 /// To be called between a change of state and its drawing.
@@ -30,8 +34,17 @@ pub fn follow(old: &State, new: &State) {
     if let Some(cue) = Cue::between(old, new) {
         // Whatever is still in the air lands first, so that it is seen where it belongs.
         drop(LATEST.take());
-        LATEST.set(Change::begin(cue, new));
+        LATEST.set(Change::begin(cut_if_hurried(cue), new));
     }
+}
+
+fn cut_if_hurried(cue: Cue) -> Cue {
+    if !matches!(cue, Cue::Forward | Cue::Back) {
+        return cue;
+    }
+    let now = Date::now();
+    let pause = now - TIME_OF_LAST_STEP.replace(now);
+    if pause < MILLISECONDS_TO_FOLLOW { Cue::Cut } else { cue }
 }
 
 struct Change {
@@ -74,7 +87,11 @@ impl Change {
         };
         if !is_reduced && state.task_count() <= MOST_TASKS_GLIDING {
             let page = document_element();
-            let _ = page.set_attribute("style", &format!("--motion:{}ms", cue.milliseconds(state)));
+            let style = format!("--motion:{}ms", cue.milliseconds(state));
+            // Setting it restyles the whole page, even to the same value.
+            if page.get_attribute("style").as_ref() != Some(&style) {
+                let _ = page.set_attribute("style", &style);
+            }
             let _ = page.set_attribute(MOVING, if cue == Cue::Forward { "forward" } else { "plain" });
         }
         Some(change)

@@ -18,18 +18,23 @@ const PIXELS_AFTER: f64 = 16.0;
 pub fn scroll_to(node: &NodeRef, region: Region, zoom: f64) {
     let Some(element) = node.cast::<Element>() else { return };
     let left = offset_showing(region.left * zoom, region.right * zoom, element.scroll_left(), element.client_width());
-    element.set_scroll_left(left);
     let top = offset_showing(region.top * zoom, region.bottom * zoom, element.scroll_top(), element.client_height());
-    element.set_scroll_top(top);
+    if let Some(left) = left {
+        element.set_scroll_left(left);
+    }
+    if let Some(top) = top {
+        element.set_scroll_top(top);
+    }
 }
 
-fn offset_showing(start: f64, end: f64, offset: i32, length: i32) -> i32 {
+/// `None` if the present offset will do.
+fn offset_showing(start: f64, end: f64, offset: i32, length: i32) -> Option<i32> {
     let length = f64::from(length);
     let is_in_view = f64::from(offset) <= start && end <= f64::from(offset) + length;
     if is_in_view || start == end {
-        return offset;
+        return None;
     }
-    (start - length * SHARE_BEFORE).max(end - length + PIXELS_AFTER) as i32
+    Some((start - length * SHARE_BEFORE).max(end - length + PIXELS_AFTER) as i32)
 }
 
 /// Scrolls the page until the top `height` of a panel clears the caption and the timeline, which float on a small
