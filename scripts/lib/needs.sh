@@ -114,6 +114,8 @@ look_for_chromium() {
 
 look_for_tests() {
   look_for_chromium
+  # It is optional, but runs the browser tests in two thirds of the time.
+  [ "$TOOLCHAIN" != debian ] || has chromium-headless-shell || lack "Chromium's headless shell" chromium-headless-shell
   has git || lack git git
   has firefox-esr || has firefox || lack Firefox firefox-esr
   { has WebKitWebDriver && has xvfb-run && has xauth; } ||

@@ -1,13 +1,12 @@
 import axe from "axe-core";
-import { expect, test } from "./app.js";
+import { STILL, expect, test } from "./app.js";
+
+test.use(STILL);
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 async function audit(page, where) {
   await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
-  // Colours are judged at rest, not half way through a fade.
-  await expect(page.locator("html")).not.toHaveAttribute("data-moving");
-  await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   const { violations, passes } = await page.evaluate((runOnly) => window.axe.run({ runOnly, preload: false }), WCAG);
   expect(passes.length).toBeGreaterThan(5);

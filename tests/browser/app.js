@@ -7,6 +7,9 @@ export { expect };
 
 const NARROWEST_WIDE_SCREEN = 992;
 
+/** For `test.use`, where motion is not the subject. Without a GPU it would take most of the tests' time. */
+export const STILL = { reducedMotion: "reduce" };
+
 export const vector = (file, name) =>
   readFileSync(new URL(`../vectors/${file}.jsonl`, import.meta.url), "utf8")
     .trim()

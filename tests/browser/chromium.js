@@ -7,7 +7,9 @@ export function onPath(...names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
+const CHROMIUMS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+
 export const launchOptions = {
-  executablePath: process.env.GJ_BROWSER ?? onPath("chromium", "chromium-browser", "google-chrome"),
+  executablePath: process.env.GJ_BROWSER ?? onPath(...CHROMIUMS),
   args: ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"],
 };

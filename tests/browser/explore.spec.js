@@ -1,4 +1,6 @@
-import { expect, jsonLink, layered, middle, test, vector } from "./app.js";
+import { STILL, expect, jsonLink, layered, middle, test, vector } from "./app.js";
+
+test.use(STILL);
 
 test("the optimum is proved by itself and drawn under the algorithm's schedule", async ({ app }) => {
   const { instance, expect: known } = vector("hard", "hard-7");

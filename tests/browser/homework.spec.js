@@ -1,6 +1,8 @@
 // Practice's memory and ending, and a homework from its setting to its marks.
 import { readFileSync } from "node:fs";
-import { expect, jsonLink, test } from "./app.js";
+import { STILL, expect, jsonLink, test } from "./app.js";
+
+test.use(STILL);
 
 const sample = (name) => readFileSync(new URL(`../samples/homework-1/${name}`, import.meta.url), "utf8");
 const score = (page) => page.locator('[data-result="score"]');

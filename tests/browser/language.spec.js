@@ -1,8 +1,10 @@
 // French: how it is chosen, and that it reaches the page, the workers and the lines that show without the app.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, jsonLink, test } from "./app.js";
+import { STILL, expect, jsonLink, test } from "./app.js";
 import { DIST } from "./server.js";
+
+test.use(STILL);
 
 const isIn = (page, language) => expect(page.locator("html")).toHaveAttribute("lang", language);
 const title = (page) => page.locator(".header .title");

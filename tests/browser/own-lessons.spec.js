@@ -1,5 +1,7 @@
 // A lecturer's own lesson: written, shared, presented and exported.
-import { expect, jsonLink, test } from "./app.js";
+import { STILL, expect, jsonLink, test } from "./app.js";
+
+test.use(STILL);
 
 const LESSON = {
   kind: "lesson",

@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { expect, test } from "./app.js";
+import { STILL, expect, test } from "./app.js";
 
 const EXAMPLES = readdirSync("src/formats/examples")
   .filter((file) => file.endsWith(".json"))
@@ -77,7 +77,7 @@ async function presentToTheEnd() {
 }
 
 test.describe("from the back of the room", () => {
-  test.use({ reducedMotion: "reduce" });
+  test.use(STILL);
   const sizes = [
     { width: 1280, height: 720, examples: EXAMPLES },
     { width: 1024, height: 768, examples: process.env.GJ_EVERY_SIZE ? EXAMPLES : ["worked-example", "five-sets"] },

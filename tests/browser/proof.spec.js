@@ -1,4 +1,6 @@
-import { expect, jsonLink, layered, test, vector } from "./app.js";
+import { STILL, expect, jsonLink, layered, test, vector } from "./app.js";
+
+test.use(STILL);
 
 const atPart = (app, part) => expect(app.caption).toHaveAttribute("data-part", String(part));
 const repacked = (app) => app.view("count").locator("[data-task]");
