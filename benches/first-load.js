@@ -3,6 +3,7 @@ import { randomBytes } from "node:crypto";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../tests/browser/chromium.js";
 import { serve } from "../tests/browser/server.js";
+import { heading, median, target } from "./report.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -18,9 +19,6 @@ site.pages.set("empty.html", "<!doctype html>");
 // Random, so that gzip leaves it at its size.
 site.pages.set("plain.bin", randomBytes(PLAIN_BYTES));
 const browser = await chromium.launch(launchOptions);
-
-/** @param {number[]} values */
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Times something in a new profile on the slow line. The tab is already on the host, so its process has started.
@@ -77,13 +75,11 @@ for (let run = 0; run < RUNS; run++) {
 await browser.close();
 site.close();
 
-const ratio = median(schedule) / median(plain);
-const cells = [
-  "From following a link to its schedule, against fetching a plain 500 KB",
-  `${median(schedule).toFixed(0)} ms and ${median(plain).toFixed(0)} ms`,
-  `at most ${MOST}×`,
-  `${ratio.toFixed(2)}×`,
-  ratio <= MOST ? "met" : "MISSED",
-];
-console.log("| In Chromium, at 1.6 Mbit/s and 150 ms | Measured | Target | Value | Result |\n|---|---|---|--:|---|");
-console.log(`| ${cells.join(" | ")} |`);
+heading("In Chromium, at 1.6 Mbit/s and 150 ms");
+target({
+  what: "From following a link to its schedule, against fetching a plain 500 KB",
+  detail: `${median(schedule).toFixed(0)} ms and ${median(plain).toFixed(0)} ms`,
+  value: median(schedule) / median(plain),
+  most: MOST,
+  unit: "×",
+});
