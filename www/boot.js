@@ -107,13 +107,17 @@
 
   // Appended to wasm-bindgen's glue. The first message has the WebAssembly and its texts.
   // The reply says whether it started.
-  const WORKER_START = `;onmessage = ({ data }) => {
+  const WORKER_START = `
+  ;onmessage = ({ data }) => {
     self.gjCatalogue = () => data.catalogue;
     wasm_bindgen({ module_or_path: data.module }).then(() => postMessage(true), () => postMessage(false));
   }`;
 
+  /** It ends with a call. A host that minifies it may add a comment. */
+  const WHOLE_GLUE = /wasm_bindgen[^]*\}\s*\);?\s*(\/[/*].*\s*)?$/;
+
   const moduleOf = remembering((name) => readModule(`${name}_bg${name === packed ? ".xz" : ""}.wasm`));
-  const glueOf = remembering((name) => readText(`${name}.js`, (text) => text.includes("wasm_bindgen")));
+  const glueOf = remembering((name) => readText(`${name}.js`, (text) => WHOLE_GLUE.test(text)));
   const workerScriptOf = remembering(async (name) => urlOf((await glueOf(name)) + WORKER_START, "text/javascript"));
 
   /** @param {string} text @param {string} type */

@@ -140,14 +140,17 @@ function releaseName(files) {
   return `app-${hash.digest("hex").slice(0, HASH_DIGITS)}`;
 }
 
-/** The tags that start the whole first load at once, but for the catalogue, which depends on the reader. */
+/** The tags that ask for the whole first load, but for the catalogue, which depends on the reader. */
 function firstLoadTags() {
   const fonts = [...built.keys()].filter((name) => name.endsWith(".woff2"));
   return [
+    // Before the script, or it might ask for one of them first, and so fetch it twice.
     ...PRELOADED.map((name) => `<link rel="preload" as="fetch" href="${name}">`),
-    ...fonts.map((name) => `<link rel="preload" as="font" href="${name}" crossorigin fetchpriority="low">`),
-    // Last, or it might ask for a file before its preload counts, and so fetch it twice.
+    // The sheet's own tag follows the script, which need not wait for it.
+    `<link rel="preload" as="style" href="${STYLES}">`,
     `<script src="${SCRIPTS}"></script>`,
+    // After it, since on a disk they would be refused, and it leaves for the one-file edition.
+    ...fonts.map((name) => `<link rel="preload" as="font" href="${name}" crossorigin fetchpriority="low">`),
   ].join("");
 }
 

@@ -194,12 +194,14 @@ test.describe("a page that cannot start names the cause", () => {
 
   test("a file that is missing or damaged, which is fetched anew once it is mended", async ({ app, page, site }) => {
     const name = inRelease("app_bg.xz.wasm");
+    const glue = inRelease("app.js");
     site.headers = { "cache-control": "max-age=3600" };
     site.answers.set(name, [404]);
     await app.open();
     await expect(app.alert).toContainText("missing from this site, or damaged");
     site.answers.clear();
     site.pages.set(name, readFileSync(join(DIST, name)).subarray(0, 100_000));
+    site.pages.set(glue, String(readFileSync(join(DIST, glue))).replace(/function[^]*/, "function"));
     await page.reload();
     await expect(app.alert).toContainText("missing from this site, or damaged");
     site.pages.clear();
@@ -208,30 +210,35 @@ test.describe("a page that cannot start names the cause", () => {
   });
 });
 
-test("both editions link to the licences of all that they contain", async ({ app, page, site }) => {
-  const shipped = Object.keys(JSON.parse(readFileSync("package.json")).dependencies);
-  const vendored = existsSync("www/vendor") ? readdirSync("www/vendor").map((file) => file.replace(".js", "")) : [];
-  const crates = ["garey-johnson", "yew", "calamine", "serde", "wasm-bindgen"];
-  const words = [
-    "The garey-johnson contributors",
-    "Rust's standard library",
-    "SIL OPEN FONT LICENSE",
-    "Project Nayuki",
-  ];
-  for (const url of [site.url, pathToFileURL(join(DIST, "standalone.html")).href]) {
-    await app.open(url);
-    await app.press("Keys");
-    const [notices] = await Promise.all([
-      page.waitForEvent("popup"),
-      page.getByRole("link", { name: "Licences" }).click(),
-    ]);
-    const text = await notices.locator("pre").textContent();
-    await notices.close();
-    for (const name of [...crates, ...shipped, ...vendored, "workbox-core"])
-      expect(text).toMatch(new RegExp(`^${name} \\d`, "m"));
-    for (const phrase of [...words, "Garey–Johnson"]) expect(text).toContain(phrase);
-    expect(text).not.toMatch(/^(clap|syn|eslint) \d|<copyright holders>/m);
-  }
+test.describe("the licence notices", () => {
+  // A tab with plain text asks for the host's icon.
+  test.use({ expectsErrors: true });
+
+  test("both editions link to the licences of all that they contain", async ({ app, page, site }) => {
+    const shipped = Object.keys(JSON.parse(readFileSync("package.json")).dependencies);
+    const vendored = existsSync("www/vendor") ? readdirSync("www/vendor").map((file) => file.replace(".js", "")) : [];
+    const crates = ["garey-johnson", "yew", "calamine", "serde", "wasm-bindgen"];
+    const words = [
+      "The garey-johnson contributors",
+      "Rust's standard library",
+      "SIL OPEN FONT LICENSE",
+      "Project Nayuki",
+    ];
+    for (const url of [site.url, pathToFileURL(join(DIST, "standalone.html")).href]) {
+      await app.open(url);
+      await app.press("Keys");
+      const [notices] = await Promise.all([
+        page.waitForEvent("popup"),
+        page.getByRole("link", { name: "Licences" }).click(),
+      ]);
+      const text = await notices.locator("pre").textContent();
+      await notices.close();
+      for (const name of [...crates, ...shipped, ...vendored, "workbox-core"])
+        expect(text).toMatch(new RegExp(`^${name} \\d`, "m"));
+      for (const phrase of [...words, "Garey–Johnson"]) expect(text).toContain(phrase);
+      expect(text).not.toMatch(/^(clap|syn|eslint) \d|<copyright holders>/m);
+    }
+  });
 });
 
 test.describe("without the service worker", () => {
