@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["dist", "target", "fuzz/target", "test-results", "tests/samples"] },
+  { ignores: ["dist", "target", "fuzz/target", "test-results", "tests/samples", "www/vendor"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error" } },
   {
@@ -10,7 +10,7 @@ export default [
     languageOptions: { sourceType: "script", globals: { ...globals.browser, wasm_bindgen: "readonly" } },
   },
   { files: ["www/embed.js", "www/touch.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
-  { files: ["www/own-nodes.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  { files: ["www/drafts.js", "www/own-nodes.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
   { files: ["www/service-worker.js"], languageOptions: { globals: globals.serviceworker } },
   // Tests and scripts run in Node, but hand functions to the page.
   { ignores: ["www/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -222,13 +222,9 @@
     return document.querySelector("link[rel=license]")?.getAttribute("href");
   }
 
-  /** The instance file of the newest draft; src/formats/draft.rs has the format. */
-  function latestDraft() {
-    /** @param {string} draft */
-    const saved = (draft) => Number(/"saved":(\d+)/.exec(draft)?.[1] ?? 0);
-    const drafts = Object.entries(stored()).filter(([key]) => key.startsWith("garey-johnson.draft."));
-    const [newest] = drafts.map(([, draft]) => draft).sort((a, b) => saved(b) - saved(a));
-    return newest?.slice(newest.indexOf("\n") + 1);
+  /** The newest draft, as a text that Open accepts. */
+  async function latestDraft() {
+    return (await window.gjDrafts?.open())?.file;
   }
 
   /**
@@ -244,6 +240,8 @@
     page.querySelector("pre")?.append(detail);
     page.querySelector("button")?.addEventListener("click", () => location.reload());
     const link = page.querySelector("a");
+    // A large draft is a link.
+    if (work?.startsWith("#")) link?.setAttribute("download", "draft.txt");
     if (work) link?.setAttribute("href", urlOf(work, "application/json"));
     else link?.remove();
     document.body.replaceChildren(page);
@@ -255,7 +253,7 @@
     loadCatalogue: changeLanguage,
     loadLaterCode,
     licences,
-    crashed: (detail, work) => showTrouble("crash", detail, work ?? latestDraft()),
+    crashed: async (detail, work) => showTrouble("crash", detail, work ?? (await latestDraft())),
     settled() {
       if (isSettled || !packed) return;
       isSettled = true;
@@ -274,6 +272,7 @@
     // The app itself reports a worker's other failures, and tries again.
     firstWorker.catch(explainRefusal);
     const [module] = await Promise.all([moduleOf("app"), catalogue, glue, parsed]);
+    if (!window.gjDrafts) throw new TypeError("drafts.js did not load");
     started = wasm_bindgen({ module_or_path: module });
     await started;
   }
@@ -299,7 +298,7 @@
   async function explainRefusal() {
     await parsed;
     await new Promise((resolve) => setTimeout(resolve, MILLISECONDS_FOR_REPORTS));
-    if (refusal) showTrouble("policy", refusal, latestDraft());
+    if (refusal) showTrouble("policy", refusal, await latestDraft());
   }
 
   /** Only the first trouble is shown. @param {unknown} error */
@@ -307,9 +306,9 @@
     // WebKit tells of this refusal only in the error.
     if (String(error).includes("unsafe-eval")) refusal = "script-src: wasm-eval";
     await explainRefusal();
-    if (!hasWebAssembly()) showTrouble("browser", "", latestDraft());
+    if (!hasWebAssembly()) showTrouble("browser", "", await latestDraft());
     // A download that fails gives a TypeError, and one that brings the wrong thing gives another.
-    else showTrouble(error instanceof TypeError ? "load" : "files", String(error), latestDraft());
+    else showTrouble(error instanceof TypeError ? "load" : "files", String(error), await latestDraft());
   }
 
   parsed.then(() => translate(document.body));

@@ -1,5 +1,6 @@
 //! Whole files to take away: the instance, one figure, a slide deck or a worksheet.
 
+pub mod archive;
 mod deck;
 mod file;
 mod frame;

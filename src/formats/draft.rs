@@ -1,34 +1,56 @@
-//! A draft in the browser's storage: a line about it, then its instance file.
+//! What a draft in the browser's storage holds: an instance file, or for a large instance a link.
 //!
-//! The first line is `{"version":1,"saved":<milliseconds since 1970>,"title":…,"tasks":<count>}`,
-//! so that drafts can be listed without reading them whole.
+//! www/drafts.js puts a heading before it, and keeps it.
 
-use serde::{Deserialize, Serialize};
+use super::{crc32, json, link};
+use crate::model::{Document, limits};
 
-use super::json;
-use crate::model::Document;
+/// Up to here a file is quick to write, and within the limit on files whatever the names.
+const MOST_TASKS_AND_ARCS_AS_FILE: usize = 25_000;
+/// In a file, apart from the names.
+const MOST_BYTES_OF_TASK: usize = 120;
+const BYTES_OF_ARC: usize = 10;
 
-/// A draft's storage key is this followed by its id.
-pub const KEY_PREFIX: &str = "garey-johnson.draft.";
-
-/// The same for a lesson, whose first line is the time alone, and whose file follows.
-pub const LESSON_KEY_PREFIX: &str = "garey-johnson.lesson.";
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Heading {
-    version: u32,
-    pub saved: i64,
-    pub title: String,
-    pub tasks: usize,
+/// The link takes a byte or two for an arc, so any instance within the limits can be read back.
+pub fn write(document: &Document) -> String {
+    let instance = &document.instance;
+    if instance.tasks().len() + instance.graph().arc_count() <= MOST_TASKS_AND_ARCS_AS_FILE {
+        json::write(document)
+    } else {
+        link::quick_link(document)
+    }
 }
 
-pub fn write(document: &Document, saved: i64) -> String {
-    let heading = Heading { version: 1, saved, title: document.title.clone(), tasks: document.positions.len() };
-    format!("{}\n{}", serde_json::to_string(&heading).unwrap_or_default(), json::write(document))
+/// An id that depends on the content alone, so that storing it again adds nothing.
+pub fn id_from_content(content: &str) -> String {
+    format!("file-{:08x}-{:x}", crc32(content.as_bytes()), content.len())
 }
 
-/// The heading, unless it is damaged, and the instance file.
-pub fn split(draft: &str) -> (Option<Heading>, &str) {
-    let (first, file) = draft.split_once('\n').unwrap_or(("", draft));
-    (serde_json::from_str(first).ok(), file)
+/// A draft as it is downloaded.
+pub struct DraftFile {
+    pub ending: &'static str,
+    pub text: String,
+}
+
+/// An instance file, unless that would be too large to open again.
+pub fn as_file(content: String) -> DraftFile {
+    if !content.starts_with('#') {
+        return DraftFile { ending: ".json", text: content };
+    }
+    match link::read(&content) {
+        Ok(import) if fits_in_a_file(&import.document) => {
+            DraftFile { ending: ".json", text: json::write(&import.document) }
+        }
+        _ => DraftFile { ending: ".txt", text: content },
+    }
+}
+
+fn fits_in_a_file(document: &Document) -> bool {
+    let quoted_length = |text: &str| serde_json::Value::from(text).to_string().len();
+    let instance = &document.instance;
+    let names: Vec<usize> = instance.tasks().iter().map(|task| quoted_length(&task.id)).collect();
+    // A name may stand in the ties too. The title and the keys round it count as one more task.
+    let tasks = names.iter().copied().chain([quoted_length(&document.title)]).map(|name| MOST_BYTES_OF_TASK + 2 * name);
+    let arcs = instance.graph().arcs().map(|(from, to)| BYTES_OF_ARC + names[from] + names[to]);
+    tasks.chain(arcs).map(|bytes| bytes as u64).sum::<u64>() <= limits::FILE_BYTES as u64
 }

@@ -9,10 +9,15 @@ use super::view::{PARAMETER_NAMES, View, whole_number};
 use crate::text::{Language, Message, msg};
 
 const SOURCES: [&str; 5] = ["g", "gj", "json", "example", "lesson"];
+/// Those that only a lesson or an exercise reads.
+const CLASS_NAMES: [&str; 2] = ["page", "student"];
 
-/// The name and still-encoded value of each parameter, those of the fragment first.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Parameters(Vec<(String, String)>);
+pub struct Parameters {
+    /// The name and still-encoded value of each parameter, those of the fragment first.
+    pairs: Vec<(String, String)>,
+    in_fragment: usize,
+}
 
 pub(super) fn decode(text: &str) -> Cow<'_, str> {
     percent_decode_str(text).decode_utf8_lossy()
@@ -28,18 +33,38 @@ fn unmangle(text: &str) -> String {
         _ => None,
     };
     let link = bare.unwrap_or(text).replace(['\n', '\t'], "").replace("&amp;", "&");
-    let starts_with = |rest: &str, sign: &str| {
-        let mut names = SOURCES.iter().chain(&PARAMETER_NAMES);
-        names.any(|name| {
-            rest.strip_prefix(name)
-                .and_then(|rest| rest.get(..sign.len()))
-                .is_some_and(|next| next.eq_ignore_ascii_case(sign))
-        })
+    let starts_with_parameter = |rest: &str| {
+        let mut after_names = SOURCES.iter().chain(&PARAMETER_NAMES).filter_map(|name| rest.strip_prefix(name));
+        after_names.any(|next| next.starts_with('=') || next.starts_with("%3D") || next.starts_with("%3d"))
     };
-    match link.split_once("%23").filter(|(head, _)| !head.contains('#')) {
-        Some((head, rest)) if starts_with(rest, "=") => format!("{head}#{rest}"),
-        Some((head, rest)) if starts_with(rest, "%3D") => format!("{head}#{}", decode(rest)),
+    match link.split_once("%23") {
+        Some((head, rest)) if !head.contains('#') && starts_with_parameter(rest) => format!("{head}#{rest}"),
         _ => link,
+    }
+}
+
+/// Undoes `%3D` for the `=` of a parameter. What follows has then been escaped too, with any `&` in it.
+fn unescape(parameter: &str) -> Cow<'_, str> {
+    let after_name = parameter.trim_start_matches(|sign: char| sign.is_ascii_lowercase());
+    if !after_name.starts_with("%3D") && !after_name.starts_with("%3d") {
+        return parameter.into();
+    }
+    // JSON that has been escaped only once stays so, since its texts may hold any sign.
+    let last_brace = parameter.rfind("%7D").max(parameter.rfind("%7d"));
+    match last_brace {
+        Some(brace) if parameter.starts_with("json%") && !after_name["%3D".len()..].starts_with("%25") => {
+            format!("json={}{}", &parameter["json%3D".len()..brace], decode(&parameter[brace..])).into()
+        }
+        _ => decode(parameter),
+    }
+}
+
+fn split_into(pairs: &mut Vec<(String, String)>, parameters: &str) {
+    for escaped in parameters.split('&') {
+        for parameter in unescape(escaped).split('&') {
+            let (name, value) = parameter.split_once('=').unwrap_or((parameter, ""));
+            pairs.push((name.to_owned(), value.to_owned()));
+        }
     }
 }
 
@@ -48,12 +73,15 @@ impl Parameters {
         let link = unmangle(link);
         let (head, fragment) = link.split_once('#').unwrap_or((&link, ""));
         let query = head.split_once('?').map_or(head, |(_, query)| query);
-        let pairs = fragment.split('&').chain(query.split('&')).map(|pair| pair.split_once('=').unwrap_or((pair, "")));
-        Self(pairs.map(|(name, value)| (name.to_owned(), value.to_owned())).collect())
+        let mut pairs = Vec::new();
+        split_into(&mut pairs, fragment);
+        let in_fragment = pairs.len();
+        split_into(&mut pairs, query);
+        Self { pairs, in_fragment }
     }
 
     pub fn get(&self, wanted: &str) -> Option<&str> {
-        self.0.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str())
+        self.pairs.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str())
     }
 
     /// The value with its escapes undone.
@@ -62,7 +90,7 @@ impl Parameters {
     }
 
     pub(super) fn source(&self) -> Option<&(String, String)> {
-        self.0.iter().find(|(name, _)| SOURCES.contains(&name.as_str()))
+        self.pairs.iter().find(|(name, _)| SOURCES.contains(&name.as_str()))
     }
 
     /// The parameter that carries the instance, as `name=value`.
@@ -89,6 +117,40 @@ impl Parameters {
 
     pub fn has_instance(&self) -> bool {
         self.source().is_some()
+    }
+
+    /// Whether it holds an instance, or something unknown that was perhaps meant as one.
+    pub fn asks_for_instance(&self) -> bool {
+        self.has_instance() || self.unknown_part().is_some()
+    }
+
+    /// Whether it asks for nothing, or only for a language.
+    pub fn is_bare(&self) -> bool {
+        let mut notes = Vec::new();
+        !self.asks_for_instance() && self.view(&mut notes) == View::default() && notes.is_empty()
+    }
+
+    /// The first parameter of the fragment that means nothing here. The query may have a host's own, which are let be.
+    pub(super) fn unknown_part(&self) -> Option<String> {
+        let is_known = |name: &str| {
+            let is_for_class = CLASS_NAMES.contains(&name) && self.has_instance();
+            name.is_empty() || SOURCES.contains(&name) || PARAMETER_NAMES.contains(&name) || is_for_class
+        };
+        let (name, value) =
+            self.pairs[..self.in_fragment].iter().find(|(name, _)| !is_known(without_punctuation(name)))?;
+        let sign = if value.is_empty() { "" } else { "=" };
+        Some(excerpt(&decode(&format!("{name}{sign}{value}"))))
+    }
+
+    /// The parameters of the view, right or wrong, each with a leading `&`.
+    pub fn view_as_written(&self) -> String {
+        let mut written = String::new();
+        for name in PARAMETER_NAMES {
+            if let Some(value) = self.get(name) {
+                written += &format!("&{name}={value}");
+            }
+        }
+        written
     }
 
     pub fn language(&self) -> Option<Language> {

@@ -76,6 +76,8 @@ pub enum Action {
     ShowError(Message),
     ShowNote(Message),
     DismissNotices,
+    /// There has been time to read the notes that are no warnings.
+    DropPassingNotes,
     ShowDialog(Dialog),
     CloseDialog,
     SetMode(Mode),

@@ -7,6 +7,8 @@ pub struct Notices {
     error: Option<Message>,
     cycle: Vec<usize>,
     notes: Vec<Message>,
+    /// The first so many notes are warnings about what has been read, which stay. The others go by themselves.
+    warning_count: usize,
 }
 
 impl Notices {
@@ -21,6 +23,10 @@ impl Notices {
 
     pub fn notes(&self) -> &[Message] {
         &self.notes
+    }
+
+    pub fn passing_notes(&self) -> &[Message] {
+        self.notes.get(self.warning_count..).unwrap_or_default()
     }
 
     pub fn is_empty(&self) -> bool {
@@ -52,12 +58,24 @@ impl Notices {
         }
     }
 
+    pub(super) fn add_warning(&mut self, warning: Message) {
+        if !self.notes.contains(&warning) {
+            self.notes.insert(self.warning_count, warning);
+            self.warning_count += 1;
+        }
+    }
+
+    pub(super) fn drop_passing_notes(&mut self) {
+        self.notes.truncate(self.warning_count);
+    }
+
     pub(super) fn remove_note(&mut self, note: &Message) {
         self.notes.retain(|other| other != note);
     }
 
-    pub(super) fn replace_notes(&mut self, notes: Vec<Message>) {
-        self.notes = notes;
+    pub(super) fn replace_notes(&mut self, warnings: Vec<Message>) {
+        self.warning_count = warnings.len();
+        self.notes = warnings;
     }
 
     pub(super) fn clear(&mut self) {

@@ -3,10 +3,11 @@
 use gloo::utils::{document, document_element};
 use yew::prelude::*;
 
+use super::arrangement::{Arrangement, use_arrangement};
 use super::store::{Dispatch, Store};
 use super::{
-    autosave, dialogs, editor, enlarge, explore, files, focus, framing, header, host, keys, later, narration, notices,
-    panels, pointing, practice, timeline,
+    autosave, dialogs, editor, enlarge, explore, files, focus, framing, full_screen, header, host, keys, later,
+    narration, notices, panels, pointing, practice, timeline,
 };
 use crate::formats::link::Mode;
 use crate::state::{Pane, State};
@@ -31,6 +32,8 @@ fn App() -> Html {
     let is_saving = autosave::use_autosave(state, dispatch);
     use_page_effects(state);
     framing::use_framing(state);
+    full_screen::use_full_screen(state.mode, dispatch);
+    notices::use_passing_notes(state, dispatch);
     keys::use_keys(dispatch);
     focus::use_focus_keeping();
     files::use_drop_and_paste(dispatch);
@@ -38,7 +41,10 @@ fn App() -> Html {
     practice::use_memory(state, dispatch);
     dialogs::use_downloads(state.download.clone(), dispatch);
 
-    let is_stale = state.lecture.is_stale();
+    let arrangement = use_arrangement(state);
+    let header = || header::view(state.history.present(), state.lesson.page(), state.mode, is_saving, dispatch);
+    // An open dialog covers the page, so it shows the notices itself.
+    let has_notices = state.dialog.is_none();
     html! {
         // Keyed, so that in another language every component is drawn afresh.
         <div
@@ -47,26 +53,65 @@ fn App() -> Html {
             onclick={pointing::on_click(dispatch)}
             onpointerover={pointing::on_hover(dispatch)}
         >
-            { header::view(state.history.present(), state.lesson.page(), state.mode, is_saving, dispatch) }
-            { framing::way_out(state, dispatch) }
-            <main class={board_classes(state)} data-about={chapter_number(state)}>
-                { editor::view(state, dispatch) }
-                <div class={classes!("stage", is_stale.then_some("stale"))} aria-busy={is_stale.to_string()}>
-                    { panels::view(state, dispatch) }
-                    if let Some(tool) = state.explorer.tool() {
-                        { enlarge::corner(Pane::Lower, state, dispatch) }
-                        { later::view(dispatch, || explore::view(tool, state, dispatch)) }
-                    }
-                </div>
-                { narration::view(state, dispatch) }
-            </main>
-            { timeline::view(&state.player, state.lecture.shown(), dispatch) }
-            // An open dialog covers the page, so it shows the notices itself.
-            if state.dialog.is_none() {
+            if state.mode != Mode::Embed {
+                { header() }
+            }
+            if has_notices && arrangement.is_column {
                 { notices::view(state, dispatch) }
+            }
+            { framing::way_out(state, dispatch) }
+            { board(state, arrangement, dispatch) }
+            if has_notices && !arrangement.is_column {
+                { notices::view(state, dispatch) }
+            }
+            { timeline::view(&state.player, state.lecture.shown(), arrangement.are_chapters_first, dispatch) }
+            if state.mode == Mode::Embed {
+                { header() }
             }
             if state.dialog.is_some() {
                 { later::dialog(dispatch, || dialogs::view(state, dispatch)) }
+            }
+        </div>
+    }
+}
+
+fn board(state: &State, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
+    // Keyed, so that both keep their own state when they change places.
+    let mut panes = [html! { <key="editor">{ editor::view(state, dispatch) }</> }, stage(state, arrangement, dispatch)];
+    if !arrangement.is_editor_first {
+        panes.reverse();
+    }
+    html! {
+        <main class={board_classes(state)} data-about={chapter_number(state)}>
+            if arrangement.is_text_first {
+                { narration::text(state, dispatch) }
+            }
+            <>{ for panes }</>
+            if !arrangement.is_text_first {
+                { narration::text(state, dispatch) }
+            }
+            { narration::view(state, dispatch) }
+        </main>
+    }
+}
+
+fn stage(state: &State, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
+    let is_stale = state.lecture.is_stale();
+    let tool = || match state.explorer.tool() {
+        Some(tool) => html! {<>
+            { enlarge::corner(Pane::Lower, state, dispatch) }
+            { later::view(dispatch, || explore::view(tool, state, dispatch)) }
+        </>},
+        None => Html::default(),
+    };
+    html! {
+        <div key="stage" class={classes!("stage", is_stale.then_some("stale"))} aria-busy={is_stale.to_string()}>
+            if arrangement.is_tool_first {
+                { tool() }
+            }
+            { panels::view(state, arrangement.is_column, dispatch) }
+            if !arrangement.is_tool_first {
+                { tool() }
             }
         </div>
     }
@@ -112,7 +157,4 @@ fn show_mode(mode: Mode) {
         Mode::Embed => "embed",
     };
     let _ = document_element().set_attribute("data-mode", name);
-    if mode != Mode::Present && document().fullscreen_element().is_some() {
-        document().exit_fullscreen();
-    }
 }

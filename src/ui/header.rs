@@ -5,10 +5,10 @@ use yew::prelude::*;
 
 use super::autosave::address;
 use super::dom::{find, focus};
-use super::language;
 use super::menu::{fold_after_choice, fold_button, fold_on_escape};
 use super::store::Dispatch;
 use super::widgets::{Button, Icon, TextField};
+use super::{full_screen, language};
 use crate::formats::link::{self, Mode};
 use crate::state::{Action, Dialog, Edit, LessonPage, OpenedFrom, Snapshot};
 use crate::text::{Message, msg, plain};
@@ -45,6 +45,8 @@ pub fn view(
                 <span class="unsaved" role="status">{ plain!("header.unsaved") }</span>
             }
             if mode == Mode::Normal {
+                // It stands in for the menu's own while that is folded away.
+                { new_button(dispatch).class("beside-fold") }
                 { fold_button() }
             }
             <div class="helps">
@@ -80,7 +82,7 @@ fn new_button(dispatch: &Dispatch) -> Button {
         window().scroll_to_with_x_and_y(0.0, 0.0);
         Action::OpenBlank
     });
-    Button::new(msg!("header.new"), onclick).hint(msg!("header.new.hint")).class("new")
+    Button::new(msg!("header.new"), onclick).hint(msg!("header.new.hint"))
 }
 
 fn presenting_menu(dispatch: &Dispatch) -> Html {
@@ -108,17 +110,10 @@ fn dialog_button(label: Message, dialog: Dialog, dispatch: &Dispatch) -> Button 
 
 fn present_button(label: Message, dispatch: &Dispatch) -> Button {
     let onclick = dispatch.on(|_| {
-        fill_the_screen();
+        full_screen::enter();
         Action::SetMode(Mode::Present)
     });
     Button::new(label, onclick)
-}
-
-pub fn fill_the_screen() {
-    // Phones have no full screen, and the view works without it.
-    if gloo::utils::document().fullscreen_enabled() {
-        let _ = document_element().request_fullscreen();
-    }
 }
 
 /// www/boot.js sets the first theme, before anything is drawn.

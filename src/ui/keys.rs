@@ -1,5 +1,6 @@
 //! The keys that work anywhere on the page. Each also has a button.
 
+use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
@@ -10,6 +11,9 @@ use super::store::Dispatch;
 use crate::formats::link::Mode;
 use crate::state::{Action, Control, Dialog, Select, State};
 use crate::story::Position;
+
+/// The `keyCode` of a key that an input method has taken.
+const TAKEN_BY_INPUT_METHOD: u32 = 229;
 
 #[hook]
 pub fn use_keys(dispatch: &Dispatch) {
@@ -23,9 +27,23 @@ pub fn use_keys(dispatch: &Dispatch) {
                 dispatch.send(action);
             }
         };
-        let listener = listen_actively(&window(), "keydown", Box::new(on_key));
-        move || drop(listener)
+        let first_of_all = EventListenerOptions::run_in_capture_phase();
+        let listeners = [
+            EventListener::new_with_options(&window(), "keydown", first_of_all, hide_if_composing),
+            listen_actively(&window(), "keydown", Box::new(on_key)),
+        ];
+        move || drop(listeners)
     });
+}
+
+/// While Japanese or the like is being composed, Enter, Esc and the arrows are the input method's, so no field hears
+/// them. Safari ends the composition before it sends the key, which leaves only the code to go by.
+fn hide_if_composing(event: &Event) {
+    if let Some(key) = event.dyn_ref::<KeyboardEvent>()
+        && (key.is_composing() || (key.key_code() == TAKEN_BY_INPUT_METHOD && is_typing(event)))
+    {
+        event.stop_immediate_propagation();
+    }
 }
 
 fn key_action(event: &KeyboardEvent, state: &State) -> Option<Action> {

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use gloo::utils::window;
+use js_sys::Date;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -23,6 +24,11 @@ thread_local! {
 
 fn parameter(language: Language) -> String {
     format!("lang={}", language.code())
+}
+
+/// A moment, given in milliseconds since 1970, as the page's language writes it.
+pub fn date_and_time(milliseconds: f64) -> String {
+    Date::new(&milliseconds.into()).to_locale_string(Language::current().code(), &JsValue::UNDEFINED).into()
 }
 
 /// The link, with the language if the page's own address names one.

@@ -13,6 +13,7 @@ macro_rules! say {
 }
 
 mod app;
+mod arrangement;
 mod autosave;
 mod classroom;
 mod dialogs;
@@ -24,6 +25,7 @@ mod families;
 mod files;
 mod focus;
 mod framing;
+mod full_screen;
 mod header;
 mod host;
 mod keys;

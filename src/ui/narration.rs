@@ -9,20 +9,28 @@ use crate::state::{Control, Lecture, Player, State};
 use crate::story::{CodeLine, Part, Scene, Story};
 use crate::text::{Message, msg, plain};
 
+fn welcomed_scene(state: &State) -> Option<&Scene> {
+    Some(&state.lecture.current().filter(|_| state.is_welcoming())?.scene)
+}
+
+/// The welcome or the page of a lesson, if there is either.
+pub fn text(state: &State, dispatch: &Dispatch) -> Html {
+    match (welcomed_scene(state), state.lesson.page()) {
+        (Some(scene), _) => welcome::view(scene, dispatch),
+        (None, Some(page)) => lesson_bar::view(page, state, dispatch),
+        (None, None) => Html::default(),
+    }
+}
+
+/// The pseudocode and the caption, as far as [`text`] leaves room for them.
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
-    if state.is_welcoming()
-        && let Some(lecture) = state.lecture.current()
-    {
-        return welcome::view(&lecture.scene, dispatch);
+    if welcomed_scene(state).is_some() {
+        return Html::default();
     }
     // The tools take the narration's room, except for a lesson's.
     let has_room = !state.explorer.is_open();
     let lecture = if has_room { state.lecture.shown() } else { None };
-    let beside_caption = match (state.lesson.page(), lecture) {
-        (Some(page), _) => Some(lesson_bar::view(page, state, dispatch)),
-        (None, Some(lecture)) => Some(pseudocode(&lecture.scene)),
-        (None, None) => None,
-    };
+    let beside_caption = lecture.filter(|_| state.lesson.page().is_none()).map(|lecture| pseudocode(&lecture.scene));
     html! {<>
         <>{ beside_caption }</>
         // Placeholders, so that the graph does not move when its first task is drawn.

@@ -1,5 +1,6 @@
 //! Errors, notes, and work that is taking long enough to be worth cancelling.
 
+use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::store::Dispatch;
@@ -7,6 +8,21 @@ use super::widgets::{Button, Icon};
 use crate::explore::Tool;
 use crate::state::{Action, Explore, Jobs, Lane, Snapshot, State};
 use crate::text::{Message, msg, plain};
+
+const MILLISECONDS_TO_READ_A_NOTE: u32 = 8000;
+
+/// Takes plain notes away once they have been on show for long enough.
+#[hook]
+pub fn use_passing_notes(state: &State, dispatch: &Dispatch) {
+    let on_show = if state.dialog.is_none() { state.notices.passing_notes().to_vec() } else { Vec::new() };
+    let dispatch = dispatch.clone();
+    use_effect_with(on_show, move |notes| {
+        let milliseconds = MILLISECONDS_TO_READ_A_NOTE * notes.len() as u32;
+        let drop_notes = move || dispatch.send(Action::DropPassingNotes);
+        let timer = (!notes.is_empty()).then(|| Timeout::new(milliseconds, drop_notes));
+        move || drop(timer)
+    });
+}
 
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     let notes = state.notices.notes();

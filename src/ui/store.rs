@@ -12,6 +12,12 @@ use crate::text::Message;
 
 thread_local! {
     static LATEST: RefCell<Rc<State>> = RefCell::default();
+    static WATCHER: RefCell<Callback<()>> = RefCell::default();
+}
+
+/// Has `watcher` called straight after each action. An effect comes later: on a busy page, after a reload has begun.
+pub fn watch(watcher: Callback<()>) {
+    WATCHER.set(watcher);
 }
 
 #[derive(Default)]
@@ -59,6 +65,7 @@ impl Dispatch {
         let send_back = self.on(|action: Action| action);
         workers::follow(&self.latest().jobs, send_back);
         motion::follow(&before, &self.latest());
+        WATCHER.with_borrow(|watcher| watcher.emit(()));
     }
 
     /// A callback that sends the action made from its argument.

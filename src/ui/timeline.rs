@@ -34,7 +34,7 @@ pub fn use_playback(state: &State, dispatch: &Dispatch) {
     });
 }
 
-pub fn view(player: &Player, lecture: Option<&Lecture>, dispatch: &Dispatch) -> Html {
+pub fn view(player: &Player, lecture: Option<&Lecture>, are_chapters_first: bool, dispatch: &Dispatch) -> Html {
     let story = lecture.map(|lecture| lecture.story.clone());
     let step = story.as_ref().map_or(0, |story| player.step(story));
     let current_chapter = story.as_ref().map(|story| story.steps[step].chapter());
@@ -44,13 +44,18 @@ pub fn view(player: &Player, lecture: Option<&Lecture>, dispatch: &Dispatch) -> 
     let on_practice = (!is_empty).then(|| dispatch.on_click(Control::SetPractice(!is_practising)));
     html! {
         <footer class="timeline">
-            { transport(player, is_empty, dispatch) }
+            if !are_chapters_first {
+                { transport(player, is_empty, dispatch) }
+            }
             <div class="chapters" style={format!("--chapters:{}", Chapter::among(chapters).count())}>
                 <Scrubber {story} {chapters} {step} dispatch={dispatch.clone()} />
                 <div class="names">
                     { for Chapter::among(chapters).map(|chapter| chapter_button(chapter, current_chapter, dispatch)) }
                 </div>
             </div>
+            if are_chapters_first {
+                { transport(player, is_empty, dispatch) }
+            }
             { switch(msg!("timeline.practice"), msg!("timeline.practice.hint"), is_practising, on_practice) }
         </footer>
     }

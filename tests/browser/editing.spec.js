@@ -238,3 +238,32 @@ for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
     });
   });
 }
+
+test("Tab goes from date to date, on the graph and under it", async ({ app, page }) => {
+  await app.open();
+  const { x, y } = await app.centre("T8");
+  await page.mouse.dblclick(x, y);
+  await editorOpens(page, "Name");
+  for (const key of ["a", "Tab", "0", "Tab", "3", "Enter"]) await page.keyboard.press(key);
+  const dates = () => Promise.all(["Release time", "Due date"].map((name) => app.field(name).inputValue()));
+  await expect.poll(dates).toEqual(["0", "3"]);
+  await app.field("Name").focus();
+  for (const key of ["Tab", "1", "Tab", "4", "Enter"]) await page.keyboard.press(key);
+  await expect.poll(dates).toEqual(["1", "4"]);
+});
+
+test("Enter and Esc belong to the input method while a name is composed", async ({ app, page }) => {
+  await app.open();
+  await app.select("T1");
+  await page.keyboard.press("Enter");
+  await editorOpens(page, "Name");
+  const field = app.field("Name", page.locator(".in-place"));
+  await page.keyboard.insertText("仕事");
+  // Safari has ended the composition by the time that it sends the key.
+  for (const isComposing of [true, false]) {
+    for (const key of ["Enter", "Escape"]) await field.dispatchEvent("keydown", { key, isComposing, keyCode: 229 });
+  }
+  await expect(field).toHaveValue("仕事");
+  await page.keyboard.press("Enter");
+  await expect(app.task("仕事")).toBeVisible();
+});

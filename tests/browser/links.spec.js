@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { App, expect, jsonLink, layered, test } from "./app.js";
 
 const OTHER = jsonLink({ title: "Theirs", tasks: [{ id: "x" }, { id: "y" }], arcs: [["x", "y"]] });
@@ -62,6 +61,18 @@ test("a reload straight after an edit keeps it", async ({ app, page }) => {
   }
 });
 
+test("edits that are not even drawn yet outlast a slow reload", async ({ app, page, site }) => {
+  await app.open();
+  await page.route(site.url, (route) => setTimeout(() => route.continue(), 700));
+  const editTwiceAndReload = (button) => {
+    button.click();
+    button.click();
+    location.reload();
+  };
+  await Promise.all([page.waitForEvent("load"), app.button("Processors: one more").evaluate(editTwiceAndReload)]);
+  await expect(app.field("Processors")).toHaveValue("5");
+});
+
 test("a link shows its own instance, and the drawing can be returned to", async ({ app, page, context, site }) => {
   await app.open();
   await draw(app);
@@ -95,11 +106,32 @@ test("two tabs that change one draft both keep their work", async ({ app, contex
   await expect(app.dialog.locator(".drafts li")).toHaveCount(2);
 });
 
-test("a draft of the first release is found on arrival", async ({ app, page }) => {
-  const draft = readFileSync(new URL("../samples/1/draft.txt", import.meta.url), "utf8");
-  await page.addInitScript((text) => localStorage.setItem("garey-johnson.draft.19a2b3c4d5e", text), draft);
-  await app.open("");
-  await expect(app.task("任务 🙂")).toBeVisible();
+test("escaped signs in the address are read, and what is not understood is named", async ({ app, page }) => {
+  await app.open("#example%3Dtwo-processors%26step%3D3");
+  await app.atStep(3);
+  await expect(app.field("Processors")).toHaveValue("2");
+  await app.open("#step=soon");
+  await expect(page.getByText("“step=soon” was not understood")).toBeVisible();
+  await app.open("#exmaple=chain");
+  await expect(app.alert).toContainText("“exmaple=chain” was not understood");
+});
+
+test("the text in Open's box is kept until it has been opened", async ({ app, page }) => {
+  const box = app.dialog.getByRole("textbox");
+  const table = "task,due\na,1\nb,2";
+  await app.open();
+  await app.press("Open");
+  await box.fill(table);
+  await page.mouse.click(2, 2);
+  await app.press("Open", "Open what is pasted");
+  await expect(page.locator(".preview")).toBeVisible();
+  await app.press("Close", "Open");
+  await expect(box).toHaveValue(table);
+  await box.fill(OTHER);
+  await app.press("Open what is pasted");
+  await expect(app.tasks).toHaveCount(2);
+  await app.press("Open");
+  await expect(box).toHaveValue("");
 });
 
 test("a link cut short says so and shows no other instance", async ({ app, stranger }) => {

@@ -50,7 +50,8 @@ test.describe("when a part of the app breaks", () => {
   test("even a panic leaves the work to download", async ({ app, page }) => {
     await app.open();
     await app.press("Processors: one more");
-    await page.evaluate(() => localStorage.clear());
+    // So that the work can only come from the page itself.
+    await page.evaluate(() => (window.gjDrafts.open = async () => undefined));
     // Yew panics if the browser refuses an attribute.
     await page.evaluate(() => {
       const set = Element.prototype.setAttribute;
@@ -66,32 +67,19 @@ test.describe("when a part of the app breaks", () => {
   });
 });
 
-for (const [fault, spoil] of Object.entries({
-  blocked: () =>
-    Object.defineProperty(window, "localStorage", {
-      get: () => {
-        throw new DOMException("no", "SecurityError");
-      },
-    }),
-  full: () => {
-    for (let size = 1 << 22, key = 0; size > 8; key++) {
-      try {
-        localStorage.setItem(`filler ${key}`, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  },
-})) {
-  test(`with storage ${fault} it says so, and the address keeps the work`, async ({ app, page }) => {
-    await page.addInitScript(spoil);
-    await app.open();
-    await app.press("Processors: one more");
-    await expect(page.getByText("Nothing is being saved")).toBeVisible();
-    await page.reload();
-    await expect(app.field("Processors")).toHaveValue("4");
+test("with storage blocked it says so, and the address keeps the work", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const get = () => {
+      throw new DOMException("no", "SecurityError");
+    };
+    for (const name of ["localStorage", "indexedDB"]) Object.defineProperty(window, name, { get });
   });
-}
+  await app.open();
+  await expect(page.getByText("Nothing is being saved")).toBeVisible();
+  await app.press("Processors: one more");
+  await page.reload();
+  await expect(app.field("Processors")).toHaveValue("4");
+});
 
 test("a corrupt draft is reported and kept", async ({ app, page }) => {
   await page.addInitScript(() => localStorage.setItem("garey-johnson.draft.1", '{"vers\n{"tasks": [{"id": "precious"'));

@@ -64,6 +64,10 @@ fn mangled_links_open() {
         for mangled in [
             link.replace('#', "%23"),
             format!("{BASE}%23{}", encoded(link.split_once('#').unwrap().1)),
+            link.replace('=', "%3D"),
+            format!("{link}&step=end").replace('=', "%3d").replace('&', "%26"),
+            format!("{BASE}#{}", encoded(link.split_once('#').unwrap().1)),
+            format!("{BASE}?{}", encoded(link.split_once('#').unwrap().1)),
             format!("[my graph]({link})"),
             format!("<{link}>"),
             format!(" {link}.\n"),
@@ -73,6 +77,29 @@ fn mangled_links_open() {
             assert_eq!(document(&mangled), original, "{mangled}");
         }
     }
+}
+
+#[test]
+fn escaped_signs_keep_the_view_and_spare_the_texts() {
+    for link in ["#example%3Dchain%26step%3D2", "#example%3Dchain&step%3D2", "#example=chain&step%3d2"] {
+        let import = read(link.as_bytes()).unwrap();
+        assert_eq!(import.document, examples::open("chain").unwrap(), "{link}");
+        assert_eq!((import.view.step, import.notes.len()), (Some(StepChoice::At(2)), 0), "{link}");
+    }
+    let file = encoded(r#"{"title": "50%25 &step=1 + more", "tasks": []}"#);
+    for link in [format!("#json={file}"), format!("#json%3D{file}"), format!("#json%3D{}", encoded(&file))] {
+        let import = read(link.as_bytes()).unwrap();
+        assert_eq!((&*import.document.title, import.view.step), ("50%25 &step=1 + more", None), "{link}");
+    }
+}
+
+#[test]
+fn a_fragment_that_is_not_understood_is_named() {
+    assert_refused(format!("{BASE}#exmaple=chain"), &["“exmaple=chain”"]);
+    assert_refused(format!("{BASE}#step=3&week%207"), &["“week 7”"]);
+    let notes = |link: &str| read(link.as_bytes()).unwrap().notes.iter().map(ToString::to_string).collect::<Vec<_>>();
+    assert_eq!(notes("#example=chain&stpe=3"), ["The link's “stpe=3” was not understood and was ignored."]);
+    assert_eq!(notes("?utm_source=mail#example=chain&lang=fr&."), [""; 0]);
 }
 
 #[test]

@@ -38,7 +38,7 @@ pub fn probe(parser: &str, bytes: &[u8]) -> bool {
         _ => read_with(bytes, &Options { format, ..Options::default() }).ok(),
     };
     if parser == "json" {
-        draft::split(&String::from_utf8_lossy(bytes));
+        draft::as_file(String::from_utf8_lossy(bytes).into_owned());
     }
     let Some(document) = import.map(|import| import.document) else { return false };
     assert_eq!(json::read(&json::write(&document)).unwrap().document, document);

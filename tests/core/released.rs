@@ -1,7 +1,7 @@
 //! Links, files and drafts as released. Never edit a sample: add a folder for each new version.
 
 use garey_johnson::formats::link::{Mode, StepChoice, View};
-use garey_johnson::formats::{draft, read};
+use garey_johnson::formats::read;
 use garey_johnson::model::{Document, Point, Ties};
 use garey_johnson::story::{Chapter, CodeLine};
 use garey_johnson::{Instance, Task};
@@ -25,11 +25,8 @@ fn every_released_sample_opens_whole() {
     assert_eq!(samples.len(), 14);
     for (path, text) in samples {
         let name = path.rsplit('/').next().unwrap();
-        let (heading, file) = if name.starts_with("draft") { draft::split(&text) } else { (None, text.as_str()) };
-        assert_eq!(
-            heading.map(|heading| (heading.saved, heading.tasks)),
-            name.starts_with("draft").then_some((1_797_724_800_000, 3))
-        );
+        // The heading is read by www/drafts.js, which the browser tests give this sample.
+        let file = if name.starts_with("draft") { text.split_once('\n').unwrap().1 } else { &text };
         let import = read(file.as_bytes()).unwrap_or_else(|error| panic!("{path}: {error}"));
         let ties = match name {
             "share-best.txt" => Ties::Best,

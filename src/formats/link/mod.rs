@@ -9,12 +9,13 @@ use super::parameters::{decode, without_punctuation};
 pub use super::view::{Mode, StepChoice, View};
 use super::{ClassFile, ClassKind, Import, ReadError, Reading, examples, json, refusal};
 use crate::model::Document;
+use crate::text::msg;
 
 pub fn recognise(text: &str) -> bool {
     let text = text.trim();
     let is_address =
         !text.contains('\n') && ["http://", "https://", "file://"].iter().any(|scheme| text.starts_with(scheme));
-    is_address || (text.contains('=') && Parameters::of(text).has_instance())
+    is_address || (text.contains(['=', '%']) && Parameters::of(text).has_instance())
 }
 
 fn read_json(value: &str) -> Result<Reading, ReadError> {
@@ -39,7 +40,7 @@ pub fn read(link: &str) -> Result<Import, ReadError> {
 
 pub(super) fn inspect(link: &str) -> Result<Reading, ReadError> {
     let parameters = Parameters::of(link);
-    let (name, value) = parameters.source().ok_or_else(|| refusal!("error.link-empty"))?;
+    let (name, value) = parameters.source().ok_or_else(|| why_empty(&parameters))?;
     let digits = || without_punctuation(&decode(value)).replace(' ', "");
     let mut reading = match name.as_str() {
         "g" => Reading::Ready(packed::read(&digits())?.into()),
@@ -53,11 +54,26 @@ pub(super) fn inspect(link: &str) -> Result<Reading, ReadError> {
         _ => Reading::Ready(examples::open(without_punctuation(&decode(value)))?.into()),
     };
     match &mut reading {
-        Reading::Ready(import) => import.view = parameters.view(&mut import.notes),
+        Reading::Ready(import) => {
+            import.view = parameters.view(&mut import.notes);
+            import.notes.extend(parameters.unknown_part().map(|part| msg!("note.link-part", part)));
+        }
         Reading::Class(file) => file.parameters = parameters,
         Reading::Table(_) => {}
     }
     Ok(reading)
+}
+
+fn why_empty(parameters: &Parameters) -> ReadError {
+    match parameters.unknown_part() {
+        Some(part) => refusal!("error.link-unknown", part),
+        None => refusal!("error.link-empty"),
+    }
+}
+
+/// A link that is made in a hurry, and is not for people to see.
+pub(super) fn quick_link(document: &Document) -> String {
+    format!("#g={}", packed::write_quickly(document))
 }
 
 /// The part after `#` of the link that Share makes.

@@ -23,6 +23,9 @@ const VERSION: char = '1';
 const DIGITS: &[u8; 62] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 const GROUP_BYTES: usize = 8;
 const GROUP_DIGITS: usize = 11;
+/// Levels of compression.
+const SHORT: u8 = 7;
+const QUICK: u8 = 1;
 
 #[derive(Default)]
 struct Writer(Vec<u8>);
@@ -80,9 +83,18 @@ pub fn write(document: &Document) -> String {
     seal(&body(document))
 }
 
+/// Longer than what [`write`] gives, but several times as quick on a large instance.
+pub fn write_quickly(document: &Document) -> String {
+    seal_at(QUICK, &body(document))
+}
+
 /// Compresses any body, and adds the version and the checksum.
 pub fn seal(body: &[u8]) -> String {
-    let deflated = compress_to_vec(body, 7);
+    seal_at(SHORT, body)
+}
+
+fn seal_at(level: u8, body: &[u8]) -> String {
+    let deflated = compress_to_vec(body, level);
     let mut envelope = Writer::default();
     envelope.number(deflated.len() as u64);
     envelope.0.extend(crc32(&deflated).to_le_bytes());
@@ -91,8 +103,13 @@ pub fn seal(body: &[u8]) -> String {
     for chunk in envelope.0.chunks(GROUP_BYTES) {
         let mut group = [0; GROUP_BYTES];
         group[..chunk.len()].copy_from_slice(chunk);
-        let digit = |place: usize| u64::from_be_bytes(group) / 62u64.pow(place as u32) % 62;
-        value.extend((0..GROUP_DIGITS).rev().map(|place| DIGITS[digit(place) as usize] as char));
+        let mut rest = u64::from_be_bytes(group);
+        let mut digits = [0; GROUP_DIGITS];
+        for digit in digits.iter_mut().rev() {
+            *digit = DIGITS[(rest % 62) as usize];
+            rest /= 62;
+        }
+        value.push_str(str::from_utf8(&digits).unwrap_or_default());
     }
     value
 }

@@ -59,6 +59,7 @@ impl State {
             Action::ShowError(error) => self.notices.show_error(error),
             Action::ShowNote(note) => self.notices.add_note(note),
             Action::DismissNotices => self.notices.clear(),
+            Action::DropPassingNotes => self.notices.drop_passing_notes(),
             Action::ShowDialog(dialog) => self.set_dialog(Some(dialog)),
             Action::CloseDialog => self.set_dialog(None),
             Action::SetMode(mode) => self.mode = mode,

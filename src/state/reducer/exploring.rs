@@ -61,7 +61,8 @@ impl State {
         let due = &story.solution().modified_due;
         if due[task] != due[onto] {
             let note = msg!("ties.unequal", task = story.name(task), other = story.name(onto));
-            return self.notices.replace_notes(vec![note]);
+            self.notices.drop_passing_notes();
+            return self.notices.add_note(note);
         }
         list.remove(from);
         list.insert(to, task);

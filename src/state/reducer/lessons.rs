@@ -81,7 +81,7 @@ impl State {
         self.show_view(&view);
         self.go_to_end_of_page_if_awaited();
         for note in notes {
-            self.notices.add_note(note);
+            self.notices.add_warning(note);
         }
     }
 

@@ -6,7 +6,8 @@
 pub mod address;
 pub mod drafts;
 mod hook;
-pub mod lessons;
+pub mod lesson_drafts;
+mod lessons;
 mod navigation;
 mod saver;
 

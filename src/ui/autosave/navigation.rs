@@ -1,58 +1,77 @@
 //! Opens what the address asks for: its history entry's draft, or else its link.
 
+use std::cell::Cell;
+
+use wasm_bindgen_futures::spawn_local;
+
 use super::{address, drafts};
 use crate::formats::examples;
-use crate::formats::link::{self, Parameters};
+use crate::formats::link::Parameters;
 use crate::state::{Action, OpenedFrom};
 use crate::ui::language;
 use crate::ui::store::Dispatch;
 use crate::work::Source;
 
+thread_local! {
+    /// Counts them, since the user may move on while a draft is being read.
+    static NAVIGATIONS: Cell<u32> = const { Cell::new(0) };
+}
+
 /// A bare address resumes the latest draft, if there is one.
 pub fn open_on_arrival(dispatch: &Dispatch) {
-    open_address(true, dispatch);
+    spawn_local(open_address(true, dispatch.clone()));
 }
 
 /// After Back or Forward, where a bare address means the first example.
 pub fn open_history_entry(dispatch: &Dispatch) {
-    open_address(false, dispatch);
+    spawn_local(open_address(false, dispatch.clone()));
 }
 
-/// Whether the address holds an instance, with no draft to go before it.
+/// Whether the address is a link to something, with no draft to go before it.
 pub fn asks_for_link() -> bool {
-    Parameters::of(&address::current()).has_instance() && address::draft_id().is_none()
+    Parameters::of(&address::current()).asks_for_instance() && address::draft_id().is_none()
 }
 
-pub fn open_latest_draft() -> Option<Action> {
-    open_draft(drafts::list().first()?.id.clone())
+/// Unless the user has begun on something else meanwhile.
+pub async fn open_latest_draft(dispatch: Dispatch) {
+    if let Some(action) = drafts::open(None, false).await
+        && dispatch.latest().history.present().is_blank_start()
+    {
+        dispatch.send(action);
+    }
 }
 
-fn open_address(may_resume: bool, dispatch: &Dispatch) {
+async fn open_address(may_resume: bool, dispatch: Dispatch) {
+    let navigation = NAVIGATIONS.get() + 1;
+    NAVIGATIONS.set(navigation);
     let url = address::current();
     let parameters = Parameters::of(&url);
-    let view = parameters.view(&mut Vec::new());
-    let open = if let Some(action) = address::draft_id().and_then(open_draft) {
+    let is_bare = parameters.is_bare();
+
+    let id = address::draft_id();
+    let mut draft = None;
+    if id.is_some() {
+        draft = drafts::open(id.as_deref(), false).await;
+    }
+    if draft.is_none() && may_resume && is_bare {
+        draft = drafts::open(None, false).await;
+    }
+    if NAVIGATIONS.get() != navigation {
+        return;
+    }
+
+    let open = if let Some(action) = draft {
         action
-    } else if parameters.has_instance() {
+    } else if parameters.asks_for_instance() {
         open_link(url)
-    } else if may_resume
-        && view == link::View::default()
-        && let Some(action) = open_latest_draft()
-    {
-        action
-    } else if view == link::View::default() {
+    } else if is_bare {
         dispatch.send(Action::Welcome);
         open_link(format!("#example={}", examples::WELCOME))
     } else {
-        open_link(format!("#example={}{}", examples::FIRST, view.parameters()))
+        open_link(format!("#example={}{}", examples::FIRST, parameters.view_as_written()))
     };
-    dispatch.send(Action::SetMode(view.mode));
-    language::follow_address(&parameters, open, dispatch);
-}
-
-fn open_draft(id: String) -> Option<Action> {
-    let source = Source::text(drafts::file(&id)?);
-    Some(Action::Open { source, from: OpenedFrom::Draft { id, is_chosen: false } })
+    dispatch.send(Action::SetMode(parameters.view(&mut Vec::new()).mode));
+    language::follow_address(&parameters, open, &dispatch);
 }
 
 fn open_link(link: String) -> Action {

@@ -1,19 +1,21 @@
 //! Decides when the document goes into its draft and into the address bar.
 
 use std::cell::RefCell;
+use std::mem;
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
-use yew::Callback;
 
 use super::address::{self, Entry};
-use super::drafts::{self, Draft};
+use super::drafts::{self, Writer};
 use crate::formats::link::Mode;
 use crate::state::{DocumentId, OpenedFrom, Shared, Snapshot};
 
 const MILLISECONDS_BETWEEN_SAVES: u32 = 400;
+/// The largest instances take longer to write, so they are written less often.
+const TASKS_AND_ARCS_PER_MILLISECOND_OF_PAUSE: usize = 500;
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Saver(Rc<RefCell<Record>>);
 
 /// What is on show, and how much of it has been saved.
@@ -23,27 +25,24 @@ struct Record {
     mode: Mode,
     /// In a lesson, the address is this link to its page, rather than one to the document.
     lesson_link: Option<Rc<str>>,
+    /// Whether both the draft and the address are up to date.
     is_saved: bool,
+    /// Whether the draft is.
+    is_drafted: bool,
     /// Whether the history entry is still that of `shown`.
     owns_address: bool,
     /// Every document that this tab has had open.
     documents: Vec<KnownDocument>,
     /// Runs after each save, and holds back the next.
     pause: Option<Timeout>,
-    /// Told after each save whether the work is safe.
-    on_saved: Callback<bool>,
 }
 
 struct KnownDocument {
     id: DocumentId,
-    draft: Option<Draft>,
+    writer: Writer,
 }
 
 impl Saver {
-    pub fn new(on_saved: Callback<bool>) -> Self {
-        Self(Rc::new(RefCell::new(Record { on_saved, ..Record::default() })))
-    }
-
     /// Takes in a new snapshot or mode. Returns whether a newly opened document has displaced an edited one.
     pub fn follow(
         &self,
@@ -65,14 +64,16 @@ impl Saver {
         record.show(snapshot.clone(), mode);
         record.lesson_link = lesson_link;
 
-        let known = record.documents.iter().find(|known| known.id == snapshot.id);
-        if known.is_none() && !snapshot.is_edited {
-            record.add_opened(snapshot);
+        let is_new = record.writer().is_none();
+        if is_new {
+            record.add_document(snapshot);
+        }
+        if is_new && !snapshot.is_edited {
+            record.save_opened(snapshot);
             return displaced.is_some_and(|displaced| displaced.is_edited);
         }
         // The first edit cannot wait: a reload finds the draft through the history entry.
-        let has_draft = known.is_some_and(|known| known.draft.is_some());
-        if snapshot.is_edited && !has_draft {
+        if snapshot.is_edited && !record.writer().is_some_and(Writer::has_edits) {
             record.pause = None;
         }
         drop(record);
@@ -80,11 +81,39 @@ impl Saver {
         false
     }
 
-    /// Leaves the address alone: rewriting it while the page reloads would lose its draft's id.
+    pub fn is_showing(&self, snapshot: &Shared<Snapshot>) -> bool {
+        self.0.borrow().shown.as_ref() == Some(snapshot)
+    }
+
+    /// Takes in a change to the document on show, ahead of [`Self::follow`].
+    pub fn follow_edit(&self, snapshot: &Shared<Snapshot>) {
+        let record = self.0.borrow();
+        let is_changed = record.shown.as_ref().is_some_and(|shown| shown.id == snapshot.id && shown != snapshot);
+        if is_changed && (snapshot.is_edited || record.writer().is_some_and(Writer::has_edits)) {
+            let (mode, lesson_link) = (record.mode, record.lesson_link.clone());
+            drop(record);
+            self.follow(snapshot, mode, lesson_link, false);
+        }
+    }
+
     pub fn save_draft_now(&self) {
+        self.0.borrow_mut().save_draft();
+    }
+
+    /// Calls off a rewriting of the address that is due: while the page reloads, that would lose its draft's id.
+    pub fn prepare_to_leave(&self) {
         let mut record = self.0.borrow_mut();
-        if !record.is_saved {
-            record.save_draft();
+        record.save_draft();
+        if drafts::is_saving() {
+            record.pause = None;
+        }
+    }
+
+    /// Saving has failed or works again, so a reload should go by the link or by the draft.
+    pub fn correct_address(&self) {
+        let record = self.0.borrow();
+        if record.writer().and_then(Writer::id).is_some() {
+            record.write_address(Entry::Present);
         }
     }
 
@@ -102,7 +131,9 @@ impl Saver {
             return;
         }
         let saver = self.clone();
-        record.pause = Some(Timeout::new(MILLISECONDS_BETWEEN_SAVES, move || {
+        let size = record.shown.as_ref().map_or(0, |shown| shown.tasks_and_arcs());
+        let milliseconds = MILLISECONDS_BETWEEN_SAVES.max((size / TASKS_AND_ARCS_PER_MILLISECOND_OF_PAUSE) as u32);
+        record.pause = Some(Timeout::new(milliseconds, move || {
             saver.0.borrow_mut().pause = None;
             saver.save_soon();
         }));
@@ -112,19 +143,29 @@ impl Saver {
 
 impl Record {
     fn show(&mut self, snapshot: Shared<Snapshot>, mode: Mode) {
+        self.is_drafted &= self.shown.as_ref() == Some(&snapshot);
         self.shown = Some(snapshot);
         self.mode = mode;
         self.is_saved = false;
         self.owns_address = true;
     }
 
-    fn add_opened(&mut self, snapshot: &Snapshot) {
+    /// That of the document on show, once it is known.
+    fn writer(&self) -> Option<&Writer> {
+        let id = self.shown.as_ref()?.id;
+        Some(&self.documents.iter().find(|known| known.id == id)?.writer)
+    }
+
+    fn add_document(&mut self, snapshot: &Snapshot) {
+        let draft_id = match &snapshot.opened_from {
+            OpenedFrom::Draft { id, .. } => Some(id.as_str()),
+            _ => None,
+        };
+        self.documents.push(KnownDocument { id: snapshot.id, writer: drafts::writer(draft_id) });
+    }
+
+    fn save_opened(&mut self, snapshot: &Snapshot) {
         let from = &snapshot.opened_from;
-        if let OpenedFrom::Draft { id, .. } = from {
-            *self.draft_of(snapshot.id) = Some(Draft::existing(id));
-        } else {
-            *self.draft_of(snapshot.id) = None;
-        }
         let has_history_entry = from.is_navigation() || *from == OpenedFrom::Nowhere;
         if has_history_entry {
             self.is_saved = true;
@@ -133,46 +174,34 @@ impl Record {
         }
     }
 
-    /// Adds the document to the known ones if need be.
-    fn draft_of(&mut self, id: DocumentId) -> &mut Option<Draft> {
-        let place = self.documents.iter().position(|known| known.id == id).unwrap_or(self.documents.len());
-        if place == self.documents.len() {
-            self.documents.push(KnownDocument { id, draft: None });
+    fn save(&mut self, entry: Entry) {
+        if !self.is_saved {
+            self.is_saved = true;
+            self.save_draft();
+            self.write_address(entry);
         }
-        &mut self.documents[place].draft
     }
 
-    fn save(&mut self, entry: Entry) {
-        let Some(snapshot) = self.shown.clone() else { return };
-        if self.is_saved {
+    fn save_draft(&mut self) {
+        if mem::replace(&mut self.is_drafted, true) {
             return;
         }
-        self.is_saved = true;
-        let draft_id = self.save_draft();
-        if !self.owns_address {
-            return;
+        let (Some(snapshot), Some(writer)) = (&self.shown, self.writer()) else { return };
+        // A link or an example can be had again, so it gets a draft only once it has been changed.
+        if snapshot.is_edited || writer.has_edits() {
+            writer.save_edit(&snapshot.document);
+        } else if snapshot.opened_from.is_file() {
+            writer.save_unedited(&snapshot.document);
         }
+    }
+
+    fn write_address(&self, entry: Entry) {
+        let Some(snapshot) = self.shown.as_ref().filter(|_| self.owns_address) else { return };
+        // After a failed save the draft is older than the link.
+        let draft_id = self.writer().and_then(Writer::id).filter(|_| drafts::is_saving());
         match &self.lesson_link {
             Some(link) => address::show_lesson(link, self.mode, entry),
-            None => address::show(&snapshot, self.mode, draft_id.as_deref(), entry),
+            None => address::show(snapshot, self.mode, draft_id.as_deref(), entry),
         }
-    }
-
-    /// Returns the draft's id, if one was written.
-    fn save_draft(&mut self) -> Option<String> {
-        let snapshot = self.shown.clone()?;
-        let draft = self.draft_of(snapshot.id);
-        // A link or an example can be had again, so it gets a draft only once it has been changed.
-        if snapshot.is_edited || snapshot.opened_from.is_file() {
-            draft.get_or_insert_with(Draft::fresh);
-        }
-        let Some(draft) = draft else {
-            self.on_saved.emit(drafts::is_available());
-            return None;
-        };
-        let is_stored = draft.save(&snapshot);
-        let id = draft.id().to_owned();
-        self.on_saved.emit(is_stored);
-        is_stored.then_some(id)
     }
 }

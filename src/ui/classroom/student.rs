@@ -25,7 +25,7 @@ pub fn view(assignment: &Shared<Assignment>, dispatch: &Dispatch) -> Html {
     let on_begin = begin.reform(|_| ());
     // Not a form, since a sandboxed frame never submits one.
     let onkeydown = move |event: KeyboardEvent| {
-        if event.key() == "Enter" && !event.is_composing() {
+        if event.key() == "Enter" {
             begin.emit(());
         }
     };

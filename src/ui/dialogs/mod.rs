@@ -1,6 +1,7 @@
 //! The rarer tools, each behind one click.
 
 mod downloads;
+mod draft_list;
 mod embed;
 mod examples;
 mod export;

@@ -11,6 +11,9 @@ use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon};
 use crate::ui::{classroom, dom, notices};
 
+/// What is typed in these dialogs goes with them, so a stray click beside them does not close them.
+const FORMS: [&str; 3] = ["student", "setting", "marking"];
+
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     let Some(dialog) = &state.dialog else { return Html::default() };
     let modal = |class: &'static str, title: Message, body: Html| {
@@ -74,9 +77,10 @@ fn Modal(ModalProps { class, title, notices, body, dispatch }: &ModalProps) -> H
     let onpointerdown = {
         let node = node.clone();
         let dispatch = dispatch.clone();
+        let holds_typing = FORMS.contains(class);
         move |event: PointerEvent| {
             let is_on_backdrop = event.target() == node.get().map(Into::into);
-            if is_on_backdrop {
+            if is_on_backdrop && !holds_typing {
                 dispatch.send(Action::CloseDialog);
             }
         }

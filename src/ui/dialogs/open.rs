@@ -1,21 +1,40 @@
 //! Opening a file, a pasted text or link, or an earlier draft.
 
-use js_sys::Date;
-use wasm_bindgen::JsValue;
+use std::cell::RefCell;
+
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::formats::draft::Heading;
-use crate::state::{Action, OpenedFrom};
-use crate::text::{Message, msg, plain};
-use crate::ui::autosave::drafts::{self, Listing};
+use super::draft_list;
+use crate::state::{Action, DocumentId, OpenedFrom, Snapshot};
+use crate::text::{msg, plain};
 use crate::ui::files;
 use crate::ui::store::{Dispatch, DispatchProps};
-use crate::ui::widgets::{Button, Icon};
-use crate::work::Source;
+use crate::ui::widgets::Button;
 
-/// The id of the draft whose Delete has been pressed once. Deleting cannot be undone, so it takes two presses.
-type DraftToDelete = UseStateHandle<Option<String>>;
+/// The text in the box. It outlasts the dialog, until it has been opened.
+#[derive(Default)]
+struct Typed {
+    text: String,
+    /// The document that was on show when the text was sent to be read.
+    sent_from: Option<DocumentId>,
+}
+
+thread_local! {
+    static TYPED: RefCell<Typed> = RefCell::default();
+}
+
+impl Typed {
+    fn forget_if_opened(&mut self, shown: &Snapshot) {
+        let is_from_text = match &shown.opened_from {
+            OpenedFrom::File(name) => name.is_empty(),
+            from => matches!(from, OpenedFrom::Exercise { .. }),
+        };
+        if self.sent_from.take().is_some_and(|earlier| earlier != shown.id) && is_from_text {
+            self.text.clear();
+        }
+    }
+}
 
 pub fn view(dispatch: &Dispatch) -> Html {
     html! { <OpenDialog dispatch={dispatch.clone()} /> }
@@ -24,7 +43,20 @@ pub fn view(dispatch: &Dispatch) -> Html {
 #[function_component]
 fn OpenDialog(DispatchProps { dispatch }: &DispatchProps) -> Html {
     let text_area = use_node_ref();
-    let to_delete: DraftToDelete = use_state(|| None);
+    use_effect_with(text_area.clone(), {
+        let dispatch = dispatch.clone();
+        move |text_area| {
+            TYPED.with_borrow_mut(|typed| {
+                typed.forget_if_opened(dispatch.latest().history.present());
+                if let Some(area) = text_area.cast::<HtmlTextAreaElement>() {
+                    area.set_value(&typed.text);
+                }
+            });
+        }
+    });
+    let oninput = |event: InputEvent| {
+        TYPED.set(Typed { text: event.target_unchecked_into::<HtmlTextAreaElement>().value(), sent_from: None });
+    };
     let on_pick = {
         let dispatch = dispatch.clone();
         move |event: Event| {
@@ -35,14 +67,14 @@ fn OpenDialog(DispatchProps { dispatch }: &DispatchProps) -> Html {
         }
     };
     let on_open_text = dispatch.on({
-        let text_area = text_area.clone();
+        let dispatch = dispatch.clone();
         move |_| {
-            let text = text_area.cast::<HtmlTextAreaElement>().map(|area| area.value());
-            files::open_text(text.unwrap_or_default())
+            TYPED.with_borrow_mut(|typed| {
+                typed.sent_from = Some(dispatch.latest().history.present().id);
+                files::open_text(typed.text.clone())
+            })
         }
     });
-    let drafts = drafts::list();
-    let why_no_drafts = if drafts::is_available() { msg!("open.no-drafts") } else { msg!("header.unsaved") };
     html! {<>
         <div class="row">
             <label class="button primary">
@@ -60,62 +92,10 @@ fn OpenDialog(DispatchProps { dispatch }: &DispatchProps) -> Html {
             spellcheck="false"
             aria-label={plain!("open.paste")}
             placeholder={plain!("open.paste-example")}
+            {oninput}
         />
         <div class="row">{ Button::new(msg!("open.text"), on_open_text) }</div>
         <h3>{ plain!("open.drafts") }</h3>
-        if drafts.is_empty() {
-            <p class="muted">{ why_no_drafts.to_string() }</p>
-        }
-        <ul class="drafts">{ for drafts.iter().map(|draft| draft_row(draft, &to_delete, dispatch)) }</ul>
+        { draft_list::view(dispatch) }
     </>}
-}
-
-fn draft_row(Listing { id, heading }: &Listing, to_delete: &DraftToDelete, dispatch: &Dispatch) -> Html {
-    let title = match heading {
-        None => msg!("open.damaged"),
-        Some(heading) if heading.title.is_empty() => msg!("header.untitled"),
-        Some(heading) => Message::verbatim(&heading.title),
-    };
-    let onclick = dispatch.on({
-        let id = id.clone();
-        move |_| Action::Open {
-            source: Source::text(drafts::file(&id).unwrap_or_default()),
-            from: OpenedFrom::Draft { id: id.clone(), is_chosen: true },
-        }
-    });
-    html! {
-        <li key={id.clone()}>
-            <button type="button" class="tile" {onclick}>
-                <strong>{ title.to_string() }</strong>
-                <span>{ heading.as_ref().map(|heading| size_and_time(heading).to_string()) }</span>
-            </button>
-            { download_button(id.clone(), &title) }
-            { delete_button(id.clone(), &title, to_delete) }
-        </li>
-    }
-}
-
-fn size_and_time(heading: &Heading) -> Message {
-    let date = Date::new(&JsValue::from(heading.saved as f64));
-    let saved = String::from(date.to_locale_string("default", &JsValue::UNDEFINED));
-    msg!("open.draft", count = heading.tasks, saved)
-}
-
-fn download_button(id: String, title: &Message) -> Button {
-    let name = files::file_name(&title.to_string(), ".json");
-    let onclick = Callback::from(move |_| files::download_text(&name, &drafts::file(&id).unwrap_or_default()));
-    Button::new(msg!("open.download", title), onclick).icon_only(Icon::Down)
-}
-
-fn delete_button(id: String, title: &Message, to_delete: &DraftToDelete) -> Button {
-    let setter = to_delete.setter();
-    if to_delete.as_ref() != Some(&id) {
-        let ask = Callback::from(move |_| setter.set(Some(id.clone())));
-        return Button::new(msg!("open.delete", title), ask).icon_only(Icon::Trash);
-    }
-    let delete = Callback::from(move |_| {
-        drafts::delete(&id);
-        setter.set(None);
-    });
-    Button::new(msg!("open.confirm"), delete).class("danger")
 }

@@ -4,12 +4,14 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
+use gloo::utils::{document_element, window};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::keyboard::{KeyUse, handle_key};
 use crate::draw::{Vec2, vec2};
+use crate::formats::link::Mode;
 use crate::state::Action;
 use crate::state::camera::Camera;
 use crate::state::sketchpad::{GraphContext, Pointer, Sketchpad};
@@ -172,6 +174,9 @@ impl Controller {
 
     /// Rolling zooms, and rolling sideways pans.
     fn on_wheel(&self, event: &WheelEvent) {
+        if !event.ctrl_key() && self.leaves_wheel_to_page() {
+            return;
+        }
         event.prevent_default();
         let pixels_per_unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { PIXELS_PER_LINE };
         let zoom_per_pixel = if event.ctrl_key() { ZOOM_PER_PINCH_PIXEL } else { ZOOM_PER_WHEEL_PIXEL };
@@ -179,6 +184,14 @@ impl Controller {
         let factor = zoom.clamp(-MOST_ZOOM_PER_EVENT, MOST_ZOOM_PER_EVENT).exp();
         let pan = vec2(-event.delta_x() * pixels_per_unit, 0.0);
         self.adjust(&|pad, camera| pad.set_camera(camera.panned(pan).zoomed(factor, self.point_in_view(event))));
+    }
+
+    /// Where there is a page to scroll, this one or a host's, the graph gets the wheel only after a click.
+    fn leaves_wheel_to_page(&self) -> bool {
+        let root = document_element();
+        let is_framed = !matches!(window().parent(), Ok(Some(parent)) if parent == window());
+        let is_embedded = is_framed || self.dispatch.latest().mode == Mode::Embed;
+        (is_embedded || root.scroll_height() > root.client_height()) && dom::find("[data-view=graph]:focus").is_none()
     }
 
     fn pointer(&self, event: &PointerEvent) -> Pointer {

@@ -62,7 +62,7 @@ fn placement(task: Vec2, view: Size) -> String {
 fn on_key(controller: &Controller, event: &KeyboardEvent, name: &str) {
     let is_last_field = is_within(event, ".dates > :last-child");
     let is_done = match event.key().as_str() {
-        "Enter" | "Escape" => !event.is_composing(),
+        "Enter" | "Escape" => true,
         "Tab" => is_last_field && !event.shift_key(),
         _ => false,
     };

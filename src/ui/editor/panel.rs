@@ -44,16 +44,8 @@ fn Editor(EditorProps { edited, is_enlarged, can_undo, can_redo }: &EditorProps)
     let shows_table = use_state_eq(|| false);
     let undo = Button::new(msg!("editor.undo"), dispatch.on_click(Action::Undo)).disabled(!can_undo);
     let redo = Button::new(msg!("editor.redo"), dispatch.on_click(Action::Redo)).disabled(!can_redo);
-    // On a small screen, a graph that is drawn from nothing stays ahead of its schedule until the timeline is used.
-    let begun_blank = use_mut_ref(|| None);
-    if edited.instance().tasks().is_empty() && !edited.snapshot.is_blank_start() {
-        begun_blank.replace(Some(edited.snapshot.id));
-    }
-    let is_at_end = edited.lecture.shown().is_none_or(|lecture| lecture.scene.step == lecture.story.last_step());
-    let is_being_drawn = is_at_end && *begun_blank.borrow() == Some(edited.snapshot.id);
-    let class = classes!("panel", "editor", is_being_drawn.then_some("being-drawn"));
     html! {
-        <section {class} aria-label={plain!("editor.name")}>
+        <section class="panel editor" aria-label={plain!("editor.name")}>
             <header>
                 <div class="tabs">
                     { flag_button(msg!("editor.graph"), &shows_table, false).pressed(!*shows_table) }

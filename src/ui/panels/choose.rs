@@ -19,7 +19,7 @@ use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
 use crate::ui::{enlarge, later};
 
-pub fn view(state: &State, dispatch: &Dispatch) -> Html {
+pub fn view(state: &State, are_results_last: bool, dispatch: &Dispatch) -> Html {
     let Some(lecture) = LectureProps::of(state, dispatch) else {
         let is_loading = state.lecture.is_stale() || state.jobs.is_running(Lane::Open) || !state.jobs.has_begun();
         return if is_loading {
@@ -36,11 +36,17 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         </>},
         _ => Html::default(),
     };
+    let results = || results::view(&lecture.story, state, dispatch);
     html! {<>
-        { results::view(&lecture.story, state, dispatch) }
+        if !are_results_last {
+            { results() }
+        }
         { enlarge::corner(Pane::Main, state, dispatch) }
         { main_panel(&lecture.scene.main, lecture.clone(), &state.player) }
         <>{ lower }</>
+        if are_results_last {
+            { results() }
+        }
     </>}
 }
 

@@ -17,6 +17,7 @@ pub struct Button {
     /// `None` unless it is a toggle.
     is_pressed: Option<bool>,
     is_disabled: bool,
+    is_tab_stop: bool,
 }
 
 impl Button {
@@ -30,6 +31,7 @@ impl Button {
             class: "",
             is_pressed: None,
             is_disabled: false,
+            is_tab_stop: true,
         }
     }
 
@@ -58,6 +60,11 @@ impl Button {
     pub fn disabled(self, is_disabled: bool) -> Self {
         Self { is_disabled, ..self }
     }
+
+    /// For one whose work a key does too.
+    pub fn skipped_by_tab(self) -> Self {
+        Self { is_tab_stop: false, ..self }
+    }
 }
 
 impl From<Button> for Html {
@@ -74,6 +81,7 @@ impl From<Button> for Html {
                 type="button"
                 class={classes!("button", button.class, (!button.shows_label).then_some("square"))}
                 {onclick}
+                tabindex={(!button.is_tab_stop).then_some("-1")}
                 aria-disabled={button.is_disabled.then_some("true")}
                 aria-pressed={button.is_pressed.map(|is_pressed| is_pressed.to_string())}
                 title={tooltip}

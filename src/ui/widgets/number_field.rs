@@ -125,9 +125,10 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
     }
 }
 
+/// Tab goes from field to field, where the up and down keys do the same.
 fn step_button(props: &NumberFieldProps, label: Message, icon: Icon, by: i64) -> Option<Html> {
     let onclick = props.on_step.as_ref()?.reform(move |_| by);
-    Some(Button::new(label, onclick).icon_only(icon).into())
+    Some(Button::new(label, onclick).icon_only(icon).skipped_by_tab().into())
 }
 
 /// A number that no earlier run of edits has had for its undo group.

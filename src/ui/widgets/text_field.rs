@@ -64,7 +64,7 @@ pub fn TextField(props: &TextFieldProps) -> Html {
     };
     let onblur = commit.reform(|_| ());
     let onkeydown = move |event: KeyboardEvent| match event.key().as_str() {
-        "Enter" if !event.is_composing() => commit.emit(()),
+        "Enter" => commit.emit(()),
         "Escape" => {
             // With the text thrown away, committing only brings the value back.
             uncommitted.take();

@@ -11,7 +11,7 @@ use crate::formats::link::Mode;
 use crate::state::{Action, Dialog, Lane, LessonAction, LessonEdit, OwnLesson, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::dom::{is_typing, letter};
-use crate::ui::header;
+use crate::ui::full_screen;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon, TextField, typeset_remark};
 
@@ -162,7 +162,7 @@ fn ways_out(own: &OwnLesson, is_exporting: bool, dispatch: &Dispatch) -> Html {
     let on_present = Callback::from({
         let dispatch = dispatch.clone();
         move |_| {
-            header::fill_the_screen();
+            full_screen::enter();
             dispatch.send(Action::SetMode(Mode::Present));
             dispatch.send(LessonAction::PlayOwn(0).into());
         }

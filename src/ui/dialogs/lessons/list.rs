@@ -1,7 +1,5 @@
 //! The built-in lessons, and under them the user's own.
 
-use js_sys::Date;
-use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use super::adding::add_to_a_lesson;
@@ -9,10 +7,10 @@ use super::shelf;
 use crate::state::{Action, Dialog, LessonAction, LessonOrigin, OwnLesson, Shared, State};
 use crate::story::lessons::{LESSONS, Lesson};
 use crate::text::{msg, plain};
-use crate::ui::autosave::lessons::{self, LessonDraft};
-use crate::ui::classroom;
+use crate::ui::autosave::lesson_drafts::{self, LessonDraft};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon, typeset};
+use crate::ui::{classroom, language};
 use crate::work;
 
 pub fn list(state: &State, dispatch: &Dispatch) -> Html {
@@ -76,8 +74,7 @@ fn Drafts(DraftsProps { own, dispatch }: &DraftsProps) -> Html {
 fn draft_row(LessonDraft { id, saved, lesson }: LessonDraft, to_delete: &DraftToDelete, dispatch: &Dispatch) -> Html {
     let title = lesson.as_deref().map_or_else(|| msg!("open.damaged"), shelf::title);
     let details = lesson.as_ref().filter(|_| saved > 0).map(|lesson| {
-        let date = Date::new(&JsValue::from(saved as f64));
-        let saved = String::from(date.to_locale_string("default", &JsValue::UNDEFINED));
+        let saved = language::date_and_time(saved as f64);
         plain!("lessons.draft", count = lesson.pages.len(), saved)
     });
     let onclick = lesson.map(|lesson| {
@@ -105,7 +102,7 @@ fn draft_row(LessonDraft { id, saved, lesson }: LessonDraft, to_delete: &DraftTo
 
 fn on_delete(id: String, to_delete: UseStateSetter<Option<String>>, dispatch: Dispatch) -> Callback<MouseEvent> {
     Callback::from(move |_| {
-        lessons::delete(&id);
+        lesson_drafts::delete(&id);
         if dispatch.latest().own_lesson.as_ref().is_some_and(|own| own.draft() == id) {
             dispatch.send(LessonAction::Forget.into());
         }

@@ -1,0 +1,165 @@
+// Where the work is kept: large drafts, the first release's, and leaving at a bad moment.
+import { readFileSync } from "node:fs";
+import { App, expect, layered, test } from "./app.js";
+
+const sample = (path) => readFileSync(new URL(`../samples/${path}`, import.meta.url), "utf8");
+const RELEASED = sample("1/draft.txt");
+const KEY = "garey-johnson.draft.";
+
+const titles = (app) => app.dialog.locator(".drafts strong");
+const localDrafts = (page) => page.evaluate((key) => Object.keys(localStorage).filter((k) => k.startsWith(key)), KEY);
+
+/** A page of the same site that writes drafts as a tab of the first release does. */
+async function oldTab(context, site) {
+  site.pages.set("old.html", '<link rel="icon" href="data:,">');
+  const page = await context.newPage();
+  await page.goto(`${site.url}old.html`);
+  const store = (key, text) => page.evaluate((entry) => localStorage.setItem(...entry), [key, text]);
+  let saved = 1_797_724_800_000;
+  const write = (id, title) =>
+    store(KEY + id, RELEASED.replaceAll("Sample & more", title).replace("1797724800000", saved++));
+  return { page, store, write };
+}
+
+function fillLocalStorage() {
+  for (let size = 1 << 22, key = 0; size > 8; key++) {
+    try {
+      localStorage.setItem(`filler ${key}`, "x".repeat(size));
+    } catch {
+      size >>= 1;
+    }
+  }
+}
+
+/** Lets a test have every write to the database undone, as when the tab dies before it is through. */
+const interceptWrites = (page) =>
+  page.addInitScript(() => {
+    const put = IDBObjectStore.prototype.put;
+    IDBObjectStore.prototype.put = function (...values) {
+      const request = put.apply(this, values);
+      if (sessionStorage.abortsWrites && this.name === "headings") this.transaction.abort();
+      return request;
+    };
+  });
+
+function countQuestions(page) {
+  const asked = [];
+  page.on("dialog", (dialog) => {
+    asked.push(dialog.type());
+    dialog.accept();
+  });
+  return asked;
+}
+
+test("a file is stored once however often it is opened, and an edit takes its place", async ({ app, page }) => {
+  await page.addInitScript(() => (navigator.storage.persist = async () => (window.hasAskedToPersist = true)));
+  await app.open();
+  for (const name of ["same", "other", "same"]) {
+    await app.openFile(name, JSON.stringify(layered(20)));
+    await expect(app.field("Title of this instance")).toHaveValue(name);
+  }
+  await app.press("Processors: one more", "Open");
+  await expect(titles(app)).toHaveText(["same", "other"]);
+  await expect(app.dialog).toContainText("A browser may delete drafts");
+  expect(JSON.parse(await app.download(app.button("Download same"))).processors).toBe(5);
+  expect(await page.evaluate(() => window.hasAskedToPersist)).toBe(true);
+  await app.press("Delete same", "Delete for good");
+  await expect(titles(app)).toHaveText(["other"]);
+});
+
+test("a large instance is saved with no room in local storage", async ({ app, page }) => {
+  const names = (letter) => Array.from({ length: 160 }, (_, k) => letter.repeat(100) + k);
+  const tasks = [...names("a"), ...names("b")].map((id) => ({ id }));
+  const arcs = names("a").flatMap((from) => names("b").map((to) => [from, to]));
+  await app.open();
+  await page.evaluate(fillLocalStorage);
+  await app.openFile("large", JSON.stringify({ processors: 4, tasks, arcs }));
+  await app.shows({ lmax: 80 });
+  await app.press("Processors: one more");
+  await page.reload();
+  await app.shows({ lmax: 64 });
+  await expect(page.getByText("Nothing is being saved")).toHaveCount(0);
+});
+
+test("an edit outlives a tab that closes before the database has it", async ({ app, page, context, site }) => {
+  await interceptWrites(page);
+  const asked = countQuestions(page);
+  await app.open();
+  await page.evaluate(() => (sessionStorage.abortsWrites = true));
+  await app.button("Processors: one more").click({ clickCount: 3 });
+  await Promise.all([page.waitForEvent("close"), page.close({ runBeforeUnload: true })]);
+  const next = await new App(await context.newPage(), site).open("");
+  await expect(next.field("Processors")).toHaveValue("6");
+  expect(asked).toEqual([]);
+});
+
+test("when storage fills up it says so, leaving asks first, and the address has the work", async ({ app, page }) => {
+  await interceptWrites(page);
+  const asked = countQuestions(page);
+  await app.open();
+  await app.press("Processors: one more");
+  await expect.poll(() => localDrafts(page)).toEqual([]);
+  await page.evaluate(fillLocalStorage);
+  await page.evaluate(() => (sessionStorage.abortsWrites = true));
+  await app.press("Processors: one more");
+  await expect(page.getByText("Nothing is being saved")).toBeVisible();
+  await page.reload();
+  await expect(app.field("Processors")).toHaveValue("5");
+  expect(asked).toEqual(["beforeunload"]);
+});
+
+test("the first release's drafts survive a move that is cut short", async ({ app, page, context, site }) => {
+  const old = await oldTab(context, site);
+  await old.store(`${KEY}19a2b3c4d5e`, RELEASED);
+  await old.write("19a2b3c4d5f", "Second");
+  await old.write("19a2b3c4d60", "Third");
+  await interceptWrites(page);
+  await page.goto(old.page.url());
+  await page.evaluate(() => (sessionStorage.abortsWrites = true));
+  await app.open("");
+  await expect(app.task("任务 🙂")).toBeVisible();
+  expect(await localDrafts(page)).toHaveLength(3);
+
+  await page.evaluate(() => sessionStorage.clear());
+  await app.press("Open");
+  await expect(titles(app)).toHaveCount(3);
+  expect(await localDrafts(page)).toEqual([]);
+  // As if the move had stopped between the copy and the removal.
+  await old.store(`${KEY}19a2b3c4d5e`, RELEASED);
+  await app.press("Close", "Open");
+  await expect(titles(app)).toHaveCount(3);
+  const file = await app.download(app.button("Download Sample & more"));
+  expect(String(file)).toBe(RELEASED.slice(RELEASED.indexOf("\n") + 1));
+});
+
+test("tabs of the first release may go on writing, and all is saved as files", async ({ app, page, context, site }) => {
+  const old = await oldTab(context, site);
+  await old.store("garey-johnson.lesson.1", sample("lesson-1/draft.txt"));
+  await old.write("1", "Begun");
+  await app.open("#lang=fr");
+  await app.field("Titre de cette instance").fill("Mine");
+  await app.field("Titre de cette instance").press("Enter");
+  await old.write("1", "Theirs");
+  await app.press("Ouvrir");
+  await expect(titles(app)).toHaveCount(2);
+  await expect(app.dialog.locator(".drafts")).toContainText(/enregistré le 2\d\/12\/2026/);
+
+  await old.write("1", "A third tab");
+  await page.reload();
+  await expect(app.field("Titre de cette instance")).toHaveValue("Mine");
+  await app.press("Ouvrir");
+  const archive = String(await app.download(app.button("Enregistrer tous les brouillons")));
+  const saved = [...archive.matchAll(/"title": "(.*)"/g)].map(([, title]) => title);
+  expect(saved.sort()).toEqual(["A third tab", "Mine", "Theirs", "Week 7 & 任务"]);
+});
+
+test("without the database, local storage keeps one draft of the work", async ({ app, page }) => {
+  await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined }));
+  await app.open();
+  await app.press("Processors: one more");
+  await page.reload();
+  await expect(app.field("Processors")).toHaveValue("4");
+  await app.press("Processors: one more", "Open");
+  await expect(titles(app)).toHaveCount(1);
+  await expect(page.getByText("Nothing is being saved")).toHaveCount(0);
+});

@@ -1,0 +1,18 @@
+//! Which notes go by themselves.
+
+use garey_johnson::state::Action;
+use garey_johnson::text::Message;
+
+use crate::session::{Session, open_file};
+
+#[test]
+fn a_plain_note_passes_and_a_warning_about_a_file_stays() {
+    let mut session = Session::new();
+    session.run(open_file("mine.json", r#"{"processors": 2, "tasks": [{"id": "a"}], "colour": 1}"#));
+    let plain = Message::verbatim("plain");
+    session.run(Action::ShowNote(plain.clone()));
+    assert_eq!(session.state.notices.passing_notes(), [plain]);
+    session.run(Action::DropPassingNotes);
+    let [warning] = session.state.notices.notes() else { panic!("one note should be left") };
+    assert!(warning.to_string().contains("colour"));
+}
