@@ -87,3 +87,24 @@ pub fn family(size: usize) -> Instance {
     const TASKS_IN_A_BLOCK: usize = 28;
     Family::GWithZ.build(size / TASKS_IN_A_BLOCK, 7).expect("the size is within the limits").instance
 }
+
+/// Seeds of [`wide_layers`] on which the depth-first search alone stalls, as it does on about one in twenty.
+pub const STALLING_SEEDS: [u64; 12] = [11, 16, 44, 67, 84, 129, 148, 173, 190, 193, 215, 217];
+
+/// 200 to 400 undated tasks on 8 to 12 processors, in layers of 1 to 2m. Each follows one to three of the layer before.
+pub fn wide_layers(seed: u64) -> Instance {
+    let rng = &mut Rng::with_seed(seed);
+    let (size, processors) = (100 * rng.u32(2..=4) as usize, 2 * rng.u32(4..=6));
+    let (mut arcs, mut layer) = (Vec::new(), 0..0);
+    while layer.end < size {
+        let next = layer.end..size.min(layer.end + rng.u32(1..=2 * processors) as usize);
+        for to in next.clone() {
+            let mut candidates: Vec<usize> = layer.clone().collect();
+            for _ in 0..candidates.len().min(rng.u32(1..=3) as usize) {
+                arcs.push((candidates.swap_remove(rng.u32(..candidates.len() as u32) as usize), to));
+            }
+        }
+        layer = next;
+    }
+    build(processors as usize, (0..size).map(|_| (0, 0)), arcs)
+}

@@ -132,6 +132,7 @@ fn main() {
     }
     let mut cases = suite::sized(folder.as_deref());
     cases.extend(suite::stress());
+    suite::write_wide_layers();
     targets(&cases);
     println!();
     let times = serde_json::to_string_pretty(&stages(&cases)).expect("the times are finite");

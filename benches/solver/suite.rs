@@ -82,3 +82,10 @@ pub fn stress() -> Vec<Case> {
         Case::new("layered", generate::layered(rng, 10_000)),
     ]
 }
+
+/// Only for benches/cp_sat.py, where no folder supplies its layered graphs.
+pub fn write_wide_layers() {
+    for seed in generate::STALLING_SEEDS {
+        Case::new(&format!("wide-layers-{seed}"), generate::wide_layers(seed));
+    }
+}

@@ -16,9 +16,6 @@ const MOST_TASKS_FOR_THREE_LOOPS: usize = 150;
 /// Up to this many tasks the probes cost so little that they come with the solution.
 const MOST_TASKS_FOR_READY_PROBES: usize = 40;
 
-/// Enough to prove the optimum of a lecture's instance without delaying its chart.
-const TURNS_OF_FIRST_SEARCH: u32 = 1;
-
 /// The reductions that the story shows for one shift.
 pub fn trace(problem: &Problem, delta: Time) -> Trace {
     if problem.release.len() <= MOST_TASKS_FOR_THREE_LOOPS {
@@ -58,7 +55,7 @@ impl Computation {
         Some(Self {
             trace: trace(&problem, solution.delta),
             probes: ready_probes,
-            bounds: optimum::within(instance, &solution, TURNS_OF_FIRST_SEARCH),
+            bounds: optimum::at_a_glance(&problem, &solution),
             solution,
         })
     }

@@ -1,7 +1,7 @@
 //! Each tuned routine against its plain twin, on instances large enough to reach the fast paths.
 
 #[path = "../../benches/solver/generate.rs"]
-mod generate;
+pub mod generate;
 
 use fastrand::Rng;
 use garey_johnson::algorithm::due_dates::{Routes, one_pass, one_pass_with_routes, three_loops};

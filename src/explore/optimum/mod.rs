@@ -1,19 +1,23 @@
 //! The true optimum L*, by asking for which shifts Δ a schedule can meet every due date d + Δ.
+//!
+//! A [`trial`] asks that of one shift. It turns the shift into [`windows`], and lets two exact searches take turns:
+//! the depth-first [`search`], which is quickest where the list algorithm is nearly right, and [`learning`].
 
+mod learning;
 mod search;
 mod trial;
 mod windows;
 
-use std::cell::OnceCell;
 use std::ops::ControlFlow;
 
 use serde::{Deserialize, Serialize};
 
 use super::effort::{Watcher, solve_steps};
-use crate::algorithm::Solution;
+use crate::algorithm::{Problem, Solution};
 use crate::model::{Instance, Time};
-use search::Verdict;
-use trial::{Directions, TURN, Trial};
+use search::Search;
+use trial::{TURN, Trial};
+use windows::{Verdict, Windows};
 
 /// What is known of L*.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,6 +38,31 @@ impl Bounds {
     pub fn proved(&self) -> Option<Time> {
         (self.lower == self.upper).then_some(self.lower)
     }
+
+    /// Takes in whether a schedule with Lmax ≤ `delta` exists.
+    fn narrow(&mut self, instance: &Instance, delta: Time, verdict: Verdict) {
+        match verdict {
+            Verdict::Impossible => self.lower = delta + 1,
+            Verdict::Met(completion) => {
+                let lateness = instance.tasks().iter().zip(&completion).map(|(task, slot)| slot - task.due);
+                self.upper = lateness.max().unwrap_or(delta);
+                self.completion = completion;
+            }
+        }
+    }
+}
+
+/// What the first turn of [`prove`] shows, which is the optimum of most small instances. The page calls
+/// nothing else here, and so its first load has only the depth-first search.
+pub fn at_a_glance(problem: &Problem, solution: &Solution) -> Bounds {
+    let mut bounds = Bounds::of(solution);
+    if bounds.proved().is_none()
+        && let Some(windows) = Windows::for_shift(problem, solution, bounds.lower)
+        && let Some(verdict) = Search::new(problem, &windows).advance(TURN)
+    {
+        bounds.narrow(problem.instance, bounds.lower, verdict);
+    }
+    bounds
 }
 
 /// Narrows the bounds until they meet or `watcher` stops it, which may take exponential time.
@@ -52,27 +81,31 @@ pub fn prove(instance: &Instance, solution: &Solution, watcher: Watcher<Bounds>)
     if bounds.proved().is_some() {
         return bounds;
     }
-    let reversed = OnceCell::new();
-    let directions = Directions::new(instance, &reversed);
+    let problem = Problem::new(instance);
     // One search tests the lower bound, which is usually the answer. In case it sticks, another
     // takes turns with it to improve the schedule.
     let (mut rising, mut falling): (Option<Trial>, Option<Trial>) = (None, None);
     let mut is_rising_turn = true;
+    // The depth-first search has these turns to itself, since it ends most proofs in its first descent.
+    let mut head_start = 1 + turns_for_one_schedule(instance);
     while bounds.proved().is_none() && watcher(&bounds).is_continue() {
+        if rising.as_ref().is_some_and(|trial| trial.delta < bounds.lower) {
+            // The lower bound may have risen to the shift that the other has been working on.
+            rising = falling.take_if(|trial| trial.delta == bounds.lower);
+        }
         let (trial, delta) = match is_rising_turn || bounds.lower + 1 == bounds.upper {
             true => (&mut rising, bounds.lower),
             false => (&mut falling, bounds.upper - 1),
         };
         if trial.as_ref().is_none_or(|trial| trial.delta != delta) {
-            *trial = Trial::new(&directions, solution, delta);
+            *trial = Trial::new(&problem, solution, delta);
         }
-        match trial.as_mut().map_or(Some(Verdict::Impossible), Trial::take_turn) {
-            Some(Verdict::Impossible) => bounds.lower = delta + 1,
-            Some(Verdict::Met(completion)) => {
-                let lateness = instance.tasks().iter().zip(&completion).map(|(task, slot)| slot - task.due);
-                bounds = Bounds { lower: bounds.lower, upper: lateness.max().unwrap_or(delta), completion };
+        match trial.as_mut().map_or(Some(Verdict::Impossible), |trial| trial.take_turn(head_start == 0)) {
+            Some(verdict) => bounds.narrow(instance, delta, verdict),
+            None => {
+                is_rising_turn = !is_rising_turn;
+                head_start = head_start.saturating_sub(1);
             }
-            None => is_rising_turn = !is_rising_turn,
         }
     }
     bounds
@@ -81,6 +114,10 @@ pub fn prove(instance: &Instance, solution: &Solution, watcher: Watcher<Bounds>)
 /// Like [`prove`], but gives up after `turns` turns of about a millisecond each, on top of those that
 /// it may take just to lay out one schedule.
 pub fn within(instance: &Instance, solution: &Solution, turns: u32) -> Bounds {
-    let mut left = 0..u64::from(turns) + 4 * solve_steps(instance) / TURN;
+    let mut left = 0..u64::from(turns) + turns_for_one_schedule(instance);
     prove(instance, solution, &mut |_| left.next().map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(())))
+}
+
+fn turns_for_one_schedule(instance: &Instance) -> u64 {
+    4 * solve_steps(instance) / TURN
 }

@@ -5,7 +5,7 @@
 
 use std::collections::HashSet;
 
-use super::windows::Windows;
+use super::windows::{Verdict, Windows};
 use crate::algorithm::Problem;
 use crate::algorithm::due_dates::one_pass;
 use crate::explore::effort::solve_steps;
@@ -18,11 +18,6 @@ const MEMO_BYTES: usize = 48 << 20;
 const TESTED_TASKS: usize = 400;
 /// A task is checked for dominance against at most this many that were passed over.
 const COMPARED_TASKS: usize = 16;
-
-pub enum Verdict {
-    Met(Vec<Time>),
-    Impossible,
-}
 
 /// A slot and the ranks available in it. They determine which tasks remain.
 type State = (Time, Box<[u16]>);

@@ -2,6 +2,7 @@
 
 use std::ops::ControlFlow;
 
+use garey_johnson::algorithm::Problem;
 use garey_johnson::explore::optimum::{self, Bounds};
 use garey_johnson::model::violations;
 use garey_johnson::proof::families::Family;
@@ -9,6 +10,7 @@ use garey_johnson::{Instance, Task, solve};
 
 use crate::cases;
 use crate::definition::Definition;
+use crate::twins::generate::{STALLING_SEEDS, wide_layers};
 
 pub fn assert_attains(instance: &Instance, completion: &[i64], lmax: i64) {
     assert_eq!((completion.len(), violations(instance, completion)), (instance.tasks().len(), vec![]));
@@ -48,6 +50,29 @@ fn it_agrees_with_brute_force() {
         below_lmax += usize::from(optimum < solution.lmax);
     }
     assert!(above_delta > 50 && below_lmax > 200, "{above_delta} {below_lmax}");
+}
+
+#[test]
+fn wide_layers_that_stall_the_depth_first_search_take_a_few_turns() {
+    let optima = STALLING_SEEDS.map(|seed| {
+        let instance = wide_layers(seed);
+        let solution = solve(&instance).unwrap();
+        assert_eq!(optimum::at_a_glance(&Problem::new(&instance), &solution).proved(), None);
+        let bounds = optimum::within(&instance, &solution, 10);
+        assert_attains(&instance, &bounds.completion, bounds.upper);
+        bounds.proved()
+    });
+    assert_eq!(optima, [38, 48, 47, 31, 29, 32, 52, 51, 41, 39, 27, 47].map(Some));
+}
+
+#[test]
+fn a_glance_is_the_first_turn_of_the_proof() {
+    for vector in cases::vectors_in("hard").into_iter().chain(cases::vectors_in("lecture")) {
+        let (instance, solution) = (&vector.instance, solve(&vector.instance).unwrap());
+        let mut turns = [ControlFlow::Continue(())].into_iter();
+        let first = optimum::prove(instance, &solution, &mut |_| turns.next().unwrap_or(ControlFlow::Break(())));
+        assert_eq!(optimum::at_a_glance(&Problem::new(instance), &solution), first, "{}", vector.name);
+    }
 }
 
 /// Copies of `piece`, each `stride` after the one before.

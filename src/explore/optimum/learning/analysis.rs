@@ -1,0 +1,97 @@
+//! From a dead end to the nogood that is learnt from it.
+//!
+//! A nogood stays one when a bound is replaced by bounds that imply it, or when a certain bound is
+//! left out. So the latest bound is replaced by its causes, until only one is left that dates from
+//! the last guess (the "first unique implication point" of SAT solvers).
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::bound::{Bound, Nogood};
+use super::nogoods::Nogoods;
+use super::trail::{Cause, Trail};
+
+pub struct Learnt {
+    /// Latest first, and at most one to a side.
+    pub bounds: Nogood,
+    /// The depth from which all but the first hold, so that the first can be negated there.
+    pub depth: u32,
+    /// At how many depths the bounds came to hold.
+    pub depths: usize,
+}
+
+pub struct Analysis<'a> {
+    trail: &'a Trail,
+    nogoods: &'a Nogoods,
+    /// The nogood so far, by the place on the trail since which each bound holds.
+    bounds: BTreeMap<usize, Bound>,
+    pub steps: u64,
+}
+
+impl<'a> Analysis<'a> {
+    pub fn new(trail: &'a Trail, nogoods: &'a Nogoods) -> Self {
+        Self { trail, nogoods, bounds: BTreeMap::new(), steps: 0 }
+    }
+
+    /// All bounds of `dead_end` hold. `None` if they do so without any guess.
+    pub fn learn(&mut self, dead_end: Nogood) -> Option<Learnt> {
+        dead_end.into_iter().for_each(|bound| self.include(bound));
+        let depth_at = |place: usize| self.trail.changes()[place].depth;
+        let latest = loop {
+            let (place, latest) = self.bounds.pop_last()?;
+            if self.bounds.last_key_value().is_none_or(|(&before, _)| depth_at(before) < depth_at(place)) {
+                break latest;
+            }
+            // A guess is the first change at its depth, so this is none.
+            self.causes(latest).into_iter().flatten().for_each(|cause| self.include(cause));
+        };
+        let mut bounds = vec![latest];
+        bounds.extend(self.needed_beside(latest));
+        let mut depths: Vec<u32> = bounds.iter().map(|&bound| self.trail.origin(bound).depth).collect();
+        depths.dedup();
+        Some(Learnt { bounds, depth: depths.get(1).copied().unwrap_or(0), depths: depths.len() })
+    }
+
+    fn include(&mut self, bound: Bound) {
+        self.steps += 2;
+        if self.trail.is_certain(bound) {
+            return;
+        }
+        self.steps += 20;
+        let included = self.bounds.entry(self.trail.place_of(bound)).or_insert(bound);
+        included.value = included.value.max(bound.value);
+    }
+
+    /// Bounds that imply `bound` and held before it, unless it was guessed.
+    fn causes(&self, bound: Bound) -> Option<Vec<Bound>> {
+        match self.trail.origin(bound).cause {
+            Cause::Guess => None,
+            // The neighbour may have been pushed further, but this much of it is enough.
+            Cause::Arc(side) => Some(vec![Bound { side, value: bound.value - 1 }]),
+            Cause::Nogood(nogood) => {
+                let others = self.nogoods.bounds(nogood).iter().filter(|other| other.side != bound.side.opposite());
+                Some(others.copied().collect())
+            }
+        }
+    }
+
+    /// The remaining bounds, latest first, without those that the others imply.
+    fn needed_beside(&mut self, latest: Bound) -> Vec<Bound> {
+        // Only earlier bounds may stand in for a later one, so no two can stand in for each other.
+        let mut earlier: BTreeMap<usize, i32> = BTreeMap::new();
+        let mut needed = Vec::new();
+        for &bound in self.bounds.values() {
+            let is_given = |cause: &Bound| {
+                self.trail.is_certain(*cause) || earlier.get(&cause.side.index()).is_some_and(|&v| v >= cause.value)
+            };
+            let causes = self.causes(bound);
+            self.steps += 60 + causes.as_ref().map_or(0, Vec::len) as u64;
+            if !causes.is_some_and(|causes| causes.iter().all(is_given)) {
+                needed.push(bound);
+            }
+            earlier.insert(bound.side.index(), bound.value);
+        }
+        // Of two bounds on one side, the later is the tighter.
+        let mut sides = BTreeSet::from([latest.side.index()]);
+        needed.into_iter().rev().filter(|bound| sides.insert(bound.side.index())).collect()
+    }
+}

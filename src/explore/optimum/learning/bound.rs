@@ -1,0 +1,56 @@
+//! What the learner reasons about: that a task runs from some slot on, or by some slot.
+
+/// A slot's number among the [usable ones](super::slots).
+pub type Slot = i32;
+
+/// The early or the late side of one task's window.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Side(u32);
+
+impl Side {
+    pub fn early(task: usize) -> Self {
+        Self(2 * task as u32)
+    }
+
+    pub fn late(task: usize) -> Self {
+        Self::early(task).opposite()
+    }
+
+    pub fn opposite(self) -> Self {
+        Self(self.0 ^ 1)
+    }
+
+    pub fn task(self) -> usize {
+        self.index() / 2
+    }
+
+    /// Its place in a table with two entries for each task.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bound {
+    pub side: Side,
+    /// The slot, negated on the late side. So on both sides a greater value is a tighter bound.
+    pub value: i32,
+}
+
+impl Bound {
+    pub fn from(task: usize, slot: Slot) -> Self {
+        Self { side: Side::early(task), value: slot }
+    }
+
+    pub fn by(task: usize, slot: Slot) -> Self {
+        Self { side: Side::late(task), value: -slot }
+    }
+
+    /// The bound that holds exactly when this one does not: "by t − 1" for "from t".
+    pub fn negated(self) -> Self {
+        Self { side: self.side.opposite(), value: 1 - self.value }
+    }
+}
+
+/// Bounds that no schedule keeps all at once.
+pub type Nogood = Vec<Bound>;

@@ -1,0 +1,120 @@
+//! Whether any schedule keeps to given windows: a search that learns from its dead ends, as SAT solvers do.
+//!
+//! 1. [`seating`] puts every task in its window, m to a slot, with no regard for the arcs.
+//! 2. If that breaks no arc, it is a schedule. Otherwise [`guessing`] narrows a window to mend one.
+//! 3. [`arcs`] and [`nogoods`] narrow other windows in turn, and the [`trail`] records why.
+//! 4. At a dead end, [`analysis`] finds a few [`bound`]s that are to blame. They are kept as a nogood,
+//!    and the search goes back to the first guess after which that nogood has something to say.
+//!
+//! Tasks with room to spare are never guessed about, and a nogood names only the part of the graph
+//! where the trouble lies. So a narrow place is refuted once, whatever was chosen before it.
+
+mod analysis;
+mod arcs;
+mod bound;
+mod guessing;
+mod nogoods;
+mod restarts;
+mod seating;
+mod slots;
+#[cfg(test)]
+mod tests;
+mod trail;
+
+use super::windows::{Verdict, Windows};
+use crate::model::Instance;
+use analysis::Analysis;
+use arcs::Arcs;
+use bound::Nogood;
+use nogoods::Nogoods;
+use restarts::Restarts;
+use seating::Seating;
+use slots::UsableSlots;
+use trail::{Cause, Trail};
+
+/// The trail may hold this many changes, of 28 bytes each.
+const MOST_CHANGES: usize = 1_000_000;
+
+pub struct Learner {
+    slots: UsableSlots,
+    trail: Trail,
+    arcs: Arcs,
+    nogoods: Nogoods,
+    seating: Seating,
+    restarts: Restarts,
+    /// Those that its parts do not count.
+    steps: u64,
+}
+
+impl Learner {
+    pub fn new(instance: &Instance, windows: &Windows) -> Self {
+        let slots = UsableSlots::new(windows);
+        let windows = slots.within(windows, instance.graph());
+        let trail = Trail::new(&windows);
+        Self {
+            arcs: Arcs::new(instance.graph(), &trail),
+            nogoods: Nogoods::new(windows.len()),
+            seating: Seating::new(instance.processors(), &windows),
+            restarts: Restarts::default(),
+            steps: 0,
+            slots,
+            trail,
+        }
+    }
+
+    /// Searches on for about `steps` steps, unless it runs out of room first.
+    pub fn advance(&mut self, steps: u64) -> Option<Verdict> {
+        let pause = self.steps() + steps;
+        while self.steps() < pause && !self.is_out_of_room() {
+            let verdict = self.step().unwrap_or_else(|dead_end| self.learn(dead_end));
+            if verdict.is_some() {
+                return verdict;
+            }
+        }
+        None
+    }
+
+    /// Whether it has given up, since going on would take too much memory.
+    pub fn is_out_of_room(&self) -> bool {
+        self.trail.changes().len() > MOST_CHANGES
+    }
+
+    fn steps(&self) -> u64 {
+        self.steps + self.arcs.steps + self.nogoods.steps + self.seating.steps
+    }
+
+    /// Does the most pressing piece of work. The error is a dead end.
+    fn step(&mut self) -> Result<Option<Verdict>, Nogood> {
+        self.steps += 12;
+        if let Some(change) = self.trail.next_to_follow() {
+            self.seating.check(change.bound.side.task(), &self.trail);
+            self.arcs.push(change.bound.side, &mut self.trail)?;
+            self.nogoods.follow(&change, &mut self.trail)?;
+        } else if let Some(task) = self.seating.next_waiting() {
+            self.seating.seat(task, &self.trail)?;
+        } else if let Some(bound) = guessing::guess(&self.seating, &self.arcs, &mut self.steps) {
+            self.trail.guess(bound);
+        } else {
+            let seats = self.seating.seats().iter().flatten();
+            return Ok(Some(Verdict::Met(seats.map(|&seat| self.slots.time(seat)).collect())));
+        }
+        Ok(None)
+    }
+
+    fn learn(&mut self, dead_end: Nogood) -> Option<Verdict> {
+        let mut analysis = Analysis::new(&self.trail, &self.nogoods);
+        let Some(learnt) = analysis.learn(dead_end) else { return Some(Verdict::Impossible) };
+        self.steps += analysis.steps;
+
+        self.trail.undo_to(learnt.depth);
+        let conclusion = learnt.bounds[0].negated();
+        let nogood = self.nogoods.add(learnt.bounds, learnt.depths);
+        self.trail.tighten(conclusion, Cause::Nogood(nogood));
+
+        if self.restarts.is_due_after_dead_end() || self.nogoods.is_full() {
+            self.trail.undo_to(0);
+            self.nogoods.thin_out(&self.trail);
+        }
+        None
+    }
+}

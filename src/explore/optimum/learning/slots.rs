@@ -1,0 +1,41 @@
+//! The slots worth using, numbered from 0, so that no table grows with the size of the times.
+//!
+//! They are the n slots in which one processor would be busy if there were no arcs. If any schedule
+//! keeps to the windows, a list schedule does, and a list schedule uses no other slot: it leaves a slot
+//! empty only when every released task has run, and until then it works at least as fast as one processor.
+
+use std::ops::RangeInclusive;
+
+use super::bound::Slot;
+use crate::explore::optimum::windows::Windows;
+use crate::model::{Graph, Time};
+
+pub struct UsableSlots(Vec<Time>);
+
+impl UsableSlots {
+    pub fn new(windows: &Windows) -> Self {
+        let mut release = windows.release.clone();
+        release.sort_unstable();
+        let ends = release.into_iter().scan(Time::MIN, |end, release| {
+            *end = release.max(*end) + 1;
+            Some(*end)
+        });
+        Self(ends.collect())
+    }
+
+    /// The time at which the slot ends.
+    pub fn time(&self, slot: Slot) -> Time {
+        self.0[slot as usize]
+    }
+
+    /// Each task's window in these slots. Both ends rise strictly along every arc.
+    pub fn within(&self, Windows { release, due }: &Windows, graph: &Graph) -> Vec<RangeInclusive<Slot>> {
+        let count_until = |time: Time| self.0.partition_point(|&end| end <= time) as Slot;
+        let mut last: Vec<Slot> = due.iter().map(|&due| count_until(due) - 1).collect();
+        // Due dates in one gap have come to share a slot.
+        for &task in graph.topological_order().iter().rev() {
+            last[task] = graph.successors(task).iter().map(|&next| last[next] - 1).fold(last[task], Slot::min);
+        }
+        release.iter().zip(last).map(|(&release, last)| count_until(release)..=last).collect()
+    }
+}

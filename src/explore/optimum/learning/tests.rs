@@ -1,0 +1,96 @@
+//! The learner alone. In `prove`, small instances are settled before it would start.
+
+use std::collections::BTreeSet;
+
+use fastrand::Rng;
+
+use super::Learner;
+use crate::algorithm::shift::due_pushed_back;
+use crate::algorithm::{Problem, release, solve};
+use crate::explore::optimum::search::Search;
+use crate::explore::optimum::windows::{Verdict, Windows};
+use crate::model::{Instance, Task, Time, violations};
+
+/// Layers of up to 2m tasks with many arcs between them. Some have dates, and some a long gap in their dates.
+fn layered(rng: &mut Rng, size: usize, processors: usize) -> Instance {
+    let (spread, gap, density) = (rng.i64(0..3), rng.i64(0..2) * 1_000_000, rng.u8(3..9));
+    let (mut tasks, mut arcs, mut previous) = (Vec::new(), Vec::new(), 0..0);
+    while previous.end < size {
+        let layer = previous.end..size.min(previous.end + rng.usize(1..=2 * processors));
+        for task in layer.clone() {
+            arcs.extend(previous.clone().filter(|_| rng.u8(..10) < density).map(|before| (before, task)));
+            let offset = if task > size * 2 / 3 { gap } else { 0 };
+            let due = offset + rng.i64(0..=spread) + if rng.u8(..8) == 0 { gap / 2 } else { 0 };
+            tasks.push(Task::new(task.to_string(), offset + rng.i64(0..=spread), due));
+        }
+        previous = layer;
+    }
+    Instance::new(processors, tasks, arcs).unwrap()
+}
+
+/// Whether the learner finds a schedule, which is then checked. It gets windows that only the arcs have
+/// narrowed, so that it has all the more to learn, and is paused often.
+fn meets(instance: &Instance, delta: Time) -> bool {
+    let due = due_pushed_back(instance).iter().map(|due| due + delta).collect();
+    let windows = Windows { release: release::effective(instance), due };
+    if windows.release.iter().zip(&windows.due).any(|(release, due)| release >= due) {
+        return false;
+    }
+    let mut learner = Learner::new(instance, &windows);
+    let Some(Verdict::Met(completion)) = (0..).find_map(|_| learner.advance(100)) else { return false };
+    assert_eq!((completion.len(), violations(instance, &completion)), (windows.due.len(), vec![]));
+    assert!(instance.tasks().iter().zip(completion).all(|(task, slot)| slot <= task.due + delta));
+    true
+}
+
+/// Tries every set of tasks in every slot, idle processors included.
+fn meets_by_brute_force(instance: &Instance, delta: Time) -> bool {
+    let tasks = instance.tasks();
+    let slots: BTreeSet<Time> =
+        tasks.iter().flat_map(|task| task.release + 1..=task.release + tasks.len() as Time).collect();
+    let mut reached = BTreeSet::from([0u32]);
+    for slot in slots {
+        for done in reached.clone() {
+            let can_run = |&task: &usize| {
+                (tasks[task].release + 1..=tasks[task].due + delta).contains(&slot)
+                    && instance.graph().predecessors(task).iter().all(|before| done >> before & 1 == 1)
+            };
+            let ready = (0..tasks.len()).filter(can_run).fold(0, |set, task| set | 1 << task) & !done;
+            let subsets = std::iter::successors(Some(ready), |&set| (set > 0).then(|| (set - 1) & ready));
+            reached.extend(subsets.filter(|set| set.count_ones() as usize <= instance.processors()).map(|s| done | s));
+        }
+    }
+    reached.contains(&((1 << tasks.len()) - 1))
+}
+
+#[test]
+fn it_agrees_with_brute_force() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..300 {
+        let (size, processors) = (rng.usize(1..=13), rng.usize(1..=4));
+        let instance = layered(&mut rng, size, processors);
+        let solution = solve(&instance).unwrap();
+        for delta in solution.delta - 1..=solution.lmax {
+            assert_eq!(meets(&instance, delta), meets_by_brute_force(&instance, delta), "{delta} {instance:?}");
+        }
+    }
+}
+
+#[test]
+fn it_agrees_with_the_depth_first_search() {
+    let mut rng = Rng::with_seed(2);
+    let (mut met, mut impossible) = (0, 0);
+    for _ in 0..400 {
+        let processors = rng.usize(3..=5);
+        let instance = layered(&mut rng, 60, processors);
+        let (problem, solution) = (Problem::new(&instance), solve(&instance).unwrap());
+        assert!(meets(&instance, solution.lmax), "{instance:?}");
+        for delta in solution.delta..solution.lmax {
+            let mut search = Search::new(&problem, &Windows::for_shift(&problem, &solution, delta).unwrap());
+            let is_met = matches!(search.advance(u32::MAX.into()), Some(Verdict::Met(_)));
+            assert_eq!(meets(&instance, delta), is_met, "{delta} {instance:?}");
+            *(if is_met { &mut met } else { &mut impossible }) += 1;
+        }
+    }
+    assert!(met > 10 && impossible > 10, "{met} {impossible}");
+}
