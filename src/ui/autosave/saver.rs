@@ -14,6 +14,8 @@ use crate::state::{DocumentId, OpenedFrom, Shared, Snapshot};
 const MILLISECONDS_BETWEEN_SAVES: u32 = 400;
 /// The largest instances take longer to write, so they are written less often.
 const TASKS_AND_ARCS_PER_MILLISECOND_OF_PAUSE: usize = 500;
+/// A page that is still there after this long has been asked to stay.
+const MILLISECONDS_TO_LEAVE: u32 = 30_000;
 
 #[derive(Clone, Default)]
 pub struct Saver(Rc<RefCell<Record>>);
@@ -100,12 +102,11 @@ impl Saver {
         self.0.borrow_mut().save_draft();
     }
 
-    /// Calls off a rewriting of the address that is due: while the page reloads, that would lose its draft's id.
+    /// Holds back the address: rewriting it while the page reloads would lose its draft's id.
     pub fn prepare_to_leave(&self) {
-        let mut record = self.0.borrow_mut();
-        record.save_draft();
+        self.save_draft_now();
         if drafts::is_saving() {
-            record.pause = None;
+            self.0.borrow_mut().pause = Some(self.pause(MILLISECONDS_TO_LEAVE));
         }
     }
 
@@ -130,14 +131,18 @@ impl Saver {
         if record.is_saved || record.pause.is_some() {
             return;
         }
-        let saver = self.clone();
         let size = record.shown.as_ref().map_or(0, |shown| shown.tasks_and_arcs());
         let milliseconds = MILLISECONDS_BETWEEN_SAVES.max((size / TASKS_AND_ARCS_PER_MILLISECOND_OF_PAUSE) as u32);
-        record.pause = Some(Timeout::new(milliseconds, move || {
+        record.pause = Some(self.pause(milliseconds));
+        record.save(Entry::Present);
+    }
+
+    fn pause(&self, milliseconds: u32) -> Timeout {
+        let saver = self.clone();
+        Timeout::new(milliseconds, move || {
             saver.0.borrow_mut().pause = None;
             saver.save_soon();
-        }));
-        record.save(Entry::Present);
+        })
     }
 }
 
