@@ -242,12 +242,12 @@
 
     const writing = transact("readwrite", (shelf) => Promise.all([shelf.put(draft), shelf.commit()]));
     const isInDatabase = (await writing.catch(ignore)) !== undefined;
-    if (isInDatabase) {
-      removeLocal(id, (present) => present.heading.saved <= saved);
-      if (unsaved.get(id) === saved) unsaved.delete(id);
-    }
+    if (isInDatabase && unsaved.get(id) === saved) unsaved.delete(id);
     report(isInLocal || isInDatabase);
+
     if (isInLocal || isInDatabase) await removeReplaced(draft.heading);
+    // Last, so that the next page finishes whatever this one does not.
+    if (isInDatabase) removeLocal(id, (present) => present.heading.saved <= saved);
   }
 
   /** Saves one document. Its edits go under an id that nothing else writes to, so tabs cannot overwrite each other. */

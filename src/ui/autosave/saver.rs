@@ -37,6 +37,8 @@ struct Record {
     documents: Vec<KnownDocument>,
     /// Runs after each save, and holds back the next.
     pause: Option<Timeout>,
+    /// Whether the pause is for leaving the page. An edit shows that the user has stayed.
+    is_leaving: bool,
 }
 
 struct KnownDocument {
@@ -89,9 +91,12 @@ impl Saver {
 
     /// Takes in a change to the document on show, ahead of [`Self::follow`].
     pub fn follow_edit(&self, snapshot: &Shared<Snapshot>) {
-        let record = self.0.borrow();
+        let mut record = self.0.borrow_mut();
         let is_changed = record.shown.as_ref().is_some_and(|shown| shown.id == snapshot.id && shown != snapshot);
         if is_changed && (snapshot.is_edited || record.writer().is_some_and(Writer::has_edits)) {
+            if mem::take(&mut record.is_leaving) {
+                record.pause = None;
+            }
             let (mode, lesson_link) = (record.mode, record.lesson_link.clone());
             drop(record);
             self.follow(snapshot, mode, lesson_link, false);
@@ -106,7 +111,9 @@ impl Saver {
     pub fn prepare_to_leave(&self) {
         self.save_draft_now();
         if drafts::is_saving() {
-            self.0.borrow_mut().pause = Some(self.pause(MILLISECONDS_TO_LEAVE));
+            let mut record = self.0.borrow_mut();
+            record.pause = Some(self.pause(MILLISECONDS_TO_LEAVE));
+            record.is_leaving = true;
         }
     }
 
