@@ -92,7 +92,7 @@ fn convert_homework(file: &ClassFile, arguments: &Arguments) -> Result<String, M
 }
 
 fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, String> {
-    if matches!(arguments.to, Kind::Csv | Kind::Dot) && import.document.ties != Ties::InstanceOrder {
+    if matches!(arguments.to, Kind::Csv | Kind::Dot | Kind::Mermaid) && import.document.ties != Ties::InstanceOrder {
         tell(&plain!("cli.warning", note = plain!("note.ties-dropped")));
     }
     let (instance, mut time_limit) = (&import.document.instance, TimeLimit::new(arguments.time_limit));

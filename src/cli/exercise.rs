@@ -7,7 +7,7 @@ use clap::{ArgGroup, Args, ValueEnum};
 use super::input::{name_of, read_bytes};
 use super::output::tell;
 use crate::formats::table::Options;
-use crate::formats::{self, ClassKind, Reading, csv, exercise, json};
+use crate::formats::{self, ClassKind, Preview, Reading, csv, exercise, json};
 use crate::homework::{Setter, SheetsRequest, read_students, sheets};
 use crate::model::exercise::{Exercise, tidy_student};
 use crate::text::{Message, plain};
@@ -38,7 +38,10 @@ enum Output {
 /// Tells the user of any key that is not known.
 pub fn load(path: &Path) -> Result<Exercise, String> {
     let explain = |cause: Message| plain!("error.in-file", name = name_of(path), cause);
-    let reading = formats::inspect(&read_bytes(path)?, &Options::default()).map_err(|error| explain(error.cause.0))?;
+    let reading = formats::inspect(&read_bytes(path)?, &Options::default());
+    if let Reading::Preview(Preview { outcome: Err(error), .. }) = reading {
+        return Err(explain(error.cause.0));
+    }
     let file = match reading {
         Reading::Class(file) if file.kind == ClassKind::Exercise => file,
         _ => return Err(plain!("cli.not-exercise", name = name_of(path))),

@@ -1,5 +1,6 @@
 //! The instance that a command works on: a file, standard input or a link.
 
+mod advice;
 mod flags;
 
 use std::fmt::Display;

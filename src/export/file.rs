@@ -9,7 +9,7 @@ use crate::figure::excerpt::{self, SlotRange};
 use crate::figure::layout;
 use crate::figure::standalone::{self, Diagram};
 use crate::formats::link::{self, StepChoice};
-use crate::formats::{csv, dot, json};
+use crate::formats::{csv, dot, json, mermaid};
 use crate::model::Document;
 use crate::story::{Computation, Scene, Story, Viewpoint};
 use crate::text::{Message, msg, plain};
@@ -26,6 +26,7 @@ pub fn write(document: &Document, options: &Options) -> Result<String, Message> 
         Kind::Json => Ok(json::write(document)),
         Kind::Csv => Ok(csv::write(document)),
         Kind::Dot => Ok(dot::write(document)),
+        Kind::Mermaid => Ok(mermaid::write(document)),
         Kind::Link => Ok(options.link(document) + "\n"),
         Kind::Svg => {
             let solved = Solved::new(document, options)?;

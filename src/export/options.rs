@@ -14,6 +14,7 @@ pub enum Kind {
     Json,
     Csv,
     Dot,
+    Mermaid,
     Link,
     Svg,
     Tikz,
@@ -22,10 +23,11 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub const NAMED: [(&str, Kind); 8] = [
+    pub const NAMED: [(&str, Kind); 9] = [
         ("json", Kind::Json),
         ("csv", Kind::Csv),
         ("dot", Kind::Dot),
+        ("mermaid", Kind::Mermaid),
         ("link", Kind::Link),
         ("svg", Kind::Svg),
         ("tikz", Kind::Tikz),

@@ -1,10 +1,10 @@
 //! Arcs as someone would type them: `a -> b -> c`, `a → b, c`, `{a b} -> c; d <- c`.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
-use super::names::{Names, Products, check_length, folded, listed};
+use super::names::{Names, Products, check_length, listed, lookalike_note};
 use super::{Import, ReadError, excerpt, refusal};
-use crate::model::{Document, Instance, Task, limits};
+use crate::model::{Document, Instance, limits};
 use crate::text::{Message, msg};
 
 /// Each before any arrow that it starts with.
@@ -29,18 +29,26 @@ fn statement_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 }
 
 /// `#1` is a name.
-fn is_comment(text: &str) -> bool {
+pub fn is_comment(text: &str) -> bool {
     text.starts_with("//") || text.strip_prefix('#').is_some_and(|rest| !rest.starts_with(char::is_numeric))
 }
 
-fn without_bullet(line: &str) -> &str {
+pub fn without_bullet(line: &str) -> &str {
     let numbered = || line.split_once(". ").filter(|(number, _)| number.parse::<u16>().is_ok()).map(|(_, rest)| rest);
     BULLETS.iter().find_map(|bullet| line.strip_prefix(bullet)).or_else(numbered).unwrap_or(line)
 }
 
+pub fn has_arrow(line: &str) -> bool {
+    FORWARD.iter().chain(&BACKWARD).any(|arrow| line.contains(arrow))
+}
+
+/// Whether every statement has an arrow, and none has the shapes or the other links of Mermaid.
+pub fn is_plain(text: &str) -> bool {
+    statement_lines(text).all(|(_, line)| has_arrow(line) && !line.contains(['(', '&', '%', '~', '@', ':', '.']))
+}
+
 /// Arrows must outnumber the rows of a table, whose cells may hold a few.
 pub fn recognise(text: &str) -> bool {
-    let has_arrow = |line: &str| FORWARD.iter().chain(&BACKWARD).any(|arrow| line.contains(arrow));
     let sample = || statement_lines(text).map(|(_, line)| line).take(limits::TASKS + 1);
     let arcs = sample().filter(|line| has_arrow(line)).count();
     let rows = sample().filter(|line| !has_arrow(line) && line.contains([',', ';', '\t'])).count();
@@ -189,14 +197,6 @@ impl Reader {
         }
         Ok(())
     }
-}
-
-/// Nothing declares the tasks, so a second spelling makes a second task.
-fn lookalike_note(tasks: &[Task]) -> Option<Message> {
-    let mut seen = HashMap::new();
-    tasks.iter().find_map(|task| {
-        seen.insert(folded(&task.id), &task.id).map(|first| msg!("arcs.lookalikes", first, second = &task.id))
-    })
 }
 
 pub fn read(text: &str) -> Result<Import, ReadError> {

@@ -42,7 +42,7 @@ impl ClassFile {
     /// `None` for what should be an instance.
     pub(super) fn recognise(json: &str) -> Result<Option<Self>, ReadError> {
         // Most files are spared a second parse.
-        if !json.contains("\"kind\"") {
+        if !json.contains("\"kind\"") || json.trim_start().starts_with('[') {
             return Ok(None);
         }
         let [Some(kind), tasks] = Node::parse(json)?.fields(["kind", "tasks"], |_| {})? else { return Ok(None) };

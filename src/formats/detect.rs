@@ -1,7 +1,6 @@
 //! Recognising the formats that every build reads.
 
-use super::table::{ImportError, Setting};
-use super::{Format, Import, link, patterson, refusal, stg};
+use super::{Format, Import, link, patterson, stg};
 
 pub const ZIP_SIGNATURE: &str = "PK\x03\x04";
 
@@ -41,17 +40,21 @@ fn may_quote_a_link(content: &str) -> bool {
     };
     content.starts_with(ZIP_SIGNATURE)
         || super::dot::recognise(content)
+        || (content.contains("-->") && !content.contains("<!--"))
         || [',', ';', '\t'].into_iter().any(is_delimited)
 }
 
-/// Both start with two numbers, so the one that accounts for the whole file wins.
-pub fn read_stg_or_patterson(text: &str) -> Result<Import, ImportError> {
+/// An STG graph or a Patterson project, if the numbers can be nothing else.
+pub fn read_plain_numbers(text: &str) -> Option<Import> {
+    let mut lengths = stg::data_lines(text).map(|(_, line)| line.split_whitespace().count());
+    // Patterson's format ignores line breaks, so a list of pairs or a matrix can fit it by chance.
+    let starts_with_two = lengths.next() == Some(2);
+    if starts_with_two && lengths.all(|length| length == 2) {
+        return None;
+    }
     match (stg::read(text), patterson::read(text)) {
-        (Ok(_), Ok(_)) => Err(refusal!("import.stg-or-patterson").settled_by(Setting::Format)),
-        (Ok(import), Err(_)) | (Err(_), Ok(import)) => Ok(import),
-        (Err(_), Err(error)) if patterson::resembles(text) => Err(error.into()),
-        // Cells pasted without a header look the same.
-        (Err(error), Err(_)) if text.contains('\t') => Err(error.settled_by(Setting::Format)),
-        (Err(error), Err(_)) => Err(error.into()),
+        (Ok(import), Err(_)) => Some(import),
+        (Err(_), Ok(import)) if starts_with_two => Some(import),
+        _ => None,
     }
 }

@@ -24,7 +24,9 @@ impl<'a> Decoded<'a> {
     /// Without the code fence that comes with text copied from Markdown. Lines keep their numbers.
     pub fn unfenced(mut self) -> Self {
         let inside = self.text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
-        if let Some((_language, body)) = inside.and_then(|inside| inside.split_once('\n')) {
+        if let Some((_language, body)) = inside.and_then(|inside| inside.split_once('\n'))
+            && !body.contains("```")
+        {
             let blank_lines = self.text.chars().take_while(|&sign| sign != '`').filter(|&sign| sign == '\n');
             self.text = format!("{}\n{body}", blank_lines.collect::<String>()).into();
         }

@@ -46,6 +46,7 @@ pub enum Setting {
     Encoding,
     Delimiter,
     Sheet,
+    Transpose,
     Header,
     Roles,
     Decimal,

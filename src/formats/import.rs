@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::ReadError;
 use super::view::View;
 use crate::model::{Document, InstanceError, limits};
-use crate::text::Message;
+use crate::text::{Message, msg};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Import {
@@ -16,6 +16,26 @@ pub struct Import {
     pub has_processors: bool,
     /// Where a link asks to be opened.
     pub view: View,
+}
+
+impl Import {
+    /// With the notes from an earlier stage of reading.
+    #[cfg(feature = "tables")]
+    pub(super) fn after(mut self, notes: Vec<Message>) -> Self {
+        self.notes.splice(..0, notes);
+        self
+    }
+
+    /// The counts, and an arc that shows which way they all run.
+    pub fn summary(&self) -> Message {
+        let (tasks, graph) = (self.document.instance.tasks(), self.document.instance.graph());
+        let counts = msg!("reading.counts", tasks = tasks.len(), arcs = graph.arc_count());
+        let name = |task: usize| super::excerpt(&tasks[task].id);
+        match graph.arcs().next() {
+            Some((from, to)) => msg!("reading.counts-and-arc", counts, from = name(from), to = name(to)),
+            None => counts,
+        }
+    }
 }
 
 impl From<Document> for Import {

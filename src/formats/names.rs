@@ -26,9 +26,21 @@ impl Names {
         Ok(next)
     }
 
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.index.get(name).copied()
+    }
+
     pub fn into_tasks(self) -> Vec<Task> {
         self.in_order.into_iter().map(|name| Task::new(name, 0, 0)).collect()
     }
+}
+
+/// Nothing declares the tasks, so a second spelling makes a second task.
+pub fn lookalike_note(tasks: &[Task]) -> Option<Message> {
+    let mut seen = HashMap::new();
+    tasks.iter().find_map(|task| {
+        seen.insert(folded(&task.id), &task.id).map(|first| msg!("arcs.lookalikes", first, second = &task.id))
+    })
 }
 
 /// Lets a reader refuse a name while it still knows the place.

@@ -12,22 +12,77 @@ pub enum Format {
     Psplib,
     Patterson,
     Dot,
+    Mermaid,
     Arcs,
-    /// Delimited text or a workbook.
+    /// Delimited text or a workbook, or whichever of the next three the text is.
     Table,
+    Markdown,
+    Latex,
+    Aligned,
+    /// In a table of any syntax, as are `Pairs`.
+    Matrix,
+    Pairs,
+    /// Lines such as `dry: wash rinse`, as are `Successors`.
+    Predecessors,
+    Successors,
+    /// Lists, tuples, sets and dictionaries.
+    Python,
 }
 
 impl Format {
-    pub const NAMED: [(&str, Self); 8] = [
+    pub const NAMED: [(&str, Self); 17] = [
         ("json", Self::Json),
         ("link", Self::Link),
         ("stg", Self::Stg),
         ("psplib", Self::Psplib),
         ("patterson", Self::Patterson),
         ("dot", Self::Dot),
+        ("mermaid", Self::Mermaid),
         ("arcs", Self::Arcs),
         ("table", Self::Table),
+        ("markdown", Self::Markdown),
+        ("latex", Self::Latex),
+        ("aligned", Self::Aligned),
+        ("matrix", Self::Matrix),
+        ("pairs", Self::Pairs),
+        ("predecessors", Self::Predecessors),
+        ("successors", Self::Successors),
+        ("python", Self::Python),
     ];
+
+    pub fn label(self) -> Message {
+        match self {
+            Self::Json => msg!("reading.as.json"),
+            Self::Link => msg!("reading.as.link"),
+            Self::Stg => msg!("reading.as.stg"),
+            Self::Psplib => msg!("reading.as.psplib"),
+            Self::Patterson => msg!("reading.as.patterson"),
+            Self::Dot => msg!("reading.as.dot"),
+            Self::Mermaid => msg!("reading.as.mermaid"),
+            Self::Arcs => msg!("reading.as.arcs"),
+            Self::Table => msg!("reading.as.table"),
+            Self::Markdown => msg!("reading.as.markdown"),
+            Self::Latex => msg!("reading.as.latex"),
+            Self::Aligned => msg!("reading.as.aligned"),
+            Self::Matrix => msg!("reading.as.matrix"),
+            Self::Pairs => msg!("reading.as.pairs"),
+            Self::Predecessors => msg!("reading.as.predecessors"),
+            Self::Successors => msg!("reading.as.successors"),
+            Self::Python => msg!("reading.as.python"),
+        }
+    }
+
+    /// What [`Options::transpose`] does to it.
+    pub fn transposed_label(self, is_transposed: bool) -> Message {
+        match (self, is_transposed) {
+            (Self::Matrix, false) => msg!("reading.row-first"),
+            (Self::Matrix, true) => msg!("reading.column-first"),
+            (Self::Pairs, false) => msg!("reading.left-first"),
+            (Self::Pairs, true) => msg!("reading.right-first"),
+            (_, false) => msg!("reading.task-rows"),
+            (_, true) => msg!("reading.task-columns"),
+        }
+    }
 }
 
 /// What a column holds.
@@ -127,8 +182,10 @@ pub struct Options {
     pub encoding: Option<String>,
     /// A space stands for any run of spaces.
     pub delimiter: Option<char>,
-    /// A name, or failing that a number from 1.
+    /// A workbook's sheet by its name, or failing that by its number from 1. In a text, a block's number.
     pub sheet: Option<String>,
+    /// Whether a table has a column for each task. It turns the arcs of a matrix or of pairs round.
+    pub transpose: Option<bool>,
     pub header: Option<Header>,
     /// From the first column on. A list in the last one named runs on through columns without a heading.
     pub roles: Option<Vec<Role>>,

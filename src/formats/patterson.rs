@@ -7,6 +7,7 @@ use super::stg::{data_lines, whole};
 use super::{Import, ReadError, excerpt, refusal};
 
 /// Whether a file that cannot be read was meant as one: a line of capacities, then a dummy job.
+#[cfg(feature = "tables")]
 pub fn resembles(text: &str) -> bool {
     let mut lines = data_lines(text).map(|(_, line)| line.split_whitespace());
     let (Some(mut header), Some(capacities), Some(entry)) = (lines.next(), lines.next(), lines.next()) else {

@@ -29,6 +29,18 @@ pub fn recognise(text: &str) -> bool {
     })
 }
 
+/// Whether a file that cannot be read was meant as one: the header is followed by a sound first row.
+#[cfg(feature = "tables")]
+pub fn resembles(text: &str) -> bool {
+    let mut lines = data_lines(text).map(|(_, line)| line.split_whitespace().take(limits::TASKS).collect::<Vec<_>>());
+    let (Some(header), first_row) = (lines.next(), lines.next()) else { return false };
+    match first_row.as_deref() {
+        None => header.len() == 1,
+        Some(["0" | "1", _time, count, listed @ ..]) => header[0] != "0" && count.parse() == Ok(listed.len()),
+        Some(_) => false,
+    }
+}
+
 pub fn whole(word: &str, line: usize) -> Result<usize, ReadError> {
     word.parse().map_err(|_| refusal!("error.stg-number", found = excerpt(word)).on_line(line))
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::formats::link::Parameters;
 use crate::formats::table::Options;
-use crate::formats::{self, ClassFile, Reading, exercise};
+use crate::formats::{self, ClassFile, Preview, Reading, exercise};
 use crate::text::{Message, msg};
 
 const PACKED: &str = "gj=";
@@ -68,9 +68,9 @@ fn with_label(source: Message, link: &str) -> Message {
 
 fn open(text: &str) -> Result<ClassFile, Message> {
     match formats::inspect(text.as_bytes(), &Options::default()) {
-        Ok(Reading::Class(file)) => Ok(file),
-        Ok(_) => Err(msg!("marking.not-receipt")),
-        Err(failure) => Err(failure.cause.0),
+        Reading::Class(file) => Ok(file),
+        Reading::Preview(Preview { outcome: Err(failure), .. }) => Err(failure.cause.0),
+        _ => Err(msg!("marking.not-receipt")),
     }
 }
 

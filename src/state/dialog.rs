@@ -1,7 +1,7 @@
 //! The dialogs that can be open, one at a time.
 
 use super::shared::Shared;
-use crate::formats::table::{ImportError, Preview};
+use crate::formats::Preview;
 use crate::homework::Assignment;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -24,12 +24,6 @@ pub enum Dialog {
     Marking,
     /// With the letters to explain first.
     Symbols(String),
-    Reading(ImportQuestion),
-}
-
-/// What the user is asked about a file before it opens.
-#[derive(Clone, Debug, PartialEq)]
-pub enum ImportQuestion {
-    Table(Shared<Preview>),
-    Ambiguity(ImportError),
+    /// Asks how a file should be read.
+    Reading(Shared<Preview>),
 }

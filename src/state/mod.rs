@@ -34,7 +34,7 @@ pub mod sketchpad;
 pub use action::{Action, Explore, Homework, LessonAction};
 pub use copies::CopiedTasks;
 pub use cue::Cue;
-pub use dialog::{Dialog, ImportQuestion};
+pub use dialog::Dialog;
 pub use download::{Download, FigurePreview};
 pub use edit::{DateKind, Edit};
 pub use explorer::{Explorer, HuntGoal, HuntRun, MOST_BLOCKS};

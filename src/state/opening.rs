@@ -36,20 +36,20 @@ impl Opening {
     /// The choices made so far for the file.
     pub fn options(&self) -> Options {
         match &self.source {
-            Source::Bytes { options: Some(options), .. } => options.clone(),
+            Source::Examined(_, options) => (**options).clone(),
             _ => Options::default(),
         }
     }
 
     /// `None` unless it is read from bytes.
     pub(super) fn with_options(&self, options: Options) -> Option<Self> {
-        let Source::Bytes { bytes, .. } = &self.source else { return None };
-        Some(Self { source: Source::Bytes { bytes: bytes.clone(), options: Some(options) }, ..self.clone() })
+        let (Source::Bytes(bytes) | Source::Examined(bytes, _)) = &self.source else { return None };
+        Some(Self { source: Source::Examined(bytes.clone(), options.into()), ..self.clone() })
     }
 
     /// Whether it is bytes that the larger worker has yet to be asked about.
     pub(super) fn is_first_reading(&self) -> bool {
-        matches!(self.source, Source::Bytes { options: None, .. })
+        matches!(self.source, Source::Bytes(_))
     }
 
     pub(super) fn job(&self) -> Job {
@@ -74,7 +74,7 @@ impl Opening {
     }
 
     /// Says what it is that could not be read.
-    pub(super) fn explain_failure(&self, cause: Message) -> Message {
+    pub fn explain_failure(&self, cause: Message) -> Message {
         match &self.from {
             OpenedFrom::File(name) if !name.is_empty() => msg!("error.in-file", name, cause),
             OpenedFrom::Draft { .. } => msg!("error.in-draft", cause),

@@ -5,16 +5,18 @@ use super::lessons;
 use super::reply::{Outcome, Report};
 use crate::algorithm::Problem;
 use crate::figure::layout;
-use crate::formats::table::Options;
 use crate::formats::{self, ClassFile, ClassKind, Import, Reading};
 use crate::story::{self, Computation};
 
 /// None of these jobs takes long enough to report on.
 pub fn run_basic(job: &Job, _: Report) -> Outcome {
     match job {
-        Job::Open(Source::Bytes { bytes, options: None }) if !formats::needs_tables(bytes) => {
-            read(bytes, &Options::default(), open_if_lesson)
-        }
+        Job::Open(Source::Bytes(bytes)) => match formats::read_plain(bytes) {
+            Ok(Some(Reading::Ready(import))) => opened(import),
+            Ok(Some(Reading::Class(file))) => open_if_lesson(file),
+            Ok(_) => Outcome::NeedsWorker,
+            Err(error) => Outcome::Unread(error.0),
+        },
         Job::Open(Source::Family(member)) => match member.build() {
             Ok(document) => opened(document.into()),
             Err(message) => Outcome::Failed(message),
@@ -37,24 +39,11 @@ pub(super) fn open_if_lesson(file: ClassFile) -> Outcome {
     }
 }
 
-pub(super) fn read(bytes: &[u8], options: &Options, open_class_file: fn(ClassFile) -> Outcome) -> Outcome {
-    match formats::inspect(bytes, options) {
-        Ok(Reading::Ready(import)) => opened(import),
-        Ok(Reading::Table(mut preview)) => {
-            preview.outcome = preview.outcome.map(laid_out);
-            Outcome::Previewed(preview.into())
-        }
-        Ok(Reading::Class(file)) => open_class_file(file),
-        Err(failure) if failure.setting.is_some() => Outcome::Ambiguous(failure),
-        Err(failure) => Outcome::Failed(failure.cause.0),
-    }
-}
-
 pub(super) fn opened(import: Import) -> Outcome {
     Outcome::Opened(laid_out(import).into())
 }
 
 /// The page needs a position for every task.
-fn laid_out(import: Import) -> Import {
+pub(super) fn laid_out(import: Import) -> Import {
     Import { document: layout::complete(import.document), ..import }
 }

@@ -23,11 +23,9 @@ const MOST_TASKS_OF_BASIC_JOB: usize = 500;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Source {
     /// A file or a link.
-    Bytes {
-        bytes: Rc<ByteBuf>,
-        /// Given once a basic job has found that it cannot read the bytes.
-        options: Option<Options>,
-    },
+    Bytes(Rc<ByteBuf>),
+    /// Bytes that a basic job could not read, with the user's choices so far.
+    Examined(Rc<ByteBuf>, #[serde(with = "later")] Box<Options>),
     Family(Member),
     Random(#[serde(with = "later")] Recipe),
     Ready(Document),
@@ -35,7 +33,7 @@ pub enum Source {
 
 impl Source {
     pub fn bytes(bytes: Vec<u8>) -> Self {
-        Self::Bytes { bytes: Rc::new(bytes.into()), options: None }
+        Self::Bytes(Rc::new(bytes.into()))
     }
 
     pub fn text(text: impl Into<String>) -> Self {
@@ -110,7 +108,7 @@ impl Job {
 
     fn is_basic(&self) -> bool {
         match self {
-            Job::Open(Source::Bytes { bytes, options }) => options.is_none() && bytes.len() <= MOST_BYTES_OF_BASIC_JOB,
+            Job::Open(Source::Bytes(bytes)) => bytes.len() <= MOST_BYTES_OF_BASIC_JOB,
             Job::Open(Source::Family(_)) => true,
             Job::Solve(Document { ties: Ties::Best | Ties::Worst, .. }) => false,
             Job::Tidy(document) | Job::Solve(document) | Job::Trace { document, .. } => {

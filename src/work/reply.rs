@@ -8,8 +8,7 @@ use crate::explore::generate::batch::Batch;
 use crate::explore::optimum::Bounds;
 use crate::explore::ties::Extreme;
 use crate::explore::{hunt, tightness};
-use crate::formats::Import;
-use crate::formats::table::{ImportError, Preview};
+use crate::formats::{Import, Preview};
 use crate::homework::{Assignment, Marks};
 use crate::later;
 use crate::model::{Document, Schedule};
@@ -29,10 +28,10 @@ pub enum Outcome {
     OpenedLesson(Box<OpenedLesson>),
     /// The job is beyond the basic worker.
     NeedsWorker,
-    /// A table for the user to confirm.
+    /// A reading for the user to confirm, or a refusal with what else could be tried.
     Previewed(#[serde(with = "later")] Box<Preview>),
-    /// A file that can be read in more than one way.
-    Ambiguous(ImportError),
+    /// Why a basic job could not read some bytes. The larger worker may yet make sense of them.
+    Unread(Message),
     Edited(Document),
     /// `None` without tasks.
     Solved(Option<Box<Computation>>),

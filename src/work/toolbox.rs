@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::basic::{open_if_lesson, opened, read, run_basic};
+use super::basic::{laid_out, open_if_lesson, opened, run_basic};
 use super::job::{Job, Source};
 use super::reply::{Comparison, Outcome, Report};
 use crate::algorithm::Solution;
@@ -10,7 +10,8 @@ use crate::explore::generate::batch;
 use crate::explore::rivals::Rule;
 use crate::explore::tightness::Sample;
 use crate::explore::{hunt, optimum, ties};
-use crate::formats::{ClassFile, ClassKind, exercise, lesson};
+use crate::formats::table::Options;
+use crate::formats::{self, ClassFile, ClassKind, Reading, exercise, lesson};
 use crate::model::{Document, Instance};
 use crate::proof::families::Member;
 use crate::text::Message;
@@ -23,7 +24,7 @@ pub fn run_any(job: &Job, report: Report) -> Outcome {
 
 fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
     Ok(match job {
-        Job::Open(Source::Bytes { bytes, options: Some(options) }) => read(bytes, options, open_class_file),
+        Job::Open(Source::Examined(bytes, options)) => examine(bytes, options),
         Job::Open(Source::Random(recipe)) => opened(recipe.build()?.into()),
         Job::Open(Source::Ready(document)) => opened(document.clone().into()),
         Job::Optimum { document, solution } => {
@@ -55,6 +56,17 @@ fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
         }
         _ => run_basic(job, report),
     })
+}
+
+fn examine(bytes: &[u8], options: &Options) -> Outcome {
+    match formats::inspect(bytes, options) {
+        Reading::Ready(import) => opened(import),
+        Reading::Preview(mut preview) => {
+            preview.outcome = preview.outcome.map(laid_out);
+            Outcome::Previewed(preview.into())
+        }
+        Reading::Class(file) => open_class_file(file),
+    }
 }
 
 fn open_class_file(file: ClassFile) -> Outcome {

@@ -57,13 +57,47 @@ test("an ambiguous number is asked about", async ({ app }) => {
   await app.shows({ lmax: -999 });
 });
 
+test("a table with a column for each task is turned, and can be turned back", async ({ app, page }) => {
+  await app.open();
+  await app.paste("| Task | A | B | D |\n|-|-|-|-|\n| r | 0 | 0 | 1 |\n| d | 2 | 3 | 3 |\n| pred | | A | A |");
+  const layout = page.getByRole("combobox", { name: "Layout" });
+  await expect(layout).toHaveValue("A column for each task");
+  await page.getByLabel("What the column “r” holds").selectOption("Ignored");
+  await expect(app.dialog).toContainText("“r” was ignored");
+  await layout.selectOption("A row for each task");
+  await expect(page.getByLabel("What the column “B” holds")).toBeVisible();
+  await layout.selectOption("A column for each task");
+  await expect(app.dialog).toContainText("3 tasks and 2 arcs, with A → B");
+  await app.press("Open this table");
+  await app.shows({ lmax: -1 });
+});
+
+test("a refusal leads to the preview, which offers what works", async ({ app, page }) => {
+  await app.open();
+  await app.openFile("pairs.txt", "1 3\n2 3\n3 4\n");
+  await expect(app.alert).toContainText("could be arcs");
+  await expect(app.dialog.getByRole("listitem").first()).toContainText("4 tasks and 3 arcs");
+  await app.press("A pair for each arc", "Open this table");
+  await app.shows({ lmax: 3 });
+
+  await app.paste("a(1) -> a");
+  await expect(app.alert).toContainText("would be two tasks");
+  await page.getByRole("combobox", { name: "Format" }).selectOption("Python values");
+  await expect(app.alert).toContainText("is not part of a list");
+  await app.openFile("plan.xml", '<?xml version="1.0"?>\n<adag/>');
+  await expect(app.alert).toContainText("plan.xml: The format Pegasus DAX (XML)");
+  await expect(app.tasks).toHaveCount(4);
+  await app.openFile("plan.json", '{"tasks": [{"id": "a", "deadline": 5}]}');
+  await app.shows({ lmax: -4 });
+});
+
 test("awkward names stay text in the page and through every export", async ({ app, page }) => {
   await app.open(jsonLink({ title: "<i>names</i>", tasks: NAMES.map((id) => ({ id })), arcs: [[NAMES[4], NAMES[5]]] }));
   expect(Object.keys(await app.slots()).sort()).toEqual([...NAMES].sort());
   await expect(page.locator("main b, main i")).toHaveCount(0);
   const [original, files] = [await app.saved(), [await app.shareLink()]];
   await app.press("Export");
-  for (const name of ["JSON", "CSV", "DOT", "Beamer deck", "Worksheet"]) {
+  for (const name of ["JSON", "CSV", "DOT", "Mermaid", "Beamer deck", "Worksheet"]) {
     files.push(await app.download(app.button(name)));
   }
   expect(String(files[2])).not.toMatch(/(^|[,\n])"?[=+@]/);

@@ -22,7 +22,7 @@ pub fn gj(arguments: &[&str], input: &str) -> Run {
     Run { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
 }
 
-const PAIR: &str = r#"{"tasks": [{"id": "a", "deadline": 3}, {"id": "b", "due": 1}]}"#;
+const PAIR: &str = r#"{"tasks": [{"id": "a", "colour": 3}, {"id": "b", "due": 1}]}"#;
 
 #[test]
 fn json_output_has_the_documented_shape() {
@@ -38,7 +38,7 @@ fn json_output_has_the_documented_shape() {
         "tasks": [task("a", 0, 1, 1), task("b", 1, 2, 2)], "chain": []
     });
     assert_eq!(serde_json::from_str::<Value>(&run.out).unwrap(), expected);
-    assert!(run.err.contains("“deadline”") && !run.err.contains("processor count"), "{}", run.err);
+    assert!(run.err.contains("“colour”") && !run.err.contains("processor count"), "{}", run.err);
 }
 
 #[test]

@@ -2,7 +2,9 @@
 
 use garey_johnson::export::lesson_deck;
 use garey_johnson::formats::table::Options;
-use garey_johnson::formats::{Format, Reading, draft, exercise, inspect, json, lesson, link, read, read_with, receipt};
+use garey_johnson::formats::{
+    Format, Import, Reading, draft, exercise, inspect, json, lesson, link, mermaid, read, read_with, receipt,
+};
 use garey_johnson::homework::{Setter, Submission, mark};
 
 /// A Share link round any body, since a fuzzer would never get past the checksum.
@@ -23,7 +25,7 @@ pub fn link_around(body: &[u8]) -> String {
     format!("#g=1{}", places.map(|digit| digits[digit as usize]).collect::<String>())
 }
 
-/// Reads `bytes` as a format of `gj --format`, as a link's `packed` body, or by its content.
+/// Reads `bytes` as a format of `gj --format`, as a link's `packed` body, as `transposed`, or as `any` format.
 /// Nothing may panic, and whatever is read must survive a file and a link. Returns whether it was read.
 pub fn probe(parser: &str, bytes: &[u8]) -> bool {
     match parser {
@@ -35,6 +37,8 @@ pub fn probe(parser: &str, bytes: &[u8]) -> bool {
     let format = Format::NAMED.iter().find(|(name, _)| *name == parser).map(|&(_, format)| format);
     let import = match parser {
         "packed" => read(link_around(bytes).as_bytes()).ok(),
+        "any" => probe_offers(bytes),
+        "transposed" => read_with(bytes, &Options { transpose: Some(true), ..Options::default() }).ok(),
         _ => read_with(bytes, &Options { format, ..Options::default() }).ok(),
     };
     if parser == "json" {
@@ -43,7 +47,21 @@ pub fn probe(parser: &str, bytes: &[u8]) -> bool {
     let Some(document) = import.map(|import| import.document) else { return false };
     assert_eq!(json::read(&json::write(&document)).unwrap().document, document);
     assert_eq!(link::read(&link::fragment(&document, &Default::default())).unwrap().document, document);
+    if parser == "mermaid" {
+        assert_eq!(read(mermaid::write(&document).as_bytes()).unwrap().document, document);
+    }
     true
+}
+
+/// Whatever a refusal offers must work, and give what it promises.
+fn probe_offers(bytes: &[u8]) -> Option<Import> {
+    let reading = inspect(bytes, &Options::default());
+    if let Reading::Preview(preview) = &reading {
+        for offer in &preview.offers {
+            assert_eq!(read_with(bytes, &offer.options).unwrap().summary(), offer.summary);
+        }
+    }
+    reading.outcome().ok()
 }
 
 /// Whatever is read must survive its file, and give a student questions or a refusal.
@@ -79,7 +97,7 @@ fn probe_lesson(text: &str) -> bool {
     assert_eq!(lesson::read(&file, &mut Vec::new()).unwrap(), read);
     assert_eq!(lesson::read_own(&file).unwrap(), read);
     let from_link = inspect(format!("#{}", lesson::fragment(&read)).as_bytes(), &Options::default());
-    assert!(matches!(from_link, Ok(Reading::Class(carried)) if carried.json == file));
+    assert!(matches!(from_link, Reading::Class(carried) if carried.json == file));
     let _ = lesson_deck(&read, "");
     true
 }

@@ -67,7 +67,10 @@ fn a_bad_file_leaves_the_work_and_a_table_waits_to_be_accepted() {
     let mut session = Session::new();
     let before = session.state.document().clone();
     session.run(open_file("plan", r#"{"tasks": [{"id": "a", "due": 0.5}]}"#));
-    assert!(session.error().starts_with("plan: Line 1"));
+    let Some(Dialog::Reading(preview)) = &session.state.dialog else { panic!("a refusal leads to the preview") };
+    assert!(preview.outcome.as_ref().unwrap_err().cause.to_string().starts_with("Line 1"));
+    session.run(Action::AcceptTable);
+    assert_eq!(*session.state.document(), before);
 
     session.run(open_file("plan", "id,due,predecessors\na,1,\nb,2,a\n"));
     assert!(matches!(session.state.dialog, Some(Dialog::Reading(_))));

@@ -5,9 +5,10 @@ use std::sync::LazyLock;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use crate::formats::table::{DecimalMark, Header, ImportError, Options, Role, Setting};
-use crate::formats::{self, ClassFile, Format, Import, Reading};
-use crate::text::{msg, plain};
+use super::advice;
+use crate::formats::table::{DecimalMark, Header, Options, Role};
+use crate::formats::{self, ClassFile, Format, Import, Preview, Reading};
+use crate::text::plain;
 
 #[allow(clippy::large_enum_variant, reason = "there is one for each file opened")]
 pub enum Opened {
@@ -26,6 +27,10 @@ pub struct Flags {
     delimiter: Option<char>,
     #[arg(long, value_name = "NAME", help = plain!("flag.sheet"), help_heading = heading())]
     sheet: Option<String>,
+    #[arg(long, value_name = "yes|no", num_args = 0..=1, require_equals = true, default_missing_value = "yes")]
+    #[arg(value_parser = one_of(vec![("yes", true), ("no", false)]), hide_possible_values = true)]
+    #[arg(help = plain!("flag.transpose"), help_heading = heading())]
+    transpose: Option<bool>,
     #[arg(long, value_name = "ROW", value_parser = header, help = plain!("flag.header"), help_heading = heading())]
     header: Option<Header>,
     #[arg(long, value_name = "ROLES", value_delimiter = ',', allow_hyphen_values = true, value_parser = role())]
@@ -71,23 +76,6 @@ fn header(given: &str) -> Result<Header, String> {
     }
 }
 
-/// The cause, and the flag that settles it. `roles` is the proposal to confirm or correct.
-fn explain(ImportError { cause, setting }: ImportError, roles: &[Role]) -> String {
-    let hint = match setting {
-        None => return cause.to_string(),
-        Some(Setting::Format) => msg!("hint.format"),
-        Some(Setting::Encoding) => msg!("hint.encoding"),
-        Some(Setting::Delimiter) => msg!("hint.delimiter"),
-        Some(Setting::Sheet) => msg!("hint.sheet"),
-        Some(Setting::Header) => msg!("hint.header"),
-        Some(Setting::Decimal) => msg!("hint.decimal"),
-        Some(Setting::Roles) => {
-            msg!("hint.roles", roles = roles.iter().map(|role| role.name()).collect::<Vec<_>>().join(","))
-        }
-    };
-    plain!("flag.hint", cause = cause.0, hint)
-}
-
 impl Flags {
     pub fn read(&self, bytes: &[u8]) -> Result<Opened, String> {
         let options = Options {
@@ -95,14 +83,15 @@ impl Flags {
             encoding: self.encoding.clone(),
             delimiter: self.delimiter,
             sheet: self.sheet.clone(),
+            transpose: self.transpose,
             header: self.header,
             roles: self.columns.clone(),
             decimal: self.decimal,
         };
-        match formats::inspect(bytes, &options).map_err(|error| explain(error, &[]))? {
+        match formats::inspect(bytes, &options) {
             Reading::Ready(import) => Ok(Opened::Instance(import)),
-            Reading::Table(preview) => {
-                preview.outcome.map(Opened::Instance).map_err(|error| explain(error, &preview.roles))
+            Reading::Preview(Preview { outcome, offers, .. }) => {
+                outcome.map(Opened::Instance).map_err(|error| advice::explain(error, &offers))
             }
             Reading::Class(file) => Ok(Opened::Class(file)),
         }

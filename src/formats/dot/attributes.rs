@@ -13,7 +13,11 @@ pub struct Value {
 #[derive(Clone, Copy)]
 pub enum Key {
     Release,
+    SmallR,
+    CapitalR,
     Due,
+    SmallD,
+    CapitalD,
     Position,
     Label,
     OuterLabel,
@@ -28,10 +32,18 @@ pub enum Key {
 impl Key {
     const COUNT: usize = Self::InputScale as usize + 1;
 
+    pub fn is_date(self) -> bool {
+        matches!(self, Self::Release | Self::SmallR | Self::CapitalR | Self::Due | Self::SmallD | Self::CapitalD)
+    }
+
     pub fn named(name: &str) -> Option<Self> {
         Some(match name.to_ascii_lowercase().as_str() {
-            "release" | "r" => Self::Release,
-            "due" | "d" => Self::Due,
+            "release" => Self::Release,
+            "r" if name == "R" => Self::CapitalR,
+            "r" => Self::SmallR,
+            "due" => Self::Due,
+            "d" if name == "D" => Self::CapitalD,
+            "d" => Self::SmallD,
             "pos" => Self::Position,
             "label" => Self::Label,
             "xlabel" => Self::OuterLabel,

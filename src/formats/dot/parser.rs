@@ -136,7 +136,7 @@ impl<'a> Parser<'a> {
         match (owner, Key::named(name)) {
             (Owner::Edge, _) if name == "dir" && text != "forward" => self.remark(Remark::Direction),
             (Owner::Edge, _) if name == "style" && text.contains("invis") => self.remark(Remark::Invisible),
-            (Owner::Edge | Owner::Graph, Some(Key::Release | Key::Due)) => self.remark(Remark::StrayDate),
+            (Owner::Edge | Owner::Graph, Some(key)) if key.is_date() => self.remark(Remark::StrayDate),
             (_, Some(key)) => attributes.set(key, Value { text: text.trim().into(), is_html, line }),
             (Owner::Node, None) if self.graph.dropped.len() < MOST_DROPPED_NAMES && describes_time(name) => {
                 self.graph.dropped.insert(name.to_owned());

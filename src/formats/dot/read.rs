@@ -4,6 +4,7 @@ use percent_encoding::percent_decode_str;
 
 use super::attributes::{Attributes, Key, Value};
 use super::{label, parser};
+use crate::formats::labels::unique_names;
 use crate::formats::names::{check_length, listed};
 use crate::formats::table::DecimalMark;
 use crate::formats::{Import, ReadError, excerpt, number, refusal};
@@ -45,20 +46,40 @@ fn names(graph: &parser::Graph, notes: &mut Vec<Message>) -> Result<Vec<String>,
             (None, None) => check_length(node).map(|()| node.clone())?,
         });
     }
-    let names = label::made_unique(&wanted, &graph.names.in_order);
     notes.extend(uses_labels.then(|| msg!("dot.labels")));
-    notes.extend(
-        names.iter().zip(&wanted).find(|(name, wanted)| name != wanted).map(|(name, _)| msg!("dot.unique", name)),
-    );
-    Ok(names)
+    Ok(unique_names(&wanted, &graph.names.in_order, notes))
 }
 
-fn task(id: String, attributes: &Attributes) -> Result<Task, ReadError> {
-    let date = |key, name: &str| {
-        attributes.get(key).map_or(Ok(0), |value| whole(value, || msg!("json.field", key = name, id = &id)))
+/// The attributes that give one of the dates in this graph, of which a node's first counts.
+struct DateKeys([Key; 2]);
+
+impl DateKeys {
+    /// In a graph that has the small letter, the capital is something else, as D is the modified due date.
+    fn of(graph: &parser::Graph, [word, letter, capital]: [Key; 3], name: &str, notes: &mut Vec<Message>) -> Self {
+        let has_letter = graph.nodes.iter().any(|node| node.get(letter).is_some());
+        let is_ignored = |node: &Attributes| node.get(capital).is_some() && (has_letter || node.get(word).is_some());
+        notes.extend(graph.nodes.iter().any(is_ignored).then(|| msg!("import.capital", name)));
+        Self([word, if has_letter { letter } else { capital }])
+    }
+
+    fn value<'a>(&self, node: &'a Attributes) -> Option<&'a Value> {
+        self.0.iter().find_map(|&key| node.get(key))
+    }
+}
+
+fn tasks(graph: &parser::Graph, notes: &mut Vec<Message>) -> Result<Vec<Task>, ReadError> {
+    let release = DateKeys::of(graph, [Key::Release, Key::SmallR, Key::CapitalR], "R", notes);
+    let due = DateKeys::of(graph, [Key::Due, Key::SmallD, Key::CapitalD], "D", notes);
+    let has_dates = graph.nodes.iter().any(|node| release.value(node).or(due.value(node)).is_some());
+    notes.extend((!has_dates && !graph.nodes.is_empty()).then(|| msg!("import.no-dates")));
+    let task = |(id, node): (String, &Attributes)| {
+        let date = |keys: &DateKeys, key: &str| {
+            keys.value(node).map_or(Ok(0), |value| whole(value, || msg!("json.field", key, id = &id)))
+        };
+        let (release, due) = (date(&release, "release")?, date(&due, "due")?);
+        Ok(Task::new(id, release, due))
     };
-    let (release, due) = (date(Key::Release, "release")?, date(Key::Due, "due")?);
-    Ok(Task::new(id, release, due))
+    names(graph, notes)?.into_iter().zip(&graph.nodes).map(task).collect()
 }
 
 fn coordinates(value: &Value) -> Result<(f64, f64), ReadError> {
@@ -93,10 +114,7 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
     if !graph.dropped.is_empty() {
         notes.push(msg!("dot.dropped", names = listed(&Vec::from_iter(&graph.dropped))));
     }
-    let has_dates = graph.nodes.iter().any(|node| node.get(Key::Release).or(node.get(Key::Due)).is_some());
-    notes.extend((!has_dates && !graph.nodes.is_empty()).then(|| msg!("import.no-dates")));
-    let tasks = names(&graph, &mut notes)?.into_iter().zip(&graph.nodes).map(|(id, attributes)| task(id, attributes));
-    let tasks = tasks.collect::<Result<_, _>>()?;
+    let tasks = tasks(&graph, &mut notes)?;
     let positions = positions(&graph, &mut notes)?;
 
     let processors = graph.attributes.get(Key::Processors);

@@ -39,19 +39,19 @@ pub(super) fn read_node(root: Node) -> Result<Import, ReadError> {
 
 /// Each unknown key once, with the first task that has it.
 #[derive(Default)]
-struct UnknownKeys(Vec<(String, Option<String>)>);
+pub(super) struct UnknownKeys(Vec<(String, Option<String>)>);
 
 impl UnknownKeys {
     const MOST: usize = 20;
 
-    fn add(&mut self, key: &str, task: Option<&str>) {
+    pub fn add(&mut self, key: &str, task: Option<&str>) {
         let repeated = self.0.iter().any(|(known, owner)| known == key && owner.is_some() == task.is_some());
         if !repeated && self.0.len() < Self::MOST {
             self.0.push((key.to_owned(), task.map(str::to_owned)));
         }
     }
 
-    fn notes(self) -> Vec<Message> {
+    pub fn notes(self) -> Vec<Message> {
         let notes = self.0.into_iter().map(|(key, task)| match task {
             Some(id) => msg!("note.unknown-task-key", key = excerpt(&key), id),
             None => msg!("note.unknown-key", key = excerpt(&key)),
@@ -89,7 +89,7 @@ fn index_by_id(tasks: &[Task]) -> HashMap<&str, usize> {
     tasks.iter().enumerate().map(|(index, task)| (&*task.id, index)).collect()
 }
 
-fn read_ties(node: Node, tasks: &[Task]) -> Result<Ties, ReadError> {
+pub(super) fn read_ties(node: Node, tasks: &[Task]) -> Result<Ties, ReadError> {
     if let Ok(word) = node.name(msg!("json.ties")) {
         let seed = word.strip_prefix("random ").and_then(|seed| seed.parse().ok());
         return match word.as_str() {

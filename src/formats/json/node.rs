@@ -88,14 +88,15 @@ impl<'a> Node<'a> {
         self.locate(refusal!("error.expected", wanted, found = excerpt(self.text)))
     }
 
-    fn walk(&self, mut visit: impl FnMut(&str, Node<'a>) -> Result<(), ReadError>) -> Result<(), ReadError> {
+    /// Visits the members of an object, or the items of a list with empty keys.
+    pub fn walk(&self, mut visit: impl FnMut(&str, Node<'a>) -> Result<(), ReadError>) -> Result<(), ReadError> {
         let mut stopped = Ok(());
         let walker = Walker(&mut |key, raw| {
             stopped = visit(key, Node { file: self.file, text: raw.get() });
             stopped.is_ok()
         });
         let outcome = serde_json::Deserializer::from_str(self.text).deserialize_any(walker);
-        stopped.and(outcome.map_err(|_| self.expected(msg!("json.object"))))
+        stopped.and_then(|()| outcome.map_err(|_| self.expected(msg!("json.object"))))
     }
 
     /// The values of the `known` keys of an object; `null` counts as absent.

@@ -59,7 +59,7 @@ pub(super) fn inspect(link: &str) -> Result<Reading, ReadError> {
             import.notes.extend(parameters.unknown_part().map(|part| msg!("note.link-part", part)));
         }
         Reading::Class(file) => file.parameters = parameters,
-        Reading::Table(_) => {}
+        Reading::Preview(_) => {}
     }
     Ok(reading)
 }

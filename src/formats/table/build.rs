@@ -4,9 +4,10 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::columns::Columns;
 use super::references::Index;
+use super::repeats::TaskRows;
 use super::vocabulary::{Meaning, meaning};
 use super::{DecimalMark, ImportError, Role, Row, Setting, literal};
-use crate::formats::names::{Names, check_length};
+use crate::formats::names::{Names, check_length, lookalike_note};
 use crate::formats::{Import, excerpt, number, push_arc, refusal};
 use crate::model::{Document, Instance, InstanceError, Point, Task, Time, limits};
 use crate::text::{Message, msg};
@@ -19,12 +20,16 @@ struct Builder<'a> {
     notes: Vec<Message>,
 }
 
-/// A row above the header such as `processors,2` or `m = 2`.
-fn stated_processors(row: &Row) -> Option<(usize, Time)> {
-    let text = row.filled().take(3).map(excerpt).collect::<Vec<_>>().join("=");
-    let (key, value) = text.split_once(['=', ':'])?;
-    let is_key = key.trim() == "m" || meaning(key) == Some(Meaning::Is(Role::Processors));
-    Some((row.number, value.trim_start_matches(['=', ' ']).parse().ok().filter(|_| is_key)?))
+/// From a line such as `m = 2` or `Processors: 2`.
+pub fn stated_processors(line: &str) -> Option<Time> {
+    let (key, value) = line.split_once(['=', ':'])?;
+    let is_key = key.trim_matches([' ', '$', '*', '#']) == "m" || meaning(key) == Some(Meaning::Is(Role::Processors));
+    value.trim_matches(['=', ' ', '$', '*']).parse().ok().filter(|_| is_key)
+}
+
+/// From a row above the header, such as `processors,2`.
+fn processors_in(row: &Row) -> Option<(usize, Time)> {
+    Some((row.number, stated_processors(&row.filled().take(3).map(excerpt).collect::<Vec<_>>().join("="))?))
 }
 
 impl<'a> Builder<'a> {
@@ -40,6 +45,9 @@ impl<'a> Builder<'a> {
         let name = literal::name_in(row.cell(column));
         if name.trim().is_empty() {
             return Err(self.at(row, column, refusal!("table.no-name")));
+        }
+        if literal::is_rule(row.cell(column)) {
+            return Err(self.at(row, column, refusal!("evidence.rule", name = excerpt(&name))));
         }
         check_length(&name).map_err(|error| self.at(row, column, error))?;
         Ok(name)
@@ -91,7 +99,7 @@ impl<'a> Builder<'a> {
         if is_dropped { above } else { rows }
     }
 
-    fn tasks(&mut self, rows: &'a [Row], id: usize) -> Result<(Vec<Task>, Vec<Option<Point>>), ImportError> {
+    fn tasks(&mut self, rows: &[&'a Row], id: usize) -> Result<(Vec<Task>, Vec<Option<Point>>), ImportError> {
         if rows.len() > limits::TASKS {
             return Err(InstanceError::TooManyTasks.into());
         }
@@ -106,7 +114,7 @@ impl<'a> Builder<'a> {
             tasks.push(Task::new(name, release, due));
         }
         for role in [Role::Release, Role::Due] {
-            let empty: Vec<&Row> = rows.iter().filter(|row| self.given(row, role).is_none()).collect();
+            let empty: Vec<&Row> = rows.iter().copied().filter(|row| self.given(row, role).is_none()).collect();
             if let (Some(column), Some(first)) = (self.columns.find(role), empty.first()) {
                 self.remark(first, msg!("table.empty-dates", name = self.columns.name(column), count = empty.len()));
             }
@@ -114,15 +122,15 @@ impl<'a> Builder<'a> {
         Ok((tasks, positions))
     }
 
-    fn arcs(&mut self, rows: &'a [Row], id: usize) -> Result<Arcs, ImportError> {
-        let index = Index::new(rows, id);
+    fn arcs(&mut self, rows: &TaskRows<'a>, id: usize) -> Result<Arcs, ImportError> {
+        let index = Index::new(rows.firsts.iter().copied(), id);
         let (mut arcs, mut guesses) = (Vec::new(), BTreeMap::new());
-        for (task, row) in rows.iter().enumerate() {
+        for &(task, row) in &rows.all {
             let cells = row.cells.iter().zip(&self.columns.roles).enumerate();
             for (column, (cell, &role)) in cells.filter(|(_, (_, role))| role.is_list()) {
                 let unknown = |name: String| {
                     let error = refusal!("table.unknown-task", id = excerpt(&name), name = self.columns.name(id));
-                    self.at(row, column, error)
+                    self.at(row, column, index.objection_to(&name).unwrap_or(error))
                 };
                 let list = index.resolve(cell).map_err(unknown)?;
                 if let Some(guess) = list.guess {
@@ -140,10 +148,10 @@ impl<'a> Builder<'a> {
     }
 
     /// A title, a footnote or a section's name looks like a task that has only a name.
-    fn note_bare_rows(&mut self, rows: &'a [Row], arcs: &Arcs) {
+    fn note_bare_rows(&mut self, rows: &[&'a Row], arcs: &Arcs) {
         let mut is_bare: Vec<bool> = rows.iter().map(|row| row.filled().count() == 1).collect();
         arcs.iter().for_each(|&(from, to)| (is_bare[from], is_bare[to]) = (false, false));
-        let bare: Vec<&Row> = rows.iter().zip(is_bare).filter_map(|(row, is_bare)| is_bare.then_some(row)).collect();
+        let bare: Vec<&Row> = rows.iter().zip(is_bare).filter_map(|(&row, is_bare)| is_bare.then_some(row)).collect();
         if let Some(first) = bare.first().filter(|_| bare.len() < rows.len()) {
             let name = excerpt(first.filled().next().unwrap_or_default());
             self.remark(first, msg!("table.bare", name, count = bare.len()));
@@ -183,8 +191,11 @@ impl<'a> Builder<'a> {
         let count = if let Some((row, column)) = self.setting(Role::Processors)? {
             let count = number::whole(row.cell(column), self.decimal, || self.columns.name(column));
             count.map_err(|error| self.at(row, column, error))?
-        } else if let Some((number, count)) = above.iter().find_map(stated_processors) {
+        } else if let Some((number, count)) = above.iter().find_map(processors_in) {
             self.notes.push(self.columns.grid.about_row(number, msg!("table.processors", count)));
+            count
+        } else if let Some((_, count)) = self.columns.grid.preamble.iter().find_map(processors_in) {
+            self.notes.push(msg!("table.processors", count));
             count
         } else {
             return Ok(None);
@@ -209,10 +220,13 @@ pub fn build(columns: &Columns, above: &[Row], decimal: Option<DecimalMark>) -> 
     let rows = builder.task_rows();
     let (tasks, positions, arcs) = match (columns.find(Role::Id), columns.find(Role::From), columns.find(Role::To)) {
         (Some(id), ..) => {
-            let rows = builder.without_totals(rows, id);
-            let (tasks, positions) = builder.tasks(rows, id)?;
-            let arcs = builder.arcs(rows, id)?;
-            builder.note_bare_rows(rows, &arcs);
+            let rows = TaskRows::of(columns, builder.without_totals(rows, id), id);
+            let (tasks, positions) = builder.tasks(&rows.firsts, id)?;
+            let arcs = builder.arcs(&rows, id)?;
+            builder.note_bare_rows(&rows.firsts, &arcs);
+            if let Some(row) = rows.first_repeat {
+                builder.remark(row, msg!("table.repeats"));
+            }
             if !columns.roles.iter().any(|role| role.is_list()) {
                 builder.notes.push(msg!("table.no-arcs"));
             }
@@ -224,7 +238,8 @@ pub fn build(columns: &Columns, above: &[Row], decimal: Option<DecimalMark>) -> 
         _ => return Err(refusal!("table.no-id").settled_by(Setting::Roles)),
     };
     match (columns.find(Role::Release), columns.find(Role::Due)) {
-        (None, None) => builder.notes.push(msg!("import.no-dates")),
+        // Such a table may have a row for each arc.
+        (None, None) => builder.notes.extend([msg!("import.no-dates")].into_iter().chain(lookalike_note(&tasks))),
         (Some(_), None) => builder.notes.push(msg!("table.no-due")),
         _ => {}
     }

@@ -3,7 +3,7 @@
 use super::grid::{Grid, values};
 use super::header::is_numeric;
 use super::references::Index;
-use super::vocabulary::{Meaning, meaning};
+use super::vocabulary::{Meaning, are_arc_ends, meaning};
 use super::{ImportError, Role, Row, Setting};
 use crate::formats::names::quoted_list;
 use crate::formats::number::is_number;
@@ -21,7 +21,9 @@ pub struct Columns<'a> {
     pub notes: Vec<Message>,
     /// The first thing that the user must settle.
     pub question: Option<ImportError>,
-    meanings: Vec<Option<Meaning>>,
+    pub meanings: Vec<Option<Meaning>>,
+    /// Whether a cell stands beyond the last heading, so that no roles can be right.
+    pub has_spill: bool,
 }
 
 /// Which way the cells of a column point, if every one of them names tasks.
@@ -36,7 +38,8 @@ impl<'a> Columns<'a> {
     pub fn new(grid: &'a Grid, header: Option<&'a Row>, body: &'a [Row], chosen: Option<&[Role]>) -> Self {
         let meanings = (0..grid.width).map(|column| header.and_then(|row| meaning(row.cell(column)))).collect();
         let roles = vec![Role::Ignored; grid.width];
-        let mut columns = Self { grid, header, body, roles, notes: Vec::new(), question: None, meanings };
+        let mut columns =
+            Self { grid, header, body, roles, notes: Vec::new(), question: None, meanings, has_spill: false };
         match chosen {
             Some(roles) => columns.adopt(roles),
             None => columns.guess(),
@@ -46,22 +49,19 @@ impl<'a> Columns<'a> {
         columns
     }
 
-    fn heading(&self, column: usize) -> &'a str {
+    pub fn heading(&self, column: usize) -> &'a str {
         self.header.map_or("", |row| row.cell(column))
     }
 
     pub fn name(&self, column: usize) -> Message {
-        match self.heading(column) {
-            "" => self.grid.column_name(column),
-            heading => excerpt(&heading.replace('\n', " ")).into(),
-        }
+        self.grid.heading(self.header, column)
     }
 
     pub fn find(&self, role: Role) -> Option<usize> {
         self.roles.iter().position(|&known| known == role)
     }
 
-    fn matching(&self, test: impl Fn(usize) -> bool) -> Vec<usize> {
+    pub fn matching(&self, test: impl Fn(usize) -> bool) -> Vec<usize> {
         (0..self.grid.width).filter(|&column| test(column)).collect()
     }
 
@@ -103,6 +103,9 @@ impl<'a> Columns<'a> {
                 *role = *known;
             }
         }
+        self.drop_capitals();
+        self.pair_ends();
+        self.pair_tasks_with_lists();
         let has_lists = self.roles.iter().any(|role| role.is_list());
         if self.find(Role::From).and(self.find(Role::To)).is_some() && !has_lists {
             return self.ask_if_rows_are_arcs();
@@ -127,6 +130,74 @@ impl<'a> Columns<'a> {
         self.ask_about_dates();
     }
 
+    /// Beside d, D is the modified due date.
+    fn drop_capitals(&mut self) {
+        let is_capital = |heading: &str| matches!(heading.trim_matches('$'), "D" | "Dj" | "D_j" | "Di" | "D_i" | "R");
+        for role in [Role::Release, Role::Due] {
+            let (capitals, others): (Vec<_>, Vec<_>) = self
+                .matching(|column| self.roles[column] == role)
+                .into_iter()
+                .partition(|&column| is_capital(self.heading(column)));
+            for column in capitals.into_iter().filter(|_| !others.is_empty()) {
+                (self.roles[column], self.meanings[column]) = (Role::Ignored, Some(Meaning::Other));
+            }
+        }
+    }
+
+    /// Whether no cell of the column is empty. Then it cannot list predecessors, since some task has none.
+    pub fn is_full(&self, column: usize) -> bool {
+        values(self.body, column).count() == self.body.len()
+    }
+
+    /// Headings such as "before" and "after", or "predecessor" and "successor", over a row for each arc.
+    fn pair_ends(&mut self) {
+        let are_ends = |&column: &usize| {
+            let (left, right) = (self.heading(column - 1), self.heading(column));
+            (are_arc_ends(left, right) || are_arc_ends(right, left)) && self.is_full(column - 1) && self.is_full(column)
+        };
+        let has_dates = self.find(Role::Release).or(self.find(Role::Due)).is_some();
+        let Some(right) = (1..self.grid.width).find(are_ends).filter(|_| !has_dates) else { return };
+        let left = right - 1;
+        // Some tables write 0 for no task.
+        let has_lists = [left, right]
+            .iter()
+            .any(|&end| self.roles[end].is_list() && values(self.body, end).any(|cell| cell == "0"));
+        if has_lists && self.grid.width > 2 {
+            return;
+        }
+        let (from, to) =
+            if are_arc_ends(self.heading(left), self.heading(right)) { (left, right) } else { (right, left) };
+        for (column, role) in [(from, Role::From), (to, Role::To)] {
+            (self.roles[column], self.meanings[column]) = (role, Some(Meaning::Is(role)));
+        }
+    }
+
+    /// If every row names one predecessor, the first tasks have no rows, and each row is an arc.
+    fn pair_tasks_with_lists(&mut self) {
+        let (task, list) = match self.meanings[..] {
+            [Some(Meaning::Naming(_)), Some(Meaning::Is(_))] => (0, 1),
+            [Some(Meaning::Is(_)), Some(Meaning::Naming(_))] => (1, 0),
+            _ => return,
+        };
+        let index = Index::new(self.sample(), task);
+        let names_one = |cell: &str| match index.resolve(cell) {
+            Ok(found) => found.tasks.len() == 1 && found.guess.is_none() && index.objection_to(cell).is_none(),
+            Err(_) => !cell.contains([',', ';', ' ', '+']) && index.objection_to(cell).is_none(),
+        };
+        let ends = match self.roles[list] {
+            Role::Predecessors => [(list, Role::From), (task, Role::To)],
+            Role::Successors => [(task, Role::From), (list, Role::To)],
+            _ => return,
+        };
+        // With a row for each task, an unknown name is more likely a slip.
+        let has_repeats = index.distinct_names() < self.sample().len();
+        if has_repeats && self.is_full(task) && self.is_full(list) && values(self.body, list).all(names_one) {
+            for (column, role) in ends {
+                (self.roles[column], self.meanings[column]) = (role, Some(Meaning::Is(role)));
+            }
+        }
+    }
+
     /// In an activity-on-arrow table the tasks are the rows, and the ends are events.
     fn ask_if_rows_are_arcs(&mut self) {
         if let Some(&column) = self.matching(|column| self.meanings[column] == Some(Meaning::Naming(1))).first() {
@@ -134,7 +205,7 @@ impl<'a> Columns<'a> {
         }
     }
 
-    fn sample(&self) -> &'a [Row] {
+    pub fn sample(&self) -> &'a [Row] {
         &self.body[..self.body.len().min(limits::TASKS)]
     }
 
@@ -191,7 +262,10 @@ impl<'a> Columns<'a> {
         } else {
             Pointing::Down
         };
-        (good > 0 && good >= bad).then_some((pointing, bad))
+        // Such as a row of processing times that are all 1.
+        let is_measure = bad > 0 && self.header.is_some() && is_numeric(self.body, column) && self.is_full(column);
+        let has_zero = || values(self.body, column).any(|cell| cell == "0");
+        (good > 0 && good >= bad && (!is_measure || has_zero())).then_some((pointing, bad))
     }
 
     /// Names of earlier rows are taken as predecessors. Numbers could as well be durations or dates.
@@ -200,7 +274,10 @@ impl<'a> Columns<'a> {
         let found: Vec<_> =
             unknown.iter().filter_map(|&column| Some((column, self.pointing(column, index)?))).collect();
         let Some(&(first, (pointing, _))) = found.iter().min_by_key(|(_, (_, bad))| *bad > 0) else {
-            if self.meanings[id].is_none() {
+            let is_date = |column: usize| matches!(self.roles[column], Role::Release | Role::Due);
+            let dates = self.matching(is_date);
+            let stands_before_dates = dates.first().is_some_and(|&first| id < first && self.heading(first) != "D");
+            if self.meanings[id].is_none() && !stands_before_dates {
                 self.ask(refusal!("table.unclear"));
             }
             return;
@@ -228,6 +305,7 @@ impl<'a> Columns<'a> {
         let Some(header) = self.header else { return };
         let Some(column) = (header.cells.len()..self.grid.width).find(|&column| self.is_unused(column)) else { return };
         if let Some(row) = self.body.iter().find(|row| !row.cell(column).is_empty()) {
+            self.has_spill = true;
             let error = refusal!("table.spill", found = excerpt(row.cell(column)));
             self.ask(self.grid.at_cell(row.number, column, error).cause);
         }

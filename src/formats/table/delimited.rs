@@ -43,10 +43,11 @@ fn take_cell(text: &str, delimiter: char) -> Result<(Cow<'_, str>, &str), ReadEr
     }
 }
 
-/// A comment, or the rule under the header of a Markdown table.
-fn is_decoration(row: &Row, delimiter: char) -> bool {
-    let is_rule = |cell: &str| cell.len() >= 3 && literal::is_dash(cell.trim_matches(':'));
-    (row.cells.len() == 1 && row.cell(0).starts_with("# ")) || (delimiter == '|' && row.filled().all(is_rule))
+/// A comment, or a ruled line.
+fn is_decoration(row: &Row) -> bool {
+    let is_rule = |cell: &str| literal::is_rule(cell) && !cell.contains(['.', '…', '⋮', '⋯']);
+    let is_ruled = row.filled().all(is_rule) && row.filled().any(|cell| cell.chars().count() > 1);
+    (row.cells.len() == 1 && row.cell(0).starts_with("# ")) || is_ruled
 }
 
 /// Fills `grid` until it has `most_rows`. After an error it holds the rows before the fault.
@@ -67,7 +68,7 @@ pub fn split(text: &str, delimiter: char, most_rows: usize, grid: &mut Grid) -> 
                 break;
             }
         }
-        grid.rows.pop_if(|row| row.number == number && is_decoration(row, delimiter));
+        grid.rows.pop_if(|row| row.number == number && is_decoration(row));
         line += 1;
     }
     Ok(())
@@ -96,8 +97,15 @@ pub fn is_delimited(text: &str) -> bool {
     declared(text).is_some() || fit(text, likeliest_delimiter(text)) != (0, 0)
 }
 
-/// In a table of one column, a row that looks like several. Spaces are never taken as separators
-/// unasked, since they leave no trace of an empty cell.
+/// The share of the first rows that the likeliest delimiter divides.
+pub fn share_divided(text: &str) -> f64 {
+    let mut grid = Grid::default();
+    // A fault is for the full reading to report.
+    let _ = split(text, likeliest_delimiter(text), header::ROWS_SEARCHED, &mut grid);
+    grid.rows.iter().filter(|row| row.cells.len() > 1).count() as f64 / grid.rows.len().max(1) as f64
+}
+
+/// In a table of one column, a row that looks like several.
 pub fn undivided_row(grid: &Grid) -> Option<&Row> {
     let top = grid.rows.first().filter(|_| grid.width == 1)?;
     let mut words = top.cell(0).split(' ');

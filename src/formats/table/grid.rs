@@ -1,13 +1,17 @@
 //! The cells of a table, whatever their source, and the naming of places in it.
 
-use super::{ImportError, Row, literal};
-use crate::formats::{ReadError, refusal};
+use super::{Header, ImportError, Role, Row, Table, literal};
+use crate::formats::{ReadError, excerpt, refusal};
 use crate::model::limits;
 use crate::text::{Message, msg};
 
-pub const MOST_COLUMNS: usize = 1000;
-const MOST_ROWS: usize = 1_000_000;
+const MOST_COLUMNS: usize = 1000;
+/// A matrix, or a table with a column for each task, may be wider.
+pub const WIDEST: usize = limits::TASKS + MOST_COLUMNS;
+pub const MOST_ROWS: usize = 1_000_000;
 const MOST_CELLS: usize = 4_000_000;
+const ROWS_SHOWN: usize = 12;
+const COLUMNS_SHOWN: usize = 30;
 
 /// Only rows with something in them, each ending at its last filled cell.
 #[derive(Default)]
@@ -15,7 +19,20 @@ pub struct Grid {
     pub rows: Vec<Row>,
     pub width: usize,
     pub is_sheet: bool,
+    /// The rows above a table that has been turned.
+    pub preamble: Vec<Row>,
+    /// Empty unless it has been turned.
+    origins: Vec<Origin>,
+    is_row_over: bool,
     bytes: usize,
+}
+
+/// Where a run of a turned table's rows stood in the source. A wide table may be printed in several such parts.
+struct Origin {
+    /// A row numbered above this was column `number - offset` there, counted from 1.
+    offset: usize,
+    /// The source's row for each column.
+    lines: Vec<usize>,
 }
 
 impl Row {
@@ -26,6 +43,15 @@ impl Row {
     pub(super) fn filled(&self) -> impl Iterator<Item = &str> {
         self.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())
     }
+}
+
+/// The first column with anything in it.
+pub fn first_column(rows: &[Row]) -> usize {
+    rows.iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0)
+}
+
+fn too_large() -> ReadError {
+    refusal!("table.size", columns = MOST_COLUMNS, rows = MOST_ROWS, cells = MOST_CELLS)
 }
 
 /// The cells of a column that say something.
@@ -50,13 +76,13 @@ impl Grid {
         if text.is_empty() {
             return Ok(());
         }
-        let is_new_row = self.rows.last().is_none_or(|row| row.number != number);
+        let is_new_row =
+            std::mem::take(&mut self.is_row_over) || self.rows.last().is_none_or(|row| row.number != number);
         let (height, width) = (self.rows.len() + usize::from(is_new_row), self.width.max(column.saturating_add(1)));
         // A workbook's cells may all share one long string.
         self.bytes += text.len();
-        if width > MOST_COLUMNS || height > MOST_ROWS || height * width > MOST_CELLS {
-            let error = refusal!("table.size", columns = MOST_COLUMNS, rows = MOST_ROWS, cells = MOST_CELLS);
-            return Err(self.at_cell(number, column, error).cause);
+        if width > WIDEST || height > MOST_ROWS || height.saturating_mul(width) > MOST_CELLS {
+            return Err(self.at_cell(number, column, too_large()).cause);
         } else if self.bytes > limits::FILE_BYTES {
             return Err(refusal!("table.bytes", most = limits::FILE_MEGABYTES));
         }
@@ -71,16 +97,113 @@ impl Grid {
         Ok(())
     }
 
-    pub fn column_name(&self, column: usize) -> Message {
+    /// The next cell starts a row, even on the same line.
+    pub fn end_row(&mut self) {
+        self.is_row_over = true;
+    }
+
+    pub fn push_row(
+        &mut self,
+        number: usize,
+        cells: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<(), ReadError> {
+        self.end_row();
+        cells.into_iter().enumerate().try_for_each(|(column, cell)| self.put(number, column, cell.as_ref()))
+    }
+
+    /// For a table with a row for each task.
+    pub fn check_width(&self) -> Result<(), ImportError> {
+        match self.rows.iter().find(|row| row.cells.len() > MOST_COLUMNS) {
+            Some(row) => Err(self.at_cell(row.number, row.cells.len() - 1, too_large())),
+            None => Ok(()),
+        }
+    }
+
+    /// The rows from `top` on as columns. Where their headings come round again, the table goes on.
+    pub fn transposed(&self, top: usize) -> Self {
+        let (preamble, rows) = self.rows.split_at(top);
+        let first = first_column(rows);
+        let repeats_after = |&height: &usize| {
+            rows.len() % height == 0
+                && rows.iter().zip(&rows[height..]).all(|(one, other)| one.cell(first) == other.cell(first))
+        };
+        let restart = (2..rows.len()).find(|&height| rows[height].cell(first) == rows[0].cell(first));
+        let height = restart.filter(repeats_after).unwrap_or(rows.len()).max(1);
+        let mut turned =
+            Self { width: height, is_sheet: self.is_sheet, preamble: preamble.to_vec(), ..Self::default() };
+        let mut offset = 0;
+        for part in rows.chunks(height) {
+            let width = part.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+            for column in first + usize::from(offset > 0)..width {
+                let length = part.iter().rposition(|row| !row.cell(column).is_empty()).map_or(0, |last| last + 1);
+                let cells = part[..length].iter().map(|row| row.cell(column).to_owned()).collect();
+                turned.rows.extend((length > 0).then_some(Row { number: offset + column + 1, cells }));
+            }
+            turned.origins.push(Origin { offset, lines: part.iter().map(|row| row.number).collect() });
+            offset += width;
+        }
+        turned
+    }
+
+    /// A matrix or pairs, whose columns have no roles.
+    pub fn shown(&self, header: Option<&Row>, body: &[Row]) -> Table {
+        self.shown_with_roles(header, body, Vec::new())
+    }
+
+    pub fn shown_with_roles(&self, header: Option<&Row>, body: &[Row], roles: Vec<Role>) -> Table {
+        let width = if roles.is_empty() { self.width.min(COLUMNS_SHOWN) } else { roles.len() };
+        let cells = |row: &Row| (0..width).map(|column| excerpt(&row.cell(column).replace('\n', " "))).collect();
+        let first = |rows: &[Row]| {
+            rows.iter().take(ROWS_SHOWN).map(|row| Row { number: row.number, cells: cells(row) }).collect()
+        };
+        Table {
+            header: header.map_or(Header::Absent, |row| Header::Row(row.number)),
+            top_rows: first(&self.rows),
+            headings: (0..width).map(|column| self.heading(header, column)).collect(),
+            roles,
+            rows: first(body),
+            row_count: body.len(),
+            delimiter: None,
+            is_transposed: false,
+        }
+    }
+
+    /// The header's cell, or "Column 3" where it has none.
+    pub fn heading(&self, header: Option<&Row>, column: usize) -> Message {
+        match header.map_or("", |row| row.cell(column)) {
+            "" => self.column_name(column),
+            heading => excerpt(&heading.replace('\n', " ")).into(),
+        }
+    }
+
+    fn origin(&self, number: usize) -> Option<&Origin> {
+        self.origins.iter().rfind(|origin| origin.offset < number)
+    }
+
+    fn source_column_name(&self, column: usize) -> Message {
         msg!("table.column", name = if self.is_sheet { column_letters(column) } else { (column + 1).to_string() })
     }
 
+    fn column_name(&self, column: usize) -> Message {
+        match self.origins.first().and_then(|origin| origin.lines.get(column)) {
+            Some(&number) => msg!("table.row-name", number),
+            None => self.source_column_name(column),
+        }
+    }
+
     pub fn about_row(&self, number: usize, cause: Message) -> Message {
-        if self.is_sheet { msg!("table.row", line = number, cause) } else { msg!("error.line", line = number, cause) }
+        match self.origin(number) {
+            Some(origin) => msg!("table.in-column", name = self.source_column_name(number - origin.offset - 1), cause),
+            None if self.is_sheet => msg!("table.row", line = number, cause),
+            None => msg!("error.line", line = number, cause),
+        }
     }
 
     pub fn at_cell(&self, number: usize, column: usize, error: impl Into<ImportError>) -> ImportError {
         let ImportError { cause: ReadError(cause), setting } = error.into();
+        let in_source =
+            self.origin(number).and_then(|origin| Some((*origin.lines.get(column)?, number - origin.offset - 1)));
+        let (number, column) = in_source.unwrap_or((number, column));
         let located = match self.is_sheet {
             true => refusal!("table.cell", name = format!("{}{number}", column_letters(column)), cause),
             false => refusal!("table.field", line = number, column = column + 1, cause),

@@ -1,11 +1,12 @@
 //! Finding the header among a table's first rows.
 
 use super::grid::values;
-use super::vocabulary::{Meaning, meaning};
+use super::vocabulary::{Meaning, are_paired_words, meaning};
 use super::{Role, Row, literal};
 use crate::formats::number::is_number;
 
 pub const ROWS_SEARCHED: usize = 60;
+const CELLS_SEARCHED: usize = 1000;
 /// What one known word scores.
 pub const CLEAR_SCORE: usize = 2;
 
@@ -26,7 +27,10 @@ fn score(row: &Row, below: &[Row]) -> usize {
         Some(Meaning::Perhaps(_) | Meaning::Other | Meaning::Is(Role::From | Role::To)) => 1,
         Some(_) => CLEAR_SCORE,
     };
-    row.cells.iter().enumerate().map(of_cell).sum()
+    let is_task = |name: &String| below.iter().any(|row| row.cells.contains(name));
+    let heads_arcs = row.cells.windows(2).any(|pair| are_paired_words(&pair[0], &pair[1]) && !pair.iter().any(is_task));
+    row.cells.iter().enumerate().take(CELLS_SEARCHED).map(of_cell).sum::<usize>()
+        + CLEAR_SCORE * usize::from(heads_arcs)
 }
 
 /// The index and score of the row with the most known headings.

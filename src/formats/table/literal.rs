@@ -19,6 +19,15 @@ pub fn is_dash(text: &str) -> bool {
     text.chars().all(|sign| matches!(sign, '-' | '–' | '—' | '−' | '_'))
 }
 
+/// Whether it is a piece of a ruled line, or the dots that stand for rows left out.
+#[cfg(feature = "tables")]
+pub fn is_rule(text: &str) -> bool {
+    let is_stroke =
+        |sign| matches!(sign, '-' | '–' | '—' | '−' | '_' | '=' | '.' | '…' | '⋮' | '⋯' | '\u{2500}'..='\u{257F}');
+    let is_joint = |sign| matches!(sign, ':' | '+' | '|' | ' ');
+    text.contains(is_stroke) && text.chars().all(|sign| is_stroke(sign) || is_joint(sign))
+}
+
 pub fn means_none(text: &str) -> bool {
     is_dash(text) || is_among(&NONE, text)
 }

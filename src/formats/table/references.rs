@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
+use super::lag::{self, Link};
 use super::{Row, literal};
 use crate::formats::names::folded;
-use crate::formats::number;
+use crate::formats::{ReadError, excerpt, number, refusal};
 use crate::model::limits;
 use crate::text::{Message, msg};
 
@@ -17,6 +18,7 @@ pub enum Guess {
     Spelling,
     Hyphen,
     Letters,
+    Lag,
 }
 
 impl Guess {
@@ -25,6 +27,7 @@ impl Guess {
             Self::Spelling => msg!("table.spelling", found),
             Self::Hyphen => msg!("table.hyphen", found),
             Self::Letters => msg!("table.letters", found),
+            Self::Lag => msg!("table.lag", found),
         }
     }
 }
@@ -68,10 +71,13 @@ pub struct Index {
 }
 
 impl Index {
-    pub fn new(rows: &[Row], column: usize) -> Self {
+    pub fn new<'a>(rows: impl IntoIterator<Item = &'a Row>, column: usize) -> Self {
+        Self::of_names(rows.into_iter().map(|row| literal::name_in(row.cell(column))))
+    }
+
+    pub fn of_names(names: impl Iterator<Item = String>) -> Self {
         let (mut exact, mut loose) = (HashMap::new(), HashMap::new());
-        for (task, row) in rows.iter().enumerate().take(limits::TASKS).filter(|(_, row)| !row.cell(column).is_empty()) {
-            let name = literal::name_in(row.cell(column));
+        for (task, name) in names.enumerate().take(limits::TASKS).filter(|(_, name)| !name.is_empty()) {
             loose.entry(folded(&name)).and_modify(|known| *known = None).or_insert(Some(task));
             exact.entry(name).or_insert(task);
         }
@@ -111,19 +117,36 @@ impl Index {
             self.has_only_letters.then(|| List::gather(parts, Some(Guess::Letters)))?
         };
         let conjunction = || CONJUNCTIONS.contains(&word).then(List::default);
-        self.one(word).or_else(|| self.numbered(word)).or_else(conjunction).or_else(hyphenated).or_else(letters)
+        self.one(word)
+            .or_else(|| self.numbered(word))
+            .or_else(conjunction)
+            .or_else(|| self.exact_one(word.strip_prefix('#')?))
+            .or_else(hyphenated)
+            .or_else(letters)
     }
 
     fn exact_one(&self, name: &str) -> Option<List> {
         self.exact.get(name).map(|&task| List::of(task, None))
     }
 
+    /// A task with a planning tool's kind of link, as in `3FS+2 days`.
+    fn linked(&self, item: &str) -> Option<(usize, Link)> {
+        lag::readings(item).find_map(|(name, link)| Some((*self.exact.get(name)?, link)))
+    }
+
+    /// Why `name`, which [`Self::resolve`] gave, is no task. `None` if it is just unknown.
+    pub fn objection_to(&self, name: &str) -> Option<ReadError> {
+        self.linked(name).map(|_| refusal!("table.link-type", found = excerpt(name)))
+    }
+
     fn item(&self, item: &str) -> Option<List> {
         let words = item.split(|sign: char| sign.is_whitespace() || matches!(sign, '/' | '+' | '&'));
         let each_word =
             || List::gather(words.filter(|word| !word.is_empty()).map(|word| self.word(word.trim_matches('"'))), None);
-        // Microsoft Project's plain link type. With a lag, as in `2FS+1`, it is no list of tasks.
-        let finish_to_start = || self.exact_one(item.strip_suffix("FS")?.trim_end());
+        let finish_to_start = || match self.linked(item)? {
+            (task, Link::FinishToStart { has_lag }) => Some(List::of(task, has_lag.then_some(Guess::Lag))),
+            (_, Link::Other) => None,
+        };
         self.one(item)
             .or_else(|| self.one(item.trim_matches('"')))
             .or_else(|| self.numbered(item))
@@ -138,7 +161,7 @@ impl Index {
             if rest.is_empty() {
                 return Ok(list);
             }
-            let (item, after) = rest.split_at(rest.find(SEPARATORS).unwrap_or(rest.len()));
+            let (item, after) = rest.split_at(lag::item_length(rest, &SEPARATORS));
             let (found, after) = match literal::take(rest) {
                 Some((name, after)) => (self.exact_one(&name).ok_or(name), after),
                 None => (self.item(item.trim_end()).ok_or_else(|| item.trim_end().to_owned()), after),

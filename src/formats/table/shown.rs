@@ -2,9 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Header, ImportError, Role};
-use crate::formats::Import;
-use crate::text::Message;
+use super::{Header, Role};
+use crate::text::{Message, msg};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Row {
@@ -20,23 +19,52 @@ pub struct Choice<T> {
     pub alternatives: Vec<T>,
 }
 
-/// A table as a column picker shows it. Every row has a cell for each role, cut to a readable length.
+impl<T: Clone + PartialEq> Choice<T> {
+    pub fn among(current: T, usual: impl IntoIterator<Item = T>) -> Self {
+        let mut alternatives: Vec<T> = usual.into_iter().collect();
+        if !alternatives.contains(&current) {
+            alternatives.push(current.clone());
+        }
+        Self { current, alternatives }
+    }
+}
+
+/// A table as a column picker shows it. Every row has a cell for each heading, cut to a readable length.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Preview {
+pub struct Table {
     pub header: Header,
     /// The first rows of the source, any of which could be chosen as the header.
     pub top_rows: Vec<Row>,
     /// The header's cells, or "Column 3" where it has none.
     pub headings: Vec<Message>,
-    /// In force, or proposed if the outcome asks about them. Sending them back confirms them.
+    /// In force, or proposed if the outcome asks about them. A matrix and pairs have none.
     pub roles: Vec<Role>,
     /// The first rows below the header.
     pub rows: Vec<Row>,
     pub row_count: usize,
-    /// For text, as is `delimiter`.
-    pub encoding: Option<Choice<String>>,
+    /// For delimited text.
     pub delimiter: Option<Choice<char>>,
-    /// For a workbook.
-    pub sheet: Option<Choice<String>>,
-    pub outcome: Result<Import, ImportError>,
+    /// A table of tasks is then shown turned, with a row for each.
+    pub is_transposed: bool,
+}
+
+#[cfg(feature = "tables")]
+pub struct TableReading {
+    pub format: crate::formats::Format,
+    pub table: Table,
+    pub outcome: Result<crate::formats::Import, super::ImportError>,
+    /// Whether its headings say what it holds.
+    pub has_known_headings: bool,
+    /// Other roles for the columns, if it was refused.
+    pub proposals: Vec<Vec<Role>>,
+}
+
+pub fn delimiter_name(sign: char) -> Message {
+    match sign {
+        '\t' => msg!("reading.tab"),
+        ' ' => msg!("reading.spaces"),
+        ',' => msg!("reading.comma"),
+        ';' => msg!("reading.semicolon"),
+        _ => Message::verbatim(sign),
+    }
 }

@@ -46,7 +46,7 @@ const PHRASES: [(Meaning, &str); 18] = [
     ),
     (
         Meaning::Is(Role::Predecessors),
-        "pred preds predecessor predecessors predecesor precedence precedences preceding precededby dep deps depends \
+        "prec prev needs parents pred preds predecessor predecessors predecesor precedence precedences preceding precededby dep deps depends \
         dependson dependency dependencies prerequisite prerequisites prereq prereqs requires after follows blockedby \
         previous predecesseur predecesseurs antecedent antecedents anterieure anterieures anteriorite anteriorites \
         precedent precedents precedente precedentes prealable prealables prerequis dependance dependances depend apres \
@@ -76,13 +76,13 @@ const PHRASES: [(Meaning, &str); 18] = [
     ),
     (
         Meaning::Duration,
-        "duration durations dur time days weeks hours weight length processing pj duree temps jours dauer zeit \
+        "duration durations dur time days weeks hours weight length processing pj durationtime duree temps jours dauer zeit \
         tage bearbeitungszeit duracion tiempo dias semanas",
     ),
     (
         Meaning::Other,
         "cost costs cout kosten coste costo priority priorite prioritat prioridad resource resources status \
-        owner notes comment comments commentaire kommentar",
+        owner wj notes comment comments commentaire kommentar",
     ),
 ];
 
@@ -91,6 +91,21 @@ const FILLERS: &str = "date dates time times day fecha tiempo heure instant datu
     immediately immediat immediats immediates inmediata inmediatas inmediato inmediatos direct direkte direkter \
     unmittelbare unmittelbarer list liste lista s task tasks activity activities job tache taches activite activites \
     tarea tareas actividad actividades id ids";
+
+/// Headings that are the two ends of an arc only when they come together.
+const ARC_ENDS: [[&str; 2]; 11] = [
+    ["before", "after"],
+    ["avant", "après"],
+    ["parent", "child"],
+    ["upstream", "downstream"],
+    ["src", "dst"],
+    ["src", "dest"],
+    ["task1", "task2"],
+    ["node1", "node2"],
+    ["first", "second"],
+    ["u", "v"],
+    ["i", "j"],
+];
 
 const TITLE: &str = "instancetitle";
 const LONGEST_HEADING: usize = 100;
@@ -147,6 +162,19 @@ pub fn meaning(heading: &str) -> Option<Meaning> {
     let is_list = matches!(meaning, Meaning::Is(role) if role.is_list());
     let is_doubtful = if is_list { head.starts_with('#') } else { head.contains(char::is_numeric) };
     (!is_doubtful).then_some(meaning)
+}
+
+pub fn are_paired_words(tail: &str, head: &str) -> bool {
+    ARC_ENDS.iter().any(|[first, second]| first.eq_ignore_ascii_case(tail) && second.eq_ignore_ascii_case(head))
+}
+
+pub fn are_arc_ends(tail: &str, head: &str) -> bool {
+    let is_followed_by = |role| meaning(head) == Some(Meaning::Is(role));
+    match meaning(tail) {
+        Some(Meaning::Is(Role::From)) => is_followed_by(Role::To),
+        Some(Meaning::Is(Role::Predecessors)) => is_followed_by(Role::Successors),
+        _ => are_paired_words(tail, head),
+    }
 }
 
 /// Whether a DOT attribute's name suggests a duration or a date.

@@ -5,7 +5,7 @@ use crate::formats::link::Mode;
 use crate::formats::table::Options;
 use crate::homework::Assignment;
 use crate::model::limits;
-use crate::state::dialog::{Dialog, ImportQuestion};
+use crate::state::dialog::Dialog;
 use crate::state::history::OpenedFrom;
 use crate::state::jobs::Lane;
 use crate::state::opening::Opening;
@@ -36,7 +36,7 @@ impl State {
     pub(super) fn accept_table(&mut self) {
         let is_preview_outdated = self.jobs.is_running(Lane::Open);
         if !is_preview_outdated
-            && let Some(Dialog::Reading(ImportQuestion::Table(preview))) = &self.dialog
+            && let Some(Dialog::Reading(preview)) = &self.dialog
             && let Ok(import) = &preview.outcome
         {
             self.finish_opening(import.clone());
@@ -53,10 +53,13 @@ impl State {
             Outcome::OpenedLesson(lesson) => self.receive_lesson(*lesson),
             // With options, the job goes to the larger worker.
             Outcome::NeedsWorker if is_first_reading => self.read_again(Options::default()),
-            Outcome::Previewed(preview) => self.ask(ImportQuestion::Table(Shared::new(*preview))),
-            Outcome::Ambiguous(failure) if is_file => self.ask(ImportQuestion::Ambiguity(failure)),
-            Outcome::Ambiguous(failure) => self.fail_opening(failure.cause.0),
-            Outcome::Failed(cause) => self.fail_opening(cause),
+            Outcome::Unread(_) if is_file && is_first_reading => self.read_again(Options::default()),
+            Outcome::Previewed(preview) => match &preview.outcome {
+                // A link in the address bar or a draft leaves nothing to choose.
+                Err(failure) if !is_file => self.fail_opening(failure.cause.0.clone()),
+                _ => self.set_dialog(Some(Dialog::Reading(Shared::new(*preview)))),
+            },
+            Outcome::Unread(cause) | Outcome::Failed(cause) => self.fail_opening(cause),
             _ => self.fail_opening(msg!("error.not-an-instance")),
         }
     }
@@ -68,10 +71,6 @@ impl State {
         self.finish_opening(import);
         self.dialog = None;
         self.player.assign(assignment);
-    }
-
-    fn ask(&mut self, question: ImportQuestion) {
-        self.set_dialog(Some(Dialog::Reading(question)));
     }
 
     fn fail_opening(&mut self, cause: Message) {

@@ -41,7 +41,7 @@ impl State {
             Outcome::Batched(batch) => self.explorer.set_batch(batch),
             Outcome::Marked(marks) => self.marking.set_marks(*marks),
             // Only a job in the opening lane ends in these.
-            Outcome::Opened(_) | Outcome::NeedsWorker | Outcome::Previewed(_) | Outcome::Ambiguous(_) => {}
+            Outcome::Opened(_) | Outcome::NeedsWorker | Outcome::Previewed(_) | Outcome::Unread(_) => {}
             Outcome::Assigned(..) | Outcome::OpenedLesson(_) => {}
         }
     }

@@ -113,6 +113,7 @@ fn ExportDialog(props: &ExportProps) -> Html {
             { Button::new(msg!("export.json"), files::on_save(&snapshot.document)).class("primary") }
             { export_button(props, msg!("export.csv"), Target::whole(Kind::Csv, ".csv")) }
             { export_button(props, msg!("export.dot"), Target::whole(Kind::Dot, ".dot")) }
+            { export_button(props, msg!("export.mermaid"), Target::whole(Kind::Mermaid, ".mmd")) }
         </div>
         if snapshot.document.ties != Ties::InstanceOrder {
             <p class="muted">{ plain!("note.ties-dropped") }</p>

@@ -5,7 +5,7 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::{examples, export, help, lessons, open, reading, share};
-use crate::state::{Action, Dialog, Lane, Opening, State};
+use crate::state::{Action, Dialog, State};
 use crate::text::{Message, msg};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon};
@@ -42,11 +42,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         Dialog::Marking => modal("marking", msg!("homework.mark"), classroom::marking::view(state, dispatch)),
         Dialog::Keys => modal("keys", msg!("dialog.keys"), help::keys(dispatch)),
         Dialog::Symbols(letters) => modal("symbols", msg!("dialog.symbols"), help::symbols(letters)),
-        Dialog::Reading(question) => {
-            let options = state.opening.as_ref().map(Opening::options).unwrap_or_default();
-            let body = reading::view(question, &options, state.jobs.is_running(Lane::Open), dispatch);
-            modal("reading", msg!("dialog.reading"), body)
-        }
+        Dialog::Reading(preview) => modal("reading", msg!("dialog.reading"), reading::view(preview, state, dispatch)),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Expectations about imports, with instances written on one line.
 
-use garey_johnson::formats::table::{Options, Preview};
-use garey_johnson::formats::{Import, Reading, inspect, read};
+use garey_johnson::formats::table::Options;
+use garey_johnson::formats::{Import, Preview, Reading, inspect, read};
 
 /// `a b(1,2) | a>b`: the tasks with any release time and due date, then the arcs.
 pub fn outline(import: &Import) -> String {
@@ -34,8 +34,8 @@ pub fn assert_refuses(input: impl AsRef<[u8]>, causes: &[&str]) {
 
 #[track_caller]
 pub fn preview(input: impl AsRef<[u8]>, options: &Options) -> Preview {
-    match inspect(input.as_ref(), options).unwrap() {
-        Reading::Table(preview) => preview,
-        other => panic!("not a table: {other:?}"),
+    match inspect(input.as_ref(), options) {
+        Reading::Preview(preview) => preview,
+        other => panic!("no preview: {other:?}"),
     }
 }

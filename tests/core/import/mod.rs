@@ -1,4 +1,4 @@
-//! Reading other people's files, and writing CSV and DOT.
+//! Reading other people's files, and writing CSV, DOT and Mermaid.
 
 mod arc_lists;
 mod corpus;
@@ -6,6 +6,7 @@ mod dot;
 mod expect;
 mod flags;
 mod graphviz;
+mod kinds;
 mod mutations;
 mod projects;
 mod round_trips;

@@ -2,14 +2,16 @@
 
 use fastrand::Rng;
 use garey_johnson::formats::table::{Header, Options, Role};
-use garey_johnson::formats::{Format, json, needs_tables, read, read_with};
+use garey_johnson::formats::{Format, json, read, read_plain, read_with};
 
 use super::graphviz::GRAMMAR;
+use super::kinds;
 use super::projects::{PATTERSON, PSPLIB};
 use super::tables::CLEAN;
 use super::workbooks::{PLAN, parts, zipped};
+use crate::probing::probe;
 
-const PIECES: [&str; 30] = [
+const PIECES: [&str; 44] = [
     "\"",
     "'",
     "\\",
@@ -40,6 +42,20 @@ const PIECES: [&str; 30] = [
     "sep=",
     "```",
     "Total",
+    "|",
+    "(",
+    ")",
+    "]",
+    ":",
+    "  ",
+    "$",
+    "*",
+    "%%",
+    "-->",
+    "\nend\n",
+    "@{",
+    "\\\\",
+    "FS+",
 ];
 
 fn mutated(rng: &mut Rng, original: &[u8]) -> Vec<u8> {
@@ -63,6 +79,7 @@ fn random_options(rng: &mut Rng) -> Options {
         format: rng.bool().then(|| Format::NAMED[rng.usize(..Format::NAMED.len())].1),
         encoding: (rng.u8(..8) == 0).then(|| "shift_jis".into()),
         delimiter: rng.choice([None, None, Some(' '), Some('"'), Some('\n'), Some('é')]).flatten(),
+        transpose: rng.choice([None, None, Some(true), Some(false)]).flatten(),
         header: rng.choice([None, Some(Header::Absent), Some(Header::Row(2))]).flatten(),
         roles: rng.bool().then(|| (0..rng.usize(..5)).map(|_| Role::ALL[rng.usize(..Role::ALL.len())]).collect()),
         ..Options::default()
@@ -71,10 +88,12 @@ fn random_options(rng: &mut Rng) -> Options {
 
 /// Returns whether the bytes could be read.
 fn try_reading(rng: &mut Rng, bytes: &[u8]) -> bool {
-    needs_tables(bytes);
     let outcomes = [read(bytes).ok(), read_with(bytes, &random_options(rng)).ok()];
     for import in outcomes.iter().flatten() {
         assert_eq!(read(json::write(&import.document).as_bytes()).unwrap().document, import.document);
+    }
+    if let Ok(Some(plain)) = read_plain(bytes) {
+        assert_eq!(plain.outcome().ok(), outcomes[0]);
     }
     outcomes[0].is_some()
 }
@@ -96,6 +115,31 @@ fn mutated_texts_never_panic() {
         };
         let accepted = (0..500).filter(attempt).count();
         assert!((1..500).contains(&accepted), "{original}");
+    }
+}
+
+/// What scripts/fuzz runs, on a few mutations of each sample. `GJ_MUTATIONS` asks for more.
+#[test]
+fn the_fuzz_targets_survive_mutated_samples() {
+    let rounds = std::env::var("GJ_MUTATIONS").map_or(8, |count| count.parse().unwrap());
+    let mut rng = Rng::with_seed(15);
+    for (kind, parsers) in [
+        ("aligned", &["aligned"][..]),
+        ("latex", &["latex"]),
+        ("lists", &["predecessors", "successors", "table"]),
+        ("markdown", &["markdown"]),
+        ("matrices", &["matrix"]),
+        ("mermaid", &["mermaid"]),
+        ("pairs", &["pairs", "python"]),
+        ("scripts", &["json", "python"]),
+        ("transposed", &["transposed"]),
+    ] {
+        let cases = kinds::cases(kind);
+        for parser in parsers.iter().chain(&["any"]) {
+            let texts = cases.iter().cycle().take(rounds * cases.len());
+            let accepted = texts.filter(|case| probe(parser, &mutated(&mut rng, case.text.as_bytes()))).count();
+            assert!((1..rounds * cases.len()).contains(&accepted), "{parser} read {accepted} of {kind}");
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! PSPLIB and Patterson files, and telling formats apart.
 
 use garey_johnson::formats::table::{Options, Setting};
-use garey_johnson::formats::{Format, needs_tables, read_with};
+use garey_johnson::formats::{Format, read_plain, read_with};
 
 use super::expect::{assert_reads, assert_refuses, outline};
 
@@ -74,6 +74,7 @@ fn numbers_that_fit_two_formats_are_a_question() {
 
 #[test]
 fn only_heavy_formats_need_the_heavy_build() {
+    let needs_tables = |bytes| read_plain(bytes) == Ok(None);
     for light in ["", "{\"tasks\": []}", "{", "#example=three-sets", "1\n1 1 0", PATTERSON, "```json\n{}\n```"] {
         assert!(!needs_tables(light.as_bytes()), "{light}");
     }

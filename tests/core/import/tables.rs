@@ -1,7 +1,7 @@
 //! Delimited tables as people save them.
 
-use garey_johnson::formats::read;
-use garey_johnson::formats::table::{DecimalMark, Header, Options, Preview, Role, Setting};
+use garey_johnson::formats::table::{DecimalMark, Header, Options, Role, Setting};
+use garey_johnson::formats::{Preview, read};
 
 use super::expect::{assert_reads, assert_refuses, outline, preview};
 
@@ -119,7 +119,7 @@ fn lists_may_be_written_in_many_ways() {
     assert_reads("id,pred\nA,\nB,\nAB,\nA-B,\nC,AB\nD,A-B", "A B AB A-B C D | AB>C A-B>D", &[]);
     assert_reads("id;pred 1;pred 2\n1;0;\n2;1.0;\n3;1,2;\n4;2,00;3FS", "1 2 3 4 | 1>2 1>3 2>3 2>4 3>4", &[]);
     assert_refuses("id,pred\n1,\n2,\n3,12", &["Line 4, column 2", "“12”"]);
-    assert_refuses("id,pred\n1,\n2,\n3,2FS+1", &["“2FS+1”"]);
+    assert_reads("id,pred\n1,\n2,\n3,2FS+1", "1 2 3 | 2>3", &["Line 4", "“2FS+1”, were dropped"]);
     assert_refuses("id,pred\n1,\n2,\n3,1.2", &["“1.2”"]);
 }
 
@@ -176,11 +176,12 @@ fn what_is_ambiguous_is_asked_and_can_be_settled() {
 #[test]
 fn a_preview_shows_the_reading_and_crosses_to_a_worker() {
     let shown = preview("Plan\n\nTask;Cost;Start\na;5;1\nb", &Options::default());
-    assert_eq!((shown.header, shown.row_count, shown.top_rows.len()), (Header::Row(3), 2, 4));
-    assert_eq!(shown.headings, ["Task", "Cost", "Start"].map(Into::into));
-    assert_eq!(shown.roles, [Role::Id, Role::Ignored, Role::Release]);
-    assert_eq!((shown.rows[1].number, &shown.rows[1].cells[..]), (5, &["b", "", ""].map(String::from)[..]));
-    let Preview { delimiter: Some(delimiter), encoding: Some(encoding), sheet: None, .. } = &shown else { panic!() };
+    let Preview { table: Some(table), encoding: Some(encoding), sheet: None, .. } = &shown else { panic!() };
+    assert_eq!((table.header, table.row_count, table.top_rows.len()), (Header::Row(3), 2, 4));
+    assert_eq!(table.headings, ["Task", "Cost", "Start"].map(Into::into));
+    assert_eq!(table.roles, [Role::Id, Role::Ignored, Role::Release]);
+    assert_eq!((table.rows[1].number, &table.rows[1].cells[..]), (5, &["b", "", ""].map(String::from)[..]));
+    let delimiter = table.delimiter.as_ref().unwrap();
     assert_eq!((delimiter.current, encoding.current.as_str()), (';', "UTF-8"));
     for name in &encoding.alternatives {
         let options = Options { encoding: Some(name.clone()), delimiter: Some(','), ..Options::default() };

@@ -2,42 +2,47 @@
 
 use yew::prelude::*;
 
-use super::answers::failure_with_answers;
-use super::preview::preview_table;
-use super::settings::table_settings;
-use crate::formats::Import;
-use crate::formats::table::Options;
-use crate::state::{Action, ImportQuestion};
-use crate::text::{Message, msg, plain};
+use super::answers::{another_file, failure_with_offers};
+use super::preview::{preview_lines, preview_table};
+use super::settings::{as_shown, settings};
+use crate::formats::{Import, Preview};
+use crate::state::{Action, Lane, State};
+use crate::text::{Message, msg};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
 
-/// `options` are the choices made so far, and `is_reading` while the file is being read again with them.
-pub fn view(question: &ImportQuestion, options: &Options, is_reading: bool, dispatch: &Dispatch) -> Html {
-    let preview = match question {
-        ImportQuestion::Ambiguity(failure) => return failure_with_answers(failure, None, options, dispatch),
-        ImportQuestion::Table(preview) => preview,
+pub fn view(preview: &Preview, state: &State, dispatch: &Dispatch) -> Html {
+    let Some(opening) = &state.opening else { return Html::default() };
+    let options = opening.options();
+    let content = match &preview.table {
+        Some(table) => preview_table(table, &as_shown(preview, &options), dispatch),
+        None => preview_lines(&preview.lines),
     };
     let ending = match &preview.outcome {
-        Ok(import) => offer_to_open(import, is_reading, dispatch),
-        Err(failure) => failure_with_answers(failure, Some(preview), options, dispatch),
+        Ok(import) => {
+            let label = if preview.table.is_some() { msg!("reading.accept") } else { msg!("reading.open") };
+            offer_to_open(import, label, state.jobs.is_running(Lane::Open), dispatch)
+        }
+        Err(failure) => html! {<>
+            { failure_with_offers(&opening.explain_failure(failure.cause.0.clone()), &preview.offers, dispatch) }
+            { another_file(dispatch) }
+        </>},
     };
     html! {<>
-        { table_settings(preview, options, dispatch) }
-        { preview_table(preview, options, dispatch) }
+        { settings(preview, &options, dispatch) }
+        { content }
         { ending }
     </>}
 }
 
-fn offer_to_open(import: &Import, is_reading: bool, dispatch: &Dispatch) -> Html {
-    let instance = &import.document.instance;
-    let counts = plain!("reading.counts", tasks = instance.tasks().len(), arcs = instance.graph().arc_count());
-    let accept = Button::new(msg!("reading.accept"), dispatch.on_click(Action::AcceptTable));
+/// `is_reading` while the file is being read again with other choices.
+fn offer_to_open(import: &Import, label: Message, is_reading: bool, dispatch: &Dispatch) -> Html {
+    let accept = Button::new(label, dispatch.on_click(Action::AcceptTable));
     html! {<>
         <p class="muted">{ Message::Sentences(import.notes.clone()).to_string() }</p>
         <div class="row">
             { accept.class("primary").disabled(is_reading) }
-            <span role="status">{ counts }</span>
+            <span role="status">{ import.summary().to_string() }</span>
         </div>
     </>}
 }

@@ -1,4 +1,4 @@
-//! Asking how to read a file: a table's preview with its column pickers, or a choice of format or encoding.
+//! Asking how to read a file: its preview with the settings and column pickers, and after a refusal what else works.
 
 mod answers;
 mod dialog;

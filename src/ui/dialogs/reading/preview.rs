@@ -1,37 +1,39 @@
-//! A table's first rows, under a drop-down for what each column holds.
+//! A table's first rows, under a drop-down for what each column holds, or else a text's first lines.
 
 use yew::prelude::*;
 
-use crate::formats::table::{Options, Preview, Role};
+use crate::formats::table::{Options, Role, Row, Table};
 use crate::state::Action;
 use crate::text::{msg, plain};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::drop_down;
 
-pub fn preview_table(preview: &Preview, options: &Options, dispatch: &Dispatch) -> Html {
-    let column_count = preview.headings.len().min(preview.roles.len());
+pub fn preview_table(table: &Table, options: &Options, dispatch: &Dispatch) -> Html {
     html! {
         <div
             class="preview"
             tabindex="0"
             role="group"
-            aria-label={plain!("reading.preview", count = preview.row_count)}
+            aria-label={plain!("reading.preview", count = table.row_count)}
         >
             <table>
                 <thead>
-                    <tr>{ for (0..column_count).map(|column| heading(preview, column, options, dispatch)) }</tr>
+                    <tr>{ for (0..table.headings.len()).map(|column| heading(table, column, options, dispatch)) }</tr>
                 </thead>
-                <tbody>{ for preview.rows.iter().map(|row| table_row(&row.cells, &preview.roles)) }</tbody>
+                <tbody>{ for table.rows.iter().map(|row| table_row(&row.cells, &table.roles)) }</tbody>
             </table>
         </div>
     }
 }
 
-fn heading(preview: &Preview, column: usize, options: &Options, dispatch: &Dispatch) -> Html {
-    let heading = &preview.headings[column];
+fn heading(table: &Table, column: usize, options: &Options, dispatch: &Dispatch) -> Html {
+    let heading = &table.headings[column];
+    let Some(current) = table.roles.get(column) else {
+        return html! { <th scope="col">{ heading.to_string() }</th> };
+    };
     let names = Role::ALL.iter().map(|role| role.label()).collect();
-    let chosen = Role::ALL.iter().position(|&role| role == preview.roles[column]).unwrap_or(0);
-    let roles = preview.roles.clone();
+    let chosen = Role::ALL.iter().position(|role| role == current).unwrap_or(0);
+    let roles = table.roles.clone();
     let options = options.clone();
     let on_choose = dispatch.on(move |index: usize| {
         let role = Role::ALL.get(index).copied().unwrap_or(Role::Ignored);
@@ -58,8 +60,21 @@ fn with_role(roles: &[Role], column: usize, role: Role) -> Vec<Role> {
 }
 
 fn table_row(cells: &[String], roles: &[Role]) -> Html {
-    let cells = cells.iter().zip(roles).map(|(cell, &role)| {
-        html! { <td class={classes!((role == Role::Ignored).then_some("muted"))}>{ cell }</td> }
+    let cells = cells.iter().enumerate().map(|(column, cell)| {
+        html! { <td class={classes!((roles.get(column) == Some(&Role::Ignored)).then_some("muted"))}>{ cell }</td> }
     });
     html! { <tr>{ for cells }</tr> }
+}
+
+pub fn preview_lines(lines: &[Row]) -> Html {
+    let line = |Row { number, cells }: &Row| {
+        html! { <tr><th scope="row" class="muted">{ number }</th><td>{ cells.concat() }</td></tr> }
+    };
+    html! {
+        if !lines.is_empty() {
+            <div class="preview lines" tabindex="0" role="group" aria-label={plain!("reading.text")}>
+                <table><tbody>{ for lines.iter().map(line) }</tbody></table>
+            </div>
+        }
+    }
 }

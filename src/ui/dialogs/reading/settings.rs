@@ -1,8 +1,9 @@
-//! The drop-downs above a table's preview. Each reads the file again with one option changed.
+//! The drop-downs above the preview. Each reads the file again with one option changed.
 
 use yew::prelude::*;
 
-use crate::formats::table::{Choice, Header, Options, Preview};
+use crate::formats::table::{Choice, Header, Options, Table, delimiter_name};
+use crate::formats::{Format, Preview};
 use crate::state::Action;
 use crate::text::{Message, msg};
 use crate::ui::store::Dispatch;
@@ -18,18 +19,37 @@ struct Alternative {
     options: Options,
 }
 
-pub fn table_settings(preview: &Preview, options: &Options, dispatch: &Dispatch) -> Html {
+/// The choices that keep a table cut and turned as it is shown, while one thing about it is changed.
+pub fn as_shown(preview: &Preview, options: &Options) -> Options {
+    let Some(table) = &preview.table else { return options.clone() };
+    let transpose = if table.is_transposed { Some(true) } else { options.transpose };
+    Options { format: preview.format, transpose, ..options.clone() }
+}
+
+pub fn settings(preview: &Preview, options: &Options, dispatch: &Dispatch) -> Html {
     // Other rows or cells make other columns, so their roles are worked out afresh.
-    let base = Options { roles: None, ..options.clone() };
-    let setting = |label: Message, alternatives: Vec<Alternative>| setting(label, alternatives, dispatch);
-    html! {
-        <div class="row">
-            { preview.sheet.as_ref().map(|choice| setting(msg!("reading.sheet"), sheets(choice, &base))) }
-            { setting(msg!("reading.header"), headers(preview, &base)) }
-            { preview.delimiter.as_ref().map(|choice| setting(msg!("reading.delimiter"), delimiters(choice, &base))) }
-            { preview.encoding.as_ref().map(|choice| setting(msg!("reading.encoding"), encodings(choice, &base))) }
-        </div>
+    let base = Options { roles: None, ..as_shown(preview, options) };
+    let is_text = preview.encoding.is_some();
+    let mut settings = Vec::new();
+    if let Some(choice) = preview.sheet.as_ref().filter(|choice| !is_text || choice.alternatives.len() > 1) {
+        settings.push((if is_text { msg!("reading.block") } else { msg!("reading.sheet") }, sheets(choice, options)));
     }
+    if is_text || preview.table.is_some() {
+        settings.push((msg!("reading.format"), formats(preview, options)));
+    }
+    if let Some((table, format)) = preview.table.as_ref().zip(preview.format) {
+        settings.push((msg!("reading.layout"), layouts(table, format, &base)));
+        if format != Format::Matrix {
+            settings.push((msg!("reading.header"), headers(table, &base)));
+        }
+        settings.extend(table.delimiter.as_ref().map(|choice| (msg!("reading.delimiter"), delimiters(choice, &base))));
+    }
+    settings.extend(preview.encoding.as_ref().map(|choice| (msg!("reading.encoding"), encodings(choice, options))));
+    let settings = settings.into_iter().map(|(label, alternatives)| {
+        let key = label.to_string();
+        html! { <key={key}>{ setting(label, alternatives, dispatch) }</> }
+    });
+    html! { <div class="row">{ for settings }</div> }
 }
 
 fn setting(label: Message, alternatives: Vec<Alternative>, dispatch: &Dispatch) -> Html {
@@ -48,19 +68,49 @@ fn sheets(choice: &Choice<String>, base: &Options) -> Vec<Alternative> {
     let alternatives = choice.alternatives.iter().map(|sheet| Alternative {
         name: Message::verbatim(sheet),
         is_current: *sheet == choice.current,
-        options: Options { sheet: Some(sheet.clone()), header: None, ..base.clone() },
+        options: Options { sheet: Some(sheet.clone()), encoding: base.encoding.clone(), ..Options::default() },
     });
     alternatives.collect()
 }
 
-fn headers(preview: &Preview, base: &Options) -> Vec<Alternative> {
+fn formats(preview: &Preview, options: &Options) -> Vec<Alternative> {
+    let fresh = Options { sheet: options.sheet.clone(), encoding: options.encoding.clone(), ..Options::default() };
+    let alternative = |format: Format| {
+        // A matrix is recognised as one in any table, until that is given a header.
+        let leaves_matrix = preview.format == Some(Format::Matrix) && !matches!(format, Format::Matrix | Format::Pairs);
+        let header = preview.table.as_ref().filter(|_| leaves_matrix).map(|table| table.header);
+        let options = Options { format: Some(format), header, ..fresh.clone() };
+        Alternative { name: format.label(), is_current: preview.format == Some(format), options }
+    };
+    let suits = |format: &Format| {
+        preview.encoding.is_some() || matches!(format, Format::Table | Format::Matrix | Format::Pairs)
+    };
+    let unknown = Alternative { name: msg!("editor.nothing"), is_current: true, options: fresh.clone() };
+    let known = Format::NAMED.into_iter().map(|(_, format)| format).filter(suits).map(alternative);
+    preview.format.is_none().then_some(unknown).into_iter().chain(known).collect()
+}
+
+fn layouts(table: &Table, format: Format, base: &Options) -> Vec<Alternative> {
+    let alternative = |is_transposed: bool| Alternative {
+        name: format.transposed_label(is_transposed),
+        is_current: is_transposed == table.is_transposed,
+        options: Options {
+            transpose: Some(is_transposed),
+            header: base.header.filter(|_| format == Format::Pairs),
+            ..base.clone()
+        },
+    };
+    [false, true].map(alternative).into()
+}
+
+fn headers(table: &Table, base: &Options) -> Vec<Alternative> {
     let alternative = |header: Header, name: Message| Alternative {
         name,
-        is_current: header == preview.header,
+        is_current: header == table.header,
         options: Options { header: Some(header), ..base.clone() },
     };
     let mut alternatives = vec![alternative(Header::Absent, msg!("editor.nothing"))];
-    for row in &preview.top_rows {
+    for row in &table.top_rows {
         let start: String = row.cells.join(" ").chars().take(CHARACTERS_QUOTED).collect();
         alternatives.push(alternative(Header::Row(row.number), msg!("reading.row", number = row.number, start)));
     }
@@ -74,16 +124,6 @@ fn delimiters(choice: &Choice<char>, base: &Options) -> Vec<Alternative> {
         options: Options { delimiter: Some(sign), ..base.clone() },
     });
     alternatives.collect()
-}
-
-fn delimiter_name(sign: char) -> Message {
-    match sign {
-        '\t' => msg!("reading.tab"),
-        ' ' => msg!("reading.spaces"),
-        ',' => msg!("reading.comma"),
-        ';' => msg!("reading.semicolon"),
-        _ => Message::verbatim(sign),
-    }
 }
 
 fn encodings(choice: &Choice<String>, base: &Options) -> Vec<Alternative> {

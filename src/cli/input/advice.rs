@@ -1,0 +1,70 @@
+//! What to tell the user after a refusal: the flags that have been tried and work, or else the one that may help.
+
+use crate::formats::table::{DecimalMark, Header, ImportError, Options, Setting};
+use crate::formats::{Format, Offer};
+use crate::text::{Message, msg, plain};
+
+pub fn explain(ImportError { cause, setting }: ImportError, offers: &[Offer]) -> String {
+    if offers.is_empty() {
+        return setting
+            .map_or(cause.to_string(), |setting| plain!("flag.hint", cause = &cause.0, hint = hint(setting)));
+    }
+    let mut lines = vec![plain!("flag.hint", cause = cause.0, hint = msg!("offer.heading", count = offers.len()))];
+    for Offer { options, label, summary } in offers {
+        lines.push(format!("  {}", flags(options)));
+        lines.push(format!("      {}", plain!("hint.offer", summary, label)));
+    }
+    // The right roles may be none of those that were tried.
+    lines.extend(setting.filter(|&setting| setting == Setting::Roles).map(|setting| hint(setting).to_string()));
+    lines.join("\n")
+}
+
+fn hint(setting: Setting) -> Message {
+    match setting {
+        Setting::Format => msg!("hint.format"),
+        Setting::Encoding => msg!("hint.encoding"),
+        Setting::Delimiter => msg!("hint.delimiter"),
+        Setting::Sheet => msg!("hint.sheet"),
+        Setting::Transpose => msg!("hint.transpose"),
+        Setting::Header => msg!("hint.header"),
+        Setting::Roles => msg!("hint.roles"),
+        Setting::Decimal => msg!("hint.decimal"),
+    }
+}
+
+/// As one word for a shell.
+fn quoted(value: &str) -> String {
+    let is_plain = value.chars().all(|sign| sign.is_alphanumeric() || matches!(sign, '-' | '_' | '.'));
+    if is_plain { value.to_owned() } else { format!("'{}'", value.replace('\'', r"'\''")) }
+}
+
+fn delimiter(sign: char) -> String {
+    match sign {
+        ',' => "comma".into(),
+        ';' => "semicolon".into(),
+        '\t' => "tab".into(),
+        ' ' => "space".into(),
+        _ => quoted(&sign.to_string()),
+    }
+}
+
+fn flags(options: &Options) -> String {
+    let format = Format::NAMED.iter().find(|(_, format)| options.format == Some(*format));
+    let flags = [
+        format.map(|(name, _)| format!("--format {name}")),
+        options.encoding.as_ref().map(|label| format!("--encoding {}", quoted(label))),
+        options.sheet.as_ref().map(|name| format!("--sheet {}", quoted(name))),
+        options.delimiter.map(|sign| format!("--delimiter {}", delimiter(sign))),
+        options.transpose.map(|is_on| if is_on { "--transpose" } else { "--transpose=no" }.into()),
+        options.header.map(|header| match header {
+            Header::Row(number) => format!("--header {number}"),
+            Header::Absent => "--header none".into(),
+        }),
+        options
+            .roles
+            .as_ref()
+            .map(|roles| format!("--columns {}", roles.iter().map(|role| role.name()).collect::<Vec<_>>().join(","))),
+        options.decimal.map(|mark| format!("--decimal {}", if mark == DecimalMark::Point { "point" } else { "comma" })),
+    ];
+    flags.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,138 @@
+//! Formats that are recognised but not read, so that the refusal can name them.
+
+use crate::formats::{ReadError, mermaid, refusal};
+
+/// A format is told by how its first lines look.
+const LINES_SEARCHED: usize = 200;
+
+const BINARY: [(&[u8], &str); 6] = [
+    (b"%PDF", "PDF"),
+    (b"\x1F\x8B", "gzip"),
+    (b"\x93NUMPY", "NumPy"),
+    (b"PAR1\x15", "Parquet"),
+    (b"SQLite format", "SQLite"),
+    (b"MATLAB 5.0", "MATLAB"),
+];
+
+/// By how the text starts, in lower case.
+const OPENINGS: [(&str, &str); 10] = [
+    ("@start", "PlantUML"),
+    ("*vertices", "Pajek"),
+    ("*network", "Pajek"),
+    ("%%matrixmarket", "Matrix Market"),
+    ("@hyperperiod", "TGFF"),
+    ("@task_graph", "TGFF"),
+    ("ermhdr", "Primavera XER"),
+    ("mpx,", "Microsoft Project MPX"),
+    ("{\\rtf", "RTF"),
+    ("%yaml", "YAML"),
+];
+
+/// By a tag near the start, in lower case.
+const XML_DIALECTS: [(&str, &str); 8] = [
+    ("<graphml", "GraphML (XML)"),
+    ("<gexf", "GEXF (XML)"),
+    ("<adag", "Pegasus DAX (XML)"),
+    ("<mxfile", "draw.io (XML)"),
+    ("schemas.microsoft.com/project", "Microsoft Project XML"),
+    ("<svg", "SVG (XML)"),
+    ("<html", "HTML"),
+    ("<table", "HTML"),
+];
+
+pub fn check_is_text(bytes: &[u8], text: &str) -> Result<(), ReadError> {
+    let sample = || text.chars().take(2000);
+    let controls = sample().filter(|sign| sign.is_ascii_control() && !sign.is_whitespace()).count();
+    if bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+        Err(refusal!("workbook.old"))
+    } else if let Some(&(_, name)) = BINARY.iter().find(|(signature, _)| bytes.starts_with(signature)) {
+        Err(refusal!("import.foreign", name))
+    } else if controls > 2 + sample().count() / 25 {
+        Err(refusal!("import.binary"))
+    } else {
+        Ok(())
+    }
+}
+
+pub fn refusal(text: &str) -> Option<ReadError> {
+    if let Some(kind) = mermaid::other_diagram(text) {
+        return Some(refusal!("mermaid.other-diagram", kind));
+    }
+    let start: String = text.trim_start().chars().take(8000).flat_map(char::to_lowercase).collect();
+    let lines: Vec<&str> = start.lines().filter(|line| !line.trim().is_empty()).take(LINES_SEARCHED).collect();
+    let by_opening = || OPENINGS.iter().find(|(opening, _)| start.starts_with(opening)).map(|&(_, name)| name);
+    let name = by_opening().or_else(|| xml(&start)).or_else(|| tex(text, &start)).or_else(|| by_lines(&lines))?;
+    // Front matter makes a flowchart look like YAML.
+    (!mermaid::recognise(text)).then(|| refusal!("import.foreign", name))
+}
+
+fn xml(start: &str) -> Option<&'static str> {
+    let has_tags = start.starts_with('<') && (start.contains("</") || start.contains("/>"));
+    let is_markup = has_tags || ["<?xml", "<!", "<html", "<svg"].iter().any(|tag| start.starts_with(tag));
+    let dialect = XML_DIALECTS.iter().find(|(tag, _)| start.contains(tag));
+    is_markup.then(|| dialect.map_or("XML", |&(_, name)| name))
+}
+
+fn tex(text: &str, start: &str) -> Option<&'static str> {
+    let is_picture = start.starts_with(['\\', '%']) && text.contains("\\begin{tikzpicture}");
+    is_picture.then_some("TikZ")
+}
+
+fn by_lines(lines: &[&str]) -> Option<&'static str> {
+    let has = |test: fn(&str) -> bool| lines.iter().any(|line| test(line.trim()));
+    let starts_with_bracket = lines.first()?.starts_with(['{', '[']);
+    if has(|line| line == "graph [" || line == "graph") && has(|line| line == "node [" || line == "node") {
+        Some("GML")
+    } else if has(|line| ["p edge ", "p sp ", "p max ", "p min "].iter().any(|start| line.starts_with(start))) {
+        Some("DIMACS")
+    } else if has(|line| line.starts_with("@task_graph")) {
+        Some("TGFF")
+    } else if has(is_toml_section) && has(|line| line.contains(" = ")) {
+        Some("TOML")
+    } else if is_wiki_table(lines) {
+        Some("Wiki")
+    } else if is_trivial_graph_format(lines) {
+        Some("TGF")
+    } else {
+        (!starts_with_bracket && is_yaml(lines)).then_some("YAML")
+    }
+}
+
+fn is_toml_section(line: &str) -> bool {
+    let name = line.trim_matches(['[', ']']);
+    let is_word = name.starts_with(char::is_alphabetic) && !name.contains([',', ' ', '=']);
+    line.starts_with('[') && line.ends_with(']') && is_word
+}
+
+/// Jira's, MediaWiki's or Textile's, whose bars would put cells under the wrong headings.
+fn is_wiki_table(lines: &[&str]) -> bool {
+    let header = lines[0].trim();
+    let has_double_bars = header.starts_with("||") && header.ends_with("||") && !header.replace("||", "").contains('|');
+    has_double_bars || header.starts_with("{|") || header.starts_with("|_.")
+}
+
+/// Numbered nodes, a lone `#`, and then the edges.
+fn is_trivial_graph_format(lines: &[&str]) -> bool {
+    let Some(divide) = lines.iter().position(|line| line.trim() == "#") else { return false };
+    let word = |line: &str, index| line.split(' ').nth(index).map(|word| word.parse::<u32>().is_ok());
+    let is_node = |line: &&str| word(line, 0) == Some(true) && word(line, 1) != Some(true);
+    let is_edge = |line: &&str| word(line, 0) == Some(true) && word(line, 1) == Some(true);
+    divide > 1 && lines[..divide].iter().all(is_node) && lines.get(divide + 1).is_some_and(is_edge)
+}
+
+/// A key with more keys, or an indented list, under it. Flat lines such as `a: [b, c]` are read.
+fn is_yaml(lines: &[&str]) -> bool {
+    let indent = |line: &str| line.len() - line.trim_start_matches(' ').len();
+    let has_key = |line: &str| {
+        let key = line.trim_start_matches([' ', '-']).split_once(':').map(|(key, _)| key);
+        key.is_some_and(|key| !key.is_empty() && !key.contains([' ', ',', ';', '\t', '|', '>']))
+    };
+    let is_item = |line: &str| line.trim_start().starts_with("- ") && !line.contains(['>', '→']);
+    lines.windows(2).any(|pair| {
+        let [outer, inner] = [pair[0], pair[1]];
+        let is_deeper = indent(inner) > indent(outer);
+        let opens = has_key(outer) && outer.trim_end().ends_with(':');
+        (opens && (is_item(inner) || (is_deeper && has_key(inner))) && !is_item(outer))
+            || (is_item(outer) && has_key(outer) && is_deeper && has_key(inner))
+    })
+}

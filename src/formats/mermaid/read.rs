@@ -1,0 +1,109 @@
+//! From a parsed flowchart to a document.
+
+use std::collections::hash_map::Entry;
+use std::collections::{HashMap, HashSet};
+
+use super::label::Label;
+use super::opening::Opening;
+use super::parser::{self, Chart};
+use super::{POSITIONS, PROCESSORS};
+use crate::formats::labels::{shortened, unique_names};
+use crate::formats::names::Products;
+use crate::formats::table::DecimalMark;
+use crate::formats::{Import, ReadError, number};
+use crate::model::{Document, Instance, InstanceError, Point, Task, Time, limits};
+use crate::text::{Message, msg};
+
+pub fn read(text: &str) -> Result<Import, ReadError> {
+    let opening = Opening::of(text);
+    let chart = parser::parse(text, opening.statements().unwrap_or(opening.diagram))?;
+    let nodes = task_nodes(&chart);
+    let ids: Vec<String> = nodes.iter().map(|&node| chart.ids.in_order[node].clone()).collect();
+    let mut notes = Vec::new();
+    let tasks = tasks(&chart, &nodes, &ids, &mut notes)?;
+    let arcs = arcs(&chart, &nodes, &mut notes)?;
+    notes.extend(chart.has_invisible_links.then(|| msg!("mermaid.invisible")));
+    notes.extend(chart.has_marked_links.then(|| msg!("mermaid.marked")));
+
+    let processors = comment(&chart, PROCESSORS).and_then(|count| count.parse::<Time>().ok());
+    let count = processors.unwrap_or(limits::DEFAULT_PROCESSORS as Time);
+    let count = usize::try_from(count).map_err(|_| InstanceError::Processors(count))?;
+    let title = shortened(&opening.title().unwrap_or_default(), limits::NAME_CHARACTERS);
+    let document = Document::new(title, Instance::new(count, tasks, arcs)?, positions(&chart, &ids))?;
+    Ok(Import { notes, has_processors: processors.is_some(), ..document.into() })
+}
+
+fn comment<'a>(chart: &Chart<'a>, key: &str) -> Option<&'a str> {
+    chart.comments.iter().find_map(|comment| comment.strip_prefix(key)).map(str::trim)
+}
+
+/// A subgraph is no task, unless it is empty and linked, and so is drawn as a node.
+fn task_nodes(chart: &Chart) -> Vec<usize> {
+    let linked: HashSet<usize> = chart.links.arcs.iter().flat_map(|&(from, to)| [from, to]).collect();
+    let is_task =
+        |node: &usize| chart.members.get(node).is_none_or(|members| members.is_empty() && linked.contains(node));
+    (0..chart.ids.in_order.len()).filter(is_task).collect()
+}
+
+fn tasks(chart: &Chart, nodes: &[usize], ids: &[String], notes: &mut Vec<Message>) -> Result<Vec<Task>, ReadError> {
+    let labels: Vec<Label> =
+        nodes.iter().map(|node| chart.labels.get(node).map_or_else(Label::default, |text| Label::of(text))).collect();
+    let wanted: Vec<String> =
+        labels.iter().zip(ids).map(|(label, id)| label.name.as_ref().unwrap_or(id).clone()).collect();
+    let has_dates = labels.iter().any(|label| label.release.is_some() || label.due.is_some());
+    // A chart that was written here holds no surprise.
+    if comment(chart, PROCESSORS).is_none() {
+        notes.push(if has_dates { msg!("mermaid.dates") } else { msg!("import.no-dates") });
+        notes.extend((wanted != ids).then(|| msg!("dot.labels")));
+    }
+    let task = |(id, label): (String, &Label)| {
+        let date = |text: &Option<String>, key: &str| match text {
+            Some(text) => number::whole(text, Some(DecimalMark::Point), || msg!("json.field", key, id = &id)),
+            None => Ok(0),
+        };
+        let release = date(&label.release, "r").map_err(|error| error.cause)?;
+        let due = date(&label.due, "d").map_err(|error| error.cause)?;
+        Ok(Task::new(id, release, due))
+    };
+    unique_names(&wanted, ids, notes).into_iter().zip(&labels).map(task).collect()
+}
+
+/// A link to a subgraph stands for an arc to each task in it.
+fn arcs(chart: &Chart, nodes: &[usize], notes: &mut Vec<Message>) -> Result<Vec<(usize, usize)>, ReadError> {
+    let mut tasks_of: HashMap<usize, Vec<usize>> =
+        nodes.iter().enumerate().map(|(task, &node)| (node, vec![task])).collect();
+    let mut products = Products::default();
+    for &(from, to) in &chart.links.arcs {
+        for end in [from, to] {
+            if let Entry::Vacant(entry) = tasks_of.entry(end) {
+                let within = within(chart, end);
+                products.spend(within.len())?;
+                entry.insert(within.iter().filter_map(|node| nodes.binary_search(node).ok()).collect());
+            }
+        }
+        products.join(&tasks_of[&from], &tasks_of[&to])?;
+    }
+    notes.extend((tasks_of.len() > nodes.len()).then(|| msg!("mermaid.subgraph-link")));
+    Ok(products.arcs)
+}
+
+/// Everything in a subgraph, at any depth. Each id has one owner, so only the subgraph itself could come round again.
+fn within(chart: &Chart, subgraph: usize) -> Vec<usize> {
+    let mut found = vec![subgraph];
+    let mut next = 0;
+    while let Some(owner) = found.get(next) {
+        found.extend(chart.members.get(owner).into_iter().flatten().filter(|&&member| member != subgraph));
+        next += 1;
+    }
+    found
+}
+
+fn positions(chart: &Chart, ids: &[String]) -> Vec<Option<Point>> {
+    let entries = comment(chart, POSITIONS).unwrap_or_default().split_whitespace().take(limits::TASKS);
+    let places: HashMap<&str, &str> = entries.filter_map(|entry| entry.split_once('=')).collect();
+    let point = |id: &String| {
+        let (x, y) = places.get(id.as_str())?.split_once(',')?;
+        Some(Point::near(x.parse::<i32>().ok()?.into(), y.parse::<i32>().ok()?.into()))
+    };
+    ids.iter().map(point).collect()
+}

@@ -1,0 +1,242 @@
+//! Lists, tuples, sets and dictionaries as Python prints them and as people write them: `[('a', 'b')]`,
+//! `E = {(1, 2), (2, 3)}`, `[[0 1] [0 0]]`. They are turned into JSON, line for line.
+
+use super::{ReadError, excerpt, refusal};
+use crate::model::limits;
+
+/// What NumPy, NetworkX and Python itself print round a value.
+const WRAPPERS: &str = "array matrix set frozenset list tuple dict OrderedDict DiGraph OutEdgeView EdgeView NodeView \
+    OutEdgeDataView NodeDataView int64 int32 float64 str_";
+
+/// A bracket that is open, or the statement itself.
+struct Level {
+    /// `None` for the statement.
+    closer: Option<char>,
+    /// Where its own bracket stands in the JSON.
+    start: usize,
+    items: usize,
+    is_dictionary: bool,
+    /// A call such as `array(…)`, which stands for its argument.
+    is_wrapper: bool,
+    /// Whether a key and its colon have just been written.
+    awaits_value: bool,
+}
+
+struct Translator<'a> {
+    rest: &'a str,
+    json: String,
+    levels: Vec<Level>,
+    assignments: usize,
+    /// Whether the statement's latest value has brackets within it, or is no tuple.
+    stands_alone: bool,
+}
+
+/// Also true of a list of tuples with a fault in it, which is then reported.
+pub fn recognise(text: &str) -> bool {
+    let start = text.trim_start();
+    let opens_tuples = start.strip_prefix(['[', '{']).is_some_and(|rest| rest.trim_start().starts_with(['(', '\'']));
+    opens_tuples || is_sound(text)
+}
+
+pub fn is_sound(text: &str) -> bool {
+    text.contains(['(', '[', '{']) && to_json(text).is_ok()
+}
+
+pub fn to_json(text: &str) -> Result<String, ReadError> {
+    let mut translator =
+        Translator { rest: text, json: " ".into(), levels: Vec::new(), assignments: 0, stands_alone: false };
+    match translator.run() {
+        Ok(()) => Ok(translator.json),
+        Err(error) => Err(error.on_line(1 + text[..text.len() - translator.rest.len()].matches('\n').count())),
+    }
+}
+
+fn is_in_word(sign: char) -> bool {
+    sign.is_alphanumeric() || matches!(sign, '_' | '.' | '-' | '+')
+}
+
+/// Words run on over single spaces, as in `(mix well, bake)`, but numbers do not, as in NumPy's `[0 1]`.
+fn split_word(text: &str) -> (&str, &str) {
+    let may_have_spaces = text.starts_with(char::is_alphabetic);
+    let goes_on = |at: usize, sign: char| {
+        is_in_word(sign) || (sign == ' ' && may_have_spaces && text[at + 1..].starts_with(char::is_alphanumeric))
+    };
+    text.split_at(text.char_indices().find(|&(at, sign)| !goes_on(at, sign)).map_or(text.len(), |(at, _)| at))
+}
+
+impl Translator<'_> {
+    fn unexpected(&self) -> ReadError {
+        refusal!("python.unexpected", found = excerpt(self.rest))
+    }
+
+    fn run(&mut self) -> Result<(), ReadError> {
+        self.open(None, false)?;
+        while let Some(sign) = self.rest.chars().next() {
+            match sign {
+                '#' => self.rest = self.rest.find('\n').map_or("", |end| &self.rest[end..]),
+                '\'' | '"' => self.string(sign)?,
+                _ if is_in_word(sign) => self.word()?,
+                _ => {
+                    self.sign(sign)?;
+                    self.rest = &self.rest[sign.len_utf8()..];
+                }
+            }
+        }
+        if self.levels.len() > 1 {
+            return Err(refusal!("python.open"));
+        }
+        self.close();
+        if self.assignments > 0 {
+            self.json.replace_range(..1, "{");
+            self.json.push('}');
+        }
+        Ok(())
+    }
+
+    fn sign(&mut self, sign: char) -> Result<(), ReadError> {
+        match sign {
+            '\n' => self.json.push('\n'),
+            '(' => self.open(Some(')'), false)?,
+            '[' => self.open(Some(']'), false)?,
+            '{' => self.open(Some('}'), false)?,
+            ':' => self.colon()?,
+            _ if self.levels.last().is_some_and(|level| level.closer == Some(sign)) => self.close(),
+            // Commas are written where values meet.
+            _ if sign.is_whitespace() || matches!(sign, ',' | ';') => {}
+            _ => return Err(self.unexpected()),
+        }
+        Ok(())
+    }
+
+    fn begin_value(&mut self) {
+        let Some(level) = self.levels.last_mut() else { return };
+        if !std::mem::take(&mut level.awaits_value) {
+            self.json.push_str(if level.items > 0 { "," } else { "" });
+            level.items += 1;
+        }
+    }
+
+    fn open(&mut self, closer: Option<char>, is_wrapper: bool) -> Result<(), ReadError> {
+        if self.levels.len() == limits::NESTING {
+            return Err(refusal!("error.nesting", most = limits::NESTING));
+        }
+        self.begin_value();
+        self.stands_alone = self.levels.len() > 1 || closer != Some(')') || is_wrapper;
+        let start = self.json.len();
+        self.levels.push(Level { closer, start, items: 0, is_dictionary: false, is_wrapper, awaits_value: false });
+        self.json.push('[');
+        Ok(())
+    }
+
+    /// A statement of several values is a list of them, and so is one of a lone pair.
+    fn close(&mut self) {
+        let Some(level) = self.levels.pop() else { return };
+        let is_its_value = level.items == 1 && (level.is_wrapper || (level.closer.is_none() && self.stands_alone));
+        let (opener, closer) =
+            match (is_its_value, level.is_dictionary || (level.items == 0 && level.closer == Some('}'))) {
+                (true, _) => (" ", ' '),
+                (false, true) => ("{", '}'),
+                (false, false) => ("[", ']'),
+            };
+        self.json.replace_range(level.start..=level.start, opener);
+        self.json.push(closer);
+    }
+
+    fn colon(&mut self) -> Result<(), ReadError> {
+        let follows_name = self.json.trim_end().ends_with('"');
+        match self.levels.last_mut() {
+            Some(level) if level.closer == Some('}') && follows_name => {
+                (level.is_dictionary, level.awaits_value) = (true, true);
+                self.json.push(':');
+                Ok(())
+            }
+            _ => Err(self.unexpected()),
+        }
+    }
+
+    /// Numbers become strings too, since they may be keys.
+    fn scalar(&mut self, json: &str) -> Result<(), ReadError> {
+        if let [statement] = &self.levels[..] {
+            if self.assignments == 0 || statement.items > 0 {
+                return Err(self.unexpected());
+            }
+            self.stands_alone = true;
+        }
+        self.begin_value();
+        self.json.push_str(json);
+        Ok(())
+    }
+
+    fn string(&mut self, quote: char) -> Result<(), ReadError> {
+        let (mut text, mut signs) = (String::new(), self.rest[1..].chars());
+        loop {
+            match signs.next() {
+                None | Some('\n') => return Err(refusal!("import.open-quote")),
+                Some(sign) if sign == quote => break,
+                Some('\\') => match signs.next() {
+                    Some('n') => text.push('\n'),
+                    Some('t') => text.push('\t'),
+                    Some(sign @ ('\\' | '\'' | '"' | '/')) => text.push(sign),
+                    Some('u') => {
+                        let digits: String = signs.by_ref().take(4).collect();
+                        text.push(super::entities::numbered(&digits, 16).ok_or_else(|| self.unexpected())?);
+                    }
+                    _ => return Err(self.unexpected()),
+                },
+                Some(sign) => text.push(sign),
+            }
+        }
+        self.scalar(&serde_json::Value::from(text).to_string())?;
+        self.rest = signs.as_str();
+        Ok(())
+    }
+
+    fn word(&mut self) -> Result<(), ReadError> {
+        let (word, after) = split_word(self.rest);
+        let callee = word.rsplit('.').next().unwrap_or_default();
+        let after_name = after.trim_start_matches(' ');
+        // As in `Arcs: (1, 2), (2, 3)`.
+        let before_pairs = || {
+            after_name
+                .strip_prefix(':')
+                .filter(|rest| self.assignments == 0 && rest.trim_start_matches([' ', '\n', '[', '{']).starts_with('('))
+        };
+        if let Some(value) = after_name.strip_prefix('=').or_else(before_pairs).filter(|_| self.levels.len() == 1) {
+            self.assign(word)?;
+            self.rest = value;
+        } else if let Some(argument) = after.strip_prefix('(') {
+            if !WRAPPERS.split(' ').any(|wrapper| wrapper == callee) {
+                return Err(self.unexpected());
+            }
+            self.open(Some(')'), true)?;
+            self.rest = argument;
+        } else {
+            match word {
+                // NumPy leaves the middle of a large array out.
+                "..." => return Err(self.unexpected()),
+                "None" | "null" => self.scalar("null")?,
+                "True" | "true" => self.scalar("true")?,
+                "False" | "false" => self.scalar("false")?,
+                _ => self.scalar(&format!("\"{}\"", word.trim_end_matches('.')))?,
+            }
+            self.rest = after;
+        }
+        Ok(())
+    }
+
+    /// Assignments become the members of one object.
+    fn assign(&mut self, name: &str) -> Result<(), ReadError> {
+        if self.assignments > 0 {
+            self.close();
+            self.json.push(',');
+        } else if let Some(Level { items: 0, start, .. }) = self.levels.last() {
+            self.json.replace_range(*start..=*start, " ");
+            self.levels.clear();
+        } else {
+            return Err(self.unexpected());
+        }
+        self.assignments += 1;
+        self.json += &format!("\"{name}\":");
+        self.open(None, false)
+    }
+}

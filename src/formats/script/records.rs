@@ -1,0 +1,194 @@
+//! The tasks of a script's JSON, each with its keys and values.
+
+use std::collections::{HashMap, HashSet};
+
+use super::keys::{TaskKey, flattened};
+use super::value::{self, Members, is_container, is_keyword, is_list, is_object, members};
+use crate::formats::json::{Node, UnknownKeys};
+use crate::formats::names::check_length;
+use crate::formats::table::{DecimalMark, Meaning, Role, meaning};
+use crate::formats::{ReadError, excerpt, number, refusal};
+use crate::model::{Point, Task, Time};
+use crate::text::{Message, msg};
+
+const MOST_KEYS_NOTED: usize = 20;
+
+pub struct Record<'a> {
+    pub name: String,
+    /// Its other names, by which lists may refer to it.
+    pub aliases: Vec<String>,
+    pub fields: Vec<Field<'a>>,
+}
+
+pub struct Field<'a> {
+    pub key: String,
+    pub value: Node<'a>,
+    pub role: Option<Role>,
+}
+
+impl<'a> Record<'a> {
+    pub fn bare(name: String) -> Self {
+        Self { name, aliases: Vec::new(), fields: Vec::new() }
+    }
+
+    /// `given` is the name under which it is filed, and `place` counts from 0.
+    fn of(given: Option<String>, node: Node<'a>, place: usize) -> Result<Self, ReadError> {
+        let mut members = if is_object(node) { flattened(node)? } else { Vec::new() };
+        members.retain(|(_, value)| value.source() != "null");
+        let keys: Vec<Option<TaskKey>> = members.iter().map(|(key, _)| TaskKey::of(key)).collect();
+        let rank = |index: usize| match keys[index] {
+            Some(TaskKey::Name(rank)) if !is_container(members[index].1) => Some((rank, index)),
+            _ => None,
+        };
+        let id = (0..members.len()).filter_map(rank).min().map(|(_, index)| index).filter(|_| given.is_none());
+        let name = match (given, id) {
+            (Some(name), _) => name,
+            (None, Some(index)) => value::name(members[index].1)?,
+            (None, None) => return Err(node.locate(refusal!("error.no-id", place = place + 1))),
+        };
+        check_length(&name).map_err(|error| node.locate(error))?;
+        let mut record = Self::bare(name);
+        for (index, ((key, value), known)) in members.into_iter().zip(keys).enumerate() {
+            let role = match known {
+                _ if Some(index) == id => continue,
+                Some(TaskKey::Holds(role)) if !is_keyword(value) => Some(role),
+                Some(TaskKey::Name(_)) => {
+                    record.aliases.extend(value::as_name(value));
+                    None
+                }
+                _ => None,
+            };
+            record.fields.push(Field { key, value, role });
+        }
+        Ok(record)
+    }
+
+    fn position(&self) -> Option<Point> {
+        let read = |name: &str| value::text(self.fields.iter().find(|field| field.key == name)?.value).parse().ok();
+        read("x")
+            .zip(read("y"))
+            .filter(|(x, y): &(f64, f64)| x.is_finite() && y.is_finite())
+            .map(|(x, y)| Point::near(x, y))
+    }
+}
+
+/// From a list of names, of objects or of `[name, object]`, or from an object with a member for each task.
+pub fn of(tasks: Node<'_>) -> Result<Vec<Record<'_>>, ReadError> {
+    let members = members(tasks)?;
+    if is_object(tasks) { named(&members) } else { listed(members.into_iter().map(|(_, item)| item)) }
+}
+
+pub fn listed<'a>(items: impl Iterator<Item = Node<'a>>) -> Result<Vec<Record<'a>>, ReadError> {
+    let record = |(place, item): (usize, Node<'a>)| match item.pair() {
+        Some((name, attributes)) if is_object(attributes) => Record::of(Some(value::name(name)?), attributes, place),
+        _ if is_object(item) => Record::of(None, item, place),
+        _ => Record::of(Some(value::name(item)?), item, place),
+    };
+    items.enumerate().map(record).collect()
+}
+
+pub fn named<'a>(members: &Members<'a>) -> Result<Vec<Record<'a>>, ReadError> {
+    // pandas files its rows under their numbers.
+    let has_name = |task: Node| {
+        flattened(task).is_ok_and(|keys| keys.iter().any(|(key, _)| matches!(TaskKey::of(key), Some(TaskKey::Name(_)))))
+    };
+    let is_index = members
+        .iter()
+        .enumerate()
+        .all(|(place, (key, task))| *key == place.to_string() && is_object(*task) && has_name(*task));
+    let record = |(place, (name, value)): (usize, &(String, Node<'a>))| match is_list(*value) {
+        true => Err(value.expected(msg!("json.object"))),
+        false => Record::of((!is_index).then(|| name.clone()), *value, place),
+    };
+    members.iter().enumerate().map(record).collect()
+}
+
+/// Whether it is `{"wash": {"due": 2}, …}`.
+pub fn are_keyed_by_name(tasks: &Members) -> bool {
+    // In a matrix, the key D is a task.
+    let names: HashSet<&String> = tasks.iter().map(|(name, _)| name).collect();
+    let is_attribute = |(key, value): &(String, Node)| {
+        let is_known = matches!(TaskKey::of(key), Some(TaskKey::Holds(_))) || meaning(key) == Some(Meaning::Duration);
+        is_known && !is_object(*value) && !(key.len() == 1 && names.contains(key))
+    };
+    let describes_task = |task: Node| members(task).is_ok_and(|members| members.iter().any(is_attribute));
+    tasks.iter().all(|&(_, task)| is_object(task)) && tasks.iter().any(|&(_, task)| describes_task(task))
+}
+
+/// Among keys for one date, ours comes first, then a word, then the small letter, then the capital.
+fn spelling(key: &str) -> u8 {
+    match key {
+        "release" | "due" => 0,
+        "r" | "d" => 2,
+        "R" | "D" | "D_j" | "Dj" => 3,
+        _ => 1,
+    }
+}
+
+/// Leaves each task at most one field for `role`. A letter counts only in a file that has no better key.
+fn choose_dates(records: &mut [Record], role: Role) {
+    let is_date =
+        |field: &Field| field.role == Some(role) && (field.is_ours() || number::is_number(&value::text(field.value)));
+    let all = records.iter().flat_map(|record| &record.fields);
+    let worst_taken = all.filter(|field| is_date(field)).map(|field| spelling(&field.key).max(1)).min().unwrap_or(0);
+    for Record { fields, .. } in records {
+        let candidates = (0..fields.len()).filter(|&index| is_date(&fields[index]));
+        let best = candidates.map(|index| (spelling(&fields[index].key), index)).min();
+        let best = best.filter(|&(spelling, _)| spelling <= worst_taken).map(|(_, index)| index);
+        for (index, field) in fields.iter_mut().enumerate() {
+            if field.role == Some(role) && Some(index) != best {
+                field.role = None;
+            }
+        }
+    }
+}
+
+impl Field<'_> {
+    fn is_ours(&self) -> bool {
+        matches!(self.key.as_str(), "release" | "due")
+    }
+}
+
+fn date(record: &Record, role: Role) -> Result<Time, ReadError> {
+    let Some(field) = record.fields.iter().find(|field| field.role == Some(role)) else { return Ok(0) };
+    let name = || msg!("json.field", key = excerpt(&field.key), id = &record.name);
+    number::whole(&value::text(field.value), Some(DecimalMark::Point), name)
+        .map_err(|error| field.value.locate(error.cause))
+}
+
+pub struct Tasks {
+    pub tasks: Vec<Task>,
+    pub positions: Vec<Option<Point>>,
+    /// How each key was taken.
+    pub notes: Vec<Message>,
+}
+
+pub fn tasks(records: &mut [Record]) -> Result<Tasks, ReadError> {
+    choose_dates(records, Role::Release);
+    choose_dates(records, Role::Due);
+    let task = |record: &Record| Ok(Task::new(&record.name, date(record, Role::Release)?, date(record, Role::Due)?));
+    let tasks = records.iter().map(task).collect::<Result<_, ReadError>>()?;
+    Ok(Tasks { tasks, positions: records.iter().map(Record::position).collect(), notes: notes(records) })
+}
+
+fn notes(records: &[Record]) -> Vec<Message> {
+    let (mut notes, mut noted, mut unknown) = (Vec::new(), HashMap::new(), UnknownKeys::default());
+    let mut has_dates = false;
+    for record in records {
+        for field @ Field { key, role, .. } in &record.fields {
+            has_dates |= matches!(role, Some(Role::Release | Role::Due));
+            match role {
+                None if key == "x" || key == "y" => {}
+                None => unknown.add(key, Some(&record.name)),
+                Some(_) if field.is_ours() || noted.len() == MOST_KEYS_NOTED => {}
+                Some(role) if noted.insert(key, role).is_none() => {
+                    notes.push(msg!("script.key", key = excerpt(key), role = role.label()))
+                }
+                Some(_) => {}
+            }
+        }
+    }
+    notes.extend(unknown.notes());
+    notes.extend((!has_dates).then(|| msg!("import.no-dates")));
+    notes
+}

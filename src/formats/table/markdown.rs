@@ -1,0 +1,95 @@
+//! Tables drawn with `|` and a ruled line: Markdown's, Org's, and the boxes that databases and `tabulate` print.
+
+use std::iter;
+use std::ops::Range;
+
+use super::grid::Grid;
+use super::{literal, markup};
+use crate::formats::{ReadError, refusal};
+
+const BARS: [char; 4] = ['|', '│', '┃', '║'];
+
+/// A table may be indented, or quoted with `>`.
+fn content(line: &str) -> &str {
+    line.trim_start_matches(|sign: char| sign == '>' || sign.is_whitespace()).trim_end()
+}
+
+fn is_rule(line: &str) -> bool {
+    let has_joint = line.contains(|sign| matches!(sign, '|' | '+' | '\u{2502}'..='\u{257F}'));
+    has_joint && literal::is_rule(line) && !line.contains(['.', '…', '⋮'])
+}
+
+#[derive(Clone)]
+struct Line<'a> {
+    bytes: Range<usize>,
+    text: &'a str,
+    follows_blank: bool,
+}
+
+fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+    let (mut offset, mut is_after_blank) = (0, false);
+    text.split_inclusive('\n').filter_map(move |line| {
+        let bytes = offset..offset + line.len();
+        offset = bytes.end;
+        let text = content(line);
+        let follows_blank = std::mem::replace(&mut is_after_blank, text.is_empty());
+        (!text.is_empty()).then_some(Line { bytes, text, follows_blank })
+    })
+}
+
+/// Where each table stands, in bytes.
+pub fn tables(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let mut lines = lines(text).peekable();
+    let is_row = |line: &Line| line.text.contains(BARS) && !is_rule(line.text);
+    iter::from_fn(move || {
+        // It starts with a header over a rule, or with the top of a box.
+        let (first, second) =
+            iter::from_fn(|| Some((lines.next()?, lines.peek().map(|next| (is_row(next), is_rule(next.text)))?)))
+                .find(|(line, (next_is_row, next_is_rule))| {
+                    (is_row(line) && *next_is_rule) || (is_rule(line.text) && *next_is_row)
+                })
+                .map(|(line, _)| line)
+                .zip(lines.next())?;
+        let header = if is_row(&first) { first.text } else { second.text };
+        let bars = |text: &str| text.matches(BARS).count();
+        let mut end = second.bytes.end;
+        while let Some(line) = lines.clone().next() {
+            // After an empty line, a sentence may have bars in it too, as in P|prec|Lmax.
+            let is_alike =
+                if header.starts_with(BARS) { line.text.starts_with(BARS) } else { bars(line.text) == bars(header) };
+            let starts_another = || !is_row(&line) || lines.clone().nth(1).is_some_and(|next| is_rule(next.text));
+            let goes_on =
+                (is_row(&line) || is_rule(line.text)) && (!line.follows_blank || (is_alike && !starts_another()));
+            if !goes_on {
+                break;
+            }
+            end = line.bytes.end;
+            lines.next();
+        }
+        Some(first.bytes.start..end)
+    })
+}
+
+/// Splits at each bar that is not escaped.
+fn cells(row: &str) -> impl Iterator<Item = &str> {
+    let mut is_escaped = false;
+    row.split(move |sign: char| !std::mem::replace(&mut is_escaped, sign == '\\') && BARS.contains(&sign))
+}
+
+/// Spreadsheets and converters leave the quotes of CSV round a cell.
+fn cell_text(cell: &str) -> String {
+    let cell = cell.trim();
+    let quoted = cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).filter(|inside| !inside.contains('"'));
+    markup::plain(&quoted.unwrap_or(cell).replace("\\|", "|"))
+}
+
+/// Reads the first table. With `keeps_margin`, what stands before a row's first bar is a column too.
+pub fn fill(text: &str, keeps_margin: bool, grid: &mut Grid) -> Result<(), ReadError> {
+    let table = tables(text).next().ok_or_else(|| refusal!("markdown.none"))?;
+    let first_line = 1 + text[..table.start].matches('\n').count();
+    for (number, line) in (first_line..).zip(text[table].lines().map(content)).filter(|(_, line)| !is_rule(line)) {
+        let row = line.strip_prefix(BARS).filter(|_| !keeps_margin).unwrap_or(line);
+        grid.push_row(number, cells(row).map(cell_text))?;
+    }
+    Ok(())
+}

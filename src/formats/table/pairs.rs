@@ -1,0 +1,140 @@
+//! A row for each arc, with no headings and no arrows: `1 3`, `wash,dry`, `(1, 3)`, NetworkX's `a b {}`.
+
+use std::collections::HashSet;
+
+use super::grid::Grid;
+use super::vocabulary::meaning;
+use super::{Header, ImportError, Options, Row, Setting, literal};
+use crate::formats::names::{Names, check_length, lookalike_note};
+use crate::formats::number::is_number;
+use crate::formats::{Import, ReadError, excerpt, push_arc, refusal};
+use crate::model::{Document, Instance, limits};
+use crate::text::msg;
+
+/// A third cell is a weight, or NetworkX's attributes.
+fn is_pair(row: &Row) -> bool {
+    let is_data = |cell: &str| is_number(cell) || cell.starts_with('{');
+    !row.cell(0).is_empty()
+        && !row.cell(1).is_empty()
+        && row.cells.len() <= 3
+        && row.cells.iter().skip(2).all(|cell| is_data(cell))
+}
+
+/// Whether most rows are pairs, and the others lone tasks.
+pub fn fit(grid: &Grid) -> bool {
+    let pairs = grid.rows.iter().filter(|row| is_pair(row)).count();
+    2 * pairs > grid.rows.len() && grid.rows.iter().all(|row| is_pair(row) || row.cells.len() == 1)
+}
+
+/// A first row that gives the number of tasks, and perhaps that of the arcs, as programming exercises have it.
+struct Counts {
+    tasks: usize,
+    first_task: usize,
+    could_be_an_arc: bool,
+}
+
+fn counts(rows: &[Row]) -> Option<Counts> {
+    let (top, rest) = rows.split_first()?;
+    let whole = |cell: &str| cell.parse::<usize>().ok();
+    let tasks = whole(top.cell(0)).filter(|&count| count <= limits::TASKS)?;
+    let arcs: Vec<_> = rest.iter().map(|row| whole(row.cell(0)).zip(whole(row.cell(1)))).collect::<Option<_>>()?;
+    let first_task = usize::from(arcs.iter().all(|&(from, to)| from > 0 && to > 0));
+    let is_within = arcs.iter().all(|&(from, to)| from.max(to) < first_task + tasks);
+    let counts_arcs = top.cells.len() == 1 || (top.cells.len() == 2 && whole(top.cell(1)) == Some(arcs.len()));
+    let could_be_an_arc =
+        top.cells.len() == 2 && first_task == 1 && arcs.len() < tasks && arcs.iter().any(|(from, to)| from > to);
+    (is_within && counts_arcs && !arcs.is_empty()).then_some(Counts { tasks, first_task, could_be_an_arc })
+}
+
+/// The header's index among the rows.
+pub fn header(grid: &Grid, options: &Options, is_bracketed: bool) -> Option<usize> {
+    match options.header {
+        Some(Header::Row(number)) => grid.rows.iter().position(|row| row.number == number),
+        Some(Header::Absent) => None,
+        None => counts(&grid.rows).filter(|_| !is_bracketed).map(|_| 0),
+    }
+}
+
+/// Brackets round each pair say that it is one, so `is_bracketed` leaves less to ask.
+pub fn read(grid: &Grid, options: &Options, is_bracketed: bool) -> Result<Import, ImportError> {
+    let header = header(grid, options, is_bracketed);
+    let rows = &grid.rows[header.map_or(0, |index| index + 1)..];
+    let counts = header.and_then(|index| counts(&grid.rows[index..]));
+    let (mut names, mut arcs) = (Names::default(), Vec::new());
+    for number in counts.iter().flat_map(|counts| counts.first_task..counts.first_task + counts.tasks) {
+        names.index_of(&number.to_string())?;
+    }
+    let has_weights = rows.iter().any(|row| is_number(row.cell(2)));
+    for row in rows {
+        let mut task = |column: usize| {
+            let name = literal::name_in(row.cell(column));
+            check_length(&name)
+                .and_then(|()| names.index_of(&name))
+                .map_err(|error| grid.at_cell(row.number, column, error))
+        };
+        if is_pair(row) && (!has_weights || row.cells.len() == 3) {
+            let (left, right) = (task(0)?, task(1)?);
+            push_arc(&mut arcs, if options.transpose == Some(true) { (right, left) } else { (left, right) })?;
+        } else if row.cells.len() == 1 {
+            task(0)?;
+        } else {
+            let error = refusal!("pairs.row", found = excerpt(&row.cells.join(" ")));
+            return Err(ReadError(grid.about_row(row.number, error.0)).into());
+        }
+    }
+    match &counts {
+        Some(Counts { could_be_an_arc: true, .. }) if options.header.is_none() => return Err(about_first_row()),
+        None if header.is_none() && options.header.is_none() && starts_with_headings(rows) => {
+            return Err(about_first_row());
+        }
+        None if options.format.is_none() && options.transpose.is_none() => check_are_arcs(rows, is_bracketed)?,
+        _ => {}
+    }
+    let mut notes = vec![if options.transpose == Some(true) { msg!("pairs.reversed") } else { msg!("pairs.assumed") }];
+    notes.extend(counts.map(|counts| msg!("pairs.counts", count = counts.tasks)));
+    notes.extend(has_weights.then(|| msg!("matrix.weights")));
+    notes.push(msg!("import.no-dates"));
+    let instance = Instance::new(limits::DEFAULT_PROCESSORS, names.into_tasks(), arcs)?;
+    notes.extend(lookalike_note(instance.tasks()));
+    Ok(Import { notes, has_processors: false, ..Document::from(instance).into() })
+}
+
+fn about_first_row() -> ImportError {
+    refusal!("pairs.first-row").settled_by(Setting::Header)
+}
+
+/// Words that never come again, and that are known as headings or stand above numbers.
+fn starts_with_headings(rows: &[Row]) -> bool {
+    let Some((top, rest)) = rows.split_first().filter(|(_, rest)| !rest.is_empty()) else { return false };
+    let comes_again = rest.iter().flat_map(Row::filled).any(|cell| top.filled().any(|heading| heading == cell));
+    let is_known = top.filled().any(|cell| cell.len() > 1 && meaning(cell).is_some());
+    let heads_numbers = !top.filled().any(is_number) && rest.iter().flat_map(Row::filled).all(is_number);
+    !comes_again && (is_known || heads_numbers || top.cells.len() == 1)
+}
+
+/// Two columns could also be names of two words, tasks with a number each, or tasks with a predecessor each.
+fn check_are_arcs(rows: &[Row], is_bracketed: bool) -> Result<(), ImportError> {
+    let lefts: HashSet<&str> = rows.iter().map(|row| row.cell(0)).collect();
+    let is_linked = rows.iter().any(|row| lefts.contains(row.cell(1)));
+    let has_row_for_each_task = lefts.len() == rows.len();
+    let are_numbers = rows.iter().flat_map(Row::filled).all(is_number);
+    let has_weights = rows.iter().any(|row| is_number(row.cell(2)));
+    let counts_up = rows
+        .windows(2)
+        .all(|pair| pair[0].cell(0).parse::<i64>().ok().map(|it| it.saturating_add(1)) == pair[1].cell(0).parse().ok());
+    let has_attributes = rows.iter().all(|row| row.cell(2).starts_with('{'));
+    let is_numbered_table = are_numbers && has_row_for_each_task && (has_weights || (counts_up && !is_bracketed));
+    if is_numbered_table || !(is_linked || is_bracketed || has_attributes || (are_numbers && !has_row_for_each_task)) {
+        return Err(refusal!("pairs.or-table").settled_by(Setting::Format));
+    }
+    let mut seen = HashSet::new();
+    let points_up = rows.iter().all(|row| {
+        let is_earlier = seen.contains(row.cell(1)) || !lefts.contains(row.cell(1));
+        seen.insert(row.cell(0));
+        is_earlier
+    });
+    if points_up && is_linked && !is_bracketed && !has_attributes {
+        return Err(refusal!("pairs.which-way").settled_by(Setting::Transpose));
+    }
+    Ok(())
+}

@@ -1,0 +1,100 @@
+//! From a source to a grid, and from there to the reader for its shape: a matrix, pairs or tasks.
+
+use super::grid::Grid;
+use super::matrix::Matrix;
+use super::shown::TableReading;
+use super::source::{self, Source};
+use super::workbook::Workbook;
+use super::{Choice, ImportError, Options, header, pairs, tasks};
+use crate::formats::{Format, refusal};
+use crate::text::Message;
+
+type Notes = Result<Vec<Message>, ImportError>;
+
+pub fn read_text(text: &str, format: Format, options: &Options) -> TableReading {
+    let Source { syntax, grid, delimiter, fault } = source::read(text, format, options);
+    let format = if matches!(format, Format::Matrix | Format::Pairs) { format } else { syntax };
+    let mut reading = read_grid(&grid, format, fault.map(|()| Vec::new()), options);
+    reading.table.delimiter = delimiter;
+    reading
+}
+
+/// With the choice of sheets.
+pub fn read_workbook(bytes: &[u8], options: &Options) -> Result<(TableReading, Choice<String>), ImportError> {
+    let mut workbook = Workbook::open(bytes)?;
+    let (sheet, notes) = workbook.choose_sheet(options.sheet.as_deref());
+    let mut grid = Grid::for_sheet();
+    let filled = workbook.fill(&sheet, usize::MAX, &mut grid);
+    let notes = notes.and_then(|notes| Ok(filled.map(|()| notes)?));
+    let format =
+        options.format.filter(|format| matches!(format, Format::Matrix | Format::Pairs)).unwrap_or(Format::Table);
+    Ok((read_grid(&grid, format, notes, options), Choice::among(sheet, workbook.sheet_names())))
+}
+
+/// Rows in brackets, from JSON or Python.
+pub fn read_tuples(grid: Grid, format: Format, options: &Options) -> TableReading {
+    let is_open = matches!(format, Format::Json | Format::Python) && !options.describes_a_table();
+    let are_pairs = || pairs::fit(&grid) && Matrix::find(&grid, false).is_none() && !has_headings(&grid);
+    if format == Format::Pairs || (is_open && are_pairs()) {
+        return as_pairs(&grid, Ok(Vec::new()), options, true);
+    }
+    read_grid(&grid, format, Ok(Vec::new()), options)
+}
+
+/// A first row of known words that are not among the tasks below.
+fn has_headings(grid: &Grid) -> bool {
+    let is_repeated = |index: usize| {
+        let mut below = grid.rows[index + 1..].iter().flat_map(|row| row.filled());
+        below.any(|cell| grid.rows[index].filled().any(|heading| heading == cell))
+    };
+    header::by_vocabulary(&grid.rows).is_some_and(|(index, _)| index == 0 && !is_repeated(index))
+}
+
+pub fn is_matrix(text: &str) -> bool {
+    let Source { grid, fault, .. } = source::read(text, Format::Matrix, &Options::default());
+    fault.is_ok() && Matrix::find(&grid, false).is_some()
+}
+
+pub fn has_pairs(text: &str) -> bool {
+    pairs::fit(&source::read(text, Format::Pairs, &Options::default()).grid)
+}
+
+fn read_grid(grid: &Grid, format: Format, notes: Notes, options: &Options) -> TableReading {
+    if format == Format::Pairs {
+        return as_pairs(grid, notes, options, false);
+    }
+    let is_matrix = format == Format::Matrix;
+    let may_be_matrix = is_matrix || (options.header.is_none() && options.roles.is_none());
+    match may_be_matrix.then(|| Matrix::find(grid, is_matrix)).flatten() {
+        Some(matrix) => TableReading {
+            format: Format::Matrix,
+            table: super::Table {
+                is_transposed: options.transpose == Some(true),
+                ..grid.shown(matrix.header, matrix.rows)
+            },
+            outcome: notes.and_then(|notes| Ok(matrix.read(grid, options)?.after(notes))),
+            has_known_headings: true,
+            proposals: Vec::new(),
+        },
+        None if is_matrix => TableReading {
+            format,
+            table: grid.shown(None, &grid.rows),
+            outcome: notes.and(Err(refusal!("matrix.none").into())),
+            has_known_headings: false,
+            proposals: Vec::new(),
+        },
+        None => tasks::read(grid, format, notes, options),
+    }
+}
+
+fn as_pairs(grid: &Grid, notes: Notes, options: &Options, is_bracketed: bool) -> TableReading {
+    let index = pairs::header(grid, options, is_bracketed);
+    let shown = grid.shown(index.map(|index| &grid.rows[index]), &grid.rows[index.map_or(0, |index| index + 1)..]);
+    TableReading {
+        format: Format::Pairs,
+        table: super::Table { is_transposed: options.transpose == Some(true), ..shown },
+        outcome: notes.and_then(|notes| Ok(pairs::read(grid, options, is_bracketed)?.after(notes))),
+        has_known_headings: false,
+        proposals: Vec::new(),
+    }
+}
