@@ -142,6 +142,12 @@ impl Parameters {
         Some(excerpt(&decode(&format!("{name}{sign}{value}"))))
     }
 
+    /// As [`Self::view`], for a link that is opened by itself, where anything unknown costs a note too.
+    pub fn view_of_whole_link(&self, notes: &mut Vec<Message>) -> View {
+        notes.extend(self.unknown_part().map(|part| msg!("note.link-part", part)));
+        self.view(notes)
+    }
+
     /// The parameters of the view, right or wrong, each with a leading `&`.
     pub fn view_as_written(&self) -> String {
         let mut written = String::new();

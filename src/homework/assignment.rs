@@ -69,7 +69,7 @@ pub fn assign(file: &ClassFile) -> Result<(Assignment, Option<Import>), Message>
         return Ok((assignment, None));
     }
     let mut import = Import::from(layout::complete(paper.document));
-    import.view.mode = file.parameters.view(&mut notes).mode;
+    import.view.mode = file.parameters.view_of_whole_link(&mut notes).mode;
     import.notes = notes;
     Ok((assignment, Some(import)))
 }

@@ -27,7 +27,7 @@ pub fn open(file: &ClassFile) -> Result<OpenedLesson, Message> {
         Some(index) => self::built_in(&LESSONS[index]),
         None => lesson::read(&file.json, &mut notes).map_err(|error| error.0)?,
     };
-    let view = file.parameters.view(&mut notes);
+    let view = file.parameters.view_of_whole_link(&mut notes);
     let wanted_page = file.parameters.number("page", &mut notes).unwrap_or(0);
     let page = wanted_page.min(lesson.pages.len() - 1);
     Ok(OpenedLesson { json: lesson::write(&lesson), built_in, page, view, notes })

@@ -1,9 +1,18 @@
-//! Which notes go by themselves.
+//! Which notes are given, and which go by themselves.
 
 use garey_johnson::state::Action;
 use garey_johnson::text::Message;
 
 use crate::session::{Session, open_file};
+
+#[test]
+fn a_lessons_link_has_its_unknown_part_named_too() {
+    let mut session = Session::new();
+    session.run(open_file("", "#lesson=problem&pgae=2"));
+    session.run(Action::DropPassingNotes);
+    let notes: Vec<String> = session.state.notices.notes().iter().map(ToString::to_string).collect();
+    assert_eq!(notes, ["The link's “pgae=2” was not understood and was ignored."]);
+}
 
 #[test]
 fn a_plain_note_passes_and_a_warning_about_a_file_stays() {

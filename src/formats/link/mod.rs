@@ -9,7 +9,6 @@ use super::parameters::{decode, without_punctuation};
 pub use super::view::{Mode, StepChoice, View};
 use super::{ClassFile, ClassKind, Import, ReadError, Reading, examples, json, refusal};
 use crate::model::Document;
-use crate::text::msg;
 
 pub fn recognise(text: &str) -> bool {
     let text = text.trim();
@@ -54,10 +53,7 @@ pub(super) fn inspect(link: &str) -> Result<Reading, ReadError> {
         _ => Reading::Ready(examples::open(without_punctuation(&decode(value)))?.into()),
     };
     match &mut reading {
-        Reading::Ready(import) => {
-            import.view = parameters.view(&mut import.notes);
-            import.notes.extend(parameters.unknown_part().map(|part| msg!("note.link-part", part)));
-        }
+        Reading::Ready(import) => import.view = parameters.view_of_whole_link(&mut import.notes),
         Reading::Class(file) => file.parameters = parameters,
         Reading::Preview(_) => {}
     }
