@@ -148,7 +148,8 @@ test("one undo takes back a typed number or a drag, and a field keeps the browse
   await app.press("Undo");
   await expect(app.field("Release time")).toHaveValue("0");
   await app.field("Name").click();
-  await page.keyboard.type("xyz");
+  // In one go, since Chromium ends a run of typing for undo whenever the page changes.
+  await page.keyboard.insertText("xyz");
   await page.keyboard.press("Control+z");
   await expect(app.field("Name")).toHaveValue("T2");
   expect((await app.centre("T1")).x).toBeCloseTo(start.x + 60, -1);

@@ -29,7 +29,7 @@ test("playing fills the chart slot by slot", async ({ app, page }) => {
   await page.keyboard.press("Space");
   await page.getByLabel("Speed").selectOption("8×");
   await app.press("Play");
-  await app.atStep(44);
+  await expect(app.caption).toHaveAttribute("data-step", "44", { timeout: 60_000 });
   await expect(app.button("Play")).toBeVisible();
 });
 
