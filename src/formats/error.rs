@@ -16,6 +16,7 @@ impl ReadError {
         Self(msg!("error.line", line, cause = self.0))
     }
 
+    #[cfg(feature = "tables")]
     pub(super) fn settled_by(self, setting: Setting) -> ImportError {
         ImportError { cause: self, setting: Some(setting) }
     }
