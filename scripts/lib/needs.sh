@@ -112,6 +112,10 @@ look_for_chromium() {
     lack "Chromium, or its path in GJ_BROWSER" chromium fonts-dejavu-core
 }
 
+look_for_graphviz() {
+  has gvpr || lack Graphviz graphviz
+}
+
 look_for_tests() {
   look_for_chromium
   # It is optional, but runs the browser tests in two thirds of the time.
@@ -120,7 +124,7 @@ look_for_tests() {
   has firefox-esr || has firefox || lack Firefox firefox-esr
   { has WebKitWebDriver && has xvfb-run && has xauth; } ||
     lack "WebKitWebDriver, with xvfb-run and xauth" webkit2gtk-driver xvfb xauth
-  has gvpr || lack Graphviz graphviz
+  look_for_graphviz
   has rsvg-convert || lack rsvg-convert librsvg2-bin fonts-dejavu-core
   has pdftotext || lack pdftotext poppler-utils
   kpsewhich beamer.cls tikz.sty french.ldf lmodern.sty ecrm1000.tfm >/dev/null 2>&1 ||

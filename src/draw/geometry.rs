@@ -20,7 +20,9 @@ impl Vec2 {
     pub const ZERO: Self = vec2(0.0, 0.0);
 
     pub fn distance(self, other: Self) -> f64 {
-        (self.x - other.x).hypot(self.y - other.y)
+        // Unlike `hypot`, this is quick, and the same to the last bit on every platform.
+        let Self { x, y } = self - other;
+        (x * x + y * y).sqrt()
     }
 
     pub fn midpoint(self, other: Self) -> Self {

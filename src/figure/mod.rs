@@ -12,6 +12,7 @@ pub mod number_lines;
 pub mod plot;
 pub mod proof;
 pub mod rival;
+pub mod route;
 pub mod scene_chart;
 mod sets;
 pub mod spans;

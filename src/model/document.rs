@@ -65,6 +65,11 @@ impl Document {
         Self { ties, ..self }
     }
 
+    /// Whether every task has a position.
+    pub fn is_laid_out(&self) -> bool {
+        self.positions.iter().all(Option::is_some)
+    }
+
     pub fn position(&self, task: usize) -> Point {
         self.positions.get(task).copied().flatten().unwrap_or_default()
     }

@@ -13,6 +13,7 @@ use super::shared::Shared;
 use crate::explore::generate::{Dating, Recipe};
 use crate::explore::{Tool, hunt};
 use crate::export;
+use crate::figure::layout::Aspect;
 use crate::formats::lesson::Lesson;
 use crate::formats::link::Mode;
 use crate::formats::table::Options;
@@ -21,6 +22,16 @@ use crate::model::Time;
 use crate::proof::families::Member;
 use crate::text::Message;
 use crate::work::{Reply, Source};
+
+/// What the columns of a tidy drawing stand for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Columns {
+    /// Nothing but the order of the arcs.
+    Layers,
+    /// The release times, once they are pushed along the arcs.
+    Releases,
+    Slots,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -37,7 +48,11 @@ pub enum Action {
     DuplicateSelection,
     Undo,
     Redo,
-    Tidy,
+    Tidy {
+        columns: Columns,
+        /// That of the graph's pane.
+        aspect: Aspect,
+    },
 
     Select(Select),
     Hover(Option<usize>),

@@ -31,7 +31,7 @@ mod selection;
 mod shared;
 pub mod sketchpad;
 
-pub use action::{Action, Explore, Homework, LessonAction};
+pub use action::{Action, Columns, Explore, Homework, LessonAction};
 pub use copies::CopiedTasks;
 pub use cue::Cue;
 pub use dialog::Dialog;

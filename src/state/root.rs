@@ -19,6 +19,7 @@ use super::shared::Shared;
 use super::sketchpad::{GraphContext, Projection};
 use crate::figure::graph::NO_STRETCH;
 use crate::figure::graph::projector::MOST_TASKS_PROJECTED;
+use crate::figure::layout::Aspect;
 use crate::formats::link::{self, Mode, StepChoice};
 use crate::model::{Document, Panels};
 use crate::story::{Disclosure, Mark, Moment};
@@ -49,6 +50,8 @@ pub struct State {
     pub screen: Screen,
     /// Counts the times that the drawing was rearranged, after which the camera should fit it again.
     pub layout_count: u32,
+    /// The pane that Tidy last fitted a drawing to.
+    pub tidied_for: Aspect,
 }
 
 impl State {

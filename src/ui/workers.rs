@@ -13,6 +13,7 @@ use yew::Callback;
 
 use super::dom::listen;
 use super::host;
+use crate::later;
 use crate::state::{Action, Jobs, PendingJob};
 use crate::text::{Message, msg};
 use crate::work::{Job, Outcome, Reply};
@@ -159,6 +160,17 @@ fn on_started(id: RunnerId, worker: Result<JsValue, JsValue>) {
 
 fn on_message(id: RunnerId, event: &MessageEvent) {
     let Ok(reply) = serde_wasm_bindgen::from_value::<Reply>(event.data()) else { return on_fault(id) };
+    if !reply.outcome.needs_layout() || later::is_here() {
+        return on_reply(id, reply);
+    }
+    wasm_bindgen_futures::spawn_local(async move {
+        // The reducer reports a failure.
+        let _ = host::load_later_code().await;
+        on_reply(id, reply);
+    });
+}
+
+fn on_reply(id: RunnerId, reply: Reply) {
     let job = POOL.with_borrow_mut(|pool| {
         let runner = pool.runner(id)?;
         if !reply.is_last {

@@ -4,7 +4,6 @@ use super::job::{Job, Source};
 use super::lessons;
 use super::reply::{Outcome, Report};
 use crate::algorithm::Problem;
-use crate::figure::layout;
 use crate::formats::{self, ClassFile, ClassKind, Import, Reading};
 use crate::story::{self, Computation};
 
@@ -21,7 +20,6 @@ pub fn run_basic(job: &Job, _: Report) -> Outcome {
             Ok(document) => opened(document.into()),
             Err(message) => Outcome::Failed(message),
         },
-        Job::Tidy(document) => Outcome::Edited(layout::tidied(document.clone())),
         Job::Solve(document) => Outcome::Solved(Computation::of(document).map(Box::new)),
         Job::Trace { document, delta } => Outcome::Traced(story::trace(&Problem::new(&document.instance), *delta)),
         _ => Outcome::NeedsWorker,
@@ -40,10 +38,5 @@ pub(super) fn open_if_lesson(file: ClassFile) -> Outcome {
 }
 
 pub(super) fn opened(import: Import) -> Outcome {
-    Outcome::Opened(laid_out(import).into())
-}
-
-/// The page needs a position for every task.
-pub(super) fn laid_out(import: Import) -> Import {
-    Import { document: layout::complete(import.document), ..import }
+    Outcome::Opened(import.into())
 }

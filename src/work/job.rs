@@ -9,6 +9,7 @@ use crate::algorithm::Solution;
 use crate::explore::generate::{Dating, Recipe};
 use crate::explore::hunt;
 use crate::export;
+use crate::figure::layout::Arrangement;
 use crate::formats::table::Options;
 use crate::homework::{SheetsRequest, Submission};
 use crate::later;
@@ -48,7 +49,11 @@ impl Source {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Job {
     Open(Source),
-    Tidy(Document),
+    Tidy {
+        document: Document,
+        #[serde(with = "later")]
+        arrangement: Arrangement,
+    },
     Solve(Document),
     Trace {
         document: Document,
@@ -111,7 +116,7 @@ impl Job {
             Job::Open(Source::Bytes(bytes)) => bytes.len() <= MOST_BYTES_OF_BASIC_JOB,
             Job::Open(Source::Family(_)) => true,
             Job::Solve(Document { ties: Ties::Best | Ties::Worst, .. }) => false,
-            Job::Tidy(document) | Job::Solve(document) | Job::Trace { document, .. } => {
+            Job::Solve(document) | Job::Trace { document, .. } => {
                 document.instance.tasks().len() <= MOST_TASKS_OF_BASIC_JOB
             }
             _ => false,

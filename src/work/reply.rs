@@ -50,6 +50,13 @@ pub enum Outcome {
     Failed(Message),
 }
 
+impl Outcome {
+    /// Whether it is a document that the page has yet to lay out, which takes its later code.
+    pub fn needs_layout(&self) -> bool {
+        matches!(self, Outcome::Opened(import) if !import.document.is_laid_out())
+    }
+}
+
 /// The other ways to schedule an instance.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Comparison {

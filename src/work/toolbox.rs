@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::basic::{laid_out, open_if_lesson, opened, run_basic};
+use super::basic::{open_if_lesson, opened, run_basic};
 use super::job::{Job, Source};
 use super::reply::{Comparison, Outcome, Report};
 use crate::algorithm::Solution;
@@ -10,8 +10,9 @@ use crate::explore::generate::batch;
 use crate::explore::rivals::Rule;
 use crate::explore::tightness::Sample;
 use crate::explore::{hunt, optimum, ties};
+use crate::figure::layout;
 use crate::formats::table::Options;
-use crate::formats::{self, ClassFile, ClassKind, Reading, exercise, lesson};
+use crate::formats::{self, ClassFile, ClassKind, Import, Reading, exercise, lesson};
 use crate::model::{Document, Instance};
 use crate::proof::families::Member;
 use crate::text::Message;
@@ -19,7 +20,15 @@ use crate::{export, homework};
 
 /// Runs any job, basic ones included.
 pub fn run_any(job: &Job, report: Report) -> Outcome {
-    try_job(job, report).unwrap_or_else(Outcome::Failed)
+    match try_job(job, report).unwrap_or_else(Outcome::Failed) {
+        Outcome::Opened(import) => opened(laid_out(*import)),
+        outcome => outcome,
+    }
+}
+
+/// This spares the page the layout, which the basic worker leaves to it.
+fn laid_out(import: Import) -> Import {
+    Import { document: layout::complete(import.document), ..import }
 }
 
 fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
@@ -27,6 +36,7 @@ fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
         Job::Open(Source::Examined(bytes, options)) => examine(bytes, options),
         Job::Open(Source::Random(recipe)) => opened(recipe.build()?.into()),
         Job::Open(Source::Ready(document)) => opened(document.clone().into()),
+        Job::Tidy { document, arrangement } => Outcome::Edited(layout::arranged(document.clone(), arrangement)),
         Job::Optimum { document, solution } => {
             Outcome::Bounded(optimum::prove(&document.instance, solution, &mut relay(report, Outcome::Bounded)))
         }

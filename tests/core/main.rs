@@ -17,6 +17,7 @@ mod files;
 mod homework;
 mod import;
 mod languages;
+mod layout;
 mod lessons;
 #[cfg(target_os = "linux")]
 mod limits;
@@ -25,6 +26,8 @@ mod motion;
 mod notes;
 mod own_lessons;
 mod parts;
+#[path = "../../benches/drawing/picture.rs"]
+mod picture;
 mod practice;
 mod practising;
 mod probing;
@@ -33,6 +36,7 @@ mod properties;
 mod random_actions;
 mod reducer;
 mod released;
+mod routes;
 mod session;
 mod sketchpad;
 mod story;

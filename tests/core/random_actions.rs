@@ -3,11 +3,13 @@
 use fastrand::Rng;
 use garey_johnson::algorithm::due_dates::Window;
 use garey_johnson::explore::{Tool, ties};
+use garey_johnson::figure::layout::Aspect;
 use garey_johnson::figure::standalone::{self, Diagram};
 use garey_johnson::formats::{examples, link};
 use garey_johnson::model::{Point, Ties};
 use garey_johnson::state::{
-    Action, Control, DateKind, Edit, Explore, Lane, LessonAction, LessonEdit, PendingJob, Select, State, UndoGroup,
+    Action, Columns, Control, DateKind, Edit, Explore, Lane, LessonAction, LessonEdit, PendingJob, Select, State,
+    UndoGroup,
 };
 use garey_johnson::story::practice::Response;
 use garey_johnson::story::{Chapter, Inspection, Position};
@@ -105,7 +107,10 @@ fn random_action(rng: &mut Rng, task_count: usize) -> Action {
         84..87 => Action::OpenExample(rng.choice(examples::ALL).unwrap().name),
         87 => open_file("file", one_of(FILES, rng)),
         88 => one_of([Action::OpenBlank, Action::AcceptTable, Action::DismissNotices], rng),
-        89 => Action::Tidy,
+        89 => {
+            let columns = one_of([Columns::Layers, Columns::Releases, Columns::Slots], rng);
+            Action::Tidy { columns, aspect: Aspect::default() }
+        }
         90 => lesson_action(rng).into(),
         91 => Action::Cancel(one_of([Lane::Open, Lane::Solve, Lane::Optimum, Lane::Compare], rng)),
         92 => Action::Solve,

@@ -1,6 +1,6 @@
 //! The dates under a task in the graph.
 
-use super::geometry::{DATES_DROP, WIDEST_DATES};
+use super::geometry::{DATES_DROP, DROP_IN_TYPE_SIZES, WIDEST_DATES};
 use crate::draw::label::message_width;
 use crate::draw::{Align, Ink, Region, Shape, font, vec2};
 use crate::model::{Task, Time};
@@ -19,7 +19,6 @@ pub fn texts(given: &Task, task: usize, scene: Option<&Scene>) -> Vec<Message> {
 
 /// Only those that the step is about, on one line of this `size` under a task of this `radius`.
 pub fn in_question(given: &Task, task: usize, scene: &Scene, size: f64, radius: f64) -> Vec<Shape> {
-    const DROP_IN_TYPE_SIZES: f64 = 0.75;
     let release = scene.known.release[task];
     let text = |date: &DateInQuestion| match date {
         DateInQuestion::PushedRelease => Some(release_text(given, release)),
@@ -46,6 +45,11 @@ pub fn shapes(texts: &[Message], scale: f64) -> Vec<Shape> {
     paragraph.shapes(if paragraph.lines.len() > 1 { DATES_DROP - RISE_OF_SEVERAL_LINES } else { DATES_DROP })
 }
 
+/// The size of the dates in a graph that is seen at this `scale`, unless they are too long for it.
+pub fn legible_size(scale: f64) -> f64 {
+    (font::TINY / scale).clamp(font::SENTENCE, font::NAME)
+}
+
 struct Paragraph {
     lines: Vec<Message>,
     size: f64,
@@ -56,8 +60,7 @@ impl Paragraph {
     fn fitting(texts: &[Message], scale: f64) -> Self {
         const ALL: usize = 3;
         const SIZE_FOR_ONE_TO_A_LINE: f64 = 9.0;
-        let legible = (font::TINY / scale).clamp(font::SENTENCE, font::NAME);
-        for (per_line, size) in [(ALL, legible), (ALL, font::SENTENCE), (2, font::TINY)] {
+        for (per_line, size) in [(ALL, legible_size(scale)), (ALL, font::SENTENCE), (2, font::TINY)] {
             let paragraph = Self::new(texts, per_line, size);
             if message_width(&paragraph.lines[0], size) <= WIDEST_DATES {
                 return paragraph;
@@ -75,7 +78,7 @@ impl Paragraph {
         const BACKING_RADIUS: f64 = 4.0;
         let size = self.size;
         let width = self.lines.iter().map(|line| message_width(line, size)).fold(0.0, f64::max);
-        // Arcs pass behind the text.
+        // An arc that has no way round passes behind the text.
         let backing = Region::new(-width / 2.0, first_y - size / 2.0, width, size * self.lines.len() as f64);
         let mut shapes = vec![Shape::rounded(backing, BACKING_RADIUS).filled(Ink::Paper).role("backing")];
         for (index, line) in self.lines.iter().enumerate() {

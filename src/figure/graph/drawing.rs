@@ -1,7 +1,8 @@
 //! The graph as a figure: what is in view, and how much detail it gets.
 
-use super::arrows::{arrow, cargo, refused_arrow};
-use super::geometry::{Geometry, RADIUS};
+use super::arcs::{Arcs, MOST_ARCS_IN_DETAIL};
+use super::arrows::{DIMMED, arrow, cargo, refused_arrow};
+use super::geometry::{Dates, Geometry};
 use super::{blocks, from_afar, projector};
 use crate::draw::{Figure, Ink, Region, Shape, Subject, Vec2, font};
 use crate::figure::style::Attention;
@@ -10,11 +11,10 @@ use crate::sorting::sort_by_key;
 use crate::story::{Chapter, Scene, Story};
 use crate::text::msg;
 
-/// From this scale up, dates are legible and so are drawn.
-pub const CLOSE_UP: f64 = 0.49;
-/// With more tasks or arcs in view than these, they are drawn as dots and plain lines.
+/// With more tasks in view than these, they are drawn as dots.
 pub const MOST_TASKS_IN_DETAIL: usize = 1000;
-const MOST_ARCS_IN_DETAIL: usize = 1500;
+/// In a larger graph nothing glides.
+const MOST_TASKS_GLIDING: usize = 150;
 /// No more arcs than this are looked at for one picture on the screen.
 const MOST_ARCS: usize = 60_000;
 
@@ -25,6 +25,8 @@ pub struct Drawing<'a> {
     pub lecture: Option<(&'a Story, &'a Scene)>,
     pub attention: Attention<'a>,
     pub selected_arc: Option<(usize, usize)>,
+    /// The arcs to draw pale, in rising order.
+    pub dimmed: &'a [(usize, usize)],
     /// The tasks of a refused cycle; the arc from the last to the first is the refused one.
     pub cycle: &'a [usize],
     /// Pixels on the screen to one of the drawing.
@@ -48,6 +50,7 @@ impl<'a> Drawing<'a> {
             lecture,
             attention: Attention::default(),
             selected_arc: None,
+            dimmed: &[],
             cycle: &[],
             scale: 1.0,
             visible: Region::EVERYTHING,
@@ -62,22 +65,31 @@ impl<'a> Drawing<'a> {
     }
 
     pub fn figure(&self) -> Figure {
-        let geometry = self.geometry;
-        let is_whole = self.visible == Region::EVERYTHING;
-        let tasks = self.visible_tasks();
-        let arcs = self.visible_arcs(if is_whole { usize::MAX } else { MOST_ARCS });
-        let details_tasks = is_whole || tasks.len() <= MOST_TASKS_IN_DETAIL;
-        let details_arcs = is_whole || (details_tasks && arcs.len() <= MOST_ARCS_IN_DETAIL);
-        let magnification = self.magnification(&tasks);
+        Self { geometry: self.geometry.seen_at(self.scale, self.is_projected), ..*self }.figure_as_seen()
+    }
 
-        let mut figure = Figure::new(geometry.bounds().unwrap_or_default());
-        figure.layer(if details_arcs { Vec::new() } else { vec![from_afar::arcs(geometry, &arcs, self.scale)] });
+    fn figure_as_seen(&self) -> Figure {
+        let geometry = self.geometry;
+        let tasks = self.visible_tasks();
+        let mut arcs = Arcs::straight(geometry);
+        let mut visible = self.visible_arcs(&arcs);
+        let details_tasks = self.is_whole() || tasks.len() <= MOST_TASKS_IN_DETAIL;
+        let details_arcs = self.is_whole() || (details_tasks && visible.len() <= MOST_ARCS_IN_DETAIL);
+        if !details_arcs {
+            visible.retain(|arc| !self.is_dimmed(arc));
+        } else if Arcs::can_route(geometry) {
+            arcs = Arcs::routed(geometry);
+            visible = self.visible_arcs(&arcs);
+        }
+
+        let mut figure = Figure::new(arcs.bounds().unwrap_or_default());
+        figure.layer(if details_arcs { Vec::new() } else { vec![from_afar::arcs(geometry, &visible, self.scale)] });
         if let Some(member) = self.lecture.and_then(|(story, _)| story.family) {
             figure.layer(blocks::outlines(geometry, member));
         }
-        for InkedArc { arc: (from, to), ink } in self.arrows(&arcs, details_arcs) {
+        for InkedArc { arc: (from, to), ink } in self.arrows(&visible, details_arcs) {
             let shapes = if self.graph().has_arc(from, to) {
-                self.arc(Geometry { magnification, ..geometry }, InkedArc { arc: (from, to), ink })
+                self.arc(&arcs, InkedArc { arc: (from, to), ink })
             } else {
                 refused_arrow(geometry, from, to, self.line_scale())
             };
@@ -89,16 +101,18 @@ impl<'a> Drawing<'a> {
         }
         for task in tasks {
             if self.has_annotations() {
-                figure.add(Subject::Dates(task), geometry.centre(task), self.dates(task, magnification));
+                figure.add(Subject::Dates(task), geometry.centre(task), self.dates(task));
             }
-            figure.add(Subject::Task(task), geometry.centre(task), self.task(task, magnification));
+            figure.add(Subject::Task(task), geometry.centre(task), self.task(task));
         }
         figure
     }
 
     /// In the first chapter a marked arc carries the release time that it pushes.
-    fn arc(&self, geometry: Geometry, InkedArc { arc: (from, to), ink }: InkedArc) -> Vec<Shape> {
-        let mut shapes = arrow(geometry.arc(from, to), ink, self.line_scale());
+    fn arc(&self, arcs: &Arcs, InkedArc { arc: (from, to), ink }: InkedArc) -> Vec<Shape> {
+        let route = arcs.route(from, to);
+        let may_glide = !self.is_whole() && self.geometry.task_count() <= MOST_TASKS_GLIDING;
+        let mut shapes = arrow(&route, ink, self.line_scale(), may_glide);
         if let Some((_, scene)) = self.lecture
             && scene.chapter == Chapter::Releases
             && !scene.is_asking
@@ -107,18 +121,22 @@ impl<'a> Drawing<'a> {
         {
             let text = msg!("graph.carried", release = scene.known.release[to]);
             let size = if self.is_projected { projector::name_size(self.scale) } else { font::BODY };
-            shapes.extend(cargo(geometry, from, to, &text, size));
+            shapes.extend(cargo(self.geometry.centre(from), &route, &text, size));
         }
         shapes
     }
 
     /// Whether there is room round the tasks for dates and badges.
     pub(super) fn has_annotations(&self) -> bool {
-        if self.is_projected {
-            projector::has_room_for_dates(self.geometry, self.scale)
-        } else {
-            self.scale >= CLOSE_UP
-        }
+        self.geometry.dates != Dates::Hidden
+    }
+
+    fn is_whole(&self) -> bool {
+        self.visible == Region::EVERYTHING
+    }
+
+    fn is_dimmed(&self, arc: &(usize, usize)) -> bool {
+        self.dimmed.binary_search(arc).is_ok()
     }
 
     fn graph(&self) -> &Graph {
@@ -129,12 +147,13 @@ impl<'a> Drawing<'a> {
         (0..self.geometry.task_count()).filter(|&task| self.visible.contains(self.geometry.centre(task))).collect()
     }
 
-    fn visible_arcs(&self, most: usize) -> Vec<(usize, usize)> {
-        let may_cross_view = |&(from, to): &(usize, usize)| self.geometry.arc_box(from, to).meets(&self.visible);
+    fn visible_arcs(&self, arcs: &Arcs) -> Vec<(usize, usize)> {
+        let most = if self.is_whole() { usize::MAX } else { MOST_ARCS };
+        let may_cross_view = |&(from, to): &(usize, usize)| arcs.extent(from, to).meets(&self.visible);
         self.graph().arcs().filter(may_cross_view).take(most).collect()
     }
 
-    /// The arcs that are drawn as arrows, with the stressed ones last, so that they lie on top.
+    /// The arcs that are drawn as arrows, with the dimmed ones first and the stressed ones last, on top.
     fn arrows(&self, visible: &[(usize, usize)], details_arcs: bool) -> Vec<InkedArc> {
         let mut stressed = self.stressed_arcs();
         // Plain lines may be only a sample, so the selected task's own arcs are drawn in full.
@@ -146,10 +165,10 @@ impl<'a> Drawing<'a> {
         stressed.dedup_by_key(|inked| inked.arc);
 
         let mut arrows = Vec::new();
-        if details_arcs {
-            for &arc in visible {
+        for ink in [DIMMED, Ink::Line].into_iter().filter(|_| details_arcs) {
+            for &arc in visible.iter().filter(|arc| self.is_dimmed(arc) == (ink == DIMMED)) {
                 if stressed.binary_search_by_key(&arc, |inked| inked.arc).is_err() {
-                    arrows.push(InkedArc { arc, ink: Ink::Line });
+                    arrows.push(InkedArc { arc, ink });
                 }
             }
         }
@@ -189,31 +208,5 @@ impl<'a> Drawing<'a> {
     pub(super) fn line_scale(&self) -> f64 {
         const THICKENS_BELOW: f64 = 0.6;
         (THICKENS_BELOW / self.scale).max(1.0)
-    }
-
-    /// From afar the tasks grow into the space between them, to keep their names legible.
-    fn magnification(&self, tasks: &[usize]) -> f64 {
-        /// A tidy layout has room for this much.
-        const ALWAYS_ALLOWED: f64 = 1.55;
-        /// Finding the closest two takes quadratic time.
-        const MOST_TASKS_COMPARED: usize = 300;
-        const WIDEST_GAP: f64 = 150.0;
-        const RADIUS_PER_GAP: f64 = 0.4;
-        if self.is_projected {
-            return projector::magnification(self.scale);
-        }
-        let wanted = (CLOSE_UP / self.scale).max(1.0);
-        if wanted <= ALWAYS_ALLOWED || tasks.len() > MOST_TASKS_COMPARED {
-            return wanted.min(ALWAYS_ALLOWED);
-        }
-        let centres: Vec<Vec2> = tasks.iter().map(|&task| self.geometry.centre(task)).collect();
-        let mut least_gap = WIDEST_GAP;
-        for (index, one) in centres.iter().enumerate() {
-            for other in &centres[..index] {
-                let gap = (one.x - other.x).abs().max((one.y - other.y).abs());
-                least_gap = least_gap.min(gap);
-            }
-        }
-        wanted.min((least_gap * RADIUS_PER_GAP / RADIUS).max(ALWAYS_ALLOWED))
     }
 }

@@ -1,18 +1,19 @@
-//! Where the graph's tasks and arcs lie.
+//! Where the graph's tasks lie, and the space that they take.
 
-use super::curve::Curve;
+use crate::algorithm::release;
 use crate::draw::label::text_width;
 use crate::draw::{Region, Vec2, font, vec2};
-use crate::model::{Document, Point};
+use crate::figure::route::{Capsule, Footprint};
+use crate::model::{Document, Point, Task, Time};
 
 pub const RADIUS: f64 = 24.0;
 pub const NO_STRETCH: Vec2 = vec2(1.0, 1.0);
 /// How far below a task's centre its dates are written.
 pub(super) const DATES_DROP: f64 = RADIUS + 15.0;
+/// The same for the dates in question, from the task's rim.
+pub(super) const DROP_IN_TYPE_SIZES: f64 = 0.75;
 pub(super) const WIDEST_DATES: f64 = 132.0;
 pub(super) const MOST_ELONGATION: f64 = 110.0;
-/// No arc strays further than this from the box between its two tasks.
-pub(super) const MOST_STRAYING: f64 = 70.0;
 
 /// A long name stretches its circle this far to either side.
 pub fn elongation(name: &str) -> f64 {
@@ -20,6 +21,20 @@ pub fn elongation(name: &str) -> f64 {
     const NAME_SIZE: f64 = font::NAME * 0.85;
     const PADDING: f64 = 7.0;
     (text_width(name, NAME_SIZE) / 2.0 + PADDING - RADIUS).clamp(0.0, MOST_ELONGATION)
+}
+
+/// What is written under each task.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Dates {
+    /// In type of this size, if they fit.
+    All {
+        size: f64,
+    },
+    /// Only those that the step is about, in type of this size.
+    InQuestion {
+        size: f64,
+    },
+    Hidden,
 }
 
 #[derive(Clone, Copy)]
@@ -31,13 +46,30 @@ pub struct Geometry<'a> {
     pub drag_offset: Vec2,
     /// How much larger than life the tasks are drawn.
     pub magnification: f64,
+    pub dates: Dates,
     /// How much further apart than their positions they are drawn, across and down.
     pub stretch: Vec2,
 }
 
 impl<'a> Geometry<'a> {
     pub fn of(document: &'a Document) -> Self {
-        Self { document, dragged: &[], drag_offset: Vec2::ZERO, magnification: 1.0, stretch: NO_STRETCH }
+        Self {
+            document,
+            dragged: &[],
+            drag_offset: Vec2::ZERO,
+            magnification: 1.0,
+            dates: Dates::All { size: font::SENTENCE },
+            stretch: NO_STRETCH,
+        }
+    }
+
+    /// As it was before the drag.
+    pub(super) fn at_rest(self) -> Self {
+        Self { dragged: &[], ..self }
+    }
+
+    pub(super) fn arc_count(&self) -> usize {
+        self.document.instance.graph().arc_count()
     }
 
     pub fn task_count(&self) -> usize {
@@ -60,15 +92,8 @@ impl<'a> Geometry<'a> {
     }
 
     /// Every task with its dates and badges; `None` without tasks.
-    pub fn bounds(&self) -> Option<Region> {
-        const ARC_MARGIN: f64 = 6.0;
-        let mut bounds = (0..self.task_count()).map(|task| self.task_bounds(task)).reduce(Region::union)?;
-        if self.bends_arcs() {
-            for (from, to) in self.document.instance.graph().arcs() {
-                bounds = bounds.union(Region::around(self.arc(from, to).at(0.5), ARC_MARGIN));
-            }
-        }
-        Some(bounds)
+    pub(super) fn bounds_of_tasks(&self) -> Option<Region> {
+        (0..self.task_count()).map(|task| self.task_bounds(task)).reduce(Region::union)
     }
 
     fn task_bounds(&self, task: usize) -> Region {
@@ -85,64 +110,29 @@ impl<'a> Geometry<'a> {
         Region::new(centre.x - half_width, centre.y - ABOVE_CENTRE, 2.0 * half_width, HEIGHT)
     }
 
-    /// Bending checks every arc against every task, so only small graphs get it.
-    fn bends_arcs(&self) -> bool {
-        const MOST_CHECKS: usize = 6000;
-        self.task_count().saturating_mul(self.document.instance.graph().arc_count()) <= MOST_CHECKS
+    pub fn body(&self, task: usize) -> Capsule {
+        Capsule { centre: self.centre(task), elongation: self.elongation(task), radius: RADIUS * self.magnification }
     }
 
-    /// The point `gap` outside the task's rim in the direction of `towards`.
-    pub fn rim(&self, task: usize, towards: Vec2, gap: f64) -> Vec2 {
-        let centre = self.centre(task);
-        let elongation = self.elongation(task);
-        let radius = RADIUS * self.magnification + gap;
-        let direction = centre.direction_to(towards);
-        let across = direction.x.abs();
-        let down = direction.y.abs();
-        let leaves_by_flat_side = radius * across < elongation * down;
-        let distance = if leaves_by_flat_side {
-            radius / down
-        } else {
-            elongation * across + (radius * radius - elongation * elongation * down * down).max(0.0).sqrt()
-        };
-        centre + direction * distance
-    }
-
-    /// From rim to rim. Straight, unless the graph is small and the arc would pass through another task.
-    pub fn arc(&self, from: usize, to: usize) -> Curve {
-        const BENDS: [f64; 7] = [0.0, 45.0, -45.0, 84.0, -84.0, 120.0, -120.0];
-        if self.bends_arcs() {
-            for bend in BENDS {
-                let curve = self.bent_arc(from, to, bend);
-                if self.clears_other_tasks(&curve, from, to) {
-                    return curve;
+    /// They do not depend on the step, so that the arcs hold still while the dates change.
+    pub fn footprints(&self) -> Vec<Footprint> {
+        let releases = release::effective(&self.document.instance);
+        let footprint = |(task, given): (usize, &Task)| {
+            let body = self.body(task);
+            let line = |drop: f64, size: f64, half_width: f64| {
+                let radius = size * 0.6;
+                Some(Capsule { centre: body.centre + vec2(0.0, drop), elongation: half_width - radius, radius })
+            };
+            let dates = match self.dates {
+                Dates::All { size } => {
+                    line(DATES_DROP, font::SENTENCE, half_width_of_dates(given, releases[task], size))
                 }
-            }
-        }
-        self.bent_arc(from, to, 0.0)
-    }
-
-    /// The box with the centres of an arc's tasks at its corners.
-    pub(super) fn arc_box(&self, from: usize, to: usize) -> Region {
-        Region::between(self.centre(from), self.centre(to))
-    }
-
-    /// `bend` is how far its control point lies to the left of the straight line.
-    fn bent_arc(&self, from: usize, to: usize, bend: f64) -> Curve {
-        const TAIL_GAP: f64 = 1.0;
-        const HEAD_GAP: f64 = 3.0;
-        let (start, end) = (self.centre(from), self.centre(to));
-        let control = start.midpoint(end) + start.direction_to(end).turned_left() * bend;
-        Curve { start: self.rim(from, control, TAIL_GAP), control, end: self.rim(to, control, HEAD_GAP) }
-    }
-
-    fn clears_other_tasks(&self, curve: &Curve, from: usize, to: usize) -> bool {
-        const CLEARANCE: f64 = RADIUS + 5.0;
-        let nearby = self.arc_box(from, to).grown(MOST_STRAYING);
-        let others = (0..self.task_count()).filter(|&task| task != from && task != to);
-        others
-            .map(|task| self.centre(task))
-            .all(|centre| !nearby.contains(centre) || curve.distance(centre) > CLEARANCE)
+                Dates::InQuestion { size } => line(body.radius + size * DROP_IN_TYPE_SIZES, size, size * 1.3),
+                Dates::Hidden => None,
+            };
+            Footprint { body, dates }
+        };
+        self.document.instance.tasks().iter().enumerate().map(footprint).collect()
     }
 
     /// The knob beside a task from which an arc is drawn.
@@ -151,4 +141,17 @@ impl<'a> Geometry<'a> {
         let centre = self.centre(task);
         vec2(centre.x + self.elongation(task) + RADIUS + BEYOND_RIM, centre.y)
     }
+}
+
+/// An estimate for when they are longest: with the `effective` release time, and with a D that is as long as d.
+fn half_width_of_dates(given: &Task, effective: Time, size: f64) -> f64 {
+    /// In type sizes.
+    const WITHOUT_DIGITS: f64 = 5.2;
+    const DIGIT: f64 = 0.6;
+    const ARROW: f64 = 1.0;
+    let width_of = |time: Time| DIGIT * f64::from(time.unsigned_abs().max(1).ilog10() + 1 + u32::from(time < 0));
+    let pushed = if effective > given.release { ARROW + width_of(effective) } else { 0.0 };
+    let width = WITHOUT_DIGITS + width_of(given.release) + pushed + 2.0 * width_of(given.due);
+    let fitting_size = if width * size <= WIDEST_DATES { size } else { font::SENTENCE };
+    (width * fitting_size).min(WIDEST_DATES) / 2.0
 }

@@ -1,8 +1,9 @@
 //! What a pointer touches in the graph.
 
-use super::curve::distance_to_segment;
-use super::geometry::{DATES_DROP, Geometry, MOST_ELONGATION, MOST_STRAYING, RADIUS};
+use super::arcs::{Arcs, MOST_ARCS_IN_DETAIL};
+use super::geometry::{DATES_DROP, Geometry, MOST_ELONGATION, RADIUS};
 use crate::draw::{Region, Vec2, vec2};
+use crate::figure::route::distance_to_segment;
 
 /// The rim reaches this far into a task and out of it.
 const RIM_DEPTH: f64 = 5.0;
@@ -45,7 +46,7 @@ impl Geometry<'_> {
                 return Some(Hit::Rim(task));
             }
         }
-        let near_arc = self.arc_near(point, slack);
+        let near_arc = self.arc_near(point, slack, is_close_up);
         if let Some(arc) = near_arc
             && arc.distance <= ON_ARC
         {
@@ -72,10 +73,13 @@ impl Geometry<'_> {
         candidates.map(measure).filter(|near| near.distance <= slack).min_by(|a, b| a.distance.total_cmp(&b.distance))
     }
 
-    fn arc_near(&self, point: Vec2, slack: f64) -> Option<NearArc> {
-        let may_pass =
-            |&(from, to): &(usize, usize)| self.arc_box(from, to).grown(MOST_STRAYING + slack).contains(point);
-        let measure = |(from, to)| NearArc { hit: Hit::Arc(from, to), distance: self.arc(from, to).distance(point) };
+    fn arc_near(&self, point: Vec2, slack: f64, is_close_up: bool) -> Option<NearArc> {
+        /// A curve may bulge a little out of its extent.
+        const BULGE: f64 = 10.0;
+        let are_plain_lines = !is_close_up && self.arc_count() > MOST_ARCS_IN_DETAIL;
+        let arcs = if are_plain_lines { Arcs::straight(*self) } else { Arcs::routed(*self) };
+        let may_pass = |&(from, to): &(usize, usize)| arcs.extent(from, to).grown(BULGE + slack).contains(point);
+        let measure = |(from, to)| NearArc { hit: Hit::Arc(from, to), distance: arcs.route(from, to).distance(point) };
         let candidates = self.document.instance.graph().arcs().filter(may_pass);
         candidates.map(measure).filter(|near| near.distance <= slack).min_by(|a, b| a.distance.total_cmp(&b.distance))
     }

@@ -1,18 +1,21 @@
 //! The precedence graph, with less detail the further out it is seen from.
 
+mod arcs;
 mod arrows;
 mod blocks;
-mod curve;
 mod dates;
+mod detail;
 mod drawing;
 mod from_afar;
 mod geometry;
 mod hit;
+pub mod implied;
 pub mod projector;
 mod task;
 
+pub use arcs::Arcs;
 pub use arrows::arrow;
-pub use curve::Curve;
-pub use drawing::{CLOSE_UP, Drawing, MOST_TASKS_IN_DETAIL};
+pub use detail::CLOSE_UP;
+pub use drawing::{Drawing, MOST_TASKS_IN_DETAIL};
 pub use geometry::{Geometry, NO_STRETCH, RADIUS, elongation};
 pub use hit::{Hit, NearTask};

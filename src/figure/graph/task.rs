@@ -22,11 +22,11 @@ impl Drawing<'_> {
         style
     }
 
-    pub(super) fn task(&self, task: usize, magnification: f64) -> Vec<Shape> {
+    pub(super) fn task(&self, task: usize) -> Vec<Shape> {
         const HALO: f64 = 5.0;
         const MOST_HALO_SCALE: f64 = 2.0;
         const MOST_OUTLINE_SCALE: f64 = 5.0;
-        let radius = RADIUS * magnification;
+        let radius = RADIUS * self.geometry.magnification;
         let half_width = self.geometry.elongation(task) + radius;
         let body = Region::new(-half_width, -radius, 2.0 * half_width, 2.0 * radius);
         let mut shapes = self.style(task).shapes(body, radius, HALO * self.line_scale().min(MOST_HALO_SCALE));
@@ -59,11 +59,11 @@ impl Drawing<'_> {
         (fitted.size * self.scale >= SMALLEST_ON_SCREEN).then(|| fitted.shape(Vec2::ZERO, Align::Middle))
     }
 
-    pub(super) fn dates(&self, task: usize, magnification: f64) -> Vec<Shape> {
+    pub(super) fn dates(&self, task: usize) -> Vec<Shape> {
         let given = &self.geometry.document.instance.tasks()[task];
         match self.lecture.map(|(_, scene)| scene) {
             Some(scene) if self.is_projected => {
-                dates::in_question(given, task, scene, font::LABEL / self.scale, RADIUS * magnification)
+                dates::in_question(given, task, scene, font::LABEL / self.scale, RADIUS * self.geometry.magnification)
             }
             scene => dates::shapes(&dates::texts(given, task, scene), self.scale),
         }

@@ -1,13 +1,14 @@
 //! A column and a row for each task, within its connected component.
 
-use crate::model::Graph;
-use crate::sorting::sort_by;
+use super::{layered, quick, ranks};
+use crate::figure::route::lanes::Link;
+use crate::model::{Graph, Time};
 
-/// The least size of a cell in the drawing.
-pub const COLUMN_WIDTH: f64 = 150.0;
-pub const ROW_HEIGHT: f64 = 84.0;
-/// Odd, so that the last sweep runs forwards.
-const SWEEPS: usize = 7;
+/// Beyond any of these a graph gets the quick layout.
+const MOST_TASKS: usize = 500;
+const MOST_ARCS: usize = 10_000;
+/// The columns that a component's arcs span in all.
+const MOST_SPAN: usize = 50_000;
 
 pub struct Cells {
     pub column: Vec<usize>,
@@ -24,58 +25,60 @@ pub struct Component {
 }
 
 impl Cells {
-    pub fn of(graph: &Graph) -> Self {
-        let column = columns(graph);
-        let mut cells = Self { row: vec![0.0; column.len()], column, components: Vec::new() };
-        for tasks in connected_components(graph) {
-            let component = cells.arrange(graph, tasks);
-            cells.components.push(component);
+    /// With `times`, which must rise along every arc, each time gets a column that runs through all the components.
+    pub fn of(graph: &Graph, times: Option<&[Time]>) -> Self {
+        let task_count = graph.topological_order().len();
+        let is_small = task_count <= MOST_TASKS && graph.arc_count() <= MOST_ARCS;
+        let column = match times {
+            Some(times) => ranks::without_gaps(times),
+            None if is_small => ranks::shortest(graph),
+            None => ranks::earliest(graph),
+        };
+        let mut cells = Self { row: vec![0.0; task_count], column, components: Vec::new() };
+        let mut groups = connected_components(graph);
+        if times.is_some() {
+            groups = vec![groups.concat()];
+        }
+        for tasks in groups {
+            let spans = |&from: &usize| -> usize {
+                graph.successors(from).iter().map(|&to| cells.column[to] - cells.column[from]).sum()
+            };
+            if is_small && tasks.iter().map(spans).sum::<usize>() <= MOST_SPAN {
+                cells.arrange_thoroughly(graph, &tasks, times.is_some());
+            } else {
+                quick::arrange(graph, &tasks, &cells.column, &mut cells.row);
+            }
+            cells.add_component(tasks);
         }
         cells
     }
 
-    fn arrange(&mut self, graph: &Graph, tasks: Vec<usize>) -> Component {
-        /// A taller component is seen from afar, where close layers would merge into a smear.
-        const TALLEST_UNSTRETCHED: f64 = 40.0;
-        let layer_count = 1 + tasks.iter().map(|&task| self.column[task]).max().unwrap_or(0);
-        let mut layers = vec![Vec::new(); layer_count];
-        for &task in &tasks {
-            let layer = &mut layers[self.column[task]];
-            self.row[task] = layer.len() as f64;
-            layer.push(task);
+    fn arrange_thoroughly(&mut self, graph: &Graph, tasks: &[usize], are_columns_fixed: bool) {
+        let mut index_of = vec![0; self.row.len()];
+        for (index, &task) in tasks.iter().enumerate() {
+            index_of[task] = index;
         }
-        for sweep in 0..SWEEPS {
-            let is_forwards = sweep.is_multiple_of(2);
-            for step in 0..layer_count {
-                let layer = &mut layers[if is_forwards { step } else { layer_count - 1 - step }];
-                pull_to_neighbours(graph, layer, is_forwards, &mut self.row);
-                separate(layer, &mut self.row);
-            }
+        let mut arcs: Vec<Link> = Vec::new();
+        for &from in tasks {
+            arcs.extend(graph.successors(from).iter().map(|&to| [index_of[from], index_of[to]]));
         }
+        let columns: Vec<usize> = tasks.iter().map(|&task| self.column[task]).collect();
+        let cells = layered::arrange(&ranks::without_gaps(&columns), &arcs, are_columns_fixed);
+        let columns: Vec<usize> = cells.iter().map(|cell| cell.column).collect();
+        for (index, column) in ranks::without_gaps(&columns).into_iter().enumerate() {
+            self.column[tasks[index]] = column;
+            self.row[tasks[index]] = cells[index].row;
+        }
+    }
 
+    /// Its rows are counted from 0 afterwards.
+    fn add_component(&mut self, tasks: Vec<usize>) {
         let top = tasks.iter().map(|&task| self.row[task]).fold(f64::MAX, f64::min);
-        let height = 1.0 + tasks.iter().map(|&task| self.row[task] - top).fold(0.0, f64::max);
-        let stretch_to_square = (height * ROW_HEIGHT / COLUMN_WIDTH / layer_count as f64).max(1.0) as usize;
-        let stretch = if height > TALLEST_UNSTRETCHED { stretch_to_square } else { 1 };
-        for &task in &tasks {
-            self.row[task] -= top;
-            self.column[task] *= stretch;
-        }
-        Component { tasks, width: ((layer_count - 1) * stretch + 1) as f64, height }
+        tasks.iter().for_each(|&task| self.row[task] -= top);
+        let height = 1.0 + tasks.iter().map(|&task| self.row[task]).fold(0.0, f64::max);
+        let width = 1.0 + tasks.iter().map(|&task| self.column[task]).max().unwrap_or(0) as f64;
+        self.components.push(Component { tasks, width, height });
     }
-}
-
-/// Longest path from a source, except that a source sits just before its first successor.
-fn columns(graph: &Graph) -> Vec<usize> {
-    let order = graph.topological_order();
-    let mut column = vec![0; order.len()];
-    for &task in order {
-        column[task] = graph.predecessors(task).iter().map(|&before| column[before] + 1).max().unwrap_or(0);
-    }
-    for &task in order.iter().filter(|&&task| graph.predecessors(task).is_empty()) {
-        column[task] = graph.successors(task).iter().map(|&next| column[next] - 1).min().unwrap_or(0);
-    }
-    column
 }
 
 /// Each in depth-first order, which starts neighbours close together.
@@ -100,52 +103,4 @@ fn connected_components(graph: &Graph) -> Vec<Vec<usize>> {
         components.push(component);
     }
     components
-}
-
-/// Moves each task to the mean row of its neighbours on the side that the sweep comes from, or else on the other.
-fn pull_to_neighbours(graph: &Graph, layer: &[usize], is_forwards: bool, row: &mut [f64]) {
-    for &task in layer {
-        let before = graph.predecessors(task);
-        let after = graph.successors(task);
-        let neighbours = if (is_forwards && !before.is_empty()) || after.is_empty() { before } else { after };
-        if !neighbours.is_empty() {
-            row[task] = neighbours.iter().map(|&other| row[other]).sum::<f64>() / neighbours.len() as f64;
-        }
-    }
-}
-
-/// Tasks of one layer that stand in consecutive rows, because they would otherwise overlap.
-struct Pool {
-    /// Each task's offset is the row that it wishes for, less its place in the layer.
-    total_offset: f64,
-    size: usize,
-}
-
-impl Pool {
-    fn mean_offset(&self) -> f64 {
-        self.total_offset / self.size as f64
-    }
-}
-
-/// Sorts a layer by the rows that its tasks wish for, then gives each the nearest row that keeps
-/// them one apart (pooling adjacent violators).
-fn separate(layer: &mut [usize], row: &mut [f64]) {
-    sort_by(layer, |&a, &b| row[a].total_cmp(&row[b]));
-    let mut pools: Vec<Pool> = Vec::new();
-    for (place, &task) in layer.iter().enumerate() {
-        let mut pool = Pool { total_offset: row[task] - place as f64, size: 1 };
-        while let Some(above) = pools.pop_if(|above| above.mean_offset() > pool.mean_offset()) {
-            pool.total_offset += above.total_offset;
-            pool.size += above.size;
-        }
-        pools.push(pool);
-    }
-    let mut place = 0;
-    for pool in pools {
-        let offset_in_halves = (2.0 * pool.mean_offset()).round();
-        for _ in 0..pool.size {
-            row[layer[place]] = offset_in_halves / 2.0 + place as f64;
-            place += 1;
-        }
-    }
 }

@@ -3,40 +3,51 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::cells::{COLUMN_WIDTH, Cells, ROW_HEIGHT};
+use serde::{Deserialize, Serialize};
+
+use super::cells::Cells;
+use super::heights::ROW_HEIGHT;
+use super::packing::pack;
+use crate::draw::Size;
 use crate::figure::graph::elongation;
-use crate::model::{Document, Instance, Point};
-use crate::sorting::sort_by;
+use crate::model::{Document, Instance, Point, Time};
 
-/// A position for every task. The connected components are packed on shelves into a roughly square drawing.
-pub fn tidy(instance: &Instance) -> Vec<Point> {
-    let Cells { column, row, mut components } = Cells::of(instance.graph());
-    sort_by(&mut components, |a, b| b.height.total_cmp(&a.height));
-    let area: f64 = components.iter().map(|component| component.width * component.height).sum();
-    let square_width = (area * ROW_HEIGHT / COLUMN_WIDTH).sqrt().ceil();
-    let shelf_width = components.iter().map(|component| component.width).fold(square_width, f64::max);
-    let tallest = components.first().map_or(1.0, |component| component.height);
-    let row_height = row_height(shelf_width, tallest.max(area / shelf_width));
-    let column_width = column_width(instance);
+/// The least distance between two columns.
+const COLUMN_WIDTH: f64 = 150.0;
 
-    let mut points = vec![Point::default(); column.len()];
-    let mut left = 0.0;
-    let mut shelf_top = 0.0;
-    let mut shelf_bottom: f64 = 0.0;
-    for component in components {
-        if left + component.width > shelf_width {
-            left = 0.0;
-            shelf_top = shelf_bottom;
-        }
-        for task in component.tasks {
-            let x = (left + column[task] as f64) * column_width;
-            let y = (shelf_top + row[task]) * row_height;
-            points[task] = Point::near(x, y);
-        }
-        left += component.width;
-        shelf_bottom = shelf_bottom.max(shelf_top + component.height);
+/// A pane's width over its height.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Aspect(f64);
+
+/// For a drawing that is laid out unasked, which has to be the same on every screen.
+impl Default for Aspect {
+    fn default() -> Self {
+        Self(1.25)
     }
-    points
+}
+
+impl Aspect {
+    pub fn of(pane: Size) -> Self {
+        const MOST: f64 = 8.0;
+        Self((pane.width.max(1.0) / pane.height.max(1.0)).clamp(1.0 / MOST, MOST))
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Arrangement {
+    /// For a column for each time: the tasks' times, which rise along every arc. Otherwise arcs are kept short.
+    pub times: Option<Vec<Time>>,
+    pub aspect: Aspect,
+}
+
+/// A position for every task, in the default arrangement.
+pub fn tidy(instance: &Instance) -> Vec<Point> {
+    arrange(instance, &Arrangement::default())
+}
+
+fn arrange(instance: &Instance, Arrangement { times, aspect }: &Arrangement) -> Vec<Point> {
+    let cells = Cells::of(instance.graph(), times.as_deref());
+    pack(cells, column_width(instance), aspect.0).iter().map(|point| Point::near(point.x, point.y)).collect()
 }
 
 /// Wide enough for the longest name.
@@ -45,19 +56,13 @@ fn column_width(instance: &Instance) -> f64 {
     instance.tasks().iter().map(|task| 2.0 * elongation(&task.id) + CIRCLE_AND_ARROW).fold(COLUMN_WIDTH, f64::max)
 }
 
-/// A long, low drawing is seen from afar, where taller rows cost nothing and untangle the arcs.
-fn row_height(columns: f64, rows: f64) -> f64 {
-    const MOST_COLUMNS_SEEN_CLOSE: f64 = 8.0;
-    const WANTED_HEIGHT_PER_WIDTH: f64 = 0.6;
-    if columns <= MOST_COLUMNS_SEEN_CLOSE {
-        return ROW_HEIGHT;
-    }
-    (WANTED_HEIGHT_PER_WIDTH * columns * COLUMN_WIDTH / rows).clamp(ROW_HEIGHT, 2.0 * ROW_HEIGHT)
-}
-
 /// The document with every task where `tidy` puts it.
 pub fn tidied(document: Document) -> Document {
-    let positions: Vec<Option<Point>> = tidy(&document.instance).into_iter().map(Some).collect();
+    arranged(document, &Arrangement::default())
+}
+
+pub fn arranged(document: Document, arrangement: &Arrangement) -> Document {
+    let positions: Vec<Option<Point>> = arrange(&document.instance, arrangement).into_iter().map(Some).collect();
     Document { positions: positions.into(), ..document }
 }
 

@@ -24,7 +24,7 @@ impl State {
             Action::DuplicateSelection => self.duplicate_selection(),
             Action::Undo => self.change_document(History::undo),
             Action::Redo => self.change_document(History::redo),
-            Action::Tidy => self.jobs.start(Lane::Edit, Job::Tidy(self.document().clone())),
+            Action::Tidy { columns, aspect } => self.tidy(columns, aspect),
 
             Action::Select(select) => self.select(select),
             Action::Hover(task) => self.hovered = task.filter(|&task| task < self.task_count()),

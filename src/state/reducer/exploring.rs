@@ -2,7 +2,7 @@
 
 use crate::explore::Tool;
 use crate::explore::generate::batch::Batch;
-use crate::figure::layout;
+use crate::later;
 use crate::model::{Document, Ties};
 use crate::state::action::Explore;
 use crate::state::edit::Edit;
@@ -83,9 +83,8 @@ impl State {
     fn apply_proposed_edits(&mut self, edited: Document) {
         // The edits were found for ties in instance order.
         let edited = edited.with_ties(Ties::InstanceOrder);
-        // A drawing that nobody has arranged follows its new arcs.
-        let is_tidy = *self.document() == layout::tidied(self.document().clone());
-        let laid_out = if is_tidy { layout::tidied(edited) } else { layout::complete(edited) };
+        // The tool that proposes edits is later code too.
+        let Some(laid_out) = later::call(|| self.following_its_arcs(edited)) else { return };
         self.edit(&Edit::Replace(laid_out), None);
         self.layout_count += 1;
     }

@@ -4,6 +4,7 @@
 //! `exploring`, `homework`, `opening`, `editing`, `playing`, `practising`, `tools`.
 
 mod apply;
+mod arranging;
 mod editing;
 mod exploring;
 mod framing;

@@ -1,6 +1,6 @@
 //! What is closed during practice, because it would give answers away or change an exercise's instance.
 
-use crate::state::action::{Action, Explore, LessonAction};
+use crate::state::action::{Action, Columns, Explore, LessonAction};
 use crate::state::dialog::Dialog;
 use crate::state::player::Control;
 use crate::state::root::State;
@@ -62,6 +62,7 @@ fn reveals_answers(action: &Action) -> bool {
         // Breaking a tie is an edit.
         Action::Explore(Explore::Show(None) | Explore::MoveInList { .. }) => false,
         Action::Explore(_) | Action::StartSetsFrom(_) => true,
+        Action::Tidy { columns, .. } => *columns != Columns::Layers,
         Action::ShowDialog(Dialog::Export) | Action::Export { .. } => true,
         _ => false,
     }

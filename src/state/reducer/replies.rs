@@ -47,7 +47,7 @@ impl State {
     }
 
     /// The document has been tidied, or given new dates.
-    fn receive_edited(&mut self, document: Document) {
+    pub(super) fn receive_edited(&mut self, document: Document) {
         let has_new_dates = document.instance != self.document().instance;
         self.edit(&Edit::Replace(document), None);
         self.layout_count += 1;

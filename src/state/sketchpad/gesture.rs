@@ -34,6 +34,11 @@ impl<'a> GraphContext<'a> {
         Geometry { stretch: self.stretch, ..Geometry::of(self.document) }
     }
 
+    /// With the tasks as large as the camera shows them, and so with the arcs where they are drawn.
+    pub fn drawn_geometry(&self, camera: Camera) -> Geometry<'a> {
+        self.geometry().seen_at(camera.framing().scale, self.projection.is_some())
+    }
+
     pub fn seen_through(self, camera: Camera) -> Self {
         Self { stretch: camera.stretch, ..self }
     }

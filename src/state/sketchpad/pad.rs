@@ -31,6 +31,8 @@ struct Press {
 #[derive(Clone, Debug, Default)]
 pub struct Sketchpad {
     mode: PointerMode,
+    dims_implied_arcs: bool,
+    shows_tidy_menu: bool,
     /// `None` while the view follows the drawing.
     camera: Option<Camera>,
     arc_start: Option<usize>,
@@ -49,6 +51,22 @@ pub struct Sketchpad {
 impl Sketchpad {
     pub fn mode(&self) -> PointerMode {
         self.mode
+    }
+
+    pub fn dims_implied_arcs(&self) -> bool {
+        self.dims_implied_arcs
+    }
+
+    pub fn dim_implied_arcs(&mut self, dims: bool) {
+        self.dims_implied_arcs = dims;
+    }
+
+    pub fn shows_tidy_menu(&self) -> bool {
+        self.shows_tidy_menu
+    }
+
+    pub fn show_tidy_menu(&mut self, shows: bool) {
+        self.shows_tidy_menu = shows;
     }
 
     /// The first task of an arc that is made by two taps or by keys.
@@ -141,7 +159,8 @@ impl Sketchpad {
             let is_named = self.names_new_task && !is_rearranged && task_count == self.task_count + 1;
             let in_place = is_named.then_some(InPlaceEdit { task: self.task_count, focus: Field::Name });
             let layout_count = context.layout_count;
-            *self = Self { mode: self.mode, camera, in_place, layout_count, task_count, ..Self::default() };
+            let Self { mode, dims_implied_arcs, .. } = *self;
+            *self = Self { mode, dims_implied_arcs, camera, in_place, layout_count, task_count, ..Self::default() };
         }
     }
 
@@ -168,6 +187,7 @@ impl Sketchpad {
         // The view must hold still under an edit.
         self.set_camera(camera);
         self.in_place = None;
+        self.shows_tidy_menu = false;
         self.names_new_task = false;
         // Only fingers can be down together.
         self.pointers_down.retain(|other| other.id != pointer.id && other.is_touch && pointer.is_touch);
@@ -229,7 +249,7 @@ impl Sketchpad {
         let geometry = context.geometry();
         let at = camera.to_drawing(pointer.at);
         let reach = pointer.reach() / camera.scale;
-        let hit = geometry.hit(at, reach, camera.scale >= CLOSE_UP);
+        let hit = context.drawn_geometry(camera).hit(at, reach, camera.scale >= CLOSE_UP);
         let is_on_knob = |task: usize| geometry.knob(task).distance(at) <= KNOB_CORE_RADIUS + reach;
         // A knob goes before everything but a task's body.
         let target = match (hit, self.task_with_knob(context, camera)) {

@@ -33,11 +33,12 @@ pub fn Canvas(edited: &DocumentProps) -> Html {
     let pad = controller.pad.borrow().clone();
     let camera = controller.camera(context);
     let dragged = DraggedTasks::of(&pad);
+    let dims_implied_arcs = pad.dims_implied_arcs();
     let instance = edited.instance();
     let name = plain!("editor.graph-name", tasks = instance.tasks().len(), arcs = instance.graph().arc_count());
     let on_pointer_lost = controller.callback(Controller::on_pointer_lost);
     html! {<>
-        { toolbar(edited, &controller, pad.mode()) }
+        { toolbar(edited, &controller, &pad) }
         <div class="canvas" ref={frame}>
             <svg
                 ref={controller.svg.clone()}
@@ -57,7 +58,7 @@ pub fn Canvas(edited: &DocumentProps) -> Html {
             >
                 if controller.measure.is_known() {
                     <g transform={transform(camera, controller.measure.zoom)} aria-hidden="true">
-                        <GraphLayer edited={edited.clone()} framing={camera.framing()} {dragged} />
+                        <GraphLayer edited={edited.clone()} framing={camera.framing()} {dragged} {dims_implied_arcs} />
                         { overlay(context.seen_through(camera), &pad, camera) }
                     </g>
                 }

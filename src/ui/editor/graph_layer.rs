@@ -4,7 +4,8 @@ use yew::prelude::*;
 
 use super::props::DocumentProps;
 use crate::draw::Vec2;
-use crate::figure::graph::{Drawing, Geometry};
+use crate::figure::graph::{Drawing, Geometry, implied};
+use crate::later;
 use crate::state::Lecture;
 use crate::state::camera::Framing;
 use crate::state::sketchpad::{Drag, DragKind, Sketchpad};
@@ -35,11 +36,15 @@ pub struct GraphLayerProps {
     pub edited: DocumentProps,
     pub framing: Framing,
     pub dragged: DraggedTasks,
+    pub dims_implied_arcs: bool,
 }
 
 /// A component of its own, so that panning and pointing do not redraw it.
 #[function_component]
-pub fn GraphLayer(GraphLayerProps { edited, framing, dragged }: &GraphLayerProps) -> Html {
+pub fn GraphLayer(GraphLayerProps { edited, framing, dragged, dims_implied_arcs }: &GraphLayerProps) -> Html {
+    let graph = edited.instance().graph();
+    let dimmed =
+        if *dims_implied_arcs && implied::can_find(graph) { later::call(|| implied::arcs(graph)) } else { None };
     let drawing = Drawing {
         geometry: Geometry {
             dragged: &dragged.tasks,
@@ -50,6 +55,7 @@ pub fn GraphLayer(GraphLayerProps { edited, framing, dragged }: &GraphLayerProps
         lecture: lecture_to_colour_by(edited).map(|lecture| (&*lecture.story, &*lecture.scene)),
         attention: edited.selection.attention(edited.hovered),
         selected_arc: edited.selection.arc(),
+        dimmed: dimmed.as_deref().unwrap_or_default(),
         cycle: &edited.cycle,
         scale: framing.scale,
         visible: framing.visible,

@@ -14,6 +14,7 @@ mod props;
 mod row_keys;
 mod table;
 mod task_window;
+mod tidy;
 mod toolbar;
 mod words;
 

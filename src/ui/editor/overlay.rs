@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use crate::draw::{Figure, Ink, Region, Shape, Vec2, vec2};
-use crate::figure::graph::{self, Curve};
+use crate::figure::graph::{self, Geometry};
+use crate::figure::route::{self, Curve};
 use crate::state::camera::Camera;
 use crate::state::sketchpad::{Drag, DragKind, GraphContext, Sketchpad};
 use crate::ui::widgets::figure_items;
@@ -53,16 +54,21 @@ fn gesture_shapes(context: GraphContext, pad: &Sketchpad, camera: Camera) -> Vec
         if let Some(centre) = new_task {
             shapes.push(dashed(Shape::dot(centre, graph::RADIUS)));
         }
-        if let Some(curve) = unfinished_arc(context, pad, from, new_task.is_some()) {
-            shapes.extend(graph::arrow(curve, Ink::Text, line_width));
+        if let Some(curve) = unfinished_arc(context, context.drawn_geometry(camera), pad, from, new_task.is_some()) {
+            shapes.extend(graph::arrow(&curve.into(), Ink::Text, line_width, false));
         }
     }
     shapes
 }
 
 /// It snaps to the task under the pointer, or without a pointer to the selected task.
-fn unfinished_arc(context: GraphContext, pad: &Sketchpad, from: usize, ends_at_new_task: bool) -> Option<Curve> {
-    let geometry = context.geometry();
+fn unfinished_arc(
+    context: GraphContext,
+    geometry: Geometry,
+    pad: &Sketchpad,
+    from: usize,
+    ends_at_new_task: bool,
+) -> Option<Curve> {
     let aimed_at = match pad.pointing() {
         Some(pointing) => pointing.target.task(),
         None => context.selection.single(),
@@ -70,14 +76,14 @@ fn unfinished_arc(context: GraphContext, pad: &Sketchpad, from: usize, ends_at_n
     if let Some(to) = aimed_at
         && to < geometry.task_count()
     {
-        return (to != from).then(|| geometry.arc(from, to));
+        return (to != from).then(|| route::straight(geometry.body(from), geometry.body(to)));
     }
     let mut end = pad.pointing()?.at;
-    let start = geometry.rim(from, end, 0.0);
+    let start = geometry.body(from).rim(end, 0.0);
     if ends_at_new_task {
         end = end + end.direction_to(start) * graph::RADIUS;
     }
-    Some(Curve { start, control: start, end })
+    Some(Curve::straight(start, end))
 }
 
 fn knob_shapes(centre: Vec2) -> Vec<Shape> {

@@ -4,9 +4,10 @@ use yew::prelude::*;
 
 use super::controller::Controller;
 use super::props::DocumentProps;
+use super::tidy;
 use crate::figure::graph::CLOSE_UP;
 use crate::state::camera::Camera;
-use crate::state::sketchpad::{GraphContext, PointerMode};
+use crate::state::sketchpad::{GraphContext, PointerMode, Sketchpad};
 use crate::state::{Action, Select};
 use crate::text::{Message, msg, plain};
 use crate::ui::widgets::{Button, Icon, TextField};
@@ -16,11 +17,10 @@ const MOST_TASKS_WITHOUT_FIND: usize = 30;
 /// A task that was found is shown well within the scales that draw its dates.
 const LEAST_SCALE_AFTER_FIND: f64 = 1.5 * CLOSE_UP;
 
-pub fn toolbar(edited: &DocumentProps, controller: &Controller, mode: PointerMode) -> Html {
-    let tidy = Button::new(msg!("editor.tidy"), edited.dispatch.on_click(Action::Tidy)).hint(msg!("editor.tidy.hint"));
+pub fn toolbar(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad) -> Html {
     html! {
         <div class="tools">
-            { mode_buttons(controller, mode) }
+            { mode_buttons(controller, pad.mode()) }
             <span class="gap" />
             if edited.instance().tasks().len() > MOST_TASKS_WITHOUT_FIND {
                 <label class="find">
@@ -33,7 +33,7 @@ pub fn toolbar(edited: &DocumentProps, controller: &Controller, mode: PointerMod
                     />
                 </label>
             }
-            { tidy }
+            { tidy::buttons(edited, controller, pad) }
             { zoom_buttons(controller) }
         </div>
     }

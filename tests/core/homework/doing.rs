@@ -1,7 +1,8 @@
 //! An exercise in the page's state.
 
+use garey_johnson::figure::layout::Aspect;
 use garey_johnson::formats::exercise;
-use garey_johnson::state::{Action, Control, Dialog, Edit};
+use garey_johnson::state::{Action, Columns, Control, Dialog, Edit};
 use garey_johnson::story::Position;
 use garey_johnson::story::practice::Score;
 
@@ -21,7 +22,7 @@ fn homework_asks_for_a_name_and_cannot_be_changed_skipped_or_left_solved() {
     session.run(Control::NextQuestion);
     let attempts = [
         Edit::SetProcessors(2).into(),
-        Action::Tidy,
+        Action::Tidy { columns: Columns::Layers, aspect: Aspect::default() },
         Action::Undo,
         Action::Solve,
         Action::ShowDialog(Dialog::Share),

@@ -1,0 +1,80 @@
+//! The routes of a drawing's arcs.
+
+use std::rc::Rc;
+
+use super::geometry::Geometry;
+use crate::draw::Region;
+use crate::figure::route::{self, Route, Routes};
+
+/// In a larger graph the arcs are straight.
+const MOST_TASKS_ROUTED: usize = 500;
+const MOST_ARCS_ROUTED: usize = 10_000;
+/// With more arcs in view than these, they are drawn as plain lines.
+pub(super) const MOST_ARCS_IN_DETAIL: usize = 1500;
+/// Up to this many arcs are routed afresh at every move of a drag.
+const MOST_ARCS_ROUTED_IN_A_DRAG: usize = 60;
+
+pub struct Arcs<'a> {
+    geometry: Geometry<'a>,
+    routes: Option<Rc<Routes>>,
+}
+
+impl<'a> Arcs<'a> {
+    /// Round the tasks and their dates, unless the graph is too large for that.
+    pub fn routed(geometry: Geometry<'a>) -> Self {
+        if !Self::can_route(geometry) {
+            return Self::straight(geometry);
+        }
+        let graph = geometry.document.instance.graph();
+        let arcs = graph.arcs().map(|(from, to)| [from, to]).collect();
+        let routes = if geometry.dragged.is_empty() || graph.arc_count() <= MOST_ARCS_ROUTED_IN_A_DRAG {
+            Routes::of(geometry.footprints(), arcs)
+        } else {
+            Rc::new(Routes::of(geometry.at_rest().footprints(), arcs).adjusted(geometry.footprints()))
+        };
+        Self { geometry, routes: Some(routes) }
+    }
+
+    pub fn straight(geometry: Geometry<'a>) -> Self {
+        Self { geometry, routes: None }
+    }
+
+    pub(super) fn can_route(geometry: Geometry) -> bool {
+        geometry.task_count() <= MOST_TASKS_ROUTED && geometry.arc_count() <= MOST_ARCS_ROUTED
+    }
+
+    /// Straight for an arc that the graph does not have.
+    pub fn route(&self, from: usize, to: usize) -> Route {
+        match self.found(from, to) {
+            Some(route) => route.clone(),
+            None => route::straight(self.geometry.body(from), self.geometry.body(to)).into(),
+        }
+    }
+
+    /// The box round an arc.
+    pub fn extent(&self, from: usize, to: usize) -> Region {
+        match self.found(from, to) {
+            Some(route) => route.extent(),
+            None => Region::between(self.geometry.centre(from), self.geometry.centre(to)),
+        }
+    }
+
+    /// Every task with its dates and badges, and every arc; `None` without tasks.
+    pub fn bounds(&self) -> Option<Region> {
+        const ARC_MARGIN: f64 = 8.0;
+        let routes = self.routes.iter().flat_map(|routes| routes.all());
+        Some(routes.fold(self.geometry.bounds_of_tasks()?, |all, route| all.union(route.extent().grown(ARC_MARGIN))))
+    }
+
+    fn found(&self, from: usize, to: usize) -> Option<&Route> {
+        self.routes.as_ref()?.of_arc(from, to)
+    }
+}
+
+impl Geometry<'_> {
+    /// What a view has to show to show everything; `None` without tasks.
+    pub fn bounds(&self) -> Option<Region> {
+        let arcs = if self.arc_count() <= MOST_ARCS_IN_DETAIL { Arcs::routed(*self) } else { Arcs::straight(*self) };
+        arcs.bounds()
+    }
+}

@@ -1,0 +1,46 @@
+//! How large the tasks are drawn at a scale, and whether with their dates.
+
+use super::dates::legible_size;
+use super::geometry::{Dates, Geometry, RADIUS};
+use super::projector;
+use crate::draw::{Vec2, font};
+
+/// From this scale up, dates are legible and so are drawn.
+pub const CLOSE_UP: f64 = 0.49;
+
+impl Geometry<'_> {
+    /// As it is drawn with `scale` pixels on the screen to one of the drawing. A drag changes nothing of that.
+    pub fn seen_at(self, scale: f64, is_projected: bool) -> Self {
+        if is_projected {
+            let has_room = projector::has_room_for_dates(self.at_rest(), scale);
+            let dates = if has_room { Dates::InQuestion { size: font::LABEL / scale } } else { Dates::Hidden };
+            return Self { magnification: projector::magnification(scale), dates, ..self };
+        }
+        let dates = if scale >= CLOSE_UP { Dates::All { size: legible_size(scale) } } else { Dates::Hidden };
+        Self { magnification: magnification(self.at_rest(), scale), dates, ..self }
+    }
+}
+
+/// From afar the tasks grow into the space between them, to keep their names legible.
+fn magnification(geometry: Geometry, scale: f64) -> f64 {
+    /// A tidy layout has room for this much.
+    const ALWAYS_ALLOWED: f64 = 1.55;
+    /// Finding the closest two takes quadratic time.
+    const MOST_TASKS_COMPARED: usize = 300;
+    const WIDEST_GAP: f64 = 150.0;
+    /// It leaves the arcs a way between the tasks.
+    const RADIUS_PER_GAP: f64 = 0.33;
+    let wanted = (CLOSE_UP / scale).max(1.0);
+    if wanted <= ALWAYS_ALLOWED || geometry.task_count() > MOST_TASKS_COMPARED {
+        return wanted.min(ALWAYS_ALLOWED);
+    }
+    let centres: Vec<Vec2> = (0..geometry.task_count()).map(|task| geometry.centre(task)).collect();
+    let mut least_gap = WIDEST_GAP;
+    for (index, one) in centres.iter().enumerate() {
+        for other in &centres[..index] {
+            let gap = (one.x - other.x).abs().max((one.y - other.y).abs());
+            least_gap = least_gap.min(gap);
+        }
+    }
+    wanted.min((least_gap * RADIUS_PER_GAP / RADIUS).max(ALWAYS_ALLOWED))
+}

@@ -1,0 +1,28 @@
+//! The arcs that say nothing new, because a longer path joins the same two tasks.
+
+use fixedbitset::FixedBitSet;
+
+use crate::model::Graph;
+
+/// Whether the graph is small enough to look for them at every redrawing.
+pub fn can_find(graph: &Graph) -> bool {
+    const MOST_TASKS: usize = 2000;
+    const MOST_ARCS: usize = 20_000;
+    graph.topological_order().len() <= MOST_TASKS && graph.arc_count() <= MOST_ARCS
+}
+
+/// In rising order.
+pub fn arcs(graph: &Graph) -> Vec<(usize, usize)> {
+    let order = graph.topological_order();
+    // For each task, those that it leads to by two arcs or more.
+    let mut distant = vec![FixedBitSet::new(); order.len()];
+    for &task in order.iter().rev() {
+        let mut reached = FixedBitSet::with_capacity(order.len());
+        for &next in graph.successors(task) {
+            reached.union_with(&distant[next]);
+            graph.successors(next).iter().for_each(|&further| reached.insert(further));
+        }
+        distant[task] = reached;
+    }
+    graph.arcs().filter(|&(from, to)| distant[from].contains(to)).collect()
+}

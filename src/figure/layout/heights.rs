@@ -1,0 +1,135 @@
+//! How high each node stands, once the columns have their order: as level with its neighbours as the room allows.
+
+use crate::figure::route::LANE_WIDTH;
+use crate::figure::route::lanes::Lanes;
+
+pub const ROW_HEIGHT: f64 = 84.0;
+/// Tasks stand at multiples of this.
+const HALF_ROW: f64 = ROW_HEIGHT / 2.0;
+/// How far passes keep from a task's centre.
+pub const ABOVE_TASK: f64 = 48.0;
+pub const BELOW_TASK: f64 = 62.0;
+/// In a column with very many passes, their lanes narrow to take no more than this in all.
+const MOST_HEIGHT_OF_LANES: f64 = 1500.0;
+
+/// Stacks each column round the same middle, and then pulls it towards its neighbours in so many sweeps.
+pub fn settle(lanes: &mut Lanes, task_count: usize, sweeps: usize) {
+    let offsets: Vec<Vec<f64>> = lanes.columns.iter().map(|column| stacked(column, task_count)).collect();
+    for (column, offsets) in lanes.columns.iter().zip(&offsets) {
+        let middle = offsets.last().unwrap_or(&0.0) / 2.0;
+        for (&node, offset) in column.iter().zip(offsets) {
+            lanes.nodes[node].y = offset - middle;
+        }
+    }
+    let count = lanes.columns.len();
+    for sweep in 0..sweeps {
+        let still_to_go = (sweeps - sweep) as f64 / sweeps as f64;
+        let tolerance = 2.0 + 4.0 * ROW_HEIGHT * still_to_go * still_to_go * still_to_go;
+        for step in 0..count {
+            let column = if sweep.is_multiple_of(2) { step } else { count - 1 - step };
+            let wishes = wishes(lanes, column, task_count, tolerance);
+            for (&node, y) in lanes.columns[column].iter().zip(granted(&wishes, &offsets[column])) {
+                lanes.nodes[node].y = y;
+            }
+        }
+    }
+}
+
+/// Each task's row, a whole or a half number.
+pub fn rows(lanes: &Lanes, task_count: usize) -> Vec<f64> {
+    let tasks = &lanes.nodes[..task_count];
+    // The grid is laid through the task that leaves the least to round.
+    let on_grid = |y: f64, origin: f64| ((y - origin) / HALF_ROW + 0.01).round();
+    let error = |origin: f64| -> f64 {
+        tasks.iter().map(|task| (task.y - origin - on_grid(task.y, origin) * HALF_ROW).abs()).sum()
+    };
+    let origins = tasks.iter().map(|task| (task.y, error(task.y)));
+    let origin = origins.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0.0, |(origin, _)| origin);
+    tasks.iter().map(|task| on_grid(task.y, origin) / 2.0).collect()
+}
+
+/// How far below the first node of a column each one is at least. Tasks are whole half rows apart.
+fn stacked(column: &[usize], task_count: usize) -> Vec<f64> {
+    let lane = LANE_WIDTH.min(MOST_HEIGHT_OF_LANES / column.len() as f64);
+    let mut offsets = Vec::new();
+    let mut last_task = None;
+    let mut y = 0.0;
+    for (place, &node) in column.iter().enumerate() {
+        let is_task = node < task_count;
+        if place > 0 {
+            y += match (column[place - 1] < task_count, is_task) {
+                (true, true) => ROW_HEIGHT,
+                (true, false) => BELOW_TASK,
+                (false, true) => ABOVE_TASK,
+                (false, false) => lane,
+            };
+        }
+        if is_task {
+            if let Some(last) = last_task {
+                y = last + f64::ceil((y - last) / HALF_ROW - 0.01) * HALF_ROW;
+            }
+            last_task = Some(y);
+        }
+        offsets.push(y);
+    }
+    offsets
+}
+
+/// A weighted mean of heights.
+#[derive(Clone, Copy, Default)]
+pub struct Wish {
+    total: f64,
+    weight: f64,
+}
+
+impl Wish {
+    pub fn new(y: f64, weight: f64) -> Self {
+        Self { total: y * weight, weight }
+    }
+
+    fn add(&mut self, other: Self) {
+        self.total += other.total;
+        self.weight += other.weight;
+    }
+
+    fn mean(self) -> f64 {
+        self.total / self.weight
+    }
+}
+
+/// A link that is within `tolerance` of level pulls hardest, which makes many links exactly level.
+fn wishes(lanes: &Lanes, column: usize, task_count: usize, tolerance: f64) -> Vec<Wish> {
+    /// Holds a node without links where it is.
+    const INERTIA: f64 = 1e-6;
+    let mut wishes: Vec<Wish> =
+        lanes.columns[column].iter().map(|&node| Wish::new(lanes.nodes[node].y, INERTIA)).collect();
+    let from_left = column.checked_sub(1).into_iter().flat_map(|left| &lanes.channels[left]).map(|&[a, b]| [b, a]);
+    for [own, other] in from_left.chain(lanes.channels[column].iter().copied()) {
+        let stiffness = if own >= task_count && other >= task_count { 2.0 } else { 1.0 };
+        let (own, other) = (lanes.nodes[own], lanes.nodes[other]);
+        wishes[own.place].add(Wish::new(other.y, stiffness / (own.y - other.y).abs().max(tolerance)));
+    }
+    wishes
+}
+
+/// The heights nearest to the wishes that are at least as far apart as `offsets` (pooling adjacent violators).
+pub fn granted(wishes: &[Wish], offsets: &[f64]) -> Vec<f64> {
+    /// Nodes that stand as close as they may, up to the place `end`.
+    struct Pool {
+        wish: Wish,
+        end: usize,
+    }
+    let mut pools: Vec<Pool> = Vec::new();
+    for (place, (wish, offset)) in wishes.iter().zip(offsets).enumerate() {
+        let mut wish = Wish::new(wish.mean() - offset, wish.weight);
+        while let Some(above) = pools.pop_if(|above| above.wish.mean() > wish.mean()) {
+            wish.add(above.wish);
+        }
+        pools.push(Pool { wish, end: place + 1 });
+    }
+    let mut heights = Vec::with_capacity(wishes.len());
+    for Pool { wish, end } in pools {
+        heights.extend(offsets[heights.len()..end].iter().map(|offset| wish.mean() + offset));
+    }
+    heights
+}

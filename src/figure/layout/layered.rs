@@ -1,0 +1,252 @@
+//! The thorough layout of one component, which plans a lane for every arc and so knows its crossings.
+//!
+//! Sorting each column by the mean place of its neighbours (Sugiyama, Tagawa and Toda) gives a first order. Then each
+//! task in turn is taken out with its arcs, and put back in the column and at the place where they cost least.
+
+use fastrand::Rng;
+
+use super::heights::{self, ABOVE_TASK, BELOW_TASK};
+use crate::figure::route::lanes::{CROSSING, Lanes, Link, Node, Pass, Stop};
+
+/// With more links than this, the first order has to do.
+const MOST_LINKS_IMPROVED: usize = 2500;
+/// Smaller graphs get more attempts, as many as have this many links in all.
+const EFFORT: usize = 560;
+const MOST_ATTEMPTS: usize = 8;
+const STARTS: usize = 6;
+const SORTING_SWEEPS: usize = 4;
+const IMPROVING_ROUNDS: usize = 3;
+const BEAM: usize = 3;
+const ROUGH_SWEEPS: usize = 4;
+const FINE_SWEEPS: usize = 40;
+/// What it costs to make an arc one column longer.
+const COLUMN_COST: f64 = 0.15 * CROSSING;
+/// Between places that cost about the same, chance decides, so that tasks do not block each other for good.
+const NOISE: f64 = 0.5 * CROSSING;
+
+/// A task's place in its component.
+pub struct Cell {
+    pub column: usize,
+    pub row: f64,
+}
+
+/// `columns` has a column for each task, to start from or, with `are_columns_fixed`, to keep.
+pub fn arrange(columns: &[usize], arcs: &[Link], are_columns_fixed: bool) -> Vec<Cell> {
+    let task_count = columns.len();
+    let mut arcs_at = vec![Vec::new(); task_count];
+    for (arc, ends) in arcs.iter().enumerate() {
+        ends.iter().for_each(|&task| arcs_at[task].push(arc));
+    }
+    let problem = Problem { arcs, arcs_at, are_columns_fixed };
+    let mut random = Rng::with_seed(0);
+    let mut start = Plan::new(&problem, columns);
+    let size = start.lanes.channels.iter().map(Vec::len).sum::<usize>().max(1);
+    let mut best = start.sorted(if size <= MOST_LINKS_IMPROVED { STARTS } else { 1 }, &mut random);
+    if size <= MOST_LINKS_IMPROVED {
+        best = best.improved(&mut random);
+        for _ in 1..(EFFORT / size).min(MOST_ATTEMPTS) {
+            if best.crossings == 0 {
+                break;
+            }
+            let other = start.sorted(STARTS, &mut random).improved(&mut random);
+            if other.crossings < best.crossings {
+                best = other;
+            }
+        }
+    }
+    heights::settle(&mut best.lanes, task_count, FINE_SWEEPS);
+    let rows = heights::rows(&best.lanes, task_count);
+    best.lanes.nodes.iter().zip(rows).map(|(node, row)| Cell { column: node.column, row }).collect()
+}
+
+struct Problem<'a> {
+    arcs: &'a [Link],
+    /// The indices of each task's arcs, in and out.
+    arcs_at: Vec<Vec<usize>>,
+    are_columns_fixed: bool,
+}
+
+impl Problem<'_> {
+    fn neighbours(&self, task: usize) -> Vec<usize> {
+        let other_end = |&arc: &usize| self.arcs[arc][usize::from(self.arcs[arc][0] == task)];
+        self.arcs_at[task].iter().map(other_end).collect()
+    }
+}
+
+#[derive(Clone)]
+struct Plan<'a> {
+    problem: &'a Problem<'a>,
+    lanes: Lanes,
+    /// Each arc's nodes.
+    paths: Vec<Vec<usize>>,
+    /// As last counted.
+    crossings: usize,
+}
+
+impl<'a> Plan<'a> {
+    /// With the tasks in their own order.
+    fn new(problem: &'a Problem, columns: &[usize]) -> Self {
+        let node = |(task, &column)| Node { column, place: 0, y: task as f64, above: ABOVE_TASK, below: BELOW_TASK };
+        let mut lanes = Lanes::new(columns.iter().enumerate().map(node).collect(), BEAM, 0.0);
+        let mut paths = Vec::new();
+        for &[from, to] in problem.arcs {
+            let last_slot = |column: usize| Pass { slot: lanes.columns[column].len(), y: 0.0 };
+            let passes: Vec<Pass> = (columns[from] + 1..columns[to]).map(last_slot).collect();
+            paths.push(lanes.add_arc([from, to], &passes));
+        }
+        Self { problem, lanes, paths, crossings: usize::MAX }
+    }
+
+    /// The best order that sorting finds from so many starts. Each start leaves this plan shuffled for the next.
+    fn sorted(&mut self, starts: usize, random: &mut Rng) -> Self {
+        let mut best = self.clone();
+        let lanes = &mut self.lanes;
+        for _ in 0..starts {
+            let starts_forwards = best.crossings == usize::MAX || random.bool();
+            for sweep in 0..SORTING_SWEEPS {
+                sort_by_neighbours(lanes, sweep.is_multiple_of(2) == starts_forwards);
+            }
+            let crossings = count_crossings(lanes);
+            if crossings < best.crossings {
+                (best.lanes, best.crossings) = (lanes.clone(), crossings);
+            }
+            if crossings == 0 {
+                break;
+            }
+            lanes.nodes.iter_mut().for_each(|node| node.y = random.f64());
+            (0..lanes.columns.len()).for_each(|column| lanes.sort_column(column));
+        }
+        best
+    }
+
+    fn improved(mut self, random: &mut Rng) -> Self {
+        let task_count = self.problem.arcs_at.len();
+        let mut best = self.clone();
+        for _ in 0..IMPROVING_ROUNDS {
+            if best.crossings == 0 {
+                break;
+            }
+            heights::settle(&mut self.lanes, task_count, ROUGH_SWEEPS);
+            for task in 0..task_count {
+                self.reinsert(task, random);
+            }
+            self.crossings = count_crossings(&self.lanes);
+            if self.crossings <= best.crossings {
+                best = self.clone();
+            }
+        }
+        best
+    }
+
+    /// A neighbour that has no other arc goes along, or it would hold the task back.
+    fn reinsert(&mut self, task: usize, random: &mut Rng) {
+        let Problem { arcs, arcs_at, .. } = self.problem;
+        if arcs_at[task].is_empty() {
+            return;
+        }
+        let mut group = vec![task];
+        group.extend(self.problem.neighbours(task).into_iter().filter(|&other| arcs_at[other].len() == 1));
+        // The middle of a star needs something to go by.
+        if group.len() > arcs_at[task].len() {
+            group.truncate(1);
+        }
+        for &task in &group {
+            for &arc in &arcs_at[task] {
+                self.lanes.remove_arc(&std::mem::take(&mut self.paths[arc]));
+            }
+            self.lanes.remove_node(task);
+        }
+        for (index, &task) in group.iter().enumerate() {
+            let is_in = |other: &usize| !group[index + 1..].contains(other);
+            let present: Vec<usize> = self.problem.neighbours(task).into_iter().filter(is_in).collect();
+            self.lanes.nodes[task] = self.cheapest_place(task, &present, random);
+            self.lanes.insert_node(task);
+            for &arc in arcs_at[task].iter().filter(|&&arc| arcs[arc].iter().all(is_in)) {
+                self.paths[arc] = self.lanes.add_arc(arcs[arc], &self.lanes.best_passes(arcs[arc]));
+            }
+        }
+    }
+
+    /// The first and the last column that a task may move to.
+    fn open_columns(&self, task: usize) -> (usize, usize) {
+        const FURTHEST_MOVE: usize = 2;
+        let own = self.lanes.nodes[task].column;
+        let reach = if self.problem.are_columns_fixed { 0 } else { FURTHEST_MOVE };
+        let (mut first, mut last) = (own.saturating_sub(reach), (own + reach).min(self.lanes.columns.len() - 1));
+        for column in self.problem.neighbours(task).into_iter().map(|other| self.lanes.nodes[other].column) {
+            if column < own {
+                first = first.max(column + 1);
+            } else {
+                last = last.min(column - 1);
+            }
+        }
+        (first, last)
+    }
+
+    /// For a task that has been taken out, by its arcs to these neighbours.
+    fn cheapest_place(&self, task: usize, neighbours: &[usize], random: &mut Rng) -> Node {
+        let lanes = &self.lanes;
+        let (first, last) = self.open_columns(task);
+        let explore =
+            |&other: &usize| lanes.explore(other, if lanes.nodes[other].column < first { last } else { first }, 0.0);
+        let explored: Vec<Vec<Vec<Stop>>> = neighbours.iter().map(explore).collect();
+
+        let (mut best, mut least) = (lanes.nodes[task], f64::MAX);
+        for column in first..=last {
+            let spans = || neighbours.iter().map(|&other| lanes.nodes[other].column.abs_diff(column));
+            let length_cost = COLUMN_COST * spans().sum::<usize>() as f64;
+            let ways: Vec<&Vec<Stop>> = explored.iter().zip(spans()).map(|(stops, span)| &stops[span - 1]).collect();
+            for place in 0..=lanes.columns[column].len() {
+                let stops = || ways.iter().map(|stops| stops[place]);
+                let y = stops().map(|stop| stop.y).sum::<f64>() / ways.len() as f64;
+                let arcs_cost: f64 = stops().map(|stop| stop.cost + (stop.y - y).abs()).sum();
+                let cost = length_cost + arcs_cost + NOISE * random.f64();
+                if cost < least {
+                    (best, least) = (Node { column, place, y, ..best }, cost);
+                }
+            }
+        }
+        best
+    }
+}
+
+/// Sorts each column by the mean place of its nodes' neighbours in the column that was sorted before it.
+fn sort_by_neighbours(lanes: &mut Lanes, is_forwards: bool) {
+    let count = lanes.columns.len();
+    for step in 1..count {
+        let (column, channel) = if is_forwards { (step, step - 1) } else { (count - 1 - step, count - 1 - step) };
+        let own_end = usize::from(is_forwards);
+        let mut places = vec![(0, 0); lanes.columns[column].len()];
+        for link in &lanes.channels[channel] {
+            let (total, number) = &mut places[lanes.nodes[link[own_end]].place];
+            *total += lanes.nodes[link[1 - own_end]].place;
+            *number += 1;
+        }
+        // A node without such neighbours stays under the node that it is under.
+        let mut y = -1.0;
+        for (&node, (total, number)) in lanes.columns[column].iter().zip(places) {
+            if number > 0 {
+                y = total as f64 / f64::from(number);
+            }
+            lanes.nodes[node].y = y;
+        }
+        lanes.sort_column(column);
+    }
+}
+
+fn count_crossings(lanes: &Lanes) -> usize {
+    let mut count = 0;
+    for channel in &lanes.channels {
+        let mut links: Vec<(usize, usize)> =
+            channel.iter().map(|&[left, right]| (lanes.nodes[left].place, lanes.nodes[right].place)).collect();
+        links.sort_unstable();
+        // A link crosses those that start above it and end below it.
+        let mut ends: Vec<usize> = Vec::new();
+        for (_, end) in links {
+            let rank = ends.partition_point(|&other| other <= end);
+            count += ends.len() - rank;
+            ends.insert(rank, end);
+        }
+    }
+    count
+}

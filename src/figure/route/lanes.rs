@@ -1,0 +1,246 @@
+//! Tasks in columns, with a *pass* for each arc in each column that it crosses. The order of the nodes in the columns
+//! decides which arcs cross, so an arc's best way can be found column by column.
+
+use crate::sorting::sort_by;
+
+/// Costs are lengths: an arc goes this far up and down to save one crossing.
+pub const CROSSING: f64 = 600.0;
+/// A step of this height between two columns costs twice its height.
+const STEEP: f64 = 600.0;
+
+/// A task or a pass.
+#[derive(Clone, Copy, Default)]
+pub struct Node {
+    pub column: usize,
+    /// Its index in its column, from the top.
+    pub place: usize,
+    pub y: f64,
+    /// How far passes should keep away from `y`.
+    pub above: f64,
+    pub below: f64,
+}
+
+/// One step of an arc: its nodes in the column to the left and in that to the right.
+pub type Link = [usize; 2];
+
+#[derive(Clone)]
+pub struct Lanes {
+    /// The tasks come first.
+    pub nodes: Vec<Node>,
+    /// The nodes of each column, from the top.
+    pub columns: Vec<Vec<usize>>,
+    /// The links from each column to the next.
+    pub channels: Vec<Vec<Link>>,
+    /// How many of the best ways a search follows up in each column.
+    pub beam: usize,
+    /// The cost of each unit of room that a pass lacks.
+    pub squeezing: f64,
+}
+
+/// The end of the best way to one slot of a column. Slot `k` lies just above the node at place `k`.
+#[derive(Clone, Copy)]
+pub struct Stop {
+    pub y: f64,
+    pub cost: f64,
+    /// The slot that it came through in the column before.
+    previous: usize,
+}
+
+/// A slot or a node, as a number that rises down a column.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct Level(usize);
+
+impl Level {
+    fn of_slot(slot: usize) -> Self {
+        Self(2 * slot)
+    }
+
+    fn of_node(node: Node) -> Self {
+        Self(2 * node.place + 1)
+    }
+}
+
+/// Where an arc is to go through one column.
+#[derive(Clone, Copy)]
+pub struct Pass {
+    pub slot: usize,
+    pub y: f64,
+}
+
+fn travel_cost(height: f64) -> f64 {
+    height.abs() + height * height / STEEP
+}
+
+impl Lanes {
+    /// Each column has its tasks in the order of their `y`.
+    pub fn new(tasks: Vec<Node>, beam: usize, squeezing: f64) -> Self {
+        let count = tasks.iter().map(|task| task.column + 1).max().unwrap_or(0);
+        let mut columns = vec![Vec::new(); count];
+        for (index, task) in tasks.iter().enumerate() {
+            columns[task.column].push(index);
+        }
+        let mut lanes = Self { nodes: tasks, columns, channels: vec![Vec::new(); count], beam, squeezing };
+        for column in 0..count {
+            lanes.sort_column(column);
+        }
+        lanes
+    }
+
+    pub fn sort_column(&mut self, column: usize) {
+        sort_by(&mut self.columns[column], |&a, &b| self.nodes[a].y.total_cmp(&self.nodes[b].y));
+        self.renumber(column, 0);
+    }
+
+    fn renumber(&mut self, column: usize, first: usize) {
+        for (place, &node) in self.columns[column].iter().enumerate().skip(first) {
+            self.nodes[node].place = place;
+        }
+    }
+
+    /// Puts a node into its column, at its place.
+    pub fn insert_node(&mut self, node: usize) {
+        let Node { column, place, .. } = self.nodes[node];
+        self.columns[column].insert(place, node);
+        self.renumber(column, place);
+    }
+
+    pub fn remove_node(&mut self, node: usize) {
+        let Node { column, place, .. } = self.nodes[node];
+        self.columns[column].remove(place);
+        self.renumber(column, place);
+    }
+
+    /// Adds an arc that takes these passes, and returns all its nodes from left to right.
+    pub fn add_arc(&mut self, [left, right]: Link, passes: &[Pass]) -> Vec<usize> {
+        let first_column = self.nodes[left].column;
+        let mut path = vec![left];
+        for &Pass { slot, y } in passes {
+            self.nodes.push(Node { column: first_column + path.len(), place: slot, y, ..Node::default() });
+            path.push(self.nodes.len() - 1);
+            self.insert_node(self.nodes.len() - 1);
+        }
+        path.push(right);
+        for step in 1..path.len() {
+            self.channels[first_column + step - 1].push([path[step - 1], path[step]]);
+        }
+        path
+    }
+
+    /// Takes what `add_arc` returned.
+    pub fn remove_arc(&mut self, path: &[usize]) {
+        for step in 1..path.len() {
+            let link = [path[step - 1], path[step]];
+            self.channels[self.nodes[link[0]].column].retain(|&other| other != link);
+            if step > 1 {
+                self.remove_node(link[0]);
+            }
+        }
+    }
+
+    /// The cheapest passes for an arc from a task to one in a column further right.
+    pub fn best_passes(&self, [left, right]: Link) -> Vec<Pass> {
+        let (start, end) = (self.nodes[left], self.nodes[right]);
+        let span = end.column - start.column;
+        if span == 1 {
+            return Vec::new();
+        }
+        let drift = (end.y - start.y) / span as f64;
+        let stops = self.explore(left, end.column - 1, drift);
+        let crossings = self.crossings(Level::of_node(end), end.column, end.column - 1);
+        let (mut slot, mut least) = (0, f64::MAX);
+        for (index, stop) in stops[span - 2].iter().enumerate() {
+            let cost = stop.cost + CROSSING * f64::from(crossings[index]) + travel_cost(end.y - stop.y - drift);
+            if cost < least {
+                (slot, least) = (index, cost);
+            }
+        }
+        let mut passes = Vec::new();
+        for column in stops.iter().rev() {
+            passes.insert(0, Pass { slot, y: column[slot].y });
+            slot = column[slot].previous;
+        }
+        passes
+    }
+
+    /// The stops of every column from beside `task` to `last`, on either side. Going down by `drift` in each is free.
+    pub fn explore(&self, task: usize, last: usize, drift: f64) -> Vec<Vec<Stop>> {
+        let start = self.nodes[task];
+        let mut column = start.column;
+        let mut ways = vec![(Level::of_node(start), Stop { y: start.y, cost: 0.0, previous: 0 })];
+        let mut explored = Vec::new();
+        while column != last {
+            let next = if last > column { column + 1 } else { column - 1 };
+            let stops = self.advance(&ways, column, next, drift);
+            ways = self.most_promising(&stops, next);
+            explored.push(stops);
+            column = next;
+        }
+        explored
+    }
+
+    fn advance(&self, ways: &[(Level, Stop)], from: usize, to: usize, drift: f64) -> Vec<Stop> {
+        let column = &self.columns[to];
+        let mut stops = vec![Stop { y: 0.0, cost: f64::MAX, previous: 0 }; column.len() + 1];
+        for &(level, way) in ways {
+            let aim = way.y + drift;
+            for (slot, crossings) in self.crossings(level, from, to).into_iter().enumerate() {
+                let cost = way.cost + CROSSING * f64::from(crossings);
+                if cost >= stops[slot].cost {
+                    continue;
+                }
+                let (top, bottom) = self.room(&column[..slot], &column[slot..]);
+                let y = if top > bottom { (top + bottom) / 2.0 } else { aim.max(top).min(bottom) };
+                let cost = cost + travel_cost(y - aim) + self.squeezing * (top - bottom).max(0.0);
+                if cost < stops[slot].cost {
+                    stops[slot] = Stop { y, cost, previous: level.0 / 2 };
+                }
+            }
+        }
+        stops
+    }
+
+    /// The least and the greatest `y` for a pass between these two parts of a column.
+    pub fn room(&self, over: &[usize], under: &[usize]) -> (f64, f64) {
+        const FAR: f64 = 1e12;
+        let top = over.last().map_or(-FAR, |&node| self.nodes[node].y + self.nodes[node].below);
+        let bottom = under.first().map_or(FAR, |&node| self.nodes[node].y - self.nodes[node].above);
+        (top, bottom)
+    }
+
+    /// The cheapest stops, but for those that have only crossed an arc that they might as well cross later.
+    fn most_promising(&self, stops: &[Stop], column: usize) -> Vec<(Level, Stop)> {
+        let is_pass = |place: usize| self.nodes[self.columns[column][place]].above == 0.0;
+        let mut ways: Vec<(Level, Stop)> = Vec::new();
+        for (slot, &stop) in stops.iter().enumerate() {
+            let is_beaten_by = |other: usize| is_pass(slot.min(other)) && stops[other].cost + CROSSING <= stop.cost;
+            if (slot > 0 && is_beaten_by(slot - 1)) || (slot + 1 < stops.len() && is_beaten_by(slot + 1)) {
+                continue;
+            }
+            let rank = ways.iter().take_while(|(_, way)| way.cost <= stop.cost).count();
+            ways.insert(rank, (Level::of_slot(slot), stop));
+            ways.truncate(self.beam);
+        }
+        ways
+    }
+
+    /// How many links are crossed on the way from `level` in one column to each slot of its neighbour `to`.
+    fn crossings(&self, level: Level, from: usize, to: usize) -> Vec<i32> {
+        let near_end = usize::from(to < from);
+        // At first each entry is the change from the slot above.
+        let mut counts = vec![0; self.columns[to].len() + 1];
+        for link in &self.channels[from.min(to)] {
+            let near = Level::of_node(self.nodes[link[near_end]]);
+            let slot_under = self.nodes[link[1 - near_end]].place + 1;
+            if near < level {
+                counts[0] += 1;
+                counts[slot_under] -= 1;
+            } else if near > level {
+                counts[slot_under] += 1;
+            }
+        }
+        for slot in 1..counts.len() {
+            counts[slot] += counts[slot - 1];
+        }
+        counts
+    }
+}

@@ -1,0 +1,132 @@
+//! What arcs go round: the tasks, and the dates under them.
+
+use super::curve::{Curve, distance_to_segment};
+use crate::draw::{Region, Vec2, vec2};
+use crate::sorting::sort_by;
+
+/// An arc that is nearer than this to an obstacle touches it.
+const CLEARANCE: f64 = 2.0;
+
+/// The points within `radius` of a level line, which reaches `elongation` to either side of `centre`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Capsule {
+    pub centre: Vec2,
+    pub elongation: f64,
+    pub radius: f64,
+}
+
+impl Capsule {
+    pub fn half_width(&self) -> f64 {
+        self.elongation + self.radius
+    }
+
+    fn touches(&self, start: Vec2, end: Vec2) -> bool {
+        let reach = self.radius + CLEARANCE;
+        let (start, end) = (start - self.centre, end - self.centre);
+        if start.y.min(end.y) > reach || start.y.max(end.y) < -reach {
+            return false;
+        }
+        let along = end - start;
+        let offset_from_line = (start.x * along.y - start.y * along.x).abs() - self.elongation * along.y.abs();
+        if offset_from_line > reach * start.distance(end) {
+            return false;
+        }
+        let (left, right) = (vec2(-self.elongation, 0.0), vec2(self.elongation, 0.0));
+        let x_on_axis = start.x + (end.x - start.x) * start.y / (start.y - end.y);
+        let cuts_axis = start.y * end.y < 0.0 && x_on_axis.abs() < self.elongation;
+        let pairs = [[left, start, end], [right, start, end], [start, left, right], [end, left, right]];
+        cuts_axis || pairs.iter().any(|&[point, one, other]| distance_to_segment(point, one, other) < reach)
+    }
+
+    /// Those of an octagon round it, at least `margin` away.
+    pub fn corners(&self, margin: f64) -> [Vec2; 8] {
+        /// The tangent of a sixteenth of a turn.
+        const HALF_SIDE: f64 = 0.4142;
+        let (far, near) = (self.radius + margin, (self.radius + margin) * HALF_SIDE);
+        std::array::from_fn(|index| {
+            let sign = |bit: usize| if index & bit == 0 { 1.0 } else { -1.0 };
+            let (across, down) = if index < 4 { (far, near) } else { (near, far) };
+            self.centre + vec2((self.elongation + across) * sign(1), down * sign(2))
+        })
+    }
+
+    /// The point `gap` outside its rim in the direction of `towards`.
+    pub fn rim(&self, towards: Vec2, gap: f64) -> Vec2 {
+        let Self { centre, elongation, .. } = *self;
+        let radius = self.radius + gap;
+        let direction = centre.direction_to(towards);
+        let across = direction.x.abs();
+        let down = direction.y.abs();
+        let leaves_by_flat_side = radius * across < elongation * down;
+        let distance = if leaves_by_flat_side {
+            radius / down
+        } else {
+            elongation * across + (radius * radius - elongation * elongation * down * down).max(0.0).sqrt()
+        };
+        centre + direction * distance
+    }
+}
+
+/// The space that a task takes in the drawing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Footprint {
+    pub body: Capsule,
+    pub dates: Option<Capsule>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Obstacle {
+    pub shape: Capsule,
+    task: usize,
+    is_dates: bool,
+}
+
+pub struct Obstacles {
+    /// From left to right.
+    pub all: Vec<Obstacle>,
+    most_half_width: f64,
+}
+
+/// Which obstacles count for one arc. The bodies of its own tasks never do.
+#[derive(Clone, Copy)]
+pub struct Traveller {
+    pub ends: [usize; 2],
+    pub avoids_dates: bool,
+}
+
+impl Obstacles {
+    /// Those of the tasks that are `included`.
+    pub fn of(tasks: &[Footprint], included: &dyn Fn(usize) -> bool) -> Self {
+        let mut all = Vec::new();
+        for (task, footprint) in tasks.iter().enumerate().filter(|&(task, _)| included(task)) {
+            all.push(Obstacle { shape: footprint.body, task, is_dates: false });
+            if let Some(shape) = footprint.dates {
+                all.push(Obstacle { shape, task, is_dates: true });
+            }
+        }
+        sort_by(&mut all, |a, b| a.shape.centre.x.total_cmp(&b.shape.centre.x));
+        let most_half_width = all.iter().map(|obstacle| obstacle.shape.half_width()).fold(0.0, f64::max);
+        Self { all, most_half_width }
+    }
+
+    /// The index of one that the straight line touches, and about the first that it does.
+    pub fn in_the_way(&self, start: Vec2, end: Vec2, traveller: Traveller) -> Option<usize> {
+        let span = Region::between(start, end).grown(self.most_half_width + CLEARANCE);
+        let count_left_of = |x: f64| self.all.partition_point(|obstacle| obstacle.shape.centre.x < x);
+        let is_touched = |&index: &usize| {
+            let Obstacle { shape, task, is_dates } = &self.all[index];
+            let counts = if *is_dates { traveller.avoids_dates } else { !traveller.ends.contains(task) };
+            span.contains(shape.centre) && counts && shape.touches(start, end)
+        };
+        let mut near = count_left_of(span.left)..count_left_of(span.right);
+        if start.x <= end.x { near.find(is_touched) } else { near.rfind(is_touched) }
+    }
+
+    pub fn lets_through(&self, line: &[Vec2], traveller: Traveller) -> bool {
+        line.windows(2).all(|leg| self.in_the_way(leg[0], leg[1], traveller).is_none())
+    }
+
+    pub fn is_clear_of(&self, curve: &Curve, traveller: Traveller) -> bool {
+        self.lets_through(&curve.flattened(), traveller)
+    }
+}

@@ -1,0 +1,42 @@
+//! Laying the tasks out. The page does that itself, with its later code, unless the graph is large.
+
+use crate::figure::layout::{self, Arrangement, Aspect};
+use crate::later;
+use crate::model::Document;
+use crate::state::action::Columns;
+use crate::state::jobs::Lane;
+use crate::state::root::State;
+use crate::work::Job;
+
+const MOST_TASKS_TIDIED_AT_ONCE: usize = 500;
+
+impl State {
+    pub(super) fn tidy(&mut self, columns: Columns, aspect: Aspect) {
+        let solution = self.lecture.current().map(|lecture| lecture.story.solution());
+        let times = match (columns, solution) {
+            (Columns::Layers, _) => None,
+            (Columns::Releases, Some(solution)) => Some(solution.effective_release.clone()),
+            (Columns::Slots, Some(solution)) => Some(solution.schedule.completion().to_vec()),
+            (_, None) => return,
+        };
+        self.tidied_for = aspect;
+        let (document, arrangement) = (self.document().clone(), Arrangement { times, aspect });
+        if self.task_count() <= MOST_TASKS_TIDIED_AT_ONCE
+            && let Some(tidied) = later::call(|| layout::arranged(document.clone(), &arrangement))
+        {
+            return self.receive_edited(tidied);
+        }
+        self.jobs.start(Lane::Edit, Job::Tidy { document, arrangement });
+    }
+
+    /// Positions for an edited copy of the document. A drawing that nobody has arranged follows its new arcs.
+    pub(super) fn following_its_arcs(&self, edited: Document) -> Document {
+        for aspect in [self.tidied_for, Aspect::default()] {
+            let arrangement = Arrangement { times: None, aspect };
+            if *self.document() == layout::arranged(self.document().clone(), &arrangement) {
+                return layout::arranged(edited, &arrangement);
+            }
+        }
+        layout::complete(edited)
+    }
+}
