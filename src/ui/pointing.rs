@@ -31,7 +31,8 @@ pub fn on_hover(dispatch: &Dispatch) -> Callback<PointerEvent> {
 /// After a click, Space should play rather than press the same button again.
 fn release_button(event: &MouseEvent) {
     let is_from_keyboard = event.detail() <= 0;
-    if is_from_keyboard || is_within(event, "dialog") {
+    // Tidy's menu needs the focus to hear Escape.
+    if is_from_keyboard || is_within(event, "dialog, .tidy :is([aria-expanded], .switch)") {
         return;
     }
     if let Some(button) = closest(event, "button, summary") {

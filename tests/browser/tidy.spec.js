@@ -34,7 +34,8 @@ test("an arc goes round a task, follows a drag, and is picked where it is drawn"
 test("Tidy's menu puts the tasks in their slots' columns, and one undo takes that back", async ({ app }) => {
   await app.open("#example=worked-example");
   const before = await app.task("T8").getAttribute("style");
-  await app.press(MORE, "By slot");
+  await app.press(MORE);
+  await app.button("By slot").press("Enter");
   await expect(app.button(MORE)).toBeFocused();
   await expect(app.task("T8")).not.toHaveAttribute("style", before);
   const columns = [];

@@ -11,12 +11,12 @@ use crate::figure::route::lanes::{CROSSING, Lanes, Link, Node, Pass, Stop};
 /// With more links than this, the first order has to do.
 const MOST_LINKS_IMPROVED: usize = 2500;
 /// Smaller graphs get more attempts, as many as have this many links in all.
-const EFFORT: usize = 560;
+const EFFORT: usize = 500;
 const MOST_ATTEMPTS: usize = 8;
 const STARTS: usize = 6;
 const SORTING_SWEEPS: usize = 4;
 const IMPROVING_ROUNDS: usize = 3;
-const BEAM: usize = 3;
+const BEAM: usize = 6;
 const ROUGH_SWEEPS: usize = 4;
 const FINE_SWEEPS: usize = 40;
 /// What it costs to make an arc one column longer.

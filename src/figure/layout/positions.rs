@@ -14,6 +14,9 @@ use crate::model::{Document, Instance, Point, Time};
 
 /// The least distance between two columns.
 const COLUMN_WIDTH: f64 = 150.0;
+/// Steep arcs run between the columns, which would be this much further apart if all arcs were steep.
+const ROOM_FOR_STEEP_ARCS: f64 = 240.0;
+const MOST_ROOM_TO_TURN: f64 = 60.0;
 
 /// A pane's width over its height.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -47,7 +50,11 @@ pub fn tidy(instance: &Instance) -> Vec<Point> {
 
 fn arrange(instance: &Instance, Arrangement { times, aspect }: &Arrangement) -> Vec<Point> {
     let cells = Cells::of(instance.graph(), times.as_deref());
-    pack(cells, column_width(instance), aspect.0).iter().map(|point| Point::near(point.x, point.y)).collect()
+    let room_to_turn = (cells.share_of_steep_arcs(instance.graph()) * ROOM_FOR_STEEP_ARCS).min(MOST_ROOM_TO_TURN);
+    pack(cells, column_width(instance) + room_to_turn.round(), aspect.0)
+        .iter()
+        .map(|point| Point::near(point.x, point.y))
+        .collect()
 }
 
 /// Wide enough for the longest name.

@@ -13,7 +13,8 @@ pub struct Detour<'a> {
     pub traveller: Traveller,
     /// How far its corners are from what it goes round.
     pub margin: f64,
-    pub longest: f64,
+    /// How much longer than the straight line it may be.
+    pub most_extra: f64,
 }
 
 #[derive(Clone, Copy)]
@@ -51,12 +52,13 @@ impl Detour<'_> {
 
     /// Aims at the end, then at the corners of what is in the way of that, and so on.
     fn look_around(&self, here: Waypoint, end: Vec2, visited: &[Waypoint], open: &mut Vec<Waypoint>) {
+        let longest = visited[0].at.distance(end) + self.most_extra;
         let mut aims = vec![end];
         let mut met = Vec::new();
         while let Some(at) = aims.pop() {
             let length = here.length + here.at.distance(at);
             let estimate = length + HASTE * at.distance(end);
-            if length + at.distance(end) > self.longest || visited.iter().any(|other| other.at == at) {
+            if length + at.distance(end) > longest || visited.iter().any(|other| other.at == at) {
                 continue;
             }
             match self.obstacles.in_the_way(here.at, at, self.traveller) {

@@ -4,8 +4,7 @@ use super::curve::{Curve, distance_to_segment};
 use crate::draw::{Region, Vec2, vec2};
 use crate::sorting::sort_by;
 
-/// An arc that is nearer than this to an obstacle touches it.
-const CLEARANCE: f64 = 2.0;
+const CLEAR_OF_DATES: f64 = 2.0;
 
 /// The points within `radius` of a level line, which reaches `elongation` to either side of `centre`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,8 +19,8 @@ impl Capsule {
         self.elongation + self.radius
     }
 
-    fn touches(&self, start: Vec2, end: Vec2) -> bool {
-        let reach = self.radius + CLEARANCE;
+    fn touches(&self, start: Vec2, end: Vec2, clearance: f64) -> bool {
+        let reach = self.radius + clearance;
         let (start, end) = (start - self.centre, end - self.centre);
         if start.y.min(end.y) > reach || start.y.max(end.y) < -reach {
             return false;
@@ -92,6 +91,8 @@ pub struct Obstacles {
 pub struct Traveller {
     pub ends: [usize; 2],
     pub avoids_dates: bool,
+    /// How far it keeps from the bodies of other tasks.
+    pub clearance: f64,
 }
 
 impl Obstacles {
@@ -111,12 +112,13 @@ impl Obstacles {
 
     /// The index of one that the straight line touches, and about the first that it does.
     pub fn in_the_way(&self, start: Vec2, end: Vec2, traveller: Traveller) -> Option<usize> {
-        let span = Region::between(start, end).grown(self.most_half_width + CLEARANCE);
+        let span = Region::between(start, end).grown(self.most_half_width + traveller.clearance);
         let count_left_of = |x: f64| self.all.partition_point(|obstacle| obstacle.shape.centre.x < x);
         let is_touched = |&index: &usize| {
             let Obstacle { shape, task, is_dates } = &self.all[index];
             let counts = if *is_dates { traveller.avoids_dates } else { !traveller.ends.contains(task) };
-            span.contains(shape.centre) && counts && shape.touches(start, end)
+            let clearance = if *is_dates { CLEAR_OF_DATES } else { traveller.clearance };
+            span.contains(shape.centre) && counts && shape.touches(start, end, clearance)
         };
         let mut near = count_left_of(span.left)..count_left_of(span.right);
         if start.x <= end.x { near.find(is_touched) } else { near.rfind(is_touched) }

@@ -8,7 +8,7 @@ use super::guides::guides;
 use super::lanes::Link;
 use super::obstacles::{Footprint, Obstacles, Traveller};
 use super::path::Route;
-use super::shaping::shape;
+use super::shaping::{LEAST_CLEARANCE, shape};
 
 /// A view asks for a few at once: plain, stretched, magnified and in mid-drag.
 const MOST_REMEMBERED: usize = 6;
@@ -53,7 +53,9 @@ impl Routes {
         let (moved, obstacles) = (Obstacles::of(&tasks, &has_moved), Obstacles::of(&tasks, &|_| true));
         let mut routes = self.routes.clone();
         for (route, &ends) in routes.iter_mut().zip(&self.arcs) {
-            let is_blocked = |curve: &Curve| !moved.is_clear_of(curve, Traveller { ends, avoids_dates: true });
+            let is_blocked = |curve: &Curve| {
+                !moved.is_clear_of(curve, Traveller { ends, avoids_dates: true, clearance: LEAST_CLEARANCE })
+            };
             if ends.into_iter().any(has_moved) || route.curves().iter().any(is_blocked) {
                 *route = shape(&tasks, &obstacles, ends, &[]);
             }

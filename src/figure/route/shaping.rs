@@ -13,6 +13,25 @@ use crate::draw::{Vec2, vec2};
 
 const TAIL_GAP: f64 = 1.0;
 const HEAD_GAP: f64 = 3.0;
+/// No mouth is further than this share of the way to the next column.
+const FAR_SHARE: f64 = 0.47;
+pub const LEAST_CLEARANCE: f64 = 2.0;
+
+/// How particular an arc is about its way. `Traveller` and `Detour` explain the fields.
+struct Manner {
+    avoids_dates: bool,
+    clearance: f64,
+    margin: f64,
+    most_extra: f64,
+}
+
+/// An arc takes the first of these that gets it through. Dates have a backing, so it may go behind them.
+const MANNERS: [Manner; 4] = [
+    Manner { avoids_dates: true, clearance: 9.0, margin: 19.0, most_extra: 130.0 },
+    Manner { avoids_dates: true, clearance: LEAST_CLEARANCE, margin: 5.0, most_extra: 130.0 },
+    Manner { avoids_dates: false, clearance: 6.0, margin: 13.0, most_extra: 130.0 },
+    Manner { avoids_dates: false, clearance: LEAST_CLEARANCE, margin: 3.0, most_extra: f64::MAX },
+];
 
 /// From rim to rim, whatever is in the way.
 pub fn straight(tail: Capsule, head: Capsule) -> Curve {
@@ -21,16 +40,16 @@ pub fn straight(tail: Capsule, head: Capsule) -> Curve {
 
 pub fn shape(tasks: &[Footprint], obstacles: &Obstacles, ends: Link, gates: &[Gate]) -> Route {
     let [tail, head] = ends.map(|task| tasks[task].body);
-    let mut traveller = Traveller { ends, avoids_dates: true };
-    let sketch = sketch(ends.map(|task| tasks[task]), gates, &|line| obstacles.lets_through(line, traveller));
-    let mut outline = mended(&sketch, obstacles, traveller);
-    if outline.is_none() {
-        // Dates have a backing, so an arc that is short of room may go behind them.
-        traveller.avoids_dates = false;
-        outline = mended(&[tail.centre, head.centre], obstacles, traveller).filter(|_| gates.is_empty());
-        outline = outline.or_else(|| mended(&sketch, obstacles, traveller));
+    let mut traveller = Traveller { ends, avoids_dates: true, clearance: LEAST_CLEARANCE };
+    let mut outline = vec![tail.centre, head.centre];
+    for Manner { avoids_dates, clearance, margin, most_extra } in MANNERS {
+        traveller = Traveller { ends, avoids_dates, clearance };
+        outline = sketch(ends.map(|task| tasks[task]), gates, &|line| obstacles.lets_through(line, traveller));
+        if let Some(clear) = mended(&outline, Detour { obstacles, traveller, margin, most_extra }) {
+            outline = clear;
+            break;
+        }
     }
-    let mut outline = outline.unwrap_or(sketch);
     let last = outline.len() - 1;
     if last == 1 {
         return straight(tail, head).into();
@@ -40,89 +59,93 @@ pub fn shape(tasks: &[Footprint], obstacles: &Obstacles, ends: Link, gates: &[Ga
     Route::new(rounded(&outline, &|curve| obstacles.is_clear_of(curve, traveller)))
 }
 
-/// An outline from centre to centre that has a short leg through each gate.
+/// Where an outline goes from a task or a gate into the channel beside it.
+#[derive(Clone, Copy)]
+struct Mouth {
+    near: Vec2,
+    /// For an arc that is too steep to get past the column from `near`.
+    far: Vec2,
+}
+
+/// An outline from centre to centre that has a leg through each gate.
 fn sketch(ends: [Footprint; 2], gates: &[Gate], is_clear: &dyn Fn(&[Vec2]) -> bool) -> Vec<Vec2> {
     /// A bend that is smaller than this would look like a slip.
     const LEAST_BEND: f64 = 5.0;
-    let [tail, head] = ends.map(|task| task.body);
-    let direct = [tail.centre, head.centre];
-    if gates.iter().all(|gate| distance_to_segment(gate.at, direct[0], direct[1]) < LEAST_BEND) && is_clear(&direct) {
-        return direct.to_vec();
+    let [start, end] = ends.map(|task| task.body.centre);
+    if gates.iter().all(|gate| distance_to_segment(gate.at, start, end) < LEAST_BEND) && is_clear(&[start, end]) {
+        return vec![start, end];
     }
-    let mut outline = vec![tail.centre];
-    for (index, &gate) in gates.iter().enumerate() {
-        let before = if index == 0 { tail.centre } else { gates[index - 1].at };
-        let after = gates.get(index + 1).map_or(head.centre, |next| next.at);
-        let half_leg = half_leg(before, gate, after);
-        outline.extend([gate.at - half_leg, gate.at + half_leg]);
+    let mut points = vec![start];
+    points.extend(gates.iter().map(|gate| gate.at));
+    points.push(end);
+    let mut mouths = vec![Mouth { near: start, far: sideways(ends[0], points[1]) }];
+    for (trio, &gate) in points.windows(3).zip(gates) {
+        mouths.extend(mouths_of_gate(trio[0], gate, trio[2]));
     }
-    outline.push(head.centre);
+    mouths.push(Mouth { near: end, far: sideways(ends[1], points[gates.len()]) });
 
-    let (first, last) = (outline[1], outline[outline.len() - 2]);
-    let exit = sideways(ends[0], first, gates.is_empty());
-    let entry = sideways(ends[1], last, gates.is_empty());
-    if gates.is_empty() {
-        let tries: [&[Vec2]; 3] =
-            [&[direct[0], exit, direct[1]], &[direct[0], entry, direct[1]], &[direct[0], exit, entry, direct[1]]];
-
-        return tries.into_iter().find(|line| is_clear(line)).map_or(outline, <[Vec2]>::to_vec);
+    let mut outline = vec![start];
+    for (pair, sides) in mouths.chunks(2).zip(points.windows(2)) {
+        let (one, other) = (pair[0], pair[1]);
+        let tries = [[one.near, other.near], [one.far, other.near], [one.near, other.far], [one.far, other.far]];
+        let leg = tries.into_iter().find(|leg| is_clear(&[sides[0], leg[0], leg[1], sides[1]])).unwrap_or(tries[0]);
+        outline.extend(leg.into_iter().filter(|&corner| corner != start && corner != end));
     }
-    if !is_clear(&[last, head.centre]) {
-        outline.insert(outline.len() - 1, entry);
-    }
-    if !is_clear(&[tail.centre, first]) {
-        outline.insert(1, exit);
-    }
+    outline.push(end);
     outline
 }
 
-/// The step from a gate to the end of its leg. It is level at a peak, and flat enough to clear the tasks.
-fn half_leg(before: Vec2, Gate { at, leeway }: Gate, after: Vec2) -> Vec2 {
-    const SHARE_OF_STEP: f64 = 0.27;
-    /// About how far a task reaches to the side of its column.
-    const TASK_REACH: f64 = 36.0;
+/// The leg through a gate is level at a peak, and flat enough to clear the tasks.
+fn mouths_of_gate(before: Vec2, Gate { at, leeway }: Gate, after: Vec2) -> [Mouth; 2] {
+    const LEAST_LEEWAY: f64 = 3.0;
+    const NEAR_SHARE: f64 = 0.27;
     let (arriving, leaving) = (at - before, after - at);
-    let across = arriving.x.abs().min(leaving.x.abs()) * SHARE_OF_STEP;
     let (slope_in, slope_out) = (arriving.y / arriving.x.abs(), leaving.y / leaving.x.abs());
     let slope = if slope_in * slope_out > 0.0 { 2.0 * slope_in * slope_out / (slope_in + slope_out) } else { 0.0 };
-    let steepest = leeway.max(0.0) / TASK_REACH;
-    vec2(across.copysign(leaving.x), across * slope.min(steepest).max(-steepest))
+    let across = arriving.x.abs().min(leaving.x.abs()) * NEAR_SHARE;
+    let most_drop = (leeway - LEAST_LEEWAY).max(0.0);
+    let near = vec2(across.copysign(leaving.x), (across * slope).min(most_drop).max(-most_drop));
+    let far = vec2(near.x * FAR_SHARE / NEAR_SHARE, near.y);
+    [-1.0, 1.0].map(|side| Mouth { near: at + near * side, far: at + far * side })
 }
 
 /// The corner for an arc that leaves a task by its side, to turn towards `aim` beyond the task's column.
-/// If `aim` is a task, half the way is that task's.
-fn sideways(Footprint { body, dates }: Footprint, aim: Vec2, aims_at_task: bool) -> Vec2 {
+fn sideways(Footprint { body, dates }: Footprint, aim: Vec2) -> Vec2 {
+    const LEAST_SHARE: f64 = 0.33;
     const BEYOND_BODY: f64 = 26.0;
     const BEYOND_DATES: f64 = 14.0;
     /// Steeper arcs leave lower, up to this much, so that those of one task fan out.
     const MOST_DROP: f64 = 22.0;
     let step = aim - body.centre;
     let needed = (body.half_width() + BEYOND_BODY).max(dates.map_or(0.0, |dates| dates.half_width() + BEYOND_DATES));
-    let (least_share, most_share) = if aims_at_task { (0.3, 0.49) } else { (0.4, 0.8) };
-    let reach = needed.max(step.x.abs() * least_share).min(step.x.abs() * most_share);
+    let reach = needed.max(step.x.abs() * LEAST_SHARE).min(step.x.abs() * FAR_SHARE);
     body.centre + vec2(reach.copysign(step.x), MOST_DROP * step.y / (step.y.abs() + step.x.abs()).max(1.0))
 }
 
 /// The outline with a detour for each leg that is blocked.
-fn mended(outline: &[Vec2], obstacles: &Obstacles, traveller: Traveller) -> Option<Vec<Vec2>> {
-    const ROOMY: f64 = 13.0;
-    const TIGHT: f64 = 3.0;
-    /// How much longer than its leg a detour may be, if it is not the last resort.
-    const MOST_EXTRA: f64 = 130.0;
+fn mended(outline: &[Vec2], detour: Detour) -> Option<Vec<Vec2>> {
+    const SHORTEST_LEG: f64 = 40.0;
+    let is_clear = |start: Vec2, end: Vec2| detour.obstacles.lets_through(&[start, end], detour.traveller);
     let mut mended = vec![outline[0]];
     for (index, &end) in outline.iter().enumerate().skip(1) {
         let start = mended[mended.len() - 1];
-        if !obstacles.lets_through(&[start, end], traveller) {
-            if index + 1 < outline.len() && !obstacles.lets_through(&[end, end], traveller) {
+        if !is_clear(start, end) {
+            if index + 1 < outline.len() && !is_clear(end, end) {
                 continue;
             }
-            let longest = start.distance(end) + MOST_EXTRA;
-            let roomy = Detour { obstacles, traveller, margin: ROOMY, longest };
-            let longest = if traveller.avoids_dates { longest } else { f64::MAX };
-            let tight = Detour { margin: TIGHT, longest, ..roomy };
-            mended.extend(roomy.corners(start, end).or_else(|| tight.corners(start, end))?);
+            mended.extend(detour.corners(start, end)?);
         }
         mended.push(end);
+    }
+    if mended == outline {
+        return Some(mended);
+    }
+    // A detour can leave a corner behind that has become a mere kink.
+    for index in (1..mended.len() - 1).rev() {
+        let (before, corner, after) = (mended[index - 1], mended[index], mended[index + 1]);
+        if corner.distance(before).min(corner.distance(after)) < SHORTEST_LEG && is_clear(before, after) {
+            mended.remove(index);
+        }
     }
     Some(mended)
 }

@@ -42,8 +42,12 @@ pub fn buttons(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad)
 }
 
 fn tidy_button(label: Message, columns: Columns, controller: &Controller) -> Button {
-    let onclick = controller.callback(move |controller, _| {
-        close_menu(controller);
+    let onclick = controller.callback(move |controller, event: MouseEvent| {
+        let is_from_keyboard = event.detail() <= 0;
+        if is_from_keyboard {
+            return_focus();
+        }
+        controller.adjust(&|pad, _| pad.show_tidy_menu(false));
         controller.change(&|_, _, camera| Some(Action::Tidy { columns, aspect: Aspect::of(camera.size) }));
     });
     Button::new(label, onclick)
@@ -66,14 +70,14 @@ fn menu(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad) -> Htm
 fn close_on_escape(controller: &Controller, event: KeyboardEvent) {
     if event.key() == "Escape" && controller.pad.borrow().shows_tidy_menu() {
         event.prevent_default();
-        close_menu(controller);
+        return_focus();
+        controller.adjust(&|pad, _| pad.show_tidy_menu(false));
     }
 }
 
-/// The focus goes back to the button that opened it.
-fn close_menu(controller: &Controller) {
+/// From the menu to the button that opened it.
+fn return_focus() {
     if let Some(button) = find(".tidy:has(.menu :focus) [aria-expanded]") {
         focus(&button);
     }
-    controller.adjust(&|pad, _| pad.show_tidy_menu(false));
 }
