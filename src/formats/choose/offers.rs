@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 
 use super::attempt::Attempt;
 use super::evidence;
-use crate::formats::table::{DecimalMark, Header, Options, Role, Setting, Table, delimiter_name};
+use crate::formats::table::{DecimalMark, Header, MOST_COLUMNS_GUESSED, Options, Role, Setting, Table, delimiter_name};
 use crate::formats::{Format, Offer, Preview, excerpt};
 use crate::model::{Instance, Time};
 use crate::text::{Message, msg};
@@ -31,6 +31,10 @@ const RIVALS: [Format; 8] = [
 /// `read` reads the file of `size` bytes again.
 pub fn find(refused: &Attempt, chosen: &Options, size: usize, read: impl Fn(&Options) -> Attempt) -> Vec<Offer> {
     let question = refused.preview.outcome.as_ref().err().and_then(|error| error.setting);
+    let is_too_wide = refused.preview.table.as_ref().is_some_and(|table| table.roles.len() > MOST_COLUMNS_GUESSED);
+    if question == Some(Setting::Roles) && is_too_wide {
+        return Vec::new();
+    }
     let mut waiting = VecDeque::from(answers(refused, chosen));
     let is_open = !refused.is_certain || question == Some(Setting::Format);
     let rivals = if is_open { rivals(refused, chosen) } else { Vec::new() };
@@ -44,22 +48,20 @@ pub fn find(refused: &Attempt, chosen: &Options, size: usize, read: impl Fn(&Opt
     for _ in 0..MOST_TRIES.min(MOST_BYTES_TRIED / size.max(1)) {
         let Some(options) = waiting.pop_front() else { break };
         let attempt = read(&options);
+        // Almost any text reads as bare names in some format or shape, unless the shape is the question.
+        let is_reshaped = (options.transpose, options.delimiter) != (chosen.transpose, chosen.delimiter)
+            && question != Some(Setting::Transpose);
+        let is_rival = options.format != chosen.format && options.format != refused.preview.format;
         let Some(import) = attempt.import() else {
-            // Any table can be turned or cut into some shape that reads, so only known headings are followed up.
-            let is_reshaped = (options.transpose, options.delimiter) != (chosen.transpose, chosen.delimiter);
-            if attempt.has_known_headings || !is_reshaped || question == Some(Setting::Transpose) {
+            if attempt.has_known_headings || !is_reshaped {
                 waiting.extend(answers(&attempt, &options));
             }
             continue;
         };
         let instance = &import.document.instance;
         let is_new = working.iter().all(|(known, _)| !is_same(known, instance));
-        let is_rival = options.format != chosen.format && options.format != refused.preview.format;
-        if is_new
-            && evidence::against(&attempt).is_none()
-            && !instance.tasks().is_empty()
-            && (says_something(instance) || !is_rival)
-        {
+        let is_useful = says_something(instance) || !(is_rival || is_reshaped || instance.tasks().is_empty());
+        if is_new && is_useful && evidence::against(&attempt).is_none() {
             let label = label(&attempt.preview, &options, chosen);
             working.push((instance.clone(), Offer { options, label, summary: import.summary() }));
         }
@@ -119,7 +121,7 @@ fn answers(attempt: &Attempt, tried: &Options) -> Vec<Options> {
     }
     if tried.roles.is_none() && matches!(error.setting, None | Some(Setting::Roles)) {
         answers.extend(attempt.proposals.iter().map(|roles| with_roles(&attempt.preview, roles, tried)));
-        if tried.transpose.is_none() && error.setting.is_some() && table.as_ref().is_some_and(is_headed) {
+        if tried.transpose.is_none() && table.as_ref().is_some_and(is_headed) {
             answers.push(Options { transpose: Some(!table.as_ref().is_some_and(|it| it.is_transposed)), ..base() });
         }
     }

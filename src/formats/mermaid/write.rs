@@ -8,9 +8,11 @@ fn escaped(name: &str) -> String {
     let signs: Vec<char> = name.chars().collect();
     let mut written = String::new();
     for (at, &sign) in signs.iter().enumerate() {
-        let is_inner = at > 0 && signs[at - 1].is_alphanumeric() && signs.get(at + 1).is_some_and(|next| *next != ' ');
+        let (previous, next) = (at.checked_sub(1).map(|before| signs[before]), signs.get(at + 1));
         let is_plain = match sign {
-            ' ' | '-' | ',' | '\'' | '/' => is_inner,
+            // Spaces at the ends and in runs would be lost.
+            ' ' => previous.is_some_and(|sign| sign != ' ') && next.is_some(),
+            '-' | ',' | '\'' | '/' => previous.is_some_and(char::is_alphanumeric),
             _ if sign.is_ascii() => sign.is_ascii_alphanumeric(),
             _ => !sign.is_whitespace() && !sign.is_control(),
         };

@@ -1,6 +1,6 @@
 //! Columns set apart by spaces, as people type them and as pandas, R and `column -t` print them.
 
-use super::cuts::{Cut, Line, best_cut, distinct_meanings, has_gap, headings, words};
+use super::cuts::{Line, best_cut, distinct_meanings, has_gap, headings, words};
 use super::delimited::DELIMITERS;
 use super::grid::{Grid, MOST_ROWS};
 use super::header::ROWS_SEARCHED;
@@ -32,62 +32,65 @@ fn is_header(line: &str) -> bool {
         && !line.contains(DELIMITERS)
 }
 
-/// Titles, and then the table's own lines, without rules, comments and the sentences after it.
-fn divide(text: &str, most_lines: usize) -> (Vec<Line<'_>>, Vec<Line<'_>>) {
-    let (mut lines, mut follows_blank) = (Vec::<Line>::new(), false);
+/// Without rules, comments and the sentences after an empty line.
+fn content_lines(text: &str, most: usize) -> Vec<Line<'_>> {
+    let (mut lines, mut follows_blank) = (Vec::new(), false);
     for (number, text) in (1..).zip(text.lines().map(str::trim_end)) {
         let is_sentence = text.ends_with(['.', '?', '!']) && !has_gap(text) && text.split(' ').count() > 2;
-        let is_afterword = (follows_blank && is_sentence) || (text.starts_with('[') && text.ends_with(" columns]"));
-        let is_commented_header = || lines.is_empty() && text.starts_with('#') && is_header(&text[1..]);
-        if !text.is_empty() && !is_ruled(text) && !is_afterword && (!is_comment(text) || is_commented_header()) {
+        let is_size_of_frame = text.starts_with('[') && text.ends_with(" columns]");
+        let is_prose = (follows_blank && is_sentence) || is_size_of_frame;
+        let is_commented_header = || lines.is_empty() && text.strip_prefix('#').is_some_and(is_header);
+        if !text.is_empty() && !is_ruled(text) && !is_prose && (!is_comment(text) || is_commented_header()) {
             lines.push(Line { number, text });
         }
-        follows_blank = text.is_empty() || is_afterword;
-        if lines.len() > most_lines {
+        follows_blank = text.is_empty() || is_prose;
+        if lines.len() > most {
             break;
         }
     }
-    let top = || lines.iter().take(ROWS_SEARCHED);
-    let is_title = |line: &Line| !has_gap(line.text) && (line.text.contains('=') || line.text.ends_with([':', '.']));
-    let is_row = |line: &Line| has_gap(line.text) && words(line.text).into_iter().any(is_number);
-    let is_padded = 2 * top().filter(|line| has_gap(line.text)).count() > top().count();
-    let width = top().map(|line| words(line.text).len()).max().unwrap_or(0);
-    let is_short_title = |line: &Line| {
-        is_padded
-            && !has_gap(line.text)
-            && !line.text.starts_with(' ')
-            && words(line.text).len() + 1 < width
-            && line.text.contains(' ')
-    };
-    let start = top()
-        .take_while(|line| !is_row(line))
-        .position(|line| is_header(line.text))
-        .or_else(|| top().position(|line| !is_title(line) && !is_short_title(line)));
-    let mut table = lines.split_off(start.unwrap_or(0));
-    // In `# task r d` the sign starts a comment, but over the numbers of the rows it is a heading.
-    if let [header, rows @ ..] = &mut table[..]
-        && let Some(rest) = header.text.strip_prefix('#')
-        && !(rows.iter().all(starts_with_row_number)
-            && words(rows.first().map_or("", |row| row.text)).len() >= headings(rest).len())
-    {
-        header.text = rest.trim_start();
-    }
-    (lines, table)
+    lines
 }
 
-/// A number before a name.
-fn starts_with_row_number(line: &Line) -> bool {
-    matches!(words(line.text)[..], [number, name, ..] if is_number(number) && !is_number(name))
+/// How many lines stand above the table: those above known headings, or else those that look like titles.
+fn title_count(lines: &[Line]) -> usize {
+    let top = || lines.iter().take(ROWS_SEARCHED).map(|line| line.text);
+    let is_row = |line: &str| has_gap(line) && words(line).into_iter().any(is_number);
+    let is_padded = 2 * top().filter(|line| has_gap(line)).count() > top().count();
+    let width = top().map(|line| words(line).len()).max().unwrap_or(0);
+    let is_title = |line: &str| {
+        let is_short_phrase = line.contains(' ') && !line.starts_with(' ') && words(line).len() + 1 < width;
+        !has_gap(line) && (line.contains('=') || line.ends_with([':', '.']) || (is_padded && is_short_phrase))
+    };
+    let header = top().take_while(|line| !is_row(line)).position(is_header);
+    header.or_else(|| top().position(|line| !is_title(line))).unwrap_or(0)
+}
+
+/// In `# task r d` the sign starts a comment, but over the numbers of the rows it is a heading.
+fn uncomment_header(table: &mut [Line]) {
+    let [header, rows @ ..] = table else { return };
+    let Some(rest) = header.text.strip_prefix('#') else { return };
+    let is_numbered =
+        |row: &Line| matches!(words(row.text)[..], [number, name, ..] if is_number(number) && !is_number(name));
+    let is_wide_enough = rows.first().is_some_and(|row| words(row.text).len() >= headings(rest).len());
+    if !(is_wide_enough && rows.iter().all(is_numbered)) {
+        header.text = rest.trim_start();
+    }
+}
+
+/// The titles, and the table's own lines.
+fn divide(text: &str, most_lines: usize) -> (Vec<Line<'_>>, Vec<Line<'_>>) {
+    let mut titles = content_lines(text, most_lines);
+    let mut table = titles.split_off(title_count(&titles));
+    uncomment_header(&mut table);
+    (titles, table)
 }
 
 pub fn has_known_headings(text: &str) -> bool {
     let (_, lines) = divide(text, ROWS_SEARCHED);
-    let Some(first) = lines.first().filter(|first| !first.text.contains(DELIMITERS)) else { return false };
-    (lines.len() > 1
-        && is_header(first.text)
-        && !lines[1].text.contains(['\t', ';', '|'])
-        && words(lines[1].text).len() > 1)
-        || best_cut(&lines).is_some_and(|(_, known)| known >= 2 && lines.len() > 1)
+    let [first, second, ..] = lines[..] else { return false };
+    let is_spaced = !second.text.contains(['\t', ';', '|']) && words(second.text).len() > 1;
+    let has_a_cut = || best_cut(&lines).is_some_and(|(_, known)| known >= 2);
+    !first.text.contains(DELIMITERS) && ((is_header(first.text) && is_spaced) || has_a_cut())
 }
 
 fn unquoted(cell: &str) -> &str {
@@ -101,20 +104,24 @@ pub fn fill(text: &str, grid: &mut Grid) -> Result<(), ImportError> {
     let (titles, lines) = divide(text, MOST_ROWS);
     titles.iter().try_for_each(|line| grid.push_row(line.number, [line.text]))?;
     let best = best_cut(&lines).map(|(cut, _)| cut);
-    let is_fitted = best.is_some();
-    let cut = best.unwrap_or(Cut::Words { count: 0, ends_in_list: false });
     for (index, line) in lines.iter().enumerate() {
-        grid.push_row(line.number, cut.cells(line.text, index == 0).into_iter().map(unquoted))?;
+        let cells = best.as_ref().map_or_else(|| words(line.text), |cut| cut.cells(line.text, index == 0));
+        grid.push_row(line.number, cells.into_iter().map(unquoted))?;
     }
-    // Without headings, rows of different lengths are lists that run on.
-    let count = lines.first().map_or(0, |first| headings(first.text).len());
-    let is_headed = lines.first().is_some_and(|first| {
-        is_header(first.text)
-            || cut.known_headings(&lines) >= 2 && meaning(words(first.text).first().unwrap_or(&"")).is_some()
-    });
-    match lines.iter().skip(1).find(|line| words(line.text).len() != count).filter(|_| is_headed && !is_fitted) {
-        Some(line) => Err(refusal!("aligned.row", count).on_line(line.number).settled_by(Setting::Delimiter)),
-        None => Ok(()),
+    if best.is_some() { Ok(()) } else { check_ragged(&lines) }
+}
+
+/// Rows of different lengths are lists that run on, but under headings they would put cells in the wrong columns.
+fn check_ragged(lines: &[Line]) -> Result<(), ImportError> {
+    let Some((first, rows)) = lines.split_first() else { return Ok(()) };
+    let labels = || lines.iter().filter_map(|line| line.text.split_whitespace().next());
+    let has_row_headings = labels().next().and_then(meaning).is_some() && distinct_meanings(labels()) >= 2;
+    let count = headings(first.text).len();
+    match rows.iter().find(|line| words(line.text).len() != count) {
+        Some(line) if is_header(first.text) || has_row_headings => {
+            Err(refusal!("aligned.row", count).on_line(line.number).settled_by(Setting::Delimiter))
+        }
+        _ => Ok(()),
     }
 }
 

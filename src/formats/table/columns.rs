@@ -3,8 +3,8 @@
 use super::grid::{Grid, values};
 use super::header::is_numeric;
 use super::references::Index;
-use super::vocabulary::{Meaning, are_arc_ends, meaning};
-use super::{ImportError, Role, Row, Setting};
+use super::vocabulary::{Meaning, meaning};
+use super::{ImportError, Role, Row, Setting, arc_rows};
 use crate::formats::names::quoted_list;
 use crate::formats::number::is_number;
 use crate::formats::{ReadError, excerpt, refusal};
@@ -104,8 +104,10 @@ impl<'a> Columns<'a> {
             }
         }
         self.drop_capitals();
-        self.pair_ends();
-        self.pair_tasks_with_lists();
+        let ends = arc_rows::ends(self.header, self.body, &self.meanings);
+        for (column, role) in ends.into_iter().flat_map(|(from, to)| [(from, Role::From), (to, Role::To)]) {
+            (self.roles[column], self.meanings[column]) = (role, Some(Meaning::Is(role)));
+        }
         let has_lists = self.roles.iter().any(|role| role.is_list());
         if self.find(Role::From).and(self.find(Role::To)).is_some() && !has_lists {
             return self.ask_if_rows_are_arcs();
@@ -147,55 +149,6 @@ impl<'a> Columns<'a> {
     /// Whether no cell of the column is empty. Then it cannot list predecessors, since some task has none.
     pub fn is_full(&self, column: usize) -> bool {
         values(self.body, column).count() == self.body.len()
-    }
-
-    /// Headings such as "before" and "after", or "predecessor" and "successor", over a row for each arc.
-    fn pair_ends(&mut self) {
-        let are_ends = |&column: &usize| {
-            let (left, right) = (self.heading(column - 1), self.heading(column));
-            (are_arc_ends(left, right) || are_arc_ends(right, left)) && self.is_full(column - 1) && self.is_full(column)
-        };
-        let has_dates = self.find(Role::Release).or(self.find(Role::Due)).is_some();
-        let Some(right) = (1..self.grid.width).find(are_ends).filter(|_| !has_dates) else { return };
-        let left = right - 1;
-        // Some tables write 0 for no task.
-        let has_lists = [left, right]
-            .iter()
-            .any(|&end| self.roles[end].is_list() && values(self.body, end).any(|cell| cell == "0"));
-        if has_lists && self.grid.width > 2 {
-            return;
-        }
-        let (from, to) =
-            if are_arc_ends(self.heading(left), self.heading(right)) { (left, right) } else { (right, left) };
-        for (column, role) in [(from, Role::From), (to, Role::To)] {
-            (self.roles[column], self.meanings[column]) = (role, Some(Meaning::Is(role)));
-        }
-    }
-
-    /// If every row names one predecessor, the first tasks have no rows, and each row is an arc.
-    fn pair_tasks_with_lists(&mut self) {
-        let (task, list) = match self.meanings[..] {
-            [Some(Meaning::Naming(_)), Some(Meaning::Is(_))] => (0, 1),
-            [Some(Meaning::Is(_)), Some(Meaning::Naming(_))] => (1, 0),
-            _ => return,
-        };
-        let index = Index::new(self.sample(), task);
-        let names_one = |cell: &str| match index.resolve(cell) {
-            Ok(found) => found.tasks.len() == 1 && found.guess.is_none() && index.objection_to(cell).is_none(),
-            Err(_) => !cell.contains([',', ';', ' ', '+']) && index.objection_to(cell).is_none(),
-        };
-        let ends = match self.roles[list] {
-            Role::Predecessors => [(list, Role::From), (task, Role::To)],
-            Role::Successors => [(task, Role::From), (list, Role::To)],
-            _ => return,
-        };
-        // With a row for each task, an unknown name is more likely a slip.
-        let has_repeats = index.distinct_names() < self.sample().len();
-        if has_repeats && self.is_full(task) && self.is_full(list) && values(self.body, list).all(names_one) {
-            for (column, role) in ends {
-                (self.roles[column], self.meanings[column]) = (role, Some(Meaning::Is(role)));
-            }
-        }
     }
 
     /// In an activity-on-arrow table the tasks are the rows, and the ends are events.
@@ -262,8 +215,8 @@ impl<'a> Columns<'a> {
         } else {
             Pointing::Down
         };
-        // Such as a row of processing times that are all 1.
-        let is_measure = bad > 0 && self.header.is_some() && is_numeric(self.body, column) && self.is_full(column);
+        // Some task has no predecessors, so a number in every row is a duration or a date.
+        let is_measure = (bad > 0 || self.header.is_none()) && is_numeric(self.body, column) && self.is_full(column);
         let has_zero = || values(self.body, column).any(|cell| cell == "0");
         (good > 0 && good >= bad && (!is_measure || has_zero())).then_some((pointing, bad))
     }
@@ -287,7 +240,7 @@ impl<'a> Columns<'a> {
         let mut is_certain = !has_numeric_ids;
         for (offset, &(column, reading)) in found.iter().enumerate() {
             is_certain &= reading == (Pointing::Up, 0) && column == first + offset;
-            if !has_numeric_ids {
+            if !has_numeric_ids || column == first + offset {
                 self.roles[column] = self.roles[first];
             }
         }

@@ -72,6 +72,35 @@ pub fn has_gap(text: &str) -> bool {
     text.trim().contains("  ") || text.trim().contains('\t')
 }
 
+fn cut_at<'a>(line: &'a str, places: &[usize]) -> Vec<&'a str> {
+    let (mut cells, mut start) = (Vec::new(), 0);
+    for (place, (at, _)) in line.char_indices().enumerate() {
+        if places.get(cells.len()) == Some(&place) {
+            cells.push(line[start..at].trim());
+            start = at;
+        }
+    }
+    cells.push(line[start..].trim());
+    cells
+}
+
+/// The words of a line, with any beyond `count` joined into its list or its label.
+fn cut_into(line: &str, count: usize, ends_in_list: bool) -> Vec<&str> {
+    let mut words = words(line);
+    if count == 0 || words.len() <= count {
+        return words;
+    }
+    let surplus = words.len() - count;
+    let label = spanning(line, words[0], words[surplus]);
+    if ends_in_list {
+        let list = spanning(line, words[count - 1], words[words.len() - 1]);
+        words.splice(count - 1.., [list]);
+    } else if meaning(label).is_some() && !is_number(words[surplus]) && !literal::is_dash(words[surplus]) {
+        words.splice(..=surplus, [label]);
+    }
+    words
+}
+
 impl Cut {
     pub fn cells<'a>(&self, line: &'a str, is_first: bool) -> Vec<&'a str> {
         match self {
@@ -79,67 +108,29 @@ impl Cut {
                 let pieces = line.split('\t').flat_map(|piece| piece.split("  ")).map(str::trim);
                 pieces.filter(|cell| !cell.is_empty()).take(WIDEST + 1).collect()
             }
-            Self::Places(places) => {
-                let mut places = places.iter().peekable();
-                let starts = line
-                    .char_indices()
-                    .enumerate()
-                    .filter(|(place, _)| places.next_if(|next| *next == place).is_some());
-                let bounds: Vec<usize> =
-                    [0].into_iter().chain(starts.map(|(_, (at, _))| at)).chain([line.len()]).collect();
-                bounds.windows(2).map(|pair| line[pair[0]..pair[1]].trim()).collect()
-            }
-            &Self::Words { count, .. } if is_first => {
-                Some(words(line)).filter(|all| all.len() == count).unwrap_or_else(|| headings(line))
-            }
-            &Self::Words { count, ends_in_list } => {
-                let mut words = words(line);
-                if words.len() > count && count > 0 {
-                    let surplus = words.len() - count;
-                    let (label, list) = (
-                        spanning(line, words[0], words[surplus]),
-                        spanning(line, words[count - 1], words[words.len() - 1]),
-                    );
-                    if ends_in_list {
-                        words.splice(count - 1.., [list]);
-                    } else if meaning(label).is_some()
-                        && !is_number(words[surplus])
-                        && !literal::is_dash(words[surplus])
-                    {
-                        words.splice(..=surplus, [label]);
-                    }
-                }
-                words
-            }
+            Self::Places(places) => cut_at(line, places),
+            &Self::Words { count, .. } if is_first && words(line).len() != count => headings(line),
+            &Self::Words { count, ends_in_list } => cut_into(line, count, ends_in_list),
         }
     }
 
-    fn fits(&self, lines: &[Line]) -> bool {
-        let Some((first, rest)) = lines.split_first() else { return false };
-        let header = self.cells(first.text, true);
-        let rows = || rest.iter().map(|line| (line.text, self.cells(line.text, false)));
-        let Self::Places(_) = self else {
-            let least = header.len() - usize::from(header.last().is_some_and(|last| is_list(last)));
-            return header.len() > 1 && rows().all(|(_, cells)| (least..=header.len()).contains(&cells.len()));
-        };
-        let mut is_used: Vec<bool> = header.iter().map(|heading| is_list(heading)).collect();
-        let is_sound = |(line, cells): (&str, Vec<&str>)| {
-            is_used.iter_mut().zip(&cells).for_each(|(is_used, cell)| *is_used |= !cell.is_empty());
+    fn fits(&self, header: &str, rows: &[Line]) -> bool {
+        let header = self.cells(header, true);
+        let may_be_short = header.last().is_some_and(|last| is_list(last));
+        let fits_row = |line: &Line| {
+            let cells = self.cells(line.text, false);
+            let is_complete = cells.len() == header.len();
+            let Self::Places(_) = self else { return is_complete || (may_be_short && cells.len() + 1 == header.len()) };
             // A line without padding says nothing by where its words stand.
-            let is_placed = has_gap(line)
-                || line.starts_with(' ')
-                || cells.len() == header.len()
-                || !cells.iter().any(|cell| cell.contains(' '));
+            let is_padded = has_gap(line.text) || line.text.starts_with(' ');
+            let is_placed = is_padded || is_complete || !cells.iter().any(|cell| cell.contains(' '));
             is_placed && !cells.iter().any(|cell| has_gap(cell))
         };
-        header.len() > 1
-            && !header.iter().any(|cell| has_gap(cell))
-            && rows().all(is_sound)
-            && !is_used.contains(&false)
+        header.len() > 1 && !header.iter().any(|cell| has_gap(cell)) && rows.iter().all(fits_row)
     }
 
     /// How many different things the first row and the first column are known to head.
-    pub fn known_headings(&self, lines: &[Line]) -> usize {
+    fn known_headings(&self, lines: &[Line]) -> usize {
         let across = self.cells(lines[0].text, true);
         let down = lines
             .iter()
@@ -252,7 +243,7 @@ pub fn best_cut(lines: &[Line]) -> Option<(Cut, usize)> {
     cuts.push(Cut::Gaps);
     let ends_in_list = headings(header).last().is_some_and(|last| is_list(last));
     cuts.extend([headings(header).len(), words(header).len()].map(|count| Cut::Words { count, ends_in_list }));
-    let scored = cuts.into_iter().filter(|cut| cut.fits(lines)).map(|cut| {
+    let scored = cuts.into_iter().filter(|cut| cut.fits(header, &lines[1..])).map(|cut| {
         let known = cut.known_headings(lines);
         (cut, known)
     });

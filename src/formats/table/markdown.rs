@@ -19,7 +19,6 @@ fn is_rule(line: &str) -> bool {
     has_joint && literal::is_rule(line) && !line.contains(['.', '…', '⋮'])
 }
 
-#[derive(Clone)]
 struct Line<'a> {
     bytes: Range<usize>,
     text: &'a str,
@@ -37,36 +36,39 @@ fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
     })
 }
 
-/// Where each table stands, in bytes.
+fn is_row(line: &str) -> bool {
+    line.contains(BARS) && !is_rule(line)
+}
+
+/// Whether `line`, which is followed by `next`, belongs to the table under `header`.
+fn goes_on(header: &str, line: &Line, next: Option<Line>) -> bool {
+    if !line.follows_blank {
+        return is_row(line.text) || is_rule(line.text);
+    }
+    // After an empty line, a sentence may have bars in it too, as in P|prec|Lmax.
+    let bars = |text: &str| text.matches(BARS).count();
+    let is_alike = if header.starts_with(BARS) { line.text.starts_with(BARS) } else { bars(line.text) == bars(header) };
+    let starts_another = next.is_some_and(|next| is_rule(next.text));
+    is_row(line.text) && is_alike && !starts_another
+}
+
+/// Where each table stands, in bytes. It starts with a header over a rule, or with the top of a box.
 pub fn tables(text: &str) -> impl Iterator<Item = Range<usize>> {
-    let mut lines = lines(text).peekable();
-    let is_row = |line: &Line| line.text.contains(BARS) && !is_rule(line.text);
+    let mut lines = lines(text);
     iter::from_fn(move || {
-        // It starts with a header over a rule, or with the top of a box.
-        let (first, second) =
-            iter::from_fn(|| Some((lines.next()?, lines.peek().map(|next| (is_row(next), is_rule(next.text)))?)))
-                .find(|(line, (next_is_row, next_is_rule))| {
-                    (is_row(line) && *next_is_rule) || (is_rule(line.text) && *next_is_row)
-                })
-                .map(|(line, _)| line)
-                .zip(lines.next())?;
-        let header = if is_row(&first) { first.text } else { second.text };
-        let bars = |text: &str| text.matches(BARS).count();
-        let mut end = second.bytes.end;
-        while let Some(line) = lines.clone().next() {
-            // After an empty line, a sentence may have bars in it too, as in P|prec|Lmax.
-            let is_alike =
-                if header.starts_with(BARS) { line.text.starts_with(BARS) } else { bars(line.text) == bars(header) };
-            let starts_another = || !is_row(&line) || lines.clone().nth(1).is_some_and(|next| is_rule(next.text));
-            let goes_on =
-                (is_row(&line) || is_rule(line.text)) && (!line.follows_blank || (is_alike && !starts_another()));
-            if !goes_on {
-                break;
-            }
-            end = line.bytes.end;
-            lines.next();
+        let (mut first, mut second) = (lines.next()?, lines.next()?);
+        while !(is_row(first.text) && is_rule(second.text) || is_rule(first.text) && is_row(second.text)) {
+            (first, second) = (second, lines.next()?);
         }
-        Some(first.bytes.start..end)
+        let header = if is_row(first.text) { first.text } else { second.text };
+        let mut end = second.bytes.end;
+        loop {
+            let mut ahead = lines.clone();
+            match ahead.next() {
+                Some(line) if goes_on(header, &line, ahead.clone().next()) => (end, lines) = (line.bytes.end, ahead),
+                _ => return Some(first.bytes.start..end),
+            }
+        }
     })
 }
 

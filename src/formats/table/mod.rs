@@ -1,11 +1,13 @@
 //! Tables: delimited text, pasted cells, Markdown, LaTeX, aligned columns and workbooks.
 //!
-//! `source` picks the syntax, whose file fills a `grid`. `read` then takes that as a `matrix`, as `pairs` or as `tasks`.
-//! For tasks, `orientation`, `header` and `columns` work out the layout, and `build` makes the document.
+//! `source` picks the syntax, whose file fills a `grid`. `read` then takes that as a `matrix`, as `pairs` or as
+//! `tasks`. For tasks, `orientation`, `header` and `columns` work out the layout, and `build` makes the document.
 //! The types in `shown` pass between the page and its workers, so every build has them.
 
 #[cfg(feature = "tables")]
 mod aligned;
+#[cfg(feature = "tables")]
+mod arc_rows;
 #[cfg(feature = "tables")]
 mod archive;
 #[cfg(feature = "tables")]
@@ -65,6 +67,7 @@ pub(super) use {
     grid::Grid,
     literal::{is_rule, means_none, protect},
     markup::without_emphasis,
+    proposals::MOST_COLUMNS_GUESSED,
     read::{has_pairs, is_matrix, read_text, read_tuples, read_workbook},
     references::Index,
     shown::TableReading,

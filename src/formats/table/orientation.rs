@@ -31,7 +31,7 @@ enum Heading {
 }
 
 impl Heading {
-    fn of<'a>(cell: &str, following: impl Iterator<Item = &'a str>) -> Self {
+    fn of<'a>(cell: &str, following: impl Iterator<Item = &'a str>, has_numbered_tasks: bool) -> Self {
         let meaning = meaning(cell);
         if meaning.is_none() {
             return if matches!(cell, "p" | "w" | "q") { Self::Possible } else { Self::Unknown };
@@ -46,6 +46,8 @@ impl Heading {
             }
             _ if is_letter => Self::Unknown,
             Some(Meaning::Is(Role::Release | Role::Due) | Meaning::Duration) if !heads_numbers => Self::Possible,
+            // A task may be called "next" or "dependencies".
+            Some(Meaning::Is(role)) if role.is_list() && heads_numbers && !has_numbered_tasks => Self::Possible,
             Some(Meaning::Is(_) | Meaning::Duration) => Self::Word,
             _ => Self::Possible,
         }
@@ -68,15 +70,23 @@ struct Edge(Vec<Heading>);
 impl Edge {
     fn across(header: &Row, body: &[Row], first: usize) -> Self {
         let body = &body[..body.len().min(ROWS_SEARCHED)];
+        let is_name = |column| column == first || matches!(meaning(header.cell(column)), Some(Meaning::Naming(_)));
+        let is_numbered = (first..header.cells.len())
+            .take(CELLS_SEARCHED)
+            .any(|column| is_name(column) && values(body, column).any(is_number));
         let columns = (first + 1..header.cells.len()).filter(|&column| !header.cell(column).is_empty());
         Self(
-            columns.take(CELLS_SEARCHED).map(|column| Heading::of(header.cell(column), values(body, column))).collect(),
+            columns
+                .take(CELLS_SEARCHED)
+                .map(|column| Heading::of(header.cell(column), values(body, column), is_numbered))
+                .collect(),
         )
     }
 
     fn down(body: &[Row], first: usize) -> Self {
         let is_footnote = |row: &Row| row.filled().count() == 1 && row.cell(first).contains(' ');
-        let heading = |row: &Row| Heading::of(row.cell(first), row.cells.iter().skip(first + 1).map(String::as_str));
+        let heading =
+            |row: &Row| Heading::of(row.cell(first), row.cells.iter().skip(first + 1).map(String::as_str), true);
         Self(body.iter().take(ROWS_SEARCHED).filter(|row| !is_footnote(row)).map(heading).collect())
     }
 
@@ -125,7 +135,8 @@ pub fn of(grid: &Grid) -> Orientation {
     let has_headings = down.words() > 0 || down.count(Heading::Capital) > 1 || (has_corner && down.count(enough) > 0);
     let has_lists = is_wide && across.words() == 0 && lists_name_columns(top, body, first);
     let is_top_unknown = is_wide && across.words() == 0 && across.share() < 0.3;
-    if (is_ahead && has_headings && (down.share() > 0.5 || (is_wide && down.words() > 1))) || (has_lists && has_corner)
+    if (is_ahead && has_headings && (down.share() > 0.5 || (is_wide && down.words() > 1)))
+        || (has_lists && (has_corner || down.words() > 0))
     {
         Orientation::Columns
     } else if is_top_unknown

@@ -8,12 +8,14 @@ use super::references::Index;
 use super::vocabulary::Meaning;
 use crate::formats::number::is_number;
 
+/// In a wider table, trying roles takes long and is unlikely to find the right ones.
+pub const MOST_COLUMNS_GUESSED: usize = 100;
 const MOST_COLUMNS_TRIED: usize = 6;
 
 type Roles = Vec<Role>;
 
 pub fn of(columns: &Columns) -> Vec<Roles> {
-    if columns.has_spill {
+    if columns.has_spill || columns.roles.len() > MOST_COLUMNS_GUESSED {
         return Vec::new();
     }
     let mut proposals = Vec::new();
@@ -22,6 +24,7 @@ pub fn of(columns: &Columns) -> Vec<Roles> {
     }
     proposals.extend(skeletons(columns).iter().flat_map(|skeleton| with_dates(columns, skeleton)));
     proposals.extend(as_arcs(columns));
+    proposals.push(columns.roles.clone());
     let mut distinct: Vec<Roles> = Vec::new();
     for mut roles in proposals {
         // The last list runs on by itself through columns without a heading.
