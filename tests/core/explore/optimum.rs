@@ -52,6 +52,7 @@ fn it_agrees_with_brute_force() {
     assert!(above_delta > 50 && below_lmax > 200, "{above_delta} {below_lmax}");
 }
 
+/// OR-Tools' CP-SAT confirmed that none of these optima can be beaten.
 #[test]
 fn wide_layers_that_stall_the_depth_first_search_take_a_few_turns() {
     let optima = STALLING_SEEDS.map(|seed| {

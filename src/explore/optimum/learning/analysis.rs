@@ -41,7 +41,7 @@ impl<'a> Analysis<'a> {
             if self.bounds.last_key_value().is_none_or(|(&before, _)| depth_at(before) < depth_at(place)) {
                 break latest;
             }
-            // A guess is the first change at its depth, so this is none.
+            // A guess is the first change at its depth, so `latest` has causes.
             self.causes(latest).into_iter().flatten().for_each(|cause| self.include(cause));
         };
         let mut bounds = vec![latest];
@@ -80,9 +80,8 @@ impl<'a> Analysis<'a> {
         let mut earlier: BTreeMap<usize, i32> = BTreeMap::new();
         let mut needed = Vec::new();
         for &bound in self.bounds.values() {
-            let is_given = |cause: &Bound| {
-                self.trail.is_certain(*cause) || earlier.get(&cause.side.index()).is_some_and(|&v| v >= cause.value)
-            };
+            let is_included = |cause: &Bound| earlier.get(&cause.side.index()) >= Some(&cause.value);
+            let is_given = |cause: &Bound| self.trail.is_certain(*cause) || is_included(cause);
             let causes = self.causes(bound);
             self.steps += 60 + causes.as_ref().map_or(0, Vec::len) as u64;
             if !causes.is_some_and(|causes| causes.iter().all(is_given)) {

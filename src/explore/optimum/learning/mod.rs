@@ -5,6 +5,7 @@
 //! 3. [`arcs`] and [`nogoods`] narrow other windows in turn, and the [`trail`] records why.
 //! 4. At a dead end, [`analysis`] finds a few [`bound`]s that are to blame. They are kept as a nogood,
 //!    and the search goes back to the first guess after which that nogood has something to say.
+//!    Now and then it [`restarts`] from no guess at all.
 //!
 //! Tasks with room to spare are never guessed about, and a nogood names only the part of the graph
 //! where the trouble lies. So a narrow place is refuted once, whatever was chosen before it.

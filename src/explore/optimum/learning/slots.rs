@@ -39,3 +39,14 @@ impl UsableSlots {
         release.iter().zip(last).map(|(&release, last)| count_until(release)..=last).collect()
     }
 }
+
+#[test]
+fn a_gap_is_skipped_and_due_dates_within_it_still_rise_along_arcs() {
+    use crate::model::{Instance, Task};
+    let tasks = vec![Task::new("a", 0, 500), Task::new("b", 1, 501), Task::new("c", 1000, 2000)];
+    let instance = Instance::new(2, tasks, vec![(0, 1)]).unwrap();
+    let windows = Windows { release: vec![0, 1, 1000], due: vec![500, 501, 2000] };
+    let slots = UsableSlots::new(&windows);
+    assert_eq!(slots.0, [1, 2, 1001]);
+    assert_eq!(slots.within(&windows, instance.graph()), [0..=0, 1..=1, 2..=2]);
+}

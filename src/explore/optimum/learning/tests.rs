@@ -5,6 +5,10 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 
 use super::Learner;
+use super::analysis::Analysis;
+use super::bound::{Bound, Side};
+use super::slots::UsableSlots;
+use crate::algorithm::due_dates::one_pass;
 use crate::algorithm::shift::due_pushed_back;
 use crate::algorithm::{Problem, release, solve};
 use crate::explore::optimum::search::Search;
@@ -28,11 +32,15 @@ fn layered(rng: &mut Rng, size: usize, processors: usize) -> Instance {
     Instance::new(processors, tasks, arcs).unwrap()
 }
 
-/// Whether the learner finds a schedule, which is then checked. It gets windows that only the arcs have
-/// narrowed, so that it has all the more to learn, and is paused often.
-fn meets(instance: &Instance, delta: Time) -> bool {
+/// Windows that only the arcs have narrowed, so that there is all the more to learn.
+fn loose_windows(instance: &Instance, delta: Time) -> Windows {
     let due = due_pushed_back(instance).iter().map(|due| due + delta).collect();
-    let windows = Windows { release: release::effective(instance), due };
+    Windows { release: release::effective(instance), due }
+}
+
+/// Whether the learner, paused often, finds a schedule, which is then checked.
+fn meets(instance: &Instance, delta: Time) -> bool {
+    let windows = loose_windows(instance, delta);
     if windows.release.iter().zip(&windows.due).any(|(release, due)| release >= due) {
         return false;
     }
@@ -41,6 +49,13 @@ fn meets(instance: &Instance, delta: Time) -> bool {
     assert_eq!((completion.len(), violations(instance, &completion)), (windows.due.len(), vec![]));
     assert!(instance.tasks().iter().zip(completion).all(|(task, slot)| slot <= task.due + delta));
     true
+}
+
+fn meets_depth_first(instance: &Instance, delta: Time) -> bool {
+    let problem = Problem::new(instance);
+    let Some(due) = one_pass(&problem, delta).due_dates(instance) else { return false };
+    let mut search = Search::new(&problem, &Windows { release: problem.release.clone(), due });
+    matches!((0..).find_map(|_| search.advance(1000)), Some(Verdict::Met(_)))
 }
 
 /// Tries every set of tasks in every slot, idle processors included.
@@ -83,14 +98,51 @@ fn it_agrees_with_the_depth_first_search() {
     for _ in 0..400 {
         let processors = rng.usize(3..=5);
         let instance = layered(&mut rng, 60, processors);
-        let (problem, solution) = (Problem::new(&instance), solve(&instance).unwrap());
+        let solution = solve(&instance).unwrap();
         assert!(meets(&instance, solution.lmax), "{instance:?}");
         for delta in solution.delta..solution.lmax {
-            let mut search = Search::new(&problem, &Windows::for_shift(&problem, &solution, delta).unwrap());
-            let is_met = matches!(search.advance(u32::MAX.into()), Some(Verdict::Met(_)));
+            let is_met = meets_depth_first(&instance, delta);
             assert_eq!(meets(&instance, delta), is_met, "{delta} {instance:?}");
             *(if is_met { &mut met } else { &mut impossible }) += 1;
         }
     }
     assert!(met > 10 && impossible > 10, "{met} {impossible}");
+}
+
+/// The instance with the bounds as dates, and due dates `delta` later.
+fn bounded(instance: &Instance, delta: Time, bounds: &[Bound], slots: &UsableSlots) -> Instance {
+    let change = |tasks: &mut [Task]| {
+        tasks.iter_mut().for_each(|task| task.due += delta);
+        for &Bound { side, value } in bounds {
+            match side == Side::early(side.task()) {
+                true => tasks[side.task()].release = slots.time(value) - 1,
+                false => tasks[side.task()].due = slots.time(-value),
+            }
+        }
+    };
+    instance.with_tasks(change).unwrap()
+}
+
+/// A wrong nogood seldom changes the answer, as other schedules remain. So this puts each to the other search.
+#[test]
+fn no_schedule_keeps_all_bounds_of_a_nogood() {
+    let mut rng = Rng::with_seed(3);
+    let mut tried = 0;
+    while tried < 600 {
+        let instance = layered(&mut rng, 50, 4);
+        // In a gap, the other search could use slots that the learner does not know.
+        if instance.tasks().iter().any(|task| task.due > 100) {
+            continue;
+        }
+        let delta = solve(&instance).unwrap().lmax;
+        let mut learner = Learner::new(&instance, &loose_windows(&instance, delta));
+        while let outcome @ (Ok(None) | Err(_)) = learner.step() {
+            let Err(dead_end) = outcome else { continue };
+            let learnt = Analysis::new(&learner.trail, &learner.nogoods).learn(dead_end.clone()).unwrap();
+            let bounded = bounded(&instance, delta, &learnt.bounds, &learner.slots);
+            assert!(!meets_depth_first(&bounded, 0), "{:?} {instance:?}", learnt.bounds);
+            tried += 1;
+            learner.learn(dead_end);
+        }
+    }
 }
