@@ -116,6 +116,8 @@ impl<'a> Geometry<'a> {
 
     /// They do not depend on the step, so that the arcs hold still while the dates change.
     pub fn footprints(&self) -> Vec<Footprint> {
+        /// In type sizes.
+        const HALF_OF_TWO_DATES: f64 = 2.3;
         let releases = release::effective(&self.document.instance);
         let footprint = |(task, given): (usize, &Task)| {
             let body = self.body(task);
@@ -127,7 +129,9 @@ impl<'a> Geometry<'a> {
                 Dates::All { size } => {
                     line(DATES_DROP, font::SENTENCE, half_width_of_dates(given, releases[task], size))
                 }
-                Dates::InQuestion { size } => line(body.radius + size * DROP_IN_TYPE_SIZES, size, size * 1.3),
+                Dates::InQuestion { size } => {
+                    line(body.radius + size * DROP_IN_TYPE_SIZES, size, size * HALF_OF_TWO_DATES)
+                }
                 Dates::Hidden => None,
             };
             Footprint { body, dates }

@@ -53,12 +53,14 @@ impl Cells {
         cells
     }
 
-    /// The share of the arcs that go up or down by more than a row for each column.
+    /// The share of the arcs that go up or down by more than a row for each column, but for the first few.
     pub fn share_of_steep_arcs(&self, graph: &Graph) -> f64 {
+        /// So few are in nobody's way.
+        const HARMLESS: usize = 2;
         let is_steep = |&(from, to): &(usize, usize)| {
             (self.row[to] - self.row[from]).abs() > (self.column[to] - self.column[from]) as f64
         };
-        graph.arcs().filter(is_steep).count() as f64 / graph.arc_count().max(1) as f64
+        graph.arcs().filter(is_steep).count().saturating_sub(HARMLESS) as f64 / graph.arc_count().max(1) as f64
     }
 
     fn arrange_thoroughly(&mut self, graph: &Graph, tasks: &[usize], are_columns_fixed: bool) {
