@@ -74,11 +74,21 @@ pub fn split(text: &str, delimiter: char, most_rows: usize, grid: &mut Grid) -> 
     Ok(())
 }
 
-/// How well `delimiter` fits the first rows: the known headings it sets apart, and the rows it divides.
-fn fit(text: &str, delimiter: char) -> (usize, usize) {
+/// The first rows, and fewer of them if they are very long.
+fn sample(text: &str, delimiter: char) -> Grid {
+    const ENOUGH_BYTES: usize = 1 << 15;
+    // At least a title, a header and a row.
+    let mut line_ends = text.match_indices('\n').map(|(at, _)| at).skip(2);
+    let end = line_ends.find(|&at| at > ENOUGH_BYTES).unwrap_or(text.len());
     let mut grid = Grid::default();
     // A fault is for the full reading to report.
-    let _ = split(text, delimiter, header::ROWS_SEARCHED, &mut grid);
+    let _ = split(&text[..end], delimiter, header::ROWS_SEARCHED, &mut grid);
+    grid
+}
+
+/// How well `delimiter` fits the first rows: the known headings it sets apart, and the rows it divides.
+fn fit(text: &str, delimiter: char) -> (usize, usize) {
+    let grid = sample(text, delimiter);
     let divided = grid.rows.iter().filter(|row| row.cells.len() > 1).count();
     (header::by_vocabulary(&grid.rows).map_or(0, |(_, score)| score), divided)
 }
@@ -99,9 +109,7 @@ pub fn is_delimited(text: &str) -> bool {
 
 /// The share of the first rows that the likeliest delimiter divides.
 pub fn share_divided(text: &str) -> f64 {
-    let mut grid = Grid::default();
-    // A fault is for the full reading to report.
-    let _ = split(text, likeliest_delimiter(text), header::ROWS_SEARCHED, &mut grid);
+    let grid = sample(text, likeliest_delimiter(text));
     grid.rows.iter().filter(|row| row.cells.len() > 1).count() as f64 / grid.rows.len().max(1) as f64
 }
 

@@ -84,7 +84,9 @@ impl Edge {
     }
 
     fn down(body: &[Row], first: usize) -> Self {
-        let is_footnote = |row: &Row| row.filled().count() == 1 && row.cell(first).contains(' ');
+        let is_footnote = |row: &Row| {
+            row.filled().count() == 1 && row.cell(first).contains(' ') && meaning(row.cell(first)).is_none()
+        };
         let heading =
             |row: &Row| Heading::of(row.cell(first), row.cells.iter().skip(first + 1).map(String::as_str), true);
         Self(body.iter().take(ROWS_SEARCHED).filter(|row| !is_footnote(row)).map(heading).collect())

@@ -7,6 +7,7 @@ use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::archive::{self, damaged};
 use super::grid::Grid;
+use super::orientation::{self, Orientation};
 use super::{ImportError, Setting, header};
 use crate::formats::names::listed;
 use crate::formats::{ReadError, excerpt, refusal};
@@ -73,7 +74,7 @@ impl<'a> Workbook<'a> {
         for sheet in self.worksheets(false).into_iter().take(MOST_SHEETS_SEARCHED) {
             let mut grid = Grid::for_sheet();
             let is_faulty = self.fill(&sheet, header::ROWS_SEARCHED, &mut grid).is_err();
-            if header::by_vocabulary(&grid.rows).is_some() {
+            if header::by_vocabulary(&grid.rows).is_some() || orientation::of(&grid) == Orientation::Columns {
                 headed.push(sheet);
             } else if is_faulty || !grid.rows.is_empty() {
                 filled.push(sheet);

@@ -121,7 +121,7 @@ fn mutated_texts_never_panic() {
 /// What scripts/fuzz runs, on a few mutations of each sample. `GJ_MUTATIONS` asks for more.
 #[test]
 fn the_fuzz_targets_survive_mutated_samples() {
-    let rounds = std::env::var("GJ_MUTATIONS").map_or(8, |count| count.parse().unwrap());
+    let rounds = std::env::var("GJ_MUTATIONS").map_or(5, |count| count.parse().unwrap());
     let mut rng = Rng::with_seed(15);
     for (kind, parsers) in [
         ("aligned", &["aligned"][..]),

@@ -123,3 +123,10 @@ fn other_archives_are_refused() {
     assert_refuses(zipped(&[("notes.txt".into(), "id,due")]), &["not an xlsx workbook"]);
     assert_refuses(&workbook(&[("Plan", PLAN)])[..300], &["cut short"]);
 }
+
+#[test]
+fn a_sheet_may_have_a_column_for_each_task() {
+    let sheets = |dates: &str| workbook(&[("Notes", "Week 3"), ("Plan", &format!("task|a|D\n{dates}\npred||a"))]);
+    assert_reads(sheets("r|0|1\nd|2|3"), "a(0,2) D(1,3) | a>D", &["“Plan”", "a column for each task"]);
+    assert_refuses(sheets("release|0|1\ndue|2|soon"), &["Cell C3", "“soon”"]);
+}
