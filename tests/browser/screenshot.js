@@ -5,7 +5,7 @@ import UPNG from "upng-js";
 import { launchOptions } from "./chromium.js";
 import { serve } from "./server.js";
 
-const SIZE = { width: 1200, height: 700 };
+const SIZE = { width: 1366, height: 768 };
 const COLOURS = 256;
 const FRAMES_PER_MOVE = 12;
 const MILLISECONDS_PER_FRAME = 60;
