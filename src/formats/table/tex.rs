@@ -3,10 +3,10 @@
 use crate::formats::entities;
 
 /// Commands that show nothing themselves. Any argument is shown.
-const STYLES: &str = "textbf textit textsc texttt textsf textrm textnormal text emph underline mbox hbox bf it sc tt sf \
-    rm em bfseries itshape scshape ttfamily sffamily mathrm mathbf mathit mathsf mathtt mathcal boldsymbol bm \
-    operatorname ensuremath displaystyle makecell thead shortstack centering raggedright raggedleft arraybackslash tiny \
-    scriptsize footnotesize small normalsize large Large left right big Big hfill strut num hline toprule midrule \
+const STYLES: &str = "textbf textit textsc texttt textsf textrm textnormal text emph underline mbox hbox bf it sc tt \
+    sf rm em bfseries itshape scshape ttfamily sffamily mathrm mathbf mathit mathsf mathtt mathcal boldsymbol bm \
+    operatorname ensuremath displaystyle makecell thead shortstack centering raggedright raggedleft arraybackslash \
+    tiny scriptsize footnotesize small normalsize large Large left right big Big hfill strut num hline toprule midrule \
     bottomrule hdashline addlinespace bar tilde hat overline";
 
 /// Commands with this many arguments that are not shown.

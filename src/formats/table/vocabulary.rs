@@ -46,13 +46,14 @@ const PHRASES: [(Meaning, &str); 18] = [
     ),
     (
         Meaning::Is(Role::Predecessors),
-        "prec prev needs parents pred preds predecessor predecessors predecesor precedence precedences preceding precededby dep deps depends \
-        dependson dependency dependencies prerequisite prerequisites prereq prereqs requires after follows blockedby \
-        previous predecesseur predecesseurs antecedent antecedents anterieure anterieures anteriorite anteriorites \
-        precedent precedents precedente precedentes prealable prealables prerequis dependance dependances depend apres \
-        vorganger vorgangerin abhangigkeit abhangigkeiten abhangigvon voraussetzung voraussetzungen folgt folgtauf \
-        predecesores predecesora predecesoras precedencia precedencias dependencia dependencias depende antecesor \
-        antecesores antecesora antecesoras antecedente antecedentes requisitos prerrequisitos",
+        "prec prev needs parents pred preds predecessor predecessors predecesor precedence precedences preceding \
+        precededby dep deps depends dependson dependency dependencies prerequisite prerequisites prereq prereqs \
+        requires after follows blockedby previous predecesseur predecesseurs antecedent antecedents anterieure \
+        anterieures anteriorite anteriorites precedent precedents precedente precedentes prealable prealables \
+        prerequis dependance dependances depend apres vorganger vorgangerin abhangigkeit abhangigkeiten abhangigvon \
+        voraussetzung voraussetzungen folgt folgtauf predecesores predecesora predecesoras precedencia precedencias \
+        dependencia dependencias depende antecesor antecesores antecesora antecesoras antecedente \
+        antecedentes requisitos prerrequisitos",
     ),
     (
         Meaning::Is(Role::Successors),
@@ -76,8 +77,8 @@ const PHRASES: [(Meaning, &str); 18] = [
     ),
     (
         Meaning::Duration,
-        "duration durations dur time days weeks hours weight length processing pj durationtime duree temps jours dauer zeit \
-        tage bearbeitungszeit duracion tiempo dias semanas",
+        "duration durations dur time days weeks hours weight length processing pj durationtime duree temps jours dauer \
+        zeit tage bearbeitungszeit duracion tiempo dias semanas",
     ),
     (
         Meaning::Other,
