@@ -1,6 +1,8 @@
 // The app in someone else's page: a course page's column, and a slide.
 import { readFileSync } from "node:fs";
-import { expect, test } from "./app.js";
+import { STILL, expect, test } from "./app.js";
+
+test.use(STILL);
 
 const NO_ICON = '<!doctype html><link rel="icon" href="data:,">';
 

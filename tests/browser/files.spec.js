@@ -1,4 +1,6 @@
-import { expect, jsonLink, test } from "./app.js";
+import { STILL, expect, jsonLink, test } from "./app.js";
+
+test.use(STILL);
 
 const NAMES = ["tâche", "任务", "🙂", "a_1 & 50%", "<b>", "=1+1"];
 const figure = (app, view, format) =>

@@ -74,7 +74,7 @@ test.describe("with the service worker", () => {
     await expect.poll(() => cached(page, "app-")).toBe(true);
     site.folder = nextRelease();
     await app.paste("digraph { a -> b -> c }");
-    await app.shows({ lmax: 3 });
+    await expect(page).toHaveURL(/#g=/);
 
     await page.reload();
     await app.shows({ lmax: 3 });

@@ -1,4 +1,6 @@
-import { expect, jsonLink, layered, test, vector } from "./app.js";
+import { STILL, expect, jsonLink, layered, test, vector } from "./app.js";
+
+test.use(STILL);
 
 test("an example opens with everything in view at once", async ({ app, page }) => {
   await app.open();

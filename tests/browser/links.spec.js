@@ -1,4 +1,6 @@
-import { App, expect, jsonLink, layered, test } from "./app.js";
+import { STILL, App, expect, jsonLink, layered, test } from "./app.js";
+
+test.use(STILL);
 
 const OTHER = jsonLink({ title: "Theirs", tasks: [{ id: "x" }, { id: "y" }], arcs: [["x", "y"]] });
 

@@ -1,4 +1,6 @@
-import { expect, test } from "./app.js";
+import { STILL, expect, test } from "./app.js";
+
+test.use(STILL);
 
 /** Whether the middle of the element is on screen with nothing over it. */
 const isUncovered = (locator) =>

@@ -4,7 +4,7 @@ use super::arcs::{Arcs, MOST_ARCS_IN_DETAIL};
 use super::arrows::{DIMMED, arrow, cargo, refused_arrow};
 use super::geometry::{Dates, Geometry};
 use super::{blocks, from_afar, projector};
-use crate::draw::{Figure, Ink, Region, Shape, Subject, Vec2, font};
+use crate::draw::{Figure, Ink, MOST_TASKS_GLIDING, Region, Shape, Subject, Vec2, font};
 use crate::figure::style::Attention;
 use crate::model::Graph;
 use crate::sorting::sort_by_key;
@@ -13,8 +13,6 @@ use crate::text::msg;
 
 /// With more tasks in view than these, they are drawn as dots.
 pub const MOST_TASKS_IN_DETAIL: usize = 1000;
-/// In a larger graph nothing glides.
-const MOST_TASKS_GLIDING: usize = 150;
 /// No more arcs than this are looked at for one picture on the screen.
 const MOST_ARCS: usize = 60_000;
 

@@ -45,9 +45,8 @@ pub fn use_autosave(state: &State, dispatch: &Dispatch) -> bool {
             host::set_crash_backup(&latest.document);
             // The saver may have a later edit already, which must not be taken back.
             let snapshot = if latest.id == snapshot.id && saver.is_showing(&latest) { &latest } else { snapshot };
-            let has_displaced_edits = saver.follow(snapshot, *mode, lesson_link.clone(), is_opening);
-            if has_displaced_edits && drafts::is_saving() && *mode == Mode::Normal {
-                dispatch.send(Action::ShowNote(msg!("note.kept")));
+            if saver.follow(snapshot, *mode, lesson_link.clone(), is_opening) {
+                tell_of_displaced_edits(*mode, &dispatch);
             }
         }
     });
@@ -57,11 +56,24 @@ pub fn use_autosave(state: &State, dispatch: &Dispatch) -> bool {
     *is_saving
 }
 
+fn tell_of_displaced_edits(mode: Mode, dispatch: &Dispatch) {
+    if drafts::is_saving() && mode == Mode::Normal {
+        dispatch.send(Action::ShowNote(msg!("note.kept")));
+    }
+}
+
+/// It follows each action, since on a busy page a reload can come before Yew's effects.
 fn save_edits(saver: Saver, dispatch: Dispatch) -> Callback<()> {
     let lesson_saver = RefCell::new(LessonSaver::default());
     Callback::from(move |()| {
         let state = dispatch.latest();
-        saver.follow_edit(state.history.present());
+        let snapshot = state.history.present();
+        let is_new_file = snapshot.opened_from.is_file() && state.lesson.page().is_none() && !saver.knows(snapshot);
+        if !is_new_file {
+            saver.follow_edit(snapshot);
+        } else if saver.follow(snapshot, state.mode, None, false) {
+            tell_of_displaced_edits(state.mode, &dispatch);
+        }
         // The lesson editor is later code, so there is no lesson without it.
         if let Some(own) = &state.own_lesson
             && later::call(|| lesson_saver.borrow_mut().follow(own)) == Some(true)

@@ -85,6 +85,11 @@ impl Saver {
         false
     }
 
+    /// Whether this tab has had its document open.
+    pub fn knows(&self, snapshot: &Snapshot) -> bool {
+        self.0.borrow().documents.iter().any(|known| known.id == snapshot.id)
+    }
+
     pub fn is_showing(&self, snapshot: &Shared<Snapshot>) -> bool {
         self.0.borrow().shown.as_ref() == Some(snapshot)
     }

@@ -10,6 +10,7 @@ use web_sys::{Element, MutationObserver, MutationObserverInit};
 
 use super::flight::Flights;
 use super::sighting::{MOST_AT_ONCE, Sighting, Survey};
+use crate::draw::MOST_TASKS_GLIDING;
 use crate::state::{Cue, State};
 use crate::ui::dom::find_all;
 
@@ -19,8 +20,6 @@ const MILLISECONDS_TO_START: u32 = 1000;
 const MILLISECONDS_TO_DRAW: u32 = 250;
 /// Steps closer together than this, as from a key held down, are cuts: nobody could follow their motion.
 const MILLISECONDS_TO_FOLLOW: f64 = 120.0;
-/// With more tasks than this, shapes do not glide. A few tasks still fly.
-const MOST_TASKS_GLIDING: usize = 150;
 const MOVING: &str = "data-moving";
 const CHANGED: &str = "data-changed";
 
@@ -72,7 +71,13 @@ impl Change {
             let _ = marked.remove_attribute(CHANGED);
         }
         let is_reduced = prefers_reduced_motion();
-        if cue == Cue::Cut || (is_reduced && cue != Cue::Edit) {
+        let is_small = state.task_count() <= MOST_TASKS_GLIDING;
+        let is_followed = match cue {
+            Cue::Cut => false,
+            Cue::Edit => is_small,
+            Cue::Forward | Cue::Back => !is_reduced,
+        };
+        if !is_followed {
             return None;
         }
         let change = Self {
@@ -85,7 +90,7 @@ impl Change {
             is_being_drawn: false,
             deadline: stop_watching_after(MILLISECONDS_TO_START),
         };
-        if !is_reduced && state.task_count() <= MOST_TASKS_GLIDING {
+        if !is_reduced && is_small {
             let page = document_element();
             let style = format!("--motion:{}ms", cue.milliseconds(state));
             // Setting it restyles the whole page, even to the same value.
