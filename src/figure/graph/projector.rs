@@ -7,9 +7,10 @@ use crate::draw::{Region, Size, Vec2, font, vec2};
 pub const MOST_TASKS_PROJECTED: usize = 24;
 /// A figure is made for a scale up to this much larger than the one that it is seen at.
 const SCALE_TOLERANCE: f64 = 1.1;
-/// What a task takes on the screen, bare and with its dates and its set.
+/// What a task takes on the screen: bare, with its dates and its delay, and with the name of its set as well.
 const BARE_TASK: Size = Size { width: 38.0, height: 38.0 };
 const ANNOTATED_TASK: Size = Size { width: 48.0, height: 48.0 };
+const TASK_IN_SET: Size = Size { width: 62.0, height: 48.0 };
 
 /// The size in the drawing of a task's name.
 pub(super) fn name_size(scale: f64) -> f64 {
@@ -24,6 +25,11 @@ pub(super) fn magnification(scale: f64) -> f64 {
 
 pub(super) fn has_room_for_dates(geometry: Geometry, scale: f64) -> bool {
     scale >= scale_with_room_for(geometry, ANNOTATED_TASK)
+}
+
+/// Without it, a set's name would run into the delay of the task before.
+pub(super) fn has_room_for_sets(geometry: Geometry, scale: f64) -> bool {
+    scale >= scale_with_room_for(geometry, TASK_IN_SET)
 }
 
 /// Below this scale the tasks would cover each other.

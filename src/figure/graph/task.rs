@@ -76,7 +76,9 @@ impl Drawing<'_> {
         let size = if self.is_projected { font::LABEL / self.scale } else { font::HEADING };
         let top_right = vec2(body.right, body.top);
         let mut shapes = Vec::new();
-        if let Some(set) = scene.painted_set(story, task) {
+        if let Some(set) = scene.painted_set(story, task)
+            && (!self.is_projected || projector::has_room_for_sets(self.geometry.at_rest(), self.scale))
+        {
             let name = msg!("chart.set", i = set);
             shapes.push(Shape::text(body.top_left() + SET_OFFSET, size, Align::End, &name).filled(Ink::Hue(set)));
         }
