@@ -17,6 +17,19 @@
   /** No one else runs while Yew draws, so an element is looked at once in each drawing. @type {Set<Node>} */
   const restored = new Set();
 
+  /** Much quicker than going through `childNodes`. @param {Node} parent */
+  function childrenOf(parent) {
+    const children = [];
+    for (let child = parent.firstChild; child; child = child.nextSibling) children.push(child);
+    return children;
+  }
+
+  /** @param {Node} parent */
+  function markRestored(parent) {
+    if (restored.size === 0) queueMicrotask(() => restored.clear());
+    restored.add(parent);
+  }
+
   /**
    * A node that is in its place is not moved, since it may have the focus.
    * @param {Node} parent @param {boolean} isInSentence
@@ -24,10 +37,9 @@
   function restoreChildren(parent, isInSentence = sentences.has(parent)) {
     const children = ownChildren.get(parent);
     if (!children || restored.has(parent)) return;
-    if (restored.size === 0) queueMicrotask(() => restored.clear());
-    restored.add(parent);
+    markRestored(parent);
 
-    for (const child of [...parent.childNodes]) {
+    for (const child of childrenOf(parent)) {
       if (ownParent.get(child) !== parent) child.remove();
     }
     let next = parent.firstChild;
@@ -83,7 +95,7 @@
 
   /** @param {Node} parent */
   function adoptChildren(parent) {
-    const children = [...parent.childNodes];
+    const children = childrenOf(parent);
     ownChildren.set(parent, children);
     for (const child of children) own(child, parent);
   }

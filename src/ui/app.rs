@@ -4,14 +4,16 @@ use gloo::utils::{document, document_element};
 use yew::prelude::*;
 
 use super::arrangement::{Arrangement, use_arrangement};
+use super::hurry::Scenes;
 use super::store::{Dispatch, Store};
 use super::{
-    autosave, dialogs, editor, enlarge, explore, files, focus, framing, full_screen, header, host, keys, later,
+    autosave, dialogs, editor, enlarge, explore, files, focus, framing, full_screen, header, host, hurry, keys, later,
     narration, notices, panels, pointing, practice, timeline,
 };
 use crate::formats::link::Mode;
-use crate::state::{Pane, State};
+use crate::state::{Lecture, Pane, State};
 use crate::story::Chapter;
+use crate::story::panels::LowerPanel;
 use crate::text::{Language, plain};
 
 const TASKS_OF_CROWDED_BOARD: usize = 15;
@@ -35,21 +37,22 @@ fn App() -> Html {
     full_screen::use_full_screen(state.mode, dispatch);
     notices::use_passing_notes(state, dispatch);
     keys::use_keys(dispatch);
-    focus::use_focus_keeping();
+    focus::use_focus_keeping(state);
     files::use_drop_and_paste(dispatch);
     timeline::use_playback(state, dispatch);
     practice::use_memory(state, dispatch);
     dialogs::use_downloads(state.download.clone(), dispatch);
 
     let arrangement = use_arrangement(state);
-    let header = || header::view(state.history.present(), state.lesson.page(), state.mode, is_saving, dispatch);
+    let scenes = hurry::use_scenes(state.lecture.shown());
+    let header = || header::view(state, is_saving, dispatch);
     // An open dialog covers the page, so it shows the notices itself.
     let has_notices = state.dialog.is_none();
     html! {
         // Keyed, so that in another language every component is drawn afresh.
         <div
             key={Language::current().code()}
-            class="app"
+            class={classes!("app", state.enlarged_pane().map(|_| "enlarged"))}
             onclick={pointing::on_click(dispatch)}
             onpointerover={pointing::on_hover(dispatch)}
         >
@@ -60,7 +63,7 @@ fn App() -> Html {
                 { notices::view(state, dispatch) }
             }
             { framing::way_out(state, dispatch) }
-            { board(state, arrangement, dispatch) }
+            { board(state, scenes.as_ref(), arrangement, dispatch) }
             if has_notices && !arrangement.is_column {
                 { notices::view(state, dispatch) }
             }
@@ -75,14 +78,16 @@ fn App() -> Html {
     }
 }
 
-fn board(state: &State, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
+fn board(state: &State, scenes: Option<&Scenes>, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
+    let editor = editor::view(state, scenes.map(|scenes| &scenes.graph), dispatch);
+    let is_behind = state.lecture.shown().zip(scenes).is_some_and(|(shown, scenes)| scenes.are_behind(&shown.scene));
     // Keyed, so that both keep their own state when they change places.
-    let mut panes = [html! { <key="editor">{ editor::view(state, dispatch) }</> }, stage(state, arrangement, dispatch)];
+    let mut panes = [html! { <key="editor">{ editor }</> }, stage(state, scenes, arrangement, dispatch)];
     if !arrangement.is_editor_first {
         panes.reverse();
     }
     html! {
-        <main class={board_classes(state)} data-about={chapter_number(state)}>
+        <main class={board_classes(state)} data-about={chapter_number(state)} data-behind={is_behind.then_some("true")}>
             if arrangement.is_text_first {
                 { narration::text(state, dispatch) }
             }
@@ -95,7 +100,7 @@ fn board(state: &State, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
     }
 }
 
-fn stage(state: &State, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
+fn stage(state: &State, scenes: Option<&Scenes>, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
     let is_stale = state.lecture.is_stale();
     let tool = || match state.explorer.tool() {
         Some(tool) => html! {<>
@@ -109,7 +114,7 @@ fn stage(state: &State, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
             if arrangement.is_tool_first {
                 { tool() }
             }
-            { panels::view(state, arrangement.is_column, dispatch) }
+            { panels::view(state, scenes, arrangement.is_column, dispatch) }
             if !arrangement.is_tool_first {
                 { tool() }
             }
@@ -117,17 +122,38 @@ fn stage(state: &State, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
     }
 }
 
-/// The style sheet shares out the room by these.
+/// The style sheets share out the room by these. With `:has()` the browser would search the board at every change.
 fn board_classes(state: &State) -> Classes {
-    let is_first_chapter = state.lecture.shown().is_some_and(|lecture| lecture.scene.chapter == Chapter::Releases);
+    let scene = state.lecture.shown().map(|lecture| &lecture.scene);
+    let is_first_chapter = scene.is_some_and(|scene| scene.chapter == Chapter::Releases);
+    let is_proving = scene.is_some_and(|scene| scene.proof_panel().is_some());
+    let has_question = scene.is_some_and(|scene| scene.lower == Some(LowerPanel::Question));
     classes!(
         "board",
         state.explorer.is_open().then_some("unnarrated"),
         state.lesson.page().is_some().then_some("teaching"),
         is_first_chapter.then_some("early"),
-        (state.task_count() >= TASKS_OF_CROWDED_BOARD).then_some("crowded"),
+        (has_question && !state.explorer.is_open()).then_some("asking"),
+        is_proving.then_some("proving"),
+        has_long_table(state).then_some("long-table"),
+        needs_height(state).then_some("packed"),
+        state.player.practice().is_some_and(|practice| !practice.questions().is_empty()).then_some("practising"),
         state.enlarged_pane().map(enlarge::class),
     )
+}
+
+fn has_long_table(state: &State) -> bool {
+    let Some(Lecture { story, scene }) = state.lecture.shown() else { return false };
+    let has_table = matches!(scene.lower, Some(LowerPanel::Sets { .. })) && !state.explorer.is_open();
+    has_table && panels::has_many_sets(story, scene)
+}
+
+/// Whether the picture has more use for a projector's height than the pseudocode has.
+fn needs_height(state: &State) -> bool {
+    let is_proof_or_aside = |lecture: &Lecture| lecture.scene.proof_panel().is_some() || lecture.scene.part > 0;
+    state.task_count() >= TASKS_OF_CROWDED_BOARD
+        || has_long_table(state)
+        || state.lecture.shown().is_some_and(is_proof_or_aside)
 }
 
 fn chapter_number(state: &State) -> Option<String> {

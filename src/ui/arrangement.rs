@@ -6,6 +6,7 @@ use gloo::utils::{document, window};
 use yew::prelude::*;
 
 use super::dom::{focus, listen};
+use super::motion;
 use crate::formats::link::Mode;
 use crate::state::State;
 use crate::story::Chapter;
@@ -51,7 +52,11 @@ pub fn use_arrangement(state: &State) -> Arrangement {
     let room = use_state_eq(Room::measure);
     let setter = room.setter();
     use_effect_with((), move |()| {
-        let listener = listen(&window(), "resize", Box::new(move |_| setter.set(Room::measure())));
+        let on_resize = move |_: &Event| {
+            motion::hold_still();
+            setter.set(Room::measure());
+        };
+        let listener = listen(&window(), "resize", Box::new(on_resize));
         move || drop(listener)
     });
 

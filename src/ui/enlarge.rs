@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::dom::find;
 use super::store::Dispatch;
-use super::widgets::{Button, Icon};
+use super::widgets::{Button, Icon, memo};
 use crate::state::{Action, Pane, State};
 use crate::text::msg;
 
@@ -21,8 +21,11 @@ pub fn button(pane: Pane, is_enlarged: bool, dispatch: &Dispatch) -> Button {
 
 /// The button on the corner of the panel that comes next.
 pub fn corner(pane: Pane, state: &State, dispatch: &Dispatch) -> Html {
-    let class = classes!("corner", if pane == Pane::Main { "of-main" } else { "of-lower" });
-    html! { <div {class}>{ button(pane, state.enlarged_pane() == Some(pane), dispatch) }</div> }
+    let is_enlarged = state.enlarged_pane() == Some(pane);
+    memo((pane, is_enlarged, dispatch.clone()), |&(pane, is_enlarged, ref dispatch)| {
+        let class = classes!("corner", if pane == Pane::Main { "of-main" } else { "of-lower" });
+        html! { <div {class}>{ button(pane, is_enlarged, dispatch) }</div> }
+    })
 }
 
 /// For the style sheet.

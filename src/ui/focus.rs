@@ -10,6 +10,7 @@ use yew::prelude::*;
 
 use super::dom::{find, focus};
 use super::menu;
+use crate::state::State;
 
 /// When a focused control inside `area` goes away, the focus moves to `target`.
 struct Fallback {
@@ -46,7 +47,7 @@ thread_local! {
 }
 
 #[hook]
-pub fn use_focus_keeping() {
+pub fn use_focus_keeping(state: &State) {
     use_effect_with((), |()| {
         let listeners = ["keydown", "pointerdown"].map(|name| {
             let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
@@ -54,12 +55,14 @@ pub fn use_focus_keeping() {
         });
         move || drop(listeners)
     });
+    // Looking for a prompt goes through the whole page.
+    let may_have_prompt = state.player.practice().is_some() || state.lesson.page().is_some();
     // Deferred until a closing dialog has given the focus back.
-    use_effect(|| wasm_bindgen_futures::spawn_local(async { restore_focus() }));
+    use_effect(move || wasm_bindgen_futures::spawn_local(async move { restore_focus(may_have_prompt) }));
 }
 
-fn restore_focus() {
-    let prompt = new_prompt();
+fn restore_focus(may_have_prompt: bool) {
+    let prompt = if may_have_prompt { new_prompt() } else { None };
     let wanted = LAST_KEY_PRESS.with_borrow(|press| {
         let press = press.as_ref()?;
         Some((press.next_focus(prompt)?, press.event.clone()))

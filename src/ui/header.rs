@@ -7,30 +7,41 @@ use super::autosave::address;
 use super::dom::{find, focus};
 use super::menu::{fold_after_choice, fold_button, fold_on_escape};
 use super::store::Dispatch;
-use super::widgets::{Button, Icon, TextField};
+use super::widgets::{Button, Icon, TextField, memo};
 use super::{full_screen, language};
 use crate::formats::link::{self, Mode};
-use crate::state::{Action, Dialog, Edit, LessonPage, OpenedFrom, Snapshot};
+use crate::state::{Action, Dialog, Edit, LessonPage, OpenedFrom, Shared, Snapshot, State};
 use crate::text::{Message, msg, plain};
 
 const THEME_KEY: &str = "garey-johnson.theme";
 
-pub fn view(
-    snapshot: &Snapshot,
-    lesson: Option<&LessonPage>,
+#[derive(PartialEq)]
+struct Header {
+    snapshot: Shared<Snapshot>,
+    lesson: Option<LessonPage>,
     mode: Mode,
     is_saving: bool,
-    dispatch: &Dispatch,
-) -> Html {
+    dispatch: Dispatch,
+}
+
+pub fn view(state: &State, is_saving: bool, dispatch: &Dispatch) -> Html {
+    let inputs = Header {
+        snapshot: state.history.present().clone(),
+        lesson: state.lesson.page().cloned(),
+        mode: state.mode,
+        is_saving,
+        dispatch: dispatch.clone(),
+    };
+    memo(inputs, header)
+}
+
+fn header(&Header { ref snapshot, ref lesson, mode, is_saving, ref dispatch }: &Header) -> Html {
     let document = &snapshot.document;
     let menu = match mode {
-        Mode::Normal => full_menu(dispatch),
+        Mode::Normal => memo(dispatch.clone(), full_menu),
         Mode::Present => presenting_menu(dispatch),
-        Mode::Embed => link_to_full_app(snapshot, lesson),
+        Mode::Embed => link_to_full_app(snapshot, lesson.as_ref()),
     };
-    let symbols = dialog_button(msg!("header.symbols"), Dialog::Symbols(String::new()), dispatch);
-    let keys = dialog_button(msg!("header.keys"), Dialog::Keys, dispatch);
-    let theme = Button::new(msg!("header.theme"), Callback::from(|_| switch_theme()));
     html! {
         <header class="header" onclick={fold_after_choice} onkeydown={fold_on_escape}>
             <h1>{ plain!("app.name") }</h1>
@@ -49,14 +60,23 @@ pub fn view(
                 { new_button(dispatch).class("beside-fold") }
                 { fold_button() }
             }
-            <div class="helps">
-                { symbols.icon_only(Icon::Symbols) }
-                { keys.icon_only(Icon::Help) }
-                { theme.icon_only(Icon::Theme) }
-            </div>
+            { memo(dispatch.clone(), helps) }
             // Keyed, so that a focused button never turns into another.
             <><nav key={mode as u8} aria-label={plain!("header.menu")}>{ menu }</nav></>
         </header>
+    }
+}
+
+fn helps(dispatch: &Dispatch) -> Html {
+    let symbols = dialog_button(msg!("header.symbols"), Dialog::Symbols(String::new()), dispatch);
+    let keys = dialog_button(msg!("header.keys"), Dialog::Keys, dispatch);
+    let theme = Button::new(msg!("header.theme"), Callback::from(|_| switch_theme()));
+    html! {
+        <div class="helps">
+            { symbols.icon_only(Icon::Symbols) }
+            { keys.icon_only(Icon::Help) }
+            { theme.icon_only(Icon::Theme) }
+        </div>
     }
 }
 

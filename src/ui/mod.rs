@@ -2,7 +2,8 @@
 //!
 //! Only `App` holds the state. Each area of the page has a plain function `view`, which picks from the state what
 //! its components read. They get that as properties, with a `Dispatch` for sending actions, and are drawn again only
-//! when it changes. Every component weighs on the download, so what needs no hooks and no such saving is a function.
+//! when it changes. Every component weighs on the download, so what needs no hooks is a function. Where drawing
+//! that again would be wasted, it goes through `memo`.
 //!
 //! An `Option` among siblings stands in `<>…</>`. Bare, it changes the number of children, and Yew
 //! then rebuilds its neighbours, which lose their focus and their observers.
@@ -28,6 +29,7 @@ mod framing;
 mod full_screen;
 mod header;
 mod host;
+mod hurry;
 mod keys;
 mod language;
 mod later;

@@ -3,10 +3,10 @@
 use yew::prelude::*;
 
 use super::store::Dispatch;
-use super::widgets::{Button, typeset};
+use super::widgets::{Button, memo, typeset};
 use super::{lesson_bar, practice, welcome};
 use crate::state::{Control, Lecture, Player, State};
-use crate::story::{CodeLine, Part, Scene, Story};
+use crate::story::{Chapter, CodeLine, Part, Scene, Story};
 use crate::text::{Message, msg, plain};
 
 fn welcomed_scene(state: &State) -> Option<&Scene> {
@@ -54,7 +54,7 @@ fn caption(Lecture { story, scene }: &Lecture, is_stale: bool, player: &Player, 
     let chapter = (!is_stale).then(|| scene.chapter.number().to_string());
     html! {
         <section
-            class={classes!("panel", "caption", (scene.part > 0).then_some("part"), is_stale.then_some("stale"))}
+            class={classes!("panel", "caption", is_stale.then_some("stale"))}
             aria-label={plain!("narration.caption")}
         >
             <div aria-live={liveness} aria-atomic="true">
@@ -115,9 +115,13 @@ fn progress_through_parts(story: &Story, scene: &Scene) -> Option<Html> {
 }
 
 fn pseudocode(scene: &Scene) -> Html {
-    let lines = CodeLine::listing(scene.chapter).iter().map(|&line| {
+    memo((scene.chapter, scene.code_line), |&(chapter, current)| listing(chapter, current))
+}
+
+fn listing(chapter: Chapter, current: CodeLine) -> Html {
+    let lines = CodeLine::listing(chapter).iter().map(|&line| {
         let class = classes!(line.is_indented().then_some("indented"));
-        let current = (line == scene.code_line).then_some("step");
+        let current = (line == current).then_some("step");
         html! { <li {class} aria-current={current}>{ typeset(&line.text()) }</li> }
     });
     html! {

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::dom::fraction_across;
 use super::store::Dispatch;
-use super::widgets::{Button, Icon, drop_down, switch, typeset};
+use super::widgets::{Button, Icon, drop_down, memo, switch, typeset};
 use crate::draw::svg::decimal;
 use crate::model::Chapters;
 use crate::state::{Control, Lecture, Player, SPEEDS, Shared, State};
@@ -42,28 +42,38 @@ pub fn view(player: &Player, lecture: Option<&Lecture>, are_chapters_first: bool
     let is_empty = story.is_none();
     let is_practising = player.practice().is_some();
     let on_practice = (!is_empty).then(|| dispatch.on_click(Control::SetPractice(!is_practising)));
+    let transport = || {
+        let is_playing = player.is_playing();
+        memo(Transport { is_playing, speed: player.speed(), is_empty, dispatch: dispatch.clone() }, transport)
+    };
     html! {
         <footer class="timeline">
             if !are_chapters_first {
-                { transport(player, is_empty, dispatch) }
+                { transport() }
             }
             <div class="chapters" style={format!("--chapters:{}", Chapter::among(chapters).count())}>
                 <Scrubber {story} {chapters} {step} dispatch={dispatch.clone()} />
-                <div class="names">
-                    { for Chapter::among(chapters).map(|chapter| chapter_button(chapter, current_chapter, dispatch)) }
-                </div>
+                { memo((chapters, current_chapter, dispatch.clone()), chapter_buttons) }
             </div>
             if are_chapters_first {
-                { transport(player, is_empty, dispatch) }
+                { transport() }
             }
             { switch(msg!("timeline.practice"), msg!("timeline.practice.hint"), is_practising, on_practice) }
         </footer>
     }
 }
 
-fn transport(player: &Player, is_empty: bool, dispatch: &Dispatch) -> Html {
+#[derive(PartialEq)]
+struct Transport {
+    is_playing: bool,
+    speed: usize,
+    is_empty: bool,
+    dispatch: Dispatch,
+}
+
+fn transport(&Transport { is_playing, speed, is_empty, ref dispatch }: &Transport) -> Html {
     let button = |label: Message, control: Control| Button::new(label, dispatch.on_click(control)).disabled(is_empty);
-    let play = if player.is_playing() {
+    let play = if is_playing {
         button(msg!("timeline.pause"), Control::PlayOrPause).icon(Icon::Pause)
     } else {
         button(msg!("timeline.play"), Control::PlayOrPause).icon(Icon::Play)
@@ -75,12 +85,17 @@ fn transport(player: &Player, is_empty: bool, dispatch: &Dispatch) -> Html {
             { button(msg!("timeline.back"), Control::Back).icon_only(Icon::Back) }
             { play.class("primary play") }
             { button(msg!("timeline.forward"), Control::Forward).icon_only(Icon::Forward).class("onward") }
-            { drop_down(msg!("timeline.speed"), speeds, player.speed(), on_speed) }
+            { drop_down(msg!("timeline.speed"), speeds, speed, on_speed) }
         </div>
     }
 }
 
 /// `current` is `None` without a story.
+fn chapter_buttons((chapters, current, dispatch): &(Chapters, Option<Chapter>, Dispatch)) -> Html {
+    let buttons = Chapter::among(*chapters).map(|chapter| chapter_button(chapter, *current, dispatch));
+    html! { <div class="names">{ for buttons }</div> }
+}
+
 fn chapter_button(chapter: Chapter, current: Option<Chapter>, dispatch: &Dispatch) -> Html {
     html! {
         <button

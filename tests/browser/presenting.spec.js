@@ -13,9 +13,9 @@ async function presentToTheEnd() {
   const bodyOf = (task) => task.querySelector("rect") ?? task;
 
   function labelSize(task) {
-    const label = task.querySelector("tspan");
+    const label = task.querySelector("text");
     if (task instanceof HTMLElement) return parseFloat(getComputedStyle(task).fontSize);
-    return label ? label.getAttribute("font-size") * label.parentNode.getScreenCTM().a : 0;
+    return label ? label.getAttribute("font-size") * label.getScreenCTM().a : 0;
   }
 
   function isWhollyInView(element) {

@@ -16,6 +16,7 @@ use crate::state::Action;
 use crate::state::camera::Camera;
 use crate::state::sketchpad::{GraphContext, Pointer, Sketchpad};
 use crate::ui::dom::{self, listen_actively};
+use crate::ui::motion;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Measure, use_measure};
 
@@ -40,6 +41,13 @@ pub struct Controller {
     pub measure: Measure,
     dispatch: Dispatch,
     redraw: UseForceUpdateHandle,
+}
+
+/// All else stays the same for as long as the canvas lives.
+impl PartialEq for Controller {
+    fn eq(&self, other: &Self) -> bool {
+        self.measure == other.measure && self.dispatch == other.dispatch
+    }
 }
 
 /// `frame` is the element that the graph fills.
@@ -93,6 +101,7 @@ impl Controller {
 
     /// Works on the latest state, which may be newer than what has been drawn.
     pub fn change(&self, change: Change) {
+        motion::hold_still();
         let state = self.dispatch.latest();
         let context = state.graph_context();
         self.pad.borrow_mut().catch_up(context);

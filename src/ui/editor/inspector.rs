@@ -8,7 +8,7 @@ use super::props::DocumentProps;
 use crate::state::Action;
 use crate::text::{Message, msg, plain};
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, Icon};
+use crate::ui::widgets::{Button, Icon, memo};
 
 pub fn inspector(edited: &DocumentProps, shows_table: bool) -> Html {
     let selection = &edited.selection;
@@ -16,8 +16,8 @@ pub fn inspector(edited: &DocumentProps, shows_table: bool) -> Html {
         selected_arc(edited, from, to)
     } else if selection.is_empty() {
         html! {<>
-            { hint(shows_table) }
-            <>{ paste_button(edited) }</>
+            { memo(shows_table, |&shows_table| hint(shows_table)) }
+            <>{ edited.can_paste.then(|| paste_button(&edited.dispatch)) }</>
         </>}
     } else {
         selected_tasks(edited)
@@ -57,8 +57,6 @@ fn selected_arc(edited: &DocumentProps, from: usize, to: usize) -> Html {
 fn selected_tasks(edited: &DocumentProps) -> Html {
     let DocumentProps { selection, lecture, dispatch, .. } = edited;
     let solution = lecture.shown().map(|lecture| lecture.story.solution());
-    let copy = Button::new(msg!("editor.copy"), on_copy_button(dispatch));
-    let duplicate = Button::new(msg!("editor.duplicate"), dispatch.on_click(Action::DuplicateSelection));
     html! {<>
         { task_fields(edited, selection.tasks()) }
         // On a small screen the results are out of sight while the graph is edited.
@@ -69,22 +67,25 @@ fn selected_tasks(edited: &DocumentProps) -> Html {
         if let Some(task) = selection.single() {
             { sets_button(task, dispatch) }
         }
-        <span class="group">
-            { copy.icon_only(Icon::Copy) }
-            <>{ paste_button(edited) }</>
-            { duplicate.icon_only(Icon::Duplicate) }
-            { delete_button(dispatch).icon_only(Icon::Trash) }
-        </span>
+        { memo((edited.can_paste, dispatch.clone()), |(can_paste, dispatch)| selection_buttons(*can_paste, dispatch)) }
     </>}
 }
 
-/// It appears once something has been copied.
-fn paste_button(edited: &DocumentProps) -> Option<Html> {
-    if !edited.can_paste {
-        return None;
+fn selection_buttons(can_paste: bool, dispatch: &Dispatch) -> Html {
+    let copy = Button::new(msg!("editor.copy"), on_copy_button(dispatch));
+    let duplicate = Button::new(msg!("editor.duplicate"), dispatch.on_click(Action::DuplicateSelection));
+    html! {
+        <span class="group">
+            { copy.icon_only(Icon::Copy) }
+            <>{ can_paste.then(|| paste_button(dispatch)) }</>
+            { duplicate.icon_only(Icon::Duplicate) }
+            { delete_button(dispatch).icon_only(Icon::Trash) }
+        </span>
     }
-    let button = Button::new(msg!("editor.paste"), edited.dispatch.on_click(Action::Paste));
-    Some(button.icon_only(Icon::Paste).into())
+}
+
+fn paste_button(dispatch: &Dispatch) -> Html {
+    Button::new(msg!("editor.paste"), dispatch.on_click(Action::Paste)).icon_only(Icon::Paste).into()
 }
 
 fn sets_button(task: usize, dispatch: &Dispatch) -> Button {

@@ -6,14 +6,16 @@ use super::canvas::Canvas;
 use super::inspector::inspector;
 use super::props::DocumentProps;
 use super::table::Table;
-use crate::state::{Action, Edit, Lane, Pane, State, UndoGroup};
+use crate::state::{Action, Edit, Lane, Pane, Shared, State, UndoGroup};
+use crate::story::Scene;
 use crate::text::{Message, msg, plain};
 use crate::ui::enlarge;
 use crate::ui::later;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, Icon, NumberField, TypedNumber};
+use crate::ui::widgets::{Button, Icon, NumberField, TypedNumber, memo};
 
-pub fn view(state: &State, dispatch: &Dispatch) -> Html {
+/// `scene` is the one to colour the tasks by.
+pub fn view(state: &State, scene: Option<&Shared<Scene>>, dispatch: &Dispatch) -> Html {
     let edited = DocumentProps {
         snapshot: state.history.present().clone(),
         layout_count: state.layout_count,
@@ -21,7 +23,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         can_paste: state.copied.is_some(),
         hovered: state.hovered,
         cycle: state.notices.cycle().to_vec(),
-        lecture: state.lecture.clone(),
+        lecture: scene.map_or_else(|| state.lecture.clone(), |scene| state.lecture.at(scene)),
         is_solving: state.jobs.is_running(Lane::Solve),
         projection: state.projection(),
         dispatch: dispatch.clone(),
@@ -42,23 +44,22 @@ struct EditorProps {
 fn Editor(EditorProps { edited, is_enlarged, can_undo, can_redo }: &EditorProps) -> Html {
     let dispatch = &edited.dispatch;
     let shows_table = use_state_eq(|| false);
-    let undo = Button::new(msg!("editor.undo"), dispatch.on_click(Action::Undo)).disabled(!can_undo);
-    let redo = Button::new(msg!("editor.redo"), dispatch.on_click(Action::Redo)).disabled(!can_redo);
+    let inputs = Header {
+        shows_table: *shows_table,
+        set_shows_table: shows_table.setter(),
+        processors: edited.instance().processors(),
+        is_enlarged: *is_enlarged,
+        can_undo: *can_undo,
+        can_redo: *can_redo,
+        dispatch: dispatch.clone(),
+    };
+    let is_selecting = !edited.selection.is_empty();
     html! {
-        <section class="panel editor" aria-label={plain!("editor.name")}>
-            <header>
-                <div class="tabs">
-                    { flag_button(msg!("editor.graph"), &shows_table, false).pressed(!*shows_table) }
-                    { flag_button(msg!("editor.table"), &shows_table, true).pressed(*shows_table) }
-                </div>
-                <span class="gap" />
-                { processors_field(edited.instance().processors(), dispatch) }
-                <span class="group">
-                    { undo.icon_only(Icon::Undo) }
-                    { redo.icon_only(Icon::Redo) }
-                </span>
-                { enlarge::button(Pane::Editor, *is_enlarged, dispatch) }
-            </header>
+        <section
+            class={classes!("panel", "editor", (!*shows_table).then_some("drawn"), is_selecting.then_some("selecting"))}
+            aria-label={plain!("editor.name")}
+        >
+            { memo(inputs, header) }
             if *shows_table {
                 { later::view(dispatch, || html! { <Table ..edited.clone() /> }) }
             } else {
@@ -69,9 +70,42 @@ fn Editor(EditorProps { edited, is_enlarged, can_undo, can_redo }: &EditorProps)
     }
 }
 
+#[derive(PartialEq)]
+struct Header {
+    shows_table: bool,
+    set_shows_table: UseStateSetter<bool>,
+    processors: usize,
+    is_enlarged: bool,
+    can_undo: bool,
+    can_redo: bool,
+    dispatch: Dispatch,
+}
+
+fn header(inputs: &Header) -> Html {
+    let &Header { shows_table, ref set_shows_table, processors, is_enlarged, can_undo, can_redo, ref dispatch } =
+        inputs;
+    let undo = Button::new(msg!("editor.undo"), dispatch.on_click(Action::Undo)).disabled(!can_undo);
+    let redo = Button::new(msg!("editor.redo"), dispatch.on_click(Action::Redo)).disabled(!can_redo);
+    html! {
+        <header>
+            <div class="tabs">
+                { flag_button(msg!("editor.graph"), set_shows_table, false).pressed(!shows_table) }
+                { flag_button(msg!("editor.table"), set_shows_table, true).pressed(shows_table) }
+            </div>
+            <span class="gap" />
+            { processors_field(processors, dispatch) }
+            <span class="group">
+                { undo.icon_only(Icon::Undo) }
+                { redo.icon_only(Icon::Redo) }
+            </span>
+            { enlarge::button(Pane::Editor, is_enlarged, dispatch) }
+        </header>
+    }
+}
+
 /// A button that sets `flag` to `value`.
-fn flag_button(label: Message, flag: &UseStateHandle<bool>, value: bool) -> Button {
-    let setter = flag.setter();
+fn flag_button(label: Message, flag: &UseStateSetter<bool>, value: bool) -> Button {
+    let setter = flag.clone();
     Button::new(label, Callback::from(move |_| setter.set(value)))
 }
 

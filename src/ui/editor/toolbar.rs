@@ -10,7 +10,7 @@ use crate::state::camera::Camera;
 use crate::state::sketchpad::{GraphContext, PointerMode, Sketchpad};
 use crate::state::{Action, Select};
 use crate::text::{Message, msg, plain};
-use crate::ui::widgets::{Button, Icon, TextField};
+use crate::ui::widgets::{Button, Icon, TextField, memo};
 
 const ZOOM_FACTOR: f64 = 1.4;
 const MOST_TASKS_WITHOUT_FIND: usize = 30;
@@ -20,21 +20,13 @@ const LEAST_SCALE_AFTER_FIND: f64 = 1.5 * CLOSE_UP;
 pub fn toolbar(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad) -> Html {
     html! {
         <div class="tools">
-            { mode_buttons(controller, pad.mode()) }
+            { memo((controller.clone(), pad.mode()), |(controller, mode)| mode_buttons(controller, *mode)) }
             <span class="gap" />
             if edited.instance().tasks().len() > MOST_TASKS_WITHOUT_FIND {
-                <label class="find">
-                    { Icon::Search.view() }
-                    <TextField
-                        label={msg!("editor.find")}
-                        placeholder={plain!("editor.find-short")}
-                        value=""
-                        on_commit={controller.callback(go_to_task)}
-                    />
-                </label>
+                { memo(controller.clone(), find_field) }
             }
             { tidy::buttons(edited, controller, pad) }
-            { zoom_buttons(controller) }
+            { memo(controller.clone(), zoom_buttons) }
         </div>
     }
 }
@@ -56,6 +48,20 @@ fn mode_buttons(controller: &Controller, current: PointerMode) -> Html {
             { add_arc.icon(Icon::Arc) }
             { button(msg!("pointer-mode.several"), PointerMode::SelectSeveral).icon_only(Icon::Several) }
         </span>
+    }
+}
+
+fn find_field(controller: &Controller) -> Html {
+    html! {
+        <label class="find">
+            { Icon::Search.view() }
+            <TextField
+                label={msg!("editor.find")}
+                placeholder={plain!("editor.find-short")}
+                value=""
+                on_commit={controller.callback(go_to_task)}
+            />
+        </label>
     }
 }
 

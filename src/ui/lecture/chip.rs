@@ -32,9 +32,9 @@ pub fn chip(lecture: &LectureProps, task: usize, set: Option<usize>, status: Opt
             data-marked={style.halo.map(|_| "true")}
             {title}
         >
-            { status.map(|status| status_icon(status).view()) }
+            <>{ status.map(|status| status_icon(status).view()) }</>
             <bdi translate="no">{ task_name(name, has_family_names(&lecture.story.instance)) }</bdi>
-            { status.map(|status| html! { <span class="spoken">{ status.label().to_string() }</span> }) }
+            <>{ status.map(|status| html! { <span class="status">{ status.label().to_string() }</span> }) }</>
         </span>
     }
 }

@@ -8,7 +8,8 @@ use js_sys::Date;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, MutationObserver, MutationObserverInit};
 
-use super::flight::Flights;
+use super::flight::{Flights, ways_back};
+use super::gliding;
 use super::sighting::{MOST_AT_ONCE, Sighting, Survey};
 use crate::draw::MOST_TASKS_GLIDING;
 use crate::state::{Cue, State};
@@ -30,10 +31,22 @@ thread_local! {
 
 /// To be called between a change of state and its drawing.
 pub fn follow(old: &State, new: &State) {
-    if let Some(cue) = Cue::between(old, new) {
-        // Whatever is still in the air lands first, so that it is seen where it belongs.
-        drop(LATEST.take());
-        LATEST.set(Change::begin(cut_if_hurried(cue), new));
+    let Some(cue) = Cue::between(old, new) else { return hold_still() };
+    // Whatever is still in the air lands first, so that it is seen where it belongs.
+    drop(LATEST.take());
+    let change = Change::begin(cut_if_hurried(cue), new);
+    if change.as_ref().is_some_and(|change| !change.is_reduced) && new.task_count() <= MOST_TASKS_GLIDING {
+        gliding::switch_on(cue.milliseconds(new));
+    } else {
+        gliding::switch_off();
+    }
+    LATEST.set(change);
+}
+
+/// To be called before a change that must not glide, such as that of a drag, unless a cued one is being drawn.
+pub fn hold_still() {
+    if !document_element().has_attribute(MOVING) {
+        gliding::switch_off();
     }
 }
 
@@ -90,14 +103,8 @@ impl Change {
             is_being_drawn: false,
             deadline: stop_watching_after(MILLISECONDS_TO_START),
         };
-        if !is_reduced && is_small {
-            let page = document_element();
-            let style = format!("--motion:{}ms", cue.milliseconds(state));
-            // Setting it restyles the whole page, even to the same value.
-            if page.get_attribute("style").as_ref() != Some(&style) {
-                let _ = page.set_attribute("style", &style);
-            }
-            let _ = page.set_attribute(MOVING, if cue == Cue::Forward { "forward" } else { "plain" });
+        if !is_reduced {
+            let _ = document_element().set_attribute(MOVING, if cue == Cue::Forward { "forward" } else { "plain" });
         }
         Some(change)
     }
@@ -107,6 +114,16 @@ impl Change {
             self.is_being_drawn = true;
             self.deadline = stop_watching_after(MILLISECONDS_TO_DRAW);
         }
+        self.set_moving();
+        // These are of its own making.
+        self.watch.observer.take_records();
+        if self.cue != Cue::Edit {
+            // A slow drawing must not pass for a pause, or each step of a hurry would be slow in its turn.
+            TIME_OF_LAST_STEP.set(Date::now());
+        }
+    }
+
+    fn set_moving(&mut self) {
         let moves = self.before.take_moves();
         if self.is_reduced {
             for (before, now) in &moves {
@@ -114,16 +131,18 @@ impl Change {
             }
             return;
         }
+        // All is measured before anything is set moving, or each measurement would lay the page out afresh.
+        let strays = self.flights.take_strays();
+        let arrivals = self.before.take_arrivals();
+        let returns = if self.cue == Cue::Back { ways_back(self.before.take_departures()) } else { Vec::new() };
+
         for (before, now) in &moves {
             self.flights.glide(before, now);
         }
-        self.flights.aim_again();
-        let arrivals = self.before.take_arrivals();
+        self.flights.aim_again(strays);
         self.flights.bring(&arrivals, &self.before);
-        if self.cue == Cue::Back {
-            self.flights.send_back(&self.before.take_departures());
-            self.reverse_entrances();
-        }
+        self.flights.send_back(&returns);
+        self.reverse_entrances();
     }
 
     fn reverse_entrances(&mut self) {
@@ -132,7 +151,6 @@ impl Change {
         }
     }
 
-    /// What has started to move goes on. Later changes, such as those of a drag, are cuts.
     fn stop_watching(&mut self) {
         self.watch.observer.disconnect();
         let _ = document_element().remove_attribute(MOVING);

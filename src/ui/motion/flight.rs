@@ -2,6 +2,7 @@
 //!
 //! Panels clip what they hold. So between two of them a copy flies above the page, and the task shows when it lands.
 
+use std::iter::successors;
 use std::mem;
 
 use gloo::utils::{body, document};
@@ -65,6 +66,31 @@ struct Flight {
     copy: Element,
 }
 
+/// A flight whose task is no longer where it was aimed.
+pub struct Stray {
+    flight: Flight,
+    /// `None` if the task is not to be seen at all.
+    goal: Option<Sighting>,
+}
+
+/// A task that has left a view, and where it had come from.
+pub struct WayBack {
+    departed: Sighting,
+    home: Sighting,
+}
+
+pub fn ways_back(departures: Vec<Sighting>) -> Vec<WayBack> {
+    let mut ways = Vec::new();
+    for departed in departures.into_iter().filter(Sighting::is_in_view).take(MOST_AT_ONCE) {
+        if present(&departed.view, &departed.task).is_none()
+            && let Some(home) = origins(&departed.view).iter().find_map(|view| present(view, &departed.task))
+        {
+            ways.push(WayBack { departed, home });
+        }
+    }
+    ways
+}
+
 impl Flights {
     pub fn lasting(milliseconds: u32) -> Self {
         Self { milliseconds: milliseconds.into(), animations: Vec::new(), inbound: Vec::new() }
@@ -91,29 +117,33 @@ impl Flights {
         }
     }
 
-    /// A panel may find its final size a frame after the flights to it have begun. They then begin again.
-    pub fn aim_again(&mut self) {
+    /// A panel may find its final size a frame after the flights to it have begun.
+    pub fn take_strays(&mut self) -> Vec<Stray> {
+        let mut strays = Vec::new();
         for flight in mem::take(&mut self.inbound) {
-            let now = Sighting::of(&flight.arrival.element);
-            if now.as_ref().is_some_and(|now| now.body.centre().distance(flight.arrival.body.centre()) < 1.0) {
+            let goal = Sighting::of(&flight.arrival.element);
+            if goal.as_ref().is_some_and(|goal| goal.body.centre().distance(flight.arrival.body.centre()) < 1.0) {
                 self.inbound.push(flight);
-                continue;
+            } else {
+                strays.push(Stray { flight, goal });
             }
+        }
+        strays
+    }
+
+    pub fn aim_again(&mut self, strays: Vec<Stray>) {
+        for Stray { flight, goal } in strays {
             flight.copy.remove();
-            if let Some(now) = now {
-                self.fly_in(&flight.origin, &now, flight.wait);
+            if let Some(goal) = goal {
+                self.fly_in(&flight.origin, &goal, flight.wait);
             }
         }
     }
 
-    /// Tasks that have left a view return to where they came from.
-    pub fn send_back(&mut self, departures: &[Sighting]) {
-        for departed in departures.iter().filter(|departed| departed.is_in_view()).take(MOST_AT_ONCE) {
-            if present(&departed.view, &departed.task).is_none()
-                && let Some(home) = origins(&departed.view).iter().find_map(|view| present(view, &departed.task))
-                && let Some(copy) = copy_above_page(departed)
-            {
-                self.play_and_remove(&copy, "transform", ["none", &way_to(&home, departed)], 0.0);
+    pub fn send_back(&mut self, returns: &[WayBack]) {
+        for WayBack { departed, home } in returns {
+            if let Some(copy) = copy_above_page(departed) {
+                self.play_and_remove(&copy, "transform", ["none", &way_to(home, departed)], 0.0);
             }
         }
     }
@@ -207,7 +237,11 @@ fn copy_above_page(sighting: &Sighting) -> Option<Element> {
 fn copy_of_item(item: &Element, Placement { origin, scale }: Placement, centre: Vec2) -> Option<Element> {
     let svg = document().create_element_ns(Some("http://www.w3.org/2000/svg"), "svg").ok()?;
     svg.set_attribute("style", &format!("{};scale:{}", position(origin - centre), decimal(scale))).ok()?;
-    svg.append_child(&item.last_element_child()?.clone_node_with_deep(true).ok()?).ok()?;
+    for shape in successors(item.first_element_child(), Element::next_element_sibling) {
+        if shape.local_name() != "title" {
+            svg.append_child(&shape.clone_node_with_deep(true).ok()?).ok()?;
+        }
+    }
     Some(svg)
 }
 

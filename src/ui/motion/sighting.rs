@@ -13,7 +13,7 @@ use crate::ui::dom::{bounds_of, find_all};
 pub const MOST_AT_ONCE: usize = 64;
 const TASKS: &str = "[data-view] [data-task]";
 /// Measuring is slow, so a crowded page is surveyed only where flights start: at its chips and its marked tasks.
-const MOST_TASKS_SURVEYED: usize = 400;
+const MOST_TASKS_SURVEYED: usize = 250;
 const TASKS_OF_CROWDED_PAGE: &str = ".list [data-task], [data-view] [data-task][data-marked]";
 
 /// A task in one view. Lengths are in pixels of the window.
@@ -41,23 +41,51 @@ pub struct Placement {
     pub scale: f64,
 }
 
+/// An element with `data-view`, measured once for all its tasks.
+struct View {
+    element: Element,
+    name: String,
+    frame: Region,
+}
+
+impl View {
+    fn around(task: &Element) -> Option<Self> {
+        let element = task.closest("[data-view]").ok()??;
+        Some(Self { name: element.get_attribute("data-view")?, frame: bounds_of(&element), element })
+    }
+}
+
+fn sight_all(tasks: impl Iterator<Item = Element>) -> Vec<Sighting> {
+    let mut sightings = Vec::new();
+    let mut view: Option<View> = None;
+    for task in tasks {
+        view = view.filter(|view| view.element.contains(Some(&task))).or_else(|| View::around(&task));
+        sightings.extend(view.as_ref().and_then(|view| Sighting::within(view, &task)));
+    }
+    sightings
+}
+
 impl Sighting {
     /// `None` if it is not laid out, as in a hidden panel.
     pub fn of(element: &Element) -> Option<Self> {
-        let view = element.closest("[data-view]").ok()??;
-        let body = bounds_of(&element.query_selector("rect").ok()?.unwrap_or_else(|| element.clone()));
+        Self::within(&View::around(element)?, element)
+    }
+
+    fn within(view: &View, element: &Element) -> Option<Self> {
+        let item = element.dyn_ref::<SvgGraphicsElement>();
+        let body = bounds_of(item.and_then(|item| item.query_selector("rect").ok()?).as_ref().unwrap_or(element));
         if body.height() == 0.0 {
             return None;
         }
-        let matrix = element.dyn_ref::<SvgGraphicsElement>().and_then(SvgGraphicsElement::get_screen_ctm);
+        let matrix = item.and_then(SvgGraphicsElement::get_screen_ctm);
         let drawing = matrix
             .map(|matrix| Placement { origin: vec2(matrix.e().into(), matrix.f().into()), scale: matrix.a().into() });
         Some(Self {
             element: element.clone(),
-            view: view.get_attribute("data-view")?,
+            view: view.name.clone(),
             task: element.get_attribute("data-task")?,
             body,
-            frame: bounds_of(&view),
+            frame: view.frame,
             place: place_of(element, drawing.is_some()),
             drawing,
         })
@@ -106,8 +134,7 @@ impl Survey {
             known.add(&element);
         }
         let selector = if known.size() as usize <= MOST_TASKS_SURVEYED { TASKS } else { TASKS_OF_CROWDED_PAGE };
-        let elements = find_all(selector).take(MOST_TASKS_SURVEYED);
-        let sightings: Vec<Sighting> = elements.filter_map(|element| Sighting::of(&element)).collect();
+        let sightings = sight_all(find_all(selector).take(MOST_TASKS_SURVEYED));
         Self { unreported: sightings.clone(), sightings, known }
     }
 

@@ -14,13 +14,14 @@ use crate::explore::Tool;
 use crate::state::{Action, Dialog, Explore, Lane, Pane, Player, State};
 use crate::story::panels::{LowerPanel, MainPanel};
 use crate::text::msg;
+use crate::ui::hurry::Scenes;
 use crate::ui::lecture::LectureProps;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
 use crate::ui::{enlarge, later};
 
-pub fn view(state: &State, are_results_last: bool, dispatch: &Dispatch) -> Html {
-    let Some(lecture) = LectureProps::of(state, dispatch) else {
+pub fn view(state: &State, scenes: Option<&Scenes>, are_results_last: bool, dispatch: &Dispatch) -> Html {
+    let Some((lecture, scenes)) = LectureProps::of(state, dispatch).zip(scenes) else {
         let is_loading = state.lecture.is_stale() || state.jobs.is_running(Lane::Open) || !state.jobs.has_begun();
         return if is_loading {
             html! { <section class="panel empty" /> }
@@ -28,11 +29,13 @@ pub fn view(state: &State, are_results_last: bool, dispatch: &Dispatch) -> Html 
             invitation(dispatch)
         };
     };
-    let lower = match &lecture.scene.lower {
+    let explains_only = matches!(lecture.scene.lower, Some(LowerPanel::TieGroups | LowerPanel::Waiting { .. }));
+    let below = if explains_only { lecture.at(&scenes.lower) } else { lecture.clone() };
+    let lower = match &below.scene.lower {
         // The tools take its place.
         Some(panel) if !state.explorer.is_open() => html! {<>
             { enlarge::corner(Pane::Lower, state, dispatch) }
-            { lower_panel(panel, lecture.clone(), &state.player) }
+            { lower_panel(panel, below.clone(), &state.player) }
         </>},
         _ => Html::default(),
     };
@@ -42,7 +45,7 @@ pub fn view(state: &State, are_results_last: bool, dispatch: &Dispatch) -> Html 
             { results() }
         }
         { enlarge::corner(Pane::Main, state, dispatch) }
-        { main_panel(&lecture.scene.main, lecture.clone(), &state.player) }
+        { main_panel(lecture.clone(), scenes, &state.player) }
         <>{ lower }</>
         if are_results_last {
             { results() }
@@ -50,11 +53,14 @@ pub fn view(state: &State, are_results_last: bool, dispatch: &Dispatch) -> Html 
     </>}
 }
 
-fn main_panel(panel: &MainPanel, lecture: LectureProps, player: &Player) -> Html {
-    match panel {
+fn main_panel(lecture: LectureProps, scenes: &Scenes, player: &Player) -> Html {
+    match lecture.scene.main {
         MainPanel::Dates(_) => html! { <Dates ..lecture /> },
         MainPanel::Proof(_) => html! { <Proof ..lecture /> },
-        MainPanel::Chart => html! { <Chart {lecture} is_practising={player.practice().is_some()} /> },
+        MainPanel::Chart => {
+            let list = lecture.at(&scenes.list);
+            html! { <Chart {lecture} {list} is_practising={player.practice().is_some()} /> }
+        }
     }
 }
 

@@ -13,7 +13,7 @@ use crate::ui::lecture::{LectureProps, chip, use_list_drag};
 use crate::ui::widgets::{scroll_to, use_measure};
 
 /// Of a longer list, only the chips in view exist.
-const MOST_CHIPS_DRAWN_WHOLE: usize = 120;
+const MOST_CHIPS_DRAWN_WHOLE: usize = 48;
 /// On a large screen the chips of such a list close up to fit.
 const MOST_CHIPS_IN_ONE_VIEW: usize = 18;
 const LEAST_NAME_WIDTH: f64 = 12.0;

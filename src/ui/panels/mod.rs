@@ -18,3 +18,4 @@ mod waiting;
 mod window;
 
 pub use choose::view;
+pub use sets::has_many_sets;

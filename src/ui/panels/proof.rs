@@ -115,7 +115,10 @@ fn line(line: &Line) -> Html {
         <li aria-current={line.is_current.then_some("step")}>
             <span class="muted">{ typeset(&line.name) }</span>
             <span>{ typeset(&line.formula) }</span>
-            <span>{ line.values.as_ref().map(typeset) }{ line.slack.map(slack_badge) }</span>
+            <span>
+                <>{ line.values.as_ref().map(typeset) }</>
+                <>{ line.slack.map(slack_badge) }</>
+            </span>
         </li>
     }
 }

@@ -3,39 +3,73 @@
 use yew::prelude::*;
 
 use crate::explore::Tool;
-use crate::explore::optimum::Bounds;
 use crate::model::{Ties, Time};
-use crate::state::{Action, Explore, Lane, State};
+use crate::state::{Action, Explore, Lane, Shared, State};
 use crate::story::{Disclosure, Story};
 use crate::text::{Message, msg, number, plain};
 use crate::ui::lecture::tie_break_name;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, typeset};
+use crate::ui::widgets::{Button, memo, typeset};
 
-pub fn view(story: &Story, state: &State, dispatch: &Dispatch) -> Html {
+#[derive(PartialEq)]
+struct Results {
+    story: Shared<Story>,
+    optimum: Optimum,
+    /// `None` for the usual one.
+    tie_break: Option<Message>,
+    disclosure: Disclosure,
+    is_stale: bool,
+    has_tool: bool,
+    is_searching: bool,
+    dispatch: Dispatch,
+}
+
+/// What is known of L*, without the schedule that attains it.
+#[derive(Clone, Copy, PartialEq)]
+struct Optimum {
+    lower: Time,
+    upper: Time,
+    proved: Option<Time>,
+}
+
+pub fn view(story: &Shared<Story>, state: &State, dispatch: &Dispatch) -> Html {
     let bounds = match state.explorer.bounds() {
         Some(bounds) => bounds,
         None => &story.computation.bounds,
     };
     let ties = &state.document().ties;
-    let has_tool = state.explorer.is_open();
-    let disclosure = state.disclosure();
+    let inputs = Results {
+        story: story.clone(),
+        optimum: Optimum { lower: bounds.lower, upper: bounds.upper, proved: bounds.proved() },
+        tie_break: (*ties != Ties::InstanceOrder).then(|| tie_break_name(ties)),
+        disclosure: state.disclosure(),
+        is_stale: state.lecture.is_stale(),
+        has_tool: state.explorer.is_open(),
+        is_searching: state.jobs.is_running(Lane::Optimum),
+        dispatch: dispatch.clone(),
+    };
+    memo(inputs, results)
+}
+
+fn results(inputs: &Results) -> Html {
+    let &Results { ref story, optimum, ref tie_break, disclosure, is_stale, has_tool, is_searching, ref dispatch } =
+        inputs;
     html! {
         <section class="panel results" aria-label={plain!("result.all")}>
             // While a tool is open there is no caption to tell of a change.
             <dl aria-live={has_tool.then_some("polite")} aria-atomic="true">
-                { numbers(story, bounds, disclosure, state.lecture.is_stale()) }
+                { numbers(story, optimum, disclosure, is_stale) }
             </dl>
             <p>
                 if disclosure.optimum {
-                    { typeset(&verdict(story, bounds)) }
+                    { typeset(&verdict(story, optimum)) }
                 }
-                if *ties != Ties::InstanceOrder {
+                if let Some(name) = tie_break {
                     { " " }
-                    { plain!("result.ties", ties = tie_break_name(ties).to_string().to_lowercase()) }
+                    { plain!("result.ties", ties = name.to_string().to_lowercase()) }
                 }
             </p>
-            if state.jobs.is_running(Lane::Optimum) {
+            if is_searching {
                 <span class="labelled late-comer">
                     <progress aria-label={plain!("result.searching")} />
                     { Button::new(msg!("explore.stop"), dispatch.on_click(Action::Cancel(Lane::Optimum))) }
@@ -46,7 +80,7 @@ pub fn view(story: &Story, state: &State, dispatch: &Dispatch) -> Html {
     }
 }
 
-fn numbers(story: &Story, bounds: &Bounds, disclosure: Disclosure, is_stale: bool) -> Html {
+fn numbers(story: &Story, bounds: Optimum, disclosure: Disclosure, is_stale: bool) -> Html {
     // The page attributes are there only for a value that is settled and up to date.
     let result = |name: &'static str, label: Message, settled: Option<Time>, shown: Html| {
         let value = if is_stale { None } else { settled };
@@ -60,14 +94,14 @@ fn numbers(story: &Story, bounds: &Bounds, disclosure: Disclosure, is_stale: boo
     let solution = story.solution();
     let lmax = veiled(number(solution.lmax), disclosure.lmax);
     let delta = veiled(number(solution.delta), disclosure.delta);
-    let optimum = match bounds.proved() {
+    let optimum = match bounds.proved {
         Some(optimum) => number(optimum),
         None => plain!("result.between", lower = bounds.lower, upper = bounds.upper),
     };
     html! {<>
         { result("lmax", msg!("result.lmax"), Some(solution.lmax), lmax) }
         { result("delta", msg!("result.delta"), Some(solution.delta), delta) }
-        { result("optimum", msg!("result.optimum"), bounds.proved(), veiled(optimum, disclosure.optimum)) }
+        { result("optimum", msg!("result.optimum"), bounds.proved, veiled(optimum, disclosure.optimum)) }
     </>}
 }
 
@@ -81,13 +115,13 @@ fn veiled(value: String, is_disclosed: bool) -> Html {
     </>}
 }
 
-fn verdict(story: &Story, bounds: &Bounds) -> Message {
+fn verdict(story: &Story, bounds: Optimum) -> Message {
     let allowed = story.guarantees.by_release(bounds.lower) - bounds.lower;
     match story.solution().lmax - bounds.lower {
         0 if story.has_delay() => msg!("result.late-but-optimal"),
         0 if story.instance.tasks().iter().all(|task| task.due == 0) => msg!("result.shortest"),
         0 => msg!("result.optimal"),
-        gap if bounds.proved().is_some() => msg!("result.above", gap, allowed),
+        gap if bounds.proved.is_some() => msg!("result.above", gap, allowed),
         gap => msg!("result.at-most", gap, allowed),
     }
 }

@@ -28,6 +28,10 @@ pub struct SetsProps {
     pub is_growing: bool,
 }
 
+pub fn has_many_sets(story: &Story, scene: &Scene) -> bool {
+    scene.known.sets.is_some_and(|shown| story.chain[shown.decomposition].sets.len() >= MANY_SETS)
+}
+
 #[function_component]
 pub fn Sets(props: &SetsProps) -> Html {
     let SetsProps { lecture, is_growing } = props;
@@ -47,7 +51,7 @@ pub fn Sets(props: &SetsProps) -> Html {
     let most_rows = limit.get() / CHIPS_PER_ROW_SHOWN;
     let rows = if *is_growing { row_count.saturating_sub(most_rows)..row_count } else { 0..row_count.min(most_rows) };
     let is_crowded = decomposition.sets.iter().any(|set| set.tasks.len() >= TASKS_OF_CROWDED_SET);
-    let has_many = decomposition.sets.len() >= MANY_SETS;
+    let has_many = has_many_sets(story, scene);
     html! {
         <section
             class={classes!("panel", "lower", "sets", is_crowded.then_some("crowded"), has_many.then_some("many"))}

@@ -65,7 +65,7 @@ fn waiting_tasks(lecture: &LectureProps, slot: Time, is_filled: bool, limit: &Li
             { column(lecture, any_blocked, any_blocked.label(), &blocked, limit) }
             { column(lecture, Status::Unreleased, Status::Unreleased.label(), &unreleased, limit) }
         </div>
-        { why_idle.map(|why| html! { <p class="aside">{ typeset(&why) }</p> }) }
+        <>{ why_idle.map(|why| html! { <p class="aside">{ typeset(&why) }</p> }) }</>
     </>};
     let title = if is_filled { msg!("waiting.title", slot) } else { msg!("waiting.before", slot) };
     lower_frame("waiting", &title, body)

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::draw::svg::{decimal, path_data};
-use crate::draw::{Entrance, Figure, Form, Item, Run, Shape, Subject, Vec2, identities, vec2};
+use crate::draw::{Entrance, Figure, Form, Item, Level, Run, Shape, Subject, Vec2, identities, vec2};
 use crate::model::Instance;
 use crate::text::Message;
 
@@ -99,9 +99,11 @@ fn ItemView(ItemProps { item, task, dates_of, from, to }: &ItemProps) -> Html {
         Subject::Shift(delta) => shift = Some(delta.to_string()),
         _ => {}
     }
+    // Even a transform that moves nothing is work for the browser in every frame.
+    let transform = (item.at != Vec2::ZERO).then(|| format!("transform:{}", translation(item.at)));
     html! {
         <g
-            style={format!("transform:{}", translation(item.at))}
+            style={transform}
             data-task={task.clone()}
             data-index={item.subject.task().map(|task| task.to_string())}
             data-slot={slot}
@@ -114,7 +116,7 @@ fn ItemView(ItemProps { item, task, dates_of, from, to }: &ItemProps) -> Html {
             if let Some(name) = task {
                 <title>{ name.clone() }</title>
             }
-            <g>{ for item.shapes.iter().zip(identities(&item.shapes)).map(|(drawn, key)| shape(drawn, key)) }</g>
+            <>{ for item.shapes.iter().zip(identities(&item.shapes)).map(|(drawn, key)| shape(drawn, key)) }</>
         </g>
     }
 }
@@ -143,21 +145,28 @@ fn shape(shape: &Shape, key: usize) -> Html {
         Form::Path(segments) => html! { <path {key} d={path_data(segments)} data-enters={enters} {style} /> },
         Form::Text { at, size, align, runs } => {
             // A text's x and y cannot glide, and a translation is slower to paint.
-            let mut fixed_at = *at;
+            let mut fixed_at = Some(*at);
             if shape.role.is_some() {
                 style += &format!(";translate:{}px {}px", decimal(at.x), decimal(at.y));
-                fixed_at = Vec2::ZERO;
+                fixed_at = None;
             }
+            // Most texts are of one run, which needs no element of its own.
+            let (class, content) = match runs.as_slice() {
+                [run @ Run { is_symbol: false, level: Level::Base, .. }] => (face(run), Html::from(&run.text)),
+                _ => (None, Run::with_shifts(runs, *size).map(|(run, shift)| text_run(run, shift, *size)).collect()),
+            };
             html! {
                 <text
                     {key}
-                    x={decimal(fixed_at.x)}
-                    y={decimal(fixed_at.y)}
+                    {class}
+                    x={fixed_at.map(|at| decimal(at.x))}
+                    y={fixed_at.map(|at| decimal(at.y))}
+                    font-size={decimal(*size)}
                     text-anchor={align.anchor()}
                     data-enters={enters}
                     {style}
                 >
-                    { for Run::with_shifts(runs, *size).map(|(run, shift)| text_run(run, shift, *size)) }
+                    { content }
                 </text>
             }
         }
@@ -195,9 +204,12 @@ fn paint(shape: &Shape) -> String {
 
 fn text_run(run: &Run, shift: f64, base_size: f64) -> Html {
     let text = if run.is_symbol { run.text.chars().map(italic).collect() } else { run.text.clone() };
-    let class = if run.is_symbol { Some("symbol") } else { run.is_bold.then_some("bold") };
     let dy = (shift != 0.0).then(|| decimal(shift));
-    html! { <tspan {class} {dy} font-size={decimal(run.size(base_size))}>{ text }</tspan> }
+    html! { <tspan class={face(run)} {dy} font-size={decimal(run.size(base_size))}>{ text }</tspan> }
+}
+
+fn face(run: &Run) -> Option<&'static str> {
+    if run.is_symbol { Some("symbol") } else { run.is_bold.then_some("bold") }
 }
 
 /// The mathematics font keeps its italics at code points of their own.
