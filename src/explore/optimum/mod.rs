@@ -4,6 +4,8 @@
 //! the depth-first [`search`], which is quickest where the list algorithm is nearly right, and [`learning`].
 
 mod learning;
+#[cfg(test)]
+mod samples;
 mod search;
 mod trial;
 mod windows;

@@ -12,6 +12,9 @@ pub const TURN: u64 = 400_000;
 /// Once the learner has joined in, the depth-first search has one turn in this many.
 const TURNS_IN_A_ROUND: u64 = 4;
 
+/// The memory for a learner's trail, which holds a million changes.
+const TRAIL_BYTES: usize = 28_000_000;
+
 pub struct Trial<'a> {
     pub delta: Time,
     instance: &'a Instance,
@@ -19,6 +22,7 @@ pub struct Trial<'a> {
     /// Kept for the learner until it starts.
     windows: Option<Windows>,
     learner: Option<Learner>,
+    trail_bytes: usize,
     shared_turns: u64,
 }
 
@@ -26,8 +30,15 @@ impl<'a> Trial<'a> {
     /// `None` if the consistency test already says no.
     pub fn new(problem: &'a Problem<'a>, solution: &Solution, delta: Time) -> Option<Self> {
         let windows = Windows::for_shift(problem, solution, delta)?;
-        let search = Search::new(problem, &windows);
-        Some(Self { delta, instance: problem.instance, search, windows: Some(windows), learner: None, shared_turns: 0 })
+        Some(Self {
+            delta,
+            instance: problem.instance,
+            search: Search::new(problem, &windows),
+            windows: Some(windows),
+            learner: None,
+            trail_bytes: TRAIL_BYTES,
+            shared_turns: 0,
+        })
     }
 
     /// A turn of the depth-first search or, with `may_learn`, usually of the learner.
@@ -35,7 +46,7 @@ impl<'a> Trial<'a> {
         if may_learn {
             self.shared_turns += 1;
             if let Some(windows) = self.windows.take() {
-                self.learner = Some(Learner::new(self.instance, &windows));
+                self.learner = Some(Learner::new(self.instance, &windows, self.trail_bytes));
             }
         }
         self.learner.take_if(|learner| learner.is_out_of_room());
@@ -52,4 +63,31 @@ impl<'a> Trial<'a> {
 /// The list schedule in the order of a feasible one, in which no task ends later.
 fn shifted_left(instance: &Instance, completion: &[Time]) -> Vec<Time> {
     list::schedule(instance, &list::least_first(completion)).completion().to_vec()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithm::solve;
+    use crate::explore::optimum::samples::layered;
+
+    #[test]
+    fn a_learner_that_runs_out_of_room_is_dropped_and_the_other_search_gives_the_same_answer() {
+        let mut rng = fastrand::Rng::with_seed(5);
+        let mut dropped = 0;
+        for _ in 0..100 {
+            let instance = layered(&mut rng, 40, 3);
+            let (problem, solution) = (Problem::new(&instance), solve(&instance).unwrap());
+            let trial = || Trial::new(&problem, &solution, solution.delta).unwrap();
+            let is_met = |trial: &mut Trial| {
+                let verdict = (0..100).find_map(|_| trial.take_turn(true)).expect("a verdict");
+                matches!(verdict, Verdict::Met(_))
+            };
+            let (mut roomy, mut cramped) = (trial(), Trial { trail_bytes: 0, ..trial() });
+            assert_eq!(is_met(&mut cramped), is_met(&mut roomy), "{instance:?}");
+            assert!(roomy.learner.is_some());
+            dropped += usize::from(cramped.learner.is_none());
+        }
+        assert!(dropped > 20, "{dropped}");
+    }
 }

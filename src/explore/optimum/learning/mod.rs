@@ -11,6 +11,8 @@
 //! where the trouble lies. So a narrow place is refuted once, whatever was chosen before it.
 
 mod analysis;
+#[cfg(test)]
+mod analysis_tests;
 mod arcs;
 mod bound;
 mod guessing;
@@ -31,10 +33,7 @@ use nogoods::Nogoods;
 use restarts::Restarts;
 use seating::Seating;
 use slots::UsableSlots;
-use trail::{Cause, Trail};
-
-/// The trail may hold this many changes, of 28 bytes each.
-const MOST_CHANGES: usize = 1_000_000;
+use trail::{Cause, Change, Trail};
 
 pub struct Learner {
     slots: UsableSlots,
@@ -43,12 +42,14 @@ pub struct Learner {
     nogoods: Nogoods,
     seating: Seating,
     restarts: Restarts,
+    most_changes: usize,
     /// Those that its parts do not count.
     steps: u64,
 }
 
 impl Learner {
-    pub fn new(instance: &Instance, windows: &Windows) -> Self {
+    /// It gives up once its trail takes more than `trail_bytes`.
+    pub fn new(instance: &Instance, windows: &Windows, trail_bytes: usize) -> Self {
         let slots = UsableSlots::new(windows);
         let windows = slots.within(windows, instance.graph());
         let trail = Trail::new(&windows);
@@ -57,6 +58,7 @@ impl Learner {
             nogoods: Nogoods::new(windows.len()),
             seating: Seating::new(instance.processors(), &windows),
             restarts: Restarts::default(),
+            most_changes: trail_bytes / size_of::<Change>(),
             steps: 0,
             slots,
             trail,
@@ -77,7 +79,7 @@ impl Learner {
 
     /// Whether it has given up, since going on would take too much memory.
     pub fn is_out_of_room(&self) -> bool {
-        self.trail.changes().len() > MOST_CHANGES
+        self.trail.changes().len() > self.most_changes
     }
 
     fn steps(&self) -> u64 {

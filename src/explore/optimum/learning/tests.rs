@@ -8,29 +8,16 @@ use super::Learner;
 use super::analysis::Analysis;
 use super::bound::{Bound, Side};
 use super::slots::UsableSlots;
+use super::trail::Change;
 use crate::algorithm::due_dates::one_pass;
 use crate::algorithm::shift::due_pushed_back;
 use crate::algorithm::{Problem, release, solve};
+use crate::explore::optimum::samples::layered;
 use crate::explore::optimum::search::Search;
 use crate::explore::optimum::windows::{Verdict, Windows};
 use crate::model::{Instance, Task, Time, violations};
 
-/// Layers of up to 2m tasks with many arcs between them. Some have dates, and some a long gap in their dates.
-fn layered(rng: &mut Rng, size: usize, processors: usize) -> Instance {
-    let (spread, gap, density) = (rng.i64(0..3), rng.i64(0..2) * 1_000_000, rng.u8(3..9));
-    let (mut tasks, mut arcs, mut previous) = (Vec::new(), Vec::new(), 0..0);
-    while previous.end < size {
-        let layer = previous.end..size.min(previous.end + rng.usize(1..=2 * processors));
-        for task in layer.clone() {
-            arcs.extend(previous.clone().filter(|_| rng.u8(..10) < density).map(|before| (before, task)));
-            let offset = if task > size * 2 / 3 { gap } else { 0 };
-            let due = offset + rng.i64(0..=spread) + if rng.u8(..8) == 0 { gap / 2 } else { 0 };
-            tasks.push(Task::new(task.to_string(), offset + rng.i64(0..=spread), due));
-        }
-        previous = layer;
-    }
-    Instance::new(processors, tasks, arcs).unwrap()
-}
+const UNLIMITED: usize = usize::MAX;
 
 /// Windows that only the arcs have narrowed, so that there is all the more to learn.
 fn loose_windows(instance: &Instance, delta: Time) -> Windows {
@@ -44,7 +31,7 @@ fn meets(instance: &Instance, delta: Time) -> bool {
     if windows.release.iter().zip(&windows.due).any(|(release, due)| release >= due) {
         return false;
     }
-    let mut learner = Learner::new(instance, &windows);
+    let mut learner = Learner::new(instance, &windows, UNLIMITED);
     let Some(Verdict::Met(completion)) = (0..).find_map(|_| learner.advance(100)) else { return false };
     assert_eq!((completion.len(), violations(instance, &completion)), (windows.due.len(), vec![]));
     assert!(instance.tasks().iter().zip(completion).all(|(task, slot)| slot <= task.due + delta));
@@ -135,7 +122,7 @@ fn no_schedule_keeps_all_bounds_of_a_nogood() {
             continue;
         }
         let delta = solve(&instance).unwrap().lmax;
-        let mut learner = Learner::new(&instance, &loose_windows(&instance, delta));
+        let mut learner = Learner::new(&instance, &loose_windows(&instance, delta), UNLIMITED);
         while let outcome @ (Ok(None) | Err(_)) = learner.step() {
             let Err(dead_end) = outcome else { continue };
             let learnt = Analysis::new(&learner.trail, &learner.nogoods).learn(dead_end.clone()).unwrap();
@@ -145,4 +132,26 @@ fn no_schedule_keeps_all_bounds_of_a_nogood() {
             learner.learn(dead_end);
         }
     }
+}
+
+#[test]
+fn it_stops_at_the_step_that_fills_its_trail() {
+    const ROOM: usize = 30;
+    let mut rng = Rng::with_seed(6);
+    let mut stopped = 0;
+    for _ in 0..40 {
+        let instance = layered(&mut rng, 60, 3);
+        let windows = loose_windows(&instance, solve(&instance).unwrap().lmax);
+        // Without a limit, up to the first step that takes more room, or to the end.
+        let mut free = Learner::new(&instance, &windows, UNLIMITED);
+        let mut is_finished = false;
+        while !is_finished && free.trail.changes().len() <= ROOM {
+            is_finished = free.advance(1).is_some();
+        }
+        let mut limited = Learner::new(&instance, &windows, ROOM * size_of::<Change>());
+        assert_eq!(limited.advance(1 << 40).is_some(), is_finished);
+        assert_eq!((limited.is_out_of_room(), limited.steps()), (!is_finished, free.steps()));
+        stopped += usize::from(!is_finished);
+    }
+    assert!((5..35).contains(&stopped), "{stopped}");
 }
