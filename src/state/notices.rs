@@ -69,8 +69,10 @@ impl Notices {
         self.notes.truncate(self.warning_count);
     }
 
-    pub(super) fn remove_note(&mut self, note: &Message) {
-        self.notes.retain(|other| other != note);
+    pub(super) fn remove_passing_note(&mut self, note: &Message) {
+        if let Some(index) = self.passing_notes().iter().position(|other| other == note) {
+            self.notes.remove(self.warning_count + index);
+        }
     }
 
     pub(super) fn replace_notes(&mut self, warnings: Vec<Message>) {

@@ -1,74 +1,19 @@
 //! The playhead, and everything else that decides which scene of a story is on show.
 
+mod control;
+mod pace;
+mod practising;
+
 use super::practice::Practice;
 use super::shared::Shared;
 use crate::algorithm::due_dates::Trace;
 use crate::formats::link::{self, StepChoice};
 use crate::homework::Assignment;
 use crate::model::Chapters;
-use crate::model::exercise::{Answer, Response, Topic};
-use crate::story::practice::{self, Planned};
-use crate::story::{Chapter, Inspection, Mark, Moment, Phase, Position, Scene, Step, Story, Viewpoint};
-
-pub struct Speed {
-    pub label: &'static str,
-    factor: f64,
-}
-
-pub const SPEEDS: [Speed; 6] = [
-    Speed { label: "¼", factor: 0.25 },
-    Speed { label: "½", factor: 0.5 },
-    Speed { label: "1", factor: 1.0 },
-    Speed { label: "2", factor: 2.0 },
-    Speed { label: "4", factor: 4.0 },
-    Speed { label: "8", factor: 8.0 },
-];
-const NORMAL_SPEED: usize = 2;
-
-/// How long playback rests, at normal speed, on a step that is mostly watched and on one that has to be read.
-const MILLISECONDS_TO_WATCH: f64 = 1200.0;
-const MILLISECONDS_TO_READ: f64 = 2400.0;
-/// A move of the proof has more to read, and a picture to study.
-const MILLISECONDS_FOR_A_PART: f64 = 6000.0;
-/// Long chapters go faster, so that none drags, but no step goes by unseen.
-const MOST_MILLISECONDS_PER_CHAPTER: f64 = 30_000.0;
-const LEAST_MILLISECONDS_PER_STEP: f64 = 160.0;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Control {
-    PlayOrPause,
-    /// The timer's next step.
-    Tick,
-    Forward,
-    Back,
-    GoTo(Position),
-    /// A part of the current step; 0 is the step itself.
-    GoToPart(usize),
-    /// Plays the slots from an empty chart, beside the sets.
-    Replay,
-    /// Plays from the first step, with the sets beside the slots.
-    Watch,
-    ShowSetsEarly(bool),
-    /// An index into [`SPEEDS`].
-    SetSpeed(usize),
-    Inspect(Option<Inspection>),
-    /// An index into the story's chain.
-    ShowDecomposition(usize),
-    SetPractice(bool),
-    /// Asks the same questions again.
-    RestartPractice,
-    /// Takes up a run that began at `start`.
-    ResumePractice {
-        start: Moment,
-        answers: Vec<Answer>,
-    },
-    NextQuestion,
-    /// Shows the answer, which forfeits the question.
-    Reveal,
-    /// Adds a task or a claim to the response, or takes it out.
-    Pick(usize),
-    Respond(Response),
-}
+use crate::story::{Chapter, Inspection, Mark, Moment, Position, Scene, Story, Viewpoint, practice};
+pub use control::Control;
+use pace::NORMAL_SPEED;
+pub use pace::SPEEDS;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Player {
@@ -155,34 +100,9 @@ impl Player {
         self.practice.as_ref()?.assignment()
     }
 
-    /// Whether practice is on and has yet to be finished.
-    pub fn has_open_questions(&self) -> bool {
-        self.practice.as_ref().is_some_and(|practice| !practice.is_finished())
-    }
-
-    /// Whether the step's asides would give answers away: those of the search show whole schedules.
-    pub fn has_closed_asides(&self, story: &Story) -> bool {
-        self.has_open_questions() && story.steps[self.step(story)].chapter() == Chapter::Search
-    }
-
     /// How long playback rests on the current step. `None` while it is paused.
     pub fn step_milliseconds(&self, story: &Story) -> Option<u32> {
-        if !self.is_playing {
-            return None;
-        }
-        let step = story.steps[self.step(story)];
-        let wanted = match step {
-            Step::Fill(_) | Step::Append { .. } | Step::Rule => MILLISECONDS_TO_WATCH,
-            _ => MILLISECONDS_TO_READ,
-        };
-        let share_of_chapter = MOST_MILLISECONDS_PER_CHAPTER / story.chapter_steps(step.chapter()).len() as f64;
-        let is_hurried = share_of_chapter < MILLISECONDS_TO_WATCH;
-        let at_normal_speed = if self.moment(story).part > 0 && !is_hurried {
-            MILLISECONDS_FOR_A_PART
-        } else {
-            wanted.min(share_of_chapter).max(LEAST_MILLISECONDS_PER_STEP)
-        };
-        Some((at_normal_speed / SPEEDS[self.speed].factor) as u32)
+        self.is_playing.then(|| pace::milliseconds(story, self.moment(story), &SPEEDS[self.speed]))
     }
 
     pub(super) fn scene(&self, story: &Story) -> Scene {
@@ -268,68 +188,6 @@ impl Player {
         self.extra_trace = Some(Shared::new(trace));
     }
 
-    pub(super) fn control(&mut self, story: &Story, control: Control) {
-        match control {
-            Control::PlayOrPause => self.play_or_pause(story),
-            Control::Tick => {
-                if self.is_playing {
-                    self.forward(story);
-                }
-            }
-            Control::Forward => {
-                self.pause();
-                self.forward(story);
-            }
-            Control::Back => {
-                self.pause();
-                self.go_to(story, story.route(self.chapters).before(self.moment(story)).unwrap_or_default());
-            }
-            Control::GoTo(position) => {
-                self.pause();
-                self.go_to(story, position.moment(story));
-            }
-            Control::GoToPart(1..) if self.has_closed_asides(story) => {}
-            Control::GoToPart(part) => {
-                self.pause();
-                self.go_to(story, story.clamp(Moment { part, ..self.moment(story) }));
-            }
-            Control::Replay => self.play_from(story, Chapter::Slots),
-            Control::Watch => self.play_from(story, Chapter::Releases),
-            Control::ShowSetsEarly(shows) => self.shows_sets_early = shows,
-            Control::SetSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
-            Control::Inspect(inspection) if self.inspection_would_tell(inspection) => {}
-            Control::Inspect(inspection) => {
-                self.pause();
-                self.inspection = inspection;
-            }
-            Control::ShowDecomposition(decomposition) => {
-                self.pause();
-                self.show_decomposition(story, decomposition);
-            }
-            Control::SetPractice(true) if self.practice.is_some() => {}
-            Control::SetPractice(true) => self.begin_practice(story, self.moment(story)),
-            Control::SetPractice(false) => self.end_practice(),
-            Control::RestartPractice => {
-                let first = self.practice.as_ref().and_then(|practice| practice.questions().first());
-                self.begin_practice(story, first.map(|question| question.moment).unwrap_or_default());
-            }
-            Control::ResumePractice { start, answers } => self.resume_practice(story, start, answers),
-            Control::NextQuestion => self.go_to_next_question(story),
-            Control::Reveal => self.reveal_answer(story),
-            Control::Pick(choice) => {
-                if let Some(practice) = &mut self.practice {
-                    practice.pick(choice);
-                }
-            }
-            Control::Respond(response) => {
-                let moment = self.moment(story);
-                if let Some(practice) = &mut self.practice {
-                    practice.respond(story, moment, response);
-                }
-            }
-        }
-    }
-
     /// Whether the step's outcome is hidden until the user answers.
     fn is_asking(&self) -> bool {
         self.practice.as_ref().is_some_and(Practice::is_asking)
@@ -356,56 +214,7 @@ impl Player {
         }
     }
 
-    fn reveal_answer(&mut self, story: &Story) {
-        let moment = self.moment(story);
-        if let Some(practice) = &mut self.practice {
-            practice.reveal(story, moment);
-        }
-    }
-
-    fn forward(&mut self, story: &Story) {
-        let is_homework = self.practice.as_ref().is_some_and(Practice::is_homework);
-        if is_homework && self.frontier() == Some(self.moment(story)) {
-            self.pause();
-        } else if self.is_asking() {
-            self.reveal_answer(story);
-        } else {
-            let route = story.route(self.chapters);
-            self.go_to(story, route.after(self.moment(story)).unwrap_or(story.end_of_step(route.last_step())));
-        }
-    }
-
-    fn play_from(&mut self, story: &Story, chapter: Chapter) {
-        self.is_playing = true;
-        self.shows_sets_early = true;
-        self.go_to(story, Position::start_of(chapter).moment(story));
-    }
-
-    fn play_or_pause(&mut self, story: &Story) {
-        if self.is_playing {
-            return self.pause();
-        }
-        self.is_playing = true;
-        if self.step(story) == story.route(self.chapters).last_step() {
-            self.go_to(story, Moment::default());
-        } else {
-            self.forward(story);
-        }
-    }
-
-    /// Where each decomposition has steps of its own, this goes to the first of them.
-    fn show_decomposition(&mut self, story: &Story, decomposition: usize) {
-        let first_step = match story.steps[self.step(story)] {
-            Step::Decompose { .. } => Some(Step::Decompose { decomposition, set: 0, phase: Phase::Begin }),
-            Step::Lemma { .. } => Some(Step::Lemma { decomposition, claim: 0 }),
-            _ => None,
-        };
-        match story.steps.iter().position(|&step| Some(step) == first_step) {
-            Some(step) => self.go_to(story, Moment::of_step(step)),
-            None => self.decomposition = decomposition,
-        }
-    }
-
+    /// The first question that has yet to be answered.
     fn frontier(&self) -> Option<Moment> {
         self.practice.as_ref()?.frontier()
     }
@@ -414,31 +223,5 @@ impl Player {
     fn begin_practice(&mut self, story: &Story, start: Moment) {
         self.practice.get_or_insert_default().begin(story, self.chapters, start);
         self.go_to(story, story.clamp(start));
-    }
-
-    fn resume_practice(&mut self, story: &Story, start: Moment, answers: Vec<Answer>) {
-        let here = self.moment(story);
-        let has_begun = !answers.is_empty();
-        self.begin_practice(story, start);
-        let Some(practice) = &mut self.practice else { return };
-        practice.add_answers(story, answers);
-        if has_begun {
-            self.go_to_next_question(story);
-        } else {
-            self.go_to(story, here);
-        }
-    }
-
-    /// Or to the end, after the last.
-    fn go_to_next_question(&mut self, story: &Story) {
-        self.go_to(story, self.frontier().unwrap_or(Moment::of_step(story.last_step())));
-    }
-
-    /// Any shift shows its reductions, and any window what it forces.
-    fn inspection_would_tell(&self, inspection: Option<Inspection>) -> bool {
-        let Some(practice) = &self.practice else { return false };
-        let is_about_dates = |question: &Planned| matches!(question.kind.topic(), Topic::Shift | Topic::DueDates);
-        matches!(inspection, Some(Inspection::Shift { .. } | Inspection::Window(_)))
-            && practice.open_questions().iter().any(is_about_dates)
     }
 }

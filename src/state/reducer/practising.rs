@@ -11,10 +11,10 @@ impl State {
     pub(super) fn refuses_while_practising(&mut self, action: &Action) -> bool {
         let refusal = self.refusal(action);
         if refusal.is_some() || matches!(action, Action::Control(_)) {
-            for note in
-                [msg!("practice.closed"), msg!("exercise.closed"), msg!("exercise.locked"), msg!("practice.not-yet")]
-            {
-                self.notices.remove_note(&note);
+            let refusals =
+                [msg!("practice.closed"), msg!("exercise.closed"), msg!("exercise.locked"), msg!("practice.not-yet")];
+            for outdated in refusals {
+                self.notices.remove_passing_note(&outdated);
             }
         }
         let Some(note) = refusal else {

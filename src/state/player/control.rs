@@ -1,0 +1,147 @@
+//! What the user can ask of the player, and how each request moves it.
+
+use super::Player;
+use super::pace::SPEEDS;
+use crate::model::exercise::{Answer, Response};
+use crate::state::practice::Practice;
+use crate::story::{Chapter, Inspection, Moment, Phase, Position, Step, Story};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Control {
+    PlayOrPause,
+    /// The timer's next step.
+    Tick,
+    Forward,
+    Back,
+    GoTo(Position),
+    /// A part of the current step; 0 is the step itself.
+    GoToPart(usize),
+    /// Plays the slots from an empty chart, beside the sets.
+    Replay,
+    /// Plays from the first step, with the sets beside the slots.
+    Watch,
+    ShowSetsEarly(bool),
+    /// An index into [`SPEEDS`].
+    SetSpeed(usize),
+    Inspect(Option<Inspection>),
+    /// An index into the story's chain.
+    ShowDecomposition(usize),
+    SetPractice(bool),
+    /// Asks the same questions again.
+    RestartPractice,
+    /// Takes up a run that began at `start`.
+    ResumePractice {
+        start: Moment,
+        answers: Vec<Answer>,
+    },
+    NextQuestion,
+    /// Shows the answer, which forfeits the question.
+    Reveal,
+    /// Adds a task or a claim to the response, or takes it out.
+    Pick(usize),
+    Respond(Response),
+}
+
+impl Player {
+    pub(in crate::state) fn control(&mut self, story: &Story, control: Control) {
+        match control {
+            Control::PlayOrPause => self.play_or_pause(story),
+            Control::Tick => {
+                if self.is_playing {
+                    self.forward(story);
+                }
+            }
+            Control::Forward => {
+                self.pause();
+                self.forward(story);
+            }
+            Control::Back => {
+                self.pause();
+                self.go_to(story, story.route(self.chapters).before(self.moment(story)).unwrap_or_default());
+            }
+            Control::GoTo(position) => {
+                self.pause();
+                self.go_to(story, position.moment(story));
+            }
+            Control::GoToPart(1..) if self.has_closed_asides(story) => {}
+            Control::GoToPart(part) => {
+                self.pause();
+                self.go_to(story, story.clamp(Moment { part, ..self.moment(story) }));
+            }
+            Control::Replay => self.play_from(story, Chapter::Slots),
+            Control::Watch => self.play_from(story, Chapter::Releases),
+            Control::ShowSetsEarly(shows) => self.shows_sets_early = shows,
+            Control::SetSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
+            Control::Inspect(inspection) if self.inspection_reveals_answers(inspection) => {}
+            Control::Inspect(inspection) => {
+                self.pause();
+                self.inspection = inspection;
+            }
+            Control::ShowDecomposition(decomposition) => {
+                self.pause();
+                self.show_decomposition(story, decomposition);
+            }
+            Control::SetPractice(true) if self.practice.is_some() => {}
+            Control::SetPractice(true) => self.begin_practice(story, self.moment(story)),
+            Control::SetPractice(false) => self.end_practice(),
+            Control::RestartPractice => self.restart_practice(story),
+            Control::ResumePractice { start, answers } => self.resume_practice(story, start, answers),
+            Control::NextQuestion => self.go_to_next_question(story),
+            Control::Reveal => self.reveal_answer(story),
+            Control::Pick(choice) => {
+                if let Some(practice) = &mut self.practice {
+                    practice.pick(choice);
+                }
+            }
+            Control::Respond(response) => {
+                let moment = self.moment(story);
+                if let Some(practice) = &mut self.practice {
+                    practice.respond(story, moment, response);
+                }
+            }
+        }
+    }
+
+    fn forward(&mut self, story: &Story) {
+        let is_homework = self.practice.as_ref().is_some_and(Practice::is_homework);
+        if is_homework && self.frontier() == Some(self.moment(story)) {
+            self.pause();
+        } else if self.is_asking() {
+            self.reveal_answer(story);
+        } else {
+            let route = story.route(self.chapters);
+            self.go_to(story, route.after(self.moment(story)).unwrap_or(story.end_of_step(route.last_step())));
+        }
+    }
+
+    fn play_from(&mut self, story: &Story, chapter: Chapter) {
+        self.is_playing = true;
+        self.shows_sets_early = true;
+        self.go_to(story, Position::start_of(chapter).moment(story));
+    }
+
+    fn play_or_pause(&mut self, story: &Story) {
+        if self.is_playing {
+            return self.pause();
+        }
+        self.is_playing = true;
+        if self.step(story) == story.route(self.chapters).last_step() {
+            self.go_to(story, Moment::default());
+        } else {
+            self.forward(story);
+        }
+    }
+
+    /// Where each decomposition has steps of its own, this goes to the first of them.
+    fn show_decomposition(&mut self, story: &Story, decomposition: usize) {
+        let first_step = match story.steps[self.step(story)] {
+            Step::Decompose { .. } => Some(Step::Decompose { decomposition, set: 0, phase: Phase::Begin }),
+            Step::Lemma { .. } => Some(Step::Lemma { decomposition, claim: 0 }),
+            _ => None,
+        };
+        match story.steps.iter().position(|&step| Some(step) == first_step) {
+            Some(step) => self.go_to(story, Moment::of_step(step)),
+            None => self.decomposition = decomposition,
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! Which part of the drawing is in view.
+
+use super::Sketchpad;
+use crate::draw::{Region, Size};
+use crate::figure::graph::{Geometry, NO_STRETCH};
+use crate::state::camera::Camera;
+use crate::state::sketchpad::gesture::{GraphContext, PointerMode};
+
+/// From a pasted task's centre to the edge of the view that is made to show it.
+const ROOM_ROUND_COPY: f64 = 60.0;
+/// A drawing that sticks out no further than this counts as all in view.
+const TOLERATED_OVERFLOW: f64 = 30.0;
+
+impl Sketchpad {
+    pub fn camera(&self, context: GraphContext, size: Size) -> Camera {
+        match (self.camera.and_then(|camera| camera.resized(size)), context.projection) {
+            (Some(kept), projection) if projection.is_some() || kept.stretch == NO_STRETCH => kept,
+            (_, Some(projection)) => Camera::projecting(context.geometry(), projection.subject, size),
+            (_, None) => Camera::fitting(Geometry::of(context.document).bounds(), size),
+        }
+    }
+
+    pub fn set_camera(&mut self, camera: Camera) {
+        self.camera = Some(camera);
+    }
+
+    /// Lets the view follow the drawing again.
+    pub fn fit_camera(&mut self) {
+        self.camera = None;
+    }
+
+    /// Whether the press under way could only pan a drawing that is all in view.
+    pub fn lets_page_scroll(&self, context: GraphContext, camera: Camera) -> bool {
+        let Some(press) = &self.press else { return false };
+        if self.mode == PointerMode::SelectSeveral || press.start.target.task().is_some() || press.drag.is_some() {
+            return false;
+        }
+        let seen = camera.region().grown(TOLERATED_OVERFLOW);
+        context.geometry().bounds().is_none_or(|bounds| seen.union(bounds) == seen)
+    }
+
+    /// Zooms out if several tasks have been added out of view. The canvas goes to a single task when it is selected.
+    pub(super) fn camera_showing_copies(&self, context: GraphContext) -> Option<Camera> {
+        let camera = self.camera?;
+        let context = context.seen_through(camera);
+        let selected = context.selection.tasks();
+        if selected.len() < 2 || selected[0] < self.task_count {
+            return Some(camera);
+        }
+        let mut wanted = camera.region();
+        for &task in selected {
+            let centre = context.geometry().centre(task);
+            if !camera.region().contains(centre) {
+                wanted = wanted.union(Region::around(centre, ROOM_ROUND_COPY));
+            }
+        }
+        let wider = Camera { stretch: camera.stretch, ..Camera::fitting(Some(wanted), camera.size) };
+        Some(if wanted == camera.region() { camera } else { wider })
+    }
+}
