@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::names::{Names, Products, check_length, listed, lookalike_note};
 use super::{Import, ReadError, excerpt, refusal};
-use crate::model::{Document, Instance, limits};
+use crate::model::{Instance, limits};
 use crate::text::{Message, msg};
 
 /// Each before any arrow that it starts with.
@@ -216,5 +216,5 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
     let alone: Vec<&str> =
         (0..instance.tasks().len()).filter(is_alone).map(|task| &*instance.tasks()[task].id).collect();
     notes.extend((!alone.is_empty()).then(|| msg!("arcs.alone", count = alone.len(), names = listed(&alone))));
-    Ok(Import { notes, has_processors: false, ..Document::from(instance).into() })
+    Ok(Import::of_instance(instance, notes))
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{ReadError, refusal};
+use super::{ReadError, line_at, refusal};
 
 pub struct Decoded<'a> {
     /// With U+FFFD in place of anything undecodable.
@@ -36,7 +36,7 @@ impl<'a> Decoded<'a> {
     /// The text, unless part of it could not be decoded: a guessed name would be a silent misread.
     pub fn exact(&self) -> Result<&str, ReadError> {
         match self.text.find(char::REPLACEMENT_CHARACTER).filter(|_| self.damaged) {
-            Some(at) => Err(refusal!("error.encoding").on_line(1 + self.text[..at].matches('\n').count())),
+            Some(at) => Err(refusal!("error.encoding").on_line(line_at(&self.text, at))),
             None => Ok(&self.text),
         }
     }

@@ -79,3 +79,8 @@ pub(super) fn excerpt(text: &str) -> String {
     let printable = line.chars().map(|sign| if sign.is_control() { ' ' } else { sign });
     printable.take(MOST).chain(line.chars().nth(MOST).map(|_| '…')).collect()
 }
+
+/// The number of the line that holds the byte at `offset`.
+pub(super) fn line_at(text: &str, offset: usize) -> usize {
+    1 + text[..offset].matches('\n').count()
+}

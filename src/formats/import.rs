@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::ReadError;
 use super::view::View;
-use crate::model::{Document, InstanceError, limits};
+use crate::model::{Document, Instance, InstanceError, limits};
 use crate::text::{Message, msg};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,6 +19,11 @@ pub struct Import {
 }
 
 impl Import {
+    /// For a format that has no title, no positions and no count of processors.
+    pub(super) fn of_instance(instance: Instance, notes: Vec<Message>) -> Self {
+        Self { notes, has_processors: false, ..Document::from(instance).into() }
+    }
+
     /// With the notes from an earlier stage of reading.
     #[cfg(feature = "tables")]
     pub(super) fn after(mut self, notes: Vec<Message>) -> Self {
@@ -56,4 +61,9 @@ pub(super) fn push_arc(arcs: &mut Vec<(usize, usize)>, arc: (usize, usize)) -> R
         }
     }
     Ok(())
+}
+
+/// Refuses a negative count in the words that the instance has for any other wrong one.
+pub(super) fn processor_count(stated: i64) -> Result<usize, InstanceError> {
+    usize::try_from(stated).map_err(|_| InstanceError::Processors(stated))
 }

@@ -2,9 +2,9 @@
 
 use super::arc_list::{is_comment, without_bullet};
 use super::names::{Names, Products, check_length, lookalike_note};
-use super::table::{ImportError, Meaning, Options, Role, Setting, meaning, means_none};
+use super::table::{ImportError, Meaning, Options, Role, Setting, heads_names, meaning, means_none};
 use super::{Format, Import, ReadError, excerpt, refusal};
-use crate::model::{Document, Instance, limits};
+use crate::model::{Instance, limits};
 use crate::text::msg;
 
 const LINES_SEARCHED: usize = 60;
@@ -52,15 +52,12 @@ impl Lists {
         };
         let which_way = || refusal!("lists.which-way").settled_by(Setting::Format);
         let role = chosen.or_else(|| self.evident_role()).ok_or_else(which_way)?;
-        let mut arcs = self.mentions.arcs;
-        if role == Role::Predecessors {
-            arcs.iter_mut().for_each(|arc| *arc = (arc.1, arc.0));
-        }
+        let arcs = self.mentions.arcs.into_iter().map(|(owner, listed)| role.arc(owner, listed)).collect();
         let instance = Instance::new(limits::DEFAULT_PROCESSORS, self.names.into_tasks(), arcs)?;
         let mut notes = vec![msg!("import.no-dates")];
         notes.extend(lookalike_note(instance.tasks()));
         notes.extend(chosen.is_none().then(|| msg!("lists.assumed")));
-        Ok(Import { notes, has_processors: false, ..Document::from(instance).into() })
+        Ok(Import::of_instance(instance, notes))
     }
 }
 
@@ -74,7 +71,7 @@ struct Line<'a> {
 fn role_in_heading(line: &str) -> Option<Role> {
     let (owner, list) = line.trim_start_matches(['#', '/', ' ']).split_once(':')?;
     let Some(Meaning::Is(role)) = meaning(list.trim()) else { return None };
-    (role.is_list() && matches!(meaning(owner.trim()), Some(Meaning::Naming(_)))).then_some(role)
+    (role.is_list() && heads_names(owner.trim())).then_some(role)
 }
 
 pub fn stated_role(text: &str) -> Option<Role> {

@@ -159,6 +159,15 @@ impl Role {
     pub fn is_list(self) -> bool {
         matches!(self, Self::Predecessors | Self::Successors)
     }
+
+    pub fn is_date(self) -> bool {
+        matches!(self, Self::Release | Self::Due)
+    }
+
+    /// The arc meant by a list with this role, which belongs to `owner` and names `listed`.
+    pub fn arc(self, owner: usize, listed: usize) -> (usize, usize) {
+        if self == Self::Predecessors { (listed, owner) } else { (owner, listed) }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -193,6 +202,10 @@ pub struct Options {
 }
 
 impl Options {
+    pub fn is_transposed(&self) -> bool {
+        self.transpose == Some(true)
+    }
+
     pub fn describes_a_table(&self) -> bool {
         self.delimiter.is_some() || self.header.is_some() || self.roles.is_some()
     }

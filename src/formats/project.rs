@@ -1,7 +1,7 @@
 //! What PSPLIB and Patterson files share: jobs numbered from 1 that list their successors.
 
 use super::{Import, ReadError, push_arc, refusal};
-use crate::model::{Document, Instance, InstanceError, Task, limits};
+use crate::model::{Instance, InstanceError, Task, limits};
 use crate::text::msg;
 
 pub struct Project {
@@ -47,6 +47,6 @@ impl Project {
 
         let mut notes = vec![msg!("note.durations"), msg!("project.resources")];
         notes.extend((dummies > 0).then(|| msg!("note.dummies", count = dummies)));
-        Ok(Import { notes, has_processors: false, ..Document::from(instance).into() })
+        Ok(Import::of_instance(instance, notes))
     }
 }

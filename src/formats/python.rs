@@ -1,23 +1,42 @@
 //! Lists, tuples, sets and dictionaries as Python prints them and as people write them: `[('a', 'b')]`,
 //! `E = {(1, 2), (2, 3)}`, `[[0 1] [0 0]]`. They are turned into JSON, line for line.
 
-use super::{ReadError, excerpt, refusal};
+use super::{ReadError, excerpt, line_at, refusal};
 use crate::model::limits;
 
 /// What NumPy, NetworkX and Python itself print round a value.
 const WRAPPERS: &str = "array matrix set frozenset list tuple dict OrderedDict DiGraph OutEdgeView EdgeView NodeView \
     OutEdgeDataView NodeDataView int64 int32 float64 str_";
 
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Statement,
+    Tuple,
+    List,
+    /// A set or a dictionary.
+    Braces,
+    /// A call such as `array(…)`, which stands for its argument.
+    Wrapper,
+}
+
+impl Kind {
+    fn closer(self) -> Option<char> {
+        match self {
+            Self::Statement => None,
+            Self::Tuple | Self::Wrapper => Some(')'),
+            Self::List => Some(']'),
+            Self::Braces => Some('}'),
+        }
+    }
+}
+
 /// A bracket that is open, or the statement itself.
 struct Level {
-    /// `None` for the statement.
-    closer: Option<char>,
+    kind: Kind,
     /// Where its own bracket stands in the JSON.
     start: usize,
     items: usize,
     is_dictionary: bool,
-    /// A call such as `array(…)`, which stands for its argument.
-    is_wrapper: bool,
     /// Whether a key and its colon have just been written.
     awaits_value: bool,
 }
@@ -27,8 +46,8 @@ struct Translator<'a> {
     json: String,
     levels: Vec<Level>,
     assignments: usize,
-    /// Whether the statement's latest value has brackets within it, or is no tuple.
-    stands_alone: bool,
+    /// Whether the statement's latest value is a tuple with no brackets within it, such as `(a, b)`.
+    is_flat_tuple: bool,
 }
 
 /// Also true of a list of tuples with a fault in it, which is then reported.
@@ -43,11 +62,12 @@ pub fn is_sound(text: &str) -> bool {
 }
 
 pub fn to_json(text: &str) -> Result<String, ReadError> {
+    // The space keeps a place for the brace that assignments need.
     let mut translator =
-        Translator { rest: text, json: " ".into(), levels: Vec::new(), assignments: 0, stands_alone: false };
+        Translator { rest: text, json: " ".into(), levels: Vec::new(), assignments: 0, is_flat_tuple: false };
     match translator.run() {
         Ok(()) => Ok(translator.json),
-        Err(error) => Err(error.on_line(1 + text[..text.len() - translator.rest.len()].matches('\n').count())),
+        Err(error) => Err(error.on_line(line_at(text, text.len() - translator.rest.len()))),
     }
 }
 
@@ -70,7 +90,7 @@ impl Translator<'_> {
     }
 
     fn run(&mut self) -> Result<(), ReadError> {
-        self.open(None, false)?;
+        self.open(Kind::Statement)?;
         while let Some(sign) = self.rest.chars().next() {
             match sign {
                 '#' => self.rest = self.rest.find('\n').map_or("", |end| &self.rest[end..]),
@@ -96,11 +116,11 @@ impl Translator<'_> {
     fn sign(&mut self, sign: char) -> Result<(), ReadError> {
         match sign {
             '\n' => self.json.push('\n'),
-            '(' => self.open(Some(')'), false)?,
-            '[' => self.open(Some(']'), false)?,
-            '{' => self.open(Some('}'), false)?,
+            '(' => self.open(Kind::Tuple)?,
+            '[' => self.open(Kind::List)?,
+            '{' => self.open(Kind::Braces)?,
             ':' => self.colon()?,
-            _ if self.levels.last().is_some_and(|level| level.closer == Some(sign)) => self.close(),
+            _ if self.levels.last().is_some_and(|level| level.kind.closer() == Some(sign)) => self.close(),
             // Commas are written where values meet.
             _ if sign.is_whitespace() || matches!(sign, ',' | ';') => {}
             _ => return Err(self.unexpected()),
@@ -116,28 +136,30 @@ impl Translator<'_> {
         }
     }
 
-    fn open(&mut self, closer: Option<char>, is_wrapper: bool) -> Result<(), ReadError> {
+    fn open(&mut self, kind: Kind) -> Result<(), ReadError> {
         if self.levels.len() == limits::NESTING {
             return Err(refusal!("error.nesting", most = limits::NESTING));
         }
         self.begin_value();
-        self.stands_alone = self.levels.len() > 1 || closer != Some(')') || is_wrapper;
+        self.is_flat_tuple = kind == Kind::Tuple && self.levels.len() == 1;
         let start = self.json.len();
-        self.levels.push(Level { closer, start, items: 0, is_dictionary: false, is_wrapper, awaits_value: false });
+        self.levels.push(Level { kind, start, items: 0, is_dictionary: false, awaits_value: false });
         self.json.push('[');
         Ok(())
     }
 
-    /// A statement of several values is a list of them, and so is one of a lone pair.
+    /// Every level opens as a list, until its end shows what it is.
     fn close(&mut self) {
         let Some(level) = self.levels.pop() else { return };
-        let is_its_value = level.items == 1 && (level.is_wrapper || (level.closer.is_none() && self.stands_alone));
-        let (opener, closer) =
-            match (is_its_value, level.is_dictionary || (level.items == 0 && level.closer == Some('}'))) {
-                (true, _) => (" ", ' '),
-                (false, true) => ("{", '}'),
-                (false, false) => ("[", ']'),
-            };
+        // A statement of several values is a list of them, and so is one of a lone pair.
+        let may_be_its_value = level.kind == Kind::Wrapper || (level.kind == Kind::Statement && !self.is_flat_tuple);
+        let (opener, closer) = if may_be_its_value && level.items == 1 {
+            (" ", ' ')
+        } else if level.is_dictionary || (level.kind == Kind::Braces && level.items == 0) {
+            ("{", '}')
+        } else {
+            ("[", ']')
+        };
         self.json.replace_range(level.start..=level.start, opener);
         self.json.push(closer);
     }
@@ -145,7 +167,7 @@ impl Translator<'_> {
     fn colon(&mut self) -> Result<(), ReadError> {
         let follows_name = self.json.trim_end().ends_with('"');
         match self.levels.last_mut() {
-            Some(level) if level.closer == Some('}') && follows_name => {
+            Some(level) if level.kind == Kind::Braces && follows_name => {
                 (level.is_dictionary, level.awaits_value) = (true, true);
                 self.json.push(':');
                 Ok(())
@@ -160,7 +182,7 @@ impl Translator<'_> {
             if self.assignments == 0 || statement.items > 0 {
                 return Err(self.unexpected());
             }
-            self.stands_alone = true;
+            self.is_flat_tuple = false;
         }
         self.begin_value();
         self.json.push_str(json);
@@ -208,7 +230,7 @@ impl Translator<'_> {
             if !WRAPPERS.split(' ').any(|wrapper| wrapper == callee) {
                 return Err(self.unexpected());
             }
-            self.open(Some(')'), true)?;
+            self.open(Kind::Wrapper)?;
             self.rest = argument;
         } else {
             match word {
@@ -237,6 +259,6 @@ impl Translator<'_> {
         }
         self.assignments += 1;
         self.json += &format!("\"{name}\":");
-        self.open(None, false)
+        self.open(Kind::Statement)
     }
 }

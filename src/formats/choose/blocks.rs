@@ -3,17 +3,14 @@
 use std::ops::Range;
 
 use super::attempt::Attempt;
-use super::winner;
+use super::merit::has_arcs_or_dates;
+use super::{fences, winner};
 use crate::formats::table::{self, Choice, Options, Setting};
-use crate::formats::{Format, Import, arc_list, detect, dot, excerpt, mermaid, refusal};
+use crate::formats::{Format, Import, arc_list, detect, dot, excerpt, line_at, mermaid, processor_count, refusal};
 use crate::model::InstanceError;
 use crate::text::msg;
 
 const MOST_BLOCKS: usize = 30;
-
-/// What may follow a fence round an instance. Other fences hold programs.
-const LANGUAGES: &str = "text txt plain plaintext mermaid mmd dot graphviz gv json csv tsv latex tex python py \
-    markdown md stg";
 
 /// A range of bytes in the document.
 type Block = Range<usize>;
@@ -37,7 +34,9 @@ pub fn read(text: &str, options: &Options) -> Option<Attempt> {
         },
     };
     if let Ok(import) = &mut attempt.preview.outcome {
-        let (first, last) = lines_of(text, &blocks[index]);
+        let block = &blocks[index];
+        let first = line_at(text, block.start);
+        let last = line_at(text, block.start + text[block.clone()].trim_end().len());
         if has_prose || blocks.len() > 1 {
             import.notes.insert(0, msg!("blocks.only", first, last));
         }
@@ -62,43 +61,15 @@ fn find(text: &str) -> Vec<Block> {
     if is_json || is_delimited || dot::recognise(text) || mermaid::recognise(text) {
         return Vec::new();
     }
-    let fences = fences(text);
-    let is_fenced = |table: &Block| fences.iter().any(|(fence, _)| fence.contains(&table.start));
+    let fences = fences::find(text);
+    let is_fenced = |table: &Block| fences.iter().any(|fence| fence.bytes.contains(&table.start));
     let mut blocks: Vec<Block> = table::marked_tables(text, MOST_BLOCKS);
     blocks.retain(|table| !is_fenced(table));
-    blocks.extend(fences.iter().filter(|(_, may_hold_instance)| *may_hold_instance).map(|(fence, _)| fence.clone()));
+    blocks.extend(fences.into_iter().filter(|fence| fence.may_hold_instance).map(|fence| fence.bytes));
     blocks.sort_by_key(|block| block.start);
     blocks.dedup_by(|later, earlier| later.start < earlier.end);
     blocks.truncate(MOST_BLOCKS);
     blocks
-}
-
-/// What stands inside each fence, and whether its language is one that is read.
-fn fences(text: &str) -> Vec<(Block, bool)> {
-    let (mut found, mut offset) = (Vec::new(), 0);
-    let mut open: Option<(&str, usize, bool)> = None;
-    for line in text.split_inclusive('\n') {
-        let content = line.trim();
-        let info = content.trim_start_matches(['`', '~']);
-        let marker = &content[..content.len() - info.len()];
-        match open {
-            Some((opener, start, is_read)) if marker.starts_with(opener) && info.is_empty() => {
-                found.push((start..offset, is_read));
-                open = None;
-            }
-            None if marker.len() >= 3 && !info.contains('`') => {
-                let language = info.split(|sign: char| !sign.is_alphanumeric()).find(|word| !word.is_empty());
-                let is_read =
-                    language.is_none_or(|name| LANGUAGES.split(' ').any(|known| known.eq_ignore_ascii_case(name)));
-                open = Some((marker, offset + line.len(), is_read));
-            }
-            _ => {}
-        }
-        offset += line.len();
-    }
-    found.extend(open.map(|(_, start, is_read)| (start..text.len(), is_read)));
-    found.retain(|(fence, _)| !text[fence.clone()].trim().is_empty());
-    found
 }
 
 fn line_breaks(text: &str) -> String {
@@ -116,34 +87,28 @@ fn prose(text: &str, blocks: &[Block]) -> String {
     if blocks.is_empty() { prose } else { prose + &text[start..] }
 }
 
-fn lines_of(text: &str, block: &Block) -> (usize, usize) {
-    let first = 1 + text[..block.start].matches('\n').count();
-    (first, first + text[block.clone()].trim_end().matches('\n').count())
-}
-
+/// Empty lines stand in for what comes before it, so that a fault is reported on the right line.
 fn read_block(text: &str, block: &Block, options: &Options) -> Attempt {
     winner::of(&(line_breaks(&text[..block.start]) + &text[block.clone()]), options)
 }
 
-/// A block has a claim if it gives arcs or dates, or is a table of tasks or a graph with a fault in it.
-fn has_claim(attempt: &Attempt) -> bool {
-    match attempt.import().map(|import| &import.document.instance) {
-        Some(instance) => {
-            instance.graph().arc_count() > 0 || instance.tasks().iter().any(|task| (task.release, task.due) != (0, 0))
-        }
+/// Whether a block gives arcs or dates, or is a table of tasks or a graph with a fault in it.
+fn seems_meant(attempt: &Attempt) -> bool {
+    match attempt.import() {
+        Some(import) => has_arcs_or_dates(&import.document.instance),
         None => attempt.has_known_headings || matches!(attempt.preview.format, Some(Format::Dot | Format::Mermaid)),
     }
 }
 
-/// The only block with a claim. Several must agree, or the user is asked.
+/// The only block that seems meant, with its index. Several must agree, or the user is asked.
 fn likeliest(text: &str, blocks: &[Block], options: &Options) -> (usize, Attempt) {
-    let rank = |attempt: &Attempt| (has_claim(attempt), attempt.import().is_some(), attempt.is_certain);
+    let rank = |attempt: &Attempt| (seems_meant(attempt), attempt.import().is_some(), attempt.is_certain);
     let instance = |attempt: &Attempt| attempt.import().map(|import| import.document.instance.clone());
     let (mut index, mut best) = (0, read_block(text, &blocks[0], options));
     for (other_index, block) in blocks.iter().enumerate().skip(1) {
         let other = read_block(text, block, options);
-        if has_claim(&best) && has_claim(&other) && instance(&best) != instance(&other) {
-            let (first, second) = (lines_of(text, &blocks[index]).0, lines_of(text, block).0);
+        if seems_meant(&best) && seems_meant(&other) && instance(&best) != instance(&other) {
+            let (first, second) = (line_at(text, blocks[index].start), line_at(text, block.start));
             best.preview.outcome = Err(refusal!("blocks.which", first, second).settled_by(Setting::Sheet));
             break;
         } else if rank(&other) > rank(&best) {
@@ -166,7 +131,7 @@ fn line_with_arrow(prose: &str) -> Option<usize> {
 fn adopt_processors(import: &mut Import, prose: &str) -> Result<(), InstanceError> {
     let stated = (1usize..).zip(prose.lines()).find_map(|(line, text)| Some((line, table::stated_processors(text)?)));
     let Some((line, count)) = stated.filter(|_| !import.has_processors) else { return Ok(()) };
-    let processors = usize::try_from(count).map_err(|_| InstanceError::Processors(count))?;
+    let processors = processor_count(count)?;
     import.document.instance = import.document.instance.with_processors(processors)?;
     import.has_processors = true;
     import.notes.push(msg!("error.line", line, cause = msg!("table.processors", count)));

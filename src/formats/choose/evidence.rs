@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::attempt::Attempt;
 use crate::formats::names::listed;
 use crate::formats::number::is_number;
-use crate::formats::table::{Meaning, Role, is_rule, meaning};
+use crate::formats::table::{Meaning, Role, heads_lists, is_rule, meaning};
 use crate::formats::{Format, ReadError, excerpt, refusal};
 use crate::model::Instance;
 
@@ -17,23 +17,23 @@ pub fn against(attempt: &Attempt) -> Option<ReadError> {
     let instance = &attempt.import()?.document.instance;
     let names: Vec<&str> = instance.tasks().iter().map(|task| task.id.as_str()).collect();
     match attempt.preview.format? {
-        Format::Arcs => rule(&names).or_else(|| annotated_twin(&names)),
-        Format::Pairs | Format::Predecessors | Format::Successors => (rule(&names))
-            .or_else(|| headings(&names, instance))
-            .or_else(|| annotated_twin(&names))
+        Format::Arcs => ruled_line_as_task(&names).or_else(|| remark_as_task(&names)),
+        Format::Pairs | Format::Predecessors | Format::Successors => ruled_line_as_task(&names)
+            .or_else(|| headings_as_tasks(&names, instance))
+            .or_else(|| remark_as_task(&names))
             .or_else(|| values_as_tasks(&names, instance)),
-        _ if attempt.preview.table.is_some() && !attempt.has_known_headings => headings(&names, instance),
+        _ if attempt.preview.table.is_some() && !attempt.has_known_headings => headings_as_tasks(&names, instance),
         _ => None,
     }
 }
 
-fn rule(names: &[&str]) -> Option<ReadError> {
+fn ruled_line_as_task(names: &[&str]) -> Option<ReadError> {
     let name = names.iter().find(|name| is_rule(name) || name.starts_with("```"))?;
     Some(refusal!("evidence.rule", name = excerpt(name)))
 }
 
 /// One task may well be called "release", but not beside one called "due", and none is called "predecessors".
-fn headings(names: &[&str], instance: &Instance) -> Option<ReadError> {
+fn headings_as_tasks(names: &[&str], instance: &Instance) -> Option<ReadError> {
     let letters_count = names.len() <= MOST_LETTERED_ROWS && instance.graph().arc_count() == 0;
     let named = |role: Role| {
         let counts = |name: &str| name.len() > 1 || (letters_count && name.chars().all(char::is_lowercase));
@@ -41,7 +41,7 @@ fn headings(names: &[&str], instance: &Instance) -> Option<ReadError> {
     };
     let is_list_heading = |name: &&str| {
         let is_jargon = ["pred", "préd", "succ", "ant", "vorg"].iter().any(|stem| name.to_lowercase().contains(stem));
-        is_jargon && matches!(meaning(name), Some(Meaning::Is(role)) if role.is_list())
+        is_jargon && heads_lists(name)
     };
     let found = match named(Role::Release).zip(named(Role::Due)) {
         Some((release, due)) => vec![release, due],
@@ -51,7 +51,7 @@ fn headings(names: &[&str], instance: &Instance) -> Option<ReadError> {
 }
 
 /// `a(3)` or `a: label` beside `a` is one task with a remark, not two.
-fn annotated_twin(names: &[&str]) -> Option<ReadError> {
+fn remark_as_task(names: &[&str]) -> Option<ReadError> {
     let known: HashSet<&str> = names.iter().copied().collect();
     names.iter().find_map(|name| {
         let (stem, remark) = name.split_once(['(', ':'])?;

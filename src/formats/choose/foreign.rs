@@ -4,6 +4,12 @@ use crate::formats::{ReadError, mermaid, refusal};
 
 /// A format is told by how its first lines look.
 const LINES_SEARCHED: usize = 200;
+const CHARACTERS_SEARCHED: usize = 8000;
+/// Text is told from binary data by this many characters, of which one in 25 may be a control, and two more.
+const CHARACTERS_SAMPLED: usize = 2000;
+
+/// That of Office's files before xlsx.
+const OLD_WORKBOOK: &[u8] = b"\xD0\xCF\x11\xE0";
 
 const BINARY: [(&[u8], &str); 6] = [
     (b"%PDF", "PDF"),
@@ -41,9 +47,9 @@ const XML_DIALECTS: [(&str, &str); 8] = [
 ];
 
 pub fn check_is_text(bytes: &[u8], text: &str) -> Result<(), ReadError> {
-    let sample = || text.chars().take(2000);
+    let sample = || text.chars().take(CHARACTERS_SAMPLED);
     let controls = sample().filter(|sign| sign.is_ascii_control() && !sign.is_whitespace()).count();
-    if bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+    if bytes.starts_with(OLD_WORKBOOK) {
         Err(refusal!("workbook.old"))
     } else if let Some(&(_, name)) = BINARY.iter().find(|(signature, _)| bytes.starts_with(signature)) {
         Err(refusal!("import.foreign", name))
@@ -58,7 +64,7 @@ pub fn refusal(text: &str) -> Option<ReadError> {
     if let Some(kind) = mermaid::other_diagram(text) {
         return Some(refusal!("mermaid.other-diagram", kind));
     }
-    let start: String = text.trim_start().chars().take(8000).flat_map(char::to_lowercase).collect();
+    let start: String = text.trim_start().chars().take(CHARACTERS_SEARCHED).flat_map(char::to_lowercase).collect();
     let lines: Vec<&str> = start.lines().filter(|line| !line.trim().is_empty()).take(LINES_SEARCHED).collect();
     let by_opening = || OPENINGS.iter().find(|(opening, _)| start.starts_with(opening)).map(|&(_, name)| name);
     let name = by_opening().or_else(|| xml(&start)).or_else(|| tex(text, &start)).or_else(|| by_lines(&lines))?;

@@ -8,7 +8,9 @@
 mod attempt;
 mod blocks;
 mod evidence;
+mod fences;
 mod foreign;
+mod merit;
 mod offers;
 mod recognise;
 mod winner;
@@ -21,11 +23,11 @@ use crate::text::Message;
 use attempt::Attempt;
 
 pub fn decide(bytes: &[u8], options: &Options) -> Reading {
-    at_a_glance(bytes, options).unwrap_or_else(|| finish(examine(bytes, options), options))
+    without_choosing(bytes, options).unwrap_or_else(|| finish(examine(bytes, options), options))
 }
 
 pub fn decide_with_offers(bytes: &[u8], options: &Options) -> Reading {
-    at_a_glance(bytes, options).unwrap_or_else(|| {
+    without_choosing(bytes, options).unwrap_or_else(|| {
         let mut attempt = examine(bytes, options);
         if attempt.preview.outcome.is_err() {
             attempt.preview.offers = offers::find(&attempt, options, bytes.len(), |options| examine(bytes, options));
@@ -35,7 +37,7 @@ pub fn decide_with_offers(bytes: &[u8], options: &Options) -> Reading {
 }
 
 /// What the first load can read is read alike here. Files for a class leave nothing to choose but their encoding.
-fn at_a_glance(bytes: &[u8], options: &Options) -> Option<Reading> {
+fn without_choosing(bytes: &[u8], options: &Options) -> Option<Reading> {
     if *options == Options::default() {
         return read_plain(bytes).ok()?;
     }

@@ -7,8 +7,8 @@ use super::{label, parser};
 use crate::formats::labels::unique_names;
 use crate::formats::names::{check_length, listed};
 use crate::formats::table::DecimalMark;
-use crate::formats::{Import, ReadError, excerpt, number, refusal};
-use crate::model::{Document, Instance, InstanceError, Point, Task, Time, limits};
+use crate::formats::{Import, ReadError, excerpt, number, processor_count, refusal};
+use crate::model::{Document, Instance, Point, Task, Time, limits};
 use crate::text::{Message, msg};
 
 const POINTS_PER_INCH: f64 = 72.0;
@@ -120,7 +120,7 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
     let processors = graph.attributes.get(Key::Processors);
     let count =
         processors.map_or(Ok(limits::DEFAULT_PROCESSORS as Time), |value| whole(value, || "processors".into()))?;
-    let count = usize::try_from(count).map_err(|_| InstanceError::Processors(count))?;
+    let count = processor_count(count)?;
     let shown = |key| graph.attributes.get(key).and_then(|value| label::shown(value, "", false));
     let title = match graph.attributes.get(Key::ExactTitle) {
         Some(value) => exact(value)?,

@@ -5,6 +5,7 @@ mod node;
 use std::collections::HashMap;
 
 use super::{Import, ReadError, excerpt, refusal};
+use crate::formats::processor_count;
 use crate::model::{Document, Instance, InstanceError, Point, Task, Ties, limits};
 use crate::text::{Message, msg};
 pub(super) use node::{Node, is_unfinished};
@@ -30,7 +31,7 @@ pub(super) fn read_node(root: Node) -> Result<Import, ReadError> {
     let (tasks, positions) = read_tasks(tasks.ok_or_else(|| refusal!("error.no-tasks"))?, &mut unknown)?;
     let arcs = arcs.map_or(Ok(Vec::new()), |node| read_arcs(node, &tasks))?;
     let count = processors.map_or(Ok(limits::DEFAULT_PROCESSORS as i64), |node| node.whole(|| "processors".into()))?;
-    let count = usize::try_from(count).map_err(|_| InstanceError::Processors(count))?;
+    let count = processor_count(count)?;
     let title = title.map_or(Ok(String::new()), |node| node.name(msg!("json.title")))?;
     let ties = ties.map_or(Ok(Ties::default()), |node| read_ties(node, &tasks))?;
     let document = Document::new(title, Instance::new(count, tasks, arcs)?, positions)?.with_ties(ties);

@@ -6,7 +6,7 @@ use serde::Deserializer;
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use crate::formats::{ReadError, excerpt, refusal};
+use crate::formats::{ReadError, excerpt, line_at, refusal};
 use crate::model::limits;
 use crate::text::{Message, msg};
 
@@ -80,7 +80,7 @@ impl<'a> Node<'a> {
 
     pub fn locate(&self, error: ReadError) -> ReadError {
         let offset = self.text.as_ptr().addr() - self.file.as_ptr().addr();
-        error.on_line(1 + self.file[..offset].matches('\n').count())
+        error.on_line(line_at(self.file, offset))
     }
 
     /// `wanted` says what should stand here.

@@ -10,6 +10,12 @@ mod opening;
 mod parser;
 #[cfg(feature = "tables")]
 mod read;
+#[cfg(feature = "tables")]
+mod scan;
+#[cfg(feature = "tables")]
+mod shape;
+#[cfg(feature = "tables")]
+mod subgraphs;
 mod write;
 
 pub use write::write;

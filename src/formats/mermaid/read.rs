@@ -10,8 +10,8 @@ use super::{POSITIONS, PROCESSORS};
 use crate::formats::labels::{shortened, unique_names};
 use crate::formats::names::Products;
 use crate::formats::table::DecimalMark;
-use crate::formats::{Import, ReadError, number};
-use crate::model::{Document, Instance, InstanceError, Point, Task, Time, limits};
+use crate::formats::{Import, ReadError, number, processor_count};
+use crate::model::{Document, Instance, Point, Task, Time, limits};
 use crate::text::{Message, msg};
 
 pub fn read(text: &str) -> Result<Import, ReadError> {
@@ -26,8 +26,7 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
     notes.extend(chart.has_marked_links.then(|| msg!("mermaid.marked")));
 
     let processors = comment(&chart, PROCESSORS).and_then(|count| count.parse::<Time>().ok());
-    let count = processors.unwrap_or(limits::DEFAULT_PROCESSORS as Time);
-    let count = usize::try_from(count).map_err(|_| InstanceError::Processors(count))?;
+    let count = processors.map_or(Ok(limits::DEFAULT_PROCESSORS), processor_count)?;
     let title = shortened(&opening.title().unwrap_or_default(), limits::NAME_CHARACTERS);
     let document = Document::new(title, Instance::new(count, tasks, arcs)?, positions(&chart, &ids))?;
     Ok(Import { notes, has_processors: processors.is_some(), ..document.into() })
@@ -41,7 +40,7 @@ fn comment<'a>(chart: &Chart<'a>, key: &str) -> Option<&'a str> {
 fn task_nodes(chart: &Chart) -> Vec<usize> {
     let linked: HashSet<usize> = chart.links.arcs.iter().flat_map(|&(from, to)| [from, to]).collect();
     let is_task =
-        |node: &usize| chart.members.get(node).is_none_or(|members| members.is_empty() && linked.contains(node));
+        |node: &usize| chart.subgraphs.members(*node).is_none_or(|members| members.is_empty() && linked.contains(node));
     (0..chart.ids.in_order.len()).filter(is_task).collect()
 }
 
@@ -76,7 +75,7 @@ fn arcs(chart: &Chart, nodes: &[usize], notes: &mut Vec<Message>) -> Result<Vec<
     for &(from, to) in &chart.links.arcs {
         for end in [from, to] {
             if let Entry::Vacant(entry) = tasks_of.entry(end) {
-                let within = within(chart, end);
+                let within = chart.subgraphs.within(end);
                 products.spend(within.len())?;
                 entry.insert(within.iter().filter_map(|node| nodes.binary_search(node).ok()).collect());
             }
@@ -85,17 +84,6 @@ fn arcs(chart: &Chart, nodes: &[usize], notes: &mut Vec<Message>) -> Result<Vec<
     }
     notes.extend((tasks_of.len() > nodes.len()).then(|| msg!("mermaid.subgraph-link")));
     Ok(products.arcs)
-}
-
-/// Everything in a subgraph, at any depth. Each id has one owner, so only the subgraph itself could come round again.
-fn within(chart: &Chart, subgraph: usize) -> Vec<usize> {
-    let mut found = vec![subgraph];
-    let mut next = 0;
-    while let Some(owner) = found.get(next) {
-        found.extend(chart.members.get(owner).into_iter().flatten().filter(|&&member| member != subgraph));
-        next += 1;
-    }
-    found
 }
 
 fn positions(chart: &Chart, ids: &[String]) -> Vec<Option<Point>> {

@@ -3,7 +3,7 @@
 use super::value::{Members, first_item, is_container, is_list, is_object, members};
 use crate::formats::ReadError;
 use crate::formats::json::Node;
-use crate::formats::table::{Meaning, Role, are_arc_ends, meaning};
+use crate::formats::table::{Meaning, Naming, Role, are_arc_ends, meaning};
 
 const TASK_LISTS: &str = "tasks nodes vertices jobs activities steps taches tâches sommets v";
 const ARC_LISTS: &str = "arcs edges edgelist precedence precedences precedenceconstraints prec arêtes aretes e";
@@ -67,7 +67,7 @@ impl RootKey {
         } else if is_among(MATRICES, key) && is_list(value) && first.is_some_and(is_list) {
             Some(Self::Matrix)
         } else {
-            let role = role_of(key).filter(|role| role.is_list() || matches!(role, Role::Release | Role::Due))?;
+            let role = role_of(key).filter(|role| role.is_list() || role.is_date())?;
             let is_list_of_arcs = role.is_list() && is_list(value) && is_among("dependencies deps", key);
             Some(if is_list_of_arcs { Self::Arcs } else { Self::EachTask(role) })
         }
@@ -77,19 +77,28 @@ impl RootKey {
 /// A key of a task.
 #[derive(Clone, Copy, PartialEq)]
 pub enum TaskKey {
-    /// The lowest rank is the id.
-    Name(u8),
+    Name(NameRank),
     /// A date or a list.
     Holds(Role),
     Attributes,
 }
 
+/// Among a task's names, the lowest is its id.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum NameRank {
+    /// The instance file's own key, `id`.
+    Own,
+    Other(Naming),
+}
+
 impl TaskKey {
     pub fn of(key: &str) -> Option<Self> {
         match (meaning(key), role_of(key)) {
-            _ if key == "id" => Some(Self::Name(0)),
-            (Some(Meaning::Naming(rank @ ..=3)), _) => Some(Self::Name(rank + 1)),
-            (_, Some(role)) if role.is_list() || matches!(role, Role::Release | Role::Due) => Some(Self::Holds(role)),
+            _ if key == "id" => Some(Self::Name(NameRank::Own)),
+            (Some(Meaning::Naming(naming)), _) if naming != Naming::Description => {
+                Some(Self::Name(NameRank::Other(naming)))
+            }
+            (_, Some(role)) if role.is_list() || role.is_date() => Some(Self::Holds(role)),
             _ => is_among(ATTRIBUTE_HOLDERS, key).then_some(Self::Attributes),
         }
     }

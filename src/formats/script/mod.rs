@@ -1,9 +1,14 @@
 //! JSON as scripts write it: node-link graphs, tasks with keys of their own, dictionaries of lists, and rows.
+//!
+//! This file tells those shapes apart. For a graph, `root` hands each member to `graph` by what `keys` says it is.
 
 mod graph;
 mod keys;
 mod records;
+mod root;
+mod roster;
 mod rows;
+mod settings;
 mod value;
 
 use super::json::{self, Node};
@@ -54,7 +59,8 @@ fn is_instance_file(root: Node) -> Result<bool, ReadError> {
     let members = members(root)?;
     let member = |name: &str| members.iter().find(|(key, _)| key == name).map(|&(_, value)| value);
     let Some(tasks) = member("tasks") else { return Ok(false) };
-    let is_newer = member("version").is_some_and(|version| version.source().parse().is_ok_and(|it: i64| it > 1));
+    let is_newer =
+        member("version").is_some_and(|version| version.source().parse().is_ok_and(|number: i64| number > 1));
     let is_foreign = |(key, value): &(String, Node)| match key.as_str() {
         "arcs" => is_object(*value) || first_item(*value).is_some_and(is_object),
         "version" | "title" | "processors" | "tasks" | "ties" => false,
@@ -83,7 +89,7 @@ fn content(node: Node, options: &Options, depth: usize) -> Result<Content, Impor
         return of_object(&members(node)?, options, depth);
     }
     match first_item(node) {
-        Some(first) if is_object(first) => Ok(Content::Instance(graph::of_list(node)?)),
+        Some(first) if is_object(first) => Ok(Content::Instance(root::of_list(node)?)),
         Some(first) if is_list(first) => Ok(Content::Rows(rows::of_lists(node)?)),
         _ => Err(node.expected(msg!("json.object")).into()),
     }
@@ -98,13 +104,13 @@ fn of_object(members: &Members, options: &Options, depth: usize) -> Result<Conte
         && first_item(*tasks).is_some_and(is_list)
     {
         return Ok(Content::Instance(of_lists(&value::members(*tasks)?, options)?));
-    } else if graph::is_described_by(members) {
-        return Ok(Content::Instance(graph::of_members(members, options)?));
+    } else if root::describes_graph(members) {
+        return Ok(Content::Instance(root::of_members(members, options)?));
     }
     let wrapped = members.iter().find(|(key, value)| keys::is_wrapper(key, *value, members.len()));
     match wrapped {
         Some(&(_, inner)) if depth < DEEPEST_WRAPPING => content(inner, options, depth + 1),
-        _ if records::are_keyed_by_name(members) => Ok(Content::Instance(graph::of_named_tasks(members)?)),
+        _ if records::are_keyed_by_name(members) => Ok(Content::Instance(root::of_named_tasks(members)?)),
         _ => Ok(Content::Instance(of_lists(members, options)?)),
     }
 }

@@ -63,12 +63,18 @@ impl<'a> Record<'a> {
         Ok(record)
     }
 
+    /// Its lists of predecessors and successors.
+    pub fn lists(&self) -> Vec<(Role, Node<'a>)> {
+        let with_role = self.fields.iter().filter_map(|field| Some((field.role?, field.value)));
+        with_role.filter(|(role, _)| role.is_list()).collect()
+    }
+
     fn position(&self) -> Option<Point> {
-        let read = |name: &str| value::text(self.fields.iter().find(|field| field.key == name)?.value).parse().ok();
-        read("x")
-            .zip(read("y"))
-            .filter(|(x, y): &(f64, f64)| x.is_finite() && y.is_finite())
-            .map(|(x, y)| Point::near(x, y))
+        let coordinate = |name: &str| {
+            let field = self.fields.iter().find(|field| field.key == name)?;
+            value::text(field.value).parse().ok().filter(|number: &f64| number.is_finite())
+        };
+        Some(Point::near(coordinate("x")?, coordinate("y")?))
     }
 }
 
@@ -115,37 +121,46 @@ pub fn are_keyed_by_name(tasks: &Members) -> bool {
     tasks.iter().all(|&(_, task)| is_object(task)) && tasks.iter().any(|&(_, task)| describes_task(task))
 }
 
-/// Among keys for one date, ours comes first, then a word, then the small letter, then the capital.
-fn spelling(key: &str) -> u8 {
-    match key {
-        "release" | "due" => 0,
-        "r" | "d" => 2,
-        "R" | "D" | "D_j" | "Dj" => 3,
-        _ => 1,
+/// The kinds of key for a date, best first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Spelling {
+    /// As in the instance file.
+    Own,
+    Word,
+    SmallLetter,
+    Capital,
+}
+
+impl Field<'_> {
+    fn spelling(&self) -> Spelling {
+        match self.key.as_str() {
+            "release" | "due" => Spelling::Own,
+            "r" | "d" => Spelling::SmallLetter,
+            "R" | "D" | "D_j" | "Dj" => Spelling::Capital,
+            _ => Spelling::Word,
+        }
+    }
+
+    /// Under the instance file's own key, what is no number is a date with a fault in it.
+    fn could_give(&self, date: Role) -> bool {
+        self.role == Some(date) && (self.spelling() == Spelling::Own || number::is_number(&value::text(self.value)))
     }
 }
 
 /// Leaves each task at most one field for `role`. A letter counts only in a file that has no better key.
 fn choose_dates(records: &mut [Record], role: Role) {
-    let is_date =
-        |field: &Field| field.role == Some(role) && (field.is_ours() || number::is_number(&value::text(field.value)));
-    let all = records.iter().flat_map(|record| &record.fields);
-    let worst_taken = all.filter(|field| is_date(field)).map(|field| spelling(&field.key).max(1)).min().unwrap_or(0);
+    let dates = records.iter().flat_map(|record| &record.fields).filter(|field| field.could_give(role));
+    let best_in_file = dates.map(Field::spelling).min().unwrap_or(Spelling::Own);
+    let worst_taken = best_in_file.max(Spelling::Word);
     for Record { fields, .. } in records {
-        let candidates = (0..fields.len()).filter(|&index| is_date(&fields[index]));
-        let best = candidates.map(|index| (spelling(&fields[index].key), index)).min();
-        let best = best.filter(|&(spelling, _)| spelling <= worst_taken).map(|(_, index)| index);
+        let is_taken = |field: &Field| field.could_give(role) && field.spelling() <= worst_taken;
+        let best =
+            (0..fields.len()).filter(|&index| is_taken(&fields[index])).min_by_key(|&index| fields[index].spelling());
         for (index, field) in fields.iter_mut().enumerate() {
             if field.role == Some(role) && Some(index) != best {
                 field.role = None;
             }
         }
-    }
-}
-
-impl Field<'_> {
-    fn is_ours(&self) -> bool {
-        matches!(self.key.as_str(), "release" | "due")
     }
 }
 
@@ -176,11 +191,11 @@ fn notes(records: &[Record]) -> Vec<Message> {
     let mut has_dates = false;
     for record in records {
         for field @ Field { key, role, .. } in &record.fields {
-            has_dates |= matches!(role, Some(Role::Release | Role::Due));
+            has_dates |= role.is_some_and(Role::is_date);
             match role {
                 None if key == "x" || key == "y" => {}
                 None => unknown.add(key, Some(&record.name)),
-                Some(_) if field.is_ours() || noted.len() == MOST_KEYS_NOTED => {}
+                Some(_) if field.spelling() == Spelling::Own || noted.len() == MOST_KEYS_NOTED => {}
                 Some(role) if noted.insert(key, role).is_none() => {
                     notes.push(msg!("script.key", key = excerpt(key), role = role.label()))
                 }

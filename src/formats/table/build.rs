@@ -8,7 +8,7 @@ use super::repeats::TaskRows;
 use super::vocabulary::{Meaning, meaning};
 use super::{DecimalMark, ImportError, Role, Row, Setting, literal};
 use crate::formats::names::{Names, check_length, lookalike_note};
-use crate::formats::{Import, excerpt, number, push_arc, refusal};
+use crate::formats::{Import, excerpt, number, processor_count, push_arc, refusal};
 use crate::model::{Document, Instance, InstanceError, Point, Task, Time, limits};
 use crate::text::{Message, msg};
 
@@ -137,7 +137,7 @@ impl<'a> Builder<'a> {
                     guesses.entry(guess).or_insert((row, cell));
                 }
                 for other in list.tasks {
-                    push_arc(&mut arcs, if role == Role::Predecessors { (other, task) } else { (task, other) })?;
+                    push_arc(&mut arcs, role.arc(task, other))?;
                 }
             }
         }
@@ -200,7 +200,7 @@ impl<'a> Builder<'a> {
         } else {
             return Ok(None);
         };
-        Ok(Some(usize::try_from(count).map_err(|_| InstanceError::Processors(count))?))
+        Ok(Some(processor_count(count)?))
     }
 
     /// An instance without tasks still needs a row for its title and processors.

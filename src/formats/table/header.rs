@@ -7,8 +7,8 @@ use crate::formats::number::is_number;
 
 pub const ROWS_SEARCHED: usize = 60;
 const CELLS_SEARCHED: usize = 1000;
-/// What one known word scores.
-pub const CLEAR_SCORE: usize = 2;
+/// What one known word scores. One that is also a likely name for a task scores 1.
+pub const SCORE_OF_WORD: usize = 2;
 
 /// Whether a column holds numbers and nothing else.
 pub fn is_numeric(rows: &[Row], column: usize) -> bool {
@@ -25,34 +25,41 @@ fn score(row: &Row, below: &[Row]) -> usize {
         Some(_) if cell.len() == 1 => 0,
         // And they are named Start and End.
         Some(Meaning::Perhaps(_) | Meaning::Other | Meaning::Is(Role::From | Role::To)) => 1,
-        Some(_) => CLEAR_SCORE,
+        Some(_) => SCORE_OF_WORD,
     };
     let is_task = |name: &String| below.iter().any(|row| row.cells.contains(name));
     let heads_arcs = row.cells.windows(2).any(|pair| are_paired_words(&pair[0], &pair[1]) && !pair.iter().any(is_task));
     row.cells.iter().enumerate().take(CELLS_SEARCHED).map(of_cell).sum::<usize>()
-        + CLEAR_SCORE * usize::from(heads_arcs)
+        + SCORE_OF_WORD * usize::from(heads_arcs)
 }
 
-/// The index and score of the row with the most known headings.
-pub fn by_vocabulary(rows: &[Row]) -> Option<(usize, usize)> {
+/// A row that holds known headings.
+#[derive(Clone, Copy)]
+pub struct Found {
+    pub index: usize,
+    pub score: usize,
+}
+
+/// The row with the most known headings.
+pub fn by_vocabulary(rows: &[Row]) -> Option<Found> {
     let is_single_column = rows.iter().take(ROWS_SEARCHED).all(|row| row.filled().count() == 1);
-    let mut best = None;
+    let mut best: Option<Found> = None;
     for (index, row) in rows.iter().enumerate().take(ROWS_SEARCHED) {
         let score = score(row, &rows[index + 1..]);
-        if score < CLEAR_SCORE {
+        if score < SCORE_OF_WORD {
             continue;
         }
         let known = row.filled().filter(|cell| meaning(cell).is_some()).count();
         // One known word may be a task's name. It heads only the first full row, and only one of words.
         let is_first_full = rows[..index].iter().all(|above| above.filled().count() < row.filled().count().min(2));
-        let is_clear = score > CLEAR_SCORE && known > row.filled().filter(|cell| is_number(cell)).count() + 1;
+        let is_clear = score > SCORE_OF_WORD && known > row.filled().filter(|cell| is_number(cell)).count() + 1;
         let is_plausible = (is_first_full || index == 0)
             && (is_single_column || row.filled().count() > 1)
             && !row.filled().any(|cell| is_number(cell) || literal::is_dash(cell));
         // Skipping every row would turn any text with such a line into an empty instance.
         let leaves_tasks = index == 0 || index + 1 < rows.len();
-        if (is_clear || is_plausible) && leaves_tasks && best.is_none_or(|(_, most)| score > most) {
-            best = Some((index, score));
+        if (is_clear || is_plausible) && leaves_tasks && best.is_none_or(|best| score > best.score) {
+            best = Some(Found { index, score });
         }
     }
     best

@@ -3,12 +3,19 @@
 use std::collections::HashSet;
 
 use super::grid::{Grid, first_column, values};
-use super::header::{self, ROWS_SEARCHED};
-use super::vocabulary::{Meaning, meaning};
+use super::header::{self, Found, ROWS_SEARCHED};
+use super::vocabulary::{Meaning, heads_lists, heads_names, meaning};
 use super::{Role, Row, literal};
 use crate::formats::number::is_number;
 
 const CELLS_SEARCHED: usize = 60;
+
+// Levels of `Edge::share`.
+const SOME: f64 = 0.3;
+const HALF: f64 = 0.5;
+const MOST: f64 = 0.7;
+/// More than capitals alone can reach.
+const NEARLY_ALL: f64 = 0.85;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Orientation {
@@ -70,7 +77,7 @@ struct Edge(Vec<Heading>);
 impl Edge {
     fn across(header: &Row, body: &[Row], first: usize) -> Self {
         let body = &body[..body.len().min(ROWS_SEARCHED)];
-        let is_name = |column| column == first || matches!(meaning(header.cell(column)), Some(Meaning::Naming(_)));
+        let is_name = |column| column == first || heads_names(header.cell(column));
         let is_numbered = (first..header.cells.len())
             .take(CELLS_SEARCHED)
             .any(|column| is_name(column) && values(body, column).any(is_number));
@@ -92,6 +99,7 @@ impl Edge {
         Self(body.iter().take(ROWS_SEARCHED).filter(|row| !is_footnote(row)).map(heading).collect())
     }
 
+    /// Of the cells that are at least this sure to be headings.
     fn count(&self, least: Heading) -> usize {
         self.0.iter().filter(|&&heading| heading >= least).count()
     }
@@ -109,7 +117,7 @@ impl Edge {
 /// Whether the headings say what the columns hold, and are not tasks that happen to be called D or r.
 pub fn is_clear_header(header: &Row, body: &[Row]) -> bool {
     let across = Edge::across(header, body, first_column(std::slice::from_ref(header)).min(first_column(body)));
-    across.words() > 0 || across.share() > 0.85 || across.count(Heading::Letter) > 1
+    across.words() > 0 || across.share() > NEARLY_ALL || across.count(Heading::Letter) > 1
 }
 
 /// The index of the first row that is no title.
@@ -121,32 +129,81 @@ pub fn top_row(grid: &Grid) -> usize {
 }
 
 pub fn of(grid: &Grid) -> Orientation {
-    let rows = &grid.rows[top_row(grid)..];
-    let Some((top, body)) = rows.split_first().filter(|(_, body)| !body.is_empty()) else { return Orientation::Rows };
-    let first = first_column(rows);
-    let (down, across) = (Edge::down(body, first), best_header(grid, Edge::across(top, body, first), first));
-    let is_headed = across.words() >= 2 || (across.words() > 0 && across.words() >= down.words());
-    if top.cells.len() < first + 2 || (is_headed && across.share() > 0.5) || lists_name_rows(top, body, first) {
-        return Orientation::Rows;
+    match Edges::of(grid) {
+        Some(edges) if edges.is_headed_across() => Orientation::Rows,
+        Some(edges) if edges.is_headed_down() || edges.has_row_of_lists() => Orientation::Columns,
+        Some(edges) if edges.is_doubtful() => Orientation::Doubtful,
+        _ => Orientation::Rows,
     }
-    let has_corner = top.cell(first).is_empty() || matches!(meaning(top.cell(first)), Some(Meaning::Naming(_)));
-    let is_wide = top.cells.len() > first + 2;
-    let is_ahead = down.share() > across.share() || (down.words() >= 2 && across.words() == 0 && down.share() > 0.7);
-    // One letter alone proves little.
-    let enough = if is_series(top, first) { Heading::Capital } else { Heading::Letter };
-    let has_headings = down.words() > 0 || down.count(Heading::Capital) > 1 || (has_corner && down.count(enough) > 0);
-    let has_lists = is_wide && across.words() == 0 && lists_name_columns(top, body, first);
-    let is_top_unknown = is_wide && across.words() == 0 && across.share() < 0.3;
-    if (is_ahead && has_headings && (down.share() > 0.5 || (is_wide && down.words() > 1)))
-        || (has_lists && (has_corner || down.words() > 0))
-    {
-        Orientation::Columns
-    } else if is_top_unknown
-        && (down.words() > 0 || (has_headings && down.share() > 0.3) || (has_corner && is_series(top, first)))
-    {
-        Orientation::Doubtful
-    } else {
-        Orientation::Rows
+}
+
+/// A table's first row and first column, either of which may hold its headings.
+struct Edges<'a> {
+    top: &'a Row,
+    body: &'a [Row],
+    /// The first column with anything in it.
+    first: usize,
+    across: Edge,
+    down: Edge,
+}
+
+impl<'a> Edges<'a> {
+    /// `None` without two rows and two columns.
+    fn of(grid: &'a Grid) -> Option<Self> {
+        let rows = &grid.rows[top_row(grid)..];
+        let first = first_column(rows);
+        let (top, body) = rows.split_first().filter(|(top, body)| !body.is_empty() && top.cells.len() >= first + 2)?;
+        let across = best_header(grid, Edge::across(top, body, first), first);
+        Some(Self { top, body, first, across, down: Edge::down(body, first) })
+    }
+
+    fn is_headed_across(&self) -> bool {
+        let words = self.across.words();
+        let has_enough_words = words >= 2 || (words > 0 && words >= self.down.words());
+        (has_enough_words && self.across.share() > HALF) || lists_name_rows(self.top, self.body, self.first)
+    }
+
+    fn is_headed_down(&self) -> bool {
+        let Self { across, down, .. } = self;
+        let is_ahead =
+            down.share() > across.share() || (down.words() >= 2 && across.words() == 0 && down.share() > MOST);
+        let is_convincing = down.share() > HALF || (self.is_wide() && down.words() > 1);
+        is_ahead && is_convincing && self.has_headings_down()
+    }
+
+    /// Whether a row lists the cells of the first, which are then the tasks.
+    fn has_row_of_lists(&self) -> bool {
+        self.is_wide()
+            && self.across.words() == 0
+            && (self.has_corner() || self.down.words() > 0)
+            && lists_name_columns(self.top, self.body, self.first)
+    }
+
+    fn is_doubtful(&self) -> bool {
+        let is_top_unknown = self.is_wide() && self.across.words() == 0 && self.across.share() < SOME;
+        let has_hint = self.down.words() > 0
+            || (self.has_headings_down() && self.down.share() > SOME)
+            || (self.has_corner() && is_series(self.top, self.first));
+        is_top_unknown && has_hint
+    }
+
+    /// One letter alone proves little.
+    fn has_headings_down(&self) -> bool {
+        let enough = if is_series(self.top, self.first) { Heading::Capital } else { Heading::Letter };
+        self.down.words() > 0
+            || self.down.count(Heading::Capital) > 1
+            || (self.has_corner() && self.down.count(enough) > 0)
+    }
+
+    /// Whether the cell that the edges share is empty, or a word such as "Task".
+    fn has_corner(&self) -> bool {
+        let corner = self.top.cell(self.first);
+        corner.is_empty() || heads_names(corner)
+    }
+
+    /// Whether it would hold several tasks if it were turned.
+    fn is_wide(&self) -> bool {
+        self.top.cells.len() > self.first + 2
     }
 }
 
@@ -161,11 +218,11 @@ fn is_series(top: &Row, first: usize) -> bool {
 /// The header may stand lower, under rows such as `Deadline,12,weeks`.
 fn best_header(grid: &Grid, top: Edge, first: usize) -> Edge {
     let found = header::by_vocabulary(&grid.rows);
-    let lower = found.map(|(index, _)| Edge::across(&grid.rows[index], &grid.rows[index + 1..], first));
-    lower.filter(|lower| lower.words() > top.words() && lower.share() > 0.5).unwrap_or(top)
+    let lower = found.map(|Found { index, .. }| Edge::across(&grid.rows[index], &grid.rows[index + 1..], first));
+    lower.filter(|lower| lower.words() > top.words() && lower.share() > HALF).unwrap_or(top)
 }
 
-fn words(row: &Row, first: usize) -> impl Iterator<Item = &str> {
+fn listed_names(row: &Row, first: usize) -> impl Iterator<Item = &str> {
     let cells = row.cells.iter().skip(first + 1).take(CELLS_SEARCHED);
     cells.flat_map(|cell| cell.split([',', ';'])).map(str::trim).filter(|word| !literal::means_none(word))
 }
@@ -175,7 +232,7 @@ fn lists_name_rows(top: &Row, body: &[Row], first: usize) -> bool {
     let body = &body[..body.len().min(ROWS_SEARCHED)];
     let mut names: HashSet<&str> = body.iter().chain([top]).map(|row| row.cell(first)).collect();
     top.cells.iter().skip(first + 1).for_each(|cell| _ = names.remove(cell.as_str()));
-    body.iter().flat_map(|row| words(row, first)).any(|word| names.contains(word) && !is_number(word))
+    body.iter().flat_map(|row| listed_names(row, first)).any(|word| names.contains(word) && !is_number(word))
 }
 
 /// Whether some row lists the cells of the first, as one of predecessors would.
@@ -183,9 +240,9 @@ fn lists_name_columns(top: &Row, body: &[Row], first: usize) -> bool {
     let names: HashSet<&str> = top.cells[first + 1..].iter().map(String::as_str).collect();
     let is_name = |word: &str| names.contains(word) || word.split(' ').all(|part| names.contains(part));
     let is_list = |row: &Row| {
-        let is_headed = matches!(meaning(row.cell(first)), Some(Meaning::Is(role)) if role.is_list());
-        let has_words = words(row, first).any(|word| is_name(word) && (is_headed || !is_number(word)));
-        has_words && (is_headed || words(row, first).all(is_name))
+        let is_headed = heads_lists(row.cell(first));
+        let has_words = listed_names(row, first).any(|word| is_name(word) && (is_headed || !is_number(word)));
+        has_words && (is_headed || listed_names(row, first).all(is_name))
     };
     body.iter().take(ROWS_SEARCHED).any(is_list)
 }

@@ -8,8 +8,15 @@ use super::{Header, ImportError, Options, Row, Setting, literal};
 use crate::formats::names::{Names, check_length, lookalike_note};
 use crate::formats::number::is_number;
 use crate::formats::{Import, ReadError, excerpt, push_arc, refusal};
-use crate::model::{Document, Instance, limits};
+use crate::model::{Instance, limits};
 use crate::text::msg;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Notation {
+    Bare,
+    /// Brackets round each pair say that it is one, which leaves less to ask.
+    Bracketed,
+}
 
 /// A third cell is a weight, or NetworkX's attributes.
 fn is_pair(row: &Row) -> bool {
@@ -47,24 +54,23 @@ fn counts(rows: &[Row]) -> Option<Counts> {
 }
 
 /// The header's index among the rows.
-pub fn header(grid: &Grid, options: &Options, is_bracketed: bool) -> Option<usize> {
+pub fn header(grid: &Grid, options: &Options, notation: Notation) -> Option<usize> {
     match options.header {
         Some(Header::Row(number)) => grid.rows.iter().position(|row| row.number == number),
         Some(Header::Absent) => None,
-        None => counts(&grid.rows).filter(|_| !is_bracketed).map(|_| 0),
+        None => counts(&grid.rows).filter(|_| notation == Notation::Bare).map(|_| 0),
     }
 }
 
-/// Brackets round each pair say that it is one, so `is_bracketed` leaves less to ask.
-pub fn read(grid: &Grid, options: &Options, is_bracketed: bool) -> Result<Import, ImportError> {
-    let header = header(grid, options, is_bracketed);
+pub fn read(grid: &Grid, options: &Options, notation: Notation) -> Result<Import, ImportError> {
+    let header = header(grid, options, notation);
     let rows = &grid.rows[header.map_or(0, |index| index + 1)..];
     let counts = header.and_then(|index| counts(&grid.rows[index..]));
     let (mut names, mut arcs) = (Names::default(), Vec::new());
     for number in counts.iter().flat_map(|counts| counts.first_task..counts.first_task + counts.tasks) {
         names.index_of(&number.to_string())?;
     }
-    let has_weights = rows.iter().any(|row| is_number(row.cell(2)));
+    let has_weights = has_weights(rows);
     for row in rows {
         let mut task = |column: usize| {
             let name = literal::name_in(row.cell(column));
@@ -74,7 +80,7 @@ pub fn read(grid: &Grid, options: &Options, is_bracketed: bool) -> Result<Import
         };
         if is_pair(row) && (!has_weights || row.cells.len() == 3) {
             let (left, right) = (task(0)?, task(1)?);
-            push_arc(&mut arcs, if options.transpose == Some(true) { (right, left) } else { (left, right) })?;
+            push_arc(&mut arcs, if options.is_transposed() { (right, left) } else { (left, right) })?;
         } else if row.cells.len() == 1 {
             task(0)?;
         } else {
@@ -87,16 +93,16 @@ pub fn read(grid: &Grid, options: &Options, is_bracketed: bool) -> Result<Import
         None if header.is_none() && options.header.is_none() && starts_with_headings(rows) => {
             return Err(about_first_row());
         }
-        None if options.format.is_none() && options.transpose.is_none() => check_are_arcs(rows, is_bracketed)?,
+        None if options.format.is_none() && options.transpose.is_none() => check_are_arcs(rows, notation)?,
         _ => {}
     }
-    let mut notes = vec![if options.transpose == Some(true) { msg!("pairs.reversed") } else { msg!("pairs.assumed") }];
+    let mut notes = vec![if options.is_transposed() { msg!("pairs.reversed") } else { msg!("pairs.assumed") }];
     notes.extend(counts.map(|counts| msg!("pairs.counts", count = counts.tasks)));
     notes.extend(has_weights.then(|| msg!("matrix.weights")));
     notes.push(msg!("import.no-dates"));
     let instance = Instance::new(limits::DEFAULT_PROCESSORS, names.into_tasks(), arcs)?;
     notes.extend(lookalike_note(instance.tasks()));
-    Ok(Import { notes, has_processors: false, ..Document::from(instance).into() })
+    Ok(Import::of_instance(instance, notes))
 }
 
 fn about_first_row() -> ImportError {
@@ -113,28 +119,41 @@ fn starts_with_headings(rows: &[Row]) -> bool {
 }
 
 /// Two columns could also be names of two words, tasks with a number each, or tasks with a predecessor each.
-fn check_are_arcs(rows: &[Row], is_bracketed: bool) -> Result<(), ImportError> {
+fn check_are_arcs(rows: &[Row], notation: Notation) -> Result<(), ImportError> {
     let lefts: HashSet<&str> = rows.iter().map(|row| row.cell(0)).collect();
     let is_linked = rows.iter().any(|row| lefts.contains(row.cell(1)));
     let has_row_for_each_task = lefts.len() == rows.len();
     let are_numbers = rows.iter().flat_map(Row::filled).all(is_number);
-    let has_weights = rows.iter().any(|row| is_number(row.cell(2)));
-    let counts_up = rows
-        .windows(2)
-        .all(|pair| pair[0].cell(0).parse::<i64>().ok().map(|it| it.saturating_add(1)) == pair[1].cell(0).parse().ok());
-    let has_attributes = rows.iter().all(|row| row.cell(2).starts_with('{'));
-    let is_numbered_table = are_numbers && has_row_for_each_task && (has_weights || (counts_up && !is_bracketed));
-    if is_numbered_table || !(is_linked || is_bracketed || has_attributes || (are_numbers && !has_row_for_each_task)) {
-        return Err(refusal!("pairs.or-table").settled_by(Setting::Format));
+    let is_bare = notation == Notation::Bare;
+    let is_marked_as_arcs = !is_bare || rows.iter().all(|row| row.cell(2).starts_with('{'));
+
+    let is_numbered_table = are_numbers && has_row_for_each_task && (has_weights(rows) || (is_bare && count_up(rows)));
+    let looks_like_arcs = is_linked || is_marked_as_arcs || (are_numbers && !has_row_for_each_task);
+    if is_numbered_table || !looks_like_arcs {
+        Err(refusal!("pairs.or-table").settled_by(Setting::Format))
+    } else if is_linked && !is_marked_as_arcs && name_no_later_row(rows, &lefts) {
+        Err(refusal!("pairs.which-way").settled_by(Setting::Transpose))
+    } else {
+        Ok(())
     }
+}
+
+fn has_weights(rows: &[Row]) -> bool {
+    rows.iter().any(|row| is_number(row.cell(2)))
+}
+
+/// Whether the left column goes 1, 2, 3, or so from any other number.
+fn count_up(rows: &[Row]) -> bool {
+    let number = |row: &Row| row.cell(0).parse::<i64>().ok();
+    rows.windows(2).all(|pair| number(&pair[0]).map(|above| above.saturating_add(1)) == number(&pair[1]))
+}
+
+/// Whether the right column could hold predecessors, which are usually listed first.
+fn name_no_later_row(rows: &[Row], lefts: &HashSet<&str>) -> bool {
     let mut seen = HashSet::new();
-    let points_up = rows.iter().all(|row| {
+    rows.iter().all(|row| {
         let is_earlier = seen.contains(row.cell(1)) || !lefts.contains(row.cell(1));
         seen.insert(row.cell(0));
         is_earlier
-    });
-    if points_up && is_linked && !is_bracketed && !has_attributes {
-        return Err(refusal!("pairs.which-way").settled_by(Setting::Transpose));
-    }
-    Ok(())
+    })
 }

@@ -2,13 +2,15 @@
 
 use super::grid::Grid;
 use super::matrix::Matrix;
+use super::pairs::{self, Notation};
 use super::shown::TableReading;
-use super::source::{self, Source};
-use super::workbook::Workbook;
-use super::{Choice, ImportError, Options, header, pairs, tasks};
+use super::syntax::source::{self, Source};
+use super::syntax::workbook::Workbook;
+use super::{Choice, ImportError, Options, Table, header, tasks};
 use crate::formats::{Format, refusal};
 use crate::text::Message;
 
+/// The notes from reading the cells, or what went wrong with that.
 type Notes = Result<Vec<Message>, ImportError>;
 
 pub fn read_text(text: &str, format: Format, options: &Options) -> TableReading {
@@ -33,26 +35,26 @@ pub fn read_workbook(bytes: &[u8], options: &Options) -> Result<(TableReading, C
 
 /// Rows in brackets, from JSON or Python.
 pub fn read_tuples(grid: Grid, format: Format, options: &Options) -> TableReading {
-    let is_open = matches!(format, Format::Json | Format::Python) && !options.describes_a_table();
-    let are_pairs = || pairs::fit(&grid) && Matrix::find(&grid, false).is_none() && !has_headings(&grid);
-    if format == Format::Pairs || (is_open && are_pairs()) {
-        return as_pairs(&grid, Ok(Vec::new()), options, true);
+    let may_guess = matches!(format, Format::Json | Format::Python) && !options.describes_a_table();
+    let are_pairs = || pairs::fit(&grid) && Matrix::find(&grid).is_none() && !has_headings(&grid);
+    if format == Format::Pairs || (may_guess && are_pairs()) {
+        return as_pairs(&grid, Ok(Vec::new()), options, Notation::Bracketed);
     }
     read_grid(&grid, format, Ok(Vec::new()), options)
 }
 
 /// A first row of known words that are not among the tasks below.
 fn has_headings(grid: &Grid) -> bool {
-    let is_repeated = |index: usize| {
-        let mut below = grid.rows[index + 1..].iter().flat_map(|row| row.filled());
-        below.any(|cell| grid.rows[index].filled().any(|heading| heading == cell))
+    let is_first_row_repeated = || {
+        let mut below = grid.rows[1..].iter().flat_map(|row| row.filled());
+        below.any(|cell| grid.rows[0].filled().any(|heading| heading == cell))
     };
-    header::by_vocabulary(&grid.rows).is_some_and(|(index, _)| index == 0 && !is_repeated(index))
+    header::by_vocabulary(&grid.rows).is_some_and(|found| found.index == 0 && !is_first_row_repeated())
 }
 
 pub fn is_matrix(text: &str) -> bool {
     let Source { grid, fault, .. } = source::read(text, Format::Matrix, &Options::default());
-    fault.is_ok() && Matrix::find(&grid, false).is_some()
+    fault.is_ok() && Matrix::find(&grid).is_some()
 }
 
 pub fn has_pairs(text: &str) -> bool {
@@ -61,17 +63,20 @@ pub fn has_pairs(text: &str) -> bool {
 
 fn read_grid(grid: &Grid, format: Format, notes: Notes, options: &Options) -> TableReading {
     if format == Format::Pairs {
-        return as_pairs(grid, notes, options, false);
+        return as_pairs(grid, notes, options, Notation::Bare);
     }
     let is_matrix = format == Format::Matrix;
-    let may_be_matrix = is_matrix || (options.header.is_none() && options.roles.is_none());
-    match may_be_matrix.then(|| Matrix::find(grid, is_matrix)).flatten() {
+    let matrix = if is_matrix {
+        Matrix::find_declared(grid)
+    } else if options.header.is_none() && options.roles.is_none() {
+        Matrix::find(grid)
+    } else {
+        None
+    };
+    match matrix {
         Some(matrix) => TableReading {
             format: Format::Matrix,
-            table: super::Table {
-                is_transposed: options.transpose == Some(true),
-                ..grid.shown(matrix.header, matrix.rows)
-            },
+            table: Table { is_transposed: options.is_transposed(), ..grid.shown(matrix.header, matrix.rows) },
             outcome: notes.and_then(|notes| Ok(matrix.read(grid, options)?.after(notes))),
             has_known_headings: true,
             proposals: Vec::new(),
@@ -87,13 +92,13 @@ fn read_grid(grid: &Grid, format: Format, notes: Notes, options: &Options) -> Ta
     }
 }
 
-fn as_pairs(grid: &Grid, notes: Notes, options: &Options, is_bracketed: bool) -> TableReading {
-    let index = pairs::header(grid, options, is_bracketed);
+fn as_pairs(grid: &Grid, notes: Notes, options: &Options, notation: Notation) -> TableReading {
+    let index = pairs::header(grid, options, notation);
     let shown = grid.shown(index.map(|index| &grid.rows[index]), &grid.rows[index.map_or(0, |index| index + 1)..]);
     TableReading {
         format: Format::Pairs,
-        table: super::Table { is_transposed: options.transpose == Some(true), ..shown },
-        outcome: notes.and_then(|notes| Ok(pairs::read(grid, options, is_bracketed)?.after(notes))),
+        table: Table { is_transposed: options.is_transposed(), ..shown },
+        outcome: notes.and_then(|notes| Ok(pairs::read(grid, options, notation)?.after(notes))),
         has_known_headings: false,
         proposals: Vec::new(),
     }

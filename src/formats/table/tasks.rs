@@ -1,11 +1,11 @@
 //! A grid as a table of tasks, under the user's options.
 
-use super::columns::Columns;
+use super::columns::{Columns, proposals};
 use super::grid::Grid;
 use super::orientation::{self, Orientation};
 use super::shown::TableReading;
-use super::vocabulary::{Meaning, meaning};
-use super::{Header, ImportError, Options, Role, Row, Setting, build, header, proposals};
+use super::vocabulary::{Meaning, heads_names, meaning};
+use super::{Header, ImportError, Options, Role, Row, Setting, build, header};
 use crate::formats::{Format, refusal};
 use crate::text::{Message, msg};
 
@@ -20,7 +20,7 @@ impl<'a> Parts<'a> {
     fn with_header(grid: &'a Grid, index: usize) -> Self {
         let (header, body) = (&grid.rows[index], &grid.rows[index + 1..]);
         // pandas prints the name of its index on a line of its own, under the empty corner.
-        let names_index = |row: &Row| row.cells.len() == 1 && matches!(meaning(row.cell(0)), Some(Meaning::Naming(_)));
+        let names_index = |row: &Row| row.cells.len() == 1 && heads_names(row.cell(0));
         let skipped = usize::from(header.cell(0).is_empty() && body.first().is_some_and(names_index));
         Self { above: &grid.rows[..index], header: Some(header), body: &body[skipped..] }
     }
@@ -32,7 +32,6 @@ impl<'a> Parts<'a> {
 
 /// With a note if finding the header took a guess.
 fn divide(grid: &Grid, chosen: Option<Header>) -> (Parts<'_>, Result<Option<Message>, ImportError>) {
-    let about = |index: usize, note| Ok(Some(grid.about_row(grid.rows[index].number, note)));
     match chosen {
         Some(Header::Absent) => (Parts::without_header(grid, 0), Ok(None)),
         Some(Header::Row(number)) => match grid.rows.iter().position(|row| row.number == number) {
@@ -41,22 +40,31 @@ fn divide(grid: &Grid, chosen: Option<Header>) -> (Parts<'_>, Result<Option<Mess
                 (Parts::without_header(grid, 0), Err(refusal!("table.no-such-row", number).settled_by(Setting::Header)))
             }
         },
-        None => match (header::by_vocabulary(&grid.rows), header::by_contrast(&grid.rows)) {
-            (Some((0, score)), _) if score > header::CLEAR_SCORE => (Parts::with_header(grid, 0), Ok(None)),
-            (Some((index, _)), _) | (None, Some(index)) => (
-                Parts::with_header(grid, index),
-                about(index, if index == 0 { msg!("table.assumed-header") } else { msg!("table.skipped") }),
-            ),
-            (None, None) => match header::title_rows(&grid.rows) {
-                0 => (Parts::without_header(grid, 0), Ok(Some(msg!("table.no-header")))),
-                count => (Parts::without_header(grid, count), about(count, msg!("table.title"))),
-            },
+        None => {
+            let (parts, note) = divide_by_guess(grid);
+            (parts, Ok(note))
+        }
+    }
+}
+
+fn divide_by_guess(grid: &Grid) -> (Parts<'_>, Option<Message>) {
+    let about = |index: usize, note| Some(grid.about_row(grid.rows[index].number, note));
+    let known = header::by_vocabulary(&grid.rows);
+    if known.is_some_and(|found| found.index == 0 && found.score > header::SCORE_OF_WORD) {
+        return (Parts::with_header(grid, 0), None);
+    }
+    match known.map(|found| found.index).or_else(|| header::by_contrast(&grid.rows)) {
+        Some(0) => (Parts::with_header(grid, 0), about(0, msg!("table.assumed-header"))),
+        Some(index) => (Parts::with_header(grid, index), about(index, msg!("table.skipped"))),
+        None => match header::title_rows(&grid.rows) {
+            0 => (Parts::without_header(grid, 0), Some(msg!("table.no-header"))),
+            count => (Parts::without_header(grid, count), about(count, msg!("table.title"))),
         },
     }
 }
 
 /// GanttProject lists its resources below the tasks, after an empty line and under the same first two headings.
-fn own_length(header: &Row, body: &[Row]) -> usize {
+fn rows_before_next_table(header: &Row, body: &[Row]) -> usize {
     let starts_table = |pair: &[Row]| {
         let (last, row) = (&pair[0], &pair[1]);
         let starts_alike =
@@ -113,7 +121,7 @@ fn read_rows(
         };
     }
     let (Parts { above, header, body }, header_note) = divide(grid, header);
-    let (body, other_table) = body.split_at(header.map_or(body.len(), |header| own_length(header, body)));
+    let (body, other_table) = body.split_at(header.map_or(body.len(), |header| rows_before_next_table(header, body)));
     let columns = Columns::new(grid, header, body, options.roles.as_deref());
     let are_cells_sound = source.is_ok();
     let outcome = source.and_then(|notes| {

@@ -9,28 +9,51 @@ use crate::formats::names::folded;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Meaning {
     Is(Role),
-    /// Could identify tasks. Where several columns could, the lowest rank comes first.
-    Naming(u8),
+    /// Could identify tasks.
+    Naming(Naming),
     /// "Start" is as often a planned time as a release time, so the user is asked.
     Perhaps(Role),
     Duration,
     Other,
 }
 
+impl Meaning {
+    pub fn is_list(self) -> bool {
+        matches!(self, Self::Is(role) if role.is_list())
+    }
+
+    pub fn is_date(self) -> bool {
+        matches!(self, Self::Is(role) if role.is_date())
+    }
+}
+
+/// The kinds of heading that could identify tasks, likeliest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Naming {
+    Id,
+    Task,
+    Name,
+    Number,
+    Description,
+}
+
 /// Phrases as [`words`] gives them, without [`FILLERS`] and run together.
 const PHRASES: [(Meaning, &str); 18] = [
-    (Meaning::Naming(0), "id ids uid identifier identifiant identificador kennung code codigo key clave kurzel j"),
     (
-        Meaning::Naming(1),
+        Meaning::Naming(Naming::Id),
+        "id ids uid identifier identifiant identificador kennung code codigo key clave kurzel j",
+    ),
+    (
+        Meaning::Naming(Naming::Task),
         "task tasks activity activities job jobs node operation step tache taches activite activites etape aufgabe \
         aufgaben vorgang aktivitat tatigkeit arbeitspaket auftrag tarea tareas actividad actividades trabajo",
     ),
     (
-        Meaning::Naming(2),
+        Meaning::Naming(Naming::Name),
         "name label title nom libelle intitule titre bezeichnung titel nombre titulo vorgangsname aufgabenname",
     ),
-    (Meaning::Naming(3), "no nr num number numero nummer index vorgangsnummer vorgangsnr"),
-    (Meaning::Naming(4), "description desc designation beschreibung descripcion"),
+    (Meaning::Naming(Naming::Number), "no nr num number numero nummer index vorgangsnummer vorgangsnr"),
+    (Meaning::Naming(Naming::Description), "description desc designation beschreibung descripcion"),
     (
         Meaning::Is(Role::Release),
         "r rj ri release releases released ready arrival available availability availablefrom notbefore disponibilite \
@@ -153,16 +176,25 @@ pub fn meaning(heading: &str) -> Option<Meaning> {
         return None;
     }
     if matches!(heading, "#" | "N°" | "n°" | "Nº" | "nº" | "№") {
-        return Some(Meaning::Naming(3));
+        return Some(Meaning::Naming(Naming::Number));
     }
     // Brackets hold a unit or a symbol, as in "Due (days)" and "Échéance (d_j)".
     let head = heading.split(['(', '[']).find(|part| !part.is_empty())?;
     let text = head.contains(char::is_alphabetic).then(|| folded(head))?;
     let meaning = meaning_of(&words(&text)).or_else(|| meaning_of(&words(&as_german(&text)?)))?;
     // Lists take numbers, as in "Predecessor 2". Otherwise "Task 1" and "D2" are names, and "# preds" is a count.
-    let is_list = matches!(meaning, Meaning::Is(role) if role.is_list());
-    let is_doubtful = if is_list { head.starts_with('#') } else { head.contains(char::is_numeric) };
+    let is_doubtful = if meaning.is_list() { head.starts_with('#') } else { head.contains(char::is_numeric) };
     (!is_doubtful).then_some(meaning)
+}
+
+/// Whether it is a heading such as "Predecessors".
+pub fn heads_lists(heading: &str) -> bool {
+    meaning(heading).is_some_and(Meaning::is_list)
+}
+
+/// Whether it is a heading such as "Task" or "Id".
+pub fn heads_names(heading: &str) -> bool {
+    matches!(meaning(heading), Some(Meaning::Naming(_)))
 }
 
 pub fn are_paired_words(tail: &str, head: &str) -> bool {

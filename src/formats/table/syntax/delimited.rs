@@ -3,9 +3,9 @@
 
 use std::borrow::Cow;
 
-use super::grid::Grid;
-use super::vocabulary::{Meaning, meaning};
-use super::{Row, header, literal};
+use crate::formats::table::grid::Grid;
+use crate::formats::table::vocabulary::{Meaning, meaning};
+use crate::formats::table::{Row, header, literal};
 use crate::formats::{ReadError, refusal};
 
 /// In the order that breaks ties: commas are the likeliest to stand inside a cell.
@@ -41,6 +41,12 @@ fn take_cell(text: &str, delimiter: char) -> Result<(Cow<'_, str>, &str), ReadEr
         // The quotes are part of the text, as in `"Big" lift`.
         _ => Ok((text[..end_of(text)].into(), &text[end_of(text)..])),
     }
+}
+
+/// For other syntaxes, in which spreadsheets and converters leave these quotes round a cell.
+pub fn unquoted(cell: &str) -> &str {
+    let inside = cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    inside.filter(|inside| !inside.contains('"')).unwrap_or(cell)
 }
 
 /// A comment, or a ruled line.
@@ -86,11 +92,23 @@ fn sample(text: &str, delimiter: char) -> Grid {
     grid
 }
 
-/// How well `delimiter` fits the first rows: the known headings it sets apart, and the rows it divides.
-fn fit(text: &str, delimiter: char) -> (usize, usize) {
+/// How well a delimiter suits the first rows. Known headings count for more than divided rows.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Fit {
+    header_score: usize,
+    divided_rows: usize,
+}
+
+fn fit(text: &str, delimiter: char) -> Fit {
     let grid = sample(text, delimiter);
-    let divided = grid.rows.iter().filter(|row| row.cells.len() > 1).count();
-    (header::by_vocabulary(&grid.rows).map_or(0, |(_, score)| score), divided)
+    Fit {
+        header_score: header::by_vocabulary(&grid.rows).map_or(0, |found| found.score),
+        divided_rows: divided_rows(&grid),
+    }
+}
+
+fn divided_rows(grid: &Grid) -> usize {
+    grid.rows.iter().filter(|row| row.cells.len() > 1).count()
 }
 
 pub fn likeliest_delimiter(text: &str) -> char {
@@ -99,18 +117,18 @@ pub fn likeliest_delimiter(text: &str) -> char {
 }
 
 pub fn has_known_header(text: &str) -> bool {
-    let (score, divided) = fit(text, likeliest_delimiter(text));
-    score > header::CLEAR_SCORE && divided > 0
+    let fit = fit(text, likeliest_delimiter(text));
+    fit.header_score > header::SCORE_OF_WORD && fit.divided_rows > 0
 }
 
 pub fn is_delimited(text: &str) -> bool {
-    declared(text).is_some() || fit(text, likeliest_delimiter(text)) != (0, 0)
+    declared(text).is_some() || fit(text, likeliest_delimiter(text)) != Fit { header_score: 0, divided_rows: 0 }
 }
 
 /// The share of the first rows that the likeliest delimiter divides.
 pub fn share_divided(text: &str) -> f64 {
     let grid = sample(text, likeliest_delimiter(text));
-    grid.rows.iter().filter(|row| row.cells.len() > 1).count() as f64 / grid.rows.len().max(1) as f64
+    divided_rows(&grid) as f64 / grid.rows.len().max(1) as f64
 }
 
 /// In a table of one column, a row that looks like several.

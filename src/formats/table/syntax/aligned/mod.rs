@@ -1,13 +1,18 @@
 //! Columns set apart by spaces, as people type them and as pandas, R and `column -t` print them.
 
-use super::cuts::{Line, best_cut, distinct_meanings, has_gap, headings, words};
-use super::delimited::DELIMITERS;
-use super::grid::{Grid, MOST_ROWS};
-use super::header::ROWS_SEARCHED;
-use super::vocabulary::meaning;
-use super::{ImportError, Setting, literal};
+mod cuts;
+mod gutters;
+mod words;
+
+use super::delimited::{DELIMITERS, unquoted};
 use crate::formats::number::is_number;
+use crate::formats::table::grid::{Grid, MOST_ROWS};
+use crate::formats::table::header::ROWS_SEARCHED;
+use crate::formats::table::vocabulary::meaning;
+use crate::formats::table::{ImportError, Setting, literal};
 use crate::formats::{ReadError, refusal};
+use cuts::{best_cut, distinct_meanings};
+use words::{Line, has_gap, headings, words};
 
 pub fn is_comment(line: &str) -> bool {
     let line = line.trim_start();
@@ -89,23 +94,16 @@ pub fn has_known_headings(text: &str) -> bool {
     let (_, lines) = divide(text, ROWS_SEARCHED);
     let [first, second, ..] = lines[..] else { return false };
     let is_spaced = !second.text.contains(['\t', ';', '|']) && words(second.text).len() > 1;
-    let has_a_cut = || best_cut(&lines).is_some_and(|(_, known)| known >= 2);
+    let has_a_cut = || best_cut(&lines).is_some_and(|best| best.known_headings >= 2);
     !first.text.contains(DELIMITERS) && ((is_header(first.text) && is_spaced) || has_a_cut())
-}
-
-fn unquoted(cell: &str) -> &str {
-    cell.strip_prefix('"')
-        .and_then(|rest| rest.strip_suffix('"'))
-        .filter(|inside| !inside.contains('"'))
-        .unwrap_or(cell)
 }
 
 pub fn fill(text: &str, grid: &mut Grid) -> Result<(), ImportError> {
     let (titles, lines) = divide(text, MOST_ROWS);
     titles.iter().try_for_each(|line| grid.push_row(line.number, [line.text]))?;
-    let best = best_cut(&lines).map(|(cut, _)| cut);
+    let best = best_cut(&lines).map(|best| best.cut);
     for (index, line) in lines.iter().enumerate() {
-        let cells = best.as_ref().map_or_else(|| words(line.text), |cut| cut.cells(line.text, index == 0));
+        let cells = best.as_ref().map_or_else(|| words(line.text), |cut| cut.cells(index, line.text));
         grid.push_row(line.number, cells.into_iter().map(unquoted))?;
     }
     if best.is_some() { Ok(()) } else { check_ragged(&lines) }

@@ -1,12 +1,12 @@
 //! Roles worth trying for the columns of a table that was refused, likeliest first.
 
-use super::Role;
-use super::columns::Columns;
-use super::grid::values;
-use super::header::is_numeric;
-use super::references::Index;
-use super::vocabulary::Meaning;
+use super::Columns;
 use crate::formats::number::is_number;
+use crate::formats::table::Role;
+use crate::formats::table::grid::values;
+use crate::formats::table::header::is_numeric;
+use crate::formats::table::references::Index;
+use crate::formats::table::vocabulary::Meaning;
 
 /// In a wider table, trying roles takes long and is unlikely to find the right ones.
 pub const MOST_COLUMNS_GUESSED: usize = 100;
@@ -22,7 +22,7 @@ pub fn of(columns: &Columns) -> Vec<Roles> {
     if columns.meanings.iter().any(|meaning| matches!(meaning, Some(Meaning::Is(_)))) {
         proposals.push(columns.roles.clone());
     }
-    proposals.extend(skeletons(columns).iter().flat_map(|skeleton| with_dates(columns, skeleton)));
+    proposals.extend(without_dates(columns).iter().flat_map(|base| with_dates(columns, base)));
     proposals.extend(as_arcs(columns));
     proposals.push(columns.roles.clone());
     let mut distinct: Vec<Roles> = Vec::new();
@@ -48,11 +48,11 @@ fn assigning(roles: &[Role], changes: impl IntoIterator<Item = (usize, Role)>) -
 }
 
 fn has_headed_list(columns: &Columns) -> bool {
-    columns.meanings.iter().any(|meaning| matches!(meaning, Some(Meaning::Is(role)) if role.is_list()))
+    columns.meanings.iter().flatten().any(|meaning| meaning.is_list())
 }
 
-/// The names and the lists.
-fn skeletons(columns: &Columns) -> Vec<Roles> {
+/// Each likely choice of columns for the names and the lists.
+fn without_dates(columns: &Columns) -> Vec<Roles> {
     let width = columns.roles.len();
     if has_headed_list(columns) {
         let kept = |&role: &Role| if role == Role::Id || role.is_list() { role } else { Role::Ignored };
@@ -67,7 +67,7 @@ fn skeletons(columns: &Columns) -> Vec<Roles> {
             (0..width).map(|column| column != id && could_be_list(columns, column, &index)).collect();
         for start in (0..width).filter(|&column| is_list[column]).take(MOST_COLUMNS_TRIED) {
             // A list that has spilled has empty cells in every column, so it starts at the first that has some.
-            if start > 0 && is_list[start - 1] && values(columns.body, start - 1).count() < columns.body.len() {
+            if start > 0 && is_list[start - 1] && !columns.is_full(start - 1) {
                 continue;
             }
             let run = (start..width).take_while(|&column| is_list[column]);
@@ -90,40 +90,43 @@ fn could_be_list(columns: &Columns, column: usize, index: &Index) -> bool {
             .is_ok_and(|all| all.contains(&0) && all.iter().any(|&length| length > 0))
 }
 
-fn with_dates(columns: &Columns, skeleton: &[Role]) -> Vec<Roles> {
-    let is_free = |column: usize| skeleton[column] == Role::Ignored;
-    // A column of calendar dates is left out, but not one with a slip among its numbers.
-    let headed = |role: Role| -> Vec<Option<(usize, Role)>> {
-        let with = |meaning| {
-            columns.matching(|column| {
-                columns.meanings[column] == Some(meaning)
-                    && is_free(column)
-                    && values(columns.body, column).any(is_number)
-            })
-        };
-        let (known, possible) = (with(Meaning::Is(role)), with(Meaning::Perhaps(role)));
-        let choices = if known.is_empty() { &possible } else { &known };
-        let choices = choices.iter().take(MOST_COLUMNS_TRIED).map(|&column| Some((column, role)));
-        choices.chain(known.is_empty().then_some(None)).collect()
-    };
-    let (releases, dues) = (headed(Role::Release), headed(Role::Due));
-    let mut dated = Vec::new();
-    if releases == [None] && dues == [None] {
-        let numeric = columns.matching(|column| {
-            columns.meanings[column].is_none()
-                && is_free(column)
-                && is_numeric(columns.body, column)
-                && columns.is_full(column)
-        });
-        if let [.., release, due] = numeric[..] {
-            dated.push(assigning(skeleton, [(numeric[0], Role::Release), (numeric[1], Role::Due)]));
-            dated.push(assigning(skeleton, [(release, Role::Release), (due, Role::Due)]));
+/// `base` with each likely choice of columns for the dates.
+fn with_dates(columns: &Columns, base: &[Role]) -> Vec<Roles> {
+    let releases = headed_dates(columns, base, Role::Release);
+    let dues = headed_dates(columns, base, Role::Due);
+    let mut dated = if releases == [None] && dues == [None] { with_unheaded_dates(columns, base) } else { Vec::new() };
+    for release in releases {
+        for due in &dues {
+            let release = release.map(|column| (column, Role::Release));
+            let due = due.map(|column| (column, Role::Due));
+            dated.push(assigning(base, release.into_iter().chain(due)));
         }
-        dated.extend(numeric.last().map(|&due| assigning(skeleton, [(due, Role::Due)])));
     }
-    for &release in &releases {
-        dated.extend(dues.iter().map(|&due| assigning(skeleton, release.into_iter().chain(due))));
+    dated
+}
+
+/// The columns whose headings suit `role`, and `None` for doing without, unless a heading is sure.
+fn headed_dates(columns: &Columns, base: &[Role], role: Role) -> Vec<Option<usize>> {
+    // A column of calendar dates is left out, but not one with a slip among its numbers.
+    let could_be_date = |column: usize| base[column] == Role::Ignored && values(columns.body, column).any(is_number);
+    let headed = |meaning| {
+        let found = columns.matching(|column| columns.meanings[column] == Some(meaning) && could_be_date(column));
+        found.into_iter().take(MOST_COLUMNS_TRIED).map(Some)
+    };
+    let sure: Vec<_> = headed(Meaning::Is(role)).collect();
+    if sure.is_empty() { headed(Meaning::Perhaps(role)).chain([None]).collect() } else { sure }
+}
+
+/// The first two columns of numbers as the dates, then the last two, then the last as the due date alone.
+fn with_unheaded_dates(columns: &Columns, base: &[Role]) -> Vec<Roles> {
+    let is_free = |column: usize| columns.meanings[column].is_none() && base[column] == Role::Ignored;
+    let numeric =
+        columns.matching(|column| is_free(column) && is_numeric(columns.body, column) && columns.is_full(column));
+    let mut dated = Vec::new();
+    for &[release, due] in [numeric.first_chunk(), numeric.last_chunk()].into_iter().flatten() {
+        dated.push(assigning(base, [(release, Role::Release), (due, Role::Due)]));
     }
+    dated.extend(numeric.last().map(|&due| assigning(base, [(due, Role::Due)])));
     dated
 }
 
@@ -135,7 +138,7 @@ fn as_arcs(columns: &Columns) -> Option<Roles> {
     match (columns.find(Role::Id), &used[..]) {
         (Some(id), &[one, other]) if has_headed_list(columns) && blank.len() == 2 => {
             let list = if one == id { other } else { one };
-            let (from, to) = if columns.roles[list] == Role::Predecessors { (list, id) } else { (id, list) };
+            let (from, to) = columns.roles[list].arc(id, list);
             (holds_single_names(list) && columns.is_full(list))
                 .then(|| assigning(&blank, [(from, Role::From), (to, Role::To)]))
         }

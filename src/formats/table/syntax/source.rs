@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use super::grid::Grid;
-use super::{Choice, ImportError, Options, Role, Setting, aligned, delimited, latex, markdown};
+use super::{aligned, delimited, latex, markdown};
+use crate::formats::table::grid::Grid;
+use crate::formats::table::{Choice, ImportError, Options, Role, Setting};
 use crate::formats::{Format, refusal};
 
 pub struct Source {
@@ -21,6 +22,7 @@ fn starts_as_csv(text: &str) -> bool {
     !first_line.contains(['|', '&']) && delimited::has_known_header(first_line)
 }
 
+/// Markdown or LaTeX, which are told by their marks.
 pub fn marked_syntax(text: &str) -> Option<Format> {
     let syntax =
         if latex::recognise(text) { Format::Latex } else { markdown::tables(text).next().map(|_| Format::Markdown)? };

@@ -6,10 +6,10 @@ use std::io::Cursor;
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::archive::{self, damaged};
-use super::grid::Grid;
-use super::orientation::{self, Orientation};
-use super::{ImportError, Setting, header};
 use crate::formats::names::listed;
+use crate::formats::table::grid::Grid;
+use crate::formats::table::orientation::{self, Orientation};
+use crate::formats::table::{ImportError, Setting, header};
 use crate::formats::{ReadError, excerpt, refusal};
 use crate::text::{Message, msg, plain};
 

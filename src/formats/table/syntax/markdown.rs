@@ -3,9 +3,11 @@
 use std::iter;
 use std::ops::Range;
 
-use super::grid::Grid;
-use super::{literal, markup};
-use crate::formats::{ReadError, refusal};
+use super::delimited::unquoted;
+use super::markup;
+use crate::formats::table::grid::Grid;
+use crate::formats::table::literal;
+use crate::formats::{ReadError, line_at, refusal};
 
 const BARS: [char; 4] = ['|', '│', '┃', '║'];
 
@@ -78,17 +80,14 @@ fn cells(row: &str) -> impl Iterator<Item = &str> {
     row.split(move |sign: char| !std::mem::replace(&mut is_escaped, sign == '\\') && BARS.contains(&sign))
 }
 
-/// Spreadsheets and converters leave the quotes of CSV round a cell.
 fn cell_text(cell: &str) -> String {
-    let cell = cell.trim();
-    let quoted = cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).filter(|inside| !inside.contains('"'));
-    markup::plain(&quoted.unwrap_or(cell).replace("\\|", "|"))
+    markup::plain(&unquoted(cell.trim()).replace("\\|", "|"))
 }
 
 /// Reads the first table. With `keeps_margin`, what stands before a row's first bar is a column too.
 pub fn fill(text: &str, keeps_margin: bool, grid: &mut Grid) -> Result<(), ReadError> {
     let table = tables(text).next().ok_or_else(|| refusal!("markdown.none"))?;
-    let first_line = 1 + text[..table.start].matches('\n').count();
+    let first_line = line_at(text, table.start);
     for (number, line) in (first_line..).zip(text[table].lines().map(content)).filter(|(_, line)| !is_rule(line)) {
         let row = line.strip_prefix(BARS).filter(|_| !keeps_margin).unwrap_or(line);
         grid.push_row(number, cells(row).map(cell_text))?;

@@ -1,18 +1,18 @@
 //! Tables with a row for each arc, under other headings than "from" and "to".
 
-use super::grid::values;
-use super::references::Index;
-use super::vocabulary::{Meaning, are_arc_ends};
-use super::{Role, Row};
+use crate::formats::table::Row;
+use crate::formats::table::grid::values;
+use crate::formats::table::references::Index;
+use crate::formats::table::vocabulary::{Meaning, are_arc_ends};
 use crate::model::limits;
 
 /// The columns of the arcs' tails and heads. Neither has an empty cell, which a true column of lists must have.
 pub fn ends(header: Option<&Row>, body: &[Row], meanings: &[Option<Meaning>]) -> Option<(usize, usize)> {
-    let has_dates = meanings.iter().any(|meaning| matches!(meaning, Some(Meaning::Is(Role::Release | Role::Due))));
+    let has_dates = meanings.iter().flatten().any(|meaning| meaning.is_date());
     let header = header.filter(|_| !has_dates && !body.is_empty())?;
     let is_full = |column: usize| {
         // Some lists have 0 for no task.
-        let is_list = matches!(meanings[column], Some(Meaning::Is(role)) if role.is_list());
+        let is_list = meanings[column].is_some_and(Meaning::is_list);
         let may_be_zero = !is_list || meanings.len() == 2;
         values(body, column).filter(|&cell| cell != "0" || may_be_zero).count() == body.len()
     };
@@ -40,6 +40,6 @@ fn of_tasks_and_lists(body: &[Row], meanings: &[Option<Meaning>]) -> Option<(usi
     };
     // With one row for each task, an unknown name is more likely a slip.
     let has_repeats = index.distinct_names() < sample.len();
-    let ends = if role == Role::Predecessors { (list, task) } else { (task, list) };
-    (has_repeats && values(body, list).all(names_one)).then_some(ends)
+
+    (has_repeats && values(body, list).all(names_one)).then(|| role.arc(task, list))
 }

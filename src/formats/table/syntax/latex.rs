@@ -3,9 +3,9 @@
 use std::iter;
 use std::ops::Range;
 
-use super::grid::{Grid, WIDEST};
 use super::tex;
-use crate::formats::{ReadError, refusal};
+use crate::formats::table::grid::{Grid, WIDEST};
+use crate::formats::{ReadError, line_at, refusal};
 
 /// Each with the number of arguments before its first row.
 const ENVIRONMENTS: [(usize, &str); 3] = [
@@ -26,11 +26,19 @@ fn without_comment(line: &str) -> &str {
     &line[..line.find(starts_comment).unwrap_or(line.len())]
 }
 
-/// The name and the number of arguments of the table that `text` starts with.
-fn environment(text: &str) -> Option<(&'static str, usize)> {
+struct Environment {
+    name: &'static str,
+    /// How many stand before its first row.
+    arguments: usize,
+}
+
+/// That of the table that `text` starts with.
+fn environment(text: &str) -> Option<Environment> {
     let rest = text.strip_prefix(BEGIN)?;
     let is_next = |name: &&str| rest.strip_prefix(*name).is_some_and(|after| after.starts_with('}'));
-    ENVIRONMENTS.iter().find_map(|&(arguments, names)| Some((names.split(' ').find(is_next)?, arguments)))
+    ENVIRONMENTS
+        .iter()
+        .find_map(|&(arguments, names)| Some(Environment { name: names.split(' ').find(is_next)?, arguments }))
 }
 
 /// Where each outermost table stands, in bytes. One that is not closed runs to the end.
@@ -42,7 +50,7 @@ pub fn tables(text: &str) -> impl Iterator<Item = Range<usize>> {
         without_comment(line).match_indices('\\').map(move |(at, _)| start + at)
     });
     iter::from_fn(move || {
-        let (start, name) = commands.find_map(|at| Some((at, environment(&text[at..])?.0)))?;
+        let (start, name) = commands.find_map(|at| Some((at, environment(&text[at..])?.name)))?;
         let (opener, closer) = (format!("{BEGIN}{name}}}"), format!("\\end{{{name}}}"));
         let mut depth = 1;
         let end = commands.find(|&at| {
@@ -65,9 +73,9 @@ pub fn recognise(text: &str) -> bool {
 /// The rows of the first table, without comments, and the line that they start on.
 fn body(text: &str) -> Result<(String, usize), ReadError> {
     let table = tables(text).next().unwrap_or(0..text.len());
-    let first_line = 1 + text[..table.start].matches('\n').count();
+    let first_line = line_at(text, table.start);
     let source = text[table].lines().map(without_comment).collect::<Vec<_>>().join("\n");
-    let Some((name, arguments)) = environment(&source) else { return Ok((source, first_line)) };
+    let Some(Environment { name, arguments }) = environment(&source) else { return Ok((source, first_line)) };
     let closed = source.strip_suffix(&format!("\\end{{{name}}}"));
     let closed = closed.ok_or_else(|| refusal!("latex.open", name).on_line(first_line))?;
     let mut rest = closed.get(BEGIN.len() + name.len() + 1..).unwrap_or_default();
