@@ -1,7 +1,7 @@
 //! The samples in tests/inputs/kinds, a file for each kind of input.
 //!
 //! A sample is a line `#### Its name`, then what is expected of it, and then its text:
-//! `@ reads OUTLINE` or `@ refuses WORDS`, `@ notes WORDS`, and `@ offers OUTLINE` for the best offer.
+//! `@ reads OUTLINE` and perhaps `@ notes WORDS`, or `@ refuses WORDS` and perhaps `@ offers OUTLINE` (the best one).
 
 use std::collections::HashMap;
 use std::fs;
@@ -12,9 +12,29 @@ use garey_johnson::formats::{read, read_with};
 
 use super::expect::{outline, preview};
 
+enum Expected {
+    Reads { outline: String, notes: Option<String> },
+    Refuses { words: String, best_offer: Option<String> },
+}
+
+impl Expected {
+    /// Any other line is a slip in the sample, which would go unchecked.
+    fn of(name: &str, lines: &[&str]) -> Self {
+        let mut values: HashMap<&str, &str> =
+            lines.iter().map(|line| line.split_once(' ').unwrap_or((line, ""))).collect();
+        let mut take = |key: &str| values.remove(key).map(str::to_owned);
+        let expected = match take("reads") {
+            Some(outline) => Self::Reads { outline, notes: take("notes") },
+            None => Self::Refuses { words: take("refuses").expect(name), best_offer: take("offers") },
+        };
+        assert!(values.is_empty(), "{name}: {values:?}");
+        expected
+    }
+}
+
 pub struct Case {
     name: String,
-    expected: HashMap<String, String>,
+    expected: Expected,
     pub text: String,
 }
 
@@ -23,29 +43,31 @@ pub fn cases(kind: &str) -> Vec<Case> {
     let case = |sample: &str| {
         let mut lines = sample.lines().peekable();
         let name = format!("{kind}: {}", lines.next().unwrap());
-        let mut expected = HashMap::new();
+        let mut claims = Vec::new();
         while let Some(line) = lines.next_if(|line| line.starts_with("@ ")) {
-            let (key, value) = line[2..].split_once(' ').unwrap_or((&line[2..], ""));
-            expected.insert(key.to_owned(), value.to_owned());
+            claims.push(&line["@ ".len()..]);
         }
+        let expected = Expected::of(&name, &claims);
         Case { name, expected, text: lines.map(|line| format!("{line}\n")).collect() }
     };
     format!("\n{}", file.unwrap()).split("\n#### ").skip(1).map(case).collect()
 }
 
 fn check(Case { name, expected, .. }: &Case, text: &str) {
-    match read(text.as_bytes()) {
-        Ok(import) => {
-            assert_eq!(Some(&outline(&import)), expected.get("reads"), "{name}");
-            let notes: String = import.notes.iter().map(ToString::to_string).collect();
-            assert!(expected.get("notes").is_none_or(|words| notes.contains(words)), "{name}: {notes}");
+    match (read(text.as_bytes()), expected) {
+        (Ok(import), Expected::Reads { outline: expected, notes }) => {
+            assert_eq!(&outline(&import), expected, "{name}");
+            let given: String = import.notes.iter().map(ToString::to_string).collect();
+            assert!(notes.as_ref().is_none_or(|words| given.contains(words)), "{name}: {given}");
         }
-        Err(error) => {
-            assert!(expected.get("refuses").is_some_and(|words| error.to_string().contains(words)), "{name}: {error}");
+        (Err(error), Expected::Refuses { words, best_offer }) => {
+            assert!(error.to_string().contains(words), "{name}: {error}");
             let offers = preview(text, &Options::default()).offers;
             let best = offers.first().map(|offer| outline(&read_with(text.as_bytes(), &offer.options).unwrap()));
-            assert!(!expected.contains_key("offers") || best.as_ref() == expected.get("offers"), "{name}: {best:?}");
+            assert!(best_offer.is_none() || best == *best_offer, "{name}: {best:?}");
         }
+        (Ok(import), Expected::Refuses { .. }) => panic!("{name} is read as {}", outline(&import)),
+        (Err(error), Expected::Reads { .. }) => panic!("{name} is refused: {error}"),
     }
 }
 
