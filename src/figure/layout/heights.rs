@@ -6,6 +6,8 @@ use crate::figure::route::lanes::Lanes;
 pub const ROW_HEIGHT: f64 = 84.0;
 /// Tasks stand at multiples of this.
 const HALF_ROW: f64 = ROW_HEIGHT / 2.0;
+/// In half rows. It keeps an error of rounding from deciding a task's row.
+const TOLERANCE: f64 = 0.01;
 /// How far passes keep from a task's centre.
 pub const ABOVE_TASK: f64 = 48.0;
 pub const BELOW_TASK: f64 = 62.0;
@@ -27,8 +29,8 @@ pub fn settle(lanes: &mut Lanes, task_count: usize, sweeps: usize) {
         let tolerance = 2.0 + 4.0 * ROW_HEIGHT * still_to_go * still_to_go * still_to_go;
         for step in 0..count {
             let column = if sweep.is_multiple_of(2) { step } else { count - 1 - step };
-            let wishes = wishes(lanes, column, task_count, tolerance);
-            for (&node, y) in lanes.columns[column].iter().zip(granted(&wishes, &offsets[column])) {
+            let pulls = pulls(lanes, column, task_count, tolerance);
+            for (&node, y) in lanes.columns[column].iter().zip(nearest_heights(&pulls, &offsets[column])) {
                 lanes.nodes[node].y = y;
             }
         }
@@ -39,7 +41,7 @@ pub fn settle(lanes: &mut Lanes, task_count: usize, sweeps: usize) {
 pub fn rows(lanes: &Lanes, task_count: usize) -> Vec<f64> {
     let tasks = &lanes.nodes[..task_count];
     // The grid is laid through the task that leaves the least to round.
-    let on_grid = |y: f64, origin: f64| ((y - origin) / HALF_ROW + 0.01).round();
+    let on_grid = |y: f64, origin: f64| ((y - origin) / HALF_ROW + TOLERANCE).round();
     let error = |origin: f64| -> f64 {
         tasks.iter().map(|task| (task.y - origin - on_grid(task.y, origin) * HALF_ROW).abs()).sum()
     };
@@ -66,7 +68,7 @@ fn stacked(column: &[usize], task_count: usize) -> Vec<f64> {
         }
         if is_task {
             if let Some(last) = last_task {
-                y = last + f64::ceil((y - last) / HALF_ROW - 0.01) * HALF_ROW;
+                y = last + f64::ceil((y - last) / HALF_ROW - TOLERANCE) * HALF_ROW;
             }
             last_task = Some(y);
         }
@@ -75,14 +77,14 @@ fn stacked(column: &[usize], task_count: usize) -> Vec<f64> {
     offsets
 }
 
-/// A weighted mean of heights.
+/// Where a node is pulled to: a weighted mean of heights.
 #[derive(Clone, Copy, Default)]
-pub struct Wish {
+pub struct Pull {
     total: f64,
     weight: f64,
 }
 
-impl Wish {
+impl Pull {
     pub fn new(y: f64, weight: f64) -> Self {
         Self { total: y * weight, weight }
     }
@@ -98,38 +100,39 @@ impl Wish {
 }
 
 /// A link that is within `tolerance` of level pulls hardest, which makes many links exactly level.
-fn wishes(lanes: &Lanes, column: usize, task_count: usize, tolerance: f64) -> Vec<Wish> {
+fn pulls(lanes: &Lanes, column: usize, task_count: usize, tolerance: f64) -> Vec<Pull> {
     /// Holds a node without links where it is.
     const INERTIA: f64 = 1e-6;
-    let mut wishes: Vec<Wish> =
-        lanes.columns[column].iter().map(|&node| Wish::new(lanes.nodes[node].y, INERTIA)).collect();
+    let mut pulls: Vec<Pull> =
+        lanes.columns[column].iter().map(|&node| Pull::new(lanes.nodes[node].y, INERTIA)).collect();
     let from_left = column.checked_sub(1).into_iter().flat_map(|left| &lanes.channels[left]).map(|&[a, b]| [b, a]);
     for [own, other] in from_left.chain(lanes.channels[column].iter().copied()) {
         let stiffness = if own >= task_count && other >= task_count { 2.0 } else { 1.0 };
         let (own, other) = (lanes.nodes[own], lanes.nodes[other]);
-        wishes[own.place].add(Wish::new(other.y, stiffness / (own.y - other.y).abs().max(tolerance)));
+        pulls[own.place].add(Pull::new(other.y, stiffness / (own.y - other.y).abs().max(tolerance)));
     }
-    wishes
+    pulls
 }
 
-/// The heights nearest to the wishes that are at least as far apart as `offsets` (pooling adjacent violators).
-pub fn granted(wishes: &[Wish], offsets: &[f64]) -> Vec<f64> {
+/// The heights nearest to the pulls that are at least as far apart as `offsets`.
+/// This is isotonic regression, by pooling adjacent violators.
+pub fn nearest_heights(pulls: &[Pull], offsets: &[f64]) -> Vec<f64> {
     /// Nodes that stand as close as they may, up to the place `end`.
     struct Pool {
-        wish: Wish,
+        pull: Pull,
         end: usize,
     }
     let mut pools: Vec<Pool> = Vec::new();
-    for (place, (wish, offset)) in wishes.iter().zip(offsets).enumerate() {
-        let mut wish = Wish::new(wish.mean() - offset, wish.weight);
-        while let Some(above) = pools.pop_if(|above| above.wish.mean() > wish.mean()) {
-            wish.add(above.wish);
+    for (place, (pull, offset)) in pulls.iter().zip(offsets).enumerate() {
+        let mut pull = Pull::new(pull.mean() - offset, pull.weight);
+        while let Some(above) = pools.pop_if(|above| above.pull.mean() > pull.mean()) {
+            pull.add(above.pull);
         }
-        pools.push(Pool { wish, end: place + 1 });
+        pools.push(Pool { pull, end: place + 1 });
     }
-    let mut heights = Vec::with_capacity(wishes.len());
-    for Pool { wish, end } in pools {
-        heights.extend(offsets[heights.len()..end].iter().map(|offset| wish.mean() + offset));
+    let mut heights = Vec::with_capacity(pulls.len());
+    for Pool { pull, end } in pools {
+        heights.extend(offsets[heights.len()..end].iter().map(|offset| pull.mean() + offset));
     }
     heights
 }

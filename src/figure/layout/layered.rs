@@ -23,6 +23,8 @@ const FINE_SWEEPS: usize = 40;
 const COLUMN_COST: f64 = 0.15 * CROSSING;
 /// Between places that cost about the same, chance decides, so that tasks do not block each other for good.
 const NOISE: f64 = 0.5 * CROSSING;
+/// As a number of crossings, it loses to any plan that has been counted.
+const NOT_COUNTED: usize = usize::MAX;
 
 /// A task's place in its component.
 pub struct Cell {
@@ -68,7 +70,10 @@ struct Problem<'a> {
 
 impl Problem<'_> {
     fn neighbours(&self, task: usize) -> Vec<usize> {
-        let other_end = |&arc: &usize| self.arcs[arc][usize::from(self.arcs[arc][0] == task)];
+        let other_end = |&arc: &usize| {
+            let [from, to] = self.arcs[arc];
+            if from == task { to } else { from }
+        };
         self.arcs_at[task].iter().map(other_end).collect()
     }
 }
@@ -79,7 +84,7 @@ struct Plan<'a> {
     lanes: Lanes,
     /// Each arc's nodes.
     paths: Vec<Vec<usize>>,
-    /// As last counted.
+    /// As last counted, or [`NOT_COUNTED`].
     crossings: usize,
 }
 
@@ -90,11 +95,11 @@ impl<'a> Plan<'a> {
         let mut lanes = Lanes::new(columns.iter().enumerate().map(node).collect(), BEAM, 0.0);
         let mut paths = Vec::new();
         for &[from, to] in problem.arcs {
-            let last_slot = |column: usize| Pass { slot: lanes.columns[column].len(), y: 0.0 };
-            let passes: Vec<Pass> = (columns[from] + 1..columns[to]).map(last_slot).collect();
+            let last_gap = |column: usize| Pass { gap: lanes.columns[column].len(), y: 0.0 };
+            let passes: Vec<Pass> = (columns[from] + 1..columns[to]).map(last_gap).collect();
             paths.push(lanes.add_arc([from, to], &passes));
         }
-        Self { problem, lanes, paths, crossings: usize::MAX }
+        Self { problem, lanes, paths, crossings: NOT_COUNTED }
     }
 
     /// The best order that sorting finds from so many starts. Each start leaves this plan shuffled for the next.
@@ -102,7 +107,7 @@ impl<'a> Plan<'a> {
         let mut best = self.clone();
         let lanes = &mut self.lanes;
         for _ in 0..starts {
-            let starts_forwards = best.crossings == usize::MAX || random.bool();
+            let starts_forwards = best.crossings == NOT_COUNTED || random.bool();
             for sweep in 0..SORTING_SWEEPS {
                 sort_by_neighbours(lanes, sweep.is_multiple_of(2) == starts_forwards);
             }
@@ -215,11 +220,11 @@ fn sort_by_neighbours(lanes: &mut Lanes, is_forwards: bool) {
     let count = lanes.columns.len();
     for step in 1..count {
         let (column, channel) = if is_forwards { (step, step - 1) } else { (count - 1 - step, count - 1 - step) };
-        let own_end = usize::from(is_forwards);
         let mut places = vec![(0, 0); lanes.columns[column].len()];
-        for link in &lanes.channels[channel] {
-            let (total, number) = &mut places[lanes.nodes[link[own_end]].place];
-            *total += lanes.nodes[link[1 - own_end]].place;
+        for &[left, right] in &lanes.channels[channel] {
+            let (own, neighbour) = if is_forwards { (right, left) } else { (left, right) };
+            let (total, number) = &mut places[lanes.nodes[own].place];
+            *total += lanes.nodes[neighbour].place;
             *number += 1;
         }
         // A node without such neighbours stays under the node that it is under.

@@ -1,6 +1,6 @@
 //! The rows of a large component. Only its tasks are placed, with no lanes for arcs, which keeps the cost near linear.
 
-use super::heights::{Wish, granted};
+use super::heights::{Pull, nearest_heights};
 use crate::model::Graph;
 use crate::sorting::sort_by;
 
@@ -39,16 +39,16 @@ fn pull_to_neighbours(graph: &Graph, layer: &[usize], is_forwards: bool, row: &m
     }
 }
 
-/// Sorts a layer by the rows that its tasks wish for, then gives each the nearest half row that keeps them one apart.
+/// Sorts a layer by the rows that its tasks are pulled to, then gives each the nearest half row that keeps them one apart.
 fn separate(layer: &mut [usize], offsets: &[f64], row: &mut [f64]) {
     if let [task] = *layer {
         row[task] = (2.0 * row[task]).round() / 2.0;
         return;
     }
     sort_by(layer, |&a, &b| row[a].total_cmp(&row[b]));
-    let wishes: Vec<Wish> = layer.iter().map(|&task| Wish::new(row[task], 1.0)).collect();
+    let pulls: Vec<Pull> = layer.iter().map(|&task| Pull::new(row[task], 1.0)).collect();
     let mut least = f64::MIN;
-    for (&task, height) in layer.iter().zip(granted(&wishes, offsets)) {
+    for (&task, height) in layer.iter().zip(nearest_heights(&pulls, offsets)) {
         row[task] = least.max((2.0 * height).round() / 2.0);
         least = row[task] + 1.0;
     }

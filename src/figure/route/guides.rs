@@ -18,6 +18,7 @@ const STRING: Material = Material { tension: 0.45, stiffness: 0.0 };
 const SPLINE: Material = Material { tension: 0.04, stiffness: 0.1 };
 
 /// How strongly an arc resists being long, and being bent.
+#[derive(Clone, Copy)]
 struct Material {
     tension: f64,
     stiffness: f64,
@@ -45,16 +46,14 @@ pub fn guides(tasks: &[Footprint], arcs: &[Link]) -> Vec<Vec<Gate>> {
 
     let mut lanes = Lanes::new(nodes.clone(), BEAM, CROSSING / MARGIN);
     let mut paths = vec![Vec::new(); arcs.len()];
-    for _ in 0..if keeps_order { ROUNDS } else { 0 } {
+    let rounds = if keeps_order { ROUNDS } else { 0 };
+    for _ in 0..rounds {
         for &arc in &order {
             lanes.remove_arc(&paths[arc]);
             paths[arc] = lanes.add_arc(rightwards(arc), &lanes.best_passes(rightwards(arc)));
         }
     }
-    for sweep in 0..2 * SMOOTHING_SWEEPS {
-        relax(&mut lanes.nodes, &paths, if sweep < SMOOTHING_SWEEPS { STRING } else { SPLINE });
-        keep_apart(&mut lanes, tasks.len());
-    }
+    smooth(&mut lanes, &paths, tasks.len());
 
     let bare = Lanes::new(nodes.clone(), BEAM, lanes.squeezing);
     for arc in order {
@@ -80,6 +79,8 @@ pub fn guides(tasks: &[Footprint], arcs: &[Link]) -> Vec<Vec<Gate>> {
 fn in_columns(tasks: &[Footprint]) -> Option<(Vec<Node>, Vec<f64>)> {
     /// A task that has been dragged less far than this stays in a column.
     const WIDEST_COLUMN: f64 = 100.0;
+    /// At most one task in this many may stand beside its column's line.
+    const TASKS_PER_STRAY: usize = 5;
     let x = |task: usize| tasks[task].body.centre.x;
     let mut order: Vec<usize> = (0..tasks.len()).collect();
     sort_by(&mut order, |&a, &b| x(a).total_cmp(&x(b)));
@@ -100,7 +101,16 @@ fn in_columns(tasks: &[Footprint]) -> Option<(Vec<Node>, Vec<f64>)> {
         }
         column_xs.push(median);
     }
-    (5 * strays <= tasks.len()).then_some((nodes, column_xs))
+    (TASKS_PER_STRAY * strays <= tasks.len()).then_some((nodes, column_xs))
+}
+
+fn smooth(lanes: &mut Lanes, paths: &[Vec<usize>], task_count: usize) {
+    for material in [STRING, SPLINE] {
+        for _ in 0..SMOOTHING_SWEEPS {
+            relax(&mut lanes.nodes, paths, material);
+            keep_apart(lanes, task_count);
+        }
+    }
 }
 
 /// Lets every pass give way a little to the forces in its arc.

@@ -20,7 +20,14 @@ pub struct Node {
     pub below: f64,
 }
 
-/// One step of an arc: its nodes in the column to the left and in that to the right.
+impl Node {
+    /// Only a task needs room round it.
+    pub fn is_pass(&self) -> bool {
+        self.above == 0.0
+    }
+}
+
+/// Two nodes, the left one first: the ends of an arc, or of one of its steps from a column to the next.
 pub type Link = [usize; 2];
 
 #[derive(Clone)]
@@ -37,22 +44,22 @@ pub struct Lanes {
     pub squeezing: f64,
 }
 
-/// The end of the best way to one slot of a column. Slot `k` lies just above the node at place `k`.
+/// The end of the best way to one gap of a column. Gap `k` lies just above the node at place `k`.
 #[derive(Clone, Copy)]
 pub struct Stop {
     pub y: f64,
     pub cost: f64,
-    /// The slot that it came through in the column before.
+    /// The gap that it came through in the column before.
     previous: usize,
 }
 
-/// A slot or a node, as a number that rises down a column.
+/// A gap or a node, as a number that rises down a column.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 struct Level(usize);
 
 impl Level {
-    fn of_slot(slot: usize) -> Self {
-        Self(2 * slot)
+    fn of_gap(gap: usize) -> Self {
+        Self(2 * gap)
     }
 
     fn of_node(node: Node) -> Self {
@@ -63,7 +70,7 @@ impl Level {
 /// Where an arc is to go through one column.
 #[derive(Clone, Copy)]
 pub struct Pass {
-    pub slot: usize,
+    pub gap: usize,
     pub y: f64,
 }
 
@@ -114,8 +121,8 @@ impl Lanes {
     pub fn add_arc(&mut self, [left, right]: Link, passes: &[Pass]) -> Vec<usize> {
         let first_column = self.nodes[left].column;
         let mut path = vec![left];
-        for &Pass { slot, y } in passes {
-            self.nodes.push(Node { column: first_column + path.len(), place: slot, y, ..Node::default() });
+        for &Pass { gap, y } in passes {
+            self.nodes.push(Node { column: first_column + path.len(), place: gap, y, ..Node::default() });
             path.push(self.nodes.len() - 1);
             self.insert_node(self.nodes.len() - 1);
         }
@@ -147,17 +154,17 @@ impl Lanes {
         let drift = (end.y - start.y) / span as f64;
         let stops = self.explore(left, end.column - 1, drift);
         let crossings = self.crossings(Level::of_node(end), end.column, end.column - 1);
-        let (mut slot, mut least) = (0, f64::MAX);
+        let (mut gap, mut least) = (0, f64::MAX);
         for (index, stop) in stops[span - 2].iter().enumerate() {
             let cost = stop.cost + CROSSING * f64::from(crossings[index]) + travel_cost(end.y - stop.y - drift);
             if cost < least {
-                (slot, least) = (index, cost);
+                (gap, least) = (index, cost);
             }
         }
         let mut passes = Vec::new();
         for column in stops.iter().rev() {
-            passes.insert(0, Pass { slot, y: column[slot].y });
-            slot = column[slot].previous;
+            passes.insert(0, Pass { gap, y: column[gap].y });
+            gap = column[gap].previous;
         }
         passes
     }
@@ -183,16 +190,16 @@ impl Lanes {
         let mut stops = vec![Stop { y: 0.0, cost: f64::MAX, previous: 0 }; column.len() + 1];
         for &(level, way) in ways {
             let aim = way.y + drift;
-            for (slot, crossings) in self.crossings(level, from, to).into_iter().enumerate() {
+            for (gap, crossings) in self.crossings(level, from, to).into_iter().enumerate() {
                 let cost = way.cost + CROSSING * f64::from(crossings);
-                if cost >= stops[slot].cost {
+                if cost >= stops[gap].cost {
                     continue;
                 }
-                let (top, bottom) = self.room(&column[..slot], &column[slot..]);
+                let (top, bottom) = self.room(&column[..gap], &column[gap..]);
                 let y = if top > bottom { (top + bottom) / 2.0 } else { aim.max(top).min(bottom) };
                 let cost = cost + travel_cost(y - aim) + self.squeezing * (top - bottom).max(0.0);
-                if cost < stops[slot].cost {
-                    stops[slot] = Stop { y, cost, previous: level.0 / 2 };
+                if cost < stops[gap].cost {
+                    stops[gap] = Stop { y, cost, previous: level.0 / 2 };
                 }
             }
         }
@@ -209,37 +216,37 @@ impl Lanes {
 
     /// The cheapest stops, but for those that have only crossed an arc that they might as well cross later.
     fn most_promising(&self, stops: &[Stop], column: usize) -> Vec<(Level, Stop)> {
-        let is_pass = |place: usize| self.nodes[self.columns[column][place]].above == 0.0;
+        let is_pass = |place: usize| self.nodes[self.columns[column][place]].is_pass();
         let mut ways: Vec<(Level, Stop)> = Vec::new();
-        for (slot, &stop) in stops.iter().enumerate() {
-            let is_beaten_by = |other: usize| is_pass(slot.min(other)) && stops[other].cost + CROSSING <= stop.cost;
-            if (slot > 0 && is_beaten_by(slot - 1)) || (slot + 1 < stops.len() && is_beaten_by(slot + 1)) {
+        for (gap, &stop) in stops.iter().enumerate() {
+            let is_beaten_by = |other: usize| is_pass(gap.min(other)) && stops[other].cost + CROSSING <= stop.cost;
+            if (gap > 0 && is_beaten_by(gap - 1)) || (gap + 1 < stops.len() && is_beaten_by(gap + 1)) {
                 continue;
             }
             let rank = ways.iter().take_while(|(_, way)| way.cost <= stop.cost).count();
-            ways.insert(rank, (Level::of_slot(slot), stop));
+            ways.insert(rank, (Level::of_gap(gap), stop));
             ways.truncate(self.beam);
         }
         ways
     }
 
-    /// How many links are crossed on the way from `level` in one column to each slot of its neighbour `to`.
+    /// How many links are crossed on the way from `level` in one column to each gap of its neighbour `to`.
     fn crossings(&self, level: Level, from: usize, to: usize) -> Vec<i32> {
         let near_end = usize::from(to < from);
-        // At first each entry is the change from the slot above.
+        // At first each entry is the change from the gap above.
         let mut counts = vec![0; self.columns[to].len() + 1];
         for link in &self.channels[from.min(to)] {
             let near = Level::of_node(self.nodes[link[near_end]]);
-            let slot_under = self.nodes[link[1 - near_end]].place + 1;
+            let gap_under = self.nodes[link[1 - near_end]].place + 1;
             if near < level {
                 counts[0] += 1;
-                counts[slot_under] -= 1;
+                counts[gap_under] -= 1;
             } else if near > level {
-                counts[slot_under] += 1;
+                counts[gap_under] += 1;
             }
         }
-        for slot in 1..counts.len() {
-            counts[slot] += counts[slot - 1];
+        for gap in 1..counts.len() {
+            counts[gap] += counts[gap - 1];
         }
         counts
     }
