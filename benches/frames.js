@@ -47,6 +47,32 @@ function frames(page, kind) {
   }, kind);
 }
 
+/**
+ * The mean time between frames while Play fills the slots at its top speed.
+ * @param {Page} page
+ */
+async function playing(page) {
+  const MOST_MILLISECONDS = 4000;
+  await page.getByLabel("Speed").selectOption("8×");
+  await page.getByRole("button", { name: "5 Time slots" }).click();
+  await settled(page);
+  return page.evaluate(async (mostTime) => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const isFilling = () => document.querySelector('[data-view="caption"]').dataset.chapter === "5";
+    const playOrPause = () => document.querySelector(".transport .play").click();
+    const start = await frame();
+    let now = start;
+    let frames = 0;
+    playOrPause();
+    while (isFilling() && now < start + mostTime) {
+      now = await frame();
+      frames++;
+    }
+    playOrPause();
+    return (now - start) / frames;
+  }, MOST_MILLISECONDS);
+}
+
 /** @param {string} name */
 async function interaction(name) {
   const { page } = await open(name);
@@ -54,13 +80,14 @@ async function interaction(name) {
   await page.getByRole("button", { name: "Fit" }).click();
   await page.getByRole("button", { name: "5 Time slots" }).click();
   times.playback = await frames(page, "play");
+  const atTopSpeed = await playing(page);
   await page.getByLabel("Find a task by name").fill("t50");
   await page.keyboard.press("Enter");
   await page.locator('[data-view="graph"] [data-task="t50"]').waitFor();
   await settled(page);
   times["dragging a task"] = await frames(page, "drag");
   times["panning close up"] = await frames(page, "pan");
-  return { page, times };
+  return { page, times, atTopSpeed };
 }
 
 /**
@@ -150,8 +177,10 @@ function againstIdleFrame(what, time, most) {
   target({ what, detail: `${ms(time)}; idle ${ms(frame)}`, value: time / frame, most, unit: "×" });
 }
 
-againstIdleFrame("A frame of playback, 100 tasks", small.times.playback, 1.25);
-againstIdleFrame("A frame of playback, 10,000 tasks", large.times.playback, 1.25);
+for (const [size, { times, atTopSpeed }] of Object.entries({ "100 tasks": small, "10,000 tasks": large })) {
+  againstIdleFrame(`Playback of ${size}, at top speed`, atTopSpeed, 1.25);
+  againstIdleFrame(`Playback of ${size}, a step in each frame`, times.playback, 1.25);
+}
 for (const example of EXAMPLES) {
   againstIdleFrame(`Stepping through ${example}, in motion`, await stepping(example, MILLISECONDS_BETWEEN_STEPS), 1.1);
   againstIdleFrame(`Stepping through ${example}, a step in each frame`, await stepping(example, 0), 1.1);
