@@ -1,82 +1,94 @@
 import axe from "axe-core";
-import { STILL, expect, test } from "./app.js";
-
-test.use(STILL);
+import { expect, settled, test } from "./app.js";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
+/** Runs in the page. A theme changes only colours, so the dark one is held to the rules that look at those. */
+async function auditBothThemes(tags) {
+  const { axe } = window;
+  const colourRules = axe.getRules(["cat.color"]).filter((rule) => rule.tags.some((tag) => tags.includes(tag)));
+  const audits = {};
+  for (const [theme, runOnly] of Object.entries({ dark: colourRules.map((rule) => rule.ruleId), light: tags })) {
+    document.documentElement.dataset.theme = theme;
+    const { violations, passes } = await axe.run({ runOnly, preload: false, resultTypes: ["violations"] });
+    audits[theme] = {
+      ink: getComputedStyle(document.body).color,
+      passed: passes.map((rule) => rule.id),
+      complaints: violations.flatMap(({ id, nodes }) =>
+        nodes.slice(0, 3).map((node) => `${theme}, ${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`),
+      ),
+    };
+  }
+  return audits;
+}
+
 async function audit(page, where) {
   await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+  await settled(page);
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  const { violations, passes } = await page.evaluate((runOnly) => window.axe.run({ runOnly, preload: false }), WCAG);
-  expect(passes.length).toBeGreaterThan(5);
-  const complaints = violations.flatMap(({ id, nodes }) =>
-    nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`),
-  );
-  expect.soft(complaints, where).toEqual([]);
+  const { light, dark } = await page.evaluate(auditBothThemes, WCAG);
+  expect(light.passed.length).toBeGreaterThan(5);
+  expect(dark.passed).toContain("color-contrast");
+  expect(dark.ink).not.toBe(light.ink);
+  expect.soft([...light.complaints, ...dark.complaints], where).toEqual([]);
 }
 
-for (const colorScheme of ["light", "dark"]) {
-  test.describe(colorScheme, () => {
-    test.use({ colorScheme });
+test("no WCAG violation in any chapter or mode, light or dark", async ({ app, page }) => {
+  const steps = [1, 6, 11, 17, 20, 24, 31, 37, 41, "end"];
+  const modes = ["10&practice=1", "19&practice=1", "end&mode=present", "end&mode=embed"];
+  for (const step of [...steps, ...modes]) {
+    await app.open(`#example=three-sets&step=${step}`);
+    await app.atStep(parseInt(step) || 44);
+    await audit(page, `step ${step}`);
+  }
+  for (const moment of ["35&part=4", "36&part=1", "41&part=2", "42&part=4&practice=1", "43&part=1"]) {
+    await app.open(`#example=worked-example&step=${moment}`);
+    await app.atStep(parseInt(moment));
+    await audit(page, `proof at ${moment}`);
+  }
+  await app.open("#example=two-processors");
+  await app.select("T5");
+  await app.press("Table");
+  await audit(page, "table");
+  await app.open("#example=nope");
+  await app.press("Open", "New instance");
+  await audit(page, "empty");
+});
 
-    test("no WCAG violation in any chapter or mode", async ({ app, page }) => {
-      const steps = [1, 6, 11, 17, 20, 24, 31, 37, 41, "end"];
-      const modes = ["10&practice=1", "19&practice=1", "end&mode=present", "end&mode=embed"];
-      for (const step of [...steps, ...modes]) {
-        await app.open(`#example=three-sets&step=${step}`);
-        await app.atStep(parseInt(step) || 44);
-        await audit(page, `step ${step}`);
-      }
-      for (const moment of ["35&part=4", "36&part=1", "41&part=2", "42&part=4&practice=1", "43&part=1"]) {
-        await app.open(`#example=worked-example&step=${moment}`);
-        await app.atStep(parseInt(moment));
-        await audit(page, `proof at ${moment}`);
-      }
-      await app.open("#example=two-processors");
-      await app.select("T5");
-      await app.press("Table");
-      await audit(page, "table");
-      await app.open("#example=nope");
-      await app.press("Open", "New instance");
-      await audit(page, "empty");
-    });
-
-    test("no WCAG violation in any dialog or tool", async ({ app, page }) => {
-      await app.open();
-      await app.press("Processors: one more", "Undo");
-      for (const name of ["Lessons", "Examples", "Open", "Export", "Share", "Symbols", "Keys"]) {
-        await app.press(name);
-        await audit(page, name);
-        await page.keyboard.press("Escape");
-      }
-      await app.paste("id,due\na,0.5");
-      await expect(app.alert).toBeVisible();
-      await audit(page, "table preview");
-      await app.press("Close", "Explore");
-      const ready = {
-        Optimum: '[data-view="optimal"] svg',
-        "Tie-breaks": '[data-view="extremes"] strong',
-        Rivals: "[data-rule] svg",
-        "Your own": "[data-own]",
-        Hunt: '[data-view="hunt"]',
-        Tightness: ".explore p strong",
-        Random: '[data-view="histogram"]',
-      };
-      for (const [name, selector] of Object.entries(ready)) {
-        await app.press(name, ...(name === "Random" ? ["Compare the rules on new instances"] : []));
-        await page.locator(selector).first().waitFor();
-        await audit(page, name);
-      }
-      await app.press("Lessons");
-      await app.dialog.locator(".tile").first().click();
-      await app.view("lesson").waitFor();
-      await audit(page, "lesson");
-      await app.press("Lessons", "Copy “The problem” as a start");
-      await audit(page, "lesson editor");
-    });
-  });
-}
+test("no WCAG violation in any dialog or tool, light or dark", async ({ app, page }) => {
+  await app.open();
+  await app.press("Processors: one more", "Undo");
+  for (const name of ["Lessons", "Examples", "Open", "Export", "Share", "Symbols", "Keys"]) {
+    await app.press(name);
+    if (name === "Export") await page.getByRole("img", { name: /^Preview/ }).waitFor();
+    await audit(page, name);
+    await app.keys("Escape");
+  }
+  await app.paste("id,due\na,0.5");
+  await expect(app.alert).toBeVisible();
+  await audit(page, "table preview");
+  await app.press("Close", "Explore");
+  const ready = {
+    Optimum: '[data-view="optimal"] svg',
+    "Tie-breaks": '[data-view="extremes"] strong',
+    Rivals: "[data-rule] svg",
+    "Your own": "[data-own]",
+    Hunt: '[data-view="hunt"]',
+    Tightness: ".explore p strong",
+    Random: '[data-view="histogram"]',
+  };
+  for (const [name, selector] of Object.entries(ready)) {
+    await app.press(name, ...(name === "Random" ? ["Compare the rules on new instances"] : []));
+    await page.locator(selector).first().waitFor();
+    await audit(page, name);
+  }
+  await app.press("Lessons");
+  await app.click(app.dialog.locator(".tile").first());
+  await app.view("lesson").waitFor();
+  await audit(page, "lesson");
+  await app.press("Lessons", "Copy “The problem” as a start");
+  await audit(page, "lesson editor");
+});
 
 for (const [name, viewport] of [
   ["200% zoom", { width: 683, height: 384 }],
@@ -104,9 +116,10 @@ test("a screen reader gets the chart and the caption, and a dialog gives the foc
     "Slot 5: T11, with delay 1; 2 idle",
   );
   await expect(page.locator('[aria-live="polite"] [data-view="caption"]')).toHaveCount(1);
-  await app.button("Examples").focus();
-  await page.keyboard.press("Enter");
-  await page.keyboard.press("Enter");
+  await app.keysOn(app.button("Examples"), "Enter");
+  await expect(app.button("Close")).toBeFocused();
+  await app.keys("Enter");
+  await expect(app.dialog).toHaveCount(0);
   await expect(app.button("Examples")).toBeFocused();
 });
 
@@ -118,44 +131,46 @@ test("the pictures and the selection are put into words", async ({ app, page }) 
   await expect(page.getByRole("img", { name: numberLine })).toBeVisible();
   await app.open("#example=three-sets");
   await app.atStep(44);
-  await app.graph.press("ArrowUp");
+  await app.keysOn(app.graph, "ArrowUp");
   await expect(page.locator(".prompt")).toContainText("Modified due date 4. It misses that by 1. In set 0.");
-  await app.graph.press("Delete");
+  await app.keysOn(app.graph, "Delete");
   await expect(page.locator(".prompt")).toContainText("10 tasks and 3 arcs");
 });
 
 test("the focus is never dropped, and goes to what asks for an answer", async ({ app, page }) => {
   const enter = async (control, next) => {
-    await control.press("Enter");
+    await app.keysOn(control, "Enter");
     await expect(next).toBeFocused();
   };
   await app.open("#example=three-sets&step=9&practice=1");
   await enter(app.button("Next step"), app.field("New D"));
-  await page.keyboard.type("3");
+  await app.type("3");
   await enter(app.field("New D"), app.button("Next question"));
   await app.atStep(10);
-  await app.graph.press("ArrowUp");
+  await app.keysOn(app.graph, "ArrowUp");
   await enter(app.button("Delete"), app.graph);
   await enter(app.button("Undo"), app.button("Undo"));
   await expect(app.button("Undo")).toBeDisabled();
   await app.press("Table");
-  await app.button("Delete T3").press("Enter");
+  await app.keysOn(app.button("Delete T3"), "Enter");
   await expect(app.button("Delete T4")).toBeFocused();
-  await page.getByRole("switch", { name: "Practice" }).press("Enter");
+  await app.keysOn(page.getByRole("switch", { name: "Practice" }), "Enter");
   await enter(app.button("Explore"), app.button("Explore"));
   await enter(app.button("Close the tools"), app.button("Explore"));
   await enter(app.button("Present"), app.button("Stop presenting"));
+  await expect(page.locator(":root:fullscreen")).toBeAttached();
   await enter(app.button("Stop presenting"), app.button("Present"));
-  await app.button("Lessons").press("Enter");
+  await expect(page.locator(":root:fullscreen")).toHaveCount(0);
+  await app.keysOn(app.button("Lessons"), "Enter");
   await enter(app.dialog.locator(".tile").first(), page.getByRole("heading", { name: "The problem" }));
   await enter(app.button("Close the lesson"), app.button("Lessons"));
 });
 
 test("a tie is broken by keyboard in the list's chapter", async ({ app, page }) => {
   await app.open("#example=three-sets&step=17");
-  await page.getByRole("combobox", { name: "Task to move" }).selectOption("T5");
+  await app.choose(page.getByRole("combobox", { name: "Task to move" }), "T5");
   for (const place of [4, 3]) {
-    await app.button("Move the selected task earlier among its ties").press("Enter");
+    await app.keysOn(app.button("Move the selected task earlier among its ties"), "Enter");
     await expect(app.view("groups")).toContainText(`T5 is number ${place} in the list.`);
   }
   await app.shows({ lmax: -1 });

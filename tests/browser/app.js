@@ -1,14 +1,25 @@
 // The fixtures and page helpers that the browser tests share. Any error in the console fails a test.
+//
+// Each action of `App` returns once the page has settled, and those that Playwright cannot make wait for their target
+// (keys, the pointer at a position, reading at once) also start from a settled page. Playwright's own actions do
+// neither, so they are for input that is hurried on purpose, or that an assertion follows.
 import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
+import { slowDown, watchWork } from "./in-page.js";
 import { serve } from "./server.js";
 
 export { expect };
 
 const NARROWEST_WIDE_SCREEN = 992;
 
-/** For `test.use`, where motion is not the subject. Without a GPU it would take most of the tests' time. */
-export const STILL = { reducedMotion: "reduce" };
+const MILLISECONDS_IN_AN_HOUR = 3_600_000;
+const MILLISECONDS_IN_A_FRAME = 16;
+
+/** For `test.use`. Other tests ask for reduced motion, since without a GPU motion would take most of their time. */
+export const MOVING = { reducedMotion: "no-preference" };
+
+/** For `setMotionRate`: animations are set up as ever, but are over within a frame. */
+export const AT_ONCE = 1000;
 
 export const vector = (file, name) =>
   readFileSync(new URL(`../vectors/${file}.jsonl`, import.meta.url), "utf8")
@@ -32,7 +43,12 @@ export function layered(size) {
   return { processors: 4, tasks, arcs };
 }
 
+/** Waits until a page or a frame has done what `watchWork` looks out for. */
+export const settled = (page) => page.evaluate(() => window.untilSettled());
+
 export async function middle(locator) {
+  await locator.waitFor();
+  await settled(locator.page());
   const box = await locator.boundingBox();
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
@@ -51,10 +67,48 @@ export class App {
     this.dialog = page.getByRole("dialog");
   }
 
+  settled() {
+    return settled(this.page);
+  }
+
+  /** Waits for a page that is loading to show a schedule, an error or an empty document. */
+  async loaded() {
+    await this.page.locator('[data-result="lmax"], [role="alert"], .empty h2').first().waitFor({ state: "attached" });
+    await this.settled();
+  }
+
   async open(link = "#example=three-sets") {
     await this.page.goto(link.includes("://") ? link : this.site.url + link);
-    await this.page.locator('[data-result="lmax"], [role="alert"], .empty h2').first().waitFor({ state: "attached" });
+    await this.loaded();
     return this;
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.loaded();
+  }
+
+  /** From here on, time passes only through `letPass`. To be called before the page is opened. */
+  async stopClock() {
+    await this.page.clock.install();
+    await this.page.clock.pauseAt(Date.now() + MILLISECONDS_IN_AN_HOUR);
+  }
+
+  /** Moves a stopped clock on. */
+  async letPass(milliseconds) {
+    await this.page.clock.runFor(milliseconds);
+    await this.settled();
+  }
+
+  /** Under a stopped clock, gives panels the few frames in which they find their room. */
+  async letPanelsMeasure() {
+    for (let frame = 0; frame < 3; frame++) await this.letPass(MILLISECONDS_IN_A_FRAME);
+  }
+
+  /** At 0, animations stand still. */
+  async setMotionRate(playbackRate) {
+    const session = await this.page.context().newCDPSession(this.page);
+    await session.send("Animation.setPlaybackRate", { playbackRate });
   }
 
   button(name, within = this.page) {
@@ -64,15 +118,62 @@ export class App {
   async press(...names) {
     for (const name of names) {
       await this.unfoldFor(name);
-      await this.button(name).click();
+      await this.click(this.button(name));
     }
+  }
+
+  async click(locator) {
+    await locator.click();
+    await this.settled();
+  }
+
+  async tap(locator) {
+    await locator.tap();
+    await this.settled();
+  }
+
+  async fill(locator, text) {
+    await locator.fill(text);
+    await this.settled();
+  }
+
+  async choose(locator, option) {
+    await locator.selectOption(option);
+    await this.settled();
+  }
+
+  async keys(...keys) {
+    await this.settled();
+    for (const key of keys) {
+      await this.page.keyboard.press(key);
+      await this.settled();
+    }
+  }
+
+  /** Gives a control the focus, and presses keys from there. */
+  async keysOn(locator, first, ...others) {
+    await this.settled();
+    await locator.press(first);
+    await this.keys(...others);
+  }
+
+  async type(text) {
+    await this.settled();
+    await this.page.keyboard.type(text);
+    await this.settled();
+  }
+
+  /** A note takes up room, so the page shifts when it goes by itself. */
+  async dismissNotes() {
+    await this.button("Dismiss").evaluateAll((buttons) => buttons[0]?.click());
+    await this.settled();
   }
 
   /** On a small screen, opens the menu if it hides the button of this name. */
   async unfoldFor(name) {
     if (this.page.viewportSize().width >= NARROWEST_WIDE_SCREEN || (await this.button(name).count())) return;
     const inHeader = this.page.locator(".header").getByRole("button", { name, exact: true, includeHidden: true });
-    if (await inHeader.count()) await this.button("Menu").click();
+    if (await inHeader.count()) await this.click(this.button("Menu"));
   }
 
   field(name, within = this.page) {
@@ -96,21 +197,29 @@ export class App {
 
   /** The middle of a task's circle, whatever badges it wears. */
   async centre(id) {
-    await this.task(id).waitFor();
-    await this.land();
-    return this.task(id).evaluate((node) => ({
-      x: node.getScreenCTM().e,
-      y: node.getScreenCTM().f,
-      scale: node.getScreenCTM().a,
-    }));
+    await this.settled();
+    return this.task(id).evaluate((node) => {
+      for (const animation of document.getAnimations()) animation.finish();
+      const { a, e, f } = node.getScreenCTM();
+      return { x: e, y: f, scale: a };
+    });
   }
 
   async select(id) {
-    const { x, y } = await this.centre(id);
-    await this.page.mouse.click(x, y);
+    await this.clickAt(await this.centre(id));
+  }
+
+  async clickAt({ x, y }, options) {
+    await this.page.mouse.click(x, y, options);
+    await this.settled();
   }
 
   async drag(from, to) {
+    await this.dragInHaste(from, to);
+    await this.settled();
+  }
+
+  async dragInHaste(from, to) {
     await this.page.mouse.move(from.x, from.y);
     await this.page.mouse.down();
     await this.page.mouse.move(to.x, to.y, { steps: 4 });
@@ -153,18 +262,21 @@ export class App {
   }
 
   /** The tasks that a view marks. */
-  marked(view) {
+  async marked(view) {
+    await this.settled();
     const cells = this.view(view).locator("[data-task][data-marked]");
     return cells.evaluateAll((all) => all.map((cell) => cell.dataset.task));
   }
 
-  slots(view = "gantt") {
+  async slots(view = "gantt") {
+    await this.settled();
     return this.view(view)
       .locator("[data-slot]")
       .evaluateAll((cells) => Object.fromEntries(cells.map((cell) => [cell.dataset.task, Number(cell.dataset.slot)])));
   }
 
-  sets() {
+  async sets() {
+    await this.settled();
     return this.view("sets")
       .locator("[data-task][data-set]")
       .evaluateAll((chips) => {
@@ -186,16 +298,17 @@ export class App {
     await this.page
       .locator('input[type="file"]')
       .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+    await this.settled();
   }
 
   async paste(text) {
     await this.press("Open");
-    await this.dialog.getByRole("textbox").fill(text);
+    await this.fill(this.dialog.getByRole("textbox"), text);
     await this.press("Open what is pasted");
   }
 
   async download(button) {
-    const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.click(button)]);
     return readFileSync(await download.path());
   }
 
@@ -207,7 +320,14 @@ export class App {
   }
 }
 
+async function prepare(context) {
+  if (process.env.GJ_SLOW) await context.addInitScript(slowDown);
+  await context.addInitScript(watchWork);
+  return context;
+}
+
 export const test = base.extend({
+  context: async ({ context }, use) => use(await prepare(context)),
   // eslint-disable-next-line no-empty-pattern
   site: async ({}, use) => {
     const site = await serve();
@@ -225,7 +345,7 @@ export const test = base.extend({
   },
   /** The app in another browser profile, which shares no storage with the first. */
   stranger: async ({ browser, site }, use) => {
-    const context = await browser.newContext({ serviceWorkers: "block", viewport: { width: 1366, height: 768 } });
+    const context = await prepare(await browser.newContext());
     await use(new App(await context.newPage(), site));
     await context.close();
   },

@@ -21,6 +21,10 @@ async function oldTab(context, site) {
   return { page, store, write };
 }
 
+/** What one tab writes to local storage reaches another a moment later. */
+const hearsOf = (page, title) =>
+  page.waitForFunction((text) => Object.values(localStorage).join().includes(text), title);
+
 function fillLocalStorage() {
   for (let size = 1 << 22, key = 0; size > 8; key++) {
     try {
@@ -76,7 +80,9 @@ test("a large instance is saved with no room in local storage", async ({ app, pa
   await app.openFile("large", JSON.stringify({ processors: 4, tasks, arcs }));
   await app.shows({ lmax: 80 });
   await app.press("Processors: one more");
-  await page.reload();
+  // Until then, the page asks before it is left.
+  await page.waitForFunction(() => !window.gjDrafts.hasUnsaved());
+  await app.reload();
   await app.shows({ lmax: 64 });
   await expect(page.getByText("Nothing is being saved")).toHaveCount(0);
 });
@@ -137,15 +143,17 @@ test("tabs of the first release may go on writing, and all is saved as files", a
   await old.store("garey-johnson.lesson.1", sample("lesson-1/draft.txt"));
   await old.write("1", "Begun");
   await app.open("#lang=fr");
-  await app.field("Titre de cette instance").fill("Mine");
-  await app.field("Titre de cette instance").press("Enter");
+  await app.fill(app.field("Titre de cette instance"), "Mine");
+  await app.keysOn(app.field("Titre de cette instance"), "Enter");
   await old.write("1", "Theirs");
+  await hearsOf(page, "Theirs");
   await app.press("Ouvrir");
   await expect(titles(app)).toHaveCount(2);
   await expect(app.dialog.locator(".drafts")).toContainText(/enregistré le 2\d\/12\/2026/);
 
   await old.write("1", "A third tab");
-  await page.reload();
+  await hearsOf(page, "A third tab");
+  await app.reload();
   await expect(app.field("Titre de cette instance")).toHaveValue("Mine");
   await app.press("Ouvrir");
   const archive = String(await app.download(app.button("Enregistrer tous les brouillons")));
@@ -156,8 +164,8 @@ test("tabs of the first release may go on writing, and all is saved as files", a
 test("without the database, local storage keeps one draft of the work", async ({ app, page }) => {
   await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined }));
   await app.open();
-  await app.press("Processors: one more");
-  await page.reload();
+  await app.button("Processors: one more").click();
+  await app.reload();
   await expect(app.field("Processors")).toHaveValue("4");
   await app.press("Processors: one more", "Open");
   await expect(titles(app)).toHaveCount(1);

@@ -46,14 +46,16 @@ test("ten tasks with ten arcs and their dates take under 60 actions", async ({ a
       const start = await app.centre(from);
       await app.drag({ x: start.x, y: start.y - 24 * start.scale }, at);
     } else {
-      await page.mouse.dblclick(at.x, at.y);
+      await app.clickAt(at, { clickCount: 2 });
     }
     await expect(app.field("Name", form(page))).toBeFocused();
+    // With no pause, as a quick typist would.
     if (index === 0) await page.keyboard.type(id);
     for (const date of [release, due]) {
       await page.keyboard.press("Tab");
       await page.keyboard.type(String(date));
     }
+    await app.settled();
   }
   for (const [from, to] of wanted.slice(7)) await app.drawArc(from, to);
 
@@ -70,20 +72,20 @@ test("a new task's fields give way to undo and to the graph, and Tab works in th
   await app.open();
   await app.press("New");
   await expect(app.tasks).toHaveCount(0);
-  await page.keyboard.press("n");
+  await app.keys("n");
   await expect(app.field("Name", form(page))).toBeFocused();
-  await page.keyboard.type("J_1");
-  for (const key of ["Tab", "Tab", "Tab"]) await page.keyboard.press(key);
+  await app.type("J_1");
+  await app.keys("Tab", "Tab", "Tab");
   await expect(app.graph).toBeFocused();
-  await page.keyboard.press("n");
+  await app.keys("n");
   await expect(app.field("Name", form(page))).toHaveValue("J_2");
-  await page.keyboard.press("Control+z");
+  await app.keys("Control+z");
   await expect.poll(() => names(app)).toEqual(["J_1"]);
 
   await app.press("Table", "Add a task");
   await expect(app.field("Name of J_2")).toBeFocused();
-  await page.keyboard.type("bake");
-  await page.keyboard.press("Tab");
+  await app.type("bake");
+  await app.keys("Tab");
   await expect(app.field("Release time of bake")).toBeFocused();
 });
 
@@ -99,7 +101,7 @@ test("the schedule follows a dragged handle on a still scale, and one undo takes
   await page.mouse.down();
   for (const time of [1, 2, 3]) {
     await page.mouse.move(start.x + time * unit, start.y, { steps: 3 });
-    await expect.poll(app.slots.bind(app, "gantt")).toMatchObject({ a: time + 1, b: time + 2 });
+    await expect.poll(() => app.slots()).toMatchObject({ a: time + 1, b: time + 2 });
     await expect.poll(() => slotEdges(app, [1, 2])).toEqual(edges.map((x) => expect.closeTo(x, 0)));
   }
   await page.mouse.up();
@@ -109,11 +111,11 @@ test("the schedule follows a dragged handle on a still scale, and one undo takes
   await expect(app.button("Undo")).toBeDisabled();
 
   const step = await app.caption.getAttribute("data-step");
-  await release.press("ArrowLeft");
+  await app.keysOn(release, "ArrowLeft");
   await expect(app.alert).toHaveCount(0);
   await app.atStep(step);
-  await page.keyboard.press("Tab");
-  for (const key of ["Home", "ArrowLeft"]) await page.keyboard.press(key);
+  await app.keys("Tab");
+  await app.keys("Home", "ArrowLeft");
   await expect(handle(page, "Due date of a")).toHaveAttribute("aria-valuenow", "-1");
   await app.shows({ lmax: 2 });
 });
@@ -140,33 +142,35 @@ test("tasks are copied, cut, pasted and duplicated, while text and links paste a
   await page.keyboard.down("Shift");
   await app.select("b");
   await page.keyboard.up("Shift");
-  for (const key of ["Control+c", "Control+v", "Control+d"]) await page.keyboard.press(key);
+  await app.keys("Control+c", "Control+v", "Control+d");
   await expect.poll(() => arcs(app)).toEqual(["ab", "bc", "de", "fg"]);
-  await page.keyboard.press("Control+x");
+  await app.keys("Control+x");
   await expect(app.tasks).toHaveCount(5);
   await app.press("New");
   await expect(app.tasks).toHaveCount(0);
-  await page.keyboard.press("Control+v");
+  await app.keys("Control+v");
   await expect.poll(() => arcs(app)).toEqual(["fg"]);
 
   // With tasks selected, a field keeps its own copy and paste; and a link that is pasted outside it opens.
   const title = app.field("Title of this instance");
   const link = "#example=two-processors";
-  await title.fill(link);
-  for (const key of ["Control+a", "Control+x", "Control+v"]) await page.keyboard.press(key);
+  await app.fill(title, link);
+  await app.keys("Control+a", "Control+x", "Control+v");
   await expect(title).toHaveValue(link);
   await expect(app.tasks).toHaveCount(2);
+  await app.dismissNotes();
   await app.select("f");
-  await page.keyboard.press("Control+v");
+  await app.keys("Control+v");
   await expect(app.task("T5")).toBeVisible();
   await expect(app.task("f")).toHaveCount(0);
 
   // Text that is selected on the page goes before a selected task.
-  await app.placed.first().click();
+  await app.dismissNotes();
+  await app.click(app.placed.first());
   await page.getByRole("heading", { name: "Schedule", exact: true }).dblclick({ position: { x: 5, y: 8 } });
-  await page.keyboard.press("Control+c");
+  await app.keys("Control+c");
   await title.selectText();
-  await title.press("Control+v");
+  await app.keysOn(title, "Control+v");
   await expect(title).toHaveValue(/^Schedule\s*$/);
 });
 
@@ -175,7 +179,7 @@ test.describe("with a finger", () => {
 
   test("a window is dragged, and a task is duplicated, copied and pasted", async ({ app, page }) => {
     await app.open(jsonLink({ processors: 1, tasks: [..."abc"].map((id) => ({ id })) }));
-    await app.placed.first().tap();
+    await app.tap(app.placed.first());
     const [release, due] = [handle(page, "Release time of a"), handle(page, "Due date of a")];
     const boxes = [await release.boundingBox(), await due.boundingBox()];
     for (const { width, height } of boxes) expect(Math.min(width, height)).toBeGreaterThanOrEqual(44);
@@ -186,7 +190,7 @@ test.describe("with a finger", () => {
     await expect.poll(() => app.slots()).toEqual({ b: 1, c: 2, a: 3 });
 
     for (const name of ["Duplicate the selected tasks", "Copy the selected tasks", "Paste the copied tasks"]) {
-      await app.button(name).tap();
+      await app.tap(app.button(name));
     }
     await expect.poll(() => names(app)).toEqual([..."abcde"]);
     await expect(app.field("Due date")).toHaveValue("2");

@@ -1,5 +1,6 @@
 import { devices } from "@playwright/test";
-import { expect, test, vector } from "./app.js";
+import { AT_ONCE, MOVING, expect, test, vector } from "./app.js";
+import { recordCaptions } from "./in-page.js";
 
 const renamed = ({ instance }, id) => `T${instance.tasks.findIndex((task) => task.id === id) + 1}`;
 
@@ -23,22 +24,30 @@ async function stepTo(app, name, value, press) {
   }
 }
 
-test("an instance drawn by pointer alone gets its known schedule and sets", async ({ app, page }) => {
-  const known = vector("examples", "small-failure");
-  await app.open();
-  await app.press("Open", "New instance");
-  await expect(app.tasks).toHaveCount(0);
-  for (const [index, task] of known.instance.tasks.entries()) {
-    const { x, y } = await spot(app, index);
-    await page.mouse.dblclick(x, y);
-    await expect(app.field("Name", app.inspector)).toHaveValue(`T${index + 1}`);
-    await stepTo(app, "Release time", task.release, (button) => button.click());
-    await stepTo(app, "Due date", task.due, (button) => button.click());
-  }
-  for (const [from, to] of known.instance.arcs) await app.drawArc(renamed(known, from), renamed(known, to));
-  await app.shows({ lmax: known.expect.lmax, delta: known.expect.delta, optimum: known.expect.optimum });
-  expect(await app.slots()).toEqual(Object.fromEntries(known.expect.completion.map((slot, k) => [`T${k + 1}`, slot])));
-  expect(await app.sets()).toEqual(known.expect.chain[0].sets.map((set) => set.tasks.map((id) => renamed(known, id))));
+test.describe("with motion", () => {
+  test.use(MOVING);
+
+  test("an instance drawn by pointer alone gets its known schedule and sets", async ({ app }) => {
+    const known = vector("examples", "small-failure");
+    await app.open();
+    await app.setMotionRate(AT_ONCE);
+    await app.press("Open", "New instance");
+    await expect(app.tasks).toHaveCount(0);
+    for (const [index, task] of known.instance.tasks.entries()) {
+      await app.clickAt(await spot(app, index), { clickCount: 2 });
+      await expect(app.field("Name", app.inspector)).toHaveValue(`T${index + 1}`);
+      await stepTo(app, "Release time", task.release, (button) => app.click(button));
+      await stepTo(app, "Due date", task.due, (button) => app.click(button));
+    }
+    for (const [from, to] of known.instance.arcs) await app.drawArc(renamed(known, from), renamed(known, to));
+    await app.shows({ lmax: known.expect.lmax, delta: known.expect.delta, optimum: known.expect.optimum });
+    expect(await app.slots()).toEqual(
+      Object.fromEntries(known.expect.completion.map((slot, k) => [`T${k + 1}`, slot])),
+    );
+    expect(await app.sets()).toEqual(
+      known.expect.chain[0].sets.map((set) => set.tasks.map((id) => renamed(known, id))),
+    );
+  });
 });
 
 test("an arc that would close a cycle is refused, and the cycle is shown", async ({ app }) => {
@@ -53,25 +62,25 @@ test("an arc that would close a cycle is refused, and the cycle is shown", async
 test("tasks are renamed and dated in place, singly and together, and deleted", async ({ app, page }) => {
   await app.open();
   const first = await app.centre("T1");
-  await page.mouse.dblclick(first.x, first.y);
+  await app.clickAt(first, { clickCount: 2 });
   await editorOpens(page, "Name");
-  await page.keyboard.type("mix\n");
+  await app.type("mix\n");
   await expect(app.task("mix")).toBeVisible();
-  await page.mouse.click(first.x + 5, first.y + 39 * first.scale);
+  await app.clickAt({ x: first.x + 5, y: first.y + 39 * first.scale });
   await editorOpens(page, "Due date");
-  await page.keyboard.type("9\n");
+  await app.type("9\n");
 
-  await page.keyboard.press("Escape");
+  await app.keys("Escape");
   await page.keyboard.down("Shift");
   await app.drag(
     { x: (await app.centre("T8")).x - 70, y: first.y - 36 },
     { x: (await app.centre("T9")).x + 40, y: (await app.centre("T9")).y + 10 },
   );
   await page.keyboard.up("Shift");
-  await app.field("Due date", app.inspector).fill("7");
+  await app.fill(app.field("Due date", app.inspector), "7");
   const [from, to] = [await app.centre("T6"), await app.centre("T10")];
-  await page.mouse.click((from.x + to.x) / 2, from.y);
-  await page.keyboard.press("Delete");
+  await app.clickAt({ x: (from.x + to.x) / 2, y: from.y });
+  await app.keys("Delete");
   await app.select("T2");
   await app.press("Delete");
   const file = await app.saved();
@@ -88,13 +97,13 @@ test("tasks are renamed and dated in place, singly and together, and deleted", a
 test("a name typed for one task stays with it when another is clicked", async ({ app }) => {
   await app.open();
   await app.select("T1");
-  await app.field("Name").fill("first");
+  await app.fill(app.field("Name"), "first");
   await app.select("T2");
   await expect(app.task("first")).toHaveAttribute("data-index", "0");
   await expect(app.field("Name")).toHaveValue("T2");
 });
 
-test("bad values get an error and change nothing", async ({ app, page }) => {
+test("bad values get an error and change nothing", async ({ app }) => {
   await app.open();
   await app.select("T1");
   for (const [name, text, cause] of [
@@ -103,21 +112,21 @@ test("bad values get an error and change nothing", async ({ app, page }) => {
     ["Name", "T2", "named “T2”"],
     ["Processors", "2000", "1 to 1024"],
   ]) {
-    await app.field(name).fill(text);
-    await page.keyboard.press("Enter");
+    await app.fill(app.field(name), text);
+    await app.keys("Enter");
     await expect(app.alert).toContainText(cause);
   }
   await expect(app.button("Undo")).toBeDisabled();
 });
 
-test("the table edits the same tasks and their order", async ({ app, page }) => {
+test("the table edits the same tasks and their order", async ({ app }) => {
   await app.open();
   await app.press("Table", "Move T5 up", "Move T5 up");
   await app.shows({ lmax: -1 });
-  await app.field("Predecessors of T8").fill("T10, T11");
-  await page.keyboard.press("Enter");
+  await app.fill(app.field("Predecessors of T8"), "T10, T11");
+  await app.keys("Enter");
   await expect.poll(async () => (await app.slots()).T8).toBe(5);
-  await app.field("Release time of T8").fill("8");
+  await app.fill(app.field("Release time of T8"), "8");
   await app.shows({ lmax: 4 });
   await app.press("Add a task", "Delete T1", "Graph");
   await expect(app.tasks).toHaveCount(11);
@@ -143,14 +152,14 @@ test("one undo takes back a typed number or a drag, and a field keeps the browse
   await app.drag(start, { x: start.x + 60, y: start.y + 20 });
   await app.select("T2");
   await app.field("Release time").selectText();
-  await page.keyboard.type("123");
+  await app.type("123");
   await app.shows({ lmax: 122 });
   await app.press("Undo");
   await expect(app.field("Release time")).toHaveValue("0");
-  await app.field("Name").click();
+  await app.click(app.field("Name"));
   // In one go, since Chromium ends a run of typing for undo whenever the page changes.
   await page.keyboard.insertText("xyz");
-  await page.keyboard.press("Control+z");
+  await app.keys("Control+z");
   await expect(app.field("Name")).toHaveValue("T2");
   expect((await app.centre("T1")).x).toBeCloseTo(start.x + 60, -1);
   await app.press("Undo");
@@ -170,6 +179,7 @@ test("Ctrl+Z works on Russian and AZERTY layouts", async ({ app, page }) => {
     ["Я", "KeyZ", true, "4"],
   ]) {
     await press(key, code, shift);
+    await app.settled();
     await expect(app.field("Processors")).toHaveValue(count);
   }
 });
@@ -181,21 +191,19 @@ test("a graph is drawn by keyboard alone", async ({ app, page }) => {
   }
   await expect(app.graph).toHaveCSS("outline-style", "solid");
   for (let tasks = 0; tasks < 3; tasks++) {
-    await page.keyboard.press("n");
+    await app.keys("n");
     await editorOpens(page, "Name");
-    await page.keyboard.press("Enter");
+    await app.keys("Enter");
   }
-  for (const key of ["a", "ArrowUp", "Enter", "a", "ArrowUp", "Enter", "Shift+ArrowRight", "Enter"]) {
-    await page.keyboard.press(key);
-  }
+  await app.keys("a", "ArrowUp", "Enter", "a", "ArrowUp", "Enter", "Shift+ArrowRight", "Enter");
   await editorOpens(page, "Name");
-  await page.keyboard.type("last\n");
+  await app.type("last\n");
   await app.shows({ lmax: 3 });
   expect(await app.slots()).toEqual({ T3: 1, T2: 2, last: 3 });
   await expect(page.locator(".prompt")).toHaveText(
     "last: release 0, due 0. Predecessors: T2. Successors: none. Modified due date 3. In set 0.",
   );
-  for (const key of ["ArrowDown", "a", "ArrowUp", "Enter", "ArrowUp", "Delete"]) await page.keyboard.press(key);
+  await app.keys("ArrowDown", "a", "ArrowUp", "Enter", "ArrowUp", "Delete");
   await expect(app.arcs).toHaveCount(0);
   await expect(app.tasks).toHaveCount(2);
 });
@@ -203,21 +211,23 @@ test("a graph is drawn by keyboard alone", async ({ app, page }) => {
 for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
   test.describe(device, () => {
     const { viewport, deviceScaleFactor } = devices[device];
-    test.use({ viewport, deviceScaleFactor, hasTouch: true, isMobile: true });
+    test.use({ ...MOVING, viewport, deviceScaleFactor, hasTouch: true, isMobile: true });
 
     test("a graph is drawn, played and shared with a finger", async ({ app, page }) => {
       await app.open();
-      for (const name of ["New", "Task"]) await app.button(name).tap();
+      await app.setMotionRate(AT_ONCE);
+      for (const name of ["New", "Task"]) await app.tap(app.button(name));
       await expect(app.tasks).toHaveCount(0);
       const tap = async (find) => {
         await app.graph.evaluate((graph) => graph.scrollIntoView({ block: "start" }));
         const { x, y } = await find();
         await page.touchscreen.tap(x, y);
+        await app.settled();
       };
       for (const index of [0, 1, 2]) await tap(() => spot(app, index));
-      await app.button("Arc").tap();
+      await app.tap(app.button("Arc"));
       for (const id of ["T1", "T2"]) await tap(() => app.centre(id));
-      await app.button("Move and edit").tap();
+      await app.tap(app.button("Move and edit"));
       await tap(() => app.centre("T2"));
       await tap(async () => ({ ...(await app.centre("T2")), x: (await app.centre("T2")).x + 38 }));
       await tap(() => app.centre("T3"));
@@ -226,14 +236,16 @@ for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
       const start = await app.centre("T1");
       await app.flick(start, { down: 90 });
       await expect.poll(async () => (await app.centre("T1")).y - start.y).toBeCloseTo(90, -1);
-      await stepTo(app, "Release time", 2, (button) => button.tap());
+      await stepTo(app, "Release time", 2, (button) => app.tap(button));
       await app.shows({ lmax: 4 });
-      await app.button("Delete").tap();
+      await app.tap(app.button("Delete"));
       await expect(app.tasks).toHaveCount(2);
-      await app.button("Replay").tap();
-      await expect(app.caption).toContainText("Slot 1 takes");
+      await page.evaluate(recordCaptions);
+      await app.tap(app.button("Replay"));
+      const captions = () => page.evaluate(() => window.captions.map(({ text }) => text).join());
+      await expect.poll(captions).toContain("Slot 1 takes");
       await app.unfoldFor("Share");
-      await app.button("Share").tap();
+      await app.tap(app.button("Share"));
       await expect(app.field("Link")).toHaveValue(/#g=1/);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(viewport.width);
     });
@@ -242,21 +254,19 @@ for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
 
 test("Tab goes from date to date, on the graph and under it", async ({ app, page }) => {
   await app.open();
-  const { x, y } = await app.centre("T8");
-  await page.mouse.dblclick(x, y);
+  await app.clickAt(await app.centre("T8"), { clickCount: 2 });
   await editorOpens(page, "Name");
-  for (const key of ["a", "Tab", "0", "Tab", "3", "Enter"]) await page.keyboard.press(key);
+  await app.keys("a", "Tab", "0", "Tab", "3", "Enter");
   const dates = () => Promise.all(["Release time", "Due date"].map((name) => app.field(name).inputValue()));
   await expect.poll(dates).toEqual(["0", "3"]);
-  await app.field("Name").focus();
-  for (const key of ["Tab", "1", "Tab", "4", "Enter"]) await page.keyboard.press(key);
+  await app.keysOn(app.field("Name"), "Tab", "1", "Tab", "4", "Enter");
   await expect.poll(dates).toEqual(["1", "4"]);
 });
 
 test("Enter and Esc belong to the input method while a name is composed", async ({ app, page }) => {
   await app.open();
   await app.select("T1");
-  await page.keyboard.press("Enter");
+  await app.keys("Enter");
   await editorOpens(page, "Name");
   const field = app.field("Name", page.locator(".in-place"));
   await page.keyboard.insertText("仕事");
@@ -264,7 +274,8 @@ test("Enter and Esc belong to the input method while a name is composed", async 
   for (const isComposing of [true, false]) {
     for (const key of ["Enter", "Escape"]) await field.dispatchEvent("keydown", { key, isComposing, keyCode: 229 });
   }
+  await app.settled();
   await expect(field).toHaveValue("仕事");
-  await page.keyboard.press("Enter");
+  await app.keys("Enter");
   await expect(app.task("仕事")).toBeVisible();
 });

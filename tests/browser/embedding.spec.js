@@ -1,14 +1,13 @@
 // The app in someone else's page: a course page's column, and a slide.
 import { readFileSync } from "node:fs";
-import { STILL, expect, test } from "./app.js";
-
-test.use(STILL);
+import { expect, settled, test } from "./app.js";
 
 const NO_ICON = '<!doctype html><link rel="icon" href="data:,">';
 
 /** Whatever in the frame has a scroll bar. */
 const scrolling = (frame) =>
-  frame.locator("html").evaluate((root) => {
+  frame.locator("html").evaluate(async (root) => {
+    await window.untilSettled();
     const canScroll = (node) => node === root || /auto|scroll/.test(getComputedStyle(node).overflow);
     const overflows = (node) => node.scrollHeight > node.clientHeight + 1 || node.scrollWidth > node.clientWidth + 1;
     const all = [root, ...root.querySelectorAll("*")];
@@ -73,6 +72,7 @@ test("it fits a slide of reveal.js, and hands the clicker back", async ({ page, 
   );
   await page.goto(`${site.url}slides.html`);
   await expect(page.locator("section.present")).toHaveText("Before");
+  await page.waitForFunction(() => window.Reveal.isReady());
   await page.keyboard.press("PageDown");
   const frame = page.frameLocator("iframe");
   const caption = frame.locator('[data-view="caption"]');
@@ -82,6 +82,7 @@ test("it fits a slide of reveal.js, and hands the clicker back", async ({ page, 
   await frame.getByRole("heading", { name: "Schedule" }).click();
   await page.keyboard.press("PageDown");
   await expect(caption).toHaveAttribute("data-step", "23");
+  for (const each of page.frames().toReversed()) await settled(each);
   await expect(page.locator("section.present iframe")).toBeVisible();
   await page.keyboard.press("PageDown");
   await expect(page.locator("section.present")).toHaveText("After");
@@ -91,7 +92,7 @@ test("Export previews the figure that it would save", async ({ app, page }) => {
   await app.open("#example=three-sets");
   await app.press("Export");
   await expect(page.getByRole("img", { name: "Preview: Chart" })).toBeVisible();
-  await app.button("Sets", app.dialog).click();
+  await app.click(app.button("Sets", app.dialog));
   const saved = await app.download(app.button("SVG", app.dialog.getByRole("group", { name: "Sets", exact: true })));
   const [, width] = /<svg[^>]* width="([\d.]+)"/.exec(saved);
   const shown = page.getByRole("img", { name: "Preview: Sets" });

@@ -1,6 +1,4 @@
-import { STILL, expect, jsonLink, layered, middle, test, vector } from "./app.js";
-
-test.use(STILL);
+import { expect, jsonLink, layered, middle, test, vector } from "./app.js";
 
 test("the optimum is proved by itself and drawn under the algorithm's schedule", async ({ app }) => {
   const { instance, expect: known } = vector("hard", "hard-7");
@@ -28,6 +26,7 @@ test("tie-breaks are chosen or dragged, and go into links", async ({ app, strang
     await app.press(choice);
     await app.shows({ lmax });
   }
+  await expect(app.view("extremes")).toContainText("at best");
   const chip = (id) => middle(app.view("ties").locator(`[data-task="${id}"]`));
   await app.drag(await chip("T5"), await chip("T1"));
   await app.shows({ lmax: -1 });
@@ -44,7 +43,7 @@ test("rivals stand side by side, and one's own schedule is checked as it is drag
   const cell = (id) => middle(app.view("own").locator(`[data-task="${id}"]`));
   await app.drag(await cell("T6"), await cell("T5"));
   await expect(page.locator('[data-own="infeasible"]')).toContainText("T6 must come after T5.");
-  await page.getByLabel("Task to move").selectOption("T6");
+  await app.choose(page.getByLabel("Task to move"), "T6");
   await app.press("One slot later", "One slot later", "One slot later");
   await expect(page.locator('[data-own="feasible"]')).toHaveAttribute("data-value", "2");
 });
@@ -61,7 +60,7 @@ test("the hunt shows its edits before applying them, and finds a bad instance", 
   await app.press("Open it");
   await app.shows({ lmax: 2, optimum: 0 });
   await app.press("Hunt");
-  await app.field("Number of processors").fill("2");
+  await app.fill(app.field("Number of processors"), "2");
   await app.press("Find a bad instance");
   await expect(app.view("hunt")).toContainText("always optimal");
 });
@@ -69,7 +68,7 @@ test("the hunt shows its edits before applying them, and finds a bad instance", 
 test("the sliders redraw a family, and G's departure from the paper is told", async ({ app, page }) => {
   await app.open();
   await app.press("Explore", "Tightness");
-  await page.getByLabel("Processors m").fill("4");
+  await app.fill(page.getByLabel("Processors m"), "4");
   await app.shows({ lmax: 7 });
   await app.press("G");
   await app.shows({ lmax: 1, delta: -1 });
@@ -79,14 +78,14 @@ test("the sliders redraw a family, and G's departure from the paper is told", as
 test("a batch can be stopped, leaves editing free, and gives a histogram and a CSV", async ({ app }) => {
   await app.open();
   await app.press("Explore", "Random");
-  await app.field("Number of tasks").fill("400");
-  await app.field("Instances in the batch").fill("100000");
+  await app.fill(app.field("Number of tasks"), "400");
+  await app.fill(app.field("Instances in the batch"), "100000");
   await app.press("Compare the rules on new instances");
   await expect(app.view("histogram").getByRole("row")).toHaveCount(6);
   await app.press("Processors: one more");
   await app.shows({ lmax: -1 });
   await app.press("Stop");
-  await app.field("Number of processors").fill("4");
+  await app.fill(app.field("Number of processors"), "4");
   await expect(app.view("explore")).toContainText("Layered graph, n = 400, m = 3, dates random, seed 1");
   const csv = String(await app.download(app.button("Download CSV")));
   const lines = csv.trim().split("\n").length;
@@ -94,7 +93,7 @@ test("a batch can be stopped, leaves editing free, and gives a histogram and a C
   expect(counts.reduce((sum, count) => sum + Number(count), 0)).toBe(lines - 1);
   await app.press("Open one");
   await expect(app.tasks).toHaveCount(400);
-  await app.dialog.or(app.view("explore")).getByRole("combobox", { name: "Dates" }).selectOption("All zero");
+  await app.choose(app.dialog.or(app.view("explore")).getByRole("combobox", { name: "Dates" }), "All zero");
   await app.press("Date the open graph");
   await expect(app.page.getByRole("status").filter({ hasText: "new dates" })).toBeVisible();
   expect((await app.saved()).tasks.every((task) => task.due === 0)).toBe(true);
@@ -106,13 +105,14 @@ test("ten thousand tasks are drawn in part, and a task or a delayed one can be f
   await app.openFile("large.json", JSON.stringify(instance));
   await expect(page).toHaveTitle(/large/);
   await page.locator('[data-result="lmax"]').waitFor();
+  await app.dismissNotes();
   expect(await page.locator("*").count()).toBeLessThan(6000);
-  await app.field("Find a task by name").fill("t7777");
-  await page.keyboard.press("Enter");
+  await app.fill(app.field("Find a task by name"), "t7777");
+  await app.keys("Enter");
   await expect(app.task("t7777")).toBeInViewport();
   await expect(page.locator('[data-view="gantt"] [data-task="t7777"]')).toBeInViewport();
   const strip = await app.view("overview").boundingBox();
-  await page.mouse.click(strip.x + 2, strip.y + strip.height / 2);
+  await app.clickAt({ x: strip.x + 2, y: strip.y + strip.height / 2 });
   await expect(page.locator('[data-view="gantt"] [data-slot="1"]').first()).toBeInViewport();
   await app.press("Table");
   await expect(app.field("Name of t7777")).toBeInViewport();
@@ -127,6 +127,8 @@ test("ten thousand tasks are drawn in part, and a task or a delayed one can be f
 
 test("a chart taller than its panel keeps its time axis in sight", async ({ app }) => {
   await app.open(jsonLink({ processors: 30, tasks: Array.from({ length: 60 }, (_, k) => ({ id: `t${k}` })) }));
-  await expect(app.view("gantt").getByText("P30", { exact: true })).not.toBeInViewport();
+  const lastRow = app.view("gantt").getByText("P30", { exact: true });
+  await expect(lastRow).toBeAttached();
+  await expect(lastRow).not.toBeInViewport();
   await expect(app.view("gantt").getByText("2", { exact: true }).last()).toBeInViewport();
 });

@@ -1,6 +1,4 @@
-import { STILL, expect, jsonLink, test } from "./app.js";
-
-test.use(STILL);
+import { expect, jsonLink, test } from "./app.js";
 
 const NAMES = ["tâche", "任务", "🙂", "a_1 & 50%", "<b>", "=1+1"];
 const figure = (app, view, format) =>
@@ -42,7 +40,7 @@ test("a table is previewed, and its columns can be picked", async ({ app, page }
   const table = "Plan de la semaine\r\n\r\nTâche;Échéance;Poids;Antécédents\r\ncafé;3,00;4;\r\nthé;2;1;café\r\n";
   await app.openFile("plan.csv", Buffer.from(table, "latin1"));
   await expect(app.dialog).toContainText("2 tasks and 1 arc");
-  await page.getByLabel("What the column “Poids” holds").selectOption("Release time");
+  await app.choose(page.getByLabel("What the column “Poids” holds"), "Release time");
   await app.press("Open this table");
   await expect(app.task("thé")).toBeVisible();
   expect((await app.saved()).tasks.map(({ id, release, due }) => [id, release, due])).toEqual([
@@ -64,11 +62,11 @@ test("a table with a column for each task is turned, and can be turned back", as
   await app.paste("| Task | A | B | D |\n|-|-|-|-|\n| r | 0 | 0 | 1 |\n| d | 2 | 3 | 3 |\n| pred | | A | A |");
   const layout = page.getByRole("combobox", { name: "Layout" });
   await expect(layout).toHaveValue("A column for each task");
-  await page.getByLabel("What the column “r” holds").selectOption("Ignored");
+  await app.choose(page.getByLabel("What the column “r” holds"), "Ignored");
   await expect(app.dialog).toContainText("“r” was ignored");
-  await layout.selectOption("A row for each task");
+  await app.choose(layout, "A row for each task");
   await expect(page.getByLabel("What the column “B” holds")).toBeVisible();
-  await layout.selectOption("A column for each task");
+  await app.choose(layout, "A column for each task");
   await expect(app.dialog).toContainText("3 tasks and 2 arcs, with A → B");
   await app.press("Open this table");
   await app.shows({ lmax: -1 });
@@ -84,7 +82,7 @@ test("a refusal leads to the preview, which offers what works", async ({ app, pa
 
   await app.paste("a(1) -> a");
   await expect(app.alert).toContainText("would be two tasks");
-  await page.getByRole("combobox", { name: "Format" }).selectOption("Python values");
+  await app.choose(page.getByRole("combobox", { name: "Format" }), "Python values");
   await expect(app.alert).toContainText("is not part of a list");
   await app.openFile("plan.xml", '<?xml version="1.0"?>\n<adag/>');
   await expect(app.alert).toContainText("plan.xml: The format Pegasus DAX (XML)");
@@ -112,7 +110,7 @@ test("awkward names stay text in the page and through every export", async ({ ap
   }
   await app.press("Close");
   for (const [index, file] of files.entries()) {
-    await app.press("Open", "New instance");
+    await app.press("New");
     await expect(app.tasks).toHaveCount(0);
     await app.openFile("exported", file);
     if (index === 2) await app.press("Open this table");
@@ -124,6 +122,7 @@ test("awkward names stay text in the page and through every export", async ({ ap
 test("a figure exported in the dark theme is dark on white", async ({ app, page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await app.open();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   await app.press("Export");
   expect(String(await figure(app, "Chart", "SVG"))).toMatch(
     /<rect [^>]*fill="#ffffff"\/>[^]*<text [^>]*fill="#1a2230"/,
@@ -147,13 +146,13 @@ test("an undated graph is given dates, and a run of its slots is exported over t
   await app.open();
   await app.openFile("chain.txt", Array.from({ length: 20 }, (_, k) => `t${k + 1}`).join(" -> "));
   await app.press("Give it dates…");
-  await app.page.getByRole("combobox", { name: "Dates" }).selectOption("From path lengths");
+  await app.choose(app.page.getByRole("combobox", { name: "Dates" }), "From path lengths");
   await app.press("Date the open graph");
-  await app.shows({ lmax: -1, optimum: -1 });
   await expect(app.page.getByRole("status").filter({ hasText: "new dates" })).toBeVisible();
+  await app.shows({ lmax: -1, optimum: -1 });
   await app.press("Export");
-  await app.field("First slot").fill("7");
-  await app.field("Last slot").fill("9");
+  await app.fill(app.field("First slot"), "7");
+  await app.fill(app.field("Last slot"), "9");
   const svg = String(await figure(app, "Chart over the optimum", "SVG"));
   expect(svg.match(/(?<=>)t\d+(?=<\/tspan>)/g)).toEqual(["t7", "t8", "t9", "t7", "t8", "t9"]);
 });

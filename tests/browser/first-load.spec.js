@@ -28,9 +28,8 @@ test("the first schedule, every chapter and an edit need at most 500 KB", async 
   expect([...site.sent.values()].reduce((total, bytes) => total + bytes)).toBeLessThanOrEqual(MOST_BYTES);
 });
 
-test("the page itself asks for the first load, and nothing is fetched twice", async ({ app, page, site }) => {
+test("the page itself asks for the first load, and nothing is fetched twice", async ({ app, site }) => {
   await app.open();
-  await page.evaluate(() => document.fonts.ready);
   const html = await (await fetch(`${site.url}index.html`)).text();
   const files = site.asked.filter((name) => name.startsWith("app-") && !name.endsWith(".svg"));
   expect(files.filter((name) => !html.includes(name))).toEqual([inRelease("en.txt")]);
@@ -38,6 +37,8 @@ test("the page itself asks for the first load, and nothing is fetched twice", as
 });
 
 test("a dialog whose code cannot be fetched says so, and opens at the next try", async ({ app, page }) => {
+  // Otherwise the page's own try, a second after its first schedule, might be failing just then.
+  await app.stopClock();
   await app.open();
   await app.press("Share");
   await expect(app.alert).toContainText("Part of the app could not be loaded");
@@ -47,6 +48,7 @@ test("a dialog whose code cannot be fetched says so, and opens at the next try",
 });
 
 test("a panel whose code cannot be fetched offers to try again", async ({ app, page }) => {
+  await app.stopClock();
   await app.open();
   await app.press("Explore");
   await expect(app.alert).toContainText("Part of the app could not be loaded");

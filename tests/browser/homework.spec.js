@@ -1,8 +1,6 @@
 // Practice's memory and ending, and a homework from its setting to its marks.
 import { readFileSync } from "node:fs";
-import { STILL, expect, jsonLink, test } from "./app.js";
-
-test.use(STILL);
+import { expect, jsonLink, test } from "./app.js";
 
 const sample = (name) => readFileSync(new URL(`../samples/homework-1/${name}`, import.meta.url), "utf8");
 const score = (page) => page.locator('[data-result="score"]');
@@ -12,10 +10,10 @@ async function answer(app, word) {
   const question = app.view("question");
   const values = word.slice(1).split(",");
   if (word === "x") return app.press("Show me");
-  if (word[0] === "n") await question.getByRole("textbox").fill(values[0]);
+  if (word[0] === "n") await app.fill(question.getByRole("textbox"), values[0]);
   for (const value of word[0] === "n" ? [] : values) {
     const task = question.getByRole("button", { name: new RegExp(`^T${Number(value) + 1} `) });
-    await (word[0] === "t" ? task : question.locator(".claims button").nth(Number(value))).click();
+    await app.click(word[0] === "t" ? task : question.locator(".claims button").nth(Number(value)));
   }
   await app.press("Check");
   if (await question.count()) await app.press("Show me");
@@ -23,10 +21,10 @@ async function answer(app, word) {
 
 test("practice survives a reload, keeps Explore closed, and ends with a summary", async ({ app, page }) => {
   await app.open("#example=chain&step=53&part=3");
-  await page.getByRole("switch", { name: "Practice" }).click();
+  await app.click(page.getByRole("switch", { name: "Practice" }));
   await app.press("First question");
   await answer(app, "o8,4,9,5,2,7,0,6,1,3");
-  await page.reload();
+  await app.reload();
   await expect(page.getByText("Question 2 of 2")).toBeVisible();
   await expect(score(page)).toHaveAttribute("data-value", "1");
   await app.press("Explore");
@@ -51,20 +49,20 @@ test("a student has the same variant in the page as in gj", async ({ app, page }
 test("a homework is set, done on a phone, handed in and marked", async ({ app, page, stranger }) => {
   await app.open("#example=chain");
   await app.press("Lessons", "Set an exercise");
-  await app.field("Title", app.dialog).fill("Homework 3");
-  await app.field("Seed").fill("7");
-  await app.field("Names or numbers, one student on each line").fill("Ada\nBo");
+  await app.fill(app.field("Title", app.dialog), "Homework 3");
+  await app.fill(app.field("Seed"), "7");
+  await app.fill(app.field("Names or numbers, one student on each line"), "Ada\nBo");
   expect(String(await app.download(app.button("Worksheets")))).toContain("Homework 3 – Bo");
 
   const { student, answers } = JSON.parse(sample("receipt.json"));
   await stranger.page.setViewportSize({ width: 360, height: 640 });
   await stranger.page.goto(await app.field("Link to the exercise").inputValue());
-  await stranger.field("Your name or student number").fill(student);
-  await stranger.page.keyboard.press("Enter");
+  await stranger.fill(stranger.field("Your name or student number"), student);
+  await stranger.keys("Enter");
   await expect(stranger.button("First question")).toBeFocused();
   await stranger.press("First question");
   for (const [index, word] of answers.split(" ").entries()) {
-    if (index === 4) await stranger.page.reload();
+    if (index === 4) await stranger.reload();
     else if (index > 0) await stranger.press("Next question");
     await expect(stranger.page.getByText(`Question ${index + 1} of 20`)).toBeVisible();
     await answer(stranger, word);
@@ -73,8 +71,9 @@ test("a homework is set, done on a phone, handed in and marked", async ({ app, p
   const receipt = await stranger.field("Receipt").inputValue();
 
   await app.press("Mark receipts");
-  await app.field("Receipts").fill(`${receipt}\n${receipt.slice(0, -20)}`);
+  await app.fill(app.field("Receipts"), `${receipt}\n${receipt.slice(0, -20)}`);
   await app.press("Mark");
+  await expect(app.view("problems")).toContainText("line 2");
   const foreign = { name: "other.json", mimeType: "text/plain", buffer: Buffer.from(sample("given-answers.json")) };
   await page.locator('dialog input[type="file"]').setInputFiles(foreign);
   await expect(app.view("problems").getByRole("listitem")).toHaveText([/line 2/, /other\.json.*another exercise/]);

@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "./app.js";
+import { expect, settled, test } from "./app.js";
 import { DIST, inRelease } from "./server.js";
 
 test.describe("under the browser's restrictions", () => {
@@ -30,8 +30,10 @@ test.describe("under the browser's restrictions", () => {
     const frame = page.frameLocator("iframe");
     await expect(frame.locator('[data-view="gantt"] [data-task]')).toHaveCount(16);
     await expect(frame.getByText("Nothing is being saved")).toBeVisible();
-    await frame.getByRole("button", { name: "Tidy" }).click();
-    await frame.getByRole("button", { name: "Previous step" }).click();
+    for (const name of ["Tidy", "Previous step"]) {
+      await settled(page.frames()[1]);
+      await frame.getByRole("button", { name }).click();
+    }
     await expect(frame.locator('[data-view="caption"]')).toContainText("Theorem 2");
   });
 });
@@ -86,7 +88,7 @@ test.describe("with the service worker", () => {
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
     await expect.poll(() => cached(page, "app-next")).toBe(true);
     site.close();
-    await page.reload();
+    await app.reload();
     await app.paste("digraph { a -> b }");
     await app.shows({ lmax: 2 });
   });
@@ -137,7 +139,7 @@ test.describe("with the service worker", () => {
     await expect.poll(() => cached(page, "app-")).toBe(true);
     site.close();
     await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
-    await page.reload();
+    await app.reload();
     await app.paste("digraph { a -> b }");
     await app.shows({ lmax: 2 });
     expect(await (await page.goto(`${site.url}licences.txt`)).text()).toContain("Apache License");
@@ -205,7 +207,7 @@ test.describe("a page that cannot start names the cause", () => {
     await page.reload();
     await expect(app.alert).toContainText("missing from this site, or damaged");
     site.pages.clear();
-    await app.press("Reload");
+    await app.button("Reload").click();
     await app.shows({ lmax: 0 });
   });
 });
@@ -231,6 +233,8 @@ test.describe("the licence notices", () => {
         page.waitForEvent("popup"),
         page.getByRole("link", { name: "Licences" }).click(),
       ]);
+      await notices.locator("pre").waitFor();
+      await notices.waitForLoadState();
       const text = await notices.locator("pre").textContent();
       await notices.close();
       for (const name of [...crates, ...shipped, ...vendored, "workbox-core"])

@@ -4,7 +4,22 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "./app.js";
 import { ENGINES } from "./engines.js";
+import { recordCaptions, watchWork } from "./in-page.js";
 import { DIST } from "./server.js";
+
+const POLLING = { timeout: 40_000, intervals: [100, 200] };
+
+/** Runs in the page. Playback would not wait for a test to look. */
+function pauseOnReturnToSets() {
+  const observer = new MutationObserver(() => {
+    const hasReturned = window.captions.at(0)?.chapter === 5 && window.captions.at(-1).chapter === 6;
+    if (!hasReturned || !document.querySelector('[data-view="sets"] [data-set="0"]')) return;
+    observer.disconnect();
+    document.querySelector(".transport .play").click();
+    window.isPaused = true;
+  });
+  observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+}
 
 function controls(browser) {
   const values = (selector, name) =>
@@ -13,12 +28,25 @@ function controls(browser) {
       [selector, name],
     );
   async function found(action, argument) {
-    await expect.poll(() => browser.run(action, argument)).toBeTruthy();
-    return browser.run(action, argument);
+    let value;
+    await expect.poll(async () => (value = await browser.run(action, argument)), POLLING).toBeTruthy();
+    return value;
+  }
+  const settled = () => browser.run(() => window.untilSettled());
+  async function stroke(from, to, times) {
+    await browser.stroke(from, to, times);
+    await settled();
   }
   return {
     found,
-    has: (selector, name, expected) => expect.poll(() => values(selector, name), { timeout: 40_000 }).toEqual(expected),
+    stroke,
+    async open(url) {
+      await browser.visit(url);
+      await browser.run(watchWork);
+      await found(() => Boolean(document.querySelector('[data-result="lmax"]')));
+      await settled();
+    },
+    has: (selector, name, expected) => expect.poll(() => values(selector, name), POLLING).toEqual(expected),
     centre: (id) =>
       found((name) => {
         const box = document.querySelector(`[data-view="graph"] [data-task="${name}"] rect`)?.getBoundingClientRect();
@@ -40,7 +68,7 @@ function controls(browser) {
         const box = wanted?.getBoundingClientRect();
         return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
       }, label);
-      await browser.stroke(spot, spot);
+      await stroke(spot, spot);
     },
   };
 }
@@ -49,36 +77,41 @@ for (const [name, launch] of Object.entries(ENGINES)) {
   test(`draw, play, see the sets, share, reopen and export in ${name}`, async ({ site }, info) => {
     test.slow();
     const browser = await launch();
-    const { found, has, centre, press, painted } = controls(browser);
+    const { open, found, has, centre, stroke, press, painted } = controls(browser);
     async function keep(view) {
       await painted();
       writeFileSync(info.outputPath(`${view}.png`), await browser.screenshot());
     }
     try {
-      await browser.visit(`${site.url}#example=three-sets&step=41`);
+      await open(`${site.url}#example=three-sets&step=41`);
       await has('[data-result="optimum"]', "data-value", ["-1"]);
-      await found(() => document.fonts.status === "loaded");
       await keep("lemma");
 
       const [first, third] = [await centre("T1"), await centre("T3")];
       const empty = { x: (first.x + third.x) / 2, y: first.y };
-      await browser.stroke(empty, empty, 2);
+      await stroke(empty, empty, 2);
       await centre("T12");
-      await browser.stroke({ x: first.x, y: first.y - first.radius + 2 }, empty);
+      await stroke({ x: first.x, y: first.y - first.radius + 2 }, empty);
       await has('[data-view="gantt"] [data-task="T12"]', "data-slot", ["2"]);
 
       await press("6 Decomposition");
+      await browser.run(() => {
+        const speed = document.querySelector(".transport select");
+        speed.selectedIndex = [...speed.options].findIndex((option) => option.text === "4×");
+        speed.dispatchEvent(new Event("change", { bubbles: true }));
+      });
+      await browser.run(recordCaptions);
+      await browser.run(pauseOnReturnToSets);
       await press("Replay");
-      await has('[data-view="caption"]', "data-chapter", ["5"]);
-      await has('[data-view="caption"]', "data-chapter", ["6"]);
+      await found(() => window.isPaused);
+      expect(new Set(await browser.run(() => window.captions.map(({ chapter }) => chapter)))).toEqual(new Set([5, 6]));
       await has('[data-view="sets"] [data-set="0"]', "data-task", ["T8", "T9", "T10", "T11"]);
-      await press("Pause");
       await keep("sets");
 
       await press("Share");
       const link = await found(() => document.querySelector("dialog textarea")?.value);
       await browser.visit("about:blank");
-      await browser.visit(link);
+      await open(link);
       await has('[data-view="gantt"] [data-task="T12"]', "data-slot", ["2"]);
       await has('[data-view="caption"]', "data-step", [/step=(\d+)/.exec(link)[1]]);
 
@@ -93,12 +126,14 @@ for (const [name, launch] of Object.entries(ENGINES)) {
         };
       });
       await press("Export");
+      // The preview moves the buttons when it comes.
+      await found(() => document.querySelector("dialog img")?.naturalWidth);
       await press("SVG");
       expect(await found(() => window.saved?.svg)).toContain("garey-johnson link: ");
       await press("PNG");
       expect(await found(() => window.saved.png?.slice(1, 4))).toBe("PNG");
 
-      await browser.visit(`${pathToFileURL(join(DIST, "standalone.html")).href}#example=two-processors&step=9`);
+      await open(`${pathToFileURL(join(DIST, "standalone.html")).href}#example=two-processors&step=9`);
       await has('[data-result="lmax"]', "data-value", ["1"]);
       await keep("one-file");
     } finally {

@@ -1,19 +1,17 @@
 // French: how it is chosen, and that it reaches the page, the workers and the lines that show without the app.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { STILL, expect, jsonLink, test } from "./app.js";
+import { expect, jsonLink, test } from "./app.js";
 import { DIST } from "./server.js";
-
-test.use(STILL);
 
 const isIn = (page, language) => expect(page.locator("html")).toHaveAttribute("lang", language);
 const title = (page) => page.locator(".header .title");
 
 async function switchTo(app, name) {
-  await app.page.keyboard.press("?");
+  await app.keys("?");
   await app.press(name);
   await expect(app.button(name)).toHaveAttribute("aria-pressed", "true");
-  await app.page.keyboard.press("Escape");
+  await app.keys("Escape");
   await expect(app.dialog).toHaveCount(0);
 }
 
@@ -25,19 +23,19 @@ test.describe("in a French browser", () => {
     await isIn(page, "fr");
     await expect(title(page)).toHaveValue(/^Trois ensembles/);
     await switchTo(app, "English");
-    await page.reload();
+    await app.reload();
     await expect(title(page)).toHaveValue(/^Three sets/);
 
     // The first arrives in the open page, and the second loads it afresh.
     for (const link of ["#example=three-sets&lang=fr", "?example=three-sets&lang=fr"]) {
       await app.open(link);
       await expect(title(page)).toHaveValue(/^Trois ensembles/);
-      await page.reload();
+      await app.reload();
       await isIn(page, "fr");
     }
     await expect(title(page)).toHaveValue(/^Trois ensembles/);
     await switchTo(app, "English");
-    await page.reload();
+    await app.reload();
     await isIn(page, "en");
   });
 });
@@ -51,7 +49,7 @@ test("the switch keeps the step and the undo history, and exports follow it", as
   await app.saved();
   await switchTo(app, "Français");
   await app.atStep(step);
-  await page.keyboard.press("Control+z");
+  await app.keys("Control+z");
   await app.shows({ lmax: 0 });
   await app.press(/^Export/);
   expect(String(await app.download(app.button(/Beamer/)))).toContain("[french]{babel}");

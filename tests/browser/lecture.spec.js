@@ -1,6 +1,6 @@
-import { STILL, expect, jsonLink, layered, test, vector } from "./app.js";
+import { expect, jsonLink, layered, test, vector } from "./app.js";
 
-test.use(STILL);
+const MILLISECONDS_FOR_A_SLOT = 1200;
 
 test("an example opens with everything in view at once", async ({ app, page }) => {
   await app.open();
@@ -14,44 +14,58 @@ test("an example opens with everything in view at once", async ({ app, page }) =
   for (const part of [app.task("T11"), app.placed.last(), lastOfSets, app.caption]) {
     await expect(part).toBeInViewport({ ratio: 1 });
   }
-  await page.locator('[data-view="gantt"] [data-task="T7"]').click();
+  await app.click(page.locator('[data-view="gantt"] [data-task="T7"]'));
   await expect(app.view("gantt")).toContainText(/T7 \S+ 1\S+ 3\S+ 4/u);
 });
 
 test("playing fills the chart slot by slot", async ({ app, page }) => {
+  await app.stopClock();
   await app.open("#example=three-sets&step=18");
+  await app.letPanelsMeasure();
   await expect(app.placed).toHaveCount(0);
   const chips = app.view("list").locator("[data-state]");
   const states = () => chips.evaluateAll((all) => all.map((chip) => chip.dataset.state[0]).join(""));
   expect(await states()).toBe("aaaaabbuubb");
-  await page.keyboard.press("Space");
+  await app.keys("Space");
   for (const count of [3, 5, 7]) {
-    await expect.poll(() => app.placed.count(), { intervals: [50] }).toBeGreaterThanOrEqual(count);
+    await expect(app.placed).toHaveCount(count);
+    await app.letPass(MILLISECONDS_FOR_A_SLOT);
   }
-  await page.keyboard.press("Space");
-  await page.getByLabel("Speed").selectOption("8×");
+  await app.keys("Space");
+  await app.choose(page.getByLabel("Speed"), "8×");
   await app.press("Play");
-  await expect(app.caption).toHaveAttribute("data-step", "44", { timeout: 60_000 });
+  await app.letPass(60_000);
+  await app.atStep(44);
   await expect(app.button("Play")).toBeVisible();
 });
 
+/** Runs in the page. */
+async function onShow() {
+  await window.untilSettled();
+  const { step, part } = document.querySelector('[data-view="caption"]').dataset;
+  return {
+    moment: `${step}.${part}`,
+    text: document.querySelector("main").textContent,
+    linesOfCode: document.querySelectorAll(".code [aria-current]").length,
+    hasPicture: document.querySelector(".stage .picture")?.getBoundingClientRect().height > 0,
+  };
+}
+
 test("steps go forward and back exactly, by key, button, chapter and scrubbing", async ({ app, page }) => {
   await app.open("#example=two-processors&step=0");
-  const snapshot = () => page.locator("main").evaluate((main) => main.textContent);
   const last = Number(await page.getByRole("slider", { name: "Timeline" }).getAttribute("aria-valuemax"));
+  await app.shows({ optimum: 1 });
   const seen = [];
-  const moment = () => app.caption.evaluate(({ dataset }) => `${dataset.step}.${dataset.part}`);
-  for (let now = await moment(); now !== `${last}.0`; now = await moment()) {
-    await expect(page.locator(".code [aria-current]")).toHaveCount(1);
-    await expect(page.locator(".stage .picture").first()).toBeVisible();
-    seen.push(await snapshot());
+  for (let now = await page.evaluate(onShow); now.moment !== `${last}.0`; now = await page.evaluate(onShow)) {
+    expect(now).toMatchObject({ linesOfCode: 1, hasPicture: true });
+    expect(now.moment).not.toBe(seen.at(-1)?.moment);
+    seen.push(now);
     await page.keyboard.press(seen.length % 2 ? "ArrowRight" : "PageDown");
-    await expect.poll(moment).not.toBe(now);
   }
   expect(seen.length).toBeGreaterThan(last);
   while (seen.length > 0) {
-    await (seen.length % 2 ? page.keyboard.press("ArrowLeft") : app.press("Previous step"));
-    await expect.poll(snapshot).toBe(seen.pop());
+    await (seen.length % 2 ? page.keyboard.press("ArrowLeft") : app.button("Previous step").click());
+    expect(await page.evaluate(onShow)).toEqual(seen.pop());
   }
   await app.press("6 Decomposition");
   await expect(app.caption).toHaveAttribute("data-chapter", "6");
@@ -60,9 +74,9 @@ test("steps go forward and back exactly, by key, button, chapter and scrubbing",
   await expect(app.caption).toHaveAttribute("data-chapter", "4");
 });
 
-test("what a step changed is marked in every view", async ({ app, page }) => {
+test("what a step changed is marked in every view", async ({ app }) => {
   await app.open("#example=three-sets&step=19");
-  await page.keyboard.press("ArrowRight");
+  await app.keys("ArrowRight");
   for (const view of ["graph", "gantt", "list"]) {
     await expect.poll(() => app.marked(view)).toEqual(["T4", "T5"]);
   }
@@ -72,13 +86,13 @@ test("what a step changed is marked in every view", async ({ app, page }) => {
 test("a probe opens, a failed one shows its witness, and any window can be picked", async ({ app, page }) => {
   const tasks = ["a", "b", "c"].map((id) => ({ id, due: 1 }));
   await app.open(`${jsonLink({ processors: 2, tasks })}&step=5`);
-  await page.locator('[data-shift="0"]').click();
+  await app.click(page.locator('[data-shift="0"]'));
   await expect(app.caption).toContainText("fails. 3 tasks are released at 0 or later and must end by 1");
   await expect.poll(() => app.marked("graph")).toEqual(["a", "b", "c"]);
-  await page.getByLabel("Shift to try").fill("3");
+  await app.fill(page.getByLabel("Shift to try"), "3");
   await expect(app.caption).toContainText("Δ=2 passes the test. After 0 reductions");
   await app.press("3 Due dates");
-  await app.field("Start s").fill("0");
+  await app.fill(app.field("Start s"), "0");
   await expect(app.caption).toContainText("has 2 tasks for 4 places");
 });
 
@@ -106,7 +120,7 @@ test("the sets move along the chain, or start from any task", async ({ app, page
     if (index > 0) await app.press("Next decomposition of the chain");
     await expect.poll(() => app.sets()).toEqual(link.sets.map((set) => set.tasks));
   }
-  await page.getByRole("combobox", { name: "Start from" }).selectOption("b0_1");
+  await app.choose(page.getByRole("combobox", { name: "Start from" }), "b0_1");
   await expect.poll(() => app.sets()).toEqual([["b0_1", "b0_2", "b0_3"]]);
   await stranger.open(await app.shareLink());
   expect(await stranger.sets()).toEqual([["b0_1", "b0_2", "b0_3"]]);
@@ -116,8 +130,8 @@ test("every example and family opens from the dialog", async ({ app, page }) => 
   await app.open();
   await app.press("Examples");
   await expect(app.dialog.locator(".tile")).toHaveCount(12);
-  await page.getByLabel("Family").selectOption("G+z");
-  await app.field("Processors m").fill("7");
+  await app.choose(page.getByLabel("Family"), "G+z");
+  await app.fill(app.field("Processors m"), "7");
   await app.press("Open this member");
   await app.shows({ lmax: 7, delta: 0, optimum: 0 });
 });
@@ -127,7 +141,7 @@ test("practice takes a wrong answer, then a right one with another tie-break", a
   await expect(app.placed).toHaveCount(0);
   const pick = async (...ids) => {
     const question = app.view("question");
-    for (const id of ids) await question.getByRole("button", { name: new RegExp(`^${id} `) }).click();
+    for (const id of ids) await app.click(question.getByRole("button", { name: new RegExp(`^${id} `) }));
     await app.press("Check");
   };
   await pick("T2", "T5", "T6");
@@ -138,12 +152,12 @@ test("practice takes a wrong answer, then a right one with another tie-break", a
   await app.press("Next question");
   await expect(app.caption).toContainText("slot 2?");
   const practice = page.getByRole("switch", { name: "Practice" });
-  await practice.click();
+  await app.click(practice);
   await app.press("6 Decomposition");
-  await practice.click();
+  await app.click(practice);
   await app.press("First question");
-  await app.field("Slot τ").fill("3");
-  await page.keyboard.press("Enter");
+  await app.fill(app.field("Slot τ"), "3");
+  await app.keys("Enter");
   await expect(page.locator('[data-verdict="right"]')).toHaveText("Right.");
 });
 
@@ -155,10 +169,10 @@ test("presenting has large type, takes a clicker even from a field, and still ed
   for (const part of [app.caption, app.placed.last(), app.view("sets").locator("[data-task]").last()]) {
     await expect(part).toBeInViewport({ ratio: 0.99 });
   }
-  await page.reload();
+  await app.reload();
   await app.atStep(35);
-  await app.field("Processors").click();
-  await page.keyboard.press("PageUp");
+  await app.click(app.field("Processors"));
+  await app.keys("PageUp");
   await app.atStep(34);
   await app.press("Processors: one more");
   await app.shows({ lmax: -1 });
@@ -168,10 +182,10 @@ test("presenting has large type, takes a clicker even from a field, and still ed
 
 test("keys, symbols and themes", async ({ app, page }) => {
   await app.open("#example=three-sets&step=25");
-  await page.keyboard.press("?");
+  await app.keys("?");
   await expect(app.dialog).toContainText("PageDown");
-  await page.keyboard.press("Escape");
-  await app.caption.locator("[data-symbols]").first().click();
+  await app.keys("Escape");
+  await app.click(app.caption.locator("[data-symbols]").first());
   await expect(app.dialog.locator(".asked")).toContainText("modified due date");
   await app.press("Close", "Switch between light and dark");
   await page.reload();
@@ -181,13 +195,14 @@ test("keys, symbols and themes", async ({ app, page }) => {
 test("the lessons can be read to the end", async ({ app }) => {
   await app.open();
   await app.press("Lessons");
-  await app.dialog.locator(".tile").first().click();
+  await app.click(app.dialog.locator(".tile").first());
   const lesson = app.view("lesson");
   await expect(lesson).toContainText("There are 12 of them");
+  const bar = app.page.locator(".lesson");
   let pages = 1;
-  for (; !(await app.button("Finish").count()); pages++) {
+  for (; !(await app.button("Finish", bar).count()); pages++) {
     const text = await lesson.textContent();
-    await app.page.locator(".lesson").getByRole("button", { name: /^Next/ }).click();
+    await app.click(bar.getByRole("button", { name: /^Next/ }));
     await expect(lesson).not.toHaveText(text);
   }
   expect(pages).toBe(43);
@@ -198,6 +213,8 @@ test("a reduction's axes are aligned, and presenting shares by QR code", async (
   await app.atStep(9);
   const tick = async (view) => (await app.view(view).getByText("2", { exact: true }).first().boundingBox()).x;
   expect(Math.abs((await tick("window")) - (await tick("spans")))).toBeLessThan(2);
-  await app.press("Present", "Share");
+  await app.press("Present");
+  await expect(page.locator(":root:fullscreen")).toBeAttached();
+  await app.press("Share");
   await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
 });

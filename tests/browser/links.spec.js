@@ -1,13 +1,11 @@
-import { STILL, App, expect, jsonLink, layered, test } from "./app.js";
-
-test.use(STILL);
+import { App, expect, jsonLink, layered, middle, test } from "./app.js";
 
 const OTHER = jsonLink({ title: "Theirs", tasks: [{ id: "x" }, { id: "y" }], arcs: [["x", "y"]] });
 
 async function draw(app) {
   await app.select("T1");
-  await app.field("Name").fill("mine");
-  await app.page.keyboard.press("Enter");
+  await app.fill(app.field("Name"), "mine");
+  await app.keys("Enter");
   await expect(app.task("mine")).toBeVisible();
 }
 
@@ -17,8 +15,9 @@ test("an edited graph file is sent as a link, and shows the same elsewhere", asy
   await app.openFile("graph.stg", "4\n0 0 0\n1 5 1 0\n2 3 1 1\n3 2 1 1\n4 7 1 0\n5 0 3 2 3 4\n");
   await expect(app.page.getByRole("status").filter({ hasText: "Durations were dropped" })).toBeVisible();
   await app.shows({ lmax: 2 });
+  await app.dismissNotes();
   await app.select("4");
-  await app.field("Release time").fill("3");
+  await app.fill(app.field("Release time"), "3");
   await app.drawArc("4", "2");
   await app.shows({ lmax: 5 });
   await app.press("5 Time slots", "Next step", "Share", "Copy");
@@ -46,19 +45,19 @@ test("a release time of a billion folds, before and after a reload", async ({ ap
   await app.open();
   await app.select("T8");
   await app.field("Release time").selectText();
-  await page.keyboard.type("1000000000");
-  for (let visit = 0; visit < 2; visit++) {
+  await app.type("1000000000");
+  for (const isReloaded of [false, true]) {
+    if (isReloaded) await app.reload();
     await app.shows({ lmax: 999_999_996 });
     await expect(page.locator('[data-view="gantt"] [data-task="T8"][data-slot="1000000001"]')).toBeInViewport();
-    await page.reload();
   }
 });
 
-test("a reload straight after an edit keeps it", async ({ app, page }) => {
+test("a reload straight after an edit keeps it", async ({ app }) => {
   await app.open();
   for (const count of [6, 9]) {
     await app.button("Processors: one more").click({ clickCount: 3 });
-    await page.reload();
+    await app.reload();
     await expect(app.field("Processors")).toHaveValue(String(count));
   }
 });
@@ -81,7 +80,7 @@ test("a link shows its own instance, and the drawing can be returned to", async 
   const tab = await new App(await context.newPage(), site).open(OTHER);
   await expect(tab.tasks).toHaveCount(2);
   await tab.press("Processors: one more", "Open");
-  await tab.dialog.getByRole("button", { name: /^Three sets/ }).click();
+  await tab.click(tab.dialog.getByRole("button", { name: /^Three sets/ }));
   await expect(tab.task("mine")).toBeVisible();
 
   await app.open(OTHER);
@@ -101,7 +100,7 @@ test("two tabs that change one draft both keep their work", async ({ app, contex
     [tab, "2"],
     [app, "4"],
   ]) {
-    await each.page.reload();
+    await each.reload();
     await expect(each.field("Processors")).toHaveValue(count);
   }
   await app.press("Open");
@@ -123,13 +122,13 @@ test("the text in Open's box is kept until it has been opened", async ({ app, pa
   const table = "task,due\na,1\nb,2";
   await app.open();
   await app.press("Open");
-  await box.fill(table);
-  await page.mouse.click(2, 2);
+  await app.fill(box, table);
+  await app.clickAt({ x: 2, y: 2 });
   await app.press("Open", "Open what is pasted");
   await expect(page.locator(".preview")).toBeVisible();
   await app.press("Close", "Open");
   await expect(box).toHaveValue(table);
-  await box.fill(OTHER);
+  await app.fill(box, OTHER);
   await app.press("Open what is pasted");
   await expect(app.tasks).toHaveCount(2);
   await app.press("Open");
@@ -175,7 +174,8 @@ test("a link to 300 tasks opens, with its length shown and a file offered", asyn
 test("after fifty edits one press of Back leaves", async ({ app, page }) => {
   await page.goto("data:text/html,<title>before</title>");
   await app.open("#example=three-sets");
-  for (let edit = 0; edit < 50; edit++) await app.press("Processors: one more");
+  const more = await middle(app.button("Processors: one more"));
+  for (let edit = 0; edit < 50; edit++) await app.clickAt(more);
   await expect(page).toHaveURL(/#g=/);
   await page.goBack();
   await expect(page).toHaveTitle("before");
@@ -184,15 +184,17 @@ test("after fifty edits one press of Back leaves", async ({ app, page }) => {
 });
 
 test("a minute at top speed never rewrites the address", async ({ app, page }) => {
-  await page.clock.install();
+  await app.stopClock();
   await app.open(`${jsonLink(layered(90))}&step=0`);
   await page.evaluate(() => {
     window.rewrites = 0;
     for (const name of ["pushState", "replaceState"]) history[name] = () => window.rewrites++;
   });
-  await page.getByLabel("Speed").selectOption("8×");
+  await app.choose(page.getByLabel("Speed"), "8×");
   await app.press("Play");
-  for (let second = 0; second < 60; second++) await page.clock.runFor(1000);
+  // Laying out and painting so many steps would only take time.
+  await page.locator("main").evaluate((main) => (main.style.display = "none"));
+  await page.clock.runFor(60_000);
   expect(Number(await app.caption.getAttribute("data-step"))).toBeGreaterThan(60);
   expect(await page.evaluate(() => window.rewrites)).toBe(0);
 });

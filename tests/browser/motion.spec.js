@@ -1,14 +1,25 @@
-import { expect, test } from "./app.js";
+import { AT_ONCE, MOVING, expect, test } from "./app.js";
 
-/** From now on, every animation stands still at its start until `seek` moves it, however slow the machine is. */
-async function freeze(page) {
-  const session = await page.context().newCDPSession(page);
-  await session.send("Animation.enable");
-  await session.send("Animation.setPlaybackRate", { playbackRate: 0 });
+test.use(MOVING);
+
+/** Longer than the page watches for panels to be drawn again, and than a step needs so as not to be a cut. */
+const MILLISECONDS_TO_DRAW = 250;
+
+/** The clock and every animation stand still until the test moves them, so that the machine's speed is no matter. */
+async function openFrozen(app, link) {
+  await app.stopClock();
+  await app.open(`#example=worked-example&${link}`);
+  await drawn(app);
+  await app.land();
+  await app.setMotionRate(0);
 }
 
 /** Panels may be drawn again as they find their room. */
-const drawn = (page) => expect(page.locator("html")).not.toHaveAttribute("data-moving");
+async function drawn(app) {
+  await app.letPanelsMeasure();
+  await app.letPass(MILLISECONDS_TO_DRAW);
+  await expect(app.page.locator("html")).not.toHaveAttribute("data-moving");
+}
 
 /** Puts all animations at this share of their time. */
 const seek = (page, share) =>
@@ -26,12 +37,12 @@ async function centre(locator) {
 }
 
 /** Where something is at the start of the motion, half way and at its end. */
-async function path(page, locator) {
+async function path(app, locator) {
   const points = [];
   await locator.first().waitFor({ state: "attached" });
-  await drawn(page);
+  await drawn(app);
   for (const share of [0, 0.5, 1]) {
-    await seek(page, share);
+    await seek(app.page, share);
     points.push(await centre(locator));
   }
   return points;
@@ -48,34 +59,28 @@ function expectJourney([start, middle, end], from, to) {
   expect(Math.min(distance(middle, from), distance(middle, to))).toBeGreaterThan(2);
 }
 
-async function openFrozen(app, link) {
-  await app.open(`#example=worked-example&${link}`);
-  await app.page.evaluate(() => document.fonts.ready);
-  await freeze(app.page);
-}
-
-test("a release time rides along its arc, and its bar's end follows", async ({ app, page }) => {
+test("a release time rides along its arc, and its bar's end follows", async ({ app }) => {
   await openFrozen(app, "step=0");
   // A halo goes before it when the task is marked.
   const barOfTask = app.view("spans").locator('[data-task="T10"] rect').last();
   const before = await centre(barOfTask);
-  await page.keyboard.press("ArrowRight");
-  const [start, middle, end] = await path(page, app.graph.locator('[data-from="T8"][data-to="T10"] rect'));
+  await app.keys("ArrowRight");
+  const [start, middle, end] = await path(app, app.graph.locator('[data-from="T8"][data-to="T10"] rect'));
   expect(distance(start, await centre(body(app, "graph", "T8")))).toBeLessThan(2);
   expect(start.x < middle.x && middle.x < end.x).toBe(true);
-  const bar = await path(page, barOfTask);
+  const bar = await path(app, barOfTask);
   expect(bar[0].left).toBeCloseTo(before.left, -1);
   expect(bar[0].left < bar[1].left && bar[1].left < bar[2].left).toBe(true);
 });
 
-test("the range for Δ closes in, and windows shrink on a scale that holds still", async ({ app, page }) => {
+test("the range for Δ closes in, and windows shrink on a scale that holds still", async ({ app }) => {
   await openFrozen(app, "step=4");
   const ruler = () => app.view("spans").locator(".pinned svg").innerHTML();
   const scale = await ruler();
-  await page.keyboard.press("ArrowRight");
+  await app.keys("ArrowRight");
   await app.atStep(5);
   for (const shrinking of [app.view("search").locator("svg.picture rect"), body(app, "spans", "T12")]) {
-    const [start, middle, end] = await path(page, shrinking);
+    const [start, middle, end] = await path(app, shrinking);
     expect(start.right > middle.right && middle.right > end.right).toBe(true);
   }
   expect(await ruler()).toBe(scale);
@@ -91,12 +96,12 @@ for (const [what, link, task, from, to] of [
   test(`a task ${what}, and is not seen there before it lands`, async ({ app, page }) => {
     await openFrozen(app, link);
     const start = await centre(from(app));
-    await page.keyboard.press("ArrowRight");
+    await app.keys("ArrowRight");
     const arrival = chip(app, to, task);
     await expect(arrival).toHaveCSS("opacity", "0");
-    await drawn(page);
+    await drawn(app);
     const end = await centre(["list", "sets"].includes(to) ? arrival : body(app, to, task));
-    expectJourney(await path(page, flyer(page, task)), start, end);
+    expectJourney(await path(app, flyer(page, task)), start, end);
     await app.land();
     await expect(arrival).toHaveCSS("opacity", "1");
     await expect(page.locator(".flyer")).toHaveCount(0);
@@ -106,42 +111,41 @@ for (const [what, link, task, from, to] of [
 test("stepping back returns a task to the list, and no key waits for it", async ({ app, page }) => {
   await openFrozen(app, "step=19");
   const slot = await centre(body(app, "gantt", "T5"));
-  await page.keyboard.press("ArrowLeft");
+  await app.keys("ArrowLeft");
   await expect(app.placed).toHaveCount(3);
-  expectJourney(await path(page, flyer(page, "T5")), slot, await centre(chip(app, "list", "T5")));
+  expectJourney(await path(app, flyer(page, "T5")), slot, await centre(chip(app, "list", "T5")));
   await seek(page, 0.5);
-  await page.keyboard.press("ArrowLeft");
+  await app.keys("ArrowLeft");
   await expect(app.placed).toHaveCount(0);
   await expect(flyer(page, "T5")).toHaveCount(0);
 });
 
 test("steps that come faster than anyone could follow are cuts", async ({ app, page }) => {
   await openFrozen(app, "step=17");
-  await page.clock.setFixedTime(Date.now());
-  await page.keyboard.press("ArrowRight");
+  await app.keys("ArrowRight");
   await expect(flyer(page, "T2")).toHaveCount(1);
-  await page.keyboard.press("ArrowRight");
+  await app.keys("ArrowRight");
   await expect(chip(app, "gantt", "T5")).toHaveCSS("opacity", "1");
   await expect(page.locator(".flyer")).toHaveCount(0);
 });
 
-test("τ walks back from its anchor, and forth again", async ({ app, page }) => {
+test("τ walks back from its anchor, and forth again", async ({ app }) => {
   await openFrozen(app, "step=24");
   const tau = app.view("gantt").locator("text", { hasText: /=\s*3$/u });
-  await page.keyboard.press("ArrowRight");
-  const [start, middle, end] = await path(page, tau);
+  await app.keys("ArrowRight");
+  const [start, middle, end] = await path(app, tau);
   expect(start.x > middle.x && middle.x > end.x).toBe(true);
-  await page.keyboard.press("ArrowLeft");
+  await app.keys("ArrowLeft");
   await app.atStep(24);
-  expectJourney(await path(page, tau), end, start);
+  expectJourney(await path(app, tau), end, start);
 });
 
-test("after an edit or Tidy, tasks glide to their new places", async ({ app, page }) => {
+test("after an edit or Tidy, tasks glide to their new places", async ({ app }) => {
   await openFrozen(app, "step=23");
   const slot = await centre(body(app, "gantt", "T12"));
   await app.press("Processors: one more");
   await expect(chip(app, "gantt", "T12")).toHaveAttribute("data-slot", "4");
-  const [start, middle, end] = await path(page, body(app, "gantt", "T12"));
+  const [start, middle, end] = await path(app, body(app, "gantt", "T12"));
   expect(Math.abs(start.x - slot.x)).toBeLessThan(2);
   expect(distance(middle, start)).toBeGreaterThan(2);
   expect(distance(middle, end)).toBeGreaterThan(2);
@@ -151,17 +155,17 @@ test("after an edit or Tidy, tasks glide to their new places", async ({ app, pag
   const place = await centre(body(app, "graph", "T8"));
   await app.press("Tidy");
   await expect(app.task("T8")).not.toHaveAttribute("style", before);
-  const tidying = await path(page, body(app, "graph", "T8"));
+  const tidying = await path(app, body(app, "graph", "T8"));
   expectJourney(tidying, place, tidying[2]);
 });
 
 test("reduced motion gets a cut, with the change marked", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await openFrozen(app, "step=21");
-  await page.keyboard.press("ArrowRight");
+  await app.keys("ArrowRight");
   await expect.poll(() => app.marked("gantt")).toEqual(["T12"]);
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
-  await page.keyboard.press("End");
+  await app.keys("End");
   const before = await app.slots();
   await app.press("Processors: one more");
   await app.shows({ lmax: 0 });
@@ -174,13 +178,14 @@ test("reduced motion gets a cut, with the change marked", async ({ app, page }) 
 
 test("Replay fills the slots beside the sets, and a switch does the same", async ({ app, page }) => {
   await app.open("#example=worked-example");
+  await app.setMotionRate(AT_ONCE);
   await app.press("Replay", "Pause", "5 Time slots", "Next step");
   await expect.poll(() => app.sets()).toEqual([undefined, undefined, ["T1", "T2", "T3"]]);
   await expect(app.view("gantt")).not.toContainText(/=\s*2/u);
   await app.press("Next step");
   await expect.poll(() => app.sets()).toEqual([undefined, undefined, ["T1", "T2", "T3", "T4", "T5"]]);
   await expect(app.view("gantt")).toContainText(/=\s*2/u);
-  await page.getByRole("switch", { name: "Sets" }).click();
+  await app.click(page.getByRole("switch", { name: "Sets" }));
   await expect(app.view("waiting")).toBeVisible();
   await expect(app.view("sets")).toHaveCount(0);
 });

@@ -1,7 +1,5 @@
 // A lecturer's own lesson: written, shared, presented and exported.
-import { STILL, expect, jsonLink, test } from "./app.js";
-
-test.use(STILL);
+import { expect, jsonLink, test } from "./app.js";
 
 const LESSON = {
   kind: "lesson",
@@ -22,28 +20,30 @@ const onPage = (app, page) => expect(app.view("lesson")).toHaveAttribute("data-p
 async function addPage(app, remark) {
   await app.press("Lessons", "Add to a lesson");
   await expect(app.field("Your remark")).toBeFocused();
-  await app.field("Your remark").fill(remark);
+  await app.fill(app.field("Your remark"), remark);
 }
 
-test("a lesson is written, reordered, kept as a draft and shared as one link", async ({ app, page, stranger }) => {
+test("a lesson is written, reordered, kept as a draft and shared as one link", async ({ app, stranger }) => {
   await app.open("#example=two-processors&step=8");
   await addPage(app, "First: $D_{i+1}$");
   await expect(app.view("remark-preview").locator("msub")).toHaveText("Di+1");
-  await app.field("Title of the lesson").fill("Week 7");
+  await app.fill(app.field("Title of the lesson"), "Week 7");
   await app.press("Done", "Processors: one more");
   await app.shows({ lmax: 1 });
   await addPage(app, "Second");
-  await app.dialog.getByRole("checkbox", { name: "Graph" }).uncheck();
+  const showsGraph = app.dialog.getByRole("checkbox", { name: "Graph" });
+  await app.click(showsGraph);
+  await expect(showsGraph).not.toBeChecked();
 
   const rows = app.dialog.locator(".page-list li");
   await app.press("Move the page up", "Remove the page");
   await expect(rows).toHaveText([/First/]);
-  await app.button("Undo", app.dialog).click();
+  await app.click(app.button("Undo", app.dialog));
   await expect(rows).toHaveText([/Second/, /First/]);
 
-  await page.reload();
+  await app.reload();
   await app.press("Lessons");
-  await app.dialog.getByRole("button", { name: /^Week 7 2 pages/ }).click();
+  await app.click(app.dialog.getByRole("button", { name: /^Week 7 2 pages/ }));
   const deck = String(await app.download(app.button("Lesson as a Beamer deck")));
   expect(deck.indexOf("Second")).toBeLessThan(deck.indexOf("First"));
   await app.press("Share the lesson");
@@ -56,15 +56,15 @@ test("a lesson is written, reordered, kept as a draft and shared as one link", a
   await expect(stranger.field("Processors")).toHaveValue("2");
   await expect(stranger.graph).toBeVisible();
   await expect(stranger.page).toHaveURL(/#gj=\w+&page=1$/);
-  await stranger.page.reload();
+  await stranger.reload();
   await onPage(stranger, 1);
   await stranger.atStep(8);
 });
 
-test("the clicker runs through the pages and back, and a remark stays text", async ({ app, page }) => {
+test("the clicker runs through the pages and back, and a remark stays text", async ({ app }) => {
   await app.open(`${jsonLink(LESSON)}&mode=present`);
   const click = async (key, lessonPage, step) => {
-    await page.keyboard.press(key);
+    await app.keys(key);
     await onPage(app, lessonPage);
     if (step === undefined) await expect(app.view("explore")).toContainText("proved");
     else await app.atStep(step);

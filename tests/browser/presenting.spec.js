@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { STILL, expect, test } from "./app.js";
+import { expect, test } from "./app.js";
 
 const EXAMPLES = readdirSync("src/formats/examples")
   .filter((file) => file.endsWith(".json"))
@@ -9,7 +9,6 @@ const EXAMPLES = readdirSync("src/formats/examples")
 async function presentToTheEnd() {
   const caption = () => document.querySelector('[data-view="caption"]');
   const moment = () => `${caption().dataset.step}.${caption().dataset.part}`;
-  const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const bodyOf = (task) => task.querySelector("rect") ?? task;
 
   function labelSize(task) {
@@ -50,16 +49,15 @@ async function presentToTheEnd() {
     return [...faults];
   }
 
-  // Panels measure their room after they are drawn, so a fault counts only if it lasts.
+  // The optimum may have come just now, and panels measure their room after they are drawn.
   async function lastingFaults() {
-    let faults = faultsOnShow();
-    for (let tries = 0; tries < 8 && faults.length; tries++) {
-      await frame();
-      faults = faultsOnShow();
-    }
-    return faults;
+    if (faultsOnShow().length === 0) return [];
+    await window.untilSettled();
+    return faultsOnShow();
   }
 
+  // Only places and sizes are looked at, so the painting can be spared.
+  document.body.style.visibility = "hidden";
   const last = document.querySelector('[role="slider"]').getAttribute("aria-valuemax");
   const faults = [];
   const seen = new Set();
@@ -71,13 +69,11 @@ async function presentToTheEnd() {
     const aside = now.endsWith(".0") && document.querySelector(".caption .beside button");
     if (aside) aside.click();
     else dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
-    do await frame();
-    while (moment() === now && !now.startsWith(`${last}.`));
+    await window.untilSettled();
   }
 }
 
 test.describe("from the back of the room", () => {
-  test.use(STILL);
   const sizes = [
     { width: 1280, height: 720, examples: EXAMPLES },
     { width: 1024, height: 768, examples: process.env.GJ_EVERY_SIZE ? EXAMPLES : ["worked-example", "five-sets"] },
@@ -132,12 +128,12 @@ test("a click or a key gives any pane the whole screen", async ({ app, page }) =
     await app.press(name);
     await expect.poll(() => width(view)).toBeGreaterThan(1300);
     await expect(app.caption).toBeInViewport({ ratio: 1 });
-    await page.keyboard.press("Escape");
+    await app.keys("Escape");
     await expect.poll(() => width(view)).toBeLessThan(900);
   }
 
   await app.press("Explore", "Rivals");
-  await page.keyboard.press("e");
+  await app.keys("e");
   const charts = page.locator(".rivals svg.picture");
   await expect(charts).toHaveCount(4);
   for (const chart of await charts.all()) await expect(chart).toBeInViewport({ ratio: 1 });
@@ -145,6 +141,6 @@ test("a click or a key gives any pane the whole screen", async ({ app, page }) =
   const plots = page.locator(".plots svg");
   await expect(plots).toHaveCount(2);
   for (const plot of await plots.all()) await expect(plot).toBeInViewport({ ratio: 1 });
-  await page.keyboard.press("e");
+  await app.keys("e");
   await expect(app.graph).toBeVisible();
 });

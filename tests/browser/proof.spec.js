@@ -1,6 +1,4 @@
-import { STILL, expect, jsonLink, layered, test, vector } from "./app.js";
-
-test.use(STILL);
+import { expect, jsonLink, layered, test, vector } from "./app.js";
 
 const atPart = (app, part) => expect(app.caption).toHaveAttribute("data-part", String(part));
 const repacked = (app) => app.view("count").locator("[data-task]");
@@ -50,9 +48,9 @@ test("a reason opens from Why?, and stepping passes it by otherwise", async ({ a
 
 test("the pouring takes other numbers of processors without editing the instance", async ({ app, page }) => {
   await app.open("#example=worked-example&step=36");
-  await page.getByLabel("Processors to pour into").press("End");
+  await app.keysOn(page.getByLabel("Processors to pour into"), "End");
   await expect(app.view("pouring")).toContainText("2 saved");
-  await page.getByLabel("Processors to pour into").press("Home");
+  await app.keysOn(page.getByLabel("Processors to pour into"), "Home");
   await expect(app.view("pouring")).toContainText("0 saved");
   await expect(app.field("Processors")).toHaveValue("3");
 });
@@ -60,8 +58,8 @@ test("the pouring takes other numbers of processors without editing the instance
 test("practice asks for the least count, the window and the allowed delay", async ({ app, page }) => {
   await app.open("#example=chain&step=36&part=1&practice=1");
   const answer = async (name, value, verdict) => {
-    await app.field(name).fill(String(value));
-    await page.keyboard.press("Enter");
+    await app.fill(app.field(name), String(value));
+    await app.keys("Enter");
     await expect(page.locator(`[data-verdict="${verdict}"]`)).toBeVisible();
   };
   await answer("Tasks at least", 5, "wrong");
@@ -78,11 +76,11 @@ test("a proof is put in order", async ({ app, page }) => {
   await app.press("Put the proof in order");
   const claims = app.view("question").locator(".claims button");
   const conclusion = claims.filter({ hasText: "Theorem 1" });
-  await conclusion.click();
+  await app.click(conclusion);
   await app.press("Check");
   await expect(page.locator('[data-verdict="wrong"]')).toContainText("comes too early");
-  await conclusion.click();
-  for (const index of [8, 4, 9, 5, 2, 7, 0, 6, 1, 3]) await claims.nth(index).click();
+  await app.click(conclusion);
+  for (const index of [8, 4, 9, 5, 2, 7, 0, 6, 1, 3]) await app.click(claims.nth(index));
   await app.press("Check");
   await expect(page.locator('[data-verdict="right"]')).toBeVisible();
 });

@@ -43,7 +43,7 @@ test.describe("when a part of the app breaks", () => {
     await expect(app.alert).toContainText("The app could not be loaded");
     expect(JSON.parse(await app.download(page.getByRole("link"))).processors).toBe(4);
     await page.unrouteAll();
-    await app.press("Reload");
+    await app.button("Reload").click();
     await expect(app.field("Processors")).toHaveValue("4");
   });
 
@@ -61,7 +61,7 @@ test.describe("when a part of the app breaks", () => {
         set.call(this, name, value);
       };
     });
-    await app.press(/^2 Search/);
+    await app.button(/^2 Search/).click();
     await expect(app.alert).toContainText("a fault of its own");
     expect(JSON.parse(await app.download(page.getByRole("link"))).processors).toBe(4);
   });
@@ -76,7 +76,7 @@ test("with storage blocked it says so, and the address keeps the work", async ({
   });
   await app.open();
   await expect(page.getByText("Nothing is being saved")).toBeVisible();
-  await app.press("Processors: one more");
+  await app.button("Processors: one more").click();
   await page.reload();
   await expect(app.field("Processors")).toHaveValue("4");
 });
@@ -88,7 +88,7 @@ test("a corrupt draft is reported and kept", async ({ app, page }) => {
   await app.press("Open");
   expect(String(await app.download(app.button("Download A damaged draft")))).toContain("precious");
   await app.press("Close", "Open an example");
-  await app.dialog.locator(".tile").first().click();
+  await app.click(app.dialog.locator(".tile").first());
   await app.shows({ lmax: 1 });
 });
 

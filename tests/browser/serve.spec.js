@@ -2,7 +2,7 @@
 // they copy src/main.rs to app.js, or fail if it holds a mistake.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
@@ -28,7 +28,9 @@ const test = base.extend({
   project: async ({ page }, use, { outputDir: folder }) => {
     function write(name, text, mode) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), text, { mode });
+      // In one go, since the server would build a file that it caught half written.
+      writeFileSync(join(folder, "unfinished"), text, { mode });
+      renameSync(join(folder, "unfinished"), join(folder, name));
     }
     write("bin/cargo", CARGO, 0o755);
     write("bin/gj-bindgen", BINDGEN, 0o755);

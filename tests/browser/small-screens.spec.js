@@ -1,10 +1,9 @@
-import { STILL, expect, test } from "./app.js";
-
-test.use(STILL);
+import { expect, test } from "./app.js";
 
 /** Whether the middle of the element is on screen with nothing over it. */
 const isUncovered = (locator) =>
-  locator.evaluate((node) => {
+  locator.evaluate(async (node) => {
+    await window.untilSettled();
     const { x, y, width, height } = node.getBoundingClientRect();
     return node.contains(document.elementFromPoint(x + width / 2, y + height / 2));
   });
@@ -13,10 +12,10 @@ test.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 640 }
 
 test("an exercise leads to its first question, whose form and verdict are in sight", async ({ app, page }) => {
   await app.open("#example=two-processors&practice=1");
-  await app.button("First question").tap();
+  await app.tap(app.button("First question"));
   await expect.poll(() => isUncovered(app.field("New r"))).toBe(true);
-  await app.field("New r").fill("9");
-  await page.keyboard.press("Enter");
+  await app.fill(app.field("New r"), "9");
+  await app.keys("Enter");
   await expect.poll(() => isUncovered(page.locator('[data-verdict="wrong"]'))).toBe(true);
   expect(await isUncovered(app.button("Show me"))).toBe(true);
 });
@@ -47,9 +46,8 @@ for (const { lastChapter, ...viewport } of [
     page,
   }) => {
     await page.setViewportSize(viewport);
-    await page.emulateMedia({ reducedMotion: "reduce" });
     await app.open("#example=worked-example&practice=1");
-    await app.button("First question").tap();
+    await app.tap(app.button("First question"));
     const chapters = new Set();
     for (let hasMore = true; hasMore;) {
       await app.view("question").waitFor();
@@ -58,11 +56,11 @@ for (const { lastChapter, ...viewport } of [
       await expect.poll(() => page.evaluate(faultsOfQuestion), await app.caption.innerText()).toEqual([]);
       chapters.add(chapter);
       // A reader who has scrolled away is brought back by the next question.
-      await app.button("Show me").press("Enter");
+      await app.keysOn(app.button("Show me"), "Enter");
       await page.evaluate(() => scrollTo(0, 400));
       await expect(app.view("question")).toHaveCount(0);
       hasMore = (await app.button("Next question").count()) > 0;
-      if (hasMore) await app.button("Next question").press("Enter");
+      if (hasMore) await app.keysOn(app.button("Next question"), "Enter");
     }
     expect([...chapters]).toEqual([1, 2, 3, 4, 5, 6, 7].slice(0, lastChapter));
   });
@@ -81,25 +79,25 @@ test("the menus fold away, and fold again after a choice or Esc", async ({ app, 
   const buttons = page.getByRole("banner").getByRole("button");
   await expect(buttons).toHaveCount(2);
   expect((await page.getByRole("banner").boundingBox()).height).toBeLessThan(48);
-  await menu.tap();
+  await app.tap(menu);
   for (const name of ["Lessons", "Examples", "Open", "Export", "Present", "Share", "Symbols", "Keys"]) {
     expect(await isUncovered(app.button(name)), name).toBe(true);
   }
-  await app.button("Keys").press("Enter");
+  await app.keysOn(app.button("Keys"), "Enter");
   await app.press("Close");
   await expect(menu).toBeFocused();
   await expect(buttons).toHaveCount(2);
-  await menu.press("Enter");
+  await app.keysOn(menu, "Enter");
   await expect(menu).toHaveAttribute("aria-expanded", "true");
-  await page.keyboard.press("Escape");
+  await app.keys("Escape");
   await expect(buttons).toHaveCount(2);
-  await app.button("New").tap();
+  await app.tap(app.button("New"));
   await expect(app.tasks).toHaveCount(0);
   await expect(app.graph).toBeInViewport({ ratio: 1 });
 
   // The first task brings a schedule, which must not push the graph away.
-  await app.button("Task").tap();
-  await app.graph.tap();
+  await app.tap(app.button("Task"));
+  await app.tap(app.graph);
   await expect(app.placed).toHaveCount(1);
   await expect(app.graph).toBeInViewport({ ratio: 1 });
 });
@@ -120,13 +118,13 @@ for (const [name, viewport, mode] of [
 test("on a phone on its side the tools come into view, and the whole editor fits", async ({ app, page }) => {
   await page.setViewportSize({ width: 844, height: 390 });
   await app.open();
-  await app.graph.press("ArrowUp");
+  await app.keysOn(app.graph, "ArrowUp");
   await app.graph.evaluate((graph) => graph.scrollIntoView({ block: "start" }));
   for (const part of [app.task("T1"), app.task("T11"), app.field("Due date")]) {
     await expect.poll(() => isUncovered(part)).toBe(true);
   }
   await page.evaluate(() => scrollTo(0, 0));
-  await app.button("Explore").tap();
+  await app.tap(app.button("Explore"));
   await expect.poll(() => isUncovered(app.button("Rivals"))).toBe(true);
 });
 
@@ -153,10 +151,10 @@ test("a swipe over the whole graph scrolls the page, and over a close-up pans it
         touchPoints: down === undefined ? [] : [{ x: x + 4, y: y + 6 + down }],
       });
     }
-    return async () => ({
-      scrolled: (await place()).page < before.page - 30,
-      panned: (await place()).drawing > before.drawing + 40,
-    });
+    return async () => {
+      const after = await place();
+      return { scrolled: after.page < before.page - 30, panned: after.drawing > before.drawing + 40 };
+    };
   };
   await app.press("Zoom in");
   await expect.poll(await swipe()).toEqual({ scrolled: false, panned: true });

@@ -27,7 +27,8 @@ test("an arc goes round a task, follows a drag, and is picked where it is drawn"
   await expect.poll(async () => (await middleOf(shaft(app, "a", "c"))).y).toBeCloseTo(between.y, 0);
   await page.mouse.move(between.x, between.y);
   await page.mouse.up();
-  await page.mouse.click(bend.x, bend.y);
+  await app.settled();
+  await app.clickAt(bend);
   await expect(app.inspector).toContainText("Arc a → c");
 });
 
@@ -35,7 +36,7 @@ test("Tidy's menu puts the tasks in their slots' columns, and one undo takes tha
   await app.open("#example=worked-example");
   const before = await app.task("T8").getAttribute("style");
   await app.press(MORE);
-  await app.button("By slot").press("Enter");
+  await app.keysOn(app.button("By slot"), "Enter");
   await expect(app.button(MORE)).toBeFocused();
   await expect(app.task("T8")).not.toHaveAttribute("style", before);
   const columns = [];
@@ -52,10 +53,10 @@ test("implied arcs are dimmed without moving a task, and Escape closes the menu"
   await app.open(jsonLink(ROW_OF_THREE));
   const before = await app.centre("b");
   await app.press(MORE);
-  await page.getByRole("switch", { name: "Dim implied arcs" }).click();
+  await app.click(page.getByRole("switch", { name: "Dim implied arcs" }));
   await expect(shaft(app, "a", "c")).not.toHaveAttribute("style", /--line/);
   await expect(shaft(app, "a", "b")).toHaveAttribute("style", /--line/);
   expect(await app.centre("b")).toEqual(before);
-  await page.keyboard.press("Escape");
+  await app.keys("Escape");
   await expect(app.button(MORE)).toHaveAttribute("aria-expanded", "false");
 });

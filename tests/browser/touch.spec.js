@@ -3,7 +3,7 @@ import { devices } from "@playwright/test";
 import { expect, middle, test } from "./app.js";
 
 async function expectTapToCount(app) {
-  await app.button("Processors: one more").tap();
+  await app.tap(app.button("Processors: one more"));
   await expect(app.field("Processors")).toHaveValue("4");
 }
 
@@ -31,6 +31,8 @@ for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
     test("dragging a task among its ties", async ({ app }) => {
       await app.open();
       await app.press("Explore", "Tie-breaks");
+      // This line comes from a worker, and may move the chips.
+      await expect(app.view("extremes")).toContainText("at best");
       const chip = (id) => app.view("ties").locator(`[data-task="${id}"]`);
       await chip("T5").scrollIntoViewIfNeeded();
       const from = await middle(chip("T5"));

@@ -40,18 +40,16 @@ function rewrite(way) {
 }
 
 const MOVES = [
-  (app) => app.page.keyboard.press("ArrowLeft"),
+  (app) => app.keys("ArrowLeft"),
   (app) => app.press("Processors: one more"),
   (app) => app.press(/2 .*Search/),
-  (app) => app.page.keyboard.press("ArrowRight"),
+  (app) => app.keys("ArrowRight"),
   (app) => app.press(/T.*ime slots/),
-  (app) => app.page.keyboard.press("ArrowRight"),
+  (app) => app.keys("ArrowRight"),
 ];
 
 test("however its text is rewritten, the page goes on and says what is current", async ({ app, page, context }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
   const untouched = new App(await context.newPage(), app.site);
-  await untouched.page.emulateMedia({ reducedMotion: "reduce" });
   await Promise.all([app.open(), untouched.open()]);
   const ways = ["everything", "everything", "firefox", "highlighter", "bilingual", "chrome"];
   for (const [index, move] of MOVES.entries()) {
@@ -73,7 +71,7 @@ test("a translation stays where nothing changes, and spares names and formulas",
   await expect(app.caption.locator("math").first()).toBeVisible();
   await expect(page.locator(":is(.name, .chip bdi, math) font")).toHaveCount(0);
   await expect(page.locator('svg:not([translate="no"]) text')).toHaveCount(0);
-  await page.keyboard.press("ArrowRight");
+  await app.keys("ArrowRight");
   await app.atStep(step + 1);
   await expect(app.button("§Share")).toBeVisible();
 });

@@ -1,5 +1,5 @@
 // The page stays out of the way: of the wheel, of what is on show, and of Tab.
-import { expect, middle, test } from "./app.js";
+import { expect, middle, settled, test } from "./app.js";
 
 test("the wheel scrolls the host's page, and zooms only with Ctrl or after a click", async ({ page, site }) => {
   const frame = '<iframe src="./#example=three-sets&mode=embed&show=graph" width="900" height="600"></iframe>';
@@ -9,6 +9,8 @@ test("the wheel scrolls the host's page, and zooms only with Ctrl or after a cli
   const task = graph.locator('[data-task="T1"]');
   const scale = () => task.evaluate((node) => node.getScreenCTM().a);
   await task.waitFor();
+  const inner = page.frames()[1];
+  await settled(inner);
   const { x, y } = await middle(graph);
   await page.mouse.move(x, y);
   await page.mouse.wheel(0, 40);
@@ -19,6 +21,7 @@ test("the wheel scrolls the host's page, and zooms only with Ctrl or after a cli
     () => page.keyboard.up("Control").then(() => page.mouse.click(x, y)),
   ]) {
     await prepare();
+    await settled(inner);
     const before = await scale();
     await page.mouse.wheel(0, 100);
     await expect.poll(scale).toBeLessThan(before * 0.9);
@@ -36,22 +39,22 @@ function covered() {
 }
 
 test("a note covers nothing and goes by itself, and full screen ends with presenting", async ({ app, page }) => {
-  await page.clock.install();
+  await app.stopClock();
   await app.open();
   await app.press("Processors: one more", "Examples");
-  await app.dialog.locator(".tile").first().click();
+  await app.click(app.dialog.locator(".tile").first());
   const note = page.getByText("Your earlier work is kept");
   await expect(note).toBeVisible();
-  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 500));
   expect(await page.evaluate(covered)).toEqual([]);
   await page.setViewportSize({ width: 390, height: 844 });
+  await app.settled();
   await expect.poll(() => page.evaluate(covered)).toEqual([]);
   await expect(note).toBeInViewport();
   await page.setViewportSize({ width: 1280, height: 720 });
   await app.press("Present");
   await expect(page.locator(":root:fullscreen")).toHaveAttribute("data-mode", "present");
   expect(await page.evaluate(covered)).toEqual([]);
-  await page.clock.runFor(8000);
+  await app.letPass(8000);
   await expect(note).toHaveCount(0);
 
   // This is all that the page learns of the browser's own Esc.
@@ -99,6 +102,7 @@ test("the focus stays on a control whose panel changes places", async ({ app, pa
     ]) {
       await page.setViewportSize({ width, height: 768 });
       await expect(page.locator(".board > *").first()).toHaveClass(first);
+      await app.settled();
       await expect(control).toBeFocused();
     }
   }

@@ -1,7 +1,10 @@
 import { expect, test, vector } from "./app.js";
 
 test("a first visit shows the worked example, says what this is, and offers three ways on", async ({ app, page }) => {
+  // So that playback stays in its first chapter.
+  await app.stopClock();
   await app.open("");
+  await app.letPanelsMeasure();
   const { expect: answer } = vector("lecture", "worked-example");
   await expect.poll(() => app.sets()).toEqual(answer.chain[0].sets.map((set) => set.tasks));
   await expect(app.caption).toContainText("Garey–Johnson algorithm");
@@ -19,7 +22,7 @@ test("a first visit shows the worked example, says what this is, and offers thre
   await expect(app.button("Pause")).toBeVisible();
   await expect(offers[0]).toHaveCount(0);
 
-  await page.reload();
+  await app.reload();
   await app.press("Draw your own");
   await expect(app.tasks).toHaveCount(0);
   await expect(offers[0]).toHaveCount(0);
