@@ -7,18 +7,18 @@ import { launchOptions, onPath } from "./chromium.js";
 
 const VIEWPORT = { width: 1366, height: 768 };
 
-/** Playwright and Puppeteer agree on all of this. */
+/** Playwright and Puppeteer agree on nearly all of this. */
 const overPage = (browser, page) => ({
   visit: (url) => page.goto(url),
   run: (action, argument) => page.evaluate(action, argument),
-  async stroke(from, to, times = 1) {
+  async stroke(from, to) {
     await page.mouse.move(from.x, from.y);
-    for (let count = 0; count < times; count++) {
-      await page.mouse.down();
-      await page.mouse.move(to.x, to.y, { steps: 2 });
-      await page.mouse.up();
-    }
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y, { steps: 2 });
+    await page.mouse.up();
   },
+  // In one command, or on a busy machine the clicks would come too far apart. Each library has its own word.
+  doubleClick: ({ x, y }) => page.mouse.click(x, y, page.mouse.dblclick ? { clickCount: 2 } : { count: 2 }),
   screenshot: () => page.screenshot(),
   close: () => browser.close(),
 });
@@ -70,17 +70,15 @@ async function webkit() {
     stop();
     throw error;
   }
+  const [DOWN, UP] = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
+  const move = ({ x, y }) => ({ type: "pointerMove", x: Math.round(x), y: Math.round(y) });
+  const act = (...actions) => call(`${session}/actions`, { actions: [{ type: "pointer", id: "mouse", actions }] });
   return {
     visit: (url) => call(`${session}/url`, { url }),
     run: (action, argument) =>
       call(`${session}/execute/sync`, { script: `return (${action})(arguments[0])`, args: [argument ?? null] }),
-    stroke(from, to, times = 1) {
-      const move = ({ x, y }) => ({ type: "pointerMove", x: Math.round(x), y: Math.round(y) });
-      const press = [{ type: "pointerDown", button: 0 }, move(to), { type: "pointerUp", button: 0 }];
-      return call(`${session}/actions`, {
-        actions: [{ type: "pointer", id: "mouse", actions: [move(from), ...Array(times).fill(press).flat()] }],
-      });
-    },
+    stroke: (from, to) => act(move(from), DOWN, move(to), UP),
+    doubleClick: (at) => act(move(at), DOWN, UP, DOWN, UP),
     screenshot: async () => Buffer.from(await call(`${session}/screenshot`), "base64"),
     close: () => call(session, undefined, "DELETE").finally(stop),
   };

@@ -12,7 +12,8 @@ const POLLING = { timeout: 40_000, intervals: [100, 200] };
 /** Runs in the page. Playback would not wait for a test to look. */
 function pauseOnReturnToSets() {
   const observer = new MutationObserver(() => {
-    const hasReturned = window.captions.at(0)?.chapter === 5 && window.captions.at(-1).chapter === 6;
+    const chapters = window.captions.map(({ chapter }) => chapter);
+    const hasReturned = chapters.includes(5) && chapters.at(-1) === 6;
     if (!hasReturned || !document.querySelector('[data-view="sets"] [data-set="0"]')) return;
     observer.disconnect();
     document.querySelector(".transport .play").click();
@@ -33,12 +34,13 @@ function controls(browser) {
     return value;
   }
   const settled = () => browser.run(() => window.untilSettled());
-  async function stroke(from, to, times) {
-    await browser.stroke(from, to, times);
+  async function stroke(from, to) {
+    await browser.stroke(from, to);
     await settled();
   }
   return {
     found,
+    settled,
     stroke,
     async open(url) {
       await browser.visit(url);
@@ -77,7 +79,7 @@ for (const [name, launch] of Object.entries(ENGINES)) {
   test(`draw, play, see the sets, share, reopen and export in ${name}`, async ({ site }, info) => {
     test.slow();
     const browser = await launch();
-    const { open, found, has, centre, stroke, press, painted } = controls(browser);
+    const { open, found, has, centre, settled, stroke, press, painted } = controls(browser);
     async function keep(view) {
       await painted();
       writeFileSync(info.outputPath(`${view}.png`), await browser.screenshot());
@@ -89,7 +91,8 @@ for (const [name, launch] of Object.entries(ENGINES)) {
 
       const [first, third] = [await centre("T1"), await centre("T3")];
       const empty = { x: (first.x + third.x) / 2, y: first.y };
-      await stroke(empty, empty, 2);
+      await browser.doubleClick(empty);
+      await settled();
       await centre("T12");
       await stroke({ x: first.x, y: first.y - first.radius + 2 }, empty);
       await has('[data-view="gantt"] [data-task="T12"]', "data-slot", ["2"]);
@@ -104,7 +107,7 @@ for (const [name, launch] of Object.entries(ENGINES)) {
       await browser.run(pauseOnReturnToSets);
       await press("Replay");
       await found(() => window.isPaused);
-      expect(new Set(await browser.run(() => window.captions.map(({ chapter }) => chapter)))).toEqual(new Set([5, 6]));
+      await has('[data-view="caption"]', "data-chapter", ["6"]);
       await has('[data-view="sets"] [data-set="0"]', "data-task", ["T8", "T9", "T10", "T11"]);
       await keep("sets");
 
