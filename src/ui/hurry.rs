@@ -40,7 +40,8 @@ impl Scenes {
 
     fn take_turn(&mut self, scene: &Shared<Scene>, steps: usize) {
         if !has_same_panels(scene, &self.lower) {
-            *self = Self::all(scene);
+            self.list = scene.clone();
+            self.lower = scene.clone();
         }
         match steps % STEPS_PER_ROUND {
             0 => self.graph = scene.clone(),

@@ -5,7 +5,7 @@ use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::dom::{is_typing, is_within, letter, listen_actively};
+use super::dom::{find, is_typing, is_within, letter, listen_actively};
 use super::enlarge;
 use super::store::Dispatch;
 use crate::formats::link::Mode;
@@ -47,8 +47,12 @@ fn hide_if_composing(event: &Event) {
 }
 
 fn key_action(event: &KeyboardEvent, state: &State) -> Option<Action> {
-    if state.dialog.is_some() || event.default_prevented() {
+    if event.default_prevented() {
         return None;
+    }
+    if state.dialog.is_some() {
+        // An open dialog hears Escape itself, but not one whose code is still on its way.
+        return (event.key() == "Escape" && find("dialog[open]").is_none()).then_some(Action::CloseDialog);
     }
     let has_command_key = event.ctrl_key() || event.meta_key();
     match event.key().as_str() {

@@ -47,6 +47,20 @@ test("a dialog whose code cannot be fetched says so, and opens at the next try",
   await expect(app.field("Link")).toHaveValue(/#g=/);
 });
 
+test("Escape calls off a dialog whose code is still on its way", async ({ app, page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(LATER_CODE, (route) => released.then(() => route.continue()));
+  await app.open();
+  await app.button("Share").click();
+  await expect(page.locator(".notice.late-comer")).toBeAttached();
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".notice.late-comer")).toHaveCount(0);
+  release();
+  await app.settled();
+  await expect(app.dialog).toHaveCount(0);
+});
+
 test("a panel whose code cannot be fetched offers to try again", async ({ app, page }) => {
   await app.stopClock();
   await app.open();

@@ -159,6 +159,18 @@ test("after an edit or Tidy, tasks glide to their new places", async ({ app }) =
   expectJourney(tidying, place, tidying[2]);
 });
 
+test("after a step, a dragged task does not trail the pointer", async ({ app, page }) => {
+  await openFrozen(app, "step=17");
+  await app.keys("ArrowRight");
+  await drawn(app);
+  const start = await app.centre("T8");
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  await page.mouse.move(start.x + 40, start.y, { steps: 2 });
+  await app.settled();
+  expect((await centre(body(app, "graph", "T8"))).x).toBeCloseTo(start.x + 40, -1);
+});
+
 test("reduced motion gets a cut, with the change marked", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await openFrozen(app, "step=21");

@@ -44,6 +44,7 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
     let node = use_autofocus(props.autofocus);
     let typed = use_state_eq(|| None::<String>);
     let visit = use_mut_ref(new_visit);
+    let next_value = use_next_value(props.value);
 
     let change = props.on_change.reform({
         let visit = visit.clone();
@@ -77,7 +78,7 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
     let onblur = end_visit.reform(|_| ());
     let onkeydown = {
         let typed = typed.setter();
-        let value = props.value;
+        let is_blank = props.value.is_none();
         let on_step = props.on_step.clone();
         move |event: KeyboardEvent| {
             let by = match event.key().as_str() {
@@ -88,9 +89,9 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
             };
             event.prevent_default();
             typed.set(None);
-            match (value, &on_step) {
-                (None, Some(on_step)) => on_step.emit(by),
-                _ => change.emit(value.unwrap_or(0).saturating_add(by)),
+            match &on_step {
+                Some(on_step) if is_blank => on_step.emit(by),
+                _ => change.emit(next_value.emit(by)),
             }
         }
     };
@@ -123,6 +124,19 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
             { step_button(props, msg!("field.more", field = &props.label), Icon::Plus, 1) }
         </span>
     }
+}
+
+/// Adds to the value. On a busy page several keys come between two drawings, and each must build on the last.
+#[hook]
+fn use_next_value(drawn: Option<i64>) -> Callback<i64, i64> {
+    let redraw = use_force_update();
+    let latest = Cell::new(drawn.unwrap_or(0));
+    Callback::from(move |by| {
+        latest.set(latest.get().saturating_add(by));
+        // The new value may be refused, and the next key must then start from the old one.
+        redraw.force_update();
+        latest.get()
+    })
 }
 
 /// Tab goes from field to field, where the up and down keys do the same.

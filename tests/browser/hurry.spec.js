@@ -1,0 +1,66 @@
+// Input that comes faster than the page draws.
+import { expect, jsonLink, layered, test } from "./app.js";
+
+/** Runs in the page. Takes a step in each frame, and notes what each drawing shows. */
+async function holdKey(steps) {
+  const drawings = [];
+  const observer = new MutationObserver(() => {
+    const slots = [...document.querySelectorAll('[data-view="gantt"] [data-slot]')].map((task) => task.dataset.slot);
+    drawings.push({
+      step: Number(document.querySelector('[data-view="caption"]').dataset.step),
+      filled: new Set(slots).size,
+      isBehind: document.querySelector("main").hasAttribute("data-behind"),
+    });
+  });
+  observer.observe(document.querySelector("main"), { subtree: true, childList: true, attributes: true });
+  for (let step = 0; step < steps; step++) {
+    dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+    await new Promise(requestAnimationFrame);
+    // Yew may have put off its drawing.
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  observer.disconnect();
+  return drawings;
+}
+
+/** Each task's paint and state in the views that may lag. */
+function explanations(app) {
+  const tasks = app.page.locator(':is([data-view="graph"], [data-view="list"], [data-view="waiting"]) [data-task]');
+  return tasks.evaluateAll((all) =>
+    all.map((task) => {
+      const paint = (task.querySelector("rect:last-of-type") ?? task).getAttribute("style");
+      return `${task.dataset.task} ${task.dataset.state} ${task.dataset.marked} ${paint}`;
+    }),
+  );
+}
+
+test("under a held key the chart keeps up with the caption, and the rest catches up", async ({ app, stranger }) => {
+  const link = jsonLink(layered(48));
+  await app.open(link);
+  await app.press("5 Time slots");
+  const first = Number(await app.caption.getAttribute("data-step"));
+  const drawings = await app.page.evaluate(holdKey, 9);
+  expect(drawings.some(({ isBehind }) => isBehind)).toBe(true);
+  expect(drawings.map(({ filled }) => filled)).toEqual(drawings.map(({ step }) => step - first));
+
+  await app.settled();
+  await stranger.open(`${link}&step=${first + 9}`);
+  expect(await explanations(app)).toEqual(await explanations(stranger));
+});
+
+test("keys that come between two drawings all count in a number's field", async ({ app }) => {
+  await app.open();
+  const field = app.field("Processors");
+  const press = (key, times) =>
+    field.evaluate(
+      (input, keys) => keys.forEach((key) => input.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }))),
+      Array(times).fill(key),
+    );
+  await press("ArrowUp", 6);
+  await expect(field).toHaveValue("9");
+  await press("ArrowDown", 12);
+  await expect(field).toHaveValue("1");
+  await app.settled();
+  await press("ArrowUp", 1);
+  await expect(field).toHaveValue("2");
+});
