@@ -33,23 +33,54 @@ pub fn write(figure: &Figure, task_names: &[&str], title: &str, description: &st
 
 /// To two decimals, without the weight of the standard library's float formatting in the page.
 pub fn decimal(value: f64) -> String {
-    let hundredths = (value * 100.0).round() as i64;
-    let sign = if hundredths < 0 { "-" } else { "" };
-    let whole = hundredths.unsigned_abs() / 100;
-    match hundredths.unsigned_abs() % 100 {
-        0 => format!("{sign}{whole}"),
-        fraction => format!("{sign}{whole}.{fraction:02}"),
+    let mut text = String::new();
+    push_decimal(&mut text, value);
+    text
+}
+
+/// A large graph's paths have many thousands of numbers, for which `format!` would take most of a frame.
+fn push_decimal(text: &mut String, value: f64) {
+    let signed_hundredths = (value * 100.0).round() as i64;
+    if signed_hundredths < 0 {
+        text.push('-');
+    }
+    let hundredths = signed_hundredths.unsigned_abs();
+    push_digits(text, hundredths / 100);
+    if !hundredths.is_multiple_of(100) {
+        text.push('.');
+        push_digits(text, hundredths / 10 % 10);
+        push_digits(text, hundredths % 10);
     }
 }
 
+fn push_digits(text: &mut String, number: u64) {
+    if number >= 10 {
+        push_digits(text, number / 10);
+    }
+    text.push(char::from(b'0' + (number % 10) as u8));
+}
+
 pub fn path_data(segments: &[Segment]) -> String {
-    let commands = segments.iter().map(|segment| match *segment {
-        Segment::Move(to) => format!("M{}", coordinates(to)),
-        Segment::Line(to) => format!("L{}", coordinates(to)),
-        Segment::Curve { control, end } => format!("Q{} {}", coordinates(control), coordinates(end)),
-        Segment::Close => "Z".to_owned(),
-    });
-    commands.collect()
+    let mut data = String::new();
+    for segment in segments {
+        match *segment {
+            Segment::Move(to) => push_point(&mut data, 'M', to),
+            Segment::Line(to) => push_point(&mut data, 'L', to),
+            Segment::Curve { control, end } => {
+                push_point(&mut data, 'Q', control);
+                push_point(&mut data, ' ', end);
+            }
+            Segment::Close => data.push('Z'),
+        }
+    }
+    data
+}
+
+fn push_point(data: &mut String, before: char, point: Vec2) {
+    data.push(before);
+    push_decimal(data, point.x);
+    data.push(' ');
+    push_decimal(data, point.y);
 }
 
 /// Text as XML character data or as an attribute's value.

@@ -6,7 +6,7 @@ use super::chart::{self, Band, Chart, ChartMarks, Footer, Highlight, TaskDates};
 use super::grid::{Grid, RULER_GAP};
 use super::style::{Attention, TaskStyle};
 use super::task_box::{Tag, TaskBox, Warning};
-use crate::draw::{Figure, Ink, Region, Viewport, ruler};
+use crate::draw::{Figure, Ink, Viewport, ruler};
 use crate::model::{Interval, Time};
 use crate::proof::decomposition::Decomposition;
 use crate::story::{Phase, Scene, SetsShown, Story};
@@ -54,11 +54,6 @@ pub fn ruler(story: &Story, viewport: Viewport) -> Figure {
     let mut figure = Figure::sized(grid.axis.right_edge(), ruler::HEIGHT);
     figure.layer(ruler::shapes(&grid.axis, 0.0, RULER_GAP, &grid.visible));
     figure
-}
-
-/// Where an interval lies, so that the page can scroll to it.
-pub fn locate(story: &Story, viewport: Viewport, interval: Interval) -> Region {
-    grid(story, viewport).region(interval)
 }
 
 /// The chart that fills `viewport`, as a strip of this `width`.

@@ -56,6 +56,15 @@ impl Story {
         later.map(move |&task| (task, self.status_before(task, slot)))
     }
 
+    /// The tasks that are available in `slot` but run later, in list order.
+    pub fn passed_over(&self, slot: Time) -> Vec<usize> {
+        let solution = self.solution();
+        // These two tests rule out most tasks without a look at their predecessors.
+        let may_be = |task: usize| solution.effective_release[task] < slot && slot < solution.completion(task);
+        let is_passed_over = |&task: &usize| may_be(task) && self.status_before(task, slot) == Status::Available;
+        solution.list.iter().copied().filter(is_passed_over).collect()
+    }
+
     /// The end of a sentence about the task: "waits for T4".
     pub fn why_waiting(&self, task: usize, status: Status) -> Message {
         match status {
@@ -72,8 +81,15 @@ impl Story {
             return None;
         }
         // With a place idle, every task that runs later is unreleased or blocked.
-        let unreleased = self.waiting(slot).filter(|&(_, status)| status == Status::Unreleased).count();
-        let blocked = self.waiting(slot).count() - unreleased;
+        let mut unreleased = 0usize;
+        let mut blocked = 0usize;
+        for (_, status) in self.waiting(slot) {
+            if status == Status::Unreleased {
+                unreleased += 1;
+            } else {
+                blocked += 1;
+            }
+        }
         Some(match (unreleased, blocked) {
             (0, 0) => msg!("idle.none-left", idle),
             (_, 0) => msg!("idle.unreleased", idle, unreleased),

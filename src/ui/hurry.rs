@@ -19,7 +19,7 @@ const LEAST_STEPS: usize = 4;
 /// This many frames without a step end it. Unlike a time, they are not used up by a slow drawing.
 const FRAMES_OF_REST: u32 = 4;
 /// Each view is drawn at one step in this many.
-const STEPS_PER_ROUND: usize = 6;
+const STEPS_PER_ROUND: usize = 9;
 
 /// The scenes that the explaining views show. Outside a hurry each is the current one.
 #[derive(Clone, PartialEq)]
@@ -45,8 +45,8 @@ impl Scenes {
         }
         match steps % STEPS_PER_ROUND {
             0 => self.graph = scene.clone(),
-            2 => self.list = scene.clone(),
-            4 => self.lower = scene.clone(),
+            3 => self.list = scene.clone(),
+            6 => self.lower = scene.clone(),
             _ => {}
         }
     }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::store::Dispatch;
-use super::widgets::{Button, memo, typeset};
+use super::widgets::{Button, memo, typeset, typeset_once};
 use super::{lesson_bar, practice, welcome};
 use crate::state::{Control, Lecture, Player, State};
 use crate::story::{Chapter, CodeLine, Part, Scene, Story};
@@ -61,7 +61,7 @@ fn caption(Lecture { story, scene }: &Lecture, is_stale: bool, player: &Player, 
                 <>{ practice::progress(player, scene) }</>
                 <>{ verdict(player) }</>
                 <p data-view="caption" data-step={step} data-part={part} data-chapter={chapter}>
-                    { typeset(&scene.caption) }
+                    { typeset_once(scene.caption.clone()) }
                 </p>
             </div>
             <div class="beside">
@@ -122,7 +122,7 @@ fn listing(chapter: Chapter, current: CodeLine) -> Html {
     let lines = CodeLine::listing(chapter).iter().map(|&line| {
         let class = classes!(line.is_indented().then_some("indented"));
         let current = (line == current).then_some("step");
-        html! { <li {class} aria-current={current}>{ typeset(&line.text()) }</li> }
+        html! { <li {class} aria-current={current}>{ typeset_once(line.text()) }</li> }
     });
     html! {
         <section class="panel code" aria-label={plain!("narration.code")}>

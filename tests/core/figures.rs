@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use garey_johnson::draw::{Figure, Form, HUES, Ink, Segment, Subject, Vec2};
+use garey_johnson::draw::{Figure, Form, HUES, Ink, Segment, Subject, Vec2, svg};
 use garey_johnson::figure::layout;
 use garey_johnson::figure::standalone::{self, Diagram};
 use garey_johnson::model::{Document, Point};
@@ -93,5 +93,13 @@ fn exports_use_the_light_themes_colours() {
     for ink in plain.into_iter().chain((0..HUES).flat_map(|hue| [Ink::Hue(hue), Ink::Tint(hue), Ink::Wash(hue)])) {
         assert!(light.contains(&format!("--{}: #{:06x};", ink.name(), ink.on_white())), "{ink:?}");
         assert!(dark.contains(&format!("--{}: #", ink.name())), "{ink:?}");
+    }
+}
+
+#[test]
+fn numbers_are_written_to_two_decimals_without_a_negative_zero() {
+    let cases = [(0.0, "0"), (-0.004, "0"), (-0.05, "-0.05"), (1.5, "1.50"), (99.996, "100"), (-1200.307, "-1200.31")];
+    for (value, written) in cases {
+        assert_eq!(svg::decimal(value), written);
     }
 }

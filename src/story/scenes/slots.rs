@@ -5,7 +5,6 @@ use crate::story::panels::LowerPanel;
 use crate::story::pseudocode::CodeLine;
 use crate::story::scene::{Mark, Scene};
 use crate::story::timeline::Story;
-use crate::story::waiting::Status;
 use crate::text::{Message, msg};
 
 pub fn rule(story: &Story, scene: &mut Scene) {
@@ -39,8 +38,7 @@ pub fn fill(story: &Story, scene: &mut Scene, index: usize) {
 /// Who was available and did not get a place, or else why a place is idle.
 fn about_the_rest(story: &Story, slot: &Slot) -> Message {
     let due = &story.solution().modified_due;
-    let available = story.waiting(slot.time).filter(|&(_, status)| status == Status::Available);
-    let passed_over: Vec<usize> = available.map(|(task, _)| task).collect();
+    let passed_over = story.passed_over(slot.time);
     let ties_with_a_runner = |&task: &usize| slot.tasks.iter().any(|&runner| due[runner] == due[task]);
     // They are in the order of the list, so the tied ones come first.
     let tied = &passed_over[..passed_over.partition_point(ties_with_a_runner)];

@@ -89,8 +89,11 @@ fn transform(camera: Camera, zoom: f64) -> String {
 fn status_line(edited: &DocumentProps, pad: &Sketchpad) -> Html {
     let prompt = prompt(edited, pad);
     let class = classes!("prompt", prompt.is_none().then_some("spoken"));
-    let words = prompt.unwrap_or_else(|| selection_in_words(edited));
-    html! { <p {class} aria-live="polite">{ typeset(&words) }</p> }
+    let words = match prompt {
+        Some(prompt) => typeset(&prompt),
+        None => selection_in_words(edited).to_string().into(),
+    };
+    html! { <p {class} aria-live="polite">{ words }</p> }
 }
 
 fn cursor(pad: &Sketchpad) -> &'static str {

@@ -1,10 +1,13 @@
 //! The Gantt chart's panel.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::list::List;
 use super::overview::Overview;
-use crate::draw::{Region, Viewport};
+use crate::draw::Region;
+use crate::figure::grid::Grid;
 use crate::figure::{chart, scene_chart};
 use crate::model::Interval;
 use crate::state::{Control, Select};
@@ -12,7 +15,7 @@ use crate::story::{Mark, Scene, Story};
 use crate::text::{Message, msg, plain};
 use crate::ui::editor::{TaskWindow, use_task_window};
 use crate::ui::lecture::{LectureProps, slots_in_words};
-use crate::ui::widgets::{Button, Icon, picture, scroll_to, switch, use_measure};
+use crate::ui::widgets::{Button, Icon, Measure, picture, scroll_to, switch, use_measure};
 
 /// The chart scrolls under the panel's header.
 const HEADER_HEIGHT: f64 = 46.0;
@@ -49,13 +52,14 @@ pub fn Chart(ChartProps { lecture, list, is_practising }: &ChartProps) -> Html {
         viewport.visible = Region::EVERYTHING;
     }
     let task_window = use_task_window(lecture, &scroller, measure);
-    use_following(lecture, &scroller, viewport, measure.zoom, &task_window);
+    let usual_grid = use_memo((story.clone(), viewport), |(story, viewport)| scene_chart::grid(story, *viewport));
+    use_following(lecture, &scroller, usual_grid.clone(), measure, &task_window);
 
     let mut drawing = None;
     let mut pinned_ruler = None;
     let mut overview = None;
     if measure.is_known() {
-        let mut grid = scene_chart::grid(story, viewport);
+        let mut grid = Grid::clone(&usual_grid);
         task_window.hold_scale(&mut grid);
         let figure = scene_chart::on_grid(story, scene, lecture.attention(), &grid);
         let chart = picture(&figure, instance, measure.zoom, msg!("chart.name", m = instance.processors()));
@@ -158,22 +162,25 @@ fn next_delayed_task(story: &Story, after: Option<usize>) -> Option<usize> {
 
 /// Scrolls sideways to what the step is about, and to a task when it is selected.
 #[hook]
-fn use_following(lecture: &LectureProps, scroller: &NodeRef, viewport: Viewport, zoom: f64, task_window: &TaskWindow) {
+fn use_following(
+    lecture: &LectureProps,
+    scroller: &NodeRef,
+    grid: Rc<Grid>,
+    measure: Measure,
+    task_window: &TaskWindow,
+) {
     let LectureProps { story, scene, .. } = lecture;
     let show = {
-        let story = story.clone();
         let scroller = scroller.clone();
         let is_held = task_window.is_dragged();
         move |interval: Interval| {
             if is_held {
                 return;
             }
-            let region = scene_chart::locate(&story, viewport, interval);
-            scroll_to(&scroller, Region { top: 0.0, bottom: 0.0, ..region }, zoom);
+            scroll_to(&scroller, Region { top: 0.0, bottom: 0.0, ..grid.region(interval) }, measure.zoom);
         }
     };
-    let is_measured = viewport.width > 0.0;
-    use_effect_with((subject(story, scene), is_measured), {
+    use_effect_with((subject(story, scene), measure.is_known()), {
         let show = show.clone();
         move |(subject, _)| show(subject.unwrap_or(Interval::of_slot(1)))
     });

@@ -14,7 +14,7 @@ use crate::story::{Inspection, Part};
 use crate::text::{Message, msg, number, plain};
 use crate::ui::lecture::{LectureProps, slots_in_words};
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, Measure, label_around, picture, scroll_to, slider, typeset, use_measure};
+use crate::ui::widgets::{Button, Measure, label_around, memo, picture, scroll_to, slider, typeset, use_measure};
 use crate::work::Source;
 
 /// The sliders of the pouring end here, or at the instance's own numbers if those are larger.
@@ -69,7 +69,7 @@ pub fn Proof(lecture: &LectureProps) -> Html {
             }
             if !panel.lines.is_empty() {
                 <ol class="lines" data-view="card" aria-label={plain!("proof.lines")}>
-                    { for panel.lines.iter().map(line) }
+                    { for panel.lines.iter().map(|shown| memo(shown.clone(), line)) }
                 </ol>
             }
         </section>

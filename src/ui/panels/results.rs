@@ -9,7 +9,7 @@ use crate::story::{Disclosure, Story};
 use crate::text::{Message, msg, number, plain};
 use crate::ui::lecture::tie_break_name;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, memo, typeset};
+use crate::ui::widgets::{Button, memo, typeset_once};
 
 #[derive(PartialEq)]
 struct Results {
@@ -62,7 +62,7 @@ fn results(inputs: &Results) -> Html {
             </dl>
             <p>
                 if disclosure.optimum {
-                    { typeset(&verdict(story, optimum)) }
+                    { typeset_once(verdict(story, optimum)) }
                 }
                 if let Some(name) = tie_break {
                     { " " }
@@ -86,7 +86,7 @@ fn numbers(story: &Story, bounds: Optimum, disclosure: Disclosure, is_stale: boo
         let value = if is_stale { None } else { settled };
         html! {
             <div class="result">
-                <dt>{ typeset(&label) }</dt>
+                <dt>{ typeset_once(label) }</dt>
                 <dd data-result={value.map(|_| name)} data-value={value.map(|value| value.to_string())}>{ shown }</dd>
             </div>
         }

@@ -9,7 +9,7 @@ use crate::story::{Phase, Scene, SetsShown, Story, set_table};
 use crate::text::{Message, msg, number, plain};
 use crate::ui::lecture::{LectureProps, Limit, TaskPicker, chips, use_limit};
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, Icon, label_around, scroll_to, typeset};
+use crate::ui::widgets::{Button, Icon, label_around, memo, scroll_to, typeset};
 
 /// The sets share this many chips, and the numbers of rows and of chips in a row grow with it.
 const CHIPS_AT_FIRST: usize = 500;
@@ -70,7 +70,7 @@ pub fn Sets(props: &SetsProps) -> Html {
                     { outside_hypothesis(story, decomposition.task, dispatch) }
                 }
                 <table>
-                    <thead>{ headings() }</thead>
+                    <thead>{ memo((), |()| headings()) }</thead>
                     <tbody>{ for rows.clone().map(|index| row(props, shown, index, &limit)) }</tbody>
                 </table>
                 <>{ limit.more_button(rows.len(), row_count) }</>

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use yew::prelude::*;
 
 use super::number_field::{NumberField, TypedNumber};
-use super::typeset::typeset;
+use super::typeset::typeset_once;
 use crate::text::Message;
 
 pub struct FieldLabel {
@@ -19,7 +19,7 @@ pub struct FieldLabel {
 pub fn labelled(words: &Message, field: Html) -> Html {
     html! {
         <span class="labelled">
-            <span>{ typeset(words) }</span>
+            <span>{ typeset_once(words.clone()) }</span>
             { field }
         </span>
     }
@@ -29,7 +29,7 @@ pub fn labelled(words: &Message, field: Html) -> Html {
 pub fn label_around(words: &Message, control: Html) -> Html {
     html! {
         <label class="labelled">
-            <span>{ typeset(words) }</span>
+            <span>{ typeset_once(words.clone()) }</span>
             { control }
         </label>
     }

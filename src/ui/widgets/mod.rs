@@ -27,4 +27,4 @@ pub use number_field::{NumberField, TypedNumber, new_visit};
 pub use picture::{figure_items, picture};
 pub use scroll::{scroll_page_to, scroll_to};
 pub use text_field::TextField;
-pub use typeset::{task_name, typeset, typeset_remark};
+pub use typeset::{task_name, typeset, typeset_once, typeset_remark};

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::memo::memo;
 use crate::text::{self, Atom, Message, NARROW_SPACE, Notation, Span, plain};
 
 /// A formula with more atoms than this may be broken across lines.
@@ -14,6 +15,11 @@ const LOWERED_DIGITS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
 pub fn typeset(message: &Message) -> Html {
     typeset_spans(&message.spans())
+}
+
+/// For a message that outlasts most drawings of its place.
+pub fn typeset_once(message: Message) -> Html {
+    memo(message, typeset)
 }
 
 /// A lecturer's own words.
