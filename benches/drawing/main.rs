@@ -150,7 +150,7 @@ fn main() {
             generated()
         }
     };
-    println!("| Graph | Tasks | Arcs | Through a task | `dot` | Crossings | `dot` | Time (ms) | `dot` |");
+    println!("| Graph | Tasks | Arcs | Through a task | In `dot` | Crossings | In `dot` | Time (ms) | In `dot` |");
     println!("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
     let lone_task = Instance::new(1, vec![Task::new("a", 0, 0)], Vec::new()).expect("it is valid");
     print_row("Starting up", &lone_task, &compare("lone-task", &lone_task));

@@ -39,7 +39,8 @@ fn pull_to_neighbours(graph: &Graph, layer: &[usize], is_forwards: bool, row: &m
     }
 }
 
-/// Sorts a layer by the rows that its tasks are pulled to, then gives each the nearest half row that keeps them one apart.
+/// Sorts a layer by the rows that its tasks are pulled to,
+/// then gives each the nearest half row that keeps them one apart.
 fn separate(layer: &mut [usize], offsets: &[f64], row: &mut [f64]) {
     if let [task] = *layer {
         row[task] = (2.0 * row[task]).round() / 2.0;
