@@ -10,18 +10,22 @@ use yew::prelude::*;
 
 use super::dom::{find, focus};
 use super::menu;
-use crate::state::State;
+use crate::state::{Lane, State};
 
 /// When a focused control inside `area` goes away, the focus moves to `target`.
+#[derive(Clone, Copy)]
 struct Fallback {
     area: &'static str,
     target: &'static str,
 }
 
+/// It closes before the student's instance is solved, and so before there is a first question to go to.
+const STUDENT_DIALOG: &str = "dialog.student";
+
 /// Outside these areas it moves to the control that has taken the lost one's place.
 const FALLBACKS: [Fallback; 7] = [
     Fallback { area: ".question", target: ".next-question, .transport .onward" },
-    Fallback { area: "dialog.student", target: ".next-question, .transport .onward" },
+    Fallback { area: STUDENT_DIALOG, target: ".next-question, .transport .onward" },
     Fallback { area: ".caption", target: ".transport .onward" },
     Fallback { area: ".inspector", target: "[data-view=graph], .table button" },
     Fallback { area: ".explore > header", target: ".explore-button" },
@@ -37,7 +41,7 @@ struct KeyPress {
     control: Element,
     /// The control's place among all those of the page.
     place: u32,
-    fallback: Option<&'static str>,
+    fallback: Option<Fallback>,
 }
 
 thread_local! {
@@ -55,16 +59,25 @@ pub fn use_focus_keeping(state: &State) {
         });
         move || drop(listeners)
     });
-    // Looking for a prompt goes through the whole page.
-    let may_have_prompt = state.player.practice().is_some() || state.lesson.page().is_some();
+    let page = Page {
+        may_have_prompt: state.player.practice().is_some() || state.lesson.page().is_some(),
+        is_solving: state.jobs.is_running(Lane::Solve),
+    };
     // Deferred until a closing dialog has given the focus back.
-    use_effect(move || wasm_bindgen_futures::spawn_local(async move { restore_focus(may_have_prompt) }));
+    use_effect(move || wasm_bindgen_futures::spawn_local(async move { restore_focus(page) }));
 }
 
-fn restore_focus(may_have_prompt: bool) {
-    let prompt = if may_have_prompt { new_prompt() } else { None };
+#[derive(Clone, Copy)]
+struct Page {
+    /// Looking for one goes through every element.
+    may_have_prompt: bool,
+    is_solving: bool,
+}
+
+fn restore_focus(page: Page) {
+    let prompt = if page.may_have_prompt { new_prompt() } else { None };
     let wanted = LAST_KEY_PRESS.with_borrow(|press| {
-        let press = press.as_ref()?;
+        let press = press.as_ref().filter(|press| !(page.is_solving && press.was_in(STUDENT_DIALOG)))?;
         Some((press.next_focus(prompt)?, press.event.clone()))
     });
     if let Some((element, event)) = wanted {
@@ -93,7 +106,11 @@ impl KeyPress {
         let controls = all_controls()?;
         let place = (0..controls.length()).find(|&place| control.is_same_node(controls.get(place).as_ref()))?;
         let fallback = FALLBACKS.iter().find(|fallback| matches!(control.closest(fallback.area), Ok(Some(_))));
-        Some(Self { event, control, place, fallback: fallback.map(|fallback| fallback.target) })
+        Some(Self { event, control, place, fallback: fallback.copied() })
+    }
+
+    fn was_in(&self, area: &str) -> bool {
+        self.fallback.is_some_and(|fallback| fallback.area == area)
     }
 
     /// `None` if the focus is fine where it is.
@@ -105,7 +122,7 @@ impl KeyPress {
         if self.control.is_connected() || has_focus_elsewhere {
             return None;
         }
-        if let Some(fallback) = self.fallback.and_then(find) {
+        if let Some(fallback) = self.fallback.and_then(|fallback| find(fallback.target)) {
             return Some(fallback);
         }
         all_controls()?.get(self.place)?.dyn_into().ok()

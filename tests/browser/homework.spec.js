@@ -46,6 +46,14 @@ test("a student has the same variant in the page as in gj", async ({ app, page }
   }
 });
 
+/** Runs in the page, so that it is drawn once without its result, however quick the machine is. */
+function delaySolving() {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (message) {
+    setTimeout(() => postMessage.call(this, message), message.Solve ? 300 : 0);
+  };
+}
+
 test("a homework is set, done on a phone, handed in and marked", async ({ app, page, stranger }) => {
   await app.open("#example=chain");
   await app.press("Lessons", "Set an exercise");
@@ -56,6 +64,7 @@ test("a homework is set, done on a phone, handed in and marked", async ({ app, p
 
   const { student, answers } = JSON.parse(sample("receipt.json"));
   await stranger.page.setViewportSize({ width: 360, height: 640 });
+  await stranger.page.addInitScript(delaySolving);
   await stranger.page.goto(await app.field("Link to the exercise").inputValue());
   await stranger.fill(stranger.field("Your name or student number"), student);
   await stranger.keys("Enter");
