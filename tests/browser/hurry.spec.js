@@ -1,25 +1,23 @@
 // Input that comes faster than the page draws.
 import { expect, jsonLink, layered, test } from "./app.js";
 
-/** Runs in the page. Takes a step in each frame, and notes what each drawing shows. */
+/** Runs in the page. Takes steps, notes what each shows, and meanwhile lets the app count no frames. */
 async function holdKey(steps) {
+  const { requestAnimationFrame } = window;
+  const heldBack = [];
+  window.requestAnimationFrame = (callback) => heldBack.push(callback);
+  const stepOnShow = () => Number(document.querySelector('[data-view="caption"]').dataset.step);
   const drawings = [];
-  const observer = new MutationObserver(() => {
-    const slots = [...document.querySelectorAll('[data-view="gantt"] [data-slot]')].map((task) => task.dataset.slot);
-    drawings.push({
-      step: Number(document.querySelector('[data-view="caption"]').dataset.step),
-      filled: new Set(slots).size,
-      isBehind: document.querySelector("main").hasAttribute("data-behind"),
-    });
-  });
-  observer.observe(document.querySelector("main"), { subtree: true, childList: true, attributes: true });
-  for (let step = 0; step < steps; step++) {
+  while (drawings.length < steps) {
+    const step = stepOnShow() + 1;
     dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
-    await new Promise(requestAnimationFrame);
-    // Yew may have put off its drawing.
-    await new Promise((resolve) => setTimeout(resolve));
+    while (stepOnShow() < step) await new Promise(requestAnimationFrame);
+    const slots = [...document.querySelectorAll('[data-view="gantt"] [data-slot]')].map((task) => task.dataset.slot);
+    const isBehind = document.querySelector("main").hasAttribute("data-behind");
+    drawings.push({ step, filled: new Set(slots).size, isBehind });
   }
-  observer.disconnect();
+  window.requestAnimationFrame = requestAnimationFrame;
+  for (const callback of heldBack) requestAnimationFrame(callback);
   return drawings;
 }
 
