@@ -1,7 +1,7 @@
 //! Keeps the frames coming while steps do, as under a held key or in the playback of a large instance.
 //!
 //! Nobody can read a panel that changes in every frame. So in such a hurry the views that only explain a step take
-//! turns to be drawn, and all catch up as soon as it is over. Whatever has page attributes is never behind.
+//! turns to be drawn, and all catch up as soon as it is over. Whatever scripts may read is drawn at every step.
 
 use std::cell::RefCell;
 use std::mem::discriminant;

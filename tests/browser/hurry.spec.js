@@ -7,14 +7,18 @@ async function holdKey(steps) {
   const heldBack = [];
   window.requestAnimationFrame = (callback) => heldBack.push(callback);
   const stepOnShow = () => Number(document.querySelector('[data-view="caption"]').dataset.step);
+  const placed = () => [...document.querySelectorAll('[data-view="gantt"] [data-slot]')];
+  const filled = () => new Set(placed().map((task) => task.dataset.slot)).size;
   const drawings = [];
   while (drawings.length < steps) {
     const step = stepOnShow() + 1;
+    const filledBefore = filled();
     dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
     while (stepOnShow() < step) await new Promise(requestAnimationFrame);
-    const slots = [...document.querySelectorAll('[data-view="gantt"] [data-slot]')].map((task) => task.dataset.slot);
+    // On a busy page Yew may pause between the two. A chart that waited for its turn would never come.
+    for (let frame = 0; frame < 100 && filled() === filledBefore; frame++) await new Promise(requestAnimationFrame);
     const isBehind = document.querySelector("main").hasAttribute("data-behind");
-    drawings.push({ step, filled: new Set(slots).size, isBehind });
+    drawings.push({ step, filled: filled(), isBehind });
   }
   window.requestAnimationFrame = requestAnimationFrame;
   for (const callback of heldBack) requestAnimationFrame(callback);
