@@ -8,6 +8,8 @@ use super::shape::{Align, Shape};
 use crate::sorting::sort_by;
 use crate::text::{Message, NARROW_SPACE, Notation};
 
+pub const BADGE_HEIGHT: f64 = 15.0;
+
 /// The width of a character in type of size 1.
 fn advance(sign: char) -> f64 {
     match sign {
@@ -143,11 +145,10 @@ pub fn badge_width(text: &Message) -> f64 {
 
 /// A warning on red.
 pub fn badge(right_end: Vec2, text: &Message) -> [Shape; 2] {
-    const HEIGHT: f64 = 15.0;
     let width = badge_width(text);
-    let pill = Region::new(right_end.x - width, right_end.y - HEIGHT / 2.0, width, HEIGHT);
+    let pill = Region::new(right_end.x - width, right_end.y - BADGE_HEIGHT / 2.0, width, BADGE_HEIGHT);
     [
-        Shape::rounded(pill, HEIGHT / 2.0).filled(Ink::Late),
+        Shape::rounded(pill, BADGE_HEIGHT / 2.0).filled(Ink::Late),
         Shape::text(pill.centre(), font::TINY, Align::Middle, text).bold().filled(Ink::Paper),
     ]
 }

@@ -3,14 +3,15 @@
 use std::rc::Rc;
 
 use fastrand::Rng;
-use garey_johnson::draw::{Figure, Form, Ink, Region, Segment, Subject, Vec2, svg, vec2};
+use garey_johnson::draw::label::text_width;
+use garey_johnson::draw::{Align, Figure, Form, Ink, Item, Region, Segment, Shape, Subject, Vec2, svg, vec2};
 use garey_johnson::figure::graph::{Arcs, Drawing, Geometry, Hit, implied};
 use garey_johnson::figure::layout;
 use garey_johnson::figure::route::Routes;
 use garey_johnson::formats::examples;
 use garey_johnson::model::{Document, Point};
 
-use crate::cases::{document, random, scene_at, story_of};
+use crate::cases::{document, mostly_late, random, scene_at, story_of};
 use crate::picture::Picture;
 
 const ROW_OF_THREE: &str = r#"{"tasks": [{"id": "a", "x": 0, "y": 0}, {"id": "b", "x": 150, "y": 0},
@@ -90,6 +91,59 @@ fn the_examples_arcs_keep_off_the_dates() {
             assert!(!points.iter().any(is_behind), "{name}, {:?}", item.subject);
         }
     }
+}
+
+/// The boxes of the texts at a task, other than its name.
+fn labels_of(item: &Item) -> Vec<Region> {
+    let label = |shape: &Shape| {
+        let Form::Text { at, size, align, runs } = &shape.form else { return None };
+        let width: f64 = runs.iter().map(|run| text_width(&run.text, run.size(*size))).sum();
+        let left = match align {
+            Align::Start => at.x,
+            Align::Middle => at.x - width / 2.0,
+            Align::End => at.x - width,
+        };
+        let height = 0.72 * size;
+        (shape.role.is_none()).then(|| Region::new(item.at.x + left, item.at.y + at.y - height, width, height))
+    };
+    item.shapes.iter().filter_map(label).collect()
+}
+
+/// How many names of sets and delays the graph has at the end, and how many of them an arc runs through.
+fn labels_and_crossed(document: &Document) -> (usize, usize) {
+    let story = story_of(document);
+    let scene = scene_at(&story, story.last_step());
+    let figure = Drawing::whole(Geometry::of(document), Some((&story, &scene))).figure();
+    let mut points = Vec::new();
+    for piece in picture_of(&figure, document).arcs.iter().flat_map(|arc| arc.windows(2)) {
+        let [start, end] = [piece[0], piece[1]].map(|[x, y]| vec2(x, y));
+        points.extend((0..=16).map(|part| start + (end - start) * (f64::from(part) / 16.0)));
+    }
+    let tasks = figure.items.iter().filter(|item| item.subject.task().is_some());
+    let labels: Vec<Region> = tasks.flat_map(|item| labels_of(item)).collect();
+    let crossed = labels.iter().filter(|label| points.iter().any(|&point| label.contains(point))).count();
+    (labels.len(), crossed)
+}
+
+#[test]
+fn no_arc_of_an_example_runs_through_the_name_of_a_set_or_a_delay() {
+    for name in examples::names() {
+        let document = examples::open(name).unwrap();
+        let (labels, crossed) = labels_and_crossed(&document);
+        assert_eq!(labels > 0, story_of(&document).has_delay(), "{name}");
+        assert_eq!(crossed, 0, "{name}");
+    }
+}
+
+#[test]
+fn in_random_graphs_hardly_any_label_is_hemmed_in_by_arcs() {
+    let (mut all, mut all_crossed) = (0, 0);
+    for instance in mostly_late(164, 60) {
+        let (labels, crossed) = labels_and_crossed(&layout::tidied(instance.into()));
+        all += labels;
+        all_crossed += crossed;
+    }
+    assert!(all > 200 && all_crossed * 40 <= all, "{all_crossed} of {all}");
 }
 
 #[test]

@@ -15,8 +15,9 @@ pub(super) const MOST_ARCS_IN_DETAIL: usize = 1500;
 const MOST_ARCS_ROUTED_IN_A_DRAG: usize = 60;
 
 pub struct Arcs<'a> {
-    geometry: Geometry<'a>,
-    routes: Option<Rc<Routes>>,
+    pub(super) geometry: Geometry<'a>,
+    /// `None` if they are straight.
+    pub(super) routes: Option<Rc<Routes>>,
 }
 
 impl<'a> Arcs<'a> {
@@ -57,6 +58,11 @@ impl<'a> Arcs<'a> {
             Some(route) => route.extent(),
             None => Region::between(self.geometry.centre(from), self.geometry.centre(to)),
         }
+    }
+
+    /// Straight arcs are not counted: they heed no task either.
+    pub(super) fn count_touching(&self, label: Region) -> usize {
+        self.routes.iter().flat_map(|routes| routes.all()).filter(|route| route.touches(label)).count()
     }
 
     /// Every task with its dates and badges, and every arc; `None` without tasks.

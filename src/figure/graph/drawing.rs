@@ -1,7 +1,8 @@
-//! The graph as a figure: what is in view, and how much detail it gets.
+//! The graph as a figure, in the colours of a step.
 
 use super::arcs::{Arcs, MOST_ARCS_IN_DETAIL};
 use super::arrows::{DIMMED, arrow, cargo, refused_arrow};
+use super::backdrop::{ArcsInView, Backdrop, TasksInView, View};
 use super::geometry::{Dates, Geometry};
 use super::{blocks, from_afar, projector};
 use crate::draw::{Figure, Ink, MOST_TASKS_GLIDING, Region, Shape, Subject, Vec2, font};
@@ -10,11 +11,6 @@ use crate::model::Graph;
 use crate::sorting::sort_by_key;
 use crate::story::{Chapter, Scene, Story};
 use crate::text::msg;
-
-/// With more tasks in view than these, they are drawn as dots.
-pub const MOST_TASKS_IN_DETAIL: usize = 1000;
-/// No more arcs than this are looked at for one picture on the screen.
-const MOST_ARCS: usize = 60_000;
 
 #[derive(Clone, Copy)]
 pub struct Drawing<'a> {
@@ -63,29 +59,34 @@ impl<'a> Drawing<'a> {
     }
 
     pub fn figure(&self) -> Figure {
-        Self { geometry: self.geometry.seen_at(self.scale, self.is_projected), ..*self }.figure_as_seen()
+        self.figure_on(&self.backdrop())
     }
 
-    fn figure_as_seen(&self) -> Figure {
-        let geometry = self.geometry;
-        let tasks = self.visible_tasks();
-        let mut arcs = Arcs::straight(geometry);
-        let mut visible = self.visible_arcs(&arcs);
-        let details_tasks = self.is_whole() || tasks.len() <= MOST_TASKS_IN_DETAIL;
-        let details_arcs = self.is_whole() || (details_tasks && visible.len() <= MOST_ARCS_IN_DETAIL);
-        if !details_arcs {
-            visible.retain(|arc| !self.is_dimmed(arc));
-        } else if Arcs::can_route(geometry) {
-            arcs = Arcs::routed(geometry);
-            visible = self.visible_arcs(&arcs);
-        }
+    pub fn backdrop(&self) -> Backdrop {
+        let &Self { dimmed, scale, visible, .. } = self;
+        View { geometry: self.geometry_as_seen(), dimmed, scale, visible }.backdrop()
+    }
 
-        let mut figure = Figure::new(arcs.bounds().unwrap_or_default());
-        figure.layer(if details_arcs { Vec::new() } else { vec![from_afar::arcs(geometry, &visible, self.scale)] });
+    pub fn figure_on(&self, backdrop: &Backdrop) -> Figure {
+        Self { geometry: self.geometry_as_seen(), ..*self }.figure_as_seen(backdrop)
+    }
+
+    fn geometry_as_seen(&self) -> Geometry<'a> {
+        self.geometry.seen_at(self.scale, self.is_projected)
+    }
+
+    fn figure_as_seen(&self, backdrop: &Backdrop) -> Figure {
+        let geometry = self.geometry;
+        let arcs = Arcs { geometry, routes: backdrop.routes.clone() };
+        let mut figure = Figure::new(backdrop.bounds);
+        figure.layer(match &backdrop.arcs {
+            ArcsInView::Lines(lines) => vec![lines.clone()],
+            ArcsInView::Arrows(_) => Vec::new(),
+        });
         if let Some(member) = self.lecture.and_then(|(story, _)| story.family) {
             figure.layer(blocks::outlines(geometry, member));
         }
-        for InkedArc { arc: (from, to), ink } in self.arrows(&visible, details_arcs) {
+        for InkedArc { arc: (from, to), ink } in self.arrows(&backdrop.arcs) {
             let shapes = if self.graph().has_arc(from, to) {
                 self.arc(&arcs, InkedArc { arc: (from, to), ink })
             } else {
@@ -93,15 +94,16 @@ impl<'a> Drawing<'a> {
             };
             figure.add(Subject::Arc(from, to), Vec2::ZERO, shapes);
         }
-        if !details_tasks {
-            figure.layer(from_afar::tasks(geometry, &tasks, &|task| self.style(task), self.scale));
-            return figure;
-        }
-        for task in tasks {
-            if self.has_annotations() {
-                figure.add(Subject::Dates(task), geometry.centre(task), self.dates(task));
+        match &backdrop.tasks {
+            TasksInView::Dots(dots) => figure.layer(from_afar::tasks(dots, &|task| self.style(task), self.scale)),
+            TasksInView::InDetail(tasks) => {
+                for &task in tasks {
+                    if self.has_annotations() {
+                        figure.add(Subject::Dates(task), geometry.centre(task), self.dates(task));
+                    }
+                    figure.add(Subject::Task(task), geometry.centre(task), self.task(task, &arcs));
+                }
             }
-            figure.add(Subject::Task(task), geometry.centre(task), self.task(task));
         }
         figure
     }
@@ -141,29 +143,20 @@ impl<'a> Drawing<'a> {
         self.geometry.document.instance.graph()
     }
 
-    fn visible_tasks(&self) -> Vec<usize> {
-        (0..self.geometry.task_count()).filter(|&task| self.visible.contains(self.geometry.centre(task))).collect()
-    }
-
-    fn visible_arcs(&self, arcs: &Arcs) -> Vec<(usize, usize)> {
-        let most = if self.is_whole() { usize::MAX } else { MOST_ARCS };
-        let may_cross_view = |&(from, to): &(usize, usize)| arcs.extent(from, to).meets(&self.visible);
-        self.graph().arcs().filter(may_cross_view).take(most).collect()
-    }
-
     /// The arcs that are drawn as arrows, with the dimmed ones first and the stressed ones last, on top.
-    fn arrows(&self, visible: &[(usize, usize)], details_arcs: bool) -> Vec<InkedArc> {
+    fn arrows(&self, in_view: &ArcsInView) -> Vec<InkedArc> {
         let mut stressed = self.stressed_arcs();
         // Plain lines may be only a sample, so the selected task's own arcs are drawn in full.
-        if !details_arcs && let Some(task) = self.attention.single() {
+        if let (ArcsInView::Lines(_), Some(task)) = (in_view, self.attention.single()) {
             stressed.extend(self.arcs_of(task));
         }
         // Of two entries for one arc the first counts.
         sort_by_key(&mut stressed, |inked| inked.arc);
         stressed.dedup_by_key(|inked| inked.arc);
 
+        let ArcsInView::Arrows(visible) = in_view else { return stressed };
         let mut arrows = Vec::new();
-        for ink in [DIMMED, Ink::Line].into_iter().filter(|_| details_arcs) {
+        for ink in [DIMMED, Ink::Line] {
             for &arc in visible.iter().filter(|arc| self.is_dimmed(arc) == (ink == DIMMED)) {
                 if stressed.binary_search_by_key(&arc, |inked| inked.arc).is_err() {
                     arrows.push(InkedArc { arc, ink });

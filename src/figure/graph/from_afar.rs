@@ -8,6 +8,8 @@ use super::geometry::{Geometry, RADIUS};
 use crate::draw::{Ink, Region, Segment, Shape, Vec2, vec2};
 use crate::figure::style::TaskStyle;
 
+const DOT_CELL_SIDE: f64 = 5.0;
+
 /// The column and row of the square that holds `point`.
 fn cell(point: Vec2, side: f64) -> (i32, i32) {
     ((point.x / side).floor() as i32, (point.y / side).floor() as i32)
@@ -31,17 +33,33 @@ pub fn arcs(geometry: Geometry, arcs: &[(usize, usize)], scale: f64) -> Shape {
     Shape::path(sample.flatten().copied().collect()).stroked(Ink::Line, LINE_WIDTH / scale)
 }
 
+pub struct Dot {
+    task: usize,
+    centre: Vec2,
+    /// Whether an earlier task falls on the same few pixels.
+    is_covered: bool,
+}
+
+pub fn dots(geometry: Geometry, tasks: &[usize], scale: f64) -> Vec<Dot> {
+    let mut seen = HashSet::new();
+    let dot = |&task: &usize| {
+        let centre = geometry.centre(task);
+        Dot { task, centre, is_covered: !seen.insert(cell(centre, DOT_CELL_SIDE / scale)) }
+    };
+    tasks.iter().map(dot).collect()
+}
+
 /// The tasks as squares, in one path for each colour.
-pub fn tasks(geometry: Geometry, tasks: &[usize], style_of: &dyn Fn(usize) -> TaskStyle, scale: f64) -> Vec<Shape> {
-    const CELL_SIDE: f64 = 5.0;
+pub fn tasks(dots: &[Dot], style_of: &dyn Fn(usize) -> TaskStyle, scale: f64) -> Vec<Shape> {
     const LEAST_RADIUS: f64 = 1.5;
     const LEAST_STRESSED_RADIUS: f64 = 4.0;
-    let mut seen = HashSet::new();
+    let mut stressed_cells = HashSet::new();
     let mut paths: BTreeMap<Paint, Vec<Segment>> = BTreeMap::new();
-    for &task in tasks {
+    for &Dot { task, centre, is_covered } in dots {
         let paint = Paint::of(style_of(task));
-        let centre = geometry.centre(task);
-        if seen.insert((cell(centre, CELL_SIDE / scale), paint.is_stressed)) {
+        let is_drawn =
+            if paint.is_stressed { stressed_cells.insert(cell(centre, DOT_CELL_SIDE / scale)) } else { !is_covered };
+        if is_drawn {
             let least_radius = if paint.is_stressed { LEAST_STRESSED_RADIUS } else { LEAST_RADIUS };
             let Region { left, top, right, bottom } = Region::around(centre, RADIUS.max(least_radius / scale));
             let corners = [vec2(left, top), vec2(right, top), vec2(right, bottom), vec2(left, bottom)];

@@ -2,10 +2,12 @@
 
 mod arcs;
 mod arrows;
+mod backdrop;
 mod blocks;
 mod dates;
 mod detail;
 mod drawing;
+mod findings;
 mod from_afar;
 mod geometry;
 mod hit;
@@ -15,7 +17,8 @@ mod task;
 
 pub use arcs::Arcs;
 pub use arrows::arrow;
+pub use backdrop::{Backdrop, MOST_TASKS_IN_DETAIL};
 pub use detail::CLOSE_UP;
-pub use drawing::{Drawing, MOST_TASKS_IN_DETAIL};
+pub use drawing::Drawing;
 pub use geometry::{Geometry, NO_STRETCH, RADIUS, elongation};
 pub use hit::{Hit, NearTask};

@@ -1,14 +1,13 @@
 //! One task of the graph, with its name, its dates and what has been found about it. All relative to its centre.
 
+use super::arcs::Arcs;
 use super::dates;
 use super::drawing::Drawing;
 use super::geometry::RADIUS;
 use super::projector;
 use crate::draw::label::{self, text_width};
-use crate::draw::{Align, Ink, Region, Shape, Vec2, font, vec2};
+use crate::draw::{Align, Ink, Region, Shape, Vec2, font};
 use crate::figure::style::{TaskStyle, name_of};
-use crate::story::{Scene, Story};
-use crate::text::msg;
 
 impl Drawing<'_> {
     pub(super) fn style(&self, task: usize) -> TaskStyle {
@@ -22,7 +21,7 @@ impl Drawing<'_> {
         style
     }
 
-    pub(super) fn task(&self, task: usize) -> Vec<Shape> {
+    pub(super) fn task(&self, task: usize, arcs: &Arcs) -> Vec<Shape> {
         const HALO: f64 = 5.0;
         const MOST_HALO_SCALE: f64 = 2.0;
         const MOST_OUTLINE_SCALE: f64 = 5.0;
@@ -37,7 +36,7 @@ impl Drawing<'_> {
         if self.has_annotations()
             && let Some((story, scene)) = self.lecture
         {
-            shapes.extend(self.findings(story, scene, task, body));
+            shapes.extend(self.findings(story, scene, task, arcs));
         }
         shapes
     }
@@ -67,29 +66,5 @@ impl Drawing<'_> {
             }
             scene => dates::shapes(&dates::texts(given, task, scene), self.scale),
         }
-    }
-
-    /// A task's set at its top left, and its delay at its top right.
-    fn findings(&self, story: &Story, scene: &Scene, task: usize, body: Region) -> Vec<Shape> {
-        const SET_OFFSET: Vec2 = vec2(1.0, -1.0);
-        const BADGE_OFFSET: Vec2 = vec2(14.0, 1.0);
-        let size = if self.is_projected { font::LABEL / self.scale } else { font::HEADING };
-        let top_right = vec2(body.right, body.top);
-        let mut shapes = Vec::new();
-        if let Some(set) = scene.painted_set(story, task)
-            && (!self.is_projected || projector::has_room_for_sets(self.geometry.at_rest(), self.scale))
-        {
-            let name = msg!("chart.set", i = set);
-            shapes.push(Shape::text(body.top_left() + SET_OFFSET, size, Align::End, &name).filled(Ink::Hue(set)));
-        }
-        match scene.shown_delay(story, task) {
-            Some(delay) if self.is_projected => {
-                let text = msg!("chart.delay-short", delay);
-                shapes.push(Shape::text(top_right, size, Align::Start, &text).bold().filled(Ink::Late));
-            }
-            Some(delay) => shapes.extend(label::badge(top_right + BADGE_OFFSET, &msg!("chart.delay", delay))),
-            None => {}
-        }
-        shapes
     }
 }

@@ -19,7 +19,7 @@ impl Capsule {
         self.elongation + self.radius
     }
 
-    fn touches(&self, start: Vec2, end: Vec2, clearance: f64) -> bool {
+    pub(super) fn touches(&self, start: Vec2, end: Vec2, clearance: f64) -> bool {
         let reach = self.radius + clearance;
         let (start, end) = (start - self.centre, end - self.centre);
         if start.y.min(end.y) > reach || start.y.max(end.y) < -reach {

@@ -1,6 +1,7 @@
 //! The line of one arc.
 
 use super::curve::Curve;
+use super::obstacles::Capsule;
 use crate::draw::{Region, Segment, Vec2};
 
 /// One or more curves, each of which starts where the one before ends.
@@ -57,6 +58,17 @@ impl Route {
 
     pub fn distance(&self, point: Vec2) -> f64 {
         self.curves.iter().map(|curve| curve.distance(point)).fold(f64::MAX, f64::min)
+    }
+
+    /// Whether it comes so near to a line of text that it, or its arrowhead, would be in the way.
+    pub fn touches(&self, label: Region) -> bool {
+        const CLEARANCE: f64 = 2.0;
+        const EXTENTS_ERROR: f64 = 12.0;
+        let radius = label.height() / 2.0;
+        let shape = Capsule { centre: label.centre(), elongation: (label.width() / 2.0 - radius).max(0.0), radius };
+        let is_touched =
+            |curve: &Curve| curve.flattened().windows(2).any(|leg| shape.touches(leg[0], leg[1], CLEARANCE));
+        self.extent.grown(EXTENTS_ERROR).meets(&label) && self.curves.iter().any(is_touched)
     }
 
     /// Without the part that is within `length` of its end.

@@ -14,7 +14,7 @@ use crate::ui::widgets::figure_items;
 /// Up to this size a new result comes within a frame or two, so the old colours stay meanwhile.
 const MOST_TASKS_KEEPING_COLOURS: usize = 300;
 
-#[derive(Default, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub struct DraggedTasks {
     tasks: Vec<usize>,
     offset: Vec2,
@@ -42,9 +42,10 @@ pub struct GraphLayerProps {
 /// A component of its own, so that panning and pointing do not redraw it.
 #[function_component]
 pub fn GraphLayer(GraphLayerProps { edited, framing, dragged, dims_implied_arcs }: &GraphLayerProps) -> Html {
-    let graph = edited.instance().graph();
-    let dimmed =
-        if *dims_implied_arcs && implied::can_find(graph) { later::call(|| implied::arcs(graph)) } else { None };
+    let dimmed = use_memo((edited.snapshot.clone(), *dims_implied_arcs && later::is_here()), |(snapshot, dims)| {
+        let graph = snapshot.document.instance.graph();
+        if *dims && implied::can_find(graph) { later::call(|| implied::arcs(graph)) } else { None }
+    });
     let drawing = Drawing {
         geometry: Geometry {
             dragged: &dragged.tasks,
@@ -61,7 +62,9 @@ pub fn GraphLayer(GraphLayerProps { edited, framing, dragged, dims_implied_arcs 
         visible: framing.visible,
         is_projected: edited.projection.is_some(),
     };
-    figure_items(&drawing.figure(), edited.instance())
+    let view = (*framing, dragged.clone(), drawing.is_projected, dimmed.is_some());
+    let backdrop = use_memo((edited.snapshot.clone(), view), |_| drawing.backdrop());
+    figure_items(&drawing.figure_on(&backdrop), edited.instance())
 }
 
 fn lecture_to_colour_by(edited: &DocumentProps) -> Option<&Lecture> {
