@@ -4,7 +4,7 @@ use crate::text::{Atom, Message, Span};
 
 // All four are shares of the size of the text.
 const INDEX_SIZE: f64 = 0.75;
-/// Symbols are set larger, since their serif face looks smaller.
+/// Symbols are set larger, since their serif face looks smaller. www/theme.css has the same figure.
 const SYMBOL_SIZE: f64 = 1.12;
 const SUBSCRIPT_DROP: f64 = 0.22;
 const SUPERSCRIPT_RISE: f64 = 0.36;
@@ -15,6 +15,13 @@ pub enum Level {
     Base,
     Sub,
     Super,
+}
+
+impl Level {
+    /// The size of its type in a text of size `base`.
+    pub fn size(self, base: f64) -> f64 {
+        if self == Level::Base { base } else { base * INDEX_SIZE }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -43,9 +50,8 @@ impl Run {
 
     /// Its size in a text of size `base`.
     pub fn size(&self, base: f64) -> f64 {
-        let for_level = if self.level == Level::Base { 1.0 } else { INDEX_SIZE };
         let for_face = if self.is_symbol { SYMBOL_SIZE } else { 1.0 };
-        base * for_level * for_face
+        self.level.size(base) * for_face
     }
 
     /// Each run with how far below the one before it stands.

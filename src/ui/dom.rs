@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::closure::Closure;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, Event, EventTarget, HtmlElement, KeyboardEvent, MouseEvent};
@@ -77,6 +78,10 @@ pub fn listen_actively(target: &EventTarget, event: &'static str, handle: Box<dy
 /// A listener that only watches.
 pub fn listen(target: &EventTarget, event: &'static str, handle: Box<dyn Fn(&Event)>) -> EventListener {
     EventListener::new_with_options(target, event, EventListenerOptions::default(), handle)
+}
+
+pub fn in_next_frame(action: Box<dyn FnOnce()>) {
+    let _ = gloo::utils::window().request_animation_frame(Closure::once_into_js(action).unchecked_ref());
 }
 
 pub async fn read_bytes(blob: &web_sys::Blob) -> Result<Vec<u8>, JsValue> {

@@ -7,10 +7,9 @@ use std::cell::RefCell;
 use std::mem::discriminant;
 use std::rc::Rc;
 
-use gloo::utils::window;
-use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
+use super::dom::in_next_frame;
 use crate::state::{Lecture, Shared};
 use crate::story::Scene;
 
@@ -106,7 +105,7 @@ impl Run {
 }
 
 fn count_next_frame(pace: Rc<RefCell<Pace>>, redraw: UseForceUpdateHandle) {
-    let on_frame = Closure::once_into_js(move || {
+    in_next_frame(Box::new(move || {
         let Pace { run, frames_left } = &mut *pace.borrow_mut();
         *frames_left -= 1;
         if *frames_left > 0 {
@@ -114,6 +113,5 @@ fn count_next_frame(pace: Rc<RefCell<Pace>>, redraw: UseForceUpdateHandle) {
         } else if run.take().is_some_and(|run| run.scenes.are_behind(&run.latest.scene)) {
             redraw.force_update();
         }
-    });
-    let _ = window().request_animation_frame(on_frame.unchecked_ref());
+    }));
 }

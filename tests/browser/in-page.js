@@ -3,7 +3,8 @@
 /**
  * Gives the page `untilSettled()`, which resolves once a whole frame has passed with none of this going on:
  *
- * - a timer with no delay, which is how Yew puts off its effects and how panels measure themselves;
+ * - a timer with no delay, which is how Yew puts off its effects;
+ * - a panel finding that it has a new size or has scrolled, after which it is drawn in the next frame;
  * - the reading of the later code, a catalogue, a draft, a file or a font;
  * - a view that has fallen behind in a run of quick steps;
  * - a job that the page says it is busy with: opening, solving, editing or exporting.
@@ -36,6 +37,16 @@ export function watchWork() {
   window.clearTimeout = (timer) => {
     pending.delete(timer);
     clearTimeout(timer);
+  };
+
+  addEventListener("scroll", () => begun++, { capture: true });
+  window.ResizeObserver = class extends ResizeObserver {
+    constructor(onResize) {
+      super((...values) => {
+        begun++;
+        onResize(...values);
+      });
+    }
   };
 
   function watchCalls(owner, ...names) {

@@ -1,16 +1,17 @@
 //! How large an element is and how far it has scrolled, so that only what is in view gets drawn.
 
+use std::cell::Cell;
 use std::ops::Range;
+use std::rc::Rc;
 
 use gloo::events::EventListener;
-use gloo::timers::callback::Timeout;
 use gloo::utils::{document_element, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
 use crate::draw::{Region, Viewport};
-use crate::ui::dom::{PIXELS_PER_REM, listen};
+use crate::ui::dom::{PIXELS_PER_REM, in_next_frame, listen};
 
 /// Scrolling redraws once in this distance, and as much again is drawn beyond each edge.
 const SCROLL_STRIDE: f64 = 160.0;
@@ -21,6 +22,12 @@ pub struct Measure {
     pub viewport: Viewport,
     /// The page's pixels to one of a figure. It grows with the root font size, as for a projector.
     pub zoom: f64,
+}
+
+impl Default for Measure {
+    fn default() -> Self {
+        Self { viewport: Viewport::default(), zoom: 1.0 }
+    }
 }
 
 impl Measure {
@@ -66,13 +73,41 @@ fn root_font_size() -> Option<f64> {
 /// The element must stay the same for as long as the component lives.
 #[hook]
 pub fn use_measure(node: &NodeRef) -> Measure {
-    let measure = use_state_eq(|| Measure { viewport: Viewport::default(), zoom: 1.0 });
-    let setter = measure.setter();
-    use_effect_with(node.clone(), move |node| {
-        let watcher = node.cast::<Element>().map(|element| Watcher::new(&element, setter));
-        move || drop(watcher)
+    let redraw = use_force_update();
+    let gauge = use_memo((), |()| Gauge { latest: Cell::default(), drawn: Cell::default(), redraw });
+    use_effect_with(node.clone(), {
+        let gauge = gauge.clone();
+        move |node| {
+            let watcher = node.cast::<Element>().map(|element| Watcher::new(&element, gauge));
+            move || drop(watcher)
+        }
     });
-    *measure
+    gauge.drawn.set(gauge.latest.get());
+    gauge.latest.get()
+}
+
+/// What has been measured, and what the component was last drawn for.
+struct Gauge {
+    latest: Cell<Measure>,
+    drawn: Cell<Measure>,
+    redraw: UseForceUpdateHandle,
+}
+
+impl Gauge {
+    fn redraw_if_behind(&self) {
+        if self.latest != self.drawn {
+            self.redraw.force_update();
+        }
+    }
+
+    /// The drawing waits for the next frame, since a step that comes before then makes it needless.
+    /// Besides, drawing inside an observer could resize again, which browsers report as an error.
+    fn take_in(self: &Rc<Self>, measure: Measure) {
+        if self.latest.replace(measure) != measure {
+            let gauge = self.clone();
+            in_next_frame(Box::new(move || gauge.redraw_if_behind()));
+        }
+    }
 }
 
 /// Measures an element at once, and again whenever it scrolls or changes its size.
@@ -83,20 +118,18 @@ struct Watcher {
 }
 
 impl Watcher {
-    fn new(element: &Element, setter: UseStateSetter<Measure>) -> Self {
+    fn new(element: &Element, gauge: Rc<Gauge>) -> Self {
+        gauge.latest.set(Measure::of(element));
+        gauge.redraw_if_behind();
         let update = {
             let element = element.clone();
-            move || setter.set(Measure::of(&element))
+            move || gauge.take_in(Measure::of(&element))
         };
-        update();
         let on_scroll = {
             let update = update.clone();
             listen(element, "scroll", Box::new(move |_| update()))
         };
-        // Redrawing inside the observer could resize again, which browsers report as an error.
-        let on_resize = Closure::<dyn Fn()>::new(move || {
-            Timeout::new(0, update.clone()).forget();
-        });
+        let on_resize = Closure::<dyn Fn()>::new(update);
         let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
         if let Some(observer) = &observer {
             observer.observe(element);

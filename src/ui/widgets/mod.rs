@@ -11,6 +11,7 @@ mod measure;
 mod memo;
 mod number_field;
 mod picture;
+mod runs;
 mod scroll;
 mod text_field;
 mod typeset;

@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::runs::{Content, content};
 use crate::draw::svg::{decimal, path_data};
-use crate::draw::{Entrance, Figure, Form, Item, Level, Run, Shape, Subject, Vec2, identities, vec2};
+use crate::draw::{Entrance, Figure, Form, Item, Shape, Subject, Vec2, identities, vec2};
 use crate::model::Instance;
 use crate::text::Message;
 
@@ -150,11 +151,7 @@ fn shape(shape: &Shape, key: usize) -> Html {
                 style += &format!(";translate:{}px {}px", decimal(at.x), decimal(at.y));
                 fixed_at = None;
             }
-            // Most texts are of one run, which needs no element of its own.
-            let (class, content) = match runs.as_slice() {
-                [run @ Run { is_symbol: false, level: Level::Base, .. }] => (face(run), Html::from(&run.text)),
-                _ => (None, Run::with_shifts(runs, *size).map(|(run, shift)| text_run(run, shift, *size)).collect()),
-            };
+            let Content { class, nodes } = content(runs, *size);
             html! {
                 <text
                     {key}
@@ -166,7 +163,7 @@ fn shape(shape: &Shape, key: usize) -> Html {
                     data-enters={enters}
                     {style}
                 >
-                    { content }
+                    { nodes }
                 </text>
             }
         }
@@ -200,27 +197,4 @@ fn paint(shape: &Shape) -> String {
         }
     }
     style
-}
-
-fn text_run(run: &Run, shift: f64, base_size: f64) -> Html {
-    let text = if run.is_symbol { run.text.chars().map(italic).collect() } else { run.text.clone() };
-    let dy = (shift != 0.0).then(|| decimal(shift));
-    html! { <tspan class={face(run)} {dy} font-size={decimal(run.size(base_size))}>{ text }</tspan> }
-}
-
-fn face(run: &Run) -> Option<&'static str> {
-    if run.is_symbol { Some("symbol") } else { run.is_bold.then_some("bold") }
-}
-
-/// The mathematics font keeps its italics at code points of their own.
-fn italic(letter: char) -> char {
-    let (plain_first, italic_first) = match letter {
-        // Unicode has this one out of line, as Planck's constant.
-        'h' => return 'ℎ',
-        'A'..='Z' => ('A', '𝐴'),
-        'a'..='z' => ('a', '𝑎'),
-        'α'..='ω' => ('α', '𝛼'),
-        _ => return letter,
-    };
-    char::from_u32(letter as u32 - plain_first as u32 + italic_first as u32).unwrap_or(letter)
 }
