@@ -1,6 +1,7 @@
 //! Tasks in columns, with a *pass* for each arc in each column that it crosses. The order of the nodes in the columns
 //! decides which arcs cross, so an arc's best way can be found column by column.
 
+use super::channel::{Channel, Level, Strand};
 use crate::sorting::sort_by;
 
 /// Costs are lengths: an arc goes this far up and down to save one crossing.
@@ -51,20 +52,6 @@ pub struct Stop {
     pub cost: f64,
     /// The gap that it came through in the column before.
     previous: usize,
-}
-
-/// A gap or a node, as a number that rises down a column.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-struct Level(usize);
-
-impl Level {
-    fn of_gap(gap: usize) -> Self {
-        Self(2 * gap)
-    }
-
-    fn of_node(node: Node) -> Self {
-        Self(2 * node.place + 1)
-    }
 }
 
 /// Where an arc is to go through one column.
@@ -153,7 +140,7 @@ impl Lanes {
         }
         let drift = (end.y - start.y) / span as f64;
         let stops = self.explore(left, end.column - 1, drift);
-        let crossings = self.crossings(Level::of_node(end), end.column, end.column - 1);
+        let crossings = self.channel(end.column, end.column - 1).crossings(Level::of_node(end.place));
         let (mut gap, mut least) = (0, f64::MAX);
         for (index, stop) in stops[span - 2].iter().enumerate() {
             let cost = stop.cost + CROSSING * f64::from(crossings[index]) + travel_cost(end.y - stop.y - drift);
@@ -173,7 +160,7 @@ impl Lanes {
     pub fn explore(&self, task: usize, last: usize, drift: f64) -> Vec<Vec<Stop>> {
         let start = self.nodes[task];
         let mut column = start.column;
-        let mut ways = vec![(Level::of_node(start), Stop { y: start.y, cost: 0.0, previous: 0 })];
+        let mut ways = vec![(Level::of_node(start.place), Stop { y: start.y, cost: 0.0, previous: 0 })];
         let mut explored = Vec::new();
         while column != last {
             let next = if last > column { column + 1 } else { column - 1 };
@@ -188,18 +175,20 @@ impl Lanes {
     fn advance(&self, ways: &[(Level, Stop)], from: usize, to: usize, drift: f64) -> Vec<Stop> {
         let column = &self.columns[to];
         let mut stops = vec![Stop { y: 0.0, cost: f64::MAX, previous: 0 }; column.len() + 1];
+        let rooms: Vec<(f64, f64)> = (0..stops.len()).map(|gap| self.room(&column[..gap], &column[gap..])).collect();
+        let channel = self.channel(from, to);
         for &(level, way) in ways {
             let aim = way.y + drift;
-            for (gap, crossings) in self.crossings(level, from, to).into_iter().enumerate() {
+            for (gap, crossings) in channel.crossings(level).into_iter().enumerate() {
                 let cost = way.cost + CROSSING * f64::from(crossings);
                 if cost >= stops[gap].cost {
                     continue;
                 }
-                let (top, bottom) = self.room(&column[..gap], &column[gap..]);
+                let (top, bottom) = rooms[gap];
                 let y = if top > bottom { (top + bottom) / 2.0 } else { aim.max(top).min(bottom) };
                 let cost = cost + travel_cost(y - aim) + self.squeezing * (top - bottom).max(0.0);
                 if cost < stops[gap].cost {
-                    stops[gap] = Stop { y, cost, previous: level.0 / 2 };
+                    stops[gap] = Stop { y, cost, previous: level.gap() };
                 }
             }
         }
@@ -223,6 +212,9 @@ impl Lanes {
             if (gap > 0 && is_beaten_by(gap - 1)) || (gap + 1 < stops.len() && is_beaten_by(gap + 1)) {
                 continue;
             }
+            if ways.len() == self.beam && ways[self.beam - 1].1.cost <= stop.cost {
+                continue;
+            }
             let rank = ways.iter().take_while(|(_, way)| way.cost <= stop.cost).count();
             ways.insert(rank, (Level::of_gap(gap), stop));
             ways.truncate(self.beam);
@@ -230,24 +222,12 @@ impl Lanes {
         ways
     }
 
-    /// How many links are crossed on the way from `level` in one column to each gap of its neighbour `to`.
-    fn crossings(&self, level: Level, from: usize, to: usize) -> Vec<i32> {
+    fn channel(&self, from: usize, to: usize) -> Channel {
         let near_end = usize::from(to < from);
-        // At first each entry is the change from the gap above.
-        let mut counts = vec![0; self.columns[to].len() + 1];
-        for link in &self.channels[from.min(to)] {
-            let near = Level::of_node(self.nodes[link[near_end]]);
-            let gap_under = self.nodes[link[1 - near_end]].place + 1;
-            if near < level {
-                counts[0] += 1;
-                counts[gap_under] -= 1;
-            } else if near > level {
-                counts[gap_under] += 1;
-            }
-        }
-        for gap in 1..counts.len() {
-            counts[gap] += counts[gap - 1];
-        }
-        counts
+        let strand = |link: &Link| Strand {
+            near: Level::of_node(self.nodes[link[near_end]].place),
+            gap_under: self.nodes[link[1 - near_end]].place + 1,
+        };
+        Channel { strands: self.channels[from.min(to)].iter().map(strand).collect(), gaps: self.columns[to].len() + 1 }
     }
 }

@@ -1,5 +1,6 @@
 //! The ways that arcs take round the tasks. They follow from where the tasks stand, and are never stored.
 
+mod channel;
 mod curve;
 mod detour;
 mod guides;
