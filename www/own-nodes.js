@@ -71,9 +71,8 @@
 
   /** @this {Node} @param {Node} node @param {Node | null} next */
   function insertBefore(node, next) {
-    const isText = node instanceof Text;
-    // Shapes are many and change often, and translators have no use for them.
-    if (this instanceof SVGElement && !isText && !ownChildren.has(this)) return this.insertBefore(node, next);
+    // Shapes are many and change often, and pictures are marked as not to be translated.
+    if (this instanceof SVGElement) return this.insertBefore(node, next);
 
     if (!ownChildren.has(this)) adoptChildren(this);
     restore(this);

@@ -134,8 +134,11 @@ impl Grid {
     }
 
     fn place_shape(&self, place: Place) -> Shape {
-        let number = place.slot * self.rows as i64 + place.row as i64;
-        Shape::rounded(self.box_at(place), CORNER_RADIUS).numbered_role("place", number)
+        self.in_role_of(place, Shape::rounded(self.box_at(place), CORNER_RADIUS))
+    }
+
+    fn in_role_of(&self, place: Place, shape: Shape) -> Shape {
+        shape.numbered_role("place", place.slot * self.rows as i64 + place.row as i64)
     }
 
     pub fn idle_place(&self, place: Place) -> Vec<Shape> {
@@ -143,7 +146,8 @@ impl Grid {
         let body = self.box_at(place);
         let mut shapes = vec![self.dashed_place(place)];
         if body.width() >= NARROWEST_WITH_WORD {
-            shapes.push(Shape::text(body.centre(), font::SMALL, Align::Middle, &msg!("chart.idle")).filled(Ink::Muted));
+            let word = Shape::text(body.centre(), font::SMALL, Align::Middle, &msg!("chart.idle")).filled(Ink::Muted);
+            shapes.push(self.in_role_of(place, word));
         }
         shapes
     }

@@ -59,7 +59,7 @@ impl TaskBox {
         let has_one_line = is_wide(body) || self.says_more_on_one_line(name, body);
         shapes.extend(if has_one_line { self.on_one_line(name, body) } else { self.on_two_lines(name, body) });
         if let Some(warning) = &self.warning {
-            shapes.extend(warning.shapes(body));
+            shapes.extend(warning.shapes(body).map(|shape| shape.role("warning")));
         }
         shapes
     }
@@ -94,11 +94,11 @@ impl TaskBox {
         let mut shapes = vec![name.shape(vec2(body.left + LEFT_PADDING, y), Align::Start).role("name")];
         if let Some(tag) = &self.tag {
             let x = body.left + (LEFT_PADDING + GAP) + message_width(&name.text, name.size);
-            shapes.push(Shape::text(vec2(x, y - 1.0), font::NAME, Align::Start, &tag.text).filled(tag.ink));
+            shapes.push(Shape::text(vec2(x, y - 1.0), font::NAME, Align::Start, &tag.text).filled(tag.ink).role("tag"));
         }
         if has_note && let Some(note) = &self.note {
             let at = vec2(body.right - RIGHT_PADDING, y);
-            shapes.push(Shape::text(at, font::LABEL, Align::End, note).filled(Ink::Muted));
+            shapes.push(Shape::text(at, font::LABEL, Align::End, note).filled(Ink::Muted).role("note"));
         }
         shapes
     }
@@ -111,17 +111,19 @@ impl TaskBox {
         let centre = body.centre();
         let tag_width = self.tag_width();
         let note_width = self.note_width();
-        let below = |offset: f64, text: &Message, ink: Ink| {
-            Shape::text(centre + vec2(offset, SECOND_LINE_DROP), font::SMALL, Align::Middle, text).filled(ink)
+        let below = |offset: f64, text: &Message| {
+            Shape::text(centre + vec2(offset, SECOND_LINE_DROP), font::SMALL, Align::Middle, text)
         };
+        let tag_at = |offset: f64, tag: &Tag| below(offset, &tag.text).filled(tag.ink).role("tag");
+        let note_at = |offset: f64, note: &Message| below(offset, note).filled(Ink::Muted).role("note");
         let note_fits = tag_width + note_width <= body.width();
         let second_line = match (&self.tag, &self.note) {
             _ if body.height() < LOWEST_FOR_TWO_LINES => Vec::new(),
             (Some(tag), Some(note)) if note_fits => {
-                vec![below(-note_width / 2.0, &tag.text, tag.ink), below(tag_width / 2.0, note, Ink::Muted)]
+                vec![tag_at(-note_width / 2.0, tag), note_at(tag_width / 2.0, note)]
             }
-            (Some(tag), _) => vec![below(0.0, &tag.text, tag.ink)],
-            (None, Some(note)) if note_fits => vec![below(0.0, note, Ink::Muted)],
+            (Some(tag), _) => vec![tag_at(0.0, tag)],
+            (None, Some(note)) if note_fits => vec![note_at(0.0, note)],
             (None, _) => Vec::new(),
         };
         let rise = if second_line.is_empty() { 0.0 } else { NAME_RISE };

@@ -3,18 +3,30 @@
 //! Turning it either way restyles every shape, which costs a frame. So it stays on from step to step, until
 //! something comes that must not glide.
 
+use std::cell::Cell;
+
 use gloo::utils::document_element;
 
 const GLIDING: &str = "data-gliding";
 
+thread_local! {
+    static IS_ON: Cell<bool> = const { Cell::new(false) };
+}
+
 pub fn switch_on(milliseconds: u32) {
+    IS_ON.set(true);
     set_if_different("style", &format!("--motion:{milliseconds}ms"));
     set_if_different(GLIDING, "true");
 }
 
 /// What has started to move goes on.
 pub fn switch_off() {
+    IS_ON.set(false);
     let _ = document_element().remove_attribute(GLIDING);
+}
+
+pub fn is_gliding() -> bool {
+    IS_ON.get()
 }
 
 fn set_if_different(attribute: &str, value: &str) {

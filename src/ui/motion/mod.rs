@@ -17,3 +17,4 @@ mod gliding;
 mod sighting;
 
 pub use change::{follow, hold_still};
+pub use gliding::is_gliding;

@@ -13,6 +13,7 @@ mod number_field;
 mod picture;
 mod runs;
 mod scroll;
+mod shape;
 mod text_field;
 mod typeset;
 

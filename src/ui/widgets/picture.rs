@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::runs::{Content, content};
-use crate::draw::svg::{decimal, path_data};
-use crate::draw::{Entrance, Figure, Form, Item, Shape, Subject, Vec2, identities, vec2};
+use super::shape::{Homes, shape, translation};
+use crate::draw::svg::decimal;
+use crate::draw::{Figure, Item, Subject, Vec2, identities};
 use crate::model::Instance;
 use crate::text::Message;
+use crate::ui::motion;
 
 /// `zoom` scales it with the page's type; `label` says in words what it shows.
 pub fn picture(figure: &Figure, instance: &Instance, zoom: f64, label: Message) -> Html {
@@ -93,6 +94,11 @@ struct ItemProps {
 /// A component, so that an item equal to its last version costs one comparison.
 #[function_component]
 fn ItemView(ItemProps { item, task, dates_of, from, to }: &ItemProps) -> Html {
+    let homes = use_mut_ref(Homes::default);
+    let keys = identities(&item.shapes);
+    let homes = &mut *homes.borrow_mut();
+    homes.keep_only(if motion::is_gliding() { &keys } else { &[] });
+
     let mut slot = None;
     let mut shift = None;
     match item.subject {
@@ -117,84 +123,7 @@ fn ItemView(ItemProps { item, task, dates_of, from, to }: &ItemProps) -> Html {
             if let Some(name) = task {
                 <title>{ name.clone() }</title>
             }
-            <>{ for item.shapes.iter().zip(identities(&item.shapes)).map(|(drawn, key)| shape(drawn, key)) }</>
+            <>{ for item.shapes.iter().zip(keys).map(|(drawn, key)| shape(drawn, key, homes)) }</>
         </g>
     }
-}
-
-/// `key` keeps it one element from figure to figure, which www/motion.css then moves.
-fn shape(shape: &Shape, key: usize) -> Html {
-    let mut style = paint(shape);
-    let start = start_of_entrance(shape.entrance);
-    if let Some(transform) = &start {
-        style += &format!(";--entrance:{transform}");
-    }
-    let enters = start.map(|_| "true");
-    match &shape.form {
-        Form::Box { region, radius } => html! {
-            <rect
-                {key}
-                x={decimal(region.left)}
-                y={decimal(region.top)}
-                width={decimal(region.width().max(0.0))}
-                height={decimal(region.height().max(0.0))}
-                rx={decimal(radius.max(0.0))}
-                data-enters={enters}
-                {style}
-            />
-        },
-        Form::Path(segments) => html! { <path {key} d={path_data(segments)} data-enters={enters} {style} /> },
-        Form::Text { at, size, align, runs } => {
-            // A text's x and y cannot glide, and a translation is slower to paint.
-            let mut fixed_at = Some(*at);
-            if shape.role.is_some() {
-                style += &format!(";translate:{}px {}px", decimal(at.x), decimal(at.y));
-                fixed_at = None;
-            }
-            let Content { class, nodes } = content(runs, *size);
-            html! {
-                <text
-                    {key}
-                    {class}
-                    x={fixed_at.map(|at| decimal(at.x))}
-                    y={fixed_at.map(|at| decimal(at.y))}
-                    font-size={decimal(*size)}
-                    text-anchor={align.anchor()}
-                    data-enters={enters}
-                    {style}
-                >
-                    { nodes }
-                </text>
-            }
-        }
-    }
-}
-
-fn translation(by: Vec2) -> String {
-    format!("translate({}px,{}px)", decimal(by.x), decimal(by.y))
-}
-
-/// As a CSS transform. `None` for a shape that only fades in.
-fn start_of_entrance(entrance: Entrance) -> Option<String> {
-    match entrance {
-        Entrance::Fade => None,
-        Entrance::Slide(by) => Some(translation(by)),
-        Entrance::Grow(point) => Some(translation(point) + " scale(0)"),
-        Entrance::Widen(x) => Some(translation(vec2(x, 0.0)) + " scale(0,1)"),
-    }
-}
-
-/// Inks become the style sheet's variables, which the theme sets.
-fn paint(shape: &Shape) -> String {
-    let mut style = match shape.fill {
-        Some(ink) => format!("fill:var(--{})", ink.name()),
-        None => "fill:none".to_owned(),
-    };
-    if let Some(stroke) = shape.stroke {
-        style += &format!(";stroke:var(--{});stroke-width:{}px", stroke.ink.name(), decimal(stroke.width));
-        if stroke.dashed {
-            style += &format!(";stroke-dasharray:{}px", decimal(stroke.dash()));
-        }
-    }
-    style
 }
