@@ -4,7 +4,7 @@ use fastrand::Rng;
 use garey_johnson::formats::examples;
 use garey_johnson::story::outline::Move;
 use garey_johnson::story::practice::{Response, judge};
-use garey_johnson::story::{Moment, Part, Story};
+use garey_johnson::story::{Moment, Part, Story, Viewpoint};
 
 use crate::cases::{assorted, story_of};
 
@@ -28,6 +28,19 @@ fn forward_and_back_walk_the_same_main_line_and_pass_over_asides() {
         assert_eq!(forwards, story.moments().filter(|at| !is_aside(at)).collect::<Vec<_>>());
         assert_eq!(forwards, backwards);
     }
+}
+
+#[test]
+fn an_argument_has_room_for_all_its_lines_from_its_first_part_on() {
+    let story = story_of(&examples::open("chain").unwrap());
+    let room_at = |part: Part, is_asking: bool| {
+        let Moment { step, part } = first_with(&story, part);
+        story.lines_of_argument(&story.scene(Viewpoint { step, part, is_asking, ..Viewpoint::default() }))
+    };
+    let firsts = [Part::MarkColumns, Part::OddAndEven, Part::SplitLateness, Part::DueRuler];
+    assert_eq!(firsts.map(|part| room_at(part, false)), [3, 3, 4, 5]);
+    // A question needs the room for itself.
+    assert_eq!(room_at(Part::MarkColumns, true), 1);
 }
 
 #[test]

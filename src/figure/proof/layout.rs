@@ -14,6 +14,8 @@ use crate::story::{Scene, Story};
 /// A longer chart is summarised: it keeps the ends of the stretch that the proof is about, and folds the rest.
 const MOST_PLACES_ON_THE_PAGE: usize = 1600;
 const MOST_SLOTS_IN_AN_EXPORT: usize = 12;
+/// Rows grow by this much at a time, so that the chart holds still when a taller formula takes a pixel or two.
+const ROW_HEIGHT_STRIDE: f64 = 2.0;
 
 pub struct Figures {
     pub chart: Option<Figure>,
@@ -98,7 +100,8 @@ fn draw(
     };
     let subject = subject(story, scene, chart);
     let margins = annotated_chart::margins(chart, panel);
-    let height_of_rows = (viewport.height - fixed_height(chart, panel)) / grids(panel) as f64;
+    let row_room = (viewport.height - fixed_height(chart, panel)) / rows_of_panel(story, panel) as f64;
+    let height_of_rows = (row_room / ROW_HEIGHT_STRIDE).floor() * ROW_HEIGHT_STRIDE * rows(story) as f64;
     let chart_viewport = Viewport {
         width: viewport.width - TOTALS_WIDTH,
         height: height_of_rows + margins.above + margins.below,

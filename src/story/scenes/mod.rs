@@ -57,6 +57,16 @@ impl Story {
         scene
     }
 
+    /// How many lines the proof's panel has when the argument that `scene` is a part of has been written out.
+    pub fn lines_of_argument(&self, scene: &Scene) -> usize {
+        let line_count = |scene: &Scene| scene.proof_panel().map_or(0, |panel| panel.lines.len());
+        let Moment { step, part } = self.end_of_step(scene.step);
+        if scene.is_asking || !(1..part).contains(&scene.part) {
+            return line_count(scene);
+        }
+        line_count(&self.scene(Viewpoint { step, part, ..Viewpoint::default() }))
+    }
+
     /// The scene with any missing trace computed on the spot, which can take as long as solving.
     pub fn complete_scene(&self, viewpoint: Viewpoint) -> Scene {
         let scene = self.scene(viewpoint);

@@ -68,7 +68,12 @@ pub fn Proof(lecture: &LectureProps) -> Html {
                 { slots_in_words(story, story.solution().schedule.slots(), true) }
             }
             if !panel.lines.is_empty() {
-                <ol class="lines" data-view="card" aria-label={plain!("proof.lines")}>
+                <ol
+                    class="lines"
+                    data-view="card"
+                    style={format!("--lines:{}", story.lines_of_argument(scene))}
+                    aria-label={plain!("proof.lines")}
+                >
                     { for panel.lines.iter().map(|shown| memo(shown.clone(), line)) }
                 </ol>
             }
