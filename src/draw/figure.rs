@@ -73,8 +73,12 @@ impl Figure {
 
     /// Adds scenery. Add it even when it is empty, so that later layers keep their numbers from step to step.
     pub fn layer(&mut self, shapes: Vec<Shape>) {
+        self.layer_at(Vec2::ZERO, shapes);
+    }
+
+    pub fn layer_at(&mut self, origin: Vec2, shapes: Vec<Shape>) {
         let subject = self.next_layer();
-        self.add(subject, Vec2::ZERO, shapes);
+        self.add(subject, origin, shapes);
     }
 
     /// Both figures must have their top at 0.
@@ -94,8 +98,7 @@ impl Figure {
     pub fn into_scenery(self) -> Self {
         let mut scenery = Self::new(self.bounds);
         for Item { at, shapes, .. } in self.items.into_iter().map(Rc::unwrap_or_clone) {
-            let subject = scenery.next_layer();
-            scenery.add(subject, at, shapes);
+            scenery.layer_at(at, shapes);
         }
         scenery
     }

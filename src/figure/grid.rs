@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::task_box::{self, CORNER_RADIUS};
+use super::task_box::{self, CORNER_RADIUS, Room};
 use crate::draw::axis::{Axis, UnitLimits};
 use crate::draw::label::{keep_inside, message_width, text_width};
-use crate::draw::{Align, Ink, Region, Shape, Vec2, Viewport, font, ruler, vec2};
+use crate::draw::{Align, Figure, Ink, Region, Shape, Vec2, Viewport, font, ruler, vec2};
 use crate::model::{Instance, Interval, Time};
 use crate::text::{Message, msg, number};
 
@@ -97,31 +97,36 @@ impl Grid {
         )
     }
 
-    /// The top left corner of a place.
+    /// The middle of a place's left edge. From there its texts keep their distance when the rows change in height.
     pub fn origin(&self, place: Place) -> Vec2 {
-        vec2(self.axis.x(place.slot - 1), self.row_top(place.row))
+        vec2(self.axis.x(place.slot - 1), self.row_top(place.row) + self.row_height / 2.0)
     }
 
-    /// The box in any place, relative to the place's origin.
-    pub fn relative_box(&self) -> Region {
+    /// The room in any place, relative to the place's origin.
+    pub fn room(&self) -> Room {
         const INSET_SHARE: Vec2 = vec2(0.06, 0.09);
         const LEAST_INSET: Vec2 = vec2(1.5, 2.0);
         const MOST_INSET: Vec2 = vec2(6.0, 4.0);
+        const WIDEST_HALO: f64 = 3.0;
         let inset = vec2(
             (self.axis.unit * INSET_SHARE.x).clamp(LEAST_INSET.x, MOST_INSET.x),
             (self.row_height * INSET_SHARE.y).clamp(LEAST_INSET.y, MOST_INSET.y),
         );
-        Region::between(inset, vec2(self.axis.unit, self.row_height) - inset)
+        let half_height = self.row_height / 2.0 - inset.y;
+        Room {
+            body: Region::between(vec2(inset.x, -half_height), vec2(self.axis.unit - inset.x, half_height)),
+            halo: inset.y.min(inset.x + 1.0).min(WIDEST_HALO),
+        }
     }
 
     pub fn box_at(&self, place: Place) -> Region {
-        let body = self.relative_box();
+        let body = self.room().body;
         let corner = self.origin(place) + body.top_left();
         Region::new(corner.x, corner.y, body.width(), body.height())
     }
 
     pub fn has_wide_boxes(&self) -> bool {
-        task_box::is_wide(self.relative_box())
+        task_box::is_wide(self.room().body)
     }
 
     pub fn empty_place(&self, place: Place) -> Shape {
@@ -152,8 +157,15 @@ impl Grid {
         shapes
     }
 
-    /// The processors' names, the slots' numbers and the ruler.
-    pub fn frame(&self, processors: usize) -> Vec<Shape> {
+    /// Adds the processors' names, and under the rows the slots' numbers and the ruler, which move as one.
+    pub fn add_frame(&self, figure: &mut Figure, processors: usize) {
+        figure.layer(self.processor_names(processors));
+        let mut foot = self.slot_numbers();
+        foot.extend(ruler::shapes(&self.axis, self.top - self.bottom(), RULER_GAP, &self.visible));
+        figure.layer_at(vec2(0.0, self.bottom()), foot);
+    }
+
+    fn processor_names(&self, processors: usize) -> Vec<Shape> {
         const NAME_GAP: f64 = 8.0;
         let mut shapes = Vec::new();
         for row in self.visible_rows().filter(|&row| row < processors) {
@@ -163,8 +175,6 @@ impl Grid {
                 Shape::text(at, font::AXIS, Align::End, &name).filled(Ink::Muted).numbered_role("row", row as i64),
             );
         }
-        shapes.extend(self.slot_numbers());
-        shapes.extend(ruler::shapes(&self.axis, self.top, self.bottom() + RULER_GAP, &self.visible));
         shapes
     }
 
@@ -179,7 +189,7 @@ impl Grid {
             return Vec::new();
         }
         let label = |slot: Time| {
-            let at = vec2(self.axis.x(slot) - self.axis.unit / 2.0, self.bottom() + BELOW_ROWS);
+            let at = vec2(self.axis.x(slot) - self.axis.unit / 2.0, BELOW_ROWS);
             Shape::text(at, font::TINY, Align::Middle, &msg!("chart.slot", slot))
                 .filled(Ink::Muted)
                 .numbered_role("slot", slot)

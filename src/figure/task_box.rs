@@ -29,6 +29,14 @@ pub(super) fn ghost(name: Name, body: Region) -> Vec<Shape> {
     ]
 }
 
+/// What a grid has for a task in each of its places.
+#[derive(Clone, Copy)]
+pub struct Room {
+    pub body: Region,
+    /// How far a highlight may reach beyond the body.
+    pub halo: f64,
+}
+
 pub struct TaskBox {
     pub style: TaskStyle,
     pub tag: Option<Tag>,
@@ -51,10 +59,7 @@ pub struct Warning {
 }
 
 impl TaskBox {
-    /// `body` is a grid's `relative_box`.
-    pub fn shapes(&self, name: Name, body: Region) -> Vec<Shape> {
-        const WIDEST_HALO: f64 = 3.0;
-        let halo = body.top.min(body.left + 1.0).min(WIDEST_HALO);
+    pub fn shapes(&self, name: Name, Room { body, halo }: Room) -> Vec<Shape> {
         let mut shapes = self.style.shapes(body, CORNER_RADIUS, halo);
         let has_one_line = is_wide(body) || self.says_more_on_one_line(name, body);
         shapes.extend(if has_one_line { self.on_one_line(name, body) } else { self.on_two_lines(name, body) });

@@ -41,10 +41,10 @@ pub fn figure(
 
     let mut figure = Figure::sized(grid.axis.right_edge() + overhang, grid.bottom() + MARGINS.below);
     figure.layer(packing.scenery(&grid));
-    figure.layer(grid.frame(instance.processors()));
+    grid.add_frame(&mut figure, instance.processors());
     for place in grid.visible_places() {
         if let Some(task) = packing.task_at(place) {
-            let shapes = packing.task_box(task, attention).shapes(name_of(instance, task), grid.relative_box());
+            let shapes = packing.task_box(task, attention).shapes(name_of(instance, task), grid.room());
             figure.add(Subject::Task(task), grid.origin(place), shapes);
         }
     }

@@ -23,6 +23,19 @@ test("stepping counts the sets twice", async ({ app }) => {
   await atPart(app, 4);
 });
 
+test("the chart holds still while an argument's lines are written", async ({ app }) => {
+  const chart = () => app.view("gantt").boundingBox();
+  await app.open("#example=worked-example&step=42&part=1");
+  await expect(app.view("card").locator("li")).toHaveCount(2);
+  const atFirst = await chart();
+  for (const part of [2, 3, 4]) {
+    await app.press("Next step");
+    await atPart(app, part);
+    expect(await chart()).toEqual(atFirst);
+  }
+  await expect(app.view("card").locator("li")).toHaveCount(5);
+});
+
 test("a shared link keeps the part", async ({ app, stranger }) => {
   await app.open("#example=chain&step=53");
   await app.press("Next step", "Next step");

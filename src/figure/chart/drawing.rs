@@ -44,10 +44,10 @@ impl Chart<'_> {
         figure.layer(marks.bands.iter().flat_map(|band| bands::band(grid, band)).collect());
         figure.layer(marks.highlight.as_ref().map_or(Vec::new(), |highlight| bands::highlight(grid, highlight)));
         figure.layer(self.free_places(grid, &places));
-        figure.layer(grid.frame(self.instance.processors()));
+        grid.add_frame(&mut figure, self.instance.processors());
         for &place in &places {
             if let Some(task) = self.task_at(place) {
-                let shapes = (marks.task_box)(task).shapes(name_of(self.instance, task), grid.relative_box());
+                let shapes = (marks.task_box)(task).shapes(name_of(self.instance, task), grid.room());
                 figure.add(Subject::Placed { task, slot: place.slot }, grid.origin(place), shapes);
             }
         }

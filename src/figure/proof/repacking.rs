@@ -43,7 +43,7 @@ pub fn figure(story: &Story, scene: &Scene, shown: &Repacking, attention: Attent
         if let Some(task) = member_at(place) {
             let style = TaskStyle::in_scene(story, scene, task, attention);
             let task_box = TaskBox { style, tag: None, note: None, warning: None };
-            let shapes = task_box.shapes(name_of(&story.instance, task), grid.relative_box());
+            let shapes = task_box.shapes(name_of(&story.instance, task), grid.room());
             figure.add(Subject::Task(task), grid.origin(place), shapes);
         }
     }

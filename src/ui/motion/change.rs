@@ -10,7 +10,7 @@ use web_sys::{Element, MutationObserver, MutationObserverInit};
 
 use super::flight::{Flights, ways_back};
 use super::gliding;
-use super::sighting::{MOST_AT_ONCE, Sighting, Survey};
+use super::sighting::{MOST_AT_ONCE, Survey};
 use crate::draw::MOST_TASKS_GLIDING;
 use crate::state::{Cue, State};
 use crate::ui::dom::find_all;
@@ -66,6 +66,8 @@ struct Change {
     /// The shapes that came in by more than fading, and the elements that hold them.
     entrants: Vec<Entrant>,
     flights: Flights,
+    /// What it has moved, with reduced motion.
+    marked: Vec<Element>,
     watch: Watch,
     is_being_drawn: bool,
     /// For the start of the drawing, and then for its end.
@@ -80,16 +82,11 @@ struct Entrant {
 impl Change {
     /// `None` for a cut.
     fn begin(cue: Cue, state: &State) -> Option<Self> {
-        for marked in find_all(&format!("[{CHANGED}]")) {
-            let _ = marked.remove_attribute(CHANGED);
+        if cue == Cue::Cut {
+            return None;
         }
         let is_reduced = prefers_reduced_motion();
-        let is_small = state.task_count() <= MOST_TASKS_GLIDING;
-        let is_followed = match cue {
-            Cue::Cut => false,
-            Cue::Edit => is_small,
-            Cue::Forward | Cue::Back => !is_reduced,
-        };
+        let is_followed = if cue == Cue::Edit { state.task_count() <= MOST_TASKS_GLIDING } else { !is_reduced };
         if !is_followed {
             return None;
         }
@@ -99,6 +96,7 @@ impl Change {
             before: Survey::take(),
             entrants: if cue == Cue::Back { entrants() } else { Vec::new() },
             flights: Flights::lasting(cue.milliseconds(state)),
+            marked: Vec::new(),
             watch: Watch::start()?,
             is_being_drawn: false,
             deadline: stop_watching_after(MILLISECONDS_TO_START),
@@ -126,8 +124,9 @@ impl Change {
     fn set_moving(&mut self) {
         let moves = self.before.take_moves();
         if self.is_reduced {
-            for (before, now) in &moves {
-                mark_if_changed(before, now);
+            for (_, now) in moves.into_iter().filter(|(before, now)| before.place != now.place) {
+                let _ = now.element.set_attribute(CHANGED, "true");
+                self.marked.push(now.element);
             }
             return;
         }
@@ -160,6 +159,9 @@ impl Change {
 impl Drop for Change {
     fn drop(&mut self) {
         self.stop_watching();
+        for element in &self.marked {
+            let _ = element.remove_attribute(CHANGED);
+        }
     }
 }
 
@@ -179,12 +181,6 @@ fn prefers_reduced_motion() -> bool {
 fn entrants() -> Vec<Entrant> {
     let shapes = find_all("[data-enters]").take(MOST_AT_ONCE);
     shapes.filter_map(|shape| Some(Entrant { parent: shape.parent_element()?, shape })).collect()
-}
-
-fn mark_if_changed(before: &Sighting, now: &Sighting) {
-    if before.place != now.place {
-        let _ = now.element.set_attribute(CHANGED, "true");
-    }
 }
 
 /// Hears of every change to the page before the browser paints it. An effect of Yew's might come a frame late.
