@@ -1,14 +1,13 @@
 // The rows of docs/performance.md on frames. It needs dist/ and the instances that benches/solver writes.
-import { heading, median, ms, target } from "./report.js";
+import { heading, median, ms, reportStolenTime, target } from "./report.js";
 import { close, open, settled, visit } from "./session.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
 /** The pace of the edits. The page saves at most every 400 ms, so at this pace each edit pays for a save. */
 const MILLISECONDS_BETWEEN_EDITS = 450;
-/** As long as a step's motion lasts, so that something moves in every frame. */
-const MILLISECONDS_BETWEEN_STEPS = 700;
-const EXAMPLES = ["three-sets", "worked-example", "chain"];
+/** A run of playback lasts a second, so the median of this many is taken. */
+const PLAYBACK_RUNS = 5;
 
 /**
  * The mean time between frames while something changes in each.
@@ -73,13 +72,28 @@ async function playing(page) {
   }, MOST_MILLISECONDS);
 }
 
+/**
+ * With a step in each frame. Each run has a new page, since a first pass is slower than a second.
+ * @param {string} name
+ */
+async function playback(name) {
+  const times = [];
+  while (times.length < PLAYBACK_RUNS) {
+    const { page } = await open(name);
+    await page.getByRole("button", { name: "5 Time slots" }).click();
+    await settled(page);
+    times.push(await frames(page, "play"));
+    await page.context().close();
+  }
+  return median(times);
+}
+
 /** @param {string} name */
 async function interaction(name) {
+  const times = { playback: await playback(name) };
   const { page } = await open(name);
-  const times = { "panning the whole graph": await frames(page, "pan") };
+  times["panning the whole graph"] = await frames(page, "pan");
   await page.getByRole("button", { name: "Fit" }).click();
-  await page.getByRole("button", { name: "5 Time slots" }).click();
-  times.playback = await frames(page, "play");
   const atTopSpeed = await playing(page);
   await page.getByLabel("Find a task by name").fill("t50");
   await page.keyboard.press("Enter");
@@ -120,35 +134,6 @@ async function editing(page) {
   return { delay: median(delays), frame: median(idleFrames) };
 }
 
-/**
- * The mean time between frames while the arrow key takes an example from its first step to its last.
- * @param {string} example
- * @param {number} pace The least time between presses. With 0 there is one in each frame.
- */
-async function stepping(example, pace) {
-  const page = await visit(`#example=${example}&step=0`);
-  // The page fetches its later part a second after it starts.
-  await page.waitForTimeout(2000);
-  const time = await page.evaluate(async (pace) => {
-    const frame = () => new Promise(requestAnimationFrame);
-    const slider = document.querySelector(".timeline .track");
-    const start = await frame();
-    let now = start;
-    let frames = 0;
-    while (slider.ariaValueNow !== slider.ariaValueMax) {
-      document.body.dispatchEvent(new KeyboardEvent("keydown", { bubbles: true, key: "ArrowRight" }));
-      const nextPress = now + pace;
-      do {
-        now = await frame();
-        frames++;
-      } while (now < nextPress);
-    }
-    return (now - start) / frames;
-  }, pace);
-  await page.close();
-  return time;
-}
-
 heading("Frames in Chromium");
 const small = await interaction("dated-100");
 const { delay, frame } = await editing(small.page);
@@ -181,8 +166,5 @@ for (const [size, { times, atTopSpeed }] of Object.entries({ "100 tasks": small,
   againstIdleFrame(`Playback of ${size}, at top speed`, atTopSpeed, 1.25);
   againstIdleFrame(`Playback of ${size}, a step in each frame`, times.playback, 1.25);
 }
-for (const example of EXAMPLES) {
-  againstIdleFrame(`Stepping through ${example}, in motion`, await stepping(example, MILLISECONDS_BETWEEN_STEPS), 1.1);
-  againstIdleFrame(`Stepping through ${example}, a step in each frame`, await stepping(example, 0), 1.1);
-}
+reportStolenTime();
 await close();

@@ -1,4 +1,5 @@
 // The rows that the browser's benchmarks print.
+import { existsSync, readFileSync } from "node:fs";
 
 /** @param {number[]} values */
 export const sum = (values) => values.reduce((total, value) => total + value);
@@ -20,4 +21,22 @@ export function target({ what, detail, value, most, unit }) {
 /** @param {string} subject */
 export function heading(subject) {
   console.log(`| ${subject} | Measured | Target | Value | Result |\n|---|---|---|--:|---|`);
+}
+
+/** Linux's count of the processor time that has been used, and that a virtual machine's host has kept back. */
+function processorTicks() {
+  if (!existsSync("/proc/stat")) return undefined;
+  const [, user, nice, system, , , , , stolen] = readFileSync("/proc/stat", "utf8").split(/\s+/).map(Number);
+  return { used: user + nice + system, stolen };
+}
+
+const ticksAtStart = processorTicks();
+
+/** Frames are lost whenever the host takes the processor away, so their figures mean little without this one. */
+export function reportStolenTime() {
+  const ticks = processorTicks();
+  if (!ticks || !ticksAtStart) return;
+  const stolen = ticks.stolen - ticksAtStart.stolen;
+  const share = stolen / (stolen + ticks.used - ticksAtStart.used);
+  console.log(`\nThe host kept back ${Math.round(100 * share)}% of the processor time that this run asked for.`);
 }

@@ -1,0 +1,75 @@
+// The table of docs/performance.md on stepping through the examples. It needs dist/.
+import { median, reportStolenTime, row } from "./report.js";
+import { close, visit } from "./session.js";
+
+const EXAMPLES = ["three-sets", "worked-example", "chain"];
+const TARGET = 1.1;
+const MILLISECONDS_TO_WAIT_FOR_LATER_CODE = 2000;
+
+/**
+ * `milliseconds` is the least time between presses. A quick run is soon over, so the median of several is taken.
+ * @typedef {{ name: string, milliseconds: number, runs: number }} Pace
+ * @type {Pace[]}
+ */
+const PACES = [
+  { name: "Each motion played out: a press every 700 ms", milliseconds: 700, runs: 1 },
+  { name: "Each motion cut short: a press every 300 ms", milliseconds: 300, runs: 1 },
+  { name: "A key held down: 30 presses a second", milliseconds: 25, runs: 5 },
+  { name: "A press in each frame", milliseconds: 0, runs: 5 },
+];
+
+/**
+ * Runs in the page. Takes it to its last step, and gives the mean time between frames over that of idle ones.
+ * @param {number} pause
+ */
+async function stepToEnd(pause) {
+  const IDLE_FRAMES = 11;
+  const frame = () => new Promise(requestAnimationFrame);
+  const slider = document.querySelector(".timeline .track");
+  const idle = [];
+  let start = await frame();
+  while (idle.length < IDLE_FRAMES) {
+    const end = await frame();
+    idle.push(end - start);
+    start = end;
+  }
+  const idleFrame = idle.sort((a, b) => a - b)[IDLE_FRAMES >> 1];
+
+  let now = start;
+  let frames = 0;
+  while (slider.ariaValueNow !== slider.ariaValueMax) {
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { bubbles: true, key: "ArrowRight" }));
+    const nextPress = now + pause;
+    do {
+      now = await frame();
+      frames++;
+    } while (now < nextPress);
+  }
+  return (now - start) / frames / idleFrame;
+}
+
+/**
+ * Each run has a new page, since a first pass is slower than a second.
+ * @param {string} example @param {Pace} pace
+ */
+async function againstIdleFrame(example, { milliseconds, runs }) {
+  const ratios = [];
+  while (ratios.length < runs) {
+    const page = await visit(`#example=${example}&step=0`);
+    await page.waitForTimeout(MILLISECONDS_TO_WAIT_FOR_LATER_CODE);
+    ratios.push(await page.evaluate(stepToEnd, milliseconds));
+    await page.context().close();
+  }
+  return median(ratios);
+}
+
+row(`A frame while stepping, against an idle one; the target is ${TARGET}×`, ...EXAMPLES, "Result");
+row("---", ...EXAMPLES.map(() => "--:"), "---");
+for (const pace of PACES) {
+  const ratios = [];
+  for (const example of EXAMPLES) ratios.push(await againstIdleFrame(example, pace));
+  const result = ratios.every((ratio) => ratio <= TARGET) ? "met" : "MISSED";
+  row(pace.name, ...ratios.map((ratio) => `${ratio.toFixed(2)}×`), result);
+}
+reportStolenTime();
+await close();
