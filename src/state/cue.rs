@@ -2,7 +2,7 @@
 
 use super::root::State;
 
-const MILLISECONDS_FOR_A_STEP: u32 = 700;
+pub const MILLISECONDS_FOR_A_STEP: u32 = 700;
 const MILLISECONDS_FOR_AN_EDIT: u32 = 450;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

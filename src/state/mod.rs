@@ -33,7 +33,7 @@ pub mod sketchpad;
 
 pub use action::{Action, Columns, Explore, Homework, LessonAction};
 pub use copies::CopiedTasks;
-pub use cue::Cue;
+pub use cue::{Cue, MILLISECONDS_FOR_A_STEP};
 pub use dialog::Dialog;
 pub use download::{Download, FigurePreview};
 pub use edit::{DateKind, Edit};

@@ -8,10 +8,10 @@ use super::hurry::Scenes;
 use super::store::{Dispatch, Store};
 use super::{
     autosave, dialogs, editor, enlarge, explore, files, focus, framing, full_screen, header, host, hurry, keys, later,
-    narration, notices, panels, pointing, practice, timeline,
+    motion, narration, notices, panels, pointing, practice, timeline,
 };
 use crate::formats::link::Mode;
-use crate::state::{Lecture, Pane, State};
+use crate::state::{Lecture, MILLISECONDS_FOR_A_STEP, Pane, State};
 use crate::story::Chapter;
 use crate::story::panels::LowerPanel;
 use crate::text::{Language, plain};
@@ -20,6 +20,8 @@ const TASKS_OF_CROWDED_BOARD: usize = 15;
 
 pub fn start() {
     host::catch_panics();
+    // While the page is empty, this costs nothing.
+    motion::set_duration(MILLISECONDS_FOR_A_STEP);
     if let Some(root) = document().get_element_by_id("app") {
         yew::Renderer::<App>::with_root(root).render();
     }

@@ -57,7 +57,7 @@ pub fn Canvas(edited: &DocumentProps) -> Html {
                 onkeydown={controller.callback(Controller::on_key)}
             >
                 if controller.measure.is_known() {
-                    <g transform={transform(camera, controller.measure.zoom)} aria-hidden="true">
+                    <g class="camera" transform={transform(camera, controller.measure.zoom)} aria-hidden="true">
                         <GraphLayer edited={edited.clone()} framing={camera.framing()} {dragged} {dims_implied_arcs} />
                         { overlay(context.seen_through(camera), &pad, camera) }
                     </g>

@@ -1,7 +1,7 @@
 //! The switch under which www/motion.css lets shapes glide.
 //!
-//! Turning it either way restyles every shape, which costs a frame. So it stays on from step to step, until
-//! something comes that must not glide.
+//! It stays on from step to step, until something comes that must not glide. A figure's items ask for it as they are
+//! drawn, since a rule that covered them all would restyle every shape whenever it is turned.
 
 use std::cell::Cell;
 
@@ -15,8 +15,13 @@ thread_local! {
 
 pub fn switch_on(milliseconds: u32) {
     IS_ON.set(true);
-    set_if_different("style", &format!("--motion:{milliseconds}ms"));
+    set_duration(milliseconds);
     set_if_different(GLIDING, "true");
+}
+
+/// A new duration restyles the whole page.
+pub fn set_duration(milliseconds: u32) {
+    set_if_different("style", &format!("--motion:{milliseconds}ms"));
 }
 
 /// What has started to move goes on.

@@ -17,4 +17,4 @@ mod gliding;
 mod sighting;
 
 pub use change::{follow, hold_still};
-pub use gliding::is_gliding;
+pub use gliding::{is_gliding, set_duration};

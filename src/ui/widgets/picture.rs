@@ -94,10 +94,11 @@ struct ItemProps {
 /// A component, so that an item equal to its last version costs one comparison.
 #[function_component]
 fn ItemView(ItemProps { item, task, dates_of, from, to }: &ItemProps) -> Html {
+    let glides = motion::is_gliding();
     let homes = use_mut_ref(Homes::default);
     let keys = identities(&item.shapes);
     let homes = &mut *homes.borrow_mut();
-    homes.keep_only(if motion::is_gliding() { &keys } else { &[] });
+    homes.keep_only(if glides { &keys } else { &[] });
 
     let mut slot = None;
     let mut shift = None;
@@ -118,6 +119,7 @@ fn ItemView(ItemProps { item, task, dates_of, from, to }: &ItemProps) -> Html {
             data-dates={dates_of.clone()}
             data-from={from.clone()}
             data-to={to.clone()}
+            data-glides={glides.then_some("true")}
             data-marked={item.is_marked().then_some("true")}
         >
             if let Some(name) = task {
