@@ -97,7 +97,7 @@ fn board(state: &State, scenes: Option<&Scenes>, arrangement: Arrangement, dispa
             if !arrangement.is_text_first {
                 { narration::text(state, dispatch) }
             }
-            { narration::view(state, dispatch) }
+            { narration::view(state, scenes, dispatch) }
         </main>
     }
 }

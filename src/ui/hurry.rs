@@ -4,7 +4,7 @@
 //! turns to be drawn, and all catch up as soon as it is over. Whatever scripts may read is drawn at every step.
 
 use std::cell::RefCell;
-use std::mem::discriminant;
+use std::mem::{discriminant, replace};
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -12,9 +12,10 @@ use yew::prelude::*;
 use super::dom::in_next_frame;
 use crate::state::{Lecture, Shared};
 use crate::story::Scene;
+use crate::story::panels::LowerPanel;
 
 /// This many steps in a row make a hurry.
-const LEAST_STEPS: usize = 4;
+const LEAST_STEPS: usize = 2;
 /// This many frames without a step end it. Unlike a time, they are not used up by a slow drawing.
 const FRAMES_OF_REST: u32 = 4;
 /// Each view is drawn at one step in this many.
@@ -26,29 +27,44 @@ pub struct Scenes {
     pub graph: Shared<Scene>,
     pub list: Shared<Scene>,
     pub lower: Shared<Scene>,
+    pub pseudocode: Shared<Scene>,
 }
 
 impl Scenes {
     fn all(scene: &Shared<Scene>) -> Self {
-        Self { graph: scene.clone(), list: scene.clone(), lower: scene.clone() }
+        Self { graph: scene.clone(), list: scene.clone(), lower: scene.clone(), pseudocode: scene.clone() }
     }
 
     pub fn are_behind(&self, current: &Shared<Scene>) -> bool {
         *self != Self::all(current)
     }
 
-    fn take_turn(&mut self, scene: &Shared<Scene>, steps: usize) {
-        if !has_same_panels(scene, &self.lower) {
-            self.list = scene.clone();
+    /// Building new panels fills a frame, so at such a step every view that can wait does.
+    fn make_way_for(&mut self, scene: &Shared<Scene>) {
+        if !has_explaining_panel(&self.lower) {
             self.lower = scene.clone();
         }
+    }
+
+    /// A view that has yet to come to the step's chapter or panels goes first.
+    fn take_turn(&mut self, scene: &Shared<Scene>, steps: usize) {
+        let is_in_chapter = self.pseudocode.chapter == scene.chapter;
+        self.pseudocode = scene.clone();
         match steps % STEPS_PER_ROUND {
+            _ if !is_in_chapter => {}
+            _ if !has_same_panels(scene, &self.lower) => self.lower = scene.clone(),
+            _ if self.list.chapter != scene.chapter => self.list = scene.clone(),
             0 => self.graph = scene.clone(),
             3 => self.list = scene.clone(),
             6 => self.lower = scene.clone(),
             _ => {}
         }
     }
+}
+
+/// Whether the panel under the chart is one that may lag.
+pub fn has_explaining_panel(scene: &Scene) -> bool {
+    matches!(scene.lower, Some(LowerPanel::TieGroups | LowerPanel::Waiting { .. }))
 }
 
 fn has_same_panels(one: &Scene, other: &Scene) -> bool {
@@ -94,12 +110,14 @@ impl Run {
     }
 
     fn step_to(&mut self, scene: &Shared<Scene>) {
-        self.latest.scene = scene.clone();
+        let before = replace(&mut self.latest.scene, scene.clone());
         self.steps += 1;
         if self.steps < LEAST_STEPS {
             self.scenes = Scenes::all(scene);
-        } else {
+        } else if has_same_panels(scene, &before) {
             self.scenes.take_turn(scene, self.steps);
+        } else {
+            self.scenes.make_way_for(scene);
         }
     }
 }

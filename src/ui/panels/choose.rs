@@ -14,7 +14,7 @@ use crate::explore::Tool;
 use crate::state::{Action, Dialog, Explore, Lane, Pane, Player, State};
 use crate::story::panels::{LowerPanel, MainPanel};
 use crate::text::msg;
-use crate::ui::hurry::Scenes;
+use crate::ui::hurry::{Scenes, has_explaining_panel};
 use crate::ui::lecture::LectureProps;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
@@ -29,8 +29,7 @@ pub fn view(state: &State, scenes: Option<&Scenes>, are_results_last: bool, disp
             invitation(dispatch)
         };
     };
-    let explains_only = matches!(lecture.scene.lower, Some(LowerPanel::TieGroups | LowerPanel::Waiting { .. }));
-    let below = if explains_only { lecture.at(&scenes.lower) } else { lecture.clone() };
+    let below = if has_explaining_panel(&lecture.scene) { lecture.at(&scenes.lower) } else { lecture.clone() };
     let lower = match &below.scene.lower {
         // The tools take its place.
         Some(panel) if !state.explorer.is_open() => html! {<>
