@@ -66,3 +66,23 @@ test("keys that come between two drawings all count in a number's field", async 
   await press("ArrowUp", 1);
   await expect(field).toHaveValue("2");
 });
+
+test("a hurry that ends on a chapter's first step leaves no view in the chapter before", async ({ app, stranger }) => {
+  const panels = (app) => app.page.locator('.code, .lower, [data-view="list"]').allTextContents();
+  await app.open("#example=worked-example&step=0");
+  for (const chapter of ["4", "5", "6"]) {
+    await app.page.evaluate(async (chapter) => {
+      const caption = () => document.querySelector('[data-view="caption"]').dataset;
+      while (caption().chapter !== chapter) {
+        const before = caption().step;
+        document.body.dispatchEvent(new KeyboardEvent("keydown", { bubbles: true, key: "ArrowRight" }));
+        while (caption().step === before) await new Promise(requestAnimationFrame);
+      }
+    }, chapter);
+    await app.settled();
+    await stranger.open(`#example=worked-example&step=${await app.caption.getAttribute("data-step")}`);
+    await expect(stranger.caption).toHaveAttribute("data-chapter", chapter);
+    await stranger.settled();
+    expect(await panels(app)).toEqual(await panels(stranger));
+  }
+});
