@@ -1,6 +1,6 @@
 // The rows of docs/performance.md on frames. It needs dist/ and the instances that benches/solver writes.
 import { heading, median, ms, reportStolenTime, target } from "./report.js";
-import { close, open, settled, visit } from "./session.js";
+import { close, open, settled } from "./session.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 

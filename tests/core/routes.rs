@@ -93,7 +93,7 @@ fn the_examples_arcs_keep_off_the_dates() {
     }
 }
 
-/// The boxes of the texts at a task, other than its name.
+/// The boxes of an item's texts, other than a task's name.
 fn labels_of(item: &Item) -> Vec<Region> {
     let label = |shape: &Shape| {
         let Form::Text { at, size, align, runs } = &shape.form else { return None };
@@ -109,7 +109,7 @@ fn labels_of(item: &Item) -> Vec<Region> {
     item.shapes.iter().filter_map(label).collect()
 }
 
-/// How many names of sets and delays the graph has at the end, and how many of them an arc runs through.
+/// How many delays and names of sets or blocks the graph has at the end, and how many of them an arc runs through.
 fn labels_and_crossed(document: &Document) -> (usize, usize) {
     let story = story_of(document);
     let scene = scene_at(&story, story.last_step());
@@ -119,14 +119,14 @@ fn labels_and_crossed(document: &Document) -> (usize, usize) {
         let [start, end] = [piece[0], piece[1]].map(|[x, y]| vec2(x, y));
         points.extend((0..=16).map(|part| start + (end - start) * (f64::from(part) / 16.0)));
     }
-    let tasks = figure.items.iter().filter(|item| item.subject.task().is_some());
-    let labels: Vec<Region> = tasks.flat_map(|item| labels_of(item)).collect();
+    let items = figure.items.iter().filter(|item| !matches!(item.subject, Subject::Dates(_)));
+    let labels: Vec<Region> = items.flat_map(|item| labels_of(item)).collect();
     let crossed = labels.iter().filter(|label| points.iter().any(|&point| label.contains(point))).count();
     (labels.len(), crossed)
 }
 
 #[test]
-fn no_arc_of_an_example_runs_through_the_name_of_a_set_or_a_delay() {
+fn no_arc_of_an_example_runs_through_a_label() {
     for name in examples::names() {
         let document = examples::open(name).unwrap();
         let (labels, crossed) = labels_and_crossed(&document);

@@ -35,7 +35,7 @@ pub struct Strand {
 impl Channel {
     /// How many links are crossed on the way from `level` to each gap of the far column.
     pub fn crossings(&self, level: Level) -> Vec<i32> {
-        // At first each entry is the change from the gap above.
+        // At first each entry is the change from the gap above, and `count` is for the topmost gap.
         let mut counts = vec![0; self.gaps];
         let mut count = 0;
         for &Strand { near, gap_under } in &self.strands {

@@ -212,7 +212,7 @@ impl Lanes {
             if (gap > 0 && is_beaten_by(gap - 1)) || (gap + 1 < stops.len() && is_beaten_by(gap + 1)) {
                 continue;
             }
-            if ways.len() == self.beam && ways[self.beam - 1].1.cost <= stop.cost {
+            if ways.get(self.beam - 1).is_some_and(|(_, dearest)| dearest.cost <= stop.cost) {
                 continue;
             }
             let rank = ways.iter().take_while(|(_, way)| way.cost <= stop.cost).count();

@@ -42,7 +42,8 @@ pub struct GraphLayerProps {
 /// A component of its own, so that panning and pointing do not redraw it.
 #[function_component]
 pub fn GraphLayer(GraphLayerProps { edited, framing, dragged, dims_implied_arcs }: &GraphLayerProps) -> Html {
-    let dimmed = use_memo((edited.snapshot.clone(), *dims_implied_arcs && later::is_here()), |(snapshot, dims)| {
+    let dims = *dims_implied_arcs && later::is_here();
+    let dimmed = use_memo((edited.snapshot.clone(), dims), |(snapshot, dims)| {
         let graph = snapshot.document.instance.graph();
         if *dims && implied::can_find(graph) { later::call(|| implied::arcs(graph)) } else { None }
     });
