@@ -15,7 +15,7 @@ use crate::story::Scene;
 use crate::story::panels::LowerPanel;
 
 /// This many steps in a row make a hurry.
-const LEAST_STEPS: usize = 2;
+const LEAST_STEPS: usize = 4;
 /// This many frames without a step end it. Unlike a time, they are not used up by a slow drawing.
 const FRAMES_OF_REST: u32 = 4;
 /// Each view is drawn at one step in this many.
