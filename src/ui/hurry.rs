@@ -51,6 +51,7 @@ impl Scenes {
         let is_in_chapter = self.pseudocode.chapter == scene.chapter;
         self.pseudocode = scene.clone();
         match steps % STEPS_PER_ROUND {
+            // The new chapter's pseudocode has taken this turn.
             _ if !is_in_chapter => {}
             _ if !has_same_panels(scene, &self.lower) => self.lower = scene.clone(),
             _ if self.list.chapter != scene.chapter => self.list = scene.clone(),

@@ -61,6 +61,7 @@ impl Story {
     pub fn lines_of_argument(&self, scene: &Scene) -> usize {
         let line_count = |scene: &Scene| scene.proof_panel().map_or(0, |panel| panel.lines.len());
         let Moment { step, part } = self.end_of_step(scene.step);
+        // A step's own statement, its last part and an aside have no lines to come.
         if scene.is_asking || !(1..part).contains(&scene.part) {
             return line_count(scene);
         }
