@@ -136,6 +136,24 @@ fn no_arc_of_an_example_runs_through_a_label() {
 }
 
 #[test]
+fn in_the_examples_a_delays_badge_keeps_off_the_name_of_its_tasks_set() {
+    let mut pairs = 0;
+    for name in examples::names() {
+        let document = examples::open(name).unwrap();
+        let story = story_of(&document);
+        let scene = scene_at(&story, story.last_step());
+        for item in Drawing::whole(Geometry::of(&document), Some((&story, &scene))).figure().items {
+            if let (Subject::Task(_), [set, delay]) = (item.subject, &labels_of(&item)[..]) {
+                // The badge is larger than its text.
+                assert!(!set.meets(&delay.grown(4.0)), "{name}, {:?}", item.subject);
+                pairs += 1;
+            }
+        }
+    }
+    assert!(pairs > 0);
+}
+
+#[test]
 fn in_random_graphs_hardly_any_label_is_hemmed_in_by_arcs() {
     let (mut all, mut all_crossed) = (0, 0);
     for instance in mostly_late(164, 60) {

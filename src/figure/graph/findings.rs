@@ -111,7 +111,8 @@ impl Bearer<'_> {
         let beside = elongation + radius + GAP + label.width / 2.0;
         [
             vec2(elongation + radius + overhang - label.width / 2.0, -radius),
-            vec2(label.width / 2.0, -radius - GAP - label.height / 2.0),
+            // Off centre, since a badge at the other corner reaches past the middle.
+            vec2((radius + label.width) / 2.0, -radius - GAP - label.height / 2.0),
             vec2(beside, 0.0),
             vec2(beside - GAP, radius - label.height / 2.0),
         ]
