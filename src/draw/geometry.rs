@@ -131,6 +131,11 @@ impl Region {
         }
     }
 
+    /// About the origin.
+    pub fn scaled(&self, factor: f64) -> Self {
+        Self::between(self.top_left() * factor, self.bottom_right() * factor)
+    }
+
     pub fn union(self, other: Self) -> Self {
         Self::between(
             vec2(self.left.min(other.left), self.top.min(other.top)),

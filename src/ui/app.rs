@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::arrangement::{Arrangement, use_arrangement};
 use super::hurry::Scenes;
 use super::store::{Dispatch, Store};
+use super::widgets::use_end_of_drawing;
 use super::{
     autosave, dialogs, editor, enlarge, explore, files, focus, framing, full_screen, header, host, hurry, keys, later,
     motion, narration, notices, panels, pointing, practice, timeline,
@@ -29,7 +30,7 @@ pub fn start() {
 
 #[function_component]
 fn App() -> Html {
-    let store = use_reducer(Store::default);
+    let store = use_reducer(Store::at_start);
     let state = store.state();
     let dispatch = &Dispatch::to(&store);
 
@@ -46,6 +47,7 @@ fn App() -> Html {
     dialogs::use_downloads(state.download.clone(), dispatch);
 
     let arrangement = use_arrangement(state);
+    use_end_of_drawing();
     let scenes = hurry::use_scenes(state.lecture.shown());
     let header = || header::view(state, is_saving, dispatch);
     // An open dialog covers the page, so it shows the notices itself.
@@ -129,19 +131,32 @@ fn board_classes(state: &State) -> Classes {
     let scene = state.lecture.shown().map(|lecture| &lecture.scene);
     let is_first_chapter = scene.is_some_and(|scene| scene.chapter == Chapter::Releases);
     let is_proving = scene.is_some_and(|scene| scene.proof_panel().is_some());
-    let has_question = scene.is_some_and(|scene| scene.lower == Some(LowerPanel::Question));
     classes!(
         "board",
         state.explorer.is_open().then_some("unnarrated"),
         state.lesson.page().is_some().then_some("teaching"),
         is_first_chapter.then_some("early"),
-        (has_question && !state.explorer.is_open()).then_some("asking"),
+        is_asking(state).then_some("asking"),
         is_proving.then_some("proving"),
         has_long_table(state).then_some("long-table"),
         needs_height(state).then_some("packed"),
         state.player.practice().is_some_and(|practice| !practice.questions().is_empty()).then_some("practising"),
         state.enlarged_pane().map(enlarge::class),
     )
+}
+
+fn is_asking(state: &State) -> bool {
+    let has_question = |lecture: &Lecture| lecture.scene.lower == Some(LowerPanel::Question);
+    state.lecture.shown().is_some_and(has_question) && !state.explorer.is_open()
+}
+
+/// An enlarged figure grows with the type. The tools need the room for more, not for larger.
+fn is_magnified(state: &State) -> bool {
+    match state.enlarged_pane() {
+        Some(Pane::Main) => true,
+        Some(Pane::Lower) => !state.explorer.is_open(),
+        Some(Pane::Editor) | None => false,
+    }
 }
 
 fn has_long_table(state: &State) -> bool {
@@ -166,10 +181,20 @@ fn chapter_number(state: &State) -> Option<String> {
 fn use_page_effects(state: &State) {
     use_effect_with(state.document().title.clone(), |title| show_title(title));
     use_effect_with(state.mode, |&mode| show_mode(mode));
+    use_flag("data-asking", is_asking(state));
+    use_flag("data-magnified", is_magnified(state));
     use_effect_with(state.lecture.shown().is_some(), |&has_result| {
         if has_result {
             host::settled();
         }
+    });
+}
+
+/// For the style sheets' rules on the root element.
+#[hook]
+fn use_flag(attribute: &'static str, is_set: bool) {
+    use_effect_with(is_set, move |&is_set| {
+        let _ = document_element().toggle_attribute_with_force(attribute, is_set);
     });
 }
 

@@ -7,6 +7,8 @@
 //!
 //! An `Option` among siblings stands in `<>…</>`. Bare, it changes the number of children, and Yew
 //! then rebuilds its neighbours, which lose their focus and their observers.
+//!
+//! A list that grows needs keys. Without them Yew matches it from its end, and rewrites each entry as the next.
 
 /// `say!("key", name = value, …)`: a text from the catalogue, typeset.
 macro_rules! say {
@@ -40,6 +42,7 @@ mod motion;
 mod narration;
 mod notices;
 mod panels;
+mod picture;
 mod pointing;
 mod practice;
 mod receipts;

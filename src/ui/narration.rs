@@ -124,7 +124,7 @@ fn listing(chapter: Chapter, current: CodeLine) -> Html {
     let lines = CodeLine::listing(chapter).iter().map(|&line| {
         let class = classes!(line.is_indented().then_some("indented"));
         let current = (line == current).then_some("step");
-        html! { <li {class} aria-current={current}>{ typeset_once(line.text()) }</li> }
+        html! { <li key={line as usize} {class} aria-current={current}>{ typeset_once(line.text()) }</li> }
     });
     html! {
         <section class="panel code" aria-label={plain!("narration.code")}>

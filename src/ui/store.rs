@@ -20,10 +20,14 @@ pub fn watch(watcher: Callback<()>) {
     WATCHER.set(watcher);
 }
 
-#[derive(Default)]
 pub struct Store(Rc<State>);
 
 impl Store {
+    /// It shares its first state with `LATEST`. Beside a copy of that, the first action would pass for an edit.
+    pub fn at_start() -> Self {
+        Self(LATEST.with_borrow(Rc::clone))
+    }
+
     pub fn state(&self) -> &State {
         &self.0
     }

@@ -7,8 +7,9 @@ use crate::formats::examples;
 use crate::state::Action;
 use crate::story::{Computation, Story, Viewpoint};
 use crate::text::Message;
+use crate::ui::picture::picture;
 use crate::ui::store::DispatchProps;
-use crate::ui::widgets::{picture, typeset};
+use crate::ui::widgets::typeset;
 
 /// A component, so that the examples are solved once for each opening of the dialog.
 #[function_component]

@@ -9,7 +9,7 @@ use crate::later;
 use crate::state::Lecture;
 use crate::state::camera::Framing;
 use crate::state::sketchpad::{Drag, DragKind, Sketchpad};
-use crate::ui::widgets::figure_items;
+use crate::ui::picture::figure_items;
 
 /// Up to this size a new result comes within a frame or two, so the old colours stay meanwhile.
 const MOST_TASKS_KEEPING_COLOURS: usize = 300;

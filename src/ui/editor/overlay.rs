@@ -7,7 +7,7 @@ use crate::figure::graph::{self, Geometry};
 use crate::figure::route::{self, Curve};
 use crate::state::camera::Camera;
 use crate::state::sketchpad::{Drag, DragKind, GraphContext, Sketchpad};
-use crate::ui::widgets::figure_items;
+use crate::ui::picture::figure_items;
 
 /// Round the task that an arc starts from.
 const RING_RADIUS: f64 = graph::RADIUS + 9.0;

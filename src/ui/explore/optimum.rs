@@ -11,7 +11,8 @@ use crate::state::{Lane, Shared};
 use crate::story::Story;
 use crate::text::{Message, msg, plain};
 use crate::ui::lecture::LectureProps;
-use crate::ui::widgets::{picture, typeset, use_measure};
+use crate::ui::picture::picture;
+use crate::ui::widgets::{typeset, use_measure};
 
 #[derive(PartialEq, Properties)]
 pub struct OptimumProps {

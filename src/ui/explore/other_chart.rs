@@ -12,7 +12,8 @@ use crate::state::{Explore, Shared};
 use crate::text::Message;
 use crate::ui::dom::PIXELS_PER_REM;
 use crate::ui::lecture::{LectureProps, slots_in_words};
-use crate::ui::widgets::{DroppedTask, Measure, picture, scroll_to, use_drag, use_measure};
+use crate::ui::picture::picture;
+use crate::ui::widgets::{DroppedTask, Measure, scroll_to, use_drag, use_measure};
 
 pub const USUAL_ROW_HEIGHT: usize = 36;
 /// A chart with more rows scrolls.

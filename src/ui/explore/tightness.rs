@@ -13,8 +13,9 @@ use crate::state::{Control, Explore, Lane, MOST_BLOCKS, Shared};
 use crate::story::{Chapter, Position};
 use crate::text::{Message, msg, plain};
 use crate::ui::families;
+use crate::ui::picture::picture;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, FieldLabel, Measure, label_around, picture, slider, typeset, use_measure};
+use crate::ui::widgets::{Button, FieldLabel, Measure, label_around, slider, typeset, use_measure};
 
 const LEAST_PROCESSORS: usize = 3;
 const MOST_PROCESSORS: usize = 16;

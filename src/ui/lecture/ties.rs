@@ -53,7 +53,7 @@ pub fn tie_groups(lecture: &LectureProps, list: &[usize], limit: &Limit, overflo
             count => say!("groups.tie", due, count),
         };
         html! {
-            <div class="tie">
+            <div class="tie" key={due}>
                 <h3>{ heading }</h3>
                 { chips(lecture, group, None, limit.get(), limit) }
             </div>
@@ -61,8 +61,8 @@ pub fn tie_groups(lecture: &LectureProps, list: &[usize], limit: &Limit, overflo
     });
     html! {
         <div class="ties">
-            { for boxes }
-            { limit.more_button(most, groups.len()) }
+            <>{ for boxes }</>
+            <>{ limit.more_button(most, groups.len()) }</>
         </div>
     }
 }

@@ -15,7 +15,8 @@ use crate::story::{Mark, Scene, Story};
 use crate::text::{Message, msg, plain};
 use crate::ui::editor::{TaskWindow, use_task_window};
 use crate::ui::lecture::{LectureProps, slots_in_words};
-use crate::ui::widgets::{Button, Icon, Measure, picture, scroll_to, switch, use_measure};
+use crate::ui::picture::picture;
+use crate::ui::widgets::{Button, Icon, Measure, scroll_to, switch, use_measure};
 
 /// The chart scrolls under the panel's header.
 const HEADER_HEIGHT: f64 = 46.0;

@@ -10,7 +10,8 @@ use crate::story::Mark;
 use crate::story::panels::DatesPanel;
 use crate::text::{Message, msg, plain};
 use crate::ui::lecture::LectureProps;
-use crate::ui::widgets::{picture, scroll_to, typeset, use_measure};
+use crate::ui::picture::picture;
+use crate::ui::widgets::{Fitted, Measure, scroll_to, typeset, use_fitted};
 
 const TOP_EDGE: Region = Region { left: 0.0, top: 0.0, right: 0.0, bottom: 1.0 };
 
@@ -54,24 +55,13 @@ fn title(LectureProps { story, scene, .. }: &LectureProps, panel: &DatesPanel) -
 /// A bar for each task, from its release time to its due date.
 #[function_component]
 fn Bars(lecture: &LectureProps) -> Html {
-    let LectureProps { story, scene, selection, .. } = lecture;
     let scroller = use_node_ref();
-    let measure = use_measure(&scroller);
-
-    let followed = selection.single().or(scene.marks.tasks_with(Mark::Focus).next());
-    use_effect_with((followed, scene.step, measure.viewport.height), {
+    let neighbours = lecture.scene.dates_panel().map_or(0, pictures_above_bars);
+    let Fitted { view: bars, subject } = use_fitted(&scroller, neighbours, &|measure| bars(lecture, measure));
+    use_effect_with((subject, lecture.scene.step), {
         let scroller = scroller.clone();
-        let story = story.clone();
-        let scene = scene.clone();
-        move |_| {
-            let region = followed.map_or(TOP_EDGE, |task| spans::locate(&story, &scene, measure.viewport, task));
-            scroll_to(&scroller, region, measure.zoom);
-        }
+        move |&(subject, _)| scroll_to(&scroller, subject, 1.0)
     });
-
-    let has_schedule = scene.dates_panel().is_some_and(|panel| panel.schedule.is_some());
-    let description = if has_schedule { msg!("spoken.schedule-in-bars") } else { msg!("spans.picture") };
-    let figure = measure.is_known().then(|| spans::figure(story, scene, lecture.attention(), measure.viewport));
     html! {
         <div
             class="scroller spans"
@@ -81,12 +71,27 @@ fn Bars(lecture: &LectureProps) -> Html {
             role="group"
             aria-label={plain!("spans.name")}
         >
-            if let Some(figure) = figure {
-                <div class="pinned" aria-hidden="true">
-                    { picture(&spans::ruler_of(&figure), &story.instance, measure.zoom, Message::default()) }
-                </div>
-                { picture(&figure, &story.instance, measure.zoom, description) }
-            }
+            { bars }
         </div>
     }
+}
+
+fn pictures_above_bars(panel: &DatesPanel) -> usize {
+    usize::from(panel.search.is_some()) + usize::from(panel.window.is_some())
+}
+
+fn bars(lecture: &LectureProps, Measure { viewport, zoom }: Measure) -> Fitted {
+    let LectureProps { story, scene, selection, .. } = lecture;
+    let has_schedule = scene.dates_panel().is_some_and(|panel| panel.schedule.is_some());
+    let description = if has_schedule { msg!("spoken.schedule-in-bars") } else { msg!("spans.picture") };
+    let figure = spans::figure(story, scene, lecture.attention(), viewport);
+    let view = html! {<>
+        <div class="pinned" aria-hidden="true">
+            { picture(&spans::ruler_of(&figure), &story.instance, zoom, Message::default()) }
+        </div>
+        { picture(&figure, &story.instance, zoom, description) }
+    </>};
+    let followed = selection.single().or(scene.marks.tasks_with(Mark::Focus).next());
+    let subject = followed.map_or(TOP_EDGE, |task| spans::locate(story, scene, viewport, task));
+    Fitted { view, subject: subject.scaled(zoom) }
 }

@@ -10,7 +10,8 @@ use crate::state::Shared;
 use crate::story::Story;
 use crate::text::msg;
 use crate::ui::dom::fraction_across;
-use crate::ui::widgets::{picture, use_measure};
+use crate::ui::picture::picture;
+use crate::ui::widgets::use_measure;
 
 /// The value of `PointerEvent::buttons` with the main button alone held down.
 const MAIN_BUTTON: u16 = 1;

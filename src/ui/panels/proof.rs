@@ -13,8 +13,9 @@ use crate::story::proof_panel::{Line, Picture, ProofPanel};
 use crate::story::{Inspection, Part};
 use crate::text::{Message, msg, number, plain};
 use crate::ui::lecture::{LectureProps, slots_in_words};
+use crate::ui::picture::picture;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, Measure, label_around, memo, picture, scroll_to, slider, typeset, use_measure};
+use crate::ui::widgets::{Button, Fitted, Measure, label_around, memo, scroll_to, slider, typeset, use_fitted};
 use crate::work::Source;
 
 /// The sliders of the pouring end here, or at the instance's own numbers if those are larger.
@@ -25,33 +26,16 @@ const MOST_PROCESSORS_TO_POUR: usize = 12;
 pub fn Proof(lecture: &LectureProps) -> Html {
     let LectureProps { story, scene, .. } = lecture;
     let scroller = use_node_ref();
-    let measure = use_measure(&scroller);
-    let fitted = match scene.proof_panel() {
-        Some(panel) if measure.is_known() => Some(fit(lecture, panel, measure)),
-        _ => None,
-    };
-    let zoom = fitted.as_ref().map_or(measure.zoom, |fitted| fitted.zoom);
-    let figures = fitted.map(|fitted| fitted.figures);
-    use_effect_with(figures.as_ref().map(|figures| figures.subject), {
+    let line_count = story.lines_of_argument(scene);
+    let Fitted { view: pictures, subject } = use_fitted(&scroller, line_count, &|measure| pictures(lecture, measure));
+    use_effect_with(subject, {
         let scroller = scroller.clone();
-        move |subject| {
-            if let Some(subject) = *subject {
-                scroll_to(&scroller, Region { top: 0.0, bottom: 0.0, ..subject }, zoom);
-            }
-        }
+        move |subject| scroll_to(&scroller, *subject, 1.0)
     });
     let Some(panel) = scene.proof_panel() else { return Html::default() };
 
-    let instance = &story.instance;
-    let chart = figures.as_ref().and_then(|figures| figures.chart.as_ref()).map(|figure| {
-        let drawing = picture(figure, instance, zoom, msg!("chart.name", m = instance.processors()));
-        html! { <div data-view="gantt">{ drawing }</div> }
-    });
-    let below = figures.as_ref().and_then(|figures| figures.picture.as_ref()).zip(panel.picture.as_ref());
-    let below = below.map(|(figure, shown)| {
-        let drawing = picture(figure, instance, zoom, proof::describe(story, shown));
-        html! { <div data-view={view_name(shown)}>{ drawing }</div> }
-    });
+    let lines =
+        panel.lines.iter().enumerate().map(|(place, shown)| html! { <key={place}>{ memo(shown.clone(), line) }</> });
     let rows = proof::rows_of_panel(story, panel).min(MOST_PROCESSORS_TO_POUR);
     html! {
         <section class="panel proof" data-view="proof" style={format!("--rows:{rows}")} aria-labelledby="proof-title">
@@ -61,8 +45,7 @@ pub fn Proof(lecture: &LectureProps) -> Html {
                 <>{ controls(lecture, panel) }</>
             </header>
             <div class="scroller" ref={scroller} tabindex="0" role="group" aria-label={plain!("proof.pictures")}>
-                <>{ chart }</>
-                <>{ below }</>
+                { pictures }
             </div>
             if panel.chart.is_some() {
                 { slots_in_words(story, story.solution().schedule.slots(), true) }
@@ -71,23 +54,43 @@ pub fn Proof(lecture: &LectureProps) -> Html {
                 <ol
                     class="lines"
                     data-view="card"
-                    style={format!("--lines:{}", story.lines_of_argument(scene))}
+                    style={format!("--lines:{line_count}")}
                     aria-label={plain!("proof.lines")}
                 >
-                    { for panel.lines.iter().map(|shown| memo(shown.clone(), line)) }
+                    { for lines }
                 </ol>
             }
         </section>
     }
 }
 
-struct Fitted {
+fn pictures(lecture: &LectureProps, measure: Measure) -> Fitted {
+    let Some(panel) = lecture.scene.proof_panel() else { return Fitted::default() };
+    let story = &lecture.story;
+    let instance = &story.instance;
+    let Scaled { figures, zoom } = fit(lecture, panel, measure);
+    let chart = figures.chart.as_ref().map(|figure| {
+        let drawing = picture(figure, instance, zoom, msg!("chart.name", m = instance.processors()));
+        html! { <div data-view="gantt">{ drawing }</div> }
+    });
+    let below = figures.picture.as_ref().zip(panel.picture.as_ref()).map(|(figure, shown)| {
+        let drawing = picture(figure, instance, zoom, proof::describe(story, shown));
+        html! { <div data-view={view_name(shown)}>{ drawing }</div> }
+    });
+    let view = html! {<>
+        <>{ chart }</>
+        <>{ below }</>
+    </>};
+    Fitted { view, subject: Region { top: 0.0, bottom: 0.0, ..figures.subject.scaled(zoom) } }
+}
+
+struct Scaled {
     figures: proof::Figures,
     zoom: f64,
 }
 
 /// A clicker cannot scroll, so pictures that are a little too tall for their room are drawn smaller.
-fn fit(lecture: &LectureProps, panel: &ProofPanel, measure: Measure) -> Fitted {
+fn fit(lecture: &LectureProps, panel: &ProofPanel, measure: Measure) -> Scaled {
     const SMALLEST_SCALE: f64 = 0.72;
     /// Rounding must not bring a scroll bar.
     const SPARE_HEIGHT: f64 = 2.0;
@@ -96,7 +99,7 @@ fn fit(lecture: &LectureProps, panel: &ProofPanel, measure: Measure) -> Fitted {
         // Scripts may look for any task of a chart, so all of it is drawn. A long one has been summarised.
         let viewport = Viewport { width: room.width / scale, height: room.height / scale, visible: Region::EVERYTHING };
         let figures = proof::figures(&lecture.story, &lecture.scene, panel, lecture.attention(), viewport);
-        Fitted { figures, zoom: measure.zoom * scale }
+        Scaled { figures, zoom: measure.zoom * scale }
     };
     let full_size = draw(1.0);
     let height = full_size.figures.height();

@@ -10,8 +10,9 @@ use crate::story::{Inspection, Story};
 use crate::text::{Message, msg, number, plain};
 use crate::ui::dom::{closest, number_attribute};
 use crate::ui::lecture::LectureProps;
+use crate::ui::picture::picture;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, Icon, picture, slider, use_measure};
+use crate::ui::widgets::{Button, Icon, slider, use_measure};
 
 const MOST_SHIFTS_SPOKEN: usize = 20;
 

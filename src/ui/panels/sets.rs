@@ -1,15 +1,14 @@
 //! The decomposition as a table, with the ways to move along the chain or start elsewhere.
 
-use web_sys::Element;
 use yew::prelude::*;
 
-use crate::draw::{Ink, Region};
+use crate::draw::Ink;
 use crate::state::{Action, Control};
 use crate::story::{Phase, Scene, SetsShown, Story, set_table};
 use crate::text::{Message, msg, number, plain};
 use crate::ui::lecture::{LectureProps, Limit, TaskPicker, chips, use_limit};
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, Icon, label_around, memo, scroll_to, typeset};
+use crate::ui::widgets::{Button, Icon, label_around, memo, scroll_to_bottom, scroll_to_top, typeset};
 
 /// The sets share this many chips, and the numbers of rows and of chips in a row grow with it.
 const CHIPS_AT_FIRST: usize = 500;
@@ -41,7 +40,7 @@ pub fn Sets(props: &SetsProps) -> Html {
     let growth = if *is_growing { scene.known.sets } else { None };
     use_effect_with(growth, {
         let scroller = scroller.clone();
-        move |growth| scroll_to_edge(&scroller, growth.is_some())
+        move |growth| if growth.is_some() { scroll_to_bottom(&scroller) } else { scroll_to_top(&scroller) }
     });
 
     let Some(shown) = scene.known.sets else { return Html::default() };
@@ -77,12 +76,6 @@ pub fn Sets(props: &SetsProps) -> Html {
             </div>
         </section>
     }
-}
-
-fn scroll_to_edge(scroller: &NodeRef, is_bottom: bool) {
-    let Some(element) = scroller.cast::<Element>() else { return };
-    let top = if is_bottom { f64::from(element.scroll_height()) - 1.0 } else { 0.0 };
-    scroll_to(scroller, Region::new(0.0, top, 0.0, 1.0), 1.0);
 }
 
 fn title(story: &Story, scene: &Scene, task: usize) -> Message {
@@ -171,7 +164,7 @@ fn row(SetsProps { lecture, is_growing }: &SetsProps, shown: SetsShown, index: u
     let ink = if story.has_quiet_sets() { Ink::Muted } else { Ink::Hue(index) };
     let style = format!("color:var(--{})", ink.name());
     html! {
-        <tr class={classes!(is_current.then_some("current"))}>
+        <tr key={index} class={classes!(is_current.then_some("current"))}>
             <th scope="row" {style}>{ say!("chart.set", i = index) }</th>
             <td class="members">{ members }</td>
             <td>{ anchor }</td>

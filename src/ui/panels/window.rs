@@ -11,7 +11,8 @@ use crate::story::panels::WindowPanel;
 use crate::story::{Inspection, Story};
 use crate::text::{Message, msg, plain};
 use crate::ui::lecture::{LectureProps, TaskPicker};
-use crate::ui::widgets::{Button, FieldLabel, label_around, picture, stepped_number, typeset, use_measure};
+use crate::ui::picture::picture;
+use crate::ui::widgets::{Button, FieldLabel, label_around, stepped_number, typeset, use_measure};
 
 /// Far beyond any date, yet safe from overflow in m(d − s).
 const FURTHEST_TIME: Time = 1_000_000_000_000;

@@ -10,6 +10,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
+use super::after_drawing;
 use crate::draw::{Region, Viewport};
 use crate::ui::dom::{PIXELS_PER_REM, in_next_frame, listen};
 
@@ -73,11 +74,38 @@ fn root_font_size() -> Option<f64> {
 /// The element must stay the same for as long as the component lives.
 #[hook]
 pub fn use_measure(node: &NodeRef) -> Measure {
+    use_measure_beside(node, 0).unwrap_or_default()
+}
+
+/// A drawing that is fitted to an element, and the part of it to keep in view.
+#[derive(Clone, Default)]
+pub struct Fitted {
+    pub view: Html,
+    /// In the page's pixels.
+    pub subject: Region,
+}
+
+/// Fills an element that shares its room with as many `neighbours`.
+///
+/// When their number changes, the last drawing stays until the new room has been measured, within the same frame.
+/// One made for the old room would set every shape moving to the wrong place.
+#[hook]
+pub fn use_fitted(node: &NodeRef, neighbours: usize, draw: &dyn Fn(Measure) -> Fitted) -> Fitted {
+    let latest = use_mut_ref(Fitted::default);
+    if let Some(measure) = use_measure_beside(node, neighbours) {
+        latest.replace(if measure.is_known() { draw(measure) } else { Fitted::default() });
+    }
+    latest.borrow().clone()
+}
+
+/// `None` until it has been measured beside that many neighbours.
+#[hook]
+fn use_measure_beside(node: &NodeRef, neighbours: usize) -> Option<Measure> {
     let redraw = use_force_update();
-    let gauge = use_memo((), |()| Gauge { latest: Cell::default(), drawn: Cell::default(), redraw });
-    use_effect_with(node.clone(), {
+    let gauge = use_memo(neighbours, |_| Gauge { latest: Cell::default(), drawn: Cell::default(), redraw });
+    use_effect_with((node.clone(), neighbours), {
         let gauge = gauge.clone();
-        move |node| {
+        move |(node, _)| {
             let watcher = node.cast::<Element>().map(|element| Watcher::new(&element, gauge));
             move || drop(watcher)
         }
@@ -88,8 +116,8 @@ pub fn use_measure(node: &NodeRef) -> Measure {
 
 /// What has been measured, and what the component was last drawn for.
 struct Gauge {
-    latest: Cell<Measure>,
-    drawn: Cell<Measure>,
+    latest: Cell<Option<Measure>>,
+    drawn: Cell<Option<Measure>>,
     redraw: UseForceUpdateHandle,
 }
 
@@ -103,14 +131,14 @@ impl Gauge {
     /// The drawing waits for the next frame, since a step that comes before then makes it needless.
     /// Besides, drawing inside an observer could resize again, which browsers report as an error.
     fn take_in(self: &Rc<Self>, measure: Measure) {
-        if self.latest.replace(measure) != measure {
+        if self.latest.replace(Some(measure)) != Some(measure) {
             let gauge = self.clone();
             in_next_frame(Box::new(move || gauge.redraw_if_behind()));
         }
     }
 }
 
-/// Measures an element at once, and again whenever it scrolls or changes its size.
+/// Measures an element when the page has been drawn, and again whenever it scrolls or changes its size.
 struct Watcher {
     observer: Option<ResizeObserver>,
     _on_resize: Closure<dyn Fn()>,
@@ -119,8 +147,14 @@ struct Watcher {
 
 impl Watcher {
     fn new(element: &Element, gauge: Rc<Gauge>) -> Self {
-        gauge.latest.set(Measure::of(element));
-        gauge.redraw_if_behind();
+        after_drawing(Box::new({
+            let element = element.clone();
+            let gauge = gauge.clone();
+            move || {
+                gauge.latest.set(Some(Measure::of(&element)));
+                gauge.redraw_if_behind();
+            }
+        }));
         let update = {
             let element = element.clone();
             move || gauge.take_in(Measure::of(&element))

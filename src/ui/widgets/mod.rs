@@ -1,5 +1,6 @@
 //! Parts that know nothing of the state.
 
+mod after_drawing;
 mod button;
 mod choosers;
 mod copyable;
@@ -10,23 +11,20 @@ mod labelled;
 mod measure;
 mod memo;
 mod number_field;
-mod picture;
-mod runs;
 mod scroll;
-mod shape;
 mod text_field;
 mod typeset;
 
+pub use after_drawing::{after_drawing, use_end_of_drawing};
 pub use button::Button;
 pub use choosers::{checkbox, checkbox_for, drop_down, slider, switch};
 pub use copyable::copyable;
 pub use drag::{DroppedTask, use_drag};
 pub use icon::Icon;
 pub use labelled::{FieldLabel, label_around, labelled, number_setting, stepped_number};
-pub use measure::{Measure, use_measure};
+pub use measure::{Fitted, Measure, use_fitted, use_measure};
 pub use memo::memo;
 pub use number_field::{NumberField, TypedNumber, new_visit};
-pub use picture::{figure_items, picture};
-pub use scroll::{scroll_page_to, scroll_to};
+pub use scroll::{scroll_page_to, scroll_to, scroll_to_bottom, scroll_to_top};
 pub use text_field::TextField;
 pub use typeset::{task_name, typeset, typeset_once, typeset_remark};

@@ -1,10 +1,10 @@
 //! Bringing things into view.
 
 use gloo::utils::window;
-use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
 use yew::NodeRef;
 
+use super::after_drawing;
 use crate::draw::Region;
 use crate::ui::dom::find;
 
@@ -17,6 +17,19 @@ const PIXELS_AFTER: f64 = 16.0;
 /// A region without width leaves the horizontal position alone, and one without height the vertical.
 pub fn scroll_to(node: &NodeRef, region: Region, zoom: f64) {
     let Some(element) = node.cast::<Element>() else { return };
+    after_drawing(Box::new(move || scroll_now(&element, region, zoom)));
+}
+
+pub fn scroll_to_top(node: &NodeRef) {
+    scroll_to(node, Region::new(0.0, 0.0, 0.0, 1.0), 1.0);
+}
+
+pub fn scroll_to_bottom(node: &NodeRef) {
+    let Some(element) = node.cast::<Element>() else { return };
+    after_drawing(Box::new(move || element.set_scroll_top(element.scroll_height())));
+}
+
+fn scroll_now(element: &Element, region: Region, zoom: f64) {
     let left = offset_showing(region.left * zoom, region.right * zoom, element.scroll_left(), element.client_width());
     let top = offset_showing(region.top * zoom, region.bottom * zoom, element.scroll_top(), element.client_height());
     if let Some(left) = left {
@@ -41,8 +54,7 @@ fn offset_showing(start: f64, end: f64, offset: i32, length: i32) -> Option<i32>
 /// screen. Unlike `scrollIntoView`, it leaves alone a page that embeds this one.
 pub fn scroll_page_to(panel: &NodeRef, height: f64) {
     let Some(panel) = panel.cast::<Element>() else { return };
-    // A new panel's effects run before its neighbours have been drawn again.
-    spawn_local(async move { scroll_page_now(&panel, height) });
+    after_drawing(Box::new(move || scroll_page_now(&panel, height)));
 }
 
 fn scroll_page_now(panel: &Element, height: f64) {

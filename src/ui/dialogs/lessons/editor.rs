@@ -97,7 +97,7 @@ fn PageList(PageListProps { own, dispatch }: &PageListProps) -> Html {
         let is_selected = index == own.selected();
         let excerpt: String = page.text.chars().take(CHARACTERS_OF_EXCERPT).collect();
         html! {
-            <li ref={if is_selected { selected.clone() } else { NodeRef::default() }}>
+            <li key={index} ref={if is_selected { selected.clone() } else { NodeRef::default() }}>
                 <button
                     type="button"
                     class="tile"

@@ -1,0 +1,115 @@
+//! One item of a figure as an SVG group, with the page attributes that say what it stands for.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::rc::Rc;
+
+use web_sys::Element;
+
+use super::element::{Attributes, LiveElement, svg_element};
+use super::shape::{LiveShape, translation};
+use super::siblings::{Key, Live, Siblings};
+use crate::draw::{Item, Subject, Vec2, identities};
+use crate::model::Instance;
+
+#[derive(Clone, PartialEq)]
+pub struct NamedItem {
+    item: Rc<Item>,
+    name: Name,
+}
+
+/// An item's subject by the names of its tasks, since deleting a task changes the indices of others.
+#[derive(Clone, Hash, PartialEq)]
+enum Name {
+    Layer(usize),
+    Shift(i64),
+    Task(String),
+    Dates(String),
+    Arc { from: String, to: String },
+}
+
+impl NamedItem {
+    pub fn new(item: &Rc<Item>, instance: &Instance) -> Self {
+        let name_of = |task: usize| instance.tasks().get(task).map(|task| task.id.clone()).unwrap_or_default();
+        let name = match item.subject {
+            Subject::Layer(number) => Name::Layer(number),
+            Subject::Shift(delta) => Name::Shift(delta),
+            Subject::Task(task) | Subject::Placed { task, .. } => Name::Task(name_of(task)),
+            Subject::Dates(task) => Name::Dates(name_of(task)),
+            Subject::Arc(from, to) => Name::Arc { from: name_of(from), to: name_of(to) },
+        };
+        Self { item: item.clone(), name }
+    }
+
+    pub fn key(&self) -> Key {
+        let mut hasher = DefaultHasher::new();
+        self.name.hash(&mut hasher);
+        hasher.finish() as Key
+    }
+
+    fn attributes(&self, glides: bool) -> Attributes {
+        let Self { item, name } = self;
+        let mut attributes = Attributes::default();
+        // Even a transform that moves nothing is work for the browser in every frame.
+        if item.at != Vec2::ZERO {
+            attributes.set("style", format!("transform:{}", translation(item.at)));
+        }
+        match name {
+            Name::Layer(_) => {}
+            Name::Shift(delta) => attributes.set("data-shift", delta.to_string()),
+            Name::Task(task) => attributes.set("data-task", task.clone()),
+            Name::Dates(task) => attributes.set("data-dates", task.clone()),
+            Name::Arc { from, to } => {
+                attributes.set("data-from", from.clone());
+                attributes.set("data-to", to.clone());
+            }
+        }
+        if let Some(task) = item.subject.task() {
+            attributes.set("data-index", task.to_string());
+        }
+        if let Subject::Placed { slot, .. } = item.subject {
+            attributes.set("data-slot", slot.to_string());
+        }
+        attributes.set_if(glides, "data-glides");
+        attributes.set_if(item.is_marked(), "data-marked");
+        attributes
+    }
+}
+
+pub struct LiveItem {
+    group: LiveElement,
+    shapes: Siblings<LiveShape>,
+    shown: Option<NamedItem>,
+}
+
+impl Live for LiveItem {
+    type Source = NamedItem;
+
+    fn new(source: &NamedItem) -> Self {
+        let group = LiveElement::new("g");
+        // A long name may be cut short in its box.
+        if let Name::Task(name) = &source.name {
+            let tooltip = svg_element("title");
+            tooltip.set_text_content(Some(name));
+            let _ = group.node.append_child(&tooltip);
+        }
+        Self { group, shapes: Siblings::default(), shown: None }
+    }
+
+    fn fits(&self, source: &NamedItem) -> bool {
+        self.shown.as_ref().is_some_and(|shown| shown.name == source.name)
+    }
+
+    fn show(&mut self, source: &NamedItem, glides: bool) {
+        if self.shown.as_ref() == Some(source) {
+            return;
+        }
+        let shapes = &source.item.shapes;
+        self.group.show(source.attributes(glides));
+        self.shapes.show(&self.group.node, identities(shapes), shapes, glides);
+        self.shown = Some(source.clone());
+    }
+
+    fn node(&self) -> &Element {
+        &self.group.node
+    }
+}

@@ -1,0 +1,73 @@
+//! Keeps an element's children in step with a list, so that each stays one element and can glide to its next place.
+
+use std::collections::HashMap;
+
+use web_sys::Element;
+
+/// A hash by which a child is found again in the next drawing.
+pub type Key = usize;
+
+/// A child on the page, and what it shows.
+pub trait Live {
+    type Source;
+
+    /// It is blank until it is given something to `show`.
+    fn new(source: &Self::Source) -> Self;
+    /// It may not, in the rare case that two keys are equal by chance.
+    fn fits(&self, source: &Self::Source) -> bool;
+    fn show(&mut self, source: &Self::Source, glides: bool);
+    fn node(&self) -> &Element;
+}
+
+pub struct Siblings<Child> {
+    keys: Vec<Key>,
+    children: Vec<Child>,
+}
+
+impl<Child> Default for Siblings<Child> {
+    fn default() -> Self {
+        Self { keys: Vec::new(), children: Vec::new() }
+    }
+}
+
+impl<Child: Live> Siblings<Child> {
+    /// They come first in `parent`. There is a key for each source.
+    pub fn show(&mut self, parent: &Element, keys: Vec<Key>, sources: &[Child::Source], glides: bool) {
+        let old_places = places_among(&self.keys, &keys);
+        let mut unused: Vec<Option<Child>> = self.children.drain(..).map(Some).collect();
+        // An element that is moved among its siblings loses its motion, so those that are in order stay where they are.
+        let mut last_place_kept = None;
+        for (source, old_place) in sources.iter().zip(old_places) {
+            let reused = old_place.and_then(|place| unused[place].take_if(|child| child.fits(source)));
+            let is_in_order = reused.is_some() && old_place > last_place_kept;
+            let mut child = reused.unwrap_or_else(|| Child::new(source));
+            child.show(source, glides);
+            if is_in_order {
+                last_place_kept = old_place;
+            } else {
+                insert(child.node(), self.children.last().map(Live::node), parent);
+            }
+            self.children.push(child);
+        }
+        for child in unused.iter().flatten() {
+            child.node().remove();
+        }
+        self.keys = keys;
+    }
+}
+
+/// Where each of the `new` keys stands among the `old`.
+fn places_among(old: &[Key], new: &[Key]) -> Vec<Option<usize>> {
+    if old == new {
+        return (0..new.len()).map(Some).collect();
+    }
+    let places: HashMap<Key, usize> = old.iter().copied().zip(0..).collect();
+    new.iter().map(|key| places.get(key).copied()).collect()
+}
+
+fn insert(node: &Element, previous: Option<&Element>, parent: &Element) {
+    let _ = match previous {
+        Some(previous) => previous.after_with_node_1(node),
+        None => parent.prepend_with_node_1(node),
+    };
+}

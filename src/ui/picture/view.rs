@@ -1,0 +1,69 @@
+//! Where a figure meets Yew.
+
+use std::rc::Rc;
+
+use web_sys::{Element, Node};
+use yew::prelude::*;
+
+use super::element::svg_element;
+use super::item::{LiveItem, NamedItem};
+use super::siblings::Siblings;
+use crate::draw::svg::decimal;
+use crate::draw::{Figure, Item};
+use crate::model::Instance;
+use crate::text::Message;
+use crate::ui::motion;
+
+/// `zoom` scales it with the page's type; `label` says in words what it shows.
+pub fn picture(figure: &Figure, instance: &Instance, zoom: f64, label: Message) -> Html {
+    let bounds = figure.bounds;
+    let view_box = [bounds.left, bounds.top, bounds.width(), bounds.height()].map(decimal).join(" ");
+    let width = decimal((bounds.width() * zoom).floor());
+    html! {
+        <svg
+            class="picture"
+            translate="no"
+            role="img"
+            aria-label={label.to_string()}
+            viewBox={view_box}
+            style={format!("--width:{width}px")}
+            {width}
+            height={decimal((bounds.height() * zoom).floor())}
+        >
+            { figure_items(figure, instance) }
+        </svg>
+    }
+}
+
+/// A group, for an `<svg>` of the caller's own.
+pub fn figure_items(figure: &Figure, instance: &Instance) -> Html {
+    let items: Vec<NamedItem> = in_steady_order(figure).iter().map(|item| NamedItem::new(item, instance)).collect();
+    html! { <Items {items} /> }
+}
+
+/// An element that changes its place among its siblings cannot glide. So tasks that follow each other in the figure
+/// go by their indices, whatever their slots.
+fn in_steady_order(figure: &Figure) -> Vec<&Rc<Item>> {
+    let mut ordered = Vec::new();
+    for run in figure.items.chunk_by(|a, b| a.subject.task().is_some() && b.subject.task().is_some()) {
+        // Sorting pairs of numbers shares its code with the rest of the page.
+        let mut order: Vec<(usize, usize)> = run.iter().map(|item| item.subject.task().unwrap_or(0)).zip(0..).collect();
+        order.sort_unstable();
+        ordered.extend(order.iter().map(|&(_, place)| &run[place]));
+    }
+    ordered
+}
+
+#[derive(PartialEq, Properties)]
+struct ItemsProps {
+    items: Vec<NamedItem>,
+}
+
+#[function_component]
+fn Items(ItemsProps { items }: &ItemsProps) -> Html {
+    let group = use_memo((), |()| svg_element("g"));
+    let live_items = use_mut_ref(Siblings::<LiveItem>::default);
+    let keys = items.iter().map(NamedItem::key).collect();
+    live_items.borrow_mut().show(&group, keys, items, motion::is_gliding());
+    Html::VRef(Node::from(Element::clone(&group)))
+}

@@ -1,0 +1,97 @@
+// A step changes what it is about, and leaves the rest of the page as it is.
+import { MOVING, expect, test } from "./app.js";
+
+/** Runs in the page. Presses `key` until it leads nowhere, and gives what `window.look` sees at each step. */
+async function walk(key) {
+  // A hurry ends after four frames, and panels may take two to find their room.
+  const FRAMES_TO_REST = 6;
+  const rest = async () => {
+    for (let frame = 0; frame < FRAMES_TO_REST; frame++) await new Promise(requestAnimationFrame);
+  };
+  const moment = () => {
+    const { step, part } = document.querySelector('[data-view="caption"]').dataset;
+    return `${step}.${part}`;
+  };
+  const sights = {};
+  await rest();
+  while (!(moment() in sights)) {
+    sights[moment()] = window.look();
+    dispatchEvent(new KeyboardEvent("keydown", { key }));
+    await rest();
+  }
+  return sights;
+}
+
+/** Runs in the page. Makes `look` list every shape of every figure, with its attributes in the order of their names. */
+function lookAtFigures() {
+  const describe = (shape) => {
+    const attributes = [...shape.attributes].map(({ name, value }) => `${name}=${value}`).sort();
+    return [shape.localName, ...attributes, shape.textContent].join(" ");
+  };
+  window.look = () => [...document.querySelectorAll(".picture *")].map(describe);
+}
+
+/** Runs in the page. Makes `look` tell, of each list that has grown at its end, whether it has kept its elements. */
+function lookAtLists(selectors) {
+  const heading = (entry) => entry.firstElementChild.textContent;
+  let last = selectors.map(() => []);
+  window.look = () => {
+    const lists = selectors.map((selector) =>
+      [...document.querySelectorAll(selector)].map((element) => ({ element, heading: heading(element) })),
+    );
+    const grown = [];
+    for (const [index, list] of lists.entries()) {
+      const old = last[index];
+      const isContinued = old.every(({ heading }, place) => heading === list[place]?.heading);
+      if (old.length === 0 || list.length <= old.length || !isContinued) continue;
+      const isKept = old.every(({ element }, place) => element === list[place].element);
+      grown.push(`${selectors[index]} is ${isKept ? "kept" : "rewritten"}`);
+    }
+    last = lists;
+    return grown;
+  };
+}
+
+test("a figure is the same, from whichever side its step is reached", async ({ app, page }) => {
+  await app.open("#example=three-sets&step=0");
+  await page.evaluate(lookAtFigures);
+  const forwards = await page.evaluate(walk, "ArrowRight");
+  const backwards = await page.evaluate(walk, "ArrowLeft");
+  expect(Object.keys(backwards).length).toBeGreaterThan(50);
+  for (const [moment, shapes] of Object.entries(backwards)) {
+    expect(shapes.length).toBeGreaterThan(0);
+    expect(shapes, `at ${moment}`).toEqual(forwards[moment]);
+  }
+});
+
+test("a list that grows keeps the entries that it has", async ({ app, page }) => {
+  const lists = [".tie", ".sets tbody tr", ".lines li"];
+  await app.open("#example=three-sets&step=0");
+  await page.evaluate(lookAtLists, lists);
+  const findings = Object.values(await page.evaluate(walk, "ArrowRight")).flat();
+  expect(new Set(findings)).toEqual(new Set(lists.map((list) => `${list} is kept`)));
+});
+
+test("the graph's panel keeps its height from chapter to chapter", async ({ app, page }) => {
+  await app.open("#example=three-sets&step=0");
+  const heights = new Set();
+  for (const chapter of [1, 2, 3, 4, 5, 6, 7]) {
+    await app.press(new RegExp(`^${chapter} `));
+    await expect(app.caption).toHaveAttribute("data-chapter", String(chapter));
+    await expect(page.locator("main")).not.toHaveAttribute("data-behind");
+    heights.add((await page.locator(".editor").boundingBox()).height);
+  }
+  expect([...heights]).toHaveLength(1);
+});
+
+test.describe("with motion", () => {
+  test.use(MOVING);
+
+  test("the first step sets no new duration, which would restyle the whole page", async ({ app, page }) => {
+    await app.open("#example=three-sets&step=0");
+    const before = await page.locator("html").getAttribute("style");
+    await app.keys("ArrowRight");
+    await app.atStep(1);
+    await expect(page.locator("html")).toHaveAttribute("style", before);
+  });
+});
