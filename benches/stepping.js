@@ -1,9 +1,11 @@
 // The table of docs/performance.md on stepping through the examples. It needs dist/.
+import { replayStepping } from "./replay.js";
 import { median, reportStolenTime, row } from "./report.js";
 import { close, visit } from "./session.js";
 
 const EXAMPLES = ["three-sets", "worked-example", "chain"];
 const TARGET = 1.1;
+const RUNS_OF_REPLAY = 5;
 const MILLISECONDS_TO_WAIT_FOR_LATER_CODE = 2000;
 
 /**
@@ -49,27 +51,34 @@ async function stepToEnd(pause) {
 }
 
 /**
- * Each run has a new page, since a first pass is slower than a second.
- * @param {string} example @param {Pace} pace
+ * The median of each example's runs. Each run has a new page, since a first pass is slower than a second.
+ * @param {number} runs @param {(page: import("@playwright/test").Page) => Promise<number>} run
  */
-async function againstIdleFrame(example, { milliseconds, runs }) {
-  const ratios = [];
-  while (ratios.length < runs) {
-    const page = await visit(`#example=${example}&step=0`);
-    await page.waitForTimeout(MILLISECONDS_TO_WAIT_FOR_LATER_CODE);
-    ratios.push(await page.evaluate(stepToEnd, milliseconds));
-    await page.context().close();
+async function onEachExample(runs, run) {
+  const medians = [];
+  for (const example of EXAMPLES) {
+    const ratios = [];
+    while (ratios.length < runs) {
+      const page = await visit(`#example=${example}&step=0`);
+      await page.waitForTimeout(MILLISECONDS_TO_WAIT_FOR_LATER_CODE);
+      ratios.push(await run(page));
+      await page.context().close();
+    }
+    medians.push(median(ratios));
   }
-  return median(ratios);
+  return medians;
 }
+
+/** @param {number} ratio */
+const times = (ratio) => `${ratio.toFixed(2)}×`;
 
 row(`A frame while stepping, against an idle one; the target is ${TARGET}×`, ...EXAMPLES, "Result");
 row("---", ...EXAMPLES.map(() => "--:"), "---");
-for (const pace of PACES) {
-  const ratios = [];
-  for (const example of EXAMPLES) ratios.push(await againstIdleFrame(example, pace));
-  const result = ratios.every((ratio) => ratio <= TARGET) ? "met" : "MISSED";
-  row(pace.name, ...ratios.map((ratio) => `${ratio.toFixed(2)}×`), result);
+for (const { name, milliseconds, runs } of PACES) {
+  const ratios = await onEachExample(runs, (page) => page.evaluate(stepToEnd, milliseconds));
+  row(name, ...ratios.map(times), ratios.every((ratio) => ratio <= TARGET) ? "met" : "MISSED");
 }
+const floors = await onEachExample(RUNS_OF_REPLAY, (page) => page.evaluate(replayStepping));
+row("The changes of a press in each frame, replayed without the app", ...floors.map(times), "the machine's floor");
 reportStolenTime();
 await close();

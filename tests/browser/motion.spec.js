@@ -127,6 +127,7 @@ test("steps that come faster than anyone could follow are cuts", async ({ app, p
   await app.keys("ArrowRight");
   await expect(chip(app, "gantt", "T5")).toHaveCSS("opacity", "1");
   await expect(page.locator(".flyer")).toHaveCount(0);
+  expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
 });
 
 test("τ walks back from its anchor, and forth again", async ({ app }) => {

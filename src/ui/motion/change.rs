@@ -34,7 +34,11 @@ pub fn follow(old: &State, new: &State) {
     let Some(cue) = Cue::between(old, new) else { return hold_still() };
     // Whatever is still in the air lands first, so that it is seen where it belongs.
     drop(LATEST.take());
-    let change = Change::begin(cut_if_hurried(cue), new);
+    let cue = cut_if_hurried(cue);
+    if cue == Cue::Cut {
+        return gliding::cut();
+    }
+    let change = Change::begin(cue, new);
     if change.as_ref().is_some_and(|change| !change.is_reduced) && new.task_count() <= MOST_TASKS_GLIDING {
         gliding::switch_on(cue.milliseconds(new));
     } else {
@@ -80,11 +84,8 @@ struct Entrant {
 }
 
 impl Change {
-    /// `None` for a cut.
+    /// `None` if there is nothing to follow.
     fn begin(cue: Cue, state: &State) -> Option<Self> {
-        if cue == Cue::Cut {
-            return None;
-        }
         let is_reduced = prefers_reduced_motion();
         let is_followed = if cue == Cue::Edit { state.task_count() <= MOST_TASKS_GLIDING } else { !is_reduced };
         if !is_followed {

@@ -10,6 +10,7 @@ use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
+use super::animation::{Animated, Animation};
 use super::sighting::{MOST_AT_ONCE, Placement, Sighting, Survey};
 use crate::draw::Vec2;
 use crate::draw::svg::decimal;
@@ -23,20 +24,6 @@ const EASING: &str = "cubic-bezier(0.4, 0, 0.2, 1)";
 const SHARE_SETTING_OUT: f64 = 0.25;
 /// A copy starts at the size of what it comes from, within this factor.
 const MOST_GROWTH: f64 = 2.0;
-
-// web-sys has the Web Animations API only among its unstable parts.
-#[wasm_bindgen]
-extern "C" {
-    type Animated;
-    type Animation;
-
-    #[wasm_bindgen(method)]
-    fn animate(this: &Animated, keyframes: &Object, timing: &Object) -> Animation;
-    #[wasm_bindgen(method)]
-    fn finish(this: &Animation);
-    #[wasm_bindgen(method, setter)]
-    fn set_onfinish(this: &Animation, callback: &JsValue);
-}
 
 /// The views that a task may come from when it appears in `view`, the nearest in the story first.
 fn origins(view: &str) -> &'static [&'static str] {

@@ -7,6 +7,8 @@ use std::cell::Cell;
 
 use gloo::utils::document_element;
 
+use super::animation::all_animations;
+
 const GLIDING: &str = "data-gliding";
 
 thread_local! {
@@ -28,6 +30,16 @@ pub fn set_duration(milliseconds: u32) {
 pub fn switch_off() {
     IS_ON.set(false);
     let _ = document_element().remove_attribute(GLIDING);
+}
+
+/// What has started to move jumps to its end. It would be repainted in every frame of the hurry that cuts come in.
+pub fn cut() {
+    if is_gliding() {
+        for transition in all_animations().filter(|animation| animation.transition_property().is_some()) {
+            transition.finish();
+        }
+    }
+    switch_off();
 }
 
 pub fn is_gliding() -> bool {

@@ -11,6 +11,7 @@
 //!
 //! With reduced motion nothing moves. A step has its highlighter, and after an edit the tasks that it moved are marked.
 
+mod animation;
 mod change;
 mod flight;
 mod gliding;
