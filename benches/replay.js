@@ -3,7 +3,7 @@
 /**
  * Runs in the page. Steps to the end, undoes all that this has changed, and makes the changes again, a step's in each
  * frame. Gives the mean time of those frames over an idle one's. The elements exist already and no cache is cold, so
- * no app could come this low.
+ * this is less than the browser's own share of a real run.
  */
 export async function replayStepping() {
   const FRAMES_TO_REST = 30;

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::iter::successors;
 use std::mem::discriminant;
 
 use super::geometry::Vec2;
@@ -20,6 +21,26 @@ pub fn identities(shapes: &[Shape]) -> Vec<usize> {
         identities.push(identity);
     }
     identities
+}
+
+/// Given where each shape of a figure stood in the last one, if at all, marks as many as can keep their order.
+pub fn most_in_order(old_places: &[Option<usize>]) -> Vec<bool> {
+    // A longest rising subsequence. `ends[k]` is the shape that ends the best one of length k + 1 so far.
+    let mut ends: Vec<usize> = Vec::new();
+    let mut before = vec![None; old_places.len()];
+    for (shape, &place) in old_places.iter().enumerate().filter(|(_, place)| place.is_some()) {
+        let length = ends.partition_point(|&end| old_places[end] < place);
+        before[shape] = ends[..length].last().copied();
+        match ends.get_mut(length) {
+            Some(end) => *end = shape,
+            None => ends.push(shape),
+        }
+    }
+    let mut is_in_order = vec![false; old_places.len()];
+    for shape in successors(ends.last().copied(), |&shape| before[shape]) {
+        is_in_order[shape] = true;
+    }
+    is_in_order
 }
 
 fn fingerprint(shape: &Shape) -> usize {

@@ -190,10 +190,10 @@ fn use_page_effects(state: &State) {
     });
 }
 
-/// For the style sheets' rules on the root element.
+/// For the style sheets' rules on the root element. An effect might come a frame after the board's classes.
 #[hook]
 fn use_flag(attribute: &'static str, is_set: bool) {
-    use_effect_with(is_set, move |&is_set| {
+    use_memo(is_set, move |&is_set| {
         let _ = document_element().toggle_attribute_with_force(attribute, is_set);
     });
 }

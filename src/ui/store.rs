@@ -23,7 +23,7 @@ pub fn watch(watcher: Callback<()>) {
 pub struct Store(Rc<State>);
 
 impl Store {
-    /// It shares its first state with `LATEST`. Beside a copy of that, the first action would pass for an edit.
+    /// Starts from the very state in `LATEST`. With one of its own, `motion` would take the first action for an edit.
     pub fn at_start() -> Self {
         Self(LATEST.with_borrow(Rc::clone))
     }

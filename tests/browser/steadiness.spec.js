@@ -1,5 +1,5 @@
 // A step changes what it is about, and leaves the rest of the page as it is.
-import { MOVING, expect, test } from "./app.js";
+import { MOVING, expect, jsonLink, layered, test } from "./app.js";
 
 /** Runs in the page. Presses `key` until it leads nowhere, and gives what `window.look` sees at each step. */
 async function walk(key) {
@@ -82,6 +82,17 @@ test("the graph's panel keeps its height from chapter to chapter", async ({ app,
     heights.add((await page.locator(".editor").boundingBox()).height);
   }
   expect([...heights]).toHaveLength(1);
+});
+
+test("the bars keep the selected task in view when the window gets lower", async ({ app, page }) => {
+  await app.open(`${jsonLink(layered(100))}&step=0`);
+  const bars = app.view("spans");
+  const bar = bars.locator('[data-index="16"]');
+  await bar.getByText("t16").last().click();
+  const { width, height } = page.viewportSize();
+  await page.setViewportSize({ width, height: height - 200 });
+  await expect.poll(() => bars.evaluate((scroller) => scroller.scrollTop)).toBeGreaterThan(0);
+  await expect(bar).toBeInViewport();
 });
 
 test.describe("with motion", () => {

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use garey_johnson::draw::{Figure, Form, Ink, Shape, Subject, Viewport, identities};
+use garey_johnson::draw::{Figure, Form, Ink, Shape, Subject, Viewport, identities, most_in_order};
 use garey_johnson::figure::standalone::{self, Diagram};
 use garey_johnson::figure::{Attention, layout, scene_chart, spans};
 use garey_johnson::model::Document;
@@ -117,4 +117,24 @@ fn the_sets_paint_the_graph_and_the_chart_only_if_a_task_misses_its_date() {
         }
     }
     assert!(stories.iter().any(Story::has_delay) && !stories.iter().all(Story::has_delay));
+}
+
+#[test]
+fn as_few_shapes_as_possible_change_their_order() {
+    assert_eq!(most_in_order(&[Some(3), None, Some(0), Some(1), Some(2)]), [false, false, true, true, true]);
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..300 {
+        let places: Vec<_> = (0..random.usize(0..9)).map(|_| random.usize(0..9).checked_sub(1)).collect();
+        let chosen = |is_chosen: &dyn Fn(usize) -> bool| -> Vec<_> {
+            (0..places.len()).filter(|&shape| is_chosen(shape)).map(|shape| places[shape]).collect()
+        };
+        let rises = |chosen: &Vec<Option<usize>>| !chosen.contains(&None) && chosen.is_sorted_by(|a, b| a < b);
+        let subsets = (0..1u32 << places.len()).map(|subset| chosen(&|shape| subset >> shape & 1 == 1));
+        let most = subsets.filter(rises).map(|subset| subset.len()).max();
+
+        let marks = most_in_order(&places);
+        let found = chosen(&|shape| marks[shape]);
+        assert!(rises(&found), "{places:?}");
+        assert_eq!(Some(found.len()), most, "{places:?}");
+    }
 }

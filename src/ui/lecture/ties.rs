@@ -46,14 +46,14 @@ pub fn tie_groups(lecture: &LectureProps, list: &[usize], limit: &Limit, overflo
             Overflow::KeepRealTies => groups.retain(|group| group.len() > 1),
         }
     }
-    let boxes = groups.iter().skip(skipped).take(most).map(|group| {
+    let boxes = groups.iter().enumerate().skip(skipped).take(most).map(|(place, group)| {
         let due = due[group[0]];
         let heading = match group.len() {
             1 => say!("groups.single", due),
             count => say!("groups.tie", due, count),
         };
         html! {
-            <div class="tie" key={due}>
+            <div class="tie" key={place}>
                 <h3>{ heading }</h3>
                 { chips(lecture, group, None, limit.get(), limit) }
             </div>

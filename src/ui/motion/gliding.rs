@@ -32,7 +32,7 @@ pub fn switch_off() {
     let _ = document_element().remove_attribute(GLIDING);
 }
 
-/// What has started to move jumps to its end. It would be repainted in every frame of the hurry that cuts come in.
+/// What has started to move jumps to its end. Otherwise it would be repainted along with each step that follows.
 pub fn cut() {
     if is_gliding() {
         for transition in all_animations().filter(|animation| animation.transition_property().is_some()) {

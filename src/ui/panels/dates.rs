@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::fitted::{Draw, Drawing, Fitted};
 use super::search::Search;
 use super::window::{WindowPicture, window_legend, window_picker};
 use crate::draw::Region;
@@ -11,7 +12,7 @@ use crate::story::panels::DatesPanel;
 use crate::text::{Message, msg, plain};
 use crate::ui::lecture::LectureProps;
 use crate::ui::picture::picture;
-use crate::ui::widgets::{Fitted, Measure, scroll_to, typeset, use_fitted};
+use crate::ui::widgets::{Measure, typeset};
 
 const TOP_EDGE: Region = Region { left: 0.0, top: 0.0, right: 0.0, bottom: 1.0 };
 
@@ -57,21 +58,16 @@ fn title(LectureProps { story, scene, .. }: &LectureProps, panel: &DatesPanel) -
 fn Bars(lecture: &LectureProps) -> Html {
     let scroller = use_node_ref();
     let neighbours = lecture.scene.dates_panel().map_or(0, pictures_above_bars);
-    let Fitted { view: bars, subject } = use_fitted(&scroller, neighbours, &|measure| bars(lecture, measure));
-    use_effect_with((subject, lecture.scene.step), {
-        let scroller = scroller.clone();
-        move |&(subject, _)| scroll_to(&scroller, subject, 1.0)
-    });
     html! {
         <div
             class="scroller spans"
             data-view="spans"
-            ref={scroller}
+            ref={&scroller}
             tabindex="0"
             role="group"
             aria-label={plain!("spans.name")}
         >
-            { bars }
+            <Fitted lecture={lecture.clone()} scroller={&scroller} {neighbours} draw={Draw(bars)} />
         </div>
     }
 }
@@ -80,7 +76,7 @@ fn pictures_above_bars(panel: &DatesPanel) -> usize {
     usize::from(panel.search.is_some()) + usize::from(panel.window.is_some())
 }
 
-fn bars(lecture: &LectureProps, Measure { viewport, zoom }: Measure) -> Fitted {
+fn bars(lecture: &LectureProps, Measure { viewport, zoom }: Measure) -> Drawing {
     let LectureProps { story, scene, selection, .. } = lecture;
     let has_schedule = scene.dates_panel().is_some_and(|panel| panel.schedule.is_some());
     let description = if has_schedule { msg!("spoken.schedule-in-bars") } else { msg!("spans.picture") };
@@ -91,7 +87,7 @@ fn bars(lecture: &LectureProps, Measure { viewport, zoom }: Measure) -> Fitted {
         </div>
         { picture(&figure, &story.instance, zoom, description) }
     </>};
-    let followed = selection.single().or(scene.marks.tasks_with(Mark::Focus).next());
-    let subject = followed.map_or(TOP_EDGE, |task| spans::locate(story, scene, viewport, task));
-    Fitted { view, subject: subject.scaled(zoom) }
+    let task = selection.single().or(scene.marks.tasks_with(Mark::Focus).next());
+    let followed = task.map_or(TOP_EDGE, |task| spans::locate(story, scene, viewport, task));
+    Drawing { view, followed }
 }

@@ -5,6 +5,7 @@
 mod chart;
 mod choose;
 mod dates;
+mod fitted;
 mod frame;
 mod groups;
 mod list;

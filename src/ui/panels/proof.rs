@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::fitted::{Draw, Drawing, Fitted};
 use crate::draw::{Region, Viewport};
 use crate::figure::proof;
 use crate::formats::link;
@@ -15,7 +16,7 @@ use crate::text::{Message, msg, number, plain};
 use crate::ui::lecture::{LectureProps, slots_in_words};
 use crate::ui::picture::picture;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, Fitted, Measure, label_around, memo, scroll_to, slider, typeset, use_fitted};
+use crate::ui::widgets::{Button, Measure, label_around, memo, slider, typeset};
 use crate::work::Source;
 
 /// The sliders of the pouring end here, or at the instance's own numbers if those are larger.
@@ -27,11 +28,6 @@ pub fn Proof(lecture: &LectureProps) -> Html {
     let LectureProps { story, scene, .. } = lecture;
     let scroller = use_node_ref();
     let line_count = story.lines_of_argument(scene);
-    let Fitted { view: pictures, subject } = use_fitted(&scroller, line_count, &|measure| pictures(lecture, measure));
-    use_effect_with(subject, {
-        let scroller = scroller.clone();
-        move |subject| scroll_to(&scroller, *subject, 1.0)
-    });
     let Some(panel) = scene.proof_panel() else { return Html::default() };
 
     let lines =
@@ -44,8 +40,8 @@ pub fn Proof(lecture: &LectureProps) -> Html {
                 <span class="gap" />
                 <>{ controls(lecture, panel) }</>
             </header>
-            <div class="scroller" ref={scroller} tabindex="0" role="group" aria-label={plain!("proof.pictures")}>
-                { pictures }
+            <div class="scroller" ref={&scroller} tabindex="0" role="group" aria-label={plain!("proof.pictures")}>
+                <Fitted lecture={lecture.clone()} scroller={&scroller} neighbours={line_count} draw={Draw(pictures)} />
             </div>
             if panel.chart.is_some() {
                 { slots_in_words(story, story.solution().schedule.slots(), true) }
@@ -64,8 +60,8 @@ pub fn Proof(lecture: &LectureProps) -> Html {
     }
 }
 
-fn pictures(lecture: &LectureProps, measure: Measure) -> Fitted {
-    let Some(panel) = lecture.scene.proof_panel() else { return Fitted::default() };
+fn pictures(lecture: &LectureProps, measure: Measure) -> Drawing {
+    let Some(panel) = lecture.scene.proof_panel() else { return Drawing::default() };
     let story = &lecture.story;
     let instance = &story.instance;
     let Scaled { figures, zoom } = fit(lecture, panel, measure);
@@ -81,7 +77,9 @@ fn pictures(lecture: &LectureProps, measure: Measure) -> Fitted {
         <>{ chart }</>
         <>{ below }</>
     </>};
-    Fitted { view, subject: Region { top: 0.0, bottom: 0.0, ..figures.subject.scaled(zoom) } }
+    // Only sideways.
+    let followed = Region { top: 0.0, bottom: 0.0, ..figures.subject.scaled(zoom / measure.zoom) };
+    Drawing { view, followed }
 }
 
 struct Scaled {

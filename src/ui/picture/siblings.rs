@@ -4,6 +4,8 @@ use std::collections::HashMap;
 
 use web_sys::Element;
 
+use crate::draw::most_in_order;
+
 /// A hash by which a child is found again in the next drawing.
 pub type Key = usize;
 
@@ -13,7 +15,7 @@ pub trait Live {
 
     /// It is blank until it is given something to `show`.
     fn new(source: &Self::Source) -> Self;
-    /// It may not, in the rare case that two keys are equal by chance.
+    /// Whether it can go on to show `source`. False only when two keys are equal by chance.
     fn fits(&self, source: &Self::Source) -> bool;
     fn show(&mut self, source: &Self::Source, glides: bool);
     fn node(&self) -> &Element;
@@ -31,20 +33,18 @@ impl<Child> Default for Siblings<Child> {
 }
 
 impl<Child: Live> Siblings<Child> {
-    /// They come first in `parent`. There is a key for each source.
+    /// Shows a child for each source and its key. Other nodes of `parent`, such as a tooltip, stay after them.
     pub fn show(&mut self, parent: &Element, keys: Vec<Key>, sources: &[Child::Source], glides: bool) {
         let old_places = places_among(&self.keys, &keys);
         let mut unused: Vec<Option<Child>> = self.children.drain(..).map(Some).collect();
-        // An element that is moved among its siblings loses its motion, so those that are in order stay where they are.
-        let mut last_place_kept = None;
-        for (source, old_place) in sources.iter().zip(old_places) {
+        // An element that is moved among its siblings loses its motion.
+        let staying = most_in_order(&old_places);
+        for ((source, old_place), may_stay) in sources.iter().zip(old_places).zip(staying) {
             let reused = old_place.and_then(|place| unused[place].take_if(|child| child.fits(source)));
-            let is_in_order = reused.is_some() && old_place > last_place_kept;
+            let stays = may_stay && reused.is_some();
             let mut child = reused.unwrap_or_else(|| Child::new(source));
             child.show(source, glides);
-            if is_in_order {
-                last_place_kept = old_place;
-            } else {
+            if !stays {
                 insert(child.node(), self.children.last().map(Live::node), parent);
             }
             self.children.push(child);

@@ -74,54 +74,51 @@ fn root_font_size() -> Option<f64> {
 /// The element must stay the same for as long as the component lives.
 #[hook]
 pub fn use_measure(node: &NodeRef) -> Measure {
-    use_measure_beside(node, 0).unwrap_or_default()
+    use_gauge(node).read()
 }
 
-/// A drawing that is fitted to an element, and the part of it to keep in view.
-#[derive(Clone, Default)]
-pub struct Fitted {
-    pub view: Html,
-    /// In the page's pixels.
-    pub subject: Region,
-}
-
-/// Fills an element that shares its room with as many `neighbours`.
-///
-/// When their number changes, the last drawing stays until the new room has been measured, within the same frame.
-/// One made for the old room would set every shape moving to the wrong place.
+/// For an element that is laid out anew whenever `layout` changes. It is then measured at once, since a drawing for
+/// its old size would set every shape moving to the wrong place.
 #[hook]
-pub fn use_fitted(node: &NodeRef, neighbours: usize, draw: &dyn Fn(Measure) -> Fitted) -> Fitted {
-    let latest = use_mut_ref(Fitted::default);
-    if let Some(measure) = use_measure_beside(node, neighbours) {
-        latest.replace(if measure.is_known() { draw(measure) } else { Fitted::default() });
+pub fn use_measure_in_layout(node: &NodeRef, layout: usize) -> Measure {
+    let gauge = use_gauge(node);
+    let last_layout = use_mut_ref(|| layout);
+    if last_layout.replace(layout) != layout
+        && let Some(element) = node.cast::<Element>()
+    {
+        gauge.latest.set(Measure::of(&element));
     }
-    latest.borrow().clone()
+    gauge.read()
 }
 
-/// `None` until it has been measured beside that many neighbours.
 #[hook]
-fn use_measure_beside(node: &NodeRef, neighbours: usize) -> Option<Measure> {
+fn use_gauge(node: &NodeRef) -> Rc<Gauge> {
     let redraw = use_force_update();
-    let gauge = use_memo(neighbours, |_| Gauge { latest: Cell::default(), drawn: Cell::default(), redraw });
-    use_effect_with((node.clone(), neighbours), {
+    let gauge = use_memo((), |()| Gauge { latest: Cell::default(), drawn: Cell::default(), redraw });
+    use_effect_with(node.clone(), {
         let gauge = gauge.clone();
-        move |(node, _)| {
+        move |node| {
             let watcher = node.cast::<Element>().map(|element| Watcher::new(&element, gauge));
             move || drop(watcher)
         }
     });
-    gauge.drawn.set(gauge.latest.get());
-    gauge.latest.get()
+    gauge
 }
 
 /// What has been measured, and what the component was last drawn for.
 struct Gauge {
-    latest: Cell<Option<Measure>>,
-    drawn: Cell<Option<Measure>>,
+    latest: Cell<Measure>,
+    drawn: Cell<Measure>,
     redraw: UseForceUpdateHandle,
 }
 
 impl Gauge {
+    /// For a drawing.
+    fn read(&self) -> Measure {
+        self.drawn.set(self.latest.get());
+        self.latest.get()
+    }
+
     fn redraw_if_behind(&self) {
         if self.latest != self.drawn {
             self.redraw.force_update();
@@ -131,7 +128,7 @@ impl Gauge {
     /// The drawing waits for the next frame, since a step that comes before then makes it needless.
     /// Besides, drawing inside an observer could resize again, which browsers report as an error.
     fn take_in(self: &Rc<Self>, measure: Measure) {
-        if self.latest.replace(Some(measure)) != Some(measure) {
+        if self.latest.replace(measure) != measure {
             let gauge = self.clone();
             in_next_frame(Box::new(move || gauge.redraw_if_behind()));
         }
@@ -151,7 +148,7 @@ impl Watcher {
             let element = element.clone();
             let gauge = gauge.clone();
             move || {
-                gauge.latest.set(Some(Measure::of(&element)));
+                gauge.latest.set(Measure::of(&element));
                 gauge.redraw_if_behind();
             }
         }));

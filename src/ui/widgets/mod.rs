@@ -22,7 +22,7 @@ pub use copyable::copyable;
 pub use drag::{DroppedTask, use_drag};
 pub use icon::Icon;
 pub use labelled::{FieldLabel, label_around, labelled, number_setting, stepped_number};
-pub use measure::{Fitted, Measure, use_fitted, use_measure};
+pub use measure::{Measure, use_measure, use_measure_in_layout};
 pub use memo::memo;
 pub use number_field::{NumberField, TypedNumber, new_visit};
 pub use scroll::{scroll_page_to, scroll_to, scroll_to_bottom, scroll_to_top};
