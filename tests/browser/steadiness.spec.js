@@ -88,7 +88,7 @@ test("the bars keep the selected task in view when the window gets lower", async
   await app.open(`${jsonLink(layered(100))}&step=0`);
   const bars = app.view("spans");
   const bar = bars.locator('[data-index="16"]');
-  await bar.getByText("t16").last().click();
+  await bar.locator("text").first().click();
   const { width, height } = page.viewportSize();
   await page.setViewportSize({ width, height: height - 200 });
   await expect.poll(() => bars.evaluate((scroller) => scroller.scrollTop)).toBeGreaterThan(0);

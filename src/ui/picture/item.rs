@@ -92,7 +92,7 @@ impl Live for LiveItem {
             tooltip.set_text_content(Some(name));
             let _ = group.node.append_child(&tooltip);
         }
-        Self { group, shapes: Siblings::default(), shown: None }
+        Self { shapes: Siblings::within(&group.node), group, shown: None }
     }
 
     fn fits(&self, source: &NamedItem) -> bool {
@@ -105,7 +105,7 @@ impl Live for LiveItem {
         }
         let shapes = &source.item.shapes;
         self.group.show(source.attributes(glides));
-        self.shapes.show(&self.group.node, identities(shapes), shapes, glides);
+        self.shapes.show(identities(shapes), shapes, glides);
         self.shown = Some(source.clone());
     }
 

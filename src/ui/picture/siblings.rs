@@ -22,19 +22,24 @@ pub trait Live {
 }
 
 pub struct Siblings<Child> {
+    parent: Element,
+    /// The child that the parent had to begin with, which stays the first.
+    leader: Option<Element>,
     keys: Vec<Key>,
     children: Vec<Child>,
 }
 
-impl<Child> Default for Siblings<Child> {
-    fn default() -> Self {
-        Self { keys: Vec::new(), children: Vec::new() }
-    }
-}
-
 impl<Child: Live> Siblings<Child> {
-    /// Shows a child for each source and its key. Other nodes of `parent`, such as a tooltip, stay after them.
-    pub fn show(&mut self, parent: &Element, keys: Vec<Key>, sources: &[Child::Source], glides: bool) {
+    pub fn within(parent: &Element) -> Self {
+        Self { parent: parent.clone(), leader: parent.first_element_child(), keys: Vec::new(), children: Vec::new() }
+    }
+
+    pub fn parent(&self) -> &Element {
+        &self.parent
+    }
+
+    /// Shows a child for each source and its key.
+    pub fn show(&mut self, keys: Vec<Key>, sources: &[Child::Source], glides: bool) {
         let old_places = places_among(&self.keys, &keys);
         let mut unused: Vec<Option<Child>> = self.children.drain(..).map(Some).collect();
         // An element that is moved among its siblings loses its motion.
@@ -45,7 +50,7 @@ impl<Child: Live> Siblings<Child> {
             let mut child = reused.unwrap_or_else(|| Child::new(source));
             child.show(source, glides);
             if !stays {
-                insert(child.node(), self.children.last().map(Live::node), parent);
+                self.insert_next(child.node());
             }
             self.children.push(child);
         }
@@ -53,6 +58,13 @@ impl<Child: Live> Siblings<Child> {
             child.node().remove();
         }
         self.keys = keys;
+    }
+
+    fn insert_next(&self, node: &Element) {
+        let _ = match self.children.last().map(Live::node).or(self.leader.as_ref()) {
+            Some(previous) => previous.after_with_node_1(node),
+            None => self.parent.prepend_with_node_1(node),
+        };
     }
 }
 
@@ -63,11 +75,4 @@ fn places_among(old: &[Key], new: &[Key]) -> Vec<Option<usize>> {
     }
     let places: HashMap<Key, usize> = old.iter().copied().zip(0..).collect();
     new.iter().map(|key| places.get(key).copied()).collect()
-}
-
-fn insert(node: &Element, previous: Option<&Element>, parent: &Element) {
-    let _ = match previous {
-        Some(previous) => previous.after_with_node_1(node),
-        None => parent.prepend_with_node_1(node),
-    };
 }

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use web_sys::{Element, Node};
 use yew::prelude::*;
 
 use super::element::svg_element;
@@ -61,9 +60,9 @@ struct ItemsProps {
 
 #[function_component]
 fn Items(ItemsProps { items }: &ItemsProps) -> Html {
-    let group = use_memo((), |()| svg_element("g"));
-    let live_items = use_mut_ref(Siblings::<LiveItem>::default);
+    let live_items = use_mut_ref(|| Siblings::<LiveItem>::within(&svg_element("g")));
+    let mut live_items = live_items.borrow_mut();
     let keys = items.iter().map(NamedItem::key).collect();
-    live_items.borrow_mut().show(&group, keys, items, motion::is_gliding());
-    Html::VRef(Node::from(Element::clone(&group)))
+    live_items.show(keys, items, motion::is_gliding());
+    Html::VRef(live_items.parent().clone().into())
 }
