@@ -1,6 +1,7 @@
 //! The ways that arcs take round tasks and dates.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use fastrand::Rng;
 use garey_johnson::draw::label::text_width;
@@ -151,6 +152,38 @@ fn in_the_examples_a_delays_badge_keeps_off_the_name_of_its_tasks_set() {
         }
     }
     assert!(pairs > 0);
+}
+
+#[test]
+fn a_label_gives_way_to_a_neighbour_that_is_dragged_into_its_place() {
+    let mut document = examples::open("small-failure").unwrap();
+    let story = story_of(&document);
+    let scene = scene_at(&story, story.last_step());
+    let late = story.worst_task;
+    let delay_label = |document: &Document| {
+        let figure = Drawing::whole(Geometry::of(document), Some((&story, &scene))).figure();
+        let item = figure.items.iter().find(|item| item.subject == Subject::Task(late)).unwrap();
+        labels_of(item).pop().unwrap()
+    };
+    // Far out to the right, so that every arc comes from the left.
+    Arc::make_mut(&mut document.positions)[late] = Some(Point { x: 3000, y: 0 });
+    let usual = delay_label(&document);
+    let neighbour = (0..document.positions.len()).find(|&task| task != late && !is_joined(&document, task, late));
+    let neighbour = neighbour.unwrap();
+    Arc::make_mut(&mut document.positions)[neighbour] = Some(Point { x: 3020, y: -66 });
+
+    let dates = Geometry::of(&document).footprints()[neighbour].dates.unwrap();
+    let dates = Region::between(
+        dates.centre - vec2(dates.half_width(), dates.radius),
+        dates.centre + vec2(dates.half_width(), dates.radius),
+    );
+    assert!(usual.meets(&dates));
+    assert!(!delay_label(&document).meets(&dates));
+}
+
+fn is_joined(document: &Document, one: usize, other: usize) -> bool {
+    let graph = document.instance.graph();
+    graph.has_arc(one, other) || graph.has_arc(other, one)
 }
 
 #[test]

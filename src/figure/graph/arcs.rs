@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::geometry::Geometry;
 use crate::draw::Region;
-use crate::figure::route::{self, Route, Routes};
+use crate::figure::route::{self, Capsule, Route, Routes};
 
 /// In a larger graph the arcs are straight.
 const MOST_TASKS_ROUTED: usize = 500;
@@ -63,6 +63,13 @@ impl<'a> Arcs<'a> {
     /// Straight arcs are not counted: they heed no task either.
     pub(super) fn count_touching(&self, label: Region) -> usize {
         self.routes.iter().flat_map(|routes| routes.all()).filter(|route| route.touches(label)).count()
+    }
+
+    /// The other tasks whose body or dates a label of `bearer` would cover. Where arcs are straight, none is counted.
+    pub(super) fn count_tasks_under(&self, label: Region, bearer: usize) -> usize {
+        let label = Capsule::within(label);
+        let footprints = self.routes.iter().flat_map(|routes| routes.footprints());
+        footprints.enumerate().filter(|(task, footprint)| *task != bearer && footprint.overlaps(&label)).count()
     }
 
     /// Every task with its dates and badges, and every arc; `None` without tasks.

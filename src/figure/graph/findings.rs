@@ -23,6 +23,7 @@ enum Side {
 
 /// A task that is being labelled.
 struct Bearer<'a> {
+    task: usize,
     body: Capsule,
     arcs: &'a Arcs<'a>,
 }
@@ -32,6 +33,7 @@ struct Bearer<'a> {
 struct Spot {
     region: Region,
     arcs_touching: usize,
+    tasks_under: usize,
 }
 
 impl Spot {
@@ -49,7 +51,7 @@ impl Spot {
 impl Drawing<'_> {
     /// Relative to the task's centre.
     pub(super) fn findings(&self, story: &Story, scene: &Scene, task: usize, arcs: &Arcs) -> Vec<Shape> {
-        let bearer = Bearer { body: self.geometry.body(task), arcs };
+        let bearer = Bearer { task, body: self.geometry.body(task), arcs };
         let size = if self.is_projected { font::LABEL / self.scale } else { font::HEADING };
         let mut shapes = Vec::new();
         if let Some(set) = scene.painted_set(story, task)
@@ -87,7 +89,7 @@ impl Bearer<'_> {
         label::badge(self.clearest_spot(Side::Right, size, BADGE_OVERHANG).right_end(), &text)
     }
 
-    /// The first of those that the fewest arcs touch.
+    /// The first of those that the fewest arcs touch, and then that cover the fewest other tasks or their dates.
     fn clearest_spot(&self, side: Side, label: Size, overhang: f64) -> Spot {
         let half = vec2(label.width, label.height) * 0.5;
         let spots = self.centres(label, overhang).map(|on_right| {
@@ -96,12 +98,14 @@ impl Bearer<'_> {
                 Side::Right => on_right,
             };
             let in_drawing = self.body.centre + centre;
+            let covered = Region::between(in_drawing - half, in_drawing + half);
             Spot {
                 region: Region::between(centre - half, centre + half),
-                arcs_touching: self.arcs.count_touching(Region::between(in_drawing - half, in_drawing + half)),
+                arcs_touching: self.arcs.count_touching(covered),
+                tasks_under: self.arcs.count_tasks_under(covered, self.task),
             }
         });
-        spots.into_iter().min_by_key(|spot| spot.arcs_touching).unwrap_or(spots[0])
+        spots.into_iter().min_by_key(|spot| (spot.arcs_touching, spot.tasks_under)).unwrap_or(spots[0])
     }
 
     /// On the right side: at the top corner, which it passes by `overhang`; on top; beside; and low down.

@@ -15,8 +15,20 @@ pub struct Capsule {
 }
 
 impl Capsule {
+    /// The region with its ends rounded off.
+    pub fn within(region: Region) -> Self {
+        let radius = region.height() / 2.0;
+        Self { centre: region.centre(), elongation: (region.width() / 2.0 - radius).max(0.0), radius }
+    }
+
     pub fn half_width(&self) -> f64 {
         self.elongation + self.radius
+    }
+
+    fn overlaps(&self, other: &Self) -> bool {
+        let offset = other.centre - self.centre;
+        let across = (offset.x.abs() - self.elongation - other.elongation).max(0.0);
+        vec2(across, offset.y).distance(Vec2::ZERO) < self.radius + other.radius
     }
 
     pub(super) fn touches(&self, start: Vec2, end: Vec2, clearance: f64) -> bool {
@@ -71,6 +83,12 @@ impl Capsule {
 pub struct Footprint {
     pub body: Capsule,
     pub dates: Option<Capsule>,
+}
+
+impl Footprint {
+    pub fn overlaps(&self, label: &Capsule) -> bool {
+        self.body.overlaps(label) || self.dates.is_some_and(|dates| dates.overlaps(label))
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -64,8 +64,7 @@ impl Route {
     pub fn touches(&self, label: Region) -> bool {
         const CLEARANCE: f64 = 2.0;
         const EXTENTS_ERROR: f64 = 12.0;
-        let radius = label.height() / 2.0;
-        let shape = Capsule { centre: label.centre(), elongation: (label.width() / 2.0 - radius).max(0.0), radius };
+        let shape = Capsule::within(label);
         let is_touched =
             |curve: &Curve| curve.flattened().windows(2).any(|leg| shape.touches(leg[0], leg[1], CLEARANCE));
         self.extent.grown(EXTENTS_ERROR).meets(&label) && self.curves.iter().any(is_touched)

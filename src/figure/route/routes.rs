@@ -67,6 +67,11 @@ impl Routes {
         &self.routes
     }
 
+    /// What they go round, by task.
+    pub fn footprints(&self) -> &[Footprint] {
+        &self.tasks
+    }
+
     pub fn of_arc(&self, from: usize, to: usize) -> Option<&Route> {
         self.arcs.binary_search(&[from, to]).ok().map(|index| &self.routes[index])
     }
