@@ -36,6 +36,18 @@ test("the chart holds still while an argument's lines are written", async ({ app
   await expect(app.view("card").locator("li")).toHaveCount(5);
 });
 
+test("the chart keeps its rows from one picture of a theorem to the next", async ({ app }) => {
+  const rowHeight = () => app.view("gantt").locator("[data-task] rect[rx='6']").first().getAttribute("height");
+  await app.open("#example=chain&step=53");
+  const atFirst = await rowHeight();
+  for (const part of [1, 2, 3, 4]) {
+    await app.press("Next step");
+    await atPart(app, part);
+    expect(await rowHeight()).toBe(atFirst);
+  }
+  await expect(app.view("ruler")).toBeVisible();
+});
+
 test("a shared link keeps the part", async ({ app, stranger }) => {
   await app.open("#example=chain&step=53");
   await app.press("Next step", "Next step");

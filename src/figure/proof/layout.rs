@@ -16,6 +16,8 @@ const MOST_PLACES_ON_THE_PAGE: usize = 1600;
 const MOST_SLOTS_IN_AN_EXPORT: usize = 12;
 /// Rows grow by this much at a time, so that the chart holds still when a taller formula takes a pixel or two.
 const ROW_HEIGHT_STRIDE: f64 = 2.0;
+/// It has room for a name over a date. Rows that took all they could would change with each picture under them.
+const TALLEST_ROW: f64 = 40.0;
 
 pub struct Figures {
     pub chart: Option<Figure>,
@@ -101,10 +103,10 @@ fn draw(
     let subject = subject(story, scene, chart);
     let margins = annotated_chart::margins(chart, panel);
     let row_room = (viewport.height - fixed_height(chart, panel)) / rows_of_panel(story, panel) as f64;
-    let height_of_rows = (row_room / ROW_HEIGHT_STRIDE).floor() * ROW_HEIGHT_STRIDE * rows(story) as f64;
+    let row_height = ((row_room / ROW_HEIGHT_STRIDE).floor() * ROW_HEIGHT_STRIDE).min(TALLEST_ROW);
     let chart_viewport = Viewport {
         width: viewport.width - TOTALS_WIDTH,
-        height: height_of_rows + margins.above + margins.below,
+        height: row_height * rows(story) as f64 + margins.above + margins.below,
         // The picture is further down than its own coordinates say, so only columns are left out.
         visible: Region { top: Region::EVERYTHING.top, bottom: Region::EVERYTHING.bottom, ..viewport.visible },
     };
