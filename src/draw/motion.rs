@@ -27,4 +27,12 @@ pub enum Entrance {
     Grow(Vec2),
     /// It starts with no width, at this x.
     Widen(f64),
+    /// It is there at once and never glides, since nobody would see it move.
+    Still,
+}
+
+impl Entrance {
+    pub fn is_movement(self) -> bool {
+        matches!(self, Self::Slide(_) | Self::Grow(_) | Self::Widen(_))
+    }
 }

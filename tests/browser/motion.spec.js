@@ -130,6 +130,44 @@ test("steps that come faster than anyone could follow are cuts", async ({ app, p
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
 });
 
+/** The tags of the elements in a view that are fading in. */
+const fading = (view) =>
+  view.evaluate((view) =>
+    view
+      .getAnimations({ subtree: true })
+      .filter((animation) => animation.transitionProperty === "opacity")
+      .map((animation) => animation.effect.target.localName),
+  );
+
+for (const [view, link] of [
+  ["gantt", "step=11"],
+  ["gantt", "step=35"],
+  ["ruler", "step=37"],
+]) {
+  test(`a new picture fades in as one, not shape by shape: ${view} after ${link}`, async ({ app, page }) => {
+    await openFrozen(app, link);
+    await app.keys("ArrowRight");
+    const figure = app.view(view).locator(".picture > g");
+    await figure.waitFor({ state: "attached" });
+    await drawn(app);
+    expect(await fading(app.view(view))).toEqual(["g"]);
+    await seek(page, 0);
+    await expect(figure).toHaveCSS("opacity", "0");
+    await app.land();
+    await expect(figure).toHaveCSS("opacity", "1");
+  });
+}
+
+test("the dates in the graph change without blinking", async ({ app }) => {
+  await openFrozen(app, "step=4");
+  const dates = app.graph.locator('[data-dates="T12"]');
+  const before = await dates.textContent();
+  await app.keys("ArrowRight");
+  await expect(dates).not.toHaveText(before);
+  await drawn(app);
+  expect(await dates.evaluate((dates) => dates.getAnimations({ subtree: true }).length)).toBe(0);
+});
+
 test("τ walks back from its anchor, and forth again", async ({ app }) => {
   await openFrozen(app, "step=24");
   const tau = app.view("gantt").locator("text", { hasText: /=\s*3$/u });

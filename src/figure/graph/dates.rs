@@ -2,7 +2,7 @@
 
 use super::geometry::{DATES_DROP, DROP_IN_TYPE_SIZES, WIDEST_DATES};
 use crate::draw::label::message_width;
-use crate::draw::{Align, Ink, Region, Shape, font, vec2};
+use crate::draw::{Align, Entrance, Ink, Region, Shape, font, vec2};
 use crate::model::{Task, Time};
 use crate::story::{DateInQuestion, Scene};
 use crate::text::{Message, msg};
@@ -80,10 +80,13 @@ impl Paragraph {
         let width = self.lines.iter().map(|line| message_width(line, size)).fold(0.0, f64::max);
         // An arc that has no way round passes behind the text.
         let backing = Region::new(-width / 2.0, first_y - size / 2.0, width, size * self.lines.len() as f64);
-        let mut shapes = vec![Shape::rounded(backing, BACKING_RADIUS).filled(Ink::Paper).role("backing")];
+        let backing = Shape::rounded(backing, BACKING_RADIUS).filled(Ink::Paper);
+        let mut shapes = vec![backing.role("backing").entering(Entrance::Still)];
         for (index, line) in self.lines.iter().enumerate() {
             let at = vec2(0.0, first_y + size * index as f64);
-            shapes.push(Shape::text(at, size, Align::Middle, line).filled(Ink::Muted));
+            // Without a role, the whole line would blink whenever one of its dates changes.
+            let text = Shape::text(at, size, Align::Middle, line).numbered_role("dates", index as i64);
+            shapes.push(text.filled(Ink::Muted));
         }
         shapes
     }

@@ -71,7 +71,8 @@ fn pictures(lecture: &LectureProps, measure: Measure) -> Drawing {
     });
     let below = figures.picture.as_ref().zip(panel.picture.as_ref()).map(|(figure, shown)| {
         let drawing = picture(figure, instance, zoom, proof::describe(story, shown));
-        html! { <div data-view={view_name(shown)}>{ drawing }</div> }
+        // Keyed, so that a picture of another kind comes in as a whole.
+        html! { <div key={view_name(shown)} data-view={view_name(shown)}>{ drawing }</div> }
     });
     let view = html! {<>
         <>{ chart }</>

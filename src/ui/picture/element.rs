@@ -14,9 +14,13 @@ impl Attributes {
         self.0.push((name, value));
     }
 
+    pub fn set_flag(&mut self, name: &'static str) {
+        self.set(name, "true".to_owned());
+    }
+
     pub fn set_if(&mut self, is_true: bool, name: &'static str) {
         if is_true {
-            self.set(name, "true".to_owned());
+            self.set_flag(name);
         }
     }
 

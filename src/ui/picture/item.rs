@@ -6,6 +6,7 @@ use std::rc::Rc;
 use web_sys::Element;
 
 use super::element::{Attributes, LiveElement, svg_element};
+use super::manner::Manner;
 use super::shape::{LiveShape, translation};
 use super::siblings::{Key, Live, Siblings};
 use crate::draw::{Item, Subject, Vec2, identities};
@@ -46,7 +47,7 @@ impl NamedItem {
         hasher.finish() as Key
     }
 
-    fn attributes(&self, glides: bool) -> Attributes {
+    fn attributes(&self) -> Attributes {
         let Self { item, name } = self;
         let mut attributes = Attributes::default();
         // Even a transform that moves nothing is work for the browser in every frame.
@@ -69,7 +70,6 @@ impl NamedItem {
         if let Subject::Placed { slot, .. } = item.subject {
             attributes.set("data-slot", slot.to_string());
         }
-        attributes.set_if(glides, "data-glides");
         attributes.set_if(item.is_marked(), "data-marked");
         attributes
     }
@@ -99,13 +99,21 @@ impl Live for LiveItem {
         self.shown.as_ref().is_some_and(|shown| shown.name == source.name)
     }
 
-    fn show(&mut self, source: &NamedItem, glides: bool) {
+    fn show(&mut self, source: &NamedItem, manner: Manner) {
         if self.shown.as_ref() == Some(source) {
             return;
         }
         let shapes = &source.item.shapes;
-        self.group.show(source.attributes(glides));
-        self.shapes.show(identities(shapes), shapes, glides);
+        let motion = match self.shown {
+            Some(_) => manner.of_change(),
+            None => manner.of_arrival(shapes.iter().any(|shape| shape.entrance.is_movement())),
+        };
+        let mut attributes = source.attributes();
+        if let Some(name) = motion {
+            attributes.set_flag(name);
+        }
+        self.group.show(attributes);
+        self.shapes.show(identities(shapes), shapes, manner);
         self.shown = Some(source.clone());
     }
 

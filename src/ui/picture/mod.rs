@@ -5,6 +5,7 @@
 
 mod element;
 mod item;
+mod manner;
 mod shape;
 mod siblings;
 mod text;

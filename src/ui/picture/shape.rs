@@ -3,6 +3,7 @@
 use web_sys::Element;
 
 use super::element::{Attributes, LiveElement};
+use super::manner::Manner;
 use super::siblings::Live;
 use super::text::{self, LiveText};
 use crate::draw::svg::{decimal, path_data};
@@ -29,15 +30,15 @@ impl Live for LiveShape {
         self.shown.as_ref().is_some_and(|shown| tag(shown) == tag(shape))
     }
 
-    fn show(&mut self, shape: &Shape, glides: bool) {
+    fn show(&mut self, shape: &Shape, manner: Manner) {
         if self.shown.as_ref() == Some(shape) {
             return;
         }
         if let Form::Text { at, size, runs, .. } = &shape.form {
-            self.home = self.home.filter(|_| glides).or(Some(*at));
+            self.home = self.home.filter(|_| manner != Manner::Cut).or(Some(*at));
             self.text.show(&self.element.node, runs, *size);
         }
-        self.element.show(attributes(shape, self.home));
+        self.element.show(attributes(shape, self.home, manner));
         self.shown = Some(shape.clone());
     }
 
@@ -54,7 +55,7 @@ fn tag(shape: &Shape) -> &'static str {
     }
 }
 
-fn attributes(shape: &Shape, home: Option<Vec2>) -> Attributes {
+fn attributes(shape: &Shape, home: Option<Vec2>, manner: Manner) -> Attributes {
     let mut attributes = Attributes::default();
     let mut style = paint(shape);
     match &shape.form {
@@ -85,6 +86,7 @@ fn attributes(shape: &Shape, home: Option<Vec2>) -> Attributes {
         style += &format!(";--entrance:{transform}");
     }
     attributes.set_if(start.is_some(), "data-enters");
+    attributes.set_if(manner.holds_still(shape.entrance), "data-still");
     attributes.set("style", style);
     attributes
 }
@@ -93,10 +95,10 @@ pub fn translation(by: Vec2) -> String {
     format!("translate({}px,{}px)", decimal(by.x), decimal(by.y))
 }
 
-/// As a CSS transform. `None` for a shape that only fades in.
+/// As a CSS transform. `None` for a shape that does not move in.
 fn start_of_entrance(entrance: Entrance) -> Option<String> {
     match entrance {
-        Entrance::Fade => None,
+        Entrance::Fade | Entrance::Still => None,
         Entrance::Slide(by) => Some(translation(by)),
         Entrance::Grow(point) => Some(translation(point) + " scale(0)"),
         Entrance::Widen(x) => Some(translation(vec2(x, 0.0)) + " scale(0,1)"),

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use web_sys::Element;
 
+use super::manner::Manner;
 use crate::draw::most_in_order;
 
 /// A hash by which a child is found again in the next drawing.
@@ -17,7 +18,7 @@ pub trait Live {
     fn new(source: &Self::Source) -> Self;
     /// Whether it can go on to show `source`. False only when two keys are equal by chance.
     fn fits(&self, source: &Self::Source) -> bool;
-    fn show(&mut self, source: &Self::Source, glides: bool);
+    fn show(&mut self, source: &Self::Source, manner: Manner);
     fn node(&self) -> &Element;
 }
 
@@ -39,7 +40,7 @@ impl<Child: Live> Siblings<Child> {
     }
 
     /// Shows a child for each source and its key.
-    pub fn show(&mut self, keys: Vec<Key>, sources: &[Child::Source], glides: bool) {
+    pub fn show(&mut self, keys: Vec<Key>, sources: &[Child::Source], manner: Manner) {
         let old_places = places_among(&self.keys, &keys);
         let mut unused: Vec<Option<Child>> = self.children.drain(..).map(Some).collect();
         // An element that is moved among its siblings loses its motion.
@@ -48,7 +49,7 @@ impl<Child: Live> Siblings<Child> {
             let reused = old_place.and_then(|place| unused[place].take_if(|child| child.fits(source)));
             let stays = may_stay && reused.is_some();
             let mut child = reused.unwrap_or_else(|| Child::new(source));
-            child.show(source, glides);
+            child.show(source, manner);
             if !stays {
                 self.insert_next(child.node());
             }

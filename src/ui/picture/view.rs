@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::element::svg_element;
 use super::item::{LiveItem, NamedItem};
+use super::manner::{FADES, Manner};
 use super::siblings::Siblings;
 use crate::draw::svg::decimal;
 use crate::draw::{Figure, Item};
@@ -60,9 +61,17 @@ struct ItemsProps {
 
 #[function_component]
 fn Items(ItemsProps { items }: &ItemsProps) -> Html {
-    let live_items = use_mut_ref(|| Siblings::<LiveItem>::within(&svg_element("g")));
+    let mut manner = if motion::is_gliding() { Manner::Glide } else { Manner::Cut };
+    let live_items = use_mut_ref(|| {
+        let group = svg_element("g");
+        if manner == Manner::Glide {
+            let _ = group.set_attribute(FADES, "true");
+            manner = Manner::WithFigure;
+        }
+        Siblings::<LiveItem>::within(&group)
+    });
     let mut live_items = live_items.borrow_mut();
     let keys = items.iter().map(NamedItem::key).collect();
-    live_items.show(keys, items, motion::is_gliding());
+    live_items.show(keys, items, manner);
     Html::VRef(live_items.parent().clone().into())
 }
