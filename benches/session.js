@@ -55,17 +55,17 @@ export async function visit(fragment = "") {
  */
 export async function open(name) {
   const page = await visit();
-  const firstTitle = await page.title();
   await page.getByRole("button", { name: "Open", exact: true }).click();
   const start = await page.evaluate(() => {
     window.stall = 0;
     return performance.now();
   });
   await page.locator('input[type="file"]').setInputFiles(`${FOLDER}${name}.json`);
-  const end = await page.waitForFunction((firstTitle) => {
-    const isSolved = document.title !== firstTitle && document.querySelector('[data-result="lmax"]');
+  // The file has no title, and so goes by its name. Any other new title may be the first example's, coming late.
+  const end = await page.waitForFunction((name) => {
+    const isSolved = document.title.startsWith(name) && document.querySelector('[data-result="lmax"]');
     return isSolved && performance.now();
-  }, firstTitle);
+  }, name);
   await settled(page);
   return { page, took: (await end.jsonValue()) - start, stall: await page.evaluate(() => window.stall) };
 }
