@@ -11,6 +11,9 @@ const GAP: f64 = 6.0;
 const LEFT_PADDING: f64 = 9.0;
 const RIGHT_PADDING: f64 = 7.0;
 const LOWEST_FOR_TWO_LINES: f64 = 32.0;
+/// On a narrower box a badge would cover the name.
+const NARROWEST_FOR_BADGE: f64 = 52.0;
+const BADGE_OVERHANG: f64 = 3.0;
 
 /// Whether a box has its name and its note on one line.
 pub(super) fn is_wide(body: Region) -> bool {
@@ -133,9 +136,24 @@ impl TaskBox {
         };
         let rise = if second_line.is_empty() { 0.0 } else { NAME_RISE };
         let name = label::fit(name, name_size(body), body.width() - PADDING);
-        let mut shapes = vec![name.shape(centre - vec2(0.0, rise), Align::Middle).role("name")];
+        let x = self.middle_of_name(message_width(&name.text, name.size), body);
+        let mut shapes = vec![name.shape(vec2(x, centre.y - rise), Align::Middle).role("name")];
         shapes.extend(second_line);
         shapes
+    }
+
+    /// In a low box a badge hangs down to the name, which then moves left as far as it must and can.
+    fn middle_of_name(&self, name_width: f64, body: Region) -> f64 {
+        const LOWEST_WITH_NAME_UNDER_BADGE: f64 = 42.0;
+        const CLEARANCE: f64 = 2.0;
+        let middle = body.centre().x;
+        let Some(warning) = &self.warning else { return middle };
+        if body.width() < NARROWEST_FOR_BADGE || body.height() >= LOWEST_WITH_NAME_UNDER_BADGE {
+            return middle;
+        }
+        let badge_left = body.right + BADGE_OVERHANG - label::badge_width(&warning.short);
+        let reach = name_width / 2.0 + CLEARANCE;
+        (badge_left - reach).max(body.left + reach).min(middle)
     }
 }
 
@@ -151,16 +169,13 @@ fn name_size(body: Region) -> f64 {
 
 impl Warning {
     fn shapes(&self, body: Region) -> [Shape; 2] {
-        /// On a narrower box a badge would cover the name.
-        const NARROWEST_FOR_BADGE: f64 = 52.0;
         const LOWEST_FOR_LONG_FORM: f64 = 30.0;
-        const OVERHANG: f64 = 3.0;
         if body.width() < NARROWEST_FOR_BADGE {
             red_corner(body)
         } else if is_wide(body) && body.height() >= LOWEST_FOR_LONG_FORM {
-            label::badge(vec2(body.right + OVERHANG, body.top), &self.long)
+            label::badge(vec2(body.right + BADGE_OVERHANG, body.top), &self.long)
         } else {
-            label::badge(vec2(body.right + OVERHANG, body.top - OVERHANG), &self.short)
+            label::badge(vec2(body.right + BADGE_OVERHANG, body.top - BADGE_OVERHANG), &self.short)
         }
     }
 }

@@ -48,6 +48,22 @@ test("the chart keeps its rows from one picture of a theorem to the next", async
   await expect(app.view("ruler")).toBeVisible();
 });
 
+test("on a projector, no delay's badge covers the end of its task's name", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.open("#example=chain&step=47&mode=present");
+  await app.letPanelsMeasure();
+  const delayed = app.view("gantt").locator("[data-task]", { hasText: /\+\d/ });
+  await expect(delayed).toHaveCount(9);
+  const gaps = await delayed.evaluateAll((tasks) =>
+    tasks.map((task) => {
+      const name = task.querySelector("text").getBoundingClientRect();
+      const badge = task.querySelector("rect:last-of-type").getBoundingClientRect();
+      return badge.left - name.right;
+    }),
+  );
+  expect(Math.min(...gaps)).toBeGreaterThanOrEqual(0);
+});
+
 test("a shared link keeps the part", async ({ app, stranger }) => {
   await app.open("#example=chain&step=53");
   await app.press("Next step", "Next step");

@@ -62,6 +62,7 @@ struct ItemsProps {
 #[function_component]
 fn Items(ItemsProps { items }: &ItemsProps) -> Html {
     let mut manner = if motion::is_gliding() { Manner::Glide } else { Manner::Cut };
+    // This runs at the figure's first drawing only.
     let live_items = use_mut_ref(|| {
         let group = svg_element("g");
         if manner == Manner::Glide {
