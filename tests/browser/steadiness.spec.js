@@ -84,6 +84,22 @@ test("the graph's panel keeps its height from chapter to chapter", async ({ app,
   expect([...heights]).toHaveLength(1);
 });
 
+for (const example of ["three-sets", "chain"]) {
+  test(`presenting ${example}, the chart keeps its height as the slots fill and the sets grow`, async ({
+    app,
+    page,
+  }) => {
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await app.open(`#example=${example}&step=0&mode=present&chapters=5,6`);
+    await page.evaluate(() => {
+      window.look = () => document.querySelector(".chart:has([data-slot])")?.clientHeight;
+    });
+    const heights = Object.values(await page.evaluate(walk, "ArrowRight")).filter(Boolean);
+    expect(heights.length).toBeGreaterThan(15);
+    expect([...new Set(heights)]).toHaveLength(1);
+  });
+}
+
 test("the bars keep the selected task in view when the window gets lower", async ({ app, page }) => {
   await app.open(`${jsonLink(layered(100))}&step=0`);
   const bars = app.view("spans");
