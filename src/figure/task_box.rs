@@ -115,13 +115,12 @@ impl TaskBox {
     fn on_two_lines(&self, name: Name, body: Region) -> Vec<Shape> {
         const PADDING: f64 = 4.0;
         const NAME_RISE: f64 = 7.0;
-        const SECOND_LINE_DROP: f64 = 8.0;
         let centre = body.centre();
+        let drop = drop_of_second_line(name, body);
         let tag_width = self.tag_width();
         let note_width = self.note_width();
-        let below = |offset: f64, text: &Message| {
-            Shape::text(centre + vec2(offset, SECOND_LINE_DROP), font::SMALL, Align::Middle, text)
-        };
+        let below =
+            |offset: f64, text: &Message| Shape::text(centre + vec2(offset, drop), font::SMALL, Align::Middle, text);
         let tag_at = |offset: f64, tag: &Tag| below(offset, &tag.text).filled(tag.ink).role("tag");
         let note_at = |offset: f64, note: &Message| below(offset, note).filled(Ink::Muted).role("note");
         let note_fits = tag_width + note_width <= body.width();
@@ -155,6 +154,14 @@ impl TaskBox {
         let reach = name_width / 2.0 + CLEARANCE;
         (badge_left - reach).max(body.left + reach).min(middle)
     }
+}
+
+/// From the middle of the box. A name's lowered index pushes it down, as far as the box has room.
+fn drop_of_second_line(name: Name, body: Region) -> f64 {
+    const USUAL_DROP: f64 = 8.0;
+    const ROOM_FOR_INDEX: f64 = 3.0;
+    let room = ((body.height() - LOWEST_FOR_TWO_LINES) / 2.0).clamp(0.0, ROOM_FOR_INDEX);
+    if name.is_notation { USUAL_DROP + room } else { USUAL_DROP }
 }
 
 /// At full length.

@@ -64,6 +64,23 @@ test("on a projector, no delay's badge covers the end of its task's name", async
   expect(Math.min(...gaps)).toBeGreaterThanOrEqual(0);
 });
 
+test("on a projector, a name's lowered index keeps clear of the date under it", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.open("#example=chain&step=27&mode=present");
+  await app.letPanelsMeasure();
+  const gaps = await page.locator('[data-view="gantt"] [data-task]').evaluateAll((tasks) =>
+    tasks.map((task) => {
+      const CAPITAL_HEIGHT = 0.72;
+      const [name, date] = task.querySelectorAll("text");
+      const footOfIndex = name.y.baseVal[0].value + Number(name.querySelector("tspan").getAttribute("dy"));
+      const topOfDate = date.y.baseVal[0].value - CAPITAL_HEIGHT * date.getAttribute("font-size");
+      return topOfDate - footOfIndex;
+    }),
+  );
+  expect(gaps).toHaveLength(18);
+  expect(Math.min(...gaps)).toBeGreaterThan(2);
+});
+
 test("a shared link keeps the part", async ({ app, stranger }) => {
   await app.open("#example=chain&step=53");
   await app.press("Next step", "Next step");
