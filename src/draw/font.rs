@@ -18,3 +18,5 @@ pub const NAME: f64 = 16.0;
 /// A symbol with an index, which has to stay legible.
 pub const SYMBOL: f64 = 17.0;
 pub const LARGE_SYMBOL: f64 = 19.0;
+/// In pixels of the screen. Smaller text is a smudge, and is left out.
+pub const SMALLEST_ON_SCREEN: f64 = 4.0;

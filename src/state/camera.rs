@@ -55,12 +55,13 @@ impl Camera {
     /// For a projector. If the whole drawing would be too crowded, it shows the part round `subject`.
     pub fn projecting(geometry: Geometry, subject: Option<usize>, size: Size) -> Self {
         let plain = Geometry { stretch: NO_STRETCH, ..geometry };
-        let scale = Self::fitting(plain.bounds(), size).scale;
+        let scale = Self::fitting(projector::bounds(plain), size).scale;
         let room = Size { width: (size.width - FITTED_MARGIN.width) / scale, height: size.height / scale };
         let stretched = Geometry { stretch: projector::stretch_to_fill(plain, room), ..plain };
-        let whole = Self { stretch: stretched.stretch, ..Self::fitting(stretched.bounds(), size) };
+        let bounds = projector::bounds(stretched);
+        let whole = Self { stretch: stretched.stretch, ..Self::fitting(bounds, size) };
         let close = Self { scale: projector::least_scale(stretched), ..whole };
-        match stretched.bounds() {
+        match bounds {
             Some(bounds) if close.scale > whole.scale => {
                 close.looking_at(subject.map_or(bounds.top_left(), |task| stretched.centre(task)), bounds)
             }

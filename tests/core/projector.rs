@@ -1,13 +1,15 @@
 //! The graph as it is presented.
 
-use garey_johnson::draw::{Form, Size, Subject};
+use garey_johnson::draw::{Figure, Form, Region, Size, Subject, vec2};
 use garey_johnson::figure::graph::{Drawing, Geometry};
 use garey_johnson::figure::layout;
 use garey_johnson::model::Document;
+use garey_johnson::proof::families::Family;
 use garey_johnson::state::camera::Camera;
 use garey_johnson::{Instance, Task};
 
-use crate::cases::assorted;
+use crate::cases::{assorted, scene_at, story_of};
+use crate::routes::picture_of;
 
 /// The narrowest pane at 1280×720, in the pixels of a figure, and the page's pixels to one of those.
 const PANE: Size = Size { width: 333.0, height: 380.0 };
@@ -51,5 +53,63 @@ fn a_point_of_a_stretched_drawing_leads_back_to_its_position() {
     let geometry = Geometry { stretch: camera.stretch, ..Geometry::of(&document) };
     for task in 0..geometry.task_count() {
         assert_eq!(geometry.unstretched(geometry.centre(task)), document.position(task));
+    }
+}
+
+/// A block of a tight family, as the graph has it.
+struct Block {
+    outline: Region,
+    name: Region,
+    type_size: f64,
+}
+
+fn blocks_of(figure: &Figure) -> Vec<Block> {
+    let layers = figure.items.iter().filter(|item| matches!(item.subject, Subject::Layer(_)));
+    let forms: Vec<&Form> = layers.flat_map(|item| &item.shapes).map(|shape| &shape.form).collect();
+    let block = |forms: &[&Form]| match *forms {
+        [&Form::Box { region: outline, .. }, &Form::Box { region: name, .. }, &Form::Text { size, .. }] => {
+            Block { outline, name, type_size: size }
+        }
+        _ => panic!("{forms:?} is not an outline with a name"),
+    };
+    forms.chunks(3).map(block).collect()
+}
+
+fn holds(outer: Region, inner: Region) -> bool {
+    outer.union(inner) == outer
+}
+
+#[test]
+fn a_block_has_a_legible_name_in_view_and_its_outline_goes_round_the_dates() {
+    // The graph's pane in the first chapter and in the last, and both as they are above the pseudocode.
+    let panes = [480.0, PANE.width].map(|width| [PANE.height, 330.0].map(|height| Size { width, height })).concat();
+    // The example has its blocks side by side, and the others have them one under another.
+    let chain = garey_johnson::formats::examples::open("chain");
+    let members = [Family::H.build(1, 3), Family::H.build(2, 3), Family::H.build(2, 4), Family::G.build(1, 5)];
+    for document in members.map(Result::unwrap).into_iter().chain(chain) {
+        let story = story_of(&document);
+        let scene = scene_at(&story, story.last_step());
+        for &pane in &panes {
+            let case = format!("{} in {pane:?}", document.title);
+            let camera = Camera::projecting(Geometry::of(&document), None, pane);
+            let geometry = Geometry { stretch: camera.stretch, ..Geometry::of(&document) };
+            let whole = Drawing::whole(geometry, Some((&story, &scene)));
+            let figure = Drawing { scale: camera.framing().scale, is_projected: true, ..whole }.figure();
+
+            let arc_points = picture_of(&figure, &document).arcs.concat();
+            let blocks = blocks_of(&figure);
+            assert_eq!(blocks.len(), story.family.unwrap().blocks, "{case}");
+            assert!(blocks.windows(2).all(|pair| !pair[0].outline.meets(&pair[1].outline)), "{case}");
+            for block in &blocks {
+                assert!(block.type_size * camera.scale * ZOOM >= 16.0, "{case}");
+                assert!(holds(camera.region(), block.name.union(block.outline)), "{case}");
+                assert!(!arc_points.iter().any(|&[x, y]| block.name.contains(vec2(x, y))), "{case}");
+            }
+            for item in figure.items.iter().filter(|item| matches!(item.subject, Subject::Dates(_))) {
+                let Form::Box { region, .. } = item.shapes[0].form else { panic!("{item:?} has no backing") };
+                let dates = Region::between(item.at + region.top_left(), item.at + region.bottom_right());
+                assert!(blocks.iter().any(|block| holds(block.outline, dates)), "{case}, {:?}", item.subject);
+            }
+        }
     }
 }

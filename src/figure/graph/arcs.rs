@@ -65,11 +65,11 @@ impl<'a> Arcs<'a> {
         self.routes.iter().flat_map(|routes| routes.all()).filter(|route| route.touches(label)).count()
     }
 
-    /// The other tasks whose body or dates a label of `bearer` would cover. Where arcs are straight, none is counted.
-    pub(super) fn count_tasks_under(&self, label: Region, bearer: usize) -> usize {
+    /// The tasks other than its `bearer` whose body or dates a label would cover. Where arcs are straight, none counts.
+    pub(super) fn count_tasks_under(&self, label: Region, bearer: Option<usize>) -> usize {
         let label = Capsule::within(label);
         let footprints = self.routes.iter().flat_map(|routes| routes.footprints());
-        footprints.enumerate().filter(|(task, footprint)| *task != bearer && footprint.overlaps(&label)).count()
+        footprints.enumerate().filter(|(task, footprint)| Some(*task) != bearer && footprint.overlaps(&label)).count()
     }
 
     /// Every task with its dates and badges, and every arc; `None` without tasks.

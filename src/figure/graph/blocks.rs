@@ -1,35 +1,83 @@
-//! An outline round each block of a tight family.
+//! An outline round each block of a tight family, with the block's name.
 
-use super::geometry::Geometry;
+use super::arcs::Arcs;
+use super::drawing::Drawing;
+use super::geometry::WIDEST_DATES;
+use super::projector;
 use crate::draw::label::message_width;
-use crate::draw::{Align, Ink, Region, Shape, Vec2, font, vec2};
+use crate::draw::{Align, Ink, Region, Shape, Size, font, vec2};
 use crate::proof::families::Member;
 use crate::text::msg;
 
 /// More would be a pattern, not a help.
 const MOST_BLOCKS: usize = 30;
-/// From a task's centre to the corners of the space that it takes with its dates.
-const TOP_LEFT: Vec2 = vec2(-57.0, -40.0);
-const BOTTOM_RIGHT: Vec2 = vec2(57.0, 52.0);
-const RADIUS: f64 = 14.0;
+// How far an outline may reach from a task's centre, and still leave a gap to the next block beside or under it.
+const MOST_ACROSS: f64 = 57.0;
+const MOST_UP: f64 = 50.0;
+const MOST_DOWN: f64 = 58.0;
+/// From the top of a task to the outline, in the type sizes of the block's name. It clears a set's name or a delay.
+const RISE_IN_TYPE_SIZES: f64 = 1.1;
+const CORNER_RADIUS: f64 = 14.0;
 
-pub fn outlines(geometry: Geometry, member: Member) -> Vec<Shape> {
-    if member.blocks > MOST_BLOCKS {
+impl Drawing<'_> {
+    pub(super) fn blocks(&self, member: Member, arcs: &Arcs) -> Vec<Shape> {
+        if member.blocks > MOST_BLOCKS {
+            return Vec::new();
+        }
+        let size = if self.is_projected { projector::name_size(self.scale) } else { font::HEADING };
+        let mut shapes = Vec::new();
+        for block in 0..member.blocks {
+            let spaces = member.block(block).map(|task| self.space_in_block(task, size));
+            let Some(outline) = spaces.reduce(Region::union) else { continue };
+            shapes.push(Shape::rounded(outline, CORNER_RADIUS).stroked(Ink::Line, 1.2).dashed(true));
+            // Placing a name looks at every task and arc.
+            if size * self.scale >= font::SMALLEST_ON_SCREEN && outline.meets(&self.visible) {
+                shapes.extend(name(block, outline, size, arcs));
+            }
+        }
+        shapes
+    }
+
+    /// What a task takes with its dates, under a block's name of this `size`.
+    fn space_in_block(&self, task: usize, size: f64) -> Region {
+        let body = self.geometry.body(task);
+        let stretch = self.geometry.stretch;
+        let across = (MOST_ACROSS * stretch.x).min(WIDEST_DATES / 2.0);
+        let up = (MOST_UP * stretch.y).min(body.radius + RISE_IN_TYPE_SIZES * size);
+        let down = (MOST_DOWN * stretch.y).min(self.geometry.depth_with_dates());
+        Region::between(body.centre - vec2(across, up), body.centre + vec2(across, down))
+    }
+}
+
+/// Nothing, if it would be wider than its block.
+fn name(block: usize, outline: Region, size: f64, arcs: &Arcs) -> Vec<Shape> {
+    let text = msg!("graph.block", number = block + 1);
+    let width = message_width(&text, size) + CORNER_RADIUS;
+    if width > outline.width() - 2.0 * CORNER_RADIUS {
         return Vec::new();
     }
-    let space = |task: usize| Region::between(geometry.centre(task) + TOP_LEFT, geometry.centre(task) + BOTTOM_RIGHT);
-    let mut shapes = Vec::new();
-    for block in 0..member.blocks {
-        let Some(outline) = member.block(block).map(space).reduce(Region::union) else { continue };
-        let name = msg!("graph.block", number = block + 1);
-        let width = message_width(&name, font::HEADING) + RADIUS;
-        let backing =
-            Region::new(outline.right - RADIUS - width, outline.top - font::HEADING / 2.0, width, font::HEADING);
-        shapes.extend([
-            Shape::rounded(outline, RADIUS).stroked(Ink::Line, 1.2).dashed(true),
-            Shape::rounded(backing, 0.0).filled(Ink::Paper),
-            Shape::text(backing.centre(), font::HEADING, Align::Middle, &name).filled(Ink::Muted),
-        ]);
-    }
-    shapes
+    let spot = clearest_spot(outline, Size { width, height: size }, arcs);
+    vec![
+        Shape::rounded(spot, 0.0).filled(Ink::Paper),
+        Shape::text(spot.centre(), size, Align::Middle, &text).filled(Ink::Muted),
+    ]
+}
+
+/// On the top edge, or else in a bottom corner, which is free where the blocks stand one under another.
+fn clearest_spot(outline: Region, label: Size, arcs: &Arcs) -> Region {
+    const INSET: f64 = CORNER_RADIUS / 2.0;
+    let spot = |left: f64, top: f64| Region::new(left, top, label.width, label.height);
+    let low = outline.bottom - INSET - label.height;
+    let spots = [
+        spot(outline.right - CORNER_RADIUS - label.width, outline.top - label.height / 2.0),
+        spot(outline.left + INSET, low),
+        spot(outline.right - INSET - label.width, low),
+    ];
+    let crowding = |&spot: &Region| {
+        let tasks_under = arcs.count_tasks_under(spot, None);
+        // Their sets' names and their delays may come to stand here.
+        let tasks_near = arcs.count_tasks_under(spot.grown(label.height), None);
+        (tasks_under, arcs.count_touching(spot), tasks_near)
+    };
+    spots.into_iter().min_by_key(crowding).unwrap_or(spots[0])
 }

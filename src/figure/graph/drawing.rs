@@ -4,7 +4,7 @@ use super::arcs::{Arcs, MOST_ARCS_IN_DETAIL};
 use super::arrows::{DIMMED, arrow, cargo, refused_arrow};
 use super::backdrop::{ArcsInView, Backdrop, TasksInView, View};
 use super::geometry::{Dates, Geometry};
-use super::{blocks, from_afar, projector};
+use super::{from_afar, projector};
 use crate::draw::{Figure, Ink, MOST_TASKS_GLIDING, Region, Shape, Subject, Vec2, font};
 use crate::figure::style::Attention;
 use crate::model::Graph;
@@ -84,7 +84,7 @@ impl<'a> Drawing<'a> {
             ArcsInView::Arrows(_) => Vec::new(),
         });
         if let Some(member) = self.lecture.and_then(|(story, _)| story.family) {
-            figure.layer(blocks::outlines(geometry, member));
+            figure.layer(self.blocks(member, &arcs));
         }
         for InkedArc { arc: (from, to), ink } in self.arrows(&backdrop.arcs) {
             let shapes = if self.graph().has_arc(from, to) {

@@ -102,7 +102,7 @@ impl Bearer<'_> {
             Spot {
                 region: Region::between(centre - half, centre + half),
                 arcs_touching: self.arcs.count_touching(covered),
-                tasks_under: self.arcs.count_tasks_under(covered, self.task),
+                tasks_under: self.arcs.count_tasks_under(covered, Some(self.task)),
             }
         });
         spots.into_iter().min_by_key(|spot| (spot.arcs_touching, spot.tasks_under)).unwrap_or(spots[0])

@@ -5,6 +5,7 @@ use crate::draw::label::text_width;
 use crate::draw::{Region, Vec2, font, vec2};
 use crate::figure::route::{Capsule, Footprint};
 use crate::model::{Document, Point, Task, Time};
+use crate::proof::blocks::has_family_names;
 
 pub const RADIUS: f64 = 24.0;
 pub const NO_STRETCH: Vec2 = vec2(1.0, 1.0);
@@ -93,7 +94,12 @@ impl<'a> Geometry<'a> {
 
     /// Every task with its dates and badges; `None` without tasks.
     pub(super) fn bounds_of_tasks(&self) -> Option<Region> {
-        (0..self.task_count()).map(|task| self.task_bounds(task)).reduce(Region::union)
+        const ROOM_FOR_NAMES_OF_BLOCKS: f64 = 10.0;
+        let mut bounds = (0..self.task_count()).map(|task| self.task_bounds(task)).reduce(Region::union)?;
+        if has_family_names(&self.document.instance) {
+            bounds.top -= ROOM_FOR_NAMES_OF_BLOCKS;
+        }
+        Some(bounds)
     }
 
     fn task_bounds(&self, task: usize) -> Region {
@@ -112,6 +118,18 @@ impl<'a> Geometry<'a> {
 
     pub fn body(&self, task: usize) -> Capsule {
         Capsule { centre: self.centre(task), elongation: self.elongation(task), radius: RADIUS * self.magnification }
+    }
+
+    /// From a task's centre to a little below whatever is written under it.
+    pub(super) fn depth_with_dates(&self) -> f64 {
+        /// Below the middle of the dates, or below a task without any.
+        const CLEARANCE: f64 = 13.0;
+        let radius = RADIUS * self.magnification;
+        match self.dates {
+            Dates::All { .. } => DATES_DROP + CLEARANCE,
+            Dates::InQuestion { size } => radius + 2.0 * DROP_IN_TYPE_SIZES * size,
+            Dates::Hidden => radius + CLEARANCE,
+        }
     }
 
     /// They do not depend on the step, so that the arcs hold still while the dates change.

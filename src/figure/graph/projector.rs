@@ -2,6 +2,7 @@
 
 use super::geometry::{Geometry, NO_STRETCH, RADIUS};
 use crate::draw::{Region, Size, Vec2, font, vec2};
+use crate::proof::blocks::has_family_names;
 
 /// Among more tasks, type of this size would cover everything.
 pub const MOST_TASKS_PROJECTED: usize = 24;
@@ -49,13 +50,25 @@ fn scale_with_room_for(geometry: Geometry, task: Size) -> f64 {
     scale.min(1.0)
 }
 
+/// What a view has to show. Here the outlines and names of a tight family's blocks keep further from its tasks.
+pub fn bounds(geometry: Geometry) -> Option<Region> {
+    const ROOM_ABOVE_BLOCKS: f64 = 24.0;
+    const ROOM_BELOW_BLOCKS: f64 = 12.0;
+    let mut bounds = geometry.bounds()?;
+    if has_family_names(&geometry.document.instance) {
+        bounds.top -= ROOM_ABOVE_BLOCKS;
+        bounds.bottom += ROOM_BELOW_BLOCKS;
+    }
+    Some(bounds)
+}
+
 /// The stretch with which a drawing fills `room`, which is in its own units.
 pub fn stretch_to_fill(geometry: Geometry, room: Size) -> Vec2 {
     const MOST_STRETCH: f64 = 1.9;
     /// Larger tasks and dates reach further than a drawing's bounds say.
     const SHARE_OF_HEIGHT: f64 = 0.93;
     let centres = (0..geometry.task_count()).map(|task| Region::around(geometry.centre(task), 0.5));
-    let (Some(span), Some(bounds)) = (centres.reduce(Region::union), geometry.bounds()) else { return NO_STRETCH };
+    let (Some(span), Some(bounds)) = (centres.reduce(Region::union), bounds(geometry)) else { return NO_STRETCH };
     let factor = |spare: f64, length: f64| (1.0 + spare / length).clamp(1.0, MOST_STRETCH);
     let spare = vec2(room.width - bounds.width(), room.height * SHARE_OF_HEIGHT - bounds.height());
     vec2(factor(spare.x, span.width()), factor(spare.y, span.height()))

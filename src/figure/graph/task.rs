@@ -45,7 +45,6 @@ impl Drawing<'_> {
     fn name(&self, task: usize, body: Region) -> Option<Shape> {
         const PADDING: f64 = 12.0;
         const LARGEST: f64 = 64.0;
-        const SMALLEST_ON_SCREEN: f64 = 4.0;
         let name = name_of(&self.geometry.document.instance, task);
         let width = body.width() - PADDING;
         let fitted = if self.is_projected && projector::name_size(self.scale) > font::SMALLEST_NAME {
@@ -55,7 +54,7 @@ impl Drawing<'_> {
             let filling = width / text_width(name.text, 1.0);
             label::fit(name, legible.min(filling).clamp(font::NAME, LARGEST), width)
         };
-        (fitted.size * self.scale >= SMALLEST_ON_SCREEN).then(|| fitted.shape(Vec2::ZERO, Align::Middle))
+        (fitted.size * self.scale >= font::SMALLEST_ON_SCREEN).then(|| fitted.shape(Vec2::ZERO, Align::Middle))
     }
 
     pub(super) fn dates(&self, task: usize) -> Vec<Shape> {
