@@ -3,7 +3,13 @@ import { replayStepping } from "./replay.js";
 import { median, reportStolenTime, row } from "./report.js";
 import { close, visit } from "./session.js";
 
-const EXAMPLES = ["three-sets", "worked-example", "chain"];
+/** Each column's heading and link. `chain` is the largest example, and presenting gives it the most to paint. */
+const EXAMPLES = new Map([
+  ["three-sets", "#example=three-sets&step=0"],
+  ["worked-example", "#example=worked-example&step=0"],
+  ["chain", "#example=chain&step=0"],
+  ["chain, presented", "#example=chain&step=0&mode=present"],
+]);
 const TARGET = 1.1;
 const RUNS_OF_REPLAY = 5;
 const MILLISECONDS_TO_WAIT_FOR_LATER_CODE = 2000;
@@ -51,34 +57,37 @@ async function stepToEnd(pause) {
 }
 
 /**
- * The median of each example's runs. Each run has a new page, since a first pass is slower than a second.
+ * The ratios of each example's runs. Each run has a new page, since a first pass is slower than a second.
+ * The examples take turns, so that a slow spell of the machine does not fall on one of them alone.
  * @param {number} runs @param {(page: import("@playwright/test").Page) => Promise<number>} run
  */
 async function onEachExample(runs, run) {
-  const medians = [];
-  for (const example of EXAMPLES) {
-    const ratios = [];
-    while (ratios.length < runs) {
-      const page = await visit(`#example=${example}&step=0`);
+  const columns = [...EXAMPLES.values()].map((link) => ({ link, ratios: /** @type {number[]} */ ([]) }));
+  for (let round = 0; round < runs; round++) {
+    for (const { link, ratios } of columns) {
+      const page = await visit(link);
       await page.waitForTimeout(MILLISECONDS_TO_WAIT_FOR_LATER_CODE);
       ratios.push(await run(page));
       await page.context().close();
     }
-    medians.push(median(ratios));
   }
-  return medians;
+  return columns.map(({ ratios }) => ratios);
 }
 
-/** @param {number} ratio */
-const times = (ratio) => `${ratio.toFixed(2)}×`;
+/** The median, with the worst of several runs in brackets. @param {number[]} ratios */
+function cell(ratios) {
+  const middle = `${median(ratios).toFixed(2)}×`;
+  return ratios.length > 1 ? `${middle} (${Math.max(...ratios).toFixed(2)})` : middle;
+}
 
-row(`A frame while stepping, against an idle one; the target is ${TARGET}×`, ...EXAMPLES, "Result");
-row("---", ...EXAMPLES.map(() => "--:"), "---");
+const headings = [...EXAMPLES.keys()];
+row(`A frame while stepping, against an idle one; the target is ${TARGET}×`, ...headings, "Result");
+row("---", ...headings.map(() => "--:"), "---");
 for (const { name, milliseconds, runs } of PACES) {
-  const ratios = await onEachExample(runs, (page) => page.evaluate(stepToEnd, milliseconds));
-  row(name, ...ratios.map(times), ratios.every((ratio) => ratio <= TARGET) ? "met" : "MISSED");
+  const columns = await onEachExample(runs, (page) => page.evaluate(stepToEnd, milliseconds));
+  row(name, ...columns.map(cell), columns.every((ratios) => median(ratios) <= TARGET) ? "met" : "MISSED");
 }
 const floors = await onEachExample(RUNS_OF_REPLAY, (page) => page.evaluate(replayStepping));
-row("The changes of a press in each frame, replayed without the app", ...floors.map(times), "the machine's floor");
+row("The changes of a press in each frame, replayed without the app", ...floors.map(cell), "the machine's floor");
 reportStolenTime();
 await close();
