@@ -16,6 +16,7 @@ const MILLISECONDS_TO_WAIT_FOR_LATER_CODE = 2000;
 
 /**
  * `milliseconds` is the least time between presses. A quick run is soon over, so the median of several is taken.
+ * The quickest pace has no time to spare, so its runs have to outlast a shared machine's slow spells.
  * @typedef {{ name: string, milliseconds: number, runs: number }} Pace
  * @type {Pace[]}
  */
@@ -23,7 +24,7 @@ const PACES = [
   { name: "Each motion played out: a press every 700 ms", milliseconds: 700, runs: 1 },
   { name: "Each motion cut short: a press every 300 ms", milliseconds: 300, runs: 1 },
   { name: "A key held down: 30 presses a second", milliseconds: 25, runs: 5 },
-  { name: "A press in each frame", milliseconds: 0, runs: 5 },
+  { name: "A press in each frame", milliseconds: 0, runs: 15 },
 ];
 
 /**
