@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::task_box::{self, CORNER_RADIUS, Room};
+use super::task_box::{self, CORNER_RADIUS, LOWEST_FOR_TWO_LINES, Room};
 use crate::draw::axis::{Axis, UnitLimits};
 use crate::draw::label::{keep_inside, message_width, text_width};
 use crate::draw::{Align, Figure, Ink, Region, Shape, Vec2, Viewport, font, ruler, vec2};
@@ -18,13 +18,13 @@ pub(super) const BAND_RADIUS: f64 = 8.0;
 /// From the first row up to the labels over it.
 pub(super) const LABEL_RISE: f64 = BRACKET_RISE + 10.0;
 const BRACKET_RISE: f64 = 11.0;
+pub(super) const LOWEST_ROW: f64 = 22.0;
 
 /// Left of the axis, for the processors' names.
 const GUTTER: f64 = 38.0;
 const WIDE_GUTTER: f64 = 50.0;
 const MOST_ROWS_IN_GUTTER: usize = 99;
 const RIGHT_MARGIN: f64 = 18.0;
-const LOWEST_ROW: f64 = 22.0;
 const TALLEST_ROW: f64 = 58.0;
 
 /// The heights to leave around the rows.
@@ -108,10 +108,15 @@ impl Grid {
         const LEAST_INSET: Vec2 = vec2(1.5, 2.0);
         const MOST_INSET: Vec2 = vec2(6.0, 4.0);
         const WIDEST_HALO: f64 = 3.0;
-        let inset = vec2(
+        let mut inset = vec2(
             (self.axis.unit * INSET_SHARE.x).clamp(LEAST_INSET.x, MOST_INSET.x),
             (self.row_height * INSET_SHARE.y).clamp(LEAST_INSET.y, MOST_INSET.y),
         );
+        // Boxes close up a little rather than lose the line under their names.
+        let inset_for_two_lines = (self.row_height - LOWEST_FOR_TWO_LINES) / 2.0;
+        if inset_for_two_lines >= WIDEST_HALO {
+            inset.y = inset.y.min(inset_for_two_lines);
+        }
         let half_height = self.row_height / 2.0 - inset.y;
         Room {
             body: Region::between(vec2(inset.x, -half_height), vec2(self.axis.unit - inset.x, half_height)),

@@ -6,11 +6,11 @@ use crate::draw::{Align, Ink, Region, Shape, font, vec2};
 use crate::text::{Message, msg};
 
 pub(super) const CORNER_RADIUS: f64 = 6.0;
+pub(super) const LOWEST_FOR_TWO_LINES: f64 = 32.0;
 /// Between a name, a tag and a note.
 const GAP: f64 = 6.0;
 const LEFT_PADDING: f64 = 9.0;
 const RIGHT_PADDING: f64 = 7.0;
-const LOWEST_FOR_TWO_LINES: f64 = 32.0;
 /// On a narrower box a badge would cover the name.
 const NARROWEST_FOR_BADGE: f64 = 52.0;
 const BADGE_OVERHANG: f64 = 3.0;

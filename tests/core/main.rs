@@ -32,6 +32,7 @@ mod practice;
 mod practising;
 mod probing;
 mod projector;
+mod proof_layout;
 mod properties;
 mod random_actions;
 mod reducer;

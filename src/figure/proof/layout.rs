@@ -5,7 +5,7 @@ use super::{annotated_chart, blocks, pouring, repacking, rulers, staircase};
 use crate::draw::{Figure, Region, Viewport};
 use crate::figure::chart;
 use crate::figure::excerpt;
-use crate::figure::grid::{Grid, Margins};
+use crate::figure::grid::{Grid, LOWEST_ROW, Margins};
 use crate::figure::style::Attention;
 use crate::model::{Interval, Time};
 use crate::story::proof_panel::{ChartSets, Picture, ProofChart, ProofPanel};
@@ -84,6 +84,24 @@ fn fixed_height(chart: &ProofChart, panel: &ProofPanel) -> f64 {
     above + below + picture
 }
 
+struct RowHeights {
+    chart: f64,
+    repacking: f64,
+}
+
+impl RowHeights {
+    /// `room` is what one processor gets, in the chart and in any repacking together.
+    fn within(room: f64, panel: &ProofPanel) -> Self {
+        let row = |room: f64| ((room / ROW_HEIGHT_STRIDE).floor() * ROW_HEIGHT_STRIDE).clamp(LOWEST_ROW, TALLEST_ROW);
+        // A repacked task shows only its name. So it gives way first, and the chart holds still and keeps its dates.
+        if room >= TALLEST_ROW + LOWEST_ROW {
+            return Self { chart: TALLEST_ROW, repacking: row(room - TALLEST_ROW) };
+        }
+        let even = row(room / grids(panel) as f64);
+        Self { chart: even, repacking: even }
+    }
+}
+
 fn draw(
     story: &Story,
     scene: &Scene,
@@ -102,18 +120,20 @@ fn draw(
     };
     let subject = subject(story, scene, chart);
     let margins = annotated_chart::margins(chart, panel);
-    let row_room = (viewport.height - fixed_height(chart, panel)) / rows_of_panel(story, panel) as f64;
-    let row_height = ((row_room / ROW_HEIGHT_STRIDE).floor() * ROW_HEIGHT_STRIDE).min(TALLEST_ROW);
+    let row_heights = RowHeights::within((viewport.height - fixed_height(chart, panel)) / rows(story) as f64, panel);
     let chart_viewport = Viewport {
         width: viewport.width - TOTALS_WIDTH,
-        height: row_height * rows(story) as f64 + margins.above + margins.below,
+        height: row_heights.chart * rows(story) as f64 + margins.above + margins.below,
         // The picture is further down than its own coordinates say, so only columns are left out.
         visible: Region { top: Region::EVERYTHING.top, bottom: Region::EVERYTHING.bottom, ..viewport.visible },
     };
     let times = times(story, chart, panel, subject, most_slots);
     let grid = Grid::new(&story.instance, times, rows(story), chart_viewport, margins);
     let picture = match &panel.picture {
-        Some(Picture::Repacking(shown)) => Some(repacking::figure(story, scene, shown, attention, &grid)),
+        Some(Picture::Repacking(shown)) => {
+            let grid = Grid { row_height: row_heights.repacking, ..grid.clone() };
+            Some(repacking::figure(story, scene, shown, attention, &grid))
+        }
         Some(Picture::Pouring(shown)) => Some(pouring::figure(shown, viewport.width, pouring::HEIGHT_UNDER_A_CHART)),
         Some(Picture::Staircase) => Some(staircase::figure(story, &grid)),
         Some(Picture::Ruler(shown)) => Some(rulers::figure(story, shown, viewport.width)),

@@ -19,7 +19,7 @@ pub fn packed_interval(count: &Count) -> Interval {
     Interval { start: count.window.start, end: count.window.start + slots }
 }
 
-/// It lies under the chart whose grid is `above`, and has the same axis and rows.
+/// `above` has the axis and the rows of the chart over it.
 pub fn figure(story: &Story, scene: &Scene, shown: &Repacking, attention: Attention, above: &Grid) -> Figure {
     let count = &shown.count;
     let processors = story.instance.processors();
