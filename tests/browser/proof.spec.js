@@ -81,6 +81,17 @@ test("on a projector, a name's lowered index keeps clear of the date under it", 
   expect(Math.min(...gaps)).toBeGreaterThan(2);
 });
 
+test("a name in a sentence keeps its id, and has the italic letter of the figures", async ({ app, page }) => {
+  await app.open("#example=chain&step=end");
+  await page.evaluate(() => document.fonts.ready);
+  for (const [id, italic] of Object.entries({ a4_1: "𝑎", b4_1: "𝑏" })) {
+    const letter = page.locator(".name", { hasText: id }).locator("i").first();
+    const plain = await letter.screenshot();
+    await letter.evaluate((node, text) => (node.firstChild.data = text), italic);
+    expect(await page.locator(".name i", { hasText: italic }).screenshot()).toEqual(plain);
+  }
+});
+
 test("a shared link keeps the part", async ({ app, stranger }) => {
   await app.open("#example=chain&step=53");
   await app.press("Next step", "Next step");

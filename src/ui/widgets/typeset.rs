@@ -58,7 +58,7 @@ pub fn task_name(id: &str, is_notation: bool) -> Html {
             <span class="notation">
                 <i>{ letter }</i>
                 <sub>{ row }</sub>
-                <span class="spoken">{ "_" }</span>
+                <span>{ "_" }</span>
                 <sup>{ number }</sup>
             </span>
         },
