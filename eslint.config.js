@@ -9,8 +9,10 @@ export default [
     files: ["www/boot.js"],
     languageOptions: { sourceType: "script", globals: { ...globals.browser, wasm_bindgen: "readonly" } },
   },
-  { files: ["www/embed.js", "www/touch.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
-  { files: ["www/drafts.js", "www/own-nodes.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  {
+    files: ["www/{drafts,embed,own-nodes,short-strings,touch}.js"],
+    languageOptions: { sourceType: "script", globals: globals.browser },
+  },
   { files: ["www/service-worker.js"], languageOptions: { globals: globals.serviceworker } },
   // Tests and scripts run in Node, but hand functions to the page.
   { ignores: ["www/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

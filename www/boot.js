@@ -267,7 +267,7 @@
   async function start() {
     await begun;
     const catalogue = loadCatalogue(document.documentElement.lang);
-    const glue = glueOf("app").then((source) => run(window.gjKeepingOwnNodes(source)));
+    const glue = glueOf("app").then(window.gjKeepingOwnNodes).then(window.gjKeepingShortStrings).then(run);
     firstWorker = startWorker("app", catalogue);
     // The app itself reports a worker's other failures, and tries again.
     firstWorker.catch(explainRefusal);

@@ -6,6 +6,9 @@ interface Window {
   "xz-decompress": { XzReadableStream: new (packed: ReadableStream) => ReadableStream };
   /** Defined by www/own-nodes.js. */
   gjKeepingOwnNodes(glue: string): string;
+  /** Both are defined by www/short-strings.js. */
+  gjKeepingShortStrings(glue: string): string;
+  gjDecode(decoder: TextDecoder, memory: Uint8Array, start: number, length: number): string;
   /** Imported by src/work/catalogue.rs. */
   gjCatalogue(): string;
   /** Imported by src/ui/host.rs. */

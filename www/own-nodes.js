@@ -77,7 +77,9 @@
     if (!ownChildren.has(this)) adoptChildren(this);
     restore(this);
     this.insertBefore(node, next);
-    disown(node);
+    // A new node has met no translator, and most of a drawing goes into such nodes.
+    if (ownParent.has(node)) disown(node);
+    else markRestored(node);
     const children = ownChildren.get(this) ?? [];
     children.splice(next ? children.indexOf(next) : children.length, 0, node);
     own(node, this);

@@ -2,9 +2,14 @@
 
 use gloo::utils::document;
 use wasm_bindgen::UnwrapThrowExt;
-use web_sys::Element;
+use web_sys::{Document, Element, Text};
 
 const NAMESPACE: &str = "http://www.w3.org/2000/svg";
+
+thread_local! {
+    /// Looking it up takes half as long as making an element.
+    static DOCUMENT: Document = document();
+}
 
 #[derive(Default, PartialEq)]
 pub struct Attributes(Vec<(&'static str, String)>);
@@ -69,5 +74,9 @@ impl LiveElement {
 
 pub fn svg_element(tag: &'static str) -> Element {
     // It fails only for a malformed tag.
-    document().create_element_ns(Some(NAMESPACE), tag).unwrap_throw()
+    DOCUMENT.with(|document| document.create_element_ns(Some(NAMESPACE), tag)).unwrap_throw()
+}
+
+pub fn text_node(text: &str) -> Text {
+    DOCUMENT.with(|document| document.create_text_node(text))
 }

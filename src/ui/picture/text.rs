@@ -2,10 +2,9 @@
 //!
 //! A symbol needs none: www/theme.css gives its code points to the mathematics font.
 
-use gloo::utils::document;
 use web_sys::{Element, Text};
 
-use super::element::{Attributes, svg_element};
+use super::element::{Attributes, svg_element, text_node};
 use crate::draw::svg::decimal;
 use crate::draw::{Level, Run};
 
@@ -66,7 +65,7 @@ impl LiveText {
 
 impl Piece {
     fn append_to(&self, element: &Element) -> Text {
-        let node = document().create_text_node(&self.text);
+        let node = text_node(&self.text);
         if self.attributes.is_empty() {
             let _ = element.append_child(&node);
         } else {
