@@ -4,14 +4,19 @@ import { expect, test } from "./app.js";
 test("a remembered string is never given for other bytes", async ({ app, page }) => {
   await app.open();
   const wrong = await page.evaluate(() => {
-    // The characters of "Ã©" are the bytes of "é", and there are more texts than places to keep them.
-    const tails = ["", "é", "Ã©", "𝑎", "x".repeat(78)];
-    const texts = Array.from({ length: 3000 }, (_, number) => tails.map((tail) => number + tail)).flat();
+    // Many more than there are places to keep them. Each comes after the text whose characters are its bytes.
+    const texts = ["", "x".repeat(80), "x".repeat(81)];
+    for (let code = 0x21; code < 0x800; code++) {
+      for (const start of "abcdefgh") {
+        const text = start + String.fromCharCode(code);
+        texts.push(String.fromCharCode(...new TextEncoder().encode(text)), text);
+      }
+    }
     const decode = (text) => {
       const memory = new TextEncoder().encode(`<${text}>`);
       return window.gjDecode(new TextDecoder(), memory, 1, memory.length - 2);
     };
-    return ["", ...texts, ...texts.toReversed()].filter((text) => decode(text) !== text);
+    return texts.filter((text) => decode(text) !== text);
   });
   expect(wrong).toEqual([]);
 });

@@ -100,6 +100,20 @@ for (const example of ["three-sets", "chain"]) {
   });
 }
 
+test("presenting the proof, neither the graph's panel nor the chart's rows change in height", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await app.open("#example=chain&step=36&part=1&mode=present");
+  await page.evaluate(() => {
+    window.look = () => {
+      const body = document.querySelector('.proof [data-view="gantt"] [data-task="b0_1"] rect');
+      return body && `${document.querySelector(".editor").clientHeight} and ${body.getAttribute("height")}`;
+    };
+  });
+  const heights = Object.values(await page.evaluate(walk, "ArrowRight")).filter(Boolean);
+  expect(heights.length).toBeGreaterThan(20);
+  expect([...new Set(heights)]).toHaveLength(1);
+});
+
 test("the bars keep the selected task in view when the window gets lower", async ({ app, page }) => {
   await app.open(`${jsonLink(layered(100))}&step=0`);
   const bars = app.view("spans");
