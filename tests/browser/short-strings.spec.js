@@ -8,7 +8,7 @@ test("a remembered string is never given for other bytes", async ({ app, page })
     const texts = ["", "x".repeat(80), "x".repeat(81)];
     for (let code = 0x21; code < 0x800; code++) {
       for (const start of "abcdefgh") {
-        const text = start + String.fromCharCode(code);
+        const text = `${start}é${String.fromCharCode(code)}`;
         texts.push(String.fromCharCode(...new TextEncoder().encode(text)), text);
       }
     }
