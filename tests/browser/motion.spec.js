@@ -108,6 +108,16 @@ for (const [what, link, task, from, to] of [
   });
 }
 
+test("a task on its way to the repacking's flatter rows is no wider than its slot", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await openFrozen(app, "step=35&part=2");
+  const origin = await centre(body(app, "gantt", "T9"));
+  await app.keys("ArrowRight");
+  for (const { left, right } of await path(app, flyer(page, "T9").locator("rect"))) {
+    expect(right - left).toBeCloseTo(origin.right - origin.left, -1);
+  }
+});
+
 test("stepping back returns a task to the list, and no key waits for it", async ({ app, page }) => {
   await openFrozen(app, "step=19");
   const slot = await centre(body(app, "gantt", "T5"));

@@ -197,7 +197,10 @@ fn present(view: &str, task: &str) -> Option<Sighting> {
 
 /// The transform that lays a copy of `copied` over `other`.
 fn way_to(other: &Sighting, copied: &Sighting) -> String {
-    let growth = (other.body.height() / copied.body.height()).clamp(1.0 / MOST_GROWTH, MOST_GROWTH);
+    let to_same_height = other.body.height() / copied.body.height();
+    // A flat box that grew to the other's height would cover its neighbours.
+    let most_growth = (other.body.width() / copied.body.width()).clamp(1.0, MOST_GROWTH);
+    let growth = to_same_height.max(1.0 / MOST_GROWTH).min(most_growth);
     displacement(other.point_in_view() - copied.body.centre(), growth)
 }
 
