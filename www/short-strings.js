@@ -1,6 +1,6 @@
 // Spares the page the decoding of the same few strings, such as the names of attributes, hundreds of times in a step.
 //
-// wasm-bindgen's own cache is in the WebAssembly, where looking a string up takes as long as decoding it.
+// wasm-bindgen has a cache of its own, `intern`, but that makes a step no quicker.
 (() => {
   "use strict";
 

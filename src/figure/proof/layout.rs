@@ -92,14 +92,18 @@ struct RowHeights {
 impl RowHeights {
     /// `room` is what one processor gets, in the chart and in any repacking together.
     fn within(room: f64, panel: &ProofPanel) -> Self {
-        let row = |room: f64| ((room / ROW_HEIGHT_STRIDE).floor() * ROW_HEIGHT_STRIDE).clamp(LOWEST_ROW, TALLEST_ROW);
         // A repacked task shows only its name. So it gives way first, and the chart holds still and keeps its dates.
         if room >= TALLEST_ROW + LOWEST_ROW {
-            return Self { chart: TALLEST_ROW, repacking: row(room - TALLEST_ROW) };
+            return Self { chart: TALLEST_ROW, repacking: row_within(room - TALLEST_ROW) };
         }
-        let even = row(room / grids(panel) as f64);
+        let even = row_within(room / grids(panel) as f64);
         Self { chart: even, repacking: even }
     }
+}
+
+fn row_within(room: f64) -> f64 {
+    let in_whole_strides = (room / ROW_HEIGHT_STRIDE).floor() * ROW_HEIGHT_STRIDE;
+    in_whole_strides.clamp(LOWEST_ROW, TALLEST_ROW)
 }
 
 fn draw(
@@ -120,7 +124,8 @@ fn draw(
     };
     let subject = subject(story, scene, chart);
     let margins = annotated_chart::margins(chart, panel);
-    let row_heights = RowHeights::within((viewport.height - fixed_height(chart, panel)) / rows(story) as f64, panel);
+    let room_per_processor = (viewport.height - fixed_height(chart, panel)) / rows(story) as f64;
+    let row_heights = RowHeights::within(room_per_processor, panel);
     let chart_viewport = Viewport {
         width: viewport.width - TOTALS_WIDTH,
         height: row_heights.chart * rows(story) as f64 + margins.above + margins.below,

@@ -7,7 +7,7 @@ use web_sys::{Document, Element, Text};
 const NAMESPACE: &str = "http://www.w3.org/2000/svg";
 
 thread_local! {
-    /// Looking it up takes half as long as making an element.
+    /// Kept, since each look-up takes several calls to the page and a figure has hundreds of nodes.
     static DOCUMENT: Document = document();
 }
 
