@@ -131,6 +131,10 @@ impl Region {
         }
     }
 
+    pub fn moved(&self, by: Vec2) -> Self {
+        Self::between(self.top_left() + by, self.bottom_right() + by)
+    }
+
     /// About the origin.
     pub fn scaled(&self, factor: f64) -> Self {
         Self::between(self.top_left() * factor, self.bottom_right() * factor)

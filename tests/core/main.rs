@@ -16,6 +16,7 @@ mod figures;
 mod files;
 mod homework;
 mod import;
+mod labels;
 mod languages;
 mod layout;
 mod lessons;

@@ -11,8 +11,12 @@ use garey_johnson::{Instance, Task};
 use crate::cases::{assorted, scene_at, story_of};
 use crate::routes::picture_of;
 
-/// The narrowest pane at 1280×720, in the pixels of a figure, and the page's pixels to one of those.
+/// The narrowest pane at 1280×720, in the pixels of a figure.
 const PANE: Size = Size { width: 333.0, height: 380.0 };
+/// The graph's pane in the first chapter and in the last, and both as they are above the pseudocode.
+pub const PANES: [Size; 4] =
+    [Size { width: 480.0, ..PANE }, PANE, Size { width: 480.0, height: 330.0 }, Size { height: 330.0, ..PANE }];
+/// The page's pixels to one of a figure.
 const ZOOM: f64 = 1.26;
 
 fn chain(length: usize) -> Instance {
@@ -56,14 +60,20 @@ fn a_point_of_a_stretched_drawing_leads_back_to_its_position() {
     }
 }
 
-/// A block of a tight family, as the graph has it.
-struct Block {
-    outline: Region,
-    name: Region,
-    type_size: f64,
+/// The example has its blocks side by side, and the others have them one under another.
+pub fn small_families() -> Vec<Document> {
+    let members = [Family::H.build(1, 3), Family::H.build(2, 3), Family::H.build(2, 4), Family::G.build(1, 5)];
+    members.map(Result::unwrap).into_iter().chain(garey_johnson::formats::examples::open("chain")).collect()
 }
 
-fn blocks_of(figure: &Figure) -> Vec<Block> {
+/// A block of a tight family, as the graph has it.
+pub struct Block {
+    pub outline: Region,
+    name: Region,
+    pub type_size: f64,
+}
+
+pub fn blocks_of(figure: &Figure) -> Vec<Block> {
     let layers = figure.items.iter().filter(|item| matches!(item.subject, Subject::Layer(_)));
     let forms: Vec<&Form> = layers.flat_map(|item| &item.shapes).map(|shape| &shape.form).collect();
     let block = |forms: &[&Form]| match *forms {
@@ -75,21 +85,16 @@ fn blocks_of(figure: &Figure) -> Vec<Block> {
     forms.chunks(3).map(block).collect()
 }
 
-fn holds(outer: Region, inner: Region) -> bool {
+pub fn holds(outer: Region, inner: Region) -> bool {
     outer.union(inner) == outer
 }
 
 #[test]
 fn a_block_has_a_legible_name_in_view_and_its_outline_goes_round_the_dates() {
-    // The graph's pane in the first chapter and in the last, and both as they are above the pseudocode.
-    let panes = [480.0, PANE.width].map(|width| [PANE.height, 330.0].map(|height| Size { width, height })).concat();
-    // The example has its blocks side by side, and the others have them one under another.
-    let chain = garey_johnson::formats::examples::open("chain");
-    let members = [Family::H.build(1, 3), Family::H.build(2, 3), Family::H.build(2, 4), Family::G.build(1, 5)];
-    for document in members.map(Result::unwrap).into_iter().chain(chain) {
+    for document in small_families() {
         let story = story_of(&document);
         let scene = scene_at(&story, story.last_step());
-        for &pane in &panes {
+        for pane in PANES {
             let case = format!("{} in {pane:?}", document.title);
             let camera = Camera::projecting(Geometry::of(&document), None, pane);
             let geometry = Geometry { stretch: camera.stretch, ..Geometry::of(&document) };
@@ -107,7 +112,7 @@ fn a_block_has_a_legible_name_in_view_and_its_outline_goes_round_the_dates() {
             }
             for item in figure.items.iter().filter(|item| matches!(item.subject, Subject::Dates(_))) {
                 let Form::Box { region, .. } = item.shapes[0].form else { panic!("{item:?} has no backing") };
-                let dates = Region::between(item.at + region.top_left(), item.at + region.bottom_right());
+                let dates = region.moved(item.at);
                 assert!(blocks.iter().any(|block| holds(block.outline, dates)), "{case}, {:?}", item.subject);
             }
         }

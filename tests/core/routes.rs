@@ -1,18 +1,16 @@
 //! The ways that arcs take round tasks and dates.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
 use fastrand::Rng;
-use garey_johnson::draw::label::text_width;
-use garey_johnson::draw::{Align, Figure, Form, Ink, Item, Region, Segment, Shape, Subject, Vec2, svg, vec2};
+use garey_johnson::draw::{Figure, Form, Ink, Region, Segment, Subject, Vec2, svg, vec2};
 use garey_johnson::figure::graph::{Arcs, Drawing, Geometry, Hit, implied};
 use garey_johnson::figure::layout;
 use garey_johnson::figure::route::Routes;
 use garey_johnson::formats::examples;
 use garey_johnson::model::{Document, Point};
 
-use crate::cases::{document, mostly_late, random, scene_at, story_of};
+use crate::cases::{document, random, scene_at, story_of};
 use crate::picture::Picture;
 
 const ROW_OF_THREE: &str = r#"{"tasks": [{"id": "a", "x": 0, "y": 0}, {"id": "b", "x": 150, "y": 0},
@@ -92,109 +90,6 @@ fn the_examples_arcs_keep_off_the_dates() {
             assert!(!points.iter().any(is_behind), "{name}, {:?}", item.subject);
         }
     }
-}
-
-/// The boxes of an item's texts, other than a task's name.
-fn labels_of(item: &Item) -> Vec<Region> {
-    let label = |shape: &Shape| {
-        let Form::Text { at, size, align, runs } = &shape.form else { return None };
-        let width: f64 = runs.iter().map(|run| text_width(&run.text, run.size(*size))).sum();
-        let left = match align {
-            Align::Start => at.x,
-            Align::Middle => at.x - width / 2.0,
-            Align::End => at.x - width,
-        };
-        let height = 0.72 * size;
-        (shape.role.is_none()).then(|| Region::new(item.at.x + left, item.at.y + at.y - height, width, height))
-    };
-    item.shapes.iter().filter_map(label).collect()
-}
-
-/// How many delays and names of sets or blocks the graph has at the end, and how many of them an arc runs through.
-fn labels_and_crossed(document: &Document) -> (usize, usize) {
-    let story = story_of(document);
-    let scene = scene_at(&story, story.last_step());
-    let figure = Drawing::whole(Geometry::of(document), Some((&story, &scene))).figure();
-    let mut points = Vec::new();
-    for piece in picture_of(&figure, document).arcs.iter().flat_map(|arc| arc.windows(2)) {
-        let [start, end] = [piece[0], piece[1]].map(|[x, y]| vec2(x, y));
-        points.extend((0..=16).map(|part| start + (end - start) * (f64::from(part) / 16.0)));
-    }
-    let items = figure.items.iter().filter(|item| !matches!(item.subject, Subject::Dates(_)));
-    let labels: Vec<Region> = items.flat_map(|item| labels_of(item)).collect();
-    let crossed = labels.iter().filter(|label| points.iter().any(|&point| label.contains(point))).count();
-    (labels.len(), crossed)
-}
-
-#[test]
-fn no_arc_of_an_example_runs_through_a_label() {
-    for name in examples::names() {
-        let document = examples::open(name).unwrap();
-        let (labels, crossed) = labels_and_crossed(&document);
-        assert_eq!(labels > 0, story_of(&document).has_delay(), "{name}");
-        assert_eq!(crossed, 0, "{name}");
-    }
-}
-
-#[test]
-fn in_the_examples_a_delays_badge_keeps_off_the_name_of_its_tasks_set() {
-    let mut pairs = 0;
-    for name in examples::names() {
-        let document = examples::open(name).unwrap();
-        let story = story_of(&document);
-        let scene = scene_at(&story, story.last_step());
-        for item in Drawing::whole(Geometry::of(&document), Some((&story, &scene))).figure().items {
-            if let (Subject::Task(_), [set, delay]) = (item.subject, &labels_of(&item)[..]) {
-                // The badge is larger than its text.
-                assert!(!set.meets(&delay.grown(4.0)), "{name}, {:?}", item.subject);
-                pairs += 1;
-            }
-        }
-    }
-    assert!(pairs > 0);
-}
-
-#[test]
-fn a_label_gives_way_to_a_neighbour_that_is_dragged_into_its_place() {
-    let mut document = examples::open("small-failure").unwrap();
-    let story = story_of(&document);
-    let scene = scene_at(&story, story.last_step());
-    let late = story.worst_task;
-    let delay_label = |document: &Document| {
-        let figure = Drawing::whole(Geometry::of(document), Some((&story, &scene))).figure();
-        let item = figure.items.iter().find(|item| item.subject == Subject::Task(late)).unwrap();
-        labels_of(item).pop().unwrap()
-    };
-    // Far out to the right, so that every arc comes from the left.
-    Arc::make_mut(&mut document.positions)[late] = Some(Point { x: 3000, y: 0 });
-    let usual = delay_label(&document);
-    let neighbour = (0..document.positions.len()).find(|&task| task != late && !is_joined(&document, task, late));
-    let neighbour = neighbour.unwrap();
-    Arc::make_mut(&mut document.positions)[neighbour] = Some(Point { x: 3020, y: -66 });
-
-    let dates = Geometry::of(&document).footprints()[neighbour].dates.unwrap();
-    let dates = Region::between(
-        dates.centre - vec2(dates.half_width(), dates.radius),
-        dates.centre + vec2(dates.half_width(), dates.radius),
-    );
-    assert!(usual.meets(&dates));
-    assert!(!delay_label(&document).meets(&dates));
-}
-
-fn is_joined(document: &Document, one: usize, other: usize) -> bool {
-    let graph = document.instance.graph();
-    graph.has_arc(one, other) || graph.has_arc(other, one)
-}
-
-#[test]
-fn in_random_graphs_hardly_any_label_is_hemmed_in_by_arcs() {
-    let (mut all, mut all_crossed) = (0, 0);
-    for instance in mostly_late(164, 60) {
-        let (labels, crossed) = labels_and_crossed(&layout::tidied(instance.into()));
-        all += labels;
-        all_crossed += crossed;
-    }
-    assert!(all > 200 && all_crossed * 40 <= all, "{all_crossed} of {all}");
 }
 
 #[test]

@@ -3,7 +3,9 @@
 use super::arcs::{Arcs, MOST_ARCS_IN_DETAIL};
 use super::arrows::{DIMMED, arrow, cargo, refused_arrow};
 use super::backdrop::{ArcsInView, Backdrop, TasksInView, View};
+use super::block::Block;
 use super::geometry::{Dates, Geometry};
+use super::spots::Spots;
 use super::{from_afar, projector};
 use crate::draw::{Figure, Ink, MOST_TASKS_GLIDING, Region, Shape, Subject, Vec2, font};
 use crate::figure::style::Attention;
@@ -83,8 +85,10 @@ impl<'a> Drawing<'a> {
             ArcsInView::Lines(lines) => vec![lines.clone()],
             ArcsInView::Arrows(_) => Vec::new(),
         });
+        let mut blocks = Vec::new();
         if let Some(member) = self.lecture.and_then(|(story, _)| story.family) {
-            figure.layer(self.blocks(member, &arcs));
+            blocks = self.blocks(member, &arcs);
+            figure.layer(blocks.iter().flat_map(Block::shapes).collect());
         }
         for InkedArc { arc: (from, to), ink } in self.arrows(&backdrop.arcs) {
             let shapes = if self.graph().has_arc(from, to) {
@@ -97,11 +101,14 @@ impl<'a> Drawing<'a> {
         match &backdrop.tasks {
             TasksInView::Dots(dots) => figure.layer(from_afar::tasks(dots, &|task| self.style(task), self.scale)),
             TasksInView::InDetail(tasks) => {
-                for &task in tasks {
+                let findings = self.findings(tasks, Spots::new(&arcs, &blocks, backdrop.bounds));
+                for (&task, findings) in tasks.iter().zip(findings) {
                     if self.has_annotations() {
                         figure.add(Subject::Dates(task), geometry.centre(task), self.dates(task));
                     }
-                    figure.add(Subject::Task(task), geometry.centre(task), self.task(task, &arcs));
+                    let mut shapes = self.task(task);
+                    shapes.extend(findings);
+                    figure.add(Subject::Task(task), geometry.centre(task), shapes);
                 }
             }
         }

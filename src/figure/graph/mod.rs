@@ -3,7 +3,7 @@
 mod arcs;
 mod arrows;
 mod backdrop;
-mod blocks;
+mod block;
 mod dates;
 mod detail;
 mod drawing;
@@ -12,7 +12,9 @@ mod from_afar;
 mod geometry;
 mod hit;
 pub mod implied;
+mod outlining;
 pub mod projector;
+mod spots;
 mod task;
 
 pub use arcs::Arcs;

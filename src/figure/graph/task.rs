@@ -1,6 +1,5 @@
-//! One task of the graph, with its name, its dates and what has been found about it. All relative to its centre.
+//! One task of the graph, with its name and its dates. All relative to its centre.
 
-use super::arcs::Arcs;
 use super::dates;
 use super::drawing::Drawing;
 use super::geometry::RADIUS;
@@ -21,7 +20,7 @@ impl Drawing<'_> {
         style
     }
 
-    pub(super) fn task(&self, task: usize, arcs: &Arcs) -> Vec<Shape> {
+    pub(super) fn task(&self, task: usize) -> Vec<Shape> {
         const HALO: f64 = 5.0;
         const MOST_HALO_SCALE: f64 = 2.0;
         const MOST_OUTLINE_SCALE: f64 = 5.0;
@@ -33,11 +32,6 @@ impl Drawing<'_> {
             stroke.width *= self.line_scale().min(MOST_OUTLINE_SCALE);
         }
         shapes.extend(self.name(task, body).map(|name| name.role("name")));
-        if self.has_annotations()
-            && let Some((story, scene)) = self.lecture
-        {
-            shapes.extend(self.findings(story, scene, task, arcs));
-        }
         shapes
     }
 

@@ -1,11 +1,12 @@
-//! An outline round each block of a tight family, with the block's name.
+//! Where the outlines of a tight family's blocks run, and where their names stand.
 
 use super::arcs::Arcs;
+use super::block::{Block, CORNER_RADIUS, Name};
 use super::drawing::Drawing;
 use super::geometry::WIDEST_DATES;
 use super::projector;
 use crate::draw::label::message_width;
-use crate::draw::{Align, Ink, Region, Shape, Size, font, vec2};
+use crate::draw::{Region, Size, font, vec2};
 use crate::proof::families::Member;
 use crate::text::msg;
 
@@ -17,25 +18,31 @@ const MOST_UP: f64 = 50.0;
 const MOST_DOWN: f64 = 58.0;
 /// From the top of a task to the outline, in the type sizes of the block's name. It clears a set's name or a delay.
 const RISE_IN_TYPE_SIZES: f64 = 1.1;
-const CORNER_RADIUS: f64 = 14.0;
+/// From afar a name grows to stay legible, as far as the gap between two rows of tasks allows.
+const LARGEST_NAME: f64 = 30.0;
 
 impl Drawing<'_> {
-    pub(super) fn blocks(&self, member: Member, arcs: &Arcs) -> Vec<Shape> {
+    pub(super) fn blocks(&self, member: Member, arcs: &Arcs) -> Vec<Block> {
         if member.blocks > MOST_BLOCKS {
             return Vec::new();
         }
-        let size = if self.is_projected { projector::name_size(self.scale) } else { font::HEADING };
-        let mut shapes = Vec::new();
+        let size = self.size_of_block_names();
+        let mut blocks = Vec::new();
         for block in 0..member.blocks {
             let spaces = member.block(block).map(|task| self.space_in_block(task, size));
             let Some(outline) = spaces.reduce(Region::union) else { continue };
-            shapes.push(Shape::rounded(outline, CORNER_RADIUS).stroked(Ink::Line, 1.2).dashed(true));
             // Placing a name looks at every task and arc.
-            if size * self.scale >= font::SMALLEST_ON_SCREEN && outline.meets(&self.visible) {
-                shapes.extend(name(block, outline, size, arcs));
-            }
+            let is_seen = size * self.scale >= font::SMALLEST_ON_SCREEN && outline.meets(&self.visible);
+            blocks.push(Block { outline, name: if is_seen { name(block, outline, size, arcs) } else { None } });
         }
-        shapes
+        blocks
+    }
+
+    fn size_of_block_names(&self) -> f64 {
+        if self.is_projected {
+            return projector::name_size(self.scale);
+        }
+        (font::TINY / self.scale).clamp(font::HEADING, LARGEST_NAME)
     }
 
     /// What a task takes with its dates, under a block's name of this `size`.
@@ -49,18 +56,14 @@ impl Drawing<'_> {
     }
 }
 
-/// Nothing, if it would be wider than its block.
-fn name(block: usize, outline: Region, size: f64, arcs: &Arcs) -> Vec<Shape> {
+/// `None` if it would be wider than its block.
+fn name(block: usize, outline: Region, size: f64, arcs: &Arcs) -> Option<Name> {
     let text = msg!("graph.block", number = block + 1);
     let width = message_width(&text, size) + CORNER_RADIUS;
     if width > outline.width() - 2.0 * CORNER_RADIUS {
-        return Vec::new();
+        return None;
     }
-    let spot = clearest_spot(outline, Size { width, height: size }, arcs);
-    vec![
-        Shape::rounded(spot, 0.0).filled(Ink::Paper),
-        Shape::text(spot.centre(), size, Align::Middle, &text).filled(Ink::Muted),
-    ]
+    Some(Name { text, size, region: clearest_spot(outline, Size { width, height: size }, arcs) })
 }
 
 /// On the top edge, or else in a bottom corner, which is free where the blocks stand one under another.

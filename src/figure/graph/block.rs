@@ -1,0 +1,36 @@
+//! A block of a tight family, as an outline with a name.
+
+use crate::draw::{Align, Ink, Region, Shape};
+use crate::text::Message;
+
+pub const CORNER_RADIUS: f64 = 14.0;
+
+pub struct Block {
+    pub outline: Region,
+    pub name: Option<Name>,
+}
+
+pub struct Name {
+    pub text: Message,
+    pub size: f64,
+    pub region: Region,
+}
+
+impl Block {
+    pub fn name_region(&self) -> Option<Region> {
+        self.name.as_ref().map(|name| name.region)
+    }
+
+    pub fn outline_cuts(&self, label: Region) -> bool {
+        self.outline.meets(&label) && self.outline.union(label) != self.outline
+    }
+
+    pub fn shapes(&self) -> Vec<Shape> {
+        let mut shapes = vec![Shape::rounded(self.outline, CORNER_RADIUS).stroked(Ink::Line, 1.2).dashed(true)];
+        if let Some(Name { text, size, region }) = &self.name {
+            shapes.push(Shape::rounded(*region, 0.0).filled(Ink::Paper));
+            shapes.push(Shape::text(region.centre(), *size, Align::Middle, text).filled(Ink::Muted));
+        }
+        shapes
+    }
+}
