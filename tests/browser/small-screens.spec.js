@@ -1,4 +1,4 @@
-import { expect, test } from "./app.js";
+import { expect, jsonLink, test, vector } from "./app.js";
 
 /** Whether the middle of the element is on screen with nothing over it. */
 const isUncovered = (locator) =>
@@ -114,6 +114,18 @@ for (const [name, viewport, mode] of [
     }
   });
 }
+
+test("no button is blank, and those of a long chart fit their header in French too", async ({ app, page }) => {
+  await app.open(`${jsonLink(vector("hard", "hard-19").instance)}&lang=fr`);
+  await expect(app.button("Dépassement suivant")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".chart .list")).toBeInViewport({ ratio: 1 });
+  const blank = await page.locator(".button:visible").evaluateAll((buttons) => {
+    const isSeen = (part) => part.checkVisibility() && getComputedStyle(part).clipPath === "none";
+    const isBlank = (button) => button.children.length > 0 && ![...button.children].some(isSeen);
+    return buttons.filter(isBlank).map((button) => button.textContent);
+  });
+  expect(blank).toEqual([]);
+});
 
 test("on a phone on its side the tools come into view, and the whole editor fits", async ({ app, page }) => {
   await page.setViewportSize({ width: 844, height: 390 });
