@@ -151,6 +151,11 @@ impl Region {
         self.left <= x && x <= self.right && self.top <= y && y <= self.bottom
     }
 
+    /// Whether all of `inner` is inside.
+    pub fn holds(&self, inner: Self) -> bool {
+        self.contains(inner.top_left()) && self.contains(inner.bottom_right())
+    }
+
     pub fn meets(&self, other: &Self) -> bool {
         self.left <= other.right && other.left <= self.right && self.top <= other.bottom && other.top <= self.bottom
     }

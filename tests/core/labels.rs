@@ -12,7 +12,7 @@ use garey_johnson::model::{Document, Point};
 use garey_johnson::state::camera::Camera;
 
 use crate::cases::{mostly_late, scene_at, story_of};
-use crate::projector::{PANES, blocks_of, holds, small_families};
+use crate::projector::{PANES, blocks_of, small_families};
 use crate::routes::picture_of;
 
 /// The boxes of an item's texts, other than a task's name.
@@ -132,18 +132,23 @@ impl Seen {
     }
 }
 
-/// As exported, and as presented in each pane that has room for all of it.
+const PHONE: Size = Size { width: 372.0, height: 340.0 };
+
+/// As exported, on a phone, and as presented in each pane that has room for all of it.
 fn ways_to_see(document: &Document) -> Vec<Seen> {
     let story = story_of(document);
     let scene = scene_at(&story, story.last_step());
     let plain = Geometry::of(document);
     let figure = Drawing::whole(plain, Some((&story, &scene))).figure();
     let mut ways = vec![Seen { case: format!("{}, exported", document.title), view: figure.bounds, figure }];
+    let camera = Camera::fitting(plain.bounds(), PHONE);
+    let figure = Drawing { scale: camera.framing().scale, ..Drawing::whole(plain, Some((&story, &scene))) }.figure();
+    ways.push(Seen { case: format!("{} on a phone", document.title), view: camera.region(), figure });
     for pane in PANES {
         let camera = Camera::projecting(plain, None, pane);
         let whole = Drawing::whole(Geometry { stretch: camera.stretch, ..plain }, Some((&story, &scene)));
         let figure = Drawing { scale: camera.framing().scale, is_projected: true, ..whole }.figure();
-        if holds(camera.region(), figure.bounds) {
+        if camera.region().holds(figure.bounds) {
             ways.push(Seen { case: format!("{} in {pane:?}", document.title), view: camera.region(), figure });
         }
     }
@@ -163,7 +168,7 @@ fn no_label_is_cut_off_or_stands_on_another() {
     for seen in examples_families_and_random_graphs().iter().flat_map(ways_to_see) {
         let labels = seen.labels();
         for (index, label) in labels.iter().enumerate() {
-            assert!(holds(seen.view, *label), "{}", seen.case);
+            assert!(seen.view.holds(*label), "{}", seen.case);
             assert!(!labels[..index].iter().any(|other| other.meets(label)), "{}", seen.case);
         }
         count += labels.len();
@@ -177,7 +182,7 @@ fn the_outline_of_a_block_passes_behind_a_label() {
     for Seen { case, figure, .. } in small_families().iter().flat_map(ways_to_see) {
         let blocks = blocks_of(&figure);
         let is_on_outline =
-            |label: &Region| blocks.iter().any(|block| block.outline.meets(label) && !holds(block.outline, *label));
+            |label: &Region| blocks.iter().any(|block| block.outline.meets(label) && !block.outline.holds(*label));
         for item in figure.items.iter().filter(|item| matches!(item.subject, Subject::Task(_))) {
             for label in labels_of(item).into_iter().filter(is_on_outline) {
                 let is_backing = |shape: &Shape| match shape.form {
@@ -218,14 +223,21 @@ fn a_label_holds_still_while_more_sets_are_found() {
 }
 
 #[test]
-fn on_a_phone_the_blocks_names_can_be_read() {
+fn on_a_phone_every_label_can_be_read() {
     let document = examples::open("chain").unwrap();
     let story = story_of(&document);
     let scene = scene_at(&story, story.last_step());
     let geometry = Geometry::of(&document);
-    let camera = Camera::fitting(geometry.bounds(), Size { width: 372.0, height: 340.0 });
+    let camera = Camera::fitting(geometry.bounds(), PHONE);
     let figure = Drawing { scale: camera.framing().scale, ..Drawing::whole(geometry, Some((&story, &scene))) }.figure();
-    let blocks = blocks_of(&figure);
-    assert_eq!(blocks.len(), 3);
-    assert!(blocks.iter().all(|block| block.type_size * camera.scale >= 10.0));
+    let items = figure.items.iter().filter(|item| !matches!(item.subject, Subject::Dates(_)));
+    let mut count = 0;
+    for shape in items.flat_map(|item| &item.shapes).filter(|shape| shape.role.is_none()) {
+        if let Form::Text { size, .. } = shape.form {
+            assert!(size * camera.scale >= 10.0, "{shape:?}");
+            count += 1;
+        }
+    }
+    // Three blocks, nine delays and six tasks in sets.
+    assert_eq!(count, 18);
 }

@@ -70,7 +70,7 @@ pub fn small_families() -> Vec<Document> {
 pub struct Block {
     pub outline: Region,
     name: Region,
-    pub type_size: f64,
+    type_size: f64,
 }
 
 pub fn blocks_of(figure: &Figure) -> Vec<Block> {
@@ -83,10 +83,6 @@ pub fn blocks_of(figure: &Figure) -> Vec<Block> {
         _ => panic!("{forms:?} is not an outline with a name"),
     };
     forms.chunks(3).map(block).collect()
-}
-
-pub fn holds(outer: Region, inner: Region) -> bool {
-    outer.union(inner) == outer
 }
 
 #[test]
@@ -107,13 +103,13 @@ fn a_block_has_a_legible_name_in_view_and_its_outline_goes_round_the_dates() {
             assert!(blocks.windows(2).all(|pair| !pair[0].outline.meets(&pair[1].outline)), "{case}");
             for block in &blocks {
                 assert!(block.type_size * camera.scale * ZOOM >= 16.0, "{case}");
-                assert!(holds(camera.region(), block.name.union(block.outline)), "{case}");
+                assert!(camera.region().holds(block.name.union(block.outline)), "{case}");
                 assert!(!arc_points.iter().any(|&[x, y]| block.name.contains(vec2(x, y))), "{case}");
             }
             for item in figure.items.iter().filter(|item| matches!(item.subject, Subject::Dates(_))) {
                 let Form::Box { region, .. } = item.shapes[0].form else { panic!("{item:?} has no backing") };
                 let dates = region.moved(item.at);
-                assert!(blocks.iter().any(|block| holds(block.outline, dates)), "{case}, {:?}", item.subject);
+                assert!(blocks.iter().any(|block| block.outline.holds(dates)), "{case}, {:?}", item.subject);
             }
         }
     }

@@ -22,7 +22,7 @@ impl Block {
     }
 
     pub fn outline_cuts(&self, label: Region) -> bool {
-        self.outline.meets(&label) && self.outline.union(label) != self.outline
+        self.outline.meets(&label) && !self.outline.holds(label)
     }
 
     pub fn shapes(&self) -> Vec<Shape> {

@@ -102,12 +102,12 @@ impl<'a> Drawing<'a> {
             TasksInView::Dots(dots) => figure.layer(from_afar::tasks(dots, &|task| self.style(task), self.scale)),
             TasksInView::InDetail(tasks) => {
                 let findings = self.findings(tasks, Spots::new(&arcs, &blocks, backdrop.bounds));
-                for (&task, findings) in tasks.iter().zip(findings) {
+                for (&task, labels) in tasks.iter().zip(findings) {
                     if self.has_annotations() {
                         figure.add(Subject::Dates(task), geometry.centre(task), self.dates(task));
                     }
                     let mut shapes = self.task(task);
-                    shapes.extend(findings);
+                    shapes.extend(labels);
                     figure.add(Subject::Task(task), geometry.centre(task), shapes);
                 }
             }

@@ -6,23 +6,26 @@ use super::spots::{Request, Side, Spot, Spots};
 use crate::draw::label::{self, BADGE_HEIGHT, message_width};
 use crate::draw::{Align, Ink, Shape, Size, Vec2, font, vec2};
 use crate::model::Time;
-use crate::text::msg;
+use crate::text::{Message, msg};
 
 /// How far a badge at the top right corner of its task sticks out.
 const BADGE_OVERHANG: f64 = 14.0;
+/// From further off a badge cannot be read, and a delay is written short, in larger type.
+const LEAST_SCALE_OF_BADGE: f64 = 0.75;
 
 impl Drawing<'_> {
     /// The labels of each of these tasks, relative to its centre.
     pub(super) fn findings(&self, tasks: &[usize], mut spots: Spots) -> Vec<Vec<Shape>> {
         let mut findings = vec![Vec::new(); tasks.len()];
         let Some((story, scene)) = self.lecture.filter(|_| self.has_annotations()) else { return findings };
-        let size = if self.is_projected { font::LABEL / self.scale } else { font::HEADING };
+        let size = self.size_of_findings();
+        let has_badges = !self.is_projected && self.scale >= LEAST_SCALE_OF_BADGE;
 
         // The delays come first in the story, and must not move when the sets follow.
         for (&task, shapes) in tasks.iter().zip(&mut findings) {
             match scene.shown_delay(story, task) {
-                Some(delay) if self.is_projected => shapes.extend(short_delay(task, delay, size, &mut spots)),
-                Some(delay) => shapes.extend(delay_badge(task, delay, &mut spots)),
+                Some(delay) if has_badges => shapes.extend(delay_badge(task, delay, &mut spots)),
+                Some(delay) => shapes.extend(short_delay(task, delay, size, &mut spots)),
                 None => {}
             }
         }
@@ -36,19 +39,21 @@ impl Drawing<'_> {
         }
         findings
     }
+
+    fn size_of_findings(&self) -> f64 {
+        if self.is_projected { font::LABEL / self.scale } else { font::HEADING.max(font::TINY / self.scale) }
+    }
 }
 
 fn set_name(task: usize, set: usize, size: f64, spots: &mut Spots) -> Vec<Shape> {
     let text = msg!("chart.set", i = set);
-    let width = message_width(&text, size);
-    let spot = spots.take(&Request { task, side: Side::Left, size: Size { width, height: size }, overhang: width });
+    let spot = spots.take(&room_for_text(task, Side::Left, &text, size));
     backed(&spot, Shape::text(right_end(&spot), size, Align::End, &text).filled(Ink::Hue(set)))
 }
 
 fn short_delay(task: usize, delay: Time, size: f64, spots: &mut Spots) -> Vec<Shape> {
     let text = msg!("chart.delay-short", delay);
-    let width = message_width(&text, size);
-    let spot = spots.take(&Request { task, side: Side::Right, size: Size { width, height: size }, overhang: width });
+    let spot = spots.take(&room_for_text(task, Side::Right, &text, size));
     backed(&spot, Shape::text(spot.region.centre(), size, Align::Middle, &text).bold().filled(Ink::Late))
 }
 
@@ -57,6 +62,12 @@ fn delay_badge(task: usize, delay: Time, spots: &mut Spots) -> [Shape; 2] {
     let size = Size { width: label::badge_width(&text), height: BADGE_HEIGHT };
     let spot = spots.take(&Request { task, side: Side::Right, size, overhang: BADGE_OVERHANG });
     label::badge(right_end(&spot), &text)
+}
+
+/// Unlike a badge, it stands wholly outside its task.
+fn room_for_text(task: usize, side: Side, text: &Message, size: f64) -> Request {
+    let width = message_width(text, size);
+    Request { task, side, size: Size { width, height: size }, overhang: width }
 }
 
 fn right_end(spot: &Spot) -> Vec2 {
