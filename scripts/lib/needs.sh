@@ -1,6 +1,6 @@
 # What the scripts need of the system itself. All of it is checked before anything is built. tools.sh sources this.
 
-# How Rust is had, once that has been decided: rustup or debian.
+# How Rust is had, once that has been decided: rustup, conda or debian.
 TOOLCHAIN=
 
 # check_needs NEED...: each is the end of a look_for_ function's name.
@@ -42,21 +42,45 @@ rustup_has_wasm() {
 
 choose_toolchain() {
   case "${GJ_TOOLCHAIN:-}" in
-    "" | rustup | debian) ;;
-    *) die "GJ_TOOLCHAIN must be rustup or debian, not '$GJ_TOOLCHAIN'" ;;
+    "") choose_available_toolchain ;;
+    rustup)
+      if rustup_has_wasm; then
+        TOOLCHAIN=rustup
+      elif has apt-get; then
+        die "rustup is missing or could not add $WASM_TARGET"
+      else
+        lack_rustup
+      fi
+      ;;
+    conda)
+      has micromamba || die "GJ_TOOLCHAIN=conda needs micromamba (https://mamba.readthedocs.io)"
+      TOOLCHAIN=conda
+      ;;
+    debian) TOOLCHAIN=debian ;;
+    *) die "GJ_TOOLCHAIN must be rustup, conda or debian, not '$GJ_TOOLCHAIN'" ;;
   esac
-  if [ "${GJ_TOOLCHAIN:-}" = debian ]; then
-    TOOLCHAIN=debian
-  elif rustup_has_wasm; then
+}
+
+choose_available_toolchain() {
+  if rustup_has_wasm; then
     TOOLCHAIN=rustup
-  elif ! has apt-get; then
-    lack "Rust from rustup (https://rustup.rs), with its $WASM_TARGET target"
-  elif [ -z "${GJ_TOOLCHAIN:-}" ]; then
+  elif has micromamba; then
+    say "rustup cannot provide $WASM_TARGET here; using conda-forge's Rust"
+    TOOLCHAIN=conda
+  elif has apt-get; then
     say "rustup cannot provide $WASM_TARGET here; using Debian's Rust"
     TOOLCHAIN=debian
   else
-    die "rustup is missing or could not add $WASM_TARGET"
+    lack_rustup
   fi
+}
+
+lack_rustup() {
+  lack "Rust from rustup (https://rustup.rs), with its $WASM_TARGET target"
+}
+
+is_debian() {
+  grep -qx 'ID=debian' /etc/os-release 2>/dev/null
 }
 
 # On Windows, Rust finds Microsoft's tools by itself, or brings its own linker.
@@ -119,7 +143,7 @@ look_for_graphviz() {
 look_for_tests() {
   look_for_chromium
   # It is optional, but runs the browser tests in two thirds of the time.
-  [ "$TOOLCHAIN" != debian ] || has chromium-headless-shell || lack "Chromium's headless shell" chromium-headless-shell
+  ! is_debian || has chromium-headless-shell || lack "Chromium's headless shell" chromium-headless-shell
   has git || lack git git
   has firefox-esr || has firefox || lack Firefox firefox-esr
   { has WebKitWebDriver && has xvfb-run && has xauth; } ||

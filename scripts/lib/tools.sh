@@ -1,7 +1,7 @@
 # Finds or installs the tools that the other scripts need. Source it from the project's root.
 #
-# GJ_TOOLCHAIN=rustup or GJ_TOOLCHAIN=debian picks the way to a wasm compiler outright.
-# Without it, rustup is tried first and Debian's packages second.
+# GJ_TOOLCHAIN says where the wasm compiler comes from: rustup, conda or debian.
+# Without it, the scripts try those three in that order.
 
 WASM_TARGET=wasm32-unknown-unknown
 TOOL_CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/garey-johnson"
@@ -20,6 +20,7 @@ tool_version() {
 
 BINARYEN_VERSION=$(tool_version wasm_opt).0.0
 BINARYEN_HOME=$TOOL_CACHE/binaryen-$BINARYEN_VERSION
+TRUNK_VERSION=$(tool_version trunk)
 NODE_VERSION=$(tool_version node_js)
 NODE_HOME=$TOOL_CACHE/node-$NODE_VERSION
 BINDGEN_VERSION=$(grep -A 1 '^name = "wasm-bindgen"$' Cargo.lock | tail -n 1 | cut -d '"' -f 2)
@@ -41,6 +42,21 @@ use_rustup() {
     say "Installing clippy and rustfmt with rustup"
     rustup component add clippy rustfmt
   fi
+}
+
+# conda-forge has Rust, its wasm library, clippy, rustfmt and Trunk ready-made.
+use_conda() {
+  local rust prefix
+  rust=$(tool_version conda_rust)
+  prefix=$TOOL_CACHE/conda-rust-$rust-trunk-$TRUNK_VERSION
+  if [ ! -f "$prefix/installed" ]; then
+    say "Installing Rust $rust and Trunk $TRUNK_VERSION from conda-forge into $prefix"
+    micromamba create --quiet --yes --prefix "$prefix" --override-channels --channel conda-forge \
+      "rust=$rust" "rust-std-$WASM_TARGET=$rust" "trunk=$TRUNK_VERSION" >&2
+    touch "$prefix/installed"
+  fi
+  # Cargo prefers subcommands in its own bin folder unless PATH lists that folder later.
+  export PATH="$prefix/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 }
 
 # Debian ships the standard library's source but no wasm build of it, so it is built once here.
