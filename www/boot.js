@@ -224,7 +224,7 @@
 
   /** The newest draft, as a text that Open accepts. */
   async function latestDraft() {
-    return (await window.gjDrafts?.open())?.file;
+    return (await window.gjStorage?.collection("drafts").find())?.file;
   }
 
   /**
@@ -272,7 +272,7 @@
     // The app itself reports a worker's other failures, and tries again.
     firstWorker.catch(explainRefusal);
     const [module] = await Promise.all([moduleOf("app"), catalogue, glue, parsed]);
-    if (!window.gjDrafts) throw new TypeError("drafts.js did not load");
+    if (!window.gjStorage) throw new TypeError("storage.js did not load");
     started = wasm_bindgen({ module_or_path: module });
     await started;
   }

@@ -1,9 +1,10 @@
-//! What a draft in the browser's storage holds: an instance file, or for a large instance a link.
+//! What a draft in the browser's storage holds: an instance file, or a link for a large instance or one with
+//! a schedule of the user's own.
 //!
-//! www/drafts.js puts a heading before it, and keeps it.
+//! www/storage.js puts a heading before it, and keeps it.
 
 use super::{crc32, json, link};
-use crate::model::{Document, limits};
+use crate::model::{Document, Time, limits};
 
 /// Up to here a file is quick to write, and within the limit on files whatever the names.
 const MOST_TASKS_AND_ARCS_AS_FILE: usize = 25_000;
@@ -12,13 +13,14 @@ const MOST_BYTES_OF_TASK: usize = 120;
 const BYTES_OF_ARC: usize = 10;
 
 /// The link takes a byte or two for an arc, so any instance within the limits can be read back.
-pub fn write(document: &Document) -> String {
+pub fn write(document: &Document, own_schedule: Option<&[Time]>) -> String {
     let instance = &document.instance;
-    if instance.tasks().len() + instance.graph().arc_count() <= MOST_TASKS_AND_ARCS_AS_FILE {
-        json::write(document)
-    } else {
-        link::quick_link(document)
+    let is_small = instance.tasks().len() + instance.graph().arc_count() <= MOST_TASKS_AND_ARCS_AS_FILE;
+    if is_small && own_schedule.is_none() {
+        return json::write(document);
     }
+    let view = link::View { own_schedule: own_schedule.map(<[Time]>::to_vec), ..link::View::default() };
+    link::quick_link(document) + &view.parameters()
 }
 
 /// An id that depends on the content alone, so that storing it again adds nothing.
@@ -32,13 +34,13 @@ pub struct DraftFile {
     pub text: String,
 }
 
-/// An instance file, unless that would be too large to open again.
+/// Returns an instance file, unless that would lose the user's own schedule or be too large to open again.
 pub fn as_file(content: String) -> DraftFile {
     if !content.starts_with('#') {
         return DraftFile { ending: ".json", text: content };
     }
     match link::read(&content) {
-        Ok(import) if fits_in_a_file(&import.document) => {
+        Ok(import) if import.view.own_schedule.is_none() && fits_in_a_file(&import.document) => {
             DraftFile { ending: ".json", text: json::write(&import.document) }
         }
         _ => DraftFile { ending: ".txt", text: content },

@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Chapters, Panels, Tool, Until};
+use super::answers;
+use crate::model::exercise::Answer;
+use crate::model::{Chapters, Panels, Time, Tool, Until};
 use crate::text::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,6 +38,10 @@ pub struct View {
     /// `None` leaves them to the mode.
     pub panels: Option<Panels>,
     pub until: Until,
+    /// The answers that practice starts with.
+    pub answers: Vec<Answer>,
+    /// Each task's slot in the user's own schedule.
+    pub own_schedule: Option<Vec<Time>>,
 }
 
 impl View {
@@ -84,6 +90,12 @@ impl View {
         if self.practice {
             add("practice", "1");
         }
+        if !self.answers.is_empty() {
+            add("answers", &answers::write(&self.answers).replace(' ', "_"));
+        }
+        if let Some(slots) = &self.own_schedule {
+            add("own", &slots.iter().map(Time::to_string).collect::<Vec<String>>().join(","));
+        }
         match self.mode {
             Mode::Normal => {}
             Mode::Present => add("mode", "present"),
@@ -108,6 +120,10 @@ impl View {
             ("chapters", _) => self.chapters = Chapters::parse(value)?,
             ("show", _) => self.panels = Some(Panels::parse(value)?),
             ("practice", "0" | "1") => self.practice = value == "1",
+            ("answers", _) => self.answers = answers::read(&value.replace('_', " "))?,
+            ("own", _) => {
+                self.own_schedule = Some(value.split(',').map(|slot| slot.parse().ok()).collect::<Option<_>>()?)
+            }
             ("mode", "present") => self.mode = Mode::Present,
             ("mode", "embed") => self.mode = Mode::Embed,
             // It is not part of the view, but a wrong one is worth a note all the same.
@@ -118,8 +134,9 @@ impl View {
     }
 }
 
-pub(super) const PARAMETER_NAMES: [&str; 11] =
-    ["step", "part", "mode", "practice", "from", "until", "select", "tool", "chapters", "show", "lang"];
+pub(super) const PARAMETER_NAMES: [&str; 13] = [
+    "step", "part", "mode", "practice", "from", "until", "select", "tool", "chapters", "show", "answers", "own", "lang",
+];
 
 /// One too large to hold means the last, whatever it counts.
 pub(super) fn whole_number(digits: &str) -> Option<usize> {

@@ -2,14 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::paper::Setter;
+use super::paper::{self, Setter};
 use crate::figure::layout;
+use crate::formats::link::Parameters;
 use crate::formats::{ClassFile, ClassKind, Import, answers, exercise, receipt};
 use crate::model::exercise::{Topics, tidy_student};
 use crate::story::practice::Scope;
 use crate::text::Message;
 
-/// All that the page knows of an exercise. It never reads the file, but only puts it into links and jobs.
+/// An exercise as one student does it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Assignment {
     pub file: String,
@@ -17,6 +18,8 @@ pub struct Assignment {
     /// Empty if the page has yet to ask, or need not.
     pub student: String,
     pub has_receipt: bool,
+    /// Whether the exercise was read from its file, which the lecturer keeps, rather than from a link.
+    pub is_from_file: bool,
     /// The answers of a receipt that is being looked at, one for each question.
     pub handed_in: Option<String>,
     topics: Topics,
@@ -26,6 +29,11 @@ pub struct Assignment {
 impl Assignment {
     pub fn scope(&self) -> Scope {
         Scope::of_topics(self.topics, self.is_rationed)
+    }
+
+    /// The exercise's title together with the student's name.
+    pub fn paper_title(&self) -> String {
+        paper::title(&self.title, &self.student)
     }
 
     /// The part after `#` of a link that opens it again.
@@ -58,6 +66,7 @@ pub fn assign(file: &ClassFile) -> Result<(Assignment, Option<Import>), Message>
         title: exercise.title.clone(),
         student,
         has_receipt: exercise.has_receipt,
+        is_from_file: file.parameters == Parameters::default(),
         handed_in: handed_in.map(|mut answers| {
             answers.resize(paper.questions.len(), None);
             answers::write(&answers)
@@ -69,7 +78,9 @@ pub fn assign(file: &ClassFile) -> Result<(Assignment, Option<Import>), Message>
         return Ok((assignment, None));
     }
     let mut import = Import::from(layout::complete(paper.document));
-    import.view.mode = file.parameters.view_of_whole_link(&mut notes).mode;
+    let linked_view = file.parameters.view_of_whole_link(&mut notes);
+    import.view.mode = linked_view.mode;
+    import.view.answers = linked_view.answers;
     import.notes = notes;
     Ok((assignment, Some(import)))
 }

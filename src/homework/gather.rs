@@ -11,11 +11,12 @@ use crate::text::{Message, msg};
 const PACKED: &str = "gj=";
 /// Mail filters wrap a link in one of their own, and escape it.
 const ESCAPED_PACKED: &str = "gj%3D";
-/// A word with one of these in it was meant as a link.
-const SIGNS_OF_LINK: [&str; 6] = [PACKED, ESCAPED_PACKED, "json=", "#g=", "student=", "://"];
-/// Mail may break a link over this many lines, and it is still put together.
-const MOST_LINES_OF_LINK: usize = 80;
-const MOST_CHARACTERS_OF_LABEL: usize = 60;
+/// A word that contains one of these is a link to this app. Other web addresses, as in a signature, are ordinary text.
+const LINK_MARKERS: [&str; 9] =
+    [PACKED, ESCAPED_PACKED, "#json=", "?json=%7B", "?json={", "#g=", "#example=", "#lesson=", "#student="];
+/// A link that mail has broken over up to this many lines is put together again.
+const MAX_LINES_OF_LINK: usize = 80;
+const MAX_LABEL_CHARACTERS: usize = 60;
 
 /// A file, or pasted text.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,79 +26,98 @@ pub struct Submission {
     pub text: String,
 }
 
-pub struct Found {
-    /// Where it stood, and whose it says it is.
-    pub place: Message,
-    pub file: Result<ClassFile, Message>,
+impl Submission {
+    pub fn is_pasted(&self) -> bool {
+        self.name.is_empty()
+    }
+
+    pub fn label(&self) -> Message {
+        if self.is_pasted() { msg!("marking.pasted") } else { Message::verbatim(&self.name) }
+    }
 }
 
-/// Stops after `most`.
-pub fn gather(Submission { name, text }: &Submission, most: usize) -> Vec<Found> {
-    let whole = if name.is_empty() { msg!("marking.pasted") } else { Message::verbatim(name) };
-    let text = text.trim_start_matches('\u{FEFF}');
+/// A link to this app, or a whole JSON file, that was found in a submission.
+pub struct Found {
+    /// The file and the line, with the student if the link names one.
+    pub location: Message,
+    pub student: Option<String>,
+    pub content: FoundContent,
+}
+
+pub enum FoundContent {
+    File(ClassFile),
+    /// An instance or a link to one.
+    Other,
+    Damaged(Message),
+}
+
+/// Calls `take` for each link in the submission, and stops at its first error.
+pub fn gather(submission: &Submission, mut take: impl FnMut(Found) -> Result<(), Message>) -> Result<(), Message> {
+    let source = submission.label();
+    let text = submission.text.trim_start_matches('\u{FEFF}');
     if text.trim_start().starts_with('{') {
-        return vec![Found { place: whole, file: open(text) }];
+        return take(Found { location: source, student: None, content: open(text) });
     }
     let text = text.replace("&amp;", "&");
     let lines: Vec<&str> = text.lines().collect();
-    let mut found = Vec::new();
     for (index, line) in lines.iter().enumerate() {
-        let words = line.split(|sign: char| sign.is_whitespace() || matches!(sign, ',' | ';' | '"' | '<' | '>'));
-        for word in words.filter(|word| SIGNS_OF_LINK.iter().any(|sign| word.contains(sign))) {
-            if found.len() == most {
-                return found;
-            }
+        let words = line.split(|ch: char| ch.is_whitespace() || matches!(ch, ',' | ';' | '"' | '<' | '>'));
+        for word in words.filter(|word| LINK_MARKERS.iter().any(|marker| word.contains(marker))) {
             let unwrapped = percent_decode_str(word).decode_utf8_lossy();
-            let word = if word.contains(ESCAPED_PACKED) { &unwrapped } else { word };
-            let source =
-                if lines.len() == 1 { whole.clone() } else { msg!("marking.line", source = &whole, line = index + 1) };
-            found.push(Found { place: with_label(source, word), file: open_link(word, &lines[index + 1..]) });
+            let link = if word.contains(ESCAPED_PACKED) { &unwrapped } else { word };
+            let student = exercise::student_in(&Parameters::of(link));
+            let line = (lines.len() > 1).then_some(index + 1);
+            let location = location(&source, line, student.as_deref());
+            take(Found { location, student, content: open_link(link, &lines[index + 1..]) })?;
         }
     }
-    if found.is_empty() {
-        found.push(Found { place: whole, file: Err(msg!("marking.no-receipt")) });
-    }
-    found
+    Ok(())
 }
 
-fn with_label(source: Message, link: &str) -> Message {
-    let Some(student) = exercise::student_in(&Parameters::of(link)) else { return source };
-    let student: String = student.chars().filter(|sign| !sign.is_control()).take(MOST_CHARACTERS_OF_LABEL).collect();
+fn location(source: &Message, line: Option<usize>, student: Option<&str>) -> Message {
+    let source = line.map_or_else(|| source.clone(), |line| msg!("marking.line", source, line));
+    let Some(student) = student else { return source };
+    let student: String = student.chars().filter(|ch| !ch.is_control()).take(MAX_LABEL_CHARACTERS).collect();
     msg!("marking.labelled", source, student)
 }
 
-fn open(text: &str) -> Result<ClassFile, Message> {
+fn open(text: &str) -> FoundContent {
     match formats::inspect(text.as_bytes(), &Options::default()) {
-        Reading::Class(file) => Ok(file),
-        Reading::Preview(Preview { outcome: Err(failure), .. }) => Err(failure.cause.0),
-        _ => Err(msg!("marking.not-receipt")),
+        Reading::Class(file) => FoundContent::File(file),
+        Reading::Preview(Preview { outcome: Err(failure), .. }) => FoundContent::Damaged(failure.cause.0),
+        _ => FoundContent::Other,
     }
 }
 
-/// A packed link that is not whole may go on at the start of the following lines. Its checksum tells when it is.
-fn open_link(word: &str, following: &[&str]) -> Result<ClassFile, Message> {
+/// A packed link that is not whole may go on at the start of the following lines. Its checksum tells when it is whole.
+fn open_link(word: &str, following: &[&str]) -> FoundContent {
     let Some((_, value)) = word.split_once(PACKED) else {
-        return if word.contains("json=") { open(word) } else { Err(msg!("marking.not-receipt")) };
+        return match word {
+            _ if word.contains("json=") => open(word),
+            // A receipt's link starts with this parameter, so the rest of the link has been cut off.
+            _ if word.contains("#student=") => FoundContent::Damaged(msg!("error.link-short")),
+            _ => FoundContent::Other,
+        };
     };
     let mut link = format!("#{PACKED}{}", leading_digits(value));
     let as_it_stands = open(&link);
-    if as_it_stands.is_ok() {
+    if matches!(as_it_stands, FoundContent::File(_)) {
         return as_it_stands;
     }
-    for line in following.iter().take(MOST_LINES_OF_LINK) {
+    for line in following.iter().take(MAX_LINES_OF_LINK) {
         // A reply quotes each line.
         let more = leading_digits(line.trim_start_matches(['>', ' ', '\t']));
         if more.is_empty() || line.contains(PACKED) {
             break;
         }
         link += more;
-        if let Ok(file) = open(&link) {
-            return Ok(file);
+        if let whole @ FoundContent::File(_) = open(&link) {
+            return whole;
         }
     }
     as_it_stands
 }
 
 fn leading_digits(text: &str) -> &str {
-    text.split(|sign: char| !sign.is_ascii_alphanumeric()).next().unwrap_or_default()
+    text.split(|ch: char| !ch.is_ascii_alphanumeric()).next().unwrap_or_default()
 }

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use serde::{Deserialize, Serialize};
 
 use super::marking::{Class, Marked};
-use crate::formats::csv;
+use crate::formats::{csv, exercise, receipt};
 use crate::model::exercise::Topic;
 use crate::story::practice::Score;
 use crate::text::{Message, msg};
@@ -14,15 +14,26 @@ const MOST_MISSED_SHOWN: usize = 5;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Marks {
-    /// The exercise's.
+    /// The title of the exercise.
     pub title: String,
+    /// A sentence that says which exercise the receipts were marked against, if there is one.
+    pub exercise: Option<Message>,
     pub headings: Vec<Message>,
-    pub rows: Vec<Vec<Message>>,
+    pub rows: Vec<MarkedRow>,
     /// A sentence on each of the questions most often missed.
     pub missed: Vec<Message>,
     /// The receipts that were not marked, and then any warnings.
     pub problems: Vec<Message>,
     pub csv: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct MarkedRow {
+    pub student: String,
+    /// The part after `#` of the link that opens the student's receipt.
+    pub receipt: String,
+    /// The total, and then the score in each topic.
+    pub scores: Vec<Message>,
 }
 
 impl Class {
@@ -34,10 +45,14 @@ impl Class {
         let topics = self.topics();
         let mut headings = vec![msg!("marking.student"), msg!("marking.score")];
         headings.extend(topics.iter().map(|topic| topic.title()));
+        let file = self.exercise.as_ref().map(exercise::write).unwrap_or_default();
         Marks {
             title: self.exercise.as_ref().map(|exercise| exercise.title.clone()).unwrap_or_default(),
+            exercise: self.exercise.as_ref().map(|exercise| {
+                msg!("marking.against", title = exercise.title_or_default(), settings = exercise.settings())
+            }),
             headings,
-            rows: self.marked.iter().map(|marked| row(marked, &topics)).collect(),
+            rows: self.marked.iter().map(|marked| row(marked, &topics, &file)).collect(),
             missed: self.most_missed(),
             problems: [self.refused.clone(), self.warnings.clone()].concat(),
             csv: self.csv(),
@@ -76,9 +91,10 @@ impl Class {
     }
 }
 
-fn row(marked: &Marked, topics: &[Topic]) -> Vec<Message> {
+fn row(marked: &Marked, topics: &[Topic], exercise_file: &str) -> MarkedRow {
     let share = |Score { right, of }: Score| msg!("summary.share", right, of);
-    let mut cells = vec![Message::verbatim(&marked.student), share(marked.score(None))];
-    cells.extend(topics.iter().map(|&topic| share(marked.score(Some(topic)))));
-    cells
+    let mut scores = vec![share(marked.score(None))];
+    scores.extend(topics.iter().map(|&topic| share(marked.score(Some(topic)))));
+    let receipt = receipt::fragment(exercise_file, &marked.student, &marked.answers);
+    MarkedRow { student: marked.student.clone(), receipt, scores }
 }

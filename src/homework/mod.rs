@@ -2,6 +2,7 @@
 
 mod assignment;
 mod gather;
+mod inbox;
 mod marking;
 mod marks;
 mod paper;
@@ -10,6 +11,6 @@ mod sheets;
 pub use assignment::{Assignment, assign};
 pub use gather::Submission;
 pub use marking::{Class, Marked, mark};
-pub use marks::Marks;
+pub use marks::{MarkedRow, Marks};
 pub use paper::{Paper, Setter, read_students};
 pub use sheets::{SheetsRequest, sheets};

@@ -58,7 +58,7 @@ impl<'a> Setter<'a> {
 }
 
 /// If the two are too long together, the exercise's title gives way.
-fn title(exercise: &str, student: &str) -> String {
+pub(super) fn title(exercise: &str, student: &str) -> String {
     const JOINT: &str = " – ";
     let room = limits::NAME_CHARACTERS.saturating_sub(student.chars().count() + JOINT.chars().count());
     let start: String = exercise.chars().take(room).collect();

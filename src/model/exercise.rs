@@ -157,6 +157,23 @@ impl Exercise {
         }
     }
 
+    pub fn title_or_default(&self) -> Message {
+        if self.title.is_empty() { msg!("exercise.untitled") } else { Message::verbatim(&self.title) }
+    }
+
+    /// The settings that tell this exercise from another with the same title.
+    pub fn settings(&self) -> Message {
+        let topics = self.topics.iter().count();
+        match &self.instances {
+            Instances::Variants(Variants { seed, processors, tasks }) => {
+                msg!("exercise.variants", seed = seed.to_string(), processors = *processors, tasks = *tasks, topics)
+            }
+            Instances::Given(Document { instance, .. }) => {
+                msg!("exercise.given", processors = instance.processors(), tasks = instance.tasks().len(), topics)
+            }
+        }
+    }
+
     /// The drawing of a given instance does not count.
     pub fn is_same_as(&self, other: &Self) -> bool {
         let has_same_instances = match (&self.instances, &other.instances) {
@@ -167,7 +184,7 @@ impl Exercise {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Response {
     Number(Time),
     Tasks(Vec<usize>),

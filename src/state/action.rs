@@ -3,13 +3,17 @@
 use super::dialog::Dialog;
 use super::download::Download;
 use super::edit::Edit;
-use super::history::{OpenedFrom, UndoGroup};
+use super::exercise_form::{ExerciseEdit, ExerciseOrigin};
+use super::history::{DocumentId, OpenedFrom, UndoGroup};
 use super::jobs::{Lane, Ticket};
+use super::notices::FieldId;
 use super::own_lesson::LessonEdit;
 use super::player::Control;
+use super::saved::SavedVersion;
 use super::screen::Pane;
 use super::selection::Select;
 use super::shared::Shared;
+use super::tool_forms::ToolForms;
 use crate::explore::generate::{Dating, Recipe};
 use crate::explore::{Tool, hunt};
 use crate::export;
@@ -19,6 +23,7 @@ use crate::formats::link::Mode;
 use crate::formats::table::Options;
 use crate::homework::{SheetsRequest, Submission};
 use crate::model::Time;
+use crate::model::exercise::Exercise;
 use crate::proof::families::Member;
 use crate::text::Message;
 use crate::work::{Reply, Source};
@@ -36,11 +41,20 @@ pub enum Columns {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Edit(Edit),
-    /// One of a run of edits, such as the digits of a number, that undo takes back together.
+    /// One of a run of edits, such as the moves of a drag, that undo takes back together.
     EditInGroup {
         edit: Edit,
         group: UndoGroup,
     },
+    /// What the text in a field stands for. If the edit is refused, the field's earlier edits are taken back.
+    Type {
+        edit: Edit,
+        group: UndoGroup,
+        /// The document that the text was typed in. The action does nothing to any other.
+        document: DocumentId,
+    },
+    /// Takes back the edits of this group, if they are the latest ones.
+    CancelGroup(UndoGroup),
     DeleteSelection,
     CopySelection,
     /// Adds the tasks that were last copied in this page.
@@ -89,7 +103,10 @@ pub enum Action {
     Solve,
 
     ShowError(Message),
+    /// Says what is wrong with the text in a field, or with `None` that nothing is any more.
+    SetFieldError(FieldId, Option<Message>),
     ShowNote(Message),
+    SetSavingFailing(bool),
     DismissNotices,
     /// There has been time to read the notes that are no warnings.
     DropPassingNotes,
@@ -124,6 +141,7 @@ pub enum Explore {
         slot: Time,
     },
     ResetOwnSchedule,
+    SetForms(ToolForms),
     MakeItFail {
         seed: u32,
     },
@@ -144,13 +162,23 @@ pub enum Explore {
 /// What a lecturer can do with an exercise.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Homework {
+    OpenForm(ExerciseOrigin),
+    Edit(ExerciseEdit),
+    SetStudents(String),
+    /// The lecturer has taken the exercise's link, file or worksheets.
+    HandOut,
+    /// This saved exercise has been deleted.
+    Deleted(Exercise),
     Print {
         request: SheetsRequest,
         download: Download,
     },
-    /// With the file of the exercise that the receipts should answer, if it is known.
-    BeginMarking(Option<String>),
-    AddReceipts(Vec<Submission>),
+
+    /// Opens the marking dialog for this exercise. With `None`, the receipts decide which exercise they answer.
+    MarkAgainst(Option<Exercise>),
+    SetPastedReceipts(String),
+    AddReceiptFiles(Vec<Submission>),
+    Mark,
     ClearReceipts,
 }
 
@@ -164,11 +192,14 @@ pub enum LessonAction {
     TurnTo(usize),
     Close,
 
-    /// Takes a lesson into the editor, to be saved as this draft.
+    /// Takes a lesson into the editor.
     Write {
-        draft: String,
+        /// `None` for a lesson that is not stored yet.
+        saved_as: Option<SavedVersion>,
         lesson: Shared<Lesson>,
     },
+    /// The lesson in the editor has been stored.
+    SavedAs(SavedVersion),
     /// Empties the editor, whose draft has been deleted.
     Forget,
     /// Keeps what is on screen as a new page.
@@ -185,6 +216,12 @@ pub enum LessonAction {
         base_url: String,
         download: Download,
     },
+}
+
+impl From<Homework> for Action {
+    fn from(homework: Homework) -> Self {
+        Action::Homework(homework)
+    }
 }
 
 impl From<LessonAction> for Action {

@@ -19,8 +19,8 @@ pub enum Dialog {
     Summary,
     /// Asks whose variant of this exercise to open.
     Student(Shared<Assignment>),
-    /// A new exercise, or this one.
-    SetExercise(Option<Shared<Assignment>>),
+    /// The lecturer's form for an exercise, with its link, its worksheets and their key.
+    SetExercise,
     Marking,
     /// With the letters to explain first.
     Symbols(String),

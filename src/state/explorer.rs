@@ -1,12 +1,13 @@
 //! The exploring tools: which is open, and what they have found.
 
+use super::own_schedule::OwnSchedule;
 use super::shared::Shared;
+use super::tool_forms::ToolForms;
 use crate::explore::Tool;
 use crate::explore::generate::batch::Batch;
 use crate::explore::hunt::{Finding, Found, Progress};
 use crate::explore::optimum::Bounds;
 use crate::explore::tightness::Sample;
-use crate::model::{Schedule, Time, limits};
 use crate::proof::families::Member;
 use crate::work::Comparison;
 
@@ -47,8 +48,9 @@ pub struct Explorer {
     // These three are about the lecture on show, and so are stale when it is.
     bounds: Option<Shared<Bounds>>,
     comparison: Option<Shared<Comparison>>,
-    own_completion: Option<Shared<Vec<Time>>>,
+    own_schedule: Option<Shared<OwnSchedule>>,
 
+    forms: ToolForms,
     hunt: Option<Shared<HuntRun>>,
     member: Member,
     samples: Shared<Vec<Sample>>,
@@ -73,9 +75,13 @@ impl Explorer {
         self.comparison.as_ref()
     }
 
-    /// Each task's slot in the user's own schedule, once a task has been moved.
-    pub fn own_completion(&self) -> Option<&Shared<Vec<Time>>> {
-        self.own_completion.as_ref()
+    /// The user's own schedule for the lecture on show. The history holds the one for the present document.
+    pub fn own_schedule(&self) -> Option<&Shared<OwnSchedule>> {
+        self.own_schedule.as_ref()
+    }
+
+    pub fn forms(&self) -> ToolForms {
+        self.forms
     }
 
     pub fn hunt(&self) -> Option<&Shared<HuntRun>> {
@@ -103,7 +109,6 @@ impl Explorer {
     pub(super) fn forget_instance(&mut self) {
         self.bounds = None;
         self.comparison = None;
-        self.own_completion = None;
     }
 
     /// Keeps the better of each bound, as a resumed search starts from the beginning.
@@ -122,16 +127,12 @@ impl Explorer {
         self.comparison = Some(Shared::new(comparison));
     }
 
-    /// The user's schedule starts as a copy of the algorithm's.
-    pub(super) fn place(&mut self, task: usize, slot: Time, algorithms: &Schedule) {
-        let own = self.own_completion.get_or_insert_with(|| Shared::new(algorithms.completion().to_vec()));
-        if let Some(completion) = own.make_mut().get_mut(task) {
-            *completion = slot.clamp(1, *limits::DUE.end());
-        }
+    pub(super) fn show_own_schedule(&mut self, own_schedule: Option<Shared<OwnSchedule>>) {
+        self.own_schedule = own_schedule;
     }
 
-    pub(super) fn reset_own_schedule(&mut self) {
-        self.own_completion = None;
+    pub(super) fn set_forms(&mut self, forms: ToolForms) {
+        self.forms = forms;
     }
 
     pub(super) fn start_hunt(&mut self, goal: HuntGoal) {

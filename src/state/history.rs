@@ -4,8 +4,10 @@ use std::collections::VecDeque;
 use std::mem;
 use std::rc::Rc;
 
+use super::own_schedule::OwnSchedule;
+use super::saved::SavedVersion;
 use super::shared::Shared;
-use crate::model::{Document, Instance};
+use crate::model::{Document, Instance, Time};
 
 /// The oldest snapshots go once the rest hold this many tasks and arcs.
 const MOST_WEIGHT_REMEMBERED: usize = 4_000_000;
@@ -18,7 +20,7 @@ pub enum OpenedFrom {
     /// The address bar, which therefore shows it already.
     Address,
     Draft {
-        id: String,
+        version: SavedVersion,
         /// Whether the user picked it, rather than reloading or going back to it.
         is_chosen: bool,
     },
@@ -54,6 +56,13 @@ impl OpenedFrom {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DocumentId(u32);
 
+impl DocumentId {
+    /// A key for a component that must start afresh for each document.
+    pub fn key(self) -> u32 {
+        self.0
+    }
+}
+
 /// Edits that follow each other in one group are one step for undo.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct UndoGroup(pub u32);
@@ -61,6 +70,8 @@ pub struct UndoGroup(pub u32);
 #[derive(Clone, Debug, PartialEq)]
 pub struct Snapshot {
     pub document: Document,
+    /// `None` until the user has moved a task under "Your own".
+    pub own_schedule: Option<Shared<OwnSchedule>>,
     pub id: DocumentId,
     pub opened_from: OpenedFrom,
     pub is_edited: bool,
@@ -70,6 +81,10 @@ impl Snapshot {
     /// Whether the page has yet to get a document, by opening or by drawing.
     pub fn is_blank_start(&self) -> bool {
         self.opened_from == OpenedFrom::Nowhere && !self.is_edited
+    }
+
+    pub fn own_slots(&self) -> Option<&[Time]> {
+        self.own_schedule.as_deref().map(OwnSchedule::slots)
     }
 
     pub fn tasks_and_arcs(&self) -> usize {
@@ -89,14 +104,22 @@ pub struct History {
     future: Rc<Vec<Shared<Snapshot>>>,
     past_weight: usize,
     documents_opened: u32,
-    /// The group of the edit that made the present.
-    open_group: Option<UndoGroup>,
+    open_group: Option<OpenGroup>,
+}
+
+/// The group of the edit that made the present.
+#[derive(Clone, Debug)]
+struct OpenGroup {
+    group: UndoGroup,
+    /// What could be redone before the group's first edit.
+    future: Rc<Vec<Shared<Snapshot>>>,
 }
 
 impl Default for History {
     fn default() -> Self {
         let start = Snapshot {
             document: Instance::empty().into(),
+            own_schedule: None,
             id: DocumentId(0),
             opened_from: OpenedFrom::Nowhere,
             is_edited: false,
@@ -126,23 +149,59 @@ impl History {
     }
 
     pub(super) fn edit(&mut self, document: Document, group: Option<UndoGroup>) {
-        let opened_from = self.present.opened_from.clone();
-        let previous = self.replace_present(Snapshot { document, id: self.present.id, opened_from, is_edited: true });
-        let continues_group = group.is_some() && group == self.open_group;
-        if !continues_group {
-            self.remember(previous);
-        }
-        self.open_group = group;
+        let old = &self.present.document.instance;
+        let own_schedule = self.present.own_schedule.as_ref().map(|own| own.after_edit(old, &document.instance));
+        self.change(document, own_schedule, group);
     }
 
-    pub(super) fn open(&mut self, document: Document, opened_from: OpenedFrom) {
+    pub(super) fn set_own_schedule(&mut self, own_schedule: Option<OwnSchedule>) {
+        if own_schedule.as_ref() != self.present.own_schedule.as_deref() {
+            self.change(self.present.document.clone(), own_schedule, None);
+        }
+    }
+
+    fn change(&mut self, document: Document, own_schedule: Option<OwnSchedule>, group: Option<UndoGroup>) {
+        let future = self.future.clone();
+        let previous = self.replace_present(Snapshot {
+            document,
+            own_schedule: own_schedule.map(Shared::new),
+            id: self.present.id,
+            opened_from: self.present.opened_from.clone(),
+            is_edited: true,
+        });
+        if !group.is_some_and(|group| self.is_open(group)) {
+            self.remember(previous);
+            self.open_group = group.map(|group| OpenGroup { group, future });
+        }
+    }
+
+    /// Returns whether the latest edit belongs to this group.
+    pub(super) fn is_open(&self, group: UndoGroup) -> bool {
+        self.open_group.as_ref().is_some_and(|open| open.group == group)
+    }
+
+    /// The document as it was before this group's first edit, if the latest edit belongs to the group.
+    pub(super) fn document_before(&self, group: UndoGroup) -> Option<&Document> {
+        Some(&self.past.back().filter(|_| self.is_open(group))?.document)
+    }
+
+    /// Takes back the open group's edits as if they had never been made.
+    pub(super) fn cancel_open_group(&mut self) {
+        if let Some(OpenGroup { future, .. }) = self.open_group.take() {
+            self.undo();
+            self.future = future;
+        }
+    }
+
+    pub(super) fn open(&mut self, document: Document, own_schedule: Option<OwnSchedule>, opened_from: OpenedFrom) {
         // Sliding through a family is one step for undo.
         let is_sliding = opened_from == OpenedFrom::TightnessTool
             && self.present.opened_from == OpenedFrom::TightnessTool
             && !self.present.is_edited;
         self.documents_opened += 1;
         let id = if is_sliding && !self.can_redo() { self.present.id } else { DocumentId(self.documents_opened) };
-        let previous = self.replace_present(Snapshot { document, id, opened_from, is_edited: false });
+        let own_schedule = own_schedule.map(Shared::new);
+        let previous = self.replace_present(Snapshot { document, own_schedule, id, opened_from, is_edited: false });
         // Undo would bring an exercise back solved. Its link brings it back as it was.
         let was_exercise = matches!(previous.opened_from, OpenedFrom::Exercise { .. }) && !previous.is_edited;
         if !is_sliding && !previous.is_blank_start() && !was_exercise {

@@ -1,57 +1,72 @@
-//! The receipts that the lecturer has brought, and their marks.
+//! The receipts that the lecturer has brought, and their marks. They stay until the lecturer clears them.
 
 use super::shared::Shared;
+use crate::formats::exercise;
 use crate::homework::{Marks, Submission};
+use crate::model::exercise::Exercise;
 use crate::work::Job;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Marking {
-    /// The file of the exercise that they should answer, if the lecturer came from one.
-    exercise: Option<String>,
-    submissions: Shared<Vec<Submission>>,
+    /// The exercise that the lecturer has chosen. Without one, the receipts decide.
+    exercise: Option<Shared<Exercise>>,
+    /// The text in the box for receipts.
+    pasted: Shared<String>,
+    files: Shared<Vec<Submission>>,
     marks: Option<Shared<Marks>>,
 }
 
 impl Marking {
-    pub fn has_exercise(&self) -> bool {
-        self.exercise.is_some()
+    pub fn exercise(&self) -> Option<&Exercise> {
+        self.exercise.as_deref()
     }
 
-    pub fn submissions(&self) -> &[Submission] {
-        &self.submissions
+    pub fn pasted(&self) -> &str {
+        &self.pasted
     }
 
-    /// `None` until the submissions have been marked.
+    pub fn file_count(&self) -> usize {
+        self.files.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.files.is_empty() && self.pasted.trim().is_empty()
+    }
+
+    /// `None` until the receipts have been marked.
     pub fn marks(&self) -> Option<&Marks> {
         self.marks.as_deref()
     }
 
-    /// What was brought for the same exercise stays.
-    pub(super) fn begin(&mut self, exercise: Option<String>) {
-        if exercise != self.exercise {
-            *self = Self { exercise, ..Self::default() };
-        }
+    pub(super) fn choose_exercise(&mut self, exercise: Option<Exercise>) {
+        self.exercise = exercise.map(Shared::new);
     }
 
-    /// Files add up, while pasted text takes the place of the last.
-    pub(super) fn add(&mut self, added: Vec<Submission>) {
-        let submissions = self.submissions.make_mut();
-        for submission in added {
-            let is_pasted = submission.name.is_empty();
-            submissions.retain(|old| *old != submission && !(is_pasted && old.name.is_empty()));
-            if !is_pasted || !submission.text.trim().is_empty() {
-                submissions.push(submission);
+    pub(super) fn set_pasted(&mut self, text: String) {
+        self.pasted = Shared::new(text);
+    }
+
+    /// A file that is added a second time is kept once.
+    pub(super) fn add_files(&mut self, added: Vec<Submission>) {
+        let files = self.files.make_mut();
+        for file in added {
+            if !files.contains(&file) {
+                files.push(file);
             }
         }
-        self.marks = None;
     }
 
     pub(super) fn clear(&mut self) {
         *self = Self { exercise: self.exercise.take(), ..Self::default() };
     }
 
-    pub(super) fn job(&self) -> Job {
-        Job::Mark { exercise: self.exercise.clone(), submissions: self.submissions.to_vec() }
+    /// Drops the old marks, and returns the job that makes new ones. It returns `None` if there is nothing to mark.
+    pub(super) fn start(&mut self) -> Option<Job> {
+        self.marks = None;
+        let pasted = Submission { name: String::new(), text: String::clone(&self.pasted) };
+        let pasted = Some(pasted).filter(|pasted| !pasted.text.trim().is_empty());
+        let submissions = pasted.into_iter().chain(self.files.iter().cloned()).collect();
+        (!self.is_empty()).then(|| Job::Mark { exercise: self.exercise().map(exercise::write), submissions })
     }
 
     pub(super) fn set_marks(&mut self, marks: Marks) {

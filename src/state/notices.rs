@@ -2,9 +2,21 @@
 
 use crate::text::Message;
 
+/// Tells the fields on the page apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct FieldId(pub u32);
+
+#[derive(Clone, Debug, PartialEq)]
+struct FieldError {
+    field: FieldId,
+    message: Message,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Notices {
     error: Option<Message>,
+    /// Each stays until its field is corrected, whatever else the user edits meanwhile. The latest comes last.
+    field_errors: Vec<FieldError>,
     cycle: Vec<usize>,
     notes: Vec<Message>,
     /// The first so many notes are warnings about what has been read, which stay. The others go by themselves.
@@ -13,7 +25,7 @@ pub struct Notices {
 
 impl Notices {
     pub fn error(&self) -> Option<&Message> {
-        self.error.as_ref()
+        self.error.as_ref().or(self.field_errors.last().map(|error| &error.message))
     }
 
     /// The cycle that the last edit was refused for, if any.
@@ -30,7 +42,7 @@ impl Notices {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.error.is_none() && self.notes.is_empty()
+        self.error().is_none() && self.notes.is_empty()
     }
 
     pub(super) fn show_error(&mut self, error: Message) {
@@ -40,6 +52,18 @@ impl Notices {
     pub(super) fn show_refusal(&mut self, error: Message, cycle: Vec<usize>) {
         self.error = Some(error);
         self.cycle = cycle;
+    }
+
+    pub(super) fn mark_cycle(&mut self, cycle: Vec<usize>) {
+        self.cycle = cycle;
+    }
+
+    pub(super) fn set_field_error(&mut self, field: FieldId, message: Option<Message>) {
+        self.field_errors.retain(|error| error.field != field);
+        if let Some(message) = message {
+            self.error = None;
+            self.field_errors.push(FieldError { field, message });
+        }
     }
 
     /// Leaves the cycle marked in the graph.
@@ -80,7 +104,12 @@ impl Notices {
         self.notes = warnings;
     }
 
-    pub(super) fn clear(&mut self) {
+    /// Clears what was said about the document as it was before an edit.
+    pub(super) fn clear_after_edit(&mut self) {
+        *self = Self { field_errors: std::mem::take(&mut self.field_errors), ..Self::default() };
+    }
+
+    pub(super) fn dismiss_all(&mut self) {
         *self = Self::default();
     }
 }

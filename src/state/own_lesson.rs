@@ -1,7 +1,9 @@
 //! The lesson that the user is writing, with its own undo.
 
+use std::mem::{self, Discriminant};
 use std::rc::Rc;
 
+use super::saved::SavedVersion;
 use super::shared::Shared;
 use crate::formats::lesson::{Lesson, Page, limits};
 use crate::formats::link::View;
@@ -31,25 +33,27 @@ struct Version {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct OwnLesson {
-    /// The id under which it is saved.
-    draft: String,
+    /// `None` until the lesson has been stored.
+    saved_as: Option<SavedVersion>,
     present: Version,
     past: Rc<Vec<Version>>,
     future: Rc<Vec<Version>>,
-    /// A run of typing in one remark is one step for undo.
-    is_typing: bool,
+    /// The kind of the latest edit, if it was typed. A run of typing in one field is one step for undo.
+    typing: Option<Discriminant<LessonEdit>>,
 }
 
 impl OwnLesson {
-    pub(super) fn new(draft: String, lesson: Shared<Lesson>, selected: usize) -> Self {
+    pub(super) fn new(saved_as: Option<SavedVersion>, lesson: Shared<Lesson>) -> Self {
         let present = Version { lesson, selected: 0 };
-        let mut own = Self { draft, present, past: Rc::default(), future: Rc::default(), is_typing: false };
-        own.select(selected);
-        own
+        Self { saved_as, present, past: Rc::default(), future: Rc::default(), typing: None }
     }
 
-    pub fn draft(&self) -> &str {
-        &self.draft
+    pub fn saved_as(&self) -> Option<&SavedVersion> {
+        self.saved_as.as_ref()
+    }
+
+    pub(super) fn set_saved_as(&mut self, version: SavedVersion) {
+        self.saved_as = Some(version);
     }
 
     pub fn lesson(&self) -> &Shared<Lesson> {
@@ -75,12 +79,12 @@ impl OwnLesson {
 
     pub(super) fn select(&mut self, index: usize) {
         self.present.selected = index.min(self.lesson().pages.len().saturating_sub(1));
-        self.is_typing = false;
+        self.typing = None;
     }
 
     /// Refuses whatever would take the lesson beyond the format's limits.
     pub(super) fn edit(&mut self, edit: LessonEdit) -> Result<(), Message> {
-        let is_typing = matches!(edit, LessonEdit::SetText(_));
+        let typing = matches!(edit, LessonEdit::SetText(_) | LessonEdit::SetTitle(_)).then(|| mem::discriminant(&edit));
         let mut lesson = Lesson::clone(self.lesson());
         let selected = apply(edit, &mut lesson, self.selected());
         if lesson == **self.lesson() {
@@ -88,7 +92,7 @@ impl OwnLesson {
         }
         limits::check(&lesson).map_err(|error| error.0)?;
 
-        if !(is_typing && self.is_typing) {
+        if typing.is_none() || typing != self.typing {
             let past = Rc::make_mut(&mut self.past);
             if past.len() == MOST_VERSIONS_REMEMBERED {
                 past.remove(0);
@@ -98,24 +102,24 @@ impl OwnLesson {
         self.future = Rc::default();
         self.present.lesson = Shared::new(lesson);
         self.select(selected);
-        self.is_typing = is_typing;
+        self.typing = typing;
         Ok(())
     }
 
     pub(super) fn undo(&mut self) {
         step(&mut self.present, &mut self.past, &mut self.future);
-        self.is_typing = false;
+        self.typing = None;
     }
 
     pub(super) fn redo(&mut self) {
         step(&mut self.present, &mut self.future, &mut self.past);
-        self.is_typing = false;
+        self.typing = None;
     }
 }
 
 fn step(present: &mut Version, from: &mut Rc<Vec<Version>>, to: &mut Rc<Vec<Version>>) {
     if let Some(version) = Rc::make_mut(from).pop() {
-        Rc::make_mut(to).push(std::mem::replace(present, version));
+        Rc::make_mut(to).push(mem::replace(present, version));
     }
 }
 

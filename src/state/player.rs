@@ -3,6 +3,7 @@
 mod control;
 mod pace;
 mod practising;
+mod set_aside;
 
 use super::practice::Practice;
 use super::shared::Shared;
@@ -10,10 +11,12 @@ use crate::algorithm::due_dates::Trace;
 use crate::formats::link::{self, StepChoice};
 use crate::homework::Assignment;
 use crate::model::Chapters;
+use crate::model::exercise::Answer;
 use crate::story::{Chapter, Inspection, Mark, Moment, Position, Scene, Story, Viewpoint, practice};
 pub use control::Control;
 use pace::NORMAL_SPEED;
 pub use pace::SPEEDS;
+use set_aside::HomeworkSetAside;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Player {
@@ -28,6 +31,7 @@ pub struct Player {
     decomposition: usize,
     inspection: Option<Inspection>,
     practice: Option<Practice>,
+    homework_set_aside: Option<HomeworkSetAside>,
     /// The trace of an inspected shift that the computation did not include.
     extra_trace: Option<Shared<Trace>>,
 }
@@ -44,6 +48,7 @@ impl Default for Player {
             decomposition: 0,
             inspection: None,
             practice: None,
+            homework_set_aside: None,
             extra_trace: None,
         }
     }
@@ -70,6 +75,10 @@ impl Player {
         self.position = Position::of_step(story, moment.step);
         self.part = moment.part;
         self.chapters = Chapters::default();
+    }
+
+    pub(super) fn set_chapters(&mut self, chapters: Chapters) {
+        self.chapters = chapters;
     }
 
     pub fn is_playing(&self) -> bool {
@@ -140,15 +149,15 @@ impl Player {
             None if view.practice => Position::Step(0),
             _ => Position::End,
         };
-        let practice = view.practice.then(Practice::from_link);
+        let practice = view.practice.then(|| Practice::from_link(view.answers.clone()));
         *self =
             Self { position, part: view.part, chapters: view.chapters, practice, speed: self.speed, ..Self::default() };
     }
 
     /// For the story that is on its way.
-    pub(super) fn assign(&mut self, assignment: Assignment) {
+    pub(super) fn assign(&mut self, assignment: Assignment, linked_answers: Vec<Answer>) {
         self.wait_at(Position::Step(0));
-        self.practice = Some(Practice::of_exercise(assignment));
+        self.practice = Some(Practice::of_exercise(assignment, linked_answers));
     }
 
     /// Drops what was about the story before an edit.
@@ -161,12 +170,18 @@ impl Player {
         self.part = moment.part;
         self.decomposition = 0;
         self.extra_trace = None;
+        // A shift or a window names times and a task of the old story. The numbers of a packing depend on no story.
+        self.inspection.take_if(|inspection| !matches!(inspection, Inspection::Pouring { .. }));
         if let Some(practice) = &self.practice {
             // An outcome that was on show before the edit is not asked for now.
             let is_past = practice.plan().is_some() && !practice.is_asking();
             let next = if is_past { story.after(moment) } else { None };
             self.begin_practice(story, next.unwrap_or(moment));
             self.go_to(story, moment);
+        }
+        let has_linked_answers = |practice: &Practice| practice.may_resume() && !practice.answers().is_empty();
+        if self.practice.as_ref().is_some_and(|practice| has_linked_answers(practice) && !practice.is_review()) {
+            self.go_to_next_question(story);
         }
     }
 

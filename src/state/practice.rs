@@ -17,6 +17,8 @@ pub struct Practice {
     /// `None` until the story has come.
     questions: Option<Shared<Vec<Planned>>>,
     answers: Vec<Answer>,
+    /// The answers that a link has brought, until the story comes and they can be marked.
+    linked_answers: Vec<Answer>,
     /// Whether each answer was right.
     marks: Vec<bool>,
     /// Whether earlier answers to the same questions should be taken up, as they are after a link is opened again.
@@ -28,12 +30,13 @@ pub struct Practice {
 }
 
 impl Practice {
-    pub(super) fn from_link() -> Self {
-        Self { may_resume: true, ..Self::default() }
+    /// `linked_answers` are those that the link carries.
+    pub(super) fn from_link(linked_answers: Vec<Answer>) -> Self {
+        Self { may_resume: true, linked_answers, ..Self::default() }
     }
 
-    pub(super) fn of_exercise(assignment: Assignment) -> Self {
-        Self { assignment: Some(Shared::new(assignment)), ..Self::from_link() }
+    pub(super) fn of_exercise(assignment: Assignment, linked_answers: Vec<Answer>) -> Self {
+        Self { assignment: Some(Shared::new(assignment)), ..Self::from_link(linked_answers) }
     }
 
     pub fn assignment(&self) -> Option<&Shared<Assignment>> {
@@ -43,6 +46,16 @@ impl Practice {
     /// Whether the answers are to be handed in, so that no question can be asked afresh or lost by a slip.
     pub fn is_homework(&self) -> bool {
         self.assignment.as_ref().is_some_and(|assignment| assignment.has_receipt)
+    }
+
+    /// Whether the answers are those of a receipt that has been opened.
+    pub fn is_review(&self) -> bool {
+        self.assignment.as_ref().is_some_and(|assignment| assignment.handed_in.is_some())
+    }
+
+    /// The moment of the first question.
+    pub fn start(&self) -> Option<Moment> {
+        Some(self.questions().first()?.moment)
     }
 
     /// Its identity changes whenever a run begins.
@@ -117,6 +130,7 @@ impl Practice {
         let handed_in = self.assignment.as_ref().and_then(|assignment| assignment.handed_in.as_deref());
         let kept = match handed_in.and_then(answers::read) {
             Some(answers) => answers,
+            None if is_from_link => std::mem::take(&mut self.linked_answers),
             None if self.is_homework() => self.answers.clone(),
             None => Vec::new(),
         };
@@ -126,12 +140,14 @@ impl Practice {
             questions: Some(Shared::new(questions)),
             ..Self::default()
         };
-        self.add_answers(story, kept);
+        self.set_answers(story, kept);
     }
 
-    /// Takes up the answers of a run that has come further. Any beyond the last question are dropped.
-    pub(super) fn add_answers(&mut self, story: &Story, answers: Vec<Answer>) {
-        for answer in answers.into_iter().skip(self.answers.len()) {
+    /// Answers beyond the last question are dropped.
+    pub(super) fn set_answers(&mut self, story: &Story, answers: Vec<Answer>) {
+        self.answers.clear();
+        self.marks.clear();
+        for answer in answers {
             self.add_answer(story, answer);
         }
     }

@@ -3,6 +3,7 @@
 use super::copies::CopiedTasks;
 use super::dialog::Dialog;
 use super::download::{Download, FigurePreview};
+use super::exercise_form::ExerciseForm;
 use super::explorer::Explorer;
 use super::history::History;
 use super::jobs::Jobs;
@@ -36,6 +37,7 @@ pub struct State {
     pub player: Player,
     pub explorer: Explorer,
     pub lesson: LessonProgress,
+    pub exercise_form: Option<ExerciseForm>,
     pub marking: Marking,
     pub own_lesson: Option<OwnLesson>,
     pub opening: Option<Opening>,
@@ -43,6 +45,8 @@ pub struct State {
     pub preview: Option<Shared<FigurePreview>>,
     pub jobs: Jobs,
     pub notices: Notices,
+    /// Whether the browser's storage is blocked, or has refused the latest work of some kind.
+    pub is_saving_failing: bool,
     pub dialog: Option<Dialog>,
     pub mode: Mode,
     /// Given if a link has chosen them.

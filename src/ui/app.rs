@@ -8,8 +8,8 @@ use super::hurry::Scenes;
 use super::store::{Dispatch, Store};
 use super::widgets::use_end_of_drawing;
 use super::{
-    autosave, dialogs, editor, enlarge, explore, files, focus, framing, full_screen, header, host, hurry, keys, later,
-    motion, narration, notices, panels, pointing, practice, timeline,
+    autosave, dialogs, double_click, editor, enlarge, explore, files, focus, framing, full_screen, header, host, hurry,
+    keys, later, motion, narration, notices, panels, pointing, timeline,
 };
 use crate::formats::link::Mode;
 use crate::state::{Lecture, MILLISECONDS_FOR_A_STEP, Pane, State};
@@ -34,22 +34,22 @@ fn App() -> Html {
     let state = store.state();
     let dispatch = &Dispatch::to(&store);
 
-    let is_saving = autosave::use_autosave(state, dispatch);
+    autosave::use_autosave(state, dispatch);
     use_page_effects(state);
     framing::use_framing(state);
     full_screen::use_full_screen(state.mode, dispatch);
     notices::use_passing_notes(state, dispatch);
     keys::use_keys(dispatch);
+    double_click::use_double_click_guard();
     focus::use_focus_keeping(state);
     files::use_drop_and_paste(dispatch);
     timeline::use_playback(state, dispatch);
-    practice::use_memory(state, dispatch);
     dialogs::use_downloads(state.download.clone(), dispatch);
 
     let arrangement = use_arrangement(state);
     use_end_of_drawing();
     let scenes = hurry::use_scenes(state.lecture.shown());
-    let header = || header::view(state, is_saving, dispatch);
+    let header = || header::view(state, dispatch);
     // An open dialog covers the page, so it shows the notices itself.
     let has_notices = state.dialog.is_none();
     html! {

@@ -8,7 +8,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, FileList, HtmlAnchorElement};
 use yew::prelude::*;
 
-use super::dom::{is_typing, listen_actively, read_bytes};
+use super::dom::{is_typing, is_within, listen_actively, read_bytes};
 use super::editor::clipboard;
 use super::receipts;
 use super::store::Dispatch;
@@ -70,12 +70,14 @@ fn take_files(files: Option<FileList>, dispatch: &Dispatch) {
 }
 
 fn on_paste(event: &Event, dispatch: &Dispatch) {
-    if is_typing(event) {
+    let Some(transfer) = event.unchecked_ref::<ClipboardEvent>().clipboard_data() else { return };
+    let text = transfer.get_data("text/plain").unwrap_or_default();
+    // A field of the editor holds one cell, so several cells are a table to import wherever they are pasted.
+    let is_table_for_editor = is_within(event, ".editor") && text.trim().contains(['\n', '\t']);
+    if is_typing(event) && !is_table_for_editor {
         return;
     }
     event.prevent_default();
-    let Some(transfer) = event.unchecked_ref::<ClipboardEvent>().clipboard_data() else { return };
-    let text = transfer.get_data("text/plain").unwrap_or_default();
     // Nothing is added unseen behind a dialog, which opens copied tasks like any file.
     if dispatch.latest().dialog.is_none()
         && let Some(action) = clipboard::paste_action(&text)

@@ -9,7 +9,7 @@ use super::menu::{fold_after_choice, fold_button, fold_on_escape};
 use super::store::Dispatch;
 use super::widgets::{Button, Icon, TextField, memo};
 use super::{full_screen, language};
-use crate::formats::link::{self, Mode};
+use crate::formats::link::{self, Mode, StepChoice, View};
 use crate::state::{Action, Dialog, Edit, LessonPage, OpenedFrom, Shared, Snapshot, State};
 use crate::text::{Message, msg, plain};
 
@@ -21,36 +21,39 @@ struct Header {
     lesson: Option<LessonPage>,
     mode: Mode,
     is_saving: bool,
+    practice: Option<View>,
     dispatch: Dispatch,
 }
 
-pub fn view(state: &State, is_saving: bool, dispatch: &Dispatch) -> Html {
+pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     let inputs = Header {
         snapshot: state.history.present().clone(),
         lesson: state.lesson.page().cloned(),
         mode: state.mode,
-        is_saving,
+        is_saving: !state.is_saving_failing,
+        practice: (state.mode == Mode::Embed).then(|| view_of_practice(state)).flatten(),
         dispatch: dispatch.clone(),
     };
     memo(inputs, header)
 }
 
-fn header(&Header { ref snapshot, ref lesson, mode, is_saving, ref dispatch }: &Header) -> Html {
+fn header(&Header { ref snapshot, ref lesson, mode, is_saving, ref practice, ref dispatch }: &Header) -> Html {
     let document = &snapshot.document;
     let menu = match mode {
         Mode::Normal => memo(dispatch.clone(), full_menu),
         Mode::Present => presenting_menu(dispatch),
-        Mode::Embed => link_to_full_app(snapshot, lesson.as_ref()),
+        Mode::Embed => link_to_full_app(snapshot, lesson.as_ref(), practice.as_ref()),
     };
     html! {
         <header class="header" onclick={fold_after_choice} onkeydown={fold_on_escape}>
             <h1>{ plain!("app.name") }</h1>
             <TextField
+                key={snapshot.id.key()}
                 class="title"
                 label={msg!("header.title")}
                 placeholder={plain!("header.untitled")}
                 value={document.title.clone()}
-                on_commit={dispatch.on(|title| Edit::SetTitle(title).into())}
+                binding={dispatch.bind_edit(snapshot.id, Edit::SetTitle)}
             />
             if !is_saving {
                 <span class="unsaved" role="status">{ plain!("header.unsaved") }</span>
@@ -114,11 +117,27 @@ fn presenting_menu(dispatch: &Dispatch) -> Html {
     </>}
 }
 
-fn link_to_full_app(snapshot: &Snapshot, lesson: Option<&LessonPage>) -> Html {
+/// The parameters that continue this run of practice elsewhere. A frame on another site has storage of its own, so the
+/// answers have to travel in the link.
+fn view_of_practice(state: &State) -> Option<View> {
+    let practice = state.player.practice().filter(|practice| !practice.is_review())?;
+    let answers = practice.answers().to_vec();
+    if practice.assignment().is_some() {
+        return Some(View { answers, ..View::default() });
+    }
+    let start = practice.start()?;
+    Some(View { step: Some(StepChoice::At(start.step)), part: start.part, panels: None, answers, ..state.link_view() })
+}
+
+fn link_to_full_app(snapshot: &Snapshot, lesson: Option<&LessonPage>, practice: Option<&View>) -> Html {
+    let view = practice.cloned().unwrap_or_default();
     let fragment = match (lesson, &snapshot.opened_from) {
-        (Some(page), _) => format!("{}&page={}", page.lesson().fragment(), page.index()),
-        (_, OpenedFrom::Exercise { fragment, .. }) if !snapshot.is_edited => fragment.clone(),
-        _ => link::fragment(&snapshot.document, &link::View::default()),
+        (Some(page), _) => {
+            let answers = View { answers: view.answers, ..View::default() };
+            format!("{}&page={}{}", page.lesson().fragment(), page.index(), answers.parameters())
+        }
+        (_, OpenedFrom::Exercise { fragment, .. }) if !snapshot.is_edited => format!("{fragment}{}", view.parameters()),
+        _ => link::fragment(&snapshot.document, &view),
     };
     let href = language::carried_on(format!("{}#{fragment}", address::base()));
     html! { <a class="button" {href} target="_blank" rel="noopener">{ plain!("header.full-app") }</a> }

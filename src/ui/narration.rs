@@ -48,7 +48,8 @@ pub fn view(state: &State, scenes: Option<&Scenes>, dispatch: &Dispatch) -> Html
     </>}
 }
 
-fn caption(Lecture { story, scene }: &Lecture, is_stale: bool, player: &Player, dispatch: &Dispatch) -> Html {
+fn caption(lecture: &Lecture, is_stale: bool, player: &Player, dispatch: &Dispatch) -> Html {
+    let Lecture { story, scene } = lecture;
     // Playback would talk over itself.
     let liveness = if player.is_playing() { "off" } else { "polite" };
     let step = (!is_stale).then(|| scene.step.to_string());
@@ -61,7 +62,7 @@ fn caption(Lecture { story, scene }: &Lecture, is_stale: bool, player: &Player, 
         >
             <div aria-live={liveness} aria-atomic="true">
                 <>{ practice::progress(player, scene) }</>
-                <>{ verdict(player) }</>
+                <>{ verdict(player).or_else(|| practice::answer_at_step(player, lecture)) }</>
                 <p data-view="caption" data-step={step} data-part={part} data-chapter={chapter}>
                     { typeset_once(scene.caption.clone()) }
                 </p>

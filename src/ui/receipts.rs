@@ -1,29 +1,19 @@
-//! Receipts on their way into the marking dialog: pasted, picked or dropped.
+//! Brings receipts into the marking dialog, from the clipboard or from files.
 
-use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{FileList, HtmlTextAreaElement};
+use web_sys::FileList;
 
-use super::dom::{find, read_bytes};
+use super::dom::read_bytes;
 use super::store::Dispatch;
 use crate::formats::{check_size, lenient_text_of};
 use crate::homework::Submission;
 use crate::state::{Action, Homework};
 
-pub fn paste_area() -> Option<HtmlTextAreaElement> {
-    Some(find("#receipts")?.unchecked_into())
-}
-
-pub fn add_text(text: String) -> Action {
-    Action::Homework(Homework::AddReceipts(vec![Submission { name: String::new(), text }]))
-}
-
-/// Text pasted outside the field joins what is in it.
+/// Adds text that was pasted outside the box for receipts to the text in that box, and marks it all.
 pub fn paste(text: &str, dispatch: &Dispatch) {
-    let Some(area) = paste_area() else { return };
-    let joined = format!("{}\n{text}", area.value().trim_end()).trim_start().to_owned();
-    area.set_value(&joined);
-    dispatch.send(add_text(joined));
+    let joined = format!("{}\n{text}", dispatch.latest().marking.pasted().trim_end());
+    dispatch.send(Homework::SetPastedReceipts(joined.trim_start().to_owned()).into());
+    dispatch.send(Homework::Mark.into());
 }
 
 pub fn add_files(list: Option<FileList>, dispatch: &Dispatch) {
@@ -36,10 +26,10 @@ pub fn add_files(list: Option<FileList>, dispatch: &Dispatch) {
         }
         let mut submissions = Vec::new();
         for file in chosen {
-            // One that cannot be read is named, as having no receipt in it.
+            // A file that cannot be read is later reported as having no receipt in it.
             let bytes = read_bytes(&file).await.unwrap_or_default();
             submissions.push(Submission { name: file.name(), text: lenient_text_of(&bytes) });
         }
-        dispatch.send(Action::Homework(Homework::AddReceipts(submissions)));
+        dispatch.send(Homework::AddReceiptFiles(submissions).into());
     });
 }

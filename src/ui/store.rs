@@ -8,7 +8,6 @@ use yew::prelude::*;
 use super::{motion, workers};
 use crate::later;
 use crate::state::{Action, State};
-use crate::text::Message;
 
 thread_local! {
     static LATEST: RefCell<Rc<State>> = RefCell::default();
@@ -81,11 +80,6 @@ impl Dispatch {
     /// A click handler that sends one fixed action.
     pub fn on_click(&self, action: impl Into<Action>) -> Callback<MouseEvent> {
         self.on_click_send(action.into())
-    }
-
-    /// A callback that shows its argument as an error.
-    pub fn on_error(&self) -> Callback<Message> {
-        self.on(Action::ShowError)
     }
 
     /// Not generic, so that all buttons share its code.

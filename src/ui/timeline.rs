@@ -44,7 +44,11 @@ pub fn view(player: &Player, lecture: Option<&Lecture>, are_chapters_first: bool
     let on_practice = (!is_empty).then(|| dispatch.on_click(Control::SetPractice(!is_practising)));
     let transport = || {
         let is_playing = player.is_playing();
-        memo(Transport { is_playing, speed: player.speed(), is_empty, dispatch: dispatch.clone() }, transport)
+        let is_asking = lecture.is_some_and(|lecture| lecture.scene.is_asking);
+        memo(
+            Transport { is_playing, is_asking, speed: player.speed(), is_empty, dispatch: dispatch.clone() },
+            transport,
+        )
     };
     html! {
         <footer class="timeline">
@@ -66,17 +70,22 @@ pub fn view(player: &Player, lecture: Option<&Lecture>, are_chapters_first: bool
 #[derive(PartialEq)]
 struct Transport {
     is_playing: bool,
+    is_asking: bool,
     speed: usize,
     is_empty: bool,
     dispatch: Dispatch,
 }
 
-fn transport(&Transport { is_playing, speed, is_empty, ref dispatch }: &Transport) -> Html {
+fn transport(&Transport { is_playing, is_asking, speed, is_empty, ref dispatch }: &Transport) -> Html {
     let button = |label: Message, control: Control| Button::new(label, dispatch.on_click(control)).disabled(is_empty);
+    // Going on from an open question gives it up.
+    let onward = |label: Message, control: Control| {
+        if is_asking { button(label, control).single_click() } else { button(label, control) }
+    };
     let play = if is_playing {
         button(msg!("timeline.pause"), Control::PlayOrPause).icon(Icon::Pause)
     } else {
-        button(msg!("timeline.play"), Control::PlayOrPause).icon(Icon::Play)
+        onward(msg!("timeline.play"), Control::PlayOrPause).icon(Icon::Play)
     };
     let speeds = SPEEDS.iter().map(|speed| msg!("timeline.times", speed = speed.label)).collect();
     let on_speed = dispatch.on(|speed| Control::SetSpeed(speed).into());
@@ -84,7 +93,7 @@ fn transport(&Transport { is_playing, speed, is_empty, ref dispatch }: &Transpor
         <div class="transport">
             { button(msg!("timeline.back"), Control::Back).icon_only(Icon::Back) }
             { play.class("primary play") }
-            { button(msg!("timeline.forward"), Control::Forward).icon_only(Icon::Forward).class("onward") }
+            { onward(msg!("timeline.forward"), Control::Forward).icon_only(Icon::Forward).class("onward") }
             { drop_down(msg!("timeline.speed"), speeds, speed, on_speed) }
         </div>
     }

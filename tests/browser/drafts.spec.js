@@ -1,12 +1,10 @@
 // Where the work is kept: large drafts, the first release's, and leaving at a bad moment.
-import { readFileSync } from "node:fs";
 import { App, expect, layered, test } from "./app.js";
+import { countQuestions, fillLocalStorage, interceptWrites, sample, titles } from "./storage.js";
 
-const sample = (path) => readFileSync(new URL(`../samples/${path}`, import.meta.url), "utf8");
 const RELEASED = sample("1/draft.txt");
 const KEY = "garey-johnson.draft.";
 
-const titles = (app) => app.dialog.locator(".drafts strong");
 const localDrafts = (page) => page.evaluate((key) => Object.keys(localStorage).filter((k) => k.startsWith(key)), KEY);
 
 /** A page of the same site that writes drafts as a tab of the first release does. */
@@ -25,36 +23,6 @@ async function oldTab(context, site) {
 const hearsOf = (page, title) =>
   page.waitForFunction((text) => Object.values(localStorage).join().includes(text), title);
 
-function fillLocalStorage() {
-  for (let size = 1 << 22, key = 0; size > 8; key++) {
-    try {
-      localStorage.setItem(`filler ${key}`, "x".repeat(size));
-    } catch {
-      size >>= 1;
-    }
-  }
-}
-
-/** Lets a test have every write to the database undone, as when the tab dies before it is through. */
-const interceptWrites = (page) =>
-  page.addInitScript(() => {
-    const put = IDBObjectStore.prototype.put;
-    IDBObjectStore.prototype.put = function (...values) {
-      const request = put.apply(this, values);
-      if (sessionStorage.abortsWrites && this.name === "headings") this.transaction.abort();
-      return request;
-    };
-  });
-
-function countQuestions(page) {
-  const asked = [];
-  page.on("dialog", (dialog) => {
-    asked.push(dialog.type());
-    dialog.accept();
-  });
-  return asked;
-}
-
 test("a file is stored once however often it is opened, and an edit takes its place", async ({ app, page }) => {
   await page.addInitScript(() => (navigator.storage.persist = async () => (window.hasAskedToPersist = true)));
   await app.open();
@@ -67,7 +35,7 @@ test("a file is stored once however often it is opened, and an edit takes its pl
   await expect(app.dialog).toContainText("A browser may delete drafts");
   expect(JSON.parse(await app.download(app.button("Download same"))).processors).toBe(5);
   expect(await page.evaluate(() => window.hasAskedToPersist)).toBe(true);
-  await app.press("Delete same", "Delete for good");
+  await app.press("Delete same");
   await expect(titles(app)).toHaveText(["other"]);
 });
 
@@ -81,7 +49,7 @@ test("a large instance is saved with no room in local storage", async ({ app, pa
   await app.shows({ lmax: 80 });
   await app.press("Processors: one more");
   // Until then, the page asks before it is left.
-  await page.waitForFunction(() => !window.gjDrafts.hasUnsaved());
+  await page.waitForFunction(() => !window.gjStorage.collection("drafts").hasUnsaved());
   await app.reload();
   await app.shows({ lmax: 64 });
   await expect(page.getByText("Nothing is being saved")).toHaveCount(0);
@@ -170,4 +138,51 @@ test("without the database, local storage keeps one draft of the work", async ({
   await app.press("Processors: one more", "Open");
   await expect(titles(app)).toHaveCount(1);
   await expect(page.getByText("Nothing is being saved")).toHaveCount(0);
+});
+
+test("a double click on a bin deletes one draft, and Undo brings it back", async ({ app }) => {
+  await app.open();
+  for (const name of ["first", "second"]) await app.openFile(name, JSON.stringify(layered(name.length)));
+  await app.press("Open");
+  await app.button("Delete second").dblclick({ delay: 80 });
+  await app.settled();
+  await expect(titles(app)).toHaveText(["first"]);
+  await app.press("Close", "Open");
+  await app.click(app.button("Undo", app.dialog));
+  await app.reload();
+  await app.press("Open");
+  await expect(titles(app)).toHaveText(["second", "first"]);
+});
+
+test("New says that earlier work is kept only if its draft is there", async ({ app, page }) => {
+  const note = page.getByText("Your earlier work is kept");
+  await app.open();
+  await app.press("Processors: one more", "New");
+  await expect(note).toBeVisible();
+  await app.press("Processors: one more", "Open", "Delete Untitled", "Close", "New");
+  await expect(note).toHaveCount(0);
+});
+
+test("a tab that resumed a drawing keeps it, whatever another tab draws", async ({ app, context, site }) => {
+  const title = (tab) => tab.field("Title of this instance");
+  await app.open();
+  await app.fill(title(app), "First");
+  await app.page.close();
+  const one = await new App(await context.newPage(), site).open("");
+  const two = await new App(await context.newPage(), site).open("");
+  await two.press("New");
+  await two.fill(title(two), "Second");
+  await one.reload();
+  await expect(title(one)).toHaveValue("First");
+});
+
+test("the user's own schedule outlasts a new name and a reload", async ({ app }) => {
+  await app.open("#example=three-sets&tool=own&select=0");
+  await app.press("One slot later");
+  const slots = Object.values(await app.slots("own")).sort();
+  await app.fill(app.field("Name"), "Renamed");
+  await app.reload();
+  await app.press("Explore", "Your own");
+  expect(Object.values(await app.slots("own")).sort()).toEqual(slots);
+  expect((await app.slots("own")).Renamed).toBe((await app.slots()).Renamed + 1);
 });

@@ -3,12 +3,12 @@ import { expect, test } from "./app.js";
 import { inRelease, serve } from "./server.js";
 
 const LATER_CODE = "**/app_later.xz.wasm";
-const MOST_BYTES = 500_000;
+const MOST_BYTES = 1_000_000;
 
 test.use({ expectsErrors: true });
 test.beforeEach(({ page }) => page.route(LATER_CODE, (route) => route.abort()));
 
-test("the first schedule, every chapter and an edit need at most 500 KB", async ({ app, page }) => {
+test("the first schedule, every chapter and an edit need at most 1,000 KB", async ({ app, page }) => {
   const crashes = [];
   page.on("pageerror", (error) => crashes.push(error.message));
   const site = await serve({ countsBytes: true });

@@ -91,3 +91,69 @@ test("a homework is set, done on a phone, handed in and marked", async ({ app, p
   await expect(app.view("marks").locator("td").first()).toHaveText(student);
   await expect(score(stranger.page)).toHaveAttribute("data-value", row.split(",").at(-9));
 });
+
+test("a student's link leads to no key, and the exercise's file does", async ({ app, page }) => {
+  await page.goto(app.site.url + jsonLink(JSON.parse(sample("exercise.json"))));
+  await expect(app.dialog.getByRole("button")).toHaveText(["", "Begin"]);
+  await app.fill(app.field("Your name or student number"), "Ada");
+  await app.press("Begin", "Lessons");
+  await expect(app.button("Set an exercise")).toBeDisabled();
+  await app.press("Close", "New");
+
+  for (let time = 0; time < 2; time++) {
+    await app.openFile("exercise.json", sample("exercise.json"));
+    await app.press("For the lecturer: worksheets and marking");
+    await app.fill(app.field("Names or numbers, one student on each line"), "Ada");
+    expect(String(await app.download(app.button("Their key")))).toContain("Homework 3 – Ada");
+    await app.press("Close");
+  }
+  await app.press("Lessons");
+  await expect(app.view("exercises").locator("strong")).toHaveText(["Homework 3"]);
+});
+
+test("an exercise is saved, and changing it keeps the version that was handed out", async ({ app }) => {
+  await app.open();
+  await app.press("Lessons", "Set an exercise");
+  await app.fill(app.field("Title", app.dialog), "Homework 3");
+  await app.fill(app.field("Seed"), "7");
+  await app.press("Close", "Lessons", "Set an exercise");
+  await expect(app.field("Seed")).toHaveValue("7");
+  await app.fill(app.field("Title", app.dialog), "Homework 4");
+  await app.click(app.field("Link to the exercise"));
+  await app.fill(app.field("Seed"), "8");
+
+  await app.reload();
+  await app.press("Lessons");
+  const rows = app.view("exercises").locator(".tile");
+  await expect(rows).toHaveText([/Homework 4seed 8/, /Homework 4seed 7/, /Homework 3seed 7/]);
+  await app.click(rows.last());
+  await app.press("Mark receipts");
+  await app.fill(app.field("Receipts"), sample("receipt-link.txt"));
+  await app.press("Mark");
+  await expect(app.view("marked-against")).toContainText("“Homework 3” (seed 7, 12 tasks on 3 processors, 7 topics)");
+  await expect(app.view("marks").locator("tbody tr")).toHaveCount(1);
+});
+
+test("receipts and marks are kept, and a marked receipt shows each answer", async ({ app, page, stranger }) => {
+  await app.open();
+  await app.press("Lessons", "Set an exercise", "Mark receipts");
+  await app.choose(app.dialog.getByRole("combobox"), { index: 0 });
+  await app.openFile("receipt.json", sample("receipt.json"));
+  await expect(app.view("marks")).toBeVisible();
+  await app.fill(app.field("Receipts"), "Not marked yet");
+  await app.press("Close", "Lessons", "Mark receipts");
+  await expect(app.field("Receipts")).toHaveValue("Not marked yet");
+  await expect(page.getByText("1 file")).toBeVisible();
+
+  await stranger.open(await app.view("marks").getByRole("link").getAttribute("href"));
+  await stranger.press("Summary");
+  const { answers } = JSON.parse(sample("receipt.json"));
+  const first = `Answer: ${answers.split(" ")[0].slice(1)}.`;
+  await expect(stranger.view("answers").getByRole("listitem")).toHaveCount(20);
+  await expect(stranger.view("answers").getByRole("listitem").first()).toContainText(first);
+  const right = await score(stranger.page).getAttribute("data-value");
+  await expect(stranger.view("answers").locator('[data-verdict="right"]')).toHaveCount(Number(right));
+  await stranger.press("Close");
+  while (!(await stranger.page.locator("[data-verdict]").count())) await stranger.press("Next step");
+  await expect(stranger.page.locator("[data-verdict]")).toContainText(first);
+});

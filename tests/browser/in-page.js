@@ -64,7 +64,9 @@ export function watchWork() {
 
   function watchReading() {
     watchCalls(window.gjHost, "loadLaterCode", "loadCatalogue");
-    watchCalls(window.gjDrafts, "open", "list", "remove");
+    for (const name of ["drafts", "lessons", "exercises", "answers"]) {
+      watchCalls(window.gjStorage?.collection(name), "find", "list", "read", "remove", "restore");
+    }
     watchCalls(Blob.prototype, "arrayBuffer");
   }
   if (document.readyState === "loading") addEventListener("DOMContentLoaded", watchReading);

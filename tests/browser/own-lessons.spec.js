@@ -1,5 +1,6 @@
 // A lecturer's own lesson: written, shared, presented and exported.
-import { expect, jsonLink, test } from "./app.js";
+import { App, expect, jsonLink, test } from "./app.js";
+import { countQuestions, fillLocalStorage, interceptWrites, titles } from "./storage.js";
 
 const LESSON = {
   kind: "lesson",
@@ -90,4 +91,42 @@ test("a bad lesson is refused with its page and line, and a built-in one can be 
   await app.press("Close", "Lessons", "Copy “The problem” as a start");
   await expect(app.dialog.locator(".page-list li")).toHaveCount(5);
   await expect(app.field("Your remark")).toHaveValue(/There are 12 of them/);
+});
+
+test("a title outlasts Escape, two tabs keep both their versions, and deleting is undone", async ({ app, context }) => {
+  const rename = async (tab, title) => {
+    await tab.fill(tab.field("Title of the lesson"), title);
+    await tab.keys("Escape");
+  };
+  await app.open();
+  await addPage(app, "Remark");
+  await rename(app, "Shared");
+  const other = await new App(await context.newPage(), app.site).open();
+  for (const tab of [app, other]) {
+    await tab.press("Lessons");
+    await tab.click(tab.dialog.getByRole("button", { name: /^Shared 1 page/ }));
+  }
+  await rename(app, "Mine");
+  await rename(other, "Theirs");
+
+  await app.reload();
+  await app.press("Lessons");
+  await app.button("Delete Theirs").dblclick({ delay: 80 });
+  await expect(titles(app)).toHaveText(["Mine"]);
+  await app.click(app.button("Undo", app.dialog));
+  await expect(titles(app)).toHaveText(["Theirs", "Mine"]);
+});
+
+test("the lesson editor warns when saving fails, and leaving asks first", async ({ app, page }) => {
+  await interceptWrites(page);
+  const asked = countQuestions(page);
+  await app.open();
+  await page.evaluate(fillLocalStorage);
+  await page.evaluate(() => (sessionStorage.abortsWrites = true));
+  await addPage(app, "Remark");
+  await expect(app.dialog.getByText("Nothing is being saved")).toBeVisible();
+  await app.press("Done", "Lessons", "Edit “Untitled lesson”");
+  await expect(app.field("Your remark")).toHaveValue("Remark");
+  await page.reload();
+  expect(asked).toEqual(["beforeunload"]);
 });

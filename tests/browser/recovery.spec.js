@@ -51,7 +51,7 @@ test.describe("when a part of the app breaks", () => {
     await app.open();
     await app.press("Processors: one more");
     // So that the work can only come from the page itself.
-    await page.evaluate(() => (window.gjDrafts.open = async () => undefined));
+    await page.evaluate(() => (window.gjStorage.collection("drafts").find = async () => undefined));
     // Yew panics if the browser refuses an attribute.
     await page.evaluate(() => {
       const set = Element.prototype.setAttribute;

@@ -17,7 +17,7 @@ fn two_layers(width: usize, name: &str) -> Document {
 #[test]
 fn small_and_large_drafts_are_downloaded_as_instance_files() {
     for (original, is_link) in [(document(AWKWARD_NAMES), false), (two_layers(160, "t"), true)] {
-        let content = draft::write(&original);
+        let content = draft::write(&original, None);
         assert_eq!(content.starts_with("#g="), is_link);
         assert_eq!(document(&content), original);
         let file = draft::as_file(content);
@@ -31,7 +31,7 @@ fn an_instance_whose_file_would_be_refused_is_kept_and_downloaded_as_a_link() {
     let name = format!("t{}", "\u{1}".repeat(190));
     let original = two_layers(175, &name);
     assert!(original.instance.graph().arc_count() * 2 * 190 * 6 > limits::FILE_BYTES);
-    let file = draft::as_file(draft::write(&original));
+    let file = draft::as_file(draft::write(&original, None));
     assert_eq!(file.ending, ".txt");
     assert!(read(file.text.as_bytes()).unwrap().document == original);
 }

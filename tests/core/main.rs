@@ -26,6 +26,7 @@ mod links;
 mod motion;
 mod notes;
 mod own_lessons;
+mod own_schedule;
 mod parts;
 #[path = "../../benches/drawing/picture.rs"]
 mod picture;
@@ -43,4 +44,5 @@ mod session;
 mod sketchpad;
 mod story;
 mod twins;
+mod typing;
 mod vectors;

@@ -98,7 +98,8 @@ fn a_run_is_taken_up_where_it_stopped_and_an_edit_begins_another() {
     let line = answers::write(first.practice().answers());
 
     let mut second = Session::new();
-    second.run(Control::ResumePractice { start: Moment::default(), answers: answers::read(&line).unwrap() });
+    second.run(Control::ResumePractice { start: Moment::default() });
+    second.run(Control::TakeUpAnswers(answers::read(&line).unwrap()));
     assert_eq!(second.practice().score(None), first.practice().score(None));
     assert_eq!(*second.lecture().scene, *first.lecture().scene);
     second.run(Edit::SetProcessors(2));

@@ -88,12 +88,16 @@ fn random_control(rng: &mut Rng) -> Control {
     }
 }
 
-fn random_action(rng: &mut Rng, task_count: usize) -> Action {
+fn random_action(rng: &mut Rng, state: &State) -> Action {
+    let task_count = state.task_count();
+    let group = UndoGroup(rng.u32(..2));
     let task = rng.usize(..TASK_INDICES);
     let other = rng.usize(..TASK_INDICES);
     match rng.u8(..100) {
         0..22 => random_edit(rng, task_count).into(),
-        22..27 => Action::EditInGroup { edit: random_edit(rng, task_count), group: UndoGroup(rng.u32(..2)) },
+        22..24 => Action::EditInGroup { edit: random_edit(rng, task_count), group },
+        24..26 => Action::Type { edit: random_edit(rng, task_count), group, document: state.history.present().id },
+        26 => Action::CancelGroup(group),
         27..35 => Action::Undo,
         35..39 => Action::Redo,
         39..72 => random_control(rng).into(),
@@ -142,6 +146,9 @@ fn assert_document_is_valid_and_shareable(state: &State) {
     assert_eq!(document.positions.len(), instance.tasks().len());
     assert!(document.positions.iter().all(Option::is_some));
 
+    let own_slots = state.history.present().own_slots();
+    assert!(own_slots.is_none_or(|slots| slots.len() == instance.tasks().len()));
+
     let view = state.link_view();
     let reopened = link::read(&link::fragment(document, &view)).unwrap();
     assert_eq!(reopened.document, *document);
@@ -156,7 +163,7 @@ fn assert_parts_agree(state: &State) {
     if let Some(shown) = state.lecture.shown() {
         let task_count = shown.story.instance.tasks().len();
         assert_eq!(explorer.bounds().unwrap().completion.len(), task_count);
-        assert!(explorer.own_completion().is_none_or(|own| own.len() == task_count));
+        assert!(explorer.own_schedule().is_none_or(|own| own.slots().len() == task_count));
         assert!(explorer.comparison().is_none_or(|comparison| comparison.best_ties.order.len() == task_count));
     }
     if let Some(current) = state.lecture.current() {
@@ -185,7 +192,7 @@ fn a_hundred_thousand_random_actions_break_nothing() {
     let mut solved_states = 0;
     for count in 0..ACTIONS {
         let before = state.history.present().clone();
-        state.apply(random_action(&mut rng, state.task_count()));
+        state.apply(random_action(&mut rng, &state));
         reply_or_not(&mut state, &mut held_back, &mut rng);
         if before != *state.history.present() {
             assert_document_is_valid_and_shareable(&state);
@@ -209,7 +216,7 @@ fn lesson_action(rng: &mut Rng) -> LessonAction {
         1 => LessonAction::PlayOwn(rng.usize(..4)),
         2 => LessonAction::TurnTo(rng.usize(..9)),
         3 => LessonAction::Close,
-        4 => LessonAction::Write { draft: rng.usize(..2).to_string(), lesson: Default::default() },
+        4 => LessonAction::Write { saved_as: None, lesson: Default::default() },
         5 => LessonAction::TakeView,
         6 => LessonAction::Select(rng.usize(..4)),
         7 => LessonAction::Edit(LessonEdit::MoveTo(rng.usize(..4))),

@@ -25,7 +25,7 @@ fn every_released_sample_opens_whole() {
     assert_eq!(samples.len(), 14);
     for (path, text) in samples {
         let name = path.rsplit('/').next().unwrap();
-        // The heading is read by www/drafts.js, which the browser tests give this sample.
+        // The heading is read by www/storage.js, which the browser tests give this sample.
         let file = if name.starts_with("draft") { text.split_once('\n').unwrap().1 } else { &text };
         let import = read(file.as_bytes()).unwrap_or_else(|error| panic!("{path}: {error}"));
         let ties = match name {

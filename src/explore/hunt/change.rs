@@ -81,5 +81,5 @@ pub fn apply(document: &Document, changes: &[Change]) -> Option<Document> {
     }
     let instance = Instance::new(document.instance.processors(), tasks, arcs).ok()?.select(&order).ok()?;
     let positions = order.iter().map(|&task| document.positions.get(task).copied().flatten());
-    Document::new(document.title.clone(), instance, positions.collect()).ok()
+    Some(Document::new(document.title.clone(), instance, positions.collect()).ok()?.with_ties(document.ties.clone()))
 }

@@ -9,33 +9,38 @@ use super::walk::{HALVING, Reading, Walk};
 use super::{Finding, Found, Ledger, PROOF_TURNS, Progress};
 use crate::algorithm::solve;
 use crate::explore::effort::{Watcher, solve_steps};
-use crate::explore::optimum;
 use crate::explore::random::RandomNumbers;
-use crate::model::Document;
+use crate::explore::{optimum, ties};
+use crate::model::{Document, Instance, Ties};
 
 const MOVES: u32 = 1_000_000;
 /// A walk ends after this many moves without a nearer failure.
 const PATIENCE: u32 = 5_000;
 const STEPS_PER_MOVE: u64 = 300;
+/// About what it costs to find the best or the worst tie-break of a small instance.
+const STEPS_TO_SEARCH_TIES: u64 = 30_000;
 /// However large the instance, the budget pays for this many proofs.
 const FEWEST_PROOFS: u32 = 60;
 /// Any sketch that fails scores above any that does not.
 const FAILING: i32 = 1 << 24;
 
-/// Searches until a fixed amount of work is done or `watcher` stops it. Ties are in instance order.
+/// Searches until a fixed amount of work is done or `watcher` stops it. The algorithm uses the
+/// document's tie-break, both before and after the edits.
 pub fn make_it_fail(document: &Document, seed: u32, watcher: Watcher<Progress>) -> Finding {
-    let instance = &document.instance;
-    if instance.processors() <= 2 {
+    if document.instance.processors() <= 2 {
         return Finding::AlwaysOptimal;
     }
+    let instance = &in_tie_order(document).unwrap_or_else(|| document.instance.clone());
     let solution = solve(instance);
     if let Some(solution) = &solution {
         let bounds = optimum::within(instance, solution, PROOF_TURNS);
         if bounds.upper < solution.lmax {
-            return Finding::AlreadyFails { lmax: solution.lmax, bounds };
+            return Finding::AlreadyFails { lmax: solution.lmax, better: bounds.upper };
         }
     }
-    let proof_moves = (solve_steps(instance) / STEPS_PER_MOVE).clamp(10, (MOVES / FEWEST_PROOFS).into()) as u32;
+    let tie_steps = if matches!(document.ties, Ties::Best | Ties::Worst) { STEPS_TO_SEARCH_TIES } else { 0 };
+    let proof_moves =
+        ((solve_steps(instance) + tie_steps) / STEPS_PER_MOVE).clamp(10, (MOVES / FEWEST_PROOFS).into()) as u32;
     let mut search =
         Search { document, proof_moves, random: RandomNumbers::new(seed), ledger: Ledger::new(MOVES, watcher) };
     while search.fewest() > 1 {
@@ -47,6 +52,12 @@ pub fn make_it_fail(document: &Document, seed: u32, watcher: Watcher<Progress>) 
         }
     }
     search.ledger.finding()
+}
+
+/// The same instance with its tasks in the order that breaks ties, because the walk breaks ties in instance order.
+fn in_tie_order(document: &Document) -> Option<Instance> {
+    let order = ties::chosen_order(document, &solve(&document.instance)?);
+    document.instance.select(&order).ok()
 }
 
 struct Search<'a, 'w> {

@@ -13,7 +13,8 @@ use std::ops::ControlFlow;
 use serde::{Deserialize, Serialize};
 
 use super::effort::Watcher;
-use super::optimum::{self, Bounds};
+use super::optimum;
+use super::ties;
 use crate::algorithm::solve;
 use crate::model::{Document, Instance, Time};
 pub use change::{Change, apply};
@@ -26,7 +27,7 @@ const PROOF_TURNS: u32 = 20;
 /// The watcher hears of progress after this many moves.
 const MOVES_PER_REPORT: u32 = 500;
 
-/// An instance on which the algorithm misses the optimum, with ties in instance order.
+/// An instance on which the algorithm misses the optimum, with the tie-break of its document.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Found {
     pub document: Document,
@@ -54,7 +55,10 @@ impl Found {
 
     /// Runs the algorithm and the exact solver, and keeps a gap of at least `least_gap`.
     fn prove(document: Document, least_gap: Time) -> Option<Self> {
-        let solution = solve(&document.instance).filter(|solution| solution.lmax - solution.delta >= least_gap)?;
+        let solution = ties::break_as_chosen(&document, solve(&document.instance)?);
+        if solution.lmax - solution.delta < least_gap {
+            return None;
+        }
         let bounds = optimum::within(&document.instance, &solution, PROOF_TURNS);
         let optimum = bounds.proved().filter(|optimum| solution.lmax - optimum >= least_gap)?;
         Some(Self { document, lmax: solution.lmax, optimum, completion: bounds.completion, changes: Vec::new() })
@@ -69,7 +73,8 @@ pub enum Finding {
     /// The instance given to `make_it_fail` has a schedule that beats the algorithm's.
     AlreadyFails {
         lmax: Time,
-        bounds: Bounds,
+        /// The Lmax of that schedule.
+        better: Time,
     },
     NothingFound,
 }

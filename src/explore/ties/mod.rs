@@ -42,15 +42,22 @@ pub fn apply(instance: &Instance, solution: &Solution, order: &[usize]) -> Optio
 
 /// The solution under a document's tie-break, from the one in instance order.
 pub fn break_as_chosen(document: &Document, solution: Solution) -> Solution {
-    let instance = &document.instance;
-    let order = match &document.ties {
-        Ties::InstanceOrder => return solution,
-        Ties::Best => best(instance, &solution).order,
-        Ties::Worst => worst(instance, &solution).order,
-        Ties::Random(seed) => random(*seed, solution.list.len()),
+    if document.ties == Ties::InstanceOrder {
+        return solution;
+    }
+    apply(&document.instance, &solution, &chosen_order(document, &solution)).unwrap_or(solution)
+}
+
+/// The tie order that a document's tie-break stands for. `solution` is the one in instance order.
+pub fn chosen_order(document: &Document, solution: &Solution) -> Vec<usize> {
+    let size = solution.list.len();
+    match &document.ties {
+        Ties::InstanceOrder => (0..size).collect(),
+        Ties::Best => best(&document.instance, solution).order,
+        Ties::Worst => worst(&document.instance, solution).order,
+        Ties::Random(seed) => random(*seed, size),
         Ties::Custom(order) => order.to_vec(),
-    };
-    apply(instance, &solution, &order).unwrap_or(solution)
+    }
 }
 
 /// The order of `size` tasks that `seed` stands for, now and in every later version. Each task's key

@@ -29,11 +29,12 @@ pub enum Control {
     SetPractice(bool),
     /// Asks the same questions again.
     RestartPractice,
-    /// Takes up a run that began at `start`.
+    /// Switches practice on, with the questions from `start` on.
     ResumePractice {
         start: Moment,
-        answers: Vec<Answer>,
     },
+    /// Replaces the answers by stored ones, and goes to the next question.
+    TakeUpAnswers(Vec<Answer>),
     NextQuestion,
     /// Shows the answer, which forfeits the question.
     Reveal,
@@ -82,10 +83,11 @@ impl Player {
                 self.show_decomposition(story, decomposition);
             }
             Control::SetPractice(true) if self.practice.is_some() => {}
-            Control::SetPractice(true) => self.begin_practice(story, self.moment(story)),
-            Control::SetPractice(false) => self.end_practice(),
+            Control::SetPractice(true) => self.switch_practice_on(story),
+            Control::SetPractice(false) => self.switch_practice_off(story),
             Control::RestartPractice => self.restart_practice(story),
-            Control::ResumePractice { start, answers } => self.resume_practice(story, start, answers),
+            Control::ResumePractice { start } => self.resume_practice(story, start),
+            Control::TakeUpAnswers(answers) => self.take_up_answers(story, answers),
             Control::NextQuestion => self.go_to_next_question(story),
             Control::Reveal => self.reveal_answer(story),
             Control::Pick(choice) => {

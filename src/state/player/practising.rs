@@ -1,7 +1,9 @@
 //! The player during practice: going from question to question, and holding back what would answer one.
 
 use super::Player;
+use super::set_aside::HomeworkSetAside;
 use crate::model::exercise::{Answer, Topic};
+use crate::state::practice::Practice;
 use crate::story::practice::Planned;
 use crate::story::{Chapter, Inspection, Moment, Story};
 
@@ -9,6 +11,11 @@ impl Player {
     /// Whether practice is on and has yet to be finished.
     pub fn has_open_questions(&self) -> bool {
         self.practice.as_ref().is_some_and(|practice| !practice.is_finished())
+    }
+
+    /// Whether homework is being done and has yet to be finished.
+    pub fn has_open_homework(&self) -> bool {
+        self.has_open_questions() && self.practice.as_ref().is_some_and(Practice::is_homework)
     }
 
     /// Whether the step's asides would give answers away: those of the search show whole schedules.
@@ -24,21 +31,35 @@ impl Player {
             && practice.open_questions().iter().any(is_about_dates)
     }
 
-    pub(super) fn restart_practice(&mut self, story: &Story) {
-        let first = self.practice.as_ref().and_then(|practice| practice.questions().first());
-        self.begin_practice(story, first.map(|question| question.moment).unwrap_or_default());
+    /// Finished homework comes back, with its receipt, as long as the story is still that of its instance.
+    pub(super) fn switch_practice_on(&mut self, story: &Story) {
+        self.practice = self.homework_set_aside.as_ref().and_then(|homework| homework.practice_for(story));
+        if self.practice.is_none() {
+            self.begin_practice(story, self.moment(story));
+        }
     }
 
-    pub(super) fn resume_practice(&mut self, story: &Story, start: Moment, answers: Vec<Answer>) {
+    pub(super) fn switch_practice_off(&mut self, story: &Story) {
+        if let Some(mut practice) = self.practice.take().filter(Practice::is_homework) {
+            practice.arrive_at(self.moment(story));
+            self.homework_set_aside = Some(HomeworkSetAside::new(practice, story));
+        }
+    }
+
+    pub(super) fn restart_practice(&mut self, story: &Story) {
+        self.begin_practice(story, self.practice.as_ref().and_then(Practice::start).unwrap_or_default());
+    }
+
+    pub(super) fn resume_practice(&mut self, story: &Story, start: Moment) {
         let here = self.moment(story);
-        let has_begun = !answers.is_empty();
         self.begin_practice(story, start);
-        let Some(practice) = &mut self.practice else { return };
-        practice.add_answers(story, answers);
-        if has_begun {
+        self.go_to(story, here);
+    }
+
+    pub(super) fn take_up_answers(&mut self, story: &Story, answers: Vec<Answer>) {
+        if let Some(practice) = &mut self.practice {
+            practice.set_answers(story, answers);
             self.go_to_next_question(story);
-        } else {
-            self.go_to(story, here);
         }
     }
 

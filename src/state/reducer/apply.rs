@@ -18,6 +18,8 @@ impl State {
         match action {
             Action::Edit(edit) => self.edit(&edit, None),
             Action::EditInGroup { edit, group } => self.edit(&edit, Some(group)),
+            Action::Type { edit, group, document } => self.type_edit(&edit, group, document),
+            Action::CancelGroup(group) => self.cancel_group(group),
             Action::DeleteSelection => self.delete_selection(),
             Action::CopySelection => self.copy_selection(),
             Action::Paste => self.paste(),
@@ -57,8 +59,10 @@ impl State {
             }
 
             Action::ShowError(error) => self.notices.show_error(error),
+            Action::SetFieldError(field, error) => self.notices.set_field_error(field, error),
             Action::ShowNote(note) => self.notices.add_note(note),
-            Action::DismissNotices => self.notices.clear(),
+            Action::SetSavingFailing(is_failing) => self.is_saving_failing = is_failing,
+            Action::DismissNotices => self.notices.dismiss_all(),
             Action::DropPassingNotes => self.notices.drop_passing_notes(),
             Action::ShowDialog(dialog) => self.set_dialog(Some(dialog)),
             Action::CloseDialog => self.set_dialog(None),

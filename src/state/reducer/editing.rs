@@ -2,11 +2,11 @@
 
 use crate::state::copies::CopiedTasks;
 use crate::state::edit::Edit;
-use crate::state::history::{History, Snapshot, UndoGroup};
+use crate::state::history::{DocumentId, History, Snapshot, UndoGroup};
 use crate::state::jobs::Lane;
 use crate::state::root::State;
 use crate::state::selection::{Select, index_after_edit};
-use crate::text::msg;
+use crate::text::{Message, msg};
 use crate::work::Job;
 
 impl State {
@@ -57,6 +57,37 @@ impl State {
         }
     }
 
+    /// Returns why `edit` cannot be made to the document, if it cannot.
+    pub fn check_edit(&self, edit: &Edit) -> Result<(), Message> {
+        if self.player.assignment().is_some() {
+            return Err(msg!("exercise.locked"));
+        }
+        edit.apply(self.document()).map(drop).map_err(|refusal| refusal.message)
+    }
+
+    /// A refused edit shows no error here, since the text may be half typed. The field reports it when it is left.
+    pub(super) fn type_edit(&mut self, edit: &Edit, group: UndoGroup, document: DocumentId) {
+        if document != self.history.present().id || self.player.assignment().is_some() {
+            return;
+        }
+        match edit.apply(self.document()) {
+            // Text that is back to what it was leaves nothing to undo.
+            Ok(edited) if self.history.document_before(group) == Some(&edited) => self.cancel_group(group),
+            Ok(_) => self.edit(edit, Some(group)),
+            Err(refusal) => {
+                self.cancel_group(group);
+                self.notices.mark_cycle(refusal.cycle);
+            }
+        }
+    }
+
+    pub(super) fn cancel_group(&mut self, group: UndoGroup) {
+        self.notices.mark_cycle(Vec::new());
+        if self.history.is_open(group) {
+            self.change_document(History::cancel_open_group);
+        }
+    }
+
     /// Every change of the document passes through here, so that nothing derived can lag behind.
     pub(super) fn change_document(&mut self, change: impl FnOnce(&mut History)) {
         let old = self.history.present().clone();
@@ -70,7 +101,7 @@ impl State {
         let after = &new.document.instance;
         let is_other_document = old.id != new.id;
 
-        self.notices.clear();
+        self.notices.clear_after_edit();
         self.jobs.cancel(Lane::Edit);
         self.drop_proposed_edits();
         // The welcome is for the first document, as it was opened.
@@ -93,6 +124,9 @@ impl State {
         // A new title or a moved task needs no solving.
         if is_other_document || before != after || old.document.ties != new.document.ties {
             self.solve();
+        }
+        if !self.lecture.is_stale() {
+            self.explorer.show_own_schedule(new.own_schedule.clone());
         }
     }
 

@@ -3,13 +3,14 @@
 use crate::explore::Tool;
 use crate::explore::generate::batch::Batch;
 use crate::later;
-use crate::model::{Document, Ties};
+use crate::model::{Document, Ties, Time};
 use crate::state::action::Explore;
 use crate::state::edit::Edit;
 use crate::state::explorer::HuntGoal;
 use crate::state::history::OpenedFrom;
 use crate::state::jobs::Lane;
 use crate::state::opening::Opening;
+use crate::state::own_schedule::OwnSchedule;
 use crate::state::root::State;
 use crate::text::msg;
 use crate::work::{Job, Source};
@@ -20,12 +21,9 @@ impl State {
             Explore::Show(tool) => self.show_tool(tool),
             Explore::Resume => self.resume_exploring(),
             Explore::MoveInList { task, onto } => self.move_in_list(task, onto),
-            Explore::Place { task, slot } => {
-                if let Some(lecture) = self.lecture.current() {
-                    self.explorer.place(task, slot, &lecture.story.solution().schedule);
-                }
-            }
-            Explore::ResetOwnSchedule => self.explorer.reset_own_schedule(),
+            Explore::Place { task, slot } => self.place_in_own_schedule(task, slot),
+            Explore::ResetOwnSchedule => self.change_document(|history| history.set_own_schedule(None)),
+            Explore::SetForms(forms) => self.explorer.set_forms(forms),
             Explore::MakeItFail { seed } => {
                 self.explorer.start_hunt(HuntGoal::Edits);
                 self.jobs.start(Lane::Hunt, Job::MakeItFail { document: self.document().clone(), seed });
@@ -46,6 +44,15 @@ impl State {
                 self.explorer.set_batch(Batch { recipe, total: count, rows: Vec::new() });
                 self.jobs.start(Lane::Batch, Job::Batch { recipe, count });
             }
+        }
+    }
+
+    /// The user's schedule starts as a copy of the algorithm's.
+    fn place_in_own_schedule(&mut self, task: usize, slot: Time) {
+        let Some(lecture) = self.lecture.current() else { return };
+        let slots = self.history.present().own_slots().unwrap_or(lecture.story.solution().schedule.completion());
+        if let Some(own) = OwnSchedule::new(slots.to_vec(), &self.document().instance) {
+            self.change_document(|history| history.set_own_schedule(Some(own.with_task_in(task, slot))));
         }
     }
 
@@ -81,8 +88,6 @@ impl State {
     }
 
     fn apply_proposed_edits(&mut self, edited: Document) {
-        // The edits were found for ties in instance order.
-        let edited = edited.with_ties(Ties::InstanceOrder);
         // The tool that proposes edits is later code too.
         let Some(laid_out) = later::call(|| self.following_its_arcs(edited)) else { return };
         self.edit(&Edit::Replace(laid_out), None);

@@ -1,7 +1,8 @@
-//! What a lecturer does with an exercise.
+//! What a lecturer does with an exercise: setting it, printing it and marking its receipts.
 
 use crate::state::action::Homework;
 use crate::state::dialog::Dialog;
+use crate::state::exercise_form::ExerciseForm;
 use crate::state::jobs::Lane;
 use crate::state::root::State;
 use crate::state::shared::Shared;
@@ -11,25 +12,51 @@ impl State {
     pub(super) fn homework(&mut self, homework: Homework) {
         self.notices.take_error();
         match homework {
+            Homework::OpenForm(origin) => {
+                self.set_dialog(Some(Dialog::SetExercise));
+                self.exercise_form = Some(ExerciseForm::open(origin, self.exercise_form.take()));
+            }
+            Homework::Edit(edit) => self.change_exercise_form(|form| form.edit(edit)),
+            Homework::SetStudents(students) => self.change_exercise_form(|form| form.set_students(students)),
+            Homework::HandOut => self.change_exercise_form(ExerciseForm::hand_out),
+            Homework::Deleted(exercise) => {
+                if let Some(form) = self.exercise_form.as_mut().filter(|form| *form.exercise() == exercise) {
+                    form.mark_deleted();
+                }
+            }
             Homework::Print { request, download } => {
                 self.download = Some(Shared::new(download));
                 self.jobs.start(Lane::Export, Job::Sheets(request));
             }
-            Homework::BeginMarking(exercise) => {
-                self.marking.begin(exercise);
-                if self.marking.submissions().is_empty() {
-                    self.jobs.cancel(Lane::Mark);
-                }
+
+            Homework::MarkAgainst(exercise) => {
+                self.marking.choose_exercise(exercise);
                 self.set_dialog(Some(Dialog::Marking));
+                self.mark();
             }
-            Homework::AddReceipts(submissions) => {
-                self.marking.add(submissions);
-                self.jobs.start(Lane::Mark, self.marking.job());
+            Homework::SetPastedReceipts(text) => self.marking.set_pasted(text),
+            Homework::AddReceiptFiles(files) => {
+                self.marking.add_files(files);
+                self.mark();
             }
+            Homework::Mark => self.mark(),
             Homework::ClearReceipts => {
                 self.marking.clear();
-                self.jobs.cancel(Lane::Mark);
+                self.mark();
             }
+        }
+    }
+
+    fn change_exercise_form(&mut self, change: impl FnOnce(&mut ExerciseForm)) {
+        if let Some(form) = &mut self.exercise_form {
+            change(form);
+        }
+    }
+
+    fn mark(&mut self) {
+        match self.marking.start() {
+            Some(job) => self.jobs.start(Lane::Mark, job),
+            None => self.jobs.cancel(Lane::Mark),
         }
     }
 }

@@ -9,6 +9,7 @@ use crate::state::jobs::Lane;
 use crate::state::lesson::{Arrival, LessonOrigin, LessonPage, PlayedLesson};
 use crate::state::own_lesson::{LessonEdit, OwnLesson};
 use crate::state::root::State;
+use crate::state::saved::SavedVersion;
 use crate::state::shared::Shared;
 use crate::text::{Message, msg};
 use crate::work::Job;
@@ -21,7 +22,12 @@ impl State {
             LessonAction::TurnTo(index) => self.turn_to_index(index, Arrival::Start),
             LessonAction::Close => self.close_lesson(),
 
-            LessonAction::Write { draft, lesson } => self.start_writing(draft, lesson),
+            LessonAction::Write { saved_as, lesson } => self.start_writing(saved_as, lesson),
+            LessonAction::SavedAs(version) => {
+                if let Some(own) = &mut self.own_lesson {
+                    own.set_saved_as(version);
+                }
+            }
             LessonAction::Forget => {
                 self.release_own_lesson();
                 self.own_lesson = None;
@@ -56,11 +62,12 @@ impl State {
     }
 
     /// If it is the lesson on show, that follows the editor from now on.
-    fn start_writing(&mut self, draft: String, lesson: Shared<lesson::Lesson>) {
+    fn start_writing(&mut self, saved_as: Option<SavedVersion>, lesson: Shared<lesson::Lesson>) {
         self.release_own_lesson();
         let shown = self.lesson.page().filter(|shown| *shown.lesson().content == *lesson).map(LessonPage::index);
-        if self.own_lesson.as_ref().is_none_or(|own| own.draft() != draft) {
-            self.own_lesson = Some(OwnLesson::new(draft, lesson, 0));
+        let is_in_editor = |own: &OwnLesson| saved_as.is_some() && own.saved_as() == saved_as.as_ref();
+        if !self.own_lesson.as_ref().is_some_and(is_in_editor) {
+            self.own_lesson = Some(OwnLesson::new(saved_as, lesson));
         }
         if let (Some(index), Some(own)) = (shown, &mut self.own_lesson) {
             own.select(index);
@@ -140,11 +147,18 @@ impl State {
         let Some(page) = self.own_as_played().and_then(|lesson| LessonPage::new(lesson, own.selected())) else {
             return self.close_lesson();
         };
-        if page.content().source == shown.content().source && page.view() == shown.view() {
-            self.jobs.cancel(Lane::Open);
-            self.lesson.replace(page);
-        } else {
-            self.turn_to(page, Arrival::Start);
+        let (view, shown_view) = (page.view(), shown.view());
+        let reframed = View { panels: view.panels, chapters: view.chapters, until: view.until, ..shown_view.clone() };
+        if page.content().source != shown.content().source || view != reframed {
+            return self.turn_to(page, Arrival::Start);
+        }
+        // The screen keeps its instance and its step, which the user may have changed in order to replace the page.
+        self.jobs.cancel(Lane::Open);
+        self.lesson.replace(page);
+        if view != shown_view {
+            self.panels = view.panels;
+            self.player.set_chapters(view.chapters);
+            self.refresh_scene();
         }
     }
 }

@@ -70,11 +70,12 @@ impl State {
     /// The page's instance is the document by now.
     pub(super) fn show_page(&mut self, PageTurn { page, arrival, notes }: PageTurn) {
         let mut view = page.view();
-        if let Arrival::Linked(linked) = &arrival
-            && linked.step.is_some()
-        {
-            view.step = linked.step;
-            view.part = linked.part;
+        if let Arrival::Linked(linked) = &arrival {
+            view.answers.clone_from(&linked.answers);
+            if linked.step.is_some() {
+                view.step = linked.step;
+                view.part = linked.part;
+            }
         }
         self.lesson.show(page, self.document().clone(), arrival == Arrival::End && view.tool.is_none());
         self.explorer.set_tool(None);

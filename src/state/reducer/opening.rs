@@ -11,6 +11,7 @@ use crate::state::dialog::Dialog;
 use crate::state::history::OpenedFrom;
 use crate::state::jobs::Lane;
 use crate::state::opening::Opening;
+use crate::state::own_schedule::OwnSchedule;
 use crate::state::root::State;
 use crate::state::shared::Shared;
 use crate::text::{Message, msg};
@@ -18,6 +19,9 @@ use crate::work::Outcome;
 
 impl State {
     pub(super) fn set_dialog(&mut self, dialog: Option<Dialog>) {
+        if let Some(form) = &mut self.exercise_form {
+            form.close();
+        }
         self.dialog = dialog;
         self.notices.clear_error_and_cycle();
     }
@@ -74,9 +78,10 @@ impl State {
         let Some(opening) = &mut self.opening else { return };
         let is_navigation = opening.opened_from().is_navigation();
         opening.set_opened_from(OpenedFrom::Exercise { fragment: assignment.fragment(), is_navigation });
+        let answers = import.view.answers.clone();
         self.finish_opening(import);
         self.dialog = None;
-        self.player.assign(assignment);
+        self.player.assign(assignment, answers);
     }
 
     fn fail_opening(&mut self, cause: Message) {
@@ -110,7 +115,8 @@ impl State {
             _ => None,
         };
 
-        self.change_document(|history| history.open(document, from.clone()));
+        let own_schedule = view.own_schedule.clone().and_then(|slots| OwnSchedule::new(slots, &document.instance));
+        self.change_document(|history| history.open(document, own_schedule, from.clone()));
 
         self.show_view(&view);
         self.layout_count += 1;

@@ -1,7 +1,8 @@
 //! What is closed during practice, because it would give answers away or change an exercise's instance.
 
-use crate::state::action::{Action, Columns, Explore, LessonAction};
+use crate::state::action::{Action, Columns, Explore, Homework, LessonAction};
 use crate::state::dialog::Dialog;
+use crate::state::exercise_form::{ExerciseEdit, ExerciseOrigin};
 use crate::state::player::Control;
 use crate::state::root::State;
 use crate::text::{Message, msg};
@@ -68,17 +69,19 @@ fn reveals_answers(action: &Action) -> bool {
     }
 }
 
-/// With the instance, which would then be solved.
+/// Returns whether the action takes the homework's instance to a place where the app would solve it.
 fn leaves_the_exercise(action: &Action) -> bool {
     matches!(
         action,
         Action::Control(Control::SetPractice(false))
-            | Action::ShowDialog(Dialog::Share | Dialog::SetExercise(None))
+            | Action::CopySelection
+            | Action::ShowDialog(Dialog::Share | Dialog::SetExercise)
+            | Action::Homework(Homework::OpenForm(ExerciseOrigin::New { .. }) | Homework::Edit(ExerciseEdit::Give(_)))
             | Action::Lesson(LessonAction::AddView | LessonAction::TakeView)
     )
 }
 
 /// Edits are refused where they are applied, whichever action they come from.
 fn changes_the_story(action: &Action) -> bool {
-    matches!(action, Action::Undo | Action::Redo | Action::StartSetsFrom(_))
+    matches!(action, Action::Undo | Action::Redo | Action::StartSetsFrom(_) | Action::Explore(Explore::Place { .. }))
 }

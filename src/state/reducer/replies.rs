@@ -63,6 +63,7 @@ impl State {
         if !is_same_instance {
             self.explorer.forget_instance();
         }
+        self.explorer.show_own_schedule(self.history.present().own_schedule.clone());
         match computation {
             Some(computation) => {
                 self.explorer.narrow_bounds(computation.bounds.clone());

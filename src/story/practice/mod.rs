@@ -7,6 +7,7 @@ mod plan;
 mod preparation;
 mod proof;
 mod question;
+mod review;
 mod score;
 mod veil;
 
@@ -15,5 +16,6 @@ pub use kind::Kind;
 pub use marking::judge;
 pub use plan::{Planned, Scope, plan};
 pub use question::{Question, Verdict, question};
+pub use review::{Review, review};
 pub use score::{Score, is_right};
 pub use veil::veil;

@@ -1,7 +1,7 @@
 //! The address bar and the history entry behind it.
 
 use gloo::utils::window;
-use wasm_bindgen::JsValue;
+use serde::{Deserialize, Serialize};
 
 use crate::formats::link::{self, Mode};
 use crate::state::{OpenedFrom, Snapshot};
@@ -32,9 +32,60 @@ pub fn is_local(link: &str) -> bool {
     link.starts_with("file:") || link.contains("//localhost") || link.contains("//127.0.0.1")
 }
 
-/// The draft that this history entry was last showing.
+/// What a history entry remembers besides its address. A reload or Back finds it again, but a new link has none.
+#[derive(Default, Deserialize, Serialize)]
+struct EntryState {
+    /// The id of the draft that the entry was last showing.
+    draft: Option<String>,
+    run: Option<RememberedRun>,
+}
+
+/// A run of practice: the id of its stored answers, and the step and part of its first question.
+#[derive(Clone, Deserialize, PartialEq, Serialize)]
+pub struct RememberedRun {
+    pub id: String,
+    pub step: usize,
+    pub part: usize,
+}
+
+impl EntryState {
+    fn current() -> Self {
+        let stored = window().history().and_then(|history| history.state()).unwrap_or_default();
+        match stored.as_string() {
+            // An entry that an earlier release made holds only the id of its draft.
+            Some(id) => Self { draft: Some(id), run: None },
+            None => serde_wasm_bindgen::from_value(stored).unwrap_or_default(),
+        }
+    }
+
+    /// Without a `link`, the address stays as it is.
+    fn write(&self, link: Option<&str>, entry: Entry) {
+        let (Ok(history), Ok(state)) = (window().history(), serde_wasm_bindgen::to_value(self)) else { return };
+        // A sandboxed frame refuses this, and the page works without it.
+        let _ = match entry {
+            Entry::New => history.push_state_with_url(&state, "", link),
+            Entry::Present => history.replace_state_with_url(&state, "", link),
+        };
+    }
+}
+
 pub fn draft_id() -> Option<String> {
-    window().history().ok()?.state().ok()?.as_string()
+    EntryState::current().draft
+}
+
+pub fn remember_draft(id: &str) {
+    EntryState { draft: Some(id.to_owned()), ..EntryState::current() }.write(None, Entry::Present);
+}
+
+pub fn remembered_run() -> Option<RememberedRun> {
+    EntryState::current().run
+}
+
+pub fn remember_run(run: Option<RememberedRun>) {
+    let current = EntryState::current();
+    if current.run != run {
+        EntryState { run, ..current }.write(None, Entry::Present);
+    }
 }
 
 /// Makes the address a link to the snapshot.
@@ -50,18 +101,15 @@ pub fn show_lesson(fragment: &str, mode: Mode, entry: Entry) {
 }
 
 fn write(link: String, draft_id: Option<&str>, entry: Entry) {
-    let Ok(history) = window().history() else { return };
-    let entry_state = draft_id.map_or(JsValue::NULL, JsValue::from);
-    let link = language::carried_on(link);
-    // Sandboxed frames refuse this; the page works without it.
-    let _ = match entry {
-        Entry::New => history.push_state_with_url(&entry_state, "", Some(&link)),
-        Entry::Present => history.replace_state_with_url(&entry_state, "", Some(&link)),
+    let run = match entry {
+        Entry::Present => remembered_run(),
+        Entry::New => None,
     };
+    EntryState { draft: draft_id.map(str::to_owned), run }.write(Some(&language::carried_on(link)), entry);
 }
 
 fn link_to(snapshot: &Snapshot, mode: Mode) -> String {
-    let view = link::View { mode, ..link::View::default() };
+    let view = link::View { mode, own_schedule: snapshot.own_slots().map(<[_]>::to_vec), ..link::View::default() };
     match &snapshot.opened_from {
         OpenedFrom::Example(name) if !snapshot.is_edited => format!("{}#example={name}{}", base(), view.parameters()),
         OpenedFrom::Exercise { fragment, .. } if !snapshot.is_edited => {

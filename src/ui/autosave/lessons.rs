@@ -1,37 +1,53 @@
-//! Keeps the lesson in the editor as a draft, and gives the address bar its link to the lesson on show.
+//! Saves the lesson in the editor, and gives the address bar its link to the lesson on show.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::lesson_drafts::Place;
-use crate::formats::lesson::Lesson;
-use crate::state::{OwnLesson, PlayedLesson, Shared, State};
+use super::collection::{Collection, Item, Summary, Writer};
+use crate::formats::lesson::{self, Lesson};
+use crate::state::{Action, LessonAction, OwnLesson, PlayedLesson, Shared, State};
+use crate::text::{Message, msg};
 
-/// What was last saved of the lesson in the editor.
+/// Returns `None` if the stored lesson is damaged.
+pub fn read(item: &Item) -> Option<Lesson> {
+    lesson::read_own(&item.file).ok()
+}
+
+pub fn title(lesson: &Lesson) -> Message {
+    if lesson.title.is_empty() { msg!("lessons.untitled") } else { Message::verbatim(&lesson.title) }
+}
+
 #[derive(Default)]
-pub struct LessonSaver(Option<Saved>);
+pub(super) struct LessonSaver(Option<SavedLesson>);
 
-struct Saved {
-    place: Place,
+struct SavedLesson {
+    writer: Writer,
     lesson: Shared<Lesson>,
 }
 
 impl LessonSaver {
-    /// Saves the lesson if it has changed. Returns whether that has failed.
-    pub fn follow(&mut self, own: &OwnLesson) -> bool {
-        let saved = self.0.take().filter(|saved| saved.place.began_at(own.draft()));
-        let has_changed = saved.as_ref().is_none_or(|saved| saved.lesson != *own.lesson());
-        let mut place = saved.map_or_else(|| Place::at(own.draft()), |saved| saved.place);
-        let has_failed = has_changed && !place.store(own.lesson());
-        self.0 = Some(Saved { place, lesson: own.lesson().clone() });
-        has_failed
+    /// Saves the lesson if it is new or has changed. Returns the action that tells the state where it was saved.
+    pub fn follow(&mut self, own: &OwnLesson) -> Option<Action> {
+        let is_known = |saved: &SavedLesson| saved.writer.version().as_ref() == own.saved_as();
+        let saved = self.0.take().filter(is_known).unwrap_or_else(|| SavedLesson {
+            writer: Collection::Lessons.writer(own.saved_as()),
+            lesson: own.lesson().clone(),
+        });
+        let saved = self.0.insert(saved);
+        if own.saved_as().is_some() && saved.lesson == *own.lesson() {
+            return None;
+        }
+        saved.lesson = own.lesson().clone();
+        let summary = Summary { title: &saved.lesson.title, ..Summary::default() };
+        saved.writer.save_edit(&summary, &lesson::write(&saved.lesson));
+        Some(LessonAction::SavedAs(saved.writer.version()?).into())
     }
 }
 
 /// The part after `#` of the link to the lesson's page on show.
 #[hook]
-pub fn use_lesson_link(state: &State) -> Option<Rc<str>> {
+pub(super) fn use_lesson_link(state: &State) -> Option<Rc<str>> {
     let lesson = state.lesson.page().map(|page| page.lesson().clone());
     let packed = use_memo(lesson, |lesson| lesson.as_ref().map(PlayedLesson::fragment));
     let page = state.lesson.page()?;

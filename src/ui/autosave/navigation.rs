@@ -61,6 +61,10 @@ async fn open_address(may_resume: bool, dispatch: Dispatch) {
     }
 
     let open = if let Some(action) = draft {
+        // A reload must return to this draft, even if another tab has saved a newer one by then.
+        if let Action::Open { from: OpenedFrom::Draft { version, .. }, .. } = &action {
+            address::remember_draft(&version.id);
+        }
         action
     } else if parameters.asks_for_instance() {
         open_link(url)

@@ -7,9 +7,10 @@ use std::rc::Rc;
 use gloo::timers::callback::Timeout;
 
 use super::address::{self, Entry};
-use super::drafts::{self, Writer};
+use super::collection::{Collection, Writer};
+use super::drafts;
 use crate::formats::link::Mode;
-use crate::state::{DocumentId, OpenedFrom, Shared, Snapshot};
+use crate::state::{DocumentId, OpenedFrom, SavedVersion, Shared, Snapshot};
 
 const MILLISECONDS_BETWEEN_SAVES: u32 = 400;
 /// The largest instances take longer to write, so they are written less often.
@@ -47,23 +48,25 @@ struct KnownDocument {
 }
 
 impl Saver {
-    /// Takes in a new snapshot or mode. Returns whether a newly opened document has displaced an edited one.
+    /// Takes in a new snapshot or mode. If a newly opened document has displaced an edited one, this returns the draft
+    /// of the edited one.
     pub fn follow(
         &self,
         snapshot: &Shared<Snapshot>,
         mode: Mode,
         lesson_link: Option<Rc<str>>,
         is_opening: bool,
-    ) -> bool {
+    ) -> Option<SavedVersion> {
         let mut record = self.0.borrow_mut();
         // Navigation sets the mode first, while the address already belongs to what is being opened.
         if is_opening && record.shown.as_ref() == Some(snapshot) {
             record.mode = mode;
-            return false;
+            return None;
         }
-        let displaced = record.shown.clone().filter(|shown| shown.id != snapshot.id);
-        if displaced.is_some() {
+        let mut displaced_draft = None;
+        if let Some(displaced) = record.shown.clone().filter(|shown| shown.id != snapshot.id) {
             record.save(Entry::Present);
+            displaced_draft = record.writer().and_then(Writer::version).filter(|_| displaced.is_edited);
         }
         record.show(snapshot.clone(), mode);
         record.lesson_link = lesson_link;
@@ -74,7 +77,7 @@ impl Saver {
         }
         if is_new && !snapshot.is_edited {
             record.save_opened(snapshot);
-            return displaced.is_some_and(|displaced| displaced.is_edited);
+            return displaced_draft;
         }
         // The first edit cannot wait: a reload finds the draft through the history entry.
         if snapshot.is_edited && !record.writer().is_some_and(Writer::has_edits) {
@@ -82,7 +85,7 @@ impl Saver {
         }
         drop(record);
         self.save_soon();
-        false
+        None
     }
 
     /// Whether this tab has had its document open.
@@ -115,7 +118,7 @@ impl Saver {
     /// Holds back the address: rewriting it while the page reloads would lose its draft's id.
     pub fn prepare_to_leave(&self) {
         self.save_draft_now();
-        if drafts::is_saving() {
+        if Collection::Drafts.is_saving() {
             let mut record = self.0.borrow_mut();
             record.pause = Some(self.pause(MILLISECONDS_TO_LEAVE));
             record.is_leaving = true;
@@ -125,7 +128,7 @@ impl Saver {
     /// Saving has failed or works again, so a reload should go by the link or by the draft.
     pub fn correct_address(&self) {
         let record = self.0.borrow();
-        if record.writer().and_then(Writer::id).is_some() {
+        if record.writer().and_then(Writer::version).is_some() {
             record.write_address(Entry::Present);
         }
     }
@@ -174,11 +177,11 @@ impl Record {
     }
 
     fn add_document(&mut self, snapshot: &Snapshot) {
-        let draft_id = match &snapshot.opened_from {
-            OpenedFrom::Draft { id, .. } => Some(id.as_str()),
+        let draft = match &snapshot.opened_from {
+            OpenedFrom::Draft { version, .. } => Some(version),
             _ => None,
         };
-        self.documents.push(KnownDocument { id: snapshot.id, writer: drafts::writer(draft_id) });
+        self.documents.push(KnownDocument { id: snapshot.id, writer: Collection::Drafts.writer(draft) });
     }
 
     fn save_opened(&mut self, snapshot: &Snapshot) {
@@ -206,19 +209,19 @@ impl Record {
         let (Some(snapshot), Some(writer)) = (&self.shown, self.writer()) else { return };
         // A link or an example can be had again, so it gets a draft only once it has been changed.
         if snapshot.is_edited || writer.has_edits() {
-            writer.save_edit(&snapshot.document);
+            drafts::save_edit(writer, snapshot);
         } else if snapshot.opened_from.is_file() {
-            writer.save_unedited(&snapshot.document);
+            drafts::save_unedited(writer, snapshot);
         }
     }
 
     fn write_address(&self, entry: Entry) {
         let Some(snapshot) = self.shown.as_ref().filter(|_| self.owns_address) else { return };
         // After a failed save the draft is older than the link.
-        let draft_id = self.writer().and_then(Writer::id).filter(|_| drafts::is_saving());
+        let draft = self.writer().and_then(Writer::version).filter(|_| Collection::Drafts.is_saving());
         match &self.lesson_link {
             Some(link) => address::show_lesson(link, self.mode, entry),
-            None => address::show(snapshot, self.mode, draft_id.as_deref(), entry),
+            None => address::show(snapshot, self.mode, draft.as_ref().map(|draft| draft.id.as_str()), entry),
         }
     }
 }

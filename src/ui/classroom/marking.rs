@@ -1,27 +1,24 @@
 //! Marking a class: receipts in, a table and a CSV out.
 
-use web_sys::HtmlInputElement;
+use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::homework::Marks;
-use crate::state::{Action, Homework, Lane, State};
+use crate::homework::{MarkedRow, Marks};
+use crate::model::exercise::Exercise;
+use crate::state::{Homework, Lane, State};
 use crate::text::{Message, msg, plain};
-use crate::ui::files;
-use crate::ui::receipts::{add_files, add_text, paste_area};
+use crate::ui::autosave::{Collection, address, exercises, use_listing};
+use crate::ui::receipts::add_files;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, typeset};
+use crate::ui::widgets::{Button, drop_down, label_around, typeset};
+use crate::ui::{files, language};
 
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     let marking = &state.marking;
-    let pasted = marking.submissions().iter().find(|submission| submission.name.is_empty());
-    let file_count = marking.submissions().len() - usize::from(pasted.is_some());
-    let on_mark = dispatch.on(|_| add_text(paste_area().map(|area| area.value()).unwrap_or_default()));
-    let on_clear = dispatch.on(|_| {
-        if let Some(area) = paste_area() {
-            area.set_value("");
-        }
-        Action::Homework(Homework::ClearReceipts)
+    let oninput = dispatch.on(|event: InputEvent| {
+        Homework::SetPastedReceipts(event.target_unchecked_into::<HtmlTextAreaElement>().value()).into()
     });
+    let clear = Button::new(msg!("marking.clear"), dispatch.on_click(Homework::ClearReceipts)).single_click();
     let on_pick = {
         let dispatch = dispatch.clone();
         move |event: Event| {
@@ -31,31 +28,26 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         }
     };
     html! {<>
-        <p>
-            { plain!("marking.text") }
-            if !marking.has_exercise() {
-                { " " }
-                { plain!("marking.which") }
-            }
-        </p>
+        <ExerciseChoice chosen={marking.exercise().cloned()} dispatch={dispatch.clone()} />
+        <p>{ plain!("marking.text") }</p>
         <textarea
-            id="receipts"
             class="field"
             rows="4"
             wrap="off"
             spellcheck="false"
             aria-label={plain!("marking.receipts")}
-            defaultvalue={pasted.map(|pasted| pasted.text.clone())}
+            value={marking.pasted().to_owned()}
+            {oninput}
         />
         <div class="row">
-            { Button::new(msg!("marking.mark"), on_mark).class("primary") }
+            { Button::new(msg!("marking.mark"), dispatch.on_click(Homework::Mark)).class("primary") }
             <label class="button">
                 { plain!("marking.files") }
                 <input type="file" class="spoken" multiple=true onchange={on_pick} />
             </label>
-            { Button::new(msg!("marking.clear"), on_clear).disabled(marking.submissions().is_empty()) }
-            if file_count > 0 {
-                <span class="muted">{ plain!("marking.file-count", count = file_count) }</span>
+            { clear.disabled(marking.is_empty()) }
+            if marking.file_count() > 0 {
+                <span class="muted">{ plain!("marking.file-count", count = marking.file_count()) }</span>
             }
             if state.jobs.is_running(Lane::Mark) {
                 <progress aria-label={plain!("marking.busy")} />
@@ -65,6 +57,32 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         <>{ marking.marks().map(results) }</>
         <p class="muted">{ say!("setting.not-exams") }</p>
     </>}
+}
+
+#[derive(PartialEq, Properties)]
+struct ExerciseChoiceProps {
+    chosen: Option<Exercise>,
+    dispatch: Dispatch,
+}
+
+/// Offers the saved exercises, or leaves the choice to the receipts.
+#[function_component]
+fn ExerciseChoice(ExerciseChoiceProps { chosen, dispatch }: &ExerciseChoiceProps) -> Html {
+    let listing = use_listing(Collection::Exercises).unwrap_or_default();
+    let saved = listing.iter().filter(|listed| !listed.is_deleted).filter_map(|listed| exercises::read(&listed.item));
+    let mut choices: Vec<Option<Exercise>> = std::iter::once(None).chain(saved.map(Some)).collect();
+    let chosen_index = choices.iter().position(|choice| choice == chosen).unwrap_or_else(|| {
+        choices.push(chosen.clone());
+        choices.len() - 1
+    });
+    let name = |choice: &Option<Exercise>| match choice {
+        Some(exercise) => msg!("marking.choice", title = exercise.title_or_default(), settings = exercise.settings()),
+        None => msg!("marking.most-answered"),
+    };
+    let names = choices.iter().map(name).collect();
+    let on_choose =
+        dispatch.on(move |index: usize| Homework::MarkAgainst(choices.get(index).cloned().flatten()).into());
+    label_around(&msg!("marking.exercise"), drop_down(msg!("marking.exercise"), names, chosen_index, on_choose))
 }
 
 fn headline(marks: &Marks) -> Message {
@@ -84,6 +102,9 @@ fn results(marks: &Marks) -> Html {
     });
     let headings = marks.headings.iter().map(|heading| html! { <th scope="col">{ typeset(heading) }</th> });
     html! {<>
+        if let Some(exercise) = &marks.exercise {
+            <p data-view="marked-against">{ exercise.to_string() }</p>
+        }
         if !marks.problems.is_empty() {
             <ul class="refusal" role="list" data-view="problems">{ items(&marks.problems) }</ul>
         }
@@ -91,7 +112,7 @@ fn results(marks: &Marks) -> Html {
             <div class="preview" tabindex="0" role="group" aria-label={plain!("marking.table")}>
                 <table data-view="marks">
                     <thead><tr>{ for headings }</tr></thead>
-                    <tbody>{ for marks.rows.iter().map(|cells| row(cells)) }</tbody>
+                    <tbody>{ for marks.rows.iter().map(row) }</tbody>
                 </table>
             </div>
             <div class="row">{ Button::new(msg!("marking.csv"), save) }</div>
@@ -107,6 +128,12 @@ fn items(sentences: &[Message]) -> Html {
     sentences.iter().map(|sentence| html! { <li>{ typeset(sentence) }</li> }).collect()
 }
 
-fn row(cells: &[Message]) -> Html {
-    html! { <tr>{ for cells.iter().map(|cell| html! { <td>{ cell.to_string() }</td> }) }</tr> }
+fn row(MarkedRow { student, receipt, scores }: &MarkedRow) -> Html {
+    let href = language::carried_on(format!("{}#{receipt}", address::base()));
+    html! {
+        <tr>
+            <td><a {href} target="_blank" rel="noopener" title={plain!("marking.open")}>{ student }</a></td>
+            { for scores.iter().map(|score| html! { <td>{ score.to_string() }</td> }) }
+        </tr>
+    }
 }

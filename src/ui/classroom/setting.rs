@@ -1,163 +1,159 @@
-//! Setting an exercise: its form, and the link, file and worksheets to hand out.
+//! The lecturer's form for an exercise, with the link, the file and the worksheets to hand out.
+
+use std::ops::RangeInclusive;
 
 use js_sys::Math;
-use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::student::open_exercise;
 use crate::formats::exercise;
-use crate::homework::{Assignment, SheetsRequest};
+use crate::homework::{Setter, SheetsRequest};
 use crate::model::exercise::{Exercise, Instances, PROCESSORS, SEEDS, TASKS, Topic, Topics, Variants};
 use crate::model::{Document, Ties, limits};
-use crate::state::{Action, Dialog, Download, Homework, Lecture, Shared, State};
-use crate::story::Moment;
-use crate::story::practice::{self, Scope};
+use crate::state::{Action, Download, ExerciseEdit, ExerciseForm, ExerciseOrigin, Homework, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
 use crate::ui::files;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, FieldLabel, checkbox, copyable, label_around, number_setting, typeset};
+use crate::ui::widgets::{
+    Binding, Button, FieldLabel, NumberSetting, TextField, checkbox_for, copyable, label_around, stepped_number,
+    typeset,
+};
 
-const FIRST_TASKS: i64 = 12;
-/// Few enough digits to copy by hand.
+/// A seed has few enough digits to copy by hand.
 const RANDOM_SEEDS: f64 = 1e6;
 
 pub fn random_seed() -> u64 {
     (Math::random() * RANDOM_SEEDS) as u64
 }
 
-/// The two ways in, for the Lessons dialog.
-pub fn offer(dispatch: &Dispatch) -> Html {
+pub fn new_exercise() -> Action {
+    Homework::OpenForm(ExerciseOrigin::New { title: plain!("exercise.untitled"), seed: random_seed() }).into()
+}
+
+pub fn view(state: &State, dispatch: &Dispatch) -> Html {
+    let Some(form) = &state.exercise_form else { return Html::default() };
+    let exercise = form.exercise();
+    let checked = check(exercise);
+    let on_use = dispatch.on(|()| Homework::HandOut.into());
     html! {<>
-        <h3>{ plain!("homework.title") }</h3>
-        <div class="row">
-            { Button::new(msg!("homework.set"), dispatch.on_click(Action::ShowDialog(Dialog::SetExercise(None)))) }
-            { Button::new(msg!("homework.mark"), dispatch.on_click(Action::Homework(Homework::BeginMarking(None)))) }
+        { settings(form, dispatch) }
+        <div class="row" role="group" aria-label={plain!("setting.topics")}>
+            { for Topic::ALL.iter().map(|&topic| topic_box(topic, exercise.topics, dispatch)) }
+        </div>
+        <p class="muted">{ plain!("setting.saved") }</p>
+        // The link can be selected and copied without any button, so any use of this part counts as handing it out.
+        <div class="hand-out" onfocusin={on_use.reform(|_| ())} onclick={on_use.reform(|_| ())}>
+            <>{ match &checked {
+                Ok(()) => hand_out(exercise, dispatch),
+                Err(cause) => html! { <p class="refusal" role="alert">{ typeset(cause) }</p> },
+            } }</>
+            { worksheets(form, checked.is_ok(), dispatch) }
         </div>
     </>}
 }
 
-/// `opened` is an exercise that exists already, and so has no form.
-pub fn view(opened: Option<&Shared<Assignment>>, state: &State, dispatch: &Dispatch) -> Html {
-    let props = SettingProps {
-        opened: opened.cloned(),
-        document: state.document().clone(),
-        lecture: state.lecture.current().cloned(),
-        dispatch: dispatch.clone(),
-    };
-    html! { <Setting ..props /> }
-}
-
-#[derive(PartialEq, Properties)]
-struct SettingProps {
-    opened: Option<Shared<Assignment>>,
-    document: Document,
-    lecture: Option<Lecture>,
-    dispatch: Dispatch,
-}
-
-#[function_component]
-fn Setting(props: &SettingProps) -> Html {
-    let dispatch = &props.dispatch;
-    let title = use_state(|| plain!("exercise.untitled"));
-    let is_same_for_all = use_state(|| false);
-    let seed = use_state(|| random_seed() as i64);
-    let processors = use_state(|| limits::DEFAULT_PROCESSORS as i64);
-    let tasks = use_state(|| FIRST_TASKS);
-    let topics = use_state(|| Topics::ALL);
-    let students = use_node_ref();
-    if let Some(opened) = &props.opened {
-        return html! {<>
-            <p class="total">{ opened.title.clone() }</p>
-            { hand_out(&opened.file, &opened.title, dispatch) }
-            { worksheets(Some(&opened.file), &opened.title, &students, dispatch) }
-        </>};
-    }
-
-    let instances = if *is_same_for_all {
-        Instances::Given(with_ties_fixed(props))
-    } else {
-        Instances::Variants(Variants { seed: *seed as u64, processors: *processors as usize, tasks: *tasks as usize })
-    };
-    let exercise = Exercise { title: (*title).clone(), instances, topics: *topics, has_receipt: true };
-    let file = check(&exercise, props.lecture.as_ref()).map(|()| exercise::write(&exercise));
-    let on_title = {
-        let title = title.setter();
-        move |event: InputEvent| title.set(event.target_unchecked_into::<HtmlInputElement>().value())
-    };
-    let title_field = html! {
-        <input
-            type="text"
-            class="field"
-            maxlength={limits::NAME_CHARACTERS.to_string()}
-            value={(*title).clone()}
-            oninput={on_title}
+fn settings(form: &ExerciseForm, dispatch: &Dispatch) -> Html {
+    let exercise = form.exercise();
+    let title = html! {
+        <TextField
+            label={msg!("setting.title")}
+            value={exercise.title.clone()}
+            max_length={limits::NAME_CHARACTERS}
+            binding={Binding::any_text(dispatch.on(|title| Homework::Edit(ExerciseEdit::SetTitle(title)).into()))}
         />
     };
-    let label = |words: Message| FieldLabel { full: words.clone(), short: words };
+    let on_same_for_all = dispatch.on({
+        let variants = form.variants();
+        let dispatch = dispatch.clone();
+        move |is_same_for_all: bool| {
+            let edit = if is_same_for_all {
+                ExerciseEdit::Give(with_ties_fixed(&dispatch.latest()))
+            } else {
+                ExerciseEdit::SetVariants(variants)
+            };
+            Homework::Edit(edit).into()
+        }
+    });
+    let is_given = matches!(exercise.instances, Instances::Given(_));
     html! {<>
         <div class="row">
-            { label_around(&msg!("setting.title"), title_field) }
-            { checkbox(msg!("setting.same"), &is_same_for_all) }
+            { label_around(&msg!("setting.title"), title) }
+            { checkbox_for(msg!("setting.same"), is_given, on_same_for_all) }
+            <span class="gap" />
+            { Button::new(msg!("setting.new"), dispatch.on(|_| new_exercise())).single_click() }
         </div>
-        if !*is_same_for_all {
-            <div class="row">
-                { number_setting(label(msg!("setting.processors")), &processors, PROCESSORS, dispatch.on_error()) }
-                { number_setting(label(msg!("setting.tasks")), &tasks, TASKS, dispatch.on_error()) }
-                { number_setting(label(msg!("setting.seed")), &seed, SEEDS, dispatch.on_error()) }
-            </div>
-        }
-        <div class="row" role="group" aria-label={plain!("setting.topics")}>
-            { for Topic::ALL.iter().map(|&topic| topic_box(topic, &topics)) }
-        </div>
-        <>{ match &file {
-            Ok(file) => hand_out(file, &title, dispatch),
-            Err(cause) => html! { <p class="refusal" role="alert">{ typeset(cause) }</p> },
+        <>{ match &exercise.instances {
+            Instances::Variants(variants) => variant_fields(*variants, dispatch),
+            Instances::Given(document) => given_instance(document),
         } }</>
-        { worksheets(file.as_deref().ok(), &title, &students, dispatch) }
     </>}
 }
 
-/// The best and the worst tie-break become the order that they have now.
-fn with_ties_fixed(SettingProps { document, lecture, .. }: &SettingProps) -> Document {
-    match lecture {
+fn variant_fields(variants: Variants, dispatch: &Dispatch) -> Html {
+    let field = |label: Message, value: i64, range: RangeInclusive<i64>, set: fn(&mut Variants, i64)| {
+        let on_set = dispatch.on(move |value| {
+            let mut changed = variants;
+            set(&mut changed, value);
+            Homework::Edit(ExerciseEdit::SetVariants(changed)).into()
+        });
+        let label = FieldLabel { full: label.clone(), short: label };
+        stepped_number(label, NumberSetting { value, range, on_set }, dispatch.on_field_report())
+    };
+    let Variants { seed, processors, tasks } = variants;
+    let processors = field(msg!("setting.processors"), processors as i64, PROCESSORS, |variants, value| {
+        variants.processors = value as usize;
+    });
+    let tasks = field(msg!("setting.tasks"), tasks as i64, TASKS, |variants, value| variants.tasks = value as usize);
+    let seed = field(msg!("setting.seed"), seed as i64, SEEDS, |variants, value| variants.seed = value as u64);
+    html! { <div class="row">{ processors }{ tasks }{ seed }</div> }
+}
+
+fn given_instance(document: &Document) -> Html {
+    let title = if document.title.is_empty() { msg!("header.untitled") } else { Message::verbatim(&document.title) };
+    html! { <p>{ plain!("setting.given", title, count = document.instance.tasks().len()) }</p> }
+}
+
+/// Returns the document on show. Any tie-break but the table's order becomes the list that it gives now.
+fn with_ties_fixed(state: &State) -> Document {
+    let document = state.document().clone();
+    match state.lecture.current() {
         Some(lecture) if document.ties != Ties::InstanceOrder => {
-            document.clone().with_ties(Ties::Custom(lecture.story.solution().list.clone().into()))
+            document.with_ties(Ties::Custom(lecture.story.solution().list.clone().into()))
         }
-        _ => document.clone(),
+        _ => document,
     }
 }
 
-fn check(exercise: &Exercise, lecture: Option<&Lecture>) -> Result<(), Message> {
+fn check(exercise: &Exercise) -> Result<(), Message> {
     exercise.check()?;
-    let scope = Scope::of_topics(exercise.topics, false);
-    let asks_nothing = |lecture: &Lecture| practice::plan(&lecture.story, scope, Moment::default()).is_empty();
-    if matches!(exercise.instances, Instances::Given(_)) && lecture.is_none_or(asks_nothing) {
-        return Err(msg!("exercise.no-questions"));
+    if matches!(exercise.instances, Instances::Given(_)) {
+        // This fails if the instance has no question on the chosen topics.
+        Setter::new(exercise)?.paper("")?;
     }
     Ok(())
 }
 
-fn topic_box(topic: Topic, topics: &UseStateHandle<Topics>) -> Html {
+fn topic_box(topic: Topic, topics: Topics, dispatch: &Dispatch) -> Html {
     let is_asked = topics.has(topic);
     let toggled = if is_asked { topics.without(topic) } else { topics.with(topic) };
-    let setter = topics.setter();
+    let onchange = dispatch.on(move |_| Homework::Edit(ExerciseEdit::SetTopics(toggled)).into());
     html! {
         <label class="check">
-            <input type="checkbox" checked={is_asked} onchange={move |_| setter.set(toggled)} />
+            <input type="checkbox" checked={is_asked} {onchange} />
             <span>{ typeset(&topic.title()) }</span>
         </label>
     }
 }
 
-fn hand_out(file: &str, title: &str, dispatch: &Dispatch) -> Html {
-    let link = format!("{}#{}", address::base(), exercise::fragment(file, ""));
-    let save = Callback::from({
-        let name = files::file_name(title, ".json");
-        let file = file.to_owned();
-        move |_| files::download_text(&name, &file)
-    });
-    let mark = Action::Homework(Homework::BeginMarking(Some(file.to_owned())));
+fn hand_out(exercise: &Exercise, dispatch: &Dispatch) -> Html {
+    let file = exercise::write(exercise);
+    let link = format!("{}#{}", address::base(), exercise::fragment(&file, ""));
+    let on_try = dispatch.on_click(open_exercise(&file, ""));
+    let on_mark = dispatch.on_click(Homework::MarkAgainst(Some(exercise.clone())));
+    let name = files::file_name(&exercise.title, ".json");
+    let on_save = Callback::from(move |_| files::download_text(&name, &file));
     html! {<>
         <h3>{ plain!("setting.hand-out") }</h3>
         <p>{ plain!("setting.text") }{ " " }{ say!("setting.not-exams") }</p>
@@ -166,35 +162,35 @@ fn hand_out(file: &str, title: &str, dispatch: &Dispatch) -> Html {
         }
         { copyable(link, msg!("setting.link"), msg!("share.copy")) }
         <div class="row">
-            { Button::new(msg!("setting.save"), save) }
-            { Button::new(msg!("setting.try"), dispatch.on_click(open_exercise(file, ""))) }
-            { Button::new(msg!("homework.mark"), dispatch.on_click(mark)) }
+            { Button::new(msg!("setting.save"), on_save) }
+            { Button::new(msg!("setting.try"), on_try) }
+            { Button::new(msg!("homework.mark"), on_mark) }
         </div>
+        <p class="muted">{ plain!("setting.keep-file") }</p>
     </>}
 }
 
-/// `file` is `None` while the form is not valid. The list of students stays meanwhile.
-fn worksheets(file: Option<&str>, title: &str, students: &NodeRef, dispatch: &Dispatch) -> Html {
+fn worksheets(form: &ExerciseForm, is_valid: bool, dispatch: &Dispatch) -> Html {
     let button = |label: Message, is_key: bool, ending: &str| {
-        let exercise = file.unwrap_or_default().to_owned();
-        let download = Download { name: files::file_name(title, ending), png_link: None, content: None };
-        let area = students.clone();
-        let onclick = dispatch.on(move |_| {
-            let students = area.cast::<HtmlTextAreaElement>().map(|area| area.value()).unwrap_or_default();
-            let request = SheetsRequest { exercise: exercise.clone(), students, is_key };
-            Action::Homework(Homework::Print { request, download: download.clone() })
-        });
-        Button::new(label, onclick).disabled(file.is_none())
+        let exercise = exercise::write(form.exercise());
+        let request = SheetsRequest { exercise, students: form.students().to_owned(), is_key };
+        let name = files::file_name(&form.exercise().title, ending);
+        let download = Download { name, png_link: None, content: None };
+        Button::new(label, dispatch.on_click(Homework::Print { request, download })).disabled(!is_valid)
     };
+    let oninput = dispatch.on(|event: InputEvent| {
+        Homework::SetStudents(event.target_unchecked_into::<HtmlTextAreaElement>().value()).into()
+    });
     html! {<>
         <h3>{ plain!("setting.paper") }</h3>
         <textarea
-            ref={students}
             class="field"
             rows="3"
             spellcheck="false"
             aria-label={plain!("setting.students")}
             placeholder={plain!("setting.students")}
+            value={form.students().to_owned()}
+            {oninput}
         />
         <div class="row">
             { button(msg!("setting.worksheets"), false, "-worksheets.html") }

@@ -1,14 +1,16 @@
 //! Asks whose variant of an exercise to open.
 
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::formats::exercise;
 use crate::homework::Assignment;
 use crate::model::exercise::tidy_student;
-use crate::state::{Action, Dialog, OpenedFrom, Shared};
+use crate::state::{Action, ExerciseOrigin, Homework, OpenedFrom, Shared};
 use crate::text::{msg, plain};
+use crate::ui::autosave::{Collection, exercises};
 use crate::ui::dom::find;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
@@ -29,17 +31,34 @@ pub fn view(assignment: &Shared<Assignment>, dispatch: &Dispatch) -> Html {
             begin.emit(());
         }
     };
-    let for_lecturer = Action::ShowDialog(Dialog::SetExercise(Some(assignment.clone())));
     html! {<>
         <label for="student">{ plain!("student.name") }</label>
         <div class="row">
             <input id="student" type="text" class="field gap" autofocus=true spellcheck="false" {onkeydown} />
-            { Button::new(msg!("student.begin"), on_begin).class("primary") }
+            { Button::new(msg!("student.begin"), on_begin).class("primary").single_click() }
         </div>
         <p>{ plain!("student.text") }</p>
         <p class="muted">{ plain!("student.rules") }</p>
-        <p>{ Button::new(msg!("student.lecturer"), dispatch.on_click(for_lecturer)).class("link") }</p>
+        // Students get the link, and the link must not lead to a key.
+        if assignment.is_from_file {
+            <p>{ Button::new(msg!("student.lecturer"), on_open_form(assignment, dispatch)).class("link") }</p>
+        }
     </>}
+}
+
+/// A click handler that opens the lecturer's form for the exercise, which then joins the saved ones.
+fn on_open_form(assignment: &Shared<Assignment>, dispatch: &Dispatch) -> Callback<MouseEvent> {
+    let (assignment, dispatch) = (assignment.clone(), dispatch.clone());
+    Callback::from(move |_| {
+        let Ok(exercise) = exercise::read(&assignment.file, &mut Vec::new()) else { return };
+        let dispatch = dispatch.clone();
+        spawn_local(async move {
+            let saved = Collection::Exercises.items().await;
+            let is_saved = saved.iter().filter_map(exercises::read).any(|saved| saved == exercise);
+            let origin = if is_saved { ExerciseOrigin::Saved(exercise) } else { ExerciseOrigin::File(exercise) };
+            dispatch.send(Homework::OpenForm(origin).into());
+        });
+    })
 }
 
 fn typed_name() -> String {

@@ -13,6 +13,7 @@ use crate::story::practice::Score;
 use crate::text::{msg, plain};
 use crate::ui::autosave::address;
 use crate::ui::files;
+use crate::ui::practice::answer_list;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, copyable, typeset};
 
@@ -23,6 +24,8 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     let topics = practice.assignment().map_or(Topics::ALL, |assignment| assignment.scope().topics);
     let instance = state.document().instance.clone();
     let another = Button::new(msg!("summary.another"), dispatch.on(move |_| open_another(&instance, topics)));
+    let another = another.single_click();
+    let answers = state.lecture.current().map(|lecture| answer_list(practice, &lecture.story));
     html! {<>
         <p class="total" data-view="summary">{ plain!("summary.total", right, of) }</p>
         <table class="marks">
@@ -37,9 +40,13 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         } else {
             <div class="row">
                 { another.class("primary") }
-                { Button::new(msg!("summary.again"), start_again(dispatch)) }
+                { Button::new(msg!("summary.again"), start_again(dispatch)).single_click() }
             </div>
         }
+        <details open={practice.is_review()}>
+            <summary>{ plain!("review.title") }</summary>
+            { answers }
+        </details>
     </>}
 }
 

@@ -8,23 +8,11 @@ use crate::export::archive::Archive;
 use crate::formats::draft::{self, DraftFile};
 use crate::state::Action;
 use crate::text::{Message, msg, plain};
-use crate::ui::autosave::drafts::{self, Listing};
-use crate::ui::autosave::lesson_drafts;
+use crate::ui::autosave::{Collection, Heading, Listed, drafts, exercises, lessons, use_listing};
+use crate::ui::files;
+use crate::ui::saved_list::SavedRow;
 use crate::ui::store::{Dispatch, DispatchProps};
 use crate::ui::widgets::{Button, Icon};
-use crate::ui::{files, language};
-
-/// The id of the draft whose Delete has been pressed once. Deleting cannot be undone, so it takes two presses.
-type DraftToDelete = UseStateHandle<Option<String>>;
-
-/// What the buttons of a row act on.
-#[derive(Clone)]
-struct Controls {
-    /// `None` until storage has answered.
-    listed: UseStateSetter<Option<Vec<Listing>>>,
-    to_delete: DraftToDelete,
-    dispatch: Dispatch,
-}
 
 pub fn view(dispatch: &Dispatch) -> Html {
     html! { <DraftList dispatch={dispatch.clone()} /> }
@@ -32,111 +20,92 @@ pub fn view(dispatch: &Dispatch) -> Html {
 
 #[function_component]
 fn DraftList(DispatchProps { dispatch }: &DispatchProps) -> Html {
-    let listed = use_state_eq(|| None);
-    let controls = Controls { listed: listed.setter(), to_delete: use_state(|| None), dispatch: dispatch.clone() };
-    use_effect_with((), {
-        let controls = controls.clone();
-        move |()| spawn_local(async move { controls.refresh().await })
-    });
-    let Some(listed) = &*listed else { return html! { <p class="muted">{ plain!("later.loading") }</p> } };
-    let has_any = !listed.is_empty() || !lesson_drafts::list().is_empty();
+    let listings =
+        [use_listing(Collection::Drafts), use_listing(Collection::Lessons), use_listing(Collection::Exercises)];
+    let [Some(drafts), Some(lessons), Some(exercises)] = listings else {
+        return html! { <p class="muted">{ plain!("open.loading") }</p> };
+    };
+    let is_empty = drafts.is_empty() && lessons.is_empty() && exercises.is_empty();
     let on_save_all = Callback::from(|_| spawn_local(download_all()));
     html! {<>
-        if !drafts::is_saving() {
-            <p class="unsaved">{ plain!("header.unsaved") }</p>
-        } else if listed.is_empty() {
+        if drafts.is_empty() && Collection::Drafts.is_saving() {
             <p class="muted">{ plain!("open.no-drafts") }</p>
         }
         <p class="muted">{ plain!("open.may-be-deleted") }</p>
-        if has_any {
+        if !is_empty {
             <div class="row">{ Button::new(msg!("open.save-all"), on_save_all).hint(msg!("open.save-all.hint")) }</div>
         }
-        <ul class="drafts">{ for listed.iter().map(|draft| row(draft, &controls)) }</ul>
+        <ul class="drafts">{ for drafts.iter().map(|listed| row(listed, dispatch)) }</ul>
     </>}
 }
 
-fn title(draft: &Listing) -> Message {
-    match draft.title.as_deref() {
+fn title(heading: &Heading) -> Message {
+    match heading.title.as_deref() {
         None => msg!("open.damaged"),
         Some("") => msg!("header.untitled"),
         Some(title) => Message::verbatim(title),
     }
 }
 
-fn row(draft: &Listing, controls: &Controls) -> Html {
-    let title = title(draft);
-    let details = draft.tasks.map(|count| plain!("open.draft", count, saved = language::date_and_time(draft.saved)));
-    let on_open = controls.on_click(draft, async |controls, id| controls.open(&id).await);
-    let name = title.to_string();
-    let on_download = controls.on_click(draft, async move |controls, id| controls.download(&id, &name).await);
-    let delete = if controls.to_delete.as_ref() == Some(&draft.id) {
-        let on_delete = controls.on_click(draft, async |controls, id| controls.delete(&id).await);
-        Button::new(msg!("open.confirm"), on_delete).class("danger")
-    } else {
-        let ask = controls.on_click(draft, async |controls, id| controls.to_delete.set(Some(id)));
-        Button::new(msg!("open.delete", title = &title), ask).icon_only(Icon::Trash)
+fn row(listed: &Listed, dispatch: &Dispatch) -> Html {
+    let heading = &listed.item.heading;
+    let title = title(heading);
+    let download = Button::new(msg!("open.download", title = &title), on_click(heading, dispatch, download));
+    let row = SavedRow {
+        collection: Collection::Drafts,
+        listed,
+        title,
+        details: heading.tasks.map(|count| msg!("open.draft", count)),
+        on_open: Some(on_click(heading, dispatch, open)),
+        buttons: download.icon_only(Icon::Down).into(),
+        on_delete: Some(Callback::noop()),
     };
-    html! {
-        <li key={draft.id.clone()}>
-            <button type="button" class="tile" onclick={on_open}>
-                <strong dir="auto">{ title.to_string() }</strong>
-                <span>{ details }</span>
-            </button>
-            { Button::new(msg!("open.download", title = &title), on_download).icon_only(Icon::Down) }
-            { delete }
-        </li>
-    }
+    row.view()
 }
 
-impl Controls {
-    /// `act` is given the draft's id.
-    fn on_click(&self, draft: &Listing, act: impl AsyncFnOnce(Self, String) + Clone + 'static) -> Callback<MouseEvent> {
-        let controls = self.clone();
-        let id = draft.id.clone();
-        Callback::from(move |_| spawn_local(act.clone()(controls.clone(), id.clone())))
-    }
+/// `act` returns `None` if the draft is no longer stored.
+fn on_click(
+    heading: &Heading,
+    dispatch: &Dispatch,
+    act: impl AsyncFn(&Heading, &Dispatch) -> Option<()> + Copy + 'static,
+) -> Callback<MouseEvent> {
+    let (heading, dispatch) = (heading.clone(), dispatch.clone());
+    Callback::from(move |_| {
+        let (heading, dispatch) = (heading.clone(), dispatch.clone());
+        spawn_local(async move {
+            if act(&heading, &dispatch).await.is_none() {
+                dispatch.send(Action::ShowError(msg!("open.gone")));
+            }
+        });
+    })
+}
 
-    async fn refresh(&self) {
-        self.listed.set(Some(drafts::list().await));
-    }
+async fn open(heading: &Heading, dispatch: &Dispatch) -> Option<()> {
+    dispatch.send(drafts::open(Some(&heading.id), true).await?);
+    Some(())
+}
 
-    async fn open(&self, id: &str) {
-        match drafts::open(Some(id), true).await {
-            Some(action) => self.dispatch.send(action),
-            None => self.report_gone().await,
-        }
-    }
-
-    async fn download(&self, id: &str, title: &str) {
-        match drafts::content(id).await.map(draft::as_file) {
-            Some(DraftFile { ending, text }) => files::download_text(&files::file_name(title, ending), &text),
-            None => self.report_gone().await,
-        }
-    }
-
-    async fn delete(&self, id: &str) {
-        drafts::remove(id).await;
-        self.refresh().await;
-        self.to_delete.set(None);
-    }
-
-    async fn report_gone(&self) {
-        self.dispatch.send(Action::ShowError(msg!("open.gone")));
-        self.refresh().await;
-    }
+async fn download(heading: &Heading, _: &Dispatch) -> Option<()> {
+    let DraftFile { ending, text } = draft::as_file(Collection::Drafts.read(&heading.id).await?.file);
+    files::download_text(&files::file_name(&title(heading).to_string(), ending), &text);
+    Some(())
 }
 
 async fn download_all() {
     let mut archive = Archive::default();
-    for listing in drafts::list().await {
-        if let Some(DraftFile { ending, text }) = drafts::content(&listing.id).await.map(draft::as_file) {
-            archive.add(&files::file_name(&title(&listing).to_string(), ""), ending, text.as_bytes());
-        }
+    let mut add = |title: Message, ending: &str, text: &str| {
+        archive.add(&files::file_name(&title.to_string(), ""), ending, text.as_bytes());
+    };
+    for item in Collection::Drafts.items().await {
+        let DraftFile { ending, text } = draft::as_file(item.file);
+        add(title(&item.heading), ending, &text);
     }
-    for draft in lesson_drafts::list() {
-        let title = draft.lesson.as_ref().map_or("", |lesson| &lesson.title);
-        let title = if title.is_empty() { plain!("lessons.untitled") } else { title.to_owned() };
-        archive.add(&files::file_name(&title, ""), ".lesson.json", lesson_drafts::file(&draft.id).as_bytes());
+    for item in Collection::Lessons.items().await {
+        add(lessons::title(&lessons::read(&item).unwrap_or_default()), ".lesson.json", &item.file);
+    }
+    for item in Collection::Exercises.items().await {
+        let title = exercises::read(&item).map_or(msg!("open.damaged"), |exercise| exercise.title_or_default());
+        add(title, ".exercise.json", &item.file);
     }
     files::download("garey-johnson-drafts.zip", Blob::new_with_options(&*archive.finish(), Some("application/zip")));
 }

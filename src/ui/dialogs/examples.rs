@@ -3,12 +3,13 @@
 use yew::prelude::*;
 
 use super::gallery::Gallery;
+use crate::model::limits;
 use crate::proof::families::{Family, Member};
 use crate::state::{Action, OpenedFrom};
 use crate::text::{Message, msg, plain};
 use crate::ui::families;
 use crate::ui::store::{Dispatch, DispatchProps};
-use crate::ui::widgets::{Button, FieldLabel, NumberField, TypedNumber, drop_down, labelled, typeset};
+use crate::ui::widgets::{Button, FieldLabel, drop_down, number_setting, typeset};
 use crate::work::Source;
 
 pub fn examples(dispatch: &Dispatch) -> Html {
@@ -30,7 +31,7 @@ fn tile(title: Html, summary: &Message, onclick: Callback<MouseEvent>) -> Html {
     }
 }
 
-/// It takes any numbers, and opening tells what is wrong with them.
+/// Opening says what is wrong with numbers that do not fit the family.
 #[function_component]
 fn FamilyForm(DispatchProps { dispatch }: &DispatchProps) -> Html {
     let first = Member::default();
@@ -65,17 +66,5 @@ fn FamilyForm(DispatchProps { dispatch }: &DispatchProps) -> Html {
 }
 
 fn count_field(label: FieldLabel, count: &UseStateHandle<i64>, dispatch: &Dispatch) -> Html {
-    let value = **count;
-    let setter = count.setter();
-    let set = Callback::from(move |value| setter.set(value));
-    let field = html! {
-        <NumberField
-            label={label.full}
-            {value}
-            on_change={set.reform(|typed: TypedNumber| typed.value)}
-            on_step={set.reform(move |by| value.saturating_add(by).max(1))}
-            on_error={dispatch.on_error()}
-        />
-    };
-    labelled(&label.short, field)
+    number_setting(label, count, 1..=limits::TASKS as i64, dispatch.on_field_report())
 }

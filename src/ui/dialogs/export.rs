@@ -127,8 +127,8 @@ fn ExportDialog(props: &ExportProps) -> Html {
         </div>
         if is_long {
             <div class="row">
-                { number_setting(first_label, &first, 1..=end, dispatch.on_error()) }
-                { number_setting(last_label, &last, 1..=end, dispatch.on_error()) }
+                { number_setting(first_label, &first, 1..=end, dispatch.on_field_report()) }
+                { number_setting(last_label, &last, 1..=end, dispatch.on_field_report()) }
             </div>
         }
         <p class="muted">{ plain!("export.figures-text") }</p>

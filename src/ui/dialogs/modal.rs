@@ -6,19 +6,26 @@ use yew::prelude::*;
 
 use super::{examples, export, help, lessons, open, reading, share};
 use crate::state::{Action, Dialog, State};
-use crate::text::{Message, msg};
+use crate::text::{Message, msg, plain};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon};
 use crate::ui::{classroom, dom, notices};
 
-/// What is typed in these dialogs goes with them, so a stray click beside them does not close them.
+/// These dialogs are filled in over some time, so a click beside them does not close them.
 const FORMS: [&str; 3] = ["student", "setting", "marking"];
+/// These dialogs cover the header, so they repeat its warning when saving fails.
+const ABOUT_SAVED_WORK: [&str; 6] = ["open", "lessons", "lesson-editor", "setting", "student", "summary"];
 
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     let Some(dialog) = &state.dialog else { return Html::default() };
     let modal = |class: &'static str, title: Message, body: Html| {
-        let props =
-            ModalProps { class, title, body, notices: notices::view(state, dispatch), dispatch: dispatch.clone() };
+        let notices = html! {<>
+            if state.is_saving_failing && ABOUT_SAVED_WORK.contains(&class) {
+                <p class="unsaved" role="status">{ plain!("header.unsaved") }</p>
+            }
+            { notices::view(state, dispatch) }
+        </>};
+        let props = ModalProps { class, title, body, notices, dispatch: dispatch.clone() };
         // Keyed, so that one dialog closes before another opens.
         html! { <><Modal key={class} ..props /></> }
     };
@@ -36,9 +43,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
             let title = if title.is_empty() { msg!("exercise.untitled") } else { Message::verbatim(title) };
             modal("student", title, classroom::student::view(assignment, dispatch))
         }
-        Dialog::SetExercise(opened) => {
-            modal("setting", msg!("homework.set"), classroom::setting::view(opened.as_ref(), state, dispatch))
-        }
+        Dialog::SetExercise => modal("setting", msg!("homework.set"), classroom::setting::view(state, dispatch)),
         Dialog::Marking => modal("marking", msg!("homework.mark"), classroom::marking::view(state, dispatch)),
         Dialog::Keys => modal("keys", msg!("dialog.keys"), help::keys(dispatch)),
         Dialog::Symbols(letters) => modal("symbols", msg!("dialog.symbols"), help::symbols(letters)),

@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use super::props::DocumentProps;
-use crate::state::{Action, DateKind, Edit, UndoGroup};
+use crate::state::{DateKind, Edit};
 use crate::text::{Message, msg, plain};
-use crate::ui::widgets::{NumberField, TextField, TypedNumber, labelled};
+use crate::ui::widgets::{NumberField, TextField, labelled};
 
 pub struct DateField<'a> {
     pub tasks: &'a [usize],
@@ -25,26 +25,23 @@ impl DateField<'_> {
         let is_common = tasks.iter().all(|&task| Some(date_of(task)) == first);
         let value = if is_common { first } else { None };
 
-        let on_change = dispatch.on({
+        let binding = dispatch.bind_edit(edited.snapshot.id, {
             let tasks = tasks.to_vec();
-            move |TypedNumber { value, visit }| Action::EditInGroup {
-                edit: Edit::SetDate { tasks: tasks.clone(), date, value },
-                group: UndoGroup(visit),
-            }
+            move |value| Edit::SetDate { tasks: tasks.clone(), date, value }
         });
         let on_step = has_buttons.then(|| {
             let tasks = tasks.to_vec();
             dispatch.on(move |by| Edit::ShiftDate { tasks: tasks.clone(), date, by }.into())
         });
-        let on_error = dispatch.on_error();
-        html! { <NumberField {label} {value} {on_change} {on_step} {on_error} {autofocus} placeholder="…" /> }
+        html! { <NumberField {label} {value} {binding} {on_step} {autofocus} placeholder="…" /> }
     }
 }
 
 pub fn name_field(edited: &DocumentProps, task: usize, label: Message, autofocus: bool) -> Html {
     let value = edited.instance().tasks()[task].id.clone();
-    let on_commit = edited.dispatch.on(move |name: String| Edit::Rename { task, name: name.trim().to_owned() }.into());
-    html! { <TextField class="task-name" {label} {value} {autofocus} {on_commit} /> }
+    let rename = move |name: String| Edit::Rename { task, name: name.trim().to_owned() };
+    let binding = edited.dispatch.bind_edit(edited.snapshot.id, rename);
+    html! { <TextField class="task-name" {label} {value} {autofocus} {binding} /> }
 }
 
 /// The name, or the count of several tasks, and both dates.
@@ -54,7 +51,9 @@ pub fn task_fields(edited: &DocumentProps, tasks: &[usize]) -> Html {
     };
     let release = date_field(DateKind::Release, msg!("editor.release"));
     let due = date_field(DateKind::Due, msg!("editor.due"));
-    html! {<>
+    // Text that was typed for one selection must not stay in the fields of the next.
+    let key = format!("{} {:?} {}", edited.snapshot.id.key(), tasks.first(), tasks.len());
+    html! {<key={key}>
         if let [task] = tasks {
             { name_field(edited, *task, msg!("editor.task-name"), false) }
         } else {

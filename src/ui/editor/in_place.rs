@@ -36,7 +36,7 @@ pub fn in_place_form(edited: &DocumentProps, controller: &Controller, pad: &Sket
     Some(html! {
         <div
             class="in-place"
-            key={task}
+            key={format!("{} {task}", edited.snapshot.id.key())}
             style={placement(centre, camera.size)}
             onkeydown={controller.callback(move |controller, event| on_key(controller, &event, &name))}
             onfocusout={controller.callback(close_on_leaving)}

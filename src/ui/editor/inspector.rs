@@ -95,5 +95,5 @@ fn sets_button(task: usize, dispatch: &Dispatch) -> Button {
 }
 
 fn delete_button(dispatch: &Dispatch) -> Button {
-    Button::new(msg!("editor.delete"), dispatch.on_click(Action::DeleteSelection))
+    Button::new(msg!("editor.delete"), dispatch.on_click(Action::DeleteSelection)).single_click()
 }

@@ -6,13 +6,13 @@ use super::canvas::Canvas;
 use super::inspector::inspector;
 use super::props::DocumentProps;
 use super::table::Table;
-use crate::state::{Action, Edit, Lane, Pane, Shared, State, UndoGroup};
+use crate::state::{Action, DocumentId, Edit, Lane, Pane, Shared, State};
 use crate::story::Scene;
 use crate::text::{Message, msg, plain};
 use crate::ui::enlarge;
 use crate::ui::later;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, Icon, NumberField, TypedNumber, memo};
+use crate::ui::widgets::{Button, Icon, NumberField, memo};
 
 /// `scene` is the one to colour the tasks by.
 pub fn view(state: &State, scene: Option<&Shared<Scene>>, dispatch: &Dispatch) -> Html {
@@ -47,6 +47,7 @@ fn Editor(EditorProps { edited, is_enlarged, can_undo, can_redo }: &EditorProps)
     let inputs = Header {
         shows_table: *shows_table,
         set_shows_table: shows_table.setter(),
+        document: edited.snapshot.id,
         processors: edited.instance().processors(),
         is_enlarged: *is_enlarged,
         can_undo: *can_undo,
@@ -61,7 +62,7 @@ fn Editor(EditorProps { edited, is_enlarged, can_undo, can_redo }: &EditorProps)
         >
             { memo(inputs, header) }
             if *shows_table {
-                { later::view(dispatch, || html! { <Table ..edited.clone() /> }) }
+                { later::view(dispatch, || html! { <Table key={edited.snapshot.id.key()} ..edited.clone() /> }) }
             } else {
                 <Canvas ..edited.clone() />
             }
@@ -74,6 +75,7 @@ fn Editor(EditorProps { edited, is_enlarged, can_undo, can_redo }: &EditorProps)
 struct Header {
     shows_table: bool,
     set_shows_table: UseStateSetter<bool>,
+    document: DocumentId,
     processors: usize,
     is_enlarged: bool,
     can_undo: bool,
@@ -82,8 +84,8 @@ struct Header {
 }
 
 fn header(inputs: &Header) -> Html {
-    let &Header { shows_table, ref set_shows_table, processors, is_enlarged, can_undo, can_redo, ref dispatch } =
-        inputs;
+    let &Header { shows_table, document, processors, is_enlarged, can_undo, can_redo, .. } = inputs;
+    let Header { set_shows_table, dispatch, .. } = inputs;
     let undo = Button::new(msg!("editor.undo"), dispatch.on_click(Action::Undo)).disabled(!can_undo);
     let redo = Button::new(msg!("editor.redo"), dispatch.on_click(Action::Redo)).disabled(!can_redo);
     html! {
@@ -93,7 +95,7 @@ fn header(inputs: &Header) -> Html {
                 { flag_button(msg!("editor.table"), set_shows_table, true).pressed(shows_table) }
             </div>
             <span class="gap" />
-            { processors_field(processors, dispatch) }
+            { processors_field(document, processors, dispatch) }
             <span class="group">
                 { undo.icon_only(Icon::Undo) }
                 { redo.icon_only(Icon::Redo) }
@@ -109,11 +111,7 @@ fn flag_button(label: Message, flag: &UseStateSetter<bool>, value: bool) -> Butt
     Button::new(label, Callback::from(move |_| setter.set(value)))
 }
 
-fn processors_field(processors: usize, dispatch: &Dispatch) -> Html {
-    let on_change = dispatch.on(|typed: TypedNumber| Action::EditInGroup {
-        edit: Edit::SetProcessors(typed.value),
-        group: UndoGroup(typed.visit),
-    });
+fn processors_field(document: DocumentId, processors: usize, dispatch: &Dispatch) -> Html {
     let on_step = Callback::from({
         let dispatch = dispatch.clone();
         move |by: i64| {
@@ -128,11 +126,11 @@ fn processors_field(processors: usize, dispatch: &Dispatch) -> Html {
                 { say!("symbol.m") }
             </span>
             <NumberField
+                key={document.key()}
                 label={msg!("editor.processors")}
                 value={processors as i64}
-                {on_change}
+                binding={dispatch.bind_edit(document, Edit::SetProcessors)}
                 {on_step}
-                on_error={dispatch.on_error()}
             />
         </span>
     }

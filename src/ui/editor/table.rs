@@ -134,7 +134,7 @@ fn row(edited: &DocumentProps, task: usize, key: usize, is_being_named: bool) ->
             <td class="wide">{ predecessors_field(edited, task) }</td>
             <td class="figure">{ lecture.and_then(|lecture| modified_due(lecture, task)) }</td>
             <td class="figure">{ lecture.and_then(|lecture| slot(lecture, task)) }</td>
-            <td>{ delete }</td>
+            <td>{ delete.single_click() }</td>
         </tr>
     }
 }
@@ -147,7 +147,7 @@ fn predecessors_field(edited: &DocumentProps, task: usize) -> Html {
         <TextField
             label={msg!("table.predecessors-of", task = &tasks[task].id)}
             value={names.join(", ")}
-            on_commit={edited.dispatch.on(move |names| Edit::SetPredecessors { task, names }.into())}
+            binding={edited.dispatch.bind_edit(edited.snapshot.id, move |names| Edit::SetPredecessors { task, names })}
         />
     }
 }

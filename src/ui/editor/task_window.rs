@@ -19,7 +19,7 @@ use crate::text::{Message, msg, plain};
 use crate::ui::dom::{PIXELS_PER_REM, closest, focus};
 use crate::ui::lecture::LectureProps;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Measure, new_visit, typeset};
+use crate::ui::widgets::{Measure, Visit, typeset};
 
 /// Wide enough for a fingertip.
 const NARROWEST_HANDLE: f64 = 44.0;
@@ -77,7 +77,7 @@ struct End {
 pub fn use_task_window(lecture: &LectureProps, scroller: &NodeRef, measure: Measure) -> TaskWindow {
     let window = TaskWindow {
         drag: use_mut_ref(|| None),
-        key_group: use_mut_ref(new_visit),
+        key_group: use_mut_ref(|| Visit::new().0),
         scroller: scroller.clone(),
         measure,
         dispatch: lecture.dispatch.clone(),
@@ -212,7 +212,7 @@ impl TaskWindow {
             task: end.task,
             date: end.date,
             value: end.value,
-            group: UndoGroup(new_visit()),
+            group: UndoGroup(Visit::new().0),
             axis: HeldAxis::new(axis.clone()),
             margin,
             pointer: event.pointer_id(),
@@ -321,7 +321,7 @@ impl TaskWindow {
         };
         event.prevent_default();
         if !event.repeat() {
-            self.key_group.replace(new_visit());
+            self.key_group.replace(Visit::new().0);
         }
         let group = UndoGroup(*self.key_group.borrow());
         self.dispatch.send(set_date(task, date, value, group));

@@ -1,5 +1,6 @@
 //! The buttons above the graph.
 
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::controller::Controller;
@@ -10,7 +11,7 @@ use crate::state::camera::Camera;
 use crate::state::sketchpad::{GraphContext, PointerMode, Sketchpad};
 use crate::state::{Action, Select};
 use crate::text::{Message, msg, plain};
-use crate::ui::widgets::{Button, Icon, TextField, memo};
+use crate::ui::widgets::{Button, Icon, memo};
 
 const ZOOM_FACTOR: f64 = 1.4;
 const MOST_TASKS_WITHOUT_FIND: usize = 30;
@@ -52,14 +53,22 @@ fn mode_buttons(controller: &Controller, current: PointerMode) -> Html {
 }
 
 fn find_field(controller: &Controller) -> Html {
+    let onchange = controller.callback(|controller, event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        go_to_task(controller, input.value());
+        input.set_value("");
+    });
     html! {
         <label class="find">
             { Icon::Search.view() }
-            <TextField
-                label={msg!("editor.find")}
+            <input
+                type="text"
+                class="field"
+                aria-label={plain!("editor.find")}
+                autocomplete="off"
+                spellcheck="false"
                 placeholder={plain!("editor.find-short")}
-                value=""
-                on_commit={controller.callback(go_to_task)}
+                {onchange}
             />
         </label>
     }

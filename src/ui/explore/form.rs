@@ -1,27 +1,44 @@
-//! The fields that several tools have.
+//! The fields of the Hunt and Random tools, whose values are kept in the state.
 
 use std::ops::RangeInclusive;
 
 use yew::prelude::*;
 
+use crate::state::{Explore, ToolForms};
 use crate::text::msg;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{FieldLabel, number_setting};
+use crate::ui::widgets::{FieldLabel, NumberSetting, stepped_number};
 
 pub const SEEDS: RangeInclusive<i64> = 0..=u32::MAX as i64;
-pub const FIRST_SEED: u32 = 1;
-/// The fewest on which the algorithm can fail.
-pub const PROCESSORS_AT_FIRST: i64 = 3;
 
 pub fn seed_label() -> FieldLabel {
     FieldLabel { full: msg!("form.seed"), short: msg!("form.seed-short") }
 }
 
-pub fn seed_field(seed: &UseStateHandle<i64>, dispatch: &Dispatch) -> Html {
-    number_setting(seed_label(), seed, SEEDS, dispatch.on_error())
+pub fn processors_label() -> FieldLabel {
+    FieldLabel { full: msg!("form.processors"), short: msg!("form.processors-short") }
 }
 
-pub fn processors_field(processors: &UseStateHandle<i64>, most: i64, dispatch: &Dispatch) -> Html {
-    let label = FieldLabel { full: msg!("form.processors"), short: msg!("form.processors-short") };
-    number_setting(label, processors, 1..=most, dispatch.on_error())
+/// A callback that puts its argument into the forms with `set`.
+pub fn on_change<T: 'static>(dispatch: &Dispatch, set: fn(&mut ToolForms, T)) -> Callback<T> {
+    let sender = dispatch.clone();
+    dispatch.on(move |value| {
+        let mut forms = sender.latest().explorer.forms();
+        set(&mut forms, value);
+        Explore::SetForms(forms).into()
+    })
+}
+
+pub struct FormNumber {
+    pub label: FieldLabel,
+    pub value: i64,
+    pub range: RangeInclusive<i64>,
+    pub set: fn(&mut ToolForms, i64),
+}
+
+impl FormNumber {
+    pub fn view(self, dispatch: &Dispatch) -> Html {
+        let setting = NumberSetting { value: self.value, range: self.range, on_set: on_change(dispatch, self.set) };
+        stepped_number(self.label, setting, dispatch.on_field_report())
+    }
 }

@@ -2,32 +2,45 @@
 
 use yew::prelude::*;
 
-use super::form::{FIRST_SEED, PROCESSORS_AT_FIRST, processors_field, seed_field};
+use super::form::{FormNumber, SEEDS, processors_label, seed_label};
 use super::progress::{Fraction, progress_bar};
 use crate::explore::hunt::{self, Finding, Found};
 use crate::state::{Explore, HuntGoal, HuntRun, Lane, Shared};
 use crate::text::{msg, plain};
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, FieldLabel, number_setting, typeset};
+use crate::ui::widgets::{Button, FieldLabel, typeset};
 
 const MOST_PROCESSORS: i64 = 30;
-const TASKS_AT_FIRST: i64 = 18;
 
 #[derive(PartialEq, Properties)]
 pub struct HuntProps {
+    pub request: hunt::Request,
     pub hunt: Option<Shared<HuntRun>>,
     pub is_hunting: bool,
     pub dispatch: Dispatch,
 }
 
 #[function_component]
-pub fn HuntTool(HuntProps { hunt, is_hunting, dispatch }: &HuntProps) -> Html {
-    let processors = use_state_eq(|| PROCESSORS_AT_FIRST);
-    let tasks = use_state_eq(|| TASKS_AT_FIRST);
-    let seed = use_state_eq(|| i64::from(FIRST_SEED));
-
-    let request = hunt::Request { processors: *processors as usize, tasks: *tasks as usize, seed: *seed as u32 };
-    let tasks_label = FieldLabel { full: msg!("form.most-tasks"), short: msg!("form.most-tasks-short") };
+pub fn HuntTool(HuntProps { request, hunt, is_hunting, dispatch }: &HuntProps) -> Html {
+    let request = *request;
+    let processors = FormNumber {
+        label: processors_label(),
+        value: request.processors as i64,
+        range: 1..=MOST_PROCESSORS,
+        set: |forms, value| forms.hunt.processors = value as usize,
+    };
+    let tasks = FormNumber {
+        label: FieldLabel { full: msg!("form.most-tasks"), short: msg!("form.most-tasks-short") },
+        value: request.tasks as i64,
+        range: 1..=hunt::MOST_TASKS as i64,
+        set: |forms, value| forms.hunt.tasks = value as usize,
+    };
+    let seed = FormNumber {
+        label: seed_label(),
+        value: request.seed.into(),
+        range: SEEDS,
+        set: |forms, value| forms.hunt.seed = value as u32,
+    };
     let fraction =
         hunt.as_ref().map(|hunt| Fraction { done: hunt.progress.done as usize, total: hunt.progress.total as usize });
     let report = match hunt {
@@ -41,9 +54,9 @@ pub fn HuntTool(HuntProps { hunt, is_hunting, dispatch }: &HuntProps) -> Html {
         </div>
         <div class="row">
             { Button::new(msg!("hunting.find"), dispatch.on_click(Explore::Hunt(request))) }
-            { processors_field(&processors, MOST_PROCESSORS, dispatch) }
-            { number_setting(tasks_label, &tasks, 1..=hunt::MOST_TASKS as i64, dispatch.on_error()) }
-            { seed_field(&seed, dispatch) }
+            { processors.view(dispatch) }
+            { tasks.view(dispatch) }
+            { seed.view(dispatch) }
         </div>
         <div class="row">
             if *is_hunting {
@@ -62,11 +75,13 @@ fn report(hunt: &HuntRun, is_hunting: bool, dispatch: &Dispatch) -> Html {
         Some(Finding::AlwaysOptimal) => {
             html! { <p>{ say!("hunt.always-optimal") }{ " " }{ say!("hunting.why-none") }</p> }
         }
-        Some(Finding::AlreadyFails { lmax, bounds }) => {
-            html! { <p>{ say!("hunt.already-fails", lmax = *lmax, upper = bounds.upper) }</p> }
+        Some(Finding::AlreadyFails { lmax, better }) => {
+            html! { <p>{ say!("hunt.already-fails", lmax = *lmax, upper = *better) }</p> }
         }
         _ if is_hunting => html! { <p class="muted">{ say!("hunting.nothing-yet") }</p> },
-        _ => html! { <p>{ say!("hunt.nothing-found") }{ " " }{ say!("hunting.advice") }</p> },
+        None => html! { <p>{ say!("hunting.stopped") }</p> },
+        Some(_) if hunt.goal == HuntGoal::Edits => html! { <p>{ say!("hunting.no-edits") }</p> },
+        Some(_) => html! { <p>{ say!("hunt.nothing-found") }{ " " }{ say!("hunting.advice") }</p> },
     }
 }
 

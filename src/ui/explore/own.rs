@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::other_chart::{OtherChart, USUAL_ROW_HEIGHT};
 use crate::explore::optimum::Bounds;
 use crate::model::{Schedule, Time, Violation, violations};
-use crate::state::{Explore, Shared};
+use crate::state::{Explore, OwnSchedule, Shared};
 use crate::story::Story;
 use crate::text::{Message, msg, plain};
 use crate::ui::lecture::{LectureProps, pick_task_to_move};
@@ -20,8 +20,8 @@ const MOST_COMPLAINTS: usize = 6;
 pub struct OwnScheduleProps {
     pub lecture: LectureProps,
     pub bounds: Shared<Bounds>,
-    /// Each task's slot. `None` while it is still the algorithm's schedule.
-    pub completion: Option<Shared<Vec<Time>>>,
+    /// `None` until the user has moved a task of the algorithm's schedule.
+    pub own: Option<Shared<OwnSchedule>>,
 }
 
 struct Attempt {
@@ -42,10 +42,10 @@ impl Attempt {
 }
 
 #[function_component]
-pub fn OwnScheduleTool(OwnScheduleProps { lecture, bounds, completion }: &OwnScheduleProps) -> Html {
+pub fn OwnScheduleTool(OwnScheduleProps { lecture, bounds, own }: &OwnScheduleProps) -> Html {
     let story = &lecture.story;
-    let attempt = use_memo((completion.clone(), story.clone()), |(completion, story)| match completion {
-        Some(completion) => Attempt::checked(story, completion),
+    let attempt = use_memo((own.clone(), story.clone()), |(own, story)| match own {
+        Some(own) => Attempt::checked(story, own.slots()),
         None => Attempt::checked(story, story.solution().schedule.completion()),
     });
     let reset = Button::new(msg!("own.reset"), lecture.dispatch.on_click(Explore::ResetOwnSchedule));
@@ -61,7 +61,7 @@ pub fn OwnScheduleTool(OwnScheduleProps { lecture, bounds, completion }: &OwnSch
                 { move_button(msg!("own.earlier"), -1, lecture, &attempt.schedule).icon_only(Icon::Back) }
                 { move_button(msg!("own.later"), 1, lecture, &attempt.schedule).icon_only(Icon::Forward) }
             </span>
-            { reset.disabled(completion.is_none()) }
+            { reset.disabled(own.is_none()).single_click() }
         </div>
         <OtherChart
             lecture={lecture.clone()}

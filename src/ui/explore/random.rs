@@ -2,74 +2,48 @@
 
 use yew::prelude::*;
 
-use super::form::{FIRST_SEED, PROCESSORS_AT_FIRST, processors_field, seed_field};
+use super::form::{FormNumber, SEEDS, on_change, processors_label, seed_label};
 use super::histogram::histogram;
 use super::progress::{Fraction, progress_bar};
 use crate::explore::generate::batch::{Batch, MOST_INSTANCES};
 use crate::explore::generate::{Dating, Recipe, Shape};
 use crate::model::limits;
-use crate::state::{Action, Explore, Lane, OpenedFrom, Shared};
+use crate::state::{Action, Explore, Lane, OpenedFrom, Shared, ToolForms};
 use crate::text::{Message, msg};
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, FieldLabel, drop_down, label_around, number_setting};
+use crate::ui::widgets::{Button, FieldLabel, drop_down, label_around};
 use crate::work::Source;
-
-const TASKS_AT_FIRST: i64 = 16;
-const SLACK_AT_FIRST: i64 = 1;
-const INSTANCES_AT_FIRST: i64 = 500;
-/// The place of [`Dating::Random`] in the drop-down.
-const DATING_AT_FIRST: usize = 2;
 
 #[derive(PartialEq, Properties)]
 pub struct RandomProps {
+    pub forms: ToolForms,
     pub batch: Option<Shared<Batch>>,
     pub is_running: bool,
     pub dispatch: Dispatch,
 }
 
 #[function_component]
-pub fn RandomTool(RandomProps { batch, is_running, dispatch }: &RandomProps) -> Html {
-    let shape = use_state_eq(|| 0);
-    let dating = use_state_eq(|| DATING_AT_FIRST);
-    let tasks = use_state_eq(|| TASKS_AT_FIRST);
-    let processors = use_state_eq(|| PROCESSORS_AT_FIRST);
-    let slack = use_state_eq(|| SLACK_AT_FIRST);
-    let seed = use_state_eq(|| i64::from(FIRST_SEED));
-    let instances = use_state_eq(|| INSTANCES_AT_FIRST);
-
-    let datings = [Dating::Zero, Dating::PathLengths { slack: *slack as u32 }, Dating::Random];
-    let recipe = Recipe {
-        shape: Shape::ALL[*shape],
-        tasks: *tasks as usize,
-        processors: *processors as usize,
-        dating: datings[*dating],
-        seed: *seed as u32,
-    };
+pub fn RandomTool(RandomProps { forms, batch, is_running, dispatch }: &RandomProps) -> Html {
+    let recipe = forms.recipe;
     let on_open = dispatch.on_click(Action::Open { source: Source::Random(recipe), from: OpenedFrom::Page });
     let on_date = dispatch.on_click(Explore::GiveDates { dating: recipe.dating, seed: recipe.seed });
-    let on_batch = dispatch.on_click(Explore::RunBatch { recipe, count: *instances as u32 });
-
-    let tasks_label = FieldLabel { full: msg!("form.tasks"), short: msg!("form.tasks-short") };
-    let slack_label = FieldLabel { full: msg!("form.slack"), short: msg!("form.slack-short") };
-    let instances_label = FieldLabel { full: msg!("form.instances"), short: msg!("form.instances-short") };
+    let on_batch = dispatch.on_click(Explore::RunBatch { recipe, count: forms.batch_size });
+    let batch_size = FormNumber {
+        label: FieldLabel { full: msg!("form.instances"), short: msg!("form.instances-short") },
+        value: forms.batch_size.into(),
+        range: 1..=MOST_INSTANCES.into(),
+        set: |forms, value| forms.batch_size = value as u32,
+    };
     let fraction = batch.as_ref().map(|batch| Fraction { done: batch.rows.len(), total: batch.total as usize });
     html! {<>
+        <div class="row">{ graph_fields(recipe, dispatch) }</div>
         <div class="row">
-            { option_setting(msg!("random.shape"), Shape::ALL.map(Shape::name).into(), &shape) }
-            { number_setting(tasks_label, &tasks, 1..=limits::TASKS as i64, dispatch.on_error()) }
-            { processors_field(&processors, *limits::PROCESSORS.end() as i64, dispatch) }
-            { seed_field(&seed, dispatch) }
-        </div>
-        <div class="row">
-            { option_setting(msg!("random.dates"), datings.map(Dating::name).into(), &dating) }
-            if matches!(recipe.dating, Dating::PathLengths { .. }) {
-                { number_setting(slack_label, &slack, 0..=*limits::RELEASE.end(), dispatch.on_error()) }
-            }
+            { date_fields(forms, dispatch) }
             { Button::new(msg!("random.open"), on_open).class("primary") }
             { Button::new(msg!("random.date"), on_date).hint(msg!("random.date.hint")) }
         </div>
         <div class="row">
-            { number_setting(instances_label, &instances, 1..=MOST_INSTANCES.into(), dispatch.on_error()) }
+            { batch_size.view(dispatch) }
             { Button::new(msg!("random.batch"), on_batch) }
             if *is_running {
                 { progress_bar(Lane::Batch, fraction, dispatch) }
@@ -81,8 +55,59 @@ pub fn RandomTool(RandomProps { batch, is_running, dispatch }: &RandomProps) -> 
     </>}
 }
 
-fn option_setting(label: Message, options: Vec<Message>, chosen: &UseStateHandle<usize>) -> Html {
-    let setter = chosen.setter();
-    let on_choose = Callback::from(move |index| setter.set(index));
-    label_around(&label, drop_down(label.clone(), options, **chosen, on_choose))
+fn graph_fields(recipe: Recipe, dispatch: &Dispatch) -> Html {
+    let shape = Shape::ALL.iter().position(|&shape| shape == recipe.shape).unwrap_or(0);
+    let on_shape = on_change(dispatch, |forms, index: usize| forms.recipe.shape = Shape::ALL[index]);
+    let tasks = FormNumber {
+        label: FieldLabel { full: msg!("form.tasks"), short: msg!("form.tasks-short") },
+        value: recipe.tasks as i64,
+        range: 1..=limits::TASKS as i64,
+        set: |forms, value| forms.recipe.tasks = value as usize,
+    };
+    let processors = FormNumber {
+        label: processors_label(),
+        value: recipe.processors as i64,
+        range: 1..=*limits::PROCESSORS.end() as i64,
+        set: |forms, value| forms.recipe.processors = value as usize,
+    };
+    let seed = FormNumber {
+        label: seed_label(),
+        value: recipe.seed.into(),
+        range: SEEDS,
+        set: |forms, value| forms.recipe.seed = value as u32,
+    };
+    html! {<>
+        { choice(msg!("random.shape"), Shape::ALL.map(Shape::name).into(), shape, on_shape) }
+        { tasks.view(dispatch) }
+        { processors.view(dispatch) }
+        { seed.view(dispatch) }
+    </>}
+}
+
+fn date_fields(forms: &ToolForms, dispatch: &Dispatch) -> Html {
+    let dating = datings(forms).iter().position(|&dating| dating == forms.recipe.dating).unwrap_or(0);
+    let on_dating = on_change(dispatch, |forms, index: usize| forms.recipe.dating = datings(forms)[index]);
+    let slack = FormNumber {
+        label: FieldLabel { full: msg!("form.slack"), short: msg!("form.slack-short") },
+        value: forms.slack.into(),
+        range: 0..=*limits::RELEASE.end(),
+        set: |forms, value| {
+            forms.slack = value as u32;
+            forms.recipe.dating = Dating::PathLengths { slack: forms.slack };
+        },
+    };
+    html! {<>
+        { choice(msg!("random.dates"), datings(forms).map(Dating::name).into(), dating, on_dating) }
+        if matches!(forms.recipe.dating, Dating::PathLengths { .. }) {
+            { slack.view(dispatch) }
+        }
+    </>}
+}
+
+fn datings(forms: &ToolForms) -> [Dating; 3] {
+    [Dating::Zero, Dating::PathLengths { slack: forms.slack }, Dating::Random]
+}
+
+fn choice(label: Message, options: Vec<Message>, chosen: usize, on_choose: Callback<usize>) -> Html {
+    label_around(&label, drop_down(label.clone(), options, chosen, on_choose))
 }

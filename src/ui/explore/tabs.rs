@@ -43,11 +43,12 @@ fn content(tool: Tool, state: &State, dispatch: Dispatch) -> Option<Html> {
         },
         Tool::Rivals => html! { <RivalsTool lecture={lecture?} bounds={bounds?} {comparison} {is_comparing} /> },
         Tool::Own => html! {
-            <OwnScheduleTool lecture={lecture?} bounds={bounds?} completion={explorer.own_completion().cloned()} />
+            <OwnScheduleTool lecture={lecture?} bounds={bounds?} own={explorer.own_schedule().cloned()} />
         },
-        Tool::Hunt => html! {
-            <HuntTool hunt={explorer.hunt().cloned()} is_hunting={jobs.is_running(Lane::Hunt)} {dispatch} />
-        },
+        Tool::Hunt => {
+            let is_hunting = jobs.is_running(Lane::Hunt);
+            html! { <HuntTool request={explorer.forms().hunt} hunt={explorer.hunt().cloned()} {is_hunting} {dispatch} /> }
+        }
         Tool::Tightness => {
             let member = explorer.member();
             html! {
@@ -61,9 +62,10 @@ fn content(tool: Tool, state: &State, dispatch: Dispatch) -> Option<Html> {
                 />
             }
         }
-        Tool::Random => html! {
-            <RandomTool batch={explorer.batch().cloned()} is_running={jobs.is_running(Lane::Batch)} {dispatch} />
-        },
+        Tool::Random => {
+            let is_running = jobs.is_running(Lane::Batch);
+            html! { <RandomTool forms={explorer.forms()} batch={explorer.batch().cloned()} {is_running} {dispatch} /> }
+        }
     })
 }
 

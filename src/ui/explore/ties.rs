@@ -4,14 +4,14 @@ use std::mem::discriminant;
 
 use yew::prelude::*;
 
-use super::form::{FIRST_SEED, SEEDS, seed_label};
+use super::form::{SEEDS, seed_label};
 use super::progress::progress_or_resume;
 use crate::model::Ties;
-use crate::state::{Action, Edit, Lane, Shared, UndoGroup};
+use crate::state::{DEFAULT_SEED, Edit, Lane, Shared};
 use crate::text::{Message, msg, plain};
 use crate::ui::lecture::{LectureProps, Overflow, tie_break_name, tie_buttons, tie_groups, use_limit, use_list_drag};
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, NumberField, TypedNumber, labelled, typeset};
+use crate::ui::widgets::{Button, NumberField, labelled, typeset};
 use crate::work::Comparison;
 
 const CHIPS_AT_FIRST: usize = 60;
@@ -41,7 +41,7 @@ pub fn TiesTool(TiesProps { lecture, ties, comparison, is_comparing }: &TiesProp
         Ties::InstanceOrder,
         Ties::Best,
         Ties::Worst,
-        Ties::Random(seed.unwrap_or(FIRST_SEED)),
+        Ties::Random(seed.unwrap_or(DEFAULT_SEED)),
         Ties::Custom(list.clone().into()),
     ];
     let buttons = options.iter().map(|option| {
@@ -73,15 +73,14 @@ pub fn TiesTool(TiesProps { lecture, ties, comparison, is_comparing }: &TiesProp
 
 fn shuffle_seed_field(seed: i64, dispatch: &Dispatch) -> Html {
     let label = seed_label();
-    let on_change = dispatch
-        .on(|typed: TypedNumber| Action::EditInGroup { edit: shuffle(typed.value), group: UndoGroup(typed.visit) });
-    let on_step = dispatch.on(move |by| shuffle(seed + by).into());
-    let on_error = dispatch.on_error();
-    labelled(&label.short, html! { <NumberField label={label.full} value={seed} {on_change} {on_step} {on_error} /> })
+    let edit = dispatch.bind_edit(dispatch.latest().history.present().id, shuffle);
+    let binding = edit.within(SEEDS, &label.full);
+    let on_step = dispatch.on(move |by: i64| shuffle((seed + by).clamp(*SEEDS.start(), *SEEDS.end())).into());
+    labelled(&label.short, html! { <NumberField label={label.full} value={seed} {binding} {on_step} /> })
 }
 
 fn shuffle(seed: i64) -> Edit {
-    Edit::SetTies(Ties::Random(seed.clamp(*SEEDS.start(), *SEEDS.end()) as u32))
+    Edit::SetTies(Ties::Random(seed as u32))
 }
 
 fn extremes(Comparison { best_ties, worst_ties, .. }: &Comparison) -> Message {

@@ -1,5 +1,8 @@
 //! Practice: the form for answering before a step shows its outcome.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use crate::model::Time;
@@ -11,7 +14,7 @@ use crate::text::{Message, msg, plain};
 use crate::ui::dom::is_typing;
 use crate::ui::lecture::LectureProps;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, NumberField, TypedNumber, labelled, scroll_page_to};
+use crate::ui::widgets::{Binding, Button, NumberField, Typed, labelled, scroll_page_to};
 
 #[derive(PartialEq, Properties)]
 pub struct QuestionProps {
@@ -22,14 +25,16 @@ pub struct QuestionProps {
 #[function_component]
 pub fn Question(QuestionProps { lecture, practice }: &QuestionProps) -> Html {
     let LectureProps { story, scene, dispatch, .. } = lecture;
-    let typed = use_state_eq(|| None::<Time>);
+    let typed = use_typed_number();
     let panel = use_node_ref();
     // A verdict makes the caption taller, which may cover the form again.
     use_effect_with((panel.clone(), practice.verdict().is_some()), |(panel, _)| scroll_page_to(panel, f64::MAX));
 
     let (inputs, response) = match practice::question(story, scene.moment()) {
         None => return Html::default(),
-        Some(practice::Question::Number(name)) => (number_input(name, &typed, dispatch), typed.map(Response::Number)),
+        Some(practice::Question::Number(name)) => {
+            (number_input(name, &typed, dispatch), typed.get().map(Response::Number))
+        }
         Some(practice::Question::Tasks(tasks)) => {
             let picked = practice.picked();
             let response = (!picked.is_empty()).then(|| Response::Tasks(picked.to_vec()));
@@ -44,10 +49,13 @@ pub fn Question(QuestionProps { lecture, practice }: &QuestionProps) -> Html {
     let is_blank = response.is_none();
     // Not a form, since a sandboxed frame never submits one.
     let submit = match response {
+        // On a busy page, more keys may come between this rendering and the press of Enter.
+        Some(Response::Number(_)) => submit_typed(typed, dispatch.clone()),
         Some(response) => dispatch.on(move |()| Control::Respond(response.clone()).into()),
         None => Callback::noop(),
     };
     let check = Button::new(msg!("practice.check"), submit.reform(|_| ())).class("primary").disabled(is_blank);
+    let reveal = Button::new(msg!("practice.reveal"), dispatch.on_click(Control::Reveal));
     let onkeydown = move |event: KeyboardEvent| {
         if event.key() == "Enter" && is_typing(&event) {
             submit.emit(());
@@ -65,29 +73,57 @@ pub fn Question(QuestionProps { lecture, practice }: &QuestionProps) -> Html {
                 <div class="row">
                     <h2>{ plain!("practice.title") }</h2>
                     { inputs }
-                    { check }
-                    { Button::new(msg!("practice.reveal"), dispatch.on_click(Control::Reveal)) }
+                    { check.single_click() }
+                    { reveal.single_click() }
                 </div>
             </div>
         </section>
     }
 }
 
-fn number_input(name: Message, typed: &UseStateHandle<Option<Time>>, dispatch: &Dispatch) -> Html {
-    let value = **typed;
-    let setter = typed.setter();
-    let set = Callback::from(move |value| setter.set(Some(value)));
-    let field = html! {
-        <NumberField
-            label={name.clone()}
-            {value}
-            on_change={set.reform(|typed: TypedNumber| typed.value)}
-            on_step={set.reform(move |by| value.unwrap_or(0).saturating_add(by))}
-            on_error={dispatch.on_error()}
-            placeholder="?"
-        />
-    };
-    labelled(&name, field)
+/// The number in the field. It is `None` while the field is empty or holds anything but a whole number.
+#[derive(Clone)]
+struct TypedNumber {
+    value: Rc<Cell<Option<Time>>>,
+    redraw: UseForceUpdateHandle,
+}
+
+impl TypedNumber {
+    fn get(&self) -> Option<Time> {
+        self.value.get()
+    }
+
+    fn set(&self, value: Option<Time>) {
+        self.value.set(value);
+        self.redraw.force_update();
+    }
+}
+
+#[hook]
+fn use_typed_number() -> TypedNumber {
+    TypedNumber { value: use_memo((), |()| Cell::new(None)), redraw: use_force_update() }
+}
+
+fn submit_typed(typed: TypedNumber, dispatch: Dispatch) -> Callback<()> {
+    Callback::from(move |()| {
+        if let Some(value) = typed.get() {
+            dispatch.send(Control::Respond(Response::Number(value)).into());
+        }
+    })
+}
+
+fn number_input(name: Message, typed: &TypedNumber, dispatch: &Dispatch) -> Html {
+    let value = typed.get();
+    let typed = typed.clone();
+    let on_change = Callback::from(move |value| typed.set(value));
+    let on_step = on_change.reform(move |by: Time| Some(value.unwrap_or(0).saturating_add(by)));
+    let revert = Some(on_change.reform(|_| None));
+    let set = Callback::from(move |Typed { value, .. }| {
+        on_change.emit(Some(value));
+        Ok(())
+    });
+    let binding = Binding { set, revert, report: dispatch.on_field_report() };
+    labelled(&name, html! { <NumberField label={name.clone()} {value} {binding} {on_step} placeholder="?" /> })
 }
 
 fn task_buttons(lecture: &LectureProps, tasks: &[usize], picked: &[usize]) -> Html {

@@ -12,7 +12,7 @@ use crate::story::{Inspection, Story};
 use crate::text::{Message, msg, plain};
 use crate::ui::lecture::{LectureProps, TaskPicker};
 use crate::ui::picture::picture;
-use crate::ui::widgets::{Button, FieldLabel, label_around, stepped_number, typeset, use_measure};
+use crate::ui::widgets::{Button, FieldLabel, NumberSetting, label_around, stepped_number, typeset, use_measure};
 
 /// Far beyond any date, yet safe from overflow in m(d − s).
 const FURTHEST_TIME: Time = 1_000_000_000_000;
@@ -93,12 +93,13 @@ pub fn window_picker(lecture: &LectureProps) -> Option<Html> {
     };
     let start_label = FieldLabel { full: msg!("picker.start"), short: msg!("picker.start-short") };
     let end_label = FieldLabel { full: msg!("picker.end"), short: msg!("picker.end-short") };
-    let on_start = dispatch.on(move |time| inspect(Window { start: within_reach(time), ..window }));
-    let on_end = dispatch.on(move |time| inspect(Window { end: within_reach(time), ..window }));
+    let time = |value: Time, on_set| NumberSetting { value, range: -FURTHEST_TIME..=FURTHEST_TIME, on_set };
+    let start = time(window.start, dispatch.on(move |start| inspect(Window { start, ..window })));
+    let end = time(window.end, dispatch.on(move |end| inspect(Window { end, ..window })));
     Some(html! {<>
         { label_around(&msg!("picker.task-short"), task_picker.view(story)) }
-        { stepped_number(start_label, window.start, on_start, dispatch.on_error()) }
-        { stepped_number(end_label, window.end, on_end, dispatch.on_error()) }
+        { stepped_number(start_label, start, dispatch.on_field_report()) }
+        { stepped_number(end_label, end, dispatch.on_field_report()) }
         if scene.window().is_none() {
             { Button::new(msg!("picker.show"), dispatch.on_click(inspect(window))) }
         }
@@ -107,8 +108,4 @@ pub fn window_picker(lecture: &LectureProps) -> Option<Html> {
 
 fn inspect(window: Window) -> Action {
     Control::Inspect(Some(Inspection::Window(window))).into()
-}
-
-fn within_reach(time: Time) -> Time {
-    time.clamp(-FURTHEST_TIME, FURTHEST_TIME)
 }

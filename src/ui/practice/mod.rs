@@ -1,7 +1,7 @@
-//! Practice outside the question's own panel: the count beside the caption, and the memory that survives a reload.
+//! The parts of practice that stand beside the caption.
 
-mod memory;
 mod progress;
+mod review;
 
-pub use memory::use_memory;
 pub use progress::{onward_button, progress};
+pub use review::{answer_at_step, answer_list};

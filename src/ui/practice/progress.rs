@@ -31,7 +31,7 @@ pub fn onward_button(player: &Player, scene: &Scene, dispatch: &Dispatch) -> Opt
         return None;
     }
     let button = if practice.is_finished() {
-        let is_to_hand_in = practice.assignment().is_some_and(|set| set.has_receipt && set.handed_in.is_none());
+        let is_to_hand_in = practice.assignment().is_some_and(|set| set.has_receipt && !practice.is_review());
         let label = if is_to_hand_in { msg!("practice.hand-in") } else { msg!("practice.summary") };
         Button::new(label, dispatch.on_click(Action::ShowDialog(Dialog::Summary)))
     } else {

@@ -18,6 +18,7 @@ pub struct Button {
     is_pressed: Option<bool>,
     is_disabled: bool,
     is_tab_stop: bool,
+    ignores_second_click: bool,
 }
 
 impl Button {
@@ -32,6 +33,7 @@ impl Button {
             is_pressed: None,
             is_disabled: false,
             is_tab_stop: true,
+            ignores_second_click: false,
         }
     }
 
@@ -61,6 +63,11 @@ impl Button {
         Self { is_disabled, ..self }
     }
 
+    /// For a button that submits, gives up or deletes something. See `ui/double_click.rs`.
+    pub fn single_click(self) -> Self {
+        Self { ignores_second_click: true, ..self }
+    }
+
     /// For one whose work a key does too.
     pub fn skipped_by_tab(self) -> Self {
         Self { is_tab_stop: false, ..self }
@@ -84,6 +91,7 @@ impl From<Button> for Html {
                 tabindex={(!button.is_tab_stop).then_some("-1")}
                 aria-disabled={button.is_disabled.then_some("true")}
                 aria-pressed={button.is_pressed.map(|is_pressed| is_pressed.to_string())}
+                data-single-click={button.ignores_second_click.then_some("true")}
                 title={tooltip}
                 aria-label={hidden_label}
             >

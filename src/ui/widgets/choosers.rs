@@ -5,7 +5,8 @@ use std::ops::RangeInclusive;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use super::input::{parse_number, typed_text};
+use super::field::typed_text;
+use super::number_field::parse_number;
 use crate::text::{Message, number};
 
 /// It is disabled without `onclick`.
@@ -15,6 +16,7 @@ pub fn switch(label: Message, hint: Message, is_on: bool, onclick: Option<Callba
             type="button"
             class="switch"
             role="switch"
+            data-single-click="true"
             aria-checked={is_on.to_string()}
             disabled={onclick.is_none()}
             title={hint.to_string()}

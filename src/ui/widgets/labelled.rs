@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 
 use yew::prelude::*;
 
-use super::number_field::{NumberField, TypedNumber};
+use super::field::FieldReport;
+use super::number_field::{NumberField, NumberSetting};
 use super::typeset::typeset_once;
 use crate::text::Message;
 
@@ -35,21 +36,22 @@ pub fn label_around(words: &Message, control: Html) -> Html {
     }
 }
 
-/// A number with buttons for one less and one more. `on_set` gets the new value, however it came about.
-pub fn stepped_number(label: FieldLabel, value: i64, on_set: Callback<i64>, on_error: Callback<Message>) -> Html {
-    let on_change = on_set.reform(|typed: TypedNumber| typed.value);
-    let on_step = on_set.reform(move |by| value.saturating_add(by));
-    labelled(&label.short, html! { <NumberField label={label.full} {value} {on_change} {on_step} {on_error} /> })
+/// A number of a form, with buttons for one less and one more.
+pub fn stepped_number(label: FieldLabel, setting: NumberSetting, report: Callback<FieldReport>) -> Html {
+    let binding = setting.binding(&label.full, report);
+    let field =
+        html! { <NumberField label={label.full} value={setting.value} {binding} on_step={setting.on_step()} /> };
+    labelled(&label.short, field)
 }
 
-/// A number of a form, kept within `range`.
+/// A [`stepped_number`] whose value is the state of a component.
 pub fn number_setting(
     label: FieldLabel,
-    setting: &UseStateHandle<i64>,
+    state: &UseStateHandle<i64>,
     range: RangeInclusive<i64>,
-    on_error: Callback<Message>,
+    report: Callback<FieldReport>,
 ) -> Html {
-    let setter = setting.setter();
-    let on_set = Callback::from(move |value: i64| setter.set(value.clamp(*range.start(), *range.end())));
-    stepped_number(label, **setting, on_set, on_error)
+    let setter = state.setter();
+    let on_set = Callback::from(move |value| setter.set(value));
+    stepped_number(label, NumberSetting { value: **state, range, on_set }, report)
 }

@@ -4,7 +4,9 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use garey_johnson::explore::generate::{Dating, Recipe, Shape};
 use garey_johnson::explore::hunt::{self, Change, Finding, Found, Progress, Request};
+use garey_johnson::explore::ties;
 use garey_johnson::formats::examples;
+use garey_johnson::model::Ties;
 use garey_johnson::model::{Document, Point};
 use garey_johnson::{Instance, solve};
 
@@ -115,4 +117,23 @@ fn edits_that_do_not_fit_are_refused() {
     for (before, after) in [("I", "D"), ("A", "nobody")] {
         assert_eq!(hunt::apply(&document, &[Change::AddArc { before: before.into(), after: after.into() }]), None);
     }
+}
+
+#[test]
+fn making_it_fail_uses_the_chosen_tie_break() {
+    let example = examples::open("worked-example").unwrap();
+    let mut stop_at_first = |progress: &Progress| if progress.best.is_some() { Break(()) } else { Continue(()) };
+    assert!(matches!(hunt::make_it_fail(&example, 1, &mut stop_at_first), Finding::AlreadyFails { .. }));
+
+    let best_order = ties::best(&example.instance, &solve(&example.instance).unwrap()).order;
+    let by_hand = example.clone().with_ties(Ties::Custom(best_order.into()));
+    let Finding::Found(found) = hunt::make_it_fail(&by_hand, 1, &mut stop_at_first) else { panic!("no edits") };
+    assert!(matches!(found.document.ties, Ties::Custom(_)));
+    let shown = ties::break_as_chosen(&found.document, solve(&found.document.instance).unwrap());
+    assert!(shown.lmax == found.lmax && found.lmax > found.optimum);
+
+    let with_best_ties =
+        |document: Document| hunt::make_it_fail(&document.with_ties(Ties::Best), 1, &mut |_| Break(()));
+    assert_eq!(with_best_ties(example), Finding::NothingFound);
+    assert!(matches!(with_best_ties(examples::open("every-tie-break-loses").unwrap()), Finding::AlreadyFails { .. }));
 }

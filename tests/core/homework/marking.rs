@@ -34,11 +34,65 @@ fn damaged_and_foreign_receipts_are_named_and_the_rest_are_marked() {
     }
 }
 
+fn mark_file(text: &str) -> Class {
+    mark(None, &[Submission { name: "mail.eml".into(), text: text.to_owned() }]).unwrap()
+}
+
 #[test]
-fn an_exercise_among_the_receipts_outvotes_them() {
-    let own = format!("#{}", exercise::fragment(&GIVEN.replace("Two", "Mine"), ""));
-    let class = mark_text(None, &format!("{own}\n{}", receipt_link(GIVEN, "Ada", &[])));
-    assert_eq!((class.marked.len(), class.refused.len()), (0, 1));
+fn a_link_to_any_exercise_is_named_wherever_it_stands_and_the_receipts_are_marked() {
+    let receipts = [receipt_link(GIVEN, "Ada", &[]), receipt_link(GIVEN, "Bo", &[])];
+    let other = GIVEN.replace("Two", "Other");
+    for link in [exercise::fragment(GIVEN, "Cy"), exercise::fragment(&other, "Cy"), exercise::fragment(&other, "")] {
+        for index in 0..=receipts.len() {
+            let mut lines = receipts.to_vec();
+            lines.insert(index, format!("https://example.org/#{link}"));
+            for class in [mark_text(None, &lines.join("\n")), mark_file(&lines.join("\n"))] {
+                assert_eq!((class.marked.len(), class.refused.len()), (2, 1));
+                let problem = class.refused[0].to_string();
+                assert!(problem.contains(&format!("line {}", index + 1)) && problem.contains("not a receipt"));
+            }
+        }
+    }
+}
+
+#[test]
+fn the_lecturers_link_chooses_between_exercises_that_receipts_answer() {
+    let mine = GIVEN.replace("Two", "Mine");
+    let lines = [
+        format!("#{}", exercise::fragment(&mine, "")),
+        receipt_link(GIVEN, "Ada", &[]),
+        receipt_link(GIVEN, "Bo", &[]),
+        receipt_link(&mine, "Cy", &[]),
+    ];
+    let class = mark_text(None, &lines.join("\n"));
+    assert_eq!((class.marked.len(), class.refused.len()), (1, 2));
+    assert!(class.marks().exercise.unwrap().to_string().contains("Mine"));
+}
+
+#[test]
+fn copies_of_one_receipt_count_once() {
+    let link = receipt_link(GIVEN, "Ada", &[1]);
+    let marks = mark_file(&format!("<a href=\"{link}\">{link}</a>\n{link}")).marks();
+    assert_eq!((marks.rows.len(), marks.problems.len()), (1, 0));
+    assert!(marks.missed[0].to_string().ends_with("missed by 1 of 1"));
+}
+
+#[test]
+fn a_full_class_is_marked_even_if_each_receipt_appears_twice() {
+    let file = exercise::write(&read(GIVEN));
+    let links = (0..1000).map(|student| receipt::fragment(&file, &student.to_string(), &[]));
+    let class = mark_file(&links.map(|link| format!("#{link} #{link}\n")).collect::<String>());
+    assert_eq!((class.marked.len(), class.refused.len()), (1000, 0));
+}
+
+#[test]
+fn a_mail_is_reported_only_if_it_has_no_receipt() {
+    let signature = "-- \nhttps://example.org/~ada?student=1&g=2 <https://example.org/privacy#top>";
+    let quoted = format!("> Your homework is at https://example.org/#{}", exercise::fragment(GIVEN, ""));
+    let class = mark_file(&format!("{}\n{signature}\n{quoted}", receipt_link(GIVEN, "Ada", &[])));
+    assert_eq!((class.marked.len(), class.refused.len()), (1, 0));
+    let problems: Vec<String> = mark_file(signature).refused.iter().map(ToString::to_string).collect();
+    assert_eq!(problems, ["mail.eml: not marked. There is no receipt in it."]);
 }
 
 #[test]
@@ -53,7 +107,7 @@ fn the_lecturer_may_paste_their_link_first_but_a_student_may_not_hand_it_in() {
 fn a_link_that_mail_has_wrapped_and_quoted_is_put_together() {
     let link: Vec<char> = receipt_link(GIVEN, "Ada", &[]).chars().collect();
     let wrapped: String = link.chunks(72).map(|line| format!("> {}\n", String::from_iter(line))).collect();
-    let class = mark_text(Some(GIVEN), &format!("{wrapped}> Regards\n{}", receipt_link(GIVEN, "ada", &[])));
+    let class = mark_text(Some(GIVEN), &format!("{wrapped}> Regards\n{}", receipt_link(GIVEN, "ada", &[1])));
     assert_eq!((class.marked.len(), class.refused.len(), class.warnings.len()), (2, 0, 1));
 }
 

@@ -31,7 +31,9 @@ fn receipts_keep_their_marks() {
     let marks = |names: &[&str]| {
         let submissions = names.iter().map(|&name| Submission { name: name.to_owned(), text: sample(name) });
         let class = mark(None, &submissions.collect::<Vec<_>>()).unwrap();
-        assert_eq!(class.refused, []);
+        // The first file is the exercise itself.
+        assert_eq!(class.refused.len(), 1);
+        assert!(class.refused[0].to_string().starts_with(names[0]));
         class.csv()
     };
     assert_eq!(marks(&["exercise-link.txt", "receipt-link.txt", "receipt.json"]), sample("marks.csv"));

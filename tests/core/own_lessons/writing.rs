@@ -2,13 +2,15 @@
 
 use garey_johnson::explore::Tool;
 use garey_johnson::formats::lesson::{Lesson, limits};
-use garey_johnson::state::{Explore, LessonAction, LessonEdit, Select};
+use garey_johnson::formats::link::View;
+use garey_johnson::model::Panels;
+use garey_johnson::state::{Edit, Explore, LessonAction, LessonEdit, Select};
 
 use crate::session::{Session, open_file};
 
 fn session_with_pages(remarks: &[&str]) -> Session {
     let mut session = Session::new();
-    session.run(LessonAction::Write { draft: "draft".into(), lesson: Default::default() });
+    session.run(LessonAction::Write { saved_as: None, lesson: Default::default() });
     for &remark in remarks {
         session.run(LessonAction::AddView);
         for typed in 1..=remark.len() {
@@ -79,4 +81,16 @@ fn the_editor_refuses_what_the_reader_would() {
     }
     assert!(session.error().contains("at most 200 pages"));
     assert_eq!(remarks(&session), ["one"; limits::PAGES]);
+}
+
+#[test]
+fn choosing_panels_keeps_a_change_that_is_meant_to_replace_the_page() {
+    let mut session = session_with_pages(&["Remark"]);
+    session.run(LessonAction::PlayOwn(0));
+    session.run(Edit::SetProcessors(5));
+    let panels = Panels::parse("chart");
+    session.run(LessonEdit::SetView(View { panels, ..lesson(&session).pages[0].view.clone() }));
+    assert_eq!(session.state.panels, panels);
+    session.run(LessonAction::TakeView);
+    assert_eq!(lesson(&session).pages[0].document().unwrap().instance.processors(), 5);
 }

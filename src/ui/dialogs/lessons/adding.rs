@@ -2,15 +2,15 @@
 
 use yew::prelude::*;
 
-use super::shelf;
+use super::saved::{edit_new, use_saved_lessons};
 use crate::state::{Action, LessonAction, OwnLesson, Shared, State};
 use crate::text::msg;
+use crate::ui::autosave::lessons;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, drop_down};
 
 pub fn add_to_a_lesson(state: &State, dispatch: &Dispatch) -> Html {
-    let is_homework = state.player.practice().is_some_and(|practice| practice.is_homework() && !practice.is_finished());
-    let has_view = state.lecture.current().is_some() && !is_homework;
+    let has_view = state.lecture.current().is_some() && !state.player.has_open_homework();
     html! { <Adding own={state.own_lesson.clone()} {has_view} dispatch={dispatch.clone()} /> }
 }
 
@@ -24,12 +24,21 @@ struct AddingProps {
 #[function_component]
 fn Adding(AddingProps { own, has_view, dispatch }: &AddingProps) -> Html {
     let chosen = use_state_eq(|| 0);
+    let saved = use_saved_lessons();
     let mut names = Vec::new();
     let mut targets = Vec::new();
-    for draft in shelf::own_lessons(own.as_ref()) {
-        if let Some(lesson) = draft.lesson {
-            names.push(shelf::title(&lesson));
-            targets.push(LessonAction::Write { draft: draft.id, lesson });
+    // The lesson in the editor comes first, even if it could not be saved.
+    if let Some(own) = own {
+        names.push(lessons::title(own.lesson()));
+        targets.push(LessonAction::Write { saved_as: own.saved_as().cloned(), lesson: own.lesson().clone() });
+    }
+    let in_editor = own.as_ref().and_then(OwnLesson::saved_as);
+    for saved in saved.iter().flat_map(|saved| saved.iter()) {
+        if let (Some(lesson), Some(edit)) = (&saved.lesson, saved.edit())
+            && in_editor != Some(&saved.listed.item.heading.version())
+        {
+            names.push(lessons::title(lesson));
+            targets.push(edit);
         }
     }
     let has_choice = !targets.is_empty();
@@ -38,14 +47,14 @@ fn Adding(AddingProps { own, has_view, dispatch }: &AddingProps) -> Html {
 
     let dispatch = dispatch.clone();
     let on_add = Callback::from(move |_| {
-        let target = targets.get(index).cloned().unwrap_or_else(|| shelf::write_new(Shared::default()));
+        let target = targets.get(index).cloned().unwrap_or_else(|| edit_new(Shared::default()));
         dispatch.send(Action::Lesson(target));
         dispatch.send(LessonAction::AddView.into());
     });
     let on_choose = Callback::from(move |index| chosen.set(index));
     html! {
         <div class="row">
-            { Button::new(msg!("lessons.add"), on_add).disabled(!has_view) }
+            { Button::new(msg!("lessons.add"), on_add).disabled(!has_view || saved.is_none()) }
             if has_choice {
                 { drop_down(msg!("lessons.which"), names, index, on_choose) }
             }

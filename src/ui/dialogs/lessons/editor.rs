@@ -8,12 +8,13 @@ use super::files::{deck_button, save_button};
 use super::page_form::{self, PageForm};
 use crate::formats::lesson::Page;
 use crate::formats::link::Mode;
+use crate::model::limits;
 use crate::state::{Action, Dialog, Lane, LessonAction, LessonEdit, OwnLesson, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::dom::{is_typing, letter};
 use crate::ui::full_screen;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, Icon, TextField, typeset_remark};
+use crate::ui::widgets::{Binding, Button, Icon, TextField, typeset_remark};
 
 /// The list shows no more of a remark than this.
 const CHARACTERS_OF_EXCERPT: usize = 120;
@@ -67,7 +68,8 @@ fn title_row(own: &OwnLesson, dispatch: &Dispatch) -> Html {
                 label={msg!("lessons.title")}
                 placeholder={plain!("lessons.title")}
                 value={own.lesson().title.clone()}
-                on_commit={dispatch.on(|title| LessonEdit::SetTitle(title).into())}
+                max_length={limits::NAME_CHARACTERS}
+                binding={Binding::any_text(dispatch.on(|title| LessonEdit::SetTitle(title).into()))}
             />
             <span class="group">
                 { undo.icon_only(Icon::Undo) }
@@ -150,7 +152,7 @@ fn list_buttons(own: &OwnLesson, dispatch: &Dispatch) -> Html {
                 { up.icon_only(Icon::Up) }
                 { down.icon_only(Icon::Down) }
             </span>
-            { remove.icon_only(Icon::Trash) }
+            { remove.icon_only(Icon::Trash).single_click() }
             <span class="gap" />
             { Button::new(msg!("lessons.add-view"), dispatch.on_click(LessonAction::AddView)).icon(Icon::Plus) }
         </div>

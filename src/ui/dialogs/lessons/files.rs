@@ -2,17 +2,16 @@
 
 use yew::prelude::*;
 
-use super::shelf;
 use crate::formats::lesson::{self, Lesson};
 use crate::state::{Download, LessonAction, Shared};
 use crate::text::{Message, msg};
-use crate::ui::autosave::address;
+use crate::ui::autosave::{address, lessons};
 use crate::ui::files;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
 
 fn file_name(lesson: &Lesson, ending: &str) -> String {
-    files::file_name(&shelf::title(lesson).to_string(), ending)
+    files::file_name(&lessons::title(lesson).to_string(), ending)
 }
 
 pub fn save_button(label: Message, lesson: &Shared<Lesson>) -> Button {

@@ -1,49 +1,91 @@
-//! The built-in lessons, and under them the user's own.
+//! The Lessons dialog: the built-in lessons, the user's own, and homework.
+
+use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::adding::add_to_a_lesson;
-use super::shelf;
+use super::saved::{SavedLesson, edit_copy, use_saved_lessons};
+use crate::formats::lesson::Lesson;
 use crate::state::{Action, Dialog, LessonAction, LessonOrigin, OwnLesson, Shared, State};
-use crate::story::lessons::{LESSONS, Lesson};
+use crate::story::lessons::{self as built_in, LESSONS};
 use crate::text::{msg, plain};
-use crate::ui::autosave::lesson_drafts::{self, LessonDraft};
+use crate::ui::autosave::{Collection, lessons};
+use crate::ui::classroom;
+use crate::ui::saved_list::SavedRow;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon, typeset};
-use crate::ui::{classroom, language};
 use crate::work;
 
 pub fn list(state: &State, dispatch: &Dispatch) -> Html {
-    let opened = state.lesson.page().map(|page| page.lesson()).filter(|lesson| lesson.origin == LessonOrigin::Opened);
-    let edit_opened = opened.map(|lesson| {
-        let content = lesson.content.clone();
-        let label = msg!("lessons.edit-opened", title = shelf::title(&content));
-        html! { <div class="row">{ Button::new(label, on_edit(dispatch, move || shelf::write_copy(&content))) }</div> }
+    let on_show = state.lesson.page().map(|page| page.lesson());
+    let props = LessonListProps {
+        opened: on_show.filter(|lesson| lesson.origin == LessonOrigin::Opened).map(|lesson| lesson.content.clone()),
+        in_editor: state.own_lesson.clone(),
+        adding: add_to_a_lesson(state, dispatch),
+        dispatch: dispatch.clone(),
+    };
+    html! {<>
+        <LessonList ..props />
+        { classroom::overview::view(state, dispatch) }
+    </>}
+}
+
+#[derive(PartialEq, Properties)]
+struct LessonListProps {
+    /// The lesson on show, if it came from a link or a file.
+    opened: Option<Shared<Lesson>>,
+    in_editor: Option<OwnLesson>,
+    adding: Html,
+    dispatch: Dispatch,
+}
+
+#[function_component]
+fn LessonList(LessonListProps { opened, in_editor, adding, dispatch }: &LessonListProps) -> Html {
+    let loaded = use_saved_lessons();
+    let saved = loaded.clone().unwrap_or_default();
+    let edit_opened = opened.clone().map(|lesson| {
+        let saved = saved.clone();
+        Button::new(
+            msg!("lessons.edit-opened", title = lessons::title(&lesson)),
+            on_edit(dispatch, move || edit_copy(&lesson, &saved)),
+        )
+    });
+    // A lesson that could not be saved is in no list, so it needs a button of its own.
+    let is_listed = |own: &&OwnLesson| saved.iter().any(|saved| saved.lesson.as_deref() == Some(&**own.lesson()));
+    let edit_unsaved = in_editor.as_ref().filter(|own| loaded.is_some() && !is_listed(own)).map(|own| {
+        let label = msg!("lessons.edit-opened", title = lessons::title(own.lesson()));
+        Button::new(label, dispatch.on_click(Action::ShowDialog(Dialog::LessonEditor)))
     });
     html! {<>
         <p>{ say!("lessons.text") }</p>
         <ul class="tiles lesson-tiles">
-            { for LESSONS.iter().enumerate().map(|(index, lesson)| built_in(index, lesson, dispatch)) }
+            { for LESSONS.iter().enumerate().map(|(index, lesson)| built_in_tile(index, lesson, &saved, dispatch)) }
         </ul>
         <h3>{ plain!("lessons.own") }</h3>
-        { add_to_a_lesson(state, dispatch) }
-        <>{ edit_opened }</>
-        <Drafts own={state.own_lesson.clone()} dispatch={dispatch.clone()} />
-        { classroom::setting::offer(dispatch) }
+        { adding.clone() }
+        <>{ for edit_opened.into_iter().chain(edit_unsaved).map(|button| html! { <div class="row">{ button }</div> }) }</>
+        <ul class="drafts">{ for saved.iter().map(|saved| saved_row(saved, dispatch)) }</ul>
     </>}
 }
 
-/// A click handler that takes a lesson into the editor, and opens that.
-fn on_edit(dispatch: &Dispatch, write: impl Fn() -> LessonAction + 'static) -> Callback<MouseEvent> {
+/// A click handler that takes a lesson into the editor, and opens the editor.
+fn on_edit(dispatch: &Dispatch, edit: impl Fn() -> LessonAction + 'static) -> Callback<MouseEvent> {
     let dispatch = dispatch.clone();
     Callback::from(move |_| {
-        dispatch.send(write().into());
+        dispatch.send(edit().into());
         dispatch.send(Action::ShowDialog(Dialog::LessonEditor));
     })
 }
 
-fn built_in(index: usize, lesson: &'static Lesson, dispatch: &Dispatch) -> Html {
-    let on_copy = on_edit(dispatch, || shelf::write_copy(&Shared::new(work::lessons::built_in(lesson))));
+fn built_in_tile(
+    index: usize,
+    lesson: &'static built_in::Lesson,
+    saved: &Rc<Vec<SavedLesson>>,
+    dispatch: &Dispatch,
+) -> Html {
+    let saved = saved.clone();
+    let on_copy = on_edit(dispatch, move || edit_copy(&Shared::new(work::lessons::built_in(lesson)), &saved));
     html! {
         <li>
             <button type="button" class="tile" onclick={dispatch.on_click(LessonAction::PlayBuiltIn(index))}>
@@ -55,57 +97,24 @@ fn built_in(index: usize, lesson: &'static Lesson, dispatch: &Dispatch) -> Html 
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct DraftsProps {
-    own: Option<OwnLesson>,
-    dispatch: Dispatch,
-}
-
-/// The id of the draft whose Delete has been pressed once. Deleting cannot be undone, so it takes two presses.
-type DraftToDelete = UseStateHandle<Option<String>>;
-
-#[function_component]
-fn Drafts(DraftsProps { own, dispatch }: &DraftsProps) -> Html {
-    let to_delete: DraftToDelete = use_state(|| None);
-    let drafts = shelf::own_lessons(own.as_ref());
-    html! { <ul class="drafts">{ for drafts.into_iter().map(|draft| draft_row(draft, &to_delete, dispatch)) }</ul> }
-}
-
-fn draft_row(LessonDraft { id, saved, lesson }: LessonDraft, to_delete: &DraftToDelete, dispatch: &Dispatch) -> Html {
-    let title = lesson.as_deref().map_or_else(|| msg!("open.damaged"), shelf::title);
-    let details = lesson.as_ref().filter(|_| saved > 0).map(|lesson| {
-        let saved = language::date_and_time(saved as f64);
-        plain!("lessons.draft", count = lesson.pages.len(), saved)
-    });
-    let onclick = lesson.map(|lesson| {
-        let write = LessonAction::Write { draft: id.clone(), lesson };
-        on_edit(dispatch, move || write.clone())
-    });
-    let delete = if to_delete.as_ref() == Some(&id) {
-        Button::new(msg!("open.confirm"), on_delete(id.clone(), to_delete.setter(), dispatch.clone())).class("danger")
-    } else {
-        let setter = to_delete.setter();
-        let id = id.clone();
-        let ask = Callback::from(move |_| setter.set(Some(id.clone())));
-        Button::new(msg!("open.delete", title = &title), ask).icon_only(Icon::Trash)
-    };
-    html! {
-        <li key={id}>
-            <button type="button" class="tile" disabled={onclick.is_none()} {onclick}>
-                <strong dir="auto">{ title.to_string() }</strong>
-                <span>{ details }</span>
-            </button>
-            { delete }
-        </li>
-    }
-}
-
-fn on_delete(id: String, to_delete: UseStateSetter<Option<String>>, dispatch: Dispatch) -> Callback<MouseEvent> {
-    Callback::from(move |_| {
-        lesson_drafts::delete(&id);
-        if dispatch.latest().own_lesson.as_ref().is_some_and(|own| own.draft() == id) {
-            dispatch.send(LessonAction::Forget.into());
+fn saved_row(saved: &SavedLesson, dispatch: &Dispatch) -> Html {
+    let on_delete = Callback::from({
+        let version = saved.listed.item.heading.version();
+        let dispatch = dispatch.clone();
+        move |()| {
+            if dispatch.latest().own_lesson.as_ref().is_some_and(|own| own.saved_as() == Some(&version)) {
+                dispatch.send(LessonAction::Forget.into());
+            }
         }
-        to_delete.set(None);
-    })
+    });
+    let row = SavedRow {
+        collection: Collection::Lessons,
+        listed: &saved.listed,
+        title: saved.lesson.as_deref().map_or_else(|| msg!("open.damaged"), lessons::title),
+        details: saved.lesson.as_ref().map(|lesson| msg!("lessons.draft", count = lesson.pages.len())),
+        on_open: saved.edit().map(|edit| on_edit(dispatch, move || edit.clone())),
+        buttons: Html::default(),
+        on_delete: Some(on_delete),
+    };
+    row.view()
 }

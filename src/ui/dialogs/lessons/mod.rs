@@ -5,7 +5,7 @@ mod editor;
 mod files;
 mod list;
 mod page_form;
-mod shelf;
+mod saved;
 
 pub use adding::add_to_a_lesson;
 pub use editor::editor;

@@ -12,8 +12,10 @@ use crate::text::{Message, msg, plain};
 use crate::ui::dialogs::framing;
 use crate::ui::dom::focus;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, FieldLabel, drop_down, label_around, stepped_number, typeset_remark};
+use crate::ui::widgets::{Button, FieldLabel, NumberSetting, drop_down, label_around, stepped_number, typeset_remark};
 
+/// No timeline has this many steps.
+const MAX_STEP: usize = 10_000_000;
 /// Shown as typed, beside how it comes out.
 const EXAMPLES_OF_MARKUP: [&str; 4] = ["*T5*", "$D_i$", "$Δ^*$", "$C_{i+1} ≤ 2÷m$"];
 
@@ -79,7 +81,7 @@ pub fn PageForm(PageFormProps { page, index, dispatch }: &PageFormProps) -> Html
             }
             <div class="row">
                 { Button::new(msg!("lessons.show"), dispatch.on_click(LessonAction::PlayOwn(*index))) }
-                { Button::new(msg!("lessons.take-view"), dispatch.on_click(LessonAction::TakeView)) }
+                { Button::new(msg!("lessons.take-view"), dispatch.on_click(LessonAction::TakeView)).single_click() }
             </div>
         </div>
     }
@@ -107,13 +109,17 @@ fn ending(view: &View, on_view: &Callback<View>, dispatch: &Dispatch) -> Html {
         move |until| View { until, ..view.clone() }
     });
     let on_choose = on_until.reform(move |index: usize| endings[index]);
-    let on_step = on_until.reform(move |step: i64| Until::Step(usize::try_from(step).unwrap_or(0).max(first_step)));
+    let step_setting = NumberSetting {
+        value: last_step as i64,
+        range: first_step.min(MAX_STEP) as i64..=MAX_STEP as i64,
+        on_set: on_until.reform(|step: i64| Until::Step(step as usize)),
+    };
     let step_label = FieldLabel { full: msg!("lessons.last-step"), short: Message::default() };
     html! {
         <div class="row">
             { label_around(&msg!("lessons.until"), drop_down(msg!("lessons.until"), names, chosen, on_choose)) }
             if matches!(view.until, Until::Step(_)) {
-                { stepped_number(step_label, last_step as i64, on_step, dispatch.on_error()) }
+                { stepped_number(step_label, step_setting, dispatch.on_field_report()) }
             }
         </div>
     }
