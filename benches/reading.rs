@@ -7,7 +7,7 @@ use garey_johnson::formats::{Reading, inspect};
 
 const USUAL_TASKS: usize = 1000;
 /// Against ten for time that is exactly linear. Caches and hash tables take the rest.
-const MOST_GROWTH: f64 = 15.0;
+const MAX_GROWTH: f64 = 15.0;
 const RUNS: usize = 5;
 
 /// A name, and the file with this many tasks.
@@ -84,11 +84,11 @@ fn main() {
     if !std::env::args().any(|argument| argument == "--bench") {
         return;
     }
-    println!("| Kind | {USUAL_TASKS} tasks (ms) | Ten times that (ms) | Growth | At most {MOST_GROWTH}× |");
+    println!("| Kind | {USUAL_TASKS} tasks (ms) | Ten times that (ms) | Growth | At most {MAX_GROWTH}× |");
     println!("|---|--:|--:|--:|---|");
     for (name, file) in KINDS {
         let [usual, large] = [USUAL_TASKS, 10 * USUAL_TASKS].map(|count| milliseconds(&file(count)));
-        let verdict = if large <= MOST_GROWTH * usual { "met" } else { "MISSED" };
+        let verdict = if large <= MAX_GROWTH * usual { "met" } else { "MISSED" };
         println!("| {name} | {usual:.1} | {large:.1} | {:.1}× | {verdict} |", large / usual);
     }
 }

@@ -18,7 +18,7 @@ use crate::figure::standalone::Diagram;
 use crate::formats::link::{StepChoice, View};
 use crate::formats::{ClassFile, ClassKind, Import};
 use crate::homework;
-use crate::model::Ties;
+use crate::model::Chapters;
 use crate::text::{Message, plain};
 
 #[derive(Args)]
@@ -35,6 +35,8 @@ pub struct Arguments {
     part: Option<usize>,
     #[arg(long, value_name = "FIRST-LAST", value_parser = slots, help = plain!("cli.slots"))]
     slots: Option<SlotRange>,
+    #[arg(long, value_name = "LIST", value_parser = chapters, help = plain!("cli.chapters"))]
+    chapters: Option<Chapters>,
     #[arg(long, value_name = "SECONDS", value_parser = seconds, help = plain!("cli.view-limit"))]
     time_limit: Option<Duration>,
     #[arg(long, value_name = "URL", default_value = "http://localhost:8080/", help = plain!("cli.base-url"))]
@@ -52,6 +54,10 @@ fn step(text: &str) -> Result<StepChoice, String> {
     } else {
         text.parse().map(StepChoice::At).map_err(|_| plain!("cli.step-value"))
     }
+}
+
+fn chapters(text: &str) -> Result<Chapters, String> {
+    Chapters::parse(text).ok_or_else(|| plain!("cli.chapters-value"))
 }
 
 fn slots(text: &str) -> Result<SlotRange, String> {
@@ -92,8 +98,8 @@ fn convert_homework(file: &ClassFile, arguments: &Arguments) -> Result<String, M
 }
 
 fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, String> {
-    if matches!(arguments.to, Kind::Csv | Kind::Dot | Kind::Mermaid) && import.document.ties != Ties::InstanceOrder {
-        tell(&plain!("cli.warning", note = plain!("note.ties-dropped")));
+    for note in export::notes(&import.document, arguments.to) {
+        tell(&plain!("cli.warning", note));
     }
     let (instance, mut time_limit) = (&import.document.instance, TimeLimit::new(arguments.time_limit));
     let needs_optimum = arguments.view == Diagram::Optimum && matches!(arguments.to, Kind::Svg | Kind::Tikz);
@@ -104,10 +110,11 @@ fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, Str
     // The input link's part belongs to its step.
     let inherited_part = if arguments.step.is_some() { 0 } else { import.view.part };
     let part = arguments.part.unwrap_or(inherited_part);
+    let chapters = arguments.chapters.unwrap_or(import.view.chapters);
     let options = Options {
         kind: arguments.to,
         diagram: arguments.view,
-        view: View { step: arguments.step.or(import.view.step), part, ..import.view },
+        view: View { step: arguments.step.or(import.view.step), part, chapters, ..import.view },
         inspection: None,
         decomposition: 0,
         slots: arguments.slots,

@@ -2,14 +2,14 @@
 
 use super::frame::{self, Pictures};
 use crate::draw::latex;
-use crate::model::{Document, Panels};
+use crate::model::{Chapters, Document, Panels, limits};
 use crate::story::{Moment, Scene, Story, Viewpoint};
 use crate::text::{Message, msg};
 
 /// Every frame draws every task, and TeX takes about a second for a few hundred of them.
-pub const MOST_TASKS_TIMES_STEPS: usize = 60_000;
+pub const MAX_TASKS_TIMES_STEPS: usize = 60_000;
 /// More characters than this would need a fourth line.
-const LONGEST_LARGE_CAPTION: usize = 230;
+const MAX_LARGE_CAPTION_LENGTH: usize = 230;
 /// In points.
 pub const CAPTION_HEIGHT: f64 = 40.0;
 
@@ -21,19 +21,28 @@ const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
 \usefonttheme[onlymath]{serif}
 ";
 
-pub fn write(document: &Document, story: &Story, title: &str) -> Result<String, Message> {
+/// Writes the frames of the chosen chapters.
+pub fn write(document: &Document, story: &Story, title: &str, chapters: Chapters) -> Result<String, Message> {
+    let is_chosen = |step: usize| chapters.has(story.steps[step].chapter().number());
     let tasks = story.instance.tasks().len();
-    let steps = story.steps.len();
-    if tasks * steps > MOST_TASKS_TIMES_STEPS {
-        return Err(msg!("error.deck-size", tasks, steps, most = MOST_TASKS_TIMES_STEPS));
+    let steps = (0..story.steps.len()).filter(|&step| is_chosen(step)).count();
+    if tasks * steps > MAX_TASKS_TIMES_STEPS {
+        return Err(msg!("error.deck-size", tasks, steps, most = MAX_TASKS_TIMES_STEPS));
     }
     let mut frames = String::new();
-    for Moment { step, part } in story.moments() {
+    for Moment { step, part } in story.moments().filter(|moment| is_chosen(moment.step)) {
         let scene = story.complete_scene(Viewpoint { step, part, ..Viewpoint::default() });
         let pictures = Pictures { document, story, scene: &scene, panels: Panels::ALL, height: frame::FULL_HEIGHT };
         frames += &titled_frame(&chapter_title(&scene), &(pictures.write() + &caption(&scene)));
+        if frames.len() > limits::FILE_BYTES {
+            return Err(too_large());
+        }
     }
     Ok(around(title, &frames))
+}
+
+pub fn too_large() -> Message {
+    msg!("error.deck-bytes", most = limits::FILE_MEGABYTES)
 }
 
 /// The whole file, with a title frame before these.
@@ -59,7 +68,7 @@ pub fn chapter_title(scene: &Scene) -> String {
 }
 
 pub fn caption(scene: &Scene) -> String {
-    let is_long = scene.caption.to_string().chars().count() > LONGEST_LARGE_CAPTION;
+    let is_long = scene.caption.to_string().chars().count() > MAX_LARGE_CAPTION_LENGTH;
     let size = if is_long { r"\footnotesize" } else { r"\small" };
     frame::minipage(CAPTION_HEIGHT, r"\textwidth", &format!("{size} {}", latex::sentence(&scene.caption)))
 }

@@ -1,4 +1,4 @@
-//! From a document and options to the text of a file.
+//! Writes a document as a file of any kind.
 
 use std::rc::Rc;
 
@@ -10,18 +10,39 @@ use crate::figure::layout;
 use crate::figure::standalone::{self, Diagram};
 use crate::formats::link::{self, StepChoice};
 use crate::formats::{csv, dot, json, mermaid};
-use crate::model::Document;
+use crate::model::{Document, Ties, limits};
 use crate::story::{Computation, Scene, Story, Viewpoint};
 use crate::text::{Message, msg, plain};
 
 /// A figure with more arcs than this would run to hundreds of megabytes.
-const MOST_ARCS_IN_A_FIGURE: usize = 200_000;
+const MAX_ARCS_IN_A_FIGURE: usize = 200_000;
 /// In points: it fits a Beamer frame under its title, and a page of an article.
 const LARGEST_TIKZ: Size = Size { width: 305.0, height: 205.0 };
 /// TeX reads a line whole, so a very long link goes on in further comments.
-const LONGEST_TEX_COMMENT: usize = 50_000;
+const MAX_TEX_COMMENT_LENGTH: usize = 50_000;
 
+/// Writes the file, and refuses one that would be too large to open again.
 pub fn write(document: &Document, options: &Options) -> Result<String, Message> {
+    let text = write_any_size(document, options)?;
+    match options.kind {
+        _ if text.len() <= limits::FILE_BYTES => Ok(text),
+        Kind::Beamer => Err(deck::too_large()),
+        _ => Err(msg!("error.export-size", most = limits::FILE_MEGABYTES)),
+    }
+}
+
+/// Returns what the user should know about a file of this kind: what it loses, or why it will not be drawn.
+pub fn notes(document: &Document, kind: Kind) -> Vec<Message> {
+    let arcs = document.instance.graph().arc_count();
+    let drops_ties = matches!(kind, Kind::Csv | Kind::Dot | Kind::Mermaid) && document.ties != Ties::InstanceOrder;
+    let is_not_drawn = kind == Kind::Mermaid && arcs > mermaid::MAX_ARCS_DRAWN;
+    let ties = drops_ties.then(|| msg!("note.ties-dropped"));
+    ties.into_iter()
+        .chain(is_not_drawn.then(|| msg!("note.mermaid-arcs", arcs, most = mermaid::MAX_ARCS_DRAWN)))
+        .collect()
+}
+
+fn write_any_size(document: &Document, options: &Options) -> Result<String, Message> {
     match options.kind {
         Kind::Json => Ok(json::write(document)),
         Kind::Csv => Ok(csv::write(document)),
@@ -39,7 +60,8 @@ pub fn write(document: &Document, options: &Options) -> Result<String, Message> 
         }
         Kind::Beamer => {
             let solved = Solved::new(document, options)?;
-            Ok(tex_comment(&solved.link) + &deck::write(&solved.document, &solved.story, &solved.title)?)
+            let deck = deck::write(&solved.document, &solved.story, &solved.title, options.view.chapters)?;
+            Ok(tex_comment(&solved.link) + &deck)
         }
         Kind::Worksheet => {
             let solved = Solved::new(document, options)?;
@@ -62,8 +84,8 @@ impl Solved {
     fn new(document: &Document, options: &Options) -> Result<Self, Message> {
         let draws_graph = matches!(options.diagram, Diagram::Graph | Diagram::PlainGraph)
             || matches!(options.kind, Kind::Beamer | Kind::Worksheet);
-        if draws_graph && document.instance.graph().arc_count() > MOST_ARCS_IN_A_FIGURE {
-            return Err(msg!("error.figure-arcs", most = MOST_ARCS_IN_A_FIGURE));
+        if draws_graph && document.instance.graph().arc_count() > MAX_ARCS_IN_A_FIGURE {
+            return Err(msg!("error.figure-arcs", most = MAX_ARCS_IN_A_FIGURE));
         }
         let computation = Computation::of(document).ok_or_else(|| msg!("error.nothing-to-draw"))?;
         Ok(Self {
@@ -118,7 +140,7 @@ fn check_slots(story: &Story, SlotRange { first, last }: SlotRange) -> Result<()
 }
 
 pub(super) fn tex_comment(link: &str) -> String {
-    let signs: Vec<char> = link::label(link).chars().filter(|sign| !sign.is_control()).collect();
-    let lines: Vec<String> = signs.chunks(LONGEST_TEX_COMMENT).map(String::from_iter).collect();
+    let chars: Vec<char> = link::label(link).chars().filter(|ch| !ch.is_control()).collect();
+    let lines: Vec<String> = chars.chunks(MAX_TEX_COMMENT_LENGTH).map(String::from_iter).collect();
     format!("% {}\n", lines.join(link::CONTINUATION))
 }

@@ -9,7 +9,7 @@ use crate::story::proof_panel::Line;
 use crate::story::{Scene, Story};
 use crate::text::{Message, msg};
 
-const MOST_TASKS_LISTED: usize = 40;
+const MAX_TASKS_LISTED: usize = 40;
 
 // In points. The pictures have this much when only a caption goes with them.
 pub const FULL_HEIGHT: f64 = 172.0;
@@ -119,7 +119,7 @@ impl Pictures<'_> {
         match self.scene.lower {
             Some(LowerPanel::TieGroups) => {
                 let listed = &self.story.solution().list[..self.scene.known.listed];
-                let tasks = Message::list(listed.iter().map(|&task| self.story.name(task)), MOST_TASKS_LISTED);
+                let tasks = Message::list(listed.iter().map(|&task| self.story.name(task)), MAX_TASKS_LISTED);
                 Some(format!("{{\\footnotesize {}\\par}}", latex::sentence(&msg!("deck.list", tasks))))
             }
             Some(LowerPanel::Sets { .. }) => Some(self.fitted(&self.figure(Diagram::Sets), of_full_height)),

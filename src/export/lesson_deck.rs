@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::deck::{self, MOST_TASKS_TIMES_STEPS};
+use super::deck::{self, MAX_TASKS_TIMES_STEPS};
 use super::file::tex_comment;
 use super::frame::{self, Pictures};
 use crate::draw::latex;
@@ -13,12 +13,12 @@ use crate::figure::layout;
 use crate::figure::standalone::Diagram;
 use crate::formats::lesson::{self, Lesson, Page};
 use crate::formats::link::View;
-use crate::model::{Document, Panel, Panels, Time, Tool};
+use crate::model::{Document, Panel, Panels, Time, Tool, limits};
 use crate::story::{Computation, Moment, Story, Viewpoint};
 use crate::text::{Message, msg, plain, remark};
 
 /// A remark with more lines than this gets a frame of its own, before its page's pictures.
-const MOST_LINES_UNDER_PICTURES: usize = 4;
+const MAX_LINES_UNDER_PICTURES: usize = 4;
 /// In the remark's type, and on the safe side.
 const CHARACTERS_PER_LINE: usize = 95;
 /// In points.
@@ -36,14 +36,22 @@ pub fn write(lesson: &Lesson, base_url: &str) -> Result<String, Message> {
         let solved = SolvedPage::new(page).map_err(in_page)?;
         let moments = solved.moments();
         tasks_drawn += moments.len() * solved.story.instance.tasks().len();
-        if tasks_drawn > MOST_TASKS_TIMES_STEPS {
-            return Err(in_page(msg!("error.lesson-deck-size", most = MOST_TASKS_TIMES_STEPS)));
+        if tasks_drawn > MAX_TASKS_TIMES_STEPS {
+            return Err(in_page(msg!("error.lesson-deck-size", most = MAX_TASKS_TIMES_STEPS)));
         }
-        let place = latex::sentence(&msg!("lesson-bar.page", page = number, pages = lesson.pages.len()));
-        frames += &solved.frames(&moments, &place);
+        let page_label = latex::sentence(&msg!("lesson-bar.page", page = number, pages = lesson.pages.len()));
+        frames += &solved.frames(&moments, &page_label);
+        if frames.len() > limits::FILE_BYTES {
+            return Err(in_page(too_large()));
+        }
     }
     let title = if lesson.title.is_empty() { plain!("app.name") } else { lesson.title.clone() };
-    Ok(tex_comment(&format!("{base_url}#{}", lesson::fragment(lesson))) + &deck::around(&title, &frames))
+    let text = tex_comment(&format!("{base_url}#{}", lesson::fragment(lesson))) + &deck::around(&title, &frames);
+    if text.len() > limits::FILE_BYTES { Err(too_large()) } else { Ok(text) }
+}
+
+fn too_large() -> Message {
+    msg!("error.lesson-deck-bytes", most = limits::FILE_MEGABYTES)
 }
 
 struct SolvedPage<'a> {
@@ -74,7 +82,7 @@ impl Remark {
     /// Zero if there is none, or it has a frame of its own.
     fn height_under_pictures(&self) -> f64 {
         match self.lines {
-            1..=MOST_LINES_UNDER_PICTURES => SPACE_ABOVE_REMARK + LINE_HEIGHT * self.lines as f64,
+            1..=MAX_LINES_UNDER_PICTURES => SPACE_ABOVE_REMARK + LINE_HEIGHT * self.lines as f64,
             _ => 0.0,
         }
     }
@@ -100,24 +108,24 @@ impl<'a> SolvedPage<'a> {
         std::iter::successors(Some(first), |&moment| route.after(moment)).take_while(|&moment| moment <= last).collect()
     }
 
-    /// `place` says which page of the lesson it is.
-    fn frames(&self, moments: &[Moment], place: &str) -> String {
+    /// `page_label` says which page of the lesson it is.
+    fn frames(&self, moments: &[Moment], page_label: &str) -> String {
         let mut frames = String::new();
-        if self.remark.lines > MOST_LINES_UNDER_PICTURES {
+        if self.remark.lines > MAX_LINES_UNDER_PICTURES {
             frames += &format!(
                 "{{\\setbeamertemplate{{frametitle continuation}}{{}}\n\
-                 \\begin{{frame}}[allowframebreaks]{{{place}}}\n\\small\\setlength{{\\parskip}}{{4pt}}\n\
+                 \\begin{{frame}}[allowframebreaks]{{{page_label}}}\n\\small\\setlength{{\\parskip}}{{4pt}}\n\
                  {}\\end{{frame}}}}\n",
                 self.remark.source
             );
         }
         for &moment in moments {
-            frames += &self.frame(moment, place);
+            frames += &self.frame(moment, page_label);
         }
         frames
     }
 
-    fn frame(&self, Moment { step, part }: Moment, place: &str) -> String {
+    fn frame(&self, Moment { step, part }: Moment, page_label: &str) -> String {
         let scene = self.story.complete_scene(Viewpoint { step, part, ..Viewpoint::default() });
         let panels = self.view.panels.unwrap_or(Panels::ALL);
         let has_caption = panels.has(Panel::Caption) && self.view.tool.is_none();
@@ -139,7 +147,7 @@ impl<'a> SolvedPage<'a> {
             content += &frame::minipage(remark_height, r"\textwidth", &ruled);
         }
         // Beamer ends a title with `\hfill`, which this outweighs.
-        deck::titled_frame(&format!("{title}\\hskip0pt plus 1filll{{\\footnotesize {place}}}"), &content)
+        deck::titled_frame(&format!("{title}\\hskip0pt plus 1filll{{\\footnotesize {page_label}}}"), &content)
     }
 
     /// A tool cannot be worked on a slide, so the frame has the finished chart with what the tool would have found.

@@ -9,6 +9,6 @@ mod options;
 pub mod png;
 pub mod worksheet;
 
-pub use file::write;
+pub use file::{notes, write};
 pub use lesson_deck::write as lesson_deck;
 pub use options::{Kind, Options};

@@ -11,10 +11,10 @@ use crate::story::{Chapter, Scene, Step, Story, Viewpoint};
 use crate::text::{Language, Message, msg, number};
 
 const STYLE_SHEET: &str = include_str!("worksheet.css");
-const MOST_CAPTIONS_IN_AN_ANSWER: usize = 40;
-const MOST_TASKS_LISTED: usize = 200;
+const MAX_CAPTIONS_IN_AN_ANSWER: usize = 40;
+const MAX_TASKS_LISTED: usize = 200;
 /// Nobody fills in a larger chart by hand.
-const MOST_TASKS_OF_BLANK_CHART: usize = 60;
+const MAX_TASKS_OF_BLANK_CHART: usize = 60;
 const SLOTS_IN_A_LINE: usize = 15;
 
 /// One instance's questions and solution, with the link that reopens it.
@@ -98,16 +98,16 @@ impl Worksheet<'_> {
         if groups().all(<[usize]>::is_sorted) {
             return msg!("worksheet.table-order");
         }
-        // The groups are dealt into the places that they have in the table, so that the order does not show the list.
+        // The groups are dealt into the rows that they have in the table, so that the order does not show the list.
         let mut order = vec![0; tasks.len()];
         for group in groups() {
-            let mut places = group.to_vec();
-            places.sort_unstable();
-            for (&place, &task) in places.iter().zip(group) {
-                order[place] = task;
+            let mut rows = group.to_vec();
+            rows.sort_unstable();
+            for (&row, &task) in rows.iter().zip(group) {
+                order[row] = task;
             }
         }
-        let names = Message::list(order.into_iter().map(|task| self.story.name(task)), MOST_TASKS_LISTED);
+        let names = Message::list(order.into_iter().map(|task| self.story.name(task)), MAX_TASKS_LISTED);
         msg!("worksheet.own-order", names)
     }
 
@@ -122,7 +122,7 @@ impl Worksheet<'_> {
             }
             Topic::List => {
                 let list = story.solution().list.iter().map(|&task| story.name(task));
-                msg!("deck.list", tasks = Message::list(list, MOST_TASKS_LISTED))
+                msg!("deck.list", tasks = Message::list(list, MAX_TASKS_LISTED))
             }
             Topic::Slots => self.captions(|step| matches!(step, Step::Lateness)),
             Topic::Sets => msg!("worksheet.sets-below", task = story.name(story.chain[0].task)),
@@ -141,7 +141,7 @@ impl Worksheet<'_> {
     /// The captions of the wanted steps, one after another.
     fn captions(&self, is_wanted: fn(&Step) -> bool) -> Message {
         let steps = (0..self.story.last_step()).filter(|&step| is_wanted(&self.story.steps[step]));
-        let captions = steps.take(MOST_CAPTIONS_IN_AN_ANSWER).map(|step| self.scene(step).caption);
+        let captions = steps.take(MAX_CAPTIONS_IN_AN_ANSWER).map(|step| self.scene(step).caption);
         captions.fold(Message::default(), Message::then)
     }
 
@@ -171,7 +171,7 @@ fn question(topic: Topic) -> Message {
 /// No list schedule is busy in any other.
 fn blank_chart(story: &Story) -> String {
     let mut releases = story.solution().effective_release.clone();
-    if releases.len() > MOST_TASKS_OF_BLANK_CHART {
+    if releases.len() > MAX_TASKS_OF_BLANK_CHART {
         return String::new();
     }
     releases.sort_unstable();

@@ -4,7 +4,7 @@
 
 use super::json::Node;
 use super::parameters::Parameters;
-use super::{ReadError, excerpt, refusal};
+use super::{ReadError, excerpt, read_error};
 use crate::text::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,7 +51,7 @@ impl ClassFile {
             Some(&(_, kind)) => Ok(Some(Self { kind, json: json.to_owned(), parameters: Parameters::default() })),
             // In an instance it is one more unknown key.
             None if tasks.is_some() => Ok(None),
-            None => Err(kind.locate(refusal!("error.kind", found = excerpt(kind.source())))),
+            None => Err(kind.locate(read_error!("error.kind", found = excerpt(kind.source())))),
         }
     }
 }

@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::table::literal;
+use super::quoting;
 use crate::model::Document;
 
-/// The byte-order mark is Excel's only sign that a file is UTF-8.
+/// The byte-order mark is the only way to tell Excel that a file is UTF-8.
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 const HEADER: &str = "id,release,due,predecessors,x,y,processors,instance title\n";
 
@@ -13,7 +13,7 @@ fn field(text: &str) -> String {
     if text.contains([',', '"']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text.to_owned() }
 }
 
-/// Anyone's words as a cell that no spreadsheet runs, whichever separator it expects.
+/// Writes a user's text as a cell that no spreadsheet runs as a formula, whichever separator it expects.
 pub fn inert_field(text: &str) -> String {
     let is_formula = text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
     let text = if is_formula { format!("'{text}") } else { text.to_owned() };
@@ -31,8 +31,8 @@ pub fn marked_as_utf8(mut table: String) -> String {
 pub fn write(document: &Document) -> String {
     let instance = &document.instance;
     let tasks = instance.tasks();
-    let names: Vec<String> = tasks.iter().map(|task| literal::protect(&task.id)).collect();
-    let title = if document.title.is_empty() { String::new() } else { literal::protect(&document.title) };
+    let names: Vec<String> = tasks.iter().map(|task| quoting::protect(&task.id)).collect();
+    let title = if document.title.is_empty() { String::new() } else { quoting::protect(&document.title) };
     let settings = format!("{},{}", instance.processors(), field(&title));
     let ids: HashSet<&str> = tasks.iter().map(|task| task.id.as_str()).collect();
 
@@ -42,12 +42,17 @@ pub fn write(document: &Document) -> String {
         let mut list = before.iter().map(|&task| names[task].as_str()).collect::<Vec<_>>().join(", ");
         // The list of `a` and `b` must not pass for a task named `a, b`.
         if before.len() > 1 && ids.contains(list.as_str()) {
-            list = before.iter().map(|&task| literal::quote(&tasks[task].id)).collect::<Vec<_>>().join(", ");
+            list = before.iter().map(|&task| quoting::quote(&tasks[task].id)).collect::<Vec<_>>().join(", ");
         }
-        let place = position.map_or(",".into(), |point| format!("{},{}", point.x, point.y));
+        let coordinates = position.map_or(",".into(), |point| format!("{},{}", point.x, point.y));
         let settings = if index == 0 { &settings } else { "," };
-        text +=
-            &format!("{},{},{},{},{place},{settings}\n", field(&names[index]), task.release, task.due, field(&list));
+        text += &format!(
+            "{},{},{},{},{coordinates},{settings}\n",
+            field(&names[index]),
+            task.release,
+            task.due,
+            field(&list)
+        );
     }
     if tasks.is_empty() {
         text += &format!(",,,,,,{settings}\n");

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::model::InstanceError;
 use crate::text::{Message, msg};
 
-/// Why some input was refused, as a sentence that names the cause and the place.
+/// Why some input was refused, as a sentence that names the cause and where it is.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ReadError(pub Message);
 
@@ -34,11 +34,11 @@ impl From<InstanceError> for ReadError {
     }
 }
 
-/// `refusal!("key", name = value, …)`: a [`ReadError`] from the catalogue.
-macro_rules! refusal {
+/// `read_error!("key", name = value, …)`: a [`ReadError`] from the catalogue.
+macro_rules! read_error {
     ($($input:tt)*) => { $crate::formats::ReadError($crate::text::msg!($($input)*)) };
 }
-pub(crate) use refusal;
+pub(crate) use read_error;
 
 /// A field of [`Options`](super::table::Options).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -51,12 +51,14 @@ pub enum Setting {
     Header,
     Roles,
     Decimal,
+    IgnoreDurations,
+    AsIs,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ImportError {
     pub cause: ReadError,
-    /// The choice that may settle it. Without one, the file itself must change.
+    /// The option that may settle the error. Without one, the file itself must change.
     pub setting: Option<Setting>,
 }
 
@@ -72,12 +74,12 @@ impl From<InstanceError> for ImportError {
     }
 }
 
-/// The start of some input, short enough to quote in a message.
+/// Returns the start of some input, short enough to quote in a message.
 pub(super) fn excerpt(text: &str) -> String {
-    const MOST: usize = 40;
+    const MAX_LENGTH: usize = 40;
     let line = text.lines().next().unwrap_or_default().trim_end();
-    let printable = line.chars().map(|sign| if sign.is_control() { ' ' } else { sign });
-    printable.take(MOST).chain(line.chars().nth(MOST).map(|_| '…')).collect()
+    let printable = line.chars().map(|ch| if ch.is_control() { ' ' } else { ch });
+    printable.take(MAX_LENGTH).chain(line.chars().nth(MAX_LENGTH).map(|_| '…')).collect()
 }
 
 /// The number of the line that holds the byte at `offset`.

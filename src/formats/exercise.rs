@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::json::{self, Node};
-use super::{ReadError, excerpt, link, refusal};
+use super::{ReadError, excerpt, link, read_error};
 use crate::model::exercise::{self, Exercise, Instances, Topic, Topics, Variants};
 use crate::model::{InstanceError, Ties, limits};
 use crate::text::{Message, msg};
@@ -31,7 +31,7 @@ pub(super) fn read_node(root: Node, notes: &mut Vec<Message>) -> Result<Exercise
     }
     let topics = ask.map_or(Ok(Topics::ALL), read_topics)?;
     let instances = match (instance, seed.or(processors).or(tasks)) {
-        (Some(_), Some(needless)) => return Err(needless.locate(refusal!("exercise.both"))),
+        (Some(_), Some(needless)) => return Err(needless.locate(read_error!("exercise.both"))),
         (Some(node), None) => read_given(node, notes)?,
         (None, _) => {
             let default_processors = limits::DEFAULT_PROCESSORS as i64;
@@ -56,7 +56,7 @@ pub(super) fn check_version(version: Option<Node>) -> Result<(), ReadError> {
     let Some(node) = version else { return Ok(()) };
     match node.whole(|| "version".into())? {
         VERSION => Ok(()),
-        newer @ 2.. => Err(refusal!("error.newer-file", version = newer, known = VERSION)),
+        newer @ 2.. => Err(read_error!("error.newer-file", version = newer, known = VERSION)),
         _ => Err(node.expected(msg!("json.version"))),
     }
 }
@@ -65,7 +65,7 @@ fn number_in(node: Option<Node>, key: &str, range: RangeInclusive<i64>, default:
     let Some(node) = node else { return Ok(default) };
     let value = node.whole(|| key.into())?;
     if !range.contains(&value) {
-        return Err(node.locate(refusal!("exercise.range", key, least = *range.start(), most = *range.end())));
+        return Err(node.locate(read_error!("exercise.range", key, least = *range.start(), most = *range.end())));
     }
     Ok(value)
 }
@@ -86,7 +86,7 @@ fn read_given(node: Node, notes: &mut Vec<Message>) -> Result<Instances, ReadErr
     let import = json::read_node(node)?;
     // These come from a search that a later release may improve.
     if matches!(import.document.ties, Ties::Best | Ties::Worst) {
-        return Err(node.locate(refusal!("exercise.ties")));
+        return Err(node.locate(read_error!("exercise.ties")));
     }
     notes.extend(import.notes);
     Ok(Instances::Given(import.document))

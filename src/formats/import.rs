@@ -1,10 +1,10 @@
-//! What every reader makes.
+//! An instance that has been read, with the notes about its reading.
 
 use serde::{Deserialize, Serialize};
 
 use super::ReadError;
 use super::view::View;
-use crate::model::{Document, Instance, InstanceError, limits};
+use crate::model::{Document, InstanceError, limits};
 use crate::text::{Message, msg};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -12,23 +12,18 @@ pub struct Import {
     pub document: Document,
     /// What was dropped or assumed.
     pub notes: Vec<Message>,
-    /// Otherwise the document has the default count.
+    /// Whether the file gave a processor count. If not, the document has the default count.
     pub has_processors: bool,
     /// Where a link asks to be opened.
     pub view: View,
 }
 
 impl Import {
-    /// For a format that has no title, no positions and no count of processors.
-    pub(super) fn of_instance(instance: Instance, notes: Vec<Message>) -> Self {
-        Self { notes, has_processors: false, ..Document::from(instance).into() }
-    }
-
-    /// With the notes from an earlier stage of reading.
+    /// Whether the reading is more than bare names, which almost any text can be read as.
     #[cfg(feature = "tables")]
-    pub(super) fn after(mut self, notes: Vec<Message>) -> Self {
-        self.notes.splice(..0, notes);
-        self
+    pub(super) fn has_arcs_or_dates(&self) -> bool {
+        let instance = &self.document.instance;
+        instance.graph().arc_count() > 0 || instance.tasks().iter().any(|task| (task.release, task.due) != (0, 0))
     }
 
     /// The counts, and an arc that shows which way they all run.
@@ -63,7 +58,7 @@ pub(super) fn push_arc(arcs: &mut Vec<(usize, usize)>, arc: (usize, usize)) -> R
     Ok(())
 }
 
-/// Refuses a negative count in the words that the instance has for any other wrong one.
+/// Converts a stated processor count. A negative count gets the same error as any other count that is out of range.
 pub(super) fn processor_count(stated: i64) -> Result<usize, InstanceError> {
     usize::try_from(stated).map_err(|_| InstanceError::Processors(stated))
 }

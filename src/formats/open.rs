@@ -1,7 +1,7 @@
-//! From bytes to a reading.
+//! The entry points that read a file or a pasted text of any format.
 
 #[cfg(feature = "tables")]
-use super::choose;
+use super::foreign;
 use super::table::{ImportError, Options};
 use super::{Import, ReadError, Reading};
 
@@ -10,24 +10,24 @@ pub fn read(bytes: &[u8]) -> Result<Import, ReadError> {
     read_with(bytes, &Options::default()).map_err(|error| error.cause)
 }
 
-/// Like [`read`], with the user's choices. A refusal says which choice would settle it.
+/// Like [`read`], with the user's choices. An error says which choice would settle it.
 pub fn read_with(bytes: &[u8], options: &Options) -> Result<Import, ImportError> {
     #[cfg(feature = "tables")]
-    return choose::decide(bytes, options).outcome();
+    return foreign::read(bytes, options).outcome();
     #[cfg(not(feature = "tables"))]
     inspect(bytes, options).outcome()
 }
 
-/// Like [`read_with`], but a guess or a refusal comes with a preview, and a refusal with the readings that work.
+/// Like [`read_with`], but a guess or an error comes with a preview, and an error with the other readings that work.
 #[cfg(feature = "tables")]
 pub fn inspect(bytes: &[u8], options: &Options) -> Reading {
-    choose::decide_with_offers(bytes, options)
+    foreign::read_with_offers(bytes, options)
 }
 
-/// Without the feature `tables` there is nothing to choose.
+/// Without the feature `tables`, only the project's own formats are read, and they have no options.
 #[cfg(not(feature = "tables"))]
 pub fn inspect(bytes: &[u8], _: &Options) -> Reading {
     let plain =
-        super::read_plain(bytes).and_then(|reading| reading.ok_or_else(|| super::refusal!("import.light-build")));
+        super::read_plain(bytes).and_then(|reading| reading.ok_or_else(|| super::read_error!("import.light-build")));
     plain.unwrap_or_else(|cause| Reading::Preview(super::Preview::of(Err(cause.into()))))
 }

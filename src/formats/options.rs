@@ -14,16 +14,18 @@ pub enum Format {
     Dot,
     Mermaid,
     Arcs,
-    /// Delimited text or a workbook, or whichever of the next three the text is.
+    /// Any table: delimited text, a workbook, Markdown, LaTeX or aligned columns.
     Table,
     Markdown,
     Latex,
     Aligned,
-    /// In a table of any syntax, as are `Pairs`.
+    /// An adjacency matrix in a table of any syntax.
     Matrix,
+    /// A row for each arc in a table of any syntax.
     Pairs,
-    /// Lines such as `dry: wash rinse`, as are `Successors`.
+    /// Lines such as `dry: wash rinse`.
     Predecessors,
+    /// Lines such as `wash: dry iron`.
     Successors,
     /// Lists, tuples, sets and dictionaries.
     Python,
@@ -72,7 +74,7 @@ impl Format {
         }
     }
 
-    /// What [`Options::transpose`] does to it.
+    /// Describes what [`Options::transpose`] means for this format.
     pub fn transposed_label(self, is_transposed: bool) -> Message {
         match (self, is_transposed) {
             (Self::Matrix, false) => msg!("reading.row-first"),
@@ -95,17 +97,23 @@ pub enum Role {
     Successors,
     X,
     Y,
-    /// With `To`, in a table that has a row for each arc.
+    /// The tail of an arc, in a table that has a row for each arc.
     From,
+    /// The head of that arc.
     To,
-    /// Of the whole instance, as is `Title`.
+    /// The processor count of the whole instance.
     Processors,
+    /// The title of the whole instance.
     Title,
+    /// A planning tool's outline: levels, numbers such as `1.2`, or indented names.
+    Outline,
+    /// The summary row that a task belongs to.
+    Group,
     Ignored,
 }
 
 impl Role {
-    pub const ALL: [Self; 12] = [
+    pub const ALL: [Self; 14] = [
         Self::Id,
         Self::Release,
         Self::Due,
@@ -117,6 +125,8 @@ impl Role {
         Self::To,
         Self::Processors,
         Self::Title,
+        Self::Outline,
+        Self::Group,
         Self::Ignored,
     ];
 
@@ -133,6 +143,8 @@ impl Role {
             Self::To => msg!("role.to"),
             Self::Processors => msg!("role.processors"),
             Self::Title => msg!("role.title"),
+            Self::Outline => msg!("role.outline"),
+            Self::Group => msg!("role.group"),
             Self::Ignored => msg!("role.ignored"),
         }
     }
@@ -151,6 +163,8 @@ impl Role {
             Self::To => "to",
             Self::Processors => "processors",
             Self::Title => "title",
+            Self::Outline => "outline",
+            Self::Group => "group",
             Self::Ignored => "ignored",
         }
     }
@@ -193,12 +207,16 @@ pub struct Options {
     pub delimiter: Option<char>,
     /// A workbook's sheet by its name, or failing that by its number from 1. In a text, a block's number.
     pub sheet: Option<String>,
-    /// Whether a table has a column for each task. It turns the arcs of a matrix or of pairs round.
+    /// Whether a table has a column for each task. For a matrix or pairs, it reverses the arcs.
     pub transpose: Option<bool>,
     pub header: Option<Header>,
-    /// From the first column on. A list in the last one named runs on through columns without a heading.
+    /// The roles from the first column on. If the last is a list, it continues in any columns without a heading.
     pub roles: Option<Vec<Role>>,
     pub decimal: Option<DecimalMark>,
+    /// Whether to read a file that has both dates and durations other than 1 as if every task took one unit.
+    pub ignore_durations: bool,
+    /// Whether to open a reading although it leaves part of the file unread, or has a name that looks wrong.
+    pub as_is: bool,
 }
 
 impl Options {

@@ -32,7 +32,7 @@ fn unmangle(text: &str) -> String {
         Some('<') => inner("<", '>'),
         _ => None,
     };
-    let link = bare.unwrap_or(text).replace(['\n', '\t'], "").replace("&amp;", "&");
+    let link = bare.unwrap_or(text).replace(['\r', '\n', '\t'], "").replace("&amp;", "&");
     let starts_with_parameter = |rest: &str| {
         let mut after_names = SOURCES.iter().chain(&PARAMETER_NAMES).filter_map(|name| rest.strip_prefix(name));
         after_names.any(|next| next.starts_with('=') || next.starts_with("%3D") || next.starts_with("%3d"))
@@ -45,11 +45,11 @@ fn unmangle(text: &str) -> String {
 
 /// Undoes `%3D` for the `=` of a parameter. What follows has then been escaped too, with any `&` in it.
 fn unescape(parameter: &str) -> Cow<'_, str> {
-    let after_name = parameter.trim_start_matches(|sign: char| sign.is_ascii_lowercase());
+    let after_name = parameter.trim_start_matches(|ch: char| ch.is_ascii_lowercase());
     if !after_name.starts_with("%3D") && !after_name.starts_with("%3d") {
         return parameter.into();
     }
-    // JSON that has been escaped only once stays so, since its texts may hold any sign.
+    // JSON that has been escaped only once stays so, since its texts may hold any character.
     let last_brace = parameter.rfind("%7D").max(parameter.rfind("%7d"));
     match last_brace {
         Some(brace) if parameter.starts_with("json%") && !after_name["%3D".len()..].starts_with("%25") => {
@@ -138,8 +138,8 @@ impl Parameters {
         };
         let (name, value) =
             self.pairs[..self.in_fragment].iter().find(|(name, _)| !is_known(without_punctuation(name)))?;
-        let sign = if value.is_empty() { "" } else { "=" };
-        Some(excerpt(&decode(&format!("{name}{sign}{value}"))))
+        let equals = if value.is_empty() { "" } else { "=" };
+        Some(excerpt(&decode(&format!("{name}{equals}{value}"))))
     }
 
     /// As [`Self::view`], for a link that is opened by itself, where anything unknown costs a note too.

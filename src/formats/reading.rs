@@ -1,4 +1,4 @@
-//! A file once it has been looked at.
+//! The result of reading a file: an instance, a preview to confirm, or a file for a class.
 
 use serde::{Deserialize, Serialize};
 
@@ -11,10 +11,13 @@ use crate::text::Message;
 pub enum Reading {
     /// Nothing was guessed, and the user has chosen nothing.
     Ready(Import),
-    /// Any other reading, and every refusal.
+    /// Any other reading, and every error.
     Preview(Preview),
     Class(ClassFile),
 }
+
+/// The table that is shown as an example when a file's format is not recognised.
+pub const EXAMPLE_TABLE: &str = "id,release,due,predecessors\nmix,0,3,\nheat,0,2,\nbake,1,5,\"mix, heat\"";
 
 /// How a file was read, for the user to confirm or correct.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,14 +25,16 @@ pub struct Preview {
     /// `None` if it was not recognised.
     pub format: Option<Format>,
     pub table: Option<Table>,
-    /// The start of a text that is no table, with one cell to a row.
+    /// The first lines of a text, with one cell to a row. They are shown if there is no table.
     pub lines: Vec<Row>,
-    /// For text.
+    /// `None` for a workbook.
     pub encoding: Option<Choice<String>>,
     /// The sheets of a workbook, or the numbers of a text's blocks.
     pub sheet: Option<Choice<String>>,
     pub outcome: Result<Import, ImportError>,
-    /// After a refusal, best first.
+    /// Whether the text fits no format, in which case the user is shown [`EXAMPLE_TABLE`].
+    pub is_unrecognised: bool,
+    /// After an error, the other readings that work, best first.
     pub offers: Vec<Offer>,
 }
 
@@ -43,9 +48,18 @@ pub struct Offer {
 }
 
 impl Preview {
-    /// With nothing to show but the outcome.
+    /// Makes a preview that shows nothing but the outcome.
     pub(super) fn of(outcome: Result<Import, ImportError>) -> Self {
-        Self { format: None, table: None, lines: Vec::new(), encoding: None, sheet: None, outcome, offers: Vec::new() }
+        Self {
+            format: None,
+            table: None,
+            lines: Vec::new(),
+            encoding: None,
+            sheet: None,
+            outcome,
+            is_unrecognised: false,
+            offers: Vec::new(),
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::exercise::{self, check_version, quote, student_parameter};
 use super::json::Node;
-use super::{ReadError, answers, link, refusal};
+use super::{ReadError, answers, link, read_error};
 use crate::model::exercise::{Answer, Receipt, tidy_student};
 use crate::text::msg;
 
@@ -11,11 +11,11 @@ const MOST_BYTES: usize = 1 << 20;
 
 pub fn read(text: &str) -> Result<Receipt, ReadError> {
     if text.len() > MOST_BYTES {
-        return Err(refusal!("receipt.size", most = MOST_BYTES >> 20));
+        return Err(read_error!("receipt.size", most = MOST_BYTES >> 20));
     }
     let fields = Node::parse(text)?.fields(["version", "student", "answers", "exercise"], |_| {})?;
     check_version(fields[0])?;
-    let [_, Some(student), Some(line), Some(exercise)] = fields else { return Err(refusal!("receipt.incomplete")) };
+    let [_, Some(student), Some(line), Some(exercise)] = fields else { return Err(read_error!("receipt.incomplete")) };
     let wanted = || msg!("json.answers");
     Ok(Receipt {
         exercise: exercise::read_node(exercise, &mut Vec::new())?,

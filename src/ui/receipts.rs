@@ -1,11 +1,10 @@
 //! Brings receipts into the marking dialog, from the clipboard or from files.
 
-use wasm_bindgen_futures::spawn_local;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::FileList;
 
-use super::dom::read_bytes;
 use super::store::Dispatch;
-use crate::formats::{check_size, lenient_text_of};
+use crate::formats::check_size;
 use crate::homework::Submission;
 use crate::state::{Action, Homework};
 
@@ -27,9 +26,20 @@ pub fn add_files(list: Option<FileList>, dispatch: &Dispatch) {
         let mut submissions = Vec::new();
         for file in chosen {
             // A file that cannot be read is later reported as having no receipt in it.
-            let bytes = read_bytes(&file).await.unwrap_or_default();
-            submissions.push(Submission { name: file.name(), text: lenient_text_of(&bytes) });
+            submissions.push(Submission { name: file.name(), text: read_text(&file).await });
         }
         dispatch.send(Homework::AddReceiptFiles(submissions).into());
     });
+}
+
+/// Lets the browser decode the file as UTF-8, or as its byte-order mark says. An unreadable file gives no text.
+async fn read_text(file: &web_sys::File) -> String {
+    // Dropping the reader would stop it.
+    let mut _reader = None;
+    let promise = js_sys::Promise::new(&mut |resolve, _| {
+        _reader = Some(gloo::file::callbacks::read_as_text(&file.clone().into(), move |text| {
+            let _ = resolve.call1(&resolve, &text.unwrap_or_default().into());
+        }));
+    });
+    JsFuture::from(promise).await.ok().and_then(|text| text.as_string()).unwrap_or_default()
 }

@@ -17,8 +17,8 @@ use crate::model::{Document, Ties, Time};
 use crate::proof::families::Member;
 
 /// Beyond these sizes the faster worker is worth its download.
-const MOST_BYTES_OF_BASIC_JOB: usize = 100_000;
-const MOST_TASKS_OF_BASIC_JOB: usize = 500;
+const MAX_BYTES_OF_BASIC_JOB: usize = 100_000;
+const MAX_TASKS_OF_BASIC_JOB: usize = 500;
 
 /// What a document is read or built from.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -113,11 +113,11 @@ impl Job {
 
     fn is_basic(&self) -> bool {
         match self {
-            Job::Open(Source::Bytes(bytes)) => bytes.len() <= MOST_BYTES_OF_BASIC_JOB,
+            Job::Open(Source::Bytes(bytes)) => bytes.len() <= MAX_BYTES_OF_BASIC_JOB,
             Job::Open(Source::Family(_)) => true,
             Job::Solve(Document { ties: Ties::Best | Ties::Worst, .. }) => false,
             Job::Solve(document) | Job::Trace { document, .. } => {
-                document.instance.tasks().len() <= MOST_TASKS_OF_BASIC_JOB
+                document.instance.tasks().len() <= MAX_TASKS_OF_BASIC_JOB
             }
             _ => false,
         }

@@ -127,3 +127,40 @@ fn gj_converts_to_every_form_of_the_instance_and_back() {
     let many: String = (0..400).map(|task| format!("t{task} -> t{}\n", task + 1)).collect();
     assert!(gj(&["convert", "-", "--to", "beamer"], &many).err.contains("limit is 60,000"));
 }
+
+/// Writes a graph in which each of `width` tasks precedes each of `width` others. The names have `length` characters.
+fn two_layers(width: usize, length: usize) -> String {
+    let layer = |letter: char| {
+        (0..width).map(|task| format!("{letter}{task:0digits$} ", digits = length - 1)).collect::<String>()
+    };
+    format!("digraph {{ {{{}}} -> {{{}}} }}", layer('a'), layer('b'))
+}
+
+#[test]
+fn an_instance_with_too_many_arcs_for_pairs_is_still_written_as_json_that_opens() {
+    // With a pair of names for each arc, the file would have 73 MB.
+    let graph = two_layers(420, 200);
+    assert_eq!(document(&convert(&graph, "--to json")), document(&graph));
+    let as_dot = gj(&["convert", "-", "--to", "dot"], &graph);
+    assert!(as_dot.status == 1 && as_dot.err.contains("64 MB") && as_dot.err.contains("JSON"), "{}", as_dot.err);
+}
+
+#[test]
+fn a_deck_too_large_to_open_is_refused_and_can_be_narrowed() {
+    let graph = two_layers(50, 3);
+    let whole = gj(&["convert", "-", "--to", "beamer"], &graph);
+    assert!(whole.status == 1 && whole.err.contains("64 MB") && whole.err.contains("--chapters"), "{}", whole.err);
+    let narrowed = convert(&graph, "--to beamer --chapters 1");
+    assert!(narrowed.contains("\\begin{frame}{1. ") && !narrowed.contains("\\begin{frame}{2. "));
+    assert_eq!(document(&narrowed).instance, document(&graph).instance);
+}
+
+#[test]
+fn a_flowchart_with_more_arcs_than_mermaid_draws_gets_a_note() {
+    let warnings = |arcs: usize, kind: &str| {
+        let chain: String = (0..arcs).map(|task| format!("t{task} -> t{}\n", task + 1)).collect();
+        gj(&["convert", "-", "--to", kind], &chain).err
+    };
+    assert!(warnings(501, "mermaid").contains("501 arcs, and by default Mermaid draws at most 500"));
+    assert!(!warnings(500, "mermaid").contains("Mermaid") && !warnings(501, "dot").contains("Mermaid"));
+}

@@ -48,7 +48,8 @@ fn byte_order_marks_and_utf16_are_read() {
     ] {
         assert_eq!(read(&bytes).unwrap().document, document(AWKWARD_NAMES));
     }
-    assert_refused(b"{\"tasks\":\n[{\"id\": \"t\xE2che\"}]}", &["Line 2", "UTF-8"]);
+    assert_eq!(read(b"{\"tasks\": [{\"id\": \"t\xE2che\"}]}").unwrap().document.instance.tasks()[0].id, "tâche");
+    assert_refused(b"\xEF\xBB\xBF{\"tasks\":\n[{\"id\": \"t\xE2che\"}]}", &["Line 2", "UTF-8"]);
 }
 
 #[test]
@@ -118,4 +119,15 @@ fn bad_stg_names_its_line() {
     assert_refused("2\n0 0 0\n1 1 1 0", &["announces 2 tasks", "cut short"]);
     assert_refused("2\n1 1 1 2\n2 1 1 1", &["1 → 2 → 1"]);
     assert_refused("999999999\n", &["20,000 tasks"]);
+}
+
+#[test]
+fn arcs_may_be_given_by_index() {
+    let file = |lists: &str| {
+        format!(r#"{{"tasks": [{{"id": "a"}}, {{"id": "b"}}], "arcs": {{"successor_indices": {lists}}}}}"#)
+    };
+    assert_eq!(document(&file("[[], [0]]")).instance.graph().arcs().collect::<Vec<_>>(), [(1, 0)]);
+    for lists in ["[[2], []]", "[[-1]]", "[[], [], []]", "[1]"] {
+        assert_refused(file(lists), &["Line 1", "indices of its successors"]);
+    }
 }

@@ -6,7 +6,7 @@ use std::process::Command;
 use crate::probing::{link_around, probe};
 
 /// `None` if it is read, or the message that refuses it.
-fn refusal(name: &str, content: impl AsRef<[u8]>, megabytes: usize) -> Option<String> {
+fn error_of(name: &str, content: impl AsRef<[u8]>, megabytes: usize) -> Option<String> {
     let file = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("limit-{name}"));
     std::fs::write(&file, content).unwrap();
     let script = format!(r#"ulimit -v {} -t 120; exec "$0" solve "$1" --json >/dev/null"#, megabytes << 10);
@@ -18,8 +18,8 @@ fn refusal(name: &str, content: impl AsRef<[u8]>, megabytes: usize) -> Option<St
 
 #[track_caller]
 fn edge(name: &str, limit: i64, megabytes: usize, message: &str, file: impl Fn(i64) -> String) {
-    assert_eq!(refusal(name, file(limit), megabytes), None);
-    let refused = refusal(name, file(limit + if limit > 0 { 1 } else { -1 }), megabytes).unwrap();
+    assert_eq!(error_of(name, file(limit), megabytes), None);
+    let refused = error_of(name, file(limit + if limit > 0 { 1 } else { -1 }), megabytes).unwrap();
     assert!(refused.contains(message), "{refused}");
 }
 
@@ -58,24 +58,24 @@ fn tasks_and_arcs() {
     };
     edge("arcs", 5_000_000, 600, "5,000,000 arcs", arcs);
     let explosive = format!("digraph {{ {{{}}} -> {{{}}} }}", names('a', 10_000), names('b', 10_000));
-    assert!(refusal("product", explosive, 100).unwrap().contains("5,000,000 arcs"));
+    assert!(error_of("product", explosive, 100).unwrap().contains("5,000,000 arcs"));
 }
 
 #[test]
 fn the_widest_table() {
     let row = |first: String, columns: i64| first + &",tâche x y".repeat(columns as usize - 2) + "\n";
     let table = |columns: i64| (0..80).map(|task| row(format!("t{task},1"), columns)).collect::<String>();
-    assert!(refusal("wide", table(1000), 100).unwrap().contains("--columns"));
-    assert!(refusal("wider", table(1001), 100).unwrap().contains("1000 columns"));
+    assert!(error_of("wide", table(1000), 100).unwrap().contains("not recognised"));
+    assert!(error_of("wider", table(1001), 100).unwrap().contains("1000 columns"));
 }
 
 #[test]
 fn files_and_inflated_links() {
     const EMPTY: &str = r#"{"tasks": []}"#;
     edge("file", 64 << 20, 400, "64 MB", |size| EMPTY.to_owned() + &" ".repeat(size as usize - EMPTY.len()));
-    assert!(refusal("bomb", link_around(&vec![0; (64 << 20) + 1]), 300).unwrap().contains("64 MB"));
+    assert!(error_of("bomb", link_around(&vec![0; (64 << 20) + 1]), 300).unwrap().contains("64 MB"));
     // No valid body is that long, so at the limit it is inflated and then found to be nonsense.
-    assert!(refusal("full", link_around(&vec![0; 64 << 20]), 300).unwrap().contains("damaged"));
+    assert!(error_of("full", link_around(&vec![0; 64 << 20]), 300).unwrap().contains("damaged"));
 }
 
 #[test]

@@ -1,10 +1,20 @@
-//! What to tell the user after a refusal: the flags that have been tried and work, or else the one that may help.
+//! Explains why a file was not read, with the flags that have been tried and work, or else the one that may help.
 
 use crate::formats::table::{DecimalMark, Header, ImportError, Options, Setting};
-use crate::formats::{Format, Offer};
+use crate::formats::{EXAMPLE_TABLE, Format, Offer};
 use crate::text::{Message, msg, plain};
 
-pub fn explain(ImportError { cause, setting }: ImportError, offers: &[Offer]) -> String {
+pub fn explain(error: ImportError, offers: &[Offer], is_unrecognised: bool) -> String {
+    if !is_unrecognised {
+        return with_flags(error, offers);
+    }
+    // A hint about the columns would suggest that the text is a table.
+    let error = ImportError { setting: Some(Setting::Format), ..error };
+    let example = EXAMPLE_TABLE.lines().map(|line| format!("\n\t{line}")).collect::<String>();
+    format!("{}\n{}{example}", with_flags(error, offers), plain!("import.example"))
+}
+
+fn with_flags(ImportError { cause, setting }: ImportError, offers: &[Offer]) -> String {
     if offers.is_empty() {
         return setting
             .map_or(cause.to_string(), |setting| plain!("flag.hint", cause = &cause.0, hint = hint(setting)));
@@ -29,22 +39,24 @@ fn hint(setting: Setting) -> Message {
         Setting::Header => msg!("hint.header"),
         Setting::Roles => msg!("hint.roles"),
         Setting::Decimal => msg!("hint.decimal"),
+        Setting::IgnoreDurations => msg!("hint.ignore-durations"),
+        Setting::AsIs => msg!("hint.as-is"),
     }
 }
 
-/// As one word for a shell.
+/// Quotes a value so that a shell takes it as one word.
 fn quoted(value: &str) -> String {
-    let is_plain = value.chars().all(|sign| sign.is_alphanumeric() || matches!(sign, '-' | '_' | '.'));
+    let is_plain = value.chars().all(|ch| ch.is_alphanumeric() || matches!(ch, '-' | '_' | '.'));
     if is_plain { value.to_owned() } else { format!("'{}'", value.replace('\'', r"'\''")) }
 }
 
-fn delimiter(sign: char) -> String {
-    match sign {
+fn delimiter(ch: char) -> String {
+    match ch {
         ',' => "comma".into(),
         ';' => "semicolon".into(),
         '\t' => "tab".into(),
         ' ' => "space".into(),
-        _ => quoted(&sign.to_string()),
+        _ => quoted(&ch.to_string()),
     }
 }
 
@@ -54,7 +66,7 @@ fn flags(options: &Options) -> String {
         format.map(|(name, _)| format!("--format {name}")),
         options.encoding.as_ref().map(|label| format!("--encoding {}", quoted(label))),
         options.sheet.as_ref().map(|name| format!("--sheet {}", quoted(name))),
-        options.delimiter.map(|sign| format!("--delimiter {}", delimiter(sign))),
+        options.delimiter.map(|ch| format!("--delimiter {}", delimiter(ch))),
         options.transpose.map(|is_on| if is_on { "--transpose" } else { "--transpose=no" }.into()),
         options.header.map(|header| match header {
             Header::Row(number) => format!("--header {number}"),
@@ -65,6 +77,8 @@ fn flags(options: &Options) -> String {
             .as_ref()
             .map(|roles| format!("--columns {}", roles.iter().map(|role| role.name()).collect::<Vec<_>>().join(","))),
         options.decimal.map(|mark| format!("--decimal {}", if mark == DecimalMark::Point { "point" } else { "comma" })),
+        options.ignore_durations.then(|| "--ignore-durations".into()),
+        options.as_is.then(|| "--as-is".into()),
     ];
     flags.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }

@@ -22,7 +22,7 @@ pub struct Flags {
     format: Option<Format>,
     #[arg(long, value_name = "NAME", help = plain!("flag.encoding"), help_heading = heading())]
     encoding: Option<String>,
-    #[arg(long, value_name = "SIGN", value_parser = delimiter)]
+    #[arg(long, value_name = "CHARACTER", value_parser = delimiter)]
     #[arg(help = plain!("flag.delimiter"), help_heading = heading())]
     delimiter: Option<char>,
     #[arg(long, value_name = "NAME", help = plain!("flag.sheet"), help_heading = heading())]
@@ -38,6 +38,10 @@ pub struct Flags {
     columns: Option<Vec<Role>>,
     #[arg(long, value_name = "MARK", value_parser = decimal(), help = plain!("flag.decimal"), help_heading = heading())]
     decimal: Option<DecimalMark>,
+    #[arg(long, help = plain!("flag.ignore-durations"), help_heading = heading())]
+    ignore_durations: bool,
+    #[arg(long, help = plain!("flag.as-is"), help_heading = heading())]
+    as_is: bool,
 }
 
 fn heading() -> Option<&'static str> {
@@ -87,11 +91,13 @@ impl Flags {
             header: self.header,
             roles: self.columns.clone(),
             decimal: self.decimal,
+            ignore_durations: self.ignore_durations,
+            as_is: self.as_is,
         };
         match formats::inspect(bytes, &options) {
             Reading::Ready(import) => Ok(Opened::Instance(import)),
-            Reading::Preview(Preview { outcome, offers, .. }) => {
-                outcome.map(Opened::Instance).map_err(|error| advice::explain(error, &offers))
+            Reading::Preview(Preview { outcome, offers, is_unrecognised, .. }) => {
+                outcome.map(Opened::Instance).map_err(|error| advice::explain(error, &offers, is_unrecognised))
             }
             Reading::Class(file) => Ok(Opened::Class(file)),
         }

@@ -1,6 +1,6 @@
 //! The built-in instances. Apart from `chain`, their tasks are T1, T2, … so that no name looks like notation.
 
-use super::{ReadError, excerpt, json, refusal};
+use super::{ReadError, excerpt, json, read_error};
 use crate::model::Document;
 use crate::text::{Message, msg};
 
@@ -93,7 +93,7 @@ pub fn names() -> impl Iterator<Item = &'static str> {
 pub fn open(name: &str) -> Result<Document, ReadError> {
     match ALL.iter().find(|example| example.name == name) {
         Some(example) => Ok(Document { title: (example.title)().to_string(), ..json::read(example.file)?.document }),
-        None if names().any(|known| known.starts_with(name)) => Err(refusal!("error.link-short")),
-        None => Err(refusal!("error.example", name = excerpt(name), known = names().collect::<Vec<_>>().join(", "))),
+        None if names().any(|known| known.starts_with(name)) => Err(read_error!("error.link-short")),
+        None => Err(read_error!("error.example", name = excerpt(name), known = names().collect::<Vec<_>>().join(", "))),
     }
 }

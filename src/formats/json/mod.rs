@@ -4,13 +4,15 @@ mod node;
 
 use std::collections::HashMap;
 
-use super::{Import, ReadError, excerpt, refusal};
+use super::{Import, ReadError, excerpt, read_error};
 use crate::formats::processor_count;
 use crate::model::{Document, Instance, InstanceError, Point, Task, Ties, limits};
 use crate::text::{Message, msg};
 pub(super) use node::{Node, is_unfinished};
 
 const VERSION: i64 = 1;
+/// The key of the compact form of the arcs, which gives each task the indices of its successors.
+pub(super) const SUCCESSOR_INDICES: &str = "successor_indices";
 
 pub fn read(text: &str) -> Result<Import, ReadError> {
     read_node(Node::parse(text)?)
@@ -24,11 +26,11 @@ pub(super) fn read_node(root: Node) -> Result<Import, ReadError> {
     if let Some(node) = version {
         match node.whole(|| "version".into())? {
             VERSION => {}
-            newer @ 2.. => return Err(refusal!("error.newer-file", version = newer, known = VERSION)),
+            newer @ 2.. => return Err(read_error!("error.newer-file", version = newer, known = VERSION)),
             _ => return Err(node.expected(msg!("json.version"))),
         }
     }
-    let (tasks, positions) = read_tasks(tasks.ok_or_else(|| refusal!("error.no-tasks"))?, &mut unknown)?;
+    let (tasks, positions) = read_tasks(tasks.ok_or_else(|| read_error!("error.no-tasks"))?, &mut unknown)?;
     let arcs = arcs.map_or(Ok(Vec::new()), |node| read_arcs(node, &tasks))?;
     let count = processors.map_or(Ok(limits::DEFAULT_PROCESSORS as i64), |node| node.whole(|| "processors".into()))?;
     let count = processor_count(count)?;
@@ -43,11 +45,11 @@ pub(super) fn read_node(root: Node) -> Result<Import, ReadError> {
 pub(super) struct UnknownKeys(Vec<(String, Option<String>)>);
 
 impl UnknownKeys {
-    const MOST: usize = 20;
+    const MAX_KEYS: usize = 20;
 
     pub fn add(&mut self, key: &str, task: Option<&str>) {
         let repeated = self.0.iter().any(|(known, owner)| known == key && owner.is_some() == task.is_some());
-        if !repeated && self.0.len() < Self::MOST {
+        if !repeated && self.0.len() < Self::MAX_KEYS {
             self.0.push((key.to_owned(), task.map(str::to_owned)));
         }
     }
@@ -67,12 +69,13 @@ fn read_tasks(list: Node, unknown: &mut UnknownKeys) -> Result<(Vec<Task>, Vec<O
         if tasks.len() == limits::TASKS {
             return Err(InstanceError::TooManyTasks.into());
         }
-        let mut strangers = UnknownKeys::default();
+        let mut unknown_keys = UnknownKeys::default();
         let [id, release, due, x, y] =
-            node.fields(["id", "release", "due", "x", "y"], |key| strangers.add(key, None))?;
-        let id =
-            id.ok_or_else(|| node.locate(refusal!("error.no-id", place = tasks.len() + 1)))?.name(msg!("json.id"))?;
-        strangers.0.iter().for_each(|(key, _)| unknown.add(key, Some(&id)));
+            node.fields(["id", "release", "due", "x", "y"], |key| unknown_keys.add(key, None))?;
+        let id = id
+            .ok_or_else(|| node.locate(read_error!("error.no-id", place = tasks.len() + 1)))?
+            .name(msg!("json.id"))?;
+        unknown_keys.0.iter().for_each(|(key, _)| unknown.add(key, Some(&id)));
         let field = |key: &str| msg!("json.field", key, id = &id);
         let release = release.map_or(Ok(0), |node| node.whole(|| field("release")))?;
         let due = due.map_or(Ok(0), |node| node.whole(|| field("due")))?;
@@ -110,13 +113,17 @@ pub(super) fn read_ties(node: Node, tasks: &[Task]) -> Result<Ties, ReadError> {
 }
 
 fn read_arcs(list: Node, tasks: &[Task]) -> Result<Vec<(usize, usize)>, ReadError> {
+    if let Ok([Some(lists)]) = list.fields([SUCCESSOR_INDICES], |_| {}) {
+        return read_successor_indices(lists, tasks.len());
+    }
     let index = index_by_id(tasks);
     let mut arcs = Vec::new();
     list.each(msg!("json.arcs"), |node| {
         let (from, to) = node.pair().ok_or_else(|| node.expected(msg!("json.arc")))?;
         let (from, to) = (from.name(msg!("json.id"))?, to.name(msg!("json.id"))?);
         let find = |id: &str| {
-            let unknown = || refusal!("error.unknown-task", from = excerpt(&from), to = excerpt(&to), id = excerpt(id));
+            let unknown =
+                || read_error!("error.unknown-task", from = excerpt(&from), to = excerpt(&to), id = excerpt(id));
             index.get(id).copied().ok_or_else(|| node.locate(unknown()))
         };
         super::push_arc(&mut arcs, (find(&from)?, find(&to)?))
@@ -124,7 +131,21 @@ fn read_arcs(list: Node, tasks: &[Task]) -> Result<Vec<(usize, usize)>, ReadErro
     Ok(arcs)
 }
 
-/// A task or an arc to a line, so that the file is easy to edit and to compare.
+fn read_successor_indices(lists: Node, task_count: usize) -> Result<Vec<(usize, usize)>, ReadError> {
+    let (mut arcs, mut tails) = (Vec::new(), 0..task_count);
+    lists.each(msg!("json.successor-indices"), |list| {
+        let from = tails.next().ok_or_else(|| list.expected(msg!("json.successor-indices")))?;
+        list.each(msg!("json.successor-indices"), |index| {
+            let to = index.source().parse().ok().filter(|&to| to < task_count);
+            super::push_arc(&mut arcs, (from, to.ok_or_else(|| index.expected(msg!("json.successor-indices")))?))
+        })
+    })?;
+    Ok(arcs)
+}
+
+/// Writes a task or an arc on each line, so that the file is easy to edit and to compare.
+///
+/// If that would pass the limit on a file's size, the arcs are written as indices, so that the file can be read back.
 pub fn write(document: &Document) -> String {
     let quote = |text: &str| serde_json::Value::from(text).to_string();
     let block = |lines: Vec<String>| match lines.is_empty() {
@@ -134,10 +155,9 @@ pub fn write(document: &Document) -> String {
     let instance = &document.instance;
     let ids: Vec<String> = instance.tasks().iter().map(|task| quote(&task.id)).collect();
     let tasks = instance.tasks().iter().zip(&ids).zip(document.positions.iter()).map(|((task, id), position)| {
-        let place = position.map_or(String::new(), |Point { x, y }| format!(r#", "x": {x}, "y": {y}"#));
-        format!(r#"{{"id": {id}, "release": {}, "due": {}{place}}}"#, task.release, task.due)
+        let coordinates = position.map_or(String::new(), |Point { x, y }| format!(r#", "x": {x}, "y": {y}"#));
+        format!(r#"{{"id": {id}, "release": {}, "due": {}{coordinates}}}"#, task.release, task.due)
     });
-    let arcs = instance.graph().arcs().map(|(from, to)| format!("[{}, {}]", ids[from], ids[to]));
     let ties = match &document.ties {
         Ties::InstanceOrder => None,
         Ties::Best => Some(quote("best")),
@@ -148,12 +168,22 @@ pub fn write(document: &Document) -> String {
         }
     };
     let ties = ties.map_or(String::new(), |value| format!(",\n  \"ties\": {value}"));
-    format!(
-        "{{\n  \"version\": {VERSION},\n  \"title\": {},\n  \"processors\": {},\n  \
-         \"tasks\": {},\n  \"arcs\": {}{ties}\n}}\n",
+    let start = format!(
+        "{{\n  \"version\": {VERSION},\n  \"title\": {},\n  \"processors\": {},\n  \"tasks\": {},\n  \"arcs\": ",
         quote(&document.title),
         instance.processors(),
         block(tasks.collect()),
-        block(arcs.collect()),
-    )
+    );
+    let end = format!("{ties}\n}}\n");
+
+    let graph = instance.graph();
+    let pair_bytes = |(from, to): (usize, usize)| (ids[from].len() + ids[to].len() + "\n    [, ],".len()) as u64;
+    let bytes = (start.len() + "[\n  ]".len() + end.len()) as u64 + graph.arcs().map(pair_bytes).sum::<u64>();
+    let arcs = if bytes <= limits::FILE_BYTES as u64 {
+        block(graph.arcs().map(|(from, to)| format!("[{}, {}]", ids[from], ids[to])).collect())
+    } else {
+        let lists = (0..ids.len()).map(|task| serde_json::Value::from(graph.successors(task)).to_string());
+        format!("{{\"{SUCCESSOR_INDICES}\": {}}}", block(lists.collect()))
+    };
+    [start, arcs, end].concat()
 }

@@ -6,7 +6,7 @@ use serde::Deserializer;
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use crate::formats::{ReadError, excerpt, line_at, refusal};
+use crate::formats::{ReadError, excerpt, line_at, read_error};
 use crate::model::limits;
 use crate::text::{Message, msg};
 
@@ -29,7 +29,7 @@ fn check_nesting(file: &str) -> Result<(), ReadError> {
             _ => {}
         }
         if depth > limits::NESTING {
-            return Err(refusal!("error.nesting", most = limits::NESTING).on_line(line));
+            return Err(read_error!("error.nesting", most = limits::NESTING).on_line(line));
         }
     }
     Ok(())
@@ -40,6 +40,17 @@ pub fn is_unfinished(text: &str) -> bool {
     // Half a number reads as a wrong number, not as an early end.
     let text = text.trim_end_matches(['-', '+', '.', 'e', 'E']);
     serde_json::from_str::<&RawValue>(text).is_err_and(|error| error.is_eof())
+}
+
+/// Names a comment or a trailing comma, which other languages allow and serde_json describes only indirectly.
+fn common_fault(file: &str, error: &serde_json::Error) -> Option<Message> {
+    let line_start: usize = file.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+    let (before, after) = file.split_at_checked(line_start + error.column().saturating_sub(1))?;
+    if ["//", "/*", "#"].iter().any(|marker| after.starts_with(marker)) {
+        Some(msg!("json.comment"))
+    } else {
+        (after.starts_with([']', '}']) && before.trim_end().ends_with(',')).then(|| msg!("json.trailing-comma"))
+    }
 }
 
 /// serde_json tells its faults apart only by their English words.
@@ -64,11 +75,12 @@ impl<'a> Node<'a> {
         check_nesting(file)?;
         match serde_json::from_str::<&RawValue>(file) {
             Ok(raw) => Ok(Self { file, text: raw.get() }),
-            Err(error) if error.is_eof() => Err(refusal!("error.json-end").on_line(error.line())),
+            Err(error) if error.is_eof() => Err(read_error!("error.json-end").on_line(error.line())),
             Err(error) => {
                 let message = error.to_string();
-                let cause = syntax_fault(message.split(" at line ").next().unwrap_or_default());
-                Err(refusal!("error.json", column = error.column(), cause).on_line(error.line()))
+                let cause = common_fault(file, &error)
+                    .unwrap_or_else(|| syntax_fault(message.split(" at line ").next().unwrap_or_default()));
+                Err(read_error!("error.json", column = error.column(), cause).on_line(error.line()))
             }
         }
     }
@@ -85,7 +97,7 @@ impl<'a> Node<'a> {
 
     /// `wanted` says what should stand here.
     pub fn expected(&self, wanted: Message) -> ReadError {
-        self.locate(refusal!("error.expected", wanted, found = excerpt(self.text)))
+        self.locate(read_error!("error.expected", wanted, found = excerpt(self.text)))
     }
 
     /// Visits the members of an object, or the items of a list with empty keys.
@@ -103,7 +115,7 @@ impl<'a> Node<'a> {
     pub fn fields<const N: usize>(
         &self,
         known: [&str; N],
-        mut stranger: impl FnMut(&str),
+        mut on_unknown_key: impl FnMut(&str),
     ) -> Result<[Option<Node<'a>>; N], ReadError> {
         if !self.text.starts_with('{') {
             return Err(self.expected(msg!("json.object")));
@@ -111,11 +123,11 @@ impl<'a> Node<'a> {
         let mut found = [None; N];
         self.walk(|key, value| {
             match known.iter().position(|&name| name == key) {
-                Some(place) if found[place].is_some() => {
-                    return Err(value.locate(refusal!("error.repeated-key", key)));
+                Some(index) if found[index].is_some() => {
+                    return Err(value.locate(read_error!("error.repeated-key", key)));
                 }
-                Some(place) => found[place] = Some(value).filter(|value| value.text != "null"),
-                None => stranger(key),
+                Some(index) => found[index] = Some(value).filter(|value| value.text != "null"),
+                None => on_unknown_key(key),
             }
             Ok(())
         })?;
@@ -145,17 +157,17 @@ impl<'a> Node<'a> {
 
     pub fn number(&self, field: impl FnOnce() -> Message) -> Result<f64, ReadError> {
         serde_json::from_str(self.text)
-            .map_err(|_| self.locate(refusal!("error.number", field = field(), found = excerpt(self.text))))
+            .map_err(|_| self.locate(read_error!("error.number", field = field(), found = excerpt(self.text))))
     }
 
     /// Accepts `3.0` and `1e9`, which scripts write for whole numbers.
     pub fn whole(&self, field: impl Fn() -> Message) -> Result<i64, ReadError> {
         match self.number(&field)? {
             value if value.fract() != 0.0 => {
-                Err(self.locate(refusal!("error.whole", field = field(), found = excerpt(self.text))))
+                Err(self.locate(read_error!("error.whole", field = field(), found = excerpt(self.text))))
             }
             value if value.abs() > 1e15 => {
-                Err(self.locate(refusal!("error.huge", field = field(), found = excerpt(self.text))))
+                Err(self.locate(read_error!("error.huge", field = field(), found = excerpt(self.text))))
             }
             value => Ok(value as i64),
         }

@@ -2,7 +2,7 @@
 
 use super::content::Lesson;
 use super::write::write;
-use crate::formats::{ReadError, refusal};
+use crate::formats::{ReadError, read_error};
 use crate::model::{Document, InstanceError, limits};
 
 pub const PAGES: usize = 200;
@@ -29,7 +29,7 @@ pub(super) fn check_title(title: &str) -> Result<(), ReadError> {
 
 pub(super) fn check_page_count(count: usize) -> Result<(), ReadError> {
     if count > PAGES {
-        return Err(refusal!("error.lesson-pages", most = PAGES));
+        return Err(read_error!("error.lesson-pages", most = PAGES));
     }
     Ok(())
 }
@@ -37,7 +37,7 @@ pub(super) fn check_page_count(count: usize) -> Result<(), ReadError> {
 pub(super) fn check_remark(text: &str) -> Result<(), ReadError> {
     let count = text.chars().count();
     if count > REMARK_CHARACTERS {
-        return Err(refusal!("error.lesson-remark", count, most = REMARK_CHARACTERS));
+        return Err(read_error!("error.lesson-remark", count, most = REMARK_CHARACTERS));
     }
     Ok(())
 }
@@ -45,14 +45,14 @@ pub(super) fn check_remark(text: &str) -> Result<(), ReadError> {
 pub fn check_instance(document: &Document) -> Result<(), ReadError> {
     let count = document.instance.tasks().len() + document.instance.graph().arc_count();
     if count > TASKS_AND_ARCS {
-        return Err(refusal!("error.lesson-instance", count, most = TASKS_AND_ARCS));
+        return Err(read_error!("error.lesson-instance", count, most = TASKS_AND_ARCS));
     }
     Ok(())
 }
 
 pub(super) fn check_file(json: &str) -> Result<(), ReadError> {
     if json.len() > FILE_MEGABYTES << 20 {
-        return Err(refusal!("error.lesson-size", most = FILE_MEGABYTES));
+        return Err(read_error!("error.lesson-size", most = FILE_MEGABYTES));
     }
     Ok(())
 }

@@ -7,17 +7,17 @@ use super::limits;
 use super::write::VERSION;
 use crate::formats::json::{self, Node};
 use crate::formats::link::{self, Mode, Parameters, View};
-use crate::formats::{Import, ReadError, excerpt, refusal};
+use crate::formats::{Import, ReadError, excerpt, read_error};
 use crate::text::{Message, msg};
 
-const MOST_NOTES: usize = 20;
+const MAX_NOTES: usize = 20;
 
 /// Checks every page's instance, and adds what it has ignored to `notes`.
 pub fn read(json: &str, notes: &mut Vec<Message>) -> Result<Lesson, ReadError> {
     let mut reader = Reader::default();
     let lesson = reader.lesson(json)?;
     if lesson.pages.is_empty() {
-        return Err(refusal!("error.lesson-empty"));
+        return Err(read_error!("error.lesson-empty"));
     }
     // Packing an instance can make it longer than it was given.
     limits::check(&lesson)?;
@@ -54,7 +54,7 @@ impl Reader {
         if let Some(node) = version {
             match node.whole(|| "version".into())? {
                 VERSION => {}
-                newer @ 2.. => return Err(refusal!("error.newer-file", version = newer, known = VERSION)),
+                newer @ 2.. => return Err(read_error!("error.newer-file", version = newer, known = VERSION)),
                 _ => return Err(node.expected(msg!("json.version"))),
             }
         }
@@ -66,19 +66,19 @@ impl Reader {
         if let Some(list) = instances {
             list.each(msg!("json.lesson-instances"), |node| self.add_shared(node))?;
         }
-        let pages = pages.ok_or_else(|| refusal!("error.lesson-empty"))?;
+        let pages = pages.ok_or_else(|| read_error!("error.lesson-empty"))?;
         pages.each(msg!("json.lesson-pages"), |node| {
             let number = lesson.pages.len() + 1;
             limits::check_page_count(number).map_err(|error| node.locate(error))?;
             let page = self.page(node, number);
-            lesson.pages.push(page.map_err(|error| refusal!("error.in-page", page = number, cause = error.0))?);
+            lesson.pages.push(page.map_err(|error| read_error!("error.in-page", page = number, cause = error.0))?);
             Ok(())
         })?;
         Ok(lesson)
     }
 
     fn note(&mut self, note: Message) {
-        if self.notes.len() < MOST_NOTES && !self.notes.contains(&note) {
+        if self.notes.len() < MAX_NOTES && !self.notes.contains(&note) {
             self.notes.push(note);
         }
     }
@@ -86,9 +86,10 @@ impl Reader {
     fn add_shared(&mut self, node: Node) -> Result<(), ReadError> {
         let index = self.shared.len();
         if index == limits::PAGES {
-            return Err(node.locate(refusal!("error.lesson-instances", most = limits::PAGES)));
+            return Err(node.locate(read_error!("error.lesson-instances", most = limits::PAGES)));
         }
-        let source = self.shared_source(node).map_err(|error| refusal!("error.in-instance", index, cause = error.0))?;
+        let source =
+            self.shared_source(node).map_err(|error| read_error!("error.in-instance", index, cause = error.0))?;
         self.shared.push(source);
         Ok(())
     }
@@ -104,11 +105,11 @@ impl Reader {
     fn page(&mut self, node: Node, number: usize) -> Result<Page, ReadError> {
         let mut notes = Vec::new();
         let [link, remark] = node.fields(["link", "text"], |key| {
-            if notes.len() < MOST_NOTES {
+            if notes.len() < MAX_NOTES {
                 notes.push(unknown_key(key));
             }
         })?;
-        let link = link.ok_or_else(|| node.locate(refusal!("error.lesson-no-link")))?;
+        let link = link.ok_or_else(|| node.locate(read_error!("error.lesson-no-link")))?;
         let parameters = Parameters::of(&link.name(msg!("json.lesson-link"))?);
         let source = self.source_of_page(&parameters).map_err(|error| link.locate(error))?;
         // The mode is the whole lesson's.
@@ -129,14 +130,14 @@ impl Reader {
             Some(index) if !parameters.has_instance() => {
                 let source = index.parse().ok().and_then(|index: usize| self.shared.get(index));
                 let count = self.shared.len();
-                source.cloned().ok_or_else(|| refusal!("error.lesson-index", index = excerpt(index), count))
+                source.cloned().ok_or_else(|| read_error!("error.lesson-index", index = excerpt(index), count))
             }
             _ => self.source_in(parameters),
         }
     }
 
     fn source_in(&mut self, parameters: &Parameters) -> Result<Rc<str>, ReadError> {
-        let given = parameters.source_parameter().ok_or_else(|| refusal!("error.link-empty"))?;
+        let given = parameters.source_parameter().ok_or_else(|| read_error!("error.link-empty"))?;
         if self.trusts_instances {
             return Ok(given.into());
         }

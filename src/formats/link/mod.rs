@@ -7,7 +7,7 @@ use percent_encoding::percent_decode_str;
 pub use super::parameters::Parameters;
 use super::parameters::{decode, without_punctuation};
 pub use super::view::{Mode, StepChoice, View};
-use super::{ClassFile, ClassKind, Import, ReadError, Reading, examples, json, refusal};
+use super::{ClassFile, ClassKind, Import, ReadError, Reading, examples, json, read_error};
 use crate::model::Document;
 
 pub fn recognise(text: &str) -> bool {
@@ -20,15 +20,13 @@ pub fn recognise(text: &str) -> bool {
 fn read_json(value: &str) -> Result<Reading, ReadError> {
     // An encoder that escapes ':' also escapes a real '+', so a bare one is a form's space.
     let value = if value.contains(':') { value.to_owned() } else { value.replace('+', " ") };
-    let bytes: Vec<u8> = percent_decode_str(without_punctuation(&value)).collect();
-    let decoded = super::encoding::decode(&bytes);
-    let complete_escapes = decoded.text.rsplit_once('%').filter(|(_, tail)| tail.len() < 2).map(|(head, _)| head);
-    Reading::of_json(decoded.exact().unwrap_or_default()).map_err(|error| {
-        if json::is_unfinished(&decoded.text) || complete_escapes.is_some_and(json::is_unfinished) {
-            refusal!("error.link-short")
-        } else {
-            decoded.exact().err().unwrap_or(error)
-        }
+    let decoded = percent_decode_str(without_punctuation(&value));
+    let lenient = decoded.clone().decode_utf8_lossy();
+    let exact = decoded.decode_utf8().map_err(|_| read_error!("error.encoding", name = "UTF-8"));
+    exact.and_then(|text| Reading::of_json(text.trim_start_matches('\u{FEFF}'))).map_err(|error| {
+        let complete_escapes = lenient.rsplit_once('%').filter(|(_, tail)| tail.len() < 2).map(|(head, _)| head);
+        let is_cut_short = json::is_unfinished(&lenient) || complete_escapes.is_some_and(json::is_unfinished);
+        if is_cut_short { read_error!("error.link-short") } else { error }
     })
 }
 
@@ -62,12 +60,12 @@ pub(super) fn inspect(link: &str) -> Result<Reading, ReadError> {
 
 fn why_empty(parameters: &Parameters) -> ReadError {
     match parameters.unknown_part() {
-        Some(part) => refusal!("error.link-unknown", part),
-        None => refusal!("error.link-empty"),
+        Some(part) => read_error!("error.link-unknown", part),
+        None => read_error!("error.link-empty"),
     }
 }
 
-/// A link that is made in a hurry, and is not for people to see.
+/// Returns a link that is quick to make but longer than usual, for storing a large draft.
 pub(super) fn quick_link(document: &Document) -> String {
     format!("#g={}", packed::write_quickly(document))
 }

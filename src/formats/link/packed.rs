@@ -16,7 +16,7 @@
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
-use crate::formats::{ReadError, crc32, push_arc, refusal};
+use crate::formats::{ReadError, crc32, push_arc, read_error};
 use crate::model::{Document, Instance, InstanceError, Point, Task, Ties, limits};
 
 const VERSION: char = '1';
@@ -115,7 +115,7 @@ fn seal_at(level: u8, body: &[u8]) -> String {
 }
 
 fn damaged() -> ReadError {
-    refusal!("error.link-damaged")
+    read_error!("error.link-damaged")
 }
 
 struct Reader<'a>(&'a [u8]);
@@ -208,7 +208,7 @@ pub fn read_text(value: &str) -> Result<String, ReadError> {
 fn unseal(value: &str) -> Result<Vec<u8>, ReadError> {
     let digits = match value.chars().next() {
         Some(VERSION) => &value.as_bytes()[1..],
-        Some(newer @ '2'..='9') => return Err(refusal!("error.newer-link", version = newer.to_string())),
+        Some(newer @ '2'..='9') => return Err(read_error!("error.newer-link", version = newer.to_string())),
         Some(_) => return Err(damaged()),
         None => &[],
     };
@@ -219,14 +219,14 @@ fn unseal(value: &str) -> Result<Vec<u8>, ReadError> {
     let mut envelope = Reader(&bytes);
     let length = if bytes.is_empty() { 0 } else { envelope.count()? };
     let (Ok(checksum), Ok(deflated)) = (envelope.bytes(4), envelope.bytes(length)) else {
-        return Err(refusal!("error.link-short"));
+        return Err(read_error!("error.link-short"));
     };
     let is_padding = leftover.is_empty() && envelope.0.iter().all(|&byte| byte == 0);
     if checksum != crc32(deflated).to_le_bytes() || !is_padding {
         return Err(damaged());
     }
     decompress_to_vec_with_limit(deflated, limits::FILE_BYTES).map_err(|error| match error.status {
-        TINFLStatus::HasMoreOutput => refusal!("error.link-size", most = limits::FILE_MEGABYTES),
+        TINFLStatus::HasMoreOutput => read_error!("error.link-size", most = limits::FILE_MEGABYTES),
         _ => damaged(),
     })
 }

@@ -16,8 +16,8 @@ use crate::ui::{dom, files};
 /// Sharp enough for print.
 const WANTED_SCALE: f64 = 3.0;
 /// Within what every browser's canvas allows.
-const MOST_PIXELS: f64 = 16_000_000.0;
-const LONGEST_SIDE: f64 = 16_000.0;
+const MAX_PIXELS: f64 = 16_000_000.0;
+const MAX_SIDE_LENGTH: f64 = 16_000.0;
 
 #[hook]
 pub fn use_downloads(download: Option<Shared<Download>>, dispatch: &Dispatch) {
@@ -65,8 +65,8 @@ async fn rasterise(svg: &str) -> Result<Vec<u8>, JsValue> {
 fn paint(image: &HtmlImageElement) -> Result<HtmlCanvasElement, JsValue> {
     let width = f64::from(image.natural_width());
     let height = f64::from(image.natural_height());
-    let scale_for_area = (MOST_PIXELS / (width * height)).sqrt();
-    let scale_for_side = LONGEST_SIDE / width.max(height);
+    let scale_for_area = (MAX_PIXELS / (width * height)).sqrt();
+    let scale_for_side = MAX_SIDE_LENGTH / width.max(height);
     let scale = scale_for_area.min(scale_for_side).min(WANTED_SCALE);
     let pixels_across = ((width * scale) as u32).max(1);
     let pixels_down = ((height * scale) as u32).max(1);

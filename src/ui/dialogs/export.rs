@@ -1,4 +1,4 @@
-//! Taking things away: the instance, a figure of the current step, a deck or a worksheet.
+//! The dialog that exports the instance, a figure of the current step, a deck or a worksheet.
 
 use yew::prelude::*;
 
@@ -9,17 +9,18 @@ use crate::figure::excerpt::SlotRange;
 use crate::figure::standalone::Diagram;
 use crate::formats::lesson::Lesson;
 use crate::formats::link;
-use crate::model::Ties;
+use crate::model::Chapters;
 use crate::state::{Action, Download, FigurePreview, Lane, Lecture, Shared, Snapshot, State};
+use crate::story::Chapter;
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
 use crate::ui::files;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, FieldLabel, number_setting};
+use crate::ui::widgets::{Button, FieldLabel, drop_down, number_setting};
 
-const MOST_SLOTS_WITHOUT_CHOICE: usize = 10;
+const MAX_SLOTS_WITHOUT_CHOICE: usize = 10;
 /// A larger figure takes long to draw, and nothing in it could be made out.
-const MOST_TASKS_AND_ARCS_PREVIEWED: usize = 5000;
+const MAX_TASKS_AND_ARCS_PREVIEWED: usize = 5000;
 
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     html! {
@@ -49,6 +50,8 @@ struct Target {
     kind: Kind,
     diagram: Diagram,
     slots: Option<SlotRange>,
+    /// The chapters of a deck. Any other file keeps the chapters of the page.
+    chapters: Option<Chapters>,
     /// The end of its name. `.png` asks for the SVG to be turned into pixels.
     ending: String,
 }
@@ -56,7 +59,7 @@ struct Target {
 impl Target {
     /// A file about the whole instance, for which the diagram does not matter.
     fn whole(kind: Kind, ending: &str) -> Self {
-        Self { kind, diagram: Diagram::Chart, slots: None, ending: ending.to_owned() }
+        Self { kind, diagram: Diagram::Chart, slots: None, chapters: None, ending: ending.to_owned() }
     }
 
     fn options(&self, state: &State) -> export::Options {
@@ -64,10 +67,11 @@ impl Target {
             Some(bounds) if self.diagram == Diagram::Optimum && !state.lecture.is_stale() => Some((**bounds).clone()),
             _ => None,
         };
+        let view = state.link_view();
         export::Options {
             kind: self.kind,
             diagram: self.diagram,
-            view: link::View { practice: false, ..state.link_view() },
+            view: link::View { practice: false, chapters: self.chapters.unwrap_or(view.chapters), ..view },
             inspection: state.player.inspection(),
             decomposition: state.player.decomposition(),
             slots: self.slots,
@@ -100,11 +104,14 @@ fn ExportDialog(props: &ExportProps) -> Html {
         move |&end| last.set(end)
     });
 
-    let is_long = busy_slots.len() > MOST_SLOTS_WITHOUT_CHOICE;
+    let is_long = busy_slots.len() > MAX_SLOTS_WITHOUT_CHOICE;
     let chosen = SlotRange { first: (*first).min(*last), last: (*first).max(*last) };
     let excerpt = (is_long && chosen != SlotRange { first: 1, last: end }).then_some(chosen);
     let previewed = use_state_eq(|| Diagram::Chart);
     let preview = use_preview(props, *previewed, excerpt);
+    let deck_chapter = use_state_eq(|| None::<Chapter>);
+    let chapters = deck_chapter.and_then(|chapter| Chapters::parse(&chapter.number().to_string())).unwrap_or_default();
+    let deck = Target { chapters: Some(chapters), ..Target::whole(Kind::Beamer, "-slides.tex") };
     let first_label = FieldLabel { full: msg!("export.first-slot"), short: msg!("export.first-slot-short") };
     let last_label = FieldLabel { full: msg!("export.last-slot"), short: msg!("export.last-slot-short") };
     html! {<>
@@ -115,9 +122,8 @@ fn ExportDialog(props: &ExportProps) -> Html {
             { export_button(props, msg!("export.dot"), Target::whole(Kind::Dot, ".dot")) }
             { export_button(props, msg!("export.mermaid"), Target::whole(Kind::Mermaid, ".mmd")) }
         </div>
-        if snapshot.document.ties != Ties::InstanceOrder {
-            <p class="muted">{ plain!("note.ties-dropped") }</p>
-        }
+        // Mermaid's notes include those of CSV and DOT.
+        { for export::notes(&snapshot.document, Kind::Mermaid).iter().map(note) }
         <h3>{ plain!("export.figures") }</h3>
         <div class="figures">
             <div>
@@ -134,7 +140,8 @@ fn ExportDialog(props: &ExportProps) -> Html {
         <p class="muted">{ plain!("export.figures-text") }</p>
         <h3>{ plain!("export.class") }</h3>
         <div class="row">
-            { export_button(props, msg!("export.beamer"), Target::whole(Kind::Beamer, "-slides.tex")) }
+            { export_button(props, msg!("export.beamer"), deck) }
+            { chapter_choice(&deck_chapter) }
             { export_button(props, msg!("export.worksheet"), Target::whole(Kind::Worksheet, "-worksheet.html")) }
         </div>
         <p class="muted">{ plain!("export.class-text") }</p>
@@ -148,15 +155,33 @@ fn ExportDialog(props: &ExportProps) -> Html {
     </>}
 }
 
+fn note(text: &Message) -> Html {
+    html! { <p class="muted">{ text.to_string() }</p> }
+}
+
+/// Renders the drop-down that narrows the deck to one chapter.
+fn chapter_choice(chosen: &UseStateHandle<Option<Chapter>>) -> Html {
+    let choices: Vec<Option<Chapter>> = [None].into_iter().chain(Chapter::ALL.map(Some)).collect();
+    let name = |choice: &Option<Chapter>| match choice {
+        Some(chapter) => msg!("export.one-chapter", number = chapter.number()),
+        None => msg!("export.all-chapters"),
+    };
+    let names = choices.iter().map(name).collect();
+    let index = choices.iter().position(|choice| *choice == **chosen).unwrap_or(0);
+    let setter = chosen.setter();
+    let on_choose = Callback::from(move |index: usize| setter.set(choices.get(index).copied().flatten()));
+    drop_down(msg!("export.chapters"), names, index, on_choose)
+}
+
 /// Asks for the figure whenever it changes, and returns what there is to show so far.
 #[hook]
 fn use_preview(props: &ExportProps, diagram: Diagram, excerpt: Option<SlotRange>) -> Option<Shared<FigurePreview>> {
-    let is_small = props.snapshot.tasks_and_arcs() <= MOST_TASKS_AND_ARCS_PREVIEWED;
+    let is_small = props.snapshot.tasks_and_arcs() <= MAX_TASKS_AND_ARCS_PREVIEWED;
     let slots = slots_of(props, diagram, excerpt);
     let dispatch = props.dispatch.clone();
     use_effect_with((props.lecture.clone(), diagram, slots), move |_| {
         if is_small {
-            let target = Target { kind: Kind::Svg, diagram, slots, ending: String::new() };
+            let target = Target { kind: Kind::Svg, diagram, slots, chapters: None, ending: String::new() };
             dispatch.send(Action::PreviewFigure(target.options(&dispatch.latest())));
         }
     });
@@ -179,7 +204,13 @@ fn figure_row(
     let slots = slots_of(props, diagram, excerpt);
     let setter = previewed.setter();
     let show = Button::new(diagram_title(diagram), Callback::from(move |_| setter.set(diagram)));
-    let target = |kind: Kind, extension: &str| Target { kind, diagram, slots, ending: format!("-{name}.{extension}") };
+    let target = |kind: Kind, extension: &str| Target {
+        kind,
+        diagram,
+        slots,
+        chapters: None,
+        ending: format!("-{name}.{extension}"),
+    };
     html! {
         <div class="row" role="group" aria-label={diagram_title(diagram).to_string()}>
             <span class="lead tabs">{ show.hint(msg!("export.show")).pressed(**previewed == diagram) }</span>

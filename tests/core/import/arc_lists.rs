@@ -25,9 +25,10 @@ fn every_way_of_typing_gives_the_same_graph() {
 }
 
 #[test]
-fn doubtful_readings_are_told() {
+fn ambiguous_input_adds_a_warning() {
     assert_reads("a -> b, c -> d", "a b c d | a>b c>d", &["Line 1", "start a new arc"]);
-    assert_reads("a->b b->c", "a b b c | a>b b b b>c", &["“b b” was taken as one name"]);
+    assert_reads("a->b c->d", "a b c d | a>b c b c>d", &["“b c” was taken as one name"]);
+    assert_refuses("a->b b->c", &["Line 1", "“b b” would be one task"]);
     assert_reads("a -> b\nB -> c", "a b B c | a>b B>c", &["“b” and “B” differ only"]);
     assert_reads("My plan\na -> b", "My plan a b | a>b", &["“My plan” is in no arc"]);
 }

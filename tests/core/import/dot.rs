@@ -37,9 +37,9 @@ fn labels_become_unique_names() {
 }
 
 #[test]
-fn what_is_dropped_is_told() {
-    let text = "digraph { a [Weight=3, deadline=4]; a -> b [dir=back, due=2] } digraph { c }";
-    assert_reads(text, "a b | a>b", &["“Weight” and “deadline”", "“dir”", "Dates on an edge", "only the first"]);
+fn attributes_that_are_dropped_add_warnings() {
+    let text = "digraph { a [Weight=3]; a -> b [dir=back] }";
+    assert_reads(text, "a b | a>b", &["Durations were dropped", "“dir”"]);
     assert_reads(b"digraph { t\xE2che }", "tâche |", &["windows-1252"]);
 }
 

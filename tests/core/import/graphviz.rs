@@ -6,7 +6,8 @@ use std::process::{Command, Stdio};
 use std::thread;
 
 use fastrand::Rng;
-use garey_johnson::formats::{dot, read};
+use garey_johnson::formats::table::Options;
+use garey_johnson::formats::{dot, read, read_with};
 
 use super::round_trips::awkward_documents;
 
@@ -65,13 +66,17 @@ fn compare(graphs: &[String]) -> usize {
             continue;
         }
         telling += usize::from(!arcs.is_empty());
-        let instance = read(text.as_bytes()).unwrap_or_else(|error| panic!("{error}\n{text}")).document.instance;
+        // The graphs put dates on edges and subgraphs too, to check that those do not reach the nodes.
+        let import = read_with(text.as_bytes(), &Options { as_is: true, ..Options::default() });
+        let instance = import.unwrap_or_else(|error| panic!("{}\n{text}", error.cause)).document.instance;
         let id = |task: usize| instance.tasks()[task].id.clone();
-        assert_eq!(
-            instance.tasks().iter().map(|task| (task.id.clone(), task.due)).collect::<Vec<_>>(),
-            nodes,
-            "{text}"
-        );
+        // Graphviz also gives 0 for a node without a due date, which must get a later one than the others have.
+        let latest = nodes.iter().map(|&(_, due)| due).filter(|&due| due != 0).max();
+        assert_eq!(instance.tasks().len(), nodes.len(), "{text}");
+        for (task, (name, due)) in instance.tasks().iter().zip(&nodes) {
+            let is_undated = *due == 0 && Some(task.due) > latest;
+            assert!(task.id == *name && (task.due == *due || is_undated), "{name} in {text}");
+        }
         assert_eq!(instance.graph().arcs().map(|(from, to)| (id(from), id(to))).collect::<Arcs>(), arcs, "{text}");
     }
     telling

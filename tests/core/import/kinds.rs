@@ -8,7 +8,7 @@ use std::fs;
 use std::path::Path;
 
 use garey_johnson::formats::table::Options;
-use garey_johnson::formats::{read, read_with};
+use garey_johnson::formats::{inspect, read_with};
 
 use super::expect::{outline, preview};
 
@@ -54,7 +54,7 @@ pub fn cases(kind: &str) -> Vec<Case> {
 }
 
 fn check(Case { name, expected, .. }: &Case, text: &str) {
-    match (read(text.as_bytes()), expected) {
+    match (inspect(text.as_bytes(), &Options::default()).outcome().map_err(|error| error.cause), expected) {
         (Ok(import), Expected::Reads { outline: expected, notes }) => {
             assert_eq!(&outline(&import), expected, "{name}");
             let given: String = import.notes.iter().map(ToString::to_string).collect();
@@ -73,7 +73,7 @@ fn check(Case { name, expected, .. }: &Case, text: &str) {
 
 #[test]
 fn every_sample_has_its_reading_also_as_windows_saves_it() {
-    let kinds = "aligned latex lists markdown matrices mermaid others pairs scripts transposed";
+    let kinds = "aligned dates groups latex lists markdown matrices mermaid others pairs scripts transposed unread unrecognised";
     for cases in kinds.split(' ').map(cases) {
         assert!(cases.len() > 5);
         for case in &cases {

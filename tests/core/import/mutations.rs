@@ -82,6 +82,8 @@ fn random_options(rng: &mut Rng) -> Options {
         transpose: rng.choice([None, None, Some(true), Some(false)]).flatten(),
         header: rng.choice([None, Some(Header::Absent), Some(Header::Row(2))]).flatten(),
         roles: rng.bool().then(|| (0..rng.usize(..5)).map(|_| Role::ALL[rng.usize(..Role::ALL.len())]).collect()),
+        ignore_durations: rng.bool(),
+        as_is: rng.bool(),
         ..Options::default()
     }
 }
@@ -125,6 +127,8 @@ fn the_fuzz_targets_survive_mutated_samples() {
     let mut rng = Rng::with_seed(15);
     for (kind, parsers) in [
         ("aligned", &["aligned"][..]),
+        ("dates", &[]),
+        ("groups", &["table"]),
         ("latex", &["latex"]),
         ("lists", &["predecessors", "successors", "table"]),
         ("markdown", &["markdown"]),
@@ -133,6 +137,7 @@ fn the_fuzz_targets_survive_mutated_samples() {
         ("pairs", &["pairs", "python"]),
         ("scripts", &["json", "python"]),
         ("transposed", &["transposed"]),
+        ("unread", &[]),
     ] {
         let cases = kinds::cases(kind);
         for parser in parsers.iter().chain(&["any"]) {

@@ -73,13 +73,13 @@ fn numbers_that_fit_two_formats_are_a_question() {
 }
 
 #[test]
-fn only_heavy_formats_need_the_heavy_build() {
+fn only_foreign_formats_need_the_larger_worker() {
     let needs_tables = |bytes| read_plain(bytes) == Ok(None);
-    for light in ["", "{\"tasks\": []}", "{", "#example=three-sets", "1\n1 1 0", PATTERSON, "```json\n{}\n```"] {
-        assert!(!needs_tables(light.as_bytes()), "{light}");
+    for own in ["", "{\"tasks\": []}", "\u{FEFF}{\"tasks\": []}\r\n", "{", "#example=three-sets"] {
+        assert!(!needs_tables(own.as_bytes()), "{own}");
     }
-    for heavy in [PSPLIB, "digraph {}", "a -> b", "{a b} -> c", "id,due\na,1", "PK\x03\x04", "2024\nid,due\na,1"] {
-        assert!(needs_tables(heavy.as_bytes()), "{heavy}");
+    for foreign in [PSPLIB, PATTERSON, "1\n1 1 0", "digraph {}", "{a b} -> c", "id,due\na,1", "PK\x03\x04"] {
+        assert!(needs_tables(foreign.as_bytes()), "{foreign}");
     }
 }
 
@@ -91,8 +91,8 @@ fn a_quoted_link_does_not_make_a_link() {
 
 #[test]
 fn other_files_are_named_for_what_they_are() {
-    assert_refuses("// mine\n{\"tasks\": [], \"title\": \"x\"}", &["Line 1", "JSON"]);
-    assert_refuses("Dear all,\ntask, due", &["unclear"]);
+    assert_refuses("// mine\n{\"tasks\": [], \"title\": \"x\"}", &["Line 1", "JSON", "comment"]);
+    assert_refuses("Dear all,\ntask, due", &["not recognised"]);
     assert_refuses("just some words", &["not recognised", "“just some words”"]);
     assert_refuses(b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\0\x01", &["neither text"]);
     assert_refuses(b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", &["Save it as xlsx"]);

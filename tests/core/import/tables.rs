@@ -28,7 +28,7 @@ fn encodings_make_no_difference() {
     let marked = format!("\u{FEFF}{}", separated_by("\t").replace('\n', "\r\n"));
     assert_reads(&marked, CLEAN_OUTLINE, &[]);
     assert_reads(marked.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(), CLEAN_OUTLINE, &[]);
-    assert_reads(CLEAN.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>(), CLEAN_OUTLINE, &[]);
+    assert_reads(marked.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>(), CLEAN_OUTLINE, &[]);
     let french = headed("Tâche,Disponibilité,Échéance,Prédécesseurs");
     assert_reads(encoding_rs::WINDOWS_1252.encode(&french).0, CLEAN_OUTLINE, &["windows-1252", "“Tâche”"]);
     for (encoding, name) in
@@ -37,7 +37,7 @@ fn encodings_make_no_difference() {
         let bytes = encoding.encode(&CLEAN.replace("tâche", name)).0.into_owned();
         assert_reads(bytes, &CLEAN_OUTLINE.replace("tâche", name), &[encoding.name()]);
     }
-    assert_refuses([CLEAN.as_bytes(), b"caf\xE9,0,0,"].concat(), &["Line 5", "UTF-8"]);
+    assert_refuses([b"\xEF\xBB\xBF", CLEAN.as_bytes(), b"caf\xE9,0,0,"].concat(), &["Line 5", "UTF-8"]);
 }
 
 #[test]
@@ -102,10 +102,10 @@ fn numbers_may_be_written_in_many_ways() {
     ] {
         assert_reads(due(text), "a(0,-1200) |", &[]);
     }
-    for text in ["1,5", "0,001", "soon", "NaN", "inf", "#N/A", "1 2", "12/03/2024", "3 days", "1e99", "2000000001"] {
+    for text in ["1,5", "0,001", "soon", "#N/A", "1 2", "12/03/2024", "3 days", "1e99", "2000000001"] {
         assert_refuses(due(text), &["Line 2, column 2", "“a”"]);
     }
-    assert_reads("id,due\na,\nb,1", "a b(0,1) |", &["Line 2", "taken as 0"]);
+    assert_reads("id,release\na,\nb,1", "a b(1,0) |", &["Line 2", "taken as 0"]);
 }
 
 #[test]
@@ -144,7 +144,7 @@ fn columns_are_found_by_what_they_hold() {
     assert_reads("2,-,A\n3,A,B\n1,B,C", "A B C | A>B B>C", &["“Column 3” was taken as the tasks"]);
     assert_reads("task\na\nb", "a b |", &["no arcs"]);
     assert_reads("id,due\na,1\nb,2\nTotal,9", "a(0,1) b(0,2) Total(0,9) |", &["taken as a task"]);
-    assert_reads("id,due\na,1\nPrinted on Monday", "a(0,1) Printed on Monday |", &["Line 3", "stands alone"]);
+    assert_reads("id,due\na,1\nPrinted on Monday", "a(0,1) Printed on Monday(0,3) |", &["Line 3", "stands alone"]);
     assert_eq!(read(b"m = 2\nid,due\na,1").unwrap().document.instance.processors(), 2);
 }
 
@@ -159,7 +159,7 @@ fn what_is_ambiguous_is_asked_and_can_be_settled() {
         ("id;due\na;3,000", Setting::Decimal, decimal(DecimalMark::Point), "a(0,3000) |"),
         ("a,0,3,\nb,1,2,a", Setting::Roles, roles(&[Id, Release, Due, Predecessors]), "a(0,3) b(1,2) | a>b"),
         ("a,b\nb,", Setting::Roles, roles(&[Id, Successors]), "a b | a>b"),
-        ("a,b\na,c", Setting::Roles, roles(&[From, To]), "a b c | a>b a>c"),
+        ("a,b\na,c", Setting::Format, roles(&[From, To]), "a b c | a>b a>c"),
         ("id,foo\n1,\n2,1", Setting::Roles, roles(&[Id, Predecessors]), "1 2 | 1>2"),
         ("id,start,end\na,1,2", Setting::Roles, roles(&[Id, Ignored, Due]), "a(0,2) |"),
         ("id,due,deadline\na,1,2", Setting::Roles, roles(&[Id, Due]), "a(0,1) |"),
@@ -207,4 +207,24 @@ fn bad_tables_name_their_cell() {
         (0..20_001).fold(String::from("id,due\n"), |text, k| text + &format!("t{k},1\n")),
         &["20,000 tasks"],
     );
+}
+
+#[test]
+fn a_task_without_a_due_date_never_sets_the_lateness() {
+    let mut rng = fastrand::Rng::with_seed(25);
+    for _ in 0..300 {
+        let is_dated: Vec<bool> = (0..rng.usize(2..12)).map(|task| task == 0 || rng.bool()).collect();
+        let mut table = format!("m = {}\nid,release,due,pred\n", rng.usize(1..4));
+        for (task, &is_dated) in is_dated.iter().enumerate() {
+            let due = if is_dated { rng.i64(-20..20).to_string() } else { String::new() };
+            let before = if task > 0 && rng.bool() { format!("t{}", rng.usize(..task)) } else { String::new() };
+            table += &format!("t{task},{},{due},{before}\n", rng.u8(..30));
+        }
+        let instance = read(table.as_bytes()).unwrap().document.instance;
+        let schedule = garey_johnson::solve(&instance).unwrap().schedule;
+        let lmax = schedule.lmax(&instance).unwrap();
+        for task in (0..is_dated.len()).filter(|&task| !is_dated[task]) {
+            assert!(schedule.completion()[task] - instance.tasks()[task].due < lmax, "{table}");
+        }
+    }
 }

@@ -130,3 +130,9 @@ fn a_sheet_may_have_a_column_for_each_task() {
     assert_reads(sheets("r|0|1\nd|2|3"), "a(0,2) D(1,3) | a>D", &["“Plan”", "a column for each task"]);
     assert_refuses(sheets("release|0|1\ndue|2|soon"), &["Cell C3", "“soon”"]);
 }
+
+#[test]
+fn arcs_on_another_sheet_are_asked_about() {
+    let two_sheets = workbook(&[("Tasks", "id|due\ncut|1\nsew|2"), ("Order", "cut|sew")]);
+    assert_refuses(two_sheets, &["“Order” seems to hold arcs"]);
+}

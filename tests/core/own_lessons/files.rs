@@ -1,4 +1,4 @@
-//! The lesson's file and link: the frozen samples, the refusals and the limits.
+//! The lesson's file and link: the frozen samples, the errors and the limits.
 
 use garey_johnson::formats::lesson::{self, limits};
 use serde_json::{Value, json};
@@ -10,7 +10,7 @@ use crate::probing::probe;
 
 type FileOfSize<'a> = &'a dyn Fn(usize) -> String;
 
-fn refusal(file: &str) -> String {
+fn error_of(file: &str) -> String {
     lesson::read(file, &mut Vec::new()).unwrap_err().to_string()
 }
 
@@ -65,7 +65,7 @@ fn a_refusal_names_the_cause_and_the_place() {
         (with_pages(json!([])), "This lesson has no pages", "pages"),
     ];
     for (file, place, cause) in cases {
-        let error = refusal(&file);
+        let error = error_of(&file);
         assert!(error.starts_with(place) && error.contains(cause), "{error}");
     }
 }
@@ -96,7 +96,7 @@ fn each_limit_can_be_reached_and_is_named_when_passed() {
     ];
     for (make, limit, named) in cases {
         assert!(lesson::read(&make(limit), &mut Vec::new()).is_ok(), "{named}");
-        assert!(refusal(&make(limit + 1)).contains(named), "{named}");
+        assert!(error_of(&make(limit + 1)).contains(named), "{named}");
     }
 }
 
@@ -129,4 +129,15 @@ fn a_damaged_lesson_is_refused_or_survives_its_file_and_link() {
         read_count += usize::from(probe("lesson", &bytes));
     }
     assert!((10..140).contains(&read_count), "{read_count}");
+}
+
+#[test]
+fn text_before_a_lesson_does_not_make_it_a_link_to_its_first_page() {
+    let lesson = with_pages(json!([{"link": "#example=three-sets&step=2", "text": "First"}]));
+    for comment in ["// Week 3\n", "# Week 3\n", "/* Week 3 */ ", "\n// a = b\n// c\n"] {
+        let run = gj(&["convert", "-", "--to", "json"], &format!("{comment}{lesson}"));
+        assert!(run.status == 1 && run.err.contains("JSON does not allow comments"), "{}", run.err);
+    }
+    assert_eq!(gj(&["convert", "-", "--to", "json"], &format!("Week 3\n{lesson}")).status, 1);
+    assert!(gj(&["convert", "-", "--to", "json"], &format!("```json\n{lesson}\n```")).out.contains("First"));
 }

@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::formats::Offer;
+use crate::formats::{EXAMPLE_TABLE, Offer};
 use crate::state::Action;
 use crate::text::{Message, plain};
 use crate::ui::files;
@@ -31,7 +31,15 @@ fn item(Offer { options, label, summary }: &Offer, dispatch: &Dispatch) -> Html 
     }
 }
 
-/// For the file once it has been mended.
+/// Shows a small table in a format that is read, for a user whose file is not recognised.
+pub fn example() -> Html {
+    html! {<>
+        <p>{ plain!("import.example") }</p>
+        <pre class="preview">{ EXAMPLE_TABLE }</pre>
+    </>}
+}
+
+/// Renders a button that opens another file, such as this one after it has been corrected.
 pub fn another_file(dispatch: &Dispatch) -> Html {
     let dispatch = dispatch.clone();
     let onchange = move |event: Event| {

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::answers::{another_file, failure_with_offers};
+use super::answers::{another_file, example, failure_with_offers};
 use super::preview::{preview_lines, preview_table};
 use super::settings::{as_shown, settings};
 use crate::formats::{Import, Preview};
@@ -25,6 +25,9 @@ pub fn view(preview: &Preview, state: &State, dispatch: &Dispatch) -> Html {
         }
         Err(failure) => html! {<>
             { failure_with_offers(&opening.explain_failure(failure.cause.0.clone()), &preview.offers, dispatch) }
+            if preview.is_unrecognised {
+                { example() }
+            }
             { another_file(dispatch) }
         </>},
     };

@@ -1,4 +1,4 @@
-//! Asking how to read a file: its preview with the settings and column pickers, and after a refusal what else works.
+//! Asking how to read a file: its preview with the settings and column pickers, and the other readings that work.
 
 mod answers;
 mod dialog;

@@ -15,15 +15,16 @@ const CHARACTERS_QUOTED: usize = 24;
 struct Alternative {
     name: Message,
     is_current: bool,
-    /// What choosing it reads the file with.
+    /// The options with which the file is read again if this alternative is chosen.
     options: Options,
 }
 
-/// The choices that keep a table cut and turned as it is shown, while one thing about it is changed.
+/// Returns the options that keep a table split and transposed as it is shown, while another option is changed.
 pub fn as_shown(preview: &Preview, options: &Options) -> Options {
     let Some(table) = &preview.table else { return options.clone() };
     let transpose = if table.is_transposed { Some(true) } else { options.transpose };
-    Options { format: preview.format, transpose, ..options.clone() }
+    // Going on despite one doubt must not also overrule a doubt about the next reading.
+    Options { format: preview.format, transpose, as_is: false, ..options.clone() }
 }
 
 pub fn settings(preview: &Preview, options: &Options, dispatch: &Dispatch) -> Html {
@@ -118,10 +119,10 @@ fn headers(table: &Table, base: &Options) -> Vec<Alternative> {
 }
 
 fn delimiters(choice: &Choice<char>, base: &Options) -> Vec<Alternative> {
-    let alternatives = choice.alternatives.iter().map(|&sign| Alternative {
-        name: delimiter_name(sign),
-        is_current: sign == choice.current,
-        options: Options { delimiter: Some(sign), ..base.clone() },
+    let alternatives = choice.alternatives.iter().map(|&ch| Alternative {
+        name: delimiter_name(ch),
+        is_current: ch == choice.current,
+        options: Options { delimiter: Some(ch), ..base.clone() },
     });
     alternatives.collect()
 }

@@ -1,0 +1,341 @@
+//! DOT's grammar, with Graphviz's rules for defaults and for subgraphs at the ends of an edge.
+
+use std::borrow::Cow;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::mem;
+use std::ops::Range;
+
+use super::attributes::{Attributes, Key, Value};
+use super::lexer::{Keyword, Lexer, Token};
+use crate::formats::foreign::names::{Names, Products};
+use crate::formats::{ReadError, excerpt, read_error};
+use crate::model::limits;
+use crate::text::{Message, msg};
+
+const MAX_NAMED_SUBGRAPHS: usize = 100_000;
+const MAX_UNUSED_ATTRIBUTES: usize = 50;
+
+/// Something in the file that was passed over, and that the user should hear of.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Remark {
+    Direction,
+    Invisible,
+}
+
+impl Remark {
+    pub fn note(self) -> Message {
+        match self {
+            Self::Direction => msg!("dot.direction"),
+            Self::Invisible => msg!("dot.invisible"),
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Graph {
+    pub names: Names,
+    pub nodes: Vec<Attributes>,
+    pub products: Products,
+    pub attributes: Attributes,
+    /// The values of the node attributes that are not read, by name.
+    pub unused: BTreeMap<String, Vec<String>>,
+    /// Dates or arcs that the reading leaves out.
+    pub doubt: Option<ReadError>,
+    pub remarks: BTreeSet<Remark>,
+}
+
+/// A named subgraph may be opened again, and then has its earlier nodes and defaults.
+#[derive(Default)]
+struct Subgraph {
+    number: usize,
+    node_defaults: Attributes,
+    /// Stretches of `Parser::mentions`, so that nesting copies nothing.
+    mentions: Vec<Range<usize>>,
+}
+
+enum Operand<'a> {
+    Nodes(BTreeSet<usize>),
+    Anonymous(Vec<Range<usize>>),
+    Named(SubgraphName<'a>),
+}
+
+/// The parent's number and a name within it.
+type SubgraphName<'a> = (usize, Cow<'a, str>);
+
+#[derive(Clone, Copy, PartialEq)]
+enum Owner {
+    Graph,
+    Node,
+    Edge,
+}
+
+struct Parser<'a> {
+    lexer: Lexer<'a>,
+    token: Token<'a>,
+    graph: Graph,
+    /// The open subgraphs, outermost first, and the innermost apart.
+    outer: Vec<Subgraph>,
+    current: Subgraph,
+    closed: HashMap<SubgraphName<'a>, Subgraph>,
+    subgraph_count: usize,
+    /// Every node named inside a subgraph, in the order of the text.
+    mentions: Vec<usize>,
+}
+
+impl<'a> Parser<'a> {
+    fn advance(&mut self) -> Result<Token<'a>, ReadError> {
+        Ok(mem::replace(&mut self.token, self.lexer.take()?))
+    }
+
+    fn accept(&mut self, wanted: Token) -> Result<bool, ReadError> {
+        let found = self.token == wanted;
+        if found {
+            self.advance()?;
+        }
+        Ok(found)
+    }
+
+    fn remark(&mut self, remark: Remark) {
+        self.graph.remarks.insert(remark);
+    }
+
+    fn doubt(&mut self, doubt: ReadError) {
+        self.graph.doubt.get_or_insert(doubt.on_line(self.lexer.line));
+    }
+
+    fn expected(&self, wanted: Message) -> ReadError {
+        let error = match self.token {
+            Token::End => read_error!("dot.end", wanted),
+            Token::UndirectedEdge => read_error!("dot.undirected"),
+            _ => read_error!("dot.expected", wanted, found = excerpt(self.lexer.start)),
+        };
+        error.on_line(self.lexer.line)
+    }
+
+    fn require(&mut self, ch: char) -> Result<(), ReadError> {
+        match self.accept(Token::Punctuation(ch))? {
+            true => Ok(()),
+            false => Err(self.expected(msg!("import.quoted", text = ch.to_string()))),
+        }
+    }
+
+    fn optional_id(&mut self) -> Result<Option<Cow<'a, str>>, ReadError> {
+        let Token::Id { text, .. } = &mut self.token else { return Ok(None) };
+        let text = mem::take(text);
+        self.advance()?;
+        Ok(Some(text))
+    }
+
+    fn id(&mut self) -> Result<Cow<'a, str>, ReadError> {
+        self.optional_id()?.ok_or_else(|| self.expected(msg!("dot.name")))
+    }
+
+    /// Reads what follows `name =`.
+    fn assign(&mut self, name: &str, owner: Owner, attributes: &mut Attributes) -> Result<(), ReadError> {
+        let (line, is_html) = (self.lexer.line, matches!(self.token, Token::Id { is_html: true, .. }));
+        let text = self.id()?;
+        match (owner, Key::named(name)) {
+            (Owner::Edge, _) if name == "dir" && text != "forward" => self.remark(Remark::Direction),
+            (Owner::Edge, _) if name == "style" && text.contains("invis") => self.remark(Remark::Invisible),
+            (Owner::Edge | Owner::Graph, Some(key)) if key.is_date() => self.doubt(read_error!("dot.misplaced-date")),
+            (_, Some(key)) => attributes.set(key, Value { text: text.trim().into(), is_html, line }),
+            (Owner::Node, None) if self.graph.unused.len() < MAX_UNUSED_ATTRIBUTES && !text.is_empty() => {
+                let values = self.graph.unused.entry(name.to_owned()).or_default();
+                values.extend((values.len() < limits::TASKS).then(|| excerpt(&text)));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn attribute_lists(&mut self, owner: Owner) -> Result<Attributes, ReadError> {
+        let mut attributes = Attributes::default();
+        while self.accept(Token::Punctuation('['))? {
+            while !self.accept(Token::Punctuation(']'))? {
+                let name = self.id()?;
+                self.require('=')?;
+                self.assign(&name, owner, &mut attributes)?;
+                if matches!(self.token, Token::Punctuation(',' | ';')) {
+                    self.advance()?;
+                }
+            }
+        }
+        Ok(attributes)
+    }
+
+    /// Defaults reach only the nodes that are made after them.
+    fn node(&mut self, name: &str) -> Result<usize, ReadError> {
+        let node = self.graph.names.index_of(name).map_err(|error| error.on_line(self.lexer.line))?;
+        if node == self.graph.nodes.len() {
+            let mut attributes = Attributes::default();
+            self.outer.iter().chain([&self.current]).for_each(|scope| attributes.overlay(&scope.node_defaults));
+            self.graph.nodes.push(attributes);
+        }
+        if !self.outer.is_empty() {
+            self.mentions.push(node);
+        }
+        // A port and a compass point only say where an edge is drawn.
+        for _ in 0..2 {
+            if self.accept(Token::Punctuation(':'))? {
+                self.id()?;
+            }
+        }
+        Ok(node)
+    }
+
+    fn node_list(&mut self, first: &str) -> Result<Operand<'a>, ReadError> {
+        let mut nodes = BTreeSet::from([self.node(first)?]);
+        while self.accept(Token::Punctuation(','))? {
+            let name = self.id()?;
+            nodes.insert(self.node(&name)?);
+        }
+        Ok(Operand::Nodes(nodes))
+    }
+
+    fn subgraph(&mut self) -> Result<Operand<'a>, ReadError> {
+        let name = if self.accept(Token::Keyword(Keyword::Subgraph))? { self.optional_id()? } else { None };
+        // The graph's own braces are the first level.
+        if self.outer.len() + 1 == limits::NESTING {
+            return Err(read_error!("error.nesting", most = limits::NESTING).on_line(self.lexer.line));
+        } else if self.closed.len() > MAX_NAMED_SUBGRAPHS {
+            return Err(read_error!("dot.subgraphs", most = MAX_NAMED_SUBGRAPHS).on_line(self.lexer.line));
+        }
+        let name = name.map(|name| (self.current.number, name));
+        self.subgraph_count += 1;
+        let earlier = name.as_ref().and_then(|name| self.closed.remove(name));
+        let opened = earlier.unwrap_or_else(|| Subgraph { number: self.subgraph_count, ..Subgraph::default() });
+        self.outer.push(mem::replace(&mut self.current, opened));
+        let start = self.mentions.len();
+        self.body()?;
+        let mut finished = mem::replace(&mut self.current, self.outer.pop().unwrap_or_default());
+        finished.mentions.extend(Some(start..self.mentions.len()).filter(|stretch| !stretch.is_empty()));
+        let Some(name) = name else { return Ok(Operand::Anonymous(finished.mentions)) };
+        self.closed.insert(name.clone(), finished);
+        Ok(Operand::Named(name))
+    }
+
+    fn operand(&mut self) -> Result<Operand<'a>, ReadError> {
+        if matches!(self.token, Token::Keyword(Keyword::Subgraph) | Token::Punctuation('{')) {
+            return self.subgraph();
+        }
+        let name = self.id()?;
+        self.node_list(&name)
+    }
+
+    fn members(&mut self, operand: &Operand<'a>) -> Result<Vec<usize>, ReadError> {
+        let stretches = match operand {
+            Operand::Nodes(nodes) => return Ok(nodes.iter().copied().collect()),
+            Operand::Anonymous(stretches) => &stretches[..],
+            Operand::Named(name) => self.closed.get(name).map_or(&[][..], |subgraph| &subgraph.mentions),
+        };
+        self.graph.products.spend(stretches.iter().map(Range::len).sum())?;
+        let mut nodes = BTreeSet::new();
+        stretches.iter().for_each(|stretch| nodes.extend(&self.mentions[stretch.clone()]));
+        Ok(nodes.into_iter().collect())
+    }
+
+    fn join(&mut self, tails: &Operand<'a>, heads: &Operand<'a>) -> Result<(), ReadError> {
+        let (tails, heads) = (self.members(tails)?, self.members(heads)?);
+        self.graph.products.join(&tails, &heads)
+    }
+
+    fn nodes_or_edges(&mut self, mut left: Operand<'a>) -> Result<(), ReadError> {
+        let owner = if self.token == Token::Arrow { Owner::Edge } else { Owner::Node };
+        while self.accept(Token::Arrow)? {
+            let line = self.lexer.line;
+            let right = self.operand()?;
+            self.join(&left, &right).map_err(|error| error.on_line(line))?;
+            left = right;
+        }
+        let attributes = self.attribute_lists(owner)?;
+        if let (Owner::Node, Operand::Nodes(nodes)) = (owner, &left) {
+            nodes.iter().for_each(|&node| self.graph.nodes[node].overlay(&attributes));
+        } else if owner == Owner::Node && attributes.get(Key::Release).or(attributes.get(Key::Due)).is_some() {
+            self.doubt(read_error!("dot.misplaced-date"));
+        }
+        Ok(())
+    }
+
+    /// A cluster's label is not the title.
+    fn describe_graph(&mut self, attributes: &Attributes) {
+        if self.outer.is_empty() {
+            self.graph.attributes.overlay(attributes);
+        }
+    }
+
+    fn defaults(&mut self, owner: Owner) -> Result<(), ReadError> {
+        self.advance()?;
+        if self.token != Token::Punctuation('[') {
+            return self.require('[');
+        }
+        let attributes = self.attribute_lists(owner)?;
+        match owner {
+            Owner::Graph => self.describe_graph(&attributes),
+            Owner::Node => self.current.node_defaults.overlay(&attributes),
+            Owner::Edge => {}
+        }
+        Ok(())
+    }
+
+    fn statement(&mut self) -> Result<(), ReadError> {
+        let first = match self.token {
+            Token::Keyword(Keyword::Graph) => return self.defaults(Owner::Graph),
+            Token::Keyword(Keyword::Node) => return self.defaults(Owner::Node),
+            Token::Keyword(Keyword::Edge) => return self.defaults(Owner::Edge),
+            Token::End => return self.require('}'),
+            Token::Id { .. } => {
+                let name = self.id()?;
+                if self.accept(Token::Punctuation('='))? {
+                    let mut attributes = Attributes::default();
+                    self.assign(&name, Owner::Graph, &mut attributes)?;
+                    self.describe_graph(&attributes);
+                    return Ok(());
+                }
+                self.node_list(&name)?
+            }
+            _ => self.operand()?,
+        };
+        self.nodes_or_edges(first)
+    }
+
+    fn body(&mut self) -> Result<(), ReadError> {
+        self.require('{')?;
+        while !self.accept(Token::Punctuation('}'))? {
+            if !self.accept(Token::Punctuation(';'))? {
+                self.statement()?;
+            }
+        }
+        Ok(())
+    }
+}
+
+pub fn parse(text: &str) -> Result<Graph, ReadError> {
+    let mut lexer = Lexer::new(text);
+    let mut parser = Parser {
+        token: lexer.take()?,
+        lexer,
+        graph: Graph::default(),
+        outer: Vec::new(),
+        current: Subgraph::default(),
+        closed: HashMap::new(),
+        subgraph_count: 0,
+        mentions: Vec::new(),
+    };
+    parser.accept(Token::Keyword(Keyword::Strict))?;
+    if parser.token == Token::Keyword(Keyword::Graph) {
+        return Err(read_error!("dot.undirected").on_line(parser.lexer.line));
+    } else if !parser.accept(Token::Keyword(Keyword::Digraph))? {
+        return Err(parser.expected(msg!("import.quoted", text = "digraph")));
+    }
+    parser.optional_id()?;
+    parser.body()?;
+    parser.accept(Token::Punctuation(';'))?;
+    match parser.token {
+        Token::End => {}
+        Token::Keyword(Keyword::Strict | Keyword::Digraph | Keyword::Graph) => {
+            parser.doubt(read_error!("dot.more-graphs"))
+        }
+        _ => return Err(parser.expected(msg!("dot.nothing"))),
+    }
+    Ok(parser.graph)
+}

@@ -1,0 +1,74 @@
+//! Evidence in the names of the tasks that a guessed format is the wrong one.
+
+use std::collections::HashSet;
+
+use super::attempt::Attempt;
+use crate::formats::foreign::names::listed;
+use crate::formats::foreign::number::is_number;
+use crate::formats::foreign::vocabulary::{Meaning, heads_lists, meaning};
+use crate::formats::quoting::is_rule;
+use crate::formats::table::Role;
+use crate::formats::{Format, ReadError, excerpt, read_error};
+use crate::model::Instance;
+
+/// A table with a column for each task has no more rows than this, when its rows are told by single letters.
+const MAX_LETTERED_ROWS: usize = 5;
+
+/// Formats that spell out their tasks are believed, as is a table under known headings.
+pub fn against(attempt: &Attempt) -> Option<ReadError> {
+    let instance = &attempt.import()?.document.instance;
+    let names: Vec<&str> = instance.tasks().iter().map(|task| task.id.as_str()).collect();
+    match attempt.preview.format? {
+        Format::Arcs => ruled_line_as_task(&names).or_else(|| remark_as_task(&names)),
+        Format::Pairs | Format::Predecessors | Format::Successors => ruled_line_as_task(&names)
+            .or_else(|| headings_as_tasks(&names, instance))
+            .or_else(|| remark_as_task(&names))
+            .or_else(|| values_as_tasks(&names, instance)),
+        _ if attempt.preview.table.is_some() && !attempt.has_known_headings => headings_as_tasks(&names, instance),
+        _ => None,
+    }
+}
+
+fn ruled_line_as_task(names: &[&str]) -> Option<ReadError> {
+    let name = names.iter().find(|name| is_rule(name) || name.starts_with("```"))?;
+    Some(read_error!("evidence.rule", name = excerpt(name)))
+}
+
+/// One task may well be called "release", but not beside one called "due", and none is called "predecessors".
+fn headings_as_tasks(names: &[&str], instance: &Instance) -> Option<ReadError> {
+    let letters_count = names.len() <= MAX_LETTERED_ROWS && instance.graph().arc_count() == 0;
+    let named = |role: Role| {
+        let counts = |name: &str| name.len() > 1 || (letters_count && name.chars().all(char::is_lowercase));
+        names.iter().copied().find(|name| counts(name) && meaning(name) == Some(Meaning::Is(role)))
+    };
+    let is_list_heading = |name: &&str| {
+        let is_jargon = ["pred", "préd", "succ", "ant", "vorg"].iter().any(|stem| name.to_lowercase().contains(stem));
+        is_jargon && heads_lists(name)
+    };
+    let found = match named(Role::Release).zip(named(Role::Due)) {
+        Some((release, due)) => vec![release, due],
+        None => vec![names.iter().copied().find(is_list_heading)?],
+    };
+    Some(read_error!("evidence.headings", count = found.len(), names = listed(&found)))
+}
+
+/// `a(3)` or `a: label` beside `a` is one task with a remark, not two.
+fn remark_as_task(names: &[&str]) -> Option<ReadError> {
+    let known: HashSet<&str> = names.iter().copied().collect();
+    names.iter().find_map(|name| {
+        let (stem, remark) = name.split_once(['(', ':'])?;
+        let is_part_of_name = stem.ends_with(' ') && remark.starts_with(char::is_alphabetic);
+        let is_twin = known.contains(stem.trim_end()) && !is_part_of_name && !remark.starts_with(':');
+        is_twin.then(|| read_error!("evidence.twin", first = excerpt(stem.trim_end()), second = excerpt(name)))
+    })
+}
+
+/// Numbers among words, which arcs only reach or only leave, are durations or dates.
+fn values_as_tasks(names: &[&str], instance: &Instance) -> Option<ReadError> {
+    let graph = instance.graph();
+    let numbers: Vec<usize> = (0..names.len()).filter(|&task| is_number(names[task])).collect();
+    let are_all_ends = numbers.iter().all(|&task| graph.successors(task).is_empty())
+        || numbers.iter().all(|&task| graph.predecessors(task).is_empty());
+    let first = numbers.first().filter(|_| numbers.len() < names.len() && are_all_ends)?;
+    Some(read_error!("evidence.number", name = names[*first]))
+}

@@ -1,0 +1,164 @@
+//! The role of each column: from its heading, or else from what it holds. What neither settles is asked.
+
+mod arc_rows;
+mod guess;
+mod id;
+mod lists;
+pub mod proposals;
+mod unused;
+
+use super::grid::{Grid, values};
+use super::header::is_numeric;
+use crate::formats::foreign::names::quoted_list;
+use crate::formats::foreign::vocabulary::{Meaning, meaning};
+use crate::formats::table::{ImportError, Role, Row, Setting};
+use crate::formats::{ReadError, read_error};
+use crate::model::limits;
+use crate::text::{Message, msg};
+
+pub struct Columns<'a> {
+    pub grid: &'a Grid,
+    pub header: Option<&'a Row>,
+    pub body: &'a [Row],
+    pub roles: Vec<Role>,
+    pub notes: Vec<Message>,
+    /// The first thing that the user must settle.
+    pub question: Option<ImportError>,
+    pub meanings: Vec<Option<Meaning>>,
+    /// Whether a cell stands beyond the last heading, so that no roles can be right.
+    pub has_spill: bool,
+    /// The columns whose roles are only proposed in the question.
+    pub doubtful: Vec<usize>,
+}
+
+impl<'a> Columns<'a> {
+    pub fn new(grid: &'a Grid, header: Option<&'a Row>, body: &'a [Row], chosen: Option<&[Role]>) -> Self {
+        let meanings = (0..grid.width).map(|column| header.and_then(|row| meaning(row.cell(column)))).collect();
+        let roles = vec![Role::Ignored; grid.width];
+        let mut columns = Self {
+            grid,
+            header,
+            body,
+            roles,
+            notes: Vec::new(),
+            question: None,
+            meanings,
+            has_spill: false,
+            doubtful: Vec::new(),
+        };
+        match chosen {
+            Some(roles) => columns.adopt(roles),
+            None => columns.guess(),
+        }
+        columns.check();
+        columns.note_ignored();
+        columns
+    }
+
+    pub fn heading(&self, column: usize) -> &'a str {
+        self.header.map_or("", |row| row.cell(column))
+    }
+
+    pub fn name(&self, column: usize) -> Message {
+        self.grid.heading(self.header, column)
+    }
+
+    pub fn find(&self, role: Role) -> Option<usize> {
+        self.roles.iter().position(|&known| known == role)
+    }
+
+    fn has(&self, role: Role) -> bool {
+        self.roles.contains(&role)
+    }
+
+    /// The columns that pass `test`.
+    pub fn matching(&self, test: impl Fn(usize) -> bool) -> Vec<usize> {
+        (0..self.grid.width).filter(|&column| test(column)).collect()
+    }
+
+    /// Whether the column has values but no role.
+    fn is_unused(&self, column: usize) -> bool {
+        self.roles[column] == Role::Ignored && values(self.body, column).next().is_some()
+    }
+
+    /// Whether the column is unused and has no known heading.
+    fn is_unknown(&self, column: usize) -> bool {
+        self.meanings[column].is_none() && self.is_unused(column)
+    }
+
+    fn ask(&mut self, question: ReadError) {
+        self.question.get_or_insert(question.settled_by(Setting::Roles));
+    }
+
+    /// An unquoted list spills into the columns without a heading that follow it.
+    fn run_on(&mut self, last: usize) {
+        if self.roles.get(last).is_some_and(|role| role.is_list()) {
+            for column in last + 1..self.grid.width {
+                if !self.heading(column).is_empty() {
+                    break;
+                }
+                self.roles[column] = self.roles[last];
+            }
+        }
+    }
+
+    fn adopt(&mut self, chosen: &[Role]) {
+        self.roles.iter_mut().zip(chosen).for_each(|(role, &wanted)| *role = wanted);
+        if chosen.iter().skip(self.grid.width).any(|role| !role.is_list() && *role != Role::Ignored) {
+            self.ask(read_error!("table.too-many-roles", given = chosen.len(), count = self.grid.width));
+        }
+        self.run_on(chosen.len().saturating_sub(1));
+    }
+
+    /// Whether no cell of the column is empty. Then it cannot list predecessors, since some task has none.
+    pub fn is_full(&self, column: usize) -> bool {
+        values(self.body, column).count() == self.body.len()
+    }
+
+    /// The rows that guesses go by: no more than an instance may have tasks.
+    pub fn sample(&self) -> &'a [Row] {
+        &self.body[..self.body.len().min(limits::TASKS)]
+    }
+
+    /// Asks unless the roles describe either tasks or arcs, each in one way.
+    fn check(&mut self) {
+        for role in
+            Role::ALL.into_iter().filter(|&role| !role.is_list() && !matches!(role, Role::Outline | Role::Ignored))
+        {
+            if let [first, second, ..] = self.matching(|column| self.roles[column] == role)[..] {
+                self.ask(read_error!(
+                    "table.twice",
+                    first = self.name(first),
+                    second = self.name(second),
+                    role = role.label()
+                ));
+            }
+        }
+
+        let is_about_tasks = |role: &Role| {
+            !matches!(role, Role::From | Role::To | Role::Processors | Role::Title | Role::Outline | Role::Ignored)
+        };
+        if self.has(Role::From) || self.has(Role::To) {
+            if self.has(Role::From) != self.has(Role::To) || self.roles.iter().any(is_about_tasks) {
+                self.ask(read_error!("table.arc-roles"));
+            }
+        } else if !self.has(Role::Id) {
+            self.ask(read_error!("table.no-id"));
+        } else if self.has(Role::X) != self.has(Role::Y) {
+            self.ask(read_error!("table.half-position"));
+        }
+    }
+
+    fn note_ignored(&mut self) {
+        let unused = self.matching(|column| self.is_unused(column));
+        if unused.iter().any(|&column| self.meanings[column] == Some(Meaning::Duration)) {
+            self.notes.push(msg!("table.durations"));
+        } else if unused.iter().any(|&column| self.meanings[column].is_none() && is_numeric(self.body, column)) {
+            self.notes.push(msg!("table.unit-time"));
+        }
+        if !unused.is_empty() {
+            let names = quoted_list(unused.iter().map(|&column| self.name(column)));
+            self.notes.push(msg!("table.ignored", count = unused.len(), names));
+        }
+    }
+}

@@ -1,0 +1,162 @@
+//! Adjacency matrices, with or without labels. A mark says that its row's task precedes its column's.
+//!
+//! This file finds one in a grid.
+
+mod mark;
+mod read;
+
+use std::collections::{HashMap, HashSet};
+
+use super::grid::{Grid, first_column};
+use super::orientation;
+use crate::formats::foreign::names::folded;
+use crate::formats::foreign::number;
+use crate::formats::foreign::vocabulary::{Meaning, meaning};
+use crate::formats::quoting;
+use crate::formats::table::Row;
+use mark::{Mark, mark};
+
+// Cells under agreeing labels are a matrix only if a quarter of them are blank, and over 70% are blanks or marks.
+const MIN_SHARE_OF_BLANKS: f64 = 0.25;
+const MIN_SHARE_OF_MARKS: f64 = 0.7;
+
+pub struct Matrix<'a> {
+    pub header: Option<&'a Row>,
+    /// One for each task.
+    pub rows: &'a [Row],
+    names: Vec<String>,
+    targets: Vec<Target>,
+    extras: Vec<Extra<'a>>,
+}
+
+/// A column that stands for a task.
+struct Target {
+    column: usize,
+    task: usize,
+}
+
+/// Any other column under a heading.
+struct Extra<'a> {
+    column: usize,
+    heading: &'a str,
+}
+
+impl<'a> Matrix<'a> {
+    /// Without labels that agree, only a square of zeros and ones is taken for a matrix.
+    pub fn find(grid: &'a Grid) -> Option<Self> {
+        let rows = below_titles(grid);
+        let (header, body) = rows.split_first()?;
+        let is_unlabelled = |matrix: &Self| matrix.is_zeros_and_ones() && !orientation::is_clear_header(header, body);
+        Self::unheaded(rows, grid.width)
+            .filter(Self::is_zeros_and_ones)
+            .or_else(|| Self::by_labels(header, body, first_column(rows)))
+            .or_else(|| Self::headed(rows, grid.width).filter(is_unlabelled))
+    }
+
+    /// For a grid that is said to be a matrix, where any square of marks or weights will do.
+    pub fn find_declared(grid: &'a Grid) -> Option<Self> {
+        let rows = below_titles(grid);
+        Self::find(grid)
+            .or_else(|| Self::unheaded(rows, grid.width).filter(Self::is_sound))
+            .or_else(|| Self::headed(rows, grid.width).filter(Self::is_sound))
+    }
+
+    fn unheaded(rows: &'a [Row], width: usize) -> Option<Self> {
+        let first = first_column(rows);
+        // A row of numbers after an empty corner is a header.
+        if rows.first()?.cell(first).is_empty() { None } else { Self::by_position(None, rows, first, width) }
+    }
+
+    fn headed(rows: &'a [Row], width: usize) -> Option<Self> {
+        let (header, body) = rows.split_first()?;
+        Self::by_position(Some(header), body, first_column(rows), width)
+    }
+
+    /// The last columns are the tasks in the order of the rows, and one column before them may name them.
+    fn by_position(header: Option<&'a Row>, rows: &'a [Row], first: usize, width: usize) -> Option<Self> {
+        let start = width.checked_sub(rows.len()).filter(|&start| start == first || start == first + 1)?;
+        let has_row_labels = start > first;
+        if rows.len() < 2 + usize::from(has_row_labels)
+            || header.is_some_and(|header| header.filled().count() < rows.len())
+        {
+            return None;
+        }
+        let is_index = |from: usize| (from..).zip(rows).all(|(number, row)| row.cell(first) == number.to_string());
+        let names = match header {
+            Some(header) if !has_row_labels || is_index(0) || is_index(1) => {
+                header.cells[header.cells.len() - rows.len()..].iter().map(|cell| quoting::name_in(cell)).collect()
+            }
+            _ if has_row_labels => rows.iter().map(|row| quoting::name_in(row.cell(first))).collect(),
+            _ => (1..=rows.len()).map(|number| number.to_string()).collect(),
+        };
+        let targets = (0..rows.len()).map(|task| Target { column: start + task, task }).collect();
+        Some(Self { header, rows, names, targets, extras: Vec::new() })
+    }
+
+    /// Most headings name rows, in any order.
+    fn by_labels(header: &'a Row, rows: &'a [Row], first: usize) -> Option<Self> {
+        if rows.len() > 2 * header.cells.len() {
+            return None;
+        }
+        let has_totals = rows.last().is_some_and(|row| quoting::means_total(row.cell(first)));
+        let rows = &rows[..rows.len() - usize::from(has_totals)];
+        let task_of: HashMap<String, usize> = rows.iter().map(|row| folded(row.cell(first))).zip(0..).collect();
+        // R leaves the corner out, rather than empty, so each heading stands one column to the left of its cells.
+        let is_short = rows.iter().any(|row| row.cells.len() == header.cells.len() + 1);
+        let corner = header.cell(first);
+        let lacks_corner = is_short && !corner.is_empty() && task_of.contains_key(&folded(corner));
+        let shift = usize::from(lacks_corner);
+
+        let (mut targets, mut extras) = (Vec::new(), Vec::new());
+        let headings = (shift..).zip(&header.cells).filter(|&(column, cell)| column > first && !cell.is_empty());
+        for (column, heading) in headings {
+            match task_of.get(&folded(heading)) {
+                Some(&task) => targets.push(Target { column, task }),
+                None => extras.push(Extra { column, heading }),
+            }
+        }
+        // A table of numbers without a header can agree by chance, and so can tasks called r and d.
+        let is_headless = !lacks_corner && number::is_number(corner);
+        let are_roles =
+            targets.iter().all(|target| matches!(meaning(header.cell(target.column - shift)), Some(Meaning::Is(_))));
+        let names = rows.iter().map(|row| quoting::name_in(row.cell(first))).collect();
+        let matrix = Self { header: Some(header), rows, names, targets, extras };
+        (matrix.do_labels_agree() && !is_headless && !are_roles && matrix.is_sparse()).then_some(matrix)
+    }
+
+    /// Whether most rows have a column, none has two, and at least half of the columns have a row.
+    fn do_labels_agree(&self) -> bool {
+        let count = self.targets.iter().map(|target| target.task).collect::<HashSet<_>>().len();
+        count >= 2 && count == self.targets.len() && count >= self.extras.len() && 2 * count > self.rows.len()
+    }
+
+    fn is_sparse(&self) -> bool {
+        let share = |count: usize| count as f64 / (self.targets.len() * self.rows.len()) as f64;
+        share(self.marks().filter(|&mark| mark == Some(Mark::Blank)).count()) >= MIN_SHARE_OF_BLANKS
+            && share(self.marks().flatten().count()) > MIN_SHARE_OF_MARKS
+    }
+
+    fn marks(&self) -> impl Iterator<Item = Option<Mark>> {
+        self.rows.iter().flat_map(|row| self.targets.iter().map(|target| mark(row.cell(target.column))))
+    }
+
+    fn diagonal(&self) -> impl Iterator<Item = Option<Mark>> {
+        self.targets.iter().map(|&Target { column, task }| mark(self.rows[task].cell(column)))
+    }
+
+    /// Whether every cell is a mark, and no task precedes itself. Headings over nothing but blanks are no matrix.
+    fn is_sound(&self) -> bool {
+        self.marks().all(|mark| mark.is_some())
+            && self.diagonal().all(|mark| mark == Some(Mark::Blank))
+            && (self.header.is_none() || self.marks().any(|mark| mark != Some(Mark::Blank)))
+    }
+
+    fn is_zeros_and_ones(&self) -> bool {
+        self.marks().all(|mark| matches!(mark, Some(Mark::Blank | Mark::Tick))) && self.is_sound()
+    }
+}
+
+fn below_titles(grid: &Grid) -> &[Row] {
+    let is_title = |row: &&Row| row.filled().count() == 1 && row.cells.len() < grid.width;
+    &grid.rows[grid.rows.iter().take_while(is_title).count()..]
+}

@@ -1,0 +1,195 @@
+//! Decides whether a table has a row or a column for each task, by whether its first row or column has the headings.
+
+use std::collections::HashSet;
+
+use super::grid::{Grid, first_column, values};
+use super::header::{self, Found, ROWS_SEARCHED};
+use crate::formats::foreign::number::is_number;
+use crate::formats::foreign::vocabulary::{Meaning, heads_lists, heads_names, meaning};
+use crate::formats::quoting;
+use crate::formats::table::{Role, Row};
+
+const CELLS_SEARCHED: usize = 60;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Orientation {
+    Rows,
+    Columns,
+    /// Some of the first column's cells look like headings, and none of the first row's.
+    Doubtful,
+}
+
+/// How surely a cell is the heading of the cells after it.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Heading {
+    Unknown,
+    /// Such as "Start" or "Cost", which are tasks as well.
+    Possible,
+    /// Tasks are called R and D more often than r and d.
+    Capital,
+    Letter,
+    Word,
+}
+
+impl Heading {
+    fn of<'a>(cell: &str, following: impl Iterator<Item = &'a str>, has_numbered_tasks: bool) -> Self {
+        let meaning = meaning(cell);
+        if meaning.is_none() {
+            return if matches!(cell, "p" | "w" | "q") { Self::Possible } else { Self::Unknown };
+        }
+        let filled: Vec<&str> = following.take(CELLS_SEARCHED).filter(|cell| !quoting::means_none(cell)).collect();
+        let is_amount = |cell: &&&str| is_number(cell) || cell.starts_with(|ch: char| ch.is_ascii_digit());
+        let heads_numbers = 2 * filled.iter().filter(is_amount).count() > filled.len();
+        let is_letter = cell.chars().count() == 1;
+        match meaning {
+            Some(Meaning::Is(Role::Release | Role::Due)) if is_letter && heads_numbers => {
+                if cell.starts_with(char::is_lowercase) { Self::Letter } else { Self::Capital }
+            }
+            _ if is_letter => Self::Unknown,
+            Some(Meaning::Is(Role::Release | Role::Due) | Meaning::Duration) if !heads_numbers => Self::Possible,
+            // A task may be called "next" or "dependencies".
+            Some(Meaning::Is(role)) if role.is_list() && heads_numbers && !has_numbered_tasks => Self::Possible,
+            Some(Meaning::Is(_) | Meaning::Duration) => Self::Word,
+            _ => Self::Possible,
+        }
+    }
+}
+
+/// The cells of the first row or of the first column, without the corner that they share.
+struct Edge(Vec<Heading>);
+
+impl Edge {
+    fn across(header: &Row, body: &[Row], first: usize) -> Self {
+        let body = &body[..body.len().min(ROWS_SEARCHED)];
+        let is_name = |column| column == first || heads_names(header.cell(column));
+        let is_numbered = (first..header.cells.len())
+            .take(CELLS_SEARCHED)
+            .any(|column| is_name(column) && values(body, column).any(is_number));
+        let columns = (first + 1..header.cells.len()).filter(|&column| !header.cell(column).is_empty());
+        Self(
+            columns
+                .take(CELLS_SEARCHED)
+                .map(|column| Heading::of(header.cell(column), values(body, column), is_numbered))
+                .collect(),
+        )
+    }
+
+    fn down(body: &[Row], first: usize) -> Self {
+        let is_footnote = |row: &Row| {
+            row.filled().count() == 1 && row.cell(first).contains(' ') && meaning(row.cell(first)).is_none()
+        };
+        let heading =
+            |row: &Row| Heading::of(row.cell(first), row.cells.iter().skip(first + 1).map(String::as_str), true);
+        Self(body.iter().take(ROWS_SEARCHED).filter(|row| !is_footnote(row)).map(heading).collect())
+    }
+
+    /// Counts the cells that are at least this sure to be headings.
+    fn count(&self, min: Heading) -> usize {
+        self.0.iter().filter(|&&heading| heading >= min).count()
+    }
+
+    fn words(&self) -> usize {
+        self.count(Heading::Word)
+    }
+
+    /// Whether more than half of the cells are known, and one of them is a heading for dates, durations or lists.
+    fn is_headed(&self) -> bool {
+        2 * self.count(Heading::Possible) > self.0.len() && self.count(Heading::Capital) > 0
+    }
+
+    fn is_all_known(&self) -> bool {
+        self.count(Heading::Possible) == self.0.len()
+    }
+
+    /// Of two edges, the better has more headings that are words. Failing that it is headed, or all known.
+    fn is_better_than(&self, other: &Self) -> bool {
+        (self.words(), self.is_headed(), self.is_all_known()) > (other.words(), other.is_headed(), other.is_all_known())
+    }
+}
+
+/// Whether the headings say what the columns hold, and are not tasks that happen to be called D or r.
+pub fn is_clear_header(header: &Row, body: &[Row]) -> bool {
+    let across = Edge::across(header, body, first_column(std::slice::from_ref(header)).min(first_column(body)));
+    let letters = across.count(Heading::Letter);
+    across.words() > 0 || letters > 1 || (letters == 1 && across.count(Heading::Capital) == across.0.len())
+}
+
+/// Returns the index of the first row that is not a title.
+pub fn top_row(grid: &Grid) -> usize {
+    let sample = &grid.rows[..grid.rows.len().min(ROWS_SEARCHED)];
+    let most = sample.iter().map(|row| row.filled().count()).max().unwrap_or(0);
+    let is_wide = |row: &Row| row.filled().count() > 2 || (row.filled().count() + 1 >= most && row.cells.len() >= most);
+    sample.iter().position(is_wide).unwrap_or(0)
+}
+
+pub fn of(grid: &Grid) -> Orientation {
+    let rows = &grid.rows[top_row(grid)..];
+    let first = first_column(rows);
+    let Some((top, body)) = rows.split_first().filter(|(top, body)| !body.is_empty() && top.cells.len() >= first + 2)
+    else {
+        return Orientation::Rows;
+    };
+    if lists_name_rows(top, body, first) {
+        return Orientation::Rows;
+    }
+    let (across, down) = (best_header(grid, Edge::across(top, body, first), first), Edge::down(body, first));
+    let has_corner = top.cell(first).is_empty() || heads_names(top.cell(first));
+    let has_series = has_corner && is_series(top, first);
+    // One letter proves little, unless the first row looks like names.
+    let min_lone_letter = if has_series { Heading::Capital } else { Heading::Letter };
+    let has_headings_down =
+        down.words() > 0 || down.count(Heading::Capital) > 1 || (has_corner && down.count(min_lone_letter) > 0);
+    let could_be_names = top.cells.len() > first + 2 && across.words() == 0;
+    let has_row_of_lists = || (has_corner || down.words() > 0) && lists_name_columns(top, body, first);
+
+    let has_hint =
+        has_series || down.words() > 0 || (down.count(Heading::Letter) > 1 && across.count(Heading::Possible) == 0);
+    let is_headed_down = has_headings_down && down.is_headed() && down.is_better_than(&across);
+    if is_headed_down || (could_be_names && (down.words() > 1 || has_row_of_lists())) {
+        Orientation::Columns
+    } else if could_be_names && !across.is_headed() && has_hint {
+        Orientation::Doubtful
+    } else {
+        Orientation::Rows
+    }
+}
+
+/// Whether the cells go A, B, C or T1, T2, T3, as tasks do and headings do not.
+fn is_series(top: &Row, first: usize) -> bool {
+    let names = &top.cells[first + 1..top.cells.len().min(first + 4)];
+    let Some(start) = names[0].chars().next_back().filter(|last| matches!(last, 'A' | 'a' | '1')) else { return false };
+    let stem = &names[0][..names[0].len() - 1];
+    names.len() == 3 && names.iter().zip(start..).all(|(name, last)| *name == format!("{stem}{last}"))
+}
+
+/// The header may stand lower, under rows such as `Deadline,12,weeks`.
+fn best_header(grid: &Grid, top: Edge, first: usize) -> Edge {
+    let found = header::by_vocabulary(&grid.rows);
+    let lower = found.map(|Found { index, .. }| Edge::across(&grid.rows[index], &grid.rows[index + 1..], first));
+    lower.filter(|lower| lower.words() > top.words() && lower.is_headed()).unwrap_or(top)
+}
+
+fn listed_names(row: &Row, first: usize) -> impl Iterator<Item = &str> {
+    let cells = row.cells.iter().skip(first + 1).take(CELLS_SEARCHED);
+    cells.flat_map(|cell| cell.split([',', ';'])).map(str::trim).filter(|word| !quoting::means_none(word))
+}
+
+/// Whether cells refer to the first column, which makes it the tasks' names.
+fn lists_name_rows(top: &Row, body: &[Row], first: usize) -> bool {
+    let body = &body[..body.len().min(ROWS_SEARCHED)];
+    let mut names: HashSet<&str> = body.iter().chain([top]).map(|row| row.cell(first)).collect();
+    top.cells.iter().skip(first + 1).for_each(|cell| _ = names.remove(cell.as_str()));
+    body.iter().flat_map(|row| listed_names(row, first)).any(|word| names.contains(word) && !is_number(word))
+}
+
+/// Whether some row lists the cells of the first, as one of predecessors would.
+fn lists_name_columns(top: &Row, body: &[Row], first: usize) -> bool {
+    let names: HashSet<&str> = top.cells[first + 1..].iter().map(String::as_str).collect();
+    let is_name = |word: &str| names.contains(word) || word.split(' ').all(|part| names.contains(part));
+    let is_list = |row: &Row| {
+        let is_headed = heads_lists(row.cell(first));
+        let has_words = listed_names(row, first).any(|word| is_name(word) && (is_headed || !is_number(word)));
+        has_words && (is_headed || listed_names(row, first).all(is_name))
+    };
+    body.iter().take(ROWS_SEARCHED).any(is_list)
+}

@@ -1,0 +1,60 @@
+//! The words of a line, and which of them belong together.
+
+use crate::formats::foreign::table::grid::MAX_WIDTH;
+use crate::formats::foreign::vocabulary::meaning;
+
+/// Words that end a heading of two, as in "Due date".
+const SECOND_WORDS: [&str; 8] = ["time", "times", "date", "dates", "name", "id", "on", "by"];
+
+#[derive(Clone, Copy)]
+pub struct Line<'a> {
+    pub number: usize,
+    pub text: &'a str,
+}
+
+/// Quotes, brackets and a comma before a space hold words together.
+pub fn words(line: &str) -> Vec<&str> {
+    let (mut depth, mut is_quoted, mut previous) = (0usize, false, ' ');
+    let divides = |ch: char| {
+        match ch {
+            '"' => is_quoted = !is_quoted,
+            '[' | '{' | '(' if !is_quoted => depth += 1,
+            ']' | '}' | ')' if !is_quoted => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        let follows_comma = matches!(std::mem::replace(&mut previous, ch), ',' | ';');
+        ch.is_whitespace() && depth == 0 && !is_quoted && !follows_comma
+    };
+    line.split(divides).filter(|word| !word.is_empty()).take(MAX_WIDTH + 1).collect()
+}
+
+/// The part of `line` from the start of one of its words to the end of another.
+pub fn spanning<'a>(line: &'a str, first: &str, last: &str) -> &'a str {
+    let offset = |word: &str| word.as_ptr().addr() - line.as_ptr().addr();
+    &line[offset(first)..offset(last) + last.len()]
+}
+
+/// Whether two spaces or a tab stand within it.
+pub fn has_gap(text: &str) -> bool {
+    text.trim().contains("  ") || text.trim().contains('\t')
+}
+
+/// Like [`words`], but a heading such as "Due date" or "Immediate predecessors" stays whole.
+pub fn headings(line: &str) -> Vec<&str> {
+    let mut found: Vec<&str> = Vec::new();
+    for word in words(line) {
+        match found.last_mut() {
+            Some(last) if continues_heading(line, last, word) => *last = spanning(line, last, word),
+            _ => found.push(word),
+        }
+    }
+    found
+}
+
+fn continues_heading(line: &str, start: &str, word: &str) -> bool {
+    let is_one_phrase = SECOND_WORDS.contains(&word.to_lowercase().as_str())
+        || start.eq_ignore_ascii_case("immediate")
+        || word.starts_with('(');
+    let joined = spanning(line, start, word);
+    is_one_phrase && meaning(joined).is_some() && !has_gap(joined) && start.len() > 1
+}
