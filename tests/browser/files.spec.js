@@ -91,6 +91,45 @@ test("a refusal leads to the preview, which offers what works", async ({ app, pa
   await app.shows({ lmax: -4 });
 });
 
+test("a file with dates and long tasks opens only if the user goes on", async ({ app }) => {
+  await app.open();
+  await app.openFile("plan.dot", "digraph { a [duration=20, due=20]; b [duration=20, due=40]; a -> b }");
+  await expect(app.alert).toContainText("give “a” the duration “20”");
+  await expect(app.tasks).toHaveCount(11);
+  await app.press("Let every task take one unit", "Open it");
+  await app.shows({ lmax: -19 });
+});
+
+test("a file with unread arcs is asked about, and one that is not recognised gets an example", async ({ app }) => {
+  await app.open();
+  await app.openFile("plan.json", '{"tasks": [{"id": "a"}, {"id": "b"}], "order": [["a", "b"]]}');
+  await expect(app.alert).toContainText("“order” seems to hold arcs");
+  await app.press("Each pair is an arc from its first task to its second", "Open it");
+  await app.shows({ lmax: 2 });
+
+  await app.paste("boil(1)\nsteep(1) after [boil, cup]");
+  await expect(app.alert).toContainText("The format is not recognised");
+  await app.paste(await app.dialog.locator("pre").textContent());
+  await app.press("Open this table");
+  await app.shows({ lmax: -1 });
+});
+
+test("the export dialog narrows a deck, and notes a graph that Mermaid will not draw", async ({ app, page }) => {
+  await app.open();
+  await app.press("Export");
+  await expect(app.dialog).not.toContainText("Mermaid draws at most");
+  await app.choose(page.getByRole("combobox", { name: "Chapters of the slides" }), "Only chapter 2");
+  const chapters = String(await app.download(app.button("Beamer deck"))).match(/(?<=\\begin\{frame\}\{)\d/g);
+  expect([...new Set(chapters)]).toEqual(["2"]);
+  await app.press("Close");
+
+  const layer = (letter) => Array.from({ length: 23 }, (_, index) => letter + index).join(" ");
+  await app.openFile("dense.dot", `digraph { {${layer("a")}} -> {${layer("b")}} }`);
+  await expect(app.tasks).toHaveCount(46);
+  await app.press("Export");
+  await expect(app.dialog).toContainText("529 arcs, and by default Mermaid draws at most 500");
+});
+
 test("awkward names stay text in the page and through every export", async ({ app, page }) => {
   await app.open(jsonLink({ title: "<i>names</i>", tasks: NAMES.map((id) => ({ id })), arcs: [[NAMES[4], NAMES[5]]] }));
   expect(Object.keys(await app.slots()).sort()).toEqual([...NAMES].sort());

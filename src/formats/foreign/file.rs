@@ -35,11 +35,7 @@ pub fn read_with_offers(bytes: &[u8], options: &Options) -> Reading {
 /// whose columns were guessed too. A cycle among pairs or lists is still reported as a cycle.
 fn is_dead_end(Attempt { preview, is_certain, .. }: &Attempt) -> bool {
     let has_columns = preview.table.as_ref().is_some_and(|table| !table.roles.is_empty());
-    let is_open = preview.outcome.as_ref().is_err_and(|error| match error.setting {
-        // The table has a known heading, or it would be unrecognised already.
-        Some(Setting::Delimiter) => false,
-        setting => setting.is_some() || has_columns,
-    });
+    let is_open = preview.outcome.as_ref().is_err_and(|error| error.setting.is_some() || has_columns);
     is_open && !is_certain && preview.offers.is_empty()
 }
 

@@ -8,7 +8,7 @@ use crate::formats::{ReadError, excerpt, read_error};
 use crate::text::{Message, msg};
 
 /// Finds each row's group from the rows' levels: it is the nearest row above with a lower level.
-pub fn by_level(levels: &[usize]) -> Vec<Option<usize>> {
+pub fn by_level(levels: &[impl Ord]) -> Vec<Option<usize>> {
     let mut open: Vec<usize> = Vec::new();
     let group_of = |row: usize| {
         while open.pop_if(|above| levels[*above] >= levels[row]).is_some() {}

@@ -3,13 +3,12 @@
 //! `N R` and R capacities are followed by N records: a duration, R demands, k, and k successors.
 
 use super::project::Project;
-use super::stg::{data_lines, has_header, has_only_pairs, whole};
+use super::stg::{data_lines, has_only_pairs, has_two_counts, whole};
 use crate::formats::{Import, ReadError, excerpt, read_error};
 
 /// The format ignores line breaks, so a list of pairs or a matrix can fit it by chance. Those are not recognised.
 pub fn recognise(text: &str) -> bool {
-    let starts_with_two = data_lines(text).next().is_some_and(|(_, line)| line.split_whitespace().count() == 2);
-    has_header(text) && (resembles(text) || (starts_with_two && !has_only_pairs(text) && read(text).is_ok()))
+    has_two_counts(text) && (resembles(text) || (!has_only_pairs(text) && read(text).is_ok()))
 }
 
 /// Whether a file was meant as a project even if it cannot be read: it has a line of capacities, then a dummy job.

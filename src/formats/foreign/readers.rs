@@ -71,7 +71,7 @@ const READERS: &[Reader] = {
         reader(Predecessors, Likely, lists::recognise, read_lists),
         reader(Table, Likely, |text| table::is_delimited(text) && !stg::has_header(text), read_table),
         reader(Pairs, Likely, table::has_pairs, read_table),
-        reader(Aligned, Likely, stg::has_header, read_table),
+        reader(Aligned, Likely, stg::has_two_counts, read_table),
         reader(Aligned, Possible, |_| true, read_table),
         // Only the user can say that lists without a heading hold successors.
         reader(Successors, Possible, |_| false, read_lists),
@@ -117,7 +117,7 @@ fn first_that_works(text: &str, options: &Options) -> Attempt {
     // The error of a table that shows no sign of being one would only mislead.
     let is_certain = failures.iter().any(|failure| failure.is_certain);
     let index = failures.iter().position(|failure| !failure.preview.is_unrecognised).unwrap_or(0);
-    let mut attempt = failures.into_iter().nth(index).unwrap_or_else(|| Attempt::unrecognised());
+    let mut attempt = failures.into_iter().nth(index).unwrap_or_else(Attempt::unrecognised);
     attempt.is_certain |= is_certain;
     attempt
 }

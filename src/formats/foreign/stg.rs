@@ -32,6 +32,11 @@ pub fn has_header(text: &str) -> bool {
     lines.next().is_some_and(is_header) && !lines.next().is_some_and(|line| line.contains([',', ';']))
 }
 
+/// Whether the first line is two whole numbers.
+pub fn has_two_counts(text: &str) -> bool {
+    has_header(text) && data_lines(text).next().is_some_and(|(_, line)| line.split_whitespace().count() == 2)
+}
+
 /// Whether the text can be read as STG, and is more than a single pair of numbers.
 pub fn recognise(text: &str) -> bool {
     has_header(text) && !has_only_pairs(text) && read(text).is_ok()

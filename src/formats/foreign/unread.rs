@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::number::{self, is_number};
-use super::vocabulary::{is_date_word, is_order_word, suggested_date, suggests_durations};
+use super::vocabulary::{is_date_word, is_order_word, is_other_quantity, suggested_date, suggests_durations};
 use crate::formats::table::Role;
 use crate::formats::{ReadError, excerpt, read_error};
 use crate::model::{Instance, limits};
@@ -31,6 +31,11 @@ pub fn compound_name(names: &[String], arcs: &[(usize, usize)]) -> Option<ReadEr
     };
     let (name, _) = names.iter().zip(is_alone).find(is_compound)?;
     Some(read_error!("unread.compound-name", name = excerpt(name)))
+}
+
+/// Whether a row with nothing but a name is really an arc, such as `a -> b` or `1 2` below the tasks 1 and 2.
+pub fn is_arc_row(name: &str, tasks: &HashSet<&str>) -> bool {
+    ARROWS.iter().any(|arrow| name.contains(arrow)) || words(name).filter(|word| tasks.contains(word)).count() > 1
 }
 
 /// Finds a date that has become part of a name, as in `bake d=3` or `bake (due 3)`.
@@ -67,8 +72,6 @@ impl DatesRead {
 pub struct UnusedField<'a> {
     pub heading: &'a str,
     pub values: Vec<&'a str>,
-    /// Whether the heading is a word for something that is no date, such as "Cost".
-    pub is_known: bool,
 }
 
 impl UnusedField<'_> {
@@ -85,8 +88,9 @@ pub struct PossibleDate {
 }
 
 /// Finds the fields of numbers that may hold a date that the reading lacks. Such a field has a heading that suggests
-/// the date, or an unknown heading over differing numbers in a file that has only the other date. In a file without dates, two neighbouring
-/// unknown fields count if they look like time windows: the first starts at 0 and is always below the second.
+/// the date, or an unknown heading over differing numbers in a file that has only the other date. In a file without
+/// dates, two neighbouring unknown fields count if they look like time windows: the first starts at 0 and is always
+/// below the second.
 pub fn possible_dates(fields: &[UnusedField], read: DatesRead) -> Vec<PossibleDate> {
     let only_missing = (read.release != read.due).then_some(if read.due { Role::Release } else { Role::Due });
     let (mut found, mut unknown) = (Vec::new(), Vec::new());
@@ -94,7 +98,7 @@ pub fn possible_dates(fields: &[UnusedField], read: DatesRead) -> Vec<PossibleDa
         let Some(numbers) = field.numbers() else { continue };
         match suggested_date(field.heading) {
             Some(role) => found.extend(read.lacks(role).then_some(PossibleDate { field: index, role })),
-            None if field.is_known
+            None if is_other_quantity(field.heading)
                 || (only_missing.is_some() && numbers.iter().all(|&number| number == numbers[0])) => {}
             None => unknown.push((index, numbers)),
         }

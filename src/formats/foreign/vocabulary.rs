@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
 
 use crate::formats::foreign::names::folded;
+use crate::formats::quoting;
 use crate::formats::table::Role;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -96,12 +97,12 @@ const PHRASES: [(Meaning, &str); 19] = [
     (Meaning::Is(Role::Processors), "processors processeurs prozessoren procesadores"),
     (
         Meaning::Perhaps(Role::Release),
-        "ai aj start begin earliest earlieststart debut plustot debutplustot beginn anfang startzeit \
+        "ai aj es est start begin earliest earlieststart debut plustot debutplustot beginn anfang startzeit \
         starttermin fruhesterstart fruhesterbeginn fruhesteranfang inicio comienzo",
     ),
     (
         Meaning::Perhaps(Role::Due),
-        "dl ddl end finish latest latestfinish fin plustard finplustard delai ende spatestesende final",
+        "dl ddl lf lft end finish latest latestfinish fin plustard finplustard delai ende spatestesende final",
     ),
     (
         Meaning::Duration,
@@ -255,6 +256,13 @@ pub fn suggested_date(heading: &str) -> Option<Role> {
     }
 }
 
+/// Whether a heading is known to stand for something that is no date. Graphviz's styles are among these.
+pub fn is_other_quantity(heading: &str) -> bool {
+    const STEMS: &str = "unnamed total sum index group size value colo cpu core processor machine mem area \
+        distortion fill font gradient height layer margin orientation penwidth peripheries sides skew sortv tooltip width";
+    meaning(heading).is_some() || matches!(heading, "w" | "z") || has_stem(heading, STEMS)
+}
+
 /// Whether a word in a sentence names a date, as "deadline" does. The letters r and d do not count.
 pub fn is_date_word(word: &str) -> bool {
     word.len() > 2 && meaning(word).is_some_and(Meaning::is_date)
@@ -267,10 +275,9 @@ pub fn is_order_word(word: &str) -> bool {
 
 /// Whether a heading may stand for arcs, even if the heading is not known, as with "Hard dependencies".
 pub fn suggests_arcs(heading: &str) -> bool {
-    has_stem(
-        heading,
-        "prede preds preced successo successe succs depend prereq anteced vorgang edge arcs upstream downstream blocked",
-    )
+    const STEMS: &str = "prede preds preced successo successe succs depend prereq anteced vorgang edge arcs upstream \
+        downstream blocked";
+    heads_lists(heading) || has_stem(heading, STEMS)
 }
 
 /// Whether a heading may stand for durations: a known word, a word such as "WCET", or a symbol such as p_j or C_i.
@@ -304,4 +311,9 @@ pub fn heads_levels(heading: &str) -> bool {
 /// Whether a heading or a cell is a planning tool's word for a summary row.
 pub fn means_summary(text: &str) -> bool {
     has_stem(text, "summary recapitulati sammelvorgang resumen")
+}
+
+/// Whether a value says that the task has no such date, as pandas' `NaN` and a textbook's `∞` do.
+pub fn means_no_date(cell: &str) -> bool {
+    quoting::means_none(cell) || ["∞", "+∞", "inf", "infinity"].iter().any(|word| word.eq_ignore_ascii_case(cell))
 }

@@ -25,7 +25,6 @@ fn each_question_names_the_flag_that_settles_it() {
         (&b"a,0,3,\nb,1,2,a"[..], "--columns id,release,due,predecessors", "--columns id,-,due,predecessors"),
         (b"1,2\nx,a,3", "--format", "--header 1 --columns -,id,due"),
         (b"id;due\na;3,000", "--decimal", "--decimal comma"),
-        (b"id\na;3", "--delimiter", "--delimiter ; --header 1 --columns id,due"),
         (b"id release due\na 0 3\nb 1", "--delimiter", "--delimiter space"),
         (b"id,a,b,c\ndue,3,1,1\nsize,s,m,l\nhue,r,g,b", "--transpose", "--transpose"),
         (b"a 3", "--format", "--format table --delimiter space --header none --columns id,due"),

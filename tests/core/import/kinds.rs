@@ -73,7 +73,8 @@ fn check(Case { name, expected, .. }: &Case, text: &str) {
 
 #[test]
 fn every_sample_has_its_reading_also_as_windows_saves_it() {
-    let kinds = "aligned dates groups latex lists markdown matrices mermaid others pairs scripts transposed unread unrecognised";
+    let kinds = "aligned dates groups latex lists markdown matrices mermaid others pairs scripts \
+        transposed unread unrecognised";
     for cases in kinds.split(' ').map(cases) {
         assert!(cases.len() > 5);
         for case in &cases {

@@ -10,16 +10,13 @@ use crate::formats::foreign::labels::unique_names;
 use crate::formats::foreign::names::check_length;
 use crate::formats::foreign::number;
 use crate::formats::foreign::plan::{Candidate, Plan, PlannedTask};
-use crate::formats::foreign::unread::UnusedField;
-use crate::formats::foreign::vocabulary::{heads_lists, meaning, suggests_arcs};
-use crate::formats::table::DecimalMark;
+use crate::formats::foreign::unread::{self, UnusedField};
+use crate::formats::foreign::vocabulary::suggests_arcs;
+use crate::formats::table::{DecimalMark, Role};
 use crate::formats::{ReadError, excerpt, processor_count, read_error};
 use crate::model::{Point, Time};
 use crate::text::{Message, msg};
 
-/// Graphviz's own attributes of a node that may hold a number.
-const NUMERIC_STYLES: &str = "area color colorscheme distortion fillcolor fontcolor fontsize gradientangle group \
-    height layer margin orientation penwidth peripheries samplepoints showboxes sides size skew sortv tooltip width z";
 const POINTS_PER_INCH: f64 = 72.0;
 /// A drawing this small cannot be in points.
 const MAX_INCHES: f64 = 30.0;
@@ -94,13 +91,11 @@ fn tasks(graph: &parser::Graph, notes: &mut Vec<Message>) -> Result<Vec<PlannedT
 
 /// Raises a doubt if an attribute that is not read may hold dates or arcs.
 fn check_unused(plan: &mut Plan, unused: &BTreeMap<String, Vec<String>>) {
-    let fields = unused.iter().map(|(name, values)| UnusedField {
-        heading: name,
-        values: values.iter().map(String::as_str).collect(),
-        is_known: meaning(name).is_some() || NUMERIC_STYLES.split(' ').any(|style| style == name),
-    });
+    let fields = unused
+        .iter()
+        .map(|(name, values)| UnusedField { heading: name, values: values.iter().map(String::as_str).collect() });
     plan.check_unused(&Vec::from_iter(fields));
-    if let Some(name) = unused.keys().find(|name| heads_lists(name) || suggests_arcs(name)) {
+    if let Some(name) = unused.keys().find(|name| suggests_arcs(name)) {
         plan.doubt.get_or_insert(read_error!("unread.key-arcs", key = excerpt(name)));
     }
 }
@@ -145,5 +140,10 @@ pub fn read(text: &str) -> Result<Candidate, ReadError> {
     let mut plan =
         Plan { title, processors, tasks, arcs: graph.products.arcs, notes, doubt: graph.doubt, ..Plan::default() };
     check_unused(&mut plan, &graph.unused);
+    if !plan.has_date(Role::Due) {
+        let mut outer_labels =
+            graph.nodes.iter().filter_map(|node| label::shown(node.get(Key::OuterLabel)?, "", false));
+        plan.doubt = plan.doubt.or_else(|| outer_labels.find_map(|text| unread::date_in_name(&text)));
+    }
     plan.finish()
 }

@@ -41,7 +41,7 @@ fn role_of(key: &str) -> Option<Role> {
 pub enum RootKey {
     Tasks,
     Arcs,
-    /// NetworkX's list of successors for each node.
+    /// A list of successors for each task.
     Adjacency,
     /// A row of zeros and ones for each task.
     Matrix,
@@ -63,12 +63,14 @@ impl RootKey {
             };
         }
         let first = first_item(value);
+        // Under a task's name stands a list of names, and in NetworkX's list stands a list of objects.
+        let holds_neighbours = |row: Node| is_list(row) && (is_object(value) || first_item(row).is_none_or(is_object));
         let holds_arcs = || first.is_some_and(|item| is_list(item) || is_arc(item));
         if is_among(TASK_LISTS, key) {
             Some(Self::Tasks)
         } else if is_among(ARC_LISTS, key) || (is_among(DOUBTFUL_ARC_LISTS, key) && (first.is_none() || holds_arcs())) {
             Some(Self::Arcs)
-        } else if key == "adjacency" && first.is_some_and(|row| is_list(row) && first_item(row).is_none_or(is_object)) {
+        } else if is_among("adj adjacency adjacencylist", key) && first.is_some_and(holds_neighbours) {
             Some(Self::Adjacency)
         } else if is_among(MATRICES, key) && is_list(value) && first.is_some_and(is_list) {
             Some(Self::Matrix)

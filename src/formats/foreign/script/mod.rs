@@ -24,7 +24,7 @@ use crate::model::limits;
 use crate::text::msg;
 use keys::{RootKey, TaskKey};
 use unused::Inspector;
-use value::{Members, first_item, is_container, is_list, is_object, members};
+use value::{Members, first_item, first_members, is_container, is_list, is_object, members};
 
 /// How many objects may be wrapped round the one that matters, as in `{"workflow": {"tasks": …}}`.
 const MAX_WRAPPING: usize = 4;
@@ -119,6 +119,11 @@ fn content(node: Node, options: &Options, depth: usize) -> Result<Content, Impor
         return of_object(&members(node)?, options, depth);
     }
     match first_item(node) {
+        Some(first)
+            if is_object(first) && first_members(node).len() == 1 && root::describes_graph(&members(first)?) =>
+        {
+            content(first, options, depth)
+        }
         Some(first) if is_object(first) => Ok(Content::Instance(root::of_list(node)?)),
         Some(first) if is_list(first) => Ok(Content::Rows(rows::of_lists(node)?)),
         _ => Err(node.expected(msg!("json.object")).into()),
@@ -138,7 +143,7 @@ fn of_object(members: &Members, options: &Options, depth: usize) -> Result<Conte
         return Ok(Content::Instance(root::of_members(members, options)?));
     }
     root::check_is_directed(members)?;
-    if let Some(merged) = unwrapped(members, depth) {
+    if let Some(merged) = unwrapped(members, depth).filter(|_| !records::are_keyed_by_name(members)) {
         return of_object(&merged, options, MAX_WRAPPING);
     }
     let wrapper = members.iter().position(|(key, value)| keys::is_wrapper(key, *value, members.len()));
@@ -165,14 +170,15 @@ fn of_object(members: &Members, options: &Options, depth: usize) -> Result<Conte
     Ok(Content::Instance(candidate))
 }
 
-/// If exactly one member is an object that describes a graph, at any depth, returns its members with all the others.
+/// Finds an object that describes a graph, at any depth, and returns its members followed by all the others.
+/// A graph of "tasks" is preferred, because a graph of "nodes" beside it describes the hardware.
 fn unwrapped<'a>(outer: &Members<'a>, depth: usize) -> Option<Vec<(String, Node<'a>)>> {
     let graph_in = |(index, &(_, value)): (usize, &(String, Node<'a>))| {
         let inner = members(Some(value).filter(|&value| is_object(value) && depth < MAX_WRAPPING)?).ok()?;
         Some((index, if root::describes_graph(&inner) { inner } else { unwrapped(&inner, depth + 1)? }))
     };
-    let mut graphs = outer.iter().enumerate().filter_map(graph_in);
-    let (index, inner) = graphs.next().filter(|_| graphs.next().is_none())?;
+    let graphs = outer.iter().enumerate().filter_map(graph_in);
+    let (index, inner) = graphs.min_by_key(|(_, inner)| inner.iter().all(|(key, _)| key != "tasks"))?;
     Some([&inner, &outer[..index], &outer[index + 1..]].concat())
 }
 

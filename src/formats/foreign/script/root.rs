@@ -23,6 +23,7 @@ pub fn describes_graph(members: &Members) -> bool {
         Some(RootKey::Tasks) => key.len() > 1 && (!is_dictionary || key == "tasks" || members.len() <= 2),
         Some(RootKey::Arcs) => (is_list(*value) && !is_names(*value)) || (is_object(*value) && key.len() > 1),
         Some(RootKey::EachTask(role)) => role.is_list() && is_object(*value),
+        Some(RootKey::Adjacency) => is_object(*value),
         Some(RootKey::Matrix) => members.len() > 1,
         _ => false,
     })
@@ -53,9 +54,10 @@ pub fn of_named_tasks(members: &Members) -> Result<Candidate, ImportError> {
     Graph::new(Some(records::named(members)?)).finish(&[], &[])
 }
 
-/// Refuses a graph that says that it is undirected, in its own members or in an object of options beside them.
+/// Refuses a graph that says that it is undirected, in its own members, in an object of options or on its first edge.
 pub fn check_is_directed(root: &Members) -> Result<(), ReadError> {
-    let options = root.iter().filter(|&&(_, value)| is_object(value)).flat_map(|&(_, value)| first_members(value));
+    let object_in = |&(_, value): &(String, _)| if is_list(value) { first_item(value) } else { Some(value) };
+    let options = root.iter().filter_map(object_in).flat_map(first_members);
     let says_undirected = |(key, value): &(String, Node)| match key.to_lowercase().replace('_', "").as_str() {
         "directed" | "isdirected" => matches!(value::text(*value).as_str(), "false" | "0"),
         "undirected" | "isundirected" => value.source() == "true",

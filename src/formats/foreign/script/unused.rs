@@ -4,12 +4,13 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::keys::lists_tasks_or_arcs;
 use super::records::Record;
-use super::value::{self, Members, first_item, first_members, is_container, is_list};
+use super::value::{self, Members, first_item, first_members, is_container, is_keyword, is_list};
 use crate::formats::foreign::number::is_number;
-use crate::formats::foreign::plan::Plan;
+use crate::formats::foreign::plan::{Plan, PlannedTask};
 use crate::formats::foreign::unread::{DatesRead, UnusedField};
 use crate::formats::foreign::vocabulary::{
-    Meaning, meaning, means_summary, suggested_date, suggested_grouping, suggests_arcs, suggests_durations,
+    Meaning, is_date_word, meaning, means_no_date, means_summary, suggested_date, suggested_grouping, suggests_arcs,
+    suggests_durations,
 };
 use crate::formats::json::Node;
 use crate::formats::table::Role;
@@ -51,14 +52,25 @@ pub fn check(plan: &mut Plan, records: &[Record], root: &Members) {
     plan.doubt = plan.doubt.take().or_else(|| inspector.doubt(root));
     let texts: Vec<Vec<String>> =
         by_key.values().map(|entries| entries.iter().map(|entry| value::text(entry.value)).collect()).collect();
-    let fields = by_key.keys().zip(&texts).map(|(heading, texts)| UnusedField {
-        heading,
-        values: texts.iter().map(String::as_str).collect(),
-        is_known: meaning(heading).is_some()
-            || ["index", "group", "size", "value", "color", "colour"].contains(heading),
-    });
+    let fields = by_key
+        .keys()
+        .zip(&texts)
+        .map(|(heading, texts)| UnusedField { heading, values: texts.iter().map(String::as_str).collect() });
     plan.check_unused(&Vec::from_iter(fields));
-    plan.doubt = plan.doubt.take().or_else(in_tasks);
+    plan.doubt = plan
+        .doubt
+        .take()
+        .or_else(in_tasks)
+        .or_else(|| by_key.iter().find_map(|(key, entries)| unreadable_date(key, entries, &plan.tasks)));
+}
+
+/// Finds a task that lacks a date because its value is not a number, as in `"deadline": "soon"`.
+fn unreadable_date(key: &str, entries: &[Entry], tasks: &[PlannedTask]) -> Option<ReadError> {
+    let role = suggested_date(key).filter(|_| is_date_word(key))?;
+    let is_lost = |entry: &&Entry| {
+        tasks[entry.task].date(role).is_none() && !is_keyword(entry.value) && !means_no_date(&value::text(entry.value))
+    };
+    Some(entries.iter().find(is_lost)?.value.locate(read_error!("unread.key-dates", key = excerpt(key))))
 }
 
 /// Judges values by the tasks and the dates that have been read.
@@ -94,9 +106,8 @@ impl<'a> Inspector<'a> {
         let first = filled.first()?.value;
         let names_others =
             |entry: &&Entry| self.tasks_named(entry.value).iter().any(|name| *name != records[entry.task].name);
-        // A number is more likely an amount than the name of a task.
         let is_number = is_number(&value::text(first));
-        let lists_tasks = !is_number && filled.len() < records.len() && filled.iter().all(names_others);
+        let lists_tasks = filled.len() < records.len() && filled.iter().all(names_others);
         let holds_tasks = is_container(first) && key.len() > 1 && lists_tasks_or_arcs(key);
         let varies = filled.len() < records.len() || filled.iter().any(|entry| entry.value.source() != first.source());
         let is_outline = match suggested_grouping(key) {
@@ -143,7 +154,11 @@ impl<'a> Inspector<'a> {
         };
         let is_deeper = |(key, item): &(String, Node)| depth < MAX_DEPTH && self.holds_arcs(key, *item, depth + 1);
         !members.is_empty()
-            && (suggests_arcs(key) || is_square || members.iter().any(gives_arc) || members.iter().any(is_deeper))
+            && (suggests_arcs(key)
+                || key == "tasks"
+                || is_square
+                || members.iter().any(gives_arc)
+                || members.iter().any(is_deeper))
     }
 
     /// Whether a value has digits under a key that suggests a date that was not read.

@@ -10,9 +10,9 @@ use crate::formats::ReadError;
 use crate::formats::foreign::names::{Names, check_length};
 use crate::formats::foreign::number;
 use crate::formats::foreign::plan::{Candidate, Plan, PlannedTask};
-use crate::formats::foreign::vocabulary::suggests_durations;
+use crate::formats::foreign::unread;
 use crate::formats::foreign::vocabulary::{Meaning, meaning};
-use crate::formats::foreign::{arc_list, unread};
+use crate::formats::foreign::vocabulary::{means_no_date, suggests_durations};
 use crate::formats::quoting;
 use crate::formats::table::{DecimalMark, ImportError, Role, Row, Setting};
 use crate::formats::{excerpt, processor_count, push_arc, read_error};
@@ -37,11 +37,6 @@ pub fn stated_processors(line: &str) -> Option<Time> {
 /// Reads the processor count from a row above the header, such as `processors,2`.
 fn processors_in(row: &Row) -> Option<(usize, Time)> {
     Some((row.number, stated_processors(&row.filled().take(3).map(excerpt).collect::<Vec<_>>().join("="))?))
-}
-
-/// Whether a cell says that the task has no such date, as pandas' `NaN` and a textbook's `∞` do.
-fn means_no_date(cell: &str) -> bool {
-    quoting::means_none(cell) || ["∞", "+∞", "inf", "infinity"].iter().any(|word| word.eq_ignore_ascii_case(cell))
 }
 
 impl<'a> Builder<'a> {
@@ -168,8 +163,8 @@ impl<'a> Builder<'a> {
         Ok(arcs)
     }
 
-    /// Notes the rows that hold only a name, which may be titles or footnotes. Returns a doubt if one has an arrow.
-    fn check_bare_rows(&mut self, rows: &[&'a Row], arcs: &Arcs) -> Option<ReadError> {
+    /// Notes the rows that hold only a name, which may be titles or footnotes. Returns a doubt if one is an arc.
+    fn check_bare_rows(&mut self, rows: &[&'a Row], id: usize, arcs: &Arcs) -> Option<ReadError> {
         let mut is_bare: Vec<bool> = rows.iter().map(|row| row.filled().count() == 1).collect();
         arcs.iter().for_each(|&(from, to)| (is_bare[from], is_bare[to]) = (false, false));
         let bare: Vec<&Row> = rows.iter().zip(is_bare).filter_map(|(&row, is_bare)| is_bare.then_some(row)).collect();
@@ -177,7 +172,8 @@ impl<'a> Builder<'a> {
             let name = excerpt(first.filled().next().unwrap_or_default());
             self.remark(first, msg!("table.bare", name, count = bare.len()));
         }
-        let row = bare.iter().find(|row| row.filled().any(arc_list::has_arrow))?;
+        let names: HashSet<&str> = rows.iter().map(|row| row.cell(id)).collect();
+        let row = bare.iter().find(|row| bare.len() < rows.len() && unread::is_arc_row(row.cell(id), &names))?;
         let doubt = read_error!("unread.arcs", found = excerpt(row.filled().next()?));
         Some(ReadError(self.columns.grid.about_row(row.number, doubt.0)))
     }
@@ -192,9 +188,9 @@ impl<'a> Builder<'a> {
         let has_groups = groups.iter().any(Option::is_some);
         let doubt = match has_groups {
             true => None,
-            false => {
-                self.check_bare_rows(&rows.firsts, &arcs).or_else(|| outline::marked_summary(columns, &rows.firsts, id))
-            }
+            false => self
+                .check_bare_rows(&rows.firsts, id, &arcs)
+                .or_else(|| outline::marked_summary(columns, &rows.firsts, id)),
         };
         if let Some(row) = rows.first_repeat {
             self.remark(row, msg!("table.repeats"));

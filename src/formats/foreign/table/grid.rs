@@ -132,7 +132,8 @@ impl Grid {
         }
     }
 
-    /// Turns the rows from `top` on into columns. If the headings repeat, the table is in several parts, which are joined.
+    /// Turns the rows from `top` on into columns. If the headings repeat, the table is in several parts, which are
+    /// joined.
     pub fn transposed(&self, top: usize) -> Self {
         let (preamble, rows) = self.rows.split_at(top);
         let first = first_column(rows);

@@ -35,21 +35,17 @@ impl Headings {
                 }
                 Some(_) if cell.len() == 1 => {}
                 Some(Meaning::Perhaps(_) | Meaning::Other | Meaning::Is(Role::From | Role::To)) => headings.known += 1,
-                Some(_) => headings.add_sure(),
+                Some(_) => headings = Self { known: headings.known + 1, sure: headings.sure + 1 },
                 None => {}
             }
         }
         let is_task = |name: &String| below.iter().any(|row| row.cells.contains(name));
         let are_arc_ends = |pair: &[String]| are_paired_words(&pair[0], &pair[1]) && !pair.iter().any(is_task);
         if row.cells.windows(2).take(CELLS_SEARCHED).any(are_arc_ends) {
-            headings.add_sure();
+            // The two ends of an arc are sure headings when they stand together.
+            headings = Self { known: (headings.known + 1).min(2).max(headings.known), sure: headings.sure.max(1) };
         }
         headings
-    }
-
-    fn add_sure(&mut self) {
-        self.known += 1;
-        self.sure += 1;
     }
 
     /// Whether the row may be a header: it has a sure heading, or two known headings.

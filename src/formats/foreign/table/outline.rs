@@ -19,18 +19,19 @@ pub fn groups(columns: &Columns, rows: &[&Row], id: usize, arcs: &[(usize, usize
     if let Some(column) = columns.find(Role::Group) {
         return by_reference(columns, rows, column, [id].into_iter().chain(names));
     }
-    let outlines = columns.matching(|column| columns.roles[column] == Role::Outline).into_iter();
-    let mut stated =
-        outlines.filter_map(|column| match heads_levels(columns.heading(column)) || columns.header.is_none() {
-            true => by_level(rows, column).or_else(|| by_outline_number(rows, column)),
-            false => by_outline_number(rows, column),
-        });
-    let implied = || {
-        let by_numbers = names.iter().filter_map(|&column| by_outline_number(rows, column));
-        let by_indents = names.iter().filter_map(|&column| by_indent(columns, rows, column));
-        by_numbers.chain(by_indents).find(|groups| groups::are_plausible(groups, arcs))
-    };
-    Ok(stated.find(|groups| groups.iter().any(Option::is_some)).or_else(implied).unwrap_or_default())
+    for column in columns.matching(|column| columns.roles[column] == Role::Outline) {
+        let may_hold_levels = heads_levels(columns.heading(column)) || columns.header.is_none();
+        let stated = match by_outline_number(rows, column) {
+            None if may_hold_levels => Some(by_level(columns, rows, column)?),
+            groups => groups,
+        };
+        if let Some(groups) = stated.filter(|groups| groups.iter().any(Option::is_some)) {
+            return Ok(groups);
+        }
+    }
+    let by_numbers = names.iter().filter_map(|&column| by_outline_number(rows, column));
+    let by_indents = names.iter().filter_map(|&column| by_indent(columns, rows, column));
+    Ok(by_numbers.chain(by_indents).find(|groups| groups::are_plausible(groups, arcs)).unwrap_or_default())
 }
 
 /// Each cell names its row's group, by the group's id or by another of its names.
@@ -52,13 +53,16 @@ fn by_reference(
     rows.iter().map(group_of).collect()
 }
 
-/// An empty cell is the top level.
-fn by_level(rows: &[&Row], column: usize) -> Option<Groups> {
-    let level = |row: &&Row| match row.cell(column) {
-        "" => Some(0),
-        cell => number::parse(cell, None).ok().filter(|level| level.fract() == 0.0).map(|level| level as usize),
+/// Every row needs a level, unless the whole column is empty.
+fn by_level(columns: &Columns, rows: &[&Row], column: usize) -> Result<Groups, ImportError> {
+    let level = |row: &&Row| {
+        let level = number::whole(row.cell(column), None, || columns.name(column));
+        level.map_err(|error| columns.grid.at_cell(row.number, column, error))
     };
-    Some(groups::by_level(&rows.iter().map(level).collect::<Option<Vec<_>>>()?))
+    if rows.iter().all(|row| row.cell(column).is_empty()) {
+        return Ok(Groups::new());
+    }
+    Ok(groups::by_level(&rows.iter().map(level).collect::<Result<Vec<_>, _>>()?))
 }
 
 /// Row `1.2` belongs to row `1`, which may also be written `1.` or `1.0`. Numbers that repeat are no outline.

@@ -40,11 +40,21 @@ pub fn fit(grid: &Grid) -> bool {
     let is_counted = |row: &Row| row.cell(0).parse() == Ok(row.cells.len() - 1);
     let are_counted_lists = body.iter().all(is_counted) && body.iter().any(|row| row.cells.len() == 1);
     let is_row_of_numbers = |cell: &str| cell.contains(' ') && cell.split(' ').all(is_number);
+    // A first row of counts that do not match the pairs announces sections of some other kind.
+    let announced: Vec<usize> =
+        rows.first().into_iter().flat_map(Row::filled).map_while(|cell| cell.parse().ok()).collect();
+    let has_other_sections = counts(rows).is_none()
+        && match announced[..] {
+            [_] => rows[0].cells.len() == 1,
+            [tasks, arcs] if tasks > 2 => [tasks, tasks.saturating_add(arcs)].contains(&body.len()),
+            _ => false,
+        };
     let has_loop = body.iter().any(|row| row.cell(0) == row.cell(1));
     2 * pairs().count() > rows.len()
         && rows.iter().all(|row| is_pair(row) || row.cells.len() == 1)
         && are_weights_alike
         && !are_counted_lists
+        && !has_other_sections
         && !has_loop
         && !rows.iter().any(|row| is_row_of_numbers(row.cell(0)))
 }

@@ -4,6 +4,7 @@ use super::columns::{Columns, proposals};
 use super::grid::Grid;
 use super::orientation::{self, Orientation};
 use super::{build, header};
+use crate::formats::ReadError;
 use crate::formats::foreign::plan::Candidate;
 use crate::formats::foreign::vocabulary::{Meaning, heads_names, meaning};
 use crate::formats::table::Table;
@@ -85,14 +86,19 @@ fn divide_by_guess(grid: &Grid) -> (Parts<'_>, Option<Message>) {
     }
 }
 
-/// GanttProject lists its resources below the tasks, after an empty line and under the same first two headings.
+fn has_roles(row: &Row) -> bool {
+    row.filled().any(|cell| matches!(meaning(cell), Some(Meaning::Is(_))))
+}
+
+/// Another table starts after an empty line, with headings that are all known or that start like the first table's.
+/// GanttProject lists its resources in that way.
 fn rows_before_next_table(header: &Row, body: &[Row]) -> usize {
     let starts_table = |pair: &[Row]| {
         let (last, row) = (&pair[0], &pair[1]);
-        let starts_alike =
-            row.cells.len() > 2 && row.cells.get(..2) == header.cells.get(..2) && row.cells != header.cells;
-        let has_roles = || row.filled().any(|cell| matches!(meaning(cell), Some(Meaning::Is(_))));
-        row.number > last.number + 1 && starts_alike && !has_roles()
+        let starts_alike = row.cells.len() > 2 && row.cells.get(..2) == header.cells.get(..2);
+        let is_header =
+            || row.filled().count() > 1 && row.filled().all(|cell| cell.len() > 1 && meaning(cell).is_some());
+        row.number > last.number + 1 && row.cells != header.cells && (starts_alike || is_header())
     };
     body.windows(2).position(starts_table).map_or(body.len(), |index| index + 1)
 }
@@ -150,10 +156,12 @@ fn read_rows(
         }
         let notes = notes.into_iter().chain(header_note).collect();
         let mut candidate = build::build(&columns, above, options.decimal)?.after(notes);
-        candidate
-            .import
-            .notes
-            .extend(other_table.first().map(|row| grid.about_row(row.number, msg!("table.other-table"))));
+        match other_table.first() {
+            Some(row) if has_roles(row) => {
+                candidate.doubt = Some(ReadError(grid.about_row(row.number, msg!("unread.table"))))
+            }
+            row => candidate.import.notes.extend(row.map(|row| grid.about_row(row.number, msg!("table.other-table")))),
+        }
         Ok(candidate)
     });
     let needs_proposals = outcome.is_err() && are_cells_sound && options.roles.is_none();

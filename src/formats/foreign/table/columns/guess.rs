@@ -43,6 +43,10 @@ impl Columns<'_> {
         }
         self.drop_capitals();
         if let Some((from, to)) = arc_rows::ends(self.header, self.body, &self.meanings) {
+            // Other columns may describe the same ends, as "pred_name" does beside "pred_id".
+            for column in self.matching(|column| self.roles[column].is_list() && self.is_full(column)) {
+                (self.roles[column], self.meanings[column]) = (Role::Ignored, None);
+            }
             for (column, role) in [(from, Role::From), (to, Role::To)] {
                 self.roles[column] = role;
                 self.meanings[column] = Some(Meaning::Is(role));

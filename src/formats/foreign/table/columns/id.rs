@@ -10,7 +10,8 @@ use crate::formats::table::Role;
 
 const MAX_CANDIDATES: usize = 5;
 
-/// The reasons against a column as the names. Columns are compared by these reasons in turn, so the first is the gravest.
+/// The reasons against a column as the names. Columns are compared by these reasons in turn, so the first is the
+/// gravest.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Faults {
     /// Cells of the columns of lists that name something else.
@@ -32,7 +33,8 @@ impl Columns<'_> {
         indexed.min_by_key(|(column, index)| self.faults(*column, index))
     }
 
-    /// Lists the columns with a heading for names first. Columns of numbers come last, unless they are the first column.
+    /// Lists the columns with a heading for names first. Columns of numbers come last, unless they are the first
+    /// column.
     fn id_candidates(&self) -> Vec<usize> {
         let naming = |column: usize| match self.meanings[column] {
             Some(Meaning::Naming(naming)) => Some(naming),

@@ -149,7 +149,7 @@ fn as_arcs(columns: &Columns) -> Option<Roles> {
     let used = columns.matching(|column| columns.roles[column] != Role::Ignored);
     let holds_single_names = |column: usize| values(columns.body, column).all(|cell| !cell.contains([',', ';']));
     match (columns.find(Role::Id), &used[..]) {
-        (Some(id), &[one, other]) if has_headed_list(columns) && blank.len() == 2 => {
+        (Some(id), &[one, other]) if has_headed_list(columns) => {
             let list = if one == id { other } else { one };
             let (from, to) = columns.roles[list].arc(id, list);
             (holds_single_names(list) && columns.is_full(list))

@@ -22,7 +22,6 @@ impl Columns<'_> {
         let field = |&column: &usize| UnusedField {
             heading: self.heading(column),
             values: values(self.sample(), column).collect(),
-            is_known: self.meanings[column].is_some() || self.heading(column).starts_with("Unnamed"),
         };
         let fields: Vec<UnusedField> = unused.iter().map(field).collect();
         let read = DatesRead { release: self.has(Role::Release), due: self.has(Role::Due) };

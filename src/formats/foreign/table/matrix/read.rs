@@ -49,8 +49,7 @@ impl Matrix<'_> {
                 if suggests_durations(heading) {
                     tasks.iter_mut().zip(self.rows).for_each(|(task, row)| task.add_duration(row.cell(column)));
                 }
-                let is_known = meaning(heading).is_some() || quoting::means_total(heading);
-                ignored.push(UnusedField { heading, values: values(self.rows, column).collect(), is_known });
+                ignored.push(UnusedField { heading, values: values(self.rows, column).collect() });
                 continue;
             };
             for (task, row) in tasks.iter_mut().zip(self.rows).filter(|(_, row)| !quoting::is_dash(row.cell(column))) {
@@ -84,7 +83,8 @@ impl Matrix<'_> {
         Ok(tasks)
     }
 
-    /// Returns the date that a further column gives. A column of marks under an unknown heading is a task without a row.
+    /// Returns the date that a further column gives. A column of marks under an unknown heading is a task without a
+    /// row.
     fn date_in(&self, &Extra { column, heading }: &Extra) -> Result<Option<Role>, ReadError> {
         let holds_marks = self.rows.iter().all(|row| matches!(mark(row.cell(column)), Some(Mark::Blank | Mark::Tick)));
         // These are headings, but over marks they are more likely tasks.

@@ -94,8 +94,8 @@ fn sample(text: &str, delimiter: char) -> Grid {
     grid
 }
 
-/// How well a delimiter suits the first rows. The one that gives the most known headings wins, and of those the one that
-/// divides the most rows.
+/// How well a delimiter suits the first rows. The one that gives the most known headings wins, and of those the one
+/// that divides the most rows.
 #[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Fit {
     headings: Option<header::Headings>,
