@@ -1,7 +1,7 @@
-// Bytes, solving and opening, for docs/performance.md. It needs dist/ and the instances that benches/solver writes.
+// Solving and opening, for docs/performance.md. It needs dist/ and the instances that benches/solver writes.
 import { readFileSync } from "node:fs";
-import { heading, mean, ms, row, sum, target } from "./report.js";
-import { FOLDER, close, open, site, visit } from "./session.js";
+import { heading, mean, ms, row, target } from "./report.js";
+import { FOLDER, close, open } from "./session.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -28,14 +28,6 @@ async function solving(page) {
 }
 
 heading("In Chromium");
-await (await visit()).close();
-target({
-  what: "Bytes before the first schedule",
-  detail: `${site.sent.size} files, gzipped`,
-  value: sum([...site.sent.values()]) / 1000,
-  most: 500,
-  unit: " KB",
-});
 for (const name of ["dated-10000", "makespan-10000"]) {
   const { page } = await open(name);
   const { milliseconds, megabytes } = await solving(page);

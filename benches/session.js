@@ -6,7 +6,7 @@ import { serve } from "../tests/browser/server.js";
 /** @typedef {import("@playwright/test").Page} Page */
 
 export const FOLDER = new URL("../target/bench/", import.meta.url).pathname;
-export const site = await serve({ countsBytes: true });
+const site = await serve();
 const browser = await chromium.launch(launchOptions);
 
 /** Runs in the page: keeps the last solving job in `lastJob`, and the longest pause in `stall`. */

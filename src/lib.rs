@@ -32,12 +32,10 @@ pub mod figure;
 pub mod formats;
 #[doc(hidden)]
 pub mod homework;
-mod later;
 #[doc(hidden)]
 pub mod model;
 #[doc(hidden)]
 pub mod proof;
-mod sorting;
 #[doc(hidden)]
 pub mod state;
 #[doc(hidden)]

@@ -12,7 +12,8 @@
   const script = document.currentScript;
   const folder = script instanceof HTMLScriptElement ? script.src : "";
   const isOneFile = folder === "";
-  const { offline, oneFile, packed } = document.documentElement.dataset;
+  // Packaging sets these. `packedBytes` is the size of the app's WebAssembly once xz has packed it.
+  const { offline, oneFile, packedBytes } = document.documentElement.dataset;
 
   // A sandboxed frame, like a page opened from a disk, may not fetch the files beside it.
   if (!isOneFile && oneFile && (self.origin === "null" || location.protocol === "file:")) {
@@ -72,11 +73,26 @@
     return attempt("default").catch(() => attempt("reload"));
   }
 
-  /** Unpacks and compiles it as it arrives. @param {string} name */
-  function readModule(name) {
-    return read(name, async ({ body }) => {
-      const wasm = body && name.includes(".xz.") ? new window["xz-decompress"].XzReadableStream(body) : body;
-      return WebAssembly.compileStreaming(new Response(wasm, { headers: { "content-type": "application/wasm" } }));
+  /** A stream that passes the app's bytes on unchanged, and moves the progress bar as they arrive. */
+  function progressMeter() {
+    let received = 0;
+    return new TransformStream({
+      transform(chunk, controller) {
+        received += chunk.length;
+        document.querySelector("progress.loading")?.setAttribute("value", String(received / Number(packedBytes)));
+        controller.enqueue(chunk);
+      },
+    });
+  }
+
+  /** Compiles a program's WebAssembly as it arrives. @param {string} program */
+  function readModule(program) {
+    return read(`${program}_bg${packedBytes ? ".xz" : ""}.wasm`, async ({ body }) => {
+      if (body && packedBytes) {
+        if (program === "app") body = body.pipeThrough(progressMeter());
+        body = new window["xz-decompress"].XzReadableStream(body);
+      }
+      return WebAssembly.compileStreaming(new Response(body, { headers: { "content-type": "application/wasm" } }));
     });
   }
 
@@ -116,7 +132,7 @@
   /** It ends with a call. A host that minifies it may add a comment. */
   const WHOLE_GLUE = /wasm_bindgen[^]*\}\s*\);?\s*(\/[/*].*\s*)?$/;
 
-  const moduleOf = remembering((name) => readModule(`${name}_bg${name === packed ? ".xz" : ""}.wasm`));
+  const moduleOf = remembering(readModule);
   const glueOf = remembering((name) => readText(`${name}.js`, (text) => WHOLE_GLUE.test(text)));
   const workerScriptOf = remembering(async (name) => urlOf((await glueOf(name)) + WORKER_START, "text/javascript"));
 
@@ -125,42 +141,11 @@
     return URL.createObjectURL(new Blob([text], { type }));
   }
 
-  /** A released site has each catalogue as a file. Elsewhere they are inside the app. @param {string} language */
+  /** @param {string} language */
   async function loadCatalogue(language) {
-    const name = `${language}.txt`;
-    const catalogue = packed
-      ? await readText(name, (text) => text.startsWith(`${language}\n`))
-      : new TextDecoder().decode(WebAssembly.Module.customSections(await moduleOf("app"), name)[0]);
+    const catalogue = await readText(`${language}.txt`, (text) => text.startsWith(`${language}\n`));
     window.gjCatalogue = () => catalogue;
     document.documentElement.lang = language;
-  }
-
-  /** @type {Promise<WebAssembly.Exports>} */
-  let started;
-  /** @type {Promise<void> | undefined} */
-  let loadingLaterCode;
-
-  /** The later part fills in the first part's gaps as it starts; see scripts/bindgen/split.rs. */
-  async function addLaterCode() {
-    // Only a released site has the app in two parts.
-    if (!packed) return;
-    const [module, first] = await Promise.all([readModule("app_later.xz.wasm"), started]);
-    await WebAssembly.instantiate(module, { first });
-  }
-
-  /** After a failure, the next call tries again. */
-  function loadLaterCode() {
-    loadingLaterCode ??= addLaterCode().catch((error) => {
-      loadingLaterCode = undefined;
-      throw error;
-    });
-    return loadingLaterCode;
-  }
-
-  /** Without either the page still works: the later code is asked for again when it is needed. */
-  function prepareForLater() {
-    loadLaterCode().catch(() => {});
-    if (offline) navigator.serviceWorker?.register(offline).catch(() => {});
   }
 
   /**
@@ -189,8 +174,7 @@
 
   /** @param {string} name @returns {Promise<Worker>} */
   function spawn(name) {
-    // The page needs its later code to talk to the larger worker.
-    if (name !== "app") return startWorker(name, loadLaterCode());
+    if (name !== "app") return startWorker(name);
     const worker = firstWorker ?? startWorker(name);
     firstWorker = undefined;
     return worker;
@@ -251,13 +235,13 @@
   window.gjHost = {
     spawn,
     loadCatalogue: changeLanguage,
-    loadLaterCode,
     licences,
     crashed: async (detail, work) => showTrouble("crash", detail, work ?? (await latestDraft())),
     settled() {
-      if (isSettled || !packed) return;
+      if (isSettled || !offline) return;
       isSettled = true;
-      setTimeout(prepareForLater, MILLISECONDS_OF_QUIET);
+      // If this fails, the page still works, but not offline.
+      setTimeout(() => navigator.serviceWorker?.register(offline).catch(() => {}), MILLISECONDS_OF_QUIET);
     },
   };
 
@@ -267,14 +251,13 @@
   async function start() {
     await begun;
     const catalogue = loadCatalogue(document.documentElement.lang);
-    const glue = glueOf("app").then(window.gjKeepingOwnNodes).then(window.gjKeepingShortStrings).then(run);
+    const glue = glueOf("app").then(run);
     firstWorker = startWorker("app", catalogue);
     // The app itself reports a worker's other failures, and tries again.
     firstWorker.catch(explainRefusal);
     const [module] = await Promise.all([moduleOf("app"), catalogue, glue, parsed]);
     if (!window.gjStorage) throw new TypeError("storage.js did not load");
-    started = wasm_bindgen({ module_or_path: module });
-    await started;
+    await wasm_bindgen({ module_or_path: module });
   }
 
   /** What the host's own Content-Security-Policy has refused, if anything. */

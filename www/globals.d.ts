@@ -4,18 +4,12 @@ declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): 
 interface Window {
   /** Added to the released site by scripts/lib/package-site.mjs. */
   "xz-decompress": { XzReadableStream: new (packed: ReadableStream) => ReadableStream };
-  /** Defined by www/own-nodes.js. */
-  gjKeepingOwnNodes(glue: string): string;
-  /** Both are defined by www/short-strings.js. */
-  gjKeepingShortStrings(glue: string): string;
-  gjDecode(decoder: TextDecoder, memory: Uint8Array, start: number, length: number): string;
   /** Imported by src/work/catalogue.rs. */
   gjCatalogue(): string;
   /** Imported by src/ui/host.rs. */
   gjHost: {
     spawn(program: string): Promise<Worker>;
     loadCatalogue(language: string): Promise<void>;
-    loadLaterCode(): Promise<void>;
     licences(): string | null | undefined;
     crashed(detail: string, work?: string): void;
     settled(): void;

@@ -116,13 +116,10 @@
     this.nodeValue = text;
   }
 
-  // Under names of their own, so that other scripts keep the usual methods.
+  // Other scripts keep the usual methods. At build time, scripts/finish_site.rs makes the app call these instead.
   Object.defineProperties(Node.prototype, {
     gj_insertBefore: { value: insertBefore },
     gj_removeChild: { value: removeChild },
     gj_nodeValue: { set: setNodeValue },
   });
-
-  /** Yew changes the tree in these three ways only, each through one line of wasm-bindgen's glue. */
-  window.gjKeepingOwnNodes = (glue) => glue.replace(/\.(insertBefore\(|removeChild\(|nodeValue ?=(?!=))/g, ".gj_$1");
 })();

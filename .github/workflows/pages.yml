@@ -1,4 +1,5 @@
-# Publishes dist/ to GitHub Pages. Under Settings → Pages, set the source to "GitHub Actions".
+# Runs the tests, and then publishes the dist/ that they tested to GitHub Pages.
+# Under Settings → Pages, set the source to "GitHub Actions".
 name: Pages
 
 on:
@@ -15,13 +16,16 @@ concurrency:
 jobs:
   build:
     runs-on: ubuntu-latest
+    # As root in a Debian container, scripts/test installs the browsers and TeX by itself.
+    container: rust:bookworm
     steps:
       - uses: actions/checkout@v7
+      - run: git config --global --add safe.directory "$PWD"
       - uses: actions/cache@v6
         with:
           path: ~/.cache/garey-johnson
-          key: tools-${{ runner.os }}-${{ hashFiles('Trunk.toml', 'Cargo.lock', 'scripts/bindgen/*') }}
-      - run: scripts/build
+          key: tools-${{ runner.os }}-${{ hashFiles('Trunk.toml', 'Cargo.lock') }}
+      - run: scripts/test
         env:
           GJ_TOOLCHAIN: rustup
       - uses: actions/upload-pages-artifact@v5

@@ -115,13 +115,8 @@ look_for_npm() {
   has npm || lack npm npm
 }
 
-look_for_build() {
-  look_for_rust
-  look_for_node
-}
-
 look_for_release() {
-  look_for_build
+  look_for_rust
   look_for_npm
 }
 

@@ -1,14 +1,12 @@
-// Turns a built site into the released one: `node package-site.mjs BUILT SITE`.
+// Packages the site that Trunk has built for release: `node package-site.mjs BUILT SITE`.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { buildSync, transformSync } from "esbuild";
 import { licenceNotices } from "./licences.mjs";
-import { readFolder, writeFolder } from "./page.mjs";
+import { readFolder, writeFolder } from "./folders.mjs";
 
-/** @import { Files } from "./page.mjs" */
+/** @import { Files } from "./folders.mjs" */
 
 const PAGE = "index.html";
 const ONE_FILE = "standalone.html";
@@ -18,13 +16,15 @@ const STYLES = "styles.css";
 const SCRIPTS = "boot.js";
 const STYLE_LINK = /<link rel="stylesheet" href="(?:\.\/)?([^"]+)"[^>]*>/g;
 const SCRIPT_TAG = /<script src="([^"]+)"[^>]*><\/script>/g;
-const PROGRAM_FILE = /\.wasm$|^(app|worker)\.js$/;
+/** The files that www/boot.js fetches: the programs, their glue and the catalogues. */
+const FETCHED_FILE = /\.wasm$|^(app|worker)\.js$|^\w+\.txt$/;
+const APP = "app_bg.xz.wasm";
 /** The page has no text that needs its indent or its blank lines. */
 const HTML_COMMENT_OR_INDENT = /<!--.*?-->|^\s+/gms;
 /** What the scripts would otherwise ask for only once they have come themselves. */
-const PRELOADED = ["app_bg.xz.wasm", "app.js"];
+const PRELOADED = [APP, "app.js"];
 const XZ_DECODER = "node_modules/xz-decompress/dist/package/xz-decompress.min.js";
-const XZ_OPTIONS = ["--check=crc32", "--lzma2=preset=9e,lc=4,pb=0,dict=2MiB"];
+const XZ_OPTIONS = ["--check=crc32", "--lzma2=preset=9e,lc=4,pb=0,dict=4MiB"];
 const HASH_DIGITS = 12;
 /** It tells a browser that a text is UTF-8, where the host does not. */
 const BYTE_ORDER_MARK = "\uFEFF";
@@ -43,9 +43,9 @@ function read(name) {
   return content;
 }
 
-/** @param {string} name @param {string} type */
-function dataUrl(name, type) {
-  return `data:${type};base64,${read(name).toString("base64")}`;
+/** @param {Buffer} content @param {string} type */
+function dataUrl(content, type) {
+  return `data:${type};base64,${content.toString("base64")}`;
 }
 
 /** No other host is allowed for anything. @param {string} page @param {string} own @param {string} scripts */
@@ -67,41 +67,36 @@ function withPolicy(page, own, scripts) {
   return page.replace(/<meta charset[^>]*>/, `$&${tag}`);
 }
 
-function oneFileEdition() {
-  /** @type {string[]} */
-  const hashes = [];
-  const inlined = builtPage
-    .replace(STYLE_LINK, (_, name) => {
-      const sheet = read(name).toString();
-      return `<style>${sheet.replace(/fonts\/[\w-]+\.woff2/g, (font) => dataUrl(font, "font/woff2"))}</style>`;
-    })
-    .replace('href="icon.svg"', `href="${dataUrl("icon.svg", "image/svg+xml")}"`)
-    .replace(/<script src="([^"]+)"[^>]*>/g, (_, name) => {
-      const source = read(name).toString();
-      hashes.push(`'sha256-${createHash("sha256").update(source).digest("base64")}'`);
-      return `<script>${source}`;
-    });
+/** The attribute that tells www/boot.js that the programs are packed, and how long the app's is. @param {Files} files */
+function packedSize(files) {
+  return `data-packed-bytes="${files.get(APP)?.length}"`;
+}
+
+/** The page with one tag in place of all its sheets, and one for its scripts. @param {string} style @param {string} script */
+function pageWith(style, script) {
+  return builtPage
+    .replace(HTML_COMMENT_OR_INDENT, "")
+    .replace(STYLE_LINK, (_, name) => (name === sheets[0] ? style : ""))
+    .replace(SCRIPT_TAG, (_, name) => (name === scripts[0] ? script : ""));
+}
+
+/** @param {Files} files */
+function oneFileEdition(files) {
+  const script = String(files.get(SCRIPTS));
+  const style = String(files.get(STYLES)).replace(/fonts\/[\w-]+\.woff2/g, (font) => dataUrl(read(font), "font/woff2"));
+  const inlined = pageWith(`<style>${style}</style>`, `<script>${script}</script>`)
+    .replace('href="icon.svg"', `href="${dataUrl(read("icon.svg"), "image/svg+xml")}"`)
+    .replace("<html", `<html ${packedSize(files)}`);
 
   let blocks = "";
-  for (const name of built.keys()) {
-    if (!PROGRAM_FILE.test(name)) continue;
-    blocks += `<script type="text/plain" id="${name}">${dataUrl(name, "application/octet-stream")}</script>\n`;
+  for (const [name, content] of files) {
+    if (!FETCHED_FILE.test(name)) continue;
+    blocks += `<script type="text/plain" id="${name}">${dataUrl(content, "application/octet-stream")}</script>\n`;
   }
   // Nothing in a notice may end its element.
   blocks += `<script type="text/plain" id="${LICENCES}">${notices.replace(/<(?=\/?script|!--)/gi, "< ")}</script>\n`;
-  const page = withPolicy(inlined, "data:", hashes.join(" "));
+  const page = withPolicy(inlined, "data:", `'sha256-${createHash("sha256").update(script).digest("base64")}'`);
   return page.replace(/<\/body>\s*<\/html>\s*$/, () => `${blocks}</body></html>\n`);
-}
-
-/** The app's first part, its later part, their glue and the catalogues. */
-function splitApp() {
-  const folder = mkdtempSync(join(tmpdir(), "garey-johnson-"));
-  try {
-    execFileSync("gj-bindgen", ["--split", join(builtFolder, "app_bg.wasm"), folder]);
-    return readFolder(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
 }
 
 /** The files of the release's own folder. */
@@ -109,13 +104,12 @@ function releaseFiles() {
   const files = new Map(built);
   files.delete(PAGE);
 
-  // The app is the bulk of the first load. xz makes it a fifth smaller than gzip would, on any host.
-  // Its names keep the ending that hosts already serve.
-  for (const [name, input] of splitApp()) {
-    if (!name.endsWith(".wasm")) files.set(name, input);
-    else files.set(name.replace(".wasm", ".xz.wasm"), execFileSync("xz", XZ_OPTIONS, { input, maxBuffer: Infinity }));
+  // xz makes a program a fifth smaller than gzip would, on any host. The name still ends in .wasm, which hosts serve.
+  for (const [name, input] of built) {
+    if (!name.endsWith(".wasm")) continue;
+    files.delete(name);
+    files.set(name.replace(".wasm", ".xz.wasm"), execFileSync("xz", XZ_OPTIONS, { input, maxBuffer: Infinity }));
   }
-  files.delete("app_bg.wasm");
 
   // One sheet and one script are two requests, and compress better.
   for (const name of [...sheets, ...scripts]) files.delete(name);
@@ -156,15 +150,12 @@ function firstLoadTags() {
 
 /** @param {string} release @param {Files} files */
 function hostedPage(release, files) {
-  const page = builtPage
-    .replace(STYLE_LINK, (_, name) => (name === sheets[0] ? `<link rel="stylesheet" href="${STYLES}">` : ""))
-    .replace(SCRIPT_TAG, (_, name) => (name === scripts[0] ? firstLoadTags() : ""))
+  const page = pageWith(`<link rel="stylesheet" href="${STYLES}">`, firstLoadTags())
     .replace(/\b(src|href)="(?:\.\/)?([^"]+)"/g, (whole, attribute, name) =>
       files.has(name) ? `${attribute}="${release}/${name}"` : whole,
     )
     .replace("</head>", `<link rel="license" href="${LICENCES}">$&`)
-    .replace("<html", `<html data-packed="app" data-offline="${SERVICE_WORKER}" data-one-file="${ONE_FILE}"`)
-    .replace(HTML_COMMENT_OR_INDENT, "");
+    .replace("<html", `<html ${packedSize(files)} data-offline="${SERVICE_WORKER}" data-one-file="${ONE_FILE}"`);
   return withPolicy(page, "'self'", "'self'");
 }
 
@@ -196,5 +187,5 @@ for (const [name, content] of files) site.set(`${release}/${name}`, content);
 site.set(LICENCES, Buffer.from(BYTE_ORDER_MARK + notices));
 site.set(SERVICE_WORKER, Buffer.from(serviceWorker(release, page, site)));
 site.set(PAGE, Buffer.from(page));
-site.set(ONE_FILE, Buffer.from(oneFileEdition()));
+site.set(ONE_FILE, Buffer.from(oneFileEdition(files)));
 writeFolder(siteFolder, site);

@@ -24,7 +24,6 @@ TRUNK_VERSION=$(tool_version trunk)
 NODE_VERSION=$(tool_version node_js)
 NODE_HOME=$TOOL_CACHE/node-$NODE_VERSION
 BINDGEN_VERSION=$(grep -A 1 '^name = "wasm-bindgen"$' Cargo.lock | tail -n 1 | cut -d '"' -f 2)
-BINDGEN_HOME=$TOOL_CACHE/gj-bindgen-$BINDGEN_VERSION-$(cat scripts/bindgen/*.rs | cksum | cut -d ' ' -f 1)
 
 . scripts/lib/needs.sh
 
@@ -99,13 +98,13 @@ need_rust() {
   "use_$TOOLCHAIN"
 }
 
-# need_crate COMMAND CRATE VERSION
+# need_crate COMMAND CRATE VERSION [OPTION OF CARGO INSTALL...]
 need_crate() {
   local root="$TOOL_CACHE/$2-$3"
   export PATH="$root/bin:$PATH"
   [[ $("$1" --version 2>/dev/null) == *" $3"* ]] && return
   say "Installing $2 $3 into $root (a few minutes, once)"
-  cargo install --quiet --locked --debug --root "$root" "$2@$3"
+  cargo install --quiet --locked --debug --root "$root" "$2@$3" "${@:4}"
 }
 
 # Debian 12's Node is too old for Playwright, and its npm runs on no other. So both then come from npm.
@@ -136,25 +135,25 @@ install_node_modules() {
   cp package-lock.json "$installed"
 }
 
-install_bindgen() {
-  [ -x "$BINDGEN_HOME/bin/gj-bindgen" ] && return
-  say "Building scripts/bindgen into $BINDGEN_HOME"
-  cargo install --quiet --locked --profile tool --root "$BINDGEN_HOME" --path scripts/bindgen
-}
-
-# need_build_tools [INSTALLER...]: enough for an unoptimised site. The named functions run meanwhile.
+# Installs what Trunk needs for an unoptimised site.
 need_build_tools() {
-  check_needs build
   need_rust
-  need_node
-  export PATH="$BINDGEN_HOME/bin:$PATH"
-  side_by_side install_sysroot install_bindgen "$@"
+  install_sysroot
+  need_crate trunk trunk "$TRUNK_VERSION"
+  # A machine that reaches rustup's downloads also reaches those of Trunk, which then fetches wasm-bindgen by itself.
+  [ "$TOOLCHAIN" != rustup ] || return 0
+  # wasm-bindgen runs after every edit, and takes three times as long if it is not optimised at all.
+  CARGO_PROFILE_DEV_OPT_LEVEL=1 need_crate wasm-bindgen wasm-bindgen-cli "$BINDGEN_VERSION" --bin wasm-bindgen
+  cargo fetch --quiet --locked
+  export TRUNK_OFFLINE=true
 }
 
 need_release_tools() {
   check_needs release
+  need_build_tools
+  need_node
+  install_binaryen
   export PATH="$BINARYEN_HOME/node_modules/.bin:$PATH"
-  need_build_tools install_binaryen
 }
 
 # Enough for build_site.
@@ -184,6 +183,6 @@ copy_checkout() {
 
 build_site() {
   say "Building the site into dist/"
-  node scripts/lib/build-site.mjs target/site
+  trunk build --release --dist target/site
   node scripts/lib/package-site.mjs target/site dist
 }

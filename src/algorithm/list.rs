@@ -4,12 +4,11 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use crate::model::{Instance, Schedule, Time};
-use crate::sorting::sort_by_key;
 
 /// The tasks by rising rank, such as a due date; ties keep the instance's order.
 pub fn least_first(ranks: &[Time]) -> Vec<usize> {
     let mut list: Vec<usize> = (0..ranks.len()).collect();
-    sort_by_key(&mut list, |&task| ranks[task]);
+    list.sort_by_key(|&task| ranks[task]);
     list
 }
 

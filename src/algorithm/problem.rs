@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::descendants::Descendants;
 use super::release;
 use crate::model::{Instance, Time};
-use crate::sorting::sort_by_key;
 
 pub struct Problem<'a> {
     pub instance: &'a Instance,
@@ -24,7 +23,7 @@ impl<'a> Problem<'a> {
     pub fn new(instance: &'a Instance) -> Self {
         let release = release::effective(instance);
         let mut by_release: Vec<usize> = (0..release.len()).collect();
-        sort_by_key(&mut by_release, |&task| release[task]);
+        by_release.sort_by_key(|&task| release[task]);
         let mut rank = vec![0; release.len()];
         for (position, &task) in by_release.iter().enumerate() {
             rank[task] = position;

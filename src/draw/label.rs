@@ -5,7 +5,6 @@ use super::geometry::{Region, Vec2};
 use super::ink::Ink;
 use super::run::Run;
 use super::shape::{Align, Shape};
-use crate::sorting::sort_by;
 use crate::text::{Message, NARROW_SPACE, Notation};
 
 pub const BADGE_HEIGHT: f64 = 15.0;
@@ -114,7 +113,7 @@ pub fn total_length(labels: &[Extent]) -> f64 {
 /// New centres that keep the labels apart, in order, and between `start` and `end`.
 pub fn spread(labels: &[Extent], start: f64, end: f64) -> Vec<f64> {
     let mut order: Vec<usize> = (0..labels.len()).collect();
-    sort_by(&mut order, |&a, &b| labels[a].centre.total_cmp(&labels[b].centre));
+    order.sort_by(|&a, &b| labels[a].centre.total_cmp(&labels[b].centre));
     let mut centres: Vec<f64> = labels.iter().map(|label| label.centre).collect();
     let mut edge = start;
     for &index in &order {

@@ -9,7 +9,6 @@ use crate::draw::axis::Axis;
 use crate::draw::label::{self, Name, keep_inside, message_width};
 use crate::draw::{Align, Entrance, Figure, Ink, Shape, Subject, Viewport, font, vec2};
 use crate::model::{Interval, Time};
-use crate::sorting::sort_by_key;
 use crate::story::panels::WindowPanel;
 use crate::story::{Mark, Scene, Story};
 use crate::text::msg;
@@ -67,7 +66,7 @@ impl<'a> Packing<'a> {
         let due = scene.known.due.as_deref().unwrap_or(&story.solution().modified_due);
         let mut competitors = panel.competitors.successors.clone();
         competitors.extend_from_slice(&panel.competitors.late_releases);
-        sort_by_key(&mut competitors, |&task| (-due[task], -scene.known.release[task]));
+        competitors.sort_by_key(|&task| (-due[task], -scene.known.release[task]));
         Self { story, scene, panel, due, competitors }
     }
 

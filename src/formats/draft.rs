@@ -3,7 +3,7 @@
 //!
 //! www/storage.js puts a heading before it, and keeps it.
 
-use super::{crc32, json, link};
+use super::{json, link};
 use crate::model::{Document, Time, limits};
 
 /// Up to here a file is quick to write, and within the limit on files whatever the names.
@@ -25,7 +25,7 @@ pub fn write(document: &Document, own_schedule: Option<&[Time]>) -> String {
 
 /// An id that depends on the content alone, so that storing it again adds nothing.
 pub fn id_from_content(content: &str) -> String {
-    format!("file-{:08x}-{:x}", crc32(content.as_bytes()), content.len())
+    format!("file-{:08x}-{:x}", crc32fast::hash(content.as_bytes()), content.len())
 }
 
 /// A draft as it is downloaded.

@@ -4,7 +4,6 @@
 //! programs' files are in `foreign`, which needs the feature `tables`. Reading starts in `open`.
 
 pub mod answers;
-mod checksum;
 mod class_file;
 pub mod csv;
 pub mod dot;
@@ -31,7 +30,6 @@ pub mod receipt;
 pub mod table;
 mod view;
 
-pub use checksum::crc32;
 pub use class_file::{ClassFile, ClassKind};
 #[cfg(feature = "tables")]
 pub use encoding::{lenient_text_of, text_of};

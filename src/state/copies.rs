@@ -3,9 +3,7 @@
 use super::naming::Namer;
 use crate::figure::layout;
 use crate::formats::{ReadError, check_size, json};
-use crate::later;
 use crate::model::{Document, Instance, InstanceError, Point, limits};
-use crate::text::msg;
 
 /// How copied tasks begin on the system's clipboard. The rest is an instance file, which without this would be opened.
 const MARK: &str = r#"{"copied": true,"#;
@@ -44,11 +42,7 @@ impl CopiedTasks {
         if document.instance.tasks().is_empty() {
             return Ok(None);
         }
-        if document.is_laid_out() {
-            return Ok(Some(Self(document)));
-        }
-        let laid_out = later::call(|| layout::complete(document));
-        laid_out.map(|document| Some(Self(document))).ok_or_else(|| ReadError(msg!("error.worker-start")))
+        Ok(Some(Self(layout::complete(document))))
     }
 
     /// The copies come last. Each keeps its name unless the document uses it.

@@ -30,12 +30,6 @@ impl LatestLecture {
         if self.is_stale { None } else { self.shown() }
     }
 
-    /// The same with another scene of its story on show.
-    pub fn at(&self, scene: &Shared<Scene>) -> Self {
-        let shown = self.shown().map(|lecture| Lecture { story: lecture.story.clone(), scene: scene.clone() });
-        Self { shown, ..*self }
-    }
-
     /// Whether the document has changed since it was last solved.
     pub fn is_stale(&self) -> bool {
         self.is_stale

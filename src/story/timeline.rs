@@ -14,7 +14,6 @@ use crate::proof::decomposition::{Decomposition, chain, chain_from, worst_task};
 use crate::proof::families::Member;
 use crate::proof::guarantees::Guarantees;
 use crate::proof::lemmas::claims;
-use crate::sorting::sort_by_key;
 use crate::text::Message;
 
 const MOST_NAMES_IN_A_SENTENCE: usize = 6;
@@ -141,7 +140,7 @@ fn pushes(story: &Story) -> Vec<Step> {
     let tasks = story.instance.tasks();
     let release = &story.solution().effective_release;
     let mut pushed: Vec<usize> = (0..tasks.len()).filter(|&task| release[task] > tasks[task].release).collect();
-    sort_by_key(&mut pushed, |&task| release[task]);
+    pushed.sort_by_key(|&task| release[task]);
     let push = |task: usize| {
         let predecessors = story.instance.graph().predecessors(task);
         let by = *predecessors.iter().find(|&&before| release[before] + 1 == release[task])?;

@@ -4,12 +4,11 @@ use gloo::utils::{document, document_element};
 use yew::prelude::*;
 
 use super::arrangement::{Arrangement, use_arrangement};
-use super::hurry::Scenes;
 use super::store::{Dispatch, Store};
 use super::widgets::use_end_of_drawing;
 use super::{
-    autosave, dialogs, double_click, editor, enlarge, explore, files, focus, framing, full_screen, header, host, hurry,
-    keys, later, motion, narration, notices, panels, pointing, timeline,
+    autosave, dialogs, double_click, editor, enlarge, explore, files, focus, framing, full_screen, header, host, keys,
+    motion, narration, notices, panels, pointing, timeline,
 };
 use crate::formats::link::Mode;
 use crate::state::{Lecture, MILLISECONDS_FOR_A_STEP, Pane, State};
@@ -30,7 +29,7 @@ pub fn start() {
 
 #[function_component]
 fn App() -> Html {
-    let store = use_reducer(Store::at_start);
+    let store = use_reducer(Store::latest);
     let state = store.state();
     let dispatch = &Dispatch::to(&store);
 
@@ -48,7 +47,6 @@ fn App() -> Html {
 
     let arrangement = use_arrangement(state);
     use_end_of_drawing();
-    let scenes = hurry::use_scenes(state.lecture.shown());
     let header = || header::view(state, dispatch);
     // An open dialog covers the page, so it shows the notices itself.
     let has_notices = state.dialog.is_none();
@@ -67,7 +65,7 @@ fn App() -> Html {
                 { notices::view(state, dispatch) }
             }
             { framing::way_out(state, dispatch) }
-            { board(state, scenes.as_ref(), arrangement, dispatch) }
+            { board(state, arrangement, dispatch) }
             if has_notices && !arrangement.is_column {
                 { notices::view(state, dispatch) }
             }
@@ -76,22 +74,21 @@ fn App() -> Html {
                 { header() }
             }
             if state.dialog.is_some() {
-                { later::dialog(dispatch, || dialogs::view(state, dispatch)) }
+                { dialogs::view(state, dispatch) }
             }
         </div>
     }
 }
 
-fn board(state: &State, scenes: Option<&Scenes>, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
-    let editor = editor::view(state, scenes.map(|scenes| &scenes.graph), dispatch);
-    let is_behind = state.lecture.shown().zip(scenes).is_some_and(|(shown, scenes)| scenes.are_behind(&shown.scene));
+fn board(state: &State, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
+    let editor = editor::view(state, dispatch);
     // Keyed, so that both keep their own state when they change places.
-    let mut panes = [html! { <key="editor">{ editor }</> }, stage(state, scenes, arrangement, dispatch)];
+    let mut panes = [html! { <key="editor">{ editor }</> }, stage(state, arrangement, dispatch)];
     if !arrangement.is_editor_first {
         panes.reverse();
     }
     html! {
-        <main class={board_classes(state)} data-about={chapter_number(state)} data-behind={is_behind.then_some("true")}>
+        <main class={board_classes(state)} data-about={chapter_number(state)}>
             if arrangement.is_text_first {
                 { narration::text(state, dispatch) }
             }
@@ -99,17 +96,17 @@ fn board(state: &State, scenes: Option<&Scenes>, arrangement: Arrangement, dispa
             if !arrangement.is_text_first {
                 { narration::text(state, dispatch) }
             }
-            { narration::view(state, scenes, dispatch) }
+            { narration::view(state, dispatch) }
         </main>
     }
 }
 
-fn stage(state: &State, scenes: Option<&Scenes>, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
+fn stage(state: &State, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
     let is_stale = state.lecture.is_stale();
     let tool = || match state.explorer.tool() {
         Some(tool) => html! {<>
             { enlarge::corner(Pane::Lower, state, dispatch) }
-            { later::view(dispatch, || explore::view(tool, state, dispatch)) }
+            { explore::view(tool, state, dispatch) }
         </>},
         None => Html::default(),
     };
@@ -118,7 +115,7 @@ fn stage(state: &State, scenes: Option<&Scenes>, arrangement: Arrangement, dispa
             if arrangement.is_tool_first {
                 { tool() }
             }
-            { panels::view(state, scenes, arrangement.is_column, dispatch) }
+            { panels::view(state, arrangement.is_column, dispatch) }
             if !arrangement.is_tool_first {
                 { tool() }
             }

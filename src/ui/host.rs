@@ -18,10 +18,6 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = loadCatalogue)]
     pub async fn load_catalogue(code: &str) -> Result<JsValue, JsValue>;
 
-    /// Fetches and starts the code behind the gate of src/later.rs.
-    #[wasm_bindgen(catch, js_name = loadLaterCode)]
-    pub async fn load_later_code() -> Result<JsValue, JsValue>;
-
     /// The address of the licence notices. Only a release has them.
     pub fn licences() -> Option<String>;
 

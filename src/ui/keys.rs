@@ -5,7 +5,7 @@ use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::dom::{find, is_typing, is_within, letter, listen_actively};
+use super::dom::{is_typing, is_within, letter, listen_actively};
 use super::enlarge;
 use super::store::Dispatch;
 use crate::formats::link::Mode;
@@ -20,11 +20,15 @@ pub fn use_keys(dispatch: &Dispatch) {
     let dispatch = dispatch.clone();
     use_effect_with((), move |()| {
         let on_key = move |event: &Event| {
-            if let Some(event) = event.dyn_ref()
+            if let Some(event) = event.dyn_ref::<KeyboardEvent>()
                 && let Some(action) = key_action(event, &dispatch.latest())
             {
                 event.prevent_default();
-                dispatch.send(action);
+                if event.repeat() {
+                    dispatch.send_and_render_in_next_frame(action);
+                } else {
+                    dispatch.send(action);
+                }
             }
         };
         let first_of_all = EventListenerOptions::run_in_capture_phase();
@@ -51,8 +55,7 @@ fn key_action(event: &KeyboardEvent, state: &State) -> Option<Action> {
         return None;
     }
     if state.dialog.is_some() {
-        // An open dialog hears Escape itself, but not one whose code is still on its way.
-        return (event.key() == "Escape" && find("dialog[open]").is_none()).then_some(Action::CloseDialog);
+        return None;
     }
     let has_command_key = event.ctrl_key() || event.meta_key();
     match event.key().as_str() {

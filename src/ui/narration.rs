@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::hurry::Scenes;
 use super::store::Dispatch;
 use super::widgets::{Button, memo, typeset, typeset_once};
 use super::{lesson_bar, practice, welcome};
@@ -24,15 +23,14 @@ pub fn text(state: &State, dispatch: &Dispatch) -> Html {
 }
 
 /// The pseudocode and the caption, as far as [`text`] leaves room for them.
-pub fn view(state: &State, scenes: Option<&Scenes>, dispatch: &Dispatch) -> Html {
+pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     if welcomed_scene(state).is_some() {
         return Html::default();
     }
     // The tools take the narration's room, except for a lesson's.
     let has_room = !state.explorer.is_open();
     let lecture = if has_room { state.lecture.shown() } else { None };
-    let has_code = lecture.is_some() && state.lesson.page().is_none();
-    let beside_caption = scenes.filter(|_| has_code).map(|scenes| pseudocode(&scenes.pseudocode));
+    let beside_caption = lecture.filter(|_| state.lesson.page().is_none()).map(|lecture| pseudocode(&lecture.scene));
     html! {<>
         <>{ beside_caption }</>
         // Placeholders, so that the graph does not move when its first task is drawn.

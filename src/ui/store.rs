@@ -1,17 +1,18 @@
 //! The state as Yew keeps it, and the way to send it actions.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::dom::in_next_frame;
 use super::{motion, workers};
-use crate::later;
 use crate::state::{Action, State};
 
 thread_local! {
     static LATEST: RefCell<Rc<State>> = RefCell::default();
     static WATCHER: RefCell<Callback<()>> = RefCell::default();
+    static IS_FRAME_REQUESTED: Cell<bool> = const { Cell::new(false) };
 }
 
 /// Has `watcher` called straight after each action. An effect comes later: on a busy page, after a reload has begun.
@@ -22,8 +23,7 @@ pub fn watch(watcher: Callback<()>) {
 pub struct Store(Rc<State>);
 
 impl Store {
-    /// Starts from the very state in `LATEST`. With one of its own, `motion` would take the first action for an edit.
-    pub fn at_start() -> Self {
+    pub fn latest() -> Self {
         Self(LATEST.with_borrow(Rc::clone))
     }
 
@@ -32,28 +32,26 @@ impl Store {
     }
 }
 
-impl Reducible for Store {
-    type Action = Action;
+/// Asks Yew to render the state in `LATEST`, to which the actions have already been applied.
+pub struct Render;
 
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let mut next = self.0.clone();
-        Rc::make_mut(&mut next).apply(action);
-        LATEST.set(next.clone());
-        Rc::new(Self(next))
+impl Reducible for Store {
+    type Action = Render;
+
+    fn reduce(self: Rc<Self>, _: Render) -> Rc<Self> {
+        Rc::new(Self::latest())
     }
 }
 
-/// Sends actions to the store. As a property it causes drawing only once, when the later code has come.
+/// Sends actions to the store. As a property, it never causes a component to render again.
 #[derive(Clone, PartialEq)]
 pub struct Dispatch {
     dispatcher: UseReducerDispatcher<Store>,
-    /// So that a component which has shown a stand-in is drawn again.
-    has_later_code: bool,
 }
 
 impl Dispatch {
     pub fn to(store: &UseReducerHandle<Store>) -> Self {
-        Self { dispatcher: store.dispatcher(), has_later_code: later::is_here() }
+        Self { dispatcher: store.dispatcher() }
     }
 
     /// For event handlers only. On a busy page several events can come between two renders, so properties may lag.
@@ -62,8 +60,27 @@ impl Dispatch {
     }
 
     pub fn send(&self, action: Action) {
+        self.apply(action);
+        self.dispatcher.dispatch(Render);
+    }
+
+    /// For a key that is held down. If several steps come before the next frame, only the latest one is rendered.
+    pub fn send_and_render_in_next_frame(&self, action: Action) {
+        self.apply(action);
+        if !IS_FRAME_REQUESTED.replace(true) {
+            let dispatcher = self.dispatcher.clone();
+            in_next_frame(Box::new(move || {
+                IS_FRAME_REQUESTED.set(false);
+                dispatcher.dispatch(Render);
+            }));
+        }
+    }
+
+    fn apply(&self, action: Action) {
         let before = self.latest();
-        self.dispatcher.dispatch(action);
+        let mut next = State::clone(&before);
+        next.apply(action);
+        LATEST.set(Rc::new(next));
         // Jobs start here rather than after the next render, so that the worker runs while the page draws.
         let send_back = self.on(|action: Action| action);
         workers::follow(&self.latest().jobs, send_back);

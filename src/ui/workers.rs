@@ -13,7 +13,6 @@ use yew::Callback;
 
 use super::dom::listen;
 use super::host;
-use crate::later;
 use crate::state::{Action, Jobs, PendingJob};
 use crate::text::{Message, msg};
 use crate::work::{Job, Outcome, Reply};
@@ -159,15 +158,10 @@ fn on_started(id: RunnerId, worker: Result<JsValue, JsValue>) {
 }
 
 fn on_message(id: RunnerId, event: &MessageEvent) {
-    let Ok(reply) = serde_wasm_bindgen::from_value::<Reply>(event.data()) else { return on_fault(id) };
-    if !reply.outcome.needs_layout() || later::is_here() {
-        return on_reply(id, reply);
+    match serde_wasm_bindgen::from_value(event.data()) {
+        Ok(reply) => on_reply(id, reply),
+        Err(_) => on_fault(id),
     }
-    wasm_bindgen_futures::spawn_local(async move {
-        // The reducer reports a failure.
-        let _ = host::load_later_code().await;
-        on_reply(id, reply);
-    });
 }
 
 fn on_reply(id: RunnerId, reply: Reply) {

@@ -12,7 +12,6 @@ use crate::export;
 use crate::figure::layout::Arrangement;
 use crate::formats::table::Options;
 use crate::homework::{SheetsRequest, Submission};
-use crate::later;
 use crate::model::{Document, Ties, Time};
 use crate::proof::families::Member;
 
@@ -26,9 +25,9 @@ pub enum Source {
     /// A file or a link.
     Bytes(Rc<ByteBuf>),
     /// Bytes that a basic job could not read, with the user's choices so far.
-    Examined(Rc<ByteBuf>, #[serde(with = "later")] Box<Options>),
+    Examined(Rc<ByteBuf>, Box<Options>),
     Family(Member),
-    Random(#[serde(with = "later")] Recipe),
+    Random(Recipe),
     Ready(Document),
 }
 
@@ -51,7 +50,6 @@ pub enum Job {
     Open(Source),
     Tidy {
         document: Document,
-        #[serde(with = "later")]
         arrangement: Arrangement,
     },
     Solve(Document),
@@ -61,17 +59,14 @@ pub enum Job {
     },
     Optimum {
         document: Document,
-        #[serde(with = "later")]
         solution: Solution,
     },
     Compare {
         document: Document,
-        #[serde(with = "later")]
         solution: Solution,
     },
     GiveDates {
         document: Document,
-        #[serde(with = "later")]
         dating: Dating,
         seed: u32,
     },
@@ -79,24 +74,21 @@ pub enum Job {
         document: Document,
         seed: u32,
     },
-    Hunt(#[serde(with = "later")] hunt::Request),
+    Hunt(hunt::Request),
     /// Samples the member's family on its processors, from one block up to the member itself.
     Curve(Member),
     Batch {
-        #[serde(with = "later")]
         recipe: Recipe,
         count: u32,
     },
     Export {
         document: Document,
-        #[serde(with = "later")]
         options: export::Options,
     },
-    Sheets(#[serde(with = "later")] SheetsRequest),
+    Sheets(SheetsRequest),
     Mark {
         /// Its file.
         exercise: Option<String>,
-        #[serde(with = "later")]
         submissions: Vec<Submission>,
     },
     LessonDeck {

@@ -10,7 +10,6 @@ use crate::explore::ties::Extreme;
 use crate::explore::{hunt, tightness};
 use crate::formats::{Import, Preview};
 use crate::homework::{Assignment, Marks};
-use crate::later;
 use crate::model::{Document, Schedule};
 use crate::story::Computation;
 use crate::text::Message;
@@ -29,7 +28,7 @@ pub enum Outcome {
     /// The job is beyond the basic worker.
     NeedsWorker,
     /// A reading for the user to confirm, or a refusal with what else could be tried.
-    Previewed(#[serde(with = "later")] Box<Preview>),
+    Previewed(Box<Preview>),
     /// Why a basic job could not read some bytes. The larger worker may yet make sense of them.
     Unread(Message),
     Edited(Document),
@@ -37,24 +36,17 @@ pub enum Outcome {
     Solved(Option<Box<Computation>>),
     Traced(Trace),
     Bounded(Bounds),
-    Compared(#[serde(with = "later")] Comparison),
-    Hunting(#[serde(with = "later")] hunt::Progress),
-    Hunted(#[serde(with = "later")] hunt::Finding),
-    Sampled(#[serde(with = "later")] Vec<tightness::Sample>),
-    Batched(#[serde(with = "later")] Batch),
+    Compared(Comparison),
+    Hunting(hunt::Progress),
+    Hunted(hunt::Finding),
+    Sampled(Vec<tightness::Sample>),
+    Batched(Batch),
     /// The file's content.
     Exported(String),
     /// An exercise, without its instance if the student has yet to be named.
-    Assigned(#[serde(with = "later")] Box<Assignment>, Option<Box<Import>>),
-    Marked(#[serde(with = "later")] Box<Marks>),
+    Assigned(Box<Assignment>, Option<Box<Import>>),
+    Marked(Box<Marks>),
     Failed(Message),
-}
-
-impl Outcome {
-    /// Whether it is a document that the page has yet to lay out, which takes its later code.
-    pub fn needs_layout(&self) -> bool {
-        matches!(self, Outcome::Opened(import) if !import.document.is_laid_out())
-    }
 }
 
 /// The other ways to schedule an instance.

@@ -1,31 +1,25 @@
-// The released app comes in two parts: what the first needs no help for, and what happens if the second fails.
+// What a first visit downloads, and what it shows meanwhile.
+import { statSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "./app.js";
-import { inRelease, serve } from "./server.js";
+import { DIST, inRelease, serve } from "./server.js";
 
-const LATER_CODE = "**/app_later.xz.wasm";
-const MOST_BYTES = 1_000_000;
+const MAX_FIRST_BYTES = 1_000_000;
+const MAX_ONE_FILE_BYTES = 4_000_000;
 
-test.use({ expectsErrors: true });
-test.beforeEach(({ page }) => page.route(LATER_CODE, (route) => route.abort()));
-
-test("the first schedule, every chapter and an edit need at most 1,000 KB", async ({ app, page }) => {
-  const crashes = [];
-  page.on("pageerror", (error) => crashes.push(error.message));
+test("the first schedule and an edit need at most 1,000 KB", async ({ app }) => {
   const site = await serve({ countsBytes: true });
-  await app.open(site.url);
   await app.open(`${site.url}#example=three-sets`);
   await app.shows({ lmax: 0 });
-  for (let chapter = 1; chapter <= 7; chapter++) {
-    await app.press(new RegExp(`^${chapter} `));
-    await expect(app.caption).toHaveAttribute("data-chapter", String(chapter));
-    await app.press("Next step");
-    await expect(app.alert).toHaveCount(0);
-  }
   await app.press("Processors: one more");
   await app.shows({ lmax: -1 });
   site.close();
-  expect(crashes).toEqual([]);
-  expect([...site.sent.values()].reduce((total, bytes) => total + bytes)).toBeLessThanOrEqual(MOST_BYTES);
+  const withoutWorker = [...site.sent].filter(([name]) => !name.includes("/worker"));
+  expect(withoutWorker.reduce((total, [, bytes]) => total + bytes, 0)).toBeLessThanOrEqual(MAX_FIRST_BYTES);
+});
+
+test("the one-file edition is at most 4 MB", () => {
+  expect(statSync(join(DIST, "standalone.html")).size).toBeLessThanOrEqual(MAX_ONE_FILE_BYTES);
 });
 
 test("the page itself asks for the first load, and nothing is fetched twice", async ({ app, site }) => {
@@ -36,37 +30,22 @@ test("the page itself asks for the first load, and nothing is fetched twice", as
   expect(files).toEqual([...new Set(files)]);
 });
 
-test("a dialog whose code cannot be fetched says so, and opens at the next try", async ({ app, page }) => {
-  // Otherwise the page's own try, a second after its first schedule, might be failing just then.
-  await app.stopClock();
-  await app.open();
-  await app.press("Share");
-  await expect(app.alert).toContainText("Part of the app could not be loaded");
-  await page.unrouteAll();
-  await app.press("Share");
-  await expect(app.field("Link")).toHaveValue(/#g=/);
-});
-
-test("Escape calls off a dialog whose code is still on its way", async ({ app, page }) => {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route(LATER_CODE, (route) => released.then(() => route.continue()));
-  await app.open();
-  await app.button("Share").click();
-  await expect(page.locator(".notice.late-comer")).toBeAttached();
-  await page.keyboard.press("Escape");
-  await expect(page.locator(".notice.late-comer")).toHaveCount(0);
-  release();
-  await app.settled();
-  await expect(app.dialog).toHaveCount(0);
-});
-
-test("a panel whose code cannot be fetched offers to try again", async ({ app, page }) => {
-  await app.stopClock();
-  await app.open();
-  await app.press("Explore");
-  await expect(app.alert).toContainText("Part of the app could not be loaded");
-  await page.unrouteAll();
-  await app.press("Try again");
-  await expect(app.view("explore")).toBeVisible();
+test("a progress bar fills while the app loads, and then goes", async ({ page, site }) => {
+  const session = await page.context().newCDPSession(page);
+  const throttle = (bytesPerSecond) =>
+    session.send("Network.emulateNetworkConditions", {
+      offline: false,
+      latency: 0,
+      downloadThroughput: bytesPerSecond,
+      uploadThroughput: -1,
+    });
+  await session.send("Network.enable");
+  await throttle(150_000);
+  await page.goto(site.url, { waitUntil: "commit" });
+  const bar = page.getByRole("progressbar", { name: "Loading…" });
+  await expect(bar).toBeVisible();
+  await expect(bar).toHaveAttribute("value", /^0\.\d/);
+  await throttle(-1);
+  await expect(page.locator('[data-result="lmax"]')).toBeVisible();
+  await expect(bar).toHaveCount(0);
 });

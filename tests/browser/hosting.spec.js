@@ -121,7 +121,7 @@ test.describe("with the service worker", () => {
   });
 
   test("it works offline where the folder is not served, and a bad file is not kept", async ({ app, page, site }) => {
-    const worker = inRelease("worker_bg.wasm");
+    const worker = inRelease("worker_bg.xz.wasm");
     const whole = readFileSync(join(DIST, worker));
     site.answers.set("", [403]);
     site.headers = { "cache-control": "max-age=3600" };
@@ -250,8 +250,6 @@ test.describe("without the service worker", () => {
 
   test("a site updated under an open page still solves, and says when to reload", async ({ app, page, site }) => {
     await app.open();
-    // From here on the page has its later code, and lacks only the larger worker.
-    await app.press("Open", "Close");
     site.folder = nextRelease();
     await app.press("Processors: one more");
     await app.shows({ lmax: -1 });

@@ -5,8 +5,7 @@
  *
  * - a timer with no delay, which is how Yew puts off its effects;
  * - a panel finding that it has a new size or has scrolled, after which it is drawn in the next frame;
- * - the reading of the later code, a catalogue, a draft, a file or a font;
- * - a view that has fallen behind in a run of quick steps;
+ * - the reading of a catalogue, a draft, a file or a font;
  * - a job that the page says it is busy with: opening, solving, editing or exporting.
  *
  * It does not wait for motion, playback, saving, or the searches and previews that run in the background.
@@ -63,7 +62,7 @@ export function watchWork() {
   }
 
   function watchReading() {
-    watchCalls(window.gjHost, "loadLaterCode", "loadCatalogue");
+    watchCalls(window.gjHost, "loadCatalogue");
     for (const name of ["drafts", "lessons", "exercises", "answers"]) {
       watchCalls(window.gjStorage?.collection(name), "find", "list", "read", "remove", "restore");
     }
@@ -74,9 +73,8 @@ export function watchWork() {
 
   function unfinished() {
     const font = document.fonts.status === "loading" && "a font";
-    const view = document.querySelector("main[data-behind]") && "a view";
     const job = document.querySelector(".notice.busy")?.textContent;
-    return [...pending.values(), font, view, job].filter(Boolean);
+    return [...pending.values(), font, job].filter(Boolean);
   }
 
   window.untilSettled = async () => {
@@ -92,8 +90,8 @@ export function watchWork() {
 
 /** Makes certain what a busy machine does now and then: Yew always puts off its effects, and all else comes late. */
 export function slowDown() {
-  const MILLISECONDS = { yewsPatience: 16, timer: 25, job: 100, laterCode: 1000 };
-  const { setTimeout, fetch } = window;
+  const MILLISECONDS = { yewsPatience: 16, timer: 25, job: 100 };
+  const { setTimeout } = window;
   const { now } = Date;
   const { postMessage } = Worker.prototype;
 
@@ -102,10 +100,6 @@ export function slowDown() {
   window.setTimeout = (action, delay, ...values) => setTimeout(action, delay || MILLISECONDS.timer, ...values);
   Worker.prototype.postMessage = function (message) {
     setTimeout(() => postMessage.call(this, message), MILLISECONDS.job);
-  };
-  window.fetch = async (url, options) => {
-    if (String(url).includes("app_later")) await new Promise((resolve) => setTimeout(resolve, MILLISECONDS.laterCode));
-    return fetch(url, options);
   };
 }
 

@@ -35,7 +35,7 @@ test.describe("when a part of the app breaks", () => {
 
   test("a failed download says so, offers the draft, and recovers", async ({ app, page }) => {
     await app.open();
-    await app.press("Processors: one more", "Open", "Close");
+    await app.press("Processors: one more");
     await page.route("**/*.wasm", (route) => route.abort());
     await app.paste("a -> b");
     await expect(app.alert).toContainText("Part of the app could not be loaded");

@@ -23,10 +23,9 @@ export const inRelease = (name) => `${readdirSync(DIST).find((entry) => entry.st
 /**
  * While it runs, a test may change `site.folder`, the extra `site.pages`, the `site.headers` of every file, and
  * `site.answers`, which has the status and headers for paths that get no file. `site.asked` lists the paths asked for.
- * `site.sent` has gzipped sizes if asked for, and with `compresses` that is how files are sent.
+ * `site.sent` has gzipped sizes if asked for.
  */
-export async function serve({ folder = DIST, countsBytes = false, compresses = false } = {}) {
-  const gzipped = new Map();
+export async function serve({ folder = DIST, countsBytes = false } = {}) {
   const server = createServer(async (request, response) => {
     const path = normalize(decodeURIComponent(new URL(request.url, "http://localhost").pathname));
     try {
@@ -36,14 +35,8 @@ export async function serve({ folder = DIST, countsBytes = false, compresses = f
       if (site.answers.has(asked))
         return void response.writeHead(...site.answers.get(asked)).end("The host's own words");
       const name = asked || "index.html";
-      let body = site.pages.get(name) ?? (await readFile(join(site.folder, name)));
+      const body = site.pages.get(name) ?? (await readFile(join(site.folder, name)));
       if (countsBytes) site.sent.set(name, gzipSync(body, { level: 9 }).length);
-      if (compresses) {
-        // Once only, so that a timed visit does not wait for it.
-        if (!gzipped.has(name)) gzipped.set(name, gzipSync(body, { level: 9 }));
-        body = gzipped.get(name);
-        response.setHeader("content-encoding", "gzip");
-      }
       const type = TYPES[extname(name)] ?? "application/octet-stream";
       response.writeHead(200, { "content-type": type, ...site.headers }).end(body);
     } catch {

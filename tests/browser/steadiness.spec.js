@@ -3,8 +3,8 @@ import { MOVING, expect, jsonLink, layered, test } from "./app.js";
 
 /** Runs in the page. Presses `key` until it leads nowhere, and gives what `window.look` sees at each step. */
 async function walk(key) {
-  // A hurry ends after four frames, and panels may take two to find their room.
-  const FRAMES_TO_REST = 6;
+  // Panels may take two frames to find their size.
+  const FRAMES_TO_REST = 4;
   const rest = async () => {
     for (let frame = 0; frame < FRAMES_TO_REST; frame++) await new Promise(requestAnimationFrame);
   };
@@ -78,7 +78,6 @@ test("the graph's panel keeps its height from chapter to chapter", async ({ app,
   for (const chapter of [1, 2, 3, 4, 5, 6, 7]) {
     await app.press(new RegExp(`^${chapter} `));
     await expect(app.caption).toHaveAttribute("data-chapter", String(chapter));
-    await expect(page.locator("main")).not.toHaveAttribute("data-behind");
     heights.add((await page.locator(".editor").boundingBox()).height);
   }
   expect([...heights]).toHaveLength(1);

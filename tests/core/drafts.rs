@@ -37,7 +37,6 @@ fn an_instance_whose_file_would_be_refused_is_kept_and_downloaded_as_a_link() {
 }
 
 #[test]
-#[cfg(feature = "tables")]
 fn the_archive_keeps_files_of_one_name_apart() {
     use std::io::{Cursor, read_to_string};
 
@@ -45,7 +44,7 @@ fn the_archive_keeps_files_of_one_name_apart() {
     for (stem, content) in [("任务", "first"), ("任务", ""), ("任务-2", "third")] {
         archive.add(stem, ".json", content.as_bytes());
     }
-    let mut unpacked = zip::ZipArchive::new(Cursor::new(archive.finish())).unwrap();
+    let mut unpacked = zip::ZipArchive::new(Cursor::new(archive.finish().unwrap())).unwrap();
     assert_eq!(unpacked.len(), 3);
     for (name, content) in [("任务.json", "first"), ("任务-2.json", ""), ("任务-2-2.json", "third")] {
         assert_eq!(read_to_string(unpacked.by_name(name).unwrap()).unwrap(), content);

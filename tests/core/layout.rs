@@ -93,7 +93,6 @@ fn a_file_without_positions_gets_the_same_drawing_from_either_worker() {
     state.apply(open_file("", TANGLE));
     let pending = state.jobs.pending()[0].clone();
     let outcome = run_basic(&pending.job, &mut |_| {});
-    assert!(outcome.needs_layout());
     state.apply(Action::Replied { ticket: pending.ticket, reply: Reply { outcome, is_last: true } });
 
     let mut session = Session::new();

@@ -10,7 +10,6 @@ use crate::algorithm::Problem;
 use crate::algorithm::due_dates::one_pass;
 use crate::explore::effort::solve_steps;
 use crate::model::{Instance, Task, Time, limits};
-use crate::sorting::sort_by_key;
 
 /// The table of dead ends starts again at this size.
 const MEMO_BYTES: usize = 48 << 20;
@@ -59,11 +58,11 @@ impl<'a> Search<'a> {
     pub fn new(problem: &'a Problem<'a>, Windows { release, due }: &Windows) -> Self {
         let graph = problem.instance.graph();
         let mut task: Vec<usize> = (0..due.len()).collect();
-        sort_by_key(&mut task, |&task| (due[task], std::cmp::Reverse(graph.successors(task).len())));
+        task.sort_by_key(|&task| (due[task], std::cmp::Reverse(graph.successors(task).len())));
         let mut rank = vec![0; task.len()];
         task.iter().enumerate().for_each(|(place, &task)| rank[task] = place);
         let mut by_release = task.clone();
-        sort_by_key(&mut by_release, |&task| release[task]);
+        by_release.sort_by_key(|&task| release[task]);
         let arrivals = by_release.iter().scan(0, |end, &task| {
             *end = (rank[task] + 1).max(*end);
             Some((release[task], *end))

@@ -7,7 +7,6 @@ use fixedbitset::FixedBitSet;
 use super::aim::Aim;
 use crate::algorithm::Solution;
 use crate::model::{Instance, Time};
-use crate::sorting::{sort_by, sort_by_key};
 
 #[derive(Clone)]
 struct Partial {
@@ -42,9 +41,9 @@ impl Beam<'_> {
             for partial in &layer {
                 is_exhaustive &= self.branch(partial, slot, width, &mut next)?;
             }
-            sort_by(&mut next, |a, b| (a.done.ones().cmp(b.done.ones())).then(aim.cost(a.lmax).cmp(&aim.cost(b.lmax))));
+            next.sort_by(|a, b| (a.done.ones().cmp(b.done.ones())).then(aim.cost(a.lmax).cmp(&aim.cost(b.lmax))));
             next.dedup_by(|a, b| a.done == b.done);
-            sort_by_key(&mut next, |partial| (aim.cost(partial.lmax), aim.cost(-partial.headway)));
+            next.sort_by_key(|partial| (aim.cost(partial.lmax), aim.cost(-partial.headway)));
             is_exhaustive &= next.len() <= width;
             next.truncate(width);
             layer = next;

@@ -11,7 +11,6 @@ use super::random::RandomNumbers;
 use super::rivals::heights;
 use crate::algorithm::{Solution, list};
 use crate::model::{Document, Instance, Ties, Time};
-use crate::sorting::sort_by_key;
 use aim::Aim;
 
 const SAMPLING_STEPS: u64 = 1_000_000;
@@ -35,7 +34,7 @@ pub fn apply(instance: &Instance, solution: &Solution, order: &[usize]) -> Optio
         return None;
     }
     let mut list = order.to_vec();
-    sort_by_key(&mut list, |&task| solution.modified_due[task]);
+    list.sort_by_key(|&task| solution.modified_due[task]);
     let schedule = list::schedule(instance, &list);
     Some(Solution { lmax: schedule.lmax(instance)?, list, schedule, ..solution.clone() })
 }
@@ -98,7 +97,7 @@ fn extreme(instance: &Instance, solution: &Solution, aim: Aim) -> Extreme {
 
     let (graph, height) = (instance.graph(), heights(instance));
     let mut promising = found.order.clone();
-    sort_by_key(&mut promising, |&task| {
+    promising.sort_by_key(|&task| {
         let successors = graph.successors(task);
         (aim.cost(-height[task]), aim.cost(-(successors.len() as Time)), successors, instance.tasks()[task].due)
     });
@@ -107,7 +106,7 @@ fn extreme(instance: &Instance, solution: &Solution, aim: Aim) -> Extreme {
         consider(&mut found, random(seed as u32, size));
     }
 
-    sort_by_key(&mut promising, |&task| solution.modified_due[task]);
+    promising.sort_by_key(|&task| solution.modified_due[task]);
     let mut beam = beam::Beam { instance, solution, aim, list: &promising, steps_left: BEAM_STEPS };
     let mut width = 2;
     while !found.is_exact {

@@ -10,7 +10,6 @@ use super::{from_afar, projector};
 use crate::draw::{Figure, Ink, MOST_TASKS_GLIDING, Region, Shape, Subject, Vec2, font};
 use crate::figure::style::Attention;
 use crate::model::Graph;
-use crate::sorting::sort_by_key;
 use crate::story::{Chapter, Scene, Story};
 use crate::text::msg;
 
@@ -158,7 +157,7 @@ impl<'a> Drawing<'a> {
             stressed.extend(self.arcs_of(task));
         }
         // Of two entries for one arc the first counts.
-        sort_by_key(&mut stressed, |inked| inked.arc);
+        stressed.sort_by_key(|inked| inked.arc);
         stressed.dedup_by_key(|inked| inked.arc);
 
         let ArcsInView::Arrows(visible) = in_view else { return stressed };

@@ -3,11 +3,10 @@
 use super::cells::{Cells, Component};
 use super::heights::ROW_HEIGHT;
 use crate::draw::{Size, Vec2, vec2};
-use crate::sorting::sort_by;
 
 /// The centre of each task. `aspect` is the pane's width over its height.
 pub fn pack(Cells { column, row, mut components }: Cells, column_width: f64, aspect: f64) -> Vec<Vec2> {
-    sort_by(&mut components, |a, b| b.height.total_cmp(&a.height));
+    components.sort_by(|a, b| b.height.total_cmp(&a.height));
     let cell = Size { width: column_width, height: ROW_HEIGHT };
     let Shelves { corners, size } = best_shelves(&components, aspect * cell.height / cell.width);
     let stretch = stretch(Size { width: size.width * cell.width, height: size.height * cell.height }, aspect);

@@ -2,7 +2,6 @@
 
 use super::heights::{Pull, nearest_heights};
 use crate::model::Graph;
-use crate::sorting::sort_by;
 
 /// Odd, so that the last sweep runs forwards.
 const SWEEPS: usize = 7;
@@ -46,7 +45,7 @@ fn separate(layer: &mut [usize], offsets: &[f64], row: &mut [f64]) {
         row[task] = (2.0 * row[task]).round() / 2.0;
         return;
     }
-    sort_by(layer, |&a, &b| row[a].total_cmp(&row[b]));
+    layer.sort_by(|&a, &b| row[a].total_cmp(&row[b]));
     let pulls: Vec<Pull> = layer.iter().map(|&task| Pull::new(row[task], 1.0)).collect();
     let mut least = f64::MIN;
     for (&task, height) in layer.iter().zip(nearest_heights(&pulls, offsets)) {

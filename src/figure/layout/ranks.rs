@@ -91,7 +91,7 @@ impl Network {
 /// Each value's place among the distinct values, so that no column is empty.
 pub fn without_gaps<T: Ord + Copy>(values: &[T]) -> Vec<usize> {
     let mut distinct = values.to_vec();
-    crate::sorting::sort_by_key(&mut distinct, |&value| value);
+    distinct.sort_unstable();
     distinct.dedup();
     values.iter().map(|value| distinct.partition_point(|other| other < value)).collect()
 }

@@ -3,7 +3,6 @@
 use super::lanes::{CROSSING, Lanes, Link, Node};
 use super::obstacles::Footprint;
 use crate::draw::{Vec2, vec2};
-use crate::sorting::{sort_by, sort_by_key};
 
 /// Between a pass and a task, and between two passes, if there is the room.
 const MARGIN: f64 = 14.0;
@@ -41,7 +40,7 @@ pub fn guides(tasks: &[Footprint], arcs: &[Link]) -> Vec<Vec<Gate>> {
     let rightwards = |arc: usize| if is_backwards(arc) { [arcs[arc][1], arcs[arc][0]] } else { arcs[arc] };
     // Short arcs have the least choice, so they go first.
     let mut order: Vec<usize> = (0..arcs.len()).filter(|&arc| span(arc) > 0).collect();
-    sort_by_key(&mut order, |&arc| span(arc));
+    order.sort_by_key(|&arc| span(arc));
     let keeps_order = order.iter().map(|&arc| span(arc) - 1).sum::<usize>() <= MOST_PASSES_IN_ORDER;
 
     let mut lanes = Lanes::new(nodes.clone(), BEAM, CROSSING / MARGIN);
@@ -83,7 +82,7 @@ fn in_columns(tasks: &[Footprint]) -> Option<(Vec<Node>, Vec<f64>)> {
     const TASKS_PER_STRAY: usize = 5;
     let x = |task: usize| tasks[task].body.centre.x;
     let mut order: Vec<usize> = (0..tasks.len()).collect();
-    sort_by(&mut order, |&a, &b| x(a).total_cmp(&x(b)));
+    order.sort_by(|&a, &b| x(a).total_cmp(&x(b)));
     let mut nodes = vec![Node::default(); tasks.len()];
     let mut column_xs = Vec::new();
     let mut strays = 0;

@@ -2,7 +2,6 @@
 //! decides which arcs cross, so an arc's best way can be found column by column.
 
 use super::channel::{Channel, Level, Strand};
-use crate::sorting::sort_by;
 
 /// Costs are lengths: an arc goes this far up and down to save one crossing.
 pub const CROSSING: f64 = 600.0;
@@ -81,7 +80,7 @@ impl Lanes {
     }
 
     pub fn sort_column(&mut self, column: usize) {
-        sort_by(&mut self.columns[column], |&a, &b| self.nodes[a].y.total_cmp(&self.nodes[b].y));
+        self.columns[column].sort_by(|&a, &b| self.nodes[a].y.total_cmp(&self.nodes[b].y));
         self.renumber(column, 0);
     }
 

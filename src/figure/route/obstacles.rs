@@ -2,7 +2,6 @@
 
 use super::curve::{Curve, distance_to_segment};
 use crate::draw::{Region, Vec2, vec2};
-use crate::sorting::sort_by;
 
 const CLEAR_OF_DATES: f64 = 2.0;
 
@@ -123,7 +122,7 @@ impl Obstacles {
                 all.push(Obstacle { shape, task, is_dates: true });
             }
         }
-        sort_by(&mut all, |a, b| a.shape.centre.x.total_cmp(&b.shape.centre.x));
+        all.sort_by(|a, b| a.shape.centre.x.total_cmp(&b.shape.centre.x));
         let most_half_width = all.iter().map(|obstacle| obstacle.shape.half_width()).fold(0.0, f64::max);
         Self { all, most_half_width }
     }

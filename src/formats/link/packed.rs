@@ -16,7 +16,7 @@
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
-use crate::formats::{ReadError, crc32, push_arc, read_error};
+use crate::formats::{ReadError, push_arc, read_error};
 use crate::model::{Document, Instance, InstanceError, Point, Task, Ties, limits};
 
 const VERSION: char = '1';
@@ -97,7 +97,7 @@ fn seal_at(level: u8, body: &[u8]) -> String {
     let deflated = compress_to_vec(body, level);
     let mut envelope = Writer::default();
     envelope.number(deflated.len() as u64);
-    envelope.0.extend(crc32(&deflated).to_le_bytes());
+    envelope.0.extend(crc32fast::hash(&deflated).to_le_bytes());
     envelope.0.extend(deflated);
     let mut value = String::from(VERSION);
     for chunk in envelope.0.chunks(GROUP_BYTES) {
@@ -222,7 +222,7 @@ fn unseal(value: &str) -> Result<Vec<u8>, ReadError> {
         return Err(read_error!("error.link-short"));
     };
     let is_padding = leftover.is_empty() && envelope.0.iter().all(|&byte| byte == 0);
-    if checksum != crc32(deflated).to_le_bytes() || !is_padding {
+    if checksum != crc32fast::hash(deflated).to_le_bytes() || !is_padding {
         return Err(damaged());
     }
     decompress_to_vec_with_limit(deflated, limits::FILE_BYTES).map_err(|error| match error.status {

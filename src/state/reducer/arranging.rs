@@ -1,7 +1,6 @@
-//! Laying the tasks out. The page does that itself, with its later code, unless the graph is large.
+//! Lays the tasks out. The page does the layout itself, unless the graph is large enough to need a worker.
 
 use crate::figure::layout::{self, Arrangement, Aspect};
-use crate::later;
 use crate::model::Document;
 use crate::state::action::Columns;
 use crate::state::jobs::Lane;
@@ -21,10 +20,8 @@ impl State {
         };
         self.tidied_for = aspect;
         let (document, arrangement) = (self.document().clone(), Arrangement { times, aspect });
-        if self.task_count() <= MOST_TASKS_TIDIED_AT_ONCE
-            && let Some(tidied) = later::call(|| layout::arranged(document.clone(), &arrangement))
-        {
-            return self.receive_edited(tidied);
+        if self.task_count() <= MOST_TASKS_TIDIED_AT_ONCE {
+            return self.receive_edited(layout::arranged(document, &arrangement));
         }
         self.jobs.start(Lane::Edit, Job::Tidy { document, arrangement });
     }

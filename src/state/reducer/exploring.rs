@@ -2,7 +2,6 @@
 
 use crate::explore::Tool;
 use crate::explore::generate::batch::Batch;
-use crate::later;
 use crate::model::{Document, Ties, Time};
 use crate::state::action::Explore;
 use crate::state::edit::Edit;
@@ -88,8 +87,7 @@ impl State {
     }
 
     fn apply_proposed_edits(&mut self, edited: Document) {
-        // The tool that proposes edits is later code too.
-        let Some(laid_out) = later::call(|| self.following_its_arcs(edited)) else { return };
+        let laid_out = self.following_its_arcs(edited);
         self.edit(&Edit::Replace(laid_out), None);
         self.layout_count += 1;
     }

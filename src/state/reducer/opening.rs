@@ -5,7 +5,6 @@ use crate::formats::Import;
 use crate::formats::link::Mode;
 use crate::formats::table::Options;
 use crate::homework::Assignment;
-use crate::later;
 use crate::model::limits;
 use crate::state::dialog::Dialog;
 use crate::state::history::OpenedFrom;
@@ -53,11 +52,9 @@ impl State {
         let is_file = self.opening.as_ref().is_some_and(|opening| opening.opened_from().is_file());
         let is_first_reading = self.opening.as_ref().is_some_and(Opening::is_first_reading);
         match outcome {
-            Outcome::Opened(import) if import.document.is_laid_out() => self.finish_opening(*import),
-            Outcome::Opened(import) => match later::call(|| layout::complete(import.document.clone())) {
-                Some(document) => self.finish_opening(Import { document, ..*import }),
-                None => self.fail_opening(msg!("error.worker-start")),
-            },
+            Outcome::Opened(import) => {
+                self.finish_opening(Import { document: layout::complete(import.document), ..*import });
+            }
             Outcome::Assigned(assignment, None) => self.set_dialog(Some(Dialog::Student(Shared::new(*assignment)))),
             Outcome::Assigned(assignment, Some(import)) => self.begin_exercise(*assignment, *import),
             Outcome::OpenedLesson(lesson) => self.receive_lesson(*lesson),

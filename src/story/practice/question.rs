@@ -1,7 +1,6 @@
 //! What form the answer to a question takes.
 
 use super::kind::Kind;
-use crate::sorting::sort_by_key;
 use crate::story::outline::{Move, Theorem};
 use crate::story::part::Moment;
 use crate::story::step::Step;
@@ -49,7 +48,7 @@ fn choice_of_tasks(story: &Story, step: Step) -> Option<Question> {
         Step::Decompose { decomposition, set, .. } => {
             let set = &story.chain[decomposition].sets[set];
             let mut nearest: Vec<usize> = (0..solution.list.len()).collect();
-            sort_by_key(&mut nearest, |&task| (solution.completion(task) - solution.completion(set.anchor)).abs());
+            nearest.sort_by_key(|&task| (solution.completion(task) - solution.completion(set.anchor)).abs());
             Some(choices(&set.tasks, nearest.into_iter()))
         }
         _ => None,

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::address::{self, RememberedRun};
 use super::collection::{self, Collection, Item, Summary};
-use crate::formats::{answers, crc32};
+use crate::formats::answers;
 use crate::model::Chapters;
 use crate::model::exercise::{Answer, student_key};
 use crate::state::{Control, DocumentId, Practice, Shared, State};
@@ -178,7 +178,7 @@ fn subject(state: &State, story: &Story) -> String {
         Some(assignment) => (student_key(&assignment.student) + &assignment.file).into_bytes(),
         None => fingerprint(story, state.player.chapters()),
     };
-    format!("{:08x}", crc32(&bytes))
+    format!("{:08x}", crc32fast::hash(&bytes))
 }
 
 /// Everything that the questions depend on. The names of the tasks and the drawing are left out.

@@ -26,7 +26,10 @@ fn DraftList(DispatchProps { dispatch }: &DispatchProps) -> Html {
         return html! { <p class="muted">{ plain!("open.loading") }</p> };
     };
     let is_empty = drafts.is_empty() && lessons.is_empty() && exercises.is_empty();
-    let on_save_all = Callback::from(|_| spawn_local(download_all()));
+    let on_save_all = {
+        let dispatch = dispatch.clone();
+        Callback::from(move |_| spawn_local(download_all(dispatch.clone())))
+    };
     html! {<>
         if drafts.is_empty() && Collection::Drafts.is_saving() {
             <p class="muted">{ plain!("open.no-drafts") }</p>
@@ -91,7 +94,7 @@ async fn download(heading: &Heading, _: &Dispatch) -> Option<()> {
     Some(())
 }
 
-async fn download_all() {
+async fn download_all(dispatch: Dispatch) {
     let mut archive = Archive::default();
     let mut add = |title: Message, ending: &str, text: &str| {
         archive.add(&files::file_name(&title.to_string(), ""), ending, text.as_bytes());
@@ -107,5 +110,10 @@ async fn download_all() {
         let title = exercises::read(&item).map_or(msg!("open.damaged"), |exercise| exercise.title_or_default());
         add(title, ".exercise.json", &item.file);
     }
-    files::download("garey-johnson-drafts.zip", Blob::new_with_options(&*archive.finish(), Some("application/zip")));
+    match archive.finish() {
+        Ok(bytes) => {
+            files::download("garey-johnson-drafts.zip", Blob::new_with_options(&*bytes, Some("application/zip")))
+        }
+        Err(cause) => dispatch.send(Action::ShowError(msg!("open.archive-failed", cause = cause.to_string()))),
+    }
 }

@@ -5,7 +5,6 @@ use yew::prelude::*;
 use super::props::DocumentProps;
 use crate::draw::Vec2;
 use crate::figure::graph::{Drawing, Geometry, implied};
-use crate::later;
 use crate::state::Lecture;
 use crate::state::camera::Framing;
 use crate::state::sketchpad::{Drag, DragKind, Sketchpad};
@@ -42,10 +41,9 @@ pub struct GraphLayerProps {
 /// A component of its own, so that panning and pointing do not redraw it.
 #[function_component]
 pub fn GraphLayer(GraphLayerProps { edited, framing, dragged, dims_implied_arcs }: &GraphLayerProps) -> Html {
-    let dims = *dims_implied_arcs && later::is_here();
-    let dimmed = use_memo((edited.snapshot.clone(), dims), |(snapshot, dims)| {
+    let dimmed = use_memo((edited.snapshot.clone(), *dims_implied_arcs), |(snapshot, dims)| {
         let graph = snapshot.document.instance.graph();
-        if *dims && implied::can_find(graph) { later::call(|| implied::arcs(graph)) } else { None }
+        if *dims && implied::can_find(graph) { Some(implied::arcs(graph)) } else { None }
     });
     let drawing = Drawing {
         geometry: Geometry {

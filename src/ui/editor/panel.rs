@@ -6,16 +6,13 @@ use super::canvas::Canvas;
 use super::inspector::inspector;
 use super::props::DocumentProps;
 use super::table::Table;
-use crate::state::{Action, DocumentId, Edit, Lane, Pane, Shared, State};
-use crate::story::Scene;
+use crate::state::{Action, DocumentId, Edit, Lane, Pane, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::enlarge;
-use crate::ui::later;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon, NumberField, memo};
 
-/// `scene` is the one to colour the tasks by.
-pub fn view(state: &State, scene: Option<&Shared<Scene>>, dispatch: &Dispatch) -> Html {
+pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     let edited = DocumentProps {
         snapshot: state.history.present().clone(),
         layout_count: state.layout_count,
@@ -23,7 +20,7 @@ pub fn view(state: &State, scene: Option<&Shared<Scene>>, dispatch: &Dispatch) -
         can_paste: state.copied.is_some(),
         hovered: state.hovered,
         cycle: state.notices.cycle().to_vec(),
-        lecture: scene.map_or_else(|| state.lecture.clone(), |scene| state.lecture.at(scene)),
+        lecture: state.lecture.clone(),
         is_solving: state.jobs.is_running(Lane::Solve),
         projection: state.projection(),
         dispatch: dispatch.clone(),
@@ -62,7 +59,7 @@ fn Editor(EditorProps { edited, is_enlarged, can_undo, can_redo }: &EditorProps)
         >
             { memo(inputs, header) }
             if *shows_table {
-                { later::view(dispatch, || html! { <Table key={edited.snapshot.id.key()} ..edited.clone() /> }) }
+                <Table key={edited.snapshot.id.key()} ..edited.clone() />
             } else {
                 <Canvas ..edited.clone() />
             }

@@ -10,7 +10,6 @@ use crate::state::sketchpad::Sketchpad;
 use crate::state::{Action, Columns};
 use crate::text::{Message, msg, plain};
 use crate::ui::dom::{find, focus};
-use crate::ui::later;
 use crate::ui::widgets::{Button, Icon, switch};
 
 pub fn buttons(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad) -> Html {
@@ -34,7 +33,7 @@ pub fn buttons(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad)
             </span>
             <div class="menu" role="group" aria-label={plain!("tidy.more")} hidden={!is_open}>
                 if is_open {
-                    { later::view(&edited.dispatch, || menu(edited, controller, pad)) }
+                    { menu(edited, controller, pad) }
                 }
             </div>
         </span>

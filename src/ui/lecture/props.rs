@@ -31,11 +31,6 @@ impl LectureProps {
         })
     }
 
-    /// The same at another scene of its story.
-    pub fn at(&self, scene: &Shared<Scene>) -> Self {
-        Self { scene: scene.clone(), ..self.clone() }
-    }
-
     pub fn attention(&self) -> Attention<'_> {
         self.selection.attention(self.hovered)
     }

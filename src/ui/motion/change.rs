@@ -117,7 +117,7 @@ impl Change {
         // These are of its own making.
         self.watch.observer.take_records();
         if self.cue != Cue::Edit {
-            // A slow drawing must not pass for a pause, or each step of a hurry would be slow in its turn.
+            // The time spent rendering must not count as a pause, or quick steps would each be animated in full.
             TIME_OF_LAST_STEP.set(Date::now());
         }
     }

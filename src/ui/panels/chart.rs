@@ -33,13 +33,11 @@ const MOST_ROWS_OF_PANEL: usize = 9;
 #[derive(PartialEq, Properties)]
 pub struct ChartProps {
     pub lecture: LectureProps,
-    /// What the list in its header shows, which in a hurry is a few steps behind.
-    pub list: LectureProps,
     pub is_practising: bool,
 }
 
 #[function_component]
-pub fn Chart(ChartProps { lecture, list, is_practising }: &ChartProps) -> Html {
+pub fn Chart(ChartProps { lecture, is_practising }: &ChartProps) -> Html {
     let LectureProps { story, scene, .. } = lecture;
     let scroller = use_node_ref();
     let measure = use_measure(&scroller);
@@ -90,7 +88,7 @@ pub fn Chart(ChartProps { lecture, list, is_practising }: &ChartProps) -> Html {
             style={format!("--rows:{}", rows.min(MOST_ROWS_OF_PANEL))}
             aria-label={plain!("chart.title")}
         >
-            { header(lecture, list, is_long, *is_practising) }
+            { header(lecture, is_long, *is_practising) }
             <div
                 class="scroller"
                 ref={scroller}
@@ -108,7 +106,7 @@ pub fn Chart(ChartProps { lecture, list, is_practising }: &ChartProps) -> Html {
     }
 }
 
-fn header(lecture: &LectureProps, list: &LectureProps, is_long: bool, is_practising: bool) -> Html {
+fn header(lecture: &LectureProps, is_long: bool, is_practising: bool) -> Html {
     let LectureProps { story, scene, dispatch, .. } = lecture;
     let replay = Button::new(msg!("chart.replay"), dispatch.on_click(Control::Replay)).hint(msg!("chart.replay.hint"));
     // While the slots fill, the list needs the room for its icons.
@@ -125,7 +123,7 @@ fn header(lecture: &LectureProps, list: &LectureProps, is_long: bool, is_practis
                 { next_delay_button(lecture) }
             }
             <span class="muted list-title">{ plain!("list.title") }</span>
-            <List ..list.clone() />
+            <List ..lecture.clone() />
         </header>
     }
 }

@@ -14,14 +14,13 @@ use crate::explore::Tool;
 use crate::state::{Action, Dialog, Explore, Lane, Pane, Player, State};
 use crate::story::panels::{LowerPanel, MainPanel};
 use crate::text::msg;
-use crate::ui::hurry::{Scenes, has_explaining_panel};
+use crate::ui::enlarge;
 use crate::ui::lecture::LectureProps;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
-use crate::ui::{enlarge, later};
 
-pub fn view(state: &State, scenes: Option<&Scenes>, are_results_last: bool, dispatch: &Dispatch) -> Html {
-    let Some((lecture, scenes)) = LectureProps::of(state, dispatch).zip(scenes) else {
+pub fn view(state: &State, are_results_last: bool, dispatch: &Dispatch) -> Html {
+    let Some(lecture) = LectureProps::of(state, dispatch) else {
         let is_loading = state.lecture.is_stale() || state.jobs.is_running(Lane::Open) || !state.jobs.has_begun();
         return if is_loading {
             html! { <section class="panel empty" /> }
@@ -29,12 +28,11 @@ pub fn view(state: &State, scenes: Option<&Scenes>, are_results_last: bool, disp
             invitation(dispatch)
         };
     };
-    let below = if has_explaining_panel(&lecture.scene) { lecture.at(&scenes.lower) } else { lecture.clone() };
-    let lower = match &below.scene.lower {
+    let lower = match &lecture.scene.lower {
         // The tools take its place.
         Some(panel) if !state.explorer.is_open() => html! {<>
             { enlarge::corner(Pane::Lower, state, dispatch) }
-            { lower_panel(panel, below.clone(), &state.player) }
+            { lower_panel(panel, lecture.clone(), &state.player) }
         </>},
         _ => Html::default(),
     };
@@ -44,7 +42,7 @@ pub fn view(state: &State, scenes: Option<&Scenes>, are_results_last: bool, disp
             { results() }
         }
         { enlarge::corner(Pane::Main, state, dispatch) }
-        { main_panel(lecture.clone(), scenes, &state.player) }
+        { main_panel(lecture.clone(), &state.player) }
         <>{ lower }</>
         if are_results_last {
             { results() }
@@ -52,14 +50,11 @@ pub fn view(state: &State, scenes: Option<&Scenes>, are_results_last: bool, disp
     </>}
 }
 
-fn main_panel(lecture: LectureProps, scenes: &Scenes, player: &Player) -> Html {
+fn main_panel(lecture: LectureProps, player: &Player) -> Html {
     match lecture.scene.main {
         MainPanel::Dates(_) => html! { <Dates ..lecture /> },
         MainPanel::Proof(_) => html! { <Proof ..lecture /> },
-        MainPanel::Chart => {
-            let list = lecture.at(&scenes.list);
-            html! { <Chart {lecture} {list} is_practising={player.practice().is_some()} /> }
-        }
+        MainPanel::Chart => html! { <Chart {lecture} is_practising={player.practice().is_some()} /> },
     }
 }
 
@@ -69,7 +64,7 @@ fn lower_panel(panel: &LowerPanel, lecture: LectureProps, player: &Player) -> Ht
             let key = format!("{}.{}", lecture.scene.step, lecture.scene.part);
             let practice = player.practice().cloned().unwrap_or_default();
             // Keyed, so that each question starts with a blank answer.
-            later::view(&lecture.dispatch.clone(), || html! { <Question {key} {lecture} {practice} /> })
+            html! { <Question {key} {lecture} {practice} /> }
         }
         LowerPanel::TieGroups => html! { <TieGroups ..lecture /> },
         LowerPanel::Waiting { slot, is_filled } => {

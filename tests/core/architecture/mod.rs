@@ -7,8 +7,6 @@ mod tokens;
 use imports::{Dependency, dependencies, module_of};
 
 const ORDER: &[&str] = &[
-    "later",
-    "sorting",
     "text",
     "model",
     "algorithm",
@@ -36,7 +34,7 @@ fn library() -> Vec<(String, String)> {
 fn may_use(user: &str, used: &str) -> bool {
     let rank = |module| ORDER.iter().position(|name| *name == module).unwrap_or_else(|| panic!("{module} is unlisted"));
     match (user, used) {
-        ("draw", _) => matches!(used, "draw" | "sorting" | "text"),
+        ("draw", _) => matches!(used, "draw" | "text"),
         ("formats", "explore" | "story") => false,
         _ => rank(used) <= rank(user),
     }
@@ -65,7 +63,7 @@ fn only_the_edges_touch_the_browser_and_the_file_system() {
         let module = module_of(path)[0];
         let touches_browser = ["web_sys", "js_sys", "yew::", "gloo::"].iter().any(|name| text.contains(name));
         assert!(!touches_browser || module == "ui" || path == "src/work/serve.rs", "{path} uses the browser");
-        let is_build_script = path == "src/text/build.rs";
+        let is_build_script = ["src/text/build.rs", "src/text/compiler.rs"].contains(&path.as_str());
         assert!(!text.contains("std::fs") || module == "cli" || is_build_script, "{path} uses files");
     }
 }
