@@ -51,7 +51,7 @@ function frames(page, kind) {
  * @param {Page} page
  */
 async function playing(page) {
-  const MOST_MILLISECONDS = 4000;
+  const MAX_MILLISECONDS = 4000;
   await page.getByLabel("Speed").selectOption("8×");
   await page.getByRole("button", { name: "5 Time slots" }).click();
   await settled(page);
@@ -69,7 +69,7 @@ async function playing(page) {
     }
     playOrPause();
     return (now - start) / frames;
-  }, MOST_MILLISECONDS);
+  }, MAX_MILLISECONDS);
 }
 
 /**

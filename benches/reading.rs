@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use garey_johnson::formats::table::Options;
+use garey_johnson::formats::input::shown_table::ImportOptions;
 use garey_johnson::formats::{Reading, inspect};
 
 const USUAL_TASKS: usize = 1000;
@@ -70,7 +70,7 @@ const KINDS: [Kind; 14] = [
 fn milliseconds(text: &str) -> f64 {
     let run = |_| {
         let start = Instant::now();
-        let reading = inspect(text.as_bytes(), &Options::default());
+        let reading = inspect(text.as_bytes(), &ImportOptions::default());
         let time = start.elapsed().as_secs_f64() * 1000.0;
         let has_offers = matches!(&reading, Reading::Preview(preview) if !preview.offers.is_empty());
         assert!(has_offers || reading.outcome().is_ok(), "the file is not read: {text:.80}");

@@ -1,5 +1,5 @@
 // Starts the app and its workers, from a site's files or from the one-file edition's own text,
-// and stands by to rescue the user's work. src/ui/host.rs is its other half.
+// and stands by to rescue the user's work. src/ui/browser/host.rs is its other half.
 (() => {
   "use strict";
 

@@ -1,5 +1,5 @@
 // An embedded page tells its parent how high it needs to be, and makes do if the parent does not listen.
-// www/embed.css has the layout, whose height depends on its width alone.
+// www/styles/modes/embed.css has the layout, whose height depends on its width alone.
 (() => {
   "use strict";
 
@@ -8,11 +8,11 @@
   /** Time for a parent to resize the frame, before the type is made smaller instead. */
   const MILLISECONDS_FOR_THE_PARENT = 250;
   /** Smaller type could not be read, so the page scrolls instead. */
-  const LEAST_SCALE = 0.6;
+  const MIN_SCALE = 0.6;
   const SCALE_STEP = 0.01;
 
   /** A figure that would have to be scaled down further than this to fit the width scrolls instead. */
-  const LEAST_FIGURE_SCALE = 0.5;
+  const MIN_FIGURE_SCALE = 0.5;
   /** In rem. The figure of a large instance scrolls rather than grow beyond this. */
   const HIGHEST_FIGURE = 45;
 
@@ -43,7 +43,7 @@
     const width = (picture) => Number(picture.getAttribute("width"));
     // One scale for all, since they may share an axis.
     const scale = scroller.clientWidth / Math.max(1, ...pictures.map(width));
-    const isTooWide = scale < LEAST_FIGURE_SCALE;
+    const isTooWide = scale < MIN_FIGURE_SCALE;
     scroller.toggleAttribute("data-too-wide", isTooWide);
     for (const picture of pictures) picture.style.maxWidth = isTooWide ? "" : `${Math.floor(width(picture) * scale)}px`;
 
@@ -76,13 +76,13 @@
   /** Borders do not shrink with the type, so the first guess may need correcting. @param {number} height */
   function fit(height) {
     scaleType(innerHeight / height);
-    while (typeScale < 1 && typeScale > LEAST_SCALE && root.scrollHeight > innerHeight)
+    while (typeScale < 1 && typeScale > MIN_SCALE && root.scrollHeight > innerHeight)
       scaleType(typeScale - SCALE_STEP);
   }
 
   /** @param {number} wanted */
   function scaleType(wanted) {
-    typeScale = Math.max(LEAST_SCALE, Math.min(1, wanted));
+    typeScale = Math.max(MIN_SCALE, Math.min(1, wanted));
     root.style.setProperty("--fit", String(typeScale));
   }
 

@@ -6,7 +6,7 @@ interface Window {
   "xz-decompress": { XzReadableStream: new (packed: ReadableStream) => ReadableStream };
   /** Imported by src/work/catalogue.rs. */
   gjCatalogue(): string;
-  /** Imported by src/ui/host.rs. */
+  /** Imported by src/ui/browser/host.rs. */
   gjHost: {
     spawn(program: string): Promise<Worker>;
     loadCatalogue(language: string): Promise<void>;

@@ -6,7 +6,7 @@
   "use strict";
 
   /** A finger that has moved less than this many pixels has no direction yet. */
-  const LEAST_TRAVEL = 6;
+  const MIN_TRAVEL = 6;
 
   /** @type {Touch | undefined} */
   let start;
@@ -32,7 +32,7 @@
     if (!start || !event.cancelable) return;
     const across = Math.abs(event.touches[0].clientX - start.clientX);
     const down = Math.abs(event.touches[0].clientY - start.clientY);
-    if (Math.max(across, down) >= LEAST_TRAVEL) isDrag ||= forbidsScrolling(start.target, across > down);
+    if (Math.max(across, down) >= MIN_TRAVEL) isDrag ||= forbidsScrolling(start.target, across > down);
     if (isDrag) event.preventDefault();
   }
 

@@ -18,17 +18,17 @@ use garey_johnson::{Instance, Task};
 
 use picture::Picture;
 
-const MOST_TASKS: usize = 300;
+const MAX_TASKS: usize = 300;
 /// Linux counts processor time in ticks of this length, so a command is repeated for many of them.
 const MILLISECONDS_PER_TICK: f64 = 10.0;
-const LEAST_MILLISECONDS: f64 = 500.0;
+const MIN_MILLISECONDS: f64 = 500.0;
 
 fn corpus(folder: &Path) -> Vec<(String, Instance)> {
     let counts = fs::read_to_string(folder.join("counts.tsv")).expect("the corpus has its counts.tsv");
     let mut graphs = Vec::new();
     for row in counts.lines().skip(1) {
         let cells: Vec<&str> = row.split('\t').collect();
-        if cells[1].parse::<usize>().expect("the second column counts tasks") <= MOST_TASKS {
+        if cells[1].parse::<usize>().expect("the second column counts tasks") <= MAX_TASKS {
             let bytes = fs::read(folder.join(cells[0])).expect("the corpus has the files that it lists");
             let name = cells[0].rsplit('/').next().unwrap_or_default().to_owned();
             graphs.push((name, formats::read(&bytes).expect("the file can be read").document.instance));
@@ -40,7 +40,7 @@ fn corpus(folder: &Path) -> Vec<(String, Instance)> {
 fn generated() -> Vec<(String, Instance)> {
     let mut rng = Rng::with_seed(16);
     let mut graphs = Vec::new();
-    for size in [10, 20, 40, 80, 150, MOST_TASKS] {
+    for size in [10, 20, 40, 80, 150, MAX_TASKS] {
         graphs.push((format!("local-{size}"), generate::makespan(&mut rng, size)));
         graphs.push((format!("scattered-{size}"), generate::dense(&mut rng, size, size * 3 / 2)));
     }
@@ -65,7 +65,7 @@ fn run(command: &mut Command) -> (String, f64) {
         assert!(output.status.success(), "{command:?} failed");
         runs += 1.0;
         let spent = milliseconds_of_children() - start;
-        if spent >= LEAST_MILLISECONDS {
+        if spent >= MIN_MILLISECONDS {
             return (String::from_utf8(output.stdout).expect("the output is text"), spent / runs);
         }
     }

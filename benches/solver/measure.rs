@@ -8,8 +8,8 @@ use std::time::{Duration, Instant};
 
 use garey_johnson::{Instance, solve};
 
-const LEAST_ROUNDS: usize = 3;
-const LEAST_DURATION: Duration = Duration::from_millis(400);
+const MIN_ROUNDS: usize = 3;
+const MIN_DURATION: Duration = Duration::from_millis(400);
 
 /// The milliseconds that one run takes.
 pub fn once<T>(job: impl FnOnce() -> T) -> f64 {
@@ -21,7 +21,7 @@ pub fn once<T>(job: impl FnOnce() -> T) -> f64 {
 /// The least of each time that `round` reports. Other work on the machine can only add to a time.
 fn least_of_rounds<const N: usize>(mut round: impl FnMut() -> [f64; N]) -> [f64; N] {
     let (start, mut rounds, mut least) = (Instant::now(), 0, [f64::INFINITY; N]);
-    while rounds < LEAST_ROUNDS || start.elapsed() < LEAST_DURATION {
+    while rounds < MIN_ROUNDS || start.elapsed() < MIN_DURATION {
         least.iter_mut().zip(round()).for_each(|(least, time)| *least = least.min(time));
         rounds += 1;
     }

@@ -12,7 +12,7 @@ use super::output::tell;
 use super::time_limit::{TimeLimit, seconds};
 use crate::algorithm::solve;
 use crate::explore::ties;
-use crate::export::{self, Kind, Options};
+use crate::export::{self, ExportKind, ExportOptions};
 use crate::figure::excerpt::SlotRange;
 use crate::figure::standalone::Diagram;
 use crate::formats::link::{StepChoice, View};
@@ -25,8 +25,8 @@ use crate::text::{Message, plain};
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
-    #[arg(long, value_name = "FORMAT", value_parser = one_of(&Kind::NAMED), help = plain!("cli.to"))]
-    to: Kind,
+    #[arg(long, value_name = "FORMAT", value_parser = one_of(&ExportKind::NAMED), help = plain!("cli.to"))]
+    to: ExportKind,
     #[arg(long, default_value = "chart", value_parser = one_of(&Diagram::NAMED), help = plain!("cli.view"))]
     view: Diagram,
     #[arg(long, value_name = "NUMBER|end", value_parser = step, help = plain!("cli.step"))]
@@ -90,9 +90,9 @@ fn convert_homework(file: &ClassFile, arguments: &Arguments) -> Result<String, M
         tell(&plain!("cli.warning", note));
     }
     match arguments.to {
-        Kind::Link => Ok(format!("{}#{}\n", arguments.base_url(), assignment.fragment())),
-        Kind::Json if file.kind == ClassKind::Receipt => Ok(file.json.clone()),
-        Kind::Json => Ok(assignment.file),
+        ExportKind::Link => Ok(format!("{}#{}\n", arguments.base_url(), assignment.fragment())),
+        ExportKind::Json if file.kind == ClassKind::Receipt => Ok(file.json.clone()),
+        ExportKind::Json => Ok(assignment.file),
         _ => Err(file.kind.not_an_instance()),
     }
 }
@@ -102,7 +102,8 @@ fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, Str
         tell(&plain!("cli.warning", note));
     }
     let (instance, mut time_limit) = (&import.document.instance, TimeLimit::new(arguments.time_limit));
-    let needs_optimum = arguments.view == Diagram::Optimum && matches!(arguments.to, Kind::Svg | Kind::Tikz);
+    let needs_optimum =
+        arguments.view == Diagram::Optimum && matches!(arguments.to, ExportKind::Svg | ExportKind::Tikz);
     let best = needs_optimum.then(|| solve(instance)).flatten().map(|solution| {
         super::solve::seek_optimum(instance, &ties::break_as_chosen(&import.document, solution), &mut time_limit)
     });
@@ -111,7 +112,7 @@ fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, Str
     let inherited_part = if arguments.step.is_some() { 0 } else { import.view.part };
     let part = arguments.part.unwrap_or(inherited_part);
     let chapters = arguments.chapters.unwrap_or(import.view.chapters);
-    let options = Options {
+    let options = ExportOptions {
         kind: arguments.to,
         diagram: arguments.view,
         view: View { step: arguments.step.or(import.view.step), part, chapters, ..import.view },

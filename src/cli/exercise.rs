@@ -6,8 +6,10 @@ use clap::{ArgGroup, Args, ValueEnum};
 
 use super::input::{name_of, read_bytes};
 use super::output::tell;
-use crate::formats::table::Options;
-use crate::formats::{self, ClassKind, Preview, Reading, csv, exercise, json};
+use crate::formats::graph_writers::csv;
+use crate::formats::homework::exercise;
+use crate::formats::input::shown_table::ImportOptions;
+use crate::formats::{self, ClassKind, Preview, Reading, json};
 use crate::homework::{Setter, SheetsRequest, read_students, sheets};
 use crate::model::exercise::{Exercise, tidy_student};
 use crate::text::{Message, plain};
@@ -38,7 +40,7 @@ enum Output {
 /// Tells the user of any key that is not known.
 pub fn load(path: &Path) -> Result<Exercise, String> {
     let explain = |cause: Message| plain!("error.in-file", name = name_of(path), cause);
-    let reading = formats::inspect(&read_bytes(path)?, &Options::default());
+    let reading = formats::inspect(&read_bytes(path)?, &ImportOptions::default());
     if let Reading::Preview(Preview { outcome: Err(error), .. }) = reading {
         return Err(explain(error.cause.0));
     }

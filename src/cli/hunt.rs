@@ -8,7 +8,7 @@ use clap::builder::RangedU64ValueParser;
 use super::input::processor_count;
 use super::output::tell;
 use super::time_limit::{TimeLimit, seconds};
-use crate::explore::hunt::{self, Finding, Progress, Request};
+use crate::explore::hunt::{self, Finding, HuntRequest, Progress};
 use crate::formats::json;
 use crate::model::{Document, Instance, Task, limits};
 use crate::text::plain;
@@ -18,7 +18,7 @@ pub struct Arguments {
     #[arg(long, value_name = "M", value_parser = processor_count(), help = plain!("cli.hunt-processors"))]
     processors: usize,
     #[arg(long, value_name = "N", value_parser = task_count())]
-    #[arg(help = plain!("cli.hunt-tasks", most = hunt::MOST_TASKS))]
+    #[arg(help = plain!("cli.hunt-tasks", most = hunt::MAX_TASKS))]
     tasks: usize,
     #[arg(long, value_name = "S", help = plain!("cli.hunt-seed"))]
     seed: u64,
@@ -39,7 +39,7 @@ fn status(progress: &Progress) -> String {
 }
 
 pub fn run(&Arguments { processors, tasks, seed, time_limit }: &Arguments) -> Result<String, String> {
-    let request = Request { processors, tasks, seed: (seed ^ (seed >> 32)) as u32 };
+    let request = HuntRequest { processors, tasks, seed: (seed ^ (seed >> 32)) as u32 };
     let mut time_limit = TimeLimit::new(time_limit);
     let finding = hunt::find(&request, &mut |progress| time_limit.check(|| status(progress)));
     time_limit.finish();

@@ -7,7 +7,7 @@
 use super::geometry::Vec2;
 
 /// With more tasks than this, gliding would cost frames, so only the few tasks that a step places move.
-pub const MOST_TASKS_GLIDING: usize = 60;
+pub const MAX_TASKS_GLIDING: usize = 60;
 
 /// What a shape is to its item, whatever it looks like at the moment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

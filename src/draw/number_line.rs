@@ -59,13 +59,13 @@ impl NumberLine {
     /// The first of 1, 2, 5, 10, 20, … at which the numbers keep clear of each other.
     fn numbering_step(&self, low: i64, high: i64) -> i64 {
         const PADDING: f64 = 14.0;
-        const MOST_DIGITS: u32 = 12;
+        const MAX_DIGITS: u32 = 12;
         /// Beyond every value, yet safe to add to one.
         const ONLY_ZERO: i64 = i64::MAX / 4;
         let width = |value: i64| text_width(&number(value), font::AXIS) + PADDING;
         let unit = self.x(self.low + 1.0) - self.x(self.low);
         let needed = width(low).max(width(high)) / unit;
-        let mut steps = (0..MOST_DIGITS).flat_map(|power| [1, 2, 5].map(|digit| digit * 10i64.pow(power)));
+        let mut steps = (0..MAX_DIGITS).flat_map(|power| [1, 2, 5].map(|digit| digit * 10i64.pow(power)));
         steps.find(|&step| step as f64 >= needed).unwrap_or(ONLY_ZERO)
     }
 }

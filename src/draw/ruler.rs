@@ -44,8 +44,8 @@ fn add_zigzags(path: &mut Vec<Segment>, centre: f64, top: f64, ruler_y: f64) {
     const TOOTH_HEIGHT: f64 = 9.0;
     const TOOTH_DEPTH: f64 = 3.0;
     const FEWEST_TEETH: f64 = 2.0;
-    const MOST_TEETH: f64 = 200.0;
-    let teeth = ((ruler_y - top) / TOOTH_HEIGHT).clamp(FEWEST_TEETH, MOST_TEETH) as usize;
+    const MAX_TEETH: f64 = 200.0;
+    let teeth = ((ruler_y - top) / TOOTH_HEIGHT).clamp(FEWEST_TEETH, MAX_TEETH) as usize;
     let height = ruler_y + BELOW_RULER - top;
     for x in [centre - HALF_GAP, centre + HALF_GAP] {
         path.push(Segment::Move(vec2(x, top)));
@@ -68,11 +68,11 @@ fn numbering_step(axis: &Axis) -> i64 {
 
 fn numbers(axis: &Axis, ticks: &[Tick], ruler_y: f64) -> Vec<Shape> {
     const BELOW_RULER: f64 = 14.0;
-    const LEAST_GAP: f64 = 6.0;
+    const MIN_GAP: f64 = 6.0;
     const LEFT_MARGIN: f64 = 2.0;
-    const MOST_BEYOND_AXIS: f64 = 14.0;
+    const MAX_BEYOND_AXIS: f64 = 14.0;
     /// A long number after a fold starts near its tick, clear of the one before the fold.
-    const MOST_INTO_FOLD: f64 = 16.0;
+    const MAX_INTO_FOLD: f64 = 16.0;
     let step = numbering_step(axis);
     let mut shapes = Vec::new();
     let mut free_from = f64::MIN;
@@ -81,17 +81,17 @@ fn numbers(axis: &Axis, ticks: &[Tick], ruler_y: f64) -> Vec<Shape> {
         let width = text_width(&text, font::AXIS);
         let follows_fold = index > 0 && is_fold(ticks[index - 1], tick);
         let left = if follows_fold {
-            tick.x - (width / 2.0).min(MOST_INTO_FOLD)
+            tick.x - (width / 2.0).min(MAX_INTO_FOLD)
         } else {
             (tick.x - width / 2.0).max(LEFT_MARGIN)
         };
         let is_round = tick.time % step == 0 || tick.time == axis.first().time;
-        let ends_in_figure = left + width <= axis.last().x + MOST_BEYOND_AXIS;
+        let ends_in_figure = left + width <= axis.last().x + MAX_BEYOND_AXIS;
         if left >= free_from && (follows_fold || (is_round && ends_in_figure)) {
             let at = vec2(left + width / 2.0, ruler_y + BELOW_RULER);
             let label = Shape::text(at, font::AXIS, Align::Middle, &Message::verbatim(text)).filled(Ink::Muted);
             shapes.push(label.numbered_role("time", tick.time));
-            free_from = left + width + LEAST_GAP;
+            free_from = left + width + MIN_GAP;
         }
     }
     shapes

@@ -4,7 +4,7 @@ use crate::text::{Atom, Message, Span};
 
 // All four are shares of the size of the text.
 const INDEX_SIZE: f64 = 0.75;
-/// Symbols are set larger, since their serif face looks smaller. www/theme.css has the same figure.
+/// Symbols are set larger, since their serif face looks smaller. www/styles/base/theme.css has the same figure.
 const SYMBOL_SIZE: f64 = 1.12;
 const SUBSCRIPT_DROP: f64 = 0.22;
 const SUPERSCRIPT_RISE: f64 = 0.36;

@@ -15,7 +15,7 @@ const OPTIONS: &str = r"inner sep=0pt,outer sep=0pt,line join=round,font=\sffami
 /// The size in `OPTIONS`. All text is scaled from it, which works even where the fonts come in fixed sizes.
 const FONT_POINTS: f64 = 10.0;
 // Neither of these may round to 0, however far a figure shrinks.
-const LEAST_TEXT_SCALE: f64 = 0.01;
+const MIN_TEXT_SCALE: f64 = 0.01;
 const SHORTEST_DASH_POINTS: f64 = 0.1;
 
 /// A `tikzpicture` at its size on screen, or smaller if it would not fit in `limit`, which is in points.
@@ -106,7 +106,7 @@ impl Writer {
                     Align::End => "base east",
                 };
                 let ink = colour(shape.fill.unwrap_or(Ink::Text));
-                let scale = decimal((size * self.scale / FONT_POINTS).max(LEAST_TEXT_SCALE));
+                let scale = decimal((size * self.scale / FONT_POINTS).max(MIN_TEXT_SCALE));
                 let text: String = runs.iter().map(run_source).collect();
                 format!(r"\node[anchor={anchor},text={ink},scale={scale}] at {} {{{text}}};", self.point(*at))
             }

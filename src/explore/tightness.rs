@@ -6,7 +6,7 @@ use super::optimum;
 use crate::algorithm::solve;
 use crate::model::Time;
 use crate::proof::Fraction;
-use crate::proof::families::Member;
+use crate::proof::families::FamilyMember;
 use crate::proof::guarantees::{Guarantees, alpha};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -24,7 +24,7 @@ pub struct Sample {
 }
 
 impl Sample {
-    pub fn of(member: Member) -> Option<Self> {
+    pub fn of(member: FamilyMember) -> Option<Self> {
         const TURNS: u32 = 300;
         let instance = member.build().ok()?.instance;
         let solution = solve(&instance)?;

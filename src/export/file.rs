@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use super::options::{Kind, Options};
+use super::options::{ExportKind, ExportOptions};
 use super::{deck, worksheet};
 use crate::draw::{Figure, Size, svg, tikz};
 use crate::figure::excerpt::{self, SlotRange};
 use crate::figure::layout;
 use crate::figure::standalone::{self, Diagram};
+use crate::formats::graph_writers::{csv, dot, mermaid};
+use crate::formats::json;
 use crate::formats::link::{self, StepChoice};
-use crate::formats::{csv, dot, json, mermaid};
 use crate::model::{Document, Ties, limits};
 use crate::story::{Computation, Scene, Story, Viewpoint};
 use crate::text::{Message, msg, plain};
@@ -22,48 +23,49 @@ const LARGEST_TIKZ: Size = Size { width: 305.0, height: 205.0 };
 const MAX_TEX_COMMENT_LENGTH: usize = 50_000;
 
 /// Writes the file, and refuses one that would be too large to open again.
-pub fn write(document: &Document, options: &Options) -> Result<String, Message> {
+pub fn write(document: &Document, options: &ExportOptions) -> Result<String, Message> {
     let text = write_any_size(document, options)?;
     match options.kind {
         _ if text.len() <= limits::FILE_BYTES => Ok(text),
-        Kind::Beamer => Err(deck::too_large()),
+        ExportKind::Beamer => Err(deck::too_large()),
         _ => Err(msg!("error.export-size", most = limits::FILE_MEGABYTES)),
     }
 }
 
 /// Returns what the user should know about a file of this kind: what it loses, or why it will not be drawn.
-pub fn notes(document: &Document, kind: Kind) -> Vec<Message> {
+pub fn notes(document: &Document, kind: ExportKind) -> Vec<Message> {
     let arcs = document.instance.graph().arc_count();
-    let drops_ties = matches!(kind, Kind::Csv | Kind::Dot | Kind::Mermaid) && document.ties != Ties::InstanceOrder;
-    let is_not_drawn = kind == Kind::Mermaid && arcs > mermaid::MAX_ARCS_DRAWN;
+    let drops_ties =
+        matches!(kind, ExportKind::Csv | ExportKind::Dot | ExportKind::Mermaid) && document.ties != Ties::InstanceOrder;
+    let is_not_drawn = kind == ExportKind::Mermaid && arcs > mermaid::MAX_ARCS_DRAWN;
     let ties = drops_ties.then(|| msg!("note.ties-dropped"));
     ties.into_iter()
         .chain(is_not_drawn.then(|| msg!("note.mermaid-arcs", arcs, most = mermaid::MAX_ARCS_DRAWN)))
         .collect()
 }
 
-fn write_any_size(document: &Document, options: &Options) -> Result<String, Message> {
+fn write_any_size(document: &Document, options: &ExportOptions) -> Result<String, Message> {
     match options.kind {
-        Kind::Json => Ok(json::write(document)),
-        Kind::Csv => Ok(csv::write(document)),
-        Kind::Dot => Ok(dot::write(document)),
-        Kind::Mermaid => Ok(mermaid::write(document)),
-        Kind::Link => Ok(options.link(document) + "\n"),
-        Kind::Svg => {
+        ExportKind::Json => Ok(json::write(document)),
+        ExportKind::Csv => Ok(csv::write(document)),
+        ExportKind::Dot => Ok(dot::write(document)),
+        ExportKind::Mermaid => Ok(mermaid::write(document)),
+        ExportKind::Link => Ok(options.link(document) + "\n"),
+        ExportKind::Svg => {
             let solved = Solved::new(document, options)?;
             let names: Vec<&str> = document.instance.tasks().iter().map(|task| task.id.as_str()).collect();
             Ok(svg::write(&solved.figure(options)?, &names, &solved.title, &link::label(&solved.link)))
         }
-        Kind::Tikz => {
+        ExportKind::Tikz => {
             let solved = Solved::new(document, options)?;
             Ok(tex_comment(&solved.link) + &tikz::write(&solved.figure(options)?, LARGEST_TIKZ))
         }
-        Kind::Beamer => {
+        ExportKind::Beamer => {
             let solved = Solved::new(document, options)?;
             let deck = deck::write(&solved.document, &solved.story, &solved.title, options.view.chapters)?;
             Ok(tex_comment(&solved.link) + &deck)
         }
-        Kind::Worksheet => {
+        ExportKind::Worksheet => {
             let solved = Solved::new(document, options)?;
             Ok(worksheet::write(&solved.document, &solved.story, &solved.title, &solved.link))
         }
@@ -81,9 +83,9 @@ struct Solved {
 }
 
 impl Solved {
-    fn new(document: &Document, options: &Options) -> Result<Self, Message> {
+    fn new(document: &Document, options: &ExportOptions) -> Result<Self, Message> {
         let draws_graph = matches!(options.diagram, Diagram::Graph | Diagram::PlainGraph)
-            || matches!(options.kind, Kind::Beamer | Kind::Worksheet);
+            || matches!(options.kind, ExportKind::Beamer | ExportKind::Worksheet);
         if draws_graph && document.instance.graph().arc_count() > MAX_ARCS_IN_A_FIGURE {
             return Err(msg!("error.figure-arcs", most = MAX_ARCS_IN_A_FIGURE));
         }
@@ -96,7 +98,7 @@ impl Solved {
         })
     }
 
-    fn scene(&self, options: &Options) -> Scene {
+    fn scene(&self, options: &ExportOptions) -> Scene {
         let step = match options.view.step {
             Some(StepChoice::At(step)) => step,
             _ => self.story.last_step(),
@@ -110,7 +112,7 @@ impl Solved {
         })
     }
 
-    fn figure(&self, options: &Options) -> Result<Figure, Message> {
+    fn figure(&self, options: &ExportOptions) -> Result<Figure, Message> {
         let story = &self.story;
         let scene = self.scene(options);
         if let Some(slots) = options.slots {

@@ -123,7 +123,10 @@ impl Pictures<'_> {
                 Some(format!("{{\\footnotesize {}\\par}}", latex::sentence(&msg!("deck.list", tasks))))
             }
             Some(LowerPanel::Sets { .. }) => Some(self.fitted(&self.figure(Diagram::Sets), of_full_height)),
-            _ => None,
+            // The caption says what these panels would show.
+            Some(LowerPanel::Waiting { .. } | LowerPanel::Delays) => None,
+            // A deck is not interactive, so it asks no questions.
+            Some(LowerPanel::Question) | None => None,
         }
     }
 }

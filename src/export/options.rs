@@ -10,7 +10,7 @@ use crate::model::Document;
 use crate::story::Inspection;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Kind {
+pub enum ExportKind {
     Json,
     Csv,
     Dot,
@@ -22,23 +22,23 @@ pub enum Kind {
     Worksheet,
 }
 
-impl Kind {
-    pub const NAMED: [(&str, Kind); 9] = [
-        ("json", Kind::Json),
-        ("csv", Kind::Csv),
-        ("dot", Kind::Dot),
-        ("mermaid", Kind::Mermaid),
-        ("link", Kind::Link),
-        ("svg", Kind::Svg),
-        ("tikz", Kind::Tikz),
-        ("beamer", Kind::Beamer),
-        ("worksheet", Kind::Worksheet),
+impl ExportKind {
+    pub const NAMED: [(&str, ExportKind); 9] = [
+        ("json", ExportKind::Json),
+        ("csv", ExportKind::Csv),
+        ("dot", ExportKind::Dot),
+        ("mermaid", ExportKind::Mermaid),
+        ("link", ExportKind::Link),
+        ("svg", ExportKind::Svg),
+        ("tikz", ExportKind::Tikz),
+        ("beamer", ExportKind::Beamer),
+        ("worksheet", ExportKind::Worksheet),
     ];
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Options {
-    pub kind: Kind,
+pub struct ExportOptions {
+    pub kind: ExportKind,
     /// What an SVG or TikZ file shows.
     pub diagram: Diagram,
     pub view: View,
@@ -53,7 +53,7 @@ pub struct Options {
     pub base_url: String,
 }
 
-impl Options {
+impl ExportOptions {
     pub fn link(&self, document: &Document) -> String {
         format!("{}#{}", self.base_url, link::fragment(document, &self.view))
     }

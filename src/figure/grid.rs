@@ -23,7 +23,7 @@ pub(super) const LOWEST_ROW: f64 = 22.0;
 /// Left of the axis, for the processors' names.
 const GUTTER: f64 = 38.0;
 const WIDE_GUTTER: f64 = 50.0;
-const MOST_ROWS_IN_GUTTER: usize = 99;
+const MAX_ROWS_IN_GUTTER: usize = 99;
 const RIGHT_MARGIN: f64 = 18.0;
 const TALLEST_ROW: f64 = 58.0;
 
@@ -59,7 +59,7 @@ pub fn row_count(processors: usize, most_tasks_in_a_slot: usize) -> usize {
 impl Grid {
     /// Each of `times` gets a tick. The instance's names decide how narrow a slot may be.
     pub fn new(instance: &Instance, times: Vec<Time>, rows: usize, viewport: Viewport, margins: Margins) -> Self {
-        let gutter = if rows > MOST_ROWS_IN_GUTTER { WIDE_GUTTER } else { GUTTER };
+        let gutter = if rows > MAX_ROWS_IN_GUTTER { WIDE_GUTTER } else { GUTTER };
         let axis = Axis::new(times, gutter, viewport.width - gutter - RIGHT_MARGIN, slot_widths(instance));
         let height = viewport.height - margins.above - margins.below;
         let row_height = (height / rows as f64).clamp(LOWEST_ROW, TALLEST_ROW);
@@ -105,12 +105,12 @@ impl Grid {
     /// The room in any place, relative to the place's origin.
     pub fn room(&self) -> Room {
         const INSET_SHARE: Vec2 = vec2(0.06, 0.09);
-        const LEAST_INSET: Vec2 = vec2(1.5, 2.0);
-        const MOST_INSET: Vec2 = vec2(6.0, 4.0);
+        const MIN_INSET: Vec2 = vec2(1.5, 2.0);
+        const MAX_INSET: Vec2 = vec2(6.0, 4.0);
         const WIDEST_HALO: f64 = 3.0;
         let mut inset = vec2(
-            (self.axis.unit * INSET_SHARE.x).clamp(LEAST_INSET.x, MOST_INSET.x),
-            (self.row_height * INSET_SHARE.y).clamp(LEAST_INSET.y, MOST_INSET.y),
+            (self.axis.unit * INSET_SHARE.x).clamp(MIN_INSET.x, MAX_INSET.x),
+            (self.row_height * INSET_SHARE.y).clamp(MIN_INSET.y, MAX_INSET.y),
         );
         // Boxes close up a little rather than lose the line under their names.
         let inset_for_two_lines = (self.row_height - LOWEST_FOR_TWO_LINES) / 2.0;

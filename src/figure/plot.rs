@@ -4,7 +4,7 @@ use crate::draw::label::{self, Extent};
 use crate::draw::{Align, Figure, Ink, Region, Shape, Size, Stroke, Vec2, font, vec2};
 use crate::explore::tightness::{Sample, papers_lmax};
 use crate::proof::Fraction;
-use crate::proof::families::{Family, Member};
+use crate::proof::families::{Family, FamilyMember};
 use crate::proof::guarantees::alpha;
 use crate::text::{Message, msg, number};
 
@@ -21,11 +21,11 @@ pub(super) fn real(value: Fraction) -> f64 {
 }
 
 /// The gaps of a family for 1 to `columns` blocks, with `member`'s column highlighted.
-pub fn gaps(samples: &[Sample], member: Member, columns: usize, size: Size) -> Figure {
+pub fn gaps(samples: &[Sample], member: FamilyMember, columns: usize, size: Size) -> Figure {
     const LEGEND_WIDTH: f64 = 104.0;
-    const LEAST_TOP: f64 = 4.0;
+    const MIN_TOP: f64 = 4.0;
     let all_series = gap_series(samples, member);
-    let high = all_series.iter().flat_map(|series| &series.values).copied().fold(LEAST_TOP, f64::max);
+    let high = all_series.iter().flat_map(|series| &series.values).copied().fold(MIN_TOP, f64::max);
     let axes = Axes { area: plot_area(size, LEGEND_WIDTH), columns, low: 0.0, high };
 
     let mut shapes = Vec::from_iter(axes.highlight(member.blocks));
@@ -80,14 +80,14 @@ fn plot_area(size: Size, right_margin: f64) -> Region {
 
 /// A round distance between grid lines.
 fn grid_step(high: f64) -> i64 {
-    const MOST_STEPS: f64 = 5.0;
+    const MAX_STEPS: f64 = 5.0;
     const STEPS: [i64; 6] = [1, 2, 5, 10, 20, 50];
     const LONGEST_STEP: i64 = 100;
-    STEPS.into_iter().find(|&step| high / step as f64 <= MOST_STEPS).unwrap_or(LONGEST_STEP)
+    STEPS.into_iter().find(|&step| high / step as f64 <= MAX_STEPS).unwrap_or(LONGEST_STEP)
 }
 
 /// From back to front.
-fn gap_series(samples: &[Sample], member: Member) -> Vec<Series> {
+fn gap_series(samples: &[Sample], member: FamilyMember) -> Vec<Series> {
     let series = |name: Message, stroke: Stroke, value: &dyn Fn(&Sample) -> f64| Series {
         name,
         stroke,

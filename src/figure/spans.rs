@@ -96,11 +96,11 @@ pub(super) fn axis(story: &Story, scene: &Scene, viewport: Viewport) -> Axis {
 
 /// The due dates under each shift that the search tries. Of very many tasks, some stand in for the rest.
 fn dates_of_search(story: &Story) -> Vec<Time> {
-    const MOST_TASKS: usize = 500;
+    const MAX_TASKS: usize = 500;
     let mut dates = Vec::new();
     for step in &story.steps[story.chapter_steps(Chapter::Search)] {
         let Step::Probe(Probe { delta, fails, .. }) = *step else { continue };
-        for task in story.instance.tasks().iter().take(MOST_TASKS) {
+        for task in story.instance.tasks().iter().take(MAX_TASKS) {
             dates.extend([task.due + fails, task.due + delta, task.due + story.solution().delta]);
         }
     }
@@ -115,11 +115,11 @@ fn row_height(rows: usize, viewport: Viewport) -> f64 {
 }
 
 fn name_column_width(story: &Story) -> f64 {
-    const MOST_MEASURED: usize = 200;
+    const MAX_MEASURED: usize = 200;
     const NARROWEST: f64 = 24.0;
     const WIDEST: f64 = 110.0;
     const NAME_PADDING: f64 = 14.0;
-    let widths = story.instance.tasks().iter().take(MOST_MEASURED).map(|task| text_width(&task.id, font::LABEL));
+    let widths = story.instance.tasks().iter().take(MAX_MEASURED).map(|task| text_width(&task.id, font::LABEL));
     widths.fold(NARROWEST, f64::max).min(WIDEST) + NAME_PADDING
 }
 

@@ -38,7 +38,10 @@ impl Diagram {
     pub fn has_slots(self, scene: &Scene) -> bool {
         match self {
             Diagram::Optimum => true,
-            Diagram::Chart => !matches!(scene.main, MainPanel::Dates(_)),
+            Diagram::Chart => match scene.main {
+                MainPanel::Chart | MainPanel::Proof(_) => true,
+                MainPanel::Dates(_) => false,
+            },
             Diagram::Graph | Diagram::Sets | Diagram::PlainGraph => false,
         }
     }

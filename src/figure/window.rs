@@ -95,10 +95,10 @@ impl<'a> Packing<'a> {
 
     /// Whether another axis has every tick that it needs, and slots not much narrower than its own.
     fn fits_on(&self, axis: &Axis, own_unit: f64) -> bool {
-        const LEAST_SHARE: f64 = 0.6;
+        const MIN_SHARE: f64 = 0.6;
         const NEVER_BELOW: f64 = 44.0;
         const ALWAYS_ENOUGH: f64 = 64.0;
-        let is_wide_enough = axis.unit >= (LEAST_SHARE * own_unit).clamp(NEVER_BELOW, ALWAYS_ENOUGH);
+        let is_wide_enough = axis.unit >= (MIN_SHARE * own_unit).clamp(NEVER_BELOW, ALWAYS_ENOUGH);
         is_wide_enough && self.times().into_iter().all(|time| axis.has_tick(time))
     }
 

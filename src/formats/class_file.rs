@@ -3,7 +3,7 @@
 //! Every build recognises them. Each kind has a reader of its own, which only the larger worker and `gj` have.
 
 use super::json::Node;
-use super::parameters::Parameters;
+use super::query::parameters::Parameters;
 use super::{ReadError, excerpt, read_error};
 use crate::text::{Message, msg};
 

@@ -7,15 +7,15 @@ use super::{json, link};
 use crate::model::{Document, Time, limits};
 
 /// Up to here a file is quick to write, and within the limit on files whatever the names.
-const MOST_TASKS_AND_ARCS_AS_FILE: usize = 25_000;
+const MAX_TASKS_AND_ARCS_AS_FILE: usize = 25_000;
 /// In a file, apart from the names.
-const MOST_BYTES_OF_TASK: usize = 120;
+const MAX_BYTES_OF_TASK: usize = 120;
 const BYTES_OF_ARC: usize = 10;
 
 /// The link takes a byte or two for an arc, so any instance within the limits can be read back.
 pub fn write(document: &Document, own_schedule: Option<&[Time]>) -> String {
     let instance = &document.instance;
-    let is_small = instance.tasks().len() + instance.graph().arc_count() <= MOST_TASKS_AND_ARCS_AS_FILE;
+    let is_small = instance.tasks().len() + instance.graph().arc_count() <= MAX_TASKS_AND_ARCS_AS_FILE;
     if is_small && own_schedule.is_none() {
         return json::write(document);
     }
@@ -52,7 +52,7 @@ fn fits_in_a_file(document: &Document) -> bool {
     let instance = &document.instance;
     let names: Vec<usize> = instance.tasks().iter().map(|task| quoted_length(&task.id)).collect();
     // A name may stand in the ties too. The title and the keys round it count as one more task.
-    let tasks = names.iter().copied().chain([quoted_length(&document.title)]).map(|name| MOST_BYTES_OF_TASK + 2 * name);
+    let tasks = names.iter().copied().chain([quoted_length(&document.title)]).map(|name| MAX_BYTES_OF_TASK + 2 * name);
     let arcs = instance.graph().arcs().map(|(from, to)| BYTES_OF_ARC + names[from] + names[to]);
     tasks.chain(arcs).map(|bytes| bytes as u64).sum::<u64>() <= limits::FILE_BYTES as u64
 }

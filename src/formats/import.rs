@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::ReadError;
-use super::view::View;
+use super::query::view::View;
 use crate::model::{Document, InstanceError, limits};
 use crate::text::{Message, msg};
 

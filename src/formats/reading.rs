@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::table::{Choice, ImportError, Options, Row, Table};
+use super::input::shown_table::{Choice, ImportError, ImportOptions, ShownRow, Table};
 use super::{ClassFile, Format, Import, ReadError, json};
 use crate::text::Message;
 
@@ -26,7 +26,7 @@ pub struct Preview {
     pub format: Option<Format>,
     pub table: Option<Table>,
     /// The first lines of a text, with one cell to a row. They are shown if there is no table.
-    pub lines: Vec<Row>,
+    pub lines: Vec<ShownRow>,
     /// `None` for a workbook.
     pub encoding: Option<Choice<String>>,
     /// The sheets of a workbook, or the numbers of a text's blocks.
@@ -41,7 +41,7 @@ pub struct Preview {
 /// Another way to read a file, which has been tried and works.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Offer {
-    pub options: Options,
+    pub options: ImportOptions,
     pub label: Message,
     /// Its counts, and one of its arcs.
     pub summary: Message,

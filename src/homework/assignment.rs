@@ -4,8 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::paper::{self, Setter};
 use crate::figure::layout;
+use crate::formats::homework::{exercise, receipt};
 use crate::formats::link::Parameters;
-use crate::formats::{ClassFile, ClassKind, Import, answers, exercise, receipt};
+use crate::formats::query::answers;
+use crate::formats::{ClassFile, ClassKind, Import};
 use crate::model::exercise::{Topics, tidy_student};
 use crate::story::practice::Scope;
 use crate::text::Message;

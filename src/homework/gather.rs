@@ -3,9 +3,10 @@
 use percent_encoding::percent_decode_str;
 use serde::{Deserialize, Serialize};
 
+use crate::formats::homework::exercise;
+use crate::formats::input::shown_table::ImportOptions;
 use crate::formats::link::Parameters;
-use crate::formats::table::Options;
-use crate::formats::{self, ClassFile, Preview, Reading, exercise};
+use crate::formats::{self, ClassFile, Preview, Reading};
 use crate::text::{Message, msg};
 
 const PACKED: &str = "gj=";
@@ -82,7 +83,7 @@ fn location(source: &Message, line: Option<usize>, student: Option<&str>) -> Mes
 }
 
 fn open(text: &str) -> FoundContent {
-    match formats::inspect(text.as_bytes(), &Options::default()) {
+    match formats::inspect(text.as_bytes(), &ImportOptions::default()) {
         Reading::Class(file) => FoundContent::File(file),
         Reading::Preview(Preview { outcome: Err(failure), .. }) => FoundContent::Damaged(failure.cause.0),
         _ => FoundContent::Other,

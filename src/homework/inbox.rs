@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use super::gather::{Found, FoundContent, Submission, gather};
-use crate::formats::{ClassKind, exercise, receipt};
-use crate::model::exercise::{Exercise, MOST_STUDENTS, Receipt, student_key};
+use crate::formats::ClassKind;
+use crate::formats::homework::{exercise, receipt};
+use crate::model::exercise::{Exercise, MAX_STUDENTS, Receipt, student_key};
 use crate::text::{Message, msg};
 
 pub struct HandedIn {
@@ -108,8 +109,8 @@ impl Inbox {
     }
 
     fn check_size(&self) -> Result<(), Message> {
-        if self.receipts.len().max(self.rejected.len()) > MOST_STUDENTS {
-            return Err(msg!("marking.too-many", most = MOST_STUDENTS));
+        if self.receipts.len().max(self.rejected.len()) > MAX_STUDENTS {
+            return Err(msg!("marking.too-many", most = MAX_STUDENTS));
         }
         Ok(())
     }

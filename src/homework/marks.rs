@@ -5,15 +5,16 @@ use std::cmp::Reverse;
 use serde::{Deserialize, Serialize};
 
 use super::marking::{Class, Marked};
-use crate::formats::{csv, exercise, receipt};
+use crate::formats::graph_writers::csv;
+use crate::formats::homework::{exercise, receipt};
 use crate::model::exercise::Topic;
 use crate::story::practice::Score;
 use crate::text::{Message, msg};
 
-const MOST_MISSED_SHOWN: usize = 5;
+const MAX_MISSED_SHOWN: usize = 5;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Marks {
+pub struct MarkSheet {
     /// The title of the exercise.
     pub title: String,
     /// A sentence that says which exercise the receipts were marked against, if there is one.
@@ -41,12 +42,12 @@ impl Class {
         self.exercise.iter().flat_map(|exercise| exercise.topics.iter()).collect()
     }
 
-    pub fn marks(&self) -> Marks {
+    pub fn marks(&self) -> MarkSheet {
         let topics = self.topics();
         let mut headings = vec![msg!("marking.student"), msg!("marking.score")];
         headings.extend(topics.iter().map(|topic| topic.title()));
         let file = self.exercise.as_ref().map(exercise::write).unwrap_or_default();
-        Marks {
+        MarkSheet {
             title: self.exercise.as_ref().map(|exercise| exercise.title.clone()).unwrap_or_default(),
             exercise: self.exercise.as_ref().map(|exercise| {
                 msg!("marking.against", title = exercise.title_or_default(), settings = exercise.settings())
@@ -82,7 +83,7 @@ impl Class {
         let misses = |index: usize| self.marked.iter().filter(|marked| marked.marks.get(index) == Some(&false)).count();
         let mut missed: Vec<usize> = (0..first.questions.len()).filter(|&index| misses(index) > 0).collect();
         missed.sort_by_key(|&index| Reverse(misses(index)));
-        missed.truncate(MOST_MISSED_SHOWN);
+        missed.truncate(MAX_MISSED_SHOWN);
         let sentence = |index: usize| {
             let kind = first.questions[index].kind.title();
             msg!("marking.missed", kind, number = index + 1, misses = misses(index), of = self.marked.len())

@@ -11,6 +11,6 @@ mod sheets;
 pub use assignment::{Assignment, assign};
 pub use gather::Submission;
 pub use marking::{Class, Marked, mark};
-pub use marks::{MarkedRow, Marks};
+pub use marks::{MarkSheet, MarkedRow};
 pub use paper::{Paper, Setter, read_students};
 pub use sheets::{SheetsRequest, sheets};

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::rc::Rc;
 
 use crate::explore::variant::Generator;
-use crate::model::exercise::{Exercise, Instances, MOST_STUDENTS, student_key, tidy_student};
+use crate::model::exercise::{Exercise, Instances, MAX_STUDENTS, student_key, tidy_student};
 use crate::model::{Document, limits};
 use crate::story::practice::{self, Planned, Scope};
 use crate::story::{Computation, Moment, Story};
@@ -81,8 +81,8 @@ pub fn read_students(list: &str) -> Result<Vec<String>, Message> {
         if !seen.insert(student_key(&student)) {
             return Err(msg!("error.line", line, cause = msg!("students.repeated", student)));
         }
-        if students.len() == MOST_STUDENTS {
-            return Err(msg!("students.too-many", most = MOST_STUDENTS));
+        if students.len() == MAX_STUDENTS {
+            return Err(msg!("students.too-many", most = MAX_STUDENTS));
         }
         students.push(student);
     }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::paper::{Setter, read_students};
 use crate::export::worksheet::{self, Worksheet};
 use crate::figure::layout;
-use crate::formats::exercise;
+use crate::formats::homework::exercise;
 use crate::text::{Message, msg, plain};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -36,10 +36,10 @@ pub enum InstanceError {
 
 /// "a → b → a", with the middle of a long cycle left out.
 fn cycle_path(cycle: &[(usize, String)]) -> String {
-    const MOST_NAMED: usize = 12;
+    const MAX_NAMED: usize = 12;
     let mut names: Vec<&str> = cycle.iter().chain(cycle.first()).map(|(_, id)| id.as_str()).collect();
-    if names.len() > MOST_NAMED + 1 {
-        names.splice(MOST_NAMED / 2..names.len() - MOST_NAMED / 2, ["…"]);
+    if names.len() > MAX_NAMED + 1 {
+        names.splice(MAX_NAMED / 2..names.len() - MAX_NAMED / 2, ["…"]);
     }
     names.join(" → ")
 }

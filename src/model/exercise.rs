@@ -11,10 +11,10 @@ pub const SEEDS: RangeInclusive<i64> = 0..=999_999_999_999_999;
 pub const PROCESSORS: RangeInclusive<i64> = 1..=6;
 pub const TASKS: RangeInclusive<i64> = 6..=30;
 /// In an instance that the lecturer gives.
-pub const MOST_GIVEN_TASKS: usize = 40;
-pub const MOST_STUDENTS: usize = 1000;
+pub const MAX_GIVEN_TASKS: usize = 40;
+pub const MAX_STUDENTS: usize = 1000;
 /// With fewer, the algorithm meets every D.
-const LEAST_PROCESSORS_FOR_DELAY: usize = 3;
+const MIN_PROCESSORS_FOR_DELAY: usize = 3;
 
 /// What a question is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -94,7 +94,7 @@ pub struct Variants {
 impl Variants {
     /// Of the sizes that suit the topics, the nearest to these.
     pub fn nearest(seed: u64, processors: usize, tasks: usize, topics: Topics) -> Self {
-        let least_processors = if topics.has(Topic::Sets) { LEAST_PROCESSORS_FOR_DELAY } else { 1 };
+        let least_processors = if topics.has(Topic::Sets) { MIN_PROCESSORS_FOR_DELAY } else { 1 };
         let processors = processors.clamp(least_processors, *PROCESSORS.end() as usize);
         let least = least_tasks(processors, topics).max(*TASKS.start() as usize);
         Self { seed, processors, tasks: tasks.clamp(least, *TASKS.end() as usize) }
@@ -102,13 +102,13 @@ impl Variants {
 
     /// Whether some instance of this size misses a D, with two sets.
     pub fn can_have_delay(self) -> bool {
-        self.processors >= LEAST_PROCESSORS_FOR_DELAY && self.tasks >= tasks_of_failure(self.processors)
+        self.processors >= MIN_PROCESSORS_FOR_DELAY && self.tasks >= tasks_of_failure(self.processors)
     }
 
     /// Refuses sizes at which the topics cannot be made instructive.
     pub fn check(self, topics: Topics) -> Result<(), Message> {
-        if topics.has(Topic::Sets) && self.processors < LEAST_PROCESSORS_FOR_DELAY {
-            return Err(msg!("exercise.no-delay", least = LEAST_PROCESSORS_FOR_DELAY));
+        if topics.has(Topic::Sets) && self.processors < MIN_PROCESSORS_FOR_DELAY {
+            return Err(msg!("exercise.no-delay", least = MIN_PROCESSORS_FOR_DELAY));
         }
         let least = least_tasks(self.processors, topics);
         if self.tasks < least {
@@ -150,8 +150,8 @@ impl Exercise {
         }
         match &self.instances {
             Instances::Variants(variants) => variants.check(self.topics),
-            Instances::Given(document) if document.instance.tasks().len() > MOST_GIVEN_TASKS => {
-                Err(msg!("exercise.too-large", most = MOST_GIVEN_TASKS))
+            Instances::Given(document) if document.instance.tasks().len() > MAX_GIVEN_TASKS => {
+                Err(msg!("exercise.too-large", most = MAX_GIVEN_TASKS))
             }
             Instances::Given(_) => Ok(()),
         }

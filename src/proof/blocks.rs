@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::families::{Family, Member, row_size};
+use super::families::{Family, FamilyMember, row_size};
 use crate::algorithm::list;
 use crate::model::{Instance, Interval, Schedule};
 use crate::text::Notation;
@@ -15,7 +15,7 @@ pub fn has_family_names(instance: &Instance) -> bool {
     tasks.len() > 1 && is_family_name(&tasks[0].id) && is_family_name(&tasks[tasks.len() - 1].id)
 }
 
-impl Member {
+impl FamilyMember {
     /// The member that this instance is, task for task.
     pub fn recognise(instance: &Instance) -> Option<Self> {
         let tasks = instance.tasks();

@@ -7,15 +7,15 @@ use crate::model::{Interval, Time};
 
 /// The last slots of p sets. g's holds at least one member and each of the others at least two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ThinSlots {
+pub struct LastSlots {
     /// p, which is at least 1.
     pub sets: usize,
     pub processors: usize,
 }
 
-impl ThinSlots {
+impl LastSlots {
     /// On one processor no slot holds a pair, so a decomposition has one set and there is nothing to pour.
-    pub const LEAST_PROCESSORS: usize = 2;
+    pub const MIN_PROCESSORS: usize = 2;
 
     /// 2p − 1.
     pub fn least_tasks(self) -> usize {
@@ -41,7 +41,7 @@ pub struct Count {
     pub scheduled: Interval,
     /// |U|.
     pub size: usize,
-    pub thin_slots: ThinSlots,
+    pub last_slots: LastSlots,
 }
 
 impl Count {
@@ -53,12 +53,12 @@ impl Count {
             window: Interval { start, end: solution.modified_due[decomposition.task] },
             scheduled: Interval { start: tau, end: solution.completion(decomposition.task) },
             size: decomposition.sets.iter().map(|set| set.tasks.len()).sum(),
-            thin_slots: ThinSlots { sets: decomposition.sets.len(), processors },
+            last_slots: LastSlots { sets: decomposition.sets.len(), processors },
         }
     }
 
     fn processors(&self) -> Time {
-        self.thin_slots.processors as Time
+        self.last_slots.processors as Time
     }
 
     /// m(D_g − s), which is at least |U|.
@@ -68,12 +68,12 @@ impl Count {
 
     /// C_g − τ − p.
     pub fn full_slots(&self) -> Time {
-        self.scheduled.end - self.scheduled.start - self.thin_slots.sets as Time
+        self.scheduled.end - self.scheduled.start - self.last_slots.sets as Time
     }
 
     /// m(C_g − τ − p) + 2p − 1, which is at most |U|.
     pub fn least_size(&self) -> Time {
-        self.processors() * self.full_slots() + self.thin_slots.least_tasks() as Time
+        self.processors() * self.full_slots() + self.last_slots.least_tasks() as Time
     }
 
     /// C_g − D_g, which is at most `inherited` + `allowed`.
@@ -88,6 +88,6 @@ impl Count {
 
     /// The most that the decomposition can add to the delay that it inherits.
     pub fn allowed(&self) -> Time {
-        self.thin_slots.saved_slots()
+        self.last_slots.saved_slots()
     }
 }

@@ -18,14 +18,14 @@ pub enum Family {
 
 /// One instance of a family.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Member {
+pub struct FamilyMember {
     pub family: Family,
     /// x.
     pub blocks: usize,
     pub processors: usize,
 }
 
-impl Default for Member {
+impl Default for FamilyMember {
     fn default() -> Self {
         Self { family: Family::H, blocks: 3, processors: 3 }
     }
@@ -71,13 +71,13 @@ impl Family {
         }
     }
 
-    /// Short for [`Member::build`].
+    /// Short for [`FamilyMember::build`].
     pub fn build(self, blocks: usize, processors: usize) -> Result<Document, Message> {
-        Member { family: self, blocks, processors }.build()
+        FamilyMember { family: self, blocks, processors }.build()
     }
 }
 
-impl Member {
+impl FamilyMember {
     /// A formula, the same in every language.
     pub fn name(self) -> String {
         let Self { family, blocks, processors } = self;

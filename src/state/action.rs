@@ -2,29 +2,29 @@
 
 use super::dialog::Dialog;
 use super::download::Download;
-use super::edit::Edit;
-use super::exercise_form::{ExerciseEdit, ExerciseOrigin};
-use super::history::{DocumentId, OpenedFrom, UndoGroup};
-use super::jobs::{Lane, Ticket};
+use super::editing::edit::Edit;
+use super::editing::history::{DocumentId, OpenedFrom, UndoGroup};
+use super::explore::tool_forms::ToolForms;
+use super::homework::exercise_form::{ExerciseEdit, ExerciseOrigin};
+use super::jobs::{JobKind, Ticket};
+use super::lessons::own_lesson::LessonEdit;
 use super::notices::FieldId;
-use super::own_lesson::LessonEdit;
 use super::player::Control;
 use super::saved::SavedVersion;
 use super::screen::Pane;
 use super::selection::Select;
 use super::shared::Shared;
-use super::tool_forms::ToolForms;
 use crate::explore::generate::{Dating, Recipe};
 use crate::explore::{Tool, hunt};
 use crate::export;
 use crate::figure::layout::Aspect;
+use crate::formats::input::shown_table::ImportOptions;
 use crate::formats::lesson::Lesson;
 use crate::formats::link::Mode;
-use crate::formats::table::Options;
 use crate::homework::{SheetsRequest, Submission};
 use crate::model::Time;
 use crate::model::exercise::Exercise;
-use crate::proof::families::Member;
+use crate::proof::families::FamilyMember;
 use crate::text::Message;
 use crate::work::{Reply, Source};
 
@@ -84,21 +84,21 @@ pub enum Action {
     OpenExample(&'static str),
     OpenBlank,
     /// Reads the file that is being opened with other options.
-    ReadAgain(Options),
+    ReadAgain(ImportOptions),
     /// Opens the table whose preview is on show.
     AcceptTable,
     Export {
-        options: export::Options,
+        options: export::ExportOptions,
         download: Download,
     },
     /// Asks for a figure as SVG, to be shown rather than saved.
-    PreviewFigure(export::Options),
+    PreviewFigure(export::ExportOptions),
 
     Replied {
         ticket: Ticket,
         reply: Reply,
     },
-    Cancel(Lane),
+    Cancel(JobKind),
     /// Solves again after a cancellation or a failure.
     Solve,
 
@@ -145,10 +145,10 @@ pub enum Explore {
     MakeItFail {
         seed: u32,
     },
-    Hunt(hunt::Request),
+    Hunt(hunt::HuntRequest),
     /// Applies the edits that the hunt proposes, or opens the instance that it found.
     AcceptFind,
-    OpenMember(Member),
+    OpenMember(FamilyMember),
     GiveDates {
         dating: Dating,
         seed: u32,

@@ -6,10 +6,10 @@
 use crate::draw::{Region, Size, Vec2, vec2};
 use crate::figure::graph::{Geometry, NO_STRETCH, projector};
 
-const LEAST_SCALE: f64 = 1e-5;
-const MOST_SCALE: f64 = 4.0;
+const MIN_SCALE: f64 = 1e-5;
+const MAX_SCALE: f64 = 4.0;
 /// Fitting does not blow up a small drawing.
-const MOST_FITTED_SCALE: f64 = 1.15;
+const MAX_FITTED_SCALE: f64 = 1.15;
 /// What a fitted drawing leaves free, both sides together.
 const FITTED_MARGIN: Size = Size { width: 12.0, height: 8.0 };
 /// A smaller change of width, such as a scroll bar's, is not a new layout of the page.
@@ -46,7 +46,7 @@ impl Camera {
         let down = (size.height - FITTED_MARGIN.height) / bounds.height();
         Self {
             centre: bounds.centre(),
-            scale: across.min(down).clamp(LEAST_SCALE, MOST_FITTED_SCALE),
+            scale: across.min(down).clamp(MIN_SCALE, MAX_FITTED_SCALE),
             size,
             stretch: NO_STRETCH,
         }
@@ -106,7 +106,7 @@ impl Camera {
 
     /// Keeps still what is under the point `fixed` of the view.
     pub fn zoomed(self, factor: f64, fixed: Vec2) -> Self {
-        let zoomed = Self { scale: (self.scale * factor).clamp(LEAST_SCALE, MOST_SCALE), ..self };
+        let zoomed = Self { scale: (self.scale * factor).clamp(MIN_SCALE, MAX_SCALE), ..self };
         let drifted_to = zoomed.to_view(self.to_drawing(fixed));
         zoomed.panned(fixed - drifted_to)
     }

@@ -6,7 +6,7 @@ use crate::work::Job;
 
 /// Each lane has at most one job; a new one takes the place of the old. Earlier lanes get their workers first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Lane {
+pub enum JobKind {
     Open,
     Solve,
     /// An edit that takes computing, such as tidying.
@@ -29,7 +29,7 @@ pub struct Ticket(u32);
 
 #[derive(Clone, Debug)]
 pub struct PendingJob {
-    pub lane: Lane,
+    pub lane: JobKind,
     pub ticket: Ticket,
     pub job: Rc<Job>,
 }
@@ -46,7 +46,7 @@ impl Jobs {
         &self.pending
     }
 
-    pub fn is_running(&self, lane: Lane) -> bool {
+    pub fn is_running(&self, lane: JobKind) -> bool {
         self.in_lane(lane).is_some()
     }
 
@@ -55,29 +55,29 @@ impl Jobs {
         self.tickets_issued > 0
     }
 
-    pub(super) fn in_lane(&self, lane: Lane) -> Option<&Job> {
+    pub(super) fn in_lane(&self, lane: JobKind) -> Option<&Job> {
         let pending = self.pending.iter().find(|pending| pending.lane == lane)?;
         Some(&pending.job)
     }
 
     /// `None` if the job has been replaced or cancelled.
-    pub(super) fn lane_of(&self, ticket: Ticket) -> Option<Lane> {
+    pub(super) fn lane_of(&self, ticket: Ticket) -> Option<JobKind> {
         let pending = self.pending.iter().find(|pending| pending.ticket == ticket)?;
         Some(pending.lane)
     }
 
-    pub(super) fn start(&mut self, lane: Lane, job: Job) {
+    pub(super) fn start(&mut self, lane: JobKind, job: Job) {
         self.cancel(lane);
         self.tickets_issued += 1;
         let place = self.pending.iter().filter(|pending| pending.lane < lane).count();
         self.pending.insert(place, PendingJob { lane, ticket: Ticket(self.tickets_issued), job: job.into() });
     }
 
-    pub(super) fn finish(&mut self, lane: Lane) {
+    pub(super) fn finish(&mut self, lane: JobKind) {
         self.cancel(lane);
     }
 
-    pub(super) fn cancel(&mut self, lane: Lane) {
+    pub(super) fn cancel(&mut self, lane: JobKind) {
         self.pending.retain(|pending| pending.lane != lane);
     }
 }

@@ -49,7 +49,7 @@ impl Notices {
         self.error = Some(error);
     }
 
-    pub(super) fn show_refusal(&mut self, error: Message, cycle: Vec<usize>) {
+    pub(super) fn show_edit_error(&mut self, error: Message, cycle: Vec<usize>) {
         self.error = Some(error);
         self.cycle = cycle;
     }

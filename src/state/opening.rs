@@ -1,9 +1,9 @@
 //! A document that is being read. The present one stays until that has succeeded.
 
-use super::history::OpenedFrom;
-use super::lesson::{Arrival, LessonPage};
+use super::editing::history::OpenedFrom;
+use super::lessons::progress::{Arrival, LessonPage};
+use crate::formats::input::shown_table::ImportOptions;
 use crate::formats::link::{Mode, View};
-use crate::formats::table::Options;
 use crate::text::{Message, msg};
 use crate::work::{Job, Source};
 
@@ -34,15 +34,15 @@ impl Opening {
     }
 
     /// The choices made so far for the file.
-    pub fn options(&self) -> Options {
+    pub fn options(&self) -> ImportOptions {
         match &self.source {
             Source::Examined(_, options) => (**options).clone(),
-            _ => Options::default(),
+            _ => ImportOptions::default(),
         }
     }
 
     /// `None` unless it is read from bytes.
-    pub(super) fn with_options(&self, options: Options) -> Option<Self> {
+    pub(super) fn with_options(&self, options: ImportOptions) -> Option<Self> {
         let (Source::Bytes(bytes) | Source::Examined(bytes, _)) = &self.source else { return None };
         Some(Self { source: Source::Examined(bytes.clone(), options.into()), ..self.clone() })
     }

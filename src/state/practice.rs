@@ -3,7 +3,7 @@
 //! Questions are answered in order, and only the first response to each counts.
 
 use super::shared::Shared;
-use crate::formats::answers;
+use crate::formats::query::answers;
 use crate::homework::Assignment;
 use crate::model::Chapters;
 use crate::model::exercise::{Answer, Response, Topic};

@@ -1,25 +1,25 @@
 //! The parts of the state, and the questions that take more than one of them to answer.
 
-use super::copies::CopiedTasks;
 use super::dialog::Dialog;
 use super::download::{Download, FigurePreview};
-use super::exercise_form::ExerciseForm;
-use super::explorer::Explorer;
-use super::history::History;
+use super::editing::copies::CopiedTasks;
+use super::editing::history::History;
+use super::explore::explorer::Explorer;
+use super::homework::exercise_form::ExerciseForm;
+use super::homework::receipts::Marking;
 use super::jobs::Jobs;
 use super::lecture::{LatestLecture, Lecture};
-use super::lesson::LessonProgress;
-use super::marking::Marking;
+use super::lessons::own_lesson::OwnLesson;
+use super::lessons::progress::LessonProgress;
 use super::notices::Notices;
 use super::opening::Opening;
-use super::own_lesson::OwnLesson;
 use super::player::Player;
 use super::screen::{Pane, Screen};
 use super::selection::Selection;
 use super::shared::Shared;
 use super::sketchpad::{GraphContext, Projection};
 use crate::figure::graph::NO_STRETCH;
-use crate::figure::graph::projector::MOST_TASKS_PROJECTED;
+use crate::figure::graph::projector::MAX_TASKS_PROJECTED;
 use crate::figure::layout::Aspect;
 use crate::formats::link::{self, Mode, StepChoice};
 use crate::model::{Document, Panels};
@@ -126,7 +126,7 @@ impl State {
 
     /// `None` unless a graph is presented that is small enough to be read from the back.
     pub fn projection(&self) -> Option<Projection> {
-        if self.mode != Mode::Present || self.task_count() > MOST_TASKS_PROJECTED {
+        if self.mode != Mode::Present || self.task_count() > MAX_TASKS_PROJECTED {
             return None;
         }
         let subject = self.lecture.current().and_then(|lecture| lecture.scene.marks.tasks_with(Mark::Focus).next());

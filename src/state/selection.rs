@@ -6,7 +6,7 @@ use crate::figure::Attention;
 use crate::model::Instance;
 
 /// Finding more tasks than this by name after an edit would take quadratic time.
-const MOST_TASKS_FOLLOWED: usize = 100;
+const MAX_TASKS_FOLLOWED: usize = 100;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Select {
@@ -105,7 +105,7 @@ impl Selection {
                 (Some(from), Some(to)) => Select::Arc { from, to },
                 _ => Select::NOTHING,
             }
-        } else if self.tasks.len() > MOST_TASKS_FOLLOWED && old.tasks().len() != new.tasks().len() {
+        } else if self.tasks.len() > MAX_TASKS_FOLLOWED && old.tasks().len() != new.tasks().len() {
             Select::NOTHING
         } else {
             Select::Tasks(self.tasks.iter().filter_map(|&task| follow(task)).collect())

@@ -11,14 +11,14 @@ use crate::model::{Document, Time};
 
 /// Up to this many tasks the story shows the paper's three loops; beyond it, the one-pass method,
 /// whose reductions have witnesses of the same kind. Step numbers in links depend on this value.
-const MOST_TASKS_FOR_THREE_LOOPS: usize = 150;
+const MAX_TASKS_FOR_THREE_LOOPS: usize = 150;
 
 /// Up to this many tasks the probes cost so little that they come with the solution.
-const MOST_TASKS_FOR_READY_PROBES: usize = 40;
+const MAX_TASKS_FOR_READY_PROBES: usize = 40;
 
 /// The reductions that the story shows for one shift.
 pub fn trace(problem: &Problem, delta: Time) -> Trace {
-    if problem.release.len() <= MOST_TASKS_FOR_THREE_LOOPS {
+    if problem.release.len() <= MAX_TASKS_FOR_THREE_LOOPS {
         three_loops(problem, delta)
     } else {
         one_pass(problem, delta)
@@ -44,11 +44,11 @@ impl Computation {
         let problem = Problem::new(instance);
         let fast_trace = shift::least(&problem)?;
         let solution = ties::break_as_chosen(document, Solution::from_trace(&problem, &fast_trace)?);
-        if task_count > MOST_TASKS_FOR_THREE_LOOPS {
+        if task_count > MAX_TASKS_FOR_THREE_LOOPS {
             return Some(Self { bounds: Bounds::of(&solution), solution, trace: fast_trace, probes: Vec::new() });
         }
         let mut ready_probes = Vec::new();
-        if task_count <= MOST_TASKS_FOR_READY_PROBES {
+        if task_count <= MAX_TASKS_FOR_READY_PROBES {
             let others = probes(instance, &solution).into_iter().filter(|probe| probe.delta != solution.delta);
             ready_probes.extend(others.map(|probe| trace(&problem, probe.delta)));
         }

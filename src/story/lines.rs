@@ -4,7 +4,7 @@ use super::proof_panel::Line;
 use super::timeline::Story;
 use crate::model::Time;
 use crate::proof::Fraction;
-use crate::proof::count::{Count, ThinSlots};
+use crate::proof::count::{Count, LastSlots};
 use crate::proof::decomposition::Decomposition;
 use crate::proof::guarantees::{Guarantees, alpha};
 use crate::proof::lemmas::{Claim, Lemma};
@@ -30,9 +30,9 @@ pub fn tasks(count: &Count) -> Line {
     let values = msg!(
         "line.tasks.values",
         size = count.size,
-        m = count.thin_slots.processors,
+        m = count.last_slots.processors,
         full = count.full_slots(),
-        thin = count.thin_slots.least_tasks(),
+        thin = count.last_slots.least_tasks(),
     );
     line(msg!("line.tasks"), msg!("line.tasks.formula"), values)
 }
@@ -41,7 +41,7 @@ pub fn places(count: &Count) -> Line {
     let values = msg!(
         "line.places.values",
         size = count.size,
-        m = count.thin_slots.processors,
+        m = count.last_slots.processors,
         due = count.window.end,
         s = count.window.start,
     );
@@ -53,18 +53,18 @@ pub fn overhang(count: &Count) -> Line {
         "line.overhang.values",
         delay = count.delay(),
         inherited = count.inherited(),
-        p = count.thin_slots.sets,
-        packed = count.thin_slots.packed_slots(),
+        p = count.last_slots.sets,
+        packed = count.last_slots.packed_slots(),
     );
     line(msg!("line.overhang"), msg!("line.overhang.formula"), values)
 }
 
-pub fn columns(thin_slots: ThinSlots) -> Line {
+pub fn columns(last_slots: LastSlots) -> Line {
     let values = msg!(
         "line.columns.values",
-        cells = thin_slots.least_tasks(),
-        m = thin_slots.processors,
-        columns = thin_slots.packed_slots(),
+        cells = last_slots.least_tasks(),
+        m = last_slots.processors,
+        columns = last_slots.packed_slots(),
     );
     line(msg!("line.columns"), msg!("line.columns.formula"), values)
 }
@@ -74,9 +74,9 @@ pub fn definition_of_alpha(processors: usize) -> Line {
     line(msg!("line.alpha"), msg!("line.alpha.formula"), values)
 }
 
-pub fn average_loss(thin_slots: ThinSlots) -> Line {
-    let loss = -alpha(thin_slots.processors) + 1;
-    let values = msg!("line.average.values", saved = thin_slots.saved_slots(), loss, p = thin_slots.sets);
+pub fn average_loss(last_slots: LastSlots) -> Line {
+    let loss = -alpha(last_slots.processors) + 1;
+    let values = msg!("line.average.values", saved = last_slots.saved_slots(), loss, p = last_slots.sets);
     line(msg!("line.lemma", number = 9i64), msg!("line.average.formula"), values)
 }
 
@@ -87,7 +87,7 @@ pub fn one_decomposition(story: &Story, count: &Count) -> Line {
         delay = count.delay(),
         inherited = count.inherited(),
         loss = story.guarantees.loss(),
-        p = count.thin_slots.sets,
+        p = count.last_slots.sets,
     );
     line(msg!("line.decomposition"), msg!("line.decomposition.formula"), values)
 }

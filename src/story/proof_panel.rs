@@ -2,8 +2,8 @@
 
 use crate::model::Time;
 use crate::proof::Fraction;
-use crate::proof::count::{Count, ThinSlots};
-use crate::proof::families::Member;
+use crate::proof::count::{Count, LastSlots};
+use crate::proof::families::FamilyMember;
 use crate::proof::rulers::{Ruler, Scale};
 use crate::text::{Message, msg};
 
@@ -88,7 +88,7 @@ pub enum Picture {
     Staircase,
     Ruler(RulerPicture),
     /// The algorithm's schedule of a tight family's member, over an optimal one.
-    Blocks(Member),
+    Blocks(FamilyMember),
 }
 
 /// The window [s, D_g] of a decomposition's count.
@@ -105,7 +105,7 @@ pub struct Repacking {
 /// The thin slots' tasks, poured into columns. The user may try other numbers than the instance's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Pouring {
-    pub thin_slots: ThinSlots,
+    pub last_slots: LastSlots,
     /// Whether to show the odd m and the even m that share one α side by side, with the cell that makes pairs whole.
     pub compares_parity: bool,
     pub is_adjustable: bool,

@@ -4,13 +4,13 @@ use super::timeline::Story;
 use crate::proof::decomposition::Decomposition;
 use crate::text::{Message, msg};
 
-const MOST_NAMES_IN_A_CELL: usize = 3;
+const MAX_NAMES_IN_A_CELL: usize = 3;
 
 /// What follows M^`index`, and why.
 pub fn set_outcome(story: &Story, decomposition: &Decomposition, index: usize) -> Message {
     let set = &decomposition.sets[index];
     if index < decomposition.last_index() {
-        let tasks = Message::list(set.early.iter().map(|&task| story.name(task)), MOST_NAMES_IN_A_CELL);
+        let tasks = Message::list(set.early.iter().map(|&task| story.name(task)), MAX_NAMES_IN_A_CELL);
         return msg!("sets.go-on", tasks, tau = set.tau);
     }
     match decomposition.next {

@@ -11,12 +11,12 @@ use crate::model::{Instance, Time};
 use crate::proof::blocks::has_family_names;
 use crate::proof::count::Count;
 use crate::proof::decomposition::{Decomposition, chain, chain_from, worst_task};
-use crate::proof::families::Member;
+use crate::proof::families::FamilyMember;
 use crate::proof::guarantees::Guarantees;
 use crate::proof::lemmas::claims;
 use crate::text::Message;
 
-const MOST_NAMES_IN_A_SENTENCE: usize = 6;
+const MAX_NAMES_IN_A_SENTENCE: usize = 6;
 
 #[derive(Debug)]
 pub struct Story {
@@ -32,7 +32,7 @@ pub struct Story {
     pub worst_chain: Vec<Decomposition>,
     pub guarantees: Guarantees,
     /// Given if the instance is a member of one of the tight families.
-    pub family: Option<Member>,
+    pub family: Option<FamilyMember>,
     /// Never empty, and in the order of their chapters.
     pub steps: Vec<Step>,
 }
@@ -46,7 +46,7 @@ impl Story {
         let worst_chain = chain(&instance, solution);
         let chain = chain_from(&instance, solution, origin.unwrap_or(worst_task));
         let guarantees = Guarantees::new(&instance, solution);
-        let family = Member::recognise(&instance);
+        let family = FamilyMember::recognise(&instance);
         let mut story = Self {
             instance,
             computation,
@@ -108,7 +108,7 @@ impl Story {
 
     /// "a, b and c", kept short enough for a sentence.
     pub fn names(&self, tasks: &[usize]) -> Message {
-        Message::list(tasks.iter().map(|&task| self.name(task)), MOST_NAMES_IN_A_SENTENCE)
+        Message::list(tasks.iter().map(|&task| self.name(task)), MAX_NAMES_IN_A_SENTENCE)
     }
 }
 

@@ -3,13 +3,13 @@
 use super::language::Language;
 
 /// A year-sized number reads better without a separator.
-const MOST_UNGROUPED_DIGITS: usize = 4;
+const MAX_UNGROUPED_DIGITS: usize = 4;
 const DIGITS_IN_A_GROUP: usize = 3;
 
 /// With a true minus sign, and its digits in groups if it is long.
 pub fn number(value: i64) -> String {
     let digits = value.unsigned_abs().to_string();
-    let is_grouped = digits.len() > MOST_UNGROUPED_DIGITS;
+    let is_grouped = digits.len() > MAX_UNGROUPED_DIGITS;
     let mut written = String::from(if value < 0 { "−" } else { "" });
     for (place, digit) in digits.chars().enumerate() {
         if is_grouped && place > 0 && (digits.len() - place).is_multiple_of(DIGITS_IN_A_GROUP) {

@@ -7,7 +7,7 @@ use super::markup::{Atom, Span};
 
 /// Each of these signs nests a formula one level deeper, and the page and TeX both recurse.
 const NESTING_SIGNS: [char; 4] = ['_', '^', '÷', '‹'];
-const MOST_NESTING_SIGNS: usize = 40;
+const MAX_NESTING_SIGNS: usize = 40;
 
 enum Piece<'a> {
     Words(&'a str),
@@ -93,7 +93,7 @@ fn parse_formula(source: &str) -> Option<Vec<Atom>> {
             _ => prepared.push(sign),
         }
     }
-    if !closers.is_empty() || prepared.matches(NESTING_SIGNS).count() > MOST_NESTING_SIGNS {
+    if !closers.is_empty() || prepared.matches(NESTING_SIGNS).count() > MAX_NESTING_SIGNS {
         return None;
     }
     Some(formula::parse(&prepared, &|_| Atom::Operator('{')))

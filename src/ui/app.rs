@@ -3,13 +3,14 @@
 use gloo::utils::{document, document_element};
 use yew::prelude::*;
 
-use super::arrangement::{Arrangement, use_arrangement};
+use super::bars::{header, narration, notices, timeline};
+use super::browser::host;
+use super::input::{drop_and_paste, focus, keys, pointing};
+use super::screen::arrangement::{Arrangement, use_arrangement};
+use super::screen::{enlarge, framing, full_screen};
 use super::store::{Dispatch, Store};
-use super::widgets::use_end_of_drawing;
-use super::{
-    autosave, dialogs, double_click, editor, enlarge, explore, files, focus, framing, full_screen, header, host, keys,
-    motion, narration, notices, panels, pointing, timeline,
-};
+use super::widgets::{double_click, use_end_of_drawing};
+use super::{dialogs, editor, explore, motion, panels, saving};
 use crate::formats::link::Mode;
 use crate::state::{Lecture, MILLISECONDS_FOR_A_STEP, Pane, State};
 use crate::story::Chapter;
@@ -33,7 +34,7 @@ fn App() -> Html {
     let state = store.state();
     let dispatch = &Dispatch::to(&store);
 
-    autosave::use_autosave(state, dispatch);
+    saving::use_autosave(state, dispatch);
     use_page_effects(state);
     framing::use_framing(state);
     full_screen::use_full_screen(state.mode, dispatch);
@@ -41,7 +42,7 @@ fn App() -> Html {
     keys::use_keys(dispatch);
     double_click::use_double_click_guard();
     focus::use_focus_keeping(state);
-    files::use_drop_and_paste(dispatch);
+    drop_and_paste::use_drop_and_paste(dispatch);
     timeline::use_playback(state, dispatch);
     dialogs::use_downloads(state.download.clone(), dispatch);
 

@@ -8,8 +8,8 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use super::browser::{host, workers};
 use super::store::Dispatch;
-use super::{host, workers};
 use crate::formats::link::Parameters;
 use crate::state::Action;
 use crate::text::{Language, msg, plain};

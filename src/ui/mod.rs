@@ -16,41 +16,26 @@ macro_rules! say {
 }
 
 mod app;
-mod arrangement;
 mod autosave;
+mod bars;
 mod bindings;
-mod classroom;
+mod browser;
 mod dialogs;
-mod dom;
-mod double_click;
 mod editor;
-mod enlarge;
 mod explore;
-mod families;
 mod files;
-mod focus;
-mod framing;
-mod full_screen;
-mod header;
-mod host;
-mod keys;
+mod homework;
+mod input;
 mod language;
 mod lecture;
-mod lesson_bar;
-mod menu;
+mod lessons;
 mod motion;
-mod narration;
-mod notices;
 mod panels;
 mod picture;
-mod pointing;
 mod practice;
-mod receipts;
-mod saved_list;
+mod saving;
+mod screen;
 mod store;
-mod timeline;
-mod welcome;
 mod widgets;
-mod workers;
 
 pub use app::start;

@@ -5,8 +5,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::dom::in_next_frame;
-use super::{motion, workers};
+use super::browser::dom::in_next_frame;
+use super::browser::workers;
+use super::motion;
 use crate::state::{Action, State};
 
 thread_local! {

@@ -10,10 +10,10 @@ use crate::explore::generate::{Dating, Recipe};
 use crate::explore::hunt;
 use crate::export;
 use crate::figure::layout::Arrangement;
-use crate::formats::table::Options;
+use crate::formats::input::shown_table::ImportOptions;
 use crate::homework::{SheetsRequest, Submission};
 use crate::model::{Document, Ties, Time};
-use crate::proof::families::Member;
+use crate::proof::families::FamilyMember;
 
 /// Beyond these sizes the faster worker is worth its download.
 const MAX_BYTES_OF_BASIC_JOB: usize = 100_000;
@@ -25,8 +25,8 @@ pub enum Source {
     /// A file or a link.
     Bytes(Rc<ByteBuf>),
     /// Bytes that a basic job could not read, with the user's choices so far.
-    Examined(Rc<ByteBuf>, Box<Options>),
-    Family(Member),
+    Examined(Rc<ByteBuf>, Box<ImportOptions>),
+    Family(FamilyMember),
     Random(Recipe),
     Ready(Document),
 }
@@ -74,16 +74,16 @@ pub enum Job {
         document: Document,
         seed: u32,
     },
-    Hunt(hunt::Request),
+    Hunt(hunt::HuntRequest),
     /// Samples the member's family on its processors, from one block up to the member itself.
-    Curve(Member),
+    Curve(FamilyMember),
     Batch {
         recipe: Recipe,
         count: u32,
     },
     Export {
         document: Document,
-        options: export::Options,
+        options: export::ExportOptions,
     },
     Sheets(SheetsRequest),
     Mark {

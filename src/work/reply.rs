@@ -9,7 +9,7 @@ use crate::explore::optimum::Bounds;
 use crate::explore::ties::Extreme;
 use crate::explore::{hunt, tightness};
 use crate::formats::{Import, Preview};
-use crate::homework::{Assignment, Marks};
+use crate::homework::{Assignment, MarkSheet};
 use crate::model::{Document, Schedule};
 use crate::story::Computation;
 use crate::text::Message;
@@ -45,7 +45,7 @@ pub enum Outcome {
     Exported(String),
     /// An exercise, without its instance if the student has yet to be named.
     Assigned(Box<Assignment>, Option<Box<Import>>),
-    Marked(Box<Marks>),
+    Marked(Box<MarkSheet>),
     Failed(Message),
 }
 

@@ -11,10 +11,11 @@ use crate::explore::rivals::Rule;
 use crate::explore::tightness::Sample;
 use crate::explore::{hunt, optimum, ties};
 use crate::figure::layout;
-use crate::formats::table::Options;
-use crate::formats::{self, ClassFile, ClassKind, Import, Reading, exercise, lesson};
+use crate::formats::homework::exercise;
+use crate::formats::input::shown_table::ImportOptions;
+use crate::formats::{self, ClassFile, ClassKind, Import, Reading, lesson};
 use crate::model::{Document, Instance};
-use crate::proof::families::Member;
+use crate::proof::families::FamilyMember;
 use crate::text::Message;
 use crate::{export, homework};
 
@@ -68,7 +69,7 @@ fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
     })
 }
 
-fn examine(bytes: &[u8], options: &Options) -> Outcome {
+fn examine(bytes: &[u8], options: &ImportOptions) -> Outcome {
     match formats::inspect(bytes, options) {
         Reading::Ready(import) => opened(import),
         Reading::Preview(mut preview) => {
@@ -105,10 +106,10 @@ fn compare(instance: &Instance, solution: &Solution) -> Comparison {
     }
 }
 
-fn sample_family(largest: Member, report: Report) -> Vec<Sample> {
+fn sample_family(largest: FamilyMember, report: Report) -> Vec<Sample> {
     let mut samples = Vec::new();
     for blocks in 1..=largest.blocks {
-        let Some(sample) = Sample::of(Member { blocks, ..largest }) else { break };
+        let Some(sample) = Sample::of(FamilyMember { blocks, ..largest }) else { break };
         samples.push(sample);
         report(&|| Outcome::Sampled(samples.clone()));
     }

@@ -1,8 +1,8 @@
 //! The double count and the rulers, against known answers and against their own inequalities.
 
 use garey_johnson::model::violations;
-use garey_johnson::proof::count::ThinSlots;
-use garey_johnson::proof::families::{Family, Member};
+use garey_johnson::proof::count::LastSlots;
+use garey_johnson::proof::families::{Family, FamilyMember};
 use garey_johnson::proof::guarantees::alpha;
 use garey_johnson::proof::rulers::{Ruler, Scale};
 use garey_johnson::story::Story;
@@ -47,7 +47,7 @@ fn both_counts_hold_from_every_task() {
 #[test]
 fn pouring_saves_at_most_the_share_of_lemma_9_and_sometimes_all_of_it() {
     for processors in 2..=20 {
-        let spare = |sets: usize| (-alpha(processors) + 1) * sets as i64 - ThinSlots { sets, processors }.saved_slots();
+        let spare = |sets: usize| (-alpha(processors) + 1) * sets as i64 - LastSlots { sets, processors }.saved_slots();
         assert_eq!((1..=60).map(spare).min(), Some(0.into()), "m = {processors}");
     }
 }
@@ -73,7 +73,7 @@ fn every_set_of_a_chain_has_a_tick_of_its_own_on_both_rulers() {
 fn a_block_takes_the_algorithm_twice_its_rows_less_one_where_its_rows_suffice() {
     for (family, processors) in [(Family::H, 3..=4), (Family::GWithZ, 5..=9)] {
         for (processors, blocks) in processors.flat_map(|m| (1..=4).map(move |x| (m, x))) {
-            let member = Member { family, blocks, processors };
+            let member = FamilyMember { family, blocks, processors };
             let instance = member.build().unwrap().instance;
             let solution = garey_johnson::solve(&instance).unwrap();
             let optimal = member.optimal_schedule(&instance);
@@ -85,8 +85,8 @@ fn a_block_takes_the_algorithm_twice_its_rows_less_one_where_its_rows_suffice() 
                     [&solution.schedule, &optimal].map(|schedule| member.block_interval(block, schedule));
                 assert_eq!((ours.end - ours.start, best.end - best.start), (2 * u - 1, u), "{member:?}");
             }
-            assert_eq!(Member::recognise(&instance), Some(member));
-            assert_eq!(Member::recognise(&instance.with_tasks(|tasks| tasks[2].due += 1).unwrap()), None);
+            assert_eq!(FamilyMember::recognise(&instance), Some(member));
+            assert_eq!(FamilyMember::recognise(&instance.with_tasks(|tasks| tasks[2].due += 1).unwrap()), None);
         }
     }
 }

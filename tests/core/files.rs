@@ -12,7 +12,7 @@ pub const AWKWARD_NAMES: &str = r#"{"title": "50% & <more> #1+1", "processors": 
     "arcs": [["🙂", "tâche"], ["<b>", "=1+1"]]}"#;
 
 #[track_caller]
-pub fn assert_refused(input: impl AsRef<[u8]>, causes: &[&str]) {
+pub fn assert_error(input: impl AsRef<[u8]>, causes: &[&str]) {
     let message = read(input.as_ref()).unwrap_err().0;
     assert!(causes.iter().all(|cause| message.to_string().contains(cause)), "{message}");
 }
@@ -49,32 +49,32 @@ fn byte_order_marks_and_utf16_are_read() {
         assert_eq!(read(&bytes).unwrap().document, document(AWKWARD_NAMES));
     }
     assert_eq!(read(b"{\"tasks\": [{\"id\": \"t\xE2che\"}]}").unwrap().document.instance.tasks()[0].id, "tâche");
-    assert_refused(b"\xEF\xBB\xBF{\"tasks\":\n[{\"id\": \"t\xE2che\"}]}", &["Line 2", "UTF-8"]);
+    assert_error(b"\xEF\xBB\xBF{\"tasks\":\n[{\"id\": \"t\xE2che\"}]}", &["Line 2", "UTF-8"]);
 }
 
 #[test]
 fn bad_json_names_its_cause() {
     let tasks = |tasks: &str| format!("{{\"tasks\":\n[{tasks}]}}");
     let arcs = |arcs: &str| format!(r#"{{"tasks": [{{"id": "a"}}, {{"id": "b"}}, {{"id": "c"}}], "arcs": [{arcs}]}}"#);
-    assert_refused(" \n", &["empty"]);
-    assert_refused("{}", &["no “tasks”"]);
-    assert_refused("[1]", &["an object"]);
-    assert_refused("{\"tasks\": [\n,]}", &["Line 2", "column 1"]);
-    assert_refused(r#"{"tasks": ["#, &["cut short"]);
-    assert_refused(r#"{"version": 2, "tasks": 5}"#, &["version 2"]);
-    assert_refused(r#"{"processors": -1, "tasks": []}"#, &["1 to 1024", "−1"]);
-    assert_refused(tasks(r#"{"id": "a", "due": 1.5}"#), &["Line 2", "“due” in task “a”", "1.5"]);
-    assert_refused(tasks(r#"{"id": "a", "release": "soon"}"#), &["“release” in task “a”", "soon"]);
-    assert_refused(tasks(r#"{"id": "a", "release": -1}"#), &["“a”", "0 to 1,000,000,000"]);
-    assert_refused(tasks(r#"{"id": "a", "due": 2000000001}"#), &["“a”", "2,000,000,000"]);
-    assert_refused(tasks(r#"{"id": "a", "due": 1, "due": 2}"#), &["“due” appears twice"]);
-    assert_refused(tasks(r#"{"id": "a"}, {"id": "a"}"#), &["named “a”"]);
-    assert_refused(tasks(r#"{"id": "a"}, {"due": 1}"#), &["number 2", "“id”"]);
-    assert_refused(tasks(r#"{"id": " "}"#), &["blank"]);
-    assert_refused(arcs(r#"["a", "x"]"#), &["a → x", "“x”"]);
-    assert_refused(arcs(r#"["a"]"#), &["an arc such as"]);
-    assert_refused(arcs(r#"["b", "b"]"#), &["b → b"]);
-    assert_refused(arcs(r#"["a", "b"], ["b", "c"], ["c", "a"]"#), &["a → b → c → a"]);
+    assert_error(" \n", &["empty"]);
+    assert_error("{}", &["no “tasks”"]);
+    assert_error("[1]", &["an object"]);
+    assert_error("{\"tasks\": [\n,]}", &["Line 2", "column 1"]);
+    assert_error(r#"{"tasks": ["#, &["cut short"]);
+    assert_error(r#"{"version": 2, "tasks": 5}"#, &["version 2"]);
+    assert_error(r#"{"processors": -1, "tasks": []}"#, &["1 to 1024", "−1"]);
+    assert_error(tasks(r#"{"id": "a", "due": 1.5}"#), &["Line 2", "“due” in task “a”", "1.5"]);
+    assert_error(tasks(r#"{"id": "a", "release": "soon"}"#), &["“release” in task “a”", "soon"]);
+    assert_error(tasks(r#"{"id": "a", "release": -1}"#), &["“a”", "0 to 1,000,000,000"]);
+    assert_error(tasks(r#"{"id": "a", "due": 2000000001}"#), &["“a”", "2,000,000,000"]);
+    assert_error(tasks(r#"{"id": "a", "due": 1, "due": 2}"#), &["“due” appears twice"]);
+    assert_error(tasks(r#"{"id": "a"}, {"id": "a"}"#), &["named “a”"]);
+    assert_error(tasks(r#"{"id": "a"}, {"due": 1}"#), &["number 2", "“id”"]);
+    assert_error(tasks(r#"{"id": " "}"#), &["blank"]);
+    assert_error(arcs(r#"["a", "x"]"#), &["a → x", "“x”"]);
+    assert_error(arcs(r#"["a"]"#), &["an arc such as"]);
+    assert_error(arcs(r#"["b", "b"]"#), &["b → b"]);
+    assert_error(arcs(r#"["a", "b"], ["b", "c"], ["c", "a"]"#), &["a → b → c → a"]);
 }
 
 #[test]
@@ -88,10 +88,10 @@ fn limits_hold_at_their_edges() {
     for within in [tasks(limits::TASKS), named(200), nested(100)] {
         read(within.as_bytes()).unwrap();
     }
-    assert_refused(tasks(limits::TASKS + 1), &["20,000 tasks"]);
-    assert_refused(named(201), &["200 characters"]);
-    assert_refused(nested(101), &["100 levels"]);
-    assert_refused(vec![b' '; limits::FILE_BYTES + 1], &["64 MB"]);
+    assert_error(tasks(limits::TASKS + 1), &["20,000 tasks"]);
+    assert_error(named(201), &["200 characters"]);
+    assert_error(nested(101), &["100 levels"]);
+    assert_error(vec![b' '; limits::FILE_BYTES + 1], &["64 MB"]);
 }
 
 #[test]
@@ -112,13 +112,13 @@ fn every_stg_layout_gives_the_same_graph() {
 
 #[test]
 fn bad_stg_names_its_line() {
-    assert_refused("2\n1 1 0\n2 1 2 1", &["Line 3", "announces 2 predecessors but lists 1"]);
-    assert_refused("2\n1 1 0\n2 1 1 9", &["Line 3", "“9”"]);
-    assert_refused("2\n1 1 0\n2 x 0", &["Line 3", "“x”"]);
-    assert_refused("2\n1 1 0\n1 1 0", &["Line 3", "named “1”"]);
-    assert_refused("2\n0 0 0\n1 1 1 0", &["announces 2 tasks", "cut short"]);
-    assert_refused("2\n1 1 1 2\n2 1 1 1", &["1 → 2 → 1"]);
-    assert_refused("999999999\n", &["20,000 tasks"]);
+    assert_error("2\n1 1 0\n2 1 2 1", &["Line 3", "announces 2 predecessors but lists 1"]);
+    assert_error("2\n1 1 0\n2 1 1 9", &["Line 3", "“9”"]);
+    assert_error("2\n1 1 0\n2 x 0", &["Line 3", "“x”"]);
+    assert_error("2\n1 1 0\n1 1 0", &["Line 3", "named “1”"]);
+    assert_error("2\n0 0 0\n1 1 1 0", &["announces 2 tasks", "cut short"]);
+    assert_error("2\n1 1 1 2\n2 1 1 1", &["1 → 2 → 1"]);
+    assert_error("999999999\n", &["20,000 tasks"]);
 }
 
 #[test]
@@ -128,6 +128,6 @@ fn arcs_may_be_given_by_index() {
     };
     assert_eq!(document(&file("[[], [0]]")).instance.graph().arcs().collect::<Vec<_>>(), [(1, 0)]);
     for lists in ["[[2], []]", "[[-1]]", "[[], [], []]", "[1]"] {
-        assert_refused(file(lists), &["Line 1", "indices of its successors"]);
+        assert_error(file(lists), &["Line 1", "indices of its successors"]);
     }
 }

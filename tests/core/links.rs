@@ -6,7 +6,7 @@ use garey_johnson::model::{Document, Point};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
 use crate::cases::{assorted, document};
-use crate::files::{AWKWARD_NAMES, assert_refused};
+use crate::files::{AWKWARD_NAMES, assert_error};
 
 const BASE: &str = "https://example.org/course/gj/";
 
@@ -95,8 +95,8 @@ fn escaped_signs_keep_the_view_and_spare_the_texts() {
 
 #[test]
 fn a_fragment_that_is_not_understood_is_named() {
-    assert_refused(format!("{BASE}#exmaple=chain"), &["“exmaple=chain”"]);
-    assert_refused(format!("{BASE}#step=3&week%207"), &["“week 7”"]);
+    assert_error(format!("{BASE}#exmaple=chain"), &["“exmaple=chain”"]);
+    assert_error(format!("{BASE}#step=3&week%207"), &["“week 7”"]);
     let notes = |link: &str| read(link.as_bytes()).unwrap().notes.iter().map(ToString::to_string).collect::<Vec<_>>();
     assert_eq!(notes("#example=chain&stpe=3"), ["The link's “stpe=3” was not understood and was ignored."]);
     assert_eq!(notes("?utm_source=mail#example=chain&lang=fr&."), [""; 0]);
@@ -106,7 +106,7 @@ fn a_fragment_that_is_not_understood_is_named() {
 fn a_link_cut_anywhere_says_so() {
     let json = format!("{BASE}#json={}", encoded(AWKWARD_NAMES));
     for link in [shared(&document(AWKWARD_NAMES)), json, format!("{BASE}#example=three-sets")] {
-        (BASE.len()..link.len()).for_each(|length| assert_refused(&link[..length], &["cut short"]));
+        (BASE.len()..link.len()).for_each(|length| assert_error(&link[..length], &["cut short"]));
     }
 }
 
@@ -116,10 +116,10 @@ fn a_changed_character_never_gives_another_instance() {
     for at in BASE.len() + 4..link.len() {
         let mut changed = link.clone().into_bytes();
         changed[at] = if changed[at] == b'7' { b'8' } else { b'7' };
-        assert_refused(changed, &["The link"]);
+        assert_error(changed, &["The link"]);
     }
-    assert_refused(link.replace("#g=1", "#g=2"), &["version 2"]);
-    assert_refused("#example=nope", &["“nope”", "three-sets"]);
+    assert_error(link.replace("#g=1", "#g=2"), &["version 2"]);
+    assert_error("#example=nope", &["“nope”", "three-sets"]);
 }
 
 #[test]

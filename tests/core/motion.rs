@@ -6,7 +6,7 @@ use garey_johnson::draw::{Figure, Form, Ink, Shape, Subject, Viewport, identitie
 use garey_johnson::figure::standalone::{self, Diagram};
 use garey_johnson::figure::{Attention, layout, scene_chart, spans};
 use garey_johnson::model::Document;
-use garey_johnson::state::{Action, Control, Cue, Edit, Lane, State};
+use garey_johnson::state::{Action, Control, Cue, Edit, JobKind, State};
 use garey_johnson::story::{Chapter, Position, Story, Viewpoint};
 
 use crate::cases::{assorted, scene_at, story_of};
@@ -30,7 +30,7 @@ fn cue_of(state: &mut State, action: Action) -> Option<Cue> {
     Cue::between(&old, state)
 }
 
-fn cue_of_reply(state: &mut State, lane: Lane) -> Option<Cue> {
+fn cue_of_reply(state: &mut State, lane: JobKind) -> Option<Cue> {
     let reply = reply_to(state.jobs.pending().iter().find(|pending| pending.lane == lane).unwrap());
     cue_of(state, reply)
 }
@@ -42,10 +42,10 @@ fn steps_and_edits_move_and_another_document_is_a_cut() {
     assert_eq!(cue_of(state, Control::Forward.into()), Some(Cue::Forward));
     assert_eq!(cue_of(state, Action::Hover(Some(1))), None);
     assert_eq!(cue_of(state, Edit::SetProcessors(2).into()), Some(Cue::Edit));
-    assert_eq!(cue_of_reply(state, Lane::Solve), Some(Cue::Edit));
+    assert_eq!(cue_of_reply(state, JobKind::Solve), Some(Cue::Edit));
     assert_eq!(cue_of(state, Action::OpenExample("chain")), None);
-    assert_eq!(cue_of_reply(state, Lane::Open), Some(Cue::Cut));
-    assert_eq!(cue_of_reply(state, Lane::Solve), Some(Cue::Cut));
+    assert_eq!(cue_of_reply(state, JobKind::Open), Some(Cue::Cut));
+    assert_eq!(cue_of_reply(state, JobKind::Solve), Some(Cue::Cut));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use garey_johnson::algorithm::shift::paper_range;
 use garey_johnson::formats::examples;
-use garey_johnson::story::practice::{Kind, Question, Response, Verdict, judge, question};
+use garey_johnson::story::practice::{Question, QuestionKind, Response, Verdict, judge, question};
 use garey_johnson::story::{Chapter, Moment, Phase, Step, Story, Viewpoint};
 
 use crate::cases::{assorted, story_of};
@@ -72,7 +72,7 @@ fn every_question_hides_its_answer_and_has_one_right_number() {
     for instance in assorted(41, 100) {
         let story = story_of(&instance.into());
         for step in story.moments() {
-            assert_eq!(Kind::at(&story, step).is_some(), question(&story, step).is_some());
+            assert_eq!(QuestionKind::at(&story, step).is_some(), question(&story, step).is_some());
             let Some(asked) = question(&story, step) else { continue };
             let scene = |Moment { step, part }, is_asking| {
                 story.scene(Viewpoint { step, part, is_asking, ..Viewpoint::default() })
@@ -107,11 +107,11 @@ fn every_question_hides_its_answer_and_has_one_right_number() {
 /// From the solution, without asking the marker.
 pub fn right_response(story: &Story, moment: Moment) -> Response {
     let solution = story.solution();
-    let kind = Kind::at(story, moment).unwrap();
+    let kind = QuestionKind::at(story, moment).unwrap();
     match (story.steps[moment.step], kind) {
         (Step::Push { task, .. }, _) => Response::Number(solution.effective_release[task]),
         (Step::Range, _) => Response::Number(paper_range(&story.instance, &solution.effective_release).unwrap().fails),
-        (Step::Probe(probe), Kind::Midpoint) => Response::Number(probe.delta),
+        (Step::Probe(probe), QuestionKind::Midpoint) => Response::Number(probe.delta),
         (Step::Probe(_), _) => Response::Number(solution.delta),
         (Step::Reduce(index), _) => Response::Number(story.computation.trace.reductions[index].to),
         (Step::Append { start, end }, _) => Response::Tasks(solution.list[start..end].to_vec()),
@@ -120,11 +120,11 @@ pub fn right_response(story: &Story, moment: Moment) -> Response {
             let set = &story.chain[decomposition].sets[set];
             let count = story.count(decomposition);
             match kind {
-                Kind::Tau => Response::Number(set.tau),
-                Kind::Members => Response::Tasks(set.tasks.clone()),
-                Kind::LeastSize => Response::Number(count.least_size()),
-                Kind::WindowStart => Response::Number(count.window.start),
-                _ => Response::Number(count.thin_slots.saved_slots()),
+                QuestionKind::Tau => Response::Number(set.tau),
+                QuestionKind::Members => Response::Tasks(set.tasks.clone()),
+                QuestionKind::LeastSize => Response::Number(count.least_size()),
+                QuestionKind::WindowStart => Response::Number(count.window.start),
+                _ => Response::Number(count.last_slots.saved_slots()),
             }
         }
         _ => Response::Order(vec![8, 4, 9, 5, 2, 7, 0, 6, 1, 3]),

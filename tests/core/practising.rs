@@ -1,10 +1,10 @@
 //! A run of practice in the page's state: its count, what it closes, and how it is taken up again.
 
 use garey_johnson::explore::Tool;
-use garey_johnson::formats::answers;
+use garey_johnson::formats::query::answers;
 use garey_johnson::model::exercise::Topic;
 use garey_johnson::state::{Action, Control, Dialog, Edit, Explore, Practice};
-use garey_johnson::story::practice::{Kind, Response, Score};
+use garey_johnson::story::practice::{QuestionKind, Response, Score};
 use garey_johnson::story::{Chapter, Inspection, Moment, Position, Step};
 
 use crate::practice::right_response;
@@ -73,7 +73,7 @@ fn nothing_beyond_the_open_question_can_be_seen() {
 #[test]
 fn the_search_keeps_back_the_due_dates_and_its_schedules() {
     let mut session = practising();
-    while session.practice().open_questions()[0].kind != Kind::Cap {
+    while session.practice().open_questions()[0].kind != QuestionKind::Cap {
         session.answer_rightly();
     }
     session.run(Control::GoTo(Position::end_of(Chapter::Search)));

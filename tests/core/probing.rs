@@ -1,10 +1,10 @@
 //! What must hold for any input at all. The fuzzer in fuzz/ runs this too.
 
 use garey_johnson::export::lesson_deck;
-use garey_johnson::formats::table::Options;
-use garey_johnson::formats::{
-    Format, Import, Reading, draft, exercise, inspect, json, lesson, link, mermaid, read, read_with, receipt,
-};
+use garey_johnson::formats::graph_writers::mermaid;
+use garey_johnson::formats::homework::{exercise, receipt};
+use garey_johnson::formats::input::shown_table::ImportOptions;
+use garey_johnson::formats::{Format, Import, Reading, draft, inspect, json, lesson, link, read, read_with};
 use garey_johnson::homework::{Setter, Submission, mark};
 
 /// A Share link round any body, since a fuzzer would never get past the checksum.
@@ -38,8 +38,8 @@ pub fn probe(parser: &str, bytes: &[u8]) -> bool {
     let import = match parser {
         "packed" => read(link_around(bytes).as_bytes()).ok(),
         "any" => probe_offers(bytes),
-        "transposed" => read_with(bytes, &Options { transpose: Some(true), ..Options::default() }).ok(),
-        _ => read_with(bytes, &Options { format, ..Options::default() }).ok(),
+        "transposed" => read_with(bytes, &ImportOptions { transpose: Some(true), ..ImportOptions::default() }).ok(),
+        _ => read_with(bytes, &ImportOptions { format, ..ImportOptions::default() }).ok(),
     };
     if parser == "json" {
         draft::as_file(String::from_utf8_lossy(bytes).into_owned());
@@ -55,7 +55,7 @@ pub fn probe(parser: &str, bytes: &[u8]) -> bool {
 
 /// Whatever a refusal offers must work, and give what it promises.
 fn probe_offers(bytes: &[u8]) -> Option<Import> {
-    let reading = inspect(bytes, &Options::default());
+    let reading = inspect(bytes, &ImportOptions::default());
     if let Reading::Preview(preview) = &reading {
         for offer in &preview.offers {
             assert_eq!(read_with(bytes, &offer.options).unwrap().summary(), offer.summary);
@@ -96,7 +96,7 @@ fn probe_lesson(text: &str) -> bool {
     let file = lesson::write(&read);
     assert_eq!(lesson::read(&file, &mut Vec::new()).unwrap(), read);
     assert_eq!(lesson::read_own(&file).unwrap(), read);
-    let from_link = inspect(format!("#{}", lesson::fragment(&read)).as_bytes(), &Options::default());
+    let from_link = inspect(format!("#{}", lesson::fragment(&read)).as_bytes(), &ImportOptions::default());
     assert!(matches!(from_link, Reading::Class(carried) if carried.json == file));
     let _ = lesson_deck(&read, "");
     true

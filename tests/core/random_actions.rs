@@ -8,7 +8,7 @@ use garey_johnson::figure::standalone::{self, Diagram};
 use garey_johnson::formats::{examples, link};
 use garey_johnson::model::{Point, Ties};
 use garey_johnson::state::{
-    Action, Columns, Control, DateKind, Edit, Explore, Lane, LessonAction, LessonEdit, PendingJob, Select, State,
+    Action, Columns, Control, DateKind, Edit, Explore, JobKind, LessonAction, LessonEdit, PendingJob, Select, State,
     UndoGroup,
 };
 use garey_johnson::story::practice::Response;
@@ -20,9 +20,9 @@ use crate::session::{Session, open_file, reply_to};
 
 const ACTIONS: usize = 100_000;
 const ACTIONS_PER_THOROUGH_CHECK: usize = 16;
-const MOST_TASKS_ADDED: usize = 16;
+const MAX_TASKS_ADDED: usize = 16;
 /// Beyond the tasks that exist, as an event may name one that has gone.
-const TASK_INDICES: usize = MOST_TASKS_ADDED + 2;
+const TASK_INDICES: usize = MAX_TASKS_ADDED + 2;
 
 const TIMES: [i64; 10] = [0, 1, 2, 3, 5, -1, 1_000_000_000, 2_000_000_001, i64::MIN, i64::MAX];
 const NAMES: [&str; 8] = ["", " ", "T1", "a, b", "任务", "<b>", "T3, T4", "x"];
@@ -40,8 +40,8 @@ fn random_edit(rng: &mut Rng, task_count: usize) -> Edit {
     let date = one_of([DateKind::Due, DateKind::Release], rng);
     let name = one_of(NAMES, rng).to_owned();
     match rng.u8(..15) {
-        0 if task_count < MOST_TASKS_ADDED => Edit::AddTask(Point::near(rng.f64() * 600.0, rng.f64() * 1e8)),
-        1 if task_count < MOST_TASKS_ADDED => Edit::AddSuccessor { of: task, at: Point::near(rng.f64() * 600.0, 0.0) },
+        0 if task_count < MAX_TASKS_ADDED => Edit::AddTask(Point::near(rng.f64() * 600.0, rng.f64() * 1e8)),
+        1 if task_count < MAX_TASKS_ADDED => Edit::AddSuccessor { of: task, at: Point::near(rng.f64() * 600.0, 0.0) },
         0..=2 => Edit::DeleteTasks(vec![task]),
         3 => Edit::MoveTasks { tasks: vec![task], by: Point { x: rng.i32(..), y: 5 } },
         4 => Edit::Rename { task, name },
@@ -102,7 +102,7 @@ fn random_action(rng: &mut Rng, state: &State) -> Action {
         35..39 => Action::Redo,
         39..72 => random_control(rng).into(),
         72..78 => one_of([Select::task(task), Select::Toggle(task), Select::Arc { from: task, to: other }], rng).into(),
-        78 if task_count < MOST_TASKS_ADDED => {
+        78 if task_count < MAX_TASKS_ADDED => {
             one_of([Action::CopySelection, Action::Paste, Action::DuplicateSelection], rng)
         }
         78..80 => Action::DeleteSelection,
@@ -116,7 +116,7 @@ fn random_action(rng: &mut Rng, state: &State) -> Action {
             Action::Tidy { columns, aspect: Aspect::default() }
         }
         90 => lesson_action(rng).into(),
-        91 => Action::Cancel(one_of([Lane::Open, Lane::Solve, Lane::Optimum, Lane::Compare], rng)),
+        91 => Action::Cancel(one_of([JobKind::Open, JobKind::Solve, JobKind::Optimum, JobKind::Compare], rng)),
         92 => Action::Solve,
         93..96 => Explore::Show(one_of([None, Some(Tool::Rivals), Some(Tool::Own)], rng)).into(),
         96..98 => Explore::MoveInList { task, onto: other }.into(),

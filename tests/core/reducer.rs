@@ -4,7 +4,7 @@ use garey_johnson::explore::Tool;
 use garey_johnson::figure::layout;
 use garey_johnson::formats::{examples, json, link};
 use garey_johnson::model::{Point, Ties};
-use garey_johnson::proof::families::{Family, Member};
+use garey_johnson::proof::families::{Family, FamilyMember};
 use garey_johnson::state::{Action, Control, DateKind, Dialog, Edit, Explore, Select, UndoGroup};
 use garey_johnson::story::{Chapter, Position};
 
@@ -158,7 +158,7 @@ fn ties_change_the_schedule_and_travel_in_links_and_files() {
 fn sliding_through_a_family_is_one_step_for_undo() {
     let mut session = Session::new();
     for blocks in 1..=4 {
-        session.run(Explore::OpenMember(Member { family: Family::H, blocks, processors: 3 }));
+        session.run(Explore::OpenMember(FamilyMember { family: Family::H, blocks, processors: 3 }));
     }
     assert_eq!(session.lmax(), 3);
     assert_eq!(session.state.explorer.bounds().unwrap().proved(), Some(0));

@@ -1,6 +1,6 @@
 //! The page's state without the page, with its jobs done on the spot.
 
-use garey_johnson::state::{Action, Edit, Lane, Lecture, OpenedFrom, PendingJob, State};
+use garey_johnson::state::{Action, Edit, JobKind, Lecture, OpenedFrom, PendingJob, State};
 use garey_johnson::work::{Reply, Source, run_any};
 
 pub struct Session {
@@ -26,8 +26,8 @@ impl Session {
     /// Applies an action and does the work that it asks for, apart from the slow plots.
     pub fn run(&mut self, action: impl Into<Action>) {
         self.state.apply(action.into());
-        self.state.apply(Action::Cancel(Lane::Curve));
-        while let Some(pending) = self.state.jobs.pending().iter().find(|pending| pending.lane != Lane::Curve) {
+        self.state.apply(Action::Cancel(JobKind::Curve));
+        while let Some(pending) = self.state.jobs.pending().iter().find(|pending| pending.lane != JobKind::Curve) {
             self.state.apply(reply_to(pending));
         }
     }

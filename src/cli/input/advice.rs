@@ -1,6 +1,6 @@
 //! Explains why a file was not read, with the flags that have been tried and work, or else the one that may help.
 
-use crate::formats::table::{DecimalMark, Header, ImportError, Options, Setting};
+use crate::formats::input::shown_table::{DecimalMark, HeaderRow, ImportError, ImportOptions, Setting};
 use crate::formats::{EXAMPLE_TABLE, Format, Offer};
 use crate::text::{Message, msg, plain};
 
@@ -60,7 +60,7 @@ fn delimiter(ch: char) -> String {
     }
 }
 
-fn flags(options: &Options) -> String {
+fn flags(options: &ImportOptions) -> String {
     let format = Format::NAMED.iter().find(|(_, format)| options.format == Some(*format));
     let flags = [
         format.map(|(name, _)| format!("--format {name}")),
@@ -69,8 +69,8 @@ fn flags(options: &Options) -> String {
         options.delimiter.map(|ch| format!("--delimiter {}", delimiter(ch))),
         options.transpose.map(|is_on| if is_on { "--transpose" } else { "--transpose=no" }.into()),
         options.header.map(|header| match header {
-            Header::Row(number) => format!("--header {number}"),
-            Header::Absent => "--header none".into(),
+            HeaderRow::Row(number) => format!("--header {number}"),
+            HeaderRow::Absent => "--header none".into(),
         }),
         options
             .roles

@@ -6,7 +6,7 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::advice;
-use crate::formats::table::{DecimalMark, Header, Options, Role};
+use crate::formats::input::shown_table::{ColumnRole, DecimalMark, HeaderRow, ImportOptions};
 use crate::formats::{self, ClassFile, Format, Import, Preview, Reading};
 use crate::text::plain;
 
@@ -32,10 +32,10 @@ pub struct Flags {
     #[arg(help = plain!("flag.transpose"), help_heading = heading())]
     transpose: Option<bool>,
     #[arg(long, value_name = "ROW", value_parser = header, help = plain!("flag.header"), help_heading = heading())]
-    header: Option<Header>,
+    header: Option<HeaderRow>,
     #[arg(long, value_name = "ROLES", value_delimiter = ',', allow_hyphen_values = true, value_parser = role())]
     #[arg(help = plain!("flag.columns"), help_heading = heading())]
-    columns: Option<Vec<Role>>,
+    columns: Option<Vec<ColumnRole>>,
     #[arg(long, value_name = "MARK", value_parser = decimal(), help = plain!("flag.decimal"), help_heading = heading())]
     decimal: Option<DecimalMark>,
     #[arg(long, help = plain!("flag.ignore-durations"), help_heading = heading())]
@@ -54,8 +54,8 @@ fn one_of<T: Copy + Send + Sync + 'static>(choices: Vec<(&'static str, T)>) -> i
         .try_map(move |given| choices.iter().find(|(name, _)| *name == given).map(|&(_, value)| value).ok_or(given))
 }
 
-fn role() -> impl TypedValueParser<Value = Role> {
-    one_of(Role::ALL.into_iter().map(|role| (role.name(), role)).chain([("-", Role::Ignored)]).collect())
+fn role() -> impl TypedValueParser<Value = ColumnRole> {
+    one_of(ColumnRole::ALL.into_iter().map(|role| (role.name(), role)).chain([("-", ColumnRole::Ignored)]).collect())
 }
 
 fn decimal() -> impl TypedValueParser<Value = DecimalMark> {
@@ -72,17 +72,17 @@ fn delimiter(given: &str) -> Result<char, String> {
     }
 }
 
-fn header(given: &str) -> Result<Header, String> {
+fn header(given: &str) -> Result<HeaderRow, String> {
     match given.parse() {
-        Ok(number @ 1..) => Ok(Header::Row(number)),
-        _ if given == "none" => Ok(Header::Absent),
+        Ok(number @ 1..) => Ok(HeaderRow::Row(number)),
+        _ if given == "none" => Ok(HeaderRow::Absent),
         _ => Err(plain!("flag.bad-header")),
     }
 }
 
 impl Flags {
     pub fn read(&self, bytes: &[u8]) -> Result<Opened, String> {
-        let options = Options {
+        let options = ImportOptions {
             format: self.format,
             encoding: self.encoding.clone(),
             delimiter: self.delimiter,

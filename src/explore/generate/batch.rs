@@ -13,13 +13,13 @@ use crate::explore::rivals::Rule;
 use crate::model::{InstanceError, Time};
 
 /// A longer batch is cut to this.
-pub const MOST_INSTANCES: u32 = 100_000;
+pub const MAX_INSTANCES: u32 = 100_000;
 /// The exact solver's turns on each instance.
 const PROOF_TURNS: u32 = 100;
 
 /// One instance: the recipe's with this seed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Row {
+pub struct BatchRow {
     pub seed: u32,
     /// L* is from `lower` to `upper`.
     pub lower: Time,
@@ -30,7 +30,7 @@ pub struct Row {
     pub rivals: [Time; Rule::ALL.len()],
 }
 
-impl Row {
+impl BatchRow {
     /// How far `rule`, or Garey–Johnson for `None`, is behind the best schedule known.
     pub fn gap(&self, rule: Option<Rule>) -> Time {
         rule.map_or(self.lmax, |rule| self.rivals[rule as usize]) - self.upper
@@ -42,7 +42,7 @@ impl Row {
 pub struct Batch {
     pub recipe: Recipe,
     pub total: u32,
-    pub rows: Vec<Row>,
+    pub rows: Vec<BatchRow>,
 }
 
 impl Batch {
@@ -62,7 +62,7 @@ impl Batch {
     pub fn csv(&self) -> String {
         let heading =
             format!("seed,optimum-lower,optimum-upper,garey-johnson,{}\n", Rule::ALL.map(Rule::key).join(","));
-        let lines = self.rows.iter().map(|Row { seed, lower, upper, lmax, rivals }| {
+        let lines = self.rows.iter().map(|BatchRow { seed, lower, upper, lmax, rivals }| {
             format!("{seed},{lower},{upper},{lmax},{}\n", rivals.map(|lmax| lmax.to_string()).join(","))
         });
         std::iter::once(heading).chain(lines).collect()
@@ -72,7 +72,7 @@ impl Batch {
 /// Runs `count` instances, with seeds counting up from the recipe's, or as many as `watcher` allows.
 /// A recipe without tasks gives no rows.
 pub fn run(recipe: &Recipe, count: u32, watcher: Watcher<Batch>) -> Result<Batch, InstanceError> {
-    let mut batch = Batch { recipe: *recipe, total: count.min(MOST_INSTANCES), rows: Vec::new() };
+    let mut batch = Batch { recipe: *recipe, total: count.min(MAX_INSTANCES), rows: Vec::new() };
     for seed in (0..batch.total).map(|index| recipe.seed.wrapping_add(index)) {
         let instance = Recipe { seed, ..*recipe }.build()?.instance;
         let Some(solution) = solve(&instance) else { break };
@@ -88,7 +88,7 @@ pub fn run(recipe: &Recipe, count: u32, watcher: Watcher<Batch>) -> Result<Batch
         }
         let rivals = Rule::ALL.map(|rule| rule.schedule(&instance).lmax(&instance).unwrap_or(solution.lmax));
         let upper = rivals.into_iter().fold(bounds.upper, Time::min);
-        batch.rows.push(Row { seed, lower: bounds.lower, upper, lmax: solution.lmax, rivals });
+        batch.rows.push(BatchRow { seed, lower: bounds.lower, upper, lmax: solution.lmax, rivals });
     }
     Ok(batch)
 }

@@ -11,7 +11,7 @@ use crate::model::{Document, Instance, InstanceError, Task, Time, limits};
 use crate::text::{Message, msg, plain};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Shape {
+pub enum GraphShape {
     /// Layers of 1 to 2m tasks, each task following one to three of the layer before.
     Layered,
     /// Every task but the last has one successor.
@@ -21,24 +21,25 @@ pub enum Shape {
     Independent,
 }
 
-impl Shape {
-    pub const ALL: [Shape; 4] = [Shape::Layered, Shape::InTree, Shape::OutTree, Shape::Independent];
+impl GraphShape {
+    pub const ALL: [GraphShape; 4] =
+        [GraphShape::Layered, GraphShape::InTree, GraphShape::OutTree, GraphShape::Independent];
 
     pub fn name(self) -> Message {
         match self {
-            Shape::Layered => msg!("shape.layered"),
-            Shape::InTree => msg!("shape.in-tree"),
-            Shape::OutTree => msg!("shape.out-tree"),
-            Shape::Independent => msg!("shape.independent"),
+            GraphShape::Layered => msg!("shape.layered"),
+            GraphShape::InTree => msg!("shape.in-tree"),
+            GraphShape::OutTree => msg!("shape.out-tree"),
+            GraphShape::Independent => msg!("shape.independent"),
         }
     }
 
     fn arcs(self, size: usize, processors: usize, random: &mut RandomNumbers) -> Vec<(usize, usize)> {
         match self {
-            Shape::Layered => layered_arcs(size, processors, random),
-            Shape::InTree => (1..size).map(|count| (size - 1 - count, size - 1 - random.below(count))).collect(),
-            Shape::OutTree => (1..size).map(|task| (random.below(task), task)).collect(),
-            Shape::Independent => Vec::new(),
+            GraphShape::Layered => layered_arcs(size, processors, random),
+            GraphShape::InTree => (1..size).map(|count| (size - 1 - count, size - 1 - random.below(count))).collect(),
+            GraphShape::OutTree => (1..size).map(|task| (random.below(task), task)).collect(),
+            GraphShape::Independent => Vec::new(),
         }
     }
 }
@@ -104,7 +105,7 @@ impl Dating {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Recipe {
-    pub shape: Shape,
+    pub shape: GraphShape,
     pub tasks: usize,
     pub processors: usize,
     pub dating: Dating,

@@ -4,7 +4,7 @@ use std::ops::ControlFlow::{self, Continue};
 
 use serde::{Deserialize, Serialize};
 
-use super::sketch::{MOST_TASKS, Sketch};
+use super::sketch::{MAX_TASKS, Sketch};
 use super::walk::{Reading, Walk};
 use super::{Finding, Found, Ledger, Progress};
 use crate::algorithm::solve;
@@ -19,16 +19,16 @@ const MOVES_PER_TASK_AND_WALK: usize = 1_000;
 const PROOF_MOVES: u32 = 50;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Request {
+pub struct HuntRequest {
     pub processors: usize,
-    /// The most tasks to use. No more than [`MOST_TASKS`] are ever used.
+    /// The most tasks to use. No more than [`MAX_TASKS`] are ever used.
     pub tasks: usize,
     pub seed: u32,
 }
 
 /// Searches until a fixed amount of work is done or `watcher` stops it. The result has L* = 0.
-pub fn find(request: &Request, watcher: Watcher<Progress>) -> Finding {
-    let (processors, size) = (request.processors, request.tasks.min(MOST_TASKS));
+pub fn find(request: &HuntRequest, watcher: Watcher<Progress>) -> Finding {
+    let (processors, size) = (request.processors, request.tasks.min(MAX_TASKS));
     if processors <= 2 {
         return Finding::AlwaysOptimal;
     } else if size <= processors {

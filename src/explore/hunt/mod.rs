@@ -19,8 +19,8 @@ use crate::algorithm::solve;
 use crate::model::{Document, Instance, Time};
 pub use change::{Change, apply};
 pub use fail::make_it_fail;
-pub use find::{Request, find};
-pub use sketch::MOST_TASKS;
+pub use find::{HuntRequest, find};
+pub use sketch::MAX_TASKS;
 
 /// An instance whose optimum takes longer to prove is passed over.
 const PROOF_TURNS: u32 = 20;

@@ -4,7 +4,7 @@
 //! The part is the end of the schedule, because a modified due date depends only on later tasks.
 
 use super::change::Change;
-use super::sketch::{MOST_TASKS, Sketch, members, pick};
+use super::sketch::{MAX_TASKS, Sketch, members, pick};
 use crate::algorithm::{Solution, list};
 use crate::explore::random::RandomNumbers;
 use crate::model::{Instance, Task, Time};
@@ -30,8 +30,8 @@ impl Patch {
     pub fn new(instance: &Instance, solution: Option<&Solution>, offset: Time) -> Option<Self> {
         let processors = instance.processors();
         // The size of the smallest failures that the hunt finds.
-        let fewest = Some(2 * processors + 3).filter(|&fewest| fewest <= MOST_TASKS)?;
-        let most = (fewest + processors).clamp(USUAL_TASKS, MOST_TASKS);
+        let fewest = Some(2 * processors + 3).filter(|&fewest| fewest <= MAX_TASKS)?;
+        let most = (fewest + processors).clamp(USUAL_TASKS, MAX_TASKS);
         let (mut kept, mut release_zero) = (Vec::new(), 0);
         for slot in solution.iter().flat_map(|solution| solution.schedule.slots().iter().rev()) {
             if kept.len() + slot.tasks.len() > most {

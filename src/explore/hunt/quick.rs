@@ -1,14 +1,14 @@
 //! The whole algorithm on a sketch, with sets as machine words and no allocation. It only guides
 //! the search: whatever is reported has been through `algorithm::solve`.
 
-use super::sketch::{MOST_TASKS, Sketch, TIMES, members};
+use super::sketch::{MAX_TASKS, Sketch, TIMES, members};
 
-type Dates = [u8; MOST_TASKS];
+type Dates = [u8; MAX_TASKS];
 
 struct Paths<'a> {
     sketch: &'a Sketch,
     release: Dates,
-    descendants: [u64; MOST_TASKS],
+    descendants: [u64; MAX_TASKS],
     /// The tasks with an effective release time of at least the index.
     released_from: [u64; TIMES + 1],
     last_due: usize,
@@ -19,7 +19,7 @@ fn sorted_by(key: &Dates, tasks: &[u8], greatest: usize) -> Dates {
     let mut start = [0u8; TIMES + 1];
     tasks.iter().for_each(|&task| start[key[task as usize] as usize + 1] += 1);
     (0..greatest).for_each(|value| start[value + 1] += start[value]);
-    let mut sorted = [0; MOST_TASKS];
+    let mut sorted = [0; MAX_TASKS];
     for &task in tasks {
         let place = &mut start[key[task as usize] as usize];
         sorted[*place as usize] = task;
@@ -41,7 +41,7 @@ impl<'a> Paths<'a> {
             released_from[release[task] as usize] |= 1 << task;
         }
         (0..last_due).rev().for_each(|time| released_from[time] |= released_from[time + 1]);
-        let mut descendants = [0; MOST_TASKS];
+        let mut descendants = [0; MAX_TASKS];
         for task in topological.iter().rev().map(|&task| task as usize) {
             for before in members(sketch.predecessors[task]) {
                 descendants[before] |= descendants[task] | 1 << task;
@@ -57,7 +57,7 @@ impl<'a> Paths<'a> {
             return None;
         }
         let last = self.last_due - advance as usize;
-        let mut modified = [0; MOST_TASKS];
+        let mut modified = [0; MAX_TASKS];
         let mut due_by = [0u64; TIMES];
         for release in (0..last).rev() {
             for task in members(self.released_from[release] & !self.released_from[release + 1]) {
@@ -90,7 +90,7 @@ impl<'a> Paths<'a> {
         let Sketch { processors, size, order, predecessors, .. } = self.sketch;
         let mut waiting = sorted_by(due, &order[..*size], self.last_due);
         let (mut left, mut done, mut slot) = (*size, 0u64, 0);
-        let mut completion = [0; MOST_TASKS];
+        let mut completion = [0; MAX_TASKS];
         while left > 0 {
             slot += 1;
             let (done_before, mut room, mut kept) = (done, *processors, 0);

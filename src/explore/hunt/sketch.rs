@@ -5,11 +5,11 @@ use crate::explore::random::RandomNumbers;
 use crate::model::{Instance, Task, Time};
 
 /// A set of tasks is one machine word.
-pub const MOST_TASKS: usize = 64;
+pub const MAX_TASKS: usize = 64;
 /// Every date of a sketch is below this.
 pub const TIMES: usize = 128;
 /// The most slots by which a due date follows the task's slot in the witness, when it is drawn.
-const MOST_SLACK: u8 = 3;
+const MAX_SLACK: u8 = 3;
 
 pub fn members(mut set: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
@@ -25,13 +25,13 @@ pub struct Sketch {
     pub size: usize,
     /// The last slot that the witness may use.
     pub horizon: u8,
-    pub release: [u8; MOST_TASKS],
-    pub due: [u8; MOST_TASKS],
-    pub predecessors: [u64; MOST_TASKS],
+    pub release: [u8; MAX_TASKS],
+    pub due: [u8; MAX_TASKS],
+    pub predecessors: [u64; MAX_TASKS],
     /// The tasks in the order that breaks ties.
-    pub order: [u8; MOST_TASKS],
+    pub order: [u8; MAX_TASKS],
     /// Each task's slot in a feasible schedule that meets every due date.
-    pub witness: [u8; MOST_TASKS],
+    pub witness: [u8; MAX_TASKS],
 }
 
 impl Sketch {
@@ -40,11 +40,11 @@ impl Sketch {
             processors,
             size: 0,
             horizon: 1,
-            release: [0; MOST_TASKS],
-            due: [0; MOST_TASKS],
-            predecessors: [0; MOST_TASKS],
+            release: [0; MAX_TASKS],
+            due: [0; MAX_TASKS],
+            predecessors: [0; MAX_TASKS],
             order: std::array::from_fn(|task| task as u8),
-            witness: [0; MOST_TASKS],
+            witness: [0; MAX_TASKS],
         }
     }
 
@@ -52,14 +52,14 @@ impl Sketch {
     /// sketch is repaired. Due dates far from the schedule are brought in. `None` if it does not fit.
     pub fn of(instance: &Instance, witness: &[Time]) -> Option<Self> {
         let horizon = witness.iter().max().map_or(1, |last| last + 1);
-        if witness.len() > MOST_TASKS || horizon + Time::from(MOST_SLACK) >= TIMES as Time {
+        if witness.len() > MAX_TASKS || horizon + Time::from(MAX_SLACK) >= TIMES as Time {
             return None;
         }
         let mut sketch = Self::empty(instance.processors());
         (sketch.size, sketch.horizon) = (witness.len(), horizon as u8);
         for (index, task) in instance.tasks().iter().enumerate() {
             sketch.release[index] = task.release as u8;
-            sketch.due[index] = task.due.clamp(0, Time::from(sketch.horizon + MOST_SLACK)) as u8;
+            sketch.due[index] = task.due.clamp(0, Time::from(sketch.horizon + MAX_SLACK)) as u8;
             sketch.witness[index] = witness[index] as u8;
         }
         instance.graph().arcs().for_each(|(from, to)| sketch.predecessors[to] |= 1 << from);
@@ -99,7 +99,7 @@ impl Sketch {
     pub fn mutate(&mut self, random: &mut RandomNumbers) -> bool {
         let (task, other) = (random.below(self.size), random.below(self.size));
         let slot = self.witness[task];
-        let slack = |random: &mut RandomNumbers| [0, 0, 0, 1, 1, 1, 2, MOST_SLACK][random.below(8)];
+        let slack = |random: &mut RandomNumbers| [0, 0, 0, 1, 1, 1, 2, MAX_SLACK][random.below(8)];
         let set = |date: &mut u8, value: u8| std::mem::replace(date, value) != value;
         match random.below(12) {
             0 | 1 => set(&mut self.release[task], (slot - 1).saturating_sub(slack(random))),

@@ -14,7 +14,7 @@ use crate::model::{Document, Instance, Ties, Time};
 use aim::Aim;
 
 const SAMPLING_STEPS: u64 = 1_000_000;
-const MOST_SAMPLES: u64 = 20;
+const MAX_SAMPLES: u64 = 20;
 const BEAM_STEPS: u64 = 8_000_000;
 
 /// The best or worst tie order found.
@@ -102,7 +102,7 @@ fn extreme(instance: &Instance, solution: &Solution, aim: Aim) -> Extreme {
         (aim.cost(-height[task]), aim.cost(-(successors.len() as Time)), successors, instance.tasks()[task].due)
     });
     consider(&mut found, promising.clone());
-    for seed in 0..(SAMPLING_STEPS / list_steps(instance)).min(MOST_SAMPLES) {
+    for seed in 0..(SAMPLING_STEPS / list_steps(instance)).min(MAX_SAMPLES) {
         consider(&mut found, random(seed as u32, size));
     }
 

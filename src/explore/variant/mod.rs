@@ -20,7 +20,7 @@ use draws::Draws;
 use needs::{Needs, Rating};
 
 /// Enough at every size that an exercise may have.
-const MOST_TRIES_FOR_START: u32 = 20_000;
+const MAX_TRIES_FOR_START: u32 = 20_000;
 const TRIES_OF_WALK: u32 = 1500;
 /// The due dates of a variant are moved together, so that Δ* is anywhere up to this far from 0.
 const WIDEST_SHIFT: Time = 3;
@@ -89,7 +89,7 @@ fn step(from: &Rated, needs: Needs, draws: &mut Draws) -> Option<Rated> {
 fn find_start(first: Candidate, needs: Needs, most_tight_tasks: usize) -> Option<Rated> {
     let mut here = rate(first, needs)?;
     let mut draws = Draws::new(0, "");
-    for _ in 0..MOST_TRIES_FOR_START {
+    for _ in 0..MAX_TRIES_FOR_START {
         if here.rating.shortfall == 0 {
             return Some(here);
         }

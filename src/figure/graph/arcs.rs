@@ -7,12 +7,12 @@ use crate::draw::Region;
 use crate::figure::route::{self, Capsule, Route, Routes};
 
 /// In a larger graph the arcs are straight.
-const MOST_TASKS_ROUTED: usize = 500;
-const MOST_ARCS_ROUTED: usize = 10_000;
+const MAX_TASKS_ROUTED: usize = 500;
+const MAX_ARCS_ROUTED: usize = 10_000;
 /// With more arcs in view than these, they are drawn as plain lines.
-pub(super) const MOST_ARCS_IN_DETAIL: usize = 1500;
+pub(super) const MAX_ARCS_IN_DETAIL: usize = 1500;
 /// Up to this many arcs are routed afresh at every move of a drag.
-const MOST_ARCS_ROUTED_IN_A_DRAG: usize = 60;
+const MAX_ARCS_ROUTED_IN_A_DRAG: usize = 60;
 
 pub struct Arcs<'a> {
     pub(super) geometry: Geometry<'a>,
@@ -28,7 +28,7 @@ impl<'a> Arcs<'a> {
         }
         let graph = geometry.document.instance.graph();
         let arcs = graph.arcs().map(|(from, to)| [from, to]).collect();
-        let routes = if geometry.dragged.is_empty() || graph.arc_count() <= MOST_ARCS_ROUTED_IN_A_DRAG {
+        let routes = if geometry.dragged.is_empty() || graph.arc_count() <= MAX_ARCS_ROUTED_IN_A_DRAG {
             Routes::of(geometry.footprints(), arcs)
         } else {
             Rc::new(Routes::of(geometry.at_rest().footprints(), arcs).adjusted(geometry.footprints()))
@@ -41,7 +41,7 @@ impl<'a> Arcs<'a> {
     }
 
     pub(super) fn can_route(geometry: Geometry) -> bool {
-        geometry.task_count() <= MOST_TASKS_ROUTED && geometry.arc_count() <= MOST_ARCS_ROUTED
+        geometry.task_count() <= MAX_TASKS_ROUTED && geometry.arc_count() <= MAX_ARCS_ROUTED
     }
 
     /// Straight for an arc that the graph does not have.
@@ -87,7 +87,7 @@ impl<'a> Arcs<'a> {
 impl Geometry<'_> {
     /// What a view has to show to show everything; `None` without tasks.
     pub fn bounds(&self) -> Option<Region> {
-        let arcs = if self.arc_count() <= MOST_ARCS_IN_DETAIL { Arcs::routed(*self) } else { Arcs::straight(*self) };
+        let arcs = if self.arc_count() <= MAX_ARCS_IN_DETAIL { Arcs::routed(*self) } else { Arcs::straight(*self) };
         arcs.bounds()
     }
 }

@@ -16,7 +16,7 @@ const PALE: Weight = Weight { line_width: 2.0, head_length: 10.0 };
 const STRESSED: Weight = Weight { line_width: 2.6, head_length: 13.0 };
 pub(super) const DIMMED: Ink = Ink::Neutral;
 const CURVES_FOR_GLIDING: usize = 8;
-const MOST_HEAD_SCALE: f64 = 2.5;
+const MAX_HEAD_SCALE: f64 = 2.5;
 const HIGHLIGHTER_WIDTH: f64 = 8.0;
 /// The line stops this share of the head's length short of the tip, so that the tip stays sharp.
 const SHORT_OF_TIP: f64 = 0.7;
@@ -30,7 +30,7 @@ pub fn arrow(route: &Route, ink: Ink, line_scale: f64, may_glide: bool) -> Vec<S
         DIMMED => PALE,
         _ => STRESSED,
     };
-    let head_length = weight.head_length * line_scale.min(MOST_HEAD_SCALE);
+    let head_length = weight.head_length * line_scale.min(MAX_HEAD_SCALE);
     let shaft = route.shortened(SHORT_OF_TIP * head_length);
     let segments = shaft.segments(if may_glide { CURVES_FOR_GLIDING } else { 1 });
     let make = segments.len() as i64;

@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use super::arcs::{Arcs, MOST_ARCS_IN_DETAIL};
+use super::arcs::{Arcs, MAX_ARCS_IN_DETAIL};
 use super::from_afar::{self, Dot};
 use super::geometry::Geometry;
 use crate::draw::{Region, Shape};
 use crate::figure::route::Routes;
 
 /// With more tasks in view than these, they are drawn as dots.
-pub const MOST_TASKS_IN_DETAIL: usize = 1000;
+pub const MAX_TASKS_IN_DETAIL: usize = 1000;
 /// No more arcs than this are looked at for one picture on the screen.
-const MOST_ARCS: usize = 60_000;
+const MAX_ARCS: usize = 60_000;
 
 pub struct Backdrop {
     pub(super) bounds: Region,
@@ -46,8 +46,8 @@ impl View<'_> {
         let tasks = self.visible_tasks();
         let mut arcs = Arcs::straight(geometry);
         let mut visible = self.visible_arcs(&arcs);
-        let details_tasks = self.is_whole() || tasks.len() <= MOST_TASKS_IN_DETAIL;
-        let details_arcs = self.is_whole() || (details_tasks && visible.len() <= MOST_ARCS_IN_DETAIL);
+        let details_tasks = self.is_whole() || tasks.len() <= MAX_TASKS_IN_DETAIL;
+        let details_arcs = self.is_whole() || (details_tasks && visible.len() <= MAX_ARCS_IN_DETAIL);
         if !details_arcs {
             visible.retain(|arc| self.dimmed.binary_search(arc).is_err());
         } else if Arcs::can_route(geometry) {
@@ -79,7 +79,7 @@ impl View<'_> {
     }
 
     fn visible_arcs(&self, arcs: &Arcs) -> Vec<(usize, usize)> {
-        let most = if self.is_whole() { usize::MAX } else { MOST_ARCS };
+        let most = if self.is_whole() { usize::MAX } else { MAX_ARCS };
         let may_cross_view = |&(from, to): &(usize, usize)| arcs.extent(from, to).meets(&self.visible);
         self.geometry.document.instance.graph().arcs().filter(may_cross_view).take(most).collect()
     }

@@ -26,12 +26,12 @@ fn magnification(geometry: Geometry, scale: f64) -> f64 {
     /// A tidy layout has room for this much.
     const ALWAYS_ALLOWED: f64 = 1.55;
     /// Finding the closest two takes quadratic time.
-    const MOST_TASKS_COMPARED: usize = 300;
+    const MAX_TASKS_COMPARED: usize = 300;
     const WIDEST_GAP: f64 = 150.0;
     /// It leaves the arcs a way between the tasks.
     const RADIUS_PER_GAP: f64 = 0.33;
     let wanted = (CLOSE_UP / scale).max(1.0);
-    if wanted <= ALWAYS_ALLOWED || geometry.task_count() > MOST_TASKS_COMPARED {
+    if wanted <= ALWAYS_ALLOWED || geometry.task_count() > MAX_TASKS_COMPARED {
         return wanted.min(ALWAYS_ALLOWED);
     }
     let centres: Vec<Vec2> = (0..geometry.task_count()).map(|task| geometry.centre(task)).collect();

@@ -1,13 +1,13 @@
 //! The graph as a figure, in the colours of a step.
 
-use super::arcs::{Arcs, MOST_ARCS_IN_DETAIL};
+use super::arcs::{Arcs, MAX_ARCS_IN_DETAIL};
 use super::arrows::{DIMMED, arrow, cargo, refused_arrow};
 use super::backdrop::{ArcsInView, Backdrop, TasksInView, View};
 use super::block::Block;
 use super::geometry::{Dates, Geometry};
 use super::spots::Spots;
 use super::{from_afar, projector};
-use crate::draw::{Figure, Ink, MOST_TASKS_GLIDING, Region, Shape, Subject, Vec2, font};
+use crate::draw::{Figure, Ink, MAX_TASKS_GLIDING, Region, Shape, Subject, Vec2, font};
 use crate::figure::style::Attention;
 use crate::model::Graph;
 use crate::story::{Chapter, Scene, Story};
@@ -117,7 +117,7 @@ impl<'a> Drawing<'a> {
     /// In the first chapter a marked arc carries the release time that it pushes.
     fn arc(&self, arcs: &Arcs, InkedArc { arc: (from, to), ink }: InkedArc) -> Vec<Shape> {
         let route = arcs.route(from, to);
-        let may_glide = !self.is_whole() && self.geometry.task_count() <= MOST_TASKS_GLIDING;
+        let may_glide = !self.is_whole() && self.geometry.task_count() <= MAX_TASKS_GLIDING;
         let mut shapes = arrow(&route, ink, self.line_scale(), may_glide);
         if let Some((_, scene)) = self.lecture
             && scene.chapter == Chapter::Releases
@@ -190,15 +190,15 @@ impl<'a> Drawing<'a> {
                 }
             }
         }
-        arcs.truncate(MOST_ARCS_IN_DETAIL);
+        arcs.truncate(MAX_ARCS_IN_DETAIL);
         arcs
     }
 
     fn arcs_of(&self, task: usize) -> impl Iterator<Item = InkedArc> {
-        const MOST: usize = 500;
+        const MAX: usize = 500;
         let incoming = self.graph().predecessors(task).iter().map(move |&from| (from, task));
         let outgoing = self.graph().successors(task).iter().map(move |&to| (task, to));
-        incoming.chain(outgoing).take(MOST).map(|arc| InkedArc { arc, ink: Ink::Muted })
+        incoming.chain(outgoing).take(MAX).map(|arc| InkedArc { arc, ink: Ink::Muted })
     }
 
     /// Lines keep a visible thickness however far out the view is.

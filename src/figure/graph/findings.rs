@@ -11,7 +11,7 @@ use crate::text::{Message, msg};
 /// How far a badge at the top right corner of its task sticks out.
 const BADGE_OVERHANG: f64 = 14.0;
 /// From further off a badge cannot be read, and a delay is written short, in larger type.
-const LEAST_SCALE_OF_BADGE: f64 = 0.75;
+const MIN_SCALE_OF_BADGE: f64 = 0.75;
 
 impl Drawing<'_> {
     /// The labels of each of these tasks, relative to its centre.
@@ -19,7 +19,7 @@ impl Drawing<'_> {
         let mut findings = vec![Vec::new(); tasks.len()];
         let Some((story, scene)) = self.lecture.filter(|_| self.has_annotations()) else { return findings };
         let size = self.size_of_findings();
-        let has_badges = !self.is_projected && self.scale >= LEAST_SCALE_OF_BADGE;
+        let has_badges = !self.is_projected && self.scale >= MIN_SCALE_OF_BADGE;
 
         // The delays come first in the story, and must not move when the sets follow.
         for (&task, shapes) in tasks.iter().zip(&mut findings) {

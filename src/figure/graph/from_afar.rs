@@ -19,7 +19,7 @@ fn cell(point: Vec2, side: f64) -> (i32, i32) {
 pub fn arcs(geometry: Geometry, arcs: &[(usize, usize)], scale: f64) -> Shape {
     const CELL_SIDE: f64 = 8.0;
     const LINE_WIDTH: f64 = 0.5;
-    const MOST_LINES: usize = 1500;
+    const MAX_LINES: usize = 1500;
     let side = CELL_SIDE / scale;
     let mut seen = HashSet::new();
     let mut lines = Vec::new();
@@ -29,7 +29,7 @@ pub fn arcs(geometry: Geometry, arcs: &[(usize, usize)], scale: f64) -> Shape {
             lines.push(Segment::separate_line(start, end));
         }
     }
-    let sample = lines.iter().step_by(1 + lines.len() / MOST_LINES);
+    let sample = lines.iter().step_by(1 + lines.len() / MAX_LINES);
     Shape::path(sample.flatten().copied().collect()).stroked(Ink::Line, LINE_WIDTH / scale)
 }
 
@@ -51,8 +51,8 @@ pub fn dots(geometry: Geometry, tasks: &[usize], scale: f64) -> Vec<Dot> {
 
 /// The tasks as squares, in one path for each colour.
 pub fn tasks(dots: &[Dot], style_of: &dyn Fn(usize) -> TaskStyle, scale: f64) -> Vec<Shape> {
-    const LEAST_RADIUS: f64 = 1.5;
-    const LEAST_STRESSED_RADIUS: f64 = 4.0;
+    const MIN_RADIUS: f64 = 1.5;
+    const MIN_STRESSED_RADIUS: f64 = 4.0;
     let mut stressed_cells = HashSet::new();
     let mut paths: BTreeMap<Paint, Vec<Segment>> = BTreeMap::new();
     for &Dot { task, centre, is_covered } in dots {
@@ -60,7 +60,7 @@ pub fn tasks(dots: &[Dot], style_of: &dyn Fn(usize) -> TaskStyle, scale: f64) ->
         let is_drawn =
             if paint.is_stressed { stressed_cells.insert(cell(centre, DOT_CELL_SIDE / scale)) } else { !is_covered };
         if is_drawn {
-            let least_radius = if paint.is_stressed { LEAST_STRESSED_RADIUS } else { LEAST_RADIUS };
+            let least_radius = if paint.is_stressed { MIN_STRESSED_RADIUS } else { MIN_RADIUS };
             let Region { left, top, right, bottom } = Region::around(centre, RADIUS.max(least_radius / scale));
             let corners = [vec2(left, top), vec2(right, top), vec2(right, bottom), vec2(left, bottom)];
             paths.entry(paint).or_default().extend(Segment::polygon(&corners));

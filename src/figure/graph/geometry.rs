@@ -14,14 +14,14 @@ pub(super) const DATES_DROP: f64 = RADIUS + 15.0;
 /// The same for the dates in question, from the task's rim.
 pub(super) const DROP_IN_TYPE_SIZES: f64 = 0.75;
 pub(super) const WIDEST_DATES: f64 = 132.0;
-pub(super) const MOST_ELONGATION: f64 = 110.0;
+pub(super) const MAX_ELONGATION: f64 = 110.0;
 
 /// A long name stretches its circle this far to either side.
 pub fn elongation(name: &str) -> f64 {
     /// The name shrinks a little before the circle stretches.
     const NAME_SIZE: f64 = font::NAME * 0.85;
     const PADDING: f64 = 7.0;
-    (text_width(name, NAME_SIZE) / 2.0 + PADDING - RADIUS).clamp(0.0, MOST_ELONGATION)
+    (text_width(name, NAME_SIZE) / 2.0 + PADDING - RADIUS).clamp(0.0, MAX_ELONGATION)
 }
 
 /// What is written under each task.
@@ -104,12 +104,12 @@ impl<'a> Geometry<'a> {
 
     fn task_bounds(&self, task: usize) -> Region {
         /// Among more tasks than this, the width of a name is lost in the whole.
-        const MOST_MEASURED: usize = 1000;
+        const MAX_MEASURED: usize = 1000;
         const BADGE_MARGIN: f64 = 28.0;
         const ABOVE_CENTRE: f64 = 38.0;
         const HEIGHT: f64 = 90.0;
         let mut half_width = WIDEST_DATES / 2.0;
-        if self.task_count() <= MOST_MEASURED {
+        if self.task_count() <= MAX_MEASURED {
             half_width = half_width.max(self.elongation(task) + RADIUS + BADGE_MARGIN);
         }
         let centre = self.centre(task);

@@ -1,7 +1,7 @@
 //! What a pointer touches in the graph.
 
-use super::arcs::{Arcs, MOST_ARCS_IN_DETAIL};
-use super::geometry::{DATES_DROP, Geometry, MOST_ELONGATION, RADIUS};
+use super::arcs::{Arcs, MAX_ARCS_IN_DETAIL};
+use super::geometry::{DATES_DROP, Geometry, MAX_ELONGATION, RADIUS};
 use crate::draw::{Region, Vec2, vec2};
 use crate::figure::route::distance_to_segment;
 
@@ -63,7 +63,7 @@ impl Geometry<'_> {
 
     /// The nearest task within `slack` of its rim. Of two as near, the one drawn on top.
     pub fn task_near(&self, point: Vec2, slack: f64) -> Option<NearTask> {
-        let nearby = Region::around(point, RADIUS + MOST_ELONGATION + slack);
+        let nearby = Region::around(point, RADIUS + MAX_ELONGATION + slack);
         let measure = |task: usize| {
             let centre = self.centre(task);
             let half = vec2(self.elongation(task), 0.0);
@@ -76,7 +76,7 @@ impl Geometry<'_> {
     fn arc_near(&self, point: Vec2, slack: f64, is_close_up: bool) -> Option<NearArc> {
         /// A curve may bulge a little out of its extent.
         const BULGE: f64 = 10.0;
-        let are_plain_lines = !is_close_up && self.arc_count() > MOST_ARCS_IN_DETAIL;
+        let are_plain_lines = !is_close_up && self.arc_count() > MAX_ARCS_IN_DETAIL;
         let arcs = if are_plain_lines { Arcs::straight(*self) } else { Arcs::routed(*self) };
         let may_pass = |&(from, to): &(usize, usize)| arcs.extent(from, to).grown(BULGE + slack).contains(point);
         let measure = |(from, to)| NearArc { hit: Hit::Arc(from, to), distance: arcs.route(from, to).distance(point) };

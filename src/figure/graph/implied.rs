@@ -6,9 +6,9 @@ use crate::model::Graph;
 
 /// Whether the graph is small enough to look for them at every redrawing.
 pub fn can_find(graph: &Graph) -> bool {
-    const MOST_TASKS: usize = 2000;
-    const MOST_ARCS: usize = 20_000;
-    graph.topological_order().len() <= MOST_TASKS && graph.arc_count() <= MOST_ARCS
+    const MAX_TASKS: usize = 2000;
+    const MAX_ARCS: usize = 20_000;
+    graph.topological_order().len() <= MAX_TASKS && graph.arc_count() <= MAX_ARCS
 }
 
 /// In rising order.

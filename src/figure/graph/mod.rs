@@ -19,7 +19,7 @@ mod task;
 
 pub use arcs::Arcs;
 pub use arrows::arrow;
-pub use backdrop::{Backdrop, MOST_TASKS_IN_DETAIL};
+pub use backdrop::{Backdrop, MAX_TASKS_IN_DETAIL};
 pub use detail::CLOSE_UP;
 pub use drawing::Drawing;
 pub use geometry::{Geometry, NO_STRETCH, RADIUS, elongation};

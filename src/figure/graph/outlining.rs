@@ -7,23 +7,23 @@ use super::geometry::WIDEST_DATES;
 use super::projector;
 use crate::draw::label::message_width;
 use crate::draw::{Region, Size, font, vec2};
-use crate::proof::families::Member;
+use crate::proof::families::FamilyMember;
 use crate::text::msg;
 
 /// More would be a pattern, not a help.
-const MOST_BLOCKS: usize = 30;
+const MAX_BLOCKS: usize = 30;
 // How far an outline may reach from a task's centre, and still leave a gap to the next block beside or under it.
-const MOST_ACROSS: f64 = 57.0;
-const MOST_UP: f64 = 50.0;
-const MOST_DOWN: f64 = 58.0;
+const MAX_ACROSS: f64 = 57.0;
+const MAX_UP: f64 = 50.0;
+const MAX_DOWN: f64 = 58.0;
 /// From the top of a task to the outline, in the type sizes of the block's name. It clears a set's name or a delay.
 const RISE_IN_TYPE_SIZES: f64 = 1.1;
 /// From afar a name grows to stay legible, as far as the gap between two rows of tasks allows.
 const LARGEST_NAME: f64 = 30.0;
 
 impl Drawing<'_> {
-    pub(super) fn blocks(&self, member: Member, arcs: &Arcs) -> Vec<Block> {
-        if member.blocks > MOST_BLOCKS {
+    pub(super) fn blocks(&self, member: FamilyMember, arcs: &Arcs) -> Vec<Block> {
+        if member.blocks > MAX_BLOCKS {
             return Vec::new();
         }
         let size = self.size_of_block_names();
@@ -49,9 +49,9 @@ impl Drawing<'_> {
     fn space_in_block(&self, task: usize, size: f64) -> Region {
         let body = self.geometry.body(task);
         let stretch = self.geometry.stretch;
-        let across = (MOST_ACROSS * stretch.x).min(WIDEST_DATES / 2.0);
-        let up = (MOST_UP * stretch.y).min(body.radius + RISE_IN_TYPE_SIZES * size);
-        let down = (MOST_DOWN * stretch.y).min(self.geometry.depth_with_dates());
+        let across = (MAX_ACROSS * stretch.x).min(WIDEST_DATES / 2.0);
+        let up = (MAX_UP * stretch.y).min(body.radius + RISE_IN_TYPE_SIZES * size);
+        let down = (MAX_DOWN * stretch.y).min(self.geometry.depth_with_dates());
         Region::between(body.centre - vec2(across, up), body.centre + vec2(across, down))
     }
 }

@@ -5,7 +5,7 @@ use crate::draw::{Region, Size, Vec2, font, vec2};
 use crate::proof::blocks::has_family_names;
 
 /// Among more tasks, type of this size would cover everything.
-pub const MOST_TASKS_PROJECTED: usize = 24;
+pub const MAX_TASKS_PROJECTED: usize = 24;
 /// A figure is made for a scale up to this much larger than the one that it is seen at.
 const SCALE_TOLERANCE: f64 = 1.1;
 /// What a task takes on the screen: bare, with its dates and its delay, and with the name of its set as well.
@@ -64,12 +64,12 @@ pub fn bounds(geometry: Geometry) -> Option<Region> {
 
 /// The stretch with which a drawing fills `room`, which is in its own units.
 pub fn stretch_to_fill(geometry: Geometry, room: Size) -> Vec2 {
-    const MOST_STRETCH: f64 = 1.9;
+    const MAX_STRETCH: f64 = 1.9;
     /// Larger tasks and dates reach further than a drawing's bounds say.
     const SHARE_OF_HEIGHT: f64 = 0.93;
     let centres = (0..geometry.task_count()).map(|task| Region::around(geometry.centre(task), 0.5));
     let (Some(span), Some(bounds)) = (centres.reduce(Region::union), bounds(geometry)) else { return NO_STRETCH };
-    let factor = |spare: f64, length: f64| (1.0 + spare / length).clamp(1.0, MOST_STRETCH);
+    let factor = |spare: f64, length: f64| (1.0 + spare / length).clamp(1.0, MAX_STRETCH);
     let spare = vec2(room.width - bounds.width(), room.height * SHARE_OF_HEIGHT - bounds.height());
     vec2(factor(spare.x, span.width()), factor(spare.y, span.height()))
 }

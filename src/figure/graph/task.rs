@@ -22,14 +22,14 @@ impl Drawing<'_> {
 
     pub(super) fn task(&self, task: usize) -> Vec<Shape> {
         const HALO: f64 = 5.0;
-        const MOST_HALO_SCALE: f64 = 2.0;
-        const MOST_OUTLINE_SCALE: f64 = 5.0;
+        const MAX_HALO_SCALE: f64 = 2.0;
+        const MAX_OUTLINE_SCALE: f64 = 5.0;
         let radius = RADIUS * self.geometry.magnification;
         let half_width = self.geometry.elongation(task) + radius;
         let body = Region::new(-half_width, -radius, 2.0 * half_width, 2.0 * radius);
-        let mut shapes = self.style(task).shapes(body, radius, HALO * self.line_scale().min(MOST_HALO_SCALE));
+        let mut shapes = self.style(task).shapes(body, radius, HALO * self.line_scale().min(MAX_HALO_SCALE));
         for stroke in shapes.iter_mut().filter_map(|shape| shape.stroke.as_mut()) {
-            stroke.width *= self.line_scale().min(MOST_OUTLINE_SCALE);
+            stroke.width *= self.line_scale().min(MAX_OUTLINE_SCALE);
         }
         shapes.extend(self.name(task, body).map(|name| name.role("name")));
         shapes

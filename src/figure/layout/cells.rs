@@ -5,10 +5,10 @@ use crate::figure::route::lanes::Link;
 use crate::model::{Graph, Time};
 
 /// Beyond any of these a graph gets the quick layout.
-const MOST_TASKS: usize = 500;
-const MOST_ARCS: usize = 10_000;
+const MAX_TASKS: usize = 500;
+const MAX_ARCS: usize = 10_000;
 /// The columns that a component's arcs span in all.
-const MOST_SPAN: usize = 50_000;
+const MAX_SPAN: usize = 50_000;
 
 pub struct Cells {
     pub column: Vec<usize>,
@@ -28,7 +28,7 @@ impl Cells {
     /// With `times`, which must rise along every arc, each time gets a column that runs through all the components.
     pub fn of(graph: &Graph, times: Option<&[Time]>) -> Self {
         let task_count = graph.topological_order().len();
-        let is_small = task_count <= MOST_TASKS && graph.arc_count() <= MOST_ARCS;
+        let is_small = task_count <= MAX_TASKS && graph.arc_count() <= MAX_ARCS;
         let column = match times {
             Some(times) => ranks::without_gaps(times),
             None if is_small => ranks::shortest(graph),
@@ -43,7 +43,7 @@ impl Cells {
             let spans = |&from: &usize| -> usize {
                 graph.successors(from).iter().map(|&to| cells.column[to] - cells.column[from]).sum()
             };
-            if is_small && tasks.iter().map(spans).sum::<usize>() <= MOST_SPAN {
+            if is_small && tasks.iter().map(spans).sum::<usize>() <= MAX_SPAN {
                 cells.arrange_thoroughly(graph, &tasks, times.is_some());
             } else {
                 quick::arrange(graph, &tasks, &cells.column, &mut cells.row);

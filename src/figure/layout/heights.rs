@@ -12,7 +12,7 @@ const TOLERANCE: f64 = 0.01;
 pub const ABOVE_TASK: f64 = 48.0;
 pub const BELOW_TASK: f64 = 62.0;
 /// In a column with very many passes, their lanes narrow to take no more than this in all.
-const MOST_HEIGHT_OF_LANES: f64 = 1500.0;
+const MAX_HEIGHT_OF_LANES: f64 = 1500.0;
 
 /// Stacks each column round the same middle, and then pulls it towards its neighbours in so many sweeps.
 pub fn settle(lanes: &mut Lanes, task_count: usize, sweeps: usize) {
@@ -52,7 +52,7 @@ pub fn rows(lanes: &Lanes, task_count: usize) -> Vec<f64> {
 
 /// How far below the first node of a column each one is at least. Tasks are whole half rows apart.
 fn stacked(column: &[usize], task_count: usize) -> Vec<f64> {
-    let lane = LANE_WIDTH.min(MOST_HEIGHT_OF_LANES / column.len() as f64);
+    let lane = LANE_WIDTH.min(MAX_HEIGHT_OF_LANES / column.len() as f64);
     let mut offsets = Vec::new();
     let mut last_task = None;
     let mut y = 0.0;

@@ -9,10 +9,10 @@ use super::heights::{self, ABOVE_TASK, BELOW_TASK};
 use crate::figure::route::lanes::{CROSSING, Lanes, Link, Node, Pass, Stop};
 
 /// With more links than this, the first order has to do.
-const MOST_LINKS_IMPROVED: usize = 2500;
+const MAX_LINKS_IMPROVED: usize = 2500;
 /// Smaller graphs get more attempts, as many as have this many links in all.
 const EFFORT: usize = 500;
-const MOST_ATTEMPTS: usize = 8;
+const MAX_ATTEMPTS: usize = 8;
 const STARTS: usize = 6;
 const SORTING_SWEEPS: usize = 4;
 const IMPROVING_ROUNDS: usize = 3;
@@ -43,10 +43,10 @@ pub fn arrange(columns: &[usize], arcs: &[Link], are_columns_fixed: bool) -> Vec
     let mut random = Rng::with_seed(0);
     let mut start = Plan::new(&problem, columns);
     let size = start.lanes.channels.iter().map(Vec::len).sum::<usize>().max(1);
-    let mut best = start.sorted(if size <= MOST_LINKS_IMPROVED { STARTS } else { 1 }, &mut random);
-    if size <= MOST_LINKS_IMPROVED {
+    let mut best = start.sorted(if size <= MAX_LINKS_IMPROVED { STARTS } else { 1 }, &mut random);
+    if size <= MAX_LINKS_IMPROVED {
         best = best.improved(&mut random);
-        for _ in 1..(EFFORT / size).min(MOST_ATTEMPTS) {
+        for _ in 1..(EFFORT / size).min(MAX_ATTEMPTS) {
             if best.crossings == 0 {
                 break;
             }

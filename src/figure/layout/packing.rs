@@ -72,15 +72,15 @@ fn stretch(size: Size, aspect: f64) -> Vec2 {
     /// A drawing that is no larger than this is seen at full size, and needs no more room.
     const SEEN_CLOSE: Size = Size { width: 450.0, height: 420.0 };
     /// Taller rows make arcs steep.
-    const MOST_DOWN: f64 = 1.6;
-    const MOST_ACROSS: f64 = 2.0;
+    const MAX_DOWN: f64 = 1.6;
+    const MAX_ACROSS: f64 = 2.0;
     /// A taller drawing is seen from afar, where close columns would merge into a smear.
     const TALLEST_SEEN_IN_DETAIL: f64 = 20.0 * ROW_HEIGHT;
     let spare_width = size.height * aspect / size.width;
     if spare_width < 1.0 {
-        return vec2(1.0, (1.0 / spare_width).min(size.width / SEEN_CLOSE.width).clamp(1.0, MOST_DOWN));
+        return vec2(1.0, (1.0 / spare_width).min(size.width / SEEN_CLOSE.width).clamp(1.0, MAX_DOWN));
     }
     let times_too_tall = (size.height / TALLEST_SEEN_IN_DETAIL).max(1.0);
-    let most = (size.height / SEEN_CLOSE.height).min(MOST_ACROSS) * times_too_tall * times_too_tall;
+    let most = (size.height / SEEN_CLOSE.height).min(MAX_ACROSS) * times_too_tall * times_too_tall;
     vec2(spare_width.min(most).max(1.0), 1.0)
 }

@@ -16,7 +16,7 @@ use crate::model::{Document, Instance, Point, Time};
 const COLUMN_WIDTH: f64 = 150.0;
 /// Steep arcs run between the columns, which would be this much further apart if all arcs were steep.
 const ROOM_FOR_STEEP_ARCS: f64 = 240.0;
-const MOST_ROOM_TO_TURN: f64 = 60.0;
+const MAX_ROOM_TO_TURN: f64 = 60.0;
 
 /// A pane's width over its height.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,8 +31,8 @@ impl Default for Aspect {
 
 impl Aspect {
     pub fn of(pane: Size) -> Self {
-        const MOST: f64 = 8.0;
-        Self((pane.width.max(1.0) / pane.height.max(1.0)).clamp(1.0 / MOST, MOST))
+        const MAX: f64 = 8.0;
+        Self((pane.width.max(1.0) / pane.height.max(1.0)).clamp(1.0 / MAX, MAX))
     }
 }
 
@@ -50,7 +50,7 @@ pub fn tidy(instance: &Instance) -> Vec<Point> {
 
 fn arrange(instance: &Instance, Arrangement { times, aspect }: &Arrangement) -> Vec<Point> {
     let cells = Cells::of(instance.graph(), times.as_deref());
-    let room_to_turn = (cells.share_of_steep_arcs(instance.graph()) * ROOM_FOR_STEEP_ARCS).min(MOST_ROOM_TO_TURN);
+    let room_to_turn = (cells.share_of_steep_arcs(instance.graph()) * ROOM_FOR_STEEP_ARCS).min(MAX_ROOM_TO_TURN);
     pack(cells, column_width(instance) + room_to_turn.round(), aspect.0)
         .iter()
         .map(|point| Point::near(point.x, point.y))

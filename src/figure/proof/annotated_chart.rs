@@ -116,13 +116,13 @@ fn column_counts(story: &Story, scene: &Scene, grid: &Grid, counts: &ColumnCount
     let Some(shown) = scene.known.sets else { return Vec::new() };
     // A set ends where the one numbered before it has its τ.
     let sets = &story.chain[shown.decomposition].sets;
-    let is_thin = |slot: Time| sets.binary_search_by(|set| slot.cmp(&set.tau)).is_ok();
+    let is_last_slot = |slot: Time| sets.binary_search_by(|set| slot.cmp(&set.tau)).is_ok();
 
     let mut shapes = Vec::new();
     for slot in grid.axis.slots(&grid.visible).filter(|&slot| scheduled.start < slot && slot <= scheduled.end) {
         let text = if slot == scheduled.end {
             msg!("proof.at-least", count = 1i64)
-        } else if is_thin(slot) {
+        } else if is_last_slot(slot) {
             msg!("proof.at-least", count = 2i64)
         } else {
             Message::from(story.instance.processors())

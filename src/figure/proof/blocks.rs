@@ -7,14 +7,14 @@ use crate::figure::grid::{Grid, Margins};
 use crate::figure::style::{Attention, TaskStyle};
 use crate::figure::task_box::TaskBox;
 use crate::model::{Instance, Schedule};
-use crate::proof::families::Member;
+use crate::proof::families::FamilyMember;
 use crate::text::{Message, msg};
 
 /// For a title over the bands' brackets.
 const MARGINS: Margins = Margins { above: 50.0, below: ruler::HEIGHT };
 
 /// Its tasks are scenery, since they are not those of the open instance.
-pub fn figure(member: Member, width: f64, height: f64) -> Option<Figure> {
+pub fn figure(member: FamilyMember, width: f64, height: f64) -> Option<Figure> {
     let instance = member.build().ok()?.instance;
     let schedule = solve(&instance)?.schedule;
     let optimal = member.optimal_schedule(&instance);
@@ -28,7 +28,7 @@ pub fn figure(member: Member, width: f64, height: f64) -> Option<Figure> {
     Some(figure.into_scenery())
 }
 
-fn one_chart(member: Member, instance: &Instance, schedule: &Schedule, grid: &Grid, title: &Message) -> Figure {
+fn one_chart(member: FamilyMember, instance: &Instance, schedule: &Schedule, grid: &Grid, title: &Message) -> Figure {
     const TITLE_Y: f64 = 10.0;
     let task_box = |task: usize| {
         let plain = TaskStyle::plain(task, Attention::default());

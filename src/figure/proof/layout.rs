@@ -1,19 +1,18 @@
 //! Shares the room between a proof panel's chart and its picture, and chooses the times on their axis.
 
 use super::date_lines::TOTALS_WIDTH;
-use super::{annotated_chart, blocks, pouring, repacking, rulers, staircase};
+use super::{annotated_chart, blocks, packing, repacking, rulers, staircase};
 use crate::draw::{Figure, Region, Viewport};
-use crate::figure::chart;
-use crate::figure::excerpt;
 use crate::figure::grid::{Grid, LOWEST_ROW, Margins};
 use crate::figure::style::Attention;
+use crate::figure::{chart, excerpt};
 use crate::model::{Interval, Time};
 use crate::story::proof_panel::{ChartSets, Picture, ProofChart, ProofPanel};
 use crate::story::{Scene, Story};
 
 /// A longer chart is summarised: it keeps the ends of the stretch that the proof is about, and folds the rest.
-const MOST_PLACES_ON_THE_PAGE: usize = 1600;
-const MOST_SLOTS_IN_AN_EXPORT: usize = 12;
+const MAX_PLACES_ON_THE_PAGE: usize = 1600;
+const MAX_SLOTS_IN_AN_EXPORT: usize = 12;
 /// Rows grow by this much at a time, so that the chart holds still when a taller formula takes a pixel or two.
 const ROW_HEIGHT_STRIDE: f64 = 2.0;
 /// It has room for a name over a date. Rows that took all they could would change with each picture under them.
@@ -33,7 +32,7 @@ impl Figures {
 }
 
 pub fn figures(story: &Story, scene: &Scene, panel: &ProofPanel, attention: Attention, viewport: Viewport) -> Figures {
-    let most_slots = (MOST_PLACES_ON_THE_PAGE / rows(story)).max(MOST_SLOTS_IN_AN_EXPORT);
+    let most_slots = (MAX_PLACES_ON_THE_PAGE / rows(story)).max(MAX_SLOTS_IN_AN_EXPORT);
     draw(story, scene, panel, attention, viewport, most_slots)
 }
 
@@ -42,11 +41,11 @@ pub fn stacked(story: &Story, scene: &Scene, panel: &ProofPanel) -> Figure {
     const ROW_HEIGHT: f64 = 36.0;
     const NARROWEST: f64 = 560.0;
     const MARGINS_WITHOUT_CHART: f64 = 110.0;
-    let columns = story.solution().schedule.slots().len().min(MOST_SLOTS_IN_AN_EXPORT);
+    let columns = story.solution().schedule.slots().len().min(MAX_SLOTS_IN_AN_EXPORT);
     let width = excerpt::viewport(&story.instance, columns, rows(story)).width.max(NARROWEST) + TOTALS_WIDTH;
     let margins = panel.chart.as_ref().map_or(MARGINS_WITHOUT_CHART, |chart| fixed_height(chart, panel));
     let viewport = Viewport::whole(width, margins + ROW_HEIGHT * rows_of_panel(story, panel) as f64);
-    let figures = draw(story, scene, panel, Attention::default(), viewport, MOST_SLOTS_IN_AN_EXPORT);
+    let figures = draw(story, scene, panel, Attention::default(), viewport, MAX_SLOTS_IN_AN_EXPORT);
     let mut whole = figures.chart.unwrap_or_default();
     whole.append_below(figures.picture.unwrap_or_default());
     whole
@@ -77,7 +76,7 @@ fn fixed_height(chart: &ProofChart, panel: &ProofPanel) -> f64 {
     let picture = match &panel.picture {
         None | Some(Picture::Blocks(_)) => 0.0,
         Some(Picture::Repacking(_)) => repacking::MARGINS.above + repacking::MARGINS.below,
-        Some(Picture::Pouring(_)) => pouring::HEIGHT_UNDER_A_CHART,
+        Some(Picture::Pouring(_)) => packing::HEIGHT_UNDER_A_CHART,
         Some(Picture::Staircase) => staircase::HEIGHT,
         Some(Picture::Ruler(_)) => rulers::HEIGHT,
     };
@@ -116,7 +115,7 @@ fn draw(
 ) -> Figures {
     let Some(chart) = &panel.chart else {
         let picture = match &panel.picture {
-            Some(Picture::Pouring(shown)) => Some(pouring::figure(shown, viewport.width, viewport.height)),
+            Some(Picture::Pouring(shown)) => Some(packing::figure(shown, viewport.width, viewport.height)),
             Some(Picture::Blocks(member)) => blocks::figure(*member, viewport.width, viewport.height),
             _ => None,
         };
@@ -139,7 +138,7 @@ fn draw(
             let grid = Grid { row_height: row_heights.repacking, ..grid.clone() };
             Some(repacking::figure(story, scene, shown, attention, &grid))
         }
-        Some(Picture::Pouring(shown)) => Some(pouring::figure(shown, viewport.width, pouring::HEIGHT_UNDER_A_CHART)),
+        Some(Picture::Pouring(shown)) => Some(packing::figure(shown, viewport.width, packing::HEIGHT_UNDER_A_CHART)),
         Some(Picture::Staircase) => Some(staircase::figure(story, &grid)),
         Some(Picture::Ruler(shown)) => Some(rulers::figure(story, shown, viewport.width)),
         Some(Picture::Blocks(_)) | None => None,

@@ -4,7 +4,7 @@ mod annotated_chart;
 mod blocks;
 mod date_lines;
 mod layout;
-mod pouring;
+pub mod packing;
 mod repacking;
 mod rulers;
 mod staircase;

@@ -15,7 +15,7 @@ pub const MARGINS: Margins = Margins { above: 32.0, below: ruler::HEIGHT + date_
 
 /// The slots that the packed tasks take.
 pub fn packed_interval(count: &Count) -> Interval {
-    let slots = count.size.div_ceil(count.thin_slots.processors) as Time;
+    let slots = count.size.div_ceil(count.last_slots.processors) as Time;
     Interval { start: count.window.start, end: count.window.start + slots }
 }
 
@@ -76,7 +76,7 @@ fn in_order_of_time(story: &Story, shown: &Repacking) -> Vec<usize> {
 
 fn window(grid: &Grid, shown: &Repacking) -> Vec<Shape> {
     let count = &shown.count;
-    let m = count.thin_slots.processors;
+    let m = count.last_slots.processors;
     let slots = count.window.end - count.window.start;
     let text = if shown.is_filled {
         msg!("proof.filled-window", m, slots, places = count.places(), size = count.size)

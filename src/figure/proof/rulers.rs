@@ -62,10 +62,10 @@ pub fn figure(story: &Story, shown: &RulerPicture, width: f64) -> Figure {
 
 /// All the sets, or of very many the first and last few.
 fn ticks_that_fit(ruler: &Ruler, width: f64) -> Vec<Tick> {
-    const LEAST_AT_EACH_END: usize = 3;
-    let at_each_end = (((width - 2.0 * MARGIN) / UNIT.narrowest) as usize / 3).max(LEAST_AT_EACH_END);
+    const MIN_AT_EACH_END: usize = 3;
+    let at_each_end = (((width - 2.0 * MARGIN) / UNIT.narrowest) as usize / 3).max(MIN_AT_EACH_END);
     let count = ruler.ticks.len();
-    if count <= 2 * at_each_end + LEAST_AT_EACH_END {
+    if count <= 2 * at_each_end + MIN_AT_EACH_END {
         return ruler.ticks.clone();
     }
     [&ruler.ticks[..at_each_end], &ruler.ticks[count - at_each_end..]].concat()

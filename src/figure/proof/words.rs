@@ -5,19 +5,19 @@ use crate::story::Story;
 use crate::story::proof_panel::{Picture, Repacking, RulerPicture};
 use crate::text::{Message, msg};
 
-const MOST_ITEMS: usize = 16;
+const MAX_ITEMS: usize = 16;
 
 pub fn describe(story: &Story, picture: &Picture) -> Message {
     match picture {
         Picture::Repacking(shown) => repacking(story, shown),
         Picture::Pouring(shown) => {
-            let thin_slots = shown.thin_slots;
+            let last_slots = shown.last_slots;
             msg!(
                 "spoken.pouring",
-                cells = thin_slots.least_tasks(),
-                p = thin_slots.sets,
-                m = thin_slots.processors,
-                columns = thin_slots.packed_slots(),
+                cells = last_slots.least_tasks(),
+                p = last_slots.sets,
+                m = last_slots.processors,
+                columns = last_slots.packed_slots(),
             )
         }
         Picture::Blocks(member) => {
@@ -35,7 +35,7 @@ fn repacking(story: &Story, shown: &Repacking) -> Message {
         msg!("spoken.count-window", s = count.window.start, due = count.window.end, places = count.places());
     if shown.is_filled {
         let members: Vec<usize> = story.chain[shown.decomposition].members().collect();
-        let tasks = Message::list(members.iter().map(|&task| story.name(task)), MOST_ITEMS);
+        let tasks = Message::list(members.iter().map(|&task| story.name(task)), MAX_ITEMS);
         words = words.then(msg!("spoken.repacked", tasks));
     }
     if shown.shows_overhang && count.delay() > 0 {
@@ -52,7 +52,7 @@ fn staircase(story: &Story) -> Message {
         let g = decomposition.task;
         msg!("spoken.stair", task = story.name(g), delay = story.delay(g), p = decomposition.sets.len())
     });
-    msg!("spoken.staircase", stairs = Message::list(stairs, MOST_ITEMS))
+    msg!("spoken.staircase", stairs = Message::list(stairs, MAX_ITEMS))
 }
 
 fn ruler(RulerPicture { ruler, .. }: &RulerPicture) -> Message {
@@ -64,6 +64,6 @@ fn ruler(RulerPicture { ruler, .. }: &RulerPicture) -> Message {
     if ruler.ticks.is_empty() {
         return scale;
     }
-    let dates = Message::list(ruler.ticks.iter().map(|tick| Message::from(tick.date)), MOST_ITEMS);
+    let dates = Message::list(ruler.ticks.iter().map(|tick| Message::from(tick.date)), MAX_ITEMS);
     scale.then(msg!("spoken.ruler-sets", dates))
 }

@@ -45,10 +45,10 @@ pub fn between(start: Vec2, end: Vec2, share: f64) -> Vec2 {
 }
 
 pub fn distance_to_segment(point: Vec2, start: Vec2, end: Vec2) -> f64 {
-    const LEAST_SQUARED_LENGTH: f64 = 1e-9;
+    const MIN_SQUARED_LENGTH: f64 = 1e-9;
     let along = end - start;
     let offset = point - start;
-    let squared_length = (along.x * along.x + along.y * along.y).max(LEAST_SQUARED_LENGTH);
+    let squared_length = (along.x * along.x + along.y * along.y).max(MIN_SQUARED_LENGTH);
     let share = ((offset.x * along.x + offset.y * along.y) / squared_length).clamp(0.0, 1.0);
     offset.distance(along * share)
 }

@@ -4,7 +4,7 @@ use super::obstacles::{Obstacles, Traveller};
 use crate::draw::Vec2;
 
 /// In a maze the search gives up after going on from this many corners.
-const MOST_VISITS: usize = 150;
+const MAX_VISITS: usize = 150;
 /// The way still to go counts this much more than the way gone. That ends a long search far sooner.
 const HASTE: f64 = 1.2;
 
@@ -33,7 +33,7 @@ impl Detour<'_> {
     pub fn corners(&self, start: Vec2, end: Vec2) -> Option<Vec<Vec2>> {
         let mut open = vec![Waypoint { at: start, length: 0.0, estimate: 0.0, previous: 0 }];
         let mut visited: Vec<Waypoint> = Vec::new();
-        while visited.len() < MOST_VISITS {
+        while visited.len() < MAX_VISITS {
             let mut here = *open.iter().min_by(|a, b| a.estimate.total_cmp(&b.estimate))?;
             if here.at == end {
                 let mut corners = Vec::new();

@@ -8,7 +8,7 @@ use crate::draw::{Vec2, vec2};
 const MARGIN: f64 = 14.0;
 pub const LANE_WIDTH: f64 = 14.0;
 /// Among more passes than this, an arc takes no notice of the others.
-const MOST_PASSES_IN_ORDER: usize = 4000;
+const MAX_PASSES_IN_ORDER: usize = 4000;
 const BEAM: usize = 8;
 const ROUNDS: usize = 3;
 const SMOOTHING_SWEEPS: usize = 16;
@@ -41,7 +41,7 @@ pub fn guides(tasks: &[Footprint], arcs: &[Link]) -> Vec<Vec<Gate>> {
     // Short arcs have the least choice, so they go first.
     let mut order: Vec<usize> = (0..arcs.len()).filter(|&arc| span(arc) > 0).collect();
     order.sort_by_key(|&arc| span(arc));
-    let keeps_order = order.iter().map(|&arc| span(arc) - 1).sum::<usize>() <= MOST_PASSES_IN_ORDER;
+    let keeps_order = order.iter().map(|&arc| span(arc) - 1).sum::<usize>() <= MAX_PASSES_IN_ORDER;
 
     let mut lanes = Lanes::new(nodes.clone(), BEAM, CROSSING / MARGIN);
     let mut paths = vec![Vec::new(); arcs.len()];

@@ -8,10 +8,10 @@ use super::guides::guides;
 use super::lanes::Link;
 use super::obstacles::{Footprint, Obstacles, Traveller};
 use super::path::Route;
-use super::shaping::{LEAST_CLEARANCE, shape};
+use super::shaping::{MIN_CLEARANCE, shape};
 
 /// A view asks for a few at once: plain, stretched, magnified and in mid-drag.
-const MOST_REMEMBERED: usize = 6;
+const MAX_REMEMBERED: usize = 6;
 
 thread_local! {
     /// The one that was last asked for comes first.
@@ -35,7 +35,7 @@ impl Routes {
                 None => Rc::new(Self::find(tasks, arcs)),
             };
             remembered.insert(0, routes.clone());
-            remembered.truncate(MOST_REMEMBERED);
+            remembered.truncate(MAX_REMEMBERED);
             routes
         })
     }
@@ -54,7 +54,7 @@ impl Routes {
         let mut routes = self.routes.clone();
         for (route, &ends) in routes.iter_mut().zip(&self.arcs) {
             let is_blocked = |curve: &Curve| {
-                !moved.is_clear_of(curve, Traveller { ends, avoids_dates: true, clearance: LEAST_CLEARANCE })
+                !moved.is_clear_of(curve, Traveller { ends, avoids_dates: true, clearance: MIN_CLEARANCE })
             };
             if ends.into_iter().any(has_moved) || route.curves().iter().any(is_blocked) {
                 *route = shape(&tasks, &obstacles, ends, &[]);

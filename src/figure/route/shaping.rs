@@ -15,7 +15,7 @@ const TAIL_GAP: f64 = 1.0;
 const HEAD_GAP: f64 = 3.0;
 /// No mouth is further than this share of the way to the next column.
 const FAR_SHARE: f64 = 0.47;
-pub const LEAST_CLEARANCE: f64 = 2.0;
+pub const MIN_CLEARANCE: f64 = 2.0;
 
 /// How particular an arc is about its way. `Traveller` and `Detour` explain the fields.
 struct Manner {
@@ -28,9 +28,9 @@ struct Manner {
 /// An arc takes the first of these that gets it through. Dates have a backing, so it may go behind them.
 const MANNERS: [Manner; 4] = [
     Manner { avoids_dates: true, clearance: 9.0, margin: 19.0, most_extra: 130.0 },
-    Manner { avoids_dates: true, clearance: LEAST_CLEARANCE, margin: 5.0, most_extra: 130.0 },
+    Manner { avoids_dates: true, clearance: MIN_CLEARANCE, margin: 5.0, most_extra: 130.0 },
     Manner { avoids_dates: false, clearance: 6.0, margin: 13.0, most_extra: 130.0 },
-    Manner { avoids_dates: false, clearance: LEAST_CLEARANCE, margin: 3.0, most_extra: f64::MAX },
+    Manner { avoids_dates: false, clearance: MIN_CLEARANCE, margin: 3.0, most_extra: f64::MAX },
 ];
 
 /// From rim to rim, whatever is in the way.
@@ -40,7 +40,7 @@ pub fn straight(tail: Capsule, head: Capsule) -> Curve {
 
 pub fn shape(tasks: &[Footprint], obstacles: &Obstacles, ends: Link, gates: &[Gate]) -> Route {
     let [tail, head] = ends.map(|task| tasks[task].body);
-    let mut traveller = Traveller { ends, avoids_dates: true, clearance: LEAST_CLEARANCE };
+    let mut traveller = Traveller { ends, avoids_dates: true, clearance: MIN_CLEARANCE };
     let mut outline = vec![tail.centre, head.centre];
     for Manner { avoids_dates, clearance, margin, most_extra } in MANNERS {
         traveller = Traveller { ends, avoids_dates, clearance };
@@ -70,9 +70,9 @@ struct Mouth {
 /// An outline from centre to centre that has a leg through each gate.
 fn sketch(ends: [Footprint; 2], gates: &[Gate], is_clear: &dyn Fn(&[Vec2]) -> bool) -> Vec<Vec2> {
     /// A bend that is smaller than this would look like a slip.
-    const LEAST_BEND: f64 = 5.0;
+    const MIN_BEND: f64 = 5.0;
     let [start, end] = ends.map(|task| task.body.centre);
-    if gates.iter().all(|gate| distance_to_segment(gate.at, start, end) < LEAST_BEND) && is_clear(&[start, end]) {
+    if gates.iter().all(|gate| distance_to_segment(gate.at, start, end) < MIN_BEND) && is_clear(&[start, end]) {
         return vec![start, end];
     }
     let mut points = vec![start];
@@ -97,13 +97,13 @@ fn sketch(ends: [Footprint; 2], gates: &[Gate], is_clear: &dyn Fn(&[Vec2]) -> bo
 
 /// The leg through a gate is level at a peak, and flat enough to clear the tasks.
 fn mouths_of_gate(before: Vec2, Gate { at, leeway }: Gate, after: Vec2) -> [Mouth; 2] {
-    const LEAST_LEEWAY: f64 = 3.0;
+    const MIN_LEEWAY: f64 = 3.0;
     const NEAR_SHARE: f64 = 0.27;
     let (arriving, leaving) = (at - before, after - at);
     let (slope_in, slope_out) = (arriving.y / arriving.x.abs(), leaving.y / leaving.x.abs());
     let slope = if slope_in * slope_out > 0.0 { 2.0 * slope_in * slope_out / (slope_in + slope_out) } else { 0.0 };
     let across = arriving.x.abs().min(leaving.x.abs()) * NEAR_SHARE;
-    let most_drop = (leeway - LEAST_LEEWAY).max(0.0);
+    let most_drop = (leeway - MIN_LEEWAY).max(0.0);
     let near = vec2(across.copysign(leaving.x), (across * slope).min(most_drop).max(-most_drop));
     let far = vec2(near.x * FAR_SHARE / NEAR_SHARE, near.y);
     [-1.0, 1.0].map(|side| Mouth { near: at + near * side, far: at + far * side })
@@ -111,15 +111,15 @@ fn mouths_of_gate(before: Vec2, Gate { at, leeway }: Gate, after: Vec2) -> [Mout
 
 /// The corner for an arc that leaves a task by its side, to turn towards `aim` beyond the task's column.
 fn sideways(Footprint { body, dates }: Footprint, aim: Vec2) -> Vec2 {
-    const LEAST_SHARE: f64 = 0.33;
+    const MIN_SHARE: f64 = 0.33;
     const BEYOND_BODY: f64 = 26.0;
     const BEYOND_DATES: f64 = 14.0;
     /// Steeper arcs leave lower, up to this much, so that those of one task fan out.
-    const MOST_DROP: f64 = 22.0;
+    const MAX_DROP: f64 = 22.0;
     let step = aim - body.centre;
     let needed = (body.half_width() + BEYOND_BODY).max(dates.map_or(0.0, |dates| dates.half_width() + BEYOND_DATES));
-    let reach = needed.max(step.x.abs() * LEAST_SHARE).min(step.x.abs() * FAR_SHARE);
-    body.centre + vec2(reach.copysign(step.x), MOST_DROP * step.y / (step.y.abs() + step.x.abs()).max(1.0))
+    let reach = needed.max(step.x.abs() * MIN_SHARE).min(step.x.abs() * FAR_SHARE);
+    body.centre + vec2(reach.copysign(step.x), MAX_DROP * step.y / (step.y.abs() + step.x.abs()).max(1.0))
 }
 
 /// The outline with a detour for each leg that is blocked.

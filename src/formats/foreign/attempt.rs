@@ -2,7 +2,7 @@
 
 use super::plan::Candidate;
 use super::table::TableReading;
-use crate::formats::table::{ImportError, Options, Role, Setting};
+use crate::formats::input::shown_table::{ColumnRole, ImportError, ImportOptions, Setting};
 use crate::formats::{Format, Import, Preview, ReadError, excerpt, read_error};
 
 pub struct Attempt {
@@ -12,7 +12,7 @@ pub struct Attempt {
     /// Whether the text is a table whose headings say what it holds.
     pub has_known_headings: bool,
     /// Other roles for the columns of a table that was refused, likeliest first.
-    pub proposals: Vec<Vec<Role>>,
+    pub proposals: Vec<Vec<ColumnRole>>,
     /// See [`Candidate::doubt`].
     pub doubt: Option<ReadError>,
     /// See [`Candidate::long_task`].
@@ -83,7 +83,7 @@ impl Attempt {
     }
 
     /// Turns the first open question into an error. A doubt that the user has overruled stays as a note.
-    pub fn with_questions_asked(mut self, options: &Options) -> Self {
+    pub fn with_questions_asked(mut self, options: &ImportOptions) -> Self {
         let Ok(import) = &mut self.preview.outcome else { return self };
         match (self.doubt.take(), self.long_task.take()) {
             (Some(doubt), _) if !options.as_is => self.preview.outcome = Err(doubt.settled_by(Setting::AsIs)),

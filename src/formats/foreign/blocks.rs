@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::attempt::Attempt;
 use super::{dot, markup, mermaid, readers, script, table, unread, unsupported};
-use crate::formats::table::{Choice, Options, Setting};
+use crate::formats::input::shown_table::{Choice, ImportOptions, Setting};
 use crate::formats::{Format, Import, excerpt, line_at, plain, processor_count, read_error};
 use crate::model::InstanceError;
 use crate::text::msg;
@@ -25,7 +25,7 @@ pub fn without_outer_fence(text: &str) -> &str {
 }
 
 /// Returns `None` unless the text is a document with something besides one table.
-pub fn read(text: &str, options: &Options) -> Option<Attempt> {
+pub fn read(text: &str, options: &ImportOptions) -> Option<Attempt> {
     let blocks = find(text);
     let is_whole_text =
         |block: &Block| !outside(text, block).contains(|ch: char| ch.is_alphanumeric() || "`~".contains(ch));
@@ -97,7 +97,7 @@ fn outside(text: &str, block: &Block) -> String {
 }
 
 /// Blank lines stand in for the text before the block, so that a fault is reported on the right line.
-fn read_block(text: &str, block: &Block, options: &Options) -> Attempt {
+fn read_block(text: &str, block: &Block, options: &ImportOptions) -> Attempt {
     readers::read(&(line_breaks(&text[..block.start]) + &text[block.clone()]), options)
 }
 
@@ -112,7 +112,7 @@ fn seems_meant(attempt: &Attempt, block: &str) -> bool {
 }
 
 /// Returns the only block that seems meant, with its index. If several do and they differ, the user is asked.
-fn likeliest(text: &str, blocks: &[Block], options: &Options) -> (usize, Attempt) {
+fn likeliest(text: &str, blocks: &[Block], options: &ImportOptions) -> (usize, Attempt) {
     let instance = |attempt: &Attempt| attempt.import().map(|import| import.document.instance.clone());
     let is_meant = |attempt: &Attempt, index: usize| seems_meant(attempt, &text[blocks[index].clone()]);
     let (mut index, mut best) = (0, read_block(text, &blocks[0], options));

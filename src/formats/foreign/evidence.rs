@@ -3,11 +3,11 @@
 use std::collections::HashSet;
 
 use super::attempt::Attempt;
-use crate::formats::foreign::names::listed;
-use crate::formats::foreign::number::is_number;
-use crate::formats::foreign::vocabulary::{Meaning, heads_lists, meaning};
+use super::names::listed;
+use super::number::is_number;
+use super::vocabulary::{Meaning, heads_lists, meaning};
+use crate::formats::input::shown_table::ColumnRole;
 use crate::formats::quoting::is_rule;
-use crate::formats::table::Role;
 use crate::formats::{Format, ReadError, excerpt, read_error};
 use crate::model::Instance;
 
@@ -37,7 +37,7 @@ fn ruled_line_as_task(names: &[&str]) -> Option<ReadError> {
 /// One task may well be called "release", but not beside one called "due", and none is called "predecessors".
 fn headings_as_tasks(names: &[&str], instance: &Instance) -> Option<ReadError> {
     let letters_count = names.len() <= MAX_LETTERED_ROWS && instance.graph().arc_count() == 0;
-    let named = |role: Role| {
+    let named = |role: ColumnRole| {
         let counts = |name: &str| name.len() > 1 || (letters_count && name.chars().all(char::is_lowercase));
         names.iter().copied().find(|name| counts(name) && meaning(name) == Some(Meaning::Is(role)))
     };
@@ -45,7 +45,7 @@ fn headings_as_tasks(names: &[&str], instance: &Instance) -> Option<ReadError> {
         let is_jargon = ["pred", "préd", "succ", "ant", "vorg"].iter().any(|stem| name.to_lowercase().contains(stem));
         is_jargon && heads_lists(name)
     };
-    let found = match named(Role::Release).zip(named(Role::Due)) {
+    let found = match named(ColumnRole::Release).zip(named(ColumnRole::Due)) {
         Some((release, due)) => vec![release, due],
         None => vec![names.iter().copied().find(is_list_heading)?],
     };

@@ -4,9 +4,9 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::attempt::Attempt;
 use super::{blocks, offers, readers, table, unsupported};
-use crate::formats::encoding::Decoded;
+use crate::formats::input::encoding::Decoded;
+use crate::formats::input::shown_table::{Choice, ImportError, ImportOptions, Setting};
 use crate::formats::plain::{self, ZIP_SIGNATURE};
-use crate::formats::table::{Choice, ImportError, Options, Setting};
 use crate::formats::{ClassFile, Format, Preview, Reading, check_size, excerpt, link, read_error, read_plain};
 use crate::text::{Message, msg};
 
@@ -14,17 +14,18 @@ use crate::text::{Message, msg};
 const COMMON_ENCODINGS: &str = "UTF-8 UTF-16LE UTF-16BE windows-1252 windows-1250 windows-1251 windows-1253 \
     windows-1254 windows-1255 windows-1256 windows-1257 windows-874 macintosh Shift_JIS GBK Big5 EUC-KR";
 
-pub fn read(bytes: &[u8], options: &Options) -> Reading {
+pub fn read(bytes: &[u8], options: &ImportOptions) -> Reading {
     read_own_format(bytes, options).unwrap_or_else(|| into_reading(examine(bytes, options), options))
 }
 
-pub fn read_with_offers(bytes: &[u8], options: &Options) -> Reading {
+pub fn read_with_offers(bytes: &[u8], options: &ImportOptions) -> Reading {
     read_own_format(bytes, options).unwrap_or_else(|| {
         let mut attempt = examine(bytes, options);
         if attempt.preview.outcome.is_err() {
             attempt.preview.offers = offers::find(&attempt, options, bytes.len(), |options| examine(bytes, options));
         }
-        if bytes.len() <= offers::MAX_BYTES_FULLY_TRIED && *options == Options::default() && is_dead_end(&attempt) {
+        if bytes.len() <= offers::MAX_BYTES_FULLY_TRIED && *options == ImportOptions::default() && is_dead_end(&attempt)
+        {
             attempt.mark_unrecognised();
         }
         into_reading(attempt, options)
@@ -40,8 +41,8 @@ fn is_dead_end(Attempt { preview, is_certain, .. }: &Attempt) -> bool {
 }
 
 /// Reads what the page can read without the larger worker, and a file for a class in any encoding.
-fn read_own_format(bytes: &[u8], options: &Options) -> Option<Reading> {
-    if *options == Options::default()
+fn read_own_format(bytes: &[u8], options: &ImportOptions) -> Option<Reading> {
+    if *options == ImportOptions::default()
         && let Ok(Some(reading)) = read_plain(bytes)
     {
         return Some(reading);
@@ -61,19 +62,21 @@ fn read_own_format(bytes: &[u8], options: &Options) -> Option<Reading> {
 }
 
 /// A reading opens at once if its format says what each part means. Tables and lists are previewed first.
-fn into_reading(Attempt { preview, .. }: Attempt, options: &Options) -> Reading {
+fn into_reading(Attempt { preview, .. }: Attempt, options: &ImportOptions) -> Reading {
     let is_guess = preview.table.is_some() || matches!(preview.format, Some(Format::Predecessors | Format::Successors));
     match preview {
-        Preview { outcome: Ok(import), .. } if !is_guess && *options == Options::default() => Reading::Ready(import),
+        Preview { outcome: Ok(import), .. } if !is_guess && *options == ImportOptions::default() => {
+            Reading::Ready(import)
+        }
         preview => Reading::Preview(preview),
     }
 }
 
-fn examine(bytes: &[u8], options: &Options) -> Attempt {
+fn examine(bytes: &[u8], options: &ImportOptions) -> Attempt {
     try_to_examine(bytes, options).unwrap_or_else(Attempt::refused).with_questions_asked(options)
 }
 
-fn try_to_examine(bytes: &[u8], options: &Options) -> Result<Attempt, ImportError> {
+fn try_to_examine(bytes: &[u8], options: &ImportOptions) -> Result<Attempt, ImportError> {
     check_size(bytes.len() as u64)?;
     if let Some(link) = link::carried_by(bytes).filter(|_| options.format.is_none()) {
         return Ok(Attempt::of(Format::Link, link::read(&link)));
@@ -98,7 +101,7 @@ fn try_to_examine(bytes: &[u8], options: &Options) -> Result<Attempt, ImportErro
     Ok(attempt)
 }
 
-fn decode<'a>(bytes: &'a [u8], options: &Options) -> Result<Decoded<'a>, ImportError> {
+fn decode<'a>(bytes: &'a [u8], options: &ImportOptions) -> Result<Decoded<'a>, ImportError> {
     let named = |label: &String| {
         Encoding::for_label_no_replacement(label.as_bytes())
             .ok_or_else(|| read_error!("import.encoding-name", name = excerpt(label)).settled_by(Setting::Encoding))
@@ -107,7 +110,7 @@ fn decode<'a>(bytes: &'a [u8], options: &Options) -> Result<Decoded<'a>, ImportE
 }
 
 /// Adds the choice of encodings, and refuses a reading whose names could have undecodable bytes in them.
-fn describe_encoding(attempt: &mut Attempt, decoded: &Decoded, options: &Options) {
+fn describe_encoding(attempt: &mut Attempt, decoded: &Decoded, options: &ImportOptions) {
     let preview = &mut attempt.preview;
     let has_names = !matches!(preview.format, None | Some(Format::Stg | Format::Patterson | Format::Psplib));
     let is_guess = options.encoding.is_none() && ![UTF_8, UTF_16LE, UTF_16BE].contains(&decoded.encoding);

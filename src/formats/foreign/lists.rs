@@ -3,9 +3,9 @@
 use super::arc_list::{is_comment, without_bullet};
 use super::names::{Names, Products, check_length};
 use super::plan::{Candidate, Plan};
-use crate::formats::foreign::vocabulary::{Meaning, heads_names, meaning};
+use super::vocabulary::{Meaning, heads_names, meaning};
+use crate::formats::input::shown_table::{ColumnRole, ImportError, ImportOptions, Setting};
 use crate::formats::quoting::means_none;
-use crate::formats::table::{ImportError, Options, Role, Setting};
 use crate::formats::{Format, ReadError, excerpt, read_error};
 use crate::text::msg;
 
@@ -40,16 +40,17 @@ impl Lists {
     }
 
     /// Lists that name only earlier lines hold predecessors. A Makefile and an adjacency list both name later ones.
-    fn evident_role(&self) -> Option<Role> {
+    fn evident_role(&self) -> Option<ColumnRole> {
         let mut among_owners = self.mentions.arcs.iter().filter(|&&(_, task)| task < self.owner_count).peekable();
-        (among_owners.peek().is_some() && among_owners.all(|(owner, task)| task < owner)).then_some(Role::Predecessors)
+        (among_owners.peek().is_some() && among_owners.all(|(owner, task)| task < owner))
+            .then_some(ColumnRole::Predecessors)
     }
 
     /// `stated` is what the file says that the lists hold. The user's choice of format comes first.
-    pub fn finish(self, stated: Option<Role>, options: &Options) -> Result<Candidate, ImportError> {
+    pub fn finish(self, stated: Option<ColumnRole>, options: &ImportOptions) -> Result<Candidate, ImportError> {
         let chosen = match options.format {
-            Some(Format::Predecessors) => Some(Role::Predecessors),
-            Some(Format::Successors) => Some(Role::Successors),
+            Some(Format::Predecessors) => Some(ColumnRole::Predecessors),
+            Some(Format::Successors) => Some(ColumnRole::Successors),
             _ => stated,
         };
         let which_way = || read_error!("lists.which-way").settled_by(Setting::Format);
@@ -68,13 +69,13 @@ struct Line<'a> {
 }
 
 /// What a heading such as `task: predecessors` says, in a comment or not.
-fn role_in_heading(line: &str) -> Option<Role> {
+fn role_in_heading(line: &str) -> Option<ColumnRole> {
     let (owner, list) = line.trim_start_matches(['#', '/', ' ']).split_once(':')?;
     let Some(Meaning::Is(role)) = meaning(list.trim()) else { return None };
     (role.is_list() && heads_names(owner.trim())).then_some(role)
 }
 
-pub fn stated_role(text: &str) -> Option<Role> {
+pub fn stated_role(text: &str) -> Option<ColumnRole> {
     text.lines().take(LINES_SEARCHED).find_map(role_in_heading)
 }
 
@@ -123,7 +124,7 @@ fn split_line((number, text): (usize, &str), has_colons: bool) -> Result<Line<'_
     Ok(Line { number, owner: unquoted(owner), list })
 }
 
-pub fn read(text: &str, options: &Options) -> Result<Candidate, ImportError> {
+pub fn read(text: &str, options: &ImportOptions) -> Result<Candidate, ImportError> {
     let is_makefile = is_makefile(text);
     let has_colons = statements(text, is_makefile).any(|(_, line)| line.contains(':'));
     let lines = || statements(text, is_makefile).map(|statement| split_line(statement, has_colons));
@@ -152,7 +153,7 @@ pub fn read(text: &str, options: &Options) -> Result<Candidate, ImportError> {
     if !has_colons && !lists.mentions.arcs.iter().any(|&(_, task)| task < lists.owner_count) {
         return Err(read_error!("lists.unrelated").into());
     }
-    lists.finish(stated_role(text).or(is_makefile.then_some(Role::Predecessors)), options)
+    lists.finish(stated_role(text).or(is_makefile.then_some(ColumnRole::Predecessors)), options)
 }
 
 /// A Makefile's rule may have several targets.

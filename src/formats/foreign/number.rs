@@ -1,6 +1,6 @@
 //! Numbers as people and spreadsheets write them: `3,00`, `−2`, `(2)`, `1 200`, `1.2E+03`.
 
-use crate::formats::table::{DecimalMark, ImportError, Setting};
+use crate::formats::input::shown_table::{DecimalMark, ImportError, Setting};
 use crate::formats::{excerpt, read_error};
 use crate::model::Time;
 use crate::text::Message;

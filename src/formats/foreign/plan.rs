@@ -1,10 +1,10 @@
 //! What a reader has found in a foreign file, and the rules that turn it into an instance whatever its format.
 
+use super::groups;
 use super::names::{Names, listed, lookalike_note};
 pub use super::task::PlannedTask;
-use super::unread::{DatesRead, PossibleDate, UnusedField};
-use super::{groups, unread};
-use crate::formats::table::Role;
+use super::unread::{self, DatesRead, PossibleDate, UnusedField};
+use crate::formats::input::shown_table::ColumnRole;
 use crate::formats::{Import, ReadError, excerpt, read_error};
 use crate::model::{Document, Instance, Task, Ties, Time, limits};
 use crate::text::{Message, msg};
@@ -57,12 +57,12 @@ impl Plan {
         }
     }
 
-    pub fn has_date(&self, role: Role) -> bool {
+    pub fn has_date(&self, role: ColumnRole) -> bool {
         self.tasks.iter().any(|task| task.date(role).is_some())
     }
 
     pub fn dates_read(&self) -> DatesRead {
-        DatesRead { release: self.has_date(Role::Release), due: self.has_date(Role::Due) }
+        DatesRead { release: self.has_date(ColumnRole::Release), due: self.has_date(ColumnRole::Due) }
     }
 
     /// Raises a doubt if a key or an attribute that was not read may hold one of the dates.
@@ -75,10 +75,10 @@ impl Plan {
 
     pub fn finish(mut self) -> Result<Candidate, ReadError> {
         self.notes.extend(groups::dissolve(&mut self.tasks, &mut self.arcs)?);
-        if !self.has_date(Role::Release) && !self.has_date(Role::Due) && !self.tasks.is_empty() {
+        if !self.has_date(ColumnRole::Release) && !self.has_date(ColumnRole::Due) && !self.tasks.is_empty() {
             self.notes.push(msg!("import.no-dates"));
             self.doubt = self.doubt.or_else(|| self.tasks.iter().find_map(|task| unread::date_in_name(&task.name)));
-        } else if !self.has_date(Role::Due) && !self.tasks.is_empty() {
+        } else if !self.has_date(ColumnRole::Due) && !self.tasks.is_empty() {
             self.notes.push(msg!("import.no-due"));
         }
         let long_task = self.long_task();

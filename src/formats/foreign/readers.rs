@@ -6,7 +6,7 @@ use super::{
     arc_list, dot, evidence, lists, mermaid, patterson, program, psplib, python, stg, table, table_with_arrows,
     unsupported,
 };
-use crate::formats::table::{ImportError, Options, Row, Setting};
+use crate::formats::input::shown_table::{ImportError, ImportOptions, Setting, ShownRow};
 use crate::formats::{Format, link, plain, read_error};
 
 const LINES_SHOWN: usize = 12;
@@ -27,14 +27,14 @@ struct Reader {
     format: Format,
     claim: Claim,
     recognise: fn(&str) -> bool,
-    read: fn(&str, Format, &Options) -> Attempt,
+    read: fn(&str, Format, &ImportOptions) -> Attempt,
 }
 
 const fn reader(
     format: Format,
     claim: Claim,
     recognise: fn(&str) -> bool,
-    read: fn(&str, Format, &Options) -> Attempt,
+    read: fn(&str, Format, &ImportOptions) -> Attempt,
 ) -> Reader {
     Reader { format, claim, recognise, read }
 }
@@ -79,7 +79,7 @@ const READERS: &[Reader] = {
 };
 
 /// Reads a text in the format that the user has chosen, or else with the first reader that recognises and reads it.
-pub fn read(text: &str, options: &Options) -> Attempt {
+pub fn read(text: &str, options: &ImportOptions) -> Attempt {
     let chosen = READERS.iter().find(|reader| options.format == Some(reader.format));
     let mut attempt = match chosen {
         Some(reader) => (reader.read)(text, reader.format, options),
@@ -93,7 +93,7 @@ pub fn read(text: &str, options: &Options) -> Attempt {
     attempt
 }
 
-fn first_that_works(text: &str, options: &Options) -> Attempt {
+fn first_that_works(text: &str, options: &ImportOptions) -> Attempt {
     if let Some(error) = unsupported::recognise(text) {
         return Attempt::refused(error.into());
     } else if options.describes_a_table() {
@@ -123,7 +123,7 @@ fn first_that_works(text: &str, options: &Options) -> Attempt {
 }
 
 /// Turns a guess into a question if the reading holds evidence against itself.
-pub fn checked(mut attempt: Attempt, options: &Options) -> Attempt {
+pub fn checked(mut attempt: Attempt, options: &ImportOptions) -> Attempt {
     let is_guess = options.roles.is_none() && options.transpose.is_none();
     if let Some(objection) = evidence::against(&attempt).filter(|_| is_guess) {
         let setting = if attempt.preview.table.is_some() { Setting::Roles } else { Setting::Format };
@@ -132,12 +132,12 @@ pub fn checked(mut attempt: Attempt, options: &Options) -> Attempt {
     attempt
 }
 
-fn read_mermaid(text: &str, format: Format, _: &Options) -> Attempt {
+fn read_mermaid(text: &str, format: Format, _: &ImportOptions) -> Attempt {
     Attempt::of(format, mermaid::read(text))
 }
 
 /// STG and Patterson files both start with two numbers, and a short file can fit both formats.
-fn read_stg(text: &str, format: Format, options: &Options) -> Attempt {
+fn read_stg(text: &str, format: Format, options: &ImportOptions) -> Attempt {
     let is_also_patterson = || options.format.is_none() && patterson::read(text).is_ok();
     match stg::read(text) {
         Ok(_) if is_also_patterson() => {
@@ -147,11 +147,11 @@ fn read_stg(text: &str, format: Format, options: &Options) -> Attempt {
     }
 }
 
-fn read_json(text: &str, format: Format, options: &Options) -> Attempt {
+fn read_json(text: &str, format: Format, options: &ImportOptions) -> Attempt {
     of_script(format, script::read_json(text, options), options)
 }
 
-fn read_python(text: &str, format: Format, options: &Options) -> Attempt {
+fn read_python(text: &str, format: Format, options: &ImportOptions) -> Attempt {
     let values = match program::values(text) {
         Ok(values) => values,
         Err(error) => return Attempt::failed(format, error.into()),
@@ -162,18 +162,18 @@ fn read_python(text: &str, format: Format, options: &Options) -> Attempt {
 }
 
 /// Whether the text is a table, a matrix or lists that are written as JSON or as Python values.
-fn is_in_brackets(text: &str, options: &Options) -> bool {
+fn is_in_brackets(text: &str, options: &ImportOptions) -> bool {
     options.delimiter.is_none() && python::is_sound(text)
 }
 
-fn read_lists(text: &str, format: Format, options: &Options) -> Attempt {
+fn read_lists(text: &str, format: Format, options: &ImportOptions) -> Attempt {
     if is_in_brackets(text, options) {
         return read_python(text, format, options);
     }
     Attempt::of(format, lists::read(text, options))
 }
 
-fn read_table(text: &str, format: Format, options: &Options) -> Attempt {
+fn read_table(text: &str, format: Format, options: &ImportOptions) -> Attempt {
     if matches!(format, Format::Table | Format::Matrix | Format::Pairs) && is_in_brackets(text, options) {
         return read_python(text, format, options);
     }
@@ -181,7 +181,7 @@ fn read_table(text: &str, format: Format, options: &Options) -> Attempt {
     Attempt::of_table(with_arrows.unwrap_or_else(|| table::read_text(text, format, options)))
 }
 
-fn of_script(format: Format, content: Result<Content, ImportError>, options: &Options) -> Attempt {
+fn of_script(format: Format, content: Result<Content, ImportError>, options: &ImportOptions) -> Attempt {
     match content {
         Ok(Content::Rows(_)) if matches!(format, Format::Predecessors | Format::Successors) => {
             Attempt::failed(format, read_error!("lists.unrelated").into())
@@ -193,11 +193,11 @@ fn of_script(format: Format, content: Result<Content, ImportError>, options: &Op
 }
 
 /// Returns the first lines that are not blank, for the preview.
-fn first_lines(text: &str) -> Vec<Row> {
+fn first_lines(text: &str) -> Vec<ShownRow> {
     let shown = |line: &str| {
         let chars = line.chars().map(|ch| if ch.is_control() { ' ' } else { ch });
         chars.take(CHARACTERS_SHOWN).chain(line.chars().nth(CHARACTERS_SHOWN).map(|_| '…')).collect()
     };
     let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
-    lines.take(LINES_SHOWN).map(|(number, line)| Row { number, cells: vec![shown(line)] }).collect()
+    lines.take(LINES_SHOWN).map(|(number, line)| ShownRow { number, cells: vec![shown(line)] }).collect()
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::arc_list;
 use super::plan::Candidate;
 use super::table::{self, TableReading};
-use crate::formats::table::Options;
+use crate::formats::input::shown_table::ImportOptions;
 use crate::formats::{Format, ReadError, excerpt, read_error};
 use crate::model::Instance;
 use crate::text::msg;
@@ -55,7 +55,7 @@ pub fn recognise(text: &str) -> bool {
 }
 
 /// Returns `None` unless the text has both parts.
-pub fn read(text: &str, format: Format, options: &Options) -> Option<TableReading> {
+pub fn read(text: &str, format: Format, options: &ImportOptions) -> Option<TableReading> {
     let parts = split(text).filter(|_| matches!(format, Format::Table | Format::Aligned))?;
     let arrows = arc_list::read(&parts.arrows).ok()?;
     let mut reading = table::read_text(&parts.table, format, options);

@@ -1,7 +1,7 @@
 //! A task as a foreign file gives it, before missing values are filled in.
 
 use super::number;
-use crate::formats::table::Role;
+use crate::formats::input::shown_table::ColumnRole;
 use crate::model::{Point, Time};
 
 /// `None` means that the file does not say.
@@ -22,8 +22,8 @@ impl PlannedTask {
         Self { name, ..Self::default() }
     }
 
-    pub fn date(&self, role: Role) -> Option<Time> {
-        if role == Role::Due { self.due } else { self.release }
+    pub fn date(&self, role: ColumnRole) -> Option<Time> {
+        if role == ColumnRole::Due { self.due } else { self.release }
     }
 
     /// Records a duration, unless it is 1 or is not an amount at all.

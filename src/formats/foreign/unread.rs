@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::number::{self, is_number};
 use super::vocabulary::{is_date_word, is_order_word, is_other_quantity, suggested_date, suggests_durations};
-use crate::formats::table::Role;
+use crate::formats::input::shown_table::ColumnRole;
 use crate::formats::{ReadError, excerpt, read_error};
 use crate::model::{Instance, limits};
 
@@ -44,7 +44,7 @@ pub fn date_in_name(name: &str) -> Option<ReadError> {
     let is_dated = |pair: &[&str]| {
         let is_assigned = || name.replace(' ', "").contains(&format!("{}={}", pair[0], pair[1]));
         // "Release 2" and "d 3" are likely names, so they need an equals sign.
-        let is_due_word = is_date_word(pair[0]) && suggested_date(pair[0]) == Some(Role::Due);
+        let is_due_word = is_date_word(pair[0]) && suggested_date(pair[0]) == Some(ColumnRole::Due);
         is_number(pair[1]) && (is_due_word || (suggested_date(pair[0]).is_some() && is_assigned()))
     };
     parts.windows(2).any(is_dated).then(|| read_error!("unread.date-in-name", name = excerpt(name)))
@@ -63,8 +63,8 @@ impl DatesRead {
         Self { release: tasks.iter().any(|task| task.release != 0), due: tasks.iter().any(|task| task.due != 0) }
     }
 
-    pub fn lacks(self, role: Role) -> bool {
-        if role == Role::Due { !self.due } else { !self.release }
+    pub fn lacks(self, role: ColumnRole) -> bool {
+        if role == ColumnRole::Due { !self.due } else { !self.release }
     }
 }
 
@@ -84,7 +84,7 @@ impl UnusedField<'_> {
 /// A field that may hold a date.
 pub struct PossibleDate {
     pub field: usize,
-    pub role: Role,
+    pub role: ColumnRole,
 }
 
 /// Finds the fields of numbers that may hold a date that the reading lacks. Such a field has a heading that suggests
@@ -92,7 +92,8 @@ pub struct PossibleDate {
 /// dates, two neighbouring unknown fields count if they look like time windows: the first starts at 0 and is always
 /// below the second.
 pub fn possible_dates(fields: &[UnusedField], read: DatesRead) -> Vec<PossibleDate> {
-    let only_missing = (read.release != read.due).then_some(if read.due { Role::Release } else { Role::Due });
+    let only_missing =
+        (read.release != read.due).then_some(if read.due { ColumnRole::Release } else { ColumnRole::Due });
     let (mut found, mut unknown) = (Vec::new(), Vec::new());
     for (index, field) in fields.iter().enumerate().filter(|(_, field)| !suggests_durations(field.heading)) {
         let Some(numbers) = field.numbers() else { continue };
@@ -111,8 +112,8 @@ pub fn possible_dates(fields: &[UnusedField], read: DatesRead) -> Vec<PossibleDa
         starts.contains(&0.0) && starts.len() == ends.len() && starts.iter().zip(ends).all(|(start, end)| start < end)
     };
     if let Some(pair) = unknown.windows(2).find(are_windows).filter(|_| !read.release && !read.due) {
-        found.push(PossibleDate { field: pair[0].0, role: Role::Release });
-        found.push(PossibleDate { field: pair[1].0, role: Role::Due });
+        found.push(PossibleDate { field: pair[0].0, role: ColumnRole::Release });
+        found.push(PossibleDate { field: pair[1].0, role: ColumnRole::Due });
     }
     found
 }

@@ -1,9 +1,8 @@
 //! Formats that are recognised but not read, so that the error can name them.
 
-use crate::formats::foreign::mermaid;
-use crate::formats::line_at;
-use crate::formats::table::{ImportError, Setting};
-use crate::formats::{ReadError, read_error};
+use super::mermaid;
+use crate::formats::input::shown_table::{ImportError, Setting};
+use crate::formats::{ReadError, line_at, read_error};
 
 /// A format is recognised by its first lines.
 const LINES_SEARCHED: usize = 200;

@@ -3,17 +3,17 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
 
-use crate::formats::foreign::names::folded;
+use super::names::folded;
+use crate::formats::input::shown_table::ColumnRole;
 use crate::formats::quoting;
-use crate::formats::table::Role;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Meaning {
-    Is(Role),
+    Is(ColumnRole),
     /// Could identify tasks.
     Naming(Naming),
     /// "Start" is as often a planned time as a release time, so the user is asked.
-    Perhaps(Role),
+    Perhaps(ColumnRole),
     Duration,
     Other,
 }
@@ -41,7 +41,7 @@ pub enum Naming {
 /// The headings of each meaning, in lower case and without accents, spaces or [`FILLERS`].
 const PHRASES: [(Meaning, &str); 19] = [
     (
-        Meaning::Is(Role::Outline),
+        Meaning::Is(ColumnRole::Outline),
         "outline outlinelevel outlinenumber wbs wbscode wbsnumber wbslevel edt psp pspcode niveauhierarchique \
         numerohierarchique gliederungsebene gliederungsnummer nivelesquema numeroesquema",
     ),
@@ -61,20 +61,20 @@ const PHRASES: [(Meaning, &str); 19] = [
     (Meaning::Naming(Naming::Number), "no nr num number numero nummer index vorgangsnummer vorgangsnr"),
     (Meaning::Naming(Naming::Description), "description desc designation beschreibung descripcion"),
     (
-        Meaning::Is(Role::Release),
+        Meaning::Is(ColumnRole::Release),
         "r rj ri release releases released ready arrival available availability availablefrom notbefore disponibilite \
         dispo disponible arrivee liberation freigabe freigabezeit freigabetermin freigabedatum freigabezeitpunkt \
         bereitstellung bereitstellungszeit bereitstellungstermin bereitzeit ankunft ankunftszeit verfugbar verfugbarab \
         liberacion llegada disponibilidad lanzamiento",
     ),
     (
-        Meaning::Is(Role::Due),
+        Meaning::Is(ColumnRole::Due),
         "d dj di due dueby deadline deadlines echeance echue limite butoir livraison fallig falligam falligkeit \
         falligkeitsdatum falligkeitstermin frist termin liefertermin endtermin vencimiento entrega limiteentrega plazo \
         plazoentrega",
     ),
     (
-        Meaning::Is(Role::Predecessors),
+        Meaning::Is(ColumnRole::Predecessors),
         "prec prev needs parents pred preds predecessor predecessors predecesor precedence precedences preceding \
         precededby dep deps depends dependson dependency dependencies prerequisite prerequisites prereq prereqs \
         requires after follows blockedby previous predecesseur predecesseurs antecedent antecedents anterieure \
@@ -85,23 +85,23 @@ const PHRASES: [(Meaning, &str); 19] = [
         antecedentes requisitos prerrequisitos",
     ),
     (
-        Meaning::Is(Role::Successors),
+        Meaning::Is(ColumnRole::Successors),
         "succ succs successor successors succeeding followedby next blocks precedes dependents successeur successeurs \
         suivant suivants suivante suivantes posterieure posterieures nachfolger sucesor sucesores sucesora sucesoras \
         siguiente siguientes",
     ),
-    (Meaning::Is(Role::X), "x posx xpos positionx"),
-    (Meaning::Is(Role::Y), "y posy ypos positiony"),
-    (Meaning::Is(Role::From), "from source tail von quelle origine origen desde"),
-    (Meaning::Is(Role::To), "to target head nach ziel vers cible destination destino hasta"),
-    (Meaning::Is(Role::Processors), "processors processeurs prozessoren procesadores"),
+    (Meaning::Is(ColumnRole::X), "x posx xpos positionx"),
+    (Meaning::Is(ColumnRole::Y), "y posy ypos positiony"),
+    (Meaning::Is(ColumnRole::From), "from source tail von quelle origine origen desde"),
+    (Meaning::Is(ColumnRole::To), "to target head nach ziel vers cible destination destino hasta"),
+    (Meaning::Is(ColumnRole::Processors), "processors processeurs prozessoren procesadores"),
     (
-        Meaning::Perhaps(Role::Release),
+        Meaning::Perhaps(ColumnRole::Release),
         "ai aj es est start begin earliest earlieststart debut plustot debutplustot beginn anfang startzeit \
         starttermin fruhesterstart fruhesterbeginn fruhesteranfang inicio comienzo",
     ),
     (
-        Meaning::Perhaps(Role::Due),
+        Meaning::Perhaps(ColumnRole::Due),
         "dl ddl lf lft end finish latest latestfinish fin plustard finplustard delai ende spatestesende final",
     ),
     (
@@ -151,7 +151,7 @@ const MAX_HEADING_LENGTH: usize = 100;
 static MEANINGS: LazyLock<HashMap<&str, Meaning>> = LazyLock::new(|| {
     let listed =
         PHRASES.iter().flat_map(|&(meaning, phrases)| phrases.split_whitespace().map(move |phrase| (phrase, meaning)));
-    listed.chain([(TITLE, Meaning::Is(Role::Title))]).collect()
+    listed.chain([(TITLE, Meaning::Is(ColumnRole::Title))]).collect()
 });
 
 static FILLER_SET: LazyLock<HashSet<&str>> = LazyLock::new(|| FILLERS.split_whitespace().collect());
@@ -226,8 +226,8 @@ pub fn are_paired_words(tail: &str, head: &str) -> bool {
 pub fn are_arc_ends(tail: &str, head: &str) -> bool {
     let is_followed_by = |role| meaning(head) == Some(Meaning::Is(role));
     match meaning(tail) {
-        Some(Meaning::Is(Role::From)) => is_followed_by(Role::To),
-        Some(Meaning::Is(Role::Predecessors)) => is_followed_by(Role::Successors),
+        Some(Meaning::Is(ColumnRole::From)) => is_followed_by(ColumnRole::To),
+        Some(Meaning::Is(ColumnRole::Predecessors)) => is_followed_by(ColumnRole::Successors),
         _ => are_paired_words(tail, head),
     }
 }
@@ -245,14 +245,16 @@ fn has_stem(heading: &str, stems: &str) -> bool {
 }
 
 /// Returns the date that a heading may stand for, even if the heading is not known, as with "Hard deadline".
-pub fn suggested_date(heading: &str) -> Option<Role> {
+pub fn suggested_date(heading: &str) -> Option<ColumnRole> {
     match meaning(heading) {
         Some(Meaning::Is(role) | Meaning::Perhaps(role)) => Some(role).filter(|role| role.is_date()),
         Some(_) => None,
         None if has_stem(heading, "due deadline latest window finish echeanc limit frist fallig vencim") => {
-            Some(Role::Due)
+            Some(ColumnRole::Due)
         }
-        None => has_stem(heading, "releas arriv ready avail earliest start offset dispon").then_some(Role::Release),
+        None => {
+            has_stem(heading, "releas arriv ready avail earliest start offset dispon").then_some(ColumnRole::Release)
+        }
     }
 }
 
@@ -294,11 +296,11 @@ pub fn suggests_durations(heading: &str) -> bool {
 }
 
 /// Whether a heading may stand for the depth of a row in an outline, or for the summary row that it belongs to.
-pub fn suggested_grouping(heading: &str) -> Option<Role> {
+pub fn suggested_grouping(heading: &str) -> Option<ColumnRole> {
     if has_stem(heading, "parent") {
-        Some(Role::Group)
+        Some(ColumnRole::Group)
     } else {
-        has_stem(heading, "level indent outline wbs depth niveau ebene nivel").then_some(Role::Outline)
+        has_stem(heading, "level indent outline wbs depth niveau ebene nivel").then_some(ColumnRole::Outline)
     }
 }
 

@@ -4,9 +4,9 @@ mod packed;
 
 use percent_encoding::percent_decode_str;
 
-pub use super::parameters::Parameters;
-use super::parameters::{decode, without_punctuation};
-pub use super::view::{Mode, StepChoice, View};
+pub use super::query::parameters::Parameters;
+use super::query::parameters::{decode, without_punctuation};
+pub use super::query::view::{Mode, StepChoice, View};
 use super::{ClassFile, ClassKind, Import, ReadError, Reading, examples, json, read_error};
 use crate::model::Document;
 

@@ -23,8 +23,8 @@ const MILLISECONDS_TO_READ: f64 = 2400.0;
 /// A move of the proof has more to read, and a picture to study.
 const MILLISECONDS_FOR_A_PART: f64 = 6000.0;
 /// Long chapters go faster, so that none drags, but no step goes by unseen.
-const MOST_MILLISECONDS_PER_CHAPTER: f64 = 30_000.0;
-const LEAST_MILLISECONDS_PER_STEP: f64 = 160.0;
+const MAX_MILLISECONDS_PER_CHAPTER: f64 = 30_000.0;
+const MIN_MILLISECONDS_PER_STEP: f64 = 160.0;
 
 pub fn milliseconds(story: &Story, moment: Moment, speed: &Speed) -> u32 {
     let step = story.steps[moment.step];
@@ -32,12 +32,12 @@ pub fn milliseconds(story: &Story, moment: Moment, speed: &Speed) -> u32 {
         Step::Fill(_) | Step::Append { .. } | Step::Rule => MILLISECONDS_TO_WATCH,
         _ => MILLISECONDS_TO_READ,
     };
-    let share_of_chapter = MOST_MILLISECONDS_PER_CHAPTER / story.chapter_steps(step.chapter()).len() as f64;
+    let share_of_chapter = MAX_MILLISECONDS_PER_CHAPTER / story.chapter_steps(step.chapter()).len() as f64;
     let is_hurried = share_of_chapter < MILLISECONDS_TO_WATCH;
     let at_normal_speed = if moment.part > 0 && !is_hurried {
         MILLISECONDS_FOR_A_PART
     } else {
-        wanted.min(share_of_chapter).max(LEAST_MILLISECONDS_PER_STEP)
+        wanted.min(share_of_chapter).max(MIN_MILLISECONDS_PER_STEP)
     };
     (at_normal_speed / speed.factor) as u32
 }

@@ -1,8 +1,8 @@
 //! The one way to change the state.
 
 use crate::state::action::Action;
-use crate::state::history::{History, OpenedFrom};
-use crate::state::jobs::Lane;
+use crate::state::editing::history::{History, OpenedFrom};
+use crate::state::jobs::JobKind;
 use crate::state::opening::Opening;
 use crate::state::root::State;
 use crate::state::shared::Shared;
@@ -44,11 +44,11 @@ impl State {
             Action::Export { options, download } => {
                 self.download = Some(Shared::new(download));
                 self.notices.take_error();
-                self.jobs.start(Lane::Export, Job::Export { document: self.document().clone(), options });
+                self.jobs.start(JobKind::Export, Job::Export { document: self.document().clone(), options });
             }
             Action::PreviewFigure(options) => {
                 self.preview = None;
-                self.jobs.start(Lane::Preview, Job::Export { document: self.document().clone(), options });
+                self.jobs.start(JobKind::Preview, Job::Export { document: self.document().clone(), options });
             }
 
             Action::Replied { ticket, reply } => self.receive(ticket, reply),

@@ -3,11 +3,11 @@
 use crate::figure::layout::{self, Arrangement, Aspect};
 use crate::model::Document;
 use crate::state::action::Columns;
-use crate::state::jobs::Lane;
+use crate::state::jobs::JobKind;
 use crate::state::root::State;
 use crate::work::Job;
 
-const MOST_TASKS_TIDIED_AT_ONCE: usize = 500;
+const MAX_TASKS_TIDIED_AT_ONCE: usize = 500;
 
 impl State {
     pub(super) fn tidy(&mut self, columns: Columns, aspect: Aspect) {
@@ -20,10 +20,10 @@ impl State {
         };
         self.tidied_for = aspect;
         let (document, arrangement) = (self.document().clone(), Arrangement { times, aspect });
-        if self.task_count() <= MOST_TASKS_TIDIED_AT_ONCE {
+        if self.task_count() <= MAX_TASKS_TIDIED_AT_ONCE {
             return self.receive_edited(layout::arranged(document, &arrangement));
         }
-        self.jobs.start(Lane::Edit, Job::Tidy { document, arrangement });
+        self.jobs.start(JobKind::Edit, Job::Tidy { document, arrangement });
     }
 
     /// Positions for an edited copy of the document. A drawing that nobody has arranged follows its new arcs.

@@ -1,9 +1,9 @@
 //! Changing the document, and keeping everything else in step with it.
 
-use crate::state::copies::CopiedTasks;
-use crate::state::edit::Edit;
-use crate::state::history::{DocumentId, History, Snapshot, UndoGroup};
-use crate::state::jobs::Lane;
+use crate::state::editing::copies::CopiedTasks;
+use crate::state::editing::edit::Edit;
+use crate::state::editing::history::{DocumentId, History, Snapshot, UndoGroup};
+use crate::state::jobs::JobKind;
 use crate::state::root::State;
 use crate::state::selection::{Select, index_after_edit};
 use crate::text::{Message, msg};
@@ -45,7 +45,7 @@ impl State {
             return self.notices.add_note(msg!("exercise.locked"));
         }
         match edit.apply(self.document()) {
-            Err(refusal) => self.notices.show_refusal(refusal.message, refusal.cycle),
+            Err(refusal) => self.notices.show_edit_error(refusal.message, refusal.cycle),
             Ok(document) if document == *self.document() => self.notices.clear_error_and_cycle(),
             Ok(document) => {
                 let first_added = self.task_count();
@@ -102,7 +102,7 @@ impl State {
         let is_other_document = old.id != new.id;
 
         self.notices.clear_after_edit();
-        self.jobs.cancel(Lane::Edit);
+        self.jobs.cancel(JobKind::Edit);
         self.drop_proposed_edits();
         // The welcome is for the first document, as it was opened.
         if !old.is_blank_start() || new.is_edited {
@@ -133,9 +133,9 @@ impl State {
     pub(super) fn solve(&mut self) {
         self.lecture.mark_stale();
         // These were about the last solution.
-        for lane in [Lane::Trace, Lane::Optimum, Lane::Compare] {
+        for lane in [JobKind::Trace, JobKind::Optimum, JobKind::Compare] {
             self.jobs.cancel(lane);
         }
-        self.jobs.start(Lane::Solve, Job::Solve(self.document().clone()));
+        self.jobs.start(JobKind::Solve, Job::Solve(self.document().clone()));
     }
 }

@@ -4,12 +4,12 @@ use crate::explore::Tool;
 use crate::explore::generate::batch::Batch;
 use crate::model::{Document, Ties, Time};
 use crate::state::action::Explore;
-use crate::state::edit::Edit;
-use crate::state::explorer::HuntGoal;
-use crate::state::history::OpenedFrom;
-use crate::state::jobs::Lane;
+use crate::state::editing::edit::Edit;
+use crate::state::editing::history::OpenedFrom;
+use crate::state::explore::explorer::HuntGoal;
+use crate::state::explore::own_schedule::OwnSchedule;
+use crate::state::jobs::JobKind;
 use crate::state::opening::Opening;
-use crate::state::own_schedule::OwnSchedule;
 use crate::state::root::State;
 use crate::text::msg;
 use crate::work::{Job, Source};
@@ -25,11 +25,11 @@ impl State {
             Explore::SetForms(forms) => self.explorer.set_forms(forms),
             Explore::MakeItFail { seed } => {
                 self.explorer.start_hunt(HuntGoal::Edits);
-                self.jobs.start(Lane::Hunt, Job::MakeItFail { document: self.document().clone(), seed });
+                self.jobs.start(JobKind::Hunt, Job::MakeItFail { document: self.document().clone(), seed });
             }
             Explore::Hunt(request) => {
                 self.explorer.start_hunt(HuntGoal::NewInstance);
-                self.jobs.start(Lane::Hunt, Job::Hunt(request));
+                self.jobs.start(JobKind::Hunt, Job::Hunt(request));
             }
             Explore::AcceptFind => self.accept_find(),
             Explore::OpenMember(member) => {
@@ -37,11 +37,11 @@ impl State {
                 self.open(Opening::new(Source::Family(member), OpenedFrom::TightnessTool));
             }
             Explore::GiveDates { dating, seed } => {
-                self.jobs.start(Lane::Edit, Job::GiveDates { document: self.document().clone(), dating, seed });
+                self.jobs.start(JobKind::Edit, Job::GiveDates { document: self.document().clone(), dating, seed });
             }
             Explore::RunBatch { recipe, count } => {
                 self.explorer.set_batch(Batch { recipe, total: count, rows: Vec::new() });
-                self.jobs.start(Lane::Batch, Job::Batch { recipe, count });
+                self.jobs.start(JobKind::Batch, Job::Batch { recipe, count });
             }
         }
     }

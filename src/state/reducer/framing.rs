@@ -1,7 +1,7 @@
 //! Showing the document as a link asks.
 
 use crate::formats::link::View;
-use crate::proof::families::Member;
+use crate::proof::families::FamilyMember;
 use crate::state::root::State;
 use crate::state::selection::Select;
 use crate::state::shared::Shared;
@@ -31,7 +31,7 @@ impl State {
 
     fn show_linked_tool(&mut self, view: &View) {
         // The tightness tool's sliders stand at the member on show.
-        if let Some(member) = Member::recognise(&self.document().instance) {
+        if let Some(member) = FamilyMember::recognise(&self.document().instance) {
             self.choose_member(member);
         }
         self.show_tool(view.tool);

@@ -2,8 +2,8 @@
 
 use crate::state::action::Homework;
 use crate::state::dialog::Dialog;
-use crate::state::exercise_form::ExerciseForm;
-use crate::state::jobs::Lane;
+use crate::state::homework::exercise_form::ExerciseForm;
+use crate::state::jobs::JobKind;
 use crate::state::root::State;
 use crate::state::shared::Shared;
 use crate::work::Job;
@@ -26,7 +26,7 @@ impl State {
             }
             Homework::Print { request, download } => {
                 self.download = Some(Shared::new(download));
-                self.jobs.start(Lane::Export, Job::Sheets(request));
+                self.jobs.start(JobKind::Export, Job::Sheets(request));
             }
 
             Homework::MarkAgainst(exercise) => {
@@ -55,8 +55,8 @@ impl State {
 
     fn mark(&mut self) {
         match self.marking.start() {
-            Some(job) => self.jobs.start(Lane::Mark, job),
-            None => self.jobs.cancel(Lane::Mark),
+            Some(job) => self.jobs.start(JobKind::Mark, job),
+            None => self.jobs.cancel(JobKind::Mark),
         }
     }
 }

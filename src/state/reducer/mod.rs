@@ -9,7 +9,6 @@ mod editing;
 mod exploring;
 mod framing;
 mod homework;
-mod lesson_editing;
 mod lessons;
 mod opening;
 mod playing;

@@ -2,15 +2,15 @@
 
 use crate::figure::layout;
 use crate::formats::Import;
+use crate::formats::input::shown_table::ImportOptions;
 use crate::formats::link::Mode;
-use crate::formats::table::Options;
 use crate::homework::Assignment;
 use crate::model::limits;
 use crate::state::dialog::Dialog;
-use crate::state::history::OpenedFrom;
-use crate::state::jobs::Lane;
+use crate::state::editing::history::OpenedFrom;
+use crate::state::explore::own_schedule::OwnSchedule;
+use crate::state::jobs::JobKind;
 use crate::state::opening::Opening;
-use crate::state::own_schedule::OwnSchedule;
 use crate::state::root::State;
 use crate::state::shared::Shared;
 use crate::text::{Message, msg};
@@ -26,11 +26,11 @@ impl State {
     }
 
     pub(super) fn open(&mut self, opening: Opening) {
-        self.jobs.start(Lane::Open, opening.job());
+        self.jobs.start(JobKind::Open, opening.job());
         self.opening = Some(opening);
     }
 
-    pub(super) fn read_again(&mut self, options: Options) {
+    pub(super) fn read_again(&mut self, options: ImportOptions) {
         if let Some(opening) = &self.opening
             && let Some(again) = opening.with_options(options)
         {
@@ -39,7 +39,7 @@ impl State {
     }
 
     pub(super) fn accept_table(&mut self) {
-        let is_preview_outdated = self.jobs.is_running(Lane::Open);
+        let is_preview_outdated = self.jobs.is_running(JobKind::Open);
         if !is_preview_outdated
             && let Some(Dialog::Reading(preview)) = &self.dialog
             && let Ok(import) = &preview.outcome
@@ -59,8 +59,8 @@ impl State {
             Outcome::Assigned(assignment, Some(import)) => self.begin_exercise(*assignment, *import),
             Outcome::OpenedLesson(lesson) => self.receive_lesson(*lesson),
             // With options, the job goes to the larger worker.
-            Outcome::NeedsWorker if is_first_reading => self.read_again(Options::default()),
-            Outcome::Unread(_) if is_file && is_first_reading => self.read_again(Options::default()),
+            Outcome::NeedsWorker if is_first_reading => self.read_again(ImportOptions::default()),
+            Outcome::Unread(_) if is_file && is_first_reading => self.read_again(ImportOptions::default()),
             Outcome::Previewed(preview) => match &preview.outcome {
                 // A link in the address bar or a draft leaves nothing to choose.
                 Err(failure) if !is_file => self.fail_opening(failure.cause.0.clone()),

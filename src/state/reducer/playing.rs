@@ -2,7 +2,7 @@
 
 use crate::explore::Tool;
 use crate::model::Time;
-use crate::state::jobs::Lane;
+use crate::state::jobs::JobKind;
 use crate::state::lecture::Lecture;
 use crate::state::player::Control;
 use crate::state::root::State;
@@ -62,17 +62,17 @@ impl State {
             if self.explorer.is_open() { self.player.finished_scene(&story) } else { self.player.scene(&story) };
         match scene.missing_trace() {
             Some(delta) if !self.lecture.is_stale() => self.ask_for_trace(delta),
-            _ => self.jobs.cancel(Lane::Trace),
+            _ => self.jobs.cancel(JobKind::Trace),
         }
         self.lecture.show(Lecture { story, scene: Shared::new(scene) });
     }
 
     fn ask_for_trace(&mut self, delta: Time) {
-        if let Some(Job::Trace { delta: under_way, .. }) = self.jobs.in_lane(Lane::Trace)
+        if let Some(Job::Trace { delta: under_way, .. }) = self.jobs.in_lane(JobKind::Trace)
             && *under_way == delta
         {
             return;
         }
-        self.jobs.start(Lane::Trace, Job::Trace { document: self.document().clone(), delta });
+        self.jobs.start(JobKind::Trace, Job::Trace { document: self.document().clone(), delta });
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::state::action::{Action, Columns, Explore, Homework, LessonAction};
 use crate::state::dialog::Dialog;
-use crate::state::exercise_form::{ExerciseEdit, ExerciseOrigin};
+use crate::state::homework::exercise_form::{ExerciseEdit, ExerciseOrigin};
 use crate::state::player::Control;
 use crate::state::root::State;
 use crate::text::{Message, msg};

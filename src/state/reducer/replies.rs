@@ -1,8 +1,8 @@
 //! Taking in what the workers send.
 
 use crate::model::Document;
-use crate::state::edit::Edit;
-use crate::state::jobs::{Lane, Ticket};
+use crate::state::editing::edit::Edit;
+use crate::state::jobs::{JobKind, Ticket};
 use crate::state::root::State;
 use crate::state::shared::Shared;
 use crate::story::{Computation, Story};
@@ -15,12 +15,12 @@ impl State {
         if is_last {
             self.jobs.finish(lane);
         }
-        if lane == Lane::Open {
+        if lane == JobKind::Open {
             return self.receive_opening(outcome);
         }
         match outcome {
-            Outcome::Exported(svg) if lane == Lane::Preview => self.preview = Some(Shared::new(Ok(svg))),
-            Outcome::Failed(cause) if lane == Lane::Preview => self.preview = Some(Shared::new(Err(cause))),
+            Outcome::Exported(svg) if lane == JobKind::Preview => self.preview = Some(Shared::new(Ok(svg))),
+            Outcome::Failed(cause) if lane == JobKind::Preview => self.preview = Some(Shared::new(Err(cause))),
             Outcome::Failed(error) => self.notices.show_error(error),
             Outcome::Edited(document) => self.receive_edited(document),
             Outcome::Solved(computation) => self.receive_solved(computation),

@@ -1,9 +1,9 @@
 //! Starting and stopping the jobs whose results the exploring tools show.
 
 use crate::explore::Tool;
-use crate::proof::families::Member;
-use crate::state::explorer::{HuntGoal, MOST_BLOCKS};
-use crate::state::jobs::Lane;
+use crate::proof::families::FamilyMember;
+use crate::state::explore::explorer::{HuntGoal, MAX_BLOCKS};
+use crate::state::jobs::JobKind;
 use crate::state::root::State;
 use crate::work::Job;
 
@@ -13,10 +13,10 @@ impl State {
         self.supply_tool();
     }
 
-    pub(super) fn choose_member(&mut self, member: Member) {
+    pub(super) fn choose_member(&mut self, member: FamilyMember) {
         let is_other_curve = self.explorer.choose_member(member);
         if is_other_curve {
-            self.jobs.cancel(Lane::Curve);
+            self.jobs.cancel(JobKind::Curve);
         }
         self.supply_tool();
     }
@@ -25,7 +25,7 @@ impl State {
     pub(super) fn drop_proposed_edits(&mut self) {
         if self.explorer.hunt().is_some_and(|hunt| hunt.goal == HuntGoal::Edits) {
             self.explorer.forget_hunt();
-            self.jobs.cancel(Lane::Hunt);
+            self.jobs.cancel(JobKind::Hunt);
         }
     }
 
@@ -41,23 +41,23 @@ impl State {
     fn seek_optimum(&mut self) {
         let Some(lecture) = self.lecture.current() else { return };
         let is_unproved = self.explorer.bounds().is_some_and(|bounds| bounds.proved().is_none());
-        if is_unproved && !self.jobs.is_running(Lane::Optimum) {
+        if is_unproved && !self.jobs.is_running(JobKind::Optimum) {
             let solution = lecture.story.solution().clone();
-            self.jobs.start(Lane::Optimum, Job::Optimum { document: self.document().clone(), solution });
+            self.jobs.start(JobKind::Optimum, Job::Optimum { document: self.document().clone(), solution });
         }
     }
 
     fn seek_comparison(&mut self) {
         let Some(lecture) = self.lecture.current() else { return };
-        if self.explorer.comparison().is_none() && !self.jobs.is_running(Lane::Compare) {
+        if self.explorer.comparison().is_none() && !self.jobs.is_running(JobKind::Compare) {
             let solution = lecture.story.solution().clone();
-            self.jobs.start(Lane::Compare, Job::Compare { document: self.document().clone(), solution });
+            self.jobs.start(JobKind::Compare, Job::Compare { document: self.document().clone(), solution });
         }
     }
 
     fn seek_samples(&mut self) {
-        if self.explorer.samples().len() < MOST_BLOCKS && !self.jobs.is_running(Lane::Curve) {
-            self.jobs.start(Lane::Curve, Job::Curve(Member { blocks: MOST_BLOCKS, ..self.explorer.member() }));
+        if self.explorer.samples().len() < MAX_BLOCKS && !self.jobs.is_running(JobKind::Curve) {
+            self.jobs.start(JobKind::Curve, Job::Curve(FamilyMember { blocks: MAX_BLOCKS, ..self.explorer.member() }));
         }
     }
 }

@@ -2,10 +2,10 @@
 
 use crate::draw::axis::{Axis, UnitLimits};
 use crate::model::{Time, limits};
-use crate::state::edit::DateKind;
+use crate::state::editing::edit::DateKind;
 
 /// A held axis grows by at most this many units, so that nothing grows with the size of a time.
-const MOST_UNITS_ADDED: Time = 200;
+const MAX_UNITS_ADDED: Time = 200;
 
 /// The nearest date that a task may have.
 pub fn allowed(date: DateKind, value: Time) -> Time {
@@ -48,7 +48,7 @@ pub struct HeldAxis {
 
 impl HeldAxis {
     pub fn new(axis: Axis) -> Self {
-        Self { latest_end: axis.last().time + MOST_UNITS_ADDED, axis }
+        Self { latest_end: axis.last().time + MAX_UNITS_ADDED, axis }
     }
 
     pub fn axis(&self) -> &Axis {

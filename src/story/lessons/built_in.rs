@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::page::Subject::{self, Example};
 use super::page::{Lesson, Page, Prose, prose};
-use crate::proof::families::{Family, Member};
+use crate::proof::families::{Family, FamilyMember};
 use crate::text::msg;
 
 pub static LESSONS: LazyLock<Vec<Lesson>> =
@@ -15,7 +15,7 @@ const TWO_PROCESSORS: Subject = Example("two-processors");
 const CHAIN: Subject = Example("chain");
 
 fn family(family: Family, blocks: usize, processors: usize) -> Subject {
-    Subject::Family(Member { family, blocks, processors })
+    Subject::Family(FamilyMember { family, blocks, processors })
 }
 
 fn page(subject: Subject, view: &'static str, prose: Prose) -> Page {

@@ -1,7 +1,7 @@
 //! What a built-in lesson is made of, before its prose is put into words.
 
 use crate::model::Time;
-use crate::proof::families::Member;
+use crate::proof::families::FamilyMember;
 use crate::text::Message;
 
 #[derive(Debug)]
@@ -17,7 +17,7 @@ pub struct Lesson {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Subject {
     Example(&'static str),
-    Family(Member),
+    Family(FamilyMember),
 }
 
 /// A number that the prose quotes. `tests/core/lessons.rs` computes it afresh from its name.

@@ -12,7 +12,7 @@ use crate::text::{Message, msg};
 const VALUES_OF_NARROW_RANGE: Time = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum QuestionKind {
     Push,
     LowEnd,
     Midpoint,
@@ -29,70 +29,74 @@ pub enum Kind {
     Order(Theorem),
 }
 
-impl Kind {
+impl QuestionKind {
     /// `None` if the moment asks nothing.
     pub fn at(story: &Story, moment: Moment) -> Option<Self> {
         match story.part_at(moment) {
             None => Self::of_step(story, moment.step),
-            Some(Part::MarkColumns) => Some(Kind::LeastSize),
-            Some(Part::FindWindow) => Some(Kind::WindowStart),
-            Some(Part::Overhang) => Some(Kind::SavedSlots),
-            Some(Part::ReleaseBound) => Some(Kind::Order(Theorem::ByRelease)),
-            Some(Part::DueBound) => Some(Kind::Order(Theorem::ByDue)),
+            Some(Part::MarkColumns) => Some(QuestionKind::LeastSize),
+            Some(Part::FindWindow) => Some(QuestionKind::WindowStart),
+            Some(Part::Overhang) => Some(QuestionKind::SavedSlots),
+            Some(Part::ReleaseBound) => Some(QuestionKind::Order(Theorem::ByRelease)),
+            Some(Part::DueBound) => Some(QuestionKind::Order(Theorem::ByDue)),
             Some(_) => None,
         }
     }
 
     fn of_step(story: &Story, step: usize) -> Option<Self> {
         match story.steps[step] {
-            Step::Push { .. } => Some(Kind::Push),
-            Step::Range => Some(Kind::LowEnd),
+            Step::Push { .. } => Some(QuestionKind::Push),
+            Step::Range => Some(QuestionKind::LowEnd),
             Step::Probe(probe) => match story.steps[step - 1] {
                 Step::Probe(previous) if is_narrow(previous) => None,
-                _ if is_narrow(probe) => Some(Kind::LeastShift),
-                Step::Range => Some(Kind::Midpoint),
+                _ if is_narrow(probe) => Some(QuestionKind::LeastShift),
+                Step::Range => Some(QuestionKind::Midpoint),
                 _ => None,
             },
-            Step::Reduce(index) if story.computation.trace.reductions[index].successor.is_some() => Some(Kind::Cap),
-            Step::Reduce(_) => Some(Kind::Window),
+            Step::Reduce(index) if story.computation.trace.reductions[index].successor.is_some() => {
+                Some(QuestionKind::Cap)
+            }
+            Step::Reduce(_) => Some(QuestionKind::Window),
             // The last group is whatever is left.
-            Step::Append { end, .. } if end < story.solution().list.len() => Some(Kind::Group),
-            Step::Fill(_) => Some(Kind::Slot),
-            Step::Decompose { phase: Phase::FindTau, .. } => Some(Kind::Tau),
-            Step::Decompose { phase: Phase::Gather, .. } => Some(Kind::Members),
+            Step::Append { end, .. } if end < story.solution().list.len() => Some(QuestionKind::Group),
+            Step::Fill(_) => Some(QuestionKind::Slot),
+            Step::Decompose { phase: Phase::FindTau, .. } => Some(QuestionKind::Tau),
+            Step::Decompose { phase: Phase::Gather, .. } => Some(QuestionKind::Members),
             _ => None,
         }
     }
 
     pub fn topic(self) -> Topic {
         match self {
-            Kind::Push => Topic::Releases,
-            Kind::LowEnd | Kind::Midpoint | Kind::LeastShift => Topic::Shift,
-            Kind::Cap | Kind::Window => Topic::DueDates,
-            Kind::Group => Topic::List,
-            Kind::Slot => Topic::Slots,
-            Kind::Tau | Kind::Members => Topic::Sets,
-            Kind::LeastSize | Kind::WindowStart | Kind::SavedSlots | Kind::Order(_) => Topic::Guarantee,
+            QuestionKind::Push => Topic::Releases,
+            QuestionKind::LowEnd | QuestionKind::Midpoint | QuestionKind::LeastShift => Topic::Shift,
+            QuestionKind::Cap | QuestionKind::Window => Topic::DueDates,
+            QuestionKind::Group => Topic::List,
+            QuestionKind::Slot => Topic::Slots,
+            QuestionKind::Tau | QuestionKind::Members => Topic::Sets,
+            QuestionKind::LeastSize | QuestionKind::WindowStart | QuestionKind::SavedSlots | QuestionKind::Order(_) => {
+                Topic::Guarantee
+            }
         }
     }
 
     /// What is asked, in words that fit every instance.
     pub fn title(self) -> Message {
         match self {
-            Kind::Push => msg!("kind.push"),
-            Kind::LowEnd => msg!("kind.low-end"),
-            Kind::Midpoint => msg!("kind.midpoint"),
-            Kind::LeastShift => msg!("kind.least-shift"),
-            Kind::Cap => msg!("kind.cap"),
-            Kind::Window => msg!("kind.window"),
-            Kind::Group => msg!("kind.group"),
-            Kind::Slot => msg!("kind.slot"),
-            Kind::Tau => msg!("kind.tau"),
-            Kind::Members => msg!("kind.members"),
-            Kind::LeastSize => msg!("kind.least-size"),
-            Kind::WindowStart => msg!("kind.window-start"),
-            Kind::SavedSlots => msg!("kind.saved-slots"),
-            Kind::Order(_) => msg!("kind.order"),
+            QuestionKind::Push => msg!("kind.push"),
+            QuestionKind::LowEnd => msg!("kind.low-end"),
+            QuestionKind::Midpoint => msg!("kind.midpoint"),
+            QuestionKind::LeastShift => msg!("kind.least-shift"),
+            QuestionKind::Cap => msg!("kind.cap"),
+            QuestionKind::Window => msg!("kind.window"),
+            QuestionKind::Group => msg!("kind.group"),
+            QuestionKind::Slot => msg!("kind.slot"),
+            QuestionKind::Tau => msg!("kind.tau"),
+            QuestionKind::Members => msg!("kind.members"),
+            QuestionKind::LeastSize => msg!("kind.least-size"),
+            QuestionKind::WindowStart => msg!("kind.window-start"),
+            QuestionKind::SavedSlots => msg!("kind.saved-slots"),
+            QuestionKind::Order(_) => msg!("kind.order"),
         }
     }
 }

@@ -2,7 +2,6 @@
 
 mod algorithm;
 mod kind;
-mod marking;
 mod plan;
 mod preparation;
 mod proof;
@@ -10,12 +9,13 @@ mod question;
 mod review;
 mod score;
 mod veil;
+pub mod verdicts;
 
 pub use crate::model::exercise::Response;
-pub use kind::Kind;
-pub use marking::judge;
+pub use kind::QuestionKind;
 pub use plan::{Planned, Scope, plan};
 pub use question::{Question, Verdict, question};
 pub use review::{Review, review};
 pub use score::{Score, is_right};
 pub use veil::veil;
+pub use verdicts::judge;

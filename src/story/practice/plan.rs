@@ -3,7 +3,7 @@
 //! A receipt lists its answers in the order of its exercise's questions, so **what an exercise asks is part of the
 //! receipt format**.
 
-use super::kind::Kind;
+use super::kind::QuestionKind;
 use crate::explore::variant::needs;
 use crate::model::Chapters;
 use crate::model::exercise::Topics;
@@ -15,7 +15,7 @@ use crate::story::timeline::Story;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Planned {
     pub moment: Moment,
-    pub kind: Kind,
+    pub kind: QuestionKind,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +46,7 @@ pub fn plan(story: &Story, scope: Scope, start: Moment) -> Vec<Planned> {
         }
         for part in 0..=parts_that_may_ask(story, story.steps[step]) {
             let moment = Moment { step, part };
-            let Some(kind) = Kind::at(story, moment) else { continue };
+            let Some(kind) = QuestionKind::at(story, moment) else { continue };
             let is_used_up =
                 scope.is_rationed && questions.iter().filter(|asked| asked.kind == kind).count() == ration(kind);
             if moment >= start && scope.topics.has(kind.topic()) && !is_used_up {
@@ -62,17 +62,20 @@ fn parts_that_may_ask(story: &Story, step: Step) -> usize {
     if matches!(step, Step::Lemma { .. }) { 0 } else { story.parts(step).list.len() }
 }
 
-fn ration(kind: Kind) -> usize {
+fn ration(kind: QuestionKind) -> usize {
     match kind {
-        Kind::Push => needs::PUSHES,
-        Kind::Cap => needs::CAPS,
-        Kind::Window => needs::WINDOWS,
-        Kind::Group => needs::GROUPS,
-        Kind::Slot => needs::SLOTS,
-        Kind::Tau | Kind::Members => needs::SETS,
-        Kind::LowEnd | Kind::Midpoint | Kind::LeastShift => 1,
-        Kind::LeastSize | Kind::WindowStart | Kind::SavedSlots | Kind::Order(Theorem::ByRelease) => 1,
+        QuestionKind::Push => needs::PUSHES,
+        QuestionKind::Cap => needs::CAPS,
+        QuestionKind::Window => needs::WINDOWS,
+        QuestionKind::Group => needs::GROUPS,
+        QuestionKind::Slot => needs::SLOTS,
+        QuestionKind::Tau | QuestionKind::Members => needs::SETS,
+        QuestionKind::LowEnd | QuestionKind::Midpoint | QuestionKind::LeastShift => 1,
+        QuestionKind::LeastSize
+        | QuestionKind::WindowStart
+        | QuestionKind::SavedSlots
+        | QuestionKind::Order(Theorem::ByRelease) => 1,
         // It has the same order as the first.
-        Kind::Order(Theorem::ByDue) => 0,
+        QuestionKind::Order(Theorem::ByDue) => 0,
     }
 }

@@ -2,7 +2,7 @@
 
 use super::question::Verdict;
 use crate::model::Time;
-use crate::proof::count::{Count, ThinSlots};
+use crate::proof::count::{Count, LastSlots};
 use crate::proof::rulers::Scale;
 use crate::story::outline::{Move, Theorem};
 use crate::story::timeline::Story;
@@ -14,7 +14,7 @@ pub fn judge_least_size(count: &Count, value: Time) -> Verdict {
     } else if value == count.size as Time {
         Err(msg!("verdict.size-actual", value))
     } else {
-        Err(msg!("verdict.size-wrong", m = count.thin_slots.processors, full = count.full_slots()))
+        Err(msg!("verdict.size-wrong", m = count.last_slots.processors, full = count.full_slots()))
     }
 }
 
@@ -38,12 +38,12 @@ pub fn judge_window_start(story: &Story, index: usize, value: Time) -> Verdict {
     }
 }
 
-pub fn judge_saved_slots(thin_slots: ThinSlots, value: Time) -> Verdict {
-    let p = thin_slots.sets;
-    let cells = thin_slots.least_tasks();
-    if value == thin_slots.saved_slots() {
+pub fn judge_saved_slots(last_slots: LastSlots, value: Time) -> Verdict {
+    let p = last_slots.sets;
+    let cells = last_slots.least_tasks();
+    if value == last_slots.saved_slots() {
         Ok(msg!("verdict.right"))
-    } else if value > thin_slots.saved_slots() {
+    } else if value > last_slots.saved_slots() {
         Err(msg!("verdict.saved-many", left = (p as Time - value).max(0), p, cells))
     } else {
         Err(msg!("verdict.saved-few", value, p, cells))

@@ -1,13 +1,13 @@
 //! What form the answer to a question takes.
 
-use super::kind::Kind;
+use super::kind::QuestionKind;
 use crate::story::outline::{Move, Theorem};
 use crate::story::part::Moment;
 use crate::story::step::Step;
 use crate::story::timeline::Story;
 use crate::text::{Message, msg};
 
-const MOST_WRONG_CHOICES: usize = 30;
+const MAX_WRONG_CHOICES: usize = 30;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Question {
@@ -23,16 +23,18 @@ pub enum Question {
 pub type Verdict = Result<Message, Message>;
 
 pub fn question(story: &Story, moment: Moment) -> Option<Question> {
-    let name = match Kind::at(story, moment)? {
-        Kind::Push => msg!("ask.new-release"),
-        Kind::LowEnd | Kind::Midpoint | Kind::LeastShift => msg!("ask.shift-value"),
-        Kind::Cap | Kind::Window => msg!("ask.new-due"),
-        Kind::Tau => msg!("ask.tau-value"),
-        Kind::LeastSize => msg!("ask.size-value"),
-        Kind::WindowStart => msg!("ask.start-value"),
-        Kind::SavedSlots => msg!("ask.allowed-value"),
-        Kind::Group | Kind::Slot | Kind::Members => return choice_of_tasks(story, story.steps[moment.step]),
-        Kind::Order(theorem) => return Some(claims_of(theorem)),
+    let name = match QuestionKind::at(story, moment)? {
+        QuestionKind::Push => msg!("ask.new-release"),
+        QuestionKind::LowEnd | QuestionKind::Midpoint | QuestionKind::LeastShift => msg!("ask.shift-value"),
+        QuestionKind::Cap | QuestionKind::Window => msg!("ask.new-due"),
+        QuestionKind::Tau => msg!("ask.tau-value"),
+        QuestionKind::LeastSize => msg!("ask.size-value"),
+        QuestionKind::WindowStart => msg!("ask.start-value"),
+        QuestionKind::SavedSlots => msg!("ask.allowed-value"),
+        QuestionKind::Group | QuestionKind::Slot | QuestionKind::Members => {
+            return choice_of_tasks(story, story.steps[moment.step]);
+        }
+        QuestionKind::Order(theorem) => return Some(claims_of(theorem)),
     };
     Some(Question::Number(name))
 }
@@ -57,7 +59,7 @@ fn choice_of_tasks(story: &Story, step: Step) -> Option<Question> {
 
 /// The right tasks and the likeliest wrong ones, which come first in `others`.
 fn choices(right: &[usize], others: impl Iterator<Item = usize>) -> Question {
-    let mut tasks: Vec<usize> = others.filter(|task| !right.contains(task)).take(MOST_WRONG_CHOICES).collect();
+    let mut tasks: Vec<usize> = others.filter(|task| !right.contains(task)).take(MAX_WRONG_CHOICES).collect();
     tasks.extend(right);
     tasks.sort_unstable();
     Question::Tasks(tasks)

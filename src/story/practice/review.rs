@@ -1,8 +1,8 @@
 //! An answer that has been given, in words, with its verdict.
 
-use super::marking::judge;
 use super::plan::Planned;
 use super::question::{Question, question};
+use super::verdicts::judge;
 use crate::model::exercise::{Answer, Response};
 use crate::story::timeline::Story;
 use crate::text::{Message, msg};

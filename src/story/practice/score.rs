@@ -1,7 +1,7 @@
 //! Counting right answers.
 
-use super::marking::judge;
 use super::plan::Planned;
+use super::verdicts::judge;
 use crate::model::exercise::{Answer, Topic};
 use crate::story::timeline::Story;
 

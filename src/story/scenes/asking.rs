@@ -1,7 +1,7 @@
 //! Practice's questions in chapters 1, 2 and 4. Each starts from a blank scene, so that none shows its outcome.
 
 use super::releases;
-use crate::story::practice::Kind;
+use crate::story::practice::QuestionKind;
 use crate::story::pseudocode::CodeLine;
 use crate::story::scene::{Mark, Scene};
 use crate::story::step::{Probe, Step};
@@ -10,13 +10,13 @@ use crate::text::msg;
 
 /// Returns whether the step has one of these questions.
 pub fn ask(story: &Story, scene: &mut Scene) -> bool {
-    match (story.steps[scene.step], Kind::at(story, scene.moment())) {
+    match (story.steps[scene.step], QuestionKind::at(story, scene.moment())) {
         (Step::Push { task, .. }, _) => release(story, scene, task),
         (Step::Range, _) => scene.say(CodeLine::SetRange, msg!("ask.low-end")),
-        (Step::Probe(Probe { fails, works, .. }), Some(Kind::Midpoint)) => {
+        (Step::Probe(Probe { fails, works, .. }), Some(QuestionKind::Midpoint)) => {
             scene.say(CodeLine::TryMiddle, msg!("ask.midpoint", fails, works));
         }
-        (Step::Probe(probe), Some(Kind::LeastShift)) => least_shift(story, scene, probe),
+        (Step::Probe(probe), Some(QuestionKind::LeastShift)) => least_shift(story, scene, probe),
         (Step::Append { start, .. }, _) => {
             scene.known.listed = start;
             scene.say(CodeLine::ForEachDueDate, msg!("ask.group"));

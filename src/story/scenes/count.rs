@@ -54,7 +54,7 @@ pub fn mark_columns(story: &Story, scene: &mut Scene, decomposition: usize) {
     let lines = lines_so_far(scene, vec![lines::tasks(&count)]);
     show(scene, ProofChart { column_counts, ..chart_of_sets(Scale::Due) }, None, lines);
 
-    let p = count.thin_slots.sets;
+    let p = count.last_slots.sets;
     let Interval { start: tau, end: slot } = count.scheduled;
     let naming = msg!("count.naming", p, tau, slot, task = story.name(g));
     let sentence = if scene.is_asking { msg!("ask.least-size") } else { msg!("count.columns") };
@@ -115,14 +115,14 @@ pub fn overhang(story: &Story, scene: &mut Scene, decomposition: usize) {
     let repacking = Repacking { decomposition, count, is_filled: true, shows_overhang: !scene.is_asking };
     show(scene, counted_chart(count), Some(repacking), lines);
 
-    let thin_slots = count.thin_slots;
-    let p = thin_slots.sets;
-    let cells = thin_slots.least_tasks();
+    let last_slots = count.last_slots;
+    let p = last_slots.sets;
+    let cells = last_slots.least_tasks();
     if scene.is_asking {
-        scene.say(CodeLine::CountTwice, msg!("ask.allowed", p, cells, m = thin_slots.processors));
+        scene.say(CodeLine::CountTwice, msg!("ask.allowed", p, cells, m = last_slots.processors));
         return;
     }
-    let saving = msg!("count.saving", p, cells, packed = thin_slots.packed_slots(), saved = count.allowed());
+    let saving = msg!("count.saving", p, cells, packed = last_slots.packed_slots(), saved = count.allowed());
     let conclusion = match story.chain[decomposition].next {
         Some(next) if count.inherited() > 0 => {
             msg!("count.overhang-inherited", inherited = count.inherited(), next = story.name(next))

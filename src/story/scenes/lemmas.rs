@@ -107,7 +107,7 @@ fn delay(story: &Story, scene: &mut Scene, index: usize, claim: Claim) {
         size = count.size,
         task = story.name(decomposition.task),
         inherited = count.inherited(),
-        added = story.guarantees.loss() * count.thin_slots.sets as i64,
+        added = story.guarantees.loss() * count.last_slots.sets as i64,
         delay = count.delay(),
     );
     scene.say(CodeLine::PaperLemmas, caption);

@@ -9,7 +9,7 @@ mod due_dates;
 mod early_sets;
 mod lemmas;
 mod list;
-mod pouring;
+pub mod packing;
 mod reasons;
 mod releases;
 mod search;
@@ -109,7 +109,7 @@ fn play_step(story: &Story, scene: &mut Scene, viewpoint: Viewpoint) {
 
         Step::Alpha => {
             let chart = count::counted_chart(story.count(shown));
-            pouring::pour(scene, chart, pouring::thin_slots(story, shown, viewpoint.inspection));
+            packing::pour(scene, chart, packing::last_slots(story, shown, viewpoint.inspection));
         }
         Step::NoLemmas => lemmas::none_apply(story, scene, shown),
         Step::Lemma { claim, .. } => lemmas::show(story, scene, shown, claim),
@@ -146,16 +146,16 @@ fn play_aside(story: &Story, scene: &mut Scene, part: Part, viewpoint: Viewpoint
 fn play_part(story: &Story, scene: &mut Scene, part: Part, viewpoint: Viewpoint) {
     let shown = shown_decomposition(story, scene, viewpoint);
     decomposition::reveal_all_sets(story, scene, shown);
-    let thin_slots = pouring::thin_slots(story, shown, viewpoint.inspection);
+    let last_slots = packing::last_slots(story, shown, viewpoint.inspection);
     match part {
         Part::MarkColumns => count::mark_columns(story, scene, shown),
         Part::FindWindow => count::find_window(story, scene, shown),
         Part::Repack => count::repack(story, scene, shown),
         Part::Overhang => count::overhang(story, scene, shown),
 
-        Part::OddAndEven => pouring::odd_and_even(scene, thin_slots),
-        Part::AverageLoss => pouring::average_loss(scene, thin_slots),
-        Part::TwoProcessors => pouring::two_processors(scene, thin_slots),
+        Part::OddAndEven => packing::odd_and_even(scene, last_slots),
+        Part::AverageLoss => packing::average_loss(scene, last_slots),
+        Part::TwoProcessors => packing::two_processors(scene, last_slots),
 
         Part::SplitLateness => theorems::split_lateness(story, scene),
         Part::Staircase => theorems::staircase(story, scene),

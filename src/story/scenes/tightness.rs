@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::proof::families::{Family, Member};
+use crate::proof::families::{Family, FamilyMember};
 use crate::proof::guarantees::alpha;
 use crate::story::lines;
 use crate::story::panels::MainPanel;
@@ -13,18 +13,18 @@ use crate::text::msg;
 
 /// Two charts of more rows or more slots than these would not fit on the screen together.
 const PROCESSORS_FOR_G: RangeInclusive<usize> = 5..=6;
-const MOST_SLOTS: usize = 15;
+const MAX_SLOTS: usize = 15;
 const SLOTS_OF_AN_EXAMPLE: usize = 10;
 
 /// The open instance if it is a small member, so that the graph goes with the picture. Otherwise one like it.
-fn member_to_show(story: &Story, family: Family) -> Member {
+fn member_to_show(story: &Story, family: Family) -> FamilyMember {
     let range = if family == Family::H { family.processors() } else { PROCESSORS_FOR_G };
     let processors = story.instance.processors().clamp(*range.start(), *range.end());
     let slots_of_a_block = 2 * processors.div_ceil(2) - 1;
-    let example = Member { family, blocks: SLOTS_OF_AN_EXAMPLE / slots_of_a_block, processors };
+    let example = FamilyMember { family, blocks: SLOTS_OF_AN_EXAMPLE / slots_of_a_block, processors };
     match story.family {
-        Some(open) if open == (Member { blocks: open.blocks, ..example }) => {
-            if open.blocks * slots_of_a_block <= MOST_SLOTS { open } else { example }
+        Some(open) if open == (FamilyMember { blocks: open.blocks, ..example }) => {
+            if open.blocks * slots_of_a_block <= MAX_SLOTS { open } else { example }
         }
         _ => example,
     }

@@ -8,7 +8,7 @@ use crate::state::{OpenedFrom, Snapshot};
 use crate::ui::language;
 
 /// Beyond this a link would be longer than browsers keep, and slow to make at every edit.
-const MOST_TASKS_AND_ARCS: usize = 8000;
+const MAX_TASKS_AND_ARCS: usize = 8000;
 const LONGEST_LESSON_LINK: usize = 500_000;
 
 /// Which entry of the browser's history to write.
@@ -115,7 +115,7 @@ fn link_to(snapshot: &Snapshot, mode: Mode) -> String {
         OpenedFrom::Exercise { fragment, .. } if !snapshot.is_edited => {
             format!("{}#{fragment}{}", base(), view.parameters())
         }
-        _ if snapshot.tasks_and_arcs() > MOST_TASKS_AND_ARCS => base(),
+        _ if snapshot.tasks_and_arcs() > MAX_TASKS_AND_ARCS => base(),
         _ => format!("{}#{}", base(), link::fragment(&snapshot.document, &view)),
     }
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
 use crate::state::SavedVersion;
-use crate::ui::dom::listen;
+use crate::ui::browser::dom::listen;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Collection {

@@ -4,16 +4,12 @@
 //! Opening a document adds one entry to the browser's history. Edits rewrite that entry, and playback never does.
 
 pub mod address;
-pub mod answers;
-mod collection;
+pub mod collection;
 pub mod drafts;
-pub mod exercises;
-mod hook;
-pub mod lessons;
 mod listing;
-mod navigation;
-mod saver;
+pub mod navigation;
+pub mod saved_list;
+pub mod saver;
 
 pub use collection::{Collection, Heading};
-pub use hook::use_autosave;
 pub use listing::{Listed, use_listing};

@@ -10,8 +10,9 @@ use yew::prelude::*;
 use crate::export::png;
 use crate::state::{Action, Download, Shared};
 use crate::text::msg;
+use crate::ui::browser::dom;
+use crate::ui::files;
 use crate::ui::store::Dispatch;
-use crate::ui::{dom, files};
 
 /// Sharp enough for print.
 const WANTED_SCALE: f64 = 3.0;

@@ -8,11 +8,12 @@ use crate::export::archive::Archive;
 use crate::formats::draft::{self, DraftFile};
 use crate::state::Action;
 use crate::text::{Message, msg, plain};
-use crate::ui::autosave::{Collection, Heading, Listed, drafts, exercises, lessons, use_listing};
+use crate::ui::autosave::saved_list::SavedRow;
+use crate::ui::autosave::{Collection, Heading, Listed, drafts, use_listing};
 use crate::ui::files;
-use crate::ui::saved_list::SavedRow;
 use crate::ui::store::{Dispatch, DispatchProps};
 use crate::ui::widgets::{Button, Icon};
+use crate::ui::{homework, lessons};
 
 pub fn view(dispatch: &Dispatch) -> Html {
     html! { <DraftList dispatch={dispatch.clone()} /> }
@@ -104,10 +105,10 @@ async fn download_all(dispatch: Dispatch) {
         add(title(&item.heading), ending, &text);
     }
     for item in Collection::Lessons.items().await {
-        add(lessons::title(&lessons::read(&item).unwrap_or_default()), ".lesson.json", &item.file);
+        add(lessons::storage::title(&lessons::storage::read(&item).unwrap_or_default()), ".lesson.json", &item.file);
     }
     for item in Collection::Exercises.items().await {
-        let title = exercises::read(&item).map_or(msg!("open.damaged"), |exercise| exercise.title_or_default());
+        let title = homework::storage::read(&item).map_or(msg!("open.damaged"), |exercise| exercise.title_or_default());
         add(title, ".exercise.json", &item.file);
     }
     match archive.finish() {

@@ -7,7 +7,7 @@ use web_sys::MessageEvent;
 use yew::prelude::*;
 
 use crate::text::{msg, plain};
-use crate::ui::dom::listen;
+use crate::ui::browser::dom::listen;
 use crate::ui::widgets::{Button, copyable, use_measure};
 
 /// In pixels: a phone, a course page's column, and a slide.

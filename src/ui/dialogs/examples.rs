@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::gallery::Gallery;
 use crate::model::limits;
-use crate::proof::families::{Family, Member};
+use crate::proof::families::{Family, FamilyMember};
 use crate::state::{Action, OpenedFrom};
 use crate::text::{Message, msg, plain};
-use crate::ui::families;
+use crate::ui::explore::families;
 use crate::ui::store::{Dispatch, DispatchProps};
 use crate::ui::widgets::{Button, FieldLabel, drop_down, number_setting, typeset};
 use crate::work::Source;
@@ -34,7 +34,7 @@ fn tile(title: Html, summary: &Message, onclick: Callback<MouseEvent>) -> Html {
 /// Opening says what is wrong with numbers that do not fit the family.
 #[function_component]
 fn FamilyForm(DispatchProps { dispatch }: &DispatchProps) -> Html {
-    let first = Member::default();
+    let first = FamilyMember::default();
     let family_index = use_state_eq(|| first.family as usize);
     let blocks = use_state_eq(|| first.blocks as i64);
     let processors = use_state_eq(|| first.processors as i64);
@@ -51,7 +51,7 @@ fn FamilyForm(DispatchProps { dispatch }: &DispatchProps) -> Html {
     let family = Family::ALL[*family_index];
     let names = Family::ALL.iter().map(|family| Message::verbatim(family.symbol())).collect();
     let count = |value: i64| usize::try_from(value.max(0)).unwrap_or(usize::MAX);
-    let member = Member { family, blocks: count(*blocks), processors: count(*processors) };
+    let member = FamilyMember { family, blocks: count(*blocks), processors: count(*processors) };
     let open = Action::Open { source: Source::Family(member), from: OpenedFrom::Page };
     html! {<>
         <h3>{ plain!("families.title") }</h3>

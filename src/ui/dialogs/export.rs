@@ -3,20 +3,19 @@
 use yew::prelude::*;
 
 use super::figure_preview::Preview;
-use super::lessons;
-use crate::export::{self, Kind};
+use crate::export::{self, ExportKind};
 use crate::figure::excerpt::SlotRange;
 use crate::figure::standalone::Diagram;
 use crate::formats::lesson::Lesson;
 use crate::formats::link;
 use crate::model::Chapters;
-use crate::state::{Action, Download, FigurePreview, Lane, Lecture, Shared, Snapshot, State};
+use crate::state::{Action, Download, FigurePreview, JobKind, Lecture, Shared, Snapshot, State};
 use crate::story::Chapter;
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
-use crate::ui::files;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, FieldLabel, drop_down, number_setting};
+use crate::ui::{files, lessons};
 
 const MAX_SLOTS_WITHOUT_CHOICE: usize = 10;
 /// A larger figure takes long to draw, and nothing in it could be made out.
@@ -29,7 +28,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
             lecture={state.lecture.current().cloned()}
             lesson={state.lesson.page().map(|page| page.lesson().content.clone())}
             preview={state.preview.clone()}
-            is_exporting={state.jobs.is_running(Lane::Export)}
+            is_exporting={state.jobs.is_running(JobKind::Export)}
             dispatch={dispatch.clone()}
         />
     }
@@ -47,7 +46,7 @@ struct ExportProps {
 
 /// The file that a button makes.
 struct Target {
-    kind: Kind,
+    kind: ExportKind,
     diagram: Diagram,
     slots: Option<SlotRange>,
     /// The chapters of a deck. Any other file keeps the chapters of the page.
@@ -58,17 +57,17 @@ struct Target {
 
 impl Target {
     /// A file about the whole instance, for which the diagram does not matter.
-    fn whole(kind: Kind, ending: &str) -> Self {
+    fn whole(kind: ExportKind, ending: &str) -> Self {
         Self { kind, diagram: Diagram::Chart, slots: None, chapters: None, ending: ending.to_owned() }
     }
 
-    fn options(&self, state: &State) -> export::Options {
+    fn options(&self, state: &State) -> export::ExportOptions {
         let best = match state.explorer.bounds() {
             Some(bounds) if self.diagram == Diagram::Optimum && !state.lecture.is_stale() => Some((**bounds).clone()),
             _ => None,
         };
         let view = state.link_view();
-        export::Options {
+        export::ExportOptions {
             kind: self.kind,
             diagram: self.diagram,
             view: link::View { practice: false, chapters: self.chapters.unwrap_or(view.chapters), ..view },
@@ -111,19 +110,19 @@ fn ExportDialog(props: &ExportProps) -> Html {
     let preview = use_preview(props, *previewed, excerpt);
     let deck_chapter = use_state_eq(|| None::<Chapter>);
     let chapters = deck_chapter.and_then(|chapter| Chapters::parse(&chapter.number().to_string())).unwrap_or_default();
-    let deck = Target { chapters: Some(chapters), ..Target::whole(Kind::Beamer, "-slides.tex") };
+    let deck = Target { chapters: Some(chapters), ..Target::whole(ExportKind::Beamer, "-slides.tex") };
     let first_label = FieldLabel { full: msg!("export.first-slot"), short: msg!("export.first-slot-short") };
     let last_label = FieldLabel { full: msg!("export.last-slot"), short: msg!("export.last-slot-short") };
     html! {<>
         <h3>{ plain!("export.instance") }</h3>
         <div class="row">
             { Button::new(msg!("export.json"), files::on_save(&snapshot.document)).class("primary") }
-            { export_button(props, msg!("export.csv"), Target::whole(Kind::Csv, ".csv")) }
-            { export_button(props, msg!("export.dot"), Target::whole(Kind::Dot, ".dot")) }
-            { export_button(props, msg!("export.mermaid"), Target::whole(Kind::Mermaid, ".mmd")) }
+            { export_button(props, msg!("export.csv"), Target::whole(ExportKind::Csv, ".csv")) }
+            { export_button(props, msg!("export.dot"), Target::whole(ExportKind::Dot, ".dot")) }
+            { export_button(props, msg!("export.mermaid"), Target::whole(ExportKind::Mermaid, ".mmd")) }
         </div>
         // Mermaid's notes include those of CSV and DOT.
-        { for export::notes(&snapshot.document, Kind::Mermaid).iter().map(note) }
+        { for export::notes(&snapshot.document, ExportKind::Mermaid).iter().map(note) }
         <h3>{ plain!("export.figures") }</h3>
         <div class="figures">
             <div>
@@ -142,7 +141,7 @@ fn ExportDialog(props: &ExportProps) -> Html {
         <div class="row">
             { export_button(props, msg!("export.beamer"), deck) }
             { chapter_choice(&deck_chapter) }
-            { export_button(props, msg!("export.worksheet"), Target::whole(Kind::Worksheet, "-worksheet.html")) }
+            { export_button(props, msg!("export.worksheet"), Target::whole(ExportKind::Worksheet, "-worksheet.html")) }
         </div>
         <p class="muted">{ plain!("export.class-text") }</p>
         if let Some(lesson) = &props.lesson {
@@ -181,7 +180,7 @@ fn use_preview(props: &ExportProps, diagram: Diagram, excerpt: Option<SlotRange>
     let dispatch = props.dispatch.clone();
     use_effect_with((props.lecture.clone(), diagram, slots), move |_| {
         if is_small {
-            let target = Target { kind: Kind::Svg, diagram, slots, chapters: None, ending: String::new() };
+            let target = Target { kind: ExportKind::Svg, diagram, slots, chapters: None, ending: String::new() };
             dispatch.send(Action::PreviewFigure(target.options(&dispatch.latest())));
         }
     });
@@ -204,7 +203,7 @@ fn figure_row(
     let slots = slots_of(props, diagram, excerpt);
     let setter = previewed.setter();
     let show = Button::new(diagram_title(diagram), Callback::from(move |_| setter.set(diagram)));
-    let target = |kind: Kind, extension: &str| Target {
+    let target = |kind: ExportKind, extension: &str| Target {
         kind,
         diagram,
         slots,
@@ -214,9 +213,9 @@ fn figure_row(
     html! {
         <div class="row" role="group" aria-label={diagram_title(diagram).to_string()}>
             <span class="lead tabs">{ show.hint(msg!("export.show")).pressed(**previewed == diagram) }</span>
-            { export_button(props, msg!("export.svg"), target(Kind::Svg, "svg")) }
-            { export_button(props, msg!("export.png"), target(Kind::Svg, "png")) }
-            { export_button(props, msg!("export.tikz"), target(Kind::Tikz, "tex")) }
+            { export_button(props, msg!("export.svg"), target(ExportKind::Svg, "svg")) }
+            { export_button(props, msg!("export.png"), target(ExportKind::Svg, "png")) }
+            { export_button(props, msg!("export.tikz"), target(ExportKind::Tikz, "tex")) }
         </div>
     }
 }

@@ -3,9 +3,10 @@
 use yew::prelude::*;
 
 use crate::text::{self, Message, SYMBOLS, msg, plain};
+use crate::ui::browser::host;
+use crate::ui::language;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::typeset;
-use crate::ui::{host, language};
 
 pub fn keys(dispatch: &Dispatch) -> Html {
     html! {<>

@@ -4,12 +4,14 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::{examples, export, help, lessons, open, reading, share};
+use super::{examples, export, help, open, reading, share};
 use crate::state::{Action, Dialog, State};
 use crate::text::{Message, msg, plain};
+use crate::ui::bars::notices;
+use crate::ui::browser::dom;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon};
-use crate::ui::{classroom, dom, notices};
+use crate::ui::{homework, lessons};
 
 /// These dialogs are filled in over some time, so a click beside them does not close them.
 const FORMS: [&str; 3] = ["student", "setting", "marking"];
@@ -37,14 +39,14 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         Dialog::Open => modal("open", msg!("dialog.open"), open::view(dispatch)),
         Dialog::Export => modal("export", msg!("dialog.export"), export::view(state, dispatch)),
         Dialog::Share => modal("share", msg!("dialog.share"), share::view(state, dispatch)),
-        Dialog::Summary => modal("summary", msg!("summary.title"), classroom::summary::view(state, dispatch)),
+        Dialog::Summary => modal("summary", msg!("summary.title"), homework::summary::view(state, dispatch)),
         Dialog::Student(assignment) => {
             let title = &assignment.title;
             let title = if title.is_empty() { msg!("exercise.untitled") } else { Message::verbatim(title) };
-            modal("student", title, classroom::student::view(assignment, dispatch))
+            modal("student", title, homework::student::view(assignment, dispatch))
         }
-        Dialog::SetExercise => modal("setting", msg!("homework.set"), classroom::setting::view(state, dispatch)),
-        Dialog::Marking => modal("marking", msg!("homework.mark"), classroom::marking::view(state, dispatch)),
+        Dialog::SetExercise => modal("setting", msg!("homework.set"), homework::setting::view(state, dispatch)),
+        Dialog::Marking => modal("marking", msg!("homework.mark"), homework::marking_dialog::view(state, dispatch)),
         Dialog::Keys => modal("keys", msg!("dialog.keys"), help::keys(dispatch)),
         Dialog::Symbols(letters) => modal("symbols", msg!("dialog.symbols"), help::symbols(letters)),
         Dialog::Reading(preview) => modal("reading", msg!("dialog.reading"), reading::view(preview, state, dispatch)),

@@ -4,15 +4,15 @@ use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
 use super::embed::Embed;
-use super::{framing, lessons};
 use crate::formats::link::{self, Mode, StepChoice, View};
 use crate::model::{Panel, Panels};
 use crate::state::{PlayedLesson, Shared, Snapshot, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
+use crate::ui::screen::framing_form;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, checkbox, copyable};
-use crate::ui::{files, language};
+use crate::ui::{files, language, lessons};
 
 /// Some mail and chat programs cut links at about this length.
 const LONGEST_SAFE_LINK: usize = 2000;
@@ -127,12 +127,12 @@ fn ShareDialog(props: &ShareProps) -> Html {
 
     let on_framing = Callback::from(move |view| chosen_framing.set(view));
     let usual_panels = if mode == Mode::Embed { Panels::EMBEDDED } else { Panels::ALL };
-    let offered_panels = if shared_lesson.is_some() { framing::PANELS_OF_A_LESSON } else { &Panel::ALL[..] };
+    let offered_panels = if shared_lesson.is_some() { framing_form::PANELS_OF_A_LESSON } else { &Panel::ALL[..] };
     let framing = html! {<>
-        { framing::panel_choices(&choices.framing, offered_panels, usual_panels, &on_framing) }
+        { framing_form::panel_choices(&choices.framing, offered_panels, usual_panels, &on_framing) }
         // A lesson's pages have their own.
         if shared_lesson.is_none() {
-            { framing::chapter_choices(&choices.framing, &on_framing) }
+            { framing_form::chapter_choices(&choices.framing, &on_framing) }
         }
     </>};
     let content = match *tab {

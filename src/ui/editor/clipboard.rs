@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use crate::formats::link::Mode;
 use crate::state::{Action, CopiedTasks, Edit};
-use crate::ui::dom::is_typing;
+use crate::ui::browser::dom::is_typing;
 use crate::ui::store::Dispatch;
 
 pub fn on_copy(event: &Event, dispatch: &Dispatch) {

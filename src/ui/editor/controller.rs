@@ -15,7 +15,7 @@ use crate::formats::link::Mode;
 use crate::state::Action;
 use crate::state::camera::Camera;
 use crate::state::sketchpad::{GraphContext, Pointer, Sketchpad};
-use crate::ui::dom::{self, listen_actively};
+use crate::ui::browser::dom::{self, listen_actively};
 use crate::ui::motion;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Measure, use_measure};
@@ -28,7 +28,7 @@ const PIXELS_PER_LINE: f64 = 30.0;
 /// in much smaller steps.
 const ZOOM_PER_WHEEL_PIXEL: f64 = 0.002;
 const ZOOM_PER_PINCH_PIXEL: f64 = 0.01;
-const MOST_ZOOM_PER_EVENT: f64 = 0.5;
+const MAX_ZOOM_PER_EVENT: f64 = 0.5;
 
 /// A change to the sketchpad, which may ask for a change to the state.
 type Change<'a> = &'a dyn Fn(&mut Sketchpad, GraphContext, Camera) -> Option<Action>;
@@ -190,7 +190,7 @@ impl Controller {
         let pixels_per_unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { PIXELS_PER_LINE };
         let zoom_per_pixel = if event.ctrl_key() { ZOOM_PER_PINCH_PIXEL } else { ZOOM_PER_WHEEL_PIXEL };
         let zoom = -event.delta_y() * pixels_per_unit * zoom_per_pixel;
-        let factor = zoom.clamp(-MOST_ZOOM_PER_EVENT, MOST_ZOOM_PER_EVENT).exp();
+        let factor = zoom.clamp(-MAX_ZOOM_PER_EVENT, MAX_ZOOM_PER_EVENT).exp();
         let pan = vec2(-event.delta_x() * pixels_per_unit, 0.0);
         self.adjust(&|pad, camera| pad.set_camera(camera.panned(pan).zoomed(factor, self.point_in_view(event))));
     }

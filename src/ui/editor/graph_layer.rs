@@ -11,7 +11,7 @@ use crate::state::sketchpad::{Drag, DragKind, Sketchpad};
 use crate::ui::picture::figure_items;
 
 /// Up to this size a new result comes within a frame or two, so the old colours stay meanwhile.
-const MOST_TASKS_KEEPING_COLOURS: usize = 300;
+const MAX_TASKS_KEEPING_COLOURS: usize = 300;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct DraggedTasks {
@@ -69,7 +69,7 @@ pub fn GraphLayer(GraphLayerProps { edited, framing, dragged, dims_implied_arcs 
 fn lecture_to_colour_by(edited: &DocumentProps) -> Option<&Lecture> {
     let lecture = edited.lecture.shown()?;
     let task_count = edited.instance().tasks().len();
-    let is_replaced_soon = edited.is_solving && task_count <= MOST_TASKS_KEEPING_COLOURS;
+    let is_replaced_soon = edited.is_solving && task_count <= MAX_TASKS_KEEPING_COLOURS;
     let has_same_tasks = lecture.story.instance.tasks().len() == task_count;
     (!edited.lecture.is_stale() || (is_replaced_soon && has_same_tasks)).then_some(lecture)
 }

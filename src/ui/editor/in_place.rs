@@ -13,7 +13,7 @@ use crate::state::camera::Camera;
 use crate::state::sketchpad::{Field, InPlaceEdit, Sketchpad};
 use crate::state::{Action, DateKind};
 use crate::text::{Message, msg, plain};
-use crate::ui::dom::{PIXELS_PER_REM, is_within, letter};
+use crate::ui::browser::dom::{PIXELS_PER_REM, is_within, letter};
 use crate::ui::widgets::labelled;
 
 /// As the style sheet makes it, with short dates.

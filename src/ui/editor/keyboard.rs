@@ -8,7 +8,7 @@ use crate::model::Point;
 use crate::state::camera::Camera;
 use crate::state::sketchpad::{Field, GraphContext, InPlaceEdit, PointerMode, Sketchpad};
 use crate::state::{Action, Edit, Select, UndoGroup};
-use crate::ui::dom::letter;
+use crate::ui::browser::dom::letter;
 
 /// How far Shift with an arrow moves the selection in the drawing, and the view in pixels.
 const NUDGE: i32 = 20;

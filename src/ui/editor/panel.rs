@@ -6,9 +6,9 @@ use super::canvas::Canvas;
 use super::inspector::inspector;
 use super::props::DocumentProps;
 use super::table::Table;
-use crate::state::{Action, DocumentId, Edit, Lane, Pane, State};
+use crate::state::{Action, DocumentId, Edit, JobKind, Pane, State};
 use crate::text::{Message, msg, plain};
-use crate::ui::enlarge;
+use crate::ui::screen::enlarge;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon, NumberField, memo};
 
@@ -21,7 +21,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         hovered: state.hovered,
         cycle: state.notices.cycle().to_vec(),
         lecture: state.lecture.clone(),
-        is_solving: state.jobs.is_running(Lane::Solve),
+        is_solving: state.jobs.is_running(JobKind::Solve),
         projection: state.projection(),
         dispatch: dispatch.clone(),
     };

@@ -15,7 +15,7 @@ use crate::ui::widgets::{Button, Icon, TextField, scroll_to, typeset, use_measur
 const ROW_HEIGHT: f64 = 36.0;
 /// A small table is whole, so that searching the page and screen readers find every row.
 /// Of a larger one, only the rows in view exist.
-const MOST_ROWS_DRAWN_WHOLE: usize = 100;
+const MAX_ROWS_DRAWN_WHOLE: usize = 100;
 const HEADING_ROWS: usize = 1;
 
 #[function_component]
@@ -42,7 +42,7 @@ pub fn Table(edited: &DocumentProps) -> Html {
     };
     let row = |task: usize| row(edited, task, keys.borrow().of(task), *to_name == Some(task));
     let count = edited.instance().tasks().len();
-    let drawn = if count <= MOST_ROWS_DRAWN_WHOLE { 0..count } else { measure.visible_rows(count, ROW_HEIGHT) };
+    let drawn = if count <= MAX_ROWS_DRAWN_WHOLE { 0..count } else { measure.visible_rows(count, ROW_HEIGHT) };
     html! {
         <div class="table" data-view="table" {onfocusin}>
             <div class="scroller" ref={scroller}>

@@ -16,7 +16,7 @@ use crate::model::Time;
 use crate::state::sketchpad::window::{HeldAxis, allowed, time_at, x_of};
 use crate::state::{Action, DateKind, Edit, UndoGroup};
 use crate::text::{Message, msg, plain};
-use crate::ui::dom::{PIXELS_PER_REM, closest, focus};
+use crate::ui::browser::dom::{PIXELS_PER_REM, closest, focus};
 use crate::ui::lecture::LectureProps;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Measure, Visit, typeset};

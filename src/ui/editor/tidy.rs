@@ -9,7 +9,7 @@ use crate::figure::layout::Aspect;
 use crate::state::sketchpad::Sketchpad;
 use crate::state::{Action, Columns};
 use crate::text::{Message, msg, plain};
-use crate::ui::dom::{find, focus};
+use crate::ui::browser::dom::{find, focus};
 use crate::ui::widgets::{Button, Icon, switch};
 
 pub fn buttons(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad) -> Html {

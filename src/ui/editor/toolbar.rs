@@ -14,16 +14,16 @@ use crate::text::{Message, msg, plain};
 use crate::ui::widgets::{Button, Icon, memo};
 
 const ZOOM_FACTOR: f64 = 1.4;
-const MOST_TASKS_WITHOUT_FIND: usize = 30;
+const MAX_TASKS_WITHOUT_FIND: usize = 30;
 /// A task that was found is shown well within the scales that draw its dates.
-const LEAST_SCALE_AFTER_FIND: f64 = 1.5 * CLOSE_UP;
+const MIN_SCALE_AFTER_FIND: f64 = 1.5 * CLOSE_UP;
 
 pub fn toolbar(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad) -> Html {
     html! {
         <div class="tools">
             { memo((controller.clone(), pad.mode()), |(controller, mode)| mode_buttons(controller, *mode)) }
             <span class="gap" />
-            if edited.instance().tasks().len() > MOST_TASKS_WITHOUT_FIND {
+            if edited.instance().tasks().len() > MAX_TASKS_WITHOUT_FIND {
                 { memo(controller.clone(), find_field) }
             }
             { tidy::buttons(edited, controller, pad) }
@@ -100,7 +100,7 @@ fn go_to_task(controller: &Controller, name: String) {
             return Some(Action::ShowError(msg!("error.no-such-task", id = &name)));
         };
         let centre = context.geometry().centre(task);
-        pad.set_camera(Camera { centre, scale: camera.scale.max(LEAST_SCALE_AFTER_FIND), ..camera });
+        pad.set_camera(Camera { centre, scale: camera.scale.max(MIN_SCALE_AFTER_FIND), ..camera });
         Some(Select::task(task).into())
     });
 }

@@ -6,7 +6,7 @@ use crate::state::Lecture;
 use crate::state::sketchpad::{PointerMode, Sketchpad};
 use crate::text::{Message, msg};
 
-const MOST_NEIGHBOURS_NAMED: usize = 8;
+const MAX_NEIGHBOURS_NAMED: usize = 8;
 
 /// What to do next, when the canvas is waiting for something.
 pub fn prompt(edited: &DocumentProps, pad: &Sketchpad) -> Option<Message> {
@@ -52,7 +52,7 @@ fn names(instance: &Instance, tasks: &[usize]) -> Message {
     if tasks.is_empty() {
         return msg!("editor.nothing");
     }
-    Message::list(tasks.iter().map(|&task| Message::verbatim(&instance.tasks()[task].id)), MOST_NEIGHBOURS_NAMED)
+    Message::list(tasks.iter().map(|&task| Message::verbatim(&instance.tasks()[task].id)), MAX_NEIGHBOURS_NAMED)
 }
 
 fn with_results(mut words: Message, Lecture { story, scene }: &Lecture, task: usize) -> Message {

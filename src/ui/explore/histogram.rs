@@ -11,8 +11,8 @@ use crate::ui::files;
 use crate::ui::widgets::Button;
 
 /// The last column is for a gap between these two, and gathers any larger gaps.
-const LEAST_LAST_GAP: Time = 2;
-const MOST_LAST_GAP: Time = 5;
+const MIN_LAST_GAP: Time = 2;
+const MAX_LAST_GAP: Time = 5;
 
 struct Row {
     name: Message,
@@ -31,7 +31,7 @@ pub fn histogram(batch: &Shared<Batch>) -> Html {
         rows.push(Row { name: rule.name(), counts: batch.histogram(Some(rule)) });
     }
     let widest_gap = rows.iter().filter_map(|row| row.counts.last()).map(|&(gap, _)| gap).max().unwrap_or(0);
-    let last_gap = widest_gap.clamp(LEAST_LAST_GAP, MOST_LAST_GAP);
+    let last_gap = widest_gap.clamp(MIN_LAST_GAP, MAX_LAST_GAP);
     let headings = (0..=last_gap).map(|gap| {
         let gathers = gap == last_gap && widest_gap > last_gap;
         let heading = if gathers { plain!("random.gap-or-more", gap) } else { plain!("random.gap", gap) };

@@ -5,16 +5,16 @@ use yew::prelude::*;
 use super::form::{FormNumber, SEEDS, processors_label, seed_label};
 use super::progress::{Fraction, progress_bar};
 use crate::explore::hunt::{self, Finding, Found};
-use crate::state::{Explore, HuntGoal, HuntRun, Lane, Shared};
+use crate::state::{Explore, HuntGoal, HuntRun, JobKind, Shared};
 use crate::text::{msg, plain};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, FieldLabel, typeset};
 
-const MOST_PROCESSORS: i64 = 30;
+const MAX_PROCESSORS: i64 = 30;
 
 #[derive(PartialEq, Properties)]
 pub struct HuntProps {
-    pub request: hunt::Request,
+    pub request: hunt::HuntRequest,
     pub hunt: Option<Shared<HuntRun>>,
     pub is_hunting: bool,
     pub dispatch: Dispatch,
@@ -26,13 +26,13 @@ pub fn HuntTool(HuntProps { request, hunt, is_hunting, dispatch }: &HuntProps) -
     let processors = FormNumber {
         label: processors_label(),
         value: request.processors as i64,
-        range: 1..=MOST_PROCESSORS,
+        range: 1..=MAX_PROCESSORS,
         set: |forms, value| forms.hunt.processors = value as usize,
     };
     let tasks = FormNumber {
         label: FieldLabel { full: msg!("form.most-tasks"), short: msg!("form.most-tasks-short") },
         value: request.tasks as i64,
-        range: 1..=hunt::MOST_TASKS as i64,
+        range: 1..=hunt::MAX_TASKS as i64,
         set: |forms, value| forms.hunt.tasks = value as usize,
     };
     let seed = FormNumber {
@@ -60,7 +60,7 @@ pub fn HuntTool(HuntProps { request, hunt, is_hunting, dispatch }: &HuntProps) -
         </div>
         <div class="row">
             if *is_hunting {
-                { progress_bar(Lane::Hunt, fraction, dispatch) }
+                { progress_bar(JobKind::Hunt, fraction, dispatch) }
             }
         </div>
         <div aria-live="polite" data-view="hunt">{ report }</div>

@@ -1,5 +1,6 @@
 //! The exploring tools, which take the place of the panel under the chart.
 
+pub mod families;
 mod form;
 mod histogram;
 mod hunt;

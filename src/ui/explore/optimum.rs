@@ -7,7 +7,7 @@ use super::progress::progress_or_resume;
 use crate::explore::optimum::Bounds;
 use crate::figure::number_lines;
 use crate::model::Schedule;
-use crate::state::{Lane, Shared};
+use crate::state::{JobKind, Shared};
 use crate::story::Story;
 use crate::text::{Message, msg, plain};
 use crate::ui::lecture::LectureProps;
@@ -34,7 +34,7 @@ pub fn OptimumTool(OptimumProps { lecture, bounds, is_searching }: &OptimumProps
         <div class="row">
             <p class="gap" aria-live="polite">{ typeset(&summary(story, bounds)) }</p>
             if bounds.proved().is_none() {
-                { progress_or_resume(Lane::Optimum, *is_searching, &lecture.dispatch) }
+                { progress_or_resume(JobKind::Optimum, *is_searching, &lecture.dispatch) }
             }
         </div>
         if bounds.upper < story.solution().lmax {

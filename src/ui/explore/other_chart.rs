@@ -10,14 +10,14 @@ use crate::figure::rival::Rival;
 use crate::model::{Schedule, Time, Violation};
 use crate::state::{Explore, Shared};
 use crate::text::Message;
-use crate::ui::dom::PIXELS_PER_REM;
+use crate::ui::browser::dom::PIXELS_PER_REM;
 use crate::ui::lecture::{LectureProps, slots_in_words};
 use crate::ui::picture::picture;
 use crate::ui::widgets::{DroppedTask, Measure, scroll_to, use_drag, use_measure};
 
 pub const USUAL_ROW_HEIGHT: usize = 36;
 /// A chart with more rows scrolls.
-const MOST_ROWS_OF_FRAME: usize = 9;
+const MAX_ROWS_OF_FRAME: usize = 9;
 /// For the ruler and the margins.
 const HEIGHT_BESIDES_ROWS: usize = 54;
 
@@ -70,7 +70,7 @@ pub fn OtherChart(props: &OtherChartProps) -> Html {
     });
 
     let row_height = rival.least_row_height(measure.viewport).max(props.row_height);
-    let height = rival.rows().min(MOST_ROWS_OF_FRAME) * row_height + HEIGHT_BESIDES_ROWS;
+    let height = rival.rows().min(MAX_ROWS_OF_FRAME) * row_height + HEIGHT_BESIDES_ROWS;
     let figure = measure.is_known().then(|| rival.figure(lecture.attention(), measure.viewport));
     html! {<>
         <div

@@ -14,7 +14,7 @@ use crate::text::{Message, msg, plain};
 use crate::ui::lecture::{LectureProps, pick_task_to_move};
 use crate::ui::widgets::{Button, Icon, typeset};
 
-const MOST_COMPLAINTS: usize = 6;
+const MAX_COMPLAINTS: usize = 6;
 
 #[derive(PartialEq, Properties)]
 pub struct OwnScheduleProps {
@@ -49,7 +49,7 @@ pub fn OwnScheduleTool(OwnScheduleProps { lecture, bounds, own }: &OwnSchedulePr
         None => Attempt::checked(story, story.solution().schedule.completion()),
     });
     let reset = Button::new(msg!("own.reset"), lecture.dispatch.on_click(Explore::ResetOwnSchedule));
-    let complaints = attempt.violations.iter().take(MOST_COMPLAINTS).map(|&violation| {
+    let complaints = attempt.violations.iter().take(MAX_COMPLAINTS).map(|&violation| {
         html! { <li>{ typeset(&complaint(story, violation)) }</li> }
     });
     let feasibility = if attempt.violations.is_empty() { "feasible" } else { "infeasible" };

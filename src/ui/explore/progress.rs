@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::state::{Action, Explore, Lane};
+use crate::state::{Action, Explore, JobKind};
 use crate::text::{msg, plain};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
@@ -14,7 +14,7 @@ pub struct Fraction {
 }
 
 /// A progress bar with Stop. Without `fraction` the bar has no end in sight.
-pub fn progress_bar(lane: Lane, fraction: Option<Fraction>, dispatch: &Dispatch) -> Html {
+pub fn progress_bar(lane: JobKind, fraction: Option<Fraction>, dispatch: &Dispatch) -> Html {
     let max = fraction.map(|fraction| fraction.total.max(1).to_string());
     let value = fraction.map(|fraction| fraction.done.to_string());
     html! {
@@ -26,7 +26,7 @@ pub fn progress_bar(lane: Lane, fraction: Option<Fraction>, dispatch: &Dispatch)
 }
 
 /// For a result that is missing: either it is on its way, or it can be asked for again.
-pub fn progress_or_resume(lane: Lane, is_running: bool, dispatch: &Dispatch) -> Html {
+pub fn progress_or_resume(lane: JobKind, is_running: bool, dispatch: &Dispatch) -> Html {
     if is_running {
         progress_bar(lane, None, dispatch)
     } else {

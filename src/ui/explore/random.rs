@@ -5,10 +5,10 @@ use yew::prelude::*;
 use super::form::{FormNumber, SEEDS, on_change, processors_label, seed_label};
 use super::histogram::histogram;
 use super::progress::{Fraction, progress_bar};
-use crate::explore::generate::batch::{Batch, MOST_INSTANCES};
-use crate::explore::generate::{Dating, Recipe, Shape};
+use crate::explore::generate::batch::{Batch, MAX_INSTANCES};
+use crate::explore::generate::{Dating, GraphShape, Recipe};
 use crate::model::limits;
-use crate::state::{Action, Explore, Lane, OpenedFrom, Shared, ToolForms};
+use crate::state::{Action, Explore, JobKind, OpenedFrom, Shared, ToolForms};
 use crate::text::{Message, msg};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, FieldLabel, drop_down, label_around};
@@ -31,7 +31,7 @@ pub fn RandomTool(RandomProps { forms, batch, is_running, dispatch }: &RandomPro
     let batch_size = FormNumber {
         label: FieldLabel { full: msg!("form.instances"), short: msg!("form.instances-short") },
         value: forms.batch_size.into(),
-        range: 1..=MOST_INSTANCES.into(),
+        range: 1..=MAX_INSTANCES.into(),
         set: |forms, value| forms.batch_size = value as u32,
     };
     let fraction = batch.as_ref().map(|batch| Fraction { done: batch.rows.len(), total: batch.total as usize });
@@ -46,7 +46,7 @@ pub fn RandomTool(RandomProps { forms, batch, is_running, dispatch }: &RandomPro
             { batch_size.view(dispatch) }
             { Button::new(msg!("random.batch"), on_batch) }
             if *is_running {
-                { progress_bar(Lane::Batch, fraction, dispatch) }
+                { progress_bar(JobKind::Batch, fraction, dispatch) }
             }
         </div>
         if let Some(batch) = batch {
@@ -56,8 +56,8 @@ pub fn RandomTool(RandomProps { forms, batch, is_running, dispatch }: &RandomPro
 }
 
 fn graph_fields(recipe: Recipe, dispatch: &Dispatch) -> Html {
-    let shape = Shape::ALL.iter().position(|&shape| shape == recipe.shape).unwrap_or(0);
-    let on_shape = on_change(dispatch, |forms, index: usize| forms.recipe.shape = Shape::ALL[index]);
+    let shape = GraphShape::ALL.iter().position(|&shape| shape == recipe.shape).unwrap_or(0);
+    let on_shape = on_change(dispatch, |forms, index: usize| forms.recipe.shape = GraphShape::ALL[index]);
     let tasks = FormNumber {
         label: FieldLabel { full: msg!("form.tasks"), short: msg!("form.tasks-short") },
         value: recipe.tasks as i64,
@@ -77,7 +77,7 @@ fn graph_fields(recipe: Recipe, dispatch: &Dispatch) -> Html {
         set: |forms, value| forms.recipe.seed = value as u32,
     };
     html! {<>
-        { choice(msg!("random.shape"), Shape::ALL.map(Shape::name).into(), shape, on_shape) }
+        { choice(msg!("random.shape"), GraphShape::ALL.map(GraphShape::name).into(), shape, on_shape) }
         { tasks.view(dispatch) }
         { processors.view(dispatch) }
         { seed.view(dispatch) }

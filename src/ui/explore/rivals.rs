@@ -9,7 +9,7 @@ use super::progress::progress_or_resume;
 use crate::explore::optimum::Bounds;
 use crate::explore::rivals::Rule;
 use crate::model::{Instance, Schedule, Time};
-use crate::state::{Lane, Shared};
+use crate::state::{JobKind, Shared};
 use crate::text::{Message, msg};
 use crate::ui::lecture::LectureProps;
 use crate::ui::widgets::typeset;
@@ -38,7 +38,9 @@ pub fn RivalsTool(RivalsProps { lecture, bounds, comparison, is_comparing }: &Ri
     let results = use_memo(comparison.clone(), |comparison| {
         comparison.as_ref().map(|comparison| rule_results(comparison, &story.instance))
     });
-    let Some(results) = &*results else { return progress_or_resume(Lane::Compare, *is_comparing, &lecture.dispatch) };
+    let Some(results) = &*results else {
+        return progress_or_resume(JobKind::Compare, *is_comparing, &lecture.dispatch);
+    };
     let rules = results.iter().map(|result| msg!("rivals.one", lmax = result.lmax, rule = result.rule.name()));
     html! {<>
         <p>{ say!("rivals.all", lmax = story.solution().lmax, rules = Message::list(rules, results.len())) }</p>

@@ -10,7 +10,7 @@ use super::rivals::RivalsTool;
 use super::ties::TiesTool;
 use super::tightness::TightnessTool;
 use crate::explore::Tool;
-use crate::state::{Explore, Lane, State};
+use crate::state::{Explore, JobKind, State};
 use crate::text::{msg, plain};
 use crate::ui::lecture::LectureProps;
 use crate::ui::store::Dispatch;
@@ -33,10 +33,10 @@ fn content(tool: Tool, state: &State, dispatch: Dispatch) -> Option<Html> {
     let lecture = LectureProps::of(state, &dispatch);
     let bounds = explorer.bounds().cloned();
     let comparison = explorer.comparison().cloned();
-    let is_comparing = jobs.is_running(Lane::Compare);
+    let is_comparing = jobs.is_running(JobKind::Compare);
     Some(match tool {
         Tool::Optimum => html! {
-            <OptimumTool lecture={lecture?} bounds={bounds?} is_searching={jobs.is_running(Lane::Optimum)} />
+            <OptimumTool lecture={lecture?} bounds={bounds?} is_searching={jobs.is_running(JobKind::Optimum)} />
         },
         Tool::Ties => html! {
             <TiesTool lecture={lecture?} ties={state.document().ties.clone()} {comparison} {is_comparing} />
@@ -46,7 +46,7 @@ fn content(tool: Tool, state: &State, dispatch: Dispatch) -> Option<Html> {
             <OwnScheduleTool lecture={lecture?} bounds={bounds?} own={explorer.own_schedule().cloned()} />
         },
         Tool::Hunt => {
-            let is_hunting = jobs.is_running(Lane::Hunt);
+            let is_hunting = jobs.is_running(JobKind::Hunt);
             html! { <HuntTool request={explorer.forms().hunt} hunt={explorer.hunt().cloned()} {is_hunting} {dispatch} /> }
         }
         Tool::Tightness => {
@@ -56,14 +56,14 @@ fn content(tool: Tool, state: &State, dispatch: Dispatch) -> Option<Html> {
                     {member}
                     samples={explorer.samples().clone()}
                     is_drawn={state.document().title == member.name()}
-                    is_opening={jobs.is_running(Lane::Open)}
-                    is_sampling={jobs.is_running(Lane::Curve)}
+                    is_opening={jobs.is_running(JobKind::Open)}
+                    is_sampling={jobs.is_running(JobKind::Curve)}
                     {dispatch}
                 />
             }
         }
         Tool::Random => {
-            let is_running = jobs.is_running(Lane::Batch);
+            let is_running = jobs.is_running(JobKind::Batch);
             html! { <RandomTool forms={explorer.forms()} batch={explorer.batch().cloned()} {is_running} {dispatch} /> }
         }
     })

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::form::{SEEDS, seed_label};
 use super::progress::progress_or_resume;
 use crate::model::Ties;
-use crate::state::{DEFAULT_SEED, Edit, Lane, Shared};
+use crate::state::{DEFAULT_SEED, Edit, JobKind, Shared};
 use crate::text::{Message, msg, plain};
 use crate::ui::lecture::{LectureProps, Overflow, tie_break_name, tie_buttons, tie_groups, use_limit, use_list_drag};
 use crate::ui::store::Dispatch;
@@ -51,7 +51,7 @@ pub fn TiesTool(TiesProps { lecture, ties, comparison, is_comparing }: &TiesProp
     });
     let extremes = match comparison {
         Some(comparison) => typeset(&extremes(comparison)),
-        None => progress_or_resume(Lane::Compare, *is_comparing, dispatch),
+        None => progress_or_resume(JobKind::Compare, *is_comparing, dispatch),
     };
     html! {<>
         <div class="row">

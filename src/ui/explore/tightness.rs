@@ -4,26 +4,26 @@ use std::ops::RangeInclusive;
 
 use yew::prelude::*;
 
+use super::families;
 use super::progress::progress_or_resume;
 use crate::explore::tightness::{Sample, papers_lmax};
 use crate::figure::plot;
 use crate::model::Instance;
-use crate::proof::families::{Family, Member};
-use crate::state::{Control, Explore, Lane, MOST_BLOCKS, Shared};
+use crate::proof::families::{Family, FamilyMember};
+use crate::state::{Control, Explore, JobKind, MAX_BLOCKS, Shared};
 use crate::story::{Chapter, Position};
 use crate::text::{Message, msg, plain};
-use crate::ui::families;
 use crate::ui::picture::picture;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, FieldLabel, Measure, label_around, slider, typeset, use_measure};
 
-const LEAST_PROCESSORS: usize = 3;
-const MOST_PROCESSORS: usize = 16;
+const MIN_PROCESSORS: usize = 3;
+const MAX_PROCESSORS: usize = 16;
 const FIRST_REDUCTION: Position = Position::InChapter { chapter: Chapter::DueDates, offset: 1 };
 
 #[derive(PartialEq, Properties)]
 pub struct TightnessProps {
-    pub member: Member,
+    pub member: FamilyMember,
     pub samples: Shared<Vec<Sample>>,
     /// Whether the member is the open document.
     pub is_drawn: bool,
@@ -40,16 +40,16 @@ pub fn TightnessTool(props: &TightnessProps) -> Html {
     let gaps_measure = use_measure(&gaps_frame);
     let ratios_measure = use_measure(&ratios_frame);
 
-    let on_blocks = dispatch.on(move |blocks| Explore::OpenMember(Member { blocks, ..member }).into());
+    let on_blocks = dispatch.on(move |blocks| Explore::OpenMember(FamilyMember { blocks, ..member }).into());
     let on_processors = dispatch.on(move |processors| Explore::OpenMember(with_processors(member, processors)).into());
-    let processor_range = LEAST_PROCESSORS..=MOST_PROCESSORS;
+    let processor_range = MIN_PROCESSORS..=MAX_PROCESSORS;
     let sample = samples.iter().find(|sample| sample.blocks == member.blocks);
     html! {<>
         <div class="row">
             <span class="group" role="group" aria-label={plain!("families.family")}>
                 { for Family::ALL.iter().map(|&family| family_button(family, member, dispatch)) }
             </span>
-            { count_slider(families::blocks_label(), 1..=MOST_BLOCKS, member.blocks, on_blocks) }
+            { count_slider(families::blocks_label(), 1..=MAX_BLOCKS, member.blocks, on_blocks) }
             { count_slider(families::processors_label(), processor_range, member.processors, on_processors) }
             if !is_drawn && !is_opening {
                 { Button::new(msg!("tightness.draw"), dispatch.on_click(Explore::OpenMember(member))) }
@@ -74,22 +74,22 @@ pub fn TightnessTool(props: &TightnessProps) -> Html {
         </div>
         <>{ sample.and_then(|sample| departure_from_paper(member, sample, is_drawn, dispatch)) }</>
         <p class="hint">{ typeset(&families::about(member.family)) }</p>
-        if samples.len() < MOST_BLOCKS {
-            { progress_or_resume(Lane::Curve, is_sampling, dispatch) }
+        if samples.len() < MAX_BLOCKS {
+            { progress_or_resume(JobKind::Curve, is_sampling, dispatch) }
         }
     </>}
 }
 
 /// It changes the family if the member's own is not defined for that many.
-fn with_processors(member: Member, processors: usize) -> Member {
+fn with_processors(member: FamilyMember, processors: usize) -> FamilyMember {
     let candidates = [member.family, Family::H, Family::GWithZ];
     let family = candidates.into_iter().find(|family| family.processors().contains(&processors));
-    Member { family: family.unwrap_or(member.family), processors, ..member }
+    FamilyMember { family: family.unwrap_or(member.family), processors, ..member }
 }
 
-fn family_button(family: Family, shown: Member, dispatch: &Dispatch) -> Html {
+fn family_button(family: Family, shown: FamilyMember, dispatch: &Dispatch) -> Html {
     let (least, most) = family.processors().into_inner();
-    let member = Member { family, processors: shown.processors.clamp(least, most), ..shown };
+    let member = FamilyMember { family, processors: shown.processors.clamp(least, most), ..shown };
     let onclick = dispatch.on_click(Explore::OpenMember(member));
     Button::new(Message::verbatim(family.symbol()), onclick).pressed(family == shown.family).into()
 }
@@ -103,7 +103,7 @@ fn count_slider(label: FieldLabel, range: RangeInclusive<usize>, count: usize, o
     label_around(&label.short, control)
 }
 
-fn summary(member: Member, sample: &Sample) -> Message {
+fn summary(member: FamilyMember, sample: &Sample) -> Message {
     let name = member.name();
     let &Sample { lmax, optimum, .. } = sample;
     let gap = sample.gap();
@@ -116,18 +116,18 @@ fn summary(member: Member, sample: &Sample) -> Message {
     }
 }
 
-fn gaps_plot(samples: &[Sample], member: Member, measure: Measure) -> Html {
-    let figure = plot::gaps(samples, member, MOST_BLOCKS, measure.viewport.size());
-    let gaps = Message::list(samples.iter().map(|sample| Message::verbatim(sample.gap().to_string())), MOST_BLOCKS);
+fn gaps_plot(samples: &[Sample], member: FamilyMember, measure: Measure) -> Html {
+    let figure = plot::gaps(samples, member, MAX_BLOCKS, measure.viewport.size());
+    let gaps = Message::list(samples.iter().map(|sample| Message::verbatim(sample.gap().to_string())), MAX_BLOCKS);
     picture(&figure, &Instance::empty(), measure.zoom, msg!("tightness.gaps", gaps))
 }
 
 fn ratios_plot(processors: usize, measure: Measure) -> Html {
-    let figure = plot::ratios(processors, MOST_PROCESSORS, measure.viewport.size());
+    let figure = plot::ratios(processors, MAX_PROCESSORS, measure.viewport.size());
     picture(&figure, &Instance::empty(), measure.zoom, msg!("tightness.ratios"))
 }
 
-fn departure_from_paper(member: Member, sample: &Sample, is_drawn: bool, dispatch: &Dispatch) -> Option<Html> {
+fn departure_from_paper(member: FamilyMember, sample: &Sample, is_drawn: bool, dispatch: &Dispatch) -> Option<Html> {
     let stated = papers_lmax(member.blocks, member.processors);
     if member.family != Family::G || stated == sample.lmax {
         return None;

@@ -7,11 +7,11 @@ use crate::story::Story;
 use crate::text::{Message, msg};
 
 /// Of a longer chart, the last ones are told.
-const MOST_SLOTS: usize = 60;
-const MOST_TASKS_PER_SLOT: usize = 16;
+const MAX_SLOTS: usize = 60;
+const MAX_TASKS_PER_SLOT: usize = 16;
 
 pub fn slots_in_words(story: &Story, slots: &[Slot], tells_delays: bool) -> Html {
-    let told = &slots[slots.len().saturating_sub(MOST_SLOTS)..];
+    let told = &slots[slots.len().saturating_sub(MAX_SLOTS)..];
     let line = |slot: &Slot| html! { <li key={slot.time}>{ describe(story, slot, tells_delays).to_string() }</li> };
     html! { <ul class="spoken">{ for told.iter().map(line) }</ul> }
 }
@@ -25,7 +25,7 @@ fn describe(story: &Story, slot: &Slot, tells_delays: bool) -> Message {
             story.name(task)
         }
     });
-    let tasks = Message::list(names, MOST_TASKS_PER_SLOT);
+    let tasks = Message::list(names, MAX_TASKS_PER_SLOT);
     match story.instance.processors().saturating_sub(slot.tasks.len()) {
         0 => msg!("spoken.slot", slot = slot.time, tasks),
         idle => msg!("spoken.slot-with-idle", slot = slot.time, tasks, idle),

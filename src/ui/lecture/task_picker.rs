@@ -9,7 +9,7 @@ use crate::text::{Message, msg};
 use crate::ui::widgets::drop_down;
 
 /// A larger instance offers its first tasks, the chosen one and the selected one.
-const MOST_TASKS_OFFERED: usize = 300;
+const MAX_TASKS_OFFERED: usize = 300;
 
 pub struct TaskPicker {
     pub label: Message,
@@ -27,9 +27,9 @@ impl TaskPicker {
         if self.no_task.is_some() {
             offered.push(None);
         }
-        offered.extend((0..tasks.len().min(MOST_TASKS_OFFERED)).map(Some));
+        offered.extend((0..tasks.len().min(MAX_TASKS_OFFERED)).map(Some));
         for extra in [self.chosen, self.selected] {
-            if extra.is_some_and(|task| (MOST_TASKS_OFFERED..tasks.len()).contains(&task)) {
+            if extra.is_some_and(|task| (MAX_TASKS_OFFERED..tasks.len()).contains(&task)) {
                 offered.push(extra);
             }
         }

@@ -9,7 +9,7 @@ use super::task_picker::pick_task_to_move;
 use crate::model::Ties;
 use crate::state::Explore;
 use crate::text::{Message, msg, plain};
-use crate::ui::dom::task_of;
+use crate::ui::browser::dom::task_of;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, DroppedTask, Icon, use_drag};
 

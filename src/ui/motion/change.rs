@@ -10,10 +10,10 @@ use web_sys::{Element, MutationObserver, MutationObserverInit};
 
 use super::flight::{Flights, ways_back};
 use super::gliding;
-use super::sighting::{MOST_AT_ONCE, Survey};
-use crate::draw::MOST_TASKS_GLIDING;
+use super::positions::{MAX_AT_ONCE, RecordedPositions};
+use crate::draw::MAX_TASKS_GLIDING;
 use crate::state::{Cue, State};
-use crate::ui::dom::find_all;
+use crate::ui::browser::dom::find_all;
 
 /// A change of state may leave the page as it is.
 const MILLISECONDS_TO_START: u32 = 1000;
@@ -39,7 +39,7 @@ pub fn follow(old: &State, new: &State) {
         return gliding::cut();
     }
     let change = Change::begin(cue, new);
-    if change.as_ref().is_some_and(|change| !change.is_reduced) && new.task_count() <= MOST_TASKS_GLIDING {
+    if change.as_ref().is_some_and(|change| !change.is_reduced) && new.task_count() <= MAX_TASKS_GLIDING {
         gliding::switch_on(cue.milliseconds(new));
     } else {
         gliding::switch_off();
@@ -66,7 +66,7 @@ fn cut_if_hurried(cue: Cue) -> Cue {
 struct Change {
     cue: Cue,
     is_reduced: bool,
-    before: Survey,
+    before: RecordedPositions,
     /// The shapes that came in by more than fading, and the elements that hold them.
     entrants: Vec<Entrant>,
     flights: Flights,
@@ -87,14 +87,14 @@ impl Change {
     /// `None` if there is nothing to follow.
     fn begin(cue: Cue, state: &State) -> Option<Self> {
         let is_reduced = prefers_reduced_motion();
-        let is_followed = if cue == Cue::Edit { state.task_count() <= MOST_TASKS_GLIDING } else { !is_reduced };
+        let is_followed = if cue == Cue::Edit { state.task_count() <= MAX_TASKS_GLIDING } else { !is_reduced };
         if !is_followed {
             return None;
         }
         let change = Self {
             cue,
             is_reduced,
-            before: Survey::take(),
+            before: RecordedPositions::take(),
             entrants: if cue == Cue::Back { entrants() } else { Vec::new() },
             flights: Flights::lasting(cue.milliseconds(state)),
             marked: Vec::new(),
@@ -180,7 +180,7 @@ fn prefers_reduced_motion() -> bool {
 }
 
 fn entrants() -> Vec<Entrant> {
-    let shapes = find_all("[data-enters]").take(MOST_AT_ONCE);
+    let shapes = find_all("[data-enters]").take(MAX_AT_ONCE);
     shapes.filter_map(|shape| Some(Entrant { parent: shape.parent_element()?, shape })).collect()
 }
 

@@ -11,19 +11,19 @@ use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
 use super::animation::{Animated, Animation};
-use super::sighting::{MOST_AT_ONCE, Placement, Sighting, Survey};
+use super::positions::{MAX_AT_ONCE, Placement, RecordedPosition, RecordedPositions};
 use crate::draw::Vec2;
 use crate::draw::svg::decimal;
-use crate::ui::dom::find_all;
+use crate::ui::browser::dom::find_all;
 
 /// On a task that a copy is flying to. It keeps the task from gliding, so that its place can be measured.
 const LANDING: &str = "data-landing";
-/// As `--easing` in www/motion.css.
+/// As `--easing` in www/styles/base/motion.css.
 const EASING: &str = "cubic-bezier(0.4, 0, 0.2, 1)";
 /// Tasks set out one after another, the last when this share of the time has passed.
 const SHARE_SETTING_OUT: f64 = 0.25;
 /// A copy starts at the size of what it comes from, within this factor.
-const MOST_GROWTH: f64 = 2.0;
+const MAX_GROWTH: f64 = 2.0;
 
 /// The views that a task may come from when it appears in `view`, the nearest in the story first.
 fn origins(view: &str) -> &'static [&'static str] {
@@ -46,8 +46,8 @@ pub struct Flights {
 
 /// A task on its way to where it has appeared.
 struct Flight {
-    origin: Sighting,
-    arrival: Sighting,
+    origin: RecordedPosition,
+    arrival: RecordedPosition,
     /// The share of the time that passes before it sets out.
     wait: f64,
     copy: Element,
@@ -57,18 +57,18 @@ struct Flight {
 pub struct Stray {
     flight: Flight,
     /// `None` if the task is not to be seen at all.
-    goal: Option<Sighting>,
+    goal: Option<RecordedPosition>,
 }
 
 /// A task that has left a view, and where it had come from.
 pub struct WayBack {
-    departed: Sighting,
-    home: Sighting,
+    departed: RecordedPosition,
+    home: RecordedPosition,
 }
 
-pub fn ways_back(departures: Vec<Sighting>) -> Vec<WayBack> {
+pub fn ways_back(departures: Vec<RecordedPosition>) -> Vec<WayBack> {
     let mut ways = Vec::new();
-    for departed in departures.into_iter().filter(Sighting::is_in_view).take(MOST_AT_ONCE) {
+    for departed in departures.into_iter().filter(RecordedPosition::is_in_view).take(MAX_AT_ONCE) {
         if present(&departed.view, &departed.task).is_none()
             && let Some(home) = origins(&departed.view).iter().find_map(|view| present(view, &departed.task))
         {
@@ -84,7 +84,7 @@ impl Flights {
     }
 
     /// Within one view. The style sheet moves what is in a figure, so this is for chips.
-    pub fn glide(&mut self, before: &Sighting, now: &Sighting) {
+    pub fn glide(&mut self, before: &RecordedPosition, now: &RecordedPosition) {
         if now.drawing.is_none() {
             let start = displacement(before.offset_in_view() - now.offset_in_view(), 1.0);
             // The words beside a chip go with it.
@@ -93,7 +93,7 @@ impl Flights {
         }
     }
 
-    pub fn bring(&mut self, arrivals: &[Sighting], before: &Survey) {
+    pub fn bring(&mut self, arrivals: &[RecordedPosition], before: &RecordedPositions) {
         for (index, arrival) in arrivals.iter().enumerate() {
             // Its view has been built anew, or has given it a new element.
             if let Some(earlier) = before.find(&arrival.view, &arrival.task) {
@@ -108,7 +108,7 @@ impl Flights {
     pub fn take_strays(&mut self) -> Vec<Stray> {
         let mut strays = Vec::new();
         for flight in mem::take(&mut self.inbound) {
-            let goal = Sighting::of(&flight.arrival.element);
+            let goal = RecordedPosition::of(&flight.arrival.element);
             if goal.as_ref().is_some_and(|goal| goal.body.centre().distance(flight.arrival.body.centre()) < 1.0) {
                 self.inbound.push(flight);
             } else {
@@ -145,7 +145,7 @@ impl Flights {
         }
     }
 
-    fn fly_in(&mut self, origin: &Sighting, arrival: &Sighting, wait: f64) {
+    fn fly_in(&mut self, origin: &RecordedPosition, arrival: &RecordedPosition, wait: f64) {
         let Some(copy) = copy_above_page(arrival) else { return };
         self.play(&arrival.element, "opacity", ["0", "0"], 0.0);
         self.play_and_remove(&copy, "transform", [&way_to(origin, arrival), "none"], wait);
@@ -185,22 +185,22 @@ impl Drop for Flights {
 }
 
 /// The first place where it could be seen, or else one that had scrolled away.
-fn best_origin<'a>(arrival: &Sighting, before: &'a Survey) -> Option<&'a Sighting> {
+fn best_origin<'a>(arrival: &RecordedPosition, before: &'a RecordedPositions) -> Option<&'a RecordedPosition> {
     let candidates = || origins(&arrival.view).iter().filter_map(|view| before.find(view, &arrival.task));
     candidates().find(|origin| origin.is_in_view()).or_else(|| candidates().next())
 }
 
-fn present(view: &str, task: &str) -> Option<Sighting> {
+fn present(view: &str, task: &str) -> Option<RecordedPosition> {
     let mut elements = find_all(&format!("[data-view='{view}'] [data-task]"));
-    Sighting::of(&elements.find(|element| element.get_attribute("data-task").as_deref() == Some(task))?)
+    RecordedPosition::of(&elements.find(|element| element.get_attribute("data-task").as_deref() == Some(task))?)
 }
 
 /// The transform that lays a copy of `copied` over `other`.
-fn way_to(other: &Sighting, copied: &Sighting) -> String {
+fn way_to(other: &RecordedPosition, copied: &RecordedPosition) -> String {
     let to_same_height = other.body.height() / copied.body.height();
     // A flat box that grew to the other's height would cover its neighbours.
-    let most_growth = (other.body.width() / copied.body.width()).clamp(1.0, MOST_GROWTH);
-    let growth = to_same_height.max(1.0 / MOST_GROWTH).min(most_growth);
+    let most_growth = (other.body.width() / copied.body.width()).clamp(1.0, MAX_GROWTH);
+    let growth = to_same_height.max(1.0 / MAX_GROWTH).min(most_growth);
     displacement(other.point_in_view() - copied.body.centre(), growth)
 }
 
@@ -209,7 +209,7 @@ fn displacement(by: Vec2, scale: f64) -> String {
 }
 
 /// A point at the task's centre, which holds a copy of it. No script or screen reader can take it for the task.
-fn copy_above_page(sighting: &Sighting) -> Option<Element> {
+fn copy_above_page(sighting: &RecordedPosition) -> Option<Element> {
     let centre = sighting.body.centre();
     let flyer = document().create_element("div").ok()?;
     flyer.set_class_name("flyer");
@@ -235,7 +235,7 @@ fn copy_of_item(item: &Element, Placement { origin, scale }: Placement, centre: 
     Some(svg)
 }
 
-fn copy_of_chip(chip: &Sighting) -> Option<Element> {
+fn copy_of_chip(chip: &RecordedPosition) -> Option<Element> {
     let copy: Element = chip.element.clone_node_with_deep(true).ok()?.unchecked_into();
     for attribute in ["data-task", "data-index", "data-set", "data-state", "data-marked", "role"] {
         copy.remove_attribute(attribute).ok()?;

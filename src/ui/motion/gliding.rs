@@ -1,4 +1,4 @@
-//! The switch under which www/motion.css lets shapes glide.
+//! The switch under which www/styles/base/motion.css lets shapes glide.
 //!
 //! It stays on from step to step, until something comes that must not glide. A figure's items ask for it as they are
 //! drawn, since a rule that covered them all would restyle every shape whenever it is turned.

@@ -4,7 +4,7 @@
 //!
 //! 1. An action that changes the scene or the document is a [`Cue`](crate::state::Cue). Before Yew draws, `change`
 //!    notes where every task is seen (`sighting`), and sets `data-moving` on the page until the drawing is over.
-//! 2. Under the switch in `gliding`, www/motion.css lets shapes glide to their new forms, and brings in the new ones
+//! 2. Under the switch in `gliding`, www/styles/base/motion.css lets shapes glide to their new forms, and brings in the new ones
 //!    as `draw::motion` describes.
 //! 3. As soon as Yew has drawn, and before the browser paints, a task that is new to a view flies there from where
 //!    it was seen (`flight`).
@@ -15,7 +15,7 @@ mod animation;
 mod change;
 mod flight;
 mod gliding;
-mod sighting;
+pub mod positions;
 
 pub use change::{follow, hold_still};
 pub use gliding::{is_gliding, set_duration};

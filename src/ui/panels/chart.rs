@@ -21,14 +21,14 @@ use crate::ui::widgets::{Button, Icon, Measure, scroll_to, switch, use_measure};
 /// The chart scrolls under the panel's header.
 const HEADER_HEIGHT: f64 = 46.0;
 /// A chart with no more places than this is drawn whole, so that scripts find every task in it.
-const MOST_PLACES_DRAWN_WHOLE: usize = 1600;
+const MAX_PLACES_DRAWN_WHOLE: usize = 1600;
 /// A chart this many times as wide as its panel gets an overview.
 const WIDTHS_OF_LONG_CHART: f64 = 1.3;
 /// A chart that overflows downwards by more than this has lost its ruler, and gets a pinned one.
 const OVERFLOW_HIDING_RULER: f64 = 30.0;
 /// For the style sheet, which sizes the panel by its rows.
 const ROWS_OF_TALL_CHART: usize = 6;
-const MOST_ROWS_OF_PANEL: usize = 9;
+const MAX_ROWS_OF_PANEL: usize = 9;
 
 #[derive(PartialEq, Properties)]
 pub struct ChartProps {
@@ -47,7 +47,7 @@ pub fn Chart(ChartProps { lecture, is_practising }: &ChartProps) -> Html {
     let rows = chart::rows(instance.processors(), schedule);
     let mut viewport = measure.viewport;
     viewport.height -= HEADER_HEIGHT;
-    if schedule.slots().len() * rows <= MOST_PLACES_DRAWN_WHOLE {
+    if schedule.slots().len() * rows <= MAX_PLACES_DRAWN_WHOLE {
         viewport.visible = Region::EVERYTHING;
     }
     let task_window = use_task_window(lecture, &scroller, measure);
@@ -85,7 +85,7 @@ pub fn Chart(ChartProps { lecture, is_practising }: &ChartProps) -> Html {
     html! {
         <section
             class={classes!("panel", "chart", is_tall.then_some("tall"), is_long.then_some("long"))}
-            style={format!("--rows:{}", rows.min(MOST_ROWS_OF_PANEL))}
+            style={format!("--rows:{}", rows.min(MAX_ROWS_OF_PANEL))}
             aria-label={plain!("chart.title")}
         >
             { header(lecture, is_long, *is_practising) }

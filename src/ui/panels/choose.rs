@@ -6,22 +6,22 @@ use super::chart::Chart;
 use super::dates::Dates;
 use super::groups::TieGroups;
 use super::proof::Proof;
-use super::question::Question;
 use super::results;
 use super::sets::Sets;
 use super::waiting::{Moment, Waiting};
 use crate::explore::Tool;
-use crate::state::{Action, Dialog, Explore, Lane, Pane, Player, State};
+use crate::state::{Action, Dialog, Explore, JobKind, Pane, Player, State};
 use crate::story::panels::{LowerPanel, MainPanel};
 use crate::text::msg;
-use crate::ui::enlarge;
 use crate::ui::lecture::LectureProps;
+use crate::ui::practice::question::Question;
+use crate::ui::screen::enlarge;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
 
 pub fn view(state: &State, are_results_last: bool, dispatch: &Dispatch) -> Html {
     let Some(lecture) = LectureProps::of(state, dispatch) else {
-        let is_loading = state.lecture.is_stale() || state.jobs.is_running(Lane::Open) || !state.jobs.has_begun();
+        let is_loading = state.lecture.is_stale() || state.jobs.is_running(JobKind::Open) || !state.jobs.has_begun();
         return if is_loading {
             html! { <section class="panel empty" /> }
         } else {

@@ -8,16 +8,16 @@ use crate::draw::{Region, font};
 use crate::model::Instance;
 use crate::story::Mark;
 use crate::text::plain;
-use crate::ui::dom::PIXELS_PER_REM;
+use crate::ui::browser::dom::PIXELS_PER_REM;
 use crate::ui::lecture::{LectureProps, chip, use_list_drag};
 use crate::ui::widgets::{scroll_to, use_measure};
 
 /// Of a longer list, only the chips in view exist.
-const MOST_CHIPS_DRAWN_WHOLE: usize = 48;
+const MAX_CHIPS_DRAWN_WHOLE: usize = 48;
 /// On a large screen the chips of such a list close up to fit.
-const MOST_CHIPS_IN_ONE_VIEW: usize = 18;
-const LEAST_NAME_WIDTH: f64 = 12.0;
-const MOST_NAME_WIDTH: f64 = 96.0;
+const MAX_CHIPS_IN_ONE_VIEW: usize = 18;
+const MIN_NAME_WIDTH: f64 = 12.0;
+const MAX_NAME_WIDTH: f64 = 96.0;
 /// What a chip takes beyond its name, the gap to the next included.
 const CHIP_PADDING: f64 = 19.0;
 const CHIP_PADDING_WITH_ICON: f64 = 30.0;
@@ -46,7 +46,7 @@ pub fn List(lecture: &LectureProps) -> Html {
         }
     });
 
-    let is_short = list.len() <= MOST_CHIPS_DRAWN_WHOLE;
+    let is_short = list.len() <= MAX_CHIPS_DRAWN_WHOLE;
     let drawn = if is_short { 0..list.len() } else { measure.visible_columns(list.len(), chip_width) };
     let rem = |chips: usize| decimal(chips as f64 * chip_width / PIXELS_PER_REM);
     let style = format!("--pitch:{}rem;padding-left:{}rem;width:{}rem", rem(1), rem(drawn.start), rem(list.len()));
@@ -56,7 +56,7 @@ pub fn List(lecture: &LectureProps) -> Html {
     });
     html! {
         <div
-            class={classes!("list", (story.solution().list.len() <= MOST_CHIPS_IN_ONE_VIEW).then_some("short"))}
+            class={classes!("list", (story.solution().list.len() <= MAX_CHIPS_IN_ONE_VIEW).then_some("short"))}
             data-view="list"
             data-whole={is_short.then_some("true")}
             ref={scroller}
@@ -73,5 +73,5 @@ pub fn List(lecture: &LectureProps) -> Html {
 /// All chips have one width, so that a chip's place follows from its number.
 fn name_width(instance: &Instance) -> f64 {
     let widest = instance.tasks().iter().map(|task| text_width(&task.id, font::SENTENCE)).fold(0.0, f64::max);
-    widest.clamp(LEAST_NAME_WIDTH, MOST_NAME_WIDTH)
+    widest.clamp(MIN_NAME_WIDTH, MAX_NAME_WIDTH)
 }

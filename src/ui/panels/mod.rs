@@ -11,7 +11,6 @@ mod groups;
 mod list;
 mod overview;
 mod proof;
-mod question;
 mod results;
 mod search;
 mod sets;

@@ -9,7 +9,7 @@ use crate::figure::scene_chart;
 use crate::state::Shared;
 use crate::story::Story;
 use crate::text::msg;
-use crate::ui::dom::fraction_across;
+use crate::ui::browser::dom::fraction_across;
 use crate::ui::picture::picture;
 use crate::ui::widgets::use_measure;
 

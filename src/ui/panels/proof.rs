@@ -7,8 +7,8 @@ use crate::draw::{Region, Viewport};
 use crate::figure::proof;
 use crate::formats::link;
 use crate::proof::Fraction;
-use crate::proof::count::ThinSlots;
-use crate::proof::families::Member;
+use crate::proof::count::LastSlots;
+use crate::proof::families::FamilyMember;
 use crate::state::{Action, Control, OpenedFrom};
 use crate::story::proof_panel::{Line, Picture, ProofPanel};
 use crate::story::{Inspection, Part};
@@ -20,8 +20,8 @@ use crate::ui::widgets::{Button, Measure, label_around, memo, slider, typeset};
 use crate::work::Source;
 
 /// The sliders of the pouring end here, or at the instance's own numbers if those are larger.
-const MOST_SETS_TO_POUR: usize = 12;
-const MOST_PROCESSORS_TO_POUR: usize = 12;
+const MAX_SETS_TO_POUR: usize = 12;
+const MAX_PROCESSORS_TO_POUR: usize = 12;
 
 #[function_component]
 pub fn Proof(lecture: &LectureProps) -> Html {
@@ -32,7 +32,7 @@ pub fn Proof(lecture: &LectureProps) -> Html {
 
     let lines =
         panel.lines.iter().enumerate().map(|(place, shown)| html! { <key={place}>{ memo(shown.clone(), line) }</> });
-    let rows = proof::rows_of_panel(story, panel).min(MOST_PROCESSORS_TO_POUR);
+    let rows = proof::rows_of_panel(story, panel).min(MAX_PROCESSORS_TO_POUR);
     html! {
         <section class="panel proof" data-view="proof" style={format!("--rows:{rows}")} aria-labelledby="proof-title">
             <header>
@@ -142,24 +142,23 @@ fn controls(lecture: &LectureProps, panel: &ProofPanel) -> Option<Html> {
         return Some(button.class("start-practice").into());
     }
     match panel.picture.as_ref()? {
-        Picture::Pouring(shown) if shown.is_adjustable => Some(pouring_sliders(lecture, shown.thin_slots)),
+        Picture::Pouring(shown) if shown.is_adjustable => Some(pouring_sliders(lecture, shown.last_slots)),
         Picture::Blocks(member) if story.family != Some(*member) => Some(open_button(*member, scene.part, dispatch)),
         _ => None,
     }
 }
 
-fn pouring_sliders(LectureProps { story, dispatch, .. }: &LectureProps, shown: ThinSlots) -> Html {
-    let ThinSlots { sets, processors } = shown;
+fn pouring_sliders(LectureProps { story, dispatch, .. }: &LectureProps, shown: LastSlots) -> Html {
+    let LastSlots { sets, processors } = shown;
     let pour = |sets: usize, processors: usize| Control::Inspect(Some(Inspection::Pouring { sets, processors }));
-    let most_sets =
-        story.chain.iter().map(|decomposition| decomposition.sets.len()).fold(MOST_SETS_TO_POUR, usize::max);
-    let most_processors = story.instance.processors().max(MOST_PROCESSORS_TO_POUR);
+    let most_sets = story.chain.iter().map(|decomposition| decomposition.sets.len()).fold(MAX_SETS_TO_POUR, usize::max);
+    let most_processors = story.instance.processors().max(MAX_PROCESSORS_TO_POUR);
     let field = |symbol: Message, control: Html, value: usize| {
         label_around(&symbol, html! {<>{ control }<output class="figure">{ number(value as i64) }</output></>})
     };
     let on_processors = dispatch.on(move |value: i64| pour(sets, value as usize).into());
     let on_sets = dispatch.on(move |value: i64| pour(value as usize, processors).into());
-    let least_processors = ThinSlots::LEAST_PROCESSORS as i64;
+    let least_processors = LastSlots::MIN_PROCESSORS as i64;
     let processors_slider =
         slider(msg!("proof.processors"), least_processors..=most_processors as i64, processors as i64, on_processors);
     let sets_slider = slider(msg!("proof.sets"), 1..=most_sets as i64, sets as i64, on_sets);
@@ -170,7 +169,7 @@ fn pouring_sliders(LectureProps { story, dispatch, .. }: &LectureProps, shown: T
 }
 
 /// Opens the member at the same part of its own last step, so that the graph shows the same blocks.
-fn open_button(member: Member, part: usize, dispatch: &Dispatch) -> Html {
+fn open_button(member: FamilyMember, part: usize, dispatch: &Dispatch) -> Html {
     let onclick = dispatch.on(move |_| match member.build() {
         Ok(document) => {
             let fragment = link::fragment(&document, &link::View { part, ..link::View::default() });

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::explore::Tool;
 use crate::model::{Ties, Time};
-use crate::state::{Action, Explore, Lane, Shared, State};
+use crate::state::{Action, Explore, JobKind, Shared, State};
 use crate::story::{Disclosure, Story};
 use crate::text::{Message, msg, number, plain};
 use crate::ui::lecture::tie_break_name;
@@ -45,7 +45,7 @@ pub fn view(story: &Shared<Story>, state: &State, dispatch: &Dispatch) -> Html {
         disclosure: state.disclosure(),
         is_stale: state.lecture.is_stale(),
         has_tool: state.explorer.is_open(),
-        is_searching: state.jobs.is_running(Lane::Optimum),
+        is_searching: state.jobs.is_running(JobKind::Optimum),
         dispatch: dispatch.clone(),
     };
     memo(inputs, results)
@@ -72,7 +72,7 @@ fn results(inputs: &Results) -> Html {
             if is_searching {
                 <span class="labelled late-comer">
                     <progress aria-label={plain!("result.searching")} />
-                    { Button::new(msg!("explore.stop"), dispatch.on_click(Action::Cancel(Lane::Optimum))) }
+                    { Button::new(msg!("explore.stop"), dispatch.on_click(Action::Cancel(JobKind::Optimum))) }
                 </span>
             }
             { explore_button(has_tool, dispatch) }

@@ -8,13 +8,13 @@ use crate::state::{Action, Control};
 use crate::story::panels::{Reductions, SearchPanel};
 use crate::story::{Inspection, Story};
 use crate::text::{Message, msg, number, plain};
-use crate::ui::dom::{closest, number_attribute};
+use crate::ui::browser::dom::{closest, number_attribute};
 use crate::ui::lecture::LectureProps;
 use crate::ui::picture::picture;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon, slider, use_measure};
 
-const MOST_SHIFTS_SPOKEN: usize = 20;
+const MAX_SHIFTS_SPOKEN: usize = 20;
 
 #[function_component]
 pub fn Search(LectureProps { story, scene, dispatch, .. }: &LectureProps) -> Html {
@@ -78,5 +78,5 @@ fn reduction_stepper(delta: Time, Reductions { done, total }: Reductions, dispat
 
 fn line_in_words(story: &Story, panel: &SearchPanel) -> Message {
     let verdicts = panel.tried.iter().map(|&delta| number_lines::verdict(story, delta));
-    msg!("search.line", low = panel.low, high = panel.high, tried = Message::list(verdicts, MOST_SHIFTS_SPOKEN))
+    msg!("search.line", low = panel.low, high = panel.high, tried = Message::list(verdicts, MAX_SHIFTS_SPOKEN))
 }

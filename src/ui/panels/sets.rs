@@ -14,7 +14,7 @@ use crate::ui::widgets::{Button, Icon, label_around, memo, scroll_to_bottom, scr
 const CHIPS_AT_FIRST: usize = 500;
 const CHIPS_PER_ROW_SHOWN: usize = 10;
 /// However many sets there are, each gets at least one of this many shares of the chips.
-const MOST_SHARES: usize = 25;
+const MAX_SHARES: usize = 25;
 /// From these sizes on, the style sheet gives the table more room.
 const TASKS_OF_CROWDED_SET: usize = 20;
 const MANY_SETS: usize = 4;
@@ -150,7 +150,7 @@ fn row(SetsProps { lecture, is_growing }: &SetsProps, shown: SetsShown, index: u
     let LectureProps { story, scene, .. } = lecture;
     let decomposition = &story.chain[shown.decomposition];
     let set = &decomposition.sets[index];
-    let most_chips = limit.get() / decomposition.sets.len().min(MOST_SHARES);
+    let most_chips = limit.get() / decomposition.sets.len().min(MAX_SHARES);
     let has_reached = |phase: Phase| shown.has_reached(index, phase);
     // While the slots fill, the row has only what has landed or gone by.
     let landed: Vec<usize> = set.tasks.iter().copied().filter(|&task| scene.is_placed(story, task)).collect();

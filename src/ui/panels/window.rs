@@ -17,7 +17,7 @@ use crate::ui::widgets::{Button, FieldLabel, NumberSetting, label_around, steppe
 /// Far beyond any date, yet safe from overflow in m(d − s).
 const FURTHEST_TIME: Time = 1_000_000_000_000;
 /// The picture's frame grows with the processors up to this many.
-const MOST_ROWS_OF_FRAME: usize = 6;
+const MAX_ROWS_OF_FRAME: usize = 6;
 
 #[function_component]
 pub fn WindowPicture(lecture: &LectureProps) -> Html {
@@ -35,7 +35,7 @@ pub fn WindowPicture(lecture: &LectureProps) -> Html {
         drawing = Some(picture(&figure, &story.instance, measure.zoom, label));
     }
     let has_ghost = scene.window().is_some_and(|panel| panel.has_ghost);
-    let rows = story.instance.processors().min(MOST_ROWS_OF_FRAME) + usize::from(has_ghost);
+    let rows = story.instance.processors().min(MAX_ROWS_OF_FRAME) + usize::from(has_ghost);
     html! {
         <div
             class="scroller window"

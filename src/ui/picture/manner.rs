@@ -1,4 +1,4 @@
-//! How a drawing comes on the page. www/motion.css does the moving.
+//! How a drawing comes on the page. www/styles/base/motion.css does the moving.
 //!
 //! The browser gives each fading element a layer of its own. So what is new as a whole fades in as one.
 

@@ -1,4 +1,4 @@
-//! One shape of a figure as an SVG element, which www/motion.css moves from figure to figure.
+//! One shape of a figure as an SVG element, which www/styles/base/motion.css moves from figure to figure.
 
 use web_sys::Element;
 

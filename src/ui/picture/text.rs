@@ -1,6 +1,6 @@
 //! The inside of a figure's text, in as few elements as it can have, since each costs the browser time in every frame.
 //!
-//! A symbol needs none: www/theme.css gives its code points to the mathematics font.
+//! A symbol needs none: www/styles/base/theme.css gives its code points to the mathematics font.
 
 use web_sys::{Element, Text};
 

@@ -63,7 +63,7 @@ impl Button {
         Self { is_disabled, ..self }
     }
 
-    /// For a button that submits, gives up or deletes something. See `ui/double_click.rs`.
+    /// For a button that submits, gives up or deletes something. See `ui/widgets/double_click.rs`.
     pub fn single_click(self) -> Self {
         Self { ignores_second_click: true, ..self }
     }

@@ -8,10 +8,10 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::draw::svg::decimal;
-use crate::ui::dom::{closest, listen, task_of};
+use crate::ui::browser::dom::{closest, listen, task_of};
 
 /// A press that moves no further is a click.
-const MOST_PIXELS_OF_CLICK: f64 = 5.0;
+const MAX_PIXELS_OF_CLICK: f64 = 5.0;
 const STYLE_WHILE_DRAGGED: &str = "pointer-events:none;z-index:2;opacity:.85";
 
 pub struct DroppedTask {
@@ -86,7 +86,7 @@ impl HeldTask {
     fn follow(&mut self, event: &PointerEvent, area: &Element, zoom: f64) {
         let dx = f64::from(event.client_x() - self.press.client_x());
         let dy = f64::from(event.client_y() - self.press.client_y());
-        self.has_moved |= dx.hypot(dy) > MOST_PIXELS_OF_CLICK;
+        self.has_moved |= dx.hypot(dy) > MAX_PIXELS_OF_CLICK;
         if !self.has_moved {
             return;
         }

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::after_drawing;
 use crate::draw::{Region, Viewport};
-use crate::ui::dom::{PIXELS_PER_REM, in_next_frame, listen};
+use crate::ui::browser::dom::{PIXELS_PER_REM, in_next_frame, listen};
 
 /// Scrolling redraws once in this distance, and as much again is drawn beyond each edge.
 const SCROLL_STRIDE: f64 = 160.0;

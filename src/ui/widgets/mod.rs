@@ -4,6 +4,7 @@ mod after_drawing;
 mod button;
 mod choosers;
 mod copyable;
+pub mod double_click;
 mod drag;
 mod field;
 mod icon;

@@ -6,7 +6,7 @@ use yew::NodeRef;
 
 use super::after_drawing;
 use crate::draw::Region;
-use crate::ui::dom::find;
+use crate::ui::browser::dom::find;
 
 /// After scrolling, this share of the element shows what comes before the region.
 const SHARE_BEFORE: f64 = 0.2;

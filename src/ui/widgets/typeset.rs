@@ -6,7 +6,7 @@ use super::memo::memo;
 use crate::text::{self, Atom, Message, NARROW_SPACE, Notation, Span, plain};
 
 /// A formula with more atoms than this may be broken across lines.
-const MOST_ATOMS_UNBROKEN: usize = 24;
+const MAX_ATOMS_UNBROKEN: usize = 24;
 /// Signs that are set without the space that an operator gets.
 const TIGHT_SIGNS: &str = "()[]⌈⌉|/*…";
 const CLOSING_PUNCTUATION: &str = ".,:;?!»)'";
@@ -102,7 +102,7 @@ fn formula(atoms: &[Atom]) -> Html {
 
 /// Browsers do not break lines inside `<math>`, so a long formula is cut before each operator outside brackets.
 fn breakable_pieces(atoms: &[Atom]) -> Html {
-    let is_long = atoms.len() > MOST_ATOMS_UNBROKEN;
+    let is_long = atoms.len() > MAX_ATOMS_UNBROKEN;
     let mut open_brackets = 0;
     let pieces = atoms.chunk_by(|before, next| {
         match before {

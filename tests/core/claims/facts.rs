@@ -10,7 +10,7 @@ use garey_johnson::proof::Fraction;
 use crate::definition::Definition;
 
 /// Beyond this, trying every schedule takes too long.
-const MOST_TASKS_FOR_AN_OPTIMUM: usize = 12;
+const MAX_TASKS_FOR_AN_OPTIMUM: usize = 12;
 
 pub struct Facts<'a> {
     pub instance: &'a Instance,
@@ -168,7 +168,7 @@ impl<'a> Facts<'a> {
         if self.lmax() == self.delta {
             return Some(self.delta);
         }
-        (self.tasks().len() <= MOST_TASKS_FOR_AN_OPTIMUM).then(|| self.definition.optimum())
+        (self.tasks().len() <= MAX_TASKS_FOR_AN_OPTIMUM).then(|| self.definition.optimum())
     }
 
     /// q.

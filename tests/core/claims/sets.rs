@@ -107,7 +107,7 @@ impl Decomposition {
         facts.m * self.full_slots(facts) + 1 + 2 * (self.p() - 1)
     }
 
-    pub fn tasks_in_thin_slots(&self, facts: &Facts) -> i64 {
+    pub fn tasks_in_last_slots(&self, facts: &Facts) -> i64 {
         self.sets.iter().map(|set| set.members_in(facts, facts.slot[set.anchor])).sum()
     }
 }

@@ -2,18 +2,18 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
-use garey_johnson::explore::generate::{Dating, Recipe, Shape, batch};
+use garey_johnson::explore::generate::{Dating, GraphShape, Recipe, batch};
 use garey_johnson::explore::rivals::Rule;
 use garey_johnson::{InstanceError, solve};
 
 use crate::cases;
 use crate::definition::Definition;
 
-const SMALL: Recipe = Recipe { shape: Shape::Layered, tasks: 11, processors: 3, dating: Dating::Random, seed: 9 };
+const SMALL: Recipe = Recipe { shape: GraphShape::Layered, tasks: 11, processors: 3, dating: Dating::Random, seed: 9 };
 
 #[test]
 fn each_shape_has_its_structure() {
-    for (shape, seed) in Shape::ALL.into_iter().flat_map(|shape| (0..20).map(move |seed| (shape, seed))) {
+    for (shape, seed) in GraphShape::ALL.into_iter().flat_map(|shape| (0..20).map(move |seed| (shape, seed))) {
         let recipe = Recipe { shape, seed, tasks: 30, ..SMALL };
         let instance = recipe.build().unwrap().instance;
         assert_eq!(instance, recipe.build().unwrap().instance);
@@ -21,10 +21,10 @@ fn each_shape_has_its_structure() {
         let graph = instance.graph();
         let depth = Definition::new(&Dating::Zero.apply(&instance, 0).unwrap()).release;
         assert!(match shape {
-            Shape::Layered => graph.arc_count() >= 24 && graph.arcs().all(|(i, j)| depth[j] == depth[i] + 1),
-            Shape::InTree => (0..29).all(|task| graph.successors(task).len() == 1),
-            Shape::OutTree => (1..30).all(|task| graph.predecessors(task).len() == 1),
-            Shape::Independent => graph.arc_count() == 0,
+            GraphShape::Layered => graph.arc_count() >= 24 && graph.arcs().all(|(i, j)| depth[j] == depth[i] + 1),
+            GraphShape::InTree => (0..29).all(|task| graph.successors(task).len() == 1),
+            GraphShape::OutTree => (1..30).all(|task| graph.predecessors(task).len() == 1),
+            GraphShape::Independent => graph.arc_count() == 0,
         });
     }
 }

@@ -2,8 +2,8 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
-use garey_johnson::explore::generate::{Dating, Recipe, Shape};
-use garey_johnson::explore::hunt::{self, Change, Finding, Found, Progress, Request};
+use garey_johnson::explore::generate::{Dating, GraphShape, Recipe};
+use garey_johnson::explore::hunt::{self, Change, Finding, Found, HuntRequest, Progress};
 use garey_johnson::explore::ties;
 use garey_johnson::formats::examples;
 use garey_johnson::model::Ties;
@@ -33,7 +33,7 @@ fn the_search_reaches_the_known_gaps() {
                 Some(best) if best.gap() >= gap => Break(()),
                 _ => Continue(()),
             };
-            let found = checked(hunt::find(&Request { processors, tasks, seed }, &mut watcher));
+            let found = checked(hunt::find(&HuntRequest { processors, tasks, seed }, &mut watcher));
             let instance = &found.document.instance;
             assert!(found.gap() >= gap && instance.tasks().len() <= tasks && instance.processors() == processors);
             assert!(instance.tasks().iter().zip(1..).all(|(task, number)| task.id == format!("T{number}")));
@@ -45,7 +45,7 @@ fn the_search_reaches_the_known_gaps() {
 fn the_result_is_shrunk_and_depends_only_on_the_request() {
     let run = |seed| {
         let mut watcher = |progress: &Progress| if progress.done < 80_000 { Continue(()) } else { Break(()) };
-        checked(hunt::find(&Request { processors: 3, tasks: 13, seed }, &mut watcher))
+        checked(hunt::find(&HuntRequest { processors: 3, tasks: 13, seed }, &mut watcher))
     };
     let found = run(1);
     assert_eq!(found.completion.len(), 9);
@@ -55,7 +55,7 @@ fn the_result_is_shrunk_and_depends_only_on_the_request() {
 
 #[test]
 fn hopeless_searches_say_why() {
-    let find = |processors, tasks| hunt::find(&Request { processors, tasks, seed: 0 }, &mut |_| Continue(()));
+    let find = |processors, tasks| hunt::find(&HuntRequest { processors, tasks, seed: 0 }, &mut |_| Continue(()));
     assert_eq!(
         [find(2, 20), find(3, 0), find(1024, 500)],
         [Finding::AlwaysOptimal, Finding::NothingFound, Finding::NothingFound]
@@ -96,7 +96,9 @@ fn a_near_miss_takes_one_edit_and_keeps_the_drawing() {
 
 #[test]
 fn ordinary_instances_fail_after_a_few_edits() {
-    for (shape, tasks) in [(Shape::Layered, 14), (Shape::InTree, 12), (Shape::OutTree, 80), (Shape::Independent, 12)] {
+    for (shape, tasks) in
+        [(GraphShape::Layered, 14), (GraphShape::InTree, 12), (GraphShape::OutTree, 80), (GraphShape::Independent, 12)]
+    {
         let found =
             made_to_fail(&Recipe { shape, tasks, processors: 3, dating: Dating::Random, seed: 5 }.build().unwrap(), 8);
         assert!(found.changes.len() <= 8 && added(&found) == 0, "{:?}", found.changes);

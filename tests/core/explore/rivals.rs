@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use garey_johnson::Instance;
-use garey_johnson::explore::generate::{Dating, Recipe, Shape};
+use garey_johnson::explore::generate::{Dating, GraphShape, Recipe};
 use garey_johnson::explore::rivals::Rule;
 use garey_johnson::explore::ties;
 use garey_johnson::model::violations;
@@ -27,7 +27,7 @@ fn check(rule: Rule, foil: Rule, cases: impl Iterator<Item = Instance>) {
     assert!(foiled > 0);
 }
 
-fn shuffled(shape: Shape, dating: Dating) -> impl Iterator<Item = Instance> {
+fn shuffled(shape: GraphShape, dating: Dating) -> impl Iterator<Item = Instance> {
     (0..200).map(move |seed| {
         let recipe = Recipe { shape, tasks: 6 + seed as usize % 6, processors: 2 + seed as usize / 100, dating, seed };
         recipe.build().unwrap().instance.select(&ties::random(seed, recipe.tasks)).unwrap()
@@ -43,20 +43,20 @@ fn earliest_due_date_matches_the_examples() {
 
 #[test]
 fn earliest_due_date_is_optimal_without_arcs() {
-    check(Rule::EarliestDueDate, Rule::Hu, shuffled(Shape::Independent, Dating::Random));
+    check(Rule::EarliestDueDate, Rule::Hu, shuffled(GraphShape::Independent, Dating::Random));
 }
 
 #[test]
 fn hu_is_optimal_on_undated_trees() {
-    check(Rule::Hu, Rule::EarliestDueDate, shuffled(Shape::InTree, Dating::Zero));
-    check(Rule::Hu, Rule::EarliestDueDate, shuffled(Shape::OutTree, Dating::Zero));
+    check(Rule::Hu, Rule::EarliestDueDate, shuffled(GraphShape::InTree, Dating::Zero));
+    check(Rule::Hu, Rule::EarliestDueDate, shuffled(GraphShape::OutTree, Dating::Zero));
 }
 
 #[test]
 fn coffman_graham_is_optimal_on_two_processors_without_dates() {
     let mut rng = Rng::with_seed(44);
     let graphs = (0..500).map(|_| Dating::Zero.apply(&cases::random(&mut rng, 11, 2), 0).unwrap());
-    let layered = shuffled(Shape::Layered, Dating::Zero).map(|graph| graph.with_processors(2).unwrap());
+    let layered = shuffled(GraphShape::Layered, Dating::Zero).map(|graph| graph.with_processors(2).unwrap());
     check(Rule::CoffmanGraham, Rule::Hu, graphs.chain(layered));
 }
 
@@ -72,7 +72,7 @@ fn coffman_graham_ignores_arcs_that_paths_imply() {
 
 #[test]
 fn brucker_garey_johnson_is_optimal_on_in_trees_released_together() {
-    let trees = shuffled(Shape::InTree, Dating::Random);
+    let trees = shuffled(GraphShape::InTree, Dating::Random);
     let together = trees.map(|tree| tree.with_tasks(|tasks| tasks.iter_mut().for_each(|t| t.release = 2)).unwrap());
     check(Rule::BruckerGareyJohnson, Rule::EarliestDueDate, together);
 }

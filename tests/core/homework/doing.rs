@@ -1,7 +1,7 @@
 //! An exercise in the page's state.
 
 use garey_johnson::figure::layout::Aspect;
-use garey_johnson::formats::exercise;
+use garey_johnson::formats::homework::exercise;
 use garey_johnson::state::{Action, Columns, Control, Dialog, Edit, ExerciseOrigin, Homework, Select};
 use garey_johnson::story::Position;
 use garey_johnson::story::practice::{Response, Score, review};

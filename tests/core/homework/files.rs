@@ -1,6 +1,6 @@
 //! What the readers of exercises and receipts refuse, and that nothing makes them panic.
 
-use garey_johnson::formats::exercise;
+use garey_johnson::formats::homework::exercise;
 use garey_johnson::homework::read_students;
 
 /// Quick to set, since it needs no search.
@@ -48,7 +48,7 @@ fn a_list_of_students_has_each_once_and_a_limit() {
 #[test]
 fn mutated_files_break_nothing() {
     use fastrand::Rng;
-    use garey_johnson::formats::receipt;
+    use garey_johnson::formats::homework::receipt;
 
     use super::{answers, paper, read};
 

@@ -1,6 +1,6 @@
 //! A class's receipts, good and bad.
 
-use garey_johnson::formats::{exercise, receipt};
+use garey_johnson::formats::homework::{exercise, receipt};
 use garey_johnson::homework::{Class, Submission, mark};
 use garey_johnson::story::practice::Response;
 

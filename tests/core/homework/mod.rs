@@ -7,7 +7,7 @@ mod marking;
 mod released;
 mod variants;
 
-use garey_johnson::formats::{exercise, receipt};
+use garey_johnson::formats::homework::{exercise, receipt};
 use garey_johnson::homework::{Paper, Setter};
 use garey_johnson::model::exercise::{Answer, Exercise};
 

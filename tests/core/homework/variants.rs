@@ -5,11 +5,11 @@ use std::collections::HashSet;
 use garey_johnson::homework::{Paper, Setter};
 use garey_johnson::model::exercise::{Exercise, Instances, PROCESSORS, TASKS, Topic, Topics, Variants};
 use garey_johnson::story::Step;
-use garey_johnson::story::practice::Kind;
+use garey_johnson::story::practice::QuestionKind;
 
 use super::{HOMEWORK, paper, read};
 
-fn kinds(paper: &Paper) -> Vec<Kind> {
+fn kinds(paper: &Paper) -> Vec<QuestionKind> {
     paper.questions.iter().map(|question| question.kind).collect()
 }
 

@@ -1,6 +1,6 @@
 //! Typed lists of arcs.
 
-use super::expect::{assert_reads, assert_refuses};
+use super::expect::{assert_fails_with, assert_reads};
 
 #[test]
 fn every_way_of_typing_gives_the_same_graph() {
@@ -28,17 +28,17 @@ fn every_way_of_typing_gives_the_same_graph() {
 fn ambiguous_input_adds_a_warning() {
     assert_reads("a -> b, c -> d", "a b c d | a>b c>d", &["Line 1", "start a new arc"]);
     assert_reads("a->b c->d", "a b c d | a>b c b c>d", &["“b c” was taken as one name"]);
-    assert_refuses("a->b b->c", &["Line 1", "“b b” would be one task"]);
+    assert_fails_with("a->b b->c", &["Line 1", "“b b” would be one task"]);
     assert_reads("a -> b\nB -> c", "a b B c | a>b B>c", &["“b” and “B” differ only"]);
     assert_reads("My plan\na -> b", "My plan a b | a>b", &["“My plan” is in no arc"]);
 }
 
 #[test]
 fn bad_lists_name_their_line() {
-    assert_refuses("a -> b\nb ->", &["Line 2", "each side"]);
-    assert_refuses("a -> b\nb > c", &["Line 2", "“b > c”"]);
-    assert_refuses("a -> b, c, d -> e", &["Line 1", "curly brackets"]);
-    assert_refuses("a -> {b c", &["Line 1", "pairs"]);
-    assert_refuses("a -> b -> a", &["a → b → a"]);
-    assert_refuses(format!("a -> b\nb -> {}", "c".repeat(201)), &["Line 2", "200 characters"]);
+    assert_fails_with("a -> b\nb ->", &["Line 2", "each side"]);
+    assert_fails_with("a -> b\nb > c", &["Line 2", "“b > c”"]);
+    assert_fails_with("a -> b, c, d -> e", &["Line 1", "curly brackets"]);
+    assert_fails_with("a -> {b c", &["Line 1", "pairs"]);
+    assert_fails_with("a -> b -> a", &["a → b → a"]);
+    assert_fails_with(format!("a -> b\nb -> {}", "c".repeat(201)), &["Line 2", "200 characters"]);
 }

@@ -5,7 +5,7 @@ use std::thread;
 use garey_johnson::formats::read;
 use garey_johnson::model::Point;
 
-use super::expect::{assert_reads, assert_refuses};
+use super::expect::{assert_fails_with, assert_reads};
 use crate::cases::document;
 
 #[test]
@@ -45,31 +45,31 @@ fn attributes_that_are_dropped_add_warnings() {
 
 #[test]
 fn bad_dot_names_its_line() {
-    assert_refuses("digraph {\na ->\n}", &["Line 3", "a name"]);
-    assert_refuses("digraph {\na -> b", &["Line 2", "cut short"]);
-    assert_refuses("digraph {\na [label=\"x]\n}", &["Line 2", "not closed"]);
-    assert_refuses("digraph {\n/* a }", &["Line 2", "comment"]);
-    assert_refuses("digraph {\ntask-1 -> b }", &["Line 2", "“task-1”"]);
-    assert_refuses("digraph {\n\n2a }", &["Line 3", "“2a”"]);
-    assert_refuses("digraph {\na [due=1.5] }", &["Line 2", "“due” in task “a”", "1.5"]);
-    assert_refuses("graph { a -- b }", &["undirected"]);
-    assert_refuses("digraph { a -- b }", &["undirected"]);
-    assert_refuses("digraph { a } b", &["nothing after"]);
-    assert_refuses("digraph { a -> b -> a }", &["a → b → a"]);
+    assert_fails_with("digraph {\na ->\n}", &["Line 3", "a name"]);
+    assert_fails_with("digraph {\na -> b", &["Line 2", "cut short"]);
+    assert_fails_with("digraph {\na [label=\"x]\n}", &["Line 2", "not closed"]);
+    assert_fails_with("digraph {\n/* a }", &["Line 2", "comment"]);
+    assert_fails_with("digraph {\ntask-1 -> b }", &["Line 2", "“task-1”"]);
+    assert_fails_with("digraph {\n\n2a }", &["Line 3", "“2a”"]);
+    assert_fails_with("digraph {\na [due=1.5] }", &["Line 2", "“due” in task “a”", "1.5"]);
+    assert_fails_with("graph { a -- b }", &["undirected"]);
+    assert_fails_with("digraph { a -- b }", &["undirected"]);
+    assert_fails_with("digraph { a } b", &["nothing after"]);
+    assert_fails_with("digraph { a -> b -> a }", &["a → b → a"]);
 }
 
 #[test]
 fn limits_hold_before_sets_multiply_out() {
     let set = |letter: char, size: usize| (0..size).map(|k| format!("{letter}{k} ")).collect::<String>();
-    assert_refuses(
+    assert_fails_with(
         format!("digraph {{\n{{{}}} -> {{{}}} }}", set('a', 9999), set('b', 9999)),
         &["Line 2", "5,000,000 arcs"],
     );
-    assert_refuses(format!("{{{}}} -> {{{}}}", set('a', 9999), set('b', 9999)), &["Line 1", "5,000,000 arcs"]);
-    assert_refuses(format!("digraph {{ {} }}", set('a', 20_001)), &["20,000 tasks"]);
+    assert_fails_with(format!("{{{}}} -> {{{}}}", set('a', 9999), set('b', 9999)), &["Line 1", "5,000,000 arcs"]);
+    assert_fails_with(format!("digraph {{ {} }}", set('a', 20_001)), &["20,000 tasks"]);
     let repeats =
         format!("digraph {{ subgraph s {{{}}} {} }}", "a ".repeat(10_000), "subgraph s {} -> b ".repeat(3000));
-    assert_refuses(repeats, &["counting repeats"]);
+    assert_fails_with(repeats, &["counting repeats"]);
 }
 
 #[test]
@@ -80,5 +80,5 @@ fn the_deepest_nesting_fits_a_small_stack() {
     let deepest = nested(100);
     let reader = thread::Builder::new().stack_size(256 << 10).spawn(move || read(deepest.as_bytes()));
     assert_eq!(reader.unwrap().join().unwrap().unwrap().document.instance.graph().arc_count(), 5050);
-    assert_refuses(nested(101), &["100 levels"]);
+    assert_fails_with(nested(101), &["100 levels"]);
 }

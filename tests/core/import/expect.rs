@@ -1,6 +1,6 @@
 //! Expectations about imports, with instances written on one line.
 
-use garey_johnson::formats::table::Options;
+use garey_johnson::formats::input::shown_table::ImportOptions;
 use garey_johnson::formats::{Import, Preview, Reading, inspect, read};
 
 /// `a b(1,2) | a>b`: the tasks with any release time and due date, then the arcs.
@@ -25,7 +25,7 @@ pub fn assert_reads(input: impl AsRef<[u8]>, expected: &str, notes: &[&str]) {
 }
 
 #[track_caller]
-pub fn assert_refuses(input: impl AsRef<[u8]>, causes: &[&str]) {
+pub fn assert_fails_with(input: impl AsRef<[u8]>, causes: &[&str]) {
     match read(input.as_ref()) {
         Ok(import) => panic!("read as {}", outline(&import)),
         Err(error) => assert!(causes.iter().all(|cause| error.to_string().contains(cause)), "{error}"),
@@ -33,7 +33,7 @@ pub fn assert_refuses(input: impl AsRef<[u8]>, causes: &[&str]) {
 }
 
 #[track_caller]
-pub fn preview(input: impl AsRef<[u8]>, options: &Options) -> Preview {
+pub fn preview(input: impl AsRef<[u8]>, options: &ImportOptions) -> Preview {
     match inspect(input.as_ref(), options) {
         Reading::Preview(preview) => preview,
         other => panic!("no preview: {other:?}"),

@@ -6,8 +6,9 @@ use std::process::{Command, Stdio};
 use std::thread;
 
 use fastrand::Rng;
-use garey_johnson::formats::table::Options;
-use garey_johnson::formats::{dot, read, read_with};
+use garey_johnson::formats::graph_writers::dot;
+use garey_johnson::formats::input::shown_table::ImportOptions;
+use garey_johnson::formats::{read, read_with};
 
 use super::round_trips::awkward_documents;
 
@@ -67,7 +68,7 @@ fn compare(graphs: &[String]) -> usize {
         }
         telling += usize::from(!arcs.is_empty());
         // The graphs put dates on edges and subgraphs too, to check that those do not reach the nodes.
-        let import = read_with(text.as_bytes(), &Options { as_is: true, ..Options::default() });
+        let import = read_with(text.as_bytes(), &ImportOptions { as_is: true, ..ImportOptions::default() });
         let instance = import.unwrap_or_else(|error| panic!("{}\n{text}", error.cause)).document.instance;
         let id = |task: usize| instance.tasks()[task].id.clone();
         // Graphviz also gives 0 for a node without a due date, which must get a later one than the others have.

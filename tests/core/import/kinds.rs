@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::Path;
 
-use garey_johnson::formats::table::Options;
+use garey_johnson::formats::input::shown_table::ImportOptions;
 use garey_johnson::formats::{inspect, read_with};
 
 use super::expect::{outline, preview};
@@ -54,7 +54,7 @@ pub fn cases(kind: &str) -> Vec<Case> {
 }
 
 fn check(Case { name, expected, .. }: &Case, text: &str) {
-    match (inspect(text.as_bytes(), &Options::default()).outcome().map_err(|error| error.cause), expected) {
+    match (inspect(text.as_bytes(), &ImportOptions::default()).outcome().map_err(|error| error.cause), expected) {
         (Ok(import), Expected::Reads { outline: expected, notes }) => {
             assert_eq!(&outline(&import), expected, "{name}");
             let given: String = import.notes.iter().map(ToString::to_string).collect();
@@ -62,7 +62,7 @@ fn check(Case { name, expected, .. }: &Case, text: &str) {
         }
         (Err(error), Expected::Refuses { words, best_offer }) => {
             assert!(error.to_string().contains(words), "{name}: {error}");
-            let offers = preview(text, &Options::default()).offers;
+            let offers = preview(text, &ImportOptions::default()).offers;
             let best = offers.first().map(|offer| outline(&read_with(text.as_bytes(), &offer.options).unwrap()));
             assert!(best_offer.is_none() || best == *best_offer, "{name}: {best:?}");
         }

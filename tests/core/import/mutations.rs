@@ -1,7 +1,7 @@
 //! No input panics, and whatever is read is a sound document.
 
 use fastrand::Rng;
-use garey_johnson::formats::table::{Header, Options, Role};
+use garey_johnson::formats::input::shown_table::{ColumnRole, HeaderRow, ImportOptions};
 use garey_johnson::formats::{Format, json, read, read_plain, read_with};
 
 use super::graphviz::GRAMMAR;
@@ -74,17 +74,19 @@ fn mutated(rng: &mut Rng, original: &[u8]) -> Vec<u8> {
     bytes
 }
 
-fn random_options(rng: &mut Rng) -> Options {
-    Options {
+fn random_options(rng: &mut Rng) -> ImportOptions {
+    ImportOptions {
         format: rng.bool().then(|| Format::NAMED[rng.usize(..Format::NAMED.len())].1),
         encoding: (rng.u8(..8) == 0).then(|| "shift_jis".into()),
         delimiter: rng.choice([None, None, Some(' '), Some('"'), Some('\n'), Some('é')]).flatten(),
         transpose: rng.choice([None, None, Some(true), Some(false)]).flatten(),
-        header: rng.choice([None, Some(Header::Absent), Some(Header::Row(2))]).flatten(),
-        roles: rng.bool().then(|| (0..rng.usize(..5)).map(|_| Role::ALL[rng.usize(..Role::ALL.len())]).collect()),
+        header: rng.choice([None, Some(HeaderRow::Absent), Some(HeaderRow::Row(2))]).flatten(),
+        roles: rng
+            .bool()
+            .then(|| (0..rng.usize(..5)).map(|_| ColumnRole::ALL[rng.usize(..ColumnRole::ALL.len())]).collect()),
         ignore_durations: rng.bool(),
         as_is: rng.bool(),
-        ..Options::default()
+        ..ImportOptions::default()
     }
 }
 

@@ -1,9 +1,9 @@
 //! PSPLIB and Patterson files, and telling formats apart.
 
-use garey_johnson::formats::table::{Options, Setting};
+use garey_johnson::formats::input::shown_table::{ImportOptions, Setting};
 use garey_johnson::formats::{Format, read_plain, read_with};
 
-use super::expect::{assert_reads, assert_refuses, outline};
+use super::expect::{assert_fails_with, assert_reads, outline};
 
 pub const PSPLIB: &str = "\
 ************************************
@@ -53,22 +53,23 @@ fn a_first_job_that_takes_time_is_no_dummy() {
 
 #[test]
 fn bad_projects_name_their_line() {
-    assert_refuses(PSPLIB.replace("2   4", "2"), &["Line 10", "announces 2 successors but lists 1"]);
-    assert_refuses(PSPLIB.replace("2   4", "2   6"), &["Line 10", "successor 6"]);
-    assert_refuses(PSPLIB.replace("   3        1 ", "   7        1 "), &["Line 12", "job 3"]);
-    assert_refuses(PSPLIB.split("   4        1").next().unwrap(), &["5 jobs", "cut short"]);
-    assert_refuses(PSPLIB.replace("):  5", "):  99999"), &["20,000 tasks"]);
-    assert_refuses(PATTERSON.replace("1 5", "1 9"), &["Line 5", "successor 9"]);
-    assert_refuses(&PATTERSON[..30], &["5 jobs", "cut short"]);
-    assert_refuses(format!("{PATTERSON}7"), &["Line 8", "“7”"]);
+    assert_fails_with(PSPLIB.replace("2   4", "2"), &["Line 10", "announces 2 successors but lists 1"]);
+    assert_fails_with(PSPLIB.replace("2   4", "2   6"), &["Line 10", "successor 6"]);
+    assert_fails_with(PSPLIB.replace("   3        1 ", "   7        1 "), &["Line 12", "job 3"]);
+    assert_fails_with(PSPLIB.split("   4        1").next().unwrap(), &["5 jobs", "cut short"]);
+    assert_fails_with(PSPLIB.replace("):  5", "):  99999"), &["20,000 tasks"]);
+    assert_fails_with(PATTERSON.replace("1 5", "1 9"), &["Line 5", "successor 9"]);
+    assert_fails_with(&PATTERSON[..30], &["5 jobs", "cut short"]);
+    assert_fails_with(format!("{PATTERSON}7"), &["Line 8", "“7”"]);
 }
 
 #[test]
 fn numbers_that_fit_two_formats_are_a_question() {
     let file = b"2 2\n0 0 0\n1 1 0\n2 3 1 0\n";
-    assert_eq!(read_with(file, &Options::default()).unwrap_err().setting, Some(Setting::Format));
-    let as_format =
-        |format| outline(&read_with(file, &Options { format: Some(format), ..Options::default() }).unwrap());
+    assert_eq!(read_with(file, &ImportOptions::default()).unwrap_err().setting, Some(Setting::Format));
+    let as_format = |format| {
+        outline(&read_with(file, &ImportOptions { format: Some(format), ..ImportOptions::default() }).unwrap())
+    };
     assert_eq!([as_format(Format::Stg), as_format(Format::Patterson)], ["1 2 |", "2 |"]);
 }
 
@@ -91,9 +92,9 @@ fn a_quoted_link_does_not_make_a_link() {
 
 #[test]
 fn other_files_are_named_for_what_they_are() {
-    assert_refuses("// mine\n{\"tasks\": [], \"title\": \"x\"}", &["Line 1", "JSON", "comment"]);
-    assert_refuses("Dear all,\ntask, due", &["not recognised"]);
-    assert_refuses("just some words", &["not recognised", "“just some words”"]);
-    assert_refuses(b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\0\x01", &["neither text"]);
-    assert_refuses(b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", &["Save it as xlsx"]);
+    assert_fails_with("// mine\n{\"tasks\": [], \"title\": \"x\"}", &["Line 1", "JSON", "comment"]);
+    assert_fails_with("Dear all,\ntask, due", &["not recognised"]);
+    assert_fails_with("just some words", &["not recognised", "“just some words”"]);
+    assert_fails_with(b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\0\x01", &["neither text"]);
+    assert_fails_with(b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", &["Save it as xlsx"]);
 }

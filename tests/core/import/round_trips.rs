@@ -1,7 +1,8 @@
 //! CSV, DOT and Mermaid files read back unchanged.
 
 use fastrand::Rng;
-use garey_johnson::formats::{self, dot, mermaid, read};
+use garey_johnson::formats::graph_writers::{dot, mermaid};
+use garey_johnson::formats::{self, read};
 use garey_johnson::model::{Document, Point};
 use garey_johnson::{Instance, Task};
 
@@ -98,7 +99,7 @@ fn written_files_read_back_unchanged() {
         [["a", "b", "a, b", "c"], ["1", "0", "1, 0", "2"], ["a", "b", "A, B", "'"], ["é", &"\\".repeat(200), "c", "d"]];
     let instances = assorted(11, 60).into_iter().chain(lookalikes.map(named)).chain([Instance::empty()]);
     for original in instances.map(Document::from).chain(awkward_documents(1500)) {
-        for text in [formats::csv::write(&original), dot::write(&original), mermaid::write(&original)] {
+        for text in [formats::graph_writers::csv::write(&original), dot::write(&original), mermaid::write(&original)] {
             let import = read(text.as_bytes()).unwrap_or_else(|error| panic!("{error}\n{text}"));
             assert_eq!(import.document, original, "{text}");
             assert!(import.has_processors && import.notes.is_empty(), "{:?}\n{text}", import.notes);
@@ -109,7 +110,7 @@ fn written_files_read_back_unchanged() {
 #[test]
 fn no_cell_can_run_as_a_formula() {
     for document in awkward_documents(300) {
-        let text = formats::csv::write(&document);
+        let text = formats::graph_writers::csv::write(&document);
         // Spreadsheets split at the separator of their locale.
         for delimiter in *b",;\t" {
             for record in csv::ReaderBuilder::new().delimiter(delimiter).from_reader(text.as_bytes()).records() {

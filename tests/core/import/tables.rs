@@ -1,9 +1,9 @@
 //! Delimited tables as people save them.
 
-use garey_johnson::formats::table::{DecimalMark, Header, Options, Role, Setting};
+use garey_johnson::formats::input::shown_table::{ColumnRole, DecimalMark, HeaderRow, ImportOptions, Setting};
 use garey_johnson::formats::{Preview, read};
 
-use super::expect::{assert_reads, assert_refuses, outline, preview};
+use super::expect::{assert_fails_with, assert_reads, outline, preview};
 
 pub const CLEAN: &str =
     "id,release,due,predecessors\ntâche,0,3,\nmix well,1,-2,tâche\nbake,2,1200,\"tâche, mix well\"\n";
@@ -37,7 +37,7 @@ fn encodings_make_no_difference() {
         let bytes = encoding.encode(&CLEAN.replace("tâche", name)).0.into_owned();
         assert_reads(bytes, &CLEAN_OUTLINE.replace("tâche", name), &[encoding.name()]);
     }
-    assert_refuses([b"\xEF\xBB\xBF", CLEAN.as_bytes(), b"caf\xE9,0,0,"].concat(), &["Line 5", "UTF-8"]);
+    assert_fails_with([b"\xEF\xBB\xBF", CLEAN.as_bytes(), b"caf\xE9,0,0,"].concat(), &["Line 5", "UTF-8"]);
 }
 
 #[test]
@@ -103,7 +103,7 @@ fn numbers_may_be_written_in_many_ways() {
         assert_reads(due(text), "a(0,-1200) |", &[]);
     }
     for text in ["1,5", "0,001", "soon", "#N/A", "1 2", "12/03/2024", "3 days", "1e99", "2000000001"] {
-        assert_refuses(due(text), &["Line 2, column 2", "“a”"]);
+        assert_fails_with(due(text), &["Line 2, column 2", "“a”"]);
     }
     assert_reads("id,release\na,\nb,1", "a b(1,0) |", &["Line 2", "taken as 0"]);
 }
@@ -118,9 +118,9 @@ fn lists_may_be_written_in_many_ways() {
     assert_reads(listing("AC"), "A B C D | A>D C>D", &["each letter"]);
     assert_reads("id,pred\nA,\nB,\nAB,\nA-B,\nC,AB\nD,A-B", "A B AB A-B C D | AB>C A-B>D", &[]);
     assert_reads("id;pred 1;pred 2\n1;0;\n2;1.0;\n3;1,2;\n4;2,00;3FS", "1 2 3 4 | 1>2 1>3 2>3 2>4 3>4", &[]);
-    assert_refuses("id,pred\n1,\n2,\n3,12", &["Line 4, column 2", "“12”"]);
+    assert_fails_with("id,pred\n1,\n2,\n3,12", &["Line 4, column 2", "“12”"]);
     assert_reads("id,pred\n1,\n2,\n3,2FS+1", "1 2 3 | 2>3", &["Line 4", "“2FS+1”, were dropped"]);
-    assert_refuses("id,pred\n1,\n2,\n3,1.2", &["“1.2”"]);
+    assert_fails_with("id,pred\n1,\n2,\n3,1.2", &["“1.2”"]);
 }
 
 #[test]
@@ -150,10 +150,10 @@ fn columns_are_found_by_what_they_hold() {
 
 #[test]
 fn what_is_ambiguous_is_asked_and_can_be_settled() {
-    use Role::*;
-    let roles = |roles: &[Role]| Options { roles: Some(roles.into()), ..Options::default() };
-    let decimal = |mark| Options { decimal: Some(mark), ..Options::default() };
-    let spaces = Options { delimiter: Some(' '), ..Options::default() };
+    use ColumnRole::*;
+    let roles = |roles: &[ColumnRole]| ImportOptions { roles: Some(roles.into()), ..ImportOptions::default() };
+    let decimal = |mark| ImportOptions { decimal: Some(mark), ..ImportOptions::default() };
+    let spaces = ImportOptions { delimiter: Some(' '), ..ImportOptions::default() };
     for (text, setting, answer, expected) in [
         ("id;due\na;3,000", Setting::Decimal, decimal(DecimalMark::Comma), "a(0,3) |"),
         ("id;due\na;3,000", Setting::Decimal, decimal(DecimalMark::Point), "a(0,3000) |"),
@@ -166,7 +166,7 @@ fn what_is_ambiguous_is_asked_and_can_be_settled() {
         ("id,pred,due\n1,,5\n2,,5\n3,1,2,5", Setting::Roles, roles(&[Id]), "1 2 3 |"),
         ("id,processors\na,1\nb,2", Setting::Roles, roles(&[Id]), "a b |"),
     ] {
-        assert_eq!(preview(text, &Options::default()).outcome.unwrap_err().setting, Some(setting), "{text}");
+        assert_eq!(preview(text, &ImportOptions::default()).outcome.unwrap_err().setting, Some(setting), "{text}");
         assert!(read(text.as_bytes()).is_err());
         assert_eq!(outline(&preview(text, &answer).outcome.unwrap()), expected);
     }
@@ -175,35 +175,35 @@ fn what_is_ambiguous_is_asked_and_can_be_settled() {
 
 #[test]
 fn a_preview_shows_the_reading_and_crosses_to_a_worker() {
-    let shown = preview("Plan\n\nTask;Cost;Start\na;5;1\nb", &Options::default());
+    let shown = preview("Plan\n\nTask;Cost;Start\na;5;1\nb", &ImportOptions::default());
     let Preview { table: Some(table), encoding: Some(encoding), sheet: None, .. } = &shown else { panic!() };
-    assert_eq!((table.header, table.row_count, table.top_rows.len()), (Header::Row(3), 2, 4));
+    assert_eq!((table.header, table.row_count, table.top_rows.len()), (HeaderRow::Row(3), 2, 4));
     assert_eq!(table.headings, ["Task", "Cost", "Start"].map(Into::into));
-    assert_eq!(table.roles, [Role::Id, Role::Ignored, Role::Release]);
+    assert_eq!(table.roles, [ColumnRole::Id, ColumnRole::Ignored, ColumnRole::Release]);
     assert_eq!((table.rows[1].number, &table.rows[1].cells[..]), (5, &["b", "", ""].map(String::from)[..]));
     let delimiter = table.delimiter.as_ref().unwrap();
     assert_eq!((delimiter.current, encoding.current.as_str()), (';', "UTF-8"));
     for name in &encoding.alternatives {
-        let options = Options { encoding: Some(name.clone()), delimiter: Some(','), ..Options::default() };
+        let options = ImportOptions { encoding: Some(name.clone()), delimiter: Some(','), ..ImportOptions::default() };
         assert_eq!(&preview("id,due", &options).encoding.unwrap().current, name);
     }
-    for sent in [shown.clone(), preview(CLEAN, &Options::default())] {
+    for sent in [shown.clone(), preview(CLEAN, &ImportOptions::default())] {
         assert_eq!(serde_json::from_str::<Preview>(&serde_json::to_string(&sent).unwrap()).unwrap(), sent);
     }
 }
 
 #[test]
 fn bad_tables_name_their_cell() {
-    assert_refuses("id,notes,due\na,\"two\nlines\",1\na,,2", &["Line 4, column 1", "named “a”"]);
-    assert_refuses("id,due\na,1\n,2", &["Line 3, column 1", "no name"]);
-    assert_refuses("id,pred\na,\nb,\"a, z\"", &["Line 3, column 2", "“z”"]);
-    assert_refuses("id,notes\na,\"open\nb,\nc,", &["Line 2", "not closed"]);
-    assert_refuses("id,notes\na,\"open\nb,\nc,\"shut\"", &["Line 2", "not closed"]);
-    assert_refuses("id,release\na,-1", &["Line 2, column 2", "from 0"]);
-    assert_refuses("id,pred\na,b\nb,a", &["a → b → a"]);
-    assert_refuses("release,due,predecessors\n0,1,\n0,2,a", &["No column", "names the tasks"]);
-    assert_refuses(format!("id,due\na{}1", ",".repeat(1000)), &["Line 2", "1000 columns"]);
-    assert_refuses(
+    assert_fails_with("id,notes,due\na,\"two\nlines\",1\na,,2", &["Line 4, column 1", "named “a”"]);
+    assert_fails_with("id,due\na,1\n,2", &["Line 3, column 1", "no name"]);
+    assert_fails_with("id,pred\na,\nb,\"a, z\"", &["Line 3, column 2", "“z”"]);
+    assert_fails_with("id,notes\na,\"open\nb,\nc,", &["Line 2", "not closed"]);
+    assert_fails_with("id,notes\na,\"open\nb,\nc,\"shut\"", &["Line 2", "not closed"]);
+    assert_fails_with("id,release\na,-1", &["Line 2, column 2", "from 0"]);
+    assert_fails_with("id,pred\na,b\nb,a", &["a → b → a"]);
+    assert_fails_with("release,due,predecessors\n0,1,\n0,2,a", &["No column", "names the tasks"]);
+    assert_fails_with(format!("id,due\na{}1", ",".repeat(1000)), &["Line 2", "1000 columns"]);
+    assert_fails_with(
         (0..20_001).fold(String::from("id,due\n"), |text, k| text + &format!("t{k},1\n")),
         &["20,000 tasks"],
     );

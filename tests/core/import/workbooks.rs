@@ -2,12 +2,12 @@
 
 use std::io::{Cursor, Write};
 
-use garey_johnson::formats::table::{Options, Setting};
+use garey_johnson::formats::input::shown_table::{ImportOptions, Setting};
 use garey_johnson::model::limits;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use super::expect::{assert_reads, assert_refuses, outline, preview};
+use super::expect::{assert_fails_with, assert_reads, outline, preview};
 use super::tables::CLEAN_OUTLINE;
 
 const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -83,10 +83,11 @@ fn a_sheet_reads_like_a_clean_table() {
 #[test]
 fn two_likely_sheets_are_a_question() {
     let file = workbook(&[("One", PLAN), ("Two", "id|due\na|1")]);
-    let shown = preview(&file, &Options::default());
+    let shown = preview(&file, &ImportOptions::default());
     assert_eq!(shown.outcome.unwrap_err().setting, Some(Setting::Sheet));
     assert_eq!(shown.sheet.unwrap().alternatives, ["One", "Two"]);
-    let with_sheet = |name: &str| preview(&file, &Options { sheet: Some(name.into()), ..Options::default() }).outcome;
+    let with_sheet =
+        |name: &str| preview(&file, &ImportOptions { sheet: Some(name.into()), ..ImportOptions::default() }).outcome;
     assert_eq!([with_sheet("two"), with_sheet("2")].map(|outcome| outline(&outcome.unwrap())), ["a(0,1) |"; 2]);
     assert!(with_sheet("3").unwrap_err().cause.to_string().contains("“One” and “Two”"));
 }
@@ -94,45 +95,45 @@ fn two_likely_sheets_are_a_question() {
 #[test]
 fn cells_that_are_not_numbers_are_named() {
     let due = |cell: &str| workbook(&[("Plan", &format!("id|due\na|{cell}"))]);
-    assert_refuses(due("<s=\"1\"><v>45000</v>"), &["Cell B2", "calendar date"]);
-    assert_refuses(due("<t=\"e\"><v>#REF!</v>"), &["Cell B2", "#REF!"]);
-    assert_refuses(due("1.5"), &["Cell B2", "whole"]);
+    assert_fails_with(due("<s=\"1\"><v>45000</v>"), &["Cell B2", "calendar date"]);
+    assert_fails_with(due("<t=\"e\"><v>#REF!</v>"), &["Cell B2", "#REF!"]);
+    assert_fails_with(due("1.5"), &["Cell B2", "whole"]);
     assert_reads(due("<><f>1+1</f><v></v>"), "a |", &["without a saved result", "B2"]);
 }
 
 #[test]
 fn limits_hold_before_memory_is_spent() {
-    assert_refuses(altered("id|due\na|1", "B2", "XFD1048576"), &["Cell XFD1048576", "1000 columns"]);
-    assert_refuses(altered("id|due\na|1", "B2", "B99999999999"), &["damaged", "B99999999999"]);
-    assert_refuses(altered("id|due\na|1", "A1:XFD1048576", "B2:A1"), &["damaged"]);
-    assert_refuses(altered("id", "uniqueCount=\"1", "uniqueCount=\"99999999999"), &["damaged"]);
+    assert_fails_with(altered("id|due\na|1", "B2", "XFD1048576"), &["Cell XFD1048576", "1000 columns"]);
+    assert_fails_with(altered("id|due\na|1", "B2", "B99999999999"), &["damaged", "B99999999999"]);
+    assert_fails_with(altered("id|due\na|1", "A1:XFD1048576", "B2:A1"), &["damaged"]);
+    assert_fails_with(altered("id", "uniqueCount=\"1", "uniqueCount=\"99999999999"), &["damaged"]);
     let shared = "<t=\"s\"><v>0</v>\n".repeat(70);
-    assert_refuses(altered(&shared, "<t>che", &format!("<t>{}", "x".repeat(1 << 20))), &["64 MB of text"]);
+    assert_fails_with(altered(&shared, "<t>che", &format!("<t>{}", "x".repeat(1 << 20))), &["64 MB of text"]);
 
     let size = limits::FILE_BYTES + 1;
     let mut bomb = zipped(&[("xl/workbook.xml".into(), vec![b' '; size])]);
-    assert_refuses(&bomb, &["inflates", "64 MB"]);
+    assert_fails_with(&bomb, &["inflates", "64 MB"]);
     while let Some(at) = bomb.windows(4).position(|bytes| bytes == (size as u32).to_le_bytes()) {
         bomb[at + 3] = 0;
     }
-    assert_refuses(&bomb, &["The workbook"]);
+    assert_fails_with(&bomb, &["The workbook"]);
 }
 
 #[test]
 fn other_archives_are_refused() {
-    assert_refuses(zipped(&[("notes.txt".into(), "id,due")]), &["not an xlsx workbook"]);
-    assert_refuses(&workbook(&[("Plan", PLAN)])[..300], &["cut short"]);
+    assert_fails_with(zipped(&[("notes.txt".into(), "id,due")]), &["not an xlsx workbook"]);
+    assert_fails_with(&workbook(&[("Plan", PLAN)])[..300], &["cut short"]);
 }
 
 #[test]
 fn a_sheet_may_have_a_column_for_each_task() {
     let sheets = |dates: &str| workbook(&[("Notes", "Week 3"), ("Plan", &format!("task|a|D\n{dates}\npred||a"))]);
     assert_reads(sheets("r|0|1\nd|2|3"), "a(0,2) D(1,3) | a>D", &["“Plan”", "a column for each task"]);
-    assert_refuses(sheets("release|0|1\ndue|2|soon"), &["Cell C3", "“soon”"]);
+    assert_fails_with(sheets("release|0|1\ndue|2|soon"), &["Cell C3", "“soon”"]);
 }
 
 #[test]
 fn arcs_on_another_sheet_are_asked_about() {
     let two_sheets = workbook(&[("Tasks", "id|due\ncut|1\nsew|2"), ("Order", "cut|sew")]);
-    assert_refuses(two_sheets, &["“Order” seems to hold arcs"]);
+    assert_fails_with(two_sheets, &["“Order” seems to hold arcs"]);
 }

@@ -9,7 +9,7 @@ use super::trail::{Cause, Change, Trail};
 /// With more nogoods than this, the worse half is forgotten at the next restart. Tests get there sooner.
 const USUAL_COUNT: usize = if cfg!(test) { 6 } else { 4000 };
 /// More bounds than this, of 8 bytes each, call for a restart at once.
-const MOST_BOUNDS: usize = 1 << 20;
+const MAX_BOUNDS: usize = 1 << 20;
 
 struct Entry {
     bounds: Nogood,
@@ -92,7 +92,7 @@ impl Nogoods {
     }
 
     pub fn is_full(&self) -> bool {
-        self.bound_count > MOST_BOUNDS
+        self.bound_count > MAX_BOUNDS
     }
 
     /// Forgets the worse half if there are many. That renumbers them, so there must be no guess on the trail.
@@ -109,7 +109,7 @@ impl Nogoods {
         self.watches.fill(Vec::new());
         self.bound_count = 0;
         for Entry { bounds, depths } in entries.into_iter().take(USUAL_COUNT / 2) {
-            if self.bound_count + bounds.len() <= MOST_BOUNDS / 2 {
+            if self.bound_count + bounds.len() <= MAX_BOUNDS / 2 {
                 self.add(bounds, depths);
             }
         }

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::formats::dot::{EXACT_ID, EXACT_TITLE};
 use crate::formats::foreign::vocabulary::{Meaning, meaning, suggests_durations};
-use crate::formats::table::Role;
+use crate::formats::graph_writers::dot::{EXACT_ID, EXACT_TITLE};
+use crate::formats::input::shown_table::ColumnRole;
 
 #[derive(Clone)]
 pub struct Value {
@@ -60,8 +60,8 @@ impl Key {
             "inputscale" => Self::InputScale,
             // Task graphs in DOT usually give a duration as a node's weight.
             "weight" => Self::Duration,
-            _ if meaning(name) == Some(Meaning::Is(Role::Release)) => Self::Release,
-            _ if meaning(name) == Some(Meaning::Is(Role::Due)) => Self::Due,
+            _ if meaning(name) == Some(Meaning::Is(ColumnRole::Release)) => Self::Release,
+            _ if meaning(name) == Some(Meaning::Is(ColumnRole::Due)) => Self::Due,
             _ if suggests_durations(name) => Self::Duration,
             _ => return None,
         })

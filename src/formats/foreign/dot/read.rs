@@ -12,7 +12,7 @@ use crate::formats::foreign::number;
 use crate::formats::foreign::plan::{Candidate, Plan, PlannedTask};
 use crate::formats::foreign::unread::{self, UnusedField};
 use crate::formats::foreign::vocabulary::suggests_arcs;
-use crate::formats::table::{DecimalMark, Role};
+use crate::formats::input::shown_table::{ColumnRole, DecimalMark};
 use crate::formats::{ReadError, excerpt, processor_count, read_error};
 use crate::model::{Point, Time};
 use crate::text::{Message, msg};
@@ -140,7 +140,7 @@ pub fn read(text: &str) -> Result<Candidate, ReadError> {
     let mut plan =
         Plan { title, processors, tasks, arcs: graph.products.arcs, notes, doubt: graph.doubt, ..Plan::default() };
     check_unused(&mut plan, &graph.unused);
-    if !plan.has_date(Role::Due) {
+    if !plan.has_date(ColumnRole::Due) {
         let mut outer_labels =
             graph.nodes.iter().filter_map(|node| label::shown(node.get(Key::OuterLabel)?, "", false));
         plan.doubt = plan.doubt.or_else(|| outer_labels.find_map(|text| unread::date_in_name(&text)));

@@ -1,11 +1,9 @@
 //! What a node's label says: a name, and perhaps dates on a last line such as `r=0, d=3`.
 
-use crate::formats::foreign::entities;
 use crate::formats::foreign::labels::{shortened, without_tags};
-use crate::formats::foreign::markup;
-use crate::formats::foreign::vocabulary::suggests_durations;
-use crate::formats::foreign::vocabulary::{Meaning, meaning};
-use crate::formats::table::Role;
+use crate::formats::foreign::vocabulary::{Meaning, meaning, suggests_durations};
+use crate::formats::foreign::{entities, markup};
+use crate::formats::input::shown_table::ColumnRole;
 use crate::model::limits;
 
 /// An escaped name may be nine times as long as the name.
@@ -53,8 +51,8 @@ impl Label {
             let is_number = value.trim_start_matches(['-', '−']).starts_with(|ch: char| ch.is_ascii_digit());
             match meaning(key) {
                 _ if !is_number || key == "D" => return false,
-                Some(Meaning::Is(Role::Release)) => release = Some(value.to_owned()),
-                Some(Meaning::Is(Role::Due)) => due = Some(value.to_owned()),
+                Some(Meaning::Is(ColumnRole::Release)) => release = Some(value.to_owned()),
+                Some(Meaning::Is(ColumnRole::Due)) => due = Some(value.to_owned()),
                 _ if suggests_durations(key) => duration = Some(value.to_owned()),
                 _ => return false,
             }

@@ -1,13 +1,13 @@
 //! The label of an offer.
 
-use crate::formats::table::{DecimalMark, Header, Options, Role, Table, delimiter_name};
+use crate::formats::input::shown_table::{ColumnRole, DecimalMark, HeaderRow, ImportOptions, Table, delimiter_name};
 use crate::formats::{Format, Preview, excerpt};
 use crate::text::{Message, msg};
 
 const MAX_COLUMNS_NAMED: usize = 5;
 
 /// Describes what `options` add to the options that the user has `chosen`.
-pub fn label(preview: &Preview, options: &Options, chosen: &Options) -> Message {
+pub fn label(preview: &Preview, options: &ImportOptions, chosen: &ImportOptions) -> Message {
     let format = preview.format.unwrap_or(Format::Table);
     let mut parts = Vec::new();
     if let Some(name) = options.sheet.as_ref().filter(|_| chosen.sheet.is_none()) {
@@ -32,8 +32,8 @@ pub fn label(preview: &Preview, options: &Options, chosen: &Options) -> Message 
         });
     }
     match options.header.filter(|_| chosen.header.is_none()) {
-        Some(Header::Row(number)) => parts.push(msg!("offer.header", number)),
-        Some(Header::Absent) => parts.push(msg!("offer.no-header")),
+        Some(HeaderRow::Row(number)) => parts.push(msg!("offer.header", number)),
+        Some(HeaderRow::Absent) => parts.push(msg!("offer.no-header")),
         None => {}
     }
     parts.extend(preview.table.as_ref().filter(|_| options.roles != chosen.roles).map(roles_label));
@@ -49,7 +49,7 @@ pub fn label(preview: &Preview, options: &Options, chosen: &Options) -> Message 
 
 fn roles_label(table: &Table) -> Message {
     let mut columns: Vec<_> = table.headings.iter().zip(&table.roles).collect();
-    columns.retain(|(_, role)| **role != Role::Ignored);
+    columns.retain(|(_, role)| **role != ColumnRole::Ignored);
     columns.dedup_by_key(|(_, role)| **role);
     let named = columns.into_iter().map(|(heading, role)| msg!("offer.role", heading, role = role.label()));
     joined(named.take(MAX_COLUMNS_NAMED).collect())

@@ -9,9 +9,9 @@ use std::collections::VecDeque;
 
 use super::attempt::Attempt;
 use super::evidence;
+use super::table::MAX_COLUMNS_GUESSED;
 use crate::formats::Offer;
-use crate::formats::foreign::table::MAX_COLUMNS_GUESSED;
-use crate::formats::table::{Header, Options, Role, Setting};
+use crate::formats::input::shown_table::{ColumnRole, HeaderRow, ImportOptions, Setting};
 use crate::model::Instance;
 use label::label;
 use ranking::Rank;
@@ -31,7 +31,12 @@ struct Working {
 }
 
 /// `read` reads the file of `size` bytes again.
-pub fn find(refused: &Attempt, chosen: &Options, size: usize, read: impl Fn(&Options) -> Attempt) -> Vec<Offer> {
+pub fn find(
+    refused: &Attempt,
+    chosen: &ImportOptions,
+    size: usize,
+    read: impl Fn(&ImportOptions) -> Attempt,
+) -> Vec<Offer> {
     let question = refused.preview.outcome.as_ref().err().and_then(|error| error.setting);
     let mut waiting = VecDeque::from(first_tries(refused, question, chosen));
     let mut working: Vec<Working> = Vec::new();
@@ -60,7 +65,7 @@ pub fn find(refused: &Attempt, chosen: &Options, size: usize, read: impl Fn(&Opt
             .preview
             .table
             .as_ref()
-            .is_some_and(|table| table.header == Header::Absent && table.roles.contains(&Role::Ignored));
+            .is_some_and(|table| table.header == HeaderRow::Absent && table.roles.contains(&ColumnRole::Ignored));
         let is_arbitrary = refused.preview.is_unrecognised && ignores_columns;
         if is_new && is_useful && !is_arbitrary && evidence::against(&attempt).is_none() {
             let label = label(&attempt.preview, &options, chosen);
@@ -75,7 +80,7 @@ pub fn find(refused: &Attempt, chosen: &Options, size: usize, read: impl Fn(&Opt
     best_of(working, chosen)
 }
 
-fn first_tries(refused: &Attempt, question: Option<Setting>, chosen: &Options) -> Vec<Options> {
+fn first_tries(refused: &Attempt, question: Option<Setting>, chosen: &ImportOptions) -> Vec<ImportOptions> {
     let is_too_wide = refused.preview.table.as_ref().is_some_and(|table| table.roles.len() > MAX_COLUMNS_GUESSED);
     match question {
         Some(Setting::Roles) if is_too_wide => Vec::new(),
@@ -86,7 +91,7 @@ fn first_tries(refused: &Attempt, question: Option<Setting>, chosen: &Options) -
     }
 }
 
-fn best_of(mut working: Vec<Working>, chosen: &Options) -> Vec<Offer> {
+fn best_of(mut working: Vec<Working>, chosen: &ImportOptions) -> Vec<Offer> {
     // Bare names are a last resort, unless they are another sheet's or the reading that was asked about.
     if working.iter().any(|found| found.has_arcs_or_dates) {
         working.retain(|found| {

@@ -8,8 +8,8 @@ use super::{settings, unused};
 use crate::formats::foreign::number::is_number;
 use crate::formats::foreign::plan::Candidate;
 use crate::formats::foreign::unread;
+use crate::formats::input::shown_table::{ColumnRole, ImportError, ImportOptions, Setting};
 use crate::formats::json::Node;
-use crate::formats::table::{ImportError, Options, Role, Setting};
 use crate::formats::{ReadError, excerpt, push_arc, read_error};
 use crate::text::{Message, msg};
 
@@ -36,7 +36,7 @@ impl<'a> Graph<'a> {
     }
 
     /// A list of objects or of pairs.
-    pub fn add_arcs(&mut self, key: &str, list: Node<'a>, options: &Options) -> Result<(), ImportError> {
+    pub fn add_arcs(&mut self, key: &str, list: Node<'a>, options: &ImportOptions) -> Result<(), ImportError> {
         list.each(msg!("json.arcs"), |arc| match is_object(arc) {
             true => self.add_arc_object(arc),
             false => self.add_pair(arc, options),
@@ -52,7 +52,7 @@ impl<'a> Graph<'a> {
     }
 
     /// A third item is a weight or attributes.
-    fn add_pair(&mut self, pair: Node, options: &Options) -> Result<(), ReadError> {
+    fn add_pair(&mut self, pair: Node, options: &ImportOptions) -> Result<(), ReadError> {
         let items = if is_list(pair) { members(pair)? } else { Vec::new() };
         let (first, second) = match items[..] {
             [(_, first), (_, second)] => (first, second),
@@ -96,7 +96,7 @@ impl<'a> Graph<'a> {
     }
 
     /// Adds the arcs of a list in which each item names exactly two tasks. Returns whether it is such a list.
-    pub fn add_unknown_pairs(&mut self, list: Node<'a>, options: &Options) -> Result<bool, ReadError> {
+    pub fn add_unknown_pairs(&mut self, list: Node<'a>, options: &ImportOptions) -> Result<bool, ReadError> {
         let ends_of = |roster: &Roster, item: Node<'a>| {
             let fields = first_members(item);
             let could_be_task =
@@ -142,7 +142,7 @@ impl<'a> Graph<'a> {
     }
 
     /// Gives each task its value from an object with their names, or from a list in their order.
-    pub fn add_column(&mut self, key: &str, values: Node<'a>, role: Option<Role>) -> Result<(), ReadError> {
+    pub fn add_column(&mut self, key: &str, values: Node<'a>, role: Option<ColumnRole>) -> Result<(), ReadError> {
         let members = if is_list(values) && first_item(values).is_some() {
             self.one_for_each_task(key, values)?
         } else {

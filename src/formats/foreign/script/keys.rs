@@ -3,8 +3,8 @@
 use super::value::{Members, first_item, is_container, is_list, is_object, members};
 use crate::formats::ReadError;
 use crate::formats::foreign::vocabulary::{Meaning, Naming, are_arc_ends, meaning};
+use crate::formats::input::shown_table::ColumnRole;
 use crate::formats::json::Node;
-use crate::formats::table::Role;
 
 const TASK_LISTS: &str = "tasks nodes vertices jobs activities steps taches tâches sommets v";
 const ARC_LISTS: &str = "arcs edges edgelist precedence precedences precedenceconstraints prec arêtes aretes e";
@@ -27,11 +27,11 @@ pub fn lists_tasks_or_arcs(key: &str) -> bool {
     is_among(TASK_LISTS, key) || is_among(ARC_LISTS, key) || is_among("subtasks", key)
 }
 
-fn role_of(key: &str) -> Option<Role> {
+fn role_of(key: &str) -> Option<ColumnRole> {
     match meaning(key) {
         Some(Meaning::Is(role)) => Some(role),
-        _ if is_among("upstream upstreamtaskids runafter waitfor", key) => Some(Role::Predecessors),
-        _ if is_among("children downstream downstreamtaskids before", key) => Some(Role::Successors),
+        _ if is_among("upstream upstreamtaskids runafter waitfor", key) => Some(ColumnRole::Predecessors),
+        _ if is_among("children downstream downstreamtaskids before", key) => Some(ColumnRole::Successors),
         _ => None,
     }
 }
@@ -48,7 +48,7 @@ pub enum RootKey {
     /// The number of tasks, where they are numbered and not listed.
     TaskCount,
     /// A date or a list for each task, by its name or in its order.
-    EachTask(Role),
+    EachTask(ColumnRole),
     Processors,
     Title,
 }
@@ -91,7 +91,7 @@ impl RootKey {
 pub enum TaskKey {
     Name(NameRank),
     /// A date or a list.
-    Holds(Role),
+    Holds(ColumnRole),
     Attributes,
 }
 
@@ -126,7 +126,7 @@ pub fn ends<'a>(members: &Members<'a>) -> Option<(Node<'a>, Node<'a>)> {
 
 /// Whether a value is an object for an arc. It may lack one end, so that the lack is reported.
 pub fn is_arc(node: Node) -> bool {
-    let is_end = |(key, _): &(String, Node)| matches!(role_of(key), Some(Role::From | Role::To));
+    let is_end = |(key, _): &(String, Node)| matches!(role_of(key), Some(ColumnRole::From | ColumnRole::To));
     is_object(node) && flattened(node).is_ok_and(|members| members.iter().any(is_end) || ends(&members).is_some())
 }
 

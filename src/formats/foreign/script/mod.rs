@@ -12,13 +12,13 @@ mod settings;
 mod unused;
 mod value;
 
-use crate::formats::foreign::lists::Lists;
-use crate::formats::foreign::plan::Candidate;
-use crate::formats::foreign::python;
-use crate::formats::foreign::table::Grid;
-use crate::formats::foreign::unread::DatesRead;
+use super::lists::Lists;
+use super::plan::Candidate;
+use super::python;
+use super::table::Grid;
+use super::unread::DatesRead;
+use crate::formats::input::shown_table::{ColumnRole, ImportError, ImportOptions};
 use crate::formats::json::{self, Node};
-use crate::formats::table::{ImportError, Options, Role};
 use crate::formats::{ClassFile, ReadError, read_error};
 use crate::model::limits;
 use crate::text::msg;
@@ -46,7 +46,7 @@ pub fn is_meant_as_json(text: &str) -> bool {
 }
 
 /// Reads the project's own instance file by its definition, and interprets any other JSON.
-pub fn read_json(text: &str, options: &Options) -> Result<Content, ImportError> {
+pub fn read_json(text: &str, options: &ImportOptions) -> Result<Content, ImportError> {
     let root = Node::parse(text)?;
     if let Some(file) = ClassFile::recognise(text)? {
         return Err(ReadError(file.kind.not_an_instance()).into());
@@ -76,7 +76,7 @@ pub fn mentions_tasks(text: &str) -> bool {
         && words.take(limits::TASKS).any(is_key)
 }
 
-pub fn read(json: &str, options: &Options) -> Result<Content, ImportError> {
+pub fn read(json: &str, options: &ImportOptions) -> Result<Content, ImportError> {
     content(Node::parse(json)?, options, 0)
 }
 
@@ -114,7 +114,7 @@ fn is_own_task(task: Node) -> bool {
     })
 }
 
-fn content(node: Node, options: &Options, depth: usize) -> Result<Content, ImportError> {
+fn content(node: Node, options: &ImportOptions, depth: usize) -> Result<Content, ImportError> {
     if is_object(node) {
         return of_object(&members(node)?, options, depth);
     }
@@ -130,7 +130,7 @@ fn content(node: Node, options: &Options, depth: usize) -> Result<Content, Impor
     }
 }
 
-fn of_object(members: &Members, options: &Options, depth: usize) -> Result<Content, ImportError> {
+fn of_object(members: &Members, options: &ImportOptions, depth: usize) -> Result<Content, ImportError> {
     if let Some(grid) = rows::of_frame(members)? {
         return Ok(Content::Rows(grid));
     } else if let [(key, tasks)] = members
@@ -183,7 +183,7 @@ fn unwrapped<'a>(outer: &Members<'a>, depth: usize) -> Option<Vec<(String, Node<
 }
 
 /// `{"a": ["b"]}`, or NetworkX's `{"a": {"b": {}}}`, which holds successors.
-fn of_lists(members: &Members, options: &Options) -> Result<Candidate, ImportError> {
+fn of_lists(members: &Members, options: &ImportOptions) -> Result<Candidate, ImportError> {
     let is_empty = |value: Node| is_object(value) && first_item(value).is_none();
     let holds_names = |value: Node| first_item(value).is_none_or(|item| !is_object(item));
     let are_lists = members.iter().all(|&(_, value)| (is_list(value) && holds_names(value)) || is_empty(value));
@@ -199,5 +199,5 @@ fn of_lists(members: &Members, options: &Options) -> Result<Candidate, ImportErr
             lists.add_mention(owner, &name)
         })?;
     }
-    lists.finish(are_neighbours.then_some(Role::Successors), options)
+    lists.finish(are_neighbours.then_some(ColumnRole::Successors), options)
 }

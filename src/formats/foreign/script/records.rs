@@ -8,8 +8,8 @@ use crate::formats::foreign::names::check_length;
 use crate::formats::foreign::number;
 use crate::formats::foreign::plan::{Plan, PlannedTask};
 use crate::formats::foreign::vocabulary::{Meaning, meaning};
+use crate::formats::input::shown_table::{ColumnRole, DecimalMark};
 use crate::formats::json::{Node, UnknownKeys};
-use crate::formats::table::{DecimalMark, Role};
 use crate::formats::{ReadError, excerpt, read_error};
 use crate::model::{Point, Time};
 use crate::text::{Message, msg};
@@ -26,7 +26,7 @@ pub struct Record<'a> {
 pub struct Field<'a> {
     pub key: String,
     pub value: Node<'a>,
-    pub role: Option<Role>,
+    pub role: Option<ColumnRole>,
 }
 
 impl<'a> Record<'a> {
@@ -68,7 +68,7 @@ impl<'a> Record<'a> {
     }
 
     /// Its lists of predecessors and successors.
-    pub fn lists(&self) -> Vec<(Role, Node<'a>)> {
+    pub fn lists(&self) -> Vec<(ColumnRole, Node<'a>)> {
         let with_role = self.fields.iter().filter_map(|field| Some((field.role?, field.value)));
         with_role.filter(|(role, _)| role.is_list()).collect()
     }
@@ -146,14 +146,14 @@ impl Field<'_> {
     }
 
     /// Under the instance file's own key, what is no number is a date with a fault in it.
-    fn could_give(&self, date: Role) -> bool {
+    fn could_give(&self, date: ColumnRole) -> bool {
         self.role == Some(date) && (self.spelling() == Spelling::Own || number::is_number(&value::text(self.value)))
     }
 }
 
 /// Leaves each task at most one field for `role`. A small letter counts unless some task has a word beside it, which
 /// shows that the letter means something else. A capital counts only in a file that has no other key for the date.
-fn choose_dates(records: &mut [Record], role: Role) {
+fn choose_dates(records: &mut [Record], role: ColumnRole) {
     let dates = records.iter().flat_map(|record| &record.fields).filter(|field| field.could_give(role));
     let best_in_file = dates.map(Field::spelling).min().unwrap_or(Spelling::Own);
     let has_word_and_letter = |record: &Record| {
@@ -175,7 +175,7 @@ fn choose_dates(records: &mut [Record], role: Role) {
     }
 }
 
-fn date(record: &Record, role: Role) -> Result<Option<Time>, ReadError> {
+fn date(record: &Record, role: ColumnRole) -> Result<Option<Time>, ReadError> {
     let Some(field) = record.fields.iter().find(|field| field.role == Some(role)) else { return Ok(None) };
     let name = || msg!("json.field", key = excerpt(&field.key), id = &record.name);
     let date = number::whole(&value::text(field.value), Some(DecimalMark::Point), name);
@@ -184,10 +184,10 @@ fn date(record: &Record, role: Role) -> Result<Option<Time>, ReadError> {
 
 /// Makes a plan with the tasks and their dates, and with a note on how each key was taken.
 pub fn plan(records: &mut [Record]) -> Result<Plan, ReadError> {
-    choose_dates(records, Role::Release);
-    choose_dates(records, Role::Due);
+    choose_dates(records, ColumnRole::Release);
+    choose_dates(records, ColumnRole::Due);
     let task = |record: &Record| {
-        let (release, due) = (date(record, Role::Release)?, date(record, Role::Due)?);
+        let (release, due) = (date(record, ColumnRole::Release)?, date(record, ColumnRole::Due)?);
         Ok(PlannedTask { release, due, position: record.position(), ..PlannedTask::named(record.name.clone()) })
     };
     let tasks = records.iter().map(task).collect::<Result<_, ReadError>>()?;

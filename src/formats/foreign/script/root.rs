@@ -4,11 +4,10 @@ use super::graph::Graph;
 use super::keys::{RootKey, TaskKey, ends, flattened, is_arc};
 use super::records::{self, Record};
 use super::value::{self, Members, first_item, first_members, is_container, is_list, is_object, members};
-use crate::formats::ReadError;
 use crate::formats::foreign::plan::Candidate;
+use crate::formats::input::shown_table::{ColumnRole, ImportError, ImportOptions};
 use crate::formats::json::{Node, UnknownKeys};
-use crate::formats::read_error;
-use crate::formats::table::{ImportError, Options, Role};
+use crate::formats::{ReadError, read_error};
 use crate::model::{InstanceError, limits};
 use crate::text::msg;
 
@@ -79,7 +78,7 @@ fn lists_tasks((key, value): &&(String, Node)) -> bool {
     has_name && keys.iter().any(|key| matches!(key, TaskKey::Holds(_))) && RootKey::of(key, *value).is_none()
 }
 
-pub fn of_members(members: &Members, options: &Options) -> Result<Candidate, ImportError> {
+pub fn of_members(members: &Members, options: &ImportOptions) -> Result<Candidate, ImportError> {
     check_is_directed(members)?;
     let is_tasks = |(key, value): &&(String, Node)| RootKey::of(key, *value) == Some(RootKey::Tasks);
     let tasks = members.iter().filter(is_tasks).min_by_key(|(key, _)| key != "tasks");
@@ -110,7 +109,7 @@ fn read_members<'a>(
     members: &Members<'a>,
     records: Option<Vec<Record<'a>>>,
     tasks_key: Option<&String>,
-    options: &Options,
+    options: &ImportOptions,
 ) -> Result<Candidate, ImportError> {
     let mut graph = Graph::new(records);
     let mut unknown = UnknownKeys::default();
@@ -120,7 +119,7 @@ fn read_members<'a>(
             _ if tasks_key == Some(key) => {}
             Some(RootKey::Arcs) if is_list(*value) => graph.add_arcs(key, *value, options)?,
             Some(RootKey::Arcs) if key.starts_with("prec") => return Err(value.expected(msg!("json.arcs")).into()),
-            Some(RootKey::Arcs | RootKey::Adjacency) => columns.push((key, *value, Role::Successors)),
+            Some(RootKey::Arcs | RootKey::Adjacency) => columns.push((key, *value, ColumnRole::Successors)),
             Some(RootKey::EachTask(role)) => columns.push((key, *value, role)),
             Some(RootKey::Matrix) => graph.add_matrix(key, *value)?,
             Some(RootKey::Processors | RootKey::Title | RootKey::TaskCount) => {}

@@ -4,8 +4,8 @@ use super::keys::RootKey;
 use super::value::{self, Members, is_keyword, is_object, members};
 use crate::formats::foreign::number;
 use crate::formats::foreign::plan::Plan;
+use crate::formats::input::shown_table::DecimalMark;
 use crate::formats::json::{self, Node};
-use crate::formats::table::DecimalMark;
 use crate::formats::{ReadError, excerpt, processor_count};
 use crate::model::Task;
 

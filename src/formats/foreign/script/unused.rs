@@ -12,8 +12,8 @@ use crate::formats::foreign::vocabulary::{
     Meaning, is_date_word, meaning, means_no_date, means_summary, suggested_date, suggested_grouping, suggests_arcs,
     suggests_durations,
 };
+use crate::formats::input::shown_table::ColumnRole;
 use crate::formats::json::Node;
-use crate::formats::table::Role;
 use crate::formats::{ReadError, excerpt, read_error};
 
 /// A value is searched to this depth.
@@ -111,8 +111,8 @@ impl<'a> Inspector<'a> {
         let holds_tasks = is_container(first) && key.len() > 1 && lists_tasks_or_arcs(key);
         let varies = filled.len() < records.len() || filled.iter().any(|entry| entry.value.source() != first.source());
         let is_outline = match suggested_grouping(key) {
-            Some(Role::Group) => filled.iter().any(names_others),
-            grouping => (grouping.is_some() || meaning(key) == Some(Meaning::Is(Role::Outline))) && varies,
+            Some(ColumnRole::Group) => filled.iter().any(names_others),
+            grouping => (grouping.is_some() || meaning(key) == Some(Meaning::Is(ColumnRole::Outline))) && varies,
         };
         let is_summary = |entry: &&Entry| match value::text(entry.value).as_str() {
             "true" => means_summary(key),

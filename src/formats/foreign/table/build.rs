@@ -6,16 +6,12 @@ use super::columns::Columns;
 use super::outline;
 use super::references::Index;
 use super::repeats::TaskRows;
-use crate::formats::ReadError;
 use crate::formats::foreign::names::{Names, check_length};
-use crate::formats::foreign::number;
 use crate::formats::foreign::plan::{Candidate, Plan, PlannedTask};
-use crate::formats::foreign::unread;
-use crate::formats::foreign::vocabulary::{Meaning, meaning};
-use crate::formats::foreign::vocabulary::{means_no_date, suggests_durations};
-use crate::formats::quoting;
-use crate::formats::table::{DecimalMark, ImportError, Role, Row, Setting};
-use crate::formats::{excerpt, processor_count, push_arc, read_error};
+use crate::formats::foreign::vocabulary::{Meaning, meaning, means_no_date, suggests_durations};
+use crate::formats::foreign::{number, unread};
+use crate::formats::input::shown_table::{ColumnRole, DecimalMark, ImportError, Setting, ShownRow};
+use crate::formats::{ReadError, excerpt, processor_count, push_arc, quoting, read_error};
 use crate::model::{Instance, InstanceError, Point, Time, limits};
 use crate::text::{Message, msg};
 
@@ -30,25 +26,26 @@ struct Builder<'a> {
 /// Reads the processor count from a line such as `m = 2` or `Processors: 2`.
 pub fn stated_processors(line: &str) -> Option<Time> {
     let (key, value) = line.split_once(['=', ':'])?;
-    let is_key = key.trim_matches([' ', '$', '*', '#']) == "m" || meaning(key) == Some(Meaning::Is(Role::Processors));
+    let is_key =
+        key.trim_matches([' ', '$', '*', '#']) == "m" || meaning(key) == Some(Meaning::Is(ColumnRole::Processors));
     value.trim_matches(['=', ' ', '$', '*']).parse().ok().filter(|_| is_key)
 }
 
 /// Reads the processor count from a row above the header, such as `processors,2`.
-fn processors_in(row: &Row) -> Option<(usize, Time)> {
+fn processors_in(row: &ShownRow) -> Option<(usize, Time)> {
     Some((row.number, stated_processors(&row.filled().take(3).map(excerpt).collect::<Vec<_>>().join("="))?))
 }
 
 impl<'a> Builder<'a> {
-    fn at(&self, row: &Row, column: usize, error: impl Into<ImportError>) -> ImportError {
+    fn at(&self, row: &ShownRow, column: usize, error: impl Into<ImportError>) -> ImportError {
         self.columns.grid.at_cell(row.number, column, error)
     }
 
-    fn remark(&mut self, row: &Row, text: Message) {
+    fn remark(&mut self, row: &ShownRow, text: Message) {
         self.notes.push(self.columns.grid.about_row(row.number, text));
     }
 
-    fn name(&self, row: &Row, column: usize) -> Result<String, ImportError> {
+    fn name(&self, row: &ShownRow, column: usize) -> Result<String, ImportError> {
         let name = quoting::name_in(row.cell(column));
         if name.trim().is_empty() {
             return Err(self.at(row, column, read_error!("table.no-name")));
@@ -61,41 +58,41 @@ impl<'a> Builder<'a> {
     }
 
     /// The column and the text, if the row has a value for `role`.
-    fn given(&self, row: &'a Row, role: Role) -> Option<(usize, &'a str)> {
+    fn given(&self, row: &'a ShownRow, role: ColumnRole) -> Option<(usize, &'a str)> {
         self.columns.find(role).map(|column| (column, row.cell(column))).filter(|(_, text)| !quoting::is_dash(text))
     }
 
-    fn date(&self, row: &'a Row, role: Role, id: &str) -> Result<Option<Time>, ImportError> {
+    fn date(&self, row: &'a ShownRow, role: ColumnRole, id: &str) -> Result<Option<Time>, ImportError> {
         let Some((column, text)) = self.given(row, role).filter(|(_, text)| !means_no_date(text)) else {
             return Ok(None);
         };
         let field = || msg!("json.field", key = self.columns.name(column), id);
         let value = number::whole(text, self.decimal, field).map_err(|error| self.at(row, column, error))?;
         let error = match role {
-            Role::Release if !limits::RELEASE.contains(&value) => InstanceError::Release(id.into(), value),
-            Role::Due if !limits::DUE.contains(&value) => InstanceError::Due(id.into(), value),
+            ColumnRole::Release if !limits::RELEASE.contains(&value) => InstanceError::Release(id.into(), value),
+            ColumnRole::Due if !limits::DUE.contains(&value) => InstanceError::Due(id.into(), value),
             _ => return Ok(Some(value)),
         };
         Err(self.at(row, column, error))
     }
 
-    fn position(&self, row: &'a Row, id: &str) -> Result<Option<Point>, ImportError> {
+    fn position(&self, row: &'a ShownRow, id: &str) -> Result<Option<Point>, ImportError> {
         let read = |(column, text)| {
             let field = || msg!("json.field", key = self.columns.name(column), id);
             number::real(text, self.decimal, field).map_err(|error| self.at(row, column, error))
         };
-        let coordinates = self.given(row, Role::X).zip(self.given(row, Role::Y));
+        let coordinates = self.given(row, ColumnRole::X).zip(self.given(row, ColumnRole::Y));
         coordinates.map(|(x, y)| Ok(Point::near(read(x)?, read(y)?))).transpose()
     }
 
     /// A last row named "Total" is dropped only if it lists no tasks and holds the sum of a column.
-    fn without_totals(&mut self, rows: &'a [Row], id: usize) -> &'a [Row] {
+    fn without_totals(&mut self, rows: &'a [ShownRow], id: usize) -> &'a [ShownRow] {
         let Some((last, above)) = rows.split_last() else { return rows };
         let is_labelled = last.filled().next().is_some_and(quoting::means_total);
         if !is_labelled || (!last.cell(id).is_empty() && !quoting::means_total(last.cell(id))) {
             return rows;
         }
-        let value = |row: &Row, column| number::parse(row.cell(column), self.decimal).ok();
+        let value = |row: &ShownRow, column| number::parse(row.cell(column), self.decimal).ok();
         let is_sum = |column| {
             let sum: f64 = above.iter().filter_map(|row| value(row, column)).sum();
             value(last, column).is_some_and(|total| total != 0.0 && (total - sum).abs() < 1e-6)
@@ -108,13 +105,14 @@ impl<'a> Builder<'a> {
         if is_dropped { above } else { rows }
     }
 
-    fn tasks(&mut self, rows: &[&'a Row], id: usize) -> Result<Vec<PlannedTask>, ImportError> {
+    fn tasks(&mut self, rows: &[&'a ShownRow], id: usize) -> Result<Vec<PlannedTask>, ImportError> {
         if rows.len() > limits::TASKS {
             return Err(InstanceError::TooManyTasks.into());
         }
         let columns = self.columns;
-        let durations = columns
-            .matching(|column| columns.roles[column] == Role::Ignored && suggests_durations(columns.heading(column)));
+        let durations = columns.matching(|column| {
+            columns.roles[column] == ColumnRole::Ignored && suggests_durations(columns.heading(column))
+        });
         let (mut tasks, mut seen) = (Vec::new(), HashSet::new());
         for row in rows {
             let name = self.name(row, id)?;
@@ -122,17 +120,17 @@ impl<'a> Builder<'a> {
                 return Err(self.at(row, id, InstanceError::RepeatedId(name)));
             }
             let mut task = PlannedTask {
-                release: self.date(row, Role::Release, &name)?,
-                due: self.date(row, Role::Due, &name)?,
+                release: self.date(row, ColumnRole::Release, &name)?,
+                due: self.date(row, ColumnRole::Due, &name)?,
                 position: self.position(row, &name)?,
                 ..PlannedTask::named(name)
             };
             durations.iter().for_each(|&column| task.add_duration(row.cell(column)));
             tasks.push(task);
         }
-        let unreleased: Vec<&Row> =
+        let unreleased: Vec<&ShownRow> =
             rows.iter().zip(&tasks).filter(|(_, task)| task.release.is_none()).map(|(row, _)| *row).collect();
-        if let (Some(column), Some(first)) = (columns.find(Role::Release), unreleased.first()) {
+        if let (Some(column), Some(first)) = (columns.find(ColumnRole::Release), unreleased.first()) {
             self.remark(first, msg!("table.empty-dates", name = columns.name(column), count = unreleased.len()));
         }
         Ok(tasks)
@@ -164,10 +162,11 @@ impl<'a> Builder<'a> {
     }
 
     /// Notes the rows that hold only a name, which may be titles or footnotes. Returns a doubt if one is an arc.
-    fn check_bare_rows(&mut self, rows: &[&'a Row], id: usize, arcs: &Arcs) -> Option<ReadError> {
+    fn check_bare_rows(&mut self, rows: &[&'a ShownRow], id: usize, arcs: &Arcs) -> Option<ReadError> {
         let mut is_bare: Vec<bool> = rows.iter().map(|row| row.filled().count() == 1).collect();
         arcs.iter().for_each(|&(from, to)| (is_bare[from], is_bare[to]) = (false, false));
-        let bare: Vec<&Row> = rows.iter().zip(is_bare).filter_map(|(&row, is_bare)| is_bare.then_some(row)).collect();
+        let bare: Vec<&ShownRow> =
+            rows.iter().zip(is_bare).filter_map(|(&row, is_bare)| is_bare.then_some(row)).collect();
         if let Some(first) = bare.first().filter(|_| bare.len() < rows.len()) {
             let name = excerpt(first.filled().next().unwrap_or_default());
             self.remark(first, msg!("table.bare", name, count = bare.len()));
@@ -178,7 +177,7 @@ impl<'a> Builder<'a> {
         Some(ReadError(self.columns.grid.about_row(row.number, doubt.0)))
     }
 
-    fn plan_of_tasks(&mut self, rows: &'a [Row], id: usize) -> Result<Plan, ImportError> {
+    fn plan_of_tasks(&mut self, rows: &'a [ShownRow], id: usize) -> Result<Plan, ImportError> {
         let columns = self.columns;
         let rows = TaskRows::of(columns, self.without_totals(rows, id), id);
         let mut tasks = self.tasks(&rows.firsts, id)?;
@@ -201,7 +200,7 @@ impl<'a> Builder<'a> {
         Ok(Plan { tasks, arcs, doubt, ..Plan::default() })
     }
 
-    fn arc_rows(&self, rows: &'a [Row], from: usize, to: usize) -> Result<Plan, ImportError> {
+    fn arc_rows(&self, rows: &'a [ShownRow], from: usize, to: usize) -> Result<Plan, ImportError> {
         let (mut names, mut arcs) = (Names::default(), Vec::new());
         for row in rows {
             let mut end = |column| match quoting::is_dash(row.cell(column)) {
@@ -216,7 +215,7 @@ impl<'a> Builder<'a> {
     }
 
     /// The one value of a column that describes the whole instance.
-    fn setting(&self, role: Role) -> Result<Option<(&'a Row, usize)>, ImportError> {
+    fn setting(&self, role: ColumnRole) -> Result<Option<(&'a ShownRow, usize)>, ImportError> {
         let Some(column) = self.columns.find(role) else { return Ok(None) };
         let mut filled = self.columns.body.iter().filter(|row| !row.cell(column).is_empty());
         let Some(first) = filled.next() else { return Ok(None) };
@@ -230,8 +229,8 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn processors(&mut self, above: &[Row]) -> Result<Option<usize>, ImportError> {
-        let count = if let Some((row, column)) = self.setting(Role::Processors)? {
+    fn processors(&mut self, above: &[ShownRow]) -> Result<Option<usize>, ImportError> {
+        let count = if let Some((row, column)) = self.setting(ColumnRole::Processors)? {
             let count = number::whole(row.cell(column), self.decimal, || self.columns.name(column));
             count.map_err(|error| self.at(row, column, error))?
         } else if let Some((number, count)) = above.iter().find_map(processors_in) {
@@ -247,9 +246,10 @@ impl<'a> Builder<'a> {
     }
 
     /// An instance without tasks still needs a row for its title and processors.
-    fn task_rows(&self) -> &'a [Row] {
-        let is_setting =
-            |(cell, role): (&String, &Role)| cell.is_empty() || matches!(role, Role::Processors | Role::Title);
+    fn task_rows(&self) -> &'a [ShownRow] {
+        let is_setting = |(cell, role): (&String, &ColumnRole)| {
+            cell.is_empty() || matches!(role, ColumnRole::Processors | ColumnRole::Title)
+        };
         match self.columns.body {
             [first, rest @ ..] if first.cells.iter().zip(&self.columns.roles).all(is_setting) => rest,
             rows => rows,
@@ -258,17 +258,17 @@ impl<'a> Builder<'a> {
 }
 
 /// `above` holds the rows before the header.
-pub fn build(columns: &Columns, above: &[Row], decimal: Option<DecimalMark>) -> Result<Candidate, ImportError> {
+pub fn build(columns: &Columns, above: &[ShownRow], decimal: Option<DecimalMark>) -> Result<Candidate, ImportError> {
     let mut builder = Builder { columns, decimal, notes: columns.notes.clone() };
     let rows = builder.task_rows();
-    let mut plan = match (columns.find(Role::Id), columns.find(Role::From), columns.find(Role::To)) {
+    let mut plan = match (columns.find(ColumnRole::Id), columns.find(ColumnRole::From), columns.find(ColumnRole::To)) {
         (Some(id), ..) => builder.plan_of_tasks(rows, id)?,
         (None, Some(from), Some(to)) => builder.arc_rows(rows, from, to)?,
         _ => return Err(read_error!("table.no-id").settled_by(Setting::Roles)),
     };
     plan.processors = builder.processors(above)?;
     plan.title =
-        builder.setting(Role::Title)?.map_or(String::new(), |(row, column)| quoting::name_in(row.cell(column)));
+        builder.setting(ColumnRole::Title)?.map_or(String::new(), |(row, column)| quoting::name_in(row.cell(column)));
     let mut candidate = plan.finish()?.after(builder.notes);
     candidate.doubt = candidate.doubt.or_else(|| arcs_in_remarks(columns, &candidate.import.document.instance));
     Ok(candidate)
@@ -276,9 +276,9 @@ pub fn build(columns: &Columns, above: &[Row], decimal: Option<DecimalMark>) -> 
 
 /// In a table without a column of arcs, looks for a remark such as "after mix" or a footnote such as "a before b".
 fn arcs_in_remarks(columns: &Columns, instance: &Instance) -> Option<ReadError> {
-    let id = columns.find(Role::Id).filter(|_| !columns.roles.iter().any(|role| role.is_list()))?;
-    let text_columns = columns.matching(|column| column == id || columns.roles[column] == Role::Ignored);
-    let remark = |row: &Row| {
+    let id = columns.find(ColumnRole::Id).filter(|_| !columns.roles.iter().any(|role| role.is_list()))?;
+    let text_columns = columns.matching(|column| column == id || columns.roles[column] == ColumnRole::Ignored);
+    let remark = |row: &ShownRow| {
         let cells = text_columns.iter().map(|&column| (column, row.cell(column)));
         let words = cells.filter(|&(column, cell)| column == id || !number::is_number(cell));
         (row.number, words.map(|(_, cell)| cell).collect::<Vec<_>>().join(" "))

@@ -2,9 +2,8 @@
 
 use std::collections::HashMap;
 
-use crate::formats::quoting;
-use crate::formats::table::{Header, ImportError, Role, Row, Table};
-use crate::formats::{ReadError, excerpt, read_error};
+use crate::formats::input::shown_table::{ColumnRole, HeaderRow, ImportError, ShownRow, Table};
+use crate::formats::{ReadError, excerpt, quoting, read_error};
 use crate::model::limits;
 use crate::text::{Message, msg};
 
@@ -19,11 +18,11 @@ const COLUMNS_SHOWN: usize = 30;
 /// The rows that are not empty. Each row ends at its last filled cell.
 #[derive(Default)]
 pub struct Grid {
-    pub rows: Vec<Row>,
+    pub rows: Vec<ShownRow>,
     pub width: usize,
     pub is_sheet: bool,
     /// The rows above a table that has been turned.
-    pub preamble: Vec<Row>,
+    pub preamble: Vec<ShownRow>,
     /// Empty unless it has been turned.
     origins: Vec<Origin>,
     /// The indentation of each indented word, by its row number and column.
@@ -40,7 +39,7 @@ struct Origin {
     lines: Vec<usize>,
 }
 
-impl Row {
+impl ShownRow {
     pub(super) fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
     }
@@ -51,7 +50,7 @@ impl Row {
 }
 
 /// The first column with anything in it.
-pub fn first_column(rows: &[Row]) -> usize {
+pub fn first_column(rows: &[ShownRow]) -> usize {
     rows.iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0)
 }
 
@@ -60,7 +59,7 @@ fn too_large() -> ReadError {
 }
 
 /// Returns the cells of a column, without those that are empty or mean "none".
-pub fn values(rows: &[Row], column: usize) -> impl Iterator<Item = &str> + Clone {
+pub fn values(rows: &[ShownRow], column: usize) -> impl Iterator<Item = &str> + Clone {
     rows.iter().map(move |row| row.cell(column)).filter(|cell| !quoting::means_none(cell))
 }
 
@@ -97,16 +96,16 @@ impl Grid {
             self.indents.insert((number, column), indent);
         }
         if is_new_row {
-            self.rows.push(Row { number, cells: Vec::new() });
+            self.rows.push(ShownRow { number, cells: Vec::new() });
         }
-        if let Some(Row { cells, .. }) = self.rows.last_mut() {
+        if let Some(ShownRow { cells, .. }) = self.rows.last_mut() {
             cells.resize(cells.len().max(column + 1), String::new());
             cells[column] = text.to_owned();
         }
         Ok(())
     }
 
-    pub fn indent(&self, row: &Row, column: usize) -> usize {
+    pub fn indent(&self, row: &ShownRow, column: usize) -> usize {
         self.indents.get(&(row.number, column)).copied().unwrap_or(0)
     }
 
@@ -151,7 +150,7 @@ impl Grid {
             for column in first + usize::from(offset > 0)..width {
                 let length = part.iter().rposition(|row| !row.cell(column).is_empty()).map_or(0, |last| last + 1);
                 let cells = part[..length].iter().map(|row| row.cell(column).to_owned()).collect();
-                turned.rows.extend((length > 0).then_some(Row { number: offset + column + 1, cells }));
+                turned.rows.extend((length > 0).then_some(ShownRow { number: offset + column + 1, cells }));
             }
             turned.origins.push(Origin { offset, lines: part.iter().map(|row| row.number).collect() });
             offset += width;
@@ -160,18 +159,18 @@ impl Grid {
     }
 
     /// A matrix or pairs, whose columns have no roles.
-    pub fn shown(&self, header: Option<&Row>, body: &[Row]) -> Table {
+    pub fn shown(&self, header: Option<&ShownRow>, body: &[ShownRow]) -> Table {
         self.shown_with_roles(header, body, Vec::new())
     }
 
-    pub fn shown_with_roles(&self, header: Option<&Row>, body: &[Row], roles: Vec<Role>) -> Table {
+    pub fn shown_with_roles(&self, header: Option<&ShownRow>, body: &[ShownRow], roles: Vec<ColumnRole>) -> Table {
         let width = if roles.is_empty() { self.width.min(COLUMNS_SHOWN) } else { roles.len() };
-        let cells = |row: &Row| (0..width).map(|column| excerpt(&row.cell(column).replace('\n', " "))).collect();
-        let first = |rows: &[Row]| {
-            rows.iter().take(ROWS_SHOWN).map(|row| Row { number: row.number, cells: cells(row) }).collect()
+        let cells = |row: &ShownRow| (0..width).map(|column| excerpt(&row.cell(column).replace('\n', " "))).collect();
+        let first = |rows: &[ShownRow]| {
+            rows.iter().take(ROWS_SHOWN).map(|row| ShownRow { number: row.number, cells: cells(row) }).collect()
         };
         Table {
-            header: header.map_or(Header::Absent, |row| Header::Row(row.number)),
+            header: header.map_or(HeaderRow::Absent, |row| HeaderRow::Row(row.number)),
             top_rows: first(&self.rows),
             headings: (0..width).map(|column| self.heading(header, column)).collect(),
             roles,
@@ -183,7 +182,7 @@ impl Grid {
     }
 
     /// The header's cell, or "Column 3" where it has none.
-    pub fn heading(&self, header: Option<&Row>, column: usize) -> Message {
+    pub fn heading(&self, header: Option<&ShownRow>, column: usize) -> Message {
         match header.map_or("", |row| row.cell(column)) {
             "" => self.column_name(column),
             heading => excerpt(&heading.replace('\n', " ")).into(),

@@ -3,14 +3,14 @@
 use super::grid::values;
 use crate::formats::foreign::number::is_number;
 use crate::formats::foreign::vocabulary::{Meaning, are_paired_words, meaning};
+use crate::formats::input::shown_table::{ColumnRole, ShownRow};
 use crate::formats::quoting;
-use crate::formats::table::{Role, Row};
 
 pub const ROWS_SEARCHED: usize = 60;
 const CELLS_SEARCHED: usize = 1000;
 
 /// Whether a column holds numbers and nothing else.
-pub fn is_numeric(rows: &[Row], column: usize) -> bool {
+pub fn is_numeric(rows: &[ShownRow], column: usize) -> bool {
     let mut cells = values(rows, column).peekable();
     cells.peek().is_some() && cells.all(is_number)
 }
@@ -24,7 +24,7 @@ pub struct Headings {
 }
 
 impl Headings {
-    fn of(row: &Row, below: &[Row]) -> Self {
+    fn of(row: &ShownRow, below: &[ShownRow]) -> Self {
         let below = &below[..below.len().min(ROWS_SEARCHED)];
         let mut headings = Self::default();
         for (column, cell) in row.cells.iter().enumerate().take(CELLS_SEARCHED) {
@@ -34,7 +34,9 @@ impl Headings {
                     headings.known += 1
                 }
                 Some(_) if cell.len() == 1 => {}
-                Some(Meaning::Perhaps(_) | Meaning::Other | Meaning::Is(Role::From | Role::To)) => headings.known += 1,
+                Some(Meaning::Perhaps(_) | Meaning::Other | Meaning::Is(ColumnRole::From | ColumnRole::To)) => {
+                    headings.known += 1
+                }
                 Some(_) => headings = Self { known: headings.known + 1, sure: headings.sure + 1 },
                 None => {}
             }
@@ -67,7 +69,7 @@ pub struct Found {
 }
 
 /// Finds the first of the rows with the most known headings.
-pub fn by_vocabulary(rows: &[Row]) -> Option<Found> {
+pub fn by_vocabulary(rows: &[ShownRow]) -> Option<Found> {
     let is_single_column = rows.iter().take(ROWS_SEARCHED).all(|row| row.filled().count() == 1);
     let mut best: Option<Found> = None;
     for (index, row) in rows.iter().enumerate().take(ROWS_SEARCHED) {
@@ -92,7 +94,7 @@ pub fn by_vocabulary(rows: &[Row]) -> Option<Found> {
 }
 
 /// The first row of several cells, if it has words where the rows below have only numbers.
-pub fn by_contrast(rows: &[Row]) -> Option<usize> {
+pub fn by_contrast(rows: &[ShownRow]) -> Option<usize> {
     let widest = rows.iter().take(ROWS_SEARCHED).map(|row| row.filled().count()).max()?;
     let index = rows.iter().position(|row| row.filled().count() >= widest.min(2))?;
     let (row, below) = (&rows[index], &rows[index + 1..]);
@@ -102,11 +104,11 @@ pub fn by_contrast(rows: &[Row]) -> Option<usize> {
 
 /// How many rows of a table without a header are its title: lone cells that no task mentions, above
 /// rows that all hold a number.
-pub fn title_rows(rows: &[Row]) -> usize {
+pub fn title_rows(rows: &[ShownRow]) -> usize {
     let count = rows.iter().take(ROWS_SEARCHED).take_while(|row| row.filled().count() == 1).count();
     let (titles, tasks) = rows.split_at(count);
-    let is_mentioned = |title: &str| tasks.iter().flat_map(Row::filled).any(|cell| cell.contains(title));
-    let is_full = |row: &Row| row.filled().count() > 1 && row.filled().any(is_number);
-    let is_title = |row: &Row| !row.filled().any(|cell| is_number(cell) || is_mentioned(cell));
+    let is_mentioned = |title: &str| tasks.iter().flat_map(ShownRow::filled).any(|cell| cell.contains(title));
+    let is_full = |row: &ShownRow| row.filled().count() > 1 && row.filled().any(is_number);
+    let is_title = |row: &ShownRow| !row.filled().any(|cell| is_number(cell) || is_mentioned(cell));
     if tasks.len() > 1 && titles.iter().all(is_title) && tasks.iter().all(is_full) { count } else { 0 }
 }

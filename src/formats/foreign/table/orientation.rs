@@ -6,8 +6,8 @@ use super::grid::{Grid, first_column, values};
 use super::header::{self, Found, ROWS_SEARCHED};
 use crate::formats::foreign::number::is_number;
 use crate::formats::foreign::vocabulary::{Meaning, heads_lists, heads_names, meaning};
+use crate::formats::input::shown_table::{ColumnRole, ShownRow};
 use crate::formats::quoting;
-use crate::formats::table::{Role, Row};
 
 const CELLS_SEARCHED: usize = 60;
 
@@ -42,11 +42,13 @@ impl Heading {
         let heads_numbers = 2 * filled.iter().filter(is_amount).count() > filled.len();
         let is_letter = cell.chars().count() == 1;
         match meaning {
-            Some(Meaning::Is(Role::Release | Role::Due)) if is_letter && heads_numbers => {
+            Some(Meaning::Is(ColumnRole::Release | ColumnRole::Due)) if is_letter && heads_numbers => {
                 if cell.starts_with(char::is_lowercase) { Self::Letter } else { Self::Capital }
             }
             _ if is_letter => Self::Unknown,
-            Some(Meaning::Is(Role::Release | Role::Due) | Meaning::Duration) if !heads_numbers => Self::Possible,
+            Some(Meaning::Is(ColumnRole::Release | ColumnRole::Due) | Meaning::Duration) if !heads_numbers => {
+                Self::Possible
+            }
             // A task may be called "next" or "dependencies".
             Some(Meaning::Is(role)) if role.is_list() && heads_numbers && !has_numbered_tasks => Self::Possible,
             Some(Meaning::Is(_) | Meaning::Duration) => Self::Word,
@@ -59,7 +61,7 @@ impl Heading {
 struct Edge(Vec<Heading>);
 
 impl Edge {
-    fn across(header: &Row, body: &[Row], first: usize) -> Self {
+    fn across(header: &ShownRow, body: &[ShownRow], first: usize) -> Self {
         let body = &body[..body.len().min(ROWS_SEARCHED)];
         let is_name = |column| column == first || heads_names(header.cell(column));
         let is_numbered = (first..header.cells.len())
@@ -74,12 +76,12 @@ impl Edge {
         )
     }
 
-    fn down(body: &[Row], first: usize) -> Self {
-        let is_footnote = |row: &Row| {
+    fn down(body: &[ShownRow], first: usize) -> Self {
+        let is_footnote = |row: &ShownRow| {
             row.filled().count() == 1 && row.cell(first).contains(' ') && meaning(row.cell(first)).is_none()
         };
         let heading =
-            |row: &Row| Heading::of(row.cell(first), row.cells.iter().skip(first + 1).map(String::as_str), true);
+            |row: &ShownRow| Heading::of(row.cell(first), row.cells.iter().skip(first + 1).map(String::as_str), true);
         Self(body.iter().take(ROWS_SEARCHED).filter(|row| !is_footnote(row)).map(heading).collect())
     }
 
@@ -108,7 +110,7 @@ impl Edge {
 }
 
 /// Whether the headings say what the columns hold, and are not tasks that happen to be called D or r.
-pub fn is_clear_header(header: &Row, body: &[Row]) -> bool {
+pub fn is_clear_header(header: &ShownRow, body: &[ShownRow]) -> bool {
     let across = Edge::across(header, body, first_column(std::slice::from_ref(header)).min(first_column(body)));
     let letters = across.count(Heading::Letter);
     across.words() > 0 || letters > 1 || (letters == 1 && across.count(Heading::Capital) == across.0.len())
@@ -118,7 +120,8 @@ pub fn is_clear_header(header: &Row, body: &[Row]) -> bool {
 pub fn top_row(grid: &Grid) -> usize {
     let sample = &grid.rows[..grid.rows.len().min(ROWS_SEARCHED)];
     let most = sample.iter().map(|row| row.filled().count()).max().unwrap_or(0);
-    let is_wide = |row: &Row| row.filled().count() > 2 || (row.filled().count() + 1 >= most && row.cells.len() >= most);
+    let is_wide =
+        |row: &ShownRow| row.filled().count() > 2 || (row.filled().count() + 1 >= most && row.cells.len() >= most);
     sample.iter().position(is_wide).unwrap_or(0)
 }
 
@@ -155,7 +158,7 @@ pub fn of(grid: &Grid) -> Orientation {
 }
 
 /// Whether the cells go A, B, C or T1, T2, T3, as tasks do and headings do not.
-fn is_series(top: &Row, first: usize) -> bool {
+fn is_series(top: &ShownRow, first: usize) -> bool {
     let names = &top.cells[first + 1..top.cells.len().min(first + 4)];
     let Some(start) = names[0].chars().next_back().filter(|last| matches!(last, 'A' | 'a' | '1')) else { return false };
     let stem = &names[0][..names[0].len() - 1];
@@ -169,13 +172,13 @@ fn best_header(grid: &Grid, top: Edge, first: usize) -> Edge {
     lower.filter(|lower| lower.words() > top.words() && lower.is_headed()).unwrap_or(top)
 }
 
-fn listed_names(row: &Row, first: usize) -> impl Iterator<Item = &str> {
+fn listed_names(row: &ShownRow, first: usize) -> impl Iterator<Item = &str> {
     let cells = row.cells.iter().skip(first + 1).take(CELLS_SEARCHED);
     cells.flat_map(|cell| cell.split([',', ';'])).map(str::trim).filter(|word| !quoting::means_none(word))
 }
 
 /// Whether cells refer to the first column, which makes it the tasks' names.
-fn lists_name_rows(top: &Row, body: &[Row], first: usize) -> bool {
+fn lists_name_rows(top: &ShownRow, body: &[ShownRow], first: usize) -> bool {
     let body = &body[..body.len().min(ROWS_SEARCHED)];
     let mut names: HashSet<&str> = body.iter().chain([top]).map(|row| row.cell(first)).collect();
     top.cells.iter().skip(first + 1).for_each(|cell| _ = names.remove(cell.as_str()));
@@ -183,10 +186,10 @@ fn lists_name_rows(top: &Row, body: &[Row], first: usize) -> bool {
 }
 
 /// Whether some row lists the cells of the first, as one of predecessors would.
-fn lists_name_columns(top: &Row, body: &[Row], first: usize) -> bool {
+fn lists_name_columns(top: &ShownRow, body: &[ShownRow], first: usize) -> bool {
     let names: HashSet<&str> = top.cells[first + 1..].iter().map(String::as_str).collect();
     let is_name = |word: &str| names.contains(word) || word.split(' ').all(|part| names.contains(part));
-    let is_list = |row: &Row| {
+    let is_list = |row: &ShownRow| {
         let is_headed = heads_lists(row.cell(first));
         let has_words = listed_names(row, first).any(|word| is_name(word) && (is_headed || !is_number(word)));
         has_words && (is_headed || listed_names(row, first).all(is_name))

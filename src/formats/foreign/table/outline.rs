@@ -6,7 +6,7 @@ use super::columns::Columns;
 use super::references::Index;
 use crate::formats::foreign::vocabulary::{Meaning, heads_levels, means_summary};
 use crate::formats::foreign::{groups, number};
-use crate::formats::table::{ImportError, Role, Row};
+use crate::formats::input::shown_table::{ColumnRole, ImportError, ShownRow};
 use crate::formats::{ReadError, excerpt, quoting, read_error};
 
 /// For each row, the index of the summary row that it belongs to.
@@ -14,12 +14,17 @@ type Groups = Vec<Option<usize>>;
 
 /// Columns with the roles `Group` and `Outline` are believed. Otherwise the names of the tasks give the groups, by
 /// numbers such as `1.2` or by their indentation, unless the `arcs` show that those rows are tasks after all.
-pub fn groups(columns: &Columns, rows: &[&Row], id: usize, arcs: &[(usize, usize)]) -> Result<Groups, ImportError> {
+pub fn groups(
+    columns: &Columns,
+    rows: &[&ShownRow],
+    id: usize,
+    arcs: &[(usize, usize)],
+) -> Result<Groups, ImportError> {
     let names = columns.matching(|column| column == id || matches!(columns.meanings[column], Some(Meaning::Naming(_))));
-    if let Some(column) = columns.find(Role::Group) {
+    if let Some(column) = columns.find(ColumnRole::Group) {
         return by_reference(columns, rows, column, [id].into_iter().chain(names));
     }
-    for column in columns.matching(|column| columns.roles[column] == Role::Outline) {
+    for column in columns.matching(|column| columns.roles[column] == ColumnRole::Outline) {
         let may_hold_levels = heads_levels(columns.heading(column)) || columns.header.is_none();
         let stated = match by_outline_number(rows, column) {
             None if may_hold_levels => Some(by_level(columns, rows, column)?),
@@ -37,14 +42,14 @@ pub fn groups(columns: &Columns, rows: &[&Row], id: usize, arcs: &[(usize, usize
 /// Each cell names its row's group, by the group's id or by another of its names.
 fn by_reference(
     columns: &Columns,
-    rows: &[&Row],
+    rows: &[&ShownRow],
     column: usize,
     name_columns: impl Iterator<Item = usize>,
 ) -> Result<Groups, ImportError> {
     const MAX_NAME_COLUMNS: usize = 5;
     let indices: Vec<Index> =
         name_columns.take(MAX_NAME_COLUMNS).map(|names| Index::new(rows.iter().copied(), names)).collect();
-    let group_of = |row: &&Row| {
+    let group_of = |row: &&ShownRow| {
         let list =
             indices.iter().find_map(|index| index.resolve(row.cell(column)).ok().filter(|list| list.tasks.len() <= 1));
         let unknown = || read_error!("script.unknown-task", id = excerpt(row.cell(column)));
@@ -54,8 +59,8 @@ fn by_reference(
 }
 
 /// Every row needs a level, unless the whole column is empty.
-fn by_level(columns: &Columns, rows: &[&Row], column: usize) -> Result<Groups, ImportError> {
-    let level = |row: &&Row| {
+fn by_level(columns: &Columns, rows: &[&ShownRow], column: usize) -> Result<Groups, ImportError> {
+    let level = |row: &&ShownRow| {
         let level = number::whole(row.cell(column), None, || columns.name(column));
         level.map_err(|error| columns.grid.at_cell(row.number, column, error))
     };
@@ -65,8 +70,8 @@ fn by_level(columns: &Columns, rows: &[&Row], column: usize) -> Result<Groups, I
     Ok(groups::by_level(&rows.iter().map(level).collect::<Result<Vec<_>, _>>()?))
 }
 
-/// Row `1.2` belongs to row `1`, which may also be written `1.` or `1.0`. Numbers that repeat are no outline.
-fn by_outline_number(rows: &[&Row], column: usize) -> Option<Groups> {
+/// ShownRow `1.2` belongs to row `1`, which may also be written `1.` or `1.0`. Numbers that repeat are no outline.
+fn by_outline_number(rows: &[&ShownRow], column: usize) -> Option<Groups> {
     let numbers: Vec<&str> =
         rows.iter().map(|row| row.cell(column).trim_end_matches('.').trim_end_matches(".0")).collect();
     let filled = || numbers.iter().copied().zip(0..).filter(|(number, _)| !number.is_empty());
@@ -77,7 +82,7 @@ fn by_outline_number(rows: &[&Row], column: usize) -> Option<Groups> {
 }
 
 /// A single indented name may be a slip, and names that all end in line are set flush right.
-fn by_indent(columns: &Columns, rows: &[&Row], column: usize) -> Option<Groups> {
+fn by_indent(columns: &Columns, rows: &[&ShownRow], column: usize) -> Option<Groups> {
     let indents: Vec<usize> = rows.iter().map(|row| columns.grid.indent(row, column)).collect();
     let ends: Vec<usize> =
         rows.iter().zip(&indents).map(|(row, indent)| indent + row.cell(column).chars().count()).collect();
@@ -89,16 +94,16 @@ fn by_indent(columns: &Columns, rows: &[&Row], column: usize) -> Option<Groups> 
 }
 
 /// Finds a row that is marked as a summary, by "Yes" under "Summary" or by "Summary" under "Type".
-pub fn marked_summary(columns: &Columns, rows: &[&Row], id: usize) -> Option<ReadError> {
+pub fn marked_summary(columns: &Columns, rows: &[&ShownRow], id: usize) -> Option<ReadError> {
     const YES: [&str; 8] = ["yes", "true", "1", "x", "oui", "ja", "sí", "si"];
-    let is_marked = |row: &Row, column: usize| match (columns.heading(column), row.cell(column)) {
+    let is_marked = |row: &ShownRow, column: usize| match (columns.heading(column), row.cell(column)) {
         (heading, cell) if heading.to_lowercase().contains("typ") => {
             means_summary(cell) || ["group", "phase", "epic"].contains(&cell.to_lowercase().as_str())
         }
         (heading, cell) => YES.contains(&cell.to_lowercase().as_str()) && means_summary(heading),
     };
     let unused =
-        columns.matching(|column| columns.roles[column] == Role::Ignored && columns.meanings[column].is_none());
+        columns.matching(|column| columns.roles[column] == ColumnRole::Ignored && columns.meanings[column].is_none());
     let row = rows.iter().find(|row| unused.iter().any(|&column| is_marked(row, column)))?;
     let doubt = read_error!("unread.summary", name = excerpt(&quoting::name_in(row.cell(id))));
     Some(ReadError(columns.grid.about_row(row.number, doubt.0)))

@@ -7,9 +7,8 @@ use crate::formats::foreign::names::{Names, check_length};
 use crate::formats::foreign::number::is_number;
 use crate::formats::foreign::plan::{Candidate, Plan};
 use crate::formats::foreign::vocabulary::meaning;
-use crate::formats::quoting;
-use crate::formats::table::{Header, ImportError, Options, Row, Setting};
-use crate::formats::{ReadError, excerpt, push_arc, read_error};
+use crate::formats::input::shown_table::{HeaderRow, ImportError, ImportOptions, Setting, ShownRow};
+use crate::formats::{ReadError, excerpt, push_arc, quoting, read_error};
 use crate::model::limits;
 use crate::text::msg;
 
@@ -21,7 +20,7 @@ pub enum Notation {
 }
 
 /// A third cell is a weight, or NetworkX's attributes.
-fn is_pair(row: &Row) -> bool {
+fn is_pair(row: &ShownRow) -> bool {
     let is_data = |cell: &str| is_number(cell) || cell.starts_with('{');
     !row.cell(0).is_empty()
         && !row.cell(1).is_empty()
@@ -37,12 +36,12 @@ pub fn fit(grid: &Grid) -> bool {
     let arcs = if counts(rows).is_some() { body } else { rows };
     let are_weights_alike = !has_weights(arcs) || arcs.iter().all(|row| row.cells.len() != 2);
     // In rows such as `0`, `1 3` and `2 1 4`, the first number counts the others.
-    let is_counted = |row: &Row| row.cell(0).parse() == Ok(row.cells.len() - 1);
+    let is_counted = |row: &ShownRow| row.cell(0).parse() == Ok(row.cells.len() - 1);
     let are_counted_lists = body.iter().all(is_counted) && body.iter().any(|row| row.cells.len() == 1);
     let is_row_of_numbers = |cell: &str| cell.contains(' ') && cell.split(' ').all(is_number);
     // A first row of counts that do not match the pairs announces sections of some other kind.
     let announced: Vec<usize> =
-        rows.first().into_iter().flat_map(Row::filled).map_while(|cell| cell.parse().ok()).collect();
+        rows.first().into_iter().flat_map(ShownRow::filled).map_while(|cell| cell.parse().ok()).collect();
     let has_other_sections = counts(rows).is_none()
         && match announced[..] {
             [_] => rows[0].cells.len() == 1,
@@ -66,7 +65,7 @@ struct Counts {
     could_be_an_arc: bool,
 }
 
-fn counts(rows: &[Row]) -> Option<Counts> {
+fn counts(rows: &[ShownRow]) -> Option<Counts> {
     let (top, rest) = rows.split_first()?;
     let whole = |cell: &str| cell.parse::<usize>().ok();
     let tasks = whole(top.cell(0)).filter(|&count| count <= limits::TASKS)?;
@@ -80,15 +79,15 @@ fn counts(rows: &[Row]) -> Option<Counts> {
 }
 
 /// The header's index among the rows.
-pub fn header(grid: &Grid, options: &Options, notation: Notation) -> Option<usize> {
+pub fn header(grid: &Grid, options: &ImportOptions, notation: Notation) -> Option<usize> {
     match options.header {
-        Some(Header::Row(number)) => grid.rows.iter().position(|row| row.number == number),
-        Some(Header::Absent) => None,
+        Some(HeaderRow::Row(number)) => grid.rows.iter().position(|row| row.number == number),
+        Some(HeaderRow::Absent) => None,
         None => counts(&grid.rows).filter(|_| notation == Notation::Bare).map(|_| 0),
     }
 }
 
-pub fn read(grid: &Grid, options: &Options, notation: Notation) -> Result<Candidate, ImportError> {
+pub fn read(grid: &Grid, options: &ImportOptions, notation: Notation) -> Result<Candidate, ImportError> {
     let header = header(grid, options, notation);
     let rows = &grid.rows[header.map_or(0, |index| index + 1)..];
     let counts = header.and_then(|index| counts(&grid.rows[index..]));
@@ -133,20 +132,20 @@ fn about_first_row() -> ImportError {
 }
 
 /// Words that never come again, and that are known as headings or stand above numbers.
-fn starts_with_headings(rows: &[Row]) -> bool {
+fn starts_with_headings(rows: &[ShownRow]) -> bool {
     let Some((top, rest)) = rows.split_first().filter(|(_, rest)| !rest.is_empty()) else { return false };
-    let comes_again = rest.iter().flat_map(Row::filled).any(|cell| top.filled().any(|heading| heading == cell));
+    let comes_again = rest.iter().flat_map(ShownRow::filled).any(|cell| top.filled().any(|heading| heading == cell));
     let is_known = top.filled().any(|cell| cell.len() > 1 && meaning(cell).is_some());
-    let heads_numbers = !top.filled().any(is_number) && rest.iter().flat_map(Row::filled).all(is_number);
+    let heads_numbers = !top.filled().any(is_number) && rest.iter().flat_map(ShownRow::filled).all(is_number);
     !comes_again && (is_known || heads_numbers || top.cells.len() == 1)
 }
 
 /// Two columns could also be names of two words, tasks with a number each, or tasks with a predecessor each.
-fn check_are_arcs(rows: &[Row], notation: Notation) -> Result<(), ImportError> {
+fn check_are_arcs(rows: &[ShownRow], notation: Notation) -> Result<(), ImportError> {
     let lefts: HashSet<&str> = rows.iter().map(|row| row.cell(0)).collect();
     let is_linked = rows.iter().any(|row| lefts.contains(row.cell(1)));
     let has_row_for_each_task = lefts.len() == rows.len();
-    let are_numbers = rows.iter().flat_map(Row::filled).all(is_number);
+    let are_numbers = rows.iter().flat_map(ShownRow::filled).all(is_number);
     let is_bare = notation == Notation::Bare;
     let is_marked_as_arcs = !is_bare || rows.iter().all(|row| row.cell(2).starts_with('{'));
 
@@ -161,18 +160,18 @@ fn check_are_arcs(rows: &[Row], notation: Notation) -> Result<(), ImportError> {
     }
 }
 
-fn has_weights(rows: &[Row]) -> bool {
+fn has_weights(rows: &[ShownRow]) -> bool {
     rows.iter().any(|row| is_number(row.cell(2)))
 }
 
 /// Whether the left column goes 1, 2, 3, or so from any other number.
-fn count_up(rows: &[Row]) -> bool {
-    let number = |row: &Row| row.cell(0).parse::<i64>().ok();
+fn count_up(rows: &[ShownRow]) -> bool {
+    let number = |row: &ShownRow| row.cell(0).parse::<i64>().ok();
     rows.windows(2).all(|pair| number(&pair[0]).map(|above| above.saturating_add(1)) == number(&pair[1]))
 }
 
 /// Whether the right column could hold predecessors, which are usually listed first.
-fn name_no_later_row(rows: &[Row], lefts: &HashSet<&str>) -> bool {
+fn name_no_later_row(rows: &[ShownRow], lefts: &HashSet<&str>) -> bool {
     let mut seen = HashSet::new();
     rows.iter().all(|row| {
         let is_earlier = seen.contains(row.cell(1)) || !lefts.contains(row.cell(1));

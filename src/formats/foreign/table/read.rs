@@ -1,29 +1,28 @@
 //! Makes a grid from a text or a workbook, and hands it to the reader for its shape: a matrix, pairs or tasks.
 
 use super::grid::Grid;
+use super::header;
 use super::matrix::Matrix;
 use super::pairs::{self, Notation};
 use super::syntax::cells::{self, Cells};
 use super::syntax::workbook::Workbook;
-use super::tasks::TableReading;
-use super::{header, tasks};
+use super::tasks::{self, TableReading};
 use crate::formats::foreign::unread;
-use crate::formats::table::Header;
-use crate::formats::table::{Choice, ImportError, Options, Table};
+use crate::formats::input::shown_table::{Choice, HeaderRow, ImportError, ImportOptions, Table};
 use crate::formats::{Format, read_error};
 use crate::text::Message;
 
 /// The notes from reading the cells, or what went wrong with that.
 type Notes = Result<Vec<Message>, ImportError>;
 
-pub fn read_text(text: &str, format: Format, options: &Options) -> TableReading {
+pub fn read_text(text: &str, format: Format, options: &ImportOptions) -> TableReading {
     let Cells { syntax, grid, delimiter, fault } = cells::read(text, format, options);
     let format = if matches!(format, Format::Matrix | Format::Pairs) { format } else { syntax };
     let mut reading = read_grid(&grid, format, fault.map(|()| Vec::new()), options);
     reading.table.delimiter = delimiter;
     if let (Ok(candidate), Format::Table | Format::Aligned) = (&mut reading.outcome, syntax) {
         let first_row = match reading.table.header {
-            Header::Row(number) if !reading.table.is_transposed => number,
+            HeaderRow::Row(number) if !reading.table.is_transposed => number,
             _ => 0,
         };
         let is_read =
@@ -36,7 +35,7 @@ pub fn read_text(text: &str, format: Format, options: &Options) -> TableReading 
 }
 
 /// Reads one sheet of a workbook, and also returns the choice of sheets.
-pub fn read_workbook(bytes: &[u8], options: &Options) -> Result<(TableReading, Choice<String>), ImportError> {
+pub fn read_workbook(bytes: &[u8], options: &ImportOptions) -> Result<(TableReading, Choice<String>), ImportError> {
     let mut workbook = Workbook::open(bytes)?;
     let (sheet, notes) = workbook.choose_sheet(options.sheet.as_deref());
     let mut grid = Grid::for_sheet();
@@ -53,7 +52,7 @@ pub fn read_workbook(bytes: &[u8], options: &Options) -> Result<(TableReading, C
 }
 
 /// Reads rows that were written in brackets, in JSON or Python.
-pub fn read_tuples(grid: Grid, format: Format, options: &Options) -> TableReading {
+pub fn read_tuples(grid: Grid, format: Format, options: &ImportOptions) -> TableReading {
     let may_guess = matches!(format, Format::Json | Format::Python) && !options.describes_a_table();
     let are_pairs = || pairs::fit(&grid) && Matrix::find(&grid).is_none() && !has_headings(&grid);
     if format == Format::Pairs || (may_guess && are_pairs()) {
@@ -72,15 +71,15 @@ fn has_headings(grid: &Grid) -> bool {
 }
 
 pub fn is_matrix(text: &str) -> bool {
-    let Cells { grid, fault, .. } = cells::read(text, Format::Matrix, &Options::default());
+    let Cells { grid, fault, .. } = cells::read(text, Format::Matrix, &ImportOptions::default());
     fault.is_ok() && Matrix::find(&grid).is_some()
 }
 
 pub fn has_pairs(text: &str) -> bool {
-    pairs::fit(&cells::read(text, Format::Pairs, &Options::default()).grid)
+    pairs::fit(&cells::read(text, Format::Pairs, &ImportOptions::default()).grid)
 }
 
-fn read_grid(grid: &Grid, format: Format, notes: Notes, options: &Options) -> TableReading {
+fn read_grid(grid: &Grid, format: Format, notes: Notes, options: &ImportOptions) -> TableReading {
     if format == Format::Pairs {
         return as_pairs(grid, notes, options, Notation::Bare);
     }
@@ -105,7 +104,7 @@ fn read_grid(grid: &Grid, format: Format, notes: Notes, options: &Options) -> Ta
     }
 }
 
-fn as_pairs(grid: &Grid, notes: Notes, options: &Options, notation: Notation) -> TableReading {
+fn as_pairs(grid: &Grid, notes: Notes, options: &ImportOptions, notation: Notation) -> TableReading {
     let index = pairs::header(grid, options, notation);
     let shown = grid.shown(index.map(|index| &grid.rows[index]), &grid.rows[index.map_or(0, |index| index + 1)..]);
     let outcome = notes.and_then(|notes| Ok(pairs::read(grid, options, notation)?.after(notes)));

@@ -5,9 +5,8 @@ use std::collections::HashMap;
 use super::lag::{self, Link};
 use crate::formats::foreign::names::folded;
 use crate::formats::foreign::number;
-use crate::formats::quoting;
-use crate::formats::table::Row;
-use crate::formats::{ReadError, excerpt, read_error};
+use crate::formats::input::shown_table::ShownRow;
+use crate::formats::{ReadError, excerpt, quoting, read_error};
 use crate::model::limits;
 use crate::text::{Message, msg};
 
@@ -73,7 +72,7 @@ pub struct Index {
 }
 
 impl Index {
-    pub fn new<'a>(rows: impl IntoIterator<Item = &'a Row>, column: usize) -> Self {
+    pub fn new<'a>(rows: impl IntoIterator<Item = &'a ShownRow>, column: usize) -> Self {
         Self::of_names(rows.into_iter().map(|row| quoting::name_in(row.cell(column))))
     }
 

@@ -4,20 +4,20 @@ use std::collections::HashMap;
 
 use super::columns::Columns;
 use crate::formats::foreign::vocabulary::Meaning;
+use crate::formats::input::shown_table::{ColumnRole, ShownRow};
 use crate::formats::quoting;
-use crate::formats::table::{Role, Row};
 
 pub struct TaskRows<'a> {
     /// The first row of each task.
-    pub firsts: Vec<&'a Row>,
+    pub firsts: Vec<&'a ShownRow>,
     /// Every row, after its task.
-    pub all: Vec<(usize, &'a Row)>,
-    pub first_repeat: Option<&'a Row>,
+    pub all: Vec<(usize, &'a ShownRow)>,
+    pub first_repeat: Option<&'a ShownRow>,
 }
 
 impl<'a> TaskRows<'a> {
     /// A row that repeats a name and does more than add to a list counts as another task, to be refused as such.
-    pub fn of(columns: &Columns, rows: &'a [Row], id: usize) -> Self {
+    pub fn of(columns: &Columns, rows: &'a [ShownRow], id: usize) -> Self {
         let mut grouped = Self { firsts: Vec::new(), all: Vec::new(), first_repeat: None };
         let mut task_named: HashMap<&str, usize> = HashMap::new();
         for row in rows {
@@ -42,17 +42,17 @@ impl<'a> TaskRows<'a> {
     }
 }
 
-fn has_only_lists(columns: &Columns, row: &Row) -> bool {
+fn has_only_lists(columns: &Columns, row: &ShownRow) -> bool {
     row.cells.iter().zip(&columns.roles).all(|(cell, role)| cell.is_empty() || role.is_list())
 }
 
-fn continues(columns: &Columns, first: &Row, row: &Row) -> bool {
+fn continues(columns: &Columns, first: &ShownRow, row: &ShownRow) -> bool {
     let mut changed = (0..row.cells.len())
         .filter(|&column| !quoting::means_none(row.cell(column)) && row.cell(column) != first.cell(column));
     // Such as the kind of link, or the index that pandas writes.
     let is_about_arc = |column: usize| {
         columns.header.is_some()
-            && columns.roles[column] == Role::Ignored
+            && columns.roles[column] == ColumnRole::Ignored
             && matches!(columns.meanings[column], None | Some(Meaning::Other))
     };
     let is_list = |column: usize| columns.roles[column].is_list();

@@ -4,12 +4,10 @@ use super::columns::{Columns, proposals};
 use super::grid::Grid;
 use super::orientation::{self, Orientation};
 use super::{build, header};
-use crate::formats::ReadError;
 use crate::formats::foreign::plan::Candidate;
 use crate::formats::foreign::vocabulary::{Meaning, heads_names, meaning};
-use crate::formats::table::Table;
-use crate::formats::table::{Header, ImportError, Options, Role, Row, Setting};
-use crate::formats::{Format, read_error};
+use crate::formats::input::shown_table::{ColumnRole, HeaderRow, ImportError, ImportOptions, Setting, ShownRow, Table};
+use crate::formats::{Format, ReadError, read_error};
 use crate::text::{Message, msg};
 
 /// The outcome of reading a grid, with the table to preview.
@@ -22,7 +20,7 @@ pub struct TableReading {
     /// Whether the grid was refused and shows no sign of being a table of tasks at all.
     pub is_unrecognised: bool,
     /// Other roles for the columns, if the table was refused.
-    pub proposals: Vec<Vec<Role>>,
+    pub proposals: Vec<Vec<ColumnRole>>,
 }
 
 impl TableReading {
@@ -33,16 +31,16 @@ impl TableReading {
 
 /// A grid's rows, divided at the header.
 struct Parts<'a> {
-    above: &'a [Row],
-    header: Option<&'a Row>,
-    body: &'a [Row],
+    above: &'a [ShownRow],
+    header: Option<&'a ShownRow>,
+    body: &'a [ShownRow],
 }
 
 impl<'a> Parts<'a> {
     fn with_header(grid: &'a Grid, index: usize) -> Self {
         let (header, body) = (&grid.rows[index], &grid.rows[index + 1..]);
         // pandas prints the name of its index on a line of its own, under the empty corner.
-        let names_index = |row: &Row| row.cells.len() == 1 && heads_names(row.cell(0));
+        let names_index = |row: &ShownRow| row.cells.len() == 1 && heads_names(row.cell(0));
         let skipped = usize::from(header.cell(0).is_empty() && body.first().is_some_and(names_index));
         Self { above: &grid.rows[..index], header: Some(header), body: &body[skipped..] }
     }
@@ -53,10 +51,10 @@ impl<'a> Parts<'a> {
 }
 
 /// Divides the rows at the header. Also returns a note if finding the header took a guess.
-fn divide(grid: &Grid, chosen: Option<Header>) -> (Parts<'_>, Result<Option<Message>, ImportError>) {
+fn divide(grid: &Grid, chosen: Option<HeaderRow>) -> (Parts<'_>, Result<Option<Message>, ImportError>) {
     match chosen {
-        Some(Header::Absent) => (Parts::without_header(grid, 0), Ok(None)),
-        Some(Header::Row(number)) => match grid.rows.iter().position(|row| row.number == number) {
+        Some(HeaderRow::Absent) => (Parts::without_header(grid, 0), Ok(None)),
+        Some(HeaderRow::Row(number)) => match grid.rows.iter().position(|row| row.number == number) {
             Some(index) => (Parts::with_header(grid, index), Ok(None)),
             None => (
                 Parts::without_header(grid, 0),
@@ -86,14 +84,14 @@ fn divide_by_guess(grid: &Grid) -> (Parts<'_>, Option<Message>) {
     }
 }
 
-fn has_roles(row: &Row) -> bool {
+fn has_roles(row: &ShownRow) -> bool {
     row.filled().any(|cell| matches!(meaning(cell), Some(Meaning::Is(_))))
 }
 
 /// Another table starts after an empty line, with headings that are all known or that start like the first table's.
 /// GanttProject lists its resources in that way.
-fn rows_before_next_table(header: &Row, body: &[Row]) -> usize {
-    let starts_table = |pair: &[Row]| {
+fn rows_before_next_table(header: &ShownRow, body: &[ShownRow]) -> usize {
+    let starts_table = |pair: &[ShownRow]| {
         let (last, row) = (&pair[0], &pair[1]);
         let starts_alike = row.cells.len() > 2 && row.cells.get(..2) == header.cells.get(..2);
         let is_header =
@@ -104,7 +102,12 @@ fn rows_before_next_table(header: &Row, body: &[Row]) -> usize {
 }
 
 /// Reads a table of tasks. `source` holds the notes from splitting the text into cells, or the error from doing so.
-pub fn read(grid: &Grid, format: Format, source: Result<Vec<Message>, ImportError>, options: &Options) -> TableReading {
+pub fn read(
+    grid: &Grid,
+    format: Format,
+    source: Result<Vec<Message>, ImportError>,
+    options: &ImportOptions,
+) -> TableReading {
     let orientation = match options.transpose {
         Some(true) => Orientation::Columns,
         // A header's number and roles are counted along the table as it stands.
@@ -120,7 +123,7 @@ pub fn read(grid: &Grid, format: Format, source: Result<Vec<Message>, ImportErro
         Orientation::Columns => {
             let turned = grid.transposed(orientation::top_row(grid));
             let has_headings = turned.rows.first().filter(|row| row.filled().any(|cell| meaning(cell).is_some()));
-            let header = options.header.or(has_headings.map(|row| Header::Row(row.number)));
+            let header = options.header.or(has_headings.map(|row| HeaderRow::Row(row.number)));
             let note = options.transpose.is_none().then(|| msg!("table.transposed"));
             let source = source.map(|notes| notes.into_iter().chain(note).collect());
             let mut reading = read_rows(&turned, format, source, header, options);
@@ -135,8 +138,8 @@ fn read_rows(
     grid: &Grid,
     format: Format,
     source: Result<Vec<Message>, ImportError>,
-    header: Option<Header>,
-    options: &Options,
+    header: Option<HeaderRow>,
+    options: &ImportOptions,
 ) -> TableReading {
     if let Err(error) = grid.check_width() {
         let reading = TableReading::new(format, grid.shown(None, &grid.rows), source.and(Err(error)));
@@ -165,7 +168,7 @@ fn read_rows(
         Ok(candidate)
     });
     let needs_proposals = outcome.is_err() && are_cells_sound && options.roles.is_none();
-    let has_arc_headings = columns.meanings.contains(&Some(Meaning::Is(Role::From)));
+    let has_arc_headings = columns.meanings.contains(&Some(Meaning::Is(ColumnRole::From)));
     let has_known_headings =
         has_arc_headings || header.is_some_and(|header| orientation::is_clear_header(header, body));
     let has_any_sign = has_known_headings

@@ -5,7 +5,7 @@ use crate::draw::{Region, Vec2};
 use crate::figure::graph::Hit;
 use crate::state::action::Action;
 use crate::state::camera::Camera;
-use crate::state::edit::Edit;
+use crate::state::editing::edit::Edit;
 use crate::state::selection::Select;
 use crate::state::sketchpad::gesture::{
     Drag, DragKind, Field, GraphContext, InPlaceEdit, Pointer, PointerMode, Pointing, Target,

@@ -5,7 +5,7 @@ use crate::draw::Vec2;
 use crate::figure::graph::{CLOSE_UP, Hit};
 use crate::state::action::Action;
 use crate::state::camera::Camera;
-use crate::state::edit::Edit;
+use crate::state::editing::edit::Edit;
 use crate::state::sketchpad::gesture::{Drag, DragKind, GraphContext, Pointer, Pointing, Target};
 
 /// The part of the knob that counts as a hit even without the pointer's reach.

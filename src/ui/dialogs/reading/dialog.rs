@@ -6,7 +6,7 @@ use super::answers::{another_file, example, failure_with_offers};
 use super::preview::{preview_lines, preview_table};
 use super::settings::{as_shown, settings};
 use crate::formats::{Import, Preview};
-use crate::state::{Action, Lane, State};
+use crate::state::{Action, JobKind, State};
 use crate::text::{Message, msg};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
@@ -21,7 +21,7 @@ pub fn view(preview: &Preview, state: &State, dispatch: &Dispatch) -> Html {
     let ending = match &preview.outcome {
         Ok(import) => {
             let label = if preview.table.is_some() { msg!("reading.accept") } else { msg!("reading.open") };
-            offer_to_open(import, label, state.jobs.is_running(Lane::Open), dispatch)
+            offer_to_open(import, label, state.jobs.is_running(JobKind::Open), dispatch)
         }
         Err(failure) => html! {<>
             { failure_with_offers(&opening.explain_failure(failure.cause.0.clone()), &preview.offers, dispatch) }

@@ -2,13 +2,13 @@
 
 use yew::prelude::*;
 
-use crate::formats::table::{Options, Role, Row, Table};
+use crate::formats::input::shown_table::{ColumnRole, ImportOptions, ShownRow, Table};
 use crate::state::Action;
 use crate::text::{msg, plain};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::drop_down;
 
-pub fn preview_table(table: &Table, options: &Options, dispatch: &Dispatch) -> Html {
+pub fn preview_table(table: &Table, options: &ImportOptions, dispatch: &Dispatch) -> Html {
     html! {
         <div
             class="preview"
@@ -26,18 +26,18 @@ pub fn preview_table(table: &Table, options: &Options, dispatch: &Dispatch) -> H
     }
 }
 
-fn heading(table: &Table, column: usize, options: &Options, dispatch: &Dispatch) -> Html {
+fn heading(table: &Table, column: usize, options: &ImportOptions, dispatch: &Dispatch) -> Html {
     let heading = &table.headings[column];
     let Some(current) = table.roles.get(column) else {
         return html! { <th scope="col">{ heading.to_string() }</th> };
     };
-    let names = Role::ALL.iter().map(|role| role.label()).collect();
-    let chosen = Role::ALL.iter().position(|role| role == current).unwrap_or(0);
+    let names = ColumnRole::ALL.iter().map(|role| role.label()).collect();
+    let chosen = ColumnRole::ALL.iter().position(|role| role == current).unwrap_or(0);
     let roles = table.roles.clone();
     let options = options.clone();
     let on_choose = dispatch.on(move |index: usize| {
-        let role = Role::ALL.get(index).copied().unwrap_or(Role::Ignored);
-        Action::ReadAgain(Options { roles: Some(with_role(&roles, column, role)), ..options.clone() })
+        let role = ColumnRole::ALL.get(index).copied().unwrap_or(ColumnRole::Ignored);
+        Action::ReadAgain(ImportOptions { roles: Some(with_role(&roles, column, role)), ..options.clone() })
     });
     html! {
         <th scope="col">
@@ -48,26 +48,26 @@ fn heading(table: &Table, column: usize, options: &Options, dispatch: &Dispatch)
 }
 
 /// Only a list may spread over several columns, so any other role is taken from the column that had it.
-fn with_role(roles: &[Role], column: usize, role: Role) -> Vec<Role> {
+fn with_role(roles: &[ColumnRole], column: usize, role: ColumnRole) -> Vec<ColumnRole> {
     let mut roles = roles.to_vec();
     for other in &mut roles {
         if *other == role && !role.is_list() {
-            *other = Role::Ignored;
+            *other = ColumnRole::Ignored;
         }
     }
     roles[column] = role;
     roles
 }
 
-fn table_row(cells: &[String], roles: &[Role]) -> Html {
+fn table_row(cells: &[String], roles: &[ColumnRole]) -> Html {
     let cells = cells.iter().enumerate().map(|(column, cell)| {
-        html! { <td class={classes!((roles.get(column) == Some(&Role::Ignored)).then_some("muted"))}>{ cell }</td> }
+        html! { <td class={classes!((roles.get(column) == Some(&ColumnRole::Ignored)).then_some("muted"))}>{ cell }</td> }
     });
     html! { <tr>{ for cells }</tr> }
 }
 
-pub fn preview_lines(lines: &[Row]) -> Html {
-    let line = |Row { number, cells }: &Row| {
+pub fn preview_lines(lines: &[ShownRow]) -> Html {
+    let line = |ShownRow { number, cells }: &ShownRow| {
         html! { <tr><th scope="row" class="muted">{ number }</th><td>{ cells.concat() }</td></tr> }
     };
     html! {

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::formats::table::{Choice, Header, Options, Table, delimiter_name};
+use crate::formats::input::shown_table::{Choice, HeaderRow, ImportOptions, Table, delimiter_name};
 use crate::formats::{Format, Preview};
 use crate::state::Action;
 use crate::text::{Message, msg};
@@ -16,20 +16,20 @@ struct Alternative {
     name: Message,
     is_current: bool,
     /// The options with which the file is read again if this alternative is chosen.
-    options: Options,
+    options: ImportOptions,
 }
 
 /// Returns the options that keep a table split and transposed as it is shown, while another option is changed.
-pub fn as_shown(preview: &Preview, options: &Options) -> Options {
+pub fn as_shown(preview: &Preview, options: &ImportOptions) -> ImportOptions {
     let Some(table) = &preview.table else { return options.clone() };
     let transpose = if table.is_transposed { Some(true) } else { options.transpose };
     // Going on despite one doubt must not also overrule a doubt about the next reading.
-    Options { format: preview.format, transpose, as_is: false, ..options.clone() }
+    ImportOptions { format: preview.format, transpose, as_is: false, ..options.clone() }
 }
 
-pub fn settings(preview: &Preview, options: &Options, dispatch: &Dispatch) -> Html {
+pub fn settings(preview: &Preview, options: &ImportOptions, dispatch: &Dispatch) -> Html {
     // Other rows or cells make other columns, so their roles are worked out afresh.
-    let base = Options { roles: None, ..as_shown(preview, options) };
+    let base = ImportOptions { roles: None, ..as_shown(preview, options) };
     let is_text = preview.encoding.is_some();
     let mut settings = Vec::new();
     if let Some(choice) = preview.sheet.as_ref().filter(|choice| !is_text || choice.alternatives.len() > 1) {
@@ -65,22 +65,27 @@ fn setting(label: Message, alternatives: Vec<Alternative>, dispatch: &Dispatch) 
     label_around(&label, drop_down(label.clone(), names, chosen, on_choose))
 }
 
-fn sheets(choice: &Choice<String>, base: &Options) -> Vec<Alternative> {
+fn sheets(choice: &Choice<String>, base: &ImportOptions) -> Vec<Alternative> {
     let alternatives = choice.alternatives.iter().map(|sheet| Alternative {
         name: Message::verbatim(sheet),
         is_current: *sheet == choice.current,
-        options: Options { sheet: Some(sheet.clone()), encoding: base.encoding.clone(), ..Options::default() },
+        options: ImportOptions {
+            sheet: Some(sheet.clone()),
+            encoding: base.encoding.clone(),
+            ..ImportOptions::default()
+        },
     });
     alternatives.collect()
 }
 
-fn formats(preview: &Preview, options: &Options) -> Vec<Alternative> {
-    let fresh = Options { sheet: options.sheet.clone(), encoding: options.encoding.clone(), ..Options::default() };
+fn formats(preview: &Preview, options: &ImportOptions) -> Vec<Alternative> {
+    let fresh =
+        ImportOptions { sheet: options.sheet.clone(), encoding: options.encoding.clone(), ..ImportOptions::default() };
     let alternative = |format: Format| {
         // A matrix is recognised as one in any table, until that is given a header.
         let leaves_matrix = preview.format == Some(Format::Matrix) && !matches!(format, Format::Matrix | Format::Pairs);
         let header = preview.table.as_ref().filter(|_| leaves_matrix).map(|table| table.header);
-        let options = Options { format: Some(format), header, ..fresh.clone() };
+        let options = ImportOptions { format: Some(format), header, ..fresh.clone() };
         Alternative { name: format.label(), is_current: preview.format == Some(format), options }
     };
     let suits = |format: &Format| {
@@ -91,11 +96,11 @@ fn formats(preview: &Preview, options: &Options) -> Vec<Alternative> {
     preview.format.is_none().then_some(unknown).into_iter().chain(known).collect()
 }
 
-fn layouts(table: &Table, format: Format, base: &Options) -> Vec<Alternative> {
+fn layouts(table: &Table, format: Format, base: &ImportOptions) -> Vec<Alternative> {
     let alternative = |is_transposed: bool| Alternative {
         name: format.transposed_label(is_transposed),
         is_current: is_transposed == table.is_transposed,
-        options: Options {
+        options: ImportOptions {
             transpose: Some(is_transposed),
             header: base.header.filter(|_| format == Format::Pairs),
             ..base.clone()
@@ -104,34 +109,34 @@ fn layouts(table: &Table, format: Format, base: &Options) -> Vec<Alternative> {
     [false, true].map(alternative).into()
 }
 
-fn headers(table: &Table, base: &Options) -> Vec<Alternative> {
-    let alternative = |header: Header, name: Message| Alternative {
+fn headers(table: &Table, base: &ImportOptions) -> Vec<Alternative> {
+    let alternative = |header: HeaderRow, name: Message| Alternative {
         name,
         is_current: header == table.header,
-        options: Options { header: Some(header), ..base.clone() },
+        options: ImportOptions { header: Some(header), ..base.clone() },
     };
-    let mut alternatives = vec![alternative(Header::Absent, msg!("editor.nothing"))];
+    let mut alternatives = vec![alternative(HeaderRow::Absent, msg!("editor.nothing"))];
     for row in &table.top_rows {
         let start: String = row.cells.join(" ").chars().take(CHARACTERS_QUOTED).collect();
-        alternatives.push(alternative(Header::Row(row.number), msg!("reading.row", number = row.number, start)));
+        alternatives.push(alternative(HeaderRow::Row(row.number), msg!("reading.row", number = row.number, start)));
     }
     alternatives
 }
 
-fn delimiters(choice: &Choice<char>, base: &Options) -> Vec<Alternative> {
+fn delimiters(choice: &Choice<char>, base: &ImportOptions) -> Vec<Alternative> {
     let alternatives = choice.alternatives.iter().map(|&ch| Alternative {
         name: delimiter_name(ch),
         is_current: ch == choice.current,
-        options: Options { delimiter: Some(ch), ..base.clone() },
+        options: ImportOptions { delimiter: Some(ch), ..base.clone() },
     });
     alternatives.collect()
 }
 
-fn encodings(choice: &Choice<String>, base: &Options) -> Vec<Alternative> {
+fn encodings(choice: &Choice<String>, base: &ImportOptions) -> Vec<Alternative> {
     let alternatives = choice.alternatives.iter().map(|encoding| Alternative {
         name: Message::verbatim(encoding),
         is_current: *encoding == choice.current,
-        options: Options { encoding: Some(encoding.clone()), ..base.clone() },
+        options: ImportOptions { encoding: Some(encoding.clone()), ..base.clone() },
     });
     alternatives.collect()
 }

@@ -1,7 +1,7 @@
 //! The blocks of H and G+z. These sentences are about the member in the picture, and not the open instance.
 
 use garey_johnson::proof::Fraction;
-use garey_johnson::proof::families::Member;
+use garey_johnson::proof::families::FamilyMember;
 use garey_johnson::story::proof_panel::Picture;
 use garey_johnson::{Instance, solve};
 
@@ -18,7 +18,7 @@ pub const CHECKS: Table = &[
     ("line.block.values", block_values),
 ];
 
-fn member(stage: Stage) -> Member {
+fn member(stage: Stage) -> FamilyMember {
     let Picture::Blocks(member) = stage.picture() else { panic!("no blocks are on show") };
     *member
 }
@@ -70,7 +70,7 @@ fn rate_of_theorem_1(said: Sentence, _: Stage) -> Outcome {
 /// Compares the member with the one that has a block more.
 fn rate_of_theorem_2(said: Sentence, stage: Stage) -> Outcome {
     let shown = member(stage);
-    let members = [shown, Member { blocks: shown.blocks + 1, ..shown }];
+    let members = [shown, FamilyMember { blocks: shown.blocks + 1, ..shown }];
     let instances = members.map(|member| member.build().unwrap().instance);
     let [lmax, next_lmax] = instances.each_ref().map(|instance| solve(instance).unwrap().lmax);
     let [last_due, next_last_due] =

@@ -132,17 +132,17 @@ fn enough_after_a(said: Sentence, stage: Stage) -> Outcome {
     )
 }
 
-pub fn thin_slots_hold(said: Sentence, stage: Stage) -> Outcome {
+pub fn last_slots_hold(said: Sentence, stage: Stage) -> Outcome {
     let decomposition = stage.decomposition();
     all!(
         said.number("p") == decomposition.p(),
         said.number("cells") == 2 * decomposition.p() - 1,
-        decomposition.tasks_in_thin_slots(stage.facts) >= said.number("cells"),
+        decomposition.tasks_in_last_slots(stage.facts) >= said.number("cells"),
     )
 }
 
 fn saving(said: Sentence, stage: Stage) -> Outcome {
-    thin_slots_hold(said, stage)?;
+    last_slots_hold(said, stage)?;
     let facts = stage.facts;
     let decomposition = stage.decomposition();
     let slots_used = facts.slot[decomposition.g] - decomposition.tau();

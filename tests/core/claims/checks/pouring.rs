@@ -31,8 +31,8 @@ struct Poured {
 impl Poured {
     fn on(stage: Stage) -> Self {
         let Picture::Pouring(pouring) = stage.picture() else { panic!("nothing is poured") };
-        let p = pouring.thin_slots.sets as i64;
-        let m = pouring.thin_slots.processors as i64;
+        let p = pouring.last_slots.sets as i64;
+        let m = pouring.last_slots.processors as i64;
         let cells = 2 * p - 1;
         Self { p, m, cells, columns: (1..=cells).find(|columns| columns * m >= cells).unwrap() }
     }
@@ -52,7 +52,7 @@ fn pour(said: Sentence, stage: Stage) -> Outcome {
     let decomposition = stage.decomposition();
     all!(
         ["p", "m", "columns", "saved"].map(|name| said.number(name)) == [p, m, columns, p - columns],
-        decomposition.tasks_in_thin_slots(stage.facts) >= 2 * decomposition.p() - 1,
+        decomposition.tasks_in_last_slots(stage.facts) >= 2 * decomposition.p() - 1,
     )
 }
 

@@ -1,6 +1,6 @@
 //! Practice's questions: what each takes for granted, and which answers its words make right.
 
-use super::count::{all_are_due_by, sets_fill_their_slots, takes_in_all, thin_slots_hold};
+use super::count::{all_are_due_by, last_slots_hold, sets_fill_their_slots, takes_in_all};
 use super::preparation::{halfway, low_end, next_group};
 use super::reductions::{deadline, is_triple, places, size};
 use super::{Outcome, Table};
@@ -91,6 +91,6 @@ fn window_start_after_a(said: Sentence, stage: Stage) -> Outcome {
 }
 
 fn allowed(said: Sentence, stage: Stage) -> Outcome {
-    thin_slots_hold(said, stage)?;
+    last_slots_hold(said, stage)?;
     all!(said.number("m") == stage.facts.m)
 }

@@ -3,14 +3,14 @@
 use crate::formats::foreign::table::grid::values;
 use crate::formats::foreign::table::references::Index;
 use crate::formats::foreign::vocabulary::{Meaning, are_arc_ends};
-use crate::formats::table::Row;
+use crate::formats::input::shown_table::ShownRow;
 use crate::model::limits;
 
 /// Every pair of this many columns is tried.
 const MAX_COLUMNS_PAIRED: usize = 16;
 
 /// Finds the columns of the arcs' tails and heads. Neither has an empty cell, which a true column of lists must have.
-pub fn ends(header: Option<&Row>, body: &[Row], meanings: &[Option<Meaning>]) -> Option<(usize, usize)> {
+pub fn ends(header: Option<&ShownRow>, body: &[ShownRow], meanings: &[Option<Meaning>]) -> Option<(usize, usize)> {
     let has_dates = meanings.iter().flatten().any(|meaning| meaning.is_date());
     let header = header.filter(|_| !has_dates && !body.is_empty())?;
     let is_full = |column: usize| {
@@ -30,7 +30,7 @@ pub fn ends(header: Option<&Row>, body: &[Row], meanings: &[Option<Meaning>]) ->
 }
 
 /// A column of tasks beside one of single predecessors, in which the first tasks have no rows.
-fn of_tasks_and_lists(body: &[Row], meanings: &[Option<Meaning>]) -> Option<(usize, usize)> {
+fn of_tasks_and_lists(body: &[ShownRow], meanings: &[Option<Meaning>]) -> Option<(usize, usize)> {
     let (task, list, role) = match *meanings {
         [Some(Meaning::Naming(_)), Some(Meaning::Is(role))] if role.is_list() => (0, 1, role),
         [Some(Meaning::Is(role)), Some(Meaning::Naming(_))] if role.is_list() => (1, 0, role),

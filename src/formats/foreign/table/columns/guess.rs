@@ -3,7 +3,7 @@
 use super::{Columns, arc_rows};
 use crate::formats::foreign::table::header::is_numeric;
 use crate::formats::foreign::vocabulary::{Meaning, Naming};
-use crate::formats::table::Role;
+use crate::formats::input::shown_table::ColumnRole;
 use crate::formats::{excerpt, read_error};
 use crate::text::msg;
 
@@ -11,7 +11,7 @@ impl Columns<'_> {
     pub(super) fn guess(&mut self) {
         self.follow_headings();
         let has_lists = self.roles.iter().any(|role| role.is_list());
-        if self.has(Role::From) && self.has(Role::To) && !has_lists {
+        if self.has(ColumnRole::From) && self.has(ColumnRole::To) && !has_lists {
             self.ask_if_rows_are_arcs();
             return self.ask_about_unused_arc_headings();
         }
@@ -20,7 +20,7 @@ impl Columns<'_> {
             self.run_on(column);
         }
         let Some((id, index)) = self.likeliest_id() else { return };
-        self.roles[id] = Role::Id;
+        self.roles[id] = ColumnRole::Id;
         if self.meanings[id].is_none() {
             self.notes.push(msg!("table.assumed-id", name = self.name(id)));
         }
@@ -45,9 +45,9 @@ impl Columns<'_> {
         if let Some((from, to)) = arc_rows::ends(self.header, self.body, &self.meanings) {
             // Other columns may describe the same ends, as "pred_name" does beside "pred_id".
             for column in self.matching(|column| self.roles[column].is_list() && self.is_full(column)) {
-                (self.roles[column], self.meanings[column]) = (Role::Ignored, None);
+                (self.roles[column], self.meanings[column]) = (ColumnRole::Ignored, None);
             }
-            for (column, role) in [(from, Role::From), (to, Role::To)] {
+            for (column, role) in [(from, ColumnRole::From), (to, ColumnRole::To)] {
                 self.roles[column] = role;
                 self.meanings[column] = Some(Meaning::Is(role));
             }
@@ -56,14 +56,14 @@ impl Columns<'_> {
 
     /// "Source" beside a task's name is no end of an arc, and "x" alone is no position.
     fn drop_incomplete_roles(&mut self) {
-        let has_positions = self.has(Role::X) && self.has(Role::Y);
+        let has_positions = self.has(ColumnRole::X) && self.has(ColumnRole::Y);
         let is_incomplete = |role| match role {
-            Role::From | Role::To => true,
-            Role::X | Role::Y => !has_positions,
+            ColumnRole::From | ColumnRole::To => true,
+            ColumnRole::X | ColumnRole::Y => !has_positions,
             _ => false,
         };
         for column in self.matching(|column| is_incomplete(self.roles[column])) {
-            self.roles[column] = Role::Ignored;
+            self.roles[column] = ColumnRole::Ignored;
             self.meanings[column] = None;
         }
     }
@@ -71,13 +71,13 @@ impl Columns<'_> {
     /// Beside d, D is the modified due date.
     fn drop_capitals(&mut self) {
         let is_capital = |heading: &str| matches!(heading.trim_matches('$'), "D" | "Dj" | "D_j" | "Di" | "D_i" | "R");
-        for role in [Role::Release, Role::Due] {
+        for role in [ColumnRole::Release, ColumnRole::Due] {
             let (capitals, others): (Vec<_>, Vec<_>) = self
                 .matching(|column| self.roles[column] == role)
                 .into_iter()
                 .partition(|&column| is_capital(self.heading(column)));
             for column in capitals.into_iter().filter(|_| !others.is_empty()) {
-                (self.roles[column], self.meanings[column]) = (Role::Ignored, Some(Meaning::Other));
+                (self.roles[column], self.meanings[column]) = (ColumnRole::Ignored, Some(Meaning::Other));
             }
         }
     }
@@ -107,10 +107,10 @@ impl Columns<'_> {
         // One column of numbers without a heading is the usual duration. Two may well be the dates.
         let numeric = self.matching(|column| self.is_unknown(column) && is_numeric(self.body, column));
         if let (None, [first, second, ..]) = (self.header, &numeric[..]) {
-            (self.roles[*first], self.roles[*second]) = (Role::Release, Role::Due);
+            (self.roles[*first], self.roles[*second]) = (ColumnRole::Release, ColumnRole::Due);
             self.ask(read_error!("table.numbers", first = self.name(*first), second = self.name(*second)));
         }
-        if let (Some(due), None) = (self.find(Role::Due), self.find(Role::Release))
+        if let (Some(due), None) = (self.find(ColumnRole::Due), self.find(ColumnRole::Release))
             && self.heading(due).len() == 1
         {
             self.notes.push(msg!("table.assumed-due", name = self.name(due)));

@@ -4,9 +4,8 @@ use super::Columns;
 use crate::formats::foreign::table::grid::values;
 use crate::formats::foreign::table::header::is_numeric;
 use crate::formats::foreign::table::references::Index;
-use crate::formats::foreign::vocabulary::Meaning;
-use crate::formats::foreign::vocabulary::heads_levels;
-use crate::formats::table::Role;
+use crate::formats::foreign::vocabulary::{Meaning, heads_levels};
+use crate::formats::input::shown_table::ColumnRole;
 
 const MAX_CANDIDATES: usize = 5;
 
@@ -46,7 +45,7 @@ impl Columns<'_> {
         unknown.sort_by_cached_key(|&column| column > 0 && is_numeric(self.sample(), column));
         // Lists may refer to tasks by their outline numbers.
         let outlines =
-            self.matching(|column| self.roles[column] == Role::Outline && !heads_levels(self.heading(column)));
+            self.matching(|column| self.roles[column] == ColumnRole::Outline && !heads_levels(self.heading(column)));
         [headed, outlines, unknown].concat()
     }
 

@@ -5,8 +5,8 @@ use crate::formats::foreign::number::is_number;
 use crate::formats::foreign::table::grid::values;
 use crate::formats::foreign::table::header::is_numeric;
 use crate::formats::foreign::table::references::Index;
+use crate::formats::input::shown_table::ColumnRole;
 use crate::formats::read_error;
-use crate::formats::table::Role;
 use crate::text::msg;
 
 /// A column in which at least half of the filled cells name other rows.
@@ -47,8 +47,11 @@ impl Columns<'_> {
         let Some(best) = found.iter().min_by_key(|list| list.has_bad_cell) else {
             return self.ask_unless_names_are_clear(id);
         };
-        let role =
-            if best.names_later_rows && !best.names_earlier_rows { Role::Successors } else { Role::Predecessors };
+        let role = if best.names_later_rows && !best.names_earlier_rows {
+            ColumnRole::Successors
+        } else {
+            ColumnRole::Predecessors
+        };
         self.roles[best.column] = role;
         let has_numeric_ids = values(self.sample(), id).any(is_number);
         let mut is_certain = !has_numeric_ids;

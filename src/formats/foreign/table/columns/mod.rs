@@ -11,16 +11,16 @@ use super::grid::{Grid, values};
 use super::header::is_numeric;
 use crate::formats::foreign::names::quoted_list;
 use crate::formats::foreign::vocabulary::{Meaning, meaning};
-use crate::formats::table::{ImportError, Role, Row, Setting};
+use crate::formats::input::shown_table::{ColumnRole, ImportError, Setting, ShownRow};
 use crate::formats::{ReadError, read_error};
 use crate::model::limits;
 use crate::text::{Message, msg};
 
 pub struct Columns<'a> {
     pub grid: &'a Grid,
-    pub header: Option<&'a Row>,
-    pub body: &'a [Row],
-    pub roles: Vec<Role>,
+    pub header: Option<&'a ShownRow>,
+    pub body: &'a [ShownRow],
+    pub roles: Vec<ColumnRole>,
     pub notes: Vec<Message>,
     /// The first thing that the user must settle.
     pub question: Option<ImportError>,
@@ -32,9 +32,14 @@ pub struct Columns<'a> {
 }
 
 impl<'a> Columns<'a> {
-    pub fn new(grid: &'a Grid, header: Option<&'a Row>, body: &'a [Row], chosen: Option<&[Role]>) -> Self {
+    pub fn new(
+        grid: &'a Grid,
+        header: Option<&'a ShownRow>,
+        body: &'a [ShownRow],
+        chosen: Option<&[ColumnRole]>,
+    ) -> Self {
         let meanings = (0..grid.width).map(|column| header.and_then(|row| meaning(row.cell(column)))).collect();
-        let roles = vec![Role::Ignored; grid.width];
+        let roles = vec![ColumnRole::Ignored; grid.width];
         let mut columns = Self {
             grid,
             header,
@@ -63,11 +68,11 @@ impl<'a> Columns<'a> {
         self.grid.heading(self.header, column)
     }
 
-    pub fn find(&self, role: Role) -> Option<usize> {
+    pub fn find(&self, role: ColumnRole) -> Option<usize> {
         self.roles.iter().position(|&known| known == role)
     }
 
-    fn has(&self, role: Role) -> bool {
+    fn has(&self, role: ColumnRole) -> bool {
         self.roles.contains(&role)
     }
 
@@ -78,7 +83,7 @@ impl<'a> Columns<'a> {
 
     /// Whether the column has values but no role.
     fn is_unused(&self, column: usize) -> bool {
-        self.roles[column] == Role::Ignored && values(self.body, column).next().is_some()
+        self.roles[column] == ColumnRole::Ignored && values(self.body, column).next().is_some()
     }
 
     /// Whether the column is unused and has no known heading.
@@ -102,9 +107,9 @@ impl<'a> Columns<'a> {
         }
     }
 
-    fn adopt(&mut self, chosen: &[Role]) {
+    fn adopt(&mut self, chosen: &[ColumnRole]) {
         self.roles.iter_mut().zip(chosen).for_each(|(role, &wanted)| *role = wanted);
-        if chosen.iter().skip(self.grid.width).any(|role| !role.is_list() && *role != Role::Ignored) {
+        if chosen.iter().skip(self.grid.width).any(|role| !role.is_list() && *role != ColumnRole::Ignored) {
             self.ask(read_error!("table.too-many-roles", given = chosen.len(), count = self.grid.width));
         }
         self.run_on(chosen.len().saturating_sub(1));
@@ -116,14 +121,15 @@ impl<'a> Columns<'a> {
     }
 
     /// The rows that guesses go by: no more than an instance may have tasks.
-    pub fn sample(&self) -> &'a [Row] {
+    pub fn sample(&self) -> &'a [ShownRow] {
         &self.body[..self.body.len().min(limits::TASKS)]
     }
 
     /// Asks unless the roles describe either tasks or arcs, each in one way.
     fn check(&mut self) {
-        for role in
-            Role::ALL.into_iter().filter(|&role| !role.is_list() && !matches!(role, Role::Outline | Role::Ignored))
+        for role in ColumnRole::ALL
+            .into_iter()
+            .filter(|&role| !role.is_list() && !matches!(role, ColumnRole::Outline | ColumnRole::Ignored))
         {
             if let [first, second, ..] = self.matching(|column| self.roles[column] == role)[..] {
                 self.ask(read_error!(
@@ -135,16 +141,24 @@ impl<'a> Columns<'a> {
             }
         }
 
-        let is_about_tasks = |role: &Role| {
-            !matches!(role, Role::From | Role::To | Role::Processors | Role::Title | Role::Outline | Role::Ignored)
+        let is_about_tasks = |role: &ColumnRole| {
+            !matches!(
+                role,
+                ColumnRole::From
+                    | ColumnRole::To
+                    | ColumnRole::Processors
+                    | ColumnRole::Title
+                    | ColumnRole::Outline
+                    | ColumnRole::Ignored
+            )
         };
-        if self.has(Role::From) || self.has(Role::To) {
-            if self.has(Role::From) != self.has(Role::To) || self.roles.iter().any(is_about_tasks) {
+        if self.has(ColumnRole::From) || self.has(ColumnRole::To) {
+            if self.has(ColumnRole::From) != self.has(ColumnRole::To) || self.roles.iter().any(is_about_tasks) {
                 self.ask(read_error!("table.arc-roles"));
             }
-        } else if !self.has(Role::Id) {
+        } else if !self.has(ColumnRole::Id) {
             self.ask(read_error!("table.no-id"));
-        } else if self.has(Role::X) != self.has(Role::Y) {
+        } else if self.has(ColumnRole::X) != self.has(ColumnRole::Y) {
             self.ask(read_error!("table.half-position"));
         }
     }

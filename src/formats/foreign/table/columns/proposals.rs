@@ -8,13 +8,13 @@ use crate::formats::foreign::table::grid::values;
 use crate::formats::foreign::table::header::is_numeric;
 use crate::formats::foreign::table::references::Index;
 use crate::formats::foreign::vocabulary::Meaning;
-use crate::formats::table::Role;
+use crate::formats::input::shown_table::ColumnRole;
 
 /// In a wider table, trying roles takes long and is unlikely to find the right ones.
 pub const MAX_COLUMNS_GUESSED: usize = 100;
 const MAX_COLUMNS_TRIED: usize = 6;
 
-type Roles = Vec<Role>;
+type Roles = Vec<ColumnRole>;
 
 pub fn of(columns: &Columns) -> Vec<Roles> {
     if columns.has_spill || columns.roles.len() > MAX_COLUMNS_GUESSED {
@@ -28,20 +28,20 @@ pub fn of(columns: &Columns) -> Vec<Roles> {
         assigning(&columns.roles, columns_changed.iter().map(|&column| (column, role)))
     };
     for &column in columns.doubtful.iter().take(MAX_COLUMNS_TRIED) {
-        proposals.extend(columns.roles[column].is_list().then(|| with_doubtful(&[column], Role::Successors)));
-        proposals.push(with_doubtful(&[column], Role::Ignored));
+        proposals.extend(columns.roles[column].is_list().then(|| with_doubtful(&[column], ColumnRole::Successors)));
+        proposals.push(with_doubtful(&[column], ColumnRole::Ignored));
     }
-    proposals.extend((columns.doubtful.len() > 1).then(|| with_doubtful(&columns.doubtful, Role::Ignored)));
+    proposals.extend((columns.doubtful.len() > 1).then(|| with_doubtful(&columns.doubtful, ColumnRole::Ignored)));
     proposals.extend(without_dates(columns).iter().flat_map(|base| with_dates(columns, base)));
     proposals.extend(as_arcs(columns).or_else(|| as_arcs_by_content(columns)));
-    let without_outline = columns.matching(|column| columns.roles[column] == Role::Outline);
-    proposals.push(with_doubtful(&without_outline, Role::Ignored));
+    let without_outline = columns.matching(|column| columns.roles[column] == ColumnRole::Outline);
+    proposals.push(with_doubtful(&without_outline, ColumnRole::Ignored));
     let mut distinct: Vec<Roles> = Vec::new();
     for mut roles in proposals {
         // The last list runs on by itself through columns without a heading.
         while let [.., before, last] = roles[..]
             && before == last
-            && (last == Role::Ignored || (last.is_list() && columns.heading(roles.len() - 1).is_empty()))
+            && (last == ColumnRole::Ignored || (last.is_list() && columns.heading(roles.len() - 1).is_empty()))
         {
             roles.pop();
         }
@@ -52,7 +52,7 @@ pub fn of(columns: &Columns) -> Vec<Roles> {
     distinct
 }
 
-fn assigning(roles: &[Role], changes: impl IntoIterator<Item = (usize, Role)>) -> Roles {
+fn assigning(roles: &[ColumnRole], changes: impl IntoIterator<Item = (usize, ColumnRole)>) -> Roles {
     let mut roles = roles.to_vec();
     changes.into_iter().for_each(|(column, role)| roles[column] = role);
     roles
@@ -66,15 +66,21 @@ fn has_headed_list(columns: &Columns) -> bool {
 fn without_dates(columns: &Columns) -> Vec<Roles> {
     let width = columns.roles.len();
     if has_headed_list(columns) {
-        let kept = |&role: &Role| {
-            if matches!(role, Role::Id | Role::Outline | Role::Group) || role.is_list() { role } else { Role::Ignored }
+        let kept = |&role: &ColumnRole| {
+            if matches!(role, ColumnRole::Id | ColumnRole::Outline | ColumnRole::Group) || role.is_list() {
+                role
+            } else {
+                ColumnRole::Ignored
+            }
         };
         return vec![columns.roles.iter().map(kept).collect()];
     }
     let (mut linked, mut unlinked) = (Vec::new(), Vec::new());
     let first = (0..width).find(|&column| columns.is_full(column) && columns.meanings[column].is_none());
-    for id in columns.find(Role::Id).into_iter().chain(first.filter(|&first| columns.roles[first] != Role::Id)) {
-        let named = assigning(&vec![Role::Ignored; width], [(id, Role::Id)]);
+    for id in
+        columns.find(ColumnRole::Id).into_iter().chain(first.filter(|&first| columns.roles[first] != ColumnRole::Id))
+    {
+        let named = assigning(&vec![ColumnRole::Ignored; width], [(id, ColumnRole::Id)]);
         let index = Index::new(columns.sample(), id);
         let is_list: Vec<bool> =
             (0..width).map(|column| column != id && could_be_list(columns, column, &index)).collect();
@@ -84,7 +90,7 @@ fn without_dates(columns: &Columns) -> Vec<Roles> {
                 continue;
             }
             let run = (start..width).take_while(|&column| is_list[column]);
-            for role in [Role::Predecessors, Role::Successors] {
+            for role in [ColumnRole::Predecessors, ColumnRole::Successors] {
                 linked.push(assigning(&named, run.clone().map(|column| (column, role))));
             }
         }
@@ -104,14 +110,14 @@ fn could_be_list(columns: &Columns, column: usize, index: &Index) -> bool {
 }
 
 /// `base` with each likely choice of columns for the dates.
-fn with_dates(columns: &Columns, base: &[Role]) -> Vec<Roles> {
-    let releases = headed_dates(columns, base, Role::Release);
-    let dues = headed_dates(columns, base, Role::Due);
+fn with_dates(columns: &Columns, base: &[ColumnRole]) -> Vec<Roles> {
+    let releases = headed_dates(columns, base, ColumnRole::Release);
+    let dues = headed_dates(columns, base, ColumnRole::Due);
     let mut dated = if releases == [None] && dues == [None] { with_unheaded_dates(columns, base) } else { Vec::new() };
     for release in releases {
         for due in &dues {
-            let release = release.map(|column| (column, Role::Release));
-            let due = due.map(|column| (column, Role::Due));
+            let release = release.map(|column| (column, ColumnRole::Release));
+            let due = due.map(|column| (column, ColumnRole::Due));
             dated.push(assigning(base, release.into_iter().chain(due)));
         }
     }
@@ -119,9 +125,10 @@ fn with_dates(columns: &Columns, base: &[Role]) -> Vec<Roles> {
 }
 
 /// The columns whose headings suit `role`, and `None` for doing without, unless a heading is sure.
-fn headed_dates(columns: &Columns, base: &[Role], role: Role) -> Vec<Option<usize>> {
+fn headed_dates(columns: &Columns, base: &[ColumnRole], role: ColumnRole) -> Vec<Option<usize>> {
     // A column of calendar dates is left out, but not one with a slip among its numbers.
-    let could_be_date = |column: usize| base[column] == Role::Ignored && values(columns.body, column).any(is_number);
+    let could_be_date =
+        |column: usize| base[column] == ColumnRole::Ignored && values(columns.body, column).any(is_number);
     let headed = |meaning| {
         let found = columns.matching(|column| columns.meanings[column] == Some(meaning) && could_be_date(column));
         found.into_iter().take(MAX_COLUMNS_TRIED).map(Some)
@@ -131,29 +138,29 @@ fn headed_dates(columns: &Columns, base: &[Role], role: Role) -> Vec<Option<usiz
 }
 
 /// The first two columns of numbers as the dates, then the last two, then the last as the due date alone.
-fn with_unheaded_dates(columns: &Columns, base: &[Role]) -> Vec<Roles> {
-    let is_free = |column: usize| columns.meanings[column].is_none() && base[column] == Role::Ignored;
+fn with_unheaded_dates(columns: &Columns, base: &[ColumnRole]) -> Vec<Roles> {
+    let is_free = |column: usize| columns.meanings[column].is_none() && base[column] == ColumnRole::Ignored;
     let numeric =
         columns.matching(|column| is_free(column) && is_numeric(columns.body, column) && columns.is_full(column));
     let mut dated = Vec::new();
     for &[release, due] in [numeric.first_chunk(), numeric.last_chunk()].into_iter().flatten() {
-        dated.push(assigning(base, [(release, Role::Release), (due, Role::Due)]));
+        dated.push(assigning(base, [(release, ColumnRole::Release), (due, ColumnRole::Due)]));
     }
-    dated.extend(numeric.last().map(|&due| assigning(base, [(due, Role::Due)])));
+    dated.extend(numeric.last().map(|&due| assigning(base, [(due, ColumnRole::Due)])));
     dated
 }
 
 /// A row for each arc, as when a task's predecessors have no rows of their own.
 fn as_arcs(columns: &Columns) -> Option<Roles> {
-    let blank = vec![Role::Ignored; columns.roles.len()];
-    let used = columns.matching(|column| columns.roles[column] != Role::Ignored);
+    let blank = vec![ColumnRole::Ignored; columns.roles.len()];
+    let used = columns.matching(|column| columns.roles[column] != ColumnRole::Ignored);
     let holds_single_names = |column: usize| values(columns.body, column).all(|cell| !cell.contains([',', ';']));
-    match (columns.find(Role::Id), &used[..]) {
+    match (columns.find(ColumnRole::Id), &used[..]) {
         (Some(id), &[one, other]) if has_headed_list(columns) => {
             let list = if one == id { other } else { one };
             let (from, to) = columns.roles[list].arc(id, list);
             (holds_single_names(list) && columns.is_full(list))
-                .then(|| assigning(&blank, [(from, Role::From), (to, Role::To)]))
+                .then(|| assigning(&blank, [(from, ColumnRole::From), (to, ColumnRole::To)]))
         }
         _ => None,
     }
@@ -171,5 +178,7 @@ fn as_arcs_by_content(columns: &Columns) -> Option<Roles> {
     let (from, to) = pairs.filter(has_no_loop).max_by_key(shared).filter(|pair| shared(pair) > 0)?;
     let has_tasks =
         columns.meanings.iter().flatten().any(|meaning| matches!(meaning, Meaning::Naming(_) | Meaning::Is(_)));
-    (!has_tasks).then(|| assigning(&vec![Role::Ignored; columns.roles.len()], [(from, Role::From), (to, Role::To)]))
+    (!has_tasks).then(|| {
+        assigning(&vec![ColumnRole::Ignored; columns.roles.len()], [(from, ColumnRole::From), (to, ColumnRole::To)])
+    })
 }

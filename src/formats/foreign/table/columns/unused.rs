@@ -6,11 +6,11 @@ use crate::formats::foreign::table::grid::values;
 use crate::formats::foreign::table::references::Index;
 use crate::formats::foreign::unread::{self, DatesRead, PossibleDate, UnusedField};
 use crate::formats::foreign::vocabulary::{suggested_grouping, suggests_arcs};
+use crate::formats::input::shown_table::ColumnRole;
 use crate::formats::read_error;
-use crate::formats::table::Role;
 
 impl Columns<'_> {
-    fn propose(&mut self, column: usize, role: Role) {
+    fn propose(&mut self, column: usize, role: ColumnRole) {
         self.roles[column] = role;
         self.doubtful.push(column);
         self.ask(read_error!("table.perhaps", name = self.name(column), role = role.label()));
@@ -24,7 +24,7 @@ impl Columns<'_> {
             values: values(self.sample(), column).collect(),
         };
         let fields: Vec<UnusedField> = unused.iter().map(field).collect();
-        let read = DatesRead { release: self.has(Role::Release), due: self.has(Role::Due) };
+        let read = DatesRead { release: self.has(ColumnRole::Release), due: self.has(ColumnRole::Due) };
         for PossibleDate { field, role } in unread::possible_dates(&fields, read) {
             if !self.has(role) {
                 self.propose(unused[field], role);
@@ -40,8 +40,8 @@ impl Columns<'_> {
             let is_outline =
                 cells.clone().all(|cell| cell.starts_with(char::is_numeric)) && cells.any(|cell| Some(cell) != first);
             match suggested_grouping(self.heading(column)) {
-                _ if self.has(Role::Outline) || self.has(Role::Group) => {}
-                Some(Role::Outline) if !is_outline => {}
+                _ if self.has(ColumnRole::Outline) || self.has(ColumnRole::Group) => {}
+                Some(ColumnRole::Outline) if !is_outline => {}
                 Some(role) => self.propose(column, role),
                 None => {}
             }
@@ -56,7 +56,7 @@ impl Columns<'_> {
             let is_count = heading.starts_with(['#', 'n']) || heading.contains("count");
             let could_list = !has_numeric_ids || (suggests_arcs(&heading) && !is_count);
             if could_list && self.as_lists(column, index).is_some() {
-                self.propose(column, Role::Predecessors);
+                self.propose(column, ColumnRole::Predecessors);
             }
         }
     }

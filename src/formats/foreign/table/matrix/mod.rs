@@ -12,8 +12,8 @@ use super::orientation;
 use crate::formats::foreign::names::folded;
 use crate::formats::foreign::number;
 use crate::formats::foreign::vocabulary::{Meaning, meaning};
+use crate::formats::input::shown_table::ShownRow;
 use crate::formats::quoting;
-use crate::formats::table::Row;
 use mark::{Mark, mark};
 
 // Cells under agreeing labels are a matrix only if a quarter of them are blank, and over 70% are blanks or marks.
@@ -21,9 +21,9 @@ const MIN_SHARE_OF_BLANKS: f64 = 0.25;
 const MIN_SHARE_OF_MARKS: f64 = 0.7;
 
 pub struct Matrix<'a> {
-    pub header: Option<&'a Row>,
+    pub header: Option<&'a ShownRow>,
     /// One for each task.
-    pub rows: &'a [Row],
+    pub rows: &'a [ShownRow],
     names: Vec<String>,
     targets: Vec<Target>,
     extras: Vec<Extra<'a>>,
@@ -61,19 +61,19 @@ impl<'a> Matrix<'a> {
             .or_else(|| Self::headed(rows, grid.width).filter(Self::is_sound))
     }
 
-    fn unheaded(rows: &'a [Row], width: usize) -> Option<Self> {
+    fn unheaded(rows: &'a [ShownRow], width: usize) -> Option<Self> {
         let first = first_column(rows);
         // A row of numbers after an empty corner is a header.
         if rows.first()?.cell(first).is_empty() { None } else { Self::by_position(None, rows, first, width) }
     }
 
-    fn headed(rows: &'a [Row], width: usize) -> Option<Self> {
+    fn headed(rows: &'a [ShownRow], width: usize) -> Option<Self> {
         let (header, body) = rows.split_first()?;
         Self::by_position(Some(header), body, first_column(rows), width)
     }
 
     /// The last columns are the tasks in the order of the rows, and one column before them may name them.
-    fn by_position(header: Option<&'a Row>, rows: &'a [Row], first: usize, width: usize) -> Option<Self> {
+    fn by_position(header: Option<&'a ShownRow>, rows: &'a [ShownRow], first: usize, width: usize) -> Option<Self> {
         let start = width.checked_sub(rows.len()).filter(|&start| start == first || start == first + 1)?;
         let has_row_labels = start > first;
         if rows.len() < 2 + usize::from(has_row_labels)
@@ -94,7 +94,7 @@ impl<'a> Matrix<'a> {
     }
 
     /// Most headings name rows, in any order.
-    fn by_labels(header: &'a Row, rows: &'a [Row], first: usize) -> Option<Self> {
+    fn by_labels(header: &'a ShownRow, rows: &'a [ShownRow], first: usize) -> Option<Self> {
         if rows.len() > 2 * header.cells.len() {
             return None;
         }
@@ -156,7 +156,7 @@ impl<'a> Matrix<'a> {
     }
 }
 
-fn below_titles(grid: &Grid) -> &[Row] {
-    let is_title = |row: &&Row| row.filled().count() == 1 && row.cells.len() < grid.width;
+fn below_titles(grid: &Grid) -> &[ShownRow] {
+    let is_title = |row: &&ShownRow| row.filled().count() == 1 && row.cells.len() < grid.width;
     &grid.rows[grid.rows.iter().take_while(is_title).count()..]
 }

@@ -9,16 +9,14 @@ use crate::formats::foreign::number;
 use crate::formats::foreign::plan::{Candidate, Plan, PlannedTask};
 use crate::formats::foreign::table::grid::{Grid, values};
 use crate::formats::foreign::unread::UnusedField;
-use crate::formats::foreign::vocabulary::suggests_durations;
-use crate::formats::foreign::vocabulary::{Meaning, meaning};
-use crate::formats::quoting;
-use crate::formats::table::{ImportError, Options, Role, Setting};
-use crate::formats::{ReadError, excerpt, push_arc, read_error};
+use crate::formats::foreign::vocabulary::{Meaning, meaning, suggests_durations};
+use crate::formats::input::shown_table::{ColumnRole, ImportError, ImportOptions, Setting};
+use crate::formats::{ReadError, excerpt, push_arc, quoting, read_error};
 use crate::model::{InstanceError, limits};
 use crate::text::{Message, msg};
 
 impl Matrix<'_> {
-    pub fn read(&self, grid: &Grid, options: &Options) -> Result<Candidate, ImportError> {
+    pub fn read(&self, grid: &Grid, options: &ImportOptions) -> Result<Candidate, ImportError> {
         if self.rows.len() > limits::TASKS {
             return Err(InstanceError::TooManyTasks.into());
         }
@@ -41,7 +39,7 @@ impl Matrix<'_> {
         Ok(Plan { arcs, notes, ..plan }.finish()?)
     }
 
-    fn tasks(&self, grid: &Grid, options: &Options, notes: &mut Vec<Message>) -> Result<Plan, ImportError> {
+    fn tasks(&self, grid: &Grid, options: &ImportOptions, notes: &mut Vec<Message>) -> Result<Plan, ImportError> {
         let mut tasks = self.undated_tasks()?;
         let mut ignored = Vec::new();
         for extra @ &Extra { column, heading } in &self.extras {
@@ -56,7 +54,7 @@ impl Matrix<'_> {
                 let field = || msg!("json.field", key = excerpt(heading), id = &task.name);
                 let date = number::whole(row.cell(column), options.decimal, field);
                 let date = date.map_err(|error| grid.at_cell(row.number, column, error))?;
-                if role == Role::Due { task.due = Some(date) } else { task.release = Some(date) }
+                if role == ColumnRole::Due { task.due = Some(date) } else { task.release = Some(date) }
             }
         }
         if !ignored.is_empty() {
@@ -85,7 +83,7 @@ impl Matrix<'_> {
 
     /// Returns the date that a further column gives. A column of marks under an unknown heading is a task without a
     /// row.
-    fn date_in(&self, &Extra { column, heading }: &Extra) -> Result<Option<Role>, ReadError> {
+    fn date_in(&self, &Extra { column, heading }: &Extra) -> Result<Option<ColumnRole>, ReadError> {
         let holds_marks = self.rows.iter().all(|row| matches!(mark(row.cell(column)), Some(Mark::Blank | Mark::Tick)));
         // These are headings, but over marks they are more likely tasks.
         let is_task = holds_marks && matches!(heading, "D" | "R" | "J" | "X" | "Y");

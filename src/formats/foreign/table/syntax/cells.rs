@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{aligned, delimited, latex, markdown};
 use crate::formats::foreign::table::grid::Grid;
-use crate::formats::table::{Choice, ImportError, Options, Setting};
+use crate::formats::input::shown_table::{Choice, ImportError, ImportOptions, Setting};
 use crate::formats::{Format, read_error};
 
 pub struct Cells {
@@ -44,7 +44,7 @@ pub fn is_aligned(text: &str) -> bool {
     aligned::has_known_headings(text)
 }
 
-fn syntax(text: &str, format: Format, options: &Options) -> Format {
+fn syntax(text: &str, format: Format, options: &ImportOptions) -> Format {
     let wants_columns = options.transpose.is_some() || options.roles.as_ref().is_some_and(|roles| roles.len() > 1);
     match (format, options.delimiter) {
         (Format::Markdown | Format::Latex | Format::Aligned, None) => format,
@@ -62,7 +62,7 @@ fn syntax(text: &str, format: Format, options: &Options) -> Format {
     }
 }
 
-pub fn read(text: &str, format: Format, options: &Options) -> Cells {
+pub fn read(text: &str, format: Format, options: &ImportOptions) -> Cells {
     let syntax = syntax(text, format, options);
     let (mut grid, mut delimiter) = (Grid::default(), None);
     let fault = match syntax {
@@ -84,7 +84,7 @@ pub fn read(text: &str, format: Format, options: &Options) -> Cells {
     Cells { syntax, grid, delimiter, fault }
 }
 
-fn fill_delimited(text: &str, ch: char, options: &Options, grid: &mut Grid) -> Result<(), ImportError> {
+fn fill_delimited(text: &str, ch: char, options: &ImportOptions, grid: &mut Grid) -> Result<(), ImportError> {
     delimited::split(text, ch, usize::MAX, grid)?;
     match delimited::undivided_row(grid).filter(|_| options.delimiter.is_none()) {
         Some(row) => Err(read_error!("table.undivided").on_line(row.number).settled_by(Setting::Delimiter)),

@@ -6,9 +6,8 @@ use std::borrow::Cow;
 use crate::formats::foreign::table::grid::Grid;
 use crate::formats::foreign::table::header;
 use crate::formats::foreign::vocabulary::{Meaning, meaning};
-use crate::formats::quoting;
-use crate::formats::table::Row;
-use crate::formats::{ReadError, read_error};
+use crate::formats::input::shown_table::ShownRow;
+use crate::formats::{ReadError, quoting, read_error};
 
 /// The usual delimiters. An earlier one wins a tie, because commas are the likeliest to stand inside a cell.
 pub const DELIMITERS: [char; 4] = ['\t', ';', '|', ','];
@@ -52,7 +51,7 @@ pub fn unquoted(cell: &str) -> &str {
 }
 
 /// A comment, or a ruled line.
-fn is_decoration(row: &Row) -> bool {
+fn is_decoration(row: &ShownRow) -> bool {
     let is_rule = |cell: &str| quoting::is_rule(cell) && !cell.contains(['.', '…', '⋮', '⋯']);
     let is_ruled = row.filled().all(is_rule) && row.filled().any(|cell| cell.chars().count() > 1);
     (row.cells.len() == 1 && row.cell(0).starts_with("# ")) || is_ruled
@@ -132,7 +131,7 @@ pub fn share_divided(text: &str) -> f64 {
 }
 
 /// In a table of one column, finds a row that looks like several cells.
-pub fn undivided_row(grid: &Grid) -> Option<&Row> {
+pub fn undivided_row(grid: &Grid) -> Option<&ShownRow> {
     let top = grid.rows.first().filter(|_| grid.width == 1)?;
     let mut words = top.cell(0).split(' ');
     let names_columns = top.cell(0).contains(' ') && words.any(|word| matches!(meaning(word), Some(Meaning::Is(_))));

@@ -11,7 +11,7 @@ use crate::formats::foreign::names::listed;
 use crate::formats::foreign::table::grid::Grid;
 use crate::formats::foreign::table::header;
 use crate::formats::foreign::table::orientation::{self, Orientation};
-use crate::formats::table::{ImportError, Setting};
+use crate::formats::input::shown_table::{ImportError, Setting};
 use crate::formats::{ReadError, excerpt, read_error};
 use crate::model::Instance;
 use crate::text::{Message, msg, plain};

@@ -9,9 +9,8 @@ use crate::formats::foreign::number::is_number;
 use crate::formats::foreign::table::grid::{Grid, MAX_ROWS};
 use crate::formats::foreign::table::header::ROWS_SEARCHED;
 use crate::formats::foreign::vocabulary::meaning;
-use crate::formats::quoting;
-use crate::formats::table::{ImportError, Setting};
-use crate::formats::{ReadError, read_error};
+use crate::formats::input::shown_table::{ImportError, Setting};
+use crate::formats::{ReadError, quoting, read_error};
 use cuts::{best_cut, distinct_meanings};
 use words::{Line, has_gap, headings, words};
 

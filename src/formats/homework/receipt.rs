@@ -1,0 +1,40 @@
+//! The receipt, version 1: an exercise, a student and their answers.
+
+use super::exercise::{self, check_version, quote, student_parameter};
+use crate::formats::json::Node;
+use crate::formats::query::answers;
+use crate::formats::{ReadError, link, read_error};
+use crate::model::exercise::{Answer, Receipt, tidy_student};
+use crate::text::msg;
+
+/// Many times what the longest exercise needs.
+const MAX_BYTES: usize = 1 << 20;
+
+pub fn read(text: &str) -> Result<Receipt, ReadError> {
+    if text.len() > MAX_BYTES {
+        return Err(read_error!("receipt.size", most = MAX_BYTES >> 20));
+    }
+    let fields = Node::parse(text)?.fields(["version", "student", "answers", "exercise"], |_| {})?;
+    check_version(fields[0])?;
+    let [_, Some(student), Some(line), Some(exercise)] = fields else { return Err(read_error!("receipt.incomplete")) };
+    let wanted = || msg!("json.answers");
+    Ok(Receipt {
+        exercise: exercise::read_node(exercise, &mut Vec::new())?,
+        student: tidy_student(&student.name(msg!("json.student"))?).map_err(ReadError)?,
+        answers: answers::read(&line.name(wanted())?).ok_or_else(|| line.expected(wanted()))?,
+    })
+}
+
+pub fn write(exercise_file: &str, student: &str, answers: &[Answer]) -> String {
+    format!(
+        "{{\"kind\": \"receipt\", \"version\": 1, \"student\": {},\n \"answers\": {},\n \"exercise\": {}}}\n",
+        quote(student),
+        quote(&answers::write(answers)),
+        exercise_file.trim_end(),
+    )
+}
+
+/// The part after `#` of the link to hand in. The name in front only says whose it was, should the rest be damaged.
+pub fn fragment(exercise_file: &str, student: &str, answers: &[Answer]) -> String {
+    format!("{}&{}", student_parameter(student), link::file_fragment(&write(exercise_file, student, answers)))
+}

@@ -1,0 +1,88 @@
+//! Why input is refused.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::InstanceError;
+use crate::text::{Message, msg};
+
+/// Why some input was refused, as a sentence that names the cause and where it is.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ReadError(pub Message);
+
+impl ReadError {
+    pub(in crate::formats) fn on_line(self, line: usize) -> Self {
+        Self(msg!("error.line", line, cause = self.0))
+    }
+
+    #[cfg(feature = "tables")]
+    pub(in crate::formats) fn settled_by(self, setting: Setting) -> ImportError {
+        ImportError { cause: self, setting: Some(setting) }
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(out)
+    }
+}
+
+impl From<InstanceError> for ReadError {
+    fn from(error: InstanceError) -> Self {
+        Self(error.into())
+    }
+}
+
+/// `read_error!("key", name = value, …)`: a [`ReadError`] from the catalogue.
+macro_rules! read_error {
+    ($($input:tt)*) => { $crate::formats::ReadError($crate::text::msg!($($input)*)) };
+}
+pub(crate) use read_error;
+
+/// A field of [`Options`](crate::formats::input::shown_table::Options).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Setting {
+    Format,
+    Encoding,
+    Delimiter,
+    Sheet,
+    Transpose,
+    Header,
+    Roles,
+    Decimal,
+    IgnoreDurations,
+    AsIs,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ImportError {
+    pub cause: ReadError,
+    /// The option that may settle the error. Without one, the file itself must change.
+    pub setting: Option<Setting>,
+}
+
+impl From<ReadError> for ImportError {
+    fn from(cause: ReadError) -> Self {
+        Self { cause, setting: None }
+    }
+}
+
+impl From<InstanceError> for ImportError {
+    fn from(error: InstanceError) -> Self {
+        ReadError::from(error).into()
+    }
+}
+
+/// Returns the start of some input, short enough to quote in a message.
+pub(in crate::formats) fn excerpt(text: &str) -> String {
+    const MAX_LENGTH: usize = 40;
+    let line = text.lines().next().unwrap_or_default().trim_end();
+    let printable = line.chars().map(|ch| if ch.is_control() { ' ' } else { ch });
+    printable.take(MAX_LENGTH).chain(line.chars().nth(MAX_LENGTH).map(|_| '…')).collect()
+}
+
+/// The number of the line that holds the byte at `offset`.
+pub(in crate::formats) fn line_at(text: &str, offset: usize) -> usize {
+    1 + text[..offset].matches('\n').count()
+}

@@ -1,0 +1,183 @@
+//! The parameters of a link, however it has been mangled on its way.
+
+use std::borrow::Cow;
+
+use percent_encoding::percent_decode_str;
+
+use super::view::{PARAMETER_NAMES, View, whole_number};
+use crate::formats::excerpt;
+use crate::text::{Language, Message, msg};
+
+const SOURCES: [&str; 5] = ["g", "gj", "json", "example", "lesson"];
+/// Those that only a lesson or an exercise reads.
+const CLASS_NAMES: [&str; 2] = ["page", "student"];
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Parameters {
+    /// The name and still-encoded value of each parameter, those of the fragment first.
+    pairs: Vec<(String, String)>,
+    in_fragment: usize,
+}
+
+pub(in crate::formats) fn decode(text: &str) -> Cow<'_, str> {
+    percent_decode_str(text).decode_utf8_lossy()
+}
+
+/// Undoes what mail and chat programs do to a link: brackets round it, `&amp;`, and `%23` for `#`.
+fn unmangle(text: &str) -> String {
+    let text = text.trim();
+    let inner = |opener: &str, closer: char| Some(text.split_once(opener)?.1.rsplit_once(closer)?.0);
+    let bare = match text.chars().next() {
+        Some('[') => inner("](", ')'),
+        Some('<') => inner("<", '>'),
+        _ => None,
+    };
+    let link = bare.unwrap_or(text).replace(['\r', '\n', '\t'], "").replace("&amp;", "&");
+    let starts_with_parameter = |rest: &str| {
+        let mut after_names = SOURCES.iter().chain(&PARAMETER_NAMES).filter_map(|name| rest.strip_prefix(name));
+        after_names.any(|next| next.starts_with('=') || next.starts_with("%3D") || next.starts_with("%3d"))
+    };
+    match link.split_once("%23") {
+        Some((head, rest)) if !head.contains('#') && starts_with_parameter(rest) => format!("{head}#{rest}"),
+        _ => link,
+    }
+}
+
+/// Undoes `%3D` for the `=` of a parameter. What follows has then been escaped too, with any `&` in it.
+fn unescape(parameter: &str) -> Cow<'_, str> {
+    let after_name = parameter.trim_start_matches(|ch: char| ch.is_ascii_lowercase());
+    if !after_name.starts_with("%3D") && !after_name.starts_with("%3d") {
+        return parameter.into();
+    }
+    // JSON that has been escaped only once stays so, since its texts may hold any character.
+    let last_brace = parameter.rfind("%7D").max(parameter.rfind("%7d"));
+    match last_brace {
+        Some(brace) if parameter.starts_with("json%") && !after_name["%3D".len()..].starts_with("%25") => {
+            format!("json={}{}", &parameter["json%3D".len()..brace], decode(&parameter[brace..])).into()
+        }
+        _ => decode(parameter),
+    }
+}
+
+fn split_into(pairs: &mut Vec<(String, String)>, parameters: &str) {
+    for escaped in parameters.split('&') {
+        for parameter in unescape(escaped).split('&') {
+            let (name, value) = parameter.split_once('=').unwrap_or((parameter, ""));
+            pairs.push((name.to_owned(), value.to_owned()));
+        }
+    }
+}
+
+impl Parameters {
+    pub fn of(link: &str) -> Self {
+        let link = unmangle(link);
+        let (head, fragment) = link.split_once('#').unwrap_or((&link, ""));
+        let query = head.split_once('?').map_or(head, |(_, query)| query);
+        let mut pairs = Vec::new();
+        split_into(&mut pairs, fragment);
+        let in_fragment = pairs.len();
+        split_into(&mut pairs, query);
+        Self { pairs, in_fragment }
+    }
+
+    pub fn get(&self, wanted: &str) -> Option<&str> {
+        self.pairs.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str())
+    }
+
+    /// The value with its escapes undone.
+    pub fn text(&self, wanted: &str) -> Option<String> {
+        Some(decode(self.get(wanted)?).into_owned())
+    }
+
+    pub(in crate::formats) fn source(&self) -> Option<&(String, String)> {
+        self.pairs.iter().find(|(name, _)| SOURCES.contains(&name.as_str()))
+    }
+
+    /// The parameter that carries the instance, as `name=value`.
+    pub(in crate::formats) fn source_parameter(&self) -> Option<String> {
+        let (name, value) = self.source()?;
+        Some(format!("{name}={}", without_punctuation(value)))
+    }
+
+    /// The name of the built-in lesson that the link is to.
+    pub fn built_in_lesson(&self) -> Option<&str> {
+        let (name, value) = self.source()?;
+        (name == "lesson").then(|| without_punctuation(value))
+    }
+
+    /// A count or an index. A value that is neither costs a note.
+    pub fn number(&self, name: &str, notes: &mut Vec<Message>) -> Option<usize> {
+        let value = without_punctuation(self.get(name)?);
+        let number = whole_number(value);
+        if number.is_none() {
+            notes.push(msg!("note.parameter", name, value = excerpt(value)));
+        }
+        number
+    }
+
+    pub fn has_instance(&self) -> bool {
+        self.source().is_some()
+    }
+
+    /// Whether it holds an instance, or something unknown that was perhaps meant as one.
+    pub fn asks_for_instance(&self) -> bool {
+        self.has_instance() || self.unknown_part().is_some()
+    }
+
+    /// Whether it asks for nothing, or only for a language.
+    pub fn is_bare(&self) -> bool {
+        let mut notes = Vec::new();
+        !self.asks_for_instance() && self.view(&mut notes) == View::default() && notes.is_empty()
+    }
+
+    /// The first parameter of the fragment that means nothing here. The query may have a host's own, which are let be.
+    pub(in crate::formats) fn unknown_part(&self) -> Option<String> {
+        let is_known = |name: &str| {
+            let is_for_class = CLASS_NAMES.contains(&name) && self.has_instance();
+            name.is_empty() || SOURCES.contains(&name) || PARAMETER_NAMES.contains(&name) || is_for_class
+        };
+        let (name, value) =
+            self.pairs[..self.in_fragment].iter().find(|(name, _)| !is_known(without_punctuation(name)))?;
+        let equals = if value.is_empty() { "" } else { "=" };
+        Some(excerpt(&decode(&format!("{name}{equals}{value}"))))
+    }
+
+    /// As [`Self::view`], for a link that is opened by itself, where anything unknown costs a note too.
+    pub fn view_of_whole_link(&self, notes: &mut Vec<Message>) -> View {
+        notes.extend(self.unknown_part().map(|part| msg!("note.link-part", part)));
+        self.view(notes)
+    }
+
+    /// The parameters of the view, right or wrong, each with a leading `&`.
+    pub fn view_as_written(&self) -> String {
+        let mut written = String::new();
+        for name in PARAMETER_NAMES {
+            if let Some(value) = self.get(name) {
+                written += &format!("&{name}={value}");
+            }
+        }
+        written
+    }
+
+    pub fn language(&self) -> Option<Language> {
+        Language::from_code(without_punctuation(self.get("lang")?))
+    }
+
+    /// A value that makes no sense costs a note, not the instance.
+    pub fn view(&self, notes: &mut Vec<Message>) -> View {
+        let mut view = View::default();
+        for name in PARAMETER_NAMES {
+            let Some(value) = self.text(name) else { continue };
+            let value = without_punctuation(&value);
+            if view.set(name, value).is_none() {
+                notes.push(msg!("note.parameter", name, value = excerpt(value)));
+            }
+        }
+        view
+    }
+}
+
+/// A sentence that ends in a link may leave its full stop on it.
+pub(in crate::formats) fn without_punctuation(value: &str) -> &str {
+    value.trim_end_matches(['.', ',', ';', ':', '!', '?', ')', '>', ' '])
+}

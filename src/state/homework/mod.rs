@@ -1,0 +1,4 @@
+//! The state of a lecturer's homework: the exercise that is being set, and the receipts that are being marked.
+
+pub mod exercise_form;
+pub mod receipts;

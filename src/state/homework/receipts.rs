@@ -1,0 +1,75 @@
+//! The receipts that the lecturer has brought, and their marks. They stay until the lecturer clears them.
+
+use crate::formats::homework::exercise;
+use crate::homework::{MarkSheet, Submission};
+use crate::model::exercise::Exercise;
+use crate::state::shared::Shared;
+use crate::work::Job;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Marking {
+    /// The exercise that the lecturer has chosen. Without one, the receipts decide.
+    exercise: Option<Shared<Exercise>>,
+    /// The text in the box for receipts.
+    pasted: Shared<String>,
+    files: Shared<Vec<Submission>>,
+    marks: Option<Shared<MarkSheet>>,
+}
+
+impl Marking {
+    pub fn exercise(&self) -> Option<&Exercise> {
+        self.exercise.as_deref()
+    }
+
+    pub fn pasted(&self) -> &str {
+        &self.pasted
+    }
+
+    pub fn file_count(&self) -> usize {
+        self.files.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.files.is_empty() && self.pasted.trim().is_empty()
+    }
+
+    /// `None` until the receipts have been marked.
+    pub fn marks(&self) -> Option<&MarkSheet> {
+        self.marks.as_deref()
+    }
+
+    pub(in crate::state) fn choose_exercise(&mut self, exercise: Option<Exercise>) {
+        self.exercise = exercise.map(Shared::new);
+    }
+
+    pub(in crate::state) fn set_pasted(&mut self, text: String) {
+        self.pasted = Shared::new(text);
+    }
+
+    /// A file that is added a second time is kept once.
+    pub(in crate::state) fn add_files(&mut self, added: Vec<Submission>) {
+        let files = self.files.make_mut();
+        for file in added {
+            if !files.contains(&file) {
+                files.push(file);
+            }
+        }
+    }
+
+    pub(in crate::state) fn clear(&mut self) {
+        *self = Self { exercise: self.exercise.take(), ..Self::default() };
+    }
+
+    /// Drops the old marks, and returns the job that makes new ones. It returns `None` if there is nothing to mark.
+    pub(in crate::state) fn start(&mut self) -> Option<Job> {
+        self.marks = None;
+        let pasted = Submission { name: String::new(), text: String::clone(&self.pasted) };
+        let pasted = Some(pasted).filter(|pasted| !pasted.text.trim().is_empty());
+        let submissions = pasted.into_iter().chain(self.files.iter().cloned()).collect();
+        (!self.is_empty()).then(|| Job::Mark { exercise: self.exercise().map(exercise::write), submissions })
+    }
+
+    pub(in crate::state) fn set_marks(&mut self, marks: MarkSheet) {
+        self.marks = Some(Shared::new(marks));
+    }
+}

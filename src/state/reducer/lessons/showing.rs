@@ -1,0 +1,171 @@
+//! Showing a lesson, page by page.
+
+use crate::formats::lesson;
+use crate::formats::link::{Mode, StepChoice, View};
+use crate::state::editing::history::OpenedFrom;
+use crate::state::jobs::JobKind;
+use crate::state::lessons::progress::{Arrival, LessonOrigin, LessonPage, PlayedLesson};
+use crate::state::opening::{Opening, PageTurn};
+use crate::state::player::Control;
+use crate::state::root::State;
+use crate::state::shared::Shared;
+use crate::story::{Moment, Story};
+use crate::work::lessons::OpenedLesson;
+
+impl State {
+    pub(in crate::state) fn play_lesson(&mut self, lesson: Option<PlayedLesson>, index: usize) {
+        if let Some(page) = lesson.and_then(|lesson| LessonPage::new(lesson, index)) {
+            self.dialog = None;
+            self.turn_to(page, Arrival::Start);
+        }
+    }
+
+    pub(in crate::state) fn turn_to_index(&mut self, index: usize, arrival: Arrival) {
+        if let Some(page) = self.lesson.page().and_then(|shown| shown.other(index)) {
+            self.turn_to(page, arrival);
+        }
+    }
+
+    pub(in crate::state) fn close_lesson(&mut self) {
+        if self.is_turning_page() {
+            self.jobs.cancel(JobKind::Open);
+        }
+        if self.lesson.page().is_some() {
+            self.lesson.close();
+            self.show_everything();
+        }
+    }
+
+    /// The worker has checked a lesson from a link or a file, and its page's instance is to be opened next.
+    pub(in crate::state) fn receive_lesson(&mut self, opened: OpenedLesson) {
+        let Some(opening) = self.opening.take() else { return };
+        let Ok(content) = lesson::read_own(&opened.json) else { return };
+        let OpenedLesson { view, notes, .. } = opened;
+        let origin = opened.built_in.map_or(LessonOrigin::Opened, LessonOrigin::BuiltIn);
+        let lesson =
+            PlayedLesson { panels: view.panels, chapters: view.chapters, content: Shared::new(content), origin };
+        let Some(page) = LessonPage::new(lesson, opened.page) else { return };
+
+        let is_from_address = *opening.opened_from() == OpenedFrom::Address;
+        if !is_from_address {
+            self.dialog = None;
+        }
+        let from = if is_from_address { OpenedFrom::Address } else { OpenedFrom::Page };
+        let mode = view.mode;
+        self.open(Opening::for_lesson(PageTurn { page, arrival: Arrival::Linked(view), notes }, from, mode));
+    }
+
+    /// Keeps the document if the page is about the one on show and the user has not changed it.
+    pub(in crate::state) fn turn_to(&mut self, page: LessonPage, arrival: Arrival) {
+        let is_same_source = self.lesson.page().is_some_and(|shown| shown.content().source == page.content().source);
+        let turn = PageTurn { page, arrival, notes: Vec::new() };
+        if is_same_source && self.lesson.describes(self.document()) {
+            self.jobs.cancel(JobKind::Open);
+            self.show_page(turn);
+        } else {
+            self.open(Opening::for_lesson(turn, OpenedFrom::Page, Mode::Normal));
+        }
+    }
+
+    /// The page's instance is the document by now.
+    pub(in crate::state) fn show_page(&mut self, PageTurn { page, arrival, notes }: PageTurn) {
+        let mut view = page.view();
+        if let Arrival::Linked(linked) = &arrival {
+            view.answers.clone_from(&linked.answers);
+            if linked.step.is_some() {
+                view.step = linked.step;
+                view.part = linked.part;
+            }
+        }
+        self.lesson.show(page, self.document().clone(), arrival == Arrival::End && view.tool.is_none());
+        self.explorer.set_tool(None);
+        self.show_view(&view);
+        self.go_to_end_of_page_if_awaited();
+        for note in notes {
+            self.notices.add_warning(note);
+        }
+    }
+
+    pub(in crate::state) fn go_to_end_of_page_if_awaited(&mut self) {
+        let Some(story) = self.lecture.current().map(|lecture| lecture.story.clone()) else { return };
+        if self.lesson.take_awaits_end()
+            && let Some(page) = self.lesson.page()
+        {
+            let view = page.view();
+            let last = Stretch::of(&view, &story).last;
+            self.show_view(&View { step: Some(StepChoice::At(last.step)), part: last.part, ..view });
+        }
+    }
+
+    /// A built-in lesson's words follow the language.
+    pub(in crate::state) fn reword_lesson(&mut self) {
+        if let Some(shown) = self.lesson.page()
+            && let LessonOrigin::BuiltIn(index) = shown.lesson().origin
+            && let Some(reworded) = PlayedLesson::built_in(index)
+        {
+            let lesson = PlayedLesson { content: reworded.content, ..shown.lesson().clone() };
+            if let Some(page) = LessonPage::new(lesson, shown.index()) {
+                self.lesson.replace(page);
+            }
+        }
+    }
+
+    fn is_turning_page(&self) -> bool {
+        self.jobs.is_running(JobKind::Open) && self.opening.as_ref().is_some_and(Opening::is_for_lesson)
+    }
+
+    /// In Present, stepping off either end of a page turns it. Returns whether that has dealt with the control.
+    pub(in crate::state) fn turn_by_clicker(&mut self, control: &Control) -> bool {
+        let is_forward = *control == Control::Forward;
+        if self.mode != Mode::Present || !(is_forward || *control == Control::Back) {
+            return false;
+        }
+        let Some(page) = self.lesson.page() else { return false };
+        // Until the page is in, there is no telling where the press would lead.
+        if self.is_turning_page() || self.jobs.is_running(JobKind::Solve) {
+            return true;
+        }
+        if !self.is_at_edge_of(&page.view(), is_forward) {
+            return false;
+        }
+        let index = page.index();
+        if is_forward {
+            self.turn_to_index(index + 1, Arrival::Start);
+        } else if index > 0 {
+            self.turn_to_index(index - 1, Arrival::End);
+        }
+        true
+    }
+
+    fn is_at_edge_of(&self, view: &View, is_forward: bool) -> bool {
+        // A page without tasks has no steps.
+        let Some(lecture) = self.lecture.current() else { return true };
+        // Nor has a tool's page. A tool that the lecturer has opened on another page closes first.
+        if view.tool.is_some() || self.explorer.is_open() {
+            return view.tool.is_some();
+        }
+        let now = self.player.moment(&lecture.story);
+        let route = lecture.story.route(view.chapters);
+        let Stretch { first, last } = Stretch::of(view, &lecture.story);
+        // Whoever has gone off the page by the timeline steps freely, up to its ends.
+        if !is_forward {
+            return now == first || route.before(now).is_none();
+        }
+        let leaves_last_step = route.after(now).is_none_or(|next| now.step == last.step && next.step > last.step);
+        !lecture.scene.is_asking && (now == last || leaves_last_step)
+    }
+}
+
+/// The moments that the clicker runs through on one page.
+struct Stretch {
+    first: Moment,
+    last: Moment,
+}
+
+impl Stretch {
+    fn of(view: &View, story: &Story) -> Self {
+        let route = story.route(view.chapters);
+        let first = route.at(view.first_step(), view.part);
+        Self { first, last: route.end_of_page(first, view.until) }
+    }
+}

@@ -1,0 +1,164 @@
+//! What the user can do with lessons, and writing one above all.
+
+use crate::formats::lesson::{self, Page, limits};
+use crate::formats::link::{StepChoice, View};
+use crate::model::Until;
+use crate::state::action::LessonAction;
+use crate::state::dialog::Dialog;
+use crate::state::jobs::JobKind;
+use crate::state::lessons::own_lesson::{LessonEdit, OwnLesson};
+use crate::state::lessons::progress::{Arrival, LessonOrigin, LessonPage, PlayedLesson};
+use crate::state::root::State;
+use crate::state::saved::SavedVersion;
+use crate::state::shared::Shared;
+use crate::text::{Message, msg};
+use crate::work::Job;
+
+impl State {
+    pub(in crate::state) fn act_on_lesson(&mut self, action: LessonAction) {
+        match action {
+            LessonAction::PlayBuiltIn(index) => self.play_lesson(PlayedLesson::built_in(index), 0),
+            LessonAction::PlayOwn(index) => self.play_lesson(self.own_as_played(), index),
+            LessonAction::TurnTo(index) => self.turn_to_index(index, Arrival::Start),
+            LessonAction::Close => self.close_lesson(),
+
+            LessonAction::Write { saved_as, lesson } => self.start_writing(saved_as, lesson),
+            LessonAction::SavedAs(version) => {
+                if let Some(own) = &mut self.own_lesson {
+                    own.set_saved_as(version);
+                }
+            }
+            LessonAction::Forget => {
+                self.release_own_lesson();
+                self.own_lesson = None;
+            }
+            LessonAction::AddView => match self.page_on_show() {
+                Ok(page) => {
+                    self.set_dialog(Some(Dialog::LessonEditor));
+                    self.edit_lesson(LessonEdit::Add(page));
+                }
+                Err(refusal) => self.notices.show_error(refusal),
+            },
+            LessonAction::TakeView => self.take_view(),
+            LessonAction::Select(index) => {
+                if let Some(own) = &mut self.own_lesson {
+                    own.select(index);
+                }
+            }
+            LessonAction::Edit(edit) => self.edit_lesson(edit),
+            LessonAction::Undo => self.change_own_lesson(OwnLesson::undo),
+            LessonAction::Redo => self.change_own_lesson(OwnLesson::redo),
+
+            LessonAction::ExportDeck { lesson, base_url, download } => {
+                self.download = Some(Shared::new(download));
+                self.notices.take_error();
+                self.jobs.start(JobKind::Export, Job::LessonDeck { json: lesson::write(&lesson), base_url });
+            }
+        }
+    }
+
+    pub fn own_as_played(&self) -> Option<PlayedLesson> {
+        Some(PlayedLesson::new(self.own_lesson.as_ref()?.lesson().clone(), LessonOrigin::Own))
+    }
+
+    /// If it is the lesson on show, that follows the editor from now on.
+    fn start_writing(&mut self, saved_as: Option<SavedVersion>, lesson: Shared<lesson::Lesson>) {
+        self.release_own_lesson();
+        let shown = self.lesson.page().filter(|shown| *shown.lesson().content == *lesson).map(LessonPage::index);
+        let is_in_editor = |own: &OwnLesson| saved_as.is_some() && own.saved_as() == saved_as.as_ref();
+        if !self.own_lesson.as_ref().is_some_and(is_in_editor) {
+            self.own_lesson = Some(OwnLesson::new(saved_as, lesson));
+        }
+        if let (Some(index), Some(own)) = (shown, &mut self.own_lesson) {
+            own.select(index);
+            if let Some(page) = self.own_as_played().and_then(|played| LessonPage::new(played, index)) {
+                self.lesson.replace(page);
+            }
+        }
+    }
+
+    /// The lesson on show stays as it is, whatever the editor does next.
+    fn release_own_lesson(&mut self) {
+        if let Some(shown) = self.own_page_on_show() {
+            let lesson = PlayedLesson { origin: LessonOrigin::Opened, ..shown.lesson().clone() };
+            if let Some(page) = LessonPage::new(lesson, shown.index()) {
+                self.lesson.replace(page);
+            }
+        }
+    }
+
+    fn own_page_on_show(&self) -> Option<&LessonPage> {
+        self.lesson.page().filter(|shown| shown.lesson().origin == LessonOrigin::Own)
+    }
+
+    /// What is on screen, as a page without a remark.
+    fn page_on_show(&self) -> Result<Page, Message> {
+        limits::check_instance(self.document()).map_err(|error| error.0)?;
+        let lecture = self.lecture.current().ok_or_else(|| msg!("error.lesson-no-view"))?;
+        let moment = self.player.moment(&lecture.story);
+        let on_screen = self.link_view();
+        let view = View {
+            step: Some(StepChoice::At(moment.step)),
+            part: moment.part,
+            until: if on_screen.chapters.is_all() { Until::ChapterEnd } else { Until::End },
+            selected: self.selection.single(),
+            tool: self.explorer.tool(),
+            ..on_screen
+        };
+        Ok(Page { source: Page::source_of(self.document()), view, text: "".into() })
+    }
+
+    /// The page keeps its remark, and where it ends unless that is a step of the old view.
+    fn take_view(&mut self) {
+        let Some(old) = self.own_lesson.as_ref().and_then(OwnLesson::selected_page).cloned() else { return };
+        match self.page_on_show() {
+            Ok(mut page) => {
+                page.text = old.text;
+                if !matches!(old.view.until, Until::Step(_)) {
+                    page.view.until = old.view.until;
+                }
+                self.edit_lesson(LessonEdit::Replace(page));
+            }
+            Err(refusal) => self.notices.show_error(refusal),
+        }
+    }
+
+    fn edit_lesson(&mut self, edit: LessonEdit) {
+        let Some(own) = &mut self.own_lesson else { return };
+        match own.edit(edit) {
+            Ok(()) => {
+                self.notices.take_error();
+                self.follow_own_lesson();
+            }
+            Err(refusal) => self.notices.show_error(refusal),
+        }
+    }
+
+    fn change_own_lesson(&mut self, change: fn(&mut OwnLesson)) {
+        if let Some(own) = &mut self.own_lesson {
+            change(own);
+            self.follow_own_lesson();
+        }
+    }
+
+    /// If the lesson is on show, it turns to the page that has been changed.
+    fn follow_own_lesson(&mut self) {
+        let (Some(shown), Some(own)) = (self.own_page_on_show(), &self.own_lesson) else { return };
+        let Some(page) = self.own_as_played().and_then(|lesson| LessonPage::new(lesson, own.selected())) else {
+            return self.close_lesson();
+        };
+        let (view, shown_view) = (page.view(), shown.view());
+        let reframed = View { panels: view.panels, chapters: view.chapters, until: view.until, ..shown_view.clone() };
+        if page.content().source != shown.content().source || view != reframed {
+            return self.turn_to(page, Arrival::Start);
+        }
+        // The screen keeps its instance and its step, which the user may have changed in order to replace the page.
+        self.jobs.cancel(JobKind::Open);
+        self.lesson.replace(page);
+        if view != shown_view {
+            self.panels = view.panels;
+            self.player.set_chapters(view.chapters);
+            self.refresh_scene();
+        }
+    }
+}

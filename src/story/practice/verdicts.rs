@@ -1,0 +1,79 @@
+//! Hands a response to the marker for its question.
+
+use super::algorithm::{judge_members, judge_new_due, judge_slot, judge_tau};
+use super::kind::QuestionKind;
+use super::preparation::{judge_group, judge_least_shift, judge_low_end, judge_midpoint, judge_release};
+use super::proof::{judge_least_size, judge_order, judge_saved_slots, judge_window_start};
+use super::question::Verdict;
+use crate::model::exercise::Response;
+use crate::story::outline::Theorem;
+use crate::story::part::{Moment, Part};
+use crate::story::step::{Phase, Step};
+use crate::story::timeline::Story;
+
+/// `None` if the moment asks no question that this could answer.
+pub fn judge(story: &Story, moment: Moment, response: &Response) -> Option<Verdict> {
+    if let Response::Tasks(tasks) = response
+        && !is_choice_of_tasks(story, tasks)
+    {
+        return None;
+    }
+    let kind = QuestionKind::at(story, moment)?;
+    let step = story.steps[moment.step];
+    match story.part_at(moment) {
+        None => judge_step(story, step, kind, response),
+        Some(part) => judge_part(story, step, part, response),
+    }
+}
+
+/// A receipt may name any task, any number of times.
+fn is_choice_of_tasks(story: &Story, tasks: &[usize]) -> bool {
+    let mut is_chosen = vec![false; story.instance.tasks().len()];
+    for &task in tasks {
+        if is_chosen.get(task) != Some(&false) {
+            return false;
+        }
+        is_chosen[task] = true;
+    }
+    true
+}
+
+fn judge_step(story: &Story, step: Step, kind: QuestionKind, response: &Response) -> Option<Verdict> {
+    match (step, response) {
+        (Step::Push { task, by }, Response::Number(value)) => Some(judge_release(story, task, by, *value)),
+        (Step::Range, Response::Number(value)) => Some(judge_low_end(story, *value)),
+        (Step::Probe(probe), Response::Number(value)) if kind == QuestionKind::Midpoint => {
+            Some(judge_midpoint(probe, *value))
+        }
+        (Step::Probe(_), Response::Number(value)) => Some(judge_least_shift(story, *value)),
+        (Step::Append { start, end }, Response::Tasks(tasks)) => Some(judge_group(story, start..end, tasks)),
+        (Step::Reduce(index), Response::Number(value)) => Some(judge_new_due(story, index, *value)),
+        (Step::Fill(index), Response::Tasks(tasks)) => {
+            Some(judge_slot(story, &story.solution().schedule.slots()[index], tasks))
+        }
+        (Step::Decompose { decomposition, set, phase: Phase::FindTau }, Response::Number(value)) => {
+            Some(judge_tau(story, &story.chain[decomposition].sets[set], *value))
+        }
+        (Step::Decompose { decomposition, set, phase: Phase::Gather }, Response::Tasks(tasks)) => {
+            Some(judge_members(story, &story.chain[decomposition].sets[set], tasks))
+        }
+        _ => None,
+    }
+}
+
+fn judge_part(story: &Story, step: Step, part: Part, response: &Response) -> Option<Verdict> {
+    match (step, part, response) {
+        (Step::Decompose { decomposition, .. }, Part::MarkColumns, Response::Number(value)) => {
+            Some(judge_least_size(&story.count(decomposition), *value))
+        }
+        (Step::Decompose { decomposition, .. }, Part::FindWindow, Response::Number(value)) => {
+            Some(judge_window_start(story, decomposition, *value))
+        }
+        (Step::Decompose { decomposition, .. }, Part::Overhang, Response::Number(value)) => {
+            Some(judge_saved_slots(story.count(decomposition).last_slots, *value))
+        }
+        (_, Part::ReleaseBound, Response::Order(order)) => judge_order(Theorem::ByRelease, order),
+        (_, Part::DueBound, Response::Order(order)) => judge_order(Theorem::ByDue, order),
+        _ => None,
+    }
+}

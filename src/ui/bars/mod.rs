@@ -1,0 +1,8 @@
+//! The strips around the panels: the header, the notices, the caption and the timeline.
+
+pub mod header;
+pub mod menu;
+pub mod narration;
+pub mod notices;
+pub mod timeline;
+pub mod welcome;

@@ -1,7 +1,0 @@
-//! The dialogs of practice and homework.
-
-pub mod marking;
-pub mod overview;
-pub mod setting;
-pub mod student;
-pub mod summary;

@@ -1,0 +1,103 @@
+//! The end of practice: the score by topic, the receipt, and what to do next.
+
+use yew::prelude::*;
+
+use super::setting::random_seed;
+use super::student::open_exercise;
+use crate::formats::homework::{exercise, receipt};
+use crate::homework::Assignment;
+use crate::model::Instance;
+use crate::model::exercise::{Exercise, Instances, Topic, Topics, Variants};
+use crate::state::{Action, Control, Practice, State};
+use crate::story::practice::Score;
+use crate::text::{msg, plain};
+use crate::ui::autosave::address;
+use crate::ui::files;
+use crate::ui::practice::answer_list;
+use crate::ui::store::Dispatch;
+use crate::ui::widgets::{Button, copyable, typeset};
+
+pub fn view(state: &State, dispatch: &Dispatch) -> Html {
+    let Some(practice) = state.player.practice() else { return Html::default() };
+    let Score { right, of } = practice.score(None);
+    let to_hand_in = practice.assignment().filter(|assignment| assignment.has_receipt);
+    let topics = practice.assignment().map_or(Topics::ALL, |assignment| assignment.scope().topics);
+    let instance = state.document().instance.clone();
+    let another = Button::new(msg!("summary.another"), dispatch.on(move |_| open_another(&instance, topics)));
+    let another = another.single_click();
+    let answers = state.lecture.current().map(|lecture| answer_list(practice, &lecture.story));
+    html! {<>
+        <p class="total" data-view="summary">{ plain!("summary.total", right, of) }</p>
+        <table class="marks">
+            <tbody>{ for Topic::ALL.iter().map(|&topic| topic_row(practice, topic)) }</tbody>
+        </table>
+        if let Some(assignment) = to_hand_in {
+            { hand_in(assignment, practice) }
+            <div class="row">
+                { another }
+                <span class="muted">{ plain!("summary.another-text") }</span>
+            </div>
+        } else {
+            <div class="row">
+                { another.class("primary") }
+                { Button::new(msg!("summary.again"), start_again(dispatch)).single_click() }
+            </div>
+        }
+        <details open={practice.is_review()}>
+            <summary>{ plain!("review.title") }</summary>
+            { answers }
+        </details>
+    </>}
+}
+
+fn topic_row(practice: &Practice, topic: Topic) -> Html {
+    let Score { right, of } = practice.score(Some(topic));
+    if of == 0 {
+        return Html::default();
+    }
+    html! {
+        <tr data-topic={topic.name()}>
+            <th scope="row">{ typeset(&topic.title()) }</th>
+            <td><meter max={of.to_string()} value={right.to_string()} aria-hidden="true" /></td>
+            <td class="figure">{ plain!("summary.share", right, of) }</td>
+        </tr>
+    }
+}
+
+fn hand_in(assignment: &Assignment, practice: &Practice) -> Html {
+    if assignment.handed_in.is_some() {
+        return html! { <p>{ plain!("receipt.review", student = &assignment.student) }</p> };
+    }
+    let fragment = receipt::fragment(&assignment.file, &assignment.student, practice.answers());
+    let link = format!("{}#{fragment}", address::base());
+    let save = Callback::from({
+        let name = files::file_name(&format!("{} {}", assignment.student, assignment.title), ".txt");
+        let text = format!("{link}\n");
+        move |_| files::download_text(&name, &text)
+    });
+    html! {<>
+        <h3>{ plain!("receipt.title") }</h3>
+        <p>
+            { plain!("receipt.text", student = &assignment.student) }
+            { " " }
+            { Button::new(msg!("receipt.save"), save).class("link") }
+        </p>
+        { copyable(link, msg!("receipt.name"), msg!("receipt.copy")) }
+    </>}
+}
+
+fn start_again(dispatch: &Dispatch) -> Callback<MouseEvent> {
+    let dispatch = dispatch.clone();
+    Callback::from(move |_| {
+        dispatch.send(Action::CloseDialog);
+        dispatch.send(Control::RestartPractice.into());
+    })
+}
+
+/// A new instance of about the same size, with nothing to hand in.
+fn open_another(like: &Instance, topics: Topics) -> Action {
+    let variants = Variants::nearest(random_seed(), like.processors(), like.tasks().len(), topics);
+    let title = plain!("summary.another-title");
+    let another = Exercise { title, instances: Instances::Variants(variants), topics, has_receipt: false };
+    open_exercise(&exercise::write(&another), "")
+}

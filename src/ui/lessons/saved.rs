@@ -1,0 +1,45 @@
+//! The user's own lessons, as they are stored.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::storage;
+use crate::formats::lesson::Lesson;
+use crate::state::{LessonAction, Shared};
+use crate::ui::autosave::{Collection, Listed, use_listing};
+
+pub struct SavedLesson {
+    pub listed: Listed,
+    /// `None` if the stored lesson is damaged.
+    pub lesson: Option<Shared<Lesson>>,
+}
+
+impl SavedLesson {
+    /// The action that takes this lesson into the editor. `None` if the lesson is damaged or deleted.
+    pub fn edit(&self) -> Option<LessonAction> {
+        let lesson = self.lesson.clone().filter(|_| !self.listed.is_deleted)?;
+        Some(LessonAction::Write { saved_as: Some(self.listed.item.heading.version()), lesson })
+    }
+}
+
+/// The newest comes first. It returns `None` until storage has answered.
+#[hook]
+pub fn use_saved_lessons() -> Option<Rc<Vec<SavedLesson>>> {
+    let listing = use_listing(Collection::Lessons);
+    let read =
+        |listed: &Listed| SavedLesson { listed: listed.clone(), lesson: storage::read(&listed.item).map(Shared::new) };
+    let saved =
+        use_memo(listing.clone(), |listing| listing.iter().flat_map(|listing| listing.iter().map(read)).collect());
+    listing.map(|_| saved)
+}
+
+pub fn edit_new(lesson: Shared<Lesson>) -> LessonAction {
+    LessonAction::Write { saved_as: None, lesson }
+}
+
+/// Goes on with the saved lesson that has the same content, if there is one.
+pub fn edit_copy(lesson: &Shared<Lesson>, saved: &[SavedLesson]) -> LessonAction {
+    let mut same = saved.iter().filter(|saved| saved.lesson.as_deref() == Some(&**lesson));
+    same.find_map(SavedLesson::edit).unwrap_or_else(|| edit_new(lesson.clone()))
+}

@@ -1,0 +1,57 @@
+//! The button and the key that give one pane the whole screen.
+
+use yew::prelude::*;
+
+use crate::state::{Action, Pane, State};
+use crate::text::msg;
+use crate::ui::browser::dom::find;
+use crate::ui::store::Dispatch;
+use crate::ui::widgets::{Button, Icon, memo};
+
+pub fn button(pane: Pane, is_enlarged: bool, dispatch: &Dispatch) -> Button {
+    let label = match pane {
+        Pane::Editor => msg!("enlarge.editor"),
+        Pane::Main => msg!("enlarge.main"),
+        Pane::Lower => msg!("enlarge.lower"),
+    };
+    let wanted = if is_enlarged { None } else { Some(pane) };
+    let icon = if is_enlarged { Icon::Shrink } else { Icon::Enlarge };
+    Button::new(label, dispatch.on_click(Action::Enlarge(wanted))).icon_only(icon).pressed(is_enlarged).class("enlarge")
+}
+
+/// The button on the corner of the panel that comes next.
+pub fn corner(pane: Pane, state: &State, dispatch: &Dispatch) -> Html {
+    let is_enlarged = state.enlarged_pane() == Some(pane);
+    memo((pane, is_enlarged, dispatch.clone()), |&(pane, is_enlarged, ref dispatch)| {
+        let class = classes!("corner", if pane == Pane::Main { "of-main" } else { "of-lower" });
+        html! { <div {class}>{ button(pane, is_enlarged, dispatch) }</div> }
+    })
+}
+
+/// For the style sheet.
+pub fn class(pane: Pane) -> &'static str {
+    match pane {
+        Pane::Editor => "only-editor",
+        Pane::Main => "only-main",
+        Pane::Lower => "only-lower",
+    }
+}
+
+/// What the key does: it enlarges the pane that is pointed at or has the focus, or else what the step is about.
+pub fn toggle(state: &State) -> Action {
+    if state.enlarged_pane().is_some() {
+        return Action::Enlarge(None);
+    }
+    let has = |pane: &str, sign: &str| find(&format!(":is({pane}){sign}")).is_some();
+    let panes = [
+        (".editor", Pane::Editor),
+        (".chart, .workings, .search, .proof", Pane::Main),
+        (".lower, .explore", Pane::Lower),
+    ];
+    for sign in [":hover", ":focus-within"] {
+        if let Some(&(_, pane)) = panes.iter().find(|(selector, _)| has(selector, sign)) {
+            return Action::Enlarge(Some(pane));
+        }
+    }
+    Action::Enlarge(Some(if state.explorer.is_open() { Pane::Lower } else { Pane::Main }))
+}

@@ -1,0 +1,34 @@
+//! Full screen, which ends together with presenting.
+
+use gloo::utils::{document, document_element};
+use yew::prelude::*;
+
+use crate::formats::link::Mode;
+use crate::state::Action;
+use crate::ui::browser::dom::listen;
+use crate::ui::store::Dispatch;
+
+pub fn enter() {
+    // Phones have no full screen, and the view works without it.
+    if document().fullscreen_enabled() {
+        let _ = document_element().request_fullscreen();
+    }
+}
+
+#[hook]
+pub fn use_full_screen(mode: Mode, dispatch: &Dispatch) {
+    let dispatch = dispatch.clone();
+    use_effect_with(mode == Mode::Present, move |&is_presenting| {
+        if !is_presenting && document().fullscreen_element().is_some() {
+            document().exit_fullscreen();
+        }
+        // The browser keeps the Esc that ends full screen to itself.
+        let on_change = move |_: &Event| {
+            if document().fullscreen_element().is_none() {
+                dispatch.send(Action::SetMode(Mode::Normal));
+            }
+        };
+        let listener = is_presenting.then(|| listen(&document(), "fullscreenchange", Box::new(on_change)));
+        move || drop(listener)
+    });
+}
