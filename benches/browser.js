@@ -35,14 +35,14 @@ for (const name of ["dated-10000", "makespan-10000"]) {
     what: `Solving ${name}, against native`,
     detail: `${ms(milliseconds)} and ${ms(native[name])}`,
     value: milliseconds / native[name],
-    most: 1.5,
+    max: 1.5,
     unit: "×",
   });
   target({
     what: `The worker's memory for ${name}`,
     detail: "WebAssembly memory",
     value: megabytes,
-    most: 100,
+    max: 100,
     unit: " MB",
   });
   await page.close();

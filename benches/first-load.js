@@ -10,10 +10,10 @@ const site = await serve({ countsBytes: true });
 const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage();
 
-/** @param {string} what @param {number} most */
-function reportBytesSent(what, most) {
+/** @param {string} what @param {number} max */
+function reportBytesSent(what, max) {
   const value = sum([...site.sent.values()]) / 1000;
-  target({ what, detail: `${site.sent.size} files, gzipped`, value, most, unit: " KB" });
+  target({ what, detail: `${site.sent.size} files, gzipped`, value, max, unit: " KB" });
 }
 
 heading("Downloads");
@@ -25,7 +25,7 @@ await page.evaluate(async () => void (await navigator.serviceWorker.ready));
 reportBytesSent("All bytes of a first visit, with the offline copy", 2300);
 
 const megabytes = statSync(join(DIST, "standalone.html")).size / 1e6;
-target({ what: "The one-file edition", detail: "standalone.html", value: megabytes, most: 4, unit: " MB" });
+target({ what: "The one-file edition", detail: "standalone.html", value: megabytes, max: 4, unit: " MB" });
 
 await browser.close();
 site.close();

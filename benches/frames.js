@@ -145,7 +145,7 @@ for (const [kind, time] of Object.entries(large.times)) {
     what: `A frame of ${kind}, 10,000 against 100 tasks`,
     detail: `${ms(time)} and ${ms(small.times[kind])}`,
     value: time / small.times[kind],
-    most: 2,
+    max: 2,
     unit: "×",
   });
 }
@@ -153,13 +153,13 @@ target({
   what: "From an edit to the redrawn chart, 100 tasks",
   detail: `${ms(delay)}; a frame is ${ms(frame)}`,
   value: delay / frame,
-  most: 2,
+  max: 2,
   unit: " frames",
 });
 
-/** @param {string} what @param {number} time @param {number} most */
-function againstIdleFrame(what, time, most) {
-  target({ what, detail: `${ms(time)}; idle ${ms(frame)}`, value: time / frame, most, unit: "×" });
+/** @param {string} what @param {number} time @param {number} max */
+function againstIdleFrame(what, time, max) {
+  target({ what, detail: `${ms(time)}; idle ${ms(frame)}`, value: time / frame, max, unit: "×" });
 }
 
 for (const [size, { times, atTopSpeed }] of Object.entries({ "100 tasks": small, "10,000 tasks": large })) {

@@ -14,7 +14,10 @@ const MARKED_TAG = /<main( data-mark="\w+")?/;
 const PORT = "8091";
 const PATIENCE_MILLISECONDS = 20 * 60_000;
 
-/** Resolves once Trunk has built the app and is serving it. @param {import("node:child_process").ChildProcess} server */
+/**
+ * Resolves once Trunk has built the app and is serving it.
+ * @param {import("node:child_process").ChildProcess} server
+ */
 function untilServing(server) {
   return new Promise((resolve, reject) => {
     let log = "";
@@ -53,4 +56,4 @@ await browser.close();
 
 heading("From a Rust edit to the page");
 const detail = `${dev.toFixed(1)} s and ${release.toFixed(1)} s`;
-target({ what: "With --dev, against the release build", detail, value: dev / release, most: 0.25, unit: "×" });
+target({ what: "With --dev, against the release build", detail, value: dev / release, max: 0.25, unit: "×" });

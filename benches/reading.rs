@@ -6,19 +6,20 @@ use garey_johnson::formats::input::shown_table::ImportOptions;
 use garey_johnson::formats::{Reading, inspect};
 
 const USUAL_TASKS: usize = 1000;
-/// Against ten for time that is exactly linear. Caches and hash tables take the rest.
+/// The maximum growth in time for ten times the input. Linear time gives 10, and the rest allows for caches and hash
+/// tables.
 const MAX_GROWTH: f64 = 15.0;
 const RUNS: usize = 5;
 
 /// A name, and the file with this many tasks.
-type Kind = (&'static str, fn(usize) -> String);
+type FileKind = (&'static str, fn(usize) -> String);
 
 /// Each task but the first follows the one at half its number.
 fn each(count: usize, part: impl Fn(usize, usize) -> String) -> String {
     (1..count).map(|task| part(task, task / 2)).collect()
 }
 
-const KINDS: [Kind; 14] = [
+const KINDS: [FileKind; 14] = [
     ("A column for each task", |count| {
         let row = |cell: fn(usize, usize) -> String| each(count, cell);
         let (names, dates) = (row(|task, _| format!(",t{task}")), row(|task, _| format!(",{task}")));

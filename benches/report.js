@@ -12,10 +12,10 @@ export const ms = (milliseconds) => `${milliseconds.toFixed(1)} ms`;
 /** @param {(string | number)[]} cells */
 export const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
-/** @param {{ what: string, detail: string, value: number, most: number, unit: string }} measured */
-export function target({ what, detail, value, most, unit }) {
+/** @param {{ what: string, detail: string, value: number, max: number, unit: string }} measured */
+export function target({ what, detail, value, max, unit }) {
   const shown = value.toFixed(value < 20 ? 2 : 0);
-  row(what, detail, `at most ${most}${unit}`, `${shown}${unit}`, value <= most ? "met" : "MISSED");
+  row(what, detail, `at most ${max}${unit}`, `${shown}${unit}`, value <= max ? "met" : "MISSED");
 }
 
 /** @param {string} subject */
@@ -32,7 +32,10 @@ function processorTicks() {
 
 const ticksAtStart = processorTicks();
 
-/** Frames are lost whenever the host takes the processor away, so their figures mean little without this one. */
+/**
+ * Reports the processor time taken by a virtual machine's host. Frames are lost during that time, so frame measurements
+ * must be read together with it.
+ */
 export function reportStolenTime() {
   const ticks = processorTicks();
   if (!ticks || !ticksAtStart) return;

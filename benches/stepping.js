@@ -50,7 +50,7 @@ for (const link of LINKS) {
     await page.context().close();
   }
   const detail = ratios.map((ratio) => ratio.toFixed(2)).join(", ");
-  target({ what: link, detail, value: median(ratios), most: MAX_RATIO, unit: "×" });
+  target({ what: link, detail, value: median(ratios), max: MAX_RATIO, unit: "×" });
 }
 reportStolenTime();
 await close();

@@ -1,12 +1,14 @@
-// Starts the app and its workers, from a site's files or from the one-file edition's own text,
-// and stands by to rescue the user's work. src/ui/browser/host.rs is its other half.
+// Starts the app and its workers, from a site's files or from the text embedded in the one-file edition. If the app
+// fails, this script offers the user's work for download. src/ui/browser/host.rs is the Rust side of this file.
 (() => {
   "use strict";
 
   const LANGUAGES = ["en", "fr"];
-  /** How long the first schedule has the processor and the network to itself. */
+  /**
+   * The delay before caching for offline use, so that it does not compete with the first schedule.
+   */
   const MILLISECONDS_OF_QUIET = 1000;
-  /** A browser may report what a policy has refused a moment after the failure itself. */
+  /** How long to wait for a report of a policy violation, which a browser may send just after the failure itself. */
   const MILLISECONDS_FOR_REPORTS = 100;
 
   const script = document.currentScript;
@@ -33,7 +35,7 @@
   const prefersDark = matchMedia("(prefers-color-scheme: dark)").matches;
   document.documentElement.dataset.theme = stored()["garey-johnson.theme"] ?? (prefersDark ? "dark" : "light");
 
-  /** The address's language, or else the reader's earlier choice, or else the browser's. */
+  /** Returns the language in the URL, or else the reader's earlier choice, or else the browser's language. */
   function firstLanguage() {
     const named = /(?:[#?&]|&amp;|%23)lang=([\w-]*)/.exec(location.hash + location.search)?.[1];
     const preferred = navigator.languages.map((tag) => tag.split("-")[0]);
@@ -64,7 +66,7 @@
       if (!response.ok) throw new Error(`${name}: ${response.status}`);
       const copy = response.clone();
       return decode(response).catch(async (error) => {
-        // This fails in its turn if the download broke off.
+        // Reading the copy throws too if the download was interrupted.
         await copy.arrayBuffer();
         throw new Error(`${name}: ${error.message}`);
       });
@@ -129,7 +131,7 @@
     wasm_bindgen({ module_or_path: data.module }).then(() => postMessage(true), () => postMessage(false));
   }`;
 
-  /** It ends with a call. A host that minifies it may add a comment. */
+  /** Matches a complete glue script, which ends with a call. A host that minifies the script may append a comment. */
   const WHOLE_GLUE = /wasm_bindgen[^]*\}\s*\);?\s*(\/[/*].*\s*)?$/;
 
   const moduleOf = remembering(readModule);
@@ -155,7 +157,7 @@
    */
   async function startWorker(name, prerequisite) {
     const parts = Promise.all([moduleOf(name), prerequisite]);
-    // Its failure is dealt with below, unless the script fails first.
+    // A failure of `parts` is handled below, unless the script fails first.
     parts.catch(() => {});
     const worker = new Worker(await workerScriptOf(name), { name });
     const hasStarted = await new Promise((resolve) => {
@@ -254,18 +256,18 @@
     const glue = glueOf("app").then(run);
     firstWorker = startWorker("app", catalogue);
     // The app itself reports a worker's other failures, and tries again.
-    firstWorker.catch(explainRefusal);
+    firstWorker.catch(explainPolicyBlock);
     const [module] = await Promise.all([moduleOf("app"), catalogue, glue, parsed]);
     if (!window.gjStorage) throw new TypeError("storage.js did not load");
     await wasm_bindgen({ module_or_path: module });
   }
 
-  /** What the host's own Content-Security-Policy has refused, if anything. */
-  let refusal = "";
+  /** The resource that the host's own Content-Security-Policy has blocked, if any. */
+  let blockedByPolicy = "";
   document.addEventListener("securitypolicyviolation", ({ disposition, effectiveDirective, blockedURI }) => {
     const isNeeded = ["blob", "wasm-eval", folder || "data"].some((start) => blockedURI.startsWith(start));
     if (disposition === "enforce" && isNeeded && /^(script|worker|child|connect)/.test(effectiveDirective)) {
-      refusal = `${effectiveDirective}: ${blockedURI}`;
+      blockedByPolicy = `${effectiveDirective}: ${blockedURI}`;
     }
   });
 
@@ -278,19 +280,19 @@
     }
   }
 
-  async function explainRefusal() {
+  async function explainPolicyBlock() {
     await parsed;
     await new Promise((resolve) => setTimeout(resolve, MILLISECONDS_FOR_REPORTS));
-    if (refusal) showTrouble("policy", refusal, await latestDraft());
+    if (blockedByPolicy) showTrouble("policy", blockedByPolicy, await latestDraft());
   }
 
-  /** Only the first trouble is shown. @param {unknown} error */
+  /** Explains a failure to the user. Only the first failure is shown. @param {unknown} error */
   async function explainFailure(error) {
-    // WebKit tells of this refusal only in the error.
-    if (String(error).includes("unsafe-eval")) refusal = "script-src: wasm-eval";
-    await explainRefusal();
+    // WebKit reports this policy violation only in the error message.
+    if (String(error).includes("unsafe-eval")) blockedByPolicy = "script-src: wasm-eval";
+    await explainPolicyBlock();
     if (!hasWebAssembly()) showTrouble("browser", "", await latestDraft());
-    // A download that fails gives a TypeError, and one that brings the wrong thing gives another.
+    // A failed download gives a TypeError. A download with the wrong content gives another type of error.
     else showTrouble(error instanceof TypeError ? "load" : "files", String(error), await latestDraft());
   }
 

@@ -1,5 +1,5 @@
-// An embedded page tells its parent how high it needs to be, and makes do if the parent does not listen.
-// www/styles/modes/embed.css has the layout, whose height depends on its width alone.
+// Tells the parent page how high the embedded page needs to be, and scales the page down if the parent does not resize
+// the frame. www/styles/modes/embed.css has the layout, whose height depends only on its width.
 (() => {
   "use strict";
 
@@ -13,8 +13,8 @@
 
   /** A figure that would have to be scaled down further than this to fit the width scrolls instead. */
   const MIN_FIGURE_SCALE = 0.5;
-  /** In rem. The figure of a large instance scrolls rather than grow beyond this. */
-  const HIGHEST_FIGURE = 45;
+  /** The maximum height of a figure, in rem. A taller figure scrolls. */
+  const MAX_FIGURE_HEIGHT = 45;
 
   let toldLayout = "";
   let toldHeight = 0;
@@ -24,11 +24,14 @@
 
   const isEmbedded = () => root.dataset.mode === "embed";
 
-  /** The width, the panels and the lesson's page. */
+  /** Returns a value that identifies the layout: the width, the panels and the lesson's page. */
   const layout = () =>
     [innerWidth, root.dataset.show, document.querySelector("[data-page]")?.getAttribute("data-page")].join();
 
-  /** At the usual size of type, and without filling the frame. Nothing is painted in between. */
+  /**
+   * Measures the page's height at the normal font size, without stretching it to fill the frame. The temporary styles
+   * are never painted.
+   */
   function naturalHeight() {
     root.classList.add("measuring");
     const height = Math.ceil(document.querySelector(".app")?.getBoundingClientRect().height ?? 0);
@@ -36,8 +39,8 @@
     return height;
   }
 
-  /** Makes room for each figure that cannot fit itself to its panel. @param {HTMLElement} scroller */
-  function makeRoom(scroller) {
+  /** Reserves height for each figure that cannot shrink to fit its panel. @param {HTMLElement} scroller */
+  function reserveFigureHeight(scroller) {
     const pictures = Array.from(scroller.querySelectorAll("svg"));
     /** @param {SVGElement} picture */
     const width = (picture) => Number(picture.getAttribute("width"));
@@ -50,7 +53,7 @@
     if (layout() !== toldLayout) scroller.style.removeProperty("--needed-height");
     if (scroller.scrollHeight <= scroller.clientHeight) return;
     const rem = parseFloat(getComputedStyle(root).fontSize);
-    const needed = Math.min((scroller.scrollHeight + 1) / rem, HIGHEST_FIGURE);
+    const needed = Math.min((scroller.scrollHeight + 1) / rem, MAX_FIGURE_HEIGHT);
     scroller.style.setProperty("--needed-height", `${needed}rem`);
   }
 
@@ -59,7 +62,7 @@
     isUpdateDue = false;
     if (!isEmbedded() || innerWidth === 0 || !document.querySelector(".results, .empty h2, [role=alert]")) return;
     for (const scroller of document.querySelectorAll(".stage > * > .scroller")) {
-      if (scroller instanceof HTMLElement) makeRoom(scroller);
+      if (scroller instanceof HTMLElement) reserveFigureHeight(scroller);
     }
     const height = naturalHeight();
     if (layout() !== toldLayout || height > toldHeight) {
@@ -93,8 +96,8 @@
     setTimeout(update);
   }
 
-  /** What tells one step of the lecture, or one page of a lesson, from the next. */
-  function place() {
+  /** Returns a value that identifies the current step of the lecture or page of a lesson. */
+  function currentPosition() {
     const marked = document.querySelectorAll("[data-step], [data-page], .question, [aria-busy=true], .notice.busy");
     return Array.from(marked, (element) =>
       element.getAttributeNames().map((name) => element.getAttribute(name)),
@@ -102,16 +105,16 @@
   }
 
   /**
-   * Once a click has given the frame the focus, a slide show hears no more keys. So a clicker's press that leads
-   * nowhere here is handed on, in the form that reveal.js takes.
+   * Forwards a clicker press that has no effect here to the parent, in the format that reveal.js accepts. Without this,
+   * a slide show would receive no keys once a click has focused the frame.
    * @param {KeyboardEvent} event
    */
-  function handOnClicker(event) {
+  function forwardClickerPress(event) {
     const method = { PageDown: "next", PageUp: "prev" }[event.key];
     if (!method || !isEmbedded() || document.querySelector("dialog")) return;
-    const before = place();
+    const before = currentPosition();
     setTimeout(() => {
-      if (place() === before) parent.postMessage(JSON.stringify({ method }), "*");
+      if (currentPosition() === before) parent.postMessage(JSON.stringify({ method }), "*");
     });
   }
 
@@ -123,6 +126,6 @@
     attributeFilter: ["viewBox", "data-show"],
   });
   addEventListener("resize", updateSoon);
-  addEventListener("keydown", handOnClicker, { capture: true });
+  addEventListener("keydown", forwardClickerPress, { capture: true });
   document.fonts.addEventListener("loadingdone", updateSoon);
 })();

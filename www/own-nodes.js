@@ -12,12 +12,18 @@
   const ownParent = new WeakMap();
   /** @type {WeakMap<Node, string | null>} */
   const ownText = new WeakMap();
-  /** A translator moves words about in these, also into and out of their children. @type {WeakSet<Node>} */
+  /**
+   * The elements that contain a sentence. A translator moves words within them, and into and out of their children.
+   * @type {WeakSet<Node>}
+   */
   const sentences = new WeakSet();
-  /** No one else runs while Yew draws, so an element is looked at once in each drawing. @type {Set<Node>} */
+  /**
+   * The elements restored in this render. No other script runs while Yew renders, so one check per render is enough.
+   * @type {Set<Node>}
+   */
   const restored = new Set();
 
-  /** Much quicker than going through `childNodes`. @param {Node} parent */
+  /** Returns a node's children. This is much faster than iterating over `childNodes`. @param {Node} parent */
   function childrenOf(parent) {
     const children = [];
     for (let child = parent.firstChild; child; child = child.nextSibling) children.push(child);
@@ -31,7 +37,8 @@
   }
 
   /**
-   * A node that is in its place is not moved, since it may have the focus.
+   * Restores the children that Yew gave to `parent`. A child in the right position is not moved, since it may have the
+   * focus.
    * @param {Node} parent @param {boolean} isInSentence
    */
   function restoreChildren(parent, isInSentence = sentences.has(parent)) {
@@ -52,7 +59,10 @@
     }
   }
 
-  /** With the sentence round it, and with its own place if it has been swapped for a copy. @param {Node} element */
+  /**
+   * Restores an element and the sentence around it. If the element was replaced by a copy, it is put back.
+   * @param {Node} element
+   */
   function restore(element) {
     if (restored.has(element)) return;
     for (let node = element, parent; (parent = ownParent.get(node)); node = parent) {
@@ -77,7 +87,7 @@
     if (!ownChildren.has(this)) adoptChildren(this);
     restore(this);
     this.insertBefore(node, next);
-    // A new node has met no translator, and most of a drawing goes into such nodes.
+    // No translator has touched a new node, and most insertions during a render go into new nodes.
     if (ownParent.has(node)) disown(node);
     else markRestored(node);
     const children = ownChildren.get(this) ?? [];

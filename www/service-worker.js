@@ -22,7 +22,10 @@ async function fetchAnew({ request }) {
   return cache.match(request);
 }
 
-/** It fails if a file does not match its hash, and the next visit tries again. @param {ExtendableEvent} event */
+/**
+ * Caches the release. Installation fails if a file does not match its hash, and the next visit tries again.
+ * @param {ExtendableEvent} event
+ */
 async function install(event) {
   const precache = new PrecacheController({ cacheName, plugins: [{ handlerDidError: fetchAnew }] });
   precache.addToCacheList(RELEASE.files);
@@ -35,7 +38,7 @@ async function install(event) {
   await scope.skipWaiting();
 }
 
-/** The last complete release before this one stays, for pages that are still open. */
+/** Deletes old caches, except for the previous complete release, which open pages may still need. */
 async function activate() {
   const others = (await caches.keys()).filter((name) => name.startsWith(family) && name !== cacheName);
   let isOneKept = false;
@@ -47,7 +50,8 @@ async function activate() {
 }
 
 /**
- * Whatever the host says, even a redirect or a 404. The stored page stands in for one that is broken, slow or silent.
+ * Returns the host's response for the page, even a redirect or a 404. If the host is broken, slow or unreachable,
+ * returns the cached page.
  * @param {Request} request
  */
 async function page(request) {
@@ -58,13 +62,20 @@ async function page(request) {
   return (await caches.match(home, { cacheName })) ?? fresh;
 }
 
-/** This release's copy, or else the earlier one's, or else the host's. @param {Request} request */
+/**
+ * Returns a file from this release's cache, or else from the previous release's cache, or else from the host.
+ * @param {Request} request
+ */
 async function file(request) {
   const own = await caches.match(request, { cacheName, ignoreVary: true });
   return own ?? (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
 }
 
-/** A course may keep pages of its own beside the app, and those are left to the browser. @param {string} path */
+/**
+ * Returns whether a path belongs to the app. A course may keep its own pages beside the app, and the browser handles
+ * those.
+ * @param {string} path
+ */
 function isOurs(path) {
   return path.startsWith(`${home}app-`) || RELEASE.files.some(({ url }) => path === home + url);
 }

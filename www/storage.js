@@ -252,7 +252,7 @@
       await removal.catch(ignore);
     }
 
-    /** The newest comes first. @returns {Promise<StoredHeading[]>} */
+    /** Returns the headings of all items, newest first. @returns {Promise<StoredHeading[]>} */
     async list() {
       await this.moveAll();
       // Local storage is read first, so that an item on its way to the database is seen in one of the two.

@@ -56,7 +56,7 @@ fn milliseconds_of_children() -> f64 {
     ticks.sum::<f64>() * MILLISECONDS_PER_TICK
 }
 
-/// Its output, and the milliseconds of processor time for one run.
+/// Runs a command, and returns its output and the milliseconds of processor time for one run.
 fn run(command: &mut Command) -> (String, f64) {
     let start = milliseconds_of_children();
     let mut runs = 0.0;

@@ -1,4 +1,4 @@
-//! A drawing as it is read back from an exported SVG or from `dot -Tplain`, and what is wrong with it.
+//! Reads a drawing from an exported SVG or from `dot -Tplain`, and counts its defects.
 
 pub type Point = [f64; 2];
 
@@ -10,7 +10,7 @@ pub struct Outline {
 }
 
 impl Outline {
-    /// 0 in its middle, and 1 on its rim.
+    /// Returns a point's relative distance from the outline's centre: 0 at the centre, and 1 on the border.
     fn depth(&self, [x, y]: Point) -> f64 {
         let across = ((x - self.centre[0]).abs() - (self.half_width - self.half_height)).max(0.0);
         across.hypot(y - self.centre[1]) / self.half_height
@@ -20,7 +20,7 @@ impl Outline {
 #[derive(Default)]
 pub struct Picture {
     pub tasks: Vec<Outline>,
-    /// Each as many short straight pieces.
+    /// The arcs, each approximated by many short line segments.
     pub arcs: Vec<Vec<Point>>,
 }
 
@@ -77,7 +77,7 @@ impl Picture {
         picture
     }
 
-    /// Its nodes must have numbers for names.
+    /// Reads the output of `dot -Tplain`. The names of the nodes must be numbers.
     pub fn of_dot(plain: &str) -> Self {
         let mut picture = Self::default();
         for line in plain.lines() {
@@ -120,10 +120,10 @@ impl Picture {
     /// The pairs of arcs that cross and have no task in common.
     pub fn crossings(&self) -> usize {
         let ends: Vec<[usize; 2]> = self.arcs.iter().map(|arc| self.ends(arc)).collect();
-        let trees: Vec<Span> = self.arcs.iter().map(|arc| Span::of(arc)).collect();
+        let trees: Vec<BoxTree> = self.arcs.iter().map(|arc| BoxTree::of(arc)).collect();
         let pairs = (0..ends.len()).flat_map(|one| (0..one).map(move |other| (one, other)));
-        let strangers = pairs.filter(|&(one, other)| !ends[one].iter().any(|end| ends[other].contains(end)));
-        strangers.filter(|&(one, other)| trees[one].crosses(&trees[other])).count()
+        let disjoint_pairs = pairs.filter(|&(one, other)| !ends[one].iter().any(|end| ends[other].contains(end)));
+        disjoint_pairs.filter(|&(one, other)| trees[one].crosses(&trees[other])).count()
     }
 }
 
@@ -134,14 +134,14 @@ fn are_near(one: &[Point], other: &[Point]) -> bool {
 }
 
 /// A line in nested boxes, so that two lines are compared only where they come close.
-struct Span {
+struct BoxTree {
     /// The ends of a single piece, or else opposite corners of a box round the halves.
     corners: [Point; 2],
-    halves: Vec<Span>,
+    halves: Vec<BoxTree>,
     pieces: usize,
 }
 
-impl Span {
+impl BoxTree {
     fn of(line: &[Point]) -> Self {
         let pieces = line.len() - 1;
         if pieces == 1 {

@@ -42,7 +42,7 @@ pub fn dense(rng: &mut Rng, size: usize, arcs: usize) -> Instance {
     build(PROCESSORS, (0..size).map(|_| (0, 0)), pairs.filter(|_| rng.f64() < chance).collect())
 }
 
-/// One path. With `slack`, the first task is due so early that all the others have that much room.
+/// Returns a single path of tasks. The first task is due so early that all the others have `slack` slots to spare.
 pub fn chain(size: usize, slack: i64) -> Instance {
     let dates = (0..size).map(|index| (0, if index == 0 && slack > 0 { 1 - size as i64 - slack } else { 0 }));
     build(PROCESSORS, dates, (1..size).map(|to| (to - 1, to)).collect())

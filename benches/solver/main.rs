@@ -21,15 +21,15 @@ use garey_johnson::{Instance, formats, solve};
 use suite::{Case, KINDS};
 
 #[derive(Clone, Copy)]
-enum Target {
+enum SpeedTarget {
     AtLeast(f64),
     AtMost(f64),
 }
 
-fn report(what: &str, target: Target, measured: f64, unit: &str, detail: &str) {
+fn report(what: &str, target: SpeedTarget, measured: f64, unit: &str, detail: &str) {
     let (words, limit, is_met) = match target {
-        Target::AtLeast(limit) => ("at least", limit, measured >= limit),
-        Target::AtMost(limit) => ("at most", limit, measured <= limit),
+        SpeedTarget::AtLeast(limit) => ("at least", limit, measured >= limit),
+        SpeedTarget::AtMost(limit) => ("at most", limit, measured <= limit),
     };
     let (decimals, verdict) = (if measured < 10.0 { 2 } else { 0 }, if is_met { "met" } else { "MISSED" });
     println!("| {what} | {words} {limit}{unit} | {measured:.decimals$}{unit} | {detail} | {verdict} |");
@@ -53,12 +53,12 @@ fn against_three_loops(Case { name, instance, .. }: &Case, target: f64) {
     assert!(answer == solve(instance), "the two methods disagree on {name}");
     let fast = measure::fastest(|| solve(instance));
     let what = format!("Speed on {name}, against the three loops with bisection");
-    report(&what, Target::AtLeast(target), slow / fast, "×", &format!("{fast:.2} ms and {slow:.0} ms"));
+    report(&what, SpeedTarget::AtLeast(target), slow / fast, "×", &format!("{fast:.2} ms and {slow:.0} ms"));
 }
 
-fn compare(what: &str, instance: &Instance, reference: &Instance, most: f64) {
+fn compare(what: &str, instance: &Instance, reference: &Instance, max: f64) {
     let [time, base] = measure::solve_in_turns([instance, reference]);
-    report(what, Target::AtMost(most), time / base, "×", &format!("{time:.2} ms and {base:.2} ms"));
+    report(what, SpeedTarget::AtMost(max), time / base, "×", &format!("{time:.2} ms and {base:.2} ms"));
 }
 
 fn with_dates(instance: &Instance, change: impl Fn(i64) -> i64) -> Instance {
@@ -82,7 +82,7 @@ fn with_large_dates(Case { name, instance, .. }: &Case) {
 fn memory(Case { name, file, .. }: &Case) {
     let what = format!("Peak memory of `gj solve` on {name}");
     match measure::peak_megabytes(file) {
-        Some(peak) => report(&what, Target::AtMost(100.0), peak, " MB", "resident set"),
+        Some(peak) => report(&what, SpeedTarget::AtMost(100.0), peak, " MB", "resident set"),
         None => println!("| {what} | | | needs gj and /proc | not measured |"),
     }
 }

@@ -18,8 +18,8 @@ pub fn once<T>(job: impl FnOnce() -> T) -> f64 {
     start.elapsed().as_secs_f64() * 1e3
 }
 
-/// The least of each time that `round` reports. Other work on the machine can only add to a time.
-fn least_of_rounds<const N: usize>(mut round: impl FnMut() -> [f64; N]) -> [f64; N] {
+/// Returns the minimum of each time that `round` reports, because other work on the machine can only add to a time.
+fn min_of_rounds<const N: usize>(mut round: impl FnMut() -> [f64; N]) -> [f64; N] {
     let (start, mut rounds, mut least) = (Instant::now(), 0, [f64::INFINITY; N]);
     while rounds < MIN_ROUNDS || start.elapsed() < MIN_DURATION {
         least.iter_mut().zip(round()).for_each(|(least, time)| *least = least.min(time));
@@ -30,12 +30,12 @@ fn least_of_rounds<const N: usize>(mut round: impl FnMut() -> [f64; N]) -> [f64;
 
 /// The milliseconds of the fastest of several runs.
 pub fn fastest<T>(job: impl Fn() -> T) -> f64 {
-    least_of_rounds(|| [once(&job)])[0]
+    min_of_rounds(|| [once(&job)])[0]
 }
 
-/// The fastest solving times, taken in turns so that a busy spell slows both.
+/// Returns the fastest solving time of each instance. The runs alternate, so that a busy period slows both equally.
 pub fn solve_in_turns(instances: [&Instance; 2]) -> [f64; 2] {
-    least_of_rounds(|| instances.map(|instance| once(|| solve(black_box(instance)))))
+    min_of_rounds(|| instances.map(|instance| once(|| solve(black_box(instance)))))
 }
 
 /// The peak resident megabytes of `gj solve --json`, on systems with Linux's /proc.

@@ -23,7 +23,10 @@ const BANNER = /^\/\*![^]*?\*\//;
 const VENDOR = "www/vendor";
 const RULE = "=".repeat(80);
 
-/** What rustc links into every program, and Cargo.lock does not list. After Rust's own notices. */
+/**
+ * The libraries that rustc links into every program, which Cargo.lock does not list. The list follows Rust's own
+ * notices.
+ */
 const STANDARD_LIBRARY = [
   ["Rust's standard library", "MIT OR Apache-2.0", "The Rust Project Developers, The Crossbeam Project Developers"],
   ["Unicode's tables, in Rust's standard library", "Unicode-3.0", "Unicode, Inc."],

@@ -19,14 +19,14 @@ const SCRIPT_TAG = /<script src="([^"]+)"[^>]*><\/script>/g;
 /** The files that www/boot.js fetches: the programs, their glue and the catalogues. */
 const FETCHED_FILE = /\.wasm$|^(app|worker)\.js$|^\w+\.txt$/;
 const APP = "app_bg.xz.wasm";
-/** The page has no text that needs its indent or its blank lines. */
+/** Matches comments and indentation, which can be removed because no text in the page depends on its whitespace. */
 const HTML_COMMENT_OR_INDENT = /<!--.*?-->|^\s+/gms;
-/** What the scripts would otherwise ask for only once they have come themselves. */
+/** The files to preload. Without preloading, they would be requested only after the scripts have arrived. */
 const PRELOADED = [APP, "app.js"];
 const XZ_DECODER = "node_modules/xz-decompress/dist/package/xz-decompress.min.js";
 const XZ_OPTIONS = ["--check=crc32", "--lzma2=preset=9e,lc=4,pb=0,dict=4MiB"];
 const HASH_DIGITS = 12;
-/** It tells a browser that a text is UTF-8, where the host does not. */
+/** The byte order mark tells a browser that a text is UTF-8, even if the host does not say so. */
 const BYTE_ORDER_MARK = "\uFEFF";
 
 const [builtFolder, siteFolder] = process.argv.slice(2);
@@ -48,7 +48,10 @@ function dataUrl(content, type) {
   return `data:${type};base64,${content.toString("base64")}`;
 }
 
-/** No other host is allowed for anything. @param {string} page @param {string} own @param {string} scripts */
+/**
+ * Adds a Content-Security-Policy to the page that forbids requests to any other host.
+ * @param {string} page @param {string} own @param {string} scripts
+ */
 function withPolicy(page, own, scripts) {
   const policy = [
     "default-src 'none'",
@@ -67,12 +70,18 @@ function withPolicy(page, own, scripts) {
   return page.replace(/<meta charset[^>]*>/, `$&${tag}`);
 }
 
-/** The attribute that tells www/boot.js that the programs are packed, and how long the app's is. @param {Files} files */
+/**
+ * The attribute that tells www/boot.js that the programs are packed, and how long the app's is.
+ * @param {Files} files
+ */
 function packedSize(files) {
   return `data-packed-bytes="${files.get(APP)?.length}"`;
 }
 
-/** The page with one tag in place of all its sheets, and one for its scripts. @param {string} style @param {string} script */
+/**
+ * The page with one tag in place of all its sheets, and one for its scripts.
+ * @param {string} style @param {string} script
+ */
 function pageWith(style, script) {
   return builtPage
     .replace(HTML_COMMENT_OR_INDENT, "")
@@ -122,7 +131,10 @@ function releaseFiles() {
   return files;
 }
 
-/** The notices that it drops are in `LICENCES`. @param {Buffer} source @param {"css" | "js"} loader */
+/**
+ * Minifies a script or a style sheet. The licence notices that this removes are published in `LICENCES`.
+ * @param {Buffer} source @param {"css" | "js"} loader
+ */
 function minified(source, loader) {
   return Buffer.from(transformSync(source, { loader, minify: true, legalComments: "none" }).code);
 }
@@ -138,12 +150,13 @@ function releaseName(files) {
 function firstLoadTags() {
   const fonts = [...built.keys()].filter((name) => name.endsWith(".woff2"));
   return [
-    // Before the script, or it might ask for one of them first, and so fetch it twice.
+    // These tags precede the script. Otherwise the script might request one of the files first, and fetch it twice.
     ...PRELOADED.map((name) => `<link rel="preload" as="fetch" href="${name}">`),
     // The sheet's own tag follows the script, which need not wait for it.
     `<link rel="preload" as="style" href="${STYLES}">`,
     `<script src="${SCRIPTS}"></script>`,
-    // After it, since on a disk they would be refused, and it leaves for the one-file edition.
+    // The fonts follow the script. On a disk their preloads would fail, so the script first redirects to the one-file
+    // edition.
     ...fonts.map((name) => `<link rel="preload" as="font" href="${name}" crossorigin fetchpriority="low">`),
   ].join("");
 }

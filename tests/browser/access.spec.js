@@ -3,7 +3,7 @@ import { expect, settled, test } from "./app.js";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
-/** Runs in the page. A theme changes only colours, so the dark one is held to the rules that look at those. */
+/** Runs in the page. A theme changes only colours, so the dark theme is checked only against the colour rules. */
 async function auditBothThemes(tags) {
   const { axe } = window;
   const colourRules = axe.getRules(["cat.color"]).filter((rule) => rule.tags.some((tag) => tags.includes(tag)));
@@ -94,7 +94,7 @@ for (const [name, viewport] of [
   ["200% zoom", { width: 683, height: 384 }],
   ["a small phone", { width: 320, height: 640 }],
 ]) {
-  test(`nothing runs off the side at ${name}`, async ({ app, page }) => {
+  test(`nothing overflows horizontally at ${name}`, async ({ app, page }) => {
     await page.setViewportSize(viewport);
     const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
     for (const step of [1, 6, 11, 20, 37, 41, 44]) {
@@ -123,7 +123,7 @@ test("a screen reader gets the chart and the caption, and a dialog gives the foc
   await expect(app.button("Examples")).toBeFocused();
 });
 
-test("the pictures and the selection are put into words", async ({ app, page }) => {
+test("the pictures and the selection have text descriptions", async ({ app, page }) => {
   await app.open("#example=two-processors&step=9");
   await expect(page.getByRole("img", { name: "Tasks in the window: T6, T3 and T4" })).toBeVisible();
   await app.open("#example=three-sets&step=6");
@@ -137,7 +137,7 @@ test("the pictures and the selection are put into words", async ({ app, page }) 
   await expect(page.locator(".prompt")).toContainText("10 tasks and 3 arcs");
 });
 
-test("the focus is never dropped, and goes to what asks for an answer", async ({ app, page }) => {
+test("the focus is never lost, and moves to the control that needs an answer", async ({ app, page }) => {
   const enter = async (control, next) => {
     await app.keysOn(control, "Enter");
     await expect(next).toBeFocused();

@@ -1,4 +1,4 @@
-// A student's answers: across tabs, reloads, frames, full storage and slips of the hand.
+// Tests that a student's answers survive tabs, reloads, frames, full storage and accidental input.
 import { App, expect, jsonLink, middle, test } from "./app.js";
 import { countQuestions, fillLocalStorage, interceptWrites, sample, storeAsEarlierRelease } from "./storage.js";
 
@@ -35,7 +35,7 @@ test("a second tab catches up with the first", async ({ app, context, site }) =>
   await atQuestion(other, 2);
 });
 
-test("a tab that has heard nothing cannot replace an answer or erase the others", async ({ app, context, site }) => {
+test("an out-of-date tab cannot replace an answer or erase the others", async ({ app, context, site }) => {
   const stale = new App(await context.newPage(), site);
   await stale.page.addInitScript(() => {
     addEventListener("gj-storage", (event) => window.isAwake || event.stopImmediatePropagation());
@@ -59,7 +59,7 @@ test("a tab that has heard nothing cannot replace an answer or erase the others"
   }
 });
 
-test("an answer outlasts a reload in the same moment", async ({ app, page }) => {
+test("an answer survives an immediate reload", async ({ app, page }) => {
   await app.open(HOMEWORK);
   await app.press("First question");
   await app.fill(numberField(app), "99");
@@ -72,7 +72,7 @@ test("an answer outlasts a reload in the same moment", async ({ app, page }) => 
   await atQuestion(app, 2);
 });
 
-test("answers are saved without room in local storage, and the page warns if nothing works", async ({ app, page }) => {
+test("answers are saved when local storage is full, and the page warns if no storage works", async ({ app, page }) => {
   await interceptWrites(page);
   const asked = countQuestions(page);
   await app.open(HOMEWORK);
@@ -94,14 +94,14 @@ for (const [name, link] of [
   ["homework", HOMEWORK],
   ["practice", "#example=three-sets&step=19&practice=1"],
 ]) {
-  test(`the answers to ${name} in a frame go along to the full app`, async ({ app, page, stranger }) => {
+  test(`the answers to ${name} in a frame carry over to the full app`, async ({ app, page, otherBrowser }) => {
     await app.open(`${link}&mode=embed`);
     if (await app.button("First question").count()) await app.press("First question");
     await app.press("Show me", "Next question");
     const progress = await page.locator(".progress").textContent();
     expect(progress).toContain("Question 2 of");
-    await stranger.open(await page.getByRole("link", { name: "Open in the full app" }).getAttribute("href"));
-    await expect(stranger.page.locator(".progress")).toHaveText(progress);
+    await otherBrowser.open(await page.getByRole("link", { name: "Open in the full app" }).getAttribute("href"));
+    await expect(otherBrowser.page.locator(".progress")).toHaveText(progress);
   });
 }
 
@@ -125,7 +125,7 @@ test("empty or invalid text submits nothing", async ({ app }) => {
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 
-  test("a double tap on Next question never gives a question up", async ({ app, page }) => {
+  test("a double tap on Next question does not reveal the next answer", async ({ app, page }) => {
     await app.open(HOMEWORK);
     await page.evaluate(() => {
       // Whatever the layout, the second tap lands on Show me.

@@ -18,7 +18,7 @@ const MILLISECONDS_IN_A_FRAME = 16;
 /** For `test.use`. Other tests ask for reduced motion, since without a GPU motion would take most of their time. */
 export const MOVING = { reducedMotion: "no-preference" };
 
-/** For `setMotionRate`: animations are set up as ever, but are over within a frame. */
+/** A rate for `setMotionRate` at which animations are created as usual, but finish within a frame. */
 export const AT_ONCE = 1000;
 
 export const vector = (file, name) =>
@@ -43,7 +43,7 @@ export function layered(size) {
   return { processors: 4, tasks, arcs };
 }
 
-/** Waits until a page or a frame has done what `watchWork` looks out for. */
+/** Waits until a page or a frame has finished all the work that `watchWork` tracks. */
 export const settled = (page) => page.evaluate(() => window.untilSettled());
 
 export async function middle(locator) {
@@ -88,7 +88,7 @@ export class App {
     await this.loaded();
   }
 
-  /** From here on, time passes only through `letPass`. To be called before the page is opened. */
+  /** Stops the clock, so that time passes only through `letPass`. Call this before opening the page. */
   async stopClock() {
     await this.page.clock.install();
     await this.page.clock.pauseAt(Date.now() + MILLISECONDS_IN_AN_HOUR);
@@ -100,12 +100,12 @@ export class App {
     await this.settled();
   }
 
-  /** Under a stopped clock, gives panels the few frames in which they find their room. */
+  /** Advances a stopped clock by the few frames that panels need to measure their available size. */
   async letPanelsMeasure() {
     for (let frame = 0; frame < 3; frame++) await this.letPass(MILLISECONDS_IN_A_FRAME);
   }
 
-  /** At 0, animations stand still. */
+  /** Sets the speed of animations. A rate of 0 pauses them. */
   async setMotionRate(playbackRate) {
     const session = await this.page.context().newCDPSession(this.page);
     await session.send("Animation.setPlaybackRate", { playbackRate });
@@ -163,7 +163,7 @@ export class App {
     await this.settled();
   }
 
-  /** A note takes up room, so the page shifts when it goes by itself. */
+  /** Dismisses all notes. Otherwise the layout would shift when a note expires during a test. */
   async dismissNotes() {
     await this.button("Dismiss").evaluateAll((buttons) => buttons[0]?.click());
     await this.settled();
@@ -188,14 +188,14 @@ export class App {
     return this.page.locator(`[data-view="${name}"]`);
   }
 
-  /** Ends all motion, so that things are where they will stay. */
+  /** Finishes all animations, so that every element is at its final position. */
   land() {
     return this.page.evaluate(() => {
       for (const animation of document.getAnimations()) animation.finish();
     });
   }
 
-  /** The middle of a task's circle, whatever badges it wears. */
+  /** Returns the centre of a task's circle, ignoring its badges. */
   async centre(id) {
     await this.settled();
     return this.task(id).evaluate((node) => {
@@ -344,7 +344,7 @@ export const test = base.extend({
     if (!expectsErrors) expect(errors).toEqual([]);
   },
   /** The app in another browser profile, which shares no storage with the first. */
-  stranger: async ({ browser, site }, use) => {
+  otherBrowser: async ({ browser, site }, use) => {
     const context = await prepare(await browser.newContext());
     await use(new App(await context.newPage(), site));
     await context.close();

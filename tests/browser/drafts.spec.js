@@ -1,4 +1,4 @@
-// Where the work is kept: large drafts, the first release's, and leaving at a bad moment.
+// Tests how drafts are stored: large drafts, drafts from the first release, and closing a tab during a save.
 import { App, expect, layered, test } from "./app.js";
 import { countQuestions, fillLocalStorage, interceptWrites, sample, titles } from "./storage.js";
 
@@ -19,11 +19,11 @@ async function oldTab(context, site) {
   return { page, store, write };
 }
 
-/** What one tab writes to local storage reaches another a moment later. */
+/** Waits until a write to local storage has reached this tab, which takes a moment. */
 const hearsOf = (page, title) =>
   page.waitForFunction((text) => Object.values(localStorage).join().includes(text), title);
 
-test("a file is stored once however often it is opened, and an edit takes its place", async ({ app, page }) => {
+test("a file is stored once however often it is opened, and an edit replaces it", async ({ app, page }) => {
   await page.addInitScript(() => (navigator.storage.persist = async () => (window.hasAskedToPersist = true)));
   await app.open();
   for (const name of ["same", "other", "same"]) {
@@ -39,7 +39,7 @@ test("a file is stored once however often it is opened, and an edit takes its pl
   await expect(titles(app)).toHaveText(["other"]);
 });
 
-test("a large instance is saved with no room in local storage", async ({ app, page }) => {
+test("a large instance is saved when local storage is full", async ({ app, page }) => {
   const names = (letter) => Array.from({ length: 160 }, (_, k) => letter.repeat(100) + k);
   const tasks = [...names("a"), ...names("b")].map((id) => ({ id }));
   const arcs = names("a").flatMap((from) => names("b").map((to) => [from, to]));
@@ -67,7 +67,7 @@ test("an edit outlives a tab that closes before the database has it", async ({ a
   expect(asked).toEqual([]);
 });
 
-test("when storage fills up it says so, leaving asks first, and the address has the work", async ({ app, page }) => {
+test("when storage is full the page warns, confirms leaving, and keeps the work in the URL", async ({ app, page }) => {
   await interceptWrites(page);
   const asked = countQuestions(page);
   await app.open();
@@ -82,7 +82,7 @@ test("when storage fills up it says so, leaving asks first, and the address has 
   expect(asked).toEqual(["beforeunload"]);
 });
 
-test("the first release's drafts survive a move that is cut short", async ({ app, page, context, site }) => {
+test("drafts from the first release survive an interrupted migration", async ({ app, page, context, site }) => {
   const old = await oldTab(context, site);
   await old.store(`${KEY}19a2b3c4d5e`, RELEASED);
   await old.write("19a2b3c4d5f", "Second");
@@ -140,7 +140,7 @@ test("without the database, local storage keeps one draft of the work", async ({
   await expect(page.getByText("Nothing is being saved")).toHaveCount(0);
 });
 
-test("a double click on a bin deletes one draft, and Undo brings it back", async ({ app }) => {
+test("a double click on Delete removes one draft, and Undo restores it", async ({ app }) => {
   await app.open();
   for (const name of ["first", "second"]) await app.openFile(name, JSON.stringify(layered(name.length)));
   await app.press("Open");
@@ -176,7 +176,7 @@ test("a tab that resumed a drawing keeps it, whatever another tab draws", async 
   await expect(title(one)).toHaveValue("First");
 });
 
-test("the user's own schedule outlasts a new name and a reload", async ({ app }) => {
+test("the user's own schedule survives a rename and a reload", async ({ app }) => {
   await app.open("#example=three-sets&tool=own&select=0");
   await app.press("One slot later");
   const slots = Object.values(await app.slots("own")).sort();

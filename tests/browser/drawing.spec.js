@@ -68,7 +68,7 @@ test("ten tasks with ten arcs and their dates take under 60 actions", async ({ a
   expect(file.arcs.map((arc) => arc.join("")).sort()).toEqual(wanted.toSorted());
 });
 
-test("a new task's fields give way to undo and to the graph, and Tab works in the table", async ({ app, page }) => {
+test("a new task's fields pass Tab and undo on to the graph, and Tab works in the table", async ({ app, page }) => {
   await app.open();
   await app.press("New");
   await expect(app.tasks).toHaveCount(0);
@@ -89,7 +89,7 @@ test("a new task's fields give way to undo and to the graph, and Tab works in th
   await expect(app.field("Release time of bake")).toBeFocused();
 });
 
-test("the schedule follows a dragged handle on a still scale, and one undo takes it back", async ({ app, page }) => {
+test("dragging a handle updates the schedule on a fixed scale, and one undo reverts it", async ({ app, page }) => {
   await app.open(jsonLink({ processors: 2, tasks: [..."abcde"].map((id) => ({ id, due: 2 })), arcs: [["a", "b"]] }));
   await app.select("a");
   const before = await app.slots();
@@ -136,7 +136,7 @@ test("a handle held at the chart's edge pushes its date beyond the axis", async 
   await expect(app.button("Undo")).toBeDisabled();
 });
 
-test("tasks are copied, cut, pasted and duplicated, while text and links paste as ever", async ({ app, page }) => {
+test("tasks can be copied, cut, pasted and duplicated, and text and links still paste", async ({ app, page }) => {
   await app.open(jsonLink({ tasks: [..."abc"].map((id) => ({ id })), arcs: [[..."ab"], [..."bc"]] }));
   await app.select("a");
   await page.keyboard.down("Shift");
@@ -164,7 +164,7 @@ test("tasks are copied, cut, pasted and duplicated, while text and links paste a
   await expect(app.task("T5")).toBeVisible();
   await expect(app.task("f")).toHaveCount(0);
 
-  // Text that is selected on the page goes before a selected task.
+  // Selected text on the page takes precedence over a selected task.
   await app.dismissNotes();
   await app.click(app.placed.first());
   await page.getByRole("heading", { name: "Schedule", exact: true }).dblclick({ position: { x: 5, y: 8 } });

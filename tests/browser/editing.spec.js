@@ -133,7 +133,7 @@ test("the table edits the same tasks and their order", async ({ app }) => {
   await expect(app.task("T12")).toBeVisible();
 });
 
-test("pan, zoom, fit and tidy", async ({ app, page }) => {
+test("the graph can be panned, zoomed, fitted and tidied", async ({ app, page }) => {
   await app.open();
   const [start, box] = [await app.centre("T1"), await app.graph.boundingBox()];
   await app.drag({ x: box.x + 180, y: box.y + 90 }, { x: box.x + 220, y: box.y + 120 });
@@ -146,7 +146,7 @@ test("pan, zoom, fit and tidy", async ({ app, page }) => {
   await expect.poll(async () => (await app.centre("T1")).y > (await app.centre("T5")).y).toBe(true);
 });
 
-test("one undo takes back a typed number or a drag, and a field keeps the browser's undo", async ({ app, page }) => {
+test("one undo reverts a typed number or a drag, and a field keeps the browser's undo", async ({ app, page }) => {
   await app.open();
   const start = await app.centre("T1");
   await app.drag(start, { x: start.x + 60, y: start.y + 20 });

@@ -44,7 +44,7 @@ test("a question does not make its frame grow without end", async ({ page, site 
   expect((await page.locator("iframe").boundingBox()).height).toBeLessThan(1500);
 });
 
-test("a link chooses panels and chapters, and the whole page can be had back", async ({ app, page }) => {
+test("a link selects panels and chapters, and the full page can be restored", async ({ app, page }) => {
   await app.open("#example=worked-example&step=11&chapters=3,5&show=chart,caption,timeline");
   await expect(app.graph).toBeHidden();
   await expect(page.locator(".names button")).toHaveText([/^3/, /^5/]);
@@ -55,7 +55,7 @@ test("a link chooses panels and chapters, and the whole page can be had back", a
   await expect(app.graph).toBeVisible();
 });
 
-test("it fits a slide of reveal.js, and hands the clicker back", async ({ page, site }) => {
+test("the embedded app fits a reveal.js slide, and forwards unused clicker presses", async ({ page, site }) => {
   for (const name of ["reveal.js", "reveal.css"]) {
     site.pages.set(name, readFileSync(new URL(`../../node_modules/reveal.js/dist/${name}`, import.meta.url)));
   }

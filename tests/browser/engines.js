@@ -7,7 +7,7 @@ import { launchOptions, onPath } from "./chromium.js";
 
 const VIEWPORT = { width: 1366, height: 768 };
 
-/** Playwright and Puppeteer agree on nearly all of this. */
+/** Wraps a page of either Playwright or Puppeteer, whose interfaces are nearly the same. */
 const overPage = (browser, page) => ({
   visit: (url) => page.goto(url),
   run: (action, argument) => page.evaluate(action, argument),

@@ -1,6 +1,6 @@
 import { expect, jsonLink, layered, middle, test, vector } from "./app.js";
 
-test("the optimum is proved by itself and drawn under the algorithm's schedule", async ({ app }) => {
+test("the optimum is proved automatically and shown under the algorithm's schedule", async ({ app }) => {
   const { instance, expect: known } = vector("hard", "hard-7");
   await app.open(jsonLink(instance));
   await app.shows({ lmax: known.lmax, optimum: known.optimum });
@@ -14,7 +14,7 @@ test("the optimum is proved by itself and drawn under the algorithm's schedule",
   expect((await app.marked("optimal")).sort()).toEqual(moved.sort());
 });
 
-test("tie-breaks are chosen or dragged, and go into links", async ({ app, stranger }) => {
+test("tie-breaks are chosen or dragged, and go into links", async ({ app, otherBrowser }) => {
   await app.open();
   await app.press("Explore", "Tie-breaks");
   await expect(app.view("extremes")).toContainText("−1 at best and 0 at worst");
@@ -30,11 +30,11 @@ test("tie-breaks are chosen or dragged, and go into links", async ({ app, strang
   const chip = (id) => middle(app.view("ties").locator(`[data-task="${id}"]`));
   await app.drag(await chip("T5"), await chip("T1"));
   await app.shows({ lmax: -1 });
-  await stranger.open(await app.shareLink());
-  expect(await stranger.slots()).toEqual(await app.slots());
+  await otherBrowser.open(await app.shareLink());
+  expect(await otherBrowser.slots()).toEqual(await app.slots());
 });
 
-test("rivals stand side by side, and one's own schedule is checked as it is dragged", async ({ app, page }) => {
+test("rival rules are compared, and the user's schedule is checked during a drag", async ({ app, page }) => {
   await app.open("#example=two-processors");
   await app.press("Explore", "Rivals");
   await expect(page.locator("[data-rule]")).toHaveCount(4);
@@ -65,7 +65,7 @@ test("the hunt shows its edits before applying them, and finds a bad instance", 
   await expect(app.view("hunt")).toContainText("always optimal");
 });
 
-test("the sliders redraw a family, and G's departure from the paper is told", async ({ app, page }) => {
+test("the sliders redraw a family, and G's difference from the paper is explained", async ({ app, page }) => {
   await app.open();
   await app.press("Explore", "Tightness");
   await app.fill(page.getByLabel("Processors m"), "4");

@@ -48,7 +48,7 @@ test("an invalid number leaves the old value, and Escape brings it back into the
   await expect(app.button("Undo")).toBeDisabled();
 });
 
-test("a name and a title outlast a reload without Enter", async ({ app, page }) => {
+test("a name and a title survive a reload without Enter", async ({ app, page }) => {
   await app.open(`${jsonLink(TWO_TASKS)}&select=0`);
   await app.field("Name").pressSequentially("new ");
   await page.reload();

@@ -4,7 +4,7 @@ const NAMES = ["tâche", "任务", "🙂", "a_1 & 50%", "<b>", "=1+1"];
 const figure = (app, view, format) =>
   app.download(app.button(format, app.page.getByRole("group", { name: view, exact: true })));
 
-test("a bad file names its cause, and the work stays", async ({ app }) => {
+test("an invalid file gets a specific error, and the current work is kept", async ({ app }) => {
   await app.open();
   await app.openFile("plan.json", '{"tasks": [\n{"id": "a", "due": 1.5}]}');
   await expect(app.alert).toHaveText(
@@ -57,7 +57,7 @@ test("an ambiguous number is asked about", async ({ app }) => {
   await app.shows({ lmax: -999 });
 });
 
-test("a table with a column for each task is turned, and can be turned back", async ({ app, page }) => {
+test("a table with a column for each task is transposed, which can be reversed", async ({ app, page }) => {
   await app.open();
   await app.paste("| Task | A | B | D |\n|-|-|-|-|\n| r | 0 | 0 | 1 |\n| d | 2 | 3 | 3 |\n| pred | | A | A |");
   const layout = page.getByRole("combobox", { name: "Layout" });
@@ -72,7 +72,7 @@ test("a table with a column for each task is turned, and can be turned back", as
   await app.shows({ lmax: -1 });
 });
 
-test("a refusal leads to the preview, which offers what works", async ({ app, page }) => {
+test("an import error opens the preview, which offers readings that work", async ({ app, page }) => {
   await app.open();
   await app.openFile("pairs.txt", "1 3\n2 3\n3 4\n");
   await expect(app.alert).toContainText("could be arcs");
@@ -91,7 +91,7 @@ test("a refusal leads to the preview, which offers what works", async ({ app, pa
   await app.shows({ lmax: -4 });
 });
 
-test("a file with dates and long tasks opens only if the user goes on", async ({ app }) => {
+test("a file with dates and long tasks opens only after confirmation", async ({ app }) => {
   await app.open();
   await app.openFile("plan.dot", "digraph { a [duration=20, due=20]; b [duration=20, due=40]; a -> b }");
   await expect(app.alert).toContainText("give “a” the duration “20”");

@@ -22,7 +22,7 @@ test("the one-file edition is at most 4 MB", () => {
   expect(statSync(join(DIST, "standalone.html")).size).toBeLessThanOrEqual(MAX_ONE_FILE_BYTES);
 });
 
-test("the page itself asks for the first load, and nothing is fetched twice", async ({ app, site }) => {
+test("the HTML requests all files of the first load, and nothing is fetched twice", async ({ app, site }) => {
   await app.open();
   const html = await (await fetch(`${site.url}index.html`)).text();
   const files = site.asked.filter((name) => name.startsWith("app-") && !name.endsWith(".svg"));

@@ -1,4 +1,4 @@
-// Practice's memory and ending, and a homework from its setting to its marks.
+// Tests saving and finishing a practice run, and homework from its creation to its marking.
 import { readFileSync } from "node:fs";
 import { expect, jsonLink, test } from "./app.js";
 
@@ -46,7 +46,7 @@ test("a student has the same variant in the page as in gj", async ({ app, page }
   }
 });
 
-/** Runs in the page, so that it is drawn once without its result, however quick the machine is. */
+/** Runs in the page. Delays solving, so that the page renders once without a result even on a fast machine. */
 function delaySolving() {
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (message) {
@@ -54,7 +54,7 @@ function delaySolving() {
   };
 }
 
-test("a homework is set, done on a phone, handed in and marked", async ({ app, page, stranger }) => {
+test("a homework is set, done on a phone, handed in and marked", async ({ app, page, otherBrowser }) => {
   await app.open("#example=chain");
   await app.press("Lessons", "Set an exercise");
   await app.fill(app.field("Title", app.dialog), "Homework 3");
@@ -63,21 +63,21 @@ test("a homework is set, done on a phone, handed in and marked", async ({ app, p
   expect(String(await app.download(app.button("Worksheets")))).toContain("Homework 3 – Bo");
 
   const { student, answers } = JSON.parse(sample("receipt.json"));
-  await stranger.page.setViewportSize({ width: 360, height: 640 });
-  await stranger.page.addInitScript(delaySolving);
-  await stranger.page.goto(await app.field("Link to the exercise").inputValue());
-  await stranger.fill(stranger.field("Your name or student number"), student);
-  await stranger.keys("Enter");
-  await expect(stranger.button("First question")).toBeFocused();
-  await stranger.press("First question");
+  await otherBrowser.page.setViewportSize({ width: 360, height: 640 });
+  await otherBrowser.page.addInitScript(delaySolving);
+  await otherBrowser.page.goto(await app.field("Link to the exercise").inputValue());
+  await otherBrowser.fill(otherBrowser.field("Your name or student number"), student);
+  await otherBrowser.keys("Enter");
+  await expect(otherBrowser.button("First question")).toBeFocused();
+  await otherBrowser.press("First question");
   for (const [index, word] of answers.split(" ").entries()) {
-    if (index === 4) await stranger.reload();
-    else if (index > 0) await stranger.press("Next question");
-    await expect(stranger.page.getByText(`Question ${index + 1} of 20`)).toBeVisible();
-    await answer(stranger, word);
+    if (index === 4) await otherBrowser.reload();
+    else if (index > 0) await otherBrowser.press("Next question");
+    await expect(otherBrowser.page.getByText(`Question ${index + 1} of 20`)).toBeVisible();
+    await answer(otherBrowser, word);
   }
-  await stranger.press("Hand in");
-  const receipt = await stranger.field("Receipt").inputValue();
+  await otherBrowser.press("Hand in");
+  const receipt = await otherBrowser.field("Receipt").inputValue();
 
   await app.press("Mark receipts");
   await app.fill(app.field("Receipts"), `${receipt}\n${receipt.slice(0, -20)}`);
@@ -89,10 +89,10 @@ test("a homework is set, done on a phone, handed in and marked", async ({ app, p
   const row = sample("marks.csv").trim().split("\n").at(-1);
   expect(String(await app.download(app.button("Save as CSV")))).toContain(row);
   await expect(app.view("marks").locator("td").first()).toHaveText(student);
-  await expect(score(stranger.page)).toHaveAttribute("data-value", row.split(",").at(-9));
+  await expect(score(otherBrowser.page)).toHaveAttribute("data-value", row.split(",").at(-9));
 });
 
-test("a student's link leads to no key, and the exercise's file does", async ({ app, page }) => {
+test("a student's link gives no access to the answer key, but the exercise's file does", async ({ app, page }) => {
   await page.goto(app.site.url + jsonLink(JSON.parse(sample("exercise.json"))));
   await expect(app.dialog.getByRole("button")).toHaveText(["", "Begin"]);
   await app.fill(app.field("Your name or student number"), "Ada");
@@ -134,7 +134,7 @@ test("an exercise is saved, and changing it keeps the version that was handed ou
   await expect(app.view("marks").locator("tbody tr")).toHaveCount(1);
 });
 
-test("receipts and marks are kept, and a marked receipt shows each answer", async ({ app, page, stranger }) => {
+test("receipts and marks are kept, and a marked receipt shows each answer", async ({ app, page, otherBrowser }) => {
   await app.open();
   await app.press("Lessons", "Set an exercise", "Mark receipts");
   await app.choose(app.dialog.getByRole("combobox"), { index: 0 });
@@ -145,15 +145,15 @@ test("receipts and marks are kept, and a marked receipt shows each answer", asyn
   await expect(app.field("Receipts")).toHaveValue("Not marked yet");
   await expect(page.getByText("1 file")).toBeVisible();
 
-  await stranger.open(await app.view("marks").getByRole("link").getAttribute("href"));
-  await stranger.press("Summary");
+  await otherBrowser.open(await app.view("marks").getByRole("link").getAttribute("href"));
+  await otherBrowser.press("Summary");
   const { answers } = JSON.parse(sample("receipt.json"));
   const first = `Answer: ${answers.split(" ")[0].slice(1)}.`;
-  await expect(stranger.view("answers").getByRole("listitem")).toHaveCount(20);
-  await expect(stranger.view("answers").getByRole("listitem").first()).toContainText(first);
-  const right = await score(stranger.page).getAttribute("data-value");
-  await expect(stranger.view("answers").locator('[data-verdict="right"]')).toHaveCount(Number(right));
-  await stranger.press("Close");
-  while (!(await stranger.page.locator("[data-verdict]").count())) await stranger.press("Next step");
-  await expect(stranger.page.locator("[data-verdict]")).toContainText(first);
+  await expect(otherBrowser.view("answers").getByRole("listitem")).toHaveCount(20);
+  await expect(otherBrowser.view("answers").getByRole("listitem").first()).toContainText(first);
+  const right = await score(otherBrowser.page).getAttribute("data-value");
+  await expect(otherBrowser.view("answers").locator('[data-verdict="right"]')).toHaveCount(Number(right));
+  await otherBrowser.press("Close");
+  while (!(await otherBrowser.page.locator("[data-verdict]").count())) await otherBrowser.press("Next step");
+  await expect(otherBrowser.page.locator("[data-verdict]")).toContainText(first);
 });

@@ -23,7 +23,7 @@ test.describe("under the browser's restrictions", () => {
     expect(directive).toBe("connect-src");
   });
 
-  test("it works in a sandboxed frame, and says that nothing is saved", async ({ page, site }) => {
+  test("the app works in a sandboxed frame, and says that nothing is saved", async ({ page, site }) => {
     const source = "./#example=five-sets&mode=embed";
     site.pages.set("host.html", `<iframe sandbox="allow-scripts" src="${source}" width="1200" height="700"></iframe>`);
     await page.goto(`${site.url}host.html`);
@@ -71,7 +71,7 @@ test.describe("with the service worker", () => {
       return Boolean(isActive && cache && (await caches.match("./", { cacheName: cache })));
     }, release);
 
-  test("after one visit it works offline, and an update never mixes releases", async ({ app, page, site }) => {
+  test("after one visit the app works offline, and an update never mixes releases", async ({ app, page, site }) => {
     await app.open();
     await expect.poll(() => cached(page, "app-")).toBe(true);
     site.folder = nextRelease();
@@ -93,7 +93,7 @@ test.describe("with the service worker", () => {
     await app.shows({ lmax: 2 });
   });
 
-  /** A new visit, where a change of fragment alone would load nothing. */
+  /** Loads the page again, even if the URL differs only in its fragment. */
   async function revisit(page, url) {
     await page.goto("about:blank");
     return page.goto(url);
@@ -120,7 +120,7 @@ test.describe("with the service worker", () => {
     await expect(page).toHaveURL(`${moved}#example=five-sets`);
   });
 
-  test("it works offline where the folder is not served, and a bad file is not kept", async ({ app, page, site }) => {
+  test("offline use works if the folder is not served, and a bad file is not cached", async ({ app, page, site }) => {
     const worker = inRelease("worker_bg.xz.wasm");
     const whole = readFileSync(join(DIST, worker));
     site.answers.set("", [403]);
@@ -146,7 +146,7 @@ test.describe("with the service worker", () => {
   });
 
   for (const [host, answers] of Object.entries({ plain: [], redirecting: [["", [302, { location: "index.html" }]]] })) {
-    test(`version 1's service worker gives way, on a ${host} host`, async ({ app, page, site }) => {
+    test(`version 1's service worker is replaced, on a ${host} host`, async ({ app, page, site }) => {
       const source = readFileSync(new URL("../samples/offline-1/service-worker.js", import.meta.url));
       site.answers = new Map(answers);
       site.pages = new Map([
@@ -174,13 +174,13 @@ test.describe("with the service worker", () => {
 test.describe("a page that cannot start names the cause", () => {
   test.use({ expectsErrors: true });
 
-  test("no WebAssembly", async ({ app, page }) => {
+  test("a browser without WebAssembly gets an explanation", async ({ app, page }) => {
     await page.addInitScript(() => delete window.WebAssembly);
     await app.open();
     await expect(app.alert).toContainText("The app needs WebAssembly");
   });
 
-  test("the host's own policy", async ({ app, page, site }) => {
+  test("a block by the host's Content-Security-Policy is explained", async ({ app, page, site }) => {
     await app.open();
     for (const [policy, refused] of [
       ["script-src 'self' 'wasm-unsafe-eval'", /(script|worker)-src.*: blob/],
@@ -194,7 +194,7 @@ test.describe("a page that cannot start names the cause", () => {
     }
   });
 
-  test("a file that is missing or damaged, which is fetched anew once it is mended", async ({ app, page, site }) => {
+  test("a missing or damaged file is reported, and is fetched again once repaired", async ({ app, page, site }) => {
     const name = inRelease("app_bg.xz.wasm");
     const glue = inRelease("app.js");
     site.headers = { "cache-control": "max-age=3600" };

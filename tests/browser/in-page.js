@@ -88,7 +88,7 @@ export function watchWork() {
   };
 }
 
-/** Makes certain what a busy machine does now and then: Yew always puts off its effects, and all else comes late. */
+/** Simulates a busy machine: Yew always defers its effects, and everything else is delayed. */
 export function slowDown() {
   const MILLISECONDS = { yewsPatience: 16, timer: 25, job: 100 };
   const { setTimeout } = window;

@@ -9,7 +9,7 @@ import { DIST } from "./server.js";
 
 const POLLING = { timeout: 40_000, intervals: [100, 200] };
 
-/** Runs in the page. Playback would not wait for a test to look. */
+/** Runs in the page. Pauses playback when it returns to the sets, before the test could miss that step. */
 function pauseOnReturnToSets() {
   const observer = new MutationObserver(() => {
     const chapters = window.captions.map(({ chapter }) => chapter);

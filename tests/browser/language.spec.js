@@ -18,7 +18,7 @@ async function switchTo(app, name) {
 test.describe("in a French browser", () => {
   test.use({ locale: "fr-CA" });
 
-  test("the link comes first, then the reader's choice, then the browser's", async ({ app, page }) => {
+  test("the language comes from the link, then the reader's choice, then the browser", async ({ app, page }) => {
     await app.open();
     await isIn(page, "fr");
     await expect(title(page)).toHaveValue(/^Trois ensembles/);
@@ -40,7 +40,7 @@ test.describe("in a French browser", () => {
   });
 });
 
-test("the switch keeps the step and the undo history, and exports follow it", async ({ app, page }) => {
+test("switching language keeps the step and the undo history, and applies to exports", async ({ app, page }) => {
   await app.open();
   await app.press("Processors: one more");
   await app.shows({ lmax: -1 });

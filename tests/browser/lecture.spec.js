@@ -104,7 +104,7 @@ test("a large instance's probes are worked out on demand", async ({ app }) => {
   await expect(app.caption).toContainText(/After [\d,]+ reductions/);
 });
 
-test("with no delay it says so, illustrates the sets and offers a failure", async ({ app }) => {
+test("an instance with no delay says so, illustrates the sets and offers a failing instance", async ({ app }) => {
   await app.open("#example=two-processors");
   await expect(app.view("sets")).toContainText("so the schedule is optimal");
   await expect(app.view("sets")).toHaveAttribute("data-hypothesis", "outside");
@@ -113,7 +113,7 @@ test("with no delay it says so, illustrates the sets and offers a failure", asyn
   await expect(app.view("sets")).toHaveAttribute("data-hypothesis", "met");
 });
 
-test("the sets move along the chain, or start from any task", async ({ app, page, stranger }) => {
+test("the sets move along the chain, or start from any task", async ({ app, page, otherBrowser }) => {
   const { instance, expect: known } = vector("families", "H(x=3,m=3)");
   await app.open(`${jsonLink(instance)}&step=end`);
   for (const [index, link] of known.chain.entries()) {
@@ -122,8 +122,8 @@ test("the sets move along the chain, or start from any task", async ({ app, page
   }
   await app.choose(page.getByRole("combobox", { name: "Start from" }), "b0_1");
   await expect.poll(() => app.sets()).toEqual([["b0_1", "b0_2", "b0_3"]]);
-  await stranger.open(await app.shareLink());
-  expect(await stranger.sets()).toEqual([["b0_1", "b0_2", "b0_3"]]);
+  await otherBrowser.open(await app.shareLink());
+  expect(await otherBrowser.sets()).toEqual([["b0_1", "b0_2", "b0_3"]]);
 });
 
 test("every example and family opens from the dialog", async ({ app, page }) => {
@@ -136,7 +136,7 @@ test("every example and family opens from the dialog", async ({ app, page }) => 
   await app.shows({ lmax: 7, delta: 0, optimum: 0 });
 });
 
-test("practice takes a wrong answer, then a right one with another tie-break", async ({ app, page }) => {
+test("practice rejects a wrong answer, and accepts a right one with another tie-break", async ({ app, page }) => {
   await app.open("#example=three-sets&step=19&practice=1");
   await expect(app.placed).toHaveCount(0);
   const pick = async (...ids) => {
@@ -180,7 +180,7 @@ test("presenting has large type, takes a clicker even from a field, and still ed
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
 });
 
-test("keys, symbols and themes", async ({ app, page }) => {
+test("the keyboard shortcuts, symbol explanations and theme switch work", async ({ app, page }) => {
   await app.open("#example=three-sets&step=25");
   await app.keys("?");
   await expect(app.dialog).toContainText("PageDown");

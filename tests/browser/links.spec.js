@@ -9,7 +9,7 @@ async function draw(app) {
   await expect(app.task("mine")).toBeVisible();
 }
 
-test("an edited graph file is sent as a link, and shows the same elsewhere", async ({ app, context, stranger }) => {
+test("an edited graph file is sent as a link, and shows the same elsewhere", async ({ app, context, otherBrowser }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open();
   await app.openFile("graph.stg", "4\n0 0 0\n1 5 1 0\n2 3 1 1\n3 2 1 1\n4 7 1 0\n5 0 3 2 3 4\n");
@@ -24,24 +24,24 @@ test("an edited graph file is sent as a link, and shows the same elsewhere", asy
   await expect(app.dialog).toContainText("Copied.");
   const link = await app.page.evaluate(() => navigator.clipboard.readText());
   await app.press("Close");
-  await stranger.open(link);
-  await expect(stranger.caption).toHaveText(await app.caption.textContent());
-  expect(await stranger.saved()).toEqual(await app.saved());
+  await otherBrowser.open(link);
+  await expect(otherBrowser.caption).toHaveText(await app.caption.textContent());
+  expect(await otherBrowser.saved()).toEqual(await app.saved());
 });
 
 test("every link form opens, after # or ?", async ({ app }) => {
-  for (const sign of "#?") {
+  for (const separator of "#?") {
     await app.page.goto("about:blank");
-    await app.open(`${sign}${OTHER.slice(1)}&step=0`);
+    await app.open(`${separator}${OTHER.slice(1)}&step=0`);
     await app.atStep(0);
     await app.shows({ lmax: 2 });
     await app.page.goto("about:blank");
-    await app.open(`${sign}example=five-sets&step=end`);
+    await app.open(`${separator}example=five-sets&step=end`);
     expect((await app.sets()).length).toBe(5);
   }
 });
 
-test("a release time of a billion folds, before and after a reload", async ({ app, page }) => {
+test("the axis folds at a release time of a billion, before and after a reload", async ({ app, page }) => {
   await app.open();
   await app.select("T8");
   await app.field("Release time").selectText();
@@ -62,7 +62,7 @@ test("a reload straight after an edit keeps it", async ({ app }) => {
   }
 });
 
-test("edits that are not even drawn yet outlast a slow reload", async ({ app, page, site }) => {
+test("edits that are not yet rendered survive a slow reload", async ({ app, page, site }) => {
   await app.open();
   await page.route(site.url, (route) => setTimeout(() => route.continue(), 700));
   const editTwiceAndReload = (button) => {
@@ -107,7 +107,7 @@ test("two tabs that change one draft both keep their work", async ({ app, contex
   await expect(app.dialog.locator(".drafts li")).toHaveCount(2);
 });
 
-test("escaped signs in the address are read, and what is not understood is named", async ({ app, page }) => {
+test("escaped characters in the URL are read, and unknown parameters are reported", async ({ app, page }) => {
   await app.open("#example%3Dtwo-processors%26step%3D3");
   await app.atStep(3);
   await expect(app.field("Processors")).toHaveValue("2");
@@ -135,29 +135,29 @@ test("the text in Open's box is kept until it has been opened", async ({ app, pa
   await expect(box).toHaveValue("");
 });
 
-test("a link cut short says so and shows no other instance", async ({ app, stranger }) => {
+test("a link cut short says so and shows no other instance", async ({ app, otherBrowser }) => {
   await app.open();
   await draw(app);
   const link = await app.shareLink();
-  await stranger.open(link.slice(0, -3));
-  await expect(stranger.alert).toContainText("cut short");
-  await expect(stranger.tasks).toHaveCount(0);
+  await otherBrowser.open(link.slice(0, -3));
+  await expect(otherBrowser.alert).toContainText("cut short");
+  await expect(otherBrowser.tasks).toHaveCount(0);
   await app.page.goto(link.slice(0, -1));
   await expect(app.alert).toContainText("cut short");
   await expect(app.task("mine")).toBeVisible();
 });
 
-test("a link survives Markdown and a mangled #", async ({ app, stranger }) => {
+test("a link survives Markdown and a mangled #", async ({ app, otherBrowser }) => {
   await app.open();
   await draw(app);
   const link = await app.shareLink();
   expect(link).toMatch(/#g=[0-9A-Za-z]+$/);
-  await stranger.open();
-  await stranger.paste(`[see](${link.replace("#", "%23")})`);
-  await expect(stranger.task("mine")).toBeVisible();
+  await otherBrowser.open();
+  await otherBrowser.paste(`[see](${link.replace("#", "%23")})`);
+  await expect(otherBrowser.task("mine")).toBeVisible();
 });
 
-test("a link to 300 tasks opens, with its length shown and a file offered", async ({ app, stranger }) => {
+test("a link to 300 tasks opens, with its length shown and a file offered", async ({ app, otherBrowser }) => {
   const instance = layered(300);
   instance.tasks.forEach((task, k) => Object.assign(task, { x: (k * k * 37) % 2999, y: (k * k * 91) % 1999 }));
   await app.open();
@@ -167,8 +167,8 @@ test("a link to 300 tasks opens, with its length shown and a file offered", asyn
   const link = await app.field("Link").inputValue();
   await expect(app.dialog).toContainText(`${link.length} characters`);
   expect(JSON.parse(await app.download(app.button("Save a file to send instead"))).tasks).toEqual(instance.tasks);
-  await stranger.open(link);
-  await expect(stranger.placed).toHaveCount(300);
+  await otherBrowser.open(link);
+  await expect(otherBrowser.placed).toHaveCount(300);
 });
 
 test("after fifty edits one press of Back leaves", async ({ app, page }) => {

@@ -2,10 +2,10 @@ import { AT_ONCE, MOVING, expect, test } from "./app.js";
 
 test.use(MOVING);
 
-/** Longer than the page watches for panels to be drawn again, and than a step needs so as not to be a cut. */
+/** Longer than the page waits for panels to render again, and long enough between steps for a step to be animated. */
 const MILLISECONDS_TO_DRAW = 250;
 
-/** The clock and every animation stand still until the test moves them, so that the machine's speed is no matter. */
+/** Opens a link with the clock and all animations paused, so that the test does not depend on the machine's speed. */
 async function openFrozen(app, link) {
   await app.stopClock();
   await app.open(`#example=worked-example&${link}`);
@@ -14,14 +14,14 @@ async function openFrozen(app, link) {
   await app.setMotionRate(0);
 }
 
-/** Panels may be drawn again as they find their room. */
+/** Waits for rendering to finish. Panels may render again after measuring their available size. */
 async function drawn(app) {
   await app.letPanelsMeasure();
   await app.letPass(MILLISECONDS_TO_DRAW);
   await expect(app.page.locator("html")).not.toHaveAttribute("data-moving");
 }
 
-/** Puts all animations at this share of their time. */
+/** Sets the progress of all animations to this fraction of their duration. */
 const seek = (page, share) =>
   page.evaluate((share) => {
     for (const animation of document.getAnimations()) {
@@ -59,7 +59,7 @@ function expectJourney([start, middle, end], from, to) {
   expect(Math.min(distance(middle, from), distance(middle, to))).toBeGreaterThan(2);
 }
 
-test("a release time rides along its arc, and its bar's end follows", async ({ app }) => {
+test("a release time moves along its arc, and the end of its bar follows", async ({ app }) => {
   await openFrozen(app, "step=0");
   // A halo goes before it when the task is marked.
   const barOfTask = app.view("spans").locator('[data-task="T10"] rect').last();
@@ -73,7 +73,7 @@ test("a release time rides along its arc, and its bar's end follows", async ({ a
   expect(bar[0].left < bar[1].left && bar[1].left < bar[2].left).toBe(true);
 });
 
-test("the range for Δ closes in, and windows shrink on a scale that holds still", async ({ app }) => {
+test("the range for Δ narrows, and windows shrink on a fixed scale", async ({ app }) => {
   await openFrozen(app, "step=4");
   const ruler = () => app.view("spans").locator(".pinned svg").innerHTML();
   const scale = await ruler();
@@ -130,7 +130,7 @@ test("stepping back returns a task to the list, and no key waits for it", async 
   await expect(flyer(page, "T5")).toHaveCount(0);
 });
 
-test("steps that come faster than anyone could follow are cuts", async ({ app, page }) => {
+test("steps in quick succession are not animated", async ({ app, page }) => {
   await openFrozen(app, "step=17");
   await app.keys("ArrowRight");
   await expect(flyer(page, "T2")).toHaveCount(1);
@@ -178,7 +178,7 @@ test("the dates in the graph change without blinking", async ({ app }) => {
   expect(await dates.evaluate((dates) => dates.getAnimations({ subtree: true }).length)).toBe(0);
 });
 
-test("τ walks back from its anchor, and forth again", async ({ app }) => {
+test("τ moves back from its anchor, and forward again", async ({ app }) => {
   await openFrozen(app, "step=24");
   const tau = app.view("gantt").locator("text", { hasText: /=\s*3$/u });
   await app.keys("ArrowRight");
@@ -189,7 +189,7 @@ test("τ walks back from its anchor, and forth again", async ({ app }) => {
   expectJourney(await path(app, tau), end, start);
 });
 
-test("after an edit or Tidy, tasks glide to their new places", async ({ app }) => {
+test("after an edit or Tidy, tasks glide to their new positions", async ({ app }) => {
   await openFrozen(app, "step=23");
   const slot = await centre(body(app, "gantt", "T12"));
   await app.press("Processors: one more");
@@ -220,7 +220,7 @@ test("after a step, a dragged task does not trail the pointer", async ({ app, pa
   expect((await centre(body(app, "graph", "T8"))).x).toBeCloseTo(start.x + 40, -1);
 });
 
-test("reduced motion gets a cut, with the change marked", async ({ app, page }) => {
+test("with reduced motion, a change is highlighted instead of animated", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await openFrozen(app, "step=21");
   await app.keys("ArrowRight");

@@ -24,7 +24,7 @@ async function addPage(app, remark) {
   await app.fill(app.field("Your remark"), remark);
 }
 
-test("a lesson is written, reordered, kept as a draft and shared as one link", async ({ app, stranger }) => {
+test("a lesson is written, reordered, kept as a draft and shared as one link", async ({ app, otherBrowser }) => {
   await app.open("#example=two-processors&step=8");
   await addPage(app, "First: $D_{i+1}$");
   await expect(app.view("remark-preview").locator("msub")).toHaveText("Di+1");
@@ -49,17 +49,17 @@ test("a lesson is written, reordered, kept as a draft and shared as one link", a
   expect(deck.indexOf("Second")).toBeLessThan(deck.indexOf("First"));
   await app.press("Share the lesson");
 
-  await stranger.open(await app.field("Link").inputValue());
-  await expect(stranger.view("lesson")).toHaveText("Second");
-  await expect(stranger.page.getByRole("textbox", { name: "Processors", includeHidden: true })).toHaveValue("3");
-  await expect(stranger.graph).toBeHidden();
-  await stranger.press("Next");
-  await expect(stranger.field("Processors")).toHaveValue("2");
-  await expect(stranger.graph).toBeVisible();
-  await expect(stranger.page).toHaveURL(/#gj=\w+&page=1$/);
-  await stranger.reload();
-  await onPage(stranger, 1);
-  await stranger.atStep(8);
+  await otherBrowser.open(await app.field("Link").inputValue());
+  await expect(otherBrowser.view("lesson")).toHaveText("Second");
+  await expect(otherBrowser.page.getByRole("textbox", { name: "Processors", includeHidden: true })).toHaveValue("3");
+  await expect(otherBrowser.graph).toBeHidden();
+  await otherBrowser.press("Next");
+  await expect(otherBrowser.field("Processors")).toHaveValue("2");
+  await expect(otherBrowser.graph).toBeVisible();
+  await expect(otherBrowser.page).toHaveURL(/#gj=\w+&page=1$/);
+  await otherBrowser.reload();
+  await onPage(otherBrowser, 1);
+  await otherBrowser.atStep(8);
 });
 
 test("the clicker runs through the pages and back, and a remark stays text", async ({ app }) => {
@@ -93,7 +93,7 @@ test("a bad lesson is refused with its page and line, and a built-in one can be 
   await expect(app.field("Your remark")).toHaveValue(/There are 12 of them/);
 });
 
-test("a title outlasts Escape, two tabs keep both their versions, and deleting is undone", async ({ app, context }) => {
+test("a title survives Escape, two tabs keep both versions, and deleting can be undone", async ({ app, context }) => {
   const rename = async (tab, title) => {
     await tab.fill(tab.field("Title of the lesson"), title);
     await tab.keys("Escape");

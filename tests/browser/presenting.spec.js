@@ -49,14 +49,14 @@ async function presentToTheEnd() {
     return [...faults];
   }
 
-  // The optimum may have come just now, and panels measure their room after they are drawn.
+  // The optimum may have only just arrived, and panels measure their size after they are rendered.
   async function lastingFaults() {
     if (faultsOnShow().length === 0) return [];
     await window.untilSettled();
     return faultsOnShow();
   }
 
-  // Only places and sizes are looked at, so the painting can be spared.
+  // Only positions and sizes are checked, so painting can be skipped.
   document.body.style.visibility = "hidden";
   const last = document.querySelector('[role="slider"]').getAttribute("aria-valuemax");
   const faults = [];
@@ -101,7 +101,7 @@ test.describe("from the back of the room", () => {
   });
 });
 
-test("results are veiled until the timeline reaches them, but keep their attributes", async ({ app, page }) => {
+test("results are hidden until the timeline reaches them, but keep their attributes", async ({ app, page }) => {
   const results = page.locator('[data-result]:not([data-result="score"])');
   const shown = () => results.evaluateAll((all) => all.map((value) => value.textContent[0]));
   for (const suspense of ["mode=present", "practice=1"]) {

@@ -3,7 +3,7 @@ import { expect, jsonLink, layered, test, vector } from "./app.js";
 const atPart = (app, part) => expect(app.caption).toHaveAttribute("data-part", String(part));
 const repacked = (app) => app.view("count").locator("[data-task]");
 
-test("stepping counts the sets twice", async ({ app }) => {
+test("stepping through the proof shows the double count of the sets", async ({ app }) => {
   await app.open("#example=worked-example&step=35");
   await atPart(app, 0);
   await app.press("Next step");
@@ -64,7 +64,7 @@ test("on a projector, no delay's badge covers the end of its task's name", async
   expect(Math.min(...gaps)).toBeGreaterThanOrEqual(0);
 });
 
-test("on a projector, a name's lowered index keeps clear of the date under it", async ({ app, page }) => {
+test("on a projector, a name's subscript does not overlap the date under it", async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await app.open("#example=chain&step=27&mode=present");
   await app.letPanelsMeasure();
@@ -92,16 +92,16 @@ test("a name in a sentence keeps its id, and has the italic letter of the figure
   }
 });
 
-test("a shared link keeps the part", async ({ app, stranger }) => {
+test("a shared link keeps the part", async ({ app, otherBrowser }) => {
   await app.open("#example=chain&step=53");
   await app.press("Next step", "Next step");
   await expect(app.view("staircase")).toBeVisible();
-  await stranger.open(await app.shareLink());
-  await stranger.atStep(53);
-  await atPart(stranger, 2);
+  await otherBrowser.open(await app.shareLink());
+  await otherBrowser.atStep(53);
+  await atPart(otherBrowser, 2);
 });
 
-test("a reason opens from Why?, and stepping passes it by otherwise", async ({ app }) => {
+test("Why? opens a reason, which stepping otherwise skips", async ({ app }) => {
   await app.open("#example=worked-example&step=10");
   await app.press("Next step");
   await app.atStep(11);
@@ -115,7 +115,7 @@ test("a reason opens from Why?, and stepping passes it by otherwise", async ({ a
   await app.atStep(11);
 });
 
-test("the pouring takes other numbers of processors without editing the instance", async ({ app, page }) => {
+test("the packing can use other numbers of processors without editing the instance", async ({ app, page }) => {
   await app.open("#example=worked-example&step=36");
   await app.keysOn(page.getByLabel("Processors to pour into"), "End");
   await expect(app.view("pouring")).toContainText("2 saved");
@@ -124,7 +124,7 @@ test("the pouring takes other numbers of processors without editing the instance
   await expect(app.field("Processors")).toHaveValue("3");
 });
 
-test("practice asks for the least count, the window and the allowed delay", async ({ app, page }) => {
+test("practice asks for the minimum count, the window and the allowed delay", async ({ app, page }) => {
   await app.open("#example=chain&step=36&part=1&practice=1");
   const answer = async (name, value, verdict) => {
     await app.fill(app.field(name), String(value));
@@ -140,7 +140,7 @@ test("practice asks for the least count, the window and the allowed delay", asyn
   await answer("Slots saved", 1, "right");
 });
 
-test("a proof is put in order", async ({ app, page }) => {
+test("the student can put the claims of a proof in order", async ({ app, page }) => {
   await app.open("#example=chain&step=53&part=4");
   await app.press("Put the proof in order");
   const claims = app.view("question").locator(".claims button");

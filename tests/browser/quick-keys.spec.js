@@ -1,4 +1,4 @@
-// Input that comes faster than the page draws.
+// Tests input that arrives faster than the page renders.
 import { expect, jsonLink, layered, test } from "./app.js";
 
 /** Runs in the page. Repeats the right arrow key within one frame, and returns the steps that the caption shows. */
@@ -28,18 +28,18 @@ function explanations(app) {
   );
 }
 
-test("when steps come faster than frames, only the latest is drawn, in every view", async ({ app, stranger }) => {
+test("when steps come faster than frames, every view renders only the latest", async ({ app, otherBrowser }) => {
   const link = jsonLink(layered(48));
   await app.open(link);
   await app.press("5 Time slots");
   const first = Number(await app.caption.getAttribute("data-step"));
   expect(await app.page.evaluate(holdKey, 9)).toEqual([first + 9]);
 
-  await stranger.open(`${link}&step=${first + 9}`);
-  expect(await explanations(app)).toEqual(await explanations(stranger));
+  await otherBrowser.open(`${link}&step=${first + 9}`);
+  expect(await explanations(app)).toEqual(await explanations(otherBrowser));
 });
 
-test("keys that come between two drawings all count in a number's field", async ({ app }) => {
+test("a number field counts every key pressed between two renders", async ({ app }) => {
   await app.open();
   const field = app.field("Processors");
   const press = (key, times) =>

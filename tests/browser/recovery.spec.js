@@ -33,7 +33,7 @@ test.describe("when a part of the app breaks", () => {
     await app.shows({ lmax: 6 });
   });
 
-  test("a failed download says so, offers the draft, and recovers", async ({ app, page }) => {
+  test("a failed download is reported, the draft is offered, and the app recovers", async ({ app, page }) => {
     await app.open();
     await app.press("Processors: one more");
     await page.route("**/*.wasm", (route) => route.abort());
@@ -47,7 +47,7 @@ test.describe("when a part of the app breaks", () => {
     await expect(app.field("Processors")).toHaveValue("4");
   });
 
-  test("even a panic leaves the work to download", async ({ app, page }) => {
+  test("after a panic the work can still be downloaded", async ({ app, page }) => {
     await app.open();
     await app.press("Processors: one more");
     // So that the work can only come from the page itself.
@@ -67,7 +67,7 @@ test.describe("when a part of the app breaks", () => {
   });
 });
 
-test("with storage blocked it says so, and the address keeps the work", async ({ app, page }) => {
+test("with storage blocked the page warns, and the URL keeps the work", async ({ app, page }) => {
   await page.addInitScript(() => {
     const get = () => {
       throw new DOMException("no", "SecurityError");

@@ -26,20 +26,20 @@ function run(command, tools) {
 
 const lacking = (message) => message.match(/(?<=^ {2}- ).*/gm);
 
-test("without apt, one message names all that is lacking, before anything is built", () => {
+test("without apt, one message lists all missing tools before anything is built", () => {
   const { status, stderr } = run("scripts/build", { ...RUSTUP, node: "echo v22.13.0" });
   expect(status).toBe(1);
   expect(lacking(stderr)).toEqual([expect.stringContaining("C compiler"), "npm", "xz"]);
   expect(stderr).not.toContain("cargo has run");
 });
 
-test("the tests' needs are in that message too, and so is Rust", () => {
+test("the list of missing tools includes Rust and the test dependencies", () => {
   const { stderr } = run("scripts/test", {});
   for (const need of ["rustup", "Node", "xz", "Chromium", "Firefox", "TeX Live"]) expect(stderr).toContain(need);
   expect(lacking(stderr)).toEqual([...new Set(lacking(stderr))]);
 });
 
-test("with apt and no way to ask, one command installs it all", () => {
+test("with apt and no way to prompt, one command is given that installs everything", () => {
   const { stderr } = run("scripts/build", { ...RUSTUP, "apt-get": "exit 1", id: "echo 1000" });
   expect(stderr).toContain("run: sudo apt-get install gcc libc6-dev nodejs npm xz-utils\n");
 });
@@ -58,6 +58,6 @@ for (const [found, used] of Object.entries({ "v18.20.4": "npm's", "v20.18.0": "n
   });
 }
 
-test("Trunk leaves the release alone", () => {
+test("Trunk does not modify the release folder", () => {
   expect(readFileSync("Trunk.toml", "utf8")).toMatch(/^dist = "target\//m);
 });

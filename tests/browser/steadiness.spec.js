@@ -1,4 +1,4 @@
-// A step changes what it is about, and leaves the rest of the page as it is.
+// Tests that a step changes only what it is about, and leaves the rest of the page unchanged.
 import { MOVING, expect, jsonLink, layered, test } from "./app.js";
 
 /** Runs in the page. Presses `key` until it leads nowhere, and gives what `window.look` sees at each step. */
@@ -52,7 +52,7 @@ function lookAtLists(selectors) {
   };
 }
 
-test("a figure is the same, from whichever side its step is reached", async ({ app, page }) => {
+test("a figure is the same whether its step is reached forwards or backwards", async ({ app, page }) => {
   await app.open("#example=three-sets&step=0");
   await page.evaluate(lookAtFigures);
   const forwards = await page.evaluate(walk, "ArrowRight");
@@ -64,7 +64,7 @@ test("a figure is the same, from whichever side its step is reached", async ({ a
   }
 });
 
-test("a list that grows keeps the entries that it has", async ({ app, page }) => {
+test("a growing list keeps its existing elements", async ({ app, page }) => {
   const lists = [".tie", ".sets tbody tr", ".lines li"];
   await app.open("#example=three-sets&step=0");
   await page.evaluate(lookAtLists, lists);

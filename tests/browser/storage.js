@@ -17,7 +17,7 @@ export function fillLocalStorage() {
   }
 }
 
-/** Lets a test have every write to the database undone, as when the tab dies before it is through. */
+/** Lets a test abort every write to the database, as happens when a tab closes during the write. */
 export const interceptWrites = (page) =>
   page.addInitScript(() => {
     const put = IDBObjectStore.prototype.put;

@@ -9,7 +9,7 @@ const ROW_OF_THREE = {
 
 const shaft = (app, from, to) => app.graph.locator(`[data-from="${from}"][data-to="${to}"] path`).first();
 
-/** On the screen. */
+/** Returns the midpoint of a path in screen coordinates. */
 const middleOf = (path) =>
   path.evaluate((node) => {
     const { x, y } = node.getPointAtLength(node.getTotalLength() / 2).matrixTransform(node.getScreenCTM());
@@ -32,7 +32,7 @@ test("an arc goes round a task, follows a drag, and is picked where it is drawn"
   await expect(app.inspector).toContainText("Arc a → c");
 });
 
-test("Tidy's menu puts the tasks in their slots' columns, and one undo takes that back", async ({ app }) => {
+test("Tidy's menu arranges the tasks in columns by slot, and one undo reverts that", async ({ app }) => {
   await app.open("#example=worked-example");
   const before = await app.task("T8").getAttribute("style");
   await app.press(MORE);

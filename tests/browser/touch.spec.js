@@ -11,7 +11,7 @@ for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
   test.describe(`on ${device}, a tap counts straight after`, () => {
     test.use({ viewport: devices[device].viewport, hasTouch: true, isMobile: true });
 
-    test("panning the graph", async ({ app }) => {
+    test("a tap works straight after panning the graph", async ({ app }) => {
       await app.open();
       await app.graph.scrollIntoViewIfNeeded();
       const before = await app.centre("T1");
@@ -21,14 +21,14 @@ for (const device of ["Pixel 7", "iPad (gen 7) landscape"]) {
       await expectTapToCount(app);
     });
 
-    test("scrubbing the timeline", async ({ app, page }) => {
+    test("a tap works straight after scrubbing the timeline", async ({ app, page }) => {
       await app.open();
       await app.flick(await middle(page.getByRole("slider", { name: "Timeline" })), { right: -160 });
       await expect(app.caption).not.toHaveAttribute("data-step", "44");
       await expectTapToCount(app);
     });
 
-    test("dragging a task among its ties", async ({ app }) => {
+    test("a tap works straight after dragging a task among its ties", async ({ app }) => {
       await app.open();
       await app.press("Explore", "Tie-breaks");
       // This line comes from a worker, and may move the chips.

@@ -48,7 +48,7 @@ const MOVES = [
   (app) => app.keys("ArrowRight"),
 ];
 
-test("however its text is rewritten, the page goes on and says what is current", async ({ app, page, context }) => {
+test("the page keeps updating however a translator rewrites its text", async ({ app, page, context }) => {
   const untouched = new App(await context.newPage(), app.site);
   await Promise.all([app.open(), untouched.open()]);
   const ways = ["everything", "everything", "firefox", "highlighter", "bilingual", "chrome"];
@@ -62,7 +62,7 @@ test("however its text is rewritten, the page goes on and says what is current",
   await expect(app.alert).toHaveCount(0);
 });
 
-test("a translation stays where nothing changes, and spares names and formulas", async ({ app, page }) => {
+test("unchanged text stays translated, and names and formulas are not translated", async ({ app, page }) => {
   await app.open();
   await app.press(/^5 /, "Next step");
   const step = Number(await app.caption.getAttribute("data-step"));

@@ -1,4 +1,4 @@
-// The page stays out of the way: of the wheel, of what is on show, and of Tab.
+// Tests that the page does not capture the wheel, cover its own content or disturb the Tab order.
 import { expect, middle, settled, test } from "./app.js";
 
 test("the wheel scrolls the host's page, and zooms only with Ctrl or after a click", async ({ page, site }) => {
@@ -38,7 +38,7 @@ function covered() {
   return parts.filter((part) => overlaps(part.getBoundingClientRect())).map((part) => part.className);
 }
 
-test("a note covers nothing and goes by itself, and full screen ends with presenting", async ({ app, page }) => {
+test("a note covers nothing and expires, and leaving full screen ends presenting", async ({ app, page }) => {
   await app.stopClock();
   await app.open();
   await app.press("Processors: one more", "Examples");
@@ -76,7 +76,7 @@ function partsOutOfOrder() {
   });
 }
 
-test("on a phone the document has the order of the screen, so Tab needs no help", async ({ app, page }) => {
+test("on a phone the DOM order matches the screen, so the Tab order is correct", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   for (const [link, part] of [
     ["", ".welcome"],
@@ -92,7 +92,7 @@ test("on a phone the document has the order of the screen, so Tab needs no help"
   }
 });
 
-test("the focus stays on a control whose panel changes places", async ({ app, page }) => {
+test("the focus stays on a control whose panel moves", async ({ app, page }) => {
   await app.open();
   for (const control of [app.graph, app.button("Undo")]) {
     await control.focus();

@@ -1,6 +1,6 @@
 import { expect, test, vector } from "./app.js";
 
-test("a first visit shows the worked example, says what this is, and offers three ways on", async ({ app, page }) => {
+test("a first visit shows the worked example, an introduction and three ways to start", async ({ app, page }) => {
   // So that playback stays in its first chapter.
   await app.stopClock();
   await app.open("");
@@ -28,7 +28,7 @@ test("a first visit shows the worked example, says what this is, and offers thre
   await expect(offers[0]).toHaveCount(0);
 });
 
-test("a link is not greeted, and one without an instance still opens three-sets", async ({ app }) => {
+test("a link shows no welcome, and a link without an instance opens three-sets", async ({ app }) => {
   await app.open("#step=3");
   await app.atStep(3);
   await expect(app.tasks).toHaveCount(11);

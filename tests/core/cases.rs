@@ -71,7 +71,7 @@ fn mutate(rng: &mut Rng, instance: &Instance) -> Option<Instance> {
     Instance::new(instance.processors(), tasks, arcs).ok()
 }
 
-/// Random instances almost never have a late task, so these are mutants of ones that do.
+/// Returns mutations of instances that have a late task, because purely random instances almost never have one.
 pub fn mostly_late(seed: u64, count: usize) -> Vec<Instance> {
     let mut rng = Rng::with_seed(seed);
     let mut parents: Vec<Instance> = vectors_in("examples").into_iter().map(|vector| vector.instance).collect();

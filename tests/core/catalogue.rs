@@ -51,7 +51,7 @@ fn values_are_never_read_as_markup() {
 }
 
 #[test]
-fn lists_numbers_and_fractions_read_well() {
+fn lists_numbers_and_fractions_are_formatted_in_english() {
     let list = |count: usize| Message::list((0..count).map(Message::from), 3).to_string();
     assert_eq!([0, 1, 2, 3, 9].map(list), ["", "0", "0 and 1", "0, 1 and 2", "0, 1 and 7 more"]);
     assert_eq!([-7, 9999, -1234567].map(text::number), ["−7", "9999", "−1,234,567"]);
@@ -60,7 +60,7 @@ fn lists_numbers_and_fractions_read_well() {
 }
 
 #[test]
-fn a_message_crosses_to_the_page_with_numbers_too_large_for_javascript() {
+fn a_message_with_numbers_too_large_for_javascript_survives_serialisation() {
     let message = Message::from(i64::MIN).then(Fraction::new(7, 3).into());
     let sent = serde_json::to_string(&message).unwrap();
     assert!(sent.contains("\"-9223372036854775808/1\""), "{sent}");

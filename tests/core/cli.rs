@@ -15,7 +15,7 @@ pub fn gj(arguments: &[&str], input: &str) -> Run {
     let mut command = Command::new(env!("CARGO_BIN_EXE_gj"));
     let mut child =
         command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    // It may exit before it reads.
+    // `gj` may exit before reading its input, so a failed write is ignored.
     let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
     let output = child.wait_with_output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
@@ -47,7 +47,7 @@ fn the_default_processor_count_is_announced() {
 }
 
 #[test]
-fn a_time_limit_with_nothing_to_limit_gets_a_warning() {
+fn a_time_limit_that_has_no_effect_adds_a_warning() {
     assert!(gj(&["solve", "-", "--time-limit", "1"], PAIR).err.contains("without --optimum"));
     assert!(!gj(&["solve", "-", "--time-limit", "1", "--optimum"], PAIR).err.contains("without --optimum"));
 }
@@ -58,7 +58,7 @@ fn a_link_may_be_the_argument() {
 }
 
 #[test]
-fn no_tasks_is_not_an_error() {
+fn an_instance_without_tasks_is_not_an_error() {
     let run = gj(&["solve", "-", "--json"], r#"{"tasks": []}"#);
     let report: Value = serde_json::from_str(&run.out).unwrap();
     assert_eq!((run.status, &report["lmax"], &report["tasks"]), (0, &Value::Null, &json!([])));

@@ -1,4 +1,4 @@
-//! The double count and the rulers, against known answers and against their own inequalities.
+//! Checks the double count and the bounds on the number of sets, against known answers and their own inequalities.
 
 use garey_johnson::model::violations;
 use garey_johnson::proof::count::LastSlots;
@@ -45,7 +45,7 @@ fn both_counts_hold_from_every_task() {
 }
 
 #[test]
-fn pouring_saves_at_most_the_share_of_lemma_9_and_sometimes_all_of_it() {
+fn packing_saves_at_most_the_share_of_lemma_9_and_sometimes_all_of_it() {
     for processors in 2..=20 {
         let spare = |sets: usize| (-alpha(processors) + 1) * sets as i64 - LastSlots { sets, processors }.saved_slots();
         assert_eq!((1..=60).map(spare).min(), Some(0.into()), "m = {processors}");
@@ -53,7 +53,7 @@ fn pouring_saves_at_most_the_share_of_lemma_9_and_sometimes_all_of_it() {
 }
 
 #[test]
-fn every_set_of_a_chain_has_a_tick_of_its_own_on_both_rulers() {
+fn the_sets_of_a_chain_have_distinct_release_times_and_distinct_due_dates() {
     let mut long_chains = 0;
     for instance in mostly_late(62, 400) {
         let story = story_of(&instance.into());
@@ -70,7 +70,7 @@ fn every_set_of_a_chain_has_a_tick_of_its_own_on_both_rulers() {
 }
 
 #[test]
-fn a_block_takes_the_algorithm_twice_its_rows_less_one_where_its_rows_suffice() {
+fn a_block_that_fits_in_n_slots_takes_the_algorithm_2n_minus_1_slots() {
     for (family, processors) in [(Family::H, 3..=4), (Family::GWithZ, 5..=9)] {
         for (processors, blocks) in processors.flat_map(|m| (1..=4).map(move |x| (m, x))) {
             let member = FamilyMember { family, blocks, processors };

@@ -47,8 +47,8 @@ impl<'a> Definition<'a> {
         })
     }
 
-    /// Accepts a trace only if every reduction is forced, so its result is an upper bound on any
-    /// consistent vector.
+    /// Accepts a trace only if every reduction is forced. The returned due dates are therefore an upper bound on any
+    /// consistent due dates.
     pub fn check(&self, trace: &Trace) -> Result<Vec<i64>, String> {
         let mut due: Vec<i64> = self.instance.tasks().iter().map(|task| task.due + trace.delta).collect();
         for step in &trace.reductions {

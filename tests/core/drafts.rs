@@ -27,7 +27,7 @@ fn small_and_large_drafts_are_downloaded_as_instance_files() {
 
 #[test]
 fn an_instance_whose_file_would_be_refused_is_kept_and_downloaded_as_a_link() {
-    // Each of these signs takes six bytes in JSON.
+    // Each of these control characters takes six bytes in JSON.
     let name = format!("t{}", "\u{1}".repeat(190));
     let original = two_layers(175, &name);
     assert!(original.instance.graph().arc_count() * 2 * 190 * 6 > limits::FILE_BYTES);
@@ -37,7 +37,7 @@ fn an_instance_whose_file_would_be_refused_is_kept_and_downloaded_as_a_link() {
 }
 
 #[test]
-fn the_archive_keeps_files_of_one_name_apart() {
+fn the_archive_keeps_files_with_the_same_name_separate() {
     use std::io::{Cursor, read_to_string};
 
     let mut archive = garey_johnson::export::archive::Archive::default();

@@ -11,7 +11,7 @@ use garey_johnson::{Instance, Task};
 
 use crate::session::Session;
 
-/// Unsolved, with the tasks in a row.
+/// Returns an unsolved state whose tasks have these names and are positioned in a row.
 fn state_with(names: &[&str]) -> State {
     let tasks = names.iter().map(|&name| Task::new(name, 0, 0)).collect();
     let positions = (0..names.len()).map(|task| Some(Point { x: 150 * task as i32, y: 0 })).collect();
@@ -37,7 +37,7 @@ fn duplicate_all(state: &mut State) {
 }
 
 #[test]
-fn new_names_follow_the_pattern() {
+fn new_task_names_continue_the_pattern_of_existing_names() {
     let cases: [(&[&str], [&str; 2]); 16] = [
         (&[], ["T1", "T2"]),
         (&["a", "b", "c"], ["d", "e"]),
@@ -69,7 +69,7 @@ fn new_names_follow_the_pattern() {
 }
 
 #[test]
-fn whatever_the_names_new_ones_are_accepted() {
+fn generated_names_are_valid_whatever_the_existing_names_are() {
     let long = "é".repeat(limits::NAME_CHARACTERS - 1);
     let pieces = ["a", "z", "Z", "ω", "ς", "0", "9", "999999999", " ", "_", "]", "T", "任", "٣", &long, &long[20..]];
     let mut rng = Rng::with_seed(13);
@@ -93,7 +93,7 @@ fn whatever_the_names_new_ones_are_accepted() {
 }
 
 #[test]
-fn a_duplicate_has_the_dates_and_inner_arcs_and_stands_clear() {
+fn duplicated_tasks_keep_their_dates_and_inner_arcs_and_do_not_overlap_others() {
     let mut session = Session::new();
     session.run(Edit::SetTies(Ties::Custom(vec![3, 2].into())));
     let before = session.state.document().clone();
@@ -121,7 +121,7 @@ fn a_duplicate_has_the_dates_and_inner_arcs_and_stands_clear() {
 }
 
 #[test]
-fn pasted_tasks_keep_the_names_that_are_free() {
+fn pasted_tasks_keep_their_names_unless_those_are_taken() {
     let mut source = state_with(&["a", "b", "bake", "<\"x\">"]);
     source.apply(Select::Tasks(vec![0, 1, 2, 3]).into());
     source.apply(Action::CopySelection);
@@ -152,7 +152,7 @@ fn copies_reach_the_limit_on_tasks_and_are_then_refused() {
 }
 
 #[test]
-fn a_held_axis_grows_without_moving_and_gives_back_each_time() {
+fn the_axis_under_a_drag_extends_without_shifting_and_maps_positions_back_to_times() {
     let axis = Axis::new(vec![0, 1, 2, 9, 10], 38.0, 500.0, UnitLimits { narrowest: 24.0, widest: 150.0 });
     let mut held = HeldAxis::new(axis.clone());
     held.reach(16);

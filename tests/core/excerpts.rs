@@ -1,4 +1,4 @@
-//! Charts made for paper: lines, runs of slots, the optimum, and type that can be read.
+//! Tests charts for printing: line breaks, ranges of slots, the optimal schedule and legible font sizes.
 
 use garey_johnson::draw::{Figure, Form, Subject};
 use garey_johnson::figure::excerpt::{self, SlotRange};
@@ -35,7 +35,7 @@ fn finished(story: &Story, slots: SlotRange) -> Figure {
 }
 
 #[test]
-fn a_run_of_slots_holds_its_tasks_and_no_others() {
+fn a_range_of_slots_shows_only_the_tasks_in_those_slots() {
     for (index, instance) in assorted(71, 200).into_iter().enumerate() {
         let story = story_of(&Document::from(instance));
         let completion = story.solution().schedule.completion();
@@ -92,7 +92,7 @@ fn the_optimum_is_drawn_under_the_algorithms_chart() {
 }
 
 #[test]
-fn slots_that_the_chart_lacks_are_refused() {
+fn slots_outside_the_chart_are_rejected() {
     for (options, status, said) in [
         ("--slots 4-9", 0, ""),
         ("--slots 6-9", 1, "from slot 1 to slot 5"),

@@ -106,7 +106,7 @@ fn a_figure_shows_the_step_that_its_link_reopens() {
 }
 
 #[test]
-fn the_worksheet_keeps_its_answers_for_the_second_sheet() {
+fn the_worksheet_has_answers_only_on_its_second_sheet() {
     let sheet = convert(&awkward(), "--to worksheet");
     saved("worksheet.html", &sheet);
     let (questions, solution) = sheet.split_once("<h1 class=\"solution\"").unwrap();

@@ -10,11 +10,11 @@ use garey_johnson::{Instance, Task};
 
 use crate::cases::{assorted, document, scene_at, sources, story_of, vectors_in};
 
-/// The least distances between tasks in a tidy drawing.
+/// The minimum distances between tasks in a tidy drawing.
 const COLUMN: i32 = 150;
 const ROW: i32 = 84;
 
-/// Finite numbers, and no subject twice: the page uses subjects as keys.
+/// Asserts that all numbers are finite and that no subject occurs twice, since the page uses subjects as keys.
 pub fn assert_sound(figure: &Figure) {
     let mut subjects = HashSet::new();
     for item in &figure.items {

@@ -18,7 +18,7 @@ pub fn assert_error(input: impl AsRef<[u8]>, causes: &[&str]) {
 }
 
 #[test]
-fn defaults_and_repeats() {
+fn missing_fields_get_defaults_and_repeated_arcs_are_merged() {
     let file = r#"{"tasks": [{"id": "a", "due": 3.0, "x": 1.4, "y": 2}, {"id": 7, "release": 1e3}],
         "arcs": [["a", "7"], ["a", 7]]}"#;
     let import = read(file.as_bytes()).unwrap();
@@ -53,7 +53,7 @@ fn byte_order_marks_and_utf16_are_read() {
 }
 
 #[test]
-fn bad_json_names_its_cause() {
+fn an_error_in_json_names_its_cause() {
     let tasks = |tasks: &str| format!("{{\"tasks\":\n[{tasks}]}}");
     let arcs = |arcs: &str| format!(r#"{{"tasks": [{{"id": "a"}}, {{"id": "b"}}, {{"id": "c"}}], "arcs": [{arcs}]}}"#);
     assert_error(" \n", &["empty"]);
@@ -78,7 +78,7 @@ fn bad_json_names_its_cause() {
 }
 
 #[test]
-fn limits_hold_at_their_edges() {
+fn values_at_a_limit_are_accepted_and_values_beyond_it_are_rejected() {
     let tasks = |count: usize| {
         let list: Vec<_> = (0..count).map(|k| format!(r#"{{"id": {k}}}"#)).collect();
         format!(r#"{{"tasks": [{}]}}"#, list.join(","))
@@ -111,7 +111,7 @@ fn every_stg_layout_gives_the_same_graph() {
 }
 
 #[test]
-fn bad_stg_names_its_line() {
+fn an_error_in_an_stg_file_names_its_line() {
     assert_error("2\n1 1 0\n2 1 2 1", &["Line 3", "announces 2 predecessors but lists 1"]);
     assert_error("2\n1 1 0\n2 1 1 9", &["Line 3", "“9”"]);
     assert_error("2\n1 1 0\n2 x 0", &["Line 3", "“x”"]);

@@ -58,7 +58,7 @@ fn no_arc_of_an_example_runs_through_a_label() {
 }
 
 #[test]
-fn in_the_examples_a_delays_badge_keeps_off_the_name_of_its_tasks_set() {
+fn in_the_examples_a_delay_badge_does_not_overlap_the_set_name() {
     let mut pairs = 0;
     for name in examples::names() {
         let document = examples::open(name).unwrap();
@@ -76,7 +76,7 @@ fn in_the_examples_a_delays_badge_keeps_off_the_name_of_its_tasks_set() {
 }
 
 #[test]
-fn a_label_gives_way_to_a_neighbour_that_is_dragged_into_its_place() {
+fn a_label_moves_away_from_a_task_dragged_onto_it() {
     let mut document = examples::open("small-failure").unwrap();
     let story = story_of(&document);
     let scene = scene_at(&story, story.last_step());
@@ -108,7 +108,7 @@ fn is_joined(document: &Document, one: usize, other: usize) -> bool {
 }
 
 #[test]
-fn in_random_graphs_hardly_any_label_is_hemmed_in_by_arcs() {
+fn in_random_graphs_few_labels_are_crossed_by_arcs() {
     let (mut all, mut all_crossed) = (0, 0);
     for instance in mostly_late(164, 60) {
         let (labels, crossed) = labels_and_crossed(&layout::tidied(instance.into()));
@@ -119,13 +119,13 @@ fn in_random_graphs_hardly_any_label_is_hemmed_in_by_arcs() {
 }
 
 /// A graph at the end of its story, and the part of it that is seen.
-struct Seen {
+struct VisibleGraph {
     case: String,
     figure: Figure,
     view: Region,
 }
 
-impl Seen {
+impl VisibleGraph {
     fn labels(&self) -> Vec<Region> {
         let items = self.figure.items.iter().filter(|item| !matches!(item.subject, Subject::Dates(_)));
         items.flat_map(|item| labels_of(item)).collect()
@@ -134,22 +134,23 @@ impl Seen {
 
 const PHONE: Size = Size { width: 372.0, height: 340.0 };
 
-/// As exported, on a phone, and as presented in each pane that has room for all of it.
-fn ways_to_see(document: &Document) -> Vec<Seen> {
+/// Returns the graph as exported, as shown on a phone, and as presented in each pane that is large enough for the whole
+/// graph.
+fn ways_to_see(document: &Document) -> Vec<VisibleGraph> {
     let story = story_of(document);
     let scene = scene_at(&story, story.last_step());
     let plain = Geometry::of(document);
     let figure = Drawing::whole(plain, Some((&story, &scene))).figure();
-    let mut ways = vec![Seen { case: format!("{}, exported", document.title), view: figure.bounds, figure }];
+    let mut ways = vec![VisibleGraph { case: format!("{}, exported", document.title), view: figure.bounds, figure }];
     let camera = Camera::fitting(plain.bounds(), PHONE);
     let figure = Drawing { scale: camera.framing().scale, ..Drawing::whole(plain, Some((&story, &scene))) }.figure();
-    ways.push(Seen { case: format!("{} on a phone", document.title), view: camera.region(), figure });
+    ways.push(VisibleGraph { case: format!("{} on a phone", document.title), view: camera.region(), figure });
     for pane in PANES {
         let camera = Camera::projecting(plain, None, pane);
         let whole = Drawing::whole(Geometry { stretch: camera.stretch, ..plain }, Some((&story, &scene)));
         let figure = Drawing { scale: camera.framing().scale, is_projected: true, ..whole }.figure();
         if camera.region().holds(figure.bounds) {
-            ways.push(Seen { case: format!("{} in {pane:?}", document.title), view: camera.region(), figure });
+            ways.push(VisibleGraph { case: format!("{} in {pane:?}", document.title), view: camera.region(), figure });
         }
     }
     ways
@@ -163,7 +164,7 @@ fn examples_families_and_random_graphs() -> Vec<Document> {
 }
 
 #[test]
-fn no_label_is_cut_off_or_stands_on_another() {
+fn no_label_is_cut_off_or_overlaps_another() {
     let mut count = 0;
     for seen in examples_families_and_random_graphs().iter().flat_map(ways_to_see) {
         let labels = seen.labels();
@@ -179,7 +180,7 @@ fn no_label_is_cut_off_or_stands_on_another() {
 #[test]
 fn the_outline_of_a_block_passes_behind_a_label() {
     let mut count = 0;
-    for Seen { case, figure, .. } in small_families().iter().flat_map(ways_to_see) {
+    for VisibleGraph { case, figure, .. } in small_families().iter().flat_map(ways_to_see) {
         let blocks = blocks_of(&figure);
         let is_on_outline =
             |label: &Region| blocks.iter().any(|block| block.outline.meets(label) && !block.outline.holds(*label));

@@ -10,7 +10,7 @@ use crate::cli::gj;
 use crate::exports::typeset;
 
 /// What www/fonts/inter.woff2 and LaTeX's T1 encoding have for French, besides the letters of Latin-1.
-const FRENCH_SIGNS: &str = "Œœ«»°’–—…\u{202F}";
+const FRENCH_CHARACTERS: &str = "Œœ«»°’–—…\u{202F}";
 
 /// Each text, by its file's name and its key.
 fn catalogue(language: Language) -> BTreeMap<String, String> {
@@ -31,7 +31,7 @@ fn value_names(text: &str) -> BTreeSet<&str> {
     placeholders.map(|rest| rest.split([':', '}']).next().unwrap().trim_matches(['(', ')'])).collect()
 }
 
-/// Every text in the current language, with this for each of its values.
+/// Returns every message in the current language, with `value` in each placeholder.
 fn every_message(value: &Message) -> Vec<Message> {
     Key::all().map(|key| Message::Text { key, values: vec![value.clone(); 20] }).collect()
 }
@@ -54,11 +54,11 @@ fn the_catalogues_have_the_same_keys_and_values() {
 }
 
 #[test]
-fn french_uses_only_signs_that_the_fonts_have() {
+fn french_uses_only_characters_that_the_fonts_have() {
     let in_english: BTreeSet<char> = catalogue(Language::English).values().flat_map(|text| text.chars()).collect();
     for (key, text) in catalogue(Language::French) {
-        for sign in text.chars().filter(|sign| !in_english.contains(sign)) {
-            assert!(matches!(sign, ' '..='~' | 'À'..='ÿ') || FRENCH_SIGNS.contains(sign), "{key} has {sign:?}");
+        for ch in text.chars().filter(|ch| !in_english.contains(ch)) {
+            assert!(matches!(ch, ' '..='~' | 'À'..='ÿ') || FRENCH_CHARACTERS.contains(ch), "{key} has {ch:?}");
         }
     }
 }
@@ -79,7 +79,7 @@ fn french_formulas_use_only_letters_that_are_explained_and_no_markup_is_left() {
 }
 
 #[test]
-fn french_numbers_and_lists_read_well() {
+fn numbers_and_lists_are_formatted_in_french() {
     Language::French.make_current();
     assert_eq!([9999, -1234567].map(text::number), ["9999", "−1\u{202F}234\u{202F}567"]);
     assert_eq!(text::rounded(0.125, 3), "0,125");
@@ -87,7 +87,7 @@ fn french_numbers_and_lists_read_well() {
 }
 
 #[test]
-fn in_french_whatever_is_less_than_two_is_singular() {
+fn french_uses_the_singular_for_numbers_below_two() {
     Language::French.make_current();
     let key = Key::all().find(|key| key.template().starts_with("{2} {2:tâche|tâches}")).unwrap();
     let is_plural = |halves: i64| {
@@ -109,7 +109,7 @@ fn gj_speaks_french_only_when_asked() {
 }
 
 #[test]
-fn narrow_spaces_go_into_the_catalogue_and_not_into_users_words() {
+fn narrow_spaces_are_added_to_catalogue_text_but_not_to_user_text() {
     let twins = r#"{"tasks": [{"id": "« a » !"}, {"id": "« a » !"}]}"#;
     let error = gj(&["solve", "-", "--lang", "fr"], twins).err;
     assert!(error.contains("«\u{202F}« a » !\u{202F}»"), "{error}");

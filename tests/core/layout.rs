@@ -78,7 +78,7 @@ fn tasks_can_stand_in_a_column_for_each_release_time_or_slot() {
 }
 
 #[test]
-fn practice_does_not_give_the_slots_away() {
+fn tidy_does_not_reveal_the_slots_during_practice() {
     let mut session = Session::new();
     let before = session.state.document().clone();
     session.run(Control::SetPractice(true));

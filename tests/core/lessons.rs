@@ -39,7 +39,8 @@ fn computed(fact: &str, story: &Story, subject: &Subject) -> i64 {
     }
 }
 
-/// A message has a span for each number in it, where a remark has one run of words.
+/// Appends a span, and merges adjacent text. A message has a separate span for each number, whereas a remark has one
+/// span for the whole text.
 fn join_words(mut spans: Vec<Span>, next: Span) -> Vec<Span> {
     match (spans.last_mut(), &next) {
         (Some(Span::Words(words)), Span::Words(more)) => *words += more,

@@ -5,7 +5,7 @@ use std::process::Command;
 
 use crate::probing::{link_around, probe};
 
-/// `None` if it is read, or the message that refuses it.
+/// Returns the error message for a file, or `None` if the file is accepted.
 fn error_of(name: &str, content: impl AsRef<[u8]>, megabytes: usize) -> Option<String> {
     let file = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("limit-{name}"));
     std::fs::write(&file, content).unwrap();
@@ -24,7 +24,7 @@ fn edge(name: &str, limit: i64, megabytes: usize, message: &str, file: impl Fn(i
 }
 
 #[test]
-fn numbers_names_and_nesting() {
+fn limits_on_numbers_names_and_nesting_are_enforced() {
     let task = |key: &'static str| move |value: i64| format!(r#"{{"tasks": [{{"id": "a", "{key}": {value}}}]}}"#);
     let processors = |count: i64| format!(r#"{{"processors": {count}, "tasks": [{{"id": "a"}}]}}"#);
     edge("m", 1024, 100, "1 to 1024", processors);
@@ -43,7 +43,7 @@ fn numbers_names_and_nesting() {
 }
 
 #[test]
-fn tasks_and_arcs() {
+fn limits_on_tasks_and_arcs_are_enforced() {
     let names = |letter: char, count: i64| {
         (0..count).fold(String::new(), |mut text, number| write!(text, "{letter}{number} ").map(|()| text).unwrap())
     };
@@ -62,7 +62,7 @@ fn tasks_and_arcs() {
 }
 
 #[test]
-fn the_widest_table() {
+fn the_limit_on_table_width_is_enforced() {
     let row = |first: String, columns: i64| first + &",tâche x y".repeat(columns as usize - 2) + "\n";
     let table = |columns: i64| (0..80).map(|task| row(format!("t{task},1"), columns)).collect::<String>();
     assert!(error_of("wide", table(1000), 100).unwrap().contains("not recognised"));
@@ -70,11 +70,11 @@ fn the_widest_table() {
 }
 
 #[test]
-fn files_and_inflated_links() {
+fn size_limits_on_files_and_decompressed_links_are_enforced() {
     const EMPTY: &str = r#"{"tasks": []}"#;
     edge("file", 64 << 20, 400, "64 MB", |size| EMPTY.to_owned() + &" ".repeat(size as usize - EMPTY.len()));
     assert!(error_of("bomb", link_around(&vec![0; (64 << 20) + 1]), 300).unwrap().contains("64 MB"));
-    // No valid body is that long, so at the limit it is inflated and then found to be nonsense.
+    // A body of exactly the maximum size is decompressed, and then rejected because no valid body is that long.
     assert!(error_of("full", link_around(&vec![0; 64 << 20]), 300).unwrap().contains("damaged"));
 }
 

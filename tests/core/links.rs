@@ -1,4 +1,4 @@
-//! Every link form, whole and mistreated.
+//! Tests every form of link, both intact and damaged.
 
 use garey_johnson::formats::link::{Mode, StepChoice, View, fragment};
 use garey_johnson::formats::{examples, read};
@@ -29,7 +29,7 @@ fn shared_links_round_trip_and_use_only_letters_and_digits() {
 }
 
 #[test]
-fn the_view_round_trips_after_either_sign() {
+fn the_view_round_trips_after_a_hash_or_a_question_mark() {
     let view = View {
         step: Some(StepChoice::At(12)),
         part: 2,
@@ -39,8 +39,8 @@ fn the_view_round_trips_after_either_sign() {
         ..View::default()
     };
     let parameters = fragment(&document(AWKWARD_NAMES), &view);
-    for sign in ['#', '?'] {
-        assert_eq!(read(format!("{BASE}{sign}{parameters}").as_bytes()).unwrap().view, view);
+    for separator in ['#', '?'] {
+        assert_eq!(read(format!("{BASE}{separator}{parameters}").as_bytes()).unwrap().view, view);
     }
     let mixed = read(b"?example=five-sets&step=2#step=end&mode=loud").unwrap();
     assert_eq!((mixed.view.step, mixed.notes.len()), (Some(StepChoice::End), 1));
@@ -80,7 +80,7 @@ fn mangled_links_open() {
 }
 
 #[test]
-fn escaped_signs_keep_the_view_and_spare_the_texts() {
+fn escaped_separators_keep_the_view_and_leave_texts_unchanged() {
     for link in ["#example%3Dchain%26step%3D2", "#example%3Dchain&step%3D2", "#example=chain&step%3d2"] {
         let import = read(link.as_bytes()).unwrap();
         assert_eq!(import.document, examples::open("chain").unwrap(), "{link}");
@@ -103,7 +103,7 @@ fn a_fragment_that_is_not_understood_is_named() {
 }
 
 #[test]
-fn a_link_cut_anywhere_says_so() {
+fn a_truncated_link_is_reported_as_cut_short() {
     let json = format!("{BASE}#json={}", encoded(AWKWARD_NAMES));
     for link in [shared(&document(AWKWARD_NAMES)), json, format!("{BASE}#example=three-sets")] {
         (BASE.len()..link.len()).for_each(|length| assert_error(&link[..length], &["cut short"]));

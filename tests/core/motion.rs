@@ -12,7 +12,7 @@ use garey_johnson::story::{Chapter, Position, Story, Viewpoint};
 use crate::cases::{assorted, scene_at, story_of};
 use crate::session::{Session, reply_to};
 
-fn room() -> Viewport {
+fn viewport() -> Viewport {
     Viewport::whole(800.0, 400.0)
 }
 
@@ -36,7 +36,7 @@ fn cue_of_reply(state: &mut State, lane: JobKind) -> Option<Cue> {
 }
 
 #[test]
-fn steps_and_edits_move_and_another_document_is_a_cut() {
+fn steps_and_edits_are_animated_but_opening_another_document_is_not() {
     let state = &mut Session::new().state;
     assert_eq!(cue_of(state, Control::GoTo(Position::Step(5)).into()), Some(Cue::Back));
     assert_eq!(cue_of(state, Control::Forward.into()), Some(Cue::Forward));
@@ -74,8 +74,9 @@ fn the_shapes_of_an_item_have_different_identities() {
 fn the_scale_of_the_bars_holds_still_through_each_chapter() {
     for story in stories(131) {
         for chapter in [Chapter::Releases, Chapter::Search, Chapter::DueDates] {
-            let ruler =
-                |step| spans::ruler_of(&spans::figure(&story, &scene_at(&story, step), Attention::default(), room()));
+            let ruler = |step| {
+                spans::ruler_of(&spans::figure(&story, &scene_at(&story, step), Attention::default(), viewport()))
+            };
             let rulers: Vec<Figure> = story.chapter_steps(chapter).map(ruler).collect();
             assert!(rulers.iter().all(|ruler| ruler.items == rulers[0].items), "{chapter:?} of {:?}", story.instance);
         }
@@ -93,7 +94,7 @@ fn the_sets_grow_as_their_tasks_land_and_each_tau_is_marked_as_it_passes() {
                 let set = sets.iter().position(|set| set.tasks.contains(&task));
                 assert_eq!(shown, set.filter(|_| story.solution().completion(task) <= time));
             }
-            let chart = scene_chart::figure(&story, &scene, Attention::default(), room());
+            let chart = scene_chart::figure(&story, &scene, Attention::default(), viewport());
             let count = |name: &str| {
                 let with_role = shapes(&chart).filter(|shape| shape.role.is_some_and(|role| role.name == name));
                 with_role.filter(|shape| matches!(shape.form, Form::Path(_))).count()
@@ -120,7 +121,7 @@ fn the_sets_paint_the_graph_and_the_chart_only_if_a_task_misses_its_date() {
 }
 
 #[test]
-fn as_few_shapes_as_possible_change_their_order() {
+fn reordering_moves_as_few_shapes_as_possible() {
     assert_eq!(most_in_order(&[Some(3), None, Some(0), Some(1), Some(2)]), [false, false, true, true, true]);
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..300 {

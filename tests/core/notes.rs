@@ -1,4 +1,4 @@
-//! Which notes are given, and which go by themselves.
+//! Tests which notes are shown, and which of them disappear automatically.
 
 use garey_johnson::state::Action;
 use garey_johnson::text::Message;
@@ -6,7 +6,7 @@ use garey_johnson::text::Message;
 use crate::session::{Session, open_file};
 
 #[test]
-fn a_lessons_link_has_its_unknown_part_named_too() {
+fn an_unknown_parameter_in_a_lesson_link_is_reported() {
     let mut session = Session::new();
     session.run(open_file("", "#lesson=problem&pgae=2"));
     session.run(Action::DropPassingNotes);
@@ -15,7 +15,7 @@ fn a_lessons_link_has_its_unknown_part_named_too() {
 }
 
 #[test]
-fn a_plain_note_passes_and_a_warning_about_a_file_stays() {
+fn a_plain_note_expires_and_a_file_warning_stays() {
     let mut session = Session::new();
     session.run(open_file("mine.json", r#"{"processors": 2, "tasks": [{"id": "a"}], "colour": 1}"#));
     let plain = Message::verbatim("plain");

@@ -17,7 +17,7 @@ fn mark(story: &Story, part: Part, response: Response) -> Result<(), String> {
 }
 
 #[test]
-fn forward_and_back_walk_the_same_main_line_and_pass_over_asides() {
+fn forward_and_back_visit_the_same_parts_and_skip_asides() {
     for instance in assorted(70, 60) {
         let story = story_of(&instance.into());
         let forwards: Vec<Moment> = std::iter::successors(Some(Moment::default()), |&at| story.after(at)).collect();
@@ -31,16 +31,16 @@ fn forward_and_back_walk_the_same_main_line_and_pass_over_asides() {
 }
 
 #[test]
-fn an_argument_has_room_for_all_its_lines_from_its_first_part_on() {
+fn an_argument_reserves_space_for_all_its_lines_from_its_first_part() {
     let story = story_of(&examples::open("chain").unwrap());
-    let room_at = |part: Part, is_asking: bool| {
+    let reserved_lines_at = |part: Part, is_asking: bool| {
         let Moment { step, part } = first_with(&story, part);
         story.lines_of_argument(&story.scene(Viewpoint { step, part, is_asking, ..Viewpoint::default() }))
     };
     let firsts = [Part::MarkColumns, Part::OddAndEven, Part::SplitLateness, Part::DueRuler];
-    assert_eq!(firsts.map(|part| room_at(part, false)), [3, 3, 4, 5]);
-    // A question needs the room for itself.
-    assert_eq!(room_at(Part::MarkColumns, true), 1);
+    assert_eq!(firsts.map(|part| reserved_lines_at(part, false)), [3, 3, 4, 5]);
+    // During a question no space is reserved, because the question needs it.
+    assert_eq!(reserved_lines_at(Part::MarkColumns, true), 1);
 }
 
 #[test]
@@ -54,7 +54,7 @@ fn an_opened_aside_runs_to_its_end_and_rejoins_the_main_line() {
 }
 
 #[test]
-fn practice_asks_for_the_least_count_the_window_and_the_allowed_delay() {
+fn practice_asks_for_the_minimum_count_the_window_and_the_allowed_delay() {
     let story = story_of(&examples::open("chain").unwrap());
     let mark = |part: Part, value: i64| mark(&story, part, Response::Number(value));
     assert_eq!([mark(Part::MarkColumns, 6), mark(Part::FindWindow, 4), mark(Part::Overhang, 1)], [const { Ok(()) }; 3]);
@@ -67,7 +67,7 @@ fn practice_asks_for_the_least_count_the_window_and_the_allowed_delay() {
 
 /// The order is checked here against the arguments themselves, not against `Move::needs`.
 #[test]
-fn exactly_the_orders_that_use_nothing_before_it_is_proved_are_right() {
+fn a_proof_order_is_correct_exactly_if_nothing_is_used_before_it_is_proved() {
     use Move::*;
     let uses = [
         (LowerBound, SafeReductions),

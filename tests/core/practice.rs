@@ -12,7 +12,7 @@ fn judge_step(story: &Story, step: Step, response: &Response) -> Option<Verdict>
 }
 
 #[test]
-fn a_wrong_answer_is_told_exactly_why() {
+fn a_wrong_answer_gets_the_specific_reason() {
     let story = story_of(&examples::open("three-sets").unwrap());
     let mark = |step: Step, response: Response| {
         judge_step(&story, step, &response).unwrap().map(|text| text.to_string()).map_err(|text| text.to_string())
@@ -49,7 +49,7 @@ fn a_wrong_answer_is_told_exactly_why() {
 }
 
 #[test]
-fn exactly_the_first_slots_of_some_tie_break_are_right() {
+fn a_first_slot_is_correct_exactly_if_some_tie_break_produces_it() {
     for instance in assorted(40, 200).into_iter().filter(|instance| instance.tasks().len() <= 11) {
         let story = story_of(&instance.clone().into());
         let (solution, size) = (story.solution(), instance.tasks().len());
@@ -104,7 +104,7 @@ fn every_question_hides_its_answer_and_has_one_right_number() {
     }
 }
 
-/// From the solution, without asking the marker.
+/// Returns the correct response, computed from the solution and independently of the marking code.
 pub fn right_response(story: &Story, moment: Moment) -> Response {
     let solution = story.solution();
     let kind = QuestionKind::at(story, moment).unwrap();
@@ -132,7 +132,7 @@ pub fn right_response(story: &Story, moment: Moment) -> Response {
 }
 
 #[test]
-fn a_task_named_twice_is_no_answer() {
+fn an_answer_that_names_a_task_twice_is_invalid() {
     let story = story_of(&examples::open("three-sets").unwrap());
     assert_eq!(judge_step(&story, Step::Fill(0), &Response::Tasks(vec![1, 1, 1])), None);
 }

@@ -1,4 +1,4 @@
-//! A run of practice in the page's state: its count, what it closes, and how it is taken up again.
+//! Tests a practice run in the page's state: its score, what it hides, and how it is resumed.
 
 use garey_johnson::explore::Tool;
 use garey_johnson::formats::query::answers;
@@ -71,7 +71,7 @@ fn nothing_beyond_the_open_question_can_be_seen() {
 }
 
 #[test]
-fn the_search_keeps_back_the_due_dates_and_its_schedules() {
+fn practice_hides_the_due_dates_and_schedules_during_the_search() {
     let mut session = practising();
     while session.practice().open_questions()[0].kind != QuestionKind::Cap {
         session.answer_rightly();
@@ -87,7 +87,7 @@ fn the_search_keeps_back_the_due_dates_and_its_schedules() {
 }
 
 #[test]
-fn a_run_is_taken_up_where_it_stopped_and_an_edit_begins_another() {
+fn a_run_resumes_where_it_stopped_and_an_edit_starts_a_new_run() {
     let mut first = practising();
     first.run(Control::NextQuestion);
     first.run(Control::Reveal);

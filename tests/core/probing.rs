@@ -7,7 +7,7 @@ use garey_johnson::formats::input::shown_table::ImportOptions;
 use garey_johnson::formats::{Format, Import, Reading, draft, inspect, json, lesson, link, read, read_with};
 use garey_johnson::homework::{Setter, Submission, mark};
 
-/// A Share link round any body, since a fuzzer would never get past the checksum.
+/// Wraps any body in a Share link with a valid checksum, which a fuzzer would never find by itself.
 pub fn link_around(body: &[u8]) -> String {
     let deflated = miniz_oxide::deflate::compress_to_vec(body, 1);
     let (mut envelope, mut length) = (Vec::new(), deflated.len());
@@ -53,7 +53,7 @@ pub fn probe(parser: &str, bytes: &[u8]) -> bool {
     true
 }
 
-/// Whatever a refusal offers must work, and give what it promises.
+/// Checks that every alternative reading offered by an import error works and gives the promised result.
 fn probe_offers(bytes: &[u8]) -> Option<Import> {
     let reading = inspect(bytes, &ImportOptions::default());
     if let Reading::Preview(preview) = &reading {
@@ -64,7 +64,7 @@ fn probe_offers(bytes: &[u8]) -> Option<Import> {
     reading.outcome().ok()
 }
 
-/// Whatever is read must survive its file, and give a student questions or a refusal.
+/// Checks that an accepted exercise round-trips through its file, and gives a student either questions or an error.
 fn probe_exercise(text: &str) -> bool {
     let Ok(read) = exercise::read(text, &mut Vec::new()) else { return false };
     assert_eq!(exercise::read(&exercise::write(&read), &mut Vec::new()).unwrap(), read);
@@ -74,7 +74,7 @@ fn probe_exercise(text: &str) -> bool {
     true
 }
 
-/// Any text is searched for receipts and marked. One that is a receipt must get the same marks from its link.
+/// Searches any text for receipts and marks them. A valid receipt must get the same marks from its link.
 fn probe_receipt(text: &str) -> bool {
     let marks = |text: String| {
         let class = mark(None, &[Submission { name: String::new(), text }]);
@@ -90,7 +90,7 @@ fn probe_receipt(text: &str) -> bool {
     true
 }
 
-/// Whatever is read must survive its file and its link, and give a deck or a refusal.
+/// Checks that an accepted lesson round-trips through its file and its link, and gives either a deck or an error.
 fn probe_lesson(text: &str) -> bool {
     let Ok(read) = lesson::read(text, &mut Vec::new()) else { return false };
     let file = lesson::write(&read);

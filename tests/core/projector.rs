@@ -16,7 +16,7 @@ const PANE: Size = Size { width: 333.0, height: 380.0 };
 /// The graph's pane in the first chapter and in the last, and both as they are above the pseudocode.
 pub const PANES: [Size; 4] =
     [Size { width: 480.0, ..PANE }, PANE, Size { width: 480.0, height: 330.0 }, Size { height: 330.0, ..PANE }];
-/// The page's pixels to one of a figure.
+/// The number of page pixels per figure pixel.
 const ZOOM: f64 = 1.26;
 
 fn chain(length: usize) -> Instance {
@@ -50,7 +50,7 @@ fn up_to_sixteen_tasks_are_legible_apart_and_the_subject_is_in_view() {
 }
 
 #[test]
-fn a_point_of_a_stretched_drawing_leads_back_to_its_position() {
+fn a_point_in_a_stretched_drawing_maps_back_to_its_position() {
     let document = garey_johnson::formats::examples::open("five-sets").unwrap();
     let camera = Camera::projecting(Geometry::of(&document), None, PANE);
     assert!(camera.stretch.y > 1.2);

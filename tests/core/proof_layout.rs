@@ -1,4 +1,4 @@
-//! How the proof's chart and the picture under it share their room.
+//! Tests how the proof's chart and the picture under it share the available space.
 
 use garey_johnson::draw::{Figure, Viewport};
 use garey_johnson::figure::Attention;
@@ -27,7 +27,7 @@ fn count_of_dates(chart: &Figure) -> usize {
 }
 
 #[test]
-fn the_chart_holds_still_when_the_repacking_comes_under_it() {
+fn the_chart_does_not_move_when_the_repacking_appears_under_it() {
     for name in ["three-sets", "worked-example", "chain"] {
         let story = story_of(&examples::open(name).unwrap());
         for height in (348..600).step_by(7).map(f64::from) {
@@ -40,7 +40,7 @@ fn the_chart_holds_still_when_the_repacking_comes_under_it() {
 }
 
 #[test]
-fn the_chart_and_the_repacking_fit_any_room_that_holds_their_lowest_rows() {
+fn the_chart_and_the_repacking_fit_any_space_that_holds_their_minimum_row_heights() {
     for name in ["three-sets", "chain", "failure-on-four"] {
         let story = story_of(&examples::open(name).unwrap());
         let least = figures_at(&story, Part::Repack, 0.0).height();
@@ -53,7 +53,7 @@ fn the_chart_and_the_repacking_fit_any_room_that_holds_their_lowest_rows() {
 
 #[test]
 fn on_a_laptop_the_bound_from_due_dates_shows_every_due_date() {
-    // What the theorem's five lines leave at 1366×768.
+    // The height that remains beside the theorem's five lines at 1366×768.
     const HEIGHT: f64 = 297.0;
     let story = story_of(&examples::open("chain").unwrap());
     assert_eq!(count_of_dates(&figures_at(&story, Part::DueRuler, HEIGHT).chart.unwrap()), 18);

@@ -62,7 +62,7 @@ fn due_dates_meet_the_definition_and_schedules_are_feasible() {
 }
 
 #[test]
-fn the_checkers_reject_what_is_wrong() {
+fn the_test_checkers_reject_incorrect_results() {
     let instance = Instance::new(1, vec![Task::new("a", 1, 5), Task::new("b", 0, 5)], vec![(0, 1)]).unwrap();
     let expected = [
         Violation::BeforeRelease { task: 0 },
@@ -146,7 +146,7 @@ fn lemmas_6_to_11_and_both_theorems_hold() {
 }
 
 #[test]
-fn bounds_have_their_worked_values_on_any_clock() {
+fn bounds_match_worked_values_when_all_dates_are_shifted() {
     let example = vectors_in("examples").remove(0).instance;
     for offset in [0, 999_999_000] {
         let shift = |tasks: &mut [Task]| {

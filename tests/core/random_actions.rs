@@ -21,7 +21,7 @@ use crate::session::{Session, open_file, reply_to};
 const ACTIONS: usize = 100_000;
 const ACTIONS_PER_THOROUGH_CHECK: usize = 16;
 const MAX_TASKS_ADDED: usize = 16;
-/// Beyond the tasks that exist, as an event may name one that has gone.
+/// This range goes beyond the existing tasks, because an event may refer to a deleted task.
 const TASK_INDICES: usize = MAX_TASKS_ADDED + 2;
 
 const TIMES: [i64; 10] = [0, 1, 2, 3, 5, -1, 1_000_000_000, 2_000_000_001, i64::MIN, i64::MAX];

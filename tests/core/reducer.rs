@@ -48,7 +48,7 @@ fn a_stale_reply_is_ignored() {
     assert_eq!(session.lmax(), -1);
 }
 
-/// The panels are drawn again only when one of these changes.
+/// The panels are rendered again only when one of these values changes.
 #[test]
 fn an_edit_leaves_the_lecture_and_the_selection_alone_until_its_result_comes() {
     let mut session = Session::new();
@@ -63,7 +63,7 @@ fn an_edit_leaves_the_lecture_and_the_selection_alone_until_its_result_comes() {
 }
 
 #[test]
-fn a_bad_file_leaves_the_work_and_a_table_waits_to_be_accepted() {
+fn a_bad_file_keeps_the_current_work_and_a_table_waits_for_confirmation() {
     let mut session = Session::new();
     let before = session.state.document().clone();
     session.run(open_file("plan", r#"{"tasks": [{"id": "a", "due": 0.5}]}"#));
@@ -84,7 +84,7 @@ fn a_bad_file_leaves_the_work_and_a_table_waits_to_be_accepted() {
 }
 
 #[test]
-fn the_selection_and_the_chapter_outlast_an_edit() {
+fn the_selection_and_the_chapter_survive_an_edit() {
     let mut session = Session::new();
     session.run(Select::task(10));
     session.run(Control::GoTo(Position::InChapter { chapter: Chapter::Slots, offset: 2 }));
@@ -95,7 +95,7 @@ fn the_selection_and_the_chapter_outlast_an_edit() {
 }
 
 #[test]
-fn the_tools_show_the_whole_schedule_and_keep_the_lecturers_place() {
+fn the_tools_show_the_whole_schedule_and_keep_the_current_step() {
     let assert_shows = |session: &Session, step: usize, has_schedule: bool| {
         let scene = &session.lecture().scene;
         assert_eq!(scene.step, step);

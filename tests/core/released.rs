@@ -20,7 +20,7 @@ fn expected(ties: Ties) -> Document {
 }
 
 #[test]
-fn every_released_sample_opens_whole() {
+fn every_released_sample_opens_without_loss() {
     let samples = sources("tests/samples/1");
     assert_eq!(samples.len(), 14);
     for (path, text) in samples {
@@ -60,7 +60,7 @@ fn every_released_sample_opens_whole() {
 }
 
 #[test]
-fn the_manuals_smallest_bad_instances_are_what_it_says() {
+fn the_manuals_smallest_failing_instances_have_the_stated_results() {
     let manual = sources("docs").into_iter().find(|(path, _)| path.ends_with("exploring.md")).unwrap().1;
     let rows: Vec<&str> = manual.lines().filter(|line| line.contains("`#g=")).collect();
     assert_eq!(rows.len(), 12);

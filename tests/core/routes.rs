@@ -1,4 +1,4 @@
-//! The ways that arcs take round tasks and dates.
+//! Tests how arcs are routed around tasks and dates.
 
 use std::rc::Rc;
 
@@ -27,9 +27,9 @@ fn arcs_through_tasks(drawing: Drawing) -> usize {
     picture_of(&drawing.figure(), drawing.geometry.document).arcs_through_tasks()
 }
 
-/// Its tasks are anywhere, but not on top of each other.
-fn scattered(rng: &mut Rng, most_tasks: usize) -> Document {
-    let instance = random(rng, most_tasks, 2);
+/// Returns a document whose tasks have random positions that do not overlap.
+fn scattered(rng: &mut Rng, max_tasks: usize) -> Document {
+    let instance = random(rng, max_tasks, 2);
     let mut points: Vec<Point> = Vec::new();
     while points.len() < instance.tasks().len() {
         let new = Point { x: rng.i32(0..900), y: rng.i32(0..700) };
@@ -48,7 +48,7 @@ fn the_checker_sees_a_crossing_and_an_arc_through_a_task() {
 }
 
 #[test]
-fn no_arc_goes_through_a_task_wherever_they_stand_and_however_they_are_seen() {
+fn no_arc_crosses_a_task_for_any_positions_or_view() {
     let mut rng = Rng::with_seed(160);
     for case in 0..24 {
         let mut document = scattered(&mut rng, 20);
@@ -65,9 +65,9 @@ fn no_arc_goes_through_a_task_wherever_they_stand_and_however_they_are_seen() {
 }
 
 #[test]
-fn arcs_give_way_to_a_task_in_mid_drag_in_small_and_larger_graphs() {
+fn arcs_avoid_a_task_while_it_is_dragged_in_small_and_larger_graphs() {
     let mut rng = Rng::with_seed(161);
-    let documents = [14, 14, 30, 30, 30, 30].map(|most_tasks| layout::tidied(random(&mut rng, most_tasks, 2).into()));
+    let documents = [14, 14, 30, 30, 30, 30].map(|max_tasks| layout::tidied(random(&mut rng, max_tasks, 2).into()));
     assert!(documents.iter().any(|document| document.instance.graph().arc_count() > 60));
     for document in &documents {
         let dragged = [rng.usize(..document.positions.len())];
@@ -77,7 +77,7 @@ fn arcs_give_way_to_a_task_in_mid_drag_in_small_and_larger_graphs() {
 }
 
 #[test]
-fn the_examples_arcs_keep_off_the_dates() {
+fn arcs_in_the_examples_avoid_the_date_labels() {
     for name in examples::names() {
         let document = examples::open(name).unwrap();
         let story = story_of(&document);
@@ -138,7 +138,7 @@ fn nothing_is_routed_again_until_something_moves() {
 }
 
 #[test]
-fn on_the_page_a_straight_and_a_bent_arc_are_paths_of_one_make_so_that_they_glide() {
+fn straight_and_bent_arcs_have_the_same_path_structure_so_that_they_can_be_animated() {
     let document = document(ROW_OF_THREE);
     let visible = Region::around(Vec2::ZERO, 1000.0);
     let figure = Drawing { visible, ..Drawing::whole(Geometry::of(&document), None) }.figure();

@@ -1,4 +1,4 @@
-//! The page's state without the page, with its jobs done on the spot.
+//! Runs the page's state without a browser, and executes its jobs synchronously.
 
 use garey_johnson::state::{Action, Edit, JobKind, Lecture, OpenedFrom, PendingJob, State};
 use garey_johnson::work::{Reply, Source, run_any};

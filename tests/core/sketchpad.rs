@@ -43,7 +43,7 @@ fn pad_in(mode: PointerMode) -> Sketchpad {
 }
 
 #[test]
-fn a_drag_does_what_its_start_suggests() {
+fn the_effect_of_a_drag_depends_on_where_it_starts() {
     let moved = Edit::MoveTasks { tasks: vec![0], by: Point { x: 40, y: 30 } };
     assert_eq!(drag(&mut pad_in(PointerMode::Move), vec2(5.0, 0.0), vec2(45.0, 30.0)), Some(moved.into()));
 
@@ -73,7 +73,7 @@ fn taps_select_add_rename_and_edit_dates() {
 }
 
 #[test]
-fn an_arc_dropped_well_clear_of_the_tasks_and_in_view_gets_a_new_one() {
+fn an_arc_dropped_on_visible_empty_space_creates_a_task() {
     let successor = Edit::AddSuccessor { of: 0, at: Point { x: 500, y: 50 } };
     assert_eq!(drag(&mut Sketchpad::default(), ON_RIM_OF_T1, ON_NOTHING), Some(successor.into()));
     assert_eq!(drag(&mut Sketchpad::default(), ON_RIM_OF_T1, vec2(900.0, 50.0)), None);

@@ -1,4 +1,4 @@
-//! Each tuned routine against its plain twin, on instances large enough to reach the fast paths.
+//! Compares each optimised routine with its simple equivalent, on instances large enough to reach the fast paths.
 
 #[path = "../../benches/solver/generate.rs"]
 pub mod generate;
@@ -32,7 +32,7 @@ fn shapes(seed: u64, count: usize, sizes: std::ops::Range<usize>) -> Vec<Instanc
     (0..count).map(shape).collect()
 }
 
-/// Compares the two methods round Δ*, and asserts that every route was taken `often` times or more.
+/// Compares the two methods at shifts near Δ*, and asserts that every code path was taken at least `often` times.
 fn compare_methods(instances: &[Instance], often: usize) {
     let mut taken = [0; 7];
     for instance in instances {
@@ -73,7 +73,7 @@ fn one_pass_agrees_with_the_three_loops_on_medium_instances() {
 }
 
 #[test]
-fn rows_of_bits_hold_exactly_the_paths() {
+fn the_reachability_bit_rows_match_the_paths_in_the_graph() {
     for instance in shapes(3, 40, 60..300) {
         let problem = Problem::new(&instance);
         for before in 0..instance.tasks().len() {
@@ -84,7 +84,7 @@ fn rows_of_bits_hold_exactly_the_paths() {
 }
 
 #[test]
-fn packing_agrees_with_filling_places_one_by_one() {
+fn packing_agrees_with_filling_slots_one_task_at_a_time() {
     let mut rng = Rng::with_seed(4);
     for _ in 0..300 {
         let (m, horizon) = (rng.i64(1..5), rng.i64(1..30));
@@ -140,7 +140,7 @@ fn the_search_halves_its_range_when_both_bounds_fail() {
 }
 
 #[test]
-fn large_dates_change_nothing_but_the_clock() {
+fn shifting_all_dates_by_a_large_amount_only_shifts_the_result() {
     const OFFSET: i64 = 999_000_000;
     for instance in shapes(7, 40, 100..400) {
         let moved = instance.with_tasks(|tasks| {

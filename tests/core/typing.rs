@@ -14,7 +14,7 @@ fn typed(session: &Session, edit: Edit) -> Action {
 }
 
 #[test]
-fn text_that_becomes_invalid_leaves_no_trace_of_its_valid_beginning() {
+fn text_that_becomes_invalid_reverts_its_valid_prefix() {
     let mut session = Session::new();
     session.run(Edit::SetTitle("Undone".into()));
     session.run(Action::Undo);
@@ -29,7 +29,7 @@ fn text_that_becomes_invalid_leaves_no_trace_of_its_valid_beginning() {
 }
 
 #[test]
-fn cancelling_a_visit_never_takes_back_a_later_edit() {
+fn cancelling_a_field_never_reverts_a_later_edit() {
     let mut session = Session::new();
     session.run(typed(&session, Edit::SetProcessors(5)));
     session.run(Edit::SetTitle("Later".into()));
@@ -47,7 +47,7 @@ fn text_typed_in_one_document_never_reaches_another() {
 }
 
 #[test]
-fn a_fields_error_outlasts_other_edits_until_the_field_is_corrected() {
+fn a_field_error_survives_other_edits_until_the_field_is_corrected() {
     let mut session = Session::new();
     session.run(Action::SetFieldError(FieldId(1), Some(Message::verbatim("in use"))));
     session.run(Edit::SetProcessors(5));

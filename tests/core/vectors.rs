@@ -9,7 +9,7 @@ use crate::cases::{vectors, vectors_in};
 use crate::cli::gj;
 
 #[test]
-fn gj_gives_every_vector_exactly() {
+fn gj_reproduces_every_test_vector() {
     for vector in vectors() {
         let mut report: Value = serde_json::from_str(&gj(&["solve", "-", "--json"], &vector.json).out).unwrap();
         // The counts have vectors of their own.
@@ -27,7 +27,7 @@ fn gj_gives_every_vector_exactly() {
 }
 
 #[test]
-fn families_are_those_of_the_vectors() {
+fn generated_families_match_the_test_vectors() {
     let sizes = |family: Family| family.processors().take(7).flat_map(move |m| (1..=3).map(move |x| (family, x, m)));
     let built: Vec<_> =
         Family::ALL.into_iter().flat_map(sizes).map(|(family, x, m)| family.build(x, m).unwrap()).collect();
@@ -38,7 +38,7 @@ fn families_are_those_of_the_vectors() {
 }
 
 #[test]
-fn families_refuse_sizes_they_do_not_have() {
+fn families_reject_unsupported_sizes() {
     assert!(Family::H.build(2, 5).unwrap_err().to_string().contains("from 3 to 4 processors"));
     assert!(Family::G.build(0, 5).unwrap_err().to_string().contains("x ≥ 1"));
     assert!(Family::G.build(usize::MAX, 7).unwrap_err().to_string().contains("20,000 tasks"));
@@ -53,7 +53,7 @@ fn the_extra_task_restores_the_papers_lateness() {
 }
 
 #[test]
-fn examples_are_the_vectors_under_other_names() {
+fn examples_match_the_test_vectors_up_to_task_names() {
     let vectors = vectors_in("examples");
     let lecture = vectors_in("lecture");
     assert_eq!(examples::names().count(), vectors.len() + lecture.len());

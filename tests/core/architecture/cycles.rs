@@ -6,7 +6,7 @@ use super::imports::{Dependency, dependencies};
 
 type Graph = BTreeMap<String, BTreeSet<String>>;
 
-/// The part that holds `module`, among the parts of its ancestor at `depth`.
+/// Returns the child of the ancestor at `depth` that contains `module`.
 fn sibling(module: &[&str], depth: usize) -> String {
     if module.len() == depth { format!("{}/mod.rs", module.join("/")) } else { module[..=depth].join("/") }
 }
@@ -27,7 +27,7 @@ fn shortest_cycle<'a>(graph: &'a Graph, start: &'a str) -> Option<Vec<&'a str>> 
     None
 }
 
-/// Enough cycles to name every module that lies on one, each as "a → b → a".
+/// Returns enough cycles to name every module that lies on a cycle. Each cycle is written as "a → b → a".
 pub fn cycles(sources: &[(String, String)]) -> Vec<String> {
     let mut graph = Graph::new();
     for Dependency { user, used } in dependencies(sources) {

@@ -18,7 +18,7 @@ struct File<'a> {
     /// The names that `use` brings in.
     imports: BTreeMap<&'a str, Path<'a>>,
     mentions: BTreeSet<Path<'a>>,
-    /// Handing on a child's item is not using it.
+    /// The items of child modules that this file re-exports. A re-export does not count as a use.
     re_exports: BTreeSet<Path<'a>>,
 }
 
@@ -105,7 +105,7 @@ pub fn module_of(file: &str) -> Path<'_> {
     file.trim_end_matches(".rs").split('/').skip(1).filter(|part| !matches!(*part, "mod" | "lib")).collect()
 }
 
-/// The module that defines what `path` means in `start`. There is none for another crate's item.
+/// Returns the module that defines the item named by `path` in `start`, or `None` for an item of another crate.
 fn resolve<'a>(files: &BTreeMap<Path<'a>, File<'a>>, start: &Path<'a>, path: &[&'a str]) -> Option<Path<'a>> {
     let mut module = start.clone();
     for (place, &name) in path.iter().enumerate() {

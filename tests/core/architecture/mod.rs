@@ -1,4 +1,4 @@
-//! Imports run one way, as docs/architecture.md lists the modules.
+//! Checks that imports run in one direction, in the order in which docs/architecture.md lists the modules.
 
 mod cycles;
 mod imports;
@@ -24,7 +24,7 @@ const ORDER: &[&str] = &[
     "cli",
 ];
 
-/// The library's files, less the root, which only hands items on.
+/// Returns the library's files, except for the crate root, which only re-exports items.
 fn library() -> Vec<(String, String)> {
     let mut files = crate::cases::sources("src");
     files.retain(|(path, _)| path.ends_with(".rs") && !path.starts_with("src/bin/") && path != "src/lib.rs");
@@ -41,7 +41,7 @@ fn may_use(user: &str, used: &str) -> bool {
 }
 
 #[test]
-fn a_module_uses_only_those_above_it() {
+fn a_module_imports_only_modules_from_earlier_in_the_layer_order() {
     let files = library();
     let dependencies = dependencies(&files);
     assert!(dependencies.len() > files.len(), "only {} imports were seen", dependencies.len());
@@ -58,7 +58,7 @@ fn no_modules_import_each_other_at_any_depth() {
 }
 
 #[test]
-fn only_the_edges_touch_the_browser_and_the_file_system() {
+fn only_designated_modules_use_the_browser_or_the_file_system() {
     for (path, text) in &library() {
         let module = module_of(path)[0];
         let touches_browser = ["web_sys", "js_sys", "yew::", "gloo::"].iter().any(|name| text.contains(name));

@@ -1,7 +1,7 @@
-//! Rust source as words and signs, without its comments and literals. Macros' arguments are read like all else.
+//! Splits Rust source into words and punctuation, without comments and literals. Macro arguments are included.
 
-fn is_in_word(sign: char) -> bool {
-    sign.is_alphanumeric() || sign == '_'
+fn is_in_word(ch: char) -> bool {
+    ch.is_alphanumeric() || ch == '_'
 }
 
 pub fn is_word(token: &str) -> bool {
@@ -14,11 +14,11 @@ fn length_through(text: &str, start: usize, closer: &str) -> usize {
 
 fn string_length(text: &str) -> usize {
     let mut is_escaped = false;
-    for (at, sign) in text.char_indices().skip(1) {
-        if sign == '"' && !is_escaped {
+    for (at, ch) in text.char_indices().skip(1) {
+        if ch == '"' && !is_escaped {
             return at + 1;
         }
-        is_escaped = sign == '\\' && !is_escaped;
+        is_escaped = ch == '\\' && !is_escaped;
     }
     text.len()
 }
@@ -55,7 +55,7 @@ pub fn tokens(source: &str) -> Vec<&str> {
         let skipped = skipped_length(rest);
         let length = match skipped {
             Some(length) => length,
-            None if is_in_word(first) => rest.find(|sign| !is_in_word(sign)).unwrap_or(rest.len()),
+            None if is_in_word(first) => rest.find(|ch| !is_in_word(ch)).unwrap_or(rest.len()),
             None if rest.starts_with("::") => "::".len(),
             None => first.len_utf8(),
         };

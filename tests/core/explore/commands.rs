@@ -32,7 +32,7 @@ fn the_optimum_comes_with_a_schedule() {
 }
 
 #[test]
-fn a_time_limit_leaves_bounds() {
+fn reaching_the_time_limit_reports_bounds_on_the_optimum() {
     let report = optimum("--optimum --time-limit 0");
     assert_eq!((&report["lower"], &report["upper"]), (&json!(-1), &json!(0)));
     assert!(gj("solve #example=small-failure --optimum --time-limit 0").1.contains("time ran out"));
@@ -48,7 +48,7 @@ fn the_hunt_prints_an_instance_file() {
 }
 
 #[test]
-fn a_fruitless_hunt_says_why_and_still_prints_an_instance() {
+fn an_unsuccessful_hunt_says_why_and_still_prints_an_instance() {
     for (options, processors, reason) in [("2", 2, "always optimal"), ("3 --time-limit 0", 3, "found no instance")] {
         let (status, out, err) = gj(&format!("hunt --tasks 12 --seed 1 --processors {options}"));
         assert_eq!((status, cases::document(&out).instance.processors()), (0, processors));

@@ -12,7 +12,7 @@ use crate::definition::Definition;
 const SMALL: Recipe = Recipe { shape: GraphShape::Layered, tasks: 11, processors: 3, dating: Dating::Random, seed: 9 };
 
 #[test]
-fn each_shape_has_its_structure() {
+fn each_generated_shape_has_the_expected_graph_structure() {
     for (shape, seed) in GraphShape::ALL.into_iter().flat_map(|shape| (0..20).map(move |seed| (shape, seed))) {
         let recipe = Recipe { shape, seed, tasks: 30, ..SMALL };
         let instance = recipe.build().unwrap().instance;
@@ -30,7 +30,7 @@ fn each_shape_has_its_structure() {
 }
 
 #[test]
-fn dates_follow_path_lengths() {
+fn generated_dates_follow_path_lengths() {
     let json = r#"{"tasks": [{"id": "a", "release": 9}, {"id": "b"}, {"id": "c"}], "arcs": [["a", "b"]]}"#;
     let dated = Dating::PathLengths { slack: 2 }.apply(&cases::document(json).instance, 0).unwrap();
     assert_eq!(dated.tasks().iter().map(|task| (task.release, task.due)).collect::<Vec<_>>(), [(0, 3), (1, 4), (0, 4)]);
@@ -67,7 +67,7 @@ fn a_batch_reports_each_rules_true_gap() {
 }
 
 #[test]
-fn a_stopped_batch_keeps_its_rows() {
+fn a_stopped_batch_keeps_the_results_so_far() {
     let batch = batch::run(&SMALL, 60, &mut |batch| if batch.rows.len() < 7 { Continue(()) } else { Break(()) });
     assert_eq!(batch.unwrap().rows.len(), 7);
 }

@@ -42,7 +42,7 @@ fn the_search_reaches_the_known_gaps() {
 }
 
 #[test]
-fn the_result_is_shrunk_and_depends_only_on_the_request() {
+fn the_found_instance_is_shrunk_and_is_deterministic() {
     let run = |seed| {
         let mut watcher = |progress: &Progress| if progress.done < 80_000 { Continue(()) } else { Break(()) };
         checked(hunt::find(&HuntRequest { processors: 3, tasks: 13, seed }, &mut watcher))
@@ -54,7 +54,7 @@ fn the_result_is_shrunk_and_depends_only_on_the_request() {
 }
 
 #[test]
-fn hopeless_searches_say_why() {
+fn a_hunt_that_cannot_succeed_says_why() {
     let find = |processors, tasks| hunt::find(&HuntRequest { processors, tasks, seed: 0 }, &mut |_| Continue(()));
     assert_eq!(
         [find(2, 20), find(3, 0), find(1024, 500)],
@@ -66,7 +66,7 @@ fn hopeless_searches_say_why() {
     assert_eq!(fail(&Instance::empty().with_processors(100).unwrap().into()), Finding::NothingFound);
 }
 
-/// Stops once it has a failure with no more than `edits` edits.
+/// Searches for edits that make the algorithm fail, and stops once it has found at most `edits` such edits.
 fn made_to_fail(document: &Document, edits: usize) -> Found {
     let mut watcher = |progress: &Progress| match &progress.best {
         Some(best) if best.changes.len() <= edits => Break(()),
@@ -83,7 +83,7 @@ fn added(found: &Found) -> usize {
 }
 
 #[test]
-fn a_near_miss_takes_one_edit_and_keeps_the_drawing() {
+fn a_nearly_failing_instance_fails_after_one_edit_and_keeps_its_positions() {
     let instance = examples::open("small-failure").unwrap().instance.select(&[3, 1, 2, 0, 4, 5, 6, 7, 8]).unwrap();
     let positions = (0..9).map(|x| Some(Point { x, y: 0 })).collect();
     let document = Document::new("Mine".into(), instance, positions).unwrap();

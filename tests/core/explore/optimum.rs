@@ -17,7 +17,7 @@ pub fn assert_attains(instance: &Instance, completion: &[i64], lmax: i64) {
     assert_eq!(instance.tasks().iter().zip(completion).map(|(task, slot)| slot - task.due).max(), Some(lmax));
 }
 
-/// Also checks every report on the way.
+/// Returns the optimum that the solver proves, and checks every progress report along the way.
 fn proved(instance: &Instance) -> i64 {
     let solution = solve(instance).unwrap();
     let mut last = Bounds::of(&solution);
@@ -41,7 +41,7 @@ fn every_recorded_optimum_is_proved() {
 }
 
 #[test]
-fn it_agrees_with_brute_force() {
+fn the_exact_solver_agrees_with_brute_force() {
     let (mut above_delta, mut below_lmax) = (0, 0);
     for instance in cases::mostly_late(41, 3000).iter().filter(|instance| instance.tasks().len() <= 18) {
         let (optimum, solution) = (proved(instance), solve(instance).unwrap());
@@ -54,7 +54,7 @@ fn it_agrees_with_brute_force() {
 
 /// OR-Tools' CP-SAT confirmed that none of these optima can be beaten.
 #[test]
-fn wide_layers_that_stall_the_depth_first_search_take_a_few_turns() {
+fn wide_layers_that_stall_the_depth_first_search_are_solved_in_a_few_turns() {
     let optima = STALLING_SEEDS.map(|seed| {
         let instance = wide_layers(seed);
         let solution = solve(&instance).unwrap();
@@ -67,7 +67,7 @@ fn wide_layers_that_stall_the_depth_first_search_take_a_few_turns() {
 }
 
 #[test]
-fn a_glance_is_the_first_turn_of_the_proof() {
+fn the_quick_search_equals_the_first_turn_of_the_full_search() {
     for vector in cases::vectors_in("hard").into_iter().chain(cases::vectors_in("lecture")) {
         let (instance, solution) = (&vector.instance, solve(&vector.instance).unwrap());
         let mut turns = [ControlFlow::Continue(())].into_iter();
@@ -94,7 +94,7 @@ fn long_schedules_and_huge_dates_are_solved() {
 }
 
 #[test]
-fn stopping_at_once_leaves_the_algorithms_bounds() {
+fn stopping_immediately_reports_the_bounds_from_the_algorithm() {
     let instance = Family::H.build(3, 3).unwrap().instance;
     let solution = solve(&instance).unwrap();
     let bounds = optimum::prove(&instance, &solution, &mut |_| ControlFlow::Break(()));

@@ -16,7 +16,7 @@ fn lmax(rule: Rule, instance: &Instance) -> i64 {
     schedule.lmax(instance).unwrap()
 }
 
-/// `rule` is optimal on every case, and the cases are hard enough that `foil` is not.
+/// Checks that `rule` is optimal on every case, and that the cases are hard enough for `foil` not to be.
 fn check(rule: Rule, foil: Rule, cases: impl Iterator<Item = Instance>) {
     let mut foiled = 0;
     for instance in cases {
@@ -78,7 +78,7 @@ fn brucker_garey_johnson_is_optimal_on_in_trees_released_together() {
 }
 
 #[test]
-fn every_rule_is_described_and_feasible_anywhere() {
+fn every_rule_has_a_description_and_gives_feasible_schedules() {
     for rule in Rule::ALL {
         assert!(rule.where_optimal().to_string().starts_with("Optimal"));
         assert_eq!(rule.schedule(&Instance::empty()).slots(), []);

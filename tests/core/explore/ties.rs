@@ -17,7 +17,7 @@ fn extremes(instance: &Instance) -> [(i64, bool); 2] {
 }
 
 #[test]
-fn the_examples_are_exact() {
+fn the_best_and_worst_tie_orders_of_the_examples_are_exact() {
     for vector in cases::vectors_in("examples") {
         let expected = ["lmax_best_ties", "lmax_worst_ties"].map(|key| (vector.expect[key].as_i64().unwrap(), true));
         assert_eq!(extremes(&vector.instance), expected, "{}", vector.name);
@@ -59,7 +59,7 @@ fn best_and_worst_agree_with_brute_force() {
 }
 
 #[test]
-fn a_large_instance_gets_a_bound_that_says_so() {
+fn a_large_instance_gets_a_result_marked_as_inexact() {
     let instance = super::optimum::repeated(&Family::H.build(3, 3).unwrap().instance, 100, 10_000_000);
     assert_eq!(extremes(&instance), [(0, true), (2, false)]);
 }
@@ -78,7 +78,7 @@ fn an_order_acts_like_reordering_the_tasks() {
 }
 
 #[test]
-fn only_a_permutation_is_an_order() {
+fn a_tie_order_must_be_a_permutation() {
     let instance = cases::document(r#"{"tasks": [{"id": "a"}, {"id": "b"}]}"#).instance;
     for order in [&[0][..], &[0, 0], &[0, 2], &[0, 1, 2]] {
         assert_eq!(ties::apply(&instance, &solve(&instance).unwrap(), order), None);
@@ -86,7 +86,7 @@ fn only_a_permutation_is_an_order() {
 }
 
 #[test]
-fn seeds_keep_their_meaning() {
+fn a_seed_always_gives_the_same_tie_order() {
     assert_eq!(ties::random(0, 8), [2, 4, 6, 5, 1, 7, 0, 3]);
     assert_eq!(ties::random(u32::MAX, 8), [5, 0, 1, 3, 2, 6, 7, 4]);
     let mut longer = ties::random(7, 30);

@@ -28,7 +28,7 @@ fn a_student_and_a_class_get_their_instances_and_links() {
 }
 
 #[test]
-fn worksheets_keep_their_answers_for_the_key() {
+fn worksheets_show_answers_only_in_the_answer_key() {
     let print = |to: &str| exercise(HOMEWORK, &["--students", "<i>Ada</i>,Bo", "--to", to]);
     let (sheets, key) = (print("worksheet"), print("key"));
     for file in [&sheets, &key] {
@@ -48,7 +48,7 @@ fn a_worksheet_gives_what_it_does_not_ask_for() {
 }
 
 #[test]
-fn marking_prints_the_good_receipts_and_names_the_others() {
+fn marking_prints_valid_receipts_and_reports_invalid_ones() {
     let good = receipt_link(GIVEN, "Ada", &[3]);
     let table = "student,score,out of,releases,slots\nAda,2,3,1,1\n";
     let run = gj(&["mark", "-", &good], GIVEN);

@@ -91,7 +91,7 @@ fn a_link_brings_its_answers_and_opens_at_the_next_question() {
 }
 
 #[test]
-fn only_an_exercises_file_leads_to_the_lecturers_form() {
+fn only_an_exercise_file_opens_the_lecturers_form() {
     let link = format!("https://example.org/#{}", exercise::fragment(HOMEWORK, ""));
     for (content, is_for_lecturer) in [(HOMEWORK, true), (&link, false)] {
         let mut session = Session::new();

@@ -3,7 +3,7 @@
 use garey_johnson::formats::homework::exercise;
 use garey_johnson::homework::read_students;
 
-/// Quick to set, since it needs no search.
+/// An exercise with a given instance. It is quick to set up, because no instance has to be searched for.
 pub const GIVEN: &str = r#"{"kind": "exercise", "title": "Two", "ask": ["releases", "slots"], "instance":
  {"processors": 1, "tasks": [{"id": "<b>"}, {"id": "=1"}], "arcs": [["<b>", "=1"]]}}"#;
 
@@ -27,8 +27,8 @@ fn a_bad_exercise_is_refused_with_its_reason() {
         (&format!(r#""title": "{}""#, "x".repeat(201)), "200"),
     ] {
         let file = format!(r#"{{"kind": "exercise", {fields}}}"#);
-        let refusal = exercise::read(&file, &mut Vec::new()).unwrap_err().to_string();
-        assert!(refusal.contains(reason), "{fields}: {refusal}");
+        let error = exercise::read(&file, &mut Vec::new()).unwrap_err().to_string();
+        assert!(error.contains(reason), "{fields}: {error}");
     }
     let mut notes = Vec::new();
     exercise::read(r#"{"kind": "exercise", "sead": 4}"#, &mut notes).unwrap();
@@ -36,17 +36,17 @@ fn a_bad_exercise_is_refused_with_its_reason() {
 }
 
 #[test]
-fn a_list_of_students_has_each_once_and_a_limit() {
+fn a_student_list_rejects_duplicates_long_names_and_too_many_students() {
     assert_eq!(read_students("\u{FEFF} Ada \t L\r\n\n007\n").unwrap(), ["Ada L", "007"]);
-    let refusal = |list: &str| read_students(list).unwrap_err().to_string();
-    assert!(refusal("Ada\nBo\nADA").contains("ADA is in the list twice"));
-    assert!(refusal(&"x".repeat(201)).contains("200"));
-    assert!(refusal(&(0..1001).map(|number| format!("{number}\n")).collect::<String>()).contains("1000"));
+    let error = |list: &str| read_students(list).unwrap_err().to_string();
+    assert!(error("Ada\nBo\nADA").contains("ADA is in the list twice"));
+    assert!(error(&"x".repeat(201)).contains("200"));
+    assert!(error(&(0..1001).map(|number| format!("{number}\n")).collect::<String>()).contains("1000"));
 }
 
 #[cfg(target_os = "linux")]
 #[test]
-fn mutated_files_break_nothing() {
+fn mutated_exercises_and_receipts_never_panic() {
     use fastrand::Rng;
     use garey_johnson::formats::homework::receipt;
 
@@ -65,7 +65,7 @@ fn mutated_files_break_nothing() {
                 1 => bytes.insert(place, *rng.choice(SIGNS).unwrap()),
                 _ => bytes.truncate(place.max(bytes.len() - 20)),
             }
-            // Without its instance it would be searched for, which is slow.
+            // An exercise that has lost its instance would start a slow search for one.
             let keeps_instance = String::from_utf8_lossy(&bytes).contains("\"instance\"");
             accepted += usize::from(keeps_instance && crate::probing::probe(parser, &bytes));
         }

@@ -39,7 +39,7 @@ fn mark_file(text: &str) -> Class {
 }
 
 #[test]
-fn a_link_to_any_exercise_is_named_wherever_it_stands_and_the_receipts_are_marked() {
+fn exercise_links_among_the_receipts_are_reported_and_the_receipts_are_still_marked() {
     let receipts = [receipt_link(GIVEN, "Ada", &[]), receipt_link(GIVEN, "Bo", &[])];
     let other = GIVEN.replace("Two", "Other");
     for link in [exercise::fragment(GIVEN, "Cy"), exercise::fragment(&other, "Cy"), exercise::fragment(&other, "")] {
@@ -56,7 +56,7 @@ fn a_link_to_any_exercise_is_named_wherever_it_stands_and_the_receipts_are_marke
 }
 
 #[test]
-fn the_lecturers_link_chooses_between_exercises_that_receipts_answer() {
+fn the_lecturers_link_selects_the_exercise_when_receipts_answer_several() {
     let mine = GIVEN.replace("Two", "Mine");
     let lines = [
         format!("#{}", exercise::fragment(&mine, "")),
@@ -104,7 +104,7 @@ fn the_lecturer_may_paste_their_link_first_but_a_student_may_not_hand_it_in() {
 }
 
 #[test]
-fn a_link_that_mail_has_wrapped_and_quoted_is_put_together() {
+fn a_link_wrapped_and_quoted_by_a_mail_program_is_reassembled() {
     let link: Vec<char> = receipt_link(GIVEN, "Ada", &[]).chars().collect();
     let wrapped: String = link.chunks(72).map(|line| format!("> {}\n", String::from_iter(line))).collect();
     let class = mark_text(Some(GIVEN), &format!("{wrapped}> Regards\n{}", receipt_link(GIVEN, "ada", &[1])));
@@ -127,7 +127,7 @@ fn answers_of_the_wrong_form_are_wrong_and_too_many_are_refused() {
 }
 
 #[test]
-fn no_name_runs_in_a_spreadsheet() {
+fn a_student_name_cannot_run_as_a_spreadsheet_formula() {
     let names = ["=1+1", "@x", "+1", "-2", "a;=1", "\t=\"x\",y", "O'Brien"];
     let links = names.map(|name| receipt_link(GIVEN, name, &[]));
     let table = mark_text(None, &links.join("\n")).csv();
@@ -140,6 +140,6 @@ fn no_name_runs_in_a_spreadsheet() {
 #[test]
 fn too_many_receipts_are_refused_at_once() {
     let text = "#gj=1\n".repeat(5000);
-    let refusal = mark(None, &[Submission { name: String::new(), text }]).err().unwrap();
-    assert!(refusal.to_string().contains("At most 1000"));
+    let error = mark(None, &[Submission { name: String::new(), text }]).err().unwrap();
+    assert!(error.to_string().contains("At most 1000"));
 }

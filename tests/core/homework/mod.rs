@@ -24,7 +24,7 @@ fn paper(file: &str, student: &str) -> Paper {
     Setter::new(&read(file)).unwrap().paper(student).unwrap()
 }
 
-/// Right, but for the questions with the `missed` numbers.
+/// Returns correct answers to all questions, except for those whose numbers are in `missed`.
 fn answers(paper: &Paper, missed: &[usize]) -> Vec<Answer> {
     let numbered = paper.questions.iter().zip(1..);
     numbered

@@ -1,4 +1,5 @@
-//! Exercises, variants and receipts as released. Never edit a sample: receipts in the world answer these instances.
+//! Checks exercises, variants and receipts from released versions. Never edit a sample, because receipts that students
+//! already hold refer to these instances.
 
 use garey_johnson::formats::json;
 use garey_johnson::homework::{Submission, mark};
@@ -12,7 +13,7 @@ fn sample(name: &str) -> String {
 }
 
 #[test]
-fn students_keep_their_instances_and_questions() {
+fn released_exercises_give_each_student_the_same_instance_and_questions() {
     let variants = sample("variants.jsonl");
     assert_eq!(variants.lines().count(), 10);
     for line in variants.lines() {
@@ -26,7 +27,7 @@ fn students_keep_their_instances_and_questions() {
 }
 
 #[test]
-fn receipts_keep_their_marks() {
+fn released_receipts_get_the_same_marks() {
     assert_eq!(read(&sample("exercise.json")), read(HOMEWORK));
     let marks = |names: &[&str]| {
         let submissions = names.iter().map(|&name| Submission { name: name.to_owned(), text: sample(name) });

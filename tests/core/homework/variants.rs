@@ -43,14 +43,14 @@ fn a_class_gets_different_instructive_instances_and_the_same_questions() {
 }
 
 #[test]
-fn spacing_and_case_make_no_other_student_but_a_seed_makes_another_instance() {
+fn a_variant_depends_on_the_seed_but_not_on_the_spacing_or_case_of_the_name() {
     let instance = |file: &str, student: &str| paper(file, student).document.instance;
     let own = instance(HOMEWORK, "Émilie du Châtelet");
     assert_eq!(instance(HOMEWORK, " éMILIE  du châtelet"), own);
     assert_ne!(instance(&HOMEWORK.replace("\"seed\": 7", "\"seed\": 8"), "Émilie du Châtelet"), own);
 }
 
-/// The searches are the same for every seed and student, so these are all that there are.
+/// The searches do not depend on the seed or the student, so this test covers all of them.
 #[test]
 fn every_size_that_is_accepted_has_variants() {
     let topics = Topics::ALL.without(Topic::Sets);

@@ -34,7 +34,7 @@ fn ambiguous_input_adds_a_warning() {
 }
 
 #[test]
-fn bad_lists_name_their_line() {
+fn an_error_in_an_arc_list_names_its_line() {
     assert_fails_with("a -> b\nb ->", &["Line 2", "each side"]);
     assert_fails_with("a -> b\nb > c", &["Line 2", "“b > c”"]);
     assert_fails_with("a -> b, c, d -> e", &["Line 1", "curly brackets"]);

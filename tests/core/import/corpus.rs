@@ -1,4 +1,4 @@
-//! Public task graphs, which are not the project's to keep.
+//! Imports public task graphs, which are not stored in this repository.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs};

@@ -44,7 +44,7 @@ fn attributes_that_are_dropped_add_warnings() {
 }
 
 #[test]
-fn bad_dot_names_its_line() {
+fn an_error_in_dot_names_its_line() {
     assert_fails_with("digraph {\na ->\n}", &["Line 3", "a name"]);
     assert_fails_with("digraph {\na -> b", &["Line 2", "cut short"]);
     assert_fails_with("digraph {\na [label=\"x]\n}", &["Line 2", "not closed"]);
@@ -59,7 +59,7 @@ fn bad_dot_names_its_line() {
 }
 
 #[test]
-fn limits_hold_before_sets_multiply_out() {
+fn limits_are_checked_before_node_sets_are_expanded_into_arcs() {
     let set = |letter: char, size: usize| (0..size).map(|k| format!("{letter}{k} ")).collect::<String>();
     assert_fails_with(
         format!("digraph {{\n{{{}}} -> {{{}}} }}", set('a', 9999), set('b', 9999)),

@@ -1,4 +1,4 @@
-//! `gj` names the flag that settles a question, and the flag settles it.
+//! Checks that `gj` names the flag that resolves an ambiguous import, and that the flag works.
 
 use std::fs;
 use std::io::Write;
@@ -13,13 +13,13 @@ fn solve(input: &[u8], flags: &str) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_gj"));
     command.args(["solve", "-", "--json"]).args(flags.split_whitespace());
     let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    // It may exit before it reads.
+    // `gj` may exit before reading its input, so a failed write is ignored.
     let _ = child.stdin.take().unwrap().write_all(input);
     child.wait_with_output().unwrap()
 }
 
 #[test]
-fn each_question_names_the_flag_that_settles_it() {
+fn each_ambiguity_error_names_the_flag_that_resolves_it() {
     let two_sheets = workbook(&[("One", "id|due\na|1"), ("Two", "id|due\na|3")]);
     for (input, hint, flags) in [
         (&b"a,0,3,\nb,1,2,a"[..], "--columns id,release,due,predecessors", "--columns id,-,due,predecessors"),
@@ -78,7 +78,8 @@ fn expected_readings(folder: &str) -> Vec<Expected> {
     rows
 }
 
-/// A file is read with the expected counts, or by its first offer if it may be asked about. Every offer must work.
+/// Checks that a file gives the expected counts, either directly or, where a question is allowed, with the first
+/// suggested flags. Every suggestion must work.
 fn check_reading(Expected { file, input, counts: expected, may_ask, note }: &Expected) {
     let mut output = solve(input, "");
     let message = String::from_utf8_lossy(&output.stderr).into_owned();
@@ -102,12 +103,12 @@ fn check_reading(Expected { file, input, counts: expected, may_ask, note }: &Exp
 }
 
 #[test]
-fn the_usual_files_have_their_readings_and_every_offer_works() {
+fn common_files_import_as_expected_and_every_suggested_flag_works() {
     expected_readings("files").iter().for_each(check_reading);
 }
 
 #[test]
-fn doubtful_files_are_read_correctly_or_asked_about() {
+fn ambiguous_files_are_read_correctly_or_raise_a_question() {
     expected_readings("doubtful").iter().for_each(check_reading);
 }
 
@@ -123,7 +124,7 @@ fn dates_with_long_tasks_are_read_only_if_durations_are_ignored() {
 }
 
 #[test]
-fn a_doubt_that_is_overruled_stays_as_a_warning() {
+fn an_overridden_import_question_becomes_a_warning() {
     let output = solve(b"a -> b c\nb -> c", "--as-is");
     assert_eq!(counts(&output), ["4", "2", "2"]);
     assert!(String::from_utf8_lossy(&output.stderr).contains("warning: “b c” would be one task"));
@@ -146,7 +147,7 @@ fn columns_of_markdown_are_counted_from_its_first_cell() {
 }
 
 #[test]
-fn bad_flags_are_bad_usage() {
+fn invalid_flags_are_usage_errors() {
     for flags in ["--columns id,colour", "--header 0", "--delimiter ab", "--format yaml", "--decimal dot"] {
         assert_eq!(solve(b"id\na", flags).status.code(), Some(2), "{flags}");
     }

@@ -97,7 +97,7 @@ pub const GRAMMAR: [&str; 9] = [
 ];
 
 #[test]
-fn each_part_of_the_grammar_reads_alike() {
+fn each_part_of_the_grammar_is_read_as_graphviz_reads_it() {
     assert_eq!(compare(&GRAMMAR.map(String::from)), GRAMMAR.len());
 }
 
@@ -126,7 +126,7 @@ fn random_statements(rng: &mut Rng, depth: usize) -> String {
 }
 
 #[test]
-fn random_graphs_read_alike() {
+fn random_graphs_are_read_as_graphviz_reads_them() {
     let mut rng = Rng::with_seed(5);
     let graphs: Vec<String> = (0..600).map(|_| format!("digraph {{ {} }}", random_statements(&mut rng, 0))).collect();
     let telling = compare(&graphs);

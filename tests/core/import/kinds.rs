@@ -18,7 +18,7 @@ enum Expected {
 }
 
 impl Expected {
-    /// Any other line is a slip in the sample, which would go unchecked.
+    /// Parses a sample's expectations. An unknown line is a mistake in the sample, and must not be skipped silently.
     fn of(name: &str, lines: &[&str]) -> Self {
         let mut values: HashMap<&str, &str> =
             lines.iter().map(|line| line.split_once(' ').unwrap_or((line, ""))).collect();
@@ -72,7 +72,7 @@ fn check(Case { name, expected, .. }: &Case, text: &str) {
 }
 
 #[test]
-fn every_sample_has_its_reading_also_as_windows_saves_it() {
+fn every_sample_imports_as_expected_also_when_saved_in_windows_style() {
     let kinds = "aligned dates groups latex lists markdown matrices mermaid others pairs scripts \
         transposed unread unrecognised";
     for cases in kinds.split(' ').map(cases) {

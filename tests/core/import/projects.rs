@@ -36,7 +36,7 @@ jobnr. mode duration  R 1
 pub const PATTERSON: &str = "5 2\n4 4\n0 0 0 2 2 4\n4 1 0 1 3\n5 0 1 1 5\n2 1 1 1 3\n0 0 0 0\n";
 
 #[test]
-fn projects_lose_their_dummies_and_say_so() {
+fn dummy_jobs_are_removed_with_a_note() {
     let wrapped = PATTERSON.replace("1 3\n", "1\n\n\t3 ").replace('\n', "\r\n");
     let without_resources = "5 0\n\n0 2 2 4\n4 1 3\n5 1 5\n2 1 3\n0 0\n\x1A";
     for file in [PSPLIB, &PSPLIB.to_lowercase(), PATTERSON, &wrapped, without_resources] {
@@ -45,14 +45,14 @@ fn projects_lose_their_dummies_and_say_so() {
 }
 
 #[test]
-fn a_first_job_that_takes_time_is_no_dummy() {
+fn a_first_job_with_a_duration_is_not_removed_as_a_dummy() {
     for file in [PSPLIB.replace("1      1     0", "1      1     6"), PATTERSON.replace("\n0 0 0 2", "\n6 0 0 2")] {
         assert_reads(file, "1 2 3 4 | 1>2 1>4 2>3 4>3", &["1 dummy task"]);
     }
 }
 
 #[test]
-fn bad_projects_name_their_line() {
+fn an_error_in_a_project_file_names_its_line() {
     assert_fails_with(PSPLIB.replace("2   4", "2"), &["Line 10", "announces 2 successors but lists 1"]);
     assert_fails_with(PSPLIB.replace("2   4", "2   6"), &["Line 10", "successor 6"]);
     assert_fails_with(PSPLIB.replace("   3        1 ", "   7        1 "), &["Line 12", "job 3"]);
@@ -64,7 +64,7 @@ fn bad_projects_name_their_line() {
 }
 
 #[test]
-fn numbers_that_fit_two_formats_are_a_question() {
+fn numbers_that_fit_two_formats_raise_a_question() {
     let file = b"2 2\n0 0 0\n1 1 0\n2 3 1 0\n";
     assert_eq!(read_with(file, &ImportOptions::default()).unwrap_err().setting, Some(Setting::Format));
     let as_format = |format| {
@@ -85,13 +85,13 @@ fn only_foreign_formats_need_the_larger_worker() {
 }
 
 #[test]
-fn a_quoted_link_does_not_make_a_link() {
+fn a_file_that_quotes_a_link_is_not_read_as_a_link() {
     assert_reads("// https://example.org/#example=three-sets\ndigraph { a }", "a |", &[]);
     assert_reads("id,notes\na,https://example.org/#example=three-sets", "a |", &[]);
 }
 
 #[test]
-fn other_files_are_named_for_what_they_are() {
+fn an_unsupported_file_is_reported_with_its_type() {
     assert_fails_with("// mine\n{\"tasks\": [], \"title\": \"x\"}", &["Line 1", "JSON", "comment"]);
     assert_fails_with("Dear all,\ntask, due", &["not recognised"]);
     assert_fails_with("just some words", &["not recognised", "“just some words”"]);

@@ -76,7 +76,8 @@ fn document_of(rng: &mut Rng, names: Vec<String>) -> Document {
     Document::new(title, instance, positions).unwrap()
 }
 
-/// One with every awkward name, one without tasks, and `count` with a few names each.
+/// Returns a document with every awkward name, a document without tasks, and `count` documents with a few awkward names
+/// each.
 pub fn awkward_documents(count: usize) -> Vec<Document> {
     let mut rng = Rng::with_seed(9);
     let mut documents =

@@ -24,7 +24,7 @@ fn a_clean_table_needs_no_notes() {
 }
 
 #[test]
-fn encodings_make_no_difference() {
+fn a_table_reads_the_same_in_every_encoding() {
     let marked = format!("\u{FEFF}{}", separated_by("\t").replace('\n', "\r\n"));
     assert_reads(&marked, CLEAN_OUTLINE, &[]);
     assert_reads(marked.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(), CLEAN_OUTLINE, &[]);
@@ -41,7 +41,7 @@ fn encodings_make_no_difference() {
 }
 
 #[test]
-fn layouts_make_no_difference() {
+fn a_table_reads_the_same_in_every_layout() {
     for text in [
         separated_by(";"),
         separated_by("\t"),
@@ -67,7 +67,7 @@ fn layouts_make_no_difference() {
 }
 
 #[test]
-fn the_usual_headings_are_known() {
+fn common_column_headings_are_recognised() {
     for header in [
         "ID,RELEASE,DUE,PREDECESSORS",
         "Task name,Release time,Due date (days),Immediate predecessor(s)",
@@ -124,7 +124,7 @@ fn lists_may_be_written_in_many_ways() {
 }
 
 #[test]
-fn columns_are_found_by_what_they_hold() {
+fn columns_are_recognised_by_their_content() {
     assert_reads("No,Task,Predecessors\n1,x,\n2,y,1", "1 2 | 1>2", &["“Task” was ignored"]);
     assert_reads("ID,Name,Predecessors\n1,x,\n2,y,x", "x y | x>y", &[]);
     assert_reads(
@@ -149,7 +149,7 @@ fn columns_are_found_by_what_they_hold() {
 }
 
 #[test]
-fn what_is_ambiguous_is_asked_and_can_be_settled() {
+fn an_ambiguous_table_raises_a_question_that_an_option_resolves() {
     use ColumnRole::*;
     let roles = |roles: &[ColumnRole]| ImportOptions { roles: Some(roles.into()), ..ImportOptions::default() };
     let decimal = |mark| ImportOptions { decimal: Some(mark), ..ImportOptions::default() };
@@ -174,7 +174,7 @@ fn what_is_ambiguous_is_asked_and_can_be_settled() {
 }
 
 #[test]
-fn a_preview_shows_the_reading_and_crosses_to_a_worker() {
+fn a_preview_shows_the_interpretation_and_survives_serialisation() {
     let shown = preview("Plan\n\nTask;Cost;Start\na;5;1\nb", &ImportOptions::default());
     let Preview { table: Some(table), encoding: Some(encoding), sheet: None, .. } = &shown else { panic!() };
     assert_eq!((table.header, table.row_count, table.top_rows.len()), (HeaderRow::Row(3), 2, 4));
@@ -193,7 +193,7 @@ fn a_preview_shows_the_reading_and_crosses_to_a_worker() {
 }
 
 #[test]
-fn bad_tables_name_their_cell() {
+fn an_error_in_a_table_names_its_cell() {
     assert_fails_with("id,notes,due\na,\"two\nlines\",1\na,,2", &["Line 4, column 1", "named “a”"]);
     assert_fails_with("id,due\na,1\n,2", &["Line 3, column 1", "no name"]);
     assert_fails_with("id,pred\na,\nb,\"a, z\"", &["Line 3, column 2", "“z”"]);

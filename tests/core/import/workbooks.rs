@@ -12,7 +12,8 @@ use super::tables::CLEAN_OUTLINE;
 
 const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-/// Cells are split at `|`. One that starts with `<` is the XML after the cell's reference.
+/// Returns a sheet's XML. Cells are separated by `|`. A cell that starts with `<` gives the raw XML that follows the
+/// cell's reference.
 fn sheet_xml(rows: &str) -> String {
     let cell = |reference: String, text: &str| match text {
         "" => format!(r#"<c r="{reference}"/>"#),
@@ -81,7 +82,7 @@ fn a_sheet_reads_like_a_clean_table() {
 }
 
 #[test]
-fn two_likely_sheets_are_a_question() {
+fn two_plausible_sheets_raise_a_question() {
     let file = workbook(&[("One", PLAN), ("Two", "id|due\na|1")]);
     let shown = preview(&file, &ImportOptions::default());
     assert_eq!(shown.outcome.unwrap_err().setting, Some(Setting::Sheet));
@@ -102,7 +103,7 @@ fn cells_that_are_not_numbers_are_named() {
 }
 
 #[test]
-fn limits_hold_before_memory_is_spent() {
+fn limits_are_checked_before_memory_is_allocated() {
     assert_fails_with(altered("id|due\na|1", "B2", "XFD1048576"), &["Cell XFD1048576", "1000 columns"]);
     assert_fails_with(altered("id|due\na|1", "B2", "B99999999999"), &["damaged", "B99999999999"]);
     assert_fails_with(altered("id|due\na|1", "A1:XFD1048576", "B2:A1"), &["damaged"]);

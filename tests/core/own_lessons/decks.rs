@@ -8,10 +8,10 @@ use crate::exports::typeset;
 
 #[test]
 fn a_deck_has_a_frame_for_each_press_and_no_remark_is_run_as_tex() {
-    const SIGNS: &str = "$$$*_^÷‹›{}\\%#&~'\"`[]<> aé任2β≠";
+    const CHARACTERS: &str = "$$$*_^÷‹›{}\\%#&~'\"`[]<> aé任2β≠";
     let mut rng = fastrand::Rng::with_seed(3);
-    let signs: Vec<char> = SIGNS.chars().collect();
-    let mut random_line = || (0..24).map(|_| signs[rng.usize(..signs.len())]).collect::<String>() + "\n";
+    let characters: Vec<char> = CHARACTERS.chars().collect();
+    let mut random_line = || (0..24).map(|_| characters[rng.usize(..characters.len())]).collect::<String>() + "\n";
     let noise: String = (0..70).map(|_| random_line()).collect();
 
     let mut lesson: Value = serde_json::from_str(SAMPLE).unwrap();

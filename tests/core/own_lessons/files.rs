@@ -20,7 +20,7 @@ fn with_pages(pages: Value) -> String {
 
 /// Never edit a sample: add a folder for each new version.
 #[test]
-fn every_released_sample_opens_whole() {
+fn every_released_lesson_opens_without_loss() {
     let samples = sources("tests/samples/lesson-1");
     assert_eq!(samples.len(), 3);
     for (path, text) in samples {
@@ -53,7 +53,7 @@ fn an_instance_is_stored_once_however_the_pages_give_it() {
 }
 
 #[test]
-fn a_refusal_names_the_cause_and_the_place() {
+fn an_error_names_its_cause_and_location() {
     let cases = [
         (SAMPLE.replace("two-processors", "three-processors"), "Page 1: Line 7: ", "three-processors"),
         (SAMPLE.replace("instance=0&tool", "instance=1&tool"), "Page 3: Line 9: ", "“instances” has 1 entry"),
@@ -71,7 +71,7 @@ fn a_refusal_names_the_cause_and_the_place() {
 }
 
 #[test]
-fn what_is_ignored_is_named_with_its_page() {
+fn ignored_input_is_reported_with_its_page() {
     let file = with_pages(json!([{"link": "#example=chain&show=gantt", "remark": "Lost?"}]));
     let run = gj(&["convert", "-", "--to", "link"], &file);
     assert_eq!(run.status, 0);

@@ -10,17 +10,17 @@ use super::SAMPLE;
 use crate::session::{Session, open_file};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Place {
+struct LessonPosition {
     page: usize,
     moment: Moment,
 }
 
-fn place(session: &Session) -> Place {
-    Place { page: session.state.lesson.page().unwrap().index(), moment: session.lecture().scene.moment() }
+fn place(session: &Session) -> LessonPosition {
+    LessonPosition { page: session.state.lesson.page().unwrap().index(), moment: session.lecture().scene.moment() }
 }
 
-/// Every place from the present one, until pressing leads nowhere.
-fn press_through(session: &mut Session, control: Control) -> Vec<Place> {
+/// Presses `control` until nothing changes, and returns every position visited.
+fn press_through(session: &mut Session, control: Control) -> Vec<LessonPosition> {
     let mut places = Vec::new();
     while places.last() != Some(&place(session)) {
         places.push(place(session));
@@ -62,10 +62,10 @@ fn going_back_retraces_every_built_in_lesson_and_its_deck_has_as_many_frames() {
 }
 
 #[test]
-fn a_link_opens_at_its_page_and_closing_brings_everything_back() {
+fn a_lesson_link_opens_at_its_page_and_closing_restores_the_earlier_state() {
     let mut session = Session::new();
     session.run(open_file("", &format!("#{}&page=99&step=23&show=chart", file_fragment(SAMPLE))));
-    assert_eq!(place(&session), Place { page: 3, moment: Moment::of_step(23) });
+    assert_eq!(place(&session), LessonPosition { page: 3, moment: Moment::of_step(23) });
     assert_eq!(session.state.link_view().parameters(), "&step=23&from=10&chapters=5&show=chart");
     session.run(LessonAction::Close);
     assert_eq!(session.state.link_view().parameters(), "&step=23&from=10");

@@ -21,7 +21,7 @@ fn emphasis_and_formulas_are_read() {
 }
 
 #[test]
-fn all_else_is_shown_as_typed() {
+fn text_that_is_not_markup_is_shown_as_typed() {
     let too_deep = format!("${}$", "x_".repeat(900));
     let sources = ["{0} {name}", "<b>[a](b)</b>", "costs $5", "a*", "2 * 3 * 4", "Δ* and Δ*", "$$", "$a›$", "$‹a$"];
     for source in sources.into_iter().chain([too_deep.as_str()]) {

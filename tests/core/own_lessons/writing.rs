@@ -41,7 +41,7 @@ fn a_page_keeps_the_instance_step_tool_panels_and_chapters() {
 }
 
 #[test]
-fn undo_takes_back_a_removal_a_move_and_a_run_of_typing() {
+fn undo_reverts_a_removal_a_move_and_a_sequence_of_typing() {
     let mut session = session_with_pages(&["one", "two", "three"]);
     session.run(LessonEdit::MoveTo(0));
     session.run(LessonAction::Select(1));
@@ -59,7 +59,7 @@ fn undo_takes_back_a_removal_a_move_and_a_run_of_typing() {
 }
 
 #[test]
-fn the_lesson_on_show_follows_the_editor() {
+fn the_displayed_lesson_follows_the_editor() {
     let mut session = session_with_pages(&["one", "two"]);
     session.run(LessonAction::PlayOwn(1));
     session.run(LessonEdit::MoveTo(0));
@@ -71,7 +71,7 @@ fn the_lesson_on_show_follows_the_editor() {
 }
 
 #[test]
-fn the_editor_refuses_what_the_reader_would() {
+fn the_editor_rejects_what_the_file_reader_would_reject() {
     let mut session = session_with_pages(&["one"]);
     session.run(LessonEdit::SetText("a".repeat(limits::REMARK_CHARACTERS + 1)));
     assert!(session.error().contains("at most 2000"));
