@@ -1,4 +1,4 @@
-//! `gj convert`: an instance as another file, a link, a figure, a deck or a worksheet, and likewise a lesson.
+//! `gj convert`: writes an instance or a lesson as another kind of file, a link, a figure, a deck or a worksheet.
 
 mod lesson;
 
@@ -108,7 +108,7 @@ fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, Str
         super::solve::seek_optimum(instance, &ties::break_as_chosen(&import.document, solution), &mut time_limit)
     });
     time_limit.finish();
-    // The input link's part belongs to its step.
+    // The part in the input link refers to that link's step, so the part is dropped if `--step` is given.
     let inherited_part = if arguments.step.is_some() { 0 } else { import.view.part };
     let part = arguments.part.unwrap_or(inherited_part);
     let chapters = arguments.chapters.unwrap_or(import.view.chapters);

@@ -1,4 +1,4 @@
-//! `gj exercise`: a student's instance, link, worksheet or key, or those of a class.
+//! `gj exercise`: writes the instance, link, worksheet or answer key for one student or for a whole class.
 
 use std::path::{Path, PathBuf};
 
@@ -24,20 +24,20 @@ pub struct Arguments {
     #[arg(long, group = "who", value_name = "LIST", help = plain!("cli.students"))]
     students: Option<PathBuf>,
     #[arg(long, value_name = "FORMAT", default_value = "json", help = plain!("cli.exercise-to"))]
-    to: Output,
+    to: ExerciseOutput,
     #[arg(long, value_name = "URL", default_value = "http://localhost:8080/", help = plain!("cli.base-url"))]
     base_url: String,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Output {
+enum ExerciseOutput {
     Json,
     Link,
     Worksheet,
     Key,
 }
 
-/// Tells the user of any key that is not known.
+/// Reads an exercise file, and prints a warning for each unknown key.
 pub fn load(path: &Path) -> Result<Exercise, String> {
     let explain = |cause: Message| plain!("error.in-file", name = name_of(path), cause);
     let reading = formats::inspect(&read_bytes(path)?, &ImportOptions::default());
@@ -67,7 +67,7 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
     write(&exercise, &students, arguments).map_err(|cause| cause.to_string())
 }
 
-/// From a file, or from the argument itself if it has commas and names no file.
+/// Reads the students' names from a file. If the argument has commas and names no file, the argument is the list.
 fn load_students(list: &Path) -> Result<Vec<String>, String> {
     let explain = |cause: Message| plain!("error.in-file", name = name_of(list), cause);
     let argument = list.to_string_lossy();
@@ -87,18 +87,18 @@ fn write(exercise: &Exercise, students: &[String], arguments: &Arguments) -> Res
     let is_class = arguments.students.is_some();
     let setter = Setter::new(exercise)?;
     match arguments.to {
-        Output::Json if is_class => {
+        ExerciseOutput::Json if is_class => {
             let mut lines = String::new();
             for student in students {
-                // A line break in a name is escaped, so these are all between values.
+                // JSON escapes a line break in a name, so the lines can be joined without changing any value.
                 lines.extend(json::write(&setter.paper(student)?.document).lines().map(str::trim_start));
                 lines.push('\n');
             }
             Ok(lines)
         }
-        Output::Json => Ok(json::write(&setter.paper(&students[0])?.document)),
-        Output::Link => {
-            // An exercise without questions gets no links.
+        ExerciseOutput::Json => Ok(json::write(&setter.paper(&students[0])?.document)),
+        ExerciseOutput::Link => {
+            // Making one paper reports an exercise without questions before any link is written.
             setter.paper(&students[0])?;
             let base_url = arguments.base_url.split('#').next().unwrap_or_default();
             let link = |student: &str| format!("{base_url}#{}", exercise::fragment(&file, student));
@@ -111,10 +111,10 @@ fn write(exercise: &Exercise, students: &[String], arguments: &Arguments) -> Res
             }
             Ok(csv::marked_as_utf8(table))
         }
-        Output::Worksheet | Output::Key => sheets(&SheetsRequest {
+        ExerciseOutput::Worksheet | ExerciseOutput::Key => sheets(&SheetsRequest {
             exercise: file,
             students: students.join("\n"),
-            is_key: arguments.to == Output::Key,
+            is_key: arguments.to == ExerciseOutput::Key,
         }),
     }
 }

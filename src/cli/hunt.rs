@@ -1,4 +1,4 @@
-//! `gj hunt`: the worst instance that a search finds, as an instance file.
+//! `gj hunt`: searches for an instance with a large gap to the optimum, and writes the worst one found.
 
 use std::time::Duration;
 
@@ -54,7 +54,7 @@ pub fn run(&Arguments { processors, tasks, seed, time_limit }: &Arguments) -> Re
             tell(&format!("{} {}", plain!("hunt.nothing-found"), plain!("cli.hunt-advice", tasks = 2 * processors + 3)))
         }
     }
-    // The worst gap found is 0, and that shrinks to one task. Scripts still get an instance file.
+    // No instance with a gap was found. Scripts still expect an instance file, so write one with a single task.
     let instance =
         Instance::new(processors, vec![Task::new("T1", 0, 1)], Vec::new()).map_err(|error| error.to_string())?;
     Ok(json::write(&Document { title: plain!("cli.hunt-optimal-title"), ..instance.into() }))

@@ -29,11 +29,11 @@ pub struct Input {
 }
 
 pub fn processor_count() -> RangedU64ValueParser<usize> {
-    let (least, most) = limits::PROCESSORS.into_inner();
-    RangedU64ValueParser::new().range(least as u64..=most as u64)
+    let (min, max) = limits::PROCESSORS.into_inner();
+    RangedU64ValueParser::new().range(min as u64..=max as u64)
 }
 
-/// Reads one byte past the limit, which is enough to refuse the file.
+/// Reads at most one byte more than the size limit, which is enough to detect a file that is too large.
 fn read_limited(source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
@@ -70,7 +70,7 @@ pub fn read_bytes(argument: &Path) -> Result<Vec<u8>, String> {
 }
 
 impl Input {
-    /// The instance. A file for a class is refused.
+    /// Reads the instance. A lesson, an exercise or a receipt gives an error.
     pub fn load(&self) -> Result<Import, String> {
         match self.open()? {
             Opened::Instance(import) => Ok(import),
@@ -78,7 +78,7 @@ impl Input {
         }
     }
 
-    /// Puts the input's name before what is wrong with it.
+    /// Returns an error message that starts with the name of the input.
     pub fn explain(&self, cause: impl Display) -> String {
         plain!("error.in-file", name = name_of(&self.file), cause = cause.to_string())
     }
@@ -91,7 +91,7 @@ impl Input {
         }
     }
 
-    /// Tells the user what was dropped or assumed on the way.
+    /// Prints the import's warnings, and applies `--processors`.
     fn complete(&self, mut import: Import) -> Result<Import, String> {
         import.notes.iter().for_each(|note| tell(&plain!("cli.warning", note)));
         let document = &mut import.document;

@@ -1,4 +1,4 @@
-//! `--lang`, which has to be read before the other arguments, since their help and their errors are in that language.
+//! The flag `--lang`. It is read before the other arguments, because their help and errors use the chosen language.
 
 use std::ffi::OsString;
 
@@ -6,7 +6,7 @@ use clap::Arg;
 
 use crate::text::{Language, plain};
 
-/// Tells clap of the flag, which then lists it in the help and refuses an unknown language.
+/// Declares the flag to clap, so that clap lists the flag in the help and rejects an unknown language.
 pub fn flag() -> Arg {
     Arg::new("lang")
         .long("lang")

@@ -1,4 +1,4 @@
-//! `gj mark`: a class's receipts as rows of CSV.
+//! `gj mark`: marks a class's receipts, and writes the marks as CSV.
 
 use std::path::PathBuf;
 
@@ -19,7 +19,7 @@ pub struct Arguments {
     receipts: Vec<PathBuf>,
 }
 
-/// If any receipt cannot be marked, the rest are printed and the command fails.
+/// Marks the receipts. If a receipt cannot be marked, the other marks are printed and the command fails.
 pub fn run(arguments: &Arguments) -> Result<String, String> {
     let exercise = load(&arguments.file)?;
     let mut submissions = Vec::new();

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use crate::text::plain;
 
-/// Standard error may be closed, and `eprintln!` would then panic.
+/// Writes a message to standard error. Unlike `eprintln!`, this does not panic if standard error is closed.
 pub fn tell(message: &str) {
     let _ = writeln!(io::stderr(), "gj: {message}");
 }

@@ -1,4 +1,4 @@
-//! `gj solve`: the schedule and its chain, for people or as JSON.
+//! `gj solve`: prints the schedule and its chain of decompositions, as text or as JSON.
 
 use std::time::Duration;
 
@@ -32,14 +32,14 @@ pub struct Arguments {
 }
 
 #[derive(Serialize)]
-struct Report<'a> {
+struct SolveReport<'a> {
     processors: usize,
     arc_count: usize,
     delta: Option<Time>,
     lmax: Option<Time>,
     tasks: Vec<TaskReport<'a>>,
     chain: Vec<DecompositionReport<'a>>,
-    /// Absent unless asked for, and null without tasks.
+    /// The bounds on the optimum. The key is absent without `--optimum`, and null if the instance has no tasks.
     #[serde(skip_serializing_if = "Option::is_none")]
     optimum: Option<Option<Bounds>>,
 }
@@ -111,7 +111,7 @@ fn chain_report<'a>(instance: &'a Instance, solution: &Solution) -> Vec<Decompos
     chain(instance, solution).iter().map(report).collect()
 }
 
-fn report<'a>(instance: &'a Instance, solution: Option<&Solution>, optimum: Option<Option<Bounds>>) -> Report<'a> {
+fn report<'a>(instance: &'a Instance, solution: Option<&Solution>, optimum: Option<Option<Bounds>>) -> SolveReport<'a> {
     let tasks = solution.into_iter().flat_map(|solution| {
         instance.tasks().iter().enumerate().map(move |(index, task)| TaskReport {
             id: &task.id,
@@ -123,7 +123,7 @@ fn report<'a>(instance: &'a Instance, solution: Option<&Solution>, optimum: Opti
             processor: solution.processor(index),
         })
     });
-    Report {
+    SolveReport {
         processors: instance.processors(),
         arc_count: instance.graph().arc_count(),
         delta: solution.map(|solution| solution.delta),
@@ -134,7 +134,7 @@ fn report<'a>(instance: &'a Instance, solution: Option<&Solution>, optimum: Opti
     }
 }
 
-/// A name may hold control characters, which must not drive the terminal.
+/// Joins the tasks' names with commas. Control characters are replaced, so that a name cannot control the terminal.
 fn names(instance: &Instance, tasks: &[usize]) -> String {
     let name = |&task: &usize| instance.tasks()[task].id.replace(char::is_control, "\u{FFFD}");
     tasks.iter().map(name).collect::<Vec<_>>().join(", ")
@@ -189,8 +189,8 @@ fn prose(instance: &Instance, solution: &Solution) -> Vec<String> {
             );
             format!("  {line}")
         }));
-        let ending = next.map_or_else(|| plain!("cli.no-next"), |next| plain!("cli.next", task = name(next)));
-        lines.push(format!("  {ending}"));
+        let last_line = next.map_or_else(|| plain!("cli.no-next"), |next| plain!("cli.next", task = name(next)));
+        lines.push(format!("  {last_line}"));
     }
     lines
 }

@@ -1,4 +1,4 @@
-//! The time limit of long work, and its progress line on a terminal.
+//! The time limit of a long computation, and its progress line on a terminal.
 
 use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use crate::text::plain;
 
-const REDRAW: Duration = Duration::from_millis(250);
+const REDRAW_INTERVAL: Duration = Duration::from_millis(250);
 
 pub fn seconds(text: &str) -> Result<Duration, String> {
     let seconds = text.parse::<f64>().ok().filter(|seconds| *seconds >= 0.0).ok_or_else(|| plain!("cli.seconds"))?;
@@ -17,28 +17,28 @@ pub struct TimeLimit {
     start: Instant,
     limit: Option<Duration>,
     next_redraw: Duration,
-    /// The width of the line on show.
-    shown: usize,
+    /// The width of the progress line that is on the screen.
+    shown_width: usize,
 }
 
 impl TimeLimit {
     pub fn new(limit: Option<Duration>) -> Self {
-        Self { start: Instant::now(), limit, next_redraw: REDRAW, shown: 0 }
+        Self { start: Instant::now(), limit, next_redraw: REDRAW_INTERVAL, shown_width: 0 }
     }
 
     /// Clears the progress line, and returns the time taken.
     pub fn finish(mut self) -> Duration {
-        if self.shown > 0 {
+        if self.shown_width > 0 {
             self.show("");
         }
         self.start.elapsed()
     }
 
-    /// Shows `status` now and then, and says whether to go on.
+    /// Updates the progress line with `status` at regular intervals. Returns `Break` once the time limit has passed.
     pub fn check(&mut self, status: impl FnOnce() -> String) -> ControlFlow<()> {
         let elapsed = self.start.elapsed();
         if elapsed >= self.next_redraw {
-            self.next_redraw = elapsed + REDRAW;
+            self.next_redraw = elapsed + REDRAW_INTERVAL;
             if io::stderr().is_terminal() {
                 self.show(&plain!("cli.progress", seconds = elapsed.as_secs().to_string(), status = status()));
             }
@@ -51,7 +51,7 @@ impl TimeLimit {
     }
 
     fn show(&mut self, line: &str) {
-        let _ = write!(io::stderr(), "\r{line:width$}\r", width = self.shown);
-        self.shown = line.chars().count();
+        let _ = write!(io::stderr(), "\r{line:width$}\r", width = self.shown_width);
+        self.shown_width = line.chars().count();
     }
 }

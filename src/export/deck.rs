@@ -6,11 +6,11 @@ use crate::model::{Chapters, Document, Panels, limits};
 use crate::story::{Moment, Scene, Story, Viewpoint};
 use crate::text::{Message, msg};
 
-/// Every frame draws every task, and TeX takes about a second for a few hundred of them.
+/// The size limit of a deck. Every frame draws every task, and TeX takes about a second for a few hundred tasks.
 pub const MAX_TASKS_TIMES_STEPS: usize = 60_000;
-/// More characters than this would need a fourth line.
+/// A longer caption is set in a smaller font, because it would otherwise need a fourth line.
 const MAX_LARGE_CAPTION_LENGTH: usize = 230;
-/// In points.
+/// The height of a caption, in points.
 pub const CAPTION_HEIGHT: f64 = 40.0;
 
 const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
@@ -45,7 +45,7 @@ pub fn too_large() -> Message {
     msg!("error.deck-bytes", most = limits::FILE_MEGABYTES)
 }
 
-/// The whole file, with a title frame before these.
+/// Returns the whole LaTeX file: the preamble, a title frame, and then `frames`.
 pub fn around(title: &str, frames: &str) -> String {
     let body = title_frame(title) + frames;
     let fallbacks = latex::fallbacks(&body);

@@ -17,12 +17,12 @@ use crate::text::{Message, msg, plain};
 
 /// A figure with more arcs than this would run to hundreds of megabytes.
 const MAX_ARCS_IN_A_FIGURE: usize = 200_000;
-/// In points: it fits a Beamer frame under its title, and a page of an article.
+/// The largest size of a TikZ picture, in points. This size fits under a Beamer frame's title and on an article's page.
 const LARGEST_TIKZ: Size = Size { width: 305.0, height: 205.0 };
-/// TeX reads a line whole, so a very long link goes on in further comments.
+/// TeX reads a whole line at once, so a link longer than this is split over several comment lines.
 const MAX_TEX_COMMENT_LENGTH: usize = 50_000;
 
-/// Writes the file, and refuses one that would be too large to open again.
+/// Returns the file's content, or an error if the file would be too large to open again.
 pub fn write(document: &Document, options: &ExportOptions) -> Result<String, Message> {
     let text = write_any_size(document, options)?;
     match options.kind {
@@ -32,7 +32,7 @@ pub fn write(document: &Document, options: &ExportOptions) -> Result<String, Mes
     }
 }
 
-/// Returns what the user should know about a file of this kind: what it loses, or why it will not be drawn.
+/// Returns the warnings about exporting as `kind`: the tie-break is lost, or Mermaid will not draw so many arcs.
 pub fn notes(document: &Document, kind: ExportKind) -> Vec<Message> {
     let arcs = document.instance.graph().arc_count();
     let drops_ties =
@@ -72,13 +72,13 @@ fn write_any_size(document: &Document, options: &ExportOptions) -> Result<String
     }
 }
 
-/// What every file with a picture in it needs.
+/// A solved document, from which the figures, the deck and the worksheet are made.
 struct Solved {
-    /// With a position for every task.
+    /// The document, with a position for every task.
     document: Document,
     story: Story,
     title: String,
-    /// Reopens the document as it was given.
+    /// The link that reopens the original document.
     link: String,
 }
 
@@ -132,7 +132,7 @@ impl Solved {
     }
 }
 
-/// The range has to start within the schedule, but may run beyond its end.
+/// Checks that the range of slots starts within the schedule. The range may extend beyond the schedule's end.
 fn check_slots(story: &Story, SlotRange { first, last }: SlotRange) -> Result<(), Message> {
     let end = story.solution().schedule.slots().last().map_or(0, |slot| slot.time);
     if first < 1 || first > last || first > end {

@@ -11,16 +11,16 @@ use crate::text::{Message, msg};
 
 const MAX_TASKS_LISTED: usize = 40;
 
-// In points. The pictures have this much when only a caption goes with them.
+// These sizes are in points. The pictures get the full height in a frame that has a caption but no remark.
 pub const FULL_HEIGHT: f64 = 172.0;
 const FULL_WIDTH: f64 = 420.0;
 const GRAPH_WIDTH: f64 = 160.0;
 const PANELS_WIDTH: f64 = 258.0;
-/// By how much each picture is narrower than its column.
+/// The amount by which a picture is narrower than its column.
 const GRAPH_MARGIN: f64 = 2.0;
 const PANELS_MARGIN: f64 = 3.0;
 
-// The most that each picture may take of the full height.
+// The maximum height of each picture, when the pictures have `FULL_HEIGHT` available.
 const GRAPH: f64 = 168.0;
 const CHART_ALONE: f64 = 165.0;
 const CHART_OVER_TEXT: f64 = 105.0;
@@ -29,7 +29,7 @@ const SETS: f64 = 80.0;
 const BISECTION: f64 = 40.0;
 const CHART_UNDER_BISECTION: f64 = 125.0;
 const LINE_HEIGHT: f64 = 10.0;
-/// In pixels, before it is scaled to fit.
+/// The width of the bisection's number line in pixels, before the line is scaled to fit.
 const BISECTION_WIDTH: f64 = 520.0;
 
 /// A scene's pictures, side by side.
@@ -38,11 +38,11 @@ pub struct Pictures<'a> {
     pub story: &'a Story,
     pub scene: &'a Scene,
     pub panels: Panels,
-    /// In points.
+    /// The height available for the pictures, in points.
     pub height: f64,
 }
 
-/// A box of a fixed size, with its content in the middle.
+/// Returns a LaTeX box of a fixed size, with its content centred vertically.
 pub fn minipage(height: f64, width: &str, content: &str) -> String {
     format!("\\begin{{minipage}}[c][{height}pt][c]{{{width}}}{content}\\end{{minipage}}")
 }
@@ -56,7 +56,7 @@ impl Pictures<'_> {
         }
     }
 
-    /// With `figure` over `words` in place of the scene's own panels.
+    /// Like [`Self::write`], but shows `figure` above `words` instead of the scene's own panels.
     pub fn write_with(&self, figure: &Figure, words: &str) -> String {
         let height = if words.is_empty() { CHART_ALONE } else { CHART_OVER_TEXT };
         self.beside_graph(Some(format!("{}\\par{{\\scriptsize {words}\\par}}", self.fitted(figure, height))))
@@ -101,7 +101,8 @@ impl Pictures<'_> {
             return format!("{}\\par\\smallskip\n{}", self.fitted(&line, BISECTION), chart(CHART_UNDER_BISECTION));
         }
         if let Some(panel) = self.scene.proof_panel() {
-            // The lines do not shrink with the pictures.
+            // The lines of the proof do not shrink with the pictures, so their height is converted to the pictures'
+            // scale.
             let lines_height = LINE_HEIGHT * panel.lines.len() as f64 * FULL_HEIGHT / self.height;
             return format!("{}\\par\n{}", chart(CHART_ALONE - lines_height), proof_lines(&panel.lines));
         }

@@ -1,4 +1,4 @@
-//! A lesson as one Beamer deck, with a frame for each press of the clicker.
+//! Writes a lesson as one Beamer deck, with a frame for each step and part that the lesson shows.
 
 use std::rc::Rc;
 
@@ -19,12 +19,12 @@ use crate::text::{Message, msg, plain, remark};
 
 /// A remark with more lines than this gets a frame of its own, before its page's pictures.
 const MAX_LINES_UNDER_PICTURES: usize = 4;
-/// In the remark's type, and on the safe side.
+/// A cautious estimate of how many characters of a remark fit on a line.
 const CHARACTERS_PER_LINE: usize = 95;
-/// In points.
+/// The height of a remark's line, in points.
 const LINE_HEIGHT: f64 = 11.0;
 const SPACE_ABOVE_REMARK: f64 = 4.0;
-/// A fixed effort, rather than a time, keeps the deck the same on every machine.
+/// The search for the optimum is limited by turns instead of time, so that every machine writes the same deck.
 const TURNS_FOR_THE_OPTIMUM: u32 = 1000;
 
 pub fn write(lesson: &Lesson, base_url: &str) -> Result<String, Message> {
@@ -56,18 +56,18 @@ fn too_large() -> Message {
 
 struct SolvedPage<'a> {
     view: &'a View,
-    remark: Remark,
+    remark: TypesetRemark,
     document: Document,
     story: Story,
 }
 
 #[derive(Default)]
-struct Remark {
+struct TypesetRemark {
     source: String,
     lines: usize,
 }
 
-impl Remark {
+impl TypesetRemark {
     fn new(text: &str) -> Self {
         let mut remark = Self::default();
         for paragraph in text.lines().filter(|line| !line.trim().is_empty()) {
@@ -79,7 +79,8 @@ impl Remark {
         remark
     }
 
-    /// Zero if there is none, or it has a frame of its own.
+    /// Returns the height that the remark needs under the pictures. The height is 0 if the remark is empty or has a
+    /// frame of its own.
     fn height_under_pictures(&self) -> f64 {
         match self.lines {
             1..=MAX_LINES_UNDER_PICTURES => SPACE_ABOVE_REMARK + LINE_HEIGHT * self.lines as f64,
@@ -93,12 +94,12 @@ impl<'a> SolvedPage<'a> {
         let document = layout::complete(page.document().map_err(|error| error.0)?);
         let computation = Computation::of(&document).ok_or_else(|| msg!("error.nothing-to-draw"))?;
         let story = Story::new(document.instance.clone(), Rc::new(computation), page.view.origin);
-        Ok(Self { view: &page.view, remark: Remark::new(&page.text), document, story })
+        Ok(Self { view: &page.view, remark: TypesetRemark::new(&page.text), document, story })
     }
 
     fn moments(&self) -> Vec<Moment> {
         let story = &self.story;
-        // The tools work beside the finished schedule.
+        // A tool is shown beside the finished schedule, so its page has only the last step.
         if self.view.tool.is_some() {
             return vec![Moment::of_step(story.last_step())];
         }
@@ -108,7 +109,7 @@ impl<'a> SolvedPage<'a> {
         std::iter::successors(Some(first), |&moment| route.after(moment)).take_while(|&moment| moment <= last).collect()
     }
 
-    /// `page_label` says which page of the lesson it is.
+    /// Writes the page's frames. `page_label` gives the page's number within the lesson.
     fn frames(&self, moments: &[Moment], page_label: &str) -> String {
         let mut frames = String::new();
         if self.remark.lines > MAX_LINES_UNDER_PICTURES {
@@ -146,11 +147,11 @@ impl<'a> SolvedPage<'a> {
             let ruled = format!("\\hrule\\vspace{{3pt}}\\footnotesize {}", self.remark.source);
             content += &frame::minipage(remark_height, r"\textwidth", &ruled);
         }
-        // Beamer ends a title with `\hfill`, which this outweighs.
+        // Beamer ends a title with `\hfill`. The stronger `filll` overrides that, and pushes the label to the right.
         deck::titled_frame(&format!("{title}\\hskip0pt plus 1filll{{\\footnotesize {page_label}}}"), &content)
     }
 
-    /// A tool cannot be worked on a slide, so the frame has the finished chart with what the tool would have found.
+    /// Returns the finished chart with the results that the tool would find, because a slide cannot run a tool.
     fn tool_pictures(&self, tool: Tool, pictures: &Pictures) -> String {
         let instance = &self.story.instance;
         let solution = self.story.solution();

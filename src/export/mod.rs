@@ -1,4 +1,4 @@
-//! Whole files to take away: the instance, one figure, a slide deck or a worksheet.
+//! Exports files: the instance, one figure, a slide deck or a worksheet.
 
 pub mod archive;
 mod deck;

@@ -1,4 +1,4 @@
-//! What to export.
+//! The kinds of exported file, and the options of an export.
 
 use serde::{Deserialize, Serialize};
 
@@ -42,12 +42,12 @@ pub struct ExportOptions {
     /// What an SVG or TikZ file shows.
     pub diagram: Diagram,
     pub view: View,
-    /// What the user is looking at within the step; links do not carry these two.
+    /// What the user is inspecting within the step. A link carries neither this field nor `decomposition`.
     pub inspection: Option<Inspection>,
     pub decomposition: usize,
-    /// The part of a Gantt chart to draw, if not all.
+    /// The slots of the Gantt chart to draw. `None` means all slots.
     pub slots: Option<SlotRange>,
-    /// What a search has shown of this instance's optimum.
+    /// The bounds on the optimum that a search has found.
     pub best: Option<Bounds>,
     /// The address of the app, for the link that reopens the file.
     pub base_url: String,

@@ -1,11 +1,11 @@
-//! The link that a PNG carries. The pixels themselves come from the browser.
+//! Embeds a link in a PNG image. The browser makes the image itself.
 
 use crate::formats::link;
 
-/// The signature and the header chunk, which must stay first.
+/// The length of the PNG signature and the header chunk, which must stay at the start of the file.
 const HEAD_BYTES: usize = 33;
 
-/// The image with a comment chunk that holds the link.
+/// Returns the image with a comment chunk that holds the link.
 pub fn with_link(png: &[u8], link: &str) -> Vec<u8> {
     let (head, rest) = png.split_at(HEAD_BYTES.min(png.len()));
     let chunk = [b"tEXtComment\0", link::label(link).as_bytes(), b"\n"].concat();

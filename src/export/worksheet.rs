@@ -17,7 +17,7 @@ const MAX_TASKS_LISTED: usize = 200;
 const MAX_TASKS_OF_BLANK_CHART: usize = 60;
 const SLOTS_IN_A_LINE: usize = 15;
 
-/// One instance's questions and solution, with the link that reopens it.
+/// Writes a page with one instance's questions and solution, and a link that reopens the instance.
 pub fn write(document: &Document, story: &Story, title: &str, link: &str) -> String {
     let worksheet = Worksheet { document, story, title, topics: Topics::ALL };
     let anchor = format!("<a href=\"{}\">{}</a>", escape(link), html(&msg!("worksheet.link")));
@@ -25,7 +25,7 @@ pub fn write(document: &Document, story: &Story, title: &str, link: &str) -> Str
     page(title, &link::label(link), &[worksheet.questions(), solution])
 }
 
-/// Each of the `sheets` begins a page of paper.
+/// Returns an HTML document in which each of the `sheets` starts a new printed page.
 pub fn page(title: &str, description: &str, sheets: &[String]) -> String {
     let description = escape(description);
     let title = escape(title);
@@ -84,12 +84,13 @@ impl Worksheet<'_> {
         blocks.join("\n")
     }
 
-    /// What is not asked for is printed, if a later question needs it.
+    /// Whether the topic's results are printed with the questions. They are if the topic is not asked but a later one
+    /// is.
     fn is_given(&self, topic: Topic) -> bool {
         !self.topics.has(topic) && self.topics.iter().any(|asked| asked > topic)
     }
 
-    /// The table's order, unless the instance has a tie-break of its own.
+    /// Returns the sentence that tells the student how to break ties: in the table's order, or in a stated order.
     fn tie_order(&self) -> Message {
         let tasks = self.story.instance.tasks();
         let list = &self.story.solution().list;
@@ -98,7 +99,8 @@ impl Worksheet<'_> {
         if groups().all(<[usize]>::is_sorted) {
             return msg!("worksheet.table-order");
         }
-        // The groups are dealt into the rows that they have in the table, so that the order does not show the list.
+        // Each group of tied tasks is reordered only within its own rows of the table, so that the stated order does
+        // not reveal the priority list.
         let mut order = vec![0; tasks.len()];
         for group in groups() {
             let mut rows = group.to_vec();
@@ -138,7 +140,7 @@ impl Worksheet<'_> {
         self.story.scene(Viewpoint { step, ..Viewpoint::default() })
     }
 
-    /// The captions of the wanted steps, one after another.
+    /// Joins the captions of the steps for which `is_wanted` holds.
     fn captions(&self, is_wanted: fn(&Step) -> bool) -> Message {
         let steps = (0..self.story.last_step()).filter(|&step| is_wanted(&self.story.steps[step]));
         let captions = steps.take(MAX_CAPTIONS_IN_AN_ANSWER).map(|step| self.scene(step).caption);
@@ -167,8 +169,8 @@ fn question(topic: Topic) -> Message {
     }
 }
 
-/// A column for each task, whatever the schedule's length: the slots in which one processor would be busy.
-/// No list schedule is busy in any other.
+/// Returns an empty chart to fill in. It has one column for each task, whatever the schedule's length. The columns are
+/// the slots in which a single processor would be busy, since no list schedule uses any other slot.
 fn blank_chart(story: &Story) -> String {
     let mut releases = story.solution().effective_release.clone();
     if releases.len() > MAX_TASKS_OF_BLANK_CHART {
@@ -190,7 +192,7 @@ fn blank_chart(story: &Story) -> String {
     lines
 }
 
-/// `is_shown` says whose results are filled in.
+/// Returns the table of tasks. A topic's results are filled in if `is_shown` holds for the topic.
 fn table(story: &Story, is_shown: &dyn Fn(Topic) -> bool) -> String {
     let solution = story.solution();
     let headings = [

@@ -1,6 +1,7 @@
-//! Files for a class, which are told from an instance and from each other by their `"kind"`.
+//! Class files: lessons, exercises and receipts. The key `"kind"` distinguishes them from instances and from each
+//! other.
 //!
-//! Every build recognises them. Each kind has a reader of its own, which only the larger worker and `gj` have.
+//! Every build recognises class files. Each kind has a reader of its own.
 
 use super::json::Node;
 use super::query::parameters::Parameters;
@@ -18,7 +19,7 @@ impl ClassKind {
     const NAMED: &[(&str, ClassKind)] =
         &[("lesson", ClassKind::Lesson), ("exercise", ClassKind::Exercise), ("receipt", ClassKind::Receipt)];
 
-    /// For whoever wanted an instance and was given this.
+    /// Returns the error for a file of this kind that was given where an instance is needed.
     pub fn not_an_instance(self) -> Message {
         match self {
             ClassKind::Lesson => msg!("error.lesson-not-instance"),
@@ -32,16 +33,16 @@ impl ClassKind {
 #[derive(Clone, Debug, PartialEq)]
 pub struct ClassFile {
     pub kind: ClassKind,
-    /// Empty for a link that names a built-in lesson.
+    /// The file's text. It is empty for a link that names a built-in lesson.
     pub json: String,
-    /// Those of the link that carried it, such as `page`. A file has none.
+    /// The parameters of the link that carried the file, such as `page`. They are empty if there was no link.
     pub parameters: Parameters,
 }
 
 impl ClassFile {
-    /// `None` for what should be an instance.
+    /// Returns the class file, or `None` if the JSON should be read as an instance.
     pub(super) fn recognise(json: &str) -> Result<Option<Self>, ReadError> {
-        // Most files are spared a second parse.
+        // This quick test avoids parsing most instance files twice.
         if !json.contains("\"kind\"") || json.trim_start().starts_with('[') {
             return Ok(None);
         }
@@ -49,7 +50,7 @@ impl ClassFile {
         let name = kind.name(Message::default()).unwrap_or_default();
         match ClassKind::NAMED.iter().find(|(known, _)| *known == name) {
             Some(&(_, kind)) => Ok(Some(Self { kind, json: json.to_owned(), parameters: Parameters::default() })),
-            // In an instance it is one more unknown key.
+            // A file with tasks is an instance, in which "kind" is just an unknown key.
             None if tasks.is_some() => Ok(None),
             None => Err(kind.locate(read_error!("error.kind", found = excerpt(kind.source())))),
         }

@@ -1,18 +1,19 @@
-//! What a draft in the browser's storage holds: an instance file, or a link for a large instance or one with
-//! a schedule of the user's own.
+//! The content of a draft in the browser's storage. A draft is normally an instance file. It is a link if the instance
+//! is large or the user has made a schedule.
 //!
-//! www/storage.js puts a heading before it, and keeps it.
+//! www/storage.js adds a heading and stores the draft.
 
 use super::{json, link};
 use crate::model::{Document, Time, limits};
 
-/// Up to here a file is quick to write, and within the limit on files whatever the names.
+/// Up to this size, a JSON file is quick to write and stays within the file size limit, however long the names are.
 const MAX_TASKS_AND_ARCS_AS_FILE: usize = 25_000;
-/// In a file, apart from the names.
+/// The number of bytes that a task takes in a JSON file, excluding its name.
 const MAX_BYTES_OF_TASK: usize = 120;
 const BYTES_OF_ARC: usize = 10;
 
-/// The link takes a byte or two for an arc, so any instance within the limits can be read back.
+/// Returns the content of a draft. A link needs only a byte or two for an arc, so any instance within the limits can be
+/// read back.
 pub fn write(document: &Document, own_schedule: Option<&[Time]>) -> String {
     let instance = &document.instance;
     let is_small = instance.tasks().len() + instance.graph().arc_count() <= MAX_TASKS_AND_ARCS_AS_FILE;
@@ -23,7 +24,7 @@ pub fn write(document: &Document, own_schedule: Option<&[Time]>) -> String {
     link::quick_link(document) + &view.parameters()
 }
 
-/// An id that depends on the content alone, so that storing it again adds nothing.
+/// Returns an id that depends only on the content, so that storing the same content twice gives one draft.
 pub fn id_from_content(content: &str) -> String {
     format!("file-{:08x}-{:x}", crc32fast::hash(content.as_bytes()), content.len())
 }
@@ -51,7 +52,7 @@ fn fits_in_a_file(document: &Document) -> bool {
     let quoted_length = |text: &str| serde_json::Value::from(text).to_string().len();
     let instance = &document.instance;
     let names: Vec<usize> = instance.tasks().iter().map(|task| quoted_length(&task.id)).collect();
-    // A name may stand in the ties too. The title and the keys round it count as one more task.
+    // A name may appear again in the tie-break. The title and the top-level keys count as one more task.
     let tasks = names.iter().copied().chain([quoted_length(&document.title)]).map(|name| MAX_BYTES_OF_TASK + 2 * name);
     let arcs = instance.graph().arcs().map(|(from, to)| BYTES_OF_ARC + names[from] + names[to]);
     tasks.chain(arcs).map(|bytes| bytes as u64).sum::<u64>() <= limits::FILE_BYTES as u64

@@ -14,7 +14,7 @@ pub struct Import {
     pub notes: Vec<Message>,
     /// Whether the file gave a processor count. If not, the document has the default count.
     pub has_processors: bool,
-    /// Where a link asks to be opened.
+    /// The view that a link asks for.
     pub view: View,
 }
 
@@ -26,7 +26,7 @@ impl Import {
         instance.graph().arc_count() > 0 || instance.tasks().iter().any(|task| (task.release, task.due) != (0, 0))
     }
 
-    /// The counts, and an arc that shows which way they all run.
+    /// Returns a sentence with the numbers of tasks and arcs, and one arc as an example of their direction.
     pub fn summary(&self) -> Message {
         let (tasks, graph) = (self.document.instance.tasks(), self.document.instance.graph());
         let counts = msg!("reading.counts", tasks = tasks.len(), arcs = graph.arc_count());
@@ -44,7 +44,7 @@ impl From<Document> for Import {
     }
 }
 
-/// Collects arcs within the limit, which counts a repeated arc once.
+/// Adds an arc, and checks the limit on arcs. A repeated arc counts once.
 pub(super) fn push_arc(arcs: &mut Vec<(usize, usize)>, arc: (usize, usize)) -> Result<(), ReadError> {
     arcs.push(arc);
     // The margin keeps a file full of repeats from sorting after every arc.

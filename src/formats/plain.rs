@@ -27,7 +27,8 @@ pub fn read_plain(bytes: &[u8]) -> Result<Option<Reading>, ReadError> {
         Err(read_error!("error.empty"))
     } else if starts_like_json(text) {
         Ok(match Reading::of_json(text)? {
-            // The only notes are about unknown keys, which may be a script's words for dates or arcs.
+            // The only possible notes are about unknown keys. These may hold dates or arcs, so `inspect` should read
+            // the file.
             Reading::Ready(import) if !import.notes.is_empty() => None,
             reading => Some(reading),
         })

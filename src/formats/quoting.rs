@@ -19,7 +19,7 @@ pub fn is_dash(text: &str) -> bool {
     text.chars().all(|ch| matches!(ch, '-' | '–' | '—' | '−' | '_'))
 }
 
-/// Whether it is a piece of a ruled line, or the dots that stand for rows left out.
+/// Whether the text is a piece of a ruled line, or dots that stand for omitted rows.
 #[cfg(feature = "tables")]
 pub fn is_rule(text: &str) -> bool {
     let is_stroke =
@@ -50,7 +50,7 @@ pub fn quote(name: &str) -> String {
     written + "'"
 }
 
-/// The name itself where that is safe, and otherwise in quotes.
+/// Returns the name unchanged if it is safe in a cell or a list, and otherwise in quotes.
 pub fn protect(name: &str) -> String {
     let is_count = name.parse::<u32>().is_ok_and(|number| number.to_string() == name);
     let starts_well = name.starts_with(|ch: char| ch.is_alphabetic() || ch >= '\u{1F000}');
@@ -60,7 +60,7 @@ pub fn protect(name: &str) -> String {
     if is_count || (is_word && !means_none(name) && !means_total(name)) { name.to_owned() } else { quote(name) }
 }
 
-/// The quoted name at the start of `text`, and what follows it.
+/// Returns the quoted name at the start of `text`, and what follows it.
 #[cfg(feature = "tables")]
 pub fn take(text: &str) -> Option<(String, &str)> {
     let mut chars = text.strip_prefix('\'')?.chars();
@@ -83,7 +83,7 @@ pub fn take(text: &str) -> Option<(String, &str)> {
     }
 }
 
-/// The name that a whole cell stands for.
+/// Returns the name in a cell, without its quotes if the whole cell is a quoted name.
 #[cfg(feature = "tables")]
 pub fn name_in(cell: &str) -> String {
     take(cell).filter(|(_, rest)| rest.is_empty()).map_or_else(|| cell.to_owned(), |(name, _)| name)

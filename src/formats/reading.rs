@@ -9,7 +9,7 @@ use crate::text::Message;
 #[derive(Clone, Debug, PartialEq)]
 #[allow(clippy::large_enum_variant, reason = "there is one for each file opened")]
 pub enum Reading {
-    /// Nothing was guessed, and the user has chosen nothing.
+    /// An instance that was read without guesses or options, and so can open at once.
     Ready(Import),
     /// Any other reading, and every error.
     Preview(Preview),
@@ -22,12 +22,12 @@ pub const EXAMPLE_TABLE: &str = "id,release,due,predecessors\nmix,0,3,\nheat,0,2
 /// How a file was read, for the user to confirm or correct.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Preview {
-    /// `None` if it was not recognised.
+    /// The file's format, or `None` if it was not recognised.
     pub format: Option<Format>,
     pub table: Option<Table>,
     /// The first lines of a text, with one cell to a row. They are shown if there is no table.
     pub lines: Vec<ShownRow>,
-    /// `None` for a workbook.
+    /// The text's encoding, or `None` for a workbook.
     pub encoding: Option<Choice<String>>,
     /// The sheets of a workbook, or the numbers of a text's blocks.
     pub sheet: Option<Choice<String>>,
@@ -43,7 +43,7 @@ pub struct Preview {
 pub struct Offer {
     pub options: ImportOptions,
     pub label: Message,
-    /// Its counts, and one of its arcs.
+    /// The numbers of tasks and arcs in this reading, and one of the arcs.
     pub summary: Message,
 }
 
@@ -64,7 +64,7 @@ impl Preview {
 }
 
 impl Reading {
-    /// An instance, or a file for a class.
+    /// Reads JSON as an instance or as a class file.
     pub(super) fn of_json(text: &str) -> Result<Self, ReadError> {
         match ClassFile::recognise(text)? {
             Some(file) => Ok(Self::Class(file)),
@@ -72,7 +72,7 @@ impl Reading {
         }
     }
 
-    /// The instance. A file for a class is refused.
+    /// Returns the instance. A lesson, an exercise or a receipt gives an error.
     pub fn outcome(self) -> Result<Import, ImportError> {
         match self {
             Self::Ready(import) => Ok(import),

@@ -17,7 +17,7 @@ use crate::text::Message;
 pub struct Assignment {
     pub file: String,
     pub title: String,
-    /// Empty if the page has yet to ask, or need not.
+    /// The student's name. It is empty if the page has not asked yet, or if the exercise needs no name.
     pub student: String,
     pub has_receipt: bool,
     /// Whether the exercise was read from its file, which the lecturer keeps, rather than from a link.
@@ -33,12 +33,12 @@ impl Assignment {
         Scope::of_topics(self.topics, self.is_rationed)
     }
 
-    /// The exercise's title together with the student's name.
+    /// Returns the exercise's title together with the student's name.
     pub fn paper_title(&self) -> String {
         paper::title(&self.title, &self.student)
     }
 
-    /// The part after `#` of a link that opens it again.
+    /// Returns the part after `#` of a link that reopens the assignment.
     pub fn fragment(&self) -> String {
         match self.handed_in.as_deref().and_then(answers::read) {
             Some(answers) => receipt::fragment(&self.file, &self.student, &answers),
@@ -47,7 +47,7 @@ impl Assignment {
     }
 }
 
-/// The instance is missing if it takes a student's name first.
+/// Opens an exercise or a receipt. The instance is `None` if the student must give a name first.
 pub fn assign(file: &ClassFile) -> Result<(Assignment, Option<Import>), Message> {
     let mut notes = Vec::new();
     let (exercise, student, handed_in) = if file.kind == ClassKind::Receipt {
@@ -60,7 +60,7 @@ pub fn assign(file: &ClassFile) -> Result<(Assignment, Option<Import>), Message>
         (exercise, student, None)
     };
     let setter = Setter::new(&exercise)?;
-    // Even without a student, so that an exercise without questions is refused at once.
+    // The paper is made even without a student, so that an exercise without questions is reported at once.
     let paper = setter.paper(&student)?;
     let needs_name = exercise.has_receipt && student.is_empty();
     let assignment = Assignment {

@@ -10,7 +10,7 @@ use crate::formats::{self, ClassFile, Preview, Reading};
 use crate::text::{Message, msg};
 
 const PACKED: &str = "gj=";
-/// Mail filters wrap a link in one of their own, and escape it.
+/// The escaped form of `PACKED`. Mail filters wrap a link in a link of their own, and escape the original.
 const ESCAPED_PACKED: &str = "gj%3D";
 /// A word that contains one of these is a link to this app. Other web addresses, as in a signature, are ordinary text.
 const LINK_MARKERS: [&str; 9] =
@@ -38,7 +38,7 @@ impl Submission {
 }
 
 /// A link to this app, or a whole JSON file, that was found in a submission.
-pub struct Found {
+pub struct FoundItem {
     /// The file and the line, with the student if the link names one.
     pub location: Message,
     pub student: Option<String>,
@@ -53,11 +53,11 @@ pub enum FoundContent {
 }
 
 /// Calls `take` for each link in the submission, and stops at its first error.
-pub fn gather(submission: &Submission, mut take: impl FnMut(Found) -> Result<(), Message>) -> Result<(), Message> {
+pub fn gather(submission: &Submission, mut take: impl FnMut(FoundItem) -> Result<(), Message>) -> Result<(), Message> {
     let source = submission.label();
     let text = submission.text.trim_start_matches('\u{FEFF}');
     if text.trim_start().starts_with('{') {
-        return take(Found { location: source, student: None, content: open(text) });
+        return take(FoundItem { location: source, student: None, content: open(text) });
     }
     let text = text.replace("&amp;", "&");
     let lines: Vec<&str> = text.lines().collect();
@@ -69,7 +69,7 @@ pub fn gather(submission: &Submission, mut take: impl FnMut(Found) -> Result<(),
             let student = exercise::student_in(&Parameters::of(link));
             let line = (lines.len() > 1).then_some(index + 1);
             let location = location(&source, line, student.as_deref());
-            take(Found { location, student, content: open_link(link, &lines[index + 1..]) })?;
+            take(FoundItem { location, student, content: open_link(link, &lines[index + 1..]) })?;
         }
     }
     Ok(())
@@ -90,7 +90,8 @@ fn open(text: &str) -> FoundContent {
     }
 }
 
-/// A packed link that is not whole may go on at the start of the following lines. Its checksum tells when it is whole.
+/// Opens a link. A broken packed link may continue on the `following` lines, which are appended until the link is
+/// valid.
 fn open_link(word: &str, following: &[&str]) -> FoundContent {
     let Some((_, value)) = word.split_once(PACKED) else {
         return match word {
@@ -106,7 +107,7 @@ fn open_link(word: &str, following: &[&str]) -> FoundContent {
         return as_it_stands;
     }
     for line in following.iter().take(MAX_LINES_OF_LINK) {
-        // A reply quotes each line.
+        // A mail reply puts `>` before each quoted line.
         let more = leading_digits(line.trim_start_matches(['>', ' ', '\t']));
         if more.is_empty() || line.contains(PACKED) {
             break;

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::gather::{Found, FoundContent, Submission, gather};
+use super::gather::{FoundContent, FoundItem, Submission, gather};
 use crate::formats::ClassKind;
 use crate::formats::homework::{exercise, receipt};
 use crate::model::exercise::{Exercise, MAX_STUDENTS, Receipt, student_key};
@@ -25,12 +25,12 @@ pub struct Rejected {
 
 #[derive(Default)]
 pub struct Inbox {
-    /// Each different receipt once, in the order in which they came.
+    /// The distinct receipts, in the order in which they arrived.
     pub receipts: Vec<HandedIn>,
     pub rejected: Vec<Rejected>,
 }
 
-/// A rejected link that is whole, and so may be no more than a quotation beside a receipt.
+/// An undamaged link that is not a receipt. It may be only a quotation beside a receipt.
 struct WholeLink {
     index_in_rejected: usize,
     student: Option<String>,
@@ -49,7 +49,7 @@ impl Inbox {
         let mut senders = HashSet::new();
         let mut whole_links = Vec::new();
         let mut is_first = true;
-        gather(submission, |Found { location, student, content }| {
+        gather(submission, |FoundItem { location, student, content }| {
             let may_be_lecturers = std::mem::take(&mut is_first) && submission.is_pasted() && student.is_none();
             match classify(content) {
                 Ok(Classified::Receipt(receipt)) => {

@@ -25,9 +25,9 @@ impl Marked {
 
 #[derive(Default)]
 pub struct Class {
-    /// `None` if none was given, and no receipt could be read.
+    /// The exercise that was marked. It is `None` if no exercise was given and no receipt could be read.
     pub exercise: Option<Exercise>,
-    /// In the order in which the receipts came.
+    /// The marked receipts, in the order in which they arrived.
     pub marked: Vec<Marked>,
     /// A sentence on each receipt that could not be marked.
     pub refused: Vec<Message>,

@@ -60,7 +60,7 @@ impl Class {
         }
     }
 
-    /// Its headings are the same in every language, for scripts.
+    /// Returns the marks as CSV. The headings are the same in every language, so that scripts can rely on them.
     pub fn csv(&self) -> String {
         let topics = self.topics();
         let mut text = String::from("student,score,out of");
@@ -77,7 +77,8 @@ impl Class {
         csv::marked_as_utf8(text + "\n")
     }
 
-    /// All papers of an exercise have the same kinds of question in the same order.
+    /// Returns a sentence about each of the most often missed questions. Questions can be compared by index, because
+    /// all papers of an exercise have the same kinds of question in the same order.
     pub fn most_missed(&self) -> Vec<Message> {
         let Some(first) = self.marked.first() else { return Vec::new() };
         let misses = |index: usize| self.marked.iter().filter(|marked| marked.marks.get(index) == Some(&false)).count();

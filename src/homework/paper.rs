@@ -13,17 +13,17 @@ use crate::text::{Message, msg};
 pub struct Paper {
     pub document: Document,
     pub story: Story,
-    /// Never empty.
+    /// The questions, of which there is at least one.
     pub questions: Vec<Planned>,
 }
 
 /// Makes the papers of one exercise.
 pub struct Setter<'a> {
     exercise: &'a Exercise,
-    source: Source<'a>,
+    source: InstanceSource<'a>,
 }
 
-enum Source<'a> {
+enum InstanceSource<'a> {
     Generator(Generator),
     Given(&'a Document),
 }
@@ -31,20 +31,20 @@ enum Source<'a> {
 impl<'a> Setter<'a> {
     pub fn new(exercise: &'a Exercise) -> Result<Self, Message> {
         let source = match &exercise.instances {
-            Instances::Variants(variants) => Source::Generator(Generator::new(*variants, exercise.topics)?),
-            Instances::Given(document) => Source::Given(document),
+            Instances::Variants(variants) => InstanceSource::Generator(Generator::new(*variants, exercise.topics)?),
+            Instances::Given(document) => InstanceSource::Given(document),
         };
         Ok(Self { exercise, source })
     }
 
     pub fn scope(&self) -> Scope {
-        Scope::of_topics(self.exercise.topics, matches!(self.source, Source::Generator(_)))
+        Scope::of_topics(self.exercise.topics, matches!(self.source, InstanceSource::Generator(_)))
     }
 
     pub fn paper(&self, student: &str) -> Result<Paper, Message> {
         let mut document = match &self.source {
-            Source::Generator(generator) => Document::from(generator.variant(student)),
-            Source::Given(document) => Document::clone(document),
+            InstanceSource::Generator(generator) => Document::from(generator.variant(student)),
+            InstanceSource::Given(document) => Document::clone(document),
         };
         document.title = title(&self.exercise.title, student);
         let computation = Computation::of(&document).ok_or_else(|| msg!("exercise.no-questions"))?;
@@ -57,19 +57,19 @@ impl<'a> Setter<'a> {
     }
 }
 
-/// If the two are too long together, the exercise's title gives way.
+/// Joins the exercise's title and the student's name. If the result would be too long, the title is shortened.
 pub(super) fn title(exercise: &str, student: &str) -> String {
-    const JOINT: &str = " – ";
-    let room = limits::NAME_CHARACTERS.saturating_sub(student.chars().count() + JOINT.chars().count());
-    let start: String = exercise.chars().take(room).collect();
+    const SEPARATOR: &str = " – ";
+    let available_length = limits::NAME_CHARACTERS.saturating_sub(student.chars().count() + SEPARATOR.chars().count());
+    let start: String = exercise.chars().take(available_length).collect();
     match (start.is_empty(), student.is_empty()) {
         (_, true) => exercise.to_owned(),
         (true, false) => student.to_owned(),
-        (false, false) => format!("{start}{JOINT}{student}"),
+        (false, false) => format!("{start}{SEPARATOR}{student}"),
     }
 }
 
-/// A student to a line. Blank lines are passed over, and a repeated student is refused.
+/// Reads a list with one student on each line. Blank lines are skipped, and a repeated student is an error.
 pub fn read_students(list: &str) -> Result<Vec<String>, Message> {
     let mut students = Vec::new();
     let mut seen = HashSet::new();

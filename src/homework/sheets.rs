@@ -12,12 +12,12 @@ use crate::text::{Message, msg, plain};
 pub struct SheetsRequest {
     /// The exercise file.
     pub exercise: String,
-    /// One to a line.
+    /// The students' names, one on each line.
     pub students: String,
     pub is_key: bool,
 }
 
-/// Neither file has a link, since one to the instance would show its solution.
+/// Returns the worksheets or the answer key as HTML. Neither has a link to the instance, which would show the solution.
 pub fn sheets(request: &SheetsRequest) -> Result<String, Message> {
     let exercise = exercise::read(&request.exercise, &mut Vec::new()).map_err(|error| error.0)?;
     let setter = Setter::new(&exercise)?;

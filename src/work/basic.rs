@@ -7,7 +7,7 @@ use crate::algorithm::Problem;
 use crate::formats::{self, ClassFile, ClassKind, Import, Reading};
 use crate::story::{self, Computation};
 
-/// None of these jobs takes long enough to report on.
+/// Runs a basic job, or returns `NeedsWorker`. These jobs are quick, so they report no progress.
 pub fn run_basic(job: &Job, _: Report) -> Outcome {
     match job {
         Job::Open(Source::Bytes(bytes)) => match formats::read_plain(bytes) {
@@ -26,7 +26,8 @@ pub fn run_basic(job: &Job, _: Report) -> Outcome {
     }
 }
 
-/// The page reads lessons anyway, for its drafts, so a lesson's link can do without the larger worker.
+/// Opens a class file if it is a lesson. The page includes the lesson reader for its drafts anyway, so a lesson does
+/// not need the larger worker.
 pub(super) fn open_if_lesson(file: ClassFile) -> Outcome {
     if file.kind != ClassKind::Lesson {
         return Outcome::NeedsWorker;

@@ -1,4 +1,4 @@
-//! How the page and its workers come by their texts.
+//! Loads the catalogue of messages in the page and in its workers.
 
 use wasm_bindgen::prelude::*;
 
@@ -11,7 +11,7 @@ extern "C" {
     fn chosen_catalogue() -> String;
 }
 
-/// From now on, messages are put into the language that www/boot.js has last loaded.
+/// Switches all messages to the language that www/boot.js loaded last.
 pub fn adopt_chosen_catalogue() {
     text::adopt_catalogue(chosen_catalogue());
 }

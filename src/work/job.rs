@@ -15,7 +15,7 @@ use crate::homework::{SheetsRequest, Submission};
 use crate::model::{Document, Ties, Time};
 use crate::proof::families::FamilyMember;
 
-/// Beyond these sizes the faster worker is worth its download.
+/// Larger jobs go to the faster worker, because its speed then makes up for its download.
 const MAX_BYTES_OF_BASIC_JOB: usize = 100_000;
 const MAX_TASKS_OF_BASIC_JOB: usize = 500;
 
@@ -87,7 +87,7 @@ pub enum Job {
     },
     Sheets(SheetsRequest),
     Mark {
-        /// Its file.
+        /// The text of the exercise file.
         exercise: Option<String>,
         submissions: Vec<Submission>,
     },
@@ -98,7 +98,7 @@ pub enum Job {
 }
 
 impl Job {
-    /// The worker program that can run it.
+    /// Returns the name of the worker program that should run the job.
     pub fn program(&self) -> &'static str {
         if self.is_basic() { "app" } else { "worker" }
     }

@@ -1,4 +1,4 @@
-//! Opening a lesson: one from a file or a link, or one that is built in.
+//! Opens a lesson from a file or a link, or a built-in lesson.
 
 use serde::{Deserialize, Serialize};
 
@@ -11,9 +11,9 @@ use crate::text::{Message, msg, remark};
 /// A lesson that has been checked, and how its link asks for it to be shown.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct OpenedLesson {
-    /// For `lesson::read_own`.
+    /// The lesson's file, to be read with `lesson::read_own`.
     pub json: String,
-    /// Its index in `LESSONS`, if it is one of those.
+    /// The lesson's index in `LESSONS`, if it is a built-in lesson.
     pub built_in: Option<usize>,
     pub page: usize,
     pub view: View,
@@ -40,7 +40,7 @@ fn index_of(name: &str) -> Result<usize, Message> {
     })
 }
 
-/// In the current language.
+/// Returns a built-in lesson in the current language.
 pub fn built_in(lesson: &lessons::Lesson) -> Lesson {
     Lesson { title: lesson.title.to_string(), pages: lesson.pages.iter().filter_map(built_in_page).collect() }
 }

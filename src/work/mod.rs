@@ -1,7 +1,7 @@
 //! The jobs that the page hands to a worker, as plain functions from a [`Job`] to its [`Outcome`].
 //!
-//! Two programs can be workers. `app`, which the page has already, does the basic jobs on small
-//! instances. `worker` is fetched on demand: it is built for speed, and has the whole toolbox.
+//! Two programs can be workers. `app`, which the page has already loaded, runs the basic jobs on small instances.
+//! `worker` is fetched on demand. It is built for speed, and runs every job.
 
 mod basic;
 #[cfg(feature = "worker")]

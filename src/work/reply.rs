@@ -14,7 +14,7 @@ use crate::model::{Document, Schedule};
 use crate::story::Computation;
 use crate::text::Message;
 
-/// A worker posts any number of interim replies to a job, and then its last.
+/// A worker's reply. A worker posts any number of interim replies to a job, and then one final reply.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reply {
     pub outcome: Outcome,
@@ -25,14 +25,14 @@ pub struct Reply {
 pub enum Outcome {
     Opened(Box<Import>),
     OpenedLesson(Box<OpenedLesson>),
-    /// The job is beyond the basic worker.
+    /// The basic worker cannot run the job, so the larger worker is needed.
     NeedsWorker,
-    /// A reading for the user to confirm, or a refusal with what else could be tried.
+    /// A reading for the user to confirm, or an error with other readings to try.
     Previewed(Box<Preview>),
     /// Why a basic job could not read some bytes. The larger worker may yet make sense of them.
     Unread(Message),
     Edited(Document),
-    /// `None` without tasks.
+    /// The solution, or `None` if the instance has no tasks.
     Solved(Option<Box<Computation>>),
     Traced(Trace),
     Bounded(Bounds),
@@ -41,7 +41,7 @@ pub enum Outcome {
     Hunted(hunt::Finding),
     Sampled(Vec<tightness::Sample>),
     Batched(Batch),
-    /// The file's content.
+    /// The content of the exported file.
     Exported(String),
     /// An exercise, without its instance if the student has yet to be named.
     Assigned(Box<Assignment>, Option<Box<Import>>),
@@ -52,7 +52,7 @@ pub enum Outcome {
 /// The other ways to schedule an instance.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Comparison {
-    /// In the order of `Rule::ALL`.
+    /// The schedule of each rival rule, in the order of `Rule::ALL`.
     pub rivals: Vec<Schedule>,
     pub best_ties: Extreme,
     pub worst_ties: Extreme,

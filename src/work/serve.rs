@@ -1,4 +1,4 @@
-//! The worker's side of the conversation: a job in, replies out.
+//! The worker's message loop, which receives jobs and posts replies.
 
 use js_sys::Date;
 use wasm_bindgen::prelude::*;
@@ -11,7 +11,7 @@ type Runner = fn(&Job, Report) -> Outcome;
 
 const MILLISECONDS_BETWEEN_REPORTS: f64 = 120.0;
 
-/// The message also says how long the job has run, for benches/browser.js.
+/// Posts a reply to the page. The message also says how long the job has run, for benches/browser.js.
 fn post(scope: &DedicatedWorkerGlobalScope, reply: &Reply, started: f64) -> Result<(), JsValue> {
     let milliseconds = Date::now() - started;
     let message = serde_wasm_bindgen::to_value(reply)?;
@@ -19,7 +19,7 @@ fn post(scope: &DedicatedWorkerGlobalScope, reply: &Reply, started: f64) -> Resu
     scope.post_message(&message)
 }
 
-/// An error thrown here, like a panic, reaches the page as the worker's `error` event.
+/// Runs one job and posts its replies. An error or a panic here reaches the page as the worker's `error` event.
 fn answer(scope: &DedicatedWorkerGlobalScope, run: Runner, message: JsValue) -> Result<(), JsValue> {
     let job: Job = serde_wasm_bindgen::from_value(message)?;
     let started = Date::now();
@@ -27,7 +27,7 @@ fn answer(scope: &DedicatedWorkerGlobalScope, run: Runner, message: JsValue) -> 
     let outcome = run(&job, &mut |interim| {
         if Date::now() - last_report >= MILLISECONDS_BETWEEN_REPORTS {
             last_report = Date::now();
-            // The last reply will meet the same fault and report it.
+            // An error is ignored here, because posting the final reply will fail in the same way and report it.
             let _ = post(scope, &Reply { outcome: interim(), is_last: false }, started);
         }
     });

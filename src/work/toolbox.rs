@@ -27,7 +27,7 @@ pub fn run_any(job: &Job, report: Report) -> Outcome {
     }
 }
 
-/// This spares the page the layout, which the basic worker leaves to it.
+/// Gives every task a position, so that the page need not. The basic worker leaves this to the page.
 fn laid_out(import: Import) -> Import {
     Import { document: layout::complete(import.document), ..import }
 }
@@ -90,7 +90,8 @@ fn open_class_file(file: ClassFile) -> Outcome {
     }
 }
 
-/// Passes a search's progress on to the page. It never stops the search, as workers are stopped from outside.
+/// Returns a callback that passes a search's progress to the page. The callback never stops the search, because a
+/// worker is stopped from outside.
 fn relay<T: Clone>(report: Report, wrap: fn(T) -> Outcome) -> impl FnMut(&T) -> ControlFlow<()> {
     move |progress| {
         report(&|| wrap(progress.clone()));

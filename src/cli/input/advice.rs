@@ -1,4 +1,5 @@
-//! Explains why a file was not read, with the flags that have been tried and work, or else the one that may help.
+//! Explains why a file could not be read. The advice lists the flags that were tried and work. If none works, it names
+//! the flag that may help.
 
 use crate::formats::input::shown_table::{DecimalMark, HeaderRow, ImportError, ImportOptions, Setting};
 use crate::formats::{EXAMPLE_TABLE, Format, Offer};
@@ -24,7 +25,7 @@ fn with_flags(ImportError { cause, setting }: ImportError, offers: &[Offer]) -> 
         lines.push(format!("  {}", flags(options)));
         lines.push(format!("      {}", plain!("hint.offer", summary, label)));
     }
-    // The right roles may be none of those that were tried.
+    // The correct column roles may not be among the offers, so the hint about roles is shown too.
     lines.extend(setting.filter(|&setting| setting == Setting::Roles).map(|setting| hint(setting).to_string()));
     lines.join("\n")
 }

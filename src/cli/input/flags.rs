@@ -1,4 +1,4 @@
-//! The flags that settle what a file leaves open.
+//! The flags that say how to read an ambiguous file.
 
 use std::sync::LazyLock;
 

@@ -5,7 +5,7 @@ use crate::model::Document;
 use crate::text::{Message, msg};
 
 pub struct Example {
-    /// Links refer to it, so it must never change or go.
+    /// The name by which links refer to the example. It must never be changed or removed.
     pub name: &'static str,
     file: &'static str,
     pub title: fn() -> Message,
@@ -81,9 +81,9 @@ pub const ALL: &[Example] = &[
     },
 ];
 
-/// What a newcomer sees first.
+/// The example that a new user sees first.
 pub const WELCOME: &str = "worked-example";
-/// What a link opens that names a step or a mode, but no instance.
+/// The example that is opened by a link that names a step or a mode, but no instance.
 pub const FIRST: &str = "three-sets";
 
 pub fn names() -> impl Iterator<Item = &'static str> {

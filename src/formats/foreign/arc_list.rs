@@ -15,7 +15,7 @@ const BACKWARD: [&str; 4] = ["<--", "<-", "←", "⟵"];
 const BULLETS: [&str; 3] = ["- ", "* ", "• "];
 
 #[derive(Clone, Copy, PartialEq)]
-enum Token<'a> {
+enum ArcToken<'a> {
     Name(&'a str),
     Quoted(&'a str),
     Arrow { backward: bool },
@@ -53,7 +53,8 @@ pub fn is_plain(text: &str) -> bool {
     statement_lines(text).all(|(_, line)| has_arrow(line) && !line.contains(['(', '&', '%', '~', '@', ':', '.']))
 }
 
-/// Arrows must outnumber the rows of a table, whose cells may hold a few.
+/// Whether the text is a list of arcs. A table's cells may hold a few arrows too, so there must be at least as many
+/// lines with arrows as lines that look like table rows.
 pub fn recognise(text: &str) -> bool {
     let sample = || statement_lines(text).map(|(_, line)| line).take(limits::TASKS + 1);
     let arcs = sample().filter(|line| has_arrow(line)).count();
@@ -61,17 +62,17 @@ pub fn recognise(text: &str) -> bool {
     arcs > 0 && arcs >= rows
 }
 
-fn mark(text: &str) -> Option<(Token<'_>, &str)> {
+fn mark(text: &str) -> Option<(ArcToken<'_>, &str)> {
     let after = |arrows: &[&str]| arrows.iter().find_map(|arrow| text.strip_prefix(arrow));
     match text.chars().next()? {
-        ch @ (',' | ';' | '{' | '}') => Some((Token::Punctuation(ch), &text[1..])),
+        ch @ (',' | ';' | '{' | '}') => Some((ArcToken::Punctuation(ch), &text[1..])),
         ch if ch.is_alphanumeric() => None,
-        _ => (after(&FORWARD).map(|rest| (Token::Arrow { backward: false }, rest)))
-            .or_else(|| after(&BACKWARD).map(|rest| (Token::Arrow { backward: true }, rest))),
+        _ => (after(&FORWARD).map(|rest| (ArcToken::Arrow { backward: false }, rest)))
+            .or_else(|| after(&BACKWARD).map(|rest| (ArcToken::Arrow { backward: true }, rest))),
     }
 }
 
-fn take_token<'a>(text: &mut &'a str) -> Result<Option<Token<'a>>, ReadError> {
+fn take_token<'a>(text: &mut &'a str) -> Result<Option<ArcToken<'a>>, ReadError> {
     let start = text.trim_start();
     if start.is_empty() || is_comment(start) {
         return Ok(None);
@@ -80,7 +81,7 @@ fn take_token<'a>(text: &mut &'a str) -> Result<Option<Token<'a>>, ReadError> {
         found
     } else if let Some(inside) = start.strip_prefix(['"', '“']) {
         let (name, rest) = inside.split_once(['"', '”']).ok_or_else(|| read_error!("import.open-quote"))?;
-        (Token::Quoted(name), rest)
+        (ArcToken::Quoted(name), rest)
     } else {
         let ends = |rest: &str| mark(rest).is_some() || rest.strip_prefix([' ', '\t']).is_some_and(is_comment);
         let end = start.char_indices().map(|(at, _)| at).find(|&at| ends(&start[at..])).unwrap_or(start.len());
@@ -88,7 +89,7 @@ fn take_token<'a>(text: &mut &'a str) -> Result<Option<Token<'a>>, ReadError> {
         if name.contains(['<', '>', '[', '=', '|', '\t', '"']) || name.contains("--") {
             return Err(read_error!("arcs.name", found = excerpt(name)));
         }
-        (Token::Name(name), &start[end..])
+        (ArcToken::Name(name), &start[end..])
     };
     *text = rest;
     Ok(Some(token))
@@ -114,7 +115,7 @@ impl Group<'_> {
 }
 
 #[derive(Default)]
-struct Reader {
+struct ArcListReader {
     names: Names,
     products: Products,
     comma_note: Option<Message>,
@@ -122,43 +123,43 @@ struct Reader {
     doubt: Option<ReadError>,
 }
 
-impl Reader {
+impl ArcListReader {
     fn task(&mut self, name: &str) -> Result<usize, ReadError> {
         check_length(name)?;
         self.names.index_of(&name.replace('\u{A0}', " "))
     }
 
-    /// Without commas, spaces separate the members, as in DOT.
+    /// Reads the members of a set up to its `}`. If the set has no commas, spaces separate the members, as in DOT.
     fn read_set(&mut self, text: &mut &str, group: &mut Group) -> Result<(), ReadError> {
         let has_commas = text.split('}').next().is_some_and(|inside| inside.contains([',', ';']));
         loop {
             match take_token(text)? {
-                Some(Token::Name(names)) if !has_commas => {
+                Some(ArcToken::Name(names)) if !has_commas => {
                     names.split_whitespace().try_for_each(|name| self.task(name).map(|task| group.add(task)))?
                 }
-                Some(Token::Name(name) | Token::Quoted(name)) => group.add(self.task(name)?),
-                Some(Token::Punctuation(',' | ';')) => {}
-                Some(Token::Punctuation('}')) => return Ok(()),
+                Some(ArcToken::Name(name) | ArcToken::Quoted(name)) => group.add(self.task(name)?),
+                Some(ArcToken::Punctuation(',' | ';')) => {}
+                Some(ArcToken::Punctuation('}')) => return Ok(()),
                 _ => return Err(read_error!("arcs.braces")),
             }
         }
     }
 
-    /// Also returns the direction of the arrow that ends the group, if one does.
+    /// Reads a group of names. If an arrow ends the group, also returns whether that arrow points backward.
     fn read_group<'a>(&mut self, text: &mut &'a str) -> Result<(Group<'a>, Option<bool>), ReadError> {
         let mut group = Group::default();
         loop {
             match take_token(text)? {
-                Some(Token::Name(name)) => {
+                Some(ArcToken::Name(name)) => {
                     group.name_with_space = Some(name).filter(|name| name.contains(' '));
                     group.add(self.task(name)?);
                 }
-                Some(Token::Quoted(name)) => group.add(self.task(name)?),
-                Some(Token::Punctuation('{')) => self.read_set(text, &mut group)?,
-                Some(Token::Punctuation('}')) => return Err(read_error!("arcs.braces")),
-                Some(Token::Punctuation(',')) => group.commas += 1,
-                Some(Token::Arrow { backward }) => return Ok((group, Some(backward))),
-                Some(Token::Punctuation(_)) => return Ok((group, None)),
+                Some(ArcToken::Quoted(name)) => group.add(self.task(name)?),
+                Some(ArcToken::Punctuation('{')) => self.read_set(text, &mut group)?,
+                Some(ArcToken::Punctuation('}')) => return Err(read_error!("arcs.braces")),
+                Some(ArcToken::Punctuation(',')) => group.commas += 1,
+                Some(ArcToken::Arrow { backward }) => return Ok((group, Some(backward))),
+                Some(ArcToken::Punctuation(_)) => return Ok((group, None)),
                 None => {
                     *text = "";
                     return Ok((group, None));
@@ -167,7 +168,8 @@ impl Reader {
         }
     }
 
-    /// The ends of the arrow before a group and of the arrow after it.
+    /// Splits a group between two arrows into the tasks of the first arrow and those of the second. For example, the
+    /// group `b, c` in `a -> b, c -> d` is split at its comma.
     fn split_between_arrows(&mut self, group: &Group, line: usize) -> Result<(Vec<usize>, Vec<usize>), ReadError> {
         match group.commas {
             0 => {
@@ -213,7 +215,7 @@ impl Reader {
 }
 
 pub fn read(text: &str) -> Result<Candidate, ReadError> {
-    let mut reader = Reader::default();
+    let mut reader = ArcListReader::default();
     for (line, text) in statement_lines(text) {
         let mut rest = without_bullet(text);
         while !rest.is_empty() {
@@ -221,7 +223,7 @@ pub fn read(text: &str) -> Result<Candidate, ReadError> {
         }
     }
     let alone = names_in_no_arc(&reader.names.in_order, &reader.products.arcs);
-    // A title or a mistyped arrow would otherwise pass for a task unnoticed.
+    // Without this note, a title or a mistyped arrow would silently become a task.
     let alone_note = (!alone.is_empty()).then(|| msg!("arcs.alone", count = alone.len(), names = listed(&alone)));
     let has_words = reader.names.in_order.iter().any(|name| !is_number(name));
     let lone_number = alone.iter().find(|name| has_words && is_number(name));

@@ -11,7 +11,7 @@ pub struct Attempt {
     pub is_certain: bool,
     /// Whether the text is a table whose headings say what it holds.
     pub has_known_headings: bool,
-    /// Other roles for the columns of a table that was refused, likeliest first.
+    /// Alternative roles for the columns of a table that could not be read, likeliest first.
     pub proposals: Vec<Vec<ColumnRole>>,
     /// See [`Candidate::doubt`].
     pub doubt: Option<ReadError>,
@@ -82,7 +82,7 @@ impl Attempt {
         self.import().is_some_and(|import| import.document.instance.graph().arc_count() > 0)
     }
 
-    /// Turns the first open question into an error. A doubt that the user has overruled stays as a note.
+    /// Turns the first open question into an error. A doubt that the user has dismissed is kept as a note.
     pub fn with_questions_asked(mut self, options: &ImportOptions) -> Self {
         let Ok(import) = &mut self.preview.outcome else { return self };
         match (self.doubt.take(), self.long_task.take()) {

@@ -15,7 +15,7 @@ const LANGUAGES: &str = "text txt plain plaintext mermaid mmd dot graphviz gv js
     python py markdown md stg";
 
 /// A range of bytes in the document.
-type Block = Range<usize>;
+type BlockRange = Range<usize>;
 
 /// Removes the code fence that comes with a text copied from Markdown.
 pub fn without_outer_fence(text: &str) -> &str {
@@ -24,11 +24,11 @@ pub fn without_outer_fence(text: &str) -> &str {
     code.filter(|code| !code.contains("```")).unwrap_or(text)
 }
 
-/// Returns `None` unless the text is a document with something besides one table.
+/// Reads the block of a document that holds the tasks. Returns `None` if the text has no blocks or is a single table.
 pub fn read(text: &str, options: &ImportOptions) -> Option<Attempt> {
     let blocks = find(text);
     let is_whole_text =
-        |block: &Block| !outside(text, block).contains(|ch: char| ch.is_alphanumeric() || "`~".contains(ch));
+        |block: &BlockRange| !outside(text, block).contains(|ch: char| ch.is_alphanumeric() || "`~".contains(ch));
     if blocks.first().is_none_or(is_whole_text) {
         return None;
     }
@@ -63,11 +63,11 @@ pub fn read(text: &str, options: &ImportOptions) -> Option<Attempt> {
     Some(attempt)
 }
 
-fn find(text: &str) -> Vec<Block> {
+fn find(text: &str) -> Vec<BlockRange> {
     let code = without_outer_fence(text);
     if code.len() < text.len() {
         let start = code.as_ptr().addr() - text.as_ptr().addr();
-        return vec![Block { start, end: start + code.len() }];
+        return vec![BlockRange { start, end: start + code.len() }];
     }
     // These formats may quote a table in a label or a cell.
     let first_line = text.trim_start().lines().next().unwrap_or_default();
@@ -77,7 +77,7 @@ fn find(text: &str) -> Vec<Block> {
         return Vec::new();
     }
     let mut fences = markup::fences(text);
-    let mut blocks: Vec<Block> = table::marked_tables(text, MAX_BLOCKS);
+    let mut blocks: Vec<BlockRange> = table::marked_tables(text, MAX_BLOCKS);
     blocks.retain(|table| !fences.iter().any(|fence| fence.bytes.contains(&table.start)));
     fences.retain(|fence| fence.language.is_empty() || LANGUAGES.split(' ').any(|known| known == fence.language));
     blocks.extend(fences.into_iter().map(|fence| fence.bytes));
@@ -92,17 +92,17 @@ fn line_breaks(text: &str) -> String {
 }
 
 /// Returns the document with blank lines in place of the block, so that the other lines keep their numbers.
-fn outside(text: &str, block: &Block) -> String {
+fn outside(text: &str, block: &BlockRange) -> String {
     [&text[..block.start], &line_breaks(&text[block.clone()]), &text[block.end..]].concat()
 }
 
-/// Blank lines stand in for the text before the block, so that a fault is reported on the right line.
-fn read_block(text: &str, block: &Block, options: &ImportOptions) -> Attempt {
+/// Reads one block. Blank lines replace the text before the block, so that an error has the right line number.
+fn read_block(text: &str, block: &BlockRange, options: &ImportOptions) -> Attempt {
     readers::read(&(line_breaks(&text[..block.start]) + &text[block.clone()]), options)
 }
 
 /// Whether a block gives arcs or dates, or would give them if it had no fault.
-fn seems_meant(attempt: &Attempt, block: &str) -> bool {
+fn seems_to_hold_instance(attempt: &Attempt, block: &str) -> bool {
     match (attempt.import(), attempt.preview.format) {
         (Some(import), _) => import.has_arcs_or_dates(),
         (None, Some(Format::Dot | Format::Mermaid | Format::Arcs)) => attempt.is_certain,
@@ -111,10 +111,11 @@ fn seems_meant(attempt: &Attempt, block: &str) -> bool {
     }
 }
 
-/// Returns the only block that seems meant, with its index. If several do and they differ, the user is asked.
-fn likeliest(text: &str, blocks: &[Block], options: &ImportOptions) -> (usize, Attempt) {
+/// Returns the index and the reading of the block that most likely holds the instance. If several blocks seem to hold
+/// different instances, the reading is a question for the user.
+fn likeliest(text: &str, blocks: &[BlockRange], options: &ImportOptions) -> (usize, Attempt) {
     let instance = |attempt: &Attempt| attempt.import().map(|import| import.document.instance.clone());
-    let is_meant = |attempt: &Attempt, index: usize| seems_meant(attempt, &text[blocks[index].clone()]);
+    let is_meant = |attempt: &Attempt, index: usize| seems_to_hold_instance(attempt, &text[blocks[index].clone()]);
     let (mut index, mut best) = (0, read_block(text, &blocks[0], options));
     for (other_index, block) in blocks.iter().enumerate().skip(1) {
         let other = read_block(text, block, options);

@@ -11,10 +11,11 @@ use crate::formats::quoting::is_rule;
 use crate::formats::{Format, ReadError, excerpt, read_error};
 use crate::model::Instance;
 
-/// A table with a column for each task has no more rows than this, when its rows are told by single letters.
+/// The letters r and d are suspected of being headings only if the reading has at most this many tasks.
 const MAX_LETTERED_ROWS: usize = 5;
 
-/// Formats that spell out their tasks are believed, as is a table under known headings.
+/// Returns an error if the tasks' names suggest that the format was guessed wrongly. Formats with an explicit syntax
+/// for tasks are not checked, and neither are tables with known headings.
 pub fn against(attempt: &Attempt) -> Option<ReadError> {
     let instance = &attempt.import()?.document.instance;
     let names: Vec<&str> = instance.tasks().iter().map(|task| task.id.as_str()).collect();
@@ -34,7 +35,8 @@ fn ruled_line_as_task(names: &[&str]) -> Option<ReadError> {
     Some(read_error!("evidence.rule", name = excerpt(name)))
 }
 
-/// One task may well be called "release", but not beside one called "due", and none is called "predecessors".
+/// Detects headings that were read as tasks. A single task may be called "release", but a task called "due" beside it
+/// is suspicious, and so is any task called "predecessors".
 fn headings_as_tasks(names: &[&str], instance: &Instance) -> Option<ReadError> {
     let letters_count = names.len() <= MAX_LETTERED_ROWS && instance.graph().arc_count() == 0;
     let named = |role: ColumnRole| {
@@ -52,7 +54,7 @@ fn headings_as_tasks(names: &[&str], instance: &Instance) -> Option<ReadError> {
     Some(read_error!("evidence.headings", count = found.len(), names = listed(&found)))
 }
 
-/// `a(3)` or `a: label` beside `a` is one task with a remark, not two.
+/// Detects a name such as `a(3)` or `a: label` beside a task `a`. Such a name is probably `a` with a remark.
 fn remark_as_task(names: &[&str]) -> Option<ReadError> {
     let known: HashSet<&str> = names.iter().copied().collect();
     names.iter().find_map(|name| {
@@ -63,7 +65,8 @@ fn remark_as_task(names: &[&str]) -> Option<ReadError> {
     })
 }
 
-/// Numbers among words, which arcs only reach or only leave, are durations or dates.
+/// Detects durations or dates that were read as tasks: some names are numbers and others are not, and the numbers are
+/// all sources or all sinks.
 fn values_as_tasks(names: &[&str], instance: &Instance) -> Option<ReadError> {
     let graph = instance.graph();
     let numbers: Vec<usize> = (0..names.len()).filter(|&task| is_number(names[task])).collect();

@@ -1,4 +1,4 @@
-//! Takes a whole file from its bytes to a reading: a workbook, or text in some encoding.
+//! Reads the bytes of a whole file, which is either a workbook or text in some encoding.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
@@ -40,7 +40,7 @@ fn is_dead_end(Attempt { preview, is_certain, .. }: &Attempt) -> bool {
     is_open && !is_certain && preview.offers.is_empty()
 }
 
-/// Reads what the page can read without the larger worker, and a file for a class in any encoding.
+/// Reads the project's own formats, including a class file in any encoding. Returns `None` for other files.
 fn read_own_format(bytes: &[u8], options: &ImportOptions) -> Option<Reading> {
     if *options == ImportOptions::default()
         && let Ok(Some(reading)) = read_plain(bytes)
@@ -61,7 +61,7 @@ fn read_own_format(bytes: &[u8], options: &ImportOptions) -> Option<Reading> {
     }
 }
 
-/// A reading opens at once if its format says what each part means. Tables and lists are previewed first.
+/// Decides whether the instance opens at once or is previewed. Tables and lists involve guesses, so they are previewed.
 fn into_reading(Attempt { preview, .. }: Attempt, options: &ImportOptions) -> Reading {
     let is_guess = preview.table.is_some() || matches!(preview.format, Some(Format::Predecessors | Format::Successors));
     match preview {
@@ -109,7 +109,7 @@ fn decode<'a>(bytes: &'a [u8], options: &ImportOptions) -> Result<Decoded<'a>, I
     Ok(Decoded::of(bytes, options.encoding.as_ref().map(named).transpose()?))
 }
 
-/// Adds the choice of encodings, and refuses a reading whose names could have undecodable bytes in them.
+/// Adds the choice of encodings to the preview. If the format has names, undecodable bytes are an error.
 fn describe_encoding(attempt: &mut Attempt, decoded: &Decoded, options: &ImportOptions) {
     let preview = &mut attempt.preview;
     let has_names = !matches!(preview.format, None | Some(Format::Stg | Format::Patterson | Format::Psplib));

@@ -22,7 +22,7 @@ pub fn by_level(levels: &[impl Ord]) -> Vec<Option<usize>> {
 /// The rows in an order in which each group is directly followed by all that it contains.
 struct Outline {
     order: Vec<usize>,
-    /// For each row, the stretch of `order` that holds the row and its contents. It is empty for a row on a cycle.
+    /// For each row, the range of `order` that holds the row and its contents. The range is empty for a row on a cycle.
     spans: Vec<Range<usize>>,
 }
 

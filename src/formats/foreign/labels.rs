@@ -1,4 +1,4 @@
-//! From the labels of a diagram's nodes to names: without tags, short enough, and no two alike.
+//! Converts the labels of a diagram's nodes to task names, which are short, unique and free of tags.
 
 use std::collections::{HashMap, HashSet};
 
@@ -16,14 +16,14 @@ pub fn without_tags(text: &str) -> String {
     plain
 }
 
-pub fn shortened(text: &str, most: usize) -> String {
-    match text.chars().nth(most) {
-        Some(_) => text.chars().take(most - 1).chain(['…']).collect(),
+pub fn shortened(text: &str, max_length: usize) -> String {
+    match text.chars().nth(max_length) {
+        Some(_) => text.chars().take(max_length - 1).chain(['…']).collect(),
         None => text.to_owned(),
     }
 }
 
-/// Tells equal `wanted` names apart by the names of their nodes.
+/// Makes the `wanted` names unique by appending the node's id, as in `Wash (n1)` and `Wash (n2)`.
 fn made_unique(wanted: &[String], nodes: &[String]) -> Vec<String> {
     let mut uses: HashMap<&str, usize> = HashMap::new();
     wanted.iter().for_each(|name| *uses.entry(name).or_default() += 1);
@@ -45,7 +45,7 @@ fn made_unique(wanted: &[String], nodes: &[String]) -> Vec<String> {
     wanted.iter().zip(nodes).map(distinguish).collect()
 }
 
-/// The tasks' names, with a note if any had to be changed.
+/// Returns a unique name for each task, and adds a note if any name had to be changed.
 pub fn unique_names(wanted: &[String], nodes: &[String], notes: &mut Vec<Message>) -> Vec<String> {
     let names = made_unique(wanted, nodes);
     let changed = names.iter().zip(wanted).find(|(name, wanted)| name != wanted);

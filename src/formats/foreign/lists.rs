@@ -11,18 +11,18 @@ use crate::text::msg;
 
 const LINES_SEARCHED: usize = 60;
 
-/// Tasks with their lists, before it is known which way those point.
+/// Tasks with their lists, before it is known whether the lists hold predecessors or successors.
 #[derive(Default)]
 pub struct Lists {
     names: Names,
-    /// The first names are those that have a list.
+    /// The number of tasks that own a list. These tasks come first in `names`.
     owner_count: usize,
-    /// From the owner of a list to a task in it.
+    /// A pair (owner of a list, listed task) for each entry of each list.
     mentions: Products,
 }
 
 impl Lists {
-    /// Every owner must be added before any list is.
+    /// Adds a task that owns a list. All owners must be added before the first call of [`Self::add_mention`].
     pub fn add_owner(&mut self, name: &str) -> Result<(), ReadError> {
         check_length(name)?;
         self.names.index_of(name)?;
@@ -39,14 +39,16 @@ impl Lists {
         self.mentions.join(&[self.names.index_of(owner)?], &[self.names.index_of(name)?])
     }
 
-    /// Lists that name only earlier lines hold predecessors. A Makefile and an adjacency list both name later ones.
+    /// Returns `Predecessors` if the lists name only earlier lines. Lists that name later lines are ambiguous, because
+    /// both a Makefile and an adjacency list do so.
     fn evident_role(&self) -> Option<ColumnRole> {
         let mut among_owners = self.mentions.arcs.iter().filter(|&&(_, task)| task < self.owner_count).peekable();
         (among_owners.peek().is_some() && among_owners.all(|(owner, task)| task < owner))
             .then_some(ColumnRole::Predecessors)
     }
 
-    /// `stated` is what the file says that the lists hold. The user's choice of format comes first.
+    /// Makes the instance. `stated` is the role that the file gives the lists. A format chosen by the user overrides
+    /// it.
     pub fn finish(self, stated: Option<ColumnRole>, options: &ImportOptions) -> Result<Candidate, ImportError> {
         let chosen = match options.format {
             Some(Format::Predecessors) => Some(ColumnRole::Predecessors),
@@ -62,13 +64,13 @@ impl Lists {
     }
 }
 
-struct Line<'a> {
+struct ListLine<'a> {
     number: usize,
     owner: &'a str,
     list: &'a str,
 }
 
-/// What a heading such as `task: predecessors` says, in a comment or not.
+/// Returns the role that a heading such as `task: predecessors` gives the lists. The heading may be in a comment.
 fn role_in_heading(line: &str) -> Option<ColumnRole> {
     let (owner, list) = line.trim_start_matches(['#', '/', ' ']).split_once(':')?;
     let Some(Meaning::Is(role)) = meaning(list.trim()) else { return None };
@@ -85,13 +87,13 @@ fn is_makefile(text: &str) -> bool {
     has_rule && text.lines().any(|line| line.starts_with(".PHONY") || is_recipe(line))
 }
 
-/// Recipes, variables and special targets.
-fn is_machinery(line: &str) -> bool {
+/// Whether a line of a Makefile is a recipe, a variable or a special target.
+fn is_makefile_syntax(line: &str) -> bool {
     line.starts_with(['\t', '.']) || line.contains('=')
 }
 
 fn statements(text: &str, is_makefile: bool) -> impl Iterator<Item = (usize, &str)> + Clone {
-    let lines = (1..).zip(text.lines()).filter(move |(_, line)| !(is_makefile && is_machinery(line)));
+    let lines = (1..).zip(text.lines()).filter(move |(_, line)| !(is_makefile && is_makefile_syntax(line)));
     let lines = lines.map(|(number, line)| (number, line.split(" #").next().unwrap_or_default().trim()));
     lines.filter(|(_, line)| !line.is_empty() && *line != "---" && !is_comment(line) && role_in_heading(line).is_none())
 }
@@ -109,8 +111,8 @@ fn unquoted(name: &str) -> &str {
     name.trim().trim_matches(['"', '\'', '`'])
 }
 
-/// Without colons, the first word owns the rest.
-fn split_line((number, text): (usize, &str), has_colons: bool) -> Result<Line<'_>, ReadError> {
+/// Splits a line into its owner and its list. In a file without colons, the first word is the owner.
+fn split_line((number, text): (usize, &str), has_colons: bool) -> Result<ListLine<'_>, ReadError> {
     let text = without_bullet(text);
     let parts = if has_colons { text.split_once(':') } else { text.split_once(char::is_whitespace) };
     let (owner, list) = parts.unwrap_or((text, ""));
@@ -121,7 +123,7 @@ fn split_line((number, text): (usize, &str), has_colons: bool) -> Result<Line<'_
     }
     let list = list.trim().trim_end_matches(['.', ';', ',']).trim_matches(['[', ']', '{', '}']);
     let list = list.strip_prefix('(').and_then(|list| list.strip_suffix(')')).unwrap_or(list);
-    Ok(Line { number, owner: unquoted(owner), list })
+    Ok(ListLine { number, owner: unquoted(owner), list })
 }
 
 pub fn read(text: &str, options: &ImportOptions) -> Result<Candidate, ImportError> {
@@ -131,14 +133,14 @@ pub fn read(text: &str, options: &ImportOptions) -> Result<Candidate, ImportErro
     let mut lists = Lists::default();
     let mut names_have_spaces = false;
     for line in lines() {
-        let Line { number, owner, .. } = line?;
+        let ListLine { number, owner, .. } = line?;
         names_have_spaces |= owner.contains(' ') && !is_makefile;
         owners(owner, is_makefile)
             .try_for_each(|owner| lists.add_owner(owner))
             .map_err(|error| error.on_line(number))?;
     }
     for line in lines() {
-        let Line { number, owner, list } = line?;
+        let ListLine { number, owner, list } = line?;
         for item in list.split([',', ';']).map(unquoted) {
             let is_one_name = names_have_spaces || lists.is_owner(item);
             for name in item.split(|ch: char| ch.is_whitespace() && !is_one_name).map(unquoted) {
@@ -149,7 +151,7 @@ pub fn read(text: &str, options: &ImportOptions) -> Result<Candidate, ImportErro
             }
         }
     }
-    // Any words at all would pass for an adjacency list.
+    // Any text could be read as an adjacency list, so some list must name a task that has a line of its own.
     if !has_colons && !lists.mentions.arcs.iter().any(|&(_, task)| task < lists.owner_count) {
         return Err(read_error!("lists.unrelated").into());
     }

@@ -1,4 +1,4 @@
-//! Names, and graphs whose tasks come into being when they are first named.
+//! Helpers for task names, and for formats in which naming a task creates it.
 
 use std::collections::HashMap;
 
@@ -47,7 +47,7 @@ pub fn check_length(name: &str) -> Result<(), ReadError> {
     }
 }
 
-/// Arcs from every task of one set to every task of another, counted before they are made.
+/// Collects the arcs from every task of one set to every task of another, and checks their number beforehand.
 #[derive(Default)]
 pub struct Products {
     pub arcs: Vec<(usize, usize)>,
@@ -55,7 +55,7 @@ pub struct Products {
 }
 
 impl Products {
-    /// Repeats take no memory, but a short file could ask for them without end.
+    /// Repeated arcs take no memory, but they take time, and a short file could describe a huge number of them.
     const MAX_WORK: usize = 4 * limits::ARCS;
 
     pub fn spend(&mut self, work: usize) -> Result<(), ReadError> {
@@ -66,7 +66,7 @@ impl Products {
         Ok(())
     }
 
-    /// Neither set may hold a task twice.
+    /// Adds an arc from each of the `tails` to each of the `heads`. Neither slice may hold a task twice.
     pub fn join(&mut self, tails: &[usize], heads: &[usize]) -> Result<(), ReadError> {
         let count = tails.len().saturating_mul(heads.len());
         if count > limits::ARCS {
@@ -79,7 +79,7 @@ impl Products {
     }
 }
 
-/// “a”, “b” and 3 more.
+/// Lists names for a message, as in: “a”, “b” and 3 more.
 pub fn listed(names: &[impl AsRef<str>]) -> Message {
     quoted_list(names.iter().map(|name| crate::formats::excerpt(name.as_ref()).into()))
 }

@@ -8,7 +8,7 @@ use crate::text::Message;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Fault {
     NotANumber,
-    /// `3,000` is three or three thousand.
+    /// The value depends on the decimal mark. For example, `3,000` is either three or three thousand.
     Ambiguous,
 }
 
@@ -73,7 +73,7 @@ pub fn is_one_unit(duration: &str) -> bool {
     parse(amount, None) == Ok(1.0)
 }
 
-/// `field` names the value in an error.
+/// Parses a real number. `field` names the value in an error message.
 pub fn real(text: &str, mark: Option<DecimalMark>, field: impl Fn() -> Message) -> Result<f64, ImportError> {
     parse(text, mark).map_err(|fault| match fault {
         Fault::NotANumber => read_error!("import.number", field = field(), found = excerpt(text)).into(),

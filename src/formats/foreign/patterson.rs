@@ -6,7 +6,8 @@ use super::project::Project;
 use super::stg::{data_lines, has_only_pairs, has_two_counts, whole};
 use crate::formats::{Import, ReadError, excerpt, read_error};
 
-/// The format ignores line breaks, so a list of pairs or a matrix can fit it by chance. Those are not recognised.
+/// Whether the text is a Patterson file. The format ignores line breaks, so a list of pairs could fit it by chance.
+/// Such a list is not recognised.
 pub fn recognise(text: &str) -> bool {
     has_two_counts(text) && (resembles(text) || (!has_only_pairs(text) && read(text).is_ok()))
 }

@@ -26,7 +26,7 @@ pub struct Candidate {
     pub import: Import,
     /// Why the reading may not account for the file: something was left unread, or a name looks wrong.
     pub doubt: Option<ReadError>,
-    /// Names a task that does not take one unit, in a file that has dates.
+    /// An error that names a task whose duration is not 1. It is set only if the file has dates.
     pub long_task: Option<ReadError>,
 }
 
@@ -93,7 +93,8 @@ impl Plan {
         Ok(Candidate { import, doubt: self.doubt, long_task })
     }
 
-    /// Dates that are all 0 count as no dates, because they only ask for the makespan.
+    /// Returns an error if the file has dates and a duration other than 1. Dates that are all 0 count as no dates,
+    /// because they only ask for the makespan.
     fn long_task(&self) -> Option<ReadError> {
         let has_dates = self.tasks.iter().flat_map(|task| [task.release, task.due]).flatten().any(|date| date != 0);
         let (task, duration) = self.tasks.iter().find_map(|task| Some((task, task.duration.as_ref()?)))?;

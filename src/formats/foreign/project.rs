@@ -5,7 +5,7 @@ use crate::model::{Document, Instance, InstanceError, Task, limits};
 use crate::text::msg;
 
 pub struct Project {
-    /// Whether each job so far has a duration.
+    /// For each job read so far, whether its duration is not 0.
     pub takes_time: Vec<bool>,
     announced: usize,
     arcs: Vec<(usize, usize)>,

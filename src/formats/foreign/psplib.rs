@@ -17,7 +17,7 @@ pub fn recognise(text: &str) -> bool {
     has("jobs (incl.") || (has(PRECEDENCE) && has("jobnr"))
 }
 
-/// The numbered lines of a block, from its first row of numbers on.
+/// Returns the lines of the block with this title, with their line numbers, from the first row of numbers on.
 fn block<'a>(text: &'a str, title: &'a str) -> impl Iterator<Item = (usize, &'a str)> {
     let lines = (1..).zip(text.lines().map(str::trim)).skip_while(move |(_, line)| !starts_with(line, title)).skip(1);
     let inside = lines.take_while(|(_, line)| !line.starts_with('*') && !starts_with(line, DURATIONS));
@@ -42,7 +42,7 @@ fn read_job(project: &mut Project, line: usize, row: &str) -> Result<(), ReadErr
     numbers.try_for_each(|successor| project.precede(successor?).map_err(|error| error.on_line(line)))
 }
 
-/// A job's further modes stand on shorter rows, without its number.
+/// Records which jobs take time. Shorter rows are skipped, because they describe a job's further modes.
 fn read_durations(text: &str, takes_time: &mut [bool]) {
     let mut full_length = None;
     for (_, row) in block(text, DURATIONS) {

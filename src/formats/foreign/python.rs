@@ -1,15 +1,15 @@
-//! Lists, tuples, sets and dictionaries as Python prints them and as people write them: `[('a', 'b')]`,
-//! `E = {(1, 2), (2, 3)}`, `[[0 1] [0 0]]`. They are turned into JSON, line for line.
+//! Translates lists, tuples, sets and dictionaries to JSON, keeping the line numbers. It accepts what Python prints and
+//! what people write by hand: `[('a', 'b')]`, `E = {(1, 2), (2, 3)}`, `[[0 1] [0 0]]`.
 
 use crate::formats::{ReadError, excerpt, line_at, read_error};
 use crate::model::limits;
 
-/// What NumPy, NetworkX and Python itself print round a value.
+/// The constructors that NumPy, NetworkX and Python print around a value, as in `array([1, 2])`.
 const WRAPPERS: &str = "array matrix set frozenset list tuple dict OrderedDict DiGraph OutEdgeView EdgeView NodeView \
     OutEdgeDataView NodeDataView int64 int32 float64 str_";
 
 #[derive(Clone, Copy, PartialEq)]
-enum Kind {
+enum BracketKind {
     Statement,
     Tuple,
     List,
@@ -19,7 +19,7 @@ enum Kind {
     Wrapper,
 }
 
-impl Kind {
+impl BracketKind {
     fn closer(self) -> Option<char> {
         match self {
             Self::Statement => None,
@@ -31,9 +31,9 @@ impl Kind {
 }
 
 /// A bracket that is open, or the statement itself.
-struct Level {
-    kind: Kind,
-    /// Where its own bracket stands in the JSON.
+struct OpenBracket {
+    kind: BracketKind,
+    /// The offset of the opening bracket in the JSON output.
     start: usize,
     items: usize,
     is_dictionary: bool,
@@ -44,7 +44,7 @@ struct Level {
 struct Translator<'a> {
     rest: &'a str,
     json: String,
-    levels: Vec<Level>,
+    levels: Vec<OpenBracket>,
     assignments: usize,
     /// Whether the statement's latest value is a tuple with no brackets within it, such as `(a, b)`.
     is_flat_tuple: bool,
@@ -75,7 +75,8 @@ fn is_in_word(ch: char) -> bool {
     ch.is_alphanumeric() || matches!(ch, '_' | '.' | '-' | '+')
 }
 
-/// Words run on over single spaces, as in `(mix well, bake)`, but numbers do not, as in NumPy's `[0 1]`.
+/// Splits off the first word. A name may contain single spaces, as in `(mix well, bake)`. A number may not, so NumPy's
+/// `[0 1]` has two items.
 fn split_word(text: &str) -> (&str, &str) {
     let may_have_spaces = text.starts_with(char::is_alphabetic);
     let goes_on = |at: usize, ch: char| {
@@ -90,7 +91,7 @@ impl Translator<'_> {
     }
 
     fn run(&mut self) -> Result<(), ReadError> {
-        self.open(Kind::Statement)?;
+        self.open(BracketKind::Statement)?;
         while let Some(ch) = self.rest.chars().next() {
             match ch {
                 '#' => self.rest = self.rest.find('\n').map_or("", |end| &self.rest[end..]),
@@ -116,12 +117,12 @@ impl Translator<'_> {
     fn ch(&mut self, ch: char) -> Result<(), ReadError> {
         match ch {
             '\n' => self.json.push('\n'),
-            '(' => self.open(Kind::Tuple)?,
-            '[' => self.open(Kind::List)?,
-            '{' => self.open(Kind::Braces)?,
+            '(' => self.open(BracketKind::Tuple)?,
+            '[' => self.open(BracketKind::List)?,
+            '{' => self.open(BracketKind::Braces)?,
             ':' => self.colon()?,
             _ if self.levels.last().is_some_and(|level| level.kind.closer() == Some(ch)) => self.close(),
-            // Commas are written where values meet.
+            // Separators are dropped here, because `begin_value` writes the commas.
             _ if ch.is_whitespace() || matches!(ch, ',' | ';') => {}
             _ => return Err(self.unexpected()),
         }
@@ -136,26 +137,28 @@ impl Translator<'_> {
         }
     }
 
-    fn open(&mut self, kind: Kind) -> Result<(), ReadError> {
+    fn open(&mut self, kind: BracketKind) -> Result<(), ReadError> {
         if self.levels.len() == limits::NESTING {
             return Err(read_error!("error.nesting", most = limits::NESTING));
         }
         self.begin_value();
-        self.is_flat_tuple = kind == Kind::Tuple && self.levels.len() == 1;
+        self.is_flat_tuple = kind == BracketKind::Tuple && self.levels.len() == 1;
         let start = self.json.len();
-        self.levels.push(Level { kind, start, items: 0, is_dictionary: false, awaits_value: false });
+        self.levels.push(OpenBracket { kind, start, items: 0, is_dictionary: false, awaits_value: false });
         self.json.push('[');
         Ok(())
     }
 
-    /// Every level opens as a list, until its end shows what it is.
+    /// Closes the innermost bracket. Every bracket is first written as `[`, and is corrected here once its content is
+    /// known.
     fn close(&mut self) {
         let Some(level) = self.levels.pop() else { return };
-        // A statement of several values is a list of them, and so is one of a lone pair.
-        let may_be_its_value = level.kind == Kind::Wrapper || (level.kind == Kind::Statement && !self.is_flat_tuple);
+        // A statement with several values becomes a list. So does a statement that is a single pair.
+        let may_be_its_value =
+            level.kind == BracketKind::Wrapper || (level.kind == BracketKind::Statement && !self.is_flat_tuple);
         let (opener, closer) = if may_be_its_value && level.items == 1 {
             (" ", ' ')
-        } else if level.is_dictionary || (level.kind == Kind::Braces && level.items == 0) {
+        } else if level.is_dictionary || (level.kind == BracketKind::Braces && level.items == 0) {
             ("{", '}')
         } else {
             ("[", ']')
@@ -167,7 +170,7 @@ impl Translator<'_> {
     fn colon(&mut self) -> Result<(), ReadError> {
         let follows_name = self.json.trim_end().ends_with('"');
         match self.levels.last_mut() {
-            Some(level) if level.kind == Kind::Braces && follows_name => {
+            Some(level) if level.kind == BracketKind::Braces && follows_name => {
                 (level.is_dictionary, level.awaits_value) = (true, true);
                 self.json.push(':');
                 Ok(())
@@ -176,7 +179,7 @@ impl Translator<'_> {
         }
     }
 
-    /// Numbers become strings too, since they may be keys.
+    /// Writes a scalar value. Numbers arrive here as strings, because they may be keys.
     fn scalar(&mut self, json: &str) -> Result<(), ReadError> {
         if let [statement] = &self.levels[..] {
             if self.assignments == 0 || statement.items > 0 {
@@ -222,7 +225,7 @@ impl Translator<'_> {
         let (word, after) = split_word(self.rest);
         let callee = word.rsplit('.').next().unwrap_or_default();
         let after_name = after.trim_start_matches(' ');
-        // As in `Arcs: (1, 2), (2, 3)`.
+        // A colon before pairs acts as an assignment, as in `Arcs: (1, 2), (2, 3)`.
         let before_pairs = || {
             after_name
                 .strip_prefix(':')
@@ -235,7 +238,7 @@ impl Translator<'_> {
             if !WRAPPERS.split(' ').any(|wrapper| wrapper == callee) {
                 return Err(self.unexpected());
             }
-            self.open(Kind::Wrapper)?;
+            self.open(BracketKind::Wrapper)?;
             self.rest = argument;
         } else {
             match word {
@@ -251,12 +254,12 @@ impl Translator<'_> {
         Ok(())
     }
 
-    /// Assignments become the members of one object.
+    /// Starts an assignment to `name`. The assignments become the members of one JSON object.
     fn assign(&mut self, name: &str) -> Result<(), ReadError> {
         if self.assignments > 0 {
             self.close();
             self.json.push(',');
-        } else if let Some(Level { items: 0, start, .. }) = self.levels.last() {
+        } else if let Some(OpenBracket { items: 0, start, .. }) = self.levels.last() {
             self.json.replace_range(*start..=*start, " ");
             self.levels.clear();
         } else {
@@ -264,6 +267,6 @@ impl Translator<'_> {
         }
         self.assignments += 1;
         self.json += &format!("\"{name}\":");
-        self.open(Kind::Statement)
+        self.open(BracketKind::Statement)
     }
 }

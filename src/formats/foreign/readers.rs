@@ -12,9 +12,9 @@ use crate::formats::{Format, link, plain, read_error};
 const LINES_SHOWN: usize = 12;
 const CHARACTERS_SHOWN: usize = 100;
 
-/// How much it means that a reader recognises a text.
+/// How certain the format is when a reader recognises a text.
 #[derive(Clone, Copy, PartialEq)]
-enum Claim {
+enum Confidence {
     /// The text says what it is, so no later reader is tried, even after an error.
     Certain,
     /// The text looks like the format. The reader's error is reported if no later reader succeeds.
@@ -23,25 +23,25 @@ enum Claim {
     Possible,
 }
 
-struct Reader {
+struct FormatReader {
     format: Format,
-    claim: Claim,
+    confidence: Confidence,
     recognise: fn(&str) -> bool,
     read: fn(&str, Format, &ImportOptions) -> Attempt,
 }
 
 const fn reader(
     format: Format,
-    claim: Claim,
+    confidence: Confidence,
     recognise: fn(&str) -> bool,
     read: fn(&str, Format, &ImportOptions) -> Attempt,
-) -> Reader {
-    Reader { format, claim, recognise, read }
+) -> FormatReader {
+    FormatReader { format, confidence, recognise, read }
 }
 
-/// The readers in the order in which they are tried. A format comes again where weaker evidence suggests it.
-const READERS: &[Reader] = {
-    use Claim::*;
+/// The readers, in the order in which they are tried. A format may appear again later with a weaker test.
+const READERS: &[FormatReader] = {
+    use Confidence::*;
     use Format::*;
     &[
         // These formats have a keyword or a syntax of their own.
@@ -56,16 +56,16 @@ const READERS: &[Reader] = {
         reader(Python, Certain, python::recognise, read_python),
         reader(Python, Certain, program::recognise, read_python),
         reader(Table, Certain, table::has_known_header, read_table),
-        // These are told by the shape of their numbers.
+        // These formats are recognised by the layout of their numbers.
         reader(Stg, Certain, stg::recognise, read_stg),
         reader(Patterson, Certain, patterson::recognise, |text, format, _| Attempt::of(format, patterson::read(text))),
         reader(Matrix, Certain, table::is_matrix, read_table),
         reader(Stg, Certain, stg::resembles, read_stg),
-        // These have arrows.
+        // These formats have arrows.
         reader(Aligned, Certain, table_with_arrows::recognise, read_table),
         reader(Mermaid, Likely, |text| arc_list::recognise(text) && mermaid::resembles(text), read_mermaid),
         reader(Arcs, Certain, arc_list::recognise, |text, format, _| Attempt::of(format, arc_list::read(text))),
-        // These have no marks of their own.
+        // These formats have no distinctive syntax.
         reader(Json, Certain, plain::starts_like_json, read_json),
         reader(Aligned, Certain, |text| table::is_aligned(text) && lists::stated_role(text).is_none(), read_table),
         reader(Predecessors, Likely, lists::recognise, read_lists),
@@ -102,19 +102,20 @@ fn first_that_works(text: &str, options: &ImportOptions) -> Attempt {
     let mut failures = Vec::new();
     for reader in READERS.iter().filter(|reader| (reader.recognise)(text)) {
         let mut attempt = checked((reader.read)(text, reader.format, options), options);
-        attempt.is_certain |= reader.claim == Claim::Certain;
+        attempt.is_certain |= reader.confidence == Confidence::Certain;
         let is_final = attempt.is_certain;
-        match (attempt.import(), reader.claim) {
-            (Some(_), Claim::Possible) if !attempt.has_arcs() && !is_final => continue,
+        match (attempt.import(), reader.confidence) {
+            (Some(_), Confidence::Possible) if !attempt.has_arcs() && !is_final => continue,
             (Some(_), _) => return attempt,
-            (None, Claim::Possible) => continue,
+            (None, Confidence::Possible) => continue,
             (None, _) => failures.push(attempt),
         }
         if is_final {
             break;
         }
     }
-    // The error of a table that shows no sign of being one would only mislead.
+    // Prefer the error of a reader that recognised something. An error about a table would mislead if the text is not
+    // one.
     let is_certain = failures.iter().any(|failure| failure.is_certain);
     let index = failures.iter().position(|failure| !failure.preview.is_unrecognised).unwrap_or(0);
     let mut attempt = failures.into_iter().nth(index).unwrap_or_else(Attempt::unrecognised);
@@ -122,7 +123,7 @@ fn first_that_works(text: &str, options: &ImportOptions) -> Attempt {
     attempt
 }
 
-/// Turns a guess into a question if the reading holds evidence against itself.
+/// Turns a guessed reading into a question if the tasks' names suggest that the guess is wrong.
 pub fn checked(mut attempt: Attempt, options: &ImportOptions) -> Attempt {
     let is_guess = options.roles.is_none() && options.transpose.is_none();
     if let Some(objection) = evidence::against(&attempt).filter(|_| is_guess) {

@@ -16,7 +16,7 @@ struct TaskRow {
     predecessors: Vec<usize>,
 }
 
-/// The lines that hold data, with their numbers.
+/// Returns the lines that hold data, with their numbers.
 pub fn data_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let lines = text.lines().map(|line| line.split('#').next().unwrap_or_default().trim());
     (1..).zip(lines).filter(|(_, line)| !line.is_empty())
@@ -146,7 +146,7 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
         rows.push(read_row(next, &mut lines, &mut has_costs)?);
     }
     let dummies = drop_dummies(&mut rows);
-    // The count may include the dummies, but then it includes both.
+    // The announced count includes either both dummy tasks or neither.
     if rows.len() < announced && (dummies.len() < 2 || rows.len() + 2 != announced) {
         return Err(read_error!("error.stg-short", count = announced, found = rows.len()));
     }

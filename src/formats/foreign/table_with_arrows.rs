@@ -11,14 +11,14 @@ use crate::model::Instance;
 use crate::text::msg;
 
 /// The two parts of the text. Each has blank lines where the other has its own, so that lines keep their numbers.
-struct Parts {
+struct TableAndArrows {
     table: String,
     arrows: String,
 }
 
-/// Arrows count as a part of their own if they fill a paragraph, apart from a heading such as "Arcs:". They also count
-/// if they end the text and no cell stands before the first arrow of a line.
-fn split(text: &str) -> Option<Parts> {
+/// Splits a text into its table and its arrows. The arrows must fill a paragraph, apart from a heading such as "Arcs:",
+/// or be the last lines of a paragraph with a single name before each line's first arrow.
+fn split(text: &str) -> Option<TableAndArrows> {
     if !arc_list::has_arrow(text) {
         return None;
     }
@@ -27,7 +27,7 @@ fn split(text: &str) -> Option<Parts> {
         let before = arc_list::before_arrow(line);
         before.is_some_and(|tail| !tail.contains([',', ';', '\t', '|', '"']) && tail.split_whitespace().count() == 1)
     };
-    let mut parts = Parts { table: String::new(), arrows: String::new() };
+    let mut parts = TableAndArrows { table: String::new(), arrows: String::new() };
     for paragraph in lines.split_inclusive(|line| line.is_empty()) {
         let filled = paragraph.strip_suffix(&[""]).unwrap_or(paragraph);
         let is_heading = |line: &str| line.ends_with(':') || !line.contains([',', ';', '\t', '|', ' ']);
@@ -54,7 +54,7 @@ pub fn recognise(text: &str) -> bool {
     split(text).is_some()
 }
 
-/// Returns `None` unless the text has both parts.
+/// Reads a table with separate arrows. Returns `None` unless the text has both parts.
 pub fn read(text: &str, format: Format, options: &ImportOptions) -> Option<TableReading> {
     let parts = split(text).filter(|_| matches!(format, Format::Table | Format::Aligned))?;
     let arrows = arc_list::read(&parts.arrows).ok()?;

@@ -4,7 +4,7 @@ use super::number;
 use crate::formats::input::shown_table::ColumnRole;
 use crate::model::{Point, Time};
 
-/// `None` means that the file does not say.
+/// A task as the file gives it. A field is `None` if the file has no value for it.
 #[derive(Default)]
 pub struct PlannedTask {
     pub name: String,

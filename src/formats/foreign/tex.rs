@@ -2,14 +2,14 @@
 
 use super::entities;
 
-/// Commands that show nothing themselves. Any argument is shown.
+/// Commands that print nothing themselves. Their argument, if any, is kept as text.
 const STYLES: &str = "textbf textit textsc texttt textsf textrm textnormal text emph underline mbox hbox bf it sc tt \
     sf rm em bfseries itshape scshape ttfamily sffamily mathrm mathbf mathit mathsf mathtt mathcal boldsymbol bm \
     operatorname ensuremath displaystyle makecell thead shortstack centering raggedright raggedleft arraybackslash \
     tiny scriptsize footnotesize small normalsize large Large left right big Big hfill strut num hline toprule midrule \
     bottomrule hdashline addlinespace bar tilde hat overline";
 
-/// Commands with this many arguments that are not shown.
+/// Commands whose leading arguments are dropped, grouped by the number of those arguments.
 const HIDING: [(usize, &str); 3] = [
     (
         1,
@@ -37,7 +37,7 @@ const SYMBOLS: [(&str, &str); 14] = [
     ("textunderscore", "_"),
 ];
 
-/// Each accent, with the end of the name of its entities.
+/// Each accent command, with the suffix of its HTML entities. For example, `\^a` becomes `&acirc;`.
 const ACCENTS: [(&str, &str); 6] =
     [("'", "acute"), ("`", "grave"), ("^", "circ"), ("\"", "uml"), ("~", "tilde"), ("c", "cedil")];
 
@@ -45,13 +45,13 @@ fn is_among(words: &str, name: &str) -> bool {
     words.split_whitespace().any(|word| word == name)
 }
 
-/// The name of the command whose backslash stood before `text`, and what follows it.
+/// Splits the text after a backslash into the command's name and the remaining text.
 pub fn split_command(text: &str) -> (&str, &str) {
     let letters = text.find(|ch: char| !ch.is_ascii_alphabetic()).unwrap_or(text.len());
     text.split_at(if letters > 0 { letters } else { text.chars().next().map_or(0, char::len_utf8) })
 }
 
-/// What stands within the braces that come next, and what follows them. An open one takes the rest.
+/// Returns the content of the next group in braces, and the remaining text. An unclosed group extends to the end.
 pub fn split_group(text: &str) -> Option<(&str, &str)> {
     let inside = text.trim_start().strip_prefix('{')?;
     let (mut depth, mut is_escaped) = (1, false);
@@ -86,7 +86,7 @@ pub fn plain(source: &str) -> String {
         match ch {
             '\\' => rest = command(rest, &mut shown),
             '$' | '{' | '}' => {}
-            // The page sets `T1` with a subscript.
+            // `T_1` becomes `T1`, which the page displays with a subscript again.
             '_' if shown.ends_with(char::is_alphabetic)
                 && rest.trim_start_matches('{').starts_with(|next: char| next.is_ascii_digit()) => {}
             '~' | '\n' | '\t' => shown.push(' '),
@@ -96,7 +96,8 @@ pub fn plain(source: &str) -> String {
     shown.split(' ').filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
-/// Returns what follows the command. An unknown one is kept, so that it cannot vanish from a cell unseen.
+/// Appends a command's text to `shown`, and returns the remaining source. An unknown command is kept as written, so
+/// that no content is silently lost.
 fn command<'a>(text: &'a str, shown: &mut String) -> &'a str {
     let (name, rest) = split_command(text);
     if let Some((letter, rest)) = accented(name, rest) {

@@ -118,13 +118,13 @@ pub fn possible_dates(fields: &[UnusedField], read: DatesRead) -> Vec<PossibleDa
     found
 }
 
-/// Searches the text round a table or a diagram for what the reading lacks. That is a line that orders two tasks
-/// without an arc between them, or a line that gives a task a number after a word for a date that was not read.
+/// Searches the text around a table or a diagram for arcs or dates that the reading lacks. A line counts if it orders
+/// two tasks that have no arc between them, or if it gives a task a number after a word for a missing date.
 pub fn in_prose(lines: impl Iterator<Item = (usize, impl AsRef<str>)>, instance: &Instance) -> Option<ReadError> {
     let (tasks, graph) = (instance.tasks(), instance.graph());
     // A name of several words is found by its last word.
     let last_words = tasks.iter().enumerate().filter_map(|(index, task)| Some((words(&task.id).last()?, index)));
-    // A name of one word comes last, so that it wins.
+    // Whole names are inserted last, so that they override equal last words.
     let whole_names = tasks.iter().map(|task| task.id.as_str()).zip(0..);
     let task_named: HashMap<&str, usize> = last_words.chain(whole_names).collect();
     let is_linked =

@@ -136,14 +136,14 @@ fn is_toml_section(line: &str) -> bool {
     line.starts_with('[') && line.ends_with(']') && is_word
 }
 
-/// Jira's, MediaWiki's or Textile's, whose bars would put cells under the wrong headings.
+/// Whether the lines are a Jira, MediaWiki or Textile table. Read as Markdown, its cells would be in the wrong columns.
 fn is_wiki_table(lines: &[&str]) -> bool {
     let header = lines[0].trim();
     let has_double_bars = header.starts_with("||") && header.ends_with("||") && !header.replace("||", "").contains('|');
     has_double_bars || header.starts_with("{|") || header.starts_with("|_.")
 }
 
-/// Numbered nodes, a lone `#`, and then the edges.
+/// Whether the lines are in Trivial Graph Format: numbered nodes, a line with only `#`, and then the edges.
 fn is_trivial_graph_format(lines: &[&str]) -> bool {
     let Some(divide) = lines.iter().position(|line| line.trim() == "#") else { return false };
     let word = |line: &str, index| line.split(' ').nth(index).map(|word| word.parse::<u32>().is_ok());
@@ -152,7 +152,8 @@ fn is_trivial_graph_format(lines: &[&str]) -> bool {
     divide > 1 && lines[..divide].iter().all(is_node) && lines.get(divide + 1).is_some_and(is_edge)
 }
 
-/// A key with more keys, or an indented list, under it. Flat lines such as `a: [b, c]` are read.
+/// Whether some key has nested keys or a list under it. Flat lines such as `a: [b, c]` do not count, as they can be
+/// read.
 fn is_yaml(lines: &[&str]) -> bool {
     let indent = |line: &str| line.len() - line.trim_start_matches(' ').len();
     let has_key = |line: &str| {

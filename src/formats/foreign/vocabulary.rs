@@ -10,9 +10,9 @@ use crate::formats::quoting;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Meaning {
     Is(ColumnRole),
-    /// Could identify tasks.
+    /// A heading of a column that could identify the tasks.
     Naming(Naming),
-    /// "Start" is as often a planned time as a release time, so the user is asked.
+    /// A heading that only may have this role, so the user is asked. For example, "Start" may be a planned time.
     Perhaps(ColumnRole),
     Duration,
     Other,
@@ -172,12 +172,12 @@ fn meaning_of(words: &[&str]) -> Option<Meaning> {
     let exact = |phrase: &str| MEANINGS.get(phrase).copied();
     let without_fillers =
         || exact(&words.iter().copied().filter(|word| !FILLER_SET.contains(word)).collect::<String>());
-    // As in `duedate`, `releaseTime` and `TaskID`.
+    // Handles a suffix without a space, as in `duedate`, `releaseTime` and `TaskID`.
     let glued = || {
         let stem = ["date", "time", "id", "ids", "name"].iter().find_map(|end| phrase.strip_suffix(end))?;
         exact(stem).filter(|_| stem.len() > 2)
     };
-    // As in "Release time r_j".
+    // Handles a trailing symbol, as in "Release time r_j".
     let with_symbol = || {
         let stem = ["rj", "dj"].iter().find_map(|end| phrase.strip_suffix(end))?;
         exact(&phrase[stem.len()..]).filter(|&meaning| meaning_of(&words[..1]) == Some(meaning))
@@ -201,12 +201,12 @@ pub fn meaning(heading: &str) -> Option<Meaning> {
     (!is_doubtful).then_some(meaning)
 }
 
-/// Whether it is a heading such as "Predecessors".
+/// Whether the heading is for a column of lists, such as "Predecessors".
 pub fn heads_lists(heading: &str) -> bool {
     meaning(heading).is_some_and(Meaning::is_list)
 }
 
-/// Whether it is a heading such as "Task" or "Id".
+/// Whether the heading is for a column of names, such as "Task" or "Id".
 pub fn heads_names(heading: &str) -> bool {
     matches!(meaning(heading), Some(Meaning::Naming(_)))
 }
@@ -261,7 +261,8 @@ pub fn suggested_date(heading: &str) -> Option<ColumnRole> {
 /// Whether a heading is known to stand for something that is no date. Graphviz's styles are among these.
 pub fn is_other_quantity(heading: &str) -> bool {
     const STEMS: &str = "unnamed total sum index group size value colo cpu core processor machine mem area \
-        distortion fill font gradient height layer margin orientation penwidth peripheries sides skew sortv tooltip width";
+        distortion fill font gradient height layer margin orientation penwidth peripheries sides skew sortv \
+        tooltip width";
     meaning(heading).is_some() || matches!(heading, "w" | "z") || has_stem(heading, STEMS)
 }
 

@@ -1,4 +1,4 @@
-//! A document as a table that reads back unchanged and that no spreadsheet runs.
+//! Writes a document as CSV that reads back unchanged, and in which no cell is a spreadsheet formula.
 
 use std::collections::HashSet;
 
@@ -27,7 +27,7 @@ pub fn marked_as_utf8(mut table: String) -> String {
     table
 }
 
-/// The processor count and the title stand in the first row, which keeps the table a rectangle.
+/// Writes the table. The processor count and the title are columns of the first row, so the table stays rectangular.
 pub fn write(document: &Document) -> String {
     let instance = &document.instance;
     let tasks = instance.tasks();

@@ -1,4 +1,4 @@
-//! A document as a graph that Graphviz draws and that reads back unchanged.
+//! Writes a document as a graph that Graphviz draws and that reads back unchanged.
 
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
@@ -13,7 +13,7 @@ fn quoted(text: &str) -> String {
     let mut written = String::from('"');
     for (at, ch) in text.char_indices() {
         match ch {
-            // Graphviz takes such a name for one of its own, and renumbers it.
+            // Graphviz treats a name that starts with `%` as an internal name, and renumbers it.
             '%' if at == 0 => written.push_str("\\%"),
             '"' | '\\' => written.extend(['\\', ch]),
             '\n' => written.push_str("\\n"),

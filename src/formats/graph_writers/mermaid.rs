@@ -1,14 +1,14 @@
-//! A document as a flowchart that Mermaid draws and that reads back unchanged.
+//! Writes a document as a flowchart that Mermaid draws and that reads back unchanged.
 
 use crate::model::{Document, Point};
 
 /// Mermaid's default for `maxEdges`. It draws an error in place of a flowchart with more links.
 pub const MAX_ARCS_DRAWN: usize = 500;
-/// These start the comments that hold what Mermaid has no syntax for.
+/// The prefixes of the comments that hold the processor count and the positions, for which Mermaid has no syntax.
 pub(in crate::formats) const PROCESSORS: &str = "processors:";
 pub(in crate::formats) const POSITIONS: &str = "positions:";
 
-/// Whatever Mermaid, HTML or Markdown could take for markup becomes an entity code such as `#60;`.
+/// Replaces each character that Mermaid, HTML or Markdown could take for markup by an entity code such as `#60;`.
 fn escaped(name: &str) -> String {
     let chars: Vec<char> = name.chars().collect();
     let mut written = String::new();
@@ -26,7 +26,7 @@ fn escaped(name: &str) -> String {
     written
 }
 
-/// A JSON string is a YAML string too. With `=` spelled out, no title can pass for a link.
+/// Writes the title as YAML, which accepts a JSON string. `=` is escaped, so that no title is mistaken for a link.
 fn front_matter(title: &str) -> String {
     let quoted = serde_json::Value::from(title).to_string().replace('=', "\\u003d");
     if title.is_empty() { String::new() } else { format!("---\ntitle: {quoted}\n---\n") }

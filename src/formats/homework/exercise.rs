@@ -12,7 +12,7 @@ const VERSION: i64 = 1;
 const DEFAULT_TASKS: i64 = 12;
 const MAX_NOTES: usize = 20;
 
-/// `notes` gets a warning for each key that is not known.
+/// Reads an exercise file, and adds a warning to `notes` for each unknown key.
 pub fn read(text: &str, notes: &mut Vec<Message>) -> Result<Exercise, ReadError> {
     read_node(Node::parse(text)?, notes)
 }
@@ -84,7 +84,7 @@ fn read_topics(list: Node) -> Result<Topics, ReadError> {
 
 fn read_given(node: Node, notes: &mut Vec<Message>) -> Result<Instances, ReadError> {
     let import = json::read_node(node)?;
-    // These come from a search that a later release may improve.
+    // These tie-breaks come from a search that a later release may improve, which would change the correct answers.
     if matches!(import.document.ties, Ties::Best | Ties::Worst) {
         return Err(node.locate(read_error!("exercise.ties")));
     }
@@ -112,7 +112,7 @@ pub fn write(exercise: &Exercise) -> String {
     )
 }
 
-/// The part after `#` of a link to an exercise's `file`. Without a student, the page asks.
+/// Returns the part after `#` of a link to an exercise's `file`. If `student` is empty, the page asks for a name.
 pub fn fragment(file: &str, student: &str) -> String {
     let packed = link::file_fragment(file);
     if student.is_empty() { packed } else { format!("{packed}&{}", student_parameter(student)) }
@@ -122,7 +122,7 @@ pub(in crate::formats) fn student_parameter(student: &str) -> String {
     format!("student={}", percent_encoding::utf8_percent_encode(student, percent_encoding::NON_ALPHANUMERIC))
 }
 
-/// An encoder escapes a real `+`, so a bare one is a form's space.
+/// Returns the student named in a link. An encoder escapes a real `+`, so a bare `+` stands for a space.
 pub fn student_in(parameters: &link::Parameters) -> Option<String> {
     let escaped = parameters.get("student")?.replace('+', " ");
     Some(percent_encoding::percent_decode_str(&escaped).decode_utf8_lossy().into_owned())

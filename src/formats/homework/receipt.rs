@@ -7,7 +7,7 @@ use crate::formats::{ReadError, link, read_error};
 use crate::model::exercise::{Answer, Receipt, tidy_student};
 use crate::text::msg;
 
-/// Many times what the longest exercise needs.
+/// The size limit of a receipt, which is many times what the longest exercise needs.
 const MAX_BYTES: usize = 1 << 20;
 
 pub fn read(text: &str) -> Result<Receipt, ReadError> {
@@ -34,7 +34,8 @@ pub fn write(exercise_file: &str, student: &str, answers: &[Answer]) -> String {
     )
 }
 
-/// The part after `#` of the link to hand in. The name in front only says whose it was, should the rest be damaged.
+/// Returns the part after `#` of the link to hand in. The leading name serves only to identify the student if the rest
+/// of the link is damaged.
 pub fn fragment(exercise_file: &str, student: &str, answers: &[Answer]) -> String {
     format!("{}&{}", student_parameter(student), link::file_fragment(&write(exercise_file, student, answers)))
 }

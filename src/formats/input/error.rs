@@ -1,4 +1,4 @@
-//! Why input is refused.
+//! The errors from reading input.
 
 use std::fmt;
 
@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::model::InstanceError;
 use crate::text::{Message, msg};
 
-/// Why some input was refused, as a sentence that names the cause and where it is.
+/// The reason why some input could not be read, as a sentence that gives the cause and its location.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ReadError(pub Message);
 
@@ -40,7 +40,7 @@ macro_rules! read_error {
 }
 pub(crate) use read_error;
 
-/// A field of [`Options`](crate::formats::input::shown_table::Options).
+/// A field of [`ImportOptions`](crate::formats::input::options::ImportOptions).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Setting {
     Format,
@@ -58,7 +58,7 @@ pub enum Setting {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ImportError {
     pub cause: ReadError,
-    /// The option that may settle the error. Without one, the file itself must change.
+    /// The option that may resolve the error. If there is none, the file itself must be changed.
     pub setting: Option<Setting>,
 }
 
@@ -82,7 +82,7 @@ pub(in crate::formats) fn excerpt(text: &str) -> String {
     printable.take(MAX_LENGTH).chain(line.chars().nth(MAX_LENGTH).map(|_| '…')).collect()
 }
 
-/// The number of the line that holds the byte at `offset`.
+/// Returns the number of the line that holds the byte at `offset`.
 pub(in crate::formats) fn line_at(text: &str, offset: usize) -> usize {
     1 + text[..offset].matches('\n').count()
 }

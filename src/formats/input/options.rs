@@ -1,4 +1,4 @@
-//! The choices with which a user settles what a file leaves open.
+//! The options with which the user says how to read an ambiguous file.
 
 use serde::{Deserialize, Serialize};
 
@@ -99,7 +99,7 @@ pub enum ColumnRole {
     Y,
     /// The tail of an arc, in a table that has a row for each arc.
     From,
-    /// The head of that arc.
+    /// The head of an arc, in a table that has a row for each arc.
     To,
     /// The processor count of the whole instance.
     Processors,
@@ -149,7 +149,7 @@ impl ColumnRole {
         }
     }
 
-    /// The name in `gj --columns`.
+    /// Returns the name in `gj --columns`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Id => "id",
@@ -169,7 +169,7 @@ impl ColumnRole {
         }
     }
 
-    /// Whether its cells list tasks. Several columns may share such a role.
+    /// Whether the column's cells list tasks. Several columns may share such a role.
     pub fn is_list(self) -> bool {
         matches!(self, Self::Predecessors | Self::Successors)
     }
@@ -178,7 +178,7 @@ impl ColumnRole {
         matches!(self, Self::Release | Self::Due)
     }
 
-    /// The arc meant by a list with this role, which belongs to `owner` and names `listed`.
+    /// Returns the arc that is meant when the list of task `owner` has this role and names task `listed`.
     pub fn arc(self, owner: usize, listed: usize) -> (usize, usize) {
         if self == Self::Predecessors { (listed, owner) } else { (owner, listed) }
     }
@@ -187,7 +187,7 @@ impl ColumnRole {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum HeaderRow {
     Absent,
-    /// A [`Row::number`]. The rows above it are skipped.
+    /// The number of the header row, as in `ShownRow::number`. The rows above the header are skipped.
     Row(usize),
 }
 
@@ -203,9 +203,9 @@ pub struct ImportOptions {
     pub format: Option<Format>,
     /// A WHATWG label, such as `windows-1252`.
     pub encoding: Option<String>,
-    /// A space stands for any run of spaces.
+    /// The character between cells. A space stands for any run of spaces.
     pub delimiter: Option<char>,
-    /// A workbook's sheet by its name, or failing that by its number from 1. In a text, a block's number.
+    /// The name of a workbook's sheet, or its number counted from 1. For a text document, the number of a block.
     pub sheet: Option<String>,
     /// Whether a table has a column for each task. For a matrix or pairs, it reverses the arcs.
     pub transpose: Option<bool>,

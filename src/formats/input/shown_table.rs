@@ -8,7 +8,7 @@ use crate::text::{Message, msg};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ShownRow {
-    /// Its line in a text or its row in a sheet, from 1.
+    /// The row's line number in a text, or its row number in a sheet, counted from 1.
     pub number: usize,
     pub cells: Vec<String>,
 }
@@ -16,7 +16,7 @@ pub struct ShownRow {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Choice<T> {
     pub current: T,
-    /// Includes the current one.
+    /// All values that can be chosen, including the current value.
     pub alternatives: Vec<T>,
 }
 

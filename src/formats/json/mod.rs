@@ -40,7 +40,7 @@ pub(super) fn read_node(root: Node) -> Result<Import, ReadError> {
     Ok(Import { notes: unknown.notes(), has_processors: processors.is_some(), ..document.into() })
 }
 
-/// Each unknown key once, with the first task that has it.
+/// The distinct unknown keys of a file, each with the first task that has the key.
 #[derive(Default)]
 pub(super) struct UnknownKeys(Vec<(String, Option<String>)>);
 

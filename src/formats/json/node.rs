@@ -35,9 +35,9 @@ fn check_nesting(file: &str) -> Result<(), ReadError> {
     Ok(())
 }
 
-/// Whether `text` is the beginning of some JSON and no more.
+/// Whether `text` is valid JSON that has been cut short.
 pub fn is_unfinished(text: &str) -> bool {
-    // Half a number reads as a wrong number, not as an early end.
+    // A truncated number such as `1e` would be reported as an invalid number instead of an early end, so it is trimmed.
     let text = text.trim_end_matches(['-', '+', '.', 'e', 'E']);
     serde_json::from_str::<&RawValue>(text).is_err_and(|error| error.is_eof())
 }
@@ -53,7 +53,7 @@ fn common_fault(file: &str, error: &serde_json::Error) -> Option<Message> {
     }
 }
 
-/// serde_json tells its faults apart only by their English words.
+/// Translates an error message of serde_json, which distinguishes its syntax errors only by their English text.
 fn syntax_fault(words: &str) -> Message {
     match words {
         "expected `:`" => msg!("json-fault.colon"),
@@ -85,7 +85,7 @@ impl<'a> Node<'a> {
         }
     }
 
-    /// The value as it stands in the file.
+    /// Returns the value as it stands in the file.
     pub fn source(&self) -> &'a str {
         self.text
     }
@@ -95,7 +95,7 @@ impl<'a> Node<'a> {
         error.on_line(line_at(self.file, offset))
     }
 
-    /// `wanted` says what should stand here.
+    /// Returns the error for a value of the wrong kind. `wanted` describes the expected value.
     pub fn expected(&self, wanted: Message) -> ReadError {
         self.locate(read_error!("error.expected", wanted, found = excerpt(self.text)))
     }
@@ -111,7 +111,7 @@ impl<'a> Node<'a> {
         stopped.and_then(|()| outcome.map_err(|_| self.expected(msg!("json.object"))))
     }
 
-    /// The values of the `known` keys of an object; `null` counts as absent.
+    /// Returns the values of the `known` keys of an object; `null` counts as absent.
     pub fn fields<const N: usize>(
         &self,
         known: [&str; N],
@@ -147,7 +147,7 @@ impl<'a> Node<'a> {
         Some((Self { text: first.get(), ..*self }, Self { text: second.get(), ..*self }))
     }
 
-    /// A string, or a whole number standing for its digits.
+    /// Reads a name, which is a string or the digits of a whole number.
     pub fn name(&self, wanted: Message) -> Result<String, ReadError> {
         match self.text.parse::<i64>() {
             Ok(_) => Ok(self.text.to_owned()),
@@ -160,7 +160,7 @@ impl<'a> Node<'a> {
             .map_err(|_| self.locate(read_error!("error.number", field = field(), found = excerpt(self.text))))
     }
 
-    /// Accepts `3.0` and `1e9`, which scripts write for whole numbers.
+    /// Reads a whole number. Forms such as `3.0` and `1e9` are accepted, because scripts write them.
     pub fn whole(&self, field: impl Fn() -> Message) -> Result<i64, ReadError> {
         match self.number(&field)? {
             value if value.fract() != 0.0 => {

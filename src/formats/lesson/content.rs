@@ -12,7 +12,7 @@ pub struct Lesson {
     pub pages: Vec<Page>,
 }
 
-/// Its texts are shared, since undo keeps many versions of a lesson.
+/// A page of a lesson. Its strings are shared, because the undo history keeps many versions of the lesson.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Page {
     /// The link parameter that carries the instance: `example=…` or `g=…`. Equal instances have equal sources.
@@ -23,7 +23,8 @@ pub struct Page {
 }
 
 impl Page {
-    /// An example goes by its name, which keeps the lesson's link short.
+    /// Returns the link parameter for a document. An example is referred to by name, which keeps the lesson's link
+    /// short.
     pub fn source_of(document: &Document) -> Rc<str> {
         match examples::names().find(|name| examples::open(name).as_ref() == Ok(document)) {
             Some(name) => format!("example={name}").into(),

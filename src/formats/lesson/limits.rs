@@ -7,7 +7,8 @@ use crate::model::{Document, InstanceError, limits};
 
 pub const PAGES: usize = 200;
 pub const REMARK_CHARACTERS: usize = 2000;
-/// In the instance of one page. Every instance is checked when the lesson opens.
+/// The limit on tasks plus arcs in one page's instance. It is low because every instance is checked when the lesson
+/// opens.
 pub const TASKS_AND_ARCS: usize = 20_000;
 pub const FILE_MEGABYTES: usize = 4;
 

@@ -12,9 +12,9 @@ use crate::text::{Message, msg};
 
 const MAX_NOTES: usize = 20;
 
-/// Checks every page's instance, and adds what it has ignored to `notes`.
+/// Reads a lesson and checks every page's instance. Warnings about ignored content are added to `notes`.
 pub fn read(json: &str, notes: &mut Vec<Message>) -> Result<Lesson, ReadError> {
-    let mut reader = Reader::default();
+    let mut reader = LessonReader::default();
     let lesson = reader.lesson(json)?;
     if lesson.pages.is_empty() {
         return Err(read_error!("error.lesson-empty"));
@@ -25,17 +25,17 @@ pub fn read(json: &str, notes: &mut Vec<Message>) -> Result<Lesson, ReadError> {
     Ok(lesson)
 }
 
-/// For what `write` has written. It is quick, since it leaves each instance unread until its page is shown.
+/// Reads a lesson that `write` has written. This is quick, because the instances are not checked.
 pub fn read_own(json: &str) -> Result<Lesson, ReadError> {
-    Reader { trusts_instances: true, ..Reader::default() }.lesson(json)
+    LessonReader { trusts_instances: true, ..LessonReader::default() }.lesson(json)
 }
 
 #[derive(Default)]
-struct Reader {
+struct LessonReader {
     trusts_instances: bool,
     /// The sources of the file's `instances`.
     shared: Vec<Rc<str>>,
-    /// So that an instance that many pages repeat is checked once.
+    /// The instances checked so far, so that an instance that many pages repeat is checked only once.
     checked: Vec<CheckedSource>,
     notes: Vec<Message>,
 }
@@ -45,7 +45,7 @@ struct CheckedSource {
     source: Rc<str>,
 }
 
-impl Reader {
+impl LessonReader {
     fn lesson(&mut self, json: &str) -> Result<Lesson, ReadError> {
         limits::check_file(json)?;
         let root = Node::parse(json)?;
@@ -112,7 +112,7 @@ impl Reader {
         let link = link.ok_or_else(|| node.locate(read_error!("error.lesson-no-link")))?;
         let parameters = Parameters::of(&link.name(msg!("json.lesson-link"))?);
         let source = self.source_of_page(&parameters).map_err(|error| link.locate(error))?;
-        // The mode is the whole lesson's.
+        // The mode applies to the whole lesson, so a page's own mode is ignored.
         let view = View { mode: Mode::Normal, ..parameters.view(&mut notes) };
         let mut text = String::new();
         if let Some(remark) = remark {

@@ -25,12 +25,12 @@ pub fn write(lesson: &Lesson) -> String {
     file + &format!("  \"pages\": {}\n}}\n", list(&pages))
 }
 
-/// The part after `#` of the link to the whole lesson.
+/// Returns the part after `#` of the link to the whole lesson.
 pub fn fragment(lesson: &Lesson) -> String {
     link::file_fragment(&write(lesson))
 }
 
-/// The packed instances that more than one page shows. An example's name is not worth sharing.
+/// Returns the packed instances that more than one page shows. An example's name is too short to be worth sharing.
 fn repeated_sources(lesson: &Lesson) -> Vec<&str> {
     let mut repeated = Vec::new();
     for (index, page) in lesson.pages.iter().enumerate() {

@@ -18,7 +18,7 @@ pub fn recognise(text: &str) -> bool {
 }
 
 fn read_json(value: &str) -> Result<Reading, ReadError> {
-    // An encoder that escapes ':' also escapes a real '+', so a bare one is a form's space.
+    // An encoder that escapes ':' also escapes a real '+', so in its output a bare '+' stands for a space.
     let value = if value.contains(':') { value.to_owned() } else { value.replace('+', " ") };
     let decoded = percent_decode_str(without_punctuation(&value));
     let lenient = decoded.clone().decode_utf8_lossy();
@@ -30,7 +30,7 @@ fn read_json(value: &str) -> Result<Reading, ReadError> {
     })
 }
 
-/// The link's instance. A file for a class is refused.
+/// Reads the instance in a link. A lesson, an exercise or a receipt gives an error.
 pub fn read(link: &str) -> Result<Import, ReadError> {
     inspect(link)?.outcome().map_err(|error| error.cause)
 }
@@ -70,12 +70,12 @@ pub(super) fn quick_link(document: &Document) -> String {
     format!("#g={}", packed::write_quickly(document))
 }
 
-/// The part after `#` of the link that Share makes.
+/// Returns the part after `#` of the link that Share makes.
 pub fn fragment(document: &Document, view: &View) -> String {
     format!("g={}{}", packed::write(document), view.parameters())
 }
 
-/// The part after `#` of a link that carries a JSON file of any kind. More parameters may follow it.
+/// Returns the part after `#` of a link that carries a JSON file of any kind. More parameters may follow it.
 pub fn file_fragment(json: &str) -> String {
     format!("gj={}", packed::seal(json.as_bytes()))
 }
@@ -84,12 +84,12 @@ const LABEL: &str = "garey-johnson link: ";
 /// Joins the pieces of a link that is too long for one line of TeX.
 pub const CONTINUATION: &str = "\n%+";
 
-/// The text by which an exported figure carries its link.
+/// Returns the text that embeds a link in an exported file.
 pub fn label(link: &str) -> String {
     format!("{LABEL}{link}")
 }
 
-/// The link in an exported SVG, PNG, TikZ picture, deck or worksheet.
+/// Returns the link in an exported SVG, PNG, TikZ picture, deck or worksheet.
 pub fn carried_by(file: &[u8]) -> Option<String> {
     let starts: [&[u8]; 5] = [b"<svg", b"<?xml", b"<!doctype", b"\x89PNG", b"% "];
     let file = file.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(file);

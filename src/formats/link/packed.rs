@@ -24,13 +24,13 @@ const DIGITS: &[u8; 62] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnop
 const GROUP_BYTES: usize = 8;
 const GROUP_DIGITS: usize = 11;
 /// Levels of compression.
-const SHORT: u8 = 7;
-const QUICK: u8 = 1;
+const SHORT_LINK_LEVEL: u8 = 7;
+const QUICK_LINK_LEVEL: u8 = 1;
 
 #[derive(Default)]
-struct Writer(Vec<u8>);
+struct ByteWriter(Vec<u8>);
 
-impl Writer {
+impl ByteWriter {
     fn number(&mut self, mut value: u64) {
         while value >= 0x80 {
             self.0.push(value as u8 | 0x80);
@@ -55,7 +55,7 @@ impl Writer {
 
 fn body(document: &Document) -> Vec<u8> {
     let (tasks, graph) = (document.instance.tasks(), document.instance.graph());
-    let mut out = Writer::default();
+    let mut out = ByteWriter::default();
     out.text(&document.title);
     out.number(document.instance.processors() as u64);
     out.number(tasks.len() as u64);
@@ -83,19 +83,19 @@ pub fn write(document: &Document) -> String {
     seal(&body(document))
 }
 
-/// Longer than what [`write`] gives, but several times as quick on a large instance.
+/// Like [`write`], but several times faster on a large instance, at the cost of a longer result.
 pub fn write_quickly(document: &Document) -> String {
-    seal_at(QUICK, &body(document))
+    seal_at(QUICK_LINK_LEVEL, &body(document))
 }
 
 /// Compresses any body, and adds the version and the checksum.
 pub fn seal(body: &[u8]) -> String {
-    seal_at(SHORT, body)
+    seal_at(SHORT_LINK_LEVEL, body)
 }
 
 fn seal_at(level: u8, body: &[u8]) -> String {
     let deflated = compress_to_vec(body, level);
-    let mut envelope = Writer::default();
+    let mut envelope = ByteWriter::default();
     envelope.number(deflated.len() as u64);
     envelope.0.extend(crc32fast::hash(&deflated).to_le_bytes());
     envelope.0.extend(deflated);
@@ -118,9 +118,9 @@ fn damaged() -> ReadError {
     read_error!("error.link-damaged")
 }
 
-struct Reader<'a>(&'a [u8]);
+struct ByteReader<'a>(&'a [u8]);
 
-impl<'a> Reader<'a> {
+impl<'a> ByteReader<'a> {
     fn bytes(&mut self, count: usize) -> Result<&'a [u8], ReadError> {
         self.0.split_off(..count).ok_or_else(damaged)
     }
@@ -157,7 +157,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-fn read_body(mut input: Reader) -> Result<Document, ReadError> {
+fn read_body(mut input: ByteReader) -> Result<Document, ReadError> {
     let (title, processors, size) = (input.text()?, input.count()?, input.count()?);
     if size > limits::TASKS {
         return Err(InstanceError::TooManyTasks.into());
@@ -198,7 +198,7 @@ fn group_value(digits: &[u8]) -> Option<u64> {
 }
 
 pub fn read(value: &str) -> Result<Document, ReadError> {
-    read_body(Reader(&unseal(value)?))
+    read_body(ByteReader(&unseal(value)?))
 }
 
 pub fn read_text(value: &str) -> Result<String, ReadError> {
@@ -216,7 +216,7 @@ fn unseal(value: &str) -> Result<Vec<u8>, ReadError> {
     let leftover = groups.remainder();
     let groups: Vec<u64> = groups.map(group_value).collect::<Option<_>>().ok_or_else(damaged)?;
     let bytes: Vec<u8> = groups.into_iter().flat_map(u64::to_be_bytes).collect();
-    let mut envelope = Reader(&bytes);
+    let mut envelope = ByteReader(&bytes);
     let length = if bytes.is_empty() { 0 } else { envelope.count()? };
     let (Ok(checksum), Ok(deflated)) = (envelope.bytes(4), envelope.bytes(length)) else {
         return Err(read_error!("error.link-short"));

@@ -20,7 +20,7 @@ fn word(answer: &Answer) -> String {
     }
 }
 
-/// `None` if any word is damaged.
+/// Parses a line of answers. Returns `None` if any word is invalid.
 pub fn read(line: &str) -> Option<Vec<Answer>> {
     let mut answers = Vec::new();
     for word in line.split_ascii_whitespace() {
@@ -35,7 +35,7 @@ pub fn read(line: &str) -> Option<Vec<Answer>> {
     Some(answers)
 }
 
-/// They are read as 32 bits, so that every platform refuses the same ones.
+/// Parses indices separated by commas. They are read as `u32`, so that every platform accepts the same values.
 fn indices(list: &str) -> Option<Vec<usize>> {
     let mut indices = Vec::new();
     for digits in list.split_terminator(',') {

@@ -1,4 +1,4 @@
-//! The parameters of a link, however it has been mangled on its way.
+//! Parses the parameters of a link, even if a mail or chat program has altered the link.
 
 use std::borrow::Cow;
 
@@ -9,7 +9,7 @@ use crate::formats::excerpt;
 use crate::text::{Language, Message, msg};
 
 const SOURCES: [&str; 5] = ["g", "gj", "json", "example", "lesson"];
-/// Those that only a lesson or an exercise reads.
+/// The parameters that only a lesson or an exercise uses.
 const CLASS_NAMES: [&str; 2] = ["page", "student"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -43,13 +43,13 @@ fn unmangle(text: &str) -> String {
     }
 }
 
-/// Undoes `%3D` for the `=` of a parameter. What follows has then been escaped too, with any `&` in it.
+/// Decodes a parameter whose `=` has been escaped as `%3D`. The text after it, including any `&`, is then escaped too.
 fn unescape(parameter: &str) -> Cow<'_, str> {
     let after_name = parameter.trim_start_matches(|ch: char| ch.is_ascii_lowercase());
     if !after_name.starts_with("%3D") && !after_name.starts_with("%3d") {
         return parameter.into();
     }
-    // JSON that has been escaped only once stays so, since its texts may hold any character.
+    // JSON that was escaped only once is left escaped, because its strings may contain any character, such as `&`.
     let last_brace = parameter.rfind("%7D").max(parameter.rfind("%7d"));
     match last_brace {
         Some(brace) if parameter.starts_with("json%") && !after_name["%3D".len()..].starts_with("%25") => {
@@ -84,7 +84,7 @@ impl Parameters {
         self.pairs.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str())
     }
 
-    /// The value with its escapes undone.
+    /// Returns the percent-decoded value of a parameter.
     pub fn text(&self, wanted: &str) -> Option<String> {
         Some(decode(self.get(wanted)?).into_owned())
     }
@@ -93,19 +93,19 @@ impl Parameters {
         self.pairs.iter().find(|(name, _)| SOURCES.contains(&name.as_str()))
     }
 
-    /// The parameter that carries the instance, as `name=value`.
+    /// Returns the parameter that carries the instance, as `name=value`.
     pub(in crate::formats) fn source_parameter(&self) -> Option<String> {
         let (name, value) = self.source()?;
         Some(format!("{name}={}", without_punctuation(value)))
     }
 
-    /// The name of the built-in lesson that the link is to.
+    /// Returns the name of the built-in lesson that the link opens, if any.
     pub fn built_in_lesson(&self) -> Option<&str> {
         let (name, value) = self.source()?;
         (name == "lesson").then(|| without_punctuation(value))
     }
 
-    /// A count or an index. A value that is neither costs a note.
+    /// Returns a parameter as a count or an index. An invalid value adds a note and gives `None`.
     pub fn number(&self, name: &str, notes: &mut Vec<Message>) -> Option<usize> {
         let value = without_punctuation(self.get(name)?);
         let number = whole_number(value);
@@ -119,18 +119,19 @@ impl Parameters {
         self.source().is_some()
     }
 
-    /// Whether it holds an instance, or something unknown that was perhaps meant as one.
+    /// Whether the link has an instance, or an unknown parameter that may have been meant as an instance.
     pub fn asks_for_instance(&self) -> bool {
         self.has_instance() || self.unknown_part().is_some()
     }
 
-    /// Whether it asks for nothing, or only for a language.
+    /// Whether the link asks for nothing, or only for a language.
     pub fn is_bare(&self) -> bool {
         let mut notes = Vec::new();
         !self.asks_for_instance() && self.view(&mut notes) == View::default() && notes.is_empty()
     }
 
-    /// The first parameter of the fragment that means nothing here. The query may have a host's own, which are let be.
+    /// Returns the first unknown parameter of the fragment. The query is not checked, because a host may add parameters
+    /// there.
     pub(in crate::formats) fn unknown_part(&self) -> Option<String> {
         let is_known = |name: &str| {
             let is_for_class = CLASS_NAMES.contains(&name) && self.has_instance();
@@ -142,13 +143,13 @@ impl Parameters {
         Some(excerpt(&decode(&format!("{name}{equals}{value}"))))
     }
 
-    /// As [`Self::view`], for a link that is opened by itself, where anything unknown costs a note too.
+    /// Like [`Self::view`], but also adds a note about an unknown parameter. This suits a link that is opened directly.
     pub fn view_of_whole_link(&self, notes: &mut Vec<Message>) -> View {
         notes.extend(self.unknown_part().map(|part| msg!("note.link-part", part)));
         self.view(notes)
     }
 
-    /// The parameters of the view, right or wrong, each with a leading `&`.
+    /// Returns the view's parameters as they were written, valid or not, each with a leading `&`.
     pub fn view_as_written(&self) -> String {
         let mut written = String::new();
         for name in PARAMETER_NAMES {
@@ -163,7 +164,7 @@ impl Parameters {
         Language::from_code(without_punctuation(self.get("lang")?))
     }
 
-    /// A value that makes no sense costs a note, not the instance.
+    /// Returns the view that the link asks for. An invalid value is ignored and adds a note.
     pub fn view(&self, notes: &mut Vec<Message>) -> View {
         let mut view = View::default();
         for name in PARAMETER_NAMES {
@@ -177,7 +178,7 @@ impl Parameters {
     }
 }
 
-/// A sentence that ends in a link may leave its full stop on it.
+/// Removes trailing punctuation, which a link picks up when it ends a sentence.
 pub(in crate::formats) fn without_punctuation(value: &str) -> &str {
     value.trim_end_matches(['.', ',', ';', ':', '!', '?', ')', '>', ' '])
 }

@@ -35,7 +35,7 @@ pub struct View {
     pub selected: Option<usize>,
     pub tool: Option<Tool>,
     pub chapters: Chapters,
-    /// `None` leaves them to the mode.
+    /// The panels to show. If this is `None`, the mode decides.
     pub panels: Option<Panels>,
     pub until: Until,
     /// The answers that practice starts with.
@@ -45,7 +45,7 @@ pub struct View {
 }
 
 impl View {
-    /// The step that it opens at, which may be beyond the last. Practice starts at the beginning.
+    /// Returns the step to open at, which may be beyond the last step. By default, practice starts at the beginning.
     pub fn first_step(&self) -> usize {
         match self.step {
             Some(StepChoice::At(step)) => step,
@@ -54,7 +54,7 @@ impl View {
         }
     }
 
-    /// Each parameter that differs from its default, with a leading `&`.
+    /// Returns each parameter that differs from its default, with a leading `&`.
     pub fn parameters(&self) -> String {
         let mut parameters = String::new();
         let mut add = |name: &str, value: &str| parameters += &format!("&{name}={value}");
@@ -104,7 +104,7 @@ impl View {
         parameters
     }
 
-    /// Takes in one of a link's parameters. `None` if its value makes no sense.
+    /// Applies one parameter of a link. Returns `None` if the value is invalid.
     pub(in crate::formats) fn set(&mut self, name: &str, value: &str) -> Option<()> {
         match (name, value) {
             ("step", "end") => self.step = Some(StepChoice::End),
@@ -126,7 +126,7 @@ impl View {
             }
             ("mode", "present") => self.mode = Mode::Present,
             ("mode", "embed") => self.mode = Mode::Embed,
-            // It is not part of the view, but a wrong one is worth a note all the same.
+            // The language is not part of the view, but an unknown language should still give a note.
             ("lang", _) if Language::from_code(value).is_some() => {}
             _ => return None,
         }
@@ -138,7 +138,7 @@ pub(in crate::formats) const PARAMETER_NAMES: [&str; 13] = [
     "step", "part", "mode", "practice", "from", "until", "select", "tool", "chapters", "show", "answers", "own", "lang",
 ];
 
-/// One too large to hold means the last, whatever it counts.
+/// Parses a whole number. A number that overflows becomes `usize::MAX`, which selects the last step or page.
 pub(in crate::formats) fn whole_number(digits: &str) -> Option<usize> {
     let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
     is_number.then(|| digits.parse().unwrap_or(usize::MAX))

@@ -7,15 +7,15 @@ use crate::formats::graph_writers::dot::{EXACT_ID, EXACT_TITLE};
 use crate::formats::input::shown_table::ColumnRole;
 
 #[derive(Clone)]
-pub struct Value {
-    /// Shared, since a default is copied to every node.
+pub struct AttributeValue {
+    /// The text is shared, because a default value is copied to every node.
     pub text: Rc<str>,
     pub is_html: bool,
     pub line: usize,
 }
 
 #[derive(Clone, Copy)]
-pub enum Key {
+pub enum AttributeKey {
     Release,
     SmallR,
     CapitalR,
@@ -34,7 +34,7 @@ pub enum Key {
     InputScale,
 }
 
-impl Key {
+impl AttributeKey {
     const COUNT: usize = Self::InputScale as usize + 1;
 
     pub fn is_date(self) -> bool {
@@ -68,21 +68,21 @@ impl Key {
     }
 }
 
-/// Boxed, to keep the parser's recursion light on the stack.
+/// The attributes of a node or a graph. They are boxed, so that the recursive parser uses little stack.
 #[derive(Clone, Default)]
-pub struct Attributes(Box<[Option<Value>; Key::COUNT]>);
+pub struct Attributes(Box<[Option<AttributeValue>; AttributeKey::COUNT]>);
 
 impl Attributes {
-    pub fn set(&mut self, key: Key, value: Value) {
+    pub fn set(&mut self, key: AttributeKey, value: AttributeValue) {
         self.0[key as usize] = Some(value);
     }
 
-    /// To Graphviz an empty value is no value.
-    pub fn get(&self, key: Key) -> Option<&Value> {
+    /// Returns an attribute's value. As in Graphviz, an empty value counts as absent.
+    pub fn get(&self, key: AttributeKey) -> Option<&AttributeValue> {
         self.0[key as usize].as_ref().filter(|value| !value.text.is_empty())
     }
 
-    pub fn is_blanked(&self, key: Key) -> bool {
+    pub fn is_blanked(&self, key: AttributeKey) -> bool {
         self.0[key as usize].as_ref().is_some_and(|value| value.text.is_empty())
     }
 

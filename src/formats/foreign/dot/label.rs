@@ -1,11 +1,11 @@
 //! What Graphviz shows for a label, as plain text on one line.
 
-use super::attributes::Value;
+use super::attributes::AttributeValue;
 use crate::formats::foreign::entities;
 use crate::formats::foreign::labels::{shortened, without_tags};
 use crate::model::limits;
 
-/// Markup may be long, but a default label is read once for every node.
+/// The limit allows for long markup, but bounds the work, because a default label is read once for every node.
 const MAX_LABEL_LENGTH: usize = 4000;
 
 fn without_escapes(text: &str, node: &str, is_record: bool) -> String {
@@ -26,8 +26,8 @@ fn without_escapes(text: &str, node: &str, is_record: bool) -> String {
     plain
 }
 
-/// What Graphviz would show for `label` on the node named `node`, unless that is nothing.
-pub fn shown(label: &Value, node: &str, is_record: bool) -> Option<String> {
+/// Returns the text that Graphviz would show for `label` on the node named `node`, or `None` if that text is empty.
+pub fn shown(label: &AttributeValue, node: &str, is_record: bool) -> Option<String> {
     let source = shortened(&label.text, MAX_LABEL_LENGTH);
     let text = if label.is_html { without_tags(&source) } else { without_escapes(&source, node, is_record) };
     let line = entities::decoded(&text).split_whitespace().collect::<Vec<_>>().join(" ");

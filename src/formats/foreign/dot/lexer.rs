@@ -36,7 +36,7 @@ pub enum Token<'a> {
 pub struct Lexer<'a> {
     rest: &'a str,
     current_line: usize,
-    /// Where the latest token starts, and the text from there on.
+    /// The line on which the latest token starts. `start` is the text from that token on.
     pub line: usize,
     pub start: &'a str,
 }
@@ -74,7 +74,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// Only `\"` and a continued line are escapes here; labels interpret the rest.
+    /// Appends a quoted string to `text`. Only `\"` and a continued line are escapes here. `label` handles the others.
     fn quoted(&mut self, text: &mut String) -> Result<(), ReadError> {
         let mut chars = self.rest.char_indices().skip(1);
         while let Some((at, ch)) = chars.next() {
@@ -120,7 +120,8 @@ impl<'a> Lexer<'a> {
         Ok(&self.advance(end + 1)[1..end])
     }
 
-    /// Graphviz splits `2a` and `a-1` into two nodes, which nobody means.
+    /// Reads a name, a numeral or a keyword. Graphviz splits `2a` and `a-1` into two nodes each, which is never
+    /// intended, so such words are errors here.
     fn word(&mut self) -> Result<Token<'a>, ReadError> {
         let unsigned = self.rest.strip_prefix('-').unwrap_or(self.rest);
         let after = unsigned.trim_start_matches(|ch: char| is_letter(ch) || ch.is_ascii_digit() || ch == '.');
@@ -155,7 +156,7 @@ impl<'a> Lexer<'a> {
     }
 }
 
-/// Parsing it as a float would cost the page a table of ten kilobytes.
+/// Whether the word is a decimal numeral. Parsing the word as a float would add a table of ten kilobytes to the page.
 fn is_numeral(word: &str) -> bool {
     let digits = word.strip_prefix(['-', '+']).unwrap_or(word).replacen('.', "", 1);
     !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::mem;
 use std::ops::Range;
 
-use super::attributes::{Attributes, Key, Value};
+use super::attributes::{AttributeKey, AttributeValue, Attributes};
 use super::lexer::{Keyword, Lexer, Token};
 use crate::formats::foreign::names::{Names, Products};
 use crate::formats::{ReadError, excerpt, read_error};
@@ -15,14 +15,14 @@ use crate::text::{Message, msg};
 const MAX_NAMED_SUBGRAPHS: usize = 100_000;
 const MAX_UNUSED_ATTRIBUTES: usize = 50;
 
-/// Something in the file that was passed over, and that the user should hear of.
+/// A feature of the file that the parser ignores, and that the user is told about.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Remark {
+pub enum IgnoredFeature {
     Direction,
     Invisible,
 }
 
-impl Remark {
+impl IgnoredFeature {
     pub fn note(self) -> Message {
         match self {
             Self::Direction => msg!("dot.direction"),
@@ -32,24 +32,24 @@ impl Remark {
 }
 
 #[derive(Default)]
-pub struct Graph {
+pub struct DotGraph {
     pub names: Names,
     pub nodes: Vec<Attributes>,
     pub products: Products,
     pub attributes: Attributes,
     /// The values of the node attributes that are not read, by name.
     pub unused: BTreeMap<String, Vec<String>>,
-    /// Dates or arcs that the reading leaves out.
+    /// A warning about dates or arcs that the reading leaves out.
     pub doubt: Option<ReadError>,
-    pub remarks: BTreeSet<Remark>,
+    pub remarks: BTreeSet<IgnoredFeature>,
 }
 
-/// A named subgraph may be opened again, and then has its earlier nodes and defaults.
+/// The state of a subgraph. A named subgraph may be reopened, and then keeps its earlier nodes and defaults.
 #[derive(Default)]
 struct Subgraph {
     number: usize,
     node_defaults: Attributes,
-    /// Stretches of `Parser::mentions`, so that nesting copies nothing.
+    /// The subgraph's nodes, as ranges of `DotParser::mentions`, so that nested subgraphs need no copies.
     mentions: Vec<Range<usize>>,
 }
 
@@ -59,7 +59,7 @@ enum Operand<'a> {
     Named(SubgraphName<'a>),
 }
 
-/// The parent's number and a name within it.
+/// Identifies a named subgraph by its parent's number and its own name.
 type SubgraphName<'a> = (usize, Cow<'a, str>);
 
 #[derive(Clone, Copy, PartialEq)]
@@ -69,11 +69,11 @@ enum Owner {
     Edge,
 }
 
-struct Parser<'a> {
+struct DotParser<'a> {
     lexer: Lexer<'a>,
     token: Token<'a>,
-    graph: Graph,
-    /// The open subgraphs, outermost first, and the innermost apart.
+    graph: DotGraph,
+    /// The open subgraphs that enclose `current`, outermost first.
     outer: Vec<Subgraph>,
     current: Subgraph,
     closed: HashMap<SubgraphName<'a>, Subgraph>,
@@ -82,7 +82,7 @@ struct Parser<'a> {
     mentions: Vec<usize>,
 }
 
-impl<'a> Parser<'a> {
+impl<'a> DotParser<'a> {
     fn advance(&mut self) -> Result<Token<'a>, ReadError> {
         Ok(mem::replace(&mut self.token, self.lexer.take()?))
     }
@@ -95,7 +95,7 @@ impl<'a> Parser<'a> {
         Ok(found)
     }
 
-    fn remark(&mut self, remark: Remark) {
+    fn remark(&mut self, remark: IgnoredFeature) {
         self.graph.remarks.insert(remark);
     }
 
@@ -134,11 +134,11 @@ impl<'a> Parser<'a> {
     fn assign(&mut self, name: &str, owner: Owner, attributes: &mut Attributes) -> Result<(), ReadError> {
         let (line, is_html) = (self.lexer.line, matches!(self.token, Token::Id { is_html: true, .. }));
         let text = self.id()?;
-        match (owner, Key::named(name)) {
-            (Owner::Edge, _) if name == "dir" && text != "forward" => self.remark(Remark::Direction),
-            (Owner::Edge, _) if name == "style" && text.contains("invis") => self.remark(Remark::Invisible),
+        match (owner, AttributeKey::named(name)) {
+            (Owner::Edge, _) if name == "dir" && text != "forward" => self.remark(IgnoredFeature::Direction),
+            (Owner::Edge, _) if name == "style" && text.contains("invis") => self.remark(IgnoredFeature::Invisible),
             (Owner::Edge | Owner::Graph, Some(key)) if key.is_date() => self.doubt(read_error!("dot.misplaced-date")),
-            (_, Some(key)) => attributes.set(key, Value { text: text.trim().into(), is_html, line }),
+            (_, Some(key)) => attributes.set(key, AttributeValue { text: text.trim().into(), is_html, line }),
             (Owner::Node, None) if self.graph.unused.len() < MAX_UNUSED_ATTRIBUTES && !text.is_empty() => {
                 let values = self.graph.unused.entry(name.to_owned()).or_default();
                 values.extend((values.len() < limits::TASKS).then(|| excerpt(&text)));
@@ -163,7 +163,7 @@ impl<'a> Parser<'a> {
         Ok(attributes)
     }
 
-    /// Defaults reach only the nodes that are made after them.
+    /// Returns the index of the named node, and creates the node if it is new. Defaults apply only to new nodes.
     fn node(&mut self, name: &str) -> Result<usize, ReadError> {
         let node = self.graph.names.index_of(name).map_err(|error| error.on_line(self.lexer.line))?;
         if node == self.graph.nodes.len() {
@@ -194,7 +194,7 @@ impl<'a> Parser<'a> {
 
     fn subgraph(&mut self) -> Result<Operand<'a>, ReadError> {
         let name = if self.accept(Token::Keyword(Keyword::Subgraph))? { self.optional_id()? } else { None };
-        // The graph's own braces are the first level.
+        // The graph's own braces count as the first level of nesting.
         if self.outer.len() + 1 == limits::NESTING {
             return Err(read_error!("error.nesting", most = limits::NESTING).on_line(self.lexer.line));
         } else if self.closed.len() > MAX_NAMED_SUBGRAPHS {
@@ -208,7 +208,7 @@ impl<'a> Parser<'a> {
         let start = self.mentions.len();
         self.body()?;
         let mut finished = mem::replace(&mut self.current, self.outer.pop().unwrap_or_default());
-        finished.mentions.extend(Some(start..self.mentions.len()).filter(|stretch| !stretch.is_empty()));
+        finished.mentions.extend(Some(start..self.mentions.len()).filter(|range| !range.is_empty()));
         let Some(name) = name else { return Ok(Operand::Anonymous(finished.mentions)) };
         self.closed.insert(name.clone(), finished);
         Ok(Operand::Named(name))
@@ -223,14 +223,14 @@ impl<'a> Parser<'a> {
     }
 
     fn members(&mut self, operand: &Operand<'a>) -> Result<Vec<usize>, ReadError> {
-        let stretches = match operand {
+        let ranges = match operand {
             Operand::Nodes(nodes) => return Ok(nodes.iter().copied().collect()),
-            Operand::Anonymous(stretches) => &stretches[..],
+            Operand::Anonymous(ranges) => &ranges[..],
             Operand::Named(name) => self.closed.get(name).map_or(&[][..], |subgraph| &subgraph.mentions),
         };
-        self.graph.products.spend(stretches.iter().map(Range::len).sum())?;
+        self.graph.products.spend(ranges.iter().map(Range::len).sum())?;
         let mut nodes = BTreeSet::new();
-        stretches.iter().for_each(|stretch| nodes.extend(&self.mentions[stretch.clone()]));
+        ranges.iter().for_each(|range| nodes.extend(&self.mentions[range.clone()]));
         Ok(nodes.into_iter().collect())
     }
 
@@ -250,13 +250,16 @@ impl<'a> Parser<'a> {
         let attributes = self.attribute_lists(owner)?;
         if let (Owner::Node, Operand::Nodes(nodes)) = (owner, &left) {
             nodes.iter().for_each(|&node| self.graph.nodes[node].overlay(&attributes));
-        } else if owner == Owner::Node && attributes.get(Key::Release).or(attributes.get(Key::Due)).is_some() {
+        } else if owner == Owner::Node
+            && attributes.get(AttributeKey::Release).or(attributes.get(AttributeKey::Due)).is_some()
+        {
             self.doubt(read_error!("dot.misplaced-date"));
         }
         Ok(())
     }
 
-    /// A cluster's label is not the title.
+    /// Applies attributes to the whole graph. Inside a subgraph they are ignored, since a cluster's label is not the
+    /// title.
     fn describe_graph(&mut self, attributes: &Attributes) {
         if self.outer.is_empty() {
             self.graph.attributes.overlay(attributes);
@@ -309,12 +312,12 @@ impl<'a> Parser<'a> {
     }
 }
 
-pub fn parse(text: &str) -> Result<Graph, ReadError> {
+pub fn parse(text: &str) -> Result<DotGraph, ReadError> {
     let mut lexer = Lexer::new(text);
-    let mut parser = Parser {
+    let mut parser = DotParser {
         token: lexer.take()?,
         lexer,
-        graph: Graph::default(),
+        graph: DotGraph::default(),
         outer: Vec::new(),
         current: Subgraph::default(),
         closed: HashMap::new(),

@@ -1,4 +1,4 @@
-//! What a node's label says: a name, and perhaps dates on a last line such as `r=0, d=3`.
+//! Reads a node's label: a name, and perhaps dates on a last line such as `r=0, d=3`.
 
 use crate::formats::foreign::labels::{shortened, without_tags};
 use crate::formats::foreign::vocabulary::{Meaning, meaning, suggests_durations};
@@ -13,7 +13,7 @@ const ICON_PREFIXES: [&str; 5] = ["fa:fa-", "fab:fa-", "fas:fa-", "far:fa-", "fa
 
 #[derive(Default)]
 pub struct Label {
-    /// `None` if it shows nothing.
+    /// The task's name, or `None` if the label shows no text.
     pub name: Option<String>,
     /// The dates and the duration are kept as they are written.
     pub release: Option<String>,
@@ -41,7 +41,7 @@ impl Label {
         label
     }
 
-    /// Takes the dates from text that holds nothing else.
+    /// Takes the dates from `text` if it holds only dates and a duration, as in `r=0, d=3`. Returns whether it did so.
     fn adopt_dates(&mut self, text: &str) -> bool {
         let spaced = without_tags(text).replace(['=', ':', ',', ';'], " ");
         let words: Vec<&str> = spaced.split_whitespace().collect();
@@ -69,7 +69,7 @@ impl Label {
     }
 }
 
-/// The last line, or else what stands in round brackets at the end.
+/// Splits off the part that may hold dates: the text in round brackets at the end, or else the last line.
 fn split_last_part(text: &str) -> Option<(&str, &str)> {
     let bracketed = || text.strip_suffix(')')?.rsplit_once('(');
     bracketed().filter(|(_, inside)| !inside.contains('\n')).or_else(|| text.rsplit_once('\n'))
@@ -84,7 +84,7 @@ fn shown(text: &str) -> Option<String> {
     (!name.trim().is_empty()).then(|| shortened(&name, limits::NAME_CHARACTERS))
 }
 
-/// Mermaid writes entities as `#quot;` and `#35;`, and lets HTML's pass.
+/// Decodes Mermaid's entities, such as `#quot;` and `#35;`, and HTML's named entities, which Mermaid accepts too.
 fn without_codes(text: &str) -> String {
     const MAX_CODE_LENGTH: usize = 12;
     let (mut plain, mut rest) = (String::new(), text);

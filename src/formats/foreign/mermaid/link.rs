@@ -3,24 +3,25 @@
 use crate::formats::{ReadError, read_error};
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Link {
+pub enum FlowchartLink {
     Arrow,
-    /// Ends in a circle or a cross, which is also what `a---oven` does.
+    /// A link that ends in a circle or a cross. Mermaid also reads `a---oven` as such a link, to the node `ven`.
     Marked,
-    /// With a head at both ends or at neither.
+    /// A link with an arrowhead at both ends or at neither end.
     Undirected,
     Invisible,
 }
 
 #[derive(Clone, Copy)]
-enum Stroke {
+enum LinkStroke {
     /// Made of `-` or of `=`.
     Solid(char),
     Dotted,
 }
 
-impl Stroke {
-    /// The head, if any, of the whole link at the start of `text`, and what follows it.
+impl LinkStroke {
+    /// Reads a link without inner text from the start of `text`. Returns the link's head, if any, and the remaining
+    /// text.
     fn take_whole(self, text: &str) -> Option<(Option<char>, &str)> {
         let (rest, needs_head) = match self {
             Self::Solid(ch) => {
@@ -50,7 +51,7 @@ impl Stroke {
     }
 }
 
-/// The text from `closer` on. Only within quotation marks may a line end before it.
+/// Returns the text from `closer` on, or `None` if the line ends first. Text in quotation marks is skipped.
 fn skip_to<'a>(text: &'a str, closer: &str) -> Option<&'a str> {
     let mut is_quoted = false;
     for (at, ch) in text.char_indices() {
@@ -65,34 +66,34 @@ fn skip_to<'a>(text: &'a str, closer: &str) -> Option<&'a str> {
     None
 }
 
-fn stroke_at(text: &str) -> Option<Stroke> {
+fn stroke_at(text: &str) -> Option<LinkStroke> {
     match text.as_bytes() {
-        [b'-', b'-', ..] => Some(Stroke::Solid('-')),
-        [b'=', b'=', ..] => Some(Stroke::Solid('=')),
-        [b'-', b'.', ..] | [b'.', b'-', ..] => Some(Stroke::Dotted),
+        [b'-', b'-', ..] => Some(LinkStroke::Solid('-')),
+        [b'=', b'=', ..] => Some(LinkStroke::Solid('=')),
+        [b'-', b'.', ..] | [b'.', b'-', ..] => Some(LinkStroke::Dotted),
         _ => None,
     }
 }
 
-/// Whether a node's id ends here.
+/// Whether `text` starts with a link.
 pub fn starts_at(text: &str) -> bool {
     stroke_at(text).is_some() || text.starts_with("->")
 }
 
-/// The link at the start of `text`, if there is one, and what follows it.
-pub fn take(text: &str) -> Result<Option<(Link, &str)>, ReadError> {
+/// Returns the link at the start of `text`, if there is one, and what follows it.
+pub fn take(text: &str) -> Result<Option<(FlowchartLink, &str)>, ReadError> {
     let unfinished = || read_error!("mermaid.open-link");
     let (link, rest) = if text.starts_with("~~~") {
-        (Link::Invisible, text.trim_start_matches('~'))
+        (FlowchartLink::Invisible, text.trim_start_matches('~'))
     } else {
         let after_tail = text.strip_prefix(['<', 'x', 'o']);
         let body = after_tail.unwrap_or(text);
         let Some(stroke) = stroke_at(body) else { return Ok(None) };
         let with_text = || stroke.take_whole(stroke.after_text(&body[2..])?);
         match stroke.take_whole(body).or_else(with_text).ok_or_else(unfinished)? {
-            (Some('>'), rest) if after_tail.is_none() => (Link::Arrow, rest),
-            (Some(_), rest) if after_tail.is_none() => (Link::Marked, rest),
-            (_, rest) => (Link::Undirected, rest),
+            (Some('>'), rest) if after_tail.is_none() => (FlowchartLink::Arrow, rest),
+            (Some(_), rest) if after_tail.is_none() => (FlowchartLink::Marked, rest),
+            (_, rest) => (FlowchartLink::Undirected, rest),
         }
     };
     Ok(Some(match rest.trim_start().strip_prefix('|') {

@@ -1,4 +1,4 @@
-//! What stands before a diagram's first statement: front matter, comments, and the word for its kind.
+//! Reads the start of a diagram: front matter, comments, and the keyword for the kind of diagram.
 
 const FLOWCHARTS: [&str; 4] = ["graph", "flowchart", "flowchart-elk", "flowchart-v2"];
 const DIRECTIONS: [&str; 10] = ["TD", "TB", "BT", "LR", "RL", "BR", "<", ">", "^", "v"];
@@ -6,13 +6,13 @@ const OTHER_KINDS: &str = "gantt sequenceDiagram classDiagram stateDiagram erDia
     timeline kanban quadrantChart requirementDiagram sankey xychart block packet architecture radar treemap C4Context \
     C4Container C4Component zenuml";
 
-pub struct Opening<'a> {
+pub struct DiagramStart<'a> {
     pub front_matter: &'a str,
-    /// From the word for its kind on.
+    /// The text from the diagram's keyword on.
     pub diagram: &'a str,
 }
 
-impl<'a> Opening<'a> {
+impl<'a> DiagramStart<'a> {
     pub fn of(text: &'a str) -> Self {
         let text = text.trim_start();
         let fenced = text.strip_prefix("---").filter(|rest| rest.trim_start_matches(' ').starts_with('\n'));
@@ -30,13 +30,13 @@ impl<'a> Opening<'a> {
         Self { front_matter, diagram: rest.trim_start() }
     }
 
-    /// What follows `graph LR`, if that is how it starts.
+    /// Returns the text after a header such as `graph LR`, or `None` if the diagram has no flowchart header.
     pub fn statements(&self) -> Option<&'a str> {
         let (kind, rest) = word(self.diagram);
         let (direction, after) = word(rest.trim_start_matches([' ', '\t']));
         let is_direction = DIRECTIONS.iter().any(|known| known.eq_ignore_ascii_case(direction));
         let is_flowchart = FLOWCHARTS.iter().any(|known| known.eq_ignore_ascii_case(kind));
-        // A table's title may be the bare word.
+        // A table's title may be just "graph", so a header without a direction counts only if a link follows.
         let is_bare = direction.is_empty() && (after.contains("--") || after.contains("==") || after.contains(".-"));
         (is_flowchart && (is_direction || is_bare)).then_some(after)
     }
@@ -55,7 +55,7 @@ fn word(text: &str) -> (&str, &str) {
     text.split_at(text.find(|ch: char| ch.is_whitespace() || ch == ';').unwrap_or(text.len()))
 }
 
-/// What follows the comment or the directive `%%{…}%%` that `text` starts with.
+/// If `text` starts with a comment or a directive `%%{…}%%`, returns the text after it.
 pub fn after_comment(text: &str) -> Option<&str> {
     let inside = text.strip_prefix("%%")?;
     let end = if inside.starts_with('{') { "}%%" } else { "\n" };
@@ -64,10 +64,10 @@ pub fn after_comment(text: &str) -> Option<&str> {
 
 pub fn recognise(text: &str) -> bool {
     // `graph LR { … }` is DOT.
-    Opening::of(text).statements().is_some_and(|statements| !statements.trim_start().starts_with('{'))
+    DiagramStart::of(text).statements().is_some_and(|statements| !statements.trim_start().starts_with('{'))
 }
 
-/// Whether arrows without the first line are Mermaid's, by a shape, a link or a keyword that only it has.
+/// Whether a text without a header is Mermaid, judging by shapes, links and keywords that only Mermaid has.
 pub fn resembles(text: &str) -> bool {
     const MARKS: [&str; 8] = ["((", "-.-", ">|", "> |", " -- ", " & ", ":::", "subgraph "];
     let has_shape =
@@ -76,15 +76,15 @@ pub fn resembles(text: &str) -> bool {
     has_link && (has_shape() || MARKS.iter().any(|mark| text.contains(mark)))
 }
 
-/// The word for a diagram that is no flowchart.
+/// Returns the diagram's keyword if the text is a Mermaid diagram other than a flowchart.
 pub fn other_diagram(text: &str) -> Option<&str> {
-    let diagram = Opening::of(text).diagram;
+    let diagram = DiagramStart::of(text).diagram;
     let (kind, rest) = word(diagram);
     let stem = kind.trim_end_matches(':').trim_end_matches("-beta").trim_end_matches("-v2");
     let mut lines = rest.lines();
     let is_alone =
         matches!(lines.next().unwrap_or_default().split_whitespace().next(), None | Some("title" | "showData"));
-    // A task or a title may be called "pie" or "timeline", but those diagrams go on with an indent or a colon.
+    // A task or a title may be called "pie" or "timeline", but a real diagram continues with an indent or a colon.
     let is_everyday_word = kind.chars().all(|ch| ch.is_ascii_lowercase());
     let goes_on = || lines.take(10).any(|line| line.starts_with([' ', '\t']) || line.contains(':'));
     let is_known = OTHER_KINDS.split(' ').any(|known| known == stem);

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::link::{self, Link};
+use super::link::{self, FlowchartLink};
 use super::opening::after_comment;
 use super::scan::{ends_statement, split_id, split_unquoted, without_indent};
 use super::shape;
@@ -14,9 +14,9 @@ use crate::model::limits;
 /// Statements that say nothing about tasks or arcs.
 const STYLING: [&str; 6] = ["style", "linkStyle", "classDef", "class", "click", "direction"];
 
-/// Nodes and subgraphs share one set of ids, and are known by their index in it.
+/// A parsed flowchart. Nodes and subgraphs share the list `ids`, and are identified by their index in that list.
 #[derive(Default)]
-pub struct Chart<'a> {
+pub struct Flowchart<'a> {
     pub ids: Names,
     pub labels: HashMap<usize, &'a str>,
     pub links: Products,
@@ -26,21 +26,21 @@ pub struct Chart<'a> {
     pub has_marked_links: bool,
 }
 
-struct Parser<'a> {
+struct FlowchartParser<'a> {
     rest: &'a str,
-    chart: Chart<'a>,
+    chart: Flowchart<'a>,
 
     link_ids: HashSet<&'a str>,
 }
 
-/// `statements` is the end of `text`, which gives an error its line.
-pub fn parse<'a>(text: &'a str, statements: &'a str) -> Result<Chart<'a>, ReadError> {
-    let mut parser = Parser { rest: statements, chart: Chart::default(), link_ids: HashSet::new() };
+/// Parses `statements`, which must be a suffix of `text`. The whole text is needed for the line number of an error.
+pub fn parse<'a>(text: &'a str, statements: &'a str) -> Result<Flowchart<'a>, ReadError> {
+    let mut parser = FlowchartParser { rest: statements, chart: Flowchart::default(), link_ids: HashSet::new() };
     parser.statements().map_err(|error| error.on_line(line_at(text, text.len() - parser.rest.len())))?;
     Ok(parser.chart)
 }
 
-impl<'a> Parser<'a> {
+impl<'a> FlowchartParser<'a> {
     fn unexpected(&self) -> ReadError {
         match excerpt(self.rest) {
             found if found.is_empty() => read_error!("arcs.end"),
@@ -94,7 +94,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// People also write semicolons between the properties of a style.
+    /// Skips a styling statement. A semicolon does not end the statement if another style property follows.
     fn skip_styling(&mut self, mut rest: &'a str) -> Result<(), ReadError> {
         loop {
             let (skipped, after) = split_unquoted(rest, &['\n', ';']);
@@ -126,7 +126,7 @@ impl<'a> Parser<'a> {
         }
         let (heading, rest) = split_unquoted(argument, &['\n', ';', '[']);
         let heading = heading.split("%%").next().unwrap_or_default().trim().trim_matches('"');
-        // A title of several words gives no id.
+        // A subgraph whose title has several words has no id.
         let has_id = !heading.is_empty() && split_id(heading).1.is_empty();
         let id = has_id.then(|| self.index_of(heading)).transpose()?;
         self.rest = rest;
@@ -135,14 +135,14 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    /// Groups of nodes with links between them.
+    /// Reads a statement such as `a & b --> c --> d`: groups of nodes with links between them.
     fn chain(&mut self) -> Result<(), ReadError> {
         let mut tails = self.group()?;
         while let Some(link) = self.link()? {
             let heads = self.group()?;
-            self.chart.has_marked_links |= link == Link::Marked;
-            self.chart.has_invisible_links |= link == Link::Invisible;
-            if link != Link::Invisible {
+            self.chart.has_marked_links |= link == FlowchartLink::Marked;
+            self.chart.has_invisible_links |= link == FlowchartLink::Invisible;
+            if link != FlowchartLink::Invisible {
                 self.chart.links.join(&tails, &heads)?;
             }
             tails = heads;
@@ -151,8 +151,8 @@ impl<'a> Parser<'a> {
         if ends_statement(self.rest) { Ok(()) } else { Err(self.unexpected()) }
     }
 
-    /// It may stand on the next line, and have an id, as in `e1@-->`.
-    fn link(&mut self) -> Result<Option<Link>, ReadError> {
+    /// Reads a link, if one follows. The link may be on the next line, and may have an id, as in `e1@-->`.
+    fn link(&mut self) -> Result<Option<FlowchartLink>, ReadError> {
         let mut start = self.rest.trim_start();
         let is_on_same_line = start.len() == without_indent(self.rest).len();
         let (id, after_id) = split_id(start);
@@ -166,7 +166,7 @@ impl<'a> Parser<'a> {
             None => {}
         }
         let Some((link, rest)) = link::take(start)? else { return Ok(None) };
-        if link == Link::Undirected {
+        if link == FlowchartLink::Undirected {
             self.rest = start;
             return Err(read_error!("mermaid.undirected"));
         }
@@ -174,7 +174,7 @@ impl<'a> Parser<'a> {
         Ok(Some(link))
     }
 
-    /// Nodes joined by `&`, each once.
+    /// Reads nodes joined by `&`, and removes duplicates.
     fn group(&mut self) -> Result<Vec<usize>, ReadError> {
         let mut nodes = Vec::from_iter(self.node()?);
         while let Some(rest) = without_indent(self.rest).strip_prefix('&') {
@@ -186,7 +186,7 @@ impl<'a> Parser<'a> {
         Ok(nodes)
     }
 
-    /// `None` for data about a link.
+    /// Reads a node and returns its index. Returns `None` if the id belongs to a link.
     fn node(&mut self) -> Result<Option<usize>, ReadError> {
         let (id, rest) = split_id(self.rest);
         if !id.contains(|ch: char| ch.is_alphanumeric() || ch == '_' || !ch.is_ascii()) {

@@ -1,11 +1,11 @@
-//! From a parsed flowchart to a document.
+//! Converts a parsed flowchart to a document.
 
 use std::collections::hash_map::Entry;
 use std::collections::{HashMap, HashSet};
 
 use super::label::Label;
-use super::opening::Opening;
-use super::parser::{self, Chart};
+use super::opening::DiagramStart;
+use super::parser::{self, Flowchart};
 use crate::formats::foreign::labels::{shortened, unique_names};
 use crate::formats::foreign::names::Products;
 use crate::formats::foreign::number;
@@ -17,7 +17,7 @@ use crate::model::{Point, Time, limits};
 use crate::text::{Message, msg};
 
 pub fn read(text: &str) -> Result<Candidate, ReadError> {
-    let opening = Opening::of(text);
+    let opening = DiagramStart::of(text);
     let chart = parser::parse(text, opening.statements().unwrap_or(opening.diagram))?;
     let nodes = task_nodes(&chart);
     let ids: Vec<String> = nodes.iter().map(|&node| chart.ids.in_order[node].clone()).collect();
@@ -33,12 +33,12 @@ pub fn read(text: &str) -> Result<Candidate, ReadError> {
     Plan { title, processors, tasks, arcs, notes, ..Plan::default() }.finish()
 }
 
-fn comment<'a>(chart: &Chart<'a>, key: &str) -> Option<&'a str> {
+fn comment<'a>(chart: &Flowchart<'a>, key: &str) -> Option<&'a str> {
     chart.comments.iter().find_map(|comment| comment.strip_prefix(key)).map(str::trim)
 }
 
-/// A subgraph is no task, unless it is empty and linked, and so is drawn as a node.
-fn task_nodes(chart: &Chart) -> Vec<usize> {
+/// Returns the nodes that are tasks. A subgraph counts only if it is empty and linked, as it is then drawn as a node.
+fn task_nodes(chart: &Flowchart) -> Vec<usize> {
     let linked: HashSet<usize> = chart.links.arcs.iter().flat_map(|&(from, to)| [from, to]).collect();
     let is_task =
         |node: &usize| chart.subgraphs.members(*node).is_none_or(|members| members.is_empty() && linked.contains(node));
@@ -46,7 +46,7 @@ fn task_nodes(chart: &Chart) -> Vec<usize> {
 }
 
 fn tasks(
-    chart: &Chart,
+    chart: &Flowchart,
     nodes: &[usize],
     ids: &[String],
     notes: &mut Vec<Message>,
@@ -61,7 +61,7 @@ fn tasks(
         notes.extend(has_dates.then(|| msg!("mermaid.dates")));
         notes.extend((wanted != ids).then(|| msg!("dot.labels")));
     }
-    // This program leaves the dates out of a chart if they are all 0.
+    // This program's own export omits the dates if they are all 0.
     let default_date = (is_exported && !has_dates).then_some(0);
     let task = |((id, label), position): ((String, &Label), _)| {
         let date = |text: &Option<String>, key: &str| {
@@ -77,8 +77,8 @@ fn tasks(
     unique_names(&wanted, ids, notes).into_iter().zip(&labels).zip(positions(chart, ids)).map(task).collect()
 }
 
-/// A link to a subgraph stands for an arc to each task in it.
-fn arcs(chart: &Chart, nodes: &[usize], notes: &mut Vec<Message>) -> Result<Vec<(usize, usize)>, ReadError> {
+/// Returns the arcs. A link to a subgraph stands for an arc to each task in the subgraph.
+fn arcs(chart: &Flowchart, nodes: &[usize], notes: &mut Vec<Message>) -> Result<Vec<(usize, usize)>, ReadError> {
     let mut tasks_of: HashMap<usize, Vec<usize>> =
         nodes.iter().enumerate().map(|(task, &node)| (node, vec![task])).collect();
     let mut products = Products::default();
@@ -96,7 +96,7 @@ fn arcs(chart: &Chart, nodes: &[usize], notes: &mut Vec<Message>) -> Result<Vec<
     Ok(products.arcs)
 }
 
-fn positions(chart: &Chart, ids: &[String]) -> Vec<Option<Point>> {
+fn positions(chart: &Flowchart, ids: &[String]) -> Vec<Option<Point>> {
     let entries = comment(chart, POSITIONS).unwrap_or_default().split_whitespace().take(limits::TASKS);
     let stated: HashMap<&str, &str> = entries.filter_map(|entry| entry.split_once('=')).collect();
     let point = |id: &String| {

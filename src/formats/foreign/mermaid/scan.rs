@@ -1,8 +1,8 @@
-//! Where ids and statements end.
+//! Finds where Mermaid's ids and statements end.
 
 use super::link;
 
-/// The id at the start of `text`, which may be empty, and what follows it.
+/// Returns the id at the start of `text`, which may be empty, and what follows it.
 pub fn split_id(text: &str) -> (&str, &str) {
     let ends = |&(at, ch): &(usize, char)| {
         ch.is_whitespace()

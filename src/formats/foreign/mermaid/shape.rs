@@ -3,7 +3,8 @@
 use super::scan::{split_unquoted, without_indent};
 use crate::formats::{ReadError, read_error};
 
-/// What opens and closes each shape, each before any that it starts with. `[/a/]` and its kin are boxes here.
+/// The opening and closing brackets of each shape. An opener is listed before any shorter opener that it starts with.
+/// Slanted shapes such as `[/a/]` are treated as boxes.
 const SHAPES: [(&str, &str); 10] = [
     ("(((", ")))"),
     ("((", "))"),
@@ -17,10 +18,10 @@ const SHAPES: [(&str, &str); 10] = [
     (">", "]"),
 ];
 
-/// The label within the shape that `text` starts with, if it does. `text` moves on past the shape.
+/// If `text` starts with a shape, returns the shape's label and advances `text` past the shape.
 pub fn take<'a>(text: &mut &'a str) -> Result<Option<&'a str>, ReadError> {
     let start = without_indent(text);
-    // Only a flag's `>` must touch the id.
+    // The `>` of a flag shape must follow the id directly. Other openers may follow a space.
     let is_opened_by = |opener: &str| if opener == ">" { text.starts_with('>') } else { start.starts_with(opener) };
     let Some(&(opener, closer)) = SHAPES.iter().find(|(opener, _)| is_opened_by(opener)) else { return Ok(None) };
     let inside = &start[opener.len()..];
@@ -36,7 +37,7 @@ pub fn take<'a>(text: &mut &'a str) -> Result<Option<&'a str>, ReadError> {
     Ok(Some(slanted.unwrap_or(label)))
 }
 
-/// Like [`take`], for data.
+/// Like [`take`], but reads node data in `@{ … }`.
 pub fn take_data<'a>(text: &mut &'a str) -> Result<Option<&'a str>, ReadError> {
     let Some(inside) = text.strip_prefix("@{") else { return Ok(None) };
     let (data, rest) = split_unquoted(inside, &['}']);
@@ -44,7 +45,7 @@ pub fn take_data<'a>(text: &mut &'a str) -> Result<Option<&'a str>, ReadError> {
     Ok(label_in(data))
 }
 
-/// The label among a node's data, as in `@{ shape: rect, label: "Wash" }`.
+/// Returns the label among a node's data, as in `@{ shape: rect, label: "Wash" }`.
 fn label_in(mut data: &str) -> Option<&str> {
     while !data.is_empty() {
         let (entry, rest) = split_unquoted(data, &[',', '\n']);

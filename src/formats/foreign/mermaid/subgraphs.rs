@@ -1,33 +1,33 @@
-//! Which nodes each subgraph holds. A node belongs to the first subgraph that ends with it inside.
+//! Tracks the nodes of each subgraph. A node that is mentioned in several subgraphs belongs to the first that closes.
 
 use std::collections::{HashMap, HashSet};
 
 use crate::formats::{ReadError, read_error};
 
-struct Open {
+struct OpenSubgraph {
     id: Option<usize>,
     mentioned: Vec<usize>,
-    /// The members of the subgraphs within it that have no id.
+    /// The members of the nested subgraphs that have no id.
     inherited: Vec<usize>,
 }
 
 #[derive(Default)]
 pub struct Subgraphs {
-    /// What each one with an id holds, other subgraphs included.
+    /// The members of each subgraph that has an id. A member may itself be a subgraph.
     members: HashMap<usize, Vec<usize>>,
-    /// Outermost first.
-    open: Vec<Open>,
+    /// The open subgraphs, outermost first.
+    open: Vec<OpenSubgraph>,
     claimed: HashSet<usize>,
 }
 
 impl Subgraphs {
-    /// How many are open.
+    /// Returns the number of open subgraphs.
     pub fn depth(&self) -> usize {
         self.open.len()
     }
 
     pub fn open(&mut self, id: Option<usize>) {
-        self.open.push(Open { id, mentioned: Vec::new(), inherited: Vec::new() });
+        self.open.push(OpenSubgraph { id, mentioned: Vec::new(), inherited: Vec::new() });
     }
 
     pub fn mention(&mut self, node: usize) {
@@ -37,7 +37,7 @@ impl Subgraphs {
     }
 
     pub fn close(&mut self) -> Result<(), ReadError> {
-        let Open { id, mentioned, inherited: mut members } =
+        let OpenSubgraph { id, mentioned, inherited: mut members } =
             self.open.pop().ok_or_else(|| read_error!("mermaid.unmatched-end"))?;
         members.extend(mentioned.into_iter().filter(|&node| Some(node) != id && self.claimed.insert(node)));
         match (id, self.open.last_mut()) {
@@ -48,12 +48,13 @@ impl Subgraphs {
         Ok(())
     }
 
-    /// `None` if the id is no subgraph's.
+    /// Returns the direct members of a subgraph, or `None` if `id` is not a subgraph.
     pub fn members(&self, id: usize) -> Option<&[usize]> {
         self.members.get(&id).map(Vec::as_slice)
     }
 
-    /// The subgraph and everything in it, at any depth. Each id has one owner, so only its own could come round again.
+    /// Returns the subgraph and all its members, at any depth. Each id has only one owner, so the only id that a cycle
+    /// could repeat is the subgraph's own.
     pub fn within(&self, subgraph: usize) -> Vec<usize> {
         let mut found = vec![subgraph];
         let mut next = 0;

@@ -17,11 +17,11 @@ const RIVALS: [Format; 8] = [
 ];
 
 /// Returns the options for reading the text in each other format that it could have.
-pub fn rivals(refused: &Attempt, chosen: &ImportOptions) -> Vec<ImportOptions> {
+pub fn rivals(failed: &Attempt, chosen: &ImportOptions) -> Vec<ImportOptions> {
     if chosen.format.is_some() || chosen.describes_a_table() {
         return Vec::new();
     }
-    let fits = |format: &Format| match refused.preview.format {
+    let fits = |format: &Format| match failed.preview.format {
         Some(Format::Stg) => matches!(format, Format::Stg | Format::Patterson),
         Some(Format::Json | Format::Python | Format::Predecessors) => {
             matches!(format, Format::Predecessors | Format::Successors)
@@ -29,11 +29,11 @@ pub fn rivals(refused: &Attempt, chosen: &ImportOptions) -> Vec<ImportOptions> {
         _ => true,
     };
     let mut formats: Vec<Format> = RIVALS.into_iter().filter(fits).collect();
-    formats.sort_by_key(|&format| Some(format) != refused.preview.format);
+    formats.sort_by_key(|&format| Some(format) != failed.preview.format);
     formats.into_iter().map(|format| ImportOptions { format: Some(format), ..chosen.clone() }).collect()
 }
 
-/// Returns the possible answers to the question that an attempt ended in, unless the user has given one.
+/// Returns the options that could answer the attempt's question. There are none if the user has already answered it.
 pub fn answers(attempt: &Attempt, tried: &ImportOptions) -> Vec<ImportOptions> {
     let Err(error) = &attempt.preview.outcome else { return Vec::new() };
     match error.setting {
@@ -48,7 +48,7 @@ pub fn answers(attempt: &Attempt, tried: &ImportOptions) -> Vec<ImportOptions> {
 
 fn values_of(setting: Setting, preview: &Preview, tried: &ImportOptions) -> Vec<ImportOptions> {
     let base = || tried.clone();
-    // Pairs are read by a reader of their own only if they are named.
+    // The reader of pairs applies these options only if the format is set explicitly.
     let as_read = || ImportOptions {
         format: preview.format.filter(|&format| format == Format::Pairs).or(tried.format),
         ..base()
@@ -62,7 +62,7 @@ fn values_of(setting: Setting, preview: &Preview, tried: &ImportOptions) -> Vec<
             .into(),
         Setting::IgnoreDurations => vec![ImportOptions { ignore_durations: true, ..base() }],
         Setting::AsIs => {
-            // In JSON, choosing a direction has the pairs under an unknown key read as arcs.
+            // In JSON, choosing a direction makes the reader take the pairs under an unknown key as arcs.
             let has_keys = preview.table.is_none() && matches!(preview.format, Some(Format::Json | Format::Python));
             let directions = [false, true].into_iter().filter(|_| has_keys && tried.transpose.is_none());
             let as_arcs = directions.map(|transpose| ImportOptions { transpose: Some(transpose), ..base() });
@@ -87,7 +87,7 @@ fn values_of(setting: Setting, preview: &Preview, tried: &ImportOptions) -> Vec<
     }
 }
 
-/// A table with other roles for its columns, or turned the other way.
+/// Returns the options for reading a table with other column roles, or transposed.
 fn other_layouts(Attempt { preview, proposals, .. }: &Attempt, tried: &ImportOptions) -> Vec<ImportOptions> {
     if tried.roles.is_some() {
         return Vec::new();

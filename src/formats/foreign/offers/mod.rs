@@ -1,4 +1,4 @@
-//! Finds the options that give a working reading of a file that was refused or asked about.
+//! Finds offers: import options that give a working reading of a file that led to an error or a question.
 
 mod choices;
 mod label;
@@ -18,37 +18,39 @@ use ranking::Rank;
 
 const MAX_OFFERS: usize = 6;
 const MAX_TRIES: usize = 40;
-/// An error must come quickly, so a large file gets fewer tries, and a huge one none.
+/// The total number of bytes that the tries may read. An error must appear quickly, so larger files get fewer tries.
 const MAX_BYTES_TRIED: usize = 4 << 20;
 /// A file of up to this size gets every try.
 pub const MAX_BYTES_FULLY_TRIED: usize = MAX_BYTES_TRIED / MAX_TRIES;
 
 /// An offer, with the instance that it gives.
-struct Working {
+struct WorkingOffer {
     offer: Offer,
     instance: Instance,
     has_arcs_or_dates: bool,
 }
 
-/// `read` reads the file of `size` bytes again.
+/// Returns the offers for a failed attempt, best first. `read` reads the file, which has `size` bytes, with other
+/// options.
 pub fn find(
-    refused: &Attempt,
+    failed: &Attempt,
     chosen: &ImportOptions,
     size: usize,
     read: impl Fn(&ImportOptions) -> Attempt,
 ) -> Vec<Offer> {
-    let question = refused.preview.outcome.as_ref().err().and_then(|error| error.setting);
-    let mut waiting = VecDeque::from(first_tries(refused, question, chosen));
-    let mut working: Vec<Working> = Vec::new();
-    // The way to go on is offered for a file of any size.
+    let question = failed.preview.outcome.as_ref().err().and_then(|error| error.setting);
+    let mut waiting = VecDeque::from(first_tries(failed, question, chosen));
+    let mut working: Vec<WorkingOffer> = Vec::new();
+    // The offer to continue despite the question is tried however large the file is.
     let min_tries = usize::from(matches!(question, Some(Setting::IgnoreDurations | Setting::AsIs)));
     for _ in 0..(MAX_BYTES_TRIED / size.max(1)).clamp(min_tries, MAX_TRIES) {
         let Some(options) = waiting.pop_front() else { break };
         let attempt = read(&options);
-        // Almost any text reads as bare names in some format or shape, unless the shape is the question.
+        // Almost any text can be read as a list of names in another format or layout. Such a reading is useful only if
+        // it has arcs or dates, or if the question was about the layout.
         let is_reshaped = (options.transpose, options.delimiter) != (chosen.transpose, chosen.delimiter)
             && question != Some(Setting::Transpose);
-        let is_rival = options.format != chosen.format && options.format != refused.preview.format;
+        let is_rival = options.format != chosen.format && options.format != failed.preview.format;
         let Some(import) = attempt.import() else {
             // Going on despite a doubt is offered only to a user who has been told of that doubt.
             let has_doubt = attempt.preview.outcome.as_ref().is_err_and(|error| error.setting == Some(Setting::AsIs));
@@ -60,39 +62,45 @@ pub fn find(
         let instance = &import.document.instance;
         let is_new = working.iter().all(|known| !is_same(&known.instance, instance));
         let is_useful = import.has_arcs_or_dates() || !(is_rival || is_reshaped || instance.tasks().is_empty());
-        // Almost any text has some reading that picks a few columns without headings.
+        // For almost any text, some reading succeeds by ignoring columns that have no headings. Such a reading is not
+        // offered for an unrecognised text.
         let ignores_columns = attempt
             .preview
             .table
             .as_ref()
             .is_some_and(|table| table.header == HeaderRow::Absent && table.roles.contains(&ColumnRole::Ignored));
-        let is_arbitrary = refused.preview.is_unrecognised && ignores_columns;
+        let is_arbitrary = failed.preview.is_unrecognised && ignores_columns;
         if is_new && is_useful && !is_arbitrary && evidence::against(&attempt).is_none() {
             let label = label(&attempt.preview, &options, chosen);
             let offer = Offer { options, label, summary: import.summary() };
-            working.push(Working { offer, instance: instance.clone(), has_arcs_or_dates: import.has_arcs_or_dates() });
+            working.push(WorkingOffer {
+                offer,
+                instance: instance.clone(),
+                has_arcs_or_dates: import.has_arcs_or_dates(),
+            });
         }
     }
     // Under known headings, the roles are proposed in the order that the headings suggest.
-    if !(refused.has_known_headings && question == Some(Setting::Roles)) {
+    if !(failed.has_known_headings && question == Some(Setting::Roles)) {
         working.sort_by_cached_key(|found| (found.offer.options.as_is, Reverse(Rank::of(&found.instance))));
     }
     best_of(working, chosen)
 }
 
-fn first_tries(refused: &Attempt, question: Option<Setting>, chosen: &ImportOptions) -> Vec<ImportOptions> {
-    let is_too_wide = refused.preview.table.as_ref().is_some_and(|table| table.roles.len() > MAX_COLUMNS_GUESSED);
+fn first_tries(failed: &Attempt, question: Option<Setting>, chosen: &ImportOptions) -> Vec<ImportOptions> {
+    let is_too_wide = failed.preview.table.as_ref().is_some_and(|table| table.roles.len() > MAX_COLUMNS_GUESSED);
     match question {
         Some(Setting::Roles) if is_too_wide => Vec::new(),
-        Some(Setting::Format) => choices::rivals(refused, chosen),
-        Some(Setting::IgnoreDurations) => choices::answers(refused, chosen),
-        _ if refused.is_certain => choices::answers(refused, chosen),
-        _ => [choices::answers(refused, chosen), choices::rivals(refused, chosen)].concat(),
+        Some(Setting::Format) => choices::rivals(failed, chosen),
+        Some(Setting::IgnoreDurations) => choices::answers(failed, chosen),
+        _ if failed.is_certain => choices::answers(failed, chosen),
+        _ => [choices::answers(failed, chosen), choices::rivals(failed, chosen)].concat(),
     }
 }
 
-fn best_of(mut working: Vec<Working>, chosen: &ImportOptions) -> Vec<Offer> {
-    // Bare names are a last resort, unless they are another sheet's or the reading that was asked about.
+fn best_of(mut working: Vec<WorkingOffer>, chosen: &ImportOptions) -> Vec<Offer> {
+    // A reading without arcs or dates is a last resort. It is kept beside better readings only if it comes from another
+    // sheet, or is the reading that the question was about.
     if working.iter().any(|found| found.has_arcs_or_dates) {
         working.retain(|found| {
             found.has_arcs_or_dates || found.offer.options.sheet != chosen.sheet || found.offer.options.as_is

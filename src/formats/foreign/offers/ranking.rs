@@ -2,7 +2,8 @@
 
 use crate::model::{Instance, Time};
 
-/// Offers are compared by these properties in turn. Two columns seldom make sound windows by chance, so that is first.
+/// The quality of an offer, compared field by field. Sound time windows come first, because two wrong columns seldom
+/// form them by chance.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub struct Rank {
     has_sound_windows: bool,

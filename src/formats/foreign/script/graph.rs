@@ -1,7 +1,7 @@
-//! A graph as it is put together from a script's arcs, matrices and lists.
+//! Builds a graph from the arcs, matrices and lists in a script's JSON.
 
 use super::keys::{TaskKey, ends, flattened};
-use super::records::{self, Field, Record};
+use super::records::{self, TaskField, TaskRecord};
 use super::roster::Roster;
 use super::value::{self, Members, first_item, first_members, is_container, is_keyword, is_list, is_object, members};
 use super::{settings, unused};
@@ -13,15 +13,15 @@ use crate::formats::json::Node;
 use crate::formats::{ReadError, excerpt, push_arc, read_error};
 use crate::text::{Message, msg};
 
-pub struct Graph<'a> {
+pub struct GraphBuilder<'a> {
     roster: Roster<'a>,
     arcs: Vec<(usize, usize)>,
     notes: Vec<Message>,
 }
 
-impl<'a> Graph<'a> {
-    /// `listed` is `None` if the file has no list of tasks.
-    pub fn new(listed: Option<Vec<Record<'a>>>) -> Self {
+impl<'a> GraphBuilder<'a> {
+    /// Starts a graph with the `listed` tasks. `listed` is `None` if the file has no list of tasks.
+    pub fn new(listed: Option<Vec<TaskRecord<'a>>>) -> Self {
         Self { roster: Roster::new(listed), arcs: Vec::new(), notes: Vec::new() }
     }
 
@@ -35,13 +35,13 @@ impl<'a> Graph<'a> {
         }
     }
 
-    /// A list of objects or of pairs.
+    /// Adds the arcs from a list of objects or of pairs.
     pub fn add_arcs(&mut self, key: &str, list: Node<'a>, options: &ImportOptions) -> Result<(), ImportError> {
         list.each(msg!("json.arcs"), |arc| match is_object(arc) {
             true => self.add_arc_object(arc),
             false => self.add_pair(arc, options),
         })?;
-        // A pair under "dependencies" is as often a task and what it needs as it is an arc.
+        // Under "dependencies", the pair [a, b] may mean either "a precedes b" or "a depends on b".
         if key.starts_with("dep") && first_item(list).is_some_and(is_list) && options.transpose.is_none() {
             if !self.roster.is_listed || self.arcs.iter().any(|(from, to)| from > to) {
                 return Err(read_error!("pairs.which-way").settled_by(Setting::Transpose));
@@ -51,7 +51,7 @@ impl<'a> Graph<'a> {
         Ok(())
     }
 
-    /// A third item is a weight or attributes.
+    /// Adds the arc of a pair. A third item is allowed and ignored if it is a weight or an object of attributes.
     fn add_pair(&mut self, pair: Node, options: &ImportOptions) -> Result<(), ReadError> {
         let items = if is_list(pair) { members(pair)? } else { Vec::new() };
         let (first, second) = match items[..] {
@@ -65,7 +65,7 @@ impl<'a> Graph<'a> {
         push_arc(&mut self.arcs, if options.is_transposed() { (second, first) } else { (first, second) })
     }
 
-    /// An arc such as `{"source": "a", "target": "b"}`.
+    /// Adds an arc such as `{"source": "a", "target": "b"}`.
     pub fn add_arc_object(&mut self, arc: Node<'a>) -> Result<(), ReadError> {
         let members = flattened(arc)?;
         let Some((from, to)) = ends(&members) else { return self.add_listing_task(arc, members) };
@@ -81,10 +81,10 @@ impl<'a> Graph<'a> {
         push_arc(&mut self.arcs, arc)
     }
 
-    /// An arc such as `{"task": "dry", "depends_on": "wash"}`.
+    /// Adds an arc such as `{"task": "dry", "depends_on": "wash"}`.
     fn add_listing_task(&mut self, arc: Node, members: Vec<(String, Node<'a>)>) -> Result<(), ReadError> {
         let list = members.into_iter().find_map(|(key, value)| match TaskKey::of(&key) {
-            Some(TaskKey::Holds(role)) if role.is_list() => Some(Field { key, value, role: Some(role) }),
+            Some(TaskKey::Holds(role)) if role.is_list() => Some(TaskField { key, value, role: Some(role) }),
             _ => None,
         });
         let list = list.ok_or_else(|| arc.expected(msg!("json.arc")))?;
@@ -141,7 +141,7 @@ impl<'a> Graph<'a> {
         Ok(())
     }
 
-    /// Gives each task its value from an object with their names, or from a list in their order.
+    /// Gives each task its value from an object keyed by task name, or from a list in the order of the tasks.
     pub fn add_column(&mut self, key: &str, values: Node<'a>, role: Option<ColumnRole>) -> Result<(), ReadError> {
         let members = if is_list(values) && first_item(values).is_some() {
             self.one_for_each_task(key, values)?
@@ -151,7 +151,7 @@ impl<'a> Graph<'a> {
         for (position, (name, value)) in members.into_iter().enumerate() {
             let task = if is_list(values) { position } else { self.roster.task_named(name, value)? };
             if !is_keyword(value) {
-                self.roster.records[task].fields.push(Field { key: key.to_owned(), value, role });
+                self.roster.records[task].fields.push(TaskField { key: key.to_owned(), value, role });
             }
         }
         Ok(())
@@ -171,7 +171,7 @@ impl<'a> Graph<'a> {
         Ok(items)
     }
 
-    /// The arcs in the tasks' own lists of predecessors and successors.
+    /// Adds the arcs in the tasks' own lists of predecessors and successors.
     fn add_lists(&mut self) -> Result<(), ReadError> {
         for task in 0..self.roster.records.len() {
             for (role, list) in self.roster.records[task].lists() {

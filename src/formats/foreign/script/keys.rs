@@ -1,4 +1,4 @@
-//! What scripts call things. The words for dates and lists are those of a table's headings.
+//! The meanings of the keys in a script's JSON. The words for dates and lists are the same as in table headings.
 
 use super::value::{Members, first_item, is_container, is_list, is_object, members};
 use crate::formats::ReadError;
@@ -8,13 +8,13 @@ use crate::formats::json::Node;
 
 const TASK_LISTS: &str = "tasks nodes vertices jobs activities steps taches tâches sommets v";
 const ARC_LISTS: &str = "arcs edges edgelist precedence precedences precedenceconstraints prec arêtes aretes e";
-/// These hold other things as often as arcs.
+/// These keys may hold arcs, but often hold something else.
 const DOUBTFUL_ARC_LISTS: &str = "links constraints relations connections";
 const PROCESSOR_COUNTS: &str = "processors m machines numprocessors nummachines processorcount processeurs";
 const TASK_COUNTS: &str = "n numtasks numjobs numnodes taskcount";
 const MATRICES: &str = "matrix adj adjacency adjacencymatrix precedencematrix";
 const WRAPPERS: &str = "graph dag elements workflow specification project instance problem data items records";
-/// Objects within a task that hold its attributes.
+/// The keys under which a task may have a nested object of attributes.
 const ATTRIBUTE_HOLDERS: &str = "data attributes attrs properties metadata";
 
 fn is_among(words: &str, key: &str) -> bool {
@@ -47,7 +47,7 @@ pub enum RootKey {
     Matrix,
     /// The number of tasks, where they are numbered and not listed.
     TaskCount,
-    /// A date or a list for each task, by its name or in its order.
+    /// A date or a list for each task, keyed by task name or listed in the order of the tasks.
     EachTask(ColumnRole),
     Processors,
     Title,
@@ -63,7 +63,8 @@ impl RootKey {
             };
         }
         let first = first_item(value);
-        // Under a task's name stands a list of names, and in NetworkX's list stands a list of objects.
+        // An adjacency list is either an object with a list of names for each task, or NetworkX's list of lists of
+        // objects.
         let holds_neighbours = |row: Node| is_list(row) && (is_object(value) || first_item(row).is_none_or(is_object));
         let holds_arcs = || first.is_some_and(|item| is_list(item) || is_arc(item));
         if is_among(TASK_LISTS, key) {
@@ -76,7 +77,7 @@ impl RootKey {
             Some(Self::Matrix)
         } else {
             let Some(role) = role_of(key).filter(|role| role.is_list() || role.is_date()) else {
-                // A key such as `edge_set` is no known word, but it says as much.
+                // A key such as `edge_set` is not in the vocabulary, but clearly names arcs.
                 let names_arcs = ["edge", "arc_", "arcs"].iter().any(|stem| key.to_lowercase().contains(stem));
                 return (names_arcs && is_list(value) && holds_arcs()).then_some(Self::Arcs);
             };
@@ -95,7 +96,7 @@ pub enum TaskKey {
     Attributes,
 }
 
-/// Among a task's names, the lowest is its id.
+/// The priority of a key that names a task. The key with the lowest rank gives the task's id.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum NameRank {
     /// The instance file's own key, `id`.
@@ -116,7 +117,7 @@ impl TaskKey {
     }
 }
 
-/// The tail and the head of an arc such as `{"source": "a", "target": "b"}`.
+/// Returns the tail and the head of an arc such as `{"source": "a", "target": "b"}`.
 pub fn ends<'a>(members: &Members<'a>) -> Option<(Node<'a>, Node<'a>)> {
     const MAX_KEYS: usize = 12;
     let members = &members[..members.len().min(MAX_KEYS)];
@@ -124,13 +125,13 @@ pub fn ends<'a>(members: &Members<'a>) -> Option<(Node<'a>, Node<'a>)> {
     pairs.find(|((tail, _), (head, _))| are_arc_ends(tail, head)).map(|((_, tail), (_, head))| (*tail, *head))
 }
 
-/// Whether a value is an object for an arc. It may lack one end, so that the lack is reported.
+/// Whether a value is an object that describes an arc. One end is enough, so that a missing end gets an error.
 pub fn is_arc(node: Node) -> bool {
     let is_end = |(key, _): &(String, Node)| matches!(role_of(key), Some(ColumnRole::From | ColumnRole::To));
     is_object(node) && flattened(node).is_ok_and(|members| members.iter().any(is_end) || ends(&members).is_some())
 }
 
-/// An object's members, with those of any object of attributes in it.
+/// Returns an object's members. A nested object of attributes is replaced by its own members.
 pub fn flattened(node: Node<'_>) -> Result<Vec<(String, Node<'_>)>, ReadError> {
     let mut flat = Vec::new();
     for (key, value) in members(node)? {
@@ -143,7 +144,8 @@ pub fn flattened(node: Node<'_>) -> Result<Vec<(String, Node<'_>)>, ReadError> {
     Ok(flat)
 }
 
-/// Whether a member holds everything that matters, by its name or as the only one of `count`.
+/// Whether a member wraps the whole instance, judging by its key or because it is the only member. `count` is the
+/// number of members.
 pub fn is_wrapper(key: &str, value: Node, count: usize) -> bool {
     let holds_containers = first_item(value).is_some_and(is_container);
     let is_named = is_among(WRAPPERS, key) && (holds_containers || (is_object(value) && first_item(value).is_some()));

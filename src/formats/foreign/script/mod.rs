@@ -1,6 +1,7 @@
-//! JSON as scripts write it: node-link graphs, tasks with keys of their own, dictionaries of lists, and rows.
+//! Reads JSON as scripts write it: node-link graphs, tasks with custom keys, dictionaries of lists, and rows.
 //!
-//! This file tells those shapes apart. For a graph, `root` hands each member to `graph` by what `keys` says it is.
+//! This file decides which of these shapes the JSON has. For a graph, `keys` classifies each member, and `root` passes
+//! the member to `graph`.
 
 mod graph;
 mod keys;
@@ -26,7 +27,7 @@ use keys::{RootKey, TaskKey};
 use unused::Inspector;
 use value::{Members, first_item, first_members, is_container, is_list, is_object, members};
 
-/// How many objects may be wrapped round the one that matters, as in `{"workflow": {"tasks": …}}`.
+/// The maximum number of objects that may wrap the instance, as in `{"workflow": {"tasks": …}}`.
 const MAX_WRAPPING: usize = 4;
 
 #[allow(clippy::large_enum_variant, reason = "there is one for each file opened")]
@@ -36,7 +37,7 @@ pub enum Content {
     Rows(Grid),
 }
 
-/// Whether text in brackets is JSON, sound or not, rather than Python or a JSON value to a line.
+/// Whether a text in brackets is meant as JSON, even if it is malformed, rather than as Python or JSON Lines.
 pub fn is_meant_as_json(text: &str) -> bool {
     let is_record = |line: &str| line.starts_with('{') && line.ends_with('}');
     let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
@@ -80,7 +81,7 @@ pub fn read(json: &str, options: &ImportOptions) -> Result<Content, ImportError>
     content(Node::parse(json)?, options, 0)
 }
 
-/// Whether it has a list of `tasks` with ids, and none of the keys that only scripts use.
+/// Whether the JSON is the project's own instance file: it has `tasks` with ids, and no keys that only scripts use.
 fn is_instance_file(root: Node) -> Result<bool, ReadError> {
     if !is_object(root) {
         return Ok(false);
@@ -97,7 +98,7 @@ fn is_instance_file(root: Node) -> Result<bool, ReadError> {
         _ => RootKey::of(key, *value).is_some_and(|known| !matches!(known, RootKey::Title | RootKey::TaskCount)),
     };
     let has_own_tasks = || {
-        // Whatever is wrong with the list is for the instance file's reader to say.
+        // Any fault in the list is left for the instance file's reader to report.
         let tasks = if is_list(tasks) { value::members(tasks).unwrap_or_default() } else { Vec::new() };
         tasks.into_iter().all(|(_, task)| is_own_task(task))
     };
@@ -182,7 +183,7 @@ fn unwrapped<'a>(outer: &Members<'a>, depth: usize) -> Option<Vec<(String, Node<
     Some([&inner, &outer[..index], &outer[index + 1..]].concat())
 }
 
-/// `{"a": ["b"]}`, or NetworkX's `{"a": {"b": {}}}`, which holds successors.
+/// Reads a dictionary of lists such as `{"a": ["b"]}`, or NetworkX's `{"a": {"b": {}}}`, which holds successors.
 fn of_lists(members: &Members, options: &ImportOptions) -> Result<Candidate, ImportError> {
     let is_empty = |value: Node| is_object(value) && first_item(value).is_none();
     let holds_names = |value: Node| first_item(value).is_none_or(|item| !is_object(item));

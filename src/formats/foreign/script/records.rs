@@ -16,25 +16,25 @@ use crate::text::{Message, msg};
 
 const MAX_KEYS_NOTED: usize = 20;
 
-pub struct Record<'a> {
+pub struct TaskRecord<'a> {
     pub name: String,
     /// The task's other names, by which lists may refer to it.
     pub aliases: Vec<String>,
-    pub fields: Vec<Field<'a>>,
+    pub fields: Vec<TaskField<'a>>,
 }
 
-pub struct Field<'a> {
+pub struct TaskField<'a> {
     pub key: String,
     pub value: Node<'a>,
     pub role: Option<ColumnRole>,
 }
 
-impl<'a> Record<'a> {
+impl<'a> TaskRecord<'a> {
     pub fn bare(name: String) -> Self {
         Self { name, aliases: Vec::new(), fields: Vec::new() }
     }
 
-    /// `given` is the name under which the task is filed, and `position` counts from 0.
+    /// Reads one task. `given` is the task's name if that is already known, and `position` counts from 0.
     fn of(given: Option<String>, node: Node<'a>, position: usize) -> Result<Self, ReadError> {
         let mut members = if is_object(node) { flattened(node)? } else { Vec::new() };
         // Empty strings are how spreadsheets and some scripts say that a task has no such value.
@@ -62,12 +62,12 @@ impl<'a> Record<'a> {
                 }
                 _ => None,
             };
-            record.fields.push(Field { key, value, role });
+            record.fields.push(TaskField { key, value, role });
         }
         Ok(record)
     }
 
-    /// Its lists of predecessors and successors.
+    /// Returns the task's lists of predecessors and successors.
     pub fn lists(&self) -> Vec<(ColumnRole, Node<'a>)> {
         let with_role = self.fields.iter().filter_map(|field| Some((field.role?, field.value)));
         with_role.filter(|(role, _)| role.is_list()).collect()
@@ -82,23 +82,25 @@ impl<'a> Record<'a> {
     }
 }
 
-/// From a list of names, of objects or of `[name, object]`, or from an object with a member for each task.
-pub fn of(tasks: Node<'_>) -> Result<Vec<Record<'_>>, ReadError> {
+/// Reads the tasks from a list of names, objects or `[name, object]` pairs, or from an object keyed by task name.
+pub fn of(tasks: Node<'_>) -> Result<Vec<TaskRecord<'_>>, ReadError> {
     let members = members(tasks)?;
     if is_object(tasks) { named(&members) } else { listed(members.into_iter().map(|(_, item)| item)) }
 }
 
-pub fn listed<'a>(items: impl Iterator<Item = Node<'a>>) -> Result<Vec<Record<'a>>, ReadError> {
+pub fn listed<'a>(items: impl Iterator<Item = Node<'a>>) -> Result<Vec<TaskRecord<'a>>, ReadError> {
     let record = |(position, item): (usize, Node<'a>)| match item.pair() {
-        Some((name, attributes)) if is_object(attributes) => Record::of(Some(value::name(name)?), attributes, position),
-        _ if is_object(item) => Record::of(None, item, position),
-        _ => Record::of(Some(value::name(item)?), item, position),
+        Some((name, attributes)) if is_object(attributes) => {
+            TaskRecord::of(Some(value::name(name)?), attributes, position)
+        }
+        _ if is_object(item) => TaskRecord::of(None, item, position),
+        _ => TaskRecord::of(Some(value::name(item)?), item, position),
     };
     items.enumerate().map(record).collect()
 }
 
-pub fn named<'a>(members: &Members<'a>) -> Result<Vec<Record<'a>>, ReadError> {
-    // pandas files its rows under their numbers.
+pub fn named<'a>(members: &Members<'a>) -> Result<Vec<TaskRecord<'a>>, ReadError> {
+    // pandas uses the row numbers as keys. Such keys are not the tasks' names.
     let has_name = |task: Node| {
         flattened(task).is_ok_and(|keys| keys.iter().any(|(key, _)| matches!(TaskKey::of(key), Some(TaskKey::Name(_)))))
     };
@@ -108,12 +110,12 @@ pub fn named<'a>(members: &Members<'a>) -> Result<Vec<Record<'a>>, ReadError> {
         .all(|(position, (key, task))| *key == position.to_string() && is_object(*task) && has_name(*task));
     let record = |(position, (name, value)): (usize, &(String, Node<'a>))| match is_list(*value) {
         true => Err(value.expected(msg!("json.object"))),
-        false => Record::of((!is_index).then(|| name.clone()), *value, position),
+        false => TaskRecord::of((!is_index).then(|| name.clone()), *value, position),
     };
     members.iter().enumerate().map(record).collect()
 }
 
-/// Whether it is `{"wash": {"due": 2}, …}`.
+/// Whether the members are tasks keyed by name, as in `{"wash": {"due": 2}, …}`.
 pub fn are_keyed_by_name(tasks: &Members) -> bool {
     // In a matrix, the key D is a task.
     let names: HashSet<&String> = tasks.iter().map(|(name, _)| name).collect();
@@ -128,14 +130,14 @@ pub fn are_keyed_by_name(tasks: &Members) -> bool {
 /// The kinds of key for a date, best first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Spelling {
-    /// As in the instance file.
+    /// `release` or `due`, as in the instance file.
     Own,
     Word,
     SmallLetter,
     Capital,
 }
 
-impl Field<'_> {
+impl TaskField<'_> {
     fn spelling(&self) -> Spelling {
         match self.key.as_str() {
             "release" | "due" => Spelling::Own,
@@ -145,7 +147,8 @@ impl Field<'_> {
         }
     }
 
-    /// Under the instance file's own key, what is no number is a date with a fault in it.
+    /// Whether the field could be this date. Under `release` or `due` any value counts, so that a bad value is
+    /// reported.
     fn could_give(&self, date: ColumnRole) -> bool {
         self.role == Some(date) && (self.spelling() == Spelling::Own || number::is_number(&value::text(self.value)))
     }
@@ -153,18 +156,18 @@ impl Field<'_> {
 
 /// Leaves each task at most one field for `role`. A small letter counts unless some task has a word beside it, which
 /// shows that the letter means something else. A capital counts only in a file that has no other key for the date.
-fn choose_dates(records: &mut [Record], role: ColumnRole) {
+fn choose_dates(records: &mut [TaskRecord], role: ColumnRole) {
     let dates = records.iter().flat_map(|record| &record.fields).filter(|field| field.could_give(role));
-    let best_in_file = dates.map(Field::spelling).min().unwrap_or(Spelling::Own);
-    let has_word_and_letter = |record: &Record| {
-        let spellings = || record.fields.iter().filter(|field| field.could_give(role)).map(Field::spelling);
+    let best_in_file = dates.map(TaskField::spelling).min().unwrap_or(Spelling::Own);
+    let has_word_and_letter = |record: &TaskRecord| {
+        let spellings = || record.fields.iter().filter(|field| field.could_give(role)).map(TaskField::spelling);
         spellings().any(|spelling| spelling <= Spelling::Word)
             && spellings().any(|spelling| spelling == Spelling::SmallLetter)
     };
     let worst_taken =
         if records.iter().any(has_word_and_letter) { Spelling::Word } else { best_in_file.max(Spelling::SmallLetter) };
-    for Record { fields, .. } in records {
-        let is_taken = |field: &Field| field.could_give(role) && field.spelling() <= worst_taken;
+    for TaskRecord { fields, .. } in records {
+        let is_taken = |field: &TaskField| field.could_give(role) && field.spelling() <= worst_taken;
         let best =
             (0..fields.len()).filter(|&index| is_taken(&fields[index])).min_by_key(|&index| fields[index].spelling());
         for (index, field) in fields.iter_mut().enumerate() {
@@ -175,7 +178,7 @@ fn choose_dates(records: &mut [Record], role: ColumnRole) {
     }
 }
 
-fn date(record: &Record, role: ColumnRole) -> Result<Option<Time>, ReadError> {
+fn date(record: &TaskRecord, role: ColumnRole) -> Result<Option<Time>, ReadError> {
     let Some(field) = record.fields.iter().find(|field| field.role == Some(role)) else { return Ok(None) };
     let name = || msg!("json.field", key = excerpt(&field.key), id = &record.name);
     let date = number::whole(&value::text(field.value), Some(DecimalMark::Point), name);
@@ -183,10 +186,10 @@ fn date(record: &Record, role: ColumnRole) -> Result<Option<Time>, ReadError> {
 }
 
 /// Makes a plan with the tasks and their dates, and with a note on how each key was taken.
-pub fn plan(records: &mut [Record]) -> Result<Plan, ReadError> {
+pub fn plan(records: &mut [TaskRecord]) -> Result<Plan, ReadError> {
     choose_dates(records, ColumnRole::Release);
     choose_dates(records, ColumnRole::Due);
-    let task = |record: &Record| {
+    let task = |record: &TaskRecord| {
         let (release, due) = (date(record, ColumnRole::Release)?, date(record, ColumnRole::Due)?);
         Ok(PlannedTask { release, due, position: record.position(), ..PlannedTask::named(record.name.clone()) })
     };
@@ -194,10 +197,10 @@ pub fn plan(records: &mut [Record]) -> Result<Plan, ReadError> {
     Ok(Plan { tasks, notes: notes(records), ..Plan::default() })
 }
 
-fn notes(records: &[Record]) -> Vec<Message> {
+fn notes(records: &[TaskRecord]) -> Vec<Message> {
     let (mut notes, mut noted, mut unknown) = (Vec::new(), HashMap::new(), UnknownKeys::default());
     for record in records {
-        for field @ Field { key, role, .. } in &record.fields {
+        for field @ TaskField { key, role, .. } in &record.fields {
             match role {
                 None if key == "x" || key == "y" => {}
                 None => unknown.add(key, Some(&record.name)),

@@ -1,8 +1,8 @@
 //! The object or list that describes a whole graph, and what each of its members is for.
 
-use super::graph::Graph;
+use super::graph::GraphBuilder;
 use super::keys::{RootKey, TaskKey, ends, flattened, is_arc};
-use super::records::{self, Record};
+use super::records::{self, TaskRecord};
 use super::value::{self, Members, first_item, first_members, is_container, is_list, is_object, members};
 use crate::formats::foreign::plan::Candidate;
 use crate::formats::input::shown_table::{ColumnRole, ImportError, ImportOptions};
@@ -11,7 +11,7 @@ use crate::formats::{ReadError, read_error};
 use crate::model::{InstanceError, limits};
 use crate::text::msg;
 
-/// Keys of NetworkX's that need no note.
+/// Keys that NetworkX writes and that are ignored without a note.
 const BOOKKEEPING: [&str; 4] = ["directed", "multigraph", "graph", "version"];
 
 /// Whether an object lists tasks or arcs. In a dictionary of lists, a task may be called `e`, `d` or `release`.
@@ -28,7 +28,7 @@ pub fn describes_graph(members: &Members) -> bool {
     })
 }
 
-/// A list of tasks, of arcs, or of both, as Cytoscape has them.
+/// Reads a list of tasks, of arcs, or of both mixed, as Cytoscape writes them.
 pub fn of_list(list: Node) -> Result<Candidate, ImportError> {
     let (mut tasks, mut arcs) = (Vec::new(), Vec::new());
     list.each(msg!("json.tasks"), |item| {
@@ -37,12 +37,13 @@ pub fn of_list(list: Node) -> Result<Candidate, ImportError> {
         if tasks.len() > limits::TASKS { Err(InstanceError::TooManyTasks.into()) } else { Ok(()) }
     })?;
     let records = if tasks.is_empty() { None } else { Some(records::listed(tasks.into_iter())?) };
-    let mut graph = Graph::new(records);
+    let mut graph = GraphBuilder::new(records);
     arcs.into_iter().try_for_each(|arc| graph.add_arc_object(arc))?;
     graph.finish(&[], &[])
 }
 
-/// A task may have keys such as "before" and "after" too, but then it has lists in them, or a name.
+/// Whether an item of a mixed list is an arc. A task may also have keys such as "before" and "after", but a task has
+/// lists under those keys, or has a name.
 fn is_arc_among_tasks(item: &Members) -> bool {
     let has_key = |keys: &[&str]| item.iter().any(|(key, _)| keys.contains(&key.as_str()));
     let has_list = item.iter().any(|&(_, value)| is_list(value));
@@ -50,7 +51,7 @@ fn is_arc_among_tasks(item: &Members) -> bool {
 }
 
 pub fn of_named_tasks(members: &Members) -> Result<Candidate, ImportError> {
-    Graph::new(Some(records::named(members)?)).finish(&[], &[])
+    GraphBuilder::new(Some(records::named(members)?)).finish(&[], &[])
 }
 
 /// Refuses a graph that says that it is undirected, in its own members, in an object of options or on its first edge.
@@ -87,7 +88,8 @@ pub fn of_members(members: &Members, options: &ImportOptions) -> Result<Candidat
     match (tasks, task_count(members)) {
         (Some(&(_, tasks)), _) => read(Some(records::of(tasks)?)),
         (None, Some(count)) => {
-            let numbered_from = |first: usize| (first..first + count).map(|number| Record::bare(number.to_string()));
+            let numbered_from =
+                |first: usize| (first..first + count).map(|number| TaskRecord::bare(number.to_string()));
             let read_from = |first: usize| read(Some(numbered_from(first).collect()));
             read_from(1).or_else(|error| read_from(0).map_err(|_| error))
         }
@@ -95,7 +97,8 @@ pub fn of_members(members: &Members, options: &ImportOptions) -> Result<Candidat
     }
 }
 
-/// Without a list of tasks, they are numbered if their count is given, or a date for each.
+/// Returns the number of tasks in a file that does not list them. It is a stated count, or the length of a list that
+/// has an entry for each task.
 fn task_count(root: &Members) -> Option<usize> {
     let count = |(key, value): &(String, Node)| match RootKey::of(key, *value)? {
         RootKey::TaskCount => value::text(*value).parse().ok(),
@@ -107,11 +110,11 @@ fn task_count(root: &Members) -> Option<usize> {
 
 fn read_members<'a>(
     members: &Members<'a>,
-    records: Option<Vec<Record<'a>>>,
+    records: Option<Vec<TaskRecord<'a>>>,
     tasks_key: Option<&String>,
     options: &ImportOptions,
 ) -> Result<Candidate, ImportError> {
-    let mut graph = Graph::new(records);
+    let mut graph = GraphBuilder::new(records);
     let mut unknown = UnknownKeys::default();
     let (mut columns, mut others) = (Vec::new(), Vec::new());
     for (key, value) in members {

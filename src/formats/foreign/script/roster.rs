@@ -1,9 +1,9 @@
-//! The tasks of a script's JSON, and which of them a value refers to.
+//! Holds the tasks of a script's JSON, and finds the tasks that a value refers to.
 
 use std::collections::HashMap;
 
 use super::keys::TaskKey;
-use super::records::Record;
+use super::records::TaskRecord;
 use super::value::{self, is_container, is_list, is_object, members};
 use crate::formats::foreign::names::check_length;
 use crate::formats::foreign::number::is_number;
@@ -15,17 +15,17 @@ use crate::model::{InstanceError, limits};
 use crate::text::Message;
 
 pub struct Roster<'a> {
-    pub records: Vec<Record<'a>>,
-    /// Whether the file lists its tasks. Otherwise a task comes into being when it is first named.
+    pub records: Vec<TaskRecord<'a>>,
+    /// Whether the file lists its tasks. If not, a task is created when it is first named.
     pub is_listed: bool,
     by_name: HashMap<String, usize>,
     has_numeric_names: bool,
-    /// For lists within one string, such as `"a, b"`.
+    /// Resolves lists that are written as one string, such as `"a, b"`. It is built when first needed.
     index: Option<Index>,
 }
 
 impl<'a> Roster<'a> {
-    pub fn new(listed: Option<Vec<Record<'a>>>) -> Self {
+    pub fn new(listed: Option<Vec<TaskRecord<'a>>>) -> Self {
         let is_listed = listed.is_some();
         let records = listed.unwrap_or_default();
         let mut by_name = unshared_aliases(&records);
@@ -48,11 +48,11 @@ impl<'a> Roster<'a> {
         }
         check_length(&name).map_err(|error| mention.locate(error))?;
         self.by_name.insert(name.clone(), self.records.len());
-        self.records.push(Record::bare(name));
+        self.records.push(TaskRecord::bare(name));
         Ok(self.records.len() - 1)
     }
 
-    /// A name, or an object that has one.
+    /// Returns the task that a value refers to. The value is a name, or an object with a name.
     pub fn task(&mut self, node: Node) -> Result<usize, ReadError> {
         let rank = |(key, value): (String, Node<'_>)| match TaskKey::of(&key) {
             Some(TaskKey::Name(rank)) => Some((rank, value::as_name(value)?)),
@@ -63,13 +63,13 @@ impl<'a> Roster<'a> {
         self.task_named(name, node)
     }
 
-    /// D3 refers to nodes by their indices in the list, which is safe to assume if no name is a number.
+    /// Reads a value as an index into the list of tasks, as D3 writes it. This is safe only if no name is a number.
     pub fn task_at_index(&self, node: Node) -> Option<usize> {
         let index = node.source().parse().ok()?;
         (self.is_listed && !self.has_numeric_names && index < self.records.len()).then_some(index)
     }
 
-    /// The tasks in a list, in an object's keys, or in one string.
+    /// Returns the tasks in a list, in an object's keys, or in one string.
     pub fn tasks_in(&mut self, list: Node, notes: &mut Vec<Message>) -> Result<Vec<usize>, ReadError> {
         let mut tasks = Vec::new();
         if is_container(list) {
@@ -92,8 +92,8 @@ impl<'a> Roster<'a> {
     }
 }
 
-/// The aliases that only one task has, each with that task.
-fn unshared_aliases(records: &[Record]) -> HashMap<String, usize> {
+/// Maps each alias that belongs to only one task to that task.
+fn unshared_aliases(records: &[TaskRecord]) -> HashMap<String, usize> {
     let mut owners: HashMap<&String, Option<usize>> = HashMap::new();
     for (task, record) in records.iter().enumerate() {
         for alias in &record.aliases {

@@ -10,7 +10,7 @@ use crate::formats::json::Node;
 use crate::formats::quoting::protect;
 use crate::text::msg;
 
-/// A list within a cell is written as a table would have it.
+/// Returns the text of a cell. A list becomes names separated by commas.
 fn cell(node: Node) -> Result<String, ReadError> {
     if is_list(node) {
         let names = members(node)?.into_iter().map(|(_, item)| value::name(item).map(|name| protect(&name)));
@@ -31,7 +31,7 @@ pub fn of_lists(rows: Node) -> Result<Grid, ReadError> {
     Ok(grid)
 }
 
-/// The index becomes a first column without a heading, as in the CSV files of pandas.
+/// Reads a data frame with "columns" and "data". The index becomes a first column without a heading, as in pandas' CSV.
 fn of_split(header: Node, index: Option<Node>, rows: Node) -> Result<Grid, ReadError> {
     let mut labels = index.map_or(Ok(Vec::new()), members)?.into_iter();
     let (mut grid, mut number, first_column) = (Grid::for_sheet(), 1, usize::from(index.is_some()));
@@ -44,7 +44,8 @@ fn of_split(header: Node, index: Option<Node>, rows: Node) -> Result<Grid, ReadE
     Ok(grid)
 }
 
-/// `None` unless it has "columns" and "data", or a member for each column under a known heading.
+/// Reads a data frame, which has "columns" and "data", or a member for each column under a known heading. Returns
+/// `None` for any other object.
 pub fn of_frame(frame: &Members) -> Result<Option<Grid>, ReadError> {
     let member = |name: &str| frame.iter().find(|(key, value)| key == name && is_list(*value)).map(|&(_, list)| list);
     if let (Some(header), Some(rows)) = (member("columns"), member("data")) {
@@ -65,29 +66,29 @@ pub fn of_frame(frame: &Members) -> Result<Option<Grid>, ReadError> {
     of_columns(frame, !frame.iter().any(is_id)).map(Some)
 }
 
-struct Cell {
-    /// Counted from 1, as in a sheet.
+struct FrameCell {
+    /// The row number, counted from 1 as in a sheet.
     row: usize,
     column: usize,
     text: String,
 }
 
-/// Each column is a list, or an object whose keys are the frame's index.
+/// Reads a data frame by columns. Each column is a list, or an object whose keys are the frame's index.
 fn of_columns(frame: &Members, index_names_tasks: bool) -> Result<Grid, ReadError> {
     const HEADER: usize = 1;
     let mut row_of: HashMap<String, usize> = HashMap::new();
     let mut cells = Vec::new();
     for (column, (heading, values)) in (usize::from(index_names_tasks)..).zip(frame) {
-        cells.push(Cell { row: HEADER, column, text: heading.clone() });
+        cells.push(FrameCell { row: HEADER, column, text: heading.clone() });
         for (position, (key, item)) in members(*values)?.into_iter().enumerate() {
             let label = if is_list(*values) { position.to_string() } else { key };
             let next_row = HEADER + 1 + row_of.len();
-            cells.push(Cell { row: *row_of.entry(label).or_insert(next_row), column, text: cell(item)? });
+            cells.push(FrameCell { row: *row_of.entry(label).or_insert(next_row), column, text: cell(item)? });
         }
     }
     if index_names_tasks {
-        cells.push(Cell { row: HEADER, column: 0, text: "id".into() });
-        cells.extend(row_of.into_iter().map(|(text, row)| Cell { row, column: 0, text }));
+        cells.push(FrameCell { row: HEADER, column: 0, text: "id".into() });
+        cells.extend(row_of.into_iter().map(|(text, row)| FrameCell { row, column: 0, text }));
     }
     cells.sort_by_key(|cell| (cell.row, cell.column));
     let mut grid = Grid::for_sheet();

@@ -1,4 +1,4 @@
-//! What a script's JSON says of the whole instance.
+//! Reads the settings of the whole instance from a script's JSON.
 
 use super::keys::RootKey;
 use super::value::{self, Members, is_keyword, is_object, members};

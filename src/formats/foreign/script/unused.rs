@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::keys::lists_tasks_or_arcs;
-use super::records::Record;
+use super::records::TaskRecord;
 use super::value::{self, Members, first_item, first_members, is_container, is_keyword, is_list};
 use crate::formats::foreign::number::is_number;
 use crate::formats::foreign::plan::{Plan, PlannedTask};
@@ -22,18 +22,18 @@ const MAX_DEPTH: usize = 3;
 const MAX_KEYS: usize = 100;
 
 /// The value that one task has under an unused key.
-struct Entry<'a> {
+struct UnusedValue<'a> {
     task: usize,
     value: Node<'a>,
 }
 
 /// Records the tasks' durations in the plan, and raises a doubt about the first key that may hold arcs or dates.
-pub fn check(plan: &mut Plan, records: &[Record], root: &Members) {
-    let mut by_key: BTreeMap<&str, Vec<Entry>> = BTreeMap::new();
+pub fn check(plan: &mut Plan, records: &[TaskRecord], root: &Members) {
+    let mut by_key: BTreeMap<&str, Vec<UnusedValue>> = BTreeMap::new();
     for (task, record) in records.iter().enumerate() {
         for field in record.fields.iter().filter(|field| field.role.is_none()) {
             if by_key.len() < MAX_KEYS || by_key.contains_key(field.key.as_str()) {
-                by_key.entry(&field.key).or_default().push(Entry { task, value: field.value });
+                by_key.entry(&field.key).or_default().push(UnusedValue { task, value: field.value });
             }
         }
     }
@@ -65,9 +65,9 @@ pub fn check(plan: &mut Plan, records: &[Record], root: &Members) {
 }
 
 /// Finds a task that lacks a date because its value is not a number, as in `"deadline": "soon"`.
-fn unreadable_date(key: &str, entries: &[Entry], tasks: &[PlannedTask]) -> Option<ReadError> {
+fn unreadable_date(key: &str, entries: &[UnusedValue], tasks: &[PlannedTask]) -> Option<ReadError> {
     let role = suggested_date(key).filter(|_| is_date_word(key))?;
-    let is_lost = |entry: &&Entry| {
+    let is_lost = |entry: &&UnusedValue| {
         tasks[entry.task].date(role).is_none() && !is_keyword(entry.value) && !means_no_date(&value::text(entry.value))
     };
     Some(entries.iter().find(is_lost)?.value.locate(read_error!("unread.key-dates", key = excerpt(key))))
@@ -99,13 +99,14 @@ impl<'a> Inspector<'a> {
         self.holds_dates(key, value, 0).then(|| value.locate(read_error!("unread.key-dates", key = excerpt(key))))
     }
 
-    /// Judges a key of the tasks. It may hold arcs if it names other tasks and some task names none.
-    fn doubt_in_tasks(&self, key: &str, entries: &[Entry], records: &[Record]) -> Option<ReadError> {
-        let is_filled = |entry: &&Entry| !is_container(entry.value) || first_item(entry.value).is_some();
-        let filled: Vec<&Entry> = entries.iter().filter(is_filled).collect();
+    /// Returns a doubt if an unused key of the tasks may hold groups, arcs or dates. For example, a key may hold arcs
+    /// if its values name other tasks and some task has no value.
+    fn doubt_in_tasks(&self, key: &str, entries: &[UnusedValue], records: &[TaskRecord]) -> Option<ReadError> {
+        let is_filled = |entry: &&UnusedValue| !is_container(entry.value) || first_item(entry.value).is_some();
+        let filled: Vec<&UnusedValue> = entries.iter().filter(is_filled).collect();
         let first = filled.first()?.value;
         let names_others =
-            |entry: &&Entry| self.tasks_named(entry.value).iter().any(|name| *name != records[entry.task].name);
+            |entry: &&UnusedValue| self.tasks_named(entry.value).iter().any(|name| *name != records[entry.task].name);
         let is_number = is_number(&value::text(first));
         let lists_tasks = filled.len() < records.len() && filled.iter().all(names_others);
         let holds_tasks = is_container(first) && key.len() > 1 && lists_tasks_or_arcs(key);
@@ -114,7 +115,7 @@ impl<'a> Inspector<'a> {
             Some(ColumnRole::Group) => filled.iter().any(names_others),
             grouping => (grouping.is_some() || meaning(key) == Some(Meaning::Is(ColumnRole::Outline))) && varies,
         };
-        let is_summary = |entry: &&Entry| match value::text(entry.value).as_str() {
+        let is_summary = |entry: &&UnusedValue| match value::text(entry.value).as_str() {
             "true" => means_summary(key),
             text => key == "type" && (means_summary(text) || matches!(text, "project" | "group")),
         };
@@ -163,7 +164,8 @@ impl<'a> Inspector<'a> {
 
     /// Whether a value has digits under a key that suggests a date that was not read.
     fn holds_dates(&self, key: &str, node: Node, depth: usize) -> bool {
-        // A calendar date counts only under a sure word, since planning tools give every task a start and a finish.
+        // A calendar date counts only under an unambiguous key, because planning tools give every task a start and a
+        // finish.
         let is_sure = meaning(key).is_some_and(Meaning::is_date);
         let is_date = node.source().contains(char::is_numeric)
             && (is_sure || is_container(node) || is_number(&value::text(node)));

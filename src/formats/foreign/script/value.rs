@@ -1,4 +1,4 @@
-//! Looking into JSON values of unknown shape.
+//! Helpers that inspect JSON values of unknown shape.
 
 use crate::formats::json::Node;
 use crate::formats::{ReadError, read_error};
@@ -19,12 +19,12 @@ pub fn is_container(node: Node) -> bool {
     is_object(node) || is_list(node)
 }
 
-/// `null`, `true` and `false`, which name no task and give no date.
+/// Whether the value is `null`, `true` or `false`, none of which can be a name or a date.
 pub fn is_keyword(node: Node) -> bool {
     matches!(node.source(), "null" | "true" | "false")
 }
 
-/// An object's members, or a list's items with empty keys. There may be one for each task.
+/// Returns an object's members, or a list's items with empty keys. More than `limits::TASKS` of them is an error.
 pub fn members(node: Node<'_>) -> Result<Vec<(String, Node<'_>)>, ReadError> {
     let mut members = Vec::new();
     node.walk(|key, value| {
@@ -41,7 +41,7 @@ pub fn members(node: Node<'_>) -> Result<Vec<(String, Node<'_>)>, ReadError> {
 fn leading_members(node: Node<'_>, count: usize) -> Vec<(String, Node<'_>)> {
     let mut members = Vec::new();
     if is_container(node) {
-        // Only an error stops a walk.
+        // Only an error can stop a walk early, so a dummy error is returned and discarded.
         let _ = node.walk(|key, value| {
             members.push((key.to_owned(), value));
             if members.len() < count { Ok(()) } else { Err(read_error!("error.empty")) }
@@ -61,12 +61,12 @@ pub fn first_item(node: Node<'_>) -> Option<Node<'_>> {
     leading_members(node, 1).pop().map(|(_, item)| item)
 }
 
-/// A string's content, or any other value as it is written.
+/// Returns a string's content, or any other value as it is written.
 pub fn text(node: Node) -> String {
     serde_json::from_str(node.source()).unwrap_or_else(|_| node.source().to_owned())
 }
 
-/// A string, or a whole number, which pandas may write as `2.0`.
+/// Reads a name from a string or a whole number. pandas may write a whole number as `2.0`.
 pub fn as_name(node: Node) -> Option<String> {
     let digits = node.source().strip_suffix(".0").unwrap_or(node.source());
     digits.parse::<i64>().map(|_| digits.to_owned()).or_else(|_| serde_json::from_str(node.source())).ok()

@@ -57,7 +57,7 @@ impl<'a> Builder<'a> {
         Ok(name)
     }
 
-    /// The column and the text, if the row has a value for `role`.
+    /// Returns the column and the text, if the row has a value for `role`.
     fn given(&self, row: &'a ShownRow, role: ColumnRole) -> Option<(usize, &'a str)> {
         self.columns.find(role).map(|column| (column, row.cell(column))).filter(|(_, text)| !quoting::is_dash(text))
     }
@@ -85,7 +85,8 @@ impl<'a> Builder<'a> {
         coordinates.map(|(x, y)| Ok(Point::near(read(x)?, read(y)?))).transpose()
     }
 
-    /// A last row named "Total" is dropped only if it lists no tasks and holds the sum of a column.
+    /// Removes a last row of totals. If "Total" could be a task's name, the row is removed only if it lists no tasks
+    /// and holds the sum of some column.
     fn without_totals(&mut self, rows: &'a [ShownRow], id: usize) -> &'a [ShownRow] {
         let Some((last, above)) = rows.split_last() else { return rows };
         let is_labelled = last.filled().next().is_some_and(quoting::means_total);
@@ -214,7 +215,7 @@ impl<'a> Builder<'a> {
         Ok(Plan::of_mentioned(names, arcs))
     }
 
-    /// The one value of a column that describes the whole instance.
+    /// Finds the row and column of a setting of the whole instance, such as the title. Different values are an error.
     fn setting(&self, role: ColumnRole) -> Result<Option<(&'a ShownRow, usize)>, ImportError> {
         let Some(column) = self.columns.find(role) else { return Ok(None) };
         let mut filled = self.columns.body.iter().filter(|row| !row.cell(column).is_empty());
@@ -245,7 +246,8 @@ impl<'a> Builder<'a> {
         Ok(Some(processor_count(count)?))
     }
 
-    /// An instance without tasks still needs a row for its title and processors.
+    /// Returns the body without a first row that holds only the title and the processor count. An instance without
+    /// tasks is exported with such a row.
     fn task_rows(&self) -> &'a [ShownRow] {
         let is_setting = |(cell, role): (&String, &ColumnRole)| {
             cell.is_empty() || matches!(role, ColumnRole::Processors | ColumnRole::Title)
@@ -257,7 +259,7 @@ impl<'a> Builder<'a> {
     }
 }
 
-/// `above` holds the rows before the header.
+/// Makes the instance. `above` holds the rows above the header.
 pub fn build(columns: &Columns, above: &[ShownRow], decimal: Option<DecimalMark>) -> Result<Candidate, ImportError> {
     let mut builder = Builder { columns, decimal, notes: columns.notes.clone() };
     let rows = builder.task_rows();

@@ -8,7 +8,7 @@ use crate::model::limits;
 use crate::text::{Message, msg};
 
 const MAX_COLUMNS: usize = 1000;
-/// A matrix, or a table with a column for each task, may be wider.
+/// The maximum width of a grid. A matrix or a transposed table needs a column for each task.
 pub const MAX_WIDTH: usize = limits::TASKS + MAX_COLUMNS;
 pub const MAX_ROWS: usize = 1_000_000;
 const MAX_CELLS: usize = 4_000_000;
@@ -21,9 +21,9 @@ pub struct Grid {
     pub rows: Vec<ShownRow>,
     pub width: usize,
     pub is_sheet: bool,
-    /// The rows above a table that has been turned.
+    /// If the table has been transposed, the rows that stood above it in the source.
     pub preamble: Vec<ShownRow>,
-    /// Empty unless it has been turned.
+    /// The source location of each part of a transposed table. It is empty for any other table.
     origins: Vec<Origin>,
     /// The indentation of each indented word, by its row number and column.
     indents: HashMap<(usize, usize), usize>,
@@ -31,9 +31,9 @@ pub struct Grid {
     bytes: usize,
 }
 
-/// Where a run of a turned table's rows stood in the source. A wide table may be printed in several such parts.
+/// The source location of some rows of a transposed table. A wide table may be printed in several such parts.
 struct Origin {
-    /// A row numbered above this was column `number - offset` there, counted from 1.
+    /// The row with a given `number` was column `number - offset` in the source, counted from 1.
     offset: usize,
     /// The source's row for each column.
     lines: Vec<usize>,
@@ -49,7 +49,7 @@ impl ShownRow {
     }
 }
 
-/// The first column with anything in it.
+/// Returns the index of the first column that is not empty.
 pub fn first_column(rows: &[ShownRow]) -> usize {
     rows.iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0)
 }
@@ -73,7 +73,7 @@ impl Grid {
         Self { is_sheet: true, ..Self::default() }
     }
 
-    /// Cells must come row by row. Empty ones cost nothing, however far out they lie.
+    /// Stores a cell. Cells must be added row by row. Empty cells are skipped, so they do not count towards the limits.
     pub fn put(&mut self, number: usize, column: usize, text: &str) -> Result<(), ReadError> {
         let indent = text.chars().take_while(|ch| ch.is_whitespace()).count();
         let text = text.trim_matches(|ch: char| ch.is_whitespace() || matches!(ch, '\0' | '\u{FEFF}' | '\u{200B}'));
@@ -83,7 +83,7 @@ impl Grid {
         let is_new_row =
             std::mem::take(&mut self.is_row_over) || self.rows.last().is_none_or(|row| row.number != number);
         let (height, width) = (self.rows.len() + usize::from(is_new_row), self.width.max(column.saturating_add(1)));
-        // A workbook's cells may all share one long string.
+        // The total size is limited too, because all the cells of a small workbook may share one long string.
         self.bytes += text.len();
         if width > MAX_WIDTH || height > MAX_ROWS || height.saturating_mul(width) > MAX_CELLS {
             return Err(self.at_cell(number, column, too_large()).cause);
@@ -109,7 +109,7 @@ impl Grid {
         self.indents.get(&(row.number, column)).copied().unwrap_or(0)
     }
 
-    /// The next cell starts a row, even on the same line.
+    /// Ends the current row, so that the next cell starts a new row even if it has the same line number.
     pub fn end_row(&mut self) {
         self.is_row_over = true;
     }
@@ -123,7 +123,7 @@ impl Grid {
         cells.into_iter().enumerate().try_for_each(|(column, cell)| self.put(number, column, cell.as_ref()))
     }
 
-    /// For a table with a row for each task.
+    /// Checks the limit on columns that applies to a table with a row for each task.
     pub fn check_width(&self) -> Result<(), ImportError> {
         match self.rows.iter().find(|row| row.cells.len() > MAX_COLUMNS) {
             Some(row) => Err(self.at_cell(row.number, row.cells.len() - 1, too_large())),
@@ -131,7 +131,7 @@ impl Grid {
         }
     }
 
-    /// Turns the rows from `top` on into columns. If the headings repeat, the table is in several parts, which are
+    /// Transposes the rows from `top` on. If the headings repeat, the table is printed in several parts, which are
     /// joined.
     pub fn transposed(&self, top: usize) -> Self {
         let (preamble, rows) = self.rows.split_at(top);
@@ -142,7 +142,7 @@ impl Grid {
         };
         let restart = (2..rows.len()).find(|&height| rows[height].cell(first) == rows[0].cell(first));
         let height = restart.filter(repeats_after).unwrap_or(rows.len()).max(1);
-        let mut turned =
+        let mut transposed =
             Self { width: height, is_sheet: self.is_sheet, preamble: preamble.to_vec(), ..Self::default() };
         let mut offset = 0;
         for part in rows.chunks(height) {
@@ -150,15 +150,15 @@ impl Grid {
             for column in first + usize::from(offset > 0)..width {
                 let length = part.iter().rposition(|row| !row.cell(column).is_empty()).map_or(0, |last| last + 1);
                 let cells = part[..length].iter().map(|row| row.cell(column).to_owned()).collect();
-                turned.rows.extend((length > 0).then_some(ShownRow { number: offset + column + 1, cells }));
+                transposed.rows.extend((length > 0).then_some(ShownRow { number: offset + column + 1, cells }));
             }
-            turned.origins.push(Origin { offset, lines: part.iter().map(|row| row.number).collect() });
+            transposed.origins.push(Origin { offset, lines: part.iter().map(|row| row.number).collect() });
             offset += width;
         }
-        turned
+        transposed
     }
 
-    /// A matrix or pairs, whose columns have no roles.
+    /// Returns the preview of a matrix or of pairs, whose columns have no roles.
     pub fn shown(&self, header: Option<&ShownRow>, body: &[ShownRow]) -> Table {
         self.shown_with_roles(header, body, Vec::new())
     }
@@ -181,7 +181,7 @@ impl Grid {
         }
     }
 
-    /// The header's cell, or "Column 3" where it has none.
+    /// Returns the column's heading, or a name such as "Column 3" if it has none.
     pub fn heading(&self, header: Option<&ShownRow>, column: usize) -> Message {
         match header.map_or("", |row| row.cell(column)) {
             "" => self.column_name(column),

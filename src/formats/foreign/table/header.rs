@@ -29,7 +29,7 @@ impl Headings {
         let mut headings = Self::default();
         for (column, cell) in row.cells.iter().enumerate().take(CELLS_SEARCHED) {
             match meaning(cell) {
-                // Tasks are named R and D too, but they do not stand above numbers.
+                // R and D may also be task names, so a single letter counts as a heading only above numbers.
                 Some(Meaning::Is(_)) if cell.len() == 1 && values(below, column).take(3).any(is_number) => {
                     headings.known += 1
                 }
@@ -63,15 +63,15 @@ impl Headings {
 
 /// A row that holds known headings.
 #[derive(Clone, Copy)]
-pub struct Found {
+pub struct HeaderMatch {
     pub index: usize,
     pub headings: Headings,
 }
 
 /// Finds the first of the rows with the most known headings.
-pub fn by_vocabulary(rows: &[ShownRow]) -> Option<Found> {
+pub fn by_vocabulary(rows: &[ShownRow]) -> Option<HeaderMatch> {
     let is_single_column = rows.iter().take(ROWS_SEARCHED).all(|row| row.filled().count() == 1);
-    let mut best: Option<Found> = None;
+    let mut best: Option<HeaderMatch> = None;
     for (index, row) in rows.iter().enumerate().take(ROWS_SEARCHED) {
         let headings = Headings::of(row, &rows[index + 1..]);
         if !headings.are_enough() {
@@ -87,13 +87,13 @@ pub fn by_vocabulary(rows: &[ShownRow]) -> Option<Found> {
         // Skipping every row would turn any text with such a line into an empty instance.
         let leaves_tasks = index == 0 || index + 1 < rows.len();
         if (is_clear || is_plausible) && leaves_tasks && best.is_none_or(|best| headings > best.headings) {
-            best = Some(Found { index, headings });
+            best = Some(HeaderMatch { index, headings });
         }
     }
     best
 }
 
-/// The first row of several cells, if it has words where the rows below have only numbers.
+/// Finds a header with unknown headings: the first row of several cells, if it has a word above a column of numbers.
 pub fn by_contrast(rows: &[ShownRow]) -> Option<usize> {
     let widest = rows.iter().take(ROWS_SEARCHED).map(|row| row.filled().count()).max()?;
     let index = rows.iter().position(|row| row.filled().count() >= widest.min(2))?;
@@ -102,8 +102,8 @@ pub fn by_contrast(rows: &[ShownRow]) -> Option<usize> {
     (!row.filled().any(is_number) && (0..row.cells.len()).any(heads_numbers)).then_some(index)
 }
 
-/// How many rows of a table without a header are its title: lone cells that no task mentions, above
-/// rows that all hold a number.
+/// Counts the title rows of a table without a header. A title is a single cell that no task mentions, above rows that
+/// all hold a number.
 pub fn title_rows(rows: &[ShownRow]) -> usize {
     let count = rows.iter().take(ROWS_SEARCHED).take_while(|row| row.filled().count() == 1).count();
     let (titles, tasks) = rows.split_at(count);

@@ -1,21 +1,22 @@
 //! The links of planning tools: `3FS+2 days`, `3FD+2 jours`, `3SS`, `A1010: FS 2`, GanttProject's `3-FS=P2D`.
 
-/// In English, French, German and Spanish or Italian.
+/// The codes for a finish-to-start link in English, French, German, Spanish and Italian.
 const FINISH_TO_START: [&str; 5] = ["FS", "FD", "EA", "FC", "FI"];
 const OTHER_KINDS: [&str; 12] = ["SS", "FF", "SF", "DD", "DF", "AA", "EE", "AE", "CC", "CF", "II", "IF"];
 const MAX_LAG_LENGTH: usize = 30;
 const MAX_ITEM_LENGTH: usize = 1000;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Link {
+pub enum DependencyKind {
     FinishToStart {
         has_lag: bool,
     },
-    /// It ties two starts or two finishes, and so is no precedence.
+    /// Any other kind of link, such as start-to-start. Such a link is not a precedence constraint.
     Other,
 }
 
-/// `Some(false)` for nothing, and `None` for what is no lag.
+/// Returns whether `text` is a lag other than 0, such as `+2 days`. An empty text gives `Some(false)`, and a text that
+/// is not a lag gives `None`.
 fn has_lag(text: &str) -> Option<bool> {
     let text = text.trim_matches([' ', ')', ']']);
     let amount = text.trim_start_matches(['=', '>', 'P', 'T', '+', '-', '−', ' ', ':']);
@@ -28,15 +29,15 @@ fn has_lag(text: &str) -> Option<bool> {
     (text.is_empty() || is_lag).then(|| digits.contains(|ch| matches!(ch, '1'..='9')))
 }
 
-fn kind(code: &str) -> Option<Link> {
+fn kind(code: &str) -> Option<DependencyKind> {
     let is_among = |codes: &[&str]| codes.iter().any(|known| known.eq_ignore_ascii_case(code));
     is_among(&FINISH_TO_START)
-        .then_some(Link::FinishToStart { has_lag: false })
-        .or(is_among(&OTHER_KINDS).then_some(Link::Other))
+        .then_some(DependencyKind::FinishToStart { has_lag: false })
+        .or(is_among(&OTHER_KINDS).then_some(DependencyKind::Other))
 }
 
-/// Each way to take `item` as a name and a link.
-pub fn readings(item: &str) -> impl Iterator<Item = (&str, Link)> {
+/// Returns each way to split `item` into a task's name and a link.
+pub fn readings(item: &str) -> impl Iterator<Item = (&str, DependencyKind)> {
     (1..item.len().min(MAX_ITEM_LENGTH)).filter_map(move |at| {
         let code = item.get(at..at + 2)?;
         let link = kind(code)?;
@@ -46,11 +47,14 @@ pub fn readings(item: &str) -> impl Iterator<Item = (&str, Link)> {
         let is_set_off = !before.ends_with(char::is_alphabetic) || code == "FS" || after.contains(char::is_numeric);
         let has_lag =
             if before.ends_with(": ") && after.trim().parse::<f64>().is_ok() { true } else { has_lag(after)? };
-        is_set_off.then_some((name, if link == Link::Other { link } else { Link::FinishToStart { has_lag } }))
+        is_set_off.then_some((
+            name,
+            if link == DependencyKind::Other { link } else { DependencyKind::FinishToStart { has_lag } },
+        ))
     })
 }
 
-/// The length of a list's first item. The comma in `3FD+0,5 jour` does not end it.
+/// Returns the length of a list's first item. The comma in `3FD+0,5 jour` does not end it.
 pub fn item_length(list: &str, separators: &[char]) -> usize {
     let length = |text: &str| text.find(separators).unwrap_or(text.len());
     let first = length(list);

@@ -1,9 +1,9 @@
-//! Decides whether a table has a row or a column for each task, by whether its first row or column has the headings.
+//! Decides whether a table has a row or a column for each task, by looking for headings in its first row and column.
 
 use std::collections::HashSet;
 
 use super::grid::{Grid, first_column, values};
-use super::header::{self, Found, ROWS_SEARCHED};
+use super::header::{self, HeaderMatch, ROWS_SEARCHED};
 use crate::formats::foreign::number::is_number;
 use crate::formats::foreign::vocabulary::{Meaning, heads_lists, heads_names, meaning};
 use crate::formats::input::shown_table::{ColumnRole, ShownRow};
@@ -19,19 +19,19 @@ pub enum Orientation {
     Doubtful,
 }
 
-/// How surely a cell is the heading of the cells after it.
+/// How likely a cell is to be the heading of the cells after it, from least to most likely.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Heading {
+enum HeadingLikelihood {
     Unknown,
-    /// Such as "Start" or "Cost", which are tasks as well.
+    /// A word such as "Start" or "Cost", which may also be a task's name.
     Possible,
-    /// Tasks are called R and D more often than r and d.
+    /// R or D. These are weaker evidence than r and d, because tasks are more often named with capitals.
     Capital,
     Letter,
     Word,
 }
 
-impl Heading {
+impl HeadingLikelihood {
     fn of<'a>(cell: &str, following: impl Iterator<Item = &'a str>, has_numbered_tasks: bool) -> Self {
         let meaning = meaning(cell);
         if meaning.is_none() {
@@ -58,7 +58,7 @@ impl Heading {
 }
 
 /// The cells of the first row or of the first column, without the corner that they share.
-struct Edge(Vec<Heading>);
+struct Edge(Vec<HeadingLikelihood>);
 
 impl Edge {
     fn across(header: &ShownRow, body: &[ShownRow], first: usize) -> Self {
@@ -71,7 +71,7 @@ impl Edge {
         Self(
             columns
                 .take(CELLS_SEARCHED)
-                .map(|column| Heading::of(header.cell(column), values(body, column), is_numbered))
+                .map(|column| HeadingLikelihood::of(header.cell(column), values(body, column), is_numbered))
                 .collect(),
         )
     }
@@ -80,30 +80,32 @@ impl Edge {
         let is_footnote = |row: &ShownRow| {
             row.filled().count() == 1 && row.cell(first).contains(' ') && meaning(row.cell(first)).is_none()
         };
-        let heading =
-            |row: &ShownRow| Heading::of(row.cell(first), row.cells.iter().skip(first + 1).map(String::as_str), true);
+        let heading = |row: &ShownRow| {
+            HeadingLikelihood::of(row.cell(first), row.cells.iter().skip(first + 1).map(String::as_str), true)
+        };
         Self(body.iter().take(ROWS_SEARCHED).filter(|row| !is_footnote(row)).map(heading).collect())
     }
 
-    /// Counts the cells that are at least this sure to be headings.
-    fn count(&self, min: Heading) -> usize {
+    /// Counts the cells that are at least as likely as `min` to be headings.
+    fn count(&self, min: HeadingLikelihood) -> usize {
         self.0.iter().filter(|&&heading| heading >= min).count()
     }
 
     fn words(&self) -> usize {
-        self.count(Heading::Word)
+        self.count(HeadingLikelihood::Word)
     }
 
     /// Whether more than half of the cells are known, and one of them is a heading for dates, durations or lists.
     fn is_headed(&self) -> bool {
-        2 * self.count(Heading::Possible) > self.0.len() && self.count(Heading::Capital) > 0
+        2 * self.count(HeadingLikelihood::Possible) > self.0.len() && self.count(HeadingLikelihood::Capital) > 0
     }
 
     fn is_all_known(&self) -> bool {
-        self.count(Heading::Possible) == self.0.len()
+        self.count(HeadingLikelihood::Possible) == self.0.len()
     }
 
-    /// Of two edges, the better has more headings that are words. Failing that it is headed, or all known.
+    /// Whether this edge looks more like a header than `other`. The number of heading words decides first, then
+    /// [`Self::is_headed`], and then [`Self::is_all_known`].
     fn is_better_than(&self, other: &Self) -> bool {
         (self.words(), self.is_headed(), self.is_all_known()) > (other.words(), other.is_headed(), other.is_all_known())
     }
@@ -112,16 +114,17 @@ impl Edge {
 /// Whether the headings say what the columns hold, and are not tasks that happen to be called D or r.
 pub fn is_clear_header(header: &ShownRow, body: &[ShownRow]) -> bool {
     let across = Edge::across(header, body, first_column(std::slice::from_ref(header)).min(first_column(body)));
-    let letters = across.count(Heading::Letter);
-    across.words() > 0 || letters > 1 || (letters == 1 && across.count(Heading::Capital) == across.0.len())
+    let letters = across.count(HeadingLikelihood::Letter);
+    across.words() > 0 || letters > 1 || (letters == 1 && across.count(HeadingLikelihood::Capital) == across.0.len())
 }
 
 /// Returns the index of the first row that is not a title.
 pub fn top_row(grid: &Grid) -> usize {
     let sample = &grid.rows[..grid.rows.len().min(ROWS_SEARCHED)];
-    let most = sample.iter().map(|row| row.filled().count()).max().unwrap_or(0);
-    let is_wide =
-        |row: &ShownRow| row.filled().count() > 2 || (row.filled().count() + 1 >= most && row.cells.len() >= most);
+    let max_filled = sample.iter().map(|row| row.filled().count()).max().unwrap_or(0);
+    let is_wide = |row: &ShownRow| {
+        row.filled().count() > 2 || (row.filled().count() + 1 >= max_filled && row.cells.len() >= max_filled)
+    };
     sample.iter().position(is_wide).unwrap_or(0)
 }
 
@@ -138,15 +141,17 @@ pub fn of(grid: &Grid) -> Orientation {
     let (across, down) = (best_header(grid, Edge::across(top, body, first), first), Edge::down(body, first));
     let has_corner = top.cell(first).is_empty() || heads_names(top.cell(first));
     let has_series = has_corner && is_series(top, first);
-    // One letter proves little, unless the first row looks like names.
-    let min_lone_letter = if has_series { Heading::Capital } else { Heading::Letter };
-    let has_headings_down =
-        down.words() > 0 || down.count(Heading::Capital) > 1 || (has_corner && down.count(min_lone_letter) > 0);
+    // A single capital letter is weak evidence, so it counts only if the first row looks like task names.
+    let min_lone_letter = if has_series { HeadingLikelihood::Capital } else { HeadingLikelihood::Letter };
+    let has_headings_down = down.words() > 0
+        || down.count(HeadingLikelihood::Capital) > 1
+        || (has_corner && down.count(min_lone_letter) > 0);
     let could_be_names = top.cells.len() > first + 2 && across.words() == 0;
     let has_row_of_lists = || (has_corner || down.words() > 0) && lists_name_columns(top, body, first);
 
-    let has_hint =
-        has_series || down.words() > 0 || (down.count(Heading::Letter) > 1 && across.count(Heading::Possible) == 0);
+    let has_hint = has_series
+        || down.words() > 0
+        || (down.count(HeadingLikelihood::Letter) > 1 && across.count(HeadingLikelihood::Possible) == 0);
     let is_headed_down = has_headings_down && down.is_headed() && down.is_better_than(&across);
     if is_headed_down || (could_be_names && (down.words() > 1 || has_row_of_lists())) {
         Orientation::Columns
@@ -165,10 +170,10 @@ fn is_series(top: &ShownRow, first: usize) -> bool {
     names.len() == 3 && names.iter().zip(start..).all(|(name, last)| *name == format!("{stem}{last}"))
 }
 
-/// The header may stand lower, under rows such as `Deadline,12,weeks`.
+/// Returns `top`, or a better header further down. A header may be below rows such as `Deadline,12,weeks`.
 fn best_header(grid: &Grid, top: Edge, first: usize) -> Edge {
     let found = header::by_vocabulary(&grid.rows);
-    let lower = found.map(|Found { index, .. }| Edge::across(&grid.rows[index], &grid.rows[index + 1..], first));
+    let lower = found.map(|HeaderMatch { index, .. }| Edge::across(&grid.rows[index], &grid.rows[index + 1..], first));
     lower.filter(|lower| lower.words() > top.words() && lower.is_headed()).unwrap_or(top)
 }
 
@@ -177,7 +182,7 @@ fn listed_names(row: &ShownRow, first: usize) -> impl Iterator<Item = &str> {
     cells.flat_map(|cell| cell.split([',', ';'])).map(str::trim).filter(|word| !quoting::means_none(word))
 }
 
-/// Whether cells refer to the first column, which makes it the tasks' names.
+/// Whether other cells refer to the values in the first column, which shows that the column holds the tasks' names.
 fn lists_name_rows(top: &ShownRow, body: &[ShownRow], first: usize) -> bool {
     let body = &body[..body.len().min(ROWS_SEARCHED)];
     let mut names: HashSet<&str> = body.iter().chain([top]).map(|row| row.cell(first)).collect();
@@ -185,7 +190,7 @@ fn lists_name_rows(top: &ShownRow, body: &[ShownRow], first: usize) -> bool {
     body.iter().flat_map(|row| listed_names(row, first)).any(|word| names.contains(word) && !is_number(word))
 }
 
-/// Whether some row lists the cells of the first, as one of predecessors would.
+/// Whether some row refers to the cells of the first row, as a row of predecessors would.
 fn lists_name_columns(top: &ShownRow, body: &[ShownRow], first: usize) -> bool {
     let names: HashSet<&str> = top.cells[first + 1..].iter().map(String::as_str).collect();
     let is_name = |word: &str| names.contains(word) || word.split(' ').all(|part| names.contains(part));

@@ -12,8 +12,8 @@ use crate::formats::{ReadError, excerpt, quoting, read_error};
 /// For each row, the index of the summary row that it belongs to.
 type Groups = Vec<Option<usize>>;
 
-/// Columns with the roles `Group` and `Outline` are believed. Otherwise the names of the tasks give the groups, by
-/// numbers such as `1.2` or by their indentation, unless the `arcs` show that those rows are tasks after all.
+/// Returns the group of each row. A column with the role `Group` or `Outline` is trusted. Otherwise the groups come
+/// from names such as `1.2` or from indentation, unless the `arcs` show that the supposed groups are tasks.
 pub fn groups(
     columns: &Columns,
     rows: &[&ShownRow],
@@ -39,7 +39,7 @@ pub fn groups(
     Ok(by_numbers.chain(by_indents).find(|groups| groups::are_plausible(groups, arcs)).unwrap_or_default())
 }
 
-/// Each cell names its row's group, by the group's id or by another of its names.
+/// Finds the groups from a column in which each cell names its row's group, by the group's id or by another name.
 fn by_reference(
     columns: &Columns,
     rows: &[&ShownRow],
@@ -58,7 +58,7 @@ fn by_reference(
     rows.iter().map(group_of).collect()
 }
 
-/// Every row needs a level, unless the whole column is empty.
+/// Finds the groups from a column of levels. Every row needs a level, unless the whole column is empty.
 fn by_level(columns: &Columns, rows: &[&ShownRow], column: usize) -> Result<Groups, ImportError> {
     let level = |row: &&ShownRow| {
         let level = number::whole(row.cell(column), None, || columns.name(column));
@@ -70,7 +70,8 @@ fn by_level(columns: &Columns, rows: &[&ShownRow], column: usize) -> Result<Grou
     Ok(groups::by_level(&rows.iter().map(level).collect::<Result<Vec<_>, _>>()?))
 }
 
-/// ShownRow `1.2` belongs to row `1`, which may also be written `1.` or `1.0`. Numbers that repeat are no outline.
+/// Finds the groups from outline numbers: row `1.2` belongs to row `1`, which may also be written `1.` or `1.0`.
+/// Returns `None` if the numbers repeat or do not form an outline.
 fn by_outline_number(rows: &[&ShownRow], column: usize) -> Option<Groups> {
     let numbers: Vec<&str> =
         rows.iter().map(|row| row.cell(column).trim_end_matches('.').trim_end_matches(".0")).collect();
@@ -81,7 +82,8 @@ fn by_outline_number(rows: &[&ShownRow], column: usize) -> Option<Groups> {
     is_outline.then(|| numbers.iter().map(|number| row_of.get(number.rsplit_once('.')?.0).copied()).collect())
 }
 
-/// A single indented name may be a slip, and names that all end in line are set flush right.
+/// Finds the groups from the indentation of the names. Returns `None` if only one name is indented, which may be a
+/// typing error, or if the names are right-aligned.
 fn by_indent(columns: &Columns, rows: &[&ShownRow], column: usize) -> Option<Groups> {
     let indents: Vec<usize> = rows.iter().map(|row| columns.grid.indent(row, column)).collect();
     let ends: Vec<usize> =

@@ -15,11 +15,11 @@ use crate::text::msg;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Notation {
     Bare,
-    /// Brackets round each pair say that it is one, which leaves less to ask.
+    /// Each pair is in brackets. The rows are then clearly pairs, so the user is asked fewer questions.
     Bracketed,
 }
 
-/// A third cell is a weight, or NetworkX's attributes.
+/// Whether the row is a pair. A third cell is allowed if it is a weight or NetworkX's attributes.
 fn is_pair(row: &ShownRow) -> bool {
     let is_data = |cell: &str| is_number(cell) || cell.starts_with('{');
     !row.cell(0).is_empty()
@@ -39,7 +39,7 @@ pub fn fit(grid: &Grid) -> bool {
     let is_counted = |row: &ShownRow| row.cell(0).parse() == Ok(row.cells.len() - 1);
     let are_counted_lists = body.iter().all(is_counted) && body.iter().any(|row| row.cells.len() == 1);
     let is_row_of_numbers = |cell: &str| cell.contains(' ') && cell.split(' ').all(is_number);
-    // A first row of counts that do not match the pairs announces sections of some other kind.
+    // If the first row has counts that do not match the pairs, the file is in some other format.
     let announced: Vec<usize> =
         rows.first().into_iter().flat_map(ShownRow::filled).map_while(|cell| cell.parse().ok()).collect();
     let has_other_sections = counts(rows).is_none()
@@ -78,7 +78,7 @@ fn counts(rows: &[ShownRow]) -> Option<Counts> {
     (is_within && counts_arcs && !arcs.is_empty()).then_some(Counts { tasks, first_task, could_be_an_arc })
 }
 
-/// The header's index among the rows.
+/// Returns the header's index among the rows.
 pub fn header(grid: &Grid, options: &ImportOptions, notation: Notation) -> Option<usize> {
     match options.header {
         Some(HeaderRow::Row(number)) => grid.rows.iter().position(|row| row.number == number),
@@ -131,7 +131,8 @@ fn about_first_row() -> ImportError {
     read_error!("pairs.first-row").settled_by(Setting::Header)
 }
 
-/// Words that never come again, and that are known as headings or stand above numbers.
+/// Whether the first row looks like a header. Its words must not appear again, and they must be known headings, stand
+/// above numbers, or be a single cell.
 fn starts_with_headings(rows: &[ShownRow]) -> bool {
     let Some((top, rest)) = rows.split_first().filter(|(_, rest)| !rest.is_empty()) else { return false };
     let comes_again = rest.iter().flat_map(ShownRow::filled).any(|cell| top.filled().any(|heading| heading == cell));
@@ -140,7 +141,8 @@ fn starts_with_headings(rows: &[ShownRow]) -> bool {
     !comes_again && (is_known || heads_numbers || top.cells.len() == 1)
 }
 
-/// Two columns could also be names of two words, tasks with a number each, or tasks with a predecessor each.
+/// Asks the user unless the rows are clearly arcs. Two columns could also be two-word names, tasks with a number each,
+/// or tasks with a predecessor each.
 fn check_are_arcs(rows: &[ShownRow], notation: Notation) -> Result<(), ImportError> {
     let lefts: HashSet<&str> = rows.iter().map(|row| row.cell(0)).collect();
     let is_linked = rows.iter().any(|row| lefts.contains(row.cell(1)));
@@ -164,13 +166,13 @@ fn has_weights(rows: &[ShownRow]) -> bool {
     rows.iter().any(|row| is_number(row.cell(2)))
 }
 
-/// Whether the left column goes 1, 2, 3, or so from any other number.
+/// Whether the left column holds consecutive integers, such as 1, 2, 3.
 fn count_up(rows: &[ShownRow]) -> bool {
     let number = |row: &ShownRow| row.cell(0).parse::<i64>().ok();
     rows.windows(2).all(|pair| number(&pair[0]).map(|above| above.saturating_add(1)) == number(&pair[1]))
 }
 
-/// Whether the right column could hold predecessors, which are usually listed first.
+/// Whether the right column never names a later row. It could then hold predecessors, which are usually listed first.
 fn name_no_later_row(rows: &[ShownRow], lefts: &HashSet<&str>) -> bool {
     let mut seen = HashSet::new();
     rows.iter().all(|row| {

@@ -12,7 +12,7 @@ use crate::formats::input::shown_table::{Choice, HeaderRow, ImportError, ImportO
 use crate::formats::{Format, read_error};
 use crate::text::Message;
 
-/// The notes from reading the cells, or what went wrong with that.
+/// The notes from splitting the source into cells, or the error from doing so.
 type Notes = Result<Vec<Message>, ImportError>;
 
 pub fn read_text(text: &str, format: Format, options: &ImportOptions) -> TableReading {

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::lag::{self, Link};
+use super::lag::{self, DependencyKind};
 use crate::formats::foreign::names::folded;
 use crate::formats::foreign::number;
 use crate::formats::input::shown_table::ShownRow;
@@ -13,7 +13,7 @@ use crate::text::{Message, msg};
 const SEPARATORS: [char; 4] = [',', ';', '|', '\n'];
 const CONJUNCTIONS: [&str; 4] = ["and", "et", "und", "y"];
 
-/// A reading that the user should hear of.
+/// A guess that was needed to resolve a list, and that the user is told about.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Guess {
     Spelling,
@@ -40,7 +40,8 @@ pub struct List {
 }
 
 impl List {
-    /// Repeats must not pile up, however long the cell.
+    /// Appends another list. Duplicates are removed when the list grows large, so that a long cell takes bounded
+    /// memory.
     fn add(&mut self, more: List) {
         self.tasks.extend(more.tasks);
         self.guess = self.guess.max(more.guess);
@@ -66,7 +67,7 @@ impl List {
 /// The tasks of a table by name.
 pub struct Index {
     exact: HashMap<String, usize>,
-    /// `None` where several names fold alike.
+    /// The tasks by name, ignoring case and accents. The value is `None` if several tasks then have the same name.
     loose: HashMap<String, Option<usize>>,
     has_only_letters: bool,
 }
@@ -103,7 +104,7 @@ impl Index {
         }
     }
 
-    /// A numeric id as a spreadsheet formats it, such as `2.0`.
+    /// Resolves a numeric id as a spreadsheet formats it, such as `2.0`.
     fn numbered(&self, digits: &str) -> Option<List> {
         let is_formatted =
             digits.split_once(['.', ',']).is_none_or(|(_, zeros)| zeros.bytes().all(|byte| byte == b'0'));
@@ -130,12 +131,12 @@ impl Index {
         self.exact.get(name).map(|&task| List::of(task, None))
     }
 
-    /// A task with a planning tool's kind of link, as in `3FS+2 days`.
-    fn linked(&self, item: &str) -> Option<(usize, Link)> {
+    /// Resolves a task with a planning tool's kind of link, as in `3FS+2 days`.
+    fn linked(&self, item: &str) -> Option<(usize, DependencyKind)> {
         lag::readings(item).find_map(|(name, link)| Some((*self.exact.get(name)?, link)))
     }
 
-    /// Why `name`, which [`Self::resolve`] gave, is no task. `None` if it is just unknown.
+    /// Explains why a name that [`Self::resolve`] rejected is invalid. Returns `None` if the name is simply unknown.
     pub fn objection_to(&self, name: &str) -> Option<ReadError> {
         self.linked(name).map(|_| read_error!("table.link-type", found = excerpt(name)))
     }
@@ -145,8 +146,8 @@ impl Index {
         let each_word =
             || List::gather(words.filter(|word| !word.is_empty()).map(|word| self.word(word.trim_matches('"'))), None);
         let finish_to_start = || match self.linked(item)? {
-            (task, Link::FinishToStart { has_lag }) => Some(List::of(task, has_lag.then_some(Guess::Lag))),
-            (_, Link::Other) => None,
+            (task, DependencyKind::FinishToStart { has_lag }) => Some(List::of(task, has_lag.then_some(Guess::Lag))),
+            (_, DependencyKind::Other) => None,
         };
         self.one(item)
             .or_else(|| self.one(item.trim_matches('"')))
@@ -172,7 +173,8 @@ impl Index {
         }
     }
 
-    /// The error is the first name that is not a task's. A whole name always beats its parts.
+    /// Returns the tasks that a cell lists, or else the first unknown name. If the whole cell is a task's name, the
+    /// cell is not split.
     pub fn resolve(&self, cell: &str) -> Result<List, String> {
         if cell.starts_with('\'') {
             return self.items(cell).or_else(|unknown| self.one(cell).ok_or(unknown));

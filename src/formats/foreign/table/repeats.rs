@@ -10,18 +10,19 @@ use crate::formats::quoting;
 pub struct TaskRows<'a> {
     /// The first row of each task.
     pub firsts: Vec<&'a ShownRow>,
-    /// Every row, after its task.
+    /// Every row, paired with the index of its task.
     pub all: Vec<(usize, &'a ShownRow)>,
     pub first_repeat: Option<&'a ShownRow>,
 }
 
 impl<'a> TaskRows<'a> {
-    /// A row that repeats a name and does more than add to a list counts as another task, to be refused as such.
+    /// Groups the rows by task. A row that repeats a name and changes more than a list counts as a new task, so that
+    /// the repeated name is reported later.
     pub fn of(columns: &Columns, rows: &'a [ShownRow], id: usize) -> Self {
         let mut grouped = Self { firsts: Vec::new(), all: Vec::new(), first_repeat: None };
         let mut task_named: HashMap<&str, usize> = HashMap::new();
         for row in rows {
-            // Merged cells leave the name out.
+            // In a sheet with merged cells, the further rows of a task have no name.
             let earlier = match row.cell(id) {
                 "" => grouped.all.last().map(|&(task, _)| task).filter(|_| has_only_lists(columns, row)),
                 name => task_named.get(name).copied(),
@@ -49,7 +50,7 @@ fn has_only_lists(columns: &Columns, row: &ShownRow) -> bool {
 fn continues(columns: &Columns, first: &ShownRow, row: &ShownRow) -> bool {
     let mut changed = (0..row.cells.len())
         .filter(|&column| !quoting::means_none(row.cell(column)) && row.cell(column) != first.cell(column));
-    // Such as the kind of link, or the index that pandas writes.
+    // An unused column may describe the arc, such as the kind of link or the index that pandas writes.
     let is_about_arc = |column: usize| {
         columns.header.is_some()
             && columns.roles[column] == ColumnRole::Ignored

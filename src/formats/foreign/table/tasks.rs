@@ -30,13 +30,13 @@ impl TableReading {
 }
 
 /// A grid's rows, divided at the header.
-struct Parts<'a> {
+struct TableSections<'a> {
     above: &'a [ShownRow],
     header: Option<&'a ShownRow>,
     body: &'a [ShownRow],
 }
 
-impl<'a> Parts<'a> {
+impl<'a> TableSections<'a> {
     fn with_header(grid: &'a Grid, index: usize) -> Self {
         let (header, body) = (&grid.rows[index], &grid.rows[index + 1..]);
         // pandas prints the name of its index on a line of its own, under the empty corner.
@@ -51,13 +51,13 @@ impl<'a> Parts<'a> {
 }
 
 /// Divides the rows at the header. Also returns a note if finding the header took a guess.
-fn divide(grid: &Grid, chosen: Option<HeaderRow>) -> (Parts<'_>, Result<Option<Message>, ImportError>) {
+fn divide(grid: &Grid, chosen: Option<HeaderRow>) -> (TableSections<'_>, Result<Option<Message>, ImportError>) {
     match chosen {
-        Some(HeaderRow::Absent) => (Parts::without_header(grid, 0), Ok(None)),
+        Some(HeaderRow::Absent) => (TableSections::without_header(grid, 0), Ok(None)),
         Some(HeaderRow::Row(number)) => match grid.rows.iter().position(|row| row.number == number) {
-            Some(index) => (Parts::with_header(grid, index), Ok(None)),
+            Some(index) => (TableSections::with_header(grid, index), Ok(None)),
             None => (
-                Parts::without_header(grid, 0),
+                TableSections::without_header(grid, 0),
                 Err(read_error!("table.no-such-row", number).settled_by(Setting::Header)),
             ),
         },
@@ -68,18 +68,18 @@ fn divide(grid: &Grid, chosen: Option<HeaderRow>) -> (Parts<'_>, Result<Option<M
     }
 }
 
-fn divide_by_guess(grid: &Grid) -> (Parts<'_>, Option<Message>) {
+fn divide_by_guess(grid: &Grid) -> (TableSections<'_>, Option<Message>) {
     let about = |index: usize, note| Some(grid.about_row(grid.rows[index].number, note));
     let known = header::by_vocabulary(&grid.rows);
     if known.is_some_and(|found| found.index == 0 && found.headings.are_clear()) {
-        return (Parts::with_header(grid, 0), None);
+        return (TableSections::with_header(grid, 0), None);
     }
     match known.map(|found| found.index).or_else(|| header::by_contrast(&grid.rows)) {
-        Some(0) => (Parts::with_header(grid, 0), about(0, msg!("table.assumed-header"))),
-        Some(index) => (Parts::with_header(grid, index), about(index, msg!("table.skipped"))),
+        Some(0) => (TableSections::with_header(grid, 0), about(0, msg!("table.assumed-header"))),
+        Some(index) => (TableSections::with_header(grid, index), about(index, msg!("table.skipped"))),
         None => match header::title_rows(&grid.rows) {
-            0 => (Parts::without_header(grid, 0), Some(msg!("table.no-header"))),
-            count => (Parts::without_header(grid, count), about(count, msg!("table.title"))),
+            0 => (TableSections::without_header(grid, 0), Some(msg!("table.no-header"))),
+            count => (TableSections::without_header(grid, count), about(count, msg!("table.title"))),
         },
     }
 }
@@ -88,8 +88,8 @@ fn has_roles(row: &ShownRow) -> bool {
     row.filled().any(|cell| matches!(meaning(cell), Some(Meaning::Is(_))))
 }
 
-/// Another table starts after an empty line, with headings that are all known or that start like the first table's.
-/// GanttProject lists its resources in that way.
+/// Counts the rows before a second table, such as GanttProject's list of resources. A second table starts after an
+/// empty line, with headings that are all known or that start like those of the first table.
 fn rows_before_next_table(header: &ShownRow, body: &[ShownRow]) -> usize {
     let starts_table = |pair: &[ShownRow]| {
         let (last, row) = (&pair[0], &pair[1]);
@@ -110,7 +110,7 @@ pub fn read(
 ) -> TableReading {
     let orientation = match options.transpose {
         Some(true) => Orientation::Columns,
-        // A header's number and roles are counted along the table as it stands.
+        // A chosen header or chosen roles refer to the table as written, so the orientation is then not guessed.
         None if options.header.is_none() && options.roles.is_none() => orientation::of(grid),
         _ => Orientation::Rows,
     };
@@ -121,12 +121,12 @@ pub fn read(
             read_rows(grid, format, question, options.header, options)
         }
         Orientation::Columns => {
-            let turned = grid.transposed(orientation::top_row(grid));
-            let has_headings = turned.rows.first().filter(|row| row.filled().any(|cell| meaning(cell).is_some()));
+            let transposed = grid.transposed(orientation::top_row(grid));
+            let has_headings = transposed.rows.first().filter(|row| row.filled().any(|cell| meaning(cell).is_some()));
             let header = options.header.or(has_headings.map(|row| HeaderRow::Row(row.number)));
             let note = options.transpose.is_none().then(|| msg!("table.transposed"));
             let source = source.map(|notes| notes.into_iter().chain(note).collect());
-            let mut reading = read_rows(&turned, format, source, header, options);
+            let mut reading = read_rows(&transposed, format, source, header, options);
             reading.table.is_transposed = true;
             reading.has_known_headings |= options.transpose.is_none();
             reading
@@ -145,7 +145,7 @@ fn read_rows(
         let reading = TableReading::new(format, grid.shown(None, &grid.rows), source.and(Err(error)));
         return TableReading { has_known_headings: true, ..reading };
     }
-    let (Parts { above, header, body }, header_note) = divide(grid, header);
+    let (TableSections { above, header, body }, header_note) = divide(grid, header);
     let (body, other_table) = body.split_at(header.map_or(body.len(), |header| rows_before_next_table(header, body)));
     let columns = Columns::new(grid, header, body, options.roles.as_deref());
     let are_cells_sound = source.is_ok();

@@ -6,10 +6,10 @@ use crate::formats::foreign::vocabulary::{Meaning, are_arc_ends};
 use crate::formats::input::shown_table::ShownRow;
 use crate::model::limits;
 
-/// Every pair of this many columns is tried.
+/// The search for the ends of the arcs tries every pair among this many leading columns.
 const MAX_COLUMNS_PAIRED: usize = 16;
 
-/// Finds the columns of the arcs' tails and heads. Neither has an empty cell, which a true column of lists must have.
+/// Finds the columns of the arcs' tails and heads. Both must be full, whereas a column of lists has an empty cell.
 pub fn ends(header: Option<&ShownRow>, body: &[ShownRow], meanings: &[Option<Meaning>]) -> Option<(usize, usize)> {
     let has_dates = meanings.iter().flatten().any(|meaning| meaning.is_date());
     let header = header.filter(|_| !has_dates && !body.is_empty())?;
@@ -29,7 +29,7 @@ pub fn ends(header: Option<&ShownRow>, body: &[ShownRow], meanings: &[Option<Mea
     paired.find(are_full).or_else(|| of_tasks_and_lists(body, meanings).filter(are_full))
 }
 
-/// A column of tasks beside one of single predecessors, in which the first tasks have no rows.
+/// Recognises a column of tasks beside a column with one predecessor or successor in each row, as a list of arcs.
 fn of_tasks_and_lists(body: &[ShownRow], meanings: &[Option<Meaning>]) -> Option<(usize, usize)> {
     let (task, list, role) = match *meanings {
         [Some(Meaning::Naming(_)), Some(Meaning::Is(role))] if role.is_list() => (0, 1, role),
@@ -45,7 +45,7 @@ fn of_tasks_and_lists(body: &[ShownRow], meanings: &[Option<Meaning>]) -> Option
         };
         is_single && index.objection_to(cell).is_none()
     };
-    // With one row for each task, an unknown name is more likely a slip.
+    // If each task has only one row, the table lists tasks, and an unknown name is more likely a typing error.
     let has_repeats = index.distinct_names() < sample.len();
 
     (has_repeats && values(body, list).all(names_one)).then(|| role.arc(task, list))

@@ -1,4 +1,4 @@
-//! The roles of columns that the user has not named.
+//! Guesses the roles of the columns when the user has not chosen them.
 
 use super::{Columns, arc_rows};
 use crate::formats::foreign::table::header::is_numeric;
@@ -17,7 +17,7 @@ impl Columns<'_> {
         }
         self.drop_incomplete_roles();
         for column in self.matching(|column| !self.heading(column).is_empty()) {
-            self.run_on(column);
+            self.extend_list_role(column);
         }
         let Some((id, index)) = self.likeliest_id() else { return };
         self.roles[id] = ColumnRole::Id;
@@ -54,7 +54,7 @@ impl Columns<'_> {
         }
     }
 
-    /// "Source" beside a task's name is no end of an arc, and "x" alone is no position.
+    /// Ignores roles that make no sense alone, such as "Source" in a table of tasks, or "x" without "y".
     fn drop_incomplete_roles(&mut self) {
         let has_positions = self.has(ColumnRole::X) && self.has(ColumnRole::Y);
         let is_incomplete = |role| match role {
@@ -68,7 +68,7 @@ impl Columns<'_> {
         }
     }
 
-    /// Beside d, D is the modified due date.
+    /// Ignores a column D or R if another column gives that date. For example, beside d, D is the modified due date.
     fn drop_capitals(&mut self) {
         let is_capital = |heading: &str| matches!(heading.trim_matches('$'), "D" | "Dj" | "D_j" | "Di" | "D_i" | "R");
         for role in [ColumnRole::Release, ColumnRole::Due] {
@@ -82,7 +82,8 @@ impl Columns<'_> {
         }
     }
 
-    /// In an activity-on-arrow table the tasks are the rows, and the ends are events.
+    /// Asks whether the rows are arcs or tasks. In an activity-on-arrow table, rows are tasks and "from" and "to" are
+    /// events.
     fn ask_if_rows_are_arcs(&mut self) {
         if let Some(&column) =
             self.matching(|column| self.meanings[column] == Some(Meaning::Naming(Naming::Task))).first()
@@ -91,7 +92,8 @@ impl Columns<'_> {
         }
     }
 
-    /// A list without quotes pushes the cells after it out of their columns.
+    /// Asks about cells beyond the last heading. They appear when a list without quotes pushes later cells to the
+    /// right.
     fn ask_about_spill(&mut self) {
         let Some(header) = self.header else { return };
         let Some(column) = (header.cells.len()..self.grid.width).find(|&column| self.is_unused(column)) else { return };
@@ -104,7 +106,7 @@ impl Columns<'_> {
 
     fn ask_about_dates(&mut self) {
         self.ask_about_unused_numbers();
-        // One column of numbers without a heading is the usual duration. Two may well be the dates.
+        // Without a header, a single column of numbers is usually the duration, but two such columns may be the dates.
         let numeric = self.matching(|column| self.is_unknown(column) && is_numeric(self.body, column));
         if let (None, [first, second, ..]) = (self.header, &numeric[..]) {
             (self.roles[*first], self.roles[*second]) = (ColumnRole::Release, ColumnRole::Due);

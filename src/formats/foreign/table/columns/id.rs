@@ -1,4 +1,4 @@
-//! Which column identifies the tasks.
+//! Finds the column that identifies the tasks.
 
 use super::Columns;
 use crate::formats::foreign::table::grid::values;
@@ -9,18 +9,18 @@ use crate::formats::input::shown_table::ColumnRole;
 
 const MAX_CANDIDATES: usize = 5;
 
-/// The reasons against a column as the names. Columns are compared by these reasons in turn, so the first is the
-/// gravest.
+/// The evidence that a column does not hold the tasks' names. Columns are compared field by field, so the first field
+/// is the most serious.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Faults {
-    /// Cells of the columns of lists that name something else.
+    /// The number of cells in the list columns that name something that is not in this column.
     unresolved_lists: usize,
-    /// No column without a known heading refers to it.
+    /// Whether no unknown column refers to the values of this column.
     is_never_named: bool,
     has_unknown_heading: bool,
-    /// One bad row is an error to report, not a reason to prefer the durations.
+    /// Whether most values are repeats. A single bad row should be reported, and should not make another column win.
     is_mostly_repeats: bool,
-    /// A repeat under a known heading, or an empty cell under any other.
+    /// Whether the column has a repeat under a known heading, or an empty cell under an unknown heading.
     has_bad_row: bool,
 }
 

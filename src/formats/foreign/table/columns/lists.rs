@@ -1,4 +1,4 @@
-//! Columns that list tasks without a heading to say so.
+//! Finds columns that list tasks although no heading says so.
 
 use super::Columns;
 use crate::formats::foreign::number::is_number;
@@ -14,7 +14,7 @@ pub struct ListColumn {
     column: usize,
     names_earlier_rows: bool,
     names_later_rows: bool,
-    /// Whether some cell names no task, or its own.
+    /// Whether some cell has an unknown name, or names the task of its own row.
     has_bad_cell: bool,
 }
 
@@ -40,7 +40,8 @@ impl Columns<'_> {
         holds_lists.then_some(ListColumn { column, names_earlier_rows, names_later_rows, has_bad_cell: bad > 0 })
     }
 
-    /// Names of earlier rows are taken as predecessors. Numbers could as well be durations or dates.
+    /// Guesses which columns hold lists. Names of earlier rows are taken as predecessors. If the ids are numbers, the
+    /// user is asked, because the cells could also be durations or dates.
     pub(super) fn guess_lists(&mut self, id: usize, index: &Index) {
         let unknown = self.matching(|column| self.is_unknown(column));
         let found: Vec<ListColumn> = unknown.into_iter().filter_map(|column| self.as_lists(column, index)).collect();
@@ -63,7 +64,7 @@ impl Columns<'_> {
             }
         }
         if self.header.is_some() {
-            self.run_on(best.column);
+            self.extend_list_role(best.column);
         }
         match is_certain {
             true => self.notes.push(msg!("table.assumed-predecessors", name = self.name(best.column))),
@@ -71,7 +72,7 @@ impl Columns<'_> {
         }
     }
 
-    /// With no lists to refer to them, names are known by their heading, or by standing before the dates.
+    /// In a table without lists, asks about the column of names, unless it has a known heading or precedes the dates.
     fn ask_unless_names_are_clear(&mut self, id: usize) {
         let first_date = self.roles.iter().position(|role| role.is_date());
         let stands_before_dates = first_date.is_some_and(|first| id < first && self.heading(first) != "D");

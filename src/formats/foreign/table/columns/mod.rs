@@ -1,4 +1,4 @@
-//! The role of each column: from its heading, or else from what it holds. What neither settles is asked.
+//! Finds the role of each column from its heading, or else from its cells. If neither decides, the user is asked.
 
 mod arc_rows;
 mod guess;
@@ -22,10 +22,10 @@ pub struct Columns<'a> {
     pub body: &'a [ShownRow],
     pub roles: Vec<ColumnRole>,
     pub notes: Vec<Message>,
-    /// The first thing that the user must settle.
+    /// The first question that the user must answer.
     pub question: Option<ImportError>,
     pub meanings: Vec<Option<Meaning>>,
-    /// Whether a cell stands beyond the last heading, so that no roles can be right.
+    /// Whether some cell lies beyond the last heading. In that case no choice of roles can be right.
     pub has_spill: bool,
     /// The columns whose roles are only proposed in the question.
     pub doubtful: Vec<usize>,
@@ -76,7 +76,7 @@ impl<'a> Columns<'a> {
         self.roles.contains(&role)
     }
 
-    /// The columns that pass `test`.
+    /// Returns the columns that pass `test`.
     pub fn matching(&self, test: impl Fn(usize) -> bool) -> Vec<usize> {
         (0..self.grid.width).filter(|&column| test(column)).collect()
     }
@@ -95,8 +95,9 @@ impl<'a> Columns<'a> {
         self.question.get_or_insert(question.settled_by(Setting::Roles));
     }
 
-    /// An unquoted list spills into the columns without a heading that follow it.
-    fn run_on(&mut self, last: usize) {
+    /// If column `last` holds lists, gives its role to the columns without a heading that follow it. An unquoted list
+    /// spills into those columns.
+    fn extend_list_role(&mut self, last: usize) {
         if self.roles.get(last).is_some_and(|role| role.is_list()) {
             for column in last + 1..self.grid.width {
                 if !self.heading(column).is_empty() {
@@ -112,20 +113,20 @@ impl<'a> Columns<'a> {
         if chosen.iter().skip(self.grid.width).any(|role| !role.is_list() && *role != ColumnRole::Ignored) {
             self.ask(read_error!("table.too-many-roles", given = chosen.len(), count = self.grid.width));
         }
-        self.run_on(chosen.len().saturating_sub(1));
+        self.extend_list_role(chosen.len().saturating_sub(1));
     }
 
-    /// Whether no cell of the column is empty. Then it cannot list predecessors, since some task has none.
+    /// Whether no cell of the column is empty. A full column cannot list predecessors, because some task has none.
     pub fn is_full(&self, column: usize) -> bool {
         values(self.body, column).count() == self.body.len()
     }
 
-    /// The rows that guesses go by: no more than an instance may have tasks.
+    /// Returns the rows on which guesses are based: the first `limits::TASKS` rows of the body.
     pub fn sample(&self) -> &'a [ShownRow] {
         &self.body[..self.body.len().min(limits::TASKS)]
     }
 
-    /// Asks unless the roles describe either tasks or arcs, each in one way.
+    /// Raises a question if a role is repeated or missing, or if roles for tasks are mixed with roles for arcs.
     fn check(&mut self) {
         for role in ColumnRole::ALL
             .into_iter()

@@ -1,4 +1,4 @@
-//! Roles worth trying for the columns of a table that was refused, likeliest first.
+//! Proposes other column roles for a table that could not be read, likeliest first.
 
 use std::collections::HashSet;
 
@@ -38,7 +38,7 @@ pub fn of(columns: &Columns) -> Vec<Roles> {
     proposals.push(with_doubtful(&without_outline, ColumnRole::Ignored));
     let mut distinct: Vec<Roles> = Vec::new();
     for mut roles in proposals {
-        // The last list runs on by itself through columns without a heading.
+        // Drop trailing roles that are implied. A final list extends through the columns without a heading anyway.
         while let [.., before, last] = roles[..]
             && before == last
             && (last == ColumnRole::Ignored || (last.is_list() && columns.heading(roles.len() - 1).is_empty()))
@@ -62,7 +62,7 @@ fn has_headed_list(columns: &Columns) -> bool {
     columns.meanings.iter().flatten().any(|meaning| meaning.is_list())
 }
 
-/// Each likely choice of columns for the names and the lists.
+/// Returns each likely choice of columns for the names and the lists.
 fn without_dates(columns: &Columns) -> Vec<Roles> {
     let width = columns.roles.len();
     if has_headed_list(columns) {
@@ -85,7 +85,7 @@ fn without_dates(columns: &Columns) -> Vec<Roles> {
         let is_list: Vec<bool> =
             (0..width).map(|column| column != id && could_be_list(columns, column, &index)).collect();
         for start in (0..width).filter(|&column| is_list[column]).take(MAX_COLUMNS_TRIED) {
-            // A list that has spilled has empty cells in every column, so it starts at the first that has some.
+            // Each column of a spilled list has empty cells, so the list starts at the first column that has one.
             if start > 0 && is_list[start - 1] && !columns.is_full(start - 1) {
                 continue;
             }
@@ -99,7 +99,7 @@ fn without_dates(columns: &Columns) -> Vec<Roles> {
     if linked.is_empty() { unlinked } else { linked.into_iter().chain(unlinked.into_iter().take(1)).collect() }
 }
 
-/// Every cell names tasks, and some name none.
+/// Whether every cell of the column is a valid list of tasks, with some lists empty and some not.
 fn could_be_list(columns: &Columns, column: usize, index: &Index) -> bool {
     let lengths = columns.sample().iter().map(|row| index.resolve(row.cell(column)).map(|list| list.tasks.len()));
     let is_unclaimed = matches!(columns.meanings[column], None | Some(Meaning::Perhaps(_)));
@@ -109,7 +109,7 @@ fn could_be_list(columns: &Columns, column: usize, index: &Index) -> bool {
             .is_ok_and(|all| all.contains(&0) && all.iter().any(|&length| length > 0))
 }
 
-/// `base` with each likely choice of columns for the dates.
+/// Returns `base` with each likely choice of columns for the dates.
 fn with_dates(columns: &Columns, base: &[ColumnRole]) -> Vec<Roles> {
     let releases = headed_dates(columns, base, ColumnRole::Release);
     let dues = headed_dates(columns, base, ColumnRole::Due);
@@ -124,9 +124,9 @@ fn with_dates(columns: &Columns, base: &[ColumnRole]) -> Vec<Roles> {
     dated
 }
 
-/// The columns whose headings suit `role`, and `None` for doing without, unless a heading is sure.
+/// Returns the columns whose headings suit `role`. If no heading is certain, `None` is added for using no column.
 fn headed_dates(columns: &Columns, base: &[ColumnRole], role: ColumnRole) -> Vec<Option<usize>> {
-    // A column of calendar dates is left out, but not one with a slip among its numbers.
+    // A column of calendar dates is left out, but a column of numbers with a typing error is kept.
     let could_be_date =
         |column: usize| base[column] == ColumnRole::Ignored && values(columns.body, column).any(is_number);
     let headed = |meaning| {
@@ -137,7 +137,7 @@ fn headed_dates(columns: &Columns, base: &[ColumnRole], role: ColumnRole) -> Vec
     if sure.is_empty() { headed(Meaning::Perhaps(role)).chain([None]).collect() } else { sure }
 }
 
-/// The first two columns of numbers as the dates, then the last two, then the last as the due date alone.
+/// Proposes dates among the columns of numbers: the first two, then the last two, then the last as the due date alone.
 fn with_unheaded_dates(columns: &Columns, base: &[ColumnRole]) -> Vec<Roles> {
     let is_free = |column: usize| columns.meanings[column].is_none() && base[column] == ColumnRole::Ignored;
     let numeric =
@@ -150,7 +150,7 @@ fn with_unheaded_dates(columns: &Columns, base: &[ColumnRole]) -> Vec<Roles> {
     dated
 }
 
-/// A row for each arc, as when a task's predecessors have no rows of their own.
+/// Proposes reading each row as an arc, which suits a table in which some predecessors have no rows of their own.
 fn as_arcs(columns: &Columns) -> Option<Roles> {
     let blank = vec![ColumnRole::Ignored; columns.roles.len()];
     let used = columns.matching(|column| columns.roles[column] != ColumnRole::Ignored);
@@ -166,7 +166,7 @@ fn as_arcs(columns: &Columns) -> Option<Roles> {
     }
 }
 
-/// Under unknown headings, the ends of the arcs may be two full columns that have the most names in common.
+/// For unknown headings, proposes the two full columns with the most names in common as the ends of the arcs.
 fn as_arcs_by_content(columns: &Columns) -> Option<Roles> {
     let is_unknown = |column: usize| columns.meanings[column].is_none() && !columns.heading(column).is_empty();
     let mut full = columns.matching(|column| is_unknown(column) && columns.is_full(column));

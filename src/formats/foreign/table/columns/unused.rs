@@ -32,7 +32,7 @@ impl Columns<'_> {
         }
     }
 
-    /// "Level" and "Parent" may describe an outline, but they also have other meanings.
+    /// Asks about headings such as "Level" and "Parent", which may describe an outline but also have other meanings.
     pub(super) fn ask_about_grouping(&mut self) {
         for column in self.matching(|column| self.is_unknown(column)) {
             let mut cells = values(self.sample(), column);
@@ -48,7 +48,8 @@ impl Columns<'_> {
         }
     }
 
-    /// Beside a known column of lists, another column may name tasks too. Numbers count only under a telling heading.
+    /// Asks about further columns that name tasks, beside a known column of lists. If the ids are numbers, a column
+    /// counts only if its heading suggests arcs.
     pub(super) fn ask_about_further_lists(&mut self, id: usize, index: &Index) {
         let has_numeric_ids = values(self.sample(), id).any(is_number);
         for column in self.matching(|column| self.is_unknown(column) && !self.heading(column).is_empty()) {

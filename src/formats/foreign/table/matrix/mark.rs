@@ -7,24 +7,24 @@ const TICKS: [&str; 12] = ["x", "×", "✓", "✔", "✗", "•", "●", "*", "t
 const BLANKS: [&str; 5] = [".", "·", "false", "faux", "non"];
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Mark {
+pub enum MatrixMark {
     Blank,
     Tick,
     Weight,
 }
 
-/// `None` for what has no place in a matrix, such as −1, which stands for different things in different ones.
-pub fn mark(cell: &str) -> Option<Mark> {
+/// Classifies a cell. Returns `None` for a value that is not a mark, such as −1, whose meaning varies between matrices.
+pub fn mark(cell: &str) -> Option<MatrixMark> {
     let is_among = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(cell));
     match cell {
-        "" | "0" => Some(Mark::Blank),
-        "1" => Some(Mark::Tick),
-        _ if is_among(&TICKS) => Some(Mark::Tick),
-        _ if is_among(&BLANKS) || quoting::means_none(cell) => Some(Mark::Blank),
+        "" | "0" => Some(MatrixMark::Blank),
+        "1" => Some(MatrixMark::Tick),
+        _ if is_among(&TICKS) => Some(MatrixMark::Tick),
+        _ if is_among(&BLANKS) || quoting::means_none(cell) => Some(MatrixMark::Blank),
         _ => match number::parse(cell, None).ok()? {
-            0.0 => Some(Mark::Blank),
-            1.0 => Some(Mark::Tick),
-            value => (value > 0.0).then_some(Mark::Weight),
+            0.0 => Some(MatrixMark::Blank),
+            1.0 => Some(MatrixMark::Tick),
+            value => (value > 0.0).then_some(MatrixMark::Weight),
         },
     }
 }

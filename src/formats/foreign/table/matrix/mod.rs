@@ -1,6 +1,6 @@
-//! Adjacency matrices, with or without labels. A mark says that its row's task precedes its column's.
+//! Adjacency matrices, with or without labels. A mark means that the row's task precedes the column's task.
 //!
-//! This file finds one in a grid.
+//! This file finds a matrix in a grid.
 
 mod mark;
 mod read;
@@ -14,35 +14,36 @@ use crate::formats::foreign::number;
 use crate::formats::foreign::vocabulary::{Meaning, meaning};
 use crate::formats::input::shown_table::ShownRow;
 use crate::formats::quoting;
-use mark::{Mark, mark};
+use mark::{MatrixMark, mark};
 
-// Cells under agreeing labels are a matrix only if a quarter of them are blank, and over 70% are blanks or marks.
+// With matching row and column labels, a grid is a matrix if at least 25% of its cells are blank, and more than 70% are
+// blanks or marks.
 const MIN_SHARE_OF_BLANKS: f64 = 0.25;
 const MIN_SHARE_OF_MARKS: f64 = 0.7;
 
 pub struct Matrix<'a> {
     pub header: Option<&'a ShownRow>,
-    /// One for each task.
+    /// The row of each task.
     pub rows: &'a [ShownRow],
     names: Vec<String>,
-    targets: Vec<Target>,
-    extras: Vec<Extra<'a>>,
+    targets: Vec<TaskColumn>,
+    extras: Vec<ExtraColumn<'a>>,
 }
 
 /// A column that stands for a task.
-struct Target {
+struct TaskColumn {
     column: usize,
     task: usize,
 }
 
-/// Any other column under a heading.
-struct Extra<'a> {
+/// A column that has a heading but does not stand for a task.
+struct ExtraColumn<'a> {
     column: usize,
     heading: &'a str,
 }
 
 impl<'a> Matrix<'a> {
-    /// Without labels that agree, only a square of zeros and ones is taken for a matrix.
+    /// Finds a matrix in the grid. Unless the row and column labels match, only a square of zeros and ones counts.
     pub fn find(grid: &'a Grid) -> Option<Self> {
         let rows = below_titles(grid);
         let (header, body) = rows.split_first()?;
@@ -53,7 +54,7 @@ impl<'a> Matrix<'a> {
             .or_else(|| Self::headed(rows, grid.width).filter(is_unlabelled))
     }
 
-    /// For a grid that is said to be a matrix, where any square of marks or weights will do.
+    /// Like [`Self::find`], for a grid that the user says is a matrix. Any square of marks or weights is accepted.
     pub fn find_declared(grid: &'a Grid) -> Option<Self> {
         let rows = below_titles(grid);
         Self::find(grid)
@@ -72,7 +73,7 @@ impl<'a> Matrix<'a> {
         Self::by_position(Some(header), body, first_column(rows), width)
     }
 
-    /// The last columns are the tasks in the order of the rows, and one column before them may name them.
+    /// Matches columns to rows by position. The last columns are the tasks, and one column before them may hold names.
     fn by_position(header: Option<&'a ShownRow>, rows: &'a [ShownRow], first: usize, width: usize) -> Option<Self> {
         let start = width.checked_sub(rows.len()).filter(|&start| start == first || start == first + 1)?;
         let has_row_labels = start > first;
@@ -89,11 +90,11 @@ impl<'a> Matrix<'a> {
             _ if has_row_labels => rows.iter().map(|row| quoting::name_in(row.cell(first))).collect(),
             _ => (1..=rows.len()).map(|number| number.to_string()).collect(),
         };
-        let targets = (0..rows.len()).map(|task| Target { column: start + task, task }).collect();
+        let targets = (0..rows.len()).map(|task| TaskColumn { column: start + task, task }).collect();
         Some(Self { header, rows, names, targets, extras: Vec::new() })
     }
 
-    /// Most headings name rows, in any order.
+    /// Matches columns to rows by their labels, which may be in any order.
     fn by_labels(header: &'a ShownRow, rows: &'a [ShownRow], first: usize) -> Option<Self> {
         if rows.len() > 2 * header.cells.len() {
             return None;
@@ -101,7 +102,7 @@ impl<'a> Matrix<'a> {
         let has_totals = rows.last().is_some_and(|row| quoting::means_total(row.cell(first)));
         let rows = &rows[..rows.len() - usize::from(has_totals)];
         let task_of: HashMap<String, usize> = rows.iter().map(|row| folded(row.cell(first))).zip(0..).collect();
-        // R leaves the corner out, rather than empty, so each heading stands one column to the left of its cells.
+        // R omits the corner cell instead of leaving it empty, so each heading is one column to the left of its cells.
         let is_short = rows.iter().any(|row| row.cells.len() == header.cells.len() + 1);
         let corner = header.cell(first);
         let lacks_corner = is_short && !corner.is_empty() && task_of.contains_key(&folded(corner));
@@ -111,11 +112,11 @@ impl<'a> Matrix<'a> {
         let headings = (shift..).zip(&header.cells).filter(|&(column, cell)| column > first && !cell.is_empty());
         for (column, heading) in headings {
             match task_of.get(&folded(heading)) {
-                Some(&task) => targets.push(Target { column, task }),
-                None => extras.push(Extra { column, heading }),
+                Some(&task) => targets.push(TaskColumn { column, task }),
+                None => extras.push(ExtraColumn { column, heading }),
             }
         }
-        // A table of numbers without a header can agree by chance, and so can tasks called r and d.
+        // The labels can match by chance in a table of numbers without a header, or if tasks are called r and d.
         let is_headless = !lacks_corner && number::is_number(corner);
         let are_roles =
             targets.iter().all(|target| matches!(meaning(header.cell(target.column - shift)), Some(Meaning::Is(_))));
@@ -132,27 +133,28 @@ impl<'a> Matrix<'a> {
 
     fn is_sparse(&self) -> bool {
         let share = |count: usize| count as f64 / (self.targets.len() * self.rows.len()) as f64;
-        share(self.marks().filter(|&mark| mark == Some(Mark::Blank)).count()) >= MIN_SHARE_OF_BLANKS
+        share(self.marks().filter(|&mark| mark == Some(MatrixMark::Blank)).count()) >= MIN_SHARE_OF_BLANKS
             && share(self.marks().flatten().count()) > MIN_SHARE_OF_MARKS
     }
 
-    fn marks(&self) -> impl Iterator<Item = Option<Mark>> {
+    fn marks(&self) -> impl Iterator<Item = Option<MatrixMark>> {
         self.rows.iter().flat_map(|row| self.targets.iter().map(|target| mark(row.cell(target.column))))
     }
 
-    fn diagonal(&self) -> impl Iterator<Item = Option<Mark>> {
-        self.targets.iter().map(|&Target { column, task }| mark(self.rows[task].cell(column)))
+    fn diagonal(&self) -> impl Iterator<Item = Option<MatrixMark>> {
+        self.targets.iter().map(|&TaskColumn { column, task }| mark(self.rows[task].cell(column)))
     }
 
-    /// Whether every cell is a mark, and no task precedes itself. Headings over nothing but blanks are no matrix.
+    /// Whether every cell is a mark or a blank, and no task precedes itself. A matrix with a header needs at least one
+    /// mark.
     fn is_sound(&self) -> bool {
         self.marks().all(|mark| mark.is_some())
-            && self.diagonal().all(|mark| mark == Some(Mark::Blank))
-            && (self.header.is_none() || self.marks().any(|mark| mark != Some(Mark::Blank)))
+            && self.diagonal().all(|mark| mark == Some(MatrixMark::Blank))
+            && (self.header.is_none() || self.marks().any(|mark| mark != Some(MatrixMark::Blank)))
     }
 
     fn is_zeros_and_ones(&self) -> bool {
-        self.marks().all(|mark| matches!(mark, Some(Mark::Blank | Mark::Tick))) && self.is_sound()
+        self.marks().all(|mark| matches!(mark, Some(MatrixMark::Blank | MatrixMark::Tick))) && self.is_sound()
     }
 }
 

@@ -1,9 +1,9 @@
-//! From a matrix to an instance.
+//! Converts a matrix to an instance.
 
 use std::collections::HashSet;
 
-use super::mark::{Mark, mark};
-use super::{Extra, Matrix, Target};
+use super::mark::{MatrixMark, mark};
+use super::{ExtraColumn, Matrix, TaskColumn};
 use crate::formats::foreign::names::{check_length, listed};
 use crate::formats::foreign::number;
 use crate::formats::foreign::plan::{Candidate, Plan, PlannedTask};
@@ -42,7 +42,7 @@ impl Matrix<'_> {
     fn tasks(&self, grid: &Grid, options: &ImportOptions, notes: &mut Vec<Message>) -> Result<Plan, ImportError> {
         let mut tasks = self.undated_tasks()?;
         let mut ignored = Vec::new();
-        for extra @ &Extra { column, heading } in &self.extras {
+        for extra @ &ExtraColumn { column, heading } in &self.extras {
             let Some(role) = self.date_in(extra)? else {
                 if suggests_durations(heading) {
                     tasks.iter_mut().zip(self.rows).for_each(|(task, row)| task.add_duration(row.cell(column)));
@@ -83,9 +83,10 @@ impl Matrix<'_> {
 
     /// Returns the date that a further column gives. A column of marks under an unknown heading is a task without a
     /// row.
-    fn date_in(&self, &Extra { column, heading }: &Extra) -> Result<Option<ColumnRole>, ReadError> {
-        let holds_marks = self.rows.iter().all(|row| matches!(mark(row.cell(column)), Some(Mark::Blank | Mark::Tick)));
-        // These are headings, but over marks they are more likely tasks.
+    fn date_in(&self, &ExtraColumn { column, heading }: &ExtraColumn) -> Result<Option<ColumnRole>, ReadError> {
+        let holds_marks =
+            self.rows.iter().all(|row| matches!(mark(row.cell(column)), Some(MatrixMark::Blank | MatrixMark::Tick)));
+        // These letters are known headings, but above a column of marks they are more likely task names.
         let is_task = holds_marks && matches!(heading, "D" | "R" | "J" | "X" | "Y");
         match meaning(heading).filter(|_| !is_task) {
             Some(Meaning::Is(role)) if role.is_date() => Ok(Some(role)),
@@ -97,18 +98,18 @@ impl Matrix<'_> {
     }
 
     fn arcs(&self, grid: &Grid, notes: &mut Vec<Message>) -> Result<Vec<(usize, usize)>, ImportError> {
-        let is_diagonal_filled = self.diagonal().all(|mark| mark != Some(Mark::Blank));
+        let is_diagonal_filled = self.diagonal().all(|mark| mark != Some(MatrixMark::Blank));
         let targets = self.targets.iter().map(|target| target.column);
         let last_column = targets.chain(self.extras.iter().map(|extra| extra.column)).max();
         let (mut arcs, mut has_weights) = (Vec::new(), false);
         for (from, row) in self.rows.iter().enumerate() {
-            for &Target { column, task: to } in
+            for &TaskColumn { column, task: to } in
                 self.targets.iter().filter(|target| target.task != from || !is_diagonal_filled)
             {
                 let not_a_mark = || read_error!("matrix.cell", found = excerpt(row.cell(column)));
                 let mark = mark(row.cell(column)).ok_or_else(|| grid.at_cell(row.number, column, not_a_mark()))?;
-                has_weights |= mark == Mark::Weight;
-                if mark != Mark::Blank {
+                has_weights |= mark == MatrixMark::Weight;
+                if mark != MatrixMark::Blank {
                     push_arc(&mut arcs, (from, to))?;
                 }
             }

@@ -47,12 +47,12 @@ fn attribute_values(tag: &BytesStart, name: &str) -> Vec<String> {
 #[derive(Default)]
 struct Findings {
     has_workbook: bool,
-    /// Scripts write formulas without their results, which would pass for empty cells.
+    /// The first cell with a formula but no result. Scripts write such cells, which would otherwise be read as empty.
     first_uncomputed: Option<String>,
 }
 
 impl Findings {
-    /// Reads one part of the archive, and refuses values that `calamine` would not survive.
+    /// Reads one part of the archive, and rejects values that would crash `calamine`.
     fn check_part(&mut self, xml: &str) -> Result<(), ReadError> {
         let max_strings = (xml.len() as u64 / 4).max(1 << 20);
         let mut reader = Reader::from_str(xml);
@@ -103,7 +103,7 @@ impl Findings {
     }
 }
 
-/// Returns the first cell whose formula has no result, if there is one.
+/// Checks the archive. Returns the first cell whose formula has no result, if there is one.
 pub fn check(bytes: &[u8]) -> Result<Option<String>, ReadError> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let too_large = || read_error!("workbook.size", most = limits::FILE_MEGABYTES);

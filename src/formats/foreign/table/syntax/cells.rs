@@ -8,15 +8,15 @@ use crate::formats::input::shown_table::{Choice, ImportError, ImportOptions, Set
 use crate::formats::{Format, read_error};
 
 pub struct Cells {
-    /// `Table` for delimited text.
+    /// The table's syntax, which is `Table` for delimited text.
     pub syntax: Format,
-    /// After a fault, the cells before it.
+    /// The cells. After an error, the grid holds the cells before the error.
     pub grid: Grid,
     pub delimiter: Option<Choice<char>>,
     pub fault: Result<(), ImportError>,
 }
 
-/// A cell of a CSV file may quote a table in Markdown or LaTeX.
+/// Whether the first line is a CSV header. Any Markdown or LaTeX table in such a file is only the content of a cell.
 fn starts_as_csv(text: &str) -> bool {
     let first_line = text.trim_start().lines().next().unwrap_or_default();
     !first_line.contains(['|', '&']) && delimited::has_known_header(first_line)

@@ -1,5 +1,5 @@
-//! Delimited text. It forgives spaces round a quoted cell, but never a quote left open, which
-//! would swallow the rows after it.
+//! Reads delimited text. Spaces around a quoted cell are allowed. An unclosed quote is an error, because it would
+//! swallow the following rows.
 
 use std::borrow::Cow;
 
@@ -12,14 +12,15 @@ use crate::formats::{ReadError, quoting, read_error};
 /// The usual delimiters. An earlier one wins a tie, because commas are the likeliest to stand inside a cell.
 pub const DELIMITERS: [char; 4] = ['\t', ';', '|', ','];
 
-/// The delimiter that a first line such as `sep=;` gives Excel, and the text from that line's end on.
+/// Reads Excel's declaration of a delimiter, a first line such as `sep=;`. Returns the delimiter and the remaining
+/// text.
 fn declared(text: &str) -> Option<(char, &str)> {
     let (first, rest) = text.split_at(text.find('\n').unwrap_or(text.len()));
     let (key, value) = first.trim_start_matches('"').split_once('=')?;
     value.chars().next().filter(|_| key.eq_ignore_ascii_case("sep")).map(|delimiter| (delimiter, rest))
 }
 
-/// The cell at the start of `text`, and the rest from its delimiter or line end on.
+/// Returns the cell at the start of `text`, and the rest from its delimiter or line end on.
 fn take_cell(text: &str, delimiter: char) -> Result<(Cow<'_, str>, &str), ReadError> {
     let is_padding = |ch: char| matches!(ch, ' ' | '\t') && ch != delimiter;
     let end_of = |text: &str| text.find([delimiter, '\n']).unwrap_or(text.len());
@@ -44,13 +45,13 @@ fn take_cell(text: &str, delimiter: char) -> Result<(Cow<'_, str>, &str), ReadEr
     }
 }
 
-/// For other syntaxes, in which spreadsheets and converters leave these quotes round a cell.
+/// Removes the double quotes that spreadsheets and converters leave around a cell in other table syntaxes.
 pub fn unquoted(cell: &str) -> &str {
     let inside = cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
     inside.filter(|inside| !inside.contains('"')).unwrap_or(cell)
 }
 
-/// A comment, or a ruled line.
+/// Whether the row is a comment or a ruled line.
 fn is_decoration(row: &ShownRow) -> bool {
     let is_rule = |cell: &str| quoting::is_rule(cell) && !cell.contains(['.', '…', '⋮', '⋯']);
     let is_ruled = row.filled().all(is_rule) && row.filled().any(|cell| cell.chars().count() > 1);
@@ -81,14 +82,14 @@ pub fn split(text: &str, delimiter: char, max_rows: usize, grid: &mut Grid) -> R
     Ok(())
 }
 
-/// The first rows, and fewer of them if they are very long.
+/// Splits the first rows into cells. Fewer rows are taken if they are very long.
 fn sample(text: &str, delimiter: char) -> Grid {
     const ENOUGH_BYTES: usize = 1 << 15;
-    // At least a title, a header and a row.
+    // Take at least three lines: a title, a header and a row.
     let mut line_ends = text.match_indices('\n').map(|(at, _)| at).skip(2);
     let end = line_ends.find(|&at| at > ENOUGH_BYTES).unwrap_or(text.len());
     let mut grid = Grid::default();
-    // A fault is for the full reading to report.
+    // An error is ignored here, because the full reading will report it.
     let _ = split(&text[..end], delimiter, header::ROWS_SEARCHED, &mut grid);
     grid
 }
@@ -124,7 +125,7 @@ pub fn is_delimited(text: &str) -> bool {
     declared(text).is_some() || fit(text, likeliest_delimiter(text)) != Fit::default()
 }
 
-/// The share of the first rows that the likeliest delimiter divides.
+/// Returns the share of the first rows that the likeliest delimiter divides.
 pub fn share_divided(text: &str) -> f64 {
     let grid = sample(text, likeliest_delimiter(text));
     divided_rows(&grid) as f64 / grid.rows.len().max(1) as f64

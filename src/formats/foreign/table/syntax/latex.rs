@@ -1,4 +1,4 @@
-//! LaTeX's `tabular` and its kin, and the matrices of amsmath.
+//! Reads LaTeX's `tabular` and similar environments, and the matrices of amsmath.
 
 use std::iter;
 use std::ops::Range;
@@ -7,7 +7,7 @@ use crate::formats::foreign::table::grid::{Grid, MAX_WIDTH};
 use crate::formats::foreign::tex;
 use crate::formats::{ReadError, line_at, read_error};
 
-/// Each with the number of arguments before its first row.
+/// The table environments, grouped by the number of arguments before the first row.
 const ENVIRONMENTS: [(usize, &str); 3] = [
     (0, "matrix pmatrix bmatrix Bmatrix vmatrix smallmatrix"),
     (1, "tabular longtable array tblr longtblr NiceTabular supertabular"),
@@ -28,11 +28,11 @@ fn without_comment(line: &str) -> &str {
 
 struct Environment {
     name: &'static str,
-    /// How many stand before its first row.
+    /// The number of arguments before the first row.
     arguments: usize,
 }
 
-/// That of the table that `text` starts with.
+/// Returns the table environment that `text` starts with, if any.
 fn environment(text: &str) -> Option<Environment> {
     let rest = text.strip_prefix(BEGIN)?;
     let is_next = |name: &&str| rest.strip_prefix(*name).is_some_and(|after| after.starts_with('}'));
@@ -41,7 +41,7 @@ fn environment(text: &str) -> Option<Environment> {
         .find_map(|&(arguments, names)| Some(Environment { name: names.split(' ').find(is_next)?, arguments }))
 }
 
-/// Where each outermost table stands, in bytes. One that is not closed runs to the end.
+/// Returns the byte range of each outermost table. A table that is not closed extends to the end of the text.
 pub fn tables(text: &str) -> impl Iterator<Item = Range<usize>> {
     let mut offset = 0;
     let mut commands = text.split_inclusive('\n').flat_map(move |line| {
@@ -61,7 +61,7 @@ pub fn tables(text: &str) -> impl Iterator<Item = Range<usize>> {
     })
 }
 
-/// Also of rows that were copied without their `\begin`.
+/// Whether the text has a LaTeX table, or rows that were copied without their `\begin`.
 pub fn recognise(text: &str) -> bool {
     let is_row = |line: &&str| line.contains('&') && line.contains("\\\\");
     let lines = text.lines().filter(|line| line.contains('&') || !line.trim_start().starts_with(['\\', '%']));
@@ -70,7 +70,7 @@ pub fn recognise(text: &str) -> bool {
     has_bare_rows || (text.contains(BEGIN) && tables(text).next().is_some())
 }
 
-/// The rows of the first table, without comments, and the line that they start on.
+/// Returns the rows of the first table, without comments, and the line that they start on.
 fn body(text: &str) -> Result<(String, usize), ReadError> {
     let table = tables(text).next().unwrap_or(0..text.len());
     let first_line = line_at(text, table.start);
@@ -88,15 +88,15 @@ fn body(text: &str) -> Result<(String, usize), ReadError> {
 
 /// What ends a cell.
 #[derive(PartialEq)]
-enum End {
+enum CellEnd {
     Cell,
     Row,
     /// One of longtable's marks after its heads and feet.
     Section,
 }
 
-/// The first cell, what ends it, and the rest.
-fn split_cell(text: &str) -> Result<(&str, End, &str), ReadError> {
+/// Returns the first cell, the kind of separator that ends it, and the remaining text.
+fn split_cell(text: &str) -> Result<(&str, CellEnd, &str), ReadError> {
     let (mut depth, mut at) = (0i64, 0);
     while let Some(found) = text[at..].find(['\\', '{', '}', '&']) {
         let start = at + found;
@@ -109,21 +109,21 @@ fn split_cell(text: &str) -> Result<(&str, End, &str), ReadError> {
             ("{", _) | (_, "begin") => depth += 1,
             ("}", _) | (_, "end") => depth -= 1,
             _ if depth > 0 => {}
-            ("&", _) => return Ok((&text[..start], End::Cell, rest)),
+            ("&", _) => return Ok((&text[..start], CellEnd::Cell, rest)),
             (_, "\\" | "tabularnewline" | "cr") => {
-                return Ok((&text[..start], End::Row, tex::after_options(rest, &[('[', ']')])));
+                return Ok((&text[..start], CellEnd::Row, tex::after_options(rest, &[('[', ']')])));
             }
             (_, "endfirsthead" | "endhead" | "endfoot" | "endlastfoot") => {
-                return Ok((&text[..start], End::Section, rest));
+                return Ok((&text[..start], CellEnd::Section, rest));
             }
             _ => {}
         }
         at = text.len() - rest.len();
     }
-    if depth > 0 { Err(read_error!("latex.brace")) } else { Ok((text, End::Row, "")) }
+    if depth > 0 { Err(read_error!("latex.brace")) } else { Ok((text, CellEnd::Row, "")) }
 }
 
-/// How many columns a cell takes.
+/// Returns the number of columns that a cell spans.
 fn span(cell: &str) -> usize {
     let count = cell.split_once("\\multicolumn").and_then(|(_, rest)| tex::split_group(rest)?.0.trim().parse().ok());
     count.unwrap_or(1).clamp(1, MAX_WIDTH)
@@ -137,17 +137,17 @@ pub fn fill(text: &str, grid: &mut Grid) -> Result<(), ReadError> {
     while !rest.is_empty() {
         let (cell, end, after) = split_cell(rest).map_err(|error| error.on_line(line))?;
         let shown = tex::plain(cell);
-        // Rules stand on the lines before a row's first cell.
+        // Rules such as `\hline` may be on earlier lines, so a row is numbered by the last line of its first cell.
         let last_line = line + if shown.is_empty() { cell } else { cell.trim_end() }.matches('\n').count();
         if column == 0 {
             grid.end_row();
         }
         grid.put(*number.get_or_insert(last_line), column, &shown)?;
         column = column.saturating_add(span(cell));
-        if end != End::Cell {
+        if end != CellEnd::Cell {
             (column, number) = (0, None);
         }
-        if end == End::Section {
+        if end == CellEnd::Section {
             let kept = *rows_of_first_head.get_or_insert(grid.rows.len());
             grid.rows.truncate(kept);
         }

@@ -11,7 +11,7 @@ use crate::formats::{ReadError, line_at, read_error};
 
 const BARS: [char; 4] = ['|', '│', '┃', '║'];
 
-/// A table may be indented, or quoted with `>`.
+/// Returns the line without its indentation and any `>` that marks a quotation.
 fn content(line: &str) -> &str {
     line.trim_start_matches(|ch: char| ch == '>' || ch.is_whitespace()).trim_end()
 }
@@ -21,20 +21,20 @@ fn is_rule(line: &str) -> bool {
     has_joint && quoting::is_rule(line) && !line.contains(['.', '…', '⋮'])
 }
 
-struct Line<'a> {
+struct MarkdownLine<'a> {
     bytes: Range<usize>,
     text: &'a str,
     follows_blank: bool,
 }
 
-fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+fn lines(text: &str) -> impl Iterator<Item = MarkdownLine<'_>> + Clone {
     let (mut offset, mut is_after_blank) = (0, false);
     text.split_inclusive('\n').filter_map(move |line| {
         let bytes = offset..offset + line.len();
         offset = bytes.end;
         let text = content(line);
         let follows_blank = std::mem::replace(&mut is_after_blank, text.is_empty());
-        (!text.is_empty()).then_some(Line { bytes, text, follows_blank })
+        (!text.is_empty()).then_some(MarkdownLine { bytes, text, follows_blank })
     })
 }
 
@@ -43,7 +43,7 @@ fn is_row(line: &str) -> bool {
 }
 
 /// Whether `line`, which is followed by `next`, belongs to the table under `header`.
-fn goes_on(header: &str, line: &Line, next: Option<Line>) -> bool {
+fn continues_table(header: &str, line: &MarkdownLine, next: Option<MarkdownLine>) -> bool {
     if !line.follows_blank {
         return is_row(line.text) || is_rule(line.text);
     }
@@ -54,7 +54,7 @@ fn goes_on(header: &str, line: &Line, next: Option<Line>) -> bool {
     is_row(line.text) && is_alike && !starts_another
 }
 
-/// Where each table stands, in bytes. It starts with a header over a rule, or with the top of a box.
+/// Returns the byte range of each table. A table starts with a header above a rule, or with the top of a box.
 pub fn tables(text: &str) -> impl Iterator<Item = Range<usize>> {
     let mut lines = lines(text);
     iter::from_fn(move || {
@@ -67,7 +67,9 @@ pub fn tables(text: &str) -> impl Iterator<Item = Range<usize>> {
         loop {
             let mut ahead = lines.clone();
             match ahead.next() {
-                Some(line) if goes_on(header, &line, ahead.clone().next()) => (end, lines) = (line.bytes.end, ahead),
+                Some(line) if continues_table(header, &line, ahead.clone().next()) => {
+                    (end, lines) = (line.bytes.end, ahead)
+                }
                 _ => return Some(first.bytes.start..end),
             }
         }

@@ -24,7 +24,7 @@ pub struct Workbook<'a> {
     uncomputed: Option<String>,
 }
 
-/// A calendar date must not pass for the number that stores it.
+/// Returns the text of a cell. A calendar date is labelled, so that it is not mistaken for the number that stores it.
 fn cell_text<'a>(value: &'a DataRef) -> Cow<'a, str> {
     match value {
         DataRef::Empty => "".into(),
@@ -46,7 +46,7 @@ impl<'a> Workbook<'a> {
         if workbook.sheet_names().is_empty() { Err(read_error!("table.empty")) } else { Ok(workbook) }
     }
 
-    /// Without charts, and with hidden sheets if `hidden_too`.
+    /// Returns the names of the worksheets, without chart sheets. Hidden sheets are included if `hidden_too` is set.
     fn worksheets(&self, hidden_too: bool) -> Vec<String> {
         let sheets = self.file.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
         sheets
@@ -71,7 +71,7 @@ impl<'a> Workbook<'a> {
         Ok(())
     }
 
-    /// The visible sheets with a known header, or failing that with any cells.
+    /// Returns the visible sheets with a known header, or failing that with any cells.
     fn candidates(&mut self) -> Vec<String> {
         let (mut headed, mut filled) = (Vec::new(), Vec::new());
         for sheet in self.worksheets(false).into_iter().take(MAX_SHEETS_SEARCHED) {
@@ -99,7 +99,7 @@ impl<'a> Workbook<'a> {
         Some(read_error!("unread.sheet", name = excerpt(&sheet)))
     }
 
-    /// The sheet to show, with notes or with the question of which is meant.
+    /// Returns the sheet to show, together with either notes or a question about which sheet is meant.
     pub fn choose_sheet(&mut self, wanted: Option<&str>) -> (String, Result<Vec<Message>, ImportError>) {
         let names = self.sheet_names();
         let candidates = match wanted {

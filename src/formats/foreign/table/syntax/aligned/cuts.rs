@@ -1,10 +1,10 @@
 //! Ways to cut lines into cells at spaces.
 //!
-//! Spaces leave no trace of an empty cell, and stand within cells too. So several ways are tried, and only one that
-//! fits every line is used.
+//! Spaces cannot mark an empty cell, and they also occur within cells. So several ways are tried, and the chosen way
+//! must fit every line.
 
 use super::gutters;
-use super::words::{Line, has_gap, headings, spanning, words};
+use super::words::{NumberedLine, has_gap, headings, spanning, words};
 use crate::formats::foreign::number::is_number;
 use crate::formats::foreign::table::grid::MAX_WIDTH;
 use crate::formats::foreign::table::header::ROWS_SEARCHED;
@@ -13,11 +13,12 @@ use crate::formats::quoting;
 
 /// A way to cut a line into cells.
 pub enum Cut {
-    /// At two or more spaces.
+    /// Cuts at each tab or run of two or more spaces.
     Gaps,
-    /// At these characters, counted from 0.
+    /// Cuts at these character positions, counted from 0.
     Positions(Vec<usize>),
-    /// At any space. A row with too many words for the first has a label or a list of several.
+    /// Cuts at every space. If a row has more than `count` words, the extra words belong to its label or its final
+    /// list.
     Words { count: usize, ends_in_list: bool },
 }
 
@@ -33,7 +34,7 @@ fn cut_at<'a>(line: &'a str, starts: &[usize]) -> Vec<&'a str> {
     cells
 }
 
-/// The words of a line, with any beyond `count` joined into its list or its label.
+/// Returns the words of a line, with any beyond `count` joined into its list or its label.
 fn cut_into(line: &str, count: usize, ends_in_list: bool) -> Vec<&str> {
     let mut words = words(line);
     if count == 0 || words.len() <= count {
@@ -69,21 +70,21 @@ impl Cut {
         }
     }
 
-    /// The cells of a table's line with this index.
+    /// Cuts a line into cells. `index` is the line's index in the table, where 0 is the header.
     pub fn cells<'a>(&self, index: usize, line: &'a str) -> Vec<&'a str> {
         if index == 0 { self.header_cells(line) } else { self.row_cells(line) }
     }
 
-    fn fits(&self, header: &str, rows: &[Line]) -> bool {
+    fn fits(&self, header: &str, rows: &[NumberedLine]) -> bool {
         let header = self.header_cells(header);
         let may_be_short = header.last().is_some_and(|last| heads_lists(last));
-        let fits_row = |line: &Line| {
+        let fits_row = |line: &NumberedLine| {
             let cells = self.row_cells(line.text);
             let is_complete = cells.len() == header.len();
             let Self::Positions(_) = self else {
                 return is_complete || (may_be_short && cells.len() + 1 == header.len());
             };
-            // A line without padding says nothing by where its words stand.
+            // In a line without padding, the positions of the words do not show their columns.
             let is_padded = has_gap(line.text) || line.text.starts_with(' ');
             let is_placed = is_padded || is_complete || !cells.iter().any(|cell| cell.contains(' '));
             is_placed && !cells.iter().any(|cell| has_gap(cell))
@@ -91,8 +92,8 @@ impl Cut {
         header.len() > 1 && !header.iter().any(|cell| has_gap(cell)) && rows.iter().all(fits_row)
     }
 
-    /// How many different things the first row and the first column are known to head.
-    fn known_headings(&self, lines: &[Line]) -> usize {
+    /// Counts the distinct known headings in the first row and in the first column, and returns the larger count.
+    fn known_headings(&self, lines: &[NumberedLine]) -> usize {
         let across = self.header_cells(lines[0].text);
         let down = lines
             .iter()
@@ -103,7 +104,7 @@ impl Cut {
     }
 }
 
-/// All words for a task's name count as one.
+/// Counts the distinct meanings of the headings among `cells`. All headings for a task's name count as one meaning.
 pub fn distinct_meanings<'a>(cells: impl Iterator<Item = &'a str>) -> usize {
     let mut found = Vec::new();
     for meaning in cells.take(ROWS_SEARCHED).filter_map(meaning) {
@@ -120,8 +121,8 @@ pub struct BestCut {
     pub known_headings: usize,
 }
 
-/// The cut that fits and finds the most known headings. Earlier ones win ties.
-pub fn best_cut(lines: &[Line]) -> Option<BestCut> {
+/// Returns the cut that fits every line and finds the most known headings. In a tie, the earlier cut wins.
+pub fn best_cut(lines: &[NumberedLine]) -> Option<BestCut> {
     let (header, rows) = (lines.first()?.text, &lines[1..]);
     let mut cuts = Vec::new();
     let width = Cut::Gaps.header_cells(header).len();
@@ -129,7 +130,7 @@ pub fn best_cut(lines: &[Line]) -> Option<BestCut> {
         cuts.push(Cut::Gaps);
     }
     cuts.extend(gutters::column_starts(lines).into_iter().map(Cut::Positions));
-    // Where rows lack their last cell, gaps are a worse guide than gutters.
+    // If some rows lack their last cell, gaps are less reliable than gutters, so they are tried after the gutters.
     cuts.push(Cut::Gaps);
     let ends_in_list = headings(header).last().is_some_and(|last| heads_lists(last));
     cuts.extend([headings(header).len(), words(header).len()].map(|count| Cut::Words { count, ends_in_list }));

@@ -1,10 +1,10 @@
-//! Columns found by the strips of spaces that run down between them.
+//! Finds columns from the gutters, which are the vertical strips of spaces between them.
 
-use super::words::{Line, has_gap};
+use super::words::{NumberedLine, has_gap};
 use crate::formats::foreign::table::grid::MAX_WIDTH;
 
-/// For each likely layout, the positions at which its columns start, in characters. The first line is the header.
-pub fn column_starts(lines: &[Line]) -> Vec<Vec<usize>> {
+/// Returns the character positions at which the columns start, for each likely layout. The first line is the header.
+pub fn column_starts(lines: &[NumberedLine]) -> Vec<Vec<usize>> {
     // Without any padding, words line up only by chance.
     if !lines.iter().any(|line| has_gap(line.text) || line.text.starts_with(' ')) {
         return Vec::new();
@@ -20,15 +20,15 @@ pub fn column_starts(lines: &[Line]) -> Vec<Vec<usize>> {
     layouts.iter().map(|gutters| gutters.column_starts(&runs)).collect()
 }
 
-/// Positions, counted in characters, that some line fills, between two that none does.
-struct Run {
+/// A maximal range of character positions in which every position is filled in at least one line.
+struct FilledRun {
     start: usize,
     end: usize,
     has_heading: bool,
     has_cells: bool,
 }
 
-fn filled_positions(lines: &[Line]) -> Vec<bool> {
+fn filled_positions(lines: &[NumberedLine]) -> Vec<bool> {
     let mut is_filled: Vec<bool> = Vec::new();
     for line in lines {
         is_filled.resize(is_filled.len().max(line.text.chars().count()), false);
@@ -37,9 +37,9 @@ fn filled_positions(lines: &[Line]) -> Vec<bool> {
     is_filled
 }
 
-fn filled_runs(lines: &[Line]) -> Vec<Run> {
+fn filled_runs(lines: &[NumberedLine]) -> Vec<FilledRun> {
     let (header, body) = (filled_positions(&lines[..1]), filled_positions(&lines[1..]));
-    let mut runs: Vec<Run> = Vec::new();
+    let mut runs: Vec<FilledRun> = Vec::new();
     for position in 0..header.len().max(body.len()) {
         let (has_heading, has_cells) = (header.get(position) == Some(&true), body.get(position) == Some(&true));
         if !(has_heading || has_cells) || runs.len() > 2 * MAX_WIDTH {
@@ -51,7 +51,7 @@ fn filled_runs(lines: &[Line]) -> Vec<Run> {
                 run.has_heading |= has_heading;
                 run.has_cells |= has_cells;
             }
-            None => runs.push(Run { start: position, end: position + 1, has_heading, has_cells }),
+            None => runs.push(FilledRun { start: position, end: position + 1, has_heading, has_cells }),
         }
     }
     runs
@@ -65,8 +65,9 @@ struct Gutters {
 }
 
 impl Gutters {
-    /// A run without a heading, or with nothing under one word of a heading, joins its nearer neighbour.
-    fn column_starts(self, runs: &[Run]) -> Vec<usize> {
+    /// Returns the positions at which the columns start. A run joins its nearer neighbour if it has no heading, or if
+    /// it is one word of a heading with no cells below.
+    fn column_starts(self, runs: &[FilledRun]) -> Vec<usize> {
         let gap_before = |index: usize| match index.checked_sub(1).zip(runs.get(index)) {
             Some((previous, run)) => run.start - runs[previous].end,
             None => usize::MAX,

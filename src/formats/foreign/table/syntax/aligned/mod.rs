@@ -12,7 +12,7 @@ use crate::formats::foreign::vocabulary::meaning;
 use crate::formats::input::shown_table::{ImportError, Setting};
 use crate::formats::{ReadError, quoting, read_error};
 use cuts::{best_cut, distinct_meanings};
-use words::{Line, has_gap, headings, words};
+use words::{NumberedLine, has_gap, headings, words};
 
 pub fn is_comment(line: &str) -> bool {
     let line = line.trim_start();
@@ -37,8 +37,8 @@ fn is_header(line: &str) -> bool {
         && !line.contains(DELIMITERS)
 }
 
-/// Without rules, comments and the sentences after an empty line.
-fn content_lines(text: &str, most: usize) -> Vec<Line<'_>> {
+/// Returns the lines of the text, without ruled lines, comments and sentences that follow an empty line.
+fn content_lines(text: &str, max_lines: usize) -> Vec<NumberedLine<'_>> {
     let (mut lines, mut follows_blank) = (Vec::new(), false);
     for (number, text) in (1..).zip(text.lines().map(str::trim_end)) {
         let is_sentence = text.ends_with(['.', '?', '!']) && !has_gap(text) && text.split(' ').count() > 2;
@@ -46,18 +46,18 @@ fn content_lines(text: &str, most: usize) -> Vec<Line<'_>> {
         let is_prose = (follows_blank && is_sentence) || is_size_of_frame;
         let is_commented_header = || lines.is_empty() && text.strip_prefix('#').is_some_and(is_header);
         if !text.is_empty() && !is_ruled(text) && !is_prose && (!is_comment(text) || is_commented_header()) {
-            lines.push(Line { number, text });
+            lines.push(NumberedLine { number, text });
         }
         follows_blank = text.is_empty() || is_prose;
-        if lines.len() > most {
+        if lines.len() > max_lines {
             break;
         }
     }
     lines
 }
 
-/// How many lines stand above the table: those above known headings, or else those that look like titles.
-fn title_count(lines: &[Line]) -> usize {
+/// Counts the lines above the table: the lines above known headings, or else the lines that look like titles.
+fn title_count(lines: &[NumberedLine]) -> usize {
     let top = || lines.iter().take(ROWS_SEARCHED).map(|line| line.text);
     let is_row = |line: &str| has_gap(line) && words(line).into_iter().any(is_number);
     let is_padded = 2 * top().filter(|line| has_gap(line)).count() > top().count();
@@ -70,20 +70,20 @@ fn title_count(lines: &[Line]) -> usize {
     header.or_else(|| top().position(|line| !is_title(line))).unwrap_or(0)
 }
 
-/// In `# task r d` the sign starts a comment, but over the numbers of the rows it is a heading.
-fn uncomment_header(table: &mut [Line]) {
+/// Removes the `#` from a header such as `# task r d`. The `#` is kept if it is the heading of the row numbers.
+fn uncomment_header(table: &mut [NumberedLine]) {
     let [header, rows @ ..] = table else { return };
     let Some(rest) = header.text.strip_prefix('#') else { return };
     let is_numbered =
-        |row: &Line| matches!(words(row.text)[..], [number, name, ..] if is_number(number) && !is_number(name));
+        |row: &NumberedLine| matches!(words(row.text)[..], [number, name, ..] if is_number(number) && !is_number(name));
     let is_wide_enough = rows.first().is_some_and(|row| words(row.text).len() >= headings(rest).len());
     if !(is_wide_enough && rows.iter().all(is_numbered)) {
         header.text = rest.trim_start();
     }
 }
 
-/// The titles, and the table's own lines.
-fn divide(text: &str, max_lines: usize) -> (Vec<Line<'_>>, Vec<Line<'_>>) {
+/// Splits the text into the title lines and the lines of the table.
+fn divide(text: &str, max_lines: usize) -> (Vec<NumberedLine<'_>>, Vec<NumberedLine<'_>>) {
     let mut titles = content_lines(text, max_lines);
     let mut table = titles.split_off(title_count(&titles));
     uncomment_header(&mut table);
@@ -109,8 +109,9 @@ pub fn fill(text: &str, grid: &mut Grid) -> Result<(), ImportError> {
     if best.is_some() { Ok(()) } else { check_ragged(&lines) }
 }
 
-/// Rows of different lengths are lists that run on, but under headings they would put cells in the wrong columns.
-fn check_ragged(lines: &[Line]) -> Result<(), ImportError> {
+/// Reports a row of the wrong length in a table with headings, where cells would land in the wrong columns. Without
+/// headings, such rows are accepted as lists of different lengths.
+fn check_ragged(lines: &[NumberedLine]) -> Result<(), ImportError> {
     let Some((first, rows)) = lines.split_first() else { return Ok(()) };
     let labels = || lines.iter().filter_map(|line| line.text.split_whitespace().next());
     let has_row_headings = labels().next().and_then(meaning).is_some() && distinct_meanings(labels()) >= 2;
@@ -123,7 +124,7 @@ fn check_ragged(lines: &[Line]) -> Result<(), ImportError> {
     }
 }
 
-/// For rows without headings, whose cells are single words.
+/// Fills the grid with one word in each cell, for rows without headings.
 pub fn fill_with_words(text: &str, grid: &mut Grid) -> Result<(), ReadError> {
     let mut lines = (1..).zip(text.lines()).filter(|(_, line)| !is_comment(line) && !is_ruled(line));
     lines.try_for_each(|(number, line)| {

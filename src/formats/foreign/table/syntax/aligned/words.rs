@@ -3,16 +3,16 @@
 use crate::formats::foreign::table::grid::MAX_WIDTH;
 use crate::formats::foreign::vocabulary::meaning;
 
-/// Words that end a heading of two, as in "Due date".
+/// The second words of two-word headings, such as "date" in "Due date".
 const SECOND_WORDS: [&str; 8] = ["time", "times", "date", "dates", "name", "id", "on", "by"];
 
 #[derive(Clone, Copy)]
-pub struct Line<'a> {
+pub struct NumberedLine<'a> {
     pub number: usize,
     pub text: &'a str,
 }
 
-/// Quotes, brackets and a comma before a space hold words together.
+/// Splits a line at spaces, except inside quotes or brackets, or after a comma or a semicolon.
 pub fn words(line: &str) -> Vec<&str> {
     let (mut depth, mut is_quoted, mut previous) = (0usize, false, ' ');
     let divides = |ch: char| {
@@ -28,13 +28,13 @@ pub fn words(line: &str) -> Vec<&str> {
     line.split(divides).filter(|word| !word.is_empty()).take(MAX_WIDTH + 1).collect()
 }
 
-/// The part of `line` from the start of one of its words to the end of another.
+/// Returns the part of `line` from the start of one of its words to the end of another.
 pub fn spanning<'a>(line: &'a str, first: &str, last: &str) -> &'a str {
     let offset = |word: &str| word.as_ptr().addr() - line.as_ptr().addr();
     &line[offset(first)..offset(last) + last.len()]
 }
 
-/// Whether two spaces or a tab stand within it.
+/// Whether the trimmed text contains a tab or two consecutive spaces.
 pub fn has_gap(text: &str) -> bool {
     text.trim().contains("  ") || text.trim().contains('\t')
 }
