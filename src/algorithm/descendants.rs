@@ -10,9 +10,9 @@ use crate::model::Graph;
 /// The number of ranks in a word. It is the same on every target.
 pub const WORD: usize = u64::BITS as usize;
 
-/// A row leaves out the empty words at both of its ends.
+/// The location of one task's row in the shared table. A row omits the empty words at both of its ends.
 #[derive(Clone, Copy, Default)]
-struct Extent {
+struct RowExtent {
     /// Where the row begins in `Descendants::words`.
     offset: usize,
     /// The number of empty words left out at its front.
@@ -24,14 +24,14 @@ struct Extent {
 }
 
 pub struct Descendants {
-    extents: Vec<Extent>,
+    extents: Vec<RowExtent>,
     words: Vec<u64>,
 }
 
 impl Descendants {
     /// `by_rank` is a topological order and `rank` its inverse. Takes up to n²/2 bits.
     pub fn new(graph: &Graph, by_rank: &[usize], rank: &[usize]) -> Self {
-        let mut all = Self { extents: vec![Extent::default(); rank.len()], words: Vec::new() };
+        let mut all = Self { extents: vec![RowExtent::default(); rank.len()], words: Vec::new() };
         let mut successors = Vec::new();
         for &task in by_rank.iter().rev() {
             successors.clear();
@@ -44,8 +44,8 @@ impl Descendants {
     }
 
     /// Adds the row of a task: its `successors`, by rising rank, and their rows, which exist already.
-    fn append_row(&mut self, successors: &[usize], rank: &[usize]) -> Extent {
-        let Some(&nearest) = successors.first() else { return Extent::default() };
+    fn append_row(&mut self, successors: &[usize], rank: &[usize]) -> RowExtent {
+        let Some(&nearest) = successors.first() else { return RowExtent::default() };
         // Ranks rise along every path, so no descendant comes before the nearest successor.
         let first_word = rank[nearest] / WORD;
         let mut end_word = 0;
@@ -61,7 +61,7 @@ impl Descendants {
         for &next in successors {
             let index = rank[next] / WORD - first_word;
             let bit = 1 << (rank[next] % WORD);
-            // A nearer successor leads here, and so has brought all of this one's descendants too.
+            // A nearer successor has a path to `next`, so `next` and all its descendants are already in the row.
             if row[index] & bit != 0 {
                 continue;
             }
@@ -80,12 +80,12 @@ impl Descendants {
                 size += merge(target, source);
             }
         }
-        Extent { offset, first_word, length, size }
+        RowExtent { offset, first_word, length, size }
     }
 
-    pub fn of(&self, task: usize) -> Row<'_> {
-        let Extent { offset, first_word, length, .. } = self.extents[task];
-        Row { first_word, words: &self.words[offset..][..length] }
+    pub fn of(&self, task: usize) -> DescendantSet<'_> {
+        let RowExtent { offset, first_word, length, .. } = self.extents[task];
+        DescendantSet { first_word, words: &self.words[offset..][..length] }
     }
 
     pub fn count(&self, task: usize) -> usize {
@@ -107,12 +107,12 @@ fn merge(target: &mut [u64], source: &[u64]) -> usize {
 
 /// The ranks of one task's descendants.
 #[derive(Clone, Copy)]
-pub struct Row<'a> {
+pub struct DescendantSet<'a> {
     first_word: usize,
     words: &'a [u64],
 }
 
-impl Row<'_> {
+impl DescendantSet<'_> {
     /// The bits of the ranks from `index * WORD` on.
     pub fn word(self, index: usize) -> u64 {
         // An index before the row wraps round to one far beyond it.
@@ -134,7 +134,7 @@ impl Row<'_> {
         ones(self.first_word * WORD..end, move |index| self.word(index))
     }
 
-    /// Those of `ranks` that are not descendants, in rising order.
+    /// Returns the ranks in `ranks` that are not descendants, in rising order.
     pub fn others(self, ranks: Range<usize>) -> impl Iterator<Item = usize> {
         ones(ranks, move |index| !self.word(index))
     }
@@ -146,7 +146,7 @@ pub fn mask_below(end: usize, index: usize) -> u64 {
     if kept < WORD { (1 << kept) - 1 } else { u64::MAX }
 }
 
-/// Those of `ranks` whose bit is set, in rising order. `word` gives the bits, a word at a time.
+/// Returns the ranks in `ranks` whose bit is set, in rising order. `word` supplies the bits, a word at a time.
 fn ones(ranks: Range<usize>, word: impl Fn(usize) -> u64) -> impl Iterator<Item = usize> {
     (ranks.start / WORD..ranks.end.div_ceil(WORD)).flat_map(move |index| {
         let mut bits = word(index) & mask_below(ranks.end, index) & !mask_below(ranks.start, index);

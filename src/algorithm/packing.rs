@@ -16,7 +16,7 @@ use crate::model::Time;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Block {
     pub first_place: Time,
-    /// The due date at which it ends.
+    /// The due date at which the block ends.
     pub end: Time,
 }
 

@@ -19,7 +19,7 @@ pub struct Problem<'a> {
 }
 
 impl<'a> Problem<'a> {
-    /// Takes up to n²/2 bits.
+    /// Computes the effective release times and the descendants of every task. The descendants take up to n²/2 bits.
     pub fn new(instance: &'a Instance) -> Self {
         let release = release::effective(instance);
         let mut by_release: Vec<usize> = (0..release.len()).collect();

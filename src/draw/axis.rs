@@ -1,4 +1,5 @@
-//! A time axis on which long empty stretches fold, so that nothing grows with the size of a time.
+//! A time axis that folds long empty stretches into a short break, so that its size does not depend on how large the
+//! times are.
 
 use super::font;
 use super::geometry::Region;
@@ -28,7 +29,7 @@ pub struct UnitLimits {
 
 #[derive(Clone, Debug)]
 pub struct Axis {
-    /// Never empty.
+    /// The ticks from left to right. There is always at least one.
     ticks: Vec<Tick>,
     /// The width of one unit of time.
     pub unit: f64,
@@ -60,7 +61,7 @@ impl Axis {
         self.ticks[self.ticks.len() - 1]
     }
 
-    /// Whether `time` lies between its ends, perhaps in a fold.
+    /// Whether `time` lies between the ends of the axis, possibly inside a fold.
     pub fn covers(&self, time: i64) -> bool {
         self.first().time <= time && time <= self.last().time
     }
@@ -79,12 +80,13 @@ impl Axis {
         self.ticks.binary_search_by_key(&time, |tick| tick.time).is_ok()
     }
 
-    /// How many slots and folds it has.
+    /// Returns the number of slots and folds on the axis.
     pub fn column_count(&self) -> usize {
         (self.ticks.len() - 1).max(1)
     }
 
-    /// The axis in at most `count` pieces of as many ticks each, all starting at its left end.
+    /// Splits the axis into at most `count` lines of equal length in ticks (the last may be shorter). Every line starts
+    /// at the x where the whole axis starts.
     pub fn lines(&self, count: usize) -> impl Iterator<Item = Self> {
         let columns = self.column_count();
         let per_line = columns.div_ceil(count);
@@ -96,7 +98,7 @@ impl Axis {
         })
     }
 
-    /// Times off either end land on that end.
+    /// Returns the x coordinate of `time`. A time outside the axis maps to the nearer end.
     pub fn x(&self, time: i64) -> f64 {
         let next = self.ticks.partition_point(|tick| tick.time <= time);
         if next == 0 {
@@ -140,7 +142,7 @@ impl Axis {
     }
 }
 
-/// In rising order, and never empty.
+/// Sorts the times and adds those that are missing from short gaps. The result is never empty.
 fn with_short_gaps_filled(mut times: Vec<i64>) -> Vec<i64> {
     times.sort_unstable();
     times.dedup();

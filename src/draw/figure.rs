@@ -7,10 +7,11 @@ use super::geometry::{Region, Vec2, vec2};
 use super::ink::Ink;
 use super::shape::Shape;
 
-/// What an item stands for, so that the page can label it and react to it. Here the numbers are only labels.
+/// What an item represents, so that the page can label the item and respond to input on it. This module treats the
+/// numbers only as identifiers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
-    /// Scenery, numbered by its figure.
+    /// Non-interactive scenery. The figure numbers its layers in the order in which they are added.
     Layer(usize),
     Task(usize),
     Placed {
@@ -42,7 +43,7 @@ pub struct Item {
 }
 
 impl Item {
-    /// Whether it is a task or an arc that the step's highlighter is on.
+    /// Whether the item is something other than scenery that the current step highlights.
     pub fn is_marked(&self) -> bool {
         let is_highlight = |shape: &Shape| shape.stroke.is_some_and(|stroke| stroke.ink == Ink::Mark);
         !matches!(self.subject, Subject::Layer(_)) && self.shapes.iter().any(is_highlight)
@@ -81,12 +82,12 @@ impl Figure {
         self.add(subject, origin, shapes);
     }
 
-    /// Both figures must have their top at 0.
+    /// Appends `other` below this figure. Both figures must have their top at 0.
     pub fn append_below(&mut self, other: Figure) {
         let present: HashSet<usize> = self.items.iter().filter_map(|item| item.subject.task()).collect();
         let top = self.bounds.bottom;
         for Item { subject, at, shapes } in other.items.into_iter().map(Rc::unwrap_or_clone) {
-            // A task that is here already can come again only as scenery.
+            // Subjects must be unique, so a task that is already in the figure is added as scenery.
             let is_new_task = subject.task().is_some_and(|task| !present.contains(&task));
             let subject = if is_new_task { subject } else { self.next_layer() };
             self.add(subject, vec2(at.x, at.y + top), shapes);

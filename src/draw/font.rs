@@ -1,4 +1,4 @@
-//! The sizes of type, in pixels.
+//! Font sizes, in pixels.
 
 /// Badges, and the slots' numbers.
 pub const TINY: f64 = 11.0;
@@ -13,10 +13,10 @@ pub const SMALLEST_NAME: f64 = LABEL;
 pub const SENTENCE: f64 = 13.5;
 pub const BODY: f64 = 14.0;
 pub const HEADING: f64 = 15.0;
-/// A name that has all the room that it needs.
+/// The size of a name when there is enough space for it.
 pub const NAME: f64 = 16.0;
 /// A symbol with an index, which has to stay legible.
 pub const SYMBOL: f64 = 17.0;
 pub const LARGE_SYMBOL: f64 = 19.0;
-/// In pixels of the screen. Smaller text is a smudge, and is left out.
+/// The smallest legible size, in screen pixels. Smaller text is not drawn.
 pub const SMALLEST_ON_SCREEN: f64 = 4.0;

@@ -80,14 +80,14 @@ pub struct Region {
 }
 
 impl Region {
-    /// Finite, so that its centre and its size are numbers.
+    /// A region that contains every figure. It is finite, so that its centre and size are not NaN.
     pub const EVERYTHING: Self = Self { left: -1e18, top: -1e18, right: 1e18, bottom: 1e18 };
 
     pub fn new(left: f64, top: f64, width: f64, height: f64) -> Self {
         Self { left, top, right: left + width, bottom: top + height }
     }
 
-    /// From any corner to the opposite one.
+    /// Returns the rectangle that has these two points as opposite corners.
     pub fn between(one: Vec2, other: Vec2) -> Self {
         Self {
             left: one.x.min(other.x),
@@ -135,7 +135,7 @@ impl Region {
         Self::between(self.top_left() + by, self.bottom_right() + by)
     }
 
-    /// About the origin.
+    /// Scales the region about the origin.
     pub fn scaled(&self, factor: f64) -> Self {
         Self::between(self.top_left() * factor, self.bottom_right() * factor)
     }
@@ -170,7 +170,7 @@ pub struct Viewport {
 }
 
 impl Viewport {
-    /// One that has the whole figure drawn, however far it overflows.
+    /// Returns a viewport in which the whole figure is drawn, however far it overflows.
     pub fn whole(width: f64, height: f64) -> Self {
         Self { width, height, visible: Region::EVERYTHING }
     }

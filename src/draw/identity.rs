@@ -8,7 +8,7 @@ use std::mem::discriminant;
 use super::geometry::Vec2;
 use super::shape::{Form, Segment, Shape};
 
-/// A different number for each of an item's shapes, which it keeps from one figure to the next.
+/// Returns a distinct number for each of an item's shapes. A shape keeps its number from one figure to the next.
 pub fn identities(shapes: &[Shape]) -> Vec<usize> {
     let mut taken = HashSet::new();
     let mut identities = Vec::new();
@@ -23,20 +23,21 @@ pub fn identities(shapes: &[Shape]) -> Vec<usize> {
     identities
 }
 
-/// Given where each shape of a figure stood in the last one, if at all, marks as many as can keep their order.
-pub fn most_in_order(old_places: &[Option<usize>]) -> Vec<bool> {
+/// Marks a largest set of shapes that are in the same order as in the previous figure. `old_indices` gives each shape's
+/// index in the previous figure, or `None` for a new shape.
+pub fn most_in_order(old_indices: &[Option<usize>]) -> Vec<bool> {
     // A longest rising subsequence. `ends[k]` is the shape that ends the best one of length k + 1 so far.
     let mut ends: Vec<usize> = Vec::new();
-    let mut before = vec![None; old_places.len()];
-    for (shape, &place) in old_places.iter().enumerate().filter(|(_, place)| place.is_some()) {
-        let length = ends.partition_point(|&end| old_places[end] < place);
+    let mut before = vec![None; old_indices.len()];
+    for (shape, &old_index) in old_indices.iter().enumerate().filter(|(_, old_index)| old_index.is_some()) {
+        let length = ends.partition_point(|&end| old_indices[end] < old_index);
         before[shape] = ends[..length].last().copied();
         match ends.get_mut(length) {
             Some(end) => *end = shape,
             None => ends.push(shape),
         }
     }
-    let mut is_in_order = vec![false; old_places.len()];
+    let mut is_in_order = vec![false; old_indices.len()];
     for shape in successors(ends.last().copied(), |&shape| before[shape]) {
         is_in_order[shape] = true;
     }

@@ -25,7 +25,7 @@ pub enum Ink {
 }
 
 impl Ink {
-    /// Its custom property in the style sheet, without the dashes.
+    /// Returns the name of the colour's CSS custom property, without the leading dashes.
     pub fn name(self) -> String {
         match self {
             Ink::Text => "text".into(),
@@ -43,7 +43,7 @@ impl Ink {
         }
     }
 
-    /// As 0xRRGGBB.
+    /// Returns the colour in the light theme, as 0xRRGGBB.
     pub fn on_white(self) -> u32 {
         match self {
             Ink::Text => 0x1a2230,

@@ -9,16 +9,16 @@ use crate::text::{Message, NARROW_SPACE, Notation};
 
 pub const BADGE_HEIGHT: f64 = 15.0;
 
-/// The width of a character in type of size 1.
-fn advance(sign: char) -> f64 {
-    match sign {
+/// Estimates the width of a character at font size 1.
+fn advance(ch: char) -> f64 {
+    match ch {
         NARROW_SPACE => 0.2,
         ' ' | 'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | ';' | '·' | '\'' | '|' => 0.3,
         'f' | 'r' | 't' | '1' | '(' | ')' | '[' | ']' | '-' => 0.44,
         'm' | 'w' | 'M' | 'W' | '%' | '@' | '→' | '…' => 0.95,
         // East Asian scripts and emoji.
         '\u{2E80}'.. => 1.1,
-        _ if sign.is_uppercase() => 0.7,
+        _ if ch.is_uppercase() => 0.7,
         _ => 0.61,
     }
 }
@@ -34,7 +34,7 @@ pub fn message_width(text: &Message, size: f64) -> f64 {
 #[derive(Clone, Copy)]
 pub struct Name<'a> {
     pub text: &'a str,
-    /// Whether to set it in the paper's notation, if it has that form.
+    /// Whether to typeset the name in the paper's notation, if it has a form such as `a3_1`.
     pub is_notation: bool,
 }
 
@@ -44,7 +44,7 @@ impl<'a> From<&'a str> for Name<'a> {
     }
 }
 
-/// A name as it fits its space.
+/// A name that has been shrunk or shortened to fit the available width.
 pub struct Fitted {
     pub text: Message,
     pub size: f64,
@@ -65,7 +65,7 @@ pub fn fit(name: Name, size: f64, width: f64) -> Fitted {
 /// Fits a name into `width` without changing its size.
 pub fn cut(Name { text: name, is_notation }: Name, size: f64, width: f64) -> Fitted {
     const ROUNDING_ERROR: f64 = 0.01;
-    // With its indices set small, it is narrower than it is typed.
+    // A name in the paper's notation is not shortened: its small indices make it narrower than the typed name.
     if is_notation && let Some(notation) = Notation::parse(name) {
         return Fitted { text: notation.formula(), size };
     }
@@ -74,32 +74,33 @@ pub fn cut(Name { text: name, is_notation }: Name, size: f64, width: f64) -> Fit
     Fitted { text: Message::verbatim(text), size }
 }
 
-/// Like names tend to differ at their ends, so the middle goes. `width` is for type of size 1.
+/// Replaces the middle of a name with an ellipsis, because similar names tend to differ at their ends. `width` is
+/// measured at font size 1.
 fn shorten(name: &str, width: f64) -> String {
-    // A number at the end is kept first, since a part of it would name another task.
+    // Trailing digits are kept first, because part of a number could be read as the name of another task.
     let digits = name.chars().rev().take_while(char::is_ascii_digit).count();
     let mut spare = width - advance('…');
-    let mut signs = name.chars();
+    let mut characters = name.chars();
     let mut head = String::new();
     let mut tail = String::new();
     for kept in 0usize.. {
         let is_for_head = kept >= digits && (kept - digits).is_multiple_of(2);
-        let next = if is_for_head { signs.next() } else { signs.next_back() };
-        let Some(sign) = next else { break };
-        if advance(sign) > spare {
+        let next = if is_for_head { characters.next() } else { characters.next_back() };
+        let Some(ch) = next else { break };
+        if advance(ch) > spare {
             break;
         }
-        spare -= advance(sign);
+        spare -= advance(ch);
         if is_for_head {
-            head.push(sign);
+            head.push(ch);
         } else {
-            tail.insert(0, sign);
+            tail.insert(0, ch);
         }
     }
     format!("{head}…{tail}")
 }
 
-/// Where a label would like to stand along a line, and how much of the line it takes.
+/// A label's preferred centre along a line, and the length that the label takes up.
 #[derive(Clone, Copy, Debug)]
 pub struct Extent {
     pub centre: f64,
@@ -142,7 +143,7 @@ pub fn badge_width(text: &Message) -> f64 {
     message_width(text, AS_PLAIN) + PADDING
 }
 
-/// A warning on red.
+/// Draws a warning badge: text on a red pill.
 pub fn badge(right_end: Vec2, text: &Message) -> [Shape; 2] {
     let width = badge_width(text);
     let pill = Region::new(right_end.x - width, right_end.y - BADGE_HEIGHT / 2.0, width, BADGE_HEIGHT);

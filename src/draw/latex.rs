@@ -1,5 +1,5 @@
-//! Text as LaTeX that compiles under any engine and language, and defines no macro with arguments,
-//! which a Beamer frame would not survive.
+//! Converts text to LaTeX that compiles under any engine and language. The output defines no macro with arguments,
+//! because such a definition breaks a Beamer frame.
 
 use std::collections::BTreeSet;
 
@@ -11,7 +11,8 @@ const SWITCH_TO_T1: &str = concat!(
     r"\ifx\gjnow\gjold\def\encodingdefault{T1}\fontencoding{T1}\selectfont\fi",
 );
 
-/// The texts have their own narrow spaces, so babel must add none, and TikZ must not see its active signs.
+/// The French texts already contain narrow spaces, so babel must not add any. TikZ must also be protected from babel's
+/// active characters.
 const FRENCH_SET_UP: &str = r"\ifdefined\Umathchar\else\usepackage[T1]{fontenc}\fi
 \usepackage[french]{babel}
 \frenchsetup{AutoSpacePunctuation=false}
@@ -26,9 +27,9 @@ pub fn language_set_up() -> &'static str {
     }
 }
 
-/// The signs of our own notation, as mathematics.
-fn command(sign: char) -> Option<&'static str> {
-    Some(match sign {
+/// Returns the math-mode LaTeX for a special character of the app's notation.
+fn command(ch: char) -> Option<&'static str> {
+    Some(match ch {
         'Δ' => r"\Delta ",
         'α' => r"\alpha ",
         'τ' => r"\tau ",
@@ -48,15 +49,15 @@ fn command(sign: char) -> Option<&'static str> {
 }
 
 pub fn escape(text: &str) -> String {
-    text.chars().map(escape_sign).collect()
+    text.chars().map(escape_char).collect()
 }
 
-fn escape_sign(sign: char) -> String {
-    if let Some(command) = command(sign) {
+fn escape_char(ch: char) -> String {
+    if let Some(command) = command(ch) {
         return format!(r"\ensuremath{{{command}}}");
     }
-    match sign {
-        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!(r"\{sign}"),
+    match ch {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!(r"\{ch}"),
         '\\' => r"\textbackslash{}".into(),
         '~' => r"\textasciitilde{}".into(),
         '^' => r"\textasciicircum{}".into(),
@@ -65,24 +66,24 @@ fn escape_sign(sign: char) -> String {
         '|' => r"\textbar{}".into(),
         '"' => r"\texttt{\char34}".into(),
         // Babel makes these active in some languages.
-        ';' | ':' | '!' | '?' => format!(r"\string{sign}{{}}"),
+        ';' | ':' | '!' | '?' => format!(r"\string{ch}{{}}"),
         // Two of these in a row would join into a dash or a quotation mark.
-        '-' | '`' => format!("{sign}{{}}"),
+        '-' | '`' => format!("{ch}{{}}"),
         NARROW_SPACE => r"\,".into(),
-        _ if sign.is_control() => " ".into(),
-        _ => sign.into(),
+        _ if ch.is_control() => " ".into(),
+        _ => ch.into(),
     }
 }
 
-/// One sign of a formula.
-pub(super) fn letter(sign: char) -> String {
-    command(sign).map_or_else(|| sign.into(), str::to_owned)
+/// Converts one character of a formula to LaTeX.
+pub(super) fn letter(ch: char) -> String {
+    command(ch).map_or_else(|| ch.into(), str::to_owned)
 }
 
-/// Signs that mean themselves in a formula.
+/// Characters that need no escaping in a formula.
 const PLAIN_IN_MATH: &str = "+-=<>()[]|/*.,:;!?";
 
-/// The signs that a lecturer's formula may have, beyond our own notation.
+/// Additional characters that a lecturer's formula may contain, with their LaTeX commands.
 const FURTHER_COMMANDS: [(char, &str); 28] = [
     ('β', "beta"),
     ('γ', "gamma"),
@@ -114,32 +115,34 @@ const FURTHER_COMMANDS: [(char, &str); 28] = [
     ('∃', "exists"),
 ];
 
-/// A remark's formula may have any sign at all, and none may reach TeX as a command.
-fn sign_in_math(sign: char) -> String {
-    if command(sign).is_some() || sign.is_ascii_alphanumeric() || PLAIN_IN_MATH.contains(sign) {
-        return letter(sign);
+/// Converts a character for math mode. A remark's formula may contain any character, and none may reach TeX as a
+/// command.
+fn char_in_math(ch: char) -> String {
+    if command(ch).is_some() || ch.is_ascii_alphanumeric() || PLAIN_IN_MATH.contains(ch) {
+        return letter(ch);
     }
-    match FURTHER_COMMANDS.iter().find(|(known, _)| *known == sign) {
+    match FURTHER_COMMANDS.iter().find(|(known, _)| *known == ch) {
         Some((_, name)) => format!(r"\{name} "),
-        None if sign == '\'' => r"{}^{\prime}{}".into(),
-        None => format!(r"\mbox{{{}}}", escape_sign(sign)),
+        None if ch == '\'' => r"{}^{\prime}{}".into(),
+        None => format!(r"\mbox{{{}}}", escape_char(ch)),
     }
 }
 
-/// TeX refuses a second index of one kind, so a base that may have one goes in a group.
-fn with_index(base: &Atom, sign: char, index: &Atom) -> String {
+/// Attaches a subscript or superscript. TeX rejects two indices of the same kind, so a base that may already have one
+/// is wrapped in a group.
+fn with_index(base: &Atom, ch: char, index: &Atom) -> String {
     let base = math(base);
     let index = math(index);
-    if base.contains(sign) || base.trim().is_empty() {
-        format!("{{{base}}}{sign}{{{index}}}")
+    if base.contains(ch) || base.trim().is_empty() {
+        format!("{{{base}}}{ch}{{{index}}}")
     } else {
-        format!("{base}{sign}{{{index}}}")
+        format!("{base}{ch}{{{index}}}")
     }
 }
 
 fn math(atom: &Atom) -> String {
     match atom {
-        Atom::Letter(sign) | Atom::Operator(sign) => sign_in_math(*sign),
+        Atom::Letter(ch) | Atom::Operator(ch) => char_in_math(*ch),
         Atom::Word(word) if matches!(word.as_str(), "max" | "min" | "log") => format!(r"\{word} "),
         Atom::Word(name) => format!(r"\textsf{{{}}}", escape(name)),
         Atom::Number(digits) => {
@@ -175,19 +178,19 @@ fn formula(atoms: &[Atom]) -> String {
     if source.is_empty() { source } else { format!("${source}$") }
 }
 
-/// Lines to put before `source`, in the same group. pdfLaTeX stops at a character that it does not
-/// know, so each of those prints as its code point; Unicode engines skip all this.
+/// Returns definitions to put before `source`, in the same group. pdfLaTeX stops at an unknown character, so the
+/// definitions print each unknown character as its code point. Unicode engines skip them.
 pub fn fallbacks(source: &str) -> String {
-    let signs: BTreeSet<char> = source.chars().filter(|sign| !sign.is_ascii()).collect();
-    if signs.is_empty() {
+    let characters: BTreeSet<char> = source.chars().filter(|ch| !ch.is_ascii()).collect();
+    if characters.is_empty() {
         return String::new();
     }
-    let definitions: String = signs.into_iter().map(fallback).collect();
+    let definitions: String = characters.into_iter().map(fallback).collect();
     format!("\\ifdefined\\Umathchar\\else\n{SWITCH_TO_T1}\n{definitions}\\fi\n")
 }
 
-/// Defines `sign` unless LaTeX knows it already.
-fn fallback(sign: char) -> String {
-    let name = format!(r"u8\string:\detokenize{{{sign}}}\endcsname");
-    format!("\\ifcsname {name}\\else\\expandafter\\def\\csname {name}{{{{\\tiny[U+{:04X}]}}}}\\fi\n", sign as u32)
+/// Returns a definition of `ch` that applies only if LaTeX does not know the character.
+fn fallback(ch: char) -> String {
+    let name = format!(r"u8\string:\detokenize{{{ch}}}\endcsname");
+    format!("\\ifcsname {name}\\else\\expandafter\\def\\csname {name}{{{{\\tiny[U+{:04X}]}}}}\\fi\n", ch as u32)
 }

@@ -1,15 +1,15 @@
 //! What a shape tells the page about its motion. Exports ignore it.
 //!
-//! A figure is only ever a still. When one replaces another, a shape that is in both glides from its old form to
-//! its new one, and any other comes in by its [`Entrance`]. A shape is in both if it has the same [`Role`] in the
-//! same item or, without a role, if it lies in the same place.
+//! A figure is a still image. When one figure replaces another, a shape that is in both glides from its old form to its
+//! new form, and a new shape appears by its [`Entrance`]. A shape is in both figures if it has the same [`Role`] in the
+//! same item or, when it has no role, the same position.
 
 use super::geometry::Vec2;
 
 /// With more tasks than this, gliding would cost frames, so only the few tasks that a step places move.
 pub const MAX_TASKS_GLIDING: usize = 60;
 
-/// What a shape is to its item, whatever it looks like at the moment.
+/// The part that a shape plays in its item. The role identifies the shape while its appearance changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Role {
     pub name: &'static str,
@@ -21,13 +21,13 @@ pub struct Role {
 pub enum Entrance {
     #[default]
     Fade,
-    /// It starts this far from its place.
+    /// The shape slides in from this offset.
     Slide(Vec2),
-    /// It starts as this point.
+    /// The shape grows from this point.
     Grow(Vec2),
-    /// It starts with no width, at this x.
+    /// The shape widens from a vertical line at this x.
     Widen(f64),
-    /// It is there at once and never glides, since nobody would see it move.
+    /// The shape appears at once and never glides, because its motion would not be visible.
     Still,
 }
 

@@ -7,7 +7,7 @@ use super::label::{keep_inside, text_width};
 use super::shape::{Align, Segment, Shape};
 use crate::text::{Message, number};
 
-/// Between either end of the line and the edge of its figure.
+/// The distance between each end of the line and the edge of the figure.
 const MARGIN: f64 = 26.0;
 const TICK_LENGTH: f64 = 9.0;
 const NUMBERS_BELOW: f64 = 19.0;
@@ -60,7 +60,7 @@ impl NumberLine {
     fn numbering_step(&self, low: i64, high: i64) -> i64 {
         const PADDING: f64 = 14.0;
         const MAX_DIGITS: u32 = 12;
-        /// Beyond every value, yet safe to add to one.
+        /// A step so large that only 0 gets a tick, yet small enough to add to a value without overflow.
         const ONLY_ZERO: i64 = i64::MAX / 4;
         let width = |value: i64| text_width(&number(value), font::AXIS) + PADDING;
         let unit = self.x(self.low + 1.0) - self.x(self.low);

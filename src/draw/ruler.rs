@@ -8,7 +8,7 @@ use super::label::text_width;
 use super::shape::{Align, Segment, Shape};
 use crate::text::{Message, number};
 
-/// What a figure has to leave for a ruler and its numbers.
+/// The height that a figure must reserve for a ruler and its numbers.
 pub const HEIGHT: f64 = 28.0;
 const TICK_LENGTH: f64 = 5.0;
 
@@ -37,15 +37,15 @@ pub fn shapes(axis: &Axis, top: f64, y: f64, visible: &Region) -> Vec<Shape> {
     shapes
 }
 
-/// Two side by side, like the edges of torn paper.
+/// Adds the two parallel zigzags that mark a fold, like the edges of torn paper.
 fn add_zigzags(path: &mut Vec<Segment>, centre: f64, top: f64, ruler_y: f64) {
     const HALF_GAP: f64 = 4.0;
     const BELOW_RULER: f64 = 4.0;
     const TOOTH_HEIGHT: f64 = 9.0;
     const TOOTH_DEPTH: f64 = 3.0;
-    const FEWEST_TEETH: f64 = 2.0;
+    const MIN_TEETH: f64 = 2.0;
     const MAX_TEETH: f64 = 200.0;
-    let teeth = ((ruler_y - top) / TOOTH_HEIGHT).clamp(FEWEST_TEETH, MAX_TEETH) as usize;
+    let teeth = ((ruler_y - top) / TOOTH_HEIGHT).clamp(MIN_TEETH, MAX_TEETH) as usize;
     let height = ruler_y + BELOW_RULER - top;
     for x in [centre - HALF_GAP, centre + HALF_GAP] {
         path.push(Segment::Move(vec2(x, top)));

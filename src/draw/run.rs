@@ -2,7 +2,7 @@
 
 use crate::text::{Atom, Message, Span};
 
-// All four are shares of the size of the text.
+// These four constants are fractions of the font size.
 const INDEX_SIZE: f64 = 0.75;
 /// Symbols are set larger, since their serif face looks smaller. www/styles/base/theme.css has the same figure.
 const SYMBOL_SIZE: f64 = 1.12;
@@ -18,7 +18,7 @@ pub enum Level {
 }
 
 impl Level {
-    /// The size of its type in a text of size `base`.
+    /// Returns the font size at this level, in a text of size `base`.
     pub fn size(self, base: f64) -> f64 {
         if self == Level::Base { base } else { base * INDEX_SIZE }
     }
@@ -48,13 +48,13 @@ impl Run {
         runs
     }
 
-    /// Its size in a text of size `base`.
+    /// Returns the run's font size in a text of size `base`.
     pub fn size(&self, base: f64) -> f64 {
         let for_face = if self.is_symbol { SYMBOL_SIZE } else { 1.0 };
         self.level.size(base) * for_face
     }
 
-    /// Each run with how far below the one before it stands.
+    /// Pairs each run with its downward shift from the baseline of the previous run.
     pub fn with_shifts(runs: &[Run], base: f64) -> impl Iterator<Item = (&Run, f64)> {
         let mut previous = 0.0;
         runs.iter().map(move |run| {

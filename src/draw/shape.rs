@@ -6,9 +6,9 @@ use super::motion::{Entrance, Role};
 use super::run::Run;
 use crate::text::Message;
 
-/// Half the width of an arrow's head, over its length.
+/// The ratio of an arrowhead's half width to its length.
 const ARROWHEAD_SPREAD: f64 = 0.42;
-/// Half the height of a capital, over the size of its type.
+/// Half the height of a capital letter, as a fraction of the font size.
 const HALF_CAPITAL: f64 = 0.36;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -148,7 +148,7 @@ impl Shape {
         Self::new(form).filled(Ink::Text)
     }
 
-    /// Symbols stay as they are.
+    /// Makes the text bold, except for mathematical symbols.
     pub fn bold(mut self) -> Self {
         if let Form::Text { runs, .. } = &mut self.form {
             for run in runs {
@@ -170,7 +170,7 @@ impl Shape {
         Self { stroke: self.stroke.map(|stroke| Stroke { dashed, ..stroke }), ..self }
     }
 
-    /// Lets it glide from figure to figure.
+    /// Gives the shape a role, so that it can glide from one figure to the next.
     pub fn role(self, name: &'static str) -> Self {
         self.numbered_role(name, 0)
     }

@@ -31,14 +31,14 @@ pub fn write(figure: &Figure, task_names: &[&str], title: &str, description: &st
     lines.join("\n") + "\n</svg>\n"
 }
 
-/// To two decimals, without the weight of the standard library's float formatting in the page.
+/// Formats a number to two decimals. Avoiding the standard library's float formatting keeps the page's code small.
 pub fn decimal(value: f64) -> String {
     let mut text = String::new();
     push_decimal(&mut text, value);
     text
 }
 
-/// A large graph's paths have many thousands of numbers, for which `format!` would take most of a frame.
+/// Appends a number without `format!`, which would take most of a frame on the thousands of numbers in a large graph.
 fn push_decimal(text: &mut String, value: f64) {
     let signed_hundredths = (value * 100.0).round() as i64;
     if signed_hundredths < 0 {
@@ -86,16 +86,16 @@ fn push_point(data: &mut String, before: char, point: Vec2) {
 /// Text as XML character data or as an attribute's value.
 pub fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
-    for sign in text.chars() {
-        match sign {
+    for ch in text.chars() {
+        match ch {
             '&' => escaped += "&amp;",
             '<' => escaped += "&lt;",
             '>' => escaped += "&gt;",
             '"' => escaped += "&quot;",
             // XML has no way to write most control characters.
-            '\0'..='\x1F' if sign.is_whitespace() => escaped.push(' '),
+            '\0'..='\x1F' if ch.is_whitespace() => escaped.push(' '),
             '\0'..='\x1F' | '\u{FFFE}' | '\u{FFFF}' => escaped.push(char::REPLACEMENT_CHARACTER),
-            _ => escaped.push(sign),
+            _ => escaped.push(ch),
         }
     }
     escaped
@@ -131,8 +131,8 @@ fn element(shape: &Shape) -> String {
         Form::Path(segments) => format!(r#"<path d="{}" {paint}/>"#, path_data(segments)),
         Form::Text { at, size, align, runs } => {
             let spans: String = Run::with_shifts(runs, *size).map(|(run, shift)| span(run, *size, shift)).collect();
-            let place = format!(r#"x="{}" y="{}" text-anchor="{}""#, decimal(at.x), decimal(at.y), align.anchor());
-            format!(r#"<text {place} xml:space="preserve" {paint}>{spans}</text>"#)
+            let position = format!(r#"x="{}" y="{}" text-anchor="{}""#, decimal(at.x), decimal(at.y), align.anchor());
+            format!(r#"<text {position} xml:space="preserve" {paint}>{spans}</text>"#)
         }
     }
 }

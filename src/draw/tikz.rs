@@ -24,11 +24,11 @@ pub fn write(figure: &Figure, limit: Size) -> String {
     let scale = (limit.width / bounds.width()).min(limit.height / bounds.height()).min(POINTS_PER_CSS_PIXEL);
     let mut commands = Vec::new();
     for item in &figure.items {
-        let writer = Writer { scale, corner: bounds.top_left() - item.at };
+        let writer = TikzWriter { scale, corner: bounds.top_left() - item.at };
         commands.extend(item.shapes.iter().map(|shape| writer.command(shape)));
     }
     let body = commands.join("\n");
-    let far_corner = Writer { scale, corner: Vec2::ZERO }.point(vec2(bounds.width(), bounds.height()));
+    let far_corner = TikzWriter { scale, corner: Vec2::ZERO }.point(vec2(bounds.width(), bounds.height()));
     let definitions = latex::fallbacks(&body) + &colour_definitions(figure);
     format!(
         "\\begingroup\n\
@@ -72,14 +72,14 @@ fn run_source(run: &Run) -> String {
 }
 
 /// Writes the shapes of one item.
-struct Writer {
-    /// Points to the pixel.
+struct TikzWriter {
+    /// The number of TeX points per pixel.
     scale: f64,
     /// The picture's top left corner, in the item's coordinates.
     corner: Vec2,
 }
 
-impl Writer {
+impl TikzWriter {
     fn length(&self, pixels: f64) -> String {
         format!("{}pt", decimal(pixels * self.scale))
     }
@@ -154,7 +154,8 @@ impl Writer {
     }
 }
 
-/// TikZ's curves are cubic. Their controls lie two thirds of the way from each end to the quadratic one.
+/// Returns a control point of the cubic curve that equals a quadratic curve, because TikZ draws only cubics. The point
+/// lies two thirds of the way from `end` to the quadratic curve's control point.
 fn cubic_control(end: Vec2, control: Vec2) -> Vec2 {
     vec2((end.x + 2.0 * control.x) / 3.0, (end.y + 2.0 * control.y) / 3.0)
 }

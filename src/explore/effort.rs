@@ -5,16 +5,16 @@ use std::ops::ControlFlow;
 
 use crate::model::Instance;
 
-/// Hears of progress every few milliseconds, and may stop the work.
+/// A callback that receives the progress every few milliseconds, and can stop the work by returning `Break`.
 pub type Watcher<'a, Progress> = &'a mut dyn FnMut(&Progress) -> ControlFlow<()>;
 
-/// About the cost of one run of the list algorithm.
+/// Estimates the steps in one run of the list algorithm.
 pub fn list_steps(instance: &Instance) -> u64 {
     let size = instance.tasks().len() as u64;
     100 + 4 * size * u64::from((size + 1).ilog2()) + instance.graph().arc_count() as u64
 }
 
-/// About the cost of the whole algorithm, or of one consistency test.
+/// Estimates the steps in the whole algorithm, or in one consistency test.
 pub fn solve_steps(instance: &Instance) -> u64 {
     let size = instance.tasks().len() as u64;
     4 * list_steps(instance) + size * size / 4

@@ -20,7 +20,7 @@ pub enum Rule {
     BruckerGareyJohnson,
 }
 
-/// All that there is to say about a rule.
+/// The names and the priority function of a rule.
 struct Definition {
     key: &'static str,
     name: Message,

@@ -11,7 +11,7 @@ use crate::proof::guarantees::{Guarantees, alpha};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sample {
-    /// x.
+    /// The number of blocks, x.
     pub blocks: usize,
     pub lmax: Time,
     /// The best Lmax found, which is L* if `is_proved`.

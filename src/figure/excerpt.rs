@@ -17,7 +17,7 @@ use crate::text::{Message, msg};
 const COMFORTABLE_WIDTH: f64 = 560.0;
 /// A chart up to this width stays on one line.
 const LONGEST_SINGLE_LINE: f64 = 760.0;
-/// The width of a chart of several lines, over its height.
+/// The target ratio of width to height for a chart of several lines.
 const ASPECT: f64 = 1.5;
 
 /// Both ends are included.
@@ -58,7 +58,8 @@ pub fn against_optimum(story: &Story, bounds: &Bounds, slots: SlotRange) -> Figu
     in_lines(instance, &[reference, &best], slots, &draw_line)
 }
 
-/// Roomy boxes for a few columns, and for more the narrowest that hold a name over a date.
+/// Returns the viewport for an exported chart. A few columns get wide boxes. More columns get the narrowest boxes that
+/// hold a name above a date.
 pub(super) fn viewport(instance: &Instance, columns: usize, rows: usize) -> Viewport {
     const ROOMY_PADDING: f64 = 92.0;
     const TIGHT_PADDING: f64 = 6.0;

@@ -1,19 +1,19 @@
-//! Processors by slots: where the places lie, and the scenery that any view of them needs.
+//! The grid of processors by slots: the position of each cell, and the labels and ruler around the cells.
 
 use std::ops::Range;
 
-use super::task_box::{self, CORNER_RADIUS, LOWEST_FOR_TWO_LINES, Room};
+use super::task_box::{self, BoxSpace, CORNER_RADIUS, LOWEST_FOR_TWO_LINES};
 use crate::draw::axis::{Axis, UnitLimits};
 use crate::draw::label::{keep_inside, message_width, text_width};
 use crate::draw::{Align, Figure, Ink, Region, Shape, Vec2, Viewport, font, ruler, vec2};
 use crate::model::{Instance, Interval, Time};
 use crate::text::{Message, msg, number};
 
-/// The width of a name in bold type, over its plain width.
+/// The ratio of a name's width in bold to its width in plain type.
 pub(super) const BOLD_WIDENING: f64 = 1.14;
 /// From the last row down to the ruler's line.
 pub(super) const RULER_GAP: f64 = 6.0;
-/// The corners of whatever lies behind several places.
+/// The corner radius of a band that lies behind several cells.
 pub(super) const BAND_RADIUS: f64 = 8.0;
 /// From the first row up to the labels over it.
 pub(super) const LABEL_RISE: f64 = BRACKET_RISE + 10.0;
@@ -36,7 +36,7 @@ pub struct Margins {
 
 /// One processor in one slot. Rows count from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place {
+pub struct GridCell {
     pub slot: Time,
     pub row: usize,
 }
@@ -50,10 +50,11 @@ pub struct Grid {
     pub visible: Region,
 }
 
-/// A row for each processor, unless there are many and no slot has tasks for most of them.
-pub fn row_count(processors: usize, most_tasks_in_a_slot: usize) -> usize {
+/// Returns the number of rows to draw: one for each processor, except that with many processors, rows that are always
+/// idle are cut down to one.
+pub fn row_count(processors: usize, max_tasks_in_a_slot: usize) -> usize {
     const ALWAYS_SHOWN: usize = 8;
-    processors.min((most_tasks_in_a_slot + 1).max(ALWAYS_SHOWN))
+    processors.min((max_tasks_in_a_slot + 1).max(ALWAYS_SHOWN))
 }
 
 impl Grid {
@@ -79,13 +80,13 @@ impl Grid {
         row_at(self.visible.top)..row_at(self.visible.bottom + self.row_height)
     }
 
-    /// Slot by slot, each from the top.
-    pub fn visible_places(&self) -> Vec<Place> {
-        let mut places = Vec::new();
+    /// Returns the cells in view, slot by slot, and from the top within each slot.
+    pub fn visible_cells(&self) -> Vec<GridCell> {
+        let mut cells = Vec::new();
         for slot in self.axis.slots(&self.visible) {
-            places.extend(self.visible_rows().map(|row| Place { slot, row }));
+            cells.extend(self.visible_rows().map(|row| GridCell { slot, row }));
         }
-        places
+        cells
     }
 
     /// An interval, over all the rows.
@@ -97,13 +98,14 @@ impl Grid {
         )
     }
 
-    /// The middle of a place's left edge. From there its texts keep their distance when the rows change in height.
-    pub fn origin(&self, place: Place) -> Vec2 {
-        vec2(self.axis.x(place.slot - 1), self.row_top(place.row) + self.row_height / 2.0)
+    /// Returns the middle of a cell's left edge. Text that is positioned from this point keeps its offset when the row
+    /// height changes.
+    pub fn origin(&self, cell: GridCell) -> Vec2 {
+        vec2(self.axis.x(cell.slot - 1), self.row_top(cell.row) + self.row_height / 2.0)
     }
 
-    /// The room in any place, relative to the place's origin.
-    pub fn room(&self) -> Room {
+    /// Returns the space for a task's box in any cell, relative to the cell's origin.
+    pub fn box_space(&self) -> BoxSpace {
         const INSET_SHARE: Vec2 = vec2(0.06, 0.09);
         const MIN_INSET: Vec2 = vec2(1.5, 2.0);
         const MAX_INSET: Vec2 = vec2(6.0, 4.0);
@@ -112,52 +114,52 @@ impl Grid {
             (self.axis.unit * INSET_SHARE.x).clamp(MIN_INSET.x, MAX_INSET.x),
             (self.row_height * INSET_SHARE.y).clamp(MIN_INSET.y, MAX_INSET.y),
         );
-        // Boxes close up a little rather than lose the line under their names.
+        // Reduce the gap between boxes a little if that lets them keep a second line of text.
         let inset_for_two_lines = (self.row_height - LOWEST_FOR_TWO_LINES) / 2.0;
         if inset_for_two_lines >= WIDEST_HALO {
             inset.y = inset.y.min(inset_for_two_lines);
         }
         let half_height = self.row_height / 2.0 - inset.y;
-        Room {
+        BoxSpace {
             body: Region::between(vec2(inset.x, -half_height), vec2(self.axis.unit - inset.x, half_height)),
             halo: inset.y.min(inset.x + 1.0).min(WIDEST_HALO),
         }
     }
 
-    pub fn box_at(&self, place: Place) -> Region {
-        let body = self.room().body;
-        let corner = self.origin(place) + body.top_left();
+    pub fn box_at(&self, cell: GridCell) -> Region {
+        let body = self.box_space().body;
+        let corner = self.origin(cell) + body.top_left();
         Region::new(corner.x, corner.y, body.width(), body.height())
     }
 
     pub fn has_wide_boxes(&self) -> bool {
-        task_box::is_wide(self.room().body)
+        task_box::is_wide(self.box_space().body)
     }
 
-    pub fn empty_place(&self, place: Place) -> Shape {
-        self.place_shape(place).filled(Ink::Faint)
+    pub fn empty_cell(&self, cell: GridCell) -> Shape {
+        self.cell_shape(cell).filled(Ink::Faint)
     }
 
-    pub fn dashed_place(&self, place: Place) -> Shape {
+    pub fn dashed_cell(&self, cell: GridCell) -> Shape {
         const LINE_WIDTH: f64 = 0.8;
-        self.place_shape(place).stroked(Ink::Line, LINE_WIDTH).dashed(true)
+        self.cell_shape(cell).stroked(Ink::Line, LINE_WIDTH).dashed(true)
     }
 
-    fn place_shape(&self, place: Place) -> Shape {
-        self.in_role_of(place, Shape::rounded(self.box_at(place), CORNER_RADIUS))
+    fn cell_shape(&self, cell: GridCell) -> Shape {
+        self.in_role_of(cell, Shape::rounded(self.box_at(cell), CORNER_RADIUS))
     }
 
-    fn in_role_of(&self, place: Place, shape: Shape) -> Shape {
-        shape.numbered_role("place", place.slot * self.rows as i64 + place.row as i64)
+    fn in_role_of(&self, cell: GridCell, shape: Shape) -> Shape {
+        shape.numbered_role("place", cell.slot * self.rows as i64 + cell.row as i64)
     }
 
-    pub fn idle_place(&self, place: Place) -> Vec<Shape> {
+    pub fn idle_cell(&self, cell: GridCell) -> Vec<Shape> {
         const NARROWEST_WITH_WORD: f64 = 38.0;
-        let body = self.box_at(place);
-        let mut shapes = vec![self.dashed_place(place)];
+        let body = self.box_at(cell);
+        let mut shapes = vec![self.dashed_cell(cell)];
         if body.width() >= NARROWEST_WITH_WORD {
             let word = Shape::text(body.centre(), font::SMALL, Align::Middle, &msg!("chart.idle")).filled(Ink::Muted);
-            shapes.push(self.in_role_of(place, word));
+            shapes.push(self.in_role_of(cell, word));
         }
         shapes
     }
@@ -183,7 +185,8 @@ impl Grid {
         shapes
     }
 
-    /// Sentences count slots, while the ticks are times. So the slots are named too, if that fits between the ticks.
+    /// Labels the slots, if the labels fit between the ticks. The captions refer to slots, whereas the ticks show
+    /// times.
     fn slot_numbers(&self) -> Vec<Shape> {
         const PADDING: f64 = 14.0;
         const BELOW_ROWS: f64 = 16.0;
@@ -238,7 +241,8 @@ fn slot_widths(instance: &Instance) -> UnitLimits {
     }
 }
 
-/// In the smallest type. Measuring every name at each redraw would be slow, so a sample and the longest stand in.
+/// Estimates the width of the widest name at the smallest font size. Measuring every name at each redraw would be slow,
+/// so only a sample and the longest name are measured.
 fn widest_name(instance: &Instance) -> f64 {
     const SAMPLE_SIZE: usize = 64;
     let tasks = instance.tasks();

@@ -43,7 +43,7 @@ pub fn bisection(story: &Story, scene: &Scene, panel: &SearchPanel, width: f64) 
         length: message_width(&verdict(story, delta), font::LABEL) + LABEL_PADDING,
     };
     let mut extents: Vec<Extent> = shifts.iter().map(extent).collect();
-    // Where the labels cannot all fit, the earliest give way, but never the one on show.
+    // If the labels do not all fit, drop the earliest probes, but never the probe that is being shown.
     while extents.len() > 1 && label::total_length(&extents) > width {
         let earliest = if on_show == Some(shifts[0]) { 1 } else { 0 };
         extents.remove(earliest);

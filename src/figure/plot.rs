@@ -87,8 +87,8 @@ fn grid_step(high: f64) -> i64 {
 }
 
 /// From back to front.
-fn gap_series(samples: &[Sample], member: FamilyMember) -> Vec<Series> {
-    let series = |name: Message, stroke: Stroke, value: &dyn Fn(&Sample) -> f64| Series {
+fn gap_series(samples: &[Sample], member: FamilyMember) -> Vec<PlotSeries> {
+    let series = |name: Message, stroke: Stroke, value: &dyn Fn(&Sample) -> f64| PlotSeries {
         name,
         stroke,
         values: samples.iter().map(value).collect(),
@@ -106,10 +106,10 @@ fn gap_series(samples: &[Sample], member: FamilyMember) -> Vec<Series> {
 }
 
 /// Each line is labelled at its end, so colour is not needed to tell them apart.
-fn legend_heights(all_series: &[Series], axes: &Axes) -> Vec<f64> {
+fn legend_heights(all_series: &[PlotSeries], axes: &Axes) -> Vec<f64> {
     const LINE_HEIGHT: f64 = 15.0;
     const TOP: f64 = 12.0;
-    let at_end = |series: &Series| {
+    let at_end = |series: &PlotSeries| {
         let last = series.values.last().copied().unwrap_or(0.0);
         Extent { centre: axes.y(last), length: LINE_HEIGHT }
     };
@@ -117,14 +117,14 @@ fn legend_heights(all_series: &[Series], axes: &Axes) -> Vec<f64> {
     label::spread(&extents, TOP, axes.area.bottom)
 }
 
-struct Series {
+struct PlotSeries {
     name: Message,
     stroke: Stroke,
     /// One for each column, from the first.
     values: Vec<f64>,
 }
 
-impl Series {
+impl PlotSeries {
     fn line(&self, points: &[Vec2]) -> Shape {
         Shape { stroke: Some(self.stroke), ..Shape::line(points) }
     }

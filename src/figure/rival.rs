@@ -57,7 +57,8 @@ impl Rival<'_> {
         Region { top: 0.0, bottom: 0.0, ..self.grid(viewport).region(Interval::of_slot(slot)) }
     }
 
-    /// On the algorithm's axis as far as possible, so that the two charts line up.
+    /// Builds a grid that includes the times of the algorithm's schedule, so that the two charts line up as far as
+    /// possible.
     fn grid(&self, viewport: Viewport) -> Grid {
         let mut times = chart::times(self.schedule);
         times.extend(chart::times(self.reference));

@@ -38,7 +38,7 @@ pub fn on_grid(story: &Story, scene: &Scene, attention: Attention, grid: &Grid) 
     };
     let marks = ChartMarks {
         filled_to: scene.known.filled_to.unwrap_or(Time::MIN),
-        shows_idle_places: true,
+        shows_idle_cells: true,
         bands,
         // A wash would hide the bands.
         highlight: scene.marks.interval.map(|interval| Highlight { interval, has_wash: sets.is_none() }),

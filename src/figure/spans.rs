@@ -1,4 +1,4 @@
-//! Each task's room in time as a bar, from its release time to its due date as they stand at a step.
+//! Draws each task's time window as a bar, from its release time to its due date at the current step.
 
 use super::style::{Attention, OUTLINE_WIDTH, TaskStyle, name_of};
 use crate::draw::axis::{Axis, UnitLimits};
@@ -16,7 +16,7 @@ pub(super) const MARGINS: f64 = ruler::HEIGHT + PADDING;
 const PADDING: f64 = 4.0;
 /// Between the column of names and the axis.
 const AXIS_GAP: f64 = 8.0;
-/// Rows close up as far as this if all of them are then in view.
+/// The rows shrink as far as this height if that brings all of them into view.
 const LOWEST_ROW: f64 = 14.5;
 const HALO: f64 = 3.0;
 /// The ruler's index among the figure's items.
@@ -43,7 +43,7 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, viewport: View
         if style.fill == Ink::Paper {
             style.fill = Ink::Neutral;
         }
-        let bar = Bar { axis: &axis, dates: Dates::of(story, scene, task), style, half_height };
+        let bar = SpanBar { axis: &axis, dates: SpanDates::of(story, scene, task), style, half_height };
         let mut shapes = vec![name(name_of(&story.instance, task), &axis)];
         shapes.extend(bar.shapes());
         figure.add(Subject::Task(task), vec2(0.0, ruler::HEIGHT + row_height * (row as f64 + 0.5)), shapes);
@@ -59,7 +59,8 @@ pub fn locate(story: &Story, scene: &Scene, viewport: Viewport, task: usize) -> 
     Region::new(0.0, ruler::HEIGHT + height * row as f64, 0.0, height)
 }
 
-/// The tasks that get a row. Under a window's picture there may be room only for those that it is about.
+/// Returns the tasks that get a row. Below the picture of a window, there may be space only for the tasks that the step
+/// marks.
 fn rows(story: &Story, scene: &Scene, viewport: Viewport) -> Vec<usize> {
     let count = story.instance.tasks().len();
     let has_all = scene.window().is_none() || MARGINS + LOWEST_ROW * count as f64 <= viewport.height;
@@ -81,7 +82,7 @@ pub(super) fn axis(story: &Story, scene: &Scene, viewport: Viewport) -> Axis {
     let solution = story.solution();
     let mut times = if scene.chapter == Chapter::Search { dates_of_search(story) } else { Vec::new() };
     for task in 0..story.instance.tasks().len() {
-        let dates = Dates::of(story, scene, task);
+        let dates = SpanDates::of(story, scene, task);
         times.extend([dates.given_release, solution.effective_release[task], dates.shifted_due]);
         if let Some(slot) = dates.slot {
             times.extend([slot - 1, slot]);
@@ -94,7 +95,7 @@ pub(super) fn axis(story: &Story, scene: &Scene, viewport: Viewport) -> Axis {
     Axis::new(times, names + AXIS_GAP, viewport.width - names - BESIDE_AXIS, UNIT)
 }
 
-/// The due dates under each shift that the search tries. Of very many tasks, some stand in for the rest.
+/// Returns the due dates under each shift that the search tries. Only the first tasks of a large instance are used.
 fn dates_of_search(story: &Story) -> Vec<Time> {
     const MAX_TASKS: usize = 500;
     let mut dates = Vec::new();
@@ -151,7 +152,7 @@ fn scenery(scene: &Scene, axis: &Axis, visible: Region, rows_bottom: f64) -> Vec
 }
 
 /// Where each end of a bar began, and where it is at this step.
-struct Dates {
+struct SpanDates {
     given_release: Time,
     release: Time,
     /// d + Δ.
@@ -159,11 +160,11 @@ struct Dates {
     due: Time,
     /// Whether there is a shift yet, so that `due` is D and not d.
     is_modified: bool,
-    /// Where it runs in a schedule that the scene draws on the bars.
+    /// The task's slot, if the scene draws a schedule on the bars.
     slot: Option<Time>,
 }
 
-impl Dates {
+impl SpanDates {
     fn of(story: &Story, scene: &Scene, task: usize) -> Self {
         let given = &story.instance.tasks()[task];
         let known = &scene.known;
@@ -187,15 +188,15 @@ impl Dates {
     }
 }
 
-/// Drawn about the height 0.
-struct Bar<'a> {
+/// One task's bar, centred vertically on y = 0.
+struct SpanBar<'a> {
     axis: &'a Axis,
-    dates: Dates,
+    dates: SpanDates,
     style: TaskStyle,
     half_height: f64,
 }
 
-impl Bar<'_> {
+impl SpanBar<'_> {
     fn shapes(&self) -> Vec<Shape> {
         let dates = &self.dates;
         let mut shapes = self.trail("pushed", dates.given_release, dates.release);

@@ -17,7 +17,7 @@ pub(super) fn name_of(instance: &Instance, task: usize) -> Name<'_> {
     Name { text: &instance.tasks()[task].id, is_notation: has_family_names(instance) }
 }
 
-/// The tasks that the user has picked out.
+/// The tasks that the user has selected or is hovering over.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Attention<'a> {
     /// In rising order.
@@ -101,7 +101,7 @@ impl TaskStyle {
         let surround = || Shape::rounded(body.grown(margin), radius + margin);
         let mut shapes = Vec::new();
         if let Some(ink) = self.halo {
-            // The pale halo gets an edge, so that it does not rest on colour alone.
+            // The halo gets an outline, so that a pale halo is not distinguished by colour alone.
             shapes.push(surround().filled(ink).stroked(Ink::Mark, 1.0).role("halo"));
         }
         if let Some(ink) = self.ring {

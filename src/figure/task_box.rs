@@ -1,4 +1,4 @@
-//! A task in its place on a grid: its name, and as much else as its box can hold.
+//! A task's box in a cell of a grid. The box shows the task's name, and as many other labels as fit.
 
 use super::style::{OUTLINE_WIDTH, TaskStyle};
 use crate::draw::label::{self, Name, message_width};
@@ -21,7 +21,7 @@ pub(super) fn is_wide(body: Region) -> bool {
     body.width() >= WIDE
 }
 
-/// A task in a place that it does not have.
+/// Draws a dashed box for a task in a cell where the task does not run.
 pub(super) fn ghost(name: Name, body: Region) -> Vec<Shape> {
     const LINE_WIDTH: f64 = 2.0;
     let mut name = label::fit(name, font::NAME, body.width() - 2.0 * GAP);
@@ -32,9 +32,9 @@ pub(super) fn ghost(name: Name, body: Region) -> Vec<Shape> {
     ]
 }
 
-/// What a grid has for a task in each of its places.
+/// The space that a grid provides for a task's box in each cell.
 #[derive(Clone, Copy)]
-pub struct Room {
+pub struct BoxSpace {
     pub body: Region,
     /// How far a highlight may reach beyond the body.
     pub halo: f64,
@@ -43,7 +43,7 @@ pub struct Room {
 pub struct TaskBox {
     pub style: TaskStyle,
     pub tag: Option<Tag>,
-    /// A date, as a rule. It is the first thing that a small box leaves out.
+    /// A short note, usually a date. It is the first label that a small box omits.
     pub note: Option<Message>,
     pub warning: Option<Warning>,
 }
@@ -55,14 +55,14 @@ pub struct Tag {
     pub ink: Ink,
 }
 
-/// The size of the box decides which form is shown.
+/// A warning in a long and a short form. The size of the box decides which form is shown.
 pub struct Warning {
     pub long: Message,
     pub short: Message,
 }
 
 impl TaskBox {
-    pub fn shapes(&self, name: Name, Room { body, halo }: Room) -> Vec<Shape> {
+    pub fn shapes(&self, name: Name, BoxSpace { body, halo }: BoxSpace) -> Vec<Shape> {
         let mut shapes = self.style.shapes(body, CORNER_RADIUS, halo);
         let has_one_line = is_wide(body) || self.says_more_on_one_line(name, body);
         shapes.extend(if has_one_line { self.on_one_line(name, body) } else { self.on_two_lines(name, body) });
@@ -94,9 +94,9 @@ impl TaskBox {
         let tag_width = self.tag_width();
         let note_width = self.note_width();
         let has_note = name_width(name, size) + tag_width + note_width + PADDING <= body.width();
-        let room = body.width() - PADDING - tag_width - if has_note { note_width } else { 0.0 };
+        let spare = body.width() - PADDING - tag_width - if has_note { note_width } else { 0.0 };
         // The paper's notation is narrower than it is typed, so a name that fits keeps its size.
-        let name = label::fit(name, size, if name_width(name, size) <= room { f64::INFINITY } else { room });
+        let name = label::fit(name, size, if name_width(name, size) <= spare { f64::INFINITY } else { spare });
 
         let y = body.centre().y;
         let mut shapes = vec![name.shape(vec2(body.left + LEFT_PADDING, y), Align::Start).role("name")];
@@ -141,7 +141,8 @@ impl TaskBox {
         shapes
     }
 
-    /// In a low box a badge hangs down to the name, which then moves left as far as it must and can.
+    /// Returns the x of the name's centre. In a low box, a badge would overlap the name, so the name moves left as far
+    /// as is needed and possible.
     fn middle_of_name(&self, name_width: f64, body: Region) -> f64 {
         const LOWEST_WITH_NAME_UNDER_BADGE: f64 = 42.0;
         const CLEARANCE: f64 = 2.0;
@@ -156,15 +157,16 @@ impl TaskBox {
     }
 }
 
-/// From the middle of the box. A name's lowered index pushes it down, as far as the box has room.
+/// Returns the offset of the second line from the middle of the box. A subscript in the name pushes the line down, if
+/// the box is tall enough.
 fn drop_of_second_line(name: Name, body: Region) -> f64 {
     const USUAL_DROP: f64 = 8.0;
-    const ROOM_FOR_INDEX: f64 = 3.0;
-    let room = ((body.height() - LOWEST_FOR_TWO_LINES) / 2.0).clamp(0.0, ROOM_FOR_INDEX);
-    if name.is_notation { USUAL_DROP + room } else { USUAL_DROP }
+    const SPACE_FOR_INDEX: f64 = 3.0;
+    let spare = ((body.height() - LOWEST_FOR_TWO_LINES) / 2.0).clamp(0.0, SPACE_FOR_INDEX);
+    if name.is_notation { USUAL_DROP + spare } else { USUAL_DROP }
 }
 
-/// At full length.
+/// Returns the width of a name that has not been shortened.
 fn name_width(name: Name, size: f64) -> f64 {
     message_width(&label::fit(name, size, f64::INFINITY).text, size)
 }
@@ -187,7 +189,7 @@ impl Warning {
     }
 }
 
-/// A red outline, and a triangle so that colour is not the only sign.
+/// Draws a red outline, and a triangle so that the warning does not rely on colour alone.
 fn red_corner(body: Region) -> [Shape; 2] {
     const INSIDE: f64 = 9.0;
     const OUTSIDE: f64 = 1.0;

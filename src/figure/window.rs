@@ -1,7 +1,7 @@
 //! A reduction as a picture: the window's places, the tasks of S packed against its end, and the
 //! task that has to move left of them.
 
-use super::grid::{self, BAND_RADIUS, Grid, Margins, Place};
+use super::grid::{self, BAND_RADIUS, Grid, GridCell, Margins};
 use super::spans;
 use super::style::{Attention, TaskStyle, name_of};
 use super::task_box::{self, TaskBox, Warning};
@@ -16,7 +16,8 @@ use crate::text::msg;
 /// For the bracket above, and for the ruler and the arrow below.
 const MARGINS: Margins = Margins { above: 34.0, below: 58.0 };
 
-/// If it stands `over_bars`, it borrows their axis wherever its boxes fit on that.
+/// Draws the reduction. With `over_bars`, the picture is shown above the tasks' bars, and shares their axis if its
+/// boxes fit on that axis.
 pub fn figure(
     story: &Story,
     scene: &Scene,
@@ -26,7 +27,7 @@ pub fn figure(
     over_bars: bool,
 ) -> Figure {
     let instance = &story.instance;
-    let packing = Packing::new(story, scene, panel);
+    let packing = WindowPacking::new(story, scene, panel);
     let rows = grid::row_count(instance.processors(), packing.competitors.len()) + usize::from(panel.has_ghost);
     let mut grid = Grid::new(instance, packing.times(), rows, viewport, MARGINS);
     let mut overhang = 0.0;
@@ -41,10 +42,10 @@ pub fn figure(
     let mut figure = Figure::sized(grid.axis.right_edge() + overhang, grid.bottom() + MARGINS.below);
     figure.layer(packing.scenery(&grid));
     grid.add_frame(&mut figure, instance.processors());
-    for place in grid.visible_places() {
-        if let Some(task) = packing.task_at(place) {
-            let shapes = packing.task_box(task, attention).shapes(name_of(instance, task), grid.room());
-            figure.add(Subject::Task(task), grid.origin(place), shapes);
+    for cell in grid.visible_cells() {
+        if let Some(task) = packing.task_at(cell) {
+            let shapes = packing.task_box(task, attention).shapes(name_of(instance, task), grid.box_space());
+            figure.add(Subject::Task(task), grid.origin(cell), shapes);
         }
     }
     figure.layer(if panel.has_ghost { packing.ghost(&grid) } else { Vec::new() });
@@ -52,7 +53,7 @@ pub fn figure(
     figure
 }
 
-struct Packing<'a> {
+struct WindowPacking<'a> {
     story: &'a Story,
     scene: &'a Scene,
     panel: &'a WindowPanel,
@@ -61,7 +62,7 @@ struct Packing<'a> {
     competitors: Vec<usize>,
 }
 
-impl<'a> Packing<'a> {
+impl<'a> WindowPacking<'a> {
     fn new(story: &'a Story, scene: &'a Scene, panel: &'a WindowPanel) -> Self {
         let due = scene.known.due.as_deref().unwrap_or(&story.solution().modified_due);
         let mut competitors = panel.competitors.successors.clone();
@@ -93,7 +94,7 @@ impl<'a> Packing<'a> {
         times
     }
 
-    /// Whether another axis has every tick that it needs, and slots not much narrower than its own.
+    /// Whether `axis` has every tick that this picture needs, and slots that are not much narrower than `own_unit`.
     fn fits_on(&self, axis: &Axis, own_unit: f64) -> bool {
         const MIN_SHARE: f64 = 0.6;
         const NEVER_BELOW: f64 = 44.0;
@@ -102,18 +103,18 @@ impl<'a> Packing<'a> {
         is_wide_enough && self.times().into_iter().all(|time| axis.has_tick(time))
     }
 
-    fn task_at(&self, place: Place) -> Option<usize> {
+    fn task_at(&self, cell: GridCell) -> Option<usize> {
         let window = self.panel.window;
-        if place.row >= self.processors() {
+        if cell.row >= self.processors() {
             return None;
         }
-        if self.start() < place.slot && place.slot <= window.end {
-            let index = (window.end - place.slot) as usize * self.processors() + place.row;
+        if self.start() < cell.slot && cell.slot <= window.end {
+            let index = (window.end - cell.slot) as usize * self.processors() + cell.row;
             return self.competitors.get(index).copied();
         }
         // Task i is drawn once it has a slot before all of S.
-        let is_own_place = place == Place { slot: self.own_slot(), row: 0 } && place.slot <= self.start();
-        (is_own_place && !self.scene.is_asking && !self.panel.has_ghost).then_some(window.task)
+        let is_own_cell = cell == GridCell { slot: self.own_slot(), row: 0 } && cell.slot <= self.start();
+        (is_own_cell && !self.scene.is_asking && !self.panel.has_ghost).then_some(window.task)
     }
 
     fn task_box(&self, task: usize, attention: Attention) -> TaskBox {
@@ -132,17 +133,17 @@ impl<'a> Packing<'a> {
         }
     }
 
-    /// Task i in a row of its own under the window, where it has no place.
+    /// Draws task i in an extra row below the window, to show that the window has no room for it.
     fn ghost(&self, grid: &Grid) -> Vec<Shape> {
         const GAP: f64 = 8.0;
         let window = self.panel.window;
-        let body = grid.box_at(Place { slot: window.start + 1, row: grid.rows - 1 });
+        let body = grid.box_at(GridCell { slot: window.start + 1, row: grid.rows - 1 });
         let mut shapes = task_box::ghost(name_of(&self.story.instance, window.task), body);
         let remark = msg!("proof.one-too-many");
         let fits_right = body.right + GAP + message_width(&remark, font::BODY) <= grid.axis.right_edge();
         let (x, align) = if fits_right { (body.right + GAP, Align::Start) } else { (body.left - GAP, Align::End) };
         shapes.push(Shape::text(vec2(x, body.centre().y), font::BODY, align, &remark).filled(Ink::Late));
-        // It tries the last row of the window, and falls out.
+        // The ghost slides down from the window's last row, as if it had been pushed out.
         shapes.into_iter().map(|shape| shape.entering(Entrance::Slide(vec2(0.0, -grid.row_height)))).collect()
     }
 
@@ -161,16 +162,12 @@ impl<'a> Packing<'a> {
             shapes.push(Shape::rounded(wash, BAND_RADIUS).filled(Ink::MarkWash).role("window"));
             shapes.extend(grid.bracket(interval, Ink::Text, &text, font::SENTENCE));
         }
-        for place in grid.visible_places() {
-            if place.row >= self.processors() || self.task_at(place).is_some() {
+        for cell in grid.visible_cells() {
+            if cell.row >= self.processors() || self.task_at(cell).is_some() {
                 continue;
             }
-            let is_in_window = window.start < place.slot && place.slot <= window.end;
-            shapes.push(if is_in_window {
-                grid.dashed_place(place).filled(Ink::Paper)
-            } else {
-                grid.empty_place(place)
-            });
+            let is_in_window = window.start < cell.slot && cell.slot <= window.end;
+            shapes.push(if is_in_window { grid.dashed_cell(cell).filled(Ink::Paper) } else { grid.empty_cell(cell) });
         }
         shapes
     }

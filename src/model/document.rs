@@ -54,7 +54,8 @@ impl Document {
         Ok(Self { title, instance, positions: Arc::new(positions), ties: Ties::default() })
     }
 
-    /// A custom order loses repeats and unknown tasks, and gains the tasks that it lacks at its end.
+    /// Sets the tie-break. A custom order is repaired: repeated and unknown tasks are removed, and missing tasks are
+    /// appended.
     pub fn with_ties(self, mut ties: Ties) -> Self {
         if let Ties::Custom(order) = &mut ties {
             let size = self.instance.tasks().len();
@@ -82,7 +83,7 @@ impl From<Instance> for Document {
     }
 }
 
-/// A document on its way to or from a worker. It is never stored; `formats` has the lasting forms.
+/// The form in which a document is sent to or from a worker. It is never stored; `formats` defines the stored formats.
 #[derive(Serialize, Deserialize)]
 struct Transfer {
     title: String,

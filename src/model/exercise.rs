@@ -10,10 +10,10 @@ use crate::text::{Message, msg};
 pub const SEEDS: RangeInclusive<i64> = 0..=999_999_999_999_999;
 pub const PROCESSORS: RangeInclusive<i64> = 1..=6;
 pub const TASKS: RangeInclusive<i64> = 6..=30;
-/// In an instance that the lecturer gives.
+/// The maximum number of tasks in an instance that the lecturer supplies.
 pub const MAX_GIVEN_TASKS: usize = 40;
 pub const MAX_STUDENTS: usize = 1000;
-/// With fewer, the algorithm meets every D.
+/// With fewer processors than this, the algorithm meets every D.
 const MIN_PROCESSORS_FOR_DELAY: usize = 3;
 
 /// What a question is about.
@@ -32,7 +32,7 @@ impl Topic {
     pub const ALL: [Topic; 7] =
         [Topic::Releases, Topic::Shift, Topic::DueDates, Topic::List, Topic::Slots, Topic::Sets, Topic::Guarantee];
 
-    /// In files, and over the columns of marks.
+    /// Returns the name that is used in files and in the column headings of marks.
     pub fn name(self) -> &'static str {
         match self {
             Topic::Releases => "releases",
@@ -92,11 +92,11 @@ pub struct Variants {
 }
 
 impl Variants {
-    /// Of the sizes that suit the topics, the nearest to these.
+    /// Returns the settings nearest to the requested sizes that suit the topics.
     pub fn nearest(seed: u64, processors: usize, tasks: usize, topics: Topics) -> Self {
-        let least_processors = if topics.has(Topic::Sets) { MIN_PROCESSORS_FOR_DELAY } else { 1 };
-        let processors = processors.clamp(least_processors, *PROCESSORS.end() as usize);
-        let least = least_tasks(processors, topics).max(*TASKS.start() as usize);
+        let min_processors = if topics.has(Topic::Sets) { MIN_PROCESSORS_FOR_DELAY } else { 1 };
+        let processors = processors.clamp(min_processors, *PROCESSORS.end() as usize);
+        let least = min_tasks(processors, topics).max(*TASKS.start() as usize);
         Self { seed, processors, tasks: tasks.clamp(least, *TASKS.end() as usize) }
     }
 
@@ -105,12 +105,12 @@ impl Variants {
         self.processors >= MIN_PROCESSORS_FOR_DELAY && self.tasks >= tasks_of_failure(self.processors)
     }
 
-    /// Refuses sizes at which the topics cannot be made instructive.
+    /// Returns an error if no instance of this size is instructive for the topics.
     pub fn check(self, topics: Topics) -> Result<(), Message> {
         if topics.has(Topic::Sets) && self.processors < MIN_PROCESSORS_FOR_DELAY {
             return Err(msg!("exercise.no-delay", least = MIN_PROCESSORS_FOR_DELAY));
         }
-        let least = least_tasks(self.processors, topics);
+        let least = min_tasks(self.processors, topics);
         if self.tasks < least {
             return Err(msg!("exercise.too-few", least, processors = self.processors));
         }
@@ -123,14 +123,14 @@ pub fn tasks_of_failure(processors: usize) -> usize {
     2 * processors + 3
 }
 
-fn least_tasks(processors: usize, topics: Topics) -> usize {
+fn min_tasks(processors: usize, topics: Topics) -> usize {
     if topics.has(Topic::Sets) { tasks_of_failure(processors) } else { 2 * processors }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Instances {
     Variants(Variants),
-    /// The same for everyone.
+    /// One instance for all the students.
     Given(Document),
 }
 
@@ -139,7 +139,8 @@ pub struct Exercise {
     pub title: String,
     pub instances: Instances,
     pub topics: Topics,
-    /// Otherwise it is for practice alone, and asks for no name.
+    /// Whether students hand in a receipt. An exercise without a receipt is only for practice, and does not ask for a
+    /// name.
     pub has_receipt: bool,
 }
 
@@ -174,7 +175,7 @@ impl Exercise {
         }
     }
 
-    /// The drawing of a given instance does not count.
+    /// Whether two exercises have the same title, topics and instances. The drawing of a given instance is ignored.
     pub fn is_same_as(&self, other: &Self) -> bool {
         let has_same_instances = match (&self.instances, &other.instances) {
             (Instances::Given(one), Instances::Given(two)) => one.instance == two.instance && one.ties == two.ties,
@@ -206,7 +207,7 @@ pub struct Receipt {
 
 /// A student's name or number on one line, with single spaces.
 pub fn tidy_student(text: &str) -> Result<String, Message> {
-    let is_gap = |sign: char| sign.is_whitespace() || sign.is_control();
+    let is_gap = |ch: char| ch.is_whitespace() || ch.is_control();
     let words: Vec<&str> = text.split(is_gap).filter(|word| !word.is_empty()).collect();
     let student = words.join(" ");
     match student.chars().count() {
@@ -216,18 +217,18 @@ pub fn tidy_student(text: &str) -> Result<String, Message> {
     }
 }
 
-/// The form in which two spellings of a name are one student: spacing and the case of Latin-1 letters do not count.
-/// Variants depend on it, so it uses no table that a new version of Unicode could change.
+/// Normalises a student's name, so that differences in spacing and in the case of Latin-1 letters are ignored. Variants
+/// depend on the result, so this uses no table that a new version of Unicode could change.
 pub fn student_key(student: &str) -> String {
     let mut key = String::new();
     for word in student.split_whitespace() {
         if !key.is_empty() {
             key.push(' ');
         }
-        for sign in word.chars() {
-            key.push(match sign {
-                'A'..='Z' | 'À'..='Ö' | 'Ø'..='Þ' => char::from(sign as u8 + (b'a' - b'A')),
-                _ => sign,
+        for ch in word.chars() {
+            key.push(match ch {
+                'A'..='Z' | 'À'..='Ö' | 'Ø'..='Þ' => char::from(ch as u8 + (b'a' - b'A')),
+                _ => ch,
             });
         }
     }

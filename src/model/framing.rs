@@ -6,7 +6,7 @@ use crate::text::{Message, msg};
 
 const CHAPTER_COUNT: usize = 7;
 
-/// Some of the timeline's chapters, by their numbers from 1. Never none; all by default.
+/// A non-empty set of the timeline's chapters, which are numbered from 1. The default is all the chapters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Chapters(u8);
 
@@ -42,7 +42,7 @@ impl Chapters {
         self == Self::default()
     }
 
-    /// The last one stays.
+    /// Adds or removes a chapter. The only remaining chapter cannot be removed.
     pub fn toggled(self, number: usize) -> Self {
         Self(toggle(self.0, number - 1))
     }
@@ -63,7 +63,7 @@ pub enum Panel {
 impl Panel {
     pub const ALL: [Panel; 6] = [Panel::Graph, Panel::Chart, Panel::Sets, Panel::Caption, Panel::Code, Panel::Timeline];
 
-    /// In links.
+    /// Returns the name that is used in links.
     pub fn name(self) -> &'static str {
         match self {
             Panel::Graph => "graph",
@@ -87,7 +87,7 @@ impl Panel {
     }
 }
 
-/// Some of the panels, and never none.
+/// A non-empty set of panels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Panels(u8);
 
@@ -114,26 +114,26 @@ impl Panels {
         self.0 & (1 << panel as usize) != 0
     }
 
-    /// The last one stays.
+    /// Adds or removes a panel. The only remaining panel cannot be removed.
     pub fn toggled(self, panel: Panel) -> Self {
         Self(toggle(self.0, panel as usize))
     }
 }
 
-fn toggle(bits: u8, place: usize) -> u8 {
-    let toggled = bits ^ (1 << place);
+fn toggle(bits: u8, index: usize) -> u8 {
+    let toggled = bits ^ (1 << index);
     if toggled == 0 { bits } else { toggled }
 }
 
 /// Where a lesson's page ends.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Until {
-    /// Where it starts.
+    /// The page ends at the step where it starts.
     Here,
-    /// With the chapter in which it starts.
+    /// The page ends with the chapter in which it starts.
     ChapterEnd,
     Step(usize),
-    /// With the last of its chapters.
+    /// The page ends with the last of its chapters.
     #[default]
     End,
 }

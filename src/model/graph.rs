@@ -42,7 +42,8 @@ impl Graph {
         }
     }
 
-    /// Every stuck task has a stuck predecessor, so walking backwards must come round.
+    /// Finds a cycle by walking backwards from a task that the topological sort could not reach. Every such task has a
+    /// predecessor of the same kind, so the walk must repeat a task.
     fn cycle_behind(&self, stuck: usize, waits: &[usize]) -> Vec<usize> {
         let mut seen_at = vec![None; waits.len()];
         let mut walk = Vec::new();

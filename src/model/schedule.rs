@@ -45,7 +45,7 @@ impl Schedule {
         found.map_or(&[], |index| &self.slots[index].tasks)
     }
 
-    /// Counted from 1.
+    /// Returns the task's processor, counted from 1.
     pub fn processor(&self, task: usize) -> usize {
         1 + self.tasks_in(self.completion[task]).iter().take_while(|&&other| other != task).count()
     }

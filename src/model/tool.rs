@@ -19,7 +19,7 @@ impl Tool {
     pub const ALL: [Tool; 7] =
         [Tool::Optimum, Tool::Ties, Tool::Rivals, Tool::Own, Tool::Hunt, Tool::Tightness, Tool::Random];
 
-    /// In links.
+    /// Returns the name that is used in links.
     pub fn name(self) -> &'static str {
         match self {
             Tool::Optimum => "optimum",

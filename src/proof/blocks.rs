@@ -8,7 +8,8 @@ use crate::algorithm::list;
 use crate::model::{Instance, Interval, Schedule};
 use crate::text::Notation;
 
-/// Whether the tasks are named as in the families. It looks only at the ends, as it is asked for every name drawn.
+/// Whether the tasks are named as in the families. Only the first and last tasks are checked, because this is called
+/// for every name that is drawn.
 pub fn has_family_names(instance: &Instance) -> bool {
     let tasks = instance.tasks();
     let is_family_name = |id: &str| id == "z" || Notation::parse(id).is_some();
@@ -16,7 +17,7 @@ pub fn has_family_names(instance: &Instance) -> bool {
 }
 
 impl FamilyMember {
-    /// The member that this instance is, task for task.
+    /// Returns the family member that equals this instance exactly, if there is one.
     pub fn recognise(instance: &Instance) -> Option<Self> {
         let tasks = instance.tasks();
         let processors = instance.processors();
@@ -32,7 +33,7 @@ impl FamilyMember {
         (size == tasks.len() && member.build().ok()?.instance == *instance).then_some(member)
     }
 
-    /// u.
+    /// Returns u = ⌈m/2⌉, the number of rows in a block.
     pub fn rows_in_a_block(self) -> usize {
         self.processors.div_ceil(2)
     }
@@ -41,7 +42,7 @@ impl FamilyMember {
         (0..self.rows_in_a_block()).map(|row| row_size(self.processors, row).total()).sum()
     }
 
-    /// z belongs to no block.
+    /// Returns the index of the first task of the first block. Task z comes before it and belongs to no block.
     fn first_in_a_block(self) -> usize {
         usize::from(self.family == Family::GWithZ)
     }

@@ -5,7 +5,8 @@ use super::decomposition::Decomposition;
 use crate::algorithm::Solution;
 use crate::model::{Interval, Time};
 
-/// The last slots of p sets. g's holds at least one member and each of the others at least two.
+/// The last slots of p sets. The last slot of g's set holds at least one task of U, and every other last slot holds at
+/// least two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LastSlots {
     /// p, which is at least 1.
@@ -14,10 +15,10 @@ pub struct LastSlots {
 }
 
 impl LastSlots {
-    /// On one processor no slot holds a pair, so a decomposition has one set and there is nothing to pour.
+    /// On one processor no slot holds a pair, so a decomposition has one set and there is nothing to pack.
     pub const MIN_PROCESSORS: usize = 2;
 
-    /// 2p − 1.
+    /// Returns 2p − 1, the minimum number of tasks of U in the last slots.
     pub fn least_tasks(self) -> usize {
         2 * self.sets - 1
     }
@@ -35,11 +36,12 @@ impl LastSlots {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Count {
-    /// [s, D_g], in which consistency has found enough places for U. s is min(C_a, D_a), or τ without a(g).
+    /// The window [s, D_g], which has room for all of U because the due dates are consistent. s is min(C_a, D_a), or τ
+    /// if there is no a(g).
     pub window: Interval,
     /// [τ, C_g], where U runs. τ is that of the last set.
     pub scheduled: Interval,
-    /// |U|.
+    /// The number of tasks in the sets, |U|.
     pub size: usize,
     pub last_slots: LastSlots,
 }
@@ -66,7 +68,7 @@ impl Count {
         self.processors() * (self.window.end - self.window.start)
     }
 
-    /// C_g − τ − p.
+    /// Returns C_g − τ − p, the number of slots that are not the last slot of a set.
     pub fn full_slots(&self) -> Time {
         self.scheduled.end - self.scheduled.start - self.last_slots.sets as Time
     }

@@ -8,7 +8,7 @@ use crate::model::{Instance, Time};
 /// One set M^i.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Set {
-    /// j_i.
+    /// The task j_i, from which the set is built.
     pub anchor: usize,
     /// The last slot before the anchor's that is not full of tasks due by the anchor's D.
     pub tau: Time,
@@ -22,16 +22,16 @@ pub struct Set {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Decomposition {
-    /// g.
+    /// The task g, from which the decomposition starts.
     pub task: usize,
     /// M^0 to M^l; never empty.
     pub sets: Vec<Set>,
-    /// a(g).
+    /// The task a(g), if there is one. The next decomposition of the chain starts from it.
     pub next: Option<usize>,
 }
 
 impl Decomposition {
-    /// l(g).
+    /// Returns l(g), the index of the last set.
     pub fn last_index(&self) -> usize {
         self.sets.len() - 1
     }
@@ -71,7 +71,8 @@ fn set_from(processors: usize, solution: &Solution, anchor: usize) -> Set {
     Set { anchor, tau, tasks, early, blockers: due_in_slot(solution, tau, due - 1) }
 }
 
-/// Defined from any task, though the lemmas need a late one. Visits each slot at most twice.
+/// Runs the decomposition procedure from `task`. Any task is accepted, though the lemmas need a late task. Each slot is
+/// visited at most twice.
 pub fn decompose(instance: &Instance, solution: &Solution, task: usize) -> Decomposition {
     let mut sets = Vec::new();
     let mut anchor = task;

@@ -20,7 +20,7 @@ pub enum Family {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FamilyMember {
     pub family: Family,
-    /// x.
+    /// The number of blocks, x.
     pub blocks: usize,
     pub processors: usize,
 }
@@ -32,7 +32,7 @@ impl Default for FamilyMember {
 }
 
 pub(super) struct RowSize {
-    /// These have no successors.
+    /// The number of b tasks, which have no successors.
     b_tasks: usize,
     a_tasks: usize,
 }

@@ -1,4 +1,4 @@
-//! Theorems 1 and 2 (section 6), on the user's own clock.
+//! The bounds of Theorems 1 and 2 (section 6), for instances whose first release time need not be 0.
 
 use crate::algorithm::Solution;
 use crate::model::{Instance, Time};
@@ -17,7 +17,7 @@ pub struct Guarantees {
     pub alpha: Fraction,
     /// r₀, which the paper takes to be 0.
     pub first_release: Time,
-    /// The greatest *effective* release time; with the typed ones Theorem 1 is false.
+    /// The greatest *effective* release time. Theorem 1 is false for the release times as given.
     pub last_release: Time,
     pub last_due: Time,
 }
@@ -33,7 +33,7 @@ impl Guarantees {
         }
     }
 
-    /// 1 − α.
+    /// Returns 1 − α, the most that each set adds to the delay on average.
     pub fn loss(&self) -> Fraction {
         -self.alpha + 1
     }

@@ -11,7 +11,7 @@ pub enum Lemma {
     Start { task: usize },
     /// Lemma 7: release times rise from set to set. `task`, of M^`set`, has the least to spare.
     Releases { task: usize, set: usize },
-    /// Lemma 8: so do due dates.
+    /// Lemma 8: due dates rise from set to set.
     DueDates,
     /// Lemma 10 without a(g), Lemma 11 with it: how late g can be.
     Delay,

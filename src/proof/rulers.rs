@@ -7,14 +7,14 @@ use crate::model::Time;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scale {
-    /// A set stands at the earliest release time of its tasks.
+    /// Each set is labelled with the earliest release time of its tasks.
     Release,
-    /// A set stands at the due date of its anchor, which is the latest of its tasks'.
+    /// Each set is labelled with the modified due date of its anchor, which is the latest among its tasks.
     Due,
 }
 
 impl Scale {
-    /// The member that gives the set its tick.
+    /// Returns the task whose date labels the set.
     pub fn witness(self, solution: &Solution, set: &Set) -> usize {
         match self {
             Scale::Release => {
@@ -32,28 +32,28 @@ impl Scale {
     }
 }
 
-/// One set on a ruler.
+/// One set, with the date that labels it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Tick {
     pub date: Time,
     /// The i of M^i.
     pub set: usize,
-    /// The member whose date it is.
+    /// The task of the set that has this date.
     pub task: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Ruler {
     pub scale: Scale,
-    /// The least date and the greatest at which a set can stand.
+    /// The smallest and the largest date that can label a set.
     pub first: Time,
     pub last: Time,
-    /// In the order of time, in which their dates rise strictly.
+    /// The sets from earliest to latest. Their dates strictly increase.
     pub ticks: Vec<Tick>,
 }
 
 impl Ruler {
-    /// For decompositions that follow one another in a chain, of which the first is from `task`.
+    /// Labels the sets of `chain`, a run of consecutive decompositions that starts from `task`.
     pub fn new(
         scale: Scale,
         solution: &Solution,
@@ -76,7 +76,7 @@ impl Ruler {
         }
     }
 
-    /// The number of dates on it, and so the most sets that there can be.
+    /// Returns the number of integers from `first` to `last`, which is an upper bound on the number of sets.
     pub fn capacity(&self) -> Time {
         self.last - self.first + 1
     }

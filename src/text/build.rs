@@ -6,12 +6,12 @@ use std::error::Error;
 use std::path::PathBuf;
 use std::{env, fs};
 
-use compiler::{ENGLISH, Entry, FRENCH};
+use compiler::{CatalogueEntry, ENGLISH, FRENCH};
 
 /// The macro has one rule for each key, which knows the key's line in a compiled catalogue and the names of its values.
-fn macro_source(entries: &[Entry]) -> String {
+fn macro_source(entries: &[CatalogueEntry]) -> String {
     let mut source = String::from("macro_rules! msg {\n");
-    for (number, Entry { key, value_names, .. }) in entries.iter().enumerate() {
+    for (number, CatalogueEntry { key, value_names, .. }) in entries.iter().enumerate() {
         let names = value_names.join(" ");
         source += &format!("({key:?} $($rest:tt)*) => {{ $crate::text::fill!({number} [{names}] $($rest)*) }};\n");
     }

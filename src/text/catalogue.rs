@@ -24,7 +24,8 @@ macro_rules! value {
     };
 }
 
-/// Like `msg!`, but gives the finished words. Only for where they leave the program, such as an attribute of the page.
+/// Like `msg!`, but returns the finished string. Use it only where text leaves the program, such as in an HTML
+/// attribute.
 macro_rules! plain {
     ($($input:tt)*) => { $crate::text::msg!($($input)*).to_string() };
 }

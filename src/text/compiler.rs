@@ -1,7 +1,8 @@
 //! Checks the catalogues in `en/` and `fr/`, and compiles each language into one file.
 //!
 //! A compiled catalogue has the language's code on its first line, and then one line for each key, with numbers in
-//! place of the names of values. This module is not part of the library: `build.rs` and `scripts/finish_site.rs` use it.
+//! place of the names of values. This module is not part of the library: `build.rs` and
+//! `scripts/finish_site.rs` use it.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::error::Error;
@@ -13,9 +14,9 @@ pub const FRENCH: &str = "src/text/fr";
 /// Left out of every program but `gj`. It comes last, so that the other keys have the same numbers in all of them.
 const COMMAND_LINE_FILE: &str = "cli.txt";
 
-pub struct Entry {
+pub struct CatalogueEntry {
     pub key: String,
-    /// In alphabetical order. The template refers to them by their places in this list.
+    /// The names of the values, in alphabetical order. The template refers to each value by its index in this list.
     pub value_names: Vec<String>,
     template: String,
 }
@@ -32,8 +33,8 @@ fn placeholders(text: &str) -> Result<Vec<&str>, String> {
     for after_bracket in text.split('{').skip(1) {
         let (placeholder, _) = after_bracket.split_once('}').ok_or("a { is not closed")?;
         let name = value_name(placeholder);
-        let is_identifier = name.starts_with(|sign: char| sign.is_ascii_alphabetic())
-            && name.chars().all(|sign| sign.is_ascii_alphanumeric() || sign == '_');
+        let is_identifier = name.starts_with(|ch: char| ch.is_ascii_alphabetic())
+            && name.chars().all(|ch| ch.is_ascii_alphanumeric() || ch == '_');
         if !is_identifier {
             return Err(format!("the name in {{{placeholder}}} is not a Rust identifier"));
         }
@@ -49,7 +50,7 @@ fn check_markup(text: &str) -> Result<(), String> {
     if !text.matches('$').count().is_multiple_of(2) {
         return Err("a $ is not closed".into());
     }
-    // Every second piece is a formula, where a star is a sign like any other.
+    // Every second piece is a formula, in which a star is an ordinary character.
     for words in text.split('$').step_by(2) {
         if !words.matches('*').count().is_multiple_of(2) {
             return Err("a * is not closed before the next formula or the end of the line".into());
@@ -58,7 +59,7 @@ fn check_markup(text: &str) -> Result<(), String> {
     Ok(())
 }
 
-fn parse_entry(line: &str) -> Result<Entry, String> {
+fn parse_entry(line: &str) -> Result<CatalogueEntry, String> {
     let (key, text) = line.split_once(" = ").ok_or("expected key = text")?;
     check_markup(text)?;
     let placeholders = placeholders(text)?;
@@ -70,14 +71,18 @@ fn parse_entry(line: &str) -> Result<Entry, String> {
             template = template.replace(&format!("{{{placeholder}}}"), &format!("{{{numbered}}}"));
         }
     }
-    Ok(Entry { key: key.to_owned(), value_names: distinct_names.into_iter().map(str::to_owned).collect(), template })
+    Ok(CatalogueEntry {
+        key: key.to_owned(),
+        value_names: distinct_names.into_iter().map(str::to_owned).collect(),
+        template,
+    })
 }
 
 fn catalogue_files(folder: &str, has_command_line: bool) -> Result<Vec<PathBuf>, Box<dyn Error>> {
     let mut files = Vec::new();
     for file in fs::read_dir(folder)? {
         let path = file?.path();
-        if path.extension().is_some_and(|ending| ending == "txt") && !path.ends_with(COMMAND_LINE_FILE) {
+        if path.extension().is_some_and(|extension| extension == "txt") && !path.ends_with(COMMAND_LINE_FILE) {
             files.push(path);
         }
     }
@@ -88,8 +93,9 @@ fn catalogue_files(folder: &str, has_command_line: bool) -> Result<Vec<PathBuf>,
     Ok(files)
 }
 
-/// A faulty line fails the build, with its file and its number.
-fn read_catalogue(folder: &str, has_command_line: bool) -> Result<Vec<Entry>, Box<dyn Error>> {
+/// Reads all the entries of one language. An invalid line fails the build, and the error gives its file and line
+/// number.
+fn read_catalogue(folder: &str, has_command_line: bool) -> Result<Vec<CatalogueEntry>, Box<dyn Error>> {
     let mut entries = Vec::new();
     let mut keys = HashSet::new();
     for path in catalogue_files(folder, has_command_line)? {
@@ -108,24 +114,26 @@ fn read_catalogue(folder: &str, has_command_line: bool) -> Result<Vec<Entry>, Bo
     Ok(entries)
 }
 
-/// Translators type plain spaces, at which a line could break. Formulas are left as they are.
+/// Puts narrow no-break spaces around French punctuation, outside formulas. Translators type plain spaces, at which a
+/// line could break.
 fn with_french_spacing(template: &str) -> String {
     let mut pieces: Vec<String> = template.split('$').map(str::to_owned).collect();
     for words in pieces.iter_mut().step_by(2) {
         *words = words.replace("« ", "«").replace('«', "«\u{202F}");
         *words = words.replace(" »", "»").replace('»', "\u{202F}»");
-        for sign in [';', ':', '!', '?', '%'] {
-            *words = words.replace(&format!(" {sign}"), &format!("\u{202F}{sign}"));
+        for ch in [';', ':', '!', '?', '%'] {
+            *words = words.replace(&format!(" {ch}"), &format!("\u{202F}{ch}"));
         }
     }
     pieces.join("$")
 }
 
-/// In the order of the English keys. A text that is missing, or has other values, stays English, so that a new
-/// sentence can be tried before it is translated; tests/core/languages.rs finds it.
-fn french_templates(english: &[Entry], french: &[Entry]) -> Vec<String> {
-    let by_key: HashMap<&str, &Entry> = french.iter().map(|entry| (entry.key.as_str(), entry)).collect();
-    let template = |original: &Entry| match by_key.get(original.key.as_str()) {
+/// Returns the French templates in the order of the English keys. A text that is missing, or has different values,
+/// stays in English, so that a new sentence can be tried before it is translated. tests/core/languages.rs reports such
+/// texts.
+fn french_templates(english: &[CatalogueEntry], french: &[CatalogueEntry]) -> Vec<String> {
+    let by_key: HashMap<&str, &CatalogueEntry> = french.iter().map(|entry| (entry.key.as_str(), entry)).collect();
+    let template = |original: &CatalogueEntry| match by_key.get(original.key.as_str()) {
         Some(entry) if entry.value_names == original.value_names => with_french_spacing(&entry.template),
         _ => original.template.clone(),
     };
@@ -133,7 +141,7 @@ fn french_templates(english: &[Entry], french: &[Entry]) -> Vec<String> {
 }
 
 /// Writes `en.txt` and `fr.txt` into `folder`, and returns the English entries in the order of their lines.
-pub fn compile(folder: &Path, has_command_line: bool) -> Result<Vec<Entry>, Box<dyn Error>> {
+pub fn compile(folder: &Path, has_command_line: bool) -> Result<Vec<CatalogueEntry>, Box<dyn Error>> {
     let english = read_catalogue(ENGLISH, has_command_line)?;
     let french = read_catalogue(FRENCH, has_command_line)?;
     let english_templates: Vec<&str> = english.iter().map(|entry| entry.template.as_str()).collect();

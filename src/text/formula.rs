@@ -8,20 +8,20 @@ use super::markup::Atom;
 /// Gives the atom for whatever stands between curly brackets.
 type Placeholder<'a> = &'a dyn Fn(&str) -> Atom;
 
-/// Makes one atom of the two on either side of a sign.
+/// Combines the atoms on the two sides of `_`, `^` or `÷` into one atom.
 type Join = fn(Box<Atom>, Box<Atom>) -> Atom;
 
-struct Parser<'a> {
+struct FormulaParser<'a> {
     source: Peekable<Chars<'a>>,
     placeholder: Placeholder<'a>,
 }
 
 pub fn parse(source: &str, placeholder: Placeholder) -> Vec<Atom> {
-    Parser { source: source.chars().peekable(), placeholder }.row()
+    FormulaParser { source: source.chars().peekable(), placeholder }.row()
 }
 
-fn join_for(sign: char) -> Option<Join> {
-    match sign {
+fn join_for(ch: char) -> Option<Join> {
+    match ch {
         '_' => Some(Atom::Subscript),
         '^' => Some(Atom::Superscript),
         '÷' => Some(Atom::Fraction),
@@ -29,21 +29,21 @@ fn join_for(sign: char) -> Option<Join> {
     }
 }
 
-impl Parser<'_> {
+impl FormulaParser<'_> {
     /// The atoms up to the end of the group or of the formula.
     fn row(&mut self) -> Vec<Atom> {
         let mut atoms = Vec::new();
-        while let Some(sign) = self.source.next() {
-            if sign == '›' {
+        while let Some(ch) = self.source.next() {
+            if ch == '›' {
                 break;
             }
-            let atom = match join_for(sign) {
+            let atom = match join_for(ch) {
                 Some(join) => {
                     let left = atoms.pop().unwrap_or(Atom::Space);
                     let right = self.source.next().map_or(Atom::Space, |first| self.atom(first));
                     join(Box::new(left), Box::new(right))
                 }
-                None => self.atom(sign),
+                None => self.atom(ch),
             };
             atoms.push(atom);
         }
@@ -72,11 +72,11 @@ impl Parser<'_> {
         self.source.peek().is_some_and(kind)
     }
 
-    /// `first` and the signs of this kind that follow it.
+    /// Reads `first` and all the following characters that satisfy `kind`.
     fn run(&mut self, first: char, kind: fn(&char) -> bool) -> String {
         let mut run = String::from(first);
-        while let Some(sign) = self.source.next_if(kind) {
-            run.push(sign);
+        while let Some(ch) = self.source.next_if(kind) {
+            run.push(ch);
         }
         run
     }

@@ -8,7 +8,7 @@ use super::language::Language;
 
 static TEMPLATES: [OnceLock<Vec<&str>>; Language::ALL.len()] = [const { OnceLock::new() }; Language::ALL.len()];
 
-/// The page and its workers are handed the one catalogue that the reader has chosen, so they hold none.
+/// In the browser, no catalogue is built in. The page and its workers are given the catalogue of the reader's language.
 const IS_IN_BROWSER: bool = cfg!(all(target_arch = "wasm32", feature = "worker"));
 
 fn built_in(language: Language) -> &'static str {

@@ -4,7 +4,8 @@ use std::cell::Cell;
 
 use num_rational::Rational64;
 
-/// French sets it before tall punctuation, inside guillemets and between groups of digits.
+/// The narrow no-break space. French uses it before `;`, `:`, `!` and `?`, inside guillemets and between groups of
+/// digits.
 pub const NARROW_SPACE: char = '\u{202F}';
 
 thread_local! {
@@ -29,7 +30,7 @@ impl Language {
         CURRENT.set(self);
     }
 
-    /// As in `&lang=`, `--lang` and HTML.
+    /// Returns the language code that `&lang=`, `--lang` and HTML use.
     pub fn code(self) -> &'static str {
         match self {
             Self::English => "en",
@@ -41,7 +42,7 @@ impl Language {
         Self::ALL.into_iter().find(|language| language.code() == code)
     }
 
-    /// What its own speakers call it.
+    /// Returns the language's name in that language.
     pub fn name(self) -> &'static str {
         match self {
             Self::English => "English",

@@ -4,10 +4,11 @@ use super::catalogue::msg;
 use super::message::Message;
 
 impl Message {
-    /// "a, b and c", with at most `most` items. The last of a longer list counts the rest.
-    pub fn list(items: impl ExactSizeIterator<Item = Message>, most: usize) -> Self {
+    /// Joins items as "a, b and c". A list longer than `max_items` is shortened, and its last item says how many were
+    /// left out.
+    pub fn list(items: impl ExactSizeIterator<Item = Message>, max_items: usize) -> Self {
         let count = items.len();
-        let named = if count > most { most - 1 } else { count };
+        let named = if count > max_items { max_items - 1 } else { count };
         Self::join(items.take(named).collect(), count - named)
     }
 

@@ -85,7 +85,7 @@ impl fmt::Display for Atom {
             _ => atom.to_string(),
         };
         match self {
-            Atom::Letter(sign) | Atom::Operator(sign) => write!(out, "{sign}"),
+            Atom::Letter(ch) | Atom::Operator(ch) => write!(out, "{ch}"),
             Atom::Word(text) | Atom::Number(text) => out.write_str(text),
             Atom::Space => out.write_str(" "),
             Atom::Fraction(above, below) => write!(out, "{}/{}", grouped(above), grouped(below)),

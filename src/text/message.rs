@@ -1,4 +1,4 @@
-//! Something to say, before it is put into words.
+//! A message that has not yet been rendered in any language.
 
 use num_rational::Rational64;
 use serde::{Deserialize, Serialize};
@@ -26,7 +26,8 @@ pub enum Message {
 }
 
 impl Message {
-    /// Out of line, since a copy at each of the many `msg!` would weigh on the page.
+    /// Builds a catalogue message. It is never inlined, because a copy at every use of `msg!` would enlarge the page's
+    /// code.
     #[inline(never)]
     pub(crate) fn text<const COUNT: usize>(key: Key, values: [Message; COUNT]) -> Self {
         Self::Text { key, values: values.into() }
@@ -51,7 +52,7 @@ impl Message {
     }
 }
 
-/// Says nothing.
+/// The default message is empty.
 impl Default for Message {
     fn default() -> Self {
         Self::Sentences(Vec::new())

@@ -5,11 +5,12 @@
 use super::formula;
 use super::markup::{Atom, Span};
 
-/// Each of these signs nests a formula one level deeper, and the page and TeX both recurse.
-const NESTING_SIGNS: [char; 4] = ['_', '^', '÷', '‹'];
-const MAX_NESTING_SIGNS: usize = 40;
+/// Each of these characters can nest a formula one level deeper. Their number is limited, because both the page and TeX
+/// recurse on nested formulas.
+const NESTING_CHARACTERS: [char; 4] = ['_', '^', '÷', '‹'];
+const MAX_NESTING_CHARACTERS: usize = 40;
 
-enum Piece<'a> {
+enum RemarkPiece<'a> {
     Words(&'a str),
     Formula(Vec<Atom>),
     Star,
@@ -17,17 +18,17 @@ enum Piece<'a> {
 
 pub fn spans(remark: &str) -> Vec<Span> {
     let pieces = pieces(remark);
-    let mut stars_left = pieces.iter().filter(|piece| matches!(piece, Piece::Star)).count();
+    let mut stars_left = pieces.iter().filter(|piece| matches!(piece, RemarkPiece::Star)).count();
     let mut is_strong = false;
     let mut spans = Vec::new();
     for piece in pieces {
         match piece {
-            Piece::Words("") => {}
-            Piece::Words(words) if is_strong => spans.push(Span::Strong(words.to_owned())),
-            Piece::Words(words) => spans.push(Span::Words(words.to_owned())),
-            Piece::Formula(atoms) => spans.push(Span::Math(atoms)),
-            Piece::Star if !is_strong && stars_left == 1 => spans.push(Span::Words("*".to_owned())),
-            Piece::Star => {
+            RemarkPiece::Words("") => {}
+            RemarkPiece::Words(words) if is_strong => spans.push(Span::Strong(words.to_owned())),
+            RemarkPiece::Words(words) => spans.push(Span::Words(words.to_owned())),
+            RemarkPiece::Formula(atoms) => spans.push(Span::Math(atoms)),
+            RemarkPiece::Star if !is_strong && stars_left == 1 => spans.push(Span::Words("*".to_owned())),
+            RemarkPiece::Star => {
                 stars_left -= 1;
                 is_strong = !is_strong;
             }
@@ -36,42 +37,42 @@ pub fn spans(remark: &str) -> Vec<Span> {
     spans
 }
 
-fn pieces(remark: &str) -> Vec<Piece<'_>> {
+fn pieces(remark: &str) -> Vec<RemarkPiece<'_>> {
     let mut pieces = Vec::new();
     let mut rest = remark;
     while let Some(start) = rest.find(['$', '*']) {
-        let (before, from_sign) = rest.split_at(start);
-        pieces.push(Piece::Words(before));
+        let (before, from_marker) = rest.split_at(start);
+        pieces.push(RemarkPiece::Words(before));
         let mut length = 1;
-        if let Some(after) = from_sign.strip_prefix('*') {
-            pieces.push(if is_literal_star(before, after) { Piece::Words("*") } else { Piece::Star });
-        } else if let Some((source, _)) = from_sign[1..].split_once('$') {
+        if let Some(after) = from_marker.strip_prefix('*') {
+            pieces.push(if is_literal_star(before, after) { RemarkPiece::Words("*") } else { RemarkPiece::Star });
+        } else if let Some((source, _)) = from_marker[1..].split_once('$') {
             length = source.len() + 2;
-            pieces.push(parse_formula(source).map_or(Piece::Words(&from_sign[..length]), Piece::Formula));
+            pieces.push(parse_formula(source).map_or(RemarkPiece::Words(&from_marker[..length]), RemarkPiece::Formula));
         } else {
-            pieces.push(Piece::Words("$"));
+            pieces.push(RemarkPiece::Words("$"));
         }
-        rest = &from_sign[length..];
+        rest = &from_marker[length..];
     }
-    pieces.push(Piece::Words(rest));
+    pieces.push(RemarkPiece::Words(rest));
     pieces
 }
 
-/// As in "2 * 3", or in "Δ*", which lecturers write without dollar signs.
+/// Whether a star is an ordinary character, as in "2 * 3" or in "Δ*", which lecturers write without dollar signs.
 fn is_literal_star(before: &str, after: &str) -> bool {
     (before.ends_with(' ') && after.starts_with(' ')) || before.ends_with('Δ')
 }
 
-/// `None` if it is blank, nests too deeply, or its groups do not match.
+/// Parses a formula. Returns `None` if it is blank, nests too deeply or has unmatched brackets.
 fn parse_formula(source: &str) -> Option<Vec<Atom>> {
     if source.trim().is_empty() {
         return None;
     }
     let mut prepared = String::new();
-    // For each open group, the sign that closes it.
+    // The character that closes each open group.
     let mut closers = Vec::new();
-    for sign in source.chars() {
-        match sign {
+    for ch in source.chars() {
+        match ch {
             '‹' => {
                 closers.push('›');
                 prepared.push('‹');
@@ -81,25 +82,25 @@ fn parse_formula(source: &str) -> Option<Vec<Atom>> {
                 closers.push('}');
                 prepared.push('‹');
             }
-            _ if closers.last() == Some(&sign) => {
+            _ if closers.last() == Some(&ch) => {
                 closers.pop();
                 prepared.push('›');
             }
             '›' => return None,
-            // The parser takes this for a value, and the value is the bracket itself.
+            // The parser reads `{}` as a placeholder, and the callback below turns that placeholder into a literal `{`.
             '{' => prepared.push_str("{}"),
             '-' => prepared.push('−'),
-            _ if sign.is_whitespace() => prepared.push(' '),
-            _ => prepared.push(sign),
+            _ if ch.is_whitespace() => prepared.push(' '),
+            _ => prepared.push(ch),
         }
     }
-    if !closers.is_empty() || prepared.matches(NESTING_SIGNS).count() > MAX_NESTING_SIGNS {
+    if !closers.is_empty() || prepared.matches(NESTING_CHARACTERS).count() > MAX_NESTING_CHARACTERS {
         return None;
     }
     Some(formula::parse(&prepared, &|_| Atom::Operator('{')))
 }
 
-/// The remark that reads as these spans do. Their words must have no `*` or `$` of their own.
+/// Converts spans back to the source of a remark. The spans' words must not contain `*` or `$`.
 pub fn source(spans: &[Span]) -> String {
     let mut remark = String::new();
     for span in spans {
@@ -117,7 +118,7 @@ fn row_source(atoms: &[Atom]) -> String {
 }
 
 fn atom_source(atom: &Atom) -> String {
-    let joined = |left: &Atom, sign: char, right: &Atom| format!("{}{sign}{}", atom_source(left), atom_source(right));
+    let joined = |left: &Atom, ch: char, right: &Atom| format!("{}{ch}{}", atom_source(left), atom_source(right));
     match atom {
         Atom::Fraction(above, below) => joined(above, '÷', below),
         Atom::Subscript(base, index) => joined(base, '_', index),

@@ -18,15 +18,15 @@ use crate::model::Time;
 pub fn fit_behind_a_successor(problem: &Problem, task: usize, due: &[Time]) -> bool {
     let successors = problem.instance.graph().successors(task);
     let Some(first_due) = successors.iter().map(|&next| due[next]).min() else { return true };
-    let most_behind_one = successors.iter().map(|&next| problem.descendants.count(next)).fold(0, usize::max);
-    let others = problem.descendants.count(task) - most_behind_one;
+    let max_behind_one = successors.iter().map(|&next| problem.descendants.count(next)).fold(0, usize::max);
+    let others = problem.descendants.count(task) - max_behind_one;
     others as Time <= problem.processors() * (first_due - due[task])
 }
 
 /// Scratch space, kept from task to task to save allocations.
 #[derive(Default)]
 pub struct EarlyDescendants {
-    /// How many are due at each d − D_i.
+    /// The number of early descendants that are due at each offset d − D_i.
     counts: Vec<usize>,
 }
 
@@ -47,7 +47,7 @@ impl EarlyDescendants {
         let descendants = problem.descendants.of(task);
         let early_ranks = problem.released_before(due);
 
-        // A longer window has more places than there are early descendants. Those due after it share
+        // A window longer than `longest` has room for all the early descendants. Descendants that are due later share
         // one last entry, which keeps the table small however large the times are.
         let longest = descendants.count_below(early_ranks) / processors;
         let beyond = longest + 1;

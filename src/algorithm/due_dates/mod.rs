@@ -82,7 +82,7 @@ pub struct Reduction {
     pub successor: Option<usize>,
 }
 
-/// The working for one shift Δ.
+/// The record of how the due dates were lowered for one shift Δ.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Trace {
     pub delta: Time,
@@ -130,14 +130,14 @@ struct NoRoom {
     task: usize,
 }
 
-/// Due dates on their way down.
-struct Working<'a> {
+/// The due dates while they are being lowered, with the reductions made so far.
+struct DueDateState<'a> {
     problem: &'a Problem<'a>,
     due: Vec<Time>,
     reductions: Vec<Reduction>,
 }
 
-impl<'a> Working<'a> {
+impl<'a> DueDateState<'a> {
     /// Starts from d + Δ and lets `method` lower the due dates, unless a task has no room to begin with.
     fn run(problem: &'a Problem, delta: Time, method: impl FnOnce(&mut Self) -> Result<(), NoRoom>) -> Trace {
         let mut working = Self { problem, due: shifted_due(problem.instance, delta), reductions: Vec::new() };

@@ -25,7 +25,7 @@ use std::ops::Range;
 use super::early_descendants::{EarlyDescendants, fit_behind_a_successor};
 use super::slack::Slack;
 use super::sweep::Sweep;
-use super::{FullWindow, NoRoom, Trace, Window, Working};
+use super::{DueDateState, FullWindow, NoRoom, Trace, Window};
 use crate::algorithm::Problem;
 use crate::algorithm::packing::Packing;
 use crate::model::Time;
@@ -49,7 +49,7 @@ pub fn one_pass(problem: &Problem, delta: Time) -> Trace {
     trace
 }
 
-/// How often a pass took each of its routes, so that tests can tell that they reach them all.
+/// Counts how often a pass took each of its routes, so that tests can check that they cover every route.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Routes {
     pub cleared_by_slack: usize,
@@ -61,10 +61,10 @@ pub struct Routes {
     pub overloaded: usize,
 }
 
-/// [`one_pass`], with an account of how it went.
+/// Runs [`one_pass`], and also returns how often each route was taken.
 pub fn one_pass_with_routes(problem: &Problem, delta: Time) -> (Trace, Routes) {
-    let mut pass = Pass::new(problem);
-    let trace = Working::run(problem, delta, |working| {
+    let mut pass = PassState::new(problem);
+    let trace = DueDateState::run(problem, delta, |working| {
         for (release, ranks) in problem.falling_releases() {
             for &task in &problem.by_release[ranks.clone()] {
                 pass.settle(working, task, ranks.end)?;
@@ -78,7 +78,7 @@ pub fn one_pass_with_routes(problem: &Problem, delta: Time) -> (Trace, Routes) {
 }
 
 /// What is known about the tasks settled so far.
-struct Pass<'a> {
+struct PassState<'a> {
     problem: &'a Problem<'a>,
     due_by_rank: Vec<Time>,
     packing: Packing,
@@ -88,7 +88,7 @@ struct Pass<'a> {
     routes: Routes,
 }
 
-impl<'a> Pass<'a> {
+impl<'a> PassState<'a> {
     fn new(problem: &'a Problem) -> Self {
         Self {
             problem,
@@ -103,7 +103,7 @@ impl<'a> Pass<'a> {
 
     /// Lowers the due date of `task` until no window with s > r_i lowers it further. The ranks from
     /// `first_settled` on are the tasks released after it.
-    fn settle(&mut self, working: &mut Working, task: usize, first_settled: usize) -> Result<(), NoRoom> {
+    fn settle(&mut self, working: &mut DueDateState, task: usize, first_settled: usize) -> Result<(), NoRoom> {
         working.cap(task)?;
         let due = working.due[task];
 
@@ -145,7 +145,12 @@ impl<'a> Pass<'a> {
     /// that the two windows share are released from s on and due by d′, and so number at most
     /// m(d′ − s). Together the windows then hold at least m(d′ − s′) + m(d − s) − m(d′ − s) =
     /// m(d − s′) tasks. So [s′, d] is full, and the sweep would have found its lower deadline.
-    fn settle_by_sweeping(&mut self, working: &mut Working, task: usize, first_settled: usize) -> Result<(), NoRoom> {
+    fn settle_by_sweeping(
+        &mut self,
+        working: &mut DueDateState,
+        task: usize,
+        first_settled: usize,
+    ) -> Result<(), NoRoom> {
         let settled = &self.due_by_rank[first_settled..];
         loop {
             let due = working.due[task];
@@ -163,7 +168,7 @@ impl<'a> Pass<'a> {
     }
 
     /// Adds the tasks of one release time to what is known.
-    fn add_settled(&mut self, working: &Working, ranks: Range<usize>) {
+    fn add_settled(&mut self, working: &DueDateState, ranks: Range<usize>) {
         for rank in ranks.clone() {
             let due = working.due[self.problem.by_release[rank]];
             self.due_by_rank[rank] = due;
@@ -179,7 +184,7 @@ impl<'a> Pass<'a> {
     /// They do if their packing starts before `release`, and the window ends with the earliest block.
     /// That block holds one of `ranks`, since the tasks released later fitted without them. For that
     /// task, S is the rest of the block, which gives the failure a reduction as its witness.
-    fn check_overload(&mut self, working: &mut Working, release: Time, ranks: Range<usize>) -> Result<(), NoRoom> {
+    fn check_overload(&mut self, working: &mut DueDateState, release: Time, ranks: Range<usize>) -> Result<(), NoRoom> {
         let processors = self.problem.processors();
         if let Some(block) = self.packing.earliest()
             && block.first_place < processors * release

@@ -53,7 +53,7 @@ impl Suspect {
 
 /// The free places after each release time of the settled tasks.
 pub struct Slack {
-    /// Held at the first rank of each release time.
+    /// The tightest window from each release time, stored at the first rank of that release time.
     by_rank: Vec<Tightest>,
     /// The fewest free places among the ranks of each word.
     by_word: Vec<Time>,

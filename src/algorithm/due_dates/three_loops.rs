@@ -1,6 +1,6 @@
-//! The paper's method, which is the one to show and the twin that checks the fast one.
+//! The paper's method. The lecture shows this method, and the tests check the fast method against it.
 
-use super::{FullWindow, Trace, Window, Working};
+use super::{DueDateState, FullWindow, Trace, Window};
 use crate::algorithm::Problem;
 use crate::model::Time;
 
@@ -16,7 +16,7 @@ use crate::model::Time;
 /// unit at a time. It too lowers only tasks that are due by d, since each was due before the
 /// successor that the round lowered.
 pub fn three_loops(problem: &Problem, delta: Time) -> Trace {
-    Working::run(problem, delta, |working| {
+    DueDateState::run(problem, delta, |working| {
         let mut previous_end = Time::MAX;
         loop {
             // Successors come first in this order, so one pass carries the cap along whole paths.

@@ -12,12 +12,12 @@ use crate::explore::optimum;
 use crate::explore::rivals::Rule;
 use crate::model::{InstanceError, Time};
 
-/// A longer batch is cut to this.
+/// The maximum number of instances in a batch. A larger request is truncated.
 pub const MAX_INSTANCES: u32 = 100_000;
-/// The exact solver's turns on each instance.
+/// The number of turns that the exact solver gets on each instance.
 const PROOF_TURNS: u32 = 100;
 
-/// One instance: the recipe's with this seed.
+/// The results for the instance that the recipe generates from `seed`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct BatchRow {
     pub seed: u32,
@@ -37,7 +37,7 @@ impl BatchRow {
     }
 }
 
-/// The rows so far, which is also the progress.
+/// The results so far. A partial batch also serves as the progress report.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Batch {
     pub recipe: Recipe,

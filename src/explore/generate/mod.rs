@@ -77,7 +77,8 @@ impl Dating {
         }
     }
 
-    /// The same graph with new dates. Only `Random` uses the seed; only a huge slack is refused.
+    /// Returns the same graph with new dates. Only `Random` uses the seed. Fails only if the slack is so large that a
+    /// due date exceeds its limit.
     pub fn apply(self, instance: &Instance, seed: u32) -> Result<Instance, InstanceError> {
         self.draw(instance, &mut RandomNumbers::new(seed))
     }
@@ -113,7 +114,7 @@ pub struct Recipe {
 }
 
 impl Recipe {
-    /// All its settings in a line.
+    /// Describes all the recipe's settings in one line.
     pub fn describe(&self) -> Message {
         let dates = match self.dating {
             Dating::Zero => msg!("generate.zero"),

@@ -7,7 +7,7 @@ use crate::text::{Message, msg};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Change {
-    /// The new task stands last and has no position.
+    /// Appends a task, which has no position in the drawing yet.
     AddTask {
         task: String,
         release: Time,
@@ -31,7 +31,7 @@ pub enum Change {
         before: String,
         after: String,
     },
-    /// The two trade places in the order that breaks ties.
+    /// Swaps two tasks in the order that breaks ties.
     SwapOrder {
         one: String,
         other: String,
@@ -73,8 +73,8 @@ pub fn apply(document: &Document, changes: &[Change]) -> Option<Document> {
                 arcs.retain(|&arc| arc != removed);
             }
             Change::SwapOrder { one, other } => {
-                let place = |id: &String| order.iter().position(|&task| tasks[task].id == *id);
-                let (one, other) = (place(one)?, place(other)?);
+                let index_of = |id: &String| order.iter().position(|&task| tasks[task].id == *id);
+                let (one, other) = (index_of(one)?, index_of(other)?);
                 order.swap(one, other);
             }
         }

@@ -5,8 +5,8 @@ use std::ops::ControlFlow::{self, Continue};
 use serde::{Deserialize, Serialize};
 
 use super::sketch::{MAX_TASKS, Sketch};
-use super::walk::{Reading, Walk};
-use super::{Finding, Found, Ledger, Progress};
+use super::walk::{Evaluation, Walk};
+use super::{Finding, Found, Progress, SearchBudget};
 use crate::algorithm::solve;
 use crate::explore::effort::Watcher;
 use crate::explore::random::RandomNumbers;
@@ -35,45 +35,46 @@ pub fn find(request: &HuntRequest, watcher: Watcher<Progress>) -> Finding {
         return Finding::NothingFound;
     }
     let mut hunt =
-        Hunt { processors, size, random: RandomNumbers::new(request.seed), ledger: Ledger::new(MOVES, watcher) };
+        Hunt { processors, size, random: RandomNumbers::new(request.seed), budget: SearchBudget::new(MOVES, watcher) };
     while hunt.widen().is_continue() && hunt.narrow().is_continue() {}
-    hunt.ledger.finding()
+    hunt.budget.finding()
 }
 
 struct Hunt<'a> {
     processors: usize,
     size: usize,
     random: RandomNumbers,
-    ledger: Ledger<'a>,
+    budget: SearchBudget<'a>,
 }
 
 impl Hunt<'_> {
-    /// One walk towards a larger gap, with every task allowed.
+    /// Runs one walk that looks for a larger gap, using all the tasks allowed.
     fn widen(&mut self) -> ControlFlow<()> {
-        let best = self.ledger.best().and_then(|best| Sketch::of(best.instance(), &best.completion));
-        self.walk(best, self.size, self.ledger.best().map_or(1, |best| best.gap() + 1))
+        let best = self.budget.best().and_then(|best| Sketch::of(best.instance(), &best.completion));
+        self.walk(best, self.size, self.budget.best().map_or(1, |best| best.gap() + 1))
     }
 
-    /// One walk towards the same gap on a task fewer.
+    /// Runs one walk that looks for the same gap with one task fewer.
     fn narrow(&mut self) -> ControlFlow<()> {
-        let Some(best) = self.ledger.best() else { return Continue(()) };
+        let Some(best) = self.budget.best() else { return Continue(()) };
         let (dropped, mut witness) = (self.random.below(best.size()), best.completion.clone());
         witness.remove(dropped);
         let smaller = without_task(best.instance(), dropped).and_then(|smaller| Sketch::of(&smaller, &witness));
         self.walk(smaller, witness.len(), best.gap())
     }
 
-    /// Sets out from `known` or afresh, with even odds, and ends on reaching the gap.
+    /// Walks until an instance reaches `gap` or the moves run out. The walk starts from `known` or from an empty
+    /// sketch, with equal probability.
     fn walk(&mut self, known: Option<Sketch>, size: usize, gap: Time) -> ControlFlow<()> {
         let start = known.filter(|_| self.random.one_in(2)).unwrap_or_else(|| Sketch::empty(self.processors));
         let mut walk = Walk::new(start.padded(size));
         for _ in 0..MOVES_PER_TASK_AND_WALK * size {
-            self.ledger.spend(1)?;
+            self.budget.spend(1)?;
             let mut hit = None;
             walk.step(&mut self.random, Sketch::mutate, |sketch| {
-                let reading = Reading::of(sketch);
-                hit = (Time::from(reading.lmax) >= gap).then(|| sketch.instance()).flatten();
-                reading.pressure
+                let evaluation = Evaluation::of(sketch);
+                hit = (Time::from(evaluation.lmax) >= gap).then(|| sketch.instance()).flatten();
+                evaluation.pressure
             });
             if let Some(instance) = hit {
                 if self.adopt(Some(instance), gap)? {
@@ -89,14 +90,14 @@ impl Hunt<'_> {
     fn adopt(&mut self, candidate: Option<Instance>, gap: Time) -> ControlFlow<(), bool> {
         let found = candidate.and_then(|instance| Found::prove(instance.into(), gap)).and_then(|found| tidy(&found));
         let is_adopted = found.is_some();
-        self.ledger.progress.best = found.or(self.ledger.progress.best.take());
-        self.ledger.spend(PROOF_MOVES)?;
+        self.budget.progress.best = found.or(self.budget.progress.best.take());
+        self.budget.spend(PROOF_MOVES)?;
         Continue(is_adopted)
     }
 
     /// Drops tasks and arcs from the best instance until each that is left is needed.
     fn shrink(&mut self) -> ControlFlow<()> {
-        while let Some(best) = self.ledger.best().cloned() {
+        while let Some(best) = self.budget.best().cloned() {
             let instance = best.instance();
             let fewer_tasks = (0..best.size()).map(|task| without_task(instance, task));
             let mut smaller = fewer_tasks.chain(instance.graph().arcs().map(|arc| without_arc(instance, arc)));

@@ -22,9 +22,9 @@ pub use fail::make_it_fail;
 pub use find::{HuntRequest, find};
 pub use sketch::MAX_TASKS;
 
-/// An instance whose optimum takes longer to prove is passed over.
+/// The exact solver's budget. An instance whose optimum takes more turns to prove is skipped.
 const PROOF_TURNS: u32 = 20;
-/// The watcher hears of progress after this many moves.
+/// The number of moves between two progress reports.
 const MOVES_PER_REPORT: u32 = 500;
 
 /// An instance on which the algorithm misses the optimum, with the tie-break of its document.
@@ -53,14 +53,14 @@ impl Found {
         self.instance().tasks().len()
     }
 
-    /// Runs the algorithm and the exact solver, and keeps a gap of at least `least_gap`.
-    fn prove(document: Document, least_gap: Time) -> Option<Self> {
+    /// Runs the algorithm and the exact solver. Returns `None` unless a gap of at least `min_gap` is proved.
+    fn prove(document: Document, min_gap: Time) -> Option<Self> {
         let solution = ties::break_as_chosen(&document, solve(&document.instance)?);
-        if solution.lmax - solution.delta < least_gap {
+        if solution.lmax - solution.delta < min_gap {
             return None;
         }
         let bounds = optimum::within(&document.instance, &solution, PROOF_TURNS);
-        let optimum = bounds.proved().filter(|optimum| solution.lmax - optimum >= least_gap)?;
+        let optimum = bounds.proved().filter(|optimum| solution.lmax - optimum >= min_gap)?;
         Some(Self { document, lmax: solution.lmax, optimum, completion: bounds.completion, changes: Vec::new() })
     }
 }
@@ -88,13 +88,13 @@ pub struct Progress {
 }
 
 /// A search's budget of moves and its best result. `Break` means that it is time to stop.
-struct Ledger<'a> {
+struct SearchBudget<'a> {
     progress: Progress,
     next_report: u32,
     watcher: Watcher<'a, Progress>,
 }
 
-impl<'a> Ledger<'a> {
+impl<'a> SearchBudget<'a> {
     fn new(total: u32, watcher: Watcher<'a, Progress>) -> Self {
         Self { progress: Progress { done: 0, total, best: None }, next_report: 0, watcher }
     }

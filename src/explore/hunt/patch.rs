@@ -1,5 +1,4 @@
-//! The part of a user's instance that "make it fail" works on, as a sketch, and the way back from a
-//! changed sketch to edits.
+//! Converts part of a user's instance into a sketch for "make it fail", and converts a changed sketch back into edits.
 //!
 //! The part is the end of the schedule, because a modified due date depends only on later tasks.
 
@@ -14,12 +13,12 @@ const USUAL_TASKS: usize = 32;
 const LAST_RELEASE: Time = 48;
 
 pub struct Patch {
-    /// Its witness may miss due dates.
+    /// The sketch before any change. Its witness schedule may miss due dates.
     pub original: Sketch,
     /// The user's tasks in the sketch; any further ones are added.
     own: Vec<Task>,
     names: Vec<String>,
-    /// The user's release time and due date for a sketch's 0.
+    /// The offsets that convert a sketch's release times and due dates back to those of the user's instance.
     release_zero: Time,
     due_zero: Time,
 }
@@ -31,10 +30,10 @@ impl Patch {
         let processors = instance.processors();
         // The size of the smallest failures that the hunt finds.
         let fewest = Some(2 * processors + 3).filter(|&fewest| fewest <= MAX_TASKS)?;
-        let most = (fewest + processors).clamp(USUAL_TASKS, MAX_TASKS);
+        let max_tasks = (fewest + processors).clamp(USUAL_TASKS, MAX_TASKS);
         let (mut kept, mut release_zero) = (Vec::new(), 0);
         for slot in solution.iter().flat_map(|solution| solution.schedule.slots().iter().rev()) {
-            if kept.len() + slot.tasks.len() > most {
+            if kept.len() + slot.tasks.len() > max_tasks {
                 break;
             }
             kept.extend(&slot.tasks);
@@ -59,7 +58,8 @@ impl Patch {
         Some(Self { original, own, names, release_zero, due_zero })
     }
 
-    /// The tasks with a changed release time, due date, set of predecessors and place in the order.
+    /// Returns four sets of tasks: those whose release time, due date, predecessors and position in the tie order have
+    /// changed.
     fn differences(&self, sketch: &Sketch) -> [u64; 4] {
         let (original, own) = (&self.original, self.own.len());
         [
@@ -76,13 +76,13 @@ impl Patch {
 
     /// About the number of edits, not counting added tasks.
     pub fn distance(&self, sketch: &Sketch) -> i32 {
-        let [releases, dues, arcs, places] = self.differences(sketch);
+        let [releases, dues, arcs, reordered] = self.differences(sketch);
         let arcs: u32 = members(arcs).map(|task| self.changed_arcs(sketch, task).count_ones()).sum();
-        (releases.count_ones() + dues.count_ones() + arcs + places.count_ones().div_ceil(2)) as i32
+        (releases.count_ones() + dues.count_ones() + arcs + reordered.count_ones().div_ceil(2)) as i32
     }
 
-    /// A random change that may bring the sketch nearer to the original. Returns false if the one it
-    /// drew does not apply.
+    /// Makes a random change that may bring the sketch nearer to the original. Returns false if the chosen change
+    /// cannot be applied.
     pub fn retreat(&self, sketch: &mut Sketch, random: &mut RandomNumbers) -> bool {
         let (original, differences) = (&self.original, self.differences(sketch));
         let kind = random.below(7);
@@ -114,7 +114,7 @@ impl Patch {
         self.changes(sketch, releases, dues)
     }
 
-    /// Those edits, and also the trimming that made the dates fit a sketch.
+    /// Returns the walk's edits, together with the changes of dates that were needed to fit the instance into a sketch.
     pub fn edits_and_trims(&self, sketch: &Sketch) -> Vec<Change> {
         let own = sketch.tasks_where(|task| task < self.own.len());
         self.changes(sketch, own, own)
@@ -143,10 +143,10 @@ impl Patch {
             }));
         }
         let mut order = self.original.order;
-        for place in 0..sketch.size {
-            if let Some(from) = (place + 1..sketch.size).find(|&from| order[from] == sketch.order[place]) {
-                changes.push(Change::SwapOrder { one: name(order[place].into()), other: name(order[from].into()) });
-                order.swap(place, from);
+        for index in 0..sketch.size {
+            if let Some(from) = (index + 1..sketch.size).find(|&from| order[from] == sketch.order[index]) {
+                changes.push(Change::SwapOrder { one: name(order[index].into()), other: name(order[from].into()) });
+                order.swap(index, from);
             }
         }
         changes

@@ -3,11 +3,11 @@
 
 use super::sketch::{MAX_TASKS, Sketch, TIMES, members};
 
-type Dates = [u8; MAX_TASKS];
+type TaskBytes = [u8; MAX_TASKS];
 
 struct Paths<'a> {
     sketch: &'a Sketch,
-    release: Dates,
+    release: TaskBytes,
     descendants: [u64; MAX_TASKS],
     /// The tasks with an effective release time of at least the index.
     released_from: [u64; TIMES + 1],
@@ -15,15 +15,15 @@ struct Paths<'a> {
 }
 
 /// The tasks of `tasks` by rising key; ties keep their order.
-fn sorted_by(key: &Dates, tasks: &[u8], greatest: usize) -> Dates {
+fn sorted_by(key: &TaskBytes, tasks: &[u8], greatest: usize) -> TaskBytes {
     let mut start = [0u8; TIMES + 1];
     tasks.iter().for_each(|&task| start[key[task as usize] as usize + 1] += 1);
     (0..greatest).for_each(|value| start[value + 1] += start[value]);
     let mut sorted = [0; MAX_TASKS];
     for &task in tasks {
-        let place = &mut start[key[task as usize] as usize];
-        sorted[*place as usize] = task;
-        *place += 1;
+        let index = &mut start[key[task as usize] as usize];
+        sorted[*index as usize] = task;
+        *index += 1;
     }
     sorted
 }
@@ -51,7 +51,7 @@ impl<'a> Paths<'a> {
     }
 
     /// The modified due dates for Δ = −`advance`, if they exist.
-    fn modified_due(&self, advance: u8) -> Option<Dates> {
+    fn modified_due(&self, advance: u8) -> Option<TaskBytes> {
         let (processors, size) = (self.sketch.processors, self.sketch.size);
         if (0..size).any(|task| self.sketch.due[task] <= self.release[task] + advance) {
             return None;
@@ -86,20 +86,21 @@ impl<'a> Paths<'a> {
         Some(modified)
     }
 
-    fn list_schedule(&self, due: &Dates) -> Dates {
+    fn list_schedule(&self, due: &TaskBytes) -> TaskBytes {
         let Sketch { processors, size, order, predecessors, .. } = self.sketch;
         let mut waiting = sorted_by(due, &order[..*size], self.last_due);
         let (mut left, mut done, mut slot) = (*size, 0u64, 0);
         let mut completion = [0; MAX_TASKS];
         while left > 0 {
             slot += 1;
-            let (done_before, mut room, mut kept) = (done, *processors, 0);
-            for place in 0..left {
-                let task = waiting[place] as usize;
-                let runs = (room > 0) & (self.release[task] < slot) & (predecessors[task] & !done_before == 0);
+            let (done_before, mut idle_processors, mut kept) = (done, *processors, 0);
+            for index in 0..left {
+                let task = waiting[index] as usize;
+                let runs =
+                    (idle_processors > 0) & (self.release[task] < slot) & (predecessors[task] & !done_before == 0);
                 completion[task] = slot;
                 done |= u64::from(runs) << task;
-                room -= usize::from(runs);
+                idle_processors -= usize::from(runs);
                 waiting[kept] = task as u8;
                 kept += usize::from(!runs);
             }
@@ -110,7 +111,7 @@ impl<'a> Paths<'a> {
 }
 
 /// Each task's slot in the algorithm's schedule.
-pub fn completion(sketch: &Sketch) -> Dates {
+pub fn completion(sketch: &Sketch) -> TaskBytes {
     let paths = Paths::new(sketch);
     // The witness shows that Δ* ≤ 0.
     let due = (0..).map_while(|advance| paths.modified_due(advance)).last();
@@ -119,7 +120,7 @@ pub fn completion(sketch: &Sketch) -> Dates {
 
 #[cfg(test)]
 mod tests {
-    use super::super::walk::{Reading, Walk};
+    use super::super::walk::{Evaluation, Walk};
     use super::*;
     use crate::algorithm::solve;
     use crate::explore::random::RandomNumbers;
@@ -131,9 +132,9 @@ mod tests {
         for (processors, size) in [(3, 12), (3, 20), (4, 21), (6, 30), (5, 64)] {
             let mut walk = Walk::new(Sketch::empty(processors).padded(size));
             for _ in 0..200 {
-                (0..50).for_each(|_| walk.step(&mut random, Sketch::mutate, |sketch| Reading::of(sketch).pressure));
+                (0..50).for_each(|_| walk.step(&mut random, Sketch::mutate, |sketch| Evaluation::of(sketch).pressure));
                 let (sketch, instance) = (&walk.sketch, walk.sketch.instance().unwrap());
-                let in_order = |dates: Dates| -> Vec<Time> {
+                let in_order = |dates: TaskBytes| -> Vec<Time> {
                     sketch.order[..size].iter().map(|&task| dates[task as usize].into()).collect()
                 };
                 let (solution, witness) = (solve(&instance).unwrap(), in_order(sketch.witness));

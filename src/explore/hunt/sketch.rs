@@ -1,14 +1,14 @@
-//! A small instance that carries a schedule with no task past its due date, so that L* ≤ 0 holds
-//! whatever is changed, and any positive Lmax is a miss.
+//! A *sketch* is a small instance together with a *witness*: a schedule that meets every due date. Every change keeps
+//! the witness valid, so L* ≤ 0 always holds, and a positive Lmax shows that the algorithm misses the optimum.
 
 use crate::explore::random::RandomNumbers;
 use crate::model::{Instance, Task, Time};
 
-/// A set of tasks is one machine word.
+/// The maximum size of a sketch, so that a set of tasks fits in one `u64`.
 pub const MAX_TASKS: usize = 64;
 /// Every date of a sketch is below this.
 pub const TIMES: usize = 128;
-/// The most slots by which a due date follows the task's slot in the witness, when it is drawn.
+/// A randomly chosen due date is at most this many slots after the task's slot in the witness.
 const MAX_SLACK: u8 = 3;
 
 pub fn members(mut set: u64) -> impl Iterator<Item = usize> {
@@ -48,8 +48,9 @@ impl Sketch {
         }
     }
 
-    /// A small instance with a feasible schedule, which need not meet the due dates until the
-    /// sketch is repaired. Due dates far from the schedule are brought in. `None` if it does not fit.
+    /// Builds a sketch from a small instance and a feasible schedule. The schedule need not meet the due dates until
+    /// the sketch is repaired. Due dates far from the schedule are clamped. Returns `None` if the instance is too
+    /// large.
     pub fn of(instance: &Instance, witness: &[Time]) -> Option<Self> {
         let horizon = witness.iter().max().map_or(1, |last| last + 1);
         if witness.len() > MAX_TASKS || horizon + Time::from(MAX_SLACK) >= TIMES as Time {
@@ -66,7 +67,8 @@ impl Sketch {
         Some(sketch)
     }
 
-    /// With independent tasks added in the witness's first free places, until there are `size`.
+    /// Adds independent tasks in the earliest slots of the witness that have an idle processor, until there are `size`
+    /// tasks.
     pub fn padded(mut self, size: usize) -> Self {
         let mut slot = 1;
         while self.size < size {
@@ -95,7 +97,7 @@ impl Sketch {
         self.tasks_where(|task| self.witness[task] == slot)
     }
 
-    /// Makes one random change. Returns false if the one it drew does not apply.
+    /// Makes one random change. Returns false if the chosen change cannot be applied.
     pub fn mutate(&mut self, random: &mut RandomNumbers) -> bool {
         let (task, other) = (random.below(self.size), random.below(self.size));
         let slot = self.witness[task];
@@ -160,9 +162,9 @@ impl Sketch {
         }
     }
 
-    /// Fits the witness to changed release times and arcs, keeping its order where it can, and
-    /// loosens the due dates that it then misses. Returns false, with the sketch spoilt, if the arcs
-    /// have a cycle or the witness passes the horizon.
+    /// Rebuilds the witness after release times or arcs have changed, keeping its order where possible, and relaxes the
+    /// due dates that it then misses. Returns false, leaving the sketch invalid, if the arcs have a cycle or the
+    /// witness passes the horizon.
     pub fn replan(&mut self) -> bool {
         let mut list = self.order;
         list[..self.size].sort_unstable_by_key(|&task| (self.witness[task as usize], self.due[task as usize], task));
@@ -184,7 +186,7 @@ impl Sketch {
         self
     }
 
-    /// Loosens whatever the task's slot in the witness breaks.
+    /// Relaxes the dates and removes the arcs that conflict with the task's slot in the witness.
     pub fn repair(&mut self, task: usize) {
         let slot = self.witness[task];
         self.release[task] = self.release[task].min(slot - 1);

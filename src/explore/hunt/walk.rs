@@ -7,14 +7,14 @@ use crate::explore::random::RandomNumbers;
 /// Losing this much score halves the chance that a step is taken.
 pub const HALVING: i32 = 16;
 
-pub struct Reading {
+pub struct Evaluation {
     pub lmax: i32,
-    /// Lmax alone is flat almost everywhere. This also rises as the algorithm falls behind the
-    /// witness and as due dates close in on its schedule.
+    /// The score that guides the walk. Lmax alone rarely changes, so the score also rises as the algorithm falls behind
+    /// the witness, and as the due dates get closer to the algorithm's schedule.
     pub pressure: i32,
 }
 
-impl Reading {
+impl Evaluation {
     pub fn of(sketch: &Sketch) -> Self {
         let completion = quick::completion(sketch);
         let (mut lmax, mut lateness, mut lag) = (i32::from(i8::MIN), 0, 0);
@@ -38,7 +38,8 @@ impl Walk {
         Self { sketch, score: i32::MIN }
     }
 
-    /// Scores one changed sketch and perhaps moves to it. A change that returns false is drawn again.
+    /// Scores one changed sketch, and moves to it if the Metropolis rule accepts it. `change` is retried until it
+    /// returns true.
     pub fn step(
         &mut self,
         random: &mut RandomNumbers,

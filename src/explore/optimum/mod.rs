@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 use super::effort::{Watcher, solve_steps};
 use crate::algorithm::{Problem, Solution};
 use crate::model::{Instance, Time};
-use search::Search;
+use search::DepthFirstSearch;
 use trial::{TURN, Trial};
 use windows::{Verdict, Windows};
 
@@ -41,7 +41,7 @@ impl Bounds {
         (self.lower == self.upper).then_some(self.lower)
     }
 
-    /// Takes in whether a schedule with Lmax ≤ `delta` exists.
+    /// Updates the bounds with the verdict on whether a schedule with Lmax ≤ `delta` exists.
     fn narrow(&mut self, instance: &Instance, delta: Time, verdict: Verdict) {
         match verdict {
             Verdict::Impossible => self.lower = delta + 1,
@@ -54,13 +54,13 @@ impl Bounds {
     }
 }
 
-/// What the first turn of [`prove`] shows, which is the optimum of most small instances. The page calls
-/// nothing else here, and so its first load has only the depth-first search.
+/// Returns the bounds after the first turn of [`prove`], which is enough to find the optimum of most small instances.
+/// The page calls nothing else in this module, so its first download contains only the depth-first search.
 pub fn at_a_glance(problem: &Problem, solution: &Solution) -> Bounds {
     let mut bounds = Bounds::of(solution);
     if bounds.proved().is_none()
         && let Some(windows) = Windows::for_shift(problem, solution, bounds.lower)
-        && let Some(verdict) = Search::new(problem, &windows).advance(TURN)
+        && let Some(verdict) = DepthFirstSearch::new(problem, &windows).advance(TURN)
     {
         bounds.narrow(problem.instance, bounds.lower, verdict);
     }
@@ -84,8 +84,8 @@ pub fn prove(instance: &Instance, solution: &Solution, watcher: Watcher<Bounds>)
         return bounds;
     }
     let problem = Problem::new(instance);
-    // One search tests the lower bound, which is usually the answer. In case it sticks, another
-    // takes turns with it to improve the schedule.
+    // One trial tests the lower bound, which is usually the optimum. In case that trial takes long, a second trial
+    // alternates with it and tries to improve the best schedule.
     let (mut rising, mut falling): (Option<Trial>, Option<Trial>) = (None, None);
     let mut is_rising_turn = true;
     // The depth-first search has these turns to itself, since it ends most proofs in its first descent.

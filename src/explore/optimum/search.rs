@@ -11,7 +11,7 @@ use crate::algorithm::due_dates::one_pass;
 use crate::explore::effort::solve_steps;
 use crate::model::{Instance, Task, Time, limits};
 
-/// The table of dead ends starts again at this size.
+/// The table of dead ends is cleared when it exceeds this size.
 const MEMO_BYTES: usize = 48 << 20;
 /// The consistency test is quadratic, so it looks only at this many of the most urgent tasks.
 const TESTED_TASKS: usize = 400;
@@ -19,10 +19,10 @@ const TESTED_TASKS: usize = 400;
 const COMPARED_TASKS: usize = 16;
 
 /// A slot and the ranks available in it. They determine which tasks remain.
-type State = (Time, Box<[u16]>);
+type SearchState = (Time, Box<[u16]>);
 const _: () = assert!(limits::TASKS <= u16::MAX as usize);
 
-struct Level {
+struct SearchLevel {
     slot: Time,
     /// The ranks that run in this slot, in rising order; empty before the first choice.
     chosen: Vec<usize>,
@@ -30,12 +30,12 @@ struct Level {
     first: usize,
     /// No rank from this one on has been released.
     end: usize,
-    /// The count of steps from which the consistency test is worth its cost here.
+    /// The step count from which the consistency test is worth running at this level.
     test_at: u64,
 }
 
-/// Tasks are known by their rank in the list.
-pub struct Search<'a> {
+/// The state of the search. Tasks are identified by their rank in the list.
+pub struct DepthFirstSearch<'a> {
     problem: &'a Problem<'a>,
     task: Vec<usize>,
     rank: Vec<usize>,
@@ -47,20 +47,20 @@ pub struct Search<'a> {
     completion: Vec<Time>,
     waits: Vec<usize>,
     placed: usize,
-    levels: Vec<Level>,
-    dead_ends: HashSet<State>,
+    levels: Vec<SearchLevel>,
+    dead_ends: HashSet<SearchState>,
     memo_bytes: usize,
     steps: u64,
     test_steps: u64,
 }
 
-impl<'a> Search<'a> {
+impl<'a> DepthFirstSearch<'a> {
     pub fn new(problem: &'a Problem<'a>, Windows { release, due }: &Windows) -> Self {
         let graph = problem.instance.graph();
         let mut task: Vec<usize> = (0..due.len()).collect();
         task.sort_by_key(|&task| (due[task], std::cmp::Reverse(graph.successors(task).len())));
         let mut rank = vec![0; task.len()];
-        task.iter().enumerate().for_each(|(place, &task)| rank[task] = place);
+        task.iter().enumerate().for_each(|(position, &task)| rank[task] = position);
         let mut by_release = task.clone();
         by_release.sort_by_key(|&task| release[task]);
         let arrivals = by_release.iter().scan(0, |end, &task| {
@@ -87,7 +87,7 @@ impl<'a> Search<'a> {
         search
     }
 
-    /// Searches on for about `steps` steps.
+    /// Continues the search for about `steps` steps.
     pub fn advance(&mut self, steps: u64) -> Option<Verdict> {
         let pause = self.steps + steps;
         while self.steps < pause {
@@ -135,7 +135,7 @@ impl<'a> Search<'a> {
             slot = self.arrivals[self.placed].0 + 1;
         }
         let end = self.arrivals[released(slot) - 1].1;
-        self.levels.push(Level { slot, chosen: Vec::new(), first, end, test_at: self.steps + self.test_steps });
+        self.levels.push(SearchLevel { slot, chosen: Vec::new(), first, end, test_at: self.steps + self.test_steps });
     }
 
     fn set_completion(&mut self, rank: usize, slot: Time) {
@@ -149,14 +149,15 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn available(&self, level: &Level) -> Vec<usize> {
+    fn available(&self, level: &SearchLevel) -> Vec<usize> {
         let ready = |rank: usize| self.completion[rank] == 0 && self.waits[rank] == 0;
         (level.first..level.end).filter(|&rank| ready(rank) && self.release[rank] < level.slot).collect()
     }
 
-    /// Completes the slot with the most urgent undominated ranks from `from` on. If that leaves too
-    /// much for later, so would any other completion, and the level stays as it was.
-    fn fill(&mut self, level: &mut Level, available: &[usize], from: usize) -> bool {
+    /// Fills the rest of the slot with the most urgent undominated ranks from `from` on. If the remaining tasks then
+    /// cannot meet their due dates, no other such choice would do, so this returns false and leaves the level
+    /// unchanged.
+    fn fill(&mut self, level: &mut SearchLevel, available: &[usize], from: usize) -> bool {
         let (kept, wanted) = (level.chosen.len(), available.len().min(self.problem.instance.processors()));
         let (earlier, later) = available.split_at(available.partition_point(|&rank| rank < from));
         let passed = earlier.iter().rev().filter(|rank| level.chosen.binary_search(rank).is_err());
@@ -180,15 +181,16 @@ impl<'a> Search<'a> {
     }
 
     /// Whether the tasks left after this slot fit before their due dates, arcs aside.
-    fn leaves_room(&self, level: &Level) -> bool {
+    fn leaves_room(&self, level: &SearchLevel) -> bool {
         let mut chosen = level.chosen.iter().peekable();
         let left =
             (level.first..level.end).filter(|rank| self.completion[*rank] == 0 && chosen.next_if_eq(&rank).is_none());
         left.zip(1..).all(|(rank, count)| count <= self.problem.processors() * (self.due[rank] - level.slot))
     }
 
-    /// The consistency test on what remains, once the search below the level has cost as much.
-    fn fails_test(&mut self, level: &mut Level) -> bool {
+    /// Whether the remaining tasks fail the consistency test. The test runs only once the search below this level has
+    /// cost as much as the test.
+    fn fails_test(&mut self, level: &mut SearchLevel) -> bool {
         if self.steps < level.test_at {
             return false;
         }
@@ -204,10 +206,10 @@ impl<'a> Search<'a> {
     }
 
     /// The most urgent remaining tasks, on a clock that starts with the level's slot.
-    fn remainder(&self, level: &Level) -> Option<Instance> {
+    fn remainder(&self, level: &SearchLevel) -> Option<Instance> {
         let remaining = (level.first..self.task.len()).filter(|&rank| self.completion[rank] == 0);
         let ranks: Vec<usize> = remaining.take(TESTED_TASKS).collect();
-        let since = |time: Time, most: &Time| (time - level.slot + 1).clamp(0, *most);
+        let since = |time: Time, max: &Time| (time - level.slot + 1).clamp(0, *max);
         let tasks = ranks.iter().map(|&rank| {
             let (release, due) = (self.release[rank], self.due[rank]);
             Task::new(rank.to_string(), since(release, limits::RELEASE.end()), since(due, limits::DUE.end()))
@@ -219,7 +221,7 @@ impl<'a> Search<'a> {
         Instance::new(self.problem.instance.processors(), tasks.collect(), arcs.collect()).ok()
     }
 
-    fn remember(&mut self, state: State) {
+    fn remember(&mut self, state: SearchState) {
         self.memo_bytes += 64 + size_of_val(&*state.1);
         if self.memo_bytes > MEMO_BYTES {
             self.dead_ends.clear();

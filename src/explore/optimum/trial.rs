@@ -1,7 +1,7 @@
 //! The question whether a schedule with Lmax ≤ Δ exists, answered a turn at a time.
 
 use super::learning::Learner;
-use super::search::Search;
+use super::search::DepthFirstSearch;
 use super::windows::{Verdict, Windows};
 use crate::algorithm::{Problem, Solution, list};
 use crate::model::{Instance, Time};
@@ -18,7 +18,7 @@ const TRAIL_BYTES: usize = 28_000_000;
 pub struct Trial<'a> {
     pub delta: Time,
     instance: &'a Instance,
-    search: Search<'a>,
+    search: DepthFirstSearch<'a>,
     /// Kept for the learner until it starts.
     windows: Option<Windows>,
     learner: Option<Learner>,
@@ -27,13 +27,13 @@ pub struct Trial<'a> {
 }
 
 impl<'a> Trial<'a> {
-    /// `None` if the consistency test already says no.
+    /// Starts a trial, or returns `None` if the consistency test already rules out this shift.
     pub fn new(problem: &'a Problem<'a>, solution: &Solution, delta: Time) -> Option<Self> {
         let windows = Windows::for_shift(problem, solution, delta)?;
         Some(Self {
             delta,
             instance: problem.instance,
-            search: Search::new(problem, &windows),
+            search: DepthFirstSearch::new(problem, &windows),
             windows: Some(windows),
             learner: None,
             trail_bytes: TRAIL_BYTES,
@@ -49,7 +49,7 @@ impl<'a> Trial<'a> {
                 self.learner = Some(Learner::new(self.instance, &windows, self.trail_bytes));
             }
         }
-        self.learner.take_if(|learner| learner.is_out_of_room());
+        self.learner.take_if(|learner| learner.is_out_of_memory());
         match &mut self.learner {
             Some(learner) if !self.shared_turns.is_multiple_of(TURNS_IN_A_ROUND) => match learner.advance(TURN)? {
                 Verdict::Met(completion) => Some(Verdict::Met(shifted_left(self.instance, &completion))),
@@ -72,7 +72,7 @@ mod tests {
     use crate::explore::optimum::samples::layered;
 
     #[test]
-    fn a_learner_that_runs_out_of_room_is_dropped_and_the_other_search_gives_the_same_answer() {
+    fn a_learner_that_runs_out_of_memory_is_dropped_and_the_other_search_gives_the_same_answer() {
         let mut rng = fastrand::Rng::with_seed(5);
         let mut dropped = 0;
         for _ in 0..100 {

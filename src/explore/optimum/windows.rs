@@ -11,7 +11,8 @@ pub struct Windows {
 }
 
 impl Windows {
-    /// Those that every schedule with Lmax ≤ `delta` keeps to, or `None` if the consistency test finds that none can.
+    /// Returns the windows that every schedule with Lmax ≤ `delta` respects, or `None` if the consistency test rules
+    /// out such a schedule.
     pub fn for_shift(problem: &Problem, solution: &Solution, delta: Time) -> Option<Self> {
         let due = match delta == solution.delta {
             true => solution.modified_due.clone(),

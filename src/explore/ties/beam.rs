@@ -13,27 +13,28 @@ struct Partial {
     done: FixedBitSet,
     order: Vec<u16>,
     lmax: Time,
-    /// The tasks run and the arcs that leave them: how far on it is.
-    headway: Time,
+    /// A measure of progress: the number of tasks that have run, plus the number of arcs that leave them.
+    progress: Time,
 }
 
 pub struct Beam<'a> {
     pub instance: &'a Instance,
     pub solution: &'a Solution,
     pub aim: Aim,
-    /// The tasks by D, with promising ones first among ties and twins side by side.
+    /// The tasks sorted by D. Among ties, promising tasks come first, and twins (tasks with the same due date and
+    /// successors) are adjacent.
     pub list: &'a [usize],
     pub steps_left: u64,
 }
 
 impl Beam<'_> {
-    /// The order found by keeping `width` partial schedules, and whether that was all of them.
-    /// `None` when the steps run out.
+    /// Runs a beam search that keeps `width` partial schedules. Returns the order found and whether the search was
+    /// exhaustive, or `None` if the steps run out.
     pub fn run(&mut self, width: usize) -> Option<(Vec<usize>, bool)> {
         let (size, aim) = (self.list.len(), self.aim);
         // Lmax is never below Δ*, so lesser values need not be told apart.
         let lmax = self.solution.delta;
-        let mut layer = vec![Partial { done: FixedBitSet::with_capacity(size), order: Vec::new(), lmax, headway: 0 }];
+        let mut layer = vec![Partial { done: FixedBitSet::with_capacity(size), order: Vec::new(), lmax, progress: 0 }];
         let (mut slot, mut is_exhaustive) = (0, true);
         while let Some(release) = layer.iter().filter_map(|partial| self.next_release(partial)).min() {
             slot = release.max(slot) + 1;
@@ -43,7 +44,7 @@ impl Beam<'_> {
             }
             next.sort_by(|a, b| (a.done.ones().cmp(b.done.ones())).then(aim.cost(a.lmax).cmp(&aim.cost(b.lmax))));
             next.dedup_by(|a, b| a.done == b.done);
-            next.sort_by_key(|partial| (aim.cost(partial.lmax), aim.cost(-partial.headway)));
+            next.sort_by_key(|partial| (aim.cost(partial.lmax), aim.cost(-partial.progress)));
             is_exhaustive &= next.len() <= width;
             next.truncate(width);
             layer = next;
@@ -65,8 +66,8 @@ impl Beam<'_> {
         tasks[one].due == tasks[other].due && graph.successors(one) == graph.successors(other)
     }
 
-    /// Adds up to `most` ways to fill the slot, and says whether there were no more.
-    fn branch(&mut self, partial: &Partial, slot: Time, most: usize, next: &mut Vec<Partial>) -> Option<bool> {
+    /// Adds up to `max_branches` ways to fill the slot to `next`, and returns whether those were all the ways.
+    fn branch(&mut self, partial: &Partial, slot: Time, max_branches: usize, next: &mut Vec<Partial>) -> Option<bool> {
         let (graph, due) = (self.instance.graph(), &self.solution.modified_due);
         self.spend(2 * self.list.len() + graph.arc_count())?;
         let is_available = |&task: &usize| {
@@ -80,18 +81,19 @@ impl Beam<'_> {
         let sure = available.partition_point(|&task| due[task] < last_due);
         let tied = &available[..available.partition_point(|&task| due[task] <= last_due)];
         let mut after_twins = vec![tied.len(); tied.len()];
-        for place in (1..tied.len()).rev() {
-            after_twins[place - 1] =
-                if self.are_twins(tied[place - 1], tied[place]) { after_twins[place] } else { place };
+        for position in (1..tied.len()).rev() {
+            after_twins[position - 1] =
+                if self.are_twins(tied[position - 1], tied[position]) { after_twins[position] } else { position };
         }
-        let mut places: Vec<usize> = (0..count).collect();
-        for _ in 0..most {
+        let mut positions: Vec<usize> = (0..count).collect();
+        for _ in 0..max_branches {
             self.spend(200 + self.list.len())?;
-            next.push(self.extend(partial, slot, places.iter().map(|&place| tied[place])));
-            let movable = (sure..count).rev().find(|&index| after_twins[places[index]] + count - index <= tied.len());
+            next.push(self.extend(partial, slot, positions.iter().map(|&position| tied[position])));
+            let movable =
+                (sure..count).rev().find(|&index| after_twins[positions[index]] + count - index <= tied.len());
             let Some(index) = movable else { return Some(true) };
-            let start = after_twins[places[index]];
-            places.splice(index.., start..start + count - index);
+            let start = after_twins[positions[index]];
+            positions.splice(index.., start..start + count - index);
         }
         Some(false)
     }
@@ -102,7 +104,7 @@ impl Beam<'_> {
             longer.done.insert(task);
             longer.order.push(task as u16);
             longer.lmax = longer.lmax.max(slot - self.instance.tasks()[task].due);
-            longer.headway += 1 + self.instance.graph().successors(task).len() as Time;
+            longer.progress += 1 + self.instance.graph().successors(task).len() as Time;
         }
         longer
     }

@@ -22,7 +22,7 @@ const BEAM_STEPS: u64 = 8_000_000;
 pub struct Extreme {
     pub order: Vec<usize>,
     pub lmax: Time,
-    /// Whether no order goes further. Otherwise `lmax` is only a bound on the extreme.
+    /// Whether `lmax` is proved to be the extreme over all orders. Otherwise it is only a bound on the extreme.
     pub is_exact: bool,
 }
 

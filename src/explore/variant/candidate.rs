@@ -7,19 +7,19 @@ use crate::model::{Instance, Task, Time};
 const SPARE_SLOTS: Time = 2;
 
 #[derive(Clone, Copy)]
-struct Dates {
+struct CandidateDates {
     release: Time,
     due: Time,
 }
 
 #[derive(Clone)]
-pub struct Candidate {
+pub struct VariantCandidate {
     processors: usize,
-    tasks: Vec<Dates>,
+    tasks: Vec<CandidateDates>,
     arcs: Vec<(usize, usize)>,
 }
 
-impl Candidate {
+impl VariantCandidate {
     /// Tasks without arcs, released as fast as they can run.
     pub fn plain(processors: usize, size: usize) -> Self {
         let mut candidate = Self { processors, tasks: Vec::new(), arcs: Vec::new() };
@@ -27,14 +27,15 @@ impl Candidate {
         candidate
     }
 
-    /// Misses a D, with two sets. A tie fills slot 1 with tasks that free no others. Slot 2 then has only two tasks to
-    /// run, and their successors crowd the next `crowded_slots`. With two of those, no task is tight.
+    /// Returns an instance on which the algorithm misses a D, with two sets in the decomposition. A tie fills slot 1
+    /// with tasks that have no successors. Slot 2 then has only two tasks to run, and their successors overfill the
+    /// next `crowded_slots` slots. With two crowded slots, no task is tight.
     pub fn failing(processors: usize, size: usize, crowded_slots: usize) -> Self {
         let end = 2 + crowded_slots as Time;
-        let mut tasks = vec![Dates { release: 0, due: 2 }; processors];
-        tasks.extend([Dates { release: 0, due: end }; 4]);
+        let mut tasks = vec![CandidateDates { release: 0, due: 2 }; processors];
+        tasks.extend([CandidateDates { release: 0, due: end }; 4]);
         let arcs = vec![(processors, processors + 2), (processors + 1, processors + 3)];
-        tasks.extend(vec![Dates { release: 2, due: end }; crowded_slots * processors - 1]);
+        tasks.extend(vec![CandidateDates { release: 2, due: end }; crowded_slots * processors - 1]);
         let mut candidate = Self { processors, tasks, arcs };
         candidate.pad(size, end);
         candidate
@@ -43,7 +44,7 @@ impl Candidate {
     fn pad(&mut self, size: usize, first_release: Time) {
         for extra in 0..size - self.tasks.len() {
             let release = first_release + (extra / self.processors) as Time;
-            self.tasks.push(Dates { release, due: release + 2 });
+            self.tasks.push(CandidateDates { release, due: release + 2 });
         }
     }
 
@@ -58,7 +59,7 @@ impl Candidate {
         Instance::new(self.processors, tasks.collect(), self.arcs.clone()).ok()
     }
 
-    /// `None` if the change that was drawn leaves the dates out of range.
+    /// Returns a copy with one random change, or `None` if the change takes a date out of range.
     pub fn changed(&self, draws: &mut Draws) -> Option<Self> {
         let mut next = self.clone();
         let horizon = self.horizon();
@@ -82,7 +83,7 @@ impl Candidate {
         is_in_range.then_some(next)
     }
 
-    /// From the task that is due first, which makes it likelier to be kept.
+    /// Adds an arc from the task that is due first, because an arc in that direction is more likely to be kept.
     fn add_arc(&mut self, one: usize, other: usize) {
         let arc = if self.tasks[one].due <= self.tasks[other].due { (one, other) } else { (other, one) };
         if one != other && !self.arcs.contains(&arc) {
@@ -110,10 +111,11 @@ impl Candidate {
         }
     }
 
-    /// Puts a new task without arcs in its place. A release before 0 moves all the others later.
+    /// Replaces `task` with a new task that has no arcs. A release time below 0 has the effect of moving all the other
+    /// tasks later.
     fn replace(&mut self, task: usize, release: Time, draws: &mut Draws) {
         const LONGEST_WINDOW: Time = 3;
-        self.tasks[task] = Dates { release, due: release + draws.between(1, LONGEST_WINDOW) };
+        self.tasks[task] = CandidateDates { release, due: release + draws.between(1, LONGEST_WINDOW) };
         self.arcs.retain(|&(from, to)| from != task && to != task);
     }
 

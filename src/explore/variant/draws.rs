@@ -28,13 +28,13 @@ impl Draws {
         value ^ (value >> 31)
     }
 
-    /// `count` must not be 0.
+    /// Returns a random number below `count`, which must not be 0.
     pub fn below(&mut self, count: usize) -> usize {
         (self.next() % count as u64) as usize
     }
 
-    /// Both ends are included.
-    pub fn between(&mut self, least: Time, most: Time) -> Time {
-        least + (self.next() % (most - least + 1) as u64) as Time
+    /// Returns a random number from `min` to `max`, inclusive.
+    pub fn between(&mut self, min: Time, max: Time) -> Time {
+        min + (self.next() % (max - min + 1) as u64) as Time
     }
 }

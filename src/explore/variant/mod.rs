@@ -15,11 +15,11 @@ use crate::algorithm::solve;
 use crate::model::exercise::{Topic, Topics, Variants, student_key, tasks_of_failure};
 use crate::model::{Instance, Time};
 use crate::text::{Message, msg};
-use candidate::Candidate;
+use candidate::VariantCandidate;
 use draws::Draws;
 use needs::{Needs, Rating};
 
-/// Enough at every size that an exercise may have.
+/// The limit on the search for a starting instance. It is enough for every size that an exercise may have.
 const MAX_TRIES_FOR_START: u32 = 20_000;
 const TRIES_OF_WALK: u32 = 1500;
 /// The due dates of a variant are moved together, so that Δ* is anywhere up to this far from 0.
@@ -29,32 +29,33 @@ pub struct Generator {
     seed: u64,
     needs: Needs,
     start: Rated,
-    /// For half of the class, since from `start` Δ* is nearly always the lowest value of its range.
+    /// The starting instance for half of the class. It is needed because, in walks from `start`, Δ* is nearly always
+    /// the lowest value of its range.
     roomy_start: Rated,
 }
 
 #[derive(Clone)]
 struct Rated {
-    candidate: Candidate,
+    candidate: VariantCandidate,
     rating: Rating,
 }
 
 impl Generator {
-    /// Refuses sizes at which the topics cannot be made instructive.
+    /// Finds the starting instances. Fails for sizes at which no instance is instructive for the topics.
     pub fn new(variants: Variants, topics: Topics) -> Result<Self, Message> {
         variants.check(topics)?;
         let Variants { seed, processors, tasks } = variants;
         let has_delay = variants.can_have_delay() && (topics.has(Topic::Sets) || topics.has(Topic::Guarantee));
         let first = if variants.can_have_delay() {
-            Candidate::failing(processors, tasks, 1)
+            VariantCandidate::failing(processors, tasks, 1)
         } else {
-            Candidate::plain(processors, tasks)
+            VariantCandidate::plain(processors, tasks)
         };
         let all_needs = Needs { topics: Topics::ALL, has_delay: variants.can_have_delay() };
         let start = find_start(first, all_needs, tasks).ok_or_else(|| msg!("exercise.not-found"))?;
         let mut roomy_start = None;
         if variants.can_have_delay() && tasks >= tasks_of_failure(processors) + processors {
-            roomy_start = find_start(Candidate::failing(processors, tasks, 2), all_needs, 0);
+            roomy_start = find_start(VariantCandidate::failing(processors, tasks, 2), all_needs, 0);
         }
         let roomy_start = roomy_start.unwrap_or_else(|| start.clone());
         Ok(Self { seed, needs: Needs { topics, has_delay }, start, roomy_start })
@@ -76,7 +77,7 @@ impl Generator {
     }
 }
 
-fn rate(candidate: Candidate, needs: Needs) -> Option<Rated> {
+fn rate(candidate: VariantCandidate, needs: Needs) -> Option<Rated> {
     let rating = needs.rate(&candidate.instance()?)?;
     Some(Rated { candidate, rating })
 }
@@ -85,8 +86,8 @@ fn step(from: &Rated, needs: Needs, draws: &mut Draws) -> Option<Rated> {
     rate(from.candidate.changed(draws)?, needs)
 }
 
-/// The search takes each change that leaves it no further from the needs.
-fn find_start(first: Candidate, needs: Needs, most_tight_tasks: usize) -> Option<Rated> {
+/// Searches for an instance that meets the needs, accepting each random change that does not increase the shortfall.
+fn find_start(first: VariantCandidate, needs: Needs, max_tight_tasks: usize) -> Option<Rated> {
     let mut here = rate(first, needs)?;
     let mut draws = Draws::new(0, "");
     for _ in 0..MAX_TRIES_FOR_START {
@@ -95,7 +96,7 @@ fn find_start(first: Candidate, needs: Needs, most_tight_tasks: usize) -> Option
         }
         if let Some(next) = step(&here, needs, &mut draws)
             && next.rating.shortfall <= here.rating.shortfall
-            && next.rating.tight_tasks <= most_tight_tasks
+            && next.rating.tight_tasks <= max_tight_tasks
         {
             here = next;
         }

@@ -6,7 +6,7 @@ use crate::model::exercise::{Topic, Topics};
 use crate::model::{Instance, Time};
 use crate::proof::decomposition::{decompose, worst_task};
 
-/// Every variant has at least this many of each, and that many are asked about.
+/// Every variant has at least this many of each feature below, and the exercise asks about this many.
 pub const PUSHES: usize = 2;
 pub const CAPS: usize = 1;
 pub const WINDOWS: usize = 1;
@@ -51,7 +51,8 @@ impl Needs {
             let reductions = three_loops(&problem, solution.delta).reductions;
             let caps = reductions.iter().filter(|reduction| reduction.successor.is_some()).count();
             shortfall += CAPS.saturating_sub(caps) + WINDOWS.saturating_sub(reductions.len() - caps);
-            // So that a question's number means the same for the whole class.
+            // The first reduction must be a cap, so that each question number refers to the same kind of question for
+            // the whole class.
             shortfall += usize::from(reductions.first().is_some_and(|first| first.successor.is_none()));
         }
         if self.topics.has(Topic::List) {
@@ -69,7 +70,7 @@ impl Needs {
     }
 }
 
-/// An arc beside a longer path only clutters the drawing.
+/// Whether some arc is implied by a longer path. Such an arc only clutters the drawing.
 fn has_needless_arc(instance: &Instance) -> bool {
     let graph = instance.graph();
     // A bit for each task: a variant has fewer than 64.

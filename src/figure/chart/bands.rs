@@ -9,7 +9,7 @@ pub fn band(grid: &Grid, band: &Band) -> Vec<Shape> {
     /// Keeps neighbouring bands apart.
     const INSET: f64 = 1.0;
     const LABEL_INDENT: f64 = 5.0;
-    /// What the start's label has to leave free for the name in the middle.
+    /// The width that the label of the start must leave free for the name in the middle.
     const NAME_CLEARANCE: f64 = 22.0;
     let interval = band.interval;
     let region = grid.region(interval);

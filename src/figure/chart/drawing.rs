@@ -4,7 +4,7 @@ use super::marks::ChartMarks;
 use super::{bands, footer};
 use crate::draw::label::message_width;
 use crate::draw::{Align, Figure, Ink, Shape, Subject, font, ruler, vec2};
-use crate::figure::grid::{self, Grid, Margins, Place};
+use crate::figure::grid::{self, Grid, GridCell, Margins};
 use crate::figure::style::name_of;
 use crate::model::{Instance, Schedule, Time};
 use crate::text::Message;
@@ -39,16 +39,16 @@ impl Chart<'_> {
         let marks = &self.marks;
         let footer_height = if marks.footer.is_some() { footer::HEIGHT } else { 0.0 };
         let mut figure = Figure::sized(grid.axis.right_edge(), grid.bottom() + ruler::HEIGHT + footer_height);
-        let places = grid.visible_places();
+        let cells = grid.visible_cells();
 
         figure.layer(marks.bands.iter().flat_map(|band| bands::band(grid, band)).collect());
         figure.layer(marks.highlight.as_ref().map_or(Vec::new(), |highlight| bands::highlight(grid, highlight)));
-        figure.layer(self.free_places(grid, &places));
+        figure.layer(self.free_cells(grid, &cells));
         grid.add_frame(&mut figure, self.instance.processors());
-        for &place in &places {
-            if let Some(task) = self.task_at(place) {
-                let shapes = (marks.task_box)(task).shapes(name_of(self.instance, task), grid.room());
-                figure.add(Subject::Placed { task, slot: place.slot }, grid.origin(place), shapes);
+        for &cell in &cells {
+            if let Some(task) = self.task_at(cell) {
+                let shapes = (marks.task_box)(task).shapes(name_of(self.instance, task), grid.box_space());
+                figure.add(Subject::Placed { task, slot: cell.slot }, grid.origin(cell), shapes);
             }
         }
         if let Some(content) = &marks.footer {
@@ -64,23 +64,23 @@ impl Chart<'_> {
         slot <= self.marks.filled_to
     }
 
-    fn task_at(&self, place: Place) -> Option<usize> {
-        if self.is_filled(place.slot) { self.schedule.tasks_in(place.slot).get(place.row).copied() } else { None }
+    fn task_at(&self, cell: GridCell) -> Option<usize> {
+        if self.is_filled(cell.slot) { self.schedule.tasks_in(cell.slot).get(cell.row).copied() } else { None }
     }
 
-    /// The places without a task, and a line under the last processor if there are rows beyond it.
-    fn free_places(&self, grid: &Grid, places: &[Place]) -> Vec<Shape> {
+    /// The cells without a task, and a line under the last processor if there are rows beyond it.
+    fn free_cells(&self, grid: &Grid, cells: &[GridCell]) -> Vec<Shape> {
         const LIMIT_WIDTH: f64 = 1.5;
         let processors = self.instance.processors();
         let mut shapes = Vec::new();
-        for &place in places {
-            if place.row >= processors || self.task_at(place).is_some() {
+        for &cell in cells {
+            if cell.row >= processors || self.task_at(cell).is_some() {
                 continue;
             }
-            if self.marks.shows_idle_places && self.is_filled(place.slot) {
-                shapes.extend(grid.idle_place(place));
+            if self.marks.shows_idle_cells && self.is_filled(cell.slot) {
+                shapes.extend(grid.idle_cell(cell));
             } else {
-                shapes.push(grid.empty_place(place));
+                shapes.push(grid.empty_cell(cell));
             }
         }
         if grid.rows > processors {

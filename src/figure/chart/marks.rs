@@ -1,19 +1,19 @@
-//! What a chart shows besides the places of its tasks.
+//! What a chart shows in addition to the schedule itself.
 
 use crate::figure::task_box::TaskBox;
 use crate::model::{Interval, Time};
 use crate::text::Message;
 
 pub struct ChartMarks<'a> {
-    /// Each task's style and labels. It is asked only about the tasks in view.
+    /// Returns a task's style and labels. It is called only for the tasks in view.
     pub task_box: &'a dyn Fn(usize) -> TaskBox,
     /// Later slots are drawn empty.
     pub filled_to: Time,
-    /// Whether a free place in a filled slot is pointed out as idle.
-    pub shows_idle_places: bool,
+    /// Whether a free cell in a filled slot is pointed out as idle.
+    pub shows_idle_cells: bool,
     pub bands: Vec<Band>,
     pub highlight: Option<Highlight>,
-    /// It stands where the bands have their labels.
+    /// The title, which is drawn in the strip that the bands' labels use.
     pub title: Option<Message>,
     pub footer: Option<Footer>,
 }
@@ -24,7 +24,7 @@ impl<'a> ChartMarks<'a> {
         Self {
             task_box,
             filled_to: Time::MAX,
-            shows_idle_places: false,
+            shows_idle_cells: false,
             bands: Vec::new(),
             highlight: None,
             title: None,
@@ -39,7 +39,7 @@ pub struct Band {
     pub hue: usize,
     /// A quiet band is a grey bracket, with no colour behind the tasks.
     pub is_quiet: bool,
-    /// The time that it spreads from when it appears.
+    /// The time from which the band widens when it appears.
     pub spreads_from: Time,
     /// The label of its bracket. A band without one is only a dashed line at its start.
     pub name: Option<Message>,
@@ -49,7 +49,7 @@ pub struct Band {
 /// The highlighter under an interval.
 pub struct Highlight {
     pub interval: Interval,
-    /// Whether it also tints the interval's places.
+    /// Whether it also tints the interval's cells.
     pub has_wash: bool,
 }
 

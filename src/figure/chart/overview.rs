@@ -5,15 +5,16 @@ use crate::figure::grid::Grid;
 use crate::model::Schedule;
 
 const HEIGHT: f64 = 16.0;
-/// From one bar to the next.
+/// The distance from one bar to the next.
 const PITCH: f64 = 4.0;
 const BAR_WIDTH: f64 = 3.0;
-/// The share of the height that full slots get. Late bars get all of it, so that colour is not their only sign.
+/// The fraction of the height that a bar of full slots takes. Bars with a late task take the whole height, so that they
+/// differ by more than colour.
 const FULL_SHARE: f64 = 0.6;
 
 /// The slots that one bar stands for.
 #[derive(Clone, Copy, Default)]
-struct Bar {
+struct OverviewBar {
     slots: usize,
     tasks: usize,
     has_delay: bool,
@@ -39,8 +40,8 @@ pub fn overview(schedule: &Schedule, grid: &Grid, width: f64, is_late: &dyn Fn(u
     figure
 }
 
-fn bars(schedule: &Schedule, grid: &Grid, width: f64, is_late: &dyn Fn(usize) -> bool) -> Vec<Bar> {
-    let mut bars = vec![Bar::default(); (width / PITCH).max(1.0) as usize];
+fn bars(schedule: &Schedule, grid: &Grid, width: f64, is_late: &dyn Fn(usize) -> bool) -> Vec<OverviewBar> {
+    let mut bars = vec![OverviewBar::default(); (width / PITCH).max(1.0) as usize];
     let bars_per_pixel = bars.len() as f64 / grid.axis.right_edge();
     for slot in grid.axis.slots(&Region::EVERYTHING) {
         let tasks = schedule.tasks_in(slot);

@@ -21,7 +21,7 @@ pub struct Arcs<'a> {
 }
 
 impl<'a> Arcs<'a> {
-    /// Round the tasks and their dates, unless the graph is too large for that.
+    /// Routes the arcs around the tasks and their dates. The arcs of a graph that is too large stay straight.
     pub fn routed(geometry: Geometry<'a>) -> Self {
         if !Self::can_route(geometry) {
             return Self::straight(geometry);
@@ -44,7 +44,7 @@ impl<'a> Arcs<'a> {
         geometry.task_count() <= MAX_TASKS_ROUTED && geometry.arc_count() <= MAX_ARCS_ROUTED
     }
 
-    /// Straight for an arc that the graph does not have.
+    /// Returns an arc's route, or a straight line if the graph does not have the arc.
     pub fn route(&self, from: usize, to: usize) -> Route {
         match self.found(from, to) {
             Some(route) => route.clone(),
@@ -60,12 +60,14 @@ impl<'a> Arcs<'a> {
         }
     }
 
-    /// Straight arcs are not counted: they heed no task either.
+    /// Counts the routed arcs that touch `label`. Straight arcs are not counted, because they do not avoid tasks
+    /// either.
     pub(super) fn count_touching(&self, label: Region) -> usize {
         self.routes.iter().flat_map(|routes| routes.all()).filter(|route| route.touches(label)).count()
     }
 
-    /// The tasks other than its `bearer` whose body or dates a label would cover. Where arcs are straight, none counts.
+    /// Counts the tasks other than `bearer` whose body or dates `label` would cover. Returns 0 if the arcs are
+    /// straight.
     pub(super) fn count_tasks_under(&self, label: Region, bearer: Option<usize>) -> usize {
         let label = Capsule::within(label);
         let footprints = self.routes.iter().flat_map(|routes| routes.footprints());
@@ -85,7 +87,7 @@ impl<'a> Arcs<'a> {
 }
 
 impl Geometry<'_> {
-    /// What a view has to show to show everything; `None` without tasks.
+    /// Returns the region that contains the whole drawing, or `None` if there are no tasks.
     pub fn bounds(&self) -> Option<Region> {
         let arcs = if self.arc_count() <= MAX_ARCS_IN_DETAIL { Arcs::routed(*self) } else { Arcs::straight(*self) };
         arcs.bounds()

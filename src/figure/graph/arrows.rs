@@ -21,9 +21,9 @@ const HIGHLIGHTER_WIDTH: f64 = 8.0;
 /// The line stops this share of the head's length short of the tip, so that the tip stays sharp.
 const SHORT_OF_TIP: f64 = 0.7;
 
-/// An arrow in [`Ink::Line`] is plain, one in [`DIMMED`] is pale, and any other is stressed. [`Ink::Mark`] lays the
-/// highlighter under a dark arrow. With `may_glide` its path has a set number of curves if it can, since a browser
-/// glides only between paths of the same make.
+/// Draws an arrow: plain in [`Ink::Line`], pale in [`DIMMED`], and emphasised in any other ink. [`Ink::Mark`] gives a
+/// dark arrow over a highlight. With `may_glide`, the path has a fixed number of curves where possible, because a
+/// browser can animate only between paths with the same sequence of segments.
 pub fn arrow(route: &Route, ink: Ink, line_scale: f64, may_glide: bool) -> Vec<Shape> {
     let weight = match ink {
         Ink::Line => PLAIN,
@@ -33,22 +33,22 @@ pub fn arrow(route: &Route, ink: Ink, line_scale: f64, may_glide: bool) -> Vec<S
     let head_length = weight.head_length * line_scale.min(MAX_HEAD_SCALE);
     let shaft = route.shortened(SHORT_OF_TIP * head_length);
     let segments = shaft.segments(if may_glide { CURVES_FOR_GLIDING } else { 1 });
-    let make = segments.len() as i64;
+    let segment_count = segments.len() as i64;
     let line = Shape::path(segments);
 
     let mut shapes = Vec::new();
     if ink == Ink::Mark {
         let highlight = line.clone().stroked(Ink::Mark, HIGHLIGHTER_WIDTH * line_scale);
-        shapes.push(highlight.numbered_role("highlight", make).entering(Entrance::Grow(route.start())));
+        shapes.push(highlight.numbered_role("highlight", segment_count).entering(Entrance::Grow(route.start())));
     }
     let ink = if ink == Ink::Mark { Ink::Text } else { ink };
-    shapes.push(line.stroked(ink, weight.line_width * line_scale).numbered_role("shaft", make));
+    shapes.push(line.stroked(ink, weight.line_width * line_scale).numbered_role("shaft", segment_count));
     shapes.push(Shape::arrowhead(shaft.end(), route.end(), head_length).filled(ink).role("head"));
     shapes
 }
 
-/// A tag that rides from `origin`, the centre of the arc's first task, to about the middle of the arc.
-pub(super) fn cargo(origin: Vec2, route: &Route, text: &Message, size: f64) -> [Shape; 2] {
+/// Draws a label that slides from `origin`, the centre of the arc's first task, to about the middle of the arc.
+pub(super) fn carried_label(origin: Vec2, route: &Route, text: &Message, size: f64) -> [Shape; 2] {
     const SHARE_OF_THE_WAY: f64 = 0.45;
     const OUTLINE_WIDTH: f64 = 1.5;
     let centre = route.at(SHARE_OF_THE_WAY);
@@ -58,9 +58,10 @@ pub(super) fn cargo(origin: Vec2, route: &Route, text: &Message, size: f64) -> [
         .map(|shape| shape.entering(Entrance::Slide(origin - centre)))
 }
 
-/// Dashed and bent, since it may run back along the very arc that it clashes with.
-pub(super) fn refused_arrow(geometry: Geometry, from: usize, to: usize, line_scale: f64) -> Vec<Shape> {
-    /// As a share of its length.
+/// Draws an arc that was rejected for closing a cycle. The arrow is dashed and bent, because it may run back along an
+/// existing arc.
+pub(super) fn rejected_arrow(geometry: Geometry, from: usize, to: usize, line_scale: f64) -> Vec<Shape> {
+    /// The offset of the control point, as a fraction of the arrow's length.
     const BEND: f64 = 0.35;
     const GAP: f64 = 6.0;
     let (start, end) = (geometry.centre(from), geometry.centre(to));

@@ -1,4 +1,5 @@
-//! What is in view of a graph, and in how much detail. No step changes that, so the page keeps it from step to step.
+//! The tasks and arcs of a graph that are in view, and their level of detail. These do not depend on the step, so the
+//! page caches them.
 
 use std::rc::Rc;
 
@@ -28,19 +29,19 @@ pub(super) enum TasksInView {
 
 pub(super) enum ArcsInView {
     Arrows(Vec<(usize, usize)>),
-    /// A sample of them, in one path.
+    /// A sample of the arcs, drawn as one path.
     Lines(Shape),
 }
 
 /// All that a backdrop depends on. `Drawing` explains the fields.
-pub(super) struct View<'a> {
+pub(super) struct BackdropView<'a> {
     pub geometry: Geometry<'a>,
     pub dimmed: &'a [(usize, usize)],
     pub scale: f64,
     pub visible: Region,
 }
 
-impl View<'_> {
+impl BackdropView<'_> {
     pub fn backdrop(&self) -> Backdrop {
         let geometry = self.geometry;
         let tasks = self.visible_tasks();
@@ -79,8 +80,8 @@ impl View<'_> {
     }
 
     fn visible_arcs(&self, arcs: &Arcs) -> Vec<(usize, usize)> {
-        let most = if self.is_whole() { usize::MAX } else { MAX_ARCS };
+        let max_arcs = if self.is_whole() { usize::MAX } else { MAX_ARCS };
         let may_cross_view = |&(from, to): &(usize, usize)| arcs.extent(from, to).meets(&self.visible);
-        self.geometry.document.instance.graph().arcs().filter(may_cross_view).take(most).collect()
+        self.geometry.document.instance.graph().arcs().filter(may_cross_view).take(max_arcs).collect()
     }
 }

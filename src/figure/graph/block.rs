@@ -5,18 +5,18 @@ use crate::text::Message;
 
 pub const CORNER_RADIUS: f64 = 14.0;
 
-pub struct Block {
+pub struct BlockOutline {
     pub outline: Region,
-    pub name: Option<Name>,
+    pub name: Option<BlockName>,
 }
 
-pub struct Name {
+pub struct BlockName {
     pub text: Message,
     pub size: f64,
     pub region: Region,
 }
 
-impl Block {
+impl BlockOutline {
     pub fn name_region(&self) -> Option<Region> {
         self.name.as_ref().map(|name| name.region)
     }
@@ -27,7 +27,7 @@ impl Block {
 
     pub fn shapes(&self) -> Vec<Shape> {
         let mut shapes = vec![Shape::rounded(self.outline, CORNER_RADIUS).stroked(Ink::Line, 1.2).dashed(true)];
-        if let Some(Name { text, size, region }) = &self.name {
+        if let Some(BlockName { text, size, region }) = &self.name {
             shapes.push(Shape::rounded(*region, 0.0).filled(Ink::Paper));
             shapes.push(Shape::text(region.centre(), *size, Align::Middle, text).filled(Ink::Muted));
         }

@@ -7,7 +7,8 @@ use crate::model::{Task, Time};
 use crate::story::{DateInQuestion, Scene};
 use crate::text::{Message, msg};
 
-/// r and d, then D once the scene knows it. A release time that has been pushed shows both of its values.
+/// Returns the labels for r and d, and for D once the scene knows it. A release time that was raised shows both its
+/// values.
 pub fn texts(given: &Task, task: usize, scene: Option<&Scene>) -> Vec<Message> {
     let effective = scene.map_or(given.release, |scene| scene.known.release[task]);
     let mut texts = vec![release_text(given, effective), msg!("spans.due", due = given.due)];
@@ -17,7 +18,7 @@ pub fn texts(given: &Task, task: usize, scene: Option<&Scene>) -> Vec<Message> {
     texts
 }
 
-/// Only those that the step is about, on one line of this `size` under a task of this `radius`.
+/// Draws only the dates that the step is about, on one line at font size `size`, under a task of this `radius`.
 pub fn in_question(given: &Task, task: usize, scene: &Scene, size: f64, radius: f64) -> Vec<Shape> {
     let release = scene.known.release[task];
     let text = |date: &DateInQuestion| match date {
@@ -38,7 +39,7 @@ fn release_text(given: &Task, effective: Time) -> Message {
     }
 }
 
-/// Relative to the task's centre, for a graph that is seen at this `scale`.
+/// Draws the dates relative to the task's centre, for a graph that is seen at this `scale`.
 pub fn shapes(texts: &[Message], scale: f64) -> Vec<Shape> {
     const RISE_OF_SEVERAL_LINES: f64 = 6.0;
     let paragraph = Paragraph::fitting(texts, scale);
@@ -78,7 +79,7 @@ impl Paragraph {
         const BACKING_RADIUS: f64 = 4.0;
         let size = self.size;
         let width = self.lines.iter().map(|line| message_width(line, size)).fold(0.0, f64::max);
-        // An arc that has no way round passes behind the text.
+        // An arc that cannot avoid the dates passes behind this backing.
         let backing = Region::new(-width / 2.0, first_y - size / 2.0, width, size * self.lines.len() as f64);
         let backing = Shape::rounded(backing, BACKING_RADIUS).filled(Ink::Paper);
         let mut shapes = vec![backing.role("backing").entering(Entrance::Still)];

@@ -9,7 +9,8 @@ use crate::draw::{Vec2, font};
 pub const CLOSE_UP: f64 = 0.49;
 
 impl Geometry<'_> {
-    /// As it is drawn with `scale` pixels on the screen to one of the drawing. A drag changes nothing of that.
+    /// Adapts the size of the tasks and their dates to `scale`, in screen pixels per drawing unit. A drag in progress
+    /// does not affect the result.
     pub fn seen_at(self, scale: f64, is_projected: bool) -> Self {
         if is_projected {
             let has_room = projector::has_room_for_dates(self.at_rest(), scale);
@@ -23,24 +24,24 @@ impl Geometry<'_> {
 
 /// From afar the tasks grow into the space between them, to keep their names legible.
 fn magnification(geometry: Geometry, scale: f64) -> f64 {
-    /// A tidy layout has room for this much.
+    /// An automatic layout always has space for this magnification.
     const ALWAYS_ALLOWED: f64 = 1.55;
-    /// Finding the closest two takes quadratic time.
+    /// Larger graphs are not measured, because finding the closest pair of tasks takes quadratic time.
     const MAX_TASKS_COMPARED: usize = 300;
     const WIDEST_GAP: f64 = 150.0;
-    /// It leaves the arcs a way between the tasks.
+    /// The largest radius as a fraction of the gap between centres. The rest of the gap is left for the arcs.
     const RADIUS_PER_GAP: f64 = 0.33;
     let wanted = (CLOSE_UP / scale).max(1.0);
     if wanted <= ALWAYS_ALLOWED || geometry.task_count() > MAX_TASKS_COMPARED {
         return wanted.min(ALWAYS_ALLOWED);
     }
     let centres: Vec<Vec2> = (0..geometry.task_count()).map(|task| geometry.centre(task)).collect();
-    let mut least_gap = WIDEST_GAP;
+    let mut min_gap = WIDEST_GAP;
     for (index, one) in centres.iter().enumerate() {
         for other in &centres[..index] {
             let gap = (one.x - other.x).abs().max((one.y - other.y).abs());
-            least_gap = least_gap.min(gap);
+            min_gap = min_gap.min(gap);
         }
     }
-    wanted.min((least_gap * RADIUS_PER_GAP / RADIUS).max(ALWAYS_ALLOWED))
+    wanted.min((min_gap * RADIUS_PER_GAP / RADIUS).max(ALWAYS_ALLOWED))
 }

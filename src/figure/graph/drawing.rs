@@ -1,9 +1,9 @@
 //! The graph as a figure, in the colours of a step.
 
 use super::arcs::{Arcs, MAX_ARCS_IN_DETAIL};
-use super::arrows::{DIMMED, arrow, cargo, refused_arrow};
-use super::backdrop::{ArcsInView, Backdrop, TasksInView, View};
-use super::block::Block;
+use super::arrows::{DIMMED, arrow, carried_label, rejected_arrow};
+use super::backdrop::{ArcsInView, Backdrop, BackdropView, TasksInView};
+use super::block::BlockOutline;
 use super::geometry::{Dates, Geometry};
 use super::spots::Spots;
 use super::{from_afar, projector};
@@ -24,7 +24,7 @@ pub struct Drawing<'a> {
     pub dimmed: &'a [(usize, usize)],
     /// The tasks of a refused cycle; the arc from the last to the first is the refused one.
     pub cycle: &'a [usize],
-    /// Pixels on the screen to one of the drawing.
+    /// Screen pixels per drawing unit.
     pub scale: f64,
     pub visible: Region,
     /// Whether it is lettered for a projector, with only the dates that the step is about.
@@ -53,7 +53,7 @@ impl<'a> Drawing<'a> {
         }
     }
 
-    /// As `whole`, but as if from so far that dates give way to larger names.
+    /// Like `whole`, but at a scale so small that the dates are hidden and the names are enlarged.
     pub fn without_dates(geometry: Geometry<'a>) -> Self {
         const FAR: f64 = 0.33;
         Self { scale: FAR, ..Self::whole(geometry, None) }
@@ -65,7 +65,7 @@ impl<'a> Drawing<'a> {
 
     pub fn backdrop(&self) -> Backdrop {
         let &Self { dimmed, scale, visible, .. } = self;
-        View { geometry: self.geometry_as_seen(), dimmed, scale, visible }.backdrop()
+        BackdropView { geometry: self.geometry_as_seen(), dimmed, scale, visible }.backdrop()
     }
 
     pub fn figure_on(&self, backdrop: &Backdrop) -> Figure {
@@ -87,13 +87,13 @@ impl<'a> Drawing<'a> {
         let mut blocks = Vec::new();
         if let Some(member) = self.lecture.and_then(|(story, _)| story.family) {
             blocks = self.blocks(member, &arcs);
-            figure.layer(blocks.iter().flat_map(Block::shapes).collect());
+            figure.layer(blocks.iter().flat_map(BlockOutline::shapes).collect());
         }
         for InkedArc { arc: (from, to), ink } in self.arrows(&backdrop.arcs) {
             let shapes = if self.graph().has_arc(from, to) {
                 self.arc(&arcs, InkedArc { arc: (from, to), ink })
             } else {
-                refused_arrow(geometry, from, to, self.line_scale())
+                rejected_arrow(geometry, from, to, self.line_scale())
             };
             figure.add(Subject::Arc(from, to), Vec2::ZERO, shapes);
         }
@@ -127,7 +127,7 @@ impl<'a> Drawing<'a> {
         {
             let text = msg!("graph.carried", release = scene.known.release[to]);
             let size = if self.is_projected { projector::name_size(self.scale) } else { font::BODY };
-            shapes.extend(cargo(self.geometry.centre(from), &route, &text, size));
+            shapes.extend(carried_label(self.geometry.centre(from), &route, &text, size));
         }
         shapes
     }

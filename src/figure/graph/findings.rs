@@ -2,7 +2,7 @@
 
 use super::drawing::Drawing;
 use super::projector;
-use super::spots::{Request, Side, Spot, Spots};
+use super::spots::{LabelSide, Request, Spot, Spots};
 use crate::draw::label::{self, BADGE_HEIGHT, message_width};
 use crate::draw::{Align, Ink, Shape, Size, Vec2, font, vec2};
 use crate::model::Time;
@@ -14,14 +14,15 @@ const BADGE_OVERHANG: f64 = 14.0;
 const MIN_SCALE_OF_BADGE: f64 = 0.75;
 
 impl Drawing<'_> {
-    /// The labels of each of these tasks, relative to its centre.
+    /// Returns the labels of each of `tasks`, relative to the task's centre.
     pub(super) fn findings(&self, tasks: &[usize], mut spots: Spots) -> Vec<Vec<Shape>> {
         let mut findings = vec![Vec::new(); tasks.len()];
         let Some((story, scene)) = self.lecture.filter(|_| self.has_annotations()) else { return findings };
         let size = self.size_of_findings();
         let has_badges = !self.is_projected && self.scale >= MIN_SCALE_OF_BADGE;
 
-        // The delays come first in the story, and must not move when the sets follow.
+        // The delays are positioned first, because they appear first in the story and must not move when the sets
+        // appear.
         for (&task, shapes) in tasks.iter().zip(&mut findings) {
             match scene.shown_delay(story, task) {
                 Some(delay) if has_badges => shapes.extend(delay_badge(task, delay, &mut spots)),
@@ -47,25 +48,25 @@ impl Drawing<'_> {
 
 fn set_name(task: usize, set: usize, size: f64, spots: &mut Spots) -> Vec<Shape> {
     let text = msg!("chart.set", i = set);
-    let spot = spots.take(&room_for_text(task, Side::Left, &text, size));
+    let spot = spots.take(&request_for_text(task, LabelSide::Left, &text, size));
     backed(&spot, Shape::text(right_end(&spot), size, Align::End, &text).filled(Ink::Hue(set)))
 }
 
 fn short_delay(task: usize, delay: Time, size: f64, spots: &mut Spots) -> Vec<Shape> {
     let text = msg!("chart.delay-short", delay);
-    let spot = spots.take(&room_for_text(task, Side::Right, &text, size));
+    let spot = spots.take(&request_for_text(task, LabelSide::Right, &text, size));
     backed(&spot, Shape::text(spot.region.centre(), size, Align::Middle, &text).bold().filled(Ink::Late))
 }
 
 fn delay_badge(task: usize, delay: Time, spots: &mut Spots) -> [Shape; 2] {
     let text = msg!("chart.delay", delay);
     let size = Size { width: label::badge_width(&text), height: BADGE_HEIGHT };
-    let spot = spots.take(&Request { task, side: Side::Right, size, overhang: BADGE_OVERHANG });
+    let spot = spots.take(&Request { task, side: LabelSide::Right, size, overhang: BADGE_OVERHANG });
     label::badge(right_end(&spot), &text)
 }
 
-/// Unlike a badge, it stands wholly outside its task.
-fn room_for_text(task: usize, side: Side, text: &Message, size: f64) -> Request {
+/// Returns the space request for a text label. Unlike a badge, a text label lies wholly outside its task.
+fn request_for_text(task: usize, side: LabelSide, text: &Message, size: f64) -> Request {
     let width = message_width(text, size);
     Request { task, side, size: Size { width, height: size }, overhang: width }
 }
@@ -74,7 +75,7 @@ fn right_end(spot: &Spot) -> Vec2 {
     vec2(spot.region.right, spot.region.centre().y)
 }
 
-/// So that a line passes behind the text.
+/// Adds an opaque backing to the text if a line passes through its spot.
 fn backed(spot: &Spot, text: Shape) -> Vec<Shape> {
     let backing = Shape::rounded(spot.region, spot.region.height() / 2.0).filled(Ink::Paper);
     if spot.is_on_line { vec![backing, text] } else { vec![text] }

@@ -60,8 +60,8 @@ pub fn tasks(dots: &[Dot], style_of: &dyn Fn(usize) -> TaskStyle, scale: f64) ->
         let is_drawn =
             if paint.is_stressed { stressed_cells.insert(cell(centre, DOT_CELL_SIDE / scale)) } else { !is_covered };
         if is_drawn {
-            let least_radius = if paint.is_stressed { MIN_STRESSED_RADIUS } else { MIN_RADIUS };
-            let Region { left, top, right, bottom } = Region::around(centre, RADIUS.max(least_radius / scale));
+            let min_radius = if paint.is_stressed { MIN_STRESSED_RADIUS } else { MIN_RADIUS };
+            let Region { left, top, right, bottom } = Region::around(centre, RADIUS.max(min_radius / scale));
             let corners = [vec2(left, top), vec2(right, top), vec2(right, bottom), vec2(left, bottom)];
             paths.entry(paint).or_default().extend(Segment::polygon(&corners));
         }

@@ -11,12 +11,12 @@ pub const RADIUS: f64 = 24.0;
 pub const NO_STRETCH: Vec2 = vec2(1.0, 1.0);
 /// How far below a task's centre its dates are written.
 pub(super) const DATES_DROP: f64 = RADIUS + 15.0;
-/// The same for the dates in question, from the task's rim.
+/// How far below a task's rim the dates that the step is about are written, in multiples of the font size.
 pub(super) const DROP_IN_TYPE_SIZES: f64 = 0.75;
 pub(super) const WIDEST_DATES: f64 = 132.0;
 pub(super) const MAX_ELONGATION: f64 = 110.0;
 
-/// A long name stretches its circle this far to either side.
+/// Returns how far a task's circle is stretched to each side to hold its name.
 pub fn elongation(name: &str) -> f64 {
     /// The name shrinks a little before the circle stretches.
     const NAME_SIZE: f64 = font::NAME * 0.85;
@@ -27,11 +27,11 @@ pub fn elongation(name: &str) -> f64 {
 /// What is written under each task.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dates {
-    /// In type of this size, if they fit.
+    /// All the dates, at this font size if they fit.
     All {
         size: f64,
     },
-    /// Only those that the step is about, in type of this size.
+    /// Only the dates that the step is about, at this font size.
     InQuestion {
         size: f64,
     },
@@ -43,12 +43,12 @@ pub struct Geometry<'a> {
     pub document: &'a Document,
     /// The tasks in mid-drag, in rising order.
     pub dragged: &'a [usize],
-    /// How far they have come.
+    /// How far the dragged tasks have moved.
     pub drag_offset: Vec2,
-    /// How much larger than life the tasks are drawn.
+    /// The factor by which the tasks are enlarged.
     pub magnification: f64,
     pub dates: Dates,
-    /// How much further apart than their positions they are drawn, across and down.
+    /// The horizontal and vertical factors by which the tasks' positions are multiplied.
     pub stretch: Vec2,
 }
 
@@ -64,7 +64,7 @@ impl<'a> Geometry<'a> {
         }
     }
 
-    /// As it was before the drag.
+    /// Returns the geometry as it was before the drag.
     pub(super) fn at_rest(self) -> Self {
         Self { dragged: &[], ..self }
     }
@@ -83,7 +83,7 @@ impl<'a> Geometry<'a> {
         if self.dragged.binary_search(&task).is_ok() { at_rest + self.drag_offset } else { at_rest }
     }
 
-    /// A point or a step of the drawing, as the document would have it.
+    /// Converts a point or an offset from the stretched drawing to the document's coordinates.
     pub fn unstretched(&self, drawn: Vec2) -> Point {
         Point::near(drawn.x / self.stretch.x, drawn.y / self.stretch.y)
     }
@@ -103,7 +103,8 @@ impl<'a> Geometry<'a> {
     }
 
     fn task_bounds(&self, task: usize) -> Region {
-        /// Among more tasks than this, the width of a name is lost in the whole.
+        /// In a graph with more tasks than this, the names are not measured, because their width hardly affects the
+        /// bounds.
         const MAX_MEASURED: usize = 1000;
         const BADGE_MARGIN: f64 = 28.0;
         const ABOVE_CENTRE: f64 = 38.0;
@@ -132,9 +133,10 @@ impl<'a> Geometry<'a> {
         }
     }
 
-    /// They do not depend on the step, so that the arcs hold still while the dates change.
+    /// Returns the space that each task and its dates occupy. The footprints do not depend on the step, so the arcs
+    /// stay still while the dates change.
     pub fn footprints(&self) -> Vec<Footprint> {
-        /// In type sizes.
+        /// Half the width of two dates, in multiples of the font size.
         const HALF_OF_TWO_DATES: f64 = 2.3;
         let releases = release::effective(&self.document.instance);
         let footprint = |(task, given): (usize, &Task)| {
@@ -157,7 +159,7 @@ impl<'a> Geometry<'a> {
         self.document.instance.tasks().iter().enumerate().map(footprint).collect()
     }
 
-    /// The knob beside a task from which an arc is drawn.
+    /// Returns the centre of the handle beside a task, from which the user drags a new arc.
     pub fn knob(&self, task: usize) -> Vec2 {
         const BEYOND_RIM: f64 = 14.0;
         let centre = self.centre(task);
@@ -165,9 +167,10 @@ impl<'a> Geometry<'a> {
     }
 }
 
-/// An estimate for when they are longest: with the `effective` release time, and with a D that is as long as d.
+/// Estimates half the width of a task's dates at their longest: with the `effective` release time, and with a D that
+/// has as many digits as d.
 fn half_width_of_dates(given: &Task, effective: Time, size: f64) -> f64 {
-    /// In type sizes.
+    /// This width and the next two are multiples of the font size.
     const WITHOUT_DIGITS: f64 = 5.2;
     const DIGIT: f64 = 0.6;
     const ARROW: f64 = 1.0;

@@ -7,7 +7,7 @@ use crate::figure::route::distance_to_segment;
 
 /// The rim reaches this far into a task and out of it.
 const RIM_DEPTH: f64 = 5.0;
-/// A pointer this close to an arc means the arc, whatever else is near.
+/// A pointer this close to an arc selects the arc, unless it is on a task's body or rim.
 const ON_ARC: f64 = 3.0;
 /// The box that counts as a task's dates, relative to the task's centre.
 const DATES: Region = Region { left: -56.0, top: DATES_DROP - 9.0, right: 56.0, bottom: DATES_DROP + 10.0 };
@@ -35,7 +35,8 @@ struct NearArc {
 }
 
 impl Geometry<'_> {
-    /// `slack` widens every target. Rims and dates count only when they are large enough to aim at.
+    /// Returns what the pointer touches at `point`. `slack` widens every target. Rims and dates count only when
+    /// `is_close_up`, where they are large enough to aim at.
     pub fn hit(&self, point: Vec2, slack: f64, is_close_up: bool) -> Option<Hit> {
         let near_task = self.task_near(point, slack);
         if let Some(NearTask { task, distance }) = near_task {
@@ -61,7 +62,7 @@ impl Geometry<'_> {
         }
     }
 
-    /// The nearest task within `slack` of its rim. Of two as near, the one drawn on top.
+    /// Returns the nearest task whose rim is within `slack` of `point`. A tie goes to the task that is drawn on top.
     pub fn task_near(&self, point: Vec2, slack: f64) -> Option<NearTask> {
         let nearby = Region::around(point, RADIUS + MAX_ELONGATION + slack);
         let measure = |task: usize| {

@@ -4,14 +4,14 @@ use fixedbitset::FixedBitSet;
 
 use crate::model::Graph;
 
-/// Whether the graph is small enough to look for them at every redrawing.
+/// Whether the graph is small enough to search for implied arcs at every redraw.
 pub fn can_find(graph: &Graph) -> bool {
     const MAX_TASKS: usize = 2000;
     const MAX_ARCS: usize = 20_000;
     graph.topological_order().len() <= MAX_TASKS && graph.arc_count() <= MAX_ARCS
 }
 
-/// In rising order.
+/// Returns the implied arcs, in rising order.
 pub fn arcs(graph: &Graph) -> Vec<(usize, usize)> {
     let order = graph.topological_order();
     // For each task, those that it leads to by two arcs or more.

@@ -1,7 +1,7 @@
 //! Where the outlines of a tight family's blocks run, and where their names stand.
 
 use super::arcs::Arcs;
-use super::block::{Block, CORNER_RADIUS, Name};
+use super::block::{BlockName, BlockOutline, CORNER_RADIUS};
 use super::drawing::Drawing;
 use super::geometry::WIDEST_DATES;
 use super::projector;
@@ -10,7 +10,7 @@ use crate::draw::{Region, Size, font, vec2};
 use crate::proof::families::FamilyMember;
 use crate::text::msg;
 
-/// More would be a pattern, not a help.
+/// With more blocks than this, the outlines would only clutter the drawing, so none are drawn.
 const MAX_BLOCKS: usize = 30;
 // How far an outline may reach from a task's centre, and still leave a gap to the next block beside or under it.
 const MAX_ACROSS: f64 = 57.0;
@@ -22,7 +22,7 @@ const RISE_IN_TYPE_SIZES: f64 = 1.1;
 const LARGEST_NAME: f64 = 30.0;
 
 impl Drawing<'_> {
-    pub(super) fn blocks(&self, member: FamilyMember, arcs: &Arcs) -> Vec<Block> {
+    pub(super) fn blocks(&self, member: FamilyMember, arcs: &Arcs) -> Vec<BlockOutline> {
         if member.blocks > MAX_BLOCKS {
             return Vec::new();
         }
@@ -33,7 +33,7 @@ impl Drawing<'_> {
             let Some(outline) = spaces.reduce(Region::union) else { continue };
             // Placing a name looks at every task and arc.
             let is_seen = size * self.scale >= font::SMALLEST_ON_SCREEN && outline.meets(&self.visible);
-            blocks.push(Block { outline, name: if is_seen { name(block, outline, size, arcs) } else { None } });
+            blocks.push(BlockOutline { outline, name: if is_seen { name(block, outline, size, arcs) } else { None } });
         }
         blocks
     }
@@ -56,17 +56,18 @@ impl Drawing<'_> {
     }
 }
 
-/// `None` if it would be wider than its block.
-fn name(block: usize, outline: Region, size: f64, arcs: &Arcs) -> Option<Name> {
+/// Positions a block's name, or returns `None` if the name would be wider than the block.
+fn name(block: usize, outline: Region, size: f64, arcs: &Arcs) -> Option<BlockName> {
     let text = msg!("graph.block", number = block + 1);
     let width = message_width(&text, size) + CORNER_RADIUS;
     if width > outline.width() - 2.0 * CORNER_RADIUS {
         return None;
     }
-    Some(Name { text, size, region: clearest_spot(outline, Size { width, height: size }, arcs) })
+    Some(BlockName { text, size, region: clearest_spot(outline, Size { width, height: size }, arcs) })
 }
 
-/// On the top edge, or else in a bottom corner, which is free where the blocks stand one under another.
+/// Returns the least crowded position for a block's name: on the top edge, or in a bottom corner. The bottom corners
+/// are free when blocks are stacked vertically.
 fn clearest_spot(outline: Region, label: Size, arcs: &Arcs) -> Region {
     const INSET: f64 = CORNER_RADIUS / 2.0;
     let spot = |left: f64, top: f64| Region::new(left, top, label.width, label.height);
@@ -78,7 +79,7 @@ fn clearest_spot(outline: Region, label: Size, arcs: &Arcs) -> Region {
     ];
     let crowding = |&spot: &Region| {
         let tasks_under = arcs.count_tasks_under(spot, None);
-        // Their sets' names and their delays may come to stand here.
+        // The set names and delays of nearby tasks may need this spot later.
         let tasks_near = arcs.count_tasks_under(spot.grown(label.height), None);
         (tasks_under, arcs.count_touching(spot), tasks_near)
     };

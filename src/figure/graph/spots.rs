@@ -1,22 +1,23 @@
 //! Where a label can stand beside its task.
 //!
-//! Labels come and go with the steps, while the arcs hold still. So here the label gives way to the arc.
+//! Labels appear and disappear from step to step, while the arcs stay still. So the labels avoid the arcs, and not the
+//! other way round.
 
 use super::arcs::Arcs;
-use super::block::Block;
+use super::block::BlockOutline;
 use crate::draw::{Region, Size, Vec2, vec2};
 use crate::figure::route::Capsule;
 
 #[derive(Clone, Copy)]
-pub enum Side {
+pub enum LabelSide {
     Left,
     Right,
 }
 
-/// The room that a label asks for.
+/// The size and the side that a label asks for.
 pub struct Request {
     pub task: usize,
-    pub side: Side,
+    pub side: LabelSide,
     pub size: Size,
     /// How far it sticks out when it stands at its task's top corner.
     pub overhang: f64,
@@ -29,7 +30,7 @@ pub struct Spot {
     pub is_on_line: bool,
 }
 
-/// What is wrong with a spot, with the worst first.
+/// The drawbacks of a spot. The most serious field comes first, so that the derived order ranks the spots.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Drawbacks {
     is_cut_off: bool,
@@ -38,20 +39,20 @@ struct Drawbacks {
     tasks_under: usize,
 }
 
-/// The room round the tasks of one drawing.
+/// Allocates the space around the tasks of one drawing to labels.
 pub struct Spots<'a> {
     arcs: &'a Arcs<'a>,
-    blocks: &'a [Block],
+    blocks: &'a [BlockOutline],
     bounds: Region,
     taken: Vec<Region>,
 }
 
 impl<'a> Spots<'a> {
-    pub fn new(arcs: &'a Arcs<'a>, blocks: &'a [Block], bounds: Region) -> Self {
-        Self { arcs, blocks, bounds, taken: blocks.iter().filter_map(Block::name_region).collect() }
+    pub fn new(arcs: &'a Arcs<'a>, blocks: &'a [BlockOutline], bounds: Region) -> Self {
+        Self { arcs, blocks, bounds, taken: blocks.iter().filter_map(BlockOutline::name_region).collect() }
     }
 
-    /// The first of those with the least drawbacks. Later labels keep off it.
+    /// Returns the first candidate spot with the least drawbacks, and reserves it so that later labels avoid it.
     pub fn take(&mut self, request: &Request) -> Spot {
         let body = self.arcs.geometry.body(request.task);
         let candidates = candidates(body, request);
@@ -77,7 +78,8 @@ impl<'a> Spots<'a> {
     }
 }
 
-/// Relative to the task's centre: at its top corner; on top, to one side; beside it; low down; and right on top.
+/// Returns the candidate spots, relative to the task's centre, in order of preference: at the top corner, above and to
+/// one side, beside the task, at the bottom corner, and directly above.
 fn candidates(body: Capsule, &Request { side, size, overhang, .. }: &Request) -> [Region; 5] {
     const GAP: f64 = 3.0;
     let half = vec2(size.width, size.height) * 0.5;
@@ -93,8 +95,8 @@ fn candidates(body: Capsule, &Request { side, size, overhang, .. }: &Request) ->
     ];
     centres_on_right.map(|Vec2 { x, y }| {
         let centre = match side {
-            Side::Left => vec2(-x, y),
-            Side::Right => vec2(x, y),
+            LabelSide::Left => vec2(-x, y),
+            LabelSide::Right => vec2(x, y),
         };
         Region::between(centre - half, centre + half)
     })

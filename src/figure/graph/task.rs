@@ -35,7 +35,7 @@ impl Drawing<'_> {
         shapes
     }
 
-    /// `None` if it would be too small to read.
+    /// Draws the task's name, or returns `None` if the name would be too small to read.
     fn name(&self, task: usize, body: Region) -> Option<Shape> {
         const PADDING: f64 = 12.0;
         const LARGEST: f64 = 64.0;

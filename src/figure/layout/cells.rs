@@ -1,30 +1,30 @@
 //! A column and a row for each task, within its connected component.
 
 use super::{layered, quick, ranks};
-use crate::figure::route::lanes::Link;
+use crate::figure::route::lanes::NodeLink;
 use crate::model::{Graph, Time};
 
 /// Beyond any of these a graph gets the quick layout.
 const MAX_TASKS: usize = 500;
 const MAX_ARCS: usize = 10_000;
-/// The columns that a component's arcs span in all.
+/// The limit on the total number of columns that a component's arcs span.
 const MAX_SPAN: usize = 50_000;
 
-pub struct Cells {
+pub struct LayoutCells {
     pub column: Vec<usize>,
-    /// A whole or a half number.
+    /// Each task's row, which is a multiple of 0.5.
     pub row: Vec<f64>,
     pub components: Vec<Component>,
 }
 
-/// Its size is counted in cells.
+/// A connected component. Its width and height are counted in cells.
 pub struct Component {
     pub tasks: Vec<usize>,
     pub width: f64,
     pub height: f64,
 }
 
-impl Cells {
+impl LayoutCells {
     /// With `times`, which must rise along every arc, each time gets a column that runs through all the components.
     pub fn of(graph: &Graph, times: Option<&[Time]>) -> Self {
         let task_count = graph.topological_order().len();
@@ -53,9 +53,10 @@ impl Cells {
         cells
     }
 
-    /// The share of the arcs that go up or down by more than a row for each column, but for the first few.
+    /// Returns the fraction of the arcs that rise or fall by more than one row per column. The first few such arcs are
+    /// not counted.
     pub fn share_of_steep_arcs(&self, graph: &Graph) -> f64 {
-        /// So few are in nobody's way.
+        /// This many steep arcs need no extra space.
         const HARMLESS: usize = 2;
         let is_steep = |&(from, to): &(usize, usize)| {
             (self.row[to] - self.row[from]).abs() > (self.column[to] - self.column[from]) as f64
@@ -68,7 +69,7 @@ impl Cells {
         for (index, &task) in tasks.iter().enumerate() {
             index_of[task] = index;
         }
-        let mut arcs: Vec<Link> = Vec::new();
+        let mut arcs: Vec<NodeLink> = Vec::new();
         for &from in tasks {
             arcs.extend(graph.successors(from).iter().map(|&to| [index_of[from], index_of[to]]));
         }
@@ -81,7 +82,7 @@ impl Cells {
         }
     }
 
-    /// Its rows are counted from 0 afterwards.
+    /// Records a component, and shifts its rows so that they start at 0.
     fn add_component(&mut self, tasks: Vec<usize>) {
         let top = tasks.iter().map(|&task| self.row[task]).fold(f64::MAX, f64::min);
         tasks.iter().for_each(|&task| self.row[task] -= top);
@@ -91,7 +92,8 @@ impl Cells {
     }
 }
 
-/// Each in depth-first order, which starts neighbours close together.
+/// Returns the connected components. Each lists its tasks in depth-first order, so that neighbours start close
+/// together.
 fn connected_components(graph: &Graph) -> Vec<Vec<usize>> {
     let mut seen = vec![false; graph.topological_order().len()];
     let mut components = Vec::new();

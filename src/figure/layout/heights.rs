@@ -1,4 +1,5 @@
-//! How high each node stands, once the columns have their order: as level with its neighbours as the room allows.
+//! Chooses each node's y coordinate once the columns are ordered. A node is put as nearly level with its neighbours as
+//! the spacing allows.
 
 use crate::figure::route::LANE_WIDTH;
 use crate::figure::route::lanes::Lanes;
@@ -6,7 +7,7 @@ use crate::figure::route::lanes::Lanes;
 pub const ROW_HEIGHT: f64 = 84.0;
 /// Tasks stand at multiples of this.
 const HALF_ROW: f64 = ROW_HEIGHT / 2.0;
-/// In half rows. It keeps an error of rounding from deciding a task's row.
+/// A tolerance, in half rows, that keeps a rounding error from deciding a task's row.
 const TOLERANCE: f64 = 0.01;
 /// How far passes keep from a task's centre.
 pub const ABOVE_TASK: f64 = 48.0;
@@ -40,7 +41,7 @@ pub fn settle(lanes: &mut Lanes, task_count: usize, sweeps: usize) {
 /// Each task's row, a whole or a half number.
 pub fn rows(lanes: &Lanes, task_count: usize) -> Vec<f64> {
     let tasks = &lanes.nodes[..task_count];
-    // The grid is laid through the task that leaves the least to round.
+    // Align the grid with the task that gives the smallest total rounding error.
     let on_grid = |y: f64, origin: f64| ((y - origin) / HALF_ROW + TOLERANCE).round();
     let error = |origin: f64| -> f64 {
         tasks.iter().map(|task| (task.y - origin - on_grid(task.y, origin) * HALF_ROW).abs()).sum()
@@ -50,16 +51,17 @@ pub fn rows(lanes: &Lanes, task_count: usize) -> Vec<f64> {
     tasks.iter().map(|task| on_grid(task.y, origin) / 2.0).collect()
 }
 
-/// How far below the first node of a column each one is at least. Tasks are whole half rows apart.
+/// Returns each node's minimum distance below the first node of its column. Tasks are a whole number of half rows
+/// apart.
 fn stacked(column: &[usize], task_count: usize) -> Vec<f64> {
     let lane = LANE_WIDTH.min(MAX_HEIGHT_OF_LANES / column.len() as f64);
     let mut offsets = Vec::new();
     let mut last_task = None;
     let mut y = 0.0;
-    for (place, &node) in column.iter().enumerate() {
+    for (position, &node) in column.iter().enumerate() {
         let is_task = node < task_count;
-        if place > 0 {
-            y += match (column[place - 1] < task_count, is_task) {
+        if position > 0 {
+            y += match (column[position - 1] < task_count, is_task) {
                 (true, true) => ROW_HEIGHT,
                 (true, false) => BELOW_TASK,
                 (false, true) => ABOVE_TASK,
@@ -99,7 +101,8 @@ impl Pull {
     }
 }
 
-/// A link that is within `tolerance` of level pulls hardest, which makes many links exactly level.
+/// Returns the pull of its links on each node of a column. Links within `tolerance` of horizontal pull hardest, which
+/// makes many links exactly horizontal.
 fn pulls(lanes: &Lanes, column: usize, task_count: usize, tolerance: f64) -> Vec<Pull> {
     /// Holds a node without links where it is.
     const INERTIA: f64 = 1e-6;
@@ -109,7 +112,7 @@ fn pulls(lanes: &Lanes, column: usize, task_count: usize, tolerance: f64) -> Vec
     for [own, other] in from_left.chain(lanes.channels[column].iter().copied()) {
         let stiffness = if own >= task_count && other >= task_count { 2.0 } else { 1.0 };
         let (own, other) = (lanes.nodes[own], lanes.nodes[other]);
-        pulls[own.place].add(Pull::new(other.y, stiffness / (own.y - other.y).abs().max(tolerance)));
+        pulls[own.position].add(Pull::new(other.y, stiffness / (own.y - other.y).abs().max(tolerance)));
     }
     pulls
 }
@@ -117,21 +120,21 @@ fn pulls(lanes: &Lanes, column: usize, task_count: usize, tolerance: f64) -> Vec
 /// The heights nearest to the pulls that are at least as far apart as `offsets`.
 /// This is isotonic regression, by pooling adjacent violators.
 pub fn nearest_heights(pulls: &[Pull], offsets: &[f64]) -> Vec<f64> {
-    /// Nodes that stand as close as they may, up to the place `end`.
-    struct Pool {
+    /// A run of nodes at minimum spacing, which ends before index `end`.
+    struct NodePool {
         pull: Pull,
         end: usize,
     }
-    let mut pools: Vec<Pool> = Vec::new();
-    for (place, (pull, offset)) in pulls.iter().zip(offsets).enumerate() {
+    let mut pools: Vec<NodePool> = Vec::new();
+    for (position, (pull, offset)) in pulls.iter().zip(offsets).enumerate() {
         let mut pull = Pull::new(pull.mean() - offset, pull.weight);
         while let Some(above) = pools.pop_if(|above| above.pull.mean() > pull.mean()) {
             pull.add(above.pull);
         }
-        pools.push(Pool { pull, end: place + 1 });
+        pools.push(NodePool { pull, end: position + 1 });
     }
     let mut heights = Vec::with_capacity(pulls.len());
-    for Pool { pull, end } in pools {
+    for NodePool { pull, end } in pools {
         heights.extend(offsets[heights.len()..end].iter().map(|offset| pull.mean() + offset));
     }
     heights

@@ -1,16 +1,17 @@
 //! The thorough layout of one component, which plans a lane for every arc and so knows its crossings.
 //!
-//! Sorting each column by the mean place of its neighbours (Sugiyama, Tagawa and Toda) gives a first order. Then each
-//! task in turn is taken out with its arcs, and put back in the column and at the place where they cost least.
+//! Sorting each column by the mean position of its nodes' neighbours (Sugiyama, Tagawa and Toda) gives a first order.
+//! Then each task in turn is removed with its arcs, and reinserted at the column and position where the arcs cost
+//! least.
 
 use fastrand::Rng;
 
 use super::heights::{self, ABOVE_TASK, BELOW_TASK};
-use crate::figure::route::lanes::{CROSSING, Lanes, Link, Node, Pass, Stop};
+use crate::figure::route::lanes::{CROSSING, ColumnPass, LaneNode, Lanes, NodeLink, Stop};
 
-/// With more links than this, the first order has to do.
+/// With more links than this, the first order is kept without improvement.
 const MAX_LINKS_IMPROVED: usize = 2500;
-/// Smaller graphs get more attempts, as many as have this many links in all.
+/// The number of attempts is this budget divided by the number of links, so smaller graphs get more attempts.
 const EFFORT: usize = 500;
 const MAX_ATTEMPTS: usize = 8;
 const STARTS: usize = 6;
@@ -21,27 +22,27 @@ const ROUGH_SWEEPS: usize = 4;
 const FINE_SWEEPS: usize = 40;
 /// What it costs to make an arc one column longer.
 const COLUMN_COST: f64 = 0.15 * CROSSING;
-/// Between places that cost about the same, chance decides, so that tasks do not block each other for good.
+/// The maximum random amount that is added to a position's cost, so that tasks do not block each other permanently.
 const NOISE: f64 = 0.5 * CROSSING;
-/// As a number of crossings, it loses to any plan that has been counted.
+/// The crossing count of a plan that has not been counted. It is worse than any real count.
 const NOT_COUNTED: usize = usize::MAX;
 
 /// A task's place in its component.
-pub struct Cell {
+pub struct LayoutCell {
     pub column: usize,
     pub row: f64,
 }
 
-/// `columns` has a column for each task, to start from or, with `are_columns_fixed`, to keep.
-pub fn arrange(columns: &[usize], arcs: &[Link], are_columns_fixed: bool) -> Vec<Cell> {
+/// Returns the column and row of each task. `columns` gives the initial columns, which are kept if `are_columns_fixed`.
+pub fn arrange(columns: &[usize], arcs: &[NodeLink], are_columns_fixed: bool) -> Vec<LayoutCell> {
     let task_count = columns.len();
     let mut arcs_at = vec![Vec::new(); task_count];
     for (arc, ends) in arcs.iter().enumerate() {
         ends.iter().for_each(|&task| arcs_at[task].push(arc));
     }
-    let problem = Problem { arcs, arcs_at, are_columns_fixed };
+    let problem = LayoutProblem { arcs, arcs_at, are_columns_fixed };
     let mut random = Rng::with_seed(0);
-    let mut start = Plan::new(&problem, columns);
+    let mut start = LayoutPlan::new(&problem, columns);
     let size = start.lanes.channels.iter().map(Vec::len).sum::<usize>().max(1);
     let mut best = start.sorted(if size <= MAX_LINKS_IMPROVED { STARTS } else { 1 }, &mut random);
     if size <= MAX_LINKS_IMPROVED {
@@ -58,17 +59,17 @@ pub fn arrange(columns: &[usize], arcs: &[Link], are_columns_fixed: bool) -> Vec
     }
     heights::settle(&mut best.lanes, task_count, FINE_SWEEPS);
     let rows = heights::rows(&best.lanes, task_count);
-    best.lanes.nodes.iter().zip(rows).map(|(node, row)| Cell { column: node.column, row }).collect()
+    best.lanes.nodes.iter().zip(rows).map(|(node, row)| LayoutCell { column: node.column, row }).collect()
 }
 
-struct Problem<'a> {
-    arcs: &'a [Link],
+struct LayoutProblem<'a> {
+    arcs: &'a [NodeLink],
     /// The indices of each task's arcs, in and out.
     arcs_at: Vec<Vec<usize>>,
     are_columns_fixed: bool,
 }
 
-impl Problem<'_> {
+impl LayoutProblem<'_> {
     fn neighbours(&self, task: usize) -> Vec<usize> {
         let other_end = |&arc: &usize| {
             let [from, to] = self.arcs[arc];
@@ -79,8 +80,8 @@ impl Problem<'_> {
 }
 
 #[derive(Clone)]
-struct Plan<'a> {
-    problem: &'a Problem<'a>,
+struct LayoutPlan<'a> {
+    problem: &'a LayoutProblem<'a>,
     lanes: Lanes,
     /// Each arc's nodes.
     paths: Vec<Vec<usize>>,
@@ -88,21 +89,23 @@ struct Plan<'a> {
     crossings: usize,
 }
 
-impl<'a> Plan<'a> {
-    /// With the tasks in their own order.
-    fn new(problem: &'a Problem, columns: &[usize]) -> Self {
-        let node = |(task, &column)| Node { column, place: 0, y: task as f64, above: ABOVE_TASK, below: BELOW_TASK };
+impl<'a> LayoutPlan<'a> {
+    /// Creates the initial plan, in which each column has its tasks in index order.
+    fn new(problem: &'a LayoutProblem, columns: &[usize]) -> Self {
+        let node =
+            |(task, &column)| LaneNode { column, position: 0, y: task as f64, above: ABOVE_TASK, below: BELOW_TASK };
         let mut lanes = Lanes::new(columns.iter().enumerate().map(node).collect(), BEAM, 0.0);
         let mut paths = Vec::new();
         for &[from, to] in problem.arcs {
-            let last_gap = |column: usize| Pass { gap: lanes.columns[column].len(), y: 0.0 };
-            let passes: Vec<Pass> = (columns[from] + 1..columns[to]).map(last_gap).collect();
+            let last_gap = |column: usize| ColumnPass { gap: lanes.columns[column].len(), y: 0.0 };
+            let passes: Vec<ColumnPass> = (columns[from] + 1..columns[to]).map(last_gap).collect();
             paths.push(lanes.add_arc([from, to], &passes));
         }
         Self { problem, lanes, paths, crossings: NOT_COUNTED }
     }
 
-    /// The best order that sorting finds from so many starts. Each start leaves this plan shuffled for the next.
+    /// Returns the best order that sorting finds from `starts` starting orders. Each start shuffles this plan for the
+    /// next start.
     fn sorted(&mut self, starts: usize, random: &mut Rng) -> Self {
         let mut best = self.clone();
         let lanes = &mut self.lanes;
@@ -143,15 +146,16 @@ impl<'a> Plan<'a> {
         best
     }
 
-    /// A neighbour that has no other arc goes along, or it would hold the task back.
+    /// Removes a task and reinserts it at its cheapest position. Neighbours that have no other arc are moved too,
+    /// because they would otherwise hold the task where it is.
     fn reinsert(&mut self, task: usize, random: &mut Rng) {
-        let Problem { arcs, arcs_at, .. } = self.problem;
+        let LayoutProblem { arcs, arcs_at, .. } = self.problem;
         if arcs_at[task].is_empty() {
             return;
         }
         let mut group = vec![task];
         group.extend(self.problem.neighbours(task).into_iter().filter(|&other| arcs_at[other].len() == 1));
-        // The middle of a star needs something to go by.
+        // If every neighbour is a leaf, the leaves stay, because the task needs some neighbour to position itself by.
         if group.len() > arcs_at[task].len() {
             group.truncate(1);
         }
@@ -164,7 +168,7 @@ impl<'a> Plan<'a> {
         for (index, &task) in group.iter().enumerate() {
             let is_in = |other: &usize| !group[index + 1..].contains(other);
             let present: Vec<usize> = self.problem.neighbours(task).into_iter().filter(is_in).collect();
-            self.lanes.nodes[task] = self.cheapest_place(task, &present, random);
+            self.lanes.nodes[task] = self.cheapest_position(task, &present, random);
             self.lanes.insert_node(task);
             for &arc in arcs_at[task].iter().filter(|&&arc| arcs[arc].iter().all(is_in)) {
                 self.paths[arc] = self.lanes.add_arc(arcs[arc], &self.lanes.best_passes(arcs[arc]));
@@ -188,26 +192,26 @@ impl<'a> Plan<'a> {
         (first, last)
     }
 
-    /// For a task that has been taken out, by its arcs to these neighbours.
-    fn cheapest_place(&self, task: usize, neighbours: &[usize], random: &mut Rng) -> Node {
+    /// Finds the position for a removed task at which its arcs to `neighbours` cost least.
+    fn cheapest_position(&self, task: usize, neighbours: &[usize], random: &mut Rng) -> LaneNode {
         let lanes = &self.lanes;
         let (first, last) = self.open_columns(task);
         let explore =
             |&other: &usize| lanes.explore(other, if lanes.nodes[other].column < first { last } else { first }, 0.0);
         let explored: Vec<Vec<Vec<Stop>>> = neighbours.iter().map(explore).collect();
 
-        let (mut best, mut least) = (lanes.nodes[task], f64::MAX);
+        let (mut best, mut min_cost) = (lanes.nodes[task], f64::MAX);
         for column in first..=last {
             let spans = || neighbours.iter().map(|&other| lanes.nodes[other].column.abs_diff(column));
             let length_cost = COLUMN_COST * spans().sum::<usize>() as f64;
             let ways: Vec<&Vec<Stop>> = explored.iter().zip(spans()).map(|(stops, span)| &stops[span - 1]).collect();
-            for place in 0..=lanes.columns[column].len() {
-                let stops = || ways.iter().map(|stops| stops[place]);
+            for position in 0..=lanes.columns[column].len() {
+                let stops = || ways.iter().map(|stops| stops[position]);
                 let y = stops().map(|stop| stop.y).sum::<f64>() / ways.len() as f64;
                 let arcs_cost: f64 = stops().map(|stop| stop.cost + (stop.y - y).abs()).sum();
                 let cost = length_cost + arcs_cost + NOISE * random.f64();
-                if cost < least {
-                    (best, least) = (Node { column, place, y, ..best }, cost);
+                if cost < min_cost {
+                    (best, min_cost) = (LaneNode { column, position, y, ..best }, cost);
                 }
             }
         }
@@ -215,21 +219,21 @@ impl<'a> Plan<'a> {
     }
 }
 
-/// Sorts each column by the mean place of its nodes' neighbours in the column that was sorted before it.
+/// Sorts each column by the mean position of its nodes' neighbours in the column that was sorted before it.
 fn sort_by_neighbours(lanes: &mut Lanes, is_forwards: bool) {
     let count = lanes.columns.len();
     for step in 1..count {
         let (column, channel) = if is_forwards { (step, step - 1) } else { (count - 1 - step, count - 1 - step) };
-        let mut places = vec![(0, 0); lanes.columns[column].len()];
+        let mut position_sums = vec![(0, 0); lanes.columns[column].len()];
         for &[left, right] in &lanes.channels[channel] {
             let (own, neighbour) = if is_forwards { (right, left) } else { (left, right) };
-            let (total, number) = &mut places[lanes.nodes[own].place];
-            *total += lanes.nodes[neighbour].place;
+            let (total, number) = &mut position_sums[lanes.nodes[own].position];
+            *total += lanes.nodes[neighbour].position;
             *number += 1;
         }
-        // A node without such neighbours stays under the node that it is under.
+        // A node without such neighbours stays directly below the node that is now above it.
         let mut y = -1.0;
-        for (&node, (total, number)) in lanes.columns[column].iter().zip(places) {
+        for (&node, (total, number)) in lanes.columns[column].iter().zip(position_sums) {
             if number > 0 {
                 y = total as f64 / f64::from(number);
             }
@@ -243,7 +247,7 @@ fn count_crossings(lanes: &Lanes) -> usize {
     let mut count = 0;
     for channel in &lanes.channels {
         let mut links: Vec<(usize, usize)> =
-            channel.iter().map(|&[left, right]| (lanes.nodes[left].place, lanes.nodes[right].place)).collect();
+            channel.iter().map(|&[left, right]| (lanes.nodes[left].position, lanes.nodes[right].position)).collect();
         links.sort_unstable();
         // A link crosses those that start above it and end below it.
         let mut ends: Vec<usize> = Vec::new();

@@ -1,7 +1,8 @@
 //! Where tasks go in the drawing: a layered layout with arcs from left to right.
 //!
-//! `cells` gives each task a column (`ranks`) and a row: thoroughly in `layered`, or in `quick` if the graph is large.
-//! `packing` makes points of those. A document keeps only the points; `route` finds the arcs' ways again from them.
+//! `cells` gives each task a column (using `ranks`) and a row (using `layered`, or `quick` for a large graph).
+//! `packing` converts the cells to points. A document stores only the points, and `route` computes the arcs' routes
+//! from them.
 //!
 //! Every program must come to the same drawing, so nothing here depends on a clock or on the width of `usize`.
 

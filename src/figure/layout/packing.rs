@@ -1,11 +1,11 @@
 //! From cells to points: the components go on shelves, and the whole is stretched towards the shape of its pane.
 
-use super::cells::{Cells, Component};
+use super::cells::{Component, LayoutCells};
 use super::heights::ROW_HEIGHT;
 use crate::draw::{Size, Vec2, vec2};
 
 /// The centre of each task. `aspect` is the pane's width over its height.
-pub fn pack(Cells { column, row, mut components }: Cells, column_width: f64, aspect: f64) -> Vec<Vec2> {
+pub fn pack(LayoutCells { column, row, mut components }: LayoutCells, column_width: f64, aspect: f64) -> Vec<Vec2> {
     components.sort_by(|a, b| b.height.total_cmp(&a.height));
     let cell = Size { width: column_width, height: ROW_HEIGHT };
     let Shelves { corners, size } = best_shelves(&components, aspect * cell.height / cell.width);
@@ -21,7 +21,7 @@ pub fn pack(Cells { column, row, mut components }: Cells, column_width: f64, asp
     points
 }
 
-/// Counted in cells.
+/// A shelf packing of the components, measured in cells.
 struct Shelves {
     /// The top left of each component.
     corners: Vec<Vec2>,
@@ -29,14 +29,14 @@ struct Shelves {
 }
 
 impl Shelves {
-    fn fill(components: &[Component], most_width: f64) -> Self {
+    fn fill(components: &[Component], max_width: f64) -> Self {
         let mut shelves = Self { corners: Vec::new(), size: Size::default() };
         // Low components are stacked beside tall ones.
         let (mut shelf_top, mut stack_right) = (0.0, 0.0);
         let mut free = Vec2::ZERO;
         for Component { width, height, .. } in components {
-            if free.y + height > shelves.size.height || free.x + width > most_width {
-                if stack_right + width > most_width {
+            if free.y + height > shelves.size.height || free.x + width > max_width {
+                if stack_right + width > max_width {
                     (shelf_top, stack_right) = (shelves.size.height, 0.0);
                 }
                 free = vec2(stack_right, shelf_top);
@@ -50,7 +50,7 @@ impl Shelves {
     }
 }
 
-/// Those that can be shown largest in a pane with `aspect` columns for each row.
+/// Returns the packing that can be shown largest in a pane with `aspect` columns for each row.
 fn best_shelves(components: &[Component], aspect: f64) -> Shelves {
     const GROWTH: f64 = 1.1;
     let pane_width = |shelves: &Shelves| shelves.size.width.max(shelves.size.height * aspect);
@@ -67,7 +67,8 @@ fn best_shelves(components: &[Component], aspect: f64) -> Shelves {
     best
 }
 
-/// The side that the pane has to spare costs nothing to use, and gives the arcs room.
+/// Returns the factors that stretch a drawing in the direction in which the pane has spare space. This gives the arcs
+/// more space without shrinking the drawing.
 fn stretch(size: Size, aspect: f64) -> Vec2 {
     /// A drawing that is no larger than this is seen at full size, and needs no more room.
     const SEEN_CLOSE: Size = Size { width: 450.0, height: 420.0 };
@@ -81,6 +82,6 @@ fn stretch(size: Size, aspect: f64) -> Vec2 {
         return vec2(1.0, (1.0 / spare_width).min(size.width / SEEN_CLOSE.width).clamp(1.0, MAX_DOWN));
     }
     let times_too_tall = (size.height / TALLEST_SEEN_IN_DETAIL).max(1.0);
-    let most = (size.height / SEEN_CLOSE.height).min(MAX_ACROSS) * times_too_tall * times_too_tall;
-    vec2(spare_width.min(most).max(1.0), 1.0)
+    let max_stretch = (size.height / SEEN_CLOSE.height).min(MAX_ACROSS) * times_too_tall * times_too_tall;
+    vec2(spare_width.min(max_stretch).max(1.0), 1.0)
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::cells::Cells;
+use super::cells::LayoutCells;
 use super::heights::ROW_HEIGHT;
 use super::packing::pack;
 use crate::draw::Size;
@@ -14,15 +14,16 @@ use crate::model::{Document, Instance, Point, Time};
 
 /// The least distance between two columns.
 const COLUMN_WIDTH: f64 = 150.0;
-/// Steep arcs run between the columns, which would be this much further apart if all arcs were steep.
-const ROOM_FOR_STEEP_ARCS: f64 = 240.0;
-const MAX_ROOM_TO_TURN: f64 = 60.0;
+/// The extra distance between columns if all arcs were steep, before the limit below applies. Steep arcs need space to
+/// run between the columns.
+const SPACE_FOR_STEEP_ARCS: f64 = 240.0;
+const MAX_TURNING_SPACE: f64 = 60.0;
 
 /// A pane's width over its height.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Aspect(f64);
 
-/// For a drawing that is laid out unasked, which has to be the same on every screen.
+/// The aspect for a layout that the user did not request, which must be the same on every screen.
 impl Default for Aspect {
     fn default() -> Self {
         Self(1.25)
@@ -38,7 +39,8 @@ impl Aspect {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Arrangement {
-    /// For a column for each time: the tasks' times, which rise along every arc. Otherwise arcs are kept short.
+    /// If given, each distinct time gets a column. The tasks' times must rise along every arc. Otherwise the columns
+    /// are chosen to keep the arcs short.
     pub times: Option<Vec<Time>>,
     pub aspect: Aspect,
 }
@@ -49,9 +51,9 @@ pub fn tidy(instance: &Instance) -> Vec<Point> {
 }
 
 fn arrange(instance: &Instance, Arrangement { times, aspect }: &Arrangement) -> Vec<Point> {
-    let cells = Cells::of(instance.graph(), times.as_deref());
-    let room_to_turn = (cells.share_of_steep_arcs(instance.graph()) * ROOM_FOR_STEEP_ARCS).min(MAX_ROOM_TO_TURN);
-    pack(cells, column_width(instance) + room_to_turn.round(), aspect.0)
+    let cells = LayoutCells::of(instance.graph(), times.as_deref());
+    let turning_space = (cells.share_of_steep_arcs(instance.graph()) * SPACE_FOR_STEEP_ARCS).min(MAX_TURNING_SPACE);
+    pack(cells, column_width(instance) + turning_space.round(), aspect.0)
         .iter()
         .map(|point| Point::near(point.x, point.y))
         .collect()
@@ -91,7 +93,7 @@ pub fn complete(mut document: Document) -> Document {
     document
 }
 
-/// A place for a new task that is close to `near` and clear of the others.
+/// Returns a position for a new task that is close to `near` and clear of the other tasks.
 pub fn free_spot(document: &Document, near: Point) -> Point {
     let taken = taken_cells(document, near);
     // Ever larger squares, with `near` at their top left.

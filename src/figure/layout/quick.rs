@@ -15,7 +15,7 @@ pub fn arrange(graph: &Graph, tasks: &[usize], column: &[usize], row: &mut [f64]
         row[task] = layer.len() as f64;
         layer.push(task);
     }
-    let offsets: Vec<f64> = (0..tasks.len()).map(|place| place as f64).collect();
+    let offsets: Vec<f64> = (0..tasks.len()).map(|position| position as f64).collect();
     for sweep in 0..SWEEPS {
         let is_forwards = sweep.is_multiple_of(2);
         for step in 0..layer_count {
@@ -47,9 +47,9 @@ fn separate(layer: &mut [usize], offsets: &[f64], row: &mut [f64]) {
     }
     layer.sort_by(|&a, &b| row[a].total_cmp(&row[b]));
     let pulls: Vec<Pull> = layer.iter().map(|&task| Pull::new(row[task], 1.0)).collect();
-    let mut least = f64::MIN;
+    let mut min_row = f64::MIN;
     for (&task, height) in layer.iter().zip(nearest_heights(&pulls, offsets)) {
-        row[task] = least.max((2.0 * height).round() / 2.0);
-        least = row[task] + 1.0;
+        row[task] = min_row.max((2.0 * height).round() / 2.0);
+        min_row = row[task] + 1.0;
     }
 }

@@ -15,7 +15,7 @@ pub fn earliest(graph: &Graph) -> Vec<usize> {
     column
 }
 
-/// The columns with which the arcs are shortest in all.
+/// Returns the columns that minimise the total length of the arcs.
 ///
 /// This is the dual of a flow of least cost. A task with more arcs out than in *pulls* to the right, and passes that
 /// pull on through arcs of length 1 to tasks that pull to the left. Tasks that cannot pass it on move together.
@@ -88,7 +88,7 @@ impl Network {
     }
 }
 
-/// Each value's place among the distinct values, so that no column is empty.
+/// Returns each value's rank among the distinct values, so that no column is empty.
 pub fn without_gaps<T: Ord + Copy>(values: &[T]) -> Vec<usize> {
     let mut distinct = values.to_vec();
     distinct.sort_unstable();

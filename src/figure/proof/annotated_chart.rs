@@ -3,7 +3,7 @@
 use super::date_lines::{self, TOTALS_WIDTH};
 use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, font, ruler, vec2};
 use crate::figure::chart::{self, Band, Chart, ChartMarks};
-use crate::figure::grid::{Grid, Margins, Place};
+use crate::figure::grid::{Grid, GridCell, Margins};
 use crate::figure::scene_chart::{self, delay_warning};
 use crate::figure::style::{Attention, TaskStyle, name_of};
 use crate::figure::task_box::{self, Tag, TaskBox};
@@ -16,7 +16,7 @@ use crate::text::{Message, msg};
 const COUNTS_HEIGHT: f64 = 22.0;
 const ARROW_HEAD: f64 = 10.0;
 
-/// A repacked window under the chart has the same dates, and names them itself.
+/// Whether the chart labels its date lines. It does not when a repacked window below it labels the same dates.
 fn names_its_dates(chart: &ProofChart, panel: &ProofPanel) -> bool {
     !chart.date_lines.is_empty() && !matches!(panel.picture, Some(Picture::Repacking(_)))
 }
@@ -50,7 +50,7 @@ pub fn figure(
         }),
         warning: scene.shown_delay(story, task).map(delay_warning),
     };
-    let marks = ChartMarks { shows_idle_places: true, bands: bands(story, scene, chart), ..ChartMarks::new(&task_box) };
+    let marks = ChartMarks { shows_idle_cells: true, bands: bands(story, scene, chart), ..ChartMarks::new(&task_box) };
     let mut figure = Chart { instance: &story.instance, schedule: &solution.schedule, marks }.figure(grid);
 
     let mut notes = date_lines::lines(grid, &chart.date_lines);
@@ -92,7 +92,8 @@ fn role(story: &Story, scene: &Scene, sets: ChartSets, task: usize) -> Option<Me
     }
 }
 
-/// In the proof's formulas τ is that of the earliest set on show, so no other set names its own.
+/// Returns the bands of the sets. Only the earliest set labels its τ, because τ in the proof's formulas refers to that
+/// set.
 fn bands(story: &Story, scene: &Scene, chart: &ProofChart) -> Vec<Band> {
     let mut bands: Vec<Band> = match (chart.sets, scene.known.sets) {
         (ChartSets::Known, Some(shown)) => scene_chart::bands(story, &story.chain[shown.decomposition], shown),
@@ -114,7 +115,7 @@ fn column_counts(story: &Story, scene: &Scene, grid: &Grid, counts: &ColumnCount
     const SUM_INDENT: f64 = 8.0;
     let scheduled = counts.count.scheduled;
     let Some(shown) = scene.known.sets else { return Vec::new() };
-    // A set ends where the one numbered before it has its τ.
+    // The last slot of set i + 1 is the τ of set i.
     let sets = &story.chain[shown.decomposition].sets;
     let is_last_slot = |slot: Time| sets.binary_search_by(|set| slot.cmp(&set.tau)).is_ok();
 
@@ -145,23 +146,25 @@ fn column_counts(story: &Story, scene: &Scene, grid: &Grid, counts: &ColumnCount
     shapes
 }
 
-/// Over the right half of a place that another task has, and over all of an idle one.
+/// Draws a task in a cell where it does not run. The ghost covers the right half of an occupied cell, or the whole of
+/// an idle cell.
 fn ghost_box(story: &Story, grid: &Grid, ghost: Ghost) -> Vec<Shape> {
-    let mut body = grid.box_at(Place { slot: ghost.slot, row: ghost.row });
+    let mut body = grid.box_at(GridCell { slot: ghost.slot, row: ghost.row });
     if ghost.row < story.solution().schedule.tasks_in(ghost.slot).len() {
         body.left = body.centre().x;
     }
-    let from_own_place = Entrance::Slide(box_of(story, grid, ghost.task).centre() - body.centre());
+    let from_own_cell = Entrance::Slide(box_of(story, grid, ghost.task).centre() - body.centre());
     let shapes = task_box::ghost(name_of(&story.instance, ghost.task), body);
-    shapes.into_iter().map(|shape| shape.entering(from_own_place)).collect()
+    shapes.into_iter().map(|shape| shape.entering(from_own_cell)).collect()
 }
 
 fn box_of(story: &Story, grid: &Grid, task: usize) -> Region {
     let solution = story.solution();
-    grid.box_at(Place { slot: solution.completion(task), row: solution.processor(task) - 1 })
+    grid.box_at(GridCell { slot: solution.completion(task), row: solution.processor(task) - 1 })
 }
 
-/// It starts and ends inside the boxes, so that it has some length even between neighbours.
+/// Draws an arrow between two tasks. It starts and ends inside their boxes, so that it is visible even between adjacent
+/// boxes.
 fn arrow(story: &Story, grid: &Grid, from: usize, to: usize) -> [Shape; 3] {
     const INSET: f64 = 6.0;
     const LINE_WIDTH: f64 = 2.4;

@@ -10,10 +10,10 @@ use crate::model::{Instance, Schedule};
 use crate::proof::families::FamilyMember;
 use crate::text::{Message, msg};
 
-/// For a title over the bands' brackets.
+/// The top margin leaves space for a title above the bands' brackets.
 const MARGINS: Margins = Margins { above: 50.0, below: ruler::HEIGHT };
 
-/// Its tasks are scenery, since they are not those of the open instance.
+/// Draws the two charts. Their tasks are scenery, because they do not belong to the open instance.
 pub fn figure(member: FamilyMember, width: f64, height: f64) -> Option<Figure> {
     let instance = member.build().ok()?.instance;
     let schedule = solve(&instance)?.schedule;

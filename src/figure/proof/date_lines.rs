@@ -5,7 +5,8 @@ use crate::draw::{Align, Entrance, Ink, Shape, font, vec2};
 use crate::figure::grid::Grid;
 use crate::story::proof_panel::DateLine;
 
-/// Right of the axis in every picture that shares the chart's, for a sum, a bound or a date's name.
+/// The width that is reserved to the right of the chart's axis, in every picture on that axis, for a sum, a bound or a
+/// date's name.
 pub const TOTALS_WIDTH: f64 = 72.0;
 pub const STRIP_HEIGHT: f64 = 18.0;
 
@@ -24,7 +25,7 @@ pub fn lines(grid: &Grid, dates: &[DateLine]) -> Vec<Shape> {
     dates.iter().map(line).collect()
 }
 
-/// `top` is that of the strip.
+/// Draws the dates' names in the strip whose top edge is at `top`.
 pub fn names(grid: &Grid, dates: &[DateLine], top: f64) -> Vec<Shape> {
     const GAP: f64 = 12.0;
     let extent = |date: &DateLine| Extent {

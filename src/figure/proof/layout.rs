@@ -1,4 +1,4 @@
-//! Shares the room between a proof panel's chart and its picture, and chooses the times on their axis.
+//! Divides the available space between a proof panel's chart and its picture, and chooses the times on their axis.
 
 use super::date_lines::TOTALS_WIDTH;
 use super::{annotated_chart, blocks, packing, repacking, rulers, staircase};
@@ -11,17 +11,18 @@ use crate::story::proof_panel::{ChartSets, Picture, ProofChart, ProofPanel};
 use crate::story::{Scene, Story};
 
 /// A longer chart is summarised: it keeps the ends of the stretch that the proof is about, and folds the rest.
-const MAX_PLACES_ON_THE_PAGE: usize = 1600;
+const MAX_CELLS_ON_THE_PAGE: usize = 1600;
 const MAX_SLOTS_IN_AN_EXPORT: usize = 12;
 /// Rows grow by this much at a time, so that the chart holds still when a taller formula takes a pixel or two.
 const ROW_HEIGHT_STRIDE: f64 = 2.0;
-/// It has room for a name over a date. Rows that took all they could would change with each picture under them.
+/// This height holds a name above a date. Without a limit, the rows would change height with each picture below the
+/// chart.
 const TALLEST_ROW: f64 = 40.0;
 
 pub struct Figures {
     pub chart: Option<Figure>,
     pub picture: Option<Figure>,
-    /// Where the chart has what the scene is about, so that the page can scroll to it.
+    /// The region of the chart that the scene is about, so that the page can scroll to it.
     pub subject: Region,
 }
 
@@ -32,8 +33,8 @@ impl Figures {
 }
 
 pub fn figures(story: &Story, scene: &Scene, panel: &ProofPanel, attention: Attention, viewport: Viewport) -> Figures {
-    let most_slots = (MAX_PLACES_ON_THE_PAGE / rows(story)).max(MAX_SLOTS_IN_AN_EXPORT);
-    draw(story, scene, panel, attention, viewport, most_slots)
+    let max_slots = (MAX_CELLS_ON_THE_PAGE / rows(story)).max(MAX_SLOTS_IN_AN_EXPORT);
+    draw(story, scene, panel, attention, viewport, max_slots)
 }
 
 /// The chart over the picture at their natural size, as exports show them.
@@ -51,13 +52,13 @@ pub fn stacked(story: &Story, scene: &Scene, panel: &ProofPanel) -> Figure {
     whole
 }
 
-/// The rows of all its charts together, which decide the height that it needs.
+/// Returns the total number of rows in the panel's charts, which determines the height that the panel needs.
 pub fn rows_of_panel(story: &Story, panel: &ProofPanel) -> usize {
-    const ROWS_OF_A_POURING: usize = 4;
+    const ROWS_OF_A_PACKING: usize = 4;
     match (&panel.chart, &panel.picture) {
         (Some(_), _) => rows(story) * grids(panel),
         (None, Some(Picture::Blocks(member))) => 2 * member.processors,
-        (None, _) => ROWS_OF_A_POURING,
+        (None, _) => ROWS_OF_A_PACKING,
     }
 }
 
@@ -65,12 +66,12 @@ fn rows(story: &Story) -> usize {
     chart::rows(story.instance.processors(), &story.solution().schedule)
 }
 
-/// How many times the panel has a row for each processor.
+/// Returns the number of processor grids in the panel: the chart, and possibly a repacking.
 fn grids(panel: &ProofPanel) -> usize {
     if matches!(panel.picture, Some(Picture::Repacking(_))) { 2 } else { 1 }
 }
 
-/// The height of all but those rows.
+/// Returns the height of everything in the panel except the rows of its grids.
 fn fixed_height(chart: &ProofChart, panel: &ProofPanel) -> f64 {
     let Margins { above, below } = annotated_chart::margins(chart, panel);
     let picture = match &panel.picture {
@@ -89,19 +90,20 @@ struct RowHeights {
 }
 
 impl RowHeights {
-    /// `room` is what one processor gets, in the chart and in any repacking together.
-    fn within(room: f64, panel: &ProofPanel) -> Self {
-        // A repacked task shows only its name. So it gives way first, and the chart holds still and keeps its dates.
-        if room >= TALLEST_ROW + LOWEST_ROW {
-            return Self { chart: TALLEST_ROW, repacking: row_within(room - TALLEST_ROW) };
+    /// Divides `available`, the height for one processor, between the chart and any repacking.
+    fn within(available: f64, panel: &ProofPanel) -> Self {
+        // A repacked task shows only its name, so the repacking shrinks first. The chart then stays still and keeps its
+        // dates.
+        if available >= TALLEST_ROW + LOWEST_ROW {
+            return Self { chart: TALLEST_ROW, repacking: row_within(available - TALLEST_ROW) };
         }
-        let even = row_within(room / grids(panel) as f64);
+        let even = row_within(available / grids(panel) as f64);
         Self { chart: even, repacking: even }
     }
 }
 
-fn row_within(room: f64) -> f64 {
-    let in_whole_strides = (room / ROW_HEIGHT_STRIDE).floor() * ROW_HEIGHT_STRIDE;
+fn row_within(available: f64) -> f64 {
+    let in_whole_strides = (available / ROW_HEIGHT_STRIDE).floor() * ROW_HEIGHT_STRIDE;
     in_whole_strides.clamp(LOWEST_ROW, TALLEST_ROW)
 }
 
@@ -111,7 +113,7 @@ fn draw(
     panel: &ProofPanel,
     attention: Attention,
     viewport: Viewport,
-    most_slots: usize,
+    max_slots: usize,
 ) -> Figures {
     let Some(chart) = &panel.chart else {
         let picture = match &panel.picture {
@@ -123,15 +125,16 @@ fn draw(
     };
     let subject = subject(story, scene, chart);
     let margins = annotated_chart::margins(chart, panel);
-    let room_per_processor = (viewport.height - fixed_height(chart, panel)) / rows(story) as f64;
-    let row_heights = RowHeights::within(room_per_processor, panel);
+    let height_per_processor = (viewport.height - fixed_height(chart, panel)) / rows(story) as f64;
+    let row_heights = RowHeights::within(height_per_processor, panel);
     let chart_viewport = Viewport {
         width: viewport.width - TOTALS_WIDTH,
         height: row_heights.chart * rows(story) as f64 + margins.above + margins.below,
-        // The picture is further down than its own coordinates say, so only columns are left out.
+        // The picture is displayed lower than its own coordinates say, so only columns, and not rows, are clipped to
+        // the viewport.
         visible: Region { top: Region::EVERYTHING.top, bottom: Region::EVERYTHING.bottom, ..viewport.visible },
     };
-    let times = times(story, chart, panel, subject, most_slots);
+    let times = times(story, chart, panel, subject, max_slots);
     let grid = Grid::new(&story.instance, times, rows(story), chart_viewport, margins);
     let picture = match &panel.picture {
         Some(Picture::Repacking(shown)) => {
@@ -169,23 +172,23 @@ fn subject(story: &Story, scene: &Scene, chart: &ProofChart) -> Interval {
     }
 }
 
-fn times(story: &Story, chart: &ProofChart, panel: &ProofPanel, subject: Interval, most_slots: usize) -> Vec<Time> {
+fn times(story: &Story, chart: &ProofChart, panel: &ProofPanel, subject: Interval, max_slots: usize) -> Vec<Time> {
     let schedule = &story.solution().schedule;
     let mut times = chart::times(schedule);
-    if schedule.slots().len() > most_slots {
-        times = ends_of(subject, most_slots);
+    if schedule.slots().len() > max_slots {
+        times = ends_of(subject, max_slots);
     }
     times.extend(chart.date_lines.iter().map(|line| line.time));
     if let Some(Picture::Repacking(shown)) = &panel.picture {
         let packed = repacking::packed_interval(&shown.count);
-        times.extend(ends_of(packed, most_slots));
+        times.extend(ends_of(packed, max_slots));
         times.extend([shown.count.window.end, shown.count.scheduled.start]);
     }
     times
 }
 
 /// All the times of a short interval, and the first and last few of a long one.
-fn ends_of(Interval { start, end }: Interval, most_slots: usize) -> Vec<Time> {
-    let kept = most_slots as Time / 2;
+fn ends_of(Interval { start, end }: Interval, max_slots: usize) -> Vec<Time> {
+    let kept = max_slots as Time / 2;
     (start..=end.min(start + kept)).chain(start.max(end - kept)..=end).collect()
 }

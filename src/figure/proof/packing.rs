@@ -1,4 +1,4 @@
-//! The thin slots' pairs of tasks, poured into columns of height m.
+//! The pairs of tasks in the sets' last slots, packed into columns of height m.
 
 use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, Size, Vec2, font, vec2};
 use crate::proof::count::LastSlots;
@@ -56,7 +56,7 @@ pub fn figure(shown: &Pouring, width: f64, height: f64) -> Figure {
         let scheduled = stack(-1.0, last_slots.processors);
         shapes.extend(scheduled.as_scheduled(heading_y));
         shapes.extend(arrow(vec2(width / 2.0, floor - cell.height * rows as f64 / 2.0)));
-        shapes.extend(stack(1.0, last_slots.processors).as_poured(heading_y, &scheduled));
+        shapes.extend(stack(1.0, last_slots.processors).as_packed(heading_y, &scheduled));
     }
     let mut figure = Figure::sized(width - 1.0, height - 1.0);
     figure.layer(shapes);
@@ -131,7 +131,7 @@ impl Stack {
         ]
     }
 
-    fn poured_cells(&self, source: &Stack) -> Vec<Shape> {
+    fn packed_cells(&self, source: &Stack) -> Vec<Shape> {
         let processors = self.last_slots.processors;
         if self.has_cells() {
             self.cells(&|column, row| Some(column * processors + row), source)
@@ -158,18 +158,19 @@ impl Stack {
         shapes
     }
 
-    fn as_poured(&self, heading_y: f64, source: &Stack) -> Vec<Shape> {
+    fn as_packed(&self, heading_y: f64, source: &Stack) -> Vec<Shape> {
         let LastSlots { sets, processors } = self.last_slots;
         let columns = self.last_slots.packed_slots();
         let saved = self.block(columns, 0, sets - columns, processors);
         let mut shapes = vec![Shape::rounded(saved, 4.0).filled(Ink::MarkWash)];
-        shapes.extend(self.poured_cells(source));
+        shapes.extend(self.packed_cells(source));
         let footing = msg!("proof.columns", columns, saved = self.last_slots.saved_slots());
         shapes.extend(self.labels(heading_y, &msg!("proof.poured", m = processors), &footing));
         shapes
     }
 
-    /// With the cell that completes the last pair. An odd m gets one more row to find it in.
+    /// Draws the packed tasks and the spare cell that completes the last pair. For odd m, an extra row is shown to hold
+    /// that cell.
     fn with_spare_cell(&self, heading_y: f64) -> Vec<Shape> {
         let LastSlots { sets, processors: m } = self.last_slots;
         let columns = self.last_slots.packed_slots();
@@ -178,7 +179,7 @@ impl Stack {
         if !m.is_multiple_of(2) {
             shapes.push(Shape::rounded(self.block(0, m, columns, 1), 4.0).filled(Ink::MarkWash));
         }
-        shapes.extend(self.poured_cells(self));
+        shapes.extend(self.packed_cells(self));
         if self.has_cells() {
             let spare_row = self.last_slots.least_tasks() - (columns - 1) * m;
             shapes.push(self.cell_shape(columns - 1, spare_row).filled(Ink::Mark).stroked(Ink::Text, 1.5).dashed(true));

@@ -2,7 +2,7 @@
 
 use super::date_lines::{self, TOTALS_WIDTH};
 use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, Subject, font, ruler, vec2};
-use crate::figure::grid::{BAND_RADIUS, Grid, Margins, Place, RULER_GAP};
+use crate::figure::grid::{BAND_RADIUS, Grid, GridCell, Margins, RULER_GAP};
 use crate::figure::style::{Attention, TaskStyle, name_of};
 use crate::figure::task_box::TaskBox;
 use crate::model::{Interval, Time};
@@ -19,32 +19,32 @@ pub fn packed_interval(count: &Count) -> Interval {
     Interval { start: count.window.start, end: count.window.start + slots }
 }
 
-/// `above` has the axis and the rows of the chart over it.
+/// Draws the repacked window. `above` is the grid of the chart above, whose axis and rows the picture shares.
 pub fn figure(story: &Story, scene: &Scene, shown: &Repacking, attention: Attention, above: &Grid) -> Figure {
     let count = &shown.count;
     let processors = story.instance.processors();
     let members = if shown.is_filled { in_order_of_time(story, shown) } else { Vec::new() };
     // The chart leaves out rows that no slot needs, but packing needs them.
     let grid = Grid { top: MARGINS.above, rows: above.rows.max(processors.min(count.size)), ..above.clone() };
-    let is_in_window = |place: &Place| count.window.start < place.slot && place.slot <= count.window.end;
-    let member_at = |place: Place| {
-        let column = usize::try_from(place.slot - count.window.start - 1).ok()?;
-        members.get(column.checked_mul(processors)?.checked_add(place.row)?).copied()
+    let is_in_window = |cell: &GridCell| count.window.start < cell.slot && cell.slot <= count.window.end;
+    let member_at = |cell: GridCell| {
+        let column = usize::try_from(cell.slot - count.window.start - 1).ok()?;
+        members.get(column.checked_mul(processors)?.checked_add(cell.row)?).copied()
     };
-    let places: Vec<Place> = grid.visible_places().into_iter().filter(is_in_window).collect();
+    let cells: Vec<GridCell> = grid.visible_cells().into_iter().filter(is_in_window).collect();
 
     let mut figure = Figure::sized(grid.axis.right_edge() + TOTALS_WIDTH, grid.bottom() + MARGINS.below);
     let mut scenery = window(&grid, shown);
-    let free_places = places.iter().filter(|&&place| member_at(place).is_none());
-    scenery.extend(free_places.map(|&place| grid.dashed_place(place).filled(Ink::Paper)));
+    let free_cells = cells.iter().filter(|&&cell| member_at(cell).is_none());
+    scenery.extend(free_cells.map(|&cell| grid.dashed_cell(cell).filled(Ink::Paper)));
     scenery.extend(ruler::shapes(&grid.axis, grid.top, grid.bottom() + RULER_GAP, &grid.visible));
     figure.layer(scenery);
-    for place in places {
-        if let Some(task) = member_at(place) {
+    for cell in cells {
+        if let Some(task) = member_at(cell) {
             let style = TaskStyle::in_scene(story, scene, task, attention);
             let task_box = TaskBox { style, tag: None, note: None, warning: None };
-            let shapes = task_box.shapes(name_of(&story.instance, task), grid.room());
-            figure.add(Subject::Task(task), grid.origin(place), shapes);
+            let shapes = task_box.shapes(name_of(&story.instance, task), grid.box_space());
+            figure.add(Subject::Task(task), grid.origin(cell), shapes);
         }
     }
     let mut dates = vec![DateLine::window_start(count), DateLine::due_date(count)];
@@ -54,13 +54,13 @@ pub fn figure(story: &Story, scene: &Scene, shown: &Repacking, attention: Attent
     let mut notes = date_lines::lines(&grid, &dates);
     notes.extend(date_lines::names(&grid, &dates, grid.bottom() + ruler::HEIGHT));
     if shown.shows_overhang {
-        notes.extend(overhang(&grid, count));
+        notes.extend(delay_arrow(&grid, count));
     }
     figure.layer(notes);
     figure
 }
 
-/// As they run in the chart, so that each task only slides left.
+/// Returns the sets' tasks in the order in which they run in the chart, so that each task only slides left.
 fn in_order_of_time(story: &Story, shown: &Repacking) -> Vec<usize> {
     let solution = story.solution();
     let mut members = Vec::new();
@@ -90,8 +90,8 @@ fn window(grid: &Grid, shown: &Repacking) -> Vec<Shape> {
     shapes
 }
 
-/// The stretch by which the chart's sets pass the window's end.
-fn overhang(grid: &Grid, count: &Count) -> Vec<Shape> {
+/// Draws the delay of g: the interval by which the sets extend past the end of the window.
+fn delay_arrow(grid: &Grid, count: &Count) -> Vec<Shape> {
     const LINE_HEIGHT: f64 = 18.0;
     const INDENT: f64 = 8.0;
     const ARROW_HEAD: f64 = 9.0;
@@ -99,12 +99,12 @@ fn overhang(grid: &Grid, count: &Count) -> Vec<Shape> {
     let left = grid.axis.x(count.window.end);
     let region = Region { left, ..grid.region(count.window) };
     let top = region.centre().y - LINE_HEIGHT;
-    let Some(overhang) = Interval::non_empty(count.window.end, count.scheduled.end) else {
+    let Some(delayed) = Interval::non_empty(count.window.end, count.scheduled.end) else {
         let text = msg!("proof.no-overhang");
         return vec![Shape::text(vec2(left + INDENT, top + LINE_HEIGHT), font::SMALL, Align::Start, &text)];
     };
     let start = vec2(left, top);
-    let tip = vec2(grid.axis.x(overhang.end), top);
+    let tip = vec2(grid.axis.x(delayed.end), top);
     let line_at = |line: f64| vec2(left + INDENT, top + line * LINE_HEIGHT);
     let delay = msg!("proof.overhang-delay", delay = count.delay());
     let shaft = Shape::line(&[start, tip - vec2(ARROW_HEAD / 2.0, 0.0)]).stroked(Ink::Late, LINE_WIDTH);

@@ -1,4 +1,4 @@
-//! Each set on its own tick of a ruler of release times or of due dates.
+//! The sets on a number line of release times or of due dates, where each set has a distinct integer.
 
 use crate::draw::axis::{Axis, UnitLimits};
 use crate::draw::label::{self, Name, keep_inside, message_width};
@@ -60,7 +60,7 @@ pub fn figure(story: &Story, shown: &RulerPicture, width: f64) -> Figure {
     figure
 }
 
-/// All the sets, or of very many the first and last few.
+/// Returns all the sets or, if there are too many, the first few and the last few.
 fn ticks_that_fit(ruler: &Ruler, width: f64) -> Vec<Tick> {
     const MIN_AT_EACH_END: usize = 3;
     let at_each_end = (((width - 2.0 * MARGIN) / UNIT.narrowest) as usize / 3).max(MIN_AT_EACH_END);
@@ -134,7 +134,8 @@ fn cross(centre: Vec2) -> [Shape; 2] {
     [stroke(vec2(ARM, ARM)), stroke(vec2(ARM, -ARM))]
 }
 
-/// A set's name over that of the task whose date it stands at. Its origin is the middle of its top edge.
+/// Draws a box with a set's name above the name of the task that gives the set its date. The origin is the middle of
+/// the top edge.
 fn chip(title: &Message, task: Name, fill: Ink, outline: Ink, unit: f64) -> Vec<Shape> {
     const GAP: f64 = 4.0;
     const TITLE_Y: f64 = 13.0;

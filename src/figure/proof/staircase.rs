@@ -1,4 +1,5 @@
-//! The delay along the chain: a step up for each decomposition, under the most that its sets allow.
+//! The delay along the chain, drawn as a staircase with one step for each decomposition, below the bound that the sets
+//! allow.
 
 use super::date_lines::TOTALS_WIDTH;
 use crate::draw::label::message_width;
@@ -21,13 +22,13 @@ struct Stair {
     left: f64,
     right: f64,
     sets: usize,
-    /// That of its g.
+    /// The delay of the decomposition's task g.
     delay: Time,
     /// (1 − α) times the number of sets up to here.
     allowed: f64,
 }
 
-/// It lies under the chart whose grid this is.
+/// Draws the staircase, aligned with the chart that uses `grid`.
 pub fn figure(story: &Story, grid: &Grid) -> Figure {
     const LABEL_INDENT: f64 = 8.0;
     let loss = story.guarantees.loss();
@@ -61,7 +62,7 @@ pub fn figure(story: &Story, grid: &Grid) -> Figure {
     figure
 }
 
-/// In the order of time.
+/// Returns the steps of the staircase, from earliest to latest.
 fn stairs(story: &Story, grid: &Grid) -> Vec<Stair> {
     let mut stairs: Vec<Stair> = Vec::new();
     let mut sets_so_far = 0;

@@ -1,19 +1,19 @@
 //! Counts the crossings of a step from one column to the next.
 
-/// A gap or a node, as a number that rises down a column.
+/// The position of a gap or a node in a column. Gaps and nodes alternate, and the numbers increase downwards.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub struct Level(usize);
+pub struct ColumnLevel(usize);
 
-impl Level {
+impl ColumnLevel {
     pub fn of_gap(gap: usize) -> Self {
         Self(2 * gap)
     }
 
-    pub fn of_node(place: usize) -> Self {
-        Self(2 * place + 1)
+    pub fn of_node(position: usize) -> Self {
+        Self(2 * position + 1)
     }
 
-    /// The gap that it is, or else the one above it.
+    /// Returns the index of this gap or, for a node, of the gap above the node.
     pub fn gap(self) -> usize {
         self.0 / 2
     }
@@ -22,19 +22,19 @@ impl Level {
 /// The links between two columns, as seen from one of them.
 pub struct Channel {
     pub strands: Vec<Strand>,
-    /// How many the far column has.
+    /// The number of gaps in the far column.
     pub gaps: usize,
 }
 
 pub struct Strand {
-    pub near: Level,
-    /// The gap under its far end.
+    pub near: ColumnLevel,
+    /// The gap just below the link's far end.
     pub gap_under: usize,
 }
 
 impl Channel {
     /// How many links are crossed on the way from `level` to each gap of the far column.
-    pub fn crossings(&self, level: Level) -> Vec<i32> {
+    pub fn crossings(&self, level: ColumnLevel) -> Vec<i32> {
         // At first each entry is the change from the gap above, and `count` is for the topmost gap.
         let mut counts = vec![0; self.gaps];
         let mut count = 0;

@@ -25,7 +25,7 @@ impl Curve {
         Self { start: self.at(from), control: self.blossom(from, to), end: self.at(to) }
     }
 
-    /// De Casteljau's construction, with a share of its own for each of the two rounds.
+    /// Runs de Casteljau's construction with a separate parameter for each of its two rounds.
     fn blossom(&self, first: f64, second: f64) -> Vec2 {
         between(between(self.start, self.control, first), between(self.control, self.end, first), second)
     }

@@ -1,35 +1,36 @@
-//! A short way round whatever stands between two points.
+//! Finds a short path around the obstacles between two points.
 
 use super::obstacles::{Obstacles, Traveller};
 use crate::draw::Vec2;
 
 /// In a maze the search gives up after going on from this many corners.
 const MAX_VISITS: usize = 150;
-/// The way still to go counts this much more than the way gone. That ends a long search far sooner.
-const HASTE: f64 = 1.2;
+/// The weight of the remaining distance in the A* estimate. A weight above 1 ends a long search much sooner.
+const HEURISTIC_WEIGHT: f64 = 1.2;
 
 pub struct Detour<'a> {
     pub obstacles: &'a Obstacles,
     pub traveller: Traveller,
-    /// How far its corners are from what it goes round.
+    /// The distance between the detour's corners and the obstacles.
     pub margin: f64,
-    /// How much longer than the straight line it may be.
-    pub most_extra: f64,
+    /// The maximum length that the detour may add to the straight line.
+    pub max_extra: f64,
 }
 
 #[derive(Clone, Copy)]
 struct Waypoint {
     at: Vec2,
-    /// From the start.
+    /// The length of the path from the start to this point.
     length: f64,
-    /// Of a whole way through it.
+    /// The estimated length of the whole path through this point.
     estimate: f64,
-    /// Its index among the visited.
+    /// The index of the previous waypoint in the list of visited waypoints.
     previous: usize,
 }
 
 impl Detour<'_> {
-    /// The corners between `start` and `end`. It is an A* search that learns of an obstacle by running into it.
+    /// Returns the corners of a path from `start` to `end`. This is an A* search that considers an obstacle only after
+    /// a line runs into it.
     pub fn corners(&self, start: Vec2, end: Vec2) -> Option<Vec<Vec2>> {
         let mut open = vec![Waypoint { at: start, length: 0.0, estimate: 0.0, previous: 0 }];
         let mut visited: Vec<Waypoint> = Vec::new();
@@ -50,14 +51,15 @@ impl Detour<'_> {
         None
     }
 
-    /// Aims at the end, then at the corners of what is in the way of that, and so on.
+    /// Adds the points that are visible from `here` to `open`. It tries the end first, then the corners of any obstacle
+    /// that blocks that line, and so on.
     fn look_around(&self, here: Waypoint, end: Vec2, visited: &[Waypoint], open: &mut Vec<Waypoint>) {
-        let longest = visited[0].at.distance(end) + self.most_extra;
+        let longest = visited[0].at.distance(end) + self.max_extra;
         let mut aims = vec![end];
         let mut met = Vec::new();
         while let Some(at) = aims.pop() {
             let length = here.length + here.at.distance(at);
-            let estimate = length + HASTE * at.distance(end);
+            let estimate = length + HEURISTIC_WEIGHT * at.distance(end);
             if length + at.distance(end) > longest || visited.iter().any(|other| other.at == at) {
                 continue;
             }

@@ -1,13 +1,13 @@
-//! Where tasks stand in columns, the point at which each arc is to go through each column on its way.
+//! Chooses the point at which each arc crosses each column, for drawings whose tasks are arranged in columns.
 
-use super::lanes::{CROSSING, Lanes, Link, Node};
+use super::lanes::{CROSSING, LaneNode, Lanes, NodeLink};
 use super::obstacles::Footprint;
 use crate::draw::{Vec2, vec2};
 
-/// Between a pass and a task, and between two passes, if there is the room.
+/// The distance between a pass and a task, and (below) between two passes, if there is enough space.
 const MARGIN: f64 = 14.0;
 pub const LANE_WIDTH: f64 = 14.0;
-/// Among more passes than this, an arc takes no notice of the others.
+/// With more passes than this, each arc is routed without regard to the other arcs.
 const MAX_PASSES_IN_ORDER: usize = 4000;
 const BEAM: usize = 8;
 const ROUNDS: usize = 3;
@@ -32,7 +32,7 @@ pub struct Gate {
 }
 
 /// For each arc, its gates from its first task to its second.
-pub fn guides(tasks: &[Footprint], arcs: &[Link]) -> Vec<Vec<Gate>> {
+pub fn guides(tasks: &[Footprint], arcs: &[NodeLink]) -> Vec<Vec<Gate>> {
     let mut guides = vec![Vec::new(); arcs.len()];
     let Some((nodes, column_xs)) = in_columns(tasks) else { return guides };
     let span = |arc: usize| nodes[arcs[arc][0]].column.abs_diff(nodes[arcs[arc][1]].column);
@@ -64,7 +64,7 @@ pub fn guides(tasks: &[Footprint], arcs: &[Link]) -> Vec<Vec<Gate>> {
         for (column, y) in (first_column..).zip(heights) {
             let tasks = &bare.columns[column];
             let (over, under) = tasks.split_at(tasks.partition_point(|&task| nodes[task].y < y));
-            let (top, bottom) = bare.room(over, under);
+            let (top, bottom) = bare.free_range(over, under);
             guides[arc].push(Gate { at: vec2(column_xs[column], y), leeway: MARGIN + (y - top).min(bottom - y) });
         }
         if is_backwards(arc) {
@@ -75,17 +75,17 @@ pub fn guides(tasks: &[Footprint], arcs: &[Link]) -> Vec<Vec<Gate>> {
 }
 
 /// The tasks as nodes, and where each column stands. `None` unless most tasks stand exactly in their column.
-fn in_columns(tasks: &[Footprint]) -> Option<(Vec<Node>, Vec<f64>)> {
+fn in_columns(tasks: &[Footprint]) -> Option<(Vec<LaneNode>, Vec<f64>)> {
     /// A task that has been dragged less far than this stays in a column.
     const WIDEST_COLUMN: f64 = 100.0;
     /// At most one task in this many may stand beside its column's line.
-    const TASKS_PER_STRAY: usize = 5;
+    const TASKS_PER_MISALIGNED: usize = 5;
     let x = |task: usize| tasks[task].body.centre.x;
     let mut order: Vec<usize> = (0..tasks.len()).collect();
     order.sort_by(|&a, &b| x(a).total_cmp(&x(b)));
-    let mut nodes = vec![Node::default(); tasks.len()];
+    let mut nodes = vec![LaneNode::default(); tasks.len()];
     let mut column_xs = Vec::new();
-    let mut strays = 0;
+    let mut misaligned = 0;
     let mut rest = &order[..];
     while let Some(&first) = rest.first() {
         let members;
@@ -95,12 +95,12 @@ fn in_columns(tasks: &[Footprint]) -> Option<(Vec<Node>, Vec<f64>)> {
             let Footprint { body, dates } = tasks[task];
             let below = dates.map_or(body.radius, |dates| dates.centre.y + dates.radius - body.centre.y) + MARGIN;
             let above = body.radius + MARGIN;
-            nodes[task] = Node { column: column_xs.len(), place: 0, y: body.centre.y, above, below };
-            strays += usize::from(x(task) != median);
+            nodes[task] = LaneNode { column: column_xs.len(), position: 0, y: body.centre.y, above, below };
+            misaligned += usize::from(x(task) != median);
         }
         column_xs.push(median);
     }
-    (TASKS_PER_STRAY * strays <= tasks.len()).then_some((nodes, column_xs))
+    (TASKS_PER_MISALIGNED * misaligned <= tasks.len()).then_some((nodes, column_xs))
 }
 
 fn smooth(lanes: &mut Lanes, paths: &[Vec<usize>], task_count: usize) {
@@ -113,7 +113,7 @@ fn smooth(lanes: &mut Lanes, paths: &[Vec<usize>], task_count: usize) {
 }
 
 /// Lets every pass give way a little to the forces in its arc.
-fn relax(nodes: &mut [Node], paths: &[Vec<usize>], Material { tension, stiffness }: Material) {
+fn relax(nodes: &mut [LaneNode], paths: &[Vec<usize>], Material { tension, stiffness }: Material) {
     for path in paths.iter().filter(|path| path.len() > 2) {
         let mut bends = vec![0.0; path.len()];
         for (bend, trio) in bends[1..].iter_mut().zip(path.windows(3)) {
@@ -130,7 +130,7 @@ fn keep_apart(lanes: &mut Lanes, task_count: usize) {
         let mut first = 0;
         for passes in column.split(|&node| node < task_count) {
             if !passes.is_empty() {
-                let (top, bottom) = lanes.room(&column[..first], &column[first + passes.len()..]);
+                let (top, bottom) = lanes.free_range(&column[..first], &column[first + passes.len()..]);
                 spread(&mut lanes.nodes, passes, top, bottom);
             }
             first += passes.len() + 1;
@@ -138,13 +138,14 @@ fn keep_apart(lanes: &mut Lanes, task_count: usize) {
     }
 }
 
-/// Keeps the passes between two tasks a lane apart, or as far as the room allows.
-fn spread(nodes: &mut [Node], passes: &[usize], top: f64, bottom: f64) {
+/// Keeps the passes between two tasks one lane apart, or as far apart as the space allows.
+fn spread(nodes: &mut [LaneNode], passes: &[usize], top: f64, bottom: f64) {
     let gaps = passes.len() as f64 - 1.0;
-    // A crowd takes up to half of each margin.
+    // When the passes are crowded, they may take up to half of each margin.
     let lane = ((bottom - top + MARGIN) / gaps.max(1.0)).clamp(0.0, LANE_WIDTH);
     let overflow = (top + lane * gaps - bottom).max(0.0) / 2.0;
-    // With the lanes over it taken off each height, the heights only have to rise.
+    // Subtract the width of the lanes above each pass. The spacing is then correct exactly when the remaining heights
+    // do not decrease.
     let mut heights: Vec<f64> = (0..passes.len()).map(|index| nodes[passes[index]].y - lane * index as f64).collect();
     let mut greatest_before = f64::MIN;
     for (index, &pass) in passes.iter().enumerate() {

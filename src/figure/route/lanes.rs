@@ -1,61 +1,62 @@
 //! Tasks in columns, with a *pass* for each arc in each column that it crosses. The order of the nodes in the columns
 //! decides which arcs cross, so an arc's best way can be found column by column.
 
-use super::channel::{Channel, Level, Strand};
+use super::channel::{Channel, ColumnLevel, Strand};
 
-/// Costs are lengths: an arc goes this far up and down to save one crossing.
+/// The cost of one crossing. Costs are lengths, so an arc makes a vertical detour of up to this length to avoid a
+/// crossing.
 pub const CROSSING: f64 = 600.0;
 /// A step of this height between two columns costs twice its height.
 const STEEP: f64 = 600.0;
 
 /// A task or a pass.
 #[derive(Clone, Copy, Default)]
-pub struct Node {
+pub struct LaneNode {
     pub column: usize,
-    /// Its index in its column, from the top.
-    pub place: usize,
+    /// The node's index in its column, from the top.
+    pub position: usize,
     pub y: f64,
     /// How far passes should keep away from `y`.
     pub above: f64,
     pub below: f64,
 }
 
-impl Node {
-    /// Only a task needs room round it.
+impl LaneNode {
+    /// Whether the node is a pass. Only tasks have a clearance around them.
     pub fn is_pass(&self) -> bool {
         self.above == 0.0
     }
 }
 
 /// Two nodes, the left one first: the ends of an arc, or of one of its steps from a column to the next.
-pub type Link = [usize; 2];
+pub type NodeLink = [usize; 2];
 
 #[derive(Clone)]
 pub struct Lanes {
     /// The tasks come first.
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<LaneNode>,
     /// The nodes of each column, from the top.
     pub columns: Vec<Vec<usize>>,
     /// The links from each column to the next.
-    pub channels: Vec<Vec<Link>>,
-    /// How many of the best ways a search follows up in each column.
+    pub channels: Vec<Vec<NodeLink>>,
+    /// The beam width: how many of the cheapest partial routes the search extends in each column.
     pub beam: usize,
-    /// The cost of each unit of room that a pass lacks.
+    /// The cost of each unit of clearance that a pass lacks.
     pub squeezing: f64,
 }
 
-/// The end of the best way to one gap of a column. Gap `k` lies just above the node at place `k`.
+/// The end of the cheapest route to one gap of a column. Gap `k` lies just above the node at index `k`.
 #[derive(Clone, Copy)]
 pub struct Stop {
     pub y: f64,
     pub cost: f64,
-    /// The gap that it came through in the column before.
+    /// The gap that the route takes in the previous column.
     previous: usize,
 }
 
 /// Where an arc is to go through one column.
 #[derive(Clone, Copy)]
-pub struct Pass {
+pub struct ColumnPass {
     pub gap: usize,
     pub y: f64,
 }
@@ -66,7 +67,7 @@ fn travel_cost(height: f64) -> f64 {
 
 impl Lanes {
     /// Each column has its tasks in the order of their `y`.
-    pub fn new(tasks: Vec<Node>, beam: usize, squeezing: f64) -> Self {
+    pub fn new(tasks: Vec<LaneNode>, beam: usize, squeezing: f64) -> Self {
         let count = tasks.iter().map(|task| task.column + 1).max().unwrap_or(0);
         let mut columns = vec![Vec::new(); count];
         for (index, task) in tasks.iter().enumerate() {
@@ -85,30 +86,30 @@ impl Lanes {
     }
 
     fn renumber(&mut self, column: usize, first: usize) {
-        for (place, &node) in self.columns[column].iter().enumerate().skip(first) {
-            self.nodes[node].place = place;
+        for (position, &node) in self.columns[column].iter().enumerate().skip(first) {
+            self.nodes[node].position = position;
         }
     }
 
-    /// Puts a node into its column, at its place.
+    /// Inserts a node into its column, at the index that the node records.
     pub fn insert_node(&mut self, node: usize) {
-        let Node { column, place, .. } = self.nodes[node];
-        self.columns[column].insert(place, node);
-        self.renumber(column, place);
+        let LaneNode { column, position, .. } = self.nodes[node];
+        self.columns[column].insert(position, node);
+        self.renumber(column, position);
     }
 
     pub fn remove_node(&mut self, node: usize) {
-        let Node { column, place, .. } = self.nodes[node];
-        self.columns[column].remove(place);
-        self.renumber(column, place);
+        let LaneNode { column, position, .. } = self.nodes[node];
+        self.columns[column].remove(position);
+        self.renumber(column, position);
     }
 
     /// Adds an arc that takes these passes, and returns all its nodes from left to right.
-    pub fn add_arc(&mut self, [left, right]: Link, passes: &[Pass]) -> Vec<usize> {
+    pub fn add_arc(&mut self, [left, right]: NodeLink, passes: &[ColumnPass]) -> Vec<usize> {
         let first_column = self.nodes[left].column;
         let mut path = vec![left];
-        for &Pass { gap, y } in passes {
-            self.nodes.push(Node { column: first_column + path.len(), place: gap, y, ..Node::default() });
+        for &ColumnPass { gap, y } in passes {
+            self.nodes.push(LaneNode { column: first_column + path.len(), position: gap, y, ..LaneNode::default() });
             path.push(self.nodes.len() - 1);
             self.insert_node(self.nodes.len() - 1);
         }
@@ -119,7 +120,7 @@ impl Lanes {
         path
     }
 
-    /// Takes what `add_arc` returned.
+    /// Removes an arc, given the path that `add_arc` returned.
     pub fn remove_arc(&mut self, path: &[usize]) {
         for step in 1..path.len() {
             let link = [path[step - 1], path[step]];
@@ -131,7 +132,7 @@ impl Lanes {
     }
 
     /// The cheapest passes for an arc from a task to one in a column further right.
-    pub fn best_passes(&self, [left, right]: Link) -> Vec<Pass> {
+    pub fn best_passes(&self, [left, right]: NodeLink) -> Vec<ColumnPass> {
         let (start, end) = (self.nodes[left], self.nodes[right]);
         let span = end.column - start.column;
         if span == 1 {
@@ -139,7 +140,7 @@ impl Lanes {
         }
         let drift = (end.y - start.y) / span as f64;
         let stops = self.explore(left, end.column - 1, drift);
-        let crossings = self.channel(end.column, end.column - 1).crossings(Level::of_node(end.place));
+        let crossings = self.channel(end.column, end.column - 1).crossings(ColumnLevel::of_node(end.position));
         let (mut gap, mut least) = (0, f64::MAX);
         for (index, stop) in stops[span - 2].iter().enumerate() {
             let cost = stop.cost + CROSSING * f64::from(crossings[index]) + travel_cost(end.y - stop.y - drift);
@@ -149,17 +150,18 @@ impl Lanes {
         }
         let mut passes = Vec::new();
         for column in stops.iter().rev() {
-            passes.insert(0, Pass { gap, y: column[gap].y });
+            passes.insert(0, ColumnPass { gap, y: column[gap].y });
             gap = column[gap].previous;
         }
         passes
     }
 
-    /// The stops of every column from beside `task` to `last`, on either side. Going down by `drift` in each is free.
+    /// Returns the stops of each column from the one next to `task` up to `last`, which may be to the left or the
+    /// right. A route may descend by `drift` in each column at no cost.
     pub fn explore(&self, task: usize, last: usize, drift: f64) -> Vec<Vec<Stop>> {
         let start = self.nodes[task];
         let mut column = start.column;
-        let mut ways = vec![(Level::of_node(start.place), Stop { y: start.y, cost: 0.0, previous: 0 })];
+        let mut ways = vec![(ColumnLevel::of_node(start.position), Stop { y: start.y, cost: 0.0, previous: 0 })];
         let mut explored = Vec::new();
         while column != last {
             let next = if last > column { column + 1 } else { column - 1 };
@@ -171,10 +173,11 @@ impl Lanes {
         explored
     }
 
-    fn advance(&self, ways: &[(Level, Stop)], from: usize, to: usize, drift: f64) -> Vec<Stop> {
+    fn advance(&self, ways: &[(ColumnLevel, Stop)], from: usize, to: usize, drift: f64) -> Vec<Stop> {
         let column = &self.columns[to];
         let mut stops = vec![Stop { y: 0.0, cost: f64::MAX, previous: 0 }; column.len() + 1];
-        let rooms: Vec<(f64, f64)> = (0..stops.len()).map(|gap| self.room(&column[..gap], &column[gap..])).collect();
+        let free_ranges: Vec<(f64, f64)> =
+            (0..stops.len()).map(|gap| self.free_range(&column[..gap], &column[gap..])).collect();
         let channel = self.channel(from, to);
         for &(level, way) in ways {
             let aim = way.y + drift;
@@ -183,7 +186,7 @@ impl Lanes {
                 if cost >= stops[gap].cost {
                     continue;
                 }
-                let (top, bottom) = rooms[gap];
+                let (top, bottom) = free_ranges[gap];
                 let y = if top > bottom { (top + bottom) / 2.0 } else { aim.max(top).min(bottom) };
                 let cost = cost + travel_cost(y - aim) + self.squeezing * (top - bottom).max(0.0);
                 if cost < stops[gap].cost {
@@ -195,17 +198,18 @@ impl Lanes {
     }
 
     /// The least and the greatest `y` for a pass between these two parts of a column.
-    pub fn room(&self, over: &[usize], under: &[usize]) -> (f64, f64) {
+    pub fn free_range(&self, over: &[usize], under: &[usize]) -> (f64, f64) {
         const FAR: f64 = 1e12;
         let top = over.last().map_or(-FAR, |&node| self.nodes[node].y + self.nodes[node].below);
         let bottom = under.first().map_or(FAR, |&node| self.nodes[node].y - self.nodes[node].above);
         (top, bottom)
     }
 
-    /// The cheapest stops, but for those that have only crossed an arc that they might as well cross later.
-    fn most_promising(&self, stops: &[Stop], column: usize) -> Vec<(Level, Stop)> {
-        let is_pass = |place: usize| self.nodes[self.columns[column][place]].is_pass();
-        let mut ways: Vec<(Level, Stop)> = Vec::new();
+    /// Returns the cheapest stops. A stop is skipped if it only adds the crossing of an arc that the route could cross
+    /// later at the same cost.
+    fn most_promising(&self, stops: &[Stop], column: usize) -> Vec<(ColumnLevel, Stop)> {
+        let is_pass = |position: usize| self.nodes[self.columns[column][position]].is_pass();
+        let mut ways: Vec<(ColumnLevel, Stop)> = Vec::new();
         for (gap, &stop) in stops.iter().enumerate() {
             let is_beaten_by = |other: usize| is_pass(gap.min(other)) && stops[other].cost + CROSSING <= stop.cost;
             if (gap > 0 && is_beaten_by(gap - 1)) || (gap + 1 < stops.len() && is_beaten_by(gap + 1)) {
@@ -215,7 +219,7 @@ impl Lanes {
                 continue;
             }
             let rank = ways.iter().take_while(|(_, way)| way.cost <= stop.cost).count();
-            ways.insert(rank, (Level::of_gap(gap), stop));
+            ways.insert(rank, (ColumnLevel::of_gap(gap), stop));
             ways.truncate(self.beam);
         }
         ways
@@ -223,9 +227,9 @@ impl Lanes {
 
     fn channel(&self, from: usize, to: usize) -> Channel {
         let near_end = usize::from(to < from);
-        let strand = |link: &Link| Strand {
-            near: Level::of_node(self.nodes[link[near_end]].place),
-            gap_under: self.nodes[link[1 - near_end]].place + 1,
+        let strand = |link: &NodeLink| Strand {
+            near: ColumnLevel::of_node(self.nodes[link[near_end]].position),
+            gap_under: self.nodes[link[1 - near_end]].position + 1,
         };
         Channel { strands: self.channels[from.min(to)].iter().map(strand).collect(), gaps: self.columns[to].len() + 1 }
     }

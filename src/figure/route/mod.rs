@@ -1,4 +1,4 @@
-//! The ways that arcs take round the tasks. They follow from where the tasks stand, and are never stored.
+//! Routes the arcs around the tasks. The routes are computed from the tasks' positions, and are never stored.
 
 mod channel;
 mod curve;

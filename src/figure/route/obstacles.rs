@@ -48,7 +48,7 @@ impl Capsule {
         cuts_axis || pairs.iter().any(|&[point, one, other]| distance_to_segment(point, one, other) < reach)
     }
 
-    /// Those of an octagon round it, at least `margin` away.
+    /// Returns the corners of an octagon that surrounds the capsule at a distance of at least `margin`.
     pub fn corners(&self, margin: f64) -> [Vec2; 8] {
         /// The tangent of a sixteenth of a turn.
         const HALF_SIDE: f64 = 0.4142;
@@ -100,20 +100,20 @@ pub struct Obstacle {
 pub struct Obstacles {
     /// From left to right.
     pub all: Vec<Obstacle>,
-    most_half_width: f64,
+    max_half_width: f64,
 }
 
-/// Which obstacles count for one arc. The bodies of its own tasks never do.
+/// The rules for which obstacles one arc must avoid. The bodies of the arc's own two tasks are never obstacles.
 #[derive(Clone, Copy)]
 pub struct Traveller {
     pub ends: [usize; 2],
     pub avoids_dates: bool,
-    /// How far it keeps from the bodies of other tasks.
+    /// The distance that the arc keeps from the bodies of other tasks.
     pub clearance: f64,
 }
 
 impl Obstacles {
-    /// Those of the tasks that are `included`.
+    /// Collects the bodies and dates of the tasks that are `included`.
     pub fn of(tasks: &[Footprint], included: &dyn Fn(usize) -> bool) -> Self {
         let mut all = Vec::new();
         for (task, footprint) in tasks.iter().enumerate().filter(|&(task, _)| included(task)) {
@@ -123,13 +123,14 @@ impl Obstacles {
             }
         }
         all.sort_by(|a, b| a.shape.centre.x.total_cmp(&b.shape.centre.x));
-        let most_half_width = all.iter().map(|obstacle| obstacle.shape.half_width()).fold(0.0, f64::max);
-        Self { all, most_half_width }
+        let max_half_width = all.iter().map(|obstacle| obstacle.shape.half_width()).fold(0.0, f64::max);
+        Self { all, max_half_width }
     }
 
-    /// The index of one that the straight line touches, and about the first that it does.
+    /// Returns the index of an obstacle that the line from `start` to `end` touches. It is approximately the first
+    /// obstacle along the line.
     pub fn in_the_way(&self, start: Vec2, end: Vec2, traveller: Traveller) -> Option<usize> {
-        let span = Region::between(start, end).grown(self.most_half_width + traveller.clearance);
+        let span = Region::between(start, end).grown(self.max_half_width + traveller.clearance);
         let count_left_of = |x: f64| self.all.partition_point(|obstacle| obstacle.shape.centre.x < x);
         let is_touched = |&index: &usize| {
             let Obstacle { shape, task, is_dates } = &self.all[index];

@@ -30,7 +30,7 @@ impl Route {
         &self.curves
     }
 
-    /// The box round it, to within a few units.
+    /// Returns the route's bounding box, to within a few units.
     pub fn extent(&self) -> Region {
         self.extent
     }
@@ -60,7 +60,7 @@ impl Route {
         self.curves.iter().map(|curve| curve.distance(point)).fold(f64::MAX, f64::min)
     }
 
-    /// Whether it comes so near to a line of text that it, or its arrowhead, would be in the way.
+    /// Whether the route or its arrowhead comes close enough to a label to obscure it.
     pub fn touches(&self, label: Region) -> bool {
         const CLEARANCE: f64 = 2.0;
         const EXTENTS_ERROR: f64 = 12.0;
@@ -70,7 +70,7 @@ impl Route {
         self.extent.grown(EXTENTS_ERROR).meets(&label) && self.curves.iter().any(is_touched)
     }
 
-    /// Without the part that is within `length` of its end.
+    /// Returns the route without the part that is within `length` of its end.
     pub fn shortened(&self, length: f64) -> Self {
         const HALVINGS: usize = 10;
         let end = self.end();
@@ -87,10 +87,10 @@ impl Route {
         Self { curves, ..*self }
     }
 
-    /// As a path of at least so many curves.
-    pub fn segments(&self, least_curves: usize) -> Vec<Segment> {
+    /// Converts the route to a path of at least `min_curves` curves.
+    pub fn segments(&self, min_curves: usize) -> Vec<Segment> {
         let count = self.curves.len();
-        let total = count.max(least_curves);
+        let total = count.max(min_curves);
         let mut segments = vec![Segment::Move(self.start())];
         for (index, curve) in self.curves.iter().enumerate() {
             let parts = (index + 1) * total / count - index * total / count;

@@ -5,49 +5,51 @@ use std::rc::Rc;
 
 use super::curve::Curve;
 use super::guides::guides;
-use super::lanes::Link;
+use super::lanes::NodeLink;
 use super::obstacles::{Footprint, Obstacles, Traveller};
 use super::path::Route;
 use super::shaping::{MIN_CLEARANCE, shape};
 
-/// A view asks for a few at once: plain, stretched, magnified and in mid-drag.
-const MAX_REMEMBERED: usize = 6;
+/// The size of the cache. A view needs several sets of routes at once: plain, stretched, magnified and during a drag.
+const CACHE_SIZE: usize = 6;
 
 thread_local! {
-    /// The one that was last asked for comes first.
-    static REMEMBERED: RefCell<Vec<Rc<Routes>>> = const { RefCell::new(Vec::new()) };
+    /// The cached routes, most recently used first.
+    static CACHE: RefCell<Vec<Rc<Routes>>> = const { RefCell::new(Vec::new()) };
 }
 
 pub struct Routes {
     tasks: Vec<Footprint>,
     /// In rising order.
-    arcs: Vec<Link>,
+    arcs: Vec<NodeLink>,
     /// For each arc, from rim to rim.
     routes: Vec<Route>,
 }
 
 impl Routes {
-    /// `arcs` are in rising order. Recent answers are remembered, so it is cheap to ask again while nothing moves.
-    pub fn of(tasks: Vec<Footprint>, arcs: Vec<Link>) -> Rc<Self> {
-        REMEMBERED.with_borrow_mut(|remembered| {
-            let routes = match remembered.iter().position(|known| known.tasks == tasks && known.arcs == arcs) {
-                Some(index) => remembered.remove(index),
+    /// Routes `arcs`, which must be in rising order. Recent results are cached, so repeating the call is cheap while no
+    /// task moves.
+    pub fn of(tasks: Vec<Footprint>, arcs: Vec<NodeLink>) -> Rc<Self> {
+        CACHE.with_borrow_mut(|cache| {
+            let routes = match cache.iter().position(|known| known.tasks == tasks && known.arcs == arcs) {
+                Some(index) => cache.remove(index),
                 None => Rc::new(Self::find(tasks, arcs)),
             };
-            remembered.insert(0, routes.clone());
-            remembered.truncate(MAX_REMEMBERED);
+            cache.insert(0, routes.clone());
+            cache.truncate(CACHE_SIZE);
             routes
         })
     }
 
-    fn find(tasks: Vec<Footprint>, arcs: Vec<Link>) -> Self {
+    fn find(tasks: Vec<Footprint>, arcs: Vec<NodeLink>) -> Self {
         let obstacles = Obstacles::of(&tasks, &|_| true);
         let guides = guides(&tasks, &arcs);
         let routes = arcs.iter().zip(guides).map(|(&arc, gates)| shape(&tasks, &obstacles, arc, &gates)).collect();
         Self { tasks, arcs, routes }
     }
 
-    /// A quick stand-in for when some of the tasks have moved. It keeps every route that it can.
+    /// Updates the routes quickly after some tasks have moved. Only the arcs that are attached to a moved task, or
+    /// blocked by one, are rerouted.
     pub fn adjusted(&self, tasks: Vec<Footprint>) -> Self {
         let has_moved = |task: usize| tasks[task] != self.tasks[task];
         let (moved, obstacles) = (Obstacles::of(&tasks, &has_moved), Obstacles::of(&tasks, &|_| true));
@@ -67,7 +69,7 @@ impl Routes {
         &self.routes
     }
 
-    /// What they go round, by task.
+    /// Returns the footprint of each task, which the routes avoid.
     pub fn footprints(&self) -> &[Footprint] {
         &self.tasks
     }

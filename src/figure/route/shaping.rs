@@ -6,7 +6,7 @@
 use super::curve::{Curve, between, distance_to_segment};
 use super::detour::Detour;
 use super::guides::Gate;
-use super::lanes::Link;
+use super::lanes::NodeLink;
 use super::obstacles::{Capsule, Footprint, Obstacles, Traveller};
 use super::path::Route;
 use crate::draw::{Vec2, vec2};
@@ -17,35 +17,36 @@ const HEAD_GAP: f64 = 3.0;
 const FAR_SHARE: f64 = 0.47;
 pub const MIN_CLEARANCE: f64 = 2.0;
 
-/// How particular an arc is about its way. `Traveller` and `Detour` explain the fields.
-struct Manner {
+/// The strictness with which an arc avoids obstacles. `Traveller` and `Detour` explain the fields.
+struct Strictness {
     avoids_dates: bool,
     clearance: f64,
     margin: f64,
-    most_extra: f64,
+    max_extra: f64,
 }
 
-/// An arc takes the first of these that gets it through. Dates have a backing, so it may go behind them.
-const MANNERS: [Manner; 4] = [
-    Manner { avoids_dates: true, clearance: 9.0, margin: 19.0, most_extra: 130.0 },
-    Manner { avoids_dates: true, clearance: MIN_CLEARANCE, margin: 5.0, most_extra: 130.0 },
-    Manner { avoids_dates: false, clearance: 6.0, margin: 13.0, most_extra: 130.0 },
-    Manner { avoids_dates: false, clearance: MIN_CLEARANCE, margin: 3.0, most_extra: f64::MAX },
+/// An arc uses the first of these settings for which a route exists. Dates have an opaque backing, so an arc may pass
+/// behind them if necessary.
+const STRICTNESS_LEVELS: [Strictness; 4] = [
+    Strictness { avoids_dates: true, clearance: 9.0, margin: 19.0, max_extra: 130.0 },
+    Strictness { avoids_dates: true, clearance: MIN_CLEARANCE, margin: 5.0, max_extra: 130.0 },
+    Strictness { avoids_dates: false, clearance: 6.0, margin: 13.0, max_extra: 130.0 },
+    Strictness { avoids_dates: false, clearance: MIN_CLEARANCE, margin: 3.0, max_extra: f64::MAX },
 ];
 
-/// From rim to rim, whatever is in the way.
+/// Returns the straight line between the rims of two tasks, ignoring obstacles.
 pub fn straight(tail: Capsule, head: Capsule) -> Curve {
     Curve::straight(tail.rim(head.centre, TAIL_GAP), head.rim(tail.centre, HEAD_GAP))
 }
 
-pub fn shape(tasks: &[Footprint], obstacles: &Obstacles, ends: Link, gates: &[Gate]) -> Route {
+pub fn shape(tasks: &[Footprint], obstacles: &Obstacles, ends: NodeLink, gates: &[Gate]) -> Route {
     let [tail, head] = ends.map(|task| tasks[task].body);
     let mut traveller = Traveller { ends, avoids_dates: true, clearance: MIN_CLEARANCE };
     let mut outline = vec![tail.centre, head.centre];
-    for Manner { avoids_dates, clearance, margin, most_extra } in MANNERS {
+    for Strictness { avoids_dates, clearance, margin, max_extra } in STRICTNESS_LEVELS {
         traveller = Traveller { ends, avoids_dates, clearance };
         outline = sketch(ends.map(|task| tasks[task]), gates, &|line| obstacles.lets_through(line, traveller));
-        if let Some(clear) = mended(&outline, Detour { obstacles, traveller, margin, most_extra }) {
+        if let Some(clear) = mended(&outline, Detour { obstacles, traveller, margin, max_extra }) {
             outline = clear;
             break;
         }
@@ -69,7 +70,7 @@ struct Mouth {
 
 /// An outline from centre to centre that has a leg through each gate.
 fn sketch(ends: [Footprint; 2], gates: &[Gate], is_clear: &dyn Fn(&[Vec2]) -> bool) -> Vec<Vec2> {
-    /// A bend that is smaller than this would look like a slip.
+    /// A smaller bend would look like a mistake, so the arc is drawn straight instead.
     const MIN_BEND: f64 = 5.0;
     let [start, end] = ends.map(|task| task.body.centre);
     if gates.iter().all(|gate| distance_to_segment(gate.at, start, end) < MIN_BEND) && is_clear(&[start, end]) {
@@ -103,8 +104,8 @@ fn mouths_of_gate(before: Vec2, Gate { at, leeway }: Gate, after: Vec2) -> [Mout
     let (slope_in, slope_out) = (arriving.y / arriving.x.abs(), leaving.y / leaving.x.abs());
     let slope = if slope_in * slope_out > 0.0 { 2.0 * slope_in * slope_out / (slope_in + slope_out) } else { 0.0 };
     let across = arriving.x.abs().min(leaving.x.abs()) * NEAR_SHARE;
-    let most_drop = (leeway - MIN_LEEWAY).max(0.0);
-    let near = vec2(across.copysign(leaving.x), (across * slope).min(most_drop).max(-most_drop));
+    let max_drop = (leeway - MIN_LEEWAY).max(0.0);
+    let near = vec2(across.copysign(leaving.x), (across * slope).min(max_drop).max(-max_drop));
     let far = vec2(near.x * FAR_SHARE / NEAR_SHARE, near.y);
     [-1.0, 1.0].map(|side| Mouth { near: at + near * side, far: at + far * side })
 }
@@ -140,7 +141,7 @@ fn mended(outline: &[Vec2], detour: Detour) -> Option<Vec<Vec2>> {
     if mended == outline {
         return Some(mended);
     }
-    // A detour can leave a corner behind that has become a mere kink.
+    // Remove the corners next to very short legs, which a detour can leave behind.
     for index in (1..mended.len() - 1).rev() {
         let (before, corner, after) = (mended[index - 1], mended[index], mended[index + 1]);
         if corner.distance(before).min(corner.distance(after)) < SHORTEST_LEG && is_clear(before, after) {

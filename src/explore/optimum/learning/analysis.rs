@@ -1,7 +1,7 @@
 //! From a dead end to the nogood that is learnt from it.
 //!
-//! A nogood stays one when a bound is replaced by bounds that imply it, or when a certain bound is
-//! left out. So the latest bound is replaced by its causes, until only one is left that dates from
+//! A nogood remains valid when one of its bounds is replaced by bounds that imply it, or when a bound that holds
+//! without any guess is removed. The analysis replaces the latest bound by its causes, until only one bound dates from
 //! the last guess (the "first unique implication point" of SAT solvers).
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -11,18 +11,18 @@ use super::nogoods::Nogoods;
 use super::trail::{Cause, Trail};
 
 pub struct Learnt {
-    /// Latest first, and at most one to a side.
+    /// The bounds of the nogood, latest first, with at most one for each side of a window.
     pub bounds: Nogood,
     /// The depth from which all but the first hold, so that the first can be negated there.
     pub depth: u32,
-    /// At how many depths the bounds came to hold.
+    /// The number of distinct depths at which the bounds became true.
     pub depths: usize,
 }
 
 pub struct Analysis<'a> {
     trail: &'a Trail,
     nogoods: &'a Nogoods,
-    /// The nogood so far, by the place on the trail since which each bound holds.
+    /// The nogood so far. Each bound is keyed by the trail index at which it became true.
     bounds: BTreeMap<usize, Bound>,
     pub steps: u64,
 }
@@ -32,13 +32,13 @@ impl<'a> Analysis<'a> {
         Self { trail, nogoods, bounds: BTreeMap::new(), steps: 0 }
     }
 
-    /// All bounds of `dead_end` hold. `None` if they do so without any guess.
+    /// Derives a nogood from `dead_end`, all of whose bounds hold. Returns `None` if they hold without any guess.
     pub fn learn(&mut self, dead_end: Nogood) -> Option<Learnt> {
         dead_end.into_iter().for_each(|bound| self.include(bound));
-        let depth_at = |place: usize| self.trail.changes()[place].depth;
+        let depth_at = |position: usize| self.trail.changes()[position].depth;
         let latest = loop {
-            let (place, latest) = self.bounds.pop_last()?;
-            if self.bounds.last_key_value().is_none_or(|(&before, _)| depth_at(before) < depth_at(place)) {
+            let (position, latest) = self.bounds.pop_last()?;
+            if self.bounds.last_key_value().is_none_or(|(&before, _)| depth_at(before) < depth_at(position)) {
                 break latest;
             }
             // A guess is the first change at its depth, so `latest` has causes.
@@ -57,7 +57,7 @@ impl<'a> Analysis<'a> {
             return;
         }
         self.steps += 20;
-        let included = self.bounds.entry(self.trail.place_of(bound)).or_insert(bound);
+        let included = self.bounds.entry(self.trail.index_of(bound)).or_insert(bound);
         included.value = included.value.max(bound.value);
     }
 
@@ -65,7 +65,7 @@ impl<'a> Analysis<'a> {
     fn causes(&self, bound: Bound) -> Option<Vec<Bound>> {
         match self.trail.origin(bound).cause {
             Cause::Guess => None,
-            // The neighbour may have been pushed further, but this much of it is enough.
+            // The neighbour's bound may be tighter by now, but this weaker bound is enough to imply `bound`.
             Cause::Arc(side) => Some(vec![Bound { side, value: bound.value - 1 }]),
             Cause::Nogood(nogood) => {
                 let others = self.nogoods.bounds(nogood).iter().filter(|other| other.side != bound.side.opposite());

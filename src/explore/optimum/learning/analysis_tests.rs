@@ -7,23 +7,23 @@
 use fastrand::Rng;
 
 use super::analysis::Analysis;
-use super::arcs::Arcs;
-use super::bound::{Bound, Nogood, Side, Slot};
+use super::arcs::ArcPropagator;
+use super::bound::{Bound, Nogood, SlotIndex, WindowSide};
 use super::nogoods::Nogoods;
-use super::trail::{Change, Trail};
+use super::trail::{Trail, TrailEntry};
 use crate::model::{Instance, Task};
 
 const TASKS: usize = 4;
 /// How many slots each window has at first.
-const WIDTH: Slot = 6;
+const WIDTH: SlotIndex = 6;
 
 /// A slot for each task.
-type Assignment = [Slot; TASKS];
+type SlotAssignment = [SlotIndex; TASKS];
 
-fn keeps_all(assignment: &Assignment, bounds: &[Bound]) -> bool {
+fn keeps_all(assignment: &SlotAssignment, bounds: &[Bound]) -> bool {
     bounds.iter().all(|&Bound { side, value }| {
         let slot = assignment[side.task()];
-        if side == Side::early(side.task()) { slot >= value } else { slot <= -value }
+        if side == WindowSide::early(side.task()) { slot >= value } else { slot <= -value }
     })
 }
 
@@ -35,10 +35,10 @@ fn open_bound(rng: &mut Rng, trail: &Trail, task: usize) -> Option<Bound> {
 
 struct Puzzle {
     trail: Trail,
-    arcs: Arcs,
+    arcs: ArcPropagator,
     nogoods: Nogoods,
-    /// Those within the first windows that break no arc and no nogood.
-    solutions: Vec<Assignment>,
+    /// The assignments within the initial windows that violate no arc and no nogood.
+    solutions: Vec<SlotAssignment>,
 }
 
 impl Puzzle {
@@ -47,12 +47,12 @@ impl Puzzle {
         let arcs: Vec<(usize, usize)> = pairs.filter(|_| rng.bool()).collect();
         let tasks = (0..TASKS).map(|task| Task::new(task.to_string(), 0, 0)).collect();
         let instance = Instance::new(1, tasks, arcs.clone()).unwrap();
-        let windows: Vec<_> = (0..TASKS as Slot).map(|first| first..=first + WIDTH - 1).collect();
+        let windows: Vec<_> = (0..TASKS as SlotIndex).map(|first| first..=first + WIDTH - 1).collect();
         let trail = Trail::new(&windows);
 
         let assignment =
-            |number: Slot| std::array::from_fn(|task| task as Slot + number / WIDTH.pow(task as u32) % WIDTH);
-        let mut solutions: Vec<Assignment> = (0..WIDTH.pow(TASKS as u32)).map(assignment).collect();
+            |number: SlotIndex| std::array::from_fn(|task| task as SlotIndex + number / WIDTH.pow(task as u32) % WIDTH);
+        let mut solutions: Vec<SlotAssignment> = (0..WIDTH.pow(TASKS as u32)).map(assignment).collect();
         solutions.retain(|slots| arcs.iter().all(|&(from, to)| slots[from] < slots[to]));
         let mut nogoods = Nogoods::new(TASKS);
         for _ in 0..rng.usize(..6) {
@@ -62,7 +62,7 @@ impl Puzzle {
             solutions.retain(|slots| !keeps_all(slots, &nogood));
             nogoods.add(nogood, 1);
         }
-        Self { arcs: Arcs::new(instance.graph(), &trail), trail, nogoods, solutions }
+        Self { arcs: ArcPropagator::new(instance.graph(), &trail), trail, nogoods, solutions }
     }
 
     /// Starts afresh, and stops early at a real dead end.
@@ -82,7 +82,7 @@ impl Puzzle {
 
     /// Some of the bounds that hold, not always the tightest.
     fn made_up_dead_end(&self, rng: &mut Rng) -> Nogood {
-        let some_bound = |change: &Change| {
+        let some_bound = |change: &TrailEntry| {
             let value = rng.i32(change.old_value + 1..=change.bound.value);
             rng.bool().then_some(Bound { value, ..change.bound })
         };
@@ -100,7 +100,7 @@ fn the_learnt_bounds_imply_the_dead_end() {
             let dead_end = puzzle.guess_at_random(&mut rng).err().unwrap_or_else(|| puzzle.made_up_dead_end(&mut rng));
             let Some(learnt) = Analysis::new(&puzzle.trail, &puzzle.nogoods).learn(dead_end.clone()) else { continue };
             let is_counterexample =
-                |slots: &&Assignment| keeps_all(slots, &learnt.bounds) && !keeps_all(slots, &dead_end);
+                |slots: &&SlotAssignment| keeps_all(slots, &learnt.bounds) && !keeps_all(slots, &dead_end);
             assert_eq!(puzzle.solutions.iter().find(is_counterexample), None, "{:?} from {dead_end:?}", learnt.bounds);
             checked += 1;
         }

@@ -1,32 +1,33 @@
 //! The arcs, which pass a change of one window on to its neighbours.
 
-use super::bound::{Bound, Nogood, Side};
+use super::bound::{Bound, Nogood, WindowSide};
 use super::trail::{Cause, Trail};
 use crate::model::Graph;
 
-pub struct Arcs {
-    /// By side, the sides that it pushes: the successors' early ones, or the predecessors' late ones.
-    pushed: Vec<Vec<Side>>,
+pub struct ArcPropagator {
+    /// For each side of a window, the sides that it constrains: the successors' early sides, or the predecessors' late
+    /// sides.
+    pushed: Vec<Vec<WindowSide>>,
     pub steps: u64,
 }
 
-impl Arcs {
-    /// Leaves out the arcs between windows that do not overlap, which nothing can break.
+impl ArcPropagator {
+    /// Omits arcs between windows that do not overlap, because no assignment can violate them.
     pub fn new(graph: &Graph, trail: &Trail) -> Self {
         let mut pushed = vec![Vec::new(); 2 * graph.topological_order().len()];
         for (from, to) in graph.arcs().filter(|&(from, to)| trail.last_slot(from) >= trail.first_slot(to)) {
-            pushed[Side::early(from).index()].push(Side::early(to));
-            pushed[Side::late(to).index()].push(Side::late(from));
+            pushed[WindowSide::early(from).index()].push(WindowSide::early(to));
+            pushed[WindowSide::late(to).index()].push(WindowSide::late(from));
         }
         Self { pushed, steps: 0 }
     }
 
     pub fn predecessors(&self, task: usize) -> impl Iterator<Item = usize> {
-        self.pushed[Side::late(task).index()].iter().map(|side| side.task())
+        self.pushed[WindowSide::late(task).index()].iter().map(|side| side.task())
     }
 
     /// If a task runs from t on, its successors run from t + 1 on; if by t, its predecessors by t − 1.
-    pub fn push(&mut self, side: Side, trail: &mut Trail) -> Result<(), Nogood> {
+    pub fn push(&mut self, side: WindowSide, trail: &mut Trail) -> Result<(), Nogood> {
         let own = trail.tightest(side);
         for &neighbour in &self.pushed[side.index()] {
             self.steps += 2;

@@ -1,13 +1,13 @@
 //! What the learner reasons about: that a task runs from some slot on, or by some slot.
 
 /// A slot's number among the [usable ones](super::slots).
-pub type Slot = i32;
+pub type SlotIndex = i32;
 
 /// The early or the late side of one task's window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Side(u32);
+pub struct WindowSide(u32);
 
-impl Side {
+impl WindowSide {
     pub fn early(task: usize) -> Self {
         Self(2 * task as u32)
     }
@@ -24,7 +24,7 @@ impl Side {
         self.index() / 2
     }
 
-    /// Its place in a table with two entries for each task.
+    /// Returns the side's index in a table with two entries for each task.
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -32,18 +32,18 @@ impl Side {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bound {
-    pub side: Side,
+    pub side: WindowSide,
     /// The slot, negated on the late side. So on both sides a greater value is a tighter bound.
     pub value: i32,
 }
 
 impl Bound {
-    pub fn from(task: usize, slot: Slot) -> Self {
-        Self { side: Side::early(task), value: slot }
+    pub fn from(task: usize, slot: SlotIndex) -> Self {
+        Self { side: WindowSide::early(task), value: slot }
     }
 
-    pub fn by(task: usize, slot: Slot) -> Self {
-        Self { side: Side::late(task), value: -slot }
+    pub fn by(task: usize, slot: SlotIndex) -> Self {
+        Self { side: WindowSide::late(task), value: -slot }
     }
 
     /// The bound that holds exactly when this one does not: "by t − 1" for "from t".

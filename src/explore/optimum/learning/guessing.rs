@@ -1,6 +1,6 @@
-//! Which broken arc to mend next. The choice cannot make an answer wrong, since a wrong guess is undone.
+//! Chooses which violated arc to repair next. The choice cannot make an answer wrong, because a wrong guess is undone.
 
-use super::arcs::Arcs;
+use super::arcs::ArcPropagator;
 use super::bound::Bound;
 use super::seating::Seating;
 
@@ -9,7 +9,7 @@ use super::seating::Seating;
 ///
 /// It takes the earliest such task and the shortest move, so the schedule settles from its first slot on.
 /// The bound is open: the task's seat breaks it, and its window, which ends after the predecessor's, allows it.
-pub fn guess(seating: &Seating, arcs: &Arcs, steps: &mut u64) -> Option<Bound> {
+pub fn guess(seating: &Seating, arcs: &ArcPropagator, steps: &mut u64) -> Option<Bound> {
     seating.by_slot().find_map(|(slot, tasks)| {
         let incoming = tasks.iter().flat_map(|&task| arcs.predecessors(task).map(move |before| (before, task)));
         *steps += 2 * tasks.len() as u64;

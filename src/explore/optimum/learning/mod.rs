@@ -7,8 +7,8 @@
 //!    and the search goes back to the first guess after which that nogood has something to say.
 //!    Now and then it [`restarts`] from no guess at all.
 //!
-//! Tasks with room to spare are never guessed about, and a nogood names only the part of the graph
-//! where the trouble lies. So a narrow place is refuted once, whatever was chosen before it.
+//! The search never guesses about tasks that have plenty of slack, and a nogood names only the part of the graph that
+//! causes the conflict. So a bottleneck is refuted once, whatever was chosen before it.
 
 mod analysis;
 #[cfg(test)]
@@ -27,48 +27,48 @@ mod trail;
 use super::windows::{Verdict, Windows};
 use crate::model::Instance;
 use analysis::Analysis;
-use arcs::Arcs;
+use arcs::ArcPropagator;
 use bound::Nogood;
 use nogoods::Nogoods;
 use restarts::Restarts;
 use seating::Seating;
 use slots::UsableSlots;
-use trail::{Cause, Change, Trail};
+use trail::{Cause, Trail, TrailEntry};
 
 pub struct Learner {
     slots: UsableSlots,
     trail: Trail,
-    arcs: Arcs,
+    arcs: ArcPropagator,
     nogoods: Nogoods,
     seating: Seating,
     restarts: Restarts,
-    most_changes: usize,
-    /// Those that its parts do not count.
+    max_changes: usize,
+    /// The steps that are not counted by `arcs`, `nogoods` or `seating`.
     steps: u64,
 }
 
 impl Learner {
-    /// It gives up once its trail takes more than `trail_bytes`.
+    /// Creates a learner that gives up once its trail takes more than `trail_bytes`.
     pub fn new(instance: &Instance, windows: &Windows, trail_bytes: usize) -> Self {
         let slots = UsableSlots::new(windows);
         let windows = slots.within(windows, instance.graph());
         let trail = Trail::new(&windows);
         Self {
-            arcs: Arcs::new(instance.graph(), &trail),
+            arcs: ArcPropagator::new(instance.graph(), &trail),
             nogoods: Nogoods::new(windows.len()),
             seating: Seating::new(instance.processors(), &windows),
             restarts: Restarts::default(),
-            most_changes: trail_bytes / size_of::<Change>(),
+            max_changes: trail_bytes / size_of::<TrailEntry>(),
             steps: 0,
             slots,
             trail,
         }
     }
 
-    /// Searches on for about `steps` steps, unless it runs out of room first.
+    /// Continues the search for about `steps` steps, unless the trail reaches its memory limit first.
     pub fn advance(&mut self, steps: u64) -> Option<Verdict> {
         let pause = self.steps() + steps;
-        while self.steps() < pause && !self.is_out_of_room() {
+        while self.steps() < pause && !self.is_out_of_memory() {
             let verdict = self.step().unwrap_or_else(|dead_end| self.learn(dead_end));
             if verdict.is_some() {
                 return verdict;
@@ -77,9 +77,9 @@ impl Learner {
         None
     }
 
-    /// Whether it has given up, since going on would take too much memory.
-    pub fn is_out_of_room(&self) -> bool {
-        self.trail.changes().len() > self.most_changes
+    /// Whether the learner has given up because its trail has reached the memory limit.
+    pub fn is_out_of_memory(&self) -> bool {
+        self.trail.changes().len() > self.max_changes
     }
 
     fn steps(&self) -> u64 {

@@ -1,36 +1,37 @@
-//! The nogoods learnt so far. Once all bounds of one hold but the last, the last must not.
+//! The nogoods learnt so far. When all but one of a nogood's bounds hold, the remaining bound must be false.
 //!
-//! Each is watched at its first two bounds only, and the watch moves on when one of them comes to hold.
-//! While two bounds do not hold there is nothing to conclude, and undoing a guess never changes that.
+//! Only the first two bounds of each nogood are watched. When a watched bound becomes true, the watch moves to another
+//! bound. Nothing can be concluded while two bounds do not hold, and undoing a guess never makes a bound hold.
 
 use super::bound::{Bound, Nogood};
-use super::trail::{Cause, Change, Trail};
+use super::trail::{Cause, Trail, TrailEntry};
 
-/// With more nogoods than this, the worse half is forgotten at the next restart. Tests get there sooner.
+/// With more nogoods than this, the worse half is forgotten at the next restart. Tests use a small limit so that they
+/// reach it.
 const USUAL_COUNT: usize = if cfg!(test) { 6 } else { 4000 };
-/// More bounds than this, of 8 bytes each, call for a restart at once.
+/// With more bounds than this, of 8 bytes each, the search restarts at once.
 const MAX_BOUNDS: usize = 1 << 20;
 
-struct Entry {
+struct StoredNogood {
     bounds: Nogood,
-    /// At how many depths its bounds had come to hold. The fewer, the more often it applies.
+    /// The number of distinct depths at which the bounds became true. A nogood with fewer depths applies more often.
     depths: usize,
 }
 
 #[derive(Clone, Copy)]
-struct Watch {
+struct BoundWatch {
     nogood: u32,
-    /// That of the watched bound.
+    /// The value of the watched bound.
     value: i32,
-    /// Another of its bounds. While that is ruled out, the nogood need not be read.
+    /// Another bound of the same nogood. While this bound is ruled out, the nogood need not be examined.
     other: Bound,
 }
 
 pub struct Nogoods {
-    entries: Vec<Entry>,
+    entries: Vec<StoredNogood>,
     bound_count: usize,
-    /// By side.
-    watches: Vec<Vec<Watch>>,
+    /// The watches on each side of each window.
+    watches: Vec<Vec<BoundWatch>>,
     pub steps: u64,
 }
 
@@ -43,27 +44,27 @@ impl Nogoods {
         &self.entries[nogood as usize].bounds
     }
 
-    /// Returns its number. The two bounds that came to hold last must be the first.
+    /// Adds a nogood and returns its number. The first two of `bounds` must be the two that became true last.
     pub fn add(&mut self, bounds: Nogood, depths: usize) -> u32 {
         let nogood = self.entries.len() as u32;
         if let [first, second, ..] = bounds[..] {
-            self.watches[first.side.index()].push(Watch { nogood, value: first.value, other: second });
-            self.watches[second.side.index()].push(Watch { nogood, value: second.value, other: first });
+            self.watches[first.side.index()].push(BoundWatch { nogood, value: first.value, other: second });
+            self.watches[second.side.index()].push(BoundWatch { nogood, value: second.value, other: first });
         }
         self.bound_count += bounds.len();
-        self.entries.push(Entry { bounds, depths });
+        self.entries.push(StoredNogood { bounds, depths });
         nogood
     }
 
     /// Draws the conclusions from one change. The error is a nogood whose bounds all hold.
-    pub fn follow(&mut self, change: &Change, trail: &mut Trail) -> Result<(), Nogood> {
+    pub fn follow(&mut self, change: &TrailEntry, trail: &mut Trail) -> Result<(), Nogood> {
         let side = change.bound.side;
-        let mut place = 0;
-        while let Some(&watch) = self.watches[side.index()].get(place) {
+        let mut position = 0;
+        while let Some(&watch) = self.watches[side.index()].get(position) {
             self.steps += 2;
             let has_come_to_hold = change.old_value < watch.value && watch.value <= change.bound.value;
             if !has_come_to_hold || trail.rules_out(watch.other) {
-                place += 1;
+                position += 1;
                 continue;
             }
             let bounds = &mut self.entries[watch.nogood as usize].bounds;
@@ -75,8 +76,8 @@ impl Nogoods {
             self.steps += 10 + open.unwrap_or(bounds.len()) as u64;
             if let Some(open) = open {
                 bounds.swap(1, open);
-                self.watches[side.index()].swap_remove(place);
-                self.watches[bounds[1].side.index()].push(Watch { value: bounds[1].value, other, ..watch });
+                self.watches[side.index()].swap_remove(position);
+                self.watches[bounds[1].side.index()].push(BoundWatch { value: bounds[1].value, other, ..watch });
                 continue;
             }
             if trail.holds(other) {
@@ -85,8 +86,8 @@ impl Nogoods {
             if !trail.rules_out(other) {
                 trail.tighten(other.negated(), Cause::Nogood(watch.nogood));
             }
-            self.watches[side.index()][place].other = other;
-            place += 1;
+            self.watches[side.index()][position].other = other;
+            position += 1;
         }
         Ok(())
     }
@@ -103,12 +104,12 @@ impl Nogoods {
         self.steps += self.bound_count as u64 + 50 * self.entries.len() as u64;
         let mut entries = std::mem::take(&mut self.entries);
         entries.retain(|entry| !entry.bounds.iter().any(|&bound| trail.rules_out(bound)));
-        // Among equals, the newer stay.
+        // Reversing before the stable sort keeps the newer nogoods among those with equal `depths`.
         entries.reverse();
         entries.sort_by_key(|entry| entry.depths);
         self.watches.fill(Vec::new());
         self.bound_count = 0;
-        for Entry { bounds, depths } in entries.into_iter().take(USUAL_COUNT / 2) {
+        for StoredNogood { bounds, depths } in entries.into_iter().take(USUAL_COUNT / 2) {
             if self.bound_count + bounds.len() <= MAX_BOUNDS / 2 {
                 self.add(bounds, depths);
             }

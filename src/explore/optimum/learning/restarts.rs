@@ -1,6 +1,6 @@
 //! When to undo every guess and keep only the nogoods, so that an early bad guess cannot hold the search for long.
 
-/// The dead ends in the shortest run between two restarts. Tests get there sooner.
+/// The number of dead ends in the shortest run between two restarts. Tests use a small number so that they restart.
 const SHORTEST_RUN: u64 = if cfg!(test) { 2 } else { 100 };
 
 #[derive(Default)]

@@ -7,24 +7,24 @@ use std::cmp::min_by_key;
 use std::collections::VecDeque;
 use std::ops::RangeInclusive;
 
-use super::bound::{Bound, Nogood, Slot};
+use super::bound::{Bound, Nogood, SlotIndex};
 use super::trail::Trail;
 
 pub struct Seating {
     processors: usize,
-    /// Each task's slot, unless it waits for one.
-    seats: Vec<Option<Slot>>,
-    /// By slot.
+    /// Each task's slot, or `None` while the task is in `waiting`.
+    seats: Vec<Option<SlotIndex>>,
+    /// The tasks in each slot.
     occupants: Vec<Vec<usize>>,
     waiting: Vec<usize>,
-    /// By slot, the task that could move into it, as the latest search for a place found.
+    /// For each slot, the task that could move into it, according to the latest search for an augmenting path.
     newcomers: Vec<usize>,
     pub steps: u64,
 }
 
 impl Seating {
     /// Every task waits at first, and the most urgent will be seated first.
-    pub fn new(processors: usize, windows: &[RangeInclusive<Slot>]) -> Self {
+    pub fn new(processors: usize, windows: &[RangeInclusive<SlotIndex>]) -> Self {
         let mut waiting: Vec<usize> = (0..windows.len()).collect();
         waiting.sort_by_key(|&task| -windows[task].end());
         let slots = windows.iter().map(|window| *window.end() as usize + 1).max().unwrap_or(0);
@@ -36,12 +36,12 @@ impl Seating {
         self.waiting.last().copied()
     }
 
-    pub fn seats(&self) -> &[Option<Slot>] {
+    pub fn seats(&self) -> &[Option<SlotIndex>] {
         &self.seats
     }
 
     /// Each slot with its occupants, earliest first.
-    pub fn by_slot(&self) -> impl Iterator<Item = (Slot, &[usize])> {
+    pub fn by_slot(&self) -> impl Iterator<Item = (SlotIndex, &[usize])> {
         (0..).zip(self.occupants.iter().map(Vec::as_slice))
     }
 
@@ -55,8 +55,9 @@ impl Seating {
 
     /// Seats `task`, which is [`Self::next_waiting`], and moves others if need be.
     pub fn seat(&mut self, task: usize, trail: &Trail) -> Result<(), Nogood> {
-        let mut free = Some(self.find_place(task, trail).map_err(|full| self.overload(task, full, trail))?);
-        // Each newcomer frees a place for the next. The last is `task`, which had none.
+        let mut free = Some(self.find_free_slot(task, trail).map_err(|full| self.overload(task, full, trail))?);
+        // Follow the augmenting path: each task that moves frees its old slot for the next. The path ends with `task`,
+        // which had no slot.
         while let Some(slot) = free {
             let newcomer = self.newcomers[slot as usize];
             free = self.unseat(newcomer);
@@ -67,16 +68,17 @@ impl Seating {
         Ok(())
     }
 
-    fn unseat(&mut self, task: usize) -> Option<Slot> {
+    fn unseat(&mut self, task: usize) -> Option<SlotIndex> {
         let seat = self.seats[task].take()?;
         self.steps += 10 + self.processors as u64 / 2;
         self.occupants[seat as usize].retain(|&other| other != task);
         Some(seat)
     }
 
-    /// A slot with a free place, in the task's window or in that of a task that could make way for it,
-    /// and so on. These windows overlap, so the slots tried are a run, which is the error if all are full.
-    fn find_place(&mut self, task: usize, trail: &Trail) -> Result<Slot, RangeInclusive<Slot>> {
+    /// Finds a slot with an idle processor, in the task's window, or in the window of a task that could move out of its
+    /// way, and so on. These windows overlap, so the slots tried form a range. If all are full, that range is the
+    /// error.
+    fn find_free_slot(&mut self, task: usize, trail: &Trail) -> Result<SlotIndex, RangeInclusive<SlotIndex>> {
         let mut first = trail.first_slot(task);
         let mut last = first - 1;
         let mut full_slots = VecDeque::new();
@@ -89,7 +91,7 @@ impl Seating {
                 first -= 1;
                 (first, reaches_earliest)
             } else {
-                let slot: Slot = full_slots.pop_front().ok_or(first..=last)?;
+                let slot: SlotIndex = full_slots.pop_front().ok_or(first..=last)?;
                 self.steps += 2 * self.processors as u64;
                 for &other in &self.occupants[slot as usize] {
                     reaches_earliest = min_by_key(reaches_earliest, other, |&task| trail.first_slot(task));
@@ -106,8 +108,9 @@ impl Seating {
         }
     }
 
-    /// `task` and the occupants of the full slots are one too many for them, so they cannot all keep to them.
-    fn overload(&self, task: usize, full: RangeInclusive<Slot>, trail: &Trail) -> Nogood {
+    /// Returns the nogood for an overloaded range: `task` and the occupants of the `full` slots cannot all run within
+    /// those slots.
+    fn overload(&self, task: usize, full: RangeInclusive<SlotIndex>, trail: &Trail) -> Nogood {
         let (first, last) = full.into_inner();
         let crowd = self.occupants[first as usize..=last as usize].iter().flatten().chain([&task]);
         let bounds = crowd.flat_map(|&task| [Bound::from(task, first), Bound::by(task, last)]);

@@ -6,7 +6,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::bound::Slot;
+use super::bound::SlotIndex;
 use crate::explore::optimum::windows::Windows;
 use crate::model::{Graph, Time};
 
@@ -24,17 +24,17 @@ impl UsableSlots {
     }
 
     /// The time at which the slot ends.
-    pub fn time(&self, slot: Slot) -> Time {
+    pub fn time(&self, slot: SlotIndex) -> Time {
         self.0[slot as usize]
     }
 
     /// Each task's window in these slots. Both ends rise strictly along every arc.
-    pub fn within(&self, Windows { release, due }: &Windows, graph: &Graph) -> Vec<RangeInclusive<Slot>> {
-        let count_until = |time: Time| self.0.partition_point(|&end| end <= time) as Slot;
-        let mut last: Vec<Slot> = due.iter().map(|&due| count_until(due) - 1).collect();
-        // Due dates in one gap have come to share a slot.
+    pub fn within(&self, Windows { release, due }: &Windows, graph: &Graph) -> Vec<RangeInclusive<SlotIndex>> {
+        let count_until = |time: Time| self.0.partition_point(|&end| end <= time) as SlotIndex;
+        let mut last: Vec<SlotIndex> = due.iter().map(|&due| count_until(due) - 1).collect();
+        // Due dates in the same gap map to the same slot, so they must be made to rise along the arcs again.
         for &task in graph.topological_order().iter().rev() {
-            last[task] = graph.successors(task).iter().map(|&next| last[next] - 1).fold(last[task], Slot::min);
+            last[task] = graph.successors(task).iter().map(|&next| last[next] - 1).fold(last[task], SlotIndex::min);
         }
         release.iter().zip(last).map(|(&release, last)| count_until(release)..=last).collect()
     }

@@ -6,14 +6,14 @@ use fastrand::Rng;
 
 use super::Learner;
 use super::analysis::Analysis;
-use super::bound::{Bound, Side};
+use super::bound::{Bound, WindowSide};
 use super::slots::UsableSlots;
-use super::trail::Change;
+use super::trail::TrailEntry;
 use crate::algorithm::due_dates::one_pass;
 use crate::algorithm::shift::due_pushed_back;
 use crate::algorithm::{Problem, release, solve};
 use crate::explore::optimum::samples::layered;
-use crate::explore::optimum::search::Search;
+use crate::explore::optimum::search::DepthFirstSearch;
 use crate::explore::optimum::windows::{Verdict, Windows};
 use crate::model::{Instance, Task, Time, violations};
 
@@ -41,7 +41,7 @@ fn meets(instance: &Instance, delta: Time) -> bool {
 fn meets_depth_first(instance: &Instance, delta: Time) -> bool {
     let problem = Problem::new(instance);
     let Some(due) = one_pass(&problem, delta).due_dates(instance) else { return false };
-    let mut search = Search::new(&problem, &Windows { release: problem.release.clone(), due });
+    let mut search = DepthFirstSearch::new(&problem, &Windows { release: problem.release.clone(), due });
     matches!((0..).find_map(|_| search.advance(1000)), Some(Verdict::Met(_)))
 }
 
@@ -101,7 +101,7 @@ fn bounded(instance: &Instance, delta: Time, bounds: &[Bound], slots: &UsableSlo
     let change = |tasks: &mut [Task]| {
         tasks.iter_mut().for_each(|task| task.due += delta);
         for &Bound { side, value } in bounds {
-            match side == Side::early(side.task()) {
+            match side == WindowSide::early(side.task()) {
                 true => tasks[side.task()].release = slots.time(value) - 1,
                 false => tasks[side.task()].due = slots.time(-value),
             }
@@ -110,7 +110,8 @@ fn bounded(instance: &Instance, delta: Time, bounds: &[Bound], slots: &UsableSlo
     instance.with_tasks(change).unwrap()
 }
 
-/// A wrong nogood seldom changes the answer, as other schedules remain. So this puts each to the other search.
+/// A wrong nogood seldom changes the answer, because other schedules remain. So this test checks each nogood with the
+/// depth-first search.
 #[test]
 fn no_schedule_keeps_all_bounds_of_a_nogood() {
     let mut rng = Rng::with_seed(3);
@@ -136,7 +137,7 @@ fn no_schedule_keeps_all_bounds_of_a_nogood() {
 
 #[test]
 fn it_stops_at_the_step_that_fills_its_trail() {
-    const ROOM: usize = 30;
+    const MAX_CHANGES: usize = 30;
     let mut rng = Rng::with_seed(6);
     let mut stopped = 0;
     for _ in 0..40 {
@@ -145,12 +146,12 @@ fn it_stops_at_the_step_that_fills_its_trail() {
         // Without a limit, up to the first step that takes more room, or to the end.
         let mut free = Learner::new(&instance, &windows, UNLIMITED);
         let mut is_finished = false;
-        while !is_finished && free.trail.changes().len() <= ROOM {
+        while !is_finished && free.trail.changes().len() <= MAX_CHANGES {
             is_finished = free.advance(1).is_some();
         }
-        let mut limited = Learner::new(&instance, &windows, ROOM * size_of::<Change>());
+        let mut limited = Learner::new(&instance, &windows, MAX_CHANGES * size_of::<TrailEntry>());
         assert_eq!(limited.advance(1 << 40).is_some(), is_finished);
-        assert_eq!((limited.is_out_of_room(), limited.steps()), (!is_finished, free.steps()));
+        assert_eq!((limited.is_out_of_memory(), limited.steps()), (!is_finished, free.steps()));
         stopped += usize::from(!is_finished);
     }
     assert!((5..35).contains(&stopped), "{stopped}");

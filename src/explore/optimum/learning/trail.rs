@@ -2,44 +2,44 @@
 
 use std::ops::RangeInclusive;
 
-use super::bound::{Bound, Side, Slot};
+use super::bound::{Bound, SlotIndex, WindowSide};
 
 #[derive(Clone, Copy)]
 pub enum Cause {
     Guess,
     /// An arc, from this side of a neighbour's window.
-    Arc(Side),
+    Arc(WindowSide),
     /// The nogood with this number, whose other bounds all held.
     Nogood(u32),
 }
 
 #[derive(Clone, Copy)]
-pub struct Change {
+pub struct TrailEntry {
     pub bound: Bound,
     pub cause: Cause,
-    /// The number of guesses that it came after, itself included.
+    /// The number of guesses on the trail up to and including this change.
     pub depth: u32,
     pub old_value: i32,
-    /// The place of the change to the same side before it.
+    /// The trail index of the previous change to the same side.
     previous: u32,
 }
 
 pub struct Trail {
-    /// By side, the value of the tightest bound that holds.
+    /// For each side, the value of the tightest bound that holds.
     values: Vec<i32>,
-    /// The same without any guess.
+    /// For each side, the value of the tightest bound that holds without any guess.
     certain_values: Vec<i32>,
-    /// By side, the place of its latest change.
+    /// For each side, the trail index of its latest change.
     latest: Vec<u32>,
-    changes: Vec<Change>,
-    /// The places of the guesses.
+    changes: Vec<TrailEntry>,
+    /// The trail indices of the guesses.
     guesses: Vec<usize>,
-    /// How many of the changes have had their consequences drawn.
+    /// The number of changes that have been propagated.
     followed: usize,
 }
 
 impl Trail {
-    pub fn new(windows: &[RangeInclusive<Slot>]) -> Self {
+    pub fn new(windows: &[RangeInclusive<SlotIndex>]) -> Self {
         let values: Vec<i32> = windows.iter().flat_map(|window| [*window.start(), -window.end()]).collect();
         Self {
             certain_values: values.clone(),
@@ -51,16 +51,16 @@ impl Trail {
         }
     }
 
-    pub fn tightest(&self, side: Side) -> Bound {
+    pub fn tightest(&self, side: WindowSide) -> Bound {
         Bound { side, value: self.values[side.index()] }
     }
 
-    pub fn first_slot(&self, task: usize) -> Slot {
-        self.tightest(Side::early(task)).value
+    pub fn first_slot(&self, task: usize) -> SlotIndex {
+        self.tightest(WindowSide::early(task)).value
     }
 
-    pub fn last_slot(&self, task: usize) -> Slot {
-        -self.tightest(Side::late(task)).value
+    pub fn last_slot(&self, task: usize) -> SlotIndex {
+        -self.tightest(WindowSide::late(task)).value
     }
 
     pub fn holds(&self, bound: Bound) -> bool {
@@ -77,37 +77,37 @@ impl Trail {
         self.certain_values[bound.side.index()] >= bound.value
     }
 
-    pub fn changes(&self) -> &[Change] {
+    pub fn changes(&self) -> &[TrailEntry] {
         &self.changes
     }
 
-    /// The place of the change since which `bound` holds. It must hold, and not be certain.
-    pub fn place_of(&self, bound: Bound) -> usize {
-        let mut place = self.latest[bound.side.index()] as usize;
-        while self.changes[place].old_value >= bound.value {
-            place = self.changes[place].previous as usize;
+    /// Returns the trail index of the change that made `bound` true. The bound must hold, and must not be certain.
+    pub fn index_of(&self, bound: Bound) -> usize {
+        let mut position = self.latest[bound.side.index()] as usize;
+        while self.changes[position].old_value >= bound.value {
+            position = self.changes[position].previous as usize;
         }
-        place
+        position
     }
 
-    /// The change at [`Self::place_of`].
-    pub fn origin(&self, bound: Bound) -> &Change {
-        &self.changes[self.place_of(bound)]
+    /// The change at [`Self::index_of`].
+    pub fn origin(&self, bound: Bound) -> &TrailEntry {
+        &self.changes[self.index_of(bound)]
     }
 
-    /// `bound` must neither hold nor be ruled out.
+    /// Narrows a window to `bound` and records the cause. `bound` must neither hold already nor be ruled out.
     pub fn tighten(&mut self, bound: Bound, cause: Cause) {
         debug_assert!(!self.holds(bound) && !self.rules_out(bound));
         let side = bound.side.index();
         let old_value = std::mem::replace(&mut self.values[side], bound.value);
         let previous = std::mem::replace(&mut self.latest[side], self.changes.len() as u32);
-        self.changes.push(Change { bound, cause, depth: self.guesses.len() as u32, old_value, previous });
+        self.changes.push(TrailEntry { bound, cause, depth: self.guesses.len() as u32, old_value, previous });
         if self.guesses.is_empty() {
             self.certain_values[side] = bound.value;
         }
     }
 
-    /// Every change so far must have been followed.
+    /// Assumes `bound` as a new guess. Every earlier change must have been propagated.
     pub fn guess(&mut self, bound: Bound) {
         if self.guesses.is_empty() {
             // What is certain is never undone or explained.
@@ -119,7 +119,7 @@ impl Trail {
     }
 
     /// The oldest change whose consequences are still to be drawn.
-    pub fn next_to_follow(&mut self) -> Option<Change> {
+    pub fn next_to_follow(&mut self) -> Option<TrailEntry> {
         let change = *self.changes.get(self.followed)?;
         self.followed += 1;
         Some(change)
