@@ -1,4 +1,4 @@
-//! Everything that can happen to the state.
+//! The actions, which are the only way to change the state.
 
 use super::dialog::Dialog;
 use super::download::Download;
@@ -28,12 +28,12 @@ use crate::proof::families::FamilyMember;
 use crate::text::Message;
 use crate::work::{Reply, Source};
 
-/// What the columns of a tidy drawing stand for.
+/// What the columns of a tidied drawing represent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Columns {
-    /// Nothing but the order of the arcs.
+    /// The columns follow only the order of the arcs.
     Layers,
-    /// The release times, once they are pushed along the arcs.
+    /// The columns are the release times, after these have been propagated along the arcs.
     Releases,
     Slots,
 }
@@ -41,16 +41,16 @@ pub enum Columns {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Edit(Edit),
-    /// One of a run of edits, such as the moves of a drag, that undo takes back together.
+    /// Applies an edit as part of a group that is undone together, such as the moves of a drag.
     EditInGroup {
         edit: Edit,
         group: UndoGroup,
     },
-    /// What the text in a field stands for. If the edit is refused, the field's earlier edits are taken back.
+    /// Applies the edit that a field's text represents. If the edit is invalid, the field's earlier edits are undone.
     Type {
         edit: Edit,
         group: UndoGroup,
-        /// The document that the text was typed in. The action does nothing to any other.
+        /// The document that the text was typed in. The action is ignored if another document is open.
         document: DocumentId,
     },
     /// Takes back the edits of this group, if they are the latest ones.
@@ -64,14 +64,14 @@ pub enum Action {
     Redo,
     Tidy {
         columns: Columns,
-        /// That of the graph's pane.
+        /// The aspect ratio of the graph's pane.
         aspect: Aspect,
     },
 
     Select(Select),
     Hover(Option<usize>),
     Control(Control),
-    /// Starts the sets from this task, or from the worst task again.
+    /// Starts the sets from this task. `None` starts them from the worst task again.
     StartSetsFrom(Option<usize>),
     Explore(Explore),
     Homework(Homework),
@@ -85,7 +85,7 @@ pub enum Action {
     OpenBlank,
     /// Reads the file that is being opened with other options.
     ReadAgain(ImportOptions),
-    /// Opens the table whose preview is on show.
+    /// Opens the table whose preview is on screen.
     AcceptTable,
     Export {
         options: export::ExportOptions,
@@ -103,21 +103,21 @@ pub enum Action {
     Solve,
 
     ShowError(Message),
-    /// Says what is wrong with the text in a field, or with `None` that nothing is any more.
+    /// Sets the error for a field's text. `None` clears the error.
     SetFieldError(FieldId, Option<Message>),
     ShowNote(Message),
     SetSavingFailing(bool),
     DismissNotices,
-    /// There has been time to read the notes that are no warnings.
+    /// Removes the notes that are not warnings, once the user has had time to read them.
     DropPassingNotes,
     ShowDialog(Dialog),
     CloseDialog,
     SetMode(Mode),
-    /// Changes nothing here, but something else that the page is drawn from has changed, such as the language.
+    /// Renders the page again after something outside the state has changed, such as the language.
     Redraw,
     /// Brings back the panels and chapters that a link has left out.
     ShowEverything,
-    /// Gives a pane the whole screen, or gives each its share again.
+    /// Gives a pane the whole screen. `None` restores the normal layout.
     Enlarge(Option<Pane>),
     /// Greets a newcomer, until they first use the timeline or change the document.
     Welcome,
@@ -128,9 +128,9 @@ pub enum Action {
 pub enum Explore {
     /// Opens a tool, or closes the tools.
     Show(Option<Tool>),
-    /// Starts again whatever the open tool lacks because it was stopped.
+    /// Restarts the stopped jobs whose results the open tool needs.
     Resume,
-    /// Moves a task to another's place in the list.
+    /// Moves a task to another task's position in the list.
     MoveInList {
         task: usize,
         onto: usize,
@@ -185,7 +185,7 @@ pub enum Homework {
 /// What the user can do with lessons.
 #[derive(Clone, Debug, PartialEq)]
 pub enum LessonAction {
-    /// An index into `LESSONS`.
+    /// Plays the lesson with this index in `LESSONS`.
     PlayBuiltIn(usize),
     /// Shows the lesson in the editor, from this page.
     PlayOwn(usize),
@@ -204,7 +204,7 @@ pub enum LessonAction {
     Forget,
     /// Keeps what is on screen as a new page.
     AddView,
-    /// Has the selected page show what is on screen.
+    /// Replaces the selected page's view with what is on screen.
     TakeView,
     Select(usize),
     Edit(LessonEdit),

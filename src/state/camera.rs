@@ -8,11 +8,11 @@ use crate::figure::graph::{Geometry, NO_STRETCH, projector};
 
 const MIN_SCALE: f64 = 1e-5;
 const MAX_SCALE: f64 = 4.0;
-/// Fitting does not blow up a small drawing.
+/// The largest scale used for fitting, so that a small drawing is not magnified too much.
 const MAX_FITTED_SCALE: f64 = 1.15;
-/// What a fitted drawing leaves free, both sides together.
+/// The margin around a fitted drawing, summed over both sides.
 const FITTED_MARGIN: Size = Size { width: 12.0, height: 8.0 };
-/// A smaller change of width, such as a scroll bar's, is not a new layout of the page.
+/// A change of width below this, such as from a scroll bar, does not count as a new page layout.
 const WIDTH_CHANGE_OF_NEW_LAYOUT: f64 = 40.0;
 
 const SCALE_STEPS_PER_DOUBLING: f64 = 4.0;
@@ -25,13 +25,13 @@ pub struct Camera {
     /// The point of the drawing in the middle of the view.
     pub centre: Vec2,
     pub scale: f64,
-    /// Of the view.
+    /// The size of the view.
     pub size: Size,
-    /// That of the drawing that it looks at.
+    /// The factors by which the drawing is stretched horizontally and vertically.
     pub stretch: Vec2,
 }
 
-/// The scale and the part of the drawing to make a figure for.
+/// The scale and the region of the drawing for which a figure is built.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Framing {
     pub scale: f64,
@@ -52,12 +52,13 @@ impl Camera {
         }
     }
 
-    /// For a projector. If the whole drawing would be too crowded, it shows the part round `subject`.
+    /// Returns the camera for a projector. If the whole drawing would be too crowded, the camera shows the part around
+    /// `subject`.
     pub fn projecting(geometry: Geometry, subject: Option<usize>, size: Size) -> Self {
         let plain = Geometry { stretch: NO_STRETCH, ..geometry };
         let scale = Self::fitting(projector::bounds(plain), size).scale;
-        let room = Size { width: (size.width - FITTED_MARGIN.width) / scale, height: size.height / scale };
-        let stretched = Geometry { stretch: projector::stretch_to_fill(plain, room), ..plain };
+        let available = Size { width: (size.width - FITTED_MARGIN.width) / scale, height: size.height / scale };
+        let stretched = Geometry { stretch: projector::stretch_to_fill(plain, available), ..plain };
         let bounds = projector::bounds(stretched);
         let whole = Self { stretch: stretched.stretch, ..Self::fitting(bounds, size) };
         let close = Self { scale: projector::least_scale(stretched), ..whole };
@@ -69,7 +70,7 @@ impl Camera {
         }
     }
 
-    /// As near to `point` as it can be without showing more than it has to beyond `bounds`.
+    /// Centres the camera as near to `point` as possible without showing more than necessary outside `bounds`.
     fn looking_at(self, point: Vec2, bounds: Region) -> Self {
         let seen = self.region();
         let within = |wanted: f64, middle: f64, spare: f64| wanted.max(middle - spare / 2.0).min(middle + spare / 2.0);
@@ -78,7 +79,8 @@ impl Camera {
         Self { centre: vec2(x, y), ..self }
     }
 
-    /// Holds the drawing still when a panel below grows. `None` if the page has a new layout.
+    /// Resizes the view without moving the drawing, as when a panel below grows. Returns `None` if the width has
+    /// changed so much that the page has a new layout.
     pub fn resized(self, size: Size) -> Option<Self> {
         if (size.width - self.size.width).abs() >= WIDTH_CHANGE_OF_NEW_LAYOUT {
             return None;
@@ -104,7 +106,7 @@ impl Camera {
         Self { centre: self.centre - self.unscaled(by), ..self }
     }
 
-    /// Keeps still what is under the point `fixed` of the view.
+    /// Zooms by `factor` around the point `fixed` of the view.
     pub fn zoomed(self, factor: f64, fixed: Vec2) -> Self {
         let zoomed = Self { scale: (self.scale * factor).clamp(MIN_SCALE, MAX_SCALE), ..self };
         let drifted_to = zoomed.to_view(self.to_drawing(fixed));
@@ -120,7 +122,8 @@ impl Camera {
         Region::between(self.to_drawing(Vec2::ZERO), self.to_drawing(vec2(self.size.width, self.size.height)))
     }
 
-    /// It changes in steps, so that most frames of a pan or a zoom only move the figure that is already there.
+    /// Returns the scale and region to draw. Both change in steps, so that most frames of a pan or a zoom only move the
+    /// existing figure.
     pub fn framing(&self) -> Framing {
         let scale_steps = (self.scale.log2() * SCALE_STEPS_PER_DOUBLING).round();
         let scale = (scale_steps / SCALE_STEPS_PER_DOUBLING).exp2();

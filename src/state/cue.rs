@@ -1,4 +1,4 @@
-//! How the page should get from one state to the next.
+//! Chooses the kind of animation between two states.
 
 use super::root::State;
 
@@ -11,12 +11,12 @@ pub enum Cue {
     Back,
     /// The document has changed, or its new result has come.
     Edit,
-    /// Another document, whose tasks have nothing to do with those on show.
+    /// Another document has been opened, so nothing is animated.
     Cut,
 }
 
 impl Cue {
-    /// `None` if nothing has changed that moves.
+    /// Returns the cue for a change of state, or `None` if nothing needs to move.
     pub fn between(old: &State, new: &State) -> Option<Self> {
         let (old_snapshot, new_snapshot) = (old.history.present(), new.history.present());
         if old_snapshot != new_snapshot {
@@ -34,13 +34,13 @@ impl Cue {
         }
     }
 
-    /// How long its motion lasts, where `state` is the one that it leads to.
+    /// Returns the duration of the animation that leads to `state`.
     pub fn milliseconds(self, state: &State) -> u32 {
         let rest = state.lecture.shown().and_then(|lecture| state.player.step_milliseconds(&lecture.story));
         match (self, rest) {
             (Self::Cut, _) => 0,
             (Self::Edit, _) => MILLISECONDS_FOR_AN_EDIT,
-            // In playback everything lands with a third of the step to spare.
+            // During playback, the animation ends after at most two thirds of the step.
             (_, Some(rest)) => (rest * 2 / 3).min(MILLISECONDS_FOR_A_STEP),
             (_, None) => MILLISECONDS_FOR_A_STEP,
         }

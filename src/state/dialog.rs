@@ -9,20 +9,20 @@ pub enum Dialog {
     Examples,
     Lessons,
     LessonEditor,
-    /// Share, for the lesson in the editor.
+    /// The Share dialog for the lesson in the editor.
     ShareLesson,
     Open,
     Export,
     Share,
     Keys,
-    /// Of practice that has been finished.
+    /// The summary of a finished run of practice.
     Summary,
     /// Asks whose variant of this exercise to open.
     Student(Shared<Assignment>),
     /// The lecturer's form for an exercise, with its link, its worksheets and their key.
     SetExercise,
     Marking,
-    /// With the letters to explain first.
+    /// The list of symbols. The letters in the string are explained first.
     Symbols(String),
     /// Asks how a file should be read.
     Reading(Shared<Preview>),

@@ -1,15 +1,15 @@
-//! A file for the browser to save, and a figure to look at first.
+//! A file for the browser to save, and the preview of an exported figure.
 
 use crate::text::Message;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Download {
     pub name: String,
-    /// Given if the content is an SVG to be saved as a PNG that carries this link.
+    /// If this is set, the content is an SVG that is saved as a PNG with this link embedded.
     pub png_link: Option<String>,
-    /// `None` until the worker has written it.
+    /// The file's content, or `None` until the worker has written it.
     pub content: Option<String>,
 }
 
-/// The SVG, or why there is none.
+/// The figure as SVG, or the error that prevented drawing it.
 pub type FigurePreview = Result<String, Message>;

@@ -1,10 +1,11 @@
-//! The work that the state is waiting for. The page keeps its workers in step with this table.
+//! The background jobs that the state is waiting for. The page starts and stops its workers to match this list.
 
 use std::rc::Rc;
 
 use crate::work::Job;
 
-/// Each lane has at most one job; a new one takes the place of the old. Earlier lanes get their workers first.
+/// At most one job of each kind is pending, and a new job replaces the old job of its kind. Kinds that are listed
+/// earlier get their workers first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum JobKind {
     Open,
@@ -23,7 +24,7 @@ pub enum JobKind {
     Preview,
 }
 
-/// Never used twice, so a reply to a replaced job matches nothing.
+/// Identifies a job. A ticket is never reused, so a reply to a replaced job is ignored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Ticket(u32);
 
@@ -36,7 +37,7 @@ pub struct PendingJob {
 
 #[derive(Clone, Debug, Default)]
 pub struct Jobs {
-    /// In the order of their lanes.
+    /// Sorted by kind.
     pending: Vec<PendingJob>,
     tickets_issued: u32,
 }
@@ -46,8 +47,8 @@ impl Jobs {
         &self.pending
     }
 
-    pub fn is_running(&self, lane: JobKind) -> bool {
-        self.in_lane(lane).is_some()
+    pub fn is_running(&self, kind: JobKind) -> bool {
+        self.job_of_kind(kind).is_some()
     }
 
     /// Whether any job has ever been asked for; until then the page is still starting.
@@ -55,29 +56,29 @@ impl Jobs {
         self.tickets_issued > 0
     }
 
-    pub(super) fn in_lane(&self, lane: JobKind) -> Option<&Job> {
-        let pending = self.pending.iter().find(|pending| pending.lane == lane)?;
+    pub(super) fn job_of_kind(&self, kind: JobKind) -> Option<&Job> {
+        let pending = self.pending.iter().find(|pending| pending.lane == kind)?;
         Some(&pending.job)
     }
 
-    /// `None` if the job has been replaced or cancelled.
-    pub(super) fn lane_of(&self, ticket: Ticket) -> Option<JobKind> {
+    /// Returns the kind of the job with this ticket, or `None` if the job has been replaced or cancelled.
+    pub(super) fn kind_of(&self, ticket: Ticket) -> Option<JobKind> {
         let pending = self.pending.iter().find(|pending| pending.ticket == ticket)?;
         Some(pending.lane)
     }
 
-    pub(super) fn start(&mut self, lane: JobKind, job: Job) {
-        self.cancel(lane);
+    pub(super) fn start(&mut self, kind: JobKind, job: Job) {
+        self.cancel(kind);
         self.tickets_issued += 1;
-        let place = self.pending.iter().filter(|pending| pending.lane < lane).count();
-        self.pending.insert(place, PendingJob { lane, ticket: Ticket(self.tickets_issued), job: job.into() });
+        let index = self.pending.iter().filter(|pending| pending.lane < kind).count();
+        self.pending.insert(index, PendingJob { lane: kind, ticket: Ticket(self.tickets_issued), job: job.into() });
     }
 
-    pub(super) fn finish(&mut self, lane: JobKind) {
-        self.cancel(lane);
+    pub(super) fn finish(&mut self, kind: JobKind) {
+        self.cancel(kind);
     }
 
-    pub(super) fn cancel(&mut self, lane: JobKind) {
-        self.pending.retain(|pending| pending.lane != lane);
+    pub(super) fn cancel(&mut self, kind: JobKind) {
+        self.pending.retain(|pending| pending.lane != kind);
     }
 }

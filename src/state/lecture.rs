@@ -3,14 +3,14 @@
 use super::shared::Shared;
 use crate::story::{Scene, Story};
 
-/// A solved story and the scene of it that is on show.
+/// A solved story and the scene of it that is on screen.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Lecture {
     pub story: Shared<Story>,
     pub scene: Shared<Scene>,
 }
 
-/// A lecture stays on show while the next is on its way, so that nothing flickers.
+/// The latest lecture. It stays on screen while the next lecture is being computed, so that nothing flickers.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct LatestLecture {
     shown: Option<Lecture>,
@@ -20,12 +20,12 @@ pub struct LatestLecture {
 }
 
 impl LatestLecture {
-    /// It may be stale, and so about other tasks than the document's.
+    /// Returns the lecture on screen. The lecture may be stale, in which case its tasks may differ from the document's.
     pub fn shown(&self) -> Option<&Lecture> {
         self.shown.as_ref()
     }
 
-    /// The lecture, unless it is stale.
+    /// Returns the lecture, unless it is stale.
     pub fn current(&self) -> Option<&Lecture> {
         if self.is_stale { None } else { self.shown() }
     }
@@ -35,7 +35,7 @@ impl LatestLecture {
         self.is_stale
     }
 
-    /// Whether another document has been opened since it was solved.
+    /// Returns whether another document has been opened since the lecture was computed.
     pub fn is_of_another_document(&self) -> bool {
         self.is_of_another_document
     }
@@ -57,7 +57,7 @@ impl LatestLecture {
         self.is_stale = true;
     }
 
-    /// Makes way for a new result, and returns the old one.
+    /// Removes and returns the old lecture, and clears the flags that mark it as stale.
     pub(super) fn take_outdated(&mut self) -> Option<Lecture> {
         self.is_stale = false;
         self.is_of_another_document = false;

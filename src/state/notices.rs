@@ -1,8 +1,8 @@
-//! The error and the notes on show.
+//! The error and the notes on screen.
 
 use crate::text::Message;
 
-/// Tells the fields on the page apart.
+/// Identifies a field on the page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct FieldId(pub u32);
 
@@ -15,11 +15,13 @@ struct FieldError {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Notices {
     error: Option<Message>,
-    /// Each stays until its field is corrected, whatever else the user edits meanwhile. The latest comes last.
+    /// The errors of the fields, oldest first. Each error stays until its field is corrected, whatever else the user
+    /// edits.
     field_errors: Vec<FieldError>,
     cycle: Vec<usize>,
     notes: Vec<Message>,
-    /// The first so many notes are warnings about what has been read, which stay. The others go by themselves.
+    /// The number of warnings at the start of `notes`. Warnings about an opened file stay, while the other notes
+    /// disappear after a while.
     warning_count: usize,
 }
 
@@ -28,7 +30,7 @@ impl Notices {
         self.error.as_ref().or(self.field_errors.last().map(|error| &error.message))
     }
 
-    /// The cycle that the last edit was refused for, if any.
+    /// Returns the cycle that the last rejected edit would have closed, or an empty slice.
     pub fn cycle(&self) -> &[usize] {
         &self.cycle
     }
@@ -66,7 +68,7 @@ impl Notices {
         }
     }
 
-    /// Leaves the cycle marked in the graph.
+    /// Removes and returns the error. The cycle stays marked in the graph.
     pub(super) fn take_error(&mut self) -> Option<Message> {
         self.error.take()
     }

@@ -1,4 +1,4 @@
-//! A document that is being read. The present one stays until that has succeeded.
+//! A document that is being read. The current document stays open until reading succeeds.
 
 use super::editing::history::OpenedFrom;
 use super::lessons::progress::{Arrival, LessonPage};
@@ -19,7 +19,7 @@ pub struct Opening {
 pub(super) struct PageTurn {
     pub page: LessonPage,
     pub arrival: Arrival,
-    /// From reading the lesson.
+    /// The notes that reading the lesson produced.
     pub notes: Vec<Message>,
 }
 
@@ -41,13 +41,13 @@ impl Opening {
         }
     }
 
-    /// `None` unless it is read from bytes.
+    /// Returns a copy that reads the file with other options, or `None` if the source is not a file's bytes.
     pub(super) fn with_options(&self, options: ImportOptions) -> Option<Self> {
         let (Source::Bytes(bytes) | Source::Examined(bytes, _)) = &self.source else { return None };
         Some(Self { source: Source::Examined(bytes.clone(), options.into()), ..self.clone() })
     }
 
-    /// Whether it is bytes that the larger worker has yet to be asked about.
+    /// Returns whether the source is a file that has not yet been sent to the larger worker.
     pub(super) fn is_first_reading(&self) -> bool {
         matches!(self.source, Source::Bytes(_))
     }
@@ -73,7 +73,7 @@ impl Opening {
         self.page_turn
     }
 
-    /// Says what it is that could not be read.
+    /// Adds the file's name, or the fact that the source is a draft, to an error.
     pub fn explain_failure(&self, cause: Message) -> Message {
         match &self.from {
             OpenedFrom::File(name) if !name.is_empty() => msg!("error.in-file", name, cause),

@@ -1,4 +1,4 @@
-//! The playhead, and everything else that decides which scene of a story is on show.
+//! The playhead, and everything else that decides which scene of a story is on screen.
 
 mod control;
 mod pace;
@@ -21,9 +21,9 @@ use set_aside::HomeworkSetAside;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Player {
     position: Position,
-    /// Within the step at `position`.
+    /// The part within the step at `position`.
     part: usize,
-    /// Those that are on the timeline.
+    /// The chapters that are on the timeline.
     chapters: Chapters,
     is_playing: bool,
     speed: usize,
@@ -69,7 +69,7 @@ impl Player {
         self.chapters
     }
 
-    /// Stays at the moment on show.
+    /// Puts all chapters back on the timeline, without moving the playhead.
     pub(super) fn restore_chapters(&mut self, story: &Story) {
         let moment = self.moment(story);
         self.position = Position::of_step(story, moment.step);
@@ -90,7 +90,7 @@ impl Player {
         self.speed
     }
 
-    /// Which decomposition of the chain the steps without one of their own show.
+    /// Returns the index of the decomposition to show at steps that do not specify a decomposition.
     pub fn decomposition(&self) -> usize {
         self.decomposition
     }
@@ -99,7 +99,7 @@ impl Player {
         self.inspection
     }
 
-    /// `None` unless practice is switched on.
+    /// Returns the run of practice, or `None` if practice is switched off.
     pub fn practice(&self) -> Option<&Practice> {
         self.practice.as_ref()
     }
@@ -122,7 +122,7 @@ impl Player {
             is_asking: self.is_asking(),
             inspection: self.inspection,
             decomposition: self.decomposition,
-            // They would give away the answers.
+            // In practice, showing the sets early would give away the answers.
             shows_sets_early: self.shows_sets_early && self.practice.is_none(),
             extra_trace: self.extra_trace.as_deref(),
         });
@@ -132,17 +132,18 @@ impl Player {
         scene
     }
 
-    /// The whole schedule, for the tools to work beside. The sets show only once they have been reached.
+    /// Returns the scene with the whole schedule, which is shown beside the tools. The sets appear only if the playhead
+    /// has reached them.
     pub(super) fn finished_scene(&self, story: &Story) -> Scene {
         let start_of_sets = story.chapter_steps(Chapter::Decomposition).start;
         let step = if self.step(story) < start_of_sets { start_of_sets - 1 } else { story.last_step() };
         let mut scene = story.scene(Viewpoint { step, decomposition: self.decomposition, ..Viewpoint::default() });
-        // The tools have a use of their own for the highlighter.
+        // The tools use the highlighting for their own purposes.
         scene.marks.tasks.fill(Mark::None);
         scene
     }
 
-    /// Paused where a link asks for. An exercise starts at the beginning.
+    /// Resets the player, paused at the step that a link asks for. Practice starts at the beginning by default.
     pub(super) fn open(&mut self, view: &link::View) {
         let position = match view.step {
             Some(StepChoice::At(step)) => Position::Step(step),
@@ -154,13 +155,13 @@ impl Player {
             Self { position, part: view.part, chapters: view.chapters, practice, speed: self.speed, ..Self::default() };
     }
 
-    /// For the story that is on its way.
+    /// Starts an exercise whose story is still being computed.
     pub(super) fn assign(&mut self, assignment: Assignment, linked_answers: Vec<Answer>) {
         self.wait_at(Position::Step(0));
         self.practice = Some(Practice::of_exercise(assignment, linked_answers));
     }
 
-    /// Drops what was about the story before an edit.
+    /// Moves the player to the story of an edited document, and drops whatever applied only to the old story.
     pub(super) fn switch_to(&mut self, story: &Story) {
         // A step's number would mean something else after the next edit.
         let moment = self.moment(story);
@@ -173,7 +174,7 @@ impl Player {
         // A shift or a window names times and a task of the old story. The numbers of a packing depend on no story.
         self.inspection.take_if(|inspection| !matches!(inspection, Inspection::Pouring { .. }));
         if let Some(practice) = &self.practice {
-            // An outcome that was on show before the edit is not asked for now.
+            // An outcome that was on screen before the edit is not asked for now.
             let is_past = practice.plan().is_some() && !practice.is_asking();
             let next = if is_past { story.after(moment) } else { None };
             self.begin_practice(story, next.unwrap_or(moment));
@@ -213,7 +214,7 @@ impl Player {
         let route = story.route(self.chapters);
         let moment = route.nearest(moment);
         let moment = self.frontier().map_or(moment, |frontier| moment.min(frontier));
-        // The numbers chosen for the pouring serve all its parts.
+        // The numbers that the user chose for the packing apply to all parts of its step.
         let is_same_step = moment.step == self.step(story);
         if !(is_same_step && matches!(self.inspection, Some(Inspection::Pouring { .. }))) {
             self.inspection = None;
@@ -234,7 +235,7 @@ impl Player {
         self.practice.as_ref()?.frontier()
     }
 
-    /// Begins a new run with the questions from `start` on.
+    /// Begins a new run of practice with the questions from `start` on.
     fn begin_practice(&mut self, story: &Story, start: Moment) {
         self.practice.get_or_insert_default().begin(story, self.chapters, start);
         self.go_to(story, story.clamp(start));

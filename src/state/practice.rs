@@ -12,25 +12,26 @@ use crate::story::{Moment, Story};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Practice {
-    /// `None` for practice on any document.
+    /// The exercise that is being done, or `None` for free practice on any document.
     assignment: Option<Shared<Assignment>>,
-    /// `None` until the story has come.
+    /// The planned questions, or `None` until the story has been computed.
     questions: Option<Shared<Vec<Planned>>>,
     answers: Vec<Answer>,
-    /// The answers that a link has brought, until the story comes and they can be marked.
+    /// The answers from a link. They are kept here until the story has been computed and they can be marked.
     linked_answers: Vec<Answer>,
     /// Whether each answer was right.
     marks: Vec<bool>,
     /// Whether earlier answers to the same questions should be taken up, as they are after a link is opened again.
     may_resume: bool,
-    /// Whether the outcome of the moment on show is hidden. After a wrong answer it still is, for another try.
+    /// Whether the outcome of the current moment is hidden. It stays hidden after a wrong answer, so that the user can
+    /// try again.
     is_asking: bool,
     picked: Vec<usize>,
     verdict: Option<Verdict>,
 }
 
 impl Practice {
-    /// `linked_answers` are those that the link carries.
+    /// Creates a run that continues from the answers in a link.
     pub(super) fn from_link(linked_answers: Vec<Answer>) -> Self {
         Self { may_resume: true, linked_answers, ..Self::default() }
     }
@@ -43,7 +44,7 @@ impl Practice {
         self.assignment.as_ref()
     }
 
-    /// Whether the answers are to be handed in, so that no question can be asked afresh or lost by a slip.
+    /// Returns whether the answers are to be handed in. If so, no question can be asked again or skipped by accident.
     pub fn is_homework(&self) -> bool {
         self.assignment.as_ref().is_some_and(|assignment| assignment.has_receipt)
     }
@@ -58,7 +59,7 @@ impl Practice {
         Some(self.questions().first()?.moment)
     }
 
-    /// Its identity changes whenever a run begins.
+    /// Returns the planned questions. Each new run has a new pointer, even if its questions are the same.
     pub fn plan(&self) -> Option<&Shared<Vec<Planned>>> {
         self.questions.as_ref()
     }
@@ -67,12 +68,12 @@ impl Practice {
         self.questions.as_ref().map_or(&[], |questions| questions)
     }
 
-    /// Those that have yet to be answered.
+    /// Returns the questions that have yet to be answered.
     pub fn open_questions(&self) -> &[Planned] {
         &self.questions()[self.answers.len()..]
     }
 
-    /// The furthest that the timeline may go. `None` once all of it is open.
+    /// Returns the moment of the first unanswered question, which the timeline may not pass.
     pub fn frontier(&self) -> Option<Moment> {
         Some(self.open_questions().first()?.moment)
     }
@@ -89,7 +90,7 @@ impl Practice {
         self.may_resume
     }
 
-    /// For one topic, or for all.
+    /// Returns the score for one topic, or for all topics if `topic` is `None`.
     pub fn score(&self, topic: Option<Topic>) -> Score {
         Score::count(self.questions(), &self.marks, topic)
     }
@@ -101,7 +102,7 @@ impl Practice {
         (here.unwrap_or(self.answers.len()) + 1).min(questions.len())
     }
 
-    /// In the order in which they were picked.
+    /// Returns the picked choices, in the order in which they were picked.
     pub fn picked(&self) -> &[usize] {
         &self.picked
     }
@@ -114,16 +115,17 @@ impl Practice {
         self.is_asking
     }
 
-    /// An exercise has the same questions wherever it starts, and homework keeps its answers.
+    /// Plans the questions of a new run. An exercise has the same questions whatever `start` is, and homework keeps its
+    /// answers.
     pub(super) fn begin(&mut self, story: &Story, chapters: Chapters, start: Moment) {
         let scope = Scope::of_chapters(chapters);
         let mut questions = match &self.assignment {
             Some(assignment) => practice::plan(story, assignment.scope(), Moment::default()),
             None => practice::plan(story, scope, start),
         };
-        // An edit makes a new run of an old link.
+        // Only the first run continues the link's answers. A run that begins after an edit does not.
         let is_from_link = self.may_resume && self.questions.is_none();
-        // At the end there would be nothing left to ask. But a link opens at its own step.
+        // If no question comes after `start`, ask them all. A link is exempt, because it must open at its own step.
         if questions.is_empty() && !is_from_link {
             questions = practice::plan(story, scope, Moment::default());
         }
@@ -143,7 +145,7 @@ impl Practice {
         self.set_answers(story, kept);
     }
 
-    /// Answers beyond the last question are dropped.
+    /// Replaces the answers and marks them. Answers beyond the last question are dropped.
     pub(super) fn set_answers(&mut self, story: &Story, answers: Vec<Answer>) {
         self.answers.clear();
         self.marks.clear();

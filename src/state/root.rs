@@ -1,4 +1,4 @@
-//! The parts of the state, and the questions that take more than one of them to answer.
+//! The `State` struct, and the queries that combine several of its parts.
 
 use super::dialog::Dialog;
 use super::download::{Download, FigurePreview};
@@ -29,7 +29,7 @@ use crate::story::{Disclosure, Mark, Moment};
 pub struct State {
     pub history: History,
     pub selection: Selection,
-    /// What the Paste button adds. It outlasts the document that it came from.
+    /// The tasks that the Paste button adds. They are kept when another document is opened.
     pub copied: Option<CopiedTasks>,
     /// The task under the pointer.
     pub hovered: Option<usize>,
@@ -49,12 +49,12 @@ pub struct State {
     pub is_saving_failing: bool,
     pub dialog: Option<Dialog>,
     pub mode: Mode,
-    /// Given if a link has chosen them.
+    /// The panels that a link has chosen, if any.
     pub panels: Option<Panels>,
     pub screen: Screen,
     /// Counts the times that the drawing was rearranged, after which the camera should fit it again.
     pub layout_count: u32,
-    /// The pane that Tidy last fitted a drawing to.
+    /// The aspect ratio that Tidy last fitted the drawing to.
     pub tidied_for: Aspect,
 }
 
@@ -87,7 +87,7 @@ impl State {
         }
     }
 
-    /// The pane that has the whole screen. While a step has no lower panel, its main one stands in.
+    /// Returns the enlarged pane. If the lower pane is enlarged but the step has none, this returns the main pane.
     pub fn enlarged_pane(&self) -> Option<Pane> {
         match self.screen.enlarged() {
             Some(Pane::Lower) if !self.has_lower_pane() => Some(Pane::Main),
@@ -104,7 +104,8 @@ impl State {
         self.screen.is_welcoming() && self.mode == Mode::Normal
     }
 
-    /// An audience or a student learns each result when the timeline gets to it. Everyone else sees them at once.
+    /// Returns which results may be shown. In Present mode and in practice, each result is hidden until the timeline
+    /// reaches it.
     pub fn disclosure(&self) -> Disclosure {
         let keeps_suspense = self.mode == Mode::Present || self.player.practice().is_some();
         match self.lecture.shown() {
@@ -124,7 +125,8 @@ impl State {
         }
     }
 
-    /// `None` unless a graph is presented that is small enough to be read from the back.
+    /// Returns the projector settings, if the page is in Present mode and the graph is small enough to read from a
+    /// distance.
     pub fn projection(&self) -> Option<Projection> {
         if self.mode != Mode::Present || self.task_count() > MAX_TASKS_PROJECTED {
             return None;

@@ -6,6 +6,6 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SavedVersion {
     pub id: String,
-    /// In milliseconds since 1970. It tells apart the versions that one id has held.
+    /// The time of saving, in milliseconds since 1970. It distinguishes the versions that have the same id.
     pub saved: i64,
 }

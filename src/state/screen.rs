@@ -1,12 +1,12 @@
-//! How the screen is shared out, where that does not follow from the scene.
+//! Which pane is enlarged, and whether the welcome is shown.
 
-/// A part of the screen that can have all of it.
+/// A part of the screen that can be enlarged to fill the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
     Editor,
-    /// The chart, or the picture in its place.
+    /// The chart, or the picture that replaces it.
     Main,
-    /// The panel under that, or the open tool.
+    /// The panel under the main pane, or the open tool.
     Lower,
 }
 

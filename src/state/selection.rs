@@ -5,7 +5,8 @@ use std::rc::Rc;
 use crate::figure::Attention;
 use crate::model::Instance;
 
-/// Finding more tasks than this by name after an edit would take quadratic time.
+/// The most selected tasks that are followed through an edit that adds or deletes tasks. Finding them by name takes
+/// quadratic time.
 const MAX_TASKS_FOLLOWED: usize = 100;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -31,7 +32,7 @@ impl Select {
     }
 }
 
-/// It names only tasks and arcs that the document has.
+/// The selected tasks or the selected arc. All of them exist in the document.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Selection {
     tasks: Rc<Vec<usize>>,
@@ -39,7 +40,7 @@ pub struct Selection {
 }
 
 impl Selection {
-    /// In rising order.
+    /// Returns the selected tasks in increasing order.
     pub fn tasks(&self) -> &[usize] {
         &self.tasks
     }
@@ -64,7 +65,7 @@ impl Selection {
         self.tasks.is_empty() && self.arc.is_none()
     }
 
-    /// What the figures should point out.
+    /// Returns the tasks that the figures should highlight.
     pub fn attention(&self, hovered: Option<usize>) -> Attention<'_> {
         Attention { selected: &self.tasks, hovered }
     }
@@ -117,14 +118,15 @@ impl Selection {
 /// Adds a task to a sorted list, or takes it out.
 fn toggle(tasks: &mut Vec<usize>, task: usize) {
     match tasks.binary_search(&task) {
-        Ok(place) => {
-            tasks.remove(place);
+        Ok(index) => {
+            tasks.remove(index);
         }
-        Err(place) => tasks.insert(place, task),
+        Err(index) => tasks.insert(index, task),
     }
 }
 
-/// Finds the task by its name, or in its old place if it was renamed. `None` if it was deleted.
+/// Returns a task's index after an edit, or `None` if the task was deleted. The task is found by name, or at its old
+/// index if it was renamed.
 pub(super) fn index_after_edit(task: usize, old: &Instance, new: &Instance) -> Option<usize> {
     let id = &old.tasks().get(task)?.id;
     let is_in_place = new.tasks().get(task).is_some_and(|same| same.id == *id);

@@ -1,4 +1,4 @@
-//! A pointer that tells at once whether a large value has changed.
+//! A shared pointer that is compared by address, so that a change to a large value is cheap to detect.
 
 use std::ops::Deref;
 use std::rc::Rc;
@@ -14,7 +14,8 @@ impl<T> Shared<T> {
 }
 
 impl<T: Clone> Shared<T> {
-    /// Copies the value first if anyone else holds it, so that their version compares as different.
+    /// Returns the value for changing. A value that is shared is copied first, so that the other holders' version
+    /// compares as different.
     pub(super) fn make_mut(&mut self) -> &mut T {
         Rc::make_mut(&mut self.0)
     }

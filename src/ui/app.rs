@@ -6,10 +6,10 @@ use yew::prelude::*;
 use super::bars::{header, narration, notices, timeline};
 use super::browser::host;
 use super::input::{drop_and_paste, focus, keys, pointing};
-use super::screen::arrangement::{Arrangement, use_arrangement};
+use super::screen::arrangement::{PageArrangement, use_arrangement};
 use super::screen::{enlarge, framing, full_screen};
 use super::store::{Dispatch, Store};
-use super::widgets::{double_click, use_end_of_drawing};
+use super::widgets::{double_click, use_end_of_render};
 use super::{dialogs, editor, explore, motion, panels, saving};
 use crate::formats::link::Mode;
 use crate::state::{Lecture, MILLISECONDS_FOR_A_STEP, Pane, State};
@@ -21,7 +21,7 @@ const TASKS_OF_CROWDED_BOARD: usize = 15;
 
 pub fn start() {
     host::catch_panics();
-    // While the page is empty, this costs nothing.
+    // Setting the duration restyles the whole page, which is cheap while the page is still empty.
     motion::set_duration(MILLISECONDS_FOR_A_STEP);
     if let Some(root) = document().get_element_by_id("app") {
         yew::Renderer::<App>::with_root(root).render();
@@ -47,12 +47,12 @@ fn App() -> Html {
     dialogs::use_downloads(state.download.clone(), dispatch);
 
     let arrangement = use_arrangement(state);
-    use_end_of_drawing();
+    use_end_of_render();
     let header = || header::view(state, dispatch);
-    // An open dialog covers the page, so it shows the notices itself.
+    // An open dialog covers the page, so the dialog shows the notices itself.
     let has_notices = state.dialog.is_none();
     html! {
-        // Keyed, so that in another language every component is drawn afresh.
+        // The key makes every component render afresh when the language changes.
         <div
             key={Language::current().code()}
             class={classes!("app", state.enlarged_pane().map(|_| "enlarged"))}
@@ -81,9 +81,9 @@ fn App() -> Html {
     }
 }
 
-fn board(state: &State, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
+fn board(state: &State, arrangement: PageArrangement, dispatch: &Dispatch) -> Html {
     let editor = editor::view(state, dispatch);
-    // Keyed, so that both keep their own state when they change places.
+    // The keys let both panes keep their state when their order changes.
     let mut panes = [html! { <key="editor">{ editor }</> }, stage(state, arrangement, dispatch)];
     if !arrangement.is_editor_first {
         panes.reverse();
@@ -102,7 +102,7 @@ fn board(state: &State, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
     }
 }
 
-fn stage(state: &State, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
+fn stage(state: &State, arrangement: PageArrangement, dispatch: &Dispatch) -> Html {
     let is_stale = state.lecture.is_stale();
     let tool = || match state.explorer.tool() {
         Some(tool) => html! {<>
@@ -124,7 +124,8 @@ fn stage(state: &State, arrangement: Arrangement, dispatch: &Dispatch) -> Html {
     }
 }
 
-/// The style sheets share out the room by these. With `:has()` the browser would search the board at every change.
+/// Returns the classes by which the style sheets divide the space. With `:has()` instead, the browser would search the
+/// board at every change.
 fn board_classes(state: &State) -> Classes {
     let scene = state.lecture.shown().map(|lecture| &lecture.scene);
     let is_first_chapter = scene.is_some_and(|scene| scene.chapter == Chapter::Releases);
@@ -148,7 +149,7 @@ fn is_asking(state: &State) -> bool {
     state.lecture.shown().is_some_and(has_question) && !state.explorer.is_open()
 }
 
-/// An enlarged figure grows with the type. The tools need the room for more, not for larger.
+/// Returns whether the enlarged pane uses larger type. An enlarged tool uses the space to show more instead.
 fn is_magnified(state: &State) -> bool {
     match state.enlarged_pane() {
         Some(Pane::Main) => true,
@@ -163,7 +164,7 @@ fn has_long_table(state: &State) -> bool {
     has_table && panels::has_many_sets(story, scene)
 }
 
-/// Whether the picture has more use for a projector's height than the pseudocode has.
+/// Returns whether the picture needs a projector's height more than the pseudocode does.
 fn needs_height(state: &State) -> bool {
     let is_proof_or_aside = |lecture: &Lecture| lecture.scene.proof_panel().is_some() || lecture.scene.part > 0;
     state.task_count() >= TASKS_OF_CROWDED_BOARD
@@ -188,7 +189,8 @@ fn use_page_effects(state: &State) {
     });
 }
 
-/// For the style sheets' rules on the root element. An effect might come a frame after the board's classes.
+/// Sets or removes an attribute of the root element during rendering. An effect might run a frame after the board's
+/// classes change.
 #[hook]
 fn use_flag(attribute: &'static str, is_set: bool) {
     use_memo(is_set, move |&is_set| {

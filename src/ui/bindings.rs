@@ -28,7 +28,7 @@ impl Dispatch {
         Binding { set, revert: Some(revert), report: self.on_edit_report() }
     }
 
-    /// Selecting another task takes a field away at once, so its error then stays on show until the next edit.
+    /// Selecting another task takes a field away at once, so its error then stays on screen until the next edit.
     fn on_edit_report(&self) -> Callback<FieldReport> {
         let dispatch = self.clone();
         Callback::from(move |report: FieldReport| {

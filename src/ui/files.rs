@@ -41,12 +41,12 @@ async fn open_file(file: File) -> Action {
     }
 }
 
-/// A file name from a title, with nothing in it that a file system could refuse.
-pub fn file_name(title: &str, ending: &str) -> String {
-    let words: Vec<&str> = title.split(|sign: char| !sign.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+/// Builds a safe file name from a title. For example, "My graph!" with the suffix ".json" gives "my-graph.json".
+pub fn file_name(title: &str, suffix: &str) -> String {
+    let words: Vec<&str> = title.split(|ch: char| !ch.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let stem: String = words.join("-").to_lowercase().chars().take(MAX_CHARACTERS_OF_FILE_STEM).collect();
     let stem = if stem.is_empty() { "instance" } else { &stem };
-    format!("{stem}{ending}")
+    format!("{stem}{suffix}")
 }
 
 pub fn download(name: &str, content: Blob) {

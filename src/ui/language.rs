@@ -26,19 +26,20 @@ fn parameter(language: Language) -> String {
     format!("lang={}", language.code())
 }
 
-/// A moment, given in milliseconds since 1970, as the page's language writes it.
+/// Formats a time, given in milliseconds since 1970, in the page's language.
 pub fn date_and_time(milliseconds: f64) -> String {
     Date::new(&milliseconds.into()).to_locale_string(Language::current().code(), &JsValue::UNDEFINED).into()
 }
 
-/// The link, with the language if the page's own address names one.
+/// Adds the language parameter to a link, if the page's own address has that parameter.
 pub fn carried_on(link: String) -> String {
     let Some(language) = IN_ADDRESS.get() else { return link };
     let separator = if link.contains('#') { '&' } else { '#' };
     format!("{link}{separator}{}", parameter(language))
 }
 
-/// A link with a fragment, for a course page, which is in its author's language whatever the reader's is.
+/// Adds the current language to a link that has a fragment. An embedded frame then uses the author's language rather
+/// than the reader's.
 pub fn named_in(link: &str) -> String {
     match Language::current() {
         Language::English => link.to_owned(),
@@ -46,7 +47,7 @@ pub fn named_in(link: &str) -> String {
     }
 }
 
-/// Takes up the language of an address that the page has arrived at, and then sends the action that opens it.
+/// Switches to the language that an address asks for, and then sends the action `open`.
 pub fn follow_address(parameters: &Parameters, open: Action, dispatch: &Dispatch) {
     let asked = parameters.language();
     IN_ADDRESS.set(asked);

@@ -147,7 +147,7 @@ fn listen_for_leaving(saver: Saver, dispatch: Dispatch) -> [EventListener; 4] {
     ]
 }
 
-/// An embedded figure holds back the page around it only for the answers to homework.
+/// Returns whether leaving the page would lose work. In an embedded frame, only unsaved answers to homework count.
 fn would_lose_work(state: &State) -> bool {
     if state.mode == Mode::Embed {
         let is_homework = state.player.practice().is_some_and(|practice| practice.is_homework());

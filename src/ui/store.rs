@@ -16,7 +16,8 @@ thread_local! {
     static IS_FRAME_REQUESTED: Cell<bool> = const { Cell::new(false) };
 }
 
-/// Has `watcher` called straight after each action. An effect comes later: on a busy page, after a reload has begun.
+/// Registers a callback that runs straight after each action. On a busy page, an effect might not run until a reload
+/// has begun.
 pub fn watch(watcher: Callback<()>) {
     WATCHER.set(watcher);
 }
@@ -55,7 +56,8 @@ impl Dispatch {
         Self { dispatcher: store.dispatcher() }
     }
 
-    /// For event handlers only. On a busy page several events can come between two renders, so properties may lag.
+    /// Returns the latest state, for use in event handlers only. On a busy page, several events can come between two
+    /// renders, so properties may be outdated.
     pub fn latest(&self) -> Rc<State> {
         LATEST.with_borrow(Rc::clone)
     }
@@ -100,7 +102,7 @@ impl Dispatch {
         self.on_click_send(action.into())
     }
 
-    /// Not generic, so that all buttons share its code.
+    /// This function is not generic, so that all buttons share its code.
     fn on_click_send(&self, action: Action) -> Callback<MouseEvent> {
         self.on(move |_| action.clone())
     }

@@ -5,11 +5,12 @@ use crate::figure::layout;
 use crate::formats::{ReadError, check_size, json};
 use crate::model::{Document, Instance, InstanceError, Point, limits};
 
-/// How copied tasks begin on the system's clipboard. The rest is an instance file, which without this would be opened.
+/// The prefix of copied tasks on the system's clipboard. Without the prefix, the pasted text would be opened as an
+/// instance file.
 const MARK: &str = r#"{"copied": true,"#;
-/// Two tasks whose centres are nearer than both of these get in each other's way.
+/// Two tasks are in each other's way if their centres are closer than this both horizontally and vertically.
 const CLEARANCE: Point = Point { x: 110, y: 80 };
-/// From the lowest task that was in the way to the highest copy.
+/// The vertical distance from the lowest task that was in the way to the highest copy.
 const DROP_BELOW: i32 = 100;
 
 /// Tasks with their dates, their places in the drawing and the arcs among them. Never empty.
@@ -17,7 +18,7 @@ const DROP_BELOW: i32 = 100;
 pub struct CopiedTasks(Document);
 
 impl CopiedTasks {
-    /// `None` if `tasks` is empty.
+    /// Copies these tasks from the document. Returns `None` if `tasks` is empty.
     pub(in crate::state) fn of(document: &Document, tasks: &[usize]) -> Option<Self> {
         if tasks.is_empty() {
             return None;
@@ -32,7 +33,7 @@ impl CopiedTasks {
         [MARK, file.trim_start_matches('{')].concat()
     }
 
-    /// `None` if the text is anything but copied tasks.
+    /// Parses clipboard text. Returns `Ok(None)` if the text does not contain copied tasks.
     pub fn from_text(text: &str) -> Result<Option<Self>, ReadError> {
         if !text.starts_with(MARK) {
             return Ok(None);
@@ -45,12 +46,13 @@ impl CopiedTasks {
         Ok(Some(Self(layout::complete(document))))
     }
 
-    /// The copies come last. Each keeps its name unless the document uses it.
+    /// Returns the document with the copies appended. Each copy keeps its name unless the document already uses the
+    /// name.
     pub(in crate::state) fn added_to(&self, document: &Document) -> Result<Document, InstanceError> {
         let instance = &document.instance;
         let copied = &self.0.instance;
         let first_copy = instance.tasks().len();
-        // Refused before the arcs are gathered.
+        // The limits are checked before any time is spent collecting the arcs.
         if first_copy + copied.tasks().len() > limits::TASKS {
             return Err(InstanceError::TooManyTasks);
         }
@@ -88,22 +90,23 @@ impl CopiedTasks {
         Ok(Document::new(document.title.clone(), instance, positions)?.with_ties(document.ties.clone()))
     }
 
-    /// How far down the copies must go: not at all if their place is free, or else under all that shares their columns.
+    /// Returns how far down the copies must move. The result is 0 if their area is free. Otherwise the copies go below
+    /// every task in the same horizontal range.
     fn drop_to_clear(&self, document: &Document) -> i32 {
-        let mut least = self.0.position(0);
-        let mut most = least;
+        let mut min = self.0.position(0);
+        let mut max = min;
         for point in self.0.positions.iter().flatten() {
-            least = Point { x: least.x.min(point.x), y: least.y.min(point.y) };
-            most = Point { x: most.x.max(point.x), y: most.y.max(point.y) };
+            min = Point { x: min.x.min(point.x), y: min.y.min(point.y) };
+            max = Point { x: max.x.max(point.x), y: max.y.max(point.y) };
         }
         let mut is_in_the_way = false;
-        let mut lowest = least.y - DROP_BELOW;
+        let mut lowest = min.y - DROP_BELOW;
         for point in document.positions.iter().flatten() {
-            if least.x - CLEARANCE.x < point.x && point.x < most.x + CLEARANCE.x {
-                is_in_the_way |= least.y - CLEARANCE.y < point.y && point.y < most.y + CLEARANCE.y;
+            if min.x - CLEARANCE.x < point.x && point.x < max.x + CLEARANCE.x {
+                is_in_the_way |= min.y - CLEARANCE.y < point.y && point.y < max.y + CLEARANCE.y;
                 lowest = lowest.max(point.y);
             }
         }
-        if is_in_the_way { lowest + DROP_BELOW - least.y } else { 0 }
+        if is_in_the_way { lowest + DROP_BELOW - min.y } else { 0 }
     }
 }

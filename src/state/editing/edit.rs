@@ -1,4 +1,4 @@
-//! The changes that a user can make to a document. Each gives a valid document or a reason why not.
+//! The changes that a user can make to a document. Applying an edit gives either a valid document or an error.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -36,13 +36,13 @@ impl DateKind {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     AddTask(Point),
-    /// A new task with an arc into it.
+    /// Adds a task at `at`, with an arc from the task `of`.
     AddSuccessor {
         of: usize,
         at: Point,
     },
     AddCopies(CopiedTasks),
-    /// In rising order.
+    /// Deletes these tasks, whose indices must be in increasing order.
     DeleteTasks(Vec<usize>),
     MoveTasks {
         tasks: Vec<usize>,
@@ -62,7 +62,7 @@ pub enum Edit {
         date: DateKind,
         by: Time,
     },
-    /// Moves a task to another place in the instance's order.
+    /// Moves a task to another index in the instance's order.
     Reorder {
         task: usize,
         to: usize,
@@ -75,7 +75,7 @@ pub enum Edit {
         from: usize,
         to: usize,
     },
-    /// The names are separated by commas.
+    /// Replaces a task's predecessors. The names are separated by commas.
     SetPredecessors {
         task: usize,
         names: String,
@@ -88,26 +88,26 @@ pub enum Edit {
 
 /// Why an edit was not made.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Refusal {
+pub struct EditError {
     pub message: Message,
     /// The cycle that the edit would have closed, with the refused arc from its last task to its first.
     pub cycle: Vec<usize>,
 }
 
-impl From<Message> for Refusal {
+impl From<Message> for EditError {
     fn from(message: Message) -> Self {
         Self { message, cycle: Vec::new() }
     }
 }
 
-impl From<InstanceError> for Refusal {
+impl From<InstanceError> for EditError {
     fn from(error: InstanceError) -> Self {
         Message::from(error).into()
     }
 }
 
 impl Edit {
-    pub fn apply(&self, document: &Document) -> Result<Document, Refusal> {
+    pub fn apply(&self, document: &Document) -> Result<Document, EditError> {
         let instance = &document.instance;
         // An event may arrive after the task that it names has gone.
         if !self.names_only_tasks_below(instance.tasks().len()) {
@@ -181,7 +181,7 @@ fn add_task(document: &Document, position: Point, predecessor: Option<usize>) ->
     let mut next = document.clone();
     next.instance = Instance::new(instance.processors(), tasks, arcs)?;
     Arc::make_mut(&mut next.positions).push(Some(position));
-    // An order made by hand has to take in the new task.
+    // A custom tie-break order must be extended with the new task.
     Ok(next.with_ties(document.ties.clone()))
 }
 
@@ -237,25 +237,25 @@ fn change_dates(
     })
 }
 
-fn add_arc(instance: &Instance, from: usize, to: usize) -> Result<Instance, Refusal> {
+fn add_arc(instance: &Instance, from: usize, to: usize) -> Result<Instance, EditError> {
     let mut predecessors = instance.graph().predecessors(to).to_vec();
     predecessors.push(from);
     set_predecessors(instance, to, &predecessors)
 }
 
-fn delete_arc(instance: &Instance, from: usize, to: usize) -> Result<Instance, Refusal> {
+fn delete_arc(instance: &Instance, from: usize, to: usize) -> Result<Instance, EditError> {
     let mut predecessors = instance.graph().predecessors(to).to_vec();
     predecessors.retain(|&before| before != from);
     set_predecessors(instance, to, &predecessors)
 }
 
 /// Replaces the arcs into `task`, unless one of the new ones would close a cycle.
-fn set_predecessors(instance: &Instance, task: usize, predecessors: &[usize]) -> Result<Instance, Refusal> {
+fn set_predecessors(instance: &Instance, task: usize, predecessors: &[usize]) -> Result<Instance, EditError> {
     let graph = instance.graph();
     let reached = graph.reached_from(task);
     for &from in predecessors {
         if from == task || reached[from].is_some() {
-            return Err(refuse_arc(instance, from, task));
+            return Err(cycle_error(instance, from, task));
         }
     }
     let mut arcs: Vec<(usize, usize)> = graph.arcs().filter(|&(_, to)| to != task).collect();
@@ -263,14 +263,15 @@ fn set_predecessors(instance: &Instance, task: usize, predecessors: &[usize]) ->
     Ok(Instance::new(instance.processors(), instance.tasks().to_vec(), arcs)?)
 }
 
-fn refuse_arc(instance: &Instance, from: usize, to: usize) -> Refusal {
+fn cycle_error(instance: &Instance, from: usize, to: usize) -> EditError {
     let name = |task: usize| instance.tasks()[task].id.clone();
     let cycle = instance.graph().path(to, from).unwrap_or_else(|| vec![to]);
     let cause = InstanceError::Cycle(cycle.iter().map(|&task| (task, name(task))).collect());
-    Refusal { message: msg!("error.arc-refused", from = name(from), to = name(to), cause), cycle }
+    EditError { message: msg!("error.arc-refused", from = name(from), to = name(to), cause), cycle }
 }
 
-/// A name may itself hold commas, so the longest run of pieces that names a task wins.
+/// Parses a comma-separated list of task names. A name may contain commas, so the longest match wins: if a task is
+/// called "a,b", the text "a,b" means that task rather than "a" and "b".
 fn parse_names(instance: &Instance, text: &str) -> Result<Vec<usize>, Message> {
     let by_name: HashMap<&str, usize> =
         instance.tasks().iter().enumerate().map(|(index, task)| (task.id.trim(), index)).collect();

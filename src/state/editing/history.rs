@@ -9,7 +9,7 @@ use crate::state::explore::own_schedule::OwnSchedule;
 use crate::state::saved::SavedVersion;
 use crate::state::shared::Shared;
 
-/// The oldest snapshots go once the rest hold this many tasks and arcs.
+/// The oldest snapshots are dropped when the undo history holds more tasks and arcs than this in total.
 const MAX_WEIGHT_REMEMBERED: usize = 4_000_000;
 
 /// How a document came to be open.
@@ -17,21 +17,22 @@ const MAX_WEIGHT_REMEMBERED: usize = 4_000_000;
 pub enum OpenedFrom {
     /// Nothing has been opened yet.
     Nowhere,
-    /// The address bar, which therefore shows it already.
+    /// The address bar, which therefore needs no update.
     Address,
     Draft {
         version: SavedVersion,
-        /// Whether the user picked it, rather than reloading or going back to it.
+        /// Whether the user picked the draft, rather than reaching it by a reload or Back.
         is_chosen: bool,
     },
     Example(&'static str),
-    /// With its name, which is empty for pasted text.
+    /// A file with this name. The name is empty for pasted text.
     File(String),
     /// Made in the page, such as a blank document or a generated instance.
     Page,
-    /// The tightness tool, whose sliders replace it until the user edits it.
+    /// The tightness tool. Its sliders replace the document until the user edits the document.
     TightnessTool,
-    /// A student's paper. Its address is this link, since one to the instance would show the solution.
+    /// A student's exercise. The address bar shows `fragment`, because a link to the instance would reveal the
+    /// solution.
     Exercise {
         fragment: String,
         is_navigation: bool,
@@ -43,7 +44,7 @@ impl OpenedFrom {
         matches!(self, Self::File(_))
     }
 
-    /// Whether loading the page, or going back or forward, has opened it.
+    /// Returns whether the document was opened by loading the page, or by Back or Forward.
     pub fn is_navigation(&self) -> bool {
         matches!(
             self,
@@ -52,7 +53,7 @@ impl OpenedFrom {
     }
 }
 
-/// New at each opening and kept by edits, so the snapshots that share it are one piece of work.
+/// Identifies a document across its edits. Opening a document creates a new id.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DocumentId(u32);
 
@@ -63,7 +64,7 @@ impl DocumentId {
     }
 }
 
-/// Edits that follow each other in one group are one step for undo.
+/// Identifies a group of edits. Consecutive edits in the same group are undone together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct UndoGroup(pub u32);
 
@@ -78,7 +79,7 @@ pub struct Snapshot {
 }
 
 impl Snapshot {
-    /// Whether the page has yet to get a document, by opening or by drawing.
+    /// Returns whether the page has just started, and no document has been opened or drawn yet.
     pub fn is_blank_start(&self) -> bool {
         self.opened_from == OpenedFrom::Nowhere && !self.is_edited
     }
@@ -107,11 +108,11 @@ pub struct History {
     open_group: Option<OpenGroup>,
 }
 
-/// The group of the edit that made the present.
+/// The undo group of the latest edit.
 #[derive(Clone, Debug)]
 struct OpenGroup {
     group: UndoGroup,
-    /// What could be redone before the group's first edit.
+    /// The redo stack as it was before the group's first edit.
     future: Rc<Vec<Shared<Snapshot>>>,
 }
 
@@ -199,7 +200,7 @@ impl History {
         own_schedule: Option<OwnSchedule>,
         opened_from: OpenedFrom,
     ) {
-        // Sliding through a family is one step for undo.
+        // Consecutive moves of the tightness tool's sliders are undone together.
         let is_sliding = opened_from == OpenedFrom::TightnessTool
             && self.present.opened_from == OpenedFrom::TightnessTool
             && !self.present.is_edited;
@@ -207,7 +208,8 @@ impl History {
         let id = if is_sliding && !self.can_redo() { self.present.id } else { DocumentId(self.documents_opened) };
         let own_schedule = own_schedule.map(Shared::new);
         let previous = self.replace_present(Snapshot { document, own_schedule, id, opened_from, is_edited: false });
-        // Undo would bring an exercise back solved. Its link brings it back as it was.
+        // An exercise is left out of the history, because undo would bring it back solved. Its link reopens it
+        // properly.
         let was_exercise = matches!(previous.opened_from, OpenedFrom::Exercise { .. }) && !previous.is_edited;
         if !is_sliding && !previous.is_blank_start() && !was_exercise {
             self.remember(previous);
@@ -232,7 +234,7 @@ impl History {
         self.open_group = None;
     }
 
-    /// Returns the old present. Nothing can be redone after this.
+    /// Replaces the current snapshot, clears the redo stack and returns the old snapshot.
     fn replace_present(&mut self, next: Snapshot) -> Shared<Snapshot> {
         self.future = Rc::default();
         mem::replace(&mut self.present, Shared::new(next))

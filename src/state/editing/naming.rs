@@ -10,7 +10,8 @@ const ALPHABETS: [&str; 4] = [
     "αβγδεζηθικλμνξοπρστυφχψω",
     "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ",
 ];
-/// Longer runs are not taken for counters. They could overflow, and must do so alike on every platform.
+/// Longer runs of digits or letters are not treated as counters. They could overflow, and naming must be the same on
+/// every platform.
 const MAX_DIGITS: usize = 9;
 const MAX_LETTERS: usize = 4;
 /// A name must leave room for its counter to grow.
@@ -18,49 +19,50 @@ const MAX_CHARACTERS_OF_STEM: usize = limits::NAME_CHARACTERS - MAX_DIGITS - 2;
 
 #[derive(Clone, Copy)]
 enum Counter {
-    /// Padded with zeros to this width.
+    /// Digits that are padded with zeros to this width.
     Digits { width: usize },
-    /// As the columns of a spreadsheet go: a is 0, z is 25 and aa is 26.
+    /// Letters that count like the columns of a spreadsheet: a is 0, z is 25 and aa is 26.
     Letters { alphabet: &'static str },
 }
 
 /// Names that differ only in a counter, such as J_1, J_2, …
 #[derive(Clone, Copy)]
-struct Series<'a> {
+struct NameSeries<'a> {
     before: &'a str,
     counter: Counter,
     after: &'a str,
 }
 
-/// A name, understood as one of a series.
+/// A name, split into its series and its index in that series.
 struct Member<'a> {
-    series: Series<'a>,
-    place: usize,
+    series: NameSeries<'a>,
+    index: usize,
 }
 
-impl Series<'_> {
-    fn name(&self, place: usize) -> String {
+impl NameSeries<'_> {
+    fn name(&self, index: usize) -> String {
         let counter = match self.counter {
-            Counter::Digits { width } => format!("{place:0width$}"),
-            Counter::Letters { alphabet } => letters(place, alphabet),
+            Counter::Digits { width } => format!("{index:0width$}"),
+            Counter::Letters { alphabet } => letters(index, alphabet),
         };
         [self.before, &counter, self.after].concat()
     }
 }
 
-fn letters(place: usize, alphabet: &str) -> String {
+fn letters(index: usize, alphabet: &str) -> String {
     let size = alphabet.chars().count();
-    let mut word = if place < size { String::new() } else { letters(place / size - 1, alphabet) };
-    word.extend(alphabet.chars().nth(place % size));
+    let mut word = if index < size { String::new() } else { letters(index / size - 1, alphabet) };
+    word.extend(alphabet.chars().nth(index % size));
     word
 }
 
-/// The counter is the name's last run of digits or of letters. Only signs, such as a bracket, may follow it.
+/// Splits a name into a series and an index. The counter is the name's last run of digits or letters, and only
+/// punctuation may follow it. For example, "J(12)" has index 12 in the series J(0), J(1), …
 fn member(name: &str) -> Option<Member<'_>> {
-    let counted = name.trim_end_matches(|sign: char| !sign.is_alphanumeric());
+    let counted = name.trim_end_matches(|ch: char| !ch.is_alphanumeric());
     let after = &name[counted.len()..];
-    let ends_in_digit = counted.ends_with(|sign: char| sign.is_ascii_digit());
-    let is_of_counter = |sign: char| if ends_in_digit { sign.is_ascii_digit() } else { sign.is_alphabetic() };
+    let ends_in_digit = counted.ends_with(|ch: char| ch.is_ascii_digit());
+    let is_of_counter = |ch: char| if ends_in_digit { ch.is_ascii_digit() } else { ch.is_alphabetic() };
     let before = counted.trim_end_matches(is_of_counter);
     let run = &counted[before.len()..];
     if run.is_empty() || before.chars().count() + after.chars().count() > MAX_CHARACTERS_OF_STEM {
@@ -71,8 +73,8 @@ fn member(name: &str) -> Option<Member<'_>> {
             return None;
         }
         let width = if run.starts_with('0') { run.len() } else { 1 };
-        let series = Series { before, counter: Counter::Digits { width }, after };
-        return Some(Member { series, place: run.parse().ok()? });
+        let series = NameSeries { before, counter: Counter::Digits { width }, after };
+        return Some(Member { series, index: run.parse().ok()? });
     }
     if run.chars().count() > MAX_LETTERS {
         return None;
@@ -82,12 +84,13 @@ fn member(name: &str) -> Option<Member<'_>> {
     for letter in run.chars() {
         count = count * alphabet.chars().count() + alphabet.chars().position(|other| other == letter)? + 1;
     }
-    Some(Member { series: Series { before, counter: Counter::Letters { alphabet }, after }, place: count - 1 })
+    Some(Member { series: NameSeries { before, counter: Counter::Letters { alphabet }, after }, index: count - 1 })
 }
 
-/// Hands out names that are not in use, and none twice.
+/// Generates unused names, and never the same name twice.
 pub(in crate::state) struct Namer {
-    /// The names in use. As a set it would be one more kind of table in the page's download.
+    /// The names in use. The values are ignored: a `HashSet` would add another kind of hash table to the WebAssembly
+    /// download.
     taken: HashMap<String, usize>,
     /// How far each series, known by its first name, has been searched. Naming many copies would otherwise take
     /// quadratic time.
@@ -103,12 +106,13 @@ impl Namer {
         namer
     }
 
-    /// Whether the name was free. It no longer is.
+    /// Marks the name as used, and returns whether it was free.
     pub(in crate::state) fn claim(&mut self, name: &str) -> bool {
         self.taken.insert(name.to_owned(), 0).is_none()
     }
 
-    /// It follows the last task whose name has a pattern. If none has, it is T and the new task's number.
+    /// Returns a name that continues the series of the last task whose name has a counter. If no name has a counter,
+    /// the result is T followed by the new task's number.
     pub(in crate::state) fn for_new_task(&mut self, tasks: &[Task]) -> String {
         for task in tasks.iter().rev() {
             if let Some(member) = self.pattern_of(&task.id) {
@@ -118,7 +122,8 @@ impl Namer {
         self.next_after(&numbered("T", tasks.len()))
     }
 
-    /// The next free name in the original's pattern. A copy of "bake" is "bake 2".
+    /// Returns the next free name in the original's series. A name without a counter gets one, so a copy of "bake" is
+    /// "bake 2".
     pub(in crate::state) fn for_copy_of(&mut self, original: &str) -> String {
         if let Some(member) = self.pattern_of(original) {
             return self.next_after(&member);
@@ -128,21 +133,22 @@ impl Namer {
         self.next_after(&numbered(&stem, 1))
     }
 
-    /// Several letters are a word, unless the name before them is in use: "ab" after "aa", but not "mix".
+    /// Returns the series that a name belongs to. Several letters count as a word rather than a counter, unless the
+    /// preceding name in the series is in use. So "ab" is a counter if "aa" exists, but "mix" is normally a word.
     fn pattern_of<'a>(&self, name: &'a str) -> Option<Member<'a>> {
         let member = member(name)?;
         let is_word = match member.series.counter {
             Counter::Digits { .. } => false,
             Counter::Letters { alphabet } => {
-                member.place >= alphabet.chars().count()
-                    && !self.taken.contains_key(&member.series.name(member.place - 1))
+                member.index >= alphabet.chars().count()
+                    && !self.taken.contains_key(&member.series.name(member.index - 1))
             }
         };
         if is_word { None } else { Some(member) }
     }
 
-    fn next_after(&mut self, Member { series, place }: &Member) -> String {
-        let mut next = place + 1;
+    fn next_after(&mut self, Member { series, index }: &Member) -> String {
+        let mut next = index + 1;
         if let Counter::Letters { alphabet } = series.counter {
             for later in next..alphabet.chars().count() {
                 let name = series.name(later);
@@ -163,6 +169,6 @@ impl Namer {
     }
 }
 
-fn numbered(before: &str, place: usize) -> Member<'_> {
-    Member { series: Series { before, counter: Counter::Digits { width: 1 }, after: "" }, place }
+fn numbered(before: &str, index: usize) -> Member<'_> {
+    Member { series: NameSeries { before, counter: Counter::Digits { width: 1 }, after: "" }, index }
 }

@@ -11,7 +11,7 @@ use crate::proof::families::FamilyMember;
 use crate::state::shared::Shared;
 use crate::work::Comparison;
 
-/// The tightness tool's slider and plot end here.
+/// The largest number of blocks on the tightness tool's slider and plot.
 pub const MAX_BLOCKS: usize = 10;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,12 +26,12 @@ pub enum HuntGoal {
 pub struct HuntRun {
     pub goal: HuntGoal,
     pub progress: Progress,
-    /// How it ended, unless it is running or was stopped.
+    /// The result of the hunt. `None` if the hunt is running or was stopped.
     pub finding: Option<Finding>,
 }
 
 impl HuntRun {
-    /// The best so far.
+    /// Returns the best instance found so far.
     pub fn found(&self) -> Option<&Found> {
         match &self.finding {
             Some(Finding::Found(found)) => Some(found),
@@ -45,7 +45,7 @@ impl HuntRun {
 pub struct Explorer {
     tool: Option<Tool>,
 
-    // These three are about the lecture on show, and so are stale when it is.
+    // This field and the next two describe the displayed lecture, so they are stale whenever the lecture is stale.
     bounds: Option<Shared<Bounds>>,
     comparison: Option<Shared<Comparison>>,
     own_schedule: Option<Shared<OwnSchedule>>,
@@ -75,7 +75,8 @@ impl Explorer {
         self.comparison.as_ref()
     }
 
-    /// The user's own schedule for the lecture on show. The history holds the one for the present document.
+    /// Returns the user's own schedule for the displayed lecture. The schedule for the current document is in the
+    /// history.
     pub fn own_schedule(&self) -> Option<&Shared<OwnSchedule>> {
         self.own_schedule.as_ref()
     }
@@ -88,12 +89,12 @@ impl Explorer {
         self.hunt.as_ref()
     }
 
-    /// Where the tightness tool's sliders stand.
+    /// Returns the family member that the tightness tool's sliders select.
     pub fn member(&self) -> FamilyMember {
         self.member
     }
 
-    /// The member's family on its processors, from one block upwards.
+    /// Returns the results for the selected family and number of processors, from one block upwards.
     pub fn samples(&self) -> &Shared<Vec<Sample>> {
         &self.samples
     }
@@ -156,7 +157,8 @@ impl Explorer {
         self.hunt = None;
     }
 
-    /// Returns whether it lies on another curve, for which the samples start afresh.
+    /// Selects a family member. If the family or the number of processors changes, this clears the samples and returns
+    /// true.
     pub(in crate::state) fn choose_member(&mut self, member: FamilyMember) -> bool {
         let is_other_curve = member.family != self.member.family || member.processors != self.member.processors;
         self.member = member;

@@ -29,7 +29,7 @@ pub enum ExerciseOrigin {
     File(Exercise),
 }
 
-/// The edits that share a version are saved as one exercise.
+/// Identifies a version of the form. All edits with the same version are saved as one exercise.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct FormVersion(u32);
 
@@ -38,7 +38,7 @@ enum Stage {
     /// The lecturer has done nothing with the exercise yet, so it is not saved.
     Untouched,
     Edited,
-    /// Students may have the link. Their receipts fit only this very exercise, so an edit begins a new version.
+    /// Students may have the link. Their receipts match only this exact exercise, so an edit begins a new version.
     HandedOut,
     /// Like `HandedOut`, for an exercise that was read from storage.
     Saved,

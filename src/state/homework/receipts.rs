@@ -1,4 +1,4 @@
-//! The receipts that the lecturer has brought, and their marks. They stay until the lecturer clears them.
+//! The receipts that the lecturer has added, and their marks. Both are kept until the lecturer clears them.
 
 use crate::formats::homework::exercise;
 use crate::homework::{MarkSheet, Submission};
@@ -33,7 +33,7 @@ impl Marking {
         self.files.is_empty() && self.pasted.trim().is_empty()
     }
 
-    /// `None` until the receipts have been marked.
+    /// Returns the marks, or `None` until the receipts have been marked.
     pub fn marks(&self) -> Option<&MarkSheet> {
         self.marks.as_deref()
     }
@@ -46,7 +46,7 @@ impl Marking {
         self.pasted = Shared::new(text);
     }
 
-    /// A file that is added a second time is kept once.
+    /// Adds receipt files, skipping any file that has already been added.
     pub(in crate::state) fn add_files(&mut self, added: Vec<Submission>) {
         let files = self.files.make_mut();
         for file in added {
@@ -60,7 +60,7 @@ impl Marking {
         *self = Self { exercise: self.exercise.take(), ..Self::default() };
     }
 
-    /// Drops the old marks, and returns the job that makes new ones. It returns `None` if there is nothing to mark.
+    /// Drops the old marks, and returns the job that computes new marks, or `None` if there is nothing to mark.
     pub(in crate::state) fn start(&mut self) -> Option<Job> {
         self.marks = None;
         let pasted = Submission { name: String::new(), text: String::clone(&self.pasted) };

@@ -11,11 +11,11 @@ use crate::text::Message;
 
 const MAX_VERSIONS_REMEMBERED: usize = 500;
 
-/// Each but the first two is to the selected page.
+/// An edit to a lesson. All edits except `SetTitle` and `Add` apply to the selected page.
 #[derive(Clone, Debug, PartialEq)]
 pub enum LessonEdit {
     SetTitle(String),
-    /// After the last page.
+    /// Appends a page.
     Add(Page),
     SetText(String),
     SetView(View),
@@ -27,7 +27,7 @@ pub enum LessonEdit {
 #[derive(Clone, Debug, PartialEq)]
 struct Version {
     lesson: Shared<Lesson>,
-    /// Undo goes back to the page that it changes.
+    /// The index of the selected page. Undo restores the selection, so that the user sees the page that changes.
     selected: usize,
 }
 
@@ -82,7 +82,7 @@ impl OwnLesson {
         self.typing = None;
     }
 
-    /// Refuses whatever would take the lesson beyond the format's limits.
+    /// Applies an edit. Returns an error if the lesson would exceed the format's limits.
     pub(in crate::state) fn edit(&mut self, edit: LessonEdit) -> Result<(), Message> {
         let typing = matches!(edit, LessonEdit::SetText(_) | LessonEdit::SetTitle(_)).then(|| mem::discriminant(&edit));
         let mut lesson = Lesson::clone(self.lesson());
@@ -123,7 +123,7 @@ fn step(present: &mut Version, from: &mut Rc<Vec<Version>>, to: &mut Rc<Vec<Vers
     }
 }
 
-/// Returns the page to select afterwards.
+/// Applies an edit to the lesson, and returns the index of the page to select afterwards.
 fn apply(edit: LessonEdit, lesson: &mut Lesson, selected: usize) -> usize {
     let pages = &mut lesson.pages;
     match edit {

@@ -9,11 +9,11 @@ use crate::work::lessons;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LessonOrigin {
-    /// With its index in [`LESSONS`].
+    /// A built-in lesson, with its index in [`LESSONS`].
     BuiltIn(usize),
-    /// A link or a file.
+    /// A lesson from a link or a file.
     Opened,
-    /// The one in the editor, whose changes it follows.
+    /// The lesson in the editor. The displayed lesson follows the editor's changes.
     Own,
 }
 
@@ -21,7 +21,7 @@ pub enum LessonOrigin {
 pub struct PlayedLesson {
     pub content: Shared<Lesson>,
     pub origin: LessonOrigin,
-    /// What the lesson's link has chosen for every page, in place of the page's own.
+    /// The panels that the lesson's link has chosen. They override each page's own choice, as do `chapters`.
     pub panels: Option<Panels>,
     pub chapters: Chapters,
 }
@@ -44,13 +44,13 @@ impl PlayedLesson {
         }
     }
 
-    /// What a link needs, besides the fragment, to show every page as this does.
+    /// Returns the link parameters that preserve this lesson's choice of panels and chapters.
     pub fn link_view(&self) -> View {
         View { panels: self.panels, chapters: self.chapters, ..View::default() }
     }
 }
 
-/// A page of a lesson. It is always one that the lesson has.
+/// A lesson with the index of one of its pages. The index is always valid.
 #[derive(Clone, Debug, PartialEq)]
 pub struct LessonPage {
     lesson: PlayedLesson,
@@ -85,13 +85,13 @@ impl LessonPage {
     }
 }
 
-/// Where on a page the timeline is put.
+/// Where the timeline starts when a page is opened.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Arrival {
     Start,
-    /// For the clicker, going backwards.
+    /// At the end of the page. This is used when a presenter steps backwards into the page.
     End,
-    /// At the step and part of the lesson's link, if it has them.
+    /// At the step and part that the lesson's link specifies, if any.
     Linked(View),
 }
 
@@ -105,7 +105,7 @@ pub struct LessonProgress {
 }
 
 impl LessonProgress {
-    /// `None` outside a lesson.
+    /// Returns the current page, or `None` outside a lesson.
     pub fn page(&self) -> Option<&LessonPage> {
         self.page.as_ref()
     }
@@ -120,7 +120,7 @@ impl LessonProgress {
         *self = Self { page: Some(page), original: Some(document), awaits_end };
     }
 
-    /// For a page that shows what the present one does, with other words or in another place.
+    /// Replaces the page with another that shows the same view, but may have a different text or index.
     pub(in crate::state) fn replace(&mut self, page: LessonPage) {
         self.page = Some(page);
     }

@@ -21,10 +21,10 @@ pub enum Control {
     /// Plays from the first step, with the sets beside the slots.
     Watch,
     ShowSetsEarly(bool),
-    /// An index into [`SPEEDS`].
+    /// Sets the playback speed, as an index into [`SPEEDS`].
     SetSpeed(usize),
     Inspect(Option<Inspection>),
-    /// An index into the story's chain.
+    /// Shows the decomposition with this index in the story's chain.
     ShowDecomposition(usize),
     SetPractice(bool),
     /// Asks the same questions again.
@@ -134,7 +134,8 @@ impl Player {
         }
     }
 
-    /// Where each decomposition has steps of its own, this goes to the first of them.
+    /// Shows another decomposition. In a chapter where each decomposition has its own steps, this goes to the first of
+    /// those steps.
     fn show_decomposition(&mut self, story: &Story, decomposition: usize) {
         let first_step = match story.steps[self.step(story)] {
             Step::Decompose { .. } => Some(Step::Decompose { decomposition, set: 0, phase: Phase::Begin }),

@@ -17,12 +17,13 @@ pub const SPEEDS: [Speed; 6] = [
 ];
 pub const NORMAL_SPEED: usize = 2;
 
-/// How long playback rests, at normal speed, on a step that is mostly watched and on one that has to be read.
+/// How long playback rests on a step at normal speed. A step that is mostly watched gets less time than a step that has
+/// to be read.
 const MILLISECONDS_TO_WATCH: f64 = 1200.0;
 const MILLISECONDS_TO_READ: f64 = 2400.0;
-/// A move of the proof has more to read, and a picture to study.
+/// A part of the proof has more to read, and a picture to study.
 const MILLISECONDS_FOR_A_PART: f64 = 6000.0;
-/// Long chapters go faster, so that none drags, but no step goes by unseen.
+/// Long chapters play faster, but every step stays on screen for a minimum time.
 const MAX_MILLISECONDS_PER_CHAPTER: f64 = 30_000.0;
 const MIN_MILLISECONDS_PER_STEP: f64 = 160.0;
 

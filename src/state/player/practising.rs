@@ -1,4 +1,4 @@
-//! The player during practice: going from question to question, and holding back what would answer one.
+//! Controls the player during practice. It moves between questions, and hides whatever would reveal an answer.
 
 use super::Player;
 use super::set_aside::HomeworkSetAside;
@@ -18,12 +18,14 @@ impl Player {
         self.has_open_questions() && self.practice.as_ref().is_some_and(Practice::is_homework)
     }
 
-    /// Whether the step's asides would give answers away: those of the search show whole schedules.
+    /// Returns whether the step's asides are unavailable. In practice, the search's asides would reveal whole
+    /// schedules.
     pub fn has_closed_asides(&self, story: &Story) -> bool {
         self.has_open_questions() && story.steps[self.step(story)].chapter() == Chapter::Search
     }
 
-    /// Any shift shows its reductions, and any window what it forces.
+    /// Returns whether an inspection would answer an open question. A shift shows its reductions, and a window shows
+    /// the due date that it forces.
     pub(super) fn inspection_reveals_answers(&self, inspection: Option<Inspection>) -> bool {
         let Some(practice) = &self.practice else { return false };
         let is_about_dates = |question: &Planned| matches!(question.kind.topic(), Topic::Shift | Topic::DueDates);
@@ -31,7 +33,8 @@ impl Player {
             && practice.open_questions().iter().any(is_about_dates)
     }
 
-    /// Finished homework comes back, with its receipt, as long as the story is still that of its instance.
+    /// Starts practice. Finished homework is restored with its receipt, if the story still belongs to the homework's
+    /// instance.
     pub(super) fn switch_practice_on(&mut self, story: &Story) {
         self.practice = self.homework_set_aside.as_ref().and_then(|homework| homework.practice_for(story));
         if self.practice.is_none() {
@@ -63,7 +66,7 @@ impl Player {
         }
     }
 
-    /// Or to the end, after the last.
+    /// Goes to the first unanswered question, or to the last step if all are answered.
     pub(super) fn go_to_next_question(&mut self, story: &Story) {
         self.go_to(story, self.frontier().unwrap_or(Moment::of_step(story.last_step())));
     }

@@ -52,7 +52,7 @@ impl State {
             }
 
             Action::Replied { ticket, reply } => self.receive(ticket, reply),
-            Action::Cancel(lane) => self.jobs.cancel(lane),
+            Action::Cancel(kind) => self.jobs.cancel(kind),
             Action::Solve => {
                 self.notices.take_error();
                 self.solve();

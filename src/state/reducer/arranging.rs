@@ -26,7 +26,8 @@ impl State {
         self.jobs.start(JobKind::Edit, Job::Tidy { document, arrangement });
     }
 
-    /// Positions for an edited copy of the document. A drawing that nobody has arranged follows its new arcs.
+    /// Lays out an edited copy of the document. If the user has not moved any task by hand, the layout is recomputed
+    /// for the new arcs.
     pub(super) fn following_its_arcs(&self, edited: Document) -> Document {
         for aspect in [self.tidied_for, Aspect::default()] {
             let arrangement = Arrangement { times: None, aspect };

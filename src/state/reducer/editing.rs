@@ -45,7 +45,7 @@ impl State {
             return self.notices.add_note(msg!("exercise.locked"));
         }
         match edit.apply(self.document()) {
-            Err(refusal) => self.notices.show_edit_error(refusal.message, refusal.cycle),
+            Err(error) => self.notices.show_edit_error(error.message, error.cycle),
             Ok(document) if document == *self.document() => self.notices.clear_error_and_cycle(),
             Ok(document) => {
                 let first_added = self.task_count();
@@ -62,21 +62,22 @@ impl State {
         if self.player.assignment().is_some() {
             return Err(msg!("exercise.locked"));
         }
-        edit.apply(self.document()).map(drop).map_err(|refusal| refusal.message)
+        edit.apply(self.document()).map(drop).map_err(|error| error.message)
     }
 
-    /// A refused edit shows no error here, since the text may be half typed. The field reports it when it is left.
+    /// Applies the edit for a field's text. A rejected edit shows no error, since the text may be half typed. The field
+    /// reports the error when the user leaves it.
     pub(super) fn type_edit(&mut self, edit: &Edit, group: UndoGroup, document: DocumentId) {
         if document != self.history.present().id || self.player.assignment().is_some() {
             return;
         }
         match edit.apply(self.document()) {
-            // Text that is back to what it was leaves nothing to undo.
+            // If the text is back to its original value, there is nothing to undo.
             Ok(edited) if self.history.document_before(group) == Some(&edited) => self.cancel_group(group),
             Ok(_) => self.edit(edit, Some(group)),
-            Err(refusal) => {
+            Err(error) => {
                 self.cancel_group(group);
-                self.notices.mark_cycle(refusal.cycle);
+                self.notices.mark_cycle(error.cycle);
             }
         }
     }
@@ -88,7 +89,8 @@ impl State {
         }
     }
 
-    /// Every change of the document passes through here, so that nothing derived can lag behind.
+    /// Changes the document and updates everything that is derived from it. Every change of the document must use this
+    /// function.
     pub(super) fn change_document(&mut self, change: impl FnOnce(&mut History)) {
         let old = self.history.present().clone();
         change(&mut self.history);
@@ -132,9 +134,9 @@ impl State {
 
     pub(super) fn solve(&mut self) {
         self.lecture.mark_stale();
-        // These were about the last solution.
-        for lane in [JobKind::Trace, JobKind::Optimum, JobKind::Compare] {
-            self.jobs.cancel(lane);
+        // These jobs refer to the previous solution.
+        for kind in [JobKind::Trace, JobKind::Optimum, JobKind::Compare] {
+            self.jobs.cancel(kind);
         }
         self.jobs.start(JobKind::Solve, Job::Solve(self.document().clone()));
     }

@@ -46,7 +46,7 @@ impl State {
         }
     }
 
-    /// The user's schedule starts as a copy of the algorithm's.
+    /// Moves a task in the user's own schedule, which starts as a copy of the algorithm's schedule.
     fn place_in_own_schedule(&mut self, task: usize, slot: Time) {
         let Some(lecture) = self.lecture.current() else { return };
         let slots = self.history.present().own_slots().unwrap_or(lecture.story.solution().schedule.completion());

@@ -8,7 +8,7 @@ use crate::state::shared::Shared;
 use crate::story::Story;
 
 impl State {
-    /// The document may be solved already, or not yet.
+    /// Applies a link's view. This works whether or not the document has been solved yet.
     pub(super) fn show_view(&mut self, view: &View) {
         let origin = view.origin.filter(|&task| task < self.task_count());
         let selected = view.selected.filter(|&task| task < self.task_count());
@@ -30,7 +30,7 @@ impl State {
     }
 
     fn show_linked_tool(&mut self, view: &View) {
-        // The tightness tool's sliders stand at the member on show.
+        // Set the tightness tool's sliders to the family member that is open.
         if let Some(member) = FamilyMember::recognise(&self.document().instance) {
             self.choose_member(member);
         }

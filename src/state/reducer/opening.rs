@@ -58,11 +58,11 @@ impl State {
             Outcome::Assigned(assignment, None) => self.set_dialog(Some(Dialog::Student(Shared::new(*assignment)))),
             Outcome::Assigned(assignment, Some(import)) => self.begin_exercise(*assignment, *import),
             Outcome::OpenedLesson(lesson) => self.receive_lesson(*lesson),
-            // With options, the job goes to the larger worker.
+            // A job that has import options is sent to the larger worker.
             Outcome::NeedsWorker if is_first_reading => self.read_again(ImportOptions::default()),
             Outcome::Unread(_) if is_file && is_first_reading => self.read_again(ImportOptions::default()),
             Outcome::Previewed(preview) => match &preview.outcome {
-                // A link in the address bar or a draft leaves nothing to choose.
+                // There are no reading options to offer for a draft or for a link in the address bar.
                 Err(failure) if !is_file => self.fail_opening(failure.cause.0.clone()),
                 _ => self.set_dialog(Some(Dialog::Reading(Shared::new(*preview)))),
             },
@@ -102,11 +102,11 @@ impl State {
         }
         // A dialog opened while the page was still starting is not about this document.
         let is_starting = from.is_navigation() && self.history.present().opened_from == OpenedFrom::Nowhere;
-        // Nor is the lesson editor closed by the page that it turns to.
+        // The lesson editor also stays open when it turns to a page.
         if !is_starting && !opening.is_for_lesson() {
             self.dialog = None;
         }
-        // A draft that stands in for a bad link must not hide what was wrong with the link.
+        // When a draft is opened because a link was bad, the link's error must stay visible.
         let kept_error = match from {
             OpenedFrom::Draft { is_chosen: false, .. } => self.notices.take_error(),
             _ => None,
@@ -128,7 +128,7 @@ impl State {
     }
 }
 
-/// A file without a title is called by its name, and one without processors gets a note that says so.
+/// Uses a file's name as its title if it has none, and adds a note if the file gives no number of processors.
 fn with_defaults(mut import: Import, from: &OpenedFrom) -> Import {
     let OpenedFrom::File(name) = from else { return import };
     if import.document.title.is_empty() {

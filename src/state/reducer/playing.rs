@@ -1,4 +1,4 @@
-//! Choosing the scene that is on show.
+//! Choosing the scene that is on screen.
 
 use crate::explore::Tool;
 use crate::model::Time;
@@ -16,7 +16,7 @@ impl State {
             return;
         }
         let Some(lecture) = self.lecture.shown() else { return };
-        // The tools hide the caption, so they make way when the timeline moves.
+        // The tools hide the caption, so they close when the timeline moves.
         if !matches!(control, Control::SetSpeed(_)) {
             self.explorer.set_tool(None);
         }
@@ -50,7 +50,7 @@ impl State {
         self.show_story(Shared::new(story));
     }
 
-    /// Follows a change to the player, or the opening or closing of the tools.
+    /// Recomputes the scene after the player has changed, or after the tools have opened or closed.
     pub(super) fn refresh_scene(&mut self) {
         if let Some(lecture) = self.lecture.shown() {
             self.show_story(lecture.story.clone());
@@ -68,7 +68,7 @@ impl State {
     }
 
     fn ask_for_trace(&mut self, delta: Time) {
-        if let Some(Job::Trace { delta: under_way, .. }) = self.jobs.in_lane(JobKind::Trace)
+        if let Some(Job::Trace { delta: under_way, .. }) = self.jobs.job_of_kind(JobKind::Trace)
             && *under_way == delta
         {
             return;

@@ -1,4 +1,4 @@
-//! What is closed during practice, because it would give answers away or change an exercise's instance.
+//! Blocks the actions that would give away answers during practice, or change an exercise's instance.
 
 use crate::state::action::{Action, Columns, Explore, Homework, LessonAction};
 use crate::state::dialog::Dialog;
@@ -8,18 +8,18 @@ use crate::state::root::State;
 use crate::text::{Message, msg};
 
 impl State {
-    /// Returns whether the action is refused, and if so says why.
+    /// Returns whether the action is blocked. If it is, a note tells the user why.
     pub(super) fn refuses_while_practising(&mut self, action: &Action) -> bool {
-        let refusal = self.refusal(action);
-        if refusal.is_some() || matches!(action, Action::Control(_)) {
-            let refusals =
+        let blocking_note = self.blocking_note(action);
+        if blocking_note.is_some() || matches!(action, Action::Control(_)) {
+            let blocking_notes =
                 [msg!("practice.closed"), msg!("exercise.closed"), msg!("exercise.locked"), msg!("practice.not-yet")];
-            for outdated in refusals {
+            for outdated in blocking_notes {
                 self.notices.remove_passing_note(&outdated);
             }
         }
-        let Some(note) = refusal else {
-            // The player goes as far as it may.
+        let Some(note) = blocking_note else {
+            // The action is allowed, but the player will stop at the first unanswered question.
             if self.leads_past_open_question(action) {
                 self.notices.add_note(msg!("practice.not-yet"));
             }
@@ -42,7 +42,7 @@ impl State {
         }
     }
 
-    fn refusal(&self, action: &Action) -> Option<Message> {
+    fn blocking_note(&self, action: &Action) -> Option<Message> {
         let practice = self.player.practice()?;
         if practice.assignment().is_some() && changes_the_story(action) {
             return Some(msg!("exercise.locked"));
@@ -81,7 +81,7 @@ fn leaves_the_exercise(action: &Action) -> bool {
     )
 }
 
-/// Edits are refused where they are applied, whichever action they come from.
+/// Returns whether the action would change the story. Edits are not listed, because `State::edit` blocks them itself.
 fn changes_the_story(action: &Action) -> bool {
     matches!(action, Action::Undo | Action::Redo | Action::StartSetsFrom(_) | Action::Explore(Explore::Place { .. }))
 }

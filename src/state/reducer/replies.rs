@@ -1,4 +1,4 @@
-//! Taking in what the workers send.
+//! Handles the replies from the workers.
 
 use crate::model::Document;
 use crate::state::editing::edit::Edit;
@@ -11,16 +11,16 @@ use crate::work::{Outcome, Reply};
 
 impl State {
     pub(super) fn receive(&mut self, ticket: Ticket, Reply { outcome, is_last }: Reply) {
-        let Some(lane) = self.jobs.lane_of(ticket) else { return };
+        let Some(kind) = self.jobs.kind_of(ticket) else { return };
         if is_last {
-            self.jobs.finish(lane);
+            self.jobs.finish(kind);
         }
-        if lane == JobKind::Open {
+        if kind == JobKind::Open {
             return self.receive_opening(outcome);
         }
         match outcome {
-            Outcome::Exported(svg) if lane == JobKind::Preview => self.preview = Some(Shared::new(Ok(svg))),
-            Outcome::Failed(cause) if lane == JobKind::Preview => self.preview = Some(Shared::new(Err(cause))),
+            Outcome::Exported(svg) if kind == JobKind::Preview => self.preview = Some(Shared::new(Ok(svg))),
+            Outcome::Failed(cause) if kind == JobKind::Preview => self.preview = Some(Shared::new(Err(cause))),
             Outcome::Failed(error) => self.notices.show_error(error),
             Outcome::Edited(document) => self.receive_edited(document),
             Outcome::Solved(computation) => self.receive_solved(computation),
@@ -40,13 +40,13 @@ impl State {
             Outcome::Sampled(samples) => self.explorer.set_samples(samples),
             Outcome::Batched(batch) => self.explorer.set_batch(batch),
             Outcome::Marked(marks) => self.marking.set_marks(*marks),
-            // Only a job in the opening lane ends in these.
+            // Only a `JobKind::Open` job has these outcomes, and it was handled above.
             Outcome::Opened(_) | Outcome::NeedsWorker | Outcome::Previewed(_) | Outcome::Unread(_) => {}
             Outcome::Assigned(..) | Outcome::OpenedLesson(_) => {}
         }
     }
 
-    /// The document has been tidied, or given new dates.
+    /// Receives a document that has been tidied or given new dates.
     pub(super) fn receive_edited(&mut self, document: Document) {
         let has_new_dates = document.instance != self.document().instance;
         self.edit(&Edit::Replace(document), None);
@@ -58,7 +58,7 @@ impl State {
 
     fn receive_solved(&mut self, computation: Option<Box<Computation>>) {
         let instance = self.document().instance.clone();
-        // What the tools have found out stays if only the tie-break has changed.
+        // The tools' results are kept if only the tie-break has changed.
         let is_same_instance = self.lecture.take_outdated().is_some_and(|old| old.story.instance == instance);
         if !is_same_instance {
             self.explorer.forget_instance();

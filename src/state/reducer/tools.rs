@@ -21,7 +21,7 @@ impl State {
         self.supply_tool();
     }
 
-    /// Proposed edits are to one version of the document, drawing and all.
+    /// Discards the hunt's proposed edits. They apply only to one version of the document, including its layout.
     pub(super) fn drop_proposed_edits(&mut self) {
         if self.explorer.hunt().is_some_and(|hunt| hunt.goal == HuntGoal::Edits) {
             self.explorer.forget_hunt();
@@ -29,7 +29,7 @@ impl State {
         }
     }
 
-    /// Asks for whatever the open tool shows and does not have yet.
+    /// Starts the jobs for the results that the open tool still lacks.
     pub(super) fn supply_tool(&mut self) {
         match self.explorer.tool() {
             Some(Tool::Ties | Tool::Rivals) => self.seek_comparison(),

@@ -1,4 +1,4 @@
-//! What gestures on the graph are made of.
+//! The types that describe pointer gestures on the graph.
 
 use crate::draw::Vec2;
 use crate::figure::graph::{Geometry, Hit};
@@ -16,13 +16,13 @@ pub struct GraphContext<'a> {
     pub selection: &'a Selection,
     pub hovered: Option<usize>,
     pub layout_count: u32,
-    /// `None` at a desk.
+    /// `None` unless the graph is laid out for a projector.
     pub projection: Option<Projection>,
-    /// That of the camera.
+    /// The camera's stretch factors.
     pub stretch: Vec2,
 }
 
-/// The graph is shown to a room.
+/// The settings for showing the graph on a projector.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Projection {
     /// The task that the step is about.
@@ -34,7 +34,8 @@ impl<'a> GraphContext<'a> {
         Geometry { stretch: self.stretch, ..Geometry::of(self.document) }
     }
 
-    /// With the tasks as large as the camera shows them, and so with the arcs where they are drawn.
+    /// Returns the geometry with the tasks at the size that the camera shows, so that the arcs are where they are
+    /// drawn.
     pub fn drawn_geometry(&self, camera: Camera) -> Geometry<'a> {
         self.geometry().seen_at(camera.framing().scale, self.projection.is_some())
     }
@@ -47,7 +48,7 @@ impl<'a> GraphContext<'a> {
 /// What a tap or a drag does, as chosen above the canvas.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum PointerMode {
-    /// Does everything, by where a gesture starts.
+    /// Moves, selects or draws, depending on where the gesture starts.
     #[default]
     Move,
     AddTask,
@@ -58,22 +59,22 @@ pub enum PointerMode {
 #[derive(Clone, Copy, Debug)]
 pub struct Pointer {
     pub id: i32,
-    /// In the view.
+    /// The position in view coordinates.
     pub at: Vec2,
     pub is_touch: bool,
-    /// Shift or the like is held.
+    /// Whether Shift, Ctrl or Meta is held.
     pub adds_to_selection: bool,
     pub milliseconds: f64,
 }
 
 impl Pointer {
-    /// How many pixels it may miss something by.
+    /// Returns by how many pixels the pointer may miss a target and still hit it.
     pub(super) fn reach(&self) -> f64 {
         if self.is_touch { 14.0 } else { 8.0 }
     }
 
-    /// How many pixels it may move in a tap.
-    pub(super) fn wobble(&self) -> f64 {
+    /// Returns how many pixels the pointer may move before a tap becomes a drag.
+    pub(super) fn tap_tolerance(&self) -> f64 {
         if self.is_touch { 9.0 } else { 4.0 }
     }
 
@@ -87,14 +88,14 @@ impl Pointer {
 pub enum Target {
     Nothing,
     /// The handle beside a task, for drawing an arc from it.
-    Knob(usize),
+    ArcHandle(usize),
     Graph(Hit),
 }
 
 impl Target {
     pub fn task(self) -> Option<usize> {
         match self {
-            Target::Knob(task) | Target::Graph(Hit::Body(task) | Hit::Rim(task) | Hit::Dates(task)) => Some(task),
+            Target::ArcHandle(task) | Target::Graph(Hit::Body(task) | Hit::Rim(task) | Hit::Dates(task)) => Some(task),
             _ => None,
         }
     }
@@ -110,7 +111,7 @@ pub struct Pointing {
 #[derive(Clone, Debug, PartialEq)]
 pub enum DragKind {
     Pan,
-    /// In rising order.
+    /// Moves these tasks, whose indices are in increasing order.
     Tasks(Vec<usize>),
     Arc {
         from: usize,

@@ -20,17 +20,17 @@ pub struct Sketchpad {
     mode: PointerMode,
     dims_implied_arcs: bool,
     shows_tidy_menu: bool,
-    /// `None` while the view follows the drawing.
+    /// The camera that the user has set, or `None` while the view fits the drawing automatically.
     camera: Option<Camera>,
     arc_start: Option<usize>,
     in_place: Option<InPlaceEdit>,
-    /// Whether the task that has just been asked for is to open for naming.
+    /// Whether the next task to be added opens its name field for editing.
     names_new_task: bool,
     pointing: Option<Pointing>,
     pointers_down: Vec<Pointer>,
     press: Option<Press>,
     last_tap: Option<Pointer>,
-    // The drawing that all the above refers to.
+    // This field and `task_count` identify the drawing that the other fields refer to.
     layout_count: u32,
     task_count: usize,
 }
@@ -74,8 +74,8 @@ impl Sketchpad {
         Some(Drag { kind: press.drag.as_ref()?, start: press.start.at, end: self.pointing?.at })
     }
 
-    /// The task that shows its knob.
-    pub fn task_with_knob(&self, context: GraphContext, camera: Camera) -> Option<usize> {
+    /// Returns the task that shows the handle for drawing an arc.
+    pub fn task_with_arc_handle(&self, context: GraphContext, camera: Camera) -> Option<usize> {
         let is_idle = self.mode == PointerMode::Move && self.drag().is_none() && self.arc_start.is_none();
         if !is_idle || camera.scale < CLOSE_UP {
             return None;
@@ -85,7 +85,7 @@ impl Sketchpad {
         (task < context.geometry().task_count()).then_some(task)
     }
 
-    /// It also drops a half-made arc.
+    /// Sets the pointer mode, and cancels any unfinished arc.
     pub fn set_mode(&mut self, mode: PointerMode) {
         self.mode = mode;
         self.arc_start = None;
@@ -104,7 +104,7 @@ impl Sketchpad {
         self.names_new_task = true;
     }
 
-    /// Drops whatever is half done if the tasks are no longer the same, and fits a rearranged drawing.
+    /// Cancels unfinished gestures if the tasks have changed, and fits the camera to a rearranged drawing.
     pub fn catch_up(&mut self, context: GraphContext) {
         let task_count = context.geometry().task_count();
         let is_rearranged = context.layout_count != self.layout_count;

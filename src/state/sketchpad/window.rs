@@ -4,7 +4,7 @@ use crate::draw::axis::{Axis, UnitLimits};
 use crate::model::{Time, limits};
 use crate::state::editing::edit::DateKind;
 
-/// A held axis grows by at most this many units, so that nothing grows with the size of a time.
+/// The most units by which the axis grows during a drag. The limit keeps memory use independent of the size of a date.
 const MAX_UNITS_ADDED: Time = 200;
 
 /// The nearest date that a task may have.
@@ -22,7 +22,7 @@ pub fn x_of(axis: &Axis, time: Time) -> f64 {
     axis.x(on_axis) + (time - on_axis) as f64 * axis.unit
 }
 
-/// The time nearest to `x`: the inverse of [`x_of`], in folds too.
+/// Returns the time nearest to `x`. This is the inverse of [`x_of`], even where the axis is folded.
 pub fn time_at(axis: &Axis, x: f64) -> Time {
     let on_axis = x.clamp(axis.first().x, axis.last().x);
     let mut early = axis.first().time;
@@ -39,7 +39,7 @@ pub fn time_at(axis: &Axis, x: f64) -> Time {
     nearest + ((x - on_axis) / axis.unit).round() as Time
 }
 
-/// The axis as it was when a drag began. It may gain ticks at its end, but none of them ever moves.
+/// The axis as it was when a drag began. It may be extended at its end, but its existing marks never move.
 #[derive(Clone, Debug)]
 pub struct HeldAxis {
     axis: Axis,
@@ -55,7 +55,7 @@ impl HeldAxis {
         &self.axis
     }
 
-    /// Grows to have a tick at `time`, unless that is too far off.
+    /// Extends the axis to `time`, unless `time` is more than `MAX_UNITS_ADDED` beyond the original end.
     pub fn reach(&mut self, time: Time) {
         let end = self.axis.last().time;
         if time <= end || time > self.latest_end {

@@ -7,13 +7,13 @@ use crate::formats::link::{self, Mode};
 use crate::state::{OpenedFrom, Snapshot};
 use crate::ui::language;
 
-/// Beyond this a link would be longer than browsers keep, and slow to make at every edit.
+/// A larger document gets no link. The link would be too long for browsers, and slow to compute at every edit.
 const MAX_TASKS_AND_ARCS: usize = 8000;
-const LONGEST_LESSON_LINK: usize = 500_000;
+const MAX_LESSON_LINK_LENGTH: usize = 500_000;
 
 /// Which entry of the browser's history to write.
 #[derive(Clone, Copy)]
-pub enum Entry {
+pub enum HistoryEntry {
     Present,
     New,
 }
@@ -32,7 +32,7 @@ pub fn is_local(link: &str) -> bool {
     link.starts_with("file:") || link.contains("//localhost") || link.contains("//127.0.0.1")
 }
 
-/// What a history entry remembers besides its address. A reload or Back finds it again, but a new link has none.
+/// The data stored with a history entry. It survives a reload or Back, but a newly opened link has none.
 #[derive(Default, Deserialize, Serialize)]
 struct EntryState {
     /// The id of the draft that the entry was last showing.
@@ -59,12 +59,12 @@ impl EntryState {
     }
 
     /// Without a `link`, the address stays as it is.
-    fn write(&self, link: Option<&str>, entry: Entry) {
+    fn write(&self, link: Option<&str>, entry: HistoryEntry) {
         let (Ok(history), Ok(state)) = (window().history(), serde_wasm_bindgen::to_value(self)) else { return };
         // A sandboxed frame refuses this, and the page works without it.
         let _ = match entry {
-            Entry::New => history.push_state_with_url(&state, "", link),
-            Entry::Present => history.replace_state_with_url(&state, "", link),
+            HistoryEntry::New => history.push_state_with_url(&state, "", link),
+            HistoryEntry::Present => history.replace_state_with_url(&state, "", link),
         };
     }
 }
@@ -74,7 +74,7 @@ pub fn draft_id() -> Option<String> {
 }
 
 pub fn remember_draft(id: &str) {
-    EntryState { draft: Some(id.to_owned()), ..EntryState::current() }.write(None, Entry::Present);
+    EntryState { draft: Some(id.to_owned()), ..EntryState::current() }.write(None, HistoryEntry::Present);
 }
 
 pub fn remembered_run() -> Option<RememberedRun> {
@@ -84,26 +84,26 @@ pub fn remembered_run() -> Option<RememberedRun> {
 pub fn remember_run(run: Option<RememberedRun>) {
     let current = EntryState::current();
     if current.run != run {
-        EntryState { run, ..current }.write(None, Entry::Present);
+        EntryState { run, ..current }.write(None, HistoryEntry::Present);
     }
 }
 
 /// Makes the address a link to the snapshot.
-pub fn show(snapshot: &Snapshot, mode: Mode, draft_id: Option<&str>, entry: Entry) {
+pub fn show(snapshot: &Snapshot, mode: Mode, draft_id: Option<&str>, entry: HistoryEntry) {
     write(link_to(snapshot, mode), draft_id, entry);
 }
 
-/// `fragment` is that of a lesson's page.
-pub fn show_lesson(fragment: &str, mode: Mode, entry: Entry) {
+/// Makes the address a link to the lesson page that `fragment` identifies.
+pub fn show_lesson(fragment: &str, mode: Mode, entry: HistoryEntry) {
     let view = link::View { mode, ..link::View::default() };
-    let is_too_long = fragment.len() > LONGEST_LESSON_LINK;
+    let is_too_long = fragment.len() > MAX_LESSON_LINK_LENGTH;
     write(if is_too_long { base() } else { format!("{}#{fragment}{}", base(), view.parameters()) }, None, entry);
 }
 
-fn write(link: String, draft_id: Option<&str>, entry: Entry) {
+fn write(link: String, draft_id: Option<&str>, entry: HistoryEntry) {
     let run = match entry {
-        Entry::Present => remembered_run(),
-        Entry::New => None,
+        HistoryEntry::Present => remembered_run(),
+        HistoryEntry::New => None,
     };
     EntryState { draft: draft_id.map(str::to_owned), run }.write(Some(&language::carried_on(link)), entry);
 }

@@ -19,28 +19,28 @@ pub enum Collection {
 
 /// What a list shows of a stored item without reading its file.
 #[derive(Clone, Deserialize, PartialEq)]
-pub struct Heading {
+pub struct ItemHeading {
     pub id: String,
-    /// In milliseconds since 1970, or 0 if the time is not known.
+    /// The time of saving, in milliseconds since 1970, or 0 if the time is not known.
     pub saved: i64,
     pub title: Option<String>,
     pub tasks: Option<i64>,
     pub link: Option<String>,
 }
 
-impl Heading {
+impl ItemHeading {
     pub fn version(&self) -> SavedVersion {
         SavedVersion { id: self.id.clone(), saved: self.saved }
     }
 }
 
 #[derive(Clone, Deserialize, PartialEq)]
-pub struct Item {
-    pub heading: Heading,
+pub struct StoredItem {
+    pub heading: ItemHeading,
     pub file: String,
 }
 
-/// The fields of a [`Heading`] that the app supplies.
+/// The fields of a [`ItemHeading`] that the app supplies.
 #[derive(Default, Serialize)]
 pub struct Summary<'a> {
     pub title: &'a str,
@@ -67,13 +67,13 @@ impl Collection {
         self.script().is_saving()
     }
 
-    /// The newest comes first.
-    pub async fn headings(self) -> Vec<Heading> {
+    /// Returns the headings of all items, newest first.
+    pub async fn headings(self) -> Vec<ItemHeading> {
         from_js(self.script().list().await).unwrap_or_default()
     }
 
-    /// Every item with its file. The newest comes first.
-    pub async fn items(self) -> Vec<Item> {
+    /// Returns every item with its file, newest first.
+    pub async fn items(self) -> Vec<StoredItem> {
         let mut items = Vec::new();
         for heading in self.headings().await {
             items.extend(self.read(&heading.id).await);
@@ -81,12 +81,12 @@ impl Collection {
         items
     }
 
-    pub async fn read(self, id: &str) -> Option<Item> {
+    pub async fn read(self, id: &str) -> Option<StoredItem> {
         from_js(self.script().read(id).await)
     }
 
     /// Returns the item with this id, or the one that has replaced it. Without an id, it returns the newest of all.
-    pub async fn find(self, id: Option<&str>) -> Option<Item> {
+    pub async fn find(self, id: Option<&str>) -> Option<StoredItem> {
         from_js(self.script().find(id).await)
     }
 
@@ -100,7 +100,7 @@ impl Collection {
     }
 
     /// The items that [`Self::restore`] can bring back.
-    pub fn deleted(self) -> Vec<Item> {
+    pub fn deleted(self) -> Vec<StoredItem> {
         from_js(self.script().list_deleted()).unwrap_or_default()
     }
 
@@ -153,7 +153,7 @@ pub fn has_any_unsaved() -> bool {
     Collection::ALL.into_iter().any(has_unsaved)
 }
 
-/// A name that no stored item has had in its id.
+/// Returns a new name that is not part of any stored item's id.
 pub fn fresh_name() -> String {
     js::fresh_name()
 }

@@ -5,7 +5,8 @@ use crate::formats::draft;
 use crate::state::{Action, OpenedFrom, Snapshot};
 use crate::work::Source;
 
-/// The id depends on the content, so a file is stored once however often it is opened.
+/// Saves an unedited file as a draft. The id depends on the content, so a file is stored once however often it is
+/// opened.
 pub(super) fn save_unedited(writer: &Writer, snapshot: &Snapshot) {
     let content = content(snapshot);
     writer.save_copy_as(&draft::id_from_content(&content), &summary(snapshot), &content);

@@ -7,12 +7,12 @@ use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::collection::{self, Collection, Item};
+use super::collection::{self, Collection, StoredItem};
 
 #[derive(Clone, PartialEq)]
 pub struct Listed {
     /// The file of a draft is left empty, because it may be very large.
-    pub item: Item,
+    pub item: StoredItem,
     /// A deleted item keeps its row, so that no other row moves under the pointer.
     pub is_deleted: bool,
 }
@@ -34,7 +34,7 @@ pub fn use_listing(collection: Collection) -> Option<Rc<[Listed]>> {
     (*listing).clone()
 }
 
-/// Only the latest of several overlapping requests sets the listing.
+/// Reloads the listing. If several requests overlap, only the latest request sets the listing.
 async fn refresh(collection: Collection, requests: Rc<Cell<u32>>, listing: UseStateSetter<Option<Rc<[Listed]>>>) {
     let request = requests.get() + 1;
     requests.set(request);
@@ -46,7 +46,7 @@ async fn refresh(collection: Collection, requests: Rc<Cell<u32>>, listing: UseSt
 
 async fn list(collection: Collection) -> Vec<Listed> {
     let stored = if collection == Collection::Drafts {
-        collection.headings().await.into_iter().map(|heading| Item { heading, file: String::new() }).collect()
+        collection.headings().await.into_iter().map(|heading| StoredItem { heading, file: String::new() }).collect()
     } else {
         collection.items().await
     };

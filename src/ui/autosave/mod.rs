@@ -11,5 +11,5 @@ pub mod navigation;
 pub mod saved_list;
 pub mod saver;
 
-pub use collection::{Collection, Heading};
+pub use collection::{Collection, ItemHeading};
 pub use listing::{Listed, use_listing};

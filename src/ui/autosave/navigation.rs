@@ -13,26 +13,26 @@ use crate::ui::store::Dispatch;
 use crate::work::Source;
 
 thread_local! {
-    /// Counts them, since the user may move on while a draft is being read.
+    /// The number of navigations so far. It detects that the user has navigated again while a draft was being read.
     static NAVIGATIONS: Cell<u32> = const { Cell::new(0) };
 }
 
-/// A bare address resumes the latest draft, if there is one.
+/// Opens the address when the page loads. An address without parameters resumes the latest draft, if there is one.
 pub fn open_on_arrival(dispatch: &Dispatch) {
     spawn_local(open_address(true, dispatch.clone()));
 }
 
-/// After Back or Forward, where a bare address means the first example.
+/// Opens the address after Back or Forward. An address without parameters opens the welcome example.
 pub fn open_history_entry(dispatch: &Dispatch) {
     spawn_local(open_address(false, dispatch.clone()));
 }
 
-/// Whether the address is a link to something, with no draft to go before it.
+/// Returns whether the address links to an instance, and the history entry has no draft that takes priority.
 pub fn asks_for_link() -> bool {
     Parameters::of(&address::current()).asks_for_instance() && address::draft_id().is_none()
 }
 
-/// Unless the user has begun on something else meanwhile.
+/// Opens the latest draft, unless the user has begun something else in the meantime.
 pub async fn open_latest_draft(dispatch: Dispatch) {
     if let Some(action) = drafts::open(None, false).await
         && dispatch.latest().history.present().is_blank_start()

@@ -14,11 +14,11 @@ pub struct SavedRow<'a> {
     pub title: Message,
     /// The line under the title, to which the time of saving is added.
     pub details: Option<Message>,
-    /// `None` if the item cannot be opened.
+    /// The handler that opens the item, or `None` if the item cannot be opened.
     pub on_open: Option<Callback<MouseEvent>>,
-    /// Further buttons, which stand before the bin.
+    /// Further buttons, which come before the delete button.
     pub buttons: Html,
-    /// Called when the item is deleted. `None` if it has no bin.
+    /// Called when the item is deleted. `None` if the item has no delete button.
     pub on_delete: Option<Callback<()>>,
 }
 

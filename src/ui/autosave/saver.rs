@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
 
-use super::address::{self, Entry};
+use super::address::{self, HistoryEntry};
 use super::collection::{Collection, Writer};
 use super::drafts;
 use crate::formats::link::Mode;
@@ -15,28 +15,28 @@ use crate::state::{DocumentId, OpenedFrom, SavedVersion, Shared, Snapshot};
 const MILLISECONDS_BETWEEN_SAVES: u32 = 400;
 /// The largest instances take longer to write, so they are written less often.
 const TASKS_AND_ARCS_PER_MILLISECOND_OF_PAUSE: usize = 500;
-/// A page that is still there after this long has been asked to stay.
+/// If the page is still open this long after `beforeunload`, the user has chosen to stay.
 const MILLISECONDS_TO_LEAVE: u32 = 30_000;
 
 #[derive(Clone, Default)]
-pub struct Saver(Rc<RefCell<Record>>);
+pub struct Saver(Rc<RefCell<SaverState>>);
 
-/// What is on show, and how much of it has been saved.
+/// The displayed document, and how much of it has been saved.
 #[derive(Default)]
-struct Record {
+struct SaverState {
     shown: Option<Shared<Snapshot>>,
     mode: Mode,
     /// In a lesson, the address is this link to its page, rather than one to the document.
     lesson_link: Option<Rc<str>>,
     /// Whether both the draft and the address are up to date.
     is_saved: bool,
-    /// Whether the draft is.
+    /// Whether the draft is up to date.
     is_drafted: bool,
     /// Whether the history entry is still that of `shown`.
     owns_address: bool,
     /// Every document that this tab has had open.
     documents: Vec<KnownDocument>,
-    /// Runs after each save, and holds back the next.
+    /// A timer that starts after each save and delays the next save.
     pause: Option<Timeout>,
     /// Whether the pause is for leaving the page. An edit shows that the user has stayed.
     is_leaving: bool,
@@ -65,7 +65,7 @@ impl Saver {
         }
         let mut displaced_draft = None;
         if let Some(displaced) = record.shown.clone().filter(|shown| shown.id != snapshot.id) {
-            record.save(Entry::Present);
+            record.save(HistoryEntry::Present);
             displaced_draft = record.writer().and_then(Writer::version).filter(|_| displaced.is_edited);
         }
         record.show(snapshot.clone(), mode);
@@ -88,7 +88,7 @@ impl Saver {
         None
     }
 
-    /// Whether this tab has had its document open.
+    /// Returns whether this tab has had the snapshot's document open before.
     pub fn knows(&self, snapshot: &Snapshot) -> bool {
         self.0.borrow().documents.iter().any(|known| known.id == snapshot.id)
     }
@@ -97,7 +97,7 @@ impl Saver {
         self.0.borrow().shown.as_ref() == Some(snapshot)
     }
 
-    /// Takes in a change to the document on show, ahead of [`Self::follow`].
+    /// Takes in a change to the document on screen, ahead of [`Self::follow`].
     pub fn follow_edit(&self, snapshot: &Shared<Snapshot>) {
         let mut record = self.0.borrow_mut();
         let is_changed = record.shown.as_ref().is_some_and(|shown| shown.id == snapshot.id && shown != snapshot);
@@ -115,7 +115,7 @@ impl Saver {
         self.0.borrow_mut().save_draft();
     }
 
-    /// Holds back the address: rewriting it while the page reloads would lose its draft's id.
+    /// Saves the draft and stops updating the address. Rewriting the address during a reload would lose the draft's id.
     pub fn prepare_to_leave(&self) {
         self.save_draft_now();
         if Collection::Drafts.is_saving() {
@@ -125,22 +125,23 @@ impl Saver {
         }
     }
 
-    /// Saving has failed or works again, so a reload should go by the link or by the draft.
+    /// Rewrites the address after saving has failed or recovered, so that a reload uses the newer of the link and the
+    /// draft.
     pub fn correct_address(&self) {
         let record = self.0.borrow();
         if record.writer().and_then(Writer::version).is_some() {
-            record.write_address(Entry::Present);
+            record.write_address(HistoryEntry::Present);
         }
     }
 
-    /// The user has gone back or forward, so the address is no longer that of the document on show.
+    /// The user has gone back or forward, so the address is no longer that of the document on screen.
     pub fn leave_history_entry(&self) {
         let mut record = self.0.borrow_mut();
         record.owns_address = false;
-        record.save(Entry::Present);
+        record.save(HistoryEntry::Present);
     }
 
-    /// Saves at once after a quiet spell, and otherwise when the pause is over.
+    /// Saves at once if there has been no recent save, and otherwise when the pause ends.
     fn save_soon(&self) {
         let mut record = self.0.borrow_mut();
         if record.is_saved || record.pause.is_some() {
@@ -149,7 +150,7 @@ impl Saver {
         let size = record.shown.as_ref().map_or(0, |shown| shown.tasks_and_arcs());
         let milliseconds = MILLISECONDS_BETWEEN_SAVES.max((size / TASKS_AND_ARCS_PER_MILLISECOND_OF_PAUSE) as u32);
         record.pause = Some(self.pause(milliseconds));
-        record.save(Entry::Present);
+        record.save(HistoryEntry::Present);
     }
 
     fn pause(&self, milliseconds: u32) -> Timeout {
@@ -161,7 +162,7 @@ impl Saver {
     }
 }
 
-impl Record {
+impl SaverState {
     fn show(&mut self, snapshot: Shared<Snapshot>, mode: Mode) {
         self.is_drafted &= self.shown.as_ref() == Some(&snapshot);
         self.shown = Some(snapshot);
@@ -170,7 +171,7 @@ impl Record {
         self.owns_address = true;
     }
 
-    /// That of the document on show, once it is known.
+    /// Returns the writer for the displayed document, if the document is known.
     fn writer(&self) -> Option<&Writer> {
         let id = self.shown.as_ref()?.id;
         Some(&self.documents.iter().find(|known| known.id == id)?.writer)
@@ -190,11 +191,11 @@ impl Record {
         if has_history_entry {
             self.is_saved = true;
         } else {
-            self.save(Entry::New);
+            self.save(HistoryEntry::New);
         }
     }
 
-    fn save(&mut self, entry: Entry) {
+    fn save(&mut self, entry: HistoryEntry) {
         if !self.is_saved {
             self.is_saved = true;
             self.save_draft();
@@ -207,7 +208,7 @@ impl Record {
             return;
         }
         let (Some(snapshot), Some(writer)) = (&self.shown, self.writer()) else { return };
-        // A link or an example can be had again, so it gets a draft only once it has been changed.
+        // A link or an example can be opened again, so it gets a draft only once it has been edited.
         if snapshot.is_edited || writer.has_edits() {
             drafts::save_edit(writer, snapshot);
         } else if snapshot.opened_from.is_file() {
@@ -215,7 +216,7 @@ impl Record {
         }
     }
 
-    fn write_address(&self, entry: Entry) {
+    fn write_address(&self, entry: HistoryEntry) {
         let Some(snapshot) = self.shown.as_ref().filter(|_| self.owns_address) else { return };
         // After a failed save the draft is older than the link.
         let draft = self.writer().and_then(Writer::version).filter(|_| Collection::Drafts.is_saving());

@@ -1,4 +1,4 @@
-//! The top bar: the document's title and the ways in and out.
+//! The top bar, with the document's title and the main menu.
 
 use gloo::utils::{document_element, window};
 use yew::prelude::*;
@@ -17,7 +17,7 @@ use crate::ui::widgets::{Button, Icon, TextField, memo};
 const THEME_KEY: &str = "garey-johnson.theme";
 
 #[derive(PartialEq)]
-struct Header {
+struct TopBarInputs {
     snapshot: Shared<Snapshot>,
     lesson: Option<LessonPage>,
     mode: Mode,
@@ -27,7 +27,7 @@ struct Header {
 }
 
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
-    let inputs = Header {
+    let inputs = TopBarInputs {
         snapshot: state.history.present().clone(),
         lesson: state.lesson.page().cloned(),
         mode: state.mode,
@@ -38,7 +38,9 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     memo(inputs, header)
 }
 
-fn header(&Header { ref snapshot, ref lesson, mode, is_saving, ref practice, ref dispatch }: &Header) -> Html {
+fn header(
+    &TopBarInputs { ref snapshot, ref lesson, mode, is_saving, ref practice, ref dispatch }: &TopBarInputs,
+) -> Html {
     let document = &snapshot.document;
     let menu = match mode {
         Mode::Normal => memo(dispatch.clone(), full_menu),
@@ -60,12 +62,12 @@ fn header(&Header { ref snapshot, ref lesson, mode, is_saving, ref practice, ref
                 <span class="unsaved" role="status">{ plain!("header.unsaved") }</span>
             }
             if mode == Mode::Normal {
-                // It stands in for the menu's own while that is folded away.
+                // This button replaces the menu's New button while the menu is collapsed.
                 { new_button(dispatch).class("beside-fold") }
                 { fold_button() }
             }
             { memo(dispatch.clone(), helps) }
-            // Keyed, so that a focused button never turns into another.
+            // The key keeps Yew from reusing a focused button for another mode's button.
             <><nav key={mode as u8} aria-label={plain!("header.menu")}>{ menu }</nav></>
         </header>
     }
@@ -96,13 +98,13 @@ fn full_menu(dispatch: &Dispatch) -> Html {
     </>}
 }
 
-/// The graph takes the focus, so that its keys work at once.
+/// Returns the New button. It focuses the graph, so that the graph's keys work at once.
 fn new_button(dispatch: &Dispatch) -> Button {
     let onclick = dispatch.on(|_| {
         if let Some(graph) = find("[data-view=graph]") {
             focus(&graph);
         }
-        // On a phone that has scrolled the page, at whose top the empty graph is about to be.
+        // On a phone, focusing scrolls the page. Scroll back to the top, where the empty graph will appear.
         window().scroll_to_with_x_and_y(0.0, 0.0);
         Action::OpenBlank
     });
@@ -156,7 +158,7 @@ fn present_button(label: Message, dispatch: &Dispatch) -> Button {
     Button::new(label, onclick)
 }
 
-/// www/boot.js sets the first theme, before anything is drawn.
+/// Toggles between the light and dark themes. www/boot.js sets the initial theme, before the first render.
 fn switch_theme() {
     let is_dark = document_element().get_attribute("data-theme").as_deref() == Some("dark");
     let theme = if is_dark { "light" } else { "dark" };

@@ -1,5 +1,5 @@
-//! On a small screen the top bar's buttons fold away behind one. The style sheet goes by that button's
-//! `aria-expanded`, which is all the state there is.
+//! On a small screen, the top bar's buttons collapse into a menu. The menu's only state is its button's `aria-expanded`
+//! attribute, which the style sheet reads.
 
 use web_sys::Element;
 use yew::prelude::*;
@@ -36,7 +36,8 @@ pub fn fold_on_escape(event: KeyboardEvent) {
     }
 }
 
-/// A button that is folded away cannot take the focus, so the one that unfolds it does.
+/// Returns the element to focus for `control`. A control in the collapsed menu cannot take the focus, so the menu's
+/// button does.
 pub fn in_place_of_folded(control: Element) -> Element {
     match find(".header .fold") {
         Some(button) if control.client_width() == 0 && matches!(control.closest(".header"), Ok(Some(_))) => button,
@@ -48,7 +49,7 @@ fn fold() {
     let Some(button) = unfolded_button() else { return };
     let has_focus_inside = find(".header :focus").is_some();
     set_unfolded(false);
-    // A dialog that the choice opens gives the focus back to here.
+    // If the chosen item opens a dialog, the dialog later returns the focus to this button.
     if has_focus_inside {
         focus(&button);
     }

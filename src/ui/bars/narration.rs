@@ -24,12 +24,12 @@ pub fn text(state: &State, dispatch: &Dispatch) -> Html {
     }
 }
 
-/// The pseudocode and the caption, as far as [`text`] leaves room for them.
+/// Renders the pseudocode and the caption. The welcome replaces both, and a lesson's text replaces the pseudocode.
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     if welcomed_scene(state).is_some() {
         return Html::default();
     }
-    // The tools take the narration's room, except for a lesson's.
+    // An open tool replaces the narration, but not a lesson's text.
     let has_room = !state.explorer.is_open();
     let lecture = if has_room { state.lecture.shown() } else { None };
     let beside_caption = lecture.filter(|_| state.lesson.page().is_none()).map(|lecture| pseudocode(&lecture.scene));
@@ -50,7 +50,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
 
 fn caption(lecture: &Lecture, is_stale: bool, player: &Player, dispatch: &Dispatch) -> Html {
     let Lecture { story, scene } = lecture;
-    // Playback would talk over itself.
+    // During playback, a screen reader could not finish one caption before the next.
     let liveness = if player.is_playing() { "off" } else { "polite" };
     let step = (!is_stale).then(|| scene.step.to_string());
     let part = (!is_stale).then(|| scene.part.to_string());
@@ -108,7 +108,7 @@ fn caption_button(story: &Story, scene: &Scene, player: &Player, dispatch: &Disp
     Some(button(label, Control::GoToPart(1)))
 }
 
-/// The timeline stands still while a step's parts go by, so they are counted here.
+/// Renders the count of a step's parts, because the timeline does not move between parts.
 fn progress_through_parts(story: &Story, scene: &Scene) -> Option<Html> {
     let count = story.parts(story.steps[scene.step]).list.len();
     if scene.part == 0 || count == 1 {

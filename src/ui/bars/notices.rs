@@ -11,7 +11,7 @@ use crate::ui::widgets::{Button, Icon};
 
 const MILLISECONDS_TO_READ_A_NOTE: u32 = 8000;
 
-/// Takes plain notes away once they have been on show for long enough.
+/// Takes plain notes away once they have been on screen for long enough.
 #[hook]
 pub fn use_passing_notes(state: &State, dispatch: &Dispatch) {
     let on_show = if state.dialog.is_none() { state.notices.passing_notes().to_vec() } else { Vec::new() };
@@ -62,7 +62,7 @@ fn dismiss_button(dispatch: &Dispatch) -> Button {
     Button::new(msg!("notice.dismiss"), dispatch.on_click(Action::DismissNotices)).icon_only(Icon::Close)
 }
 
-/// Benchmark graphs come without dates.
+/// Renders a button that offers random dates for a file without dates, such as a benchmark graph.
 fn offer_of_dates(snapshot: &Snapshot, dispatch: &Dispatch) -> Option<Html> {
     let has_dates = snapshot.document.instance.tasks().iter().any(|task| task.release != 0 || task.due != 0);
     if has_dates || !snapshot.opened_from.is_file() {
@@ -72,7 +72,7 @@ fn offer_of_dates(snapshot: &Snapshot, dispatch: &Dispatch) -> Option<Html> {
     Some(html! {<>{ " " }{ button.class("link") }</>})
 }
 
-/// Tells of one job at a time.
+/// Renders the notice for the first slow job that is running.
 fn busy_notice(jobs: &Jobs, dispatch: &Dispatch) -> Option<Html> {
     let slow_jobs = [
         (JobKind::Open, msg!("notice.opening")),
@@ -80,13 +80,13 @@ fn busy_notice(jobs: &Jobs, dispatch: &Dispatch) -> Option<Html> {
         (JobKind::Edit, msg!("notice.editing")),
         (JobKind::Solve, msg!("notice.solving")),
     ];
-    let (lane, activity) = slow_jobs.iter().find(|(lane, _)| jobs.is_running(*lane))?;
-    // Keyed, so that the delay before it appears starts afresh for each kind of job.
+    let (kind, activity) = slow_jobs.iter().find(|(kind, _)| jobs.is_running(*kind))?;
+    // The key restarts the notice's delay for each kind of job.
     Some(html! {
-        <div class="notice busy" key={*lane as u8}>
+        <div class="notice busy" key={*kind as u8}>
             <progress aria-label={activity.to_string()} />
             <p>{ activity.to_string() }</p>
-            { Button::new(msg!("notice.cancel"), dispatch.on_click(Action::Cancel(*lane))) }
+            { Button::new(msg!("notice.cancel"), dispatch.on_click(Action::Cancel(*kind))) }
         </div>
     })
 }

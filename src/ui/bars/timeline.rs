@@ -78,7 +78,7 @@ struct Transport {
 
 fn transport(&Transport { is_playing, is_asking, speed, is_empty, ref dispatch }: &Transport) -> Html {
     let button = |label: Message, control: Control| Button::new(label, dispatch.on_click(control)).disabled(is_empty);
-    // Going on from an open question gives it up.
+    // Moving on from an unanswered question forfeits it, so these buttons ignore a second click.
     let onward = |label: Message, control: Control| {
         if is_asking { button(label, control).single_click() } else { button(label, control) }
     };
@@ -99,7 +99,7 @@ fn transport(&Transport { is_playing, is_asking, speed, is_empty, ref dispatch }
     }
 }
 
-/// `current` is `None` without a story.
+/// Renders a button for each chapter. `current` is `None` if there is no story.
 fn chapter_buttons((chapters, current, dispatch): &(Chapters, Option<Chapter>, Dispatch)) -> Html {
     let buttons = Chapter::among(*chapters).map(|chapter| chapter_button(chapter, *current, dispatch));
     html! { <div class="names">{ for buttons }</div> }
@@ -178,7 +178,7 @@ fn on_scrub(track: NodeRef, story: Shared<Story>, chapters: Chapters, dispatch: 
     })
 }
 
-/// Chapters have equal widths, whatever their lengths.
+/// Returns the position at `fraction` of the track. All chapters have the same width, whatever their lengths.
 fn position_at(story: &Story, chapters: Chapters, fraction: f64) -> Position {
     let chapter_count = Chapter::among(chapters).count() as f64;
     // The track's right end still belongs to the last chapter.

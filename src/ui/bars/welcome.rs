@@ -12,7 +12,7 @@ pub fn view(scene: &Scene, dispatch: &Dispatch) -> Html {
     let watch = Button::new(msg!("welcome.watch"), dispatch.on_click(Control::Watch));
     html! {
         <section class="panel welcome" aria-label={plain!("welcome.name")}>
-            // Scripts find the step on show here, as they do on any other caption.
+            // Scripts find the step on screen here, as they do on any other caption.
             <p
                 data-view="caption"
                 data-step={scene.step.to_string()}

@@ -1,4 +1,4 @@
-//! Small questions about events and elements.
+//! Helper functions for DOM events and elements.
 
 use std::str::FromStr;
 
@@ -13,7 +13,7 @@ use crate::draw::Region;
 /// Pixels to the rem at the usual size of type. Figures and their frames are measured in these pixels.
 pub const PIXELS_PER_REM: f64 = 16.0;
 
-/// The event's target or its nearest ancestor that matches.
+/// Returns the event's target or its nearest ancestor that matches `selector`.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
 }
@@ -31,7 +31,7 @@ pub fn find_all(selector: &str) -> impl Iterator<Item = Element> + use<> {
     (0..).map_while(move |index| Some(nodes.as_ref()?.get(index)?.unchecked_into()))
 }
 
-/// In pixels of the window.
+/// Returns the element's bounding box, in window pixels.
 pub fn bounds_of(element: &Element) -> Region {
     let bounds = element.get_bounding_client_rect();
     Region::new(bounds.left(), bounds.top(), bounds.width(), bounds.height())
@@ -41,12 +41,12 @@ pub fn number_attribute<T: FromStr>(element: &Element, name: &str) -> Option<T> 
     element.get_attribute(name)?.parse().ok()
 }
 
-/// Any element that stands for a task carries the task's index.
+/// Returns the index of the task that an element represents.
 pub fn task_of(element: &Element) -> Option<usize> {
     number_attribute(element, "data-index")
 }
 
-/// It also works on an SVG element, which has the same method.
+/// Focuses an element. The cast is also valid for an SVG element, which has the same method.
 pub fn focus(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus();
 }
@@ -61,13 +61,14 @@ pub fn is_typing(event: &Event) -> bool {
     is_within(event, "textarea, input:not([type=checkbox], [type=range], [type=file])")
 }
 
-/// The Latin letter that a key types, or for other alphabets the one that stands in its place.
+/// Returns the character that a key types, in lower case. For a non-Latin layout, returns the Latin letter at the same
+/// position on the keyboard.
 pub fn letter(event: &KeyboardEvent) -> Option<char> {
-    let mut sign: char = event.key().parse().ok()?;
-    if !sign.is_ascii() {
-        sign = event.code().strip_prefix("Key")?.parse().ok()?;
+    let mut ch: char = event.key().parse().ok()?;
+    if !ch.is_ascii() {
+        ch = event.code().strip_prefix("Key")?.parse().ok()?;
     }
-    Some(sign.to_ascii_lowercase())
+    Some(ch.to_ascii_lowercase())
 }
 
 /// A listener that may prevent the event's default action.
@@ -75,7 +76,7 @@ pub fn listen_actively(target: &EventTarget, event: &'static str, handle: Box<dy
     EventListener::new_with_options(target, event, EventListenerOptions::enable_prevent_default(), handle)
 }
 
-/// A listener that only watches.
+/// Adds a passive listener, which cannot prevent the event's default action.
 pub fn listen(target: &EventTarget, event: &'static str, handle: Box<dyn Fn(&Event)>) -> EventListener {
     EventListener::new_with_options(target, event, EventListenerOptions::default(), handle)
 }

@@ -1,5 +1,5 @@
-//! What www/boot.js does for the app, because it differs between a site and the one-file edition
-//! or has to work when the WebAssembly does not.
+//! Bindings to www/boot.js. That script handles whatever differs between a site and the one-file edition, or has to
+//! work when the WebAssembly does not.
 
 use std::cell::RefCell;
 
@@ -14,14 +14,14 @@ extern "C" {
     #[wasm_bindgen(catch)]
     pub async fn spawn(program: &str) -> Result<JsValue, JsValue>;
 
-    /// Fetches the catalogue of the language with this code, and makes it the one that programs are handed.
+    /// Fetches the message catalogue for this language code. Programs that start afterwards receive this catalogue.
     #[wasm_bindgen(catch, js_name = loadCatalogue)]
     pub async fn load_catalogue(code: &str) -> Result<JsValue, JsValue>;
 
     /// The address of the licence notices. Only a release has them.
     pub fn licences() -> Option<String>;
 
-    /// The first result is on screen, so background downloads may begin.
+    /// Reports that the first result is on screen, so that background downloads may begin.
     pub fn settled();
 
     /// Tells the user, and offers the `backup` as a file.

@@ -20,33 +20,33 @@ use crate::work::{Job, Outcome, Reply};
 const GRACE_MILLISECONDS: u32 = 60;
 
 thread_local! {
-    /// Never borrowed while an action is sent, since every action comes back here through [`follow`].
-    static POOL: RefCell<Pool> = RefCell::default();
+    /// The pool must not be borrowed while an action is sent, since every action calls [`follow`].
+    static POOL: RefCell<WorkerPool> = RefCell::default();
 }
 
 #[derive(Default)]
-struct Pool {
-    runners: Vec<Runner>,
+struct WorkerPool {
+    runners: Vec<PooledWorker>,
     runners_made: u32,
     wanted: Vec<PendingJob>,
     on_reply: Callback<Action>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct RunnerId(u32);
+struct WorkerId(u32);
 
-/// A worker, from the moment that it is asked for.
-struct Runner {
-    id: RunnerId,
+/// A worker that is starting, idle or running a job.
+struct PooledWorker {
+    id: WorkerId,
     program: &'static str,
-    /// `None` while it starts.
+    /// `None` while the worker is starting.
     connection: Option<Connection>,
-    /// The job that it is running, or is being started for.
+    /// The job that the worker is running, or is being started for.
     job: Option<PendingJob>,
     stop_timer: Option<Timeout>,
 }
 
-/// Dropping it stops the worker.
+/// A started worker with its listeners. Dropping the connection terminates the worker.
 struct Connection {
     worker: Worker,
     _listeners: [EventListener; 3],
@@ -82,8 +82,8 @@ fn assign_jobs() {
     });
 }
 
-impl Pool {
-    fn runner(&mut self, id: RunnerId) -> Option<&mut Runner> {
+impl WorkerPool {
+    fn runner(&mut self, id: WorkerId) -> Option<&mut PooledWorker> {
         self.runners.iter_mut().find(|runner| runner.id == id)
     }
 
@@ -97,10 +97,10 @@ impl Pool {
         }
     }
 
-    /// A job waits while its lane has a runner, even one that is still on an earlier job.
+    /// Gives a job to a worker. The job waits while any worker has a job of the same kind, even an outdated job.
     fn assign(&mut self, pending: PendingJob) {
-        let is_in_lane = |runner: &Runner| runner.job.as_ref().is_some_and(|busy| busy.lane == pending.lane);
-        if self.runners.iter().any(is_in_lane) {
+        let has_same_kind = |runner: &PooledWorker| runner.job.as_ref().is_some_and(|busy| busy.lane == pending.lane);
+        if self.runners.iter().any(has_same_kind) {
             return;
         }
         let program = pending.job.program();
@@ -112,13 +112,13 @@ impl Pool {
 
     fn add_runner(&mut self, program: &'static str, job: PendingJob) {
         self.runners_made += 1;
-        let id = RunnerId(self.runners_made);
-        self.runners.push(Runner { id, program, connection: None, job: Some(job), stop_timer: None });
+        let id = WorkerId(self.runners_made);
+        self.runners.push(PooledWorker { id, program, connection: None, job: Some(job), stop_timer: None });
         wasm_bindgen_futures::spawn_local(async move { on_started(id, host::spawn(program).await) });
     }
 }
 
-impl Runner {
+impl PooledWorker {
     fn run(&mut self, pending: PendingJob) {
         if self.post(&pending.job).is_err() {
             self.stop_after(0, Some(msg!("error.worker-died")));
@@ -137,7 +137,7 @@ impl Runner {
     }
 }
 
-fn on_started(id: RunnerId, worker: Result<JsValue, JsValue>) {
+fn on_started(id: WorkerId, worker: Result<JsValue, JsValue>) {
     let Ok(worker) = worker.and_then(JsCast::dyn_into::<Worker>) else {
         return stop(id, Some(msg!("error.worker-start")));
     };
@@ -150,21 +150,21 @@ fn on_started(id: RunnerId, worker: Result<JsValue, JsValue>) {
     POOL.with_borrow_mut(|pool| {
         if let Some(runner) = pool.runner(id) {
             runner.connection = Some(connection);
-            // The job that it was started for may have been replaced meanwhile.
+            // The job that the worker was started for may have been replaced in the meantime.
             runner.job = None;
         }
     });
     assign_jobs();
 }
 
-fn on_message(id: RunnerId, event: &MessageEvent) {
+fn on_message(id: WorkerId, event: &MessageEvent) {
     match serde_wasm_bindgen::from_value(event.data()) {
         Ok(reply) => on_reply(id, reply),
         Err(_) => on_fault(id),
     }
 }
 
-fn on_reply(id: RunnerId, reply: Reply) {
+fn on_reply(id: WorkerId, reply: Reply) {
     let job = POOL.with_borrow_mut(|pool| {
         let runner = pool.runner(id)?;
         if !reply.is_last {
@@ -179,15 +179,15 @@ fn on_reply(id: RunnerId, reply: Reply) {
     assign_jobs();
 }
 
-fn on_fault(id: RunnerId) {
+fn on_fault(id: WorkerId) {
     stop(id, Some(msg!("error.worker-died")));
 }
 
 /// Terminates a worker. With a `failure`, its job fails with that message.
-fn stop(id: RunnerId, failure: Option<Message>) {
+fn stop(id: WorkerId, failure: Option<Message>) {
     let job = POOL.with_borrow_mut(|pool| {
-        let place = pool.runners.iter().position(|runner| runner.id == id)?;
-        pool.runners.remove(place).job
+        let index = pool.runners.iter().position(|runner| runner.id == id)?;
+        pool.runners.remove(index).job
     });
     if let (Some(job), Some(failure)) = (job, failure) {
         deliver(&job, Reply { outcome: Outcome::Failed(failure), is_last: true });

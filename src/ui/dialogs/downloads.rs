@@ -14,9 +14,9 @@ use crate::ui::browser::dom;
 use crate::ui::files;
 use crate::ui::store::Dispatch;
 
-/// Sharp enough for print.
+/// The scale of a PNG, which is sharp enough for print.
 const WANTED_SCALE: f64 = 3.0;
-/// Within what every browser's canvas allows.
+/// These limits are within what every browser's canvas allows.
 const MAX_PIXELS: f64 = 16_000_000.0;
 const MAX_SIDE_LENGTH: f64 = 16_000.0;
 
@@ -33,7 +33,7 @@ pub fn use_downloads(download: Option<Shared<Download>>, dispatch: &Dispatch) {
     });
 }
 
-/// Only turning an SVG into pixels can fail.
+/// Downloads a finished export. Only the conversion from SVG to PNG can fail.
 async fn save(download: &Download) -> Result<(), JsValue> {
     let Some(content) = &download.content else { return Ok(()) };
     match &download.png_link {
@@ -46,7 +46,7 @@ async fn save(download: &Download) -> Result<(), JsValue> {
     Ok(())
 }
 
-/// The bytes of a PNG.
+/// Converts an SVG to the bytes of a PNG.
 async fn rasterise(svg: &str) -> Result<Vec<u8>, JsValue> {
     let url = ObjectUrl::from(Blob::new_with_options(svg, Some("image/svg+xml")));
     let image = HtmlImageElement::new()?;

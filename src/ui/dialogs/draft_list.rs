@@ -9,7 +9,7 @@ use crate::formats::draft::{self, DraftFile};
 use crate::state::Action;
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::saved_list::SavedRow;
-use crate::ui::autosave::{Collection, Heading, Listed, drafts, use_listing};
+use crate::ui::autosave::{Collection, ItemHeading, Listed, drafts, use_listing};
 use crate::ui::files;
 use crate::ui::store::{Dispatch, DispatchProps};
 use crate::ui::widgets::{Button, Icon};
@@ -43,7 +43,7 @@ fn DraftList(DispatchProps { dispatch }: &DispatchProps) -> Html {
     </>}
 }
 
-fn title(heading: &Heading) -> Message {
+fn title(heading: &ItemHeading) -> Message {
     match heading.title.as_deref() {
         None => msg!("open.damaged"),
         Some("") => msg!("header.untitled"),
@@ -67,11 +67,11 @@ fn row(listed: &Listed, dispatch: &Dispatch) -> Html {
     row.view()
 }
 
-/// `act` returns `None` if the draft is no longer stored.
+/// Returns a click handler that runs `act` on a draft. `act` returns `None` if the draft is no longer stored.
 fn on_click(
-    heading: &Heading,
+    heading: &ItemHeading,
     dispatch: &Dispatch,
-    act: impl AsyncFn(&Heading, &Dispatch) -> Option<()> + Copy + 'static,
+    act: impl AsyncFn(&ItemHeading, &Dispatch) -> Option<()> + Copy + 'static,
 ) -> Callback<MouseEvent> {
     let (heading, dispatch) = (heading.clone(), dispatch.clone());
     Callback::from(move |_| {
@@ -84,12 +84,12 @@ fn on_click(
     })
 }
 
-async fn open(heading: &Heading, dispatch: &Dispatch) -> Option<()> {
+async fn open(heading: &ItemHeading, dispatch: &Dispatch) -> Option<()> {
     dispatch.send(drafts::open(Some(&heading.id), true).await?);
     Some(())
 }
 
-async fn download(heading: &Heading, _: &Dispatch) -> Option<()> {
+async fn download(heading: &ItemHeading, _: &Dispatch) -> Option<()> {
     let DraftFile { ending, text } = draft::as_file(Collection::Drafts.read(&heading.id).await?.file);
     files::download_text(&files::file_name(&title(heading).to_string(), ending), &text);
     Some(())

@@ -1,4 +1,4 @@
-//! Share's snippet for a course page, over the frame that it makes.
+//! The Embed tab of the Share dialog: an HTML snippet for a course page, and a preview of the frame.
 
 use gloo::utils::window;
 use js_sys::Reflect;
@@ -10,13 +10,13 @@ use crate::text::{msg, plain};
 use crate::ui::browser::dom::listen;
 use crate::ui::widgets::{Button, copyable, use_measure};
 
-/// In pixels: a phone, a course page's column, and a slide.
+/// The preview widths in pixels, for a phone, a course page's column and a slide.
 const WIDTHS: [usize; 3] = [360, 760, 1200];
 const FIRST_WIDTH: usize = WIDTHS[1];
-/// Until the preview has told its own.
+/// The frame's height until the preview reports its real height.
 const GUESSED_HEIGHT: usize = 640;
 
-/// For pages that do not answer `lti.frameResize` themselves.
+/// A script that resizes the frame, for host pages that do not handle `lti.frameResize` themselves.
 const RESIZING_SCRIPT: &str = r#"<script>
 addEventListener("message", ({ source, data }) => {
   if (data?.subject !== "lti.frameResize") return;
@@ -42,8 +42,8 @@ pub fn Embed(EmbedProps { link }: &EmbedProps) -> Html {
     let width = use_state_eq(|| FIRST_WIDTH);
     let height = use_state_eq(|| GUESSED_HEIGHT);
     let frame = use_node_ref();
-    let room = use_node_ref();
-    let measure = use_measure(&room);
+    let area = use_node_ref();
+    let measure = use_measure(&area);
     use_effect_with((), {
         let frame = frame.clone();
         let height = height.setter();
@@ -74,8 +74,9 @@ pub fn Embed(EmbedProps { link }: &EmbedProps) -> Html {
                 <strong>{ plain!("embed.preview") }</strong>
                 <div class="tabs">{ for WIDTHS.map(width_button) }</div>
             </div>
-            <div class="embed-preview" ref={room} style={format!("height:{}px", (*height as f64 * scale) as usize)}>
-                // Keyed, since a new fragment in the same frame would add to the page's history.
+            <div class="embed-preview" ref={area} style={format!("height:{}px", (*height as f64 * scale) as usize)}>
+                // The key replaces the frame for each link. A new fragment in the same frame would add to the page's
+                // history.
                 <iframe
                     key={link.as_str()}
                     ref={frame}

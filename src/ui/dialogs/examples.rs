@@ -31,7 +31,7 @@ fn tile(title: Html, summary: &Message, onclick: Callback<MouseEvent>) -> Html {
     }
 }
 
-/// Opening says what is wrong with numbers that do not fit the family.
+/// The form that opens a member of a tight family. Numbers that do not fit the family are reported when it is opened.
 #[function_component]
 fn FamilyForm(DispatchProps { dispatch }: &DispatchProps) -> Html {
     let first = FamilyMember::default();
@@ -43,8 +43,8 @@ fn FamilyForm(DispatchProps { dispatch }: &DispatchProps) -> Html {
         let family_index = family_index.setter();
         let processors = processors.clone();
         move |index: usize| {
-            let (least, most) = Family::ALL[index].processors().into_inner();
-            processors.set((*processors).clamp(least as i64, most as i64));
+            let (min, max) = Family::ALL[index].processors().into_inner();
+            processors.set((*processors).clamp(min as i64, max as i64));
             family_index.set(index);
         }
     });

@@ -45,20 +45,20 @@ struct ExportProps {
 }
 
 /// The file that a button makes.
-struct Target {
+struct ExportTarget {
     kind: ExportKind,
     diagram: Diagram,
     slots: Option<SlotRange>,
     /// The chapters of a deck. Any other file keeps the chapters of the page.
     chapters: Option<Chapters>,
-    /// The end of its name. `.png` asks for the SVG to be turned into pixels.
-    ending: String,
+    /// The end of the file name. With `.png`, the SVG is converted to pixels.
+    suffix: String,
 }
 
-impl Target {
+impl ExportTarget {
     /// A file about the whole instance, for which the diagram does not matter.
-    fn whole(kind: ExportKind, ending: &str) -> Self {
-        Self { kind, diagram: Diagram::Chart, slots: None, chapters: None, ending: ending.to_owned() }
+    fn whole(kind: ExportKind, suffix: &str) -> Self {
+        Self { kind, diagram: Diagram::Chart, slots: None, chapters: None, suffix: suffix.to_owned() }
     }
 
     fn options(&self, state: &State) -> export::ExportOptions {
@@ -82,8 +82,8 @@ impl Target {
     fn action(&self, state: &State) -> Action {
         let options = self.options(state);
         let download = Download {
-            name: files::file_name(&state.document().title, &self.ending),
-            png_link: self.ending.ends_with(".png").then(|| options.link(state.document())),
+            name: files::file_name(&state.document().title, &self.suffix),
+            png_link: self.suffix.ends_with(".png").then(|| options.link(state.document())),
             content: None,
         };
         Action::Export { options, download }
@@ -110,16 +110,17 @@ fn ExportDialog(props: &ExportProps) -> Html {
     let preview = use_preview(props, *previewed, excerpt);
     let deck_chapter = use_state_eq(|| None::<Chapter>);
     let chapters = deck_chapter.and_then(|chapter| Chapters::parse(&chapter.number().to_string())).unwrap_or_default();
-    let deck = Target { chapters: Some(chapters), ..Target::whole(ExportKind::Beamer, "-slides.tex") };
+    let deck = ExportTarget { chapters: Some(chapters), ..ExportTarget::whole(ExportKind::Beamer, "-slides.tex") };
+    let worksheet = ExportTarget::whole(ExportKind::Worksheet, "-worksheet.html");
     let first_label = FieldLabel { full: msg!("export.first-slot"), short: msg!("export.first-slot-short") };
     let last_label = FieldLabel { full: msg!("export.last-slot"), short: msg!("export.last-slot-short") };
     html! {<>
         <h3>{ plain!("export.instance") }</h3>
         <div class="row">
             { Button::new(msg!("export.json"), files::on_save(&snapshot.document)).class("primary") }
-            { export_button(props, msg!("export.csv"), Target::whole(ExportKind::Csv, ".csv")) }
-            { export_button(props, msg!("export.dot"), Target::whole(ExportKind::Dot, ".dot")) }
-            { export_button(props, msg!("export.mermaid"), Target::whole(ExportKind::Mermaid, ".mmd")) }
+            { export_button(props, msg!("export.csv"), ExportTarget::whole(ExportKind::Csv, ".csv")) }
+            { export_button(props, msg!("export.dot"), ExportTarget::whole(ExportKind::Dot, ".dot")) }
+            { export_button(props, msg!("export.mermaid"), ExportTarget::whole(ExportKind::Mermaid, ".mmd")) }
         </div>
         // Mermaid's notes include those of CSV and DOT.
         { for export::notes(&snapshot.document, ExportKind::Mermaid).iter().map(note) }
@@ -141,7 +142,7 @@ fn ExportDialog(props: &ExportProps) -> Html {
         <div class="row">
             { export_button(props, msg!("export.beamer"), deck) }
             { chapter_choice(&deck_chapter) }
-            { export_button(props, msg!("export.worksheet"), Target::whole(ExportKind::Worksheet, "-worksheet.html")) }
+            { export_button(props, msg!("export.worksheet"), worksheet) }
         </div>
         <p class="muted">{ plain!("export.class-text") }</p>
         if let Some(lesson) = &props.lesson {
@@ -180,7 +181,7 @@ fn use_preview(props: &ExportProps, diagram: Diagram, excerpt: Option<SlotRange>
     let dispatch = props.dispatch.clone();
     use_effect_with((props.lecture.clone(), diagram, slots), move |_| {
         if is_small {
-            let target = Target { kind: ExportKind::Svg, diagram, slots, chapters: None, ending: String::new() };
+            let target = ExportTarget { kind: ExportKind::Svg, diagram, slots, chapters: None, suffix: String::new() };
             dispatch.send(Action::PreviewFigure(target.options(&dispatch.latest())));
         }
     });
@@ -192,7 +193,7 @@ fn slots_of(props: &ExportProps, diagram: Diagram, excerpt: Option<SlotRange>) -
     if has_slots { excerpt } else { None }
 }
 
-/// `name` goes into the file's name.
+/// Renders the export buttons for one diagram. `name` becomes part of the file name.
 fn figure_row(
     props: &ExportProps,
     name: &str,
@@ -203,12 +204,12 @@ fn figure_row(
     let slots = slots_of(props, diagram, excerpt);
     let setter = previewed.setter();
     let show = Button::new(diagram_title(diagram), Callback::from(move |_| setter.set(diagram)));
-    let target = |kind: ExportKind, extension: &str| Target {
+    let target = |kind: ExportKind, extension: &str| ExportTarget {
         kind,
         diagram,
         slots,
         chapters: None,
-        ending: format!("-{name}.{extension}"),
+        suffix: format!("-{name}.{extension}"),
     };
     html! {
         <div class="row" role="group" aria-label={diagram_title(diagram).to_string()}>
@@ -230,7 +231,7 @@ fn diagram_title(diagram: Diagram) -> Message {
     }
 }
 
-fn export_button(props: &ExportProps, label: Message, target: Target) -> Button {
+fn export_button(props: &ExportProps, label: Message, target: ExportTarget) -> Button {
     let dispatch = props.dispatch.clone();
     let onclick = Callback::from(move |_| dispatch.send(target.action(&dispatch.latest())));
     Button::new(label, onclick).disabled(props.is_exporting)

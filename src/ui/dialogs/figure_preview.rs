@@ -1,4 +1,4 @@
-//! The figure that Export would save, as the file itself looks.
+//! A preview of the figure that Export would save.
 
 use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
@@ -7,12 +7,13 @@ use yew::prelude::*;
 use crate::state::{FigurePreview, Shared};
 use crate::text::{Message, plain};
 
-/// A picture that has been replaced may still be loading, and would fail if its address were given up at once.
+/// How long a replaced preview's URL is kept. The image may still be loading, and would fail if the URL were revoked at
+/// once.
 const MILLISECONDS_TO_LOAD: u32 = 10_000;
 
 #[derive(PartialEq, Properties)]
 pub struct PreviewProps {
-    /// `None` while it is being drawn.
+    /// The preview, or `None` while the figure is being drawn.
     pub preview: Option<Shared<FigurePreview>>,
     pub name: Message,
 }

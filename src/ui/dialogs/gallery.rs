@@ -11,7 +11,7 @@ use crate::ui::picture::picture;
 use crate::ui::store::DispatchProps;
 use crate::ui::widgets::typeset;
 
-/// A component, so that the examples are solved once for each opening of the dialog.
+/// Renders the gallery. It is a component, so that the examples are solved only once each time the dialog opens.
 #[function_component]
 pub fn Gallery(DispatchProps { dispatch }: &DispatchProps) -> Html {
     let tiles = examples::ALL.iter().map(|example| {
@@ -31,6 +31,6 @@ fn thumbnail(name: &str) -> Option<Html> {
     let story = Story::new(document.instance.clone(), Computation::of(&document)?.into(), None);
     let scene = story.scene(Viewpoint { step: story.last_step(), ..Viewpoint::default() });
     let drawing = Drawing { lecture: Some((&story, &scene)), ..Drawing::without_dates(Geometry::of(&document)) };
-    // As scenery, its tasks cannot be taken for those of the open instance.
+    // The figure is turned into scenery, so that its tasks are not mistaken for those of the open instance.
     Some(picture(&drawing.figure().into_scenery(), &document.instance, 1.0, Message::default()))
 }

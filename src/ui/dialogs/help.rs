@@ -49,7 +49,7 @@ pub fn keys(dispatch: &Dispatch) -> Html {
     </>}
 }
 
-/// `keys` has their names, separated by commas.
+/// Renders one row of the list of shortcuts. `keys` holds the names of the keys, separated by commas.
 fn shortcut(keys: Message, meaning: Message) -> Html {
     let names = keys.to_string();
     html! {<>
@@ -58,7 +58,7 @@ fn shortcut(keys: Message, meaning: Message) -> Html {
     </>}
 }
 
-/// The letters of the formula that was tapped come first.
+/// Renders the list of symbols, starting with the letters of the formula that was tapped.
 pub fn symbols(asked_letters: &str) -> Html {
     let (asked, others): (String, String) = SYMBOLS.chars().partition(|&letter| asked_letters.contains(letter));
     html! {<>

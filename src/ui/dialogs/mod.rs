@@ -1,4 +1,4 @@
-//! The rarer tools, each behind one click.
+//! The modal dialogs.
 
 mod downloads;
 mod draft_list;

@@ -28,7 +28,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
             { notices::view(state, dispatch) }
         </>};
         let props = ModalProps { class, title, body, notices, dispatch: dispatch.clone() };
-        // Keyed, so that one dialog closes before another opens.
+        // The key makes one dialog close before another opens.
         html! { <><Modal key={class} ..props /></> }
     };
     match dialog {
@@ -72,7 +72,7 @@ fn Modal(ModalProps { class, title, notices, body, dispatch }: &ModalProps) -> H
         }
         move || {
             if let Some(opener) = opener {
-                // The rest of the page is inert until the dialog has left it.
+                // Focus later, because the rest of the page is inert until the dialog has been removed.
                 spawn_local(async move { dom::focus(&opener) });
             }
         }

@@ -12,19 +12,19 @@ use crate::ui::files;
 use crate::ui::store::{Dispatch, DispatchProps};
 use crate::ui::widgets::Button;
 
-/// The text in the box. It outlasts the dialog, until it has been opened.
+/// The text in the paste box. It is kept after the dialog closes, until the text has been opened.
 #[derive(Default)]
-struct Typed {
+struct PastedText {
     text: String,
-    /// The document that was on show when the text was sent to be read.
+    /// The document that was on screen when the text was sent to be read.
     sent_from: Option<DocumentId>,
 }
 
 thread_local! {
-    static TYPED: RefCell<Typed> = RefCell::default();
+    static TYPED: RefCell<PastedText> = RefCell::default();
 }
 
-impl Typed {
+impl PastedText {
     fn forget_if_opened(&mut self, shown: &Snapshot) {
         let is_from_text = match &shown.opened_from {
             OpenedFrom::File(name) => name.is_empty(),
@@ -55,14 +55,14 @@ fn OpenDialog(DispatchProps { dispatch }: &DispatchProps) -> Html {
         }
     });
     let oninput = |event: InputEvent| {
-        TYPED.set(Typed { text: event.target_unchecked_into::<HtmlTextAreaElement>().value(), sent_from: None });
+        TYPED.set(PastedText { text: event.target_unchecked_into::<HtmlTextAreaElement>().value(), sent_from: None });
     };
     let on_pick = {
         let dispatch = dispatch.clone();
         move |event: Event| {
             let input: HtmlInputElement = event.target_unchecked_into();
             files::open_first(input.files(), &dispatch);
-            // So that picking the same file again, once mended, counts as a change.
+            // Clear the input, so that picking the same file again after correcting it fires a change event.
             input.set_value("");
         }
     };

@@ -15,8 +15,8 @@ use crate::ui::widgets::{Button, checkbox, copyable};
 use crate::ui::{files, language, lessons};
 
 /// Some mail and chat programs cut links at about this length.
-const LONGEST_SAFE_LINK: usize = 2000;
-/// The blank margin that scanners need round a QR code, in its own squares.
+const MAX_SAFE_LINK_LENGTH: usize = 2000;
+/// The blank margin that scanners need around a QR code, measured in the code's squares.
 const QUIET_ZONE: i32 = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,7 +32,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     dialog(state, lesson, lessons::add_to_a_lesson(state, dispatch))
 }
 
-/// For the lesson in the editor, whatever is on screen.
+/// Renders the Share dialog for the lesson in the editor, whatever is on screen.
 pub fn own_lesson(state: &State) -> Html {
     dialog(state, state.own_as_played().map(|lesson| SharedLesson { lesson, page: None }), Html::default())
 }
@@ -52,7 +52,7 @@ fn dialog(state: &State, lesson: Option<SharedLesson>, adding: Html) -> Html {
 #[derive(Clone, PartialEq)]
 struct SharedLesson {
     lesson: PlayedLesson,
-    /// Given if the lesson is on show.
+    /// The index of the current page, if the lesson is on screen.
     page: Option<usize>,
 }
 
@@ -68,9 +68,9 @@ struct ShareProps {
 
 /// What the dialog's checkboxes say.
 struct Choices {
-    keeps_place: bool,
+    keeps_position: bool,
     is_exercise: bool,
-    /// Only its panels and chapters count.
+    /// Only the panels and chapters of this view are used.
     framing: View,
     mode: Mode,
 }
@@ -78,7 +78,7 @@ struct Choices {
 fn instance_parameters(on_screen: &View, choices: &Choices) -> String {
     let View { panels, chapters, .. } = choices.framing;
     let mut view = View { mode: choices.mode, practice: choices.is_exercise, panels, chapters, ..on_screen.clone() };
-    if !choices.keeps_place {
+    if !choices.keeps_position {
         view.step = None;
         view.part = 0;
     }
@@ -87,7 +87,7 @@ fn instance_parameters(on_screen: &View, choices: &Choices) -> String {
 
 fn lesson_parameters(shared: &SharedLesson, props: &ShareProps, choices: &Choices) -> String {
     let mut view = View { mode: choices.mode, ..choices.framing.clone() };
-    let Some(page) = shared.page.filter(|_| choices.keeps_place) else { return view.parameters() };
+    let Some(page) = shared.page.filter(|_| choices.keeps_position) else { return view.parameters() };
     if !props.has_tool {
         view.step = props.on_screen.step.or(Some(StepChoice::End));
         view.part = props.on_screen.part;
@@ -99,7 +99,7 @@ fn lesson_parameters(shared: &SharedLesson, props: &ShareProps, choices: &Choice
 fn ShareDialog(props: &ShareProps) -> Html {
     let ShareProps { snapshot, on_screen, lesson, first_tab, .. } = props;
     let tab = use_state(|| *first_tab);
-    let keeps_place = use_state(|| true);
+    let keeps_position = use_state(|| true);
     let is_exercise = use_state(|| on_screen.practice);
     let is_for_projector = use_state(|| false);
     let is_whole_lesson = use_state(|| true);
@@ -117,8 +117,12 @@ fn ShareDialog(props: &ShareProps) -> Html {
         _ if *is_for_projector => Mode::Present,
         _ => Mode::Normal,
     };
-    let choices =
-        Choices { keeps_place: *keeps_place, is_exercise: *is_exercise, framing: (*chosen_framing).clone(), mode };
+    let choices = Choices {
+        keeps_position: *keeps_position,
+        is_exercise: *is_exercise,
+        framing: (*chosen_framing).clone(),
+        mode,
+    };
     let parameters = match shared_lesson {
         Some(shared) => lesson_parameters(shared, props, &choices),
         None => instance_parameters(on_screen, &choices),
@@ -130,7 +134,7 @@ fn ShareDialog(props: &ShareProps) -> Html {
     let offered_panels = if shared_lesson.is_some() { framing_form::PANELS_OF_A_LESSON } else { &Panel::ALL[..] };
     let framing = html! {<>
         { framing_form::panel_choices(&choices.framing, offered_panels, usual_panels, &on_framing) }
-        // A lesson's pages have their own.
+        // Each page of a lesson chooses its own chapters.
         if shared_lesson.is_none() {
             { framing_form::chapter_choices(&choices.framing, &on_framing) }
         }
@@ -150,7 +154,7 @@ fn ShareDialog(props: &ShareProps) -> Html {
         let setter = tab.setter();
         Button::new(label, Callback::from(move |_| setter.set(target))).pressed(*tab == target)
     };
-    let place_label = match shared_lesson {
+    let position_label = match shared_lesson {
         Some(shared) => shared.page.map(|_| msg!("share.page")),
         None => on_screen.step.map(|_| msg!("share.step")),
     };
@@ -165,7 +169,7 @@ fn ShareDialog(props: &ShareProps) -> Html {
             </div>
             <span class="gap" />
             <>{ is_lesson_on_show.then(|| checkbox(msg!("share.lesson"), &is_whole_lesson)) }</>
-            <>{ place_label.map(|label| checkbox(label, &keeps_place)) }</>
+            <>{ position_label.map(|label| checkbox(label, &keeps_position)) }</>
             <>{ shared_lesson.is_none().then(|| checkbox(msg!("share.practice"), &is_exercise)) }</>
             <>{ (*tab != Tab::Embed).then(|| checkbox(msg!("share.present"), &is_for_projector)) }</>
         </div>
@@ -189,13 +193,13 @@ fn link_tab(link: &str, lesson: Option<&SharedLesson>, snapshot: &Snapshot) -> H
     html! {<>
         { copyable(link.to_owned(), msg!("share.link"), msg!("share.copy")) }
         <p class="muted">{ length.to_string() }</p>
-        if count > LONGEST_SAFE_LINK {
+        if count > MAX_SAFE_LINK_LENGTH {
             <p>{ plain!("share.long") }{ " " }{ save.class("link") }</p>
         }
     </>}
 }
 
-/// Always black on white, which scanners need whatever the theme.
+/// Renders a QR code. It is black on white in every theme, because scanners need that.
 fn qr_code(link: &str) -> Html {
     let Ok(code) = QrCode::encode_text(link, QrCodeEcc::Low) else {
         return html! { <p>{ plain!("share.no-code") }</p> };

@@ -1,4 +1,4 @@
-//! The graph as something to draw on.
+//! The canvas on which the graph is edited.
 
 use yew::prelude::*;
 
@@ -23,7 +23,7 @@ pub fn Canvas(edited: &DocumentProps) -> Html {
     let controller = use_controller(&frame, &edited.dispatch);
     let context = edited.graph_context();
     controller.pad.borrow_mut().catch_up(context);
-    // Not an effect, so that this very render has the new camera.
+    // This is a memo rather than an effect, so that the current render already uses the new camera.
     use_memo(edited.selection.single(), |selected| {
         if let Some(task) = *selected {
             bring_into_view(&controller, context, task);
@@ -77,7 +77,7 @@ fn bring_into_view(controller: &Controller, context: GraphContext, task: usize) 
     }
 }
 
-/// From the drawing to the page's pixels.
+/// Returns the SVG transform from drawing coordinates to page pixels.
 fn transform(camera: Camera, zoom: f64) -> String {
     let origin = camera.to_view(Vec2::ZERO) * zoom;
     // `decimal` keeps too few places for a tiny scale, so the scale is written with an exponent.
@@ -85,7 +85,7 @@ fn transform(camera: Camera, zoom: f64) -> String {
     format!("translate({} {}) scale({scale}e-7)", decimal(origin.x), decimal(origin.y))
 }
 
-/// A prompt is for everyone. Without one, screen readers alone are told the selection.
+/// Renders the visible prompt. If there is no prompt, the line describes the selection to screen readers only.
 fn status_line(edited: &DocumentProps, pad: &Sketchpad) -> Html {
     let prompt = prompt(edited, pad);
     let class = classes!("prompt", prompt.is_none().then_some("spoken"));
@@ -107,7 +107,7 @@ fn cursor(pad: &Sketchpad) -> &'static str {
         return "crosshair";
     }
     match pad.pointing().map_or(Target::Nothing, |pointing| pointing.target) {
-        Target::Knob(_) | Target::Graph(Hit::Rim(_)) => "crosshair",
+        Target::ArcHandle(_) | Target::Graph(Hit::Rim(_)) => "crosshair",
         Target::Graph(Hit::Dates(_)) => "text",
         Target::Graph(_) => "pointer",
         Target::Nothing if pad.mode() == PointerMode::AddTask => "copy",

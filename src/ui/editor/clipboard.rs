@@ -25,7 +25,8 @@ pub fn on_copy(event: &Event, dispatch: &Dispatch) {
     }
 }
 
-/// Clicking in the graph leaves selected text as it is, so there the tasks go first.
+/// Returns whether Copy should copy selected text. A click in the graph does not clear a text selection, so tasks take
+/// priority while the graph has the focus.
 fn means_selected_text() -> bool {
     let focused = document().active_element();
     if focused.is_some_and(|element| element.matches("[data-view=graph]") == Ok(true)) {
@@ -34,7 +35,8 @@ fn means_selected_text() -> bool {
     matches!(window().get_selection(), Ok(Some(selection)) if !selection.is_collapsed())
 }
 
-/// The button copies within the page, and to the system's clipboard too where the browser allows it.
+/// Returns the Copy button's handler. It copies within the page, and to the system's clipboard if the browser allows
+/// that.
 pub fn on_copy_button(dispatch: &Dispatch) -> Callback<MouseEvent> {
     let dispatch = dispatch.clone();
     Callback::from(move |_| {
@@ -53,7 +55,7 @@ fn copy(dispatch: &Dispatch) -> Option<String> {
     dispatch.latest().copied.as_ref().map(CopiedTasks::to_text)
 }
 
-/// What pasting this text does, if it is copied tasks.
+/// Returns the action for pasting this text, or `None` if the text does not contain copied tasks.
 pub fn paste_action(text: &str) -> Option<Action> {
     match CopiedTasks::from_text(text) {
         Ok(copied) => Some(Edit::AddCopies(copied?).into()),

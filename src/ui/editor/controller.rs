@@ -20,9 +20,9 @@ use crate::ui::motion;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Measure, use_measure};
 
-/// The main and the middle button draw; the others are the browser's.
+/// The main and middle mouse buttons act on the graph. The other buttons are left to the browser.
 const LAST_DRAWING_BUTTON: i16 = 1;
-/// For a wheel that counts in lines.
+/// The pixels per line, for a wheel that reports its movement in lines.
 const PIXELS_PER_LINE: f64 = 30.0;
 /// These three are in the logarithm of the scale. A pinch on a touchpad arrives as a wheel with Ctrl held,
 /// in much smaller steps.
@@ -31,11 +31,11 @@ const ZOOM_PER_PINCH_PIXEL: f64 = 0.01;
 const MAX_ZOOM_PER_EVENT: f64 = 0.5;
 
 /// A change to the sketchpad, which may ask for a change to the state.
-type Change<'a> = &'a dyn Fn(&mut Sketchpad, GraphContext, Camera) -> Option<Action>;
+type SketchpadChange<'a> = &'a dyn Fn(&mut Sketchpad, GraphContext, Camera) -> Option<Action>;
 
 #[derive(Clone)]
 pub struct Controller {
-    /// It changes too often to live in the store.
+    /// The sketchpad changes too often to be kept in the store.
     pub pad: Rc<RefCell<Sketchpad>>,
     pub svg: NodeRef,
     pub measure: Measure,
@@ -43,14 +43,14 @@ pub struct Controller {
     redraw: UseForceUpdateHandle,
 }
 
-/// All else stays the same for as long as the canvas lives.
+/// The other fields never change while the canvas is mounted, so they are not compared.
 impl PartialEq for Controller {
     fn eq(&self, other: &Self) -> bool {
         self.measure == other.measure && self.dispatch == other.dispatch
     }
 }
 
-/// `frame` is the element that the graph fills.
+/// Creates the canvas's controller. `frame` is the element that the graph fills.
 #[hook]
 pub fn use_controller(frame: &NodeRef, dispatch: &Dispatch) -> Controller {
     let controller = Controller {
@@ -60,7 +60,7 @@ pub fn use_controller(frame: &NodeRef, dispatch: &Dispatch) -> Controller {
         dispatch: dispatch.clone(),
         redraw: use_force_update(),
     };
-    // The listeners last, while the measure changes.
+    // The listeners are added only once, so they read the latest controller, with its current measure, from this cell.
     let latest = use_mut_ref(|| controller.clone());
     latest.replace(controller.clone());
     use_effect_with(controller.svg.clone(), move |svg| {
@@ -99,8 +99,8 @@ impl Controller {
         self.pad.borrow().camera(context, self.measure.viewport.size())
     }
 
-    /// Works on the latest state, which may be newer than what has been drawn.
-    pub fn change(&self, change: Change) {
+    /// Applies a change to the sketchpad, using the latest state. That state may be newer than the last render.
+    pub fn change(&self, change: SketchpadChange) {
         motion::hold_still();
         let state = self.dispatch.latest();
         let context = state.graph_context();
@@ -113,7 +113,7 @@ impl Controller {
         self.redraw.force_update();
     }
 
-    /// A change that concerns the sketchpad alone.
+    /// Applies a change that affects only the sketchpad.
     pub fn adjust(&self, adjust: &dyn Fn(&mut Sketchpad, Camera)) {
         self.change(&|pad, _, camera| {
             adjust(pad, camera);
@@ -181,7 +181,7 @@ impl Controller {
         }
     }
 
-    /// Rolling zooms, and rolling sideways pans.
+    /// Zooms on vertical scrolling, and pans on horizontal scrolling.
     fn on_wheel(&self, event: &WheelEvent) {
         if !event.ctrl_key() && self.leaves_wheel_to_page() {
             return;
@@ -195,7 +195,8 @@ impl Controller {
         self.adjust(&|pad, camera| pad.set_camera(camera.panned(pan).zoomed(factor, self.point_in_view(event))));
     }
 
-    /// Where there is a page to scroll, this one or a host's, the graph gets the wheel only after a click.
+    /// Returns whether the wheel should scroll the page. If this page or a host page can scroll, the graph takes the
+    /// wheel only while it has the focus.
     fn leaves_wheel_to_page(&self) -> bool {
         let root = document_element();
         let is_framed = !matches!(window().parent(), Ok(Some(parent)) if parent == window());

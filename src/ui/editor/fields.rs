@@ -16,7 +16,7 @@ pub struct DateField<'a> {
 }
 
 impl DateField<'_> {
-    /// It is blank where the tasks differ, and the buttons then shift each one.
+    /// Renders the field. If the tasks have different dates, the field is blank and its buttons shift each task's date.
     pub fn view(self, edited: &DocumentProps) -> Html {
         let Self { tasks, date, label, has_buttons, autofocus } = self;
         let dispatch = &edited.dispatch;

@@ -10,7 +10,7 @@ use crate::state::camera::Framing;
 use crate::state::sketchpad::{Drag, DragKind, Sketchpad};
 use crate::ui::picture::figure_items;
 
-/// Up to this size a new result comes within a frame or two, so the old colours stay meanwhile.
+/// Up to this many tasks, a new result arrives within a frame or two, so the old colours are kept until then.
 const MAX_TASKS_KEEPING_COLOURS: usize = 300;
 
 #[derive(Clone, Default, PartialEq)]
@@ -38,7 +38,7 @@ pub struct GraphLayerProps {
     pub dims_implied_arcs: bool,
 }
 
-/// A component of its own, so that panning and pointing do not redraw it.
+/// Renders the graph. It is a separate component, so that panning and pointing do not render it again.
 #[function_component]
 pub fn GraphLayer(GraphLayerProps { edited, framing, dragged, dims_implied_arcs }: &GraphLayerProps) -> Html {
     let dimmed = use_memo((edited.snapshot.clone(), *dims_implied_arcs), |(snapshot, dims)| {

@@ -16,9 +16,9 @@ use crate::text::{Message, msg, plain};
 use crate::ui::browser::dom::{PIXELS_PER_REM, is_within, letter};
 use crate::ui::widgets::labelled;
 
-/// As the style sheet makes it, with short dates.
+/// The size that the style sheet gives the form when the dates are short.
 const FORM: Size = Size { width: 124.0, height: 70.0 };
-/// From the form's top to the middle of the name.
+/// The distance from the form's top to the middle of the name.
 const NAME_DROP: f64 = 14.0;
 
 pub fn in_place_form(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad, camera: Camera) -> Option<Html> {
@@ -52,7 +52,7 @@ pub fn in_place_form(edited: &DocumentProps, controller: &Controller, pad: &Sket
     })
 }
 
-/// The middle of the form's top edge, moved if need be to keep the form in view.
+/// Returns the CSS position of the middle of the form's top edge, moved if necessary to keep the form in view.
 fn placement(task: Vec2, view: Size) -> String {
     let middle = task.x.min(view.width - FORM.width / 2.0).max(FORM.width / 2.0);
     let top = (task.y - NAME_DROP).min(view.height - FORM.height).max(0.0);
@@ -77,7 +77,8 @@ fn on_key(controller: &Controller, event: &KeyboardEvent, name: &str) {
     }
 }
 
-/// The form opens by itself on a new task, so it must not swallow the keys that undo or duplicate that task.
+/// Returns the action for the undo or duplicate shortcut. The form opens by itself on a new task, so it must let these
+/// shortcuts through.
 fn command(event: &KeyboardEvent, name: &str) -> Option<Action> {
     if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || event.shift_key() {
         return None;
@@ -91,7 +92,7 @@ fn command(event: &KeyboardEvent, name: &str) -> Option<Action> {
     }
 }
 
-/// It stays open while another window has the focus.
+/// Closes the form when the focus moves elsewhere on the page. The form stays open if another window takes the focus.
 fn close_on_leaving(controller: &Controller, event: FocusEvent) {
     if let Some(next) = event.related_target()
         && let Some(next) = next.dyn_ref::<Element>()

@@ -13,14 +13,14 @@ use crate::ui::browser::dom::letter;
 /// How far Shift with an arrow moves the selection in the drawing, and the view in pixels.
 const NUDGE: i32 = 20;
 const PAN_PIXELS: f64 = 60.0;
-/// Any run of nudges is one step for undo. The fields count their groups from 0.
+/// The undo group for all moves by keyboard. Fields number their groups from 0, so this number does not clash.
 const NUDGES: UndoGroup = UndoGroup(u32::MAX);
 const ZOOM_FACTOR: f64 = 1.3;
 
 pub enum KeyUse {
     /// The page may have a use for the key.
     Ignored,
-    /// It has changed only the sketchpad.
+    /// The key has changed only the sketchpad.
     Handled,
     Sends(Box<Action>),
 }

@@ -1,4 +1,4 @@
-//! What is drawn over the graph: the gesture in progress, and the knob for starting an arc.
+//! Draws the current gesture, and the handle for starting an arc, over the graph.
 
 use yew::prelude::*;
 
@@ -9,17 +9,17 @@ use crate::state::camera::Camera;
 use crate::state::sketchpad::{Drag, DragKind, GraphContext, Sketchpad};
 use crate::ui::picture::figure_items;
 
-/// Round the task that an arc starts from.
+/// The radius of the ring around the task that an arc starts from.
 const RING_RADIUS: f64 = graph::RADIUS + 9.0;
-const KNOB_RADIUS: f64 = 10.0;
-/// The arrow on the knob, from the knob's centre.
+const HANDLE_RADIUS: f64 = 10.0;
+/// The points of the arrow on the handle, relative to the handle's centre.
 const ARROW_SHAFT: [Vec2; 2] = [vec2(-4.5, 0.0), vec2(4.0, 0.0)];
 const ARROW_HEAD: [Vec2; 3] = [vec2(0.5, -3.8), vec2(4.3, 0.0), vec2(0.5, 3.8)];
 const ARROW_LINE_WIDTH: f64 = 1.8;
 
 pub fn overlay(context: GraphContext, pad: &Sketchpad, camera: Camera) -> Html {
-    let knob = match pad.task_with_knob(context, camera) {
-        Some(task) => knob_shapes(context.geometry().knob(task)),
+    let handle = match pad.task_with_arc_handle(context, camera) {
+        Some(task) => handle_shapes(context.geometry().knob(task)),
         None => Vec::new(),
     };
     let layer = |shapes: Vec<Shape>| {
@@ -29,12 +29,12 @@ pub fn overlay(context: GraphContext, pad: &Sketchpad, camera: Camera) -> Html {
     };
     html! {<>
         <g>{ layer(gesture_shapes(context, pad, camera)) }</g>
-        <g class="knob">{ layer(knob) }</g>
+        <g class="knob">{ layer(handle) }</g>
     </>}
 }
 
 fn gesture_shapes(context: GraphContext, pad: &Sketchpad, camera: Camera) -> Vec<Shape> {
-    // At least a pixel, however far the view is zoomed out.
+    // The line is at least one pixel wide, however far the view is zoomed out.
     let line_width = 1.0 / camera.scale.min(1.0);
     let dashed = |shape: Shape| shape.stroked(Ink::Text, line_width).dashed(true);
     let arc_start = match pad.drag() {
@@ -61,7 +61,8 @@ fn gesture_shapes(context: GraphContext, pad: &Sketchpad, camera: Camera) -> Vec
     shapes
 }
 
-/// It snaps to the task under the pointer, or without a pointer to the selected task.
+/// Returns the curve of the arc that is being drawn. Its end snaps to the task under the pointer, or to the selected
+/// task if there is no pointer.
 fn unfinished_arc(
     context: GraphContext,
     geometry: Geometry,
@@ -86,10 +87,10 @@ fn unfinished_arc(
     Some(Curve::straight(start, end))
 }
 
-fn knob_shapes(centre: Vec2) -> Vec<Shape> {
+fn handle_shapes(centre: Vec2) -> Vec<Shape> {
     let line = |offsets: &[Vec2]| {
         let points: Vec<Vec2> = offsets.iter().map(|&offset| centre + offset).collect();
         Shape::line(&points).stroked(Ink::Paper, ARROW_LINE_WIDTH)
     };
-    vec![Shape::dot(centre, KNOB_RADIUS).filled(Ink::Text), line(&ARROW_SHAFT), line(&ARROW_HEAD)]
+    vec![Shape::dot(centre, HANDLE_RADIUS).filled(Ink::Text), line(&ARROW_SHAFT), line(&ARROW_HEAD)]
 }

@@ -41,7 +41,7 @@ struct EditorProps {
 fn Editor(EditorProps { edited, is_enlarged, can_undo, can_redo }: &EditorProps) -> Html {
     let dispatch = &edited.dispatch;
     let shows_table = use_state_eq(|| false);
-    let inputs = Header {
+    let inputs = EditorHeaderInputs {
         shows_table: *shows_table,
         set_shows_table: shows_table.setter(),
         document: edited.snapshot.id,
@@ -69,7 +69,7 @@ fn Editor(EditorProps { edited, is_enlarged, can_undo, can_redo }: &EditorProps)
 }
 
 #[derive(PartialEq)]
-struct Header {
+struct EditorHeaderInputs {
     shows_table: bool,
     set_shows_table: UseStateSetter<bool>,
     document: DocumentId,
@@ -80,9 +80,9 @@ struct Header {
     dispatch: Dispatch,
 }
 
-fn header(inputs: &Header) -> Html {
-    let &Header { shows_table, document, processors, is_enlarged, can_undo, can_redo, .. } = inputs;
-    let Header { set_shows_table, dispatch, .. } = inputs;
+fn header(inputs: &EditorHeaderInputs) -> Html {
+    let &EditorHeaderInputs { shows_table, document, processors, is_enlarged, can_undo, can_redo, .. } = inputs;
+    let EditorHeaderInputs { set_shows_table, dispatch, .. } = inputs;
     let undo = Button::new(msg!("editor.undo"), dispatch.on_click(Action::Undo)).disabled(!can_undo);
     let redo = Button::new(msg!("editor.redo"), dispatch.on_click(Action::Redo)).disabled(!can_redo);
     html! {

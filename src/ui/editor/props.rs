@@ -1,4 +1,4 @@
-//! What the graph and the table read.
+//! The properties that the graph and the table share.
 
 use yew::prelude::*;
 
@@ -15,7 +15,7 @@ pub struct DocumentProps {
     pub selection: Selection,
     pub can_paste: bool,
     pub hovered: Option<usize>,
-    /// The cycle that the last edit was refused for.
+    /// The cycle that the last rejected edit would have closed.
     pub cycle: Vec<usize>,
     pub lecture: LatestLecture,
     pub is_solving: bool,

@@ -34,7 +34,7 @@ impl RowKeys {
         let by_name: Vec<Option<usize>> = new.iter().map(|task| unclaimed.remove(task.id.as_str())).collect();
         self.keys.clear();
         for (index, key) in by_name.into_iter().enumerate() {
-            // A task with a new name is the one that stood in its place, if that one's name has gone.
+            // A task with a new name takes the key of the task that was at its index, if that task's name is gone.
             let key = key.or_else(|| unclaimed.remove(old.get(index)?.id.as_str()));
             self.keys.push(key.unwrap_or(self.keys_given));
             self.keys_given += usize::from(key.is_none());

@@ -1,4 +1,4 @@
-//! The same tasks as rows, in the order that breaks ties.
+//! The table of tasks. The order of its rows is the order that breaks ties.
 
 use yew::prelude::*;
 
@@ -13,8 +13,8 @@ use crate::text::{Message, msg, number, plain};
 use crate::ui::widgets::{Button, Icon, TextField, scroll_to, typeset, use_measure};
 
 const ROW_HEIGHT: f64 = 36.0;
-/// A small table is whole, so that searching the page and screen readers find every row.
-/// Of a larger one, only the rows in view exist.
+/// A table with at most this many rows is rendered in full, so that page search and screen readers find every row. A
+/// larger table renders only the visible rows.
 const MAX_ROWS_DRAWN_WHOLE: usize = 100;
 const HEADING_ROWS: usize = 1;
 
@@ -26,7 +26,7 @@ pub fn Table(edited: &DocumentProps) -> Html {
         let scroller = scroller.clone();
         move |selected| {
             if let Some(task) = *selected {
-                // With the row above it, which the headings cover.
+                // Include one more row, because the headings cover the top row.
                 let rows = Region::new(0.0, ROW_HEIGHT * task as f64, 0.0, 2.0 * ROW_HEIGHT);
                 scroll_to(&scroller, rows, measure.zoom);
             }
@@ -76,7 +76,7 @@ fn headings() -> Html {
     }
 }
 
-/// Stands in for rows that are out of view.
+/// Renders an empty row with the height of the rows that are out of view.
 fn spacer(rows: usize, zoom: f64) -> Html {
     let pixels = (rows as f64 * ROW_HEIGHT * zoom) as u32;
     html! { <tbody aria-hidden="true"><tr style={format!("height:{pixels}px")} /></tbody> }

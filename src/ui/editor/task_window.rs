@@ -21,38 +21,40 @@ use crate::ui::lecture::LectureProps;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Measure, Visit, typeset};
 
-/// Wide enough for a fingertip.
-const NARROWEST_HANDLE: f64 = 44.0;
+/// The minimum width of a handle, which is wide enough for a fingertip.
+const MIN_HANDLE_WIDTH: f64 = 44.0;
 const HANDLE_PADDING: f64 = 20.0;
 /// A press that moves no further than this many pixels changes nothing.
-const WOBBLE: f64 = 4.0;
-/// A pointer this close to the chart's edge, or beyond it, pushes the date on by one at each beat.
+const TAP_TOLERANCE: f64 = 4.0;
+/// While the pointer is this close to the chart's edge, or beyond it, a timer moves the date by one at regular
+/// intervals.
 const EDGE_PIXELS: f64 = 14.0;
-const MILLISECONDS_PER_BEAT: u32 = 280;
+const MILLISECONDS_PER_REPEAT: u32 = 280;
 
 /// The drag under way.
-struct Drag {
+struct HandleDrag {
     task: usize,
     date: DateKind,
     value: Time,
     group: UndoGroup,
     axis: HeldAxis,
-    /// The picture's left margin. It is centred, so it would otherwise shift as its axis grows.
+    /// The picture's left margin, which is fixed during the drag. The picture is centred, so it would otherwise shift
+    /// as its axis grows.
     margin: f64,
     pointer: i32,
-    /// On the page.
+    /// The horizontal position of the press, in page pixels.
     pressed_x: f64,
     has_moved: bool,
-    /// From the date's place on the axis to where the handle was taken, in the figure.
+    /// The offset from the date's position on the axis to the point where the handle was grabbed, in figure pixels.
     grip: f64,
-    /// Runs while the pointer is at an edge.
-    beat: Option<Interval>,
+    /// The timer that moves the date while the pointer is at an edge.
+    repeat_timer: Option<Interval>,
 }
 
 #[derive(Clone)]
 pub struct TaskWindow {
-    drag: Rc<RefCell<Option<Drag>>>,
-    /// A key that is held down is one step for undo.
+    drag: Rc<RefCell<Option<HandleDrag>>>,
+    /// The undo group for key presses. All repeats of a held key are undone together.
     key_group: Rc<RefCell<u32>>,
     scroller: NodeRef,
     measure: Measure,
@@ -62,11 +64,11 @@ pub struct TaskWindow {
 
 /// One end of the window as it is drawn, in the figure's pixels.
 #[derive(Clone)]
-struct End {
+struct WindowEnd {
     task: usize,
     date: DateKind,
     value: Time,
-    /// The date's place on the axis, or the edge of the room if it lies beyond that.
+    /// The date's position on the axis, limited to the available width.
     x: f64,
     label: Message,
     width: f64,
@@ -83,7 +85,7 @@ pub fn use_task_window(lecture: &LectureProps, scroller: &NodeRef, measure: Meas
         dispatch: lecture.dispatch.clone(),
         redraw: use_force_update(),
     };
-    // Handles that leave the page hear no release.
+    // End the drag if its task is no longer selected, because a removed handle gets no release event.
     window.drag.borrow_mut().take_if(|drag| Some(drag.task) != lecture.selected_task());
     use_effect_with((), {
         let drag = window.drag.clone();
@@ -97,7 +99,7 @@ pub fn use_task_window(lecture: &LectureProps, scroller: &NodeRef, measure: Meas
 }
 
 impl TaskWindow {
-    /// Meanwhile the chart must not scroll by itself.
+    /// Returns whether a handle is being dragged. The chart must not scroll by itself during a drag.
     pub fn is_dragged(&self) -> bool {
         self.drag.borrow().is_some()
     }
@@ -110,7 +112,7 @@ impl TaskWindow {
         }
     }
 
-    /// The chart's picture, with the handles over its ruler if one task is selected.
+    /// Renders the chart's picture, with the handles over its time axis if one task is selected.
     pub fn over(&self, picture: Html, width: f64, grid: &Grid, lecture: &LectureProps) -> Html {
         let held_margin = self.drag.borrow().as_ref().map(|drag| drag.margin);
         let margin = held_margin.unwrap_or(((self.measure.viewport.width - grid.axis.right_edge()) / 2.0).max(0.0));
@@ -141,12 +143,12 @@ impl TaskWindow {
                 DateKind::Release => msg!("handle.release", value),
                 DateKind::Due => msg!("handle.due", value),
             };
-            let width = (message_width(&label, font::AXIS) + HANDLE_PADDING).max(NARROWEST_HANDLE);
-            End { task, date, value, x: x_of(&grid.axis, value).clamp(left, right), label, width }
+            let width = (message_width(&label, font::AXIS) + HANDLE_PADDING).max(MIN_HANDLE_WIDTH);
+            WindowEnd { task, date, value, x: x_of(&grid.axis, value).clamp(left, right), label, width }
         };
         let release = end(DateKind::Release);
         let due = end(DateKind::Due);
-        let extent = |end: &End| Extent { centre: end.x, length: end.width };
+        let extent = |end: &WindowEnd| Extent { centre: end.x, length: end.width };
         let centres = spread(&[extent(&release), extent(&due)], left, right);
         let span = format!("left:{};width:{}", rem(release.x.min(due.x)), rem((due.x - release.x).abs()));
         html! {
@@ -158,7 +160,7 @@ impl TaskWindow {
         }
     }
 
-    fn handle(&self, end: End, centre: f64, axis: &Axis, margin: f64, name: &str) -> Html {
+    fn handle(&self, end: WindowEnd, centre: f64, axis: &Axis, margin: f64, name: &str) -> Html {
         let spoken_name = match end.date {
             DateKind::Release => plain!("table.release-of", task = name),
             DateKind::Due => plain!("table.due-of", task = name),
@@ -200,15 +202,15 @@ impl TaskWindow {
         }
     }
 
-    fn begin(&self, event: &PointerEvent, end: &End, axis: &Axis, margin: f64) {
+    fn begin(&self, event: &PointerEvent, end: &WindowEnd, axis: &Axis, margin: f64) {
         let Some(handle) = closest(event, ".handle") else { return };
         let Some(scroller) = self.scroller.cast::<Element>() else { return };
         if event.button() != 0 || self.is_dragged() || handle.set_pointer_capture(event.pointer_id()).is_err() {
             return;
         }
-        // A field that is being typed in commits first.
+        // Taking the focus ends any typing in a field first.
         focus(&handle);
-        self.drag.replace(Some(Drag {
+        self.drag.replace(Some(HandleDrag {
             task: end.task,
             date: end.date,
             value: end.value,
@@ -219,7 +221,7 @@ impl TaskWindow {
             pressed_x: event.client_x().into(),
             has_moved: false,
             grip: self.x_in_figure(event, &scroller, margin) - end.x,
-            beat: None,
+            repeat_timer: None,
         }));
         self.redraw.force_update();
     }
@@ -235,32 +237,33 @@ impl TaskWindow {
         }
     }
 
-    /// The date under the pointer, unless the beat is to move the date on from where it is.
+    /// Returns the date under the pointer, and starts or stops the timer at the edges. Returns `None` if the pointer
+    /// should not change the date.
     fn aim(&self, event: &PointerEvent) -> Option<Time> {
         let scroller = self.scroller.cast::<Element>()?;
         let mut drag = self.drag.borrow_mut();
         let drag = drag.as_mut().filter(|drag| drag.pointer == event.pointer_id())?;
         let x = f64::from(event.client_x());
-        drag.has_moved |= (x - drag.pressed_x).abs() > WOBBLE;
+        drag.has_moved |= (x - drag.pressed_x).abs() > TAP_TOLERANCE;
         if !drag.has_moved {
             return None;
         }
         let bounds = scroller.get_bounding_client_rect();
         let under_pointer = time_at(drag.axis.axis(), self.x_in_figure(event, &scroller, drag.margin) - drag.grip);
-        // A handle may have been taken at an edge, and be on its way in.
+        // A handle that was grabbed near an edge pushes the date only if the pointer moves further outwards.
         let push = if x > (bounds.right() - EDGE_PIXELS).max(drag.pressed_x) {
             1
         } else if x < (bounds.left() + EDGE_PIXELS).min(drag.pressed_x) {
             -1
         } else {
-            drag.beat = None;
+            drag.repeat_timer = None;
             return Some(under_pointer);
         };
-        if drag.beat.is_some() {
+        if drag.repeat_timer.is_some() {
             return None;
         }
         let window = self.clone();
-        drag.beat = Some(Interval::new(MILLISECONDS_PER_BEAT, move || window.push(push)));
+        drag.repeat_timer = Some(Interval::new(MILLISECONDS_PER_REPEAT, move || window.push(push)));
         // A date that lies beyond the edge is not pulled back to it.
         Some(if push > 0 { under_pointer.max(drag.value) } else { under_pointer.min(drag.value) })
     }
@@ -278,7 +281,7 @@ impl TaskWindow {
             _ => return,
         };
         self.dispatch.send(action);
-        // The handle goes by the document, which may have refused the edit, as an exercise does.
+        // Read the date back from the document, because the edit may have been rejected, as it is in an exercise.
         let state = self.dispatch.latest();
         if let Some(drag) = &mut *self.drag.borrow_mut()
             && let Some(task) = state.document().instance.tasks().get(drag.task)
@@ -289,15 +292,15 @@ impl TaskWindow {
         self.redraw.force_update();
     }
 
-    /// Scrolls no further than it takes to keep a date in view while the beat moves it.
+    /// Scrolls just far enough to keep the date in view while the timer moves it.
     fn follow_pushed_date(&self) {
         let Some(scroller) = self.scroller.cast::<Element>() else { return };
         let Some(drag) = &*self.drag.borrow() else { return };
-        if drag.beat.is_some() {
+        if drag.repeat_timer.is_some() {
             let x = drag.margin + x_of(drag.axis.axis(), drag.value);
-            let least = (x + NARROWEST_HANDLE) * self.measure.zoom - f64::from(scroller.client_width());
-            let most = (x - NARROWEST_HANDLE) * self.measure.zoom;
-            scroller.set_scroll_left(f64::from(scroller.scroll_left()).max(least).min(most) as i32);
+            let min = (x + MIN_HANDLE_WIDTH) * self.measure.zoom - f64::from(scroller.client_width());
+            let max = (x - MIN_HANDLE_WIDTH) * self.measure.zoom;
+            scroller.set_scroll_left(f64::from(scroller.scroll_left()).max(min).min(max) as i32);
         }
     }
 

@@ -74,7 +74,7 @@ fn close_on_escape(controller: &Controller, event: KeyboardEvent) {
     }
 }
 
-/// From the menu to the button that opened it.
+/// Moves the focus from the menu back to the button that opened the menu.
 fn return_focus() {
     if let Some(button) = find(".tidy:has(.menu :focus) [aria-expanded]") {
         focus(&button);

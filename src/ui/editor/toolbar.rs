@@ -15,7 +15,7 @@ use crate::ui::widgets::{Button, Icon, memo};
 
 const ZOOM_FACTOR: f64 = 1.4;
 const MAX_TASKS_WITHOUT_FIND: usize = 30;
-/// A task that was found is shown well within the scales that draw its dates.
+/// The minimum scale after Find. It is well above the scale at which dates are drawn.
 const MIN_SCALE_AFTER_FIND: f64 = 1.5 * CLOSE_UP;
 
 pub fn toolbar(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad) -> Html {
@@ -35,7 +35,7 @@ pub fn toolbar(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad)
 fn mode_buttons(controller: &Controller, current: PointerMode) -> Html {
     let button = |label: Message, mode: PointerMode| {
         let onclick = controller.callback(move |controller, _| {
-            // A second press lets go of the mode.
+            // A second press returns to the default mode.
             controller.adjust(&|pad, _| pad.set_mode(if pad.mode() == mode { PointerMode::Move } else { mode }));
         });
         Button::new(label, onclick).pressed(mode == current)
@@ -90,7 +90,7 @@ fn zoom_buttons(controller: &Controller) -> Html {
     }
 }
 
-/// Selects the task and goes close to it.
+/// Selects the task with this name and zooms in on it.
 fn go_to_task(controller: &Controller, name: String) {
     if name.trim().is_empty() {
         return;
@@ -105,7 +105,8 @@ fn go_to_task(controller: &Controller, name: String) {
     });
 }
 
-/// The task with this name, or else the next after the selected one whose name contains it.
+/// Returns the task with this name. Failing that, returns the next task after the selection whose name contains the
+/// text.
 fn find_task(context: GraphContext, name: &str) -> Option<usize> {
     let instance = &context.document.instance;
     if let Some(task) = instance.find(name) {

@@ -1,4 +1,4 @@
-//! What the canvas says.
+//! The canvas's prompts, and its descriptions for screen readers.
 
 use super::props::DocumentProps;
 use crate::model::Instance;
@@ -8,7 +8,7 @@ use crate::text::{Message, msg};
 
 const MAX_NEIGHBOURS_NAMED: usize = 8;
 
-/// What to do next, when the canvas is waiting for something.
+/// Returns the prompt that tells the user what to do next, if the canvas is waiting for input.
 pub fn prompt(edited: &DocumentProps, pad: &Sketchpad) -> Option<Message> {
     let tasks = edited.instance().tasks();
     let name = |task: usize| Message::task(task, &tasks[task].id, false);
@@ -28,7 +28,7 @@ pub fn prompt(edited: &DocumentProps, pad: &Sketchpad) -> Option<Message> {
     }
 }
 
-/// For a screen reader, with all that the drawing says of a task.
+/// Describes the selection for a screen reader, including everything that the drawing shows about a task.
 pub fn selection_in_words(edited: &DocumentProps) -> Message {
     let instance = edited.instance();
     match *edited.selection.tasks() {

@@ -1,4 +1,4 @@
-//! The words for the tight families, which the examples and the tightness tool both offer.
+//! The descriptions and labels of the tight families, shared by the Examples dialog and the tightness tool.
 
 use crate::proof::families::Family;
 use crate::text::{Message, msg};

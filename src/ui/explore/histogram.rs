@@ -10,25 +10,25 @@ use crate::text::{Message, msg, plain};
 use crate::ui::files;
 use crate::ui::widgets::Button;
 
-/// The last column is for a gap between these two, and gathers any larger gaps.
+/// The gap in the last column is between these two limits. That column also counts all larger gaps.
 const MIN_LAST_GAP: Time = 2;
 const MAX_LAST_GAP: Time = 5;
 
-struct Row {
+struct HistogramRow {
     name: Message,
     /// Each gap that occurred, in rising order, with its number of instances.
     counts: Vec<(Time, usize)>,
 }
 
-/// Nothing until the first instance is done.
+/// Renders the histogram, or nothing until the first instance is done.
 pub fn histogram(batch: &Shared<Batch>) -> Html {
     let done = batch.rows.len();
     if done == 0 {
         return Html::default();
     }
-    let mut rows = vec![Row { name: msg!("app.name"), counts: batch.histogram(None) }];
+    let mut rows = vec![HistogramRow { name: msg!("app.name"), counts: batch.histogram(None) }];
     for rule in Rule::ALL {
-        rows.push(Row { name: rule.name(), counts: batch.histogram(Some(rule)) });
+        rows.push(HistogramRow { name: rule.name(), counts: batch.histogram(Some(rule)) });
     }
     let widest_gap = rows.iter().filter_map(|row| row.counts.last()).map(|&(gap, _)| gap).max().unwrap_or(0);
     let last_gap = widest_gap.clamp(MIN_LAST_GAP, MAX_LAST_GAP);
@@ -61,7 +61,7 @@ pub fn histogram(batch: &Shared<Batch>) -> Html {
     </>}
 }
 
-fn table_row(row: &Row, last_gap: Time, instances: usize) -> Html {
+fn table_row(row: &HistogramRow, last_gap: Time, instances: usize) -> Html {
     let cells = (0..=last_gap).map(|column| {
         let mut total = 0;
         for &(gap, count) in &row.counts {

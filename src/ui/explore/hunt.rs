@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::form::{FormNumber, SEEDS, processors_label, seed_label};
-use super::progress::{Fraction, progress_bar};
+use super::progress::{JobProgress, progress_bar};
 use crate::explore::hunt::{self, Finding, Found};
 use crate::state::{Explore, HuntGoal, HuntRun, JobKind, Shared};
 use crate::text::{msg, plain};
@@ -41,8 +41,9 @@ pub fn HuntTool(HuntProps { request, hunt, is_hunting, dispatch }: &HuntProps) -
         range: SEEDS,
         set: |forms, value| forms.hunt.seed = value as u32,
     };
-    let fraction =
-        hunt.as_ref().map(|hunt| Fraction { done: hunt.progress.done as usize, total: hunt.progress.total as usize });
+    let fraction = hunt
+        .as_ref()
+        .map(|hunt| JobProgress { done: hunt.progress.done as usize, total: hunt.progress.total as usize });
     let report = match hunt {
         Some(hunt) => report(hunt, *is_hunting, dispatch),
         None => html! { <p class="muted">{ say!("hunting.text") }</p> },

@@ -1,4 +1,4 @@
-//! The exploring tools, which take the place of the panel under the chart.
+//! The exploring tools, which replace the panel under the chart.
 
 pub mod families;
 mod form;

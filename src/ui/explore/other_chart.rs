@@ -1,4 +1,4 @@
-//! The chart of a schedule to hold against the algorithm's: the optimum's, a rival's or the user's.
+//! The chart of a schedule to compare with the algorithm's: the optimum, a rival rule's schedule or the user's own.
 
 use std::rc::Rc;
 
@@ -18,20 +18,20 @@ use crate::ui::widgets::{DroppedTask, Measure, scroll_to, use_drag, use_measure}
 pub const USUAL_ROW_HEIGHT: usize = 36;
 /// A chart with more rows scrolls.
 const MAX_ROWS_OF_FRAME: usize = 9;
-/// For the ruler and the margins.
+/// The height of the time axis and the margins.
 const HEIGHT_BESIDES_ROWS: usize = 54;
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct OtherChartProps {
     pub lecture: LectureProps,
-    /// For the page attribute `data-view`.
+    /// The value of the `data-view` attribute.
     pub name: &'static str,
     pub label: Message,
     pub schedule: Shared<Schedule>,
-    /// The best maximum lateness known. A task that is later is marked.
+    /// The best maximum lateness known. A task with a greater lateness is marked.
     pub tolerated: Time,
     pub row_height: usize,
-    /// Given for the user's own schedule, whose tasks can then be dragged.
+    /// The violated constraints. This is set only for the user's own schedule, and makes the tasks draggable.
     #[prop_or_default]
     pub violations: Option<Rc<[Violation]>>,
 }

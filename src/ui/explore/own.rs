@@ -24,13 +24,13 @@ pub struct OwnScheduleProps {
     pub own: Option<Shared<OwnSchedule>>,
 }
 
-struct Attempt {
+struct CheckedSchedule {
     schedule: Shared<Schedule>,
     lmax: Time,
     violations: Rc<[Violation]>,
 }
 
-impl Attempt {
+impl CheckedSchedule {
     fn checked(story: &Story, completion: &[Time]) -> Self {
         let schedule = Schedule::new(completion.to_vec(), story.solution().list.iter().copied());
         Self {
@@ -45,8 +45,8 @@ impl Attempt {
 pub fn OwnScheduleTool(OwnScheduleProps { lecture, bounds, own }: &OwnScheduleProps) -> Html {
     let story = &lecture.story;
     let attempt = use_memo((own.clone(), story.clone()), |(own, story)| match own {
-        Some(own) => Attempt::checked(story, own.slots()),
-        None => Attempt::checked(story, story.solution().schedule.completion()),
+        Some(own) => CheckedSchedule::checked(story, own.slots()),
+        None => CheckedSchedule::checked(story, story.solution().schedule.completion()),
     });
     let reset = Button::new(msg!("own.reset"), lecture.dispatch.on_click(Explore::ResetOwnSchedule));
     let complaints = attempt.violations.iter().take(MAX_COMPLAINTS).map(|&violation| {
@@ -85,7 +85,7 @@ fn move_button(label: Message, by: Time, lecture: &LectureProps, schedule: &Sche
     Button::new(label, lecture.dispatch.on_click(Explore::Place { task, slot: schedule.completion()[task] + by }))
 }
 
-fn verdict(attempt: &Attempt, story: &Story, bounds: &Bounds) -> Message {
+fn verdict(attempt: &CheckedSchedule, story: &Story, bounds: &Bounds) -> Message {
     let lmax = attempt.lmax;
     if !attempt.violations.is_empty() {
         return msg!("own.infeasible", lmax, count = attempt.violations.len());

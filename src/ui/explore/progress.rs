@@ -8,27 +8,27 @@ use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
 
 #[derive(Clone, Copy)]
-pub struct Fraction {
+pub struct JobProgress {
     pub done: usize,
     pub total: usize,
 }
 
-/// A progress bar with Stop. Without `fraction` the bar has no end in sight.
-pub fn progress_bar(lane: JobKind, fraction: Option<Fraction>, dispatch: &Dispatch) -> Html {
+/// Renders a progress bar with a Stop button. Without `fraction`, the bar is indeterminate.
+pub fn progress_bar(kind: JobKind, fraction: Option<JobProgress>, dispatch: &Dispatch) -> Html {
     let max = fraction.map(|fraction| fraction.total.max(1).to_string());
     let value = fraction.map(|fraction| fraction.done.to_string());
     html! {
         <span class="labelled">
             <progress {max} {value} aria-label={plain!("explore.working")} />
-            { Button::new(msg!("explore.stop"), dispatch.on_click(Action::Cancel(lane))) }
+            { Button::new(msg!("explore.stop"), dispatch.on_click(Action::Cancel(kind))) }
         </span>
     }
 }
 
-/// For a result that is missing: either it is on its way, or it can be asked for again.
-pub fn progress_or_resume(lane: JobKind, is_running: bool, dispatch: &Dispatch) -> Html {
+/// Renders a progress bar if the job is running, and otherwise a button that starts the job again.
+pub fn progress_or_resume(kind: JobKind, is_running: bool, dispatch: &Dispatch) -> Html {
     if is_running {
-        progress_bar(lane, None, dispatch)
+        progress_bar(kind, None, dispatch)
     } else {
         Button::new(msg!("explore.resume"), dispatch.on_click(Explore::Resume)).into()
     }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::form::{FormNumber, SEEDS, on_change, processors_label, seed_label};
 use super::histogram::histogram;
-use super::progress::{Fraction, progress_bar};
+use super::progress::{JobProgress, progress_bar};
 use crate::explore::generate::batch::{Batch, MAX_INSTANCES};
 use crate::explore::generate::{Dating, GraphShape, Recipe};
 use crate::model::limits;
@@ -34,7 +34,7 @@ pub fn RandomTool(RandomProps { forms, batch, is_running, dispatch }: &RandomPro
         range: 1..=MAX_INSTANCES.into(),
         set: |forms, value| forms.batch_size = value as u32,
     };
-    let fraction = batch.as_ref().map(|batch| Fraction { done: batch.rows.len(), total: batch.total as usize });
+    let fraction = batch.as_ref().map(|batch| JobProgress { done: batch.rows.len(), total: batch.total as usize });
     html! {<>
         <div class="row">{ graph_fields(recipe, dispatch) }</div>
         <div class="row">

@@ -15,7 +15,7 @@ use crate::ui::lecture::LectureProps;
 use crate::ui::widgets::typeset;
 use crate::work::Comparison;
 
-/// Low, so that several charts are in view together.
+/// The rows are low, so that several charts are in view together.
 const ROW_HEIGHT: usize = 23;
 
 #[derive(PartialEq, Properties)]

@@ -27,7 +27,7 @@ pub fn view(tool: Tool, state: &State, dispatch: &Dispatch) -> Html {
     html! { <ToolPanel {tool} {content} is_in_lesson={state.lesson.page().is_some()} dispatch={dispatch.clone()} /> }
 }
 
-/// `None` if the tool needs a solved instance and there is none.
+/// Renders a tool. Returns `None` if the tool needs a solved instance and there is none.
 fn content(tool: Tool, state: &State, dispatch: Dispatch) -> Option<Html> {
     let State { explorer, jobs, .. } = state;
     let lecture = LectureProps::of(state, &dispatch);
@@ -47,7 +47,8 @@ fn content(tool: Tool, state: &State, dispatch: Dispatch) -> Option<Html> {
         },
         Tool::Hunt => {
             let is_hunting = jobs.is_running(JobKind::Hunt);
-            html! { <HuntTool request={explorer.forms().hunt} hunt={explorer.hunt().cloned()} {is_hunting} {dispatch} /> }
+            let request = explorer.forms().hunt;
+            html! { <HuntTool {request} hunt={explorer.hunt().cloned()} {is_hunting} {dispatch} /> }
         }
         Tool::Tightness => {
             let member = explorer.member();
@@ -82,7 +83,7 @@ fn ToolPanel(ToolPanelProps { tool, content, is_in_lesson, dispatch }: &ToolPane
     let panel = use_node_ref();
     let is_in_lesson = *is_in_lesson;
     use_effect_with(panel.clone(), move |panel| {
-        // A lesson's page must stay in view instead.
+        // In a lesson, the page does not scroll, because the lesson's text must stay in view.
         if !is_in_lesson {
             scroll_page_to(panel, PIXELS_BROUGHT_INTO_VIEW);
         }

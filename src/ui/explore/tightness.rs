@@ -80,7 +80,7 @@ pub fn TightnessTool(props: &TightnessProps) -> Html {
     </>}
 }
 
-/// It changes the family if the member's own is not defined for that many.
+/// Returns the member with this number of processors, in another family if its own is not defined for that number.
 fn with_processors(member: FamilyMember, processors: usize) -> FamilyMember {
     let candidates = [member.family, Family::H, Family::GWithZ];
     let family = candidates.into_iter().find(|family| family.processors().contains(&processors));
@@ -88,8 +88,8 @@ fn with_processors(member: FamilyMember, processors: usize) -> FamilyMember {
 }
 
 fn family_button(family: Family, shown: FamilyMember, dispatch: &Dispatch) -> Html {
-    let (least, most) = family.processors().into_inner();
-    let member = FamilyMember { family, processors: shown.processors.clamp(least, most), ..shown };
+    let (min, max) = family.processors().into_inner();
+    let member = FamilyMember { family, processors: shown.processors.clamp(min, max), ..shown };
     let onclick = dispatch.on_click(Explore::OpenMember(member));
     Button::new(Message::verbatim(family.symbol()), onclick).pressed(family == shown.family).into()
 }

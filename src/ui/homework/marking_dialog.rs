@@ -1,4 +1,4 @@
-//! Marking a class: receipts in, a table and a CSV out.
+//! The dialog for marking a class. It takes receipts, and produces a table and a CSV file.
 
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;

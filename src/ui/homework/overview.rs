@@ -63,7 +63,8 @@ fn exercise_row(listed: &Listed, dispatch: &Dispatch) -> Html {
     row.view()
 }
 
-/// Answers have no bin, because only the first answer to a question counts. Practice has no row.
+/// Renders the row for a student's homework, or `None` for practice. The row has no delete button, because only the
+/// first answer to a question counts.
 fn answers_row(listed: &Listed, dispatch: &Dispatch) -> Option<Html> {
     let heading = &listed.item.heading;
     let open = Action::Open { source: Source::text(format!("#{}", heading.link.as_ref()?)), from: OpenedFrom::Page };

@@ -34,7 +34,7 @@ pub fn add_files(list: Option<FileList>, dispatch: &Dispatch) {
 
 /// Lets the browser decode the file as UTF-8, or as its byte-order mark says. An unreadable file gives no text.
 async fn read_text(file: &web_sys::File) -> String {
-    // Dropping the reader would stop it.
+    // The reader is kept alive, because dropping it would cancel the reading.
     let mut _reader = None;
     let promise = js_sys::Promise::new(&mut |resolve, _| {
         _reader = Some(gloo::file::callbacks::read_as_text(&file.clone().into(), move |text| {

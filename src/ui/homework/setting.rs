@@ -21,7 +21,7 @@ use crate::ui::widgets::{
     typeset,
 };
 
-/// A seed has few enough digits to copy by hand.
+/// Random seeds are below this number, so that they are short enough to copy by hand.
 const RANDOM_SEEDS: f64 = 1e6;
 
 pub fn random_seed() -> u64 {
@@ -115,7 +115,7 @@ fn given_instance(document: &Document) -> Html {
     html! { <p>{ plain!("setting.given", title, count = document.instance.tasks().len()) }</p> }
 }
 
-/// Returns the document on show. Any tie-break but the table's order becomes the list that it gives now.
+/// Returns the document on screen. Any tie-break but the table's order becomes the list that it gives now.
 fn with_ties_fixed(state: &State) -> Document {
     let document = state.document().clone();
     match state.lecture.current() {
@@ -171,10 +171,10 @@ fn hand_out(exercise: &Exercise, dispatch: &Dispatch) -> Html {
 }
 
 fn worksheets(form: &ExerciseForm, is_valid: bool, dispatch: &Dispatch) -> Html {
-    let button = |label: Message, is_key: bool, ending: &str| {
+    let button = |label: Message, is_key: bool, suffix: &str| {
         let exercise = exercise::write(form.exercise());
         let request = SheetsRequest { exercise, students: form.students().to_owned(), is_key };
-        let name = files::file_name(&form.exercise().title, ending);
+        let name = files::file_name(&form.exercise().title, suffix);
         let download = Download { name, png_link: None, content: None };
         Button::new(label, dispatch.on_click(Homework::Print { request, download })).disabled(!is_valid)
     };

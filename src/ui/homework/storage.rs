@@ -3,10 +3,10 @@
 use crate::formats::homework::exercise;
 use crate::model::exercise::Exercise;
 use crate::state::{ExerciseForm, FormVersion};
-use crate::ui::autosave::collection::{self, Collection, Item, Summary};
+use crate::ui::autosave::collection::{self, Collection, StoredItem, Summary};
 
 /// Returns `None` if the stored exercise is damaged.
-pub fn read(item: &Item) -> Option<Exercise> {
+pub fn read(item: &StoredItem) -> Option<Exercise> {
     exercise::read(&item.file, &mut Vec::new()).ok()
 }
 

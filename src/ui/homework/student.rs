@@ -26,7 +26,7 @@ pub fn view(assignment: &Shared<Assignment>, dispatch: &Dispatch) -> Html {
         }
     });
     let on_begin = begin.reform(|_| ());
-    // Not a form, since a sandboxed frame never submits one.
+    // Enter is handled here rather than by a `<form>`, since a sandboxed frame never submits forms.
     let onkeydown = move |event: KeyboardEvent| {
         if event.key() == "Enter" {
             begin.emit(());

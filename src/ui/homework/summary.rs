@@ -94,7 +94,7 @@ fn start_again(dispatch: &Dispatch) -> Callback<MouseEvent> {
     })
 }
 
-/// A new instance of about the same size, with nothing to hand in.
+/// Returns the action that opens a new exercise of about the same size, with nothing to hand in.
 fn open_another(like: &Instance, topics: Topics) -> Action {
     let variants = Variants::nearest(random_seed(), like.processors(), like.tasks().len(), topics);
     let title = plain!("summary.another-title");

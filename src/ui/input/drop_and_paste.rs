@@ -68,7 +68,7 @@ fn on_paste(event: &Event, dispatch: &Dispatch) {
         return;
     }
     event.prevent_default();
-    // Nothing is added unseen behind a dialog, which opens copied tasks like any file.
+    // While a dialog is open, added tasks would be hidden, so copied tasks are opened as a file instead.
     if dispatch.latest().dialog.is_none()
         && let Some(action) = clipboard::paste_action(&text)
     {

@@ -1,4 +1,4 @@
-//! Keeps a keyboard user's place when the focused control goes away or something new wants an answer.
+//! Moves the keyboard focus when the focused control is removed, or when a new question or lesson page appears.
 
 use std::cell::RefCell;
 
@@ -19,10 +19,10 @@ struct Fallback {
     target: &'static str,
 }
 
-/// It closes before the student's instance is solved, and so before there is a first question to go to.
+/// This dialog closes before the student's instance is solved, so there is no question to focus yet.
 const STUDENT_DIALOG: &str = "dialog.student";
 
-/// Outside these areas it moves to the control that has taken the lost one's place.
+/// Outside these areas, the focus moves to the control that now has the removed control's index.
 const FALLBACKS: [Fallback; 7] = [
     Fallback { area: ".question", target: ".next-question, .transport .onward" },
     Fallback { area: STUDENT_DIALOG, target: ".next-question, .transport .onward" },
@@ -33,19 +33,19 @@ const FALLBACKS: [Fallback; 7] = [
     Fallback { area: ".header nav", target: ".header .present" },
 ];
 
-/// These take the focus when Enter or Space has brought them up.
+/// These elements take the focus when they appear after a press of Enter or Space.
 const PROMPTS: &str = ".question :is(.choices button, input), .lesson h2";
 
 struct KeyPress {
     event: KeyboardEvent,
     control: Element,
-    /// The control's place among all those of the page.
-    place: u32,
+    /// The control's index among all controls on the page.
+    index: u32,
     fallback: Option<Fallback>,
 }
 
 thread_local! {
-    /// `None` if a pointer has been used since.
+    /// The latest key press, or `None` if a pointer has been used since.
     static LAST_KEY_PRESS: RefCell<Option<KeyPress>> = const { RefCell::new(None) };
     static LAST_PROMPT: RefCell<Option<Element>> = const { RefCell::new(None) };
 }
@@ -59,7 +59,7 @@ pub fn use_focus_keeping(state: &State) {
         });
         move || drop(listeners)
     });
-    let page = Page {
+    let page = PageStatus {
         may_have_prompt: state.player.practice().is_some() || state.lesson.page().is_some(),
         is_solving: state.jobs.is_running(JobKind::Solve),
     };
@@ -68,13 +68,13 @@ pub fn use_focus_keeping(state: &State) {
 }
 
 #[derive(Clone, Copy)]
-struct Page {
-    /// Looking for one goes through every element.
+struct PageStatus {
+    /// Searching for a prompt visits every element, so the search is skipped when this is false.
     may_have_prompt: bool,
     is_solving: bool,
 }
 
-fn restore_focus(page: Page) {
+fn restore_focus(page: PageStatus) {
     let prompt = if page.may_have_prompt { new_prompt() } else { None };
     let wanted = LAST_KEY_PRESS.with_borrow(|press| {
         let press = press.as_ref().filter(|press| !(page.is_solving && press.was_in(STUDENT_DIALOG)))?;
@@ -99,21 +99,21 @@ fn all_controls() -> Option<NodeList> {
 }
 
 impl KeyPress {
-    /// `None` unless the event is a key pressed on a control.
+    /// Records a key press. Returns `None` unless the event is a key press on a control.
     fn of(event: &Event) -> Option<Self> {
         let event = event.dyn_ref::<KeyboardEvent>()?.clone();
         let control = document().active_element().filter(|active| *active != *body())?;
         let controls = all_controls()?;
-        let place = (0..controls.length()).find(|&place| control.is_same_node(controls.get(place).as_ref()))?;
+        let index = (0..controls.length()).find(|&index| control.is_same_node(controls.get(index).as_ref()))?;
         let fallback = FALLBACKS.iter().find(|fallback| matches!(control.closest(fallback.area), Ok(Some(_))));
-        Some(Self { event, control, place, fallback: fallback.copied() })
+        Some(Self { event, control, index, fallback: fallback.copied() })
     }
 
     fn was_in(&self, area: &str) -> bool {
         self.fallback.is_some_and(|fallback| fallback.area == area)
     }
 
-    /// `None` if the focus is fine where it is.
+    /// Returns the element to focus, or `None` if the focus should stay where it is.
     fn next_focus(&self, new_prompt: Option<Element>) -> Option<Element> {
         if new_prompt.is_some() && matches!(self.event.key().as_str(), "Enter" | " ") {
             return new_prompt;
@@ -125,6 +125,6 @@ impl KeyPress {
         if let Some(fallback) = self.fallback.and_then(|fallback| find(fallback.target)) {
             return Some(fallback);
         }
-        all_controls()?.get(self.place)?.dyn_into().ok()
+        all_controls()?.get(self.index)?.dyn_into().ok()
     }
 }

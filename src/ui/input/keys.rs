@@ -40,8 +40,8 @@ pub fn use_keys(dispatch: &Dispatch) {
     });
 }
 
-/// While Japanese or the like is being composed, Enter, Esc and the arrows are the input method's, so no field hears
-/// them. Safari ends the composition before it sends the key, which leaves only the code to go by.
+/// Hides a key press from the page while an input method, such as for Japanese, is composing text. Safari ends the
+/// composition before it sends the key, so the key code is checked too.
 fn hide_if_composing(event: &Event) {
     if let Some(key) = event.dyn_ref::<KeyboardEvent>()
         && (key.is_composing() || (key.key_code() == TAKEN_BY_INPUT_METHOD && is_typing(event)))
@@ -63,7 +63,7 @@ fn key_action(event: &KeyboardEvent, state: &State) -> Option<Action> {
         "PageDown" if !has_command_key => Some(Control::Forward.into()),
         "PageUp" if !has_command_key => Some(Control::Back.into()),
         _ if is_typing(event) => None,
-        // Some keyboards need Alt for this sign.
+        // Some keyboards need Alt to type a question mark.
         "?" => Some(Action::ShowDialog(Dialog::Keys)),
         _ if event.alt_key() => None,
         _ if has_command_key => command_action(event, state),
@@ -96,7 +96,7 @@ fn escape_action(state: &State) -> Action {
     }
 }
 
-/// A focused control keeps the keys that it has a use for.
+/// Returns the timeline control for a key, unless the focused element uses that key itself.
 fn timeline_control(event: &KeyboardEvent) -> Option<Control> {
     match event.key().as_str() {
         " " if !is_within(event, "button, a, select, summary, input") => Some(Control::PlayOrPause),

@@ -28,7 +28,7 @@ pub fn on_hover(dispatch: &Dispatch) -> Callback<PointerEvent> {
     })
 }
 
-/// After a click, Space should play rather than press the same button again.
+/// Removes the focus from a clicked button, so that Space starts playback instead of pressing the button again.
 fn release_button(event: &MouseEvent) {
     let is_from_keyboard = event.detail() <= 0;
     // Tidy's menu needs the focus to hear Escape.

@@ -11,7 +11,7 @@ use crate::text::plain;
 use crate::ui::widgets::Icon;
 use crate::ui::widgets::task_name;
 
-/// `set` goes into a page attribute, and `status` is shown as an icon.
+/// Renders a task's chip. `set` becomes the `data-set` attribute, and `status` is shown as an icon.
 pub fn chip(lecture: &LectureProps, task: usize, set: Option<usize>, status: Option<Status>) -> Html {
     let style = TaskStyle::in_scene(&lecture.story, &lecture.scene, task, lecture.attention());
     let name = &lecture.story.instance.tasks()[task].id;
@@ -39,13 +39,13 @@ pub fn chip(lecture: &LectureProps, task: usize, set: Option<usize>, status: Opt
     }
 }
 
-/// Chips for the first `most` of `tasks`, and a button that raises `limit` if there are more.
-pub fn chips(lecture: &LectureProps, tasks: &[usize], set: Option<usize>, most: usize, limit: &Limit) -> Html {
+/// Renders chips for the first `max_shown` tasks, and a button that raises `limit` if there are more.
+pub fn chips(lecture: &LectureProps, tasks: &[usize], set: Option<usize>, max_shown: usize, limit: &Limit) -> Html {
     html! {<>
         <span class="chips" role="list">
-            { for tasks.iter().take(most).map(|&task| chip(lecture, task, set, None)) }
+            { for tasks.iter().take(max_shown).map(|&task| chip(lecture, task, set, None)) }
         </span>
-        <>{ limit.more_button(most, tasks.len()) }</>
+        <>{ limit.more_button(max_shown, tasks.len()) }</>
     </>}
 }
 

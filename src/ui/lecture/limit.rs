@@ -20,7 +20,7 @@ impl Limit {
         *self.0
     }
 
-    /// For a list of `total` items of which only `shown` are there.
+    /// Renders the button for showing more, or `None` if all `total` items are shown.
     pub fn more_button(&self, shown: usize, total: usize) -> Option<Html> {
         if shown >= total {
             return None;

@@ -1,4 +1,4 @@
-//! What every view of a lecture reads.
+//! The properties that all views of a lecture share.
 
 use yew::prelude::*;
 
@@ -7,8 +7,8 @@ use crate::state::{Selection, Shared, State};
 use crate::story::{Scene, Story};
 use crate::ui::store::Dispatch;
 
-/// The document is not among these, so an edit draws nothing again until its result has come.
-/// Meanwhile the lecture is stale, and the selection may name tasks that it does not have.
+/// The document is not a property, so an edit causes no render until its result arrives. Until then the lecture is
+/// stale, and the selection may contain tasks that the lecture lacks.
 #[derive(Clone, PartialEq, Properties)]
 pub struct LectureProps {
     pub story: Shared<Story>,
@@ -19,7 +19,7 @@ pub struct LectureProps {
 }
 
 impl LectureProps {
-    /// `None` while no lecture is on show.
+    /// `None` while no lecture is on screen.
     pub fn of(state: &State, dispatch: &Dispatch) -> Option<Self> {
         let lecture = state.lecture.shown()?;
         Some(Self {

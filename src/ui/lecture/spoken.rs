@@ -6,7 +6,7 @@ use crate::model::Slot;
 use crate::story::Story;
 use crate::text::{Message, msg};
 
-/// Of a longer chart, the last ones are told.
+/// Only this many slots are described, counted from the end of the chart.
 const MAX_SLOTS: usize = 60;
 const MAX_TASKS_PER_SLOT: usize = 16;
 

@@ -8,12 +8,12 @@ use crate::story::Story;
 use crate::text::{Message, msg};
 use crate::ui::widgets::drop_down;
 
-/// A larger instance offers its first tasks, the chosen one and the selected one.
+/// For a larger instance, only this many tasks are offered, plus the chosen task and the selected task.
 const MAX_TASKS_OFFERED: usize = 300;
 
 pub struct TaskPicker {
     pub label: Message,
-    /// The first option, if choosing no task is one.
+    /// The label of a first option that chooses no task, if there is such an option.
     pub no_task: Option<Message>,
     pub chosen: Option<usize>,
     pub selected: Option<usize>,
@@ -44,7 +44,7 @@ impl TaskPicker {
     }
 }
 
-/// Selects a task without a pointer.
+/// Renders a drop-down that selects a task, for users without a pointer.
 pub fn pick_task_to_move(lecture: &LectureProps) -> Html {
     let picker = TaskPicker {
         label: msg!("own.task"),

@@ -13,14 +13,14 @@ use crate::ui::browser::dom::task_of;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, DroppedTask, Icon, use_drag};
 
-/// A box takes about the room of this many chips.
+/// A box takes about as much space as this many chips.
 const CHIPS_PER_BOX: usize = 2;
 
 /// Which boxes to show when there are too many.
 #[derive(Clone, Copy)]
 pub enum Overflow {
     KeepLast,
-    /// The first ones that hold more than one task.
+    /// Shows the first boxes that hold more than one task.
     KeepRealTies,
 }
 
@@ -38,22 +38,22 @@ pub fn tie_break_name(ties: &Ties) -> Message {
 pub fn tie_groups(lecture: &LectureProps, list: &[usize], limit: &Limit, overflow: Overflow) -> Html {
     let due = &lecture.story.solution().modified_due;
     let mut groups: Vec<&[usize]> = list.chunk_by(|&a, &b| due[a] == due[b]).collect();
-    let most = limit.get() / CHIPS_PER_BOX;
+    let max_boxes = limit.get() / CHIPS_PER_BOX;
     let mut skipped = 0;
-    if groups.len() > most {
+    if groups.len() > max_boxes {
         match overflow {
-            Overflow::KeepLast => skipped = groups.len() - most,
+            Overflow::KeepLast => skipped = groups.len() - max_boxes,
             Overflow::KeepRealTies => groups.retain(|group| group.len() > 1),
         }
     }
-    let boxes = groups.iter().enumerate().skip(skipped).take(most).map(|(place, group)| {
+    let boxes = groups.iter().enumerate().skip(skipped).take(max_boxes).map(|(index, group)| {
         let due = due[group[0]];
         let heading = match group.len() {
             1 => say!("groups.single", due),
             count => say!("groups.tie", due, count),
         };
         html! {
-            <div class="tie" key={place}>
+            <div class="tie" key={index}>
                 <h3>{ heading }</h3>
                 { chips(lecture, group, None, limit.get(), limit) }
             </div>
@@ -62,7 +62,7 @@ pub fn tie_groups(lecture: &LectureProps, list: &[usize], limit: &Limit, overflo
     html! {
         <div class="ties">
             <>{ for boxes }</>
-            <>{ limit.more_button(most, groups.len()) }</>
+            <>{ limit.more_button(max_boxes, groups.len()) }</>
         </div>
     }
 }
@@ -79,28 +79,29 @@ pub fn use_list_drag(area: &NodeRef, dispatch: &Dispatch) {
     use_drag(area, Some(on_drop), 1.0);
 }
 
-/// The event's own target is the area, which has captured the pointer.
+/// Returns the task of the chip under the pointer. The event's target is no help, because the area has captured the
+/// pointer.
 fn chip_under(event: &PointerEvent) -> Option<usize> {
     let element = gloo::utils::document().element_from_point(event.client_x() as f32, event.client_y() as f32)?;
     task_of(&element.closest(".chip").ok()??)
 }
 
-/// The buttons that do what dragging does, for the selected task.
+/// Renders the buttons that move the selected task within its tie, as an alternative to dragging.
 pub fn tie_buttons(lecture: &LectureProps) -> Html {
     let story = &lecture.story;
     let list = &story.solution().list;
     let due = &story.solution().modified_due;
-    let place = lecture.selected_task().and_then(|task| list.iter().position(|&listed| listed == task));
+    let index = lecture.selected_task().and_then(|task| list.iter().position(|&listed| listed == task));
     let move_by = |by: isize| {
-        let task = list[place?];
-        let onto = *list.get(place?.checked_add_signed(by)?)?;
+        let task = list[index?];
+        let onto = *list.get(index?.checked_add_signed(by)?)?;
         (due[task] == due[onto]).then_some(Explore::MoveInList { task, onto })
     };
     let button = |label: Message, action: Option<Explore>| match action {
         Some(action) => Button::new(label, lecture.dispatch.on_click(action)),
         None => Button::new(label, Callback::noop()).disabled(true),
     };
-    let spoken = place.map(|place| plain!("ties.place", task = story.name(list[place]), place = place + 1));
+    let spoken = index.map(|index| plain!("ties.place", task = story.name(list[index]), place = index + 1));
     html! {
         <span class="labelled">
             { pick_task_to_move(lecture) }

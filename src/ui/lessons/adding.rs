@@ -1,4 +1,4 @@
-//! "Add to a lesson", with the choice of which.
+//! The "Add to a lesson" button, with a drop-down for choosing the lesson.
 
 use yew::prelude::*;
 

@@ -41,7 +41,7 @@ pub fn editor(state: &State, dispatch: &Dispatch) -> Html {
     }
 }
 
-/// A field keeps its own undo.
+/// Handles the lesson's undo and redo shortcuts. In a text field, the browser's own undo applies instead.
 fn on_key(dispatch: &Dispatch) -> Callback<KeyboardEvent> {
     let dispatch = dispatch.clone();
     Callback::from(move |event: KeyboardEvent| {

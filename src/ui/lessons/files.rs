@@ -1,4 +1,4 @@
-//! The buttons that take a lesson away as a file or as a deck.
+//! The buttons that download a lesson as a file or as a slide deck.
 
 use yew::prelude::*;
 
@@ -11,8 +11,8 @@ use crate::ui::files;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
 
-fn file_name(lesson: &Lesson, ending: &str) -> String {
-    files::file_name(&storage::title(lesson).to_string(), ending)
+fn file_name(lesson: &Lesson, suffix: &str) -> String {
+    files::file_name(&storage::title(lesson).to_string(), suffix)
 }
 
 pub fn save_button(label: Message, lesson: &Shared<Lesson>) -> Button {

@@ -34,7 +34,7 @@ pub fn list(state: &State, dispatch: &Dispatch) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct LessonListProps {
-    /// The lesson on show, if it came from a link or a file.
+    /// The lesson on screen, if it came from a link or a file.
     opened: Option<Shared<Lesson>>,
     in_editor: Option<OwnLesson>,
     adding: Html,
@@ -58,6 +58,7 @@ fn LessonList(LessonListProps { opened, in_editor, adding, dispatch }: &LessonLi
         let label = msg!("lessons.edit-opened", title = storage::title(own.lesson()));
         Button::new(label, dispatch.on_click(Action::ShowDialog(Dialog::LessonEditor)))
     });
+    let edit_buttons = edit_opened.into_iter().chain(edit_unsaved);
     html! {<>
         <p>{ say!("lessons.text") }</p>
         <ul class="tiles lesson-tiles">
@@ -65,7 +66,7 @@ fn LessonList(LessonListProps { opened, in_editor, adding, dispatch }: &LessonLi
         </ul>
         <h3>{ plain!("lessons.own") }</h3>
         { adding.clone() }
-        <>{ for edit_opened.into_iter().chain(edit_unsaved).map(|button| html! { <div class="row">{ button }</div> }) }</>
+        <>{ for edit_buttons.map(|button| html! { <div class="row">{ button }</div> }) }</>
         <ul class="drafts">{ for saved.iter().map(|saved| saved_row(saved, dispatch)) }</ul>
     </>}
 }

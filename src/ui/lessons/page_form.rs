@@ -16,7 +16,7 @@ use crate::ui::widgets::{Button, FieldLabel, NumberSetting, drop_down, label_aro
 
 /// No timeline has this many steps.
 const MAX_STEP: usize = 10_000_000;
-/// Shown as typed, beside how it comes out.
+/// Examples of markup. Each is shown as typed, next to its typeset form.
 const EXAMPLES_OF_MARKUP: [&str; 4] = ["*T5*", "$D_i$", "$Δ^*$", "$C_{i+1} ≤ 2÷m$"];
 
 /// Where the page opens, in words.
@@ -44,7 +44,7 @@ pub fn PageForm(PageFormProps { page, index, dispatch }: &PageFormProps) -> Html
     use_effect_with((), {
         let area = page.text.is_empty().then(|| area.clone());
         move |()| {
-            // The dialog has yet to open, and to take the focus itself.
+            // Wait until the dialog has opened, because opening moves the focus.
             spawn_local(async move {
                 if let Some(area) = area.and_then(|area| area.cast::<Element>()) {
                     focus(&area);
@@ -77,7 +77,7 @@ pub fn PageForm(PageFormProps { page, index, dispatch }: &PageFormProps) -> Html
             { framing_form::panel_choices(&page.view, framing_form::PANELS_OF_A_LESSON, Panels::ALL, &on_view) }
             if page.view.tool.is_none() {
                 { framing_form::chapter_choices(&page.view, &on_view) }
-                { ending(&page.view, &on_view, dispatch) }
+                { end_choice(&page.view, &on_view, dispatch) }
             }
             <div class="row">
                 { Button::new(msg!("lessons.show"), dispatch.on_click(LessonAction::PlayOwn(*index))) }
@@ -87,7 +87,7 @@ pub fn PageForm(PageFormProps { page, index, dispatch }: &PageFormProps) -> Html
     }
 }
 
-fn ending(view: &View, on_view: &Callback<View>, dispatch: &Dispatch) -> Html {
+fn end_choice(view: &View, on_view: &Callback<View>, dispatch: &Dispatch) -> Html {
     let first_step = match view.step {
         Some(StepChoice::At(step)) => step,
         _ => 0,
@@ -96,19 +96,19 @@ fn ending(view: &View, on_view: &Callback<View>, dispatch: &Dispatch) -> Html {
         Until::Step(step) => step,
         _ => first_step.saturating_add(1),
     };
-    let endings = [Until::Here, Until::ChapterEnd, Until::End, Until::Step(last_step)];
+    let end_points = [Until::Here, Until::ChapterEnd, Until::End, Until::Step(last_step)];
     let names = vec![
         msg!("lessons.until-here"),
         msg!("lessons.until-chapter"),
         msg!("lessons.until-end"),
         msg!("lessons.until-step"),
     ];
-    let chosen = endings.iter().position(|&until| until == view.until).unwrap_or(0);
+    let chosen = end_points.iter().position(|&until| until == view.until).unwrap_or(0);
     let on_until = on_view.reform({
         let view = view.clone();
         move |until| View { until, ..view.clone() }
     });
-    let on_choose = on_until.reform(move |index: usize| endings[index]);
+    let on_choose = on_until.reform(move |index: usize| end_points[index]);
     let step_setting = NumberSetting {
         value: last_step as i64,
         range: first_step.min(MAX_STEP) as i64..=MAX_STEP as i64,

@@ -23,7 +23,7 @@ impl SavedLesson {
     }
 }
 
-/// The newest comes first. It returns `None` until storage has answered.
+/// Returns the saved lessons, newest first, or `None` until storage has answered.
 #[hook]
 pub fn use_saved_lessons() -> Option<Rc<Vec<SavedLesson>>> {
     let listing = use_listing(Collection::Lessons);
@@ -38,7 +38,7 @@ pub fn edit_new(lesson: Shared<Lesson>) -> LessonAction {
     LessonAction::Write { saved_as: None, lesson }
 }
 
-/// Goes on with the saved lesson that has the same content, if there is one.
+/// Returns the action that edits a copy of the lesson. A saved lesson with the same content is reused.
 pub fn edit_copy(lesson: &Shared<Lesson>, saved: &[SavedLesson]) -> LessonAction {
     let mut same = saved.iter().filter(|saved| saved.lesson.as_deref() == Some(&**lesson));
     same.find_map(SavedLesson::edit).unwrap_or_else(|| edit_new(lesson.clone()))

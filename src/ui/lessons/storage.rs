@@ -1,4 +1,4 @@
-//! Saves the lesson in the editor, and gives the address bar its link to the lesson on show.
+//! Saves the lesson in the editor, and gives the address bar its link to the lesson on screen.
 
 use std::rc::Rc;
 
@@ -7,10 +7,10 @@ use yew::prelude::*;
 use crate::formats::lesson::{self, Lesson};
 use crate::state::{Action, LessonAction, OwnLesson, PlayedLesson, Shared, State};
 use crate::text::{Message, msg};
-use crate::ui::autosave::collection::{Collection, Item, Summary, Writer};
+use crate::ui::autosave::collection::{Collection, StoredItem, Summary, Writer};
 
 /// Returns `None` if the stored lesson is damaged.
-pub fn read(item: &Item) -> Option<Lesson> {
+pub fn read(item: &StoredItem) -> Option<Lesson> {
     lesson::read_own(&item.file).ok()
 }
 
@@ -19,9 +19,9 @@ pub fn title(lesson: &Lesson) -> Message {
 }
 
 #[derive(Default)]
-pub struct LessonSaver(Option<SavedLesson>);
+pub struct LessonSaver(Option<LastSave>);
 
-struct SavedLesson {
+struct LastSave {
     writer: Writer,
     lesson: Shared<Lesson>,
 }
@@ -29,8 +29,8 @@ struct SavedLesson {
 impl LessonSaver {
     /// Saves the lesson if it is new or has changed. Returns the action that tells the state where it was saved.
     pub fn follow(&mut self, own: &OwnLesson) -> Option<Action> {
-        let is_known = |saved: &SavedLesson| saved.writer.version().as_ref() == own.saved_as();
-        let saved = self.0.take().filter(is_known).unwrap_or_else(|| SavedLesson {
+        let is_known = |saved: &LastSave| saved.writer.version().as_ref() == own.saved_as();
+        let saved = self.0.take().filter(is_known).unwrap_or_else(|| LastSave {
             writer: Collection::Lessons.writer(own.saved_as()),
             lesson: own.lesson().clone(),
         });
@@ -45,7 +45,7 @@ impl LessonSaver {
     }
 }
 
-/// The part after `#` of the link to the lesson's page on show.
+/// The part after `#` of the link to the lesson's page on screen.
 #[hook]
 pub fn use_lesson_link(state: &State) -> Option<Rc<str>> {
     let lesson = state.lesson.page().map(|page| page.lesson().clone());

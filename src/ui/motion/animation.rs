@@ -17,7 +17,7 @@ extern "C" {
     pub fn finish(this: &Animation);
     #[wasm_bindgen(method, setter)]
     pub fn set_onfinish(this: &Animation, callback: &JsValue);
-    /// `None` unless it is a CSS transition.
+    /// Returns the animated property, or `None` if the animation is not a CSS transition.
     #[wasm_bindgen(method, getter = transitionProperty)]
     pub fn transition_property(this: &Animation) -> Option<String>;
 }

@@ -1,4 +1,4 @@
-//! One change of the page, from its cue until Yew has drawn it.
+//! Animates one change of the page, from the change of state until Yew has rendered it.
 
 use std::cell::{Cell, RefCell};
 
@@ -15,30 +15,31 @@ use crate::draw::MAX_TASKS_GLIDING;
 use crate::state::{Cue, State};
 use crate::ui::browser::dom::find_all;
 
-/// A change of state may leave the page as it is.
+/// How long to wait for a render to start. A change of state may cause no render at all.
 const MILLISECONDS_TO_START: u32 = 1000;
-/// Yew may draw in several goes, as panels measure their new room.
-const MILLISECONDS_TO_DRAW: u32 = 250;
-/// Steps closer together than this, as from a key held down, are cuts: nobody could follow their motion.
+/// How long to keep watching after a render starts. Yew may render several times, as panels measure their new sizes.
+const MILLISECONDS_TO_RENDER: u32 = 250;
+/// Steps that are closer together than this, as when a key is held down, are not animated. Nobody could follow the
+/// motion.
 const MILLISECONDS_TO_FOLLOW: f64 = 120.0;
 const MOVING: &str = "data-moving";
 const CHANGED: &str = "data-changed";
 
 thread_local! {
-    static LATEST: RefCell<Option<Change>> = const { RefCell::new(None) };
+    static LATEST: RefCell<Option<AnimatedChange>> = const { RefCell::new(None) };
     static TIME_OF_LAST_STEP: Cell<f64> = const { Cell::new(0.0) };
 }
 
-/// To be called between a change of state and its drawing.
+/// Prepares the animation for a change of state. Call this after the state changes and before Yew renders it.
 pub fn follow(old: &State, new: &State) {
     let Some(cue) = Cue::between(old, new) else { return hold_still() };
-    // Whatever is still in the air lands first, so that it is seen where it belongs.
+    // Finish the running animations first, so that the tasks are measured at their final positions.
     drop(LATEST.take());
     let cue = cut_if_hurried(cue);
     if cue == Cue::Cut {
         return gliding::cut();
     }
-    let change = Change::begin(cue, new);
+    let change = AnimatedChange::begin(cue, new);
     if change.as_ref().is_some_and(|change| !change.is_reduced) && new.task_count() <= MAX_TASKS_GLIDING {
         gliding::switch_on(cue.milliseconds(new));
     } else {
@@ -47,7 +48,8 @@ pub fn follow(old: &State, new: &State) {
     LATEST.set(change);
 }
 
-/// To be called before a change that must not glide, such as that of a drag, unless a cued one is being drawn.
+/// Switches gliding off, unless an animated change is being rendered. Call this before a change that must not glide,
+/// such as a drag.
 pub fn hold_still() {
     if !document_element().has_attribute(MOVING) {
         gliding::switch_off();
@@ -63,18 +65,18 @@ fn cut_if_hurried(cue: Cue) -> Cue {
     if pause < MILLISECONDS_TO_FOLLOW { Cue::Cut } else { cue }
 }
 
-struct Change {
+struct AnimatedChange {
     cue: Cue,
     is_reduced: bool,
     before: RecordedPositions,
-    /// The shapes that came in by more than fading, and the elements that hold them.
+    /// The shapes whose entrance was a movement rather than a fade, with their parent elements.
     entrants: Vec<Entrant>,
     flights: Flights,
-    /// What it has moved, with reduced motion.
+    /// The elements that are marked as changed instead of animated, when the user prefers reduced motion.
     marked: Vec<Element>,
-    watch: Watch,
-    is_being_drawn: bool,
-    /// For the start of the drawing, and then for its end.
+    watch: PageObserver,
+    is_rendering: bool,
+    /// A timer that stops the watching if the render does not start, and later when the render should be over.
     deadline: Timeout,
 }
 
@@ -83,8 +85,8 @@ struct Entrant {
     parent: Element,
 }
 
-impl Change {
-    /// `None` if there is nothing to follow.
+impl AnimatedChange {
+    /// Records the current positions and starts watching the page. Returns `None` if the change is not animated.
     fn begin(cue: Cue, state: &State) -> Option<Self> {
         let is_reduced = prefers_reduced_motion();
         let is_followed = if cue == Cue::Edit { state.task_count() <= MAX_TASKS_GLIDING } else { !is_reduced };
@@ -98,8 +100,8 @@ impl Change {
             entrants: if cue == Cue::Back { entrants() } else { Vec::new() },
             flights: Flights::lasting(cue.milliseconds(state)),
             marked: Vec::new(),
-            watch: Watch::start()?,
-            is_being_drawn: false,
+            watch: PageObserver::start()?,
+            is_rendering: false,
             deadline: stop_watching_after(MILLISECONDS_TO_START),
         };
         if !is_reduced {
@@ -108,13 +110,13 @@ impl Change {
         Some(change)
     }
 
-    fn on_drawn(&mut self) {
-        if !self.is_being_drawn {
-            self.is_being_drawn = true;
-            self.deadline = stop_watching_after(MILLISECONDS_TO_DRAW);
+    fn on_rendered(&mut self) {
+        if !self.is_rendering {
+            self.is_rendering = true;
+            self.deadline = stop_watching_after(MILLISECONDS_TO_RENDER);
         }
         self.set_moving();
-        // These are of its own making.
+        // Discard the mutations that the animations themselves have just caused.
         self.watch.observer.take_records();
         if self.cue != Cue::Edit {
             // The time spent rendering must not count as a pause, or quick steps would each be animated in full.
@@ -125,21 +127,21 @@ impl Change {
     fn set_moving(&mut self) {
         let moves = self.before.take_moves();
         if self.is_reduced {
-            for (_, now) in moves.into_iter().filter(|(before, now)| before.place != now.place) {
+            for (_, now) in moves.into_iter().filter(|(before, now)| before.location != now.location) {
                 let _ = now.element.set_attribute(CHANGED, "true");
                 self.marked.push(now.element);
             }
             return;
         }
-        // All is measured before anything is set moving, or each measurement would lay the page out afresh.
-        let strays = self.flights.take_strays();
+        // Measure everything before starting any animation. Otherwise each measurement would force a new layout.
+        let misdirected = self.flights.take_misdirected();
         let arrivals = self.before.take_arrivals();
         let returns = if self.cue == Cue::Back { ways_back(self.before.take_departures()) } else { Vec::new() };
 
         for (before, now) in &moves {
             self.flights.glide(before, now);
         }
-        self.flights.aim_again(strays);
+        self.flights.aim_again(misdirected);
         self.flights.bring(&arrivals, &self.before);
         self.flights.send_back(&returns);
         self.reverse_entrances();
@@ -157,7 +159,7 @@ impl Change {
     }
 }
 
-impl Drop for Change {
+impl Drop for AnimatedChange {
     fn drop(&mut self) {
         self.stop_watching();
         for element in &self.marked {
@@ -167,10 +169,10 @@ impl Drop for Change {
 }
 
 fn stop_watching_after(milliseconds: u32) -> Timeout {
-    Timeout::new(milliseconds, || with_latest(Change::stop_watching))
+    Timeout::new(milliseconds, || with_latest(AnimatedChange::stop_watching))
 }
 
-fn with_latest(act: fn(&mut Change)) {
+fn with_latest(act: fn(&mut AnimatedChange)) {
     LATEST.with_borrow_mut(|latest| latest.as_mut().map(act));
 }
 
@@ -184,15 +186,15 @@ fn entrants() -> Vec<Entrant> {
     shapes.filter_map(|shape| Some(Entrant { parent: shape.parent_element()?, shape })).collect()
 }
 
-/// Hears of every change to the page before the browser paints it. An effect of Yew's might come a frame late.
-struct Watch {
+/// Observes every change to the page before the browser paints it. A Yew effect might run a frame late.
+struct PageObserver {
     observer: MutationObserver,
     _callback: Closure<dyn Fn()>,
 }
 
-impl Watch {
+impl PageObserver {
     fn start() -> Option<Self> {
-        let callback = Closure::<dyn Fn()>::new(|| with_latest(Change::on_drawn));
+        let callback = Closure::<dyn Fn()>::new(|| with_latest(AnimatedChange::on_rendered));
         let observer = MutationObserver::new(callback.as_ref().unchecked_ref()).ok()?;
         let options = MutationObserverInit::new();
         options.set_subtree(true);

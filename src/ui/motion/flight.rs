@@ -1,6 +1,7 @@
-//! Tasks on their way from one place to another.
+//! Animates tasks that move from one position to another.
 //!
-//! Panels clip what they hold. So between two of them a copy flies above the page, and the task shows when it lands.
+//! Panels clip their content. So when a task moves between panels, a copy flies above the page, and the task itself
+//! appears when the copy lands.
 
 use std::iter::successors;
 use std::mem;
@@ -16,13 +17,14 @@ use crate::draw::Vec2;
 use crate::draw::svg::decimal;
 use crate::ui::browser::dom::find_all;
 
-/// On a task that a copy is flying to. It keeps the task from gliding, so that its place can be measured.
+/// The attribute of a task that a copy is flying to. It keeps the task from gliding, so that its position can be
+/// measured.
 const LANDING: &str = "data-landing";
-/// As `--easing` in www/styles/base/motion.css.
+/// The same curve as `--easing` in www/styles/base/motion.css.
 const EASING: &str = "cubic-bezier(0.4, 0, 0.2, 1)";
-/// Tasks set out one after another, the last when this share of the time has passed.
+/// Tasks start one after another. The last task starts when about this fraction of the duration has passed.
 const SHARE_SETTING_OUT: f64 = 0.25;
-/// A copy starts at the size of what it comes from, within this factor.
+/// A copy starts at the size of its origin, but is never scaled by more than this factor.
 const MAX_GROWTH: f64 = 2.0;
 
 /// The views that a task may come from when it appears in `view`, the nearest in the story first.
@@ -37,7 +39,7 @@ fn origins(view: &str) -> &'static [&'static str] {
     }
 }
 
-/// All that one change has set moving. Dropping it ends every flight at once.
+/// All animations of one change. Dropping this value finishes them at once.
 pub struct Flights {
     milliseconds: f64,
     animations: Vec<Animation>,
@@ -48,19 +50,19 @@ pub struct Flights {
 struct Flight {
     origin: RecordedPosition,
     arrival: RecordedPosition,
-    /// The share of the time that passes before it sets out.
+    /// The fraction of the duration that passes before the flight starts.
     wait: f64,
     copy: Element,
 }
 
-/// A flight whose task is no longer where it was aimed.
-pub struct Stray {
+/// A flight whose destination has moved since the flight began.
+pub struct MisdirectedFlight {
     flight: Flight,
-    /// `None` if the task is not to be seen at all.
+    /// The task's new position, or `None` if the task is no longer visible.
     goal: Option<RecordedPosition>,
 }
 
-/// A task that has left a view, and where it had come from.
+/// A task that has left a view, and its position in the view that it originally came from.
 pub struct WayBack {
     departed: RecordedPosition,
     home: RecordedPosition,
@@ -83,7 +85,7 @@ impl Flights {
         Self { milliseconds: milliseconds.into(), animations: Vec::new(), inbound: Vec::new() }
     }
 
-    /// Within one view. The style sheet moves what is in a figure, so this is for chips.
+    /// Animates a chip's move within one view. The style sheet animates the items of a figure, so they are skipped.
     pub fn glide(&mut self, before: &RecordedPosition, now: &RecordedPosition) {
         if now.drawing.is_none() {
             let start = displacement(before.offset_in_view() - now.offset_in_view(), 1.0);
@@ -95,7 +97,7 @@ impl Flights {
 
     pub fn bring(&mut self, arrivals: &[RecordedPosition], before: &RecordedPositions) {
         for (index, arrival) in arrivals.iter().enumerate() {
-            // Its view has been built anew, or has given it a new element.
+            // The task was already in this view, but has a new element.
             if let Some(earlier) = before.find(&arrival.view, &arrival.task) {
                 self.fly_in(earlier, arrival, 0.0);
             } else if let Some(origin) = best_origin(arrival, before) {
@@ -104,22 +106,23 @@ impl Flights {
         }
     }
 
-    /// A panel may find its final size a frame after the flights to it have begun.
-    pub fn take_strays(&mut self) -> Vec<Stray> {
-        let mut strays = Vec::new();
+    /// Removes and returns the flights whose destinations have moved. A panel may reach its final size a frame after
+    /// the flights begin.
+    pub fn take_misdirected(&mut self) -> Vec<MisdirectedFlight> {
+        let mut misdirected = Vec::new();
         for flight in mem::take(&mut self.inbound) {
             let goal = RecordedPosition::of(&flight.arrival.element);
             if goal.as_ref().is_some_and(|goal| goal.body.centre().distance(flight.arrival.body.centre()) < 1.0) {
                 self.inbound.push(flight);
             } else {
-                strays.push(Stray { flight, goal });
+                misdirected.push(MisdirectedFlight { flight, goal });
             }
         }
-        strays
+        misdirected
     }
 
-    pub fn aim_again(&mut self, strays: Vec<Stray>) {
-        for Stray { flight, goal } in strays {
+    pub fn aim_again(&mut self, misdirected: Vec<MisdirectedFlight>) {
+        for MisdirectedFlight { flight, goal } in misdirected {
             flight.copy.remove();
             if let Some(goal) = goal {
                 self.fly_in(&flight.origin, &goal, flight.wait);
@@ -159,7 +162,7 @@ impl Flights {
         animation.set_onfinish(&Closure::once_into_js(move || removed.remove()));
     }
 
-    /// `wait` is the share of the time that passes before it starts.
+    /// Starts an animation. `wait` is the fraction of the duration that passes before the animation starts.
     fn play(&mut self, element: &Element, property: &str, [from, to]: [&str; 2], wait: f64) -> &Animation {
         let keyframes = object(&[(property, Array::of2(&from.into(), &to.into()).into())]);
         let timing = object(&[
@@ -184,7 +187,8 @@ impl Drop for Flights {
     }
 }
 
-/// The first place where it could be seen, or else one that had scrolled away.
+/// Returns the position that an arriving task flies from. A visible position is preferred to a position that has
+/// scrolled out of view.
 fn best_origin<'a>(arrival: &RecordedPosition, before: &'a RecordedPositions) -> Option<&'a RecordedPosition> {
     let candidates = || origins(&arrival.view).iter().filter_map(|view| before.find(view, &arrival.task));
     candidates().find(|origin| origin.is_in_view()).or_else(|| candidates().next())
@@ -199,8 +203,8 @@ fn present(view: &str, task: &str) -> Option<RecordedPosition> {
 fn way_to(other: &RecordedPosition, copied: &RecordedPosition) -> String {
     let to_same_height = other.body.height() / copied.body.height();
     // A flat box that grew to the other's height would cover its neighbours.
-    let most_growth = (other.body.width() / copied.body.width()).clamp(1.0, MAX_GROWTH);
-    let growth = to_same_height.max(1.0 / MAX_GROWTH).min(most_growth);
+    let max_growth = (other.body.width() / copied.body.width()).clamp(1.0, MAX_GROWTH);
+    let growth = to_same_height.max(1.0 / MAX_GROWTH).min(max_growth);
     displacement(other.point_in_view() - copied.body.centre(), growth)
 }
 
@@ -208,16 +212,17 @@ fn displacement(by: Vec2, scale: f64) -> String {
     format!("translate({}px,{}px) scale({})", decimal(by.x), decimal(by.y), decimal(scale))
 }
 
-/// A point at the task's centre, which holds a copy of it. No script or screen reader can take it for the task.
-fn copy_above_page(sighting: &RecordedPosition) -> Option<Element> {
-    let centre = sighting.body.centre();
+/// Adds a copy of the task above the page, anchored at the task's centre. Scripts and screen readers cannot mistake the
+/// copy for the task.
+fn copy_above_page(recorded: &RecordedPosition) -> Option<Element> {
+    let centre = recorded.body.centre();
     let flyer = document().create_element("div").ok()?;
     flyer.set_class_name("flyer");
     flyer.set_attribute("aria-hidden", "true").ok()?;
     flyer.set_attribute("style", &position(centre)).ok()?;
-    let copy = match sighting.drawing {
-        Some(placement) => copy_of_item(&sighting.element, placement, centre)?,
-        None => copy_of_chip(sighting)?,
+    let copy = match recorded.drawing {
+        Some(placement) => copy_of_item(&recorded.element, placement, centre)?,
+        None => copy_of_chip(recorded)?,
     };
     flyer.append_child(&copy).ok()?;
     body().append_child(&flyer).ok()?;

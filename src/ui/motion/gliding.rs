@@ -1,7 +1,7 @@
-//! The switch under which www/styles/base/motion.css lets shapes glide.
+//! The switch that lets www/styles/base/motion.css animate shapes to their new forms, which is called gliding.
 //!
-//! It stays on from step to step, until something comes that must not glide. A figure's items ask for it as they are
-//! drawn, since a rule that covered them all would restyle every shape whenever it is turned.
+//! The switch stays on from step to step, until a change must not glide. Each item of a figure reads the switch when it
+//! is drawn. A single CSS rule for all items would restyle every shape whenever the switch changed.
 
 use std::cell::Cell;
 
@@ -21,18 +21,19 @@ pub fn switch_on(milliseconds: u32) {
     set_if_different(GLIDING, "true");
 }
 
-/// A new duration restyles the whole page.
+/// Sets the duration of the transitions. A new duration restyles the whole page.
 pub fn set_duration(milliseconds: u32) {
     set_if_different("style", &format!("--motion:{milliseconds}ms"));
 }
 
-/// What has started to move goes on.
+/// Switches gliding off. Transitions that have started continue.
 pub fn switch_off() {
     IS_ON.set(false);
     let _ = document_element().remove_attribute(GLIDING);
 }
 
-/// What has started to move jumps to its end. Otherwise it would be repainted along with each step that follows.
+/// Switches gliding off, and finishes the running transitions. Otherwise they would be repainted with each following
+/// step.
 pub fn cut() {
     if is_gliding() {
         for transition in all_animations().filter(|animation| animation.transition_property().is_some()) {

@@ -1,4 +1,4 @@
-//! Where the tasks are seen on the screen, in every view that has them.
+//! Records the screen position of each task in every view that shows the task.
 
 use std::mem;
 
@@ -9,11 +9,12 @@ use web_sys::{Element, SvgGraphicsElement};
 use crate::draw::{Region, Vec2, vec2};
 use crate::ui::browser::dom::{bounds_of, find_all};
 
-/// No more things than this fly in one change.
+/// The maximum number of elements that fly in one change.
 pub const MAX_AT_ONCE: usize = 64;
 const TASKS: &str = "[data-view] [data-task]";
-/// Measuring is slow, so a crowded page is surveyed only where flights start: at its chips and its marked tasks.
-const MAX_TASKS_SURVEYED: usize = 250;
+/// Measuring is slow. On a page with more task elements than this, only the chips and the marked tasks are recorded,
+/// because flights start there.
+const MAX_TASKS_RECORDED: usize = 250;
 const TASKS_OF_CROWDED_PAGE: &str = ".list [data-task], [data-view] [data-task][data-marked]";
 
 /// A task in one view. Lengths are in pixels of the window.
@@ -22,19 +23,19 @@ pub struct RecordedPosition {
     pub element: Element,
     /// The view's `data-view`.
     pub view: String,
-    /// The task's name, which outlasts an edit as its index does not.
+    /// The task's name. Unlike the index, the name stays the same when other tasks are edited.
     pub task: String,
-    /// Without its labels and badges.
+    /// The task's bounds, without its labels and badges.
     pub body: Region,
-    /// That of its view.
+    /// The bounds of the task's view.
     pub frame: Region,
     /// `None` for a chip, which is HTML.
     pub drawing: Option<Placement>,
-    /// Differs whenever an edit has put it somewhere else in its view.
-    pub place: String,
+    /// Identifies the task's location within its view. The value changes whenever an edit moves the task.
+    pub location: String,
 }
 
-/// How a figure's item lies on the screen.
+/// The screen position and scale of a figure's item.
 #[derive(Clone, Copy)]
 pub struct Placement {
     pub origin: Vec2,
@@ -42,36 +43,36 @@ pub struct Placement {
 }
 
 /// An element with `data-view`, measured once for all its tasks.
-struct View {
+struct MeasuredView {
     element: Element,
     name: String,
     frame: Region,
 }
 
-impl View {
+impl MeasuredView {
     fn around(task: &Element) -> Option<Self> {
         let element = task.closest("[data-view]").ok()??;
         Some(Self { name: element.get_attribute("data-view")?, frame: bounds_of(&element), element })
     }
 }
 
-fn sight_all(tasks: impl Iterator<Item = Element>) -> Vec<RecordedPosition> {
-    let mut sightings = Vec::new();
-    let mut view: Option<View> = None;
+fn record_positions(tasks: impl Iterator<Item = Element>) -> Vec<RecordedPosition> {
+    let mut positions = Vec::new();
+    let mut view: Option<MeasuredView> = None;
     for task in tasks {
-        view = view.filter(|view| view.element.contains(Some(&task))).or_else(|| View::around(&task));
-        sightings.extend(view.as_ref().and_then(|view| RecordedPosition::within(view, &task)));
+        view = view.filter(|view| view.element.contains(Some(&task))).or_else(|| MeasuredView::around(&task));
+        positions.extend(view.as_ref().and_then(|view| RecordedPosition::within(view, &task)));
     }
-    sightings
+    positions
 }
 
 impl RecordedPosition {
-    /// `None` if it is not laid out, as in a hidden panel.
+    /// Measures a task's element. Returns `None` if the element is not laid out, as in a hidden panel.
     pub fn of(element: &Element) -> Option<Self> {
-        Self::within(&View::around(element)?, element)
+        Self::within(&MeasuredView::around(element)?, element)
     }
 
-    fn within(view: &View, element: &Element) -> Option<Self> {
+    fn within(view: &MeasuredView, element: &Element) -> Option<Self> {
         let item = element.dyn_ref::<SvgGraphicsElement>();
         let body = bounds_of(item.and_then(|item| item.query_selector("rect").ok()?).as_ref().unwrap_or(element));
         if body.height() == 0.0 {
@@ -86,17 +87,17 @@ impl RecordedPosition {
             task: element.get_attribute("data-task")?,
             body,
             frame: view.frame,
-            place: place_of(element, drawing.is_some()),
+            location: location_of(element, drawing.is_some()),
             drawing,
         })
     }
 
-    /// It is not, if its view has scrolled away from it.
+    /// Returns whether the task's centre is within the visible part of its view.
     pub fn is_in_view(&self) -> bool {
         self.frame.contains(self.body.centre())
     }
 
-    /// Its centre, or the point of its view that is nearest to that.
+    /// Returns the task's centre, or the nearest visible point of its view.
     pub fn point_in_view(&self) -> Vec2 {
         let Vec2 { x, y } = self.body.centre();
         vec2(x.max(self.frame.left).min(self.frame.right), y.max(self.frame.top).min(self.frame.bottom))
@@ -107,21 +108,23 @@ impl RecordedPosition {
     }
 }
 
-/// Its slot, its set, its position in a figure, or else the chip before it.
-fn place_of(element: &Element, is_drawn: bool) -> String {
-    let named_place = element.get_attribute("data-slot").or_else(|| element.get_attribute("data-set"));
-    let place = match named_place {
-        Some(place) => Some(place),
+/// Returns a string that identifies a task's location: its slot, its set, its position in a figure, or else the
+/// preceding chip.
+fn location_of(element: &Element, is_drawn: bool) -> String {
+    let named_location = element.get_attribute("data-slot").or_else(|| element.get_attribute("data-set"));
+    let location = match named_location {
+        Some(location) => Some(location),
         None if is_drawn => element.get_attribute("style"),
         None => element.previous_element_sibling().and_then(|chip| chip.get_attribute("data-task")),
     };
-    place.unwrap_or_default()
+    location.unwrap_or_default()
 }
 
-/// The tasks as they were before a change. Each `take_…` reports a thing once, however often Yew draws.
+/// The positions of the tasks before a change. Each `take_…` method reports a task only once, however often Yew
+/// renders.
 pub struct RecordedPositions {
-    sightings: Vec<RecordedPosition>,
-    /// Those of `sightings` that have neither moved nor left yet.
+    positions: Vec<RecordedPosition>,
+    /// The recorded tasks that have neither moved nor been removed yet.
     unreported: Vec<RecordedPosition>,
     /// The elements of all tasks that are not new.
     known: Set<Element>,
@@ -133,13 +136,13 @@ impl RecordedPositions {
         for element in find_all(TASKS) {
             known.add(&element);
         }
-        let selector = if known.size() as usize <= MAX_TASKS_SURVEYED { TASKS } else { TASKS_OF_CROWDED_PAGE };
-        let sightings = sight_all(find_all(selector).take(MAX_TASKS_SURVEYED));
-        Self { unreported: sightings.clone(), sightings, known }
+        let selector = if known.size() as usize <= MAX_TASKS_RECORDED { TASKS } else { TASKS_OF_CROWDED_PAGE };
+        let positions = record_positions(find_all(selector).take(MAX_TASKS_RECORDED));
+        Self { unreported: positions.clone(), positions, known }
     }
 
     pub fn find(&self, view: &str, task: &str) -> Option<&RecordedPosition> {
-        self.sightings.iter().find(|sighting| sighting.view == view && sighting.task == task)
+        self.positions.iter().find(|recorded| recorded.view == view && recorded.task == task)
     }
 
     /// The tasks whose elements are new, and in view.
@@ -159,10 +162,10 @@ impl RecordedPositions {
 
     /// The tasks whose elements are gone.
     pub fn take_departures(&mut self) -> Vec<RecordedPosition> {
-        self.unreported.extract_if(.., |sighting| !sighting.element.is_connected()).collect()
+        self.unreported.extract_if(.., |recorded| !recorded.element.is_connected()).collect()
     }
 
-    /// The tasks whose elements have stayed but are somewhere else, as they were and as they are.
+    /// Returns the old and new positions of the tasks whose elements have moved.
     pub fn take_moves(&mut self) -> Vec<(RecordedPosition, RecordedPosition)> {
         let mut moves = Vec::new();
         for before in mem::take(&mut self.unreported) {
@@ -178,12 +181,12 @@ impl RecordedPositions {
 fn seen_elsewhere(before: &RecordedPosition) -> Option<RecordedPosition> {
     const MIN_PIXELS: f64 = 2.0;
     let is_drawn = before.drawing.is_some();
-    let is_in_same_place = place_of(&before.element, is_drawn) == before.place;
-    if is_drawn && is_in_same_place {
+    let is_in_same_location = location_of(&before.element, is_drawn) == before.location;
+    if is_drawn && is_in_same_location {
         return None;
     }
     // A chip is also pushed along by its neighbours.
     let now = RecordedPosition::of(&before.element)?;
     let has_shifted = now.offset_in_view().distance(before.offset_in_view()) >= MIN_PIXELS;
-    (!is_in_same_place || has_shifted).then_some(now)
+    (!is_in_same_location || has_shifted).then_some(now)
 }

@@ -20,13 +20,13 @@ use crate::ui::widgets::{Button, Icon, Measure, scroll_to, switch, use_measure};
 
 /// The chart scrolls under the panel's header.
 const HEADER_HEIGHT: f64 = 46.0;
-/// A chart with no more places than this is drawn whole, so that scripts find every task in it.
-const MAX_PLACES_DRAWN_WHOLE: usize = 1600;
+/// A chart with at most this many cells is drawn in full, so that scripts can find every task.
+const MAX_CELLS_DRAWN_WHOLE: usize = 1600;
 /// A chart this many times as wide as its panel gets an overview.
 const WIDTHS_OF_LONG_CHART: f64 = 1.3;
-/// A chart that overflows downwards by more than this has lost its ruler, and gets a pinned one.
+/// If the chart overflows downwards by more than this, its time axis is out of view, so a pinned copy is added.
 const OVERFLOW_HIDING_RULER: f64 = 30.0;
-/// For the style sheet, which sizes the panel by its rows.
+/// These two limits are for the style sheet, which sizes the panel by its number of rows.
 const ROWS_OF_TALL_CHART: usize = 6;
 const MAX_ROWS_OF_PANEL: usize = 9;
 
@@ -47,7 +47,7 @@ pub fn Chart(ChartProps { lecture, is_practising }: &ChartProps) -> Html {
     let rows = chart::rows(instance.processors(), schedule);
     let mut viewport = measure.viewport;
     viewport.height -= HEADER_HEIGHT;
-    if schedule.slots().len() * rows <= MAX_PLACES_DRAWN_WHOLE {
+    if schedule.slots().len() * rows <= MAX_CELLS_DRAWN_WHOLE {
         viewport.visible = Region::EVERYTHING;
     }
     let task_window = use_task_window(lecture, &scroller, measure);
@@ -109,7 +109,7 @@ pub fn Chart(ChartProps { lecture, is_practising }: &ChartProps) -> Html {
 fn header(lecture: &LectureProps, is_long: bool, is_practising: bool) -> Html {
     let LectureProps { story, scene, dispatch, .. } = lecture;
     let replay = Button::new(msg!("chart.replay"), dispatch.on_click(Control::Replay)).hint(msg!("chart.replay.hint"));
-    // While the slots fill, the list needs the room for its icons.
+    // While the slots are being filled, the list needs the space for its icons.
     let replay = if scene.known.slot.is_some() { replay.icon_only(Icon::Play) } else { replay.icon(Icon::Play) };
     let offers_next_delay = is_long && scene.known.shows_delays && story.has_delay();
     html! {
@@ -141,7 +141,7 @@ fn next_delay_button(lecture: &LectureProps) -> Button {
     Button::new(msg!("chart.next-delay"), onclick)
 }
 
-/// In the order of time, going round to the first again.
+/// Returns the next delayed task after `after` in time order, wrapping round to the first.
 fn next_delayed_task(story: &Story, after: Option<usize>) -> Option<usize> {
     let mut first_delayed = None;
     let mut has_passed = false;

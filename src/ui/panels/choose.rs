@@ -3,12 +3,12 @@
 use yew::prelude::*;
 
 use super::chart::Chart;
-use super::dates::Dates;
+use super::dates::DatesView;
 use super::groups::TieGroups;
 use super::proof::Proof;
 use super::results;
 use super::sets::Sets;
-use super::waiting::{Moment, Waiting};
+use super::waiting::{Waiting, WaitingMoment};
 use crate::explore::Tool;
 use crate::state::{Action, Dialog, Explore, JobKind, Pane, Player, State};
 use crate::story::panels::{LowerPanel, MainPanel};
@@ -29,7 +29,7 @@ pub fn view(state: &State, are_results_last: bool, dispatch: &Dispatch) -> Html 
         };
     };
     let lower = match &lecture.scene.lower {
-        // The tools take its place.
+        // An open tool replaces the lower panel.
         Some(panel) if !state.explorer.is_open() => html! {<>
             { enlarge::corner(Pane::Lower, state, dispatch) }
             { lower_panel(panel, lecture.clone(), &state.player) }
@@ -52,7 +52,7 @@ pub fn view(state: &State, are_results_last: bool, dispatch: &Dispatch) -> Html 
 
 fn main_panel(lecture: LectureProps, player: &Player) -> Html {
     match lecture.scene.main {
-        MainPanel::Dates(_) => html! { <Dates ..lecture /> },
+        MainPanel::Dates(_) => html! { <DatesView ..lecture /> },
         MainPanel::Proof(_) => html! { <Proof ..lecture /> },
         MainPanel::Chart => html! { <Chart {lecture} is_practising={player.practice().is_some()} /> },
     }
@@ -68,14 +68,14 @@ fn lower_panel(panel: &LowerPanel, lecture: LectureProps, player: &Player) -> Ht
         }
         LowerPanel::TieGroups => html! { <TieGroups ..lecture /> },
         LowerPanel::Waiting { slot, is_filled } => {
-            html! { <Waiting {lecture} moment={Moment::Slot { slot, is_filled }} /> }
+            html! { <Waiting {lecture} moment={WaitingMoment::Slot { slot, is_filled }} /> }
         }
-        LowerPanel::Delays => html! { <Waiting {lecture} moment={Moment::End} /> },
+        LowerPanel::Delays => html! { <Waiting {lecture} moment={WaitingMoment::End} /> },
         LowerPanel::Sets { is_growing } => html! { <Sets {lecture} {is_growing} /> },
     }
 }
 
-/// For a document without tasks.
+/// Renders the panel for a document without tasks.
 fn invitation(dispatch: &Dispatch) -> Html {
     html! {
         <section class="panel empty">

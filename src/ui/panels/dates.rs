@@ -1,8 +1,8 @@
-//! The main panel before there is a schedule: each task's room in time, and what narrows it.
+//! The main panel before there is a schedule. It shows each task's time window, and what narrows the window.
 
 use yew::prelude::*;
 
-use super::fitted::{Draw, Drawing, Fitted};
+use super::fitted::{Draw, Fitted, FittedDrawing};
 use super::search::Search;
 use super::window::{WindowPicture, window_legend, window_picker};
 use crate::draw::Region;
@@ -17,7 +17,7 @@ use crate::ui::widgets::{Measure, typeset};
 const TOP_EDGE: Region = Region { left: 0.0, top: 0.0, right: 0.0, bottom: 1.0 };
 
 #[function_component]
-pub fn Dates(lecture: &LectureProps) -> Html {
+pub fn DatesView(lecture: &LectureProps) -> Html {
     let Some(panel) = lecture.scene.dates_panel() else { return Html::default() };
     let picker = if panel.has_window_picker { window_picker(lecture) } else { None };
     html! {<>
@@ -76,7 +76,7 @@ fn pictures_above_bars(panel: &DatesPanel) -> usize {
     usize::from(panel.search.is_some()) + usize::from(panel.window.is_some())
 }
 
-fn bars(lecture: &LectureProps, Measure { viewport, zoom }: Measure) -> Drawing {
+fn bars(lecture: &LectureProps, Measure { viewport, zoom }: Measure) -> FittedDrawing {
     let LectureProps { story, scene, selection, .. } = lecture;
     let has_schedule = scene.dates_panel().is_some_and(|panel| panel.schedule.is_some());
     let description = if has_schedule { msg!("spoken.schedule-in-bars") } else { msg!("spans.picture") };
@@ -89,5 +89,5 @@ fn bars(lecture: &LectureProps, Measure { viewport, zoom }: Measure) -> Drawing 
     </>};
     let task = selection.single().or(scene.marks.tasks_with(Mark::Focus).next());
     let followed = task.map_or(TOP_EDGE, |task| spans::locate(story, scene, viewport, task));
-    Drawing { view, followed }
+    FittedDrawing { view, followed }
 }

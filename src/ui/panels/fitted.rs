@@ -1,4 +1,4 @@
-//! The inside of a scroller whose drawing is fitted to it, and which keeps a part of that drawing in view.
+//! A drawing that is fitted to its scroller, and that keeps its important part in view.
 
 use std::ptr::fn_addr_eq;
 
@@ -9,14 +9,14 @@ use crate::ui::lecture::LectureProps;
 use crate::ui::widgets::{Measure, scroll_to, use_measure_in_layout};
 
 #[derive(Default)]
-pub struct Drawing {
+pub struct FittedDrawing {
     pub view: Html,
     /// What the step is about, in the pixels of a figure at the page's zoom.
     pub followed: Region,
 }
 
 #[derive(Clone, Copy)]
-pub struct Draw(pub fn(&LectureProps, Measure) -> Drawing);
+pub struct Draw(pub fn(&LectureProps, Measure) -> FittedDrawing);
 
 impl PartialEq for Draw {
     fn eq(&self, other: &Self) -> bool {
@@ -27,18 +27,20 @@ impl PartialEq for Draw {
 #[derive(PartialEq, Properties)]
 pub struct FittedProps {
     pub lecture: LectureProps,
-    /// The element that it stands in.
+    /// The scrolling element that contains this component.
     pub scroller: NodeRef,
-    /// How many lines or pictures share the scroller's room.
+    /// How many lines or pictures share the space with the scroller.
     pub neighbours: usize,
     pub draw: Draw,
 }
 
-/// A component of its own, so that the neighbours are on the page by the time that it measures the room they leave.
+/// Renders a drawing that fits the scroller. This is a separate component, so that its neighbours are on the page
+/// before it measures the remaining space.
 #[function_component]
 pub fn Fitted(FittedProps { lecture, scroller, neighbours, draw: Draw(draw) }: &FittedProps) -> Html {
     let measure = use_measure_in_layout(scroller, *neighbours);
-    let Drawing { view, followed } = if measure.is_known() { draw(lecture, measure) } else { Drawing::default() };
+    let FittedDrawing { view, followed } =
+        if measure.is_known() { draw(lecture, measure) } else { FittedDrawing::default() };
     use_effect_with((followed, lecture.scene.step, measure.viewport.height), {
         let scroller = scroller.clone();
         move |_| scroll_to(&scroller, followed, measure.zoom)

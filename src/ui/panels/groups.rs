@@ -25,7 +25,7 @@ pub fn TieGroups(lecture: &LectureProps) -> Html {
     lower_frame("groups", &msg!("groups.title"), body)
 }
 
-/// In the order of the instance, so that they are seen to be sorted.
+/// Renders the next tasks to join the list. They are in the instance's order, so that the user sees the sorting happen.
 fn unlisted(lecture: &LectureProps, limit: &Limit) -> Option<Html> {
     let solution = lecture.story.solution();
     let remaining = &solution.list[lecture.scene.known.listed..];

@@ -12,13 +12,13 @@ use crate::ui::browser::dom::PIXELS_PER_REM;
 use crate::ui::lecture::{LectureProps, chip, use_list_drag};
 use crate::ui::widgets::{scroll_to, use_measure};
 
-/// Of a longer list, only the chips in view exist.
+/// A list with more chips than this renders only the visible chips.
 const MAX_CHIPS_DRAWN_WHOLE: usize = 48;
-/// On a large screen the chips of such a list close up to fit.
+/// On a large screen, a list with at most this many chips is compressed to fit.
 const MAX_CHIPS_IN_ONE_VIEW: usize = 18;
 const MIN_NAME_WIDTH: f64 = 12.0;
 const MAX_NAME_WIDTH: f64 = 96.0;
-/// What a chip takes beyond its name, the gap to the next included.
+/// A chip's width apart from its name, including the gap to the next chip.
 const CHIP_PADDING: f64 = 19.0;
 const CHIP_PADDING_WITH_ICON: f64 = 30.0;
 /// The followed chip is kept in view together with the next ones.
@@ -70,7 +70,7 @@ pub fn List(lecture: &LectureProps) -> Html {
     }
 }
 
-/// All chips have one width, so that a chip's place follows from its number.
+/// Returns the width for the names. All chips have the same width, so that a chip's position follows from its index.
 fn name_width(instance: &Instance) -> f64 {
     let widest = instance.tasks().iter().map(|task| text_width(&task.id, font::SENTENCE)).fold(0.0, f64::max);
     widest.clamp(MIN_NAME_WIDTH, MAX_NAME_WIDTH)

@@ -1,4 +1,4 @@
-//! A strip under a chart that is too long to see at once: the whole of it, and a way to get about.
+//! A strip under a long chart. It shows the whole chart in miniature, and scrolls the chart when pressed.
 
 use web_sys::Element;
 use yew::prelude::*;
@@ -23,7 +23,7 @@ pub struct OverviewProps {
     /// The chart's scrolling element.
     pub chart: NodeRef,
     pub chart_viewport: Viewport,
-    /// Of the chart's whole figure.
+    /// The width of the chart's whole figure.
     pub chart_width: f64,
 }
 
@@ -33,7 +33,7 @@ pub fn Overview(props: &OverviewProps) -> Html {
     let strip = use_node_ref();
     let measure = use_measure(&strip);
     let strip_width = measure.viewport.width;
-    // Scrolling the chart moves only the frame over this.
+    // The strip's drawing is memoised, because scrolling the chart moves only the frame on top of it.
     let drawing = use_memo((story.clone(), chart_viewport.width, strip_width, shows_delays), |_| {
         let figure = scene_chart::overview(story, chart_viewport, strip_width, shows_delays);
         picture(&figure, &story.instance, measure.zoom, msg!("chart.overview"))
@@ -59,7 +59,7 @@ pub fn Overview(props: &OverviewProps) -> Html {
     }
 }
 
-/// Centres the chart on the place that is pressed in the strip.
+/// Returns a handler that centres the chart on the point that is pressed in the strip.
 fn on_jump(strip: NodeRef, chart: NodeRef) -> Callback<PointerEvent> {
     Callback::from(move |event: PointerEvent| {
         if event.buttons() == MAIN_BUTTON

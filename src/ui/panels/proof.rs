@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::fitted::{Draw, Drawing, Fitted};
+use super::fitted::{Draw, Fitted, FittedDrawing};
 use crate::draw::{Region, Viewport};
 use crate::figure::proof;
 use crate::formats::link;
@@ -19,9 +19,9 @@ use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Measure, label_around, memo, slider, typeset};
 use crate::work::Source;
 
-/// The sliders of the pouring end here, or at the instance's own numbers if those are larger.
-const MAX_SETS_TO_POUR: usize = 12;
-const MAX_PROCESSORS_TO_POUR: usize = 12;
+/// The maxima of the packing's sliders, unless the instance's own numbers are larger.
+const MAX_SETS_TO_PACK: usize = 12;
+const MAX_PROCESSORS_TO_PACK: usize = 12;
 
 #[function_component]
 pub fn Proof(lecture: &LectureProps) -> Html {
@@ -31,8 +31,8 @@ pub fn Proof(lecture: &LectureProps) -> Html {
     let Some(panel) = scene.proof_panel() else { return Html::default() };
 
     let lines =
-        panel.lines.iter().enumerate().map(|(place, shown)| html! { <key={place}>{ memo(shown.clone(), line) }</> });
-    let rows = proof::rows_of_panel(story, panel).min(MAX_PROCESSORS_TO_POUR);
+        panel.lines.iter().enumerate().map(|(index, shown)| html! { <key={index}>{ memo(shown.clone(), line) }</> });
+    let rows = proof::rows_of_panel(story, panel).min(MAX_PROCESSORS_TO_PACK);
     html! {
         <section class="panel proof" data-view="proof" style={format!("--rows:{rows}")} aria-labelledby="proof-title">
             <header>
@@ -60,8 +60,8 @@ pub fn Proof(lecture: &LectureProps) -> Html {
     }
 }
 
-fn pictures(lecture: &LectureProps, measure: Measure) -> Drawing {
-    let Some(panel) = lecture.scene.proof_panel() else { return Drawing::default() };
+fn pictures(lecture: &LectureProps, measure: Measure) -> FittedDrawing {
+    let Some(panel) = lecture.scene.proof_panel() else { return FittedDrawing::default() };
     let story = &lecture.story;
     let instance = &story.instance;
     let Scaled { figures, zoom } = fit(lecture, panel, measure);
@@ -78,9 +78,9 @@ fn pictures(lecture: &LectureProps, measure: Measure) -> Drawing {
         <>{ chart }</>
         <>{ below }</>
     </>};
-    // Only sideways.
+    // Scroll only horizontally.
     let followed = Region { top: 0.0, bottom: 0.0, ..figures.subject.scaled(zoom / measure.zoom) };
-    Drawing { view, followed }
+    FittedDrawing { view, followed }
 }
 
 struct Scaled {
@@ -88,25 +88,27 @@ struct Scaled {
     zoom: f64,
 }
 
-/// A clicker cannot scroll, so pictures that are a little too tall for their room are drawn smaller.
+/// Draws the pictures, scaled down if they are slightly too tall for the panel. A presenter with a clicker cannot
+/// scroll.
 fn fit(lecture: &LectureProps, panel: &ProofPanel, measure: Measure) -> Scaled {
-    const SMALLEST_SCALE: f64 = 0.72;
-    /// Rounding must not bring a scroll bar.
+    const MIN_SCALE: f64 = 0.72;
+    /// The spare height keeps a rounding error from causing a scroll bar.
     const SPARE_HEIGHT: f64 = 2.0;
-    let room = measure.viewport;
+    let available = measure.viewport;
     let draw = |scale: f64| {
         // Scripts may look for any task of a chart, so all of it is drawn. A long one has been summarised.
-        let viewport = Viewport { width: room.width / scale, height: room.height / scale, visible: Region::EVERYTHING };
+        let viewport =
+            Viewport { width: available.width / scale, height: available.height / scale, visible: Region::EVERYTHING };
         let figures = proof::figures(&lecture.story, &lecture.scene, panel, lecture.attention(), viewport);
         Scaled { figures, zoom: measure.zoom * scale }
     };
     let full_size = draw(1.0);
     let height = full_size.figures.height();
-    let scale = (room.height - SPARE_HEIGHT) / height;
-    if height <= room.height || scale < SMALLEST_SCALE { full_size } else { draw(scale) }
+    let scale = (available.height - SPARE_HEIGHT) / height;
+    if height <= available.height || scale < MIN_SCALE { full_size } else { draw(scale) }
 }
 
-/// For the page attribute `data-view`.
+/// Returns a picture's value for the `data-view` attribute.
 fn view_name(picture: &Picture) -> &'static str {
     match picture {
         Picture::Repacking(_) => "count",
@@ -142,26 +144,26 @@ fn controls(lecture: &LectureProps, panel: &ProofPanel) -> Option<Html> {
         return Some(button.class("start-practice").into());
     }
     match panel.picture.as_ref()? {
-        Picture::Pouring(shown) if shown.is_adjustable => Some(pouring_sliders(lecture, shown.last_slots)),
+        Picture::Pouring(shown) if shown.is_adjustable => Some(packing_sliders(lecture, shown.last_slots)),
         Picture::Blocks(member) if story.family != Some(*member) => Some(open_button(*member, scene.part, dispatch)),
         _ => None,
     }
 }
 
-fn pouring_sliders(LectureProps { story, dispatch, .. }: &LectureProps, shown: LastSlots) -> Html {
+fn packing_sliders(LectureProps { story, dispatch, .. }: &LectureProps, shown: LastSlots) -> Html {
     let LastSlots { sets, processors } = shown;
-    let pour = |sets: usize, processors: usize| Control::Inspect(Some(Inspection::Pouring { sets, processors }));
-    let most_sets = story.chain.iter().map(|decomposition| decomposition.sets.len()).fold(MAX_SETS_TO_POUR, usize::max);
-    let most_processors = story.instance.processors().max(MAX_PROCESSORS_TO_POUR);
+    let pack = |sets: usize, processors: usize| Control::Inspect(Some(Inspection::Pouring { sets, processors }));
+    let max_sets = story.chain.iter().map(|decomposition| decomposition.sets.len()).fold(MAX_SETS_TO_PACK, usize::max);
+    let max_processors = story.instance.processors().max(MAX_PROCESSORS_TO_PACK);
     let field = |symbol: Message, control: Html, value: usize| {
         label_around(&symbol, html! {<>{ control }<output class="figure">{ number(value as i64) }</output></>})
     };
-    let on_processors = dispatch.on(move |value: i64| pour(sets, value as usize).into());
-    let on_sets = dispatch.on(move |value: i64| pour(value as usize, processors).into());
-    let least_processors = LastSlots::MIN_PROCESSORS as i64;
+    let on_processors = dispatch.on(move |value: i64| pack(sets, value as usize).into());
+    let on_sets = dispatch.on(move |value: i64| pack(value as usize, processors).into());
+    let min_processors = LastSlots::MIN_PROCESSORS as i64;
     let processors_slider =
-        slider(msg!("proof.processors"), least_processors..=most_processors as i64, processors as i64, on_processors);
-    let sets_slider = slider(msg!("proof.sets"), 1..=most_sets as i64, sets as i64, on_sets);
+        slider(msg!("proof.processors"), min_processors..=max_processors as i64, processors as i64, on_processors);
+    let sets_slider = slider(msg!("proof.sets"), 1..=max_sets as i64, sets as i64, on_sets);
     html! {<>
         { field(msg!("symbol.m"), processors_slider, processors) }
         { field(msg!("symbol.p"), sets_slider, sets) }

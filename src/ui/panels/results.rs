@@ -15,7 +15,7 @@ use crate::ui::widgets::{Button, memo, typeset_once};
 struct Results {
     story: Shared<Story>,
     optimum: Optimum,
-    /// `None` for the usual one.
+    /// The name of the tie-break, or `None` for the instance's order.
     tie_break: Option<Message>,
     disclosure: Disclosure,
     is_stale: bool,

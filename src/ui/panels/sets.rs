@@ -10,12 +10,12 @@ use crate::ui::lecture::{LectureProps, Limit, TaskPicker, chips, use_limit};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon, label_around, memo, scroll_to_bottom, scroll_to_top, typeset};
 
-/// The sets share this many chips, and the numbers of rows and of chips in a row grow with it.
+/// The initial number of chips that all sets share. The limits on rows, and on chips in a row, are proportional to it.
 const CHIPS_AT_FIRST: usize = 500;
 const CHIPS_PER_ROW_SHOWN: usize = 10;
-/// However many sets there are, each gets at least one of this many shares of the chips.
+/// The chips are divided among at most this many sets, so that each set gets a useful number.
 const MAX_SHARES: usize = 25;
-/// From these sizes on, the style sheet gives the table more room.
+/// From these sizes on, the style sheet gives the table more space.
 const TASKS_OF_CROWDED_SET: usize = 20;
 const MANY_SETS: usize = 4;
 const EXAMPLE_OF_FAILURE: &str = "small-failure";
@@ -47,8 +47,8 @@ pub fn Sets(props: &SetsProps) -> Html {
     let decomposition = &story.chain[shown.decomposition];
     let is_late = story.solution().is_late(decomposition.task);
     let row_count = shown.set + 1;
-    let most_rows = limit.get() / CHIPS_PER_ROW_SHOWN;
-    let rows = if *is_growing { row_count.saturating_sub(most_rows)..row_count } else { 0..row_count.min(most_rows) };
+    let max_rows = limit.get() / CHIPS_PER_ROW_SHOWN;
+    let rows = if *is_growing { row_count.saturating_sub(max_rows)..row_count } else { 0..row_count.min(max_rows) };
     let is_crowded = decomposition.sets.iter().any(|set| set.tasks.len() >= TASKS_OF_CROWDED_SET);
     let has_many = has_many_sets(story, scene);
     html! {
@@ -150,12 +150,12 @@ fn row(SetsProps { lecture, is_growing }: &SetsProps, shown: SetsShown, index: u
     let LectureProps { story, scene, .. } = lecture;
     let decomposition = &story.chain[shown.decomposition];
     let set = &decomposition.sets[index];
-    let most_chips = limit.get() / decomposition.sets.len().min(MAX_SHARES);
+    let max_chips = limit.get() / decomposition.sets.len().min(MAX_SHARES);
     let has_reached = |phase: Phase| shown.has_reached(index, phase);
-    // While the slots fill, the row has only what has landed or gone by.
+    // While the slots are being filled, the row shows only the tasks that have been scheduled so far.
     let landed: Vec<usize> = set.tasks.iter().copied().filter(|&task| scene.is_placed(story, task)).collect();
     let is_complete = scene.is_placed(story, set.anchor);
-    let members = has_reached(Phase::Gather).then(|| chips(lecture, &landed, Some(index), most_chips, limit));
+    let members = has_reached(Phase::Gather).then(|| chips(lecture, &landed, Some(index), max_chips, limit));
     let anchor = is_complete.then(|| typeset(&story.name(set.anchor)));
     let tau = (has_reached(Phase::FindTau) && set.tau <= scene.filled_time()).then(|| number(set.tau));
     let outcome = (has_reached(Phase::Conclude) && is_complete)

@@ -12,7 +12,7 @@ use crate::ui::widgets::typeset;
 const CHIPS_AT_FIRST: usize = 16;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Moment {
+pub enum WaitingMoment {
     Slot { slot: Time, is_filled: bool },
     End,
 }
@@ -20,7 +20,7 @@ pub enum Moment {
 #[derive(PartialEq, Properties)]
 pub struct WaitingProps {
     pub lecture: LectureProps,
-    pub moment: Moment,
+    pub moment: WaitingMoment,
 }
 
 struct WaitingTask {
@@ -28,13 +28,13 @@ struct WaitingTask {
     status: Status,
 }
 
-/// One component for both moments, so that the panel keeps the focus from step to step.
+/// One component renders both moments, so that the panel keeps the focus from step to step.
 #[function_component]
 pub fn Waiting(WaitingProps { lecture, moment }: &WaitingProps) -> Html {
     let limit = use_limit(CHIPS_AT_FIRST);
     match *moment {
-        Moment::Slot { slot, is_filled } => waiting_tasks(lecture, slot, is_filled, &limit),
-        Moment::End => late_tasks(lecture, &limit),
+        WaitingMoment::Slot { slot, is_filled } => waiting_tasks(lecture, slot, is_filled, &limit),
+        WaitingMoment::End => late_tasks(lecture, &limit),
     }
 }
 
@@ -56,7 +56,7 @@ fn waiting_tasks(lecture: &LectureProps, slot: Time, is_filled: bool, limit: &Li
         }
     }
     let available_heading = if is_filled { msg!("waiting.no-room") } else { Status::Available.label() };
-    // As a column's kind, it does not matter which task blocks.
+    // This status only labels a column, so the blocking task is arbitrary.
     let any_blocked = Status::Blocked(0);
     let why_idle = if is_filled { story.why_idle(slot) } else { None };
     let body = html! {<>

@@ -14,7 +14,7 @@ use crate::ui::lecture::{LectureProps, TaskPicker};
 use crate::ui::picture::picture;
 use crate::ui::widgets::{Button, FieldLabel, NumberSetting, label_around, stepped_number, typeset, use_measure};
 
-/// Far beyond any date, yet safe from overflow in m(d − s).
+/// The limit for s and d. It is far beyond any date, but m(d − s) cannot overflow.
 const FURTHEST_TIME: Time = 1_000_000_000_000;
 /// The picture's frame grows with the processors up to this many.
 const MAX_ROWS_OF_FRAME: usize = 6;

@@ -7,14 +7,14 @@ use web_sys::{Document, Element, Text};
 const NAMESPACE: &str = "http://www.w3.org/2000/svg";
 
 thread_local! {
-    /// Kept, since each look-up takes several calls to the page and a figure has hundreds of nodes.
+    /// The document is cached, because each look-up takes several JavaScript calls and a figure has hundreds of nodes.
     static DOCUMENT: Document = document();
 }
 
 #[derive(Default, PartialEq)]
-pub struct Attributes(Vec<(&'static str, String)>);
+pub struct SvgAttributes(Vec<(&'static str, String)>);
 
-impl Attributes {
+impl SvgAttributes {
     pub fn set(&mut self, name: &'static str, value: String) {
         self.0.push((name, value));
     }
@@ -57,23 +57,23 @@ impl Attributes {
 
 pub struct LiveElement {
     pub node: Element,
-    attributes: Attributes,
+    attributes: SvgAttributes,
 }
 
 impl LiveElement {
     pub fn new(tag: &'static str) -> Self {
-        Self { node: svg_element(tag), attributes: Attributes::default() }
+        Self { node: svg_element(tag), attributes: SvgAttributes::default() }
     }
 
-    /// Any that others have set, such as the marks of a motion, stay.
-    pub fn show(&mut self, attributes: Attributes) {
+    /// Updates the element's attributes. Attributes that other code has set, such as for an animation, are kept.
+    pub fn show(&mut self, attributes: SvgAttributes) {
         attributes.write_over(&self.attributes, &self.node);
         self.attributes = attributes;
     }
 }
 
 pub fn svg_element(tag: &'static str) -> Element {
-    // It fails only for a malformed tag.
+    // Creating an element fails only for a malformed tag.
     DOCUMENT.with(|document| document.create_element_ns(Some(NAMESPACE), tag)).unwrap_throw()
 }
 

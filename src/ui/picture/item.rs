@@ -5,22 +5,22 @@ use std::rc::Rc;
 
 use web_sys::Element;
 
-use super::element::{Attributes, LiveElement, svg_element};
-use super::manner::Manner;
+use super::element::{LiveElement, SvgAttributes, svg_element};
+use super::manner::DrawManner;
 use super::shape::{LiveShape, translation};
-use super::siblings::{Key, Live, Siblings};
+use super::siblings::{ChildKey, Live, Siblings};
 use crate::draw::{Item, Subject, Vec2, identities};
 use crate::model::Instance;
 
 #[derive(Clone, PartialEq)]
 pub struct NamedItem {
     item: Rc<Item>,
-    name: Name,
+    name: ItemName,
 }
 
-/// An item's subject by the names of its tasks, since deleting a task changes the indices of others.
+/// Identifies an item by the names of its tasks, since deleting a task changes the indices of other tasks.
 #[derive(Clone, Hash, PartialEq)]
-enum Name {
+enum ItemName {
     Layer(usize),
     Shift(i64),
     Task(String),
@@ -32,34 +32,34 @@ impl NamedItem {
     pub fn new(item: &Rc<Item>, instance: &Instance) -> Self {
         let name_of = |task: usize| instance.tasks().get(task).map(|task| task.id.clone()).unwrap_or_default();
         let name = match item.subject {
-            Subject::Layer(number) => Name::Layer(number),
-            Subject::Shift(delta) => Name::Shift(delta),
-            Subject::Task(task) | Subject::Placed { task, .. } => Name::Task(name_of(task)),
-            Subject::Dates(task) => Name::Dates(name_of(task)),
-            Subject::Arc(from, to) => Name::Arc { from: name_of(from), to: name_of(to) },
+            Subject::Layer(number) => ItemName::Layer(number),
+            Subject::Shift(delta) => ItemName::Shift(delta),
+            Subject::Task(task) | Subject::Placed { task, .. } => ItemName::Task(name_of(task)),
+            Subject::Dates(task) => ItemName::Dates(name_of(task)),
+            Subject::Arc(from, to) => ItemName::Arc { from: name_of(from), to: name_of(to) },
         };
         Self { item: item.clone(), name }
     }
 
-    pub fn key(&self) -> Key {
+    pub fn key(&self) -> ChildKey {
         let mut hasher = DefaultHasher::new();
         self.name.hash(&mut hasher);
-        hasher.finish() as Key
+        hasher.finish() as ChildKey
     }
 
-    fn attributes(&self) -> Attributes {
+    fn attributes(&self) -> SvgAttributes {
         let Self { item, name } = self;
-        let mut attributes = Attributes::default();
+        let mut attributes = SvgAttributes::default();
         // Even a transform that moves nothing is work for the browser in every frame.
         if item.at != Vec2::ZERO {
             attributes.set("style", format!("transform:{}", translation(item.at)));
         }
         match name {
-            Name::Layer(_) => {}
-            Name::Shift(delta) => attributes.set("data-shift", delta.to_string()),
-            Name::Task(task) => attributes.set("data-task", task.clone()),
-            Name::Dates(task) => attributes.set("data-dates", task.clone()),
-            Name::Arc { from, to } => {
+            ItemName::Layer(_) => {}
+            ItemName::Shift(delta) => attributes.set("data-shift", delta.to_string()),
+            ItemName::Task(task) => attributes.set("data-task", task.clone()),
+            ItemName::Dates(task) => attributes.set("data-dates", task.clone()),
+            ItemName::Arc { from, to } => {
                 attributes.set("data-from", from.clone());
                 attributes.set("data-to", to.clone());
             }
@@ -87,7 +87,7 @@ impl Live for LiveItem {
     fn new(source: &NamedItem) -> Self {
         let group = LiveElement::new("g");
         // A long name may be cut short in its box.
-        if let Name::Task(name) = &source.name {
+        if let ItemName::Task(name) = &source.name {
             let tooltip = svg_element("title");
             tooltip.set_text_content(Some(name));
             let _ = group.node.append_child(&tooltip);
@@ -99,7 +99,7 @@ impl Live for LiveItem {
         self.shown.as_ref().is_some_and(|shown| shown.name == source.name)
     }
 
-    fn show(&mut self, source: &NamedItem, manner: Manner) {
+    fn show(&mut self, source: &NamedItem, manner: DrawManner) {
         if self.shown.as_ref() == Some(source) {
             return;
         }

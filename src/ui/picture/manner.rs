@@ -1,29 +1,29 @@
-//! How a drawing comes on the page. www/styles/base/motion.css does the moving.
+//! How a drawing appears on the page. www/styles/base/motion.css defines the animations.
 //!
-//! The browser gives each fading element a layer of its own. So what is new as a whole fades in as one.
+//! The browser gives each fading element its own layer, so a group that is entirely new fades in as one element.
 
 use crate::draw::Entrance;
 
-/// On a group whose shapes glide to their new forms, or come in one by one.
+/// The attribute of a group whose shapes glide to their new forms, or appear one by one.
 pub const GLIDES: &str = "data-glides";
-/// On a group that comes in as a whole.
+/// The attribute of a group that fades in as a whole.
 pub const FADES: &str = "data-fades";
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Manner {
+pub enum DrawManner {
     Cut,
     Glide,
     /// The whole figure is new, and fades in.
     WithFigure,
 }
 
-impl Manner {
+impl DrawManner {
     /// The attribute for an item that was on the page already.
     pub fn of_change(self) -> Option<&'static str> {
         (self != Self::Cut).then_some(GLIDES)
     }
 
-    /// The attribute for a new item. `has_movement` if any of its shapes does more than fade in.
+    /// Returns the attribute for a new item. `has_movement` says whether any of its shapes does more than fade in.
     pub fn of_arrival(self, has_movement: bool) -> Option<&'static str> {
         match self {
             Self::Glide | Self::WithFigure if has_movement => Some(GLIDES),

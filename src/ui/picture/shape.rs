@@ -2,8 +2,8 @@
 
 use web_sys::Element;
 
-use super::element::{Attributes, LiveElement};
-use super::manner::Manner;
+use super::element::{LiveElement, SvgAttributes};
+use super::manner::DrawManner;
 use super::siblings::Live;
 use super::text::{self, LiveText};
 use crate::draw::svg::{decimal, path_data};
@@ -12,9 +12,10 @@ use crate::draw::{Entrance, Form, Shape, Vec2, vec2};
 pub struct LiveShape {
     element: LiveElement,
     shown: Option<Shape>,
-    /// Where a text stood when it last stood still.
+    /// The position of a text when it was last drawn without animation.
     ///
-    /// Its x and y cannot glide, and a translation is slower to paint. So only the way from here is a translation.
+    /// The `x` and `y` attributes cannot be animated, and a translation is slower to paint. So only the offset from
+    /// this position is a translation.
     home: Option<Vec2>,
     text: LiveText,
 }
@@ -30,12 +31,12 @@ impl Live for LiveShape {
         self.shown.as_ref().is_some_and(|shown| tag(shown) == tag(shape))
     }
 
-    fn show(&mut self, shape: &Shape, manner: Manner) {
+    fn show(&mut self, shape: &Shape, manner: DrawManner) {
         if self.shown.as_ref() == Some(shape) {
             return;
         }
         if let Form::Text { at, size, runs, .. } = &shape.form {
-            self.home = self.home.filter(|_| manner != Manner::Cut).or(Some(*at));
+            self.home = self.home.filter(|_| manner != DrawManner::Cut).or(Some(*at));
             self.text.show(&self.element.node, runs, *size);
         }
         self.element.show(attributes(shape, self.home, manner));
@@ -55,8 +56,8 @@ fn tag(shape: &Shape) -> &'static str {
     }
 }
 
-fn attributes(shape: &Shape, home: Option<Vec2>, manner: Manner) -> Attributes {
-    let mut attributes = Attributes::default();
+fn attributes(shape: &Shape, home: Option<Vec2>, manner: DrawManner) -> SvgAttributes {
+    let mut attributes = SvgAttributes::default();
     let mut style = paint(shape);
     match &shape.form {
         Form::Box { region, radius } => {
@@ -95,7 +96,7 @@ pub fn translation(by: Vec2) -> String {
     format!("translate({}px,{}px)", decimal(by.x), decimal(by.y))
 }
 
-/// As a CSS transform. `None` for a shape that does not move in.
+/// Returns the CSS transform that a shape's entrance starts from, or `None` if the shape does not move in.
 fn start_of_entrance(entrance: Entrance) -> Option<String> {
     match entrance {
         Entrance::Fade | Entrance::Still => None,

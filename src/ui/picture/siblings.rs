@@ -1,32 +1,32 @@
-//! Keeps an element's children in step with a list, so that each stays one element and can glide to its next place.
+//! Keeps an element's children in step with a list. Each child keeps its element, so it can glide to its next position.
 
 use std::collections::HashMap;
 
 use web_sys::Element;
 
-use super::manner::Manner;
+use super::manner::DrawManner;
 use crate::draw::most_in_order;
 
 /// A hash by which a child is found again in the next drawing.
-pub type Key = usize;
+pub type ChildKey = usize;
 
 /// A child on the page, and what it shows.
 pub trait Live {
     type Source;
 
-    /// It is blank until it is given something to `show`.
+    /// Creates a child that stays blank until `show` is called.
     fn new(source: &Self::Source) -> Self;
-    /// Whether it can go on to show `source`. False only when two keys are equal by chance.
+    /// Returns whether this child can be reused for `source`. The result is false only when two keys collide.
     fn fits(&self, source: &Self::Source) -> bool;
-    fn show(&mut self, source: &Self::Source, manner: Manner);
+    fn show(&mut self, source: &Self::Source, manner: DrawManner);
     fn node(&self) -> &Element;
 }
 
 pub struct Siblings<Child> {
     parent: Element,
-    /// The child that the parent had to begin with, which stays the first.
+    /// The parent's original first child, which stays first.
     leader: Option<Element>,
-    keys: Vec<Key>,
+    keys: Vec<ChildKey>,
     children: Vec<Child>,
 }
 
@@ -40,13 +40,13 @@ impl<Child: Live> Siblings<Child> {
     }
 
     /// Shows a child for each source and its key.
-    pub fn show(&mut self, keys: Vec<Key>, sources: &[Child::Source], manner: Manner) {
-        let old_places = places_among(&self.keys, &keys);
+    pub fn show(&mut self, keys: Vec<ChildKey>, sources: &[Child::Source], manner: DrawManner) {
+        let old_indices = indices_among(&self.keys, &keys);
         let mut unused: Vec<Option<Child>> = self.children.drain(..).map(Some).collect();
         // An element that is moved among its siblings loses its motion.
-        let staying = most_in_order(&old_places);
-        for ((source, old_place), may_stay) in sources.iter().zip(old_places).zip(staying) {
-            let reused = old_place.and_then(|place| unused[place].take_if(|child| child.fits(source)));
+        let staying = most_in_order(&old_indices);
+        for ((source, old_index), may_stay) in sources.iter().zip(old_indices).zip(staying) {
+            let reused = old_index.and_then(|index| unused[index].take_if(|child| child.fits(source)));
             let stays = may_stay && reused.is_some();
             let mut child = reused.unwrap_or_else(|| Child::new(source));
             child.show(source, manner);
@@ -69,11 +69,11 @@ impl<Child: Live> Siblings<Child> {
     }
 }
 
-/// Where each of the `new` keys stands among the `old`.
-fn places_among(old: &[Key], new: &[Key]) -> Vec<Option<usize>> {
+/// Returns the index in `old` of each key in `new`.
+fn indices_among(old: &[ChildKey], new: &[ChildKey]) -> Vec<Option<usize>> {
     if old == new {
         return (0..new.len()).map(Some).collect();
     }
-    let places: HashMap<Key, usize> = old.iter().copied().zip(0..).collect();
-    new.iter().map(|key| places.get(key).copied()).collect()
+    let indices: HashMap<ChildKey, usize> = old.iter().copied().zip(0..).collect();
+    new.iter().map(|key| indices.get(key).copied()).collect()
 }

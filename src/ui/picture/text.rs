@@ -1,10 +1,11 @@
-//! The inside of a figure's text, in as few elements as it can have, since each costs the browser time in every frame.
+//! The content of a figure's text, in as few elements as possible, since each element costs time in every frame.
 //!
-//! A symbol needs none: www/styles/base/theme.css gives its code points to the mathematics font.
+//! A symbol needs no element of its own, because www/styles/base/theme.css maps its code points to the mathematics
+//! font.
 
 use web_sys::{Element, Text};
 
-use super::element::{Attributes, svg_element, text_node};
+use super::element::{SvgAttributes, svg_element, text_node};
 use crate::draw::svg::decimal;
 use crate::draw::{Level, Run};
 
@@ -13,24 +14,24 @@ pub const BOLD: &str = "bold";
 
 #[derive(Default)]
 pub struct LiveText {
-    pieces: Vec<Piece>,
+    pieces: Vec<TextPiece>,
     /// One for each piece.
     nodes: Vec<Text>,
 }
 
-/// With attributes it is a `<tspan>`.
-struct Piece {
+/// A piece of text. It becomes a `<tspan>` if it has attributes, and a plain text node otherwise.
+struct TextPiece {
     text: String,
-    attributes: Attributes,
+    attributes: SvgAttributes,
 }
 
-/// Runs that follow each other on one level and in one weight.
-struct Stretch {
+/// Consecutive runs with the same level and weight, merged into one.
+struct MergedRun {
     text: String,
     level: Level,
-    /// `None` while it has only symbols, which have one weight.
+    /// `None` while the text has only symbols, which are never bold.
     is_bold: Option<bool>,
-    /// How far below the one before it stands.
+    /// The vertical offset from the preceding text.
     shift: f64,
 }
 
@@ -47,7 +48,7 @@ impl LiveText {
         self.pieces = pieces;
     }
 
-    fn reword(&self, pieces: &[Piece]) {
+    fn reword(&self, pieces: &[TextPiece]) {
         for ((new, old), node) in pieces.iter().zip(&self.pieces).zip(&self.nodes) {
             if new.text != old.text {
                 node.set_data(&new.text);
@@ -55,7 +56,7 @@ impl LiveText {
         }
     }
 
-    fn rebuild(&mut self, element: &Element, pieces: &[Piece]) {
+    fn rebuild(&mut self, element: &Element, pieces: &[TextPiece]) {
         if !self.nodes.is_empty() {
             element.set_text_content(None);
         }
@@ -63,7 +64,7 @@ impl LiveText {
     }
 }
 
-impl Piece {
+impl TextPiece {
     fn append_to(&self, element: &Element) -> Text {
         let node = text_node(&self.text);
         if self.attributes.is_empty() {
@@ -82,41 +83,41 @@ pub fn is_all_bold(runs: &[Run]) -> bool {
     runs.iter().all(|run| run.is_bold || run.is_symbol)
 }
 
-fn pieces(runs: &[Run], size: f64) -> Vec<Piece> {
+fn pieces(runs: &[Run], size: f64) -> Vec<TextPiece> {
     let is_all_bold = is_all_bold(runs);
-    let piece = |stretch: Stretch| {
-        let mut attributes = Attributes::default();
-        if !is_all_bold && stretch.is_bold == Some(true) {
+    let piece = |merged: MergedRun| {
+        let mut attributes = SvgAttributes::default();
+        if !is_all_bold && merged.is_bold == Some(true) {
             attributes.set("class", BOLD.to_owned());
         }
-        if stretch.shift != 0.0 {
-            attributes.set("dy", decimal(stretch.shift));
+        if merged.shift != 0.0 {
+            attributes.set("dy", decimal(merged.shift));
         }
-        if stretch.level != Level::Base {
-            attributes.set("font-size", decimal(stretch.level.size(size)));
+        if merged.level != Level::Base {
+            attributes.set("font-size", decimal(merged.level.size(size)));
         }
-        Piece { text: stretch.text, attributes }
+        TextPiece { text: merged.text, attributes }
     };
-    stretches(runs, size).into_iter().map(piece).collect()
+    merged_runs(runs, size).into_iter().map(piece).collect()
 }
 
-fn stretches(runs: &[Run], size: f64) -> Vec<Stretch> {
-    let mut stretches: Vec<Stretch> = Vec::new();
+fn merged_runs(runs: &[Run], size: f64) -> Vec<MergedRun> {
+    let mut merged_runs: Vec<MergedRun> = Vec::new();
     for (run, shift) in Run::with_shifts(runs, size) {
         let text = if run.is_symbol { run.text.chars().map(italic).collect() } else { run.text.clone() };
-        let next = Stretch { text, level: run.level, is_bold: (!run.is_symbol).then_some(run.is_bold), shift };
-        match stretches.last_mut() {
+        let next = MergedRun { text, level: run.level, is_bold: (!run.is_symbol).then_some(run.is_bold), shift };
+        match merged_runs.last_mut() {
             Some(last) if last.can_take(&next) => {
                 last.text += &next.text;
                 last.is_bold = last.is_bold.or(next.is_bold);
             }
-            _ => stretches.push(next),
+            _ => merged_runs.push(next),
         }
     }
-    stretches
+    merged_runs
 }
 
-impl Stretch {
+impl MergedRun {
     fn can_take(&self, next: &Self) -> bool {
         self.level == next.level && self.is_bold.zip(next.is_bold).is_none_or(|(own, other)| own == other)
     }
@@ -125,7 +126,7 @@ impl Stretch {
 /// The mathematics font keeps its italics at code points of their own.
 fn italic(letter: char) -> char {
     let (plain_first, italic_first) = match letter {
-        // Unicode has this one out of line, as Planck's constant.
+        // Unicode's italic h is outside the block, as the symbol for Planck's constant.
         'h' => return 'ℎ',
         'A'..='Z' => ('A', '𝐴'),
         'a'..='z' => ('a', '𝑎'),

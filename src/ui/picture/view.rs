@@ -1,4 +1,4 @@
-//! Where a figure meets Yew.
+//! The Yew components that display a figure.
 
 use std::rc::Rc;
 
@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::element::svg_element;
 use super::item::{LiveItem, NamedItem};
-use super::manner::{FADES, Manner};
+use super::manner::{DrawManner, FADES};
 use super::siblings::Siblings;
 use crate::draw::svg::decimal;
 use crate::draw::{Figure, Item};
@@ -14,7 +14,8 @@ use crate::model::Instance;
 use crate::text::Message;
 use crate::ui::motion;
 
-/// `zoom` scales it with the page's type; `label` says in words what it shows.
+/// Renders a figure as an `<svg>`. `zoom` scales it with the page's font size, and `label` describes it for screen
+/// readers.
 pub fn picture(figure: &Figure, instance: &Instance, zoom: f64, label: Message) -> Html {
     let bounds = figure.bounds;
     let view_box = [bounds.left, bounds.top, bounds.width(), bounds.height()].map(decimal).join(" ");
@@ -35,21 +36,21 @@ pub fn picture(figure: &Figure, instance: &Instance, zoom: f64, label: Message) 
     }
 }
 
-/// A group, for an `<svg>` of the caller's own.
+/// Renders a figure's items as an SVG group, for a caller that supplies its own `<svg>`.
 pub fn figure_items(figure: &Figure, instance: &Instance) -> Html {
     let items: Vec<NamedItem> = in_steady_order(figure).iter().map(|item| NamedItem::new(item, instance)).collect();
     html! { <Items {items} /> }
 }
 
-/// An element that changes its place among its siblings cannot glide. So tasks that follow each other in the figure
-/// go by their indices, whatever their slots.
+/// Returns the items with each run of tasks sorted by index, whatever their slots. The order must be stable, because an
+/// element that moves among its siblings cannot glide.
 fn in_steady_order(figure: &Figure) -> Vec<&Rc<Item>> {
     let mut ordered = Vec::new();
     for run in figure.items.chunk_by(|a, b| a.subject.task().is_some() && b.subject.task().is_some()) {
-        // Sorting pairs of numbers shares its code with the rest of the page.
+        // Sorting pairs of numbers reuses sorting code that the WebAssembly already contains.
         let mut order: Vec<(usize, usize)> = run.iter().map(|item| item.subject.task().unwrap_or(0)).zip(0..).collect();
         order.sort_unstable();
-        ordered.extend(order.iter().map(|&(_, place)| &run[place]));
+        ordered.extend(order.iter().map(|&(_, index)| &run[index]));
     }
     ordered
 }
@@ -61,13 +62,13 @@ struct ItemsProps {
 
 #[function_component]
 fn Items(ItemsProps { items }: &ItemsProps) -> Html {
-    let mut manner = if motion::is_gliding() { Manner::Glide } else { Manner::Cut };
+    let mut manner = if motion::is_gliding() { DrawManner::Glide } else { DrawManner::Cut };
     // This runs at the figure's first drawing only.
     let live_items = use_mut_ref(|| {
         let group = svg_element("g");
-        if manner == Manner::Glide {
+        if manner == DrawManner::Glide {
             let _ = group.set_attribute(FADES, "true");
-            manner = Manner::WithFigure;
+            manner = DrawManner::WithFigure;
         }
         Siblings::<LiveItem>::within(&group)
     });

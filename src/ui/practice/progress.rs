@@ -1,4 +1,4 @@
-//! How far practice has come, and the way on.
+//! The practice score, and the button that continues.
 
 use yew::prelude::*;
 
@@ -24,7 +24,8 @@ pub fn progress(player: &Player, scene: &Scene) -> Option<Html> {
     })
 }
 
-/// To the next question, or after the last to the summary. `None` while a question is being asked.
+/// Renders the button that goes to the next question, or to the summary after the last question. Returns `None` while a
+/// question is being asked.
 pub fn onward_button(player: &Player, scene: &Scene, dispatch: &Dispatch) -> Option<Html> {
     let practice = player.practice()?;
     if scene.is_asking || practice.questions().is_empty() {

@@ -47,7 +47,7 @@ pub fn Question(QuestionProps { lecture, practice }: &QuestionProps) -> Html {
         }
     };
     let is_blank = response.is_none();
-    // Not a form, since a sandboxed frame never submits one.
+    // Enter is handled here rather than by a `<form>`, since a sandboxed frame never submits forms.
     let submit = match response {
         // On a busy page, more keys may come between this rendering and the press of Enter.
         Some(Response::Number(_)) => submit_typed(typed, dispatch.clone()),
@@ -134,20 +134,20 @@ fn task_buttons(lecture: &LectureProps, tasks: &[usize], picked: &[usize]) -> Ht
     html! { <div class="choices" role="group" aria-label={plain!("practice.choices")}>{ for buttons }</div> }
 }
 
-/// Each press gives a claim the next place, or takes its place away again.
+/// Renders a button for each claim. A press appends the claim to the user's order, or removes it again.
 fn claim_buttons(claims: Vec<Message>, picked: &[usize], dispatch: &Dispatch) -> Html {
     let buttons = claims.into_iter().enumerate().map(|(index, claim)| {
-        let place = picked.iter().position(|&other| other == index);
-        let label = match place {
-            Some(place) => msg!("proof.placed-claim", place = place + 1, claim),
+        let position = picked.iter().position(|&other| other == index);
+        let label = match position {
+            Some(position) => msg!("proof.placed-claim", place = position + 1, claim),
             None => claim,
         };
-        Html::from(Button::new(label, dispatch.on_click(Control::Pick(index))).pressed(place.is_some()))
+        Html::from(Button::new(label, dispatch.on_click(Control::Pick(index))).pressed(position.is_some()))
     });
     html! { <div class="choices claims" role="group" aria-label={plain!("proof.claims")}>{ for buttons }</div> }
 }
 
-/// The task with all that the answer depends on.
+/// Describes a task, with all the data that the answer depends on.
 fn describe(LectureProps { story, scene, .. }: &LectureProps, task: usize) -> Message {
     let due = story.solution().modified_due[task];
     let choice = msg!("practice.choice", task = story.name(task), release = scene.known.release[task], due);

@@ -8,7 +8,7 @@ use crate::story::practice::{Review, review};
 use crate::text::msg;
 use crate::ui::widgets::typeset;
 
-/// In a receipt that has been opened, the student's answer to the question of the step on show.
+/// In a receipt that has been opened, the student's answer to the question of the step on screen.
 pub fn answer_at_step(player: &Player, Lecture { story, scene }: &Lecture) -> Option<Html> {
     let practice = player.practice().filter(|practice| practice.is_review())?;
     let mut answered = practice.questions().iter().zip(practice.answers());

@@ -17,7 +17,7 @@ use crate::state::{Control, DocumentId, Practice, Shared, State};
 use crate::story::practice::Planned;
 use crate::story::{Moment, Story};
 use crate::ui::autosave::address::{self, RememberedRun};
-use crate::ui::autosave::collection::{self, Collection, Item, Summary};
+use crate::ui::autosave::collection::{self, Collection, StoredItem, Summary};
 use crate::ui::store::Dispatch;
 
 pub struct StoredAnswers {
@@ -27,7 +27,7 @@ pub struct StoredAnswers {
 
 impl StoredAnswers {
     /// Returns `None` if the stored answers are damaged.
-    pub fn read(item: &Item) -> Option<Self> {
+    pub fn read(item: &StoredItem) -> Option<Self> {
         let (step, rest) = item.file.split_once(' ')?;
         let (part, line) = rest.split_once(' ').unwrap_or((rest, ""));
         let start = Moment { step: step.parse().ok()?, part: part.parse().ok()? };
@@ -44,14 +44,14 @@ pub struct AnswerSaver(Rc<RefCell<Followed>>);
 
 #[derive(Default)]
 struct Followed {
-    /// The last document whose story has been on show.
+    /// The last document whose story has been on screen.
     document: Option<DocumentId>,
     /// The id that the next run is to have, because it continues the run of a history entry.
     id_to_resume: Option<String>,
-    run: Option<Run>,
+    run: Option<PracticeRun>,
 }
 
-struct Run {
+struct PracticeRun {
     id: String,
     start: Moment,
     /// A new run has new questions, even if they are equal to the old ones.
@@ -105,7 +105,7 @@ impl AnswerSaver {
             }
             None => format!("{subject}.{}", collection::fresh_name()),
         };
-        followed.run = Some(Run { id, start, questions, answers: Vec::new() });
+        followed.run = Some(PracticeRun { id, start, questions, answers: Vec::new() });
         spawn_local(self.clone().catch_up(dispatch.clone()));
     }
 
@@ -156,7 +156,7 @@ impl AnswerSaver {
 
     fn current_run(&self) -> Option<RememberedRun> {
         let followed = self.0.borrow();
-        let Run { id, start, .. } = followed.run.as_ref()?;
+        let PracticeRun { id, start, .. } = followed.run.as_ref()?;
         Some(RememberedRun { id: id.clone(), step: start.step, part: start.part })
     }
 }

@@ -1,6 +1,7 @@
 //! The order of the page's parts, which differs on a small screen and in a frame.
 //!
-//! It is made here and not by the style sheets, so that Tab and screen readers follow it in every browser.
+//! The order is set in the DOM rather than by the style sheets, so that Tab and screen readers follow it in every
+//! browser.
 
 use gloo::utils::{document, window};
 use yew::prelude::*;
@@ -17,26 +18,26 @@ const LOW_AND_WIDE: &str = "(min-width: 38rem) and (max-height: 31.99rem)";
 const WIDE_FOR_A_FRAME: &str = "(min-width: 44rem)";
 
 #[derive(Clone, Copy)]
-pub struct Arrangement {
-    /// One column that scrolls: the notices stand at its top, and the headline numbers after the picture.
+pub struct PageArrangement {
+    /// Whether the page is one scrolling column, with the notices at the top and the results after the picture.
     pub is_column: bool,
-    /// The welcome or a lesson's page, before the panels that it talks about.
+    /// Whether the welcome or a lesson's text comes before the panels.
     pub is_text_first: bool,
     pub is_editor_first: bool,
-    /// Before the chart.
+    /// Whether the open tool comes before the chart.
     pub is_tool_first: bool,
-    /// On a row of their own, over the transport.
+    /// Whether the chapters have their own row, above the playback buttons.
     pub are_chapters_first: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-struct Room {
+struct ScreenSize {
     is_small: bool,
     is_low_and_wide: bool,
     is_wide_for_a_frame: bool,
 }
 
-impl Room {
+impl ScreenSize {
     fn measure() -> Self {
         let holds = |query: &str| matches!(window().match_media(query), Ok(Some(list)) if list.matches());
         Self {
@@ -48,20 +49,20 @@ impl Room {
 }
 
 #[hook]
-pub fn use_arrangement(state: &State) -> Arrangement {
-    let room = use_state_eq(Room::measure);
-    let setter = room.setter();
+pub fn use_arrangement(state: &State) -> PageArrangement {
+    let screen = use_state_eq(ScreenSize::measure);
+    let setter = screen.setter();
     use_effect_with((), move |()| {
         let on_resize = move |_: &Event| {
             motion::hold_still();
-            setter.set(Room::measure());
+            setter.set(ScreenSize::measure());
         };
         let listener = listen(&window(), "resize", Box::new(on_resize));
         move || drop(listener)
     });
 
     let is_embedded = state.mode == Mode::Embed;
-    let is_column = room.is_small && !is_embedded;
+    let is_column = screen.is_small && !is_embedded;
     let is_teaching = state.lesson.page().is_some();
     let scene = state.lecture.shown().map(|lecture| &lecture.scene);
     let is_lesson_about_graph = is_teaching && scene.is_some_and(|scene| scene.chapter == Chapter::Releases);
@@ -76,16 +77,17 @@ pub fn use_arrangement(state: &State) -> Arrangement {
         }
     });
 
-    Arrangement {
+    PageArrangement {
         is_column,
         is_text_first: is_column || is_embedded,
         is_editor_first,
         is_tool_first: is_column && is_teaching,
-        are_chapters_first: room.is_small && !room.is_low_and_wide && !(is_embedded && room.is_wide_for_a_frame),
+        are_chapters_first: screen.is_small && !screen.is_low_and_wide && !(is_embedded && screen.is_wide_for_a_frame),
     }
 }
 
-/// A graph that is drawn from nothing stays ahead of its schedule until the timeline is used.
+/// Returns whether the user is drawing a graph from a blank document. The graph then stays above its schedule until the
+/// timeline is used.
 #[hook]
 fn use_being_drawn(state: &State) -> bool {
     let snapshot = state.history.present();

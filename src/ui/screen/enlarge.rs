@@ -19,7 +19,7 @@ pub fn button(pane: Pane, is_enlarged: bool, dispatch: &Dispatch) -> Button {
     Button::new(label, dispatch.on_click(Action::Enlarge(wanted))).icon_only(icon).pressed(is_enlarged).class("enlarge")
 }
 
-/// The button on the corner of the panel that comes next.
+/// Renders the enlarge button for the corner of the panel that follows it in the page.
 pub fn corner(pane: Pane, state: &State, dispatch: &Dispatch) -> Html {
     let is_enlarged = state.enlarged_pane() == Some(pane);
     memo((pane, is_enlarged, dispatch.clone()), |&(pane, is_enlarged, ref dispatch)| {
@@ -28,7 +28,7 @@ pub fn corner(pane: Pane, state: &State, dispatch: &Dispatch) -> Html {
     })
 }
 
-/// For the style sheet.
+/// Returns the board's CSS class for when this pane is enlarged.
 pub fn class(pane: Pane) -> &'static str {
     match pane {
         Pane::Editor => "only-editor",
@@ -37,19 +37,20 @@ pub fn class(pane: Pane) -> &'static str {
     }
 }
 
-/// What the key does: it enlarges the pane that is pointed at or has the focus, or else what the step is about.
+/// Returns the action for the enlarge key. It enlarges the hovered or focused pane, or else the open tool or the main
+/// pane. If a pane is already enlarged, it restores the layout.
 pub fn toggle(state: &State) -> Action {
     if state.enlarged_pane().is_some() {
         return Action::Enlarge(None);
     }
-    let has = |pane: &str, sign: &str| find(&format!(":is({pane}){sign}")).is_some();
+    let has = |pane: &str, pseudo_class: &str| find(&format!(":is({pane}){pseudo_class}")).is_some();
     let panes = [
         (".editor", Pane::Editor),
         (".chart, .workings, .search, .proof", Pane::Main),
         (".lower, .explore", Pane::Lower),
     ];
-    for sign in [":hover", ":focus-within"] {
-        if let Some(&(_, pane)) = panes.iter().find(|(selector, _)| has(selector, sign)) {
+    for pseudo_class in [":hover", ":focus-within"] {
+        if let Some(&(_, pane)) = panes.iter().find(|(selector, _)| has(selector, pseudo_class)) {
             return Action::Enlarge(Some(pane));
         }
     }

@@ -23,7 +23,7 @@ pub fn use_framing(state: &State) {
     });
 }
 
-/// The way back to the whole page, for whoever has followed a link that leaves something out.
+/// Renders the button that restores the panels and chapters that a link has hidden.
 pub fn way_out(state: &State, dispatch: &Dispatch) -> Html {
     let is_narrowed = state.panels.is_some_and(|panels| panels != Panels::ALL) || !state.player.chapters().is_all();
     if !is_narrowed || state.mode != Mode::Normal || state.lesson.page().is_some() {

@@ -8,10 +8,10 @@ use crate::story::Chapter;
 use crate::text::{Message, msg};
 use crate::ui::widgets::checkbox_for;
 
-/// In a lesson the remark has the pseudocode's place.
+/// The panels that a lesson can choose from. The pseudocode is not among them, because the lesson's remark replaces it.
 pub const PANELS_OF_A_LESSON: &[Panel] = &[Panel::Graph, Panel::Chart, Panel::Sets, Panel::Caption, Panel::Timeline];
 
-/// The `usual` panels are those of a link that names none.
+/// Renders a checkbox for each offered panel. `usual` holds the panels that are shown when a link names none.
 pub fn panel_choices(view: &View, offered: &[Panel], usual: Panels, on_change: &Callback<View>) -> Html {
     let shown = view.panels.unwrap_or(usual);
     let boxes = offered.iter().map(|&panel| {

@@ -22,7 +22,7 @@ pub fn use_full_screen(mode: Mode, dispatch: &Dispatch) {
         if !is_presenting && document().fullscreen_element().is_some() {
             document().exit_fullscreen();
         }
-        // The browser keeps the Esc that ends full screen to itself.
+        // The page gets no key event for the Esc that ends full screen, so it listens for the change instead.
         let on_change = move |_: &Event| {
             if document().fullscreen_element().is_none() {
                 dispatch.send(Action::SetMode(Mode::Normal));

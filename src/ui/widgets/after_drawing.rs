@@ -1,7 +1,7 @@
-//! Holds back whatever measures the page until Yew has drawn all of it.
+//! Delays measurements of the page until Yew has rendered all of it.
 //!
-//! A new component's effects run before its neighbours have been drawn again. A measurement made then lays out a page
-//! that nobody will see, and may be wrong for the one that they will.
+//! A new component's effects run before its neighbours have rendered again. Measuring at that point would force a
+//! needless layout, and the result might be wrong for the finished page.
 
 use std::cell::RefCell;
 
@@ -14,19 +14,19 @@ thread_local! {
     static WAITING: RefCell<Vec<Action>> = const { RefCell::new(Vec::new()) };
 }
 
-pub fn after_drawing(action: Action) {
+pub fn after_render(action: Action) {
     WAITING.with_borrow_mut(|waiting| {
         if waiting.is_empty() {
-            // For a drawing that the root has no part in.
+            // This fallback covers a render that does not include the root component.
             spawn_local(async { run_waiting() });
         }
         waiting.push(action);
     });
 }
 
-/// For the root, whose effects are the last of a drawing.
+/// Runs the delayed actions. The root component calls this hook, because its effects run last.
 #[hook]
-pub fn use_end_of_drawing() {
+pub fn use_end_of_render() {
     use_effect(run_waiting);
 }
 

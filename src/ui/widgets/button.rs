@@ -14,7 +14,7 @@ pub struct Button {
     icon: Option<Icon>,
     shows_label: bool,
     class: &'static str,
-    /// `None` unless it is a toggle.
+    /// Whether a toggle button is pressed, or `None` for an ordinary button.
     is_pressed: Option<bool>,
     is_disabled: bool,
     is_tab_stop: bool,
@@ -37,7 +37,7 @@ impl Button {
         }
     }
 
-    /// Its tooltip.
+    /// Sets the button's tooltip.
     pub fn hint(self, hint: Message) -> Self {
         Self { hint: Some(hint), ..self }
     }
@@ -46,7 +46,7 @@ impl Button {
         Self { icon: Some(icon), ..self }
     }
 
-    /// The label remains its name and, without a hint, its tooltip.
+    /// Shows only the icon. The label remains the accessible name, and is also the tooltip if there is no hint.
     pub fn icon_only(self, icon: Icon) -> Self {
         Self { shows_label: false, ..self.icon(icon) }
     }
@@ -63,12 +63,13 @@ impl Button {
         Self { is_disabled, ..self }
     }
 
-    /// For a button that submits, gives up or deletes something. See `ui/widgets/double_click.rs`.
+    /// Ignores the second click of a double click. Use this for a button that submits, gives up or deletes something.
+    /// See `ui/widgets/double_click.rs`.
     pub fn single_click(self) -> Self {
         Self { ignores_second_click: true, ..self }
     }
 
-    /// For one whose work a key does too.
+    /// Removes the button from the tab order. Use this when a key does the same thing.
     pub fn skipped_by_tab(self) -> Self {
         Self { is_tab_stop: false, ..self }
     }
@@ -81,7 +82,7 @@ impl From<Button> for Html {
             Some(hint) => Some(hint.to_string()),
             None => hidden_label.clone(),
         };
-        // A button that is really disabled would drop the focus.
+        // The button uses `aria-disabled`, because the `disabled` attribute would make it lose the focus.
         let onclick = if button.is_disabled { None } else { Some(button.onclick) };
         html! {
             <button

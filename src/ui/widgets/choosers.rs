@@ -9,7 +9,7 @@ use super::field::typed_text;
 use super::number_field::parse_number;
 use crate::text::{Message, number};
 
-/// It is disabled without `onclick`.
+/// Renders an on/off switch. The switch is disabled if `onclick` is `None`.
 pub fn switch(label: Message, hint: Message, is_on: bool, onclick: Option<Callback<MouseEvent>>) -> Html {
     html! {
         <button
@@ -28,7 +28,7 @@ pub fn switch(label: Message, hint: Message, is_on: bool, onclick: Option<Callba
     }
 }
 
-/// `chosen` and the callback's argument are indices into `options`.
+/// Renders a drop-down. `chosen` and the callback's argument are indices into `options`.
 pub fn drop_down(label: Message, options: Vec<Message>, chosen: usize, on_choose: Callback<usize>) -> Html {
     html! { <DropDown ..DropDownProps { label, options, chosen, on_choose } /> }
 }
@@ -44,7 +44,7 @@ struct DropDownProps {
 #[function_component]
 fn DropDown(DropDownProps { label, options, chosen, on_choose }: &DropDownProps) -> Html {
     let node = use_node_ref();
-    // The `selected` attribute stops counting once the user has chosen.
+    // Set the index directly, because the browser ignores the `selected` attribute once the user has chosen.
     use_effect({
         let node = node.clone();
         let chosen = *chosen as i32;
@@ -71,17 +71,17 @@ fn option(label: &Message) -> Html {
 }
 
 pub fn slider(label: Message, range: RangeInclusive<i64>, value: i64, on_change: Callback<i64>) -> Html {
-    let (least, most) = range.into_inner();
-    // Counted from 0, so that the value is within the default range whichever attribute is set first.
-    let offset = value.min(most).max(least) - least;
-    let oninput = on_change.reform(move |event: InputEvent| least + parse_number(&typed_text(&event)).unwrap_or(0));
+    let (min, max) = range.into_inner();
+    // The slider counts from 0, so that its value is within the default range whichever attribute is set first.
+    let offset = value.min(max).max(min) - min;
+    let oninput = on_change.reform(move |event: InputEvent| min + parse_number(&typed_text(&event)).unwrap_or(0));
     html! {
         <input
             type="range"
             aria-label={label.to_string()}
             aria-valuetext={number(value)}
             min="0"
-            max={(most - least).to_string()}
+            max={(max - min).to_string()}
             value={offset.to_string()}
             {oninput}
         />
@@ -93,7 +93,8 @@ pub fn checkbox(label: Message, is_checked: &UseStateHandle<bool>) -> Html {
     checkbox_for(label, **is_checked, Callback::from(move |is_checked| setter.set(is_checked)))
 }
 
-/// For a value that is kept elsewhere. It shows that value even if a change is not taken up.
+/// Renders a checkbox whose value the caller owns. The checkbox keeps showing `is_checked` if the caller ignores a
+/// change.
 pub fn checkbox_for(label: Message, is_checked: bool, on_change: Callback<bool>) -> Html {
     let onchange = move |event: Event| {
         event.target_unchecked_into::<HtmlInputElement>().set_checked(is_checked);

@@ -1,4 +1,4 @@
-//! A text to take away, with a button that copies it.
+//! A read-only text, with a button that copies it.
 
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::HtmlTextAreaElement;
@@ -56,7 +56,7 @@ fn Copyable(CopyableProps { text, label, button_label }: &CopyableProps) -> Html
     </>}
 }
 
-/// If the browser refuses, the text is selected for the user to copy.
+/// Copies the text to the clipboard. If the browser refuses, this selects the text for the user to copy.
 async fn copy(text: AttrValue, area: NodeRef, last_attempt: UseStateSetter<Option<CopyAttempt>>) {
     // The clipboard is missing altogether outside secure pages.
     let clipboard = gloo::utils::window().navigator().clipboard();

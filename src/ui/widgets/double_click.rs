@@ -21,7 +21,7 @@ const MAX_MILLISECONDS_APART: f64 = 500.0;
 const MAX_PIXELS_APART_BY_MOUSE: f64 = 5.0;
 const MAX_PIXELS_APART_BY_TOUCH: f64 = 30.0;
 
-struct Press {
+struct RecordedPress {
     position: Vec2,
     milliseconds: f64,
     is_by_mouse: bool,
@@ -30,7 +30,7 @@ struct Press {
 
 #[derive(Default)]
 struct Presses {
-    latest: Option<Press>,
+    latest: Option<RecordedPress>,
     is_latest_a_second: bool,
 }
 
@@ -59,7 +59,7 @@ pub fn use_double_click_guard() {
 impl Presses {
     fn record(&mut self, event: &Event) {
         let Some(pointer) = event.dyn_ref::<PointerEvent>() else { return };
-        let press = Press {
+        let press = RecordedPress {
             position: vec2(pointer.client_x().into(), pointer.client_y().into()),
             milliseconds: event.time_stamp(),
             is_by_mouse: pointer.pointer_type() == "mouse",
@@ -84,9 +84,9 @@ impl Presses {
     }
 }
 
-impl Press {
+impl RecordedPress {
     /// Two mouse clicks on one button are left to the browser's count, which follows the user's own setting.
-    fn repeats(&self, first: &Press) -> bool {
+    fn repeats(&self, first: &RecordedPress) -> bool {
         let max_pixels = if self.is_by_mouse { MAX_PIXELS_APART_BY_MOUSE } else { MAX_PIXELS_APART_BY_TOUCH };
         let is_near = self.position.distance(first.position) <= max_pixels;
         let is_soon = self.milliseconds - first.milliseconds <= MAX_MILLISECONDS_APART;

@@ -30,13 +30,13 @@ struct Dragging {
 struct HeldTask {
     task: usize,
     element: Element,
-    /// The element's own style, which it gets back.
+    /// The element's original style, which is restored after the drag.
     style: String,
     press: PointerEvent,
     has_moved: bool,
 }
 
-/// Without `on_drop` nothing can be dragged. `zoom` is the scale of the tasks' own pixels.
+/// Lets the tasks inside `area` be dragged, if `on_drop` is given. `zoom` is the number of page pixels per task pixel.
 #[hook]
 pub fn use_drag(area: &NodeRef, on_drop: Option<Callback<DroppedTask>>, zoom: f64) {
     let dragging = use_mut_ref(Dragging::default);

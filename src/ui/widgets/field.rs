@@ -31,7 +31,7 @@ pub struct Typed<T> {
 }
 
 pub struct FieldReport {
-    /// The same number for as long as the field is on the page.
+    /// The field's id, which stays the same while the field is on the page.
     pub field: u32,
     pub status: FieldStatus,
 }
@@ -207,7 +207,7 @@ impl FieldHandle {
         true
     }
 
-    /// Invalid text that was left in the field gives way when something else changes the value.
+    /// Discards invalid text that was left in the field, if something else has changed the value.
     fn follow_value(&self, value: &AttrValue) {
         let state = self.state.borrow();
         let is_outdated = state.visit.is_none() && state.before_typing.as_ref().is_some_and(|old| old.value != *value);
@@ -252,7 +252,7 @@ impl FieldHandle {
     }
 }
 
-/// The reference for an input that, if `is_wanted`, takes the focus with its text selected.
+/// Returns the node reference for an input. If `is_wanted`, the input takes the focus and selects its text.
 #[hook]
 pub fn use_autofocus(is_wanted: bool) -> NodeRef {
     let node = use_node_ref();

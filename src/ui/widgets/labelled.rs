@@ -10,13 +10,13 @@ use super::typeset::typeset_once;
 use crate::text::Message;
 
 pub struct FieldLabel {
-    /// For screen readers and error messages.
+    /// The full label, for screen readers and error messages.
     pub full: Message,
-    /// What stands in front of the field.
+    /// The short label that is shown before the field.
     pub short: Message,
 }
 
-/// For a field with buttons, which a `<label>` would press.
+/// Puts words before a field that has buttons. A `<label>` is not used, because a click on it would press a button.
 pub fn labelled(words: &Message, field: Html) -> Html {
     html! {
         <span class="labelled">
@@ -26,7 +26,7 @@ pub fn labelled(words: &Message, field: Html) -> Html {
     }
 }
 
-/// For a single control, which a click on the words then reaches.
+/// Wraps a single control in a `<label>`, so that a click on the words activates the control.
 pub fn label_around(words: &Message, control: Html) -> Html {
     html! {
         <label class="labelled">

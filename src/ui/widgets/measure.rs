@@ -10,18 +10,18 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-use super::after_drawing;
+use super::after_render;
 use crate::draw::{Region, Viewport};
 use crate::ui::browser::dom::{PIXELS_PER_REM, in_next_frame, listen};
 
-/// Scrolling redraws once in this distance, and as much again is drawn beyond each edge.
+/// Scrolling causes one render per this many pixels. The same distance is rendered beyond each edge of the view.
 const SCROLL_STRIDE: f64 = 160.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Measure {
-    /// In the pixels of a figure.
+    /// The element's size and visible region, in figure pixels.
     pub viewport: Viewport,
-    /// The page's pixels to one of a figure. It grows with the root font size, as for a projector.
+    /// The number of page pixels per figure pixel. It grows with the root font size, as on a projector.
     pub zoom: f64,
 }
 
@@ -42,7 +42,7 @@ impl Measure {
         Self { viewport: Viewport { width, height, visible: in_view.grown(SCROLL_STRIDE) }, zoom }
     }
 
-    /// It is not, until the element is on the page.
+    /// Returns whether the element has been measured, which happens once it is on the page.
     pub fn is_known(&self) -> bool {
         self.viewport.width > 0.0
     }
@@ -71,14 +71,15 @@ fn root_font_size() -> Option<f64> {
     (size > 0.0).then_some(size)
 }
 
-/// The element must stay the same for as long as the component lives.
+/// Measures an element, and renders again when the measure changes. `node` must refer to the same element for the
+/// component's lifetime.
 #[hook]
 pub fn use_measure(node: &NodeRef) -> Measure {
     use_gauge(node).read()
 }
 
-/// For an element that is laid out anew whenever `layout` changes. It is then measured at once, since a drawing for
-/// its old size would set every shape moving to the wrong place.
+/// Like [`use_measure`], but measures again at once whenever `layout` changes. A drawing for the old size would animate
+/// every shape towards the wrong position.
 #[hook]
 pub fn use_measure_in_layout(node: &NodeRef, layout: usize) -> Measure {
     let gauge = use_gauge(node);
@@ -98,14 +99,14 @@ fn use_gauge(node: &NodeRef) -> Rc<Gauge> {
     use_effect_with(node.clone(), {
         let gauge = gauge.clone();
         move |node| {
-            let watcher = node.cast::<Element>().map(|element| Watcher::new(&element, gauge));
+            let watcher = node.cast::<Element>().map(|element| ElementWatcher::new(&element, gauge));
             move || drop(watcher)
         }
     });
     gauge
 }
 
-/// What has been measured, and what the component was last drawn for.
+/// The latest measure, and the measure that the component was last rendered with.
 struct Gauge {
     latest: Cell<Measure>,
     drawn: Cell<Measure>,
@@ -113,7 +114,7 @@ struct Gauge {
 }
 
 impl Gauge {
-    /// For a drawing.
+    /// Returns the latest measure, and records that it has been used for a render.
     fn read(&self) -> Measure {
         self.drawn.set(self.latest.get());
         self.latest.get()
@@ -125,8 +126,8 @@ impl Gauge {
         }
     }
 
-    /// The drawing waits for the next frame, since a step that comes before then makes it needless.
-    /// Besides, drawing inside an observer could resize again, which browsers report as an error.
+    /// Stores a measure, and renders in the next frame unless another render comes first. Rendering inside a
+    /// `ResizeObserver` callback could cause another resize, which browsers report as an error.
     fn take_in(self: &Rc<Self>, measure: Measure) {
         if self.latest.replace(measure) != measure {
             let gauge = self.clone();
@@ -136,15 +137,15 @@ impl Gauge {
 }
 
 /// Measures an element when the page has been drawn, and again whenever it scrolls or changes its size.
-struct Watcher {
+struct ElementWatcher {
     observer: Option<ResizeObserver>,
     _on_resize: Closure<dyn Fn()>,
     _on_scroll: EventListener,
 }
 
-impl Watcher {
+impl ElementWatcher {
     fn new(element: &Element, gauge: Rc<Gauge>) -> Self {
-        after_drawing(Box::new({
+        after_render(Box::new({
             let element = element.clone();
             let gauge = gauge.clone();
             move || {
@@ -169,7 +170,7 @@ impl Watcher {
     }
 }
 
-impl Drop for Watcher {
+impl Drop for ElementWatcher {
     fn drop(&mut self) {
         if let Some(observer) = &self.observer {
             observer.disconnect();

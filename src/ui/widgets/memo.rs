@@ -1,4 +1,4 @@
-//! A part of the page that is drawn again only when what it reads has changed.
+//! A part of the page that renders again only when its inputs change.
 
 use std::any::Any;
 use std::ptr::fn_addr_eq;
@@ -6,50 +6,51 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-/// `draw` can capture nothing, so `inputs` is all that it reads. Every use shares one component's code.
-pub fn memo<T: PartialEq + 'static>(inputs: T, draw: fn(&T) -> Html) -> Html {
-    component(Rc::new(Call { inputs, draw }))
+/// Calls `render` only when `inputs` has changed. As a function pointer, `render` cannot read anything else. All uses
+/// share one component's code.
+pub fn memo<T: PartialEq + 'static>(inputs: T, render: fn(&T) -> Html) -> Html {
+    component(Rc::new(Call { inputs, render }))
 }
 
-fn component(drawing: Rc<dyn Drawing>) -> Html {
-    html! { <Memo {drawing} /> }
+fn component(call: Rc<dyn ErasedCall>) -> Html {
+    html! { <Memo {call} /> }
 }
 
 struct Call<T> {
     inputs: T,
-    draw: fn(&T) -> Html,
+    render: fn(&T) -> Html,
 }
 
 /// A [`Call`], whatever the type of its inputs.
-trait Drawing: Any {
-    fn draw(&self) -> Html;
+trait ErasedCall: Any {
+    fn render(&self) -> Html;
     fn is_same_as(&self, other: &dyn Any) -> bool;
 }
 
-impl<T: PartialEq + 'static> Drawing for Call<T> {
-    fn draw(&self) -> Html {
-        (self.draw)(&self.inputs)
+impl<T: PartialEq + 'static> ErasedCall for Call<T> {
+    fn render(&self) -> Html {
+        (self.render)(&self.inputs)
     }
 
     fn is_same_as(&self, other: &dyn Any) -> bool {
         other
             .downcast_ref::<Self>()
-            .is_some_and(|other| fn_addr_eq(self.draw, other.draw) && self.inputs == other.inputs)
+            .is_some_and(|other| fn_addr_eq(self.render, other.render) && self.inputs == other.inputs)
     }
 }
 
 #[derive(Properties)]
 struct MemoProps {
-    drawing: Rc<dyn Drawing>,
+    call: Rc<dyn ErasedCall>,
 }
 
 impl PartialEq for MemoProps {
     fn eq(&self, other: &Self) -> bool {
-        self.drawing.is_same_as(&*other.drawing)
+        self.call.is_same_as(&*other.call)
     }
 }
 
 #[function_component]
-fn Memo(MemoProps { drawing }: &MemoProps) -> Html {
-    drawing.draw()
+fn Memo(MemoProps { call }: &MemoProps) -> Html {
+    call.render()
 }

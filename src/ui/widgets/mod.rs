@@ -1,4 +1,4 @@
-//! Parts that know nothing of the state.
+//! Reusable components and hooks that do not depend on the app's state.
 
 mod after_drawing;
 mod button;
@@ -16,7 +16,7 @@ mod scroll;
 mod text_field;
 mod typeset;
 
-pub use after_drawing::{after_drawing, use_end_of_drawing};
+pub use after_drawing::{after_render, use_end_of_render};
 pub use button::Button;
 pub use choosers::{checkbox, checkbox_for, drop_down, slider, switch};
 pub use copyable::copyable;

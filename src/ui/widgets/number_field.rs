@@ -55,7 +55,7 @@ impl NumberSetting {
 }
 
 impl Binding<i64> {
-    /// The same binding, for which a number outside `range` is invalid.
+    /// Returns a binding that also rejects numbers outside `range`.
     pub fn within(self, range: RangeInclusive<i64>, label: &Message) -> Self {
         let error = msg!("error.typed-range", field = label, min = *range.start(), max = *range.end());
         let (set_any, restore) = (self.set.clone(), self.revert.clone().unwrap_or_default());
@@ -117,7 +117,8 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
     }
 }
 
-/// Turns a binding for a number into one for its text. An empty field is no error, but it has the old value.
+/// Turns a binding for a number into a binding for its text. An empty field is not an error, and restores the old
+/// value.
 fn parsing(binding: &Binding<i64>, label: &Message) -> Binding<String> {
     let Binding { set, revert, report } = binding.clone();
     let label = label.clone();
@@ -132,7 +133,7 @@ fn parsing(binding: &Binding<i64>, label: &Message) -> Binding<String> {
     Binding { set, revert, report }
 }
 
-/// A key that would take the number out of its range changes nothing.
+/// Steps the number for an up or down key. A step that would leave the valid range changes nothing.
 fn step_by_key(field: &FieldHandle, by: i64, on_step: Option<&Callback<i64>>) {
     let was_valid = !field.is_invalid();
     match (parse_number(&field.text()), on_step) {
@@ -153,7 +154,7 @@ fn step_button(props: &NumberFieldProps, label: Message, icon: Icon, by: i64) ->
     Some(Button::new(label, onclick).icon_only(icon).skipped_by_tab().into())
 }
 
-/// A typeset minus sign is accepted too, since a number may have been copied from the page.
+/// Parses a whole number. A typeset minus sign is accepted too, since the number may have been copied from the page.
 pub fn parse_number(text: &str) -> Option<i64> {
     text.trim().replace(['−', '–'], "-").parse().ok()
 }

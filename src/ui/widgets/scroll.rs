@@ -4,11 +4,11 @@ use gloo::utils::window;
 use web_sys::Element;
 use yew::NodeRef;
 
-use super::after_drawing;
+use super::after_render;
 use crate::draw::Region;
 use crate::ui::browser::dom::find;
 
-/// After scrolling, this share of the element shows what comes before the region.
+/// After scrolling, this fraction of the element shows the content before the region.
 const SHARE_BEFORE: f64 = 0.2;
 /// If the region is too long for that, its end stays this many pixels inside.
 const PIXELS_AFTER: f64 = 16.0;
@@ -17,7 +17,7 @@ const PIXELS_AFTER: f64 = 16.0;
 /// A region without width leaves the horizontal position alone, and one without height the vertical.
 pub fn scroll_to(node: &NodeRef, region: Region, zoom: f64) {
     let Some(element) = node.cast::<Element>() else { return };
-    after_drawing(Box::new(move || scroll_now(&element, region, zoom)));
+    after_render(Box::new(move || scroll_now(&element, region, zoom)));
 }
 
 pub fn scroll_to_top(node: &NodeRef) {
@@ -26,7 +26,7 @@ pub fn scroll_to_top(node: &NodeRef) {
 
 pub fn scroll_to_bottom(node: &NodeRef) {
     let Some(element) = node.cast::<Element>() else { return };
-    after_drawing(Box::new(move || element.set_scroll_top(element.scroll_height())));
+    after_render(Box::new(move || element.set_scroll_top(element.scroll_height())));
 }
 
 fn scroll_now(element: &Element, region: Region, zoom: f64) {
@@ -40,7 +40,7 @@ fn scroll_now(element: &Element, region: Region, zoom: f64) {
     }
 }
 
-/// `None` if the present offset will do.
+/// Returns the scroll offset that shows `start` to `end`, or `None` if no scrolling is needed.
 fn offset_showing(start: f64, end: f64, offset: i32, length: i32) -> Option<i32> {
     let length = f64::from(length);
     let is_in_view = f64::from(offset) <= start && end <= f64::from(offset) + length;
@@ -54,7 +54,7 @@ fn offset_showing(start: f64, end: f64, offset: i32, length: i32) -> Option<i32>
 /// screen. Unlike `scrollIntoView`, it leaves alone a page that embeds this one.
 pub fn scroll_page_to(panel: &NodeRef, height: f64) {
     let Some(panel) = panel.cast::<Element>() else { return };
-    after_drawing(Box::new(move || scroll_page_now(&panel, height)));
+    after_render(Box::new(move || scroll_page_now(&panel, height)));
 }
 
 fn scroll_page_now(panel: &Element, height: f64) {
@@ -63,7 +63,7 @@ fn scroll_page_now(panel: &Element, height: f64) {
     let covered = bounds.top() + bounds.height().min(height) - floating_bar.get_bounding_client_rect().top();
     // The panel's top must stay on the screen.
     let distance = covered.min(bounds.top());
-    // An answer's form comes down too, since its question and its picture stand above it.
+    // For a question, the page also scrolls up, because the question's text and picture are above the form.
     if distance > 0.0 || panel.matches(".question") == Ok(true) {
         window().scroll_by_with_x_and_y(0.0, distance);
     } else if bounds.top() < 0.0 {

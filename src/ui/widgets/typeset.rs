@@ -7,8 +7,8 @@ use crate::text::{self, Atom, Message, NARROW_SPACE, Notation, Span, plain};
 
 /// A formula with more atoms than this may be broken across lines.
 const MAX_ATOMS_UNBROKEN: usize = 24;
-/// Signs that are set without the space that an operator gets.
-const TIGHT_SIGNS: &str = "()[]⌈⌉|/*…";
+/// The characters that are typeset without an operator's spacing.
+const TIGHT_CHARACTERS: &str = "()[]⌈⌉|/*…";
 const CLOSING_PUNCTUATION: &str = ".,:;?!»)'";
 const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED_DIGITS: &str = "₀₁₂₃₄₅₆₇₈₉";
@@ -17,19 +17,19 @@ pub fn typeset(message: &Message) -> Html {
     typeset_spans(&message.spans())
 }
 
-/// For a message that outlasts most drawings of its place.
+/// Like [`typeset`], but typesets again only when the message changes.
 pub fn typeset_once(message: Message) -> Html {
     memo(message, typeset)
 }
 
-/// A lecturer's own words.
+/// Typesets a lecturer's remark.
 pub fn typeset_remark(remark: &str) -> Html {
     typeset_spans(&text::remark::spans(remark))
 }
 
 fn typeset_spans(spans: &[Span]) -> Html {
     let mut nodes = Vec::new();
-    // The sign that the last formula has taken from the words after it.
+    // The punctuation that was attached to the last formula, and must be skipped in the following words.
     let mut taken = "";
     for (index, span) in spans.iter().enumerate() {
         nodes.push(match span {
@@ -40,9 +40,9 @@ fn typeset_spans(spans: &[Span]) -> Html {
             },
             Span::Math(atoms) => match leading_punctuation(spans.get(index + 1)) {
                 // Browsers would break the line between a formula and the punctuation after it.
-                Some(sign) => {
-                    taken = sign;
-                    html! { <span class="unbroken">{ formula(atoms) }{ sign }</span> }
+                Some(ch) => {
+                    taken = ch;
+                    html! { <span class="unbroken">{ formula(atoms) }{ ch }</span> }
                 }
                 None => formula(atoms),
             },
@@ -51,7 +51,8 @@ fn typeset_spans(spans: &[Span]) -> Html {
     nodes.into_iter().collect()
 }
 
-/// In the paper's notation its text is still the task's id, for copying and for screen readers.
+/// Renders a task's name. Even in the paper's notation, the text content is the task's id, for copying and for screen
+/// readers.
 pub fn task_name(id: &str, is_notation: bool) -> Html {
     match Notation::parse(id) {
         Some(Notation { letter, row, number }) if is_notation => html! {
@@ -69,11 +70,11 @@ pub fn task_name(id: &str, is_notation: bool) -> Html {
 fn leading_punctuation(span: Option<&Span>) -> Option<&str> {
     let Span::Words(words) = span? else { return None };
     let after_space = words.trim_start_matches(NARROW_SPACE);
-    let rest = after_space.strip_prefix(|sign| CLOSING_PUNCTUATION.contains(sign))?;
+    let rest = after_space.strip_prefix(|ch| CLOSING_PUNCTUATION.contains(ch))?;
     words.strip_suffix(rest)
 }
 
-/// A pointer shows the symbols' meanings as a tooltip, and a tap opens them in the list of symbols.
+/// Renders a formula. Hovering shows the meanings of its symbols, and a tap opens the list of symbols.
 fn formula(atoms: &[Atom]) -> Html {
     let mut letters = Vec::new();
     for atom in atoms {
@@ -127,7 +128,7 @@ fn math(atom: &Atom) -> Html {
         }
         Atom::Word(word) => html! { <mtext>{ word }</mtext> },
         Atom::Number(digits) => html! { <mn>{ digits }</mn> },
-        Atom::Operator(sign) => operator(*sign),
+        Atom::Operator(ch) => operator(*ch),
         Atom::Space => Html::default(),
         Atom::Fraction(above, below) => fraction(above, below),
         Atom::Subscript(base, index) => pair("msub", base, index),
@@ -140,11 +141,11 @@ fn pair(tag: &'static str, first: &Atom, second: &Atom) -> Html {
     html! { <@{tag}>{ math(first) }{ math(second) }</@> }
 }
 
-fn operator(sign: char) -> Html {
-    let is_tight = TIGHT_SIGNS.contains(sign);
-    let space_before = (is_tight || sign == ',').then_some("0");
+fn operator(ch: char) -> Html {
+    let is_tight = TIGHT_CHARACTERS.contains(ch);
+    let space_before = (is_tight || ch == ',').then_some("0");
     let space_after = is_tight.then_some("0");
-    let shown = if sign == '*' { '∗' } else { sign };
+    let shown = if ch == '*' { '∗' } else { ch };
     html! { <mo stretchy="false" form="infix" lspace={space_before} rspace={space_after}>{ shown.to_string() }</mo> }
 }
 

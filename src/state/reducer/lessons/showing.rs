@@ -36,7 +36,7 @@ impl State {
         }
     }
 
-    /// The worker has checked a lesson from a link or a file, and its page's instance is to be opened next.
+    /// Receives a lesson that the worker has read from a link or a file, and opens the instance of its page.
     pub(in crate::state) fn receive_lesson(&mut self, opened: OpenedLesson) {
         let Some(opening) = self.opening.take() else { return };
         let Ok(content) = lesson::read_own(&opened.json) else { return };
@@ -55,7 +55,7 @@ impl State {
         self.open(Opening::for_lesson(PageTurn { page, arrival: Arrival::Linked(view), notes }, from, mode));
     }
 
-    /// Keeps the document if the page is about the one on show and the user has not changed it.
+    /// Turns to a page. The document stays open if the page uses the same instance and the user has not edited it.
     pub(in crate::state) fn turn_to(&mut self, page: LessonPage, arrival: Arrival) {
         let is_same_source = self.lesson.page().is_some_and(|shown| shown.content().source == page.content().source);
         let turn = PageTurn { page, arrival, notes: Vec::new() };
@@ -67,7 +67,7 @@ impl State {
         }
     }
 
-    /// The page's instance is the document by now.
+    /// Shows a page whose instance is already the open document.
     pub(in crate::state) fn show_page(&mut self, PageTurn { page, arrival, notes }: PageTurn) {
         let mut view = page.view();
         if let Arrival::Linked(linked) = &arrival {
@@ -92,12 +92,12 @@ impl State {
             && let Some(page) = self.lesson.page()
         {
             let view = page.view();
-            let last = Stretch::of(&view, &story).last;
+            let last = PageSpan::of(&view, &story).last;
             self.show_view(&View { step: Some(StepChoice::At(last.step)), part: last.part, ..view });
         }
     }
 
-    /// A built-in lesson's words follow the language.
+    /// Translates a built-in lesson into the current language.
     pub(in crate::state) fn reword_lesson(&mut self) {
         if let Some(shown) = self.lesson.page()
             && let LessonOrigin::BuiltIn(index) = shown.lesson().origin
@@ -114,14 +114,15 @@ impl State {
         self.jobs.is_running(JobKind::Open) && self.opening.as_ref().is_some_and(Opening::is_for_lesson)
     }
 
-    /// In Present, stepping off either end of a page turns it. Returns whether that has dealt with the control.
+    /// In Present mode, turns the page when the user steps past either of its ends. Returns whether the control has
+    /// been handled.
     pub(in crate::state) fn turn_by_clicker(&mut self, control: &Control) -> bool {
         let is_forward = *control == Control::Forward;
         if self.mode != Mode::Present || !(is_forward || *control == Control::Back) {
             return false;
         }
         let Some(page) = self.lesson.page() else { return false };
-        // Until the page is in, there is no telling where the press would lead.
+        // Ignore the press while the page is loading, because its steps are not known yet.
         if self.is_turning_page() || self.jobs.is_running(JobKind::Solve) {
             return true;
         }
@@ -140,14 +141,15 @@ impl State {
     fn is_at_edge_of(&self, view: &View, is_forward: bool) -> bool {
         // A page without tasks has no steps.
         let Some(lecture) = self.lecture.current() else { return true };
-        // Nor has a tool's page. A tool that the lecturer has opened on another page closes first.
+        // A page that shows a tool has no steps either. A tool that the lecturer has opened on another page closes
+        // first.
         if view.tool.is_some() || self.explorer.is_open() {
             return view.tool.is_some();
         }
         let now = self.player.moment(&lecture.story);
         let route = lecture.story.route(view.chapters);
-        let Stretch { first, last } = Stretch::of(view, &lecture.story);
-        // Whoever has gone off the page by the timeline steps freely, up to its ends.
+        let PageSpan { first, last } = PageSpan::of(view, &lecture.story);
+        // A user who has left the page's steps by using the timeline can step freely as far as the timeline's ends.
         if !is_forward {
             return now == first || route.before(now).is_none();
         }
@@ -156,13 +158,13 @@ impl State {
     }
 }
 
-/// The moments that the clicker runs through on one page.
-struct Stretch {
+/// The first and last moments that a presenter steps through on one page.
+struct PageSpan {
     first: Moment,
     last: Moment,
 }
 
-impl Stretch {
+impl PageSpan {
     fn of(view: &View, story: &Story) -> Self {
         let route = story.route(view.chapters);
         let first = route.at(view.first_step(), view.part);

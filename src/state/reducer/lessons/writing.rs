@@ -1,4 +1,4 @@
-//! What the user can do with lessons, and writing one above all.
+//! Handles the lesson actions, most of which edit the user's own lesson.
 
 use crate::formats::lesson::{self, Page, limits};
 use crate::formats::link::{StepChoice, View};
@@ -37,7 +37,7 @@ impl State {
                     self.set_dialog(Some(Dialog::LessonEditor));
                     self.edit_lesson(LessonEdit::Add(page));
                 }
-                Err(refusal) => self.notices.show_error(refusal),
+                Err(error) => self.notices.show_error(error),
             },
             LessonAction::TakeView => self.take_view(),
             LessonAction::Select(index) => {
@@ -61,7 +61,7 @@ impl State {
         Some(PlayedLesson::new(self.own_lesson.as_ref()?.lesson().clone(), LessonOrigin::Own))
     }
 
-    /// If it is the lesson on show, that follows the editor from now on.
+    /// Loads a lesson into the editor. If the same lesson is on screen, the screen follows the editor from now on.
     fn start_writing(&mut self, saved_as: Option<SavedVersion>, lesson: Shared<lesson::Lesson>) {
         self.release_own_lesson();
         let shown = self.lesson.page().filter(|shown| *shown.lesson().content == *lesson).map(LessonPage::index);
@@ -77,7 +77,7 @@ impl State {
         }
     }
 
-    /// The lesson on show stays as it is, whatever the editor does next.
+    /// Detaches the lesson on screen from the editor, so that later edits do not affect the screen.
     fn release_own_lesson(&mut self) {
         if let Some(shown) = self.own_page_on_show() {
             let lesson = PlayedLesson { origin: LessonOrigin::Opened, ..shown.lesson().clone() };
@@ -108,7 +108,8 @@ impl State {
         Ok(Page { source: Page::source_of(self.document()), view, text: "".into() })
     }
 
-    /// The page keeps its remark, and where it ends unless that is a step of the old view.
+    /// Replaces the selected page's view with what is on screen. The page keeps its remark. It also keeps its end
+    /// point, unless that is a step number of the old view.
     fn take_view(&mut self) {
         let Some(old) = self.own_lesson.as_ref().and_then(OwnLesson::selected_page).cloned() else { return };
         match self.page_on_show() {
@@ -119,7 +120,7 @@ impl State {
                 }
                 self.edit_lesson(LessonEdit::Replace(page));
             }
-            Err(refusal) => self.notices.show_error(refusal),
+            Err(error) => self.notices.show_error(error),
         }
     }
 
@@ -130,7 +131,7 @@ impl State {
                 self.notices.take_error();
                 self.follow_own_lesson();
             }
-            Err(refusal) => self.notices.show_error(refusal),
+            Err(error) => self.notices.show_error(error),
         }
     }
 
@@ -141,7 +142,7 @@ impl State {
         }
     }
 
-    /// If the lesson is on show, it turns to the page that has been changed.
+    /// If the edited lesson is on screen, turns to the page that has been changed.
     fn follow_own_lesson(&mut self) {
         let (Some(shown), Some(own)) = (self.own_page_on_show(), &self.own_lesson) else { return };
         let Some(page) = self.own_as_played().and_then(|lesson| LessonPage::new(lesson, own.selected())) else {

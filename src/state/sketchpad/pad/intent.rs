@@ -1,4 +1,4 @@
-//! What a drag or a tap asks for, by the mode and by where it starts and ends.
+//! Turns a drag or a tap into an action, depending on the mode and on where the gesture starts and ends.
 
 use super::Sketchpad;
 use crate::draw::{Region, Vec2};
@@ -11,10 +11,10 @@ use crate::state::sketchpad::gesture::{
     Drag, DragKind, Field, GraphContext, InPlaceEdit, Pointer, PointerMode, Pointing, Target,
 };
 
-/// An arc may be dropped this many pixels beside its end.
+/// An arc may be dropped up to this many pixels away from its target task.
 const ARC_DROP_PIXELS: f64 = 16.0;
-/// An arc that is dropped at least this far from every task's rim gets a new task for its end.
-const ROOM_FOR_NEW_TASK: f64 = 40.0;
+/// Dropping an arc at least this far from every task's rim creates a new task as the arc's target.
+const CLEARANCE_FOR_NEW_TASK: f64 = 40.0;
 /// Under a task, the release time ends this far left of the centre.
 const RELEASE_TEXT_OFFSET: f64 = 14.0;
 
@@ -23,7 +23,7 @@ impl Sketchpad {
         let Some(task) = start.task() else {
             return if self.selects_several(pointer) { DragKind::SelectionBox } else { DragKind::Pan };
         };
-        // A fingertip is too blunt to tell the rim from the body, so it has the knob.
+        // A fingertip is too imprecise to tell the rim from the body, so touch users start an arc from the handle.
         let is_from_rim = start == Target::Graph(Hit::Rim(task)) && self.mode == PointerMode::Move && !pointer.is_touch;
         if self.starts_arc(start) || is_from_rim {
             DragKind::Arc { from: task }
@@ -35,7 +35,7 @@ impl Sketchpad {
     }
 
     fn starts_arc(&self, target: Target) -> bool {
-        self.mode == PointerMode::AddArc || matches!(target, Target::Knob(_))
+        self.mode == PointerMode::AddArc || matches!(target, Target::ArcHandle(_))
     }
 
     fn selects_several(&self, pointer: Pointer) -> bool {
@@ -115,13 +115,13 @@ impl Sketchpad {
     }
 }
 
-/// A near miss of a task, or a drop outside the view, adds nothing.
+/// Returns whether a new task fits at `at`. The point must be in view, and not close to another task.
 fn has_room_for_task(context: GraphContext, camera: Camera, at: Vec2) -> bool {
-    let room = ROOM_FOR_NEW_TASK / camera.scale.min(1.0);
-    camera.region().contains(at) && context.geometry().task_near(at, room).is_none()
+    let clearance = CLEARANCE_FOR_NEW_TASK / camera.scale.min(1.0);
+    camera.region().contains(at) && context.geometry().task_near(at, clearance).is_none()
 }
 
-/// Ending on the task that it started from gives up the arc.
+/// Returns the action that adds an arc, or `None` if the arc ends on the task that it started from.
 fn add_arc(from: usize, to: usize) -> Option<Action> {
     (from != to).then_some(Edit::AddArc { from, to }.into())
 }

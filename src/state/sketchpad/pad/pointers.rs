@@ -8,12 +8,12 @@ use crate::state::camera::Camera;
 use crate::state::editing::edit::Edit;
 use crate::state::sketchpad::gesture::{Drag, DragKind, GraphContext, Pointer, Pointing, Target};
 
-/// The part of the knob that counts as a hit even without the pointer's reach.
-const KNOB_CORE_RADIUS: f64 = 7.0;
+/// The radius within which a pointer hits the arc handle. The pointer's own tolerance is added to it.
+const HANDLE_CORE_RADIUS: f64 = 7.0;
 
 impl Sketchpad {
     pub fn pointer_down(&mut self, context: GraphContext, camera: Camera, pointer: Pointer) {
-        // The view must hold still under an edit.
+        // Fix the camera, so that the view does not move during an edit.
         self.set_camera(camera);
         self.in_place = None;
         self.shows_tidy_menu = false;
@@ -60,12 +60,12 @@ impl Sketchpad {
             }
         };
         let adds_task = matches!(action, Some(Action::Edit(Edit::AddTask(_) | Edit::AddSuccessor { .. })));
-        // For a finger, the on-screen keyboard would cover the graph after every task.
+        // Touch users are not asked for a name, because the on-screen keyboard would cover the graph after every task.
         self.names_new_task = adds_task && !pointer.is_touch;
         action
     }
 
-    /// The pointer has left the canvas, or the browser has taken it over.
+    /// Ends a pointer's gesture when the pointer leaves the canvas or the browser takes the pointer over.
     pub fn pointer_lost(&mut self, id: i32) {
         self.pointers_down.retain(|other| other.id != id);
         if self.pointers_down.is_empty() {
@@ -79,11 +79,11 @@ impl Sketchpad {
         let at = camera.to_drawing(pointer.at);
         let reach = pointer.reach() / camera.scale;
         let hit = context.drawn_geometry(camera).hit(at, reach, camera.scale >= CLOSE_UP);
-        let is_on_knob = |task: usize| geometry.knob(task).distance(at) <= KNOB_CORE_RADIUS + reach;
-        // A knob goes before everything but a task's body.
-        let target = match (hit, self.task_with_knob(context, camera)) {
+        let is_on_handle = |task: usize| geometry.knob(task).distance(at) <= HANDLE_CORE_RADIUS + reach;
+        // The arc handle takes priority over everything except a task's body.
+        let target = match (hit, self.task_with_arc_handle(context, camera)) {
             (Some(body @ Hit::Body(_)), _) => Target::Graph(body),
-            (_, Some(task)) if is_on_knob(task) => Target::Knob(task),
+            (_, Some(task)) if is_on_handle(task) => Target::ArcHandle(task),
             (Some(hit), _) => Target::Graph(hit),
             (None, _) => Target::Nothing,
         };
@@ -97,11 +97,11 @@ impl Sketchpad {
         (task != context.hovered).then_some(Action::Hover(task))
     }
 
-    /// The one pointer that is down has moved here from `before`.
+    /// Continues a single pointer's press after the pointer has moved from `before`.
     fn continue_press(&mut self, context: GraphContext, camera: Camera, pointer: Pointer, before: Vec2) {
         let Some(mut press) = self.press.take() else { return };
         let distance = camera.to_view(press.start.at).distance(pointer.at);
-        if press.drag.is_none() && distance > pointer.wobble() {
+        if press.drag.is_none() && distance > pointer.tap_tolerance() {
             press.drag = Some(self.drag_kind(context, press.start.target, pointer));
         }
         let target = match press.drag {
@@ -117,9 +117,9 @@ impl Sketchpad {
     }
 }
 
-/// One finger has moved from `before` to `now`, while the other rests.
+/// Returns the camera after one finger of a pinch has moved from `before` to `now`.
 fn pinched(camera: Camera, before: Vec2, now: Vec2, other_finger: Vec2) -> Camera {
-    // At least a pixel, so that the factor is finite.
+    // The distance is at least one pixel, so that the zoom factor is finite.
     let spread = |finger: Vec2| finger.distance(other_finger).max(1.0);
     let middle = now.midpoint(other_finger);
     camera.panned(middle - before.midpoint(other_finger)).zoomed(spread(now) / spread(before), middle)

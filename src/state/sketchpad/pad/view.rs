@@ -6,9 +6,9 @@ use crate::figure::graph::{Geometry, NO_STRETCH};
 use crate::state::camera::Camera;
 use crate::state::sketchpad::gesture::{GraphContext, PointerMode};
 
-/// From a pasted task's centre to the edge of the view that is made to show it.
-const ROOM_ROUND_COPY: f64 = 60.0;
-/// A drawing that sticks out no further than this counts as all in view.
+/// The margin around a pasted task's centre when the view zooms out to show the task.
+const MARGIN_AROUND_COPY: f64 = 60.0;
+/// A drawing that extends at most this far beyond the view counts as fully visible.
 const TOLERATED_OVERFLOW: f64 = 30.0;
 
 impl Sketchpad {
@@ -29,7 +29,8 @@ impl Sketchpad {
         self.camera = None;
     }
 
-    /// Whether the press under way could only pan a drawing that is all in view.
+    /// Returns whether the current touch should scroll the page. That is so if it could only pan a drawing that is
+    /// already fully visible.
     pub fn lets_page_scroll(&self, context: GraphContext, camera: Camera) -> bool {
         let Some(press) = &self.press else { return false };
         if self.mode == PointerMode::SelectSeveral || press.start.target.task().is_some() || press.drag.is_some() {
@@ -39,7 +40,8 @@ impl Sketchpad {
         context.geometry().bounds().is_none_or(|bounds| seen.union(bounds) == seen)
     }
 
-    /// Zooms out if several tasks have been added out of view. The canvas goes to a single task when it is selected.
+    /// Returns a camera that is zoomed out if several tasks have been added out of view. The canvas itself handles a
+    /// single task, when the task is selected.
     pub(super) fn camera_showing_copies(&self, context: GraphContext) -> Option<Camera> {
         let camera = self.camera?;
         let context = context.seen_through(camera);
@@ -51,7 +53,7 @@ impl Sketchpad {
         for &task in selected {
             let centre = context.geometry().centre(task);
             if !camera.region().contains(centre) {
-                wanted = wanted.union(Region::around(centre, ROOM_ROUND_COPY));
+                wanted = wanted.union(Region::around(centre, MARGIN_AROUND_COPY));
             }
         }
         let wider = Camera { stretch: camera.stretch, ..Camera::fitting(Some(wanted), camera.size) };

@@ -45,7 +45,7 @@ pub fn another_file(dispatch: &Dispatch) -> Html {
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         files::open_first(input.files(), &dispatch);
-        // So that picking the same file again counts as a change.
+        // Clear the input, so that picking the same file again fires a change event.
         input.set_value("");
     };
     html! {

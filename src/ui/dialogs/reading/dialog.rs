@@ -18,7 +18,7 @@ pub fn view(preview: &Preview, state: &State, dispatch: &Dispatch) -> Html {
         Some(table) => preview_table(table, &as_shown(preview, &options), dispatch),
         None => preview_lines(&preview.lines),
     };
-    let ending = match &preview.outcome {
+    let footer = match &preview.outcome {
         Ok(import) => {
             let label = if preview.table.is_some() { msg!("reading.accept") } else { msg!("reading.open") };
             offer_to_open(import, label, state.jobs.is_running(JobKind::Open), dispatch)
@@ -34,11 +34,12 @@ pub fn view(preview: &Preview, state: &State, dispatch: &Dispatch) -> Html {
     html! {<>
         { settings(preview, &options, dispatch) }
         { content }
-        { ending }
+        { footer }
     </>}
 }
 
-/// `is_reading` while the file is being read again with other choices.
+/// Renders the summary and the button that opens the file. `is_reading` is true while the file is being read again with
+/// other options.
 fn offer_to_open(import: &Import, label: Message, is_reading: bool, dispatch: &Dispatch) -> Html {
     let accept = Button::new(label, dispatch.on_click(Action::AcceptTable));
     html! {<>

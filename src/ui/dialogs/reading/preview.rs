@@ -47,7 +47,8 @@ fn heading(table: &Table, column: usize, options: &ImportOptions, dispatch: &Dis
     }
 }
 
-/// Only a list may spread over several columns, so any other role is taken from the column that had it.
+/// Returns the roles with `role` assigned to `column`. Only a list may span several columns, so any other role is
+/// removed from the column that had it.
 fn with_role(roles: &[ColumnRole], column: usize, role: ColumnRole) -> Vec<ColumnRole> {
     let mut roles = roles.to_vec();
     for other in &mut roles {
@@ -61,7 +62,8 @@ fn with_role(roles: &[ColumnRole], column: usize, role: ColumnRole) -> Vec<Colum
 
 fn table_row(cells: &[String], roles: &[ColumnRole]) -> Html {
     let cells = cells.iter().enumerate().map(|(column, cell)| {
-        html! { <td class={classes!((roles.get(column) == Some(&ColumnRole::Ignored)).then_some("muted"))}>{ cell }</td> }
+        let is_ignored = roles.get(column) == Some(&ColumnRole::Ignored);
+        html! { <td class={classes!(is_ignored.then_some("muted"))}>{ cell }</td> }
     });
     html! { <tr>{ for cells }</tr> }
 }

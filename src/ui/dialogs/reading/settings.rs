@@ -9,7 +9,7 @@ use crate::text::{Message, msg};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{drop_down, label_around};
 
-/// How much of a row is quoted to tell it from the others.
+/// How many characters of a row are quoted to identify the row.
 const CHARACTERS_QUOTED: usize = 24;
 
 struct Alternative {
@@ -23,7 +23,7 @@ struct Alternative {
 pub fn as_shown(preview: &Preview, options: &ImportOptions) -> ImportOptions {
     let Some(table) = &preview.table else { return options.clone() };
     let transpose = if table.is_transposed { Some(true) } else { options.transpose };
-    // Going on despite one doubt must not also overrule a doubt about the next reading.
+    // `as_is` is reset, so that overriding one warning does not also override a warning about the next reading.
     ImportOptions { format: preview.format, transpose, as_is: false, ..options.clone() }
 }
 
@@ -82,7 +82,7 @@ fn formats(preview: &Preview, options: &ImportOptions) -> Vec<Alternative> {
     let fresh =
         ImportOptions { sheet: options.sheet.clone(), encoding: options.encoding.clone(), ..ImportOptions::default() };
     let alternative = |format: Format| {
-        // A matrix is recognised as one in any table, until that is given a header.
+        // Without an explicit header, the table would be recognised as a matrix again.
         let leaves_matrix = preview.format == Some(Format::Matrix) && !matches!(format, Format::Matrix | Format::Pairs);
         let header = preview.table.as_ref().filter(|_| leaves_matrix).map(|table| table.header);
         let options = ImportOptions { format: Some(format), header, ..fresh.clone() };
