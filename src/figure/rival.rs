@@ -43,7 +43,7 @@ impl Rival<'_> {
     }
 
     /// The height of a row that leaves room for each due date, or 0 if any height will do or the rows are too many.
-    pub fn least_row_height(&self, viewport: Viewport) -> usize {
+    pub fn min_row_height(&self, viewport: Viewport) -> usize {
         const MAX_TALL_ROWS: usize = 4;
         const TWO_LINES: usize = 40;
         if self.rows() > MAX_TALL_ROWS || self.grid(viewport).has_wide_boxes() { 0 } else { TWO_LINES }

@@ -31,20 +31,20 @@ pub fn id_from_content(content: &str) -> String {
 
 /// A draft as it is downloaded.
 pub struct DraftFile {
-    pub ending: &'static str,
+    pub extension: &'static str,
     pub text: String,
 }
 
 /// Returns an instance file, unless that would lose the user's own schedule or be too large to open again.
 pub fn as_file(content: String) -> DraftFile {
     if !content.starts_with('#') {
-        return DraftFile { ending: ".json", text: content };
+        return DraftFile { extension: ".json", text: content };
     }
     match link::read(&content) {
         Ok(import) if import.view.own_schedule.is_none() && fits_in_a_file(&import.document) => {
-            DraftFile { ending: ".json", text: json::write(&import.document) }
+            DraftFile { extension: ".json", text: json::write(&import.document) }
         }
-        _ => DraftFile { ending: ".txt", text: content },
+        _ => DraftFile { extension: ".txt", text: content },
     }
 }
 

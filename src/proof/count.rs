@@ -19,13 +19,13 @@ impl LastSlots {
     pub const MIN_PROCESSORS: usize = 2;
 
     /// Returns 2p − 1, the minimum number of tasks of U in the last slots.
-    pub fn least_tasks(self) -> usize {
+    pub fn min_tasks(self) -> usize {
         2 * self.sets - 1
     }
 
     /// ⌈(2p − 1)/m⌉: the slots that those tasks need when they are packed.
     pub fn packed_slots(self) -> usize {
-        self.least_tasks().div_ceil(self.processors)
+        self.min_tasks().div_ceil(self.processors)
     }
 
     /// p − ⌈(2p − 1)/m⌉, which Lemma 9 shows to be at most (1 − α)p.
@@ -75,7 +75,7 @@ impl Count {
 
     /// m(C_g − τ − p) + 2p − 1, which is at most |U|.
     pub fn least_size(&self) -> Time {
-        self.processors() * self.full_slots() + self.last_slots.least_tasks() as Time
+        self.processors() * self.full_slots() + self.last_slots.min_tasks() as Time
     }
 
     /// C_g − D_g, which is at most `inherited` + `allowed`.

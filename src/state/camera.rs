@@ -61,7 +61,7 @@ impl Camera {
         let stretched = Geometry { stretch: projector::stretch_to_fill(plain, available), ..plain };
         let bounds = projector::bounds(stretched);
         let whole = Self { stretch: stretched.stretch, ..Self::fitting(bounds, size) };
-        let close = Self { scale: projector::least_scale(stretched), ..whole };
+        let close = Self { scale: projector::min_scale(stretched), ..whole };
         match bounds {
             Some(bounds) if close.scale > whole.scale => {
                 close.looking_at(subject.map_or(bounds.top_left(), |task| stretched.centre(task)), bounds)

@@ -30,7 +30,7 @@ pub struct Ticket(u32);
 
 #[derive(Clone, Debug)]
 pub struct PendingJob {
-    pub lane: JobKind,
+    pub kind: JobKind,
     pub ticket: Ticket,
     pub job: Rc<Job>,
 }
@@ -57,21 +57,21 @@ impl Jobs {
     }
 
     pub(super) fn job_of_kind(&self, kind: JobKind) -> Option<&Job> {
-        let pending = self.pending.iter().find(|pending| pending.lane == kind)?;
+        let pending = self.pending.iter().find(|pending| pending.kind == kind)?;
         Some(&pending.job)
     }
 
     /// Returns the kind of the job with this ticket, or `None` if the job has been replaced or cancelled.
     pub(super) fn kind_of(&self, ticket: Ticket) -> Option<JobKind> {
         let pending = self.pending.iter().find(|pending| pending.ticket == ticket)?;
-        Some(pending.lane)
+        Some(pending.kind)
     }
 
     pub(super) fn start(&mut self, kind: JobKind, job: Job) {
         self.cancel(kind);
         self.tickets_issued += 1;
-        let index = self.pending.iter().filter(|pending| pending.lane < kind).count();
-        self.pending.insert(index, PendingJob { lane: kind, ticket: Ticket(self.tickets_issued), job: job.into() });
+        let index = self.pending.iter().filter(|pending| pending.kind < kind).count();
+        self.pending.insert(index, PendingJob { kind, ticket: Ticket(self.tickets_issued), job: job.into() });
     }
 
     pub(super) fn finish(&mut self, kind: JobKind) {
@@ -79,6 +79,6 @@ impl Jobs {
     }
 
     pub(super) fn cancel(&mut self, kind: JobKind) {
-        self.pending.retain(|pending| pending.lane != kind);
+        self.pending.retain(|pending| pending.kind != kind);
     }
 }

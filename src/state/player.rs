@@ -172,7 +172,7 @@ impl Player {
         self.decomposition = 0;
         self.extra_trace = None;
         // A shift or a window names times and a task of the old story. The numbers of a packing depend on no story.
-        self.inspection.take_if(|inspection| !matches!(inspection, Inspection::Pouring { .. }));
+        self.inspection.take_if(|inspection| !matches!(inspection, Inspection::Packing { .. }));
         if let Some(practice) = &self.practice {
             // An outcome that was on screen before the edit is not asked for now.
             let is_past = practice.plan().is_some() && !practice.is_asking();
@@ -216,7 +216,7 @@ impl Player {
         let moment = self.frontier().map_or(moment, |frontier| moment.min(frontier));
         // The numbers that the user chose for the packing apply to all parts of its step.
         let is_same_step = moment.step == self.step(story);
-        if !(is_same_step && matches!(self.inspection, Some(Inspection::Pouring { .. }))) {
+        if !(is_same_step && matches!(self.inspection, Some(Inspection::Packing { .. }))) {
             self.inspection = None;
         }
         self.position = Position::of_step(story, moment.step);

@@ -32,7 +32,7 @@ pub fn tasks(count: &Count) -> Line {
         size = count.size,
         m = count.last_slots.processors,
         full = count.full_slots(),
-        thin = count.last_slots.least_tasks(),
+        thin = count.last_slots.min_tasks(),
     );
     line(msg!("line.tasks"), msg!("line.tasks.formula"), values)
 }
@@ -62,7 +62,7 @@ pub fn overhang(count: &Count) -> Line {
 pub fn columns(last_slots: LastSlots) -> Line {
     let values = msg!(
         "line.columns.values",
-        cells = last_slots.least_tasks(),
+        cells = last_slots.min_tasks(),
         m = last_slots.processors,
         columns = last_slots.packed_slots(),
     );

@@ -83,7 +83,7 @@ pub struct Ghost {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Picture {
     Repacking(Repacking),
-    Pouring(Pouring),
+    Packing(LastSlotPacking),
     /// The delay along the worst task's chain.
     Staircase,
     Ruler(RulerPicture),
@@ -99,12 +99,12 @@ pub struct Repacking {
     pub count: Count,
     /// Whether the tasks of U are in it.
     pub is_filled: bool,
-    pub shows_overhang: bool,
+    pub shows_delay: bool,
 }
 
 /// The thin slots' tasks, poured into columns. The user may try other numbers than the instance's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Pouring {
+pub struct LastSlotPacking {
     pub last_slots: LastSlots,
     /// Whether to show the odd m and the even m that share one α side by side, with the cell that makes pairs whole.
     pub compares_parity: bool,

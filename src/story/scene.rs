@@ -25,7 +25,7 @@ pub enum Inspection {
     },
     Window(Window),
     /// The thin slots of any number of sets, on any number of processors.
-    Pouring {
+    Packing {
         sets: usize,
         processors: usize,
     },

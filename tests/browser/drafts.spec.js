@@ -19,9 +19,12 @@ async function oldTab(context, site) {
   return { page, store, write };
 }
 
-/** Waits until a write to local storage has reached this tab, which takes a moment. */
-const hearsOf = (page, title) =>
-  page.waitForFunction((text) => Object.values(localStorage).join().includes(text), title);
+/** Runs a write in another tab, and waits until this tab has heard of it, which takes a moment. */
+async function afterHearing(page, write) {
+  await page.evaluate(() => addEventListener("storage", () => (window.hasHeard = true), { once: true }));
+  await write();
+  await page.waitForFunction(() => window.hasHeard && delete window.hasHeard);
+}
 
 test("a file is stored once however often it is opened, and an edit replaces it", async ({ app, page }) => {
   await page.addInitScript(() => (navigator.storage.persist = async () => (window.hasAskedToPersist = true)));
@@ -113,14 +116,12 @@ test("tabs of the first release may go on writing, and all is saved as files", a
   await app.open("#lang=fr");
   await app.fill(app.field("Titre de cette instance"), "Mine");
   await app.keysOn(app.field("Titre de cette instance"), "Enter");
-  await old.write("1", "Theirs");
-  await hearsOf(page, "Theirs");
+  await afterHearing(page, () => old.write("1", "Theirs"));
   await app.press("Ouvrir");
   await expect(titles(app)).toHaveCount(2);
   await expect(app.dialog.locator(".drafts")).toContainText(/enregistré le 2\d\/12\/2026/);
 
-  await old.write("1", "A third tab");
-  await hearsOf(page, "A third tab");
+  await afterHearing(page, () => old.write("1", "A third tab"));
   await app.reload();
   await expect(app.field("Titre de cette instance")).toHaveValue("Mine");
   await app.press("Ouvrir");

@@ -109,7 +109,9 @@ test("a file with unread arcs is asked about, and one that is not recognised get
 
   await app.paste("boil(1)\nsteep(1) after [boil, cup]");
   await expect(app.alert).toContainText("The format is not recognised");
-  await app.paste(await app.dialog.locator("pre").textContent());
+  const example = await app.dialog.locator("pre").textContent();
+  await app.press("Close");
+  await app.paste(example);
   await app.press("Open this table");
   await app.shows({ lmax: -1 });
 });

@@ -21,7 +21,7 @@ fn small_and_large_drafts_are_downloaded_as_instance_files() {
         assert_eq!(content.starts_with("#g="), is_link);
         assert_eq!(document(&content), original);
         let file = draft::as_file(content);
-        assert_eq!((file.ending, file.text), (".json", json::write(&original)));
+        assert_eq!((file.extension, file.text), (".json", json::write(&original)));
     }
 }
 
@@ -32,7 +32,7 @@ fn an_instance_whose_file_would_be_refused_is_kept_and_downloaded_as_a_link() {
     let original = two_layers(175, &name);
     assert!(original.instance.graph().arc_count() * 2 * 190 * 6 > limits::FILE_BYTES);
     let file = draft::as_file(draft::write(&original, None));
-    assert_eq!(file.ending, ".txt");
+    assert_eq!(file.extension, ".txt");
     assert!(read(file.text.as_bytes()).unwrap().document == original);
 }
 

@@ -65,7 +65,7 @@ fn limits_on_tasks_and_arcs_are_enforced() {
 fn the_limit_on_table_width_is_enforced() {
     let row = |first: String, columns: i64| first + &",tâche x y".repeat(columns as usize - 2) + "\n";
     let table = |columns: i64| (0..80).map(|task| row(format!("t{task},1"), columns)).collect::<String>();
-    assert!(error_of("wide", table(1000), 100).unwrap().contains("not recognised"));
+    assert!(error_of("wide", table(1000), 100).unwrap().contains("Give each column's role"));
     assert!(error_of("wider", table(1001), 100).unwrap().contains("1000 columns"));
 }
 

@@ -30,8 +30,8 @@ fn cue_of(state: &mut State, action: Action) -> Option<Cue> {
     Cue::between(&old, state)
 }
 
-fn cue_of_reply(state: &mut State, lane: JobKind) -> Option<Cue> {
-    let reply = reply_to(state.jobs.pending().iter().find(|pending| pending.lane == lane).unwrap());
+fn cue_of_reply(state: &mut State, kind: JobKind) -> Option<Cue> {
+    let reply = reply_to(state.jobs.pending().iter().find(|pending| pending.kind == kind).unwrap());
     cue_of(state, reply)
 }
 

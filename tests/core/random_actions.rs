@@ -77,7 +77,7 @@ fn random_control(rng: &mut Rng) -> Control {
         11 => Control::SetPractice(rng.bool()),
         12 => Control::Pick(task),
         13 => Control::GoToPart(rng.usize(..6)),
-        14 => Control::Inspect(Some(Inspection::Pouring { processors: rng.usize(..20), sets: rng.usize(..20) })),
+        14 => Control::Inspect(Some(Inspection::Packing { processors: rng.usize(..20), sets: rng.usize(..20) })),
         15 => Control::NextQuestion,
         16 => Control::Reveal,
         17 => Control::RestartPractice,

@@ -27,7 +27,7 @@ impl Session {
     pub fn run(&mut self, action: impl Into<Action>) {
         self.state.apply(action.into());
         self.state.apply(Action::Cancel(JobKind::Curve));
-        while let Some(pending) = self.state.jobs.pending().iter().find(|pending| pending.lane != JobKind::Curve) {
+        while let Some(pending) = self.state.jobs.pending().iter().find(|pending| pending.kind != JobKind::Curve) {
             self.state.apply(reply_to(pending));
         }
     }

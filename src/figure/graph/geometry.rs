@@ -160,7 +160,7 @@ impl<'a> Geometry<'a> {
     }
 
     /// Returns the centre of the handle beside a task, from which the user drags a new arc.
-    pub fn knob(&self, task: usize) -> Vec2 {
+    pub fn arc_handle(&self, task: usize) -> Vec2 {
         const BEYOND_RIM: f64 = 14.0;
         let centre = self.centre(task);
         vec2(centre.x + self.elongation(task) + RADIUS + BEYOND_RIM, centre.y)

@@ -34,7 +34,7 @@ pub(super) fn has_room_for_sets(geometry: Geometry, scale: f64) -> bool {
 }
 
 /// Below this scale the tasks would cover each other.
-pub fn least_scale(geometry: Geometry) -> f64 {
+pub fn min_scale(geometry: Geometry) -> f64 {
     scale_with_room_for(geometry, BARE_TASK)
 }
 

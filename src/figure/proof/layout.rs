@@ -77,7 +77,7 @@ fn fixed_height(chart: &ProofChart, panel: &ProofPanel) -> f64 {
     let picture = match &panel.picture {
         None | Some(Picture::Blocks(_)) => 0.0,
         Some(Picture::Repacking(_)) => repacking::MARGINS.above + repacking::MARGINS.below,
-        Some(Picture::Pouring(_)) => packing::HEIGHT_UNDER_A_CHART,
+        Some(Picture::Packing(_)) => packing::HEIGHT_UNDER_A_CHART,
         Some(Picture::Staircase) => staircase::HEIGHT,
         Some(Picture::Ruler(_)) => rulers::HEIGHT,
     };
@@ -117,7 +117,7 @@ fn draw(
 ) -> Figures {
     let Some(chart) = &panel.chart else {
         let picture = match &panel.picture {
-            Some(Picture::Pouring(shown)) => Some(packing::figure(shown, viewport.width, viewport.height)),
+            Some(Picture::Packing(shown)) => Some(packing::figure(shown, viewport.width, viewport.height)),
             Some(Picture::Blocks(member)) => blocks::figure(*member, viewport.width, viewport.height),
             _ => None,
         };
@@ -141,7 +141,7 @@ fn draw(
             let grid = Grid { row_height: row_heights.repacking, ..grid.clone() };
             Some(repacking::figure(story, scene, shown, attention, &grid))
         }
-        Some(Picture::Pouring(shown)) => Some(packing::figure(shown, viewport.width, packing::HEIGHT_UNDER_A_CHART)),
+        Some(Picture::Packing(shown)) => Some(packing::figure(shown, viewport.width, packing::HEIGHT_UNDER_A_CHART)),
         Some(Picture::Staircase) => Some(staircase::figure(story, &grid)),
         Some(Picture::Ruler(shown)) => Some(rulers::figure(story, shown, viewport.width)),
         Some(Picture::Blocks(_)) | None => None,

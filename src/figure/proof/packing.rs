@@ -2,7 +2,7 @@
 
 use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, Size, Vec2, font, vec2};
 use crate::proof::count::LastSlots;
-use crate::story::proof_panel::Pouring;
+use crate::story::proof_panel::LastSlotPacking;
 use crate::text::{Message, msg};
 
 pub const HEIGHT_UNDER_A_CHART: f64 = 160.0;
@@ -25,7 +25,7 @@ struct Stack {
     cell: Size,
 }
 
-pub fn figure(shown: &Pouring, width: f64, height: f64) -> Figure {
+pub fn figure(shown: &LastSlotPacking, width: f64, height: f64) -> Figure {
     let last_slots = shown.last_slots;
     let even = last_slots.processors.next_multiple_of(2);
     let rows = if shown.compares_parity { even } else { last_slots.processors };
@@ -103,7 +103,7 @@ impl Stack {
         let mut shapes = Vec::new();
         for column in 0..sets {
             for row in 0..processors {
-                shapes.push(match task_at(column, row).filter(|&task| task < self.last_slots.least_tasks()) {
+                shapes.push(match task_at(column, row).filter(|&task| task < self.last_slots.min_tasks()) {
                     Some(task) => self.task_cell(task, column, row, source),
                     None => self.cell_shape(column, row).stroked(Ink::Line, 0.8).dashed(true),
                 });
@@ -154,7 +154,7 @@ impl Stack {
             self.blocks(self.block(0, 0, self.last_slots.sets, 2))
         };
         let heading = msg!("proof.thin-slots", p = self.last_slots.sets);
-        shapes.extend(self.labels(heading_y, &heading, &msg!("proof.cells", cells = self.last_slots.least_tasks())));
+        shapes.extend(self.labels(heading_y, &heading, &msg!("proof.cells", cells = self.last_slots.min_tasks())));
         shapes
     }
 
@@ -181,7 +181,7 @@ impl Stack {
         }
         shapes.extend(self.packed_cells(self));
         if self.has_cells() {
-            let spare_row = self.last_slots.least_tasks() - (columns - 1) * m;
+            let spare_row = self.last_slots.min_tasks() - (columns - 1) * m;
             shapes.push(self.cell_shape(columns - 1, spare_row).filled(Ink::Mark).stroked(Ink::Text, 1.5).dashed(true));
         }
         shapes.extend(if m.is_multiple_of(2) {

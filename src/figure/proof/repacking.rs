@@ -53,7 +53,7 @@ pub fn figure(story: &Story, scene: &Scene, shown: &Repacking, attention: Attent
     }
     let mut notes = date_lines::lines(&grid, &dates);
     notes.extend(date_lines::names(&grid, &dates, grid.bottom() + ruler::HEIGHT));
-    if shown.shows_overhang {
+    if shown.shows_delay {
         notes.extend(delay_arrow(&grid, count));
     }
     figure.layer(notes);

@@ -10,11 +10,11 @@ const MAX_ITEMS: usize = 16;
 pub fn describe(story: &Story, picture: &Picture) -> Message {
     match picture {
         Picture::Repacking(shown) => repacking(story, shown),
-        Picture::Pouring(shown) => {
+        Picture::Packing(shown) => {
             let last_slots = shown.last_slots;
             msg!(
                 "spoken.pouring",
-                cells = last_slots.least_tasks(),
+                cells = last_slots.min_tasks(),
                 p = last_slots.sets,
                 m = last_slots.processors,
                 columns = last_slots.packed_slots(),
@@ -38,7 +38,7 @@ fn repacking(story: &Story, shown: &Repacking) -> Message {
         let tasks = Message::list(members.iter().map(|&task| story.name(task)), MAX_ITEMS);
         words = words.then(msg!("spoken.repacked", tasks));
     }
-    if shown.shows_overhang && count.delay() > 0 {
+    if shown.shows_delay && count.delay() > 0 {
         words = words.then(msg!("spoken.overhang", delay = count.delay()));
     }
     words

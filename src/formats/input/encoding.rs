@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::Encoding;
 
-use crate::formats::{ReadError, line_at, read_error};
+use super::error::{ReadError, line_at, read_error};
 
 /// The guess goes by the start of a file, because the detector takes seconds on the largest files.
 const SAMPLE_BYTES: usize = 1 << 20;

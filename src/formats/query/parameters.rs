@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use percent_encoding::percent_decode_str;
 
 use super::view::{PARAMETER_NAMES, View, whole_number};
-use crate::formats::excerpt;
+use crate::formats::input::error::excerpt;
 use crate::text::{Language, Message, msg};
 
 const SOURCES: [&str; 5] = ["g", "gj", "json", "example", "lesson"];

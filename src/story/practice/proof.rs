@@ -40,7 +40,7 @@ pub fn judge_window_start(story: &Story, index: usize, value: Time) -> Verdict {
 
 pub fn judge_saved_slots(last_slots: LastSlots, value: Time) -> Verdict {
     let p = last_slots.sets;
-    let cells = last_slots.least_tasks();
+    let cells = last_slots.min_tasks();
     if value == last_slots.saved_slots() {
         Ok(msg!("verdict.right"))
     } else if value > last_slots.saved_slots() {

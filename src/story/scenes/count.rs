@@ -91,14 +91,14 @@ pub fn find_window(story: &Story, scene: &mut Scene, decomposition: usize) {
         return;
     }
     chart.date_lines.push(DateLine::window_start(&count));
-    show(scene, chart, Some(Repacking { decomposition, count, is_filled: false, shows_overhang: false }), lines);
+    show(scene, chart, Some(Repacking { decomposition, count, is_filled: false, shows_delay: false }), lines);
     scene.say(CodeLine::CountTwice, window_reason(story, decomposition, &count));
 }
 
 pub fn repack(story: &Story, scene: &mut Scene, decomposition: usize) {
     let count = story.count(decomposition);
     let lines = lines::ending_in_current(vec![lines::tasks(&count), lines::places(&count)]);
-    let repacking = Repacking { decomposition, count, is_filled: true, shows_overhang: false };
+    let repacking = Repacking { decomposition, count, is_filled: true, shows_delay: false };
     show(scene, counted_chart(count), Some(repacking), lines);
     let reason = match story.chain[decomposition].next {
         None => msg!("count.enough"),
@@ -112,12 +112,12 @@ pub fn overhang(story: &Story, scene: &mut Scene, decomposition: usize) {
     scene.marks.set([story.chain[decomposition].task], Mark::Focus);
     scene.marks.set(story.chain[decomposition].next, Mark::Involved);
     let lines = lines_so_far(scene, vec![lines::tasks(&count), lines::places(&count), lines::overhang(&count)]);
-    let repacking = Repacking { decomposition, count, is_filled: true, shows_overhang: !scene.is_asking };
+    let repacking = Repacking { decomposition, count, is_filled: true, shows_delay: !scene.is_asking };
     show(scene, counted_chart(count), Some(repacking), lines);
 
     let last_slots = count.last_slots;
     let p = last_slots.sets;
-    let cells = last_slots.least_tasks();
+    let cells = last_slots.min_tasks();
     if scene.is_asking {
         scene.say(CodeLine::CountTwice, msg!("ask.allowed", p, cells, m = last_slots.processors));
         return;

@@ -49,7 +49,7 @@ fn start(story: &Story, scene: &mut Scene, index: usize, claim: Claim, task: usi
     scene.main = panel(
         msg!("title.lemma-6"),
         ProofChart { date_lines: vec![DateLine::window_start(&count)], ..chart_of_sets(Scale::Release) },
-        Picture::Repacking(Repacking { decomposition: index, count, is_filled: false, shows_overhang: false }),
+        Picture::Repacking(Repacking { decomposition: index, count, is_filled: false, shows_delay: false }),
         vec![lines::lemma(story, &story.chain[index], claim)],
     );
     scene.say(CodeLine::PaperLemmas, msg!("step.lemma-6", task = story.name(task), tau = count.scheduled.start));
@@ -96,7 +96,7 @@ fn delay(story: &Story, scene: &mut Scene, index: usize, claim: Claim) {
     scene.main = panel(
         title,
         counted_chart(count),
-        Picture::Repacking(Repacking { decomposition: index, count, is_filled: true, shows_overhang: true }),
+        Picture::Repacking(Repacking { decomposition: index, count, is_filled: true, shows_delay: true }),
         vec![lines::one_decomposition(story, &count), lines::lemma(story, decomposition, claim)],
     );
     let caption = msg!(

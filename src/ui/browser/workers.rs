@@ -99,7 +99,7 @@ impl WorkerPool {
 
     /// Gives a job to a worker. The job waits while any worker has a job of the same kind, even an outdated job.
     fn assign(&mut self, pending: PendingJob) {
-        let has_same_kind = |runner: &PooledWorker| runner.job.as_ref().is_some_and(|busy| busy.lane == pending.lane);
+        let has_same_kind = |runner: &PooledWorker| runner.job.as_ref().is_some_and(|busy| busy.kind == pending.kind);
         if self.runners.iter().any(has_same_kind) {
             return;
         }

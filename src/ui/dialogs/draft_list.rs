@@ -90,19 +90,19 @@ async fn open(heading: &ItemHeading, dispatch: &Dispatch) -> Option<()> {
 }
 
 async fn download(heading: &ItemHeading, _: &Dispatch) -> Option<()> {
-    let DraftFile { ending, text } = draft::as_file(Collection::Drafts.read(&heading.id).await?.file);
-    files::download_text(&files::file_name(&title(heading).to_string(), ending), &text);
+    let DraftFile { extension, text } = draft::as_file(Collection::Drafts.read(&heading.id).await?.file);
+    files::download_text(&files::file_name(&title(heading).to_string(), extension), &text);
     Some(())
 }
 
 async fn download_all(dispatch: Dispatch) {
     let mut archive = Archive::default();
-    let mut add = |title: Message, ending: &str, text: &str| {
-        archive.add(&files::file_name(&title.to_string(), ""), ending, text.as_bytes());
+    let mut add = |title: Message, extension: &str, text: &str| {
+        archive.add(&files::file_name(&title.to_string(), ""), extension, text.as_bytes());
     };
     for item in Collection::Drafts.items().await {
-        let DraftFile { ending, text } = draft::as_file(item.file);
-        add(title(&item.heading), ending, &text);
+        let DraftFile { extension, text } = draft::as_file(item.file);
+        add(title(&item.heading), extension, &text);
     }
     for item in Collection::Lessons.items().await {
         add(lessons::storage::title(&lessons::storage::read(&item).unwrap_or_default()), ".lesson.json", &item.file);

@@ -19,7 +19,7 @@ const ARROW_LINE_WIDTH: f64 = 1.8;
 
 pub fn overlay(context: GraphContext, pad: &Sketchpad, camera: Camera) -> Html {
     let handle = match pad.task_with_arc_handle(context, camera) {
-        Some(task) => handle_shapes(context.geometry().knob(task)),
+        Some(task) => handle_shapes(context.geometry().arc_handle(task)),
         None => Vec::new(),
     };
     let layer = |shapes: Vec<Shape>| {

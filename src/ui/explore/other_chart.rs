@@ -69,7 +69,7 @@ pub fn OtherChart(props: &OtherChartProps) -> Html {
         }
     });
 
-    let row_height = rival.least_row_height(measure.viewport).max(props.row_height);
+    let row_height = rival.min_row_height(measure.viewport).max(props.row_height);
     let height = rival.rows().min(MAX_ROWS_OF_FRAME) * row_height + HEIGHT_BESIDES_ROWS;
     let figure = measure.is_known().then(|| rival.figure(lecture.attention(), measure.viewport));
     html! {<>

@@ -112,7 +112,7 @@ fn fit(lecture: &LectureProps, panel: &ProofPanel, measure: Measure) -> Scaled {
 fn view_name(picture: &Picture) -> &'static str {
     match picture {
         Picture::Repacking(_) => "count",
-        Picture::Pouring(_) => "pouring",
+        Picture::Packing(_) => "pouring",
         Picture::Staircase => "staircase",
         Picture::Ruler(_) => "ruler",
         Picture::Blocks(_) => "blocks",
@@ -144,7 +144,7 @@ fn controls(lecture: &LectureProps, panel: &ProofPanel) -> Option<Html> {
         return Some(button.class("start-practice").into());
     }
     match panel.picture.as_ref()? {
-        Picture::Pouring(shown) if shown.is_adjustable => Some(packing_sliders(lecture, shown.last_slots)),
+        Picture::Packing(shown) if shown.is_adjustable => Some(packing_sliders(lecture, shown.last_slots)),
         Picture::Blocks(member) if story.family != Some(*member) => Some(open_button(*member, scene.part, dispatch)),
         _ => None,
     }
@@ -152,7 +152,7 @@ fn controls(lecture: &LectureProps, panel: &ProofPanel) -> Option<Html> {
 
 fn packing_sliders(LectureProps { story, dispatch, .. }: &LectureProps, shown: LastSlots) -> Html {
     let LastSlots { sets, processors } = shown;
-    let pack = |sets: usize, processors: usize| Control::Inspect(Some(Inspection::Pouring { sets, processors }));
+    let pack = |sets: usize, processors: usize| Control::Inspect(Some(Inspection::Packing { sets, processors }));
     let max_sets = story.chain.iter().map(|decomposition| decomposition.sets.len()).fold(MAX_SETS_TO_PACK, usize::max);
     let max_processors = story.instance.processors().max(MAX_PROCESSORS_TO_PACK);
     let field = |symbol: Message, control: Html, value: usize| {

@@ -84,7 +84,7 @@ impl Referee {
                 let start = facts.due[task] + rng.i64(-1..=1);
                 Some(Inspection::Window(Window { task, start, end: start + rng.i64(0..=2) }))
             }
-            Step::Alpha => Some(Inspection::Pouring { sets: rng.usize(1..=12), processors: rng.usize(1..=12) }),
+            Step::Alpha => Some(Inspection::Packing { sets: rng.usize(1..=12), processors: rng.usize(1..=12) }),
             _ => None,
         }
     }

@@ -79,7 +79,7 @@ impl Sketchpad {
         let at = camera.to_drawing(pointer.at);
         let reach = pointer.reach() / camera.scale;
         let hit = context.drawn_geometry(camera).hit(at, reach, camera.scale >= CLOSE_UP);
-        let is_on_handle = |task: usize| geometry.knob(task).distance(at) <= HANDLE_CORE_RADIUS + reach;
+        let is_on_handle = |task: usize| geometry.arc_handle(task).distance(at) <= HANDLE_CORE_RADIUS + reach;
         // The arc handle takes priority over everything except a task's body.
         let target = match (hit, self.task_with_arc_handle(context, camera)) {
             (Some(body @ Hit::Body(_)), _) => Target::Graph(body),

@@ -30,7 +30,7 @@ struct Poured {
 
 impl Poured {
     fn on(stage: Stage) -> Self {
-        let Picture::Pouring(pouring) = stage.picture() else { panic!("nothing is poured") };
+        let Picture::Packing(pouring) = stage.picture() else { panic!("nothing is poured") };
         let p = pouring.last_slots.sets as i64;
         let m = pouring.last_slots.processors as i64;
         let cells = 2 * p - 1;
