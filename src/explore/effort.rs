@@ -1,5 +1,5 @@
-//! Long work is measured in steps of a few nanoseconds each, not by a clock, so that its results are
-//! the same on every machine.
+//! Estimates the cost of long computations in *steps*. A step is a unit of work that takes a few nanoseconds.
+//! The computations count steps instead of reading a clock, so that their results are the same on every machine.
 
 use std::ops::ControlFlow;
 

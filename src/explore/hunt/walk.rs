@@ -1,16 +1,18 @@
-//! A random walk over sketches that climbs a score and now and then steps down (Metropolis).
+//! A random walk that searches for a sketch (a small instance) with a high score. It follows the Metropolis rule: it
+//! always accepts a change that raises the score, and sometimes accepts a change that lowers the score.
 
 use super::quick;
 use super::sketch::Sketch;
 use crate::explore::random::RandomNumbers;
 
-/// Losing this much score halves the chance that a step is taken.
+/// The chance that the walk accepts a change is halved for every `HALVING` points by which the change lowers the score.
 pub const HALVING: i32 = 16;
 
 pub struct Evaluation {
     pub lmax: i32,
-    /// The score that guides the walk. Lmax alone rarely changes, so the score also rises as the algorithm falls behind
-    /// the witness, and as the due dates get closer to the algorithm's schedule.
+    /// The score that guides the walk. Lmax alone rarely changes, so the score has two more terms. One is the total
+    /// lateness of the tasks. The other measures how much later the tasks finish in the algorithm's schedule than in
+    /// the witness, which is the sketch's schedule that meets every due date.
     pub pressure: i32,
 }
 

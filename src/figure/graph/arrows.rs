@@ -1,4 +1,5 @@
-//! Arcs as arrows. `line_scale` thickens them, to keep them visible from afar.
+//! Draws the graph's arcs as arrows. The parameter `line_scale` multiplies the line widths, so that the arrows stay
+//! visible when the graph is zoomed out.
 
 use super::geometry::Geometry;
 use crate::draw::label::message_width;
@@ -15,11 +16,12 @@ const PLAIN: Weight = Weight { line_width: 1.4, head_length: 10.0 };
 const PALE: Weight = Weight { line_width: 2.0, head_length: 10.0 };
 const STRESSED: Weight = Weight { line_width: 2.6, head_length: 13.0 };
 pub(super) const DIMMED: Ink = Ink::Neutral;
-const CURVES_FOR_GLIDING: usize = 8;
+const CURVES_PER_ANIMATED_PATH: usize = 8;
 const MAX_HEAD_SCALE: f64 = 2.5;
 const HIGHLIGHTER_WIDTH: f64 = 8.0;
-/// The line stops this share of the head's length short of the tip, so that the tip stays sharp.
-const SHORT_OF_TIP: f64 = 0.7;
+/// The gap between the end of the shaft and the arrow's tip, as a fraction of the head's length. The gap keeps the tip
+/// sharp.
+const TIP_GAP: f64 = 0.7;
 
 /// Draws an arrow: plain in [`Ink::Line`], pale in [`DIMMED`], and emphasised in any other ink. [`Ink::Mark`] gives a
 /// dark arrow over a highlight. With `may_glide`, the path has a fixed number of curves where possible, because a
@@ -31,8 +33,8 @@ pub fn arrow(route: &Route, ink: Ink, line_scale: f64, may_glide: bool) -> Vec<S
         _ => STRESSED,
     };
     let head_length = weight.head_length * line_scale.min(MAX_HEAD_SCALE);
-    let shaft = route.shortened(SHORT_OF_TIP * head_length);
-    let segments = shaft.segments(if may_glide { CURVES_FOR_GLIDING } else { 1 });
+    let shaft = route.shortened(TIP_GAP * head_length);
+    let segments = shaft.segments(if may_glide { CURVES_PER_ANIMATED_PATH } else { 1 });
     let segment_count = segments.len() as i64;
     let line = Shape::path(segments);
 
@@ -47,7 +49,8 @@ pub fn arrow(route: &Route, ink: Ink, line_scale: f64, may_glide: bool) -> Vec<S
     shapes
 }
 
-/// Draws a label that slides from `origin`, the centre of the arc's first task, to about the middle of the arc.
+/// Draws a label that slides from `origin` to about the middle of the arc. `origin` is the centre of the task where the
+/// arc starts.
 pub(super) fn carried_label(origin: Vec2, route: &Route, text: &Message, size: f64) -> [Shape; 2] {
     const SHARE_OF_THE_WAY: f64 = 0.45;
     const OUTLINE_WIDTH: f64 = 1.5;

@@ -14,16 +14,16 @@ use crate::model::{Document, Instance, Point, Time};
 
 /// The least distance between two columns.
 const COLUMN_WIDTH: f64 = 150.0;
-/// The extra distance between columns if all arcs were steep, before the limit below applies. Steep arcs need space to
-/// run between the columns.
+/// Steep arcs need extra space between the columns. The extra space is this distance times the fraction of the arcs
+/// that are steep, but at most [`MAX_EXTRA_SPACE`].
 const SPACE_FOR_STEEP_ARCS: f64 = 240.0;
-const MAX_TURNING_SPACE: f64 = 60.0;
+const MAX_EXTRA_SPACE: f64 = 60.0;
 
 /// A pane's width over its height.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Aspect(f64);
 
-/// The aspect for a layout that the user did not request, which must be the same on every screen.
+/// Automatic layouts, which the user did not request, use this fixed aspect so that they are the same on every screen.
 impl Default for Aspect {
     fn default() -> Self {
         Self(1.25)
@@ -39,8 +39,8 @@ impl Aspect {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Arrangement {
-    /// If given, each distinct time gets a column. The tasks' times must rise along every arc. Otherwise the columns
-    /// are chosen to keep the arcs short.
+    /// A time for each task. Each distinct time gets a column, so the times must increase along every arc. If this is
+    /// `None`, the columns are chosen to keep the arcs short.
     pub times: Option<Vec<Time>>,
     pub aspect: Aspect,
 }
@@ -52,8 +52,8 @@ pub fn tidy(instance: &Instance) -> Vec<Point> {
 
 fn arrange(instance: &Instance, Arrangement { times, aspect }: &Arrangement) -> Vec<Point> {
     let cells = LayoutCells::of(instance.graph(), times.as_deref());
-    let turning_space = (cells.share_of_steep_arcs(instance.graph()) * SPACE_FOR_STEEP_ARCS).min(MAX_TURNING_SPACE);
-    pack(cells, column_width(instance) + turning_space.round(), aspect.0)
+    let extra_space = (cells.share_of_steep_arcs(instance.graph()) * SPACE_FOR_STEEP_ARCS).min(MAX_EXTRA_SPACE);
+    pack(cells, column_width(instance) + extra_space.round(), aspect.0)
         .iter()
         .map(|point| Point::near(point.x, point.y))
         .collect()
@@ -96,7 +96,7 @@ pub fn complete(mut document: Document) -> Document {
 /// Returns a position for a new task that is close to `near` and clear of the other tasks.
 pub fn free_spot(document: &Document, near: Point) -> Point {
     let taken = taken_cells(document, near);
-    // Ever larger squares, with `near` at their top left.
+    // Search a growing square of cells, with `near` at its top left. Each round tries the new row and the new column.
     let mut side = 0;
     loop {
         for along in 0..=side {

@@ -5,8 +5,8 @@ use crate::draw::{Align, Entrance, Ink, Shape, font, vec2};
 use crate::figure::grid::Grid;
 use crate::story::proof_panel::DateLine;
 
-/// The width that is reserved to the right of the chart's axis, in every picture on that axis, for a sum, a bound or a
-/// date's name.
+/// The width of the margin to the right of the time axis. The margin holds a sum, a bound or a date's name. Every
+/// picture that shares the chart's time axis has this margin.
 pub const TOTALS_WIDTH: f64 = 72.0;
 pub const STRIP_HEIGHT: f64 = 18.0;
 

@@ -1,11 +1,12 @@
-//! What arcs go round: the tasks, and the dates under them.
+//! The obstacles that an arc must avoid in the drawing: the tasks, and the date labels under the tasks.
 
 use super::curve::{Curve, distance_to_segment};
 use crate::draw::{Region, Vec2, vec2};
 
-const CLEAR_OF_DATES: f64 = 2.0;
+const DATE_LABEL_CLEARANCE: f64 = 2.0;
 
-/// The points within `radius` of a level line, which reaches `elongation` to either side of `centre`.
+/// A pill shape: all the points within `radius` of a horizontal segment. The segment extends by `elongation` to each
+/// side of `centre`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Capsule {
     pub centre: Vec2,
@@ -50,7 +51,7 @@ impl Capsule {
 
     /// Returns the corners of an octagon that surrounds the capsule at a distance of at least `margin`.
     pub fn corners(&self, margin: f64) -> [Vec2; 8] {
-        /// The tangent of a sixteenth of a turn.
+        /// Half the side of a regular octagon around a circle of radius 1, which is tan 22.5°.
         const HALF_SIDE: f64 = 0.4142;
         let (far, near) = (self.radius + margin, (self.radius + margin) * HALF_SIDE);
         std::array::from_fn(|index| {
@@ -60,7 +61,7 @@ impl Capsule {
         })
     }
 
-    /// The point `gap` outside its rim in the direction of `towards`.
+    /// Returns the point that is `gap` outside the capsule's outline, on the ray from the centre through `towards`.
     pub fn rim(&self, towards: Vec2, gap: f64) -> Vec2 {
         let Self { centre, elongation, .. } = *self;
         let radius = self.radius + gap;
@@ -134,9 +135,9 @@ impl Obstacles {
         let count_left_of = |x: f64| self.all.partition_point(|obstacle| obstacle.shape.centre.x < x);
         let is_touched = |&index: &usize| {
             let Obstacle { shape, task, is_dates } = &self.all[index];
-            let counts = if *is_dates { traveller.avoids_dates } else { !traveller.ends.contains(task) };
-            let clearance = if *is_dates { CLEAR_OF_DATES } else { traveller.clearance };
-            span.contains(shape.centre) && counts && shape.touches(start, end, clearance)
+            let must_avoid = if *is_dates { traveller.avoids_dates } else { !traveller.ends.contains(task) };
+            let clearance = if *is_dates { DATE_LABEL_CLEARANCE } else { traveller.clearance };
+            span.contains(shape.centre) && must_avoid && shape.touches(start, end, clearance)
         };
         let mut near = count_left_of(span.left)..count_left_of(span.right);
         if start.x <= end.x { near.find(is_touched) } else { near.rfind(is_touched) }

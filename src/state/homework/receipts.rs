@@ -1,4 +1,5 @@
-//! The receipts that the lecturer has added, and their marks. Both are kept until the lecturer clears them.
+//! The state of homework marking: the receipts that students have handed in, and the marks for those receipts. The
+//! receipts and the marks are kept until the lecturer clears them.
 
 use crate::formats::homework::exercise;
 use crate::homework::{MarkSheet, Submission};
@@ -8,7 +9,7 @@ use crate::work::Job;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Marking {
-    /// The exercise that the lecturer has chosen. Without one, the receipts decide.
+    /// The exercise that the lecturer has chosen. If this is `None`, the exercise is inferred from the receipts.
     exercise: Option<Shared<Exercise>>,
     /// The text in the box for receipts.
     pasted: Shared<String>,

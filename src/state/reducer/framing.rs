@@ -1,4 +1,4 @@
-//! Showing the document as a link asks.
+//! Applies the view that a link specifies, such as the step, the panels, the selected task and the tool.
 
 use crate::formats::link::View;
 use crate::proof::families::FamilyMember;
@@ -30,7 +30,7 @@ impl State {
     }
 
     fn show_linked_tool(&mut self, view: &View) {
-        // Set the tightness tool's sliders to the family member that is open.
+        // If the open instance belongs to one of the tightness tool's families, set the tool's sliders to match it.
         if let Some(member) = FamilyMember::recognise(&self.document().instance) {
             self.choose_member(member);
         }

@@ -58,7 +58,8 @@ impl State {
             Outcome::Assigned(assignment, None) => self.set_dialog(Some(Dialog::Student(Shared::new(*assignment)))),
             Outcome::Assigned(assignment, Some(import)) => self.begin_exercise(*assignment, *import),
             Outcome::OpenedLesson(lesson) => self.receive_lesson(*lesson),
-            // A job that has import options is sent to the larger worker.
+            // The basic worker could not read the file, so try the larger worker, which reads more formats. Adding
+            // import options, even the default ones, sends the job to that worker.
             Outcome::NeedsWorker if is_first_reading => self.read_again(ImportOptions::default()),
             Outcome::Unread(_) if is_file && is_first_reading => self.read_again(ImportOptions::default()),
             Outcome::Previewed(preview) => match &preview.outcome {
@@ -100,9 +101,9 @@ impl State {
         if view.practice || !matches!(from, OpenedFrom::Page | OpenedFrom::TightnessTool) {
             self.explorer.set_tool(None);
         }
-        // A dialog opened while the page was still starting is not about this document.
+        // If the user opened a dialog while the app was starting, the dialog is not about this document and stays open.
         let is_starting = from.is_navigation() && self.history.present().opened_from == OpenedFrom::Nowhere;
-        // The lesson editor also stays open when it turns to a page.
+        // A dialog also stays open if the document is for a lesson page, so that turning a page keeps the editor open.
         if !is_starting && !opening.is_for_lesson() {
             self.dialog = None;
         }

@@ -32,14 +32,14 @@ impl State {
                 self.release_own_lesson();
                 self.own_lesson = None;
             }
-            LessonAction::AddView => match self.page_on_show() {
+            LessonAction::AddView => match self.page_from_screen() {
                 Ok(page) => {
                     self.set_dialog(Some(Dialog::LessonEditor));
                     self.edit_lesson(LessonEdit::Add(page));
                 }
                 Err(error) => self.notices.show_error(error),
             },
-            LessonAction::TakeView => self.take_view(),
+            LessonAction::TakeView => self.replace_view_from_screen(),
             LessonAction::Select(index) => {
                 if let Some(own) = &mut self.own_lesson {
                     own.select(index);
@@ -61,7 +61,7 @@ impl State {
         Some(PlayedLesson::new(self.own_lesson.as_ref()?.lesson().clone(), LessonOrigin::Own))
     }
 
-    /// Loads a lesson into the editor. If the same lesson is on screen, the screen follows the editor from now on.
+    /// Loads a lesson into the editor. If the same lesson is on screen, later edits also appear on screen.
     fn start_writing(&mut self, saved_as: Option<SavedVersion>, lesson: Shared<lesson::Lesson>) {
         self.release_own_lesson();
         let shown = self.lesson.page().filter(|shown| *shown.lesson().content == *lesson).map(LessonPage::index);
@@ -91,8 +91,8 @@ impl State {
         self.lesson.page().filter(|shown| shown.lesson().origin == LessonOrigin::Own)
     }
 
-    /// What is on screen, as a page without a remark.
-    fn page_on_show(&self) -> Result<Page, Message> {
+    /// Builds a new lesson page from the instance and the view that are on screen. The page has no remark.
+    fn page_from_screen(&self) -> Result<Page, Message> {
         limits::check_instance(self.document()).map_err(|error| error.0)?;
         let lecture = self.lecture.current().ok_or_else(|| msg!("error.lesson-no-view"))?;
         let moment = self.player.moment(&lecture.story);
@@ -108,11 +108,11 @@ impl State {
         Ok(Page { source: Page::source_of(self.document()), view, text: "".into() })
     }
 
-    /// Replaces the selected page's view with what is on screen. The page keeps its remark. It also keeps its end
-    /// point, unless that is a step number of the old view.
-    fn take_view(&mut self) {
+    /// Replaces the selected page's view with what is on screen. The page keeps its remark. The page also keeps
+    /// `until`, which says where it ends, unless `until` is a step number, because that number refers to the old view.
+    fn replace_view_from_screen(&mut self) {
         let Some(old) = self.own_lesson.as_ref().and_then(OwnLesson::selected_page).cloned() else { return };
-        match self.page_on_show() {
+        match self.page_from_screen() {
             Ok(mut page) => {
                 page.text = old.text;
                 if !matches!(old.view.until, Until::Step(_)) {
@@ -149,11 +149,13 @@ impl State {
             return self.close_lesson();
         };
         let (view, shown_view) = (page.view(), shown.view());
-        let reframed = View { panels: view.panels, chapters: view.chapters, until: view.until, ..shown_view.clone() };
-        if page.content().source != shown.content().source || view != reframed {
+        let shown_with_new_settings =
+            View { panels: view.panels, chapters: view.chapters, until: view.until, ..shown_view.clone() };
+        if page.content().source != shown.content().source || view != shown_with_new_settings {
             return self.turn_to(page, Arrival::Start);
         }
-        // The screen keeps its instance and its step, which the user may have changed in order to replace the page.
+        // The edit changed at most the page's text, its panels, its chapters and where it ends. Keep the instance and
+        // the step that are on screen: the user may have changed them, and may be about to store them in this page.
         self.jobs.cancel(JobKind::Open);
         self.lesson.replace(page);
         if view != shown_view {
