@@ -15,10 +15,10 @@ use crate::explore::ties;
 use crate::export::{self, ExportKind, ExportOptions};
 use crate::figure::excerpt::SlotRange;
 use crate::figure::standalone::Diagram;
-use crate::formats::link::{StepChoice, View};
+use crate::formats::link::View;
 use crate::formats::{ClassFile, ClassKind, Import};
 use crate::homework;
-use crate::model::Chapters;
+use crate::model::{Chapters, Position, StepNumber};
 use crate::text::{Message, plain};
 
 #[derive(Args)]
@@ -29,8 +29,12 @@ pub struct Arguments {
     to: ExportKind,
     #[arg(long, default_value = "chart", value_parser = one_of(&Diagram::NAMED), help = plain!("cli.view"))]
     view: Diagram,
+    #[arg(long, value_name = "NAME", value_parser = named_step, conflicts_with_all = ["step", "part"], help = plain!("cli.at"))]
+    at: Option<Position>,
+    #[arg(long, help = plain!("cli.proofs"))]
+    proofs: bool,
     #[arg(long, value_name = "NUMBER|end", value_parser = step, help = plain!("cli.step"))]
-    step: Option<StepChoice>,
+    step: Option<Position>,
     #[arg(long, value_name = "NUMBER", help = plain!("cli.part"))]
     part: Option<usize>,
     #[arg(long, value_name = "FIRST-LAST", value_parser = slots, help = plain!("cli.slots"))]
@@ -48,12 +52,16 @@ fn one_of<T: Copy + Send + Sync>(named: &'static [(&'static str, T)]) -> impl Ty
     names.try_map(|chosen| named.iter().find(|(name, _)| *name == chosen).map(|&(_, value)| value).ok_or(chosen))
 }
 
-fn step(text: &str) -> Result<StepChoice, String> {
+fn named_step(text: &str) -> Result<Position, String> {
+    Position::named(text).ok_or_else(|| plain!("cli.at-value"))
+}
+
+fn step(text: &str) -> Result<Position, String> {
     if text == "end" {
-        Ok(StepChoice::End)
-    } else {
-        text.parse().map(StepChoice::At).map_err(|_| plain!("cli.step-value"))
+        return Ok(Position::End);
     }
+    let step = text.parse().map_err(|_| plain!("cli.step-value"))?;
+    Ok(Position::Numbered(StepNumber { step, part: 0 }))
 }
 
 fn chapters(text: &str) -> Result<Chapters, String> {
@@ -108,14 +116,19 @@ fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, Str
         super::solve::seek_optimum(instance, &ties::break_as_chosen(&import.document, solution), &mut time_limit)
     });
     time_limit.finish();
-    // The part in the input link refers to that link's step, so the part is dropped if `--step` is given.
-    let inherited_part = if arguments.step.is_some() { 0 } else { import.view.part };
-    let part = arguments.part.unwrap_or(inherited_part);
-    let chapters = arguments.chapters.unwrap_or(import.view.chapters);
+    let mut view = View {
+        at: arguments.at.clone().or(arguments.step.clone()).or(import.view.at.clone()),
+        proofs: arguments.proofs || import.view.proofs,
+        chapters: arguments.chapters.unwrap_or(import.view.chapters),
+        ..import.view.clone()
+    };
+    if let Some(part) = arguments.part {
+        view.set_part(part);
+    }
     let options = ExportOptions {
         kind: arguments.to,
         diagram: arguments.view,
-        view: View { step: arguments.step.or(import.view.step), part, chapters, ..import.view },
+        view,
         inspection: None,
         decomposition: 0,
         slots: arguments.slots,

@@ -1,9 +1,10 @@
-//! A Beamer deck with a frame for each step and part.
+//! A Beamer deck with a frame for each step.
 
 use super::frame::{self, Pictures};
 use crate::draw::latex;
-use crate::model::{Chapters, Document, Panels, limits};
-use crate::story::{Moment, Scene, Story, Viewpoint};
+use crate::formats::link::View;
+use crate::model::{Document, Panels, limits};
+use crate::story::{Scene, Story, Viewpoint};
 use crate::text::{Message, msg};
 
 /// The size limit of a deck. Every frame draws every task, and TeX takes about a second for a few hundred tasks.
@@ -21,17 +22,18 @@ const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
 \usefonttheme[onlymath]{serif}
 ";
 
-/// Writes the frames of the chosen chapters.
-pub fn write(document: &Document, story: &Story, title: &str, chapters: Chapters) -> Result<String, Message> {
-    let is_chosen = |step: usize| chapters.has(story.steps[step].chapter().number());
+/// Writes the frames of the view's chapters, with the proofs if the view asks for them.
+pub fn write(document: &Document, story: &Story, title: &str, view: &View) -> Result<String, Message> {
+    let route = story.route(view.chapters, view.proofs);
+    let chosen: Vec<usize> = route.from(route.nearest(0)).collect();
     let tasks = story.instance.tasks().len();
-    let steps = (0..story.steps.len()).filter(|&step| is_chosen(step)).count();
+    let steps = chosen.len();
     if tasks * steps > MAX_TASKS_TIMES_STEPS {
         return Err(msg!("error.deck-size", tasks, steps, most = MAX_TASKS_TIMES_STEPS));
     }
     let mut frames = String::new();
-    for Moment { step, part } in story.moments().filter(|moment| is_chosen(moment.step)) {
-        let scene = story.complete_scene(Viewpoint { step, part, ..Viewpoint::default() });
+    for step in chosen {
+        let scene = story.complete_scene(Viewpoint { step, ..Viewpoint::default() });
         let pictures = Pictures { document, story, scene: &scene, panels: Panels::ALL, height: frame::FULL_HEIGHT };
         frames += &titled_frame(&chapter_title(&scene), &(pictures.write() + &caption(&scene)));
         if frames.len() > limits::FILE_BYTES {

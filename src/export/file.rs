@@ -10,8 +10,8 @@ use crate::figure::layout;
 use crate::figure::standalone::{self, Diagram};
 use crate::formats::graph_writers::{csv, dot, mermaid};
 use crate::formats::json;
-use crate::formats::link::{self, StepChoice};
-use crate::model::{Document, Ties, limits};
+use crate::formats::link::{self, View};
+use crate::model::{Document, Position, Ties, limits};
 use crate::story::{Computation, Scene, Story, Viewpoint};
 use crate::text::{Message, msg, plain};
 
@@ -50,7 +50,12 @@ fn write_any_size(document: &Document, options: &ExportOptions) -> Result<String
         ExportKind::Csv => Ok(csv::write(document)),
         ExportKind::Dot => Ok(dot::write(document)),
         ExportKind::Mermaid => Ok(mermaid::write(document)),
-        ExportKind::Link => Ok(options.link(document) + "\n"),
+        ExportKind::Link if matches!(options.view.at, Some(Position::Numbered(_))) => {
+            Ok(Solved::new(document, options)
+                .map_or_else(|_| options.link(document, &options.view), |solved| solved.link)
+                + "\n")
+        }
+        ExportKind::Link => Ok(options.link(document, &options.view) + "\n"),
         ExportKind::Svg => {
             let solved = Solved::new(document, options)?;
             let names: Vec<&str> = document.instance.tasks().iter().map(|task| task.id.as_str()).collect();
@@ -62,7 +67,7 @@ fn write_any_size(document: &Document, options: &ExportOptions) -> Result<String
         }
         ExportKind::Beamer => {
             let solved = Solved::new(document, options)?;
-            let deck = deck::write(&solved.document, &solved.story, &solved.title, options.view.chapters)?;
+            let deck = deck::write(&solved.document, &solved.story, &solved.title, &options.view)?;
             Ok(tex_comment(&solved.link) + &deck)
         }
         ExportKind::Worksheet => {
@@ -90,22 +95,25 @@ impl Solved {
             return Err(msg!("error.figure-arcs", most = MAX_ARCS_IN_A_FIGURE));
         }
         let computation = Computation::of(document).ok_or_else(|| msg!("error.nothing-to-draw"))?;
+        let story = Story::new(document.instance.clone(), Rc::new(computation), options.view.origin);
+        // Links are written with the name of the step, and never with its number.
+        let at = options.view.at.as_ref().map(|position| story.position_of(story.find(position)));
         Ok(Self {
+            link: options.link(document, &View { at, ..options.view.clone() }),
             document: layout::complete(document.clone()),
-            story: Story::new(document.instance.clone(), Rc::new(computation), options.view.origin),
+            story,
             title: if document.title.is_empty() { plain!("app.name") } else { document.title.clone() },
-            link: options.link(document),
         })
     }
 
     fn scene(&self, options: &ExportOptions) -> Scene {
-        let step = match options.view.step {
-            Some(StepChoice::At(step)) => step,
-            _ => self.story.last_step(),
+        let step = match options.view.at.as_ref().unwrap_or(&Position::End) {
+            // The timeline of an optimal schedule ends before the sets, but this figure asks for them.
+            Position::End if options.diagram == Diagram::Sets => self.story.last_step(),
+            position => self.story.find(position),
         };
         self.story.complete_scene(Viewpoint {
             step,
-            part: options.view.part,
             inspection: options.inspection,
             decomposition: options.decomposition,
             ..Viewpoint::default()

@@ -67,7 +67,7 @@ impl Pictures<'_> {
             minipage(self.height, &format!("{width}pt"), &format!("\\centering\n{content}"))
         };
         let mut columns = Vec::new();
-        if self.panels.has(Panel::Graph) {
+        if self.panels.has(Panel::Graph) && !self.scene.shows_other_instance(self.story) {
             let width = if panels.is_some() { GRAPH_WIDTH } else { FULL_WIDTH };
             let limit = Size { width: width - GRAPH_MARGIN, height: self.share(GRAPH) };
             columns.push(column(width, &tikz::write(&self.figure(Diagram::Graph), limit)));

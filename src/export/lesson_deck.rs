@@ -1,4 +1,4 @@
-//! Writes a lesson as one Beamer deck, with a frame for each step and part that the lesson shows.
+//! Writes a lesson as one Beamer deck, with a frame for each step that the lesson shows.
 
 use std::rc::Rc;
 
@@ -14,7 +14,7 @@ use crate::figure::standalone::Diagram;
 use crate::formats::lesson::{self, Lesson, Page};
 use crate::formats::link::View;
 use crate::model::{Document, Panel, Panels, Time, Tool, limits};
-use crate::story::{Computation, Moment, Story, Viewpoint};
+use crate::story::{Computation, Story, Viewpoint};
 use crate::text::{Message, msg, plain, remark};
 
 /// A remark with more lines than this gets a frame of its own, before its page's pictures.
@@ -34,13 +34,13 @@ pub fn write(lesson: &Lesson, base_url: &str) -> Result<String, Message> {
         let number = index + 1;
         let in_page = |cause: Message| msg!("error.in-page", page = number, cause);
         let solved = SolvedPage::new(page).map_err(in_page)?;
-        let moments = solved.moments();
-        tasks_drawn += moments.len() * solved.story.instance.tasks().len();
+        let steps = solved.steps();
+        tasks_drawn += steps.len() * solved.story.instance.tasks().len();
         if tasks_drawn > MAX_TASKS_TIMES_STEPS {
             return Err(in_page(msg!("error.lesson-deck-size", most = MAX_TASKS_TIMES_STEPS)));
         }
         let page_label = latex::sentence(&msg!("lesson-bar.page", page = number, pages = lesson.pages.len()));
-        frames += &solved.frames(&moments, &page_label);
+        frames += &solved.frames(&steps, &page_label);
         if frames.len() > limits::FILE_BYTES {
             return Err(in_page(too_large()));
         }
@@ -97,20 +97,20 @@ impl<'a> SolvedPage<'a> {
         Ok(Self { view: &page.view, remark: TypesetRemark::new(&page.text), document, story })
     }
 
-    fn moments(&self) -> Vec<Moment> {
+    fn steps(&self) -> Vec<usize> {
         let story = &self.story;
         // A tool is shown beside the finished schedule, so its page has only the last step.
         if self.view.tool.is_some() {
-            return vec![Moment::of_step(story.last_step())];
+            return vec![story.end()];
         }
-        let route = story.route(self.view.chapters);
-        let first = route.at(self.view.first_step(), self.view.part);
-        let last = route.end_of_page(first, self.view.until);
-        std::iter::successors(Some(first), |&moment| route.after(moment)).take_while(|&moment| moment <= last).collect()
+        let route = story.route(self.view.chapters, self.view.proofs);
+        let first = route.find(&self.view.first_position());
+        let last = route.end_of_page(first, &self.view.until);
+        route.from(first).take_while(|&step| step <= last).collect()
     }
 
     /// Writes the page's frames. `page_label` gives the page's number within the lesson.
-    fn frames(&self, moments: &[Moment], page_label: &str) -> String {
+    fn frames(&self, steps: &[usize], page_label: &str) -> String {
         let mut frames = String::new();
         if self.remark.lines > MAX_LINES_UNDER_PICTURES {
             frames += &format!(
@@ -120,14 +120,14 @@ impl<'a> SolvedPage<'a> {
                 self.remark.source
             );
         }
-        for &moment in moments {
-            frames += &self.frame(moment, page_label);
+        for &step in steps {
+            frames += &self.frame(step, page_label);
         }
         frames
     }
 
-    fn frame(&self, Moment { step, part }: Moment, page_label: &str) -> String {
-        let scene = self.story.complete_scene(Viewpoint { step, part, ..Viewpoint::default() });
+    fn frame(&self, step: usize, page_label: &str) -> String {
+        let scene = self.story.complete_scene(Viewpoint { step, ..Viewpoint::default() });
         let panels = self.view.panels.unwrap_or(Panels::ALL);
         let has_caption = panels.has(Panel::Caption) && self.view.tool.is_none();
         let remark_height = self.remark.height_under_pictures();

@@ -54,7 +54,7 @@ pub struct ExportOptions {
 }
 
 impl ExportOptions {
-    pub fn link(&self, document: &Document) -> String {
-        format!("{}#{}", self.base_url, link::fragment(document, &self.view))
+    pub fn link(&self, document: &Document, view: &View) -> String {
+        format!("{}#{}", self.base_url, link::fragment(document, view))
     }
 }

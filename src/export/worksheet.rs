@@ -119,7 +119,7 @@ impl Worksheet<'_> {
             Topic::Releases => self.captions(|step| matches!(step, Step::ReleasesDone)),
             Topic::Shift => self.captions(|step| matches!(step, Step::Range | Step::ShiftFound)),
             Topic::DueDates => {
-                let reductions = self.captions(|step| matches!(step, Step::Reduce(_)));
+                let reductions = self.captions(|step| matches!(step, Step::FullWindow(_) | Step::Reduce(_)));
                 reductions.then(self.captions(|step| matches!(step, Step::Consistent)))
             }
             Topic::List => {

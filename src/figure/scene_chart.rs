@@ -10,7 +10,7 @@ use crate::draw::{Figure, Ink, Viewport, ruler};
 use crate::model::{Interval, Time};
 use crate::proof::decomposition::Decomposition;
 use crate::story::{Phase, Scene, SetsShown, Story};
-use crate::text::msg;
+use crate::text::{Message, msg};
 
 pub fn grid(story: &Story, viewport: Viewport) -> Grid {
     let schedule = &story.solution().schedule;
@@ -25,8 +25,11 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, viewport: View
 pub fn on_grid(story: &Story, scene: &Scene, attention: Attention, grid: &Grid) -> Figure {
     let solution = story.solution();
     let sets = scene.known.sets;
-    let tags = sets.map(|shown| tags(story, shown)).unwrap_or_default();
+    let tags = sets.filter(|_| scene.uses_notation).map(|shown| tags(story, shown)).unwrap_or_default();
     let mut bands = sets.map(|shown| bands(story, &story.chain[shown.decomposition], shown)).unwrap_or_default();
+    if !scene.uses_notation {
+        bands.iter_mut().for_each(|band| band.start_label = Message::default());
+    }
     if scene.is_filling() {
         bands = cut_off_at(bands, scene.filled_time());
     }

@@ -7,7 +7,7 @@ use crate::explore::variant::Generator;
 use crate::model::exercise::{Exercise, Instances, MAX_STUDENTS, student_key, tidy_student};
 use crate::model::{Document, limits};
 use crate::story::practice::{self, Planned, Scope};
-use crate::story::{Computation, Moment, Story};
+use crate::story::{Computation, Story};
 use crate::text::{Message, msg};
 
 pub struct Paper {
@@ -49,7 +49,7 @@ impl<'a> Setter<'a> {
         document.title = title(&self.exercise.title, student);
         let computation = Computation::of(&document).ok_or_else(|| msg!("exercise.no-questions"))?;
         let story = Story::new(document.instance.clone(), Rc::new(computation), None);
-        let questions = practice::plan(&story, self.scope(), Moment::default());
+        let questions = practice::plan(&story, self.scope(), 0);
         if questions.is_empty() {
             return Err(msg!("exercise.no-questions"));
         }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::position::Position;
 use crate::text::{Message, msg};
 
 const CHAPTER_COUNT: usize = 7;
@@ -126,13 +127,14 @@ fn toggle(bits: u8, index: usize) -> u8 {
 }
 
 /// Where a lesson's page ends.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Until {
     /// The page ends at the step where it starts.
     Here,
     /// The page ends with the chapter in which it starts.
     ChapterEnd,
-    Step(usize),
+    /// The page ends at this step, or at the end of its proof if proofs are shown.
+    Step(Position),
     /// The page ends with the last of its chapters.
     #[default]
     End,

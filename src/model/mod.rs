@@ -8,6 +8,7 @@ mod graph;
 mod instance;
 mod interval;
 pub mod limits;
+mod position;
 mod schedule;
 mod tool;
 
@@ -17,6 +18,7 @@ pub use framing::{Chapters, Panel, Panels, Until};
 pub use graph::Graph;
 pub use instance::{Instance, Task};
 pub use interval::Interval;
+pub use position::{Position, StepNumber};
 pub use schedule::{Schedule, Slot, Violation, violations};
 pub use tool::Tool;
 

@@ -20,7 +20,7 @@ use crate::export;
 use crate::figure::layout::Aspect;
 use crate::formats::input::shown_table::ImportOptions;
 use crate::formats::lesson::Lesson;
-use crate::formats::link::Mode;
+use crate::formats::link::{Mode, View};
 use crate::homework::{SheetsRequest, Submission};
 use crate::model::Time;
 use crate::model::exercise::Exercise;
@@ -70,6 +70,12 @@ pub enum Action {
 
     Select(Select),
     Hover(Option<usize>),
+    /// Points at a term of a caption or a figure.
+    PointAt(Option<String>),
+    /// Keeps a term lit and shows its definition, or closes the definition.
+    OpenTerm(Option<String>),
+    /// Gives the view for the draft that is about to be opened from the address.
+    ExpectView(View),
     Control(Control),
     /// Starts the sets from this task. `None` starts them from the worst task again.
     StartSetsFrom(Option<usize>),

@@ -25,9 +25,9 @@ impl Cue {
         let (before, after) = (old.lecture.shown()?, new.lecture.shown()?);
         if before.story != after.story {
             Some(if old.lecture.is_of_another_document() { Self::Cut } else { Self::Edit })
-        } else if before.scene == after.scene {
+        } else if before.scene == after.scene || (before.scene.step == after.scene.step && old.terms != new.terms) {
             None
-        } else if after.scene.moment() < before.scene.moment() {
+        } else if after.scene.step < before.scene.step {
             Some(Self::Back)
         } else {
             Some(Self::Forward)

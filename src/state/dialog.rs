@@ -22,8 +22,6 @@ pub enum Dialog {
     /// The lecturer's form for an exercise, with its link, its worksheets and their key.
     SetExercise,
     Marking,
-    /// The list of symbols. The letters in the string are explained first.
-    Symbols(String),
     /// Asks how a file should be read.
     Reading(Shared<Preview>),
 }

@@ -27,6 +27,7 @@ mod screen;
 mod selection;
 mod shared;
 pub mod sketchpad;
+mod terms;
 
 pub use action::{Action, Columns, Explore, Homework, LessonAction};
 pub use cue::{Cue, MILLISECONDS_FOR_A_STEP};

@@ -8,11 +8,11 @@ mod set_aside;
 use super::practice::Practice;
 use super::shared::Shared;
 use crate::algorithm::due_dates::Trace;
-use crate::formats::link::{self, StepChoice};
+use crate::formats::link;
 use crate::homework::Assignment;
-use crate::model::Chapters;
 use crate::model::exercise::Answer;
-use crate::story::{Chapter, Inspection, Mark, Moment, Position, Scene, Story, Viewpoint, practice};
+use crate::model::{Chapters, Position};
+use crate::story::{Inspection, Mark, Route, Scene, Step, Story, Viewpoint, practice};
 pub use control::Control;
 use pace::NORMAL_SPEED;
 pub use pace::SPEEDS;
@@ -20,9 +20,11 @@ use set_aside::HomeworkSetAside;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Player {
+    /// Where the user has asked to be. It outlasts edits, even those that remove its step for a while.
     position: Position,
-    /// The part within the step at `position`.
-    part: usize,
+    /// The index of the step that `position` leads to in the story on screen.
+    step: usize,
+    shows_proofs: bool,
     /// The chapters that are on the timeline.
     chapters: Chapters,
     is_playing: bool,
@@ -40,7 +42,8 @@ impl Default for Player {
     fn default() -> Self {
         Self {
             position: Position::End,
-            part: 0,
+            step: 0,
+            shows_proofs: false,
             chapters: Chapters::default(),
             is_playing: false,
             speed: NORMAL_SPEED,
@@ -56,13 +59,17 @@ impl Default for Player {
 
 impl Player {
     pub fn step(&self, story: &Story) -> usize {
-        self.moment(story).step
+        self.route(story).nearest(self.step)
     }
 
-    pub fn moment(&self, story: &Story) -> Moment {
-        let moment = self.position.moment(story);
-        let moment = story.clamp(Moment { part: moment.part.saturating_add(self.part), ..moment });
-        story.route(self.chapters).nearest(moment)
+    /// The steps that Forward and Back go through. Practice asks about the analysis even if the schedule is optimal.
+    pub fn route<'a>(&self, story: &'a Story) -> Route<'a> {
+        let route = story.route(self.chapters, self.shows_proofs && !self.has_open_questions());
+        if self.has_open_questions() { route.with_analysis() } else { route }
+    }
+
+    pub fn shows_proofs(&self) -> bool {
+        self.shows_proofs
     }
 
     pub fn chapters(&self) -> Chapters {
@@ -71,9 +78,8 @@ impl Player {
 
     /// Puts all chapters back on the timeline, without moving the playhead.
     pub(super) fn restore_chapters(&mut self, story: &Story) {
-        let moment = self.moment(story);
-        self.position = Position::of_step(story, moment.step);
-        self.part = moment.part;
+        self.step = self.step(story);
+        self.position = story.position_of(self.step);
         self.chapters = Chapters::default();
     }
 
@@ -111,15 +117,14 @@ impl Player {
 
     /// How long playback rests on the current step. `None` while it is paused.
     pub fn step_milliseconds(&self, story: &Story) -> Option<u32> {
-        self.is_playing.then(|| pace::milliseconds(story, self.moment(story), &SPEEDS[self.speed]))
+        self.is_playing.then(|| pace::milliseconds(story, self.step(story), &SPEEDS[self.speed]))
     }
 
     pub(super) fn scene(&self, story: &Story) -> Scene {
-        let Moment { step, part } = self.moment(story);
         let mut scene = story.scene(Viewpoint {
-            step,
-            part,
+            step: self.step(story),
             is_asking: self.is_asking(),
+            has_open_questions: self.has_open_questions(),
             inspection: self.inspection,
             decomposition: self.decomposition,
             // In practice, showing the sets early would give away the answers.
@@ -135,8 +140,8 @@ impl Player {
     /// Returns the scene with the whole schedule, which is shown beside the tools. The sets appear only if the playhead
     /// has reached them.
     pub(super) fn finished_scene(&self, story: &Story) -> Scene {
-        let start_of_sets = story.chapter_steps(Chapter::Decomposition).start;
-        let step = if self.step(story) < start_of_sets { start_of_sets - 1 } else { story.last_step() };
+        let result = story.index_of(Step::Result).unwrap_or_default();
+        let step = if self.step(story) <= result { result } else { story.last_step() };
         let mut scene = story.scene(Viewpoint { step, decomposition: self.decomposition, ..Viewpoint::default() });
         // The tools use the highlighting for their own purposes.
         scene.marks.tasks.fill(Mark::None);
@@ -145,30 +150,32 @@ impl Player {
 
     /// Resets the player, paused at the step that a link asks for. Practice starts at the beginning by default.
     pub(super) fn open(&mut self, view: &link::View) {
-        let position = match view.step {
-            Some(StepChoice::At(step)) => Position::Step(step),
-            None if view.practice => Position::Step(0),
-            _ => Position::End,
+        *self = Self {
+            position: view.first_position(),
+            // Until the new story has come, the old one stays on screen at the same step.
+            step: self.step,
+            shows_proofs: view.proofs,
+            chapters: view.chapters,
+            practice: view.practice.then(|| Practice::from_link(view.answers.clone())),
+            speed: self.speed,
+            ..Self::default()
         };
-        let practice = view.practice.then(|| Practice::from_link(view.answers.clone()));
-        *self =
-            Self { position, part: view.part, chapters: view.chapters, practice, speed: self.speed, ..Self::default() };
     }
 
     /// Starts an exercise whose story is still being computed.
     pub(super) fn assign(&mut self, assignment: Assignment, linked_answers: Vec<Answer>) {
-        self.wait_at(Position::Step(0));
+        self.position = Position::start();
         self.practice = Some(Practice::of_exercise(assignment, linked_answers));
     }
 
     /// Moves the player to the story of an edited document, and drops whatever applied only to the old story.
     pub(super) fn switch_to(&mut self, story: &Story) {
+        let step = story.route(self.chapters, self.shows_proofs).find(&self.position);
+        self.step = step;
         // A step's number would mean something else after the next edit.
-        let moment = self.moment(story);
-        if matches!(self.position, Position::Step(_)) {
-            self.position = Position::of_step(story, moment.step);
+        if matches!(self.position, Position::Numbered(_)) {
+            self.position = story.position_of(step);
         }
-        self.part = moment.part;
         self.decomposition = 0;
         self.extra_trace = None;
         // A shift or a window names times and a task of the old story. The numbers of a packing depend on no story.
@@ -176,9 +183,8 @@ impl Player {
         if let Some(practice) = &self.practice {
             // An outcome that was on screen before the edit is not asked for now.
             let is_past = practice.plan().is_some() && !practice.is_asking();
-            let next = if is_past { story.after(moment) } else { None };
-            self.begin_practice(story, next.unwrap_or(moment));
-            self.go_to(story, moment);
+            self.begin_practice(story, step + usize::from(is_past));
+            self.go_to(story, step);
         }
         let has_linked_answers = |practice: &Practice| practice.may_resume() && !practice.answers().is_empty();
         if self.practice.as_ref().is_some_and(|practice| has_linked_answers(practice) && !practice.is_review()) {
@@ -194,12 +200,6 @@ impl Player {
         self.practice = None;
     }
 
-    /// Sets the position for a story that has yet to come.
-    fn wait_at(&mut self, position: Position) {
-        self.position = position;
-        self.part = 0;
-    }
-
     pub(super) fn add_trace(&mut self, trace: Trace) {
         self.extra_trace = Some(Shared::new(trace));
     }
@@ -210,34 +210,32 @@ impl Player {
     }
 
     /// Goes no further than the first question that has yet to be answered.
-    fn go_to(&mut self, story: &Story, moment: Moment) {
-        let route = story.route(self.chapters);
-        let moment = route.nearest(moment);
-        let moment = self.frontier().map_or(moment, |frontier| moment.min(frontier));
-        // The numbers that the user chose for the packing apply to all parts of its step.
-        let is_same_step = moment.step == self.step(story);
-        if !(is_same_step && matches!(self.inspection, Some(Inspection::Packing { .. }))) {
-            self.inspection = None;
-        }
-        self.position = Position::of_step(story, moment.step);
-        self.part = moment.part;
+    fn go_to(&mut self, story: &Story, step: usize) {
+        let step = self.route(story).nearest(step);
+        let step = self.frontier().map_or(step, |frontier| step.min(frontier));
+        let step = if self.is_proof_closed(story, step) { story.claim_of(step) } else { step };
+        // The numbers that the user chose for the packing apply to all the steps that show the packing.
+        let shows_packing = matches!(story.steps[story.claim_of(step)], Step::Packing | Step::Lemma9);
+        self.inspection.take_if(|inspection| !(shows_packing && matches!(inspection, Inspection::Packing { .. })));
+        self.position = story.position_of(step);
+        self.step = step;
         self.decomposition = 0;
         if let Some(practice) = &mut self.practice {
-            practice.arrive_at(moment);
+            practice.arrive_at(step);
         }
-        if self.position == Position::End || route.after(moment).is_none() || self.is_asking() {
+        if self.route(story).after(step).is_none() || self.is_asking() {
             self.pause();
         }
     }
 
     /// The first question that has yet to be answered.
-    fn frontier(&self) -> Option<Moment> {
+    fn frontier(&self) -> Option<usize> {
         self.practice.as_ref()?.frontier()
     }
 
     /// Begins a new run of practice with the questions from `start` on.
-    fn begin_practice(&mut self, story: &Story, start: Moment) {
+    fn begin_practice(&mut self, story: &Story, start: usize) {
         self.practice.get_or_insert_default().begin(story, self.chapters, start);
-        self.go_to(story, story.clamp(start));
+        self.go_to(story, start);
     }
 }

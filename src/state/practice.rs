@@ -7,8 +7,8 @@ use crate::formats::query::answers;
 use crate::homework::Assignment;
 use crate::model::Chapters;
 use crate::model::exercise::{Answer, Response, Topic};
+use crate::story::Story;
 use crate::story::practice::{self, Planned, Scope, Score, Verdict};
-use crate::story::{Moment, Story};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Practice {
@@ -23,7 +23,7 @@ pub struct Practice {
     marks: Vec<bool>,
     /// Whether earlier answers to the same questions should be taken up, as they are after a link is opened again.
     may_resume: bool,
-    /// Whether the outcome of the current moment is hidden. It stays hidden after a wrong answer, so that the user can
+    /// Whether the outcome of the current step is hidden. It stays hidden after a wrong answer, so that the user can
     /// try again.
     is_asking: bool,
     picked: Vec<usize>,
@@ -54,9 +54,9 @@ impl Practice {
         self.assignment.as_ref().is_some_and(|assignment| assignment.handed_in.is_some())
     }
 
-    /// The moment of the first question.
-    pub fn start(&self) -> Option<Moment> {
-        Some(self.questions().first()?.moment)
+    /// The step of the first question.
+    pub fn start(&self) -> Option<usize> {
+        Some(self.questions().first()?.step)
     }
 
     /// Returns the planned questions. Each new run has a new pointer, even if its questions are the same.
@@ -73,9 +73,9 @@ impl Practice {
         &self.questions()[self.answers.len()..]
     }
 
-    /// Returns the moment of the first unanswered question, which the timeline may not pass.
-    pub fn frontier(&self) -> Option<Moment> {
-        Some(self.open_questions().first()?.moment)
+    /// Returns the step of the first unanswered question, which the timeline may not pass.
+    pub fn frontier(&self) -> Option<usize> {
+        Some(self.open_questions().first()?.step)
     }
 
     pub fn is_finished(&self) -> bool {
@@ -95,10 +95,10 @@ impl Practice {
         Score::count(self.questions(), &self.marks, topic)
     }
 
-    /// The number, from 1, of the question at this moment, or else of the next to be answered.
-    pub fn number_at(&self, moment: Moment) -> usize {
+    /// The number, from 1, of the question at this step, or else of the next to be answered.
+    pub fn number_at(&self, step: usize) -> usize {
         let questions = self.questions();
-        let here = questions.iter().position(|question| question.moment == moment);
+        let here = questions.iter().position(|question| question.step == step);
         (here.unwrap_or(self.answers.len()) + 1).min(questions.len())
     }
 
@@ -117,17 +117,17 @@ impl Practice {
 
     /// Plans the questions of a new run. An exercise has the same questions whatever `start` is, and homework keeps its
     /// answers.
-    pub(super) fn begin(&mut self, story: &Story, chapters: Chapters, start: Moment) {
+    pub(super) fn begin(&mut self, story: &Story, chapters: Chapters, start: usize) {
         let scope = Scope::of_chapters(chapters);
         let mut questions = match &self.assignment {
-            Some(assignment) => practice::plan(story, assignment.scope(), Moment::default()),
+            Some(assignment) => practice::plan(story, assignment.scope(), 0),
             None => practice::plan(story, scope, start),
         };
         // Only the first run continues the link's answers. A run that begins after an edit does not.
         let is_from_link = self.may_resume && self.questions.is_none();
         // If no question comes after `start`, ask them all. A link is exempt, because it must open at its own step.
         if questions.is_empty() && !is_from_link {
-            questions = practice::plan(story, scope, Moment::default());
+            questions = practice::plan(story, scope, 0);
         }
         let handed_in = self.assignment.as_ref().and_then(|assignment| assignment.handed_in.as_deref());
         let kept = match handed_in.and_then(answers::read) {
@@ -161,17 +161,17 @@ impl Practice {
         }
     }
 
-    pub(super) fn arrive_at(&mut self, moment: Moment) {
-        self.is_asking = self.frontier() == Some(moment);
+    pub(super) fn arrive_at(&mut self, step: usize) {
+        self.is_asking = self.frontier() == Some(step);
         self.picked.clear();
         self.verdict = None;
     }
 
-    pub(super) fn reveal(&mut self, story: &Story, moment: Moment) {
-        if self.frontier() == Some(moment) {
+    pub(super) fn reveal(&mut self, story: &Story, step: usize) {
+        if self.frontier() == Some(step) {
             self.add_answer(story, None);
         }
-        self.arrive_at(moment);
+        self.arrive_at(step);
     }
 
     pub(super) fn pick(&mut self, choice: usize) {
@@ -183,12 +183,12 @@ impl Practice {
         self.verdict = None;
     }
 
-    pub(super) fn respond(&mut self, story: &Story, moment: Moment, response: Response) {
+    pub(super) fn respond(&mut self, story: &Story, step: usize, response: Response) {
         if !self.is_asking {
             return;
         }
-        let Some(verdict) = practice::judge(story, moment, &response) else { return };
-        if self.frontier() == Some(moment) {
+        let Some(verdict) = practice::judge(story, step, &response) else { return };
+        if self.frontier() == Some(step) {
             self.add_answer(story, Some(response));
         }
         self.is_asking = verdict.is_err();

@@ -8,7 +8,7 @@ use super::explore::explorer::Explorer;
 use super::homework::exercise_form::ExerciseForm;
 use super::homework::receipts::Marking;
 use super::jobs::Jobs;
-use super::lecture::{LatestLecture, Lecture};
+use super::lecture::LatestLecture;
 use super::lessons::own_lesson::OwnLesson;
 use super::lessons::progress::LessonProgress;
 use super::notices::Notices;
@@ -18,12 +18,13 @@ use super::screen::{Pane, Screen};
 use super::selection::Selection;
 use super::shared::Shared;
 use super::sketchpad::{GraphContext, Projection};
+use super::terms::Terms;
 use crate::figure::graph::NO_STRETCH;
 use crate::figure::graph::projector::MAX_TASKS_PROJECTED;
 use crate::figure::layout::Aspect;
-use crate::formats::link::{self, Mode, StepChoice};
-use crate::model::{Document, Panels};
-use crate::story::{Disclosure, Mark, Moment};
+use crate::formats::link::{self, Mode};
+use crate::model::{Document, Panels, Position};
+use crate::story::{Disclosure, Mark};
 
 #[derive(Clone, Debug, Default)]
 pub struct State {
@@ -33,6 +34,7 @@ pub struct State {
     pub copied: Option<CopiedTasks>,
     /// The task under the pointer.
     pub hovered: Option<usize>,
+    pub terms: Terms,
     pub lecture: LatestLecture,
     pub player: Player,
     pub explorer: Explorer,
@@ -41,6 +43,8 @@ pub struct State {
     pub marking: Marking,
     pub own_lesson: Option<OwnLesson>,
     pub opening: Option<Opening>,
+    /// The view to show once the draft of the present address has been opened.
+    pub view_of_address: Option<link::View>,
     pub download: Option<Shared<Download>>,
     pub preview: Option<Shared<FigurePreview>>,
     pub jobs: Jobs,
@@ -69,15 +73,11 @@ impl State {
 
     /// What a link needs, besides the document, to show what is on screen.
     pub fn link_view(&self) -> link::View {
-        let step = match self.lecture.current() {
-            Some(Lecture { story, scene }) if scene.moment() != Moment::of_step(story.last_step()) => {
-                Some(StepChoice::At(scene.step))
-            }
-            _ => None,
-        };
+        let position =
+            self.lecture.current().map(|lecture| lecture.story.position_of(self.player.step(&lecture.story)));
         link::View {
-            step,
-            part: self.lecture.current().map_or(0, |lecture| lecture.scene.part),
+            at: position.filter(|position| *position != Position::End),
+            proofs: self.player.shows_proofs(),
             mode: Mode::Normal,
             practice: self.player.practice().is_some(),
             origin: self.lecture.sets_origin(),

@@ -1,5 +1,6 @@
-//! The parts of the lecture.
+//! The chapters of the timeline.
 
+use crate::model::Chapters;
 use crate::text::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,6 +24,10 @@ impl Chapter {
         Chapter::Decomposition,
         Chapter::Guarantee,
     ];
+
+    pub fn among(chapters: Chapters) -> impl DoubleEndedIterator<Item = Chapter> {
+        Chapter::ALL.into_iter().filter(move |chapter| chapters.has(chapter.number()))
+    }
 
     /// Counted from 1, as on the page and in its attributes.
     pub fn number(self) -> usize {

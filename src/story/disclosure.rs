@@ -1,7 +1,7 @@
 //! Which of the headline results the timeline has reached.
 
-use super::chapter::Chapter;
 use super::scene::Scene;
+use super::step::Step;
 use super::timeline::Story;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,14 +15,28 @@ impl Disclosure {
     pub const ALL: Self = Self { delta: true, lmax: true, optimum: true };
 }
 
+/// Which terms the timeline has introduced. The results use plain words in place of the others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Introduced {
+    pub lmax: bool,
+    pub delta: bool,
+    pub theorems: bool,
+}
+
 impl Story {
     pub fn disclosure(&self, scene: &Scene) -> Disclosure {
-        let has_reached = |step: usize| scene.step > step || (scene.step == step && !scene.is_asking);
-        // Each is found at the last step of its chapter.
-        let has_ended = |chapter: Chapter| has_reached(self.chapter_steps(chapter).end - 1);
-        let lmax = has_ended(Chapter::Slots);
+        let lmax = self.has_reached(scene, Step::Lateness);
         // A schedule that meets the lower bound is known to be optimal at once.
-        let optimum = if self.has_delay() { has_ended(Chapter::Guarantee) } else { lmax };
-        Disclosure { delta: has_ended(Chapter::Search), lmax, optimum }
+        let optimum = if self.has_delay() { scene.step == self.last_step() } else { lmax };
+        Disclosure { delta: self.has_reached(scene, Step::ShiftFound), lmax, optimum }
+    }
+
+    pub fn introduced(&self, scene: &Scene) -> Introduced {
+        let knows = |step: Step| (scene.uses_notation || scene.is_filling()) && self.has_reached(scene, step);
+        Introduced { lmax: knows(Step::Goal), delta: knows(Step::Search), theorems: knows(Step::Theorem1) }
+    }
+
+    fn has_reached(&self, scene: &Scene, step: Step) -> bool {
+        self.index_of(step).is_some_and(|index| scene.step >= index)
     }
 }

@@ -18,21 +18,13 @@ fn with_slack(line: Line, slack: Fraction) -> Line {
     Line { slack: Some(slack), ..line }
 }
 
-/// Marks the last of the lines as the one that a scene is about.
-pub fn ending_in_current(mut lines: Vec<Line>) -> Vec<Line> {
-    if let Some(last) = lines.last_mut() {
-        last.is_current = true;
-    }
-    lines
-}
-
 pub fn tasks(count: &Count) -> Line {
     let values = msg!(
         "line.tasks.values",
         size = count.size,
         m = count.last_slots.processors,
         full = count.full_slots(),
-        thin = count.last_slots.min_tasks(),
+        last = count.last_slots.min_tasks(),
     );
     line(msg!("line.tasks"), msg!("line.tasks.formula"), values)
 }
@@ -48,15 +40,15 @@ pub fn places(count: &Count) -> Line {
     line(msg!("line.places"), msg!("line.places.formula"), values)
 }
 
-pub fn overhang(count: &Count) -> Line {
+pub fn delay(count: &Count) -> Line {
     let values = msg!(
-        "line.overhang.values",
+        "line.delay.values",
         delay = count.delay(),
         inherited = count.inherited(),
         p = count.last_slots.sets,
         packed = count.last_slots.packed_slots(),
     );
-    line(msg!("line.overhang"), msg!("line.overhang.formula"), values)
+    line(msg!("line.delay"), msg!("line.delay.formula"), values)
 }
 
 pub fn columns(last_slots: LastSlots) -> Line {
@@ -80,7 +72,7 @@ pub fn average_loss(last_slots: LastSlots) -> Line {
     line(msg!("line.lemma", number = 9i64), msg!("line.average.formula"), values)
 }
 
-/// Move 6 with α in it, which is Lemma 10 or 11 in the terms of the count.
+/// The comparison of the two counts with α in it, which is Lemma 10 or 11 in the terms of the count.
 pub fn one_decomposition(story: &Story, count: &Count) -> Line {
     let values = msg!(
         "line.decomposition.values",
@@ -145,7 +137,7 @@ pub fn chain(story: &Story) -> Line {
     line(msg!("line.chain"), msg!("line.chain.formula"), values)
 }
 
-pub fn release_ruler(story: &Story) -> Line {
+pub fn release_labels(story: &Story) -> Line {
     let Guarantees { first_release: r0, last_release: last, .. } = story.guarantees;
     let values = msg!("line.releases.values", sets = story.worst_chain_sets(), last, r0);
     line(msg!("line.releases"), msg!("line.releases.formula"), values)
@@ -155,7 +147,7 @@ fn worst_due(story: &Story) -> Time {
     story.solution().modified_due[story.worst_task]
 }
 
-pub fn due_ruler(story: &Story) -> Line {
+pub fn due_labels(story: &Story) -> Line {
     let r0 = story.guarantees.first_release;
     let values = msg!("line.due-dates.values", sets = story.worst_chain_sets(), due = worst_due(story), r0);
     line(msg!("line.due-dates"), msg!("line.due-dates.formula"), values)

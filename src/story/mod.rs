@@ -2,36 +2,38 @@
 //!
 //! A [`Computation`] comes from the worker. [`Story::new`] lists its [`Step`]s, and [`Story::scene`] turns one of them
 //! into a [`Scene`]: a caption, marks and panels. `scenes/` has a file for each chapter.
-//! Some steps have [`Part`]s, which are further moves of the proof or asides that open from "Why?".
+//! The main line states claims. A claim's proof is a run of [`Step::Why`] steps, which open from "Why?".
 
 mod chapter;
 mod computation;
 mod disclosure;
 pub mod lessons;
 mod lines;
+mod names;
+mod numbering;
 pub mod outline;
 pub mod panels;
-mod part;
-mod position;
 pub mod practice;
 pub mod proof_panel;
 mod pseudocode;
+mod reason;
 mod route;
 mod scene;
 mod scenes;
+mod script;
 pub mod set_table;
 mod step;
+pub mod terms;
 mod timeline;
 mod waiting;
 
 pub use chapter::Chapter;
 pub use computation::{Computation, trace};
-pub use disclosure::Disclosure;
-pub use part::{Moment, Part, Parts};
-pub use position::Position;
-pub use pseudocode::CodeLine;
+pub use disclosure::{Disclosure, Introduced};
+pub use pseudocode::{CodeLine, Listing};
+pub use reason::{PaperLemma, Reason};
 pub use route::Route;
 pub use scene::{DateInQuestion, Inspection, Known, Mark, Marks, Scene, SetsShown, Viewpoint};
-pub use step::{Phase, Probe, Step};
+pub use step::{CountStep, Phase, Probe, Step};
 pub use timeline::Story;
 pub use waiting::Status;

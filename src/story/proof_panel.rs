@@ -13,6 +13,18 @@ pub struct ProofPanel {
     pub chart: Option<ProofChart>,
     pub picture: Option<Picture>,
     pub lines: Vec<Line>,
+    /// The panel keeps space for this many lines, so that its pictures hold still while an argument is written out.
+    pub reserved_lines: usize,
+}
+
+impl ProofPanel {
+    /// The last of the lines is marked as the one that the scene is about.
+    pub fn new(title: Message, chart: Option<ProofChart>, picture: Option<Picture>, mut lines: Vec<Line>) -> Self {
+        if let Some(last) = lines.last_mut() {
+            last.is_current = true;
+        }
+        Self { title, chart, picture, reserved_lines: lines.len(), lines }
+    }
 }
 
 /// The algorithm's schedule, and what the proof draws on it.
@@ -32,6 +44,8 @@ pub struct ProofChart {
 /// The sets that a chart marks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ChartSets {
+    /// No set has been built yet.
+    None,
     /// Those of the scene's decomposition, as far as they are known.
     Known,
     /// All those of the worst task's chain.
@@ -50,7 +64,7 @@ pub struct ColumnCounts {
 pub struct DateLine {
     pub time: Time,
     pub label: Message,
-    /// Whether it is a modified due date, which a task may overhang.
+    /// Whether it is a modified due date, which a task may miss.
     pub is_due_date: bool,
 }
 
@@ -102,7 +116,7 @@ pub struct Repacking {
     pub shows_delay: bool,
 }
 
-/// The thin slots' tasks, poured into columns. The user may try other numbers than the instance's.
+/// The tasks of the last slots, packed into full slots. The user may try other numbers than the instance's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LastSlotPacking {
     pub last_slots: LastSlots,

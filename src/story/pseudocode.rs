@@ -1,6 +1,5 @@
-//! Each chapter's pseudocode, of which a scene points at one line.
+//! The listings beside the caption: each stage of the algorithm as pseudocode, and the map of the proof.
 
-use super::chapter::Chapter;
 use crate::text::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,29 +36,60 @@ pub enum CodeLine {
     StopIfReleased,
     LookAtTau,
     ChooseAnchor,
-    CountTwice,
 
-    CostOfASet,
-    PaperLemmas,
-    AddUp,
-    ManyReleases,
-    ManyDueDates,
-    OptimumBetween,
+    StateTheorems,
+    PartA,
+    PartB,
+    PartC,
+    SumUp,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Listing {
+    Releases,
+    Search,
+    Test,
+    List,
+    Slots,
+    Decomposition,
+    Analysis,
+}
+
+impl Listing {
+    const ALL: [Listing; 7] = [
+        Listing::Releases,
+        Listing::Search,
+        Listing::Test,
+        Listing::List,
+        Listing::Slots,
+        Listing::Decomposition,
+        Listing::Analysis,
+    ];
+
+    pub fn lines(self) -> &'static [CodeLine] {
+        use CodeLine::*;
+        match self {
+            Listing::Releases => &[ReadTasks, ForEachArc, PushRelease, UseReleases],
+            Listing::Search => &[SetRange, TryMiddle, ShiftWorks, ShiftFails, LeastShift],
+            Listing::Test => &[ShiftDueDates, ForEachWindow, Cap, Reduce, UntilConsistent],
+            Listing::List => &[ForEachDueDate, AppendTask, AppendTies],
+            Listing::Slots => &[ForEachSlot, FindAvailable, RunFirst, MaximumLateness],
+            Listing::Decomposition => &[StartFromTask, FindTau, GatherSet, StopIfReleased, LookAtTau, ChooseAnchor],
+            Listing::Analysis => &[StateTheorems, PartA, PartB, PartC, SumUp],
+        }
+    }
 }
 
 impl CodeLine {
-    pub fn listing(chapter: Chapter) -> &'static [CodeLine] {
-        use CodeLine::*;
-        match chapter {
-            Chapter::Releases => &[ReadTasks, ForEachArc, PushRelease, UseReleases],
-            Chapter::Search => &[SetRange, TryMiddle, ShiftWorks, ShiftFails, LeastShift],
-            Chapter::DueDates => &[ShiftDueDates, ForEachWindow, Cap, Reduce, UntilConsistent],
-            Chapter::List => &[ForEachDueDate, AppendTask, AppendTies],
-            Chapter::Slots => &[ForEachSlot, FindAvailable, RunFirst, MaximumLateness],
-            Chapter::Decomposition => {
-                &[StartFromTask, FindTau, GatherSet, StopIfReleased, LookAtTau, ChooseAnchor, CountTwice]
-            }
-            Chapter::Guarantee => &[CostOfASet, PaperLemmas, AddUp, ManyReleases, ManyDueDates, OptimumBetween],
+    pub fn listing(self) -> Listing {
+        Listing::ALL.into_iter().find(|listing| listing.lines().contains(&self)).unwrap_or(Listing::Analysis)
+    }
+
+    /// Returns the part of the proof that this line belongs to, if any.
+    pub fn proof_part(self) -> Option<CodeLine> {
+        match self {
+            CodeLine::PartA | CodeLine::PartB | CodeLine::PartC => Some(self),
+            _ => (self.listing() == Listing::Decomposition).then_some(CodeLine::PartB),
         }
     }
 
@@ -100,13 +130,11 @@ impl CodeLine {
             CodeLine::StopIfReleased => msg!("code.stop-if-released"),
             CodeLine::LookAtTau => msg!("code.look-at-tau"),
             CodeLine::ChooseAnchor => msg!("code.choose-anchor"),
-            CodeLine::CostOfASet => msg!("code.cost-of-a-set"),
-            CodeLine::ManyReleases => msg!("code.many-releases"),
-            CodeLine::ManyDueDates => msg!("code.many-due-dates"),
-            CodeLine::CountTwice => msg!("code.count-twice"),
-            CodeLine::PaperLemmas => msg!("code.paper-lemmas"),
-            CodeLine::AddUp => msg!("code.add-up"),
-            CodeLine::OptimumBetween => msg!("code.optimum-between"),
+            CodeLine::StateTheorems => msg!("code.state-theorems"),
+            CodeLine::PartA => msg!("code.part-a"),
+            CodeLine::PartB => msg!("code.part-b"),
+            CodeLine::PartC => msg!("code.part-c"),
+            CodeLine::SumUp => msg!("code.sum-up"),
         }
     }
 }

@@ -1,91 +1,113 @@
-//! The way through a story when only some of its chapters are on the timeline.
+//! The path that Forward and Back take through a story. It may leave out chapters, and it may skip the proofs.
 
 use super::chapter::Chapter;
-use super::part::Moment;
 use super::timeline::Story;
-use crate::model::{Chapters, Until};
+use crate::model::{Chapters, Position, Until};
 
 #[derive(Clone, Copy)]
 pub struct Route<'a> {
     story: &'a Story,
     chapters: Chapters,
+    has_proofs: bool,
+    /// Whether the route goes on into the analysis even if the schedule is optimal.
+    has_analysis: bool,
 }
 
 impl Story {
-    pub fn route(&self, chapters: Chapters) -> Route<'_> {
-        Route { story: self, chapters }
-    }
-}
-
-impl Chapter {
-    pub fn among(chapters: Chapters) -> impl DoubleEndedIterator<Item = Chapter> {
-        Chapter::ALL.into_iter().filter(move |chapter| chapters.has(chapter.number()))
+    pub fn route(&self, chapters: Chapters, has_proofs: bool) -> Route<'_> {
+        // Whoever has chosen the chapters has asked for all of their steps.
+        Route { story: self, chapters, has_proofs, has_analysis: !chapters.is_all() }
     }
 }
 
 impl Route<'_> {
-    /// The moment itself if it is on the route, or else the next that is, or else the last step.
-    pub fn nearest(self, moment: Moment) -> Moment {
-        self.first_from(moment).unwrap_or_else(|| Moment::of_step(self.last_step()))
+    pub fn with_analysis(self) -> Self {
+        Self { has_analysis: true, ..self }
     }
 
-    /// Where a link's step and part lead.
-    pub fn at(self, step: usize, part: usize) -> Moment {
-        self.nearest(self.story.clamp(Moment { step, part }))
+    /// The chapters that are on the route.
+    pub fn chapters(self) -> impl DoubleEndedIterator<Item = Chapter> {
+        Chapter::among(self.chapters).filter(move |&chapter| !self.story.chapter_steps(chapter).is_empty())
     }
 
-    pub fn last_step(self) -> usize {
-        let last_chapter = Chapter::among(self.chapters).next_back().unwrap_or(Chapter::Guarantee);
-        self.story.chapter_steps(last_chapter).end - 1
+    /// Returns the step itself if its chapter is on the route, or else the next step that is, or else the last step.
+    pub fn nearest(self, step: usize) -> usize {
+        self.first_from(step.min(self.story.last_step())).unwrap_or_else(|| self.last_step())
     }
 
-    /// The last moment of a lesson's page that starts at `first`.
-    pub fn end_of_page(self, first: Moment, until: Until) -> Moment {
+    pub fn find(self, position: &Position) -> usize {
+        match position {
+            Position::End if self.has_analysis => self.story.claim_of(self.last_step()),
+            _ => self.nearest(self.story.find(position)),
+        }
+    }
+
+    /// The step at which someone who starts at `step` will have to stop.
+    pub fn end_from(self, step: usize) -> usize {
+        if !self.has_analysis && step <= self.story.end() { self.story.end() } else { self.last_step() }
+    }
+
+    /// The last step of a lesson's page that starts at `first`.
+    pub fn end_of_page(self, first: usize, until: &Until) -> usize {
+        let story = self.story;
         let wanted = match until {
             Until::Here => return first,
-            Until::ChapterEnd => self.story.chapter_steps(self.chapter_of(first)).end - 1,
-            Until::Step(step) => step.clamp(first.step, self.last_step()),
-            Until::End => self.last_step(),
+            Until::ChapterEnd => story.chapter_steps(story.chapter_of(first)).end - 1,
+            Until::Step(Position::Numbered(number)) => {
+                let parts = story.numbering().parts(number.step).iter().copied();
+                parts.filter(|&part| !story.steps[part].is_in_proof()).max().unwrap_or(first)
+            }
+            Until::Step(position) => story.find(position),
+            Until::End => self.end_from(first),
         };
-        // A step that is off the route stands for the last one before it that is on.
-        let mut last = self.story.end_of_step(wanted);
-        if self.nearest(last) != last {
-            last = self.before(Moment::of_step(wanted)).unwrap_or(first);
-        }
-        // A page that starts within an aside finishes it.
-        if first.step == last.step && first.part > last.part {
-            last.part = self.story.parts(self.story.steps[last.step]).list.len();
-        }
-        last
+        // A page that reaches a claim also shows its proof, as far as Forward goes through it.
+        let is_claim = !story.steps[wanted].is_in_proof();
+        let limit = if is_claim { story.proof_of(wanted).end - 1 } else { wanted };
+        let proof_end = story.proof_of(story.claim_of(first)).end - 1;
+        let limit = if limit < first { proof_end } else { limit };
+        self.from(first).take_while(|&step| step <= limit).last().unwrap_or(first)
     }
 
-    /// Where Forward leads.
-    pub fn after(self, moment: Moment) -> Option<Moment> {
-        self.first_from(self.story.after(moment)?)
+    /// The steps that Forward visits, starting with `first`.
+    pub fn from(self, first: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(first), move |&step| self.after(step))
+    }
+
+    /// Where Forward leads. Someone who has opened a proof goes through the rest of it.
+    pub fn after(self, step: usize) -> Option<usize> {
+        if step == self.story.end() && !self.has_analysis {
+            return None;
+        }
+        let follows_proof = self.has_proofs || self.story.steps[step].is_in_proof();
+        let next = if follows_proof { step + 1 } else { self.story.proof_of(step).end };
+        if next > self.story.last_step() { None } else { self.first_from(next) }
     }
 
     /// Where Back leads.
-    pub fn before(self, moment: Moment) -> Option<Moment> {
-        let previous = self.story.before(moment)?;
-        let chapter = self.chapter_of(previous);
-        let kept = Chapter::among(self.chapters).rfind(|&kept| kept <= chapter)?;
-        if kept == chapter {
+    pub fn before(self, step: usize) -> Option<usize> {
+        let previous = step.checked_sub(1)?;
+        if self.story.steps[step].is_in_proof() {
             return Some(previous);
         }
-        Some(self.story.end_of_step(self.story.chapter_steps(kept).end - 1))
+        let chapter = self.story.chapter_of(previous);
+        let kept = self.chapters().rfind(|&kept| kept <= chapter)?;
+        Some(self.visited(previous.min(self.story.chapter_steps(kept).end - 1)))
     }
 
-    /// The first moment on the route that is not before this one.
-    fn first_from(self, moment: Moment) -> Option<Moment> {
-        let chapter = self.chapter_of(moment);
-        let kept = Chapter::among(self.chapters).find(|&kept| kept >= chapter)?;
-        if kept == chapter {
-            return Some(moment);
-        }
-        Some(Moment::of_step(self.story.chapter_steps(kept).start))
+    /// Returns the step's claim if the route skips the proofs, and otherwise the step itself.
+    pub fn visited(self, step: usize) -> usize {
+        if self.has_proofs { step } else { self.story.claim_of(step) }
     }
 
-    fn chapter_of(self, moment: Moment) -> Chapter {
-        self.story.steps[moment.step].chapter()
+    fn last_step(self) -> usize {
+        let last = self.chapters().next_back().map(|chapter| self.story.chapter_steps(chapter).end - 1);
+        self.visited(last.unwrap_or(self.story.last_step()))
+    }
+
+    /// The first step on the route that is not before this one.
+    fn first_from(self, step: usize) -> Option<usize> {
+        let chapter = self.story.chapter_of(step);
+        let kept = self.chapters().find(|&kept| kept >= chapter)?;
+        Some(step.max(self.story.chapter_steps(kept).start))
     }
 }

@@ -4,8 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::chapter::Chapter;
 use super::panels::{DatesPanel, LowerPanel, MainPanel, WindowPanel};
-use super::part::Moment;
-use super::proof_panel::ProofPanel;
+use super::proof_panel::{Picture, ProofPanel};
 use super::pseudocode::CodeLine;
 use super::step::Phase;
 use super::timeline::Story;
@@ -24,7 +23,7 @@ pub enum Inspection {
         progress: Option<usize>,
     },
     Window(Window),
-    /// The thin slots of any number of sets, on any number of processors.
+    /// The last slots of any number of sets, on any number of processors.
     Packing {
         sets: usize,
         processors: usize,
@@ -35,10 +34,10 @@ pub enum Inspection {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Viewpoint<'a> {
     pub step: usize,
-    /// Counted from 1; 0 is the step itself.
-    pub part: usize,
     /// Hides the step's outcome, because the user is being asked for it.
     pub is_asking: bool,
+    /// Whether practice still has open questions, so that illustrations must not give their answers away.
+    pub has_open_questions: bool,
     pub inspection: Option<Inspection>,
     /// Which decomposition of the chain the steps without one of their own show.
     pub decomposition: usize,
@@ -51,8 +50,9 @@ pub struct Viewpoint<'a> {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
     pub step: usize,
-    pub part: usize,
     pub chapter: Chapter,
+    /// Whether the views may use the paper's notation. The first screen uses plain words instead.
+    pub uses_notation: bool,
     /// Whether the step's outcome is hidden, and the caption asks for it.
     pub is_asking: bool,
     pub caption: Message,
@@ -146,10 +146,6 @@ pub enum DateInQuestion {
 }
 
 impl Scene {
-    pub fn moment(&self) -> Moment {
-        Moment { step: self.step, part: self.part }
-    }
-
     pub fn is_placed(&self, story: &Story, task: usize) -> bool {
         self.known.filled_to.is_some_and(|time| story.solution().completion(task) <= time)
     }
@@ -212,6 +208,12 @@ impl Scene {
             MainPanel::Proof(panel) => Some(panel),
             _ => None,
         }
+    }
+
+    /// Whether the picture shows a member of a tight family that is not the open instance.
+    pub fn shows_other_instance(&self, story: &Story) -> bool {
+        let picture = self.proof_panel().and_then(|panel| panel.picture.as_ref());
+        matches!(picture, Some(Picture::Blocks(member)) if story.family != Some(*member))
     }
 
     pub fn window(&self) -> Option<&WindowPanel> {

@@ -11,7 +11,7 @@ pub fn set_outcome(story: &Story, decomposition: &Decomposition, index: usize) -
     let set = &decomposition.sets[index];
     if index < decomposition.last_index() {
         let tasks = Message::list(set.early.iter().map(|&task| story.name(task)), MAX_NAMES_IN_A_CELL);
-        return msg!("sets.go-on", tasks, tau = set.tau);
+        return msg!("sets.go-on", tasks);
     }
     match decomposition.next {
         Some(next) => msg!("sets.stop-at", task = story.name(next)),

@@ -1,6 +1,6 @@
 //! The kinds of step. Each is a small record; its scene is made only when it is shown.
 
-use super::chapter::Chapter;
+use super::reason::Reason;
 use crate::algorithm::{Solution, shift};
 use crate::model::{Instance, Time};
 
@@ -24,62 +24,124 @@ pub enum Phase {
     Conclude,
 }
 
+/// The steps that count the tasks of one decomposition twice, in order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CountStep {
+    /// Names U and p.
+    Union,
+    /// Says which slots the sets cover.
+    Span,
+    FirstCount,
+    /// Finds the window [s, D_g].
+    Window,
+    SecondCount,
+    /// Compares the two counts, which limits the delay of g.
+    Delay,
+    /// Says whether another decomposition follows from a(g).
+    Link,
+}
+
+/// A step of the timeline. In the fields, `decomposition` is an index into the story's chain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
+    // Chapter 1: the problem, and the release times.
     Problem,
+    Arcs,
+    Dates,
+    Goal,
+    Plan,
     /// The release time of `task` rises because of its predecessor `by`.
     Push {
         task: usize,
         by: usize,
     },
     ReleasesDone,
+
+    // Chapter 2: the test for a shift, and the search for Δ*.
+    Shift,
+    Test,
+    ArcRule,
+    Window,
+    Competitors,
+    WindowRule,
+    PassOrFail,
+    Search,
     Range,
     Probe(Probe),
     ShiftFound,
+    LowerBound,
+
+    // Chapter 3: the test at Δ*.
     Shifted,
-    /// An index into the trace's reductions.
+    /// Shows the full window behind the reduction with this index in the trace.
+    FullWindow(usize),
+    /// Makes the reduction with this index in the trace.
     Reduce(usize),
     Consistent,
+
+    // Chapters 4 and 5: the list and the slots.
     Sort,
-    /// The places of the list whose tasks share one due date.
+    /// Adds the tasks at these indices of the list, which have the same priority.
     Append {
         start: usize,
         end: usize,
     },
-    Rule,
-    /// An index into the schedule's slots.
+    Availability,
+    /// Fills the slot with this index in the schedule.
     Fill(usize),
     Lateness,
-    /// `decomposition` is an index into the chain.
+    Result,
+
+    // Chapter 6: the theorems, Part A of their proof, and the decomposition.
+    Analysis,
+    Alpha,
+    Theorem1,
+    Theorem2,
+    Delay,
+    Map,
+    PartA,
+    PartB,
+    Lemma5,
+    DefineSets,
+    DefineTau,
     Decompose {
         decomposition: usize,
         set: usize,
         phase: Phase,
     },
-    Alpha,
-    NoLemmas,
-    /// `claim` is an index into the decomposition's claims.
-    Lemma {
+    Count {
         decomposition: usize,
-        claim: usize,
+        step: CountStep,
     },
-    ByRelease,
-    ByDue,
+    /// Points to an example of the way to stop that this instance's decompositions do not show.
+    OtherCase,
+
+    // Chapter 7: the end of Part B, Part C, and the conclusions.
+    Packing,
+    Lemma9,
+    TotalDelay,
+    TwoProcessors,
+    SoFar,
+    PartC,
+    ReleaseLabels,
+    Lemma7,
+    Theorem1Proved,
+    TowardsTheorem2,
+    DueLabels,
+    Lemma8,
+    LastLabel,
+    Theorem2Proved,
+    Tightness,
+    Recap,
     Summary,
+
+    /// One inference in the proof of a claim. The claim is the nearest earlier step that is not a `Why`.
+    Why(Reason),
 }
 
 impl Step {
-    pub fn chapter(&self) -> Chapter {
-        match self {
-            Step::Problem | Step::Push { .. } | Step::ReleasesDone => Chapter::Releases,
-            Step::Range | Step::Probe(_) | Step::ShiftFound => Chapter::Search,
-            Step::Shifted | Step::Reduce(_) | Step::Consistent => Chapter::DueDates,
-            Step::Sort | Step::Append { .. } => Chapter::List,
-            Step::Rule | Step::Fill(_) | Step::Lateness => Chapter::Slots,
-            Step::Decompose { .. } => Chapter::Decomposition,
-            Step::Alpha | Step::NoLemmas | Step::Lemma { .. } => Chapter::Guarantee,
-            Step::ByRelease | Step::ByDue | Step::Summary => Chapter::Guarantee,
-        }
+    pub fn is_in_proof(self) -> bool {
+        matches!(self, Step::Why(_))
     }
 }
 

@@ -1,11 +1,14 @@
-//! A story and its steps. Links count the steps, so their order is part of the link format.
+//! A story: a solved instance, with the steps that explain it.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
 
 use super::chapter::Chapter;
 use super::computation::Computation;
-use super::step::{Phase, Step, probes};
+use super::numbering::Numbering;
+use super::script::Script;
+use super::step::Step;
 use crate::algorithm::Solution;
 use crate::model::{Instance, Time};
 use crate::proof::blocks::has_family_names;
@@ -13,10 +16,9 @@ use crate::proof::count::Count;
 use crate::proof::decomposition::{Decomposition, chain, chain_from, worst_task};
 use crate::proof::families::FamilyMember;
 use crate::proof::guarantees::Guarantees;
-use crate::proof::lemmas::claims;
 use crate::text::Message;
 
-const MAX_NAMES_IN_A_SENTENCE: usize = 6;
+const MAX_NAMES_IN_A_SENTENCE: usize = 4;
 
 #[derive(Debug)]
 pub struct Story {
@@ -33,8 +35,11 @@ pub struct Story {
     pub guarantees: Guarantees,
     /// Given if the instance is a member of one of the tight families.
     pub family: Option<FamilyMember>,
-    /// Never empty, and in the order of their chapters.
+    /// The steps form a tree of two levels. This list has each claim of the main line, followed by its proof.
     pub steps: Vec<Step>,
+    /// For each chapter, the index after its last step.
+    chapter_ends: Vec<usize>,
+    numbering: OnceCell<Numbering>,
 }
 
 impl Story {
@@ -47,7 +52,15 @@ impl Story {
         let chain = chain_from(&instance, solution, origin.unwrap_or(worst_task));
         let guarantees = Guarantees::new(&instance, solution);
         let family = FamilyMember::recognise(&instance);
-        let mut story = Self {
+        let script =
+            Script { instance: &instance, computation: &computation, chain: &chain, worst_chain: &worst_chain };
+        let mut steps = Vec::new();
+        let mut chapter_ends = Vec::new();
+        for chapter in Chapter::ALL {
+            steps.extend(script.steps_of(chapter));
+            chapter_ends.push(steps.len());
+        }
+        Self {
             instance,
             computation,
             origin,
@@ -56,10 +69,10 @@ impl Story {
             worst_chain,
             guarantees,
             family,
-            steps: Vec::new(),
-        };
-        story.steps = Chapter::ALL.iter().flat_map(|&chapter| steps_of(&story, chapter)).collect();
-        story
+            steps,
+            chapter_ends,
+            numbering: OnceCell::new(),
+        }
     }
 
     pub fn solution(&self) -> &Solution {
@@ -70,11 +83,43 @@ impl Story {
         self.steps.len() - 1
     }
 
-    /// No chapter is empty.
+    /// The step at which the timeline ends. An optimal schedule has no delay to analyse, so its timeline ends with the
+    /// algorithm, unless the user has chosen a task to start the sets from.
+    pub fn end(&self) -> usize {
+        if self.has_delay() || self.origin.is_some() {
+            self.last_step()
+        } else {
+            self.chapter_steps(Chapter::Slots).end - 1
+        }
+    }
+
     pub fn chapter_steps(&self, chapter: Chapter) -> Range<usize> {
-        let start = self.steps.partition_point(|step| step.chapter() < chapter);
-        let end = self.steps.partition_point(|step| step.chapter() <= chapter);
-        start..end
+        let index = chapter as usize;
+        index.checked_sub(1).map_or(0, |previous| self.chapter_ends[previous])..self.chapter_ends[index]
+    }
+
+    pub fn chapter_of(&self, index: usize) -> Chapter {
+        Chapter::ALL[self.chapter_ends.partition_point(|&end| end <= index)]
+    }
+
+    /// Returns the index of the first step that equals `step`.
+    pub fn index_of(&self, step: Step) -> Option<usize> {
+        self.steps.iter().position(|&other| other == step)
+    }
+
+    /// Returns the index of the claim that a step helps to prove. A step of the main line is its own claim.
+    pub fn claim_of(&self, index: usize) -> usize {
+        self.steps[..=index].iter().rposition(|step| !step.is_in_proof()).unwrap_or(0)
+    }
+
+    /// Returns the indices of the steps that prove a claim. The range is empty if the claim has no proof.
+    pub fn proof_of(&self, claim: usize) -> Range<usize> {
+        let start = claim + 1;
+        start..start + self.steps[start..].iter().take_while(|step| step.is_in_proof()).count()
+    }
+
+    pub fn numbering(&self) -> &Numbering {
+        self.numbering.get_or_init(|| Numbering::new(&self.steps, &self.chain))
     }
 
     /// The double count of one decomposition of `chain`.
@@ -110,80 +155,4 @@ impl Story {
     pub fn names(&self, tasks: &[usize]) -> Message {
         Message::list(tasks.iter().map(|&task| self.name(task)), MAX_NAMES_IN_A_SENTENCE)
     }
-}
-
-fn steps_of(story: &Story, chapter: Chapter) -> Vec<Step> {
-    let solution = story.solution();
-    let framed = |first: Step, middle: Vec<Step>, last: Step| [vec![first], middle, vec![last]].concat();
-    match chapter {
-        Chapter::Releases => framed(Step::Problem, pushes(story), Step::ReleasesDone),
-        Chapter::Search => {
-            let probes = probes(&story.instance, solution).into_iter().map(Step::Probe);
-            framed(Step::Range, probes.collect(), Step::ShiftFound)
-        }
-        Chapter::DueDates => {
-            let reductions = (0..story.computation.trace.reductions.len()).map(Step::Reduce);
-            framed(Step::Shifted, reductions.collect(), Step::Consistent)
-        }
-        Chapter::List => list_steps(solution),
-        Chapter::Slots => {
-            let slots = (0..solution.schedule.slots().len()).map(Step::Fill);
-            framed(Step::Rule, slots.collect(), Step::Lateness)
-        }
-        Chapter::Decomposition => decomposition_steps(&story.chain),
-        Chapter::Guarantee => guarantee_steps(story),
-    }
-}
-
-/// Earliest first, so that a task's own release time is settled before it pushes another.
-fn pushes(story: &Story) -> Vec<Step> {
-    let tasks = story.instance.tasks();
-    let release = &story.solution().effective_release;
-    let mut pushed: Vec<usize> = (0..tasks.len()).filter(|&task| release[task] > tasks[task].release).collect();
-    pushed.sort_by_key(|&task| release[task]);
-    let push = |task: usize| {
-        let predecessors = story.instance.graph().predecessors(task);
-        let by = *predecessors.iter().find(|&&before| release[before] + 1 == release[task])?;
-        Some(Step::Push { task, by })
-    };
-    pushed.into_iter().filter_map(push).collect()
-}
-
-fn list_steps(solution: &Solution) -> Vec<Step> {
-    let mut steps = vec![Step::Sort];
-    let mut start = 0;
-    for group in solution.list.chunk_by(|&a, &b| solution.modified_due[a] == solution.modified_due[b]) {
-        steps.push(Step::Append { start, end: start + group.len() });
-        start += group.len();
-    }
-    steps
-}
-
-fn decomposition_steps(chain: &[Decomposition]) -> Vec<Step> {
-    let mut steps = Vec::new();
-    for (decomposition, Decomposition { sets, .. }) in chain.iter().enumerate() {
-        steps.push(Step::Decompose { decomposition, set: 0, phase: Phase::Begin });
-        for (set, members) in sets.iter().enumerate() {
-            let mut add = |phase: Phase| steps.push(Step::Decompose { decomposition, set, phase });
-            add(Phase::FindTau);
-            add(Phase::Gather);
-            if !members.early.is_empty() {
-                add(Phase::Explain);
-            }
-            add(Phase::Conclude);
-        }
-    }
-    steps
-}
-
-fn guarantee_steps(story: &Story) -> Vec<Step> {
-    let mut steps = vec![Step::Alpha];
-    for (index, decomposition) in story.chain.iter().enumerate() {
-        match claims(story.solution(), &story.guarantees, decomposition).len() {
-            0 => steps.push(Step::NoLemmas),
-            count => steps.extend((0..count).map(|claim| Step::Lemma { decomposition: index, claim })),
-        }
-    }
-    steps.extend([Step::ByRelease, Step::ByDue, Step::Summary]);
-    steps
 }

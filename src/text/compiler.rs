@@ -47,6 +47,9 @@ fn placeholders(text: &str) -> Result<Vec<&str>, String> {
 }
 
 fn check_markup(text: &str) -> Result<(), String> {
+    if text.matches('⟦').count() != text.matches('⟧').count() {
+        return Err("a ⟦ is not closed".into());
+    }
     if !text.matches('$').count().is_multiple_of(2) {
         return Err("a $ is not closed".into());
     }

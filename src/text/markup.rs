@@ -14,6 +14,24 @@ pub enum Span {
     Math(Vec<Atom>),
 }
 
+/// A span, or one end of a phrase that refers to the picture.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Piece {
+    Span(Span),
+    /// Starts a phrase, and names the term that the phrase stands for.
+    PhraseStart(&'static str),
+    PhraseEnd,
+}
+
+impl Piece {
+    pub fn into_span(self) -> Option<Span> {
+        match self {
+            Piece::Span(span) => Some(span),
+            Piece::PhraseStart(_) | Piece::PhraseEnd => None,
+        }
+    }
+}
+
 /// A piece of a formula.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Atom {

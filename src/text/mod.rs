@@ -7,6 +7,7 @@
 //! | `{name}` | A value: a number, a task, a user's words or another message |
 //! | `{name:one\|many}` | The first form if the number is 1 (in French, also 0), otherwise the second |
 //! | `*words*` | Strong emphasis |
+//! | `⟦term:words⟧` | A phrase that lights up `term` in the picture, or opens its statement. See `story/terms.rs` |
 //! | `$…$` | A formula. Single letters are italic, and runs of letters upright |
 //! | `x_y`, `x^y`, `x÷y`, `‹…›` | In a formula: a subscript, a superscript, a built-up fraction, a group |
 //! | `{(name)}` | In a formula: the number, in brackets if it is negative |
@@ -31,7 +32,7 @@ mod symbols;
 pub(crate) use catalogue::{fill, msg, plain, value};
 pub use key::{Key, adopt_catalogue};
 pub use language::{Language, NARROW_SPACE};
-pub use markup::{Atom, Span};
+pub use markup::{Atom, Piece, Span};
 pub use message::Message;
 pub use notation::Notation;
 pub use number::{number, rounded};

@@ -4,15 +4,20 @@ use std::fmt;
 
 use super::formula;
 use super::language::Language;
-use super::markup::{Atom, Span};
+use super::markup::{Atom, Piece, Span};
 use super::message::Message;
 use super::number::number;
 
 impl Message {
+    /// The message's spans, with marks around the phrases that refer to the picture.
+    pub fn pieces(&self) -> Vec<Piece> {
+        let mut pieces = Vec::new();
+        write(self, &mut pieces);
+        pieces
+    }
+
     pub fn spans(&self) -> Vec<Span> {
-        let mut spans = Vec::new();
-        write(self, &mut spans);
-        spans
+        self.pieces().into_iter().filter_map(Piece::into_span).collect()
     }
 }
 
@@ -22,55 +27,69 @@ impl fmt::Display for Message {
     }
 }
 
-fn write(message: &Message, spans: &mut Vec<Span>) {
+fn write(message: &Message, pieces: &mut Vec<Piece>) {
     match message {
-        Message::Text { key, values } => write_template(key.template(), values, spans),
-        Message::Number(value) if value.is_integer() => spans.push(Span::Words(number(value.to_integer()))),
-        Message::Number(value) => spans.push(Span::Math(vec![Atom::from_number(*value)])),
-        Message::Verbatim(words) => write_words(words, spans),
+        Message::Text { key, values } => write_template(key.template(), values, pieces),
+        Message::Number(value) if value.is_integer() => write_words(&number(value.to_integer()), pieces),
+        Message::Number(value) => pieces.push(Piece::Span(Span::Math(vec![Atom::from_number(*value)]))),
+        Message::Verbatim(words) => write_words(words, pieces),
         Message::Task { index, name, is_notation } => {
-            spans.push(Span::Task { index: *index, name: name.clone(), is_notation: *is_notation });
+            pieces.push(Piece::Span(Span::Task { index: *index, name: name.clone(), is_notation: *is_notation }));
         }
-        Message::Sentences(sentences) => write_sentences(sentences, spans),
+        Message::Sentences(sentences) => write_sentences(sentences, pieces),
     }
 }
 
-fn write_words(words: &str, spans: &mut Vec<Span>) {
+fn write_words(words: &str, pieces: &mut Vec<Piece>) {
     if !words.is_empty() {
-        spans.push(Span::Words(words.to_owned()));
+        pieces.push(Piece::Span(Span::Words(words.to_owned())));
     }
 }
 
-fn write_sentences(sentences: &[Message], spans: &mut Vec<Span>) {
-    let start = spans.len();
+fn write_sentences(sentences: &[Message], pieces: &mut Vec<Piece>) {
+    let start = pieces.len();
     for sentence in sentences {
-        let more = sentence.spans();
-        if spans.len() > start && !more.is_empty() {
-            write_words(" ", spans);
+        let more = sentence.pieces();
+        if pieces.len() > start && !more.is_empty() {
+            write_words(" ", pieces);
         }
-        spans.extend(more);
+        pieces.extend(more);
     }
 }
 
-fn write_template(template: &str, values: &[Message], spans: &mut Vec<Span>) {
+fn write_template(template: &'static str, values: &[Message], pieces: &mut Vec<Piece>) {
     let mut rest = template;
-    while let Some(start) = rest.find(['$', '{', '*']) {
-        let opener = &rest[start..=start];
-        let closer = if opener == "{" { "}" } else { opener };
-        let Some((inside, after)) = rest[start + 1..].split_once(closer) else { break };
-        write_words(&rest[..start], spans);
+    while let Some(start) = rest.find(['$', '{', '*', '⟦']) {
+        let (opener, opened) = rest[start..].split_at(rest[start..].chars().next().map_or(0, char::len_utf8));
+        let closer = match opener {
+            "{" => "}",
+            "⟦" => "⟧",
+            _ => opener,
+        };
+        let Some((inside, after)) = opened.split_once(closer) else { break };
+        write_words(&rest[..start], pieces);
         match opener {
-            "$" => spans.push(Span::Math(formula::parse(inside, &|placeholder| formula_value(placeholder, values)))),
+            "$" => pieces.push(Piece::Span(Span::Math(formula::parse(inside, &|placeholder| {
+                formula_value(placeholder, values)
+            })))),
             "*" => {
                 let mut emphasised = Vec::new();
                 write_template(inside, values, &mut emphasised);
-                spans.push(Span::Strong(emphasised.iter().map(Span::to_string).collect()));
+                pieces.push(Piece::Span(Span::Strong(
+                    emphasised.into_iter().filter_map(Piece::into_span).map(|span| span.to_string()).collect(),
+                )));
             }
-            _ => write_placeholder(inside, values, spans),
+            "⟦" => {
+                let (term, phrase) = inside.split_once(':').unwrap_or(("", inside));
+                pieces.push(Piece::PhraseStart(term));
+                write_template(phrase, values, pieces);
+                pieces.push(Piece::PhraseEnd);
+            }
+            _ => write_placeholder(inside, values, pieces),
         }
         rest = after;
     }
-    write_words(rest, spans);
+    write_words(rest, pieces);
 }
 
 fn value_at<'a>(values: &'a [Message], digits: &str) -> Option<&'a Message> {
@@ -78,14 +97,14 @@ fn value_at<'a>(values: &'a [Message], digits: &str) -> Option<&'a Message> {
 }
 
 /// `placeholder` is `0` or `0:one|many`.
-fn write_placeholder(placeholder: &str, values: &[Message], spans: &mut Vec<Span>) {
+fn write_placeholder(placeholder: &str, values: &[Message], pieces: &mut Vec<Piece>) {
     let (digits, forms) = placeholder.split_once(':').unwrap_or((placeholder, ""));
     let Some(value) = value_at(values, digits) else { return };
     let is_singular = matches!(value, Message::Number(count) if Language::current().is_singular(*count));
     match forms.split_once('|') {
-        Some((one, _)) if is_singular => write_words(one, spans),
-        Some((_, many)) => write_words(many, spans),
-        None => write(value, spans),
+        Some((one, _)) if is_singular => write_words(one, pieces),
+        Some((_, many)) => write_words(many, pieces),
+        None => write(value, pieces),
     }
 }
 

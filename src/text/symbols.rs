@@ -4,7 +4,7 @@ use super::catalogue::msg;
 use super::message::Message;
 
 /// The letters that have an explanation, in the order in which the lecture meets them.
-pub const SYMBOLS: &str = "mnrdtCLΔDSsijgτMlkaUpcαqPxubO";
+pub const SYMBOLS: &str = "nmrdCLΔDiseSαqgMjτaUpcPlkuxb";
 
 pub struct Symbol {
     /// The forms in which the letter appears.
@@ -18,7 +18,7 @@ pub fn explain(letter: char) -> Option<Symbol> {
         'n' => (msg!("symbol.n"), msg!("symbol.n.means")),
         'r' => (msg!("symbol.r"), msg!("symbol.r.means")),
         'd' => (msg!("symbol.d"), msg!("symbol.d.means")),
-        't' => (msg!("symbol.t"), msg!("symbol.t.means")),
+        'e' => (msg!("symbol.e"), msg!("symbol.e.means")),
         'C' => (msg!("symbol.C"), msg!("symbol.C.means")),
         'L' => (msg!("symbol.L"), msg!("symbol.L.means")),
         'Δ' => (msg!("symbol.Δ"), msg!("symbol.Δ.means")),
@@ -42,7 +42,6 @@ pub fn explain(letter: char) -> Option<Symbol> {
         'P' => (msg!("symbol.P"), msg!("symbol.P.means")),
         'u' => (msg!("symbol.u"), msg!("symbol.u.means")),
         'b' => (msg!("symbol.b"), msg!("symbol.b.means")),
-        'O' => (msg!("symbol.O"), msg!("symbol.O.means")),
         _ => return None,
     };
     Some(Symbol { notation, meaning })

@@ -55,7 +55,7 @@ fn App() -> Html {
         // The key makes every component render afresh when the language changes.
         <div
             key={Language::current().code()}
-            class={classes!("app", state.enlarged_pane().map(|_| "enlarged"))}
+            class={classes!("app", state.enlarged_pane().map(|_| "enlarged"), state.is_welcoming().then_some("welcoming"))}
             onclick={pointing::on_click(dispatch)}
             onpointerover={pointing::on_hover(dispatch)}
         >
@@ -130,6 +130,8 @@ fn board_classes(state: &State) -> Classes {
     let scene = state.lecture.shown().map(|lecture| &lecture.scene);
     let is_first_chapter = scene.is_some_and(|scene| scene.chapter == Chapter::Releases);
     let is_proving = scene.is_some_and(|scene| scene.proof_panel().is_some());
+    let shows_other_instance =
+        state.lecture.shown().is_some_and(|lecture| lecture.scene.shows_other_instance(&lecture.story));
     classes!(
         "board",
         state.explorer.is_open().then_some("unnarrated"),
@@ -137,6 +139,7 @@ fn board_classes(state: &State) -> Classes {
         is_first_chapter.then_some("early"),
         is_asking(state).then_some("asking"),
         is_proving.then_some("proving"),
+        shows_other_instance.then_some("other-instance"),
         has_long_table(state).then_some("long-table"),
         needs_height(state).then_some("packed"),
         state.player.practice().is_some_and(|practice| !practice.questions().is_empty()).then_some("practising"),
@@ -166,10 +169,10 @@ fn has_long_table(state: &State) -> bool {
 
 /// Returns whether the picture needs a projector's height more than the pseudocode does.
 fn needs_height(state: &State) -> bool {
-    let is_proof_or_aside = |lecture: &Lecture| lecture.scene.proof_panel().is_some() || lecture.scene.part > 0;
+    let shows_proof = |lecture: &Lecture| lecture.scene.proof_panel().is_some();
     state.task_count() >= TASKS_OF_CROWDED_BOARD
         || has_long_table(state)
-        || state.lecture.shown().is_some_and(is_proof_or_aside)
+        || state.lecture.shown().is_some_and(shows_proof)
 }
 
 fn chapter_number(state: &State) -> Option<String> {

@@ -16,7 +16,7 @@ use super::homework::storage::ExerciseSaver;
 use super::lessons::storage::{LessonSaver, use_lesson_link};
 use super::practice::storage::{AnswerSaver, use_remembered_run};
 use super::store::{self, Dispatch};
-use crate::formats::link::Mode;
+use crate::formats::link::{Mode, View};
 use crate::state::{Action, Dialog, JobKind, SavedVersion, State};
 use crate::text::msg;
 
@@ -42,8 +42,9 @@ pub fn use_autosave(state: &State, dispatch: &Dispatch) {
 
     let lesson_link = use_lesson_link(state);
 
-    use_effect_with((state.history.present().clone(), state.mode, lesson_link), {
+    use_effect_with((state.history.present().clone(), state.mode, lesson_link.clone()), {
         let dispatch = dispatch.clone();
+        let saver = Saver::clone(&saver);
         move |(snapshot, mode, lesson_link)| {
             let latest = dispatch.latest().history.present().clone();
             host::set_crash_backup(&latest.document);
@@ -54,11 +55,22 @@ pub fn use_autosave(state: &State, dispatch: &Dispatch) {
             }
         }
     });
-    // This comes after the effect above, which may add the history entry that the run belongs to.
+    use_effect_with((state.history.present().id, lesson_link, view_for_address(state)), move |(_, _, view)| {
+        if let Some(view) = view {
+            saver.follow_view(view.clone());
+        }
+    });
+    // This comes after the effects above, which may add the history entry that the run belongs to.
     use_remembered_run(&answer_saver, state);
 
     let has_failed_to_start = state.history.present().is_blank_start() && state.notices.error().is_some();
     use_draft_after_bad_link(has_failed_to_start && !is_opening, dispatch);
+}
+
+/// Returns the view that a reload should bring back. Practice finds its own way back, and a frame is not reloaded.
+fn view_for_address(state: &State) -> Option<View> {
+    let is_settled = state.lecture.current().is_some() && !state.jobs.is_running(JobKind::Open);
+    (is_settled && state.player.practice().is_none() && state.mode != Mode::Embed).then(|| state.link_view())
 }
 
 /// The note is shown only if the draft is there, since the user may have deleted it or the save may have failed.

@@ -1,7 +1,7 @@
 //! Instances to test on: the vectors, and seeded random ones.
 
 use fastrand::Rng;
-use garey_johnson::model::Document;
+use garey_johnson::model::{Document, Position, StepNumber};
 use garey_johnson::proof::families::Family;
 use garey_johnson::story::{Computation, Scene, Story, Viewpoint};
 use garey_johnson::{Instance, Task, formats, solve};
@@ -100,6 +100,30 @@ pub fn assorted(seed: u64, count: usize) -> Vec<Instance> {
 
 pub fn story_of(document: &Document) -> Story {
     Story::new(document.instance.clone(), Computation::of(document).unwrap().into(), None)
+}
+
+/// Returns the index of the step that had this number in the first release.
+pub fn numbered(story: &Story, step: usize) -> usize {
+    story.numbering().find(StepNumber { step, part: 0 })
+}
+
+pub fn numbered_scene(story: &Story, step: usize) -> Scene {
+    scene_at(story, numbered(story, step))
+}
+
+/// Returns the index of the step with exactly this name.
+pub fn named(story: &Story, name: &str) -> usize {
+    let step = story.find(&Position::named(name).unwrap());
+    assert_eq!(story.step_name(step), name);
+    step
+}
+
+pub fn named_scene(story: &Story, name: &str) -> Scene {
+    scene_at(story, named(story, name))
+}
+
+pub fn step_number(step: usize, part: usize) -> Option<Position> {
+    Some(Position::Numbered(StepNumber { step, part }))
 }
 
 pub fn scene_at(story: &Story, step: usize) -> Scene {

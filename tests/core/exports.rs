@@ -6,11 +6,10 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use garey_johnson::export::png;
-use garey_johnson::formats::link::StepChoice;
 use garey_johnson::formats::{examples, json, read};
 use garey_johnson::model::Document;
 
-use crate::cases::{document, story_of};
+use crate::cases::{document, step_number, story_of};
 use crate::cli::gj;
 
 const NAMES: [&str; 9] = ["tâche", "任务", "🙂", "a_1 & 50%", "<b>", "=1+1", "a;b:c!d?", "#$\\{~^\"|", "ð«ą»"];
@@ -76,10 +75,10 @@ fn tikz_compiles_in_a_beamer_frame_with_french_babel() {
 }
 
 #[test]
-fn the_deck_compiles_with_a_frame_for_each_step_and_part() {
-    let text = typeset("deck", &convert(&awkward(), "--to beamer"));
-    assert_eq!(text.matches('\x0C').count(), 1 + story_of(&document(&awkward())).moments().count());
-    assert!(text.contains("Repack") && text.contains("Lemma 10") && text.contains("Slot 1 takes"));
+fn the_deck_compiles_with_a_frame_for_each_step_and_proof() {
+    let text = typeset("deck", &convert(&awkward(), "--to beamer --proofs"));
+    assert_eq!(text.matches('\x0C').count(), 1 + story_of(&document(&awkward())).steps.len());
+    assert!(text.contains("Second count") && text.contains("Lemma 10") && text.contains("Slot 1 takes"));
 }
 
 #[test]
@@ -94,7 +93,7 @@ fn svg_is_plain_and_renders_outside_a_browser() {
         let text = String::from_utf8(run("pdftotext", &[&pdf, "-"], &file)).unwrap();
         assert!(["tâche", "a_1 & 50%", "<b>", "=1+1"].iter().all(|name| text.contains(name)), "{text}");
         let image = png::with_link(&run("rsvg-convert", &[&name], &file), "#example=five-sets&step=3");
-        assert_eq!(read(&image).unwrap().view.step, Some(StepChoice::At(3)));
+        assert_eq!(read(&image).unwrap().view.at, step_number(3, 0));
     }
 }
 
@@ -102,7 +101,9 @@ fn svg_is_plain_and_renders_outside_a_browser() {
 fn a_figure_shows_the_step_that_its_link_reopens() {
     let svg = convert("#example=three-sets", "--to svg --step 20 --base-url https://example.org/gj/");
     assert!(svg.contains("https://example.org/gj/#g=1") && svg.contains(">T5<") && !svg.contains(">T6<"));
-    assert_eq!(read(svg.as_bytes()).unwrap().view.step, Some(StepChoice::At(20)));
+    let import = read(svg.as_bytes()).unwrap();
+    let story = story_of(&import.document);
+    assert_eq!(import.view.at, Some(story.position_of(crate::cases::numbered(&story, 20))));
 }
 
 #[test]

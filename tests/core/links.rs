@@ -1,10 +1,12 @@
 //! Tests every form of link, both intact and damaged.
 
-use garey_johnson::formats::link::{Mode, StepChoice, View, fragment};
+use garey_johnson::formats::link::{Mode, View, fragment};
 use garey_johnson::formats::{examples, read};
+use garey_johnson::model::Position;
 use garey_johnson::model::{Document, Point};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
+use crate::cases::step_number;
 use crate::cases::{assorted, document};
 use crate::files::{AWKWARD_NAMES, assert_error};
 
@@ -31,8 +33,8 @@ fn shared_links_round_trip_and_use_only_letters_and_digits() {
 #[test]
 fn the_view_round_trips_after_a_hash_or_a_question_mark() {
     let view = View {
-        step: Some(StepChoice::At(12)),
-        part: 2,
+        at: Position::named("lemma-5.no-cycle"),
+        proofs: true,
         mode: Mode::Present,
         practice: true,
         origin: Some(4),
@@ -43,7 +45,7 @@ fn the_view_round_trips_after_a_hash_or_a_question_mark() {
         assert_eq!(read(format!("{BASE}{separator}{parameters}").as_bytes()).unwrap().view, view);
     }
     let mixed = read(b"?example=five-sets&step=2#step=end&mode=loud").unwrap();
-    assert_eq!((mixed.view.step, mixed.notes.len()), (Some(StepChoice::End), 1));
+    assert_eq!((mixed.view.at, mixed.notes.len()), (Some(Position::End), 1));
 }
 
 #[test]
@@ -84,12 +86,12 @@ fn escaped_separators_keep_the_view_and_leave_texts_unchanged() {
     for link in ["#example%3Dchain%26step%3D2", "#example%3Dchain&step%3D2", "#example=chain&step%3d2"] {
         let import = read(link.as_bytes()).unwrap();
         assert_eq!(import.document, examples::open("chain").unwrap(), "{link}");
-        assert_eq!((import.view.step, import.notes.len()), (Some(StepChoice::At(2)), 0), "{link}");
+        assert_eq!((import.view.at, import.notes.len()), (step_number(2, 0), 0), "{link}");
     }
     let file = encoded(r#"{"title": "50%25 &step=1 + more", "tasks": []}"#);
     for link in [format!("#json={file}"), format!("#json%3D{file}"), format!("#json%3D{}", encoded(&file))] {
         let import = read(link.as_bytes()).unwrap();
-        assert_eq!((&*import.document.title, import.view.step), ("50%25 &step=1 + more", None), "{link}");
+        assert_eq!((&*import.document.title, import.view.at), ("50%25 &step=1 + more", None), "{link}");
     }
 }
 

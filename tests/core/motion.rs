@@ -7,7 +7,7 @@ use garey_johnson::figure::standalone::{self, Diagram};
 use garey_johnson::figure::{Attention, layout, scene_chart, spans};
 use garey_johnson::model::Document;
 use garey_johnson::state::{Action, Control, Cue, Edit, JobKind, State};
-use garey_johnson::story::{Chapter, Position, Story, Viewpoint};
+use garey_johnson::story::{Chapter, Story, Viewpoint};
 
 use crate::cases::{assorted, scene_at, story_of};
 use crate::session::{Session, reply_to};
@@ -38,7 +38,7 @@ fn cue_of_reply(state: &mut State, kind: JobKind) -> Option<Cue> {
 #[test]
 fn steps_and_edits_are_animated_but_opening_another_document_is_not() {
     let state = &mut Session::new().state;
-    assert_eq!(cue_of(state, Control::GoTo(Position::Step(5)).into()), Some(Cue::Back));
+    assert_eq!(cue_of(state, Control::GoToStep(5).into()), Some(Cue::Back));
     assert_eq!(cue_of(state, Control::Forward.into()), Some(Cue::Forward));
     assert_eq!(cue_of(state, Action::Hover(Some(1))), None);
     assert_eq!(cue_of(state, Edit::SetProcessors(2).into()), Some(Cue::Edit));

@@ -3,12 +3,12 @@
 use garey_johnson::algorithm::shift::paper_range;
 use garey_johnson::formats::examples;
 use garey_johnson::story::practice::{Question, QuestionKind, Response, Verdict, judge, question};
-use garey_johnson::story::{Chapter, Moment, Phase, Step, Story, Viewpoint};
+use garey_johnson::story::{Chapter, Phase, Step, Story, Viewpoint};
 
 use crate::cases::{assorted, story_of};
 
 fn judge_step(story: &Story, step: Step, response: &Response) -> Option<Verdict> {
-    judge(story, Moment::of_step(story.steps.iter().position(|&other| other == step).unwrap()), response)
+    judge(story, story.index_of(step).unwrap(), response)
 }
 
 #[test]
@@ -30,9 +30,9 @@ fn a_wrong_answer_gets_the_specific_reason() {
         (
             sets(Phase::FindTau),
             Response::Number(4),
-            "Slot 4 is full of tasks due by 4: T8, T9 and T10. Keep going back.",
+            "Slot 4 is full of tasks with D ≤ 4: T8, T9 and T10. So keep going back.",
         ),
-        (sets(Phase::FindTau), Response::Number(5), "τ comes before slot 5, where T11 runs."),
+        (sets(Phase::FindTau), Response::Number(5), "The slot τ must come before slot 5, in which T11 runs."),
         (sets(Phase::Gather), tasks(&[7, 8]), "T7 runs in slot 3, which is not after τ = 3."),
         (
             sets(Phase::Gather),
@@ -71,14 +71,12 @@ fn a_first_slot_is_correct_exactly_if_some_tie_break_produces_it() {
 fn every_question_hides_its_answer_and_has_one_right_number() {
     for instance in assorted(41, 100) {
         let story = story_of(&instance.into());
-        for step in story.moments() {
+        for step in 0..story.steps.len() {
             assert_eq!(QuestionKind::at(&story, step).is_some(), question(&story, step).is_some());
             let Some(asked) = question(&story, step) else { continue };
-            let scene = |Moment { step, part }, is_asking| {
-                story.scene(Viewpoint { step, part, is_asking, ..Viewpoint::default() })
-            };
+            let scene = |step, is_asking| story.scene(Viewpoint { step, is_asking, ..Viewpoint::default() });
             let asking = scene(step, true);
-            let before = scene(story.before(step).unwrap(), false);
+            let before = scene(story.claim_of(step - 1), false);
             assert!(judge(&story, step, &right_response(&story, step)).unwrap().is_ok());
             if asking.chapter == Chapter::Search {
                 // Its number line would say whether the shift works.
@@ -105,10 +103,10 @@ fn every_question_hides_its_answer_and_has_one_right_number() {
 }
 
 /// Returns the correct response, computed from the solution and independently of the marking code.
-pub fn right_response(story: &Story, moment: Moment) -> Response {
+pub fn right_response(story: &Story, step: usize) -> Response {
     let solution = story.solution();
-    let kind = QuestionKind::at(story, moment).unwrap();
-    match (story.steps[moment.step], kind) {
+    let kind = QuestionKind::at(story, step).unwrap();
+    match (story.steps[step], kind) {
         (Step::Push { task, .. }, _) => Response::Number(solution.effective_release[task]),
         (Step::Range, _) => Response::Number(paper_range(&story.instance, &solution.effective_release).unwrap().fails),
         (Step::Probe(probe), QuestionKind::Midpoint) => Response::Number(probe.delta),

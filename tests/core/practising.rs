@@ -2,10 +2,11 @@
 
 use garey_johnson::explore::Tool;
 use garey_johnson::formats::query::answers;
+use garey_johnson::model::Position;
 use garey_johnson::model::exercise::Topic;
 use garey_johnson::state::{Action, Control, Dialog, Edit, Explore, Practice};
 use garey_johnson::story::practice::{QuestionKind, Response, Score};
-use garey_johnson::story::{Chapter, Inspection, Moment, Position, Step};
+use garey_johnson::story::{Inspection, Step};
 
 use crate::practice::right_response;
 use crate::session::{Session, open_file};
@@ -15,13 +16,17 @@ impl Session {
         self.state.player.practice().unwrap()
     }
 
-    pub fn moment(&self) -> Moment {
-        self.lecture().scene.moment()
+    pub fn step(&self) -> usize {
+        self.lecture().scene.step
+    }
+
+    pub fn step_name(&self) -> String {
+        self.lecture().story.step_name(self.step())
     }
 
     pub fn answer_rightly(&mut self) {
         self.run(Control::NextQuestion);
-        self.run(Control::Respond(right_response(&self.lecture().story, self.moment())));
+        self.run(Control::Respond(right_response(&self.lecture().story, self.step())));
     }
 }
 
@@ -37,11 +42,11 @@ fn only_the_first_response_counts_and_every_topic_is_asked() {
     session.run(Control::NextQuestion);
     session.run(Control::Respond(Response::Number(99)));
     assert!(session.lecture().scene.is_asking);
-    session.run(Control::Respond(right_response(&session.lecture().story, session.moment())));
+    session.run(Control::Respond(right_response(&session.lecture().story, session.step())));
     assert!(session.practice().verdict().unwrap().is_ok());
     session.run(Control::NextQuestion);
     session.run(Control::Reveal);
-    assert_eq!(session.practice().number_at(session.moment()), 2);
+    assert_eq!(session.practice().number_at(session.step()), 2);
     while !session.practice().is_finished() {
         session.answer_rightly();
     }
@@ -57,7 +62,7 @@ fn nothing_beyond_the_open_question_can_be_seen() {
     let mut session = practising();
     while let Some(frontier) = session.practice().frontier() {
         session.run(Control::GoTo(Position::End));
-        assert_eq!(session.moment(), frontier);
+        assert_eq!(session.step(), frontier);
         assert!(session.lecture().scene.is_asking);
         assert!(session.state.notices.notes()[0].to_string().starts_with("Later steps open"));
         session.run(Explore::Show(Some(Tool::Optimum)));
@@ -65,7 +70,7 @@ fn nothing_beyond_the_open_question_can_be_seen() {
         session.run(Action::StartSetsFrom(Some(0)));
         session.run(Control::ShowDecomposition(0));
         assert!(!session.state.explorer.is_open() && session.state.dialog.is_none());
-        assert!(session.moment() <= frontier);
+        assert!(session.step() <= frontier);
         session.answer_rightly();
     }
 }
@@ -76,14 +81,16 @@ fn practice_hides_the_due_dates_and_schedules_during_the_search() {
     while session.practice().open_questions()[0].kind != QuestionKind::Cap {
         session.answer_rightly();
     }
-    session.run(Control::GoTo(Position::end_of(Chapter::Search)));
+    session.run(Control::GoTo(Position::named("least-shift").unwrap()));
     let story = session.lecture().story.clone();
-    assert_eq!(story.steps[session.moment().step], Step::ShiftFound);
+    assert_eq!(story.steps[session.step()], Step::ShiftFound);
     let before = session.lecture().scene.clone();
     assert_eq!(before.known.due, Some(story.computation.trace.replay(&story.instance, 0)));
-    session.run(Control::GoToPart(1));
     session.run(Control::Inspect(Some(Inspection::Shift { delta: story.solution().delta, progress: Some(1) })));
     assert_eq!(*session.lecture().scene, *before);
+    session.run(Control::GoTo(Position::named("lower-bound.optimal-schedule").unwrap()));
+    assert_eq!(session.step_name(), "lower-bound");
+    assert_eq!(session.lecture().scene.dates_panel().unwrap().schedule, None);
 }
 
 #[test]
@@ -98,7 +105,7 @@ fn a_run_resumes_where_it_stopped_and_an_edit_starts_a_new_run() {
     let line = answers::write(first.practice().answers());
 
     let mut second = Session::new();
-    second.run(Control::ResumePractice { start: Moment::default() });
+    second.run(Control::ResumePractice { start: 0 });
     second.run(Control::TakeUpAnswers(answers::read(&line).unwrap()));
     assert_eq!(second.practice().score(None), first.practice().score(None));
     assert_eq!(*second.lecture().scene, *first.lecture().scene);
@@ -122,5 +129,5 @@ fn a_link_with_some_chapters_asks_only_about_those_and_opens_no_tool() {
 fn a_link_beyond_the_last_question_opens_at_its_step() {
     let mut session = Session::new();
     session.run(open_file("", "#example=worked-example&step=43&practice=1"));
-    assert_eq!(session.moment(), Moment::of_step(43));
+    assert_eq!(session.step_name(), "end");
 }

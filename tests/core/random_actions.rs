@@ -12,7 +12,7 @@ use garey_johnson::state::{
     UndoGroup,
 };
 use garey_johnson::story::practice::Response;
-use garey_johnson::story::{Chapter, Inspection, Position};
+use garey_johnson::story::{Chapter, Inspection};
 use garey_johnson::{Instance, solve};
 
 use crate::figures::assert_sound;
@@ -68,15 +68,15 @@ fn random_control(rng: &mut Rng) -> Control {
         1 => Control::Tick,
         2 | 3 => Control::Forward,
         4 => Control::Back,
-        5 => Control::GoTo(Position::Step(rng.usize(..90))),
-        6 => Control::GoTo(Position::InChapter { chapter: one_of(Chapter::ALL, rng), offset: rng.usize(..20) }),
+        5 => Control::GoToStep(rng.usize(..200)),
+        6 => Control::GoToChapter(one_of(Chapter::ALL, rng)),
         7 => one_of([Control::Replay, Control::Watch, Control::ShowSetsEarly(rng.bool())], rng),
         8 => Control::Inspect(Some(Inspection::Shift { delta: time, progress: rng.bool().then(|| rng.usize(..5)) })),
         9 => Control::Inspect(Some(Inspection::Window(Window { task, start: time, end: time.pow(rng.u32(..12)) }))),
         10 => Control::ShowDecomposition(rng.usize(..3)),
         11 => Control::SetPractice(rng.bool()),
         12 => Control::Pick(task),
-        13 => Control::GoToPart(rng.usize(..6)),
+        13 => Control::ShowProofs(rng.bool()),
         14 => Control::Inspect(Some(Inspection::Packing { processors: rng.usize(..20), sets: rng.usize(..20) })),
         15 => Control::NextQuestion,
         16 => Control::Reveal,

@@ -3,10 +3,10 @@
 use garey_johnson::explore::Tool;
 use garey_johnson::figure::layout;
 use garey_johnson::formats::{examples, json, link};
+use garey_johnson::model::Position;
 use garey_johnson::model::{Point, Ties};
 use garey_johnson::proof::families::{Family, FamilyMember};
 use garey_johnson::state::{Action, Control, DateKind, Dialog, Edit, Explore, Select, UndoGroup};
-use garey_johnson::story::{Chapter, Position};
 
 use crate::cases::document;
 use crate::session::{Session, open_file, reply_to};
@@ -87,7 +87,7 @@ fn a_bad_file_keeps_the_current_work_and_a_table_waits_for_confirmation() {
 fn the_selection_and_the_chapter_survive_an_edit() {
     let mut session = Session::new();
     session.run(Select::task(10));
-    session.run(Control::GoTo(Position::InChapter { chapter: Chapter::Slots, offset: 2 }));
+    session.run(Control::GoTo(Position::named("slot.2").unwrap()));
     session.run(Edit::DeleteTasks(vec![0]));
     session.run(Edit::Reorder { task: 9, to: 3 });
     assert_eq!(session.state.selection.single(), Some(3));
@@ -103,10 +103,10 @@ fn the_tools_show_the_whole_schedule_and_keep_the_current_step() {
         assert_eq!(scene.known.sets, None);
     };
     let mut session = Session::new();
-    session.run(Control::GoTo(Position::Step(1)));
+    session.run(Control::GoToStep(1));
     for (leave, step_after) in [(Action::Explore(Explore::Show(None)), 1), (Action::Control(Control::Forward), 2)] {
         session.run(Explore::Show(Some(Tool::Rivals)));
-        assert_shows(&session, 24, true);
+        assert_shows(&session, crate::cases::named(&session.lecture().story, "result"), true);
         session.run(leave);
         assert_shows(&session, step_after, false);
     }

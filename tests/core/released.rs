@@ -1,12 +1,12 @@
 //! Links, files and drafts as released. Never edit a sample: add a folder for each new version.
 
-use garey_johnson::formats::link::{Mode, StepChoice, View};
+use garey_johnson::formats::link::{Mode, View};
 use garey_johnson::formats::read;
 use garey_johnson::model::{Document, Point, Ties};
 use garey_johnson::story::{Chapter, CodeLine};
 use garey_johnson::{Instance, Task};
 
-use crate::cases::{scene_at, sources, story_of};
+use crate::cases::{numbered_scene, sources, story_of};
 
 fn expected(ties: Ties) -> Document {
     let tasks = vec![
@@ -39,15 +39,14 @@ fn every_released_sample_opens_without_loss() {
             assert_eq!(
                 import.view,
                 View {
-                    step: Some(StepChoice::At(28)),
-                    part: 0,
+                    at: crate::cases::step_number(28, 0),
                     mode: Mode::Present,
                     practice: true,
                     origin: Some(10),
                     ..View::default()
                 }
             );
-            let scene = scene_at(&story_of(&import.document), 28);
+            let scene = numbered_scene(&story_of(&import.document), 28);
             assert_eq!(
                 (scene.chapter, scene.code_line),
                 (Chapter::Decomposition, CodeLine::LookAtTau),

@@ -2,7 +2,7 @@
 
 use super::date_lines::{self, TOTALS_WIDTH};
 use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, font, ruler, vec2};
-use crate::figure::chart::{self, Band, Chart, ChartMarks};
+use crate::figure::chart::{self, Band, Chart, ChartMarks, Highlight};
 use crate::figure::grid::{Grid, GridCell, Margins};
 use crate::figure::scene_chart::{self, delay_warning};
 use crate::figure::style::{Attention, TaskStyle, name_of};
@@ -43,14 +43,19 @@ pub fn figure(
     let solution = story.solution();
     let task_box = |task: usize| TaskBox {
         style: TaskStyle::in_scene(story, scene, task, attention),
-        tag: role(story, scene, chart.sets, task).map(|text| Tag { text, ink: Ink::Text }),
+        tag: role(story, scene, chart, task).map(|text| Tag { text, ink: Ink::Text }),
         note: Some(match chart.box_dates {
             Scale::Release => msg!("window.release", release = solution.effective_release[task]),
             Scale::Due => msg!("chart.due", due = solution.modified_due[task]),
         }),
         warning: scene.shown_delay(story, task).map(delay_warning),
     };
-    let marks = ChartMarks { shows_idle_cells: true, bands: bands(story, scene, chart), ..ChartMarks::new(&task_box) };
+    let marks = ChartMarks {
+        shows_idle_cells: true,
+        bands: bands(story, scene, chart),
+        highlight: scene.marks.interval.map(|interval| Highlight { interval, has_wash: false }),
+        ..ChartMarks::new(&task_box)
+    };
     let mut figure = Chart { instance: &story.instance, schedule: &solution.schedule, marks }.figure(grid);
 
     let mut notes = date_lines::lines(grid, &chart.date_lines);
@@ -73,8 +78,11 @@ pub fn figure(
 }
 
 /// The letter that the formulas use for a task.
-fn role(story: &Story, scene: &Scene, sets: ChartSets, task: usize) -> Option<Message> {
-    if sets == ChartSets::WholeChain {
+fn role(story: &Story, scene: &Scene, chart: &ProofChart, task: usize) -> Option<Message> {
+    if chart.sets == ChartSets::None {
+        return (task == story.worst_task && !chart.date_lines.is_empty()).then(|| msg!("symbol.q"));
+    }
+    if chart.sets == ChartSets::WholeChain {
         let is_handover = story.worst_chain.iter().any(|decomposition| decomposition.next == Some(task));
         return match task {
             _ if task == story.worst_task => Some(msg!("symbol.q")),
@@ -96,6 +104,7 @@ fn role(story: &Story, scene: &Scene, sets: ChartSets, task: usize) -> Option<Me
 /// set.
 fn bands(story: &Story, scene: &Scene, chart: &ProofChart) -> Vec<Band> {
     let mut bands: Vec<Band> = match (chart.sets, scene.known.sets) {
+        (ChartSets::None, _) => Vec::new(),
         (ChartSets::Known, Some(shown)) => scene_chart::bands(story, &story.chain[shown.decomposition], shown),
         _ => {
             let complete = SetsShown { decomposition: 0, set: usize::MAX, phase: Phase::Conclude };
@@ -166,13 +175,14 @@ fn box_of(story: &Story, grid: &Grid, task: usize) -> Region {
 /// Draws an arrow between two tasks. It starts and ends inside their boxes, so that it is visible even between adjacent
 /// boxes.
 fn arrow(story: &Story, grid: &Grid, from: usize, to: usize) -> [Shape; 3] {
-    const INSET: f64 = 6.0;
+    // The arrow runs along the lower edges of the boxes, where it covers no name and no date.
+    const INSET: f64 = 5.0;
     const LINE_WIDTH: f64 = 2.4;
     const HIGHLIGHT_WIDTH: f64 = 8.0;
     let source = box_of(story, grid, from);
     let target = box_of(story, grid, to);
-    let start = vec2(source.right - INSET, source.centre().y);
-    let tip = vec2(target.left + INSET, target.centre().y);
+    let start = vec2(source.right - 3.0 * INSET, source.bottom - INSET / 2.0);
+    let tip = vec2(target.left + 2.0 * INSET, target.bottom - INSET / 2.0);
     let neck = tip + tip.direction_to(start) * (ARROW_HEAD / 2.0);
     [
         Shape::line(&[start, neck]).stroked(Ink::Mark, HIGHLIGHT_WIDTH),

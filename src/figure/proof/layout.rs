@@ -156,14 +156,13 @@ fn draw(
 /// The stretch of time that the chart's sets cover.
 fn subject(story: &Story, scene: &Scene, chart: &ProofChart) -> Interval {
     let solution = story.solution();
+    if let Some(ghost) = chart.ghost {
+        return Interval { start: ghost.slot - 1, end: solution.completion(ghost.task) };
+    }
     match (chart.sets, scene.known.sets) {
         (ChartSets::Known, Some(shown)) => {
             let decomposition = &story.chain[shown.decomposition];
-            let start = decomposition.sets[shown.set].tau;
-            match chart.ghost {
-                Some(ghost) => Interval { start: start - 1, end: solution.completion(ghost.task) },
-                None => Interval { start, end: solution.completion(decomposition.task) },
-            }
+            Interval { start: decomposition.sets[shown.set].tau, end: solution.completion(decomposition.task) }
         }
         _ => {
             let end = solution.completion(story.worst_task);

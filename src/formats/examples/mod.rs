@@ -20,6 +20,12 @@ pub const ALL: &[Example] = &[
         summary: || msg!("example.worked-example.shows"),
     },
     Example {
+        name: "two-decompositions",
+        file: include_str!("two-decompositions.json"),
+        title: || msg!("example.two-decompositions"),
+        summary: || msg!("example.two-decompositions.shows"),
+    },
+    Example {
         name: "chain",
         file: include_str!("chain.json"),
         title: || msg!("example.chain"),
@@ -85,6 +91,10 @@ pub const ALL: &[Example] = &[
 pub const WELCOME: &str = "worked-example";
 /// The example that is opened by a link that names a step or a mode, but no instance.
 pub const FIRST: &str = "three-sets";
+/// The example that is offered when the algorithm's schedule is optimal.
+pub const FAILURE: &str = "small-failure";
+/// The example in which a decomposition stops in each of the two possible ways.
+pub const EVERY_CASE: &str = "two-decompositions";
 
 pub fn names() -> impl Iterator<Item = &'static str> {
     ALL.iter().map(|example| example.name)
@@ -96,4 +106,10 @@ pub fn open(name: &str) -> Result<Document, ReadError> {
         None if names().any(|known| known.starts_with(name)) => Err(read_error!("error.link-short")),
         None => Err(read_error!("error.example", name = excerpt(name), known = names().collect::<Vec<_>>().join(", "))),
     }
+}
+
+/// Returns the name of the example that equals the document, if there is one.
+pub fn name_of(document: &Document) -> Option<&'static str> {
+    let example = ALL.iter().find(|example| (example.title)().to_string() == *document.title)?;
+    (open(example.name).as_ref() == Ok(document)).then_some(example.name)
 }

@@ -26,7 +26,7 @@ impl Page {
     /// Returns the link parameter for a document. An example is referred to by name, which keeps the lesson's link
     /// short.
     pub fn source_of(document: &Document) -> Rc<str> {
-        match examples::names().find(|name| examples::open(name).as_ref() == Ok(document)) {
+        match examples::name_of(document) {
             Some(name) => format!("example={name}").into(),
             None => link::fragment(document, &View::default()).into(),
         }

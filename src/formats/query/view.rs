@@ -4,14 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::answers;
 use crate::model::exercise::Answer;
-use crate::model::{Chapters, Panels, Time, Tool, Until};
+use crate::model::{Chapters, Panels, Position, StepNumber, Time, Tool, Until};
 use crate::text::Language;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum StepChoice {
-    At(usize),
-    End,
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Mode {
@@ -24,9 +18,9 @@ pub enum Mode {
 /// Everything that a link says apart from the instance.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct View {
-    pub step: Option<StepChoice>,
-    /// The part within the step; 0 is the step itself.
-    pub part: usize,
+    pub at: Option<Position>,
+    /// Whether stepping goes through the proof of each claim.
+    pub proofs: bool,
     pub mode: Mode,
     pub practice: bool,
     /// The index of the task that the sets start from, instead of the chain's first.
@@ -45,12 +39,17 @@ pub struct View {
 }
 
 impl View {
-    /// Returns the step to open at, which may be beyond the last step. By default, practice starts at the beginning.
-    pub fn first_step(&self) -> usize {
-        match self.step {
-            Some(StepChoice::At(step)) => step,
-            None if self.practice => 0,
-            _ => usize::MAX,
+    /// Returns the position to open at. By default that is the end, but practice starts at the beginning.
+    pub fn first_position(&self) -> Position {
+        self.at.clone().unwrap_or_else(|| if self.practice { Position::start() } else { Position::End })
+    }
+
+    /// Moves to a part of the numbered step, which is the last step if the view has no step number.
+    pub fn set_part(&mut self, part: usize) {
+        match self.at {
+            Some(Position::Numbered(ref mut number)) => number.part = part,
+            _ if part == 0 => {}
+            _ => self.at = Some(Position::Numbered(StepNumber { step: usize::MAX, part })),
         }
     }
 
@@ -58,19 +57,27 @@ impl View {
     pub fn parameters(&self) -> String {
         let mut parameters = String::new();
         let mut add = |name: &str, value: &str| parameters += &format!("&{name}={value}");
-        match self.step {
-            Some(StepChoice::At(step)) => add("step", &step.to_string()),
-            Some(StepChoice::End) => add("step", "end"),
+        match &self.at {
+            Some(Position::End) => add("at", "end"),
+            Some(Position::Named(name)) => add("at", name),
+            // Only solving the instance can turn a number into a name.
+            Some(Position::Numbered(number)) => {
+                add("step", &number.step.to_string());
+                if number.part > 0 {
+                    add("part", &number.part.to_string());
+                }
+            }
             None => {}
         }
-        if self.part > 0 {
-            add("part", &self.part.to_string());
+        if self.proofs {
+            add("proofs", "1");
         }
-        match self.until {
+        match &self.until {
             Until::Here => add("until", "here"),
             Until::ChapterEnd => add("until", "chapter"),
-            Until::Step(step) => add("until", &step.to_string()),
-            Until::End => {}
+            Until::Step(Position::Named(name)) => add("until", name),
+            Until::Step(Position::Numbered(number)) => add("until", &number.step.to_string()),
+            Until::Step(Position::End) | Until::End => {}
         }
         if let Some(task) = self.origin {
             add("from", &task.to_string());
@@ -107,13 +114,15 @@ impl View {
     /// Applies one parameter of a link. Returns `None` if the value is invalid.
     pub(in crate::formats) fn set(&mut self, name: &str, value: &str) -> Option<()> {
         match (name, value) {
-            ("step", "end") => self.step = Some(StepChoice::End),
-            ("step", _) => self.step = Some(StepChoice::At(whole_number(value)?)),
-            ("part", _) => self.part = whole_number(value)?,
+            ("step", "end") => self.at = Some(Position::End),
+            ("step", _) => self.at = Some(numbered(value)?),
+            ("part", _) => self.set_part(whole_number(value)?),
+            ("at", _) => self.at = Some(Position::named(value)?),
+            ("proofs", "0" | "1") => self.proofs = value == "1",
             ("until", "here") => self.until = Until::Here,
             ("until", "chapter") => self.until = Until::ChapterEnd,
             ("until", "end") => self.until = Until::End,
-            ("until", _) => self.until = Until::Step(whole_number(value)?),
+            ("until", _) => self.until = Until::Step(numbered(value).or_else(|| Position::named(value))?),
             ("from", _) => self.origin = Some(whole_number(value)?),
             ("select", _) => self.selected = Some(whole_number(value)?),
             ("tool", _) => self.tool = Some(Tool::named(value)?),
@@ -134,9 +143,15 @@ impl View {
     }
 }
 
-pub(in crate::formats) const PARAMETER_NAMES: [&str; 13] = [
-    "step", "part", "mode", "practice", "from", "until", "select", "tool", "chapters", "show", "answers", "own", "lang",
+/// The parameters are applied in this order, so `part` refines `step`, and `at` overrides both.
+pub(in crate::formats) const PARAMETER_NAMES: [&str; 15] = [
+    "step", "part", "at", "proofs", "mode", "practice", "from", "until", "select", "tool", "chapters", "show",
+    "answers", "own", "lang",
 ];
+
+fn numbered(digits: &str) -> Option<Position> {
+    Some(Position::Numbered(StepNumber { step: whole_number(digits)?, part: 0 }))
+}
 
 /// Parses a whole number. A number that overflows becomes `usize::MAX`, which selects the last step or page.
 pub(in crate::formats) fn whole_number(digits: &str) -> Option<usize> {

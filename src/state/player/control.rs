@@ -2,9 +2,10 @@
 
 use super::Player;
 use super::pace::SPEEDS;
+use crate::model::Position;
 use crate::model::exercise::{Answer, Response};
 use crate::state::practice::Practice;
-use crate::story::{Chapter, Inspection, Moment, Phase, Position, Step, Story};
+use crate::story::{Chapter, Inspection, Phase, Step, Story};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Control {
@@ -14,8 +15,10 @@ pub enum Control {
     Forward,
     Back,
     GoTo(Position),
-    /// A part of the current step; 0 is the step itself.
-    GoToPart(usize),
+    /// Goes to the step with this index in the story.
+    GoToStep(usize),
+    GoToChapter(Chapter),
+    ShowProofs(bool),
     /// Plays the slots from an empty chart, beside the sets.
     Replay,
     /// Plays from the first step, with the sets beside the slots.
@@ -31,7 +34,7 @@ pub enum Control {
     RestartPractice,
     /// Switches practice on, with the questions from `start` on.
     ResumePractice {
-        start: Moment,
+        start: usize,
     },
     /// Replaces the answers by stored ones, and goes to the next question.
     TakeUpAnswers(Vec<Answer>),
@@ -58,17 +61,13 @@ impl Player {
             }
             Control::Back => {
                 self.pause();
-                self.go_to(story, story.route(self.chapters).before(self.moment(story)).unwrap_or_default());
+                self.go_to(story, self.route(story).before(self.step(story)).unwrap_or_default());
             }
-            Control::GoTo(position) => {
+            Control::GoTo(_) | Control::GoToStep(_) | Control::GoToChapter(_) => {
                 self.pause();
-                self.go_to(story, position.moment(story));
+                self.go_to(story, self.destination(story, &control).unwrap_or_default());
             }
-            Control::GoToPart(1..) if self.has_closed_asides(story) => {}
-            Control::GoToPart(part) => {
-                self.pause();
-                self.go_to(story, story.clamp(Moment { part, ..self.moment(story) }));
-            }
+            Control::ShowProofs(shows) => self.shows_proofs = shows,
             Control::Replay => self.play_from(story, Chapter::Slots),
             Control::Watch => self.play_from(story, Chapter::Releases),
             Control::ShowSetsEarly(shows) => self.shows_sets_early = shows,
@@ -96,30 +95,40 @@ impl Player {
                 }
             }
             Control::Respond(response) => {
-                let moment = self.moment(story);
+                let step = self.step(story);
                 if let Some(practice) = &mut self.practice {
-                    practice.respond(story, moment, response);
+                    practice.respond(story, step, response);
                 }
             }
         }
     }
 
+    /// Returns the step that a control jumps to, or `None` if the control is not a jump.
+    pub(in crate::state) fn destination(&self, story: &Story, control: &Control) -> Option<usize> {
+        match control {
+            Control::GoTo(position) => Some(story.route(self.chapters, self.shows_proofs).find(position)),
+            Control::GoToStep(step) => Some(*step),
+            Control::GoToChapter(chapter) => Some(story.chapter_steps(*chapter).start),
+            _ => None,
+        }
+    }
+
     fn forward(&mut self, story: &Story) {
         let is_homework = self.practice.as_ref().is_some_and(Practice::is_homework);
-        if is_homework && self.frontier() == Some(self.moment(story)) {
+        if is_homework && self.frontier() == Some(self.step(story)) {
             self.pause();
         } else if self.is_asking() {
             self.reveal_answer(story);
         } else {
-            let route = story.route(self.chapters);
-            self.go_to(story, route.after(self.moment(story)).unwrap_or(story.end_of_step(route.last_step())));
+            let step = self.step(story);
+            self.go_to(story, self.route(story).after(step).unwrap_or(step));
         }
     }
 
     fn play_from(&mut self, story: &Story, chapter: Chapter) {
         self.is_playing = true;
         self.shows_sets_early = true;
-        self.go_to(story, Position::start_of(chapter).moment(story));
+        self.go_to(story, story.chapter_steps(chapter).start);
     }
 
     fn play_or_pause(&mut self, story: &Story) {
@@ -127,8 +136,8 @@ impl Player {
             return self.pause();
         }
         self.is_playing = true;
-        if self.step(story) == story.route(self.chapters).last_step() {
-            self.go_to(story, Moment::default());
+        if self.route(story).after(self.step(story)).is_none() {
+            self.go_to(story, 0);
         } else {
             self.forward(story);
         }
@@ -139,11 +148,10 @@ impl Player {
     fn show_decomposition(&mut self, story: &Story, decomposition: usize) {
         let first_step = match story.steps[self.step(story)] {
             Step::Decompose { .. } => Some(Step::Decompose { decomposition, set: 0, phase: Phase::Begin }),
-            Step::Lemma { .. } => Some(Step::Lemma { decomposition, claim: 0 }),
             _ => None,
         };
         match story.steps.iter().position(|&step| Some(step) == first_step) {
-            Some(step) => self.go_to(story, Moment::of_step(step)),
+            Some(step) => self.go_to(story, step),
             None => self.decomposition = decomposition,
         }
     }

@@ -1,6 +1,6 @@
 //! How long playback rests on a step.
 
-use crate::story::{Moment, Step, Story};
+use crate::story::{Step, Story};
 
 pub struct Speed {
     pub label: &'static str,
@@ -21,24 +21,24 @@ pub const NORMAL_SPEED: usize = 2;
 /// to be read.
 const MILLISECONDS_TO_WATCH: f64 = 1200.0;
 const MILLISECONDS_TO_READ: f64 = 2400.0;
-/// A part of the proof has more to read, and a picture to study.
-const MILLISECONDS_FOR_A_PART: f64 = 6000.0;
+/// A step that explains an idea has more to read, and a picture to study.
+const MILLISECONDS_FOR_AN_IDEA: f64 = 6000.0;
 /// Long chapters play faster, but every step stays on screen for a minimum time.
-const MAX_MILLISECONDS_PER_CHAPTER: f64 = 30_000.0;
+const MAX_STEPS_AT_FULL_LENGTH: usize = 120;
+const MILLISECONDS_FOR_A_LONG_CHAPTER: f64 = 60_000.0;
 const MIN_MILLISECONDS_PER_STEP: f64 = 160.0;
 
-pub fn milliseconds(story: &Story, moment: Moment, speed: &Speed) -> u32 {
-    let step = story.steps[moment.step];
-    let wanted = match step {
-        Step::Fill(_) | Step::Append { .. } | Step::Rule => MILLISECONDS_TO_WATCH,
-        _ => MILLISECONDS_TO_READ,
+pub fn milliseconds(story: &Story, index: usize, speed: &Speed) -> u32 {
+    let wanted = match story.steps[index] {
+        Step::Fill(_) | Step::Append { .. } => MILLISECONDS_TO_WATCH,
+        Step::Push { .. } | Step::Probe(_) | Step::FullWindow(_) | Step::Reduce(_) => MILLISECONDS_TO_READ,
+        _ => MILLISECONDS_FOR_AN_IDEA,
     };
-    let share_of_chapter = MAX_MILLISECONDS_PER_CHAPTER / story.chapter_steps(step.chapter()).len() as f64;
-    let is_hurried = share_of_chapter < MILLISECONDS_TO_WATCH;
-    let at_normal_speed = if moment.part > 0 && !is_hurried {
-        MILLISECONDS_FOR_A_PART
+    let steps_in_chapter = story.chapter_steps(story.chapter_of(index)).len();
+    let at_normal_speed = if steps_in_chapter > MAX_STEPS_AT_FULL_LENGTH {
+        (MILLISECONDS_FOR_A_LONG_CHAPTER / steps_in_chapter as f64).max(MIN_MILLISECONDS_PER_STEP)
     } else {
-        wanted.min(share_of_chapter).max(MIN_MILLISECONDS_PER_STEP)
+        wanted
     };
-    (at_normal_speed / speed.factor) as u32
+    (at_normal_speed.min(wanted) / speed.factor) as u32
 }

@@ -5,7 +5,7 @@ use super::set_aside::HomeworkSetAside;
 use crate::model::exercise::{Answer, Topic};
 use crate::state::practice::Practice;
 use crate::story::practice::Planned;
-use crate::story::{Chapter, Inspection, Moment, Story};
+use crate::story::{Inspection, Step, Story};
 
 impl Player {
     /// Whether practice is on and has yet to be finished.
@@ -18,10 +18,11 @@ impl Player {
         self.has_open_questions() && self.practice.as_ref().is_some_and(Practice::is_homework)
     }
 
-    /// Returns whether the step's asides are unavailable. In practice, the search's asides would reveal whole
-    /// schedules.
-    pub fn has_closed_asides(&self, story: &Story) -> bool {
-        self.has_open_questions() && story.steps[self.step(story)].chapter() == Chapter::Search
+    /// Returns whether the proof of a step's claim is unavailable. In practice, the proofs about the search would reveal
+    /// whole schedules.
+    pub fn is_proof_closed(&self, story: &Story, step: usize) -> bool {
+        let claim = story.steps[story.claim_of(step)];
+        self.has_open_questions() && matches!(claim, Step::Range | Step::LowerBound)
     }
 
     /// Returns whether an inspection would answer an open question. A shift shows its reductions, and a window shows
@@ -38,13 +39,13 @@ impl Player {
     pub(super) fn switch_practice_on(&mut self, story: &Story) {
         self.practice = self.homework_set_aside.as_ref().and_then(|homework| homework.practice_for(story));
         if self.practice.is_none() {
-            self.begin_practice(story, self.moment(story));
+            self.begin_practice(story, self.step(story));
         }
     }
 
     pub(super) fn switch_practice_off(&mut self, story: &Story) {
         if let Some(mut practice) = self.practice.take().filter(Practice::is_homework) {
-            practice.arrive_at(self.moment(story));
+            practice.arrive_at(self.step(story));
             self.homework_set_aside = Some(HomeworkSetAside::new(practice, story));
         }
     }
@@ -53,8 +54,8 @@ impl Player {
         self.begin_practice(story, self.practice.as_ref().and_then(Practice::start).unwrap_or_default());
     }
 
-    pub(super) fn resume_practice(&mut self, story: &Story, start: Moment) {
-        let here = self.moment(story);
+    pub(super) fn resume_practice(&mut self, story: &Story, start: usize) {
+        let here = self.step(story);
         self.begin_practice(story, start);
         self.go_to(story, here);
     }
@@ -68,13 +69,13 @@ impl Player {
 
     /// Goes to the first unanswered question, or to the last step if all are answered.
     pub(super) fn go_to_next_question(&mut self, story: &Story) {
-        self.go_to(story, self.frontier().unwrap_or(Moment::of_step(story.last_step())));
+        self.go_to(story, self.frontier().unwrap_or(story.end()));
     }
 
     pub(super) fn reveal_answer(&mut self, story: &Story) {
-        let moment = self.moment(story);
+        let step = self.step(story);
         if let Some(practice) = &mut self.practice {
-            practice.reveal(story, moment);
+            practice.reveal(story, step);
         }
     }
 }

@@ -30,6 +30,15 @@ impl State {
 
             Action::Select(select) => self.select(select),
             Action::Hover(task) => self.hovered = task.filter(|&task| task < self.task_count()),
+            Action::PointAt(term) => {
+                self.terms.point_at(term);
+                self.refresh_scene();
+            }
+            Action::OpenTerm(term) => {
+                self.terms.open(term);
+                self.refresh_scene();
+            }
+            Action::ExpectView(view) => self.view_of_address = Some(view),
             Action::Control(control) => self.control(control),
             Action::StartSetsFrom(task) => self.start_sets_from(task),
             Action::Explore(explore) => self.explore(explore),

@@ -108,7 +108,11 @@ impl State {
         self.drop_proposed_edits();
         // The welcome is for the first document, as it was opened.
         if !old.is_blank_start() || new.is_edited {
+            let was_welcoming = self.is_welcoming();
             self.screen.set_welcoming(false);
+            if was_welcoming {
+                self.refresh_scene();
+            }
         }
         if is_other_document {
             self.lecture.leave_document();

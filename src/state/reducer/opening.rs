@@ -3,7 +3,7 @@
 use crate::figure::layout;
 use crate::formats::Import;
 use crate::formats::input::shown_table::ImportOptions;
-use crate::formats::link::Mode;
+use crate::formats::link::{Mode, View};
 use crate::homework::Assignment;
 use crate::model::limits;
 use crate::state::dialog::Dialog;
@@ -93,7 +93,10 @@ impl State {
     fn finish_opening(&mut self, import: Import) {
         let Some(opening) = self.opening.take() else { return };
         let from = opening.opened_from();
-        let Import { document, notes, view, .. } = with_defaults(import, from);
+        let Import { document, notes, mut view, .. } = with_defaults(import, from);
+        if let Some(addressed) = self.view_of_address.take().filter(|_| from.is_navigation()) {
+            view = View { own_schedule: view.own_schedule, ..addressed };
+        }
 
         if *from == OpenedFrom::Address || view.mode == Mode::Present {
             self.mode = view.mode;

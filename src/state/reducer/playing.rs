@@ -7,7 +7,8 @@ use crate::state::lecture::Lecture;
 use crate::state::player::Control;
 use crate::state::root::State;
 use crate::state::shared::Shared;
-use crate::story::{Chapter, Position, Story};
+use crate::state::terms::Terms;
+use crate::story::{Chapter, Phase, Step, Story, terms};
 use crate::work::Job;
 
 impl State {
@@ -21,6 +22,7 @@ impl State {
             self.explorer.set_tool(None);
         }
         self.screen.set_welcoming(false);
+        self.terms = Terms::default();
         self.player.control(&lecture.story, control);
         self.refresh_scene();
     }
@@ -41,12 +43,11 @@ impl State {
         self.explorer.set_tool(None);
         let Some(old) = self.lecture.current() else { return };
         let story = Story::new(old.story.instance.clone(), old.story.computation.clone(), origin);
-        let position = match old.scene.chapter {
-            Chapter::Decomposition => Position::start_of(Chapter::Decomposition),
-            _ => Position::End,
-        };
+        let first_set = story.index_of(Step::Decompose { decomposition: 0, set: 0, phase: Phase::FindTau });
+        let step = first_set.filter(|_| old.scene.chapter == Chapter::Decomposition).unwrap_or(story.last_step());
+        self.screen.set_welcoming(false);
         self.player.end_practice();
-        self.player.control(&story, Control::GoTo(position));
+        self.player.control(&story, Control::GoToStep(step));
         self.show_story(Shared::new(story));
     }
 
@@ -58,8 +59,12 @@ impl State {
     }
 
     pub(super) fn show_story(&mut self, story: Shared<Story>) {
-        let scene =
+        let mut scene =
             if self.explorer.is_open() { self.player.finished_scene(&story) } else { self.player.scene(&story) };
+        scene.uses_notation &= !self.is_welcoming();
+        if let Some(term) = self.terms.lit() {
+            terms::light_up(&story, &mut scene, term);
+        }
         match scene.missing_trace() {
             Some(delta) if !self.lecture.is_stale() => self.ask_for_trace(delta),
             _ => self.jobs.cancel(JobKind::Trace),

@@ -34,10 +34,10 @@ impl State {
         let Some(practice) = self.player.practice() else { return false };
         let (Some(frontier), Some(lecture)) = (practice.frontier(), self.lecture.current()) else { return false };
         match action {
-            Action::Control(Control::GoTo(position)) => position.moment(&lecture.story) > frontier,
             Action::Control(Control::Forward | Control::PlayOrPause) => {
-                practice.is_homework() && lecture.scene.moment() == frontier
+                practice.is_homework() && lecture.scene.step == frontier
             }
+            Action::Control(control) => self.player.destination(&lecture.story, control) > Some(frontier),
             _ => false,
         }
     }

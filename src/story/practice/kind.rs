@@ -1,10 +1,9 @@
-//! Which moments ask a question, and of what kind.
+//! Which steps ask a question, and of what kind.
 
 use crate::model::Time;
 use crate::model::exercise::Topic;
 use crate::story::outline::Theorem;
-use crate::story::part::{Moment, Part};
-use crate::story::step::{Phase, Probe, Step};
+use crate::story::step::{CountStep, Phase, Probe, Step};
 use crate::story::timeline::Story;
 use crate::text::{Message, msg};
 
@@ -30,24 +29,12 @@ pub enum QuestionKind {
 }
 
 impl QuestionKind {
-    /// `None` if the moment asks nothing.
-    pub fn at(story: &Story, moment: Moment) -> Option<Self> {
-        match story.part_at(moment) {
-            None => Self::of_step(story, moment.step),
-            Some(Part::MarkColumns) => Some(QuestionKind::LeastSize),
-            Some(Part::FindWindow) => Some(QuestionKind::WindowStart),
-            Some(Part::Overhang) => Some(QuestionKind::SavedSlots),
-            Some(Part::ReleaseBound) => Some(QuestionKind::Order(Theorem::ByRelease)),
-            Some(Part::DueBound) => Some(QuestionKind::Order(Theorem::ByDue)),
-            Some(_) => None,
-        }
-    }
-
-    fn of_step(story: &Story, step: usize) -> Option<Self> {
+    /// Returns `None` if the step asks nothing.
+    pub fn at(story: &Story, step: usize) -> Option<Self> {
         match story.steps[step] {
             Step::Push { .. } => Some(QuestionKind::Push),
             Step::Range => Some(QuestionKind::LowEnd),
-            Step::Probe(probe) => match story.steps[step - 1] {
+            Step::Probe(probe) => match story.steps[story.claim_of(step - 1)] {
                 Step::Probe(previous) if is_narrow(previous) => None,
                 _ if is_narrow(probe) => Some(QuestionKind::LeastShift),
                 Step::Range => Some(QuestionKind::Midpoint),
@@ -62,6 +49,11 @@ impl QuestionKind {
             Step::Fill(_) => Some(QuestionKind::Slot),
             Step::Decompose { phase: Phase::FindTau, .. } => Some(QuestionKind::Tau),
             Step::Decompose { phase: Phase::Gather, .. } => Some(QuestionKind::Members),
+            Step::Count { step: CountStep::FirstCount, .. } => Some(QuestionKind::LeastSize),
+            Step::Count { step: CountStep::Window, .. } => Some(QuestionKind::WindowStart),
+            Step::Count { step: CountStep::Delay, .. } => Some(QuestionKind::SavedSlots),
+            Step::Theorem1Proved => Some(QuestionKind::Order(Theorem::ByRelease)),
+            Step::Theorem2Proved => Some(QuestionKind::Order(Theorem::ByDue)),
             _ => None,
         }
     }

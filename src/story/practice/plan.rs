@@ -8,13 +8,11 @@ use crate::explore::variant::needs;
 use crate::model::Chapters;
 use crate::model::exercise::Topics;
 use crate::story::outline::Theorem;
-use crate::story::part::Moment;
-use crate::story::step::Step;
 use crate::story::timeline::Story;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Planned {
-    pub moment: Moment,
+    pub step: usize,
     pub kind: QuestionKind,
 }
 
@@ -38,28 +36,18 @@ impl Scope {
 }
 
 /// In the order of the timeline, from `start` on.
-pub fn plan(story: &Story, scope: Scope, start: Moment) -> Vec<Planned> {
+pub fn plan(story: &Story, scope: Scope, start: usize) -> Vec<Planned> {
     let mut questions: Vec<Planned> = Vec::new();
-    for step in start.step..story.steps.len() {
-        if !scope.chapters.has(story.steps[step].chapter().number()) {
-            continue;
-        }
-        for part in 0..=parts_that_may_ask(story, story.steps[step]) {
-            let moment = Moment { step, part };
-            let Some(kind) = QuestionKind::at(story, moment) else { continue };
-            let is_used_up =
-                scope.is_rationed && questions.iter().filter(|asked| asked.kind == kind).count() == ration(kind);
-            if moment >= start && scope.topics.has(kind.topic()) && !is_used_up {
-                questions.push(Planned { moment, kind });
-            }
+    for step in start..story.steps.len() {
+        let Some(kind) = QuestionKind::at(story, step) else { continue };
+        let is_in_scope = scope.chapters.has(story.chapter_of(step).number()) && scope.topics.has(kind.topic());
+        let is_used_up =
+            scope.is_rationed && questions.iter().filter(|asked| asked.kind == kind).count() == ration(kind);
+        if is_in_scope && !is_used_up {
+            questions.push(Planned { step, kind });
         }
     }
     questions
-}
-
-/// A lemma's parts ask nothing, and are slow to count.
-fn parts_that_may_ask(story: &Story, step: Step) -> usize {
-    if matches!(step, Step::Lemma { .. }) { 0 } else { story.parts(step).list.len() }
 }
 
 fn ration(kind: QuestionKind) -> usize {

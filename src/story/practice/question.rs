@@ -2,7 +2,6 @@
 
 use super::kind::QuestionKind;
 use crate::story::outline::{Move, Theorem};
-use crate::story::part::Moment;
 use crate::story::step::Step;
 use crate::story::timeline::Story;
 use crate::text::{Message, msg};
@@ -22,8 +21,8 @@ pub enum Question {
 /// Praise for a right response, or exactly what is wrong with it.
 pub type Verdict = Result<Message, Message>;
 
-pub fn question(story: &Story, moment: Moment) -> Option<Question> {
-    let name = match QuestionKind::at(story, moment)? {
+pub fn question(story: &Story, step: usize) -> Option<Question> {
+    let name = match QuestionKind::at(story, step)? {
         QuestionKind::Push => msg!("ask.new-release"),
         QuestionKind::LowEnd | QuestionKind::Midpoint | QuestionKind::LeastShift => msg!("ask.shift-value"),
         QuestionKind::Cap | QuestionKind::Window => msg!("ask.new-due"),
@@ -32,7 +31,7 @@ pub fn question(story: &Story, moment: Moment) -> Option<Question> {
         QuestionKind::WindowStart => msg!("ask.start-value"),
         QuestionKind::SavedSlots => msg!("ask.allowed-value"),
         QuestionKind::Group | QuestionKind::Slot | QuestionKind::Members => {
-            return choice_of_tasks(story, story.steps[moment.step]);
+            return choice_of_tasks(story, story.steps[step]);
         }
         QuestionKind::Order(theorem) => return Some(claims_of(theorem)),
     };

@@ -20,7 +20,7 @@ pub fn review(story: &Story, asked: Planned, answer: &Answer) -> Review {
         return Review { answer: msg!("review.given-up"), is_right: false, verdict: msg!("review.no-point") };
     };
     // A receipt can be written by hand, so its answer may not even be of the kind that was asked for.
-    let Some(verdict) = judge(story, asked.moment, response) else {
+    let Some(verdict) = judge(story, asked.step, response) else {
         return Review { answer: msg!("review.misfit"), is_right: false, verdict: msg!("review.no-point") };
     };
     Review {
@@ -35,7 +35,7 @@ fn in_words(story: &Story, asked: Planned, response: &Response) -> Message {
         Response::Number(value) => msg!("review.number", value = *value),
         Response::Tasks(tasks) => Message::list(tasks.iter().map(|&task| story.name(task)), tasks.len()),
         Response::Order(order) => {
-            let Some(Question::Order(claims)) = question(story, asked.moment) else { return Message::default() };
+            let Some(Question::Order(claims)) = question(story, asked.step) else { return Message::default() };
             let chosen = order.iter().filter_map(|&index| claims.get(index));
             let numbered = chosen.zip(1usize..).map(|(claim, number)| msg!("review.claim", number, claim));
             Message::Sentences(numbered.collect())

@@ -26,5 +26,5 @@ impl Score {
 }
 
 pub fn is_right(story: &Story, question: Planned, answer: &Answer) -> bool {
-    answer.as_ref().is_some_and(|response| matches!(judge(story, question.moment, response), Some(Ok(_))))
+    answer.as_ref().is_some_and(|response| matches!(judge(story, question.step, response), Some(Ok(_))))
 }

@@ -7,23 +7,17 @@ use super::proof::{judge_least_size, judge_order, judge_saved_slots, judge_windo
 use super::question::Verdict;
 use crate::model::exercise::Response;
 use crate::story::outline::Theorem;
-use crate::story::part::{Moment, Part};
-use crate::story::step::{Phase, Step};
+use crate::story::step::{CountStep, Phase, Step};
 use crate::story::timeline::Story;
 
-/// `None` if the moment asks no question that this could answer.
-pub fn judge(story: &Story, moment: Moment, response: &Response) -> Option<Verdict> {
+/// `None` if the step asks no question that this could answer.
+pub fn judge(story: &Story, step: usize, response: &Response) -> Option<Verdict> {
     if let Response::Tasks(tasks) = response
         && !is_choice_of_tasks(story, tasks)
     {
         return None;
     }
-    let kind = QuestionKind::at(story, moment)?;
-    let step = story.steps[moment.step];
-    match story.part_at(moment) {
-        None => judge_step(story, step, kind, response),
-        Some(part) => judge_part(story, step, part, response),
-    }
+    judge_step(story, story.steps[step], QuestionKind::at(story, step)?, response)
 }
 
 /// A receipt may name any task, any number of times.
@@ -57,23 +51,13 @@ fn judge_step(story: &Story, step: Step, kind: QuestionKind, response: &Response
         (Step::Decompose { decomposition, set, phase: Phase::Gather }, Response::Tasks(tasks)) => {
             Some(judge_members(story, &story.chain[decomposition].sets[set], tasks))
         }
-        _ => None,
-    }
-}
-
-fn judge_part(story: &Story, step: Step, part: Part, response: &Response) -> Option<Verdict> {
-    match (step, part, response) {
-        (Step::Decompose { decomposition, .. }, Part::MarkColumns, Response::Number(value)) => {
-            Some(judge_least_size(&story.count(decomposition), *value))
-        }
-        (Step::Decompose { decomposition, .. }, Part::FindWindow, Response::Number(value)) => {
-            Some(judge_window_start(story, decomposition, *value))
-        }
-        (Step::Decompose { decomposition, .. }, Part::Overhang, Response::Number(value)) => {
-            Some(judge_saved_slots(story.count(decomposition).last_slots, *value))
-        }
-        (_, Part::ReleaseBound, Response::Order(order)) => judge_order(Theorem::ByRelease, order),
-        (_, Part::DueBound, Response::Order(order)) => judge_order(Theorem::ByDue, order),
+        (Step::Count { decomposition, step }, Response::Number(value)) => Some(match step {
+            CountStep::FirstCount => judge_least_size(&story.count(decomposition), *value),
+            CountStep::Window => judge_window_start(story, decomposition, *value),
+            _ => judge_saved_slots(story.count(decomposition).last_slots, *value),
+        }),
+        (Step::Theorem1Proved, Response::Order(order)) => judge_order(Theorem::ByRelease, order),
+        (Step::Theorem2Proved, Response::Order(order)) => judge_order(Theorem::ByDue, order),
         _ => None,
     }
 }

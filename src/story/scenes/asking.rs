@@ -1,6 +1,7 @@
 //! Practice's questions in chapters 1, 2 and 4. Each starts from a blank scene, so that none shows its outcome.
 
 use super::releases;
+use super::shift_test::show_shift;
 use crate::story::practice::QuestionKind;
 use crate::story::pseudocode::CodeLine;
 use crate::story::scene::{Mark, Scene};
@@ -10,7 +11,7 @@ use crate::text::msg;
 
 /// Returns whether the step has one of these questions.
 pub fn ask(story: &Story, scene: &mut Scene) -> bool {
-    match (story.steps[scene.step], QuestionKind::at(story, scene.moment())) {
+    match (story.steps[scene.step], QuestionKind::at(story, scene.step)) {
         (Step::Push { task, .. }, _) => release(story, scene, task),
         (Step::Range, _) => scene.say(CodeLine::SetRange, msg!("ask.low-end")),
         (Step::Probe(Probe { fails, works, .. }), Some(QuestionKind::Midpoint)) => {
@@ -39,7 +40,6 @@ fn release(story: &Story, scene: &mut Scene, task: usize) {
 }
 
 fn least_shift(story: &Story, scene: &mut Scene, Probe { delta, fails, works }: Probe) {
-    scene.known.delta = Some(delta);
-    scene.known.due = Some(story.instance.tasks().iter().map(|task| task.due + delta).collect());
+    show_shift(story, scene, delta);
     scene.say(CodeLine::TryMiddle, msg!("ask.least-shift", fails, works, delta));
 }

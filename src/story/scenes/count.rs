@@ -1,5 +1,6 @@
 //! The end of each decomposition in chapter 6: its tasks are counted twice.
 
+use super::decomposition::reveal_all_sets;
 use crate::model::Interval;
 use crate::proof::count::Count;
 use crate::proof::rulers::Scale;
@@ -7,7 +8,10 @@ use crate::story::lines;
 use crate::story::panels::MainPanel;
 use crate::story::proof_panel::{ChartSets, ColumnCounts, DateLine, Line, Picture, ProofChart, ProofPanel, Repacking};
 use crate::story::pseudocode::CodeLine;
+use crate::story::reason::Reason;
 use crate::story::scene::{Mark, Scene};
+use crate::story::step::CountStep;
+use crate::story::terms::light_up;
 use crate::story::timeline::Story;
 use crate::text::{Message, msg};
 
@@ -29,105 +33,177 @@ pub fn counted_chart(count: Count) -> ProofChart {
     ProofChart { column_counts, date_lines: vec![DateLine::due_date(&count)], ..chart_of_sets(Scale::Due) }
 }
 
-fn show(scene: &mut Scene, chart: ProofChart, repacking: Option<Repacking>, lines: Vec<Line>) {
-    let picture = repacking.map(Picture::Repacking);
-    scene.main =
-        MainPanel::Proof(Box::new(ProofPanel { title: msg!("title.count"), chart: Some(chart), picture, lines }));
+/// The count ends with this many lines, for which the panel keeps space from the start.
+const LINES_OF_A_COUNT: usize = 3;
+
+/// One decomposition, and its two counts.
+struct Counted<'a> {
+    story: &'a Story,
+    /// An index into the story's chain.
+    index: usize,
+    count: Count,
+    g: usize,
+    a: Option<usize>,
 }
 
-/// While the user is asked, the last line keeps its values back.
-fn lines_so_far(scene: &Scene, lines: Vec<Line>) -> Vec<Line> {
-    let mut lines = lines::ending_in_current(lines);
-    if let Some(last) = lines.last_mut()
-        && scene.is_asking
-    {
+pub fn show(story: &Story, scene: &mut Scene, index: usize, step: CountStep, reason: Option<Reason>) {
+    reveal_all_sets(story, scene, index);
+    let decomposition = &story.chain[index];
+    let counted = Counted { story, index, count: story.count(index), g: decomposition.task, a: decomposition.next };
+    let caption = match step {
+        CountStep::Union | CountStep::Span => counted.introduce(scene, step),
+        CountStep::FirstCount => counted.first_count(scene, reason),
+        CountStep::Window => counted.window(scene, reason),
+        CountStep::SecondCount => counted.second_count(scene, reason),
+        CountStep::Delay => counted.delay(scene, reason),
+        CountStep::Link => counted.link(scene),
+    };
+    scene.say(CodeLine::PartB, caption);
+}
+
+/// While the user is asked, the last line does not show its values.
+fn show_panel(scene: &mut Scene, chart: ProofChart, repacking: Option<Repacking>, mut lines: Vec<Line>) {
+    if let Some(last) = lines.last_mut().filter(|_| scene.is_asking) {
         last.values = None;
     }
-    lines
+    let panel = ProofPanel::new(msg!("title.count"), Some(chart), repacking.map(Picture::Repacking), lines);
+    scene.main = MainPanel::Proof(Box::new(ProofPanel { reserved_lines: LINES_OF_A_COUNT, ..panel }));
 }
 
-pub fn mark_columns(story: &Story, scene: &mut Scene, decomposition: usize) {
-    let count = story.count(decomposition);
-    let g = story.chain[decomposition].task;
-    scene.marks.set([g], Mark::Focus);
-    let column_counts = Some(ColumnCounts { count, shows_sum: !scene.is_asking });
-    let lines = lines_so_far(scene, vec![lines::tasks(&count)]);
-    show(scene, ProofChart { column_counts, ..chart_of_sets(Scale::Due) }, None, lines);
-
-    let p = count.last_slots.sets;
-    let Interval { start: tau, end: slot } = count.scheduled;
-    let naming = msg!("count.naming", p, tau, slot, task = story.name(g));
-    let sentence = if scene.is_asking { msg!("ask.least-size") } else { msg!("count.columns") };
-    scene.say(CodeLine::CountTwice, naming.then(sentence));
-}
-
-/// Why every member belongs to the window.
-fn window_reason(story: &Story, decomposition: usize, count: &Count) -> Message {
-    let Interval { start: s, end: due } = count.window;
-    match story.chain[decomposition].next {
-        None => msg!("count.window", due, s),
-        Some(next) => msg!("count.window-next", due, s, next = story.name(next), tau = count.scheduled.start),
+impl Counted<'_> {
+    fn repacking(&self, is_filled: bool, shows_delay: bool) -> Option<Repacking> {
+        Some(Repacking { decomposition: self.index, count: self.count, is_filled, shows_delay })
     }
-}
 
-pub fn find_window(story: &Story, scene: &mut Scene, decomposition: usize) {
-    let count = story.count(decomposition);
-    let next = story.chain[decomposition].next;
-    scene.marks.set(next, Mark::Focus);
-    let mut chart = ProofChart { box_dates: Scale::Release, ..counted_chart(count) };
-    let lines = vec![lines::tasks(&count)];
-    if scene.is_asking {
-        let question = match next {
-            None => msg!("ask.window-start", due = count.window.end),
-            Some(next) => msg!(
-                "ask.window-start-next",
-                next = story.name(next),
-                slot = story.solution().completion(next),
-                next_due = story.solution().modified_due[next],
-            ),
-        };
-        show(scene, chart, None, lines);
-        scene.say(CodeLine::CountTwice, question);
-        return;
-    }
-    chart.date_lines.push(DateLine::window_start(&count));
-    show(scene, chart, Some(Repacking { decomposition, count, is_filled: false, shows_delay: false }), lines);
-    scene.say(CodeLine::CountTwice, window_reason(story, decomposition, &count));
-}
-
-pub fn repack(story: &Story, scene: &mut Scene, decomposition: usize) {
-    let count = story.count(decomposition);
-    let lines = lines::ending_in_current(vec![lines::tasks(&count), lines::places(&count)]);
-    let repacking = Repacking { decomposition, count, is_filled: true, shows_delay: false };
-    show(scene, counted_chart(count), Some(repacking), lines);
-    let reason = match story.chain[decomposition].next {
-        None => msg!("count.enough"),
-        Some(_) => msg!("count.enough-next"),
-    };
-    scene.say(CodeLine::CountTwice, msg!("count.repack", size = count.size, places = count.places()).then(reason));
-}
-
-pub fn overhang(story: &Story, scene: &mut Scene, decomposition: usize) {
-    let count = story.count(decomposition);
-    scene.marks.set([story.chain[decomposition].task], Mark::Focus);
-    scene.marks.set(story.chain[decomposition].next, Mark::Involved);
-    let lines = lines_so_far(scene, vec![lines::tasks(&count), lines::places(&count), lines::overhang(&count)]);
-    let repacking = Repacking { decomposition, count, is_filled: true, shows_delay: !scene.is_asking };
-    show(scene, counted_chart(count), Some(repacking), lines);
-
-    let last_slots = count.last_slots;
-    let p = last_slots.sets;
-    let cells = last_slots.min_tasks();
-    if scene.is_asking {
-        scene.say(CodeLine::CountTwice, msg!("ask.allowed", p, cells, m = last_slots.processors));
-        return;
-    }
-    let saving = msg!("count.saving", p, cells, packed = last_slots.packed_slots(), saved = count.allowed());
-    let conclusion = match story.chain[decomposition].next {
-        Some(next) if count.inherited() > 0 => {
-            msg!("count.overhang-inherited", inherited = count.inherited(), next = story.name(next))
+    fn introduce(&self, scene: &mut Scene, step: CountStep) -> Message {
+        show_panel(scene, chart_of_sets(Scale::Due), None, Vec::new());
+        if step == CountStep::Union {
+            return msg!("count.union", p = self.count.last_slots.sets);
         }
-        _ => msg!("count.overhang"),
-    };
-    scene.say(CodeLine::CountTwice, saving.then(conclusion));
+        let Interval { start: tau, end: slot } = self.count.scheduled;
+        scene.marks.interval = Some(self.count.scheduled);
+        scene.marks.set([self.g], Mark::Focus);
+        msg!("count.span", tau, slot)
+    }
+
+    fn first_count(&self, scene: &mut Scene, reason: Option<Reason>) -> Message {
+        let column_counts = Some(ColumnCounts { count: self.count, shows_sum: !scene.is_asking });
+        let chart = ProofChart { column_counts, ..chart_of_sets(Scale::Due) };
+        show_panel(scene, chart, None, vec![lines::tasks(&self.count)]);
+        scene.marks.set([self.g], Mark::Focus);
+        match reason {
+            None if scene.is_asking => msg!("ask.least-size"),
+            None => msg!("count.first"),
+            Some(Reason::FullSlots) => {
+                light_up(self.story, scene, "full-slots");
+                msg!("why.full-slots")
+            }
+            Some(Reason::LastSlotOfG) => msg!("why.last-slot-of-g"),
+            Some(Reason::OtherLastSlots) => {
+                light_up(self.story, scene, "last-slots");
+                scene.marks.set(self.story.chain[self.index].sets[0].tasks.iter().copied(), Mark::None);
+                msg!("why.other-last-slots")
+            }
+            Some(_) => {
+                light_up(self.story, scene, "last-slots");
+                msg!("why.add-up")
+            }
+        }
+    }
+
+    fn window(&self, scene: &mut Scene, reason: Option<Reason>) -> Message {
+        let Interval { start: s, end: due } = self.count.window;
+        scene.marks.set(self.a, Mark::Focus);
+        let box_dates = if reason == Some(Reason::AllDue) { Scale::Due } else { Scale::Release };
+        let mut chart = ProofChart { box_dates, ..counted_chart(self.count) };
+        if scene.is_asking {
+            show_panel(scene, chart, None, Vec::new());
+            return self.ask_for_window();
+        }
+        chart.date_lines.push(DateLine::window_start(&self.count));
+        show_panel(scene, chart, self.repacking(false, false), vec![lines::tasks(&self.count)]);
+        match (reason, self.a) {
+            (None, None) => msg!("count.window", due, s),
+            (None, Some(_)) => msg!("count.window-after-a", due, s),
+            (Some(Reason::AllDue), _) => msg!("why.all-due"),
+            (Some(Reason::EarliestSet), a) => {
+                light_up(self.story, scene, "earliest-set");
+                if a.is_some() { msg!("why.earliest-set-after-a") } else { msg!("why.earliest-set") }
+            }
+            (Some(Reason::ReleasedLater), _) => msg!("why.released-later"),
+            (Some(Reason::FollowsEarlier), _) => msg!("why.follows-earlier"),
+            (Some(_), _) => msg!("why.induction"),
+        }
+    }
+
+    fn ask_for_window(&self) -> Message {
+        let solution = self.story.solution();
+        match self.a {
+            None => msg!("ask.window-start", due = self.count.window.end),
+            Some(a) => {
+                msg!("ask.window-start-next", slot = solution.completion(a), next_due = solution.modified_due[a])
+            }
+        }
+    }
+
+    fn second_count(&self, scene: &mut Scene, reason: Option<Reason>) -> Message {
+        let count = &self.count;
+        show_panel(
+            scene,
+            counted_chart(*count),
+            self.repacking(true, false),
+            vec![lines::tasks(count), lines::places(count)],
+        );
+        if reason.is_some() {
+            let first_released =
+                || Scale::Release.witness(self.story.solution(), self.story.chain[self.index].last_set());
+            scene.marks.set([self.a.unwrap_or_else(first_released)], Mark::Focus);
+        }
+        match (reason, self.a) {
+            (None, _) => msg!("count.second", size = count.size, places = count.places()),
+            (Some(Reason::SupposeTooMany), None) => msg!("why.suppose-too-many"),
+            (Some(Reason::WindowIsFull), None) => msg!("why.window-is-full"),
+            (Some(_), None) => msg!("why.contradiction"),
+            (Some(Reason::SupposeTooMany), Some(_)) => msg!("why.rule-applies-to-a"),
+            (Some(Reason::WindowIsFull), Some(_)) => msg!("why.would-lower-a"),
+            (Some(_), Some(_)) => msg!("why.consistent"),
+        }
+    }
+
+    fn show_both_counts(&self, scene: &mut Scene) {
+        let count = &self.count;
+        let lines = vec![lines::tasks(count), lines::places(count), lines::delay(count)];
+        show_panel(scene, counted_chart(*count), self.repacking(true, !scene.is_asking), lines);
+    }
+
+    fn delay(&self, scene: &mut Scene, reason: Option<Reason>) -> Message {
+        self.show_both_counts(scene);
+        scene.marks.set([self.g], Mark::Focus);
+        scene.marks.set(self.a, Mark::Involved);
+        let last_slots = self.count.last_slots;
+        match (reason, self.a) {
+            (None, _) if scene.is_asking => {
+                msg!("ask.allowed", p = last_slots.sets, cells = last_slots.min_tasks(), m = last_slots.processors)
+            }
+            (None, None) => msg!("count.delay", saved = self.count.allowed(), delay = self.count.delay()),
+            (None, Some(_)) => msg!("count.delay-after-a"),
+            (Some(Reason::Compare), _) => msg!("why.compare"),
+            (Some(Reason::Divide), _) => msg!("why.divide"),
+            (Some(Reason::RoundUp), _) => msg!("why.round-up"),
+            (Some(_), None) => msg!("why.nothing-inherited"),
+            (Some(_), Some(_)) => msg!("why.inherited"),
+        }
+    }
+
+    fn link(&self, scene: &mut Scene) -> Message {
+        self.show_both_counts(scene);
+        scene.marks.set(self.a, Mark::Focus);
+        let Some(a) = self.a else { return Message::default() };
+        let task = self.story.name(a);
+        if self.story.solution().is_late(a) {
+            msg!("count.chain-goes-on", task)
+        } else {
+            msg!("count.chain-ends", task)
+        }
+    }
 }

@@ -5,7 +5,7 @@ use crate::proof::decomposition::{Set, due_in_slot};
 use crate::story::panels::LowerPanel;
 use crate::story::pseudocode::CodeLine;
 use crate::story::scene::{Mark, Scene, SetsShown};
-use crate::story::step::Phase;
+use crate::story::step::{Phase, Step};
 use crate::story::timeline::Story;
 use crate::text::{Message, msg};
 
@@ -37,7 +37,7 @@ pub fn show(story: &Story, scene: &mut Scene, shown: SetsShown) {
     scene.lower = Some(LowerPanel::Sets { is_growing: true });
     match shown.phase {
         Phase::Begin => begin(story, scene, shown.decomposition),
-        Phase::FindTau => find_tau(story, scene, set),
+        Phase::FindTau => find_tau(story, scene, set, shown.set),
         Phase::Gather => gather(story, scene, set, shown.set),
         Phase::Explain => explain(story, scene, set),
         Phase::Conclude => conclude(story, scene, shown),
@@ -60,10 +60,35 @@ fn begin(story: &Story, scene: &mut Scene, decomposition: usize) {
         msg!("step.begin-optimal", task)
     };
     scene.marks.set([g], Mark::Focus);
-    scene.say(CodeLine::StartFromTask, caption);
+    // The first decomposition has yet to introduce the notation of its pseudocode and its table.
+    if decomposition == 0 {
+        scene.known.sets = None;
+        scene.lower = None;
+        scene.say(CodeLine::PartB, caption);
+    } else {
+        scene.say(CodeLine::StartFromTask, caption);
+    }
 }
 
-fn find_tau(story: &Story, scene: &mut Scene, set: &Set) {
+/// The two steps that describe the procedure, before it runs for the first time.
+pub fn define(story: &Story, scene: &mut Scene, step: Step) {
+    reveal_sets(story, scene, SetsShown { decomposition: 0, set: 0, phase: Phase::Begin });
+    scene.marks.set([story.chain[0].task], Mark::Focus);
+    if step == Step::DefineSets {
+        scene.say(CodeLine::PartB, msg!("step.define-sets"));
+    } else {
+        scene.lower = Some(LowerPanel::Sets { is_growing: true });
+        scene.say(CodeLine::FindTau, msg!("step.define-tau"));
+    }
+}
+
+pub fn other_case(story: &Story, scene: &mut Scene) {
+    reveal_all_sets(story, scene, story.chain.len() - 1);
+    scene.lower = Some(LowerPanel::Sets { is_growing: false });
+    scene.say(CodeLine::PartB, msg!("step.other-case"));
+}
+
+fn find_tau(story: &Story, scene: &mut Scene, set: &Set, i: usize) {
     let solution = story.solution();
     let task = story.name(set.anchor);
     let slot = solution.completion(set.anchor);
@@ -78,14 +103,14 @@ fn find_tau(story: &Story, scene: &mut Scene, set: &Set) {
     let gap = match urgent.len() {
         _ if tau == 0 => msg!("step.gap-start"),
         0 => msg!("step.gap-none", tau, due),
-        count => msg!("step.gap", tau, count, due, m = story.instance.processors()),
+        count => msg!("step.gap", tau, count, due),
     };
-    let full_slots = slot - 1 - tau;
-    let caption = match full_slots {
-        0 => msg!("step.tau-at-once", task, slot, gap, tau),
-        1 => msg!("step.tau-one", task, last = slot - 1, due, gap, tau),
-        _ => msg!("step.tau-many", task, first = tau + 1, last = slot - 1, due, gap, tau),
+    let full_slots = match slot - 1 - tau {
+        0 => Message::default(),
+        1 => msg!("step.full-slot", last = slot - 1, due),
+        _ => msg!("step.full-slots", first = tau + 1, last = slot - 1, due),
     };
+    let caption = msg!("step.go-back", i, task).then(full_slots).then(gap);
     scene.marks.interval = Interval::non_empty((tau - 1).max(0), slot - 1);
     scene.marks.set(urgent, Mark::Involved);
     scene.say(CodeLine::FindTau, caption);
@@ -124,14 +149,6 @@ pub fn missed_row(story: &Story, set: &Set) -> usize {
     story.solution().schedule.tasks_in(set.tau).partition_point(|&task| due[task] <= due[set.anchor])
 }
 
-/// What became of that place: "stayed idle".
-pub fn missed_place(story: &Story, set: &Set) -> Message {
-    match story.solution().schedule.tasks_in(set.tau).get(missed_row(story, set)) {
-        Some(&other) => msg!("why.place-taken", other = story.name(other), due = story.solution().modified_due[other]),
-        None => msg!("why.place-idle"),
-    }
-}
-
 fn explain(story: &Story, scene: &mut Scene, set: &Set) {
     let path = path_to_early_member(story, set);
     let task = path[path.len() - 1];
@@ -144,7 +161,6 @@ fn explain(story: &Story, scene: &mut Scene, set: &Set) {
         task = story.name(task),
         release = scene.known.release[task],
         tau = set.tau,
-        place = missed_place(story, set),
         before = story.name(path[0]),
     );
     scene.say(CodeLine::LookAtTau, caption);
@@ -162,36 +178,10 @@ fn conclude(story: &Story, scene: &mut Scene, shown: SetsShown) {
     scene.marks.interval = Some(Interval::of_slot(set.tau));
     scene.marks.set(set.blockers.iter().copied(), Mark::Involved);
     scene.marks.set([next], Mark::Focus);
+    let task = story.name(next);
     let caption = match next_anchor {
-        Some(anchor) => choice_of_anchor(story, set, anchor, shown.set + 1),
-        None => stop_at_one_task(story, shown, next),
+        Some(_) => msg!("step.choose", tau = set.tau, i = shown.set, task, next_i = shown.set + 1),
+        None => msg!("step.stop-at", tau = set.tau, task, i = shown.set),
     };
     scene.say(CodeLine::ChooseAnchor, caption);
-}
-
-fn choice_of_anchor(story: &Story, set: &Set, anchor: usize, i: usize) -> Message {
-    let due = &story.solution().modified_due;
-    let task = story.name(anchor);
-    let tasks = story.names(&set.blockers);
-    let limit = due[set.anchor];
-    let is_tie = set.blockers.iter().any(|&other| other != anchor && due[other] == due[anchor]);
-    if is_tie {
-        msg!("step.choose-tie", tau = set.tau, tasks, limit, task, due = due[anchor], i)
-    } else {
-        msg!("step.choose", tau = set.tau, tasks, limit, task, due = due[anchor], i)
-    }
-}
-
-fn stop_at_one_task(story: &Story, shown: SetsShown, next: usize) -> Message {
-    let set = &story.chain[shown.decomposition].sets[shown.set];
-    let task = &story.name(next);
-    let limit = story.solution().modified_due[set.anchor];
-    let stop = msg!("step.stop-at", tau = set.tau, task, limit, i = shown.set);
-    if !story.solution().is_late(next) {
-        stop.then(msg!("step.chain-ends", task))
-    } else if shown.decomposition + 1 < story.chain.len() {
-        stop.then(msg!("step.chain-goes-on", task))
-    } else {
-        stop
-    }
 }

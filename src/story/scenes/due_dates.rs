@@ -1,13 +1,14 @@
 //! Chapter 3: the reductions at Δ*, and any other window that the user inspects.
 
-use super::window::{show_reduction, show_window};
+use super::window::{show_reduction, show_window, undo_reduction};
 use crate::algorithm::due_dates::Window;
 use crate::model::Time;
-use crate::story::panels::WindowPanel;
+use crate::story::panels::{MainPanel, WindowPanel};
 use crate::story::pseudocode::CodeLine;
+use crate::story::reason::Reason;
 use crate::story::scene::{Mark, Scene};
 use crate::story::timeline::Story;
-use crate::text::msg;
+use crate::text::{Message, msg};
 
 pub fn shifted(story: &Story, scene: &mut Scene) {
     let trace = &story.computation.trace;
@@ -15,11 +16,51 @@ pub fn shifted(story: &Story, scene: &mut Scene) {
     scene.say(CodeLine::ShiftDueDates, msg!("step.shifted", delta = trace.delta));
 }
 
-pub fn reduce(story: &Story, scene: &mut Scene, index: usize) {
+pub fn full_window(story: &Story, scene: &mut Scene, index: usize) {
+    show_reduction(story, scene, &story.computation.trace, index);
+    undo_reduction(scene);
+    let Some(WindowPanel { window, competitors, .. }) = scene.window() else { return };
+    let task = story.name(window.task);
+    let caption = msg!("step.full-window", task, size = competitors.size(), s = window.start, d = window.end);
+    scene.say(CodeLine::Reduce, caption);
+}
+
+pub fn reduce(story: &Story, scene: &mut Scene, index: usize, reason: Option<Reason>) {
     let trace = &story.computation.trace;
-    let caption = show_reduction(story, scene, trace, index);
+    let statement = show_reduction(story, scene, trace, index);
+    let caption = match reason {
+        None => Some(statement),
+        Some(Reason::TaskTooMany) => task_too_many(story, scene),
+        Some(_) => others_follow(story, scene),
+    };
     let code_line = if trace.reductions[index].successor.is_some() { CodeLine::Cap } else { CodeLine::Reduce };
-    scene.say(code_line, caption);
+    scene.say(code_line, caption.unwrap_or_default());
+}
+
+fn task_too_many(story: &Story, scene: &mut Scene) -> Option<Message> {
+    undo_reduction(scene);
+    let MainPanel::Dates(dates) = &mut scene.main else { return None };
+    let panel = dates.window.as_mut()?;
+    let Window { task, start: s, end: d } = panel.window;
+    let task = story.name(task);
+    if s == panel.old_due {
+        return Some(msg!("why.ends-before-window", task, s, d));
+    }
+    panel.has_ghost = true;
+    let places = panel.window.places(story.instance.processors());
+    Some(msg!("why.task-too-many", task, s, d, count = panel.competitors.size() + 1, places))
+}
+
+fn others_follow(story: &Story, scene: &Scene) -> Option<Message> {
+    let panel = scene.window()?;
+    Some(msg!(
+        "why.others-follow",
+        task = story.name(panel.window.task),
+        s = panel.window.start,
+        d = panel.window.end,
+        slots = panel.competitors.size().div_ceil(story.instance.processors()),
+        to = panel.new_due?,
+    ))
 }
 
 pub fn consistent(story: &Story, scene: &mut Scene) {

@@ -16,5 +16,7 @@ pub fn show(story: &Story, scene: &mut Scene, decomposition: usize) {
         }
     }
     scene.known.sets = Some(SetsShown { decomposition, set: sets.len() - 1, phase: Phase::Conclude });
+    // The timeline has not introduced the notation of the sets yet.
+    scene.uses_notation = false;
     scene.lower = Some(LowerPanel::Sets { is_growing: false });
 }

@@ -7,12 +7,15 @@ mod count;
 mod decomposition;
 mod due_dates;
 mod early_sets;
+mod introduction;
+mod lemma_5;
 mod lemmas;
 mod list;
+mod lower_bound;
 pub mod packing;
-mod reasons;
 mod releases;
 mod search;
+mod shift_test;
 mod slots;
 mod theorems;
 mod tightness;
@@ -21,51 +24,37 @@ mod window;
 use super::chapter::Chapter;
 use super::computation::trace;
 use super::panels::{DatesPanel, LowerPanel, MainPanel};
-use super::part::{Moment, Part};
 use super::pseudocode::CodeLine;
+use super::reason::Reason;
 use super::scene::{Inspection, Known, Mark, Marks, Scene, SetsShown, Viewpoint};
-use super::step::Step;
+use super::step::{Phase, Step};
 use super::timeline::Story;
 use crate::algorithm::Problem;
 use crate::model::Time;
-use crate::proof::families::Family;
 use crate::text::Message;
 
 impl Story {
     /// Depends on nothing but the story and the viewpoint, so stepping back is exact. Linear in the instance's size.
     pub fn scene(&self, viewpoint: Viewpoint) -> Scene {
         let mut scene = blank_scene(self, viewpoint);
-        match self.part_at(scene.moment()) {
-            None => play_step(self, &mut scene, viewpoint),
-            Some(part) if self.parts(self.steps[scene.step]).are_asides => {
-                play_aside(self, &mut scene, part, viewpoint)
-            }
-            Some(part) => play_part(self, &mut scene, part, viewpoint),
-        }
+        let reason = match self.steps[scene.step] {
+            Step::Why(reason) => Some(reason),
+            _ => None,
+        };
+        play(self, &mut scene, reason, viewpoint);
         if let Some(Inspection::Window(window)) = viewpoint.inspection
             && scene.dates_panel().is_some_and(|dates| dates.has_window_picker)
         {
             due_dates::inspect(self, &mut scene, window);
         }
         if viewpoint.shows_sets_early && scene.is_filling() {
-            let shown = shown_decomposition(self, &scene, viewpoint);
+            let shown = shown_decomposition(self, viewpoint);
             early_sets::show(self, &mut scene, shown);
         }
         if scene.is_asking {
             scene.lower = Some(LowerPanel::Question);
         }
         scene
-    }
-
-    /// How many lines the proof's panel has when the argument that `scene` is a part of has been written out.
-    pub fn lines_of_argument(&self, scene: &Scene) -> usize {
-        let line_count = |scene: &Scene| scene.proof_panel().map_or(0, |panel| panel.lines.len());
-        let Moment { step, part } = self.end_of_step(scene.step);
-        // A step's own statement, its last part and an aside have no lines to come.
-        if scene.is_asking || !(1..part).contains(&scene.part) {
-            return line_count(scene);
-        }
-        line_count(&self.scene(Viewpoint { step, part, ..Viewpoint::default() }))
     }
 
     /// The scene with any missing trace computed on the spot, which can take as long as solving.
@@ -77,122 +66,103 @@ impl Story {
     }
 }
 
-fn play_step(story: &Story, scene: &mut Scene, viewpoint: Viewpoint) {
+/// Shows the scene's claim, or one `reason` in the proof of that claim.
+fn play(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Viewpoint) {
     if scene.is_asking && asking::ask(story, scene) {
         return;
     }
-    let shown = shown_decomposition(story, scene, viewpoint);
-    if scene.chapter == Chapter::Guarantee {
-        decomposition::reveal_all_sets(story, scene, shown);
+    let claim = story.steps[story.claim_of(scene.step)];
+    let shown = shown_decomposition(story, viewpoint);
+    if let Some(Reason::InPaper { lemma, decomposition }) = reason {
+        return lemmas::in_paper(story, scene, decomposition, lemma);
     }
-    match story.steps[scene.step] {
-        Step::Problem => releases::problem(story, scene),
+    match claim {
+        Step::Problem | Step::Arcs | Step::Dates | Step::Goal | Step::Plan => {
+            releases::introduce(story, scene, claim, reason);
+        }
         Step::Push { task, by } => releases::push(story, scene, task, by),
         Step::ReleasesDone => releases::done(story, scene),
 
-        step @ (Step::Range | Step::Probe(_) | Step::ShiftFound) => search::show(story, scene, step, viewpoint),
+        Step::Shift | Step::Test | Step::ArcRule | Step::Window | Step::Competitors | Step::PassOrFail => {
+            shift_test::explain(story, scene, claim, viewpoint);
+        }
+        Step::WindowRule => shift_test::window_rule(story, scene, reason, viewpoint),
+        Step::Search => lower_bound::larger_shifts_pass(story, scene, reason, viewpoint),
+        Step::Range | Step::Probe(_) | Step::ShiftFound => match reason {
+            None => search::show(story, scene, claim, viewpoint),
+            Some(reason) => lower_bound::range_is_enough(story, scene, reason),
+        },
+        Step::LowerBound => lower_bound::show(story, scene, reason, viewpoint),
 
         Step::Shifted => due_dates::shifted(story, scene),
-        Step::Reduce(index) => due_dates::reduce(story, scene, index),
+        Step::FullWindow(index) => due_dates::full_window(story, scene, index),
+        Step::Reduce(index) => due_dates::reduce(story, scene, index, reason),
         Step::Consistent => due_dates::consistent(story, scene),
 
         Step::Sort => list::sort(scene),
         Step::Append { start, end } => list::append(story, scene, start..end),
 
-        Step::Rule => slots::rule(story, scene),
+        Step::Availability => slots::availability(story, scene),
         Step::Fill(index) => slots::fill(story, scene, index),
         Step::Lateness => slots::lateness(story, scene),
+        Step::Result => slots::result(story, scene),
 
+        Step::Analysis | Step::Alpha | Step::Theorem1 | Step::Theorem2 | Step::Delay | Step::Map | Step::PartB => {
+            introduction::show(story, scene, claim);
+        }
+        Step::PartA => introduction::part_a(story, scene, reason),
+        Step::Lemma5 => lemma_5::state(story, scene, reason, viewpoint),
+        Step::DefineSets | Step::DefineTau => decomposition::define(story, scene, claim),
         Step::Decompose { decomposition, set, phase } => {
             decomposition::show(story, scene, SetsShown { decomposition, set, phase });
+            if let Some(reason) = reason.filter(|_| phase == Phase::Explain) {
+                lemma_5::apply(story, scene, &story.chain[decomposition].sets[set], reason);
+            }
         }
+        Step::Count { decomposition, step } => count::show(story, scene, decomposition, step, reason),
+        Step::OtherCase => decomposition::other_case(story, scene),
 
-        Step::Alpha => {
-            let chart = count::counted_chart(story.count(shown));
-            packing::pour(scene, chart, packing::last_slots(story, shown, viewpoint.inspection));
+        Step::Packing | Step::Lemma9 | Step::TwoProcessors => {
+            decomposition::reveal_all_sets(story, scene, shown);
+            packing::show(story, scene, claim, reason, packing::last_slots(story, shown, viewpoint.inspection));
         }
-        Step::NoLemmas => lemmas::none_apply(story, scene, shown),
-        Step::Lemma { claim, .. } => lemmas::show(story, scene, shown, claim),
-        Step::ByRelease => theorems::state_by_release(story, scene),
-        Step::ByDue => theorems::state_by_due(story, scene),
-        Step::Summary => theorems::summary(story, scene),
+        Step::TotalDelay => theorems::total_delay(story, scene, reason),
+        Step::SoFar => theorems::so_far(story, scene),
+        Step::PartC | Step::ReleaseLabels | Step::Lemma7 | Step::Theorem1Proved => {
+            theorems::by_release_times(story, scene, claim, reason);
+        }
+        Step::TowardsTheorem2 | Step::DueLabels | Step::Lemma8 | Step::LastLabel | Step::Theorem2Proved => {
+            theorems::by_due_dates(story, scene, claim, reason);
+        }
+        Step::Tightness => tightness::show(story, scene, reason),
+        Step::Recap => theorems::recap(story, scene),
+        Step::Summary => theorems::summary(story, scene, shown),
+        Step::Why(_) => debug_assert!(false, "a claim is on the main line"),
     }
 }
 
-/// An aside starts from its step's own scene, without what the user was inspecting there.
-fn play_aside(story: &Story, scene: &mut Scene, part: Part, viewpoint: Viewpoint) {
-    play_step(story, scene, Viewpoint { inspection: None, ..viewpoint });
-    if let MainPanel::Dates(dates) = &mut scene.main {
-        dates.has_window_picker = false;
-    }
-    let set = scene.known.sets.map(|shown| &story.chain[shown.decomposition].sets[shown.set]);
-    match (part, set) {
-        (Part::Hardness, _) => reasons::hardness(scene),
-        (Part::RangeIsEnough, _) => reasons::range_is_enough(story, scene),
-        (Part::LargerShiftsPass, _) => reasons::larger_shifts_pass(scene),
-        (Part::LowerBound, _) => reasons::lower_bound(story, scene),
-        (Part::TaskTooMany, _) => reasons::task_too_many(story, scene),
-        (Part::OthersFollow, _) => reasons::others_follow(story, scene),
-        (Part::MissedPlace, Some(set)) => reasons::missed_place_in_tau(story, scene, set),
-        (Part::PathBack, Some(set)) => reasons::path_back(story, scene, set),
-        (Part::DueFloor, _) => reasons::due_floor(scene),
-        (Part::BlocksOfH, _) => tightness::blocks(story, scene, Family::H),
-        (Part::BlocksOfG, _) => tightness::blocks(story, scene, Family::GWithZ),
-        _ => debug_assert!(false, "{part:?} is not an aside"),
-    }
-}
-
-/// A part of the main line.
-fn play_part(story: &Story, scene: &mut Scene, part: Part, viewpoint: Viewpoint) {
-    let shown = shown_decomposition(story, scene, viewpoint);
-    decomposition::reveal_all_sets(story, scene, shown);
-    let last_slots = packing::last_slots(story, shown, viewpoint.inspection);
-    match part {
-        Part::MarkColumns => count::mark_columns(story, scene, shown),
-        Part::FindWindow => count::find_window(story, scene, shown),
-        Part::Repack => count::repack(story, scene, shown),
-        Part::Overhang => count::overhang(story, scene, shown),
-
-        Part::OddAndEven => packing::odd_and_even(scene, last_slots),
-        Part::AverageLoss => packing::average_loss(scene, last_slots),
-        Part::TwoProcessors => packing::two_processors(scene, last_slots),
-
-        Part::SplitLateness => theorems::split_lateness(story, scene),
-        Part::Staircase => theorems::staircase(story, scene),
-        Part::ReleaseRuler => theorems::release_ruler(story, scene),
-        Part::ReleaseBound => theorems::release_bound(story, scene),
-        Part::DueRuler => theorems::due_ruler(story, scene),
-        Part::DueFloor => theorems::due_floor(story, scene),
-        Part::DueCeiling => theorems::due_ceiling(story, scene),
-        Part::DueBound => theorems::due_bound(story, scene),
-        _ => debug_assert!(false, "{part:?} is only an aside"),
-    }
-}
-
-/// The step's own decomposition if it has one, and otherwise the user's choice.
-fn shown_decomposition(story: &Story, scene: &Scene, viewpoint: Viewpoint) -> usize {
-    match story.steps[scene.step] {
-        Step::Decompose { decomposition, .. } | Step::Lemma { decomposition, .. } => decomposition,
-        _ => viewpoint.decomposition.min(story.chain.len() - 1),
-    }
+/// The decomposition that the user has chosen, for the steps that have none of their own.
+fn shown_decomposition(story: &Story, viewpoint: Viewpoint) -> usize {
+    viewpoint.decomposition.min(story.chain.len() - 1)
 }
 
 fn blank_scene(story: &Story, viewpoint: Viewpoint) -> Scene {
-    let Moment { step, part } = story.clamp(Moment { step: viewpoint.step, part: viewpoint.part });
-    let chapter = story.steps[step].chapter();
+    let step = viewpoint.step.min(story.last_step());
+    let chapter = story.chapter_of(step);
     let main = if chapter < Chapter::List {
-        let has_window_picker = chapter == Chapter::DueDates && !viewpoint.is_asking;
+        let has_window_picker =
+            chapter == Chapter::DueDates && !viewpoint.is_asking && !story.steps[step].is_in_proof();
         MainPanel::Dates(Box::new(DatesPanel { has_bars: true, has_window_picker, ..DatesPanel::default() }))
     } else {
         MainPanel::Chart
     };
     Scene {
         step,
-        part,
         chapter,
+        uses_notation: true,
         is_asking: viewpoint.is_asking,
         caption: Message::default(),
-        code_line: CodeLine::listing(chapter)[0],
+        code_line: CodeLine::ReadTasks,
         known: known_before(story, chapter),
         marks: Marks { tasks: vec![Mark::None; story.instance.tasks().len()], arcs: Vec::new(), interval: None },
         main,

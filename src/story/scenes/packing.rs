@@ -1,13 +1,16 @@
-//! The start of chapter 7: the thin slots' tasks are poured into columns, and α comes out (Lemma 9).
+//! The start of chapter 7: the tasks of the last slots are packed, which explains α (Lemma 9).
 
+use super::count::counted_chart;
 use crate::model::limits;
 use crate::proof::count::LastSlots;
 use crate::proof::guarantees::alpha;
 use crate::story::lines;
 use crate::story::panels::MainPanel;
-use crate::story::proof_panel::{LastSlotPacking, Line, Picture, ProofChart, ProofPanel};
+use crate::story::proof_panel::{LastSlotPacking, Picture, ProofPanel};
 use crate::story::pseudocode::CodeLine;
+use crate::story::reason::Reason;
 use crate::story::scene::{Inspection, Scene};
+use crate::story::step::Step;
 use crate::story::timeline::Story;
 use crate::text::msg;
 
@@ -23,56 +26,33 @@ pub fn last_slots(story: &Story, decomposition: usize, inspection: Option<Inspec
     }
 }
 
-fn show(scene: &mut Scene, chart: Option<ProofChart>, pouring: LastSlotPacking, lines: Vec<Line>) {
-    scene.main = MainPanel::Proof(Box::new(ProofPanel {
-        title: msg!("title.pouring"),
-        chart,
-        picture: Some(Picture::Packing(pouring)),
-        lines: lines::ending_in_current(lines),
-    }));
-}
-
-pub fn pour(scene: &mut Scene, chart: ProofChart, last_slots: LastSlots) {
-    let pouring = LastSlotPacking { last_slots, compares_parity: false, is_adjustable: true };
-    show(scene, Some(chart), pouring, vec![lines::columns(last_slots)]);
-    let caption = msg!(
-        "step.pour",
-        p = last_slots.sets,
-        m = last_slots.processors,
-        columns = last_slots.packed_slots(),
-        saved = last_slots.saved_slots(),
-    );
-    scene.say(CodeLine::CostOfASet, caption);
-}
-
-pub fn odd_and_even(scene: &mut Scene, last_slots: LastSlots) {
-    let lines = vec![lines::columns(last_slots), lines::definition_of_alpha(last_slots.processors)];
-    show(scene, None, LastSlotPacking { last_slots, compares_parity: true, is_adjustable: true }, lines);
-    scene.say(CodeLine::CostOfASet, msg!("pouring.odd-and-even"));
-}
-
-fn all_lines(last_slots: LastSlots) -> Vec<Line> {
-    vec![lines::columns(last_slots), lines::definition_of_alpha(last_slots.processors), lines::average_loss(last_slots)]
-}
-
-pub fn average_loss(scene: &mut Scene, last_slots: LastSlots) {
-    show(
-        scene,
-        None,
-        LastSlotPacking { last_slots, compares_parity: false, is_adjustable: true },
-        all_lines(last_slots),
-    );
+pub fn show(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason>, mut last_slots: LastSlots) {
+    let is_adjustable = step != Step::TwoProcessors;
+    if !is_adjustable {
+        last_slots.processors = 2;
+    }
     let m = last_slots.processors;
-    scene.say(CodeLine::CostOfASet, msg!("pouring.average", m, loss = -alpha(m) + 1));
-}
-
-pub fn two_processors(scene: &mut Scene, last_slots: LastSlots) {
-    let last_slots = LastSlots { processors: 2, ..last_slots };
-    show(
-        scene,
-        None,
-        LastSlotPacking { last_slots, compares_parity: false, is_adjustable: false },
-        all_lines(last_slots),
-    );
-    scene.say(CodeLine::CostOfASet, msg!("pouring.two-processors"));
+    let mut lines = vec![lines::columns(last_slots), lines::definition_of_alpha(m), lines::average_loss(last_slots)];
+    let reserved_lines = lines.len();
+    let mut chart = None;
+    let caption = match (step, reason) {
+        (Step::Packing, _) => {
+            lines.truncate(1);
+            chart = scene.known.sets.map(|shown| counted_chart(story.count(shown.decomposition)));
+            msg!("step.packing", columns = last_slots.packed_slots())
+        }
+        (Step::TwoProcessors, _) => msg!("step.two-processors"),
+        (_, None) => msg!("step.lemma-9").then(msg!("step.lemma-9-here", m, loss = -alpha(m) + 1)),
+        (_, Some(Reason::Room)) => msg!("why.room"),
+        (_, Some(Reason::Even)) => msg!("why.even"),
+        (_, Some(_)) => msg!("why.odd"),
+    };
+    if reason.is_some() {
+        lines.truncate(2);
+    }
+    let compares_parity = matches!(reason, Some(Reason::Even | Reason::Odd));
+    let picture = Picture::Packing(LastSlotPacking { last_slots, compares_parity, is_adjustable });
+    let panel = ProofPanel::new(msg!("title.packing"), chart, Some(picture), lines);
+    scene.main = MainPanel::Proof(Box::new(ProofPanel { reserved_lines, ..panel }));
+    scene.say(CodeLine::PartB, caption);
 }

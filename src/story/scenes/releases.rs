@@ -1,7 +1,8 @@
-//! Chapter 1: release times are pushed along the arcs.
+//! Chapter 1: the problem is introduced, and release times are pushed along the arcs.
 
 use crate::story::chapter::Chapter;
 use crate::story::pseudocode::CodeLine;
+use crate::story::reason::Reason;
 use crate::story::scene::{Mark, Scene};
 use crate::story::step::Step;
 use crate::story::timeline::Story;
@@ -22,10 +23,31 @@ pub fn undo_later_pushes(story: &Story, scene: &mut Scene) {
     }
 }
 
-pub fn problem(story: &Story, scene: &mut Scene) {
+/// The steps that state the problem.
+pub fn introduce(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason>) {
     undo_later_pushes(story, scene);
-    let caption = msg!("step.problem", n = story.instance.tasks().len(), m = story.instance.processors());
+    let instance = &story.instance;
+    let caption = match step {
+        Step::Problem => msg!("step.problem", n = instance.tasks().len(), m = instance.processors()),
+        Step::Arcs => {
+            mark_first_arc(story, scene);
+            msg!("step.arcs")
+        }
+        Step::Dates => msg!("step.dates"),
+        Step::Goal if reason.is_some() => msg!("why.hardness"),
+        Step::Goal => msg!("step.goal"),
+        _ => msg!("step.plan"),
+    };
     scene.say(CodeLine::ReadTasks, caption);
+}
+
+/// Marks an arc and its two tasks, as an example.
+pub fn mark_first_arc(story: &Story, scene: &mut Scene) {
+    if let Some((before, after)) = story.instance.graph().arcs().next() {
+        scene.marks.arcs.push((before, after));
+        scene.marks.set([before], Mark::Focus);
+        scene.marks.set([after], Mark::Involved);
+    }
 }
 
 pub fn push(story: &Story, scene: &mut Scene, task: usize, by: usize) {

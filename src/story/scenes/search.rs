@@ -12,9 +12,14 @@ use crate::story::step::Step;
 use crate::story::timeline::Story;
 use crate::text::{Message, msg};
 
-pub fn show(story: &Story, scene: &mut Scene, step: Step, viewpoint: Viewpoint) {
+/// The number line, with the shifts that have been tried up to the scene's step.
+pub fn search_panel(story: &Story, scene: &Scene) -> SearchPanel {
     let ShiftRange { fails: low, works: high } = paper_range(&story.instance, &scene.known.release).unwrap_or_default();
-    let mut panel = SearchPanel { low, high, tried: tried_shifts(story, scene.step), ..SearchPanel::default() };
+    SearchPanel { low, high, tried: tried_shifts(story, scene.step), ..SearchPanel::default() }
+}
+
+pub fn show(story: &Story, scene: &mut Scene, step: Step, viewpoint: Viewpoint) {
+    let mut panel = search_panel(story, scene);
     let least = story.solution().delta;
     let mut try_shift = |delta: Time, progress: Option<usize>| {
         probe(story, scene, &mut panel, delta, progress, viewpoint.extra_trace);

@@ -1,5 +1,6 @@
 //! Chapter 5: the list fills the slots.
 
+use crate::algorithm::Solution;
 use crate::model::{Interval, Slot, Time};
 use crate::story::panels::LowerPanel;
 use crate::story::pseudocode::CodeLine;
@@ -7,7 +8,7 @@ use crate::story::scene::{Mark, Scene};
 use crate::story::timeline::Story;
 use crate::text::{Message, msg};
 
-pub fn rule(story: &Story, scene: &mut Scene) {
+pub fn availability(story: &Story, scene: &mut Scene) {
     let slot = story.solution().schedule.slots()[0].time;
     scene.known.slot = Some(slot);
     scene.lower = Some(LowerPanel::Waiting { slot, is_filled: false });
@@ -45,9 +46,9 @@ fn about_the_rest(story: &Story, slot: &Slot) -> Message {
     if passed_over.is_empty() {
         story.why_idle(slot.time).unwrap_or_default()
     } else if tied.is_empty() {
-        msg!("step.passed-over", tasks = story.names(&passed_over))
+        msg!("step.passed-over", tasks = story.names(&passed_over), count = passed_over.len())
     } else {
-        msg!("step.lost-tie", tasks = story.names(tied), count = tied.len(), due = due[tied[0]])
+        msg!("step.lost-tie", tasks = story.names(tied), count = tied.len())
     }
 }
 
@@ -55,19 +56,25 @@ pub fn lateness(story: &Story, scene: &mut Scene) {
     let solution = story.solution();
     let worst = story.worst_task;
     scene.known.filled_to = Some(Time::MAX);
-    scene.known.shows_delays = true;
     scene.marks.set([worst], Mark::Focus);
-    scene.lower = Some(LowerPanel::Delays);
-    let value = msg!(
+    let caption = msg!(
         "step.lateness",
         task = story.name(worst),
         slot = solution.completion(worst),
         due = story.instance.tasks()[worst].due,
         lmax = solution.lmax,
     );
-    let comparison = match solution.lmax - solution.delta {
-        0 => msg!("step.lateness-optimal"),
-        gap => msg!("step.lateness-late", gap, delta = solution.delta),
+    scene.say(CodeLine::MaximumLateness, caption);
+}
+
+pub fn result(story: &Story, scene: &mut Scene) {
+    let &Solution { lmax, delta, .. } = story.solution();
+    scene.known.filled_to = Some(Time::MAX);
+    let caption = if story.has_delay() {
+        scene.marks.set([story.worst_task], Mark::Focus);
+        msg!("step.above-bound", lmax, gap = lmax - delta, delta)
+    } else {
+        msg!("step.optimal", lmax)
     };
-    scene.say(CodeLine::MaximumLateness, value.then(comparison));
+    scene.say(CodeLine::MaximumLateness, caption);
 }

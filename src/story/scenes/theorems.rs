@@ -1,12 +1,17 @@
-//! The end of chapter 7: both theorems, stated and then proved line by line on the worst task's whole chain.
+//! Chapter 7: the delay is added up over all the sets, the sets are counted, and both theorems follow.
 
 use super::count::chart_of_sets;
+use super::decomposition::reveal_all_sets;
+use super::introduction::dates_of_worst_task;
+use crate::algorithm::Solution;
 use crate::proof::rulers::{Ruler, Scale};
 use crate::story::lines;
 use crate::story::panels::{LowerPanel, MainPanel};
-use crate::story::proof_panel::{ChartSets, DateLine, Line, Picture, ProofChart, ProofPanel, RulerPicture};
+use crate::story::proof_panel::{ChartSets, Line, Picture, ProofChart, ProofPanel, RulerPicture};
 use crate::story::pseudocode::CodeLine;
+use crate::story::reason::Reason;
 use crate::story::scene::{Mark, Scene};
+use crate::story::step::Step;
 use crate::story::timeline::Story;
 use crate::text::{Message, msg};
 
@@ -14,15 +19,8 @@ fn chain_chart(box_dates: Scale) -> ProofChart {
     ProofChart { sets: ChartSets::WholeChain, ..chart_of_sets(box_dates) }
 }
 
-fn show(
-    story: &Story,
-    scene: &mut Scene,
-    title: Message,
-    chart: ProofChart,
-    picture: Option<Picture>,
-    lines: Vec<Line>,
-) {
-    scene.known.set_of.fill(None);
+/// Shows a panel whose chart has all the sets that the theorems count.
+fn show(story: &Story, scene: &mut Scene, mut panel: ProofPanel) {
     for decomposition in &story.worst_chain {
         for (index, set) in decomposition.sets.iter().enumerate() {
             for &task in &set.tasks {
@@ -32,138 +30,131 @@ fn show(
     }
     scene.marks.set([story.worst_task], Mark::Focus);
     // The lines would give away the order that the user is asked for.
-    let lines = if scene.is_asking { Vec::new() } else { lines::ending_in_current(lines) };
-    let picture = picture.filter(|_| !scene.is_asking);
-    scene.main = MainPanel::Proof(Box::new(ProofPanel { title, chart: Some(chart), picture, lines }));
+    if scene.is_asking {
+        panel = ProofPanel::new(panel.title, panel.chart, None, Vec::new());
+    }
+    scene.main = MainPanel::Proof(Box::new(panel));
 }
 
-/// The ruler with all the chain's sets on it. It marks the task that gives each set its tick.
-fn ruler(story: &Story, scene: &mut Scene, scale: Scale, shows_floor: bool) -> Option<Picture> {
+/// The number line with the labels of all the sets. This also marks the task behind each label.
+fn labels(story: &Story, scene: &mut Scene, scale: Scale, shows_floor: bool) -> Picture {
     let ruler = Ruler::new(scale, story.solution(), &story.guarantees, story.worst_task, &story.worst_chain);
     scene.marks.set(ruler.ticks.iter().map(|tick| tick.task), Mark::Involved);
-    Some(Picture::Ruler(RulerPicture { ruler, earlier_task: None, shows_floor, is_whole_chain: true }))
+    Picture::Ruler(RulerPicture { ruler, earlier_task: None, shows_floor, is_whole_chain: true })
 }
 
-/// What the pictures lack when there is no chain.
-fn without_sets(story: &Story) -> Message {
-    if story.has_delay() { Message::default() } else { msg!("theorem.no-sets") }
+/// The results of Parts A and B.
+fn lines_so_far(story: &Story) -> Vec<Line> {
+    vec![lines::split_lateness(story), lines::chain(story)]
 }
 
-/// The lines that both proofs begin with, and then `more`.
-fn after_common_lines(story: &Story, more: Vec<Line>) -> Vec<Line> {
-    let mut lines = vec![lines::split_lateness(story), lines::chain(story)];
-    lines.extend(more);
-    lines
+/// A panel that shows the first `count` of the lines, and keeps space for the others.
+fn panel_with_lines(title: Message, scale: Scale, picture: Picture, mut lines: Vec<Line>, count: usize) -> ProofPanel {
+    let reserved_lines = lines.len();
+    lines.truncate(count);
+    ProofPanel { reserved_lines, ..ProofPanel::new(title, Some(chain_chart(scale)), Some(picture), lines) }
 }
 
-pub fn state_by_release(story: &Story, scene: &mut Scene) {
-    let lines = vec![lines::theorem_by_release(story)];
-    show(story, scene, msg!("title.theorem-1"), chain_chart(Scale::Release), Some(Picture::Staircase), lines);
-    let solution = story.solution();
-    let caption = msg!(
-        "step.by-release",
-        first = story.guarantees.first_release,
-        last = story.guarantees.last_release,
-        allowed = story.guarantees.by_release(solution.delta) - solution.delta,
-        gap = solution.lmax - solution.delta,
-    );
-    scene.say(CodeLine::AddUp, caption);
-}
-
-pub fn split_lateness(story: &Story, scene: &mut Scene) {
-    let solution = story.solution();
-    let q = story.worst_task;
-    let given_due = story.instance.tasks()[q].due;
-    let due = solution.modified_due[q];
-    let slot = solution.completion(q);
-    let date_lines = vec![
-        DateLine { time: given_due, label: msg!("date.given-due-of-q", due = given_due), is_due_date: false },
-        DateLine { time: due, label: msg!("date.due-of-q", due), is_due_date: true },
-        DateLine { time: slot, label: msg!("date.completion-of-q", slot), is_due_date: false },
-    ];
-    let chart = ProofChart { date_lines, ..chain_chart(Scale::Due) };
-    show(story, scene, msg!("title.theorem-1"), chart, None, vec![lines::split_lateness(story)]);
-    scene.say(CodeLine::AddUp, msg!("theorem.split", task = story.name(q)));
-}
-
-pub fn staircase(story: &Story, scene: &mut Scene) {
+pub fn total_delay(story: &Story, scene: &mut Scene, reason: Option<Reason>) {
+    if reason == Some(Reason::NoDelay) {
+        let g = story.chain[0].task;
+        reveal_all_sets(story, scene, 0);
+        scene.marks.set([g], Mark::Focus);
+        scene.lower = Some(LowerPanel::Sets { is_growing: false });
+        return scene.say(CodeLine::PartB, msg!("why.no-delay", task = story.name(g)));
+    }
     scene.marks.set(story.worst_chain.iter().filter_map(|decomposition| decomposition.next), Mark::Involved);
-    let lines = after_common_lines(story, Vec::new());
-    show(story, scene, msg!("title.theorem-1"), chain_chart(Scale::Due), Some(Picture::Staircase), lines);
-    scene.say(CodeLine::AddUp, msg!("theorem.staircase", sets = story.worst_chain_sets()).then(without_sets(story)));
-}
-
-pub fn release_ruler(story: &Story, scene: &mut Scene) {
-    let picture = ruler(story, scene, Scale::Release, false);
-    let lines = after_common_lines(story, vec![lines::release_ruler(story)]);
-    show(story, scene, msg!("title.theorem-1"), chain_chart(Scale::Release), picture, lines);
-    scene.say(CodeLine::ManyReleases, msg!("theorem.release-ruler").then(without_sets(story)));
-}
-
-pub fn release_bound(story: &Story, scene: &mut Scene) {
-    let picture = ruler(story, scene, Scale::Release, false);
-    let lines = after_common_lines(story, vec![lines::release_ruler(story), lines::theorem_by_release(story)]);
-    show(story, scene, msg!("title.theorem-1"), chain_chart(Scale::Release), picture, lines);
-    let caption = if scene.is_asking { msg!("ask.order", number = 1i64) } else { msg!("theorem.release-bound") };
-    scene.say(CodeLine::ManyReleases, caption);
-}
-
-pub fn state_by_due(story: &Story, scene: &mut Scene) {
-    let lines = vec![lines::theorem_by_due(story)];
-    show(story, scene, msg!("title.theorem-2"), chain_chart(Scale::Due), Some(Picture::Staircase), lines);
-    let solution = story.solution();
-    let bound = story.guarantees.by_due(solution.delta);
-    let caption = msg!("step.by-due", last = story.guarantees.last_due, bound, lmax = solution.lmax);
-    scene.say(CodeLine::ManyDueDates, caption);
-}
-
-pub fn due_ruler(story: &Story, scene: &mut Scene) {
-    let picture = ruler(story, scene, Scale::Due, false);
-    let lines = after_common_lines(story, Vec::new());
-    show(story, scene, msg!("title.theorem-2"), chain_chart(Scale::Due), picture, lines);
-    scene.say(CodeLine::ManyDueDates, msg!("theorem.due-ruler").then(without_sets(story)));
-}
-
-pub fn due_floor(story: &Story, scene: &mut Scene) {
-    let picture = ruler(story, scene, Scale::Due, true);
-    let lines = after_common_lines(story, vec![lines::due_ruler(story)]);
-    show(story, scene, msg!("title.theorem-2"), chain_chart(Scale::Due), picture, lines);
-    scene.say(CodeLine::ManyDueDates, msg!("theorem.due-floor"));
-}
-
-pub fn due_ceiling(story: &Story, scene: &mut Scene) {
-    let picture = ruler(story, scene, Scale::Due, true);
-    let lines = after_common_lines(story, vec![lines::due_ruler(story), lines::due_ceiling(story)]);
-    show(story, scene, msg!("title.theorem-2"), chain_chart(Scale::Due), picture, lines);
-    scene.say(CodeLine::ManyDueDates, msg!("theorem.due-ceiling"));
-}
-
-pub fn due_bound(story: &Story, scene: &mut Scene) {
-    let picture = ruler(story, scene, Scale::Due, true);
-    let last_lines = vec![lines::due_ruler(story), lines::due_ceiling(story), lines::theorem_by_due(story)];
+    let chart = Some(chain_chart(Scale::Due));
     show(
         story,
         scene,
-        msg!("title.theorem-2"),
-        chain_chart(Scale::Due),
-        picture,
-        after_common_lines(story, last_lines),
+        ProofPanel::new(msg!("title.part-b"), chart, Some(Picture::Staircase), vec![lines::chain(story)]),
     );
-    let caption = if scene.is_asking { msg!("ask.order", number = 2i64) } else { msg!("theorem.due-bound") };
-    scene.say(CodeLine::ManyDueDates, caption);
+    let sets = story.worst_chain_sets();
+    let caption = match (reason, story.worst_chain.len()) {
+        (None, 0) => msg!("step.total-delay-none"),
+        (None, 1) => msg!("step.total-delay", sets),
+        (None, _) => msg!("step.total-delay-chain", sets),
+        (Some(Reason::PassedOn), _) => msg!("why.passed-on"),
+        (Some(_), _) => msg!("why.chain-ends"),
+    };
+    scene.say(CodeLine::PartB, caption);
 }
 
-pub fn summary(story: &Story, scene: &mut Scene) {
+pub fn so_far(story: &Story, scene: &mut Scene) {
+    let chart = ProofChart { date_lines: dates_of_worst_task(story), ..chain_chart(Scale::Due) };
+    show(story, scene, ProofPanel::new(msg!("title.so-far"), Some(chart), None, lines_so_far(story)));
+    scene.say(CodeLine::PartB, msg!("step.so-far"));
+}
+
+/// Part C for Theorem 1.
+pub fn by_release_times(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason>) {
+    let mut lines = lines_so_far(story);
+    lines.extend([lines::release_labels(story), lines::theorem_by_release(story)]);
+    let (line_count, caption) = match (step, reason) {
+        (Step::PartC, _) => (2, msg!("step.part-c")),
+        (Step::ReleaseLabels, _) => (2, msg!("step.release-labels")),
+        (Step::Lemma7, None) => (3, msg!("step.lemma-7")),
+        (_, Some(Reason::AfterPreviousSet)) => (3, msg!("why.after-previous-set")),
+        (_, Some(Reason::FollowsPreviousSet)) => (3, msg!("why.follows-previous-set")),
+        (_, Some(Reason::LargerLabel)) => (3, msg!("why.larger-label")),
+        (_, Some(_)) => (3, msg!("why.across-decompositions")),
+        _ if scene.is_asking => (4, msg!("ask.order", number = 1i64)),
+        _ => (4, msg!("step.theorem-1-proved")),
+    };
+    let picture = if step == Step::PartC { Picture::Staircase } else { labels(story, scene, Scale::Release, false) };
+    show(story, scene, panel_with_lines(msg!("title.theorem-1"), Scale::Release, picture, lines, line_count));
+    scene.say(CodeLine::PartC, caption);
+}
+
+/// Part C for Theorem 2.
+pub fn by_due_dates(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason>) {
+    let mut lines = lines_so_far(story);
+    lines.extend([lines::due_labels(story), lines::due_ceiling(story), lines::theorem_by_due(story)]);
+    let (line_count, caption) = match (step, reason) {
+        (Step::TowardsTheorem2, _) => (2, msg!("step.towards-theorem-2")),
+        (Step::DueLabels, _) => (2, msg!("step.due-labels")),
+        (Step::Lemma8, None) => (3, msg!("step.lemma-8")),
+        (_, Some(Reason::MoreUrgent)) => (3, msg!("why.more-urgent")),
+        (_, Some(Reason::NoPredecessors)) => (3, msg!("why.no-predecessors")),
+        (_, Some(Reason::FirstSlot)) => (3, msg!("why.first-slot")),
+        (_, Some(Reason::NotDelayed)) => (3, msg!("why.not-delayed")),
+        (_, Some(Reason::NotChosen)) => (3, msg!("why.not-chosen")),
+        (_, Some(_)) => (3, msg!("why.no-sets")),
+        (Step::LastLabel, _) => (4, msg!("step.last-label")),
+        _ if scene.is_asking => (5, msg!("ask.order", number = 2i64)),
+        _ => (5, msg!("step.theorem-2-proved")),
+    };
+    let picture = match step {
+        Step::TowardsTheorem2 => Picture::Staircase,
+        _ => labels(story, scene, Scale::Due, step != Step::DueLabels),
+    };
+    show(story, scene, panel_with_lines(msg!("title.theorem-2"), Scale::Due, picture, lines, line_count));
+    scene.say(CodeLine::PartC, caption);
+}
+
+pub fn recap(story: &Story, scene: &mut Scene) {
+    let mut lines = lines_so_far(story);
+    lines.extend([lines::release_labels(story), lines::due_labels(story)]);
+    let mut panel = ProofPanel::new(msg!("title.recap"), Some(chain_chart(Scale::Due)), None, lines);
+    panel.lines.iter_mut().for_each(|line| line.is_current = false);
+    show(story, scene, panel);
+    scene.say(CodeLine::SumUp, msg!("step.recap"));
+}
+
+/// The last step is about the task that the sets on show start from.
+pub fn summary(story: &Story, scene: &mut Scene, decomposition: usize) {
+    reveal_all_sets(story, scene, decomposition);
     scene.lower = Some(LowerPanel::Sets { is_growing: false });
-    let lmax = story.solution().lmax;
-    let delta = story.solution().delta;
+    let g = story.chain[decomposition].task;
+    let task = story.name(g);
+    let sets = if story.solution().is_late(g) {
+        msg!("step.summary-delayed", task, delay = story.delay(g))
+    } else {
+        msg!("step.summary-on-time", task)
+    };
+    let &Solution { lmax, delta, .. } = story.solution();
     let first = story.guarantees.by_release(delta);
     let second = story.guarantees.by_due(delta);
-    let caption = if story.has_delay() {
-        let worst = story.worst_task;
-        msg!("step.summary", task = story.name(worst), delay = story.delay(worst), lmax, delta, first, second)
-    } else {
-        msg!("step.summary-optimal", lmax, first, second)
-    };
-    scene.say(CodeLine::OptimumBetween, caption);
+    scene.say(CodeLine::SumUp, sets.then(msg!("step.summary", lmax, first, second)));
 }

@@ -1,4 +1,4 @@
-//! The asides of the last step: the blocks of H and of G+z, which make the bounds asymptotically tight.
+//! The blocks of H and of G+z, which make the bounds asymptotically tight.
 
 use std::ops::RangeInclusive;
 
@@ -7,6 +7,8 @@ use crate::proof::guarantees::alpha;
 use crate::story::lines;
 use crate::story::panels::MainPanel;
 use crate::story::proof_panel::{Picture, ProofPanel};
+use crate::story::pseudocode::CodeLine;
+use crate::story::reason::Reason;
 use crate::story::scene::Scene;
 use crate::story::timeline::Story;
 use crate::text::msg;
@@ -30,21 +32,21 @@ fn member_to_show(story: &Story, family: Family) -> FamilyMember {
     }
 }
 
-pub fn blocks(story: &Story, scene: &mut Scene, family: Family) {
+pub fn show(story: &Story, scene: &mut Scene, reason: Option<Reason>) {
+    let family = if matches!(reason, Some(Reason::BlocksOfG | Reason::RateOfG)) { Family::GWithZ } else { Family::H };
     let member = member_to_show(story, family);
     let m = member.processors;
     let u = member.rows_in_a_block();
-    scene.main = MainPanel::Proof(Box::new(ProofPanel {
-        title: msg!("title.blocks", name = member.name()),
-        chart: None,
-        picture: Some(Picture::Blocks(member)),
-        lines: lines::ending_in_current(vec![lines::block(u)]),
-    }));
-    scene.lower = None;
-    let cost = msg!("why.blocks", m, u, slots = 2 * u - 1);
-    let conclusion = match family {
-        Family::H => msg!("why.blocks-of-h", loss = -alpha(m) + 1),
-        _ => msg!("why.blocks-of-g"),
+    let slots = 2 * u - 1;
+    let lines =
+        if matches!(reason, Some(Reason::RateOfH | Reason::RateOfG)) { vec![lines::block(u)] } else { Vec::new() };
+    let panel = ProofPanel::new(msg!("title.blocks", name = member.name()), None, Some(Picture::Blocks(member)), lines);
+    scene.main = MainPanel::Proof(Box::new(ProofPanel { reserved_lines: 1, ..panel }));
+    let caption = match reason {
+        None => msg!("step.tightness"),
+        Some(Reason::BlocksOfH | Reason::BlocksOfG) => msg!("why.blocks", m, u, slots),
+        Some(Reason::RateOfH) => msg!("why.rate-of-h", u, lost = u - 1, loss = -alpha(m) + 1),
+        Some(_) => msg!("why.rate-of-g", u),
     };
-    scene.caption = cost.then(conclusion);
+    scene.say(CodeLine::SumUp, caption);
 }

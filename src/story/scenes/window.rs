@@ -27,6 +27,18 @@ pub fn show_window(story: &Story, scene: &mut Scene, panel: WindowPanel) {
     }
 }
 
+/// Takes back the reduction that the scene shows, and leaves its window.
+pub fn undo_reduction(scene: &mut Scene) {
+    if let MainPanel::Dates(dates) = &mut scene.main
+        && let Some(panel) = &mut dates.window
+    {
+        panel.new_due = None;
+        if let Some(due) = &mut scene.known.due {
+            due[panel.window.task] = panel.old_due;
+        }
+    }
+}
+
 /// Shows one reduction of a trace and returns its sentence.
 pub fn show_reduction(story: &Story, scene: &mut Scene, trace: &Trace, index: usize) -> Message {
     let reduction = trace.reductions[index];
@@ -58,8 +70,6 @@ fn statement(story: &Story, Reduction { window, from, to, successor }: Reduction
     let m = story.instance.processors();
     match successor {
         Some(next) => msg!("step.cap", task, next = story.name(next), due = window.end, from, to),
-        None => {
-            msg!("step.reduce", task, size, s = window.start, d = window.end, m, slots = size.div_ceil(m), from, to)
-        }
+        None => msg!("step.reduce", task, size, d = window.end, slots = size.div_ceil(m), from, to),
     }
 }

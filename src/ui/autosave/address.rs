@@ -3,13 +3,16 @@
 use gloo::utils::window;
 use serde::{Deserialize, Serialize};
 
-use crate::formats::link::{self, Mode};
+use crate::formats::examples;
+use crate::formats::link::{self, View};
 use crate::state::{OpenedFrom, Snapshot};
 use crate::ui::language;
 
 /// A larger document gets no link. The link would be too long for browsers, and slow to compute at every edit.
 const MAX_TASKS_AND_ARCS: usize = 8000;
 const MAX_LESSON_LINK_LENGTH: usize = 500_000;
+
+const VIEW_NOTE_KEY: &str = "garey-johnson.view";
 
 /// Which entry of the browser's history to write.
 #[derive(Clone, Copy)]
@@ -20,6 +23,27 @@ pub enum HistoryEntry {
 
 pub fn current() -> String {
     window().location().href().unwrap_or_default()
+}
+
+/// Leaves a note for the page that a reload will bring, because the address may be up to a second behind the step.
+pub fn leave_view_note(view: &View) {
+    let view = View { at: Some(view.first_position()), ..view.clone() };
+    if let Ok(Some(storage)) = window().session_storage() {
+        let _ = storage.set_item(VIEW_NOTE_KEY, &format!("{} {}", view.parameters(), current()));
+    }
+}
+
+/// Returns the address, with the view from the note if this tab has left one about the same address.
+pub fn current_with_noted_view() -> String {
+    let address = current();
+    let Ok(Some(storage)) = window().session_storage() else { return address };
+    let note = storage.get_item(VIEW_NOTE_KEY).ok().flatten().unwrap_or_default();
+    let _ = storage.remove_item(VIEW_NOTE_KEY);
+    match note.split_once(' ') {
+        // The first of two equal parameters counts.
+        Some((parameters, noted)) if noted == address => address.replacen('#', &format!("#{parameters}&"), 1),
+        _ => address,
+    }
 }
 
 /// The page's address without any parameters.
@@ -89,13 +113,13 @@ pub fn remember_run(run: Option<RememberedRun>) {
 }
 
 /// Makes the address a link to the snapshot.
-pub fn show(snapshot: &Snapshot, mode: Mode, draft_id: Option<&str>, entry: HistoryEntry) {
-    write(link_to(snapshot, mode), draft_id, entry);
+pub fn show(snapshot: &Snapshot, view: View, draft_id: Option<&str>, entry: HistoryEntry) {
+    write(link_to(snapshot, view), draft_id, entry);
 }
 
 /// Makes the address a link to the lesson page that `fragment` identifies.
-pub fn show_lesson(fragment: &str, mode: Mode, entry: HistoryEntry) {
-    let view = link::View { mode, ..link::View::default() };
+pub fn show_lesson(fragment: &str, view: View, entry: HistoryEntry) {
+    let view = View { at: view.at, proofs: view.proofs, mode: view.mode, ..View::default() };
     let is_too_long = fragment.len() > MAX_LESSON_LINK_LENGTH;
     write(if is_too_long { base() } else { format!("{}#{fragment}{}", base(), view.parameters()) }, None, entry);
 }
@@ -108,10 +132,12 @@ fn write(link: String, draft_id: Option<&str>, entry: HistoryEntry) {
     EntryState { draft: draft_id.map(str::to_owned), run }.write(Some(&language::carried_on(link)), entry);
 }
 
-fn link_to(snapshot: &Snapshot, mode: Mode) -> String {
-    let view = link::View { mode, own_schedule: snapshot.own_slots().map(<[_]>::to_vec), ..link::View::default() };
+fn link_to(snapshot: &Snapshot, view: View) -> String {
+    let view = View { own_schedule: snapshot.own_slots().map(<[_]>::to_vec), ..view };
+    if let Some(name) = examples::name_of(&snapshot.document).filter(|_| !snapshot.is_edited) {
+        return format!("{}#example={name}{}", base(), view.parameters());
+    }
     match &snapshot.opened_from {
-        OpenedFrom::Example(name) if !snapshot.is_edited => format!("{}#example={name}{}", base(), view.parameters()),
         OpenedFrom::Exercise { fragment, .. } if !snapshot.is_edited => {
             format!("{}#{fragment}{}", base(), view.parameters())
         }

@@ -44,7 +44,7 @@ pub async fn open_latest_draft(dispatch: Dispatch) {
 async fn open_address(may_resume: bool, dispatch: Dispatch) {
     let navigation = NAVIGATIONS.get() + 1;
     NAVIGATIONS.set(navigation);
-    let url = address::current();
+    let url = address::current_with_noted_view();
     let parameters = Parameters::of(&url);
     let is_bare = parameters.is_bare();
 
@@ -65,6 +65,7 @@ async fn open_address(may_resume: bool, dispatch: Dispatch) {
         if let Action::Open { from: OpenedFrom::Draft { version, .. }, .. } = &action {
             address::remember_draft(&version.id);
         }
+        dispatch.send(Action::ExpectView(parameters.view(&mut Vec::new())));
         action
     } else if parameters.asks_for_instance() {
         open_link(url)

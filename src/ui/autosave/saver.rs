@@ -9,10 +9,12 @@ use gloo::timers::callback::Timeout;
 use super::address::{self, HistoryEntry};
 use super::collection::{Collection, Writer};
 use super::drafts;
-use crate::formats::link::Mode;
+use crate::formats::link::{Mode, View};
 use crate::state::{DocumentId, OpenedFrom, SavedVersion, Shared, Snapshot};
 
 const MILLISECONDS_BETWEEN_SAVES: u32 = 400;
+/// Browsers limit how often a page may rewrite its address, and each rewrite slows a step down.
+const MILLISECONDS_BETWEEN_VIEWS: u32 = 1000;
 /// The largest instances take longer to write, so they are written less often.
 const TASKS_AND_ARCS_PER_MILLISECOND_OF_PAUSE: usize = 500;
 /// If the page is still open this long after `beforeunload`, the user has chosen to stay.
@@ -28,6 +30,12 @@ struct SaverState {
     mode: Mode,
     /// In a lesson, the address is this link to its page, rather than one to the document.
     lesson_link: Option<Rc<str>>,
+    /// The step and the panels on screen. This is `None` until the document or the lesson's page has been shown.
+    view: Option<View>,
+    /// Whether the address has yet to be given the latest view.
+    is_view_pending: bool,
+    /// A timer that starts when the address is given a view, and delays the next one.
+    view_pause: Option<Timeout>,
     /// Whether both the draft and the address are up to date.
     is_saved: bool,
     /// Whether the draft is up to date.
@@ -68,6 +76,10 @@ impl Saver {
             record.save(HistoryEntry::Present);
             displaced_draft = record.writer().and_then(Writer::version).filter(|_| displaced.is_edited);
         }
+        if record.lesson_link != lesson_link || record.shown.as_ref().is_none_or(|shown| shown.id != snapshot.id) {
+            record.view = None;
+            record.is_view_pending = false;
+        }
         record.show(snapshot.clone(), mode);
         record.lesson_link = lesson_link;
 
@@ -86,6 +98,29 @@ impl Saver {
         drop(record);
         self.save_soon();
         None
+    }
+
+    /// Takes in the view on screen. The address stays as it was opened until the view changes.
+    pub fn follow_view(&self, view: View) {
+        let mut record = self.0.borrow_mut();
+        let previous = record.view.replace(view);
+        record.is_view_pending |= previous.is_some() && previous != record.view;
+        drop(record);
+        self.write_view_soon();
+    }
+
+    fn write_view_soon(&self) {
+        let mut record = self.0.borrow_mut();
+        if !record.is_view_pending || record.view_pause.is_some() {
+            return;
+        }
+        record.is_view_pending = false;
+        record.write_address(HistoryEntry::Present);
+        let saver = self.clone();
+        record.view_pause = Some(Timeout::new(MILLISECONDS_BETWEEN_VIEWS, move || {
+            saver.0.borrow_mut().view_pause = None;
+            saver.write_view_soon();
+        }));
     }
 
     /// Returns whether this tab has had the snapshot's document open before.
@@ -118,8 +153,13 @@ impl Saver {
     /// Saves the draft and stops updating the address. Rewriting the address during a reload would lose the draft's id.
     pub fn prepare_to_leave(&self) {
         self.save_draft_now();
+        let mut record = self.0.borrow_mut();
+        if let Some(view) = record.view.as_ref().filter(|_| record.is_view_pending) {
+            address::leave_view_note(view);
+        }
+        record.view_pause = None;
+        record.is_view_pending = false;
         if Collection::Drafts.is_saving() {
-            let mut record = self.0.borrow_mut();
             record.pause = Some(self.pause(MILLISECONDS_TO_LEAVE));
             record.is_leaving = true;
         }
@@ -220,9 +260,10 @@ impl SaverState {
         let Some(snapshot) = self.shown.as_ref().filter(|_| self.owns_address) else { return };
         // After a failed save the draft is older than the link.
         let draft = self.writer().and_then(Writer::version).filter(|_| Collection::Drafts.is_saving());
+        let view = View { mode: self.mode, ..self.view.clone().unwrap_or_default() };
         match &self.lesson_link {
-            Some(link) => address::show_lesson(link, self.mode, entry),
-            None => address::show(snapshot, self.mode, draft.as_ref().map(|draft| draft.id.as_str()), entry),
+            Some(link) => address::show_lesson(link, view, entry),
+            None => address::show(snapshot, view, draft.as_ref().map(|draft| draft.id.as_str()), entry),
         }
     }
 }

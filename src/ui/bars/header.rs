@@ -4,7 +4,7 @@ use gloo::utils::{document_element, window};
 use yew::prelude::*;
 
 use super::menu::{fold_after_choice, fold_button, fold_on_escape};
-use crate::formats::link::{self, Mode, StepChoice, View};
+use crate::formats::link::{self, Mode, View};
 use crate::state::{Action, Dialog, Edit, LessonPage, OpenedFrom, Shared, Snapshot, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
@@ -74,12 +74,10 @@ fn header(
 }
 
 fn helps(dispatch: &Dispatch) -> Html {
-    let symbols = dialog_button(msg!("header.symbols"), Dialog::Symbols(String::new()), dispatch);
     let keys = dialog_button(msg!("header.keys"), Dialog::Keys, dispatch);
     let theme = Button::new(msg!("header.theme"), Callback::from(|_| switch_theme()));
     html! {
         <div class="helps">
-            { symbols.icon_only(Icon::Symbols) }
             { keys.icon_only(Icon::Help) }
             { theme.icon_only(Icon::Theme) }
         </div>
@@ -128,8 +126,8 @@ fn view_of_practice(state: &State) -> Option<View> {
     if practice.assignment().is_some() {
         return Some(View { answers, ..View::default() });
     }
-    let start = practice.start()?;
-    Some(View { step: Some(StepChoice::At(start.step)), part: start.part, panels: None, answers, ..state.link_view() })
+    let start = state.lecture.shown()?.story.position_of(practice.start()?);
+    Some(View { at: Some(start), panels: None, answers, ..state.link_view() })
 }
 
 fn link_to_full_app(snapshot: &Snapshot, lesson: Option<&LessonPage>, practice: Option<&View>) -> Html {

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::draw::svg::decimal;
 use crate::model::Chapters;
 use crate::state::{Control, Lecture, Player, SPEEDS, Shared, State};
-use crate::story::{Chapter, Moment, Position, Story};
+use crate::story::{Chapter, Route, Story};
 use crate::text::{Message, msg, plain};
 use crate::ui::browser::dom::fraction_across;
 use crate::ui::store::Dispatch;
@@ -16,7 +16,7 @@ use crate::ui::widgets::{Button, Icon, drop_down, memo, switch, typeset};
 /// A step that playback is resting on.
 #[derive(PartialEq)]
 struct Rest {
-    moment: Moment,
+    step: usize,
     milliseconds: u32,
 }
 
@@ -24,7 +24,7 @@ struct Rest {
 #[hook]
 pub fn use_playback(state: &State, dispatch: &Dispatch) {
     let rest = state.lecture.shown().and_then(|lecture| {
-        Some(Rest { moment: lecture.scene.moment(), milliseconds: state.player.step_milliseconds(&lecture.story)? })
+        Some(Rest { step: lecture.scene.step, milliseconds: state.player.step_milliseconds(&lecture.story)? })
     });
     let dispatch = dispatch.clone();
     use_effect_with(rest, move |rest| {
@@ -37,8 +37,13 @@ pub fn use_playback(state: &State, dispatch: &Dispatch) {
 pub fn view(player: &Player, lecture: Option<&Lecture>, are_chapters_first: bool, dispatch: &Dispatch) -> Html {
     let story = lecture.map(|lecture| lecture.story.clone());
     let step = story.as_ref().map_or(0, |story| player.step(story));
-    let current_chapter = story.as_ref().map(|story| story.steps[step].chapter());
-    let chapters = player.chapters();
+    let current_chapter = story.as_ref().map(|story| story.chapter_of(step));
+    let chapters: Vec<Chapter> = match &story {
+        Some(story) => player.route(story).chapters().collect(),
+        None => Chapter::among(player.chapters()).collect(),
+    };
+    let route = RouteChoice { chapters: player.chapters(), has_proofs: player.shows_proofs() };
+    let on_proofs = story.is_some().then(|| dispatch.on_click(Control::ShowProofs(!route.has_proofs)));
     let is_empty = story.is_none();
     let is_practising = player.practice().is_some();
     let on_practice = (!is_empty).then(|| dispatch.on_click(Control::SetPractice(!is_practising)));
@@ -55,14 +60,17 @@ pub fn view(player: &Player, lecture: Option<&Lecture>, are_chapters_first: bool
             if !are_chapters_first {
                 { transport() }
             }
-            <div class="chapters" style={format!("--chapters:{}", Chapter::among(chapters).count())}>
-                <Scrubber {story} {chapters} {step} dispatch={dispatch.clone()} />
+            <div class="chapters" style={format!("--chapters:{}", chapters.len())}>
+                <Scrubber {story} {route} {step} dispatch={dispatch.clone()} />
                 { memo((chapters, current_chapter, dispatch.clone()), chapter_buttons) }
             </div>
             if are_chapters_first {
                 { transport() }
             }
-            { switch(msg!("timeline.practice"), msg!("timeline.practice.hint"), is_practising, on_practice) }
+            <div class="switches">
+                { switch(msg!("timeline.proofs"), msg!("timeline.proofs.hint"), route.has_proofs, on_proofs) }
+                { switch(msg!("timeline.practice"), msg!("timeline.practice.hint"), is_practising, on_practice) }
+            </div>
         </footer>
     }
 }
@@ -100,8 +108,8 @@ fn transport(&Transport { is_playing, is_asking, speed, is_empty, ref dispatch }
 }
 
 /// Renders a button for each chapter. `current` is `None` if there is no story.
-fn chapter_buttons((chapters, current, dispatch): &(Chapters, Option<Chapter>, Dispatch)) -> Html {
-    let buttons = Chapter::among(*chapters).map(|chapter| chapter_button(chapter, *current, dispatch));
+fn chapter_buttons((chapters, current, dispatch): &(Vec<Chapter>, Option<Chapter>, Dispatch)) -> Html {
+    let buttons = chapters.iter().map(|&chapter| chapter_button(chapter, *current, dispatch));
     html! { <div class="names">{ for buttons }</div> }
 }
 
@@ -111,7 +119,7 @@ fn chapter_button(chapter: Chapter, current: Option<Chapter>, dispatch: &Dispatc
             type="button"
             disabled={current.is_none()}
             aria-current={(current == Some(chapter)).then_some("step")}
-            onclick={dispatch.on_click(Control::GoTo(Position::start_of(chapter)))}
+            onclick={dispatch.on_click(Control::GoToChapter(chapter))}
         >
             <b>{ chapter.number() }</b>
             { " " }
@@ -120,22 +128,34 @@ fn chapter_button(chapter: Chapter, current: Option<Chapter>, dispatch: &Dispatc
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+struct RouteChoice {
+    chapters: Chapters,
+    has_proofs: bool,
+}
+
+impl RouteChoice {
+    fn through(self, story: &Story) -> Route<'_> {
+        story.route(self.chapters, self.has_proofs)
+    }
+}
+
 #[derive(PartialEq, Properties)]
 struct ScrubberProps {
     story: Option<Shared<Story>>,
-    chapters: Chapters,
+    route: RouteChoice,
     step: usize,
     dispatch: Dispatch,
 }
 
 #[function_component]
-fn Scrubber(ScrubberProps { story, chapters, step, dispatch }: &ScrubberProps) -> Html {
+fn Scrubber(ScrubberProps { story, route, step, dispatch }: &ScrubberProps) -> Html {
     let track = use_node_ref();
     let Some(story) = story else { return html! { <div class="track" /> } };
     let step = *step;
-    let first = story.route(*chapters).nearest(Moment::default()).step;
-    let last = story.route(*chapters).last_step();
-    let on_pointer = on_scrub(track.clone(), story.clone(), *chapters, dispatch.clone());
+    let first = route.through(story).nearest(0);
+    let last = route.through(story).end_from(step).max(step);
+    let on_pointer = on_scrub(track.clone(), story.clone(), *route, dispatch.clone());
     html! {
         <div
             class="track"
@@ -143,14 +163,14 @@ fn Scrubber(ScrubberProps { story, chapters, step, dispatch }: &ScrubberProps) -
             role="slider"
             tabindex="0"
             aria-label={plain!("timeline.step")}
-            aria-valuetext={plain!("timeline.position", step, last, chapter = story.steps[step].chapter().title())}
+            aria-valuetext={plain!("timeline.position", step, last, chapter = story.chapter_of(step).title())}
             aria-valuemin={first.to_string()}
             aria-valuemax={last.to_string()}
             aria-valuenow={step.to_string()}
             onpointerdown={on_pointer.clone()}
             onpointermove={on_pointer}
         >
-            { for Chapter::among(*chapters).map(|chapter| progress_bar(story, chapter, step)) }
+            { for route.through(story).chapters().map(|chapter| progress_bar(story, chapter, step)) }
         </div>
     }
 }
@@ -166,7 +186,7 @@ fn progress_bar(story: &Story, chapter: Chapter, step: usize) -> Html {
     }
 }
 
-fn on_scrub(track: NodeRef, story: Shared<Story>, chapters: Chapters, dispatch: Dispatch) -> Callback<PointerEvent> {
+fn on_scrub(track: NodeRef, story: Shared<Story>, route: RouteChoice, dispatch: Dispatch) -> Callback<PointerEvent> {
     Callback::from(move |event: PointerEvent| {
         let Some(track) = track.cast::<Element>() else { return };
         if event.type_() == "pointerdown" {
@@ -174,16 +194,17 @@ fn on_scrub(track: NodeRef, story: Shared<Story>, chapters: Chapters, dispatch: 
         } else if !track.has_pointer_capture(event.pointer_id()) {
             return;
         }
-        dispatch.send(Control::GoTo(position_at(&story, chapters, fraction_across(&track, &event))).into());
+        dispatch
+            .send(Control::GoToStep(step_at(&story, route.through(&story), fraction_across(&track, &event))).into());
     })
 }
 
-/// Returns the position at `fraction` of the track. All chapters have the same width, whatever their lengths.
-fn position_at(story: &Story, chapters: Chapters, fraction: f64) -> Position {
-    let chapter_count = Chapter::among(chapters).count() as f64;
+/// Returns the step at `fraction` of the track. All chapters have the same width, whatever their lengths.
+fn step_at(story: &Story, route: Route, fraction: f64) -> usize {
+    let chapter_count = route.chapters().count().max(1) as f64;
     // The track's right end still belongs to the last chapter.
     let chapters_along = (fraction * chapter_count).clamp(0.0, chapter_count.next_down());
-    let chapter = Chapter::among(chapters).nth(chapters_along as usize).unwrap_or(Chapter::Guarantee);
-    let offset = chapters_along.fract() * story.chapter_steps(chapter).len() as f64;
-    Position::InChapter { chapter, offset: offset as usize }
+    let Some(chapter) = route.chapters().nth(chapters_along as usize) else { return story.end() };
+    let steps = story.chapter_steps(chapter);
+    route.visited(steps.start + (chapters_along.fract() * steps.len() as f64) as usize)
 }

@@ -2,25 +2,17 @@
 
 use yew::prelude::*;
 
-use crate::state::{Action, Control, Dialog};
-use crate::story::Scene;
+use super::caption::paragraph;
+use crate::state::{Action, Control, Dialog, Lecture};
 use crate::text::{msg, plain};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon};
 
-pub fn view(scene: &Scene, dispatch: &Dispatch) -> Html {
+pub fn view(lecture: &Lecture, dispatch: &Dispatch) -> Html {
     let watch = Button::new(msg!("welcome.watch"), dispatch.on_click(Control::Watch));
     html! {
         <section class="panel welcome" aria-label={plain!("welcome.name")}>
-            // Scripts find the step on screen here, as they do on any other caption.
-            <p
-                data-view="caption"
-                data-step={scene.step.to_string()}
-                data-part={scene.part.to_string()}
-                data-chapter={scene.chapter.number().to_string()}
-            >
-                { say!("welcome.text") }
-            </p>
+            { paragraph(Some(lecture), say!("welcome.text")) }
             <div class="row">
                 { watch.icon(Icon::Play).class("primary") }
                 { Button::new(msg!("welcome.lessons"), dispatch.on_click(Action::ShowDialog(Dialog::Lessons))) }

@@ -83,7 +83,7 @@ impl ExportTarget {
         let options = self.options(state);
         let download = Download {
             name: files::file_name(&state.document().title, &self.suffix),
-            png_link: self.suffix.ends_with(".png").then(|| options.link(state.document())),
+            png_link: self.suffix.ends_with(".png").then(|| options.link(state.document(), &options.view)),
             content: None,
         };
         Action::Export { options, download }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::text::{self, Message, SYMBOLS, msg, plain};
+use crate::text::{self, Message, SYMBOLS, Symbol, msg, plain};
 use crate::ui::browser::host;
 use crate::ui::language;
 use crate::ui::store::Dispatch;
@@ -42,6 +42,10 @@ pub fn keys(dispatch: &Dispatch) -> Html {
             { shortcut(msg!("keys.handle-step.press"), msg!("keys.handle-step")) }
             { shortcut(msg!("keys.handle-ends.press"), msg!("keys.handle-ends")) }
         </dl>
+        <details>
+            <summary>{ plain!("dialog.symbols") }</summary>
+            <dl class="glossary">{ for SYMBOLS.chars().filter_map(text::explain).map(symbol_row) }</dl>
+        </details>
         <p class="muted">{ say!("app.credit") }</p>
         if let Some(href) = host::licences() {
             <p><a class="button" {href} target="_blank" rel="license">{ plain!("app.licences") }</a></p>
@@ -58,24 +62,9 @@ fn shortcut(keys: Message, meaning: Message) -> Html {
     </>}
 }
 
-/// Renders the list of symbols, starting with the letters of the formula that was tapped.
-pub fn symbols(asked_letters: &str) -> Html {
-    let (asked, others): (String, String) = SYMBOLS.chars().partition(|&letter| asked_letters.contains(letter));
+fn symbol_row(symbol: Symbol) -> Html {
     html! {<>
-        { glossary(&asked, "asked") }
-        { glossary(&others, "") }
+        <dt>{ typeset(&symbol.notation) }</dt>
+        <dd>{ typeset(&symbol.meaning) }</dd>
     </>}
-}
-
-fn glossary(letters: &str, class: &'static str) -> Option<Html> {
-    if letters.is_empty() {
-        return None;
-    }
-    let rows = letters.chars().filter_map(text::explain).map(|symbol| {
-        html! {<>
-            <dt>{ typeset(&symbol.notation) }</dt>
-            <dd>{ typeset(&symbol.meaning) }</dd>
-        </>}
-    });
-    Some(html! { <dl class={classes!("glossary", class)}>{ for rows }</dl> })
 }

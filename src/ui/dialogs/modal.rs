@@ -48,7 +48,6 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         Dialog::SetExercise => modal("setting", msg!("homework.set"), homework::setting::view(state, dispatch)),
         Dialog::Marking => modal("marking", msg!("homework.mark"), homework::marking_dialog::view(state, dispatch)),
         Dialog::Keys => modal("keys", msg!("dialog.keys"), help::keys(dispatch)),
-        Dialog::Symbols(letters) => modal("symbols", msg!("dialog.symbols"), help::symbols(letters)),
         Dialog::Reading(preview) => modal("reading", msg!("dialog.reading"), reading::view(preview, state, dispatch)),
     }
 }

@@ -4,7 +4,7 @@ use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
 use super::embed::Embed;
-use crate::formats::link::{self, Mode, StepChoice, View};
+use crate::formats::link::{self, Mode, View};
 use crate::model::{Panel, Panels};
 use crate::state::{PlayedLesson, Shared, Snapshot, State};
 use crate::text::{Message, msg, plain};
@@ -79,8 +79,7 @@ fn instance_parameters(on_screen: &View, choices: &Choices) -> String {
     let View { panels, chapters, .. } = choices.framing;
     let mut view = View { mode: choices.mode, practice: choices.is_exercise, panels, chapters, ..on_screen.clone() };
     if !choices.keeps_position {
-        view.step = None;
-        view.part = 0;
+        view.at = None;
     }
     view.parameters()
 }
@@ -89,8 +88,8 @@ fn lesson_parameters(shared: &SharedLesson, props: &ShareProps, choices: &Choice
     let mut view = View { mode: choices.mode, ..choices.framing.clone() };
     let Some(page) = shared.page.filter(|_| choices.keeps_position) else { return view.parameters() };
     if !props.has_tool {
-        view.step = props.on_screen.step.or(Some(StepChoice::End));
-        view.part = props.on_screen.part;
+        view.at = Some(props.on_screen.at.clone().unwrap_or_default());
+        view.proofs = props.on_screen.proofs;
     }
     format!("&page={page}{}", view.parameters())
 }
@@ -156,7 +155,7 @@ fn ShareDialog(props: &ShareProps) -> Html {
     };
     let position_label = match shared_lesson {
         Some(shared) => shared.page.map(|_| msg!("share.page")),
-        None => on_screen.step.map(|_| msg!("share.step")),
+        None => on_screen.at.as_ref().map(|_| msg!("share.step")),
     };
     let is_lesson_on_show = lesson.as_ref().is_some_and(|shared| shared.page.is_some());
     let is_local = address::is_local(&link);

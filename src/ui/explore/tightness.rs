@@ -9,9 +9,9 @@ use super::progress::progress_or_resume;
 use crate::explore::tightness::{Sample, papers_lmax};
 use crate::figure::plot;
 use crate::model::Instance;
+use crate::model::Position;
 use crate::proof::families::{Family, FamilyMember};
 use crate::state::{Control, Explore, JobKind, MAX_BLOCKS, Shared};
-use crate::story::{Chapter, Position};
 use crate::text::{Message, msg, plain};
 use crate::ui::picture::picture;
 use crate::ui::store::Dispatch;
@@ -19,7 +19,6 @@ use crate::ui::widgets::{Button, FieldLabel, Measure, label_around, slider, type
 
 const MIN_PROCESSORS: usize = 3;
 const MAX_PROCESSORS: usize = 16;
-const FIRST_REDUCTION: Position = Position::InChapter { chapter: Chapter::DueDates, offset: 1 };
 
 #[derive(PartialEq, Properties)]
 pub struct TightnessProps {
@@ -132,7 +131,8 @@ fn departure_from_paper(member: FamilyMember, sample: &Sample, is_drawn: bool, d
     if member.family != Family::G || stated == sample.lmax {
         return None;
     }
-    let see_reductions = Button::new(msg!("tightness.reductions"), dispatch.on_click(Control::GoTo(FIRST_REDUCTION)));
+    let see_reductions =
+        Button::new(msg!("tightness.reductions"), dispatch.on_click(Control::GoTo(Position::Named("due".to_owned()))));
     Some(html! {
         <p data-view="departure">
             { say!("tightness.departs", stated, lmax = sample.lmax) }

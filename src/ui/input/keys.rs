@@ -5,9 +5,10 @@ use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
+use super::pointing::term_under;
 use crate::formats::link::Mode;
+use crate::model::Position;
 use crate::state::{Action, Control, Dialog, Select, State};
-use crate::story::Position;
 use crate::ui::browser::dom::{is_typing, is_within, letter, listen_actively};
 use crate::ui::screen::enlarge;
 use crate::ui::store::Dispatch;
@@ -63,6 +64,7 @@ fn key_action(event: &KeyboardEvent, state: &State) -> Option<Action> {
         "PageDown" if !has_command_key => Some(Control::Forward.into()),
         "PageUp" if !has_command_key => Some(Control::Back.into()),
         _ if is_typing(event) => None,
+        "Enter" | " " if is_within(event, ".phrase") => Some(Action::OpenTerm(term_under(event))),
         // Some keyboards need Alt to type a question mark.
         "?" => Some(Action::ShowDialog(Dialog::Keys)),
         _ if event.alt_key() => None,
@@ -85,7 +87,9 @@ fn command_action(event: &KeyboardEvent, state: &State) -> Option<Action> {
 }
 
 fn escape_action(state: &State) -> Action {
-    if !state.notices.is_empty() {
+    if state.terms.opened().is_some() {
+        Action::OpenTerm(None)
+    } else if !state.notices.is_empty() {
         Action::DismissNotices
     } else if state.enlarged_pane().is_some() && state.selection.is_empty() {
         Action::Enlarge(None)
@@ -103,7 +107,7 @@ fn timeline_control(event: &KeyboardEvent) -> Option<Control> {
         _ if is_within(event, "select, [type=range], [data-scrolls]") => None,
         "ArrowRight" => Some(Control::Forward),
         "ArrowLeft" => Some(Control::Back),
-        "Home" => Some(Control::GoTo(Position::Step(0))),
+        "Home" => Some(Control::GoTo(Position::start())),
         "End" => Some(Control::GoTo(Position::End)),
         _ => None,
     }

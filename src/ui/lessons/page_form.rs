@@ -5,28 +5,25 @@ use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::formats::lesson::{Page, limits};
-use crate::formats::link::{StepChoice, View};
-use crate::model::{Panels, Until};
+use crate::formats::link::View;
+use crate::model::{Panels, Position, Until};
 use crate::state::{LessonAction, LessonEdit};
 use crate::text::{Message, msg, plain};
 use crate::ui::browser::dom::focus;
 use crate::ui::screen::framing_form;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, FieldLabel, NumberSetting, drop_down, label_around, stepped_number, typeset_remark};
+use crate::ui::widgets::{Button, drop_down, label_around, typeset_remark};
 
-/// No timeline has this many steps.
-const MAX_STEP: usize = 10_000_000;
 /// Examples of markup. Each is shown as typed, next to its typeset form.
 const EXAMPLES_OF_MARKUP: [&str; 4] = ["*T5*", "$D_i$", "$Δ^*$", "$C_{i+1} ≤ 2÷m$"];
 
 /// Where the page opens, in words.
 pub fn start(view: &View) -> Message {
-    match (view.tool, view.step) {
+    match (view.tool, view.first_position()) {
         (Some(tool), _) => msg!("lessons.at-tool", tool = tool.title()),
-        (None, Some(StepChoice::At(step))) if view.part > 0 => msg!("lessons.at-part", step, part = view.part),
-        (None, Some(StepChoice::At(step))) => msg!("lessons.at-step", step),
-        (None, None) if view.practice => msg!("lessons.at-step", step = 0usize),
-        (None, _) => msg!("lessons.at-end"),
+        (None, Position::Named(step)) => msg!("lessons.at-step", step),
+        (None, Position::Numbered(number)) => msg!("lessons.at-step", step = number.step),
+        (None, Position::End) => msg!("lessons.at-end"),
     }
 }
 
@@ -77,7 +74,7 @@ pub fn PageForm(PageFormProps { page, index, dispatch }: &PageFormProps) -> Html
             { framing_form::panel_choices(&page.view, framing_form::PANELS_OF_A_LESSON, Panels::ALL, &on_view) }
             if page.view.tool.is_none() {
                 { framing_form::chapter_choices(&page.view, &on_view) }
-                { end_choice(&page.view, &on_view, dispatch) }
+                { end_choice(&page.view, &on_view) }
             }
             <div class="row">
                 { Button::new(msg!("lessons.show"), dispatch.on_click(LessonAction::PlayOwn(*index))) }
@@ -87,40 +84,19 @@ pub fn PageForm(PageFormProps { page, index, dispatch }: &PageFormProps) -> Html
     }
 }
 
-fn end_choice(view: &View, on_view: &Callback<View>, dispatch: &Dispatch) -> Html {
-    let first_step = match view.step {
-        Some(StepChoice::At(step)) => step,
-        _ => 0,
-    };
-    let last_step = match view.until {
-        Until::Step(step) => step,
-        _ => first_step.saturating_add(1),
-    };
-    let end_points = [Until::Here, Until::ChapterEnd, Until::End, Until::Step(last_step)];
-    let names = vec![
-        msg!("lessons.until-here"),
-        msg!("lessons.until-chapter"),
-        msg!("lessons.until-end"),
-        msg!("lessons.until-step"),
-    ];
-    let chosen = end_points.iter().position(|&until| until == view.until).unwrap_or(0);
-    let on_until = on_view.reform({
-        let view = view.clone();
-        move |until| View { until, ..view.clone() }
-    });
-    let on_choose = on_until.reform(move |index: usize| end_points[index]);
-    let step_setting = NumberSetting {
-        value: last_step as i64,
-        range: first_step.min(MAX_STEP) as i64..=MAX_STEP as i64,
-        on_set: on_until.reform(|step: i64| Until::Step(step as usize)),
-    };
-    let step_label = FieldLabel { full: msg!("lessons.last-step"), short: Message::default() };
+fn end_choice(view: &View, on_view: &Callback<View>) -> Html {
+    let mut end_points = vec![Until::Here, Until::ChapterEnd, Until::End];
+    let mut names = vec![msg!("lessons.until-here"), msg!("lessons.until-chapter"), msg!("lessons.until-end")];
+    if matches!(view.until, Until::Step(_)) {
+        end_points.push(view.until.clone());
+        names.push(msg!("lessons.until-step"));
+    }
+    let chosen = end_points.iter().position(|until| *until == view.until).unwrap_or(0);
+    let view = view.clone();
+    let on_choose = on_view.reform(move |index: usize| View { until: end_points[index].clone(), ..view.clone() });
     html! {
         <div class="row">
             { label_around(&msg!("lessons.until"), drop_down(msg!("lessons.until"), names, chosen, on_choose)) }
-            if matches!(view.until, Until::Step(_)) {
-                { stepped_number(step_label, step_setting, dispatch.on_field_report()) }
-            }
         </div>
     }
 }

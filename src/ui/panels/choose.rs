@@ -36,7 +36,7 @@ pub fn view(state: &State, are_results_last: bool, dispatch: &Dispatch) -> Html 
         </>},
         _ => Html::default(),
     };
-    let results = || results::view(&lecture.story, state, dispatch);
+    let results = || results::view(&lecture.story, &lecture.scene, state, dispatch);
     html! {<>
         if !are_results_last {
             { results() }
@@ -61,7 +61,7 @@ fn main_panel(lecture: LectureProps, player: &Player) -> Html {
 fn lower_panel(panel: &LowerPanel, lecture: LectureProps, player: &Player) -> Html {
     match *panel {
         LowerPanel::Question => {
-            let key = format!("{}.{}", lecture.scene.step, lecture.scene.part);
+            let key = lecture.scene.step;
             let practice = player.practice().cloned().unwrap_or_default();
             // Keyed, so that each question starts with a blank answer.
             html! { <Question {key} {lecture} {practice} /> }

@@ -6,12 +6,13 @@ use super::fitted::{Draw, Fitted, FittedDrawing};
 use crate::draw::{Region, Viewport};
 use crate::figure::proof;
 use crate::formats::link;
+use crate::model::Position;
 use crate::proof::Fraction;
 use crate::proof::count::LastSlots;
 use crate::proof::families::FamilyMember;
 use crate::state::{Action, Control, OpenedFrom};
 use crate::story::proof_panel::{Line, Picture, ProofPanel};
-use crate::story::{Inspection, Part};
+use crate::story::{Inspection, Step};
 use crate::text::{Message, msg, number, plain};
 use crate::ui::lecture::{LectureProps, slots_in_words};
 use crate::ui::picture::picture;
@@ -27,8 +28,8 @@ const MAX_PROCESSORS_TO_PACK: usize = 12;
 pub fn Proof(lecture: &LectureProps) -> Html {
     let LectureProps { story, scene, .. } = lecture;
     let scroller = use_node_ref();
-    let line_count = story.lines_of_argument(scene);
     let Some(panel) = scene.proof_panel() else { return Html::default() };
+    let line_count = panel.reserved_lines;
 
     let lines =
         panel.lines.iter().enumerate().map(|(index, shown)| html! { <key={index}>{ memo(shown.clone(), line) }</> });
@@ -46,7 +47,7 @@ pub fn Proof(lecture: &LectureProps) -> Html {
             if panel.chart.is_some() {
                 { slots_in_words(story, story.solution().schedule.slots(), true) }
             }
-            if !panel.lines.is_empty() {
+            if line_count > 0 {
                 <ol
                     class="lines"
                     data-view="card"
@@ -139,13 +140,15 @@ fn slack_badge(slack: Fraction) -> Html {
 
 fn controls(lecture: &LectureProps, panel: &ProofPanel) -> Option<Html> {
     let LectureProps { story, scene, dispatch, .. } = lecture;
-    if matches!(story.part_at(scene.moment()), Some(Part::ReleaseBound | Part::DueBound)) && !scene.is_asking {
+    if matches!(story.steps[scene.step], Step::Theorem1Proved | Step::Theorem2Proved) && !scene.is_asking {
         let button = Button::new(msg!("proof.order"), dispatch.on_click(Control::SetPractice(true)));
         return Some(button.class("start-practice").into());
     }
     match panel.picture.as_ref()? {
         Picture::Packing(shown) if shown.is_adjustable => Some(packing_sliders(lecture, shown.last_slots)),
-        Picture::Blocks(member) if story.family != Some(*member) => Some(open_button(*member, scene.part, dispatch)),
+        Picture::Blocks(member) if story.family != Some(*member) => {
+            Some(open_button(*member, story.position_of(scene.step), dispatch))
+        }
         _ => None,
     }
 }
@@ -170,11 +173,12 @@ fn packing_sliders(LectureProps { story, dispatch, .. }: &LectureProps, shown: L
     </>}
 }
 
-/// Opens the member at the same part of its own last step, so that the graph shows the same blocks.
-fn open_button(member: FamilyMember, part: usize, dispatch: &Dispatch) -> Html {
+/// Opens the member at the same step, so that the graph shows the same blocks.
+fn open_button(member: FamilyMember, position: Position, dispatch: &Dispatch) -> Html {
     let onclick = dispatch.on(move |_| match member.build() {
         Ok(document) => {
-            let fragment = link::fragment(&document, &link::View { part, ..link::View::default() });
+            let fragment =
+                link::fragment(&document, &link::View { at: Some(position.clone()), ..link::View::default() });
             Action::Open { source: Source::text(format!("#{fragment}")), from: OpenedFrom::Page }
         }
         Err(error) => Action::ShowError(error),

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::explore::Tool;
 use crate::model::{Ties, Time};
 use crate::state::{Action, Explore, JobKind, Shared, State};
-use crate::story::{Disclosure, Story};
+use crate::story::{Disclosure, Introduced, Scene, Story};
 use crate::text::{Message, msg, number, plain};
 use crate::ui::lecture::tie_break_name;
 use crate::ui::store::Dispatch;
@@ -18,6 +18,7 @@ struct Results {
     /// The name of the tie-break, or `None` for the instance's order.
     tie_break: Option<Message>,
     disclosure: Disclosure,
+    introduced: Introduced,
     is_stale: bool,
     has_tool: bool,
     is_searching: bool,
@@ -32,7 +33,7 @@ struct Optimum {
     proved: Option<Time>,
 }
 
-pub fn view(story: &Shared<Story>, state: &State, dispatch: &Dispatch) -> Html {
+pub fn view(story: &Shared<Story>, scene: &Scene, state: &State, dispatch: &Dispatch) -> Html {
     let bounds = match state.explorer.bounds() {
         Some(bounds) => bounds,
         None => &story.computation.bounds,
@@ -43,6 +44,7 @@ pub fn view(story: &Shared<Story>, state: &State, dispatch: &Dispatch) -> Html {
         optimum: Optimum { lower: bounds.lower, upper: bounds.upper, proved: bounds.proved() },
         tie_break: (*ties != Ties::InstanceOrder).then(|| tie_break_name(ties)),
         disclosure: state.disclosure(),
+        introduced: story.introduced(scene),
         is_stale: state.lecture.is_stale(),
         has_tool: state.explorer.is_open(),
         is_searching: state.jobs.is_running(JobKind::Optimum),
@@ -52,17 +54,26 @@ pub fn view(story: &Shared<Story>, state: &State, dispatch: &Dispatch) -> Html {
 }
 
 fn results(inputs: &Results) -> Html {
-    let &Results { ref story, optimum, ref tie_break, disclosure, is_stale, has_tool, is_searching, ref dispatch } =
-        inputs;
+    let &Results {
+        ref story,
+        optimum,
+        ref tie_break,
+        disclosure,
+        introduced,
+        is_stale,
+        has_tool,
+        is_searching,
+        ref dispatch,
+    } = inputs;
     html! {
         <section class="panel results" aria-label={plain!("result.all")}>
             // While a tool is open there is no caption to tell of a change.
             <dl aria-live={has_tool.then_some("polite")} aria-atomic="true">
-                { numbers(story, optimum, disclosure, is_stale) }
+                { numbers(story, optimum, disclosure, introduced, is_stale) }
             </dl>
             <p>
                 if disclosure.optimum {
-                    { typeset_once(verdict(story, optimum)) }
+                    { typeset_once(verdict(story, optimum, introduced)) }
                 }
                 if let Some(name) = tie_break {
                     { " " }
@@ -80,7 +91,7 @@ fn results(inputs: &Results) -> Html {
     }
 }
 
-fn numbers(story: &Story, bounds: Optimum, disclosure: Disclosure, is_stale: bool) -> Html {
+fn numbers(story: &Story, bounds: Optimum, disclosure: Disclosure, introduced: Introduced, is_stale: bool) -> Html {
     // The page attributes are there only for a value that is settled and up to date.
     let result = |name: &'static str, label: Message, settled: Option<Time>, shown: Html| {
         let value = if is_stale { None } else { settled };
@@ -98,9 +109,11 @@ fn numbers(story: &Story, bounds: Optimum, disclosure: Disclosure, is_stale: boo
         Some(optimum) => number(optimum),
         None => plain!("result.between", lower = bounds.lower, upper = bounds.upper),
     };
+    let lmax_name = if introduced.lmax { msg!("result.lmax") } else { msg!("result.lmax-in-words") };
+    let delta_name = if introduced.delta { msg!("result.delta") } else { msg!("result.delta-in-words") };
     html! {<>
-        { result("lmax", msg!("result.lmax"), Some(solution.lmax), lmax) }
-        { result("delta", msg!("result.delta"), Some(solution.delta), delta) }
+        { result("lmax", lmax_name, Some(solution.lmax), lmax) }
+        { result("delta", delta_name, Some(solution.delta), delta) }
         { result("optimum", msg!("result.optimum"), bounds.proved, veiled(optimum, disclosure.optimum)) }
     </>}
 }
@@ -115,14 +128,15 @@ fn veiled(value: String, is_disclosed: bool) -> Html {
     </>}
 }
 
-fn verdict(story: &Story, bounds: Optimum) -> Message {
+fn verdict(story: &Story, bounds: Optimum, introduced: Introduced) -> Message {
     let allowed = story.guarantees.by_release(bounds.lower) - bounds.lower;
+    let guarantee = if introduced.theorems { msg!("result.allowed", allowed) } else { Message::default() };
     match story.solution().lmax - bounds.lower {
         0 if story.has_delay() => msg!("result.late-but-optimal"),
         0 if story.instance.tasks().iter().all(|task| task.due == 0) => msg!("result.shortest"),
         0 => msg!("result.optimal"),
-        gap if bounds.proved.is_some() => msg!("result.above", gap, allowed),
-        gap => msg!("result.at-most", gap, allowed),
+        gap if bounds.proved.is_some() => msg!("result.above", gap).then(guarantee),
+        gap => msg!("result.at-most", gap).then(guarantee),
     }
 }
 

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::draw::Ink;
+use crate::formats::examples;
 use crate::state::{Action, Control};
 use crate::story::{Phase, Scene, SetsShown, Story, set_table};
 use crate::text::{Message, msg, number, plain};
@@ -18,7 +19,7 @@ const MAX_SHARES: usize = 25;
 /// From these sizes on, the style sheet gives the table more space.
 const TASKS_OF_CROWDED_SET: usize = 20;
 const MANY_SETS: usize = 4;
-const EXAMPLE_OF_FAILURE: &str = "small-failure";
+const COLUMNS_IN_PLAIN_WORDS: usize = 2;
 
 #[derive(PartialEq, Properties)]
 pub struct SetsProps {
@@ -61,15 +62,17 @@ pub fn Sets(props: &SetsProps) -> Html {
             <header>
                 <h2>{ typeset(&title(story, scene, decomposition.task)) }</h2>
                 <span class="gap" />
-                <>{ chain_stepper(shown.decomposition, story.chain.len(), dispatch) }</>
-                { origin_picker(lecture) }
+                if scene.uses_notation {
+                    <>{ chain_stepper(shown.decomposition, story.chain.len(), dispatch) }</>
+                    { origin_picker(lecture) }
+                }
             </header>
             <div class="body" ref={scroller} tabindex="0" role="group" aria-label={plain!("sets.table")}>
                 if !is_late && scene.known.shows_delays {
                     { outside_hypothesis(story, decomposition.task, dispatch) }
                 }
                 <table>
-                    <thead>{ memo((), |()| headings()) }</thead>
+                    <thead>{ memo(scene.uses_notation, headings) }</thead>
                     <tbody>{ for rows.clone().map(|index| row(props, shown, index, &limit)) }</tbody>
                 </table>
                 <>{ limit.more_button(rows.len(), row_count) }</>
@@ -119,7 +122,7 @@ fn origin_picker(lecture: &LectureProps) -> Html {
 /// The lemmas are about a late task, and these sets start from one that is on time.
 fn outside_hypothesis(story: &Story, task: usize, dispatch: &Dispatch) -> Html {
     let is_optimal = !story.has_delay();
-    let open_failure = dispatch.on_click(Action::OpenExample(EXAMPLE_OF_FAILURE));
+    let open_failure = dispatch.on_click(Action::OpenExample(examples::FAILURE));
     html! {
         <p class="aside">
             if is_optimal {
@@ -135,7 +138,7 @@ fn outside_hypothesis(story: &Story, task: usize, dispatch: &Dispatch) -> Html {
     }
 }
 
-fn headings() -> Html {
+fn headings(&uses_notation: &bool) -> Html {
     let headings = [
         msg!("sets.column.set"),
         msg!("sets.column.tasks"),
@@ -143,7 +146,8 @@ fn headings() -> Html {
         msg!("sets.column.tau"),
         msg!("sets.column.outcome"),
     ];
-    html! { <tr>{ for headings.iter().map(|heading| html! { <th scope="col">{ typeset(heading) }</th> }) }</tr> }
+    let shown = if uses_notation { &headings[..] } else { &headings[..COLUMNS_IN_PLAIN_WORDS] };
+    html! { <tr>{ for shown.iter().map(|heading| html! { <th scope="col">{ typeset(heading) }</th> }) }</tr> }
 }
 
 fn row(SetsProps { lecture, is_growing }: &SetsProps, shown: SetsShown, index: usize, limit: &Limit) -> Html {
@@ -167,9 +171,11 @@ fn row(SetsProps { lecture, is_growing }: &SetsProps, shown: SetsShown, index: u
         <tr key={index} class={classes!(is_current.then_some("current"))}>
             <th scope="row" {style}>{ say!("chart.set", i = index) }</th>
             <td class="members">{ members }</td>
-            <td>{ anchor }</td>
-            <td class="figure">{ tau }</td>
-            <td class="reason">{ outcome }</td>
+            if scene.uses_notation {
+                <td>{ anchor }</td>
+                <td class="figure">{ tau }</td>
+                <td class="reason">{ outcome }</td>
+            }
         </tr>
     }
 }

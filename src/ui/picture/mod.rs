@@ -11,4 +11,5 @@ mod siblings;
 mod text;
 mod view;
 
+pub use text::upright;
 pub use view::{figure_items, picture};

@@ -8,6 +8,7 @@ use web_sys::{Element, Text};
 use super::element::{SvgAttributes, svg_element, text_node};
 use crate::draw::svg::decimal;
 use crate::draw::{Level, Run};
+use crate::text::SYMBOLS;
 
 /// The class of a bold text, or of a bold part of one.
 pub const BOLD: &str = "bold";
@@ -134,4 +135,9 @@ fn italic(letter: char) -> char {
         _ => return letter,
     };
     char::from_u32(letter as u32 - plain_first as u32 + italic_first as u32).unwrap_or(letter)
+}
+
+/// Returns the symbol that a character of a figure's label stands for, if it is one.
+pub fn upright(ch: char) -> Option<char> {
+    SYMBOLS.chars().find(|&symbol| italic(symbol) == ch)
 }

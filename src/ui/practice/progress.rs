@@ -15,7 +15,7 @@ pub fn progress(player: &Player, scene: &Scene) -> Option<Html> {
     let Score { right, of } = practice.score(None);
     Some(html! {
         <p class="progress">
-            <span>{ plain!("practice.count", number = practice.number_at(scene.moment()), of) }</span>
+            <span>{ plain!("practice.count", number = practice.number_at(scene.step), of) }</span>
             { " · " }
             <span data-result="score" data-value={right.to_string()} data-of={of.to_string()}>
                 { plain!("practice.score", right) }

@@ -30,7 +30,7 @@ pub fn Question(QuestionProps { lecture, practice }: &QuestionProps) -> Html {
     // A verdict makes the caption taller, which may cover the form again.
     use_effect_with((panel.clone(), practice.verdict().is_some()), |(panel, _)| scroll_page_to(panel, f64::MAX));
 
-    let (inputs, response) = match practice::question(story, scene.moment()) {
+    let (inputs, response) = match practice::question(story, scene.step) {
         None => return Html::default(),
         Some(practice::Question::Number(name)) => {
             (number_input(name, &typed, dispatch), typed.get().map(Response::Number))

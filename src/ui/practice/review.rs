@@ -12,7 +12,7 @@ use crate::ui::widgets::typeset;
 pub fn answer_at_step(player: &Player, Lecture { story, scene }: &Lecture) -> Option<Html> {
     let practice = player.practice().filter(|practice| practice.is_review())?;
     let mut answered = practice.questions().iter().zip(practice.answers());
-    let (&asked, answer) = answered.find(|(asked, _)| asked.moment == scene.moment())?;
+    let (&asked, answer) = answered.find(|(asked, _)| asked.step == scene.step)?;
     Some(answer_and_verdict(&review(story, asked, answer)))
 }
 

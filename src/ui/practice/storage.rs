@@ -11,17 +11,17 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use crate::formats::query::answers;
-use crate::model::Chapters;
 use crate::model::exercise::{Answer, student_key};
+use crate::model::{Chapters, StepNumber};
 use crate::state::{Control, DocumentId, Practice, Shared, State};
+use crate::story::Story;
 use crate::story::practice::Planned;
-use crate::story::{Moment, Story};
 use crate::ui::autosave::address::{self, RememberedRun};
 use crate::ui::autosave::collection::{self, Collection, StoredItem, Summary};
 use crate::ui::store::Dispatch;
 
 pub struct StoredAnswers {
-    start: Moment,
+    start: StepNumber,
     pub answers: Vec<Answer>,
 }
 
@@ -30,7 +30,7 @@ impl StoredAnswers {
     pub fn read(item: &StoredItem) -> Option<Self> {
         let (step, rest) = item.file.split_once(' ')?;
         let (part, line) = rest.split_once(' ').unwrap_or((rest, ""));
-        let start = Moment { step: step.parse().ok()?, part: part.parse().ok()? };
+        let start = StepNumber { step: step.parse().ok()?, part: part.parse().ok()? };
         Some(Self { start, answers: answers::read(line)? })
     }
 
@@ -53,7 +53,7 @@ struct Followed {
 
 struct PracticeRun {
     id: String,
-    start: Moment,
+    start: StepNumber,
     /// A new run has new questions, even if they are equal to the old ones.
     questions: Shared<Vec<Planned>>,
     /// The answers as they were last saved.
@@ -66,7 +66,7 @@ impl AnswerSaver {
         let state = dispatch.latest();
         let Some(lecture) = state.lecture.current() else { return };
         if let Some(start) = self.run_to_resume(&state, &lecture.story) {
-            return dispatch.send(Control::ResumePractice { start }.into());
+            return dispatch.send(Control::ResumePractice { start: lecture.story.numbering().find(start) }.into());
         }
         // The answers in a receipt are someone else's, and are only looked at.
         let practice = state.player.practice().filter(|practice| !practice.is_review());
@@ -74,13 +74,13 @@ impl AnswerSaver {
             return self.0.borrow_mut().run = None;
         };
         if self.0.borrow().run.as_ref().map(|run| &run.questions) != practice.plan() {
-            self.begin_run(practice, subject(&state, &lecture.story), dispatch);
+            self.begin_run(practice, &lecture.story, subject(&state, &lecture.story), dispatch);
         }
         self.save(practice);
     }
 
     /// After a reload or Back, returns where the history entry's run started, if that run is about this story.
-    fn run_to_resume(&self, state: &State, story: &Story) -> Option<Moment> {
+    fn run_to_resume(&self, state: &State, story: &Story) -> Option<StepNumber> {
         let snapshot = state.history.present();
         let mut followed = self.0.borrow_mut();
         let is_new_document = followed.document.replace(snapshot.id) != Some(snapshot.id);
@@ -89,11 +89,13 @@ impl AnswerSaver {
         }
         let remembered = address::remembered_run().filter(|run| run.id.starts_with(&subject(state, story)))?;
         followed.id_to_resume = Some(remembered.id);
-        Some(Moment { step: remembered.step, part: remembered.part })
+        Some(StepNumber { step: remembered.step, part: remembered.part })
     }
 
-    fn begin_run(&self, practice: &Practice, subject: String, dispatch: &Dispatch) {
-        let (Some(start), Some(questions)) = (practice.start(), practice.plan().cloned()) else { return };
+    fn begin_run(&self, practice: &Practice, story: &Story, subject: String, dispatch: &Dispatch) {
+        // Stored answers name their first question by its step number, which every question has.
+        let start = practice.start().and_then(|step| story.numbering().number_of(step));
+        let (Some(start), Some(questions)) = (start, practice.plan().cloned()) else { return };
         let mut followed = self.0.borrow_mut();
         let id = match followed.id_to_resume.take() {
             Some(id) => id,
@@ -121,7 +123,7 @@ impl AnswerSaver {
     }
 
     /// A link to practice goes on with the latest run that began at the same question, whichever tab it was in.
-    async fn continue_latest_run(self, subject: String, start: Moment, dispatch: Dispatch) {
+    async fn continue_latest_run(self, subject: String, start: StepNumber, dispatch: Dispatch) {
         let begun_as = self.current_run();
         for heading in Collection::Answers.headings().await {
             if !heading.id.starts_with(&subject) {

@@ -95,6 +95,6 @@ fn use_being_drawn(state: &State) -> bool {
     if state.task_count() == 0 && !snapshot.is_blank_start() {
         begun_blank.replace(Some(snapshot.id));
     }
-    let is_at_end = state.lecture.shown().is_none_or(|lecture| lecture.scene.step == lecture.story.last_step());
+    let is_at_end = state.lecture.shown().is_none_or(|lecture| lecture.scene.step == lecture.story.end());
     is_at_end && *begun_blank.borrow() == Some(snapshot.id)
 }

@@ -29,7 +29,6 @@ pub enum Icon {
     Search,
     Several,
     Shrink,
-    Symbols,
     Task,
     Theme,
     Trash,
@@ -69,7 +68,6 @@ impl Icon {
                 "M2.5 5V2.5H5M7 2.5H9M11 2.5H13.5V5M13.5 7V9M13.5 11V13.5H11M9 13.5H7M5 13.5H2.5V11M2.5 9V7"
             }
             Icon::Shrink => "M9.5 2.5V6.5H13.5M13.5 2.5L9.5 6.5M6.5 13.5V9.5H2.5M2.5 13.5L6.5 9.5",
-            Icon::Symbols => "M13 4C12 9 9.5 12 6 12A3.5 4 0 1 1 6.5 4C10.5 4 10 12 13.5 12",
             Icon::Task => "M8 2A6 6 0 1 0 8.01 2M5.5 8H10.5M8 5.5V10.5",
             Icon::Theme => "M13.5 9.5A5.8 5.8 0 1 1 6.5 2.5A5 5 0 0 0 13.5 9.5Z",
             Icon::Trash => "M2.5 4.5H13.5M6 4.5V2.5H10V4.5M4 4.5L4.8 13.5H11.2L12 4.5",

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::memo::memo;
-use crate::text::{self, Atom, Message, NARROW_SPACE, Notation, Span, plain};
+use crate::text::{self, Atom, Message, NARROW_SPACE, Notation, Piece, Span};
 
 /// A formula with more atoms than this may be broken across lines.
 const MAX_ATOMS_UNBROKEN: usize = 24;
@@ -14,7 +14,25 @@ const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED_DIGITS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
 pub fn typeset(message: &Message) -> Html {
-    typeset_spans(&message.spans())
+    let mut nodes = Vec::new();
+    let mut spans = Vec::new();
+    let mut term = "";
+    for piece in message.pieces() {
+        match piece {
+            Piece::Span(span) => spans.push(span),
+            Piece::PhraseStart(name) => {
+                nodes.push(typeset_spans(&std::mem::take(&mut spans)));
+                term = name;
+            }
+            Piece::PhraseEnd => nodes.push(html! {
+                <span class="phrase" role="button" tabindex="0" data-term={term}>
+                    { typeset_spans(&std::mem::take(&mut spans)) }
+                </span>
+            }),
+        }
+    }
+    nodes.push(typeset_spans(&spans));
+    nodes.into_iter().collect()
 }
 
 /// Like [`typeset`], but typesets again only when the message changes.
@@ -74,31 +92,8 @@ fn leading_punctuation(span: Option<&Span>) -> Option<&str> {
     words.strip_suffix(rest)
 }
 
-/// Renders a formula. Hovering shows the meanings of its symbols, and a tap opens the list of symbols.
 fn formula(atoms: &[Atom]) -> Html {
-    let mut letters = Vec::new();
-    for atom in atoms {
-        atom.collect_symbols(&mut letters);
-    }
-    let mut explained = String::new();
-    let mut meanings = Vec::new();
-    for letter in letters {
-        if let Some(symbol) = text::explain(letter) {
-            explained.push(letter);
-            meanings.push(plain!("symbol.explained", notation = symbol.notation, meaning = symbol.meaning));
-        }
-    }
-    let has_symbols = !explained.is_empty();
-    html! {
-        <span
-            class="formula"
-            translate="no"
-            data-symbols={has_symbols.then_some(explained)}
-            title={has_symbols.then(|| meanings.join("\n"))}
-        >
-            { breakable_pieces(atoms) }
-        </span>
-    }
+    html! { <span class="formula" translate="no">{ breakable_pieces(atoms) }</span> }
 }
 
 /// Browsers do not break lines inside `<math>`, so a long formula is cut before each operator outside brackets.
@@ -117,11 +112,24 @@ fn breakable_pieces(atoms: &[Atom]) -> Html {
     pieces.map(|piece| html! { <math>{ for piece.iter().map(math) }</math> }).collect()
 }
 
+/// Renders an atom. A symbol that has a definition can be pointed at, together with its index.
 fn math(atom: &Atom) -> Html {
+    let is_defined = |base: &Atom| matches!(*base, Atom::Letter(letter) if text::SYMBOLS.contains(letter));
+    let is_symbol = match atom {
+        Atom::Subscript(base, _) | Atom::Superscript(base, _) => is_defined(base),
+        _ => is_defined(atom),
+    };
+    math_for_term(atom, is_symbol.then(|| atom.to_string()))
+}
+
+fn math_for_term(atom: &Atom, term: Option<String>) -> Html {
+    let with_index = |tag: &'static str, base: &Atom, index: &Atom| {
+        html! { <@{tag} data-term={term.clone()}>{ math_for_term(base, None) }{ math_for_term(index, None) }</@> }
+    };
     match atom {
         Atom::Letter(letter) => {
             let variant = (*letter == 'Δ').then_some("normal");
-            html! { <mi mathvariant={variant}>{ letter.to_string() }</mi> }
+            html! { <mi mathvariant={variant} data-term={term}>{ letter.to_string() }</mi> }
         }
         Atom::Word(word) if matches!(word.as_str(), "max" | "min" | "log") => {
             html! { <mi class="function">{ word }</mi> }
@@ -131,14 +139,10 @@ fn math(atom: &Atom) -> Html {
         Atom::Operator(ch) => operator(*ch),
         Atom::Space => Html::default(),
         Atom::Fraction(above, below) => fraction(above, below),
-        Atom::Subscript(base, index) => pair("msub", base, index),
-        Atom::Superscript(base, index) => pair("msup", base, index),
+        Atom::Subscript(base, index) => with_index("msub", base, index),
+        Atom::Superscript(base, index) => with_index("msup", base, index),
         Atom::Row(atoms) => html! { <mrow>{ for atoms.iter().map(math) }</mrow> },
     }
-}
-
-fn pair(tag: &'static str, first: &Atom, second: &Atom) -> Html {
-    html! { <@{tag}>{ math(first) }{ math(second) }</@> }
 }
 
 fn operator(ch: char) -> Html {
@@ -155,7 +159,7 @@ fn fraction(above: &Atom, below: &Atom) -> Html {
         (Atom::Number(above), Atom::Number(below)) => {
             html! { <mn>{ format!("{}⁄{}", in_digits(above, RAISED_DIGITS), in_digits(below, LOWERED_DIGITS)) }</mn> }
         }
-        _ => pair("mfrac", above, below),
+        _ => html! { <mfrac>{ math(above) }{ math(below) }</mfrac> },
     }
 }
 

@@ -53,9 +53,9 @@ fn a_story_that_is_told_wrongly_is_caught() {
         referee.read_story(&story);
         referee.faults.contains_key(key)
     };
-    assert!(is_caught_at("theorem.staircase", |story| story.worst_chain.truncate(1)));
-    assert!(is_caught_at("step.by-release", |story| story.guarantees.last_release -= 1));
-    assert!(is_caught_at("count.repack", |story| story.chain[0].sets[0].tasks.push(0)));
+    assert!(is_caught_at("step.total-delay", |story| story.worst_chain.truncate(1)));
+    assert!(is_caught_at("step.theorem-1-here", |story| story.guarantees.last_release -= 1));
+    assert!(is_caught_at("count.second", |story| story.chain[0].sets[0].tasks.push(0)));
     assert!(is_caught_at("step.lateness", |story| story.worst_task = 0));
 }
 

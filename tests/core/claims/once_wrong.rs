@@ -3,15 +3,15 @@
 use garey_johnson::explore::rivals::Rule;
 use garey_johnson::formats::examples;
 use garey_johnson::proof::families::Family;
+use garey_johnson::story::Story;
 use garey_johnson::story::practice::{Response, judge};
 use garey_johnson::story::proof_panel::{ChartSets, Picture};
-use garey_johnson::story::{Moment, Story};
 use garey_johnson::text::Message;
 use garey_johnson::{Instance, Task, solve};
 
 use super::sentence::Passage;
 use super::walk::Referee;
-use crate::cases::{scene_at, story_of};
+use crate::cases::{named_scene, numbered, numbered_scene, scene_at, story_of};
 use crate::definition::Definition;
 
 /// Every sentence of the story has passed its check.
@@ -50,21 +50,20 @@ fn numbers<const COUNT: usize>(message: &Message, key: &str, names: [&str; COUNT
 }
 
 fn refusal(story: &Story, step: usize, value: i64) -> Message {
-    judge(story, Moment::of_step(step), &Response::Number(value)).unwrap().unwrap_err()
+    judge(story, numbered(story, step), &Response::Number(value)).unwrap().unwrap_err()
 }
 
 #[test]
 fn lemma_11s_window_starts_at_the_due_date_of_a_delayed_a() {
-    let caption = scene_at(&three_blocks_of_h(), 49).caption;
-    assert_eq!(numbers(&caption, "step.lemma-delay", ["number", "s", "due", "size"]), [11, 4, 6, 6]);
+    let caption = numbered_scene(&three_blocks_of_h(), 49).caption;
+    assert_eq!(numbers(&caption, "paper.lemma-delay", ["number", "limit", "delay"]), [11, 2, 2]);
 }
 
 #[test]
 fn theorem_1_stands_beside_every_set_of_the_chain() {
     let story = three_blocks_of_h();
-    let scene = scene_at(&story, 53);
+    let scene = numbered_scene(&story, 53);
     let panel = scene.proof_panel().unwrap();
-    assert_eq!(numbers(&scene.caption, "step.by-release", ["gap"]), [2]);
     assert_eq!(panel.chart.as_ref().unwrap().sets, ChartSets::WholeChain);
     assert_eq!(panel.picture, Some(Picture::Staircase));
     assert_eq!(story.worst_chain_sets(), 4);
@@ -78,7 +77,7 @@ fn a_date_within_a_full_window_is_refused_as_the_task_too_many() {
 
 #[test]
 fn a_failed_probe_blames_the_overloaded_window_and_not_a_bystander() {
-    let scene = scene_at(&one_task_before_a_full_window(), 4);
+    let scene = numbered_scene(&one_task_before_a_full_window(), 4);
     assert_eq!(numbers(&scene.caption, "step.overloaded", ["size", "s", "d", "places"]), [4, 1, 2, 2]);
 }
 
@@ -93,38 +92,36 @@ fn a_tasks_final_date_is_refused_only_as_more_than_one_arc_forces() {
 
 #[test]
 fn a_reduction_counts_only_some_of_the_tasks_that_are_due() {
-    let scene = scene_at(&example("two-processors"), 9);
+    let scene = numbered_scene(&example("two-processors"), 9);
     assert_eq!(scene.known.due.unwrap().iter().filter(|&&due| due <= 3).count(), 6);
     assert_eq!(numbers(&scene.caption, "step.reduce", ["d", "size"]), [3, 3]);
-    assert!(scene.caption.to_string().contains("the other tasks due by 3 that follow"), "{}", scene.caption);
 }
 
 #[test]
 fn a_place_in_a_full_slot_went_to_a_less_urgent_task() {
     let tasks = [("B", 0, 3), ("X", 0, 1), ("Y", 0, 1), ("A", 0, 2), ("F", 0, 9)];
     let story = checked(story_of(&on_two_processors(&tasks, &[(3, 0)]).into()));
-    let caption = scene_at(&story, 22).caption;
+    let caption = scene_at(&story, numbered(&story, 22) + 1).caption;
     assert_eq!(story.solution().schedule.tasks_in(2).len(), 2);
-    assert_eq!(numbers(&caption, "step.explain", ["tau"]), [2]);
-    assert_eq!(Passage::of(&caption).find("why.place-taken").unwrap().task("other"), 4);
+    assert_eq!(numbers(&caption, "why.less-urgent-ran", ["tau"]), [2]);
+    assert_eq!(Passage::of(&caption).find("why.less-urgent-ran").unwrap().task("other"), 4);
 }
 
 #[test]
 fn lemma_10_claims_enough_places_where_no_schedule_fits() {
     let story = example("late-but-optimal");
     assert!(Definition::new(&story.instance).optimum() > story.solution().delta);
-    let caption = scene_at(&story, 31).caption;
-    assert_eq!(numbers(&caption, "step.lemma-delay", ["number", "size"]), [10, 9]);
-    assert!(caption.to_string().contains("enough places"), "{caption}");
+    let caption = named_scene(&story, "decomposition.1.second-count").caption;
+    assert_eq!(numbers(&caption, "count.second", ["size"]), [9]);
+    assert!(caption.to_string().contains("has room for all of U"), "{caption}");
 }
 
 #[test]
 fn lemma_8_names_the_date_that_its_sets_start_above() {
     let story = three_blocks_of_h();
-    let at =
-        |step: usize| numbers(&scene_at(&story, step).caption, "step.lemma-8-next", ["next_due", "count", "least"]);
-    assert_eq!(at(48), [4, 2, 6]);
-    assert_eq!(at(51), [2, 2, 4]);
+    let at = |step: usize| numbers(&numbered_scene(&story, step).caption, "paper.lemma-8", ["least"]);
+    assert_eq!(at(48), [6]);
+    assert_eq!(at(51), [4]);
 }
 
 #[test]

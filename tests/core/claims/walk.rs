@@ -6,8 +6,8 @@ use fastrand::Rng;
 use garey_johnson::algorithm::due_dates::Window;
 use garey_johnson::formats::json;
 use garey_johnson::story::practice::{Question, Response, judge, question};
-use garey_johnson::story::{Chapter, Inspection, Mark, Moment, Scene, Step, Story, Viewpoint};
-use garey_johnson::text::Message;
+use garey_johnson::story::{Chapter, Inspection, Mark, Step, Story, Viewpoint};
+use garey_johnson::text::{Language, Message, Span};
 
 use super::checks::{self, Check, NO_CLAIM};
 use super::facts::Facts;
@@ -15,6 +15,7 @@ use super::sentence::{Passage, Sentence};
 use super::sets::chain_from;
 use super::stage::Stage;
 
+const MAX_WORDS_IN_A_CAPTION: usize = 35;
 const INSPECTIONS_OF_A_KIND: usize = 4;
 /// How far a typed number strays from the numbers that the question has to do with.
 const NEAR: i64 = 2;
@@ -45,8 +46,8 @@ impl Referee {
         let worst_chain = if facts.misses(worst) { chain_from(&facts, worst) } else { Vec::new() };
         // The task that the sets start from changes nothing before them.
         let first_chapter = if story.origin.is_some() { Chapter::Decomposition } else { Chapter::Releases };
-        for moment in story.moments().filter(|moment| story.steps[moment.step].chapter() >= first_chapter) {
-            for viewpoint in self.viewpoints(story, &facts, moment) {
+        for step in story.chapter_steps(first_chapter).start..story.steps.len() {
+            for viewpoint in self.viewpoints(story, &facts, step) {
                 let scene = &story.complete_scene(viewpoint);
                 let stage = Stage { facts: &facts, chain: &chain, worst_chain: &worst_chain, scene, response: None };
                 self.read_scene(story, stage);
@@ -57,15 +58,15 @@ impl Referee {
         }
     }
 
-    fn viewpoints(&mut self, story: &Story, facts: &Facts, moment: Moment) -> Vec<Viewpoint<'static>> {
+    fn viewpoints(&mut self, story: &Story, facts: &Facts, step: usize) -> Vec<Viewpoint<'static>> {
         let decomposition = self.rng.usize(..story.chain.len());
-        let plain = Viewpoint { step: moment.step, part: moment.part, decomposition, ..Viewpoint::default() };
+        let plain = Viewpoint { step, decomposition, ..Viewpoint::default() };
         let mut viewpoints = vec![plain];
-        if question(story, moment).is_some() {
-            viewpoints.push(Viewpoint { is_asking: true, ..plain });
+        if question(story, step).is_some() {
+            viewpoints.push(Viewpoint { is_asking: true, has_open_questions: true, ..plain });
         }
         for _ in 0..INSPECTIONS_OF_A_KIND {
-            if let Some(inspection) = self.inspection(facts, story.steps[moment.step]) {
+            if let Some(inspection) = self.inspection(facts, story.steps[step]) {
                 viewpoints.push(Viewpoint { inspection: Some(inspection), ..plain });
             }
         }
@@ -84,18 +85,31 @@ impl Referee {
                 let start = facts.due[task] + rng.i64(-1..=1);
                 Some(Inspection::Window(Window { task, start, end: start + rng.i64(0..=2) }))
             }
-            Step::Alpha => Some(Inspection::Packing { sets: rng.usize(1..=12), processors: rng.usize(1..=12) }),
+            Step::Packing | Step::Lemma9 => {
+                Some(Inspection::Packing { sets: rng.usize(1..=12), processors: rng.usize(1..=12) })
+            }
             _ => None,
         }
     }
 
     fn read_scene(&mut self, story: &Story, stage: Stage) {
         self.read(story, stage, &stage.scene.caption);
+        self.count_words(story, stage, &stage.scene.caption);
         let Some(panel) = stage.scene.proof_panel() else { return };
         self.read(story, stage, &panel.title);
         for line in &panel.lines {
             let whole_line = line.name.clone().then(line.formula.clone()).then(line.values.clone().unwrap_or_default());
             self.read(story, stage, &whole_line);
+        }
+    }
+
+    fn count_words(&mut self, story: &Story, stage: Stage, caption: &Message) {
+        for language in [Language::French, Language::English] {
+            language.make_current();
+            if word_count(caption) > MAX_WORDS_IN_A_CAPTION {
+                let passage = Passage::of(caption);
+                self.blame(story, stage, passage.sentences().next().unwrap(), caption, "it has too many words");
+            }
         }
     }
 
@@ -110,7 +124,7 @@ impl Referee {
         let asked = Passage::of(&stage.scene.caption).sentences().count();
         for response in self.responses(story, stage) {
             let stage = Stage { response: Some(&response), ..stage };
-            let verdict = judge(story, stage.scene.moment(), &response).unwrap();
+            let verdict = judge(story, stage.scene.step, &response).unwrap();
             let (Ok(words) | Err(words)) = &verdict;
             let mut passage = Passage::of(&stage.scene.caption);
             passage.add(words);
@@ -125,7 +139,7 @@ impl Referee {
     }
 
     fn responses(&mut self, story: &Story, stage: Stage) -> Vec<Response> {
-        match question(story, stage.scene.moment()).unwrap() {
+        match question(story, stage.scene.step).unwrap() {
             Question::Number(_) => likely_numbers(stage).into_iter().map(Response::Number).collect(),
             Question::Tasks(_) => self.likely_choices(stage).into_iter().map(Response::Tasks).collect(),
             Question::Order(claims) => {
@@ -170,8 +184,8 @@ impl Referee {
 
     fn blame(&mut self, story: &Story, stage: Stage, sentence: Sentence, words: &Message, reason: &str) {
         self.faults.entry(sentence.key()).or_insert_with(|| {
-            let Scene { step, part, .. } = stage.scene;
-            let place = format!("step {step}, part {part}, origin {:?}, response {:?}", story.origin, stage.response);
+            let step = story.step_name(stage.scene.step);
+            let place = format!("step {step}, origin {:?}, response {:?}", story.origin, stage.response);
             let instance: String = json::write(&story.instance.clone().into()).split_whitespace().collect();
             format!("{words}\nFails: {reason}\nAt {place} of {instance}")
         });
@@ -200,4 +214,13 @@ fn likely_numbers(stage: Stage) -> Vec<i64> {
     numbers.sort();
     numbers.dedup();
     numbers
+}
+
+/// A formula or a task's name counts as one word.
+fn word_count(caption: &Message) -> usize {
+    let words = |span: Span| match span {
+        Span::Words(text) | Span::Strong(text) => text,
+        Span::Math(_) | Span::Task { .. } => "x".to_owned(),
+    };
+    caption.spans().into_iter().map(words).collect::<String>().split(' ').count()
 }

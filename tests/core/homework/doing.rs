@@ -2,8 +2,8 @@
 
 use garey_johnson::figure::layout::Aspect;
 use garey_johnson::formats::homework::exercise;
+use garey_johnson::model::Position;
 use garey_johnson::state::{Action, Columns, Control, Dialog, Edit, ExerciseOrigin, Homework, Select};
-use garey_johnson::story::Position;
 use garey_johnson::story::practice::{Response, Score, review};
 
 use super::{HOMEWORK, paper, receipt_link};
@@ -16,7 +16,7 @@ fn homework_asks_for_a_name_and_cannot_be_changed_skipped_or_left_solved() {
     assert!(matches!(session.state.dialog, Some(Dialog::Student(_))));
     session.run(open_file("", &format!("#{}&step=end", exercise::fragment(HOMEWORK, "Ada L"))));
     let instance = paper(HOMEWORK, "Ada L").document.instance;
-    assert_eq!(session.moment().step, 0);
+    assert_eq!(session.step(), 0);
 
     session.answer_rightly();
     session.run(Control::NextQuestion);
@@ -87,7 +87,7 @@ fn finished_homework_comes_back_when_practice_is_switched_on_again() {
 fn a_link_brings_its_answers_and_opens_at_the_next_question() {
     let session = begun_homework("&answers=n99_x");
     assert_eq!(session.practice().answers(), [Some(Response::Number(99)), None]);
-    assert_eq!(Some(session.moment()), session.practice().frontier());
+    assert_eq!(Some(session.step()), session.practice().frontier());
 }
 
 #[test]

@@ -28,7 +28,7 @@ fn paper(file: &str, student: &str) -> Paper {
 fn answers(paper: &Paper, missed: &[usize]) -> Vec<Answer> {
     let numbered = paper.questions.iter().zip(1..);
     numbered
-        .map(|(asked, number)| (!missed.contains(&number)).then(|| right_response(&paper.story, asked.moment)))
+        .map(|(asked, number)| (!missed.contains(&number)).then(|| right_response(&paper.story, asked.step)))
         .collect()
 }
 

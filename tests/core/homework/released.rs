@@ -20,9 +20,9 @@ fn released_exercises_give_each_student_the_same_instance_and_questions() {
         let frozen: Value = serde_json::from_str(line).unwrap();
         let paper = paper(&frozen["exercise"].to_string(), frozen["student"].as_str().unwrap());
         assert_eq!(paper.document, json::read(&frozen["instance"].to_string()).unwrap().document, "{line}");
-        let moments: Vec<[usize; 2]> =
-            paper.questions.iter().map(|asked| [asked.moment.step, asked.moment.part]).collect();
-        assert_eq!(serde_json::to_value(moments).unwrap(), frozen["questions"], "{line}");
+        let numbers = paper.questions.iter().map(|asked| paper.story.numbering().number_of(asked.step).unwrap());
+        let numbers: Vec<[usize; 2]> = numbers.map(|number| [number.step, number.part]).collect();
+        assert_eq!(serde_json::to_value(numbers).unwrap(), frozen["questions"], "{line}");
     }
 }
 

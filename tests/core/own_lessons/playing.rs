@@ -3,8 +3,8 @@
 use garey_johnson::formats::link::{Mode, file_fragment};
 use garey_johnson::model::Chapters;
 use garey_johnson::state::{Action, Control, LessonAction};
+use garey_johnson::story::Chapter;
 use garey_johnson::story::lessons::LESSONS;
-use garey_johnson::story::{Chapter, Moment};
 
 use super::SAMPLE;
 use crate::session::{Session, open_file};
@@ -12,11 +12,11 @@ use crate::session::{Session, open_file};
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct LessonPosition {
     page: usize,
-    moment: Moment,
+    step: usize,
 }
 
 fn place(session: &Session) -> LessonPosition {
-    LessonPosition { page: session.state.lesson.page().unwrap().index(), moment: session.lecture().scene.moment() }
+    LessonPosition { page: session.state.lesson.page().unwrap().index(), step: session.step() }
 }
 
 /// Presses `control` until nothing changes, and returns every position visited.
@@ -39,8 +39,8 @@ fn the_clicker_runs_through_each_pages_steps_only_in_present() {
     session.run(Action::SetMode(Mode::Present));
     let places = press_through(&mut session, Control::Forward);
     let pages: Vec<usize> = places.iter().map(|place| place.page).collect();
-    assert_eq!(pages, [0, 0, 1, 2, 3, 3]);
-    assert_eq!([0, 1, 2, 4, 5].map(|press| places[press].moment.step), [8, 9, 0, 22, 23]);
+    // The first page had steps 8 and 9, and step 9 is now told in two. The last page had steps 22 and 23.
+    assert_eq!(pages, [0, 0, 0, 1, 2, 3, 3, 3]);
     assert_eq!(session.lecture().story.origin, Some(10));
 }
 
@@ -65,29 +65,29 @@ fn going_back_retraces_every_built_in_lesson_and_its_deck_has_as_many_frames() {
 fn a_lesson_link_opens_at_its_page_and_closing_restores_the_earlier_state() {
     let mut session = Session::new();
     session.run(open_file("", &format!("#{}&page=99&step=23&show=chart", file_fragment(SAMPLE))));
-    assert_eq!(place(&session), LessonPosition { page: 3, moment: Moment::of_step(23) });
-    assert_eq!(session.state.link_view().parameters(), "&step=23&from=10&chapters=5&show=chart");
+    assert_eq!((place(&session).page, session.step_name().as_str()), (3, "slot.5"));
+    assert_eq!(session.state.link_view().parameters(), "&at=slot.5&from=10&chapters=5&show=chart");
     session.run(LessonAction::Close);
-    assert_eq!(session.state.link_view().parameters(), "&step=23&from=10");
+    assert_eq!(session.state.link_view().parameters(), "&at=slot.5&from=10");
 }
 
 #[test]
-fn any_choice_of_chapters_keeps_exactly_their_moments() {
+fn any_choice_of_chapters_keeps_exactly_their_steps() {
     let session = Session::new();
     let story = &session.lecture().story;
-    let whole: Vec<Moment> = std::iter::successors(Some(Moment::default()), |&moment| story.after(moment)).collect();
+    let whole: Vec<usize> = story.route(Chapters::default(), false).from(0).collect();
     for bits in 1..1 << Chapter::ALL.len() {
         let numbers = (1..=Chapter::ALL.len()).filter(|number| bits >> (number - 1) & 1 == 1);
         let chapters =
             Chapters::parse(&numbers.map(|number| number.to_string()).collect::<Vec<_>>().join(",")).unwrap();
         let mut expected = whole.clone();
-        expected.retain(|moment| chapters.has(story.steps[moment.step].chapter().number()));
+        expected.retain(|&step| chapters.has(story.chapter_of(step).number()));
 
-        let route = story.route(chapters);
-        let forwards = std::iter::successors(Some(route.at(0, 0)), |&moment| route.after(moment));
+        let route = story.route(chapters, false);
+        let forwards = route.from(route.nearest(0));
         assert_eq!(forwards.collect::<Vec<_>>(), expected);
         expected.reverse();
-        let backwards = std::iter::successors(Some(expected[0]), |&moment| route.before(moment));
+        let backwards = std::iter::successors(Some(expected[0]), |&step| route.before(step));
         assert_eq!(backwards.collect::<Vec<_>>(), expected);
     }
 }

@@ -37,7 +37,10 @@ fn a_page_keeps_the_instance_step_tool_panels_and_chapters() {
     session.run(LessonAction::AddView);
     let page = &lesson(&session).pages[0];
     assert_eq!(&*page.source, "example=chain");
-    assert_eq!(page.view.parameters(), "&step=31&part=1&select=2&tool=rivals&chapters=5,6&show=graph,sets");
+    assert_eq!(
+        page.view.parameters(),
+        "&at=decomposition.1.set.0.waiting.missed-slot&select=2&tool=rivals&chapters=5,6&show=graph,sets"
+    );
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Showing a lesson, page by page.
 
 use crate::formats::lesson;
-use crate::formats::link::{Mode, StepChoice, View};
+use crate::formats::link::{Mode, View};
 use crate::state::editing::history::OpenedFrom;
 use crate::state::jobs::JobKind;
 use crate::state::lessons::progress::{Arrival, LessonOrigin, LessonPage, PlayedLesson};
@@ -9,7 +9,7 @@ use crate::state::opening::{Opening, PageTurn};
 use crate::state::player::Control;
 use crate::state::root::State;
 use crate::state::shared::Shared;
-use crate::story::{Moment, Story};
+use crate::story::Story;
 use crate::work::lessons::OpenedLesson;
 
 impl State {
@@ -72,10 +72,8 @@ impl State {
         let mut view = page.view();
         if let Arrival::Linked(linked) = &arrival {
             view.answers.clone_from(&linked.answers);
-            if linked.step.is_some() {
-                view.step = linked.step;
-                view.part = linked.part;
-            }
+            view.at = linked.at.clone().or(view.at);
+            view.proofs |= linked.proofs;
         }
         self.lesson.show(page, self.document().clone(), arrival == Arrival::End && view.tool.is_none());
         self.explorer.set_tool(None);
@@ -93,7 +91,7 @@ impl State {
         {
             let view = page.view();
             let last = PageSpan::of(&view, &story).last;
-            self.show_view(&View { step: Some(StepChoice::At(last.step)), part: last.part, ..view });
+            self.show_view(&View { at: Some(story.position_of(last)), ..view });
         }
     }
 
@@ -146,28 +144,30 @@ impl State {
         if view.tool.is_some() || self.explorer.is_open() {
             return view.tool.is_some();
         }
-        let now = self.player.moment(&lecture.story);
-        let route = lecture.story.route(view.chapters);
+        let now = self.player.step(&lecture.story);
+        let route = self.player.route(&lecture.story);
         let PageSpan { first, last } = PageSpan::of(view, &lecture.story);
         // A user who has left the page's steps by using the timeline can step freely as far as the timeline's ends.
         if !is_forward {
             return now == first || route.before(now).is_none();
         }
-        let leaves_last_step = route.after(now).is_none_or(|next| now.step == last.step && next.step > last.step);
-        !lecture.scene.is_asking && (now == last || leaves_last_step)
+        let story = &lecture.story;
+        let is_in_last_claim = story.claim_of(now) == story.claim_of(last);
+        let leaves_last_step = route.after(now).is_none_or(|next| is_in_last_claim && !story.steps[next].is_in_proof());
+        !lecture.scene.is_asking && ((now == last && view.proofs == self.player.shows_proofs()) || leaves_last_step)
     }
 }
 
-/// The first and last moments that a presenter steps through on one page.
+/// The first and last steps that a presenter steps through on one page.
 struct PageSpan {
-    first: Moment,
-    last: Moment,
+    first: usize,
+    last: usize,
 }
 
 impl PageSpan {
     fn of(view: &View, story: &Story) -> Self {
-        let route = story.route(view.chapters);
-        let first = route.at(view.first_step(), view.part);
-        Self { first, last: route.end_of_page(first, view.until) }
+        let route = story.route(view.chapters, view.proofs);
+        let first = route.find(&view.first_position());
+        Self { first, last: route.end_of_page(first, &view.until) }
     }
 }

@@ -1,7 +1,7 @@
 //! Handles the lesson actions, most of which edit the user's own lesson.
 
 use crate::formats::lesson::{self, Page, limits};
-use crate::formats::link::{StepChoice, View};
+use crate::formats::link::View;
 use crate::model::Until;
 use crate::state::action::LessonAction;
 use crate::state::dialog::Dialog;
@@ -95,11 +95,9 @@ impl State {
     fn page_from_screen(&self) -> Result<Page, Message> {
         limits::check_instance(self.document()).map_err(|error| error.0)?;
         let lecture = self.lecture.current().ok_or_else(|| msg!("error.lesson-no-view"))?;
-        let moment = self.player.moment(&lecture.story);
         let on_screen = self.link_view();
         let view = View {
-            step: Some(StepChoice::At(moment.step)),
-            part: moment.part,
+            at: Some(lecture.story.position_of(self.player.step(&lecture.story))),
             until: if on_screen.chapters.is_all() { Until::ChapterEnd } else { Until::End },
             selected: self.selection.single(),
             tool: self.explorer.tool(),
@@ -109,7 +107,7 @@ impl State {
     }
 
     /// Replaces the selected page's view with what is on screen. The page keeps its remark. The page also keeps
-    /// `until`, which says where it ends, unless `until` is a step number, because that number refers to the old view.
+    /// `until`, which says where it ends, unless `until` names a step, because that step refers to the old view.
     fn replace_view_from_screen(&mut self) {
         let Some(old) = self.own_lesson.as_ref().and_then(OwnLesson::selected_page).cloned() else { return };
         match self.page_from_screen() {
@@ -150,7 +148,7 @@ impl State {
         };
         let (view, shown_view) = (page.view(), shown.view());
         let shown_with_new_settings =
-            View { panels: view.panels, chapters: view.chapters, until: view.until, ..shown_view.clone() };
+            View { panels: view.panels, chapters: view.chapters, until: view.until.clone(), ..shown_view.clone() };
         if page.content().source != shown.content().source || view != shown_with_new_settings {
             return self.turn_to(page, Arrival::Start);
         }

@@ -12,10 +12,11 @@ use crate::claims::stage::Stage;
 
 pub const CHECKS: Table = &[
     ("why.blocks", blocks),
-    ("why.blocks-of-h", rate_of_theorem_1),
-    ("why.blocks-of-g", rate_of_theorem_2),
     ("line.block.formula", block_formula),
     ("line.block.values", block_values),
+    ("why.rate-of-h", rate_of_theorem_1),
+    ("why.rate-of-g", rate_of_theorem_2),
+    ("step.tightness", rate_of_theorem_2),
 ];
 
 fn member(stage: Stage) -> FamilyMember {
@@ -59,23 +60,23 @@ fn blocks(said: Sentence, stage: Stage) -> Outcome {
     Ok(())
 }
 
-fn rate_of_theorem_1(said: Sentence, _: Stage) -> Outcome {
-    let u = said.number("u");
+fn rate_of_theorem_1(said: Sentence, stage: Stage) -> Outcome {
     all!(
-        said.fraction("loss") == Fraction::new(said.number("slots") - u, u),
-        said.fraction("loss") == loss(said.number("m")),
+        [said.number("u"), said.number("lost")] == [u(stage), u(stage) - 1],
+        said.fraction("loss") == Fraction::new(said.number("lost"), u(stage)),
+        said.fraction("loss") == loss(member(stage).processors as i64),
     )
 }
 
 /// Compares the member with the one that has a block more.
-fn rate_of_theorem_2(said: Sentence, stage: Stage) -> Outcome {
+fn rate_of_theorem_2(_: Sentence, stage: Stage) -> Outcome {
     let shown = member(stage);
     let members = [shown, FamilyMember { blocks: shown.blocks + 1, ..shown }];
     let instances = members.map(|member| member.build().unwrap().instance);
     let [lmax, next_lmax] = instances.each_ref().map(|instance| solve(instance).unwrap().lmax);
     let [last_due, next_last_due] =
         instances.each_ref().map(|instance| instance.tasks().iter().map(|task| task.due).max().unwrap());
-    let growth = said.number("u") - 1;
+    let growth = u(stage) - 1;
     all!(
         // With L* = 0 in both, only the last due date changes the bound.
         instances.iter().all(|instance| solve(instance).unwrap().delta == 0),
@@ -84,7 +85,7 @@ fn rate_of_theorem_2(said: Sentence, stage: Stage) -> Outcome {
             .zip(&instances)
             .all(|(member, instance)| member.optimal_schedule(instance).lmax(instance) == Some(0)),
         next_lmax - lmax == growth,
-        loss(said.number("m")) * (next_last_due - last_due) == Fraction::from(growth),
+        loss(shown.processors as i64) * (next_last_due - last_due) == Fraction::from(growth),
     )
 }
 

@@ -7,31 +7,48 @@ use crate::claims::sets::Set;
 use crate::claims::stage::Stage;
 
 pub const CHECKS: Table = &[
-    ("count.naming", naming),
-    ("count.columns", columns),
     ("count.window", window),
-    ("count.window-next", window_after_a),
-    ("count.repack", repack),
-    ("count.enough", enough),
-    ("count.enough-next", enough_after_a),
-    ("count.saving", saving),
-    ("count.overhang", |said, stage| all!(stage.facts.delay(stage.decomposition().g) <= said.number("saved"))),
-    ("count.overhang-inherited", overhang_after_a),
     ("line.tasks.formula", tasks_formula),
     ("line.tasks.values", tasks_values),
     ("line.places.formula", |_, stage| all!(stage.decomposition().size() <= stage.decomposition().places(stage.facts))),
     ("line.places.values", places_values),
-    ("line.overhang.formula", overhang_formula),
-    ("line.overhang.values", overhang_values),
+    ("count.union", |said, stage| all!(said.number("p") == stage.decomposition().p())),
+    ("count.span", span),
+    ("count.first", first_count),
+    ("why.full-slots", first_count),
+    ("why.last-slot-of-g", first_count),
+    ("why.other-last-slots", first_count),
+    ("why.add-up", first_count),
+    ("count.window-after-a", window_after_a),
+    ("why.all-due", |_, stage| all!(all_are_due_by(stage, stage.facts.due[stage.decomposition().g]))),
+    ("why.earliest-set", |_, stage| all!(stage.decomposition().earliest_set().early(stage.facts).is_empty())),
+    ("why.earliest-set-after-a", earliest_set_after_a),
+    ("why.released-later", |_, stage| all!(each_set_rests_on_the_one_before(stage))),
+    ("why.follows-earlier", |_, stage| all!(each_set_rests_on_the_one_before(stage))),
+    ("why.induction", |_, stage| all!(each_set_rests_on_the_one_before(stage))),
+    ("count.second", second_count),
+    ("why.suppose-too-many", enough),
+    ("why.window-is-full", enough),
+    ("why.contradiction", enough),
+    ("why.rule-applies-to-a", enough_after_a),
+    ("why.would-lower-a", enough_after_a),
+    ("why.consistent", enough_after_a),
+    ("count.delay", delay),
+    ("count.delay-after-a", inherited),
+    ("why.inherited", inherited),
+    ("why.nothing-inherited", inherited),
+    ("why.compare", delay_formula),
+    ("why.divide", delay_formula),
+    ("why.round-up", delay_formula),
+    ("line.delay.formula", delay_formula),
+    ("line.delay.values", delay_values),
 ];
 
-fn naming(said: Sentence, stage: Stage) -> Outcome {
+fn span(said: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     let decomposition = stage.decomposition();
     let slots = || decomposition.members().into_iter().map(|task| facts.slot[task]);
     all!(
-        said.number("p") == decomposition.p(),
-        said.task("task") == decomposition.g,
         said.number("slot") == facts.slot[decomposition.g],
         slots().min() == Some(said.number("tau") + 1),
         slots().max() == Some(said.number("slot")),
@@ -44,9 +61,10 @@ pub fn sets_fill_their_slots(stage: Stage) -> bool {
     stage.decomposition().sets.iter().all(fills)
 }
 
-fn columns(_: Sentence, stage: Stage) -> Outcome {
+fn first_count(said: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     let decomposition = stage.decomposition();
+    tasks_formula(said, stage)?;
     all!(
         sets_fill_their_slots(stage),
         decomposition.sets[0].tasks.contains(&decomposition.g),
@@ -89,37 +107,39 @@ pub fn takes_in_all(stage: Stage, a: usize, s: i64) -> bool {
 
 fn window_after_a(said: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
-    let a = said.task("next");
+    let a = stage.decomposition().a.ok_or("there is no a(g)")?;
     all!(
         all_are_due_by(stage, said.number("due")),
-        stage.decomposition().a == Some(a),
-        said.number("tau") == facts.slot[a],
         takes_in_all(stage, a, facts.slot[a]),
         said.number("s") == facts.slot[a].min(facts.due[a]),
         takes_in_all(stage, a, said.number("s")),
     )
 }
 
-fn repack(said: Sentence, stage: Stage) -> Outcome {
+fn second_count(said: Sentence, stage: Stage) -> Outcome {
     let decomposition = stage.decomposition();
-    all!(said.number("size") == decomposition.size(), said.number("places") == decomposition.places(stage.facts))
+    all!(
+        said.number("size") == decomposition.size(),
+        said.number("places") == decomposition.places(stage.facts),
+        said.number("size") <= said.number("places")
+    )
 }
 
 /// The others are in a window of the first released that is no longer than the count's.
-fn enough(said: Sentence, stage: Stage) -> Outcome {
+fn enough(_: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     let decomposition = stage.decomposition();
     let members = decomposition.members();
     let first = *members.iter().min_by_key(|&&task| facts.release[task]).unwrap();
     let others = stage.competitors(first, facts.release[first], facts.due[decomposition.g]);
     all!(
-        said.number("size") <= said.number("places"),
+        decomposition.size() <= decomposition.places(facts),
         facts.release[first] >= decomposition.s(facts),
         members.iter().all(|task| *task == first || others.contains(task)),
     )
 }
 
-fn enough_after_a(said: Sentence, stage: Stage) -> Outcome {
+fn enough_after_a(_: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     let decomposition = stage.decomposition();
     let a = decomposition.a.ok_or("there is no a(g)")?;
@@ -128,7 +148,7 @@ fn enough_after_a(said: Sentence, stage: Stage) -> Outcome {
     all!(
         [facts.release[a], s, facts.due[a], end].is_sorted(),
         takes_in_all(stage, a, s),
-        count(&stage.competitors(a, s, end)) <= said.number("places"),
+        count(&stage.competitors(a, s, end)) <= decomposition.places(facts),
     )
 }
 
@@ -141,27 +161,29 @@ pub fn last_slots_hold(said: Sentence, stage: Stage) -> Outcome {
     )
 }
 
-fn saving(said: Sentence, stage: Stage) -> Outcome {
-    last_slots_hold(said, stage)?;
+fn earliest_set_after_a(_: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     let decomposition = stage.decomposition();
-    let slots_used = facts.slot[decomposition.g] - decomposition.tau();
+    let a = decomposition.a.ok_or("there is no a(g)")?;
     all!(
-        said.number("packed") == slots_for(said.number("cells"), facts.m),
-        said.number("saved") == said.number("p") - said.number("packed"),
-        slots_used - slots_for(decomposition.size(), facts.m) <= said.number("saved"),
+        facts.slot[a] == decomposition.tau(),
+        decomposition.earliest_set().early(facts).iter().all(|&task| facts.precedes(a, task)),
     )
 }
 
-fn overhang_after_a(said: Sentence, stage: Stage) -> Outcome {
-    let facts = stage.facts;
-    let decomposition = stage.decomposition();
+fn delay(said: Sentence, stage: Stage) -> Outcome {
+    let p = stage.decomposition().p();
     all!(
-        decomposition.a == Some(said.task("next")),
-        said.number("inherited") == facts.delay(said.task("next")),
-        said.number("inherited") == decomposition.tau() - decomposition.s(facts),
-        facts.delay(decomposition.g) <= said.number("saved") + said.number("inherited"),
+        said.number("saved") == p - slots_for(2 * p - 1, stage.facts.m),
+        said.number("delay") == stage.facts.delay(stage.decomposition().g),
+        said.number("delay") <= said.number("saved"),
     )
+}
+
+fn inherited(said: Sentence, stage: Stage) -> Outcome {
+    delay_formula(said, stage)?;
+    let decomposition = stage.decomposition();
+    all!(decomposition.tau() - decomposition.s(stage.facts) == decomposition.inherited(stage.facts))
 }
 
 fn tasks_formula(_: Sentence, stage: Stage) -> Outcome {
@@ -177,7 +199,7 @@ fn tasks_values(said: Sentence, stage: Stage) -> Outcome {
         said.number("size") == decomposition.size(),
         said.number("m") == stage.facts.m,
         said.number("full") == decomposition.full_slots(stage.facts),
-        said.number("thin") == 2 * decomposition.p() - 1,
+        said.number("last") == 2 * decomposition.p() - 1,
     )
 }
 
@@ -191,7 +213,7 @@ fn places_values(said: Sentence, stage: Stage) -> Outcome {
     )
 }
 
-fn overhang_formula(_: Sentence, stage: Stage) -> Outcome {
+fn delay_formula(_: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     let decomposition = stage.decomposition();
     let p = decomposition.p();
@@ -199,7 +221,7 @@ fn overhang_formula(_: Sentence, stage: Stage) -> Outcome {
     all!(facts.delay(decomposition.g) <= inherited + p - slots_for(2 * p - 1, facts.m))
 }
 
-fn overhang_values(said: Sentence, stage: Stage) -> Outcome {
+fn delay_values(said: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     let decomposition = stage.decomposition();
     all!(

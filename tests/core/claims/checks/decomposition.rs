@@ -6,30 +6,43 @@ use crate::claims::sentence::Sentence;
 use crate::claims::stage::Stage;
 
 pub const CHECKS: Table = &[
+    ("step.lemma-5", lemma_5),
+    ("why.would-have-run", lemma_5),
+    ("why.not-available", lemma_5),
+    ("why.earlier-predecessor", lemma_5),
+    ("why.no-cycle", lemma_5),
     ("step.begin", begin),
     ("step.begin-next", begin_next),
     ("step.begin-on-time", begin_without_delay),
     ("step.begin-optimal", begin_optimal),
-    ("step.tau-at-once", tau_at_once),
-    ("step.tau-one", |said, stage| full_slots(said, stage, said.number("last"))),
-    ("step.tau-many", |said, stage| full_slots(said, stage, said.number("first"))),
+    ("step.go-back", go_back),
+    ("step.full-slot", |said, stage| full_slots(said, stage, said.number("last"))),
+    ("step.full-slots", |said, stage| full_slots(said, stage, said.number("first"))),
     ("step.gap", gap),
     ("step.gap-none", |said, stage| urgent_in_tau(said, stage, 0)),
-    ("step.gap-start", |said, _| all!(said.number("tau") == 0)),
+    ("step.gap-start", |_, stage| all!(stage.set().tau == 0)),
     ("step.gather", |said, stage| gather(said, stage, said.number("first"))),
     ("step.gather-one", |said, stage| gather(said, stage, said.number("slot"))),
     ("step.explain", explain),
-    ("why.missed-place", missed_place),
-    ("why.place-idle", |said, stage| all!(count(&stage.facts.in_slot(said.number("tau"))) < stage.facts.m)),
-    ("why.place-taken", place_taken),
+    ("why.missed-slot", missed_slot),
+    ("why.processor-idle", |said, stage| all!(count(&stage.facts.in_slot(said.number("tau"))) < stage.facts.m)),
+    ("why.less-urgent-ran", less_urgent_ran),
     ("why.path-back", path_back),
-    ("step.choose", |said, stage| choose(said, stage, false)),
-    ("step.choose-tie", |said, stage| choose(said, stage, true)),
+    ("step.choose", choose),
     ("step.stop", stop),
     ("step.stop-at", stop_at),
-    ("step.chain-goes-on", chain_goes_on),
-    ("step.chain-ends", chain_ends),
+    ("step.other-case", |_, stage| all!(stage.chain.iter().all(|each| each.a.is_some() == stage.chain[0].a.is_some()))),
+    ("count.chain-goes-on", chain_goes_on),
+    ("count.chain-ends", chain_ends),
 ];
+
+/// The lemma is tested on every task, in every slot during which the task waits.
+fn lemma_5(_: Sentence, Stage { facts, .. }: Stage) -> Outcome {
+    let holds = |task: usize, slot: i64| {
+        facts.is_full(slot, facts.due[task]) || facts.in_slot(slot).iter().any(|&before| facts.precedes(before, task))
+    };
+    all!(facts.tasks().all(|task| (facts.release[task] + 1..facts.slot[task]).all(|slot| holds(task, slot))))
+}
 
 fn g_misses(said: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
@@ -62,14 +75,8 @@ fn begin_optimal(said: Sentence, stage: Stage) -> Outcome {
     all!(stage.facts.all_meet_their_dates(), said.task("task") == stage.facts.worst_task())
 }
 
-fn tau_at_once(said: Sentence, stage: Stage) -> Outcome {
-    let set = stage.set();
-    all!(
-        said.task("task") == set.anchor,
-        said.number("slot") == stage.facts.slot[set.anchor],
-        said.number("tau") == set.tau,
-        set.tau == said.number("slot") - 1,
-    )
+fn go_back(said: Sentence, stage: Stage) -> Outcome {
+    all!(said.task("task") == stage.set().anchor, said.number("i") == stage.set_number() as i64)
 }
 
 fn full_slots(said: Sentence, stage: Stage, first: i64) -> Outcome {
@@ -80,8 +87,7 @@ fn full_slots(said: Sentence, stage: Stage, first: i64) -> Outcome {
         said.number("due") == facts.due[set.anchor],
         said.number("last") == facts.slot[set.anchor] - 1,
         (first..=said.number("last")).all(|slot| facts.is_full(slot, said.number("due"))),
-        said.number("tau") == first - 1,
-        said.number("tau") == set.tau,
+        set.tau == first - 1,
     )
 }
 
@@ -89,13 +95,14 @@ fn urgent_in_tau(said: Sentence, stage: Stage, urgent: i64) -> Outcome {
     let facts = stage.facts;
     all!(
         said.number("due") == facts.due[stage.set().anchor],
+        said.number("tau") == stage.set().tau,
         count(&facts.due_in_slot(said.number("tau"), said.number("due"))) == urgent,
     )
 }
 
 fn gap(said: Sentence, stage: Stage) -> Outcome {
     urgent_in_tau(said, stage, said.number("count"))?;
-    all!(said.number("m") == stage.facts.m, said.number("count") < stage.facts.m)
+    all!(said.number("count") < stage.facts.m)
 }
 
 fn gather(said: Sentence, stage: Stage, first: i64) -> Outcome {
@@ -105,35 +112,32 @@ fn gather(said: Sentence, stage: Stage, first: i64) -> Outcome {
     all!(said.lists("tasks", &tasks), tasks == stage.set().tasks, said.number("i") == stage.set_number() as i64)
 }
 
-fn missed_place(said: Sentence, stage: Stage) -> Outcome {
+fn missed_slot(said: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     let task = said.task("task");
     let tau = said.number("tau");
     all!(
         tau == stage.set().tau,
         stage.set().tasks.contains(&task),
-        said.number("release") == facts.release[task],
         facts.release[task] < tau,
         facts.is_blocked(task, tau),
     )
 }
 
 fn explain(said: Sentence, stage: Stage) -> Outcome {
-    missed_place(said, stage)?;
+    missed_slot(said, stage)?;
+    all!(said.number("release") == stage.facts.release[said.task("task")])?;
     let before = said.task("before");
     all!(stage.facts.precedes(before, said.task("task")), stage.facts.slot[before] == said.number("tau"))
 }
 
-fn place_taken(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
+fn less_urgent_ran(said: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
     let other = said.task("other");
-    all!(
-        facts.slot[other] == said.number("tau"),
-        facts.due[other] == said.number("due"),
-        facts.due[other] > facts.due[said.task("task")]
-    )
+    all!(facts.slot[other] == said.number("tau"), facts.due[other] > facts.due[stage.set().anchor])
 }
 
-/// It is about the path that the chart draws.
+/// The sentence is about the path that the chart draws.
 fn path_back(said: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     let path = &stage.scene.proof_panel().and_then(|panel| panel.chart.as_ref()).expect("a chart is on show").path;
@@ -149,23 +153,16 @@ fn path_back(said: Sentence, stage: Stage) -> Outcome {
     )
 }
 
-fn is_about_slot_tau(said: Sentence, stage: Stage) -> bool {
-    said.number("tau") == stage.set().tau && said.number("limit") == stage.facts.due[stage.set().anchor]
-}
-
-fn choose(said: Sentence, stage: Stage, is_tie: bool) -> Outcome {
+fn choose(said: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     let blockers = stage.set().blockers(facts);
-    let due = said.number("due");
-    let next_set = &stage.decomposition().sets[stage.set_number() + 1];
+    let chosen = said.task("task");
     all!(
-        is_about_slot_tau(said, stage),
-        said.lists("tasks", &blockers),
-        blockers.iter().map(|&task| facts.due[task]).max() == Some(due),
-        is_tie == (blockers.iter().filter(|&&task| facts.due[task] == due).count() > 1),
-        said.task("task") == next_set.anchor,
-        blockers.iter().all(|task| next_set.tasks.contains(task)),
-        said.number("i") == stage.set_number() as i64 + 1,
+        said.number("tau") == stage.set().tau,
+        blockers.len() >= 2 && blockers.contains(&chosen),
+        blockers.iter().all(|&task| facts.due[task] <= facts.due[chosen]),
+        chosen == stage.decomposition().sets[stage.set_number() + 1].anchor,
+        [said.number("i"), said.number("next_i") - 1] == [stage.set_number() as i64; 2],
     )
 }
 
@@ -180,12 +177,12 @@ fn stop(said: Sentence, stage: Stage) -> Outcome {
 
 fn stop_at(said: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
-    let culprit = said.task("task");
+    let a = said.task("task");
     all!(
-        is_about_slot_tau(said, stage),
-        stage.set().blockers(facts) == [culprit],
-        stage.set().early(facts).iter().all(|&member| facts.precedes(culprit, member)),
-        stage.decomposition().a == Some(culprit),
+        said.number("tau") == stage.set().tau,
+        stage.set().blockers(facts) == [a],
+        stage.set().early(facts).iter().all(|&member| facts.precedes(a, member)),
+        stage.decomposition().a == Some(a),
         said.number("i") == stage.decomposition().p() - 1,
     )
 }

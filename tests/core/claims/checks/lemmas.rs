@@ -2,37 +2,33 @@
 
 use garey_johnson::proof::Fraction;
 
-use super::count::each_set_rests_on_the_one_before;
 use super::{Outcome, Table};
 use crate::claims::facts::{alpha, loss};
 use crate::claims::sentence::Sentence;
 use crate::claims::stage::Stage;
 
 pub const CHECKS: Table = &[
-    ("step.no-lemmas", no_lemmas),
-    ("step.lemma-6", |said, stage| first_released(stage, said.task("task"), said.number("tau"))),
     ("line.lemma-6.formula", |_, stage| all!(first_release_of_sets(stage) == stage.decomposition().tau())),
     ("line.lemma-6.values", lemma_6_values),
-    ("step.lemma-7", releases_rise),
-    ("step.lemma-7-next", a_stands_first),
     ("line.lemma-7.formula", |_, stage| releases_rise_from(stage, stage.facts.first_release())),
     ("line.lemma-7.formula-next", |_, stage| releases_rise_from(stage, stage.facts.release[a(stage)] + 1)),
     ("line.lemma-7.values", lemma_7_values),
     ("line.lemma-7.values-next", lemma_7_values_after_a),
-    ("step.lemma-8", due_dates_rise),
-    ("step.lemma-8-first", lemma_8_from_floor),
-    ("step.lemma-8-next", lemma_8_from_a),
     ("line.lemma-8.formula", |_, stage| all!(due_of_g(stage) >= stage.facts.first_release() + l(stage) + 2)),
     ("line.lemma-8.formula-next", |_, stage| all!(due_of_g(stage) > stage.facts.due[a(stage)] + l(stage))),
     ("line.lemma-8.values", |said, stage| lemma_8_values(said, stage, "r0", stage.facts.first_release())),
     ("line.lemma-8.values-next", |said, stage| lemma_8_values(said, stage, "next_due", stage.facts.due[a(stage)])),
-    ("step.lemma-delay", greatest_delay),
     ("line.decomposition.formula", decomposition_formula),
     ("line.decomposition.values", decomposition_values),
     ("line.lemma-10.formula", |_, stage| all!(allowance(stage) >= stage.facts.delay(stage.decomposition().g).into())),
     ("line.lemma-10.values", lemma_10_values),
     ("line.lemma-11.formula", |_, stage| all!(sides_of_lemma_11(stage).is_sorted())),
     ("line.lemma-11.values", lemma_11_values),
+    ("why.no-delay", no_delay),
+    ("paper.lemma-6", |said, stage| first_released(stage, said.task("task"), said.number("tau"))),
+    ("paper.lemma-7", |said, stage| all!(said.task("task") == stage.decomposition().g)),
+    ("paper.lemma-8", least_due_date),
+    ("paper.lemma-delay", greatest_delay),
 ];
 
 fn a(stage: Stage) -> usize {
@@ -52,15 +48,6 @@ fn allowance(stage: Stage) -> Fraction {
     loss(stage.facts.m) * (l(stage) + 1)
 }
 
-fn no_lemmas(said: Sentence, stage: Stage) -> Outcome {
-    let facts = stage.facts;
-    all!(
-        said.task("task") == stage.decomposition().g,
-        !facts.misses(said.task("task")),
-        facts.bound_by_release().min(facts.bound_by_due()) >= facts.lmax().into(),
-    )
-}
-
 fn first_release_of_sets(stage: Stage) -> i64 {
     stage.decomposition().sets.iter().map(|set| set.first_release(stage.facts)).min().unwrap()
 }
@@ -77,25 +64,6 @@ fn first_released(stage: Stage, task: usize, tau: i64) -> Outcome {
 fn lemma_6_values(said: Sentence, stage: Stage) -> Outcome {
     first_released(stage, said.task("task"), said.number("smaller"))?;
     all!(said.number("greater") == stage.facts.release[said.task("task")])
-}
-
-fn releases_rise(_: Sentence, stage: Stage) -> Outcome {
-    let facts = stage.facts;
-    all!(
-        stage.decomposition().sets.is_sorted_by(|set, before| set.first_release(facts) > before.first_release(facts)),
-        each_set_rests_on_the_one_before(stage),
-    )
-}
-
-fn a_stands_first(said: Sentence, stage: Stage) -> Outcome {
-    let facts = stage.facts;
-    let a = a(stage);
-    let set = stage.decomposition().earliest_set();
-    all!(
-        said.task("next") == a,
-        set.early(facts).iter().all(|&member| facts.precedes(a, member)),
-        set.first_release(facts) > facts.release[a],
-    )
 }
 
 fn releases_rise_from(stage: Stage, base: i64) -> Outcome {
@@ -122,35 +90,23 @@ fn lemma_7_values_after_a(said: Sentence, stage: Stage) -> Outcome {
     all!(said.number("next_release") == stage.facts.release[a(stage)])
 }
 
-fn due_dates_rise(_: Sentence, stage: Stage) -> Outcome {
-    let due = &stage.facts.due;
-    all!(stage.decomposition().sets.is_sorted_by(|set, before| due[set.anchor] > due[before.anchor]))
-}
-
-/// No set is due before `floor`, which gives the least due date of g.
-fn due_dates_rise_from(said: Sentence, stage: Stage, floor: i64) -> Outcome {
-    let decomposition = stage.decomposition();
-    all!(
-        decomposition.sets.iter().all(|set| stage.facts.due[set.anchor] >= floor),
-        said.task("task") == decomposition.g,
-        said.number("count") == decomposition.p(),
-        said.number("least") == floor + decomposition.p() - 1,
-        due_of_g(stage) >= said.number("least"),
-    )
-}
-
-fn lemma_8_from_floor(said: Sentence, stage: Stage) -> Outcome {
-    due_dates_rise_from(said, stage, said.number("floor"))?;
-    all!(said.number("floor") == stage.facts.first_release() + 2)
-}
-
-fn lemma_8_from_a(said: Sentence, stage: Stage) -> Outcome {
-    due_dates_rise_from(said, stage, said.number("next_due") + 1)?;
-    all!(said.task("next") == a(stage), said.number("next_due") == stage.facts.due[a(stage)])
-}
-
 fn lemma_8_values(said: Sentence, stage: Stage, name_of_base: &str, base: i64) -> Outcome {
     all!(said.number("due") == due_of_g(stage), said.number("l") == l(stage), said.number(name_of_base) == base)
+}
+
+fn no_delay(said: Sentence, stage: Stage) -> Outcome {
+    all!(said.task("task") == stage.decomposition().g, !stage.facts.misses(said.task("task")))
+}
+
+fn least_due_date(said: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let decomposition = stage.decomposition();
+    let below_first_label = decomposition.a.map_or(facts.first_release() + 1, |a| facts.due[a]);
+    all!(
+        said.task("task") == decomposition.g,
+        said.number("least") == below_first_label + decomposition.p(),
+        due_of_g(stage) >= said.number("least"),
+    )
 }
 
 fn greatest_delay(said: Sentence, stage: Stage) -> Outcome {
@@ -159,14 +115,9 @@ fn greatest_delay(said: Sentence, stage: Stage) -> Outcome {
     all!(
         said.number("number") == if decomposition.a.is_some() { 11 } else { 10 },
         said.task("task") == decomposition.g,
-        said.number("s") == decomposition.s(facts),
-        said.number("due") == due_of_g(stage),
-        said.number("size") == decomposition.size(),
-        said.number("size") <= facts.m * (said.number("due") - said.number("s")),
-        said.number("inherited") == decomposition.inherited(facts),
-        said.fraction("added") == allowance(stage),
+        said.fraction("limit") == allowance(stage) + decomposition.inherited(facts),
         said.number("delay") == facts.delay(decomposition.g),
-        said.fraction("delay") <= said.fraction("added") + said.number("inherited"),
+        said.fraction("delay") <= said.fraction("limit"),
     )
 }
 

@@ -12,7 +12,7 @@ mod blocks;
 mod count;
 mod decomposition;
 mod lemmas;
-mod pouring;
+mod packing;
 mod preparation;
 mod questions;
 mod reductions;
@@ -41,7 +41,7 @@ pub fn all() -> impl Iterator<Item = (&'static str, Check)> {
         slots::CHECKS,
         decomposition::CHECKS,
         count::CHECKS,
-        pouring::CHECKS,
+        packing::CHECKS,
         lemmas::CHECKS,
         theorems::CHECKS,
         blocks::CHECKS,
@@ -62,7 +62,11 @@ pub const NO_CLAIM: &[&str] = &[
     // Names of panels and of lines.
     "title.blocks",
     "title.count",
-    "title.pouring",
+    "title.packing",
+    "title.part-a",
+    "title.part-b",
+    "title.so-far",
+    "title.recap",
     "title.lemma-5",
     "title.lemma-6",
     "title.lemma-7",
@@ -75,7 +79,7 @@ pub const NO_CLAIM: &[&str] = &[
     "line.theorem-name",
     "line.tasks",
     "line.places",
-    "line.overhang",
+    "line.delay",
     "line.columns",
     "line.alpha",
     "line.decomposition",
@@ -88,6 +92,22 @@ pub const NO_CLAIM: &[&str] = &[
     // A definition, and what is said of the problem or of the page.
     "line.columns.formula",
     "why.hardness",
+    "step.arcs",
+    "step.dates",
+    "step.goal",
+    "step.plan",
+    "step.shift",
+    "step.window",
+    "step.competitors",
+    "step.analysis",
+    "step.theorem-2-here",
+    "step.delay",
+    "step.map",
+    "step.define-sets",
+    "step.define-tau",
+    "step.release-labels",
+    "step.towards-theorem-2",
+    "step.due-labels",
     "step.probe-pending",
     // The order of a proof's claims, which is the same for every instance. `parts` tests its marking.
     "ask.order",

@@ -81,9 +81,8 @@ fn members(said: Sentence, stage: Stage) -> Outcome {
 }
 
 fn window_start_after_a(said: Sentence, stage: Stage) -> Outcome {
-    let a = said.task("next");
+    let a = stage.decomposition().a.ok_or("there is no a(g)")?;
     all!(
-        stage.decomposition().a == Some(a),
         said.number("slot") == stage.facts.slot[a],
         said.number("next_due") == stage.facts.due[a],
         takes_in_all(stage, a, said.number("slot")),

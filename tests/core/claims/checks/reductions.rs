@@ -19,6 +19,7 @@ pub const CHECKS: Table = &[
     ("step.inspect-room", |said, _| all!(said.number("size") < said.number("places"))),
     ("step.inspect-lowers", inspect_lowers),
     ("step.inspect-met", inspect_met),
+    ("step.full-window", full_window),
 ];
 
 /// |S| for the task and the window that a sentence is about.
@@ -63,15 +64,25 @@ fn cap(said: Sentence, stage: Stage) -> Outcome {
     )
 }
 
+fn full_window(said: Sentence, stage: Stage) -> Outcome {
+    all!(
+        is_triple(said, stage, stage.dates()[said.task("task")]),
+        said.number("size") == size(said, stage),
+        said.number("size") >= places(said, stage),
+    )
+}
+
+/// The sentence takes the window's start from the picture.
 fn reduce(said: Sentence, stage: Stage) -> Outcome {
     falls(said, stage)?;
+    let s = stage.scene.window().ok_or("no window is shown")?.window.start;
+    let size = count(&stage.competitors(said.task("task"), s, said.number("d")));
     all!(
-        is_triple(said, stage, said.number("from")),
-        said.number("size") == size(said, stage),
-        said.number("m") == stage.facts.m,
-        said.number("slots") == slots_for(said.number("size"), stage.facts.m),
-        said.number("size") >= places(said, stage),
-        said.number("to") == deadline(said, stage),
+        [stage.facts.release[said.task("task")], s, said.number("from"), said.number("d")].is_sorted(),
+        said.number("size") == size,
+        size >= stage.facts.m * (said.number("d") - s),
+        said.number("slots") == slots_for(size, stage.facts.m),
+        said.number("to") == said.number("d") - said.number("slots"),
     )
 }
 
@@ -95,8 +106,7 @@ fn ends_before_window(said: Sentence, stage: Stage) -> Outcome {
 
 fn others_follow(said: Sentence, stage: Stage) -> Outcome {
     all!(
-        said.number("size") == size(said, stage),
-        said.number("slots") == slots_for(said.number("size"), stage.facts.m),
+        said.number("slots") == slots_for(size(said, stage), stage.facts.m),
         said.number("to") == deadline(said, stage),
         said.number("to") <= said.number("s"),
         said.number("to") >= stage.facts.due[said.task("task")],

@@ -1,5 +1,6 @@
 //! Chapters 1 and 2: the release times, and the search for Δ*.
 
+use super::reductions::is_triple;
 use super::{Outcome, Table};
 use crate::claims::facts::{Facts, count};
 use crate::claims::sentence::Sentence;
@@ -11,8 +12,6 @@ pub const CHECKS: Table = &[
     ("step.releases-done", |said, stage| releases_risen(stage, said.number("count"))),
     ("step.releases-same", |_, stage| releases_risen(stage, 0)),
     ("step.range", range),
-    ("why.range", range_is_enough),
-    ("why.monotone", larger_shifts_pass),
     ("step.probe-works", |said, stage| all!(stage.facts.dates_at(said.number("delta")).is_some())),
     ("step.probe-fails", |said, stage| all!(stage.facts.dates_at(said.number("delta")).is_none())),
     ("step.probe-start", |said, stage| all!(stage.dates() == stage.facts.shifted(said.number("delta")))),
@@ -22,7 +21,27 @@ pub const CHECKS: Table = &[
     ("step.shift-found", shift_found),
     ("why.some-schedule", some_schedule),
     ("why.optimal-schedule", optimal_schedule),
-    ("why.lower-bound", lower_bound),
+    ("why.no-empty-slot", no_empty_slot),
+    ("why.range", range_is_enough),
+    ("step.search", larger_shifts_pass),
+    ("why.old-dates", larger_shifts_pass),
+    ("why.suppose-lower", larger_shifts_pass),
+    ("why.same-set", larger_shifts_pass),
+    ("why.never-lower", larger_shifts_pass),
+    ("step.arc-rule", rules_keep_the_schedule),
+    ("step.window-rule", rules_keep_the_schedule),
+    ("why.suppose-later", rules_keep_the_schedule),
+    ("why.all-in-window", rules_keep_the_schedule),
+    ("why.no-room", rules_keep_the_schedule),
+    ("why.slots-needed", rules_keep_the_schedule),
+    ("why.still-met", rules_keep_the_schedule),
+    ("step.lower-bound", lower_bound),
+    ("why.optimum-passes", lower_bound),
+    ("step.test", |_, stage| all!(stage.dates() == stage.facts.shifted(stage.shift()))),
+    ("step.window-here", |said, stage| all!(is_triple(said, stage, stage.dates()[said.task("task")]))),
+    ("step.pass-or-fail", |_, Stage { facts, .. }| {
+        all!(facts.tasks().all(|task| facts.due[task] > facts.release[task]))
+    }),
 ];
 
 fn typed_release(facts: &Facts, task: usize) -> i64 {
@@ -66,15 +85,23 @@ fn range(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
     )
 }
 
-fn range_is_enough(said: Sentence, stage: Stage) -> Outcome {
+fn no_empty_slot(said: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     let slot = schedule_on_show(stage);
     all!(
         facts.is_schedule(slot),
         facts.tasks().all(|task| (facts.release[task] + 1..=slot[task]).all(|time| slot.contains(&time))),
         facts.tasks().all(|task| slot[task] <= facts.release[task] + said.number("n")),
-        facts.lmax_of(slot) <= said.number("delta"),
-        facts.dates_at(said.number("delta")).is_some(),
+    )
+}
+
+fn range_is_enough(said: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let delta = said.number("delta");
+    all!(
+        facts.tasks().all(|task| facts.release[task] + facts.tasks().len() as i64 - facts.given_due[task] <= delta),
+        facts.lmax_of(schedule_on_show(stage)) <= delta,
+        facts.dates_at(delta).is_some(),
     )
 }
 
@@ -135,11 +162,11 @@ fn optimal_schedule(said: Sentence, stage: Stage) -> Outcome {
     all!(stage.facts.optimum().is_none_or(|optimum| optimum == said.number("lmax")))
 }
 
-fn lower_bound(said: Sentence, stage: Stage) -> Outcome {
-    let facts = stage.facts;
-    let slot = schedule_on_show(stage);
-    all!(
-        stage.shift() == said.number("lmax"),
-        facts.dates_at(stage.shift()).is_some_and(|due| facts.tasks().all(|task| slot[task] <= due[task])),
-    )
+/// The algorithm's own schedule meets the shift Lmax, so it must still meet the dates that the rules leave.
+fn rules_keep_the_schedule(_: Sentence, Stage { facts, .. }: Stage) -> Outcome {
+    all!(facts.dates_at(facts.lmax()).is_some_and(|due| facts.tasks().all(|task| facts.slot[task] <= due[task])))
+}
+
+fn lower_bound(_: Sentence, Stage { facts, .. }: Stage) -> Outcome {
+    all!(facts.optimum().is_none_or(|optimum| facts.delta <= optimum && facts.dates_at(optimum).is_some()))
 }

@@ -19,8 +19,8 @@ pub const CHECKS: Table = &[
     ("idle.blocked", |said, stage| idle(said, stage, said.number("blocked"), 0)),
     ("idle.both", |said, stage| idle(said, stage, said.number("blocked"), said.number("unreleased"))),
     ("step.lateness", lateness),
-    ("step.lateness-late", above_lower_bound),
-    ("step.lateness-optimal", |_, stage| all!(stage.facts.lmax() == stage.facts.delta)),
+    ("step.above-bound", above_lower_bound),
+    ("step.optimal", optimal),
 ];
 
 /// The number of tasks with the sentence's D, if it lists just those and they come next in the list.
@@ -48,12 +48,13 @@ fn left_waiting(facts: &Facts, slot: i64) -> Vec<usize> {
 }
 
 fn passed_over(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
-    all!(said.lists("tasks", &left_waiting(facts, said.number("slot"))))
+    let waiting = left_waiting(facts, said.number("slot"));
+    all!(said.lists("tasks", &waiting), said.number("count") == count(&waiting))
 }
 
 fn lost_tie(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
     let slot = said.number("slot");
-    let due = said.number("due");
+    let due = facts.in_slot(slot).iter().map(|&task| facts.due[task]).max().ok_or("the slot is empty")?;
     let mut losers = left_waiting(facts, slot);
     losers.retain(|&task| facts.due[task] == due);
     all!(
@@ -88,5 +89,15 @@ fn lateness(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
 }
 
 fn above_lower_bound(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
-    all!(said.number("delta") == facts.delta, said.number("gap") == facts.lmax() - facts.delta, said.number("gap") > 0)
+    all!(
+        said.number("lmax") == facts.lmax(),
+        facts.m > 2,
+        said.number("delta") == facts.delta,
+        said.number("gap") == facts.lmax() - facts.delta,
+        said.number("gap") > 0
+    )
+}
+
+fn optimal(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
+    all!(said.number("lmax") == facts.lmax(), facts.lmax() == facts.delta)
 }

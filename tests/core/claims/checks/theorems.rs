@@ -3,23 +3,12 @@
 use garey_johnson::proof::Fraction;
 
 use super::{Outcome, Table};
-use crate::claims::facts::loss;
+use crate::claims::facts::{alpha, loss};
 use crate::claims::sentence::Sentence;
 use crate::claims::sets::Decomposition;
 use crate::claims::stage::Stage;
 
 pub const CHECKS: Table = &[
-    ("step.by-release", by_release),
-    ("step.by-due", by_due),
-    ("theorem.no-sets", |_, stage| all!(delay_of_q(stage) <= 0)),
-    ("theorem.split", split),
-    ("theorem.staircase", staircase),
-    ("theorem.release-ruler", release_ruler),
-    ("theorem.release-bound", theorem_1),
-    ("theorem.due-ruler", due_ruler),
-    ("theorem.due-floor", due_floor),
-    ("theorem.due-ceiling", due_ceiling),
-    ("theorem.due-bound", due_bound),
     ("line.lateness.formula", |_, stage| all!(stage.facts.lmax() <= stage.facts.delta + delay_of_q(stage))),
     ("line.lateness.values", lateness_values),
     ("line.chain.formula", |_, stage| all!(loss(stage.facts.m) * stage.worst_set_count() >= delay_of_q(stage).into())),
@@ -33,8 +22,44 @@ pub const CHECKS: Table = &[
     ("line.theorem-1.formula", theorem_1),
     ("line.theorem-2.formula", theorem_2),
     ("line.theorem.values", theorem_values),
-    ("step.summary", summary),
-    ("step.summary-optimal", summary_optimal),
+    ("step.alpha", |said, stage| {
+        all!(said.number("m") == stage.facts.m, said.fraction("alpha") == alpha(stage.facts.m))
+    }),
+    ("step.theorem-1-here", theorem_1_here),
+    ("step.part-a", |said, stage| all!(said.task("task") == stage.facts.worst_task()).and(part_a(said, stage))),
+    ("step.part-b", |_, stage| all!(delay_of_q(stage) > 0 || stage.facts.lmax() == stage.facts.delta)),
+    ("step.total-delay", |said, stage| total_delay(said, stage, stage.worst_chain.len() == 1)),
+    ("step.total-delay-chain", |said, stage| total_delay(said, stage, stage.worst_chain.len() > 1)),
+    ("step.total-delay-none", |_, stage| all!(delay_of_q(stage) <= 0, stage.worst_chain.is_empty())),
+    ("step.summary-delayed", summary_delayed),
+    ("step.summary-on-time", |said, stage| {
+        all!(said.task("task") == stage.decomposition().g, !stage.facts.misses(said.task("task")))
+    }),
+    ("step.summary", both_guarantees),
+    ("step.theorem-1", theorem_1),
+    ("step.theorem-1-proved", theorem_1),
+    ("step.theorem-2", theorem_2),
+    ("step.theorem-2-proved", due_bound),
+    ("why.split-lateness", part_a),
+    ("why.rest-is-small", part_a),
+    ("why.passed-on", delays_add_up),
+    ("why.chain-ends", delays_add_up),
+    ("step.so-far", so_far),
+    ("step.recap", so_far),
+    ("step.part-c", release_labels),
+    ("step.lemma-7", release_labels),
+    ("why.after-previous-set", release_labels),
+    ("why.follows-previous-set", release_labels),
+    ("why.larger-label", release_labels),
+    ("why.across-decompositions", release_labels),
+    ("step.lemma-8", due_labels),
+    ("why.more-urgent", due_labels),
+    ("why.no-sets", due_labels),
+    ("why.no-predecessors", due_floor),
+    ("why.first-slot", due_floor),
+    ("why.not-delayed", due_floor),
+    ("why.not-chosen", due_floor),
+    ("step.last-label", due_ceiling),
 ];
 
 fn delay_of_q(Stage { facts, .. }: Stage) -> i64 {
@@ -61,55 +86,57 @@ fn theorem_2(_: Sentence, Stage { facts, .. }: Stage) -> Outcome {
     all!(facts.bound_by_due() >= facts.lmax().into())
 }
 
-fn by_release(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
+fn theorem_1_here(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
+    all!(said.fraction("allowed") == facts.bound_by_release() - facts.delta)
+}
+
+fn part_a(_: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
     all!(
-        said.number("first") == facts.first_release(),
-        said.number("last") == facts.last_release(),
-        said.fraction("allowed") == facts.bound_by_release() - facts.delta,
-        said.number("gap") == facts.lmax() - facts.delta,
-        said.fraction("gap") <= said.fraction("allowed"),
+        due_of_q(stage) - facts.given_due[facts.worst_task()] <= facts.delta,
+        facts.lmax() <= facts.delta + delay_of_q(stage),
     )
 }
 
-fn by_due(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
+fn total_delay(said: Sentence, stage: Stage, fits_the_chain: bool) -> Outcome {
     all!(
-        said.number("last") == facts.last_given_due(),
-        said.fraction("bound") == facts.bound_by_due(),
-        said.number("lmax") == facts.lmax(),
-        said.fraction("lmax") <= said.fraction("bound"),
+        fits_the_chain,
+        said.number("sets") == stage.worst_set_count(),
+        loss(stage.facts.m) * stage.worst_set_count() >= delay_of_q(stage).into(),
     )
 }
 
-fn split(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
-    let q = said.task("task");
-    all!(q == facts.worst_task(), facts.due[q] - facts.given_due[q] <= facts.delta)
+fn so_far(_: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    all!(loss(facts.m) * stage.worst_set_count() + facts.delta >= facts.lmax().into())
 }
 
-fn staircase(said: Sentence, stage: Stage) -> Outcome {
+fn delays_add_up(_: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     let adds_its_share = |decomposition: &Decomposition| {
         let added = facts.delay(decomposition.g) - decomposition.inherited(facts);
         Fraction::from(added) <= loss(facts.m) * decomposition.p()
     };
     all!(
-        said.number("sets") == stage.worst_set_count(),
         stage.worst_chain.last().is_none_or(|earliest| earliest.inherited(facts) == 0),
         stage.worst_chain.iter().all(adds_its_share),
         stage.worst_chain.is_sorted_by(|next, before| next.inherited(facts) == facts.delay(before.g)),
     )
 }
 
-fn release_ruler(_: Sentence, stage: Stage) -> Outcome {
+fn release_labels(_: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     all!(
+        stage.worst_set_count() <= release_ticks(stage),
         stage.worst_sets().is_sorted_by(|before, set| before.first_release(facts) < set.first_release(facts)),
         stage.worst_chain.is_sorted_by(|next, before| next.a.is_some_and(|a| before.sets[0].tasks.contains(&a))),
     )
 }
 
-fn due_ruler(_: Sentence, stage: Stage) -> Outcome {
+fn due_labels(_: Sentence, stage: Stage) -> Outcome {
     let due = &stage.facts.due;
     all!(
+        stage.worst_set_count() <= due_ticks(stage),
         stage.worst_sets().is_sorted_by(|before, set| due[before.anchor] < due[set.anchor]),
         stage.worst_sets().iter().all(|set| due[set.anchor] <= due_of_q(stage)),
     )
@@ -186,18 +213,7 @@ fn both_guarantees(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
     )
 }
 
-fn summary(said: Sentence, stage: Stage) -> Outcome {
-    both_guarantees(said, stage)?;
-    let facts = stage.facts;
-    all!(
-        facts.misses(said.task("task")),
-        said.number("delay") == facts.delay(said.task("task")),
-        said.number("delta") == facts.delta,
-        facts.lmax() > facts.delta,
-    )
-}
-
-fn summary_optimal(said: Sentence, stage: Stage) -> Outcome {
-    both_guarantees(said, stage)?;
-    all!(stage.facts.all_meet_their_dates(), stage.facts.lmax() == stage.facts.delta)
+fn summary_delayed(said: Sentence, stage: Stage) -> Outcome {
+    let task = said.task("task");
+    all!(task == stage.decomposition().g, stage.facts.misses(task), said.number("delay") == stage.facts.delay(task))
 }

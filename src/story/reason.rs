@@ -1,0 +1,200 @@
+//! The inferences of the proofs, which lie one level below the main line of the timeline.
+
+/// The paper's lemmas about a single decomposition.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PaperLemma {
+    /// Lemma 6.
+    Start,
+    /// Lemma 7.
+    Releases,
+    /// Lemma 8.
+    DueDates,
+    /// Lemma 10 without a(g), and Lemma 11 with it.
+    Delay,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    // Why the problem is hard.
+    Hardness,
+
+    // Lemmas 1 and 2: Rule 2 rules out no schedule.
+    SupposeLater,
+    AllInWindow,
+    NoRoom,
+    SlotsNeeded,
+
+    // The same argument, with the numbers of one reduction.
+    TaskTooMany,
+    OthersFollow,
+
+    // Why every shift above a passing one passes.
+    OldDates,
+    SupposeLower,
+    SameSet,
+    NeverLower,
+
+    // Why the top of the range passes.
+    NoEmptySlot,
+    RangeIsEnough,
+
+    // Lemmas 3 and 4: Δ* is a lower bound.
+    OptimalSchedule,
+    StillMet,
+    OptimumPasses,
+
+    // Part A.
+    SplitLateness,
+    RestIsSmall,
+
+    // Lemma 5.
+    WouldHaveRun,
+    NotAvailable,
+    EarlierPredecessor,
+    NoCycle,
+
+    // The same argument, with the tasks of one set.
+    MissedSlot,
+    PathBack,
+
+    // The first count.
+    FullSlots,
+    LastSlotOfG,
+    OtherLastSlots,
+    AddUp,
+
+    // Lemma 6: U lies in the window.
+    AllDue,
+    EarliestSet,
+    ReleasedLater,
+    FollowsEarlier,
+    Induction,
+
+    // The second count.
+    SupposeTooMany,
+    WindowIsFull,
+    Contradiction,
+
+    // The comparison of the two counts.
+    Compare,
+    Divide,
+    RoundUp,
+    Inherited,
+
+    // Lemma 9.
+    Room,
+    Even,
+    Odd,
+
+    // The sum along the chain.
+    PassedOn,
+    ChainEnds,
+    NoDelay,
+
+    // Lemma 7.
+    AfterPreviousSet,
+    FollowsPreviousSet,
+    LargerLabel,
+    AcrossDecompositions,
+
+    // Lemma 8.
+    MoreUrgent,
+    NoPredecessors,
+    FirstSlot,
+    NotDelayed,
+    NotChosen,
+    NoSets,
+
+    // Lemma 12: the bounds are asymptotically tight.
+    BlocksOfH,
+    RateOfH,
+    BlocksOfG,
+    RateOfG,
+
+    /// Shows a lemma as the paper states it, with the numbers of the decomposition at this index of the chain.
+    InPaper {
+        lemma: PaperLemma,
+        decomposition: usize,
+    },
+}
+
+impl Reason {
+    /// The part of a step's name that follows the name of its claim. Links contain it, so it must never change.
+    pub(super) fn name(self) -> String {
+        let name = match self {
+            Reason::Hardness => "hardness",
+            Reason::SupposeLater => "suppose-later",
+            Reason::AllInWindow => "all-in-window",
+            Reason::NoRoom => "no-room",
+            Reason::SlotsNeeded => "slots-needed",
+            Reason::TaskTooMany => "task-too-many",
+            Reason::OthersFollow => "others-follow",
+            Reason::OldDates => "old-dates",
+            Reason::SupposeLower => "suppose-lower",
+            Reason::SameSet => "same-set",
+            Reason::NeverLower => "never-lower",
+            Reason::NoEmptySlot => "no-empty-slot",
+            Reason::RangeIsEnough => "range-is-enough",
+            Reason::OptimalSchedule => "optimal-schedule",
+            Reason::StillMet => "still-met",
+            Reason::OptimumPasses => "optimum-passes",
+            Reason::SplitLateness => "split-lateness",
+            Reason::RestIsSmall => "rest-is-small",
+            Reason::WouldHaveRun => "would-have-run",
+            Reason::NotAvailable => "not-available",
+            Reason::EarlierPredecessor => "earlier-predecessor",
+            Reason::NoCycle => "no-cycle",
+            Reason::MissedSlot => "missed-slot",
+            Reason::PathBack => "path-back",
+            Reason::FullSlots => "full-slots",
+            Reason::LastSlotOfG => "last-slot-of-g",
+            Reason::OtherLastSlots => "other-last-slots",
+            Reason::AddUp => "add-up",
+            Reason::AllDue => "all-due",
+            Reason::EarliestSet => "earliest-set",
+            Reason::ReleasedLater => "released-later",
+            Reason::FollowsEarlier => "follows-earlier",
+            Reason::Induction => "induction",
+            Reason::SupposeTooMany => "suppose-too-many",
+            Reason::WindowIsFull => "window-is-full",
+            Reason::Contradiction => "contradiction",
+            Reason::Compare => "compare",
+            Reason::Divide => "divide",
+            Reason::RoundUp => "round-up",
+            Reason::Inherited => "inherited",
+            Reason::Room => "room",
+            Reason::Even => "even",
+            Reason::Odd => "odd",
+            Reason::PassedOn => "passed-on",
+            Reason::ChainEnds => "chain-ends",
+            Reason::NoDelay => "no-delay",
+            Reason::AfterPreviousSet => "after-previous-set",
+            Reason::FollowsPreviousSet => "follows-previous-set",
+            Reason::LargerLabel => "larger-label",
+            Reason::AcrossDecompositions => "across-decompositions",
+            Reason::MoreUrgent => "more-urgent",
+            Reason::NoPredecessors => "no-predecessors",
+            Reason::FirstSlot => "first-slot",
+            Reason::NotDelayed => "not-delayed",
+            Reason::NotChosen => "not-chosen",
+            Reason::NoSets => "no-sets",
+            Reason::BlocksOfH => "blocks-of-h",
+            Reason::RateOfH => "rate-of-h",
+            Reason::BlocksOfG => "blocks-of-g",
+            Reason::RateOfG => "rate-of-g",
+            Reason::InPaper { lemma, decomposition } => return format!("{}.{}", lemma.name(), decomposition + 1),
+        };
+        name.to_owned()
+    }
+}
+
+impl PaperLemma {
+    fn name(self) -> &'static str {
+        match self {
+            PaperLemma::Start => "paper-start",
+            PaperLemma::Releases => "paper-releases",
+            PaperLemma::DueDates => "paper-due-dates",
+            PaperLemma::Delay => "paper-delay",
+        }
+    }
+}

@@ -1,0 +1,200 @@
+//! Decides which steps each chapter has, and in which order.
+//!
+//! Steps may be added, split or reordered freely, with one exception: receipts list their answers in the order of the
+//! questions, so the steps that ask a question must keep their order.
+
+use super::chapter::Chapter;
+use super::computation::Computation;
+use super::reason::PaperLemma;
+use super::reason::Reason::{self, *};
+use super::step::{CountStep, Phase, Step, probes};
+use crate::algorithm::Solution;
+use crate::model::Instance;
+use crate::proof::decomposition::Decomposition;
+
+pub(super) struct Script<'a> {
+    pub instance: &'a Instance,
+    pub computation: &'a Computation,
+    /// The decompositions that are shown.
+    pub chain: &'a [Decomposition],
+    /// The decompositions that the theorems count.
+    pub worst_chain: &'a [Decomposition],
+}
+
+/// A claim, followed by the steps of its proof.
+fn proved(claim: Step, reasons: &[Reason]) -> Vec<Step> {
+    [claim].into_iter().chain(reasons.iter().copied().map(Step::Why)).collect()
+}
+
+impl Script<'_> {
+    pub fn steps_of(&self, chapter: Chapter) -> Vec<Step> {
+        match chapter {
+            Chapter::Releases => self.releases(),
+            Chapter::Search => self.search(),
+            Chapter::DueDates => self.due_dates(),
+            Chapter::List => self.list(),
+            Chapter::Slots => self.slots(),
+            Chapter::Decomposition => self.decompositions(),
+            Chapter::Guarantee => self.guarantee(),
+        }
+    }
+
+    fn solution(&self) -> &Solution {
+        &self.computation.solution
+    }
+
+    fn releases(&self) -> Vec<Step> {
+        let mut steps = vec![Step::Problem, Step::Arcs, Step::Dates];
+        steps.extend(proved(Step::Goal, &[Hardness]));
+        steps.push(Step::Plan);
+        steps.extend(self.pushes());
+        steps.push(Step::ReleasesDone);
+        steps
+    }
+
+    /// The earliest come first, so that a task's own release time is settled before it pushes another.
+    fn pushes(&self) -> Vec<Step> {
+        let tasks = self.instance.tasks();
+        let release = &self.solution().effective_release;
+        let mut pushed: Vec<usize> = (0..tasks.len()).filter(|&task| release[task] > tasks[task].release).collect();
+        pushed.sort_by_key(|&task| release[task]);
+        let push = |task: usize| {
+            let predecessors = self.instance.graph().predecessors(task);
+            let by = *predecessors.iter().find(|&&before| release[before] + 1 == release[task])?;
+            Some(Step::Push { task, by })
+        };
+        pushed.into_iter().filter_map(push).collect()
+    }
+
+    fn search(&self) -> Vec<Step> {
+        let mut steps = vec![Step::Shift, Step::Test, Step::ArcRule, Step::Window, Step::Competitors];
+        steps.extend(proved(Step::WindowRule, &[SupposeLater, AllInWindow, NoRoom, SlotsNeeded]));
+        steps.push(Step::PassOrFail);
+        steps.extend(proved(Step::Search, &[OldDates, SupposeLower, SameSet, NeverLower]));
+        steps.extend(proved(Step::Range, &[NoEmptySlot, RangeIsEnough]));
+        steps.extend(probes(self.instance, self.solution()).into_iter().map(Step::Probe));
+        steps.push(Step::ShiftFound);
+        steps.extend(proved(Step::LowerBound, &[OptimalSchedule, StillMet, OptimumPasses]));
+        steps
+    }
+
+    fn due_dates(&self) -> Vec<Step> {
+        let mut steps = vec![Step::Shifted];
+        for (index, reduction) in self.computation.trace.reductions.iter().enumerate() {
+            if reduction.successor.is_some() {
+                steps.push(Step::Reduce(index));
+            } else {
+                steps.push(Step::FullWindow(index));
+                steps.extend(proved(Step::Reduce(index), &[TaskTooMany, OthersFollow]));
+            }
+        }
+        steps.push(Step::Consistent);
+        steps
+    }
+
+    fn list(&self) -> Vec<Step> {
+        let Solution { list, modified_due, .. } = self.solution();
+        let mut steps = vec![Step::Sort];
+        let mut start = 0;
+        for group in list.chunk_by(|&a, &b| modified_due[a] == modified_due[b]) {
+            steps.push(Step::Append { start, end: start + group.len() });
+            start += group.len();
+        }
+        steps
+    }
+
+    fn slots(&self) -> Vec<Step> {
+        let mut steps = vec![Step::Availability];
+        steps.extend((0..self.solution().schedule.slots().len()).map(Step::Fill));
+        steps.extend([Step::Lateness, Step::Result]);
+        steps
+    }
+
+    fn decompositions(&self) -> Vec<Step> {
+        let mut steps = vec![Step::Analysis, Step::Alpha, Step::Theorem1, Step::Theorem2, Step::Delay, Step::Map];
+        steps.extend(proved(Step::PartA, &[SplitLateness, RestIsSmall]));
+        steps.push(Step::PartB);
+        steps.extend(proved(Step::Lemma5, &[WouldHaveRun, NotAvailable, EarlierPredecessor, NoCycle]));
+        for decomposition in 0..self.chain.len() {
+            steps.extend(self.procedure(decomposition));
+            steps.extend(self.count(decomposition));
+        }
+        let stops_at_a = |decomposition: &Decomposition| decomposition.next.is_some();
+        if self.chain.iter().all(stops_at_a) || !self.chain.iter().any(stops_at_a) {
+            steps.push(Step::OtherCase);
+        }
+        steps
+    }
+
+    fn procedure(&self, decomposition: usize) -> Vec<Step> {
+        let mut steps = vec![Step::Decompose { decomposition, set: 0, phase: Phase::Begin }];
+        if decomposition == 0 {
+            steps.extend([Step::DefineSets, Step::DefineTau]);
+        }
+        for (set, members) in self.chain[decomposition].sets.iter().enumerate() {
+            let step = |phase: Phase| Step::Decompose { decomposition, set, phase };
+            steps.extend([step(Phase::FindTau), step(Phase::Gather)]);
+            if !members.early.is_empty() {
+                steps.extend(proved(step(Phase::Explain), &[MissedSlot, PathBack]));
+            }
+            steps.push(step(Phase::Conclude));
+        }
+        steps
+    }
+
+    /// The first decomposition has every proof. A later one has only the proofs that differ because it lacks a(g).
+    fn count(&self, decomposition: usize) -> Vec<Step> {
+        let Decomposition { task, next, .. } = self.chain[decomposition];
+        let is_first = decomposition == 0;
+        let is_new_case = is_first || next.is_none();
+        let claim = |step: CountStep, has_proof: bool, reasons: &[Reason]| {
+            proved(Step::Count { decomposition, step }, if has_proof { reasons } else { &[] })
+        };
+        let window_reasons: &[Reason] =
+            if is_first { &[AllDue, EarliestSet, ReleasedLater, FollowsEarlier, Induction] } else { &[EarliestSet] };
+        let mut steps = [CountStep::Union, CountStep::Span].map(|step| Step::Count { decomposition, step }).to_vec();
+        steps.extend(claim(CountStep::FirstCount, is_first, &[FullSlots, LastSlotOfG, OtherLastSlots, AddUp]));
+        steps.extend(claim(CountStep::Window, is_new_case, window_reasons));
+        steps.extend(claim(CountStep::SecondCount, is_new_case, &[SupposeTooMany, WindowIsFull, Contradiction]));
+        steps.extend(claim(CountStep::Delay, is_first, &[Compare, Divide, RoundUp, Inherited]));
+        if next.is_some() && self.solution().is_late(task) {
+            steps.push(Step::Count { decomposition, step: CountStep::Link });
+        }
+        steps
+    }
+
+    fn guarantee(&self) -> Vec<Step> {
+        let is_chain = self.worst_chain.len() > 1;
+        let mut steps = vec![Step::Packing];
+        steps.extend(proved(Step::Lemma9, &[Room, Even, Odd]));
+
+        steps.extend(proved(Step::TotalDelay, if is_chain { &[PassedOn, ChainEnds] } else { &[] }));
+        if !self.solution().is_late(self.chain[0].task) {
+            steps.push(Step::Why(NoDelay));
+        }
+        steps.extend(self.in_paper(PaperLemma::Start).chain(self.in_paper(PaperLemma::Delay)));
+        steps.extend([Step::TwoProcessors, Step::SoFar, Step::PartC, Step::ReleaseLabels]);
+
+        steps.extend(proved(Step::Lemma7, &[AfterPreviousSet, FollowsPreviousSet, LargerLabel]));
+        steps.extend(is_chain.then_some(Step::Why(AcrossDecompositions)));
+        steps.extend(self.in_paper(PaperLemma::Releases));
+        steps.extend([Step::Theorem1Proved, Step::TowardsTheorem2, Step::DueLabels]);
+
+        steps.extend(proved(Step::Lemma8, &[MoreUrgent, NoPredecessors, FirstSlot, NotDelayed, NotChosen, NoSets]));
+        steps.extend(self.in_paper(PaperLemma::DueDates));
+        steps.extend([Step::LastLabel, Step::Theorem2Proved]);
+
+        steps.extend(proved(Step::Tightness, &[BlocksOfH, RateOfH, BlocksOfG, RateOfG]));
+        steps.extend([Step::Recap, Step::Summary]);
+        steps
+    }
+
+    /// One step for each decomposition that the lemma applies to. The lemmas are about a delayed task.
+    fn in_paper(&self, lemma: PaperLemma) -> impl Iterator<Item = Step> {
+        let applies = move |&index: &usize| {
+            let Decomposition { task, next, .. } = self.chain[index];
+            self.solution().is_late(task) && (lemma != PaperLemma::Start || next.is_none())
+        };
+        (0..self.chain.len()).filter(applies).map(move |decomposition| Step::Why(InPaper { lemma, decomposition }))
+    }
+}
