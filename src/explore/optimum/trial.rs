@@ -12,7 +12,7 @@ pub const TURN: u64 = 400_000;
 /// Once the learner has joined in, the depth-first search has one turn in this many.
 const TURNS_IN_A_ROUND: u64 = 4;
 
-/// The memory for a learner's trail, which holds a million changes.
+/// The memory for a learner's trail, which holds nearly a million changes.
 const TRAIL_BYTES: usize = 28_000_000;
 
 pub struct Trial<'a> {

@@ -4,9 +4,11 @@
 //! without any guess is removed. The analysis replaces the latest bound by its causes, until only one bound dates from
 //! the last guess (the "first unique implication point" of SAT solvers).
 
+use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::bound::{Bound, Nogood};
+use super::full_ranges;
 use super::nogoods::Nogoods;
 use super::trail::{Cause, Trail};
 
@@ -24,12 +26,14 @@ pub struct Analysis<'a> {
     nogoods: &'a Nogoods,
     /// The nogood so far. Each bound is keyed by the trail index at which it became true.
     bounds: BTreeMap<usize, Bound>,
+    /// The task of each bound that has been in the nogood.
+    pub blamed: Vec<usize>,
     pub steps: u64,
 }
 
 impl<'a> Analysis<'a> {
     pub fn new(trail: &'a Trail, nogoods: &'a Nogoods) -> Self {
-        Self { trail, nogoods, bounds: BTreeMap::new(), steps: 0 }
+        Self { trail, nogoods, bounds: BTreeMap::new(), blamed: Vec::new(), steps: 0 }
     }
 
     /// Derives a nogood from `dead_end`, all of whose bounds hold. Returns `None` if they hold without any guess.
@@ -57,7 +61,11 @@ impl<'a> Analysis<'a> {
             return;
         }
         self.steps += 20;
-        let included = self.bounds.entry(self.trail.index_of(bound)).or_insert(bound);
+        let entry = self.bounds.entry(self.trail.index_of(bound));
+        if matches!(entry, Entry::Vacant(_)) {
+            self.blamed.push(bound.side.task());
+        }
+        let included = entry.or_insert(bound);
         included.value = included.value.max(bound.value);
     }
 
@@ -71,6 +79,7 @@ impl<'a> Analysis<'a> {
                 let others = self.nogoods.bounds(nogood).iter().filter(|other| other.side != bound.side.opposite());
                 Some(others.copied().collect())
             }
+            Cause::FullRange(full) => Some(full_ranges::causes(bound, full, self.trail)),
         }
     }
 

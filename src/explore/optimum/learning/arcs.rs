@@ -26,6 +26,11 @@ impl ArcPropagator {
         self.pushed[WindowSide::late(task).index()].iter().map(|side| side.task())
     }
 
+    /// The bounds on the neighbours' windows that follow from `bound`.
+    pub fn implied_by(&self, bound: Bound) -> impl ExactSizeIterator<Item = Bound> {
+        self.pushed[bound.side.index()].iter().map(move |&side| Bound { side, value: bound.value + 1 })
+    }
+
     /// If a task runs from t on, its successors run from t + 1 on; if by t, its predecessors by t − 1.
     pub fn push(&mut self, side: WindowSide, trail: &mut Trail) -> Result<(), Nogood> {
         let own = trail.tightest(side);

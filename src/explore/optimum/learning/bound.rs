@@ -3,6 +3,20 @@
 /// A slot's number among the [usable ones](super::slots).
 pub type SlotIndex = i32;
 
+/// The slots from `first` to `last`, both included.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SlotSpan {
+    pub first: SlotIndex,
+    pub last: SlotIndex,
+}
+
+impl SlotSpan {
+    /// The shortest span that contains both.
+    pub fn union(self, other: Self) -> Self {
+        Self { first: self.first.min(other.first), last: self.last.max(other.last) }
+    }
+}
+
 /// The early or the late side of one task's window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct WindowSide(u32);
@@ -44,6 +58,12 @@ impl Bound {
 
     pub fn by(task: usize, slot: SlotIndex) -> Self {
         Self { side: WindowSide::late(task), value: -slot }
+    }
+
+    /// Whether a task that runs in `slot` keeps to the bound.
+    pub fn allows(self, slot: SlotIndex) -> bool {
+        let is_early_side = self.side == WindowSide::early(self.side.task());
+        self.value <= if is_early_side { slot } else { -slot }
     }
 
     /// The bound that holds exactly when this one does not: "by t − 1" for "from t".

@@ -7,32 +7,40 @@
 //!    and the search goes back to the first guess after which that nogood has something to say.
 //!    Now and then it [`restarts`] from no guess at all.
 //!
+//! Each run between two restarts has a [`strategy`]. Most runs guess about the tasks with the most [`activity`], and
+//! keep tasks out of [`full_ranges`] before each guess.
+//!
 //! The search never guesses about tasks that have plenty of slack, and a nogood names only the part of the graph that
 //! causes the conflict. So a bottleneck is refuted once, whatever was chosen before it.
 
+mod activity;
 mod analysis;
 #[cfg(test)]
 mod analysis_tests;
 mod arcs;
 mod bound;
+mod full_ranges;
 mod guessing;
 mod nogoods;
 mod restarts;
 mod seating;
 mod slots;
+mod strategy;
 #[cfg(test)]
 mod tests;
 mod trail;
 
 use super::windows::{Verdict, Windows};
 use crate::model::Instance;
+use activity::Activity;
 use analysis::Analysis;
 use arcs::ArcPropagator;
-use bound::Nogood;
+use bound::{Bound, Nogood};
 use nogoods::Nogoods;
 use restarts::Restarts;
 use seating::Seating;
 use slots::UsableSlots;
+use strategy::Strategy;
 use trail::{Cause, Trail, TrailEntry};
 
 pub struct Learner {
@@ -41,6 +49,7 @@ pub struct Learner {
     arcs: ArcPropagator,
     nogoods: Nogoods,
     seating: Seating,
+    activity: Activity,
     restarts: Restarts,
     max_changes: usize,
     /// The steps that are not counted by `arcs`, `nogoods` or `seating`.
@@ -57,6 +66,7 @@ impl Learner {
             arcs: ArcPropagator::new(instance.graph(), &trail),
             nogoods: Nogoods::new(windows.len()),
             seating: Seating::new(instance.processors(), &windows),
+            activity: Activity::new(windows.len()),
             restarts: Restarts::default(),
             max_changes: trail_bytes / size_of::<TrailEntry>(),
             steps: 0,
@@ -95,7 +105,9 @@ impl Learner {
             self.nogoods.follow(&change, &mut self.trail)?;
         } else if let Some(task) = self.seating.next_waiting() {
             self.seating.seat(task, &self.trail)?;
-        } else if let Some(bound) = guessing::guess(&self.seating, &self.arcs, &mut self.steps) {
+        } else if self.push_out_of_full_ranges() {
+            // The next steps follow these changes.
+        } else if let Some(bound) = self.next_guess() {
             self.trail.guess(bound);
         } else {
             let seats = self.seating.seats().iter().flatten();
@@ -104,10 +116,32 @@ impl Learner {
         Ok(None)
     }
 
+    fn strategy(&self) -> Strategy {
+        Strategy::after(self.restarts.count())
+    }
+
+    /// Returns whether any window changed. In the long graphs that [`Strategy::Earliest`] suits, looking for full
+    /// ranges takes more time than it saves.
+    fn push_out_of_full_ranges(&mut self) -> bool {
+        self.strategy() != Strategy::Earliest && full_ranges::push_out(&self.seating, &mut self.trail, &mut self.steps)
+    }
+
+    fn next_guess(&mut self) -> Option<Bound> {
+        let strategy = self.strategy();
+        let Self { seating, arcs, trail, activity, steps, .. } = self;
+        match strategy {
+            Strategy::Earliest => guessing::earliest(seating, arcs, steps),
+            Strategy::MostActive(preference) => {
+                guessing::most_active(seating, arcs, trail, activity, preference, steps)
+            }
+        }
+    }
+
     fn learn(&mut self, dead_end: Nogood) -> Option<Verdict> {
         let mut analysis = Analysis::new(&self.trail, &self.nogoods);
         let Some(learnt) = analysis.learn(dead_end) else { return Some(Verdict::Impossible) };
         self.steps += analysis.steps;
+        self.activity.record(&analysis.blamed);
 
         self.trail.undo_to(learnt.depth);
         let conclusion = learnt.bounds[0].negated();

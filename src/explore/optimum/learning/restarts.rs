@@ -10,6 +10,11 @@ pub struct Restarts {
 }
 
 impl Restarts {
+    /// The number of restarts so far.
+    pub fn count(&self) -> u64 {
+        self.count
+    }
+
     /// Counts a dead end, and says whether it ends the run.
     pub fn is_due_after_dead_end(&mut self) -> bool {
         self.dead_ends_in_run += 1;

@@ -7,7 +7,7 @@ use std::cmp::min_by_key;
 use std::collections::VecDeque;
 use std::ops::RangeInclusive;
 
-use super::bound::{Bound, Nogood, SlotIndex};
+use super::bound::{Bound, Nogood, SlotIndex, SlotSpan};
 use super::trail::Trail;
 
 pub struct Seating {
@@ -43,6 +43,16 @@ impl Seating {
     /// Each slot with its occupants, earliest first.
     pub fn by_slot(&self) -> impl Iterator<Item = (SlotIndex, &[usize])> {
         (0..).zip(self.occupants.iter().map(Vec::as_slice))
+    }
+
+    /// Returns the slots that the occupants of `slot` could use, or `None` if the slot has an idle processor.
+    pub fn reach(&self, slot: SlotIndex, trail: &Trail) -> Option<SlotSpan> {
+        let occupants = &self.occupants[slot as usize];
+        if occupants.len() < self.processors {
+            return None;
+        }
+        let window = |&task: &usize| SlotSpan { first: trail.first_slot(task), last: trail.last_slot(task) };
+        occupants.iter().map(window).reduce(SlotSpan::union)
     }
 
     /// Makes the task wait if its window no longer holds its seat.

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::bound::{Bound, SlotIndex, WindowSide};
+use super::bound::{Bound, SlotIndex, SlotSpan, WindowSide};
 
 #[derive(Clone, Copy)]
 pub enum Cause {
@@ -11,6 +11,8 @@ pub enum Cause {
     Arc(WindowSide),
     /// The nogood with this number, whose other bounds all held.
     Nogood(u32),
+    /// These slots were [full](super::full_ranges).
+    FullRange(SlotSpan),
 }
 
 #[derive(Clone, Copy)]
@@ -49,6 +51,10 @@ impl Trail {
             guesses: Vec::new(),
             followed: 0,
         }
+    }
+
+    pub fn task_count(&self) -> usize {
+        self.values.len() / 2
     }
 
     pub fn tightest(&self, side: WindowSide) -> Bound {
