@@ -1,18 +1,19 @@
 //! `gj convert`: writes an instance or a lesson as another kind of file, a link, a figure, a deck or a worksheet.
 
 mod lesson;
+mod plot;
 
 use std::time::Duration;
 
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+use super::choices::one_of;
 use super::input::{Input, Opened};
 use super::output::tell;
 use super::time_limit::{TimeLimit, seconds};
 use crate::algorithm::solve;
 use crate::explore::ties;
-use crate::export::{self, ExportKind, ExportOptions};
+use crate::export::{self, ExportKind, ExportOptions, FigureStyle};
 use crate::figure::excerpt::SlotRange;
 use crate::figure::standalone::Diagram;
 use crate::formats::link::View;
@@ -20,6 +21,7 @@ use crate::formats::{ClassFile, ClassKind, Import};
 use crate::homework;
 use crate::model::{Chapters, Position, StepNumber};
 use crate::text::{Message, plain};
+use plot::PlotName;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -33,6 +35,11 @@ pub struct Arguments {
     at: Option<Position>,
     #[arg(long, help = plain!("cli.proofs"))]
     proofs: bool,
+    #[arg(long, conflicts_with_all = ["view", "slots"], value_parser = one_of(&PlotName::NAMED))]
+    #[arg(help = plain!("cli.plot"))]
+    plot: Option<PlotName>,
+    #[arg(long, default_value = "colour", value_parser = one_of(&FigureStyle::NAMED), help = plain!("cli.style"))]
+    style: FigureStyle,
     #[arg(long, value_name = "NUMBER|end", value_parser = step, help = plain!("cli.step"))]
     step: Option<Position>,
     #[arg(long, value_name = "NUMBER", help = plain!("cli.part"))]
@@ -45,11 +52,6 @@ pub struct Arguments {
     time_limit: Option<Duration>,
     #[arg(long, value_name = "URL", default_value = "http://localhost:8080/", help = plain!("cli.base-url"))]
     base_url: String,
-}
-
-fn one_of<T: Copy + Send + Sync>(named: &'static [(&'static str, T)]) -> impl TypedValueParser<Value = T> {
-    let names = PossibleValuesParser::new(named.iter().map(|&(name, _)| name));
-    names.try_map(|chosen| named.iter().find(|(name, _)| *name == chosen).map(|&(_, value)| value).ok_or(chosen))
 }
 
 fn named_step(text: &str) -> Result<Position, String> {
@@ -74,6 +76,9 @@ fn slots(text: &str) -> Result<SlotRange, String> {
 }
 
 pub fn run(arguments: &Arguments) -> Result<String, String> {
+    if !arguments.is_figure() && (arguments.plot.is_some() || arguments.style != FigureStyle::Colour) {
+        tell(&plain!("cli.warning", note = plain!("cli.only-for-figures")));
+    }
     match arguments.input.open()? {
         Opened::Instance(import) => convert_instance(import, arguments),
         Opened::Class(file) => match file.kind {
@@ -87,6 +92,10 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
 }
 
 impl Arguments {
+    fn is_figure(&self) -> bool {
+        matches!(self.to, ExportKind::Svg | ExportKind::Tikz)
+    }
+
     fn base_url(&self) -> &str {
         self.base_url.split('#').next().unwrap_or_default()
     }
@@ -110,8 +119,7 @@ fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, Str
         tell(&plain!("cli.warning", note));
     }
     let (instance, mut time_limit) = (&import.document.instance, TimeLimit::new(arguments.time_limit));
-    let needs_optimum =
-        arguments.view == Diagram::Optimum && matches!(arguments.to, ExportKind::Svg | ExportKind::Tikz);
+    let needs_optimum = arguments.view == Diagram::Optimum && arguments.is_figure();
     let best = needs_optimum.then(|| solve(instance)).flatten().map(|solution| {
         super::solve::seek_optimum(instance, &ties::break_as_chosen(&import.document, solution), &mut time_limit)
     });
@@ -129,6 +137,8 @@ fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, Str
         kind: arguments.to,
         diagram: arguments.view,
         view,
+        plot: arguments.plot.filter(|_| arguments.is_figure()).map(|name| name.plot(instance)).transpose()?,
+        style: arguments.style,
         inspection: None,
         decomposition: 0,
         slots: arguments.slots,

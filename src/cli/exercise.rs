@@ -90,9 +90,7 @@ fn write(exercise: &Exercise, students: &[String], arguments: &Arguments) -> Res
         ExerciseOutput::Json if is_class => {
             let mut lines = String::new();
             for student in students {
-                // JSON escapes a line break in a name, so the lines can be joined without changing any value.
-                lines.extend(json::write(&setter.paper(student)?.document).lines().map(str::trim_start));
-                lines.push('\n');
+                lines += &json::write_line(&setter.paper(student)?.document);
             }
             Ok(lines)
         }

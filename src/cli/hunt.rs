@@ -3,14 +3,14 @@
 use std::time::Duration;
 
 use clap::Args;
-use clap::builder::RangedU64ValueParser;
 
+use super::choices::{one_of, task_count};
 use super::input::processor_count;
 use super::output::tell;
 use super::time_limit::{TimeLimit, seconds};
-use crate::explore::hunt::{self, Finding, HuntRequest, Progress};
+use crate::explore::hunt::{self, Finding, GraphClass, HuntRequest, Progress, Restriction};
 use crate::formats::json;
-use crate::model::{Document, Instance, Task, limits};
+use crate::model::{Document, Instance, Task};
 use crate::text::plain;
 
 #[derive(Args)]
@@ -22,12 +22,12 @@ pub struct Arguments {
     tasks: usize,
     #[arg(long, value_name = "S", help = plain!("cli.hunt-seed"))]
     seed: u64,
+    #[arg(long, default_value = "any", value_parser = one_of(&GraphClass::NAMED), help = plain!("cli.hunt-shape"))]
+    shape: GraphClass,
+    #[arg(long, help = plain!("cli.hunt-equal-releases"))]
+    equal_releases: bool,
     #[arg(long, value_name = "SECONDS", value_parser = seconds, help = plain!("cli.hunt-limit"))]
     time_limit: Option<Duration>,
-}
-
-fn task_count() -> RangedU64ValueParser<usize> {
-    RangedU64ValueParser::new().range(1..=limits::TASKS as u64)
 }
 
 fn status(progress: &Progress) -> String {
@@ -38,8 +38,11 @@ fn status(progress: &Progress) -> String {
     plain!("cli.hunt-progress", percent = 100 * i64::from(progress.done) / i64::from(progress.total), best)
 }
 
-pub fn run(&Arguments { processors, tasks, seed, time_limit }: &Arguments) -> Result<String, String> {
-    let request = HuntRequest { processors, tasks, seed: (seed ^ (seed >> 32)) as u32 };
+pub fn run(
+    &Arguments { processors, tasks, seed, shape, equal_releases, time_limit }: &Arguments,
+) -> Result<String, String> {
+    let restriction = Restriction { graph: shape, has_equal_releases: equal_releases };
+    let request = HuntRequest { processors, tasks, seed: (seed ^ (seed >> 32)) as u32, restriction };
     let mut time_limit = TimeLimit::new(time_limit);
     let finding = hunt::find(&request, &mut |progress| time_limit.check(|| status(progress)));
     time_limit.finish();
@@ -50,6 +53,9 @@ pub fn run(&Arguments { processors, tasks, seed, time_limit }: &Arguments) -> Re
             return Ok(json::write(&found.document));
         }
         Finding::AlwaysOptimal => tell(&plain!("hunt.always-optimal")),
+        _ if !restriction.allows_everything() => {
+            tell(&format!("{} {}", plain!("hunt.nothing-found"), plain!("hunt.restricted-advice")))
+        }
         _ => {
             tell(&format!("{} {}", plain!("hunt.nothing-found"), plain!("cli.hunt-advice", tasks = 2 * processors + 3)))
         }

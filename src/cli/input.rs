@@ -66,7 +66,19 @@ pub fn read_bytes(argument: &Path) -> Result<Vec<u8>, String> {
     } else {
         File::open(argument).and_then(read_limited)
     };
-    bytes.map_err(|error| plain!("error.unreadable", name = name_of(argument), cause = error.to_string()))
+    bytes.map_err(|error| unreadable(argument, &error))
+}
+
+/// Opens a file or standard input, to be read a little at a time.
+pub fn open_stream(argument: &Path) -> Result<Box<dyn Read + Send>, String> {
+    if is_standard_input(argument) {
+        return Ok(Box::new(io::stdin()));
+    }
+    Ok(Box::new(File::open(argument).map_err(|error| unreadable(argument, &error))?))
+}
+
+pub fn unreadable(argument: &Path, error: &io::Error) -> String {
+    plain!("error.unreadable", name = name_of(argument), cause = error.to_string())
 }
 
 impl Input {

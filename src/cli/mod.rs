@@ -1,7 +1,10 @@
 //! The `gj` command: its arguments and exit statuses.
 
+mod choices;
+mod compare;
 mod convert;
 mod exercise;
+mod generate;
 mod hunt;
 mod input;
 mod language;
@@ -34,6 +37,10 @@ enum Command {
     Convert(convert::Arguments),
     #[command(about = plain!("cli.hunt"), after_help = plain!("cli.hunt-details"))]
     Hunt(hunt::Arguments),
+    #[command(about = plain!("cli.generate"))]
+    Generate(generate::Arguments),
+    #[command(about = plain!("cli.compare"), after_help = plain!("cli.compare-details"))]
+    Compare(compare::Arguments),
     #[command(about = plain!("cli.exercise"))]
     Exercise(exercise::Arguments),
     #[command(about = plain!("cli.mark"), after_help = plain!("cli.mark-details"))]
@@ -48,6 +55,8 @@ pub fn run() -> ExitCode {
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Convert(arguments) => convert::run(&arguments),
         Command::Hunt(arguments) => hunt::run(&arguments),
+        Command::Generate(arguments) => generate::run(&arguments),
+        Command::Compare(arguments) => compare::run(&arguments),
         Command::Exercise(arguments) => exercise::run(&arguments),
         Command::Mark(arguments) => mark::run(&arguments),
     };

@@ -1,6 +1,7 @@
 //! Writing to standard output and standard error.
 
 use std::io::{self, Write};
+use std::ops::ControlFlow;
 
 use crate::text::plain;
 
@@ -10,10 +11,14 @@ pub fn tell(message: &str) {
 }
 
 pub fn print(output: &[u8]) -> Result<(), String> {
+    print_part(output).map(|_| ())
+}
+
+/// Writes one part of a long output at once. Returns `Break` if the reader has closed the pipe, as `head` does.
+pub fn print_part(output: &[u8]) -> Result<ControlFlow<()>, String> {
     match io::stdout().write_all(output).and_then(|()| io::stdout().flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(plain!("cli.unwritable", cause = error.to_string()))
-        }
-        _ => Ok(()),
+        Ok(()) => Ok(ControlFlow::Continue(())),
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(ControlFlow::Break(())),
+        Err(error) => Err(plain!("cli.unwritable", cause = error.to_string())),
     }
 }

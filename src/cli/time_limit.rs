@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use crate::text::plain;
 
-const REDRAW_INTERVAL: Duration = Duration::from_millis(250);
+pub const REDRAW_INTERVAL: Duration = Duration::from_millis(250);
 
 pub fn seconds(text: &str) -> Result<Duration, String> {
     let seconds = text.parse::<f64>().ok().filter(|seconds| *seconds >= 0.0).ok_or_else(|| plain!("cli.seconds"))?;
@@ -28,10 +28,15 @@ impl TimeLimit {
 
     /// Clears the progress line, and returns the time taken.
     pub fn finish(mut self) -> Duration {
+        self.clear();
+        self.start.elapsed()
+    }
+
+    /// Clears the progress line until its next update, so that something else can be written to the terminal.
+    pub fn clear(&mut self) {
         if self.shown_width > 0 {
             self.show("");
         }
-        self.start.elapsed()
     }
 
     /// Updates the progress line with `status` at regular intervals. Returns `Break` once the time limit has passed.

@@ -18,6 +18,11 @@ pub enum Subject {
         task: usize,
         slot: i64,
     },
+    /// A further picture of a task that the figure already has. It is numbered like a layer, and is not interactive.
+    Repeat {
+        task: usize,
+        layer: usize,
+    },
     /// The dates under a task in the graph.
     Dates(usize),
     Arc(usize, usize),
@@ -29,6 +34,14 @@ impl Subject {
         match self {
             Subject::Task(task) | Subject::Placed { task, .. } => Some(task),
             _ => None,
+        }
+    }
+
+    /// The task that the item is a picture of, even if it is a repeat.
+    pub fn pictured_task(self) -> Option<usize> {
+        match self {
+            Subject::Repeat { task, .. } => Some(task),
+            _ => self.task(),
         }
     }
 }
@@ -46,7 +59,7 @@ impl Item {
     /// Whether the item is something other than scenery that the current step highlights.
     pub fn is_marked(&self) -> bool {
         let is_highlight = |shape: &Shape| shape.stroke.is_some_and(|stroke| stroke.ink == Ink::Mark);
-        !matches!(self.subject, Subject::Layer(_)) && self.shapes.iter().any(is_highlight)
+        !matches!(self.subject, Subject::Layer(_) | Subject::Repeat { .. }) && self.shapes.iter().any(is_highlight)
     }
 }
 
@@ -78,7 +91,7 @@ impl Figure {
     }
 
     pub fn layer_at(&mut self, origin: Vec2, shapes: Vec<Shape>) {
-        let subject = self.next_layer();
+        let subject = Subject::Layer(self.next_layer());
         self.add(subject, origin, shapes);
     }
 
@@ -87,9 +100,12 @@ impl Figure {
         let present: HashSet<usize> = self.items.iter().filter_map(|item| item.subject.task()).collect();
         let top = self.bounds.bottom;
         for Item { subject, at, shapes } in other.items.into_iter().map(Rc::unwrap_or_clone) {
-            // Subjects must be unique, so a task that is already in the figure is added as scenery.
-            let is_new_task = subject.task().is_some_and(|task| !present.contains(&task));
-            let subject = if is_new_task { subject } else { self.next_layer() };
+            // Subjects must be unique, so a task that is already in the figure is added as a repeat.
+            let subject = match subject.pictured_task() {
+                Some(task) if subject.task().is_some() && !present.contains(&task) => subject,
+                Some(task) => Subject::Repeat { task, layer: self.next_layer() },
+                None => Subject::Layer(self.next_layer()),
+            };
             self.add(subject, vec2(at.x, at.y + top), shapes);
         }
         self.bounds = Region { bottom: top + other.bounds.bottom, ..self.bounds.union(other.bounds) };
@@ -104,8 +120,8 @@ impl Figure {
         scenery
     }
 
-    fn next_layer(&mut self) -> Subject {
+    fn next_layer(&mut self) -> usize {
         self.layers += 1;
-        Subject::Layer(self.layers)
+        self.layers
     }
 }

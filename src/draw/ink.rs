@@ -22,6 +22,8 @@ pub enum Ink {
     Tint(usize),
     /// Palest, to lie behind tasks.
     Wash(usize),
+    /// A pure grey, from 0 for black to 255 for white. Only the print style uses it, so no theme defines it.
+    Grey(u8),
 }
 
 impl Ink {
@@ -40,6 +42,7 @@ impl Ink {
             Ink::Hue(index) => format!("hue-{}", index % HUES),
             Ink::Tint(index) => format!("tint-{}", index % HUES),
             Ink::Wash(index) => format!("wash-{}", index % HUES),
+            Ink::Grey(level) => format!("grey-{level}"),
         }
     }
 
@@ -58,6 +61,7 @@ impl Ink {
             Ink::Hue(index) => [0xb34a00, 0x0068a5, 0x007554, 0xa23f7b, 0x5b52c2][index % HUES],
             Ink::Tint(index) => [0xfde3d0, 0xd6eaf8, 0xd2f0e4, 0xf8dfee, 0xe4e2fb][index % HUES],
             Ink::Wash(index) => [0xfef4ed, 0xeff7fd, 0xedf9f4, 0xfcf2f8, 0xf4f3fe][index % HUES],
+            Ink::Grey(level) => 0x010101 * u32::from(level),
         }
     }
 }

@@ -151,4 +151,5 @@ pub fn badge(right_end: Vec2, text: &Message) -> [Shape; 2] {
         Shape::rounded(pill, BADGE_HEIGHT / 2.0).filled(Ink::Late),
         Shape::text(pill.centre(), font::TINY, Align::Middle, text).bold().filled(Ink::Paper),
     ]
+    .map(|shape| shape.role("warning"))
 }

@@ -6,6 +6,7 @@ pub mod hunt;
 pub mod optimum;
 mod random;
 pub mod rivals;
+pub mod scores;
 pub mod ties;
 pub mod tightness;
 pub mod variant;

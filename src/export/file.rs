@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use super::options::{ExportKind, ExportOptions};
+use super::options::{ExportKind, ExportOptions, FigureStyle};
 use super::{deck, worksheet};
 use crate::draw::{Figure, Size, svg, tikz};
 use crate::figure::excerpt::{self, SlotRange};
-use crate::figure::layout;
 use crate::figure::standalone::{self, Diagram};
+use crate::figure::{layout, print};
 use crate::formats::graph_writers::{csv, dot, mermaid};
 use crate::formats::json;
 use crate::formats::link::{self, View};
@@ -24,7 +24,8 @@ const MAX_TEX_COMMENT_LENGTH: usize = 50_000;
 
 /// Returns the file's content, or an error if the file would be too large to open again.
 pub fn write(document: &Document, options: &ExportOptions) -> Result<String, Message> {
-    let text = write_any_size(document, options)?;
+    let view = with_named_step(document, &options.view);
+    let text = write_any_size(document, &ExportOptions { view, ..options.clone() })?;
     match options.kind {
         _ if text.len() <= limits::FILE_BYTES => Ok(text),
         ExportKind::Beamer => Err(deck::too_large()),
@@ -44,37 +45,57 @@ pub fn notes(document: &Document, kind: ExportKind) -> Vec<Message> {
         .collect()
 }
 
+/// Replaces the number of a step by its name, because the links in exported files only name steps.
+fn with_named_step(document: &Document, view: &View) -> View {
+    let Some(numbered @ Position::Numbered(_)) = &view.at else { return view.clone() };
+    let at = Computation::of(document).map(|computation| {
+        let story = Story::new(document.instance.clone(), Rc::new(computation), view.origin);
+        story.position_of(story.find(numbered))
+    });
+    View { at, ..view.clone() }
+}
+
 fn write_any_size(document: &Document, options: &ExportOptions) -> Result<String, Message> {
     match options.kind {
         ExportKind::Json => Ok(json::write(document)),
         ExportKind::Csv => Ok(csv::write(document)),
         ExportKind::Dot => Ok(dot::write(document)),
         ExportKind::Mermaid => Ok(mermaid::write(document)),
-        ExportKind::Link if matches!(options.view.at, Some(Position::Numbered(_))) => {
-            Ok(Solved::new(document, options)
-                .map_or_else(|_| options.link(document, &options.view), |solved| solved.link)
-                + "\n")
-        }
-        ExportKind::Link => Ok(options.link(document, &options.view) + "\n"),
+        ExportKind::Link => Ok(options.link(document) + "\n"),
         ExportKind::Svg => {
-            let solved = Solved::new(document, options)?;
             let names: Vec<&str> = document.instance.tasks().iter().map(|task| task.id.as_str()).collect();
-            Ok(svg::write(&solved.figure(options)?, &names, &solved.title, &link::label(&solved.link)))
+            let title = options.plot.as_ref().map_or_else(|| title_of(document), |plot| plot.title().to_string());
+            Ok(svg::write(&styled_figure(document, options)?, &names, &title, &link::label(&options.link(document))))
         }
         ExportKind::Tikz => {
-            let solved = Solved::new(document, options)?;
-            Ok(tex_comment(&solved.link) + &tikz::write(&solved.figure(options)?, LARGEST_TIKZ))
+            let picture = tikz::write(&styled_figure(document, options)?, LARGEST_TIKZ);
+            Ok(tex_comment(&options.link(document)) + &picture)
         }
         ExportKind::Beamer => {
             let solved = Solved::new(document, options)?;
-            let deck = deck::write(&solved.document, &solved.story, &solved.title, &options.view)?;
-            Ok(tex_comment(&solved.link) + &deck)
+            let deck = deck::write(&solved.document, &solved.story, &title_of(document), &options.view)?;
+            Ok(tex_comment(&options.link(document)) + &deck)
         }
         ExportKind::Worksheet => {
             let solved = Solved::new(document, options)?;
-            Ok(worksheet::write(&solved.document, &solved.story, &solved.title, &solved.link))
+            Ok(worksheet::write(&solved.document, &solved.story, &title_of(document), &options.link(document)))
         }
     }
+}
+
+fn styled_figure(document: &Document, options: &ExportOptions) -> Result<Figure, Message> {
+    let figure = match &options.plot {
+        Some(plot) => plot.figure(),
+        None => Solved::new(document, options)?.figure(options)?,
+    };
+    Ok(match options.style {
+        FigureStyle::Colour => figure,
+        FigureStyle::Print => print::repaint(figure, &document.instance),
+    })
+}
+
+fn title_of(document: &Document) -> String {
+    if document.title.is_empty() { plain!("app.name") } else { document.title.clone() }
 }
 
 /// A solved document, from which the figures, the deck and the worksheet are made.
@@ -82,9 +103,6 @@ struct Solved {
     /// The document, with a position for every task.
     document: Document,
     story: Story,
-    title: String,
-    /// The link that reopens the original document.
-    link: String,
 }
 
 impl Solved {
@@ -96,14 +114,7 @@ impl Solved {
         }
         let computation = Computation::of(document).ok_or_else(|| msg!("error.nothing-to-draw"))?;
         let story = Story::new(document.instance.clone(), Rc::new(computation), options.view.origin);
-        // Links are written with the name of the step, and never with its number.
-        let at = options.view.at.as_ref().map(|position| story.position_of(story.find(position)));
-        Ok(Self {
-            link: options.link(document, &View { at, ..options.view.clone() }),
-            document: layout::complete(document.clone()),
-            story,
-            title: if document.title.is_empty() { plain!("app.name") } else { document.title.clone() },
-        })
+        Ok(Self { document: layout::complete(document.clone()), story })
     }
 
     fn scene(&self, options: &ExportOptions) -> Scene {

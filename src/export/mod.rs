@@ -11,4 +11,4 @@ pub mod worksheet;
 
 pub use file::{notes, write};
 pub use lesson_deck::write as lesson_deck;
-pub use options::{ExportKind, ExportOptions};
+pub use options::{ExportKind, ExportOptions, FigureStyle};

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::explore::optimum::Bounds;
 use crate::figure::excerpt::SlotRange;
+use crate::figure::plot::Plot;
 use crate::figure::standalone::Diagram;
 use crate::formats::link::{self, View};
 use crate::model::Document;
@@ -36,11 +37,28 @@ impl ExportKind {
     ];
 }
 
+/// How an SVG or TikZ file is painted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum FigureStyle {
+    /// The colours of the page's light theme.
+    #[default]
+    Colour,
+    /// Black, white and grey, without badges or halos.
+    Print,
+}
+
+impl FigureStyle {
+    pub const NAMED: [(&str, FigureStyle); 2] = [("colour", FigureStyle::Colour), ("print", FigureStyle::Print)];
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ExportOptions {
     pub kind: ExportKind,
     /// What an SVG or TikZ file shows.
     pub diagram: Diagram,
+    /// A plot for an SVG or TikZ file to show in place of the diagram.
+    pub plot: Option<Plot>,
+    pub style: FigureStyle,
     pub view: View,
     /// What the user is inspecting within the step. A link carries neither this field nor `decomposition`.
     pub inspection: Option<Inspection>,
@@ -54,7 +72,7 @@ pub struct ExportOptions {
 }
 
 impl ExportOptions {
-    pub fn link(&self, document: &Document, view: &View) -> String {
-        format!("{}#{}", self.base_url, link::fragment(document, view))
+    pub fn link(&self, document: &Document) -> String {
+        format!("{}#{}", self.base_url, link::fragment(document, &self.view))
     }
 }

@@ -10,6 +10,7 @@ pub mod grid;
 pub mod layout;
 pub mod number_lines;
 pub mod plot;
+pub mod print;
 pub mod proof;
 pub mod rival;
 pub mod route;

@@ -14,7 +14,8 @@ use super::saved::SavedVersion;
 use super::screen::Pane;
 use super::selection::Select;
 use super::shared::Shared;
-use crate::explore::generate::{Dating, Recipe};
+use crate::explore::generate::Dating;
+use crate::explore::generate::batch::BatchRequest;
 use crate::explore::{Tool, hunt};
 use crate::export;
 use crate::figure::layout::Aspect;
@@ -159,10 +160,7 @@ pub enum Explore {
         dating: Dating,
         seed: u32,
     },
-    RunBatch {
-        recipe: Recipe,
-        count: u32,
-    },
+    RunBatch(BatchRequest),
 }
 
 /// What a lecturer can do with an exercise.

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use crate::algorithm::Solution;
+use crate::explore::generate::batch::BatchRequest;
 use crate::explore::generate::{Dating, Recipe};
 use crate::explore::hunt;
 use crate::export;
@@ -77,10 +78,7 @@ pub enum Job {
     Hunt(hunt::HuntRequest),
     /// Samples the member's family on its processors, from one block up to the member itself.
     Curve(FamilyMember),
-    Batch {
-        recipe: Recipe,
-        count: u32,
-    },
+    Batch(BatchRequest),
     Export {
         document: Document,
         options: export::ExportOptions,

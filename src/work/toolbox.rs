@@ -51,9 +51,7 @@ fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
         }
         Job::Hunt(request) => Outcome::Hunted(hunt::find(request, &mut relay(report, Outcome::Hunting))),
         Job::Curve(largest) => Outcome::Sampled(sample_family(*largest, report)),
-        Job::Batch { recipe, count } => {
-            Outcome::Batched(batch::run(recipe, *count, &mut relay(report, Outcome::Batched))?)
-        }
+        Job::Batch(request) => Outcome::Batched(batch::run(*request, &mut relay(report, Outcome::Batched))?),
         Job::Export { document, options } => Outcome::Exported(export::write(document, options)?),
         Job::Sheets(request) => Outcome::Exported(homework::sheets(request)?),
         Job::Mark { exercise, submissions } => {

@@ -99,6 +99,65 @@ test("a batch can be stopped, leaves editing free, and gives a histogram and a C
   expect((await app.saved()).tasks.every((task) => task.due === 0)).toBe(true);
 });
 
+test("a sweep has a histogram for each m, whose bars open their instances", async ({ app, page }) => {
+  await app.open();
+  await app.press("Explore", "Random");
+  await app.fill(app.field("Instances in the batch"), "100");
+  await app.fill(app.field("Number of values of m to sweep over"), "3");
+  await app.press("Compare the rules on new instances");
+  await expect(app.view("sweep")).toContainText("Coffman–Graham");
+  await app.choose(page.getByRole("combobox", { name: "Histogram for" }), "4 processors");
+  await expect(app.view("explore")).toContainText("How many of 100 instances");
+  await expect(app.button("Stop")).toBeHidden();
+
+  const csv = String(await app.download(app.button("Download CSV")));
+  const [headings, ...lines] = csv.trim().split("\n");
+  const rows = lines.map((line) =>
+    Object.fromEntries(line.split(",").map((cell, k) => [headings.split(",")[k], Number(cell)])),
+  );
+  const expected = rows.filter((row) => row.processors === 4 && row.hu - row["optimum-upper"] === 1);
+  expect(rows).toHaveLength(300);
+  await app.click(page.getByTitle("Hu’s critical path, gap 1"));
+  const instances = app.view("bar-instances").getByRole("button", { name: "Seed" });
+  await expect(instances).toHaveText(expected.slice(0, 20).map((row) => `Seed ${row.seed}`));
+  await app.click(instances.first());
+  await expect(page).toHaveTitle(new RegExp(`seed ${expected[0].seed}\\b`));
+  await app.shows({ lmax: expected[0]["garey-johnson"] });
+
+  await app.press("Save a plot…");
+  const svgOf = async (name) => String(await app.download(app.button("SVG", app.dialog.getByRole("group", { name }))));
+  expect(await svgOf("Histogram of the batch")).toContain(`>${expected.length}<`);
+  expect(await svgOf("Sweep over m")).toContain("Instances with a gap");
+});
+
+test("a family's plot is exported in colour or for print", async ({ app }) => {
+  await app.open();
+  await app.press("Explore", "Tightness");
+  await expect(app.view("explore")).toContainText("the algorithm gets");
+  await app.press("Save a plot…");
+  const button = app.button("SVG", app.dialog.getByRole("group", { name: "Gaps of the family" }));
+  const colour = /"#(?!(..)\1\1")/;
+  expect(String(await app.download(button))).toMatch(colour);
+  await app.click(app.dialog.getByRole("checkbox", { name: "Print style" }));
+  const forPrint = String(await app.download(button));
+  expect(forPrint).toContain("Theorem");
+  expect(forPrint).not.toMatch(colour);
+});
+
+test("the hunt can be restricted to out-trees with equal release times", async ({ app, page }) => {
+  await app.open();
+  await app.press("Explore", "Hunt");
+  await app.choose(app.view("explore").getByRole("combobox", { name: "Graph" }), "Out-tree");
+  await app.click(page.getByRole("checkbox", { name: "Equal release times" }));
+  await app.press("Find a bad instance");
+  await expect(page.locator("[data-gap]")).toBeVisible({ timeout: 60_000 });
+  await app.press("Open it");
+  await expect(page).toHaveTitle(/A gap of/);
+  const { tasks, arcs } = await app.saved();
+  expect(tasks.every((task) => task.release === 0)).toBe(true);
+  expect(new Set(arcs.map(([, to]) => to)).size).toBe(arcs.length);
+});
+
 test("ten thousand tasks are drawn in part, and a task or a delayed one can be found", async ({ app, page }) => {
   const instance = layered(10_000);
   await app.open();

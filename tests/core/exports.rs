@@ -1,6 +1,7 @@
 //! Exported figures in the programs that people open them with: TeX Live, librsvg and Poppler.
 //! The results stay in target/tmp/exports to be looked at.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -8,6 +9,7 @@ use std::process::Command;
 use garey_johnson::export::png;
 use garey_johnson::formats::{examples, json, read};
 use garey_johnson::model::Document;
+use garey_johnson::proof::families::Family;
 
 use crate::cases::{document, step_number, story_of};
 use crate::cli::gj;
@@ -95,6 +97,69 @@ fn svg_is_plain_and_renders_outside_a_browser() {
         let image = png::with_link(&run("rsvg-convert", &[&name], &file), "#example=five-sets&step=3");
         assert_eq!(read(&image).unwrap().view.at, step_number(3, 0));
     }
+}
+
+/// The colours that an SVG file uses, such as "1a2230".
+fn colours(svg: &str) -> BTreeSet<&str> {
+    svg.split("=\"#").skip(1).map(|rest| &rest[..6]).collect()
+}
+
+fn is_grey(colour: &str) -> bool {
+    colour[..2].repeat(3) == colour
+}
+
+#[test]
+fn the_print_style_has_only_greys_and_still_carries_its_link() {
+    let views = ["graph", "plain-graph", "chart", "sets", "optimum"].map(|view| format!("--view {view}"));
+    let steps = (0..30).step_by(3).map(|step| format!("--step {step}"));
+    for options in views.into_iter().chain(steps).chain(["--plot ratios".into()]) {
+        let svg = convert(&awkward(), &format!("--to svg --style print {options}"));
+        assert!(colours(&svg).len() > 1 && colours(&svg).into_iter().all(is_grey), "{options}: {:?}", colours(&svg));
+        assert_eq!(document(&svg), document(&awkward()));
+    }
+    assert!(!colours(&convert(&awkward(), "--to svg")).into_iter().all(is_grey));
+    assert!(gj(&["convert", "-", "--to", "csv", "--style", "print"], &awkward()).err.contains("only with --to svg"));
+}
+
+#[test]
+fn the_print_style_has_no_badges_or_halos() {
+    for view in ["graph", "chart", "optimum"] {
+        let [colour, print] =
+            ["colour", "print"].map(|style| convert(&awkward(), &format!("--to svg --view {view} --style {style}")));
+        // A badge is the only white text, and a halo the only second box in a task.
+        let has_badge = |svg: &str| svg.contains(r##"preserve" fill="#ffffff""##);
+        let has_halo =
+            |svg: &str| svg.lines().any(|line| line.contains("\"><title>") && line.matches("<rect").count() > 1);
+        assert_eq!(
+            [has_badge(&colour), has_halo(&colour), has_badge(&print), has_halo(&print)],
+            [true, true, false, false],
+            "{view}"
+        );
+    }
+}
+
+#[test]
+fn the_print_style_shades_exactly_the_a_tasks_of_a_family() {
+    let member = Family::G.build(2, 7).unwrap();
+    let a_tasks = member.instance.tasks().iter().filter(|task| task.id.starts_with('a')).count();
+    for (view, copies) in [("plain-graph", 1), ("graph", 1), ("chart", 1), ("optimum", 2)] {
+        let svg = convert(&json::write(&member), &format!("--to svg --style print --view {view}"));
+        saved(&format!("print-{view}.svg"), &svg);
+        let shaded: Vec<&str> = svg.lines().filter(|line| line.contains("#bebebe")).collect();
+        assert_eq!(shaded.len(), copies * a_tasks, "{view}");
+        assert!(shaded.iter().all(|line| !line.contains("<title>b")));
+    }
+}
+
+#[test]
+fn plots_and_the_print_style_compile_in_latex() {
+    let member = json::write(&Family::G.build(3, 5).unwrap());
+    let pictures = ["--plot gaps", "--plot ratios --style print", "--view plain-graph --style print"]
+        .map(|options| convert(&member, &format!("--to tikz {options}")));
+    let preamble = r"\documentclass{article}\usepackage{lmodern,tikz}\begin{document}";
+    let text = typeset("plots", &format!("{preamble}\n{}\\end{{document}}\n", pictures.join("\n\n")));
+    assert!(["Theorem 2", "the paper", "Ratio"].iter().all(|words| text.contains(words)), "{text}");
+    assert!(gj(&["convert", "-", "--to", "svg", "--plot", "gaps"], &awkward()).err.contains("tight family"));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Seeded random instances, and dates for a graph that has none.
 
 pub mod batch;
+pub mod histogram;
 
 use serde::{Deserialize, Serialize};
 

@@ -4,6 +4,7 @@ use std::ops::ControlFlow::{self, Continue};
 
 use serde::{Deserialize, Serialize};
 
+use super::restriction::Restriction;
 use super::sketch::{MAX_TASKS, Sketch};
 use super::walk::{Evaluation, Walk};
 use super::{Finding, Found, Progress, SearchBudget};
@@ -24,6 +25,7 @@ pub struct HuntRequest {
     /// The most tasks to use. No more than [`MAX_TASKS`] are ever used.
     pub tasks: usize,
     pub seed: u32,
+    pub restriction: Restriction,
 }
 
 /// Searches until a fixed amount of work is done or `watcher` stops it. The result has L* = 0.
@@ -34,8 +36,13 @@ pub fn find(request: &HuntRequest, watcher: Watcher<Progress>) -> Finding {
     } else if size <= processors {
         return Finding::NothingFound;
     }
-    let mut hunt =
-        Hunt { processors, size, random: RandomNumbers::new(request.seed), budget: SearchBudget::new(MOVES, watcher) };
+    let mut hunt = Hunt {
+        processors,
+        size,
+        restriction: request.restriction,
+        random: RandomNumbers::new(request.seed),
+        budget: SearchBudget::new(MOVES, watcher),
+    };
     while hunt.widen().is_continue() && hunt.narrow().is_continue() {}
     hunt.budget.finding()
 }
@@ -43,6 +50,7 @@ pub fn find(request: &HuntRequest, watcher: Watcher<Progress>) -> Finding {
 struct Hunt<'a> {
     processors: usize,
     size: usize,
+    restriction: Restriction,
     random: RandomNumbers,
     budget: SearchBudget<'a>,
 }
@@ -68,10 +76,16 @@ impl Hunt<'_> {
     fn walk(&mut self, known: Option<Sketch>, size: usize, gap: Time) -> ControlFlow<()> {
         let start = known.filter(|_| self.random.one_in(2)).unwrap_or_else(|| Sketch::empty(self.processors));
         let mut walk = Walk::new(start.padded(size));
+        let restriction = self.restriction;
+        let change = |sketch: &mut Sketch, random: &mut RandomNumbers| {
+            let is_changed = sketch.mutate(random);
+            restriction.impose(sketch, random);
+            is_changed
+        };
         for _ in 0..MOVES_PER_TASK_AND_WALK * size {
             self.budget.spend(1)?;
             let mut hit = None;
-            walk.step(&mut self.random, Sketch::mutate, |sketch| {
+            walk.step(&mut self.random, change, |sketch| {
                 let evaluation = Evaluation::of(sketch);
                 hit = (Time::from(evaluation.lmax) >= gap).then(|| sketch.instance()).flatten();
                 evaluation.pressure

@@ -5,6 +5,7 @@ mod fail;
 mod find;
 mod patch;
 mod quick;
+mod restriction;
 mod sketch;
 mod walk;
 
@@ -20,6 +21,7 @@ use crate::model::{Document, Instance, Time};
 pub use change::{Change, apply};
 pub use fail::make_it_fail;
 pub use find::{HuntRequest, find};
+pub use restriction::{GraphClass, Restriction};
 pub use sketch::MAX_TASKS;
 
 /// The exact solver's budget. An instance whose optimum takes more turns to prove is skipped.

@@ -16,6 +16,18 @@ impl ReadError {
         Self(msg!("error.line", line, cause = self.0))
     }
 
+    /// Undoes [`Self::on_line`], if the error names a line.
+    pub(in crate::formats) fn without_line(self) -> Self {
+        let Self(located) = Self(Message::default()).on_line(0);
+        match (&self.0, &located) {
+            (Message::Text { key, values }, Message::Text { key: located_key, .. }) if key == located_key => {
+                let cause = values.iter().find(|value| !matches!(value, Message::Number(_)));
+                cause.cloned().map_or(self, Self)
+            }
+            _ => self,
+        }
+    }
+
     #[cfg(feature = "tables")]
     pub(in crate::formats) fn settled_by(self, setting: Setting) -> ImportError {
         ImportError { cause: self, setting: Some(setting) }

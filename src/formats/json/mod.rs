@@ -18,6 +18,18 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
     read_node(Node::parse(text)?)
 }
 
+/// Reads line `number` of a file with an instance on each line. An error names that line.
+pub fn read_line(bytes: &[u8], number: usize) -> Result<Import, ReadError> {
+    let read_bytes = || {
+        if bytes.len() > limits::FILE_BYTES {
+            return Err(read_error!("error.line-size", most = limits::FILE_MEGABYTES));
+        }
+        let text = str::from_utf8(bytes).map_err(|_| read_error!("error.line-encoding"))?;
+        read(text.trim_start_matches('\u{FEFF}').trim_end())
+    };
+    read_bytes().map_err(|error| error.without_line().on_line(number))
+}
+
 /// Reads an instance that may be part of a larger file.
 pub(super) fn read_node(root: Node) -> Result<Import, ReadError> {
     let mut unknown = UnknownKeys::default();
@@ -141,6 +153,12 @@ fn read_successor_indices(lists: Node, task_count: usize) -> Result<Vec<(usize, 
         })
     })?;
     Ok(arcs)
+}
+
+/// Writes the whole file on one line, which ends with a line break.
+pub fn write_line(document: &Document) -> String {
+    // JSON escapes a line break in a name, so the lines can be joined without changing any value.
+    write(document).lines().map(str::trim_start).chain(["\n"]).collect()
 }
 
 /// Writes a task or an arc on each line, so that the file is easy to edit and to compare.

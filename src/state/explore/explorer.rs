@@ -3,10 +3,12 @@
 use super::own_schedule::OwnSchedule;
 use super::tool_forms::ToolForms;
 use crate::explore::Tool;
-use crate::explore::generate::batch::Batch;
-use crate::explore::hunt::{Finding, Found, Progress};
+use crate::explore::generate::batch::{Batch, BatchRequest};
+use crate::explore::generate::histogram::Histogram;
+use crate::explore::hunt::{Finding, Found, Progress, Restriction};
 use crate::explore::optimum::Bounds;
 use crate::explore::tightness::Sample;
+use crate::figure::plot::Plot;
 use crate::proof::families::FamilyMember;
 use crate::state::shared::Shared;
 use crate::work::Comparison;
@@ -18,7 +20,7 @@ pub const MAX_BLOCKS: usize = 10;
 pub enum HuntGoal {
     /// A few edits that make the algorithm fail on the user's instance.
     Edits,
-    NewInstance,
+    NewInstance(Restriction),
 }
 
 /// A hunt for a bad instance, under way or over.
@@ -103,6 +105,22 @@ impl Explorer {
         self.batch.as_ref()
     }
 
+    /// The plots that the open tool shows, which can be exported.
+    pub fn plots(&self) -> Vec<Plot> {
+        match (self.tool, &self.batch) {
+            (Some(Tool::Tightness), _) => vec![
+                Plot::Gaps { member: self.member, samples: self.samples.to_vec(), columns: MAX_BLOCKS },
+                Plot::Ratios { processors: self.member.processors },
+            ],
+            (Some(Tool::Random), Some(batch)) if !batch.rows.is_empty() => {
+                let histogram = Plot::Histogram(Histogram::of(batch, self.forms.histogram_processors));
+                let sweep = batch.request.is_sweep().then(|| Plot::Sweep(Histogram::sweep(batch)));
+                [histogram].into_iter().chain(sweep).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
     pub(in crate::state) fn set_tool(&mut self, tool: Option<Tool>) {
         self.tool = tool;
     }
@@ -170,6 +188,12 @@ impl Explorer {
 
     pub(in crate::state) fn set_samples(&mut self, samples: Vec<Sample>) {
         self.samples = Shared::new(samples);
+    }
+
+    pub(in crate::state) fn start_batch(&mut self, request: BatchRequest) {
+        self.forms.histogram_processors = request.recipe.processors;
+        self.forms.open_bar = None;
+        self.set_batch(Batch { request, rows: Vec::new() });
     }
 
     pub(in crate::state) fn set_batch(&mut self, batch: Batch) {

@@ -1,7 +1,6 @@
 //! What the user does in the exploring tools.
 
 use crate::explore::Tool;
-use crate::explore::generate::batch::Batch;
 use crate::model::{Document, Ties, Time};
 use crate::state::action::Explore;
 use crate::state::editing::edit::Edit;
@@ -28,7 +27,7 @@ impl State {
                 self.jobs.start(JobKind::Hunt, Job::MakeItFail { document: self.document().clone(), seed });
             }
             Explore::Hunt(request) => {
-                self.explorer.start_hunt(HuntGoal::NewInstance);
+                self.explorer.start_hunt(HuntGoal::NewInstance(request.restriction));
                 self.jobs.start(JobKind::Hunt, Job::Hunt(request));
             }
             Explore::AcceptFind => self.accept_find(),
@@ -39,9 +38,9 @@ impl State {
             Explore::GiveDates { dating, seed } => {
                 self.jobs.start(JobKind::Edit, Job::GiveDates { document: self.document().clone(), dating, seed });
             }
-            Explore::RunBatch { recipe, count } => {
-                self.explorer.set_batch(Batch { recipe, total: count, rows: Vec::new() });
-                self.jobs.start(JobKind::Batch, Job::Batch { recipe, count });
+            Explore::RunBatch(request) => {
+                self.explorer.start_batch(request);
+                self.jobs.start(JobKind::Batch, Job::Batch(request));
             }
         }
     }
@@ -81,7 +80,7 @@ impl State {
         let document = found.document.clone();
         match hunt.goal {
             HuntGoal::Edits => self.apply_proposed_edits(document),
-            HuntGoal::NewInstance => self.open(Opening::new(Source::Ready(document), OpenedFrom::Page)),
+            HuntGoal::NewInstance(_) => self.open(Opening::new(Source::Ready(document), OpenedFrom::Page)),
         }
         self.show_tool(Some(Tool::Optimum));
     }

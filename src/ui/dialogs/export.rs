@@ -3,8 +3,9 @@
 use yew::prelude::*;
 
 use super::figure_preview::Preview;
-use crate::export::{self, ExportKind};
+use crate::export::{self, ExportKind, FigureStyle};
 use crate::figure::excerpt::SlotRange;
+use crate::figure::plot::Plot;
 use crate::figure::standalone::Diagram;
 use crate::formats::lesson::Lesson;
 use crate::formats::link;
@@ -14,7 +15,7 @@ use crate::story::Chapter;
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, FieldLabel, drop_down, number_setting};
+use crate::ui::widgets::{Button, FieldLabel, checkbox, drop_down, number_setting};
 use crate::ui::{files, lessons};
 
 const MAX_SLOTS_WITHOUT_CHOICE: usize = 10;
@@ -27,6 +28,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
             snapshot={state.history.present().clone()}
             lecture={state.lecture.current().cloned()}
             lesson={state.lesson.page().map(|page| page.lesson().content.clone())}
+            plots={state.explorer.plots()}
             preview={state.preview.clone()}
             is_exporting={state.jobs.is_running(JobKind::Export)}
             dispatch={dispatch.clone()}
@@ -39,16 +41,38 @@ struct ExportProps {
     snapshot: Shared<Snapshot>,
     lecture: Option<Lecture>,
     lesson: Option<Shared<Lesson>>,
+    plots: Vec<Plot>,
     preview: Option<Shared<FigurePreview>>,
     is_exporting: bool,
     dispatch: Dispatch,
 }
 
+/// A figure that the dialog offers.
+#[derive(Clone, Default, PartialEq)]
+struct OfferedFigure {
+    /// The figure's part of a file name.
+    name: &'static str,
+    diagram: Diagram,
+    /// A plot to draw in place of the diagram.
+    plot: Option<Plot>,
+    slots: Option<SlotRange>,
+    style: FigureStyle,
+}
+
+impl OfferedFigure {
+    fn title(&self) -> Message {
+        self.plot.as_ref().map_or_else(|| diagram_title(self.diagram), Plot::title)
+    }
+
+    fn target(&self, kind: ExportKind, extension: &str) -> ExportTarget {
+        ExportTarget { kind, figure: self.clone(), chapters: None, suffix: format!("-{}.{extension}", self.name) }
+    }
+}
+
 /// The file that a button makes.
 struct ExportTarget {
     kind: ExportKind,
-    diagram: Diagram,
-    slots: Option<SlotRange>,
+    figure: OfferedFigure,
     /// The chapters of a deck. Any other file keeps the chapters of the page.
     chapters: Option<Chapters>,
     /// The end of the file name. With `.png`, the SVG is converted to pixels.
@@ -56,24 +80,27 @@ struct ExportTarget {
 }
 
 impl ExportTarget {
-    /// A file about the whole instance, for which the diagram does not matter.
+    /// A file about the whole instance, for which the figure does not matter.
     fn whole(kind: ExportKind, suffix: &str) -> Self {
-        Self { kind, diagram: Diagram::Chart, slots: None, chapters: None, suffix: suffix.to_owned() }
+        Self { kind, figure: OfferedFigure::default(), chapters: None, suffix: suffix.to_owned() }
     }
 
     fn options(&self, state: &State) -> export::ExportOptions {
+        let OfferedFigure { diagram, plot, slots, style, .. } = self.figure.clone();
         let best = match state.explorer.bounds() {
-            Some(bounds) if self.diagram == Diagram::Optimum && !state.lecture.is_stale() => Some((**bounds).clone()),
+            Some(bounds) if diagram == Diagram::Optimum && !state.lecture.is_stale() => Some((**bounds).clone()),
             _ => None,
         };
         let view = state.link_view();
         export::ExportOptions {
             kind: self.kind,
-            diagram: self.diagram,
+            diagram,
+            plot,
+            style,
             view: link::View { practice: false, chapters: self.chapters.unwrap_or(view.chapters), ..view },
             inspection: state.player.inspection(),
             decomposition: state.player.decomposition(),
-            slots: self.slots,
+            slots,
             best,
             base_url: address::base(),
         }
@@ -83,7 +110,7 @@ impl ExportTarget {
         let options = self.options(state);
         let download = Download {
             name: files::file_name(&state.document().title, &self.suffix),
-            png_link: self.suffix.ends_with(".png").then(|| options.link(state.document(), &options.view)),
+            png_link: self.suffix.ends_with(".png").then(|| options.link(state.document())),
             content: None,
         };
         Action::Export { options, download }
@@ -106,8 +133,12 @@ fn ExportDialog(props: &ExportProps) -> Html {
     let is_long = busy_slots.len() > MAX_SLOTS_WITHOUT_CHOICE;
     let chosen = SlotRange { first: (*first).min(*last), last: (*first).max(*last) };
     let excerpt = (is_long && chosen != SlotRange { first: 1, last: end }).then_some(chosen);
-    let previewed = use_state_eq(|| Diagram::Chart);
-    let preview = use_preview(props, *previewed, excerpt);
+    let is_for_print = use_state_eq(|| false);
+    let style = if *is_for_print { FigureStyle::Print } else { FigureStyle::Colour };
+    let figures = offered_figures(props, excerpt, style);
+    let previewed_name = use_state_eq(|| props.plots.first().map_or("chart", Plot::name));
+    let previewed = figures.iter().find(|figure| figure.name == *previewed_name).cloned().unwrap_or_default();
+    let preview = use_preview(props, &previewed);
     let deck_chapter = use_state_eq(|| None::<Chapter>);
     let chapters = deck_chapter.and_then(|chapter| Chapters::parse(&chapter.number().to_string())).unwrap_or_default();
     let deck = ExportTarget { chapters: Some(chapters), ..ExportTarget::whole(ExportKind::Beamer, "-slides.tex") };
@@ -127,10 +158,11 @@ fn ExportDialog(props: &ExportProps) -> Html {
         <h3>{ plain!("export.figures") }</h3>
         <div class="figures">
             <div>
-                { for Diagram::NAMED.map(|(name, diagram)| figure_row(props, name, diagram, excerpt, &previewed)) }
+                { for figures.iter().map(|figure| figure_row(props, figure, &previewed_name)) }
             </div>
-            <Preview {preview} name={diagram_title(*previewed)} />
+            <Preview {preview} name={previewed.title()} />
         </div>
+        { checkbox(msg!("export.print"), &is_for_print) }
         if is_long {
             <div class="row">
                 { number_setting(first_label, &first, 1..=end, dispatch.on_field_report()) }
@@ -175,48 +207,42 @@ fn chapter_choice(chosen: &UseStateHandle<Option<Chapter>>) -> Html {
 
 /// Asks for the figure whenever it changes, and returns what there is to show so far.
 #[hook]
-fn use_preview(props: &ExportProps, diagram: Diagram, excerpt: Option<SlotRange>) -> Option<Shared<FigurePreview>> {
-    let is_small = props.snapshot.tasks_and_arcs() <= MAX_TASKS_AND_ARCS_PREVIEWED;
-    let slots = slots_of(props, diagram, excerpt);
+fn use_preview(props: &ExportProps, figure: &OfferedFigure) -> Option<Shared<FigurePreview>> {
+    let is_small = figure.plot.is_some() || props.snapshot.tasks_and_arcs() <= MAX_TASKS_AND_ARCS_PREVIEWED;
     let dispatch = props.dispatch.clone();
-    use_effect_with((props.lecture.clone(), diagram, slots), move |_| {
+    use_effect_with((props.lecture.clone(), figure.clone()), move |(_, figure)| {
         if is_small {
-            let target = ExportTarget { kind: ExportKind::Svg, diagram, slots, chapters: None, suffix: String::new() };
-            dispatch.send(Action::PreviewFigure(target.options(&dispatch.latest())));
+            dispatch.send(Action::PreviewFigure(figure.target(ExportKind::Svg, "svg").options(&dispatch.latest())));
         }
     });
     if is_small { props.preview.clone() } else { Some(Shared::new(Err(msg!("export.no-preview")))) }
 }
 
-fn slots_of(props: &ExportProps, diagram: Diagram, excerpt: Option<SlotRange>) -> Option<SlotRange> {
-    let has_slots = props.lecture.as_ref().is_some_and(|lecture| diagram.has_slots(&lecture.scene));
-    if has_slots { excerpt } else { None }
+/// The plots of the open tool, and then the diagrams of the step.
+fn offered_figures(props: &ExportProps, excerpt: Option<SlotRange>, style: FigureStyle) -> Vec<OfferedFigure> {
+    let plots = props.plots.iter().map(|plot| OfferedFigure {
+        name: plot.name(),
+        plot: Some(plot.clone()),
+        style,
+        ..OfferedFigure::default()
+    });
+    let diagrams = Diagram::NAMED.map(|(name, diagram)| {
+        let has_slots = props.lecture.as_ref().is_some_and(|lecture| diagram.has_slots(&lecture.scene));
+        OfferedFigure { name, diagram, plot: None, slots: excerpt.filter(|_| has_slots), style }
+    });
+    plots.chain(diagrams).collect()
 }
 
-/// Renders the export buttons for one diagram. `name` becomes part of the file name.
-fn figure_row(
-    props: &ExportProps,
-    name: &str,
-    diagram: Diagram,
-    excerpt: Option<SlotRange>,
-    previewed: &UseStateHandle<Diagram>,
-) -> Html {
-    let slots = slots_of(props, diagram, excerpt);
-    let setter = previewed.setter();
-    let show = Button::new(diagram_title(diagram), Callback::from(move |_| setter.set(diagram)));
-    let target = |kind: ExportKind, extension: &str| ExportTarget {
-        kind,
-        diagram,
-        slots,
-        chapters: None,
-        suffix: format!("-{name}.{extension}"),
-    };
+/// Renders the export buttons for one figure.
+fn figure_row(props: &ExportProps, figure: &OfferedFigure, previewed_name: &UseStateHandle<&'static str>) -> Html {
+    let (name, setter) = (figure.name, previewed_name.setter());
+    let show = Button::new(figure.title(), Callback::from(move |_| setter.set(name)));
     html! {
-        <div class="row" role="group" aria-label={diagram_title(diagram).to_string()}>
-            <span class="lead tabs">{ show.hint(msg!("export.show")).pressed(**previewed == diagram) }</span>
-            { export_button(props, msg!("export.svg"), target(ExportKind::Svg, "svg")) }
-            { export_button(props, msg!("export.png"), target(ExportKind::Svg, "png")) }
-            { export_button(props, msg!("export.tikz"), target(ExportKind::Tikz, "tex")) }
+        <div class="row" role="group" aria-label={figure.title().to_string()}>
+            <span class="lead tabs">{ show.hint(msg!("export.show")).pressed(**previewed_name == name) }</span>
+            { export_button(props, msg!("export.svg"), figure.target(ExportKind::Svg, "svg")) }
+            { export_button(props, msg!("export.png"), figure.target(ExportKind::Svg, "png")) }
+            { export_button(props, msg!("export.tikz"), figure.target(ExportKind::Tikz, "tex")) }
         </div>
     }
 }

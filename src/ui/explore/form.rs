@@ -1,13 +1,13 @@
-//! The fields of the Hunt and Random tools, whose values are kept in the state.
+//! The controls that several tools share. The values of their fields are kept in the state.
 
 use std::ops::RangeInclusive;
 
 use yew::prelude::*;
 
-use crate::state::{Explore, ToolForms};
+use crate::state::{Action, Dialog, Explore, ToolForms};
 use crate::text::msg;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{FieldLabel, NumberSetting, stepped_number};
+use crate::ui::widgets::{Button, FieldLabel, NumberSetting, stepped_number};
 
 pub const SEEDS: RangeInclusive<i64> = 0..=u32::MAX as i64;
 
@@ -27,6 +27,11 @@ pub fn on_change<T: 'static>(dispatch: &Dispatch, set: fn(&mut ToolForms, T)) ->
         set(&mut forms, value);
         Explore::SetForms(forms).into()
     })
+}
+
+/// Opens the Export dialog, which offers the plots of the open tool.
+pub fn export_plots_button(dispatch: &Dispatch) -> Button {
+    Button::new(msg!("explore.export-plots"), dispatch.on_click(Action::ShowDialog(Dialog::Export)))
 }
 
 pub struct FormNumber {

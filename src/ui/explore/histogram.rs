@@ -1,44 +1,23 @@
-//! A batch's results: a row for each rule, and a column for each gap to the optimum.
+//! A batch's histogram: a row for each rule, and a column for each gap to the optimum. Each bar lists its instances.
 
 use yew::prelude::*;
 
-use crate::explore::generate::batch::Batch;
-use crate::explore::rivals::Rule;
-use crate::model::Time;
-use crate::state::Shared;
-use crate::text::{Message, msg, plain};
-use crate::ui::files;
+use super::form::on_change;
+use crate::explore::generate::batch::{Batch, BatchRow};
+use crate::explore::generate::histogram::{Bar, Histogram, HistogramRow};
+use crate::state::{Action, OpenedFrom, Shared};
+use crate::text::{msg, plain};
+use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
+use crate::work::Source;
 
-/// The gap in the last column is between these two limits. That column also counts all larger gaps.
-const MIN_LAST_GAP: Time = 2;
-const MAX_LAST_GAP: Time = 5;
+/// A bar may stand for 100,000 instances, so its list grows by this many at a time.
+const INSTANCES_AT_A_TIME: usize = 20;
 
-struct HistogramRow {
-    name: Message,
-    /// Each gap that occurred, in rising order, with its number of instances.
-    counts: Vec<(Time, usize)>,
-}
-
-/// Renders the histogram, or nothing until the first instance is done.
-pub fn histogram(batch: &Shared<Batch>) -> Html {
-    let done = batch.rows.len();
-    if done == 0 {
-        return Html::default();
-    }
-    let mut rows = vec![HistogramRow { name: msg!("app.name"), counts: batch.histogram(None) }];
-    for rule in Rule::ALL {
-        rows.push(HistogramRow { name: rule.name(), counts: batch.histogram(Some(rule)) });
-    }
-    let widest_gap = rows.iter().filter_map(|row| row.counts.last()).map(|&(gap, _)| gap).max().unwrap_or(0);
-    let last_gap = widest_gap.clamp(MIN_LAST_GAP, MAX_LAST_GAP);
-    let headings = (0..=last_gap).map(|gap| {
-        let gathers = gap == last_gap && widest_gap > last_gap;
-        let heading = if gathers { plain!("random.gap-or-more", gap) } else { plain!("random.gap", gap) };
-        html! { <th scope="col">{ heading }</th> }
-    });
-    let liveness = if done < batch.total as usize { "off" } else { "polite" };
-    html! {<>
+pub fn table(histogram: &Histogram, open_bar: Option<Bar>, dispatch: &Dispatch) -> Html {
+    let headings = histogram.gaps().map(|gap| html! { <th scope="col">{ histogram.heading(gap).to_string() }</th> });
+    let on_open = on_change(dispatch, |forms, bar| forms.open_bar = bar);
+    html! {
         <table class="histogram" data-view="histogram">
             <thead>
                 <tr>
@@ -46,44 +25,70 @@ pub fn histogram(batch: &Shared<Batch>) -> Html {
                     { for headings }
                 </tr>
             </thead>
-            <tbody>{ for rows.iter().map(|row| table_row(row, last_gap, done)) }</tbody>
+            <tbody>{ for histogram.rows.iter().map(|row| table_row(histogram, row, open_bar, &on_open)) }</tbody>
         </table>
-        <div class="row">
-            <p class="gap hint" aria-live={liveness}>
-                { say!("random.counted", count = done, recipe = batch.recipe.describe()) }
-                { " " }
-                if batch.unproved() > 0 {
-                    { plain!("random.unproved", count = batch.unproved()) }
-                }
-            </p>
-            { csv_button(batch.clone()) }
-        </div>
-    </>}
+    }
 }
 
-fn table_row(row: &HistogramRow, last_gap: Time, instances: usize) -> Html {
-    let cells = (0..=last_gap).map(|column| {
-        let mut total = 0;
-        for &(gap, count) in &row.counts {
-            if gap.min(last_gap) == column {
-                total += count;
-            }
+fn table_row(
+    histogram: &Histogram,
+    row: &HistogramRow,
+    open_bar: Option<Bar>,
+    on_open: &Callback<Option<Bar>>,
+) -> Html {
+    let cells = histogram.gaps().zip(&row.counts).map(|(gap, &count)| {
+        let bar = Bar { contestant: row.contestant, gap };
+        let is_open = open_bar == Some(bar);
+        let onclick = on_open.reform(move |_| (!is_open).then_some(bar));
+        let title = plain!("random.bar", rule = row.contestant.name(), gap = histogram.heading(gap));
+        let style = format!("--share:{}%", (100.0 * histogram.share(count)).ceil() as u32);
+        html! {
+            <td class="figure" {style}>
+                if count > 0 {
+                    <button type="button" aria-expanded={is_open.to_string()} {title} {onclick}>{ count }</button>
+                } else {
+                    <span>{ count }</span>
+                }
+            </td>
         }
-        let style = format!("--share:{}%", (100 * total).div_ceil(instances));
-        html! { <td class="figure" {style}>{ total }</td> }
     });
     html! {
         <tr>
-            <th scope="row">{ row.name.to_string() }</th>
+            <th scope="row">{ row.contestant.name().to_string() }</th>
             { for cells }
         </tr>
     }
 }
 
-fn csv_button(batch: Shared<Batch>) -> Button {
-    let onclick = Callback::from(move |_| {
-        let name = files::file_name(&batch.recipe.describe().to_string(), ".csv");
-        files::download_text(&name, &batch.csv());
-    });
-    Button::new(msg!("random.csv"), onclick)
+#[derive(PartialEq, Properties)]
+pub struct BarInstancesProps {
+    pub batch: Shared<Batch>,
+    pub processors: usize,
+    pub bar: Bar,
+    pub dispatch: Dispatch,
+}
+
+/// Renders a button for each instance that the bar counts. The button generates the instance again and opens it.
+#[function_component]
+pub fn BarInstances(BarInstancesProps { batch, processors, bar, dispatch }: &BarInstancesProps) -> Html {
+    let max_listed = use_state(|| INSTANCES_AT_A_TIME);
+    let mut rows = batch.rows_on(*processors).filter(|row| bar.counts(row));
+    let open_button = |row: &BatchRow| {
+        let open = Action::Open { source: Source::Random(batch.recipe_of(row)), from: OpenedFrom::Page };
+        let hint = msg!("random.instance.hint", lmax = row.scores.lmax(bar.contestant), best = row.scores.upper);
+        // A seed is a name, so its digits are not grouped.
+        let label = msg!("random.instance", seed = row.seed.to_string());
+        Html::from(Button::new(label, dispatch.on_click(open)).hint(hint))
+    };
+    let buttons: Html = rows.by_ref().take(*max_listed).map(open_button).collect();
+    let unlisted = rows.count();
+    let on_more = Callback::from(move |_| max_listed.set(*max_listed + INSTANCES_AT_A_TIME));
+    html! {
+        <div class="row" data-view="bar-instances" role="group" aria-label={plain!("random.instances")}>
+            { buttons }
+            if unlisted > 0 {
+                { Button::new(msg!("random.more", count = unlisted), on_more).class("link") }
+            }
+        </div>
+    }
 }

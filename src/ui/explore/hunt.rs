@@ -2,13 +2,13 @@
 
 use yew::prelude::*;
 
-use super::form::{FormNumber, SEEDS, processors_label, seed_label};
+use super::form::{FormNumber, SEEDS, on_change, processors_label, seed_label};
 use super::progress::{JobProgress, progress_bar};
-use crate::explore::hunt::{self, Finding, Found};
+use crate::explore::hunt::{self, Finding, Found, GraphClass, Restriction};
 use crate::state::{Explore, HuntGoal, HuntRun, JobKind, Shared};
 use crate::text::{msg, plain};
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, FieldLabel, typeset};
+use crate::ui::widgets::{Button, FieldLabel, checkbox_for, drop_down, label_around, typeset};
 
 const MAX_PROCESSORS: i64 = 30;
 
@@ -58,6 +58,7 @@ pub fn HuntTool(HuntProps { request, hunt, is_hunting, dispatch }: &HuntProps) -
             { processors.view(dispatch) }
             { tasks.view(dispatch) }
             { seed.view(dispatch) }
+            { restriction_fields(request.restriction, dispatch) }
         </div>
         <div class="row">
             if *is_hunting {
@@ -65,6 +66,18 @@ pub fn HuntTool(HuntProps { request, hunt, is_hunting, dispatch }: &HuntProps) -
             }
         </div>
         <div aria-live="polite" data-view="hunt">{ report }</div>
+    </>}
+}
+
+fn restriction_fields(restriction: Restriction, dispatch: &Dispatch) -> Html {
+    let classes = GraphClass::NAMED.map(|(_, class)| class);
+    let chosen = classes.iter().position(|&class| class == restriction.graph).unwrap_or(0);
+    let on_graph = on_change(dispatch, |forms, index: usize| forms.hunt.restriction.graph = GraphClass::NAMED[index].1);
+    let on_releases = on_change(dispatch, |forms, is_checked| forms.hunt.restriction.has_equal_releases = is_checked);
+    let label = msg!("random.shape");
+    html! {<>
+        { label_around(&label, drop_down(label.clone(), classes.map(GraphClass::name).into(), chosen, on_graph)) }
+        { checkbox_for(msg!("hunting.equal-releases"), restriction.has_equal_releases, on_releases) }
     </>}
 }
 
@@ -82,6 +95,9 @@ fn report(hunt: &HuntRun, is_hunting: bool, dispatch: &Dispatch) -> Html {
         _ if is_hunting => html! { <p class="muted">{ say!("hunting.nothing-yet") }</p> },
         None => html! { <p>{ say!("hunting.stopped") }</p> },
         Some(_) if hunt.goal == HuntGoal::Edits => html! { <p>{ say!("hunting.no-edits") }</p> },
+        Some(_) if matches!(hunt.goal, HuntGoal::NewInstance(class) if !class.allows_everything()) => {
+            html! { <p>{ say!("hunt.nothing-found") }{ " " }{ say!("hunt.restricted-advice") }</p> }
+        }
         Some(_) => html! { <p>{ say!("hunt.nothing-found") }{ " " }{ say!("hunting.advice") }</p> },
     }
 }
@@ -91,11 +107,11 @@ fn find_card(found: &Found, goal: HuntGoal, dispatch: &Dispatch) -> Html {
     let tasks = found.document.instance.tasks().len();
     let summary = match goal {
         HuntGoal::Edits => say!("hunting.edits", count = found.changes.len(), lmax, optimum),
-        HuntGoal::NewInstance => say!("hunting.instance", gap = found.gap(), tasks, lmax, optimum),
+        HuntGoal::NewInstance(_) => say!("hunting.instance", gap = found.gap(), tasks, lmax, optimum),
     };
     let accept = match goal {
         HuntGoal::Edits => msg!("hunting.apply"),
-        HuntGoal::NewInstance => msg!("hunting.open"),
+        HuntGoal::NewInstance(_) => msg!("hunting.open"),
     };
     let changes = found.changes.iter().map(|change| html! { <li>{ typeset(&change.describe()) }</li> });
     html! {

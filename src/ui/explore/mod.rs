@@ -1,5 +1,6 @@
 //! The exploring tools, which replace the panel under the chart.
 
+mod batch;
 pub mod families;
 mod form;
 mod histogram;

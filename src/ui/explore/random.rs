@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
+use super::batch::results;
 use super::form::{FormNumber, SEEDS, on_change, processors_label, seed_label};
-use super::histogram::histogram;
 use super::progress::{JobProgress, progress_bar};
-use crate::explore::generate::batch::{Batch, MAX_INSTANCES};
+use crate::explore::generate::batch::{Batch, MAX_INSTANCES, MAX_SWEEP};
 use crate::explore::generate::{Dating, GraphShape, Recipe};
 use crate::model::limits;
 use crate::state::{Action, Explore, JobKind, OpenedFrom, Shared, ToolForms};
@@ -27,14 +27,21 @@ pub fn RandomTool(RandomProps { forms, batch, is_running, dispatch }: &RandomPro
     let recipe = forms.recipe;
     let on_open = dispatch.on_click(Action::Open { source: Source::Random(recipe), from: OpenedFrom::Page });
     let on_date = dispatch.on_click(Explore::GiveDates { dating: recipe.dating, seed: recipe.seed });
-    let on_batch = dispatch.on_click(Explore::RunBatch { recipe, count: forms.batch_size });
+    let on_batch = dispatch.on_click(Explore::RunBatch(forms.batch_request()));
     let batch_size = FormNumber {
         label: FieldLabel { full: msg!("form.instances"), short: msg!("form.instances-short") },
         value: forms.batch_size.into(),
         range: 1..=MAX_INSTANCES.into(),
         set: |forms, value| forms.batch_size = value as u32,
     };
-    let fraction = batch.as_ref().map(|batch| JobProgress { done: batch.rows.len(), total: batch.total as usize });
+    let sweep = FormNumber {
+        label: FieldLabel { full: msg!("form.sweep"), short: msg!("form.sweep-short") },
+        value: forms.sweep as i64,
+        range: 1..=MAX_SWEEP as i64,
+        set: |forms, value| forms.sweep = value as usize,
+    };
+    let fraction =
+        batch.as_ref().map(|batch| JobProgress { done: batch.rows.len(), total: batch.request.instance_count() });
     html! {<>
         <div class="row">{ graph_fields(recipe, dispatch) }</div>
         <div class="row">
@@ -44,13 +51,14 @@ pub fn RandomTool(RandomProps { forms, batch, is_running, dispatch }: &RandomPro
         </div>
         <div class="row">
             { batch_size.view(dispatch) }
+            { sweep.view(dispatch) }
             { Button::new(msg!("random.batch"), on_batch) }
             if *is_running {
                 { progress_bar(JobKind::Batch, fraction, dispatch) }
             }
         </div>
         if let Some(batch) = batch {
-            { histogram(batch) }
+            { results(batch, forms, dispatch) }
         }
     </>}
 }

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use yew::prelude::*;
 
 use super::families;
+use super::form::export_plots_button;
 use super::progress::progress_or_resume;
 use crate::explore::tightness::{Sample, papers_lmax};
 use crate::figure::plot;
@@ -18,7 +19,7 @@ use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, FieldLabel, Measure, label_around, slider, typeset, use_measure};
 
 const MIN_PROCESSORS: usize = 3;
-const MAX_PROCESSORS: usize = 16;
+const MAX_PROCESSORS: usize = plot::RATIO_COLUMNS;
 
 #[derive(PartialEq, Properties)]
 pub struct TightnessProps {
@@ -72,7 +73,10 @@ pub fn TightnessTool(props: &TightnessProps) -> Html {
             </div>
         </div>
         <>{ sample.and_then(|sample| departure_from_paper(member, sample, is_drawn, dispatch)) }</>
-        <p class="hint">{ typeset(&families::about(member.family)) }</p>
+        <div class="row">
+            <p class="gap hint">{ typeset(&families::about(member.family)) }</p>
+            { export_plots_button(dispatch) }
+        </div>
         if samples.len() < MAX_BLOCKS {
             { progress_or_resume(JobKind::Curve, is_sampling, dispatch) }
         }
@@ -116,13 +120,13 @@ fn summary(member: FamilyMember, sample: &Sample) -> Message {
 }
 
 fn gaps_plot(samples: &[Sample], member: FamilyMember, measure: Measure) -> Html {
-    let figure = plot::gaps(samples, member, MAX_BLOCKS, measure.viewport.size());
+    let figure = plot::gaps(samples, member, MAX_BLOCKS, Some(member.blocks), measure.viewport.size());
     let gaps = Message::list(samples.iter().map(|sample| Message::verbatim(sample.gap().to_string())), MAX_BLOCKS);
     picture(&figure, &Instance::empty(), measure.zoom, msg!("tightness.gaps", gaps))
 }
 
 fn ratios_plot(processors: usize, measure: Measure) -> Html {
-    let figure = plot::ratios(processors, MAX_PROCESSORS, measure.viewport.size());
+    let figure = plot::ratios(processors, measure.viewport.size());
     picture(&figure, &Instance::empty(), measure.zoom, msg!("tightness.ratios"))
 }
 

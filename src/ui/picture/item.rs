@@ -32,7 +32,7 @@ impl NamedItem {
     pub fn new(item: &Rc<Item>, instance: &Instance) -> Self {
         let name_of = |task: usize| instance.tasks().get(task).map(|task| task.id.clone()).unwrap_or_default();
         let name = match item.subject {
-            Subject::Layer(number) => ItemName::Layer(number),
+            Subject::Layer(number) | Subject::Repeat { layer: number, .. } => ItemName::Layer(number),
             Subject::Shift(delta) => ItemName::Shift(delta),
             Subject::Task(task) | Subject::Placed { task, .. } => ItemName::Task(name_of(task)),
             Subject::Dates(task) => ItemName::Dates(name_of(task)),

@@ -67,3 +67,11 @@ fn bad_options_exit_with_2() {
         assert_eq!(gj(line).0, 2, "{line}");
     }
 }
+
+#[test]
+fn an_unsuccessful_restricted_hunt_does_not_claim_optimality() {
+    let (status, out, err) =
+        gj("hunt --processors 3 --tasks 9 --seed 1 --shape in-tree --equal-releases --time-limit 0");
+    assert_eq!((status, cases::document(&out).instance.tasks().len()), (0, 1));
+    assert!(err.contains("the chosen class"), "{err}");
+}

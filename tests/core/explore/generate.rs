@@ -2,14 +2,21 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
-use garey_johnson::explore::generate::{Dating, GraphShape, Recipe, batch};
+use garey_johnson::explore::generate::batch::{self, Batch, BatchRequest, MAX_INSTANCES};
+use garey_johnson::explore::generate::histogram::{Bar, Histogram};
+use garey_johnson::explore::generate::{Dating, GraphShape, Recipe};
 use garey_johnson::explore::rivals::Rule;
+use garey_johnson::explore::scores::Contestant;
 use garey_johnson::{InstanceError, solve};
 
 use crate::cases;
 use crate::definition::Definition;
 
 const SMALL: Recipe = Recipe { shape: GraphShape::Layered, tasks: 11, processors: 3, dating: Dating::Random, seed: 9 };
+
+fn run(recipe: Recipe, seeds: u32, sweep: usize) -> Batch {
+    batch::run(BatchRequest { recipe, seeds, sweep }, &mut |_| Continue(())).unwrap()
+}
 
 #[test]
 fn each_generated_shape_has_the_expected_graph_structure() {
@@ -41,33 +48,74 @@ fn recipes_beyond_the_limits_are_refused() {
     assert_eq!(Recipe { tasks: usize::MAX, ..SMALL }.build(), Err(InstanceError::TooManyTasks));
     assert_eq!(Recipe { processors: 0, ..SMALL }.build(), Err(InstanceError::Processors(0)));
     assert!(Recipe { dating: Dating::PathLengths { slack: u32::MAX }, ..SMALL }.build().is_err());
-    assert_eq!(batch::run(&Recipe { tasks: 0, ..SMALL }, 5, &mut |_| Continue(())).unwrap().rows, []);
+    assert_eq!(run(Recipe { tasks: 0, ..SMALL }, 5, 1).rows, []);
 }
 
 #[test]
 fn a_batch_reports_each_rules_true_gap() {
-    let batch = batch::run(&SMALL, 60, &mut |_| Continue(())).unwrap();
+    let batch = run(SMALL, 60, 1);
     let csv = batch.csv();
     let mut lines = csv.lines();
-    let heading = "seed,optimum-lower,optimum-upper,garey-johnson,edd,hu,coffman-graham,brucker-garey-johnson";
-    assert_eq!((lines.next(), batch.rows.len(), batch.unproved()), (Some(heading), 60, 0));
+    let heading =
+        "seed,optimum-lower,optimum-upper,garey-johnson,edd,hu,coffman-graham,brucker-garey-johnson,processors";
+    assert_eq!((lines.next(), batch.rows.len(), Histogram::of(&batch, 3).unproved), (Some(heading), 60, 0));
     let mut hu_gaps = Vec::new();
     for (seed, line) in (SMALL.seed..).zip(lines) {
         let instance = Recipe { seed, ..SMALL }.build().unwrap().instance;
         let optimum = Definition::new(&instance).optimum();
         let lmax_of = |rule: Rule| rule.schedule(&instance).lmax(&instance).unwrap();
         let rivals = Rule::ALL.map(|rule| lmax_of(rule).to_string()).join(",");
-        assert_eq!(line, format!("{seed},{optimum},{optimum},{},{rivals}", solve(&instance).unwrap().lmax));
+        assert_eq!(line, format!("{seed},{optimum},{optimum},{},{rivals},3", solve(&instance).unwrap().lmax));
         hu_gaps.push(lmax_of(Rule::Hu) - optimum);
     }
-    hu_gaps.sort_unstable();
-    let expected: Vec<_> = hu_gaps.chunk_by(|a, b| a == b).map(|equal| (equal[0], equal.len())).collect();
-    assert!(expected.len() > 1);
-    assert_eq!(batch.histogram(Some(Rule::Hu)), expected);
+    let histogram = Histogram::of(&batch, 3);
+    let count = |gap| hu_gaps.iter().filter(|&&other| other == gap).count();
+    let hu = histogram.rows.iter().find(|row| row.contestant == Contestant::Rival(Rule::Hu)).unwrap();
+    assert!(count(0) < 60);
+    assert_eq!(hu.counts, histogram.gaps().map(count).collect::<Vec<_>>());
+}
+
+#[test]
+fn a_sweep_equals_a_batch_for_each_number_of_processors() {
+    let sweep = run(SMALL, 20, 3);
+    assert_eq!((sweep.rows.len(), sweep.request.instance_count(), Histogram::sweep(&sweep).len()), (60, 60, 3));
+    for processors in 3..=5 {
+        assert!(sweep.rows_on(processors).eq(&run(Recipe { processors, ..SMALL }, 20, 1).rows));
+    }
+}
+
+#[test]
+fn a_sweep_keeps_to_the_limits() {
+    let request = BatchRequest { recipe: Recipe { processors: 1023, ..SMALL }, seeds: u32::MAX, sweep: usize::MAX };
+    assert_eq!((request.processors(), request.instance_count()), (1023..=1024, MAX_INSTANCES as usize));
+}
+
+#[test]
+fn each_bar_lists_as_many_instances_as_it_counts_and_they_have_its_gap() {
+    let batch = run(Recipe { tasks: 60, ..SMALL }, 30, 2);
+    let histogram = Histogram::of(&batch, 4);
+    assert_eq!(histogram.heading(5).to_string(), "5 or more");
+    for counted in &histogram.rows {
+        for (gap, &count) in histogram.gaps().zip(&counted.counts) {
+            let bar = Bar { contestant: counted.contestant, gap };
+            let rows: Vec<_> = batch.rows_on(4).filter(|row| bar.counts(row)).collect();
+            assert_eq!(rows.len(), count);
+            for row in rows {
+                let instance = batch.recipe_of(row).build().unwrap().instance;
+                let lmax = match bar.contestant {
+                    Contestant::GareyJohnson => solve(&instance).unwrap().lmax,
+                    Contestant::Rival(rule) => rule.schedule(&instance).lmax(&instance).unwrap(),
+                };
+                assert_eq!((instance.processors(), (lmax - row.scores.upper).min(5)), (4, gap));
+            }
+        }
+    }
 }
 
 #[test]
 fn a_stopped_batch_keeps_the_results_so_far() {
-    let batch = batch::run(&SMALL, 60, &mut |batch| if batch.rows.len() < 7 { Continue(()) } else { Break(()) });
+    let batch = batch::run(BatchRequest { recipe: SMALL, seeds: 60, sweep: 1 }, &mut |batch| {
+        if batch.rows.len() < 7 { Continue(()) } else { Break(()) }
+    });
     assert_eq!(batch.unwrap().rows.len(), 7);
 }

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow::{Break, Continue};
 
 use garey_johnson::explore::generate::{Dating, GraphShape, Recipe};
-use garey_johnson::explore::hunt::{self, Change, Finding, Found, HuntRequest, Progress};
+use garey_johnson::explore::hunt::{self, Change, Finding, Found, GraphClass, HuntRequest, Progress, Restriction};
 use garey_johnson::explore::ties;
 use garey_johnson::formats::examples;
 use garey_johnson::model::Ties;
@@ -12,6 +12,10 @@ use garey_johnson::{Instance, solve};
 
 use super::optimum::{assert_attains, repeated};
 use crate::definition::Definition;
+
+fn unrestricted(processors: usize, tasks: usize, seed: u32) -> HuntRequest {
+    HuntRequest { processors, tasks, seed, restriction: Restriction::default() }
+}
 
 fn checked(finding: Finding) -> Found {
     let Finding::Found(found) = finding else { panic!("{finding:?}") };
@@ -33,7 +37,7 @@ fn the_search_reaches_the_known_gaps() {
                 Some(best) if best.gap() >= gap => Break(()),
                 _ => Continue(()),
             };
-            let found = checked(hunt::find(&HuntRequest { processors, tasks, seed }, &mut watcher));
+            let found = checked(hunt::find(&unrestricted(processors, tasks, seed), &mut watcher));
             let instance = &found.document.instance;
             assert!(found.gap() >= gap && instance.tasks().len() <= tasks && instance.processors() == processors);
             assert!(instance.tasks().iter().zip(1..).all(|(task, number)| task.id == format!("T{number}")));
@@ -45,7 +49,7 @@ fn the_search_reaches_the_known_gaps() {
 fn the_found_instance_is_shrunk_and_is_deterministic() {
     let run = |seed| {
         let mut watcher = |progress: &Progress| if progress.done < 80_000 { Continue(()) } else { Break(()) };
-        checked(hunt::find(&HuntRequest { processors: 3, tasks: 13, seed }, &mut watcher))
+        checked(hunt::find(&unrestricted(3, 13, seed), &mut watcher))
     };
     let found = run(1);
     assert_eq!(found.completion.len(), 9);
@@ -55,7 +59,7 @@ fn the_found_instance_is_shrunk_and_is_deterministic() {
 
 #[test]
 fn a_hunt_that_cannot_succeed_says_why() {
-    let find = |processors, tasks| hunt::find(&HuntRequest { processors, tasks, seed: 0 }, &mut |_| Continue(()));
+    let find = |processors, tasks| hunt::find(&unrestricted(processors, tasks, 0), &mut |_| Continue(()));
     assert_eq!(
         [find(2, 20), find(3, 0), find(1024, 500)],
         [Finding::AlwaysOptimal, Finding::NothingFound, Finding::NothingFound]
@@ -138,4 +142,21 @@ fn making_it_fail_uses_the_chosen_tie_break() {
         |document: Document| hunt::make_it_fail(&document.with_ties(Ties::Best), 1, &mut |_| Break(()));
     assert_eq!(with_best_ties(example), Finding::NothingFound);
     assert!(matches!(with_best_ties(examples::open("every-tie-break-loses").unwrap()), Finding::AlreadyFails { .. }));
+}
+
+#[test]
+fn a_restricted_hunt_finds_a_bad_instance_of_its_class() {
+    for (graph, has_equal_releases) in
+        [(GraphClass::InTree, false), (GraphClass::OutTree, false), (GraphClass::Any, true)]
+    {
+        let request = HuntRequest { restriction: Restriction { graph, has_equal_releases }, ..unrestricted(3, 18, 1) };
+        let mut watcher = |progress: &Progress| if progress.best.is_some() { Break(()) } else { Continue(()) };
+        let instance = checked(hunt::find(&request, &mut watcher)).document.instance;
+        let is_in_class = |task: usize| match graph {
+            GraphClass::InTree => instance.graph().successors(task).len() <= 1,
+            GraphClass::OutTree => instance.graph().predecessors(task).len() <= 1,
+            GraphClass::Any => instance.tasks()[task].release == 0,
+        };
+        assert!((0..instance.tasks().len()).all(is_in_class), "{instance:?}");
+    }
 }

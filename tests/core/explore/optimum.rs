@@ -8,6 +8,7 @@ use garey_johnson::model::violations;
 use garey_johnson::proof::families::Family;
 use garey_johnson::{Instance, Task, solve};
 
+use super::dense::DenseLayers;
 use crate::cases;
 use crate::definition::Definition;
 use crate::twins::generate::{STALLING_SEEDS, wide_layers};
@@ -64,6 +65,36 @@ fn wide_layers_that_stall_the_depth_first_search_are_solved_in_a_few_turns() {
         bounds.proved()
     });
     assert_eq!(optima, [38, 48, 47, 31, 29, 32, 52, 51, 41, 39, 27, 47].map(Some));
+}
+
+/// Whether two layers fit in three slots. The first slot takes m tasks of the first layer, and enough tasks of the
+/// second layer must have all their predecessors there. This tries every such choice from the second layer.
+fn fits_in_three_slots(instance: &Instance) -> bool {
+    fn can_choose(count: usize, candidates: &[u64], needed: u64, processors: u32) -> bool {
+        let can_start_with = |index: usize| {
+            let needed = needed | candidates[index];
+            needed.count_ones() <= processors && can_choose(count - 1, &candidates[index + 1..], needed, processors)
+        };
+        count == 0 || (0..candidates.len()).any(can_start_with)
+    }
+    let (width, processors) = (instance.tasks().len() / 2, instance.processors());
+    let predecessors = |task: usize| instance.graph().predecessors(task).iter().map(|before| 1 << before).sum();
+    can_choose(width - processors, &(width..2 * width).map(predecessors).collect::<Vec<u64>>(), 0, processors as u32)
+}
+
+#[test]
+fn two_dense_layers_are_solved_in_a_bounded_number_of_turns() {
+    let mut optima = Vec::new();
+    for (width, predecessors, processors) in [(40, 15, 27), (30, 5, 20), (30, 6, 20), (27, 5, 18)] {
+        for seed in 0..2 {
+            let instance = DenseLayers { width, layers: 2, predecessors, processors }.build(seed);
+            let bounds = optimum::within(&instance, &solve(&instance).unwrap(), 1000);
+            assert_attains(&instance, &bounds.completion, bounds.upper);
+            assert_eq!(bounds.proved(), Some(if fits_in_three_slots(&instance) { 3 } else { 4 }), "{width} {seed}");
+            optima.push(bounds.upper);
+        }
+    }
+    assert!(optima.contains(&3) && optima.contains(&4), "{optima:?}");
 }
 
 #[test]
