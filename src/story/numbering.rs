@@ -1,7 +1,7 @@
 //! The migration of step numbers. Stored links, lessons and answers refer to steps as `step=N` and `part=K`.
 //!
 //! This module lists the timeline as it was when it had numbers, in terms of today's steps. **That list is part of
-//! the link format**, and `tests/samples/1/numbered-steps.tsv` holds a frozen copy of it for every example.
+//! the link format**, and `tests/samples/step-numbers/numbered-steps.tsv` holds a frozen copy of it for every example.
 
 use std::collections::HashMap;
 

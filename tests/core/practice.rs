@@ -116,10 +116,11 @@ pub fn right_response(story: &Story, step: usize) -> Response {
         (Step::Fill(index), _) => Response::Tasks(solution.schedule.slots()[index].tasks.clone()),
         (Step::Decompose { decomposition, set, .. }, _) => {
             let set = &story.chain[decomposition].sets[set];
+            if kind == QuestionKind::Tau { Response::Number(set.tau) } else { Response::Tasks(set.tasks.clone()) }
+        }
+        (Step::Count { decomposition, .. }, _) => {
             let count = story.count(decomposition);
             match kind {
-                QuestionKind::Tau => Response::Number(set.tau),
-                QuestionKind::Members => Response::Tasks(set.tasks.clone()),
                 QuestionKind::LeastSize => Response::Number(count.least_size()),
                 QuestionKind::WindowStart => Response::Number(count.window.start),
                 _ => Response::Number(count.last_slots.saved_slots()),

@@ -33,7 +33,7 @@ fn picture_of(scene: &Scene) -> &'static str {
 /// Each row has what a step or a part showed when it had a number. Never edit the sample.
 #[test]
 fn every_numbered_step_and_part_opens_on_the_same_subject() {
-    let rows = include_str!("../samples/1/numbered-steps.tsv").lines().skip(1);
+    let rows = include_str!("../samples/step-numbers/numbered-steps.tsv").lines().skip(1);
     let rows: Vec<Vec<&str>> = rows.map(|row| row.split('\t').collect()).collect();
     assert_eq!(rows.len(), 758);
     for rows in rows.chunk_by(|one, other| one[0] == other[0]) {

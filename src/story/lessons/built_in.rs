@@ -81,7 +81,7 @@ fn sets() -> Lesson {
         page(WORKED_EXAMPLE, "step=26&until=here", prose!("lesson.sets.2", tau_0 = 3)),
         page(WORKED_EXAMPLE, "step=27&part=2&until=here", prose!("lesson.sets.3", tau_0 = 3)),
         page(WORKED_EXAMPLE, "step=35&until=here", prose!("lesson.sets.4", sets = 3, tau_2 = 0)),
-        page(CHAIN, "step=end", prose!("lesson.sets.5", chain_sets = 4)),
+        page(CHAIN, "at=end", prose!("lesson.sets.5", chain_sets = 4)),
     ];
     Lesson { name: "sets", title: msg!("lesson.sets"), summary: msg!("lesson.sets.about"), pages }
 }

@@ -35,8 +35,9 @@ impl Stage<'_> {
         self.facts.definition.competitors(self.dates(), task, s, d)
     }
 
+    /// The index of the decomposition on show. Until its sets are shown, that is the first one.
     pub fn place_in_chain(&self) -> usize {
-        self.scene.known.sets.expect("sets are on show").decomposition
+        self.scene.known.sets.map_or(0, |sets| sets.decomposition)
     }
 
     pub fn decomposition(&self) -> &Decomposition {

@@ -22,8 +22,8 @@ fn a_deck_has_a_frame_for_each_press_and_no_remark_is_run_as_tex() {
 
     let frames: Vec<&str> = text.split('\x0c').collect();
     let count = |words: &str| frames.iter().filter(|frame| frame.contains(words)).count();
-    assert_eq!(["1 of 5", "2 of 5", "3 of 5", "4 of 5"].map(count), [2, 1, 1, 2]);
-    assert_eq!(["Why must T5 go first?", "<b>50%</b>", "Earliest due date", r"\end{frame}"].map(count), [2, 1, 1, 2]);
+    assert_eq!(["1 of 5", "2 of 5", "3 of 5", "4 of 5"].map(count), [3, 1, 1, 3]);
+    assert_eq!(["Why must T5 go first?", "<b>50%</b>", "Earliest due date", r"\end{frame}"].map(count), [3, 1, 1, 3]);
     let reopened = gj(&["convert", "-", "--to", "json"], &deck).out;
     assert_eq!(reopened, gj(&["convert", "-", "--to", "json"], &lesson.to_string()).out);
 }

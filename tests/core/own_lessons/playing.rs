@@ -65,10 +65,10 @@ fn going_back_retraces_every_built_in_lesson_and_its_deck_has_as_many_frames() {
 fn a_lesson_link_opens_at_its_page_and_closing_restores_the_earlier_state() {
     let mut session = Session::new();
     session.run(open_file("", &format!("#{}&page=99&step=23&show=chart", file_fragment(SAMPLE))));
-    assert_eq!((place(&session).page, session.step_name().as_str()), (3, "slot.5"));
-    assert_eq!(session.state.link_view().parameters(), "&at=slot.5&from=10&chapters=5&show=chart");
+    assert_eq!((place(&session).page, session.step_name().as_str()), (3, "lateness"));
+    assert_eq!(session.state.link_view().parameters(), "&at=lateness&from=10&chapters=5&show=chart");
     session.run(LessonAction::Close);
-    assert_eq!(session.state.link_view().parameters(), "&at=slot.5&from=10");
+    assert_eq!(session.state.link_view().parameters(), "&at=lateness&from=10");
 }
 
 #[test]
