@@ -37,6 +37,8 @@ pub mod model;
 #[doc(hidden)]
 pub mod proof;
 #[doc(hidden)]
+pub mod rules;
+#[doc(hidden)]
 pub mod state;
 #[doc(hidden)]
 pub mod story;

@@ -98,7 +98,7 @@
 
   /** Returns a value that identifies the current step of the lecture or page of a lesson. */
   function currentPosition() {
-    const marked = document.querySelectorAll("[data-step], [data-page], .question, [aria-busy=true], .notice.busy");
+    const marked = document.querySelectorAll("[data-at], [data-page], .question, [aria-busy=true], .notice.busy");
     return Array.from(marked, (element) =>
       element.getAttributeNames().map((name) => element.getAttribute(name)),
     ).join();

@@ -10,6 +10,7 @@ use clap::Args;
 use super::choices::one_of;
 use super::input::{Input, Opened};
 use super::output::tell;
+use super::rule::{RuleArguments, rule_parser};
 use super::time_limit::{TimeLimit, seconds};
 use crate::algorithm::solve;
 use crate::explore::ties;
@@ -20,6 +21,7 @@ use crate::formats::link::View;
 use crate::formats::{ClassFile, ClassKind, Import};
 use crate::homework;
 use crate::model::{Chapters, Position, StepNumber};
+use crate::model::{Rule, RuleChoice};
 use crate::text::{Message, plain};
 use plot::PlotName;
 
@@ -33,6 +35,10 @@ pub struct Arguments {
     view: Diagram,
     #[arg(long, value_name = "NAME", value_parser = named_step, conflicts_with_all = ["step", "part"], help = plain!("cli.at"))]
     at: Option<Position>,
+    #[command(flatten)]
+    rule: RuleArguments,
+    #[arg(long, value_name = "RULE", value_parser = rule_parser(), help = plain!("cli.versus"))]
+    versus: Option<Rule>,
     #[arg(long, help = plain!("cli.proofs"))]
     proofs: bool,
     #[arg(long, conflicts_with_all = ["view", "slots"], value_parser = one_of(&PlotName::NAMED))]
@@ -115,6 +121,11 @@ fn convert_homework(file: &ClassFile, arguments: &Arguments) -> Result<String, M
 }
 
 fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, String> {
+    let import = Import { document: arguments.rule.with_list(import.document)?, ..import };
+    let rules = RuleChoice {
+        rule: arguments.rule.chosen().unwrap_or(import.view.rules.rule),
+        versus: arguments.versus.or(import.view.rules.versus),
+    };
     for note in export::notes(&import.document, arguments.to) {
         tell(&plain!("cli.warning", note));
     }
@@ -128,6 +139,7 @@ fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, Str
         at: arguments.at.clone().or(arguments.step.clone()).or(import.view.at.clone()),
         proofs: arguments.proofs || import.view.proofs,
         chapters: arguments.chapters.unwrap_or(import.view.chapters),
+        rules,
         ..import.view.clone()
     };
     if let Some(part) = arguments.part {

@@ -10,6 +10,7 @@ mod input;
 mod language;
 mod mark;
 mod output;
+mod rule;
 mod solve;
 mod time_limit;
 

@@ -7,20 +7,25 @@ use serde::Serialize;
 
 use super::input::Input;
 use super::output::tell;
+use super::rule::RuleArguments;
 use super::time_limit::{TimeLimit, seconds};
 use crate::algorithm::{Solution, solve};
 use crate::explore::optimum::{self, Bounds};
 use crate::explore::ties;
+use crate::model::Rule;
 use crate::model::{Instance, Schedule, Time};
 use crate::proof::count::Count;
 use crate::proof::decomposition::{Decomposition, Set, chain};
 use crate::proof::guarantees::Guarantees;
+use crate::rules::{self, Run};
 use crate::text::{plain, rounded};
 
 #[derive(Args)]
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
+    #[command(flatten)]
+    rule: RuleArguments,
     #[arg(long, help = plain!("cli.optimum"))]
     optimum: bool,
     #[arg(long, value_name = "SECONDS", value_parser = seconds, help = plain!("cli.optimum-limit"))]
@@ -33,6 +38,8 @@ pub struct Arguments {
 
 #[derive(Serialize)]
 struct SolveReport<'a> {
+    rule: &'static str,
+    list: Vec<&'a str>,
     processors: usize,
     arc_count: usize,
     delta: Option<Time>,
@@ -51,6 +58,7 @@ struct TaskReport<'a> {
     due: Time,
     effective_release: Time,
     modified_due: Time,
+    priority: Time,
     completion: Time,
     processor: usize,
 }
@@ -95,6 +103,12 @@ struct SetReport<'a> {
     tasks: Vec<&'a str>,
 }
 
+struct Solved {
+    run: Run,
+    /// It has the list and the schedule of `run`.
+    solution: Solution,
+}
+
 fn chain_report<'a>(instance: &'a Instance, solution: &Solution) -> Vec<DecompositionReport<'a>> {
     let id = |task: usize| instance.tasks()[task].id.as_str();
     let set_report = |set: &Set| SetReport {
@@ -111,25 +125,36 @@ fn chain_report<'a>(instance: &'a Instance, solution: &Solution) -> Vec<Decompos
     chain(instance, solution).iter().map(report).collect()
 }
 
-fn report<'a>(instance: &'a Instance, solution: Option<&Solution>, optimum: Option<Option<Bounds>>) -> SolveReport<'a> {
-    let tasks = solution.into_iter().flat_map(|solution| {
+fn report<'a>(
+    instance: &'a Instance,
+    rule: Rule,
+    solved: Option<&Solved>,
+    optimum: Option<Option<Bounds>>,
+) -> SolveReport<'a> {
+    let solution = solved.map(|solved| &solved.solution);
+    let list = solution.into_iter().flat_map(|solution| &solution.list);
+    let analysed = solution.filter(|_| rule == Rule::GareyJohnson);
+    let tasks = solved.into_iter().flat_map(|Solved { run, solution }| {
         instance.tasks().iter().enumerate().map(move |(index, task)| TaskReport {
             id: &task.id,
             release: task.release,
             due: task.due,
             effective_release: solution.effective_release[index],
             modified_due: solution.modified_due[index],
+            priority: run.priorities.values[index],
             completion: solution.completion(index),
             processor: solution.processor(index),
         })
     });
     SolveReport {
+        rule: rule.key(),
+        list: list.map(|&task| instance.tasks()[task].id.as_str()).collect(),
         processors: instance.processors(),
         arc_count: instance.graph().arc_count(),
         delta: solution.map(|solution| solution.delta),
         lmax: solution.map(|solution| solution.lmax),
         tasks: tasks.collect(),
-        chain: solution.into_iter().flat_map(|solution| chain_report(instance, solution)).collect(),
+        chain: analysed.into_iter().flat_map(|solution| chain_report(instance, solution)).collect(),
         optimum,
     }
 }
@@ -165,12 +190,7 @@ fn prose(instance: &Instance, solution: &Solution) -> Vec<String> {
     let guarantees = Guarantees::new(instance, solution);
     let Solution { lmax, delta, .. } = *solution;
     let mut lines = vec![
-        plain!(
-            "cli.size",
-            tasks = instance.tasks().len(),
-            arcs = instance.graph().arc_count(),
-            m = instance.processors()
-        ),
+        size_line(instance),
         if lmax == delta { plain!("cli.optimal", lmax, delta) } else { plain!("cli.late", lmax, delta) },
         plain!("cli.bounds", first = guarantees.by_release(solution.delta), second = guarantees.by_due(solution.delta)),
         String::new(),
@@ -195,6 +215,21 @@ fn prose(instance: &Instance, solution: &Solution) -> Vec<String> {
     lines
 }
 
+fn prose_of_other_rule(instance: &Instance, run: &Run) -> Vec<String> {
+    let mut lines = vec![
+        size_line(instance),
+        plain!("cli.rule-result", rule = run.rule.name(), lmax = run.lmax),
+        plain!("cli.rule-list", tasks = names(instance, &run.list)),
+        String::new(),
+    ];
+    lines.extend(slot_lines(instance, &run.schedule));
+    lines
+}
+
+fn size_line(instance: &Instance) -> String {
+    plain!("cli.size", tasks = instance.tasks().len(), arcs = instance.graph().arc_count(), m = instance.processors())
+}
+
 pub fn seek_optimum(instance: &Instance, solution: &Solution, time_limit: &mut TimeLimit) -> Bounds {
     optimum::prove(instance, solution, &mut |bounds| {
         time_limit.check(|| plain!("cli.optimum-progress", lower = bounds.lower, upper = bounds.upper))
@@ -205,7 +240,9 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
     if arguments.time_limit.is_some() && !arguments.optimum {
         tell(&plain!("cli.warning", note = plain!("cli.needless-limit")));
     }
-    let document = arguments.input.load()?.document;
+    let import = arguments.input.load()?;
+    let rule = arguments.rule.chosen().unwrap_or(import.view.rules.rule);
+    let document = arguments.rule.with_list(import.document)?;
     let instance = document.instance.clone();
     let mut time_limit = TimeLimit::new(arguments.time_limit);
     let solution = solve(&instance).map(|solution| ties::break_as_chosen(&document, solution));
@@ -213,18 +250,28 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
         .as_ref()
         .filter(|_| arguments.optimum)
         .map(|solution| seek_optimum(&instance, solution, &mut time_limit));
+    let solved = solution.map(|solution| {
+        let run = rules::run_on_document(rule, &document, &solution);
+        Solved { solution: run.in_place_of(&solution), run }
+    });
+    let bounds = bounds.zip(solved.as_ref()).map(|(bounds, solved)| bounds.improved_by(&solved.run));
     let elapsed = time_limit.finish();
     if arguments.timing {
         tell(&plain!("cli.timed", seconds = rounded(elapsed.as_secs_f64(), 6)));
     }
-    let output = match &solution {
+    let output = match &solved {
         _ if arguments.json => {
-            let report = report(&instance, solution.as_ref(), arguments.optimum.then_some(bounds));
+            let report = report(&instance, rule, solved.as_ref(), arguments.optimum.then_some(bounds));
             serde_json::to_string(&report).map_err(|error| error.to_string())?
         }
-        Some(solution) => {
+        Some(Solved { run, solution }) => {
             let optimum = bounds.map(|bounds| optimum_prose(&instance, solution, bounds));
-            [prose(&instance, solution), optimum.unwrap_or_default()].concat().join("\n")
+            let result = if rule == Rule::GareyJohnson {
+                prose(&instance, solution)
+            } else {
+                prose_of_other_rule(&instance, run)
+            };
+            [result, optimum.unwrap_or_default()].concat().join("\n")
         }
         None => plain!("cli.nothing"),
     };

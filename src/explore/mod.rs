@@ -5,7 +5,6 @@ pub mod generate;
 pub mod hunt;
 pub mod optimum;
 mod random;
-pub mod rivals;
 pub mod scores;
 pub mod ties;
 pub mod tightness;

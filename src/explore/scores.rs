@@ -3,81 +3,49 @@
 use serde::{Deserialize, Serialize};
 
 use super::optimum::Bounds;
-use super::rivals::Rule;
+use crate::model::Rule;
 use crate::model::{Instance, Time};
-use crate::text::{Message, msg};
-
-/// Garey and Johnson's algorithm or one of its rivals.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Contestant {
-    GareyJohnson,
-    Rival(Rule),
-}
-
-impl Contestant {
-    /// In the order of the columns of a CSV file.
-    pub fn all() -> impl Iterator<Item = Self> {
-        std::iter::once(Self::GareyJohnson).chain(Rule::ALL.map(Self::Rival))
-    }
-
-    pub fn name(self) -> Message {
-        match self {
-            Self::GareyJohnson => msg!("app.name"),
-            Self::Rival(rule) => rule.name(),
-        }
-    }
-
-    /// Its name in CSV headings.
-    fn key(self) -> &'static str {
-        match self {
-            Self::GareyJohnson => "garey-johnson",
-            Self::Rival(rule) => rule.key(),
-        }
-    }
-}
+use crate::rules;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Scores {
     /// L* is from `lower` to `upper`.
     pub lower: Time,
     pub upper: Time,
-    /// The Lmax of Garey and Johnson's algorithm.
-    lmax: Time,
-    /// The Lmax of each rule, in the order of `Rule::ALL`.
-    rivals: [Time; Rule::ALL.len()],
+    /// The Lmax of each rule, in the order of `Rule::AUTOMATIC`.
+    lmax: [Time; Rule::AUTOMATIC.len()],
 }
 
 impl Scores {
-    /// Runs the rival rules. `lmax` is that of Garey and Johnson's algorithm. A rival may improve the upper bound.
-    pub fn new(instance: &Instance, lmax: Time, bounds: &Bounds) -> Self {
-        let rivals = Rule::ALL.map(|rule| rule.schedule(instance).lmax(instance).unwrap_or(lmax));
-        Self { lower: bounds.lower, upper: rivals.into_iter().fold(bounds.upper, Time::min), lmax, rivals }
+    /// Runs the other rules, which may improve the upper bound. `own_lmax` is that of Garey and Johnson's algorithm.
+    pub fn new(instance: &Instance, own_lmax: Time, bounds: &Bounds) -> Self {
+        let lmax_of = |rule: Rule| if rule == Rule::GareyJohnson { own_lmax } else { rules::run(rule, instance).lmax };
+        let lmax = Rule::AUTOMATIC.map(lmax_of);
+        Self { lower: bounds.lower, upper: lmax.into_iter().fold(bounds.upper, Time::min), lmax }
     }
 
-    pub fn lmax(&self, contestant: Contestant) -> Time {
-        match contestant {
-            Contestant::GareyJohnson => self.lmax,
-            Contestant::Rival(rule) => self.rivals[rule as usize],
-        }
+    /// Panics unless the rule is one of `Rule::AUTOMATIC`.
+    pub fn lmax(&self, rule: Rule) -> Time {
+        self.lmax[rule as usize]
     }
 
-    /// How far the contestant is behind the best schedule known.
-    pub fn gap(&self, contestant: Contestant) -> Time {
-        self.lmax(contestant) - self.upper
+    /// How far the rule is behind the best schedule known.
+    pub fn gap(&self, rule: Rule) -> Time {
+        self.lmax(rule) - self.upper
     }
 
     pub fn is_proved(&self) -> bool {
         self.lower == self.upper
     }
 
-    /// The contestants' names, with commas between them.
+    /// The rules' names, with commas between them.
     pub fn csv_headings() -> String {
-        Contestant::all().map(Contestant::key).collect::<Vec<_>>().join(",")
+        Rule::AUTOMATIC.into_iter().map(Rule::key).collect::<Vec<_>>().join(",")
     }
 
-    /// The two bounds and then each contestant's Lmax, with commas between them.
+    /// The two bounds and then each rule's Lmax, with commas between them.
     pub fn csv_cells(&self) -> String {
-        let values = [self.lower, self.upper].into_iter().chain(Contestant::all().map(|one| self.lmax(one)));
+        let values = [self.lower, self.upper].into_iter().chain(Rule::AUTOMATIC.into_iter().map(|one| self.lmax(one)));
         values.map(|value| value.to_string()).collect::<Vec<_>>().join(",")
     }
 }

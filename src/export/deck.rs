@@ -35,7 +35,7 @@ pub fn write(document: &Document, story: &Story, title: &str, view: &View) -> Re
     for step in chosen {
         let scene = story.complete_scene(Viewpoint { step, ..Viewpoint::default() });
         let pictures = Pictures { document, story, scene: &scene, panels: Panels::ALL, height: frame::FULL_HEIGHT };
-        frames += &titled_frame(&chapter_title(&scene), &(pictures.write() + &caption(&scene)));
+        frames += &titled_frame(&chapter_title(story, &scene), &(pictures.write() + &caption(&scene)));
         if frames.len() > limits::FILE_BYTES {
             return Err(too_large());
         }
@@ -65,8 +65,8 @@ pub fn titled_frame(title: &str, content: &str) -> String {
     format!("\\begin{{frame}}{{{title}}}\n{content}\n\\end{{frame}}\n")
 }
 
-pub fn chapter_title(scene: &Scene) -> String {
-    format!("{}. {}", scene.chapter.number(), latex::sentence(&scene.chapter.title()))
+pub fn chapter_title(story: &Story, scene: &Scene) -> String {
+    format!("{}. {}", story.chapter_label_number(scene.chapter), latex::sentence(&story.chapter_title(scene.chapter)))
 }
 
 pub fn caption(scene: &Scene) -> String {

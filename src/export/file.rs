@@ -11,6 +11,7 @@ use crate::figure::{layout, print};
 use crate::formats::graph_writers::{csv, dot, mermaid};
 use crate::formats::json;
 use crate::formats::link::{self, View};
+use crate::model::RuleChoice;
 use crate::model::{Document, Position, Ties, limits};
 use crate::story::{Computation, Scene, Story, Viewpoint};
 use crate::text::{Message, msg, plain};
@@ -48,7 +49,7 @@ pub fn notes(document: &Document, kind: ExportKind) -> Vec<Message> {
 /// Replaces the number of a step by its name, because the links in exported files only name steps.
 fn with_named_step(document: &Document, view: &View) -> View {
     let Some(numbered @ Position::Numbered(_)) = &view.at else { return view.clone() };
-    let at = Computation::of(document).map(|computation| {
+    let at = Computation::with_rules(document, view.rules).map(|computation| {
         let story = Story::new(document.instance.clone(), Rc::new(computation), view.origin);
         story.position_of(story.find(numbered))
     });
@@ -112,7 +113,9 @@ impl Solved {
         if draws_graph && document.instance.graph().arc_count() > MAX_ARCS_IN_A_FIGURE {
             return Err(msg!("error.figure-arcs", most = MAX_ARCS_IN_A_FIGURE));
         }
-        let computation = Computation::of(document).ok_or_else(|| msg!("error.nothing-to-draw"))?;
+        // A worksheet always asks about Garey and Johnson's algorithm.
+        let rules = if options.kind == ExportKind::Worksheet { RuleChoice::default() } else { options.view.rules };
+        let computation = Computation::with_rules(document, rules).ok_or_else(|| msg!("error.nothing-to-draw"))?;
         let story = Story::new(document.instance.clone(), Rc::new(computation), options.view.origin);
         Ok(Self { document: layout::complete(document.clone()), story })
     }

@@ -125,7 +125,7 @@ impl Pictures<'_> {
             }
             Some(LowerPanel::Sets { .. }) => Some(self.fitted(&self.figure(Diagram::Sets), of_full_height)),
             // The caption says what these panels would show.
-            Some(LowerPanel::Waiting { .. } | LowerPanel::Delays) => None,
+            Some(LowerPanel::Waiting { .. } | LowerPanel::Delays | LowerPanel::Candidates(_)) => None,
             // A deck is not interactive, so it asks no questions.
             Some(LowerPanel::Question) | None => None,
         }

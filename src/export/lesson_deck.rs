@@ -6,14 +6,15 @@ use super::deck::{self, MAX_TASKS_TIMES_STEPS};
 use super::file::tex_comment;
 use super::frame::{self, Pictures};
 use crate::draw::latex;
-use crate::explore::rivals::Rule;
 use crate::explore::{optimum, ties};
 use crate::figure::excerpt::{self, SlotRange};
 use crate::figure::layout;
 use crate::figure::standalone::Diagram;
 use crate::formats::lesson::{self, Lesson, Page};
 use crate::formats::link::View;
+use crate::model::Rule;
 use crate::model::{Document, Panel, Panels, Time, Tool, limits};
+use crate::rules;
 use crate::story::{Computation, Story, Viewpoint};
 use crate::text::{Message, msg, plain, remark};
 
@@ -92,7 +93,8 @@ impl TypesetRemark {
 impl<'a> SolvedPage<'a> {
     fn new(page: &'a Page) -> Result<Self, Message> {
         let document = layout::complete(page.document().map_err(|error| error.0)?);
-        let computation = Computation::of(&document).ok_or_else(|| msg!("error.nothing-to-draw"))?;
+        let computation =
+            Computation::with_rules(&document, page.view.rules).ok_or_else(|| msg!("error.nothing-to-draw"))?;
         let story = Story::new(document.instance.clone(), Rc::new(computation), page.view.origin);
         Ok(Self { view: &page.view, remark: TypesetRemark::new(&page.text), document, story })
     }
@@ -137,7 +139,7 @@ impl<'a> SolvedPage<'a> {
 
         let (title, mut content) = match self.view.tool {
             Some(tool) => (latex::sentence(&tool.title()), self.tool_pictures(tool, &pictures)),
-            None => (deck::chapter_title(&scene), pictures.write()),
+            None => (deck::chapter_title(&self.story, &scene), pictures.write()),
         };
         if has_caption {
             content += &deck::caption(&scene);
@@ -154,7 +156,7 @@ impl<'a> SolvedPage<'a> {
     /// Returns the finished chart with the results that the tool would find, because a slide cannot run a tool.
     fn tool_pictures(&self, tool: Tool, pictures: &Pictures) -> String {
         let instance = &self.story.instance;
-        let solution = self.story.solution();
+        let solution = &self.story.computation.solution;
         let result = |name: Message, lmax: Time| latex::sentence(&msg!("deck.result", name, lmax)) + "\\par\n";
         let mut results = String::new();
         match tool {
@@ -163,8 +165,8 @@ impl<'a> SolvedPage<'a> {
                 return pictures.write_with(&excerpt::against_optimum(&self.story, &bounds, SlotRange::ALL), "");
             }
             Tool::Rivals => {
-                for rule in Rule::ALL {
-                    results += &result(rule.name(), rule.schedule(instance).lmax(instance).unwrap_or_default());
+                for rule in Rule::AUTOMATIC {
+                    results += &result(rule.name(), rules::run_on_document(rule, &self.document, solution).lmax);
                 }
             }
             Tool::Ties => {

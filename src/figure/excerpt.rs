@@ -33,7 +33,9 @@ impl SlotRange {
 
 pub fn chart(story: &Story, scene: &Scene, slots: SlotRange) -> Figure {
     let draw_line = |grid: &Grid| scene_chart::on_grid(story, scene, Attention::default(), grid);
-    in_lines(&story.instance, &[&story.solution().schedule], slots, &draw_line)
+    let second = scene_chart::second_schedule(story, scene.second_chart);
+    let schedules: Vec<&Schedule> = [&story.solution().schedule].into_iter().chain(second.as_deref()).collect();
+    in_lines(&story.instance, &schedules, slots, &draw_line)
 }
 
 /// The algorithm's schedule over the best one known.

@@ -1,25 +1,55 @@
 //! The algorithm's chart, marked as a scene says.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::chart::{self, Band, Chart, ChartMarks, Footer, Highlight, TaskDates};
+use super::grid::BAND_RADIUS;
 use super::grid::{Grid, RULER_GAP};
 use super::style::{Attention, TaskStyle};
 use super::task_box::{Tag, TaskBox, Warning};
 use crate::draw::{Figure, Ink, Viewport, ruler};
+use crate::draw::{Region, Shape};
+use crate::model::Schedule;
 use crate::model::{Interval, Time};
 use crate::proof::decomposition::Decomposition;
+use crate::rules;
+use crate::story::SecondChart;
 use crate::story::{Phase, Scene, SetsShown, Story};
 use crate::text::{Message, msg};
 
-pub fn grid(story: &Story, viewport: Viewport) -> Grid {
+/// The schedule that is drawn under the story's own.
+pub fn second_schedule(story: &Story, second: Option<SecondChart>) -> Option<Cow<'_, Schedule>> {
+    Some(match second? {
+        SecondChart::Versus => Cow::Borrowed(&story.computation.versus.as_ref()?.schedule),
+        SecondChart::Best => {
+            let completion = story.computation.bounds.completion.clone();
+            Cow::Owned(Schedule::new(completion, story.solution().list.iter().copied()))
+        }
+    })
+}
+
+/// With a second chart, each of the two charts gets half of the viewport's height.
+pub fn grid(story: &Story, second: Option<SecondChart>, mut viewport: Viewport) -> Grid {
     let schedule = &story.solution().schedule;
-    let rows = chart::rows(story.instance.processors(), schedule);
-    Grid::new(&story.instance, chart::times(schedule), rows, viewport, chart::MARGINS)
+    let processors = story.instance.processors();
+    let mut rows = chart::rows(processors, schedule);
+    let mut times = chart::times(schedule);
+    let mut margins = chart::MARGINS;
+    if let Some(other) = second_schedule(story, second) {
+        rows = rows.max(chart::rows(processors, &other));
+        times.extend(chart::times(&other));
+        margins.below = ruler::HEIGHT;
+        viewport.height /= 2.0;
+        // Both charts use this grid's coordinates, so only the columns can be clipped to the viewport.
+        viewport.visible =
+            Region { top: Region::EVERYTHING.top, bottom: Region::EVERYTHING.bottom, ..viewport.visible };
+    }
+    Grid::new(&story.instance, times, rows, viewport, margins)
 }
 
 pub fn figure(story: &Story, scene: &Scene, attention: Attention, viewport: Viewport) -> Figure {
-    on_grid(story, scene, attention, &grid(story, viewport))
+    on_grid(story, scene, attention, &grid(story, scene.second_chart, viewport))
 }
 
 pub fn on_grid(story: &Story, scene: &Scene, attention: Attention, grid: &Grid) -> Figure {
@@ -36,7 +66,7 @@ pub fn on_grid(story: &Story, scene: &Scene, attention: Attention, grid: &Grid) 
     let task_box = |task: usize| TaskBox {
         style: TaskStyle::in_scene(story, scene, task, attention),
         tag: tags.get(&task).cloned(),
-        note: Some(msg!("chart.due", due = solution.modified_due[task])),
+        note: Some(story.priority_label(task)),
         warning: scene.shown_delay(story, task).map(delay_warning),
     };
     let marks = ChartMarks {
@@ -45,15 +75,52 @@ pub fn on_grid(story: &Story, scene: &Scene, attention: Attention, grid: &Grid) 
         bands,
         // A wash would hide the bands.
         highlight: scene.marks.interval.map(|interval| Highlight { interval, has_wash: sets.is_none() }),
-        footer: Some(footer(story, attention)),
+        title: scene.second_chart.map(|_| story.rule().name()),
+        footer: scene.second_chart.is_none().then(|| footer(story, attention)),
         ..ChartMarks::new(&task_box)
     };
-    Chart { instance: &story.instance, schedule: &solution.schedule, marks }.figure(grid)
+    let mut figure = Chart { instance: &story.instance, schedule: &solution.schedule, marks }.figure(grid);
+    figure.layer(first_difference(story, scene, grid));
+    if let Some(schedule) = second_schedule(story, scene.second_chart) {
+        figure.append_below(second_chart(story, scene, &schedule, grid));
+    }
+    figure
+}
+
+fn second_chart(story: &Story, scene: &Scene, schedule: &Schedule, grid: &Grid) -> Figure {
+    let versus = story.computation.versus.as_ref().filter(|_| scene.second_chart == Some(SecondChart::Versus));
+    let task_box = |task: usize| TaskBox {
+        style: TaskStyle::plain(task, Attention::default()),
+        tag: None,
+        note: versus.map(|run| rules::definition(run.rule).label(run.priorities.values[task])),
+        warning: None,
+    };
+    let best = if story.computation.bounds.proved().is_some() { msg!("chart.best") } else { msg!("chart.best-found") };
+    let marks = ChartMarks {
+        filled_to: scene.known.filled_to.unwrap_or(Time::MIN),
+        shows_idle_cells: true,
+        highlight: scene.marks.interval.map(|interval| Highlight { interval, has_wash: true }),
+        title: Some(versus.map_or(best, |run| run.rule.name())),
+        ..ChartMarks::new(&task_box)
+    };
+    let mut figure = Chart { instance: &story.instance, schedule, marks }.figure(grid);
+    figure.layer(first_difference(story, scene, grid));
+    figure
+}
+
+/// Frames the first slot in which two rules differ, once that slot has been filled.
+fn first_difference(story: &Story, scene: &Scene, grid: &Grid) -> Vec<Shape> {
+    const LINE_WIDTH: f64 = 2.0;
+    let slot = story.first_difference().filter(|_| scene.second_chart == Some(SecondChart::Versus));
+    let interval = slot.filter(|&slot| slot <= scene.filled_time()).map(Interval::of_slot);
+    let in_view = interval.filter(|interval| grid.axis.overlaps(interval.start, interval.end));
+    let frame = |interval: Interval| Shape::rounded(grid.region(interval), BAND_RADIUS).stroked(Ink::Late, LINE_WIDTH);
+    in_view.map(frame).into_iter().collect()
 }
 
 /// The ruler alone, for the page to pin under a chart that is taller than its viewport.
 pub fn ruler(story: &Story, viewport: Viewport) -> Figure {
-    let grid = grid(story, viewport);
+    let grid = grid(story, None, viewport);
     let mut figure = Figure::sized(grid.axis.right_edge(), ruler::HEIGHT);
     figure.layer(ruler::shapes(&grid.axis, 0.0, RULER_GAP, &grid.visible));
     figure
@@ -62,7 +129,7 @@ pub fn ruler(story: &Story, viewport: Viewport) -> Figure {
 /// The chart that fills `viewport`, as a strip of this `width`.
 pub fn overview(story: &Story, viewport: Viewport, width: f64, shows_delays: bool) -> Figure {
     let is_delayed = |task: usize| shows_delays && story.delay(task) > 0;
-    chart::overview(&story.solution().schedule, &grid(story, viewport), width, &is_delayed)
+    chart::overview(&story.solution().schedule, &grid(story, None, viewport), width, &is_delayed)
 }
 
 pub(super) fn delay_warning(delay: Time) -> Warning {
@@ -125,7 +192,7 @@ fn footer(story: &Story, attention: Attention) -> Footer {
     let tasks = story.instance.tasks();
     match attention.single() {
         // A task that has just been added is not in the story yet.
-        Some(task) if task < tasks.len() => Footer::Dates(TaskDates {
+        Some(task) if task < tasks.len() && story.is_garey_johnson() => Footer::Dates(TaskDates {
             task,
             release: solution.effective_release[task],
             modified_due: solution.modified_due[task],

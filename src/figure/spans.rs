@@ -1,9 +1,11 @@
 //! Draws each task's time window as a bar, from its release time to its due date at the current step.
 
 use super::style::{Attention, OUTLINE_WIDTH, TaskStyle, name_of};
+use crate::algorithm::list;
 use crate::draw::axis::{Axis, UnitLimits};
 use crate::draw::label::{self, Name, message_width, text_width};
 use crate::draw::{Align, Entrance, Figure, Ink, Region, Segment, Shape, Subject, Viewport, font, ruler, vec2};
+use crate::model::Schedule;
 use crate::model::Time;
 use crate::story::{Chapter, Mark, Probe, Scene, Step, Story};
 use crate::text::{Message, msg};
@@ -84,9 +86,7 @@ pub(super) fn axis(story: &Story, scene: &Scene, viewport: Viewport) -> Axis {
     for task in 0..story.instance.tasks().len() {
         let dates = SpanDates::of(story, scene, task);
         times.extend([dates.given_release, solution.effective_release[task], dates.shifted_due]);
-        if let Some(slot) = dates.slot {
-            times.extend([slot - 1, slot]);
-        }
+        times.extend(dates.slot.into_iter().flat_map(|slot| [slot - 1, slot]));
         if scene.chapter != Chapter::Releases {
             times.push(solution.modified_due[task]);
         }
@@ -95,16 +95,24 @@ pub(super) fn axis(story: &Story, scene: &Scene, viewport: Viewport) -> Axis {
     Axis::new(times, names + AXIS_GAP, viewport.width - names - BESIDE_AXIS, UNIT)
 }
 
-/// Returns the due dates under each shift that the search tries. Only the first tasks of a large instance are used.
+/// Returns the due dates under each shift that the chapter shows, and the slots of the schedules in its proofs. Only the first tasks of a large instance are used.
 fn dates_of_search(story: &Story) -> Vec<Time> {
     const MAX_TASKS: usize = 500;
     let mut dates = Vec::new();
+    let mut shifts = vec![0, story.solution().delta, story.computation.bounds.upper];
     for step in &story.steps[story.chapter_steps(Chapter::Search)] {
-        let Step::Probe(Probe { delta, fails, .. }) = *step else { continue };
-        for task in story.instance.tasks().iter().take(MAX_TASKS) {
-            dates.extend([task.due + fails, task.due + delta, task.due + story.solution().delta]);
+        if let Step::Probe(Probe { delta, fails, works }) = *step {
+            shifts.extend([fails, delta, works]);
         }
     }
+    for task in story.instance.tasks().iter().take(MAX_TASKS) {
+        dates.extend(shifts.iter().map(|shift| task.due + shift));
+    }
+    let table_order: Vec<usize> = (0..story.instance.tasks().len()).collect();
+    let any_schedule = (table_order.len() <= MAX_TASKS).then(|| list::schedule(&story.instance, &table_order));
+    let schedules =
+        [&story.computation.bounds.completion[..]].into_iter().chain(any_schedule.as_ref().map(Schedule::completion));
+    dates.extend(schedules.flatten().take(2 * MAX_TASKS).flat_map(|&slot| [slot - 1, slot]));
     dates
 }
 

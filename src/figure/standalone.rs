@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::excerpt::{self, SlotRange};
+use super::graph::implied;
 use super::graph::{Drawing, Geometry};
 use super::style::Attention;
 use super::{grid, proof, sets, spans, window};
@@ -49,7 +50,10 @@ impl Diagram {
 
 pub fn figure(diagram: Diagram, document: &Document, story: &Story, scene: &Scene) -> Figure {
     match diagram {
-        Diagram::Graph => Drawing::whole(Geometry::of(document), Some((story, scene))).figure(),
+        Diagram::Graph => {
+            let dimmed = &implied::faded_in(scene, story.instance.graph());
+            Drawing { dimmed, ..Drawing::whole(Geometry::of(document), Some((story, scene))) }.figure()
+        }
         Diagram::PlainGraph => Drawing::without_dates(Geometry::of(document)).figure(),
         Diagram::Sets => sets::figure(story, scene),
         Diagram::Optimum => excerpt::against_optimum(story, &story.computation.bounds, SlotRange::ALL),

@@ -66,6 +66,14 @@ impl Document {
         Self { ties, ..self }
     }
 
+    /// The order that the user has dragged the tasks into, or else the instance's order.
+    pub fn own_order(&self) -> Vec<usize> {
+        match &self.ties {
+            Ties::Custom(order) => order.to_vec(),
+            _ => (0..self.instance.tasks().len()).collect(),
+        }
+    }
+
     /// Whether every task has a position.
     pub fn is_laid_out(&self) -> bool {
         self.positions.iter().all(Option::is_some)

@@ -92,6 +92,15 @@ impl Instance {
     }
 
     #[doc(hidden)]
+    pub fn has_release_times(&self) -> bool {
+        self.tasks().iter().any(|task| task.release != 0)
+    }
+
+    /// Whether any due date differs from 0. If none does, Lmax is the makespan.
+    pub fn has_due_dates(&self) -> bool {
+        self.tasks().iter().any(|task| task.due != 0)
+    }
+
     pub fn graph(&self) -> &Graph {
         &self.graph
     }

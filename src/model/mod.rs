@@ -9,6 +9,7 @@ mod instance;
 mod interval;
 pub mod limits;
 mod position;
+mod rule;
 mod schedule;
 mod tool;
 
@@ -19,6 +20,7 @@ pub use graph::Graph;
 pub use instance::{Instance, Task};
 pub use interval::Interval;
 pub use position::{Position, StepNumber};
+pub use rule::{Rule, RuleChoice};
 pub use schedule::{Schedule, Slot, Violation, violations};
 pub use tool::Tool;
 

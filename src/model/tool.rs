@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::rule::Rule;
 use crate::text::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,6 +35,11 @@ impl Tool {
 
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|tool| tool.name() == name)
+    }
+
+    /// Whether the tool makes sense while the timeline follows `rule`. Some examine only Garey and Johnson's algorithm.
+    pub fn suits(self, rule: Rule) -> bool {
+        rule == Rule::GareyJohnson || !matches!(self, Tool::Ties | Tool::Hunt | Tool::Tightness)
     }
 
     pub fn title(self) -> Message {

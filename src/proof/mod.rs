@@ -10,6 +10,7 @@ pub mod decomposition;
 pub mod families;
 pub mod guarantees;
 pub mod lemmas;
+pub mod naming;
 pub mod rulers;
 
 pub use guarantees::Fraction;

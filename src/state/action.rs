@@ -25,6 +25,7 @@ use crate::formats::link::{Mode, View};
 use crate::homework::{SheetsRequest, Submission};
 use crate::model::Time;
 use crate::model::exercise::Exercise;
+use crate::model::{Rule, RuleChoice};
 use crate::proof::families::FamilyMember;
 use crate::text::Message;
 use crate::work::{Reply, Source};
@@ -80,6 +81,8 @@ pub enum Action {
     Control(Control),
     /// Starts the sets from this task. `None` starts them from the worst task again.
     StartSetsFrom(Option<usize>),
+    /// Chooses the rule that the timeline follows, and a rule to compare it with.
+    SetRules(RuleChoice),
     Explore(Explore),
     Homework(Homework),
     Lesson(LessonAction),
@@ -137,6 +140,8 @@ pub enum Explore {
     Show(Option<Tool>),
     /// Restarts the stopped jobs whose results the open tool needs.
     Resume,
+    /// Shows the schedule of this rule under the schedule of the timeline's rule.
+    CompareWith(Rule),
     /// Moves a task to another task's position in the list.
     MoveInList {
         task: usize,

@@ -1,6 +1,7 @@
 //! The last result of solving, and whether it still describes the document.
 
 use super::shared::Shared;
+use crate::model::RuleChoice;
 use crate::story::{Scene, Story};
 
 /// A solved story and the scene of it that is on screen.
@@ -17,6 +18,7 @@ pub struct LatestLecture {
     is_stale: bool,
     is_of_another_document: bool,
     sets_origin: Option<usize>,
+    rules: RuleChoice,
 }
 
 impl LatestLecture {
@@ -51,6 +53,15 @@ impl LatestLecture {
 
     pub(super) fn set_sets_origin(&mut self, task: Option<usize>) {
         self.sets_origin = task;
+    }
+
+    /// The rules that the user has chosen. A stale lecture may still follow other rules.
+    pub fn rules(&self) -> RuleChoice {
+        self.rules
+    }
+
+    pub(super) fn set_rules(&mut self, rules: RuleChoice) {
+        self.rules = rules;
     }
 
     pub(super) fn mark_stale(&mut self) {

@@ -12,6 +12,7 @@ use crate::formats::link;
 use crate::homework::Assignment;
 use crate::model::exercise::Answer;
 use crate::model::{Chapters, Position};
+use crate::story::Chapter;
 use crate::story::{Inspection, Mark, Route, Scene, Step, Story, Viewpoint, practice};
 pub use control::Control;
 use pace::NORMAL_SPEED;
@@ -141,8 +142,10 @@ impl Player {
     /// has reached them.
     pub(super) fn finished_scene(&self, story: &Story) -> Scene {
         let result = story.index_of(Step::Result).unwrap_or_default();
-        let step = if self.step(story) <= result { result } else { story.last_step() };
+        let has_sets = story.chapter_of(self.step(story)) > Chapter::Slots;
+        let step = if has_sets { story.last_step() } else { result };
         let mut scene = story.scene(Viewpoint { step, decomposition: self.decomposition, ..Viewpoint::default() });
+        scene.second_chart = None;
         // The tools use the highlighting for their own purposes.
         scene.marks.tasks.fill(Mark::None);
         scene

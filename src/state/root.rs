@@ -78,6 +78,7 @@ impl State {
         link::View {
             at: position.filter(|position| *position != Position::End),
             proofs: self.player.shows_proofs(),
+            rules: self.lecture.rules(),
             mode: Mode::Normal,
             practice: self.player.practice().is_some(),
             origin: self.lecture.sets_origin(),

@@ -8,6 +8,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use super::step::{CountStep, Phase, Step};
 use super::timeline::Story;
 use crate::model::Position;
+use crate::rules::RuleStep;
 
 /// In a task's name these characters are escaped as `~` and two hexadecimal digits.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'_').remove(b'-');
@@ -37,6 +38,9 @@ fn subject(step: Step) -> &'static str {
         Step::Availability => "slots",
         Step::Lateness => "lateness",
         Step::Result => "result",
+        Step::Versus => "versus",
+        Step::Rule(RuleStep::Define(_)) => "about-priority",
+        Step::Rule(RuleStep::Assign(_)) => "priority",
         Step::Analysis => "analysis",
         Step::Alpha => "alpha",
         Step::Theorem1 => "theorem-1",
@@ -80,6 +84,7 @@ fn stand_in(subject: &str) -> Option<Step> {
         "release" => Some(Step::ReleasesDone),
         "try" => Some(Step::ShiftFound),
         "due" => Some(Step::Consistent),
+        "about-priority" | "priority" => Some(Step::Sort),
         "other-case" => Some(Step::Packing),
         _ => None,
     }
@@ -142,7 +147,12 @@ impl Story {
             Step::Probe(probe) => probe.delta.to_string(),
             Step::FullWindow(index) => reduction_name(index) + ".window",
             Step::Reduce(index) => reduction_name(index),
-            Step::Append { start, .. } => solution.modified_due[solution.list[start]].to_string(),
+            Step::Append { start, .. } => self.priorities()[solution.list[start]].to_string(),
+            Step::Rule(RuleStep::Define(index)) => (index + 1).to_string(),
+            Step::Rule(RuleStep::Assign(task)) => {
+                let number = self.explained_rule().and_then(|(rule, context)| rule.step_number(context, task));
+                number.map_or_else(|| task_name(task), |number| number.to_string())
+            }
             Step::Fill(index) => solution.schedule.slots()[index].time.to_string(),
             Step::DefineSets => "1.define-sets".to_owned(),
             Step::DefineTau => "1.define-tau".to_owned(),

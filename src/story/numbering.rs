@@ -9,6 +9,7 @@ use super::reason::{PaperLemma, Reason};
 use super::step::{CountStep, Step};
 use crate::model::StepNumber;
 use crate::proof::decomposition::Decomposition;
+use crate::rules::RuleStep;
 
 #[derive(Debug)]
 pub struct Numbering {
@@ -21,6 +22,21 @@ impl Numbering {
     pub(super) fn new(steps: &[Step], chain: &[Decomposition]) -> Self {
         let mut numbered = numbered_up_to_chapter_6(steps);
         numbered.extend(numbered_in_chapter_7(steps, chain));
+        Self::of(numbered)
+    }
+
+    /// Stored answers name their first question by a number. So the steps that can ask a question are counted.
+    pub(super) fn of_other_rule(steps: &[Step]) -> Self {
+        let is_counted = |&index: &usize| {
+            matches!(
+                steps[index],
+                Step::Problem | Step::Rule(RuleStep::Assign(_)) | Step::Append { .. } | Step::Fill(_)
+            )
+        };
+        Self::of((0..steps.len()).filter(is_counted).map(|index| vec![index]).collect())
+    }
+
+    fn of(numbered: Vec<Vec<usize>>) -> Self {
         let mut numbers = HashMap::new();
         for (step, parts) in numbered.iter().enumerate() {
             numbers.extend(parts.iter().enumerate().map(|(part, &index)| (index, StepNumber { step, part })));

@@ -1,5 +1,7 @@
 //! The listings beside the caption: each stage of the algorithm as pseudocode, and the map of the proof.
 
+use crate::model::Rule;
+use crate::rules::{self, ExplainedRule};
 use crate::text::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +22,10 @@ pub enum CodeLine {
     Cap,
     Reduce,
     UntilConsistent,
+
+    /// These two lines stand for the pseudocode of another rule.
+    ForEachPriority,
+    AssignPriority,
 
     ForEachDueDate,
     AppendTask,
@@ -49,6 +55,7 @@ pub enum Listing {
     Releases,
     Search,
     Test,
+    Priorities,
     List,
     Slots,
     Decomposition,
@@ -56,10 +63,11 @@ pub enum Listing {
 }
 
 impl Listing {
-    const ALL: [Listing; 7] = [
+    const ALL: [Listing; 8] = [
         Listing::Releases,
         Listing::Search,
         Listing::Test,
+        Listing::Priorities,
         Listing::List,
         Listing::Slots,
         Listing::Decomposition,
@@ -72,6 +80,7 @@ impl Listing {
             Listing::Releases => &[ReadTasks, ForEachArc, PushRelease, UseReleases],
             Listing::Search => &[SetRange, TryMiddle, ShiftWorks, ShiftFails, LeastShift],
             Listing::Test => &[ShiftDueDates, ForEachWindow, Cap, Reduce, UntilConsistent],
+            Listing::Priorities => &[ForEachPriority, AssignPriority],
             Listing::List => &[ForEachDueDate, AppendTask, AppendTies],
             Listing::Slots => &[ForEachSlot, FindAvailable, RunFirst, MaximumLateness],
             Listing::Decomposition => &[StartFromTask, FindTau, GatherSet, StopIfReleased, LookAtTau, ChooseAnchor],
@@ -96,13 +105,31 @@ impl CodeLine {
     pub fn is_indented(self) -> bool {
         use CodeLine::*;
         let is_in_a_dates_loop = matches!(self, PushRelease | ShiftWorks | ShiftFails | Cap | Reduce);
-        let is_in_a_list_loop = matches!(self, AppendTask | AppendTies | FindAvailable | RunFirst);
+        let is_in_a_list_loop = matches!(self, AssignPriority | AppendTask | AppendTies | FindAvailable | RunFirst);
         let is_in_the_sets_loop = matches!(self, FindTau | GatherSet | StopIfReleased | LookAtTau | ChooseAnchor);
         is_in_a_dates_loop || is_in_a_list_loop || is_in_the_sets_loop
     }
 
+    /// The line as it reads under a rule. Returns `None` if the rule does not have the line.
+    pub fn text_for(self, rule: Rule) -> Option<Message> {
+        use CodeLine::*;
+        let own_lines = rules::definition(rule).explained().map(ExplainedRule::pseudocode);
+        match (self, own_lines) {
+            _ if rule == Rule::GareyJohnson => Some(self.text()),
+            (ForEachPriority, Some([line, _])) | (AssignPriority, Some([_, line])) => Some(line),
+            (ForEachArc | PushRelease | UseReleases, _) => None,
+            (AppendTask | AppendTies, _) if rule == Rule::OwnList => None,
+            (ForEachDueDate, _) if rule == Rule::OwnList => Some(msg!("own-list.code")),
+            (ForEachDueDate, _) => Some(msg!("code.for-each-priority")),
+            (ReadTasks, _) => Some(msg!("code.read-instance")),
+            (MaximumLateness, _) => Some(msg!("code.compare")),
+            _ => Some(self.text()),
+        }
+    }
+
     pub fn text(self) -> Message {
         match self {
+            CodeLine::ForEachPriority | CodeLine::AssignPriority => Message::default(),
             CodeLine::ReadTasks => msg!("code.read-tasks"),
             CodeLine::ForEachArc => msg!("code.for-each-arc"),
             CodeLine::PushRelease => msg!("code.push-release"),

@@ -61,6 +61,16 @@ pub struct Scene {
     pub marks: Marks,
     pub main: MainPanel,
     pub lower: Option<LowerPanel>,
+    pub second_chart: Option<SecondChart>,
+}
+
+/// Another schedule, which is drawn under the story's own on the same axis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SecondChart {
+    /// The schedule of the rule that is being compared.
+    Versus,
+    /// The best schedule that is known.
+    Best,
 }
 
 /// How much of the solution has been worked out. No view shows more than this.
@@ -72,6 +82,10 @@ pub struct Known {
     pub delta: Option<Time>,
     /// The modified due dates so far.
     pub due: Option<Vec<Time>>,
+    /// Each task's priority so far, under a rule that computes its own. Otherwise this is empty.
+    pub priorities: Vec<Option<Time>>,
+    /// Whether the arcs that a longer path implies are drawn pale.
+    pub fades_implied_arcs: bool,
     /// The length of the list so far.
     pub listed: usize,
     /// Tasks are placed up to this time.

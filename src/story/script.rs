@@ -8,13 +8,18 @@ use super::computation::Computation;
 use super::reason::PaperLemma;
 use super::reason::Reason::{self, *};
 use super::step::{CountStep, Phase, Step, probes};
+use super::used_dates::UsedDates;
 use crate::algorithm::Solution;
 use crate::model::Instance;
+use crate::model::Rule;
 use crate::proof::decomposition::Decomposition;
+use crate::rules::{self, Context, Run};
 
 pub(super) struct Script<'a> {
     pub instance: &'a Instance,
     pub computation: &'a Computation,
+    /// It has the list and the schedule of the story's rule.
+    pub solution: &'a Solution,
     /// The decompositions that are shown.
     pub chain: &'a [Decomposition],
     /// The decompositions that the theorems count.
@@ -28,6 +33,9 @@ fn proved(claim: Step, reasons: &[Reason]) -> Vec<Step> {
 
 impl Script<'_> {
     pub fn steps_of(&self, chapter: Chapter) -> Vec<Step> {
+        if let Some(run) = &self.computation.other_rule {
+            return self.steps_of_other_rule(run, chapter);
+        }
         match chapter {
             Chapter::Releases => self.releases(),
             Chapter::Search => self.search(),
@@ -39,8 +47,24 @@ impl Script<'_> {
         }
     }
 
-    fn solution(&self) -> &Solution {
-        &self.computation.solution
+    /// The other rules need no search, and the analysis does not apply to them.
+    fn steps_of_other_rule(&self, run: &Run, chapter: Chapter) -> Vec<Step> {
+        match chapter {
+            Chapter::Releases => {
+                let used = UsedDates::of(self.instance, run.rule);
+                let dates = (used.release || used.due).then_some(Step::Dates);
+                [Step::Problem, Step::Arcs].into_iter().chain(dates).chain([Step::Goal, Step::Plan]).collect()
+            }
+            Chapter::DueDates => {
+                let context = Context { instance: self.instance, priorities: &run.priorities };
+                let steps = rules::definition(run.rule).explained().map(|rule| rule.steps(context));
+                steps.into_iter().flatten().map(Step::Rule).collect()
+            }
+            Chapter::List if run.rule == Rule::OwnList => vec![Step::Sort],
+            Chapter::List => self.list(),
+            Chapter::Slots => self.slots(),
+            Chapter::Search | Chapter::Decomposition | Chapter::Guarantee => Vec::new(),
+        }
     }
 
     fn releases(&self) -> Vec<Step> {
@@ -55,7 +79,7 @@ impl Script<'_> {
     /// The earliest come first, so that a task's own release time is settled before it pushes another.
     fn pushes(&self) -> Vec<Step> {
         let tasks = self.instance.tasks();
-        let release = &self.solution().effective_release;
+        let release = &self.solution.effective_release;
         let mut pushed: Vec<usize> = (0..tasks.len()).filter(|&task| release[task] > tasks[task].release).collect();
         pushed.sort_by_key(|&task| release[task]);
         let push = |task: usize| {
@@ -72,7 +96,7 @@ impl Script<'_> {
         steps.push(Step::PassOrFail);
         steps.extend(proved(Step::Search, &[OldDates, SupposeLower, SameSet, NeverLower]));
         steps.extend(proved(Step::Range, &[NoEmptySlot, RangeIsEnough]));
-        steps.extend(probes(self.instance, self.solution()).into_iter().map(Step::Probe));
+        steps.extend(probes(self.instance, self.solution).into_iter().map(Step::Probe));
         steps.push(Step::ShiftFound);
         steps.extend(proved(Step::LowerBound, &[OptimalSchedule, StillMet, OptimumPasses]));
         steps
@@ -93,10 +117,10 @@ impl Script<'_> {
     }
 
     fn list(&self) -> Vec<Step> {
-        let Solution { list, modified_due, .. } = self.solution();
+        let priorities = self.computation.priorities();
         let mut steps = vec![Step::Sort];
         let mut start = 0;
-        for group in list.chunk_by(|&a, &b| modified_due[a] == modified_due[b]) {
+        for group in self.solution.list.chunk_by(|&a, &b| priorities[a] == priorities[b]) {
             steps.push(Step::Append { start, end: start + group.len() });
             start += group.len();
         }
@@ -105,8 +129,9 @@ impl Script<'_> {
 
     fn slots(&self) -> Vec<Step> {
         let mut steps = vec![Step::Availability];
-        steps.extend((0..self.solution().schedule.slots().len()).map(Step::Fill));
+        steps.extend((0..self.solution.schedule.slots().len()).map(Step::Fill));
         steps.extend([Step::Lateness, Step::Result]);
+        steps.extend(self.computation.versus.as_ref().map(|_| Step::Versus));
         steps
     }
 
@@ -157,7 +182,7 @@ impl Script<'_> {
         steps.extend(claim(CountStep::Window, is_new_case, window_reasons));
         steps.extend(claim(CountStep::SecondCount, is_new_case, &[SupposeTooMany, WindowIsFull, Contradiction]));
         steps.extend(claim(CountStep::Delay, is_first, &[Compare, Divide, RoundUp, Inherited]));
-        if next.is_some() && self.solution().is_late(task) {
+        if next.is_some() && self.solution.is_late(task) {
             steps.push(Step::Count { decomposition, step: CountStep::Link });
         }
         steps
@@ -169,7 +194,7 @@ impl Script<'_> {
         steps.extend(proved(Step::Lemma9, &[Room, Even, Odd]));
 
         steps.extend(proved(Step::TotalDelay, if is_chain { &[PassedOn, ChainEnds] } else { &[] }));
-        if !self.solution().is_late(self.chain[0].task) {
+        if !self.solution.is_late(self.chain[0].task) {
             steps.push(Step::Why(NoDelay));
         }
         steps.extend(self.in_paper(PaperLemma::Start).chain(self.in_paper(PaperLemma::Delay)));
@@ -193,7 +218,7 @@ impl Script<'_> {
     fn in_paper(&self, lemma: PaperLemma) -> impl Iterator<Item = Step> {
         let applies = move |&index: &usize| {
             let Decomposition { task, next, .. } = self.chain[index];
-            self.solution().is_late(task) && (lemma != PaperLemma::Start || next.is_none())
+            self.solution.is_late(task) && (lemma != PaperLemma::Start || next.is_none())
         };
         (0..self.chain.len()).filter(applies).map(move |decomposition| Step::Why(InPaper { lemma, decomposition }))
     }

@@ -3,6 +3,7 @@
 use super::reason::Reason;
 use crate::algorithm::{Solution, shift};
 use crate::model::{Instance, Time};
+use crate::rules::RuleStep;
 
 /// One try of the bisection, with the range (`fails`, `works`] known before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +79,8 @@ pub enum Step {
     /// Makes the reduction with this index in the trace.
     Reduce(usize),
     Consistent,
+    /// Under another rule, chapter 3 has that rule's own steps instead.
+    Rule(RuleStep),
 
     // Chapters 4 and 5: the list and the slots.
     Sort,
@@ -91,6 +94,8 @@ pub enum Step {
     Fill(usize),
     Lateness,
     Result,
+    /// Sums up the comparison of two rules.
+    Versus,
 
     // Chapter 6: the theorems, Part A of their proof, and the decomposition.
     Analysis,

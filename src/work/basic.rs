@@ -20,7 +20,7 @@ pub fn run_basic(job: &Job, _: Report) -> Outcome {
             Ok(document) => opened(document.into()),
             Err(message) => Outcome::Failed(message),
         },
-        Job::Solve(document) => Outcome::Solved(Computation::of(document).map(Box::new)),
+        Job::Solve { document, rules } => Outcome::Solved(Computation::with_rules(document, *rules).map(Box::new)),
         Job::Trace { document, delta } => Outcome::Traced(story::trace(&Problem::new(&document.instance), *delta)),
         _ => Outcome::NeedsWorker,
     }

@@ -11,8 +11,10 @@ use crate::explore::generate::{Dating, Recipe};
 use crate::explore::hunt;
 use crate::export;
 use crate::figure::layout::Arrangement;
+use crate::formats::examples;
 use crate::formats::input::shown_table::ImportOptions;
 use crate::homework::{SheetsRequest, Submission};
+use crate::model::RuleChoice;
 use crate::model::{Document, Ties, Time};
 use crate::proof::families::FamilyMember;
 
@@ -42,7 +44,7 @@ impl Source {
     }
 
     pub fn example(name: &str) -> Self {
-        Self::text(format!("#example={name}"))
+        Self::text(examples::link(name))
     }
 }
 
@@ -53,7 +55,10 @@ pub enum Job {
         document: Document,
         arrangement: Arrangement,
     },
-    Solve(Document),
+    Solve {
+        document: Document,
+        rules: RuleChoice,
+    },
     Trace {
         document: Document,
         delta: Time,
@@ -105,8 +110,8 @@ impl Job {
         match self {
             Job::Open(Source::Bytes(bytes)) => bytes.len() <= MAX_BYTES_OF_BASIC_JOB,
             Job::Open(Source::Family(_)) => true,
-            Job::Solve(Document { ties: Ties::Best | Ties::Worst, .. }) => false,
-            Job::Solve(document) | Job::Trace { document, .. } => {
+            Job::Solve { document: Document { ties: Ties::Best | Ties::Worst, .. }, .. } => false,
+            Job::Solve { document, .. } | Job::Trace { document, .. } => {
                 document.instance.tasks().len() <= MAX_TASKS_OF_BASIC_JOB
             }
             _ => false,

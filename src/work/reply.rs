@@ -10,7 +10,7 @@ use crate::explore::ties::Extreme;
 use crate::explore::{hunt, tightness};
 use crate::formats::{Import, Preview};
 use crate::homework::{Assignment, MarkSheet};
-use crate::model::{Document, Schedule};
+use crate::model::{Document, Time};
 use crate::story::Computation;
 use crate::text::Message;
 
@@ -52,8 +52,8 @@ pub enum Outcome {
 /// The other ways to schedule an instance.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Comparison {
-    /// The schedule of each rival rule, in the order of `Rule::ALL`.
-    pub rivals: Vec<Schedule>,
+    /// The Lmax of each rule, in the order of `Rule::ALL`.
+    pub lmax_by_rule: Vec<Time>,
     pub best_ties: Extreme,
     pub worst_ties: Extreme,
 }

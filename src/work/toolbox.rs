@@ -7,15 +7,16 @@ use super::job::{Job, Source};
 use super::reply::{Comparison, Outcome, Report};
 use crate::algorithm::Solution;
 use crate::explore::generate::batch;
-use crate::explore::rivals::Rule;
 use crate::explore::tightness::Sample;
 use crate::explore::{hunt, optimum, ties};
 use crate::figure::layout;
 use crate::formats::homework::exercise;
 use crate::formats::input::shown_table::ImportOptions;
 use crate::formats::{self, ClassFile, ClassKind, Import, Reading, lesson};
-use crate::model::{Document, Instance};
+use crate::model::Document;
+use crate::model::Rule;
 use crate::proof::families::FamilyMember;
+use crate::rules;
 use crate::text::Message;
 use crate::{export, homework};
 
@@ -41,7 +42,7 @@ fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
         Job::Optimum { document, solution } => {
             Outcome::Bounded(optimum::prove(&document.instance, solution, &mut relay(report, Outcome::Bounded)))
         }
-        Job::Compare { document, solution } => Outcome::Compared(compare(&document.instance, solution)),
+        Job::Compare { document, solution } => Outcome::Compared(compare(document, solution)),
         Job::GiveDates { document, dating, seed } => {
             let instance = dating.apply(&document.instance, *seed)?;
             Outcome::Edited(Document { instance, ..document.clone() })
@@ -97,9 +98,10 @@ fn relay<T: Clone>(report: Report, wrap: fn(T) -> Outcome) -> impl FnMut(&T) -> 
     }
 }
 
-fn compare(instance: &Instance, solution: &Solution) -> Comparison {
+fn compare(document: &Document, solution: &Solution) -> Comparison {
+    let instance = &document.instance;
     Comparison {
-        rivals: Rule::ALL.iter().map(|rule| rule.schedule(instance)).collect(),
+        lmax_by_rule: Rule::ALL.map(|rule| rules::run_on_document(rule, document, solution).lmax).into(),
         best_ties: ties::best(instance, solution),
         worst_ties: ties::worst(instance, solution),
     }

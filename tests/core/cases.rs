@@ -1,6 +1,7 @@
 //! Instances to test on: the vectors, and seeded random ones.
 
 use fastrand::Rng;
+use garey_johnson::model::RuleChoice;
 use garey_johnson::model::{Document, Position, StepNumber};
 use garey_johnson::proof::families::Family;
 use garey_johnson::story::{Computation, Scene, Story, Viewpoint};
@@ -100,6 +101,10 @@ pub fn assorted(seed: u64, count: usize) -> Vec<Instance> {
 
 pub fn story_of(document: &Document) -> Story {
     Story::new(document.instance.clone(), Computation::of(document).unwrap().into(), None)
+}
+
+pub fn story_under(document: &Document, rules: RuleChoice) -> Story {
+    Story::new(document.instance.clone(), Computation::with_rules(document, rules).unwrap().into(), None)
 }
 
 /// Returns the index of the step that had this number in the first release.

@@ -34,7 +34,7 @@ fn json_output_has_the_documented_shape() {
         })
     };
     let expected = json!({
-        "processors": 2, "arc_count": 0, "delta": 1, "lmax": 1,
+        "processors": 2, "arc_count": 0, "rule": "garey-johnson", "list": ["a", "b"], "delta": 1, "lmax": 1,
         "tasks": [task("a", 0, 1, 1), task("b", 1, 2, 2)], "chain": []
     });
     assert_eq!(serde_json::from_str::<Value>(&run.out).unwrap(), expected);

@@ -26,7 +26,10 @@ fn labels_of(item: &Item) -> Vec<Region> {
             Align::End => at.x - width,
         };
         let height = 0.72 * size;
-        (shape.role.is_none()).then(|| Region::new(item.at.x + left, item.at.y + at.y - height, width, height))
+        shape
+            .role
+            .is_none_or(|role| role.name == "warning")
+            .then(|| Region::new(item.at.x + left, item.at.y + at.y - height, width, height))
     };
     item.shapes.iter().filter_map(label).collect()
 }

@@ -1,7 +1,7 @@
 //! Every number that a lesson quotes is the computed one.
 
-use garey_johnson::explore::rivals::Rule;
 use garey_johnson::explore::{Tool, optimum, ties, tightness};
+use garey_johnson::model::Rule;
 use garey_johnson::state::{Action, DateKind, Edit, LessonAction};
 use garey_johnson::story::Story;
 use garey_johnson::story::lessons::{Fact, LESSONS, Subject};
@@ -19,7 +19,7 @@ fn computed(fact: &str, story: &Story, subject: &Subject) -> i64 {
         (("lmax", _), _) => solution.lmax,
         (("delta", _), _) => solution.delta,
         (("optimum", _), _) => best(),
-        (("edd", _), _) => Rule::EarliestDueDate.schedule(instance).lmax(instance).unwrap(),
+        (("edd", _), _) => garey_johnson::rules::run(Rule::EarliestDueDate, instance).lmax,
         (("best", "ties"), _) => Some(ties::best(instance, solution)).filter(|best| best.is_exact).unwrap().lmax,
         (("bound", _), _) => {
             Some(story.guarantees.by_release(best())).filter(|bound| bound.is_integer()).unwrap().to_integer()

@@ -40,6 +40,8 @@ mod random_actions;
 mod reducer;
 mod released;
 mod routes;
+mod rule_stories;
+mod rules;
 mod session;
 mod sketchpad;
 mod story;

@@ -7,6 +7,7 @@ use garey_johnson::figure::layout::Aspect;
 use garey_johnson::figure::standalone::{self, Diagram};
 use garey_johnson::formats::{examples, link};
 use garey_johnson::model::{Point, Ties};
+use garey_johnson::model::{Rule, RuleChoice};
 use garey_johnson::state::{
     Action, Columns, Control, DateKind, Edit, Explore, JobKind, LessonAction, LessonEdit, PendingJob, Select, State,
     UndoGroup,
@@ -106,7 +107,11 @@ fn random_action(rng: &mut Rng, state: &State) -> Action {
             one_of([Action::CopySelection, Action::Paste, Action::DuplicateSelection], rng)
         }
         78..80 => Action::DeleteSelection,
-        80..82 => Action::Hover(Some(task)),
+        80 => Action::Hover(Some(task)),
+        81 => Action::SetRules(RuleChoice {
+            rule: one_of(Rule::ALL, rng),
+            versus: rng.choice(Rule::ALL).filter(|_| rng.bool()),
+        }),
         82..84 => Action::StartSetsFrom(rng.bool().then_some(task)),
         84..87 => Action::OpenExample(rng.choice(examples::ALL).unwrap().name),
         87 => open_file("file", one_of(FILES, rng)),
@@ -177,7 +182,7 @@ fn assert_parts_agree(state: &State) {
 fn assert_result_is_right_and_drawable(state: &State) {
     let Some(lecture) = state.lecture.current() else { return };
     let document = state.document();
-    assert_eq!(*lecture.story.solution(), ties::break_as_chosen(document, solve(&document.instance).unwrap()));
+    assert_eq!(lecture.story.computation.solution, ties::break_as_chosen(document, solve(&document.instance).unwrap()));
     for (_, diagram) in Diagram::NAMED {
         assert_sound(&standalone::figure(diagram, document, &lecture.story, &lecture.scene));
     }

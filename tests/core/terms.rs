@@ -78,15 +78,15 @@ fn chains_and_a_of_g_are_mentioned_only_where_the_instance_has_them() {
 
 #[test]
 fn every_phrase_lights_something_up_or_opens_a_statement() {
-    let story = story_of(&examples::open("two-decompositions").unwrap());
+    let stories = ["two-decompositions", "two-processors"].map(|name| story_of(&examples::open(name).unwrap()));
     let mut works = BTreeMap::new();
-    for step in 0..story.steps.len() {
-        let scene = scene_at(&story, step);
+    for (story, step) in stories.iter().flat_map(|story| (0..story.steps.len()).map(move |step| (story, step))) {
+        let scene = scene_at(story, step);
         for piece in scene.caption.pieces() {
             let Piece::PhraseStart(term) = piece else { continue };
             let mut lit = scene.clone();
             lit.marks.arcs.push((0, 0));
-            light_up(&story, &mut lit, term);
+            light_up(story, &mut lit, term);
             *works.entry(term).or_insert(false) |= lit.marks.arcs.is_empty() || definition(term).is_some();
         }
     }

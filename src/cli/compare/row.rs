@@ -5,10 +5,11 @@ use std::time::Duration;
 
 use super::lines::Line;
 use crate::algorithm::solve;
-use crate::explore::scores::{Contestant, Scores};
+use crate::explore::scores::Scores;
 use crate::explore::{optimum, ties};
 use crate::formats::graph_writers::csv;
 use crate::formats::{Import, ReadError, json};
+use crate::model::Rule;
 use crate::model::{Document, Time, limits};
 use crate::text::{Message, msg};
 
@@ -37,7 +38,7 @@ pub fn compare(line: &Line, time_limit: Option<Duration>) -> Result<ComparedRow,
     let (results, is_unproved) = match solved(&document, time_limit) {
         Some((delta, scores)) => (format!("{delta},{}", scores.csv_cells()), !scores.is_proved()),
         // Without tasks, the cells for Δ*, the two bounds and the rules are empty.
-        None => (",".repeat(2 + Contestant::all().count()), false),
+        None => (",".repeat(2 + Rule::AUTOMATIC.len()), false),
     };
     Ok(ComparedRow { csv: format!("{},{title},{size},{results}\n", line.number), warnings, is_unproved })
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::batch::{Batch, BatchRow};
-use crate::explore::scores::Contestant;
+use crate::model::Rule;
 use crate::model::Time;
 use crate::text::{Message, msg};
 
@@ -14,7 +14,7 @@ const MAX_LAST_GAP: Time = 5;
 /// One bar of a histogram.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bar {
-    pub contestant: Contestant,
+    pub rule: Rule,
     /// The gap of the bar's column.
     pub gap: Time,
 }
@@ -22,13 +22,13 @@ pub struct Bar {
 impl Bar {
     /// Whether the bar counts this instance.
     pub fn counts(self, row: &BatchRow) -> bool {
-        row.scores.gap(self.contestant).min(MAX_LAST_GAP) == self.gap
+        row.scores.gap(self.rule).min(MAX_LAST_GAP) == self.gap
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct HistogramRow {
-    pub contestant: Contestant,
+    pub rule: Rule,
     /// The number of instances in each column, from gap 0 on.
     pub counts: Vec<usize>,
 }
@@ -46,16 +46,22 @@ pub struct Histogram {
 impl Histogram {
     pub fn of(batch: &Batch, processors: usize) -> Self {
         let scores: Vec<_> = batch.rows_on(processors).map(|row| &row.scores).collect();
-        let gaps = |contestant: Contestant| scores.iter().map(move |scores| scores.gap(contestant));
-        let widest_gap = Contestant::all().flat_map(gaps).max().unwrap_or(0);
+        let gaps = |rule: Rule| scores.iter().map(move |scores| scores.gap(rule));
+        let widest_gap = Rule::AUTOMATIC.into_iter().flat_map(gaps).max().unwrap_or(0);
         let last_gap = widest_gap.clamp(MIN_LAST_GAP, MAX_LAST_GAP);
-        let row = |contestant: Contestant| {
+        let row = |rule: Rule| {
             let mut counts = vec![0; last_gap as usize + 1];
-            gaps(contestant).for_each(|gap| counts[gap.min(last_gap) as usize] += 1);
-            HistogramRow { contestant, counts }
+            gaps(rule).for_each(|gap| counts[gap.min(last_gap) as usize] += 1);
+            HistogramRow { rule, counts }
         };
         let unproved = scores.iter().filter(|scores| !scores.is_proved()).count();
-        Self { processors, instances: scores.len(), unproved, rows: Contestant::all().map(row).collect(), widest_gap }
+        Self {
+            processors,
+            instances: scores.len(),
+            unproved,
+            rows: Rule::AUTOMATIC.into_iter().map(row).collect(),
+            widest_gap,
+        }
     }
 
     /// The histogram for each value of m that the batch has reached.

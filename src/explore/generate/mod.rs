@@ -6,9 +6,9 @@ pub mod histogram;
 use serde::{Deserialize, Serialize};
 
 use super::random::RandomNumbers;
-use super::rivals::heights;
 use crate::algorithm::release;
 use crate::model::{Document, Instance, InstanceError, Task, Time, limits};
+use crate::rules::hu::levels;
 use crate::text::{Message, msg, plain};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -87,7 +87,8 @@ impl Dating {
     fn draw(self, instance: &Instance, random: &mut RandomNumbers) -> Result<Instance, InstanceError> {
         let undated =
             instance.with_tasks(|tasks| tasks.iter_mut().for_each(|task| (task.release, task.due) = (0, 0)))?;
-        let (depth, height) = (release::effective(&undated), heights(instance));
+        let depth = release::effective(&undated);
+        let height: Vec<Time> = levels(instance).into_iter().map(|level| level - 1).collect();
         let longest = height.iter().max().map_or(0, |arcs| arcs + 1);
         let choices = 1 + depth.len().div_ceil(instance.processors()).max(longest as usize) / 2;
         undated.with_tasks(|tasks| {

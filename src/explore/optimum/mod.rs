@@ -17,6 +17,7 @@ use serde::{Deserialize, Serialize};
 use super::effort::{Watcher, solve_steps};
 use crate::algorithm::{Problem, Solution};
 use crate::model::{Instance, Time};
+use crate::rules::Run;
 use search::DepthFirstSearch;
 use trial::{TURN, Trial};
 use windows::{Verdict, Windows};
@@ -34,6 +35,14 @@ impl Bounds {
     /// What the algorithm alone shows: Δ* ≤ L* ≤ Lmax.
     pub fn of(solution: &Solution) -> Self {
         Self { lower: solution.delta, upper: solution.lmax, completion: solution.schedule.completion().to_vec() }
+    }
+
+    /// Takes a rule's schedule as the best one known, if it is better.
+    pub fn improved_by(self, run: &Run) -> Self {
+        if run.lmax >= self.upper {
+            return self;
+        }
+        Self { upper: run.lmax, completion: run.schedule.completion().to_vec(), ..self }
     }
 
     /// L*, once the bounds meet.

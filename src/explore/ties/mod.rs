@@ -8,9 +8,9 @@ use serde::{Deserialize, Serialize};
 
 use super::effort::list_steps;
 use super::random::RandomNumbers;
-use super::rivals::heights;
 use crate::algorithm::{Solution, list};
 use crate::model::{Document, Instance, Ties, Time};
+use crate::rules::hu::levels;
 use aim::Aim;
 
 const SAMPLING_STEPS: u64 = 1_000_000;
@@ -95,7 +95,7 @@ fn extreme(instance: &Instance, solution: &Solution, aim: Aim) -> Extreme {
         return found;
     }
 
-    let (graph, height) = (instance.graph(), heights(instance));
+    let (graph, height) = (instance.graph(), levels(instance));
     let mut promising = found.order.clone();
     promising.sort_by_key(|&task| {
         let successors = graph.successors(task);

@@ -4,6 +4,7 @@ use super::geometry::{DATES_DROP, DROP_IN_TYPE_SIZES, WIDEST_DATES};
 use crate::draw::label::message_width;
 use crate::draw::{Align, Entrance, Ink, Region, Shape, font, vec2};
 use crate::model::{Task, Time};
+use crate::story::Story;
 use crate::story::{DateInQuestion, Scene};
 use crate::text::{Message, msg};
 
@@ -18,6 +19,15 @@ pub fn texts(given: &Task, task: usize, scene: Option<&Scene>) -> Vec<Message> {
     texts
 }
 
+/// Returns the labels under another rule than Garey and Johnson's: the dates that matter, and the task's priority.
+pub fn under_other_rule(story: &Story, scene: &Scene, task: usize) -> Vec<Message> {
+    let given = &story.instance.tasks()[task];
+    let release = story.uses_dates.release.then(|| msg!("window.release", release = given.release));
+    let due = story.uses_dates.due.then(|| msg!("spans.due", due = given.due));
+    let priority = scene.known.priorities.get(task).copied().flatten().map(|value| story.definition().label(value));
+    release.into_iter().chain(due).chain(priority).collect()
+}
+
 /// Draws only the dates that the step is about, on one line at font size `size`, under a task of this `radius`.
 pub fn in_question(given: &Task, task: usize, scene: &Scene, size: f64, radius: f64) -> Vec<Shape> {
     let release = scene.known.release[task];
@@ -28,7 +38,12 @@ pub fn in_question(given: &Task, task: usize, scene: &Scene, size: f64, radius: 
         DateInQuestion::ModifiedDue => scene.known.due.as_ref().map(|due| msg!("graph.modified", due = due[task])),
     };
     let texts: Vec<Message> = scene.dates_in_question().iter().filter_map(text).collect();
-    Paragraph::new(&texts, texts.len().max(1), size).shapes(radius + size * DROP_IN_TYPE_SIZES)
+    on_one_line(&texts, size, radius)
+}
+
+/// Draws labels at font size `size`, under a task of this `radius`.
+pub fn on_one_line(texts: &[Message], size: f64, radius: f64) -> Vec<Shape> {
+    Paragraph::new(texts, texts.len().max(1), size).shapes(radius + size * DROP_IN_TYPE_SIZES)
 }
 
 fn release_text(given: &Task, effective: Time) -> Message {
@@ -63,7 +78,7 @@ impl Paragraph {
         const SIZE_FOR_ONE_TO_A_LINE: f64 = 9.0;
         for (per_line, size) in [(ALL, legible_size(scale)), (ALL, font::SENTENCE), (2, font::TINY)] {
             let paragraph = Self::new(texts, per_line, size);
-            if message_width(&paragraph.lines[0], size) <= WIDEST_DATES {
+            if paragraph.lines.first().is_none_or(|line| message_width(line, size) <= WIDEST_DATES) {
                 return paragraph;
             }
         }

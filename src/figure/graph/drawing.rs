@@ -10,7 +10,7 @@ use super::{from_afar, projector};
 use crate::draw::{Figure, Ink, MAX_TASKS_GLIDING, Region, Shape, Subject, Vec2, font};
 use crate::figure::style::Attention;
 use crate::model::Graph;
-use crate::story::{Chapter, Scene, Story};
+use crate::story::{Scene, Step, Story};
 use crate::text::msg;
 
 #[derive(Clone, Copy)]
@@ -114,13 +114,13 @@ impl<'a> Drawing<'a> {
         figure
     }
 
-    /// In the first chapter a marked arc carries the release time that it pushes.
+    /// An arc that pushes a release time carries the new value.
     fn arc(&self, arcs: &Arcs, InkedArc { arc: (from, to), ink }: InkedArc) -> Vec<Shape> {
         let route = arcs.route(from, to);
         let may_glide = !self.is_whole() && self.geometry.task_count() <= MAX_TASKS_GLIDING;
         let mut shapes = arrow(&route, ink, self.line_scale(), may_glide);
-        if let Some((_, scene)) = self.lecture
-            && scene.chapter == Chapter::Releases
+        if let Some((story, scene)) = self.lecture
+            && matches!(story.steps[scene.step], Step::Push { .. })
             && !scene.is_asking
             && ink == Ink::Mark
             && self.has_annotations()

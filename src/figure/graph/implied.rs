@@ -3,12 +3,18 @@
 use fixedbitset::FixedBitSet;
 
 use crate::model::Graph;
+use crate::story::Scene;
 
 /// Whether the graph is small enough to search for implied arcs at every redraw.
 pub fn can_find(graph: &Graph) -> bool {
     const MAX_TASKS: usize = 2000;
     const MAX_ARCS: usize = 20_000;
     graph.topological_order().len() <= MAX_TASKS && graph.arc_count() <= MAX_ARCS
+}
+
+/// Returns the arcs that a scene draws pale, in rising order.
+pub fn faded_in(scene: &Scene, graph: &Graph) -> Vec<(usize, usize)> {
+    if scene.known.fades_implied_arcs && can_find(graph) { arcs(graph) } else { Vec::new() }
 }
 
 /// Returns the implied arcs, in rising order.

@@ -53,6 +53,15 @@ impl Drawing<'_> {
 
     pub(super) fn dates(&self, task: usize) -> Vec<Shape> {
         let given = &self.geometry.document.instance.tasks()[task];
+        if let Some((story, scene)) = self.lecture.filter(|(story, _)| !story.is_garey_johnson()) {
+            let texts = dates::under_other_rule(story, scene, task);
+            if !self.is_projected {
+                return dates::shapes(&texts, self.scale);
+            }
+            // On a projector there is space for one label, and the last is the one that the rule sorts by.
+            let last = &texts[texts.len().saturating_sub(1)..];
+            return dates::on_one_line(last, font::LABEL / self.scale, RADIUS * self.geometry.magnification);
+        }
         match self.lecture.map(|(_, scene)| scene) {
             Some(scene) if self.is_projected => {
                 dates::in_question(given, task, scene, font::LABEL / self.scale, RADIUS * self.geometry.magnification)

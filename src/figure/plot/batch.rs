@@ -5,7 +5,7 @@ use super::series::{self, ALGORITHM, PlotSeries};
 use crate::draw::label::message_width;
 use crate::draw::{Align, Figure, Ink, Region, Shape, Size, Stroke, font, vec2};
 use crate::explore::generate::histogram::Histogram;
-use crate::explore::scores::Contestant;
+use crate::model::Rule;
 use crate::text::{Message, msg};
 
 /// The lines differ in width and dashes as well as in colour, so that they can be told apart in print.
@@ -18,7 +18,7 @@ const STROKES: [Stroke; 5] = [
 ];
 
 fn widest_name() -> f64 {
-    Contestant::all().map(|contestant| message_width(&contestant.name(), font::AXIS)).fold(0.0, f64::max)
+    Rule::AUTOMATIC.into_iter().map(|rule| message_width(&rule.name(), font::AXIS)).fold(0.0, f64::max)
 }
 
 /// The percentage of instances on which each rule has a gap. `histograms` are for consecutive values of m.
@@ -27,12 +27,12 @@ pub fn sweep(histograms: &[Histogram], highlighted: Option<usize>, size: Size) -
     const LEGEND_LINE: f64 = 30.0;
     const MIN_TOP: f64 = 5.0;
     let (Some(first), Some(last)) = (histograms.first(), histograms.last()) else { return figure_of(Vec::new(), size) };
-    let series_of = |(index, contestant): (usize, Contestant)| {
+    let series_of = |(index, rule): (usize, Rule)| {
         let misses = |histogram: &Histogram| 100.0 * (1.0 - histogram.share(histogram.rows[index].counts[0]));
         let stroke = STROKES[index % STROKES.len()];
-        PlotSeries { name: contestant.name(), stroke, values: histograms.iter().map(misses).collect() }
+        PlotSeries { name: rule.name(), stroke, values: histograms.iter().map(misses).collect() }
     };
-    let mut all_series: Vec<PlotSeries> = Contestant::all().enumerate().map(series_of).collect();
+    let mut all_series: Vec<PlotSeries> = Rule::AUTOMATIC.into_iter().enumerate().map(series_of).collect();
     // The widest line goes at the back, and the algorithm's at the front.
     all_series.reverse();
     let high = all_series.iter().flat_map(|series| &series.values).copied().fold(MIN_TOP, f64::max);
@@ -63,7 +63,7 @@ pub fn histogram(histogram: &Histogram) -> Figure {
         shapes.push(label(left(column), 1, &histogram.heading(gap)).filled(Ink::Muted));
     }
     for (row, counted) in (HEADING_ROWS..).zip(&histogram.rows) {
-        shapes.push(label(0.0, row, &counted.contestant.name()));
+        shapes.push(label(0.0, row, &counted.rule.name()));
         for (column, &count) in counted.counts.iter().enumerate() {
             let height = ROW_HEIGHT - GAP;
             let region = |share: f64| {

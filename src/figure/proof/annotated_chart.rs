@@ -172,22 +172,29 @@ fn box_of(story: &Story, grid: &Grid, task: usize) -> Region {
     grid.box_at(GridCell { slot: solution.completion(task), row: solution.processor(task) - 1 })
 }
 
-/// Draws an arrow between two tasks. It starts and ends inside their boxes, so that it is visible even between adjacent
-/// boxes.
+/// Draws an arrow between two tasks. It keeps to the gaps between the boxes, so that it covers no name and no date.
 fn arrow(story: &Story, grid: &Grid, from: usize, to: usize) -> [Shape; 3] {
-    // The arrow runs along the lower edges of the boxes, where it covers no name and no date.
-    const INSET: f64 = 5.0;
+    /// How far the arrow reaches into the two boxes, so that it is visible even between neighbours.
+    const OVERLAP: f64 = 7.0;
     const LINE_WIDTH: f64 = 2.4;
-    const HIGHLIGHT_WIDTH: f64 = 8.0;
+    const HIGHLIGHT_WIDTH: f64 = 6.0;
     let source = box_of(story, grid, from);
     let target = box_of(story, grid, to);
-    let start = vec2(source.right - 3.0 * INSET, source.bottom - INSET / 2.0);
-    let tip = vec2(target.left + 2.0 * INSET, target.bottom - INSET / 2.0);
-    let neck = tip + tip.direction_to(start) * (ARROW_HEAD / 2.0);
+    let solution = story.solution();
+    let under_source = grid.row_top(solution.processor(from));
+    let before_target = grid.axis.x(solution.completion(to) - 1);
+    let tip = vec2(target.left + OVERLAP, target.centre().y);
+    let corners = [
+        vec2(source.right - 3.0 * OVERLAP, source.bottom - LINE_WIDTH),
+        vec2(source.right - 3.0 * OVERLAP, under_source),
+        vec2(before_target - OVERLAP / 2.0, under_source),
+        vec2(before_target - OVERLAP / 2.0, tip.y),
+        vec2(tip.x - ARROW_HEAD / 2.0, tip.y),
+    ];
     [
-        Shape::line(&[start, neck]).stroked(Ink::Mark, HIGHLIGHT_WIDTH),
-        Shape::line(&[start, neck]).stroked(Ink::Text, LINE_WIDTH),
-        Shape::arrowhead(start, tip, ARROW_HEAD).filled(Ink::Text),
+        Shape::line(&corners).stroked(Ink::Mark, HIGHLIGHT_WIDTH),
+        Shape::line(&corners).stroked(Ink::Text, LINE_WIDTH),
+        Shape::arrowhead(corners[3], tip, ARROW_HEAD).filled(Ink::Text),
     ]
     // The argument follows the path backwards.
     .map(|shape| shape.entering(Entrance::Grow(tip)))

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::answers;
 use crate::model::exercise::Answer;
 use crate::model::{Chapters, Panels, Position, StepNumber, Time, Tool, Until};
+use crate::model::{Rule, RuleChoice};
 use crate::text::Language;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -21,6 +22,7 @@ pub struct View {
     pub at: Option<Position>,
     /// Whether stepping goes through the proof of each claim.
     pub proofs: bool,
+    pub rules: RuleChoice,
     pub mode: Mode,
     pub practice: bool,
     /// The index of the task that the sets start from, instead of the chain's first.
@@ -57,6 +59,12 @@ impl View {
     pub fn parameters(&self) -> String {
         let mut parameters = String::new();
         let mut add = |name: &str, value: &str| parameters += &format!("&{name}={value}");
+        if self.rules.rule != Rule::GareyJohnson {
+            add("rule", self.rules.rule.key());
+        }
+        if let Some(versus) = self.rules.versus {
+            add("versus", versus.key());
+        }
         match &self.at {
             Some(Position::End) => add("at", "end"),
             Some(Position::Named(name)) => add("at", name),
@@ -118,6 +126,8 @@ impl View {
             ("step", _) => self.at = Some(numbered(value)?),
             ("part", _) => self.set_part(whole_number(value)?),
             ("at", _) => self.at = Some(Position::named(value)?),
+            ("rule", _) => self.rules.rule = Rule::from_key(value)?,
+            ("versus", _) => self.rules.versus = Some(Rule::from_key(value)?),
             ("proofs", "0" | "1") => self.proofs = value == "1",
             ("until", "here") => self.until = Until::Here,
             ("until", "chapter") => self.until = Until::ChapterEnd,
@@ -144,9 +154,9 @@ impl View {
 }
 
 /// The parameters are applied in this order, so `part` refines `step`, and `at` overrides both.
-pub(in crate::formats) const PARAMETER_NAMES: [&str; 15] = [
+pub(in crate::formats) const PARAMETER_NAMES: [&str; 17] = [
     "step", "part", "at", "proofs", "mode", "practice", "from", "until", "select", "tool", "chapters", "show",
-    "answers", "own", "lang",
+    "answers", "own", "rule", "versus", "lang",
 ];
 
 fn numbered(digits: &str) -> Option<Position> {

@@ -125,6 +125,10 @@ impl Explorer {
         self.tool = tool;
     }
 
+    pub(in crate::state) fn forget_comparison(&mut self) {
+        self.comparison = None;
+    }
+
     pub(in crate::state) fn forget_instance(&mut self) {
         self.bounds = None;
         self.comparison = None;

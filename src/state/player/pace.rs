@@ -1,5 +1,6 @@
 //! How long playback rests on a step.
 
+use crate::rules::RuleStep;
 use crate::story::{Step, Story};
 
 pub struct Speed {
@@ -31,7 +32,11 @@ const MIN_MILLISECONDS_PER_STEP: f64 = 160.0;
 pub fn milliseconds(story: &Story, index: usize, speed: &Speed) -> u32 {
     let wanted = match story.steps[index] {
         Step::Fill(_) | Step::Append { .. } => MILLISECONDS_TO_WATCH,
-        Step::Push { .. } | Step::Probe(_) | Step::FullWindow(_) | Step::Reduce(_) => MILLISECONDS_TO_READ,
+        Step::Push { .. }
+        | Step::Probe(_)
+        | Step::FullWindow(_)
+        | Step::Reduce(_)
+        | Step::Rule(RuleStep::Assign(_)) => MILLISECONDS_TO_READ,
         _ => MILLISECONDS_FOR_AN_IDEA,
     };
     let steps_in_chapter = story.chapter_steps(story.chapter_of(index)).len();

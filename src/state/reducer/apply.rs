@@ -41,6 +41,7 @@ impl State {
             Action::ExpectView(view) => self.view_of_address = Some(view),
             Action::Control(control) => self.control(control),
             Action::StartSetsFrom(task) => self.start_sets_from(task),
+            Action::SetRules(rules) => self.choose_rules(rules),
             Action::Explore(explore) => self.explore(explore),
             Action::Homework(homework) => self.homework(homework),
             Action::Lesson(action) => self.act_on_lesson(action),

@@ -142,6 +142,6 @@ impl State {
         for kind in [JobKind::Trace, JobKind::Optimum, JobKind::Compare] {
             self.jobs.cancel(kind);
         }
-        self.jobs.start(JobKind::Solve, Job::Solve(self.document().clone()));
+        self.jobs.start(JobKind::Solve, Job::Solve { document: self.document().clone(), rules: self.lecture.rules() });
     }
 }

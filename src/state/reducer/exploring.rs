@@ -2,6 +2,7 @@
 
 use crate::explore::Tool;
 use crate::model::{Document, Ties, Time};
+use crate::model::{Position, Rule, RuleChoice};
 use crate::state::action::Explore;
 use crate::state::editing::edit::Edit;
 use crate::state::editing::history::OpenedFrom;
@@ -9,6 +10,7 @@ use crate::state::explore::explorer::HuntGoal;
 use crate::state::explore::own_schedule::OwnSchedule;
 use crate::state::jobs::JobKind;
 use crate::state::opening::Opening;
+use crate::state::player::Control;
 use crate::state::root::State;
 use crate::text::msg;
 use crate::work::{Job, Source};
@@ -17,6 +19,7 @@ impl State {
     pub(super) fn explore(&mut self, explore: Explore) {
         match explore {
             Explore::Show(tool) => self.show_tool(tool),
+            Explore::CompareWith(rule) => self.compare_with(rule),
             Explore::Resume => self.resume_exploring(),
             Explore::MoveInList { task, onto } => self.move_in_list(task, onto),
             Explore::Place { task, slot } => self.place_in_own_schedule(task, slot),
@@ -45,6 +48,12 @@ impl State {
         }
     }
 
+    fn compare_with(&mut self, rule: Rule) {
+        // This closes the tools. The position is kept for the story that is about to come.
+        self.control(Control::GoTo(Position::End));
+        self.set_rules(RuleChoice { versus: Some(rule), ..self.lecture.rules() });
+    }
+
     /// Moves a task in the user's own schedule, which starts as a copy of the algorithm's schedule.
     fn place_in_own_schedule(&mut self, task: usize, slot: Time) {
         let Some(lecture) = self.lecture.current() else { return };
@@ -63,8 +72,7 @@ impl State {
         if from == to {
             return;
         }
-        let due = &story.solution().modified_due;
-        if due[task] != due[onto] {
+        if !story.may_swap(task, onto) {
             let note = msg!("ties.unequal", task = story.name(task), other = story.name(onto));
             self.notices.drop_passing_notes();
             return self.notices.add_note(note);

@@ -12,6 +12,7 @@ impl State {
     pub(super) fn show_view(&mut self, view: &View) {
         let origin = view.origin.filter(|&task| task < self.task_count());
         let selected = view.selected.filter(|&task| task < self.task_count());
+        self.set_rules(view.rules);
         self.player.open(view);
         self.panels = view.panels;
         self.lecture.set_sets_origin(origin);

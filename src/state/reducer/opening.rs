@@ -5,6 +5,7 @@ use crate::formats::Import;
 use crate::formats::input::shown_table::ImportOptions;
 use crate::formats::link::{Mode, View};
 use crate::homework::Assignment;
+use crate::model::RuleChoice;
 use crate::model::limits;
 use crate::state::dialog::Dialog;
 use crate::state::editing::history::OpenedFrom;
@@ -98,6 +99,12 @@ impl State {
             view = View { own_schedule: view.own_schedule, ..addressed };
         }
 
+        // A blank or generated instance has no link to name a rule, so it keeps the rule that is in use.
+        if *from == OpenedFrom::Page {
+            view.rules = self.lecture.rules();
+        } else if matches!(from, OpenedFrom::Exercise { .. }) {
+            view.rules = RuleChoice::default();
+        }
         if *from == OpenedFrom::Address || view.mode == Mode::Present {
             self.mode = view.mode;
         }

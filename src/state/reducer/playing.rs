@@ -2,6 +2,7 @@
 
 use crate::explore::Tool;
 use crate::model::Time;
+use crate::model::{Rule, RuleChoice};
 use crate::state::jobs::JobKind;
 use crate::state::lecture::Lecture;
 use crate::state::player::Control;
@@ -27,7 +28,25 @@ impl State {
         self.refresh_scene();
     }
 
+    pub(super) fn choose_rules(&mut self, rules: RuleChoice) {
+        self.screen.set_welcoming(false);
+        self.explorer.set_tool(self.explorer.tool().filter(|tool| tool.suits(rules.rule)));
+        self.set_rules(rules);
+    }
+
+    /// Solves the document again if the rules have changed.
+    pub(super) fn set_rules(&mut self, rules: RuleChoice) {
+        let rules = RuleChoice { versus: rules.versus.filter(|&versus| versus != rules.rule), ..rules };
+        if rules != self.lecture.rules() {
+            self.lecture.set_rules(rules);
+            self.solve();
+        }
+    }
+
     pub(super) fn show_tool(&mut self, tool: Option<Tool>) {
+        if tool.is_some_and(|tool| !tool.suits(self.lecture.rules().rule)) {
+            self.set_rules(RuleChoice::default());
+        }
         self.explorer.set_tool(tool);
         if tool.is_some() {
             self.screen.set_welcoming(false);
@@ -38,6 +57,9 @@ impl State {
     }
 
     pub(super) fn start_sets_from(&mut self, task: Option<usize>) {
+        if self.lecture.rules().rule != Rule::GareyJohnson {
+            return;
+        }
         let origin = task.filter(|&task| task < self.task_count());
         self.lecture.set_sets_origin(origin);
         self.explorer.set_tool(None);

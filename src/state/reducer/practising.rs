@@ -83,5 +83,12 @@ fn leaves_the_exercise(action: &Action) -> bool {
 
 /// Returns whether the action would change the story. Edits are not listed, because `State::edit` blocks them itself.
 fn changes_the_story(action: &Action) -> bool {
-    matches!(action, Action::Undo | Action::Redo | Action::StartSetsFrom(_) | Action::Explore(Explore::Place { .. }))
+    matches!(
+        action,
+        Action::Undo
+            | Action::Redo
+            | Action::SetRules(_)
+            | Action::StartSetsFrom(_)
+            | Action::Explore(Explore::Place { .. })
+    )
 }

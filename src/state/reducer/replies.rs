@@ -63,6 +63,8 @@ impl State {
         if !is_same_instance {
             self.explorer.forget_instance();
         }
+        // The other rules break their ties by the user's order, which may have changed.
+        self.explorer.forget_comparison();
         self.explorer.show_own_schedule(self.history.present().own_schedule.clone());
         match computation {
             Some(computation) => {

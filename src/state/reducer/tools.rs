@@ -42,7 +42,7 @@ impl State {
         let Some(lecture) = self.lecture.current() else { return };
         let is_unproved = self.explorer.bounds().is_some_and(|bounds| bounds.proved().is_none());
         if is_unproved && !self.jobs.is_running(JobKind::Optimum) {
-            let solution = lecture.story.solution().clone();
+            let solution = lecture.story.computation.solution.clone();
             self.jobs.start(JobKind::Optimum, Job::Optimum { document: self.document().clone(), solution });
         }
     }
@@ -50,7 +50,7 @@ impl State {
     fn seek_comparison(&mut self) {
         let Some(lecture) = self.lecture.current() else { return };
         if self.explorer.comparison().is_none() && !self.jobs.is_running(JobKind::Compare) {
-            let solution = lecture.story.solution().clone();
+            let solution = lecture.story.computation.solution.clone();
             self.jobs.start(JobKind::Compare, Job::Compare { document: self.document().clone(), solution });
         }
     }

@@ -121,7 +121,7 @@ fn class() -> Lesson {
         page(WORKED_EXAMPLE, "step=24&chapters=6", prose!("lesson.class.3", sets = 3, allowed = 1)),
         page(WORKED_EXAMPLE, "step=36&until=36", prose!("lesson.class.4")),
         page(CHAIN, "step=53&until=54", prose!("lesson.class.5", chain_sets = 4, lmax = 2)),
-        page(CHAIN, "step=55&part=1", prose!("lesson.class.6")),
+        page(CHAIN, "at=tightness", prose!("lesson.class.6")),
     ];
     Lesson { name: "class", title: msg!("lesson.class"), summary: msg!("lesson.class.about"), pages }
 }

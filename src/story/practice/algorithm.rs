@@ -60,20 +60,19 @@ pub fn judge_slot(story: &Story, slot: &Slot, chosen: &[usize]) -> Verdict {
     if chosen.len() > processors {
         return Err(msg!("verdict.too-many", count = chosen.len(), m = processors));
     }
-    let due = &story.solution().modified_due;
     let is_left_out =
         |task: &usize| !chosen.contains(task) && story.status_before(*task, slot.time) == Status::Available;
     if let Some(skipped) = story.solution().list.iter().copied().find(is_left_out) {
         if chosen.len() < processors {
             return Err(msg!("verdict.needless-idle", task = story.name(skipped)));
         }
-        if let Some(&less_urgent) = chosen.iter().find(|&&task| due[task] > due[skipped]) {
+        if let Some(&less_urgent) = chosen.iter().find(|&&task| story.outranks(skipped, task)) {
             return Err(msg!(
                 "verdict.order",
                 first = story.name(skipped),
-                first_due = due[skipped],
+                first_priority = story.priority_phrase(skipped),
                 second = story.name(less_urgent),
-                second_due = due[less_urgent],
+                second_priority = story.priority_phrase(less_urgent),
             ));
         }
     }

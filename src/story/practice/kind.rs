@@ -2,6 +2,7 @@
 
 use crate::model::Time;
 use crate::model::exercise::Topic;
+use crate::rules::RuleStep;
 use crate::story::outline::Theorem;
 use crate::story::step::{CountStep, Phase, Probe, Step};
 use crate::story::timeline::Story;
@@ -18,6 +19,8 @@ pub enum QuestionKind {
     LeastShift,
     Cap,
     Window,
+    /// A level, a label or a due date, under another rule.
+    Priority,
     Group,
     Slot,
     Tau,
@@ -44,6 +47,7 @@ impl QuestionKind {
                 Some(QuestionKind::Cap)
             }
             Step::Reduce(_) => Some(QuestionKind::Window),
+            Step::Rule(RuleStep::Assign(_)) => Some(QuestionKind::Priority),
             // The last group is whatever is left.
             Step::Append { end, .. } if end < story.solution().list.len() => Some(QuestionKind::Group),
             Step::Fill(_) => Some(QuestionKind::Slot),
@@ -63,7 +67,7 @@ impl QuestionKind {
             QuestionKind::Push => Topic::Releases,
             QuestionKind::LowEnd | QuestionKind::Midpoint | QuestionKind::LeastShift => Topic::Shift,
             QuestionKind::Cap | QuestionKind::Window => Topic::DueDates,
-            QuestionKind::Group => Topic::List,
+            QuestionKind::Priority | QuestionKind::Group => Topic::List,
             QuestionKind::Slot => Topic::Slots,
             QuestionKind::Tau | QuestionKind::Members => Topic::Sets,
             QuestionKind::LeastSize | QuestionKind::WindowStart | QuestionKind::SavedSlots | QuestionKind::Order(_) => {
@@ -81,6 +85,7 @@ impl QuestionKind {
             QuestionKind::LeastShift => msg!("kind.least-shift"),
             QuestionKind::Cap => msg!("kind.cap"),
             QuestionKind::Window => msg!("kind.window"),
+            QuestionKind::Priority => msg!("kind.priority"),
             QuestionKind::Group => msg!("kind.group"),
             QuestionKind::Slot => msg!("kind.slot"),
             QuestionKind::Tau => msg!("kind.tau"),

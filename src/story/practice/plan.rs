@@ -63,6 +63,8 @@ fn ration(kind: QuestionKind) -> usize {
         | QuestionKind::WindowStart
         | QuestionKind::SavedSlots
         | QuestionKind::Order(Theorem::ByRelease) => 1,
+        // An exercise always follows Garey and Johnson's algorithm.
+        QuestionKind::Priority => 0,
         // It has the same order as the first.
         QuestionKind::Order(Theorem::ByDue) => 0,
     }

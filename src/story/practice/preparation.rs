@@ -48,27 +48,28 @@ pub fn judge_least_shift(story: &Story, value: Time) -> Verdict {
     }
 }
 
-/// `places` are those of the list that the group takes.
-pub fn judge_group(story: &Story, places: Range<usize>, chosen: &[usize]) -> Verdict {
-    let due = &story.solution().modified_due;
-    let group = &story.solution().list[places];
+/// `indices` say where the group stands in the list.
+pub fn judge_group(story: &Story, indices: Range<usize>, chosen: &[usize]) -> Verdict {
+    let group = &story.solution().list[indices];
     let first = group[0];
     for &task in chosen {
-        if due[task] < due[first] {
+        if story.outranks(task, first) {
             return Err(msg!("verdict.listed", task = story.name(task)));
         }
-        if due[task] > due[first] {
+        if story.outranks(first, task) {
             return Err(msg!(
                 "verdict.list-order",
                 first = story.name(first),
-                first_due = due[first],
+                first_priority = story.priority_phrase(first),
                 second = story.name(task),
-                second_due = due[task],
+                second_priority = story.priority_phrase(task),
             ));
         }
     }
     match group.iter().find(|task| !chosen.contains(task)) {
         None => Ok(msg!("verdict.right")),
-        Some(&missing) => Err(msg!("verdict.list-missing", task = story.name(missing), due = due[missing])),
+        Some(&missing) => {
+            Err(msg!("verdict.list-missing", task = story.name(missing), priority = story.priority_phrase(missing)))
+        }
     }
 }

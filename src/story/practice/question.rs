@@ -1,6 +1,7 @@
 //! What form the answer to a question takes.
 
 use super::kind::QuestionKind;
+use crate::rules::{Prompt, RuleStep};
 use crate::story::outline::{Move, Theorem};
 use crate::story::step::Step;
 use crate::story::timeline::Story;
@@ -33,9 +34,22 @@ pub fn question(story: &Story, step: usize) -> Option<Question> {
         QuestionKind::Group | QuestionKind::Slot | QuestionKind::Members => {
             return choice_of_tasks(story, story.steps[step]);
         }
+        QuestionKind::Priority => return about_priority(story, story.steps[step]),
         QuestionKind::Order(theorem) => return Some(claims_of(theorem)),
     };
     Some(Question::Number(name))
+}
+
+fn about_priority(story: &Story, step: Step) -> Option<Question> {
+    let Step::Rule(RuleStep::Assign(task)) = step else { return None };
+    let (rule, context) = story.explained_rule()?;
+    Some(match rule.prompt(context, task) {
+        Prompt::Number(name) => Question::Number(name),
+        Prompt::Tasks(right) => {
+            let still_to_come = story.solution().list.iter().rev().filter(|&&other| story.outranks(other, task));
+            choices(&right, still_to_come.copied())
+        }
+    })
 }
 
 fn choice_of_tasks(story: &Story, step: Step) -> Option<Question> {

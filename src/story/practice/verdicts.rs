@@ -6,6 +6,7 @@ use super::preparation::{judge_group, judge_least_shift, judge_low_end, judge_mi
 use super::proof::{judge_least_size, judge_order, judge_saved_slots, judge_window_start};
 use super::question::Verdict;
 use crate::model::exercise::Response;
+use crate::rules::RuleStep;
 use crate::story::outline::Theorem;
 use crate::story::step::{CountStep, Phase, Step};
 use crate::story::timeline::Story;
@@ -35,6 +36,10 @@ fn is_choice_of_tasks(story: &Story, tasks: &[usize]) -> bool {
 fn judge_step(story: &Story, step: Step, kind: QuestionKind, response: &Response) -> Option<Verdict> {
     match (step, response) {
         (Step::Push { task, by }, Response::Number(value)) => Some(judge_release(story, task, by, *value)),
+        (Step::Rule(RuleStep::Assign(task)), _) => {
+            let (rule, context) = story.explained_rule()?;
+            rule.judge(context, task, response)
+        }
         (Step::Range, Response::Number(value)) => Some(judge_low_end(story, *value)),
         (Step::Probe(probe), Response::Number(value)) if kind == QuestionKind::Midpoint => {
             Some(judge_midpoint(probe, *value))

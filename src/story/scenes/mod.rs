@@ -14,6 +14,7 @@ mod list;
 mod lower_bound;
 pub mod packing;
 mod releases;
+mod rule;
 mod search;
 mod shift_test;
 mod slots;
@@ -26,10 +27,11 @@ use super::computation::trace;
 use super::panels::{DatesPanel, LowerPanel, MainPanel};
 use super::pseudocode::CodeLine;
 use super::reason::Reason;
-use super::scene::{Inspection, Known, Mark, Marks, Scene, SetsShown, Viewpoint};
+use super::scene::{Inspection, Known, Mark, Marks, Scene, SecondChart, SetsShown, Viewpoint};
 use super::step::{Phase, Step};
 use super::timeline::Story;
 use crate::algorithm::Problem;
+use crate::model::RuleChoice;
 use crate::model::Time;
 use crate::text::Message;
 
@@ -47,12 +49,15 @@ impl Story {
         {
             due_dates::inspect(self, &mut scene, window);
         }
-        if viewpoint.shows_sets_early && scene.is_filling() {
+        if viewpoint.shows_sets_early && scene.is_filling() && self.rule_choice() == RuleChoice::default() {
             let shown = shown_decomposition(self, viewpoint);
             early_sets::show(self, &mut scene, shown);
         }
         if scene.is_asking {
             scene.lower = Some(LowerPanel::Question);
+        } else if scene.second_chart.is_some() {
+            // The second chart needs the space.
+            scene.lower = None;
         }
         scene
     }
@@ -99,13 +104,17 @@ fn play(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Vie
         Step::Reduce(index) => due_dates::reduce(story, scene, index, reason),
         Step::Consistent => due_dates::consistent(story, scene),
 
-        Step::Sort => list::sort(scene),
+        Step::Rule(step) => rule::explain(story, scene, step),
+
+        Step::Sort => list::sort(story, scene, viewpoint),
         Step::Append { start, end } => list::append(story, scene, start..end),
 
         Step::Availability => slots::availability(story, scene),
         Step::Fill(index) => slots::fill(story, scene, index),
         Step::Lateness => slots::lateness(story, scene),
-        Step::Result => slots::result(story, scene),
+        Step::Result if story.is_garey_johnson() => slots::result(story, scene),
+        Step::Result => rule::result(story, scene),
+        Step::Versus => rule::comparison(story, scene),
 
         Step::Analysis | Step::Alpha | Step::Theorem1 | Step::Theorem2 | Step::Delay | Step::Map | Step::PartB => {
             introduction::show(story, scene, claim);
@@ -143,13 +152,13 @@ fn play(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Vie
 
 /// The decomposition that the user has chosen, for the steps that have none of their own.
 fn shown_decomposition(story: &Story, viewpoint: Viewpoint) -> usize {
-    viewpoint.decomposition.min(story.chain.len() - 1)
+    viewpoint.decomposition.min(story.chain.len().saturating_sub(1))
 }
 
 fn blank_scene(story: &Story, viewpoint: Viewpoint) -> Scene {
     let step = viewpoint.step.min(story.last_step());
     let chapter = story.chapter_of(step);
-    let main = if chapter < Chapter::List {
+    let main = if chapter < Chapter::List && story.is_garey_johnson() {
         let has_window_picker =
             chapter == Chapter::DueDates && !viewpoint.is_asking && !story.steps[step].is_in_proof();
         MainPanel::Dates(Box::new(DatesPanel { has_bars: true, has_window_picker, ..DatesPanel::default() }))
@@ -167,19 +176,24 @@ fn blank_scene(story: &Story, viewpoint: Viewpoint) -> Scene {
         marks: Marks { tasks: vec![Mark::None; story.instance.tasks().len()], arcs: Vec::new(), interval: None },
         main,
         lower: None,
+        second_chart: (chapter == Chapter::Slots && story.computation.versus.is_some()).then_some(SecondChart::Versus),
     }
 }
 
 /// The dates are the final ones, and the steps that are on the way to them put earlier ones in their place.
 fn known_before(story: &Story, chapter: Chapter) -> Known {
     let solution = story.solution();
-    let has_shift = chapter > Chapter::Search;
+    let has_shift = chapter > Chapter::Search && story.is_garey_johnson();
+    let has_priorities = chapter > Chapter::DueDates && story.explained_rule().is_some();
     let has_list = chapter > Chapter::List;
     let has_schedule = chapter > Chapter::Slots;
     Known {
         release: solution.effective_release.clone(),
         delta: has_shift.then_some(solution.delta),
         due: has_shift.then(|| solution.modified_due.clone()),
+        priorities: if has_priorities { story.priorities().iter().copied().map(Some).collect() } else { Vec::new() },
+        fades_implied_arcs: chapter >= Chapter::DueDates
+            && story.explained_rule().is_some_and(|(rule, _)| rule.ignores_implied_arcs()),
         listed: if has_list { solution.list.len() } else { 0 },
         filled_to: has_schedule.then_some(Time::MAX),
         slot: None,

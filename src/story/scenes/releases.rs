@@ -35,8 +35,9 @@ pub fn introduce(story: &Story, scene: &mut Scene, step: Step, reason: Option<Re
         }
         Step::Dates => msg!("step.dates"),
         Step::Goal if reason.is_some() => msg!("why.hardness"),
+        Step::Goal if story.is_about_makespan() => msg!("step.goal-makespan"),
         Step::Goal => msg!("step.goal"),
-        _ => msg!("step.plan"),
+        _ => story.definition().plan(),
     };
     scene.say(CodeLine::ReadTasks, caption);
 }

@@ -88,7 +88,7 @@ fn buttons(story: &Story, scene: &Scene, player: &Player, dispatch: &Dispatch) -
         return vec![button(msg!("narration.end-inspection"), Control::Inspect(None).into())];
     }
     let proof = story.proof_of(scene.step);
-    let may_leave = player.practice().is_none() && player.chapters().is_all();
+    let may_leave = player.practice().is_none() && player.chapters().is_all() && story.is_garey_johnson();
     match story.steps[scene.step] {
         Step::Why(_) => vec![go_to(msg!("narration.return"), story.claim_of(scene.step))],
         Step::Result if may_leave && scene.step == story.end() => vec![

@@ -4,8 +4,9 @@ use yew::prelude::*;
 
 use super::caption::caption;
 use super::{definition, welcome};
+use crate::model::Rule;
 use crate::state::{Lecture, State};
-use crate::story::{CodeLine, Listing, Scene};
+use crate::story::{CodeLine, Listing};
 use crate::text::plain;
 use crate::ui::lessons::bar;
 use crate::ui::store::Dispatch;
@@ -32,7 +33,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     // An open tool replaces the narration, but not a lesson's text.
     let has_room = !state.explorer.is_open();
     let lecture = if has_room { state.lecture.shown() } else { None };
-    let beside_caption = lecture.filter(|_| state.lesson.page().is_none()).map(|lecture| pseudocode(&lecture.scene));
+    let beside_caption = lecture.filter(|_| state.lesson.page().is_none()).map(|lecture| pseudocode(lecture));
     html! {<>
         <>{ beside_caption }</>
         // Placeholders, so that the graph does not move when its first task is drawn.
@@ -49,15 +50,16 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     </>}
 }
 
-fn pseudocode(scene: &Scene) -> Html {
-    memo(scene.code_line, |&current| listing(current))
+fn pseudocode(Lecture { story, scene }: &Lecture) -> Html {
+    memo((scene.code_line, story.rule()), |&(current, rule)| listing(current, rule))
 }
 
-fn listing(current: CodeLine) -> Html {
-    let lines = current.listing().lines().iter().map(|&line| {
+fn listing(current: CodeLine, rule: Rule) -> Html {
+    let lines = current.listing().lines().iter().filter_map(|&line| {
+        let text = line.text_for(rule)?;
         let class = classes!(line.is_indented().then_some("indented"));
         let current = (line == current).then_some("step");
-        html! { <li key={line as usize} {class} aria-current={current}>{ typeset_once(line.text()) }</li> }
+        Some(html! { <li key={line as usize} {class} aria-current={current}>{ typeset_once(text) }</li> })
     });
     let is_map = current.listing() == Listing::Analysis;
     let name = if is_map { plain!("map.name") } else { plain!("narration.code") };

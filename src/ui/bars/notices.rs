@@ -64,7 +64,8 @@ fn dismiss_button(dispatch: &Dispatch) -> Button {
 
 /// Renders a button that offers random dates for a file without dates, such as a benchmark graph.
 fn offer_of_dates(snapshot: &Snapshot, dispatch: &Dispatch) -> Option<Html> {
-    let has_dates = snapshot.document.instance.tasks().iter().any(|task| task.release != 0 || task.due != 0);
+    let instance = &snapshot.document.instance;
+    let has_dates = instance.has_release_times() || instance.has_due_dates();
     if has_dates || !snapshot.opened_from.is_file() {
         return None;
     }

@@ -37,13 +37,14 @@ pub fn use_playback(state: &State, dispatch: &Dispatch) {
 pub fn view(player: &Player, lecture: Option<&Lecture>, are_chapters_first: bool, dispatch: &Dispatch) -> Html {
     let story = lecture.map(|lecture| lecture.story.clone());
     let step = story.as_ref().map_or(0, |story| player.step(story));
-    let current_chapter = story.as_ref().map(|story| story.chapter_of(step));
+    let current = story.as_ref().map(|story| story.chapter_of(step));
     let chapters: Vec<Chapter> = match &story {
         Some(story) => player.route(story).chapters().collect(),
         None => Chapter::among(player.chapters()).collect(),
     };
-    let route = RouteChoice { chapters: player.chapters(), has_proofs: player.shows_proofs() };
-    let on_proofs = story.is_some().then(|| dispatch.on_click(Control::ShowProofs(!route.has_proofs)));
+    let route = RouteOptions { chapters: player.chapters(), has_proofs: player.shows_proofs() };
+    let has_proofs = story.as_ref().is_some_and(|story| story.is_garey_johnson());
+    let on_proofs = has_proofs.then(|| dispatch.on_click(Control::ShowProofs(!route.has_proofs)));
     let is_empty = story.is_none();
     let is_practising = player.practice().is_some();
     let on_practice = (!is_empty).then(|| dispatch.on_click(Control::SetPractice(!is_practising)));
@@ -61,8 +62,8 @@ pub fn view(player: &Player, lecture: Option<&Lecture>, are_chapters_first: bool
                 { transport() }
             }
             <div class="chapters" style={format!("--chapters:{}", chapters.len())}>
-                <Scrubber {story} {route} {step} dispatch={dispatch.clone()} />
-                { memo((chapters, current_chapter, dispatch.clone()), chapter_buttons) }
+                <Scrubber story={story.clone()} {route} {step} dispatch={dispatch.clone()} />
+                { memo(ChapterButtons { chapters, story, current, dispatch: dispatch.clone() }, chapter_buttons) }
             </div>
             if are_chapters_first {
                 { transport() }
@@ -107,13 +108,22 @@ fn transport(&Transport { is_playing, is_asking, speed, is_empty, ref dispatch }
     }
 }
 
-/// Renders a button for each chapter. `current` is `None` if there is no story.
-fn chapter_buttons((chapters, current, dispatch): &(Vec<Chapter>, Option<Chapter>, Dispatch)) -> Html {
-    let buttons = chapters.iter().map(|&chapter| chapter_button(chapter, *current, dispatch));
-    html! { <div class="names">{ for buttons }</div> }
+#[derive(PartialEq)]
+struct ChapterButtons {
+    chapters: Vec<Chapter>,
+    story: Option<Shared<Story>>,
+    /// `None` if there is no story.
+    current: Option<Chapter>,
+    dispatch: Dispatch,
 }
 
-fn chapter_button(chapter: Chapter, current: Option<Chapter>, dispatch: &Dispatch) -> Html {
+fn chapter_buttons(inputs: &ChapterButtons) -> Html {
+    html! { <div class="names">{ for inputs.chapters.iter().map(|&chapter| chapter_button(chapter, inputs)) }</div> }
+}
+
+fn chapter_button(chapter: Chapter, &ChapterButtons { ref story, current, ref dispatch, .. }: &ChapterButtons) -> Html {
+    let number = story.as_ref().map_or(chapter.number(), |story| story.chapter_label_number(chapter));
+    let title = story.as_ref().map_or_else(|| chapter.title(), |story| story.chapter_title(chapter));
     html! {
         <button
             type="button"
@@ -121,20 +131,20 @@ fn chapter_button(chapter: Chapter, current: Option<Chapter>, dispatch: &Dispatc
             aria-current={(current == Some(chapter)).then_some("step")}
             onclick={dispatch.on_click(Control::GoToChapter(chapter))}
         >
-            <b>{ chapter.number() }</b>
+            <b>{ number }</b>
             { " " }
-            <span>{ typeset(&chapter.title()) }</span>
+            <span>{ typeset(&title) }</span>
         </button>
     }
 }
 
 #[derive(Clone, Copy, PartialEq)]
-struct RouteChoice {
+struct RouteOptions {
     chapters: Chapters,
     has_proofs: bool,
 }
 
-impl RouteChoice {
+impl RouteOptions {
     fn through(self, story: &Story) -> Route<'_> {
         story.route(self.chapters, self.has_proofs)
     }
@@ -143,7 +153,7 @@ impl RouteChoice {
 #[derive(PartialEq, Properties)]
 struct ScrubberProps {
     story: Option<Shared<Story>>,
-    route: RouteChoice,
+    route: RouteOptions,
     step: usize,
     dispatch: Dispatch,
 }
@@ -163,7 +173,7 @@ fn Scrubber(ScrubberProps { story, route, step, dispatch }: &ScrubberProps) -> H
             role="slider"
             tabindex="0"
             aria-label={plain!("timeline.step")}
-            aria-valuetext={plain!("timeline.position", step, last, chapter = story.chapter_of(step).title())}
+            aria-valuetext={plain!("timeline.position", step, last, chapter = story.chapter_title(story.chapter_of(step)))}
             aria-valuemin={first.to_string()}
             aria-valuemax={last.to_string()}
             aria-valuenow={step.to_string()}
@@ -186,7 +196,7 @@ fn progress_bar(story: &Story, chapter: Chapter, step: usize) -> Html {
     }
 }
 
-fn on_scrub(track: NodeRef, story: Shared<Story>, route: RouteChoice, dispatch: Dispatch) -> Callback<PointerEvent> {
+fn on_scrub(track: NodeRef, story: Shared<Story>, route: RouteOptions, dispatch: Dispatch) -> Callback<PointerEvent> {
     Callback::from(move |event: PointerEvent| {
         let Some(track) = track.cast::<Element>() else { return };
         if event.type_() == "pointerdown" {

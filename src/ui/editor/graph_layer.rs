@@ -41,7 +41,8 @@ pub struct GraphLayerProps {
 /// Renders the graph. It is a separate component, so that panning and pointing do not render it again.
 #[function_component]
 pub fn GraphLayer(GraphLayerProps { edited, framing, dragged, dims_implied_arcs }: &GraphLayerProps) -> Html {
-    let dimmed = use_memo((edited.snapshot.clone(), *dims_implied_arcs), |(snapshot, dims)| {
+    let is_faded = edited.lecture.shown().is_some_and(|lecture| lecture.scene.known.fades_implied_arcs);
+    let dimmed = use_memo((edited.snapshot.clone(), *dims_implied_arcs || is_faded), |(snapshot, dims)| {
         let graph = snapshot.document.instance.graph();
         if *dims && implied::can_find(graph) { Some(implied::arcs(graph)) } else { None }
     });

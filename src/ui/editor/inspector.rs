@@ -5,6 +5,8 @@ use yew::prelude::*;
 use super::clipboard::on_copy_button;
 use super::fields::task_fields;
 use super::props::DocumentProps;
+use crate::model::Rule;
+use crate::proof::blocks::has_family_names;
 use crate::state::Action;
 use crate::text::{Message, msg, plain};
 use crate::ui::store::Dispatch;
@@ -46,7 +48,7 @@ fn hint(shows_table: bool) -> Html {
 
 fn selected_arc(edited: &DocumentProps, from: usize, to: usize) -> Html {
     let tasks = edited.instance().tasks();
-    let name = |task: usize| Message::task(task, &tasks[task].id, false);
+    let name = |task: usize| Message::task(task, &tasks[task].id, has_family_names(edited.instance()));
     html! {<>
         <strong>{ say!("editor.arc", from = name(from), to = name(to)) }</strong>
         <span class="gap" />
@@ -64,7 +66,7 @@ fn selected_tasks(edited: &DocumentProps) -> Html {
             <span class="echo">{ say!("editor.results", lmax = solution.lmax, delta = solution.delta) }</span>
         }
         <span class="gap" />
-        if let Some(task) = selection.single() {
+        if let Some(task) = selection.single().filter(|_| lecture.rules().rule == Rule::GareyJohnson) {
             { sets_button(task, dispatch) }
         }
         { memo((edited.can_paste, dispatch.clone()), |(can_paste, dispatch)| selection_buttons(*can_paste, dispatch)) }

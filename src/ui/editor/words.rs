@@ -59,6 +59,9 @@ fn with_results(mut words: Message, Lecture { story, scene }: &Lecture, task: us
     if let Some(due) = &scene.known.due {
         words = words.then(msg!("spoken.modified", due = due[task]));
     }
+    if let Some(&Some(priority)) = scene.known.priorities.get(task) {
+        words = words.then(msg!("spoken.priority", priority = story.definition().phrase(priority)));
+    }
     if let Some(delay) = scene.shown_delay(story, task) {
         words = words.then(msg!("spoken.delay", delay));
     }

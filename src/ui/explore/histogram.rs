@@ -37,10 +37,10 @@ fn table_row(
     on_open: &Callback<Option<Bar>>,
 ) -> Html {
     let cells = histogram.gaps().zip(&row.counts).map(|(gap, &count)| {
-        let bar = Bar { contestant: row.contestant, gap };
+        let bar = Bar { rule: row.rule, gap };
         let is_open = open_bar == Some(bar);
         let onclick = on_open.reform(move |_| (!is_open).then_some(bar));
-        let title = plain!("random.bar", rule = row.contestant.name(), gap = histogram.heading(gap));
+        let title = plain!("random.bar", rule = row.rule.name(), gap = histogram.heading(gap));
         let style = format!("--share:{}%", (100.0 * histogram.share(count)).ceil() as u32);
         html! {
             <td class="figure" {style}>
@@ -54,7 +54,7 @@ fn table_row(
     });
     html! {
         <tr>
-            <th scope="row">{ row.contestant.name().to_string() }</th>
+            <th scope="row">{ row.rule.name().to_string() }</th>
             { for cells }
         </tr>
     }
@@ -75,7 +75,7 @@ pub fn BarInstances(BarInstancesProps { batch, processors, bar, dispatch }: &Bar
     let mut rows = batch.rows_on(*processors).filter(|row| bar.counts(row));
     let open_button = |row: &BatchRow| {
         let open = Action::Open { source: Source::Random(batch.recipe_of(row)), from: OpenedFrom::Page };
-        let hint = msg!("random.instance.hint", lmax = row.scores.lmax(bar.contestant), best = row.scores.upper);
+        let hint = msg!("random.instance.hint", lmax = row.scores.lmax(bar.rule), best = row.scores.upper);
         // A seed is a name, so its digits are not grouped.
         let label = msg!("random.instance", seed = row.seed.to_string());
         Html::from(Button::new(label, dispatch.on_click(open)).hint(hint))

@@ -29,7 +29,9 @@ pub fn OptimumTool(OptimumProps { lecture, bounds, is_searching }: &OptimumProps
     let best_schedule = use_memo((bounds.clone(), story.clone()), |(bounds, story)| {
         Schedule::new(bounds.completion.clone(), story.solution().list.iter().copied())
     });
-    let figure = measure.is_known().then(|| number_lines::bounds(story, bounds, measure.viewport.width));
+    // The line shows the two theorems, which say nothing about the other rules.
+    let figure = (measure.is_known() && story.is_garey_johnson())
+        .then(|| number_lines::bounds(story, bounds, measure.viewport.width));
     html! {<>
         <div class="row">
             <p class="gap" aria-live="polite">{ typeset(&summary(story, bounds)) }</p>

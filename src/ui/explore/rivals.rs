@@ -1,85 +1,49 @@
-//! The rival rules, each with its chart.
-
-use std::cmp::Ordering;
+//! A table of how well each rule does. A row opens that rule's schedule under the timeline's own.
 
 use yew::prelude::*;
 
-use super::other_chart::OtherChart;
 use super::progress::progress_or_resume;
-use crate::explore::optimum::Bounds;
-use crate::explore::rivals::Rule;
-use crate::model::{Instance, Schedule, Time};
-use crate::state::{JobKind, Shared};
-use crate::text::{Message, msg};
+use crate::model::{Rule, Time};
+use crate::rules;
+use crate::state::{Explore, JobKind, Shared};
+use crate::text::{msg, number, plain};
 use crate::ui::lecture::LectureProps;
-use crate::ui::widgets::typeset;
+use crate::ui::widgets::{Button, typeset};
 use crate::work::Comparison;
 
-/// The rows are low, so that several charts are in view together.
-const ROW_HEIGHT: usize = 23;
-
-#[derive(PartialEq, Properties)]
-pub struct RivalsProps {
-    pub lecture: LectureProps,
-    pub bounds: Shared<Bounds>,
-    pub comparison: Option<Shared<Comparison>>,
-    pub is_comparing: bool,
-}
-
-struct RuleResult {
-    rule: Rule,
-    schedule: Shared<Schedule>,
-    lmax: Time,
-}
-
-#[function_component]
-pub fn RivalsTool(RivalsProps { lecture, bounds, comparison, is_comparing }: &RivalsProps) -> Html {
-    let story = &lecture.story;
-    let results = use_memo(comparison.clone(), |comparison| {
-        comparison.as_ref().map(|comparison| rule_results(comparison, &story.instance))
-    });
-    let Some(results) = &*results else {
-        return progress_or_resume(JobKind::Compare, *is_comparing, &lecture.dispatch);
+pub fn rivals_tool(lecture: &LectureProps, comparison: Option<Shared<Comparison>>, is_comparing: bool) -> Html {
+    let Some(comparison) = comparison else {
+        return progress_or_resume(JobKind::Compare, is_comparing, &lecture.dispatch);
     };
-    let rules = results.iter().map(|result| msg!("rivals.one", lmax = result.lmax, rule = result.rule.name()));
+    let objective = if lecture.story.instance.has_due_dates() { msg!("result.lmax") } else { msg!("result.makespan") };
+    let rows = Rule::ALL.into_iter().zip(&comparison.lmax_by_rule).map(|(rule, &lmax)| row(lecture, rule, lmax));
     html! {<>
-        <p>{ say!("rivals.all", lmax = story.solution().lmax, rules = Message::list(rules, results.len())) }</p>
-        <div class="rivals">{ for results.iter().map(|result| rule_card(lecture, result, bounds.upper)) }</div>
-        <p class="hint">{ say!("rivals.legend") }</p>
+        <p class="muted">{ plain!("rivals.advice") }</p>
+        <table class="rivals">
+            <thead>
+                <tr>
+                    <th scope="col">{ plain!("rivals.rule") }</th>
+                    <th scope="col">{ typeset(&objective) }</th>
+                    <th scope="col">{ plain!("rivals.where") }</th>
+                </tr>
+            </thead>
+            <tbody>{ for rows }</tbody>
+        </table>
     </>}
 }
 
-fn rule_results(comparison: &Comparison, instance: &Instance) -> Vec<RuleResult> {
-    let mut results = Vec::new();
-    for (&rule, schedule) in Rule::ALL.iter().zip(&comparison.rivals) {
-        let lmax = schedule.lmax(instance).unwrap_or_default();
-        results.push(RuleResult { rule, schedule: Shared::new(schedule.clone()), lmax });
-    }
-    results
-}
-
-fn rule_card(lecture: &LectureProps, result: &RuleResult, tolerated: Time) -> Html {
-    let &RuleResult { rule, lmax, .. } = result;
-    let against_algorithm = match lmax.cmp(&lecture.story.solution().lmax) {
-        Ordering::Less => say!("rivals.better", lmax),
-        Ordering::Equal => say!("rivals.same", lmax),
-        Ordering::Greater => say!("rivals.worse", lmax),
+fn row(LectureProps { story, dispatch, .. }: &LectureProps, rule: Rule, lmax: Time) -> Html {
+    let is_followed = rule == story.rule();
+    let name = if is_followed {
+        typeset(&rule.name())
+    } else {
+        Button::new(rule.name(), dispatch.on_click(Explore::CompareWith(rule))).class("link").into()
     };
     html! {
-        <div data-rule={rule.key()} data-value={lmax.to_string()}>
-            <div class="row">
-                <h3 class="gap">{ rule.name().to_string() }</h3>
-                <span>{ against_algorithm }</span>
-            </div>
-            <OtherChart
-                lecture={lecture.clone()}
-                name="rival"
-                label={rule.name()}
-                schedule={result.schedule.clone()}
-                {tolerated}
-                row_height={ROW_HEIGHT}
-            />
-            <p class="hint">{ typeset(&rule.where_optimal()) }</p>
-        </div>
+        <tr data-rule={rule.key()} data-value={lmax.to_string()} aria-current={is_followed.then_some("true")}>
+            <th scope="row">{ name }</th>
+            <td class="figure">{ number(lmax) }</td>
+            <td class="muted">{ typeset(&rules::definition(rule).where_optimal()) }</td>
+        </tr>
     }
 }

@@ -6,7 +6,7 @@ use super::hunt::HuntTool;
 use super::optimum::OptimumTool;
 use super::own::OwnScheduleTool;
 use super::random::RandomTool;
-use super::rivals::RivalsTool;
+use super::rivals::rivals_tool;
 use super::ties::TiesTool;
 use super::tightness::TightnessTool;
 use crate::explore::Tool;
@@ -41,7 +41,7 @@ fn content(tool: Tool, state: &State, dispatch: Dispatch) -> Option<Html> {
         Tool::Ties => html! {
             <TiesTool lecture={lecture?} ties={state.document().ties.clone()} {comparison} {is_comparing} />
         },
-        Tool::Rivals => html! { <RivalsTool lecture={lecture?} bounds={bounds?} {comparison} {is_comparing} /> },
+        Tool::Rivals => rivals_tool(&lecture?, comparison, is_comparing),
         Tool::Own => html! {
             <OwnScheduleTool lecture={lecture?} bounds={bounds?} own={explorer.own_schedule().cloned()} />
         },

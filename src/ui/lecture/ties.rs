@@ -6,11 +6,13 @@ use super::chip::chips;
 use super::limit::Limit;
 use super::props::LectureProps;
 use super::task_picker::pick_task_to_move;
+use crate::model::Rule;
 use crate::model::Ties;
 use crate::state::Explore;
 use crate::text::{Message, msg, plain};
 use crate::ui::browser::dom::task_of;
 use crate::ui::store::Dispatch;
+use crate::ui::widgets::typeset;
 use crate::ui::widgets::{Button, DroppedTask, Icon, use_drag};
 
 /// A box takes about as much space as this many chips.
@@ -34,10 +36,13 @@ pub fn tie_break_name(ties: &Ties) -> Message {
     }
 }
 
-/// A box for each modified due date in `list`.
+/// A box for each priority in `list`. The user's own list has no boxes, since its tasks may go in any order.
 pub fn tie_groups(lecture: &LectureProps, list: &[usize], limit: &Limit, overflow: Overflow) -> Html {
-    let due = &lecture.story.solution().modified_due;
-    let mut groups: Vec<&[usize]> = list.chunk_by(|&a, &b| due[a] == due[b]).collect();
+    let story = &lecture.story;
+    if story.rule() == Rule::OwnList {
+        return chips(lecture, list, None, limit.get(), limit);
+    }
+    let mut groups: Vec<&[usize]> = list.chunk_by(|&a, &b| story.may_swap(a, b)).collect();
     let max_boxes = limit.get() / CHIPS_PER_BOX;
     let mut skipped = 0;
     if groups.len() > max_boxes {
@@ -47,10 +52,10 @@ pub fn tie_groups(lecture: &LectureProps, list: &[usize], limit: &Limit, overflo
         }
     }
     let boxes = groups.iter().enumerate().skip(skipped).take(max_boxes).map(|(index, group)| {
-        let due = due[group[0]];
+        let priority = story.priority_phrase(group[0]);
         let heading = match group.len() {
-            1 => say!("groups.single", due),
-            count => say!("groups.tie", due, count),
+            1 => typeset(&priority),
+            count => say!("groups.tie", priority, count),
         };
         html! {
             <div class="tie" key={index}>
@@ -90,12 +95,11 @@ fn chip_under(event: &PointerEvent) -> Option<usize> {
 pub fn tie_buttons(lecture: &LectureProps) -> Html {
     let story = &lecture.story;
     let list = &story.solution().list;
-    let due = &story.solution().modified_due;
     let index = lecture.selected_task().and_then(|task| list.iter().position(|&listed| listed == task));
     let move_by = |by: isize| {
         let task = list[index?];
         let onto = *list.get(index?.checked_add_signed(by)?)?;
-        (due[task] == due[onto]).then_some(Explore::MoveInList { task, onto })
+        story.may_swap(task, onto).then_some(Explore::MoveInList { task, onto })
     };
     let button = |label: Message, action: Option<Explore>| match action {
         Some(action) => Button::new(label, lecture.dispatch.on_click(action)),

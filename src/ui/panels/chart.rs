@@ -6,10 +6,12 @@ use yew::prelude::*;
 
 use super::list::List;
 use super::overview::Overview;
+use super::rule_choice;
 use crate::draw::Region;
 use crate::figure::grid::Grid;
 use crate::figure::{chart, scene_chart};
 use crate::model::Interval;
+use crate::model::RuleChoice;
 use crate::state::{Control, Select};
 use crate::story::{Mark, Scene, Story};
 use crate::text::{Message, msg, plain};
@@ -51,7 +53,9 @@ pub fn Chart(ChartProps { lecture, is_practising }: &ChartProps) -> Html {
         viewport.visible = Region::EVERYTHING;
     }
     let task_window = use_task_window(lecture, &scroller, measure);
-    let usual_grid = use_memo((story.clone(), viewport), |(story, viewport)| scene_chart::grid(story, *viewport));
+    let usual_grid = use_memo((story.clone(), scene.second_chart, viewport), |(story, second, viewport)| {
+        scene_chart::grid(story, *second, *viewport)
+    });
     use_following(lecture, &scroller, usual_grid.clone(), measure, &task_window);
 
     let mut drawing = None;
@@ -63,7 +67,7 @@ pub fn Chart(ChartProps { lecture, is_practising }: &ChartProps) -> Html {
         let figure = scene_chart::on_grid(story, scene, lecture.attention(), &grid);
         let chart = picture(&figure, instance, measure.zoom, msg!("chart.name", m = instance.processors()));
         drawing = Some(task_window.over(chart, figure.bounds.width(), &grid, lecture));
-        if figure.bounds.height() > viewport.height + OVERFLOW_HIDING_RULER {
+        if scene.second_chart.is_none() && figure.bounds.height() > viewport.height + OVERFLOW_HIDING_RULER {
             let ruler = picture(&scene_chart::ruler(story, viewport), instance, measure.zoom, Message::default());
             pinned_ruler = Some(html! { <div class="pinned low" aria-hidden="true">{ ruler }</div> });
         }
@@ -116,13 +120,14 @@ fn header(lecture: &LectureProps, is_long: bool, is_practising: bool) -> Html {
         <header>
             <h2>{ plain!("chart.title") }</h2>
             { replay }
-            if scene.is_filling() && !is_practising {
+            if scene.is_filling() && !is_practising && story.rule_choice() == RuleChoice::default() {
                 { sets_switch(lecture) }
             }
             if offers_next_delay {
                 { next_delay_button(lecture) }
             }
             <span class="muted list-title">{ plain!("list.title") }</span>
+            { rule_choice::view(story.rule_choice(), dispatch) }
             <List ..lecture.clone() />
         </header>
     }

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::candidates;
 use super::chart::Chart;
 use super::dates::DatesView;
 use super::groups::TieGroups;
@@ -66,6 +67,7 @@ fn lower_panel(panel: &LowerPanel, lecture: LectureProps, player: &Player) -> Ht
             // Keyed, so that each question starts with a blank answer.
             html! { <Question {key} {lecture} {practice} /> }
         }
+        LowerPanel::Candidates(ref compared) => candidates::view(&lecture, compared),
         LowerPanel::TieGroups => html! { <TieGroups ..lecture /> },
         LowerPanel::Waiting { slot, is_filled } => {
             html! { <Waiting {lecture} moment={WaitingMoment::Slot { slot, is_filled }} /> }

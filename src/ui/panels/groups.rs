@@ -3,8 +3,10 @@
 use yew::prelude::*;
 
 use super::frame::lower_frame;
+use crate::model::Rule;
 use crate::text::msg;
 use crate::ui::lecture::{LectureProps, Limit, Overflow, chip, tie_buttons, tie_groups, use_limit, use_list_drag};
+use crate::ui::widgets::typeset;
 
 const CHIPS_AT_FIRST: usize = 40;
 
@@ -14,11 +16,12 @@ pub fn TieGroups(lecture: &LectureProps) -> Html {
     let area = use_node_ref();
     use_list_drag(&area, &lecture.dispatch);
     let listed = &lecture.story.solution().list[..lecture.scene.known.listed];
+    let advice = if lecture.story.rule() == Rule::OwnList { msg!("own-list.advice") } else { msg!("groups.text") };
     let body = html! {<>
         <div class="draggable" ref={area}>{ tie_groups(lecture, listed, &limit, Overflow::KeepLast) }</div>
         <>{ unlisted(lecture, &limit) }</>
         <div class="row about-ties">
-            <p class="gap aside">{ say!("groups.text") }</p>
+            <p class="gap aside">{ typeset(&advice) }</p>
             { tie_buttons(lecture) }
         </div>
     </>};
@@ -34,18 +37,18 @@ fn unlisted(lecture: &LectureProps, limit: &Limit) -> Option<Html> {
     }
     let mut next = remaining[..remaining.len().min(limit.get())].to_vec();
     next.sort_unstable();
-    let with_due_date = |&task: &usize| {
+    let with_priority = |&task: &usize| {
         html! {
             <div class="reasoned" key={task}>
                 <span role="list">{ chip(lecture, task, None, None) }</span>
-                <span>{ say!("chart.due", due = solution.modified_due[task]) }</span>
+                <span>{ typeset(&lecture.story.priority_label(task)) }</span>
             </div>
         }
     };
     Some(html! {
         <div class="unlisted">
             <h3 class="muted">{ say!("groups.unlisted") }</h3>
-            <div class="reasons">{ for next.iter().map(with_due_date) }</div>
+            <div class="reasons">{ for next.iter().map(with_priority) }</div>
             <>{ limit.more_button(next.len(), remaining.len()) }</>
         </div>
     })

@@ -2,6 +2,7 @@
 //!
 //! A new panel is a variant in `story/panels.rs` and an arm in `choose.rs`.
 
+mod candidates;
 mod chart;
 mod choose;
 mod dates;
@@ -12,6 +13,7 @@ mod list;
 mod overview;
 mod proof;
 mod results;
+mod rule_choice;
 mod search;
 mod sets;
 mod waiting;

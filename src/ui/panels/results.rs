@@ -42,7 +42,7 @@ pub fn view(story: &Shared<Story>, scene: &Scene, state: &State, dispatch: &Disp
     let inputs = Results {
         story: story.clone(),
         optimum: Optimum { lower: bounds.lower, upper: bounds.upper, proved: bounds.proved() },
-        tie_break: (*ties != Ties::InstanceOrder).then(|| tie_break_name(ties)),
+        tie_break: (*ties != Ties::InstanceOrder && story.is_garey_johnson()).then(|| tie_break_name(ties)),
         disclosure: state.disclosure(),
         introduced: story.introduced(scene),
         is_stale: state.lecture.is_stale(),
@@ -109,11 +109,17 @@ fn numbers(story: &Story, bounds: Optimum, disclosure: Disclosure, introduced: I
         Some(optimum) => number(optimum),
         None => plain!("result.between", lower = bounds.lower, upper = bounds.upper),
     };
-    let lmax_name = if introduced.lmax { msg!("result.lmax") } else { msg!("result.lmax-in-words") };
+    let lmax_name = match introduced.lmax {
+        _ if story.is_about_makespan() => msg!("result.makespan"),
+        true => msg!("result.lmax"),
+        false => msg!("result.lmax-in-words"),
+    };
     let delta_name = if introduced.delta { msg!("result.delta") } else { msg!("result.delta-in-words") };
     html! {<>
         { result("lmax", lmax_name, Some(solution.lmax), lmax) }
-        { result("delta", delta_name, Some(solution.delta), delta) }
+        if story.is_garey_johnson() {
+            { result("delta", delta_name, Some(solution.delta), delta) }
+        }
         { result("optimum", msg!("result.optimum"), bounds.proved, veiled(optimum, disclosure.optimum)) }
     </>}
 }
@@ -133,7 +139,8 @@ fn verdict(story: &Story, bounds: Optimum, introduced: Introduced) -> Message {
     let guarantee = if introduced.theorems { msg!("result.allowed", allowed) } else { Message::default() };
     match story.solution().lmax - bounds.lower {
         0 if story.has_delay() => msg!("result.late-but-optimal"),
-        0 if story.instance.tasks().iter().all(|task| task.due == 0) => msg!("result.shortest"),
+        0 if story.is_about_makespan() => msg!("result.least-makespan"),
+        0 if !story.instance.has_due_dates() => msg!("result.shortest"),
         0 => msg!("result.optimal"),
         gap if bounds.proved.is_some() => msg!("result.above", gap).then(guarantee),
         gap => msg!("result.at-most", gap).then(guarantee),

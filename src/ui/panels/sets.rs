@@ -63,7 +63,9 @@ pub fn Sets(props: &SetsProps) -> Html {
                 <h2>{ typeset(&title(story, scene, decomposition.task)) }</h2>
                 <span class="gap" />
                 if scene.uses_notation {
-                    <>{ chain_stepper(shown.decomposition, story.chain.len(), dispatch) }</>
+                    if story.introduced(scene).chain {
+                        { chain_stepper(shown.decomposition, story.chain.len(), dispatch) }
+                    }
                     { origin_picker(lecture) }
                 }
             </header>
@@ -93,19 +95,16 @@ fn title(story: &Story, scene: &Scene, task: usize) -> Message {
     }
 }
 
-fn chain_stepper(shown: usize, count: usize, dispatch: &Dispatch) -> Option<Html> {
-    if count <= 1 {
-        return None;
-    }
+fn chain_stepper(shown: usize, count: usize, dispatch: &Dispatch) -> Html {
     let previous = dispatch.on_click(Control::ShowDecomposition(shown.saturating_sub(1)));
     let next = dispatch.on_click(Control::ShowDecomposition(shown + 1));
-    Some(html! {
+    html! {
         <span class="labelled" role="group" aria-label={plain!("sets.chain")}>
             { Button::new(msg!("sets.previous"), previous).icon_only(Icon::Back).disabled(shown == 0) }
             <span>{ plain!("sets.place-in-chain", place = shown + 1, count) }</span>
             { Button::new(msg!("sets.next"), next).icon_only(Icon::Forward).disabled(shown + 1 == count) }
         </span>
-    })
+    }
 }
 
 fn origin_picker(lecture: &LectureProps) -> Html {

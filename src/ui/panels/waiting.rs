@@ -63,7 +63,9 @@ fn waiting_tasks(lecture: &LectureProps, slot: Time, is_filled: bool, limit: &Li
         <div class="columns">
             { column(lecture, Status::Available, available_heading, &available, limit) }
             { column(lecture, any_blocked, any_blocked.label(), &blocked, limit) }
-            { column(lecture, Status::Unreleased, Status::Unreleased.label(), &unreleased, limit) }
+            if story.uses_dates.release {
+                { column(lecture, Status::Unreleased, Status::Unreleased.label(), &unreleased, limit) }
+            }
         </div>
         <>{ why_idle.map(|why| html! { <p class="aside">{ typeset(&why) }</p> }) }</>
     </>};
@@ -94,7 +96,7 @@ fn chip_with_reason(lecture: &LectureProps, &WaitingTask { task, status }: &Wait
     let reason = match status {
         Status::Unreleased => say!("waiting.until", release = story.instance.tasks()[task].release),
         Status::Blocked(before) => say!("waiting.for", before = story.name(before)),
-        Status::Available | Status::Placed => say!("chart.due", due = story.solution().modified_due[task]),
+        Status::Available | Status::Placed => typeset(&story.priority_label(task)),
     };
     html! {
         <div class="reasoned" key={task}>

@@ -149,8 +149,19 @@ fn claim_buttons(claims: Vec<Message>, picked: &[usize], dispatch: &Dispatch) ->
 
 /// Describes a task, with all the data that the answer depends on.
 fn describe(LectureProps { story, scene, .. }: &LectureProps, task: usize) -> Message {
-    let due = story.solution().modified_due[task];
-    let choice = msg!("practice.choice", task = story.name(task), release = scene.known.release[task], due);
+    let name = story.name(task);
+    let priority = story.priority_label(task);
+    let choice = match story.steps[scene.step] {
+        // The priority is what is being asked for.
+        Step::Rule(_) => name,
+        _ if story.is_garey_johnson() => {
+            msg!("practice.choice", task = name, release = scene.known.release[task], priority)
+        }
+        _ if story.uses_dates.release => {
+            msg!("practice.choice", task = name, release = story.instance.tasks()[task].release, priority)
+        }
+        _ => msg!("practice.choice-undated", task = name, priority),
+    };
     let predecessors = story.instance.graph().predecessors(task);
     let asks_who_runs = matches!(story.steps[scene.step], Step::Fill(_));
     if asks_who_runs && !predecessors.is_empty() {

@@ -188,7 +188,7 @@ fn fingerprint(story: &Story, chapters: Chapters) -> Vec<u8> {
     let mut bytes = chapters.list().into_bytes();
     let mut add = |number: i64| bytes.extend(number.to_le_bytes());
     add(story.instance.processors() as i64);
-    add(story.chain[0].task as i64);
+    add(story.chain.first().map_or(-(story.rule() as i64), |decomposition| decomposition.task as i64));
     for (index, task) in story.instance.tasks().iter().enumerate() {
         add(task.release);
         add(task.due);

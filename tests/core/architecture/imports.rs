@@ -32,7 +32,7 @@ impl<'a> File<'a> {
             at += match tokens[at..] {
                 ["use", "<", ..] | ["pub", "(", "super" | "crate", ")", ..] => 3,
                 ["pub", "(", "in", ..] => tokens[at..].iter().position(|&token| token == ")").unwrap(),
-["use", ..] => 1 + file.read_use(&tokens[at + 1..], Vec::new(), matches!(previous, "pub" | ")")),
+                ["use", ..] => 1 + file.read_use(&tokens[at + 1..], Vec::new(), matches!(previous, "pub" | ")")),
                 ["mod", _, ";", ..] => 3,
                 ["mod", "tests", "{", ..] => block_length(&tokens[at..]),
                 [word, ..] if is_word(word) => file.read_path(&tokens[at..], previous),

@@ -11,6 +11,7 @@ const ORDER: &[&str] = &[
     "model",
     "algorithm",
     "proof",
+    "rules",
     "explore",
     "story",
     "formats",

@@ -1,8 +1,11 @@
 //! The walk over the examples, the vectors, the families and their mutants.
 
+use crate::cases::story_under;
 use fastrand::Rng;
+use garey_johnson::explore::generate::Dating;
 use garey_johnson::formats::examples;
 use garey_johnson::model::{Document, Ties};
+use garey_johnson::model::{Rule, RuleChoice};
 use garey_johnson::proof::families::Family;
 use garey_johnson::story::Story;
 
@@ -37,6 +40,12 @@ fn every_sentence_of_a_story_is_true_as_worded() {
         chains += usize::from(story.worst_chain.len() > 1);
         let origin = rng.usize(..story.instance.tasks().len());
         referee.read_story(&Story::new(story.instance, story.computation, Some(origin)));
+    }
+    for document in documents().into_iter().filter(|document| document.instance.tasks().len() <= 40).step_by(2) {
+        let rules =
+            RuleChoice { rule: rng.choice(Rule::ALL).unwrap(), versus: rng.choice(Rule::ALL).filter(|_| rng.bool()) };
+        let undated = Dating::Zero.apply(&document.instance, 0).unwrap().into();
+        referee.read_story(&story_under(if rng.u8(..3) == 0 { &undated } else { &document }, rules));
     }
     assert!(referee.faults.is_empty(), "{}", referee.report());
     assert!(chains >= 30, "only {chains} stories have a chain of several decompositions");

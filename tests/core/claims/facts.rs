@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use garey_johnson::Instance;
+use garey_johnson::model::Rule;
 use garey_johnson::proof::Fraction;
+use garey_johnson::story::Story;
 
 use crate::definition::Definition;
 
@@ -26,6 +28,11 @@ pub struct Facts<'a> {
     pub due: Vec<i64>,
     /// C.
     pub slot: Vec<i64>,
+    pub rule: Rule,
+    /// The number by which the rule sorts each task.
+    pub priority: Vec<i64>,
+    /// The slots of the rule that is being compared, if any.
+    pub versus: Option<Vec<i64>>,
     dates_by_shift: RefCell<HashMap<i64, Option<Vec<i64>>>>,
 }
 
@@ -67,11 +74,31 @@ impl<'a> Facts<'a> {
             delta,
             due: Vec::new(),
             slot: slot.to_vec(),
+            rule: Rule::GareyJohnson,
+            priority: Vec::new(),
+            versus: None,
             dates_by_shift: RefCell::default(),
         };
         assert!(facts.dates_at(delta - 1).is_none() && facts.is_schedule(slot));
         facts.due = facts.dates_at(delta).expect("Δ* passes");
+        facts.priority = facts.due.clone();
         facts
+    }
+
+    /// The facts of a story under any rule. `tests/core/rules.rs` checks the priorities against their definitions.
+    pub fn of(story: &'a Story) -> Self {
+        let mut facts = Self::new(&story.instance, story.solution().delta, story.solution().schedule.completion());
+        facts.versus = story.computation.versus.as_ref().map(|run| run.schedule.completion().to_vec());
+        if let Some(run) = &story.computation.other_rule {
+            facts.rule = run.rule;
+            facts.priority = run.priorities.values.clone();
+        }
+        facts
+    }
+
+    /// A task with a smaller rank comes first in the list.
+    pub fn rank(&self, task: usize) -> i64 {
+        if matches!(self.rule, Rule::Hu | Rule::CoffmanGraham) { -self.priority[task] } else { self.priority[task] }
     }
 
     pub fn tasks(&self) -> Range<usize> {
@@ -215,7 +242,7 @@ impl<'a> Facts<'a> {
     pub fn may_fill(&self, slot: i64, tasks: &[usize]) -> bool {
         let left_out = self.those(|task| self.is_available(task, slot) && !tasks.contains(&task));
         let has_no_place_for =
-            |other: usize| count(tasks) == self.m && tasks.iter().all(|&task| self.due[task] <= self.due[other]);
+            |other: usize| count(tasks) == self.m && tasks.iter().all(|&task| self.rank(task) <= self.rank(other));
         count(tasks) <= self.m
             && tasks.iter().all(|&task| self.is_available(task, slot))
             && left_out.into_iter().all(has_no_place_for)

@@ -1,8 +1,9 @@
 //! Instances on which a sentence with the right numbers can easily be false or misleading.
 
-use garey_johnson::explore::rivals::Rule;
 use garey_johnson::formats::examples;
+use garey_johnson::model::Rule;
 use garey_johnson::proof::families::Family;
+use garey_johnson::rules;
 use garey_johnson::story::Story;
 use garey_johnson::story::practice::{Response, judge};
 use garey_johnson::story::proof_panel::{ChartSets, Picture};
@@ -128,9 +129,9 @@ fn lemma_8_names_the_date_that_its_sets_start_above() {
 fn hus_rule_is_called_optimal_only_on_in_trees_and_out_trees() {
     let tasks = ["A", "B", "C", "D", "E", "F"].map(|name| (name, 0, 0));
     let tree = on_two_processors(&tasks, &[(3, 1), (3, 4), (3, 5), (0, 5), (2, 4)]);
-    assert_eq!(Rule::Hu.schedule(&tree).lmax(&tree), Some(4));
+    assert_eq!(rules::run(Rule::Hu, &tree).schedule.lmax(&tree), Some(4));
     assert_eq!(Definition::new(&tree).optimum(), 3);
-    let claim = Rule::Hu.where_optimal().to_string();
+    let claim = rules::definition(Rule::Hu).where_optimal().to_string();
     assert!(claim.contains("in-trees") && claim.contains("out-trees") && !claim.contains(" trees"), "{claim}");
 }
 

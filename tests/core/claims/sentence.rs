@@ -115,6 +115,18 @@ impl<'a> Sentence<'a> {
         number.to_integer()
     }
 
+    /// The number within a value such as "level 3".
+    pub fn priority(self, name: &str) -> i64 {
+        match Text::of(self.value(name)).and_then(|text| text.value("priority")) {
+            Some(Message::Number(number)) => number.to_integer(),
+            _ => panic!("{name} of {} is not a priority", self.key()),
+        }
+    }
+
+    pub fn words(self, name: &str) -> String {
+        self.value(name).to_string()
+    }
+
     pub fn task(self, name: &str) -> usize {
         match self.value(name) {
             Message::Task { index, .. } => *index,

@@ -16,6 +16,7 @@ use super::sets::chain_from;
 use super::stage::Stage;
 
 const MAX_WORDS_IN_A_CAPTION: usize = 35;
+const CHOICES_OF_A_PRIORITY: usize = 4;
 const INSPECTIONS_OF_A_KIND: usize = 4;
 /// How far a typed number strays from the numbers that the question has to do with.
 const NEAR: i64 = 2;
@@ -39,11 +40,11 @@ impl Referee {
     }
 
     pub fn read_story(&mut self, story: &Story) {
-        let solution = story.solution();
-        let facts = Facts::new(&story.instance, solution.delta, solution.schedule.completion());
+        let facts = Facts::of(story);
         let worst = facts.worst_task();
-        let chain = chain_from(&facts, story.origin.unwrap_or(worst));
-        let worst_chain = if facts.misses(worst) { chain_from(&facts, worst) } else { Vec::new() };
+        let has_sets = story.is_garey_johnson();
+        let chain = if has_sets { chain_from(&facts, story.origin.unwrap_or(worst)) } else { Vec::new() };
+        let worst_chain = if has_sets && facts.misses(worst) { chain_from(&facts, worst) } else { Vec::new() };
         // The task that the sets start from changes nothing before them.
         let first_chapter = if story.origin.is_some() { Chapter::Decomposition } else { Chapter::Releases };
         for step in story.chapter_steps(first_chapter).start..story.steps.len() {
@@ -59,7 +60,7 @@ impl Referee {
     }
 
     fn viewpoints(&mut self, story: &Story, facts: &Facts, step: usize) -> Vec<Viewpoint<'static>> {
-        let decomposition = self.rng.usize(..story.chain.len());
+        let decomposition = self.rng.usize(..story.chain.len().max(1));
         let plain = Viewpoint { step, decomposition, ..Viewpoint::default() };
         let mut viewpoints = vec![plain];
         if question(story, step).is_some() {
@@ -141,6 +142,14 @@ impl Referee {
     fn responses(&mut self, story: &Story, stage: Stage) -> Vec<Response> {
         match question(story, stage.scene.step).unwrap() {
             Question::Number(_) => likely_numbers(stage).into_iter().map(Response::Number).collect(),
+            Question::Tasks(_) if stage.scene.chapter == Chapter::DueDates => {
+                let tasks = stage.facts.tasks();
+                let with_priority =
+                    |task: usize| stage.facts.those(|other| stage.facts.rank(other) == stage.facts.rank(task));
+                let samples = self.rng.choose_multiple(tasks, CHOICES_OF_A_PRIORITY).into_iter();
+                let choices = samples.flat_map(|task| [vec![task], with_priority(task)]).chain([Vec::new()]);
+                choices.map(Response::Tasks).collect()
+            }
             Question::Tasks(_) => self.likely_choices(stage).into_iter().map(Response::Tasks).collect(),
             Question::Order(claims) => {
                 let mut order: Vec<usize> = (0..claims.len()).collect();
@@ -199,6 +208,9 @@ fn likely_numbers(stage: Stage) -> Vec<i64> {
         Some(panel) => vec![panel.window.start, panel.old_due],
         None if stage.scene.chapter == Chapter::Releases => {
             stage.scene.marks.tasks_with(Mark::Focus).map(|task| facts.release[task]).collect()
+        }
+        None if stage.scene.chapter == Chapter::DueDates => {
+            stage.scene.marks.tasks_with(Mark::Focus).map(|task| facts.priority[task]).collect()
         }
         None if stage.scene.chapter == Chapter::Search => {
             let low_end = checks::low_end(facts);

@@ -5,10 +5,11 @@ use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
 use garey_johnson::explore::generate::{Dating, GraphShape, Recipe};
-use garey_johnson::explore::rivals::Rule;
 use garey_johnson::formats::{examples, json};
+use garey_johnson::model::Rule;
 use garey_johnson::model::{Document, Ties};
 use garey_johnson::proof::families::Family;
+use garey_johnson::rules;
 use garey_johnson::solve;
 
 use super::dense::DenseLayers;
@@ -81,8 +82,8 @@ fn compare_gives_the_true_optimum_and_each_rules_lmax() {
             ["delta", "lower", "upper", "garey-johnson"].map(cell),
             [solution.delta, optimum, optimum, solution.lmax]
         );
-        let rivals = Rule::ALL.map(|rule| rule.schedule(&instance).lmax(&instance).unwrap());
-        assert_eq!(["edd", "hu", "coffman-graham", "brucker-garey-johnson"].map(cell), rivals);
+        let rivals = Rule::AUTOMATIC.map(|rule| rules::run(rule, &instance).lmax);
+        assert_eq!(["edd", "hu", "coffman-graham", "brucker-garey-johnson"].map(cell), rivals[1..]);
         assert_eq!((&row["title"], cell("processors")), (&title, 3));
     }
 }

@@ -2,12 +2,12 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
+use garey_johnson::InstanceError;
 use garey_johnson::explore::generate::batch::{self, Batch, BatchRequest, MAX_INSTANCES};
 use garey_johnson::explore::generate::histogram::{Bar, Histogram};
 use garey_johnson::explore::generate::{Dating, GraphShape, Recipe};
-use garey_johnson::explore::rivals::Rule;
-use garey_johnson::explore::scores::Contestant;
-use garey_johnson::{InstanceError, solve};
+use garey_johnson::model::Rule;
+use garey_johnson::rules;
 
 use crate::cases;
 use crate::definition::Definition;
@@ -63,14 +63,14 @@ fn a_batch_reports_each_rules_true_gap() {
     for (seed, line) in (SMALL.seed..).zip(lines) {
         let instance = Recipe { seed, ..SMALL }.build().unwrap().instance;
         let optimum = Definition::new(&instance).optimum();
-        let lmax_of = |rule: Rule| rule.schedule(&instance).lmax(&instance).unwrap();
-        let rivals = Rule::ALL.map(|rule| lmax_of(rule).to_string()).join(",");
-        assert_eq!(line, format!("{seed},{optimum},{optimum},{},{rivals},3", solve(&instance).unwrap().lmax));
+        let lmax_of = |rule: Rule| rules::run(rule, &instance).lmax;
+        let results = Rule::AUTOMATIC.map(|rule| lmax_of(rule).to_string()).join(",");
+        assert_eq!(line, format!("{seed},{optimum},{optimum},{results},3"));
         hu_gaps.push(lmax_of(Rule::Hu) - optimum);
     }
     let histogram = Histogram::of(&batch, 3);
     let count = |gap| hu_gaps.iter().filter(|&&other| other == gap).count();
-    let hu = histogram.rows.iter().find(|row| row.contestant == Contestant::Rival(Rule::Hu)).unwrap();
+    let hu = histogram.rows.iter().find(|row| row.rule == Rule::Hu).unwrap();
     assert!(count(0) < 60);
     assert_eq!(hu.counts, histogram.gaps().map(count).collect::<Vec<_>>());
 }
@@ -97,15 +97,12 @@ fn each_bar_lists_as_many_instances_as_it_counts_and_they_have_its_gap() {
     assert_eq!(histogram.heading(5).to_string(), "5 or more");
     for counted in &histogram.rows {
         for (gap, &count) in histogram.gaps().zip(&counted.counts) {
-            let bar = Bar { contestant: counted.contestant, gap };
+            let bar = Bar { rule: counted.rule, gap };
             let rows: Vec<_> = batch.rows_on(4).filter(|row| bar.counts(row)).collect();
             assert_eq!(rows.len(), count);
             for row in rows {
                 let instance = batch.recipe_of(row).build().unwrap().instance;
-                let lmax = match bar.contestant {
-                    Contestant::GareyJohnson => solve(&instance).unwrap().lmax,
-                    Contestant::Rival(rule) => rule.schedule(&instance).lmax(&instance).unwrap(),
-                };
+                let lmax = rules::run(bar.rule, &instance).lmax;
                 assert_eq!((instance.processors(), (lmax - row.scores.upper).min(5)), (4, gap));
             }
         }

@@ -7,5 +7,4 @@ mod experiments;
 mod generate;
 mod hunt;
 mod optimum;
-mod rivals;
 mod ties;

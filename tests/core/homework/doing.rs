@@ -108,7 +108,7 @@ fn a_review_gives_each_answer_and_its_verdict() {
         let review = review(&paper.story, paper.questions[0], &answer);
         format!("{} {}", review.answer, review.verdict)
     };
-    assert!(words(Some(Response::Number(99))).starts_with("Answer: 99. Wrong. The arcs do not force 99"));
+    assert!(words(Some(Response::Number(99))).starts_with("Answer: 99. Wrong. That is later than necessary"));
     assert_eq!(words(None), "No answer was given. It counts as wrong.");
     assert_eq!(words(Some(Response::Tasks(vec![500]))), "The answer does not fit the question. It counts as wrong.");
     for (&asked, answer) in paper.questions.iter().zip(super::answers(&paper, &[])) {

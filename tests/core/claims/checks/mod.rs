@@ -16,6 +16,7 @@ mod packing;
 mod preparation;
 mod questions;
 mod reductions;
+mod rules;
 mod search;
 mod slots;
 mod theorems;
@@ -39,6 +40,7 @@ pub fn all() -> impl Iterator<Item = (&'static str, Check)> {
         search::CHECKS,
         reductions::CHECKS,
         slots::CHECKS,
+        rules::CHECKS,
         decomposition::CHECKS,
         count::CHECKS,
         packing::CHECKS,
@@ -59,6 +61,39 @@ pub const NO_CLAIM: &[&str] = &[
     "list.last",
     "list.more",
     "move.quoted",
+    // Names of rules and of priorities, whose numbers are checked by the sentences that contain them.
+    "app.name",
+    "rule.edd",
+    "rule.hu",
+    "rule.coffman-graham",
+    "rule.brucker-garey-johnson",
+    "rule.own-list",
+    "priority.modified-due",
+    "priority.due",
+    "priority.level",
+    "priority.label",
+    "priority.position",
+    // The definitions of the other rules. `tests/core/rules.rs` tests where they are optimal.
+    "own-list.plan",
+    "own-list.sorting",
+    "own-list.optimal",
+    "edd.plan",
+    "edd.sorting",
+    "edd.optimal",
+    "hu.plan",
+    "hu.define",
+    "hu.sorting",
+    "hu.optimal",
+    "coffman-graham.plan",
+    "coffman-graham.implied",
+    "coffman-graham.ready",
+    "coffman-graham.sequence",
+    "coffman-graham.compare",
+    "coffman-graham.sorting",
+    "coffman-graham.optimal",
+    "brucker.plan",
+    "brucker.define",
+    "brucker.optimal",
     // Names of panels and of lines.
     "title.blocks",
     "title.count",

@@ -42,11 +42,11 @@ fn has_slots(facts: &Facts, delta: i64) -> bool {
     facts.tasks().all(|task| facts.given_due[task] + delta > facts.release[task])
 }
 
-/// Those with the least D after the tasks that are listed.
+/// Those with the least rank after the tasks that are listed.
 pub fn next_group(Stage { facts, scene, .. }: Stage) -> Vec<usize> {
-    let mut dates = facts.due.clone();
-    dates.sort();
-    facts.those(|task| facts.due[task] == dates[scene.known.listed])
+    let mut ranks: Vec<i64> = facts.tasks().map(|task| facts.rank(task)).collect();
+    ranks.sort();
+    facts.those(|task| facts.rank(task) == ranks[scene.known.listed])
 }
 
 fn push(said: Sentence, Stage { facts, scene, .. }: Stage) -> Outcome {
@@ -110,16 +110,16 @@ fn shift_not_least(said: Sentence, stage: Stage) -> Outcome {
 
 fn listed(said: Sentence, stage: Stage) -> Outcome {
     let task = said.task("task");
-    all!(stage.tasks_given().contains(&task), stage.facts.due[task] < stage.facts.due[next_group(stage)[0]])
+    all!(stage.tasks_given().contains(&task), stage.facts.rank(task) < stage.facts.rank(next_group(stage)[0]))
 }
 
 fn list_order(said: Sentence, stage: Stage) -> Outcome {
     all!(
         next_group(stage).contains(&said.task("first")),
         stage.tasks_given().contains(&said.task("second")),
-        said.number("first_due") == stage.facts.due[said.task("first")],
-        said.number("second_due") == stage.facts.due[said.task("second")],
-        said.number("first_due") < said.number("second_due"),
+        said.priority("first_priority") == stage.facts.priority[said.task("first")],
+        said.priority("second_priority") == stage.facts.priority[said.task("second")],
+        stage.facts.rank(said.task("first")) < stage.facts.rank(said.task("second")),
     )
 }
 
@@ -128,6 +128,6 @@ fn list_missing(said: Sentence, stage: Stage) -> Outcome {
     all!(
         next_group(stage).contains(&task),
         !stage.tasks_given().contains(&task),
-        said.number("due") == stage.facts.due[task],
+        said.priority("priority") == stage.facts.priority[task],
     )
 }

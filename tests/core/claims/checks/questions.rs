@@ -3,6 +3,7 @@
 use super::count::{all_are_due_by, last_slots_hold, sets_fill_their_slots, takes_in_all};
 use super::preparation::{halfway, low_end, next_group};
 use super::reductions::{deadline, is_triple, places, size};
+use super::rules;
 use super::{Outcome, Table};
 use crate::claims::facts::slots_for;
 use crate::claims::sentence::Sentence;
@@ -31,6 +32,15 @@ pub fn is_right(verdict: Sentence, stage: Stage) -> Option<bool> {
             return Some(facts.those(|task| stage.tasks_given().contains(&task)) == stage.set().tasks);
         }
         "ask.group" => return Some(facts.those(|task| stage.tasks_given().contains(&task)) == next_group(stage)),
+        "ask.level" => {
+            let chosen = facts.those(|task| stage.tasks_given().contains(&task));
+            return Some(chosen == facts.those(|task| rules::level(facts, task) == asked.number("level")));
+        }
+        "ask.label" => {
+            let first = rules::first_candidates(facts, asked.number("label"));
+            return Some(matches!(stage.tasks_given(), [task] if first.contains(task)));
+        }
+        "ask.pushed-due" => rules::least_successor_date(facts, asked.task("task")) - 1,
         "ask.push" => facts.release[asked.task("task")],
         "ask.low-end" => low_end(facts),
         "ask.midpoint" => halfway(asked),

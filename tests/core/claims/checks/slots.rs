@@ -4,9 +4,10 @@ use super::{Outcome, Table};
 use crate::claims::facts::{Facts, count};
 use crate::claims::sentence::Sentence;
 use crate::claims::stage::Stage;
+use garey_johnson::model::Rule;
 
 pub const CHECKS: Table = &[
-    ("step.sort", |_, stage| all!(stage.dates() == stage.facts.due)),
+    ("step.sort", |_, stage| all!(matches!(stage.facts.rule, Rule::GareyJohnson | Rule::BruckerGareyJohnson))),
     ("step.append", |said, stage| all!(append(said, stage) == Some(1))),
     ("step.append-tie", |said, stage| all!(append(said, stage) > Some(1))),
     ("step.rule", |said, stage| all!(said.number("m") == stage.facts.m)),
@@ -23,11 +24,11 @@ pub const CHECKS: Table = &[
     ("step.optimal", optimal),
 ];
 
-/// The number of tasks with the sentence's D, if it lists just those and they come next in the list.
+/// The number of tasks with the sentence's priority, if it lists just those and they come next in the list.
 fn append(said: Sentence, Stage { facts, scene, .. }: Stage) -> Option<usize> {
-    let due = said.number("due");
-    let tied = facts.those(|task| facts.due[task] == due);
-    let listed = facts.those(|task| facts.due[task] <= due);
+    let tied = facts.those(|task| facts.priority[task] == said.priority("priority"));
+    let first = *tied.first()?;
+    let listed = facts.those(|task| facts.rank(task) <= facts.rank(first));
     (said.lists("tasks", &tied) && scene.known.listed == listed.len()).then_some(tied.len())
 }
 
@@ -54,13 +55,13 @@ fn passed_over(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
 
 fn lost_tie(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
     let slot = said.number("slot");
-    let due = facts.in_slot(slot).iter().map(|&task| facts.due[task]).max().ok_or("the slot is empty")?;
+    let rank = facts.in_slot(slot).iter().map(|&task| facts.rank(task)).max().ok_or("the slot is empty")?;
     let mut losers = left_waiting(facts, slot);
-    losers.retain(|&task| facts.due[task] == due);
+    losers.retain(|&task| facts.rank(task) == rank);
     all!(
         said.lists("tasks", &losers),
         said.number("count") == count(&losers),
-        facts.in_slot(slot).iter().any(|&winner| facts.due[winner] == due),
+        facts.in_slot(slot).iter().any(|&winner| facts.rank(winner) == rank),
     )
 }
 

@@ -141,9 +141,9 @@ fn order(said: Sentence, stage: Stage) -> Outcome {
     all!(
         is_skipped(said, stage, said.task("first")),
         stage.tasks_given().contains(&said.task("second")),
-        said.number("first_due") == stage.facts.due[said.task("first")],
-        said.number("second_due") == stage.facts.due[said.task("second")],
-        said.number("first_due") < said.number("second_due"),
+        said.priority("first_priority") == stage.facts.priority[said.task("first")],
+        said.priority("second_priority") == stage.facts.priority[said.task("second")],
+        stage.facts.rank(said.task("first")) < stage.facts.rank(said.task("second")),
     )
 }
 
@@ -224,11 +224,17 @@ fn start_too_early(said: Sentence, stage: Stage) -> Outcome {
 }
 
 fn start_unchecked(said: Sentence, stage: Stage) -> Outcome {
-    all!(said.number("due") == stage.facts.due[said.task("next")], value(said, stage)? > said.number("due"))
+    all!(
+        said.number("due") == stage.facts.due[stage.decomposition().a.ok_or("there is no a")?],
+        value(said, stage)? > said.number("due")
+    )
 }
 
 fn start_after_a(said: Sentence, stage: Stage) -> Outcome {
-    all!(said.number("slot") == stage.facts.slot[said.task("next")], stage.number_given() > said.number("slot"))
+    all!(
+        said.number("slot") == stage.facts.slot[stage.decomposition().a.ok_or("there is no a")?],
+        stage.number_given() > said.number("slot")
+    )
 }
 
 fn saved_too_many(said: Sentence, stage: Stage) -> Outcome {
