@@ -39,6 +39,8 @@ pub mod proof;
 #[doc(hidden)]
 pub mod rules;
 #[doc(hidden)]
+pub mod slides;
+#[doc(hidden)]
 pub mod state;
 #[doc(hidden)]
 pub mod story;

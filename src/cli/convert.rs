@@ -22,6 +22,7 @@ use crate::formats::{ClassFile, ClassKind, Import};
 use crate::homework;
 use crate::model::{Chapters, Position, StepNumber};
 use crate::model::{Rule, RuleChoice};
+use crate::slides::Detail;
 use crate::text::{Message, plain};
 use plot::PlotName;
 
@@ -41,6 +42,8 @@ pub struct Arguments {
     versus: Option<Rule>,
     #[arg(long, help = plain!("cli.proofs"))]
     proofs: bool,
+    #[arg(long, help = plain!("cli.handout"))]
+    handout: bool,
     #[arg(long, conflicts_with_all = ["view", "slots"], value_parser = one_of(&PlotName::NAMED))]
     #[arg(help = plain!("cli.plot"))]
     plot: Option<PlotName>,
@@ -91,7 +94,7 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
             ClassKind::Exercise | ClassKind::Receipt => {
                 convert_homework(&file, arguments).map_err(|cause| arguments.input.explain(cause))
             }
-            ClassKind::Lesson => lesson::convert(&file, arguments.to, arguments.base_url())
+            ClassKind::Lesson => lesson::convert(&file, arguments.to, arguments.detail(), arguments.base_url())
                 .map_err(|cause| arguments.input.explain(cause)),
         },
     }
@@ -100,6 +103,10 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
 impl Arguments {
     fn is_figure(&self) -> bool {
         matches!(self.to, ExportKind::Svg | ExportKind::Tikz)
+    }
+
+    fn detail(&self) -> Detail {
+        if self.handout { Detail::Handout } else { Detail::EveryStep }
     }
 
     fn base_url(&self) -> &str {
@@ -151,6 +158,7 @@ fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, Str
         view,
         plot: arguments.plot.filter(|_| arguments.is_figure()).map(|name| name.plot(instance)).transpose()?,
         style: arguments.style,
+        detail: arguments.detail(),
         inspection: None,
         decomposition: 0,
         slots: arguments.slots,

@@ -115,8 +115,7 @@ const FURTHER_COMMANDS: [(char, &str); 28] = [
     ('∃', "exists"),
 ];
 
-/// Converts a character for math mode. A remark's formula may contain any character, and none may reach TeX as a
-/// command.
+/// Converts a character for math mode. No character reaches TeX as a command.
 fn char_in_math(ch: char) -> String {
     if command(ch).is_some() || ch.is_ascii_alphanumeric() || PLAIN_IN_MATH.contains(ch) {
         return letter(ch);
@@ -126,6 +125,16 @@ fn char_in_math(ch: char) -> String {
         None if ch == '\'' => r"{}^{\prime}{}".into(),
         None => format!(r"\mbox{{{}}}", escape_char(ch)),
     }
+}
+
+/// Replaces the characters of a LaTeX formula that pdfLaTeX does not know, such as Δ, and its line breaks.
+pub fn in_ascii_math(latex: &str) -> String {
+    let replace = |ch: char| match ch {
+        _ if ch.is_control() => " ".to_owned(),
+        _ if ch.is_ascii() => ch.to_string(),
+        _ => format!(r"\ensuremath{{{}}}", char_in_math(ch)),
+    };
+    latex.chars().map(replace).collect()
 }
 
 /// Attaches a subscript or superscript. TeX rejects two indices of the same kind, so a base that may already have one
@@ -160,7 +169,7 @@ pub fn sentence(text: &Message) -> String {
     from_spans(&text.spans())
 }
 
-pub fn from_spans(spans: &[Span]) -> String {
+fn from_spans(spans: &[Span]) -> String {
     let spans = spans.iter().map(|span| match span {
         Span::Words(words) => escape(words),
         Span::Task { name, is_notation: true, .. } => {

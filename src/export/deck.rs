@@ -1,58 +1,47 @@
-//! A Beamer deck with a frame for each step.
+//! A Beamer deck, with a frame for each slide that Present shows.
 
-use super::frame::{self, Pictures};
-use crate::draw::latex;
-use crate::formats::link::View;
-use crate::model::{Document, Panels, limits};
-use crate::story::{Scene, Story, Viewpoint};
+use super::prose_latex;
+use crate::draw::svg::decimal;
+use crate::draw::{Size, latex, tikz};
+use crate::formats::lesson::Page;
+use crate::model::limits;
+use crate::slides::{Picture, Prominence, Slide, SlideLayout, StepSlide, TextSize};
 use crate::text::{Message, msg};
 
-/// The size limit of a deck. Every frame draws every task, and TeX takes about a second for a few hundred tasks.
-pub const MAX_TASKS_TIMES_STEPS: usize = 60_000;
-/// A longer caption is set in a smaller font, because it would otherwise need a fourth line.
-const MAX_LARGE_CAPTION_LENGTH: usize = 230;
-/// The height of a caption, in points.
-pub const CAPTION_HEIGHT: f64 = 40.0;
+/// The pictures take the width of a frame, which is this many points.
+const PICTURES_WIDTH: f64 = 420.0;
+/// The height of a sentence, in points.
+const SENTENCE_HEIGHT: f64 = 42.0;
 
 const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
 \usepackage{lmodern,tikz}
 \setbeamersize{text margin left=14pt,text margin right=14pt}
 \setbeamertemplate{navigation symbols}{}
+\setbeamertemplate{frametitle continuation}{}
 \usecolortheme{dove}
 \usefonttheme[onlymath]{serif}
 ";
 
-/// Writes the frames of the view's chapters, with the proofs if the view asks for them.
-pub fn write(document: &Document, story: &Story, title: &str, view: &View) -> Result<String, Message> {
-    let route = story.route(view.chapters, view.proofs);
-    let chosen: Vec<usize> = route.from(route.nearest(0)).collect();
-    let tasks = story.instance.tasks().len();
-    let steps = chosen.len();
-    if tasks * steps > MAX_TASKS_TIMES_STEPS {
-        return Err(msg!("error.deck-size", tasks, steps, most = MAX_TASKS_TIMES_STEPS));
-    }
-    let mut frames = String::new();
-    for step in chosen {
-        let scene = story.complete_scene(Viewpoint { step, ..Viewpoint::default() });
-        let pictures = Pictures { document, story, scene: &scene, panels: Panels::ALL, height: frame::FULL_HEIGHT };
-        frames += &titled_frame(&chapter_title(story, &scene), &(pictures.write() + &caption(&scene)));
-        if frames.len() > limits::FILE_BYTES {
+/// Returns the whole LaTeX file. It starts with a title frame, unless its first slide is text.
+pub fn write(title: &str, slides: &[Slide]) -> Result<String, Message> {
+    let mut body = if matches!(slides.first(), Some(Slide::Text { .. })) { String::new() } else { title_frame(title) };
+    for slide in slides {
+        body += &match slide {
+            Slide::Text { page, shows_answer } => text_frame(page, *shows_answer),
+            Slide::Step { solved, step } => step_frame(solved.slide(&solved.scene(*step))),
+            Slide::Mistake(error) => format!("\\begin{{frame}}\n{}\n\\end{{frame}}\n", latex::sentence(error)),
+        };
+        if body.len() > limits::FILE_BYTES {
             return Err(too_large());
         }
     }
-    Ok(around(title, &frames))
+    let fallbacks = latex::fallbacks(&body);
+    let language = latex::language_set_up();
+    Ok(format!("{PREAMBLE}{language}\\begin{{document}}\n{fallbacks}{body}\\end{{document}}\n"))
 }
 
 pub fn too_large() -> Message {
     msg!("error.deck-bytes", most = limits::FILE_MEGABYTES)
-}
-
-/// Returns the whole LaTeX file: the preamble, a title frame, and then `frames`.
-pub fn around(title: &str, frames: &str) -> String {
-    let body = title_frame(title) + frames;
-    let fallbacks = latex::fallbacks(&body);
-    let language = latex::language_set_up();
-    format!("{PREAMBLE}{language}\\begin{{document}}\n{fallbacks}{body}\\end{{document}}\n")
 }
 
 fn title_frame(title: &str) -> String {
@@ -61,16 +50,41 @@ fn title_frame(title: &str) -> String {
     format!("\\begin{{frame}}\n\\centering{{\\Large {title}\\par}}\\bigskip {subtitle}\n\\end{{frame}}\n")
 }
 
-pub fn titled_frame(title: &str, content: &str) -> String {
-    format!("\\begin{{frame}}{{{title}}}\n{content}\n\\end{{frame}}\n")
+fn text_frame(page: &Page, shows_answer: bool) -> String {
+    let size = TextSize::of(&page.prose);
+    let (options, font) = if size.is_legible() { ("", "") } else { ("[allowframebreaks]", r"\small") };
+    let text = prose_latex::write(&page.prose, shows_answer);
+    let notes: String = page.notes.iter().map(|note| format!("\\note{{{}}}\n", latex::escape(note))).collect();
+    format!("\\begin{{frame}}{options}\n\\relax{font}\\setlength{{\\parskip}}{{5pt}}\n{text}{notes}\\end{{frame}}\n")
 }
 
-pub fn chapter_title(story: &Story, scene: &Scene) -> String {
-    format!("{}. {}", story.chapter_label_number(scene.chapter), latex::sentence(&story.chapter_title(scene.chapter)))
+fn step_frame(slide: StepSlide) -> String {
+    let heading = latex::sentence(&slide.heading());
+    let sentence = slide.sentence().map(|sentence| latex::sentence(&sentence)).unwrap_or_default();
+    let content = match slide.prominence() {
+        Prominence::Theorem => format!(r"\Large {sentence}"),
+        Prominence::Claim => pictures(slide) + &sentence_box(r"\normalsize", &sentence),
+        Prominence::Usual => pictures(slide) + &sentence_box(r"\small", &sentence),
+    };
+    format!("\\begin{{frame}}{{{heading}}}\n\\relax{content}\n\\end{{frame}}\n")
 }
 
-pub fn caption(scene: &Scene) -> String {
-    let is_long = scene.caption.to_string().chars().count() > MAX_LARGE_CAPTION_LENGTH;
-    let size = if is_long { r"\footnotesize" } else { r"\small" };
-    frame::minipage(CAPTION_HEIGHT, r"\textwidth", &format!("{size} {}", latex::sentence(&scene.caption)))
+fn sentence_box(font: &str, sentence: &str) -> String {
+    format!("\\begin{{minipage}}[c][{SENTENCE_HEIGHT}pt][c]{{\\textwidth}}{font} {sentence}\\end{{minipage}}")
+}
+
+/// Puts each picture where it stands on the slide. LaTeX measures from the bottom left corner.
+fn pictures(slide: StepSlide) -> String {
+    let size = SlideLayout::new(SlideLayout::STANDARD_SIZE).pictures;
+    let points = PICTURES_WIDTH / size.width;
+    let put = |picture: &Picture| {
+        let area = picture.area.scaled(points);
+        let drawn = picture.size();
+        let drawing = tikz::write(&picture.figure, Size { width: drawn.width * points, height: drawn.height * points });
+        let [x, y, width, height] =
+            [area.left, size.height * points - area.bottom, area.width(), area.height()].map(decimal);
+        format!("\\put({x},{y}){{\\makebox({width},{height}){{%\n{drawing}}}}}\n")
+    };
+    let pictures: String = slide.pictures(size).iter().map(put).collect();
+    format!("\\begin{{picture}}({PICTURES_WIDTH},{})\n{pictures}\\end{{picture}}\\par\n", decimal(size.height * points))
 }

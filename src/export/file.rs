@@ -13,6 +13,7 @@ use crate::formats::json;
 use crate::formats::link::{self, View};
 use crate::model::RuleChoice;
 use crate::model::{Document, Position, Ties, limits};
+use crate::slides;
 use crate::story::{Computation, Scene, Story, Viewpoint};
 use crate::text::{Message, msg, plain};
 
@@ -73,10 +74,11 @@ fn write_any_size(document: &Document, options: &ExportOptions) -> Result<String
             Ok(tex_comment(&options.link(document)) + &picture)
         }
         ExportKind::Beamer => {
-            let solved = Solved::new(document, options)?;
-            let deck = deck::write(&solved.document, &solved.story, &title_of(document), &options.view)?;
-            Ok(tex_comment(&options.link(document)) + &deck)
+            check_arc_count(document)?;
+            let slides = slides::of_instance(document, &options.view, options.detail)?;
+            Ok(tex_comment(&options.link(document)) + &deck::write(&title_of(document), &slides)?)
         }
+        ExportKind::Markdown | ExportKind::Html => Err(msg!("error.only-for-lessons")),
         ExportKind::Worksheet => {
             let solved = Solved::new(document, options)?;
             Ok(worksheet::write(&solved.document, &solved.story, &title_of(document), &options.link(document)))
@@ -95,11 +97,18 @@ fn styled_figure(document: &Document, options: &ExportOptions) -> Result<Figure,
     })
 }
 
+fn check_arc_count(document: &Document) -> Result<(), Message> {
+    if document.instance.graph().arc_count() > MAX_ARCS_IN_A_FIGURE {
+        return Err(msg!("error.figure-arcs", most = MAX_ARCS_IN_A_FIGURE));
+    }
+    Ok(())
+}
+
 fn title_of(document: &Document) -> String {
     if document.title.is_empty() { plain!("app.name") } else { document.title.clone() }
 }
 
-/// A solved document, from which the figures, the deck and the worksheet are made.
+/// A solved document, from which the figures and the worksheet are made.
 struct Solved {
     /// The document, with a position for every task.
     document: Document,
@@ -108,10 +117,8 @@ struct Solved {
 
 impl Solved {
     fn new(document: &Document, options: &ExportOptions) -> Result<Self, Message> {
-        let draws_graph = matches!(options.diagram, Diagram::Graph | Diagram::PlainGraph)
-            || matches!(options.kind, ExportKind::Beamer | ExportKind::Worksheet);
-        if draws_graph && document.instance.graph().arc_count() > MAX_ARCS_IN_A_FIGURE {
-            return Err(msg!("error.figure-arcs", most = MAX_ARCS_IN_A_FIGURE));
+        if matches!(options.diagram, Diagram::Graph | Diagram::PlainGraph) || options.kind == ExportKind::Worksheet {
+            check_arc_count(document)?;
         }
         // A worksheet always asks about Garey and Johnson's algorithm.
         let rules = if options.kind == ExportKind::Worksheet { RuleChoice::default() } else { options.view.rules };

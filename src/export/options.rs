@@ -8,6 +8,7 @@ use crate::figure::plot::Plot;
 use crate::figure::standalone::Diagram;
 use crate::formats::link::{self, View};
 use crate::model::Document;
+use crate::slides::Detail;
 use crate::story::Inspection;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -21,10 +22,13 @@ pub enum ExportKind {
     Tikz,
     Beamer,
     Worksheet,
+    /// This kind and the next exist only for a lesson.
+    Markdown,
+    Html,
 }
 
 impl ExportKind {
-    pub const NAMED: [(&str, ExportKind); 9] = [
+    pub const NAMED: [(&str, ExportKind); 11] = [
         ("json", ExportKind::Json),
         ("csv", ExportKind::Csv),
         ("dot", ExportKind::Dot),
@@ -34,6 +38,8 @@ impl ExportKind {
         ("tikz", ExportKind::Tikz),
         ("beamer", ExportKind::Beamer),
         ("worksheet", ExportKind::Worksheet),
+        ("markdown", ExportKind::Markdown),
+        ("html", ExportKind::Html),
     ];
 }
 
@@ -60,6 +66,8 @@ pub struct ExportOptions {
     pub plot: Option<Plot>,
     pub style: FigureStyle,
     pub view: View,
+    /// Whether a deck has every step, or is a handout.
+    pub detail: Detail,
     /// What the user is inspecting within the step. A link carries neither this field nor `decomposition`.
     pub inspection: Option<Inspection>,
     pub decomposition: usize,

@@ -8,6 +8,7 @@ pub mod excerpt;
 pub mod graph;
 pub mod grid;
 pub mod layout;
+pub mod list;
 pub mod number_lines;
 pub mod plot;
 pub mod print;

@@ -14,6 +14,7 @@ use crate::model::Schedule;
 use crate::model::{Interval, Time};
 use crate::proof::decomposition::Decomposition;
 use crate::rules;
+use crate::story::Mark;
 use crate::story::SecondChart;
 use crate::story::{Phase, Scene, SetsShown, Story};
 use crate::text::{Message, msg};
@@ -200,4 +201,22 @@ fn footer(story: &Story, attention: Attention) -> Footer {
         }),
         _ => Footer::UnusedProcessors,
     }
+}
+
+/// The stretch of time that the step is about.
+pub fn subject(story: &Story, scene: &Scene) -> Option<Interval> {
+    if scene.marks.interval.is_some() {
+        return scene.marks.interval;
+    }
+    if scene.known.filled_to.is_some()
+        && let Some(task) = scene.marks.tasks_with(Mark::Focus).next()
+    {
+        return Some(slot_of(story, task));
+    }
+    let shown = scene.known.sets?;
+    Some(slot_of(story, story.chain[shown.decomposition].task))
+}
+
+pub fn slot_of(story: &Story, task: usize) -> Interval {
+    Interval::of_slot(story.solution().completion(task))
 }

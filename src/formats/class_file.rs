@@ -29,11 +29,21 @@ impl ClassKind {
     }
 }
 
-/// Well-formed JSON of a known kind, not yet read.
+/// Whether the text starts with front matter that has the line `kind: lesson`.
+pub(super) fn is_markdown_lesson(text: &str) -> bool {
+    let mut lines = text.trim_start_matches('\u{FEFF}').trim_start().split(['\n', '\r']).map(str::trim);
+    let is_marker = |line: &str| {
+        line.split_once(':')
+            .is_some_and(|(key, value)| key.trim() == "kind" && value.trim().trim_matches(['"', '\'']) == "lesson")
+    };
+    lines.next() == Some("---") && lines.take_while(|&line| line != "---").any(is_marker)
+}
+
+/// A file of a known kind, not yet read.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ClassFile {
     pub kind: ClassKind,
-    /// The file's text. It is empty for a link that names a built-in lesson.
+    /// The file's text, which is JSON or a lesson's Markdown. It is empty for a link that names a built-in lesson.
     pub json: String,
     /// The parameters of the link that carried the file, such as `page`. They are empty if there was no link.
     pub parameters: Parameters,
@@ -42,6 +52,13 @@ pub struct ClassFile {
 impl ClassFile {
     /// Returns the class file, or `None` if the JSON should be read as an instance.
     pub(super) fn recognise(json: &str) -> Result<Option<Self>, ReadError> {
+        if is_markdown_lesson(json) {
+            return Ok(Some(Self {
+                kind: ClassKind::Lesson,
+                json: json.to_owned(),
+                parameters: Parameters::default(),
+            }));
+        }
         // This quick test avoids parsing most instance files twice.
         if !json.contains("\"kind\"") || json.trim_start().starts_with('[') {
             return Ok(None);

@@ -1,5 +1,6 @@
 //! Recognises and reads the project's own formats, which need no guessing and so no larger worker.
 
+use super::class_file::is_markdown_lesson;
 use super::{ReadError, Reading, link, read_error};
 use crate::model::limits;
 
@@ -25,7 +26,7 @@ pub fn read_plain(bytes: &[u8]) -> Result<Option<Reading>, ReadError> {
     let text = text.trim_start_matches('\u{FEFF}');
     if text.trim().is_empty() {
         Err(read_error!("error.empty"))
-    } else if starts_like_json(text) {
+    } else if starts_like_json(text) || is_markdown_lesson(text) {
         Ok(match Reading::of_json(text)? {
             // The only possible notes are about unknown keys. These may hold dates or arcs, so `inspect` should read
             // the file.

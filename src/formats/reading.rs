@@ -64,7 +64,7 @@ impl Preview {
 }
 
 impl Reading {
-    /// Reads JSON as an instance or as a class file.
+    /// Reads JSON as an instance or as a class file. A lesson may also be Markdown.
     pub(super) fn of_json(text: &str) -> Result<Self, ReadError> {
         match ClassFile::recognise(text)? {
             Some(file) => Ok(Self::Class(file)),

@@ -21,6 +21,7 @@ use crate::export;
 use crate::figure::layout::Aspect;
 use crate::formats::input::shown_table::ImportOptions;
 use crate::formats::lesson::Lesson;
+use crate::formats::lesson::built_in::BuiltIn;
 use crate::formats::link::{Mode, View};
 use crate::homework::{SheetsRequest, Submission};
 use crate::model::Time;
@@ -123,6 +124,10 @@ pub enum Action {
     ShowDialog(Dialog),
     CloseDialog,
     SetMode(Mode),
+    /// Blanks the screen during a presentation, or brings the slide back.
+    SetBlank(bool),
+    /// Brings up the workbench in place of the slide, or goes back to the slide.
+    SetEditingSlide(bool),
     /// Renders the page again after something outside the state has changed, such as the language.
     Redraw,
     /// Brings back the panels and chapters that a link has left out.
@@ -194,11 +199,12 @@ pub enum Homework {
 /// What the user can do with lessons.
 #[derive(Clone, Debug, PartialEq)]
 pub enum LessonAction {
-    /// Plays the lesson with this index in `LESSONS`.
-    PlayBuiltIn(usize),
+    PlayBuiltIn(BuiltIn),
     /// Shows the lesson in the editor, from this page.
     PlayOwn(usize),
     TurnTo(usize),
+    /// Notes the page of the article that the reader has scrolled to.
+    ReadAt(usize),
     Close,
 
     /// Takes a lesson into the editor.
@@ -220,8 +226,9 @@ pub enum LessonAction {
     Undo,
     Redo,
 
-    ExportDeck {
+    Export {
         lesson: Shared<Lesson>,
+        format: export::LessonFormat,
         base_url: String,
         download: Download,
     },

@@ -4,7 +4,6 @@
 //! canvas's top left corner.
 
 use crate::draw::{Region, Size, Vec2, vec2};
-use crate::figure::graph::{Geometry, NO_STRETCH, projector};
 
 const MIN_SCALE: f64 = 1e-5;
 const MAX_SCALE: f64 = 4.0;
@@ -27,8 +26,6 @@ pub struct Camera {
     pub scale: f64,
     /// The size of the view.
     pub size: Size,
-    /// The factors by which the drawing is stretched horizontally and vertically.
-    pub stretch: Vec2,
 }
 
 /// The scale and the region of the drawing for which a figure is built.
@@ -36,47 +33,14 @@ pub struct Camera {
 pub struct Framing {
     pub scale: f64,
     pub visible: Region,
-    pub stretch: Vec2,
 }
 
 impl Camera {
     pub fn fitting(bounds: Option<Region>, size: Size) -> Self {
-        let Some(bounds) = bounds else { return Self { centre: Vec2::ZERO, scale: 1.0, size, stretch: NO_STRETCH } };
+        let Some(bounds) = bounds else { return Self { centre: Vec2::ZERO, scale: 1.0, size } };
         let across = (size.width - FITTED_MARGIN.width) / bounds.width();
         let down = (size.height - FITTED_MARGIN.height) / bounds.height();
-        Self {
-            centre: bounds.centre(),
-            scale: across.min(down).clamp(MIN_SCALE, MAX_FITTED_SCALE),
-            size,
-            stretch: NO_STRETCH,
-        }
-    }
-
-    /// Returns the camera for a projector. If the whole drawing would be too crowded, the camera shows the part around
-    /// `subject`.
-    pub fn projecting(geometry: Geometry, subject: Option<usize>, size: Size) -> Self {
-        let plain = Geometry { stretch: NO_STRETCH, ..geometry };
-        let scale = Self::fitting(projector::bounds(plain), size).scale;
-        let available = Size { width: (size.width - FITTED_MARGIN.width) / scale, height: size.height / scale };
-        let stretched = Geometry { stretch: projector::stretch_to_fill(plain, available), ..plain };
-        let bounds = projector::bounds(stretched);
-        let whole = Self { stretch: stretched.stretch, ..Self::fitting(bounds, size) };
-        let close = Self { scale: projector::min_scale(stretched), ..whole };
-        match bounds {
-            Some(bounds) if close.scale > whole.scale => {
-                close.looking_at(subject.map_or(bounds.top_left(), |task| stretched.centre(task)), bounds)
-            }
-            _ => whole,
-        }
-    }
-
-    /// Centres the camera as near to `point` as possible without showing more than necessary outside `bounds`.
-    fn looking_at(self, point: Vec2, bounds: Region) -> Self {
-        let seen = self.region();
-        let within = |wanted: f64, middle: f64, spare: f64| wanted.max(middle - spare / 2.0).min(middle + spare / 2.0);
-        let x = within(point.x, bounds.centre().x, (bounds.width() - seen.width()).max(0.0));
-        let y = within(point.y, bounds.centre().y, (bounds.height() - seen.height()).max(0.0));
-        Self { centre: vec2(x, y), ..self }
+        Self { centre: bounds.centre(), scale: across.min(down).clamp(MIN_SCALE, MAX_FITTED_SCALE), size }
     }
 
     /// Resizes the view without moving the drawing, as when a panel below grows. Returns `None` if the width has
@@ -135,7 +99,7 @@ impl Camera {
             right: (seen.right / tile).ceil() * tile,
             bottom: (seen.bottom / tile).ceil() * tile,
         };
-        Framing { scale, visible: whole_tiles.grown(TASK_REACH), stretch: self.stretch }
+        Framing { scale, visible: whole_tiles.grown(TASK_REACH) }
     }
 
     fn unscaled(&self, step: Vec2) -> Vec2 {

@@ -15,6 +15,8 @@ pub enum Dialog {
     Export,
     Share,
     Keys,
+    /// The pages and chapters that a presenter can jump to.
+    Overview,
     /// The summary of a finished run of practice.
     Summary,
     /// Asks whose variant of this exercise to open.

@@ -22,10 +22,12 @@ mod player;
 mod practice;
 mod reducer;
 mod root;
+mod sandbox;
 mod saved;
 mod screen;
 mod selection;
 mod shared;
+mod showing;
 pub mod sketchpad;
 mod terms;
 
@@ -54,3 +56,4 @@ pub use saved::SavedVersion;
 pub use screen::{Pane, Screen};
 pub use selection::{Select, Selection};
 pub use shared::Shared;
+pub use showing::Showing;

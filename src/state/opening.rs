@@ -29,7 +29,7 @@ impl Opening {
     }
 
     pub(super) fn for_lesson(turn: PageTurn, from: OpenedFrom, mode: Mode) -> Self {
-        let link = format!("#{}{}", turn.page.content().source, View { mode, ..View::default() }.parameters());
+        let link = format!("#{}{}", turn.page.source(), View { mode, ..View::default() }.parameters());
         Self { source: Source::text(link), from, page_turn: Some(turn) }
     }
 

@@ -10,21 +10,20 @@ use super::homework::receipts::Marking;
 use super::jobs::Jobs;
 use super::lecture::LatestLecture;
 use super::lessons::own_lesson::OwnLesson;
-use super::lessons::progress::LessonProgress;
+use super::lessons::progress::{LessonPage, LessonProgress};
 use super::notices::Notices;
 use super::opening::Opening;
 use super::player::Player;
 use super::screen::{Pane, Screen};
 use super::selection::Selection;
 use super::shared::Shared;
-use super::sketchpad::{GraphContext, Projection};
+use super::sketchpad::GraphContext;
 use super::terms::Terms;
-use crate::figure::graph::NO_STRETCH;
-use crate::figure::graph::projector::MAX_TASKS_PROJECTED;
 use crate::figure::layout::Aspect;
 use crate::formats::link::{self, Mode};
 use crate::model::{Document, Panels, Position};
-use crate::story::{Disclosure, Mark};
+use crate::slides::StepSlide;
+use crate::story::Disclosure;
 
 #[derive(Clone, Debug, Default)]
 pub struct State {
@@ -121,18 +120,27 @@ impl State {
             selection: &self.selection,
             hovered: self.hovered,
             layout_count: self.layout_count,
-            projection: self.projection(),
-            stretch: NO_STRETCH,
         }
     }
 
-    /// Returns the projector settings, if the page is in Present mode and the graph is small enough to read from a
-    /// distance.
-    pub fn projection(&self) -> Option<Projection> {
-        if self.mode != Mode::Present || self.task_count() > MAX_TASKS_PROJECTED {
-            return None;
-        }
-        let subject = self.lecture.current().and_then(|lecture| lecture.scene.marks.tasks_with(Mark::Focus).next());
-        Some(Projection { subject })
+    /// Whether the page shows a slide. While presenting, the lecturer can still bring up the workbench or a tool.
+    pub fn shows_slide(&self) -> bool {
+        let has_tool = self.explorer.is_open() && self.lesson.text_slide().is_none();
+        let is_empty =
+            self.task_count() == 0 && !self.history.present().is_blank_start() && self.lesson.page().is_none();
+        self.mode == Mode::Present && !self.screen.is_editing_slide() && !has_tool && !is_empty
+    }
+
+    /// The slide of the current step. Returns `None` until the document has been solved.
+    pub fn step_slide(&self) -> Option<StepSlide<'_>> {
+        let lecture = self.lecture.current()?;
+        let attention = self.selection.attention(self.hovered);
+        let (story, scene) = (&*lecture.story, &*lecture.scene);
+        Some(StepSlide { document: self.document(), story, scene, panels: self.panels, attention })
+    }
+
+    /// The lesson's page that the reader has reached, if the page shows an article.
+    pub fn article(&self) -> Option<&LessonPage> {
+        self.lesson.page().filter(|_| self.mode == Mode::Read)
     }
 }

@@ -7,7 +7,6 @@
 mod chapter;
 mod computation;
 mod disclosure;
-pub mod lessons;
 mod lines;
 mod names;
 mod numbering;

@@ -7,6 +7,7 @@ use super::scene::{Mark, Marks, Scene};
 use super::step::Phase;
 use super::timeline::Story;
 use crate::model::Interval;
+use crate::model::Time;
 use crate::proof::decomposition::{Decomposition, Set};
 use crate::proof::rulers::Scale;
 use crate::text::{self, Message, msg};
@@ -110,6 +111,13 @@ impl Context<'_> {
     fn phrase(&self, name: &str) -> Option<Referent> {
         let story = self.story;
         let known = &self.scene.known;
+        if let Some(ids) = name.strip_prefix("tasks.") {
+            return Referent::tasks(ids.split(',').filter_map(|id| story.instance.find(id)));
+        }
+        if let Some(slot) = name.strip_prefix("slot.").and_then(|digits| digits.parse::<u32>().ok()) {
+            let tasks = story.solution().schedule.tasks_in(slot.into()).to_vec();
+            return Some(Referent { tasks, interval: Interval::non_empty((Time::from(slot) - 1).max(0), slot.into()) });
+        }
         match name {
             "sets" => self.tasks_where(|task| known.set_of[task].is_some()),
             "delayed" => self.tasks_where(|task| self.scene.shown_delay(story, task).is_some()),

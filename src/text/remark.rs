@@ -1,4 +1,4 @@
-//! A lecturer's own words, with the catalogue's `*emphasis*` and `$formulas$` and no other markup.
+//! The remarks of version 1 lessons. They have the catalogue's `*emphasis*` and `$formulas$`, and no other markup.
 //!
 //! Anyone may have written them, so whatever is not well formed is shown as it was typed.
 
@@ -98,32 +98,4 @@ fn parse_formula(source: &str) -> Option<Vec<Atom>> {
         return None;
     }
     Some(formula::parse(&prepared, &|_| Atom::Operator('{')))
-}
-
-/// Converts spans back to the source of a remark. The spans' words must not contain `*` or `$`.
-pub fn source(spans: &[Span]) -> String {
-    let mut remark = String::new();
-    for span in spans {
-        match span {
-            Span::Words(words) => remark += words,
-            Span::Strong(words) | Span::Task { name: words, .. } => remark += &format!("*{words}*"),
-            Span::Math(atoms) => remark += &format!("${}$", row_source(atoms)),
-        }
-    }
-    remark
-}
-
-fn row_source(atoms: &[Atom]) -> String {
-    atoms.iter().map(atom_source).collect()
-}
-
-fn atom_source(atom: &Atom) -> String {
-    let joined = |left: &Atom, ch: char, right: &Atom| format!("{}{ch}{}", atom_source(left), atom_source(right));
-    match atom {
-        Atom::Fraction(above, below) => joined(above, '÷', below),
-        Atom::Subscript(base, index) => joined(base, '_', index),
-        Atom::Superscript(base, index) => joined(base, '^', index),
-        Atom::Row(atoms) => format!("‹{}›", row_source(atoms)),
-        _ => atom.to_string(),
-    }
 }

@@ -22,7 +22,7 @@ thread_local! {
     static IN_ADDRESS: Cell<Option<Language>> = const { Cell::new(None) };
 }
 
-fn parameter(language: Language) -> String {
+pub fn parameter(language: Language) -> String {
     format!("lang={}", language.code())
 }
 

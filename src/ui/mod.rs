@@ -16,6 +16,7 @@ macro_rules! say {
 }
 
 mod app;
+mod article;
 mod autosave;
 mod bars;
 mod bindings;
@@ -33,9 +34,12 @@ mod motion;
 mod panels;
 mod picture;
 mod practice;
+mod prose;
 mod saving;
 mod screen;
+mod slides;
 mod store;
 mod widgets;
+mod workbench;
 
 pub use app::start;

@@ -70,7 +70,14 @@ pub fn use_autosave(state: &State, dispatch: &Dispatch) {
 /// Returns the view that a reload should bring back. Practice finds its own way back, and a frame is not reloaded.
 fn view_for_address(state: &State) -> Option<View> {
     let is_settled = state.lecture.current().is_some() && !state.jobs.is_running(JobKind::Open);
-    (is_settled && state.player.practice().is_none() && state.mode != Mode::Embed).then(|| state.link_view())
+    let mut view =
+        (is_settled && state.player.practice().is_none() && state.mode != Mode::Embed).then(|| state.link_view())?;
+    // A page opens at its own first step, and at its text, unless the address says otherwise.
+    if state.lesson.page().is_some() {
+        view.at = Some(view.first_position());
+        view.slide = (state.mode == Mode::Present).then(|| state.lesson.part());
+    }
+    Some(view)
 }
 
 /// The note is shown only if the draft is there, since the user may have deleted it or the save may have failed.

@@ -29,7 +29,7 @@ impl Store {
         Self(LATEST.with_borrow(Rc::clone))
     }
 
-    pub fn state(&self) -> &State {
+    pub fn state(&self) -> &Rc<State> {
         &self.0
     }
 }
@@ -47,34 +47,75 @@ impl Reducible for Store {
 
 /// Sends actions to the store. As a property, it never causes a component to render again.
 #[derive(Clone, PartialEq)]
-pub struct Dispatch {
-    dispatcher: UseReducerDispatcher<Store>,
+pub struct Dispatch(Target);
+
+#[derive(Clone, PartialEq)]
+enum Target {
+    Page(UseReducerDispatcher<Store>),
+    Sandbox(Sandbox),
+}
+
+/// A state of its own, which belongs to one component.
+#[derive(Clone)]
+struct Sandbox {
+    state: Rc<RefCell<Rc<State>>>,
+    redraw: UseForceUpdateHandle,
+}
+
+impl PartialEq for Sandbox {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.state, &other.state)
+    }
+}
+
+/// Gives a component a state of its own, which shows `link`. The state starts afresh whenever the link changes, and it
+/// is empty while there is no link.
+#[hook]
+pub fn use_sandbox(link: Option<String>) -> Dispatch {
+    let state =
+        use_memo(link, |link| RefCell::new(Rc::new(link.as_deref().map(State::showing_link).unwrap_or_default())));
+    Dispatch(Target::Sandbox(Sandbox { state, redraw: use_force_update() }))
 }
 
 impl Dispatch {
     pub fn to(store: &UseReducerHandle<Store>) -> Self {
-        Self { dispatcher: store.dispatcher() }
+        Self(Target::Page(store.dispatcher()))
     }
 
     /// Returns the latest state, for use in event handlers only. On a busy page, several events can come between two
     /// renders, so properties may be outdated.
     pub fn latest(&self) -> Rc<State> {
-        LATEST.with_borrow(Rc::clone)
+        match &self.0 {
+            Target::Page(_) => LATEST.with_borrow(Rc::clone),
+            Target::Sandbox(sandbox) => sandbox.state.borrow().clone(),
+        }
     }
 
     pub fn send(&self, action: Action) {
         self.apply(action);
-        self.dispatcher.dispatch(Render);
+        self.render();
+    }
+
+    /// Whether the actions go to the page's state, and not to a sandbox.
+    pub fn is_for_page(&self) -> bool {
+        matches!(self.0, Target::Page(_))
+    }
+
+    fn render(&self) {
+        match &self.0 {
+            Target::Page(dispatcher) => dispatcher.dispatch(Render),
+            Target::Sandbox(sandbox) => sandbox.redraw.force_update(),
+        }
     }
 
     /// For a key that is held down. If several steps come before the next frame, only the latest one is rendered.
     pub fn send_and_render_in_next_frame(&self, action: Action) {
         self.apply(action);
         if !IS_FRAME_REQUESTED.replace(true) {
-            let dispatcher = self.dispatcher.clone();
+            let dispatch = self.clone();
             in_next_frame(Box::new(move || {
                 IS_FRAME_REQUESTED.set(false);
-                dispatcher.dispatch(Render);
+                dispatch.render();
             }));
         }
     }
@@ -82,6 +123,12 @@ impl Dispatch {
     fn apply(&self, action: Action) {
         let before = self.latest();
         let mut next = State::clone(&before);
+        if let Target::Sandbox(sandbox) = &self.0 {
+            next.apply_and_settle(action);
+            motion::follow_in_place(&before, &next);
+            sandbox.state.replace(Rc::new(next));
+            return;
+        }
         next.apply(action);
         LATEST.set(Rc::new(next));
         // Jobs start here rather than after the next render, so that the worker runs while the page draws.

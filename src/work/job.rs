@@ -94,8 +94,9 @@ pub enum Job {
         exercise: Option<String>,
         submissions: Vec<Submission>,
     },
-    LessonDeck {
-        json: String,
+    ExportLesson {
+        markdown: String,
+        format: export::LessonFormat,
         base_url: String,
     },
 }

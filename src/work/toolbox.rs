@@ -60,9 +60,8 @@ fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
             let class = homework::mark(exercise.transpose().map_err(|error| error.0)?, submissions)?;
             Outcome::Marked(class.marks().into())
         }
-        Job::LessonDeck { json, base_url } => {
-            let lesson = lesson::read_own(json).map_err(|error| error.0)?;
-            Outcome::Exported(export::lesson_deck(&lesson, base_url)?)
+        Job::ExportLesson { markdown, format, base_url } => {
+            Outcome::Exported(export::write_lesson(&lesson::Lesson::parse(markdown), *format, base_url)?)
         }
         _ => run_basic(job, report),
     })

@@ -1,25 +1,28 @@
 //! `gj convert` for a lesson.
 
 use crate::cli::output::tell;
-use crate::export::{self, ExportKind};
+use crate::export::{self, ExportKind, LessonFormat};
 use crate::formats::ClassFile;
-use crate::formats::lesson;
+use crate::formats::lesson::{self, Lesson};
+use crate::slides::Detail;
 use crate::text::{Message, msg, plain};
 use crate::work::lessons;
 
-pub fn convert(file: &ClassFile, to: ExportKind, base_url: &str) -> Result<String, Message> {
+pub fn convert(file: &ClassFile, to: ExportKind, detail: Detail, base_url: &str) -> Result<String, Message> {
     let opened = lessons::open(file)?;
-    for note in &opened.notes {
+    let lesson = Lesson::parse(&opened.markdown);
+    for note in opened.notes.iter().chain(&lesson.mistakes()) {
         tell(&plain!("cli.warning", note));
     }
-    let lesson = lesson::read_own(&opened.json).map_err(|error| error.0)?;
     match to {
-        ExportKind::Json => Ok(opened.json),
+        ExportKind::Markdown => Ok(lesson::write(&lesson)),
+        ExportKind::Json => Ok(lesson::write_json(&lesson)),
         ExportKind::Link => {
-            let page = if opened.page > 0 { format!("&page={}", opened.page) } else { String::new() };
+            let page = opened.page.filter(|&page| page > 0).map(|page| format!("&page={page}")).unwrap_or_default();
             Ok(format!("{base_url}#{}{page}{}\n", lesson::fragment(&lesson), opened.view.parameters()))
         }
-        ExportKind::Beamer => export::lesson_deck(&lesson, base_url),
+        ExportKind::Beamer => export::write_lesson(&lesson, LessonFormat::Beamer(detail), base_url),
+        ExportKind::Html => export::write_lesson(&lesson, LessonFormat::Article, base_url),
         _ => Err(msg!("cli.lesson-formats")),
     }
 }

@@ -8,7 +8,7 @@ use crate::model::{Document, Point, Task, Time};
 use crate::proof::blocks::has_family_names;
 
 pub const RADIUS: f64 = 24.0;
-pub const NO_STRETCH: Vec2 = vec2(1.0, 1.0);
+const NO_STRETCH: Vec2 = vec2(1.0, 1.0);
 /// How far below a task's centre its dates are written.
 pub(super) const DATES_DROP: f64 = RADIUS + 15.0;
 /// How far below a task's rim the dates that the step is about are written, in multiples of the font size.
@@ -22,6 +22,11 @@ pub fn elongation(name: &str) -> f64 {
     const NAME_SIZE: f64 = font::NAME * 0.85;
     const PADDING: f64 = 7.0;
     (text_width(name, NAME_SIZE) / 2.0 + PADDING - RADIUS).clamp(0.0, MAX_ELONGATION)
+}
+
+/// The whole point of the document that is nearest to a point of the drawing.
+pub fn nearest_point(drawn: Vec2) -> Point {
+    Point::near(drawn.x, drawn.y)
 }
 
 /// What is written under each task.
@@ -81,11 +86,6 @@ impl<'a> Geometry<'a> {
         let position = self.document.position(task);
         let at_rest = vec2(f64::from(position.x) * self.stretch.x, f64::from(position.y) * self.stretch.y);
         if self.dragged.binary_search(&task).is_ok() { at_rest + self.drag_offset } else { at_rest }
-    }
-
-    /// Converts a point or an offset from the stretched drawing to the document's coordinates.
-    pub fn unstretched(&self, drawn: Vec2) -> Point {
-        Point::near(drawn.x / self.stretch.x, drawn.y / self.stretch.y)
     }
 
     pub(super) fn elongation(&self, task: usize) -> f64 {

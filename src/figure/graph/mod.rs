@@ -22,5 +22,5 @@ pub use arrows::arrow;
 pub use backdrop::{Backdrop, MAX_TASKS_IN_DETAIL};
 pub use detail::CLOSE_UP;
 pub use drawing::Drawing;
-pub use geometry::{Geometry, NO_STRETCH, RADIUS, elongation};
+pub use geometry::{Geometry, RADIUS, elongation, nearest_point};
 pub use hit::{Hit, NearTask};

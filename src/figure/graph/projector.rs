@@ -1,6 +1,6 @@
 //! Adapts the graph to a projector: text keeps its size at any scale, and the tasks spread over the whole pane.
 
-use super::geometry::{Geometry, NO_STRETCH, RADIUS};
+use super::geometry::{Geometry, RADIUS};
 use crate::draw::{Region, Size, Vec2, font, vec2};
 use crate::proof::blocks::has_family_names;
 
@@ -34,7 +34,7 @@ pub(super) fn has_room_for_sets(geometry: Geometry, scale: f64) -> bool {
 }
 
 /// Below this scale the tasks would cover each other.
-pub fn min_scale(geometry: Geometry) -> f64 {
+fn min_scale(geometry: Geometry) -> f64 {
     scale_with_room_for(geometry, BARE_TASK)
 }
 
@@ -51,26 +51,40 @@ fn scale_with_room_for(geometry: Geometry, task: Size) -> f64 {
     scale.min(1.0)
 }
 
-/// What a view has to show. Here the outlines and names of a tight family's blocks keep further from its tasks.
-pub fn bounds(geometry: Geometry) -> Option<Region> {
-    const ROOM_ABOVE_BLOCKS: f64 = 24.0;
-    const ROOM_BELOW_BLOCKS: f64 = 12.0;
-    let mut bounds = geometry.bounds()?;
-    if has_family_names(&geometry.document.instance) {
-        bounds.top -= ROOM_ABOVE_BLOCKS;
-        bounds.bottom += ROOM_BELOW_BLOCKS;
-    }
-    Some(bounds)
+/// How a drawing is scaled and stretched to fill an area of a slide.
+#[derive(Clone, Copy, Debug)]
+pub struct Fit {
+    pub scale: f64,
+    pub stretch: Vec2,
+    /// The part of the stretched drawing that has to be shown.
+    pub bounds: Region,
 }
 
-/// Returns the stretch that makes the drawing fill `available_size`, which is in drawing units.
-pub fn stretch_to_fill(geometry: Geometry, available_size: Size) -> Vec2 {
-    const MAX_STRETCH: f64 = 1.9;
-    /// Larger tasks and dates reach further than a drawing's bounds say.
-    const SHARE_OF_HEIGHT: f64 = 0.93;
-    let centres = (0..geometry.task_count()).map(|task| Region::around(geometry.centre(task), 0.5));
-    let (Some(span), Some(bounds)) = (centres.reduce(Region::union), bounds(geometry)) else { return NO_STRETCH };
-    let factor = |spare: f64, length: f64| (1.0 + spare / length).clamp(1.0, MAX_STRETCH);
-    let spare = vec2(available_size.width - bounds.width(), available_size.height * SHARE_OF_HEIGHT - bounds.height());
-    vec2(factor(spare.x, span.width()), factor(spare.y, span.height()))
+/// Fits the drawing into `area`. If its tasks would cover each other at that scale, the result overflows the area.
+pub fn fit(geometry: Geometry, area: Size) -> Fit {
+    const MAX_SCALE: f64 = 1.1;
+    const MAX_STRETCH: f64 = 2.2;
+    let margins = margins(geometry);
+    let span = |geometry: Geometry| {
+        let centres = (0..geometry.task_count()).map(|task| Region::around(geometry.centre(task), 0.5));
+        centres.reduce(Region::union).unwrap_or_default()
+    };
+    let across = (area.width - margins.width()).max(1.0) / span(geometry).width();
+    let down = (area.height - margins.height()).max(1.0) / span(geometry).height();
+    let scale = across.min(down).min(MAX_SCALE);
+    let stretch = vec2((across / scale).min(MAX_STRETCH), (down / scale).min(MAX_STRETCH));
+    let stretched = Geometry { stretch, ..geometry };
+    let scale = scale.max(min_scale(stretched));
+    let (span, margins) = (span(stretched), margins.scaled(1.0 / scale));
+    let bounds = Region::between(span.top_left() + margins.top_left(), span.bottom_right() + margins.bottom_right());
+    Fit { scale, stretch, bounds }
+}
+
+/// How far the tasks, their labels and the outlines of blocks reach from the tasks' centres, in screen pixels.
+fn margins(geometry: Geometry) -> Region {
+    const AROUND_A_TASK: Region = Region { left: -44.0, top: -34.0, right: 44.0, bottom: 48.0 };
+    const AROUND_A_BLOCK: Region = Region { left: -50.0, top: -56.0, right: 50.0, bottom: 56.0 };
+    let usual = if has_family_names(&geometry.document.instance) { AROUND_A_BLOCK } else { AROUND_A_TASK };
+    let longest = (0..geometry.task_count()).map(|task| geometry.elongation(task)).fold(0.0, f64::max);
+    Region { left: usual.left - longest, right: usual.right + longest, ..usual }
 }

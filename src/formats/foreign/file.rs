@@ -4,6 +4,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::attempt::Attempt;
 use super::{blocks, offers, readers, table, unsupported};
+use crate::formats::class_file::is_markdown_lesson;
 use crate::formats::input::encoding::Decoded;
 use crate::formats::input::shown_table::{Choice, ImportError, ImportOptions, Setting};
 use crate::formats::plain::{self, ZIP_SIGNATURE};
@@ -51,7 +52,7 @@ fn read_own_format(bytes: &[u8], options: &ImportOptions) -> Option<Reading> {
     let decoded = decode(bytes, options).ok()?;
     let text = blocks::without_outer_fence(decoded.exact().ok()?);
     match options.format {
-        None | Some(Format::Json) if plain::starts_like_json(text) => {
+        None | Some(Format::Json) if plain::starts_like_json(text) || is_markdown_lesson(text) => {
             ClassFile::recognise(text).ok()?.map(Reading::Class)
         }
         None | Some(Format::Link) if plain::is_link(text) => {

@@ -1,44 +1,19 @@
-//! The sizes beyond which a lesson is refused, whether it is being read or being written.
+//! The sizes beyond which a lesson, or one of its formulas or figures, is refused.
 
-use super::content::Lesson;
-use super::write::write;
-use crate::formats::{ReadError, read_error};
-use crate::model::{Document, InstanceError, limits};
+use crate::formats::input::error::{ReadError, read_error};
+use crate::model::Document;
 
 pub const PAGES: usize = 200;
-pub const REMARK_CHARACTERS: usize = 2000;
-/// The limit on tasks plus arcs in one page's instance. It is low because every instance is checked when the lesson
-/// opens.
+/// The limit on tasks plus arcs in one figure's instance. It is low because the page itself reads these instances.
 pub const TASKS_AND_ARCS: usize = 20_000;
-pub const FILE_MEGABYTES: usize = 4;
-
-pub fn check(lesson: &Lesson) -> Result<(), ReadError> {
-    check_title(&lesson.title)?;
-    check_page_count(lesson.pages.len())?;
-    for page in &lesson.pages {
-        check_remark(&page.text)?;
-    }
-    check_file(&write(lesson))
-}
-
-pub(super) fn check_title(title: &str) -> Result<(), ReadError> {
-    if title.chars().count() > limits::NAME_CHARACTERS {
-        return Err(InstanceError::LongTitle.into());
-    }
-    Ok(())
-}
+pub const FILE_MEGABYTES: usize = 8;
+/// The formula library recurses, so these two limits keep it within the stack.
+pub const FORMULA_CHARACTERS: usize = 2000;
+pub const FORMULA_DEPTH: usize = 50;
 
 pub(super) fn check_page_count(count: usize) -> Result<(), ReadError> {
     if count > PAGES {
         return Err(read_error!("error.lesson-pages", most = PAGES));
-    }
-    Ok(())
-}
-
-pub(super) fn check_remark(text: &str) -> Result<(), ReadError> {
-    let count = text.chars().count();
-    if count > REMARK_CHARACTERS {
-        return Err(read_error!("error.lesson-remark", count, most = REMARK_CHARACTERS));
     }
     Ok(())
 }
@@ -51,8 +26,8 @@ pub fn check_instance(document: &Document) -> Result<(), ReadError> {
     Ok(())
 }
 
-pub(super) fn check_file(json: &str) -> Result<(), ReadError> {
-    if json.len() > FILE_MEGABYTES << 20 {
+pub fn check_file(text: &str) -> Result<(), ReadError> {
+    if text.len() > FILE_MEGABYTES << 20 {
         return Err(read_error!("error.lesson-size", most = FILE_MEGABYTES));
     }
     Ok(())

@@ -6,7 +6,7 @@ use percent_encoding::percent_decode_str;
 
 pub use super::query::parameters::Parameters;
 use super::query::parameters::{decode, without_punctuation};
-pub use super::query::view::{Mode, View};
+pub use super::query::view::{Mode, PagePart, View};
 use super::{ClassFile, ClassKind, Import, ReadError, Reading, examples, json, read_error};
 use crate::model::Document;
 

@@ -10,7 +10,7 @@ use crate::text::{Language, Message, msg};
 
 const SOURCES: [&str; 5] = ["g", "gj", "json", "example", "lesson"];
 /// The parameters that only a lesson or an exercise uses.
-const CLASS_NAMES: [&str; 2] = ["page", "student"];
+const CLASS_NAMES: [&str; 3] = ["page", "section", "student"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Parameters {

@@ -14,6 +14,30 @@ pub enum Mode {
     Normal,
     Present,
     Embed,
+    /// A lesson as an article.
+    Read,
+}
+
+/// One of the slides that a lesson's page has in Present, in the order in which they come.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum PagePart {
+    #[default]
+    Text,
+    /// The text again, with the answer to its question.
+    Answer,
+    Figure,
+}
+
+impl PagePart {
+    pub const ALL: [PagePart; 3] = [PagePart::Text, PagePart::Answer, PagePart::Figure];
+
+    fn name(self) -> &'static str {
+        match self {
+            PagePart::Text => "text",
+            PagePart::Answer => "answer",
+            PagePart::Figure => "figure",
+        }
+    }
 }
 
 /// Everything that a link says apart from the instance.
@@ -24,6 +48,7 @@ pub struct View {
     pub proofs: bool,
     pub rules: RuleChoice,
     pub mode: Mode,
+    pub slide: Option<PagePart>,
     pub practice: bool,
     /// The index of the task that the sets start from, instead of the chain's first.
     pub origin: Option<usize>,
@@ -111,10 +136,14 @@ impl View {
         if let Some(slots) = &self.own_schedule {
             add("own", &slots.iter().map(Time::to_string).collect::<Vec<String>>().join(","));
         }
+        if let Some(part) = self.slide {
+            add("slide", part.name());
+        }
         match self.mode {
             Mode::Normal => {}
             Mode::Present => add("mode", "present"),
             Mode::Embed => add("mode", "embed"),
+            Mode::Read => add("mode", "read"),
         }
         parameters
     }
@@ -144,6 +173,8 @@ impl View {
                 self.own_schedule = Some(value.split(',').map(|slot| slot.parse().ok()).collect::<Option<_>>()?)
             }
             ("mode", "present") => self.mode = Mode::Present,
+            ("mode", "read") => self.mode = Mode::Read,
+            ("slide", _) => self.slide = Some(PagePart::ALL.into_iter().find(|part| part.name() == value)?),
             ("mode", "embed") => self.mode = Mode::Embed,
             // The language is not part of the view, but an unknown language should still give a note.
             ("lang", _) if Language::from_code(value).is_some() => {}
@@ -154,9 +185,9 @@ impl View {
 }
 
 /// The parameters are applied in this order, so `part` refines `step`, and `at` overrides both.
-pub(in crate::formats) const PARAMETER_NAMES: [&str; 17] = [
+pub(in crate::formats) const PARAMETER_NAMES: [&str; 18] = [
     "step", "part", "at", "proofs", "mode", "practice", "from", "until", "select", "tool", "chapters", "show",
-    "answers", "own", "rule", "versus", "lang",
+    "answers", "own", "rule", "versus", "slide", "lang",
 ];
 
 fn numbered(digits: &str) -> Option<Position> {

@@ -42,6 +42,8 @@ pub enum Edit {
         at: Point,
     },
     AddCopies(CopiedTasks),
+    /// Adds a task with the dates and the arcs of this one, below all the tasks of its column.
+    AddTwin(usize),
     /// Deletes these tasks, whose indices must be in increasing order.
     DeleteTasks(Vec<usize>),
     MoveTasks {
@@ -117,6 +119,7 @@ impl Edit {
         Ok(match self {
             Edit::AddTask(position) => add_task(document, *position, None)?,
             Edit::AddSuccessor { of, at } => add_task(document, *at, Some(*of))?,
+            Edit::AddTwin(task) => add_twin(document, *task)?,
             Edit::AddCopies(copied) => copied.added_to(document)?,
             Edit::DeleteTasks(tasks) => delete_tasks(document, tasks)?,
             Edit::MoveTasks { tasks, by } => move_tasks(document, tasks, *by),
@@ -150,6 +153,7 @@ impl Edit {
             Edit::Rename { task, .. } | Edit::SetPredecessors { task, .. } | Edit::AddSuccessor { of: task, .. } => {
                 *task < count
             }
+            Edit::AddTwin(task) => *task < count,
             Edit::Reorder { task, to } => *task < count && *to < count,
             Edit::AddArc { from, to } | Edit::DeleteArc { from, to } => *from < count && *to < count,
             Edit::AddTask(_)
@@ -183,6 +187,24 @@ fn add_task(document: &Document, position: Point, predecessor: Option<usize>) ->
     Arc::make_mut(&mut next.positions).push(Some(position));
     // A custom tie-break order must be extended with the new task.
     Ok(next.with_ties(document.ties.clone()))
+}
+
+fn add_twin(document: &Document, original: usize) -> Result<Document, InstanceError> {
+    const ROW_HEIGHT: i32 = 84;
+    let Point { x, y } = document.position(original);
+    let lowest =
+        document.positions.iter().flatten().filter(|other| other.x == x).map(|other| other.y).fold(y, i32::max);
+    let mut next = add_task(document, Point::near(x.into(), (lowest + ROW_HEIGHT).into()), None)?;
+    let graph = document.instance.graph();
+    let twin = document.instance.tasks().len();
+    let mut tasks = next.instance.tasks().to_vec();
+    tasks[twin].release = tasks[original].release;
+    tasks[twin].due = tasks[original].due;
+    let incoming = graph.predecessors(original).iter().map(|&before| (before, twin));
+    let outgoing = graph.successors(original).iter().map(|&after| (twin, after));
+    next.instance =
+        Instance::new(next.instance.processors(), tasks, graph.arcs().chain(incoming).chain(outgoing).collect())?;
+    Ok(next)
 }
 
 fn delete_tasks(document: &Document, deleted: &[usize]) -> Result<Document, InstanceError> {

@@ -1,25 +1,29 @@
 //! The lesson that the user is writing, with its own undo.
 
-use std::mem::{self, Discriminant};
+use std::mem;
 use std::rc::Rc;
 
-use crate::formats::lesson::{Lesson, Page, limits};
+use crate::formats::lesson::{Lesson, Page, editing, limits};
 use crate::formats::link::View;
 use crate::state::saved::SavedVersion;
 use crate::state::shared::Shared;
-use crate::text::Message;
+use crate::text::{Message, msg};
 
 const MAX_VERSIONS_REMEMBERED: usize = 500;
 
-/// An edit to a lesson. All edits except `SetTitle` and `Add` apply to the selected page.
+/// An edit to a lesson. All edits except `Type` and `Add` apply to the selected page.
 #[derive(Clone, Debug, PartialEq)]
 pub enum LessonEdit {
-    SetTitle(String),
-    /// Appends a page.
-    Add(Page),
-    SetText(String),
+    /// Replaces the whole Markdown, and selects the page at the byte `caret`.
+    Type {
+        markdown: String,
+        caret: usize,
+    },
+    /// Appends a page with this Markdown.
+    Add(String),
     SetView(View),
-    Replace(Page),
+    /// Gives the page the figure that this Markdown describes.
+    SetFigure(String),
     MoveTo(usize),
     Remove,
 }
@@ -38,14 +42,14 @@ pub struct OwnLesson {
     present: Version,
     past: Rc<Vec<Version>>,
     future: Rc<Vec<Version>>,
-    /// The kind of the latest edit, if it was typed. A run of typing in one field is one step for undo.
-    typing: Option<Discriminant<LessonEdit>>,
+    /// Whether the latest edit was typed. A run of typing on one page is one step for undo.
+    is_typing: bool,
 }
 
 impl OwnLesson {
     pub(in crate::state) fn new(saved_as: Option<SavedVersion>, lesson: Shared<Lesson>) -> Self {
         let present = Version { lesson, selected: 0 };
-        Self { saved_as, present, past: Rc::default(), future: Rc::default(), typing: None }
+        Self { saved_as, present, past: Rc::default(), future: Rc::default(), is_typing: false }
     }
 
     pub fn saved_as(&self) -> Option<&SavedVersion> {
@@ -66,7 +70,7 @@ impl OwnLesson {
     }
 
     pub fn selected_page(&self) -> Option<&Page> {
-        self.lesson().pages.get(self.selected())
+        self.lesson().pages.get(self.selected()).map(Rc::as_ref)
     }
 
     pub fn can_undo(&self) -> bool {
@@ -78,21 +82,27 @@ impl OwnLesson {
     }
 
     pub(in crate::state) fn select(&mut self, index: usize) {
-        self.present.selected = index.min(self.lesson().pages.len().saturating_sub(1));
-        self.typing = None;
+        let index = index.min(self.lesson().pages.len().saturating_sub(1));
+        self.is_typing &= index == self.present.selected;
+        self.present.selected = index;
     }
 
     /// Applies an edit. Returns an error if the lesson would exceed the format's limits.
     pub(in crate::state) fn edit(&mut self, edit: LessonEdit) -> Result<(), Message> {
-        let typing = matches!(edit, LessonEdit::SetText(_) | LessonEdit::SetTitle(_)).then(|| mem::discriminant(&edit));
-        let mut lesson = Lesson::clone(self.lesson());
-        let selected = apply(edit, &mut lesson, self.selected());
+        let Some(markdown) = markdown_after(&edit, self.lesson(), self.selected())? else { return Ok(()) };
+        limits::check_file(&markdown).map_err(|error| error.0)?;
+        let lesson = Lesson::parse(&markdown);
+        let selected = match edit {
+            LessonEdit::Type { caret, .. } => lesson.page_at(caret),
+            LessonEdit::Add(_) => usize::MAX,
+            LessonEdit::MoveTo(index) => index,
+            _ => self.selected(),
+        };
         if lesson == **self.lesson() {
             return Ok(());
         }
-        limits::check(&lesson).map_err(|error| error.0)?;
-
-        if typing.is_none() || typing != self.typing {
+        let is_typed = matches!(edit, LessonEdit::Type { .. });
+        if !(is_typed && self.is_typing) {
             let past = Rc::make_mut(&mut self.past);
             if past.len() == MAX_VERSIONS_REMEMBERED {
                 past.remove(0);
@@ -102,18 +112,18 @@ impl OwnLesson {
         self.future = Rc::default();
         self.present.lesson = Shared::new(lesson);
         self.select(selected);
-        self.typing = typing;
+        self.is_typing = is_typed;
         Ok(())
     }
 
     pub(in crate::state) fn undo(&mut self) {
         step(&mut self.present, &mut self.past, &mut self.future);
-        self.typing = None;
+        self.is_typing = false;
     }
 
     pub(in crate::state) fn redo(&mut self) {
         step(&mut self.present, &mut self.future, &mut self.past);
-        self.typing = None;
+        self.is_typing = false;
     }
 }
 
@@ -123,28 +133,24 @@ fn step(present: &mut Version, from: &mut Rc<Vec<Version>>, to: &mut Rc<Vec<Vers
     }
 }
 
-/// Applies an edit to the lesson, and returns the index of the page to select afterwards.
-fn apply(edit: LessonEdit, lesson: &mut Lesson, selected: usize) -> usize {
-    let pages = &mut lesson.pages;
-    match edit {
-        LessonEdit::SetTitle(title) => lesson.title = title.trim().to_owned(),
-        LessonEdit::Add(page) => {
-            pages.push(page);
-            return pages.len() - 1;
+/// Returns the lesson's Markdown after an edit, or `None` if the edit has nothing to apply to.
+fn markdown_after(edit: &LessonEdit, lesson: &Lesson, selected: usize) -> Result<Option<String>, Message> {
+    let page = lesson.pages.get(selected);
+    Ok(match edit {
+        LessonEdit::Type { markdown, .. } => Some(markdown.clone()),
+        LessonEdit::Add(_) if lesson.pages.len() >= limits::PAGES => {
+            return Err(msg!("error.lesson-pages", most = limits::PAGES));
         }
-        _ if selected >= pages.len() => {}
-        LessonEdit::SetText(text) => pages[selected].text = text.into(),
-        LessonEdit::SetView(view) => pages[selected].view = view,
-        LessonEdit::Replace(page) => pages[selected] = page,
-        LessonEdit::MoveTo(index) => {
-            let page = pages.remove(selected);
-            let index = index.min(pages.len());
-            pages.insert(index, page);
-            return index;
+        LessonEdit::Add(page) => Some(editing::with_page_added(lesson, page)),
+        // The text beyond the limit has not been divided into pages, and rearranging the pages would lose it.
+        LessonEdit::MoveTo(_) | LessonEdit::Remove if lesson.pages.len() > limits::PAGES => {
+            return Err(msg!("error.lesson-pages", most = limits::PAGES));
         }
-        LessonEdit::Remove => {
-            pages.remove(selected);
-        }
-    }
-    selected
+        LessonEdit::SetView(view) => page
+            .and_then(|page| page.figure.as_ref())
+            .map(|figure| editing::with_figure(lesson, selected, &editing::image_with_view(figure, view))),
+        LessonEdit::SetFigure(image) => page.map(|_| editing::with_figure(lesson, selected, image)),
+        LessonEdit::MoveTo(index) => page.map(|_| editing::with_page_moved(lesson, selected, *index)),
+        LessonEdit::Remove => page.map(|_| editing::with_page_removed(lesson, selected)),
+    })
 }

@@ -1,5 +1,6 @@
 //! The one way to change the state.
 
+use crate::formats::link::Mode;
 use crate::state::action::Action;
 use crate::state::editing::history::{History, OpenedFrom};
 use crate::state::jobs::JobKind;
@@ -76,7 +77,9 @@ impl State {
             Action::DropPassingNotes => self.notices.drop_passing_notes(),
             Action::ShowDialog(dialog) => self.set_dialog(Some(dialog)),
             Action::CloseDialog => self.set_dialog(None),
-            Action::SetMode(mode) => self.mode = mode,
+            Action::SetMode(mode) => self.set_mode(mode),
+            Action::SetBlank(is_blank) => self.screen.set_blank(is_blank && self.mode == Mode::Present),
+            Action::SetEditingSlide(is_editing) => self.set_editing_slide(is_editing),
             Action::Redraw => self.reword_lesson(),
             Action::ShowEverything => self.show_everything(),
             Action::Enlarge(pane) => self.screen.enlarge(pane),

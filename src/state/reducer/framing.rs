@@ -1,7 +1,10 @@
 //! Applies the view that a link specifies, such as the step, the panels, the selected task and the tool.
 
+use crate::formats::link::Mode;
+use crate::formats::link::PagePart;
 use crate::formats::link::View;
 use crate::proof::families::FamilyMember;
+use crate::state::lessons::progress::Arrival;
 use crate::state::root::State;
 use crate::state::selection::Select;
 use crate::state::shared::Shared;
@@ -36,6 +39,36 @@ impl State {
             self.choose_member(member);
         }
         self.show_tool(view.tool);
+    }
+
+    pub(super) fn set_mode(&mut self, mode: Mode) {
+        let was_reading = self.mode == Mode::Read;
+        let was_welcoming = self.is_welcoming();
+        self.mode = mode;
+        self.screen.set_blank(false);
+        self.screen.set_editing_slide(false);
+        if was_welcoming {
+            self.refresh_scene();
+        }
+        // An article does not open the instances of its pages.
+        if was_reading
+            && mode != Mode::Read
+            && let Some(page) = self.lesson.page()
+        {
+            self.turn_to(page.clone(), Arrival::Start);
+        }
+    }
+
+    pub(super) fn set_editing_slide(&mut self, is_editing: bool) {
+        self.screen.set_editing_slide(is_editing);
+        if is_editing {
+            self.lesson.set_part(PagePart::Figure);
+        } else if self.task_count() == 0 {
+            // There is no slide to go back to.
+            self.mode = Mode::Normal;
+        } else {
+            self.show_tool(None);
+        }
     }
 
     /// Brings back the panels and chapters that a link has left out.

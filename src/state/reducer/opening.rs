@@ -105,7 +105,7 @@ impl State {
         } else if matches!(from, OpenedFrom::Exercise { .. }) {
             view.rules = RuleChoice::default();
         }
-        if *from == OpenedFrom::Address || view.mode == Mode::Present {
+        if *from == OpenedFrom::Address || matches!(view.mode, Mode::Present | Mode::Read) {
             self.mode = view.mode;
         }
         if view.practice || !matches!(from, OpenedFrom::Page | OpenedFrom::TightnessTool) {
@@ -134,7 +134,10 @@ impl State {
         }
         match opening.into_page_turn() {
             Some(turn) => self.show_page(turn),
-            None => self.lesson.close(),
+            None => {
+                self.lesson.close();
+                self.leave_article();
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Choosing the scene that is on screen.
 
 use crate::explore::Tool;
+use crate::formats::link::PagePart;
 use crate::model::Time;
 use crate::model::{Rule, RuleChoice};
 use crate::state::jobs::JobKind;
@@ -14,6 +15,13 @@ use crate::work::Job;
 
 impl State {
     pub(super) fn control(&mut self, control: Control) {
+        if matches!(control, Control::Forward | Control::Back) {
+            self.screen.set_editing_slide(false);
+            // As in other slide shows, the first press only brings a blanked slide back.
+            if self.screen.is_blank() {
+                return self.screen.set_blank(false);
+            }
+        }
         if self.turn_by_clicker(&control) {
             return;
         }
@@ -23,6 +31,7 @@ impl State {
             self.explorer.set_tool(None);
         }
         self.screen.set_welcoming(false);
+        self.lesson.set_part(PagePart::Figure);
         self.terms = Terms::default();
         self.player.control(&lecture.story, control);
         self.refresh_scene();

@@ -16,32 +16,17 @@ pub struct GraphContext<'a> {
     pub selection: &'a Selection,
     pub hovered: Option<usize>,
     pub layout_count: u32,
-    /// `None` unless the graph is laid out for a projector.
-    pub projection: Option<Projection>,
-    /// The camera's stretch factors.
-    pub stretch: Vec2,
-}
-
-/// The settings for showing the graph on a projector.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Projection {
-    /// The task that the step is about.
-    pub subject: Option<usize>,
 }
 
 impl<'a> GraphContext<'a> {
     pub fn geometry(&self) -> Geometry<'a> {
-        Geometry { stretch: self.stretch, ..Geometry::of(self.document) }
+        Geometry::of(self.document)
     }
 
     /// Returns the geometry with the tasks at the size that the camera shows, so that the arcs are where they are
     /// drawn.
     pub fn drawn_geometry(&self, camera: Camera) -> Geometry<'a> {
-        self.geometry().seen_at(camera.framing().scale, self.projection.is_some())
-    }
-
-    pub fn seen_through(self, camera: Camera) -> Self {
-        Self { stretch: camera.stretch, ..self }
+        self.geometry().seen_at(camera.framing().scale, false)
     }
 }
 

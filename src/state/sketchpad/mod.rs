@@ -5,7 +5,5 @@ mod gesture;
 mod pad;
 pub mod window;
 
-pub use gesture::{
-    Drag, DragKind, Field, GraphContext, InPlaceEdit, Pointer, PointerMode, Pointing, Projection, Target,
-};
+pub use gesture::{Drag, DragKind, Field, GraphContext, InPlaceEdit, Pointer, PointerMode, Pointing, Target};
 pub use pad::Sketchpad;

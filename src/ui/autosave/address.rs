@@ -4,6 +4,7 @@ use gloo::utils::window;
 use serde::{Deserialize, Serialize};
 
 use crate::formats::examples;
+use crate::formats::link::Mode;
 use crate::formats::link::{self, View};
 use crate::state::{OpenedFrom, Snapshot};
 use crate::ui::language;
@@ -119,7 +120,12 @@ pub fn show(snapshot: &Snapshot, view: View, draft_id: Option<&str>, entry: Hist
 
 /// Makes the address a link to the lesson page that `fragment` identifies.
 pub fn show_lesson(fragment: &str, view: View, entry: HistoryEntry) {
-    let view = View { at: view.at, proofs: view.proofs, mode: view.mode, ..View::default() };
+    let View { at, proofs, mode, slide, .. } = view;
+    let view = if mode == Mode::Read {
+        View { mode, ..View::default() }
+    } else {
+        View { at, proofs, mode, slide, ..View::default() }
+    };
     let is_too_long = fragment.len() > MAX_LESSON_LINK_LENGTH;
     write(if is_too_long { base() } else { format!("{}#{fragment}{}", base(), view.parameters()) }, None, entry);
 }

@@ -57,7 +57,7 @@ pub fn paragraph(lecture: Option<&Lecture>, words: Html) -> Html {
 }
 
 /// The three parts of the proof, with the current one marked.
-fn map(scene: &Scene) -> Option<Html> {
+pub fn map(scene: &Scene) -> Option<Html> {
     let current = scene.code_line.proof_part()?;
     let part = |line: CodeLine, name: Message| {
         html! { <li aria-current={(line == current).then_some("step")}>{ name.to_string() }</li> }
@@ -72,7 +72,7 @@ fn map(scene: &Scene) -> Option<Html> {
     })
 }
 
-fn verdict(player: &Player) -> Option<Html> {
+pub fn verdict(player: &Player) -> Option<Html> {
     Some(match player.practice()?.verdict()? {
         Ok(praise) => html! { <p class="verdict right" data-verdict="right">{ typeset(praise) }</p> },
         Err(fault) => html! {
@@ -81,7 +81,7 @@ fn verdict(player: &Player) -> Option<Html> {
     })
 }
 
-fn buttons(story: &Story, scene: &Scene, player: &Player, dispatch: &Dispatch) -> Vec<Button> {
+pub fn buttons(story: &Story, scene: &Scene, player: &Player, dispatch: &Dispatch) -> Vec<Button> {
     let button = |label: Message, action: Action| Button::new(label, dispatch.on_click(action));
     let go_to = |label: Message, step: usize| button(label, Control::GoToStep(step).into());
     if player.inspection().is_some() {

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::menu::{fold_after_choice, fold_button, fold_on_escape};
 use crate::formats::link::{self, Mode, View};
+use crate::state::LessonAction;
 use crate::state::{Action, Dialog, Edit, LessonPage, OpenedFrom, Shared, Snapshot, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
@@ -45,11 +46,16 @@ fn header(
     let menu = match mode {
         Mode::Normal => memo(dispatch.clone(), full_menu),
         Mode::Present => presenting_menu(dispatch),
+        Mode::Read => reading_menu(dispatch),
         Mode::Embed => link_to_full_app(snapshot, lesson.as_ref(), practice.as_ref()),
     };
     html! {
         <header class="header" onclick={fold_after_choice} onkeydown={fold_on_escape}>
-            <h1>{ plain!("app.name") }</h1>
+            if mode == Mode::Read {
+                <strong class="gap">{ plain!("app.name") }</strong>
+            } else {
+                <h1>{ plain!("app.name") }</h1>
+            }
             <TextField
                 key={snapshot.id.key()}
                 class="title"
@@ -112,9 +118,16 @@ fn new_button(dispatch: &Dispatch) -> Button {
 fn presenting_menu(dispatch: &Dispatch) -> Html {
     let leave = Button::new(msg!("header.leave"), dispatch.on_click(Action::SetMode(Mode::Normal)));
     html! {<>
-        { dialog_button(msg!("header.share"), Dialog::Share, dispatch).icon_only(Icon::Code) }
-        { present_button(msg!("header.full-screen"), dispatch).icon_only(Icon::Enlarge) }
+        { Button::new(msg!("present.resume"), dispatch.on_click(Action::SetEditingSlide(false))).class("primary") }
         { leave.icon_only(Icon::Close).class("present") }
+    </>}
+}
+
+fn reading_menu(dispatch: &Dispatch) -> Html {
+    html! {<>
+        { present_button(msg!("header.present"), dispatch).class("present") }
+        { dialog_button(msg!("header.share"), Dialog::Share, dispatch) }
+        { Button::new(msg!("lesson-bar.close"), dispatch.on_click(LessonAction::Close)).icon_only(Icon::Close) }
     </>}
 }
 

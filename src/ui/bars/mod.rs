@@ -1,7 +1,7 @@
 //! The strips around the panels: the header, the notices, the caption and the timeline.
 
-mod caption;
-mod definition;
+pub mod caption;
+pub mod definition;
 pub mod header;
 pub mod menu;
 pub mod narration;

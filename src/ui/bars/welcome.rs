@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::caption::paragraph;
-use crate::state::{Action, Control, Dialog, Lecture};
+use crate::formats::lesson::built_in::BuiltIn;
+use crate::state::{Action, Control, Lecture, LessonAction};
 use crate::text::{msg, plain};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon};
@@ -15,7 +16,7 @@ pub fn view(lecture: &Lecture, dispatch: &Dispatch) -> Html {
             { paragraph(Some(lecture), say!("welcome.text")) }
             <div class="row">
                 { watch.icon(Icon::Play).class("primary") }
-                { Button::new(msg!("welcome.lessons"), dispatch.on_click(Action::ShowDialog(Dialog::Lessons))) }
+                { Button::new(msg!("welcome.lessons"), dispatch.on_click(LessonAction::PlayBuiltIn(BuiltIn::Guide))) }
                 { Button::new(msg!("welcome.draw"), dispatch.on_click(Action::OpenBlank)) }
             </div>
         </section>

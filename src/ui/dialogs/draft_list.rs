@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use crate::export::archive::Archive;
 use crate::formats::draft::{self, DraftFile};
+use crate::formats::lesson;
 use crate::state::Action;
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::saved_list::SavedRow;
@@ -105,7 +106,10 @@ async fn download_all(dispatch: Dispatch) {
         add(title(&item.heading), extension, &text);
     }
     for item in Collection::Lessons.items().await {
-        add(lessons::storage::title(&lessons::storage::read(&item).unwrap_or_default()), ".lesson.json", &item.file);
+        match lessons::storage::read(&item) {
+            Some(stored) => add(lessons::storage::title(&stored), ".md", &lesson::write(&stored)),
+            None => add(msg!("open.damaged"), ".lesson.txt", &item.file),
+        }
     }
     for item in Collection::Exercises.items().await {
         let title = homework::storage::read(&item).map_or(msg!("open.damaged"), |exercise| exercise.title_or_default());

@@ -10,6 +10,7 @@ use crate::figure::standalone::Diagram;
 use crate::formats::lesson::Lesson;
 use crate::formats::link;
 use crate::model::Chapters;
+use crate::slides::Detail;
 use crate::state::{Action, Download, FigurePreview, JobKind, Lecture, Shared, Snapshot, State};
 use crate::story::Chapter;
 use crate::text::{Message, msg, plain};
@@ -65,7 +66,7 @@ impl OfferedFigure {
     }
 
     fn target(&self, kind: ExportKind, extension: &str) -> ExportTarget {
-        ExportTarget { kind, figure: self.clone(), chapters: None, suffix: format!("-{}.{extension}", self.name) }
+        ExportTarget { figure: self.clone(), ..ExportTarget::whole(kind, &format!("-{}.{extension}", self.name)) }
     }
 }
 
@@ -75,6 +76,8 @@ struct ExportTarget {
     figure: OfferedFigure,
     /// The chapters of a deck. Any other file keeps the chapters of the page.
     chapters: Option<Chapters>,
+    /// Which steps a deck has.
+    detail: Detail,
     /// The end of the file name. With `.png`, the SVG is converted to pixels.
     suffix: String,
 }
@@ -82,7 +85,13 @@ struct ExportTarget {
 impl ExportTarget {
     /// A file about the whole instance, for which the figure does not matter.
     fn whole(kind: ExportKind, suffix: &str) -> Self {
-        Self { kind, figure: OfferedFigure::default(), chapters: None, suffix: suffix.to_owned() }
+        Self {
+            kind,
+            figure: OfferedFigure::default(),
+            chapters: None,
+            detail: Detail::EveryStep,
+            suffix: suffix.to_owned(),
+        }
     }
 
     fn options(&self, state: &State) -> export::ExportOptions {
@@ -101,6 +110,7 @@ impl ExportTarget {
             inspection: state.player.inspection(),
             decomposition: state.player.decomposition(),
             slots,
+            detail: self.detail,
             best,
             base_url: address::base(),
         }
@@ -141,7 +151,10 @@ fn ExportDialog(props: &ExportProps) -> Html {
     let preview = use_preview(props, &previewed);
     let deck_chapter = use_state_eq(|| None::<Chapter>);
     let chapters = deck_chapter.and_then(|chapter| Chapters::parse(&chapter.number().to_string())).unwrap_or_default();
-    let deck = ExportTarget { chapters: Some(chapters), ..ExportTarget::whole(ExportKind::Beamer, "-slides.tex") };
+    let is_handout = use_state_eq(|| false);
+    let detail = if *is_handout { Detail::Handout } else { Detail::EveryStep };
+    let deck =
+        ExportTarget { chapters: Some(chapters), detail, ..ExportTarget::whole(ExportKind::Beamer, "-slides.tex") };
     let worksheet = ExportTarget::whole(ExportKind::Worksheet, "-worksheet.html");
     let first_label = FieldLabel { full: msg!("export.first-slot"), short: msg!("export.first-slot-short") };
     let last_label = FieldLabel { full: msg!("export.last-slot"), short: msg!("export.last-slot-short") };
@@ -176,12 +189,12 @@ fn ExportDialog(props: &ExportProps) -> Html {
             { chapter_choice(&deck_chapter) }
             { export_button(props, msg!("export.worksheet"), worksheet) }
         </div>
+        { checkbox(msg!("export.handout"), &is_handout) }
         <p class="muted">{ plain!("export.class-text") }</p>
         if let Some(lesson) = &props.lesson {
             <h3>{ plain!("export.lesson") }</h3>
             <div class="row">
-                { lessons::save_button(msg!("lessons.save"), lesson) }
-                { lessons::deck_button(lesson, dispatch).disabled(props.is_exporting) }
+                { lessons::download_buttons(lesson, props.is_exporting, dispatch) }
             </div>
         }
     </>}

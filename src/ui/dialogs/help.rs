@@ -26,6 +26,15 @@ pub fn keys(dispatch: &Dispatch) -> Html {
             { shortcut(msg!("keys.escape.press"), msg!("keys.escape")) }
             { shortcut(msg!("keys.help.press"), msg!("keys.help")) }
         </dl>
+        <h3>{ plain!("keys.present") }</h3>
+        <dl class="glossary">
+            { shortcut("S".into(), msg!("present.speaker")) }
+            { shortcut("B, .".into(), msg!("present.blank")) }
+            { shortcut("O".into(), msg!("present.overview")) }
+            { shortcut("L".into(), msg!("present.pointer")) }
+            { shortcut("D".into(), msg!("present.pen")) }
+            { shortcut("E".into(), msg!("present.edit.hint")) }
+        </dl>
         <h3>{ plain!("keys.graph") }</h3>
         <dl class="glossary">
             { shortcut(msg!("keys.select.press"), msg!("keys.select")) }

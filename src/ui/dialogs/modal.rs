@@ -9,12 +9,13 @@ use crate::state::{Action, Dialog, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::bars::notices;
 use crate::ui::browser::dom;
+use crate::ui::slides::overview;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon};
 use crate::ui::{homework, lessons};
 
 /// These dialogs are filled in over some time, so a click beside them does not close them.
-const FORMS: [&str; 3] = ["student", "setting", "marking"];
+const FORMS: [&str; 4] = ["lesson-editor", "student", "setting", "marking"];
 /// These dialogs cover the header, so they repeat its warning when saving fails.
 const ABOUT_SAVED_WORK: [&str; 6] = ["open", "lessons", "lesson-editor", "setting", "student", "summary"];
 
@@ -47,6 +48,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         }
         Dialog::SetExercise => modal("setting", msg!("homework.set"), homework::setting::view(state, dispatch)),
         Dialog::Marking => modal("marking", msg!("homework.mark"), homework::marking_dialog::view(state, dispatch)),
+        Dialog::Overview => modal("slide-overview", msg!("present.overview"), overview::view(state, dispatch)),
         Dialog::Keys => modal("keys", msg!("dialog.keys"), help::keys(dispatch)),
         Dialog::Reading(preview) => modal("reading", msg!("dialog.reading"), reading::view(preview, state, dispatch)),
     }

@@ -29,7 +29,8 @@ enum Tab {
 pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     let page = state.lesson.page();
     let lesson = page.map(|page| SharedLesson { lesson: page.lesson().clone(), page: Some(page.index()) });
-    dialog(state, lesson, lessons::add_to_a_lesson(state, dispatch))
+    let adding = if state.article().is_some() { Html::default() } else { lessons::add_to_a_lesson(state, dispatch) };
+    dialog(state, lesson, adding)
 }
 
 /// Renders the Share dialog for the lesson in the editor, whatever is on screen.
@@ -42,6 +43,7 @@ fn dialog(state: &State, lesson: Option<SharedLesson>, adding: Html) -> Html {
         snapshot: state.history.present().clone(),
         on_screen: state.link_view(),
         has_tool: state.explorer.is_open(),
+        is_reading: state.article().is_some(),
         lesson,
         first_tab: if state.mode == Mode::Present { Tab::QrCode } else { Tab::Link },
         adding,
@@ -61,6 +63,7 @@ struct ShareProps {
     snapshot: Shared<Snapshot>,
     on_screen: View,
     has_tool: bool,
+    is_reading: bool,
     lesson: Option<SharedLesson>,
     first_tab: Tab,
     adding: Html,
@@ -87,7 +90,7 @@ fn instance_parameters(on_screen: &View, choices: &Choices) -> String {
 fn lesson_parameters(shared: &SharedLesson, props: &ShareProps, choices: &Choices) -> String {
     let mut view = View { mode: choices.mode, ..choices.framing.clone() };
     let Some(page) = shared.page.filter(|_| choices.keeps_position) else { return view.parameters() };
-    if !props.has_tool {
+    if !props.has_tool && !props.is_reading && choices.mode != Mode::Read {
         view.at = Some(props.on_screen.at.clone().unwrap_or_default());
         view.proofs = props.on_screen.proofs;
     }
@@ -101,6 +104,7 @@ fn ShareDialog(props: &ShareProps) -> Html {
     let keeps_position = use_state(|| true);
     let is_exercise = use_state(|| on_screen.practice);
     let is_for_projector = use_state(|| false);
+    let is_for_reading = use_state(|| props.is_reading);
     let is_whole_lesson = use_state(|| true);
     let instance_framing = use_state(|| on_screen.clone());
     let lesson_framing = use_state(|| lesson.as_ref().map(|shared| shared.lesson.link_view()).unwrap_or_default());
@@ -114,6 +118,7 @@ fn ShareDialog(props: &ShareProps) -> Html {
     let mode = match *tab {
         Tab::Embed => Mode::Embed,
         _ if *is_for_projector => Mode::Present,
+        _ if *is_for_reading && shared_lesson.is_some() => Mode::Read,
         _ => Mode::Normal,
     };
     let choices = Choices {
@@ -157,7 +162,7 @@ fn ShareDialog(props: &ShareProps) -> Html {
         Some(shared) => shared.page.map(|_| msg!("share.page")),
         None => on_screen.at.as_ref().map(|_| msg!("share.step")),
     };
-    let is_lesson_on_show = lesson.as_ref().is_some_and(|shared| shared.page.is_some());
+    let is_lesson_on_show = lesson.as_ref().is_some_and(|shared| shared.page.is_some()) && !props.is_reading;
     let is_local = address::is_local(&link);
     html! {<>
         <div class="row">
@@ -170,6 +175,7 @@ fn ShareDialog(props: &ShareProps) -> Html {
             <>{ is_lesson_on_show.then(|| checkbox(msg!("share.lesson"), &is_whole_lesson)) }</>
             <>{ position_label.map(|label| checkbox(label, &keeps_position)) }</>
             <>{ shared_lesson.is_none().then(|| checkbox(msg!("share.practice"), &is_exercise)) }</>
+            <>{ (*tab != Tab::Embed && shared_lesson.is_some()).then(|| checkbox(msg!("share.read"), &is_for_reading)) }</>
             <>{ (*tab != Tab::Embed).then(|| checkbox(msg!("share.present"), &is_for_projector)) }</>
         </div>
         if is_local {

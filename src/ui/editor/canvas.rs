@@ -59,7 +59,7 @@ pub fn Canvas(edited: &DocumentProps) -> Html {
                 if controller.measure.is_known() {
                     <g class="camera" transform={transform(camera, controller.measure.zoom)} aria-hidden="true">
                         <GraphLayer edited={edited.clone()} framing={camera.framing()} {dragged} {dims_implied_arcs} />
-                        { overlay(context.seen_through(camera), &pad, camera) }
+                        { overlay(context, &pad, camera) }
                     </g>
                 }
             </svg>
@@ -71,7 +71,7 @@ pub fn Canvas(edited: &DocumentProps) -> Html {
 
 fn bring_into_view(controller: &Controller, context: GraphContext, task: usize) {
     let camera = controller.camera(context);
-    let centre = context.seen_through(camera).geometry().centre(task);
+    let centre = context.geometry().centre(task);
     if controller.measure.is_known() && !camera.region().contains(centre) {
         controller.pad.borrow_mut().set_camera(Camera { centre, ..camera });
     }

@@ -106,7 +106,7 @@ impl Controller {
         let context = state.graph_context();
         self.pad.borrow_mut().catch_up(context);
         let camera = self.camera(context);
-        let action = change(&mut self.pad.borrow_mut(), context.seen_through(camera), camera);
+        let action = change(&mut self.pad.borrow_mut(), context, camera);
         if let Some(action) = action {
             self.dispatch.send(action);
         }
@@ -176,7 +176,7 @@ impl Controller {
         let state = self.dispatch.latest();
         let context = state.graph_context();
         let camera = self.camera(context);
-        if !self.pad.borrow().lets_page_scroll(context.seen_through(camera), camera) {
+        if !self.pad.borrow().lets_page_scroll(context, camera) {
             prevent_if_possible(event);
         }
     }

@@ -47,12 +47,7 @@ pub fn GraphLayer(GraphLayerProps { edited, framing, dragged, dims_implied_arcs 
         if *dims && implied::can_find(graph) { Some(implied::arcs(graph)) } else { None }
     });
     let drawing = Drawing {
-        geometry: Geometry {
-            dragged: &dragged.tasks,
-            drag_offset: dragged.offset,
-            stretch: framing.stretch,
-            ..Geometry::of(edited.document())
-        },
+        geometry: Geometry { dragged: &dragged.tasks, drag_offset: dragged.offset, ..Geometry::of(edited.document()) },
         lecture: lecture_to_colour_by(edited).map(|lecture| (&*lecture.story, &*lecture.scene)),
         attention: edited.selection.attention(edited.hovered),
         selected_arc: edited.selection.arc(),
@@ -60,9 +55,9 @@ pub fn GraphLayer(GraphLayerProps { edited, framing, dragged, dims_implied_arcs 
         cycle: &edited.cycle,
         scale: framing.scale,
         visible: framing.visible,
-        is_projected: edited.projection.is_some(),
+        is_projected: false,
     };
-    let view = (*framing, dragged.clone(), drawing.is_projected, dimmed.is_some());
+    let view = (*framing, dragged.clone(), dimmed.is_some());
     let backdrop = use_memo((edited.snapshot.clone(), view), |_| drawing.backdrop());
     figure_items(&drawing.figure_on(&backdrop), edited.instance())
 }

@@ -26,7 +26,7 @@ pub fn in_place_form(edited: &DocumentProps, controller: &Controller, pad: &Sket
     if edited.selection.single() != Some(task) {
         return None;
     }
-    let centre = camera.to_view(edited.graph_context().seen_through(camera).geometry().centre(task));
+    let centre = camera.to_view(edited.graph_context().geometry().centre(task));
     let date_field = |date: DateKind, label: Message, field: Field| {
         DateField { tasks: &[task], date, label, has_buttons: false, autofocus: focus == field }.view(edited)
     };

@@ -3,6 +3,7 @@
 use yew::KeyboardEvent;
 
 use crate::draw::vec2;
+use crate::figure::graph::nearest_point;
 use crate::figure::layout;
 use crate::model::Point;
 use crate::state::camera::Camera;
@@ -100,7 +101,7 @@ fn add_task(pad: &mut Sketchpad, context: GraphContext, camera: Camera) -> KeyUs
     pad.name_new_task();
     let near = match context.selection.single() {
         Some(task) => context.document.position(task),
-        None => context.geometry().unstretched(camera.centre),
+        None => nearest_point(camera.centre),
     };
     sends(Edit::AddTask(layout::free_spot(context.document, near)))
 }

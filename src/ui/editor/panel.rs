@@ -22,7 +22,6 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         cycle: state.notices.cycle().to_vec(),
         lecture: state.lecture.clone(),
         is_solving: state.jobs.is_running(JobKind::Solve),
-        projection: state.projection(),
         dispatch: dispatch.clone(),
     };
     let is_enlarged = state.enlarged_pane() == Some(Pane::Editor);

@@ -2,9 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::figure::graph::NO_STRETCH;
 use crate::model::{Document, Instance};
-use crate::state::sketchpad::{GraphContext, Projection};
+use crate::state::sketchpad::GraphContext;
 use crate::state::{LatestLecture, Selection, Shared, Snapshot};
 use crate::ui::store::Dispatch;
 
@@ -19,7 +18,6 @@ pub struct DocumentProps {
     pub cycle: Vec<usize>,
     pub lecture: LatestLecture,
     pub is_solving: bool,
-    pub projection: Option<Projection>,
     pub dispatch: Dispatch,
 }
 
@@ -38,8 +36,6 @@ impl DocumentProps {
             selection: &self.selection,
             hovered: self.hovered,
             layout_count: self.layout_count,
-            projection: self.projection,
-            stretch: NO_STRETCH,
         }
     }
 }

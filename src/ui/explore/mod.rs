@@ -15,4 +15,5 @@ mod tabs;
 mod ties;
 mod tightness;
 
+pub use own::OwnScheduleTool;
 pub use tabs::view;

@@ -31,7 +31,7 @@ pub fn TiesTool(TiesProps { lecture, ties, comparison, is_comparing }: &TiesProp
     let list = &lecture.story.solution().list;
     let limit = use_limit(CHIPS_AT_FIRST);
     let area = use_node_ref();
-    use_list_drag(&area, dispatch);
+    use_list_drag(&area, 1.0, dispatch);
 
     let seed = match *ties {
         Ties::Random(seed) => Some(seed),

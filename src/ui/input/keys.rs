@@ -55,7 +55,8 @@ fn key_action(event: &KeyboardEvent, state: &State) -> Option<Action> {
     if event.default_prevented() {
         return None;
     }
-    if state.dialog.is_some() {
+    // In an article the keys scroll.
+    if state.dialog.is_some() || state.article().is_some() {
         return None;
     }
     let has_command_key = event.ctrl_key() || event.meta_key();
@@ -69,7 +70,7 @@ fn key_action(event: &KeyboardEvent, state: &State) -> Option<Action> {
         "?" => Some(Action::ShowDialog(Dialog::Keys)),
         _ if event.alt_key() => None,
         _ if has_command_key => command_action(event, state),
-        "Delete" | "Backspace" if state.mode != Mode::Embed => Some(Action::DeleteSelection),
+        "Delete" | "Backspace" if state.mode != Mode::Embed && !state.shows_slide() => Some(Action::DeleteSelection),
         "Escape" => Some(escape_action(state)),
         _ if letter(event) == Some('e') && !is_within(event, "select") => Some(enlarge::toggle(state)),
         _ => timeline_control(event).map(Action::Control),
@@ -93,6 +94,8 @@ fn escape_action(state: &State) -> Action {
         Action::DismissNotices
     } else if state.enlarged_pane().is_some() && state.selection.is_empty() {
         Action::Enlarge(None)
+    } else if state.mode == Mode::Present && state.selection.is_empty() && !state.shows_slide() {
+        Action::SetEditingSlide(false)
     } else if state.mode == Mode::Present && state.selection.is_empty() {
         Action::SetMode(Mode::Normal)
     } else {

@@ -72,23 +72,23 @@ pub fn tie_groups(lecture: &LectureProps, list: &[usize], limit: &Limit, overflo
     }
 }
 
-/// Lets the chips inside `area` be dragged onto each other to break ties.
+/// Lets the chips inside `area` be dragged onto each other to reorder the list. `zoom` is their scale.
 #[hook]
-pub fn use_list_drag(area: &NodeRef, dispatch: &Dispatch) {
+pub fn use_list_drag(area: &NodeRef, zoom: f64, dispatch: &Dispatch) {
     let dispatch = dispatch.clone();
     let on_drop = Callback::from(move |DroppedTask { task, event }| {
         if let Some(onto) = chip_under(&event) {
             dispatch.send(Explore::MoveInList { task, onto }.into());
         }
     });
-    use_drag(area, Some(on_drop), 1.0);
+    use_drag(area, Some(on_drop), zoom);
 }
 
 /// Returns the task of the chip under the pointer. The event's target is no help, because the area has captured the
 /// pointer.
 fn chip_under(event: &PointerEvent) -> Option<usize> {
     let element = gloo::utils::document().element_from_point(event.client_x() as f32, event.client_y() as f32)?;
-    task_of(&element.closest(".chip").ok()??)
+    task_of(&element.closest(".chip, [data-view=list] [data-index]").ok()??)
 }
 
 /// Renders the buttons that move the selected task within its tie, as an alternative to dragging.

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::saved::{edit_new, use_saved_lessons};
 use super::storage;
+use crate::formats::lesson::editing;
 use crate::state::{Action, LessonAction, OwnLesson, Shared, State};
 use crate::text::msg;
 use crate::ui::store::Dispatch;
@@ -47,7 +48,7 @@ fn Adding(AddingProps { own, has_view, dispatch }: &AddingProps) -> Html {
 
     let dispatch = dispatch.clone();
     let on_add = Callback::from(move |_| {
-        let target = targets.get(index).cloned().unwrap_or_else(|| edit_new(Shared::default()));
+        let target = targets.get(index).cloned().unwrap_or_else(|| edit_new(Shared::new(editing::blank())));
         dispatch.send(Action::Lesson(target));
         dispatch.send(LessonAction::AddView.into());
     });

@@ -1,42 +1,37 @@
-//! The editor of the user's lesson: its pages in a list, beside a form for the selected one.
+//! The editor of the user's lesson: its Markdown beside a live preview.
 
-use std::rc::Rc;
-
+use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use super::files::{deck_button, save_button};
-use super::page_form::{self, PageForm};
-use crate::formats::lesson::Page;
+use super::figure_form;
+use super::files::download_buttons;
+use crate::formats::lesson::{Page, limits};
 use crate::formats::link::Mode;
-use crate::model::limits;
+use crate::slides::TextSize;
 use crate::state::{Action, Dialog, JobKind, LessonAction, LessonEdit, OwnLesson, State};
 use crate::text::{Message, msg, plain};
+use crate::ui::article::ArticlePage;
 use crate::ui::browser::dom::{is_typing, letter};
 use crate::ui::screen::full_screen;
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Binding, Button, Icon, TextField, typeset_remark};
-
-/// The list shows no more of a remark than this.
-const CHARACTERS_OF_EXCERPT: usize = 120;
+use crate::ui::widgets::{Button, Icon};
 
 pub fn editor(state: &State, dispatch: &Dispatch) -> Html {
     let Some(own) = &state.own_lesson else { return Html::default() };
-    let is_exporting = state.jobs.is_running(JobKind::Export);
     html! {
         <div class="lesson-editing" onkeydown={on_key(dispatch)}>
-            { title_row(own, dispatch) }
-            <div class="lesson-pages">
-                <div>
-                    <PageList own={own.clone()} dispatch={dispatch.clone()} />
-                    { list_buttons(own, dispatch) }
-                </div>
-                if let Some(page) = own.selected_page() {
-                    <PageForm page={page.clone()} index={own.selected()} dispatch={dispatch.clone()} />
-                } else {
-                    <p class="muted">{ plain!("lessons.no-pages") }</p>
-                }
+            { page_buttons(own, dispatch) }
+            <div class="lesson-panes">
+                { source(own, dispatch) }
+                <Preview own={own.clone()} dispatch={dispatch.clone()} />
             </div>
-            { ways_out(own, is_exporting, dispatch) }
+            if let Some(figure) = own.selected_page().and_then(|page| page.figure.as_ref()) {
+                <details>
+                    <summary>{ plain!("lessons.figure", page = own.selected() + 1) }</summary>
+                    { figure_form::view(&figure.view, dispatch) }
+                </details>
+            }
+            { ways_out(own, state.jobs.is_running(JobKind::Export), dispatch) }
         </div>
     }
 }
@@ -58,124 +53,145 @@ fn on_key(dispatch: &Dispatch) -> Callback<KeyboardEvent> {
     })
 }
 
-fn title_row(own: &OwnLesson, dispatch: &Dispatch) -> Html {
-    let undo = Button::new(msg!("editor.undo"), dispatch.on_click(LessonAction::Undo)).disabled(!own.can_undo());
-    let redo = Button::new(msg!("editor.redo"), dispatch.on_click(LessonAction::Redo)).disabled(!own.can_redo());
+/// The buttons that act on the selected page, which is the one with the caret.
+fn page_buttons(own: &OwnLesson, dispatch: &Dispatch) -> Html {
+    let selected = own.selected();
+    let count = own.lesson().pages.len();
+    let button = |label: Message, action: Action| Button::new(label, dispatch.on_click(action)).disabled(count == 0);
+    let up = button(msg!("lessons.up"), LessonEdit::MoveTo(selected.saturating_sub(1)).into()).disabled(selected == 0);
+    let down = button(msg!("lessons.down"), LessonEdit::MoveTo(selected + 1).into()).disabled(selected + 1 >= count);
+    let undo = button(msg!("editor.undo"), LessonAction::Undo.into()).disabled(!own.can_undo());
+    let redo = button(msg!("editor.redo"), LessonAction::Redo.into()).disabled(!own.can_redo());
     html! {
         <div class="row">
-            <TextField
-                class="lesson-title"
-                label={msg!("lessons.title")}
-                placeholder={plain!("lessons.title")}
-                value={own.lesson().title.clone()}
-                max_length={limits::NAME_CHARACTERS}
-                binding={Binding::any_text(dispatch.on(|title| LessonEdit::SetTitle(title).into()))}
-            />
             <span class="group">
                 { undo.icon_only(Icon::Undo) }
                 { redo.icon_only(Icon::Redo) }
             </span>
+            { button(msg!("lessons.add-view"), LessonAction::AddView.into()).disabled(false).icon(Icon::Plus) }
+            <span class="gap" />
+            <strong>{ plain!("lessons.page", page = (selected + 1).min(count), pages = count) }</strong>
+            <span class="group">
+                { up.icon_only(Icon::Up) }
+                { down.icon_only(Icon::Down) }
+            </span>
+            { button(msg!("lessons.remove"), LessonEdit::Remove.into()).icon_only(Icon::Trash).single_click() }
+            { button(msg!("lessons.show"), LessonAction::PlayOwn(selected).into()) }
+            { button(msg!("lessons.take-view"), LessonAction::TakeView.into()).single_click() }
         </div>
     }
 }
 
+/// The position of the caret in bytes. The browser counts in UTF-16.
+fn caret(area: &HtmlTextAreaElement, text: &str) -> usize {
+    let wanted = area.selection_start().ok().flatten().unwrap_or(0) as usize;
+    let mut units = 0;
+    let is_past = |&(_, ch): &(usize, char)| {
+        units += ch.len_utf16();
+        units > wanted
+    };
+    text.char_indices().find(is_past).map_or(text.len(), |(offset, _)| offset)
+}
+
+fn source(own: &OwnLesson, dispatch: &Dispatch) -> Html {
+    let oninput = dispatch.on(|event: InputEvent| {
+        let area: HtmlTextAreaElement = event.target_unchecked_into();
+        let markdown = area.value();
+        LessonEdit::Type { caret: caret(&area, &markdown), markdown }.into()
+    });
+    let lesson = own.lesson().clone();
+    let select_at_caret = dispatch.on(move |event: Event| {
+        LessonAction::Select(lesson.page_at(caret(&event.target_unchecked_into(), &lesson.markdown))).into()
+    });
+    html! {
+        <textarea
+            class="field lesson-source"
+            spellcheck="false"
+            aria-label={plain!("lessons.markdown")}
+            value={AttrValue::from(own.lesson().markdown.clone())}
+            {oninput}
+            onclick={select_at_caret.reform(Event::from)}
+            onkeyup={select_at_caret.reform(Event::from)}
+        />
+    }
+}
+
 #[derive(PartialEq, Properties)]
-struct PageListProps {
+struct PreviewProps {
     own: OwnLesson,
     dispatch: Dispatch,
 }
 
 #[function_component]
-fn PageList(PageListProps { own, dispatch }: &PageListProps) -> Html {
-    let pages = &own.lesson().pages;
-    let sources: Vec<Rc<str>> = pages.iter().map(|page| page.source.clone()).collect();
-    let titles = use_memo(sources, |_| instance_titles(pages));
+fn Preview(PreviewProps { own, dispatch }: &PreviewProps) -> Html {
+    let lesson = own.lesson();
     let selected = use_node_ref();
-    use_effect_with(own.selected(), {
+    use_effect_with((own.selected(), lesson.pages.len()), {
         let selected = selected.clone();
-        move |_| scroll_list_to(&selected)
+        move |_| scroll_preview_to(&selected)
     });
-    let rows = pages.iter().zip(titles.iter()).enumerate().map(|(index, (page, title))| {
+    let pages = lesson.pages.iter().take(limits::PAGES).enumerate().map(|(index, page)| {
         let is_selected = index == own.selected();
-        let excerpt: String = page.text.chars().take(CHARACTERS_OF_EXCERPT).collect();
+        let select = Button::new(msg!("lessons.page", page = index + 1, pages = lesson.pages.len()), dispatch.on_click(LessonAction::Select(index)));
         html! {
-            <li key={index} ref={if is_selected { selected.clone() } else { NodeRef::default() }}>
-                <button
-                    type="button"
-                    class="tile"
-                    aria-current={is_selected.then_some("true")}
-                    onclick={dispatch.on_click(LessonAction::Select(index))}
-                >
-                    <strong>{ index + 1 }{ ". " }<bdi>{ title.to_string() }</bdi></strong>
-                    <span>{ page_form::start(&page.view).to_string() }</span>
-                    <span dir="auto">{ typeset_remark(&excerpt) }</span>
-                </button>
+            <li key={index} class={classes!(is_selected.then_some("selected"))} ref={if is_selected { selected.clone() } else { NodeRef::default() }}>
+                { select.class("link") }
+                <ArticlePage page={page.clone()} {index} />
+                { about_page(page) }
             </li>
         }
     });
-    html! { <ol class="page-list" aria-label={plain!("lessons.pages")}>{ for rows }</ol> }
-}
-
-fn scroll_list_to(row: &NodeRef) {
-    let Some(row) = row.cast::<web_sys::HtmlElement>() else { return };
-    let Some(list) = row.parent_element() else { return };
-    let lowest_start = row.offset_top() + row.offset_height() - list.client_height();
-    list.set_scroll_top(list.scroll_top().max(lowest_start).min(row.offset_top()));
-}
-
-fn instance_titles(pages: &[Page]) -> Vec<Message> {
-    let mut titles: Vec<Message> = Vec::new();
-    for (index, page) in pages.iter().enumerate() {
-        let title = match pages[..index].iter().position(|earlier| earlier.source == page.source) {
-            Some(earlier) => titles[earlier].clone(),
-            None => match page.document() {
-                Ok(document) if document.title.is_empty() => msg!("header.untitled"),
-                Ok(document) => Message::verbatim(document.title),
-                Err(error) => error.0,
-            },
-        };
-        titles.push(title);
-    }
-    titles
-}
-
-fn list_buttons(own: &OwnLesson, dispatch: &Dispatch) -> Html {
-    let selected = own.selected();
-    let count = own.lesson().pages.len();
-    let button = |label: Message, edit: LessonEdit| Button::new(label, dispatch.on_click(edit));
-    let up = button(msg!("lessons.up"), LessonEdit::MoveTo(selected.saturating_sub(1))).disabled(selected == 0);
-    let down = button(msg!("lessons.down"), LessonEdit::MoveTo(selected + 1)).disabled(selected + 1 >= count);
-    let remove = button(msg!("lessons.remove"), LessonEdit::Remove).disabled(count == 0);
+    let too_many = (lesson.pages.len() > limits::PAGES).then(|| msg!("error.lesson-pages", most = limits::PAGES));
+    let warnings = lesson
+        .warnings()
+        .iter()
+        .chain(&too_many)
+        .map(|warning| html! { <p class="mistake">{ warning.to_string() }</p> });
     html! {
-        <div class="row">
-            <span class="group">
-                { up.icon_only(Icon::Up) }
-                { down.icon_only(Icon::Down) }
-            </span>
-            { remove.icon_only(Icon::Trash).single_click() }
-            <span class="gap" />
-            { Button::new(msg!("lessons.add-view"), dispatch.on_click(LessonAction::AddView)).icon(Icon::Plus) }
+        <div class="lesson-preview" data-view="lesson-preview" tabindex="0" role="group" aria-label={plain!("lessons.preview")}>
+            <>{ for warnings }</>
+            if lesson.pages.is_empty() {
+                <p class="muted">{ plain!("lessons.no-pages") }</p>
+            }
+            <ol>{ for pages }</ol>
         </div>
     }
 }
 
+fn about_page(page: &Page) -> Html {
+    html! {<>
+        <>{ for page.notes.iter().map(|note| html! { <p class="muted" dir="auto">{ plain!("lessons.note", note) }</p> }) }</>
+        if !TextSize::of(&page.prose).is_legible() {
+            <p class="mistake">{ plain!("lessons.too-long") }</p>
+        }
+    </>}
+}
+
+fn scroll_preview_to(page: &NodeRef) {
+    let Some(page) = page.cast::<web_sys::HtmlElement>() else { return };
+    page.offset_parent().inspect(|preview: &Element| preview.set_scroll_top(page.offset_top()));
+}
+
 fn ways_out(own: &OwnLesson, is_exporting: bool, dispatch: &Dispatch) -> Html {
     let is_empty = own.lesson().pages.is_empty();
-    let on_present = Callback::from({
+    let play = |label: Message, mode: Mode| {
         let dispatch = dispatch.clone();
-        move |_| {
-            full_screen::enter();
-            dispatch.send(Action::SetMode(Mode::Present));
+        let onclick = Callback::from(move |_| {
+            if mode == Mode::Present {
+                full_screen::enter();
+            }
+            dispatch.send(Action::SetMode(mode));
             dispatch.send(LessonAction::PlayOwn(0).into());
-        }
-    });
+        });
+        Button::new(label, onclick).disabled(is_empty)
+    };
     let share = Button::new(msg!("lessons.share"), dispatch.on_click(Action::ShowDialog(Dialog::ShareLesson)));
     html! {
         <div class="row ways-out">
-            { Button::new(msg!("lessons.present"), on_present).disabled(is_empty) }
+            { play(msg!("lessons.present"), Mode::Present) }
+            { play(msg!("lessons.read"), Mode::Read) }
             { share.disabled(is_empty) }
-            { save_button(msg!("lessons.save"), own.lesson()).disabled(is_empty) }
-            { deck_button(own.lesson(), dispatch).disabled(is_empty || is_exporting) }
+            { download_buttons(own.lesson(), is_exporting, dispatch) }
             <span class="gap" />
             { Button::new(msg!("lessons.done"), dispatch.on_click(Action::CloseDialog)).class("primary") }
         </div>

@@ -5,18 +5,22 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::adding::add_to_a_lesson;
+use super::saved::edit_new;
 use super::saved::{SavedLesson, edit_copy, use_saved_lessons};
 use super::storage;
+use crate::formats::examples;
 use crate::formats::lesson::Lesson;
+use crate::formats::lesson::built_in::BuiltIn;
+use crate::formats::lesson::editing;
+use crate::formats::link::View;
+use crate::model::{Position, Until};
 use crate::state::{Action, Dialog, LessonAction, LessonOrigin, OwnLesson, Shared, State};
-use crate::story::lessons::{self as built_in, LESSONS};
 use crate::text::{msg, plain};
 use crate::ui::autosave::Collection;
 use crate::ui::autosave::saved_list::SavedRow;
 use crate::ui::homework;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon, typeset};
-use crate::work;
 
 pub fn list(state: &State, dispatch: &Dispatch) -> Html {
     let on_show = state.lesson.page().map(|page| page.lesson());
@@ -62,10 +66,11 @@ fn LessonList(LessonListProps { opened, in_editor, adding, dispatch }: &LessonLi
     html! {<>
         <p>{ say!("lessons.text") }</p>
         <ul class="tiles lesson-tiles">
-            { for LESSONS.iter().enumerate().map(|(index, lesson)| built_in_tile(index, lesson, &saved, dispatch)) }
+            { for BuiltIn::ALL.map(|built_in| built_in_tile(built_in, &saved, dispatch)) }
         </ul>
         <h3>{ plain!("lessons.own") }</h3>
         { adding.clone() }
+        <div class="row">{ Button::new(msg!("lessons.write"), on_edit(dispatch, || edit_new(Shared::new(template())))) }</div>
         <>{ for edit_buttons.map(|button| html! { <div class="row">{ button }</div> }) }</>
         <ul class="drafts">{ for saved.iter().map(|saved| saved_row(saved, dispatch)) }</ul>
     </>}
@@ -80,21 +85,32 @@ fn on_edit(dispatch: &Dispatch, edit: impl Fn() -> LessonAction + 'static) -> Ca
     })
 }
 
-fn built_in_tile(
-    index: usize,
-    lesson: &'static built_in::Lesson,
-    saved: &Rc<Vec<SavedLesson>>,
-    dispatch: &Dispatch,
-) -> Html {
+/// A new lesson starts with one page that shows each kind of markup.
+fn template() -> Lesson {
+    let figure = editing::image(
+        "",
+        &format!("example={}", examples::WELCOME),
+        &View { until: Until::ChapterEnd, at: Position::named("slots"), ..View::default() },
+    );
+    let page = format!(
+        "# {}\n\n{} $L_{{\\max}} \\le \\frac{{1}}{{2}}$\n\n<!-- {} -->\n\n{figure}",
+        plain!("lessons.template.heading"),
+        plain!("lessons.template.text"),
+        plain!("lessons.template.note"),
+    );
+    Lesson::parse(&editing::with_page_added(&editing::blank(), &page))
+}
+
+fn built_in_tile(built_in: BuiltIn, saved: &Rc<Vec<SavedLesson>>, dispatch: &Dispatch) -> Html {
     let saved = saved.clone();
-    let on_copy = on_edit(dispatch, move || edit_copy(&Shared::new(work::lessons::built_in(lesson)), &saved));
+    let on_copy = on_edit(dispatch, move || edit_copy(&Shared::new(built_in.lesson()), &saved));
     html! {
         <li>
-            <button type="button" class="tile" onclick={dispatch.on_click(LessonAction::PlayBuiltIn(index))}>
-                <strong>{ index + 1 }{ ". " }{ typeset(&lesson.title) }</strong>
-                <span>{ typeset(&lesson.summary) }</span>
+            <button type="button" class="tile" onclick={dispatch.on_click(LessonAction::PlayBuiltIn(built_in))}>
+                <strong>{ typeset(&built_in.title()) }</strong>
+                <span>{ typeset(&built_in.summary()) }</span>
             </button>
-            { Button::new(msg!("lessons.copy", title = &lesson.title), on_copy).icon_only(Icon::Copy).class("quiet") }
+            { Button::new(msg!("lessons.copy", title = built_in.title()), on_copy).icon_only(Icon::Copy).class("quiet") }
         </li>
     }
 }

@@ -11,7 +11,7 @@ use crate::ui::autosave::collection::{Collection, StoredItem, Summary, Writer};
 
 /// Returns `None` if the stored lesson is damaged.
 pub fn read(item: &StoredItem) -> Option<Lesson> {
-    lesson::read_own(&item.file).ok()
+    lesson::read_draft(&item.file).ok()
 }
 
 pub fn title(lesson: &Lesson) -> Message {

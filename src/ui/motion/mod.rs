@@ -17,5 +17,5 @@ mod flight;
 mod gliding;
 pub mod positions;
 
-pub use change::{follow, hold_still};
+pub use change::{follow, follow_in_place, hold_still};
 pub use gliding::{is_gliding, set_duration};

@@ -13,7 +13,7 @@ use crate::figure::{chart, scene_chart};
 use crate::model::Interval;
 use crate::model::RuleChoice;
 use crate::state::{Control, Select};
-use crate::story::{Mark, Scene, Story};
+use crate::story::Story;
 use crate::text::{Message, msg, plain};
 use crate::ui::editor::{TaskWindow, use_task_window};
 use crate::ui::lecture::{LectureProps, slots_in_words};
@@ -184,7 +184,7 @@ fn use_following(
             scroll_to(&scroller, Region { top: 0.0, bottom: 0.0, ..grid.region(interval) }, measure.zoom);
         }
     };
-    use_effect_with((subject(story, scene), measure.is_known()), {
+    use_effect_with((scene_chart::subject(story, scene), measure.is_known()), {
         let show = show.clone();
         move |(subject, _)| show(subject.unwrap_or(Interval::of_slot(1)))
     });
@@ -193,25 +193,7 @@ fn use_following(
     let story = story.clone();
     use_effect_with(selected, move |selected| {
         if let Some(task) = *selected {
-            show(slot_of(&story, task));
+            show(scene_chart::slot_of(&story, task));
         }
     });
-}
-
-/// The stretch of time that the step is about.
-fn subject(story: &Story, scene: &Scene) -> Option<Interval> {
-    if scene.marks.interval.is_some() {
-        return scene.marks.interval;
-    }
-    if scene.known.filled_to.is_some()
-        && let Some(task) = scene.marks.tasks_with(Mark::Focus).next()
-    {
-        return Some(slot_of(story, task));
-    }
-    let shown = scene.known.sets?;
-    Some(slot_of(story, story.chain[shown.decomposition].task))
-}
-
-fn slot_of(story: &Story, task: usize) -> Interval {
-    Interval::of_slot(story.solution().completion(task))
 }

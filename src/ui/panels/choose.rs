@@ -15,7 +15,7 @@ use crate::state::{Action, Dialog, Explore, JobKind, Pane, Player, State};
 use crate::story::panels::{LowerPanel, MainPanel};
 use crate::text::msg;
 use crate::ui::lecture::LectureProps;
-use crate::ui::practice::question::Question;
+use crate::ui::practice::Question;
 use crate::ui::screen::enlarge;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;

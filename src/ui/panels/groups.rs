@@ -14,7 +14,7 @@ const CHIPS_AT_FIRST: usize = 40;
 pub fn TieGroups(lecture: &LectureProps) -> Html {
     let limit = use_limit(CHIPS_AT_FIRST);
     let area = use_node_ref();
-    use_list_drag(&area, &lecture.dispatch);
+    use_list_drag(&area, 1.0, &lecture.dispatch);
     let listed = &lecture.story.solution().list[..lecture.scene.known.listed];
     let advice = if lecture.story.rule() == Rule::OwnList { msg!("own-list.advice") } else { msg!("groups.text") };
     let body = html! {<>

@@ -29,7 +29,7 @@ pub fn List(lecture: &LectureProps) -> Html {
     let LectureProps { story, scene, selection, dispatch, .. } = lecture;
     let scroller = use_node_ref();
     let measure = use_measure(&scroller);
-    use_list_drag(&scroller, dispatch);
+    use_list_drag(&scroller, 1.0, dispatch);
 
     let list = &story.solution().list[..scene.known.listed];
     let shows_statuses = scene.known.slot.is_some();

@@ -13,11 +13,12 @@ mod list;
 mod overview;
 mod proof;
 mod results;
-mod rule_choice;
+pub mod rule_choice;
 mod search;
 mod sets;
 mod waiting;
 mod window;
 
 pub use choose::view;
+pub use proof::packing_sliders;
 pub use sets::has_many_sets;

@@ -153,7 +153,7 @@ fn controls(lecture: &LectureProps, panel: &ProofPanel) -> Option<Html> {
     }
 }
 
-fn packing_sliders(LectureProps { story, dispatch, .. }: &LectureProps, shown: LastSlots) -> Html {
+pub fn packing_sliders(LectureProps { story, dispatch, .. }: &LectureProps, shown: LastSlots) -> Html {
     let LastSlots { sets, processors } = shown;
     let pack = |sets: usize, processors: usize| Control::Inspect(Some(Inspection::Packing { sets, processors }));
     let max_sets = story.chain.iter().map(|decomposition| decomposition.sets.len()).fold(MAX_SETS_TO_PACK, usize::max);

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use crate::formats::link::Mode;
 use crate::state::Action;
+use crate::ui::browser::dom::find;
 use crate::ui::browser::dom::listen;
 use crate::ui::store::Dispatch;
 
@@ -16,7 +17,7 @@ pub fn enter() {
 }
 
 #[hook]
-pub fn use_full_screen(mode: Mode, dispatch: &Dispatch) {
+pub fn use_full_screen(mode: Mode, has_speaker: fn() -> bool, dispatch: &Dispatch) {
     let dispatch = dispatch.clone();
     use_effect_with(mode == Mode::Present, move |&is_presenting| {
         if !is_presenting && document().fullscreen_element().is_some() {
@@ -24,7 +25,9 @@ pub fn use_full_screen(mode: Mode, dispatch: &Dispatch) {
         }
         // The page gets no key event for the Esc that ends full screen, so it listens for the change instead.
         let on_change = move |_: &Event| {
-            if document().fullscreen_element().is_none() {
+            // The browser also ends full screen when the speaker's window or the print dialog opens.
+            let is_interrupted = has_speaker() || find(".printed-slides").is_some();
+            if document().fullscreen_element().is_none() && !is_interrupted {
                 dispatch.send(Action::SetMode(Mode::Normal));
             }
         };

@@ -6,6 +6,7 @@ use yew::prelude::*;
 pub enum Icon {
     Arc,
     Back,
+    Blank,
     Blocked,
     Check,
     Clock,
@@ -20,14 +21,18 @@ pub enum Icon {
     Help,
     Menu,
     Minus,
+    Notes,
+    Overview,
     Paste,
     Pause,
+    Pen,
     Play,
     Plus,
     Pointer,
     Redo,
     Search,
     Several,
+    Spot,
     Shrink,
     Task,
     Theme,
@@ -40,6 +45,13 @@ impl Icon {
     fn path(self) -> &'static str {
         match self {
             Icon::Arc => "M3 13L13 3M7.5 3H13V8.5",
+            Icon::Blank => "M2 3H14V13H2ZM2 13L14 3",
+            Icon::Notes => "M2 3H14V11H8L5 14V11H2ZM5 6H11M5 8.5H9",
+            Icon::Overview => {
+                "M2.5 2.5H6.5V6.5H2.5ZM9.5 2.5H13.5V6.5H9.5ZM2.5 9.5H6.5V13.5H2.5ZM9.5 9.5H13.5V13.5H9.5Z"
+            }
+            Icon::Pen => "M2.5 13.5L3.5 10L11 2.5L13.5 5L6 12.5Z",
+            Icon::Spot => "M8 1.5V4M8 12V14.5M1.5 8H4M12 8H14.5M8 7A1 1 0 1 0 8 9A1 1 0 1 0 8 7",
             Icon::Back => "M10 3L5 8L10 13",
             Icon::Blocked => "M1.5 8H10M7 4.5L10.5 8L7 11.5M13.5 3V13",
             Icon::Check => "M3 8.5L6.5 12L13 4.5",

@@ -15,6 +15,7 @@ mod number_field;
 mod scroll;
 mod text_field;
 mod typeset;
+mod visibility;
 
 pub use after_drawing::{after_render, use_end_of_render};
 pub use button::Button;
@@ -29,4 +30,5 @@ pub use memo::memo;
 pub use number_field::{NumberField, NumberSetting};
 pub use scroll::{scroll_page_to, scroll_to, scroll_to_bottom, scroll_to_top};
 pub use text_field::TextField;
-pub use typeset::{task_name, typeset, typeset_once, typeset_remark};
+pub use typeset::{task_name, typeset, typeset_once};
+pub use visibility::{use_has_been_in_view, use_printing, use_window_size};

@@ -40,11 +40,6 @@ pub fn typeset_once(message: Message) -> Html {
     memo(message, typeset)
 }
 
-/// Typesets a lecturer's remark.
-pub fn typeset_remark(remark: &str) -> Html {
-    typeset_spans(&text::remark::spans(remark))
-}
-
 fn typeset_spans(spans: &[Span]) -> Html {
     let mut nodes = Vec::new();
     // The punctuation that was attached to the last formula, and must be skipped in the following words.

@@ -17,6 +17,7 @@ const ORDER: &[&str] = &[
     "formats",
     "draw",
     "figure",
+    "slides",
     "export",
     "homework",
     "work",

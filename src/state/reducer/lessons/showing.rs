@@ -1,6 +1,8 @@
 //! Showing a lesson, page by page.
 
-use crate::formats::lesson;
+use crate::formats::lesson::Lesson;
+use crate::formats::lesson::built_in::BuiltIn;
+use crate::formats::link::PagePart;
 use crate::formats::link::{Mode, View};
 use crate::state::editing::history::OpenedFrom;
 use crate::state::jobs::JobKind;
@@ -32,19 +34,42 @@ impl State {
         }
         if self.lesson.page().is_some() {
             self.lesson.close();
+            self.leave_article();
             self.show_everything();
+        }
+    }
+
+    /// Only a lesson can be read as an article.
+    pub(in crate::state) fn leave_article(&mut self) {
+        if self.mode == Mode::Read {
+            self.mode = Mode::Normal;
+        }
+    }
+
+    /// The guide opens as an article, and a lecture as a slide show.
+    pub(in crate::state) fn play_built_in(&mut self, built_in: BuiltIn) {
+        if self.mode != Mode::Embed {
+            self.mode = if built_in == BuiltIn::Guide { Mode::Read } else { Mode::Present };
+        }
+        self.lesson.close();
+        self.play_lesson(Some(PlayedLesson::built_in(built_in)), 0);
+    }
+
+    pub(in crate::state) fn read_at(&mut self, index: usize) {
+        if let Some(page) = self.article().and_then(|shown| shown.other(index)) {
+            self.lesson.replace(page);
         }
     }
 
     /// Receives a lesson that the worker has read from a link or a file, and opens the instance of its page.
     pub(in crate::state) fn receive_lesson(&mut self, opened: OpenedLesson) {
         let Some(opening) = self.opening.take() else { return };
-        let Ok(content) = lesson::read_own(&opened.json) else { return };
+        let content = Lesson::parse(&opened.markdown);
         let OpenedLesson { view, notes, .. } = opened;
         let origin = opened.built_in.map_or(LessonOrigin::Opened, LessonOrigin::BuiltIn);
         let lesson =
             PlayedLesson { panels: view.panels, chapters: view.chapters, content: Shared::new(content), origin };
-        let Some(page) = LessonPage::new(lesson, opened.page) else { return };
+        let Some(page) = LessonPage::new(lesson, opened.page.unwrap_or(0)) else { return };
 
         let is_from_address = *opening.opened_from() == OpenedFrom::Address;
         if !is_from_address {
@@ -57,9 +82,9 @@ impl State {
 
     /// Turns to a page. The document stays open if the page uses the same instance and the user has not edited it.
     pub(in crate::state) fn turn_to(&mut self, page: LessonPage, arrival: Arrival) {
-        let is_same_source = self.lesson.page().is_some_and(|shown| shown.content().source == page.content().source);
+        let is_open = self.lesson.has_instance_of(&page, self.document());
         let turn = PageTurn { page, arrival, notes: Vec::new() };
-        if is_same_source && self.lesson.describes(self.document()) {
+        if is_open {
             self.jobs.cancel(JobKind::Open);
             self.show_page(turn);
         } else {
@@ -75,7 +100,15 @@ impl State {
             view.at = linked.at.clone().or(view.at);
             view.proofs |= linked.proofs;
         }
+        let part = match &arrival {
+            Arrival::Start => None,
+            Arrival::End => page.parts().last().copied(),
+            Arrival::Linked(linked) => linked.slide.or(linked.at.as_ref().map(|_| PagePart::Figure)),
+        };
         self.lesson.show(page, self.document().clone(), arrival == Arrival::End && view.tool.is_none());
+        if let Some(part) = part {
+            self.lesson.set_part(part);
+        }
         self.explorer.set_tool(None);
         self.show_view(&view);
         self.go_to_end_of_page_if_awaited();
@@ -98,10 +131,9 @@ impl State {
     /// Translates a built-in lesson into the current language.
     pub(in crate::state) fn reword_lesson(&mut self) {
         if let Some(shown) = self.lesson.page()
-            && let LessonOrigin::BuiltIn(index) = shown.lesson().origin
-            && let Some(reworded) = PlayedLesson::built_in(index)
+            && let LessonOrigin::BuiltIn(built_in) = shown.lesson().origin
         {
-            let lesson = PlayedLesson { content: reworded.content, ..shown.lesson().clone() };
+            let lesson = PlayedLesson { content: Shared::new(built_in.lesson()), ..shown.lesson().clone() };
             if let Some(page) = LessonPage::new(lesson, shown.index()) {
                 self.lesson.replace(page);
             }
@@ -112,7 +144,7 @@ impl State {
         self.jobs.is_running(JobKind::Open) && self.opening.as_ref().is_some_and(Opening::is_for_lesson)
     }
 
-    /// In Present mode, turns the page when the user steps past either of its ends. Returns whether the control has
+    /// In Present mode, moves between a page's text and its figure, and turns the page at either end. Returns whether the control has
     /// been handled.
     pub(in crate::state) fn turn_by_clicker(&mut self, control: &Control) -> bool {
         let is_forward = *control == Control::Forward;
@@ -124,11 +156,17 @@ impl State {
         if self.is_turning_page() || self.jobs.is_running(JobKind::Solve) {
             return true;
         }
-        if !self.is_at_edge_of(&page.view(), is_forward) {
+        if self.lesson.part() == PagePart::Figure && !self.is_at_edge_of(&page.view(), is_forward) {
             return false;
         }
         let index = page.index();
-        if is_forward {
+        let mut parts = page.parts();
+        if !is_forward {
+            parts.reverse();
+        }
+        if let Some(next) = parts.into_iter().skip_while(|&part| part != self.lesson.part()).nth(1) {
+            self.lesson.set_part(next);
+        } else if is_forward {
             self.turn_to_index(index + 1, Arrival::Start);
         } else if index > 0 {
             self.turn_to_index(index - 1, Arrival::End);

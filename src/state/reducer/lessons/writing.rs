@@ -1,6 +1,6 @@
 //! Handles the lesson actions, most of which edit the user's own lesson.
 
-use crate::formats::lesson::{self, Page, limits};
+use crate::formats::lesson::{self, LiveFigure, editing, limits};
 use crate::formats::link::View;
 use crate::model::Until;
 use crate::state::action::LessonAction;
@@ -17,7 +17,8 @@ use crate::work::Job;
 impl State {
     pub(in crate::state) fn act_on_lesson(&mut self, action: LessonAction) {
         match action {
-            LessonAction::PlayBuiltIn(index) => self.play_lesson(PlayedLesson::built_in(index), 0),
+            LessonAction::PlayBuiltIn(built_in) => self.play_built_in(built_in),
+            LessonAction::ReadAt(index) => self.read_at(index),
             LessonAction::PlayOwn(index) => self.play_lesson(self.own_as_played(), index),
             LessonAction::TurnTo(index) => self.turn_to_index(index, Arrival::Start),
             LessonAction::Close => self.close_lesson(),
@@ -32,10 +33,10 @@ impl State {
                 self.release_own_lesson();
                 self.own_lesson = None;
             }
-            LessonAction::AddView => match self.page_from_screen() {
-                Ok(page) => {
+            LessonAction::AddView => match self.view_on_screen() {
+                Ok(view) => {
                     self.set_dialog(Some(Dialog::LessonEditor));
-                    self.edit_lesson(LessonEdit::Add(page));
+                    self.edit_lesson(LessonEdit::Add(self.image_of(&self.document().title, &view)));
                 }
                 Err(error) => self.notices.show_error(error),
             },
@@ -49,10 +50,11 @@ impl State {
             LessonAction::Undo => self.change_own_lesson(OwnLesson::undo),
             LessonAction::Redo => self.change_own_lesson(OwnLesson::redo),
 
-            LessonAction::ExportDeck { lesson, base_url, download } => {
+            LessonAction::Export { lesson, format, base_url, download } => {
                 self.download = Some(Shared::new(download));
                 self.notices.take_error();
-                self.jobs.start(JobKind::Export, Job::LessonDeck { json: lesson::write(&lesson), base_url });
+                self.jobs
+                    .start(JobKind::Export, Job::ExportLesson { markdown: lesson::write(&lesson), format, base_url });
             }
         }
     }
@@ -91,32 +93,36 @@ impl State {
         self.lesson.page().filter(|shown| shown.lesson().origin == LessonOrigin::Own)
     }
 
-    /// Builds a new lesson page from the instance and the view that are on screen. The page has no remark.
-    fn page_from_screen(&self) -> Result<Page, Message> {
+    /// The view of a figure that shows what is on screen.
+    fn view_on_screen(&self) -> Result<View, Message> {
         limits::check_instance(self.document()).map_err(|error| error.0)?;
         let lecture = self.lecture.current().ok_or_else(|| msg!("error.lesson-no-view"))?;
         let on_screen = self.link_view();
-        let view = View {
+        Ok(View {
             at: Some(lecture.story.position_of(self.player.step(&lecture.story))),
             until: if on_screen.chapters.is_all() { Until::ChapterEnd } else { Until::End },
             selected: self.selection.single(),
             tool: self.explorer.tool(),
             ..on_screen
-        };
-        Ok(Page { source: Page::source_of(self.document()), view, text: "".into() })
+        })
     }
 
-    /// Replaces the selected page's view with what is on screen. The page keeps its remark. The page also keeps
-    /// `until`, which says where it ends, unless `until` names a step, because that step refers to the old view.
+    /// The Markdown of a figure of the instance on screen.
+    fn image_of(&self, title: &str, view: &View) -> String {
+        editing::image(title, &LiveFigure::source_of(self.document()), view)
+    }
+
+    /// Replaces the selected page's figure with what is on screen. The figure keeps its title. It also keeps `until`,
+    /// which says where it ends, unless `until` names a step, because that step refers to the old view.
     fn replace_view_from_screen(&mut self) {
-        let Some(old) = self.own_lesson.as_ref().and_then(OwnLesson::selected_page).cloned() else { return };
-        match self.page_from_screen() {
-            Ok(mut page) => {
-                page.text = old.text;
-                if !matches!(old.view.until, Until::Step(_)) {
-                    page.view.until = old.view.until;
+        let old = self.own_lesson.as_ref().and_then(OwnLesson::selected_page).and_then(|page| page.figure.clone());
+        match self.view_on_screen() {
+            Ok(mut view) => {
+                let title = old.as_ref().map_or(&self.document().title, |old| &old.title).clone();
+                if let Some(old) = old.filter(|old| !matches!(old.view.until, Until::Step(_))) {
+                    view.until = old.view.until;
                 }
-                self.edit_lesson(LessonEdit::Replace(page));
+                self.edit_lesson(LessonEdit::SetFigure(self.image_of(&title, &view)));
             }
             Err(error) => self.notices.show_error(error),
         }
@@ -149,7 +155,7 @@ impl State {
         let (view, shown_view) = (page.view(), shown.view());
         let shown_with_new_settings =
             View { panels: view.panels, chapters: view.chapters, until: view.until.clone(), ..shown_view.clone() };
-        if page.content().source != shown.content().source || view != shown_with_new_settings {
+        if page.source() != shown.source() || view != shown_with_new_settings {
             return self.turn_to(page, Arrival::Start);
         }
         // The edit changed at most the page's text, its panels, its chapters and where it ends. Keep the instance and

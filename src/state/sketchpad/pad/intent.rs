@@ -3,6 +3,7 @@
 use super::Sketchpad;
 use crate::draw::{Region, Vec2};
 use crate::figure::graph::Hit;
+use crate::figure::graph::nearest_point;
 use crate::state::action::Action;
 use crate::state::camera::Camera;
 use crate::state::editing::edit::Edit;
@@ -54,12 +55,12 @@ impl Sketchpad {
             DragKind::Pan => None,
             DragKind::Tasks(tasks) => {
                 let step = drag.end - drag.start;
-                Some(Edit::MoveTasks { tasks: tasks.clone(), by: geometry.unstretched(step) }.into())
+                Some(Edit::MoveTasks { tasks: tasks.clone(), by: nearest_point(step) }.into())
             }
             DragKind::Arc { from } => {
                 self.arc_start = None;
                 if has_room_for_task(context, camera, drag.end) {
-                    return Some(Edit::AddSuccessor { of: *from, at: geometry.unstretched(drag.end) }.into());
+                    return Some(Edit::AddSuccessor { of: *from, at: nearest_point(drag.end) }.into());
                 }
                 let end = geometry.task_near(drag.end, ARC_DROP_PIXELS / camera.scale)?;
                 add_arc(*from, end.task)
@@ -79,7 +80,7 @@ impl Sketchpad {
             return add_arc(from, tapped.target.task()?);
         }
         let Some(task) = tapped.target.task() else {
-            return Some(self.tap_beside_tasks(context, tapped, pointer, is_double));
+            return Some(self.tap_beside_tasks(tapped, pointer, is_double));
         };
         if self.starts_arc(tapped.target) {
             self.arc_start = Some(task);
@@ -96,17 +97,11 @@ impl Sketchpad {
         Some(Select::task(task).into())
     }
 
-    fn tap_beside_tasks(
-        &mut self,
-        context: GraphContext,
-        tapped: Pointing,
-        pointer: Pointer,
-        is_double: bool,
-    ) -> Action {
+    fn tap_beside_tasks(&mut self, tapped: Pointing, pointer: Pointer, is_double: bool) -> Action {
         let is_adding_tasks = self.mode == PointerMode::AddTask;
         match tapped.target {
             Target::Graph(Hit::Arc(from, to)) if !is_adding_tasks => Select::Arc { from, to }.into(),
-            _ if is_double || is_adding_tasks => Edit::AddTask(context.geometry().unstretched(tapped.at)).into(),
+            _ if is_double || is_adding_tasks => Edit::AddTask(nearest_point(tapped.at)).into(),
             _ => {
                 self.last_tap = Some(pointer);
                 Select::NOTHING.into()

@@ -2,7 +2,6 @@
 
 use super::Sketchpad;
 use crate::draw::{Region, Size};
-use crate::figure::graph::{Geometry, NO_STRETCH};
 use crate::state::camera::Camera;
 use crate::state::sketchpad::gesture::{GraphContext, PointerMode};
 
@@ -13,11 +12,8 @@ const TOLERATED_OVERFLOW: f64 = 30.0;
 
 impl Sketchpad {
     pub fn camera(&self, context: GraphContext, size: Size) -> Camera {
-        match (self.camera.and_then(|camera| camera.resized(size)), context.projection) {
-            (Some(kept), projection) if projection.is_some() || kept.stretch == NO_STRETCH => kept,
-            (_, Some(projection)) => Camera::projecting(context.geometry(), projection.subject, size),
-            (_, None) => Camera::fitting(Geometry::of(context.document).bounds(), size),
-        }
+        let kept = self.camera.and_then(|camera| camera.resized(size));
+        kept.unwrap_or_else(|| Camera::fitting(context.geometry().bounds(), size))
     }
 
     pub fn set_camera(&mut self, camera: Camera) {
@@ -44,7 +40,6 @@ impl Sketchpad {
     /// single task, when the task is selected.
     pub(super) fn camera_showing_copies(&self, context: GraphContext) -> Option<Camera> {
         let camera = self.camera?;
-        let context = context.seen_through(camera);
         let selected = context.selection.tasks();
         if selected.len() < 2 || selected[0] < self.task_count {
             return Some(camera);
@@ -56,7 +51,7 @@ impl Sketchpad {
                 wanted = wanted.union(Region::around(centre, MARGIN_AROUND_COPY));
             }
         }
-        let wider = Camera { stretch: camera.stretch, ..Camera::fitting(Some(wanted), camera.size) };
+        let wider = Camera::fitting(Some(wanted), camera.size);
         Some(if wanted == camera.region() { camera } else { wider })
     }
 }

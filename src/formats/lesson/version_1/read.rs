@@ -1,38 +1,41 @@
-//! Reads a lesson. An error names its line, and its page counted from 1, as the editor counts them.
+//! Reads version 1 of a lesson. An error names its line, and its page counted from 1.
 
 use std::rc::Rc;
 
-use super::content::{Lesson, Page};
-use super::limits;
-use super::write::VERSION;
+use crate::formats::import::Import;
+use crate::formats::input::error::{ReadError, excerpt, read_error};
 use crate::formats::json::{self, Node};
+use crate::formats::lesson::figure::LiveFigure;
+use crate::formats::lesson::front_matter::VERSION;
+use crate::formats::lesson::limits;
 use crate::formats::link::{self, Mode, Parameters, View};
-use crate::formats::{Import, ReadError, excerpt, read_error};
 use crate::text::{Message, msg};
 
 const MAX_NOTES: usize = 20;
+const MAX_REMARK_CHARACTERS: usize = 2000;
 
-/// Reads a lesson and checks every page's instance. Warnings about ignored content are added to `notes`.
-pub fn read(json: &str, notes: &mut Vec<Message>) -> Result<Lesson, ReadError> {
+#[derive(Default)]
+pub struct OldLesson {
+    pub title: String,
+    pub pages: Vec<OldPage>,
+}
+
+pub struct OldPage {
+    /// The link parameter that carries the instance. Equal instances have equal sources.
+    pub source: Rc<str>,
+    pub view: View,
+    pub remark: String,
+}
+
+pub fn read(root: Node, notes: &mut Vec<Message>) -> Result<OldLesson, ReadError> {
     let mut reader = LessonReader::default();
-    let lesson = reader.lesson(json)?;
-    if lesson.pages.is_empty() {
-        return Err(read_error!("error.lesson-empty"));
-    }
-    // Packing an instance can make it longer than it was given.
-    limits::check(&lesson)?;
+    let lesson = reader.lesson(root)?;
     notes.append(&mut reader.notes);
     Ok(lesson)
 }
 
-/// Reads a lesson that `write` has written. This is quick, because the instances are not checked.
-pub fn read_own(json: &str) -> Result<Lesson, ReadError> {
-    LessonReader { trusts_instances: true, ..LessonReader::default() }.lesson(json)
-}
-
 #[derive(Default)]
 struct LessonReader {
-    trusts_instances: bool,
     /// The sources of the file's `instances`.
     shared: Vec<Rc<str>>,
     /// The instances checked so far, so that an instance that many pages repeat is checked only once.
@@ -46,22 +49,21 @@ struct CheckedSource {
 }
 
 impl LessonReader {
-    fn lesson(&mut self, json: &str) -> Result<Lesson, ReadError> {
-        limits::check_file(json)?;
-        let root = Node::parse(json)?;
+    fn lesson(&mut self, root: Node) -> Result<OldLesson, ReadError> {
         let known = ["kind", "version", "title", "instances", "pages"];
         let [_, version, title, instances, pages] = root.fields(known, |key| self.note(unknown_key(key)))?;
         if let Some(node) = version {
             match node.whole(|| "version".into())? {
-                VERSION => {}
-                newer @ 2.. => return Err(read_error!("error.newer-file", version = newer, known = VERSION)),
+                1 => {}
+                newer if newer > VERSION => {
+                    return Err(read_error!("error.newer-file", version = newer, known = VERSION));
+                }
                 _ => return Err(node.expected(msg!("json.version"))),
             }
         }
-        let mut lesson = Lesson::default();
+        let mut lesson = OldLesson::default();
         if let Some(node) = title {
             lesson.title = node.name(msg!("json.title"))?;
-            limits::check_title(&lesson.title).map_err(|error| node.locate(error))?;
         }
         if let Some(list) = instances {
             list.each(msg!("json.lesson-instances"), |node| self.add_shared(node))?;
@@ -102,7 +104,7 @@ impl LessonReader {
         self.source_in(&Parameters::of(&link)).map_err(|error| node.locate(error))
     }
 
-    fn page(&mut self, node: Node, number: usize) -> Result<Page, ReadError> {
+    fn page(&mut self, node: Node, number: usize) -> Result<OldPage, ReadError> {
         let mut notes = Vec::new();
         let [link, remark] = node.fields(["link", "text"], |key| {
             if notes.len() < MAX_NOTES {
@@ -117,12 +119,15 @@ impl LessonReader {
         let mut text = String::new();
         if let Some(remark) = remark {
             text = remark.name(msg!("json.lesson-text"))?;
-            limits::check_remark(&text).map_err(|error| remark.locate(error))?;
+            let count = text.chars().count();
+            if count > MAX_REMARK_CHARACTERS {
+                return Err(remark.locate(read_error!("error.lesson-remark", count, most = MAX_REMARK_CHARACTERS)));
+            }
         }
         for note in notes {
             self.note(msg!("error.in-page", page = number, cause = note));
         }
-        Ok(Page { source, view, text: text.into() })
+        Ok(OldPage { source, view, remark: text })
     }
 
     fn source_of_page(&mut self, parameters: &Parameters) -> Result<Rc<str>, ReadError> {
@@ -138,9 +143,7 @@ impl LessonReader {
 
     fn source_in(&mut self, parameters: &Parameters) -> Result<Rc<str>, ReadError> {
         let given = parameters.source_parameter().ok_or_else(|| read_error!("error.link-empty"))?;
-        if self.trusts_instances {
-            return Ok(given.into());
-        }
+
         if let Some(known) = self.checked.iter().find(|known| known.given == given) {
             return Ok(known.source.clone());
         }
@@ -154,7 +157,7 @@ impl LessonReader {
         for note in import.notes {
             self.note(note);
         }
-        Ok(Page::source_of(&import.document))
+        Ok(LiveFigure::source_of(&import.document).into())
     }
 }
 
