@@ -93,7 +93,7 @@ function pageWith(style, script) {
 function oneFileEdition(files) {
   const script = String(files.get(SCRIPTS));
   const style = String(files.get(STYLES)).replace(/fonts\/[\w-]+\.woff2/g, (font) => dataUrl(read(font), "font/woff2"));
-  const inlined = pageWith(`<style>${style}</style>`, `<script>${script}</script>`)
+  const inlined = pageWith(`<style id="styles">${style}</style>`, `<script>${script}</script>`)
     .replace('href="icon.svg"', `href="${dataUrl(read("icon.svg"), "image/svg+xml")}"`)
     .replace("<html", `<html ${packedSize(files)}`);
 

@@ -1,8 +1,11 @@
 //! `gj convert`: writes an instance or a lesson as another kind of file, a link, a figure, a deck or a worksheet.
 
 mod lesson;
+mod packaged;
 mod plot;
+mod target;
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::Args;
@@ -25,13 +28,17 @@ use crate::model::{Rule, RuleChoice};
 use crate::slides::Detail;
 use crate::text::{Message, plain};
 use plot::PlotName;
+use target::Target;
 
 #[derive(Args)]
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
-    #[arg(long, value_name = "FORMAT", value_parser = one_of(&ExportKind::NAMED), help = plain!("cli.to"))]
-    to: ExportKind,
+    #[arg(long, value_name = "FORMAT", value_parser = Target::parser(), help = plain!("cli.to"))]
+    to: Target,
+    #[arg(long, value_name = "DIR", required_if_eq_any = [("to", "standalone"), ("to", "scorm")])]
+    #[arg(help = plain!("cli.site"))]
+    site: Option<PathBuf>,
     #[arg(long, default_value = "chart", value_parser = one_of(&Diagram::NAMED), help = plain!("cli.view"))]
     view: Diagram,
     #[arg(long, value_name = "NAME", value_parser = named_step, conflicts_with_all = ["step", "part"], help = plain!("cli.at"))]
@@ -88,21 +95,35 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
     if !arguments.is_figure() && (arguments.plot.is_some() || arguments.style != FigureStyle::Colour) {
         tell(&plain!("cli.warning", note = plain!("cli.only-for-figures")));
     }
-    match arguments.input.open()? {
-        Opened::Instance(import) => convert_instance(import, arguments),
+    let opened = arguments.input.open()?;
+    match arguments.to {
+        Target::File(kind) => convert(opened, kind, arguments),
+        Target::Packaged(packaging) => {
+            let heading = packaged::Heading::of(&opened).map_err(|cause| arguments.input.explain(cause))?;
+            let link = convert(opened, ExportKind::Link, arguments)?;
+            packaged::print(packaging, heading, &link, &arguments.site.clone().unwrap_or_default())?;
+            Ok(String::new())
+        }
+    }
+}
+
+fn convert(opened: Opened, to: ExportKind, arguments: &Arguments) -> Result<String, String> {
+    match opened {
+        Opened::Instance(import) => convert_instance(import, to, arguments),
         Opened::Class(file) => match file.kind {
             ClassKind::Exercise | ClassKind::Receipt => {
-                convert_homework(&file, arguments).map_err(|cause| arguments.input.explain(cause))
+                convert_homework(&file, to, arguments).map_err(|cause| arguments.input.explain(cause))
             }
-            ClassKind::Lesson => lesson::convert(&file, arguments.to, arguments.detail(), arguments.base_url())
-                .map_err(|cause| arguments.input.explain(cause)),
+            ClassKind::Lesson => {
+                lesson::convert(&file, to, arguments.detail(), arguments.base_url()).map_err(|cause| arguments.input.explain(cause))
+            }
         },
     }
 }
 
 impl Arguments {
     fn is_figure(&self) -> bool {
-        matches!(self.to, ExportKind::Svg | ExportKind::Tikz)
+        matches!(self.to, Target::File(ExportKind::Svg | ExportKind::Tikz))
     }
 
     fn detail(&self) -> Detail {
@@ -114,12 +135,12 @@ impl Arguments {
     }
 }
 
-fn convert_homework(file: &ClassFile, arguments: &Arguments) -> Result<String, Message> {
+fn convert_homework(file: &ClassFile, to: ExportKind, arguments: &Arguments) -> Result<String, Message> {
     let (assignment, import) = homework::assign(file)?;
     for note in import.iter().flat_map(|import| &import.notes) {
         tell(&plain!("cli.warning", note));
     }
-    match arguments.to {
+    match to {
         ExportKind::Link => Ok(format!("{}#{}\n", arguments.base_url(), assignment.fragment())),
         ExportKind::Json if file.kind == ClassKind::Receipt => Ok(file.json.clone()),
         ExportKind::Json => Ok(assignment.file),
@@ -127,13 +148,13 @@ fn convert_homework(file: &ClassFile, arguments: &Arguments) -> Result<String, M
     }
 }
 
-fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, String> {
+fn convert_instance(import: Import, to: ExportKind, arguments: &Arguments) -> Result<String, String> {
     let import = Import { document: arguments.rule.with_list(import.document)?, ..import };
     let rules = RuleChoice {
         rule: arguments.rule.chosen().unwrap_or(import.view.rules.rule),
         versus: arguments.versus.or(import.view.rules.versus),
     };
-    for note in export::notes(&import.document, arguments.to) {
+    for note in export::notes(&import.document, to) {
         tell(&plain!("cli.warning", note));
     }
     let (instance, mut time_limit) = (&import.document.instance, TimeLimit::new(arguments.time_limit));
@@ -153,7 +174,7 @@ fn convert_instance(import: Import, arguments: &Arguments) -> Result<String, Str
         view.set_part(part);
     }
     let options = ExportOptions {
-        kind: arguments.to,
+        kind: to,
         diagram: arguments.view,
         view,
         plot: arguments.plot.filter(|_| arguments.is_figure()).map(|name| name.plot(instance)).transpose()?,

@@ -7,12 +7,15 @@ use clap::{ArgGroup, Args, ValueEnum};
 use super::input::{name_of, read_bytes};
 use super::output::tell;
 use crate::formats::graph_writers::csv;
+use crate::formats::homework::class_list::ClassList;
 use crate::formats::homework::exercise;
 use crate::formats::input::shown_table::ImportOptions;
 use crate::formats::{self, ClassKind, Preview, Reading, json};
-use crate::homework::{Setter, SheetsRequest, read_students, sheets};
-use crate::model::exercise::{Exercise, tidy_student};
-use crate::text::{Message, plain};
+use crate::homework::{Setter, SheetsRequest, check_students, read_students, sheets};
+use crate::model::exercise::{Exercise, ExerciseVersion, tidy_student};
+use crate::text::{Message, msg, plain};
+
+const MAX_COLUMNS_NAMED: usize = 12;
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("who").required(true))]
@@ -23,6 +26,8 @@ pub struct Arguments {
     student: Option<String>,
     #[arg(long, group = "who", value_name = "LIST", help = plain!("cli.students"))]
     students: Option<PathBuf>,
+    #[arg(long, conflicts_with = "student", value_name = "HEADING", help = plain!("cli.column"))]
+    column: Option<String>,
     #[arg(long, value_name = "FORMAT", default_value = "json", help = plain!("cli.exercise-to"))]
     to: ExerciseOutput,
     #[arg(long, value_name = "URL", default_value = "http://localhost:8080/", help = plain!("cli.base-url"))]
@@ -59,7 +64,7 @@ pub fn load(path: &Path) -> Result<Exercise, String> {
 pub fn run(arguments: &Arguments) -> Result<String, String> {
     let exercise = load(&arguments.file)?;
     let students = match (&arguments.students, &arguments.student) {
-        (Some(list), _) => load_students(list)?,
+        (Some(list), _) => load_students(list, arguments.column.as_deref(), exercise.version)?,
         (None, student) => {
             vec![tidy_student(student.as_deref().unwrap_or_default()).map_err(|cause| cause.to_string())?]
         }
@@ -68,18 +73,35 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
 }
 
 /// Reads the students' names from a file. If the argument has commas and names no file, the argument is the list.
-fn load_students(list: &Path) -> Result<Vec<String>, String> {
+fn load_students(list: &Path, column: Option<&str>, version: ExerciseVersion) -> Result<Vec<String>, String> {
     let explain = |cause: Message| plain!("error.in-file", name = name_of(list), cause);
     let argument = list.to_string_lossy();
-    let text = if argument.contains(',') && !list.exists() {
-        argument.replace(',', "\n")
-    } else {
-        let bytes = read_bytes(list)?;
-        formats::check_size(bytes.len() as u64)
-            .and_then(|()| formats::text_of(&bytes))
-            .map_err(|error| explain(error.0))?
-    };
-    read_students(&text).map_err(explain)
+    if argument.contains(',') && !list.exists() {
+        return read_students(&argument.replace(',', "\n"), version).map_err(explain);
+    }
+    let class = formats::read_class_list(&read_bytes(list)?).map_err(|error| explain(error.0))?;
+    let chosen = choose_column(&class, column).map_err(explain)?;
+    if column.is_none() && !class.headings.is_empty() {
+        tell(&plain!("cli.warning", note = msg!("cli.heading-skipped", heading = class.heading(chosen))));
+    }
+    for note in class.warnings(chosen) {
+        tell(&plain!("cli.warning", note));
+    }
+    check_students(class.students(chosen), version).map_err(explain)
+}
+
+fn choose_column(class: &ClassList, wanted: Option<&str>) -> Result<usize, Message> {
+    let columns = class.columns();
+    let names = || Message::list(columns.iter().map(|&column| class.describe(column)), MAX_COLUMNS_NAMED);
+    match (wanted, &columns[..]) {
+        (_, []) => Err(msg!("students.none")),
+        (Some(wanted), _) => {
+            let filled = class.find_column(wanted).filter(|column| columns.contains(column));
+            filled.ok_or_else(|| msg!("cli.no-such-column", wanted, names = names()))
+        }
+        (None, &[only]) => Ok(only),
+        (None, _) => Err(msg!("cli.which-column", names = names())),
+    }
 }
 
 fn write(exercise: &Exercise, students: &[String], arguments: &Arguments) -> Result<String, Message> {

@@ -1,15 +1,18 @@
 //! `gj mark`: marks a class's receipts, and writes the marks as CSV.
 
+mod files;
+
+use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
 use clap::Args;
 
 use super::exercise::load;
-use super::input::{is_link, name_of, read_bytes};
 use super::output::{print, tell};
-use crate::formats::{check_size, lenient_text_of};
-use crate::homework::{Submission, mark};
+use crate::formats::unpack;
+use crate::homework::{MarkingProgress, mark};
 use crate::text::plain;
+use files::Collected;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -22,21 +25,9 @@ pub struct Arguments {
 /// Marks the receipts. If a receipt cannot be marked, the other marks are printed and the command fails.
 pub fn run(arguments: &Arguments) -> Result<String, String> {
     let exercise = load(&arguments.file)?;
-    let mut submissions = Vec::new();
-    let mut refused = Vec::new();
-    let mut size = 0;
-    for (number, path) in (1usize..).zip(&arguments.receipts) {
-        let name = if is_link(path) { plain!("cli.receipt-number", number) } else { name_of(path) };
-        match read_bytes(path) {
-            Ok(bytes) => {
-                size += bytes.len() as u64;
-                check_size(size).map_err(|error| error.to_string())?;
-                submissions.push(Submission { name, text: lenient_text_of(&bytes) });
-            }
-            Err(sentence) => refused.push(sentence),
-        }
-    }
-    let class = mark(Some(exercise), &submissions).map_err(|cause| cause.to_string())?;
+    let Collected { files, unreadable: mut refused, .. } = Collected::from_arguments(&arguments.receipts)?;
+    let submissions = unpack(&files).map_err(|error| error.to_string())?;
+    let class = mark(Some(exercise), &submissions, &mut show_progress).map_err(|cause| cause.to_string())?;
     refused.extend(class.refused.iter().map(ToString::to_string));
     for sentence in &refused {
         tell(sentence);
@@ -52,4 +43,13 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
     }
     print(class.csv().as_bytes())?;
     Err(plain!("cli.not-marked", count = refused.len()))
+}
+
+/// On a terminal, shows the count of receipts on one line, and blanks that line at the last receipt.
+fn show_progress(MarkingProgress { done, total }: MarkingProgress) {
+    if io::stderr().is_terminal() {
+        let line = plain!("marking.progress", done, total);
+        let line = if done + 1 == total { " ".repeat(line.chars().count()) } else { line };
+        let _ = write!(io::stderr(), "{line}\r");
+    }
 }

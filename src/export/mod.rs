@@ -6,6 +6,7 @@ mod deck;
 mod file;
 mod lesson;
 mod options;
+pub mod packaging;
 pub mod png;
 pub mod prose_html;
 mod prose_latex;

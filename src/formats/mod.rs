@@ -22,6 +22,8 @@ mod quoting;
 mod reading;
 
 pub use class_file::{ClassFile, ClassKind};
+#[cfg(feature = "tables")]
+pub use foreign::{read_class_list, unpack};
 pub use import::Import;
 use import::{processor_count, push_arc};
 #[cfg(feature = "tables")]

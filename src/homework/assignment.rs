@@ -24,6 +24,7 @@ pub struct Assignment {
     pub is_from_file: bool,
     /// The answers of a receipt that is being looked at, one for each question.
     pub handed_in: Option<String>,
+    student_key: String,
     topics: Topics,
     is_rationed: bool,
 }
@@ -36,6 +37,12 @@ impl Assignment {
     /// Returns the exercise's title together with the student's name.
     pub fn paper_title(&self) -> String {
         paper::title(&self.title, &self.student)
+    }
+
+    /// Returns a checksum of the exercise and the student. Stored answers are found by it, so its inputs must never
+    /// change.
+    pub fn checksum(&self) -> String {
+        format!("{:08x}", crc32fast::hash(format!("{}{}", self.student_key, self.file).as_bytes()))
     }
 
     /// Returns the part after `#` of a link that reopens the assignment.
@@ -66,6 +73,7 @@ pub fn assign(file: &ClassFile) -> Result<(Assignment, Option<Import>), Message>
     let assignment = Assignment {
         file: exercise::write(&exercise),
         title: exercise.title.clone(),
+        student_key: exercise.version.student_key(&student),
         student,
         has_receipt: exercise.has_receipt,
         is_from_file: file.parameters == Parameters::default(),

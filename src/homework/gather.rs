@@ -1,41 +1,17 @@
 //! Finds the receipts in whatever a class has sent: a list of links, a mailbox, a spreadsheet's column or files.
 
 use percent_encoding::percent_decode_str;
-use serde::{Deserialize, Serialize};
 
 use crate::formats::homework::exercise;
+use crate::formats::homework::submission::{ESCAPED_PACKED, PACKED, contains_link};
 use crate::formats::input::shown_table::ImportOptions;
 use crate::formats::link::Parameters;
 use crate::formats::{self, ClassFile, Preview, Reading};
 use crate::text::{Message, msg};
 
-const PACKED: &str = "gj=";
-/// The escaped form of `PACKED`. Mail filters wrap a link in a link of their own, and escape the original.
-const ESCAPED_PACKED: &str = "gj%3D";
-/// A word that contains one of these is a link to this app. Other web addresses, as in a signature, are ordinary text.
-const LINK_MARKERS: [&str; 9] =
-    [PACKED, ESCAPED_PACKED, "#json=", "?json=%7B", "?json={", "#g=", "#example=", "#lesson=", "#student="];
 /// A link that mail has broken over up to this many lines is put together again.
 const MAX_LINES_OF_LINK: usize = 80;
 const MAX_LABEL_CHARACTERS: usize = 60;
-
-/// A file, or pasted text.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Submission {
-    /// Empty for pasted text.
-    pub name: String,
-    pub text: String,
-}
-
-impl Submission {
-    pub fn is_pasted(&self) -> bool {
-        self.name.is_empty()
-    }
-
-    pub fn label(&self) -> Message {
-        if self.is_pasted() { msg!("marking.pasted") } else { Message::verbatim(&self.name) }
-    }
-}
 
 /// A link to this app, or a whole JSON file, that was found in a submission.
 pub struct FoundItem {
@@ -52,23 +28,27 @@ pub enum FoundContent {
     Damaged(Message),
 }
 
-/// Calls `take` for each link in the submission, and stops at its first error.
-pub fn gather(submission: &Submission, mut take: impl FnMut(FoundItem) -> Result<(), Message>) -> Result<(), Message> {
-    let source = submission.label();
-    let text = submission.text.trim_start_matches('\u{FEFF}');
-    if text.trim_start().starts_with('{') {
-        return take(FoundItem { location: source, student: None, content: open(text) });
+/// Calls `take` for each link in the text, and stops at its first error.
+pub fn gather(
+    source: &Message,
+    text: &str,
+    mut take: impl FnMut(FoundItem) -> Result<(), Message>,
+) -> Result<(), Message> {
+    let text = text.trim_start_matches('\u{FEFF}');
+    // Rich text, which TextEdit saves by default, also starts with a curly bracket.
+    if text.trim_start().starts_with('{') && !text.starts_with(r"{\rtf") {
+        return take(FoundItem { location: source.clone(), student: None, content: open(text) });
     }
     let text = text.replace("&amp;", "&");
     let lines: Vec<&str> = text.lines().collect();
     for (index, line) in lines.iter().enumerate() {
         let words = line.split(|ch: char| ch.is_whitespace() || matches!(ch, ',' | ';' | '"' | '<' | '>'));
-        for word in words.filter(|word| LINK_MARKERS.iter().any(|marker| word.contains(marker))) {
+        for word in words.filter(|word| contains_link(word)) {
             let unwrapped = percent_decode_str(word).decode_utf8_lossy();
             let link = if word.contains(ESCAPED_PACKED) { &unwrapped } else { word };
             let student = exercise::student_in(&Parameters::of(link));
             let line = (lines.len() > 1).then_some(index + 1);
-            let location = location(&source, line, student.as_deref());
+            let location = location(source, line, student.as_deref());
             take(FoundItem { location, student, content: open_link(link, &lines[index + 1..]) })?;
         }
     }

@@ -2,15 +2,21 @@
 
 use std::collections::HashSet;
 
-use super::gather::Submission;
+use serde::{Deserialize, Serialize};
+
 use super::inbox::{HandedIn, Inbox, Rejected};
 use super::paper::Setter;
-use crate::model::exercise::{Answer, Exercise, Receipt, Topic, student_key};
+use crate::formats::homework::submission::Submission;
+use crate::model::exercise::{Answer, Exercise, ExerciseVersion, Receipt, Topic};
 use crate::story::practice::{self, Planned, Score};
 use crate::text::{Message, msg};
 
 pub struct Marked {
     pub student: String,
+    /// The version of the exercise that the receipt answers.
+    pub version: ExerciseVersion,
+    /// The file that the receipt came from.
+    pub source: Message,
     pub questions: Vec<Planned>,
     pub answers: Vec<Answer>,
     /// Whether each question was answered rightly.
@@ -34,11 +40,23 @@ pub struct Class {
     pub warnings: Vec<Message>,
 }
 
-/// Marks every receipt that answers the exercise, and names everything else that was handed in.
-pub fn mark(exercise: Option<Exercise>, submissions: &[Submission]) -> Result<Class, Message> {
+/// How many of the receipts have been marked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct MarkingProgress {
+    pub done: usize,
+    pub total: usize,
+}
+
+/// Marks every receipt that answers the exercise, and names everything else that was handed in. It calls `report`
+/// before each receipt.
+pub fn mark(
+    exercise: Option<Exercise>,
+    submissions: &[Submission],
+    report: &mut dyn FnMut(MarkingProgress),
+) -> Result<Class, Message> {
     let inbox = Inbox::read(submissions)?;
     let exercise = exercise.or_else(|| likeliest_exercise(&inbox));
-    let mut class = Class::default();
+    let mut class = Class { warnings: inbox.copies, ..Class::default() };
     for Rejected { location, cause, leading_exercise } in inbox.rejected {
         let is_lecturers_link = leading_exercise.zip(exercise.as_ref()).is_some_and(|(own, used)| own.is_same_as(used));
         if !is_lecturers_link {
@@ -49,11 +67,13 @@ pub fn mark(exercise: Option<Exercise>, submissions: &[Submission]) -> Result<Cl
 
     let setter = Setter::new(&exercise)?;
     let mut students = HashSet::new();
-    for HandedIn { location, receipt } in inbox.receipts {
-        match mark_one(&exercise, &setter, receipt) {
+    let total = inbox.receipts.len();
+    for (done, HandedIn { source, location, receipt, student_key, .. }) in inbox.receipts.into_iter().enumerate() {
+        report(MarkingProgress { done, total });
+        match mark_one(&exercise, &setter, receipt, source) {
             Err(cause) => class.refused.push(msg!("marking.refused", location, cause)),
             Ok(marked) => {
-                if !students.insert(student_key(&marked.student)) {
+                if !students.insert(student_key) {
                     class.warnings.push(msg!("marking.again", student = &marked.student));
                 }
                 class.marked.push(marked);
@@ -74,7 +94,7 @@ fn likeliest_exercise(inbox: &Inbox) -> Option<Exercise> {
     leading.or_else(|| answered.clone().rev().max_by_key(|exercise| times_answered(exercise))).cloned()
 }
 
-fn mark_one(exercise: &Exercise, setter: &Setter, receipt: Receipt) -> Result<Marked, Message> {
+fn mark_one(exercise: &Exercise, setter: &Setter, receipt: Receipt, source: Message) -> Result<Marked, Message> {
     let Receipt { student, answers, exercise: answered } = receipt;
     if !answered.is_same_as(exercise) {
         return Err(if answered.title == exercise.title || answered.title.is_empty() {
@@ -83,7 +103,7 @@ fn mark_one(exercise: &Exercise, setter: &Setter, receipt: Receipt) -> Result<Ma
             msg!("marking.foreign", title = answered.title)
         });
     }
-    let paper = setter.paper(&student)?;
+    let paper = setter.paper_in_version(&student, answered.version)?;
     if answers.len() > paper.questions.len() {
         return Err(msg!("marking.too-long", answers = answers.len(), questions = paper.questions.len()));
     }
@@ -91,5 +111,5 @@ fn mark_one(exercise: &Exercise, setter: &Setter, receipt: Receipt) -> Result<Ma
     for (index, answer) in answers.iter().enumerate() {
         marks[index] = practice::is_right(&paper.story, paper.questions[index], answer);
     }
-    Ok(Marked { student, questions: paper.questions, answers, marks })
+    Ok(Marked { student, version: answered.version, source, questions: paper.questions, answers, marks })
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::marking::{Class, Marked};
 use crate::formats::graph_writers::csv;
 use crate::formats::homework::{exercise, receipt};
-use crate::model::exercise::Topic;
+use crate::model::exercise::{Exercise, Topic};
 use crate::story::practice::Score;
 use crate::text::{Message, msg};
 
@@ -35,6 +35,8 @@ pub struct MarkedRow {
     pub receipt: String,
     /// The total, and then the score in each topic.
     pub scores: Vec<Message>,
+    /// The file that the receipt came from.
+    pub source: Message,
 }
 
 impl Class {
@@ -46,14 +48,16 @@ impl Class {
         let topics = self.topics();
         let mut headings = vec![msg!("marking.student"), msg!("marking.score")];
         headings.extend(topics.iter().map(|topic| topic.title()));
-        let file = self.exercise.as_ref().map(exercise::write).unwrap_or_default();
+        headings.push(msg!("marking.source"));
+        let rows =
+            self.exercise.iter().flat_map(|exercise| self.marked.iter().map(|marked| row(marked, &topics, exercise)));
         MarkSheet {
             title: self.exercise.as_ref().map(|exercise| exercise.title.clone()).unwrap_or_default(),
             exercise: self.exercise.as_ref().map(|exercise| {
                 msg!("marking.against", title = exercise.title_or_default(), settings = exercise.settings())
             }),
             headings,
-            rows: self.marked.iter().map(|marked| row(marked, &topics, &file)).collect(),
+            rows: rows.collect(),
             missed: self.most_missed(),
             problems: [self.refused.clone(), self.warnings.clone()].concat(),
             csv: self.csv(),
@@ -67,12 +71,14 @@ impl Class {
         for topic in &topics {
             text += &format!(",{}", topic.name());
         }
+        text += ",source";
         for marked in &self.marked {
             let Score { right, of } = marked.score(None);
             text += &format!("\n{},{right},{of}", csv::inert_field(&marked.student));
             for &topic in &topics {
                 text += &format!(",{}", marked.score(Some(topic)).right);
             }
+            text += &format!(",{}", csv::inert_field(&marked.source.to_string()));
         }
         csv::marked_as_utf8(text + "\n")
     }
@@ -93,10 +99,11 @@ impl Class {
     }
 }
 
-fn row(marked: &Marked, topics: &[Topic], exercise_file: &str) -> MarkedRow {
+fn row(marked: &Marked, topics: &[Topic], exercise: &Exercise) -> MarkedRow {
     let share = |Score { right, of }: Score| msg!("summary.share", right, of);
     let mut scores = vec![share(marked.score(None))];
     scores.extend(topics.iter().map(|&topic| share(marked.score(Some(topic)))));
-    let receipt = receipt::fragment(exercise_file, &marked.student, &marked.answers);
-    MarkedRow { student: marked.student.clone(), receipt, scores }
+    let file = exercise::write(&Exercise { version: marked.version, ..exercise.clone() });
+    let receipt = receipt::fragment(&file, &marked.student, &marked.answers);
+    MarkedRow { student: marked.student.clone(), receipt, scores, source: marked.source.clone() }
 }

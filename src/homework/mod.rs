@@ -7,10 +7,11 @@ mod marking;
 mod marks;
 mod paper;
 mod sheets;
+mod students;
 
 pub use assignment::{Assignment, assign};
-pub use gather::Submission;
-pub use marking::{Class, Marked, mark};
+pub use marking::{Class, Marked, MarkingProgress, mark};
 pub use marks::{MarkSheet, MarkedRow};
-pub use paper::{Paper, Setter, read_students};
+pub use paper::{Paper, Setter};
 pub use sheets::{SheetsRequest, sheets};
+pub use students::{check_students, read_students};

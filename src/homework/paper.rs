@@ -1,10 +1,9 @@
 //! One student's instance and questions.
 
-use std::collections::HashSet;
 use std::rc::Rc;
 
 use crate::explore::variant::Generator;
-use crate::model::exercise::{Exercise, Instances, MAX_STUDENTS, student_key, tidy_student};
+use crate::model::exercise::{Exercise, ExerciseVersion, Instances, Topics};
 use crate::model::{Document, limits};
 use crate::story::practice::{self, Planned, Scope};
 use crate::story::{Computation, Story};
@@ -15,6 +14,24 @@ pub struct Paper {
     pub story: Story,
     /// The questions, of which there is at least one.
     pub questions: Vec<Planned>,
+}
+
+impl Paper {
+    fn new(document: Document, scope: Scope) -> Result<Self, Message> {
+        let computation = Computation::of(&document).ok_or_else(|| msg!("exercise.no-questions"))?;
+        let story = Story::new(document.instance.clone(), Rc::new(computation), None);
+        let questions = practice::plan(&story, scope, 0);
+        if questions.is_empty() {
+            return Err(msg!("exercise.no-questions"));
+        }
+        Ok(Self { document, story, questions })
+    }
+
+    /// Returns the paper for an instance that every student gets. The page uses this in place of a [`Setter`], so that
+    /// it need not load the search for variants or Unicode's tables.
+    pub fn given(document: &Document, topics: Topics) -> Result<Self, Message> {
+        Self::new(document.clone(), Scope::of_topics(topics, false))
+    }
 }
 
 /// Makes the papers of one exercise.
@@ -42,18 +59,17 @@ impl<'a> Setter<'a> {
     }
 
     pub fn paper(&self, student: &str) -> Result<Paper, Message> {
+        self.paper_in_version(student, self.exercise.version)
+    }
+
+    /// Returns the paper that the student gets from the same exercise in this version.
+    pub(super) fn paper_in_version(&self, student: &str, version: ExerciseVersion) -> Result<Paper, Message> {
         let mut document = match &self.source {
-            InstanceSource::Generator(generator) => Document::from(generator.variant(student)),
+            InstanceSource::Generator(generator) => Document::from(generator.variant(&version.student_key(student))),
             InstanceSource::Given(document) => Document::clone(document),
         };
         document.title = title(&self.exercise.title, student);
-        let computation = Computation::of(&document).ok_or_else(|| msg!("exercise.no-questions"))?;
-        let story = Story::new(document.instance.clone(), Rc::new(computation), None);
-        let questions = practice::plan(&story, self.scope(), 0);
-        if questions.is_empty() {
-            return Err(msg!("exercise.no-questions"));
-        }
-        Ok(Paper { document, story, questions })
+        Paper::new(document, self.scope())
     }
 }
 
@@ -67,27 +83,4 @@ pub(super) fn title(exercise: &str, student: &str) -> String {
         (true, false) => student.to_owned(),
         (false, false) => format!("{start}{SEPARATOR}{student}"),
     }
-}
-
-/// Reads a list with one student on each line. Blank lines are skipped, and a repeated student is an error.
-pub fn read_students(list: &str) -> Result<Vec<String>, Message> {
-    let mut students = Vec::new();
-    let mut seen = HashSet::new();
-    for (line, text) in (1usize..).zip(list.trim_start_matches('\u{FEFF}').lines()) {
-        if text.trim().is_empty() {
-            continue;
-        }
-        let student = tidy_student(text).map_err(|cause| msg!("error.line", line, cause))?;
-        if !seen.insert(student_key(&student)) {
-            return Err(msg!("error.line", line, cause = msg!("students.repeated", student)));
-        }
-        if students.len() == MAX_STUDENTS {
-            return Err(msg!("students.too-many", most = MAX_STUDENTS));
-        }
-        students.push(student);
-    }
-    if students.is_empty() {
-        return Err(msg!("students.none"));
-    }
-    Ok(students)
 }

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::paper::{Setter, read_students};
+use super::paper::Setter;
+use super::students::read_students;
 use crate::export::worksheet::{self, Worksheet};
 use crate::figure::layout;
 use crate::formats::homework::exercise;
@@ -22,7 +23,7 @@ pub fn sheets(request: &SheetsRequest) -> Result<String, Message> {
     let exercise = exercise::read(&request.exercise, &mut Vec::new()).map_err(|error| error.0)?;
     let setter = Setter::new(&exercise)?;
     let mut sheets = Vec::new();
-    for student in read_students(&request.students)? {
+    for student in read_students(&request.students, exercise.version)? {
         let paper = setter.paper(&student)?;
         let document = &layout::complete(paper.document);
         let sheet = Worksheet { document, story: &paper.story, title: &document.title, topics: exercise.topics };

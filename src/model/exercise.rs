@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
+use super::normal_name::normal_name;
 use super::{Document, Time, limits};
 use crate::text::{Message, msg};
 
@@ -134,8 +135,30 @@ pub enum Instances {
     Given(Document),
 }
 
+/// The version of an exercise. It decides which spellings of a name get the same variant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ExerciseVersion {
+    /// Only spacing and the case of Latin-1 letters are ignored.
+    One = 1,
+    /// The name is normalised first.
+    Two = 2,
+}
+
+impl ExerciseVersion {
+    pub const LATEST: Self = Self::Two;
+
+    /// Returns the text that chooses a student's variant. Two names with the same key belong to the same student.
+    pub fn student_key(self, student: &str) -> String {
+        match self {
+            Self::One => student_key(student),
+            Self::Two => student_key(&normal_name(student)),
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Exercise {
+    pub version: ExerciseVersion,
     pub title: String,
     pub instances: Instances,
     pub topics: Topics,
@@ -175,7 +198,8 @@ impl Exercise {
         }
     }
 
-    /// Whether two exercises have the same title, topics and instances. The drawing of a given instance is ignored.
+    /// Whether two exercises have the same title, topics and instances. The drawing of a given instance is ignored, and
+    /// so is the version, because each receipt is marked by its own.
     pub fn is_same_as(&self, other: &Self) -> bool {
         let has_same_instances = match (&self.instances, &other.instances) {
             (Instances::Given(one), Instances::Given(two)) => one.instance == two.instance && one.ties == two.ties,

@@ -8,6 +8,7 @@ mod graph;
 mod instance;
 mod interval;
 pub mod limits;
+mod normal_name;
 mod position;
 mod rule;
 mod schedule;

@@ -9,6 +9,7 @@ use super::homework::exercise_form::{ExerciseEdit, ExerciseOrigin};
 use super::jobs::{JobKind, Ticket};
 use super::lessons::own_lesson::LessonEdit;
 use super::notices::FieldId;
+use super::package::PackageAction;
 use super::player::Control;
 use super::saved::SavedVersion;
 use super::screen::Pane;
@@ -19,11 +20,12 @@ use crate::explore::generate::batch::BatchRequest;
 use crate::explore::{Tool, hunt};
 use crate::export;
 use crate::figure::layout::Aspect;
+use crate::formats::homework::submission::HandedInFile;
 use crate::formats::input::shown_table::ImportOptions;
 use crate::formats::lesson::Lesson;
 use crate::formats::lesson::built_in::BuiltIn;
 use crate::formats::link::{Mode, View};
-use crate::homework::{SheetsRequest, Submission};
+use crate::homework::SheetsRequest;
 use crate::model::Time;
 use crate::model::exercise::Exercise;
 use crate::model::{Rule, RuleChoice};
@@ -87,6 +89,7 @@ pub enum Action {
     Explore(Explore),
     Homework(Homework),
     Lesson(LessonAction),
+    Package(PackageAction),
 
     Open {
         source: Source,
@@ -179,6 +182,9 @@ pub enum Homework {
     OpenForm(ExerciseOrigin),
     Edit(ExerciseEdit),
     SetStudents(String),
+    OpenClassList(Vec<u8>),
+    /// Says which column of the class list identifies a student. With `None`, each whole line is a student.
+    ChooseColumn(Option<usize>),
     /// The lecturer has taken the exercise's link, file or worksheets.
     HandOut,
     /// This saved exercise has been deleted.
@@ -191,7 +197,7 @@ pub enum Homework {
     /// Opens the marking dialog for this exercise. With `None`, the receipts decide which exercise they answer.
     MarkAgainst(Option<Exercise>),
     SetPastedReceipts(String),
-    AddReceiptFiles(Vec<Submission>),
+    AddReceiptFiles(Vec<HandedInFile>),
     Mark,
     ClearReceipts,
 }

@@ -19,6 +19,7 @@ pub enum JobKind {
     Curve,
     Batch,
     Export,
+    ClassList,
     Mark,
     /// The figure that Export shows.
     Preview,

@@ -86,6 +86,11 @@ impl Practice {
         &self.answers
     }
 
+    /// Returns whether each answer was right.
+    pub fn marks(&self) -> &[bool] {
+        &self.marks
+    }
+
     pub fn may_resume(&self) -> bool {
         self.may_resume
     }

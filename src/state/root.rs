@@ -13,6 +13,7 @@ use super::lessons::own_lesson::OwnLesson;
 use super::lessons::progress::{LessonPage, LessonProgress};
 use super::notices::Notices;
 use super::opening::Opening;
+use super::package::Package;
 use super::player::Player;
 use super::screen::{Pane, Screen};
 use super::selection::Selection;
@@ -40,6 +41,8 @@ pub struct State {
     pub lesson: LessonProgress,
     pub exercise_form: Option<ExerciseForm>,
     pub marking: Marking,
+    /// The SCORM package that the page is running as, if any.
+    pub package: Option<Package>,
     pub own_lesson: Option<OwnLesson>,
     pub opening: Option<Opening>,
     /// The view to show once the draft of the present address has been opened.
@@ -97,6 +100,21 @@ impl State {
 
     pub fn has_lower_pane(&self) -> bool {
         self.explorer.is_open() || self.lecture.shown().is_some_and(|lecture| lecture.scene.lower.is_some())
+    }
+
+    /// Whether the user has reached the end of the lesson on screen. A package then reports that it is completed.
+    pub fn has_reached_end_of_lesson(&self) -> bool {
+        self.lesson.page().is_some_and(|page| page.index() + 1 == page.lesson().content.pages.len())
+    }
+
+    /// Whether a course platform keeps the user's progress, so that the browser's own storage does not matter.
+    pub fn is_saved_by_platform(&self) -> bool {
+        self.package.as_ref().is_some_and(Package::is_recording)
+    }
+
+    /// Whether to warn that the user's work is not being saved.
+    pub fn is_work_unsaved(&self) -> bool {
+        self.is_saving_failing && !self.is_saved_by_platform()
     }
 
     /// Whether a newcomer is greeted in place of the caption.

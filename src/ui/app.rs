@@ -12,7 +12,7 @@ use super::screen::{framing, full_screen};
 use super::slides::{self, SlideShow, Speaker};
 use super::store::{Dispatch, Store};
 use super::widgets::{double_click, use_end_of_render};
-use super::workbench::{self, is_asking, notices_outside_dialog};
+use super::workbench::{self, is_asking, notices_outside_dialog, package_status};
 use super::{dialogs, motion, saving};
 use crate::formats::link::Mode;
 use crate::state::Shared;
@@ -57,6 +57,7 @@ fn App() -> Html {
     let content = match state.article() {
         Some(page) => html! {<>
             { header::view(state, dispatch) }
+            { package_status(state, dispatch) }
             { notices_outside_dialog(state, dispatch) }
             <Article page={page.clone()} dispatch={dispatch.clone()} />
         </>},

@@ -13,7 +13,7 @@ use super::store::Dispatch;
 use crate::formats::{check_size, json};
 use crate::model::Document;
 use crate::state::{Action, OpenedFrom};
-use crate::text::msg;
+use crate::text::{Message, msg};
 use crate::work::Source;
 
 const MAX_CHARACTERS_OF_FILE_STEM: usize = 60;
@@ -31,14 +31,17 @@ pub fn open_first(files: Option<FileList>, dispatch: &Dispatch) {
 }
 
 async fn open_file(file: File) -> Action {
-    let name = file.name();
-    if let Err(error) = check_size(file.size()) {
-        return Action::ShowError(msg!("error.in-file", name, cause = error.0));
+    match read(&file).await {
+        Ok(bytes) => Action::Open { source: Source::bytes(bytes), from: OpenedFrom::File(file.name()) },
+        Err(error) => Action::ShowError(error),
     }
-    match read_bytes(file.as_ref()).await {
-        Ok(bytes) => Action::Open { source: Source::bytes(bytes), from: OpenedFrom::File(name) },
-        Err(_) => Action::ShowError(msg!("error.file-unread", name)),
-    }
+}
+
+/// Returns the file's bytes, or an error that names the file.
+pub async fn read(file: &File) -> Result<Vec<u8>, Message> {
+    let name = &file.name();
+    check_size(file.size()).map_err(|error| msg!("error.in-file", name, cause = error.0))?;
+    read_bytes(file.as_ref()).await.map_err(|_| msg!("error.file-unread", name))
 }
 
 /// Builds a safe file name from a title. For example, "My graph!" with the suffix ".json" gives "my-graph.json".

@@ -33,6 +33,7 @@ mod lessons;
 mod motion;
 mod panels;
 mod picture;
+mod platform;
 mod practice;
 mod prose;
 mod saving;

@@ -14,6 +14,7 @@ use super::browser::dom::{listen, listen_actively};
 use super::browser::host;
 use super::homework::storage::ExerciseSaver;
 use super::lessons::storage::{LessonSaver, use_lesson_link};
+use super::platform::reporting;
 use super::practice::storage::{AnswerSaver, use_remembered_run};
 use super::store::{self, Dispatch};
 use crate::formats::link::{Mode, View};
@@ -103,6 +104,7 @@ fn save_changes(saver: Saver, answer_saver: AnswerSaver, dispatch: Dispatch) -> 
             dispatch.send(action);
         }
         answer_saver.follow(&dispatch);
+        reporting::follow(&dispatch);
     })
 }
 
@@ -168,6 +170,9 @@ fn listen_for_leaving(saver: Saver, dispatch: Dispatch) -> [EventListener; 4] {
 
 /// Returns whether leaving the page would lose work. In an embedded frame, only unsaved answers to homework count.
 fn would_lose_work(state: &State) -> bool {
+    if state.is_saved_by_platform() {
+        return false;
+    }
     if state.mode == Mode::Embed {
         let is_homework = state.player.practice().is_some_and(|practice| practice.is_homework());
         return is_homework && collection::has_unsaved(Collection::Answers);

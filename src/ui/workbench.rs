@@ -1,19 +1,24 @@
 //! The workbench: the graph, the chart, the caption and the timeline together.
 
+use yew::prelude::*;
+
 use super::bars::{header, narration, notices, timeline};
 use super::screen::arrangement::PageArrangement;
 use super::screen::{enlarge, framing};
 use super::store::Dispatch;
-use super::{editor, explore, panels};
+use super::{editor, explore, panels, platform};
 use crate::formats::link::Mode;
 use crate::state::{Lecture, Pane, State};
 use crate::story::Chapter;
 use crate::story::panels::LowerPanel;
-use yew::prelude::*;
 
 /// An open dialog covers the page, so the dialog shows the notices itself.
 pub fn notices_outside_dialog(state: &State, dispatch: &Dispatch) -> Html {
     if state.dialog.is_none() { notices::view(state, dispatch) } else { Html::default() }
+}
+
+pub fn package_status(state: &State, dispatch: &Dispatch) -> Html {
+    if state.package.is_some() { platform::status::view(state, dispatch) } else { Html::default() }
 }
 
 pub fn view(state: &State, arrangement: PageArrangement, dispatch: &Dispatch) -> Html {
@@ -22,6 +27,7 @@ pub fn view(state: &State, arrangement: PageArrangement, dispatch: &Dispatch) ->
         if state.mode != Mode::Embed {
             { header() }
         }
+        { package_status(state, dispatch) }
         if arrangement.is_column {
             { notices_outside_dialog(state, dispatch) }
         }

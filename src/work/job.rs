@@ -12,8 +12,9 @@ use crate::explore::hunt;
 use crate::export;
 use crate::figure::layout::Arrangement;
 use crate::formats::examples;
+use crate::formats::homework::submission::HandedInFile;
 use crate::formats::input::shown_table::ImportOptions;
-use crate::homework::{SheetsRequest, Submission};
+use crate::homework::SheetsRequest;
 use crate::model::RuleChoice;
 use crate::model::{Document, Ties, Time};
 use crate::proof::families::FamilyMember;
@@ -89,10 +90,12 @@ pub enum Job {
         options: export::ExportOptions,
     },
     Sheets(SheetsRequest),
+    ReadClassList(Rc<ByteBuf>),
     Mark {
         /// The text of the exercise file.
         exercise: Option<String>,
-        submissions: Vec<Submission>,
+        pasted: String,
+        files: Vec<HandedInFile>,
     },
     ExportLesson {
         markdown: String,

@@ -8,6 +8,8 @@ mod basic;
 mod catalogue;
 mod job;
 pub mod lessons;
+#[cfg(feature = "tables")]
+mod marking;
 mod reply;
 #[cfg(feature = "worker")]
 mod serve;

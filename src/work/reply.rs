@@ -8,8 +8,9 @@ use crate::explore::generate::batch::Batch;
 use crate::explore::optimum::Bounds;
 use crate::explore::ties::Extreme;
 use crate::explore::{hunt, tightness};
+use crate::formats::homework::class_list::ClassList;
 use crate::formats::{Import, Preview};
-use crate::homework::{Assignment, MarkSheet};
+use crate::homework::{Assignment, MarkSheet, MarkingProgress};
 use crate::model::{Document, Time};
 use crate::story::Computation;
 use crate::text::Message;
@@ -45,6 +46,8 @@ pub enum Outcome {
     Exported(String),
     /// An exercise, without its instance if the student has yet to be named.
     Assigned(Box<Assignment>, Option<Box<Import>>),
+    ReadClassList(Box<ClassList>),
+    Marking(MarkingProgress),
     Marked(Box<MarkSheet>),
     Failed(Message),
 }

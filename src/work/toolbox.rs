@@ -10,7 +10,6 @@ use crate::explore::generate::batch;
 use crate::explore::tightness::Sample;
 use crate::explore::{hunt, optimum, ties};
 use crate::figure::layout;
-use crate::formats::homework::exercise;
 use crate::formats::input::shown_table::ImportOptions;
 use crate::formats::{self, ClassFile, ClassKind, Import, Reading, lesson};
 use crate::model::Document;
@@ -55,11 +54,12 @@ fn try_job(job: &Job, report: Report) -> Result<Outcome, Message> {
         Job::Batch(request) => Outcome::Batched(batch::run(*request, &mut relay(report, Outcome::Batched))?),
         Job::Export { document, options } => Outcome::Exported(export::write(document, options)?),
         Job::Sheets(request) => Outcome::Exported(homework::sheets(request)?),
-        Job::Mark { exercise, submissions } => {
-            let exercise = exercise.as_deref().map(|file| exercise::read(file, &mut Vec::new()));
-            let class = homework::mark(exercise.transpose().map_err(|error| error.0)?, submissions)?;
-            Outcome::Marked(class.marks().into())
+        #[cfg(feature = "tables")]
+        Job::ReadClassList(bytes) => {
+            Outcome::ReadClassList(formats::read_class_list(bytes).map_err(|error| error.0)?.into())
         }
+        #[cfg(feature = "tables")]
+        Job::Mark { exercise, pasted, files } => super::marking::mark(exercise.as_deref(), pasted, files, report)?,
         Job::ExportLesson { markdown, format, base_url } => {
             Outcome::Exported(export::write_lesson(&lesson::Lesson::parse(markdown), *format, base_url)?)
         }

@@ -2,10 +2,11 @@
 
 use garey_johnson::export::lesson_deck;
 use garey_johnson::formats::graph_writers::mermaid;
+use garey_johnson::formats::homework::submission::Submission;
 use garey_johnson::formats::homework::{exercise, receipt};
 use garey_johnson::formats::input::shown_table::ImportOptions;
 use garey_johnson::formats::{Format, Import, Reading, draft, inspect, json, lesson, link, read, read_with};
-use garey_johnson::homework::{Setter, Submission, mark};
+use garey_johnson::homework::{Setter, mark};
 
 /// Wraps any body in a Share link with a valid checksum, which a fuzzer would never find by itself.
 pub fn link_around(body: &[u8]) -> String {
@@ -77,7 +78,7 @@ fn probe_exercise(text: &str) -> bool {
 /// Searches any text for receipts and marks them. A valid receipt must get the same marks from its link.
 fn probe_receipt(text: &str) -> bool {
     let marks = |text: String| {
-        let class = mark(None, &[Submission { name: String::new(), text }]);
+        let class = mark(None, &[Submission::pasted(text)], &mut |_| {});
         class.map(|class| class.marks().csv)
     };
     let from_text = marks(text.to_owned());

@@ -9,11 +9,13 @@
 mod arc_list;
 mod attempt;
 mod blocks;
+mod class_list;
 mod dot;
 mod entities;
 mod evidence;
 mod file;
 mod groups;
+mod handed_in;
 mod labels;
 mod lists;
 mod markup;
@@ -38,4 +40,6 @@ mod unread;
 mod unsupported;
 mod vocabulary;
 
+pub use class_list::read_class_list;
 pub use file::{read, read_with_offers};
+pub use handed_in::unpack;

@@ -1,14 +1,13 @@
-//! The exercise file, version 1.
+//! The exercise file. Versions 1 and 2 have the same keys, and differ only in how a name chooses a variant.
 
 use std::ops::RangeInclusive;
 
 use crate::formats::json::{self, Node};
 use crate::formats::{ReadError, excerpt, link, read_error};
-use crate::model::exercise::{self, Exercise, Instances, Topic, Topics, Variants};
+use crate::model::exercise::{self, Exercise, ExerciseVersion, Instances, Topic, Topics, Variants};
 use crate::model::{InstanceError, Ties, limits};
 use crate::text::{Message, msg};
 
-const VERSION: i64 = 1;
 const DEFAULT_TASKS: i64 = 12;
 const MAX_NOTES: usize = 20;
 
@@ -24,7 +23,11 @@ pub(in crate::formats) fn read_node(root: Node, notes: &mut Vec<Message>) -> Res
             notes.push(msg!("note.unknown-key", key = excerpt(key)));
         }
     })?;
-    check_version(version)?;
+    let version = if read_version(version, ExerciseVersion::LATEST as i64)? == 1 {
+        ExerciseVersion::One
+    } else {
+        ExerciseVersion::Two
+    };
     let title = title.map_or(Ok(String::new()), |node| node.name(msg!("json.title")))?;
     if title.chars().count() > limits::NAME_CHARACTERS {
         return Err(InstanceError::LongTitle.into());
@@ -47,17 +50,18 @@ pub(in crate::formats) fn read_node(root: Node, notes: &mut Vec<Message>) -> Res
         Some(node) => node.source().parse().map_err(|_| node.expected(msg!("json.flag")))?,
         None => true,
     };
-    let exercise = Exercise { title, instances, topics, has_receipt };
+    let exercise = Exercise { version, title, instances, topics, has_receipt };
     exercise.check().map_err(ReadError)?;
     Ok(exercise)
 }
 
-pub(in crate::formats) fn check_version(version: Option<Node>) -> Result<(), ReadError> {
-    let Some(node) = version else { return Ok(()) };
+/// Reads a version from 1 to `latest`. A file without a version is version 1.
+pub(in crate::formats) fn read_version(version: Option<Node>, latest: i64) -> Result<i64, ReadError> {
+    let Some(node) = version else { return Ok(1) };
     match node.whole(|| "version".into())? {
-        VERSION => Ok(()),
-        newer @ 2.. => Err(read_error!("error.newer-file", version = newer, known = VERSION)),
-        _ => Err(node.expected(msg!("json.version"))),
+        ..1 => Err(node.expected(msg!("json.version"))),
+        newer if newer > latest => Err(read_error!("error.newer-file", version = newer, known = latest)),
+        known => Ok(known),
     }
 }
 
@@ -106,7 +110,8 @@ pub fn write(exercise: &Exercise) -> String {
     let topics: Vec<String> = exercise.topics.iter().map(|topic| quote(topic.name())).collect();
     let receipt = if exercise.has_receipt { "" } else { r#", "receipt": false"# };
     format!(
-        "{{\"kind\": \"exercise\", \"version\": {VERSION}, \"title\": {}{receipt},\n \"ask\": [{}],\n {instances}}}\n",
+        "{{\"kind\": \"exercise\", \"version\": {}, \"title\": {}{receipt},\n \"ask\": [{}],\n {instances}}}\n",
+        exercise.version as i64,
         quote(&exercise.title),
         topics.join(", "),
     )
@@ -118,7 +123,7 @@ pub fn fragment(file: &str, student: &str) -> String {
     if student.is_empty() { packed } else { format!("{packed}&{}", student_parameter(student)) }
 }
 
-pub(in crate::formats) fn student_parameter(student: &str) -> String {
+pub fn student_parameter(student: &str) -> String {
     format!("student={}", percent_encoding::utf8_percent_encode(student, percent_encoding::NON_ALPHANUMERIC))
 }
 

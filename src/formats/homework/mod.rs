@@ -1,4 +1,7 @@
-//! The files of homework: an exercise, and a student's receipt.
+//! The files of homework: an exercise, a class list, a student's answers, and whatever a class hands in.
 
+pub mod class_list;
 pub mod exercise;
 pub mod receipt;
+pub mod submission;
+pub mod suspend_data;

@@ -1,12 +1,13 @@
 //! The receipt, version 1: an exercise, a student and their answers.
 
-use super::exercise::{self, check_version, quote, student_parameter};
+use super::exercise::{self, quote, read_version, student_parameter};
 use crate::formats::json::Node;
 use crate::formats::query::answers;
 use crate::formats::{ReadError, link, read_error};
 use crate::model::exercise::{Answer, Receipt, tidy_student};
 use crate::text::msg;
 
+const VERSION: i64 = 1;
 /// The size limit of a receipt, which is many times what the longest exercise needs.
 const MAX_BYTES: usize = 1 << 20;
 
@@ -15,7 +16,7 @@ pub fn read(text: &str) -> Result<Receipt, ReadError> {
         return Err(read_error!("receipt.size", most = MAX_BYTES >> 20));
     }
     let fields = Node::parse(text)?.fields(["version", "student", "answers", "exercise"], |_| {})?;
-    check_version(fields[0])?;
+    read_version(fields[0], VERSION)?;
     let [_, Some(student), Some(line), Some(exercise)] = fields else { return Err(read_error!("receipt.incomplete")) };
     let wanted = || msg!("json.answers");
     Ok(Receipt {
@@ -27,7 +28,7 @@ pub fn read(text: &str) -> Result<Receipt, ReadError> {
 
 pub fn write(exercise_file: &str, student: &str, answers: &[Answer]) -> String {
     format!(
-        "{{\"kind\": \"receipt\", \"version\": 1, \"student\": {},\n \"answers\": {},\n \"exercise\": {}}}\n",
+        "{{\"kind\": \"receipt\", \"version\": {VERSION}, \"student\": {},\n \"answers\": {},\n \"exercise\": {}}}\n",
         quote(student),
         quote(&answers::write(answers)),
         exercise_file.trim_end(),

@@ -80,6 +80,15 @@ pub fn file_fragment(json: &str) -> String {
     format!("gj={}", packed::seal(json.as_bytes()))
 }
 
+/// Compresses a text into letters and digits, with a checksum.
+pub(super) fn pack_text(text: &str) -> String {
+    packed::seal(text.as_bytes())
+}
+
+pub(super) fn unpack_text(digits: &str) -> Result<String, ReadError> {
+    packed::read_text(digits)
+}
+
 const LABEL: &str = "garey-johnson link: ";
 /// Joins the pieces of a link that is too long for one line of TeX.
 pub const CONTINUATION: &str = "\n%+";

@@ -1,6 +1,7 @@
 //! The exercise that a lecturer is setting.
 
-use crate::model::exercise::{Exercise, Instances, Topics, Variants};
+use super::student_list::StudentList;
+use crate::model::exercise::{Exercise, ExerciseVersion, Instances, Topics, Variants};
 use crate::model::{Document, limits};
 use crate::state::shared::Shared;
 
@@ -49,8 +50,8 @@ pub struct ExerciseForm {
     exercise: Shared<Exercise>,
     /// The settings to go back to when the lecturer stops giving one instance to everyone.
     variants: Variants,
-    /// The list of students for the worksheets, as it was typed. It is not saved.
-    students: Shared<String>,
+    /// The list of students for the worksheets. It is not saved.
+    pub students: StudentList,
     version: FormVersion,
     stage: Stage,
 }
@@ -61,7 +62,8 @@ impl ExerciseForm {
         let (exercise, stage) = match origin {
             ExerciseOrigin::New { title, seed } => {
                 let instances = Instances::Variants(Variants { seed, ..DEFAULT_VARIANTS });
-                (Exercise { title, instances, topics: Topics::ALL, has_receipt: true }, Stage::Untouched)
+                let version = ExerciseVersion::LATEST;
+                (Exercise { version, title, instances, topics: Topics::ALL, has_receipt: true }, Stage::Untouched)
             }
             ExerciseOrigin::Saved(exercise) => (exercise, Stage::Saved),
             ExerciseOrigin::File(exercise) => (exercise, Stage::HandedOut),
@@ -81,10 +83,6 @@ impl ExerciseForm {
 
     pub fn variants(&self) -> Variants {
         self.variants
-    }
-
-    pub fn students(&self) -> &str {
-        &self.students
     }
 
     pub fn version(&self) -> FormVersion {
@@ -112,12 +110,9 @@ impl ExerciseForm {
         if matches!(self.stage, Stage::HandedOut | Stage::Saved) {
             self.version = self.next_version();
         }
-        self.exercise = Shared::new(exercise);
+        // No receipt answers the changed exercise, so it need not keep an older version.
+        self.exercise = Shared::new(Exercise { version: ExerciseVersion::LATEST, ..exercise });
         self.stage = Stage::Edited;
-    }
-
-    pub(in crate::state) fn set_students(&mut self, students: String) {
-        self.students = Shared::new(students);
     }
 
     pub(in crate::state) fn hand_out(&mut self) {

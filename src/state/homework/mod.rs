@@ -2,3 +2,4 @@
 
 pub mod exercise_form;
 pub mod receipts;
+pub mod student_list;

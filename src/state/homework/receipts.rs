@@ -2,7 +2,8 @@
 //! receipts and the marks are kept until the lecturer clears them.
 
 use crate::formats::homework::exercise;
-use crate::homework::{MarkSheet, Submission};
+use crate::formats::homework::submission::HandedInFile;
+use crate::homework::{MarkSheet, MarkingProgress};
 use crate::model::exercise::Exercise;
 use crate::state::shared::Shared;
 use crate::work::Job;
@@ -13,7 +14,8 @@ pub struct Marking {
     exercise: Option<Shared<Exercise>>,
     /// The text in the box for receipts.
     pasted: Shared<String>,
-    files: Shared<Vec<Submission>>,
+    files: Shared<Vec<HandedInFile>>,
+    progress: Option<MarkingProgress>,
     marks: Option<Shared<MarkSheet>>,
 }
 
@@ -34,6 +36,11 @@ impl Marking {
         self.files.is_empty() && self.pasted.trim().is_empty()
     }
 
+    /// Returns how far the latest marking has got, or `None` while its files are being unpacked.
+    pub fn progress(&self) -> Option<MarkingProgress> {
+        self.progress
+    }
+
     /// Returns the marks, or `None` until the receipts have been marked.
     pub fn marks(&self) -> Option<&MarkSheet> {
         self.marks.as_deref()
@@ -48,7 +55,7 @@ impl Marking {
     }
 
     /// Adds receipt files, skipping any file that has already been added.
-    pub(in crate::state) fn add_files(&mut self, added: Vec<Submission>) {
+    pub(in crate::state) fn add_files(&mut self, added: Vec<HandedInFile>) {
         let files = self.files.make_mut();
         for file in added {
             if !files.contains(&file) {
@@ -64,10 +71,16 @@ impl Marking {
     /// Drops the old marks, and returns the job that computes new marks, or `None` if there is nothing to mark.
     pub(in crate::state) fn start(&mut self) -> Option<Job> {
         self.marks = None;
-        let pasted = Submission { name: String::new(), text: String::clone(&self.pasted) };
-        let pasted = Some(pasted).filter(|pasted| !pasted.text.trim().is_empty());
-        let submissions = pasted.into_iter().chain(self.files.iter().cloned()).collect();
-        (!self.is_empty()).then(|| Job::Mark { exercise: self.exercise().map(exercise::write), submissions })
+        self.progress = None;
+        (!self.is_empty()).then(|| Job::Mark {
+            exercise: self.exercise().map(exercise::write),
+            pasted: String::clone(&self.pasted),
+            files: self.files.to_vec(),
+        })
+    }
+
+    pub(in crate::state) fn set_progress(&mut self, progress: MarkingProgress) {
+        self.progress = Some(progress);
     }
 
     pub(in crate::state) fn set_marks(&mut self, marks: MarkSheet) {

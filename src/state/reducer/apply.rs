@@ -13,7 +13,7 @@ const BLANK_DOCUMENT: &str = r#"{"tasks": [], "processors": 3}"#;
 
 impl State {
     pub fn apply(&mut self, action: Action) {
-        if self.refuses_while_practising(&action) {
+        if self.refuses_in_package(&action) || self.refuses_while_practising(&action) {
             return;
         }
         match action {
@@ -45,6 +45,7 @@ impl State {
             Action::SetRules(rules) => self.choose_rules(rules),
             Action::Explore(explore) => self.explore(explore),
             Action::Homework(homework) => self.homework(homework),
+            Action::Package(action) => self.act_on_package(action),
             Action::Lesson(action) => self.act_on_lesson(action),
 
             Action::Open { source, from } => self.open(Opening::new(source, from)),

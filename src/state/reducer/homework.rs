@@ -1,5 +1,7 @@
 //! What a lecturer does with an exercise: setting it, printing it and marking its receipts.
 
+use std::rc::Rc;
+
 use crate::state::action::Homework;
 use crate::state::dialog::Dialog;
 use crate::state::homework::exercise_form::ExerciseForm;
@@ -17,7 +19,15 @@ impl State {
                 self.exercise_form = Some(ExerciseForm::open(origin, self.exercise_form.take()));
             }
             Homework::Edit(edit) => self.change_exercise_form(|form| form.edit(edit)),
-            Homework::SetStudents(students) => self.change_exercise_form(|form| form.set_students(students)),
+            Homework::SetStudents(text) => {
+                self.read_class_list(text.clone().into_bytes());
+                self.change_exercise_form(|form| form.students.set_text(text));
+            }
+            Homework::OpenClassList(bytes) => {
+                self.read_class_list(bytes);
+                self.change_exercise_form(|form| form.students.expect_file());
+            }
+            Homework::ChooseColumn(column) => self.change_exercise_form(|form| form.students.choose_column(column)),
             Homework::HandOut => self.change_exercise_form(ExerciseForm::hand_out),
             Homework::Deleted(exercise) => {
                 if let Some(form) = self.exercise_form.as_mut().filter(|form| *form.exercise() == exercise) {
@@ -47,7 +57,11 @@ impl State {
         }
     }
 
-    fn change_exercise_form(&mut self, change: impl FnOnce(&mut ExerciseForm)) {
+    fn read_class_list(&mut self, bytes: Vec<u8>) {
+        self.jobs.start(JobKind::ClassList, Job::ReadClassList(Rc::new(bytes.into())));
+    }
+
+    pub(super) fn change_exercise_form(&mut self, change: impl FnOnce(&mut ExerciseForm)) {
         if let Some(form) = &mut self.exercise_form {
             change(form);
         }

@@ -11,6 +11,7 @@ mod framing;
 mod homework;
 mod lessons;
 mod opening;
+mod package;
 mod playing;
 mod practising;
 mod replies;

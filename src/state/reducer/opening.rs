@@ -80,6 +80,7 @@ impl State {
         let answers = import.view.answers.clone();
         self.finish_opening(import);
         self.dialog = None;
+        let answers = self.answers_from_platform(&assignment).unwrap_or(answers);
         self.player.assign(assignment, answers);
     }
 

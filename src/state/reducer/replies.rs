@@ -21,6 +21,9 @@ impl State {
         match outcome {
             Outcome::Exported(svg) if kind == JobKind::Preview => self.preview = Some(Shared::new(Ok(svg))),
             Outcome::Failed(cause) if kind == JobKind::Preview => self.preview = Some(Shared::new(Err(cause))),
+            Outcome::Failed(cause) if kind == JobKind::ClassList => {
+                self.change_exercise_form(|form| form.students.receive_error(cause))
+            }
             Outcome::Failed(error) => self.notices.show_error(error),
             Outcome::Edited(document) => self.receive_edited(document),
             Outcome::Solved(computation) => self.receive_solved(computation),
@@ -39,6 +42,8 @@ impl State {
             Outcome::Hunted(finding) => self.explorer.finish_hunt(finding),
             Outcome::Sampled(samples) => self.explorer.set_samples(samples),
             Outcome::Batched(batch) => self.explorer.set_batch(batch),
+            Outcome::ReadClassList(list) => self.change_exercise_form(|form| form.students.receive(*list)),
+            Outcome::Marking(progress) => self.marking.set_progress(progress),
             Outcome::Marked(marks) => self.marking.set_marks(*marks),
             // Only a `JobKind::Open` job has these outcomes, and it was handled above.
             Outcome::Opened(_) | Outcome::NeedsWorker | Outcome::Previewed(_) | Outcome::Unread(_) => {}

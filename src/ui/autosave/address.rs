@@ -7,6 +7,7 @@ use crate::formats::examples;
 use crate::formats::link::Mode;
 use crate::formats::link::{self, View};
 use crate::state::{OpenedFrom, Snapshot};
+use crate::ui::browser::own_content;
 use crate::ui::language;
 
 /// A larger document gets no link. The link would be too long for browsers, and slow to compute at every edit.
@@ -52,9 +53,15 @@ pub fn base() -> String {
     current().split(['#', '?']).next().unwrap_or_default().to_owned()
 }
 
-/// Whether the link works only on this computer.
-pub fn is_local(link: &str) -> bool {
-    link.starts_with("file:") || link.contains("//localhost") || link.contains("//127.0.0.1")
+/// Whether other people cannot open the page's address. It may be on a disk, on this computer's own server, or inside
+/// a course platform's package.
+pub fn is_private() -> bool {
+    let location = window().location();
+    let is_on_web = location.protocol().is_ok_and(|protocol| protocol.starts_with("http"));
+    let host = location.hostname().unwrap_or_default();
+    let is_own_computer =
+        ["localhost", "127.0.0.1", "0.0.0.0", "[::1]"].contains(&&*host) || host.ends_with(".localhost");
+    !is_on_web || is_own_computer || own_content::is_package()
 }
 
 /// The data stored with a history entry. It survives a reload or Back, but a newly opened link has none.
@@ -85,6 +92,10 @@ impl EntryState {
 
     /// Without a `link`, the address stays as it is.
     fn write(&self, link: Option<&str>, entry: HistoryEntry) {
+        // A package always opens on its own content, and its frame shares the history of the platform's page.
+        if own_content::is_package() {
+            return;
+        }
         let (Ok(history), Ok(state)) = (window().history(), serde_wasm_bindgen::to_value(self)) else { return };
         // A sandboxed frame refuses this, and the page works without it.
         let _ = match entry {

@@ -7,7 +7,8 @@ use wasm_bindgen_futures::spawn_local;
 use super::{address, drafts};
 use crate::formats::examples;
 use crate::formats::link::Parameters;
-use crate::state::{Action, OpenedFrom};
+use crate::state::{Action, OpenedFrom, Package, PackageAction};
+use crate::ui::browser::{own_content, scorm};
 use crate::ui::language;
 use crate::ui::store::Dispatch;
 use crate::work::Source;
@@ -19,12 +20,19 @@ thread_local! {
 
 /// Opens the address when the page loads. An address without parameters resumes the latest draft, if there is one.
 pub fn open_on_arrival(dispatch: &Dispatch) {
-    spawn_local(open_address(true, dispatch.clone()));
+    match own_content::package_kind().zip(own_content::fragment()) {
+        Some((kind, fragment)) => {
+            dispatch.send(Action::Package(PackageAction::Start(Package::new(kind, &fragment, scorm::start()).into())))
+        }
+        None => spawn_local(open_address(true, dispatch.clone())),
+    }
 }
 
 /// Opens the address after Back or Forward. An address without parameters opens the welcome example.
 pub fn open_history_entry(dispatch: &Dispatch) {
-    spawn_local(open_address(false, dispatch.clone()));
+    if !own_content::is_package() {
+        spawn_local(open_address(false, dispatch.clone()));
+    }
 }
 
 /// Returns whether the address links to an instance, and the history entry has no draft that takes priority.
@@ -44,7 +52,7 @@ pub async fn open_latest_draft(dispatch: Dispatch) {
 async fn open_address(may_resume: bool, dispatch: Dispatch) {
     let navigation = NAVIGATIONS.get() + 1;
     NAVIGATIONS.set(navigation);
-    let url = address::current_with_noted_view();
+    let url = with_own_content(address::current_with_noted_view());
     let parameters = Parameters::of(&url);
     let is_bare = parameters.is_bare();
 
@@ -77,6 +85,15 @@ async fn open_address(may_resume: bool, dispatch: Dispatch) {
     };
     dispatch.send(Action::SetMode(parameters.view(&mut Vec::new()).mode));
     language::follow_address(&parameters, open, &dispatch);
+}
+
+/// If the page has content inside it, returns a link to that content, unless the address links to something else.
+fn with_own_content(address: String) -> String {
+    let asked = format!("#{}", address.split_once('#').unwrap_or_default().1);
+    match own_content::fragment() {
+        Some(content) if !Parameters::of(&asked).has_instance() => format!("{asked}&{content}"),
+        _ => address,
+    }
 }
 
 fn open_link(link: String) -> Action {

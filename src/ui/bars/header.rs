@@ -23,6 +23,8 @@ struct TopBarInputs {
     lesson: Option<LessonPage>,
     mode: Mode,
     is_saving: bool,
+    /// A SCORM package is about its own content only, so it has no menu.
+    is_package: bool,
     practice: Option<View>,
     dispatch: Dispatch,
 }
@@ -32,7 +34,8 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         snapshot: state.history.present().clone(),
         lesson: state.lesson.page().cloned(),
         mode: state.mode,
-        is_saving: !state.is_saving_failing,
+        is_saving: !state.is_work_unsaved(),
+        is_package: state.package.is_some(),
         practice: (state.mode == Mode::Embed).then(|| view_of_practice(state)).flatten(),
         dispatch: dispatch.clone(),
     };
@@ -40,10 +43,11 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
 }
 
 fn header(
-    &TopBarInputs { ref snapshot, ref lesson, mode, is_saving, ref practice, ref dispatch }: &TopBarInputs,
+    &TopBarInputs { ref snapshot, ref lesson, mode, is_saving, is_package, ref practice, ref dispatch }: &TopBarInputs,
 ) -> Html {
     let document = &snapshot.document;
     let menu = match mode {
+        Mode::Normal | Mode::Embed if is_package => Html::default(),
         Mode::Normal => memo(dispatch.clone(), full_menu),
         Mode::Present => presenting_menu(dispatch),
         Mode::Read => reading_menu(dispatch),
@@ -68,8 +72,10 @@ fn header(
                 <span class="unsaved" role="status">{ plain!("header.unsaved") }</span>
             }
             if mode == Mode::Normal {
-                // This button replaces the menu's New button while the menu is collapsed.
-                { new_button(dispatch).class("beside-fold") }
+                if !is_package {
+                    // This button replaces the menu's New button while the menu is collapsed.
+                    { new_button(dispatch).class("beside-fold") }
+                }
                 { fold_button() }
             }
             { memo(dispatch.clone(), helps) }

@@ -2,4 +2,6 @@
 
 pub mod dom;
 pub mod host;
+pub mod own_content;
+pub mod scorm;
 pub mod workers;

@@ -16,6 +16,9 @@ const FIRST_WIDTH: usize = WIDTHS[1];
 /// The frame's height until the preview reports its real height.
 const GUESSED_HEIGHT: usize = 640;
 
+/// A frame from another site needs these permissions to copy a receipt and to fill the screen.
+const PERMISSIONS: &str = r#"allow="clipboard-write; fullscreen" allowfullscreen"#;
+
 /// A script that resizes the frame, for host pages that do not handle `lti.frameResize` themselves.
 const RESIZING_SCRIPT: &str = r#"<script>
 addEventListener("message", ({ source, data }) => {
@@ -29,7 +32,8 @@ fn snippet(link: &str, height: usize) -> String {
     let source = link.replace('&', "&amp;").replace('"', "%22");
     let title = plain!("app.name");
     let size = format!(r#"width="100%" height="{height}" style="border:0""#);
-    format!("<iframe class=\"garey-johnson\" src=\"{source}\" title=\"{title}\" {size}></iframe>\n{RESIZING_SCRIPT}")
+    let frame = format!(r#"<iframe class="garey-johnson" src="{source}" title="{title}" {size} {PERMISSIONS}>"#);
+    format!("{frame}</iframe>\n{RESIZING_SCRIPT}")
 }
 
 #[derive(PartialEq, Properties)]

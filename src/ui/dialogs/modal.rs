@@ -23,7 +23,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     let Some(dialog) = &state.dialog else { return Html::default() };
     let modal = |class: &'static str, title: Message, body: Html| {
         let notices = html! {<>
-            if state.is_saving_failing && ABOUT_SAVED_WORK.contains(&class) {
+            if state.is_work_unsaved() && ABOUT_SAVED_WORK.contains(&class) {
                 <p class="unsaved" role="status">{ plain!("header.unsaved") }</p>
             }
             { notices::view(state, dispatch) }
@@ -44,7 +44,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         Dialog::Student(assignment) => {
             let title = &assignment.title;
             let title = if title.is_empty() { msg!("exercise.untitled") } else { Message::verbatim(title) };
-            modal("student", title, homework::student::view(assignment, dispatch))
+            modal("student", title, homework::student::view(assignment, state, dispatch))
         }
         Dialog::SetExercise => modal("setting", msg!("homework.set"), homework::setting::view(state, dispatch)),
         Dialog::Marking => modal("marking", msg!("homework.mark"), homework::marking_dialog::view(state, dispatch)),

@@ -4,11 +4,13 @@ use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
 use super::embed::Embed;
+use crate::export::packaging::{ContentKind, PackagedContent};
 use crate::formats::link::{self, Mode, View};
 use crate::model::{Panel, Panels};
 use crate::state::{PlayedLesson, Shared, Snapshot, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
+use crate::ui::platform::downloads;
 use crate::ui::screen::framing_form;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, checkbox, copyable};
@@ -131,7 +133,8 @@ fn ShareDialog(props: &ShareProps) -> Html {
         Some(shared) => lesson_parameters(shared, props, &choices),
         None => instance_parameters(on_screen, &choices),
     };
-    let link = format!("{}#{packed}{parameters}", address::base());
+    let fragment = format!("{packed}{parameters}");
+    let link = format!("{}#{fragment}", address::base());
 
     let on_framing = Callback::from(move |view| chosen_framing.set(view));
     let usual_panels = if mode == Mode::Embed { Panels::EMBEDDED } else { Panels::ALL };
@@ -143,9 +146,10 @@ fn ShareDialog(props: &ShareProps) -> Html {
             { framing_form::chapter_choices(&choices.framing, &on_framing) }
         }
     </>};
+    let packaged = packaged_content(fragment, shared_lesson, snapshot);
     let content = match *tab {
         Tab::Link => html! {<>
-            { link_tab(&link, shared_lesson, snapshot) }
+            { downloads::beside_link(packaged, link_tab(&link, shared_lesson, snapshot)) }
             <details>
                 <summary>{ plain!("framing.choose") }</summary>
                 { framing }
@@ -163,7 +167,6 @@ fn ShareDialog(props: &ShareProps) -> Html {
         None => on_screen.at.as_ref().map(|_| msg!("share.step")),
     };
     let is_lesson_on_show = lesson.as_ref().is_some_and(|shared| shared.page.is_some()) && !props.is_reading;
-    let is_local = address::is_local(&link);
     html! {<>
         <div class="row">
             <div class="tabs">
@@ -178,7 +181,7 @@ fn ShareDialog(props: &ShareProps) -> Html {
             <>{ (*tab != Tab::Embed && shared_lesson.is_some()).then(|| checkbox(msg!("share.read"), &is_for_reading)) }</>
             <>{ (*tab != Tab::Embed).then(|| checkbox(msg!("share.present"), &is_for_projector)) }</>
         </div>
-        if is_local {
+        if address::is_private() && *tab != Tab::Link {
             <p class="muted">{ plain!("share.local") }</p>
         }
         { content }
@@ -186,6 +189,15 @@ fn ShareDialog(props: &ShareProps) -> Html {
             { props.adding.clone() }
         }
     </>}
+}
+
+fn packaged_content(fragment: String, lesson: Option<&SharedLesson>, snapshot: &Snapshot) -> PackagedContent {
+    match lesson {
+        Some(shared) => {
+            PackagedContent { kind: ContentKind::Lesson, title: shared.lesson.content.title.clone(), fragment }
+        }
+        None => PackagedContent { kind: ContentKind::Ungraded, title: snapshot.document.title.clone(), fragment },
+    }
 }
 
 fn link_tab(link: &str, lesson: Option<&SharedLesson>, snapshot: &Snapshot) -> Html {

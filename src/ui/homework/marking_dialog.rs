@@ -3,11 +3,11 @@
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use super::receipts::add_files;
+use super::receipts::{add_files, add_folder};
 use super::storage;
-use crate::homework::{MarkSheet, MarkedRow};
+use crate::homework::{MarkSheet, MarkedRow, MarkingProgress};
 use crate::model::exercise::Exercise;
-use crate::state::{Homework, JobKind, State};
+use crate::state::{Action, Homework, JobKind, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::{Collection, address, use_listing};
 use crate::ui::store::Dispatch;
@@ -28,6 +28,10 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
             input.set_value("");
         }
     };
+    let on_folder = Callback::from({
+        let dispatch = dispatch.clone();
+        move |_| add_folder(&dispatch)
+    });
     html! {<>
         <ExerciseChoice chosen={marking.exercise().cloned()} dispatch={dispatch.clone()} />
         <p>{ plain!("marking.text") }</p>
@@ -46,17 +50,31 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
                 { plain!("marking.files") }
                 <input type="file" class="spoken" multiple=true onchange={on_pick} />
             </label>
+            { Button::new(msg!("marking.folder"), on_folder) }
             { clear.disabled(marking.is_empty()) }
             if marking.file_count() > 0 {
                 <span class="muted">{ plain!("marking.file-count", count = marking.file_count()) }</span>
             }
             if state.jobs.is_running(JobKind::Mark) {
-                <progress aria-label={plain!("marking.busy")} />
+                { progress(marking.progress(), dispatch) }
             }
         </div>
         <p class="total" role="status">{ marking.marks().map(|marks| headline(marks).to_string()) }</p>
         <>{ marking.marks().map(results) }</>
         <p class="muted">{ say!("setting.not-exams") }</p>
+    </>}
+}
+
+/// Renders the progress bar, which has no value while the files are being unpacked, and the button that stops.
+fn progress(progress: Option<MarkingProgress>, dispatch: &Dispatch) -> Html {
+    html! {<>
+        { Button::new(msg!("marking.stop"), dispatch.on_click(Action::Cancel(JobKind::Mark))) }
+        if let Some(MarkingProgress { done, total }) = progress {
+            <progress aria-label={plain!("marking.busy")} max={total.to_string()} value={done.to_string()} />
+            <span class="muted">{ plain!("marking.progress", done, total) }</span>
+        } else {
+            <progress aria-label={plain!("marking.busy")} />
+        }
     </>}
 }
 
@@ -129,12 +147,13 @@ fn items(sentences: &[Message]) -> Html {
     sentences.iter().map(|sentence| html! { <li>{ typeset(sentence) }</li> }).collect()
 }
 
-fn row(MarkedRow { student, receipt, scores }: &MarkedRow) -> Html {
+fn row(MarkedRow { student, receipt, scores, source }: &MarkedRow) -> Html {
     let href = language::carried_on(format!("{}#{receipt}", address::base()));
     html! {
         <tr>
             <td><a {href} target="_blank" rel="noopener" title={plain!("marking.open")}>{ student }</a></td>
             { for scores.iter().map(|score| html! { <td>{ score.to_string() }</td> }) }
+            <td class="source" translate="no">{ source.to_string() }</td>
         </tr>
     }
 }

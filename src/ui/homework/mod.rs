@@ -1,5 +1,6 @@
 //! The dialogs of practice and homework.
 
+pub mod class_list;
 pub mod marking_dialog;
 pub mod overview;
 pub mod receipts;

@@ -3,18 +3,20 @@
 use std::ops::RangeInclusive;
 
 use js_sys::Math;
-use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
+use super::class_list;
 use super::student::open_exercise;
+use crate::export::packaging::{ContentKind, PackagedContent};
 use crate::formats::homework::exercise;
-use crate::homework::{Setter, SheetsRequest};
+use crate::homework::{Paper, SheetsRequest};
 use crate::model::exercise::{Exercise, Instances, PROCESSORS, SEEDS, TASKS, Topic, Topics, Variants};
 use crate::model::{Document, Ties, limits};
 use crate::state::{Action, Download, ExerciseEdit, ExerciseForm, ExerciseOrigin, Homework, State};
 use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
 use crate::ui::files;
+use crate::ui::platform::downloads;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{
     Binding, Button, FieldLabel, NumberSetting, TextField, checkbox_for, copyable, label_around, stepped_number,
@@ -128,9 +130,9 @@ fn with_ties_fixed(state: &State) -> Document {
 
 fn check(exercise: &Exercise) -> Result<(), Message> {
     exercise.check()?;
-    if matches!(exercise.instances, Instances::Given(_)) {
+    if let Instances::Given(document) = &exercise.instances {
         // This fails if the instance has no question on the chosen topics.
-        Setter::new(exercise)?.paper("")?;
+        Paper::given(document, exercise.topics)?;
     }
     Ok(())
 }
@@ -149,18 +151,21 @@ fn topic_box(topic: Topic, topics: Topics, dispatch: &Dispatch) -> Html {
 
 fn hand_out(exercise: &Exercise, dispatch: &Dispatch) -> Html {
     let file = exercise::write(exercise);
-    let link = format!("{}#{}", address::base(), exercise::fragment(&file, ""));
+    let fragment = exercise::fragment(&file, "");
+    let link = html! {<>
+        <p>{ if address::is_private() { plain!("setting.private-link") } else { plain!("setting.text") } }</p>
+        { copyable(format!("{}#{fragment}", address::base()), msg!("setting.link"), msg!("share.copy")) }
+    </>};
+    let kind = ContentKind::of_exercise(exercise.has_receipt);
+    let content = PackagedContent { kind, title: exercise.title_or_default().to_string(), fragment };
     let on_try = dispatch.on_click(open_exercise(&file, ""));
     let on_mark = dispatch.on_click(Homework::MarkAgainst(Some(exercise.clone())));
     let name = files::file_name(&exercise.title, ".json");
     let on_save = Callback::from(move |_| files::download_text(&name, &file));
     html! {<>
         <h3>{ plain!("setting.hand-out") }</h3>
-        <p>{ plain!("setting.text") }{ " " }{ say!("setting.not-exams") }</p>
-        if address::is_local(&link) {
-            <p class="muted">{ plain!("share.local") }</p>
-        }
-        { copyable(link, msg!("setting.link"), msg!("share.copy")) }
+        { downloads::beside_link(content, link) }
+        <p>{ say!("setting.not-exams") }</p>
         <div class="row">
             { Button::new(msg!("setting.save"), on_save) }
             { Button::new(msg!("setting.try"), on_try) }
@@ -173,25 +178,15 @@ fn hand_out(exercise: &Exercise, dispatch: &Dispatch) -> Html {
 fn worksheets(form: &ExerciseForm, is_valid: bool, dispatch: &Dispatch) -> Html {
     let button = |label: Message, is_key: bool, suffix: &str| {
         let exercise = exercise::write(form.exercise());
-        let request = SheetsRequest { exercise, students: form.students().to_owned(), is_key };
+        let request = SheetsRequest { exercise, students: form.students.text().to_owned(), is_key };
         let name = files::file_name(&form.exercise().title, suffix);
         let download = Download { name, png_link: None, content: None };
-        Button::new(label, dispatch.on_click(Homework::Print { request, download })).disabled(!is_valid)
+        Button::new(label, dispatch.on_click(Homework::Print { request, download }))
+            .disabled(!is_valid || form.students.needs_column())
     };
-    let oninput = dispatch.on(|event: InputEvent| {
-        Homework::SetStudents(event.target_unchecked_into::<HtmlTextAreaElement>().value()).into()
-    });
     html! {<>
         <h3>{ plain!("setting.paper") }</h3>
-        <textarea
-            class="field"
-            rows="3"
-            spellcheck="false"
-            aria-label={plain!("setting.students")}
-            placeholder={plain!("setting.students")}
-            value={form.students().to_owned()}
-            {oninput}
-        />
+        { class_list::view(&form.students, dispatch) }
         <div class="row">
             { button(msg!("setting.worksheets"), false, "-worksheets.html") }
             { button(msg!("setting.key"), true, "-key.html") }

@@ -7,12 +7,13 @@ use super::student::open_exercise;
 use crate::formats::homework::{exercise, receipt};
 use crate::homework::Assignment;
 use crate::model::Instance;
-use crate::model::exercise::{Exercise, Instances, Topic, Topics, Variants};
-use crate::state::{Action, Control, Practice, State};
+use crate::model::exercise::{Exercise, ExerciseVersion, Instances, Topic, Topics, Variants};
+use crate::state::{Action, Control, LaunchMode, Package, Practice, State};
 use crate::story::practice::Score;
-use crate::text::{msg, plain};
+use crate::text::{Message, msg, plain};
 use crate::ui::autosave::address;
 use crate::ui::files;
+use crate::ui::platform;
 use crate::ui::practice::answer_list;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, copyable, typeset};
@@ -31,7 +32,10 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         <table class="marks">
             <tbody>{ for Topic::ALL.iter().map(|&topic| topic_row(practice, topic)) }</tbody>
         </table>
-        if let Some(assignment) = to_hand_in {
+        if let Some((assignment, package)) = to_hand_in.zip(state.package.as_ref()) {
+            { platform::status::view(state, dispatch) }
+            { hand_in_from_package(assignment, practice, package) }
+        } else if let Some(assignment) = to_hand_in {
             { hand_in(assignment, practice) }
             <div class="row">
                 { another }
@@ -68,6 +72,13 @@ fn hand_in(assignment: &Assignment, practice: &Practice) -> Html {
     if assignment.handed_in.is_some() {
         return html! { <p>{ plain!("receipt.review", student = &assignment.student) }</p> };
     }
+    html! {<>
+        <h3>{ plain!("receipt.title") }</h3>
+        { receipt_to_copy(assignment, practice, msg!("receipt.text", student = &assignment.student)) }
+    </>}
+}
+
+fn receipt_to_copy(assignment: &Assignment, practice: &Practice, explanation: Message) -> Html {
     let fragment = receipt::fragment(&assignment.file, &assignment.student, practice.answers());
     let link = format!("{}#{fragment}", address::base());
     let save = Callback::from({
@@ -76,14 +87,27 @@ fn hand_in(assignment: &Assignment, practice: &Practice) -> Html {
         move |_| files::download_text(&name, &text)
     });
     html! {<>
-        <h3>{ plain!("receipt.title") }</h3>
         <p>
-            { plain!("receipt.text", student = &assignment.student) }
+            { explanation.to_string() }
             { " " }
             { Button::new(msg!("receipt.save"), save).class("link") }
         </p>
         { copyable(link, msg!("receipt.name"), msg!("receipt.copy")) }
     </>}
+}
+
+/// A student needs the receipt only if the platform has not recorded the score.
+fn hand_in_from_package(assignment: &Assignment, practice: &Practice, package: &Package) -> Html {
+    match package.launch().mode {
+        LaunchMode::Browse => Html::default(),
+        _ if package.is_recording() || package.is_read_only() => html! {
+            <details class="fallback-receipt">
+                <summary>{ plain!("package.receipt") }</summary>
+                { receipt_to_copy(assignment, practice, msg!("package.receipt-text")) }
+            </details>
+        },
+        _ => hand_in(assignment, practice),
+    }
 }
 
 fn start_again(dispatch: &Dispatch) -> Callback<MouseEvent> {
@@ -98,6 +122,12 @@ fn start_again(dispatch: &Dispatch) -> Callback<MouseEvent> {
 fn open_another(like: &Instance, topics: Topics) -> Action {
     let variants = Variants::nearest(random_seed(), like.processors(), like.tasks().len(), topics);
     let title = plain!("summary.another-title");
-    let another = Exercise { title, instances: Instances::Variants(variants), topics, has_receipt: false };
+    let another = Exercise {
+        version: ExerciseVersion::LATEST,
+        title,
+        instances: Instances::Variants(variants),
+        topics,
+        has_receipt: false,
+    };
     open_exercise(&exercise::write(&another), "")
 }

@@ -2,14 +2,14 @@
 
 use gloo::utils::window;
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DataTransfer, DragEvent, FileList};
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent};
 use yew::prelude::*;
 
 use crate::state::Dialog;
 use crate::ui::browser::dom::{is_typing, is_within, listen_actively};
 use crate::ui::editor::clipboard;
 use crate::ui::files::{open_first, open_text};
-use crate::ui::homework::receipts;
+use crate::ui::homework::{class_list, receipts};
 use crate::ui::store::Dispatch;
 
 /// Opens whatever is dropped on the page, or pasted outside a field. Copied tasks are added instead.
@@ -47,7 +47,7 @@ fn on_drag_over(event: &Event, _: &Dispatch) {
 fn on_drop(event: &Event, dispatch: &Dispatch) {
     if let Some(transfer) = dragged_files(event) {
         event.prevent_default();
-        take_files(transfer.files(), dispatch);
+        take_files(&transfer, dispatch);
     }
 }
 
@@ -55,8 +55,13 @@ fn is_marking(dispatch: &Dispatch) -> bool {
     dispatch.latest().dialog == Some(Dialog::Marking)
 }
 
-fn take_files(files: Option<FileList>, dispatch: &Dispatch) {
-    if is_marking(dispatch) { receipts::add_files(files, dispatch) } else { open_first(files, dispatch) }
+fn take_files(transfer: &DataTransfer, dispatch: &Dispatch) {
+    let is_json = transfer.files().and_then(|files| files.get(0)).is_some_and(|file| file.name().ends_with(".json"));
+    match dispatch.latest().dialog {
+        Some(Dialog::Marking) => receipts::add_dropped(transfer, dispatch),
+        Some(Dialog::SetExercise) if !is_json => class_list::open_first(transfer.files(), dispatch),
+        _ => open_first(transfer.files(), dispatch),
+    }
 }
 
 fn on_paste(event: &Event, dispatch: &Dispatch) {
@@ -78,7 +83,7 @@ fn on_paste(event: &Event, dispatch: &Dispatch) {
     // A spreadsheet offers its cells both as text and as a picture of them.
     let is_cells = text.contains(['\n', '\t']);
     if text.trim().is_empty() || (has_files && !is_cells) {
-        take_files(transfer.files(), dispatch);
+        take_files(&transfer, dispatch);
     } else if is_marking(dispatch) {
         receipts::paste(&text, dispatch);
     } else {

@@ -11,9 +11,9 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use crate::formats::query::answers;
-use crate::model::exercise::{Answer, student_key};
+use crate::model::exercise::Answer;
 use crate::model::{Chapters, StepNumber};
-use crate::state::{Control, DocumentId, Practice, Shared, State};
+use crate::state::{Control, DocumentId, Package, Practice, Shared, State};
 use crate::story::Story;
 use crate::story::practice::Planned;
 use crate::ui::autosave::address::{self, RememberedRun};
@@ -69,7 +69,8 @@ impl AnswerSaver {
             return dispatch.send(Control::ResumePractice { start: lecture.story.numbering().find(start) }.into());
         }
         // The answers in a receipt are someone else's, and are only looked at.
-        let practice = state.player.practice().filter(|practice| !practice.is_review());
+        let is_read_only = state.package.as_ref().is_some_and(Package::is_read_only);
+        let practice = state.player.practice().filter(|practice| !practice.is_review() && !is_read_only);
         let Some(practice) = practice.filter(|practice| practice.start().is_some()) else {
             return self.0.borrow_mut().run = None;
         };
@@ -150,9 +151,14 @@ impl AnswerSaver {
         };
         let state = dispatch.latest();
         let is_same_run = self.current_run() == Some(run) && state.lecture.current().is_some();
-        let is_behind = |practice: &Practice| !practice.answers().starts_with(&stored.answers);
-        if is_same_run && state.player.practice().is_some_and(is_behind) {
-            dispatch.send(Control::TakeUpAnswers(stored.answers).into());
+        let Some(shown) = state.player.practice().map(Practice::answers).filter(|_| is_same_run) else { return };
+        let mut answers = stored.answers;
+        if state.package.is_some() {
+            // The platform's answers are the ones that count. The browser adds only those that never reached it.
+            answers = shown.iter().cloned().chain(answers.into_iter().skip(shown.len())).collect();
+        }
+        if !shown.starts_with(&answers) {
+            dispatch.send(Control::TakeUpAnswers(answers).into());
         }
     }
 
@@ -176,11 +182,10 @@ pub fn use_remembered_run(saver: &AnswerSaver, state: &State) {
 
 /// A checksum of what the questions are about. Stored answers are found by it, so its inputs must never change.
 fn subject(state: &State, story: &Story) -> String {
-    let bytes = match state.player.assignment() {
-        Some(assignment) => (student_key(&assignment.student) + &assignment.file).into_bytes(),
-        None => fingerprint(story, state.player.chapters()),
-    };
-    format!("{:08x}", crc32fast::hash(&bytes))
+    match state.player.assignment() {
+        Some(assignment) => assignment.checksum(),
+        None => format!("{:08x}", crc32fast::hash(&fingerprint(story, state.player.chapters()))),
+    }
 }
 
 /// Everything that the questions depend on. The names of the tasks and the drawing are left out.

@@ -50,10 +50,10 @@ fn a_worksheet_gives_what_it_does_not_ask_for() {
 #[test]
 fn marking_prints_valid_receipts_and_reports_invalid_ones() {
     let good = receipt_link(GIVEN, "Ada", &[3]);
-    let table = "student,score,out of,releases,slots\nAda,2,3,1,1\n";
+    let table = |number: usize| format!("student,score,out of,releases,slots,source\nAda,2,3,1,1,Receipt {number}\n");
     let run = gj(&["mark", "-", &good], GIVEN);
-    assert_eq!((run.status, run.out.as_str()), (0, table));
+    assert_eq!((run.status, run.out), (0, table(1)));
     let run = gj(&["mark", "-", &good[..good.len() - 5], "no-such-file", &good], GIVEN);
-    assert_eq!((run.status, run.out.as_str()), (1, table));
+    assert_eq!((run.status, run.out), (1, table(3)));
     assert!(run.err.contains("Receipt 1 (Ada): not marked") && run.err.contains("no-such-file"), "{}", run.err);
 }

@@ -2,6 +2,7 @@
 
 use garey_johnson::formats::homework::exercise;
 use garey_johnson::homework::read_students;
+use garey_johnson::model::exercise::ExerciseVersion;
 
 /// An exercise with a given instance. It is quick to set up, because no instance has to be searched for.
 pub const GIVEN: &str = r#"{"kind": "exercise", "title": "Two", "ask": ["releases", "slots"], "instance":
@@ -11,7 +12,7 @@ pub const GIVEN: &str = r#"{"kind": "exercise", "title": "Two", "ask": ["release
 fn a_bad_exercise_is_refused_with_its_reason() {
     let many: Vec<String> = (0..41).map(|id| format!(r#"{{"id": {id}}}"#)).collect();
     for (fields, reason) in [
-        (r#""version": 2"#, "version 2"),
+        (r#""version": 3"#, "version 3"),
         (r#""tasks": 31"#, "“tasks” must be from 6 to 30"),
         (r#""processors": 0"#, "“processors” must be from 1 to 6"),
         (r#""seed": -1"#, "“seed” must be from 0"),
@@ -37,8 +38,8 @@ fn a_bad_exercise_is_refused_with_its_reason() {
 
 #[test]
 fn a_student_list_rejects_duplicates_long_names_and_too_many_students() {
-    assert_eq!(read_students("\u{FEFF} Ada \t L\r\n\n007\n").unwrap(), ["Ada L", "007"]);
-    let error = |list: &str| read_students(list).unwrap_err().to_string();
+    assert_eq!(read_students("\u{FEFF} Ada \t L\r\n\n007\n", ExerciseVersion::One).unwrap(), ["Ada L", "007"]);
+    let error = |list: &str| read_students(list, ExerciseVersion::One).unwrap_err().to_string();
     assert!(error("Ada\nBo\nADA").contains("ADA is in the list twice"));
     assert!(error(&"x".repeat(201)).contains("200"));
     assert!(error(&(0..1001).map(|number| format!("{number}\n")).collect::<String>()).contains("1000"));

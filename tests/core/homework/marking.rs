@@ -1,14 +1,15 @@
 //! A class's receipts, good and bad.
 
+use garey_johnson::formats::homework::submission::Submission;
 use garey_johnson::formats::homework::{exercise, receipt};
-use garey_johnson::homework::{Class, Submission, mark};
+use garey_johnson::homework::{Class, mark};
 use garey_johnson::story::practice::Response;
 
 use super::files::GIVEN;
 use super::{read, receipt_link};
 
 fn mark_text(exercise: Option<&str>, text: &str) -> Class {
-    mark(exercise.map(read), &[Submission { name: String::new(), text: text.to_owned() }]).unwrap()
+    mark(exercise.map(read), &[Submission::pasted(text)], &mut |_| {}).unwrap()
 }
 
 #[test]
@@ -24,7 +25,10 @@ fn damaged_and_foreign_receipts_are_named_and_the_rest_are_marked() {
     ];
     for exercise in [Some(GIVEN), None] {
         let marks = mark_text(exercise, &lines.join("\n")).marks();
-        assert_eq!(marks.csv, "student,score,out of,releases,slots\nAda,2,3,1,1\nBo,1,3,0,1\n");
+        assert_eq!(
+            marks.csv,
+            "student,score,out of,releases,slots,source\nAda,2,3,1,1,Pasted text\nBo,1,3,0,1,Pasted text\n"
+        );
         let problems: Vec<String> = marks.problems.iter().map(ToString::to_string).collect();
         let expected = ["line 3 (Cut)", "line 6: not", "line 1 (Foreign): not marked. It answers another", "(Easier)"];
         assert_eq!(problems.len(), expected.len());
@@ -35,7 +39,7 @@ fn damaged_and_foreign_receipts_are_named_and_the_rest_are_marked() {
 }
 
 fn mark_file(text: &str) -> Class {
-    mark(None, &[Submission { name: "mail.eml".into(), text: text.to_owned() }]).unwrap()
+    mark(None, &[Submission::of_text("mail.eml", text)], &mut |_| {}).unwrap()
 }
 
 #[test]
@@ -140,6 +144,6 @@ fn a_student_name_cannot_run_as_a_spreadsheet_formula() {
 #[test]
 fn too_many_receipts_are_refused_at_once() {
     let text = "#gj=1\n".repeat(5000);
-    let error = mark(None, &[Submission { name: String::new(), text }]).err().unwrap();
+    let error = mark(None, &[Submission::pasted(text)], &mut |_| {}).err().unwrap();
     assert!(error.to_string().contains("At most 1000"));
 }

@@ -1,11 +1,19 @@
 //! Exercises and receipts.
 
+mod class_lists;
 mod commands;
 mod doing;
 mod files;
+mod handed_in;
 mod marking;
+mod names;
+mod package;
+mod packaging;
 mod released;
 mod variants;
+
+use std::fs;
+use std::path::{Path, PathBuf};
 
 use garey_johnson::formats::homework::{exercise, receipt};
 use garey_johnson::homework::{Paper, Setter};
@@ -15,6 +23,14 @@ use crate::practice::right_response;
 
 const HOMEWORK: &str = r#"{"kind": "exercise", "version": 1, "title": "Homework 3", "seed": 7, "processors": 3,
  "tasks": 12, "ask": ["releases", "shift", "due-dates", "list", "slots", "sets", "guarantee"]}"#;
+
+/// Returns an empty folder for a test's files.
+fn scratch_folder(name: &str) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    let _ = fs::remove_dir_all(&folder);
+    fs::create_dir_all(&folder).unwrap();
+    folder
+}
 
 fn read(file: &str) -> Exercise {
     exercise::read(file, &mut Vec::new()).unwrap()

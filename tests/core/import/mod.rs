@@ -11,4 +11,4 @@ mod mutations;
 mod projects;
 mod round_trips;
 mod tables;
-mod workbooks;
+pub mod workbooks;

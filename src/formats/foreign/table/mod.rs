@@ -15,6 +15,7 @@ mod pairs;
 mod read;
 mod references;
 mod repeats;
+mod rows;
 mod syntax;
 mod tasks;
 
@@ -23,6 +24,7 @@ pub use columns::proposals::MAX_COLUMNS_GUESSED;
 pub use grid::Grid;
 pub use read::{has_pairs, is_matrix, read_text, read_tuples, read_workbook};
 pub use references::Index;
+pub use rows::{delimited_rows, each_sheet};
 pub use syntax::cells::{is_aligned, is_latex, is_markdown, marked_tables};
 pub use syntax::delimited::{has_known_header, is_delimited};
 pub use tasks::TableReading;

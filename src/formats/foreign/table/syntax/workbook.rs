@@ -59,6 +59,10 @@ impl<'a> Workbook<'a> {
         self.worksheets(true)
     }
 
+    pub fn visible_sheet_names(&self) -> Vec<String> {
+        self.worksheets(false).into_iter().take(MAX_SHEETS_SEARCHED).collect()
+    }
+
     /// Fills `grid` until it has `max_rows`. After an error it holds the cells before the fault.
     pub fn fill(&mut self, sheet: &str, max_rows: usize, grid: &mut Grid) -> Result<(), ReadError> {
         let mut cells = self.file.worksheet_cells_reader(sheet).map_err(damaged)?;
@@ -74,7 +78,7 @@ impl<'a> Workbook<'a> {
     /// Returns the visible sheets with a known header, or failing that with any cells.
     fn candidates(&mut self) -> Vec<String> {
         let (mut headed, mut filled) = (Vec::new(), Vec::new());
-        for sheet in self.worksheets(false).into_iter().take(MAX_SHEETS_SEARCHED) {
+        for sheet in self.visible_sheet_names() {
             let mut grid = Grid::for_sheet();
             let is_faulty = self.fill(&sheet, header::ROWS_SEARCHED, &mut grid).is_err();
             if header::by_vocabulary(&grid.rows).is_some() || orientation::of(&grid) == Orientation::Columns {
