@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::model::Rule;
 use super::other_chart::{OtherChart, USUAL_ROW_HEIGHT};
 use crate::explore::optimum::Bounds;
 use crate::model::{Schedule, Time, Violation, violations};
@@ -92,6 +93,9 @@ fn verdict(attempt: &CheckedSchedule, story: &Story, bounds: &Bounds) -> Message
     }
     let is_optimal = lmax == bounds.lower;
     match lmax.cmp(&story.solution().lmax) {
+        // The user's own list is no algorithm to beat.
+        _ if story.rule() == Rule::OwnList && is_optimal => msg!("own.optimal", lmax),
+        _ if story.rule() == Rule::OwnList && bounds.upper < lmax => msg!("own.improvable", lmax),
         Ordering::Less if is_optimal => msg!("own.optimal-better", lmax),
         Ordering::Less => msg!("own.better", lmax),
         _ if is_optimal => msg!("own.optimal", lmax),
