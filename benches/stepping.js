@@ -2,7 +2,7 @@
 import { heading, median, reportStolenTime, target } from "./report.js";
 import { close, settled, visit } from "./session.js";
 
-/** `chain` is the largest example, and presenting gives it the most to paint. */
+/** `chain` is the largest example. */
 const LINKS = ["three-sets", "worked-example", "chain", "chain&mode=present"];
 const MAX_RATIO = 1.25;
 const RUNS = 3;
@@ -28,10 +28,10 @@ async function holdKeyToEnd() {
 
   const press = () => dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", repeat: true }));
   const timer = setInterval(press, MILLISECONDS_BETWEEN_PRESSES);
-  const slider = document.querySelector(".timeline .track");
+  const step = () => document.querySelector('[data-view="caption"]').getAttribute("data-at");
   let now = start;
   let frames = 0;
-  while (slider.ariaValueNow !== slider.ariaValueMax) {
+  while (step() !== "end") {
     now = await frame();
     frames++;
   }
@@ -44,7 +44,7 @@ for (const link of LINKS) {
   const ratios = [];
   // Each run has a new page, because a first pass is slower than a second.
   for (let run = 0; run < RUNS; run++) {
-    const page = await visit(`#example=${link}&step=0`);
+    const page = await visit(`#example=${link}&at=start`);
     await settled(page);
     ratios.push(await page.evaluate(holdKeyToEnd));
     await page.context().close();

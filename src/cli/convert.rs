@@ -114,9 +114,8 @@ fn convert(opened: Opened, to: ExportKind, arguments: &Arguments) -> Result<Stri
             ClassKind::Exercise | ClassKind::Receipt => {
                 convert_homework(&file, to, arguments).map_err(|cause| arguments.input.explain(cause))
             }
-            ClassKind::Lesson => {
-                lesson::convert(&file, to, arguments.detail(), arguments.base_url()).map_err(|cause| arguments.input.explain(cause))
-            }
+            ClassKind::Lesson => lesson::convert(&file, to, arguments.detail(), arguments.base_url())
+                .map_err(|cause| arguments.input.explain(cause)),
         },
     }
 }

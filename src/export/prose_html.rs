@@ -1,5 +1,7 @@
 //! Writes a lesson's text as HTML, for the page and for the static article. Every word of the lesson is escaped.
 
+use std::mem;
+
 use crate::draw::svg::escape;
 use crate::formats::lesson::{Element, Token};
 use crate::text::plain;
@@ -17,19 +19,32 @@ pub enum Answers {
 pub fn write(prose: &[Token], answers: Answers) -> String {
     let mut html = String::new();
     let mut is_in_code_block = false;
-    for token in prose {
+    let mut is_punctuation_written = false;
+    for (index, token) in prose.iter().enumerate() {
+        let skipped = usize::from(mem::take(&mut is_punctuation_written));
         is_in_code_block = (is_in_code_block || *token == Token::Start(Element::CodeBlock))
             && *token != Token::End(Element::CodeBlock);
         html += &match token {
+            Token::Start(Element::Term(term))
+                if matches!(prose[index + 1..], [Token::Formula(_), Token::End(_), ..]) =>
+            {
+                // A screen reader takes no name from MathML.
+                let term = escape(term);
+                format!(r#"<span class="phrase" role="button" tabindex="0" data-term="{term}" aria-label="{term}">"#)
+            }
             Token::Start(element) => start_tag(element, answers),
             Token::End(element) => end_tag(element),
             Token::Text(text) if is_in_code_block => text.lines().map(escape).collect::<Vec<_>>().join("\n"),
-            Token::Text(text) => escape(text),
+            Token::Text(text) => escape(&text[skipped..]),
             Token::Code(code) => format!("<code>{}</code>", escape(code)),
             Token::Formula(formula) if formula.is_displayed => {
                 format!(r#"<span class="formula displayed" translate="no" tabindex="0">{}</span>"#, formula.mathml)
             }
-            Token::Formula(formula) => format!(r#"<span class="formula" translate="no">{}</span>"#, formula.mathml),
+            Token::Formula(formula) => {
+                let punctuation = punctuation_at_start(prose.get(index + 1));
+                is_punctuation_written = !punctuation.is_empty();
+                format!(r#"<span class="formula" translate="no">{}{punctuation}</span>"#, formula.mathml)
+            }
             Token::LineBreak => "<br>".to_owned(),
             Token::HorizontalRule => "<hr>".to_owned(),
             Token::Mistake { source, error } => {
@@ -42,6 +57,14 @@ pub fn write(prose: &[Token], answers: Answers) -> String {
         };
     }
     html
+}
+
+/// A line may break after a formula. So punctuation goes inside the formula's element, where no line breaks.
+fn punctuation_at_start(token: Option<&Token>) -> &str {
+    match token {
+        Some(Token::Text(text)) if text.starts_with(['.', ',', ':', ';', '?', ')']) => &text[..1],
+        _ => "",
+    }
 }
 
 fn tag_name(element: &Element) -> String {

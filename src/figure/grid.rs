@@ -18,7 +18,7 @@ pub(super) const BAND_RADIUS: f64 = 8.0;
 /// From the first row up to the labels over it.
 pub(super) const LABEL_RISE: f64 = BRACKET_RISE + 10.0;
 const BRACKET_RISE: f64 = 11.0;
-pub(super) const LOWEST_ROW: f64 = 22.0;
+pub(super) const LOWEST_ROW: f64 = 21.0;
 
 /// Left of the axis, for the processors' names.
 const GUTTER: f64 = 38.0;

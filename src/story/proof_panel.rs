@@ -4,7 +4,7 @@ use crate::model::Time;
 use crate::proof::Fraction;
 use crate::proof::count::{Count, LastSlots};
 use crate::proof::families::FamilyMember;
-use crate::proof::rulers::{Ruler, Scale};
+use crate::proof::set_labels::{Ruler, Scale};
 use crate::text::{Message, msg};
 
 #[derive(Clone, Debug, PartialEq)]

@@ -11,7 +11,7 @@ use super::timeline::Story;
 use super::waiting::Status;
 use crate::algorithm::due_dates::{Trace, Window};
 use crate::model::{Interval, Time};
-use crate::proof::rulers::Scale;
+use crate::proof::set_labels::Scale;
 use crate::text::Message;
 
 /// Something that the user looks at instead of the step's own subject.

@@ -9,7 +9,7 @@ use super::timeline::Story;
 use crate::model::Interval;
 use crate::model::Time;
 use crate::proof::decomposition::{Decomposition, Set};
-use crate::proof::rulers::Scale;
+use crate::proof::set_labels::Scale;
 use crate::text::{self, Message, msg};
 
 /// Returns the definition of a symbol or the statement of a result. Phrases have neither.

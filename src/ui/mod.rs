@@ -29,6 +29,7 @@ mod homework;
 mod input;
 mod language;
 mod lecture;
+mod lesson_storage;
 mod lessons;
 mod motion;
 mod panels;

@@ -13,7 +13,7 @@ use super::autosave::saver::Saver;
 use super::browser::dom::{listen, listen_actively};
 use super::browser::host;
 use super::homework::storage::ExerciseSaver;
-use super::lessons::storage::{LessonSaver, use_lesson_link};
+use super::lesson_storage::{LessonSaver, use_lesson_link};
 use super::platform::reporting;
 use super::practice::storage::{AnswerSaver, use_remembered_run};
 use super::store::{self, Dispatch};

@@ -58,7 +58,7 @@ test("no WCAG violation in any chapter or mode, light or dark", async ({ app, pa
 test("no WCAG violation in any dialog or tool, light or dark", async ({ app, page }) => {
   await app.open();
   await app.press("Processors: one more", "Undo");
-  for (const name of ["Lessons", "Examples", "Open", "Export", "Share", "Symbols", "Keys"]) {
+  for (const name of ["Lessons", "Examples", "Open", "Export", "Share", "Keys"]) {
     await app.press(name);
     if (name === "Export") await page.getByRole("img", { name: /^Preview/ }).waitFor();
     await audit(page, name);
@@ -71,7 +71,7 @@ test("no WCAG violation in any dialog or tool, light or dark", async ({ app, pag
   const ready = {
     Optimum: '[data-view="optimal"] svg',
     "Tie-breaks": '[data-view="extremes"] strong',
-    Rivals: "[data-rule] svg",
+    Rivals: "[data-rule]",
     "Your own": "[data-own]",
     Hunt: '[data-view="hunt"]',
     Tightness: ".explore p strong",
@@ -84,10 +84,16 @@ test("no WCAG violation in any dialog or tool, light or dark", async ({ app, pag
   }
   await app.press("Lessons");
   await app.click(app.dialog.locator(".tile").first());
-  await app.view("lesson").waitFor();
+  await app.view("figure").first().locator("svg").first().waitFor();
+  await audit(page, "guide");
+  await app.open("#lesson=lecture-1&page=3");
   await audit(page, "lesson");
-  await app.press("Lessons", "Copy “The problem” as a start");
+  await app.press("Lessons", "Write a new lesson");
   await audit(page, "lesson editor");
+  await app.open("#lesson=lecture-1&page=3&slide=answer&mode=present");
+  await audit(page, "text slide");
+  await app.keys("o");
+  await audit(page, "overview");
 });
 
 for (const [name, viewport] of [
@@ -100,7 +106,7 @@ for (const [name, viewport] of [
     for (const step of [1, 6, 11, 20, 37, 41, 44]) {
       await app.open(`#example=three-sets&step=${step}`);
       await app.atStep(step);
-      expect(await overflow()).toBeLessThanOrEqual(0);
+      expect(await overflow(), `step ${step}`).toBeLessThanOrEqual(0);
     }
     await audit(page, name);
     await app.press("Explore", "Random", "Table", "Share");
@@ -157,12 +163,13 @@ test("the focus is never lost, and moves to the control that needs an answer", a
   await app.keysOn(page.getByRole("switch", { name: "Practice" }), "Enter");
   await enter(app.button("Explore"), app.button("Explore"));
   await enter(app.button("Close the tools"), app.button("Explore"));
-  await enter(app.button("Present"), app.button("Stop presenting"));
+  await app.keysOn(app.button("Present"), "Enter");
   await expect(page.locator(":root:fullscreen")).toBeAttached();
+  await expect(page.locator(".slide-show:focus-within")).toBeAttached();
   await enter(app.button("Stop presenting"), app.button("Present"));
   await expect(page.locator(":root:fullscreen")).toHaveCount(0);
   await app.keysOn(app.button("Lessons"), "Enter");
-  await enter(app.dialog.locator(".tile").first(), page.getByRole("heading", { name: "The problem" }));
+  await enter(app.dialog.locator(".tile").first(), page.getByRole("heading", { level: 1, name: /A guide/ }));
   await enter(app.button("Close the lesson"), app.button("Lessons"));
 });
 
@@ -170,7 +177,7 @@ test("a tie is broken by keyboard in the list's chapter", async ({ app, page }) 
   await app.open("#example=three-sets&step=17");
   await app.choose(page.getByRole("combobox", { name: "Task to move" }), "T5");
   for (const place of [4, 3]) {
-    await app.keysOn(app.button("Move the selected task earlier among its ties"), "Enter");
+    await app.keysOn(app.button("Move the selected task earlier in the list"), "Enter");
     await expect(app.view("groups")).toContainText(`T5 is number ${place} in the list.`);
   }
   await app.shows({ lmax: -1 });

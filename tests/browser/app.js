@@ -71,9 +71,11 @@ export class App {
     return settled(this.page);
   }
 
-  /** Waits for a page that is loading to show a schedule, an error or an empty document. */
+  /** Waits for a page that is loading to show a schedule, a lesson, an error or an empty document. */
   async loaded() {
-    await this.page.locator('[data-result="lmax"], [role="alert"], .empty h2').first().waitFor({ state: "attached" });
+    const ready =
+      '[data-result="lmax"], [role="alert"], .empty h2, .slide, [data-view="article"], [data-view="lesson"]';
+    await this.page.locator(ready).first().waitFor({ state: "attached" });
     await this.settled();
   }
 
@@ -257,6 +259,11 @@ export class App {
     }
   }
 
+  async at(name) {
+    await expect(this.caption).toHaveAttribute("data-at", name);
+  }
+
+  /** For links with `step=N`, which name a step by the number that it once had. */
   async atStep(step) {
     await expect(this.caption).toHaveAttribute("data-step", String(step));
   }

@@ -126,7 +126,7 @@ test("tabs of the first release may go on writing, and all is saved as files", a
   await expect(app.field("Titre de cette instance")).toHaveValue("Mine");
   await app.press("Ouvrir");
   const archive = String(await app.download(app.button("Enregistrer tous les brouillons")));
-  const saved = [...archive.matchAll(/"title": "(.*)"/g)].map(([, title]) => title);
+  const saved = [...archive.matchAll(/title"?: "(.*)"/g)].map(([, title]) => title);
   expect(saved.sort()).toEqual(["A third tab", "Mine", "Theirs", "Week 7 & 任务"]);
 });
 

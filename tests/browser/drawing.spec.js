@@ -110,10 +110,10 @@ test("dragging a handle updates the schedule on a fixed scale, and one undo reve
   await expect.poll(() => app.slots()).toEqual(before);
   await expect(app.button("Undo")).toBeDisabled();
 
-  const step = await app.caption.getAttribute("data-step");
+  const step = await app.caption.getAttribute("data-at");
   await app.keysOn(release, "ArrowLeft");
   await expect(app.alert).toHaveCount(0);
-  await app.atStep(step);
+  await app.at(step);
   await app.keys("Tab");
   await app.keys("Home", "ArrowLeft");
   await expect(handle(page, "Due date of a")).toHaveAttribute("aria-valuenow", "-1");

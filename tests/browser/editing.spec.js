@@ -201,7 +201,7 @@ test("a graph is drawn by keyboard alone", async ({ app, page }) => {
   await app.shows({ lmax: 3 });
   expect(await app.slots()).toEqual({ T3: 1, T2: 2, last: 3 });
   await expect(page.locator(".prompt")).toHaveText(
-    "last: release 0, due 0. Predecessors: T2. Successors: none. Modified due date 3. In set 0.",
+    "last: release 0, due 0. Predecessors: T2. Successors: none. Modified due date 3.",
   );
   await app.keys("ArrowDown", "a", "ArrowUp", "Enter", "ArrowUp", "Delete");
   await expect(app.arcs).toHaveCount(0);

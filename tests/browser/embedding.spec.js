@@ -59,7 +59,7 @@ test("the embedded app fits a reveal.js slide, and forwards unused clicker press
   for (const name of ["reveal.js", "reveal.css"]) {
     site.pages.set(name, readFileSync(new URL(`../../node_modules/reveal.js/dist/${name}`, import.meta.url)));
   }
-  const source = "./#example=worked-example&step=22&chapters=5&mode=embed";
+  const source = "./#example=worked-example&at=lateness&chapters=5&mode=embed";
   site.pages.set(
     "slides.html",
     `${NO_ICON}<link rel="stylesheet" href="reveal.css">
@@ -76,12 +76,12 @@ test("the embedded app fits a reveal.js slide, and forwards unused clicker press
   await page.keyboard.press("PageDown");
   const frame = page.frameLocator("iframe");
   const caption = frame.locator('[data-view="caption"]');
-  await expect(caption).toHaveAttribute("data-step", "22");
+  await expect(caption).toHaveAttribute("data-at", "lateness");
   await expect.poll(() => scrolling(frame)).toEqual([]);
 
   await frame.getByRole("heading", { name: "Schedule" }).click();
   await page.keyboard.press("PageDown");
-  await expect(caption).toHaveAttribute("data-step", "23");
+  await expect(caption).toHaveAttribute("data-at", "result");
   for (const each of page.frames().toReversed()) await settled(each);
   await expect(page.locator("section.present iframe")).toBeVisible();
   await page.keyboard.press("PageDown");
@@ -97,4 +97,14 @@ test("Export previews the figure that it would save", async ({ app, page }) => {
   const [, width] = /<svg[^>]* width="([\d.]+)"/.exec(saved);
   const shown = page.getByRole("img", { name: "Preview: Sets" });
   await expect.poll(() => shown.evaluate((image) => image.naturalWidth)).toBe(Math.round(width));
+});
+
+test("in a frame that grows with its content, the step buttons hold still", async ({ app, page }) => {
+  await page.setViewportSize({ width: 700, height: 900 });
+  await app.open("#example=worked-example&at=start&mode=embed");
+  const before = await app.button("Next step").boundingBox();
+  for (const chapter of [2, 3, 5, 6, 7]) {
+    await app.press(new RegExp(`^${chapter} `));
+    expect(await app.button("Next step").boundingBox()).toEqual(before);
+  }
 });

@@ -37,7 +37,7 @@ test("tie-breaks are chosen or dragged, and go into links", async ({ app, otherB
 test("rival rules are compared, and the user's schedule is checked during a drag", async ({ app, page }) => {
   await app.open("#example=two-processors");
   await app.press("Explore", "Rivals");
-  await expect(page.locator("[data-rule]")).toHaveCount(4);
+  await expect(page.locator("[data-rule]")).toHaveCount(6);
   await expect(page.locator('[data-rule="edd"]')).toHaveAttribute("data-value", "2");
   await app.press("Your own");
   const cell = (id) => middle(app.view("own").locator(`[data-task="${id}"]`));
@@ -117,7 +117,7 @@ test("a sweep has a histogram for each m, whose bars open their instances", asyn
   );
   const expected = rows.filter((row) => row.processors === 4 && row.hu - row["optimum-upper"] === 1);
   expect(rows).toHaveLength(300);
-  await app.click(page.getByTitle("Hu’s critical path, gap 1"));
+  await app.click(page.getByTitle("Hu, gap 1"));
   const instances = app.view("bar-instances").getByRole("button", { name: "Seed" });
   await expect(instances).toHaveText(expected.slice(0, 20).map((row) => `Seed ${row.seed}`));
   await app.click(instances.first());

@@ -34,7 +34,7 @@ test.describe("under the browser's restrictions", () => {
       await settled(page.frames()[1]);
       await frame.getByRole("button", { name }).click();
     }
-    await expect(frame.locator('[data-view="caption"]')).toContainText("Theorem 2");
+    await expect(frame.locator('[data-view="caption"]')).toHaveAttribute("data-at", "recap");
   });
 });
 

@@ -116,7 +116,7 @@ for (const [name, launch] of Object.entries(ENGINES)) {
       await browser.visit("about:blank");
       await open(link);
       await has('[data-view="gantt"] [data-task="T12"]', "data-slot", ["2"]);
-      await has('[data-view="caption"]', "data-step", [/step=(\d+)/.exec(link)[1]]);
+      await has('[data-view="caption"]', "data-at", [/&at=([^&]+)/.exec(link)[1]]);
 
       // The engines keep downloads in different places, so the file is caught as it leaves the page.
       await browser.run(() => {

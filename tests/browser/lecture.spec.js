@@ -1,4 +1,4 @@
-import { expect, jsonLink, layered, test, vector } from "./app.js";
+import { expect, jsonLink, layered, middle, test, vector } from "./app.js";
 
 const MILLISECONDS_FOR_A_SLOT = 1200;
 
@@ -42,9 +42,9 @@ test("playing fills the chart slot by slot", async ({ app, page }) => {
 /** Runs in the page. */
 async function onShow() {
   await window.untilSettled();
-  const { step, part } = document.querySelector('[data-view="caption"]').dataset;
+
   return {
-    moment: `${step}.${part}`,
+    moment: document.querySelector('[data-view="caption"]').dataset.at,
     text: document.querySelector("main").textContent,
     linesOfCode: document.querySelectorAll(".code [aria-current]").length,
     hasPicture: document.querySelector(".stage .picture")?.getBoundingClientRect().height > 0,
@@ -53,25 +53,25 @@ async function onShow() {
 
 test("steps go forward and back exactly, by key, button, chapter and scrubbing", async ({ app, page }) => {
   await app.open("#example=two-processors&step=0");
-  const last = Number(await page.getByRole("slider", { name: "Timeline" }).getAttribute("aria-valuemax"));
+
   await app.shows({ optimum: 1 });
   const seen = [];
-  for (let now = await page.evaluate(onShow); now.moment !== `${last}.0`; now = await page.evaluate(onShow)) {
+  for (let now = await page.evaluate(onShow); now.moment !== "end"; now = await page.evaluate(onShow)) {
     expect(now).toMatchObject({ linesOfCode: 1, hasPicture: true });
     expect(now.moment).not.toBe(seen.at(-1)?.moment);
     seen.push(now);
     await page.keyboard.press(seen.length % 2 ? "ArrowRight" : "PageDown");
   }
-  expect(seen.length).toBeGreaterThan(last);
+  expect(seen.length).toBeGreaterThan(30);
   while (seen.length > 0) {
     await (seen.length % 2 ? page.keyboard.press("ArrowLeft") : app.button("Previous step").click());
     expect(await page.evaluate(onShow)).toEqual(seen.pop());
   }
-  await app.press("6 Decomposition");
-  await expect(app.caption).toHaveAttribute("data-chapter", "6");
+  await app.press("5 Time slots");
+  await expect(app.caption).toHaveAttribute("data-chapter", "5");
   const track = await page.getByRole("slider", { name: "Timeline" }).boundingBox();
   await app.drag({ x: track.x + 5, y: track.y + 15 }, { x: track.x + track.width / 2, y: track.y + 15 });
-  await expect(app.caption).toHaveAttribute("data-chapter", "4");
+  await expect(app.caption).toHaveAttribute("data-chapter", "3");
 });
 
 test("what a step changed is marked in every view", async ({ app }) => {
@@ -87,29 +87,33 @@ test("a probe opens, a failed one shows its witness, and any window can be picke
   const tasks = ["a", "b", "c"].map((id) => ({ id, due: 1 }));
   await app.open(`${jsonLink({ processors: 2, tasks })}&step=5`);
   await app.click(page.locator('[data-shift="0"]'));
-  await expect(app.caption).toContainText("fails. 3 tasks are released at 0 or later and must end by 1");
+  await expect(app.caption).toContainText("fails. 3 tasks have to run inside the window [0,1]");
   await expect.poll(() => app.marked("graph")).toEqual(["a", "b", "c"]);
   await app.fill(page.getByLabel("Shift to try"), "3");
-  await expect(app.caption).toContainText("Δ=2 passes the test. After 0 reductions");
+  await expect(app.caption).toContainText("We try Δ=2, and it passes.");
   await app.press("3 Due dates");
   await app.fill(app.field("Start s"), "0");
-  await expect(app.caption).toContainText("has 2 tasks for 4 places");
+  await expect(app.caption).toContainText(/has 2 tasks.*room for 4/);
 });
 
 test("a large instance's probes are worked out on demand", async ({ app }) => {
   await app.open();
   await app.openFile("large.json", JSON.stringify(layered(1500)));
   await expect(app.page).toHaveTitle(/large/);
-  await app.press(/^2 Search/, "Next step");
-  await expect(app.caption).toContainText(/After [\d,]+ reductions/);
+  await app.press(/^2 The shift/);
+  while (!(await app.caption.getAttribute("data-at")).startsWith("try.")) await app.keys("ArrowRight");
+  await expect(app.caption).toContainText(/The rules make [\d,]+ changes/);
 });
 
 test("an instance with no delay says so, illustrates the sets and offers a failing instance", async ({ app }) => {
   await app.open("#example=two-processors");
-  await expect(app.view("sets")).toContainText("so the schedule is optimal");
+  await expect(app.caption).toContainText("This schedule is optimal");
+  await expect(app.button("Next step")).toBeDisabled();
+  await app.press("Show the sets");
   await expect(app.view("sets")).toHaveAttribute("data-hypothesis", "outside");
   expect((await app.sets()).length).toBeGreaterThan(0);
-  await app.press("See an example where the algorithm fails");
+  await app.open("#example=two-processors&at=end");
+  await app.press("See it fail");
   await expect(app.view("sets")).toHaveAttribute("data-hypothesis", "met");
 });
 
@@ -129,7 +133,7 @@ test("the sets move along the chain, or start from any task", async ({ app, page
 test("every example and family opens from the dialog", async ({ app, page }) => {
   await app.open();
   await app.press("Examples");
-  await expect(app.dialog.locator(".tile")).toHaveCount(12);
+  await expect(app.dialog.locator(".tile")).toHaveCount(17);
   await app.choose(page.getByLabel("Family"), "G+z");
   await app.fill(app.field("Processors m"), "7");
   await app.press("Open this member");
@@ -161,51 +165,16 @@ test("practice rejects a wrong answer, and accepts a right one with another tie-
   await expect(page.locator('[data-verdict="right"]')).toHaveText("Right.");
 });
 
-test("presenting has large type, takes a clicker even from a field, and still edits", async ({ app, page }) => {
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await app.open("#example=three-sets&step=35&mode=present");
-  const fontSize = await app.caption.evaluate((caption) => parseFloat(getComputedStyle(caption).fontSize));
-  expect(fontSize).toBeGreaterThanOrEqual(23);
-  for (const part of [app.caption, app.placed.last(), app.view("sets").locator("[data-task]").last()]) {
-    await expect(part).toBeInViewport({ ratio: 0.99 });
-  }
-  await app.reload();
-  await app.atStep(35);
-  await app.click(app.field("Processors"));
-  await app.keys("PageUp");
-  await app.atStep(34);
-  await app.press("Processors: one more");
-  await app.shows({ lmax: -1 });
-  await app.press("Stop presenting", "Present");
-  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
-});
-
 test("the keyboard shortcuts, symbol explanations and theme switch work", async ({ app, page }) => {
   await app.open("#example=three-sets&step=25");
   await app.keys("?");
   await expect(app.dialog).toContainText("PageDown");
   await app.keys("Escape");
-  await app.click(app.caption.locator("[data-symbols]").first());
-  await expect(app.dialog.locator(".asked")).toContainText("modified due date");
-  await app.press("Close", "Switch between light and dark");
+  await app.click(app.caption.locator('[data-term="D"]').first());
+  await expect(app.view("definition")).toContainText("modified due date");
+  await app.press("Close the definition", "Switch between light and dark");
   await page.reload();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-});
-
-test("the lessons can be read to the end", async ({ app }) => {
-  await app.open();
-  await app.press("Lessons");
-  await app.click(app.dialog.locator(".tile").first());
-  const lesson = app.view("lesson");
-  await expect(lesson).toContainText("There are 12 of them");
-  const bar = app.page.locator(".lesson");
-  let pages = 1;
-  for (; !(await app.button("Finish", bar).count()); pages++) {
-    const text = await lesson.textContent();
-    await app.click(bar.getByRole("button", { name: /^Next/ }));
-    await expect(lesson).not.toHaveText(text);
-  }
-  expect(pages).toBe(43);
 });
 
 test("a reduction's axes are aligned, and presenting shares by QR code", async ({ app, page }) => {
@@ -217,4 +186,40 @@ test("a reduction's axes are aligned, and presenting shares by QR code", async (
   await expect(page.locator(":root:fullscreen")).toBeAttached();
   await app.press("Share");
   await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
+});
+
+test("the address follows the step, so a reload keeps it, and an edit stays on the same subject", async ({
+  app,
+  page,
+}) => {
+  await app.open("#example=worked-example&at=slot.2");
+  await app.keys("ArrowRight");
+  await expect(page).toHaveURL(/at=slot\.3/);
+  await app.reload();
+  await app.at("slot.3");
+  await app.press("Processors: one more");
+  await app.at("slot.3");
+});
+
+test("a rule is chosen beside the list, a list of one's own is dragged, and both go into a link", async ({
+  app,
+  page,
+  otherBrowser,
+}) => {
+  await app.open("#example=bad-list&rule=hu&at=lateness");
+  await app.shows({ lmax: 3 });
+  await app.choose(page.getByLabel("The rule that orders the list"), "Your own list");
+  await app.shows({ lmax: 4 });
+  const chip = (id) => middle(app.view("list").locator(`[data-task="${id}"]`));
+  await app.drag(await chip("T3"), await chip("T1"));
+  await app.shows({ lmax: 3 });
+  await otherBrowser.open(await app.shareLink());
+  await expect(otherBrowser.page).toHaveURL(/rule=list/);
+  expect(await otherBrowser.slots()).toEqual(await app.slots());
+});
+
+test("a row of the rivals opens that rule beside the first", async ({ app }) => {
+  await app.open("#example=hu-fails&rule=hu&tool=rivals");
+  await app.click(app.button("Coffman–Graham", app.view("explore")));
+  await expect(app.caption).toContainText("first differ in slot 1");
 });

@@ -183,7 +183,7 @@ test("after fifty edits one press of Back leaves", async ({ app, page }) => {
   await expect(app.field("Processors")).toHaveValue("53");
 });
 
-test("a minute at top speed never rewrites the address", async ({ app, page }) => {
+test("at top speed the address is rewritten at most once a second", async ({ app, page }) => {
   await app.stopClock();
   await app.open(`${jsonLink(layered(90))}&step=0`);
   await page.evaluate(() => {
@@ -194,9 +194,11 @@ test("a minute at top speed never rewrites the address", async ({ app, page }) =
   await app.press("Play");
   // Laying out and painting so many steps would only take time.
   await page.locator("main").evaluate((main) => (main.style.display = "none"));
-  await page.clock.runFor(60_000);
-  expect(Number(await app.caption.getAttribute("data-step"))).toBeGreaterThan(60);
-  expect(await page.evaluate(() => window.rewrites)).toBe(0);
+  await page.clock.runFor(10_000);
+  expect(Number(await page.getByRole("slider", { name: "Timeline" }).getAttribute("aria-valuenow"))).toBeGreaterThan(
+    20,
+  );
+  expect(await page.evaluate(() => window.rewrites)).toBeLessThanOrEqual(11);
 });
 
 test("a QR code fills the screen, and the embed snippet works", async ({ app, page, site }) => {

@@ -18,84 +18,103 @@ const LESSON = {
 
 const onPage = (app, page) => expect(app.view("lesson")).toHaveAttribute("data-page", String(page));
 
-async function addPage(app, remark) {
-  await app.press("Lessons", "Add to a lesson");
-  await expect(app.field("Your remark")).toBeFocused();
-  await app.fill(app.field("Your remark"), remark);
+const source = (app) => app.field("The lesson in Markdown");
+
+async function rewrite(app, change) {
+  await app.fill(source(app), change(await source(app).inputValue()));
 }
 
-test("a lesson is written, reordered, kept as a draft and shared as one link", async ({ app, otherBrowser }) => {
-  await app.open("#example=two-processors&step=8");
-  await addPage(app, "First: $D_{i+1}$");
-  await expect(app.view("remark-preview").locator("msub")).toHaveText("Di+1");
-  await app.fill(app.field("Title of the lesson"), "Week 7");
-  await app.press("Done", "Processors: one more");
-  await app.shows({ lmax: 1 });
-  await addPage(app, "Second");
-  const showsGraph = app.dialog.getByRole("checkbox", { name: "Graph" });
-  await app.click(showsGraph);
-  await expect(showsGraph).not.toBeChecked();
+async function addPage(app, text) {
+  await app.press("Lessons", "Add to a lesson");
+  await rewrite(app, (markdown) => `${markdown}\n${text}\n`);
+}
 
-  const rows = app.dialog.locator(".page-list li");
+const setTitle = (app, title) => rewrite(app, (markdown) => markdown.replace(/^title:.*/m, `title: ${title}`));
+
+test("a lesson is written, reordered, kept as a draft and shared as one link", async ({ app, otherBrowser }) => {
+  await app.open("#example=two-processors&at=slot.1");
+  await addPage(app, "First: $\\frac{1}{2}$");
+  await setTitle(app, "Week 7");
+  await expect(app.view("lesson-preview").locator("mfrac")).toHaveText("12");
+  await expect(app.view("lesson-preview").locator('[data-view="caption"]')).toHaveAttribute("data-at", "slot.1");
+  await app.press("Done", "Processors: one more");
+  await addPage(app, "Second");
+
+  const pages = app.view("lesson-preview").locator(".article-page");
   await app.press("Move the page up", "Remove the page");
-  await expect(rows).toHaveText([/First/]);
+  await expect(pages).toHaveText([/First/]);
   await app.click(app.button("Undo", app.dialog));
-  await expect(rows).toHaveText([/Second/, /First/]);
+  await expect(pages).toHaveText([/Second/, /First/]);
 
   await app.reload();
   await app.press("Lessons");
   await app.click(app.dialog.getByRole("button", { name: /^Week 7 2 pages/ }));
-  const deck = String(await app.download(app.button("Lesson as a Beamer deck")));
+  const deck = String(await app.download(app.button("Beamer handout")));
   expect(deck.indexOf("Second")).toBeLessThan(deck.indexOf("First"));
   await app.press("Share the lesson");
 
   await otherBrowser.open(await app.field("Link").inputValue());
   await expect(otherBrowser.view("lesson")).toHaveText("Second");
-  await expect(otherBrowser.page.getByRole("textbox", { name: "Processors", includeHidden: true })).toHaveValue("3");
-  await expect(otherBrowser.graph).toBeHidden();
+  await expect(otherBrowser.field("Processors")).toHaveValue("3");
   await otherBrowser.press("Next");
   await expect(otherBrowser.field("Processors")).toHaveValue("2");
-  await expect(otherBrowser.graph).toBeVisible();
-  await expect(otherBrowser.page).toHaveURL(/#gj=\w+&page=1$/);
+  await expect(otherBrowser.page).toHaveURL(/#gj=\w+&page=1/);
   await otherBrowser.reload();
   await onPage(otherBrowser, 1);
-  await otherBrowser.atStep(8);
+  await otherBrowser.at("slot.1");
 });
 
-test("the clicker runs through the pages and back, and a remark stays text", async ({ app }) => {
+test("a mistake is shown in place with its line, and the rest of the preview works", async ({ app }) => {
+  await app.open();
+  await app.press("Lessons", "Write a new lesson");
+  await app.fill(source(app), "---\nkind: lesson\n---\nBad $\\input{x}$ and good $x^2$");
+  await expect(app.view("lesson-preview").locator(".mistake")).toContainText("Line 4");
+  await expect(app.view("lesson-preview").locator("msup")).toHaveText("x2");
+});
+
+test("a lesson of version 1 is presented, and its remarks stay text", async ({ app }) => {
   await app.open(`${jsonLink(LESSON)}&mode=present`);
-  const click = async (key, lessonPage, step) => {
-    await app.keys(key);
-    await onPage(app, lessonPage);
-    if (step === undefined) await expect(app.view("explore")).toContainText("proved");
-    else await app.atStep(step);
-  };
   await expect(app.view("lesson").locator("strong")).toHaveText("T5");
-  await click("PageDown", 0, 9);
-  await click("PageDown", 1);
+  await app.keys("PageDown");
+  await app.atStep(8);
+  await app.keys("PageDown", "PageDown", "PageDown");
+  await onPage(app, 1);
   await expect(app.view("lesson")).toHaveText(LESSON.pages[1].text);
-  await expect(app.view("lesson").locator("*")).toHaveCount(0);
-  await click("PageDown", 2, 22);
-  await click("PageDown", 2, 23);
-  await click("PageDown", 2, 23);
-  await click("PageUp", 2, 22);
-  await click("PageUp", 1);
-  await click("PageUp", 0, 9);
+  await expect(app.view("lesson").locator("a, img")).toHaveCount(0);
+  await app.keys("PageDown");
+  await expect(app.view("explore")).toContainText("proved");
+  await app.keys("PageDown", "PageDown");
+  await app.atStep(22);
 });
 
-test("a bad lesson is refused with its page and line, and a built-in one can be copied", async ({ app }) => {
-  await app.open("#lesson=class&page=4");
-  await app.atStep(53);
+test("a bad lesson is refused with its page and line, and a lecture can be copied", async ({ app }) => {
+  await app.open();
   await app.openFile("week.json", JSON.stringify({ ...LESSON, pages: [LESSON.pages[0], { text: "" }] }));
   await expect(app.alert).toHaveText(/week.json.*Page 2: Line 1: The page has no “link”/);
-  await app.press("Close", "Lessons", "Copy “The problem” as a start");
-  await expect(app.dialog.locator(".page-list li")).toHaveCount(5);
-  await expect(app.field("Your remark")).toHaveValue(/There are 12 of them/);
+  await app.press("Close", "Lessons", "Copy “Lecture 1: list scheduling” as a start");
+  await expect(source(app)).toHaveValue(/## Hu's rule/);
 });
+
+for (const width of [390, 320]) {
+  test(`the editor fits a screen of ${width} pixels`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height: 700 });
+    await app.open("#lang=fr");
+    await app.press("Menu", "Leçons", "Écrire une nouvelle leçon");
+    const tooWide = await app.dialog
+      .locator("button, textarea")
+      .evaluateAll((all) =>
+        all
+          .filter((control) => control.getBoundingClientRect().right > innerWidth)
+          .map((control) => control.textContent),
+      );
+    expect(tooWide).toEqual([]);
+    await expect(app.dialog.locator("textarea")).toBeInViewport();
+  });
+}
 
 test("a title survives Escape, two tabs keep both versions, and deleting can be undone", async ({ app, context }) => {
   const rename = async (tab, title) => {
-    await tab.fill(tab.field("Title of the lesson"), title);
+    await setTitle(tab, title);
     await tab.keys("Escape");
   };
   await app.open();
@@ -126,7 +145,7 @@ test("the lesson editor warns when saving fails, and leaving asks first", async 
   await addPage(app, "Remark");
   await expect(app.dialog.getByText("Nothing is being saved")).toBeVisible();
   await app.press("Done", "Lessons", "Edit “Untitled lesson”");
-  await expect(app.field("Your remark")).toHaveValue("Remark");
+  await expect(source(app)).toHaveValue(/Remark/);
   await page.reload();
   expect(asked).toEqual(["beforeunload"]);
 });

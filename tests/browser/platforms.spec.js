@@ -39,7 +39,7 @@ async function savePage(app, path) {
 }
 
 test("a downloaded page opens on its content from a disk, and makes other pages", async ({ app, page }, info) => {
-  await app.open("#lesson=two&page=1");
+  await app.open("#lesson=lecture-1&page=1");
   await app.press("Share");
   await expect(app.dialog.locator(".packaging, textarea").first()).toContainText("cannot open the address");
   await app.open(await savePage(app, info.outputPath("lesson.html")));
@@ -85,8 +85,19 @@ test("a package reports each answer, resumes in a new browser, and is reviewed",
   expect(await otherBrowser.page.evaluate(() => window.elementsSet)).toEqual([]);
 });
 
+test("the guide's package is completed when the reader has scrolled to its end", async ({ app, page }) => {
+  await app.open("#lesson=guide");
+  await app.press("Share");
+  const platform = new Platform(app.site, await app.download(app.button("Download as a SCORM package")));
+  const student = await platform.launch(page);
+  await student.view("article").waitFor();
+  expect(platform.cmi.core.lesson_status).toBe("incomplete");
+  await student.button("Print this article").scrollIntoViewIfNeeded();
+  await expect.poll(() => platform.cmi.core.lesson_status).toBe("completed");
+});
+
 test("a lesson's package is completed on its last page", async ({ app, page }) => {
-  await app.open("#lesson=two");
+  await app.open("#lesson=lecture-1&page=18");
   await app.press("Share");
   const platform = new Platform(app.site, await app.download(app.button("Download as a SCORM package")));
   const student = await platform.launch(page);

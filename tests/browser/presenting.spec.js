@@ -1,117 +1,194 @@
-import { readdirSync } from "node:fs";
-import { expect, test } from "./app.js";
+// Present as a slide show, and the panes that can fill the screen.
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { App, expect, test } from "./app.js";
+import { DIST } from "./server.js";
 
 const EXAMPLES = readdirSync("src/formats/examples")
   .filter((file) => file.endsWith(".json"))
+  .filter((file) => JSON.parse(readFileSync(`src/formats/examples/${file}`, "utf8")).tasks.length <= 16)
   .map((file) => file.replace(".json", ""));
+const SCREENS = [
+  { width: 1280, height: 720 },
+  { width: 1024, height: 768 },
+];
 
-/** Runs in the page. Goes through every step, part and aside, and lists what the back row could not read or see. */
+/**
+ * Runs in the page. Goes through every slide, and lists what the back row could not read or see.
+ * tests/core/slides.rs checks the labels inside the pictures.
+ */
 async function presentToTheEnd() {
-  const caption = () => document.querySelector('[data-view="caption"]');
-  const moment = () => `${caption().dataset.step}.${caption().dataset.part}`;
-  const bodyOf = (task) => task.querySelector("rect") ?? task;
+  const MIN_PIXELS = 26;
+  const box = (element) => element.getBoundingClientRect();
+  const holds = (outer, inner) =>
+    inner.left >= outer.left - 1 &&
+    inner.top >= outer.top - 1 &&
+    inner.right <= outer.right + 1 &&
+    inner.bottom <= outer.bottom + 1;
+  const meets = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
 
-  function labelSize(task) {
-    const label = task.querySelector("text");
-    if (task instanceof HTMLElement) return parseFloat(getComputedStyle(task).fontSize);
-    return label ? label.getAttribute("font-size") * label.getScreenCTM().a : 0;
-  }
-
-  function isWhollyInView(element) {
-    const box = element.getBoundingClientRect();
-    const holds = ({ left, top, right, bottom }) =>
-      box.left >= left - 1 && box.top >= top - 1 && box.right <= right + 1 && box.bottom <= bottom + 1;
-    for (let outer = element.parentElement; outer; outer = outer.parentElement) {
-      const clips = getComputedStyle(outer).overflowX !== "visible" || outer.matches(".panel");
-      if (clips && !holds(outer.getBoundingClientRect())) return false;
+  function faultsOf(slide) {
+    const words = slide.querySelector('[data-view="caption"], .prose');
+    const parts = [words, ...slide.querySelectorAll("header, .pictures > div")];
+    const faults = [];
+    if (parseFloat(getComputedStyle(words).fontSize) < MIN_PIXELS) faults.push("the text is small");
+    if (!parts.every((part) => holds(box(slide), box(part)))) faults.push("a part is cut off");
+    if (parts.some((part, index) => parts.slice(0, index).some((other) => meets(box(part), box(other)))))
+      faults.push("two parts overlap");
+    for (const part of slide.querySelectorAll(".sentence, .text, .displayed")) {
+      const overflow = Math.max(
+        part.scrollWidth - part.clientWidth,
+        part.matches(".displayed") ? 0 : part.scrollHeight - part.clientHeight,
+      );
+      if (overflow > 1) faults.push(`${part.className} scrolls`);
     }
-    return holds({ left: 0, top: 0, right: innerWidth, bottom: innerHeight });
-  }
-
-  function faultsOnShow() {
-    const faults = new Set();
-    const tasks = [...document.querySelectorAll("main [data-task]")].filter((task) => task.getClientRects().length);
-    const viewOf = (task) => task.closest("[data-view]").dataset.view;
-    for (const task of tasks) {
-      if (labelSize(task) < 16) faults.add(`${labelSize(task).toFixed(1)} px in ${viewOf(task)}`);
-    }
-    for (const { dataset, textContent } of caption().querySelectorAll("[data-index]")) {
-      const places = tasks.filter((task) => task.dataset.index === dataset.index);
-      if (places.length === 0) faults.add(`${textContent} is nowhere`);
-      for (const task of places) {
-        if (!isWhollyInView(bodyOf(task))) faults.add(`${textContent} is hidden in ${viewOf(task)}`);
-      }
-    }
-    for (const pane of document.querySelectorAll("main :is(.scroller, .body)")) {
-      if (pane.scrollHeight > pane.clientHeight + 1) faults.add(`${pane.closest(".panel").className} scrolls`);
-    }
-    if (!isWhollyInView(caption())) faults.add("the caption is cut off");
-    return [...faults];
-  }
-
-  // The optimum may have only just arrived, and panels measure their size after they are rendered.
-  async function lastingFaults() {
-    if (faultsOnShow().length === 0) return [];
-    await window.untilSettled();
-    return faultsOnShow();
+    return faults.map((fault) => `${words.dataset.at ?? words.textContent.slice(0, 30)}: ${fault}`);
   }
 
   // Only positions and sizes are checked, so painting can be skipped.
   document.body.style.visibility = "hidden";
-  const last = document.querySelector('[role="slider"]').getAttribute("aria-valuemax");
+  await document.fonts.ready;
   const faults = [];
-  const seen = new Set();
-  for (;;) {
-    const now = moment();
-    if (seen.has(now)) return { faults, last: Number(last), seen: [...seen] };
-    seen.add(now);
-    faults.push(...(await lastingFaults()).map((fault) => `${now}: ${fault}`));
-    const aside = now.endsWith(".0") && document.querySelector(".caption .beside button");
-    if (aside) aside.click();
-    else dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
+  let count = 0;
+  for (let last = ""; last !== document.querySelector(".slide").innerHTML; count++) {
+    const slide = document.querySelector(".slide");
+    last = slide.innerHTML;
+    faults.push(...faultsOf(slide));
+    dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
     await window.untilSettled();
   }
+  return { faults, count };
 }
 
 test.describe("from the back of the room", () => {
-  const sizes = [
-    { width: 1280, height: 720, examples: EXAMPLES },
-    { width: 1024, height: 768, examples: process.env.GJ_EVERY_SIZE ? EXAMPLES : ["worked-example", "five-sets"] },
-  ];
-  for (const { width, height, examples } of sizes) {
-    for (const example of examples) {
-      test(`every step of ${example} can be read at ${width}×${height}`, async ({ app, page }) => {
-        await page.setViewportSize({ width, height });
-        await app.open(`#example=${example}&step=0&mode=present`);
-        await app.atStep(0);
-        const { faults, last, seen } = await page.evaluate(presentToTheEnd);
-        expect(faults).toEqual([]);
-        expect(seen.filter((moment) => moment.endsWith(".0"))).toHaveLength(last + 1);
+  for (const screen of SCREENS) {
+    for (const language of ["en", "fr"]) {
+      const present = async (app, link) => {
+        await app.page.setViewportSize(screen);
+        await app.open(`#${link}&mode=present&lang=${language}`);
+        await expect(app.page.locator("html")).toHaveAttribute("lang", language);
+        return app.page.evaluate(presentToTheEnd);
+      };
+      // French is the longer language, and the narrow screen has the longer sentences.
+      const isHardest = language === "fr" && screen.width === 1024;
+      for (const example of isHardest || process.env.GJ_EVERY_SIZE ? EXAMPLES : ["two-decompositions"]) {
+        test(`every step of ${example} can be read at ${screen.width} pixels in ${language}`, async ({ app }) => {
+          const { faults, count } = await present(app, `example=${example}&at=start&proofs=1`);
+          expect(faults).toEqual([]);
+          expect(count).toBeGreaterThan(30);
+          await app.at("end");
+        });
+      }
+      test(`both lectures can be read at ${screen.width} pixels in ${language}`, async ({ app }) => {
+        for (const lecture of ["lecture-1", "lecture-2"]) {
+          const { faults, count } = await present(app, `lesson=${lecture}`);
+          expect(faults).toEqual([]);
+          expect(count).toBeGreaterThan(60);
+        }
       });
     }
   }
-
-  test("the longer French texts leave room for the largest example", async ({ app, page }) => {
-    await page.setViewportSize({ width: 1280, height: 720 });
-    await app.open("#example=chain&step=0&mode=present&lang=fr");
-    await expect(app.caption).toContainText("date de disponibilité");
-    const { faults, last, seen } = await page.evaluate(presentToTheEnd);
-    expect(faults).toEqual([]);
-    expect(seen.filter((moment) => moment.endsWith(".0"))).toHaveLength(last + 1);
-  });
 });
 
-test("results are hidden until the timeline reaches them, but keep their attributes", async ({ app, page }) => {
+test("the controls appear when the pointer moves, and the instance can still be edited", async ({ app, page }) => {
+  await app.open("#example=three-sets&at=lateness&mode=present");
+  const controls = page.getByRole("navigation", { name: "Slide show" });
+  await expect(controls).toHaveCSS("opacity", "0");
+  await page.mouse.move(300, 300);
+  await expect(controls).toHaveCSS("opacity", "1");
+  await app.press("Edit", "Processors: one more");
+  await app.click(app.field("Processors"));
+  await app.keys("PageUp");
+  await app.at("slot.4");
+  await app.press("Back to the slide");
+  await expect(page.locator(".slide")).toContainText("P4");
+  await app.shows({ lmax: -1 });
+});
+
+test("keys blank the screen and show an overview, and F5 keeps the place", async ({ app, page }) => {
+  await app.open("#lesson=lecture-1&mode=present");
+  for (const key of ["b", "."]) {
+    await app.keys(key);
+    await expect(app.view("blank")).toBeInViewport({ ratio: 1 });
+    await app.keys(key);
+    await expect(app.view("blank")).toHaveCount(0);
+  }
+  await app.keys("o");
+  await app.click(app.dialog.getByRole("button", { name: "Hu's theorem" }));
+  await app.keys("PageDown", "PageDown", "F5");
+  await app.at("slot.2");
+  await expect(page).toHaveURL(/at=slot\.2/);
+  await app.reload();
+  await app.at("slot.2");
+});
+
+test("the pen marks a slide until the slide changes", async ({ app, page }) => {
+  await app.open("#example=three-sets&at=slot.1&mode=present");
+  const marks = page.locator(".marker path");
+  await app.keys("d");
+  await app.drag({ x: 300, y: 300 }, { x: 500, y: 400 });
+  expect(await marks.boundingBox()).toMatchObject({ width: expect.closeTo(200, -2), height: expect.closeTo(100, -2) });
+  await app.keys("PageDown");
+  await expect(marks).toHaveAttribute("d", "");
+  await app.keys("l");
+  await page.mouse.move(600, 300);
+  await expect(page.locator(".marker circle")).toHaveAttribute("cx", "600");
+});
+
+for (const edition of ["the site", "the one-file edition"]) {
+  test(`in ${edition}, either window steps both, and either can be reloaded`, async ({ app, page, context, site }) => {
+    const base = edition === "the site" ? site.url : pathToFileURL(join(DIST, "standalone.html")).href;
+    await app.open(`${base}#lesson=lecture-1&page=2&mode=present`);
+    const [opened] = await Promise.all([context.waitForEvent("page"), page.keyboard.press("s")]);
+    const speaker = new App(opened, site);
+    const slide = (name) => opened.locator(`[data-slide="${name}"]`);
+    await expect(speaker.view("speaker")).toContainText("ask the room which tasks are available");
+    await expect(slide("next")).toContainText("Slot 1 takes");
+    await opened.keyboard.press("PageDown");
+    await app.at("slot.1");
+    await app.keys("PageDown");
+    await expect(slide("current")).toContainText("Slot 2 takes");
+
+    await opened.reload();
+    await expect(slide("current")).toContainText("Slot 2 takes");
+    await expect(page).toHaveURL(/at=slot\.2/);
+    await app.reload();
+    await app.keys("PageDown");
+    await expect(slide("current")).toContainText("Slot 3 takes");
+    await opened.keyboard.press("b");
+    await expect(app.view("blank")).toBeVisible();
+  });
+}
+
+test("printing gives a page for each slide, and a handout only the last step of each figure", async ({ app, page }) => {
+  const pagesOf = async (button) => {
+    await app.open("#lesson=lecture-1&mode=present");
+    await page.evaluate(() => (window.print = () => (window.hasPrinted = true)));
+    await page.mouse.move(300, 300);
+    await app.press(button);
+    await page.waitForFunction(() => window.hasPrinted);
+    const pdf = await page.pdf({ preferCSSPageSize: true });
+    await page.goto("about:blank");
+    return pdf.toString("latin1").match(/\/Type \/Page\b/g).length;
+  };
+  expect(await pagesOf("Print")).toBe(63);
+  expect(await pagesOf("Handout")).toBe(30);
+});
+
+test("in practice, results are hidden until the timeline reaches them, but keep their attributes", async ({
+  app,
+  page,
+}) => {
   const results = page.locator('[data-result]:not([data-result="score"])');
   const shown = () => results.evaluateAll((all) => all.map((value) => value.textContent[0]));
-  for (const suspense of ["mode=present", "practice=1"]) {
-    for (const [step, expected] of Object.entries({ 6: "???", 8: "?0?", 24: "10?", 43: "100" })) {
-      await app.open(`#example=worked-example&step=${step}&${suspense}`);
-      await app.atStep(step);
-      await app.shows({ lmax: 1, delta: 0, optimum: 0 });
-      expect((await shown()).join("")).toBe(expected);
-      expect((await page.locator(".results p").textContent()).includes("optimum")).toBe(expected === "100");
-    }
+
+  for (const [step, expected] of Object.entries({ 6: "???", 8: "?0?", 24: "10?", 43: "100" })) {
+    await app.open(`#example=worked-example&step=${step}&practice=1`);
+    await app.atStep(step);
+    await app.shows({ lmax: 1, delta: 0, optimum: 0 });
+    expect((await shown()).join("")).toBe(expected);
+    expect((await page.locator(".results p").textContent()).includes("optimum")).toBe(expected === "100");
   }
   await app.open("#example=worked-example&step=0");
   await expect.poll(shown).toEqual(["1", "0", "0"]);
@@ -132,12 +209,8 @@ test("a click or a key gives any pane the whole screen", async ({ app, page }) =
     await expect.poll(() => width(view)).toBeLessThan(900);
   }
 
-  await app.press("Explore", "Rivals");
+  await app.press("Explore", "Tightness");
   await app.keys("e");
-  const charts = page.locator(".rivals svg.picture");
-  await expect(charts).toHaveCount(4);
-  for (const chart of await charts.all()) await expect(chart).toBeInViewport({ ratio: 1 });
-  await app.press("Tightness");
   const plots = page.locator(".plots svg");
   await expect(plots).toHaveCount(2);
   for (const plot of await plots.all()) await expect(plot).toBeInViewport({ ratio: 1 });

@@ -1,48 +1,31 @@
 import { expect, jsonLink, layered, test, vector } from "./app.js";
 
-const atPart = (app, part) => expect(app.caption).toHaveAttribute("data-part", String(part));
 const repacked = (app) => app.view("count").locator("[data-task]");
 
 test("stepping through the proof shows the double count of the sets", async ({ app }) => {
-  await app.open("#example=worked-example&step=35");
-  await atPart(app, 0);
+  await app.open("#example=worked-example&at=decomposition.1.span");
   await app.press("Next step");
   await expect(app.view("gantt")).toContainText(/≥\s*11/u);
   await app.press("Next step");
-  await expect(app.view("count")).toContainText("12 places");
+  await expect(app.view("count")).toContainText("12 tasks");
   await expect(repacked(app)).toHaveCount(0);
-
   await app.press("Next step");
   const members = vector("lecture", "worked-example").expect.chain[0].sets.flatMap((set) => set.tasks);
   const names = () => repacked(app).evaluateAll((all) => all.map((task) => task.dataset.task).sort());
   await expect.poll(names).toEqual(members.sort());
-
   await app.press("Next step");
-  await expect(app.view("count")).toContainText("overhang");
-  await app.atStep(35);
-  await atPart(app, 4);
+  await expect(app.view("count")).toContainText("delay");
+  await app.at("decomposition.1.delay");
 });
 
-test("the chart holds still while an argument's lines are written", async ({ app }) => {
-  const chart = () => app.view("gantt").boundingBox();
-  await app.open("#example=worked-example&step=42&part=1");
-  await expect(app.view("card").locator("li")).toHaveCount(2);
-  const atFirst = await chart();
-  for (const part of [2, 3, 4]) {
-    await app.press("Next step");
-    await atPart(app, part);
-    expect(await chart()).toEqual(atFirst);
-  }
-  await expect(app.view("card").locator("li")).toHaveCount(5);
-});
-
-test("the chart keeps its rows from one picture of a theorem to the next", async ({ app }) => {
+test("the chart keeps its rows from one picture of the proof to the next", async ({ app }) => {
   const rowHeight = () => app.view("gantt").locator("[data-task] rect[rx='6']").first().getAttribute("height");
-  await app.open("#example=chain&step=53");
+  await app.open("#example=chain&at=so-far");
+  await expect(app.view("staircase")).toBeVisible();
   const atFirst = await rowHeight();
-  for (const part of [1, 2, 3, 4]) {
+  for (const name of ["part-c", "release-labels", "lemma-7", "theorem-1-proved"]) {
     await app.press("Next step");
-    await atPart(app, part);
+    await app.at(name);
     expect(await rowHeight()).toBe(atFirst);
   }
   await expect(app.view("ruler")).toBeVisible();
@@ -50,7 +33,7 @@ test("the chart keeps its rows from one picture of a theorem to the next", async
 
 test("on a projector, no delay's badge covers the end of its task's name", async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
-  await app.open("#example=chain&step=47&mode=present");
+  await app.open("#example=chain&at=delay&mode=present");
   await app.letPanelsMeasure();
   const delayed = app.view("gantt").locator("[data-task]", { hasText: /\+\d/ });
   await expect(delayed).toHaveCount(9);
@@ -92,34 +75,40 @@ test("a name in a sentence keeps its id, and has the italic letter of the figure
   }
 });
 
-test("a shared link keeps the part", async ({ app, otherBrowser }) => {
-  await app.open("#example=chain&step=53");
-  await app.press("Next step", "Next step");
-  await expect(app.view("staircase")).toBeVisible();
+test("a shared link keeps the step of a proof", async ({ app, otherBrowser }) => {
+  await app.open("#example=chain&at=lemma-5");
+  await app.press("Why?", "Next step");
   await otherBrowser.open(await app.shareLink());
-  await otherBrowser.atStep(53);
-  await atPart(otherBrowser, 2);
+  await otherBrowser.at("lemma-5.not-available");
 });
 
-test("Why? opens a reason, which stepping otherwise skips", async ({ app }) => {
-  await app.open("#example=worked-example&step=10");
+test("stepping skips a proof, unless Why? or the switch opens it", async ({ app, page }) => {
+  await app.open("#example=worked-example&at=due.T2.2");
   await app.press("Next step");
-  await app.atStep(11);
+  await app.at("consistent");
+  await app.press("Previous step", "Why?");
+  await app.at("due.T2.2.task-too-many");
+  await app.press("Next step", "Next step");
+  await app.at("consistent");
+  await app.click(page.getByRole("switch", { name: "Proofs" }));
   await app.press("Previous step");
-  await atPart(app, 0);
-  await app.press("Why?");
-  await expect(app.view("window")).toContainText("no place left");
-  await app.press("Next step");
-  await atPart(app, 2);
-  await app.press("Next step");
-  await app.atStep(11);
+  await app.at("due.T2.2.others-follow");
+});
+
+test("a phrase lights up its tasks, and a lemma's name gives its statement", async ({ app }) => {
+  await app.open("#example=worked-example&at=decomposition.1.first-count");
+  await app.click(app.caption.locator('[data-term="last-slots"]'));
+  expect((await app.marked("gantt")).sort()).toEqual(["T12", "T4", "T5", "T7", "T8"]);
+  await app.open("#example=worked-example&at=decomposition.1.set.0.waiting");
+  await app.click(app.caption.getByRole("button", { name: "Lemma 5" }));
+  await expect(app.view("definition")).toContainText("Suppose that a released task waits");
 });
 
 test("the packing can use other numbers of processors without editing the instance", async ({ app, page }) => {
-  await app.open("#example=worked-example&step=36");
-  await app.keysOn(page.getByLabel("Processors to pour into"), "End");
+  await app.open("#example=worked-example&at=packing");
+  await app.keysOn(page.getByLabel("Processors to pack into"), "End");
   await expect(app.view("pouring")).toContainText("2 saved");
-  await app.keysOn(page.getByLabel("Processors to pour into"), "Home");
+  await app.keysOn(page.getByLabel("Processors to pack into"), "Home");
   await expect(app.view("pouring")).toContainText("0 saved");
   await expect(app.field("Processors")).toHaveValue("3");
 });
@@ -155,18 +144,18 @@ test("the student can put the claims of a proof in order", async ({ app, page })
 });
 
 test("a tight family's member opens with its blocks outlined", async ({ app }) => {
-  await app.open("#example=worked-example");
-  await app.press("How tight?");
+  await app.open("#example=worked-example&at=tightness");
+  await app.press("Why?");
   await expect(app.view("blocks")).toContainText("3 slots");
   await app.press("Open this instance");
   await expect(app.graph).toContainText("block 2");
-  await atPart(app, 1);
+  await app.at("tightness.blocks-of-h");
 });
 
 test("every example has a thumbnail, whose tasks are not those of the page", async ({ app }) => {
   await app.open();
   await app.press("Examples");
-  await expect(app.dialog.locator(".thumbnail svg")).toHaveCount(11);
+  await expect(app.dialog.locator(".thumbnail svg")).toHaveCount(16);
   await expect(app.dialog.locator("[data-task]")).toHaveCount(0);
 });
 
@@ -174,9 +163,9 @@ test("the proof of a large instance is summarised", async ({ app, page }) => {
   await app.open();
   await app.openFile("large.json", JSON.stringify(layered(3000)));
   await expect(page).toHaveTitle(/large/);
-  await app.press(/^7 Guarantee/, "Previous step");
-  await atPart(app, 4);
-  await expect(app.view("count")).toContainText("places");
+  await app.press(/^7 Guarantee/);
+  while (!(await app.view("count").count())) await app.keys("ArrowLeft");
+  await expect(app.view("count")).toContainText("room for");
   expect(await app.view("proof").locator("svg *").count()).toBeLessThan(3000);
 });
 

@@ -68,10 +68,16 @@ class Author {
     this.below = below;
   }
 
-  /** Adds a mark to the text in a field, and leaves the focus there. */
+  /** Adds a mark to the title in a field, and leaves the focus there. */
   async mark(tab, field, list) {
     const mark = `m${this.count++};`;
-    await field.press("End");
+    // In a lesson's Markdown, the title is the line that starts with "title:".
+    await field.evaluate((node) => {
+      const titleLine = /^title:.*/m.exec(node.value);
+      const end = titleLine ? titleLine.index + titleLine[0].length : node.value.length;
+      node.focus();
+      node.setSelectionRange(end, end);
+    });
     await tab.page.keyboard.type(mark);
     this.marks[list].push(mark);
   }
@@ -96,7 +102,7 @@ class Author {
     await tab.press("Lessons");
     const lesson = await this.pick(tab.dialog.getByRole("button", { name: /pages?, saved/ }));
     await tab.click(lesson ?? tab.button("Add to a lesson"));
-    await this.mark(tab, tab.field("Title of the lesson"), "lessons");
+    await this.mark(tab, tab.field("The lesson in Markdown"), "lessons");
   }
 
   async setExercise(tab) {

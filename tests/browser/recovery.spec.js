@@ -61,7 +61,7 @@ test.describe("when a part of the app breaks", () => {
         set.call(this, name, value);
       };
     });
-    await app.button(/^2 Search/).click();
+    await app.button(/^2 The shift/).click();
     await expect(app.alert).toContainText("a fault of its own");
     expect(JSON.parse(await app.download(page.getByRole("link"))).processors).toBe(4);
   });

@@ -80,7 +80,7 @@ test("the menus fold away, and fold again after a choice or Esc", async ({ app, 
   await expect(buttons).toHaveCount(2);
   expect((await page.getByRole("banner").boundingBox()).height).toBeLessThan(48);
   await app.tap(menu);
-  for (const name of ["Lessons", "Examples", "Open", "Export", "Present", "Share", "Symbols", "Keys"]) {
+  for (const name of ["Lessons", "Examples", "Open", "Export", "Present", "Share", "Keys"]) {
     expect(await isUncovered(app.button(name)), name).toBe(true);
   }
   await app.keysOn(app.button("Keys"), "Enter");

@@ -8,10 +8,7 @@ async function walk(key) {
   const rest = async () => {
     for (let frame = 0; frame < FRAMES_TO_REST; frame++) await new Promise(requestAnimationFrame);
   };
-  const moment = () => {
-    const { step, part } = document.querySelector('[data-view="caption"]').dataset;
-    return `${step}.${part}`;
-  };
+  const moment = () => document.querySelector('[data-view="caption"]').dataset.at;
   const sights = {};
   await rest();
   while (!(moment() in sights)) {
@@ -83,34 +80,19 @@ test("the graph's panel keeps its height from chapter to chapter", async ({ app,
   expect([...heights]).toHaveLength(1);
 });
 
-for (const example of ["three-sets", "chain"]) {
-  test(`presenting ${example}, the chart keeps its height as the slots fill and the sets grow`, async ({
-    app,
-    page,
-  }) => {
-    await page.setViewportSize({ width: 1280, height: 720 });
-    await app.open(`#example=${example}&step=0&mode=present&chapters=5,6`);
-    await page.evaluate(() => {
-      window.look = () => document.querySelector(".chart:has([data-slot])")?.clientHeight;
-    });
-    const heights = Object.values(await page.evaluate(walk, "ArrowRight")).filter(Boolean);
-    expect(heights.length).toBeGreaterThan(15);
-    expect([...new Set(heights)]).toHaveLength(1);
-  });
-}
-
-test("presenting the proof, neither the graph's panel nor the chart's rows change in height", async ({ app, page }) => {
-  await page.setViewportSize({ width: 1366, height: 768 });
-  await app.open("#example=chain&step=36&part=1&mode=present");
+test("the slide's pictures and its sentence hold still while the slots fill", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.open("#example=three-sets&at=slots&mode=present&chapters=5");
   await page.evaluate(() => {
-    window.look = () => {
-      const body = document.querySelector('.proof [data-view="gantt"] [data-task="b0_1"] rect');
-      return body && `${document.querySelector(".editor").clientHeight} and ${body.getAttribute("height")}`;
+    const corner = (selector) => {
+      const { x, y } = document.querySelector(selector).getBoundingClientRect();
+      return [x, y];
     };
+    window.look = () => String(['[data-view="gantt"]', '[data-view="caption"]'].map(corner));
   });
-  const heights = Object.values(await page.evaluate(walk, "ArrowRight")).filter(Boolean);
-  expect(heights.length).toBeGreaterThan(20);
-  expect([...new Set(heights)]).toHaveLength(1);
+  const sights = Object.entries(await page.evaluate(walk, "ArrowRight")).filter(([name]) => name.startsWith("slot"));
+  expect(sights).toHaveLength(6);
+  expect([...new Set(sights.map(([, corners]) => corners))]).toHaveLength(1);
 });
 
 test("the bars keep the selected task in view when the window gets lower", async ({ app, page }) => {
@@ -128,10 +110,10 @@ test.describe("with motion", () => {
   test.use(MOVING);
 
   test("the first step sets no new duration, which would restyle the whole page", async ({ app, page }) => {
-    await app.open("#example=three-sets&step=0");
+    await app.open("#example=three-sets&at=dates");
     const before = await page.locator("html").getAttribute("style");
     await app.keys("ArrowRight");
-    await app.atStep(1);
+    await app.at("goal");
     await expect(page.locator("html")).toHaveAttribute("style", before);
   });
 });

@@ -42,7 +42,7 @@ function rewrite(way) {
 const MOVES = [
   (app) => app.keys("ArrowLeft"),
   (app) => app.press("Processors: one more"),
-  (app) => app.press(/2 .*Search/),
+  (app) => app.press(/2 .*shift/),
   (app) => app.keys("ArrowRight"),
   (app) => app.press(/T.*ime slots/),
   (app) => app.keys("ArrowRight"),
@@ -56,22 +56,20 @@ test("the page keeps updating however a translator rewrites its text", async ({ 
     await page.evaluate(rewrite, ways[index]);
     await expect(app.caption).toContainText("§");
     await Promise.all([move(app), move(untouched)]);
-    await expect(untouched.caption).toHaveAttribute("data-step", /\d/);
+    await expect(untouched.caption).toHaveAttribute("data-at", /./);
     await expect(app.caption).toHaveText(await untouched.caption.textContent());
   }
   await expect(app.alert).toHaveCount(0);
 });
 
 test("unchanged text stays translated, and names and formulas are not translated", async ({ app, page }) => {
-  await app.open();
-  await app.press(/^5 /, "Next step");
-  const step = Number(await app.caption.getAttribute("data-step"));
+  await app.open("#example=three-sets&at=lateness");
   await page.evaluate(rewrite, "chrome");
   await expect(app.caption.locator(".name").first()).toBeVisible();
   await expect(app.caption.locator("math").first()).toBeVisible();
   await expect(page.locator(":is(.name, .chip bdi, math) font")).toHaveCount(0);
   await expect(page.locator('svg:not([translate="no"]) text')).toHaveCount(0);
   await app.keys("ArrowRight");
-  await app.atStep(step + 1);
+  await app.at("result");
   await expect(app.button("§Share")).toBeVisible();
 });

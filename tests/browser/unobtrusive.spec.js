@@ -82,7 +82,7 @@ test("on a phone the DOM order matches the screen, so the Tab order is correct",
     ["", ".welcome"],
     ["#example=three-sets&tool=ties", ".explore"],
     ["#example=two-processors&practice=1&step=1", ".question"],
-    ["#lesson=problem", ".lesson"],
+    ["#lesson=lecture-1&page=2", ".lesson"],
     ["#json=%7B%22tasks%22:[]%7D", ".empty h2"],
     ["#example=chain&mode=embed", ".header a"],
   ]) {

@@ -30,7 +30,7 @@ fn json_output_has_the_documented_shape() {
     let task = |id, due, modified_due, processor| {
         json!({
             "id": id, "release": 0, "due": due, "effective_release": 0, "modified_due": modified_due,
-            "completion": 1, "processor": processor
+            "priority": modified_due, "completion": 1, "processor": processor
         })
     };
     let expected = json!({

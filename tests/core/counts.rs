@@ -4,7 +4,7 @@ use garey_johnson::model::violations;
 use garey_johnson::proof::count::LastSlots;
 use garey_johnson::proof::families::{Family, FamilyMember};
 use garey_johnson::proof::guarantees::alpha;
-use garey_johnson::proof::rulers::{Ruler, Scale};
+use garey_johnson::proof::set_labels::{Ruler, Scale};
 use garey_johnson::story::Story;
 use serde_json::Value;
 

@@ -213,7 +213,7 @@ fn an_instance_with_too_many_arcs_for_pairs_is_still_written_as_json_that_opens(
 
 #[test]
 fn a_deck_too_large_to_open_is_refused_and_can_be_narrowed() {
-    let graph = two_layers(50, 3);
+    let graph = two_layers(70, 3);
     let whole = gj(&["convert", "-", "--to", "beamer"], &graph);
     assert!(whole.status == 1 && whole.err.contains("64 MB") && whole.err.contains("--chapters"), "{}", whole.err);
     let narrowed = convert(&graph, "--to beamer --chapters 1");

@@ -12,7 +12,7 @@ use garey_johnson::model::{Document, Point};
 use garey_johnson::state::camera::Camera;
 
 use crate::cases::{mostly_late, scene_at, story_of};
-use crate::projector::{PANES, blocks_of, small_families};
+use crate::projector::{PANES, blocks_of, projected, small_families};
 use crate::routes::picture_of;
 
 /// The boxes of an item's texts, other than a task's name.
@@ -137,8 +137,7 @@ impl VisibleGraph {
 
 const PHONE: Size = Size { width: 372.0, height: 340.0 };
 
-/// Returns the graph as exported, as shown on a phone, and as presented in each pane that is large enough for the whole
-/// graph.
+/// Returns the graph as exported, as shown on a phone, and as presented in each pane.
 fn ways_to_see(document: &Document) -> Vec<VisibleGraph> {
     let story = story_of(document);
     let scene = scene_at(&story, story.last_step());
@@ -149,12 +148,8 @@ fn ways_to_see(document: &Document) -> Vec<VisibleGraph> {
     let figure = Drawing { scale: camera.framing().scale, ..Drawing::whole(plain, Some((&story, &scene))) }.figure();
     ways.push(VisibleGraph { case: format!("{} on a phone", document.title), view: camera.region(), figure });
     for pane in PANES {
-        let camera = Camera::projecting(plain, None, pane);
-        let whole = Drawing::whole(Geometry { stretch: camera.stretch, ..plain }, Some((&story, &scene)));
-        let figure = Drawing { scale: camera.framing().scale, is_projected: true, ..whole }.figure();
-        if camera.region().holds(figure.bounds) {
-            ways.push(VisibleGraph { case: format!("{} in {pane:?}", document.title), view: camera.region(), figure });
-        }
+        let (figure, fit) = projected(document, Some((&story, &scene)), pane);
+        ways.push(VisibleGraph { case: format!("{} in {pane:?}", document.title), view: fit.bounds, figure });
     }
     ways
 }
@@ -172,7 +167,7 @@ fn no_label_is_cut_off_or_overlaps_another() {
     for seen in examples_families_and_random_graphs().iter().flat_map(ways_to_see) {
         let labels = seen.labels();
         for (index, label) in labels.iter().enumerate() {
-            assert!(seen.view.holds(*label), "{}", seen.case);
+            assert!(seen.view.holds(*label), "{}: {label:?} in {:?}", seen.case, seen.view);
             assert!(!labels[..index].iter().any(|other| other.meets(label)), "{}", seen.case);
         }
         count += labels.len();
@@ -206,13 +201,10 @@ fn a_label_holds_still_while_more_sets_are_found() {
     let mut count = 0;
     for document in examples_families_and_random_graphs() {
         let story = story_of(&document);
-        let camera = Camera::projecting(Geometry::of(&document), None, PANES[1]);
-        let geometry = Geometry { stretch: camera.stretch, ..Geometry::of(&document) };
         let mut places = HashMap::new();
         for step in 0..=story.last_step() {
             let scene = scene_at(&story, step);
-            let whole = Drawing::whole(geometry, Some((&story, &scene)));
-            let figure = Drawing { scale: camera.framing().scale, is_projected: true, ..whole }.figure();
+            let (figure, _) = projected(&document, Some((&story, &scene)), PANES[0]);
             for item in figure.items.iter().filter(|item| matches!(item.subject, Subject::Task(_))) {
                 for shape in item.shapes.iter().filter(|shape| shape.role.is_none()) {
                     let Form::Text { at, runs, .. } = &shape.form else { continue };

@@ -121,7 +121,7 @@ fn exports_are_set_up_for_french() {
     let export = |kind| gj(&["convert", "-", "--lang", "fr", "--to", kind], file).out;
     assert!(export("worksheet").contains("<html lang=\"fr\">"));
     let deck = export("beamer");
-    assert!(deck.contains("[french]{babel}") && deck.contains(r"La liste\,\string:") && deck.contains(r"100\,000"));
+    assert!(deck.contains("[french]{babel}") && deck.contains(r"\,\string:") && deck.contains(r"100\,000"));
     let text = typeset("french-deck", &deck);
     assert!(text.contains("Œuvre « À l’Été » cœur") && text.contains("a;b") && !text.contains("[U+"), "{text}");
 }

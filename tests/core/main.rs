@@ -25,7 +25,6 @@ mod limits;
 mod links;
 mod motion;
 mod notes;
-mod own_lessons;
 mod own_schedule;
 #[path = "../../benches/drawing/picture.rs"]
 mod picture;
@@ -44,6 +43,7 @@ mod rule_stories;
 mod rules;
 mod session;
 mod sketchpad;
+mod slides;
 mod story;
 mod terms;
 mod timeline;

@@ -1,12 +1,13 @@
 //! What must hold for any input at all. The fuzzer in fuzz/ runs this too.
 
-use garey_johnson::export::lesson_deck;
+use garey_johnson::export::{LessonFormat, write_lesson};
 use garey_johnson::formats::graph_writers::mermaid;
 use garey_johnson::formats::homework::submission::Submission;
 use garey_johnson::formats::homework::{exercise, receipt};
 use garey_johnson::formats::input::shown_table::ImportOptions;
 use garey_johnson::formats::{Format, Import, Reading, draft, inspect, json, lesson, link, read, read_with};
 use garey_johnson::homework::{Setter, mark};
+use garey_johnson::slides::Detail;
 
 /// Wraps any body in a Share link with a valid checksum, which a fuzzer would never find by itself.
 pub fn link_around(body: &[u8]) -> String {
@@ -91,14 +92,15 @@ fn probe_receipt(text: &str) -> bool {
     true
 }
 
-/// Checks that an accepted lesson round-trips through its file and its link, and gives either a deck or an error.
+/// Checks that an accepted lesson round-trips through its file and its link, and gives either its exports or errors.
 fn probe_lesson(text: &str) -> bool {
     let Ok(read) = lesson::read(text, &mut Vec::new()) else { return false };
     let file = lesson::write(&read);
     assert_eq!(lesson::read(&file, &mut Vec::new()).unwrap(), read);
-    assert_eq!(lesson::read_own(&file).unwrap(), read);
+    assert_eq!(lesson::read_draft(&file).unwrap(), read);
     let from_link = inspect(format!("#{}", lesson::fragment(&read)).as_bytes(), &ImportOptions::default());
     assert!(matches!(from_link, Reading::Class(carried) if carried.json == file));
-    let _ = lesson_deck(&read, "");
+    let _ = write_lesson(&read, LessonFormat::Beamer(Detail::Handout), "");
+    let _ = write_lesson(&read, LessonFormat::Article, "");
     true
 }

@@ -5,9 +5,12 @@ use garey_johnson::algorithm::due_dates::Window;
 use garey_johnson::explore::{Tool, ties};
 use garey_johnson::figure::layout::Aspect;
 use garey_johnson::figure::standalone::{self, Diagram};
+use garey_johnson::formats::lesson::built_in::BuiltIn;
+use garey_johnson::formats::lesson::editing;
 use garey_johnson::formats::{examples, link};
 use garey_johnson::model::{Point, Ties};
 use garey_johnson::model::{Rule, RuleChoice};
+use garey_johnson::state::Shared;
 use garey_johnson::state::{
     Action, Columns, Control, DateKind, Edit, Explore, JobKind, LessonAction, LessonEdit, PendingJob, Select, State,
     UndoGroup,
@@ -216,18 +219,20 @@ fn a_hundred_thousand_random_actions_break_nothing() {
 }
 
 fn lesson_action(rng: &mut Rng) -> LessonAction {
-    match rng.usize(..14) {
-        0 => LessonAction::PlayBuiltIn(rng.usize(..9)),
+    match rng.usize(..16) {
+        0 => LessonAction::PlayBuiltIn(rng.choice(BuiltIn::ALL).unwrap()),
         1 => LessonAction::PlayOwn(rng.usize(..4)),
         2 => LessonAction::TurnTo(rng.usize(..9)),
         3 => LessonAction::Close,
-        4 => LessonAction::Write { saved_as: None, lesson: Default::default() },
+        4 => LessonAction::Write { saved_as: None, lesson: Shared::new(editing::blank()) },
         5 => LessonAction::TakeView,
         6 => LessonAction::Select(rng.usize(..4)),
         7 => LessonAction::Edit(LessonEdit::MoveTo(rng.usize(..4))),
         8 => LessonAction::Edit(LessonEdit::Remove),
         9 => LessonAction::Undo,
         10 => LessonAction::Redo,
+        11 => LessonAction::ReadAt(rng.usize(..60)),
+        12 => LessonAction::Edit(LessonEdit::Add("# Only text".to_owned())),
         _ => LessonAction::AddView,
     }
 }

@@ -9,12 +9,7 @@ use garey_johnson::state::{Action, Edit, Select};
 use crate::session::Session;
 
 /// Shows the drawing unscaled and unmoved.
-const CAMERA: Camera = Camera {
-    centre: vec2(400.0, 300.0),
-    scale: 1.0,
-    size: Size { width: 800.0, height: 600.0 },
-    stretch: vec2(1.0, 1.0),
-};
+const CAMERA: Camera = Camera { centre: vec2(400.0, 300.0), scale: 1.0, size: Size { width: 800.0, height: 600.0 } };
 const ON_T1: Vec2 = vec2(0.0, 0.0);
 const ON_RIM_OF_T1: Vec2 = vec2(24.0, 0.0);
 const ON_RELEASE_OF_T1: Vec2 = vec2(-35.0, 39.0);

@@ -82,8 +82,8 @@ pub fn fit(geometry: Geometry, area: Size) -> Fit {
 
 /// How far the tasks, their labels and the outlines of blocks reach from the tasks' centres, in screen pixels.
 fn margins(geometry: Geometry) -> Region {
-    const AROUND_A_TASK: Region = Region { left: -44.0, top: -34.0, right: 44.0, bottom: 48.0 };
-    const AROUND_A_BLOCK: Region = Region { left: -50.0, top: -56.0, right: 50.0, bottom: 56.0 };
+    const AROUND_A_TASK: Region = Region { left: -48.0, top: -40.0, right: 48.0, bottom: 48.0 };
+    const AROUND_A_BLOCK: Region = Region { left: -73.0, top: -60.0, right: 73.0, bottom: 60.0 };
     let usual = if has_family_names(&geometry.document.instance) { AROUND_A_BLOCK } else { AROUND_A_TASK };
     let longest = (0..geometry.task_count()).map(|task| geometry.elongation(task)).fold(0.0, f64::max);
     Region { left: usual.left - longest, right: usual.right + longest, ..usual }

@@ -8,7 +8,7 @@ use crate::figure::scene_chart::{self, delay_warning};
 use crate::figure::style::{Attention, TaskStyle, name_of};
 use crate::figure::task_box::{self, Tag, TaskBox};
 use crate::model::Time;
-use crate::proof::rulers::Scale;
+use crate::proof::set_labels::Scale;
 use crate::story::proof_panel::{ChartSets, ColumnCounts, Ghost, Picture, ProofChart, ProofPanel};
 use crate::story::{Phase, Scene, SetsShown, Story};
 use crate::text::{Message, msg};

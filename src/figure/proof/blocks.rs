@@ -11,7 +11,7 @@ use crate::proof::families::FamilyMember;
 use crate::text::{Message, msg};
 
 /// The top margin leaves space for a title above the bands' brackets.
-const MARGINS: Margins = Margins { above: 50.0, below: ruler::HEIGHT };
+const MARGINS: Margins = Margins { above: 45.0, below: ruler::HEIGHT };
 
 /// Draws the two charts. Their tasks are scenery, because they do not belong to the open instance.
 pub fn figure(member: FamilyMember, width: f64, height: f64) -> Option<Figure> {
@@ -29,7 +29,7 @@ pub fn figure(member: FamilyMember, width: f64, height: f64) -> Option<Figure> {
 }
 
 fn one_chart(member: FamilyMember, instance: &Instance, schedule: &Schedule, grid: &Grid, title: &Message) -> Figure {
-    const TITLE_Y: f64 = 10.0;
+    const TITLE_Y: f64 = 8.0;
     let task_box = |task: usize| {
         let plain = TaskStyle::plain(task, Attention::default());
         let block = (0..member.blocks).find(|&block| member.block(block).contains(&task));

@@ -6,7 +6,7 @@ mod date_lines;
 mod layout;
 pub mod packing;
 mod repacking;
-mod rulers;
+mod set_labels;
 mod staircase;
 mod words;
 

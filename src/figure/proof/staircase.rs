@@ -4,7 +4,7 @@
 use super::date_lines::TOTALS_WIDTH;
 use crate::draw::label::message_width;
 use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, Vec2, font, vec2};
-use crate::figure::grid::{BAND_RADIUS, Grid};
+use crate::figure::grid::{BAND_RADIUS, BOLD_WIDENING, Grid};
 use crate::figure::plot::real;
 use crate::model::Time;
 use crate::story::Story;
@@ -94,10 +94,13 @@ fn backdrop(stair: &Stair, corner: Vec2) -> Vec<Shape> {
     let sets = msg!("proof.stair-sets", p = stair.sets);
     let delay = msg!("chart.delay", delay = stair.delay);
     let mut shapes = vec![Shape::rounded(region, BAND_RADIUS).filled(Ink::Faint)];
-    if message_width(&sets, font::BODY) + SETS_AT.x <= region.width() {
+    let delay_width = message_width(&delay, font::BODY) * BOLD_WIDENING - LABEL_OFFSET.x;
+    let is_delay_beside_sets = corner.y + LABEL_OFFSET.y < SETS_AT.y + font::BODY;
+    let width_for_sets = region.width() - if is_delay_beside_sets { delay_width } else { 0.0 };
+    if message_width(&sets, font::BODY) + SETS_AT.x <= width_for_sets {
         shapes.push(Shape::text(vec2(stair.left, 0.0) + SETS_AT, font::BODY, Align::Start, &sets));
     }
-    if message_width(&delay, font::BODY) - LABEL_OFFSET.x <= region.width() {
+    if delay_width <= region.width() {
         shapes.push(Shape::text(corner + LABEL_OFFSET, font::BODY, Align::End, &delay).bold().filled(Ink::Late));
         shapes.push(Shape::dot(corner, DOT_RADIUS).filled(Ink::Late));
     }

@@ -1,6 +1,6 @@
 //! The proof's pictures in words, for those who cannot see them.
 
-use crate::proof::rulers::Scale;
+use crate::proof::set_labels::Scale;
 use crate::story::Story;
 use crate::story::proof_panel::{Picture, Repacking, RulerPicture};
 use crate::text::{Message, msg};

@@ -57,7 +57,7 @@ fn check_tex_reads_the_same(latex: &str) -> Result<(), Message> {
         match (ch, characters.peek()) {
             ('\\', Some('^')) => {}
             ('\\', _) => _ = characters.next(),
-            ('^', Some('^')) | ('%' | '#' | '$', _) => {
+            ('^' | '_', Some('^' | '_')) | ('%' | '#' | '$', _) => {
                 return Err(msg!("error.formula-character", ch = ch.to_string()));
             }
             _ => {}

@@ -3,7 +3,7 @@
 use super::question::Verdict;
 use crate::model::Time;
 use crate::proof::count::{Count, LastSlots};
-use crate::proof::rulers::Scale;
+use crate::proof::set_labels::Scale;
 use crate::story::outline::{Move, Theorem};
 use crate::story::timeline::Story;
 use crate::text::msg;

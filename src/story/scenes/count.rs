@@ -3,7 +3,7 @@
 use super::decomposition::reveal_all_sets;
 use crate::model::Interval;
 use crate::proof::count::Count;
-use crate::proof::rulers::Scale;
+use crate::proof::set_labels::Scale;
 use crate::story::lines;
 use crate::story::panels::MainPanel;
 use crate::story::proof_panel::{ChartSets, ColumnCounts, DateLine, Line, Picture, ProofChart, ProofPanel, Repacking};

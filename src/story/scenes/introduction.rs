@@ -1,7 +1,7 @@
 //! The start of chapter 6: the two theorems, the map of their proof, and Part A of the proof.
 
 use super::count::chart_of_sets;
-use crate::proof::rulers::Scale;
+use crate::proof::set_labels::Scale;
 use crate::story::lines;
 use crate::story::panels::{LowerPanel, MainPanel};
 use crate::story::proof_panel::{ChartSets, DateLine, Line, ProofChart, ProofPanel};

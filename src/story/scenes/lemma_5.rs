@@ -4,7 +4,7 @@ use super::count::chart_of_sets;
 use super::decomposition::{missed_row, path_to_early_member};
 use super::introduction::chart_without_sets;
 use crate::proof::decomposition::Set;
-use crate::proof::rulers::Scale;
+use crate::proof::set_labels::Scale;
 use crate::story::panels::MainPanel;
 use crate::story::proof_panel::{Ghost, ProofChart, ProofPanel};
 use crate::story::pseudocode::CodeLine;

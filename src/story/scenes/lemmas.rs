@@ -4,7 +4,7 @@ use super::count::{chart_of_sets, counted_chart};
 use super::decomposition::reveal_all_sets;
 use crate::proof::decomposition::Decomposition;
 use crate::proof::lemmas::{Claim, Lemma, claims};
-use crate::proof::rulers::{Ruler, Scale};
+use crate::proof::set_labels::{Ruler, Scale};
 use crate::story::lines;
 use crate::story::panels::MainPanel;
 use crate::story::proof_panel::{DateLine, Line, Picture, ProofChart, ProofPanel, Repacking, RulerPicture};

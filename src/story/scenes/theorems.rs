@@ -4,7 +4,7 @@ use super::count::chart_of_sets;
 use super::decomposition::reveal_all_sets;
 use super::introduction::dates_of_worst_task;
 use crate::algorithm::Solution;
-use crate::proof::rulers::{Ruler, Scale};
+use crate::proof::set_labels::{Ruler, Scale};
 use crate::story::lines;
 use crate::story::panels::{LowerPanel, MainPanel};
 use crate::story::proof_panel::{ChartSets, Line, Picture, ProofChart, ProofPanel, RulerPicture};

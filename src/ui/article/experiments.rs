@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::formats::lesson::{Experiment, LiveFigure};
+use crate::model::Until;
 use crate::model::{Rule, Time};
 use crate::state::{Control, DateKind, Edit, State};
 use crate::story::Inspection;
@@ -17,13 +18,19 @@ use crate::ui::widgets::{Button, Icon, label_around, labelled, slider};
 const MAX_PROCESSORS: Time = 8;
 const MAX_TASKS: Time = 24;
 
-/// The reader can always reorder a figure's own list.
+/// The reader can reorder a figure's own list, unless the figure has step buttons, which look the same.
 pub fn has_any(figure: &LiveFigure) -> bool {
     !figure.experiments.is_empty() || has_own_list(figure)
 }
 
+/// Several controls take a second row on a phone.
+pub fn has_several(figure: &LiveFigure) -> bool {
+    figure.experiments.contains(&Experiment::Packing)
+        || figure.experiments.len() + usize::from(has_own_list(figure)) > 1
+}
+
 fn has_own_list(figure: &LiveFigure) -> bool {
-    figure.view.rules.rule == Rule::OwnList && figure.view.tool.is_none()
+    figure.view.rules.rule == Rule::OwnList && figure.view.tool.is_none() && figure.view.until == Until::Here
 }
 
 pub fn view(figure: &LiveFigure, state: &State, dispatch: &Dispatch) -> Html {

@@ -71,7 +71,9 @@ pub fn Figure(props: &FigureProps) -> Html {
                 <>{ slide.as_ref().and_then(|slide| if is_puzzle { puzzle(state, dispatch) } else { words(slide, state, dispatch) }) }</>
             </div>
             if experiments::has_any(figure) {
-                <div class="row experiments">{ experiments::view(figure, state, dispatch) }</div>
+                <div class={classes!("row", "experiments", experiments::has_several(figure).then_some("several"))}>
+                    { experiments::view(figure, state, dispatch) }
+                </div>
             }
             { buttons(props) }
             <>{ for figure.warnings.iter().map(|warning| html! { <p class="mistake">{ warning.to_string() }</p> }) }</>
@@ -87,7 +89,14 @@ fn classes(figure: &LiveFigure) -> Classes {
     };
     let has_two = figure.view.panels.is_none_or(|panels| panels.has(Panel::Graph) && panels.has(Panel::Chart));
     let has_form = figure.view.tool == Some(Tool::Own) || figure.view.practice;
-    classes!("live-figure", size, has_two.then_some("two-pictures"), has_form.then_some("with-form"))
+    let is_silent = !has_form && figure.view.panels.is_some_and(|panels| !panels.has(Panel::Caption));
+    classes!(
+        "live-figure",
+        size,
+        is_silent.then_some("no-caption"),
+        has_two.then_some("two-pictures"),
+        has_form.then_some("with-form")
+    )
 }
 
 fn puzzle(state: &State, dispatch: &Dispatch) -> Option<Html> {
@@ -97,7 +106,7 @@ fn puzzle(state: &State, dispatch: &Dispatch) -> Option<Html> {
 }
 
 fn words(slide: &StepSlide, state: &State, dispatch: &Dispatch) -> Option<Html> {
-    // An article always has the caption.
+    // A screen reader gets the caption even where the figure does not show it.
     let sentence = StepSlide { panels: None, ..*slide }.sentence()?;
     let slots = slide.story.solution().schedule.slots();
     let filled = slots.partition_point(|slot| slot.time <= slide.scene.filled_time());

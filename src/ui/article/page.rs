@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
-use web_sys::Node;
+use web_sys::{Element, Node, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 use super::figure::Figure;
@@ -12,6 +12,7 @@ use crate::formats::lesson::{LiveFigure, Page};
 use crate::formats::link::View;
 use crate::model::Tool;
 use crate::state::{Action, Shared};
+use crate::story::terms;
 use crate::ui::bars::definition;
 use crate::ui::browser::dom::is_within;
 use crate::ui::input::pointing;
@@ -40,6 +41,14 @@ pub fn ArticlePage(&ArticlePageProps { ref page, index, is_printed, has_link }: 
     let link = started_figure.filter(|_| error.is_none()).map(link_of);
     let dispatch = use_sandbox(link.clone());
     let state = Shared::from(dispatch.latest());
+    use_effect_with(state.terms.opened().map(str::to_owned), {
+        let section = section.clone();
+        move |term| {
+            if term.as_deref().is_some_and(|term| terms::definition(term).is_none()) {
+                show_pictures(&section);
+            }
+        }
+    });
     let onkeydown = {
         let dispatch = dispatch.clone();
         move |event: KeyboardEvent| match event.key().as_str() {
@@ -85,6 +94,16 @@ pub fn ArticlePage(&ArticlePageProps { ref page, index, is_printed, has_link }: 
             <>{ prose(after, Answers::OnRequest) }</>
             { definition::view(&state, &dispatch) }
         </section>
+    }
+}
+
+/// Scrolls just far enough to show what a phrase has lit up.
+fn show_pictures(section: &NodeRef) {
+    let frame = section.cast::<Element>().and_then(|section| section.query_selector(".figure-frame").ok().flatten());
+    if let Some(frame) = frame {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        frame.scroll_into_view_with_scroll_into_view_options(&options);
     }
 }
 

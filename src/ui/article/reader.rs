@@ -8,7 +8,7 @@ use crate::formats::lesson::{Section, plain_text};
 use crate::state::{LessonPage, PlayedLesson};
 use crate::text::{msg, plain};
 use crate::ui::language;
-use crate::ui::lessons::storage;
+use crate::ui::lesson_storage;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, use_printing};
 
@@ -31,7 +31,7 @@ pub fn Article(ArticleProps { page: reached, dispatch }: &ArticleProps) -> Html 
     html! {
         <main class="reading-page">
             <article data-view="article">
-                <h1 dir="auto">{ storage::title(&lesson.content).to_string() }</h1>
+                <h1 dir="auto">{ lesson_storage::title(&lesson.content).to_string() }</h1>
                 { contents(reached, &fragment) }
                 <>{ for pages }</>
                 <p class="print">{ Button::new(msg!("article.print"), on_print.reform(|_| ())) }</p>

@@ -3,6 +3,7 @@
 pub mod caption;
 pub mod definition;
 pub mod header;
+mod lesson;
 pub mod menu;
 pub mod narration;
 pub mod notices;

@@ -3,12 +3,12 @@
 use yew::prelude::*;
 
 use super::caption::caption;
+use super::lesson;
 use super::{definition, welcome};
 use crate::model::Rule;
 use crate::state::{Lecture, State};
 use crate::story::{CodeLine, Listing};
 use crate::text::plain;
-use crate::ui::lessons::bar;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{memo, typeset_once};
 
@@ -20,7 +20,7 @@ fn welcomed_lecture(state: &State) -> Option<&Lecture> {
 pub fn text(state: &State, dispatch: &Dispatch) -> Html {
     match (welcomed_lecture(state), state.lesson.page()) {
         (Some(lecture), _) => welcome::view(lecture, dispatch),
-        (None, Some(page)) => bar::view(page, state, dispatch),
+        (None, Some(page)) => lesson::view(page, state, dispatch),
         (None, None) => Html::default(),
     }
 }

@@ -14,7 +14,7 @@ use crate::ui::autosave::{Collection, ItemHeading, Listed, drafts, use_listing};
 use crate::ui::files;
 use crate::ui::store::{Dispatch, DispatchProps};
 use crate::ui::widgets::{Button, Icon};
-use crate::ui::{homework, lessons};
+use crate::ui::{homework, lesson_storage};
 
 pub fn view(dispatch: &Dispatch) -> Html {
     html! { <DraftList dispatch={dispatch.clone()} /> }
@@ -106,8 +106,8 @@ async fn download_all(dispatch: Dispatch) {
         add(title(&item.heading), extension, &text);
     }
     for item in Collection::Lessons.items().await {
-        match lessons::storage::read(&item) {
-            Some(stored) => add(lessons::storage::title(&stored), ".md", &lesson::write(&stored)),
+        match lesson_storage::read(&item) {
+            Some(stored) => add(lesson_storage::title(&stored), ".md", &lesson::write(&stored)),
             None => add(msg!("open.damaged"), ".lesson.txt", &item.file),
         }
     }

@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::model::Rule;
 use super::other_chart::{OtherChart, USUAL_ROW_HEIGHT};
 use crate::explore::optimum::Bounds;
+use crate::model::Rule;
 use crate::model::{Schedule, Time, Violation, violations};
 use crate::state::{Explore, OwnSchedule, Shared};
 use crate::story::Story;

@@ -3,10 +3,10 @@
 use yew::prelude::*;
 
 use super::saved::{edit_new, use_saved_lessons};
-use super::storage;
 use crate::formats::lesson::editing;
 use crate::state::{Action, LessonAction, OwnLesson, Shared, State};
 use crate::text::msg;
+use crate::ui::lesson_storage;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, drop_down};
 
@@ -30,7 +30,7 @@ fn Adding(AddingProps { own, has_view, dispatch }: &AddingProps) -> Html {
     let mut targets = Vec::new();
     // The lesson in the editor comes first, even if it could not be saved.
     if let Some(own) = own {
-        names.push(storage::title(own.lesson()));
+        names.push(lesson_storage::title(own.lesson()));
         targets.push(LessonAction::Write { saved_as: own.saved_as().cloned(), lesson: own.lesson().clone() });
     }
     let in_editor = own.as_ref().and_then(OwnLesson::saved_as);
@@ -38,7 +38,7 @@ fn Adding(AddingProps { own, has_view, dispatch }: &AddingProps) -> Html {
         if let (Some(lesson), Some(edit)) = (&saved.lesson, saved.edit())
             && in_editor != Some(&saved.listed.item.heading.version())
         {
-            names.push(storage::title(lesson));
+            names.push(lesson_storage::title(lesson));
             targets.push(edit);
         }
     }

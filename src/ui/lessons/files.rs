@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::storage;
 use crate::export::LessonFormat;
 use crate::formats::lesson::{self, Lesson};
 use crate::slides::Detail;
@@ -10,11 +9,12 @@ use crate::state::{Download, LessonAction, Shared};
 use crate::text::{Message, msg};
 use crate::ui::autosave::address;
 use crate::ui::files;
+use crate::ui::lesson_storage;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::Button;
 
 fn file_name(lesson: &Lesson, suffix: &str) -> String {
-    files::file_name(&storage::title(lesson).to_string(), suffix)
+    files::file_name(&lesson_storage::title(lesson).to_string(), suffix)
 }
 
 pub fn save_button(label: Message, lesson: &Shared<Lesson>) -> Button {

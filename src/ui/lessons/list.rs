@@ -7,7 +7,6 @@ use yew::prelude::*;
 use super::adding::add_to_a_lesson;
 use super::saved::edit_new;
 use super::saved::{SavedLesson, edit_copy, use_saved_lessons};
-use super::storage;
 use crate::formats::examples;
 use crate::formats::lesson::Lesson;
 use crate::formats::lesson::built_in::BuiltIn;
@@ -19,6 +18,7 @@ use crate::text::{msg, plain};
 use crate::ui::autosave::Collection;
 use crate::ui::autosave::saved_list::SavedRow;
 use crate::ui::homework;
+use crate::ui::lesson_storage;
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{Button, Icon, typeset};
 
@@ -52,14 +52,14 @@ fn LessonList(LessonListProps { opened, in_editor, adding, dispatch }: &LessonLi
     let edit_opened = opened.clone().map(|lesson| {
         let saved = saved.clone();
         Button::new(
-            msg!("lessons.edit-opened", title = storage::title(&lesson)),
+            msg!("lessons.edit-opened", title = lesson_storage::title(&lesson)),
             on_edit(dispatch, move || edit_copy(&lesson, &saved)),
         )
     });
     // A lesson that could not be saved is in no list, so it needs a button of its own.
     let is_listed = |own: &&OwnLesson| saved.iter().any(|saved| saved.lesson.as_deref() == Some(&**own.lesson()));
     let edit_unsaved = in_editor.as_ref().filter(|own| loaded.is_some() && !is_listed(own)).map(|own| {
-        let label = msg!("lessons.edit-opened", title = storage::title(own.lesson()));
+        let label = msg!("lessons.edit-opened", title = lesson_storage::title(own.lesson()));
         Button::new(label, dispatch.on_click(Action::ShowDialog(Dialog::LessonEditor)))
     });
     let edit_buttons = edit_opened.into_iter().chain(edit_unsaved);
@@ -128,7 +128,7 @@ fn saved_row(saved: &SavedLesson, dispatch: &Dispatch) -> Html {
     let row = SavedRow {
         collection: Collection::Lessons,
         listed: &saved.listed,
-        title: saved.lesson.as_deref().map_or_else(|| msg!("open.damaged"), storage::title),
+        title: saved.lesson.as_deref().map_or_else(|| msg!("open.damaged"), lesson_storage::title),
         details: saved.lesson.as_ref().map(|lesson| msg!("lessons.draft", count = lesson.pages.len())),
         on_open: saved.edit().map(|edit| on_edit(dispatch, move || edit.clone())),
         buttons: Html::default(),

@@ -1,13 +1,11 @@
 //! Choosing a lesson, and writing one.
 
 mod adding;
-pub mod bar;
 mod editor;
 mod figure_form;
 mod files;
 mod list;
 mod saved;
-pub mod storage;
 
 pub use adding::add_to_a_lesson;
 pub use editor::editor;

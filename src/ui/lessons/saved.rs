@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::storage;
 use crate::formats::lesson::Lesson;
 use crate::state::{LessonAction, Shared};
 use crate::ui::autosave::{Collection, Listed, use_listing};
+use crate::ui::lesson_storage;
 
 pub struct SavedLesson {
     pub listed: Listed,
@@ -27,8 +27,10 @@ impl SavedLesson {
 #[hook]
 pub fn use_saved_lessons() -> Option<Rc<Vec<SavedLesson>>> {
     let listing = use_listing(Collection::Lessons);
-    let read =
-        |listed: &Listed| SavedLesson { listed: listed.clone(), lesson: storage::read(&listed.item).map(Shared::new) };
+    let read = |listed: &Listed| SavedLesson {
+        listed: listed.clone(),
+        lesson: lesson_storage::read(&listed.item).map(Shared::new),
+    };
     let saved =
         use_memo(listing.clone(), |listing| listing.iter().flat_map(|listing| listing.iter().map(read)).collect());
     listing.map(|_| saved)

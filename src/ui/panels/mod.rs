@@ -12,7 +12,7 @@ mod groups;
 mod list;
 mod overview;
 mod proof;
-mod results;
+pub mod results;
 pub mod rule_choice;
 mod search;
 mod sets;

@@ -20,7 +20,7 @@ use crate::text::{Language, msg};
 use crate::ui::autosave::address;
 use crate::ui::browser::dom::listen;
 use crate::ui::language;
-use crate::ui::lessons::storage::use_lesson_link;
+use crate::ui::lesson_storage::use_lesson_link;
 use crate::ui::store::Dispatch;
 
 const WINDOW_NAME: &str = "garey-johnson-speaker";

@@ -11,6 +11,7 @@ use crate::state::{Action, Shared, State};
 use crate::text::{msg, plain};
 use crate::ui::bars::{caption, definition};
 use crate::ui::lecture::LectureProps;
+use crate::ui::panels::results;
 use crate::ui::practice::{self, Question};
 use crate::ui::store::Dispatch;
 use crate::ui::widgets::{memo, typeset, use_printing, use_window_size};
@@ -38,6 +39,10 @@ pub fn SlideShow(SlideShowProps { state, dispatch }: &SlideShowProps) -> Html {
             { live_slide(&shown, size, dispatch) }
             <><Marker key={slide_id(&shown)} tool={*tool} /></>
             { definition::view(state, dispatch) }
+            if let Some(lecture) = state.lecture.shown() {
+                // A slide shows no results, but scripts can still read their attributes.
+                <div hidden=true>{ results::view(&lecture.story, &lecture.scene, state, dispatch) }</div>
+            }
             <Controls state={state.clone()} {tool} {on_print} dispatch={dispatch.clone()} />
             if state.screen.is_blank() {
                 <div class="blank" data-view="blank" onclick={dispatch.on_click(Action::SetBlank(false))} />

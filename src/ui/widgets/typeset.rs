@@ -13,6 +13,11 @@ const CLOSING_PUNCTUATION: &str = ".,:;?!»)'";
 const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED_DIGITS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
+/// A screen reader takes no name from MathML, so a phrase that is only a formula is given its text as a name.
+fn name_of_formula(spans: &[Span]) -> Option<String> {
+    spans.iter().all(|span| matches!(span, Span::Math(_))).then(|| spans.iter().map(Span::to_string).collect())
+}
+
 pub fn typeset(message: &Message) -> Html {
     let mut nodes = Vec::new();
     let mut spans = Vec::new();
@@ -25,7 +30,7 @@ pub fn typeset(message: &Message) -> Html {
                 term = name;
             }
             Piece::PhraseEnd => nodes.push(html! {
-                <span class="phrase" role="button" tabindex="0" data-term={term}>
+                <span class="phrase" role="button" tabindex="0" data-term={term} aria-label={name_of_formula(&spans)}>
                     { typeset_spans(&std::mem::take(&mut spans)) }
                 </span>
             }),

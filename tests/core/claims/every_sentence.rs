@@ -3,10 +3,12 @@
 use crate::cases::story_under;
 use fastrand::Rng;
 use garey_johnson::explore::generate::Dating;
+use garey_johnson::explore::optimum::Bounds;
 use garey_johnson::formats::examples;
 use garey_johnson::model::{Document, Ties};
 use garey_johnson::model::{Rule, RuleChoice};
 use garey_johnson::proof::families::Family;
+use garey_johnson::story::Computation;
 use garey_johnson::story::Story;
 
 use super::checks::{self, NO_CLAIM};
@@ -29,6 +31,14 @@ fn documents() -> Vec<Document> {
     documents
 }
 
+/// On a large instance, the quick search for the optimum may end without an answer.
+fn story_without_a_known_optimum() -> Story {
+    let document = examples::open("small-failure").unwrap();
+    let mut computation = Computation::with_rules(&document, RuleChoice { rule: Rule::Hu, versus: None }).unwrap();
+    computation.bounds = Bounds::of(&computation.solution);
+    Story::new(document.instance, computation.into(), None)
+}
+
 #[test]
 fn every_sentence_of_a_story_is_true_as_worded() {
     let mut referee = Referee::new(121);
@@ -47,6 +57,7 @@ fn every_sentence_of_a_story_is_true_as_worded() {
         let undated = Dating::Zero.apply(&document.instance, 0).unwrap().into();
         referee.read_story(&story_under(if rng.u8(..3) == 0 { &undated } else { &document }, rules));
     }
+    referee.read_story(&story_without_a_known_optimum());
     assert!(referee.faults.is_empty(), "{}", referee.report());
     assert!(chains >= 30, "only {chains} stories have a chain of several decompositions");
     let idle: Vec<&str> = checks::all().map(|(key, _)| key).filter(|key| !referee.keys_seen.contains(key)).collect();

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 use garey_johnson::export::packaging::ContentKind;
 use garey_johnson::formats::homework::{exercise, suspend_data};
+use garey_johnson::formats::lesson::built_in::BuiltIn;
 use garey_johnson::model::exercise::{Answer, MAX_GIVEN_TASKS, Response};
 use garey_johnson::state::{
     Action, Control, Dialog, Edit, Homework, Launch, LaunchMode, LessonAction, Package, PackageAction, PlatformReport,
@@ -92,7 +93,7 @@ fn homework_cannot_be_left_for_a_solver_with_or_without_a_platform() {
             Action::ShowDialog(Dialog::Open),
             Action::ShowDialog(Dialog::Share),
             Homework::MarkAgainst(None).into(),
-            LessonAction::PlayBuiltIn(0).into(),
+            LessonAction::PlayBuiltIn(BuiltIn::Guide).into(),
         ] {
             session.run(action.clone());
             assert!(*session.state.document() == before && session.state.dialog.is_none(), "{action:?}");

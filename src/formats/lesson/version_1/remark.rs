@@ -6,7 +6,7 @@ use crate::text::{Atom, Span, remark};
 
 pub fn to_markdown(text: &str) -> String {
     let mut lines = vec![Vec::new()];
-    for span in remark::spans(text.replace("\r\n", "\n").trim()) {
+    for span in remark::spans(&text.replace("\r\n", "\n")) {
         let is_strong = matches!(span, Span::Strong(_));
         let words = match span {
             Span::Math(atoms) => match latex_of(&atoms) {
@@ -27,7 +27,7 @@ pub fn to_markdown(text: &str) -> String {
     }
     let lines: Vec<String> = lines.iter().map(|pieces| write_line(pieces)).collect();
     // A backslash at the end of a line is a line break.
-    lines.join("\\\n").trim_end_matches("\\\n").to_owned()
+    lines.join("\\\n").trim_start_matches("\\\n").trim_end_matches("\\\n").to_owned()
 }
 
 enum Piece {

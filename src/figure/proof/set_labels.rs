@@ -6,7 +6,7 @@ use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, Subject, Vec2, fo
 use crate::figure::style::name_of;
 use crate::figure::task_box::CORNER_RADIUS;
 use crate::model::Time;
-use crate::proof::rulers::{Ruler, Scale, Tick};
+use crate::proof::set_labels::{Ruler, Scale, Tick};
 use crate::story::Story;
 use crate::story::proof_panel::RulerPicture;
 use crate::text::{Message, msg};
