@@ -148,7 +148,7 @@ function releaseName(files) {
 
 /** The tags that ask for the whole first load, but for the catalogue, which depends on the reader. */
 function firstLoadTags() {
-  const fonts = [...built.keys()].filter((name) => name.endsWith(".woff2"));
+  const fonts = [...built.keys()].filter((name) => name.endsWith(".woff2") && !name.includes("lessons"));
   return [
     // These tags precede the script. Otherwise the script might request one of the files first, and fetch it twice.
     ...PRELOADED.map((name) => `<link rel="preload" as="fetch" href="${name}">`),

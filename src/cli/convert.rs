@@ -41,7 +41,8 @@ pub struct Arguments {
     site: Option<PathBuf>,
     #[arg(long, default_value = "chart", value_parser = one_of(&Diagram::NAMED), help = plain!("cli.view"))]
     view: Diagram,
-    #[arg(long, value_name = "NAME", value_parser = named_step, conflicts_with_all = ["step", "part"], help = plain!("cli.at"))]
+    #[arg(long, value_name = "NAME", value_parser = named_step, conflicts_with_all = ["step", "part"])]
+    #[arg(help = plain!("cli.at"))]
     at: Option<Position>,
     #[command(flatten)]
     rule: RuleArguments,

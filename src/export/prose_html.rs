@@ -25,12 +25,11 @@ pub fn write(prose: &[Token], answers: Answers) -> String {
         is_in_code_block = (is_in_code_block || *token == Token::Start(Element::CodeBlock))
             && *token != Token::End(Element::CodeBlock);
         html += &match token {
-            Token::Start(Element::Term(term))
+            Token::Start(element @ Element::Term(term))
                 if matches!(prose[index + 1..], [Token::Formula(_), Token::End(_), ..]) =>
             {
                 // A screen reader takes no name from MathML.
-                let term = escape(term);
-                format!(r#"<span class="phrase" role="button" tabindex="0" data-term="{term}" aria-label="{term}">"#)
+                format!(r#"{}<span class="spoken">{}</span>"#, start_tag(element, answers), escape(term))
             }
             Token::Start(element) => start_tag(element, answers),
             Token::End(element) => end_tag(element),

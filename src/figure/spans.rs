@@ -1,5 +1,6 @@
 //! Draws each task's time window as a bar, from its release time to its due date at the current step.
 
+use super::grid::BOLD_WIDENING;
 use super::style::{Attention, OUTLINE_WIDTH, TaskStyle, name_of};
 use crate::algorithm::list;
 use crate::draw::axis::{Axis, UnitLimits};
@@ -53,12 +54,17 @@ pub fn figure(story: &Story, scene: &Scene, attention: Attention, viewport: View
     figure
 }
 
-/// Where a task's row lies, so that the page can scroll to it.
+/// Where the end of a task's bar lies that the chapter moves, so that the page can scroll to it.
 pub fn locate(story: &Story, scene: &Scene, viewport: Viewport, task: usize) -> Region {
+    const AROUND_END: f64 = 60.0;
     let tasks = rows(story, scene, viewport);
     let height = row_height(tasks.len(), viewport);
     let row = tasks.partition_point(|&other| other < task);
-    Region::new(0.0, ruler::HEIGHT + height * row as f64, 0.0, height)
+    let dates = SpanDates::of(story, scene, task);
+    let x = axis(story, scene, viewport).x(if scene.chapter == Chapter::Releases { dates.release } else { dates.due });
+    // The column of names covers the left edge of the view.
+    let left = (x - AROUND_END - name_column_width(story)).max(0.0);
+    Region::new(left, ruler::HEIGHT + height * row as f64, x + AROUND_END - left, height)
 }
 
 /// Returns the tasks that get a row. Below the picture of a window, there may be space only for the tasks that the step
@@ -74,6 +80,15 @@ pub fn ruler_of(figure: &Figure) -> Figure {
     let mut top = Figure::new(Region { bottom: ruler::HEIGHT - PADDING, ..figure.bounds });
     top.items.extend(figure.items.get(RULER_ITEM).cloned());
     top
+}
+
+/// A figure's column of names alone, for the page to pin beside the rows.
+pub fn names_of(figure: &Figure, story: &Story) -> Figure {
+    let mut column = Figure::new(Region { right: name_column_width(story), ..figure.bounds });
+    for row in figure.items.iter().filter(|item| item.subject.task().is_some()) {
+        column.layer_at(row.at, row.shapes[..1].to_vec());
+    }
+    column
 }
 
 /// All of a chapter's dates are on the axis from its start, so that it holds still while the bars move.
@@ -95,7 +110,8 @@ pub(super) fn axis(story: &Story, scene: &Scene, viewport: Viewport) -> Axis {
     Axis::new(times, names + AXIS_GAP, viewport.width - names - BESIDE_AXIS, UNIT)
 }
 
-/// Returns the due dates under each shift that the chapter shows, and the slots of the schedules in its proofs. Only the first tasks of a large instance are used.
+/// Returns the due dates under each shift that the chapter shows, and the slots of the schedules in its proofs. Only
+/// the first tasks of a large instance are used.
 fn dates_of_search(story: &Story) -> Vec<Time> {
     const MAX_TASKS: usize = 500;
     let mut dates = Vec::new();
@@ -128,7 +144,9 @@ fn name_column_width(story: &Story) -> f64 {
     const NARROWEST: f64 = 24.0;
     const WIDEST: f64 = 110.0;
     const NAME_PADDING: f64 = 14.0;
-    let widths = story.instance.tasks().iter().take(MAX_MEASURED).map(|task| text_width(&task.id, font::LABEL));
+    let tasks = story.instance.tasks();
+    let measured = tasks.iter().take(MAX_MEASURED).chain(tasks.iter().max_by_key(|task| task.id.len()));
+    let widths = measured.map(|task| text_width(&task.id, font::LABEL) * BOLD_WIDENING);
     widths.fold(NARROWEST, f64::max).min(WIDEST) + NAME_PADDING
 }
 

@@ -66,6 +66,7 @@ test("the hunt shows its edits before applying them, and finds a bad instance", 
 });
 
 test("the sliders redraw a family, and G's difference from the paper is explained", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
   await app.open();
   await app.press("Explore", "Tightness");
   await app.fill(page.getByLabel("Processors m"), "4");
@@ -73,6 +74,7 @@ test("the sliders redraw a family, and G's difference from the paper is explaine
   await app.press("G");
   await app.shows({ lmax: 1, delta: -1 });
   await expect(app.view("departure")).toContainText("=7, not 1");
+  await expect(app.view("departure")).toBeInViewport({ ratio: 1 });
 });
 
 test("a batch can be stopped, leaves editing free, and gives a histogram and a CSV", async ({ app }) => {

@@ -71,7 +71,7 @@ test("steps go forward and back exactly, by key, button, chapter and scrubbing",
   await expect(app.caption).toHaveAttribute("data-chapter", "5");
   const track = await page.getByRole("slider", { name: "Timeline" }).boundingBox();
   await app.drag({ x: track.x + 5, y: track.y + 15 }, { x: track.x + track.width / 2, y: track.y + 15 });
-  await expect(app.caption).toHaveAttribute("data-chapter", "3");
+  await expect(app.caption).toHaveAttribute("data-chapter", "4");
 });
 
 test("what a step changed is marked in every view", async ({ app }) => {
@@ -108,7 +108,8 @@ test("a large instance's probes are worked out on demand", async ({ app }) => {
 test("an instance with no delay says so, illustrates the sets and offers a failing instance", async ({ app }) => {
   await app.open("#example=two-processors");
   await expect(app.caption).toContainText("This schedule is optimal");
-  await expect(app.button("Next step")).toBeDisabled();
+  await app.keys("ArrowRight");
+  await app.at("end");
   await app.press("Show the sets");
   await expect(app.view("sets")).toHaveAttribute("data-hypothesis", "outside");
   expect((await app.sets()).length).toBeGreaterThan(0);

@@ -98,10 +98,14 @@ test("the controls appear when the pointer moves, and the instance can still be 
   await page.mouse.move(300, 300);
   await expect(controls).toHaveCSS("opacity", "1");
   await app.press("Edit", "Processors: one more");
+  await app.press("Back to the slide");
+  await app.at("lateness");
+  await page.mouse.move(310, 300);
+  await app.press("Edit");
+  // A clicker works even from a field, and brings the slide back.
   await app.click(app.field("Processors"));
   await app.keys("PageUp");
   await app.at("slot.4");
-  await app.press("Back to the slide");
   await expect(page.locator(".slide")).toContainText("P4");
   await app.shows({ lmax: -1 });
 });

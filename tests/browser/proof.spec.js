@@ -20,9 +20,10 @@ test("stepping through the proof shows the double count of the sets", async ({ a
 
 test("the chart keeps its rows from one picture of the proof to the next", async ({ app }) => {
   const rowHeight = () => app.view("gantt").locator("[data-task] rect[rx='6']").first().getAttribute("height");
-  await app.open("#example=chain&at=so-far");
+  await app.open("#example=chain&at=total-delay");
   await expect(app.view("staircase")).toBeVisible();
   const atFirst = await rowHeight();
+  await app.press("Next step", "Next step");
   for (const name of ["part-c", "release-labels", "lemma-7", "theorem-1-proved"]) {
     await app.press("Next step");
     await app.at(name);

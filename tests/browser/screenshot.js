@@ -1,11 +1,14 @@
-// `node screenshot.js FILE`: an animated PNG of the slots filling beside the sets, and of the double count.
+// `node screenshot.js FOLDER`: the pictures of the README and the manual. screenshot.png is an animation of the slots
+// filling beside the sets, and of the double count.
 import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import UPNG from "upng-js";
 import { launchOptions } from "./chromium.js";
 import { serve } from "./server.js";
 
 const SIZE = { width: 1366, height: 768 };
+const SLIDE = { width: 1280, height: 720 };
 const COLOURS = 256;
 const FRAMES_PER_MOVE = 12;
 const MILLISECONDS_PER_FRAME = 60;
@@ -15,6 +18,15 @@ const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage({ viewport: SIZE, serviceWorkers: "block" });
 const frames = [];
 const delays = [];
+
+const save = (name, png) => writeFileSync(join(process.argv[2], name), Buffer.from(png));
+
+async function photograph(window, name) {
+  await window.locator(".slide").first().waitFor();
+  await window.waitForTimeout(1000);
+  const pixels = UPNG.toRGBA8(UPNG.decode(await window.screenshot()));
+  save(name, UPNG.encode(pixels, SLIDE.width, SLIDE.height, COLOURS));
+}
 
 async function takeFrame(milliseconds) {
   frames.push(UPNG.toRGBA8(UPNG.decode(await page.screenshot()))[0]);
@@ -50,10 +62,10 @@ async function open(place) {
 }
 
 // A viewer without animation shows the first frame, so that is the end of the story.
-await open("step=35&part=4");
+await open("at=decomposition.1.delay");
 await takeFrame(2500);
 
-await open("step=17");
+await open("at=slots");
 await page.getByRole("switch", { name: "Sets" }).click();
 await page.mouse.move(0, 0);
 await page.waitForTimeout(500);
@@ -61,11 +73,21 @@ await seek(1);
 await takeFrame(700);
 for (let slot = 1; slot <= 5; slot++) await filmStep(slot === 5 ? 1500 : 500);
 
-await open("step=35&part=2");
+await open("at=decomposition.1.window");
 await takeFrame(1200);
 await filmStep(1200);
 await filmStep(MILLISECONDS_PER_FRAME);
 
-writeFileSync(process.argv[2], Buffer.from(UPNG.encode(frames, SIZE.width, SIZE.height, COLOURS, delays)));
+save("screenshot.png", UPNG.encode(frames, SIZE.width, SIZE.height, COLOURS, delays));
+
+const lecture = await browser.newPage({ viewport: SLIDE, serviceWorkers: "block", reducedMotion: "reduce" });
+await lecture.goto(`${site.url}#lesson=lecture-1&page=4&mode=present`);
+await photograph(lecture, "lecture-text.png");
+await lecture.goto(`${site.url}#lesson=lecture-1&page=5&at=slot.2&mode=present`);
+await photograph(lecture, "lecture-figure.png");
+const [speaker] = await Promise.all([lecture.waitForEvent("popup"), lecture.keyboard.press("s")]);
+await speaker.setViewportSize(SLIDE);
+await photograph(speaker, "lecture-speaker.png");
+
 await browser.close();
 site.close();

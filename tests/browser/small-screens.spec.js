@@ -66,12 +66,33 @@ for (const { lastChapter, ...viewport } of [
   });
 }
 
-test("a first visit shows the welcome and the chart together", async ({ app, page }) => {
+test("a first visit shows the welcome with the graph that it speaks of", async ({ app, page }) => {
   await app.open("");
-  for (const part of [page.locator(".welcome p"), page.locator(".welcome button").last(), app.placed.last()]) {
+  for (const part of [
+    page.locator(".welcome p"),
+    page.locator(".welcome button").last(),
+    app.task("T1"),
+    app.task("T12"),
+  ]) {
     await expect.poll(() => isUncovered(part)).toBe(true);
   }
 });
+
+for (const viewport of [
+  { width: 390, height: 844 },
+  { width: 320, height: 640 },
+]) {
+  test(`at ${viewport.width} pixels no control of the editor or the timeline is covered`, async ({ app, page }) => {
+    await page.setViewportSize(viewport);
+    await app.open("#example=three-sets&at=slot.2");
+    await expect(page.getByText("Double-click")).toBeHidden();
+    await app.keysOn(app.graph, "ArrowUp");
+    await page.locator(".editor").evaluate((editor) => editor.scrollIntoView({ block: "start" }));
+    for (const part of [app.button("Undo"), app.button("Delete"), page.getByRole("switch", { name: "Practice" })]) {
+      await expect.poll(() => isUncovered(part)).toBe(true);
+    }
+  });
+}
 
 test("the menus fold away, and fold again after a choice or Esc", async ({ app, page }) => {
   await app.open();

@@ -117,3 +117,13 @@ test.describe("with motion", () => {
     await expect(page.locator("html")).toHaveAttribute("style", before);
   });
 });
+
+test("on a long timeline the bars and the list follow the step, and the names stay in view", async ({ app, page }) => {
+  const tasks = Array.from({ length: 400 }, (_, k) => ({ id: `task${k}`, release: k, due: k + 3 }));
+  const link = jsonLink({ processors: 2, tasks, arcs: [["task350", "task349"]] });
+  await app.open(`${link}&at=release.task349`);
+  await expect(app.view("spans").locator('[data-task="task349"] rect').last()).toBeInViewport();
+  await expect(page.locator(".names-column").getByText("task349")).toBeInViewport({ ratio: 1 });
+  await app.open(`${link}&at=list.300`);
+  await expect(app.view("groups").locator("[data-marked]")).toBeInViewport({ ratio: 1 });
+});

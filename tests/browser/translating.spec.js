@@ -50,7 +50,7 @@ const MOVES = [
 
 test("the page keeps updating however a translator rewrites its text", async ({ app, page, context }) => {
   const untouched = new App(await context.newPage(), app.site);
-  await Promise.all([app.open(), untouched.open()]);
+  await Promise.all([app, untouched].map((each) => each.open("#example=three-sets&at=result")));
   const ways = ["everything", "everything", "firefox", "highlighter", "bilingual", "chrome"];
   for (const [index, move] of MOVES.entries()) {
     await page.evaluate(rewrite, ways[index]);

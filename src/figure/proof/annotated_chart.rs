@@ -48,7 +48,11 @@ pub fn figure(
             Scale::Release => msg!("window.release", release = solution.effective_release[task]),
             Scale::Due => msg!("chart.due", due = solution.modified_due[task]),
         }),
-        warning: scene.shown_delay(story, task).map(delay_warning),
+        // The arrows of a waiting task run where the badges would be.
+        warning: scene
+            .shown_delay(story, task)
+            .filter(|_| chart.ghost.is_none() && chart.path.is_empty())
+            .map(delay_warning),
     };
     let marks = ChartMarks {
         shows_idle_cells: true,

@@ -1,7 +1,7 @@
 //! Lessons. A lesson is a Markdown file whose images are live figures. docs/lessons.md specifies it.
 //!
-//! [`Lesson::parse`] accepts any text, and keeps each mistake where it occurs. [`read`] also checks the file as a whole,
-//! and migrates version 1.
+//! [`Lesson::parse`] accepts any text, and keeps each mistake where it occurs. [`read`] also checks the file as a
+//! whole, and migrates version 1.
 
 pub mod built_in;
 mod content;

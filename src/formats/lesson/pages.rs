@@ -21,7 +21,8 @@ const PAGE_BREAK: &str = "---";
 type Events<'a> = Peekable<OffsetIter<'a, DefaultBrokenLinkCallback>>;
 
 impl Lesson {
-    /// Reads any text. It stops after one page more than the limit, so that the caller can tell that there are too many.
+    /// Reads any text. It stops after one page more than the limit, so that the caller can tell that there are too
+    /// many.
     pub fn parse(markdown: &str) -> Self {
         let markdown = markdown.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
         let front_matter = FrontMatter::of(&markdown);

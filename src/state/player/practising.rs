@@ -18,8 +18,8 @@ impl Player {
         self.has_open_questions() && self.practice.as_ref().is_some_and(Practice::is_homework)
     }
 
-    /// Returns whether the proof of a step's claim is unavailable. In practice, the proofs about the search would reveal
-    /// whole schedules.
+    /// Returns whether the proof of a step's claim is unavailable. In practice, the proofs about the search would
+    /// reveal whole schedules.
     pub fn is_proof_closed(&self, story: &Story, step: usize) -> bool {
         let claim = story.steps[story.claim_of(step)];
         self.has_open_questions() && matches!(claim, Step::Range | Step::LowerBound)

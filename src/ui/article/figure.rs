@@ -55,6 +55,7 @@ pub fn Figure(props: &FigureProps) -> Html {
         _ => msg!("figure.too-large"),
     };
     let problem = error.clone().or((link.is_some() && slide.is_none()).then_some(unsolved));
+    let under_pictures = |slide| if is_puzzle { puzzle(state, dispatch) } else { words(slide, state, dispatch) };
     html! {
         <figure class={classes(figure)} data-view="figure">
             if !figure.title.is_empty() {
@@ -68,7 +69,7 @@ pub fn Figure(props: &FigureProps) -> Html {
                 }
             </div>
             <div class="figure-words" tabindex="0" role="group" aria-label={plain!("narration.caption")}>
-                <>{ slide.as_ref().and_then(|slide| if is_puzzle { puzzle(state, dispatch) } else { words(slide, state, dispatch) }) }</>
+                <>{ slide.as_ref().and_then(under_pictures) }</>
             </div>
             if experiments::has_any(figure) {
                 <div class={classes!("row", "experiments", experiments::has_several(figure).then_some("several"))}>

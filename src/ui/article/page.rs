@@ -74,6 +74,7 @@ pub fn ArticlePage(&ArticlePageProps { ref page, index, is_printed, has_link }: 
             }
         }
     };
+    let error = (*error).clone();
     let (before, after) = page.prose.split_at(page.figure_index);
     html! {
         <section
@@ -89,7 +90,7 @@ pub fn ArticlePage(&ArticlePageProps { ref page, index, is_printed, has_link }: 
         >
             <>{ prose(before, Answers::OnRequest) }</>
             if let Some(figure) = page.figure.clone() {
-                <Figure {figure} state={state.clone()} {link} error={(*error).clone()} {has_link} dispatch={dispatch.clone()} />
+                <Figure {figure} state={state.clone()} {link} {error} {has_link} dispatch={dispatch.clone()} />
             }
             <>{ prose(after, Answers::OnRequest) }</>
             { definition::view(&state, &dispatch) }

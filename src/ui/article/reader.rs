@@ -31,7 +31,7 @@ pub fn Article(ArticleProps { page: reached, dispatch }: &ArticleProps) -> Html 
     html! {
         <main class="reading-page">
             <article data-view="article">
-                <h1 dir="auto">{ lesson_storage::title(&lesson.content).to_string() }</h1>
+                <h1 dir="auto" tabindex="-1">{ lesson_storage::title(&lesson.content).to_string() }</h1>
                 { contents(reached, &fragment) }
                 <>{ for pages }</>
                 <p class="print">{ Button::new(msg!("article.print"), on_print.reform(|_| ())) }</p>

@@ -34,7 +34,7 @@ pub fn view(page: &LessonPage, state: &State, dispatch: &Dispatch) -> Html {
                     <span class="gap" />
                     <>{ is_editable.then(|| edit(index, dispatch)) }</>
                     if state.mode == Mode::Normal {
-                        { Button::new(msg!("lessons.read"), dispatch.on_click(Action::SetMode(Mode::Read))).hint(msg!("lessons.read.hint")) }
+                        { read_button(dispatch) }
                     }
                     { back.icon_only(Icon::Back).disabled(index == 0) }
                     { onward.class("primary") }
@@ -66,4 +66,8 @@ fn edit(index: usize, dispatch: &Dispatch) -> Html {
         dispatch.send(Action::ShowDialog(Dialog::LessonEditor));
     });
     Button::new(msg!("lessons.edit"), onclick).into()
+}
+
+fn read_button(dispatch: &Dispatch) -> Button {
+    Button::new(msg!("lessons.read"), dispatch.on_click(Action::SetMode(Mode::Read))).hint(msg!("lessons.read.hint"))
 }

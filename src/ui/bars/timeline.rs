@@ -173,7 +173,9 @@ fn Scrubber(ScrubberProps { story, route, step, dispatch }: &ScrubberProps) -> H
             role="slider"
             tabindex="0"
             aria-label={plain!("timeline.step")}
-            aria-valuetext={plain!("timeline.position", step, last, chapter = story.chapter_title(story.chapter_of(step)))}
+            aria-valuetext={
+                plain!("timeline.position", step, last, chapter = story.chapter_title(story.chapter_of(step)))
+            }
             aria-valuemin={first.to_string()}
             aria-valuemax={last.to_string()}
             aria-valuenow={step.to_string()}

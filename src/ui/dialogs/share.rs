@@ -166,6 +166,7 @@ fn ShareDialog(props: &ShareProps) -> Html {
         Some(shared) => shared.page.map(|_| msg!("share.page")),
         None => on_screen.at.as_ref().map(|_| msg!("share.step")),
     };
+    let offers_reading = *tab != Tab::Embed && shared_lesson.is_some();
     let is_lesson_on_show = lesson.as_ref().is_some_and(|shared| shared.page.is_some()) && !props.is_reading;
     html! {<>
         <div class="row">
@@ -178,7 +179,7 @@ fn ShareDialog(props: &ShareProps) -> Html {
             <>{ is_lesson_on_show.then(|| checkbox(msg!("share.lesson"), &is_whole_lesson)) }</>
             <>{ position_label.map(|label| checkbox(label, &keeps_position)) }</>
             <>{ shared_lesson.is_none().then(|| checkbox(msg!("share.practice"), &is_exercise)) }</>
-            <>{ (*tab != Tab::Embed && shared_lesson.is_some()).then(|| checkbox(msg!("share.read"), &is_for_reading)) }</>
+            <>{ offers_reading.then(|| checkbox(msg!("share.read"), &is_for_reading)) }</>
             <>{ (*tab != Tab::Embed).then(|| checkbox(msg!("share.present"), &is_for_projector)) }</>
         </div>
         if address::is_private() && *tab != Tab::Link {

@@ -60,6 +60,7 @@ pub fn TightnessTool(props: &TightnessProps) -> Html {
                 <p>{ typeset(&summary(member, sample)) }</p>
             }
         </div>
+        <>{ sample.and_then(|sample| departure_from_paper(member, sample, is_drawn, dispatch)) }</>
         <div class="plots">
             <div ref={gaps_frame}>
                 if gaps_measure.is_known() {
@@ -72,7 +73,6 @@ pub fn TightnessTool(props: &TightnessProps) -> Html {
                 }
             </div>
         </div>
-        <>{ sample.and_then(|sample| departure_from_paper(member, sample, is_drawn, dispatch)) }</>
         <div class="row">
             <p class="gap hint">{ typeset(&families::about(member.family)) }</p>
             { export_plots_button(dispatch) }

@@ -23,18 +23,20 @@ struct Fallback {
 const STUDENT_DIALOG: &str = "dialog.student";
 
 /// Outside these areas, the focus moves to the control that now has the removed control's index.
-const FALLBACKS: [Fallback; 7] = [
+const FALLBACKS: [Fallback; 9] = [
     Fallback { area: ".question", target: ".next-question, .transport .onward" },
     Fallback { area: STUDENT_DIALOG, target: ".next-question, .transport .onward" },
     Fallback { area: ".caption", target: ".transport .onward" },
     Fallback { area: ".inspector", target: "[data-view=graph], .table button" },
     Fallback { area: ".explore > header", target: ".explore-button" },
     Fallback { area: ".lesson", target: ".header nav button" },
+    Fallback { area: ".slide-controls", target: ".header .present" },
+    Fallback { area: ".as-article > .header", target: ".header nav button" },
     Fallback { area: ".header nav", target: ".header .present" },
 ];
 
 /// These elements take the focus when they appear after a press of Enter or Space.
-const PROMPTS: &str = ".question :is(.choices button, input), .lesson h2";
+const PROMPTS: &str = ".question :is(.choices button, input), .lesson h2, .reading-page h1";
 
 struct KeyPress {
     event: KeyboardEvent,

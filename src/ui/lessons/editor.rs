@@ -132,9 +132,11 @@ fn Preview(PreviewProps { own, dispatch }: &PreviewProps) -> Html {
     });
     let pages = lesson.pages.iter().take(limits::PAGES).enumerate().map(|(index, page)| {
         let is_selected = index == own.selected();
-        let select = Button::new(msg!("lessons.page", page = index + 1, pages = lesson.pages.len()), dispatch.on_click(LessonAction::Select(index)));
+        let label = msg!("lessons.page", page = index + 1, pages = lesson.pages.len());
+        let select = Button::new(label, dispatch.on_click(LessonAction::Select(index)));
+        let node = if is_selected { selected.clone() } else { NodeRef::default() };
         html! {
-            <li key={index} class={classes!(is_selected.then_some("selected"))} ref={if is_selected { selected.clone() } else { NodeRef::default() }}>
+            <li key={index} class={classes!(is_selected.then_some("selected"))} ref={node}>
                 { select.class("link") }
                 <ArticlePage page={page.clone()} {index} />
                 { about_page(page) }
@@ -148,7 +150,13 @@ fn Preview(PreviewProps { own, dispatch }: &PreviewProps) -> Html {
         .chain(&too_many)
         .map(|warning| html! { <p class="mistake">{ warning.to_string() }</p> });
     html! {
-        <div class="lesson-preview" data-view="lesson-preview" tabindex="0" role="group" aria-label={plain!("lessons.preview")}>
+        <div
+            class="lesson-preview"
+            data-view="lesson-preview"
+            tabindex="0"
+            role="group"
+            aria-label={plain!("lessons.preview")}
+        >
             <>{ for warnings }</>
             if lesson.pages.is_empty() {
                 <p class="muted">{ plain!("lessons.no-pages") }</p>
@@ -159,8 +167,9 @@ fn Preview(PreviewProps { own, dispatch }: &PreviewProps) -> Html {
 }
 
 fn about_page(page: &Page) -> Html {
+    let note = |note: &String| html! { <p class="muted" dir="auto">{ plain!("lessons.note", note) }</p> };
     html! {<>
-        <>{ for page.notes.iter().map(|note| html! { <p class="muted" dir="auto">{ plain!("lessons.note", note) }</p> }) }</>
+        <>{ for page.notes.iter().map(note) }</>
         if !TextSize::of(&page.prose).is_legible() {
             <p class="mistake">{ plain!("lessons.too-long") }</p>
         }

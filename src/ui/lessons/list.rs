@@ -62,6 +62,7 @@ fn LessonList(LessonListProps { opened, in_editor, adding, dispatch }: &LessonLi
         let label = msg!("lessons.edit-opened", title = lesson_storage::title(own.lesson()));
         Button::new(label, dispatch.on_click(Action::ShowDialog(Dialog::LessonEditor)))
     });
+    let write = Button::new(msg!("lessons.write"), on_edit(dispatch, || edit_new(Shared::new(template()))));
     let edit_buttons = edit_opened.into_iter().chain(edit_unsaved);
     html! {<>
         <p>{ say!("lessons.text") }</p>
@@ -70,7 +71,7 @@ fn LessonList(LessonListProps { opened, in_editor, adding, dispatch }: &LessonLi
         </ul>
         <h3>{ plain!("lessons.own") }</h3>
         { adding.clone() }
-        <div class="row">{ Button::new(msg!("lessons.write"), on_edit(dispatch, || edit_new(Shared::new(template())))) }</div>
+        <div class="row">{ write }</div>
         <>{ for edit_buttons.map(|button| html! { <div class="row">{ button }</div> }) }</>
         <ul class="drafts">{ for saved.iter().map(|saved| saved_row(saved, dispatch)) }</ul>
     </>}
@@ -104,13 +105,14 @@ fn template() -> Lesson {
 fn built_in_tile(built_in: BuiltIn, saved: &Rc<Vec<SavedLesson>>, dispatch: &Dispatch) -> Html {
     let saved = saved.clone();
     let on_copy = on_edit(dispatch, move || edit_copy(&Shared::new(built_in.lesson()), &saved));
+    let copy = Button::new(msg!("lessons.copy", title = built_in.title()), on_copy);
     html! {
         <li>
             <button type="button" class="tile" onclick={dispatch.on_click(LessonAction::PlayBuiltIn(built_in))}>
                 <strong>{ typeset(&built_in.title()) }</strong>
                 <span>{ typeset(&built_in.summary()) }</span>
             </button>
-            { Button::new(msg!("lessons.copy", title = built_in.title()), on_copy).icon_only(Icon::Copy).class("quiet") }
+            { copy.icon_only(Icon::Copy).class("quiet") }
         </li>
     }
 }

@@ -48,7 +48,8 @@ pub fn follow(old: &State, new: &State) {
     LATEST.set(change);
 }
 
-/// Like [`follow`], for one figure among many. Its shapes glide, but no task flies, since it might land in another figure.
+/// Like [`follow`], for one figure among many. Its shapes glide, but no task flies, since it might land in another
+/// figure.
 pub fn follow_in_place(old: &State, new: &State) {
     match Cue::between(old, new).filter(|&cue| cue != Cue::Cut && !prefers_reduced_motion()) {
         Some(cue) => gliding::switch_on(cue.milliseconds(new)),

@@ -82,6 +82,11 @@ fn bars(lecture: &LectureProps, Measure { viewport, zoom }: Measure) -> FittedDr
     let description = if has_schedule { msg!("spoken.schedule-in-bars") } else { msg!("spans.picture") };
     let figure = spans::figure(story, scene, lecture.attention(), viewport);
     let view = html! {<>
+        if figure.bounds.width() > viewport.width {
+            <div class="pinned names-column" aria-hidden="true">
+                { picture(&spans::names_of(&figure, story), &story.instance, zoom, Message::default()) }
+            </div>
+        }
         <div class="pinned" aria-hidden="true">
             { picture(&spans::ruler_of(&figure), &story.instance, zoom, Message::default()) }
         </div>

@@ -6,6 +6,7 @@ use super::frame::lower_frame;
 use crate::model::Rule;
 use crate::text::msg;
 use crate::ui::lecture::{LectureProps, Limit, Overflow, chip, tie_buttons, tie_groups, use_limit, use_list_drag};
+use crate::ui::widgets::scroll_to_marked;
 use crate::ui::widgets::typeset;
 
 const CHIPS_AT_FIRST: usize = 40;
@@ -15,6 +16,10 @@ pub fn TieGroups(lecture: &LectureProps) -> Html {
     let limit = use_limit(CHIPS_AT_FIRST);
     let area = use_node_ref();
     use_list_drag(&area, 1.0, &lecture.dispatch);
+    use_effect_with(lecture.scene.step, {
+        let area = area.clone();
+        move |_| scroll_to_marked(&area)
+    });
     let listed = &lecture.story.solution().list[..lecture.scene.known.listed];
     let advice = if lecture.story.rule() == Rule::OwnList { msg!("own-list.advice") } else { msg!("groups.text") };
     let body = html! {<>

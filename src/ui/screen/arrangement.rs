@@ -66,7 +66,7 @@ pub fn use_arrangement(state: &State) -> PageArrangement {
     let is_teaching = state.lesson.page().is_some();
     let scene = state.lecture.shown().map(|lecture| &lecture.scene);
     let is_lesson_about_graph = is_teaching && scene.is_some_and(|scene| scene.chapter == Chapter::Releases);
-    let is_about_graph = use_being_drawn(state) || is_lesson_about_graph;
+    let is_about_graph = use_being_drawn(state) || is_lesson_about_graph || state.is_welcoming();
     let is_editor_first = !is_column || (is_about_graph && !scene.is_some_and(|scene| scene.is_asking));
 
     // An element that is moved loses the focus.

@@ -37,6 +37,7 @@ pub fn Controls(ControlsProps { state, tool, on_print, dispatch }: &ControlsProp
         Button::new(label, Callback::from(move |_| setter.set((!is_on).then_some(wanted)))).pressed(is_on)
     };
     let print_button = |label: Message, detail: Detail| Button::new(label, on_print.reform(move |_| detail));
+    let on_full_screen = Callback::from(|_| full_screen::enter());
     let on_speaker = Callback::from({
         let dispatch = dispatch.clone();
         move |_| open_speakers_window(&dispatch)
@@ -56,7 +57,7 @@ pub fn Controls(ControlsProps { state, tool, on_print, dispatch }: &ControlsProp
             { print_button(msg!("present.print"), Detail::EveryStep) }
             { print_button(msg!("present.handout"), Detail::Handout).hint(msg!("present.handout.hint")) }
             { button(msg!("header.share"), Action::ShowDialog(Dialog::Share)).icon_only(Icon::Code) }
-            { Button::new(msg!("header.full-screen"), Callback::from(|_| full_screen::enter())).icon_only(Icon::Enlarge) }
+            { Button::new(msg!("header.full-screen"), on_full_screen).icon_only(Icon::Enlarge) }
             { button(msg!("header.leave"), Action::SetMode(Mode::Normal)).icon_only(Icon::Close) }
         </nav>
     }

@@ -28,7 +28,7 @@ pub use labelled::{FieldLabel, label_around, labelled, number_setting, stepped_n
 pub use measure::{Measure, use_measure, use_measure_in_layout};
 pub use memo::memo;
 pub use number_field::{NumberField, NumberSetting};
-pub use scroll::{scroll_page_to, scroll_to, scroll_to_bottom, scroll_to_top};
+pub use scroll::{scroll_page_to, scroll_to, scroll_to_bottom, scroll_to_marked, scroll_to_top};
 pub use text_field::TextField;
 pub use typeset::{task_name, typeset, typeset_once};
 pub use visibility::{use_has_been_in_view, use_printing, use_window_size};

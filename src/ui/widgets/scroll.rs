@@ -6,6 +6,7 @@ use yew::NodeRef;
 
 use super::after_render;
 use crate::draw::Region;
+use crate::ui::browser::dom::bounds_of;
 use crate::ui::browser::dom::find;
 
 /// After scrolling, this fraction of the element shows the content before the region.
@@ -18,6 +19,18 @@ const PIXELS_AFTER: f64 = 16.0;
 pub fn scroll_to(node: &NodeRef, region: Region, zoom: f64) {
     let Some(element) = node.cast::<Element>() else { return };
     after_render(Box::new(move || scroll_now(&element, region, zoom)));
+}
+
+/// Scrolls the panel around `area` down to the first task that the step has marked in it.
+pub fn scroll_to_marked(area: &NodeRef) {
+    let Some(area) = area.cast::<Element>() else { return };
+    after_render(Box::new(move || {
+        let (Ok(Some(body)), Ok(Some(task))) = (area.closest(".body"), area.query_selector("[data-marked]")) else {
+            return;
+        };
+        let top = bounds_of(&task).top - bounds_of(&body).top + f64::from(body.scroll_top());
+        scroll_now(&body, Region::new(0.0, top, 0.0, bounds_of(&task).height()), 1.0);
+    }));
 }
 
 pub fn scroll_to_top(node: &NodeRef) {

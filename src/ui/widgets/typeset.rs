@@ -13,9 +13,14 @@ const CLOSING_PUNCTUATION: &str = ".,:;?!»)'";
 const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED_DIGITS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
-/// A screen reader takes no name from MathML, so a phrase that is only a formula is given its text as a name.
-fn name_of_formula(spans: &[Span]) -> Option<String> {
-    spans.iter().all(|span| matches!(span, Span::Math(_))).then(|| spans.iter().map(Span::to_string).collect())
+/// A screen reader takes no name from MathML. So a control that shows only a formula also has the formula as hidden
+/// text.
+pub(super) fn with_name(spans: &[Span], shown: Html) -> Html {
+    if !spans.iter().all(|span| matches!(span, Span::Math(_))) {
+        return shown;
+    }
+    let name: String = spans.iter().map(Span::to_string).collect();
+    html! { <><span aria-hidden="true">{ shown }</span><span class="spoken">{ name }</span></> }
 }
 
 pub fn typeset(message: &Message) -> Html {
@@ -29,11 +34,12 @@ pub fn typeset(message: &Message) -> Html {
                 nodes.push(typeset_spans(&std::mem::take(&mut spans)));
                 term = name;
             }
-            Piece::PhraseEnd => nodes.push(html! {
-                <span class="phrase" role="button" tabindex="0" data-term={term} aria-label={name_of_formula(&spans)}>
-                    { typeset_spans(&std::mem::take(&mut spans)) }
-                </span>
-            }),
+            Piece::PhraseEnd => {
+                let phrase = with_name(&spans, typeset_spans(&spans));
+                nodes
+                    .push(html! { <span class="phrase" role="button" tabindex="0" data-term={term}>{ phrase }</span> });
+                spans.clear();
+            }
         }
     }
     nodes.push(typeset_spans(&spans));

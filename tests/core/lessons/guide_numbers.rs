@@ -53,7 +53,8 @@ fn about_the_algorithm() -> Vec<String> {
          Task $i$ has $r = 0$ and $D = 5$."
             .to_owned(),
         format!(
-            "[x] It falls to {}. > The window from 5 to 6 is crowded, and the seven tasks need three slots before time 6.",
+            "[x] It falls to {}. > The window from 5 to 6 is crowded, \
+             and the seven tasks need three slots before time 6.",
             due_before(3, 5, 7, 6)
         ),
         format!("The shift {} fails, and the shift {late} passes.", late - 1),
@@ -93,7 +94,8 @@ fn about_tightness() -> Vec<String> {
         "H has $L^* = 0$ and $L_{\\max} = x - 1$".to_owned(),
         format!("on G the shift ${}$ passes too", without_z.delta),
         format!(
-            "With $x = 3$ blocks on $m = 7$ processors, the algorithm gets $L_{{\\max}} = {}$, where the formula gives {promised}.",
+            "With $x = 3$ blocks on $m = 7$ processors, \
+             the algorithm gets $L_{{\\max}} = {}$, where the formula gives {promised}.",
             without_z.lmax
         ),
         "On $m = 6$ processors, how much".to_owned(),

@@ -20,7 +20,8 @@ fn a_second_figure_starts_a_page_and_takes_the_text_before_it() {
 
 #[test]
 fn a_mistake_names_its_line_and_the_rest_of_the_lesson_is_read() {
-    let body = "Good $x^2$\nBad $\\frac{1}$\n\n![](#example=nope)\n\n---\n\n![](#instance=nope)\n\n![](#example=chain&try=nope)";
+    let body = "Good $x^2$\nBad $\\frac{1}$\n\n![](#example=nope)\n\n---\n\n\
+                ![](#instance=nope)\n\n![](#example=chain&try=nope)";
     let lesson = read(&file_with(body));
     let lines: Vec<String> = mistakes(&lesson).iter().map(|error| error.split(':').next().unwrap().into()).collect();
     assert_eq!(lines, ["Line 6", "Line 8", "Line 12", "Line 14"]);
@@ -30,8 +31,10 @@ fn a_mistake_names_its_line_and_the_rest_of_the_lesson_is_read() {
 
 #[test]
 fn html_stays_text_and_nothing_is_fetched() {
-    let body = "<script>alert(1)</script>\n\n<img src=x onerror=alert(2)> [a](javascript:alert(3)) [b](data:text/html,x) \
-                [c](https://example.org/\"onclick=\"alert(4)) $\\text{<b onclick=x>}$\n\n![d](https://example.org/d.png)";
+    let body = "<script>alert(1)</script>\n\n<img src=x onerror=alert(2)> \
+                [a](javascript:alert(3)) [b](data:text/html,x) \
+                [c](https://example.org/\"onclick=\"alert(4)) $\\text{<b onclick=x>}$\n\n\
+                ![d](https://example.org/d.png)";
     let file = file_with(body);
     let lesson = read(&file);
     let is_link = |token: &&Token| matches!(token, Token::Start(Element::Link(_)));

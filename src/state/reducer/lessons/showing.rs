@@ -144,8 +144,8 @@ impl State {
         self.jobs.is_running(JobKind::Open) && self.opening.as_ref().is_some_and(Opening::is_for_lesson)
     }
 
-    /// In Present mode, moves between a page's text and its figure, and turns the page at either end. Returns whether the control has
-    /// been handled.
+    /// In Present mode, moves between a page's text and its figure, and turns the page at either end. Returns whether
+    /// the control has been handled.
     pub(in crate::state) fn turn_by_clicker(&mut self, control: &Control) -> bool {
         let is_forward = *control == Control::Forward;
         if self.mode != Mode::Present || !(is_forward || *control == Control::Back) {
