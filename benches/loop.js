@@ -9,7 +9,7 @@ import { launchOptions } from "../tests/browser/chromium.js";
 import { heading, target } from "./report.js";
 
 const [copy] = process.argv.slice(2);
-const EDITED_FILE = join(copy, "src/ui/app.rs");
+const EDITED_FILE = join(copy, "src/ui/workbench.rs");
 const MARKED_TAG = /<main( data-mark="\w+")?/;
 const PORT = "8091";
 const PATIENCE_MILLISECONDS = 20 * 60_000;

@@ -58,14 +58,15 @@ fn time_of_processes(file: &Path) -> f64 {
 /// instance, so that gj is still alive when its last row has been read.
 fn peak_megabytes(file: &Path, count: usize) -> Option<f64> {
     let mut child = gj("compare -").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().expect("gj starts");
-    let mut input = child.stdin.take().expect("the input is piped");
+
     let rows = BufReader::new(child.stdout.take().expect("the output is piped")).lines();
+    let mut input = child.stdin.as_ref().expect("the input is piped");
     thread::scope(|scope| {
         scope.spawn(|| io::copy(&mut File::open(file)?, &mut input));
         assert_eq!(rows.take(1 + count).count(), 1 + count);
     });
     let status = fs::read_to_string(format!("/proc/{}/status", child.id()));
-    drop(input);
+    // Waiting closes the input.
     assert!(child.wait().expect("gj ends").success());
     let status = status.ok()?;
     let kibibytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix("kB"))?;

@@ -87,7 +87,7 @@ pub enum Job {
     Batch(BatchRequest),
     Export {
         document: Document,
-        options: export::ExportOptions,
+        options: Box<export::ExportOptions>,
     },
     Sheets(SheetsRequest),
     ReadClassList(Rc<ByteBuf>),

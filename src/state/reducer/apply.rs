@@ -1,5 +1,6 @@
 //! The one way to change the state.
 
+use crate::export::ExportOptions;
 use crate::formats::link::Mode;
 use crate::state::action::Action;
 use crate::state::editing::history::{History, OpenedFrom};
@@ -56,11 +57,11 @@ impl State {
             Action::Export { options, download } => {
                 self.download = Some(Shared::new(download));
                 self.notices.take_error();
-                self.jobs.start(JobKind::Export, Job::Export { document: self.document().clone(), options });
+                self.jobs.start(JobKind::Export, self.export_job(options));
             }
             Action::PreviewFigure(options) => {
                 self.preview = None;
-                self.jobs.start(JobKind::Preview, Job::Export { document: self.document().clone(), options });
+                self.jobs.start(JobKind::Preview, self.export_job(options));
             }
 
             Action::Replied { ticket, reply } => self.receive(ticket, reply),
@@ -86,5 +87,9 @@ impl State {
             Action::Enlarge(pane) => self.screen.enlarge(pane),
             Action::Welcome => self.screen.set_welcoming(true),
         }
+    }
+
+    fn export_job(&self, options: ExportOptions) -> Job {
+        Job::Export { document: self.document().clone(), options: Box::new(options) }
     }
 }

@@ -33,7 +33,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     // An open tool replaces the narration, but not a lesson's text.
     let has_room = !state.explorer.is_open();
     let lecture = if has_room { state.lecture.shown() } else { None };
-    let beside_caption = lecture.filter(|_| state.lesson.page().is_none()).map(|lecture| pseudocode(lecture));
+    let beside_caption = lecture.filter(|_| state.lesson.page().is_none()).map(pseudocode);
     html! {<>
         <>{ beside_caption }</>
         // Placeholders, so that the graph does not move when its first task is drawn.
