@@ -187,3 +187,11 @@ test("the snippet lets a frame on another site copy a receipt and fill the scree
   await expect(frame.getByText("Copied.")).toBeVisible();
   expect(await page.frames()[1].evaluate(() => document.fullscreenEnabled)).toBe(true);
 });
+
+test("an article that needs no scrolling is completed at once", async ({ app, page }) => {
+  await app.open(`${jsonLink({ kind: "lesson", markdown: "---\nkind: lesson\n---\nOne\n\n---\n\nTwo" })}&mode=read`);
+  await app.press("Share");
+  const platform = new Platform(app.site, await app.download(app.button("Download as a SCORM package")));
+  await platform.launch(page);
+  await expect.poll(() => platform.cmi.core.lesson_status).toBe("completed");
+});

@@ -216,8 +216,8 @@ fn a_deck_too_large_to_open_is_refused_and_can_be_narrowed() {
     let graph = two_layers(70, 3);
     let whole = gj(&["convert", "-", "--to", "beamer"], &graph);
     assert!(whole.status == 1 && whole.err.contains("64 MB") && whole.err.contains("--chapters"), "{}", whole.err);
-    let narrowed = convert(&graph, "--to beamer --chapters 1");
-    assert!(narrowed.contains("\\begin{frame}{1. ") && !narrowed.contains("\\begin{frame}{2. "));
+    let narrowed = convert(&graph, "--to beamer --chapters 2");
+    assert!(narrowed.contains("\\begin{frame}{2. ") && !narrowed.contains("\\begin{frame}{1. "));
     assert_eq!(document(&narrowed).instance, document(&graph).instance);
 }
 

@@ -30,6 +30,10 @@ pub fn use_readers_place(reached: &LessonPage, dispatch: &Dispatch) {
         let bookmark = Bookmark::of(lesson);
         match Some(linked).filter(|&index| index > 0).or_else(|| bookmark.read()) {
             Some(index) if index > 0 => scroll_to_page(index),
+            // A lesson that fits in the window is read to its end without any scrolling.
+            _ if fits_in_window() => {
+                dispatch.send(LessonAction::ReadAt(lesson.content.pages.len().saturating_sub(1)).into())
+            }
             _ => window().scroll_to_with_x_and_y(0.0, 0.0),
         }
         let on_scroll = move |_: &Event| {
@@ -42,6 +46,11 @@ pub fn use_readers_place(reached: &LessonPage, dispatch: &Dispatch) {
         let listener = listen(&window(), "scroll", Box::new(on_scroll));
         move || drop(listener)
     });
+}
+
+fn fits_in_window() -> bool {
+    let page = gloo::utils::document_element();
+    page.scroll_height() <= page.client_height()
 }
 
 fn page_at_reading_line() -> usize {

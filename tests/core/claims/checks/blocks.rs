@@ -85,6 +85,7 @@ fn rate_of_theorem_2(_: Sentence, stage: Stage) -> Outcome {
             .zip(&instances)
             .all(|(member, instance)| member.optimal_schedule(instance).lmax(instance) == Some(0)),
         next_lmax - lmax == growth,
+        next_last_due - last_due == u(stage),
         loss(shown.processors as i64) * (next_last_due - last_due) == Fraction::from(growth),
     )
 }
