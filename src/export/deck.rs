@@ -13,6 +13,9 @@ const PICTURES_WIDTH: f64 = 420.0;
 /// The height of a sentence, in points.
 const SENTENCE_HEIGHT: f64 = 42.0;
 
+/// A slide's text of this size takes as much of the slide as `\large` takes of a frame.
+const PIXELS_OF_LARGE_TYPE: f64 = 36.0;
+
 const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
 \usepackage{lmodern,tikz}
 \setbeamersize{text margin left=14pt,text margin right=14pt}
@@ -52,7 +55,11 @@ fn title_frame(title: &str) -> String {
 
 fn text_frame(page: &Page, shows_answer: bool) -> String {
     let size = TextSize::of(&page.prose);
-    let (options, font) = if size.is_legible() { ("", "") } else { ("[allowframebreaks]", r"\small") };
+    let (options, font) = match size {
+        TextSize(pixels) if pixels >= PIXELS_OF_LARGE_TYPE => ("", r"\large"),
+        _ if size.is_legible() => ("", ""),
+        _ => ("[allowframebreaks]", r"\small"),
+    };
     let text = prose_latex::write(&page.prose, shows_answer);
     let notes: String = page.notes.iter().map(|note| format!("\\note{{{}}}\n", latex::escape(note))).collect();
     format!("\\begin{{frame}}{options}\n\\relax{font}\\setlength{{\\parskip}}{{5pt}}\n{text}{notes}\\end{{frame}}\n")

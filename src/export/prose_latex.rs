@@ -60,8 +60,8 @@ impl Writer {
 
     fn start(&mut self, element: &Element) -> String {
         match element {
-            Element::Heading(1) => r"{\Large\bfseries ",
-            Element::Heading(_) => r"{\large\bfseries ",
+            Element::Heading(1) => r"{\LARGE\bfseries ",
+            Element::Heading(_) => r"{\Large\bfseries ",
             Element::Emphasis => r"{\itshape ",
             Element::Strong => r"{\bfseries ",
             Element::Quote => "\\begin{quote}\\upshape\\mbox{}",

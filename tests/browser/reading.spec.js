@@ -110,3 +110,11 @@ test("the reader's place survives a reload, a visit to the workbench and a later
   await app.open("#lesson=guide");
   await expect(heading).toBeInViewport();
 });
+
+test("a printout has every figure at its last step", async ({ app, page }) => {
+  await app.open("#lesson=guide");
+  await page.evaluate(() => (window.print = () => (window.printed = document.querySelector("article").textContent)));
+  await app.press("Print this article");
+  await expect.poll(() => page.evaluate(() => window.printed)).toContain("So the makespan is 4");
+  expect(await page.evaluate(() => window.printed)).not.toContain("We fill the slots in turn");
+});

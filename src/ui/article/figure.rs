@@ -11,6 +11,7 @@ use crate::formats::link::View;
 use crate::model::{Panel, Tool, Until};
 use crate::slides::{self, StepSlide};
 use crate::state::{Action, Control, OpenedFrom, Shared, State};
+use crate::story::{Scene, Story, Viewpoint};
 use crate::text::{Message, msg, plain};
 use crate::ui::bars::caption;
 use crate::ui::explore::OwnScheduleTool;
@@ -34,6 +35,7 @@ pub struct FigureProps {
     /// Why the figure's instance cannot be read, if it cannot.
     pub error: Option<Message>,
     pub has_link: bool,
+    pub is_printed: bool,
     pub dispatch: Dispatch,
 }
 
@@ -44,12 +46,17 @@ pub fn Figure(props: &FigureProps) -> Html {
     let measure = use_measure(&frame);
     let size = if measure.is_known() { measure.viewport.size() } else { USUAL_SIZE };
     let is_puzzle = figure.view.tool == Some(Tool::Own);
-    let tool_scene = use_memo(state.lecture.current().map(|lecture| lecture.story.clone()), |story| {
-        let tool = figure.view.tool.filter(|_| !is_puzzle)?;
-        Some(slides::tool_scene(tool, state.document(), story.as_ref()?))
+    let story = state.lecture.current().map(|lecture| lecture.story.clone());
+    let other_scene = use_memo((story, props.is_printed), |(story, is_printed)| {
+        let story = story.as_ref().filter(|_| !is_puzzle)?;
+        match figure.view.tool {
+            Some(tool) => Some(slides::tool_scene(tool, state.document(), story)),
+            None if *is_printed => last_scene(figure, story),
+            None => None,
+        }
     });
     let slide =
-        state.step_slide().map(|slide| StepSlide { scene: (*tool_scene).as_ref().unwrap_or(slide.scene), ..slide });
+        state.step_slide().map(|slide| StepSlide { scene: (*other_scene).as_ref().unwrap_or(slide.scene), ..slide });
     let unsolved = match state.task_count() {
         0 => msg!("error.nothing-to-draw"),
         _ => msg!("figure.too-large"),
@@ -80,6 +87,12 @@ pub fn Figure(props: &FigureProps) -> Html {
             <>{ for figure.warnings.iter().map(|warning| html! { <p class="mistake">{ warning.to_string() }</p> }) }</>
         </figure>
     }
+}
+
+/// Paper has no step buttons, so it shows where the steps lead.
+fn last_scene(figure: &LiveFigure, story: &Story) -> Option<Scene> {
+    let step = slides::steps_of(&figure.view, story).pop()?;
+    Some(story.complete_scene(Viewpoint { step, ..Viewpoint::default() }))
 }
 
 fn classes(figure: &LiveFigure) -> Classes {

@@ -90,7 +90,15 @@ pub fn ArticlePage(&ArticlePageProps { ref page, index, is_printed, has_link }: 
         >
             <>{ prose(before, Answers::OnRequest) }</>
             if let Some(figure) = page.figure.clone() {
-                <Figure {figure} state={state.clone()} {link} {error} {has_link} dispatch={dispatch.clone()} />
+                <Figure
+                    {figure}
+                    state={state.clone()}
+                    {link}
+                    {error}
+                    {has_link}
+                    {is_printed}
+                    dispatch={dispatch.clone()}
+                />
             }
             <>{ prose(after, Answers::OnRequest) }</>
             { definition::view(&state, &dispatch) }

@@ -30,8 +30,8 @@ pub fn use_readers_place(reached: &LessonPage, dispatch: &Dispatch) {
         let bookmark = Bookmark::of(lesson);
         match Some(linked).filter(|&index| index > 0).or_else(|| bookmark.read()) {
             Some(index) if index > 0 => scroll_to_page(index),
-            // A lesson that fits in the window is read to its end without any scrolling.
-            _ if fits_in_window() => {
+            // A lesson that fits in the window cannot be scrolled to its end, which a package waits for.
+            _ if dispatch.latest().package.is_some() && fits_in_window() => {
                 dispatch.send(LessonAction::ReadAt(lesson.content.pages.len().saturating_sub(1)).into())
             }
             _ => window().scroll_to_with_x_and_y(0.0, 0.0),
