@@ -13,12 +13,18 @@ const LEFT_PADDING: f64 = 9.0;
 const RIGHT_PADDING: f64 = 7.0;
 /// On a narrower box a badge would cover the name.
 const NARROWEST_FOR_BADGE: f64 = 52.0;
+/// On a lower box a badge would cover its date, and the date in the row above.
+const LOWEST_FOR_BADGE: f64 = 28.0;
 const BADGE_OVERHANG: f64 = 3.0;
 
 /// Whether a box has its name and its note on one line.
 pub(super) fn is_wide(body: Region) -> bool {
     const WIDE: f64 = 88.0;
     body.width() >= WIDE
+}
+
+fn has_room_for_badge(body: Region) -> bool {
+    body.width() >= NARROWEST_FOR_BADGE && body.height() >= LOWEST_FOR_BADGE
 }
 
 /// Draws a dashed box for a task in a cell where the task does not run.
@@ -148,7 +154,7 @@ impl TaskBox {
         const CLEARANCE: f64 = 2.0;
         let middle = body.centre().x;
         let Some(warning) = &self.warning else { return middle };
-        if body.width() < NARROWEST_FOR_BADGE || body.height() >= LOWEST_WITH_NAME_UNDER_BADGE {
+        if !has_room_for_badge(body) || body.height() >= LOWEST_WITH_NAME_UNDER_BADGE {
             return middle;
         }
         let badge_left = body.right + BADGE_OVERHANG - label::badge_width(&warning.short);
@@ -179,7 +185,7 @@ fn name_size(body: Region) -> f64 {
 impl Warning {
     fn shapes(&self, body: Region) -> [Shape; 2] {
         const LOWEST_FOR_LONG_FORM: f64 = 30.0;
-        if body.width() < NARROWEST_FOR_BADGE {
+        if !has_room_for_badge(body) {
             red_corner(body)
         } else if is_wide(body) && body.height() >= LOWEST_FOR_LONG_FORM {
             label::badge(vec2(body.right + BADGE_OVERHANG, body.top), &self.long)

@@ -164,7 +164,10 @@ pub fn theorem_by_release(story: &Story) -> Line {
     let delta = story.solution().delta;
     let bound = story.guarantees.by_release(delta);
     let values = msg!("line.theorem.values", lmax, bound);
-    with_slack(line(msg!("line.theorem-name", number = 1i64), msg!("line.theorem-1.formula"), values), bound - lmax)
+    with_slack(
+        line(msg!("line.theorem-for-shift", number = 1i64), msg!("line.theorem-1.formula"), values),
+        bound - lmax,
+    )
 }
 
 pub fn theorem_by_due(story: &Story) -> Line {
@@ -172,7 +175,10 @@ pub fn theorem_by_due(story: &Story) -> Line {
     let delta = story.solution().delta;
     let bound = story.guarantees.by_due(delta);
     let values = msg!("line.theorem.values", lmax, bound);
-    with_slack(line(msg!("line.theorem-name", number = 2i64), msg!("line.theorem-2.formula"), values), bound - lmax)
+    with_slack(
+        line(msg!("line.theorem-for-shift", number = 2i64), msg!("line.theorem-2.formula"), values),
+        bound - lmax,
+    )
 }
 
 /// For a block of u rows.

@@ -175,8 +175,7 @@ impl Script<'_> {
         let claim = |step: CountStep, has_proof: bool, reasons: &[Reason]| {
             proved(Step::Count { decomposition, step }, if has_proof { reasons } else { &[] })
         };
-        let window_reasons: &[Reason] =
-            if is_first { &[AllDue, EarliestSet, ReleasedLater, FollowsEarlier, Induction] } else { &[EarliestSet] };
+        let window_reasons = &[AllDue, EarliestSet, ReleasedLater, FollowsEarlier, Induction];
         let mut steps = [CountStep::Union, CountStep::Span].map(|step| Step::Count { decomposition, step }).to_vec();
         steps.extend(claim(CountStep::FirstCount, is_first, &[FullSlots, LastSlotOfG, OtherLastSlots, AddUp]));
         steps.extend(claim(CountStep::Window, is_new_case, window_reasons));

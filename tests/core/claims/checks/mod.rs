@@ -112,6 +112,7 @@ pub const NO_CLAIM: &[&str] = &[
     "title.theorem-2",
     "line.lemma",
     "line.theorem-name",
+    "line.theorem-for-shift",
     "line.tasks",
     "line.places",
     "line.delay",
