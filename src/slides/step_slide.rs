@@ -6,7 +6,7 @@ use super::picture::{Painter, Picture};
 use crate::draw::Size;
 use crate::figure::Attention;
 use crate::model::{Document, Panel, Panels};
-use crate::story::{CountStep, Reason, Scene, Step, Story};
+use crate::story::{CountStep, Scene, Step, Story};
 use crate::text::{Message, msg};
 
 #[derive(Clone, Copy)]
@@ -61,7 +61,7 @@ impl StepSlide<'_> {
         }
         let caption = self.scene.caption.clone();
         // These captions speak of a line of the proof, which a slide does not show otherwise.
-        let is_about_a_line = matches!(self.story.steps[self.scene.step], Step::Why(Reason::InPaper { .. }));
+        let is_about_a_line = self.story.steps[self.scene.step].is_note_on_paper();
         Some(match self.scene.proof_panel().and_then(|panel| panel.lines.last()).filter(|_| is_about_a_line) {
             Some(line) => caption.then(msg!(
                 "slide.line",

@@ -80,12 +80,13 @@ impl Route<'_> {
         }
         let follows_proof = self.has_proofs || self.story.steps[step].is_in_proof();
         let next = if follows_proof { step + 1 } else { self.story.proof_of(step).end };
-        if next > self.story.last_step() { None } else { self.first_from(next) }
+        let next = (next..=self.story.last_step()).find(|&next| !self.skips(next))?;
+        self.first_from(next)
     }
 
     /// Where Back leads.
     pub fn before(self, step: usize) -> Option<usize> {
-        let previous = step.checked_sub(1)?;
+        let previous = (0..step).rfind(|&previous| !self.skips(previous))?;
         if self.story.steps[step].is_in_proof() {
             return Some(previous);
         }
@@ -97,6 +98,11 @@ impl Route<'_> {
     /// Returns the step's claim if the route skips the proofs, and otherwise the step itself.
     pub fn visited(self, step: usize) -> usize {
         if self.has_proofs { step } else { self.story.claim_of(step) }
+    }
+
+    /// A run through all the proofs leaves out the notes on the paper. "Why?" leads to them.
+    fn skips(self, step: usize) -> bool {
+        self.has_proofs && self.story.steps[step].is_note_on_paper()
     }
 
     fn last_step(self) -> usize {

@@ -148,6 +148,11 @@ impl Step {
     pub fn is_in_proof(self) -> bool {
         matches!(self, Step::Why(_))
     }
+
+    /// Whether the step gives the paper's own wording of a lemma, which the proof does not need.
+    pub fn is_note_on_paper(self) -> bool {
+        matches!(self, Step::Why(Reason::InPaper { .. }))
+    }
 }
 
 /// The paper's bisection. Due dates exist exactly from Δ* on, so no probe has to be computed.

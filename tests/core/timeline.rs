@@ -7,7 +7,7 @@ use garey_johnson::model::{Chapters, Position, StepNumber};
 use garey_johnson::state::{Control, Edit};
 use garey_johnson::story::panels::MainPanel;
 use garey_johnson::story::proof_panel::Picture;
-use garey_johnson::story::{Chapter, Mark, Scene, Story};
+use garey_johnson::story::{Chapter, Mark, Scene, Step, Story};
 
 use crate::cases::{assorted, document, named, scene_at, story_of};
 use crate::cli::gj;
@@ -112,7 +112,8 @@ fn forward_and_back_visit_the_same_steps_with_and_without_proofs() {
             let forwards: Vec<usize> = route.from(0).collect();
             let mut backwards: Vec<usize> = std::iter::successors(Some(story.end()), |&at| route.before(at)).collect();
             backwards.reverse();
-            let expected = (0..=story.end()).filter(|&step| has_proofs || !story.steps[step].is_in_proof());
+            let is_skipped = |step: Step| if has_proofs { step.is_note_on_paper() } else { step.is_in_proof() };
+            let expected = (0..=story.end()).filter(|&step| !is_skipped(story.steps[step]));
             assert_eq!(forwards, expected.collect::<Vec<_>>());
             assert_eq!(forwards, backwards);
         }
@@ -153,4 +154,15 @@ fn an_edit_keeps_the_step_of_the_same_name() {
 fn gj_writes_the_name_of_a_numbered_step() {
     let link = gj(&["convert", "#example=worked-example", "--to", "link", "--step", "20"], "").out;
     assert!(link.ends_with("&at=slot.3\n"), "{link}");
+}
+
+#[test]
+fn only_why_leads_to_the_notes_on_the_paper() {
+    let story = story_of(&examples::open("two-decompositions").unwrap());
+    let notes_from = |has_proofs: bool, name: &str| {
+        let steps = story.route(Chapters::default(), has_proofs).from(named(&story, name));
+        steps.filter(|&step| story.step_name(step).contains(".paper-")).count()
+    };
+    assert_eq!(notes_from(true, "start"), 0);
+    assert_eq!(notes_from(false, "lemma-7.after-previous-set"), 2);
 }

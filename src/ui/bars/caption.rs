@@ -32,7 +32,7 @@ pub fn caption(lecture: &Lecture, is_stale: bool, player: &Player, dispatch: &Di
                 <>{ practice::onward_button(player, scene, dispatch) }</>
                 <>{ for buttons(story, scene, player, dispatch).into_iter().map(Html::from) }</>
                 // In practice, a second count beside the count of questions would confuse.
-                if is_in_proof && player.practice().is_none() {
+                if is_in_proof && !story.steps[scene.step].is_note_on_paper() && player.practice().is_none() {
                     { progress_through_proof(story, scene) }
                 }
             </div>
@@ -107,5 +107,6 @@ pub fn buttons(story: &Story, scene: &Scene, player: &Player, dispatch: &Dispatc
 fn progress_through_proof(story: &Story, scene: &Scene) -> Html {
     let proof = story.proof_of(story.claim_of(scene.step));
     let part = scene.step - proof.start + 1;
-    html! { <span class="muted">{ plain!("proof.part", part, count = proof.len()) }</span> }
+    let count = story.steps[proof].iter().filter(|step| !step.is_note_on_paper()).count();
+    html! { <span class="muted">{ plain!("proof.part", part, count) }</span> }
 }
