@@ -79,8 +79,9 @@ fn tikz_compiles_in_a_beamer_frame_with_french_babel() {
 #[test]
 fn the_deck_compiles_with_a_frame_for_each_step_and_proof() {
     let text = typeset("deck", &convert(&awkward(), "--to beamer --proofs"));
-    assert_eq!(text.matches('\x0C').count(), 1 + story_of(&document(&awkward())).steps.len());
-    assert!(text.contains("Second count") && text.contains("Lemma 10") && text.contains("Slot 1 takes"));
+    let steps = story_of(&document(&awkward())).steps;
+    assert_eq!(text.matches('\x0C').count(), 1 + steps.iter().filter(|step| !step.is_note_on_paper()).count());
+    assert!(text.contains("Second count") && text.contains("no cycle") && text.contains("Slot 1 takes"));
 }
 
 #[test]
