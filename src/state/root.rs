@@ -16,13 +16,13 @@ use super::opening::Opening;
 use super::package::Package;
 use super::player::Player;
 use super::screen::{Pane, Screen};
-use super::selection::Selection;
+use super::selection::{Selection, index_after_edit};
 use super::shared::Shared;
 use super::sketchpad::GraphContext;
 use super::terms::Terms;
 use crate::figure::layout::Aspect;
 use crate::formats::link::{self, Mode};
-use crate::model::{Document, Panels, Position};
+use crate::model::{Document, Instance, Panels, Position};
 use crate::slides::StepSlide;
 use crate::story::Disclosure;
 
@@ -139,6 +139,26 @@ impl State {
             hovered: self.hovered,
             layout_count: self.layout_count,
         }
+    }
+
+    /// Returns the selection among the tasks of the lecture on screen. A stale lecture may lack some of the document's
+    /// tasks, or number them differently.
+    pub fn selection_in_lecture(&self) -> Selection {
+        let mut selection = self.selection.clone();
+        if let Some(stale) = self.stale_instance() {
+            selection.carry_over(&self.document().instance, stale);
+        }
+        selection
+    }
+
+    /// Returns the task under the pointer among the tasks of the lecture on screen.
+    pub fn hovered_in_lecture(&self) -> Option<usize> {
+        let task = self.hovered?;
+        self.stale_instance().map_or(Some(task), |stale| index_after_edit(task, &self.document().instance, stale))
+    }
+
+    fn stale_instance(&self) -> Option<&Instance> {
+        Some(&self.lecture.shown().filter(|_| self.lecture.is_stale())?.story.instance)
     }
 
     /// Whether the page shows a slide. While presenting, the lecturer can still bring up the workbench or a tool.

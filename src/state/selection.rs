@@ -32,7 +32,7 @@ impl Select {
     }
 }
 
-/// The selected tasks or the selected arc. All of them exist in the document.
+/// The selected tasks or the selected arc. All of them exist in the instance that they were selected in.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Selection {
     tasks: Rc<Vec<usize>>,

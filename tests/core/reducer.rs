@@ -63,6 +63,31 @@ fn an_edit_leaves_the_lecture_and_the_selection_alone_until_its_result_comes() {
 }
 
 #[test]
+fn a_stale_lecture_is_not_given_a_task_that_it_lacks() {
+    let mut session = Session::new();
+    let added = session.state.task_count();
+    session.edit_without_solving(Edit::AddTwin(0));
+    session.state.apply(Select::Tasks(vec![2, added]).into());
+    session.state.apply(Action::Hover(Some(added)));
+    assert_eq!(session.state.selection_in_lecture().tasks(), [2]);
+    assert_eq!(session.state.hovered_in_lecture(), None);
+    session.run(Action::DismissNotices);
+    assert_eq!(session.state.selection_in_lecture().tasks(), [2, added]);
+    assert_eq!(session.state.hovered_in_lecture(), Some(added));
+}
+
+#[test]
+fn a_stale_lecture_highlights_the_same_task_after_another_is_deleted() {
+    let mut session = Session::new();
+    session.run(Select::task(3));
+    session.edit_without_solving(Edit::DeleteTasks(vec![0]));
+    session.state.apply(Action::Hover(Some(4)));
+    assert_eq!(session.state.selection.tasks(), [2]);
+    assert_eq!(session.state.selection_in_lecture().tasks(), [3]);
+    assert_eq!(session.state.hovered_in_lecture(), Some(5));
+}
+
+#[test]
 fn a_bad_file_keeps_the_current_work_and_a_table_waits_for_confirmation() {
     let mut session = Session::new();
     let before = session.state.document().clone();

@@ -8,7 +8,7 @@ use crate::story::{Scene, Story};
 use crate::ui::store::Dispatch;
 
 /// The document is not a property, so an edit causes no render until its result arrives. Until then the lecture is
-/// stale, and the selection may contain tasks that the lecture lacks.
+/// stale. The selected and hovered tasks are always those of the lecture.
 #[derive(Clone, PartialEq, Properties)]
 pub struct LectureProps {
     pub story: Shared<Story>,
@@ -25,8 +25,8 @@ impl LectureProps {
         Some(Self {
             story: lecture.story.clone(),
             scene: lecture.scene.clone(),
-            selection: state.selection.clone(),
-            hovered: state.hovered,
+            selection: state.selection_in_lecture(),
+            hovered: state.hovered_in_lecture(),
             dispatch: dispatch.clone(),
         })
     }
@@ -35,9 +35,8 @@ impl LectureProps {
         self.selection.attention(self.hovered)
     }
 
-    /// The selected task, if there is exactly one and the lecture has it.
+    /// The selected task, if there is exactly one.
     pub fn selected_task(&self) -> Option<usize> {
-        let task = self.selection.single()?;
-        (task < self.story.instance.tasks().len()).then_some(task)
+        self.selection.single()
     }
 }

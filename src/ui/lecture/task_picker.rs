@@ -49,7 +49,7 @@ pub fn pick_task_to_move(lecture: &LectureProps) -> Html {
     let picker = TaskPicker {
         label: msg!("own.task"),
         no_task: Some(msg!("own.task")),
-        chosen: lecture.selection.single(),
+        chosen: lecture.selected_task(),
         selected: None,
         on_choose: lecture.dispatch.on(|task| Select::task_or_nothing(task).into()),
     };

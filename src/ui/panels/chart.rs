@@ -141,7 +141,7 @@ fn sets_switch(LectureProps { scene, dispatch, .. }: &LectureProps) -> Html {
 
 fn next_delay_button(lecture: &LectureProps) -> Button {
     let story = lecture.story.clone();
-    let selected = lecture.selection.single();
+    let selected = lecture.selected_task();
     let onclick = lecture.dispatch.on(move |_| Select::task_or_nothing(next_delayed_task(&story, selected)).into());
     Button::new(msg!("chart.next-delay"), onclick)
 }
