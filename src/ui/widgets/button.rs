@@ -4,7 +4,7 @@ use yew::html::IntoPropValue;
 use yew::prelude::*;
 
 use super::icon::Icon;
-use super::typeset::{typeset, with_name};
+use super::typeset::typeset_label;
 use crate::text::Message;
 
 pub struct Button {
@@ -98,7 +98,7 @@ impl From<Button> for Html {
             >
                 { button.icon.map(Icon::view) }
                 if button.shows_label {
-                    <span>{ with_name(&button.label.spans(), typeset(&button.label)) }</span>
+                    <span>{ typeset_label(&button.label.spans()) }</span>
                 }
             </button>
         }

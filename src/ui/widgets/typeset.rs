@@ -13,9 +13,11 @@ const CLOSING_PUNCTUATION: &str = ".,:;?!»)'";
 const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED_DIGITS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
-/// A screen reader takes no name from MathML. So a control that shows only a formula also has the formula as hidden
-/// text.
-pub(super) fn with_name(spans: &[Span], shown: Html) -> Html {
+/// Typesets the label of a control. It has no clickable phrases, because one control must not contain another.
+///
+/// A screen reader takes no name from MathML. So a label that is only a formula also has the formula as hidden text.
+pub(super) fn typeset_label(spans: &[Span]) -> Html {
+    let shown = typeset_spans(spans);
     if !spans.iter().all(|span| matches!(span, Span::Math(_))) {
         return shown;
     }
@@ -35,7 +37,7 @@ pub fn typeset(message: &Message) -> Html {
                 term = name;
             }
             Piece::PhraseEnd => {
-                let phrase = with_name(&spans, typeset_spans(&spans));
+                let phrase = typeset_label(&spans);
                 nodes
                     .push(html! { <span class="phrase" role="button" tabindex="0" data-term={term}>{ phrase }</span> });
                 spans.clear();
