@@ -10,7 +10,7 @@ export default [
     languageOptions: { sourceType: "script", globals: { ...globals.browser, wasm_bindgen: "readonly" } },
   },
   {
-    files: ["www/{storage,embed,own-nodes,touch,scorm,one-file,folders}.js"],
+    files: ["www/{storage,reload,embed,own-nodes,touch,scorm,one-file,folders}.js"],
     languageOptions: { sourceType: "script", globals: globals.browser },
   },
   { files: ["www/service-worker.js"], languageOptions: { globals: globals.serviceworker } },

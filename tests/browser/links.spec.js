@@ -74,6 +74,24 @@ test("edits that are not yet rendered survive a slow reload", async ({ app, page
   await expect(app.field("Processors")).toHaveValue("5");
 });
 
+test("an edit that a busy page makes after the user has asked for a reload is still shown", async ({ app, page }) => {
+  const editOnceReloadHasBegun = (button) =>
+    setTimeout(() => {
+      console.log("busy");
+      const end = performance.now() + 700;
+      while (performance.now() < end);
+      button.click();
+    });
+  await app.open();
+  for (const count of [4, 5]) {
+    const busy = page.waitForEvent("console", (message) => message.text() === "busy");
+    await app.button("Processors: one more").evaluate(editOnceReloadHasBegun);
+    await busy;
+    await app.reload();
+    await expect(app.field("Processors")).toHaveValue(String(count));
+  }
+});
+
 test("a link shows its own instance, and the drawing can be returned to", async ({ app, page, context, site }) => {
   await app.open();
   await draw(app);
