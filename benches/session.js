@@ -27,7 +27,7 @@ function instrument() {
  * @param {Page} page
  */
 export async function settled(page) {
-  await page.locator('.stage[aria-busy="false"]').waitFor();
+  await page.locator(':is(.stage, .slide-show)[aria-busy="false"]').waitFor();
   await page.evaluate(async () => {
     await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
     // The first round lets the panels measure themselves, and the second lets them redraw to fit.
@@ -45,7 +45,8 @@ export async function visit(fragment = "") {
   page.setDefaultTimeout(120_000);
   await page.addInitScript(instrument);
   await page.goto(site.url + fragment);
-  await page.locator('[data-result="lmax"]').waitFor();
+  // Present has the results in its document, but hides them.
+  await page.locator('[data-result="lmax"]').waitFor({ state: "attached" });
   return page;
 }
 
