@@ -6,6 +6,7 @@ mod plot;
 mod target;
 
 use std::path::PathBuf;
+use std::rc::Rc;
 use std::time::Duration;
 
 use clap::Args;
@@ -23,9 +24,9 @@ use crate::figure::standalone::Diagram;
 use crate::formats::link::View;
 use crate::formats::{ClassFile, ClassKind, Import};
 use crate::homework;
-use crate::model::{Chapters, Position, StepNumber};
-use crate::model::{Rule, RuleChoice};
+use crate::model::{Chapters, Document, Position, Rule, RuleChoice, StepNumber};
 use crate::slides::Detail;
+use crate::story::{Computation, Story};
 use crate::text::{Message, plain};
 use plot::PlotName;
 use target::Target;
@@ -173,6 +174,9 @@ fn convert_instance(import: Import, to: ExportKind, arguments: &Arguments) -> Re
     if let Some(part) = arguments.part {
         view.set_part(part);
     }
+    if let Some(Position::Named(wanted)) = &arguments.at {
+        warn_of_missing_step(&import.document, &view, wanted);
+    }
     let options = ExportOptions {
         kind: to,
         diagram: arguments.view,
@@ -187,4 +191,13 @@ fn convert_instance(import: Import, to: ExportKind, arguments: &Arguments) -> Re
         base_url: arguments.base_url().to_owned(),
     };
     export::write(&import.document, &options).map_err(|error| error.to_string())
+}
+
+/// A link may name a step that its instance lacks, but a name typed on the command line is probably a mistake.
+fn warn_of_missing_step(document: &Document, view: &View, wanted: &str) {
+    let Some(computation) = Computation::with_rules(document, view.rules) else { return };
+    let story = Story::new(document.instance.clone(), Rc::new(computation), view.origin);
+    if let Some(found) = story.substitute_for(wanted) {
+        tell(&plain!("cli.warning", note = plain!("cli.no-such-step", wanted, found)));
+    }
 }

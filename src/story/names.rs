@@ -132,6 +132,12 @@ impl Story {
         }
     }
 
+    /// Returns the name of the step that is shown in place of `name`, or `None` if a step has exactly this name.
+    pub fn substitute_for(&self, name: &str) -> Option<String> {
+        let found = self.nearest_to(name).unwrap_or(self.end());
+        (self.own_name(found) != name).then(|| self.step_name(found))
+    }
+
     fn own_name(&self, index: usize) -> String {
         let step = self.steps[index];
         let solution = self.solution();

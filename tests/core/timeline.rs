@@ -157,6 +157,16 @@ fn gj_writes_the_name_of_a_numbered_step() {
 }
 
 #[test]
+fn gj_warns_of_a_step_that_the_instance_lacks() {
+    let warning = |name| gj(&["convert", "#example=worked-example", "--to", "svg", "--at", name], "").err;
+    assert!(warning("slto.3").contains("no step named slto.3, so the step end is used"));
+    assert!(warning("slot.99").contains("no step named slot.99, so the step slot."));
+    for name in ["start", "slot.3", "lemma-5.no-cycle", "summary", "end"] {
+        assert_eq!(warning(name), "", "{name}");
+    }
+}
+
+#[test]
 fn only_why_leads_to_the_notes_on_the_paper() {
     let story = story_of(&examples::open("two-decompositions").unwrap());
     let notes_from = |has_proofs: bool, name: &str| {
