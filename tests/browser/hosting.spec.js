@@ -93,6 +93,18 @@ test.describe("with the service worker", () => {
     await app.shows({ lmax: 2 });
   });
 
+  test("the speaker's window opens offline", async ({ app, page, context, site }) => {
+    await app.open();
+    await expect.poll(() => cached(page, "app-")).toBe(true);
+    site.close();
+    await app.open("#lesson=lecture-1&page=2&mode=present");
+    await app.reload();
+    const [speaker] = await Promise.all([context.waitForEvent("page"), page.keyboard.press("s")]);
+    await expect(speaker.locator('[data-slide="next"]')).toContainText("Slot 1 takes");
+    await speaker.keyboard.press("PageDown");
+    await app.at("slot.1");
+  });
+
   /** Loads the page again, even if the URL differs only in its fragment. */
   async function revisit(page, url) {
     await page.goto("about:blank");

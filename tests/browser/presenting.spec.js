@@ -140,6 +140,27 @@ test("the pen marks a slide until the slide changes", async ({ app, page }) => {
   await expect(page.locator(".marker circle")).toHaveAttribute("cx", "600");
 });
 
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true });
+
+  test("a finger and a stylus mark the slide without turning it", async ({ app, page, context }) => {
+    const width = async () => (await page.locator(".marker path").boundingBox()).width;
+    await app.open("#example=three-sets&at=slot.1&mode=present");
+    await page.touchscreen.tap(600, 20);
+    await app.tap(app.button("Pen"));
+    await app.flick({ x: 300, y: 300 }, { right: 200, down: 100 });
+    await expect.poll(width).toBeCloseTo(200, -2);
+
+    const session = await context.newCDPSession(page);
+    const stylus = { y: 300, pointerType: "pen", button: "left", clickCount: 1 };
+    await session.send("Input.dispatchMouseEvent", { ...stylus, type: "mousePressed", x: 500 });
+    await session.send("Input.dispatchMouseEvent", { ...stylus, type: "mouseMoved", x: 800 });
+    await session.send("Input.dispatchMouseEvent", { ...stylus, type: "mouseReleased", x: 800 });
+    await expect.poll(width).toBeCloseTo(500, -2);
+    await app.at("slot.1");
+  });
+});
+
 for (const edition of ["the site", "the one-file edition"]) {
   test(`in ${edition}, either window steps both, and either can be reloaded`, async ({ app, page, context, site }) => {
     const base = edition === "the site" ? site.url : pathToFileURL(join(DIST, "standalone.html")).href;
