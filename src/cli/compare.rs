@@ -16,7 +16,7 @@ use super::input::{open_stream, unreadable};
 use super::output::{print_part, tell};
 use super::time_limit::{REDRAW_INTERVAL, TimeLimit, seconds};
 use crate::text::plain;
-use lines::Line;
+use lines::InputLine;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -54,7 +54,7 @@ fn print_rows(arguments: &Arguments, progress: &mut TimeLimit) -> Result<Tally, 
     let threads =
         arguments.threads.map_or_else(|| thread::available_parallelism().map_or(1, NonZero::get), usize::from);
     let time_limit = arguments.time_limit;
-    let compare = move |line: io::Result<Line>| line.map(|line| row::compare(&line, time_limit));
+    let compare = move |line: io::Result<InputLine>| line.map(|line| row::compare(&line, time_limit));
     let results = parallel::map_in_order(lines, threads, compare)
         .map_err(|error| plain!("cli.compare-no-threads", cause = error.to_string()))?;
 

@@ -29,14 +29,14 @@ use crate::slides::Detail;
 use crate::story::{Computation, Story};
 use crate::text::{Message, plain};
 use plot::PlotName;
-use target::Target;
+use target::OutputFormat;
 
 #[derive(Args)]
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
-    #[arg(long, value_name = "FORMAT", value_parser = Target::parser(), help = plain!("cli.to"))]
-    to: Target,
+    #[arg(long, value_name = "FORMAT", value_parser = OutputFormat::parser(), help = plain!("cli.to"))]
+    to: OutputFormat,
     #[arg(long, value_name = "DIR", required_if_eq_any = [("to", "standalone"), ("to", "scorm")])]
     #[arg(help = plain!("cli.site"))]
     site: Option<PathBuf>,
@@ -99,8 +99,8 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
     }
     let opened = arguments.input.open()?;
     match arguments.to {
-        Target::File(kind) => convert(opened, kind, arguments),
-        Target::Packaged(packaging) => {
+        OutputFormat::File(kind) => convert(opened, kind, arguments),
+        OutputFormat::Packaged(packaging) => {
             let heading = packaged::Heading::of(&opened).map_err(|cause| arguments.input.explain(cause))?;
             let link = convert(opened, ExportKind::Link, arguments)?;
             packaged::print(packaging, heading, &link, &arguments.site.clone().unwrap_or_default())?;
@@ -124,7 +124,7 @@ fn convert(opened: Opened, to: ExportKind, arguments: &Arguments) -> Result<Stri
 
 impl Arguments {
     fn is_figure(&self) -> bool {
-        matches!(self.to, Target::File(ExportKind::Svg | ExportKind::Tikz))
+        matches!(self.to, OutputFormat::File(ExportKind::Svg | ExportKind::Tikz))
     }
 
     fn detail(&self) -> Detail {

@@ -16,19 +16,19 @@ const DEFAULT_SEED: u32 = 1;
 const DEFAULT_SLACK: u32 = 1;
 
 #[derive(Clone, Copy)]
-enum Shape {
+enum InstanceKind {
     Random(GraphShape),
     Family(Family),
 }
 
-const SHAPES: [(&str, Shape); 7] = [
-    ("layered", Shape::Random(GraphShape::Layered)),
-    ("in-tree", Shape::Random(GraphShape::InTree)),
-    ("out-tree", Shape::Random(GraphShape::OutTree)),
-    ("independent", Shape::Random(GraphShape::Independent)),
-    ("H", Shape::Family(Family::H)),
-    ("G", Shape::Family(Family::G)),
-    ("G+z", Shape::Family(Family::GWithZ)),
+const SHAPES: [(&str, InstanceKind); 7] = [
+    ("layered", InstanceKind::Random(GraphShape::Layered)),
+    ("in-tree", InstanceKind::Random(GraphShape::InTree)),
+    ("out-tree", InstanceKind::Random(GraphShape::OutTree)),
+    ("independent", InstanceKind::Random(GraphShape::Independent)),
+    ("H", InstanceKind::Family(Family::H)),
+    ("G", InstanceKind::Family(Family::G)),
+    ("G+z", InstanceKind::Family(Family::GWithZ)),
 ];
 
 const DATINGS: [(&str, Dating); 3] =
@@ -37,14 +37,14 @@ const DATINGS: [(&str, Dating); 3] =
 #[derive(Args)]
 pub struct Arguments {
     #[arg(long, value_parser = one_of(&SHAPES), help = plain!("cli.generate-shape"))]
-    shape: Shape,
+    shape: InstanceKind,
     #[arg(long, value_name = "M", value_parser = processor_count(), help = plain!("cli.generate-processors"))]
     processors: usize,
     #[arg(long, value_name = "N", value_parser = task_count(), help = plain!("cli.generate-tasks"))]
-    #[arg(required_if_eq_any = shapes_where(|shape| matches!(shape, Shape::Random(_))))]
+    #[arg(required_if_eq_any = shapes_where(|shape| matches!(shape, InstanceKind::Random(_))))]
     tasks: Option<usize>,
     #[arg(long, value_name = "X", value_parser = task_count(), help = plain!("cli.generate-blocks"))]
-    #[arg(required_if_eq_any = shapes_where(|shape| matches!(shape, Shape::Family(_))))]
+    #[arg(required_if_eq_any = shapes_where(|shape| matches!(shape, InstanceKind::Family(_))))]
     blocks: Option<usize>,
     #[arg(long, value_parser = one_of(&DATINGS), help = plain!("cli.generate-dates"))]
     dates: Option<Dating>,
@@ -57,7 +57,7 @@ pub struct Arguments {
 }
 
 /// The conditions for clap that `--shape` is one of these shapes.
-fn shapes_where(test: fn(Shape) -> bool) -> impl Iterator<Item = (&'static str, &'static str)> {
+fn shapes_where(test: fn(InstanceKind) -> bool) -> impl Iterator<Item = (&'static str, &'static str)> {
     SHAPES.into_iter().filter(move |&(_, shape)| test(shape)).map(|(name, _)| ("shape", name))
 }
 
@@ -71,7 +71,7 @@ impl Arguments {
 
     /// The options that were given, but do not apply to the chosen shape and dates.
     fn unused_options(&self) -> impl Iterator<Item = &'static str> {
-        let is_family = matches!(self.shape, Shape::Family(_));
+        let is_family = matches!(self.shape, InstanceKind::Family(_));
         let has_slack = !is_family && matches!(self.dating(), Dating::PathLengths { .. });
         let options = [
             ("--tasks", self.tasks.is_some() && is_family),
@@ -87,12 +87,12 @@ impl Arguments {
     fn instance(&self, index: u32) -> Result<Document, Message> {
         // Clap has checked that the shape's size is given.
         match self.shape {
-            Shape::Random(shape) => {
+            InstanceKind::Random(shape) => {
                 let seed = self.seed.unwrap_or(DEFAULT_SEED).wrapping_add(index);
                 let tasks = self.tasks.unwrap_or_default();
                 Ok(Recipe { shape, tasks, processors: self.processors, dating: self.dating(), seed }.build()?)
             }
-            Shape::Family(family) => {
+            InstanceKind::Family(family) => {
                 let blocks = self.blocks.unwrap_or_default() + index as usize;
                 FamilyMember { family, blocks, processors: self.processors }.build()
             }

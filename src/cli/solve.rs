@@ -86,7 +86,7 @@ impl From<Count> for CountReport {
     fn from(count: Count) -> Self {
         Self {
             window: [count.window.start, count.window.end],
-            places: count.places(),
+            places: count.capacity(),
             size: count.size,
             least_size: count.least_size(),
             delay: count.delay(),
@@ -103,7 +103,7 @@ struct SetReport<'a> {
     tasks: Vec<&'a str>,
 }
 
-struct Solved {
+struct SolvedByRule {
     run: Run,
     /// It has the list and the schedule of `run`.
     solution: Solution,
@@ -128,13 +128,13 @@ fn chain_report<'a>(instance: &'a Instance, solution: &Solution) -> Vec<Decompos
 fn report<'a>(
     instance: &'a Instance,
     rule: Rule,
-    solved: Option<&Solved>,
+    solved: Option<&SolvedByRule>,
     optimum: Option<Option<Bounds>>,
 ) -> SolveReport<'a> {
     let solution = solved.map(|solved| &solved.solution);
     let list = solution.into_iter().flat_map(|solution| &solution.list);
     let analysed = solution.filter(|_| rule == Rule::GareyJohnson);
-    let tasks = solved.into_iter().flat_map(|Solved { run, solution }| {
+    let tasks = solved.into_iter().flat_map(|SolvedByRule { run, solution }| {
         instance.tasks().iter().enumerate().map(move |(index, task)| TaskReport {
             id: &task.id,
             release: task.release,
@@ -252,7 +252,7 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
         .map(|solution| seek_optimum(&instance, solution, &mut time_limit));
     let solved = solution.map(|solution| {
         let run = rules::run_on_document(rule, &document, &solution);
-        Solved { solution: run.in_place_of(&solution), run }
+        SolvedByRule { solution: run.in_place_of(&solution), run }
     });
     let bounds = bounds.zip(solved.as_ref()).map(|(bounds, solved)| bounds.improved_by(&solved.run));
     let elapsed = time_limit.finish();
@@ -264,7 +264,7 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
             let report = report(&instance, rule, solved.as_ref(), arguments.optimum.then_some(bounds));
             serde_json::to_string(&report).map_err(|error| error.to_string())?
         }
-        Some(Solved { run, solution }) => {
+        Some(SolvedByRule { run, solution }) => {
             let optimum = bounds.map(|bounds| optimum_prose(&instance, solution, bounds));
             let result = if rule == Rule::GareyJohnson {
                 prose(&instance, solution)

@@ -3,7 +3,7 @@
 use super::font;
 use super::geometry::{Region, Vec2};
 use super::ink::Ink;
-use super::run::Run;
+use super::run::TextRun;
 use super::shape::{Align, Shape};
 use crate::text::{Message, NARROW_SPACE, Notation};
 
@@ -28,7 +28,7 @@ pub fn text_width(text: &str, size: f64) -> f64 {
 }
 
 pub fn message_width(text: &Message, size: f64) -> f64 {
-    Run::all(text).iter().map(|run| text_width(&run.text, run.size(size))).sum()
+    TextRun::all(text).iter().map(|run| text_width(&run.text, run.size(size))).sum()
 }
 
 #[derive(Clone, Copy)]

@@ -23,5 +23,5 @@ pub use geometry::{Region, Size, Vec2, Viewport, vec2};
 pub use identity::{identities, most_in_order};
 pub use ink::{HUES, Ink};
 pub use motion::{Entrance, MAX_TASKS_GLIDING};
-pub use run::{Level, Run};
+pub use run::{Level, TextRun};
 pub use shape::{Align, Form, Segment, Shape, Stroke};

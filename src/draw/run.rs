@@ -25,7 +25,7 @@ impl Level {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Run {
+pub struct TextRun {
     pub text: String,
     /// An italic letter of the paper's notation.
     pub is_symbol: bool,
@@ -33,15 +33,15 @@ pub struct Run {
     pub level: Level,
 }
 
-impl Run {
-    pub fn all(text: &Message) -> Vec<Run> {
+impl TextRun {
+    pub fn all(text: &Message) -> Vec<TextRun> {
         let mut runs = Vec::new();
         for span in text.spans() {
             match span {
                 Span::Math(atoms) => append_row(&mut runs, &atoms, Level::Base),
-                Span::Words(text) => append(&mut runs, Run { text, ..Run::default() }),
+                Span::Words(text) => append(&mut runs, TextRun { text, ..TextRun::default() }),
                 Span::Strong(text) | Span::Task { name: text, .. } => {
-                    append(&mut runs, Run { text, is_bold: true, ..Run::default() });
+                    append(&mut runs, TextRun { text, is_bold: true, ..TextRun::default() });
                 }
             }
         }
@@ -55,7 +55,7 @@ impl Run {
     }
 
     /// Pairs each run with its downward shift from the baseline of the previous run.
-    pub fn with_shifts(runs: &[Run], base: f64) -> impl Iterator<Item = (&Run, f64)> {
+    pub fn with_shifts(runs: &[TextRun], base: f64) -> impl Iterator<Item = (&TextRun, f64)> {
         let mut previous = 0.0;
         runs.iter().map(move |run| {
             let depth = run.depth_below_baseline(base);
@@ -73,25 +73,25 @@ impl Run {
         }
     }
 
-    fn has_style_of(&self, other: &Run) -> bool {
+    fn has_style_of(&self, other: &TextRun) -> bool {
         self.is_symbol == other.is_symbol && self.is_bold == other.is_bold && self.level == other.level
     }
 }
 
-fn append(runs: &mut Vec<Run>, run: Run) {
+fn append(runs: &mut Vec<TextRun>, run: TextRun) {
     match runs.last_mut() {
         Some(last) if last.has_style_of(&run) => last.text += &run.text,
         _ => runs.push(run),
     }
 }
 
-fn append_row(runs: &mut Vec<Run>, atoms: &[Atom], level: Level) {
+fn append_row(runs: &mut Vec<TextRun>, atoms: &[Atom], level: Level) {
     for atom in atoms {
         append_atom(runs, atom, level);
     }
 }
 
-fn append_atom(runs: &mut Vec<Run>, atom: &Atom, level: Level) {
+fn append_atom(runs: &mut Vec<TextRun>, atom: &Atom, level: Level) {
     match atom {
         Atom::Subscript(base, index) => {
             append_atom(runs, base, level);
@@ -118,7 +118,7 @@ fn append_atom(runs: &mut Vec<Run>, atom: &Atom, level: Level) {
         },
         _ => {
             let is_symbol = matches!(atom, Atom::Letter(_));
-            append(runs, Run { text: atom.to_string(), is_symbol, is_bold: false, level });
+            append(runs, TextRun { text: atom.to_string(), is_symbol, is_bold: false, level });
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::geometry::{Region, Vec2, vec2};
 use super::ink::Ink;
 use super::motion::{Entrance, Role};
-use super::run::Run;
+use super::run::TextRun;
 use crate::text::Message;
 
 /// The ratio of an arrowhead's half width to its length.
@@ -74,7 +74,7 @@ pub enum Form {
         at: Vec2,
         size: f64,
         align: Align,
-        runs: Vec<Run>,
+        runs: Vec<TextRun>,
     },
 }
 
@@ -144,7 +144,7 @@ impl Shape {
     /// Text whose capitals are centred on the height of `at`.
     pub fn text(at: Vec2, size: f64, align: Align, text: &Message) -> Self {
         let on_baseline = vec2(at.x, at.y + size * HALF_CAPITAL);
-        let form = Form::Text { at: on_baseline, size, align, runs: Run::all(text) };
+        let form = Form::Text { at: on_baseline, size, align, runs: TextRun::all(text) };
         Self::new(form).filled(Ink::Text)
     }
 

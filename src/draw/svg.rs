@@ -3,7 +3,7 @@
 use super::figure::{Figure, Item};
 use super::geometry::{Region, Vec2};
 use super::ink::Ink;
-use super::run::Run;
+use super::run::TextRun;
 use super::shape::{Form, Segment, Shape};
 
 const MARGIN: f64 = 6.0;
@@ -130,7 +130,7 @@ fn element(shape: &Shape) -> String {
         }
         Form::Path(segments) => format!(r#"<path d="{}" {paint}/>"#, path_data(segments)),
         Form::Text { at, size, align, runs } => {
-            let spans: String = Run::with_shifts(runs, *size).map(|(run, shift)| span(run, *size, shift)).collect();
+            let spans: String = TextRun::with_shifts(runs, *size).map(|(run, shift)| span(run, *size, shift)).collect();
             let position = format!(r#"x="{}" y="{}" text-anchor="{}""#, decimal(at.x), decimal(at.y), align.anchor());
             format!(r#"<text {position} xml:space="preserve" {paint}>{spans}</text>"#)
         }
@@ -149,7 +149,7 @@ fn paint(shape: &Shape) -> String {
     paint
 }
 
-fn span(run: &Run, size: f64, shift: f64) -> String {
+fn span(run: &TextRun, size: f64, shift: f64) -> String {
     let mut attributes = format!(r#"font-size="{}""#, decimal(run.size(size)));
     if run.is_symbol {
         attributes += SYMBOL_FACE;

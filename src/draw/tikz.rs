@@ -6,7 +6,7 @@ use super::figure::Figure;
 use super::geometry::{Size, Vec2, vec2};
 use super::ink::Ink;
 use super::latex;
-use super::run::{Level, Run};
+use super::run::{Level, TextRun};
 use super::shape::{Align, Form, Segment, Shape};
 use super::svg::decimal;
 
@@ -56,7 +56,7 @@ fn colour_definitions(figure: &Figure) -> String {
     colours.into_iter().map(|(name, value)| format!("\\definecolor{{{name}}}{{HTML}}{{{value:06X}}}%\n")).collect()
 }
 
-fn run_source(run: &Run) -> String {
+fn run_source(run: &TextRun) -> String {
     let text = if run.is_symbol {
         format!("${}$", run.text.chars().map(latex::letter).collect::<String>())
     } else if run.is_bold {

@@ -9,11 +9,11 @@ use zip::{CompressionMethod, ZipWriter};
 
 #[derive(Default)]
 pub struct Archive {
-    files: Vec<ArchivedFile>,
+    files: Vec<FileToPack>,
     names: HashSet<String>,
 }
 
-struct ArchivedFile {
+struct FileToPack {
     name: String,
     content: Vec<u8>,
 }
@@ -27,7 +27,7 @@ impl Archive {
             copy += 1;
             name = format!("{stem}-{copy}{extension}");
         }
-        self.files.push(ArchivedFile { name, content: content.to_vec() });
+        self.files.push(FileToPack { name, content: content.to_vec() });
     }
 
     pub fn finish(self) -> ZipResult<Vec<u8>> {

@@ -7,7 +7,7 @@ use crate::draw::svg::{self, decimal, escape};
 use crate::formats::lesson::{Lesson, LiveFigure, Page, Section, plain_text};
 use crate::formats::link;
 use crate::model::limits;
-use crate::slides::{self, Picture, Solved};
+use crate::slides::{self, SlidePicture, Solved};
 use crate::text::{Atom, Language, Message, Span, plain};
 
 /// The page's own style sheet for a lesson's text, and what a file on its own needs besides.
@@ -73,7 +73,7 @@ fn figure_html(figure: &LiveFigure) -> String {
     )
 }
 
-fn picture_html(picture: &Picture, solved: &Solved, title: &str) -> String {
+fn picture_html(picture: &SlidePicture, solved: &Solved, title: &str) -> String {
     let names: Vec<&str> = solved.story.instance.tasks().iter().map(|task| task.id.as_str()).collect();
     let size = picture.size();
     let centre = picture.area.centre();

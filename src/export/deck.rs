@@ -5,7 +5,7 @@ use crate::draw::svg::decimal;
 use crate::draw::{Size, latex, tikz};
 use crate::formats::lesson::Page;
 use crate::model::limits;
-use crate::slides::{Picture, Prominence, Slide, SlideLayout, StepSlide, TextSize};
+use crate::slides::{Prominence, Slide, SlideLayout, SlidePicture, StepSlide, TextSize};
 use crate::text::{Message, msg};
 
 /// The pictures take the width of a frame, which is this many points.
@@ -84,7 +84,7 @@ fn sentence_box(font: &str, sentence: &str) -> String {
 fn pictures(slide: StepSlide) -> String {
     let size = SlideLayout::new(SlideLayout::STANDARD_SIZE).pictures;
     let points = PICTURES_WIDTH / size.width;
-    let put = |picture: &Picture| {
+    let put = |picture: &SlidePicture| {
         let area = picture.area.scaled(points);
         let drawn = picture.size();
         let drawing = tikz::write(&picture.figure, Size { width: drawn.width * points, height: drawn.height * points });

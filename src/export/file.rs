@@ -80,7 +80,7 @@ fn write_any_size(document: &Document, options: &ExportOptions) -> Result<String
         }
         ExportKind::Markdown | ExportKind::Html => Err(msg!("error.only-for-lessons")),
         ExportKind::Worksheet => {
-            let solved = Solved::new(document, options)?;
+            let solved = SolvedDocument::new(document, options)?;
             Ok(worksheet::write(&solved.document, &solved.story, &title_of(document), &options.link(document)))
         }
     }
@@ -89,7 +89,7 @@ fn write_any_size(document: &Document, options: &ExportOptions) -> Result<String
 fn styled_figure(document: &Document, options: &ExportOptions) -> Result<Figure, Message> {
     let figure = match &options.plot {
         Some(plot) => plot.figure(),
-        None => Solved::new(document, options)?.figure(options)?,
+        None => SolvedDocument::new(document, options)?.figure(options)?,
     };
     Ok(match options.style {
         FigureStyle::Colour => figure,
@@ -109,13 +109,13 @@ fn title_of(document: &Document) -> String {
 }
 
 /// A solved document, from which the figures and the worksheet are made.
-struct Solved {
+struct SolvedDocument {
     /// The document, with a position for every task.
     document: Document,
     story: Story,
 }
 
-impl Solved {
+impl SolvedDocument {
     fn new(document: &Document, options: &ExportOptions) -> Result<Self, Message> {
         if matches!(options.diagram, Diagram::Graph | Diagram::PlainGraph) || options.kind == ExportKind::Worksheet {
             check_arc_count(document)?;

@@ -9,7 +9,7 @@ const DISPLAY_ENVIRONMENTS: [&str; 4] = [r"\begin{align", r"\begin{equation", r"
 const INNER_ENVIRONMENTS: [&str; 3] = [r"\begin{aligned", r"\begin{alignedat", r"\begin{gathered"];
 
 pub fn write(prose: &[Token], shows_answers: bool) -> String {
-    let mut writer = Writer { shows_answers, ..Writer::default() };
+    let mut writer = LatexWriter { shows_answers, ..LatexWriter::default() };
     for token in prose {
         writer.add(token);
     }
@@ -17,7 +17,7 @@ pub fn write(prose: &[Token], shows_answers: bool) -> String {
 }
 
 #[derive(Default)]
-struct Writer {
+struct LatexWriter {
     source: String,
     shows_answers: bool,
     /// How many hidden feedbacks are open.
@@ -26,7 +26,7 @@ struct Writer {
     is_first_cell: bool,
 }
 
-impl Writer {
+impl LatexWriter {
     fn add(&mut self, token: &Token) {
         match token {
             Token::Start(Element::Feedback { is_right })

@@ -1,7 +1,7 @@
 //! Pages to print: an instance with blanks to fill in, and its solution on a sheet of its own.
 
 use crate::draw::svg::{self, escape};
-use crate::draw::{Figure, Level, Run};
+use crate::draw::{Figure, Level, TextRun};
 use crate::figure::graph::{Drawing, Geometry};
 use crate::figure::standalone::{self, Diagram};
 use crate::formats::link;
@@ -239,10 +239,10 @@ fn numbered_list(items: &[Message]) -> String {
 }
 
 fn html(text: &Message) -> String {
-    Run::all(text).iter().map(run_html).collect()
+    TextRun::all(text).iter().map(run_html).collect()
 }
 
-fn run_html(run: &Run) -> String {
+fn run_html(run: &TextRun) -> String {
     let mut html = escape(&run.text);
     if run.is_symbol {
         html = element("i", &html);

@@ -4,7 +4,7 @@ use super::style::{Attention, TaskStyle, name_of};
 use super::task_box::{BoxSpace, CORNER_RADIUS, TaskBox};
 use crate::draw::label::{message_width, text_width};
 use crate::draw::{Align, Figure, Ink, Region, Shape, Size, Subject, font, vec2};
-use crate::rules::{Candidate, coffman_graham};
+use crate::rules::{LabelCandidate, coffman_graham};
 use crate::story::{Scene, Story};
 use crate::text::{Message, msg};
 
@@ -32,8 +32,14 @@ pub fn priority_list(story: &Story, scene: &Scene, attention: Attention, width: 
     rows(story, scene, attention, width, &msg!("groups.title"), &entries)
 }
 
-pub fn candidates(story: &Story, scene: &Scene, attention: Attention, width: f64, compared: &[Candidate]) -> Figure {
-    let entry = |candidate: &Candidate| Entry {
+pub fn candidates(
+    story: &Story,
+    scene: &Scene,
+    attention: Attention,
+    width: f64,
+    compared: &[LabelCandidate],
+) -> Figure {
+    let entry = |candidate: &LabelCandidate| Entry {
         task: Some(candidate.task),
         note: Some(coffman_graham::in_words(&candidate.sequence)),
     };

@@ -153,8 +153,13 @@ impl<'a> WindowPacking<'a> {
         let mut shapes = Vec::new();
         if !self.panel.is_cap {
             let interval = Interval { start: window.start, end: window.end };
-            let places = window.places(self.processors());
-            let text = msg!("window.places", s = window.start, d = window.end, places, size = self.competitors.len());
+            let capacity = window.capacity(self.processors());
+            let size = self.competitors.len();
+            let text = if (size as Time) < capacity {
+                msg!("window.not-full", s = window.start, d = window.end, capacity, size)
+            } else {
+                msg!("window.capacity", s = window.start, d = window.end, capacity, size)
+            };
             let mut wash = grid.region(interval).grown(1.0);
             if self.panel.has_ghost {
                 wash.bottom -= grid.row_height;

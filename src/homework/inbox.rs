@@ -41,7 +41,7 @@ pub struct Inbox {
 
 /// What has been found so far in one submission.
 #[derive(Default)]
-struct Findings {
+struct SubmissionContents {
     /// The keys of the students whose receipts it holds.
     senders: HashSet<String>,
     whole_links: Vec<WholeLink>,
@@ -57,7 +57,7 @@ struct WholeLink {
 }
 
 /// Where an item was found.
-struct Origin {
+struct ItemSource {
     source: Message,
     /// The index of the submission, or `None` for pasted text.
     submission: Option<usize>,
@@ -73,9 +73,9 @@ impl Inbox {
     }
 
     fn add_submission(&mut self, submission: &Submission, index: usize) -> Result<(), Message> {
-        let mut findings = Findings::default();
+        let mut findings = SubmissionContents::default();
         for part in &submission.parts {
-            let origin = Origin { source: part.label(), submission: (!submission.is_pasted()).then_some(index) };
+            let origin = ItemSource { source: part.label(), submission: (!submission.is_pasted()).then_some(index) };
             let mut take = |item| self.add_item(item, &origin, &mut findings);
             match &part.text {
                 Ok(text) => gather(&origin.source, text, take)?,
@@ -99,7 +99,12 @@ impl Inbox {
         self.check_size()
     }
 
-    fn add_item(&mut self, item: FoundItem, origin: &Origin, findings: &mut Findings) -> Result<(), Message> {
+    fn add_item(
+        &mut self,
+        item: FoundItem,
+        origin: &ItemSource,
+        findings: &mut SubmissionContents,
+    ) -> Result<(), Message> {
         let FoundItem { location, student, content } = item;
         let may_be_lecturers = findings.item_count == 0 && origin.submission.is_none() && student.is_none();
         findings.item_count += 1;
@@ -141,7 +146,7 @@ impl Inbox {
     }
 
     /// Returns false if the submission's last rejection had the same cause, and the same line or the same student.
-    fn reject(&mut self, rejected: Rejected, student: Option<String>, findings: &mut Findings) -> bool {
+    fn reject(&mut self, rejected: Rejected, student: Option<String>, findings: &mut SubmissionContents) -> bool {
         let is_same_line = self.rejected.last().is_some_and(|last| last.location == rejected.location);
         let is_repeat = findings.last_rejection.as_ref().is_some_and(|(last_student, last_cause)| {
             *last_cause == rejected.cause && (is_same_line || (student.is_some() && *last_student == student))

@@ -53,7 +53,7 @@ impl From<InstanceError> for Message {
             InstanceError::Processors(count) => {
                 msg!("error.processors", value = count, most = *limits::PROCESSORS.end())
             }
-            InstanceError::BlankId(index) => msg!("error.blank-id", place = index + 1),
+            InstanceError::BlankId(index) => msg!("error.blank-id", number = index + 1),
             InstanceError::LongId(id) => {
                 msg!("error.long-id", start = id.chars().take(20).collect::<String>(), most = longest)
             }

@@ -64,7 +64,7 @@ impl Count {
     }
 
     /// m(D_g − s), which is at least |U|.
-    pub fn places(&self) -> Time {
+    pub fn capacity(&self) -> Time {
         self.processors() * (self.window.end - self.window.start)
     }
 

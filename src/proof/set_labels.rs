@@ -34,7 +34,7 @@ impl Scale {
 
 /// One set, with the date that labels it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Tick {
+pub struct SetLabel {
     pub date: Time,
     /// The i of M^i.
     pub set: usize,
@@ -43,16 +43,16 @@ pub struct Tick {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Ruler {
+pub struct NumberLine {
     pub scale: Scale,
     /// The smallest and the largest date that can label a set.
     pub first: Time,
     pub last: Time,
     /// The sets from earliest to latest. Their dates strictly increase.
-    pub ticks: Vec<Tick>,
+    pub labels: Vec<SetLabel>,
 }
 
-impl Ruler {
+impl NumberLine {
     /// Labels the sets of `chain`, a run of consecutive decompositions that starts from `task`.
     pub fn new(
         scale: Scale,
@@ -61,18 +61,18 @@ impl Ruler {
         task: usize,
         chain: &[Decomposition],
     ) -> Self {
-        let mut ticks = Vec::new();
+        let mut labels = Vec::new();
         for decomposition in chain.iter().rev() {
             for (index, set) in decomposition.sets.iter().enumerate().rev() {
                 let task = scale.witness(solution, set);
-                ticks.push(Tick { date: scale.date(solution, task), set: index, task });
+                labels.push(SetLabel { date: scale.date(solution, task), set: index, task });
             }
         }
         let first_release = guarantees.first_release;
         match scale {
-            Scale::Release => Self { scale, first: first_release, last: guarantees.last_release, ticks },
+            Scale::Release => Self { scale, first: first_release, last: guarantees.last_release, labels },
             // Tasks due at r₀ + 1 all run in the first slot, which no decomposition from a delayed task reaches.
-            Scale::Due => Self { scale, first: first_release + 2, last: solution.modified_due[task], ticks },
+            Scale::Due => Self { scale, first: first_release + 2, last: solution.modified_due[task], labels },
         }
     }
 

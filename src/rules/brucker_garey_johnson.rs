@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::classes;
 use super::definition::ListRule;
-use super::explanation::{Context, ExplainedRule, Explanation, Prompt, RuleStep};
+use super::explanation::{ExplainedRule, Explanation, Prompt, RuleContext, RuleStep};
 use super::priorities::Priorities;
 use crate::algorithm::shift;
 use crate::model::exercise::Response;
@@ -62,16 +62,16 @@ impl ExplainedRule for BruckerGareyJohnson {
         [msg!("brucker.code.loop"), msg!("brucker.code.assign")]
     }
 
-    fn steps(&self, context: Context) -> Vec<RuleStep> {
+    fn steps(&self, context: RuleContext) -> Vec<RuleStep> {
         let definitions = [RuleStep::Define(0), RuleStep::Define(1)];
         definitions.into_iter().chain(lowered_tasks(context).map(RuleStep::Assign)).collect()
     }
 
-    fn step_number(&self, _: Context, _: usize) -> Option<Time> {
+    fn step_number(&self, _: RuleContext, _: usize) -> Option<Time> {
         None
     }
 
-    fn explain(&self, context: Context, step: RuleStep) -> Explanation {
+    fn explain(&self, context: RuleContext, step: RuleStep) -> Explanation {
         let task = match step {
             RuleStep::Assign(task) => task,
             RuleStep::Define(index) => {
@@ -96,7 +96,7 @@ impl ExplainedRule for BruckerGareyJohnson {
         Explanation { caption, known, focus: vec![task], arcs: vec![(task, next)], candidates: Vec::new() }
     }
 
-    fn ask(&self, context: Context, task: usize) -> Explanation {
+    fn ask(&self, context: RuleContext, task: usize) -> Explanation {
         Explanation {
             caption: msg!("ask.pushed-due", task = context.name(task)),
             known: dates_before(context, Some(task)),
@@ -106,11 +106,11 @@ impl ExplainedRule for BruckerGareyJohnson {
         }
     }
 
-    fn prompt(&self, _: Context, _: usize) -> Prompt {
+    fn prompt(&self, _: RuleContext, _: usize) -> Prompt {
         Prompt::Number(msg!("ask.new-due"))
     }
 
-    fn judge(&self, context: Context, task: usize, response: &Response) -> Option<Result<Message, Message>> {
+    fn judge(&self, context: RuleContext, task: usize, response: &Response) -> Option<Result<Message, Message>> {
         let &Response::Number(value) = response else { return None };
         let next = context.priorities.sources[task][0];
         let due = context.priority(next);
@@ -123,13 +123,13 @@ impl ExplainedRule for BruckerGareyJohnson {
 }
 
 /// The tasks whose due dates are lowered, each after its successors.
-fn lowered_tasks(context: Context<'_>) -> impl Iterator<Item = usize> {
+fn lowered_tasks(context: RuleContext<'_>) -> impl Iterator<Item = usize> {
     let tasks = context.instance.graph().topological_order().iter().rev().copied();
     tasks.filter(move |&task| !context.priorities.sources[task].is_empty())
 }
 
 /// The dates just before the step for `task`. With `None`, these are the dates before the first step.
-fn dates_before(context: Context, task: Option<usize>) -> Vec<Option<Time>> {
+fn dates_before(context: RuleContext, task: Option<usize>) -> Vec<Option<Time>> {
     let mut dates: Vec<Option<Time>> = context.instance.tasks().iter().map(|given| Some(given.due)).collect();
     for lowered in lowered_tasks(context).take_while(|&other| task.is_some_and(|task| task != other)) {
         dates[lowered] = Some(context.priority(lowered));

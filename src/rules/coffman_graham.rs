@@ -7,8 +7,8 @@ use fixedbitset::FixedBitSet;
 
 use super::classes;
 use super::definition::ListRule;
-use super::explanation::Candidate;
-use super::explanation::{Context, ExplainedRule, Explanation, Prompt, RuleStep};
+use super::explanation::LabelCandidate;
+use super::explanation::{ExplainedRule, Explanation, Prompt, RuleContext, RuleStep};
 use super::priorities::Priorities;
 use crate::algorithm::release;
 use crate::model::exercise::Response;
@@ -109,7 +109,7 @@ impl ExplainedRule for CoffmanGraham {
         [msg!("coffman-graham.code.loop"), msg!("coffman-graham.code.assign")]
     }
 
-    fn steps(&self, context: Context) -> Vec<RuleStep> {
+    fn steps(&self, context: RuleContext) -> Vec<RuleStep> {
         let mut tasks = context.tasks_where(|_| true);
         tasks.sort_by_key(|&task| context.priority(task));
         let definitions = (0..definitions(context).len()).map(RuleStep::Define);
@@ -120,7 +120,7 @@ impl ExplainedRule for CoffmanGraham {
         true
     }
 
-    fn explain(&self, context: Context, step: RuleStep) -> Explanation {
+    fn explain(&self, context: RuleContext, step: RuleStep) -> Explanation {
         let task = match step {
             RuleStep::Assign(task) => task,
             RuleStep::Define(index) => {
@@ -145,16 +145,16 @@ impl ExplainedRule for CoffmanGraham {
         Explanation { caption, known: context.known_up_to(label), focus: vec![task], arcs, candidates }
     }
 
-    fn ask(&self, context: Context, task: usize) -> Explanation {
+    fn ask(&self, context: RuleContext, task: usize) -> Explanation {
         let label = context.priority(task);
         Explanation { caption: msg!("ask.label", label), known: context.known_up_to(label - 1), ..Default::default() }
     }
 
-    fn prompt(&self, _: Context, task: usize) -> Prompt {
+    fn prompt(&self, _: RuleContext, task: usize) -> Prompt {
         Prompt::Tasks(vec![task])
     }
 
-    fn judge(&self, context: Context, task: usize, response: &Response) -> Option<Result<Message, Message>> {
+    fn judge(&self, context: RuleContext, task: usize, response: &Response) -> Option<Result<Message, Message>> {
         let Response::Tasks(chosen) = response else { return None };
         let &[chosen] = &chosen[..] else { return Some(Err(msg!("verdict.label-one"))) };
         let label = context.priority(task);
@@ -173,7 +173,7 @@ impl ExplainedRule for CoffmanGraham {
 }
 
 /// The captions that state the rule.
-fn definitions(context: Context) -> [Message; 4] {
+fn definitions(context: RuleContext) -> [Message; 4] {
     let kept: usize = context.priorities.sources.iter().map(Vec::len).sum();
     let here = match context.instance.graph().arc_count() - kept {
         0 => msg!("coffman-graham.none-implied"),
@@ -188,13 +188,13 @@ fn definitions(context: Context) -> [Message; 4] {
 }
 
 /// The tasks that could get `label`, in the order of their labels. That is also the order of their sequences.
-fn candidates(context: Context, label: Time) -> Vec<Candidate> {
+fn candidates(context: RuleContext, label: Time) -> Vec<LabelCandidate> {
     let sources = &context.priorities.sources;
     let is_ready = |task: usize| sources[task].first().is_none_or(|&highest| context.priority(highest) < label);
     let mut tasks = context.tasks_where(|task| context.priority(task) >= label && is_ready(task));
     tasks.sort_by_key(|&task| context.priority(task));
     let sequence = |task: usize| sources[task].iter().map(|&next| context.priority(next)).collect();
-    tasks.into_iter().map(|task| Candidate { task, sequence: sequence(task) }).collect()
+    tasks.into_iter().map(|task| LabelCandidate { task, sequence: sequence(task) }).collect()
 }
 
 /// Writes a sequence as "(5, 2, 1)". Its spaces do not break.

@@ -16,12 +16,12 @@ pub enum RuleStep {
 
 /// An instance with a rule's priorities.
 #[derive(Clone, Copy)]
-pub struct Context<'a> {
+pub struct RuleContext<'a> {
     pub instance: &'a Instance,
     pub priorities: &'a Priorities,
 }
 
-impl Context<'_> {
+impl RuleContext<'_> {
     pub fn priority(self, task: usize) -> Time {
         self.priorities.values[task]
     }
@@ -55,11 +55,11 @@ pub struct Explanation {
     /// The arcs that the step uses.
     pub arcs: Vec<(usize, usize)>,
     /// The tasks that were compared, best first.
-    pub candidates: Vec<Candidate>,
+    pub candidates: Vec<LabelCandidate>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Candidate {
+pub struct LabelCandidate {
     pub task: usize,
     /// The priorities of the task's successors, largest first.
     pub sequence: Vec<Time>,
@@ -80,7 +80,7 @@ pub trait ExplainedRule {
     /// The lines of pseudocode beside the captions: one that starts a loop, and one inside the loop.
     fn pseudocode(&self) -> [Message; 2];
 
-    fn steps(&self, context: Context) -> Vec<RuleStep>;
+    fn steps(&self, context: RuleContext) -> Vec<RuleStep>;
 
     /// Whether the rule looks past the arcs that a longer path implies.
     fn ignores_implied_arcs(&self) -> bool {
@@ -88,17 +88,17 @@ pub trait ExplainedRule {
     }
 
     /// The last segment of the name of the step that gives `task` its priority. `None` means the task's own name.
-    fn step_number(&self, context: Context, task: usize) -> Option<Time> {
+    fn step_number(&self, context: RuleContext, task: usize) -> Option<Time> {
         Some(context.priority(task))
     }
 
-    fn explain(&self, context: Context, step: RuleStep) -> Explanation;
+    fn explain(&self, context: RuleContext, step: RuleStep) -> Explanation;
 
     /// The step for `task` as a question, without its outcome.
-    fn ask(&self, context: Context, task: usize) -> Explanation;
+    fn ask(&self, context: RuleContext, task: usize) -> Explanation;
 
-    fn prompt(&self, context: Context, task: usize) -> Prompt;
+    fn prompt(&self, context: RuleContext, task: usize) -> Prompt;
 
     /// Praises the response or says what is wrong with it. Returns `None` if the response has the wrong form.
-    fn judge(&self, context: Context, task: usize, response: &Response) -> Option<Result<Message, Message>>;
+    fn judge(&self, context: RuleContext, task: usize, response: &Response) -> Option<Result<Message, Message>>;
 }

@@ -2,7 +2,7 @@
 
 use super::classes;
 use super::definition::ListRule;
-use super::explanation::{Context, ExplainedRule, Explanation, Prompt, RuleStep};
+use super::explanation::{ExplainedRule, Explanation, Prompt, RuleContext, RuleStep};
 use super::priorities::Priorities;
 use crate::model::exercise::Response;
 use crate::model::{Instance, Time};
@@ -69,14 +69,14 @@ impl ExplainedRule for Hu {
         [msg!("hu.code.loop"), msg!("hu.code.assign")]
     }
 
-    fn steps(&self, context: Context) -> Vec<RuleStep> {
+    fn steps(&self, context: RuleContext) -> Vec<RuleStep> {
         let mut tasks = context.tasks_where(|_| true);
         tasks.sort_by_key(|&task| context.priority(task));
         tasks.dedup_by_key(|task| context.priority(*task));
         [RuleStep::Define(0)].into_iter().chain(tasks.into_iter().map(RuleStep::Assign)).collect()
     }
 
-    fn explain(&self, context: Context, step: RuleStep) -> Explanation {
+    fn explain(&self, context: RuleContext, step: RuleStep) -> Explanation {
         let RuleStep::Assign(task) = step else {
             return Explanation { caption: msg!("hu.define"), known: context.known_up_to(0), ..Explanation::default() };
         };
@@ -93,16 +93,16 @@ impl ExplainedRule for Hu {
         Explanation { caption, known: context.known_up_to(level), focus, arcs, candidates: Vec::new() }
     }
 
-    fn ask(&self, context: Context, task: usize) -> Explanation {
+    fn ask(&self, context: RuleContext, task: usize) -> Explanation {
         let level = context.priority(task);
         Explanation { caption: msg!("ask.level", level), known: context.known_up_to(level - 1), ..Default::default() }
     }
 
-    fn prompt(&self, context: Context, task: usize) -> Prompt {
+    fn prompt(&self, context: RuleContext, task: usize) -> Prompt {
         Prompt::Tasks(same_level(context, task))
     }
 
-    fn judge(&self, context: Context, task: usize, response: &Response) -> Option<Result<Message, Message>> {
+    fn judge(&self, context: RuleContext, task: usize, response: &Response) -> Option<Result<Message, Message>> {
         let Response::Tasks(chosen) = response else { return None };
         let level = context.priority(task);
         let name = |task: usize| context.name(task);
@@ -116,6 +116,6 @@ impl ExplainedRule for Hu {
     }
 }
 
-fn same_level(context: Context, task: usize) -> Vec<usize> {
+fn same_level(context: RuleContext, task: usize) -> Vec<usize> {
     context.tasks_where(|other| context.priority(other) == context.priority(task))
 }

@@ -15,7 +15,7 @@ mod priorities;
 mod run;
 
 pub use definition::ListRule;
-pub use explanation::{Candidate, Context, ExplainedRule, Explanation, Prompt, RuleStep};
+pub use explanation::{ExplainedRule, Explanation, LabelCandidate, Prompt, RuleContext, RuleStep};
 pub use priorities::Priorities;
 pub use run::Run;
 

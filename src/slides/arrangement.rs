@@ -1,7 +1,7 @@
 //! Gives each picture of a slide its area.
 
-use super::choice::{Choice, GraphRole, PictureKind};
-use super::picture::{Painter, Picture};
+use super::choice::{GraphRole, PictureChoice, PictureKind};
+use super::picture::{Painter, SlidePicture};
 use crate::draw::{Region, Size};
 
 /// The graph takes the first of these shares of the width, or of the height, at which it is legible.
@@ -10,7 +10,7 @@ const GAP: f64 = 8.0;
 /// An area that is narrower than this many times its height has the graph above the other pictures.
 const MIN_ASPECT_SIDE_BY_SIDE: f64 = 1.25;
 
-pub fn arrange(painter: Painter, Choice { graph, others }: Choice, size: Size) -> Vec<Picture> {
+pub fn arrange(painter: Painter, PictureChoice { graph, others }: PictureChoice, size: Size) -> Vec<SlidePicture> {
     let whole = Region::new(0.0, 0.0, size.width, size.height);
     if others.is_empty() {
         return (graph != GraphRole::Absent).then(|| painter.paint(PictureKind::Graph, whole)).into_iter().collect();
@@ -43,7 +43,7 @@ fn split(whole: Region, share: f64) -> [Region; 2] {
 }
 
 /// Puts pictures one under another. Each but the last takes the height that it needs, up to half of what is left.
-fn stack(painter: Painter, kinds: &[PictureKind], mut area: Region) -> Vec<Picture> {
+fn stack(painter: Painter, kinds: &[PictureKind], mut area: Region) -> Vec<SlidePicture> {
     let mut pictures = Vec::new();
     for (index, &kind) in kinds.iter().enumerate() {
         let is_last = index + 1 == kinds.len();

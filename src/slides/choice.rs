@@ -40,7 +40,7 @@ impl PictureKind {
 }
 
 /// The graph, and the pictures that stand beside it from top to bottom.
-pub struct Choice {
+pub struct PictureChoice {
     pub graph: GraphRole,
     pub others: Vec<PictureKind>,
 }
@@ -54,7 +54,7 @@ pub enum GraphRole {
 }
 
 /// `panels` is a link's own choice, which overrides the step's.
-pub fn choose(story: &Story, scene: &Scene, panels: Option<Panels>) -> Choice {
+pub fn choose(story: &Story, scene: &Scene, panels: Option<Panels>) -> PictureChoice {
     let is_complete =
         |panels: &Panels| [Panel::Graph, Panel::Chart, Panel::Sets].iter().all(|&panel| panels.has(panel));
     let Some(panels) = panels.filter(|panels| !is_complete(panels)) else { return for_step(story, scene) };
@@ -63,14 +63,14 @@ pub fn choose(story: &Story, scene: &Scene, panels: Option<Panels>) -> Choice {
         others.push(PictureKind::Sets);
     }
     let has_graph = panels.has(Panel::Graph) && !scene.shows_other_instance(story);
-    Choice { graph: if has_graph { GraphRole::Needed } else { GraphRole::Absent }, others }
+    PictureChoice { graph: if has_graph { GraphRole::Needed } else { GraphRole::Absent }, others }
 }
 
-fn for_step(story: &Story, scene: &Scene) -> Choice {
-    let with = |graph: GraphRole| Choice { graph, others: main_pictures(story, scene) };
-    let graph_alone = Choice { graph: GraphRole::Needed, others: Vec::new() };
+fn for_step(story: &Story, scene: &Scene) -> PictureChoice {
+    let with = |graph: GraphRole| PictureChoice { graph, others: main_pictures(story, scene) };
+    let graph_alone = PictureChoice { graph: GraphRole::Needed, others: Vec::new() };
     match (scene.chapter, story.steps[scene.step]) {
-        (_, Step::Theorem1 | Step::Theorem2) => Choice { graph: GraphRole::Absent, others: Vec::new() },
+        (_, Step::Theorem1 | Step::Theorem2) => PictureChoice { graph: GraphRole::Absent, others: Vec::new() },
         (_, Step::Problem | Step::Arcs) => graph_alone,
         (_, Step::Rule(_)) if !matches!(scene.lower, Some(LowerPanel::Candidates(_))) => graph_alone,
         (Chapter::Releases, _) if !story.is_garey_johnson() => graph_alone,

@@ -13,7 +13,7 @@ mod tool;
 
 pub use choice::PictureKind;
 pub use layout::SlideLayout;
-pub use picture::Picture;
+pub use picture::SlidePicture;
 pub use sequence::{Detail, Slide, Solved, of_figure, of_instance, of_lesson, steps_of};
 pub use step_slide::{Prominence, StepSlide};
 pub use text_size::TextSize;

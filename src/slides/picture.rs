@@ -16,7 +16,7 @@ use crate::text::{Message, msg};
 /// A picture is shrunk this far to fit its area. A larger one shows only the part that the step is about.
 const MIN_SCALE: f64 = 0.5;
 
-pub struct Picture {
+pub struct SlidePicture {
     pub kind: PictureKind,
     pub figure: Figure,
     /// The factor by which the figure is scaled.
@@ -27,7 +27,7 @@ pub struct Picture {
     pub is_shrunk: bool,
 }
 
-impl Picture {
+impl SlidePicture {
     /// The size of the figure once it is scaled.
     pub fn size(&self) -> Size {
         Size { width: self.figure.bounds.width() * self.scale, height: self.figure.bounds.height() * self.scale }
@@ -45,7 +45,7 @@ pub struct Painter<'a> {
 }
 
 impl Painter<'_> {
-    pub fn paint(self, kind: PictureKind, area: Region) -> Picture {
+    pub fn paint(self, kind: PictureKind, area: Region) -> SlidePicture {
         let size = Size { width: area.width(), height: area.height() };
         if kind == PictureKind::Graph {
             return self.graph(area, size);
@@ -53,7 +53,7 @@ impl Painter<'_> {
         let mut figure = self.figure(kind, size);
         enlarge_small_text(&mut figure);
         let scale = scale_to_fit(figure.bounds, size).min(1.0);
-        Picture { kind, figure, scale, area, is_shrunk: scale < 1.0 }
+        SlidePicture { kind, figure, scale, area, is_shrunk: scale < 1.0 }
     }
 
     /// What a screen reader says in place of the picture.
@@ -139,7 +139,7 @@ impl Painter<'_> {
         Some(figure)
     }
 
-    fn graph(self, area: Region, size: Size) -> Picture {
+    fn graph(self, area: Region, size: Size) -> SlidePicture {
         let geometry = Geometry::of(self.document);
         let dimmed = &implied::faded_in(self.scene, self.story.instance.graph());
         let whole =
@@ -156,7 +156,13 @@ impl Painter<'_> {
         };
         const ROUNDING_ERROR: f64 = 0.999;
         let scale = scale_to_fit(figure.bounds, size).min(natural_scale);
-        Picture { kind: PictureKind::Graph, figure, scale, area, is_shrunk: scale < natural_scale * ROUNDING_ERROR }
+        SlidePicture {
+            kind: PictureKind::Graph,
+            figure,
+            scale,
+            area,
+            is_shrunk: scale < natural_scale * ROUNDING_ERROR,
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::arrangement::arrange;
 use super::choice::{PictureKind, choose};
-use super::picture::{Painter, Picture};
+use super::picture::{Painter, SlidePicture};
 use crate::draw::Size;
 use crate::figure::Attention;
 use crate::model::{Document, Panel, Panels};
@@ -36,7 +36,7 @@ impl StepSlide<'_> {
     }
 
     /// The pictures, arranged in an area of this size.
-    pub fn pictures(&self, size: Size) -> Vec<Picture> {
+    pub fn pictures(&self, size: Size) -> Vec<SlidePicture> {
         arrange(self.painter(), choose(self.story, self.scene, self.panels), size)
     }
 

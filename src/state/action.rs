@@ -35,7 +35,7 @@ use crate::work::{Reply, Source};
 
 /// What the columns of a tidied drawing represent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Columns {
+pub enum TidyColumns {
     /// The columns follow only the order of the arcs.
     Layers,
     /// The columns are the release times, after these have been propagated along the arcs.
@@ -68,7 +68,7 @@ pub enum Action {
     Undo,
     Redo,
     Tidy {
-        columns: Columns,
+        columns: TidyColumns,
         /// The aspect ratio of the graph's pane.
         aspect: Aspect,
     },

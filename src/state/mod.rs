@@ -32,7 +32,7 @@ mod showing;
 pub mod sketchpad;
 mod terms;
 
-pub use action::{Action, Columns, Explore, Homework, LessonAction};
+pub use action::{Action, Explore, Homework, LessonAction, TidyColumns};
 pub use cue::{Cue, MILLISECONDS_FOR_A_STEP};
 pub use dialog::Dialog;
 pub use download::{Download, FigurePreview};

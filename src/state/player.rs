@@ -13,7 +13,7 @@ use crate::homework::Assignment;
 use crate::model::exercise::Answer;
 use crate::model::{Chapters, Position};
 use crate::story::Chapter;
-use crate::story::{Inspection, Mark, Route, Scene, Step, Story, Viewpoint, practice};
+use crate::story::{Inspection, Mark, Scene, Step, StepRoute, Story, Viewpoint, practice};
 pub use control::Control;
 use pace::NORMAL_SPEED;
 pub use pace::SPEEDS;
@@ -64,7 +64,7 @@ impl Player {
     }
 
     /// The steps that Forward and Back go through. Practice asks about the analysis even if the schedule is optimal.
-    pub fn route<'a>(&self, story: &'a Story) -> Route<'a> {
+    pub fn route<'a>(&self, story: &'a Story) -> StepRoute<'a> {
         let route = story.route(self.chapters, self.shows_proofs && !self.has_open_questions());
         if self.has_open_questions() { route.with_analysis() } else { route }
     }

@@ -29,15 +29,15 @@ pub fn tasks(count: &Count) -> Line {
     line(msg!("line.tasks"), msg!("line.tasks.formula"), values)
 }
 
-pub fn places(count: &Count) -> Line {
+pub fn capacity(count: &Count) -> Line {
     let values = msg!(
-        "line.places.values",
+        "line.capacity.values",
         size = count.size,
         m = count.last_slots.processors,
         due = count.window.end,
         s = count.window.start,
     );
-    line(msg!("line.places"), msg!("line.places.formula"), values)
+    line(msg!("line.capacity"), msg!("line.capacity.formula"), values)
 }
 
 pub fn delay(count: &Count) -> Line {

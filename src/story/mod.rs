@@ -33,7 +33,7 @@ pub use computation::{Computation, trace};
 pub use disclosure::{Disclosure, Introduced};
 pub use pseudocode::{CodeLine, Listing};
 pub use reason::{PaperLemma, Reason};
-pub use route::Route;
+pub use route::StepRoute;
 pub use scene::{DateInQuestion, Inspection, Known, Mark, Marks, Scene, SecondChart, SetsShown, Viewpoint};
 pub use step::{CountStep, Phase, Probe, Step};
 pub use timeline::Story;

@@ -13,7 +13,7 @@ pub enum Move {
     SafeReductions,
     LowerBound,
     Predecessor,
-    Places,
+    Capacity,
     Tasks,
     OneDecomposition,
     Chain,
@@ -27,7 +27,7 @@ impl Move {
     pub const SHUFFLED: [Move; 10] = [
         Move::Chain,
         Move::LowerBound,
-        Move::Places,
+        Move::Capacity,
         Move::Conclusion,
         Move::Tasks,
         Move::FewSets,
@@ -42,8 +42,8 @@ impl Move {
         match self {
             Move::SafeReductions | Move::Predecessor | Move::Tasks | Move::SplitLateness => &[],
             Move::LowerBound => &[Move::SafeReductions],
-            Move::Places | Move::FewSets => &[Move::Predecessor],
-            Move::OneDecomposition => &[Move::Places, Move::Tasks],
+            Move::Capacity | Move::FewSets => &[Move::Predecessor],
+            Move::OneDecomposition => &[Move::Capacity, Move::Tasks],
             Move::Chain => &[Move::OneDecomposition],
             Move::Conclusion => &[Move::SplitLateness, Move::Chain, Move::FewSets, Move::LowerBound],
         }
@@ -54,7 +54,7 @@ impl Move {
             (Move::SafeReductions, _) => msg!("move.safe-reductions"),
             (Move::LowerBound, _) => msg!("move.lower-bound"),
             (Move::Predecessor, _) => msg!("move.predecessor"),
-            (Move::Places, _) => msg!("line.places.formula"),
+            (Move::Capacity, _) => msg!("line.capacity.formula"),
             (Move::Tasks, _) => msg!("line.tasks.formula"),
             (Move::OneDecomposition, _) => msg!("line.decomposition.formula"),
             (Move::Chain, _) => msg!("line.chain.formula"),

@@ -3,7 +3,7 @@
 use super::proof_panel::ProofPanel;
 use crate::algorithm::due_dates::{Competitors, Window};
 use crate::model::Time;
-use crate::rules::Candidate;
+use crate::rules::LabelCandidate;
 
 /// The large panel beside the graph.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,7 +21,7 @@ pub enum LowerPanel {
     /// Practice's form for the answer.
     Question,
     /// The tasks that a rule has compared, best first.
-    Candidates(Vec<Candidate>),
+    Candidates(Vec<LabelCandidate>),
     /// The list so far, in boxes of equally urgent tasks.
     TieGroups,
     /// Why each unplaced task waits in this slot, or before it if it is not filled yet.

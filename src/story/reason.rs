@@ -32,6 +32,8 @@ pub enum Reason {
     OldDates,
     SupposeLower,
     SameSet,
+    EarlierStart,
+    SameRule,
     NeverLower,
 
     // Why the top of the range passes.
@@ -56,6 +58,10 @@ pub enum Reason {
     // The same argument, with the tasks of one set.
     MissedSlot,
     PathBack,
+    LemmaApplies,
+
+    // Why the sets cover one interval.
+    NoGaps,
 
     // The first count.
     FullSlots,
@@ -132,6 +138,8 @@ impl Reason {
             Reason::OldDates => "old-dates",
             Reason::SupposeLower => "suppose-lower",
             Reason::SameSet => "same-set",
+            Reason::EarlierStart => "earlier-start",
+            Reason::SameRule => "same-rule",
             Reason::NeverLower => "never-lower",
             Reason::NoEmptySlot => "no-empty-slot",
             Reason::RangeIsEnough => "range-is-enough",
@@ -146,6 +154,8 @@ impl Reason {
             Reason::NoCycle => "no-cycle",
             Reason::MissedSlot => "missed-slot",
             Reason::PathBack => "path-back",
+            Reason::LemmaApplies => "lemma-applies",
+            Reason::NoGaps => "no-gaps",
             Reason::FullSlots => "full-slots",
             Reason::LastSlotOfG => "last-slot-of-g",
             Reason::OtherLastSlots => "other-last-slots",

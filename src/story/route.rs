@@ -5,7 +5,7 @@ use super::timeline::Story;
 use crate::model::{Chapters, Position, Until};
 
 #[derive(Clone, Copy)]
-pub struct Route<'a> {
+pub struct StepRoute<'a> {
     story: &'a Story,
     chapters: Chapters,
     has_proofs: bool,
@@ -14,13 +14,13 @@ pub struct Route<'a> {
 }
 
 impl Story {
-    pub fn route(&self, chapters: Chapters, has_proofs: bool) -> Route<'_> {
+    pub fn route(&self, chapters: Chapters, has_proofs: bool) -> StepRoute<'_> {
         // Whoever has chosen the chapters has asked for all of their steps.
-        Route { story: self, chapters, has_proofs, has_analysis: !chapters.is_all() }
+        StepRoute { story: self, chapters, has_proofs, has_analysis: !chapters.is_all() }
     }
 }
 
-impl Route<'_> {
+impl StepRoute<'_> {
     pub fn with_analysis(self) -> Self {
         Self { has_analysis: true, ..self }
     }

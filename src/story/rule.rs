@@ -3,7 +3,7 @@
 use super::chapter::Chapter;
 use super::timeline::Story;
 use crate::model::{Rule, RuleChoice, Time};
-use crate::rules::{self, Context, ExplainedRule, ListRule};
+use crate::rules::{self, ExplainedRule, ListRule, RuleContext};
 use crate::text::{Message, msg};
 
 impl Story {
@@ -24,9 +24,9 @@ impl Story {
     }
 
     /// The rule's own steps, and what they are about. Returns `None` for a rule that has none.
-    pub fn explained_rule(&self) -> Option<(&'static dyn ExplainedRule, Context<'_>)> {
+    pub fn explained_rule(&self) -> Option<(&'static dyn ExplainedRule, RuleContext<'_>)> {
         let priorities = &self.computation.other_rule.as_ref()?.priorities;
-        Some((self.definition().explained()?, Context { instance: &self.instance, priorities }))
+        Some((self.definition().explained()?, RuleContext { instance: &self.instance, priorities }))
     }
 
     /// The number by which the list sorts each task.

@@ -13,7 +13,7 @@ use crate::algorithm::Solution;
 use crate::model::Instance;
 use crate::model::Rule;
 use crate::proof::decomposition::Decomposition;
-use crate::rules::{self, Context, Run};
+use crate::rules::{self, RuleContext, Run};
 
 pub(super) struct Script<'a> {
     pub instance: &'a Instance,
@@ -56,7 +56,7 @@ impl Script<'_> {
                 [Step::Problem, Step::Arcs].into_iter().chain(dates).chain([Step::Goal, Step::Plan]).collect()
             }
             Chapter::DueDates => {
-                let context = Context { instance: self.instance, priorities: &run.priorities };
+                let context = RuleContext { instance: self.instance, priorities: &run.priorities };
                 let steps = rules::definition(run.rule).explained().map(|rule| rule.steps(context));
                 steps.into_iter().flatten().map(Step::Rule).collect()
             }
@@ -94,7 +94,7 @@ impl Script<'_> {
         let mut steps = vec![Step::Shift, Step::Test, Step::ArcRule, Step::Window, Step::Competitors];
         steps.extend(proved(Step::WindowRule, &[SupposeLater, AllInWindow, NoRoom, SlotsNeeded]));
         steps.push(Step::PassOrFail);
-        steps.extend(proved(Step::Search, &[OldDates, SupposeLower, SameSet, NeverLower]));
+        steps.extend(proved(Step::Search, &[OldDates, SupposeLower, SameSet, EarlierStart, SameRule, NeverLower]));
         steps.extend(proved(Step::Range, &[NoEmptySlot, RangeIsEnough]));
         steps.extend(probes(self.instance, self.solution).into_iter().map(Step::Probe));
         steps.push(Step::ShiftFound);
@@ -160,7 +160,7 @@ impl Script<'_> {
             let step = |phase: Phase| Step::Decompose { decomposition, set, phase };
             steps.extend([step(Phase::FindTau), step(Phase::Gather)]);
             if !members.early.is_empty() {
-                steps.extend(proved(step(Phase::Explain), &[MissedSlot, PathBack]));
+                steps.extend(proved(step(Phase::Explain), &[MissedSlot, PathBack, LemmaApplies]));
             }
             steps.push(step(Phase::Conclude));
         }
@@ -176,7 +176,8 @@ impl Script<'_> {
             proved(Step::Count { decomposition, step }, if has_proof { reasons } else { &[] })
         };
         let window_reasons = &[AllDue, EarliestSet, ReleasedLater, FollowsEarlier, Induction];
-        let mut steps = [CountStep::Union, CountStep::Span].map(|step| Step::Count { decomposition, step }).to_vec();
+        let mut steps = vec![Step::Count { decomposition, step: CountStep::Union }];
+        steps.extend(claim(CountStep::Span, is_first, &[NoGaps]));
         steps.extend(claim(CountStep::FirstCount, is_first, &[FullSlots, LastSlotOfG, OtherLastSlots, AddUp]));
         steps.extend(claim(CountStep::Window, is_new_case, window_reasons));
         steps.extend(claim(CountStep::SecondCount, is_new_case, &[SupposeTooMany, WindowIsFull, Contradiction]));

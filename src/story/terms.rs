@@ -27,19 +27,19 @@ pub fn definition(term: &str) -> Option<Message> {
         "part-b" => msg!("code.part-b").then(msg!("line.chain.formula")),
         "part-c" => msg!("code.part-c"),
         _ => {
-            let symbol = text::explain(Symbol::parse(term)?.letter)?;
+            let symbol = text::explain(IndexedLetter::parse(term)?.letter)?;
             msg!("symbol.explained", notation = symbol.notation, meaning = symbol.meaning)
         }
     })
 }
 
 /// A letter, with its subscript or superscript.
-struct Symbol<'a> {
+struct IndexedLetter<'a> {
     letter: char,
     index: &'a str,
 }
 
-impl<'a> Symbol<'a> {
+impl<'a> IndexedLetter<'a> {
     fn parse(term: &'a str) -> Option<Self> {
         let mut characters = term.chars();
         let letter = characters.next()?;
@@ -68,8 +68,8 @@ impl Referent {
 
 /// Marks what the term means, in place of the scene's own marks. Does nothing if the picture does not show the term.
 pub fn light_up(story: &Story, scene: &mut Scene, term: &str) {
-    let context = Context { story, scene };
-    let referent = Symbol::parse(term).map_or_else(|| context.phrase(term), |symbol| context.symbol(&symbol));
+    let context = TermContext { story, scene };
+    let referent = IndexedLetter::parse(term).map_or_else(|| context.phrase(term), |symbol| context.symbol(&symbol));
     let Some(Referent { tasks, interval }) = referent else { return };
     // A question must not be answered by pointing at it.
     if scene.is_asking || (tasks.is_empty() && interval.is_none()) {
@@ -79,13 +79,13 @@ pub fn light_up(story: &Story, scene: &mut Scene, term: &str) {
     scene.marks.set(tasks, Mark::Focus);
 }
 
-struct Context<'a> {
+struct TermContext<'a> {
     story: &'a Story,
     scene: &'a Scene,
 }
 
-impl Context<'_> {
-    fn symbol(&self, symbol: &Symbol) -> Option<Referent> {
+impl TermContext<'_> {
+    fn symbol(&self, symbol: &IndexedLetter) -> Option<Referent> {
         let story = self.story;
         match (symbol.letter, symbol.index) {
             ('g', _) | (_, "g") => Referent::tasks([self.decomposition()?.task]),

@@ -47,10 +47,10 @@ impl Reducible for Store {
 
 /// Sends actions to the store. As a property, it never causes a component to render again.
 #[derive(Clone, PartialEq)]
-pub struct Dispatch(Target);
+pub struct Dispatch(Recipient);
 
 #[derive(Clone, PartialEq)]
-enum Target {
+enum Recipient {
     Page(UseReducerDispatcher<Store>),
     Sandbox(Sandbox),
 }
@@ -74,20 +74,20 @@ impl PartialEq for Sandbox {
 pub fn use_sandbox(link: Option<String>) -> Dispatch {
     let state =
         use_memo(link, |link| RefCell::new(Rc::new(link.as_deref().map(State::showing_link).unwrap_or_default())));
-    Dispatch(Target::Sandbox(Sandbox { state, redraw: use_force_update() }))
+    Dispatch(Recipient::Sandbox(Sandbox { state, redraw: use_force_update() }))
 }
 
 impl Dispatch {
     pub fn to(store: &UseReducerHandle<Store>) -> Self {
-        Self(Target::Page(store.dispatcher()))
+        Self(Recipient::Page(store.dispatcher()))
     }
 
     /// Returns the latest state, for use in event handlers only. On a busy page, several events can come between two
     /// renders, so properties may be outdated.
     pub fn latest(&self) -> Rc<State> {
         match &self.0 {
-            Target::Page(_) => LATEST.with_borrow(Rc::clone),
-            Target::Sandbox(sandbox) => sandbox.state.borrow().clone(),
+            Recipient::Page(_) => LATEST.with_borrow(Rc::clone),
+            Recipient::Sandbox(sandbox) => sandbox.state.borrow().clone(),
         }
     }
 
@@ -98,13 +98,13 @@ impl Dispatch {
 
     /// Whether the actions go to the page's state, and not to a sandbox.
     pub fn is_for_page(&self) -> bool {
-        matches!(self.0, Target::Page(_))
+        matches!(self.0, Recipient::Page(_))
     }
 
     fn render(&self) {
         match &self.0 {
-            Target::Page(dispatcher) => dispatcher.dispatch(Render),
-            Target::Sandbox(sandbox) => sandbox.redraw.force_update(),
+            Recipient::Page(dispatcher) => dispatcher.dispatch(Render),
+            Recipient::Sandbox(sandbox) => sandbox.redraw.force_update(),
         }
     }
 
@@ -123,7 +123,7 @@ impl Dispatch {
     fn apply(&self, action: Action) {
         let before = self.latest();
         let mut next = State::clone(&before);
-        if let Target::Sandbox(sandbox) = &self.0 {
+        if let Recipient::Sandbox(sandbox) = &self.0 {
             next.apply_and_settle(action);
             motion::follow_in_place(&before, &next);
             sandbox.state.replace(Rc::new(next));

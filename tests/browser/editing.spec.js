@@ -279,3 +279,14 @@ test("Enter and Esc belong to the input method while a name is composed", async 
   await app.keys("Enter");
   await expect(app.task("仕事")).toBeVisible();
 });
+
+test("the graph's legend explains only the letters that the rule shows", async ({ app }) => {
+  const hint = app.view("inspector").locator(".for-mouse");
+  await app.open("#example=three-sets");
+  await expect(hint).toContainText("modified due date");
+  await app.open("#example=three-sets&rule=edd");
+  await expect(hint).toContainText("due date. Double-click");
+  await expect(hint).not.toContainText("modified");
+  await app.open("#example=hu-fails&rule=hu");
+  await expect(hint).toHaveText(/^Double-click/);
+});

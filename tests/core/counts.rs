@@ -4,7 +4,7 @@ use garey_johnson::model::violations;
 use garey_johnson::proof::count::LastSlots;
 use garey_johnson::proof::families::{Family, FamilyMember};
 use garey_johnson::proof::guarantees::alpha;
-use garey_johnson::proof::set_labels::{Ruler, Scale};
+use garey_johnson::proof::set_labels::{NumberLine, Scale};
 use garey_johnson::story::Story;
 use serde_json::Value;
 
@@ -35,7 +35,7 @@ fn both_counts_hold_from_every_task() {
             let story = Story::new(instance.clone(), computation.clone(), Some(origin));
             let count = story.count(0);
             let size = count.size as i64;
-            assert!(count.least_size() <= size && size <= count.places(), "{count:?}");
+            assert!(count.least_size() <= size && size <= count.capacity(), "{count:?}");
             assert!(count.delay() <= count.inherited() + count.allowed(), "{count:?}");
             assert_eq!(count.inherited(), story.chain[0].next.map_or(0, |next| story.delay(next).max(0)));
             inheriting += usize::from(count.inherited() > 0);
@@ -59,11 +59,15 @@ fn the_sets_of_a_chain_have_distinct_release_times_and_distinct_due_dates() {
         let story = story_of(&instance.into());
         long_chains += usize::from(story.worst_chain.len() > 1);
         for scale in [Scale::Release, Scale::Due] {
-            let ruler = Ruler::new(scale, story.solution(), &story.guarantees, story.worst_task, &story.worst_chain);
-            assert_eq!(ruler.ticks.len(), story.worst_chain_sets());
-            assert!(ruler.ticks.is_sorted_by(|earlier, later| earlier.date < later.date), "{ruler:?}");
-            assert!(ruler.ticks.iter().all(|tick| (ruler.first..=ruler.last).contains(&tick.date)), "{ruler:?}");
-            assert!(ruler.capacity() >= ruler.ticks.len() as i64);
+            let number_line =
+                NumberLine::new(scale, story.solution(), &story.guarantees, story.worst_task, &story.worst_chain);
+            assert_eq!(number_line.labels.len(), story.worst_chain_sets());
+            assert!(number_line.labels.is_sorted_by(|earlier, later| earlier.date < later.date), "{number_line:?}");
+            assert!(
+                number_line.labels.iter().all(|tick| (number_line.first..=number_line.last).contains(&tick.date)),
+                "{number_line:?}"
+            );
+            assert!(number_line.capacity() >= number_line.labels.len() as i64);
         }
     }
     assert!(long_chains > 30, "{long_chains}");

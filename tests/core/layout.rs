@@ -6,7 +6,7 @@ use garey_johnson::figure::graph::{Drawing, Geometry};
 use garey_johnson::figure::layout::{self, Arrangement, Aspect};
 use garey_johnson::formats::link::{self, View};
 use garey_johnson::model::Document;
-use garey_johnson::state::{Action, Columns, Control, State};
+use garey_johnson::state::{Action, Control, State, TidyColumns};
 use garey_johnson::work::{Reply, run_basic};
 use garey_johnson::{Instance, Task};
 
@@ -22,7 +22,7 @@ fn graph_of(size: usize, arcs: Vec<(usize, usize)>) -> Document {
     Instance::new(2, (0..size).map(|task| Task::new(task.to_string(), 0, 0)).collect(), arcs).unwrap().into()
 }
 
-fn tidy(columns: Columns) -> Action {
+fn tidy(columns: TidyColumns) -> Action {
     Action::Tidy { columns, aspect: Aspect::default() }
 }
 
@@ -65,8 +65,8 @@ fn tasks_can_stand_in_a_column_for_each_release_time_or_slot() {
         let fragment = link::fragment(&random(&mut rng, 20, 2).into(), &View::default());
         session.run(open_file("", &format!("#{fragment}")));
         let solution = session.lecture().story.solution().clone();
-        let by_slot = (Columns::Slots, solution.schedule.completion().to_vec());
-        for (columns, times) in [(Columns::Releases, solution.effective_release), by_slot] {
+        let by_slot = (TidyColumns::Slots, solution.schedule.completion().to_vec());
+        for (columns, times) in [(TidyColumns::Releases, solution.effective_release), by_slot] {
             session.run(tidy(columns));
             let at = |task: usize| session.state.document().position(task);
             for (one, other) in (0..times.len()).flat_map(|one| (0..one).map(move |other| (one, other))) {
@@ -82,8 +82,8 @@ fn tidy_does_not_reveal_the_slots_during_practice() {
     let mut session = Session::new();
     let before = session.state.document().clone();
     session.run(Control::SetPractice(true));
-    session.run(tidy(Columns::Slots));
-    session.run(tidy(Columns::Releases));
+    session.run(tidy(TidyColumns::Slots));
+    session.run(tidy(TidyColumns::Releases));
     assert_eq!(*session.state.document(), before);
 }
 

@@ -27,9 +27,9 @@ fn a_proof_order_is_correct_exactly_if_nothing_is_used_before_it_is_proved() {
     use Move::*;
     let uses = [
         (LowerBound, SafeReductions),
-        (Places, Predecessor),
+        (Capacity, Predecessor),
         (FewSets, Predecessor),
-        (OneDecomposition, Places),
+        (OneDecomposition, Capacity),
         (OneDecomposition, Tasks),
         (Chain, OneDecomposition),
     ];

@@ -12,8 +12,8 @@ use garey_johnson::model::{Point, Ties};
 use garey_johnson::model::{Rule, RuleChoice};
 use garey_johnson::state::Shared;
 use garey_johnson::state::{
-    Action, Columns, Control, DateKind, Edit, Explore, JobKind, LessonAction, LessonEdit, PendingJob, Select, State,
-    UndoGroup,
+    Action, Control, DateKind, Edit, Explore, JobKind, LessonAction, LessonEdit, PendingJob, Select, State,
+    TidyColumns, UndoGroup,
 };
 use garey_johnson::story::practice::Response;
 use garey_johnson::story::{Chapter, Inspection};
@@ -120,7 +120,7 @@ fn random_action(rng: &mut Rng, state: &State) -> Action {
         87 => open_file("file", one_of(FILES, rng)),
         88 => one_of([Action::OpenBlank, Action::AcceptTable, Action::DismissNotices], rng),
         89 => {
-            let columns = one_of([Columns::Layers, Columns::Releases, Columns::Slots], rng);
+            let columns = one_of([TidyColumns::Layers, TidyColumns::Releases, TidyColumns::Slots], rng);
             Action::Tidy { columns, aspect: Aspect::default() }
         }
         90 => lesson_action(rng).into(),

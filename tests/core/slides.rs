@@ -4,7 +4,7 @@ use garey_johnson::draw::{Form, Region, Size, Subject};
 use garey_johnson::formats::examples;
 use garey_johnson::formats::link::View;
 use garey_johnson::model::{Document, Rule, RuleChoice};
-use garey_johnson::slides::{self, Detail, Picture, PictureKind, Slide, SlideLayout, Solved};
+use garey_johnson::slides::{self, Detail, PictureKind, Slide, SlideLayout, SlidePicture, Solved};
 use garey_johnson::text::Language;
 
 const SCREENS: [Size; 2] = [Size { width: 1280.0, height: 720.0 }, Size { width: 1024.0, height: 768.0 }];
@@ -21,12 +21,12 @@ fn slides_of(document: &Document, rule: Rule) -> Vec<Slide> {
     slides::of_instance(document, &view, Detail::EveryStep).unwrap()
 }
 
-fn pictures_at(solved: &Solved, step: usize, screen: Size) -> Vec<Picture> {
+fn pictures_at(solved: &Solved, step: usize, screen: Size) -> Vec<SlidePicture> {
     solved.slide(&solved.scene(step)).pictures(SlideLayout::new(screen).pictures)
 }
 
 /// Describes what is wrong with a picture, if anything.
-fn fault_of(picture: &Picture, screen: Size) -> Option<String> {
+fn fault_of(picture: &SlidePicture, screen: Size) -> Option<String> {
     const ROUNDING: f64 = 0.5;
     let zoom = SlideLayout::new(screen).zoom * picture.scale;
     let size = picture.size();

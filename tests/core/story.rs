@@ -172,7 +172,7 @@ fn the_story_of_g_shows_where_it_departs_from_the_paper() {
     let window = Window { task: story.instance.find("a3_1").unwrap(), start: 5, end: 8 };
     let shifted = story.computation.trace.replay(&story.instance, 0);
     assert_eq!(
-        (window.competitors(&story.instance, &story.solution().effective_release, &shifted).size(), window.places(7)),
+        (window.competitors(&story.instance, &story.solution().effective_release, &shifted).size(), window.capacity(7)),
         (22, 21)
     );
     assert!(story.computation.trace.reductions.iter().any(|reduction| reduction.window.task == window.task));

@@ -4,7 +4,7 @@
 pub mod generate;
 
 use fastrand::Rng;
-use garey_johnson::algorithm::due_dates::{Routes, one_pass, one_pass_with_routes, three_loops};
+use garey_johnson::algorithm::due_dates::{RouteCounts, one_pass, one_pass_with_routes, three_loops};
 use garey_johnson::algorithm::packing::{Block, Packing, least_shift_without_arcs};
 use garey_johnson::algorithm::{Problem, list, shift};
 use garey_johnson::{Instance, solve};
@@ -50,7 +50,7 @@ fn compare_methods(instances: &[Instance], often: usize) {
     assert!(taken.iter().all(|&count| count >= often), "a route is too rare: {taken:?}");
 }
 
-fn counts(routes: Routes) -> [usize; 7] {
+fn counts(routes: RouteCounts) -> [usize; 7] {
     [
         routes.cleared_by_slack,
         routes.lowered_by_slack,

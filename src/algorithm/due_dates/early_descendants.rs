@@ -65,9 +65,9 @@ impl EarlyDescendants {
         let mut fullest_length = 0;
         for (length, count) in counts[..=longest].iter().enumerate() {
             due_within += count;
-            let places = processors * length;
-            if due_within > places + greatest_excess {
-                greatest_excess = due_within - places;
+            let capacity = processors * length;
+            if due_within > capacity + greatest_excess {
+                greatest_excess = due_within - capacity;
                 fullest_length = length;
             }
         }

@@ -26,7 +26,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Problem;
 use crate::model::{Instance, Time};
-pub use one_pass::{Routes, one_pass, one_pass_with_routes};
+pub use one_pass::{RouteCounts, one_pass, one_pass_with_routes};
 pub use three_loops::three_loops;
 
 /// The paper's triple (i, s, d).
@@ -62,13 +62,13 @@ impl Window {
     }
 
     /// m(d − s).
-    pub fn places(&self, processors: usize) -> Time {
+    pub fn capacity(&self, processors: usize) -> Time {
         processors as Time * (self.end - self.start)
     }
 
     /// d − ⌈|S|/m⌉, if `count` tasks fill the window.
     pub fn deadline(&self, processors: usize, count: usize) -> Option<Time> {
-        (count as Time >= self.places(processors)).then(|| self.end - count.div_ceil(processors) as Time)
+        (count as Time >= self.capacity(processors)).then(|| self.end - count.div_ceil(processors) as Time)
     }
 }
 

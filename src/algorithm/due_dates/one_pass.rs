@@ -51,7 +51,7 @@ pub fn one_pass(problem: &Problem, delta: Time) -> Trace {
 
 /// Counts how often a pass took each of its routes, so that tests can check that they cover every route.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Routes {
+pub struct RouteCounts {
     pub cleared_by_slack: usize,
     pub lowered_by_slack: usize,
     pub cleared_by_successor: usize,
@@ -62,7 +62,7 @@ pub struct Routes {
 }
 
 /// Runs [`one_pass`], and also returns how often each route was taken.
-pub fn one_pass_with_routes(problem: &Problem, delta: Time) -> (Trace, Routes) {
+pub fn one_pass_with_routes(problem: &Problem, delta: Time) -> (Trace, RouteCounts) {
     let mut pass = PassState::new(problem);
     let trace = DueDateState::run(problem, delta, |working| {
         for (release, ranks) in problem.falling_releases() {
@@ -85,7 +85,7 @@ struct PassState<'a> {
     slack: Slack,
     early_descendants: EarlyDescendants,
     sweep: Sweep,
-    routes: Routes,
+    routes: RouteCounts,
 }
 
 impl<'a> PassState<'a> {
@@ -97,7 +97,7 @@ impl<'a> PassState<'a> {
             slack: Slack::new(problem.release.len()),
             early_descendants: EarlyDescendants::default(),
             sweep: Sweep::default(),
-            routes: Routes::default(),
+            routes: RouteCounts::default(),
         }
     }
 

@@ -4,7 +4,7 @@ use std::io::{self, BufRead, Read};
 
 use crate::model::limits;
 
-pub struct Line {
+pub struct InputLine {
     /// The first line has the number 1.
     pub number: usize,
     /// The line without its line break. A line that is too long for a file is cut just after the limit.
@@ -12,10 +12,10 @@ pub struct Line {
 }
 
 /// Returns the lines that are not blank.
-pub fn numbered(mut source: impl BufRead) -> impl Iterator<Item = io::Result<Line>> {
+pub fn numbered(mut source: impl BufRead) -> impl Iterator<Item = io::Result<InputLine>> {
     let lines = (1..).map_while(move |number| {
         let bytes = next_line(&mut source, limits::FILE_BYTES).transpose()?;
-        Some(bytes.map(|bytes| Line { number, bytes }))
+        Some(bytes.map(|bytes| InputLine { number, bytes }))
     });
     lines.filter(|line| !line.as_ref().is_ok_and(|line| line.bytes.trim_ascii().is_empty()))
 }

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::time::Duration;
 
-use super::lines::Line;
+use super::lines::InputLine;
 use crate::algorithm::solve;
 use crate::explore::scores::Scores;
 use crate::explore::{optimum, ties};
@@ -25,7 +25,7 @@ pub fn heading() -> String {
     format!("line,title,tasks,arcs,processors,delta,lower,upper,{}\n", Scores::csv_headings())
 }
 
-pub fn compare(line: &Line, time_limit: Option<Duration>) -> Result<ComparedRow, ReadError> {
+pub fn compare(line: &InputLine, time_limit: Option<Duration>) -> Result<ComparedRow, ReadError> {
     let Import { document, mut notes, has_processors, .. } = json::read_line(&line.bytes, line.number)?;
     if !has_processors {
         notes.push(msg!("cli.compare-default-processors", count = limits::DEFAULT_PROCESSORS));

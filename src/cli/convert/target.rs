@@ -6,13 +6,13 @@ use crate::export::ExportKind;
 use crate::export::packaging::Packaging;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Target {
+pub enum OutputFormat {
     File(ExportKind),
     /// The whole app, with the content inside.
     Packaged(Packaging),
 }
 
-impl Target {
+impl OutputFormat {
     pub fn parser() -> impl TypedValueParser<Value = Self> {
         let names = PossibleValuesParser::new(Self::named().map(|(name, _)| name));
         names.try_map(|chosen| Self::named().find(|(name, _)| *name == chosen).map(|(_, target)| target).ok_or(chosen))

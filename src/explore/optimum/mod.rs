@@ -20,7 +20,7 @@ use crate::model::{Instance, Time};
 use crate::rules::Run;
 use search::DepthFirstSearch;
 use trial::{TURN, Trial};
-use windows::{Verdict, Windows};
+use windows::{Feasibility, Windows};
 
 /// What is known of L*.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -51,10 +51,10 @@ impl Bounds {
     }
 
     /// Updates the bounds with the verdict on whether a schedule with Lmax ≤ `delta` exists.
-    fn narrow(&mut self, instance: &Instance, delta: Time, verdict: Verdict) {
+    fn narrow(&mut self, instance: &Instance, delta: Time, verdict: Feasibility) {
         match verdict {
-            Verdict::Impossible => self.lower = delta + 1,
-            Verdict::Met(completion) => {
+            Feasibility::Impossible => self.lower = delta + 1,
+            Feasibility::Met(completion) => {
                 let lateness = instance.tasks().iter().zip(&completion).map(|(task, slot)| slot - task.due);
                 self.upper = lateness.max().unwrap_or(delta);
                 self.completion = completion;
@@ -111,7 +111,7 @@ pub fn prove(instance: &Instance, solution: &Solution, watcher: Watcher<Bounds>)
         if trial.as_ref().is_none_or(|trial| trial.delta != delta) {
             *trial = Trial::new(&problem, solution, delta);
         }
-        match trial.as_mut().map_or(Some(Verdict::Impossible), |trial| trial.take_turn(head_start == 0)) {
+        match trial.as_mut().map_or(Some(Feasibility::Impossible), |trial| trial.take_turn(head_start == 0)) {
             Some(verdict) => bounds.narrow(instance, delta, verdict),
             None => {
                 is_rising_turn = !is_rising_turn;

@@ -5,7 +5,7 @@
 
 use std::collections::HashSet;
 
-use super::windows::{Verdict, Windows};
+use super::windows::{Feasibility, Windows};
 use crate::algorithm::Problem;
 use crate::algorithm::due_dates::one_pass;
 use crate::explore::effort::solve_steps;
@@ -88,13 +88,13 @@ impl<'a> DepthFirstSearch<'a> {
     }
 
     /// Continues the search for about `steps` steps.
-    pub fn advance(&mut self, steps: u64) -> Option<Verdict> {
+    pub fn advance(&mut self, steps: u64) -> Option<Feasibility> {
         let pause = self.steps + steps;
         while self.steps < pause {
             if self.placed == self.task.len() {
-                return Some(Verdict::Met(self.rank.iter().map(|&rank| self.completion[rank]).collect()));
+                return Some(Feasibility::Met(self.rank.iter().map(|&rank| self.completion[rank]).collect()));
             }
-            let Some(mut level) = self.levels.pop() else { return Some(Verdict::Impossible) };
+            let Some(mut level) = self.levels.pop() else { return Some(Feasibility::Impossible) };
             self.steps += 20 + (level.end - level.first) as u64;
             if level.chosen.first().is_some_and(|&rank| self.completion[rank] != 0) {
                 level.chosen.iter().for_each(|&rank| self.set_completion(rank, 0));

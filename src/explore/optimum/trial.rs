@@ -2,7 +2,7 @@
 
 use super::learning::Learner;
 use super::search::DepthFirstSearch;
-use super::windows::{Verdict, Windows};
+use super::windows::{Feasibility, Windows};
 use crate::algorithm::{Problem, Solution, list};
 use crate::model::{Instance, Time};
 
@@ -42,7 +42,7 @@ impl<'a> Trial<'a> {
     }
 
     /// A turn of the depth-first search or, with `may_learn`, usually of the learner.
-    pub fn take_turn(&mut self, may_learn: bool) -> Option<Verdict> {
+    pub fn take_turn(&mut self, may_learn: bool) -> Option<Feasibility> {
         if may_learn {
             self.shared_turns += 1;
             if let Some(windows) = self.windows.take() {
@@ -52,8 +52,8 @@ impl<'a> Trial<'a> {
         self.learner.take_if(|learner| learner.is_out_of_memory());
         match &mut self.learner {
             Some(learner) if !self.shared_turns.is_multiple_of(TURNS_IN_A_ROUND) => match learner.advance(TURN)? {
-                Verdict::Met(completion) => Some(Verdict::Met(shifted_left(self.instance, &completion))),
-                Verdict::Impossible => Some(Verdict::Impossible),
+                Feasibility::Met(completion) => Some(Feasibility::Met(shifted_left(self.instance, &completion))),
+                Feasibility::Impossible => Some(Feasibility::Impossible),
             },
             _ => self.search.advance(TURN),
         }
@@ -81,7 +81,7 @@ mod tests {
             let trial = || Trial::new(&problem, &solution, solution.delta).unwrap();
             let is_met = |trial: &mut Trial| {
                 let verdict = (0..100).find_map(|_| trial.take_turn(true)).expect("a verdict");
-                matches!(verdict, Verdict::Met(_))
+                matches!(verdict, Feasibility::Met(_))
             };
             let (mut roomy, mut cramped) = (trial(), Trial { trail_bytes: 0, ..trial() });
             assert_eq!(is_met(&mut cramped), is_met(&mut roomy), "{instance:?}");

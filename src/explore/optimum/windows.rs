@@ -22,7 +22,7 @@ impl Windows {
     }
 }
 
-pub enum Verdict {
+pub enum Feasibility {
     /// Each task's slot in a schedule that keeps to the windows.
     Met(Vec<Time>),
     Impossible,

@@ -2,7 +2,7 @@
 
 use super::drawing::Drawing;
 use super::projector;
-use super::spots::{LabelSide, Request, Spot, Spots};
+use super::spots::{LabelSide, Spot, SpotRequest, Spots};
 use crate::draw::label::{self, BADGE_HEIGHT, message_width};
 use crate::draw::{Align, Ink, Shape, Size, Vec2, font, vec2};
 use crate::model::Time;
@@ -61,14 +61,14 @@ fn short_delay(task: usize, delay: Time, size: f64, spots: &mut Spots) -> Vec<Sh
 fn delay_badge(task: usize, delay: Time, spots: &mut Spots) -> [Shape; 2] {
     let text = msg!("chart.delay", delay);
     let size = Size { width: label::badge_width(&text), height: BADGE_HEIGHT };
-    let spot = spots.take(&Request { task, side: LabelSide::Right, size, overhang: BADGE_OVERHANG });
+    let spot = spots.take(&SpotRequest { task, side: LabelSide::Right, size, overhang: BADGE_OVERHANG });
     label::badge(right_end(&spot), &text)
 }
 
 /// Returns the space request for a text label. Unlike a badge, a text label lies wholly outside its task.
-fn request_for_text(task: usize, side: LabelSide, text: &Message, size: f64) -> Request {
+fn request_for_text(task: usize, side: LabelSide, text: &Message, size: f64) -> SpotRequest {
     let width = message_width(text, size);
-    Request { task, side, size: Size { width, height: size }, overhang: width }
+    SpotRequest { task, side, size: Size { width, height: size }, overhang: width }
 }
 
 fn right_end(spot: &Spot) -> Vec2 {

@@ -15,7 +15,7 @@ pub enum LabelSide {
 }
 
 /// The size and the side that a label asks for.
-pub struct Request {
+pub struct SpotRequest {
     pub task: usize,
     pub side: LabelSide,
     pub size: Size,
@@ -53,7 +53,7 @@ impl<'a> Spots<'a> {
     }
 
     /// Returns the first candidate spot with the least drawbacks, and reserves it so that later labels avoid it.
-    pub fn take(&mut self, request: &Request) -> Spot {
+    pub fn take(&mut self, request: &SpotRequest) -> Spot {
         let body = self.arcs.geometry.body(request.task);
         let candidates = candidates(body, request);
         let drawbacks = |region: &Region| self.drawbacks(region.moved(body.centre), request.task);
@@ -80,7 +80,7 @@ impl<'a> Spots<'a> {
 
 /// Returns the candidate spots, relative to the task's centre, in order of preference: at the top corner, above and to
 /// one side, beside the task, at the bottom corner, and directly above.
-fn candidates(body: Capsule, &Request { side, size, overhang, .. }: &Request) -> [Region; 5] {
+fn candidates(body: Capsule, &SpotRequest { side, size, overhang, .. }: &SpotRequest) -> [Region; 5] {
     const GAP: f64 = 3.0;
     let half = vec2(size.width, size.height) * 0.5;
     let beside = body.half_width() + GAP + half.x;

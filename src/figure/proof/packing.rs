@@ -153,7 +153,7 @@ impl Stack {
         } else {
             self.blocks(self.block(0, 0, self.last_slots.sets, 2))
         };
-        let heading = msg!("proof.thin-slots", p = self.last_slots.sets);
+        let heading = msg!("proof.last-slots", p = self.last_slots.sets);
         shapes.extend(self.labels(heading_y, &heading, &msg!("proof.cells", cells = self.last_slots.min_tasks())));
         shapes
     }
@@ -165,7 +165,7 @@ impl Stack {
         let mut shapes = vec![Shape::rounded(saved, 4.0).filled(Ink::MarkWash)];
         shapes.extend(self.packed_cells(source));
         let footing = msg!("proof.columns", columns, saved = self.last_slots.saved_slots());
-        shapes.extend(self.labels(heading_y, &msg!("proof.poured", m = processors), &footing));
+        shapes.extend(self.labels(heading_y, &msg!("proof.packed", m = processors), &footing));
         shapes
     }
 

@@ -79,9 +79,9 @@ fn window(grid: &Grid, shown: &Repacking) -> Vec<Shape> {
     let m = count.last_slots.processors;
     let slots = count.window.end - count.window.start;
     let text = if shown.is_filled {
-        msg!("proof.filled-window", m, slots, places = count.places(), size = count.size)
+        msg!("proof.filled-window", m, slots, capacity = count.capacity(), size = count.size)
     } else {
-        msg!("proof.window", m, slots, places = count.places())
+        msg!("proof.window", m, slots, capacity = count.capacity())
     };
     let region = grid.region(count.window).grown(1.0);
     let wash = Shape::rounded(region, BAND_RADIUS).filled(Ink::MarkWash);

@@ -6,9 +6,9 @@ use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, Subject, Vec2, fo
 use crate::figure::style::name_of;
 use crate::figure::task_box::CORNER_RADIUS;
 use crate::model::Time;
-use crate::proof::set_labels::{Ruler, Scale, Tick};
+use crate::proof::set_labels::{NumberLine, Scale, SetLabel};
 use crate::story::Story;
-use crate::story::proof_panel::RulerPicture;
+use crate::story::proof_panel::NumberLinePicture;
 use crate::text::{Message, msg};
 
 pub const HEIGHT: f64 = 120.0;
@@ -21,24 +21,24 @@ const END_NAMES_Y: f64 = 108.0;
 const MARGIN: f64 = 48.0;
 const UNIT: UnitLimits = UnitLimits { narrowest: 34.0, widest: 130.0 };
 
-pub fn figure(story: &Story, shown: &RulerPicture, width: f64) -> Figure {
-    let ruler = &shown.ruler;
-    let ticks = ticks_that_fit(ruler, width);
-    let earlier_date = shown.earlier_task.map(|task| ruler.scale.date(story.solution(), task));
-    let floor = ruler.first - 1;
-    let mut times: Vec<Time> = ticks.iter().map(|tick| tick.date).collect();
-    times.extend([ruler.first, ruler.last]);
+pub fn figure(story: &Story, shown: &NumberLinePicture, width: f64) -> Figure {
+    let number_line = &shown.number_line;
+    let labels = labels_that_fit(number_line, width);
+    let earlier_date = shown.earlier_task.map(|task| number_line.scale.date(story.solution(), task));
+    let floor = number_line.first - 1;
+    let mut times: Vec<Time> = labels.iter().map(|set_label| set_label.date).collect();
+    times.extend([number_line.first, number_line.last]);
     times.extend(earlier_date);
-    if ruler.scale == Scale::Due {
+    if number_line.scale == Scale::Due {
         times.extend([floor - 1, floor]);
     }
     let axis = Axis::new(times, MARGIN, width - 2.0 * MARGIN, UNIT);
     let right = (axis.right_edge() + MARGIN / 2.0).max(width - 1.0);
 
     let mut figure = Figure::sized(right, HEIGHT);
-    let mut shapes = free_ticks(ruler, &axis);
+    let mut shapes = possible_dates(number_line, &axis);
     shapes.extend(ruler::shapes(&axis, LINE_Y - font::BODY, LINE_Y, &Region::EVERYTHING));
-    shapes.extend(headings(shown, ruler.ticks.len() - ticks.len(), right));
+    shapes.extend(headings(shown, number_line.labels.len() - labels.len(), right));
     shapes.extend(end_names(shown, &axis, right));
     if shown.shows_floor {
         let at = vec2(axis.x(floor), CHIP_TOP + CHIP_HEIGHT / 2.0);
@@ -48,10 +48,10 @@ pub fn figure(story: &Story, shown: &RulerPicture, width: f64) -> Figure {
     figure.layer(shapes);
 
     let name = |task: usize| name_of(&story.instance, task);
-    for tick in ticks {
-        let title = msg!("chart.set", i = tick.set);
-        let shapes = chip(&title, name(tick.task), Ink::Tint(tick.set), Ink::Hue(tick.set), axis.unit);
-        figure.add(Subject::Task(tick.task), vec2(axis.x(tick.date), CHIP_TOP), shapes);
+    for set_label in labels {
+        let title = msg!("chart.set", i = set_label.set);
+        let shapes = chip(&title, name(set_label.task), Ink::Tint(set_label.set), Ink::Hue(set_label.set), axis.unit);
+        figure.add(Subject::Task(set_label.task), vec2(axis.x(set_label.date), CHIP_TOP), shapes);
     }
     if let (Some(task), Some(date)) = (shown.earlier_task, earlier_date) {
         let shapes = chip(&msg!("proof.a"), name(task), Ink::Neutral, Ink::Text, axis.unit);
@@ -61,59 +61,59 @@ pub fn figure(story: &Story, shown: &RulerPicture, width: f64) -> Figure {
 }
 
 /// Returns all the sets or, if there are too many, the first few and the last few.
-fn ticks_that_fit(ruler: &Ruler, width: f64) -> Vec<Tick> {
+fn labels_that_fit(number_line: &NumberLine, width: f64) -> Vec<SetLabel> {
     const MIN_AT_EACH_END: usize = 3;
     let at_each_end = (((width - 2.0 * MARGIN) / UNIT.narrowest) as usize / 3).max(MIN_AT_EACH_END);
-    let count = ruler.ticks.len();
+    let count = number_line.labels.len();
     if count <= 2 * at_each_end + MIN_AT_EACH_END {
-        return ruler.ticks.clone();
+        return number_line.labels.clone();
     }
-    [&ruler.ticks[..at_each_end], &ruler.ticks[count - at_each_end..]].concat()
+    [&number_line.labels[..at_each_end], &number_line.labels[count - at_each_end..]].concat()
 }
 
 /// The highlighter along the dates where a set may stand, with a dot at each.
-fn free_ticks(ruler: &Ruler, axis: &Axis) -> Vec<Shape> {
+fn possible_dates(number_line: &NumberLine, axis: &Axis) -> Vec<Shape> {
     const HALF_HEIGHT: f64 = 6.0;
     const DOT_RADIUS: f64 = 3.5;
-    if ruler.capacity() <= 0 {
+    if number_line.capacity() <= 0 {
         return Vec::new();
     }
-    let line = Region::between(vec2(axis.x(ruler.first), LINE_Y), vec2(axis.x(ruler.last), LINE_Y));
+    let line = Region::between(vec2(axis.x(number_line.first), LINE_Y), vec2(axis.x(number_line.last), LINE_Y));
     let highlight = Shape::rounded(line.grown(HALF_HEIGHT), HALF_HEIGHT).filled(Ink::Mark);
     let mut shapes = vec![highlight.role("free").entering(Entrance::Widen(line.left))];
-    for date in axis.times().filter(|date| (ruler.first..=ruler.last).contains(date)) {
+    for date in axis.times().filter(|date| (number_line.first..=number_line.last).contains(date)) {
         shapes.push(Shape::dot(vec2(axis.x(date), LINE_Y), DOT_RADIUS).filled(Ink::Text));
     }
     shapes
 }
 
-fn headings(shown: &RulerPicture, left_out: usize, right: f64) -> Vec<Shape> {
+fn headings(shown: &NumberLinePicture, left_out: usize, right: f64) -> Vec<Shape> {
     const GAP: f64 = 16.0;
     const INSET: f64 = 12.0;
-    let ruler = &shown.ruler;
-    let ticks = ruler.capacity();
-    let (mut scale, count) = match ruler.scale {
-        Scale::Release => (msg!("proof.release-ruler"), msg!("proof.release-ticks", ticks)),
-        Scale::Due => (msg!("proof.due-ruler"), msg!("proof.due-ticks", ticks, last = last_due_name(shown))),
+    let number_line = &shown.number_line;
+    let count = number_line.capacity();
+    let (mut scale, total) = match number_line.scale {
+        Scale::Release => (msg!("proof.release-number-line"), msg!("proof.release-count", count)),
+        Scale::Due => (msg!("proof.due-number-line"), msg!("proof.due-count", count, last = last_due_name(shown))),
     };
     if left_out > 0 {
         scale = scale.then(msg!("proof.sets-left-out", count = left_out));
     }
-    let mut shapes = vec![Shape::text(vec2(right - INSET, HEADING_Y), font::BODY, Align::End, &count)];
-    if message_width(&scale, font::LABEL) + message_width(&count, font::BODY) + GAP <= right - 2.0 * INSET {
+    let mut shapes = vec![Shape::text(vec2(right - INSET, HEADING_Y), font::BODY, Align::End, &total)];
+    if message_width(&scale, font::LABEL) + message_width(&total, font::BODY) + GAP <= right - 2.0 * INSET {
         shapes.push(Shape::text(vec2(INSET, HEADING_Y), font::LABEL, Align::Start, &scale).filled(Ink::Muted));
     }
     shapes
 }
 
-fn last_due_name(shown: &RulerPicture) -> Message {
+fn last_due_name(shown: &NumberLinePicture) -> Message {
     if shown.is_whole_chain { msg!("proof.due-of-q") } else { msg!("proof.due-of-g") }
 }
 
-/// What the formulas call the ruler's two ends.
-fn end_names(shown: &RulerPicture, axis: &Axis, right: f64) -> Vec<Shape> {
-    let ruler = &shown.ruler;
-    let (first, last) = match ruler.scale {
+/// What the formulas call the two ends of the number line.
+fn end_names(shown: &NumberLinePicture, axis: &Axis, right: f64) -> Vec<Shape> {
+    let number_line = &shown.number_line;
+    let (first, last) = match number_line.scale {
         Scale::Release => (msg!("proof.first-release"), msg!("proof.last-release")),
         Scale::Due => (msg!("proof.first-due"), last_due_name(shown)),
     };
@@ -121,10 +121,10 @@ fn end_names(shown: &RulerPicture, axis: &Axis, right: f64) -> Vec<Shape> {
         let x = keep_inside(axis.x(date), message_width(text, font::BODY), right);
         Shape::text(vec2(x, END_NAMES_Y), font::BODY, Align::Middle, text)
     };
-    if ruler.first == ruler.last {
-        vec![name(ruler.first, &msg!("proof.same-date", first, last))]
+    if number_line.first == number_line.last {
+        vec![name(number_line.first, &msg!("proof.same-date", first, last))]
     } else {
-        vec![name(ruler.first, &first), name(ruler.last, &last)]
+        vec![name(number_line.first, &first), name(number_line.last, &last)]
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::proof::set_labels::Scale;
 use crate::story::Story;
-use crate::story::proof_panel::{Picture, Repacking, RulerPicture};
+use crate::story::proof_panel::{NumberLinePicture, Picture, Repacking};
 use crate::text::{Message, msg};
 
 const MAX_ITEMS: usize = 16;
@@ -13,7 +13,7 @@ pub fn describe(story: &Story, picture: &Picture) -> Message {
         Picture::Packing(shown) => {
             let last_slots = shown.last_slots;
             msg!(
-                "spoken.pouring",
+                "spoken.packing",
                 cells = last_slots.min_tasks(),
                 p = last_slots.sets,
                 m = last_slots.processors,
@@ -25,14 +25,14 @@ pub fn describe(story: &Story, picture: &Picture) -> Message {
             msg!("spoken.blocks", name = member.name(), blocks = member.blocks, slots = 2 * u - 1, u)
         }
         Picture::Staircase => staircase(story),
-        Picture::Ruler(shown) => ruler(shown),
+        Picture::NumberLine(shown) => number_line(shown),
     }
 }
 
 fn repacking(story: &Story, shown: &Repacking) -> Message {
     let count = &shown.count;
     let mut words =
-        msg!("spoken.count-window", s = count.window.start, due = count.window.end, places = count.places());
+        msg!("spoken.count-window", s = count.window.start, due = count.window.end, capacity = count.capacity());
     if shown.is_filled {
         let members: Vec<usize> = story.chain[shown.decomposition].members().collect();
         let tasks = Message::list(members.iter().map(|&task| story.name(task)), MAX_ITEMS);
@@ -55,15 +55,15 @@ fn staircase(story: &Story) -> Message {
     msg!("spoken.staircase", stairs = Message::list(stairs, MAX_ITEMS))
 }
 
-fn ruler(RulerPicture { ruler, .. }: &RulerPicture) -> Message {
-    let ticks = ruler.capacity();
-    let scale = match ruler.scale {
-        Scale::Release => msg!("spoken.release-ruler", ticks, first = ruler.first),
-        Scale::Due => msg!("spoken.due-ruler", ticks, first = ruler.first),
+fn number_line(NumberLinePicture { number_line, .. }: &NumberLinePicture) -> Message {
+    let count = number_line.capacity();
+    let scale = match number_line.scale {
+        Scale::Release => msg!("spoken.release-number-line", count, first = number_line.first),
+        Scale::Due => msg!("spoken.due-number-line", count, first = number_line.first),
     };
-    if ruler.ticks.is_empty() {
+    if number_line.labels.is_empty() {
         return scale;
     }
-    let dates = Message::list(ruler.ticks.iter().map(|tick| Message::from(tick.date)), MAX_ITEMS);
+    let dates = Message::list(number_line.labels.iter().map(|tick| Message::from(tick.date)), MAX_ITEMS);
     scale.then(msg!("spoken.ruler-sets", dates))
 }

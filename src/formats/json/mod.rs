@@ -85,7 +85,7 @@ fn read_tasks(list: Node, unknown: &mut UnknownKeys) -> Result<(Vec<Task>, Vec<O
         let [id, release, due, x, y] =
             node.fields(["id", "release", "due", "x", "y"], |key| unknown_keys.add(key, None))?;
         let id = id
-            .ok_or_else(|| node.locate(read_error!("error.no-id", place = tasks.len() + 1)))?
+            .ok_or_else(|| node.locate(read_error!("error.no-id", number = tasks.len() + 1)))?
             .name(msg!("json.id"))?;
         unknown_keys.0.iter().for_each(|(key, _)| unknown.add(key, Some(&id)));
         let field = |key: &str| msg!("json.field", key, id = &id);

@@ -2,7 +2,7 @@
 
 use crate::figure::layout::{self, Arrangement, Aspect};
 use crate::model::Document;
-use crate::state::action::Columns;
+use crate::state::action::TidyColumns;
 use crate::state::jobs::JobKind;
 use crate::state::root::State;
 use crate::work::Job;
@@ -10,12 +10,12 @@ use crate::work::Job;
 const MAX_TASKS_TIDIED_AT_ONCE: usize = 500;
 
 impl State {
-    pub(super) fn tidy(&mut self, columns: Columns, aspect: Aspect) {
+    pub(super) fn tidy(&mut self, columns: TidyColumns, aspect: Aspect) {
         let solution = self.lecture.current().map(|lecture| lecture.story.solution());
         let times = match (columns, solution) {
-            (Columns::Layers, _) => None,
-            (Columns::Releases, Some(solution)) => Some(solution.effective_release.clone()),
-            (Columns::Slots, Some(solution)) => Some(solution.schedule.completion().to_vec()),
+            (TidyColumns::Layers, _) => None,
+            (TidyColumns::Releases, Some(solution)) => Some(solution.effective_release.clone()),
+            (TidyColumns::Slots, Some(solution)) => Some(solution.schedule.completion().to_vec()),
             (_, None) => return,
         };
         self.tidied_for = aspect;

@@ -1,6 +1,6 @@
 //! Blocks the actions that would give away answers during practice, or change an exercise's instance.
 
-use crate::state::action::{Action, Columns, Explore, Homework, LessonAction};
+use crate::state::action::{Action, Explore, Homework, LessonAction, TidyColumns};
 use crate::state::dialog::Dialog;
 use crate::state::homework::exercise_form::{ExerciseEdit, ExerciseOrigin};
 use crate::state::player::Control;
@@ -63,7 +63,7 @@ fn reveals_answers(action: &Action) -> bool {
         // Breaking a tie is an edit.
         Action::Explore(Explore::Show(None) | Explore::MoveInList { .. }) => false,
         Action::Explore(_) | Action::StartSetsFrom(_) => true,
-        Action::Tidy { columns, .. } => *columns != Columns::Layers,
+        Action::Tidy { columns, .. } => *columns != TidyColumns::Layers,
         Action::ShowDialog(Dialog::Export) | Action::Export { .. } => true,
         _ => false,
     }

@@ -27,17 +27,17 @@ pub fn judge_new_due(story: &Story, index: usize, value: Time) -> Verdict {
     let due = trace.replay(&story.instance, index);
     let size = reduction.window.competitors(&story.instance, &story.solution().effective_release, &due).size();
     // The user may have typed any number.
-    let places = end.saturating_sub(value).max(0).saturating_mul(story.instance.processors() as Time);
+    let capacity = end.saturating_sub(value).max(0).saturating_mul(story.instance.processors() as Time);
     let start = reduction.window.start;
     Err(if value > reduction.from {
         msg!("verdict.due-rises", task, due = reduction.from)
     } else if value > start {
-        let places = reduction.window.places(story.instance.processors());
-        msg!("verdict.due-in-window", task, value, s = start, d = end, count = size + 1, places)
+        let capacity = reduction.window.capacity(story.instance.processors());
+        msg!("verdict.due-in-window", task, value, s = start, d = end, count = size + 1, capacity)
     } else if is_too_late {
-        msg!("verdict.due-late", task, value, d = end, size, places)
+        msg!("verdict.due-late", task, value, d = end, size, capacity)
     } else {
-        msg!("verdict.due-early", value, d = end, size, places)
+        msg!("verdict.due-early", value, d = end, size, capacity)
     })
 }
 

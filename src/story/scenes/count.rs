@@ -51,7 +51,7 @@ pub fn show(story: &Story, scene: &mut Scene, index: usize, step: CountStep, rea
     let decomposition = &story.chain[index];
     let counted = Counted { story, index, count: story.count(index), g: decomposition.task, a: decomposition.next };
     let caption = match step {
-        CountStep::Union | CountStep::Span => counted.introduce(scene, step),
+        CountStep::Union | CountStep::Span => counted.introduce(scene, step, reason),
         CountStep::FirstCount => counted.first_count(scene, reason),
         CountStep::Window => counted.window(scene, reason),
         CountStep::SecondCount => counted.second_count(scene, reason),
@@ -75,7 +75,7 @@ impl Counted<'_> {
         Some(Repacking { decomposition: self.index, count: self.count, is_filled, shows_delay })
     }
 
-    fn introduce(&self, scene: &mut Scene, step: CountStep) -> Message {
+    fn introduce(&self, scene: &mut Scene, step: CountStep, reason: Option<Reason>) -> Message {
         show_panel(scene, chart_of_sets(Scale::Due), None, Vec::new());
         if step == CountStep::Union {
             return msg!("count.union", p = self.count.last_slots.sets);
@@ -83,7 +83,7 @@ impl Counted<'_> {
         let Interval { start: tau, end: slot } = self.count.scheduled;
         scene.marks.interval = Some(self.count.scheduled);
         scene.marks.set([self.g], Mark::Focus);
-        msg!("count.span", tau, slot)
+        if reason.is_some() { msg!("why.no-gaps") } else { msg!("count.span", tau, slot) }
     }
 
     fn first_count(&self, scene: &mut Scene, reason: Option<Reason>) -> Message {
@@ -132,7 +132,8 @@ impl Counted<'_> {
             }
             (Some(Reason::ReleasedLater), _) => msg!("why.released-later"),
             (Some(Reason::FollowsEarlier), _) => msg!("why.follows-earlier"),
-            (Some(_), _) => msg!("why.induction"),
+            (Some(_), None) => msg!("why.induction"),
+            (Some(_), Some(_)) => msg!("why.induction-after-a"),
         }
     }
 
@@ -152,7 +153,7 @@ impl Counted<'_> {
             scene,
             counted_chart(*count),
             self.repacking(true, false),
-            vec![lines::tasks(count), lines::places(count)],
+            vec![lines::tasks(count), lines::capacity(count)],
         );
         if reason.is_some() {
             let first_released =
@@ -160,7 +161,7 @@ impl Counted<'_> {
             scene.marks.set([self.a.unwrap_or_else(first_released)], Mark::Focus);
         }
         match (reason, self.a) {
-            (None, _) => msg!("count.second", size = count.size, places = count.places()),
+            (None, _) => msg!("count.second", size = count.size, capacity = count.capacity()),
             (Some(Reason::SupposeTooMany), None) => msg!("why.suppose-too-many"),
             (Some(Reason::WindowIsFull), None) => msg!("why.window-is-full"),
             (Some(_), None) => msg!("why.contradiction"),
@@ -172,7 +173,7 @@ impl Counted<'_> {
 
     fn show_both_counts(&self, scene: &mut Scene) {
         let count = &self.count;
-        let lines = vec![lines::tasks(count), lines::places(count), lines::delay(count)];
+        let lines = vec![lines::tasks(count), lines::capacity(count), lines::delay(count)];
         show_panel(scene, counted_chart(*count), self.repacking(true, !scene.is_asking), lines);
     }
 

@@ -47,8 +47,8 @@ fn task_too_many(story: &Story, scene: &mut Scene) -> Option<Message> {
         return Some(msg!("why.ends-before-window", task, s, d));
     }
     panel.has_ghost = true;
-    let places = panel.window.places(story.instance.processors());
-    Some(msg!("why.task-too-many", task, s, d, count = panel.competitors.size() + 1, places))
+    let capacity = panel.window.capacity(story.instance.processors());
+    Some(msg!("why.task-too-many", task, s, d, count = panel.competitors.size() + 1, capacity))
 }
 
 fn others_follow(story: &Story, scene: &Scene) -> Option<Message> {
@@ -95,7 +95,7 @@ pub fn inspect(story: &Story, scene: &mut Scene, window: Window) {
         s = window.start,
         d = window.end,
         size = competitors.size(),
-        places = window.places(processors),
+        capacity = window.capacity(processors),
     );
     let verdict = match deadline {
         None => msg!("step.inspect-room", task),

@@ -57,7 +57,10 @@ pub fn apply(story: &Story, scene: &mut Scene, set: &Set, reason: Reason) {
         scene.caption = what_ran_instead(story, set).then(msg!("why.missed-slot", task));
         show_chart(scene, ProofChart { ghost: Some(ghost), ..chart_of_sets(Scale::Due) });
     } else {
-        scene.caption = msg!("why.path-back", task, tau = set.tau, before = story.name(path[0]));
+        scene.caption = match reason {
+            Reason::PathBack => msg!("why.path-back", task, tau = set.tau, before = story.name(path[0])),
+            _ => msg!("why.lemma-applies"),
+        };
         show_chart(scene, ProofChart { ghost: Some(ghost), path, ..chart_of_sets(Scale::Due) });
     }
 }

@@ -4,10 +4,10 @@ use super::count::{chart_of_sets, counted_chart};
 use super::decomposition::reveal_all_sets;
 use crate::proof::decomposition::Decomposition;
 use crate::proof::lemmas::{Claim, Lemma, claims};
-use crate::proof::set_labels::{Ruler, Scale};
+use crate::proof::set_labels::{NumberLine, Scale};
 use crate::story::lines;
 use crate::story::panels::MainPanel;
-use crate::story::proof_panel::{DateLine, Line, Picture, ProofChart, ProofPanel, Repacking, RulerPicture};
+use crate::story::proof_panel::{DateLine, Line, NumberLinePicture, Picture, ProofChart, ProofPanel, Repacking};
 use crate::story::pseudocode::CodeLine;
 use crate::story::reason::PaperLemma;
 use crate::story::scene::{Mark, Scene};
@@ -33,12 +33,17 @@ fn panel(title: Message, chart: ProofChart, picture: Picture, lines: Vec<Line>) 
 }
 
 /// The number line with the labels of one decomposition's sets. This also marks the task behind each label.
-fn ruler(story: &Story, scene: &mut Scene, decomposition: &Decomposition, scale: Scale) -> Picture {
+fn number_line(story: &Story, scene: &mut Scene, decomposition: &Decomposition, scale: Scale) -> Picture {
     let chain = std::slice::from_ref(decomposition);
-    let ruler = Ruler::new(scale, story.solution(), &story.guarantees, decomposition.task, chain);
-    scene.marks.set(ruler.ticks.iter().map(|tick| tick.task).chain(decomposition.next), Mark::Involved);
+    let number_line = NumberLine::new(scale, story.solution(), &story.guarantees, decomposition.task, chain);
+    scene.marks.set(number_line.labels.iter().map(|tick| tick.task).chain(decomposition.next), Mark::Involved);
     let shows_floor = scale == Scale::Due && decomposition.next.is_none();
-    Picture::Ruler(RulerPicture { ruler, earlier_task: decomposition.next, shows_floor, is_whole_chain: false })
+    Picture::NumberLine(NumberLinePicture {
+        number_line,
+        earlier_task: decomposition.next,
+        shows_floor,
+        is_whole_chain: false,
+    })
 }
 
 fn start(story: &Story, scene: &mut Scene, index: usize, claim: Claim, task: usize) {
@@ -54,7 +59,7 @@ fn start(story: &Story, scene: &mut Scene, index: usize, claim: Claim, task: usi
 }
 
 fn releases(story: &Story, scene: &mut Scene, decomposition: &Decomposition, claim: Claim, task: usize) {
-    let picture = ruler(story, scene, decomposition, Scale::Release);
+    let picture = number_line(story, scene, decomposition, Scale::Release);
     scene.marks.set([task], Mark::Focus);
     let lines = vec![lines::lemma(story, decomposition, claim)];
     scene.main = panel(msg!("title.lemma-7"), chart_of_sets(Scale::Release), picture, lines);
@@ -62,7 +67,7 @@ fn releases(story: &Story, scene: &mut Scene, decomposition: &Decomposition, cla
 }
 
 fn due_dates(story: &Story, scene: &mut Scene, decomposition: &Decomposition, claim: Claim) {
-    let picture = ruler(story, scene, decomposition, Scale::Due);
+    let picture = number_line(story, scene, decomposition, Scale::Due);
     scene.marks.set([decomposition.task], Mark::Focus);
     let lines = vec![lines::lemma(story, decomposition, claim)];
     scene.main = panel(msg!("title.lemma-8"), chart_of_sets(Scale::Due), picture, lines);

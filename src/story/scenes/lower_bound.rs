@@ -21,6 +21,8 @@ pub fn larger_shifts_pass(story: &Story, scene: &mut Scene, reason: Option<Reaso
         Some(Reason::OldDates) => msg!("why.old-dates"),
         Some(Reason::SupposeLower) => msg!("why.suppose-lower"),
         Some(Reason::SameSet) => msg!("why.same-set"),
+        Some(Reason::EarlierStart) => msg!("why.earlier-start"),
+        Some(Reason::SameRule) => msg!("why.same-rule"),
         Some(_) => msg!("why.never-lower"),
     };
     scene.say(CodeLine::TryMiddle, caption);

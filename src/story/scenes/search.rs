@@ -124,8 +124,8 @@ fn show_failure(story: &Story, scene: &mut Scene, trace: &Trace, task: usize) ->
 
 /// The reductions fail at whichever task they try first, which is not to blame when a window is overloaded.
 fn show_overload(story: &Story, scene: &mut Scene, Overload { window, tasks }: Overload) -> Message {
-    let places = story.instance.processors() as Time * (window.end - window.start);
-    let sentence = msg!("step.overloaded", size = tasks.len(), s = window.start, d = window.end, places);
+    let capacity = story.instance.processors() as Time * (window.end - window.start);
+    let sentence = msg!("step.overloaded", size = tasks.len(), s = window.start, d = window.end, capacity);
     scene.marks.interval = Some(window);
     scene.marks.set(tasks, Mark::Focus);
     sentence

@@ -4,10 +4,10 @@ use super::count::chart_of_sets;
 use super::decomposition::reveal_all_sets;
 use super::introduction::dates_of_worst_task;
 use crate::algorithm::Solution;
-use crate::proof::set_labels::{Ruler, Scale};
+use crate::proof::set_labels::{NumberLine, Scale};
 use crate::story::lines;
 use crate::story::panels::{LowerPanel, MainPanel};
-use crate::story::proof_panel::{ChartSets, Line, Picture, ProofChart, ProofPanel, RulerPicture};
+use crate::story::proof_panel::{ChartSets, Line, NumberLinePicture, Picture, ProofChart, ProofPanel};
 use crate::story::pseudocode::CodeLine;
 use crate::story::reason::Reason;
 use crate::story::scene::{Mark, Scene};
@@ -38,9 +38,9 @@ fn show(story: &Story, scene: &mut Scene, mut panel: ProofPanel) {
 
 /// The number line with the labels of all the sets. This also marks the task behind each label.
 fn labels(story: &Story, scene: &mut Scene, scale: Scale, shows_floor: bool) -> Picture {
-    let ruler = Ruler::new(scale, story.solution(), &story.guarantees, story.worst_task, &story.worst_chain);
-    scene.marks.set(ruler.ticks.iter().map(|tick| tick.task), Mark::Involved);
-    Picture::Ruler(RulerPicture { ruler, earlier_task: None, shows_floor, is_whole_chain: true })
+    let number_line = NumberLine::new(scale, story.solution(), &story.guarantees, story.worst_task, &story.worst_chain);
+    scene.marks.set(number_line.labels.iter().map(|tick| tick.task), Mark::Involved);
+    Picture::NumberLine(NumberLinePicture { number_line, earlier_task: None, shows_floor, is_whole_chain: true })
 }
 
 /// The results of Parts A and B.

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::draw::svg::decimal;
 use crate::model::Chapters;
 use crate::state::{Control, Lecture, Player, SPEEDS, Shared, State};
-use crate::story::{Chapter, Route, Story};
+use crate::story::{Chapter, StepRoute, Story};
 use crate::text::{Message, msg, plain};
 use crate::ui::browser::dom::fraction_across;
 use crate::ui::store::Dispatch;
@@ -145,7 +145,7 @@ struct RouteOptions {
 }
 
 impl RouteOptions {
-    fn through(self, story: &Story) -> Route<'_> {
+    fn through(self, story: &Story) -> StepRoute<'_> {
         story.route(self.chapters, self.has_proofs)
     }
 }
@@ -212,7 +212,7 @@ fn on_scrub(track: NodeRef, story: Shared<Story>, route: RouteOptions, dispatch:
 }
 
 /// Returns the step at `fraction` of the track. All chapters have the same width, whatever their lengths.
-fn step_at(story: &Story, route: Route, fraction: f64) -> usize {
+fn step_at(story: &Story, route: StepRoute, fraction: f64) -> usize {
     let chapter_count = route.chapters().count().max(1) as f64;
     // The track's right end still belongs to the last chapter.
     let chapters_along = (fraction * chapter_count).clamp(0.0, chapter_count.next_down());

@@ -10,7 +10,7 @@ use crate::proof::blocks::has_family_names;
 use crate::state::Action;
 use crate::text::{Message, msg, plain};
 use crate::ui::store::Dispatch;
-use crate::ui::widgets::{Button, Icon, memo};
+use crate::ui::widgets::{Button, Icon, memo, typeset};
 
 pub fn inspector(edited: &DocumentProps, shows_table: bool) -> Html {
     let selection = &edited.selection;
@@ -18,7 +18,7 @@ pub fn inspector(edited: &DocumentProps, shows_table: bool) -> Html {
         selected_arc(edited, from, to)
     } else if selection.is_empty() {
         html! {<>
-            { memo(shows_table, |&shows_table| hint(shows_table)) }
+            { memo((shows_table, legend(edited)), |(shows_table, legend)| hint(*shows_table, legend)) }
             <>{ edited.can_paste.then(|| paste_button(&edited.dispatch)) }</>
         </>}
     } else {
@@ -36,13 +36,27 @@ pub fn inspector(edited: &DocumentProps, shows_table: bool) -> Html {
     }
 }
 
-fn hint(shows_table: bool) -> Html {
+/// Explains the letters under the tasks. Another rule than Garey and Johnson's shows only the dates that matter.
+fn legend(edited: &DocumentProps) -> Message {
+    let Some(lecture) = edited.lecture.shown().filter(|lecture| !lecture.story.is_garey_johnson()) else {
+        return msg!("editor.legend");
+    };
+    let used = lecture.story.uses_dates;
+    match (used.release, used.due) {
+        (true, true) => msg!("editor.legend-given"),
+        (true, false) => msg!("editor.legend-release"),
+        (false, true) => msg!("editor.legend-due"),
+        (false, false) => Message::default(),
+    }
+}
+
+fn hint(shows_table: bool, legend: &Message) -> Html {
     if shows_table {
         return html! { <p class="hint">{ say!("editor.table-hint") }</p> };
     }
     html! {<>
-        <p class="hint for-mouse">{ say!("editor.mouse-hint") }</p>
-        <p class="hint for-touch">{ say!("editor.touch-hint") }</p>
+        <p class="hint for-mouse">{ typeset(&legend.clone().then(msg!("editor.mouse-hint"))) }</p>
+        <p class="hint for-touch">{ typeset(&legend.clone().then(msg!("editor.touch-hint"))) }</p>
     </>}
 }
 

@@ -7,7 +7,7 @@ use super::props::DocumentProps;
 use crate::figure::graph::implied;
 use crate::figure::layout::Aspect;
 use crate::state::sketchpad::Sketchpad;
-use crate::state::{Action, Columns};
+use crate::state::{Action, TidyColumns};
 use crate::text::{Message, msg, plain};
 use crate::ui::browser::dom::{find, focus};
 use crate::ui::widgets::{Button, Icon, switch};
@@ -19,7 +19,7 @@ pub fn buttons(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad)
     html! {
         <span class="tidy" onkeydown={controller.callback(close_on_escape)}>
             <span class="group">
-                { tidy_button(msg!("editor.tidy"), Columns::Layers, controller).hint(msg!("editor.tidy.hint")) }
+                { tidy_button(msg!("editor.tidy"), TidyColumns::Layers, controller).hint(msg!("editor.tidy.hint")) }
                 <button
                     type="button"
                     class="button square"
@@ -40,7 +40,7 @@ pub fn buttons(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad)
     }
 }
 
-fn tidy_button(label: Message, columns: Columns, controller: &Controller) -> Button {
+fn tidy_button(label: Message, columns: TidyColumns, controller: &Controller) -> Button {
     let onclick = controller.callback(move |controller, event: MouseEvent| {
         let is_from_keyboard = event.detail() <= 0;
         if is_from_keyboard {
@@ -54,8 +54,8 @@ fn tidy_button(label: Message, columns: Columns, controller: &Controller) -> But
 
 fn menu(edited: &DocumentProps, controller: &Controller, pad: &Sketchpad) -> Html {
     let is_unsolved = edited.lecture.current().is_none();
-    let by_release = tidy_button(msg!("tidy.releases"), Columns::Releases, controller);
-    let by_slot = tidy_button(msg!("tidy.slots"), Columns::Slots, controller);
+    let by_release = tidy_button(msg!("tidy.releases"), TidyColumns::Releases, controller);
+    let by_slot = tidy_button(msg!("tidy.slots"), TidyColumns::Slots, controller);
     let dims = pad.dims_implied_arcs();
     let on_dim = controller.callback(move |controller, _| controller.adjust(&|pad, _| pad.dim_implied_arcs(!dims)));
     let on_dim = implied::can_find(edited.instance().graph()).then_some(on_dim);

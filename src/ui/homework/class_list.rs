@@ -46,7 +46,7 @@ pub fn view(students: &StudentList, dispatch: &Dispatch) -> Html {
                     { column_question(table, students, dispatch) }
                 }
                 if !students.warnings().is_empty() {
-                    <p class="refusal">{ Message::Sentences(students.warnings().to_vec()).to_string() }</p>
+                    <p class="error-message">{ Message::Sentences(students.warnings().to_vec()).to_string() }</p>
                 }
             </div>
         </div>

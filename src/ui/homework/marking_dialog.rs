@@ -125,7 +125,7 @@ fn results(marks: &MarkSheet) -> Html {
             <p data-view="marked-against">{ exercise.to_string() }</p>
         }
         if !marks.problems.is_empty() {
-            <ul class="refusal" role="list" data-view="problems">{ items(&marks.problems) }</ul>
+            <ul class="error-message" role="list" data-view="problems">{ items(&marks.problems) }</ul>
         }
         if !marks.rows.is_empty() {
             <div class="preview" tabindex="0" role="group" aria-label={plain!("marking.table")}>

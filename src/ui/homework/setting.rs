@@ -49,7 +49,7 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
         <div class="hand-out" onfocusin={on_use.reform(|_| ())} onclick={on_use.reform(|_| ())}>
             <>{ match &checked {
                 Ok(()) => hand_out(exercise, dispatch),
-                Err(cause) => html! { <p class="refusal" role="alert">{ typeset(cause) }</p> },
+                Err(cause) => html! { <p class="error-message" role="alert">{ typeset(cause) }</p> },
             } }</>
             { worksheets(form, checked.is_ok(), dispatch) }
         </div>

@@ -105,7 +105,7 @@ pub fn tie_buttons(lecture: &LectureProps) -> Html {
         Some(action) => Button::new(label, lecture.dispatch.on_click(action)),
         None => Button::new(label, Callback::noop()).disabled(true),
     };
-    let spoken = index.map(|index| plain!("ties.place", task = story.name(list[index]), place = index + 1));
+    let spoken = index.map(|index| plain!("ties.position", task = story.name(list[index]), number = index + 1));
     html! {
         <span class="labelled">
             { pick_task_to_move(lecture) }

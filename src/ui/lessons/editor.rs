@@ -117,13 +117,13 @@ fn source(own: &OwnLesson, dispatch: &Dispatch) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct PreviewProps {
+struct LessonPreviewProps {
     own: OwnLesson,
     dispatch: Dispatch,
 }
 
 #[function_component]
-fn Preview(PreviewProps { own, dispatch }: &PreviewProps) -> Html {
+fn Preview(LessonPreviewProps { own, dispatch }: &LessonPreviewProps) -> Html {
     let lesson = own.lesson();
     let selected = use_node_ref();
     use_effect_with((own.selected(), lesson.pages.len()), {

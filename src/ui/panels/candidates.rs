@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::frame::lower_frame;
-use crate::rules::{Candidate, coffman_graham};
+use crate::rules::{LabelCandidate, coffman_graham};
 use crate::text::msg;
 use crate::ui::lecture::{LectureProps, chip};
 use crate::ui::widgets::typeset;
@@ -11,8 +11,8 @@ use crate::ui::widgets::typeset;
 /// The later candidates have larger sequences, so they explain nothing more.
 const MAX_SHOWN: usize = 24;
 
-pub fn view(lecture: &LectureProps, candidates: &[Candidate]) -> Html {
-    let with_sequence = |Candidate { task, sequence }: &Candidate| {
+pub fn view(lecture: &LectureProps, candidates: &[LabelCandidate]) -> Html {
+    let with_sequence = |LabelCandidate { task, sequence }: &LabelCandidate| {
         html! {
             <div class="reasoned" key={*task}>
                 <span role="list">{ chip(lecture, *task, None, None) }</span>

@@ -115,7 +115,7 @@ fn view_name(picture: &Picture) -> &'static str {
         Picture::Repacking(_) => "count",
         Picture::Packing(_) => "pouring",
         Picture::Staircase => "staircase",
-        Picture::Ruler(_) => "ruler",
+        Picture::NumberLine(_) => "ruler",
         Picture::Blocks(_) => "blocks",
     }
 }

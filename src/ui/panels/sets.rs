@@ -101,7 +101,7 @@ fn chain_stepper(shown: usize, count: usize, dispatch: &Dispatch) -> Html {
     html! {
         <span class="labelled" role="group" aria-label={plain!("sets.chain")}>
             { Button::new(msg!("sets.previous"), previous).icon_only(Icon::Back).disabled(shown == 0) }
-            <span>{ plain!("sets.place-in-chain", place = shown + 1, count) }</span>
+            <span>{ plain!("sets.position-in-chain", number = shown + 1, count) }</span>
             { Button::new(msg!("sets.next"), next).icon_only(Icon::Forward).disabled(shown + 1 == count) }
         </span>
     }

@@ -7,7 +7,7 @@ use web_sys::{Element, Text};
 
 use super::element::{SvgAttributes, svg_element, text_node};
 use crate::draw::svg::decimal;
-use crate::draw::{Level, Run};
+use crate::draw::{Level, TextRun};
 use crate::text::SYMBOLS;
 
 /// The class of a bold text, or of a bold part of one.
@@ -37,7 +37,7 @@ struct MergedRun {
 }
 
 impl LiveText {
-    pub fn show(&mut self, element: &Element, runs: &[Run], size: f64) {
+    pub fn show(&mut self, element: &Element, runs: &[TextRun], size: f64) {
         let pieces = pieces(runs, size);
         let has_same_form = pieces.len() == self.pieces.len()
             && pieces.iter().zip(&self.pieces).all(|(new, old)| new.attributes == old.attributes);
@@ -80,11 +80,11 @@ impl TextPiece {
     }
 }
 
-pub fn is_all_bold(runs: &[Run]) -> bool {
+pub fn is_all_bold(runs: &[TextRun]) -> bool {
     runs.iter().all(|run| run.is_bold || run.is_symbol)
 }
 
-fn pieces(runs: &[Run], size: f64) -> Vec<TextPiece> {
+fn pieces(runs: &[TextRun], size: f64) -> Vec<TextPiece> {
     let is_all_bold = is_all_bold(runs);
     let piece = |merged: MergedRun| {
         let mut attributes = SvgAttributes::default();
@@ -102,9 +102,9 @@ fn pieces(runs: &[Run], size: f64) -> Vec<TextPiece> {
     merged_runs(runs, size).into_iter().map(piece).collect()
 }
 
-fn merged_runs(runs: &[Run], size: f64) -> Vec<MergedRun> {
+fn merged_runs(runs: &[TextRun], size: f64) -> Vec<MergedRun> {
     let mut merged_runs: Vec<MergedRun> = Vec::new();
-    for (run, shift) in Run::with_shifts(runs, size) {
+    for (run, shift) in TextRun::with_shifts(runs, size) {
         let text = if run.is_symbol { run.text.chars().map(italic).collect() } else { run.text.clone() };
         let next = MergedRun { text, level: run.level, is_bold: (!run.is_symbol).then_some(run.is_bold), shift };
         match merged_runs.last_mut() {

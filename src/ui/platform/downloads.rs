@@ -75,7 +75,7 @@ fn Downloads(DownloadsProps { content }: &DownloadsProps) -> Html {
                 }
             </div>
             if let DownloadStatus::Failed(cause) = &*status {
-                <p class="refusal" role="alert">{ cause.to_string() }</p>
+                <p class="error-message" role="alert">{ cause.to_string() }</p>
             }
             <p class="muted">{ explanation.to_string() }</p>
         </div>

@@ -139,7 +139,7 @@ fn claim_buttons(claims: Vec<Message>, picked: &[usize], dispatch: &Dispatch) ->
     let buttons = claims.into_iter().enumerate().map(|(index, claim)| {
         let position = picked.iter().position(|&other| other == index);
         let label = match position {
-            Some(position) => msg!("proof.placed-claim", place = position + 1, claim),
+            Some(position) => msg!("proof.placed-claim", number = position + 1, claim),
             None => claim,
         };
         Html::from(Button::new(label, dispatch.on_click(Control::Pick(index))).pressed(position.is_some()))

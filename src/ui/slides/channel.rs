@@ -32,7 +32,7 @@ thread_local! {
 
 /// What the speaker's window asks of the presentation.
 #[derive(Clone, Copy, Serialize, Deserialize)]
-pub enum Request {
+pub enum SpeakerRequest {
     Greeting,
     Forward,
     Back,
@@ -93,7 +93,7 @@ fn receive<T: DeserializeOwned>(handle: impl Fn(T, Window) + 'static) -> EventLi
 }
 
 /// In the speaker's window, sends a request to the presentation.
-pub fn ask(request: Request) {
+pub fn ask(request: SpeakerRequest) {
     opener_of(&window()).inspect(|presentation| post(presentation, &request));
 }
 
@@ -127,10 +127,10 @@ pub fn use_speaker(state: &State, dispatch: &Dispatch) {
             }
             SPEAKER.set(Some(sender));
             match request {
-                Request::Greeting => greetings.set(greetings.wrapping_add(1)),
-                Request::Forward => dispatch.send(Control::Forward.into()),
-                Request::Back => dispatch.send(Control::Back.into()),
-                Request::ToggleBlank => dispatch.send(Action::SetBlank(!dispatch.latest().screen.is_blank())),
+                SpeakerRequest::Greeting => greetings.set(greetings.wrapping_add(1)),
+                SpeakerRequest::Forward => dispatch.send(Control::Forward.into()),
+                SpeakerRequest::Back => dispatch.send(Control::Back.into()),
+                SpeakerRequest::ToggleBlank => dispatch.send(Action::SetBlank(!dispatch.latest().screen.is_blank())),
             }
         });
         move || drop(listener)

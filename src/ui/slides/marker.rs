@@ -44,7 +44,7 @@ pub struct MarkerProps {
 }
 
 #[derive(Default)]
-struct Marks {
+struct PenMarks {
     strokes: Vec<Segment>,
     /// The id of the pointer that is drawing.
     drawing: Option<i32>,
@@ -54,7 +54,7 @@ struct Marks {
 /// The marks last until the slide changes or the pen is put away.
 #[function_component]
 pub fn Marker(&MarkerProps { tool }: &MarkerProps) -> Html {
-    let marks = use_mut_ref(Marks::default);
+    let marks = use_mut_ref(PenMarks::default);
     let redraw = use_force_update();
     let Some(tool) = tool else {
         marks.take();
@@ -67,7 +67,7 @@ pub fn Marker(&MarkerProps { tool }: &MarkerProps) -> Html {
             redraw.force_update();
         }
     });
-    let Marks { strokes, spot, .. } = &*marks.borrow();
+    let PenMarks { strokes, spot, .. } = &*marks.borrow();
     html! {
         <svg
             class={classes!("marker", (tool == MarkerTool::Pointer).then_some("pointing"))}
@@ -85,7 +85,7 @@ pub fn Marker(&MarkerProps { tool }: &MarkerProps) -> Html {
     }
 }
 
-impl Marks {
+impl PenMarks {
     fn follow(&mut self, event: &PointerEvent, tool: MarkerTool) {
         let point = vec2(event.client_x().into(), event.client_y().into());
         self.spot = Some(point);

@@ -4,14 +4,14 @@ use yew::prelude::*;
 
 use crate::draw::Size;
 use crate::draw::svg::decimal;
-use crate::slides::{Picture, PictureKind, StepSlide};
+use crate::slides::{PictureKind, SlidePicture, StepSlide};
 use crate::ui::lecture::use_list_drag;
 use crate::ui::picture::picture;
 use crate::ui::store::Dispatch;
 
 /// Fills the parent element, which has the proportions of `size`. With a `dispatch`, the list can be dragged.
 pub fn pictures(slide: &StepSlide, size: Size, zoom: f64, dispatch: Option<&Dispatch>) -> Html {
-    let view = |shown: &Picture| {
+    let view = |shown: &SlidePicture| {
         let zoom = zoom * shown.scale;
         let drawing = picture(&shown.figure, &slide.story.instance, zoom, slide.describe(shown.kind));
         let content = match (shown.kind, dispatch) {
@@ -27,7 +27,7 @@ pub fn pictures(slide: &StepSlide, size: Size, zoom: f64, dispatch: Option<&Disp
 }
 
 /// The position is in percent, so that the pictures also fit a printed page of another width.
-fn position(picture: &Picture, whole: Size) -> String {
+fn position(picture: &SlidePicture, whole: Size) -> String {
     let Size { width, height } = picture.size();
     let centre = picture.area.centre();
     let across = |length: f64| decimal(100.0 * length / whole.width);

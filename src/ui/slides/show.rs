@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::controls::Controls;
 use super::marker::{Marker, use_marker_tool};
-use super::slide::{self, Live};
+use super::slide::{self, LiveParts};
 use crate::draw::Size;
 use crate::slides::{self, Detail, Slide};
 use crate::state::{Action, Shared, State};
@@ -80,7 +80,7 @@ fn live_slide(state: &State, size: Size, dispatch: &Dispatch) -> Html {
     let page = state.lesson.page().map(|page| page.index().to_string());
     html! {
         <div data-view={page.is_some().then_some("lesson")} data-page={page}>
-            { slide::step(&slide, size, Live { dispatch: Some(dispatch), sentence: Some(sentence), question }) }
+            { slide::step(&slide, size, LiveParts { dispatch: Some(dispatch), sentence: Some(sentence), question }) }
         </div>
     }
 }

@@ -21,7 +21,7 @@ const SHARE_OF_QUESTION: f64 = 0.36;
 
 /// The parts that only the slide on the screen has.
 #[derive(Default)]
-pub struct Live<'a> {
+pub struct LiveParts<'a> {
     pub dispatch: Option<&'a Dispatch>,
     /// Replaces the plain sentence.
     pub sentence: Option<Html>,
@@ -37,7 +37,7 @@ fn frame(class: Classes, size: Size, content: Html) -> Html {
     html! { <section class={classes!("slide", class)} {style}>{ content }</section> }
 }
 
-pub fn step(slide: &StepSlide, size: Size, live: Live) -> Html {
+pub fn step(slide: &StepSlide, size: Size, live: LiveParts) -> Html {
     let layout = SlideLayout::new(size);
     let share = if live.question.is_some() { 1.0 - SHARE_OF_QUESTION } else { 1.0 };
     let area = Size { height: layout.pictures.height * share, ..layout.pictures };
@@ -97,7 +97,7 @@ pub fn of_state(state: &State, size: Size) -> Html {
         return text(page.content(), state.lesson.part() == PagePart::Answer, page.figure_error(), None, size);
     }
     match state.step_slide() {
-        Some(slide) => step(&slide, size, Live::default()),
+        Some(slide) => step(&slide, size, LiveParts::default()),
         None => text(&Page::default(), false, Some(&msg!("figure.too-large")), None, size),
     }
 }
@@ -106,7 +106,7 @@ pub fn printed(slide: &Slide) -> Html {
     let size = SlideLayout::STANDARD_SIZE;
     match slide {
         Slide::Text { page, shows_answer } => text(page, *shows_answer, None, None, size),
-        Slide::Step { solved, step: index } => step(&solved.slide(&solved.scene(*index)), size, Live::default()),
+        Slide::Step { solved, step: index } => step(&solved.slide(&solved.scene(*index)), size, LiveParts::default()),
         Slide::Mistake(error) => text(&Page::default(), false, Some(error), None, size),
     }
 }

@@ -8,7 +8,7 @@ use js_sys::Date;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::channel::{self, Request};
+use super::channel::{self, SpeakerRequest};
 use super::slide;
 use crate::draw::svg::decimal;
 use crate::slides::SlideLayout;
@@ -31,13 +31,14 @@ pub fn Speaker() -> Html {
             channel::follow_presentation(move |showing| setter.set(Some(showing))),
             listen_actively(&window(), "keydown", Box::new(on_key)),
         ];
-        channel::ask(Request::Greeting);
-        let greeter = Interval::new(MILLISECONDS_PER_SECOND, || channel::ask(Request::Greeting));
+        channel::ask(SpeakerRequest::Greeting);
+        let greeter = Interval::new(MILLISECONDS_PER_SECOND, || channel::ask(SpeakerRequest::Greeting));
         move || drop((listeners, greeter))
     });
     let slides = use_memo((*showing).clone(), |showing: &Option<Showing>| showing.as_ref().map(Slides::of));
     use_end_of_render();
-    let button = |label: Message, request: Request| Button::new(label, Callback::from(move |_| channel::ask(request)));
+    let button =
+        |label: Message, request: SpeakerRequest| Button::new(label, Callback::from(move |_| channel::ask(request)));
     let is_blank = showing.as_ref().is_some_and(Showing::is_blank);
     html! {
         <main class="speaker" data-view="speaker">
@@ -45,9 +46,9 @@ pub fn Speaker() -> Html {
                 <h1>{ plain!("present.speaker") }</h1>
                 <span class="gap" />
                 <Clock />
-                { button(msg!("present.blank"), Request::ToggleBlank).icon(Icon::Blank).pressed(is_blank) }
-                { button(msg!("timeline.back"), Request::Back).icon_only(Icon::Back) }
-                { button(msg!("timeline.forward"), Request::Forward).icon_only(Icon::Forward).class("primary") }
+                { button(msg!("present.blank"), SpeakerRequest::ToggleBlank).icon(Icon::Blank).pressed(is_blank) }
+                { button(msg!("timeline.back"), SpeakerRequest::Back).icon_only(Icon::Back) }
+                { button(msg!("timeline.forward"), SpeakerRequest::Forward).icon_only(Icon::Forward).class("primary") }
             </header>
             if let Some(slides) = &*slides {
                 { slides.view() }
@@ -64,11 +65,11 @@ fn on_key(event: &Event) {
         return;
     };
     channel::ask(match (letter(key), key.key().as_str()) {
-        (Some('b' | '.'), _) => Request::ToggleBlank,
-        (_, " " | "Enter") if !is_within(event, "button") => Request::Forward,
-        (_, "ArrowRight" | "ArrowDown" | "PageDown") => Request::Forward,
-        (_, "ArrowLeft" | "ArrowUp" | "PageUp" | "Backspace") => Request::Back,
-        (_, "F5") => Request::Greeting,
+        (Some('b' | '.'), _) => SpeakerRequest::ToggleBlank,
+        (_, " " | "Enter") if !is_within(event, "button") => SpeakerRequest::Forward,
+        (_, "ArrowRight" | "ArrowDown" | "PageDown") => SpeakerRequest::Forward,
+        (_, "ArrowLeft" | "ArrowUp" | "PageUp" | "Backspace") => SpeakerRequest::Back,
+        (_, "F5") => SpeakerRequest::Greeting,
         _ => return,
     });
     event.prevent_default();

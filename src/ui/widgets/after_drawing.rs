@@ -8,13 +8,13 @@ use std::cell::RefCell;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-type Action = Box<dyn FnOnce()>;
+type Deferred = Box<dyn FnOnce()>;
 
 thread_local! {
-    static WAITING: RefCell<Vec<Action>> = const { RefCell::new(Vec::new()) };
+    static WAITING: RefCell<Vec<Deferred>> = const { RefCell::new(Vec::new()) };
 }
 
-pub fn after_render(action: Action) {
+pub fn after_render(action: Deferred) {
     WAITING.with_borrow_mut(|waiting| {
         if waiting.is_empty() {
             // This fallback covers a render that does not include the root component.

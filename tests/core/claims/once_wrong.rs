@@ -50,7 +50,7 @@ fn numbers<const COUNT: usize>(message: &Message, key: &str, names: [&str; COUNT
     names.map(|name| sentence.number(name))
 }
 
-fn refusal(story: &Story, step: usize, value: i64) -> Message {
+fn wrong_answer_verdict(story: &Story, step: usize, value: i64) -> Message {
     judge(story, numbered(story, step), &Response::Number(value)).unwrap().unwrap_err()
 }
 
@@ -72,21 +72,21 @@ fn theorem_1_stands_beside_every_set_of_the_chain() {
 
 #[test]
 fn a_date_within_a_full_window_is_refused_as_the_task_too_many() {
-    let verdict = refusal(&one_task_before_a_full_window(), 7, 3);
-    assert_eq!(numbers(&verdict, "verdict.due-in-window", ["s", "d", "count", "places"]), [1, 3, 5, 4]);
+    let verdict = wrong_answer_verdict(&one_task_before_a_full_window(), 7, 3);
+    assert_eq!(numbers(&verdict, "verdict.due-in-window", ["s", "d", "count", "capacity"]), [1, 3, 5, 4]);
 }
 
 #[test]
 fn a_failed_probe_blames_the_overloaded_window_and_not_a_bystander() {
     let scene = numbered_scene(&one_task_before_a_full_window(), 4);
-    assert_eq!(numbers(&scene.caption, "step.overloaded", ["size", "s", "d", "places"]), [4, 1, 2, 2]);
+    assert_eq!(numbers(&scene.caption, "step.overloaded", ["size", "s", "d", "capacity"]), [4, 1, 2, 2]);
 }
 
 #[test]
 fn a_tasks_final_date_is_refused_only_as_more_than_one_arc_forces() {
     let story = example("two-processors");
     assert_eq!(story.solution().modified_due[4], 1);
-    let verdict = refusal(&story, 8, 1);
+    let verdict = wrong_answer_verdict(&story, 8, 1);
     assert_eq!(numbers(&verdict, "verdict.cap-early", ["value"]), [1]);
     assert!(verdict.to_string().contains("This arc does not force"), "{verdict}");
 }

@@ -88,7 +88,7 @@ impl Decomposition {
         self.a.map_or(self.tau(), |a| facts.slot[a].min(facts.due[a]))
     }
 
-    pub fn places(&self, facts: &Facts) -> i64 {
+    pub fn capacity(&self, facts: &Facts) -> i64 {
         facts.m * (facts.due[self.g] - self.s(facts))
     }
 

@@ -3,7 +3,7 @@
 use garey_johnson::figure::layout::Aspect;
 use garey_johnson::formats::homework::exercise;
 use garey_johnson::model::Position;
-use garey_johnson::state::{Action, Columns, Control, Dialog, Edit, ExerciseOrigin, Homework, Select};
+use garey_johnson::state::{Action, Control, Dialog, Edit, ExerciseOrigin, Homework, Select, TidyColumns};
 use garey_johnson::story::practice::{Response, Score, review};
 
 use super::{HOMEWORK, paper, receipt_link};
@@ -22,7 +22,7 @@ fn homework_asks_for_a_name_and_cannot_be_changed_skipped_or_left_solved() {
     session.run(Control::NextQuestion);
     let attempts = [
         Edit::SetProcessors(2).into(),
-        Action::Tidy { columns: Columns::Layers, aspect: Aspect::default() },
+        Action::Tidy { columns: TidyColumns::Layers, aspect: Aspect::default() },
         Action::Undo,
         Action::Solve,
         Action::ShowDialog(Dialog::SetExercise),

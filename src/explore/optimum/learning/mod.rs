@@ -30,7 +30,7 @@ mod strategy;
 mod tests;
 mod trail;
 
-use super::windows::{Verdict, Windows};
+use super::windows::{Feasibility, Windows};
 use crate::model::Instance;
 use activity::Activity;
 use analysis::Analysis;
@@ -76,7 +76,7 @@ impl Learner {
     }
 
     /// Continues the search for about `steps` steps, unless the trail reaches its memory limit first.
-    pub fn advance(&mut self, steps: u64) -> Option<Verdict> {
+    pub fn advance(&mut self, steps: u64) -> Option<Feasibility> {
         let pause = self.steps() + steps;
         while self.steps() < pause && !self.is_out_of_memory() {
             let verdict = self.step().unwrap_or_else(|dead_end| self.learn(dead_end));
@@ -97,7 +97,7 @@ impl Learner {
     }
 
     /// Does the most pressing piece of work. The error is a dead end.
-    fn step(&mut self) -> Result<Option<Verdict>, Nogood> {
+    fn step(&mut self) -> Result<Option<Feasibility>, Nogood> {
         self.steps += 12;
         if let Some(change) = self.trail.next_to_follow() {
             self.seating.check(change.bound.side.task(), &self.trail);
@@ -111,7 +111,7 @@ impl Learner {
             self.trail.guess(bound);
         } else {
             let seats = self.seating.seats().iter().flatten();
-            return Ok(Some(Verdict::Met(seats.map(|&seat| self.slots.time(seat)).collect())));
+            return Ok(Some(Feasibility::Met(seats.map(|&seat| self.slots.time(seat)).collect())));
         }
         Ok(None)
     }
@@ -137,9 +137,9 @@ impl Learner {
         }
     }
 
-    fn learn(&mut self, dead_end: Nogood) -> Option<Verdict> {
+    fn learn(&mut self, dead_end: Nogood) -> Option<Feasibility> {
         let mut analysis = Analysis::new(&self.trail, &self.nogoods);
-        let Some(learnt) = analysis.learn(dead_end) else { return Some(Verdict::Impossible) };
+        let Some(learnt) = analysis.learn(dead_end) else { return Some(Feasibility::Impossible) };
         self.steps += analysis.steps;
         self.activity.record(&analysis.blamed);
 

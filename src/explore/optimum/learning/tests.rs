@@ -14,7 +14,7 @@ use crate::algorithm::shift::due_pushed_back;
 use crate::algorithm::{Problem, release, solve};
 use crate::explore::optimum::samples::layered;
 use crate::explore::optimum::search::DepthFirstSearch;
-use crate::explore::optimum::windows::{Verdict, Windows};
+use crate::explore::optimum::windows::{Feasibility, Windows};
 use crate::model::{Instance, Task, Time, violations};
 
 const UNLIMITED: usize = usize::MAX;
@@ -32,7 +32,7 @@ fn meets(instance: &Instance, delta: Time) -> bool {
         return false;
     }
     let mut learner = Learner::new(instance, &windows, UNLIMITED);
-    let Some(Verdict::Met(completion)) = (0..).find_map(|_| learner.advance(100)) else { return false };
+    let Some(Feasibility::Met(completion)) = (0..).find_map(|_| learner.advance(100)) else { return false };
     assert_eq!((completion.len(), violations(instance, &completion)), (windows.due.len(), vec![]));
     assert!(instance.tasks().iter().zip(completion).all(|(task, slot)| slot <= task.due + delta));
     true
@@ -42,7 +42,7 @@ fn meets_depth_first(instance: &Instance, delta: Time) -> bool {
     let problem = Problem::new(instance);
     let Some(due) = one_pass(&problem, delta).due_dates(instance) else { return false };
     let mut search = DepthFirstSearch::new(&problem, &Windows { release: problem.release.clone(), due });
-    matches!((0..).find_map(|_| search.advance(1000)), Some(Verdict::Met(_)))
+    matches!((0..).find_map(|_| search.advance(1000)), Some(Feasibility::Met(_)))
 }
 
 /// Tries every set of tasks in every slot, idle processors included.

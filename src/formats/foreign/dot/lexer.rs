@@ -24,7 +24,7 @@ const KEYWORDS: [(&str, Keyword); 6] = [
 ];
 
 #[derive(PartialEq)]
-pub enum Token<'a> {
+pub enum DotToken<'a> {
     Id { text: Cow<'a, str>, is_html: bool },
     Keyword(Keyword),
     Arrow,
@@ -122,7 +122,7 @@ impl<'a> Lexer<'a> {
 
     /// Reads a name, a numeral or a keyword. Graphviz splits `2a` and `a-1` into two nodes each, which is never
     /// intended, so such words are errors here.
-    fn word(&mut self) -> Result<Token<'a>, ReadError> {
+    fn word(&mut self) -> Result<DotToken<'a>, ReadError> {
         let unsigned = self.rest.strip_prefix('-').unwrap_or(self.rest);
         let after = unsigned.trim_start_matches(|ch: char| is_letter(ch) || ch.is_ascii_digit() || ch == '.');
         let word = self.advance(self.rest.len() - after.len());
@@ -134,21 +134,22 @@ impl<'a> Lexer<'a> {
             return Err(read_error!("dot.word", found = excerpt(found)).on_line(self.line));
         }
         let keyword = KEYWORDS.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
-        Ok(keyword.map_or(Token::Id { text: word.into(), is_html: false }, |&(_, keyword)| Token::Keyword(keyword)))
+        Ok(keyword
+            .map_or(DotToken::Id { text: word.into(), is_html: false }, |&(_, keyword)| DotToken::Keyword(keyword)))
     }
 
-    pub fn take(&mut self) -> Result<Token<'a>, ReadError> {
+    pub fn take(&mut self) -> Result<DotToken<'a>, ReadError> {
         self.skip_blanks()?;
         (self.line, self.start) = (self.current_line, self.rest);
         let (token, length) = match self.rest.as_bytes() {
-            [] => (Token::End, 0),
-            [b'-', b'>', ..] => (Token::Arrow, 2),
-            [b'-', b'-', ..] => (Token::UndirectedEdge, 2),
+            [] => (DotToken::End, 0),
+            [b'-', b'>', ..] => (DotToken::Arrow, 2),
+            [b'-', b'-', ..] => (DotToken::UndirectedEdge, 2),
             [ch @ (b'{' | b'}' | b'[' | b']' | b'=' | b';' | b',' | b':'), ..] => {
-                (Token::Punctuation(char::from(*ch)), 1)
+                (DotToken::Punctuation(char::from(*ch)), 1)
             }
-            [b'"', ..] => return Ok(Token::Id { text: self.concatenation()?.into(), is_html: false }),
-            [b'<', ..] => return Ok(Token::Id { text: self.html()?.into(), is_html: true }),
+            [b'"', ..] => return Ok(DotToken::Id { text: self.concatenation()?.into(), is_html: false }),
+            [b'<', ..] => return Ok(DotToken::Id { text: self.html()?.into(), is_html: true }),
             _ => return self.word(),
         };
         self.advance(length);

@@ -6,17 +6,17 @@ mod lexer;
 mod parser;
 mod read;
 
-use lexer::{Keyword, Lexer, Token};
+use lexer::{DotToken, Keyword, Lexer};
 pub(super) use read::read;
 
 pub(super) fn recognise(text: &str) -> bool {
     let mut lexer = Lexer::new(text);
-    let mut next = || lexer.take().unwrap_or(Token::End);
+    let mut next = || lexer.take().unwrap_or(DotToken::End);
     match next() {
-        Token::Keyword(Keyword::Strict) => matches!(next(), Token::Keyword(Keyword::Digraph | Keyword::Graph)),
-        Token::Keyword(Keyword::Digraph) => !matches!(next(), Token::Punctuation(',' | ';') | Token::Arrow),
+        DotToken::Keyword(Keyword::Strict) => matches!(next(), DotToken::Keyword(Keyword::Digraph | Keyword::Graph)),
+        DotToken::Keyword(Keyword::Digraph) => !matches!(next(), DotToken::Punctuation(',' | ';') | DotToken::Arrow),
         // A table's title or a Mermaid chart may start with this word too.
-        Token::Keyword(Keyword::Graph) => [next(), next()].contains(&Token::Punctuation('{')),
+        DotToken::Keyword(Keyword::Graph) => [next(), next()].contains(&DotToken::Punctuation('{')),
         _ => false,
     }
 }

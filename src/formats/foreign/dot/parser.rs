@@ -6,7 +6,7 @@ use std::mem;
 use std::ops::Range;
 
 use super::attributes::{AttributeKey, AttributeValue, Attributes};
-use super::lexer::{Keyword, Lexer, Token};
+use super::lexer::{DotToken, Keyword, Lexer};
 use crate::formats::foreign::names::{Names, Products};
 use crate::formats::{ReadError, excerpt, read_error};
 use crate::model::limits;
@@ -71,7 +71,7 @@ enum Owner {
 
 struct DotParser<'a> {
     lexer: Lexer<'a>,
-    token: Token<'a>,
+    token: DotToken<'a>,
     graph: DotGraph,
     /// The open subgraphs that enclose `current`, outermost first.
     outer: Vec<Subgraph>,
@@ -83,11 +83,11 @@ struct DotParser<'a> {
 }
 
 impl<'a> DotParser<'a> {
-    fn advance(&mut self) -> Result<Token<'a>, ReadError> {
+    fn advance(&mut self) -> Result<DotToken<'a>, ReadError> {
         Ok(mem::replace(&mut self.token, self.lexer.take()?))
     }
 
-    fn accept(&mut self, wanted: Token) -> Result<bool, ReadError> {
+    fn accept(&mut self, wanted: DotToken) -> Result<bool, ReadError> {
         let found = self.token == wanted;
         if found {
             self.advance()?;
@@ -105,22 +105,22 @@ impl<'a> DotParser<'a> {
 
     fn expected(&self, wanted: Message) -> ReadError {
         let error = match self.token {
-            Token::End => read_error!("dot.end", wanted),
-            Token::UndirectedEdge => read_error!("dot.undirected"),
+            DotToken::End => read_error!("dot.end", wanted),
+            DotToken::UndirectedEdge => read_error!("dot.undirected"),
             _ => read_error!("dot.expected", wanted, found = excerpt(self.lexer.start)),
         };
         error.on_line(self.lexer.line)
     }
 
     fn require(&mut self, ch: char) -> Result<(), ReadError> {
-        match self.accept(Token::Punctuation(ch))? {
+        match self.accept(DotToken::Punctuation(ch))? {
             true => Ok(()),
             false => Err(self.expected(msg!("import.quoted", text = ch.to_string()))),
         }
     }
 
     fn optional_id(&mut self) -> Result<Option<Cow<'a, str>>, ReadError> {
-        let Token::Id { text, .. } = &mut self.token else { return Ok(None) };
+        let DotToken::Id { text, .. } = &mut self.token else { return Ok(None) };
         let text = mem::take(text);
         self.advance()?;
         Ok(Some(text))
@@ -132,7 +132,7 @@ impl<'a> DotParser<'a> {
 
     /// Reads what follows `name =`.
     fn assign(&mut self, name: &str, owner: Owner, attributes: &mut Attributes) -> Result<(), ReadError> {
-        let (line, is_html) = (self.lexer.line, matches!(self.token, Token::Id { is_html: true, .. }));
+        let (line, is_html) = (self.lexer.line, matches!(self.token, DotToken::Id { is_html: true, .. }));
         let text = self.id()?;
         match (owner, AttributeKey::named(name)) {
             (Owner::Edge, _) if name == "dir" && text != "forward" => self.remark(IgnoredFeature::Direction),
@@ -150,12 +150,12 @@ impl<'a> DotParser<'a> {
 
     fn attribute_lists(&mut self, owner: Owner) -> Result<Attributes, ReadError> {
         let mut attributes = Attributes::default();
-        while self.accept(Token::Punctuation('['))? {
-            while !self.accept(Token::Punctuation(']'))? {
+        while self.accept(DotToken::Punctuation('['))? {
+            while !self.accept(DotToken::Punctuation(']'))? {
                 let name = self.id()?;
                 self.require('=')?;
                 self.assign(&name, owner, &mut attributes)?;
-                if matches!(self.token, Token::Punctuation(',' | ';')) {
+                if matches!(self.token, DotToken::Punctuation(',' | ';')) {
                     self.advance()?;
                 }
             }
@@ -176,7 +176,7 @@ impl<'a> DotParser<'a> {
         }
         // A port and a compass point only say where an edge is drawn.
         for _ in 0..2 {
-            if self.accept(Token::Punctuation(':'))? {
+            if self.accept(DotToken::Punctuation(':'))? {
                 self.id()?;
             }
         }
@@ -185,7 +185,7 @@ impl<'a> DotParser<'a> {
 
     fn node_list(&mut self, first: &str) -> Result<Operand<'a>, ReadError> {
         let mut nodes = BTreeSet::from([self.node(first)?]);
-        while self.accept(Token::Punctuation(','))? {
+        while self.accept(DotToken::Punctuation(','))? {
             let name = self.id()?;
             nodes.insert(self.node(&name)?);
         }
@@ -193,7 +193,7 @@ impl<'a> DotParser<'a> {
     }
 
     fn subgraph(&mut self) -> Result<Operand<'a>, ReadError> {
-        let name = if self.accept(Token::Keyword(Keyword::Subgraph))? { self.optional_id()? } else { None };
+        let name = if self.accept(DotToken::Keyword(Keyword::Subgraph))? { self.optional_id()? } else { None };
         // The graph's own braces count as the first level of nesting.
         if self.outer.len() + 1 == limits::NESTING {
             return Err(read_error!("error.nesting", most = limits::NESTING).on_line(self.lexer.line));
@@ -215,7 +215,7 @@ impl<'a> DotParser<'a> {
     }
 
     fn operand(&mut self) -> Result<Operand<'a>, ReadError> {
-        if matches!(self.token, Token::Keyword(Keyword::Subgraph) | Token::Punctuation('{')) {
+        if matches!(self.token, DotToken::Keyword(Keyword::Subgraph) | DotToken::Punctuation('{')) {
             return self.subgraph();
         }
         let name = self.id()?;
@@ -240,8 +240,8 @@ impl<'a> DotParser<'a> {
     }
 
     fn nodes_or_edges(&mut self, mut left: Operand<'a>) -> Result<(), ReadError> {
-        let owner = if self.token == Token::Arrow { Owner::Edge } else { Owner::Node };
-        while self.accept(Token::Arrow)? {
+        let owner = if self.token == DotToken::Arrow { Owner::Edge } else { Owner::Node };
+        while self.accept(DotToken::Arrow)? {
             let line = self.lexer.line;
             let right = self.operand()?;
             self.join(&left, &right).map_err(|error| error.on_line(line))?;
@@ -268,7 +268,7 @@ impl<'a> DotParser<'a> {
 
     fn defaults(&mut self, owner: Owner) -> Result<(), ReadError> {
         self.advance()?;
-        if self.token != Token::Punctuation('[') {
+        if self.token != DotToken::Punctuation('[') {
             return self.require('[');
         }
         let attributes = self.attribute_lists(owner)?;
@@ -282,13 +282,13 @@ impl<'a> DotParser<'a> {
 
     fn statement(&mut self) -> Result<(), ReadError> {
         let first = match self.token {
-            Token::Keyword(Keyword::Graph) => return self.defaults(Owner::Graph),
-            Token::Keyword(Keyword::Node) => return self.defaults(Owner::Node),
-            Token::Keyword(Keyword::Edge) => return self.defaults(Owner::Edge),
-            Token::End => return self.require('}'),
-            Token::Id { .. } => {
+            DotToken::Keyword(Keyword::Graph) => return self.defaults(Owner::Graph),
+            DotToken::Keyword(Keyword::Node) => return self.defaults(Owner::Node),
+            DotToken::Keyword(Keyword::Edge) => return self.defaults(Owner::Edge),
+            DotToken::End => return self.require('}'),
+            DotToken::Id { .. } => {
                 let name = self.id()?;
-                if self.accept(Token::Punctuation('='))? {
+                if self.accept(DotToken::Punctuation('='))? {
                     let mut attributes = Attributes::default();
                     self.assign(&name, Owner::Graph, &mut attributes)?;
                     self.describe_graph(&attributes);
@@ -303,8 +303,8 @@ impl<'a> DotParser<'a> {
 
     fn body(&mut self) -> Result<(), ReadError> {
         self.require('{')?;
-        while !self.accept(Token::Punctuation('}'))? {
-            if !self.accept(Token::Punctuation(';'))? {
+        while !self.accept(DotToken::Punctuation('}'))? {
+            if !self.accept(DotToken::Punctuation(';'))? {
                 self.statement()?;
             }
         }
@@ -324,18 +324,18 @@ pub fn parse(text: &str) -> Result<DotGraph, ReadError> {
         subgraph_count: 0,
         mentions: Vec::new(),
     };
-    parser.accept(Token::Keyword(Keyword::Strict))?;
-    if parser.token == Token::Keyword(Keyword::Graph) {
+    parser.accept(DotToken::Keyword(Keyword::Strict))?;
+    if parser.token == DotToken::Keyword(Keyword::Graph) {
         return Err(read_error!("dot.undirected").on_line(parser.lexer.line));
-    } else if !parser.accept(Token::Keyword(Keyword::Digraph))? {
+    } else if !parser.accept(DotToken::Keyword(Keyword::Digraph))? {
         return Err(parser.expected(msg!("import.quoted", text = "digraph")));
     }
     parser.optional_id()?;
     parser.body()?;
-    parser.accept(Token::Punctuation(';'))?;
+    parser.accept(DotToken::Punctuation(';'))?;
     match parser.token {
-        Token::End => {}
-        Token::Keyword(Keyword::Strict | Keyword::Digraph | Keyword::Graph) => {
+        DotToken::End => {}
+        DotToken::Keyword(Keyword::Strict | Keyword::Digraph | Keyword::Graph) => {
             parser.doubt(read_error!("dot.more-graphs"))
         }
         _ => return Err(parser.expected(msg!("dot.nothing"))),

@@ -16,7 +16,7 @@ mod value;
 use super::lists::Lists;
 use super::plan::Candidate;
 use super::python;
-use super::table::Grid;
+use super::table::CellGrid;
 use super::unread::DatesRead;
 use crate::formats::input::shown_table::{ColumnRole, ImportError, ImportOptions};
 use crate::formats::json::{self, Node};
@@ -34,7 +34,7 @@ const MAX_WRAPPING: usize = 4;
 pub enum Content {
     Instance(Candidate),
     /// A table, a matrix or pairs.
-    Rows(Grid),
+    Rows(CellGrid),
 }
 
 /// Whether a text in brackets is meant as JSON, even if it is malformed, rather than as Python or JSON Lines.

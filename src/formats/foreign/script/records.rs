@@ -48,7 +48,7 @@ impl<'a> TaskRecord<'a> {
         let name = match (given, id) {
             (Some(name), _) => name,
             (None, Some(index)) => value::name(members[index].1)?,
-            (None, None) => return Err(node.locate(read_error!("error.no-id", place = position + 1))),
+            (None, None) => return Err(node.locate(read_error!("error.no-id", number = position + 1))),
         };
         check_length(&name).map_err(|error| node.locate(error))?;
         let mut record = Self::bare(name);

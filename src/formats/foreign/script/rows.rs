@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::value::{self, Members, first_item, is_container, is_list, is_object, members};
 use crate::formats::ReadError;
-use crate::formats::foreign::table::Grid;
+use crate::formats::foreign::table::CellGrid;
 use crate::formats::foreign::vocabulary::{Meaning, heads_names, meaning};
 use crate::formats::json::Node;
 use crate::formats::quoting::protect;
@@ -20,21 +20,21 @@ fn cell(node: Node) -> Result<String, ReadError> {
     }
 }
 
-fn put_row(grid: &mut Grid, number: usize, first_column: usize, row: Node) -> Result<(), ReadError> {
+fn put_row(grid: &mut CellGrid, number: usize, first_column: usize, row: Node) -> Result<(), ReadError> {
     let mut columns = first_column..;
     row.each(msg!("script.row"), |item| grid.put(number, columns.next().unwrap_or_default(), &cell(item)?))
 }
 
-pub fn of_lists(rows: Node) -> Result<Grid, ReadError> {
-    let (mut grid, mut numbers) = (Grid::for_sheet(), 1..);
+pub fn of_lists(rows: Node) -> Result<CellGrid, ReadError> {
+    let (mut grid, mut numbers) = (CellGrid::for_sheet(), 1..);
     rows.each(msg!("script.row"), |row| put_row(&mut grid, numbers.next().unwrap_or_default(), 0, row))?;
     Ok(grid)
 }
 
 /// Reads a data frame with "columns" and "data". The index becomes a first column without a heading, as in pandas' CSV.
-fn of_split(header: Node, index: Option<Node>, rows: Node) -> Result<Grid, ReadError> {
+fn of_split(header: Node, index: Option<Node>, rows: Node) -> Result<CellGrid, ReadError> {
     let mut labels = index.map_or(Ok(Vec::new()), members)?.into_iter();
-    let (mut grid, mut number, first_column) = (Grid::for_sheet(), 1, usize::from(index.is_some()));
+    let (mut grid, mut number, first_column) = (CellGrid::for_sheet(), 1, usize::from(index.is_some()));
     put_row(&mut grid, number, first_column, header)?;
     rows.each(msg!("script.row"), |row| {
         number += 1;
@@ -46,7 +46,7 @@ fn of_split(header: Node, index: Option<Node>, rows: Node) -> Result<Grid, ReadE
 
 /// Reads a data frame, which has "columns" and "data", or a member for each column under a known heading. Returns
 /// `None` for any other object.
-pub fn of_frame(frame: &Members) -> Result<Option<Grid>, ReadError> {
+pub fn of_frame(frame: &Members) -> Result<Option<CellGrid>, ReadError> {
     let member = |name: &str| frame.iter().find(|(key, value)| key == name && is_list(*value)).map(|&(_, list)| list);
     if let (Some(header), Some(rows)) = (member("columns"), member("data")) {
         return of_split(header, member("index"), rows).map(Some);
@@ -74,7 +74,7 @@ struct FrameCell {
 }
 
 /// Reads a data frame by columns. Each column is a list, or an object whose keys are the frame's index.
-fn of_columns(frame: &Members, index_names_tasks: bool) -> Result<Grid, ReadError> {
+fn of_columns(frame: &Members, index_names_tasks: bool) -> Result<CellGrid, ReadError> {
     const HEADER: usize = 1;
     let mut row_of: HashMap<String, usize> = HashMap::new();
     let mut cells = Vec::new();
@@ -91,7 +91,7 @@ fn of_columns(frame: &Members, index_names_tasks: bool) -> Result<Grid, ReadErro
         cells.extend(row_of.into_iter().map(|(text, row)| FrameCell { row, column: 0, text }));
     }
     cells.sort_by_key(|cell| (cell.row, cell.column));
-    let mut grid = Grid::for_sheet();
+    let mut grid = CellGrid::for_sheet();
     cells.iter().try_for_each(|cell| grid.put(cell.row, cell.column, &cell.text))?;
     Ok(grid)
 }

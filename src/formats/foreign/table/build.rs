@@ -15,7 +15,7 @@ use crate::formats::{ReadError, excerpt, processor_count, push_arc, quoting, rea
 use crate::model::{Instance, InstanceError, Point, Time, limits};
 use crate::text::{Message, msg};
 
-type Arcs = Vec<(usize, usize)>;
+type ArcList = Vec<(usize, usize)>;
 
 struct Builder<'a> {
     columns: &'a Columns<'a>,
@@ -137,7 +137,7 @@ impl<'a> Builder<'a> {
         Ok(tasks)
     }
 
-    fn arcs(&mut self, rows: &TaskRows<'a>, id: usize) -> Result<Arcs, ImportError> {
+    fn arcs(&mut self, rows: &TaskRows<'a>, id: usize) -> Result<ArcList, ImportError> {
         let index = Index::new(rows.firsts.iter().copied(), id);
         let (mut arcs, mut guesses) = (Vec::new(), BTreeMap::new());
         for &(task, row) in &rows.all {
@@ -163,7 +163,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Notes the rows that hold only a name, which may be titles or footnotes. Returns a doubt if one is an arc.
-    fn check_bare_rows(&mut self, rows: &[&'a ShownRow], id: usize, arcs: &Arcs) -> Option<ReadError> {
+    fn check_bare_rows(&mut self, rows: &[&'a ShownRow], id: usize, arcs: &ArcList) -> Option<ReadError> {
         let mut is_bare: Vec<bool> = rows.iter().map(|row| row.filled().count() == 1).collect();
         arcs.iter().for_each(|&(from, to)| (is_bare[from], is_bare[to]) = (false, false));
         let bare: Vec<&ShownRow> =

@@ -17,14 +17,14 @@ const COLUMNS_SHOWN: usize = 30;
 
 /// The rows that are not empty. Each row ends at its last filled cell.
 #[derive(Default)]
-pub struct Grid {
+pub struct CellGrid {
     pub rows: Vec<ShownRow>,
     pub width: usize,
     pub is_sheet: bool,
     /// If the table has been transposed, the rows that stood above it in the source.
     pub preamble: Vec<ShownRow>,
     /// The source location of each part of a transposed table. It is empty for any other table.
-    origins: Vec<Origin>,
+    origins: Vec<RowsOrigin>,
     /// The indentation of each indented word, by its row number and column.
     indents: HashMap<(usize, usize), usize>,
     is_row_over: bool,
@@ -32,7 +32,7 @@ pub struct Grid {
 }
 
 /// The source location of some rows of a transposed table. A wide table may be printed in several such parts.
-struct Origin {
+struct RowsOrigin {
     /// The row with a given `number` was column `number - offset` in the source, counted from 1.
     offset: usize,
     /// The source's row for each column.
@@ -68,7 +68,7 @@ fn column_letters(column: usize) -> String {
     if column < 26 { last.into() } else { format!("{}{last}", column_letters(column / 26 - 1)) }
 }
 
-impl Grid {
+impl CellGrid {
     pub fn for_sheet() -> Self {
         Self { is_sheet: true, ..Self::default() }
     }
@@ -152,7 +152,7 @@ impl Grid {
                 let cells = part[..length].iter().map(|row| row.cell(column).to_owned()).collect();
                 transposed.rows.extend((length > 0).then_some(ShownRow { number: offset + column + 1, cells }));
             }
-            transposed.origins.push(Origin { offset, lines: part.iter().map(|row| row.number).collect() });
+            transposed.origins.push(RowsOrigin { offset, lines: part.iter().map(|row| row.number).collect() });
             offset += width;
         }
         transposed
@@ -189,7 +189,7 @@ impl Grid {
         }
     }
 
-    fn origin(&self, number: usize) -> Option<&Origin> {
+    fn origin(&self, number: usize) -> Option<&RowsOrigin> {
         self.origins.iter().rfind(|origin| origin.offset < number)
     }
 

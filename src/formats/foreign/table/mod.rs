@@ -21,7 +21,7 @@ mod tasks;
 
 pub use build::stated_processors;
 pub use columns::proposals::MAX_COLUMNS_GUESSED;
-pub use grid::Grid;
+pub use grid::CellGrid;
 pub use read::{has_pairs, is_matrix, read_text, read_tuples, read_workbook};
 pub use references::Index;
 pub use rows::{delimited_rows, each_sheet};

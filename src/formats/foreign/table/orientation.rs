@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::grid::{Grid, first_column, values};
+use super::grid::{CellGrid, first_column, values};
 use super::header::{self, HeaderMatch, ROWS_SEARCHED};
 use crate::formats::foreign::number::is_number;
 use crate::formats::foreign::vocabulary::{Meaning, heads_lists, heads_names, meaning};
@@ -119,7 +119,7 @@ pub fn is_clear_header(header: &ShownRow, body: &[ShownRow]) -> bool {
 }
 
 /// Returns the index of the first row that is not a title.
-pub fn top_row(grid: &Grid) -> usize {
+pub fn top_row(grid: &CellGrid) -> usize {
     let sample = &grid.rows[..grid.rows.len().min(ROWS_SEARCHED)];
     let max_filled = sample.iter().map(|row| row.filled().count()).max().unwrap_or(0);
     let is_wide = |row: &ShownRow| {
@@ -128,7 +128,7 @@ pub fn top_row(grid: &Grid) -> usize {
     sample.iter().position(is_wide).unwrap_or(0)
 }
 
-pub fn of(grid: &Grid) -> Orientation {
+pub fn of(grid: &CellGrid) -> Orientation {
     let rows = &grid.rows[top_row(grid)..];
     let first = first_column(rows);
     let Some((top, body)) = rows.split_first().filter(|(top, body)| !body.is_empty() && top.cells.len() >= first + 2)
@@ -171,7 +171,7 @@ fn is_series(top: &ShownRow, first: usize) -> bool {
 }
 
 /// Returns `top`, or a better header further down. A header may be below rows such as `Deadline,12,weeks`.
-fn best_header(grid: &Grid, top: Edge, first: usize) -> Edge {
+fn best_header(grid: &CellGrid, top: Edge, first: usize) -> Edge {
     let found = header::by_vocabulary(&grid.rows);
     let lower = found.map(|HeaderMatch { index, .. }| Edge::across(&grid.rows[index], &grid.rows[index + 1..], first));
     lower.filter(|lower| lower.words() > top.words() && lower.is_headed()).unwrap_or(top)

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::grid::Grid;
+use super::grid::CellGrid;
 use crate::formats::foreign::names::{Names, check_length};
 use crate::formats::foreign::number::is_number;
 use crate::formats::foreign::plan::{Candidate, Plan};
@@ -13,7 +13,7 @@ use crate::model::limits;
 use crate::text::msg;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Notation {
+pub enum PairStyle {
     Bare,
     /// Each pair is in brackets. The rows are then clearly pairs, so the user is asked fewer questions.
     Bracketed,
@@ -29,7 +29,7 @@ fn is_pair(row: &ShownRow) -> bool {
 }
 
 /// Whether most rows are pairs and the others are lone tasks, and either all the pairs have weights or none has.
-pub fn fit(grid: &Grid) -> bool {
+pub fn fit(grid: &CellGrid) -> bool {
     let rows = &grid.rows;
     let pairs = || rows.iter().filter(|row| is_pair(row));
     let body = rows.get(1..).unwrap_or_default();
@@ -79,15 +79,15 @@ fn counts(rows: &[ShownRow]) -> Option<Counts> {
 }
 
 /// Returns the header's index among the rows.
-pub fn header(grid: &Grid, options: &ImportOptions, notation: Notation) -> Option<usize> {
+pub fn header(grid: &CellGrid, options: &ImportOptions, notation: PairStyle) -> Option<usize> {
     match options.header {
         Some(HeaderRow::Row(number)) => grid.rows.iter().position(|row| row.number == number),
         Some(HeaderRow::Absent) => None,
-        None => counts(&grid.rows).filter(|_| notation == Notation::Bare).map(|_| 0),
+        None => counts(&grid.rows).filter(|_| notation == PairStyle::Bare).map(|_| 0),
     }
 }
 
-pub fn read(grid: &Grid, options: &ImportOptions, notation: Notation) -> Result<Candidate, ImportError> {
+pub fn read(grid: &CellGrid, options: &ImportOptions, notation: PairStyle) -> Result<Candidate, ImportError> {
     let header = header(grid, options, notation);
     let rows = &grid.rows[header.map_or(0, |index| index + 1)..];
     let counts = header.and_then(|index| counts(&grid.rows[index..]));
@@ -143,12 +143,12 @@ fn starts_with_headings(rows: &[ShownRow]) -> bool {
 
 /// Asks the user unless the rows are clearly arcs. Two columns could also be two-word names, tasks with a number each,
 /// or tasks with a predecessor each.
-fn check_are_arcs(rows: &[ShownRow], notation: Notation) -> Result<(), ImportError> {
+fn check_are_arcs(rows: &[ShownRow], notation: PairStyle) -> Result<(), ImportError> {
     let lefts: HashSet<&str> = rows.iter().map(|row| row.cell(0)).collect();
     let is_linked = rows.iter().any(|row| lefts.contains(row.cell(1)));
     let has_row_for_each_task = lefts.len() == rows.len();
     let are_numbers = rows.iter().flat_map(ShownRow::filled).all(is_number);
-    let is_bare = notation == Notation::Bare;
+    let is_bare = notation == PairStyle::Bare;
     let is_marked_as_arcs = !is_bare || rows.iter().all(|row| row.cell(2).starts_with('{'));
 
     let is_numbered_table = are_numbers && has_row_for_each_task && (has_weights(rows) || (is_bare && count_up(rows)));

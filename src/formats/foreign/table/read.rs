@@ -1,9 +1,9 @@
 //! Makes a grid from a text or a workbook, and hands it to the reader for its shape: a matrix, pairs or tasks.
 
-use super::grid::Grid;
+use super::grid::CellGrid;
 use super::header;
 use super::matrix::Matrix;
-use super::pairs::{self, Notation};
+use super::pairs::{self, PairStyle};
 use super::syntax::cells::{self, Cells};
 use super::syntax::workbook::Workbook;
 use super::tasks::{self, TableReading};
@@ -38,7 +38,7 @@ pub fn read_text(text: &str, format: Format, options: &ImportOptions) -> TableRe
 pub fn read_workbook(bytes: &[u8], options: &ImportOptions) -> Result<(TableReading, Choice<String>), ImportError> {
     let mut workbook = Workbook::open(bytes)?;
     let (sheet, notes) = workbook.choose_sheet(options.sheet.as_deref());
-    let mut grid = Grid::for_sheet();
+    let mut grid = CellGrid::for_sheet();
     let filled = workbook.fill(&sheet, usize::MAX, &mut grid);
     let notes = notes.and_then(|notes| Ok(filled.map(|()| notes)?));
     let format =
@@ -52,17 +52,17 @@ pub fn read_workbook(bytes: &[u8], options: &ImportOptions) -> Result<(TableRead
 }
 
 /// Reads rows that were written in brackets, in JSON or Python.
-pub fn read_tuples(grid: Grid, format: Format, options: &ImportOptions) -> TableReading {
+pub fn read_tuples(grid: CellGrid, format: Format, options: &ImportOptions) -> TableReading {
     let may_guess = matches!(format, Format::Json | Format::Python) && !options.describes_a_table();
     let are_pairs = || pairs::fit(&grid) && Matrix::find(&grid).is_none() && !has_headings(&grid);
     if format == Format::Pairs || (may_guess && are_pairs()) {
-        return as_pairs(&grid, Ok(Vec::new()), options, Notation::Bracketed);
+        return as_pairs(&grid, Ok(Vec::new()), options, PairStyle::Bracketed);
     }
     read_grid(&grid, format, Ok(Vec::new()), options)
 }
 
 /// Whether the first row has known headings, none of which is among the tasks below.
-fn has_headings(grid: &Grid) -> bool {
+fn has_headings(grid: &CellGrid) -> bool {
     let is_first_row_repeated = || {
         let mut below = grid.rows[1..].iter().flat_map(|row| row.filled());
         below.any(|cell| grid.rows[0].filled().any(|heading| heading == cell))
@@ -79,9 +79,9 @@ pub fn has_pairs(text: &str) -> bool {
     pairs::fit(&cells::read(text, Format::Pairs, &ImportOptions::default()).grid)
 }
 
-fn read_grid(grid: &Grid, format: Format, notes: Notes, options: &ImportOptions) -> TableReading {
+fn read_grid(grid: &CellGrid, format: Format, notes: Notes, options: &ImportOptions) -> TableReading {
     if format == Format::Pairs {
-        return as_pairs(grid, notes, options, Notation::Bare);
+        return as_pairs(grid, notes, options, PairStyle::Bare);
     }
     let is_matrix = format == Format::Matrix;
     let matrix = if is_matrix {
@@ -104,7 +104,7 @@ fn read_grid(grid: &Grid, format: Format, notes: Notes, options: &ImportOptions)
     }
 }
 
-fn as_pairs(grid: &Grid, notes: Notes, options: &ImportOptions, notation: Notation) -> TableReading {
+fn as_pairs(grid: &CellGrid, notes: Notes, options: &ImportOptions, notation: PairStyle) -> TableReading {
     let index = pairs::header(grid, options, notation);
     let shown = grid.shown(index.map(|index| &grid.rows[index]), &grid.rows[index.map_or(0, |index| index + 1)..]);
     let outcome = notes.and_then(|notes| Ok(pairs::read(grid, options, notation)?.after(notes)));

@@ -1,6 +1,6 @@
 //! The rows of a table that is not about tasks, such as a class list.
 
-use super::grid::Grid;
+use super::grid::CellGrid;
 use super::syntax::delimited;
 use super::syntax::workbook::Workbook;
 use crate::formats::ReadError;
@@ -8,7 +8,7 @@ use crate::formats::input::shown_table::ShownRow;
 
 /// Splits a text into rows at its likeliest delimiter. Empty rows are left out.
 pub fn delimited_rows(text: &str) -> Result<Vec<ShownRow>, ReadError> {
-    let mut grid = Grid::default();
+    let mut grid = CellGrid::default();
     delimited::split(text, delimited::likeliest_delimiter(text), usize::MAX, &mut grid)?;
     Ok(grid.rows)
 }
@@ -20,7 +20,7 @@ pub fn each_sheet(
 ) -> Result<(), ReadError> {
     let mut workbook = Workbook::open(bytes)?;
     for name in workbook.visible_sheet_names() {
-        let mut grid = Grid::for_sheet();
+        let mut grid = CellGrid::for_sheet();
         workbook.fill(&name, usize::MAX, &mut grid)?;
         if !grid.rows.is_empty() {
             take(&name, grid.rows)?;

@@ -1,7 +1,7 @@
 //! Reads a grid as a table of tasks.
 
 use super::columns::{Columns, proposals};
-use super::grid::Grid;
+use super::grid::CellGrid;
 use super::orientation::{self, Orientation};
 use super::{build, header};
 use crate::formats::foreign::plan::Candidate;
@@ -37,7 +37,7 @@ struct TableSections<'a> {
 }
 
 impl<'a> TableSections<'a> {
-    fn with_header(grid: &'a Grid, index: usize) -> Self {
+    fn with_header(grid: &'a CellGrid, index: usize) -> Self {
         let (header, body) = (&grid.rows[index], &grid.rows[index + 1..]);
         // pandas prints the name of its index on a line of its own, under the empty corner.
         let names_index = |row: &ShownRow| row.cells.len() == 1 && heads_names(row.cell(0));
@@ -45,13 +45,13 @@ impl<'a> TableSections<'a> {
         Self { above: &grid.rows[..index], header: Some(header), body: &body[skipped..] }
     }
 
-    fn without_header(grid: &'a Grid, skipped: usize) -> Self {
+    fn without_header(grid: &'a CellGrid, skipped: usize) -> Self {
         Self { above: &grid.rows[..skipped], header: None, body: &grid.rows[skipped..] }
     }
 }
 
 /// Divides the rows at the header. Also returns a note if finding the header took a guess.
-fn divide(grid: &Grid, chosen: Option<HeaderRow>) -> (TableSections<'_>, Result<Option<Message>, ImportError>) {
+fn divide(grid: &CellGrid, chosen: Option<HeaderRow>) -> (TableSections<'_>, Result<Option<Message>, ImportError>) {
     match chosen {
         Some(HeaderRow::Absent) => (TableSections::without_header(grid, 0), Ok(None)),
         Some(HeaderRow::Row(number)) => match grid.rows.iter().position(|row| row.number == number) {
@@ -68,7 +68,7 @@ fn divide(grid: &Grid, chosen: Option<HeaderRow>) -> (TableSections<'_>, Result<
     }
 }
 
-fn divide_by_guess(grid: &Grid) -> (TableSections<'_>, Option<Message>) {
+fn divide_by_guess(grid: &CellGrid) -> (TableSections<'_>, Option<Message>) {
     let about = |index: usize, note| Some(grid.about_row(grid.rows[index].number, note));
     let known = header::by_vocabulary(&grid.rows);
     if known.is_some_and(|found| found.index == 0 && found.headings.are_clear()) {
@@ -103,7 +103,7 @@ fn rows_before_next_table(header: &ShownRow, body: &[ShownRow]) -> usize {
 
 /// Reads a table of tasks. `source` holds the notes from splitting the text into cells, or the error from doing so.
 pub fn read(
-    grid: &Grid,
+    grid: &CellGrid,
     format: Format,
     source: Result<Vec<Message>, ImportError>,
     options: &ImportOptions,
@@ -135,7 +135,7 @@ pub fn read(
 }
 
 fn read_rows(
-    grid: &Grid,
+    grid: &CellGrid,
     format: Format,
     source: Result<Vec<Message>, ImportError>,
     header: Option<HeaderRow>,

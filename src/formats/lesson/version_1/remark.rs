@@ -11,7 +11,7 @@ pub fn to_markdown(text: &str) -> String {
         let words = match span {
             Span::Math(atoms) => match latex_of(&atoms) {
                 Some(latex) => {
-                    add(&mut lines, Piece::Formula(latex));
+                    add(&mut lines, Version1Piece::Formula(latex));
                     continue;
                 }
                 None => Span::Math(atoms).to_string(),
@@ -30,46 +30,47 @@ pub fn to_markdown(text: &str) -> String {
     lines.join("\\\n").trim_start_matches("\\\n").trim_end_matches("\\\n").to_owned()
 }
 
-enum Piece {
+enum Version1Piece {
     Words(String),
     /// It neither starts nor ends with a space.
     Strong(String),
     Formula(String),
 }
 
-fn add_words(lines: &mut [Vec<Piece>], words: &str, is_strong: bool) {
+fn add_words(lines: &mut [Vec<Version1Piece>], words: &str, is_strong: bool) {
     let core = if is_strong { words.trim() } else { "" };
     let (before, after) = if core.is_empty() { (words, "") } else { words.split_once(core).unwrap_or_default() };
-    add(lines, Piece::Words(before.to_owned()));
-    add(lines, Piece::Strong(core.to_owned()));
-    add(lines, Piece::Words(after.to_owned()));
+    add(lines, Version1Piece::Words(before.to_owned()));
+    add(lines, Version1Piece::Strong(core.to_owned()));
+    add(lines, Version1Piece::Words(after.to_owned()));
 }
 
 /// Adds a piece to the last line. Two neighbours of one kind are merged, because their markers would run together.
-fn add(lines: &mut [Vec<Piece>], piece: Piece) {
+fn add(lines: &mut [Vec<Version1Piece>], piece: Version1Piece) {
     let Some(line) = lines.last_mut() else { return };
     match (line.last_mut(), piece) {
-        (_, Piece::Words(text) | Piece::Strong(text)) if text.is_empty() => {}
-        (Some(Piece::Words(last)), Piece::Words(text)) | (Some(Piece::Strong(last)), Piece::Strong(text)) => {
+        (_, Version1Piece::Words(text) | Version1Piece::Strong(text)) if text.is_empty() => {}
+        (Some(Version1Piece::Words(last)), Version1Piece::Words(text))
+        | (Some(Version1Piece::Strong(last)), Version1Piece::Strong(text)) => {
             *last += &text;
         }
-        (Some(Piece::Formula(last)), Piece::Formula(latex)) => *last += &format!(" {latex}"),
+        (Some(Version1Piece::Formula(last)), Version1Piece::Formula(latex)) => *last += &format!(" {latex}"),
         (_, piece) => line.push(piece),
     }
 }
 
-fn write_line(pieces: &[Piece]) -> String {
+fn write_line(pieces: &[Version1Piece]) -> String {
     let mut line = String::new();
     let mut follows_strong_punctuation = false;
     for piece in pieces {
         match piece {
-            Piece::Words(words) if follows_strong_punctuation => {
+            Version1Piece::Words(words) if follows_strong_punctuation => {
                 let mut rest = words.chars();
                 line.extend(rest.next().map(as_punctuation));
                 line += &escape(rest.as_str());
             }
-            Piece::Words(words) => line += &escape(words),
-            Piece::Strong(words) => {
+            Version1Piece::Words(words) => line += &escape(words),
+            Version1Piece::Strong(words) => {
                 if !words.starts_with(char::is_alphanumeric)
                     && let Some(last) = line.pop()
                 {
@@ -77,9 +78,10 @@ fn write_line(pieces: &[Piece]) -> String {
                 }
                 line += &format!("**{}**", escape(words));
             }
-            Piece::Formula(latex) => line += &format!("${latex}$"),
+            Version1Piece::Formula(latex) => line += &format!("${latex}$"),
         }
-        follows_strong_punctuation = matches!(piece, Piece::Strong(words) if !words.ends_with(char::is_alphanumeric));
+        follows_strong_punctuation =
+            matches!(piece, Version1Piece::Strong(words) if !words.ends_with(char::is_alphanumeric));
     }
     without_block_marker(line.trim())
 }

@@ -10,10 +10,13 @@ pub const CHECKS: Table = &[
     ("count.window", window),
     ("line.tasks.formula", tasks_formula),
     ("line.tasks.values", tasks_values),
-    ("line.places.formula", |_, stage| all!(stage.decomposition().size() <= stage.decomposition().places(stage.facts))),
-    ("line.places.values", places_values),
+    ("line.capacity.formula", |_, stage| {
+        all!(stage.decomposition().size() <= stage.decomposition().capacity(stage.facts))
+    }),
+    ("line.capacity.values", places_values),
     ("count.union", |said, stage| all!(said.number("p") == stage.decomposition().p())),
     ("count.span", span),
+    ("why.no-gaps", no_gaps),
     ("count.first", first_count),
     ("why.full-slots", first_count),
     ("why.last-slot-of-g", first_count),
@@ -26,6 +29,7 @@ pub const CHECKS: Table = &[
     ("why.released-later", |_, stage| all!(each_set_rests_on_the_one_before(stage))),
     ("why.follows-earlier", |_, stage| all!(each_set_rests_on_the_one_before(stage))),
     ("why.induction", |_, stage| all!(each_set_rests_on_the_one_before(stage))),
+    ("why.induction-after-a", |_, stage| all!(each_set_rests_on_the_one_before(stage))),
     ("count.second", second_count),
     ("why.suppose-too-many", enough),
     ("why.window-is-full", enough),
@@ -120,8 +124,8 @@ fn second_count(said: Sentence, stage: Stage) -> Outcome {
     let decomposition = stage.decomposition();
     all!(
         said.number("size") == decomposition.size(),
-        said.number("places") == decomposition.places(stage.facts),
-        said.number("size") <= said.number("places")
+        said.number("capacity") == decomposition.capacity(stage.facts),
+        said.number("size") <= said.number("capacity")
     )
 }
 
@@ -133,7 +137,7 @@ fn enough(_: Sentence, stage: Stage) -> Outcome {
     let first = *members.iter().min_by_key(|&&task| facts.release[task]).unwrap();
     let others = stage.competitors(first, facts.release[first], facts.due[decomposition.g]);
     all!(
-        decomposition.size() <= decomposition.places(facts),
+        decomposition.size() <= decomposition.capacity(facts),
         facts.release[first] >= decomposition.s(facts),
         members.iter().all(|task| *task == first || others.contains(task)),
     )
@@ -148,7 +152,7 @@ fn enough_after_a(_: Sentence, stage: Stage) -> Outcome {
     all!(
         [facts.release[a], s, facts.due[a], end].is_sorted(),
         takes_in_all(stage, a, s),
-        count(&stage.competitors(a, s, end)) <= decomposition.places(facts),
+        count(&stage.competitors(a, s, end)) <= decomposition.capacity(facts),
     )
 }
 
@@ -230,4 +234,9 @@ fn delay_values(said: Sentence, stage: Stage) -> Outcome {
         said.number("p") == decomposition.p(),
         said.number("packed") == slots_for(2 * decomposition.p() - 1, facts.m),
     )
+}
+
+fn no_gaps(_: Sentence, stage: Stage) -> Outcome {
+    let sets = &stage.decomposition().sets;
+    all!(sets.windows(2).all(|pair| stage.facts.slot[pair[1].anchor] == pair[0].tau))
 }

@@ -28,6 +28,7 @@ pub const CHECKS: Table = &[
     ("why.processor-idle", |said, stage| all!(count(&stage.facts.in_slot(said.number("tau"))) < stage.facts.m)),
     ("why.less-urgent-ran", less_urgent_ran),
     ("why.path-back", path_back),
+    ("why.lemma-applies", lemma_applies),
     ("step.choose", choose),
     ("step.stop", stop),
     ("step.stop-at", stop_at),
@@ -197,4 +198,12 @@ fn chain_goes_on(said: Sentence, stage: Stage) -> Outcome {
 
 fn chain_ends(said: Sentence, stage: Stage) -> Outcome {
     all!(!stage.facts.misses(said.task("task")), stage.place_in_chain() + 1 == stage.chain.len())
+}
+
+fn lemma_applies(_: Sentence, stage: Stage) -> Outcome {
+    let facts = stage.facts;
+    let set = stage.set();
+    let mut as_urgent = facts.in_slot(set.tau);
+    as_urgent.retain(|&other| set.tasks.iter().any(|&member| facts.due[other] <= facts.due[member]));
+    all!(count(&as_urgent) < facts.m)
 }

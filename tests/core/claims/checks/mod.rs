@@ -114,7 +114,7 @@ pub const NO_CLAIM: &[&str] = &[
     "line.theorem-name",
     "line.theorem-for-shift",
     "line.tasks",
-    "line.places",
+    "line.capacity",
     "line.delay",
     "line.columns",
     "line.alpha",

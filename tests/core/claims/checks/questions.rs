@@ -2,7 +2,7 @@
 
 use super::count::{all_are_due_by, last_slots_hold, sets_fill_their_slots, takes_in_all};
 use super::preparation::{halfway, low_end, next_group};
-use super::reductions::{deadline, is_triple, places, size};
+use super::reductions::{capacity, deadline, is_triple, size};
 use super::rules;
 use super::{Outcome, Table};
 use crate::claims::facts::slots_for;
@@ -69,7 +69,7 @@ fn window(said: Sentence, stage: Stage) -> Outcome {
     all!(
         is_triple(said, stage, stage.dates()[said.task("task")]),
         said.number("size") == size(said, stage),
-        said.number("size") >= places(said, stage),
+        said.number("size") >= capacity(said, stage),
     )
 }
 

@@ -16,7 +16,7 @@ pub const CHECKS: Table = &[
     ("step.consistent", |said, stage| consistent(stage, said.number("count"))),
     ("step.consistent-at-once", |_, stage| consistent(stage, 0)),
     ("step.inspect", inspect),
-    ("step.inspect-room", |said, _| all!(said.number("size") < said.number("places"))),
+    ("step.inspect-room", |said, _| all!(said.number("size") < said.number("capacity"))),
     ("step.inspect-lowers", inspect_lowers),
     ("step.inspect-met", inspect_met),
     ("step.full-window", full_window),
@@ -28,7 +28,7 @@ pub fn size(said: Sentence, stage: Stage) -> i64 {
 }
 
 /// m(d − s).
-pub fn places(said: Sentence, stage: Stage) -> i64 {
+pub fn capacity(said: Sentence, stage: Stage) -> i64 {
     stage.facts.m * (said.number("d") - said.number("s"))
 }
 
@@ -68,7 +68,7 @@ fn full_window(said: Sentence, stage: Stage) -> Outcome {
     all!(
         is_triple(said, stage, stage.dates()[said.task("task")]),
         said.number("size") == size(said, stage),
-        said.number("size") >= places(said, stage),
+        said.number("size") >= capacity(said, stage),
     )
 }
 
@@ -91,15 +91,15 @@ fn task_too_many(said: Sentence, stage: Stage) -> Outcome {
     all!(
         said.number("s") < due && due <= said.number("d"),
         said.number("count") == size(said, stage) + 1,
-        said.number("places") == places(said, stage),
-        said.number("count") > said.number("places"),
+        said.number("capacity") == capacity(said, stage),
+        said.number("count") > said.number("capacity"),
     )
 }
 
 fn ends_before_window(said: Sentence, stage: Stage) -> Outcome {
     all!(
-        places(said, stage) > 0,
-        size(said, stage) >= places(said, stage),
+        capacity(said, stage) > 0,
+        size(said, stage) >= capacity(said, stage),
         stage.dates()[said.task("task")] == said.number("s"),
     )
 }
@@ -122,13 +122,13 @@ fn inspect(said: Sentence, stage: Stage) -> Outcome {
     all!(
         is_triple(said, stage, stage.dates()[said.task("task")]),
         said.number("size") == size(said, stage),
-        said.number("places") == places(said, stage),
+        said.number("capacity") == capacity(said, stage),
     )
 }
 
 fn inspect_lowers(said: Sentence, stage: Stage) -> Outcome {
     all!(
-        size(said, stage) >= places(said, stage),
+        size(said, stage) >= capacity(said, stage),
         said.number("from") == stage.dates()[said.task("task")],
         said.number("to") == deadline(said, stage),
         said.number("to") < said.number("from"),
@@ -137,7 +137,7 @@ fn inspect_lowers(said: Sentence, stage: Stage) -> Outcome {
 
 fn inspect_met(said: Sentence, stage: Stage) -> Outcome {
     all!(
-        size(said, stage) >= places(said, stage),
+        size(said, stage) >= capacity(said, stage),
         said.number("to") == deadline(said, stage),
         stage.dates()[said.task("task")] <= said.number("to"),
     )

@@ -27,6 +27,8 @@ pub const CHECKS: Table = &[
     ("why.old-dates", larger_shifts_pass),
     ("why.suppose-lower", larger_shifts_pass),
     ("why.same-set", larger_shifts_pass),
+    ("why.earlier-start", larger_shifts_pass),
+    ("why.same-rule", larger_shifts_pass),
     ("why.never-lower", larger_shifts_pass),
     ("step.arc-rule", rules_keep_the_schedule),
     ("step.window-rule", rules_keep_the_schedule),
@@ -137,8 +139,8 @@ fn overloaded(said: Sentence, stage: Stage) -> Outcome {
     let [s, d] = ["s", "d"].map(|name| said.number(name));
     all!(
         said.number("size") == count(&facts.those(|task| facts.release[task] >= s && stage.dates()[task] <= d)),
-        said.number("places") == facts.m * (d - s),
-        (0..said.number("size")).contains(&said.number("places")),
+        said.number("capacity") == facts.m * (d - s),
+        (0..said.number("size")).contains(&said.number("capacity")),
     )
 }
 

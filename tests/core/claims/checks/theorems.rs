@@ -167,8 +167,8 @@ fn due_ceiling(_: Sentence, stage: Stage) -> Outcome {
 fn due_bound(said: Sentence, stage: Stage) -> Outcome {
     theorem_2(said, stage)?;
     let facts = stage.facts;
-    let ticks = facts.last_given_due() + facts.delta - facts.first_release() - 1;
-    all!(loss(facts.m) * ticks + facts.delta == facts.bound_by_due())
+    let labels = facts.last_given_due() + facts.delta - facts.first_release() - 1;
+    all!(loss(facts.m) * labels + facts.delta == facts.bound_by_due())
 }
 
 fn lateness_values(said: Sentence, stage: Stage) -> Outcome {

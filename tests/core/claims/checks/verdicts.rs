@@ -1,7 +1,7 @@
 //! Practice's verdicts. Each must be true, and be about the response that was given.
 
 use super::questions::is_right;
-use super::reductions::{places, size};
+use super::reductions::{capacity, size};
 use super::{Outcome, Table};
 use crate::claims::facts::{count, slots_for};
 use crate::claims::sentence::Sentence;
@@ -67,8 +67,8 @@ fn due_in_window(said: Sentence, stage: Stage) -> Outcome {
     all!(
         (said.number("s") + 1..=said.number("d")).contains(&value(said, stage)?),
         said.number("count") == size(said, stage) + 1,
-        said.number("places") == places(said, stage),
-        said.number("count") > said.number("places"),
+        said.number("capacity") == capacity(said, stage),
+        said.number("count") > said.number("capacity"),
     )
 }
 
@@ -81,18 +81,18 @@ fn places_after_value(said: Sentence, stage: Stage) -> Outcome {
     all!(
         competitors.iter().all(|&other| facts.precedes(task, other) || facts.release[other] >= value),
         said.number("size") == count(&competitors),
-        said.number("places") == facts.m * (said.number("d") - value),
+        said.number("capacity") == facts.m * (said.number("d") - value),
     )
 }
 
 fn due_too_late(said: Sentence, stage: Stage) -> Outcome {
     places_after_value(said, stage)?;
-    all!(said.number("places") < said.number("size"))
+    all!(said.number("capacity") < said.number("size"))
 }
 
 fn due_too_early(said: Sentence, stage: Stage) -> Outcome {
     places_after_value(said, stage)?;
-    all!(said.number("places") >= said.number("size") + stage.facts.m)
+    all!(said.number("capacity") >= said.number("size") + stage.facts.m)
 }
 
 fn other_tie(said: Sentence, stage: Stage) -> Outcome {

@@ -7,7 +7,7 @@ mod lists;
 pub mod proposals;
 mod unused;
 
-use super::grid::{Grid, values};
+use super::grid::{CellGrid, values};
 use super::header::is_numeric;
 use crate::formats::foreign::names::quoted_list;
 use crate::formats::foreign::vocabulary::{Meaning, meaning};
@@ -17,7 +17,7 @@ use crate::model::limits;
 use crate::text::{Message, msg};
 
 pub struct Columns<'a> {
-    pub grid: &'a Grid,
+    pub grid: &'a CellGrid,
     pub header: Option<&'a ShownRow>,
     pub body: &'a [ShownRow],
     pub roles: Vec<ColumnRole>,
@@ -33,7 +33,7 @@ pub struct Columns<'a> {
 
 impl<'a> Columns<'a> {
     pub fn new(
-        grid: &'a Grid,
+        grid: &'a CellGrid,
         header: Option<&'a ShownRow>,
         body: &'a [ShownRow],
         chosen: Option<&[ColumnRole]>,

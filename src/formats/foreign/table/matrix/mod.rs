@@ -7,7 +7,7 @@ mod read;
 
 use std::collections::{HashMap, HashSet};
 
-use super::grid::{Grid, first_column};
+use super::grid::{CellGrid, first_column};
 use super::orientation;
 use crate::formats::foreign::names::folded;
 use crate::formats::foreign::number;
@@ -44,7 +44,7 @@ struct ExtraColumn<'a> {
 
 impl<'a> Matrix<'a> {
     /// Finds a matrix in the grid. Unless the row and column labels match, only a square of zeros and ones counts.
-    pub fn find(grid: &'a Grid) -> Option<Self> {
+    pub fn find(grid: &'a CellGrid) -> Option<Self> {
         let rows = below_titles(grid);
         let (header, body) = rows.split_first()?;
         let is_unlabelled = |matrix: &Self| matrix.is_zeros_and_ones() && !orientation::is_clear_header(header, body);
@@ -55,7 +55,7 @@ impl<'a> Matrix<'a> {
     }
 
     /// Like [`Self::find`], for a grid that the user says is a matrix. Any square of marks or weights is accepted.
-    pub fn find_declared(grid: &'a Grid) -> Option<Self> {
+    pub fn find_declared(grid: &'a CellGrid) -> Option<Self> {
         let rows = below_titles(grid);
         Self::find(grid)
             .or_else(|| Self::unheaded(rows, grid.width).filter(Self::is_sound))
@@ -158,7 +158,7 @@ impl<'a> Matrix<'a> {
     }
 }
 
-fn below_titles(grid: &Grid) -> &[ShownRow] {
+fn below_titles(grid: &CellGrid) -> &[ShownRow] {
     let is_title = |row: &&ShownRow| row.filled().count() == 1 && row.cells.len() < grid.width;
     &grid.rows[grid.rows.iter().take_while(is_title).count()..]
 }

@@ -7,7 +7,7 @@ use super::{ExtraColumn, Matrix, TaskColumn};
 use crate::formats::foreign::names::{check_length, listed};
 use crate::formats::foreign::number;
 use crate::formats::foreign::plan::{Candidate, Plan, PlannedTask};
-use crate::formats::foreign::table::grid::{Grid, values};
+use crate::formats::foreign::table::grid::{CellGrid, values};
 use crate::formats::foreign::unread::UnusedField;
 use crate::formats::foreign::vocabulary::{Meaning, meaning, suggests_durations};
 use crate::formats::input::shown_table::{ColumnRole, ImportError, ImportOptions, Setting};
@@ -16,7 +16,7 @@ use crate::model::{InstanceError, limits};
 use crate::text::{Message, msg};
 
 impl Matrix<'_> {
-    pub fn read(&self, grid: &Grid, options: &ImportOptions) -> Result<Candidate, ImportError> {
+    pub fn read(&self, grid: &CellGrid, options: &ImportOptions) -> Result<Candidate, ImportError> {
         if self.rows.len() > limits::TASKS {
             return Err(InstanceError::TooManyTasks.into());
         }
@@ -39,7 +39,7 @@ impl Matrix<'_> {
         Ok(Plan { arcs, notes, ..plan }.finish()?)
     }
 
-    fn tasks(&self, grid: &Grid, options: &ImportOptions, notes: &mut Vec<Message>) -> Result<Plan, ImportError> {
+    fn tasks(&self, grid: &CellGrid, options: &ImportOptions, notes: &mut Vec<Message>) -> Result<Plan, ImportError> {
         let mut tasks = self.undated_tasks()?;
         let mut ignored = Vec::new();
         for extra @ &ExtraColumn { column, heading } in &self.extras {
@@ -97,7 +97,7 @@ impl Matrix<'_> {
         }
     }
 
-    fn arcs(&self, grid: &Grid, notes: &mut Vec<Message>) -> Result<Vec<(usize, usize)>, ImportError> {
+    fn arcs(&self, grid: &CellGrid, notes: &mut Vec<Message>) -> Result<Vec<(usize, usize)>, ImportError> {
         let is_diagonal_filled = self.diagonal().all(|mark| mark != Some(MatrixMark::Blank));
         let targets = self.targets.iter().map(|target| target.column);
         let last_column = targets.chain(self.extras.iter().map(|extra| extra.column)).max();

@@ -45,13 +45,13 @@ fn attribute_values(tag: &BytesStart, name: &str) -> Vec<String> {
 
 /// What the parts of an archive have shown so far.
 #[derive(Default)]
-struct Findings {
+struct ArchiveContents {
     has_workbook: bool,
     /// The first cell with a formula but no result. Scripts write such cells, which would otherwise be read as empty.
     first_uncomputed: Option<String>,
 }
 
-impl Findings {
+impl ArchiveContents {
     /// Reads one part of the archive, and rejects values that would crash `calamine`.
     fn check_part(&mut self, xml: &str) -> Result<(), ReadError> {
         let max_strings = (xml.len() as u64 / 4).max(1 << 20);
@@ -111,7 +111,7 @@ pub fn check(bytes: &[u8]) -> Result<Option<String>, ReadError> {
     if archive.decompressed_size().is_some_and(|announced| announced > bytes_left.into()) {
         return Err(too_large());
     }
-    let (mut part, mut findings) = (Vec::new(), Findings::default());
+    let (mut part, mut findings) = (Vec::new(), ArchiveContents::default());
     for index in 0..archive.len() {
         part.clear();
         // The announced sizes may be false.

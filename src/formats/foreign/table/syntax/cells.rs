@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{aligned, delimited, latex, markdown};
-use crate::formats::foreign::table::grid::Grid;
+use crate::formats::foreign::table::grid::CellGrid;
 use crate::formats::input::shown_table::{Choice, ImportError, ImportOptions, Setting};
 use crate::formats::{Format, read_error};
 
@@ -11,7 +11,7 @@ pub struct Cells {
     /// The table's syntax, which is `Table` for delimited text.
     pub syntax: Format,
     /// The cells. After an error, the grid holds the cells before the error.
-    pub grid: Grid,
+    pub grid: CellGrid,
     pub delimiter: Option<Choice<char>>,
     pub fault: Result<(), ImportError>,
 }
@@ -64,7 +64,7 @@ fn syntax(text: &str, format: Format, options: &ImportOptions) -> Format {
 
 pub fn read(text: &str, format: Format, options: &ImportOptions) -> Cells {
     let syntax = syntax(text, format, options);
-    let (mut grid, mut delimiter) = (Grid::default(), None);
+    let (mut grid, mut delimiter) = (CellGrid::default(), None);
     let fault = match syntax {
         Format::Markdown => markdown::fill(text, &mut grid).map_err(Into::into),
         Format::Latex => latex::fill(text, &mut grid).map_err(Into::into),
@@ -84,7 +84,7 @@ pub fn read(text: &str, format: Format, options: &ImportOptions) -> Cells {
     Cells { syntax, grid, delimiter, fault }
 }
 
-fn fill_delimited(text: &str, ch: char, options: &ImportOptions, grid: &mut Grid) -> Result<(), ImportError> {
+fn fill_delimited(text: &str, ch: char, options: &ImportOptions, grid: &mut CellGrid) -> Result<(), ImportError> {
     delimited::split(text, ch, usize::MAX, grid)?;
     match delimited::undivided_row(grid).filter(|_| options.delimiter.is_none()) {
         Some(row) => Err(read_error!("table.undivided").on_line(row.number).settled_by(Setting::Delimiter)),

@@ -3,7 +3,7 @@
 
 use std::borrow::Cow;
 
-use crate::formats::foreign::table::grid::Grid;
+use crate::formats::foreign::table::grid::CellGrid;
 use crate::formats::foreign::table::header;
 use crate::formats::foreign::vocabulary::{Meaning, meaning};
 use crate::formats::input::shown_table::ShownRow;
@@ -59,7 +59,7 @@ fn is_decoration(row: &ShownRow) -> bool {
 }
 
 /// Fills `grid` until it has `max_rows`. After an error it holds the rows before the fault.
-pub fn split(text: &str, delimiter: char, max_rows: usize, grid: &mut Grid) -> Result<(), ReadError> {
+pub fn split(text: &str, delimiter: char, max_rows: usize, grid: &mut CellGrid) -> Result<(), ReadError> {
     let mut rest = declared(text).map_or(text, |(_, rest)| rest);
     let mut line = 1;
     while !rest.is_empty() && grid.rows.len() < max_rows {
@@ -83,12 +83,12 @@ pub fn split(text: &str, delimiter: char, max_rows: usize, grid: &mut Grid) -> R
 }
 
 /// Splits the first rows into cells. Fewer rows are taken if they are very long.
-fn sample(text: &str, delimiter: char) -> Grid {
+fn sample(text: &str, delimiter: char) -> CellGrid {
     const ENOUGH_BYTES: usize = 1 << 15;
     // Take at least three lines: a title, a header and a row.
     let mut line_ends = text.match_indices('\n').map(|(at, _)| at).skip(2);
     let end = line_ends.find(|&at| at > ENOUGH_BYTES).unwrap_or(text.len());
-    let mut grid = Grid::default();
+    let mut grid = CellGrid::default();
     // An error is ignored here, because the full reading will report it.
     let _ = split(&text[..end], delimiter, header::ROWS_SEARCHED, &mut grid);
     grid
@@ -97,17 +97,20 @@ fn sample(text: &str, delimiter: char) -> Grid {
 /// How well a delimiter suits the first rows. The one that gives the most known headings wins, and of those the one
 /// that divides the most rows.
 #[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Fit {
+struct DelimiterFit {
     headings: Option<header::Headings>,
     divided_rows: usize,
 }
 
-fn fit(text: &str, delimiter: char) -> Fit {
+fn fit(text: &str, delimiter: char) -> DelimiterFit {
     let grid = sample(text, delimiter);
-    Fit { headings: header::by_vocabulary(&grid.rows).map(|found| found.headings), divided_rows: divided_rows(&grid) }
+    DelimiterFit {
+        headings: header::by_vocabulary(&grid.rows).map(|found| found.headings),
+        divided_rows: divided_rows(&grid),
+    }
 }
 
-fn divided_rows(grid: &Grid) -> usize {
+fn divided_rows(grid: &CellGrid) -> usize {
     grid.rows.iter().filter(|row| row.cells.len() > 1).count()
 }
 
@@ -122,7 +125,7 @@ pub fn has_known_header(text: &str) -> bool {
 }
 
 pub fn is_delimited(text: &str) -> bool {
-    declared(text).is_some() || fit(text, likeliest_delimiter(text)) != Fit::default()
+    declared(text).is_some() || fit(text, likeliest_delimiter(text)) != DelimiterFit::default()
 }
 
 /// Returns the share of the first rows that the likeliest delimiter divides.
@@ -132,7 +135,7 @@ pub fn share_divided(text: &str) -> f64 {
 }
 
 /// In a table of one column, finds a row that looks like several cells.
-pub fn undivided_row(grid: &Grid) -> Option<&ShownRow> {
+pub fn undivided_row(grid: &CellGrid) -> Option<&ShownRow> {
     let top = grid.rows.first().filter(|_| grid.width == 1)?;
     let mut words = top.cell(0).split(' ');
     let names_columns = top.cell(0).contains(' ') && words.any(|word| matches!(meaning(word), Some(Meaning::Is(_))));

@@ -3,7 +3,7 @@
 use std::iter;
 use std::ops::Range;
 
-use crate::formats::foreign::table::grid::{Grid, MAX_WIDTH};
+use crate::formats::foreign::table::grid::{CellGrid, MAX_WIDTH};
 use crate::formats::foreign::tex;
 use crate::formats::{ReadError, line_at, read_error};
 
@@ -129,7 +129,7 @@ fn span(cell: &str) -> usize {
     count.unwrap_or(1).clamp(1, MAX_WIDTH)
 }
 
-pub fn fill(text: &str, grid: &mut Grid) -> Result<(), ReadError> {
+pub fn fill(text: &str, grid: &mut CellGrid) -> Result<(), ReadError> {
     let (body, mut line) = body(text)?;
     let (mut rest, mut column, mut number) = (body.as_str(), 0usize, None);
     // Of a longtable's heads and feet, only the first head counts.

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::delimited::unquoted;
 use crate::formats::foreign::markup;
-use crate::formats::foreign::table::grid::Grid;
+use crate::formats::foreign::table::grid::CellGrid;
 use crate::formats::quoting;
 use crate::formats::{ReadError, line_at, read_error};
 
@@ -87,7 +87,7 @@ fn cell_text(cell: &str) -> String {
 }
 
 /// Reads the first table.
-pub fn fill(text: &str, grid: &mut Grid) -> Result<(), ReadError> {
+pub fn fill(text: &str, grid: &mut CellGrid) -> Result<(), ReadError> {
     let table = tables(text).next().ok_or_else(|| read_error!("markdown.none"))?;
     let first_line = line_at(text, table.start);
     for (number, line) in (first_line..).zip(text[table].lines().map(content)).filter(|(_, line)| !is_rule(line)) {

@@ -8,7 +8,7 @@ use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::archive::{self, damaged};
 use crate::formats::foreign::names::listed;
-use crate::formats::foreign::table::grid::Grid;
+use crate::formats::foreign::table::grid::CellGrid;
 use crate::formats::foreign::table::header;
 use crate::formats::foreign::table::orientation::{self, Orientation};
 use crate::formats::input::shown_table::{ImportError, Setting};
@@ -64,7 +64,7 @@ impl<'a> Workbook<'a> {
     }
 
     /// Fills `grid` until it has `max_rows`. After an error it holds the cells before the fault.
-    pub fn fill(&mut self, sheet: &str, max_rows: usize, grid: &mut Grid) -> Result<(), ReadError> {
+    pub fn fill(&mut self, sheet: &str, max_rows: usize, grid: &mut CellGrid) -> Result<(), ReadError> {
         let mut cells = self.file.worksheet_cells_reader(sheet).map_err(damaged)?;
         while grid.rows.len() <= max_rows
             && let Some(cell) = cells.next_cell().map_err(damaged)?
@@ -79,7 +79,7 @@ impl<'a> Workbook<'a> {
     fn candidates(&mut self) -> Vec<String> {
         let (mut headed, mut filled) = (Vec::new(), Vec::new());
         for sheet in self.visible_sheet_names() {
-            let mut grid = Grid::for_sheet();
+            let mut grid = CellGrid::for_sheet();
             let is_faulty = self.fill(&sheet, header::ROWS_SEARCHED, &mut grid).is_err();
             if header::by_vocabulary(&grid.rows).is_some() || orientation::of(&grid) == Orientation::Columns {
                 headed.push(sheet);
@@ -96,7 +96,7 @@ impl<'a> Workbook<'a> {
         let others =
             self.worksheets(false).into_iter().filter(|sheet| sheet != read && instance.graph().arc_count() == 0);
         let sheet = others.take(MAX_SHEETS_SEARCHED).find(|sheet| {
-            let mut grid = Grid::for_sheet();
+            let mut grid = CellGrid::for_sheet();
             let is_sound = self.fill(sheet, header::ROWS_SEARCHED, &mut grid).is_ok();
             is_sound && grid.rows.iter().any(|row| row.filled().filter(|cell| names.contains(cell)).count() > 1)
         })?;

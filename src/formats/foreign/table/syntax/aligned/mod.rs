@@ -6,7 +6,7 @@ mod words;
 
 use super::delimited::{DELIMITERS, unquoted};
 use crate::formats::foreign::number::is_number;
-use crate::formats::foreign::table::grid::{Grid, MAX_ROWS};
+use crate::formats::foreign::table::grid::{CellGrid, MAX_ROWS};
 use crate::formats::foreign::table::header::ROWS_SEARCHED;
 use crate::formats::foreign::vocabulary::meaning;
 use crate::formats::input::shown_table::{ImportError, Setting};
@@ -98,7 +98,7 @@ pub fn has_known_headings(text: &str) -> bool {
     !first.text.contains(DELIMITERS) && ((is_header(first.text) && is_spaced) || has_a_cut())
 }
 
-pub fn fill(text: &str, grid: &mut Grid) -> Result<(), ImportError> {
+pub fn fill(text: &str, grid: &mut CellGrid) -> Result<(), ImportError> {
     let (titles, lines) = divide(text, MAX_ROWS);
     titles.iter().try_for_each(|line| grid.push_row(line.number, [line.text]))?;
     let best = best_cut(&lines).map(|best| best.cut);
@@ -125,7 +125,7 @@ fn check_ragged(lines: &[NumberedLine]) -> Result<(), ImportError> {
 }
 
 /// Fills the grid with one word in each cell, for rows without headings.
-pub fn fill_with_words(text: &str, grid: &mut Grid) -> Result<(), ReadError> {
+pub fn fill_with_words(text: &str, grid: &mut CellGrid) -> Result<(), ReadError> {
     let mut lines = (1..).zip(text.lines()).filter(|(_, line)| !is_comment(line) && !is_ruled(line));
     lines.try_for_each(|(number, line)| {
         grid.push_row(number, words(line.split(" # ").next().unwrap_or(line)).into_iter().map(unquoted))
