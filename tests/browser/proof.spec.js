@@ -134,6 +134,8 @@ test("the student can put the claims of a proof in order", async ({ app, page })
   await app.open("#example=chain&step=53&part=4");
   await app.press("Put the proof in order");
   const claims = app.view("question").locator(".claims button");
+  const clipped = (buttons) => buttons.filter((button) => button.scrollWidth > button.clientWidth).length;
+  expect(await claims.evaluateAll(clipped)).toBe(0);
   const conclusion = claims.filter({ hasText: "Theorem 1" });
   await app.click(conclusion);
   await app.press("Check");

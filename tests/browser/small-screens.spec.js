@@ -194,3 +194,12 @@ test("a swipe over the whole graph scrolls the page, and over a close-up pans it
   await app.press("Fit");
   await expect.poll(await swipe()).toEqual({ scrolled: true, panned: false });
 });
+
+test("on a phone both charts of a comparison fit their panel", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const example of ["hu-fails", "three-sets"]) {
+    await app.open(`#example=${example}&rule=hu&versus=coffman-graham&at=slot.1`);
+    const hiddenHeight = () => app.view("gantt").evaluate((chart) => chart.scrollHeight - chart.clientHeight);
+    await expect.poll(hiddenHeight).toBe(0);
+  }
+});

@@ -85,10 +85,18 @@ pub fn Chart(ChartProps { lecture, is_practising }: &ChartProps) -> Html {
     }
     let is_long = overview.is_some();
     let is_tall = rows >= ROWS_OF_TALL_CHART;
+    let is_compared = scene.second_chart.is_some();
+    let class = classes!(
+        "panel",
+        "chart",
+        is_tall.then_some("tall"),
+        is_long.then_some("long"),
+        is_compared.then_some("compared")
+    );
     let filled = schedule.slots().partition_point(|slot| scene.known.filled_to.is_some_and(|time| slot.time <= time));
     html! {
         <section
-            class={classes!("panel", "chart", is_tall.then_some("tall"), is_long.then_some("long"))}
+            {class}
             style={format!("--rows:{}", rows.min(MAX_ROWS_OF_PANEL))}
             aria-label={plain!("chart.title")}
         >
