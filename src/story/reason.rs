@@ -59,6 +59,7 @@ pub enum Reason {
     MissedSlot,
     PathBack,
     LemmaApplies,
+    FindsUrgent,
 
     // Why the sets cover one interval.
     NoGaps,
@@ -155,6 +156,7 @@ impl Reason {
             Reason::MissedSlot => "missed-slot",
             Reason::PathBack => "path-back",
             Reason::LemmaApplies => "lemma-applies",
+            Reason::FindsUrgent => "finds-urgent",
             Reason::NoGaps => "no-gaps",
             Reason::FullSlots => "full-slots",
             Reason::LastSlotOfG => "last-slot-of-g",

@@ -160,7 +160,7 @@ impl Script<'_> {
             let step = |phase: Phase| Step::Decompose { decomposition, set, phase };
             steps.extend([step(Phase::FindTau), step(Phase::Gather)]);
             if !members.early.is_empty() {
-                steps.extend(proved(step(Phase::Explain), &[MissedSlot, PathBack, LemmaApplies]));
+                steps.extend(proved(step(Phase::Explain), &[MissedSlot, PathBack, LemmaApplies, FindsUrgent]));
             }
             steps.push(step(Phase::Conclude));
         }

@@ -59,7 +59,8 @@ pub fn apply(story: &Story, scene: &mut Scene, set: &Set, reason: Reason) {
     } else {
         scene.caption = match reason {
             Reason::PathBack => msg!("why.path-back", task, tau = set.tau, before = story.name(path[0])),
-            _ => msg!("why.lemma-applies"),
+            Reason::LemmaApplies => msg!("why.lemma-applies"),
+            _ => msg!("why.finds-urgent"),
         };
         show_chart(scene, ProofChart { ghost: Some(ghost), path, ..chart_of_sets(Scale::Due) });
     }

@@ -29,6 +29,7 @@ pub const CHECKS: Table = &[
     ("why.less-urgent-ran", less_urgent_ran),
     ("why.path-back", path_back),
     ("why.lemma-applies", lemma_applies),
+    ("why.finds-urgent", |_, stage| all!(!stage.set().blockers(stage.facts).is_empty())),
     ("step.choose", choose),
     ("step.stop", stop),
     ("step.stop-at", stop_at),
