@@ -19,7 +19,7 @@ use crate::text::plain;
 use lines::InputLine;
 
 #[derive(Args)]
-pub struct Arguments {
+pub struct CompareArguments {
     #[arg(help = plain!("cli.compare-file"))]
     file: PathBuf,
     #[arg(long, value_name = "SECONDS", value_parser = seconds, help = plain!("cli.compare-limit"))]
@@ -38,7 +38,7 @@ struct Tally {
 
 /// Prints each row as soon as it and the rows before it are done, so the returned output is empty. If a line cannot be
 /// read, the other rows are printed and the command fails.
-pub fn run(arguments: &Arguments) -> Result<String, String> {
+pub fn run(arguments: &CompareArguments) -> Result<String, String> {
     let mut progress = TimeLimit::new(None);
     let tally = print_rows(arguments, &mut progress);
     progress.finish();
@@ -49,7 +49,7 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
     if bad_lines > 0 { Err(plain!("cli.compare-bad-lines", count = bad_lines)) } else { Ok(String::new()) }
 }
 
-fn print_rows(arguments: &Arguments, progress: &mut TimeLimit) -> Result<Tally, String> {
+fn print_rows(arguments: &CompareArguments, progress: &mut TimeLimit) -> Result<Tally, String> {
     let lines = lines::numbered(BufReader::new(open_stream(&arguments.file)?));
     let threads =
         arguments.threads.map_or_else(|| thread::available_parallelism().map_or(1, NonZero::get), usize::from);

@@ -32,7 +32,7 @@ use plot::PlotName;
 use target::OutputFormat;
 
 #[derive(Args)]
-pub struct Arguments {
+pub struct ConvertArguments {
     #[command(flatten)]
     input: Input,
     #[arg(long, value_name = "FORMAT", value_parser = OutputFormat::parser(), help = plain!("cli.to"))]
@@ -93,7 +93,7 @@ fn slots(text: &str) -> Result<SlotRange, String> {
     range.map(|(first, last)| SlotRange { first, last }).ok_or_else(|| plain!("cli.slots-value"))
 }
 
-pub fn run(arguments: &Arguments) -> Result<String, String> {
+pub fn run(arguments: &ConvertArguments) -> Result<String, String> {
     if !arguments.is_figure() && (arguments.plot.is_some() || arguments.style != FigureStyle::Colour) {
         tell(&plain!("cli.warning", note = plain!("cli.only-for-figures")));
     }
@@ -109,7 +109,7 @@ pub fn run(arguments: &Arguments) -> Result<String, String> {
     }
 }
 
-fn convert(opened: Opened, to: ExportKind, arguments: &Arguments) -> Result<String, String> {
+fn convert(opened: Opened, to: ExportKind, arguments: &ConvertArguments) -> Result<String, String> {
     match opened {
         Opened::Instance(import) => convert_instance(import, to, arguments),
         Opened::Class(file) => match file.kind {
@@ -122,7 +122,7 @@ fn convert(opened: Opened, to: ExportKind, arguments: &Arguments) -> Result<Stri
     }
 }
 
-impl Arguments {
+impl ConvertArguments {
     fn is_figure(&self) -> bool {
         matches!(self.to, OutputFormat::File(ExportKind::Svg | ExportKind::Tikz))
     }
@@ -136,7 +136,7 @@ impl Arguments {
     }
 }
 
-fn convert_homework(file: &ClassFile, to: ExportKind, arguments: &Arguments) -> Result<String, Message> {
+fn convert_homework(file: &ClassFile, to: ExportKind, arguments: &ConvertArguments) -> Result<String, Message> {
     let (assignment, import) = homework::assign(file)?;
     for note in import.iter().flat_map(|import| &import.notes) {
         tell(&plain!("cli.warning", note));
@@ -149,7 +149,7 @@ fn convert_homework(file: &ClassFile, to: ExportKind, arguments: &Arguments) -> 
     }
 }
 
-fn convert_instance(import: Import, to: ExportKind, arguments: &Arguments) -> Result<String, String> {
+fn convert_instance(import: Import, to: ExportKind, arguments: &ConvertArguments) -> Result<String, String> {
     let import = Import { document: arguments.rule.with_list(import.document)?, ..import };
     let rules = RuleChoice {
         rule: arguments.rule.chosen().unwrap_or(import.view.rules.rule),

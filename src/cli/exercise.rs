@@ -19,7 +19,7 @@ const MAX_COLUMNS_NAMED: usize = 12;
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("who").required(true))]
-pub struct Arguments {
+pub struct ExerciseArguments {
     #[arg(help = plain!("cli.exercise-file"))]
     file: PathBuf,
     #[arg(long, group = "who", value_name = "TEXT", allow_hyphen_values = true, help = plain!("cli.student"))]
@@ -61,7 +61,7 @@ pub fn load(path: &Path) -> Result<Exercise, String> {
     Ok(exercise)
 }
 
-pub fn run(arguments: &Arguments) -> Result<String, String> {
+pub fn run(arguments: &ExerciseArguments) -> Result<String, String> {
     let exercise = load(&arguments.file)?;
     let students = match (&arguments.students, &arguments.student) {
         (Some(list), _) => load_students(list, arguments.column.as_deref(), exercise.version)?,
@@ -104,7 +104,7 @@ fn choose_column(class: &ClassList, wanted: Option<&str>) -> Result<usize, Messa
     }
 }
 
-fn write(exercise: &Exercise, students: &[String], arguments: &Arguments) -> Result<String, Message> {
+fn write(exercise: &Exercise, students: &[String], arguments: &ExerciseArguments) -> Result<String, Message> {
     let file = exercise::write(exercise);
     let is_class = arguments.students.is_some();
     let setter = Setter::new(exercise)?;

@@ -35,7 +35,7 @@ const DATINGS: [(&str, Dating); 3] =
     [("zero", Dating::Zero), ("paths", Dating::PathLengths { slack: DEFAULT_SLACK }), ("random", Dating::Random)];
 
 #[derive(Args)]
-pub struct Arguments {
+pub struct GenerateArguments {
     #[arg(long, value_parser = one_of(&SHAPES), help = plain!("cli.generate-shape"))]
     shape: InstanceKind,
     #[arg(long, value_name = "M", value_parser = processor_count(), help = plain!("cli.generate-processors"))]
@@ -61,7 +61,7 @@ fn shapes_where(test: fn(InstanceKind) -> bool) -> impl Iterator<Item = (&'stati
     SHAPES.into_iter().filter(move |&(_, shape)| test(shape)).map(|(name, _)| ("shape", name))
 }
 
-impl Arguments {
+impl GenerateArguments {
     fn dating(&self) -> Dating {
         match (self.dates, self.slack) {
             (Some(Dating::PathLengths { .. }), Some(slack)) => Dating::PathLengths { slack },
@@ -101,7 +101,7 @@ impl Arguments {
 }
 
 /// Prints each instance as soon as it is built, so the returned output is empty.
-pub fn run(arguments: &Arguments) -> Result<String, String> {
+pub fn run(arguments: &GenerateArguments) -> Result<String, String> {
     for option in arguments.unused_options() {
         tell(&plain!("cli.warning", note = plain!("cli.generate-unused", option)));
     }

@@ -14,7 +14,7 @@ use crate::model::{Document, Instance, Task};
 use crate::text::plain;
 
 #[derive(Args)]
-pub struct Arguments {
+pub struct HuntArguments {
     #[arg(long, value_name = "M", value_parser = processor_count(), help = plain!("cli.hunt-processors"))]
     processors: usize,
     #[arg(long, value_name = "N", value_parser = task_count())]
@@ -39,7 +39,7 @@ fn status(progress: &Progress) -> String {
 }
 
 pub fn run(
-    &Arguments { processors, tasks, seed, shape, equal_releases, time_limit }: &Arguments,
+    &HuntArguments { processors, tasks, seed, shape, equal_releases, time_limit }: &HuntArguments,
 ) -> Result<String, String> {
     let restriction = Restriction { graph: shape, has_equal_releases: equal_releases };
     let request = HuntRequest { processors, tasks, seed: (seed ^ (seed >> 32)) as u32, restriction };

@@ -15,7 +15,7 @@ use crate::text::plain;
 use files::Collected;
 
 #[derive(Args)]
-pub struct Arguments {
+pub struct MarkArguments {
     #[arg(help = plain!("cli.exercise-file"))]
     file: PathBuf,
     #[arg(required = true, value_name = "RECEIPT", help = plain!("cli.receipts"))]
@@ -23,7 +23,7 @@ pub struct Arguments {
 }
 
 /// Marks the receipts. If a receipt cannot be marked, the other marks are printed and the command fails.
-pub fn run(arguments: &Arguments) -> Result<String, String> {
+pub fn run(arguments: &MarkArguments) -> Result<String, String> {
     let exercise = load(&arguments.file)?;
     let Collected { files, unreadable: mut refused, .. } = Collected::from_arguments(&arguments.receipts)?;
     let submissions = unpack(&files).map_err(|error| error.to_string())?;

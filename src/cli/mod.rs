@@ -33,19 +33,19 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     #[command(about = plain!("cli.solve"))]
-    Solve(solve::Arguments),
+    Solve(solve::SolveArguments),
     #[command(about = plain!("cli.convert"))]
-    Convert(convert::Arguments),
+    Convert(convert::ConvertArguments),
     #[command(about = plain!("cli.hunt"), after_help = plain!("cli.hunt-details"))]
-    Hunt(hunt::Arguments),
+    Hunt(hunt::HuntArguments),
     #[command(about = plain!("cli.generate"))]
-    Generate(generate::Arguments),
+    Generate(generate::GenerateArguments),
     #[command(about = plain!("cli.compare"), after_help = plain!("cli.compare-details"))]
-    Compare(compare::Arguments),
+    Compare(compare::CompareArguments),
     #[command(about = plain!("cli.exercise"))]
-    Exercise(exercise::Arguments),
+    Exercise(exercise::ExerciseArguments),
     #[command(about = plain!("cli.mark"), after_help = plain!("cli.mark-details"))]
-    Mark(mark::Arguments),
+    Mark(mark::MarkArguments),
 }
 
 pub fn run() -> ExitCode {

@@ -21,7 +21,7 @@ use crate::rules::{self, Run};
 use crate::text::{plain, rounded};
 
 #[derive(Args)]
-pub struct Arguments {
+pub struct SolveArguments {
     #[command(flatten)]
     input: Input,
     #[command(flatten)]
@@ -236,7 +236,7 @@ pub fn seek_optimum(instance: &Instance, solution: &Solution, time_limit: &mut T
     })
 }
 
-pub fn run(arguments: &Arguments) -> Result<String, String> {
+pub fn run(arguments: &SolveArguments) -> Result<String, String> {
     if arguments.time_limit.is_some() && !arguments.optimum {
         tell(&plain!("cli.warning", note = plain!("cli.needless-limit")));
     }

@@ -43,7 +43,7 @@ pub struct SetLabel {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct NumberLine {
+pub struct SetLabels {
     pub scale: Scale,
     /// The smallest and the largest date that can label a set.
     pub first: Time,
@@ -52,7 +52,7 @@ pub struct NumberLine {
     pub labels: Vec<SetLabel>,
 }
 
-impl NumberLine {
+impl SetLabels {
     /// Labels the sets of `chain`, a run of consecutive decompositions that starts from `task`.
     pub fn new(
         scale: Scale,

@@ -4,7 +4,7 @@ use crate::model::Time;
 use crate::proof::Fraction;
 use crate::proof::count::{Count, LastSlots};
 use crate::proof::families::FamilyMember;
-use crate::proof::set_labels::{NumberLine, Scale};
+use crate::proof::set_labels::{Scale, SetLabels};
 use crate::text::{Message, msg};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -100,7 +100,7 @@ pub enum Picture {
     Packing(LastSlotPacking),
     /// The delay along the worst task's chain.
     Staircase,
-    NumberLine(NumberLinePicture),
+    SetLabels(SetLabelsPicture),
     /// The algorithm's schedule of a tight family's member, over an optimal one.
     Blocks(FamilyMember),
 }
@@ -126,8 +126,8 @@ pub struct LastSlotPacking {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct NumberLinePicture {
-    pub number_line: NumberLine,
+pub struct SetLabelsPicture {
+    pub number_line: SetLabels,
     /// a(g), which stands before the sets of one decomposition.
     pub earlier_task: Option<usize>,
     /// Whether to cross out the due date r₀ + 1.

@@ -55,7 +55,10 @@ pub enum Reason {
     EarlierPredecessor,
     NoCycle,
 
-    // The same argument, with the tasks of one set.
+    // The ways in which the decomposition goes on after a set.
+    ThreeCases,
+
+    // Lemma 5 again, with the tasks of one set.
     MissedSlot,
     PathBack,
     LemmaApplies,
@@ -107,6 +110,7 @@ pub enum Reason {
     // Lemma 8.
     MoreUrgent,
     NoPredecessors,
+    AtMostM,
     FirstSlot,
     NotDelayed,
     NotChosen,
@@ -153,6 +157,7 @@ impl Reason {
             Reason::NotAvailable => "not-available",
             Reason::EarlierPredecessor => "earlier-predecessor",
             Reason::NoCycle => "no-cycle",
+            Reason::ThreeCases => "three-cases",
             Reason::MissedSlot => "missed-slot",
             Reason::PathBack => "path-back",
             Reason::LemmaApplies => "lemma-applies",
@@ -186,6 +191,7 @@ impl Reason {
             Reason::AcrossDecompositions => "across-decompositions",
             Reason::MoreUrgent => "more-urgent",
             Reason::NoPredecessors => "no-predecessors",
+            Reason::AtMostM => "at-most-m",
             Reason::FirstSlot => "first-slot",
             Reason::NotDelayed => "not-delayed",
             Reason::NotChosen => "not-chosen",

@@ -154,7 +154,8 @@ impl Script<'_> {
     fn procedure(&self, decomposition: usize) -> Vec<Step> {
         let mut steps = vec![Step::Decompose { decomposition, set: 0, phase: Phase::Begin }];
         if decomposition == 0 {
-            steps.extend([Step::DefineSets, Step::DefineTau]);
+            steps.push(Step::DefineSets);
+            steps.extend(proved(Step::DefineTau, &[ThreeCases]));
         }
         for (set, members) in self.chain[decomposition].sets.iter().enumerate() {
             let step = |phase: Phase| Step::Decompose { decomposition, set, phase };
@@ -205,7 +206,8 @@ impl Script<'_> {
         steps.extend(self.in_paper(PaperLemma::Releases));
         steps.extend([Step::Theorem1Proved, Step::TowardsTheorem2, Step::DueLabels]);
 
-        steps.extend(proved(Step::Lemma8, &[MoreUrgent, NoPredecessors, FirstSlot, NotDelayed, NotChosen, NoSets]));
+        let reasons = [MoreUrgent, NoPredecessors, AtMostM, FirstSlot, NotDelayed, NotChosen, NoSets];
+        steps.extend(proved(Step::Lemma8, &reasons));
         steps.extend(self.in_paper(PaperLemma::DueDates));
         steps.extend([Step::LastLabel, Step::Theorem2Proved]);
 

@@ -4,7 +4,7 @@ use garey_johnson::model::violations;
 use garey_johnson::proof::count::LastSlots;
 use garey_johnson::proof::families::{Family, FamilyMember};
 use garey_johnson::proof::guarantees::alpha;
-use garey_johnson::proof::set_labels::{NumberLine, Scale};
+use garey_johnson::proof::set_labels::{Scale, SetLabels};
 use garey_johnson::story::Story;
 use serde_json::Value;
 
@@ -60,7 +60,7 @@ fn the_sets_of_a_chain_have_distinct_release_times_and_distinct_due_dates() {
         long_chains += usize::from(story.worst_chain.len() > 1);
         for scale in [Scale::Release, Scale::Due] {
             let number_line =
-                NumberLine::new(scale, story.solution(), &story.guarantees, story.worst_task, &story.worst_chain);
+                SetLabels::new(scale, story.solution(), &story.guarantees, story.worst_task, &story.worst_chain);
             assert_eq!(number_line.labels.len(), story.worst_chain_sets());
             assert!(number_line.labels.is_sorted_by(|earlier, later| earlier.date < later.date), "{number_line:?}");
             assert!(

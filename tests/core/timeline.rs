@@ -25,7 +25,7 @@ fn picture_of(scene: &Scene) -> &'static str {
         (_, Some(Picture::Repacking(_))) => "count",
         (_, Some(Picture::Packing(_))) => "packing",
         (_, Some(Picture::Staircase)) => "staircase",
-        (_, Some(Picture::NumberLine(_))) => "labels",
+        (_, Some(Picture::SetLabels(_))) => "labels",
         (_, Some(Picture::Blocks(_))) => "blocks",
     }
 }

@@ -79,7 +79,7 @@ fn fixed_height(chart: &ProofChart, panel: &ProofPanel) -> f64 {
         Some(Picture::Repacking(_)) => repacking::MARGINS.above + repacking::MARGINS.below,
         Some(Picture::Packing(_)) => packing::HEIGHT_UNDER_A_CHART,
         Some(Picture::Staircase) => staircase::HEIGHT,
-        Some(Picture::NumberLine(_)) => set_labels::HEIGHT,
+        Some(Picture::SetLabels(_)) => set_labels::HEIGHT,
     };
     above + below + picture
 }
@@ -143,7 +143,7 @@ fn draw(
         }
         Some(Picture::Packing(shown)) => Some(packing::figure(shown, viewport.width, packing::HEIGHT_UNDER_A_CHART)),
         Some(Picture::Staircase) => Some(staircase::figure(story, &grid)),
-        Some(Picture::NumberLine(shown)) => Some(set_labels::figure(story, shown, viewport.width)),
+        Some(Picture::SetLabels(shown)) => Some(set_labels::figure(story, shown, viewport.width)),
         Some(Picture::Blocks(_)) | None => None,
     };
     Figures {

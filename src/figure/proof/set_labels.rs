@@ -6,9 +6,9 @@ use crate::draw::{Align, Entrance, Figure, Ink, Region, Shape, Subject, Vec2, fo
 use crate::figure::style::name_of;
 use crate::figure::task_box::CORNER_RADIUS;
 use crate::model::Time;
-use crate::proof::set_labels::{NumberLine, Scale, SetLabel};
+use crate::proof::set_labels::{Scale, SetLabel, SetLabels};
 use crate::story::Story;
-use crate::story::proof_panel::NumberLinePicture;
+use crate::story::proof_panel::SetLabelsPicture;
 use crate::text::{Message, msg};
 
 pub const HEIGHT: f64 = 120.0;
@@ -21,7 +21,7 @@ const END_NAMES_Y: f64 = 108.0;
 const MARGIN: f64 = 48.0;
 const UNIT: UnitLimits = UnitLimits { narrowest: 34.0, widest: 130.0 };
 
-pub fn figure(story: &Story, shown: &NumberLinePicture, width: f64) -> Figure {
+pub fn figure(story: &Story, shown: &SetLabelsPicture, width: f64) -> Figure {
     let number_line = &shown.number_line;
     let labels = labels_that_fit(number_line, width);
     let earlier_date = shown.earlier_task.map(|task| number_line.scale.date(story.solution(), task));
@@ -61,7 +61,7 @@ pub fn figure(story: &Story, shown: &NumberLinePicture, width: f64) -> Figure {
 }
 
 /// Returns all the sets or, if there are too many, the first few and the last few.
-fn labels_that_fit(number_line: &NumberLine, width: f64) -> Vec<SetLabel> {
+fn labels_that_fit(number_line: &SetLabels, width: f64) -> Vec<SetLabel> {
     const MIN_AT_EACH_END: usize = 3;
     let at_each_end = (((width - 2.0 * MARGIN) / UNIT.narrowest) as usize / 3).max(MIN_AT_EACH_END);
     let count = number_line.labels.len();
@@ -72,7 +72,7 @@ fn labels_that_fit(number_line: &NumberLine, width: f64) -> Vec<SetLabel> {
 }
 
 /// The highlighter along the dates where a set may stand, with a dot at each.
-fn possible_dates(number_line: &NumberLine, axis: &Axis) -> Vec<Shape> {
+fn possible_dates(number_line: &SetLabels, axis: &Axis) -> Vec<Shape> {
     const HALF_HEIGHT: f64 = 6.0;
     const DOT_RADIUS: f64 = 3.5;
     if number_line.capacity() <= 0 {
@@ -87,7 +87,7 @@ fn possible_dates(number_line: &NumberLine, axis: &Axis) -> Vec<Shape> {
     shapes
 }
 
-fn headings(shown: &NumberLinePicture, left_out: usize, right: f64) -> Vec<Shape> {
+fn headings(shown: &SetLabelsPicture, left_out: usize, right: f64) -> Vec<Shape> {
     const GAP: f64 = 16.0;
     const INSET: f64 = 12.0;
     let number_line = &shown.number_line;
@@ -106,12 +106,12 @@ fn headings(shown: &NumberLinePicture, left_out: usize, right: f64) -> Vec<Shape
     shapes
 }
 
-fn last_due_name(shown: &NumberLinePicture) -> Message {
+fn last_due_name(shown: &SetLabelsPicture) -> Message {
     if shown.is_whole_chain { msg!("proof.due-of-q") } else { msg!("proof.due-of-g") }
 }
 
 /// What the formulas call the two ends of the number line.
-fn end_names(shown: &NumberLinePicture, axis: &Axis, right: f64) -> Vec<Shape> {
+fn end_names(shown: &SetLabelsPicture, axis: &Axis, right: f64) -> Vec<Shape> {
     let number_line = &shown.number_line;
     let (first, last) = match number_line.scale {
         Scale::Release => (msg!("proof.first-release"), msg!("proof.last-release")),

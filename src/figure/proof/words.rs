@@ -2,7 +2,7 @@
 
 use crate::proof::set_labels::Scale;
 use crate::story::Story;
-use crate::story::proof_panel::{NumberLinePicture, Picture, Repacking};
+use crate::story::proof_panel::{Picture, Repacking, SetLabelsPicture};
 use crate::text::{Message, msg};
 
 const MAX_ITEMS: usize = 16;
@@ -25,7 +25,7 @@ pub fn describe(story: &Story, picture: &Picture) -> Message {
             msg!("spoken.blocks", name = member.name(), blocks = member.blocks, slots = 2 * u - 1, u)
         }
         Picture::Staircase => staircase(story),
-        Picture::NumberLine(shown) => number_line(shown),
+        Picture::SetLabels(shown) => number_line(shown),
     }
 }
 
@@ -55,7 +55,7 @@ fn staircase(story: &Story) -> Message {
     msg!("spoken.staircase", stairs = Message::list(stairs, MAX_ITEMS))
 }
 
-fn number_line(NumberLinePicture { number_line, .. }: &NumberLinePicture) -> Message {
+fn number_line(SetLabelsPicture { number_line, .. }: &SetLabelsPicture) -> Message {
     let count = number_line.capacity();
     let scale = match number_line.scale {
         Scale::Release => msg!("spoken.release-number-line", count, first = number_line.first),

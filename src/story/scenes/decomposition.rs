@@ -4,6 +4,7 @@ use crate::model::Interval;
 use crate::proof::decomposition::{Set, due_in_slot};
 use crate::story::panels::LowerPanel;
 use crate::story::pseudocode::CodeLine;
+use crate::story::reason::Reason;
 use crate::story::scene::{Mark, Scene, SetsShown};
 use crate::story::step::{Phase, Step};
 use crate::story::timeline::Story;
@@ -71,14 +72,15 @@ fn begin(story: &Story, scene: &mut Scene, decomposition: usize) {
 }
 
 /// The two steps that describe the procedure, before it runs for the first time.
-pub fn define(story: &Story, scene: &mut Scene, step: Step) {
+pub fn define(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason>) {
     reveal_sets(story, scene, SetsShown { decomposition: 0, set: 0, phase: Phase::Begin });
     scene.marks.set([story.chain[0].task], Mark::Focus);
     if step == Step::DefineSets {
         scene.say(CodeLine::PartB, msg!("step.define-sets"));
     } else {
         scene.lower = Some(LowerPanel::Sets { is_growing: true });
-        scene.say(CodeLine::FindTau, msg!("step.define-tau"));
+        let caption = if reason.is_some() { msg!("why.three-cases") } else { msg!("step.define-tau") };
+        scene.say(CodeLine::FindTau, caption);
     }
 }
 

@@ -4,10 +4,10 @@ use super::count::{chart_of_sets, counted_chart};
 use super::decomposition::reveal_all_sets;
 use crate::proof::decomposition::Decomposition;
 use crate::proof::lemmas::{Claim, Lemma, claims};
-use crate::proof::set_labels::{NumberLine, Scale};
+use crate::proof::set_labels::{Scale, SetLabels};
 use crate::story::lines;
 use crate::story::panels::MainPanel;
-use crate::story::proof_panel::{DateLine, Line, NumberLinePicture, Picture, ProofChart, ProofPanel, Repacking};
+use crate::story::proof_panel::{DateLine, Line, Picture, ProofChart, ProofPanel, Repacking, SetLabelsPicture};
 use crate::story::pseudocode::CodeLine;
 use crate::story::reason::PaperLemma;
 use crate::story::scene::{Mark, Scene};
@@ -35,10 +35,10 @@ fn panel(title: Message, chart: ProofChart, picture: Picture, lines: Vec<Line>) 
 /// The number line with the labels of one decomposition's sets. This also marks the task behind each label.
 fn number_line(story: &Story, scene: &mut Scene, decomposition: &Decomposition, scale: Scale) -> Picture {
     let chain = std::slice::from_ref(decomposition);
-    let number_line = NumberLine::new(scale, story.solution(), &story.guarantees, decomposition.task, chain);
+    let number_line = SetLabels::new(scale, story.solution(), &story.guarantees, decomposition.task, chain);
     scene.marks.set(number_line.labels.iter().map(|tick| tick.task).chain(decomposition.next), Mark::Involved);
     let shows_floor = scale == Scale::Due && decomposition.next.is_none();
-    Picture::NumberLine(NumberLinePicture {
+    Picture::SetLabels(SetLabelsPicture {
         number_line,
         earlier_task: decomposition.next,
         shows_floor,

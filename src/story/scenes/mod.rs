@@ -121,7 +121,7 @@ fn play(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Vie
         }
         Step::PartA => introduction::part_a(story, scene, reason),
         Step::Lemma5 => lemma_5::state(story, scene, reason, viewpoint),
-        Step::DefineSets | Step::DefineTau => decomposition::define(story, scene, claim),
+        Step::DefineSets | Step::DefineTau => decomposition::define(story, scene, claim, reason),
         Step::Decompose { decomposition, set, phase } => {
             decomposition::show(story, scene, SetsShown { decomposition, set, phase });
             if let Some(reason) = reason.filter(|_| phase == Phase::Explain) {

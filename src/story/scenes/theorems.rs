@@ -4,10 +4,10 @@ use super::count::chart_of_sets;
 use super::decomposition::reveal_all_sets;
 use super::introduction::dates_of_worst_task;
 use crate::algorithm::Solution;
-use crate::proof::set_labels::{NumberLine, Scale};
+use crate::proof::set_labels::{Scale, SetLabels};
 use crate::story::lines;
 use crate::story::panels::{LowerPanel, MainPanel};
-use crate::story::proof_panel::{ChartSets, Line, NumberLinePicture, Picture, ProofChart, ProofPanel};
+use crate::story::proof_panel::{ChartSets, Line, Picture, ProofChart, ProofPanel, SetLabelsPicture};
 use crate::story::pseudocode::CodeLine;
 use crate::story::reason::Reason;
 use crate::story::scene::{Mark, Scene};
@@ -38,9 +38,9 @@ fn show(story: &Story, scene: &mut Scene, mut panel: ProofPanel) {
 
 /// The number line with the labels of all the sets. This also marks the task behind each label.
 fn labels(story: &Story, scene: &mut Scene, scale: Scale, shows_floor: bool) -> Picture {
-    let number_line = NumberLine::new(scale, story.solution(), &story.guarantees, story.worst_task, &story.worst_chain);
+    let number_line = SetLabels::new(scale, story.solution(), &story.guarantees, story.worst_task, &story.worst_chain);
     scene.marks.set(number_line.labels.iter().map(|tick| tick.task), Mark::Involved);
-    Picture::NumberLine(NumberLinePicture { number_line, earlier_task: None, shows_floor, is_whole_chain: true })
+    Picture::SetLabels(SetLabelsPicture { number_line, earlier_task: None, shows_floor, is_whole_chain: true })
 }
 
 /// The results of Parts A and B.
@@ -117,6 +117,7 @@ pub fn by_due_dates(story: &Story, scene: &mut Scene, step: Step, reason: Option
         (Step::Lemma8, None) => (3, msg!("step.lemma-8")),
         (_, Some(Reason::MoreUrgent)) => (3, msg!("why.more-urgent")),
         (_, Some(Reason::NoPredecessors)) => (3, msg!("why.no-predecessors")),
+        (_, Some(Reason::AtMostM)) => (3, msg!("why.at-most-m")),
         (_, Some(Reason::FirstSlot)) => (3, msg!("why.first-slot")),
         (_, Some(Reason::NotDelayed)) => (3, msg!("why.not-delayed")),
         (_, Some(Reason::NotChosen)) => (3, msg!("why.not-chosen")),

@@ -115,7 +115,7 @@ fn view_name(picture: &Picture) -> &'static str {
         Picture::Repacking(_) => "count",
         Picture::Packing(_) => "pouring",
         Picture::Staircase => "staircase",
-        Picture::NumberLine(_) => "ruler",
+        Picture::SetLabels(_) => "ruler",
         Picture::Blocks(_) => "blocks",
     }
 }

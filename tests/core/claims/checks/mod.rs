@@ -141,6 +141,7 @@ pub const NO_CLAIM: &[&str] = &[
     "step.map",
     "step.define-sets",
     "step.define-tau",
+    "why.three-cases",
     "step.release-labels",
     "step.towards-theorem-2",
     "step.due-labels",

@@ -56,6 +56,7 @@ pub const CHECKS: Table = &[
     ("why.more-urgent", due_labels),
     ("why.no-sets", due_labels),
     ("why.no-predecessors", due_floor),
+    ("why.at-most-m", due_floor),
     ("why.first-slot", due_floor),
     ("why.not-delayed", due_floor),
     ("why.not-chosen", due_floor),
