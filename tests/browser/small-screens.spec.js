@@ -20,6 +20,21 @@ test("an exercise leads to its first question, whose form and verdict are in sig
   expect(await isUncovered(app.button("Show me"))).toBe(true);
 });
 
+for (const language of ["en", "fr"]) {
+  test(`no formula pushes a caption or its buttons off the screen (${language})`, async ({ app, page }) => {
+    await app.open(`#example=two-decompositions&at=start&proofs=1&lang=${language}`);
+    const caption = app.view("caption");
+    const tooWide = [];
+    for (let name; name !== "end"; ) {
+      name = await caption.getAttribute("data-at");
+      if (await page.locator(".caption").evaluate((panel) => panel.scrollWidth > panel.clientWidth)) tooWide.push(name);
+      await page.keyboard.press("ArrowRight");
+      if (name !== "end") await expect(caption).not.toHaveAttribute("data-at", name);
+    }
+    expect(tooWide).toEqual([]);
+  });
+}
+
 /** What keeps the picture, the question and its answer from being seen together, in that order. */
 function faultsOfQuestion() {
   const box = (selector) => document.querySelector(selector).getBoundingClientRect();

@@ -5,8 +5,8 @@ use yew::prelude::*;
 use super::memo::memo;
 use crate::text::{self, Atom, Message, NARROW_SPACE, Notation, Piece, Span};
 
-/// A formula with more atoms than this may be broken across lines.
-const MAX_ATOMS_UNBROKEN: usize = 24;
+/// A formula with more atoms than this is broken across lines if it does not fit on one, as on a phone.
+const MAX_ATOMS_UNBROKEN: usize = 16;
 /// The characters that are typeset without an operator's spacing.
 const TIGHT_CHARACTERS: &str = "()[]⌈⌉|/*…";
 const CLOSING_PUNCTUATION: &str = ".,:;?!»)'";
@@ -64,14 +64,10 @@ fn typeset_spans(spans: &[Span]) -> Html {
             Span::Task { index, name, is_notation } => html! {
                 <bdi class="name" translate="no" data-index={index.to_string()}>{ task_name(name, *is_notation) }</bdi>
             },
-            Span::Math(atoms) => match leading_punctuation(spans.get(index + 1)) {
-                // Browsers would break the line between a formula and the punctuation after it.
-                Some(ch) => {
-                    taken = ch;
-                    html! { <span class="unbroken">{ formula(atoms) }{ ch }</span> }
-                }
-                None => formula(atoms),
-            },
+            Span::Math(atoms) => {
+                taken = leading_punctuation(spans.get(index + 1)).unwrap_or_default();
+                formula(atoms, taken)
+            }
         });
     }
     nodes.into_iter().collect()
@@ -100,12 +96,28 @@ fn leading_punctuation(span: Option<&Span>) -> Option<&str> {
     words.strip_suffix(rest)
 }
 
-fn formula(atoms: &[Atom]) -> Html {
-    html! { <span class="formula" translate="no">{ breakable_pieces(atoms) }</span> }
+/// Renders a formula with the punctuation after it, which browsers would otherwise put on the next line.
+fn formula(atoms: &[Atom], punctuation: &str) -> Html {
+    let pieces = breakable_pieces(atoms);
+    let render = |(index, piece): (usize, &&[Atom])| {
+        let piece = html! { <span class="formula" translate="no"><math>{ for piece.iter().map(math) }</math></span> };
+        let is_punctuated = index + 1 == pieces.len() && !punctuation.is_empty();
+        if is_punctuated {
+            html! { <span class="unbroken">{ piece }{ punctuation }</span> }
+        } else {
+            piece
+        }
+    };
+    let rendered: Html = pieces.iter().enumerate().map(render).collect();
+    if pieces.len() > 1 {
+        html! { <span class="long-formula">{ rendered }</span> }
+    } else {
+        rendered
+    }
 }
 
 /// Browsers do not break lines inside `<math>`, so a long formula is cut before each operator outside brackets.
-fn breakable_pieces(atoms: &[Atom]) -> Html {
+fn breakable_pieces(atoms: &[Atom]) -> Vec<&[Atom]> {
     let is_long = atoms.len() > MAX_ATOMS_UNBROKEN;
     let mut open_brackets = 0;
     let pieces = atoms.chunk_by(|before, next| {
@@ -117,7 +129,7 @@ fn breakable_pieces(atoms: &[Atom]) -> Html {
         let is_cut = is_long && open_brackets <= 0 && matches!(next, Atom::Operator('=' | '≤' | '≥' | '+' | '−'));
         !is_cut
     });
-    pieces.map(|piece| html! { <math>{ for piece.iter().map(math) }</math> }).collect()
+    pieces.collect()
 }
 
 /// Renders an atom. A symbol that has a definition can be pointed at, together with its index.
