@@ -5,12 +5,14 @@ use std::collections::HashSet;
 use garey_johnson::draw::{Figure, Form, Ink, Shape, Subject, Viewport, identities, most_in_order};
 use garey_johnson::figure::standalone::{self, Diagram};
 use garey_johnson::figure::{Attention, layout, scene_chart, spans};
+use garey_johnson::formats::json;
 use garey_johnson::model::Document;
+use garey_johnson::proof::families::Family;
 use garey_johnson::state::{Action, Control, Cue, Edit, JobKind, State};
 use garey_johnson::story::{Chapter, Story, Viewpoint};
 
 use crate::cases::{assorted, scene_at, story_of};
-use crate::session::{Session, reply_to};
+use crate::session::{Session, open_file, reply_to};
 
 fn viewport() -> Viewport {
     Viewport::whole(800.0, 400.0)
@@ -56,6 +58,21 @@ fn motion_takes_under_a_second_and_ends_before_playback_moves_on() {
     session.run(Control::Replay);
     let rest = session.state.player.step_milliseconds(&session.lecture().story).unwrap();
     assert!(Cue::Forward.milliseconds(&session.state) < rest);
+}
+
+#[test]
+fn long_proofs_do_not_hurry_playback() {
+    let rest_in = |blocks: usize| {
+        let document = Family::H.build(blocks, 3).unwrap();
+        let file = json::write(&document);
+        let mut session = Session::new();
+        session.run(open_file("blocks.json", &file));
+        session.run(Control::GoToChapter(Chapter::Decomposition));
+        session.run(Control::PlayOrPause);
+        session.state.player.step_milliseconds(&session.lecture().story).unwrap()
+    };
+    assert_eq!(rest_in(6), rest_in(2));
+    assert!(rest_in(30) < rest_in(2));
 }
 
 #[test]

@@ -24,7 +24,7 @@ const MILLISECONDS_TO_WATCH: f64 = 1200.0;
 const MILLISECONDS_TO_READ: f64 = 2400.0;
 /// A step that explains an idea has more to read, and a picture to study.
 const MILLISECONDS_FOR_AN_IDEA: f64 = 6000.0;
-/// Long chapters play faster, but every step stays on screen for a minimum time.
+/// Chapters with a long main line play faster, but every step stays on screen for a minimum time.
 const MAX_STEPS_AT_FULL_LENGTH: usize = 120;
 const MILLISECONDS_FOR_A_LONG_CHAPTER: f64 = 60_000.0;
 const MIN_MILLISECONDS_PER_STEP: f64 = 160.0;
@@ -39,7 +39,8 @@ pub fn milliseconds(story: &Story, index: usize, speed: &Speed) -> u32 {
         | Step::Rule(RuleStep::Assign(_)) => MILLISECONDS_TO_READ,
         _ => MILLISECONDS_FOR_AN_IDEA,
     };
-    let steps_in_chapter = story.chapter_steps(story.chapter_of(index)).len();
+    let chapter = &story.steps[story.chapter_steps(story.chapter_of(index))];
+    let steps_in_chapter = chapter.iter().filter(|step| !step.is_in_proof()).count();
     let at_normal_speed = if steps_in_chapter > MAX_STEPS_AT_FULL_LENGTH {
         (MILLISECONDS_FOR_A_LONG_CHAPTER / steps_in_chapter as f64).max(MIN_MILLISECONDS_PER_STEP)
     } else {
