@@ -15,6 +15,7 @@ pub mod print;
 pub mod proof;
 pub mod rival;
 pub mod route;
+pub mod rule_sketch;
 pub mod scene_chart;
 mod sets;
 pub mod spans;

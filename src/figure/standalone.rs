@@ -6,11 +6,13 @@ use super::excerpt::{self, SlotRange};
 use super::graph::implied;
 use super::graph::{Drawing, Geometry};
 use super::style::Attention;
-use super::{grid, proof, sets, spans, window};
-use crate::draw::{Figure, Viewport};
+use super::{grid, proof, rule_sketch, sets, spans, window};
+use crate::draw::{Figure, Size, Viewport};
 use crate::model::Document;
 use crate::story::panels::{MainPanel, WindowPanel};
 use crate::story::{Scene, Story};
+
+const SKETCH_SIZE: Size = Size { width: 480.0, height: 240.0 };
 
 /// A view that can be exported.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -60,9 +62,10 @@ pub fn figure(diagram: Diagram, document: &Document, story: &Story, scene: &Scen
         Diagram::Chart => match &scene.main {
             MainPanel::Chart => excerpt::chart(story, scene, SlotRange::ALL),
             MainPanel::Proof(panel) => proof::stacked(story, scene, panel),
-            MainPanel::Dates(dates) => match &dates.window {
-                Some(panel) => window_figure(story, scene, panel),
-                None => spans_figure(story, scene),
+            MainPanel::Dates(dates) => match (&dates.window, dates.sketch) {
+                (Some(panel), _) => window_figure(story, scene, panel),
+                (None, Some(sketch)) => rule_sketch::figure(sketch, SKETCH_SIZE),
+                (None, None) => spans_figure(story, scene),
             },
         },
     }

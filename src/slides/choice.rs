@@ -12,6 +12,7 @@ pub enum PictureKind {
     /// The number line of the search for Δ*.
     Search,
     Window,
+    RuleSketch,
     /// The list, with each task's priority.
     List,
     /// The list in small, above the chart.
@@ -31,6 +32,7 @@ impl PictureKind {
             PictureKind::Bars => "spans",
             PictureKind::Search => "search",
             PictureKind::Window => "window",
+            PictureKind::RuleSketch => "sketch",
             PictureKind::List | PictureKind::ListStrip => "list",
             PictureKind::Candidates => "candidates",
             PictureKind::Chart | PictureKind::Proof => "gantt",
@@ -91,6 +93,7 @@ fn has_search(scene: &Scene) -> bool {
 
 fn main_pictures(story: &Story, scene: &Scene) -> Vec<PictureKind> {
     match (&scene.main, &scene.lower) {
+        _ if scene.sketch().is_some() => vec![PictureKind::RuleSketch],
         (MainPanel::Dates(panel), _) => {
             let main = if panel.window.is_some() { PictureKind::Window } else { PictureKind::Bars };
             has_search(scene).then_some(PictureKind::Search).into_iter().chain([main]).collect()

@@ -80,7 +80,7 @@ impl StepSlide<'_> {
             Theorem1 | Theorem2 | ArcRule | WindowRule | LowerBound | PartA | Lemma5 | Lemma7 | Lemma8 | Lemma9 => {
                 Prominence::Claim
             }
-            Count { step: CountStep::FirstCount | CountStep::SecondCount, .. } => Prominence::Claim,
+            Corollary | Count { step: CountStep::FirstCount | CountStep::SecondCount, .. } => Prominence::Claim,
             _ => Prominence::Usual,
         }
     }

@@ -159,6 +159,21 @@ pub fn due_ceiling(story: &Story) -> Line {
     line(msg!("line.ceiling"), msg!("line.ceiling.formula"), values)
 }
 
+/// Theorem 1 as it is first stated, with L* left open.
+pub fn statement_by_release(story: &Story) -> Line {
+    let allowed = story.guarantees.by_release(0);
+    let values = msg!("line.theorem-1.statement-values", lmax = story.solution().lmax, allowed);
+    line(msg!("line.theorem-name", number = 1i64), msg!("line.theorem-1.statement"), values)
+}
+
+/// Theorem 2 as it is first stated, with L* left open.
+pub fn statement_by_due(story: &Story) -> Line {
+    let factor = story.guarantees.loss() + 1;
+    let rest = story.guarantees.by_due(0);
+    let values = msg!("line.theorem-2.statement-values", lmax = story.solution().lmax, factor, rest);
+    line(msg!("line.theorem-name", number = 2i64), msg!("line.theorem-2.statement"), values)
+}
+
 pub fn theorem_by_release(story: &Story) -> Line {
     let lmax = story.solution().lmax;
     let delta = story.solution().delta;

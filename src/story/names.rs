@@ -1,7 +1,7 @@
 //! The names of steps, such as `slot.3` or `lemma-5.no-cycle`, and the search for a step by its name.
 //!
 //! A name says what its step is about, so it still fits after the instance has been edited. It is a path whose
-//! segments are separated by dots. Links contain these names, so they must never change.
+//! segments are separated by dots. Links contain these names, so every name must keep working.
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
@@ -49,6 +49,8 @@ fn subject(step: Step) -> &'static str {
         Step::Map => "map",
         Step::PartA => "part-a",
         Step::PartB => "part-b",
+        Step::Paths => "paths",
+        Step::Waiting => "waiting",
         Step::Lemma5 => "lemma-5",
         Step::OtherCase => "other-case",
         Step::Packing => "packing",
@@ -57,6 +59,7 @@ fn subject(step: Step) -> &'static str {
         Step::TwoProcessors => "two-processors",
         Step::SoFar => "so-far",
         Step::PartC => "part-c",
+        Step::SideBySide => "side-by-side",
         Step::ReleaseLabels => "release-labels",
         Step::Lemma7 => "lemma-7",
         Step::Theorem1Proved => "theorem-1-proved",
@@ -73,7 +76,9 @@ fn subject(step: Step) -> &'static str {
         Step::FullWindow(_) | Step::Reduce(_) => "due",
         Step::Sort | Step::Append { .. } => "list",
         Step::Fill(_) => "slot",
-        Step::DefineSets | Step::DefineTau | Step::Decompose { .. } | Step::Count { .. } => "decomposition",
+        Step::DefineSets | Step::DefineTau | Step::DefineMembers => "decomposition",
+        Step::Corollary | Step::WhenToStop | Step::WhenToGoOn => "decomposition",
+        Step::Decompose { .. } | Step::Count { .. } => "decomposition",
         Step::Why(_) => "why",
     }
 }
@@ -86,7 +91,18 @@ fn stand_in(subject: &str) -> Option<Step> {
         "due" => Some(Step::Consistent),
         "about-priority" | "priority" => Some(Step::Sort),
         "other-case" => Some(Step::Packing),
+        "side-by-side" => Some(Step::PartC),
         _ => None,
+    }
+}
+
+/// Translates the name of a step that has moved to another place in the tree. Any other name is returned as it is.
+fn current_name(name: &str) -> &str {
+    match name.strip_prefix("decomposition.").and_then(|rest| rest.rsplit('.').next()) {
+        Some("three-cases") => "decomposition.1.when-to-stop",
+        Some("lemma-applies") => "decomposition.1.corollary.lemma-applies",
+        Some("finds-urgent") => "decomposition.1.corollary.finds-urgent",
+        _ => name,
     }
 }
 
@@ -105,6 +121,8 @@ fn count_name(step: CountStep) -> &'static str {
         CountStep::Union => "union",
         CountStep::Span => "span",
         CountStep::FirstCount => "first-count",
+        CountStep::Case => "case",
+        CountStep::Plan => "plan",
         CountStep::Window => "window",
         CountStep::SecondCount => "second-count",
         CountStep::Delay => "delay",
@@ -135,7 +153,7 @@ impl Story {
     /// Returns the name of the step that is shown in place of `name`, or `None` if a step has exactly this name.
     pub fn substitute_for(&self, name: &str) -> Option<String> {
         let found = self.nearest_to(name).unwrap_or(self.end());
-        (self.own_name(found) != name).then(|| self.step_name(found))
+        (self.own_name(found) != current_name(name)).then(|| self.step_name(found))
     }
 
     fn own_name(&self, index: usize) -> String {
@@ -162,6 +180,10 @@ impl Story {
             Step::Fill(index) => solution.schedule.slots()[index].time.to_string(),
             Step::DefineSets => "1.define-sets".to_owned(),
             Step::DefineTau => "1.define-tau".to_owned(),
+            Step::DefineMembers => "1.define-members".to_owned(),
+            Step::Corollary => "1.corollary".to_owned(),
+            Step::WhenToStop => "1.when-to-stop".to_owned(),
+            Step::WhenToGoOn => "1.when-to-go-on".to_owned(),
             Step::Decompose { decomposition, phase: Phase::Begin, .. } => (decomposition + 1).to_string(),
             Step::Decompose { decomposition, set, phase } => {
                 format!("{}.set.{set}.{}", decomposition + 1, phase_name(phase))
@@ -175,7 +197,7 @@ impl Story {
     /// Follows the name's segments for as long as some step has them. A number that no step has is replaced by the
     /// closest one, so `slot.9` leads to `slot.5` if that is the last slot.
     fn nearest_to(&self, name: &str) -> Option<usize> {
-        let wanted: Vec<&str> = name.split('.').collect();
+        let wanted: Vec<&str> = current_name(name).split('.').collect();
         let mut candidates = self.steps_about(wanted[0]);
         if candidates.is_empty() {
             return self.index_of(stand_in(wanted[0])?);

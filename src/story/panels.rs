@@ -38,6 +38,8 @@ pub struct DatesPanel {
     pub search: Option<SearchPanel>,
     /// The picture of one reduction.
     pub window: Option<WindowPanel>,
+    /// The general picture of Rule 2. It stands in place of the window and the bars.
+    pub sketch: Option<RuleSketch>,
     /// Whether it has a bar for each task, from its release time to its due date.
     pub has_bars: bool,
     /// The slot of each task in a schedule to draw on the bars.
@@ -76,4 +78,39 @@ pub struct WindowPanel {
     pub old_due: Time,
     /// `None` if the due date stays, or the user is being asked for it.
     pub new_due: Option<Time>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RuleSketch {
+    pub stage: SketchStage,
+    /// The part that the user is pointing at in the caption.
+    pub lit: Option<SketchPart>,
+}
+
+impl RuleSketch {
+    pub fn is_lit(self, part: SketchPart) -> bool {
+        let is_competitor = matches!(part, SketchPart::Followers | SketchPart::LateReleases);
+        self.lit == Some(part) || (is_competitor && self.lit == Some(SketchPart::Competitors))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SketchStage {
+    EmptyWindow,
+    /// The tasks of S are in the window.
+    Competitors,
+    /// Task i tries to join them.
+    NoRoom,
+    /// The due date of task i has been lowered.
+    Lowered,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SketchPart {
+    Task,
+    Window,
+    /// All of S, which consists of the next two parts.
+    Competitors,
+    Followers,
+    LateReleases,
 }

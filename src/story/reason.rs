@@ -18,6 +18,9 @@ pub enum Reason {
     // Why the problem is hard.
     Hardness,
 
+    // Why the release times may be raised.
+    NoScheduleLost,
+
     // Lemmas 1 and 2: Rule 2 rules out no schedule.
     SupposeLater,
     AllInWindow,
@@ -31,16 +34,23 @@ pub enum Reason {
     // Why every shift above a passing one passes.
     OldDates,
     SupposeLower,
+    SameSuccessor,
     SameSet,
+    SameWindow,
     EarlierStart,
+    BelowStart,
+    StillFull,
     SameRule,
     NeverLower,
 
     // Why the top of the range passes.
     NoEmptySlot,
+    SomeTaskCanRun,
+    AtMostNSlots,
     RangeIsEnough,
 
     // Lemmas 3 and 4: Δ* is a lower bound.
+    OptimumIsWhole,
     OptimalSchedule,
     StillMet,
     OptimumPasses,
@@ -53,16 +63,19 @@ pub enum Reason {
     WouldHaveRun,
     NotAvailable,
     EarlierPredecessor,
+    SameArgument,
     NoCycle,
 
-    // The ways in which the decomposition goes on after a set.
-    ThreeCases,
+    // The corollary of Lemma 5.
+    LemmaApplies,
+    FindsUrgent,
+
+    // Why the decomposition ends.
+    MustStop,
 
     // Lemma 5 again, with the tasks of one set.
     MissedSlot,
     PathBack,
-    LemmaApplies,
-    FindsUrgent,
 
     // Why the sets cover one interval.
     NoGaps,
@@ -74,14 +87,19 @@ pub enum Reason {
     AddUp,
 
     // Lemma 6: U lies in the window.
+    Conditions,
     AllDue,
+    FirstSet,
     EarliestSet,
     ReleasedLater,
     FollowsEarlier,
     Induction,
 
     // The second count.
+    StartIsAllowed,
+    EndIsAllowed,
     SupposeTooMany,
+    WindowIsAllowed,
     WindowIsFull,
     Contradiction,
 
@@ -99,26 +117,44 @@ pub enum Reason {
     // The sum along the chain.
     PassedOn,
     ChainEnds,
+    SumOfSets,
+    NoneNeeded,
     NoDelay,
 
     // Lemma 7.
+    NeighbouringSets,
     AfterPreviousSet,
     FollowsPreviousSet,
+    LaterThanLabel,
     LargerLabel,
     AcrossDecompositions,
 
     // Lemma 8.
     MoreUrgent,
+    AIsMoreUrgent,
+    SmallestLabel,
     NoPredecessors,
     AtMostM,
+    WouldLowerOne,
     FirstSlot,
     NotDelayed,
+    ChosenForWaiting,
     NotChosen,
     NoSets,
 
+    // The algebra of Theorem 2.
+    CollectTerms,
+
     // Lemma 12: the bounds are asymptotically tight.
+    FamilyH,
+    TaskNames,
+    DatesOfH,
     BlocksOfH,
+    ErrorOfH,
+    AlphaAndU,
     RateOfH,
+    FamilyG,
+    TaskZ,
     BlocksOfG,
     RateOfG,
 
@@ -134,6 +170,7 @@ impl Reason {
     pub(super) fn name(self) -> String {
         let name = match self {
             Reason::Hardness => "hardness",
+            Reason::NoScheduleLost => "no-schedule-lost",
             Reason::SupposeLater => "suppose-later",
             Reason::AllInWindow => "all-in-window",
             Reason::NoRoom => "no-room",
@@ -142,12 +179,19 @@ impl Reason {
             Reason::OthersFollow => "others-follow",
             Reason::OldDates => "old-dates",
             Reason::SupposeLower => "suppose-lower",
+            Reason::SameSuccessor => "same-successor",
             Reason::SameSet => "same-set",
+            Reason::SameWindow => "same-window",
             Reason::EarlierStart => "earlier-start",
+            Reason::BelowStart => "below-start",
+            Reason::StillFull => "still-full",
             Reason::SameRule => "same-rule",
             Reason::NeverLower => "never-lower",
             Reason::NoEmptySlot => "no-empty-slot",
+            Reason::SomeTaskCanRun => "some-task-can-run",
+            Reason::AtMostNSlots => "at-most-n-slots",
             Reason::RangeIsEnough => "range-is-enough",
+            Reason::OptimumIsWhole => "optimum-is-whole",
             Reason::OptimalSchedule => "optimal-schedule",
             Reason::StillMet => "still-met",
             Reason::OptimumPasses => "optimum-passes",
@@ -156,8 +200,9 @@ impl Reason {
             Reason::WouldHaveRun => "would-have-run",
             Reason::NotAvailable => "not-available",
             Reason::EarlierPredecessor => "earlier-predecessor",
+            Reason::SameArgument => "same-argument",
             Reason::NoCycle => "no-cycle",
-            Reason::ThreeCases => "three-cases",
+            Reason::MustStop => "must-stop",
             Reason::MissedSlot => "missed-slot",
             Reason::PathBack => "path-back",
             Reason::LemmaApplies => "lemma-applies",
@@ -167,12 +212,17 @@ impl Reason {
             Reason::LastSlotOfG => "last-slot-of-g",
             Reason::OtherLastSlots => "other-last-slots",
             Reason::AddUp => "add-up",
+            Reason::Conditions => "conditions",
             Reason::AllDue => "all-due",
+            Reason::FirstSet => "first-set",
             Reason::EarliestSet => "earliest-set",
             Reason::ReleasedLater => "released-later",
             Reason::FollowsEarlier => "follows-earlier",
             Reason::Induction => "induction",
+            Reason::StartIsAllowed => "start-is-allowed",
+            Reason::EndIsAllowed => "end-is-allowed",
             Reason::SupposeTooMany => "suppose-too-many",
+            Reason::WindowIsAllowed => "window-is-allowed",
             Reason::WindowIsFull => "window-is-full",
             Reason::Contradiction => "contradiction",
             Reason::Compare => "compare",
@@ -184,20 +234,36 @@ impl Reason {
             Reason::Odd => "odd",
             Reason::PassedOn => "passed-on",
             Reason::ChainEnds => "chain-ends",
+            Reason::SumOfSets => "sum-of-sets",
+            Reason::NoneNeeded => "none-needed",
             Reason::NoDelay => "no-delay",
+            Reason::NeighbouringSets => "neighbouring-sets",
             Reason::AfterPreviousSet => "after-previous-set",
             Reason::FollowsPreviousSet => "follows-previous-set",
+            Reason::LaterThanLabel => "later-than-label",
             Reason::LargerLabel => "larger-label",
             Reason::AcrossDecompositions => "across-decompositions",
             Reason::MoreUrgent => "more-urgent",
+            Reason::AIsMoreUrgent => "a-is-more-urgent",
+            Reason::SmallestLabel => "smallest-label",
             Reason::NoPredecessors => "no-predecessors",
             Reason::AtMostM => "at-most-m",
+            Reason::WouldLowerOne => "would-lower-one",
             Reason::FirstSlot => "first-slot",
             Reason::NotDelayed => "not-delayed",
+            Reason::ChosenForWaiting => "chosen-for-waiting",
             Reason::NotChosen => "not-chosen",
             Reason::NoSets => "no-sets",
+            Reason::CollectTerms => "collect-terms",
+            Reason::FamilyH => "family-h",
+            Reason::TaskNames => "task-names",
+            Reason::DatesOfH => "dates-of-h",
             Reason::BlocksOfH => "blocks-of-h",
+            Reason::ErrorOfH => "error-of-h",
+            Reason::AlphaAndU => "alpha-and-u",
             Reason::RateOfH => "rate-of-h",
+            Reason::FamilyG => "family-g",
+            Reason::TaskZ => "task-z",
             Reason::BlocksOfG => "blocks-of-g",
             Reason::RateOfG => "rate-of-g",
             Reason::InPaper { lemma, decomposition } => return format!("{}.{}", lemma.name(), decomposition + 1),

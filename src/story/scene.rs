@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::chapter::Chapter;
-use super::panels::{DatesPanel, LowerPanel, MainPanel, WindowPanel};
+use super::panels::{DatesPanel, LowerPanel, MainPanel, RuleSketch, WindowPanel};
 use super::proof_panel::{Picture, ProofPanel};
 use super::pseudocode::CodeLine;
 use super::step::Phase;
@@ -232,6 +232,10 @@ impl Scene {
 
     pub fn window(&self) -> Option<&WindowPanel> {
         self.dates_panel()?.window.as_ref()
+    }
+
+    pub fn sketch(&self) -> Option<RuleSketch> {
+        self.dates_panel()?.sketch
     }
 
     /// A shift whose trace has to be computed before this scene is complete.

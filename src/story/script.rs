@@ -72,7 +72,7 @@ impl Script<'_> {
         steps.extend(proved(Step::Goal, &[Hardness]));
         steps.push(Step::Plan);
         steps.extend(self.pushes());
-        steps.push(Step::ReleasesDone);
+        steps.extend(proved(Step::ReleasesDone, &[NoScheduleLost]));
         steps
     }
 
@@ -94,11 +94,12 @@ impl Script<'_> {
         let mut steps = vec![Step::Shift, Step::Test, Step::ArcRule, Step::Window, Step::Competitors];
         steps.extend(proved(Step::WindowRule, &[SupposeLater, AllInWindow, NoRoom, SlotsNeeded]));
         steps.push(Step::PassOrFail);
-        steps.extend(proved(Step::Search, &[OldDates, SupposeLower, SameSet, EarlierStart, SameRule, NeverLower]));
-        steps.extend(proved(Step::Range, &[NoEmptySlot, RangeIsEnough]));
+        let cases = [SameSuccessor, SameSet, SameWindow, EarlierStart, BelowStart, StillFull];
+        steps.extend(proved(Step::Search, &[&[OldDates, SupposeLower], &cases[..], &[SameRule, NeverLower]].concat()));
+        steps.extend(proved(Step::Range, &[NoEmptySlot, SomeTaskCanRun, AtMostNSlots, RangeIsEnough]));
         steps.extend(probes(self.instance, self.solution).into_iter().map(Step::Probe));
         steps.push(Step::ShiftFound);
-        steps.extend(proved(Step::LowerBound, &[OptimalSchedule, StillMet, OptimumPasses]));
+        steps.extend(proved(Step::LowerBound, &[OptimumIsWhole, OptimalSchedule, StillMet, OptimumPasses]));
         steps
     }
 
@@ -138,8 +139,8 @@ impl Script<'_> {
     fn decompositions(&self) -> Vec<Step> {
         let mut steps = vec![Step::Analysis, Step::Alpha, Step::Theorem1, Step::Theorem2, Step::Delay, Step::Map];
         steps.extend(proved(Step::PartA, &[SplitLateness, RestIsSmall]));
-        steps.push(Step::PartB);
-        steps.extend(proved(Step::Lemma5, &[WouldHaveRun, NotAvailable, EarlierPredecessor, NoCycle]));
+        steps.extend([Step::PartB, Step::Paths, Step::Waiting]);
+        steps.extend(proved(Step::Lemma5, &[WouldHaveRun, NotAvailable, EarlierPredecessor, SameArgument, NoCycle]));
         for decomposition in 0..self.chain.len() {
             steps.extend(self.procedure(decomposition));
             steps.extend(self.count(decomposition));
@@ -151,17 +152,22 @@ impl Script<'_> {
         steps
     }
 
+    /// The first set has the definitions, each just before the step that uses it.
     fn procedure(&self, decomposition: usize) -> Vec<Step> {
         let mut steps = vec![Step::Decompose { decomposition, set: 0, phase: Phase::Begin }];
-        if decomposition == 0 {
-            steps.push(Step::DefineSets);
-            steps.extend(proved(Step::DefineTau, &[ThreeCases]));
-        }
         for (set, members) in self.chain[decomposition].sets.iter().enumerate() {
             let step = |phase: Phase| Step::Decompose { decomposition, set, phase };
-            steps.extend([step(Phase::FindTau), step(Phase::Gather)]);
+            if decomposition == 0 && set == 0 {
+                steps.extend([Step::DefineSets, Step::DefineTau, step(Phase::FindTau)]);
+                steps.extend([Step::DefineMembers, step(Phase::Gather)]);
+                steps.extend(proved(Step::Corollary, &[LemmaApplies, FindsUrgent]));
+                steps.push(Step::WhenToStop);
+                steps.extend(proved(Step::WhenToGoOn, &[MustStop]));
+            } else {
+                steps.extend([step(Phase::FindTau), step(Phase::Gather)]);
+            }
             if !members.early.is_empty() {
-                steps.extend(proved(step(Phase::Explain), &[MissedSlot, PathBack, LemmaApplies, FindsUrgent]));
+                steps.extend(proved(step(Phase::Explain), &[MissedSlot, PathBack]));
             }
             steps.push(step(Phase::Conclude));
         }
@@ -173,46 +179,77 @@ impl Script<'_> {
         let Decomposition { task, next, .. } = self.chain[decomposition];
         let is_first = decomposition == 0;
         let is_new_case = is_first || next.is_none();
-        let claim = |step: CountStep, has_proof: bool, reasons: &[Reason]| {
-            proved(Step::Count { decomposition, step }, if has_proof { reasons } else { &[] })
+        let step = |step: CountStep| Step::Count { decomposition, step };
+        let claim = |claim: CountStep, has_proof: bool, reasons: &[Reason]| {
+            proved(step(claim), if has_proof { reasons } else { &[] })
         };
-        let window_reasons = &[AllDue, EarliestSet, ReleasedLater, FollowsEarlier, Induction];
-        let mut steps = vec![Step::Count { decomposition, step: CountStep::Union }];
+        let window_reasons: &[Reason] = match next {
+            None => &[AllDue, EarliestSet, ReleasedLater, FollowsEarlier, Induction],
+            Some(_) => &[Conditions, AllDue, FirstSet, EarliestSet, ReleasedLater, FollowsEarlier, Induction],
+        };
+        let capacity_reasons: &[Reason] = match next {
+            None => &[SupposeTooMany, WindowIsAllowed, WindowIsFull, Contradiction],
+            Some(_) => &[StartIsAllowed, EndIsAllowed, SupposeTooMany, WindowIsFull, Contradiction],
+        };
+        let mut steps = vec![step(CountStep::Union)];
         steps.extend(claim(CountStep::Span, is_first, &[NoGaps]));
         steps.extend(claim(CountStep::FirstCount, is_first, &[FullSlots, LastSlotOfG, OtherLastSlots, AddUp]));
+        steps.extend(is_new_case.then_some(step(CountStep::Case)));
+        steps.extend((is_first && next.is_some()).then_some(step(CountStep::Plan)));
         steps.extend(claim(CountStep::Window, is_new_case, window_reasons));
-        steps.extend(claim(CountStep::SecondCount, is_new_case, &[SupposeTooMany, WindowIsFull, Contradiction]));
-        steps.extend(claim(CountStep::Delay, is_first, &[Compare, Divide, RoundUp, Inherited]));
+        steps.extend(claim(CountStep::SecondCount, is_new_case, capacity_reasons));
+        steps.extend(claim(CountStep::Delay, is_new_case, &[Compare, Divide, RoundUp, Inherited]));
         if next.is_some() && self.solution.is_late(task) {
-            steps.push(Step::Count { decomposition, step: CountStep::Link });
+            steps.push(step(CountStep::Link));
         }
         steps
     }
 
     fn guarantee(&self) -> Vec<Step> {
-        let is_chain = self.worst_chain.len() > 1;
+        let mut steps = self.end_of_part_b();
+        steps.extend(self.part_c());
+        let family_h = [FamilyH, TaskNames, DatesOfH, BlocksOfH, ErrorOfH, AlphaAndU, RateOfH];
+        steps.extend(proved(Step::Tightness, &[&family_h[..], &[FamilyG, TaskZ, BlocksOfG, RateOfG]].concat()));
+        steps.extend([Step::Recap, Step::Summary]);
+        steps
+    }
+
+    fn end_of_part_b(&self) -> Vec<Step> {
         let mut steps = vec![Step::Packing];
         steps.extend(proved(Step::Lemma9, &[Room, Even, Odd]));
-
-        steps.extend(proved(Step::TotalDelay, if is_chain { &[PassedOn, ChainEnds] } else { &[] }));
+        let reasons: &[Reason] = match self.worst_chain.len() {
+            0 => &[],
+            1 => &[NoneNeeded],
+            _ => &[PassedOn, ChainEnds, SumOfSets, NoneNeeded],
+        };
+        steps.extend(proved(Step::TotalDelay, reasons));
         if !self.solution.is_late(self.chain[0].task) {
             steps.push(Step::Why(NoDelay));
         }
         steps.extend(self.in_paper(PaperLemma::Start).chain(self.in_paper(PaperLemma::Delay)));
-        steps.extend([Step::TwoProcessors, Step::SoFar, Step::PartC, Step::ReleaseLabels]);
+        steps.extend([Step::TwoProcessors, Step::SoFar]);
+        steps
+    }
 
-        steps.extend(proved(Step::Lemma7, &[AfterPreviousSet, FollowsPreviousSet, LargerLabel]));
+    fn part_c(&self) -> Vec<Step> {
+        let is_chain = self.worst_chain.len() > 1;
+        let mut steps = vec![Step::PartC];
+        steps.extend(is_chain.then_some(Step::SideBySide));
+
+        steps.push(Step::ReleaseLabels);
+        steps.extend(proved(Step::Lemma7, &[NeighbouringSets, AfterPreviousSet, FollowsPreviousSet]));
         steps.extend(is_chain.then_some(Step::Why(AcrossDecompositions)));
+        steps.extend([LaterThanLabel, LargerLabel].map(Step::Why));
         steps.extend(self.in_paper(PaperLemma::Releases));
         steps.extend([Step::Theorem1Proved, Step::TowardsTheorem2, Step::DueLabels]);
 
-        let reasons = [MoreUrgent, NoPredecessors, AtMostM, FirstSlot, NotDelayed, NotChosen, NoSets];
-        steps.extend(proved(Step::Lemma8, &reasons));
+        steps.extend(proved(Step::Lemma8, &[MoreUrgent]));
+        steps.extend(is_chain.then_some(Step::Why(AIsMoreUrgent)));
+        steps.extend([SmallestLabel, NoPredecessors, AtMostM, WouldLowerOne, FirstSlot].map(Step::Why));
+        steps.extend([NotDelayed, ChosenForWaiting, NotChosen, NoSets].map(Step::Why));
         steps.extend(self.in_paper(PaperLemma::DueDates));
-        steps.extend([Step::LastLabel, Step::Theorem2Proved]);
-
-        steps.extend(proved(Step::Tightness, &[BlocksOfH, RateOfH, BlocksOfG, RateOfG]));
-        steps.extend([Step::Recap, Step::Summary]);
+        steps.push(Step::LastLabel);
+        steps.extend(proved(Step::Theorem2Proved, &[CollectTerms]));
         steps
     }
 

@@ -33,6 +33,10 @@ pub enum CountStep {
     /// Says which slots the sets cover.
     Span,
     FirstCount,
+    /// Says which case of the second count applies.
+    Case,
+    /// Says how the second count uses a(g).
+    Plan,
     /// Finds the window [s, D_g].
     Window,
     SecondCount,
@@ -106,9 +110,17 @@ pub enum Step {
     Map,
     PartA,
     PartB,
+    /// What release times and due dates do along a path.
+    Paths,
+    Waiting,
     Lemma5,
     DefineSets,
     DefineTau,
+    DefineMembers,
+    /// Applies Lemma 5 to the slot before a set.
+    Corollary,
+    WhenToStop,
+    WhenToGoOn,
     Decompose {
         decomposition: usize,
         set: usize,
@@ -128,6 +140,8 @@ pub enum Step {
     TwoProcessors,
     SoFar,
     PartC,
+    /// Says how the sets of several decompositions lie in the chart.
+    SideBySide,
     ReleaseLabels,
     Lemma7,
     Theorem1Proved,

@@ -3,6 +3,7 @@
 //! A symbol goes by its plain text, such as `D_g` or `M^1`. The catalogue names the other terms, as in
 //! `⟦last-slots:the last slot of each set⟧`.
 
+use super::panels::{MainPanel, SketchPart};
 use super::scene::{Mark, Marks, Scene};
 use super::step::Phase;
 use super::timeline::Story;
@@ -18,6 +19,7 @@ pub fn definition(term: &str) -> Option<Message> {
         "rule-1" => msg!("step.arc-rule"),
         "rule-2" => msg!("step.window-rule"),
         "lemma-5" => msg!("step.lemma-5"),
+        "corollary" => msg!("step.corollary"),
         "lemma-7" => msg!("step.release-labels").then(msg!("step.lemma-7")),
         "lemma-8" => msg!("step.due-labels").then(msg!("step.lemma-8")),
         "lemma-9" => msg!("step.lemma-9"),
@@ -68,6 +70,12 @@ impl Referent {
 
 /// Marks what the term means, in place of the scene's own marks. Does nothing if the picture does not show the term.
 pub fn light_up(story: &Story, scene: &mut Scene, term: &str) {
+    if let MainPanel::Dates(dates) = &mut scene.main
+        && let Some(sketch) = &mut dates.sketch
+    {
+        sketch.lit = part_of_sketch(term);
+        return;
+    }
     let context = TermContext { story, scene };
     let referent = IndexedLetter::parse(term).map_or_else(|| context.phrase(term), |symbol| context.symbol(&symbol));
     let Some(Referent { tasks, interval }) = referent else { return };
@@ -77,6 +85,17 @@ pub fn light_up(story: &Story, scene: &mut Scene, term: &str) {
     }
     scene.marks = Marks { tasks: vec![Mark::None; scene.marks.tasks.len()], arcs: Vec::new(), interval };
     scene.marks.set(tasks, Mark::Focus);
+}
+
+fn part_of_sketch(term: &str) -> Option<SketchPart> {
+    match term {
+        "i" | "r_i" | "D_i" => Some(SketchPart::Task),
+        "s" | "e" | "window" => Some(SketchPart::Window),
+        "S" => Some(SketchPart::Competitors),
+        "followers" => Some(SketchPart::Followers),
+        "late-releases" => Some(SketchPart::LateReleases),
+        _ => None,
+    }
 }
 
 struct TermContext<'a> {
@@ -90,6 +109,9 @@ impl TermContext<'_> {
         match (symbol.letter, symbol.index) {
             ('g', _) | (_, "g") => Referent::tasks([self.decomposition()?.task]),
             ('a', "") | (_, "a") => Referent::tasks(self.decomposition()?.next),
+            ('f', _) | (_, "f") => {
+                Referent::tasks([Scale::Release.witness(story.solution(), self.decomposition()?.last_set())])
+            }
             ('q', _) | (_, "q") | ('L', "max") => {
                 Referent::tasks(self.scene.known.shows_delays.then_some(story.worst_task))
             }

@@ -4,7 +4,7 @@ use super::catalogue::msg;
 use super::message::Message;
 
 /// The letters that have an explanation, in the order in which the lecture meets them.
-pub const SYMBOLS: &str = "nmrdCLΔDiseSαqgMjτaUpcPlkuxb";
+pub const SYMBOLS: &str = "nmrdCLΔDiseSαqgMjτaUpfcPlkuxb";
 
 pub struct Symbol {
     /// The forms in which the letter appears.
@@ -27,6 +27,7 @@ pub fn explain(letter: char) -> Option<Symbol> {
         's' => (msg!("symbol.s"), msg!("symbol.s.means")),
         'i' => (msg!("symbol.i"), msg!("symbol.i.means")),
         'j' => (msg!("symbol.j"), msg!("symbol.j.means")),
+        'f' => (msg!("symbol.f"), msg!("symbol.f.means")),
         'g' => (msg!("symbol.g"), msg!("symbol.g.means")),
         'τ' => (msg!("symbol.τ"), msg!("symbol.τ.means")),
         'M' => (msg!("symbol.M"), msg!("symbol.M.means")),

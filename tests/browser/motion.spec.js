@@ -90,7 +90,7 @@ for (const [what, link, task, from, to] of [
   ["drops into the window", "step=9", "T12", (app) => body(app, "graph", "T12"), "window"],
   ["joins the list", "step=12", "T1", (app) => chip(app, "groups", "T1"), "list"],
   ["flies to its slot", "step=17", "T2", (app) => chip(app, "list", "T2"), "gantt"],
-  ["gathers in its set", "step=25", "T9", (app) => body(app, "gantt", "T9"), "sets"],
+  ["gathers in its set", "at=decomposition.1.define-members", "T9", (app) => body(app, "gantt", "T9"), "sets"],
   ["is repacked", "step=35&part=2", "T9", (app) => body(app, "gantt", "T9"), "count"],
 ]) {
   test(`a task ${what}, and is not seen there before it lands`, async ({ app, page }) => {

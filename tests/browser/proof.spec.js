@@ -6,7 +6,7 @@ test("stepping through the proof shows the double count of the sets", async ({ a
   await app.open("#example=worked-example&at=decomposition.1.span");
   await app.press("Next step");
   await expect(app.view("gantt")).toContainText(/≥\s*11/u);
-  await app.press("Next step");
+  await app.press("Next step", "Next step");
   await expect(app.view("count")).toContainText("12 tasks");
   await expect(repacked(app)).toHaveCount(0);
   await app.press("Next step");
@@ -24,7 +24,7 @@ test("the chart keeps its rows from one picture of the proof to the next", async
   await expect(app.view("staircase")).toBeVisible();
   const atFirst = await rowHeight();
   await app.press("Next step", "Next step");
-  for (const name of ["part-c", "release-labels", "lemma-7", "theorem-1-proved"]) {
+  for (const name of ["part-c", "side-by-side", "release-labels", "lemma-7", "theorem-1-proved"]) {
     await app.press("Next step");
     await app.at(name);
     expect(await rowHeight()).toBe(atFirst);
@@ -100,7 +100,7 @@ test("a phrase lights up its tasks, and a lemma's name gives its statement", asy
   await app.open("#example=worked-example&at=decomposition.1.first-count");
   await app.click(app.caption.locator('[data-term="last-slots"]'));
   expect((await app.marked("gantt")).sort()).toEqual(["T12", "T4", "T5", "T7", "T8"]);
-  await app.open("#example=worked-example&at=decomposition.1.set.0.waiting");
+  await app.open("#example=worked-example&at=decomposition.1.corollary.finds-urgent");
   await app.click(app.caption.getByRole("button", { name: "Lemma 5" }));
   await expect(app.view("definition")).toContainText("Suppose that a released task waits");
 });
@@ -123,7 +123,7 @@ test("practice asks for the minimum count, the window and the allowed delay", as
   };
   await answer("Tasks at least", 5, "wrong");
   await answer("Tasks at least", 6, "right");
-  await app.press("Next step");
+  await app.press("Next step", "Next step", "Next step");
   await answer("Start s", 5, "wrong");
   await answer("Start s", 4, "right");
   await app.press("Next step", "Next step");
@@ -152,7 +152,7 @@ test("a tight family's member opens with its blocks outlined", async ({ app }) =
   await expect(app.view("blocks")).toContainText("3 slots");
   await app.press("Open this instance");
   await expect(app.graph).toContainText("block 2");
-  await app.at("tightness.blocks-of-h");
+  await app.at("tightness.family-h");
 });
 
 test("every example has a thumbnail, whose tasks are not those of the page", async ({ app }) => {

@@ -151,7 +151,7 @@ fn any_shift_and_any_window_can_be_inspected() {
     };
     assert_eq!(
         look("range", Inspection::Shift { delta: 0, progress: None }),
-        "We try Δ = 0, and it fails. T2 would be due at 0, but it is not released until 0. So it has no slot."
+        "We try Δ = 0, and it fails. T2 would have D = 0, but it is not released until 0. So it has no slot."
     );
     assert!(
         look("range", Inspection::Shift { delta: 5, progress: Some(1) })

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use garey_johnson::draw::Size;
+use garey_johnson::figure::rule_sketch;
 use garey_johnson::formats::examples;
 use garey_johnson::model::Chapters;
 use garey_johnson::state::Action;
@@ -87,7 +89,8 @@ fn every_phrase_lights_something_up_or_opens_a_statement() {
             let mut lit = scene.clone();
             lit.marks.arcs.push((0, 0));
             light_up(story, &mut lit, term);
-            *works.entry(term).or_insert(false) |= lit.marks.arcs.is_empty() || definition(term).is_some();
+            let is_lit = lit.marks.arcs.is_empty() || lit.sketch() != scene.sketch();
+            *works.entry(term).or_insert(false) |= is_lit || definition(term).is_some();
         }
     }
     assert!(works.len() > 15 && works.values().all(|&works| works), "{works:?}");
@@ -105,6 +108,24 @@ fn a_term_lights_up_exactly_what_it_means() {
     assert_eq!(lit("last-slots"), "T4 T5 T7 T8 T12");
     assert_eq!(lit("full-slots"), "T1 T2 T3 T9 T10 T11");
     assert_eq!([lit("M^1"), lit("j_2"), lit("D_g")], ["T7 T8", "T4", "T12"]);
+}
+
+#[test]
+fn rule_2_shows_a_full_window_even_if_the_instance_has_none() {
+    let story = story_of(&examples::open("two-decompositions").unwrap());
+    let mut scene = named_scene(&story, "rule-2");
+    let drawn = |scene: &Scene| rule_sketch::figure(scene.sketch().unwrap(), Size { width: 480.0, height: 240.0 });
+    let shapes =
+        |scene: &Scene| drawn(scene).items.into_iter().flat_map(|item| item.shapes.clone()).collect::<Vec<_>>();
+    let count = |scene: &Scene, role: &str| {
+        shapes(scene).iter().filter(|shape| shape.role.is_some_and(|own| own.name == role)).count()
+    };
+    // Six tasks fill two slots of three processors, and task i is the seventh.
+    assert_eq!([count(&scene, "body"), count(&scene, "halo")], [7, 0]);
+    for (term, lit) in [("S", 6), ("followers", 3), ("late-releases", 3), ("D_i", 1), ("m", 0)] {
+        light_up(&story, &mut scene, term);
+        assert_eq!(count(&scene, "halo"), lit, "{term}");
+    }
 }
 
 #[test]

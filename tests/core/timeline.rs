@@ -59,6 +59,17 @@ fn every_numbered_step_and_part_opens_on_the_same_subject() {
     }
 }
 
+/// The sample has the names that links may already contain. Never remove one from it.
+#[test]
+fn every_published_name_still_finds_its_own_step() {
+    let story = example("two-decompositions");
+    for name in include_str!("../samples/step-names/two-decompositions.txt").lines().filter(|&name| name != "end") {
+        assert_eq!(story.substitute_for(name), None, "{name}");
+    }
+    let moved = story.find(&Position::named("decomposition.1.define-tau.three-cases").unwrap());
+    assert!(scene_at(&story, moved).caption.to_string().contains("the decomposition stops"));
+}
+
 #[test]
 fn every_step_has_a_name_of_its_own_that_finds_it() {
     let awkward =

@@ -1,6 +1,6 @@
 //! The end of each decomposition in chapter 6: its tasks are counted twice.
 
-use super::decomposition::reveal_all_sets;
+use super::decomposition::{mark_neighbours, path_to_early_member, reveal_all_sets};
 use crate::model::Interval;
 use crate::proof::count::Count;
 use crate::proof::set_labels::Scale;
@@ -53,6 +53,7 @@ pub fn show(story: &Story, scene: &mut Scene, index: usize, step: CountStep, rea
     let caption = match step {
         CountStep::Union | CountStep::Span => counted.introduce(scene, step, reason),
         CountStep::FirstCount => counted.first_count(scene, reason),
+        CountStep::Case | CountStep::Plan => counted.plan(scene, step),
         CountStep::Window => counted.window(scene, reason),
         CountStep::SecondCount => counted.second_count(scene, reason),
         CountStep::Delay => counted.delay(scene, reason),
@@ -111,6 +112,17 @@ impl Counted<'_> {
         }
     }
 
+    fn plan(&self, scene: &mut Scene, step: CountStep) -> Message {
+        show_panel(scene, counted_chart(self.count), None, vec![lines::tasks(&self.count)]);
+        scene.marks.set(self.a, Mark::Focus);
+        match self.a {
+            _ if step == CountStep::Plan => msg!("count.plan-after-a"),
+            Some(_) => msg!("count.case-with-a"),
+            None if self.index == 0 => msg!("count.case-without-a"),
+            None => msg!("count.other-case"),
+        }
+    }
+
     fn window(&self, scene: &mut Scene, reason: Option<Reason>) -> Message {
         let Interval { start: s, end: due } = self.count.window;
         scene.marks.set(self.a, Mark::Focus);
@@ -121,11 +133,26 @@ impl Counted<'_> {
             return self.ask_for_window();
         }
         chart.date_lines.push(DateLine::window_start(&self.count));
+        if let [right, left, ..] = &self.story.chain[self.index].sets[..] {
+            match reason {
+                Some(Reason::ReleasedLater) => mark_neighbours(self.story, scene, left, right),
+                Some(Reason::FollowsEarlier | Reason::Induction) => {
+                    mark_neighbours(self.story, scene, left, right);
+                    chart.path = path_to_early_member(self.story, right);
+                }
+                _ => {}
+            }
+        }
         show_panel(scene, chart, self.repacking(false, false), vec![lines::tasks(&self.count)]);
         match (reason, self.a) {
             (None, None) => msg!("count.window", due, s),
             (None, Some(_)) => msg!("count.window-after-a", due, s),
+            (Some(Reason::Conditions), _) => msg!("why.conditions"),
             (Some(Reason::AllDue), _) => msg!("why.all-due"),
+            (Some(Reason::FirstSet), _) => {
+                light_up(self.story, scene, "earliest-set");
+                msg!("why.first-set")
+            }
             (Some(Reason::EarliestSet), a) => {
                 light_up(self.story, scene, "earliest-set");
                 if a.is_some() { msg!("why.earliest-set-after-a") } else { msg!("why.earliest-set") }
@@ -155,17 +182,21 @@ impl Counted<'_> {
             self.repacking(true, false),
             vec![lines::tasks(count), lines::capacity(count)],
         );
+        let first_released = Scale::Release.witness(self.story.solution(), self.story.chain[self.index].last_set());
         if reason.is_some() {
-            let first_released =
-                || Scale::Release.witness(self.story.solution(), self.story.chain[self.index].last_set());
-            scene.marks.set([self.a.unwrap_or_else(first_released)], Mark::Focus);
+            scene.marks.set([self.a.unwrap_or(first_released)], Mark::Focus);
         }
         match (reason, self.a) {
             (None, _) => msg!("count.second", size = count.size, capacity = count.capacity()),
-            (Some(Reason::SupposeTooMany), None) => msg!("why.suppose-too-many"),
+            (Some(Reason::SupposeTooMany), None) => {
+                msg!("why.suppose-too-many", task = self.story.name(first_released))
+            }
+            (Some(Reason::WindowIsAllowed), _) => msg!("why.window-is-allowed"),
             (Some(Reason::WindowIsFull), None) => msg!("why.window-is-full"),
             (Some(_), None) => msg!("why.contradiction"),
-            (Some(Reason::SupposeTooMany), Some(_)) => msg!("why.rule-applies-to-a"),
+            (Some(Reason::StartIsAllowed), _) => msg!("why.start-is-allowed"),
+            (Some(Reason::EndIsAllowed), _) => msg!("why.end-is-allowed"),
+            (Some(Reason::SupposeTooMany), Some(_)) => msg!("why.suppose-too-many-after-a"),
             (Some(Reason::WindowIsFull), Some(_)) => msg!("why.would-lower-a"),
             (Some(_), Some(_)) => msg!("why.consistent"),
         }

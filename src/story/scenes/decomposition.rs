@@ -71,16 +71,38 @@ fn begin(story: &Story, scene: &mut Scene, decomposition: usize) {
     }
 }
 
-/// The two steps that describe the procedure, before it runs for the first time.
-pub fn define(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason>) {
-    reveal_sets(story, scene, SetsShown { decomposition: 0, set: 0, phase: Phase::Begin });
+/// Shows the first set as far as `phase`, for the general steps that stand between its phases.
+fn show_first_set(story: &Story, scene: &mut Scene, phase: Phase) {
+    reveal_sets(story, scene, SetsShown { decomposition: 0, set: 0, phase });
     scene.marks.set([story.chain[0].task], Mark::Focus);
-    if step == Step::DefineSets {
-        scene.say(CodeLine::PartB, msg!("step.define-sets"));
-    } else {
-        scene.lower = Some(LowerPanel::Sets { is_growing: true });
-        let caption = if reason.is_some() { msg!("why.three-cases") } else { msg!("step.define-tau") };
-        scene.say(CodeLine::FindTau, caption);
+    scene.lower = Some(LowerPanel::Sets { is_growing: true });
+}
+
+/// The steps that define a set in general.
+pub fn define(story: &Story, scene: &mut Scene, step: Step) {
+    show_first_set(story, scene, if step == Step::DefineMembers { Phase::FindTau } else { Phase::Begin });
+    match step {
+        Step::DefineSets => {
+            scene.lower = None;
+            scene.say(CodeLine::PartB, msg!("step.define-sets"));
+        }
+        Step::DefineTau => scene.say(CodeLine::FindTau, msg!("step.define-tau")),
+        _ => scene.say(CodeLine::GatherSet, msg!("step.define-members")),
+    }
+}
+
+/// The steps that say in general what happens once a set has been built.
+pub fn go_on(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason>) {
+    show_first_set(story, scene, Phase::Gather);
+    let tau = story.chain[0].sets[0].tau;
+    scene.marks.interval = Interval::non_empty((tau - 1).max(0), tau);
+    match (step, reason) {
+        (Step::Corollary, None) => scene.say(CodeLine::LookAtTau, msg!("step.corollary")),
+        (_, Some(Reason::LemmaApplies)) => scene.say(CodeLine::LookAtTau, msg!("why.lemma-applies")),
+        (Step::Corollary, Some(_)) => scene.say(CodeLine::LookAtTau, msg!("why.finds-urgent")),
+        (Step::WhenToStop, _) => scene.say(CodeLine::StopIfReleased, msg!("step.when-to-stop")),
+        (_, None) => scene.say(CodeLine::ChooseAnchor, msg!("step.when-to-go-on")),
+        (_, Some(_)) => scene.say(CodeLine::StopIfReleased, msg!("why.must-stop")),
     }
 }
 
@@ -143,6 +165,13 @@ pub fn path_to_early_member(story: &Story, set: &Set) -> Vec<usize> {
     let path = set.blockers.iter().find_map(|&blocker| story.instance.graph().path(blocker, member));
     // Lemma 5 promises the path.
     path.unwrap_or_else(|| vec![member])
+}
+
+/// Marks the tasks of a set, and one task of the set on its right that waited for them. This replaces all other marks.
+pub fn mark_neighbours(story: &Story, scene: &mut Scene, left: &Set, right: &Set) {
+    scene.marks.tasks.fill(Mark::None);
+    scene.marks.set(left.tasks.iter().copied(), Mark::Involved);
+    scene.marks.set(path_to_early_member(story, right).last().copied(), Mark::Focus);
 }
 
 /// The first row of slot τ that does not hold a task as urgent as the set's. Rows follow the order of the list.

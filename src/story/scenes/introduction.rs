@@ -28,14 +28,13 @@ pub fn show(story: &Story, scene: &mut Scene, step: Step) {
     match step {
         Step::Alpha => scene.say(CodeLine::StateTheorems, msg!("step.alpha", m, alpha = guarantees.alpha)),
         Step::Theorem1 => {
-            let lines = vec![lines::theorem_by_release(story)];
+            let lines = vec![lines::statement_by_release(story)];
             show_lines(scene, msg!("title.theorem-1"), chart_without_sets(Scale::Release), lines);
-            let delta = story.solution().delta;
-            let here = msg!("step.theorem-1-here", allowed = guarantees.by_release(delta) - delta);
+            let here = msg!("step.theorem-1-here", allowed = guarantees.by_release(0));
             scene.say(CodeLine::StateTheorems, msg!("step.theorem-1").then(here));
         }
         Step::Theorem2 => {
-            let lines = vec![lines::theorem_by_release(story), lines::theorem_by_due(story)];
+            let lines = vec![lines::statement_by_release(story), lines::statement_by_due(story)];
             show_lines(scene, msg!("title.theorem-2"), chart_without_sets(Scale::Due), lines);
             scene.say(CodeLine::StateTheorems, msg!("step.theorem-2").then(msg!("step.theorem-2-here")));
         }

@@ -10,6 +10,7 @@ use crate::story::proof_panel::{Ghost, ProofChart, ProofPanel};
 use crate::story::pseudocode::CodeLine;
 use crate::story::reason::Reason;
 use crate::story::scene::{Mark, Scene, Viewpoint};
+use crate::story::step::Step;
 use crate::story::timeline::Story;
 use crate::text::{Message, msg};
 
@@ -23,26 +24,53 @@ fn show_chart(scene: &mut Scene, chart: ProofChart) {
     scene.lower = None;
 }
 
-/// The captions are general. The picture shows the first case that the decomposition will meet, if it meets one.
-pub fn state(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Viewpoint) {
+/// What the chart draws of a waiting task.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Drawn {
+    /// The task in the cell that it did not get.
+    Ghost,
+    /// The arcs that lead to the task.
+    Path,
+    Both,
+}
+
+/// Shows the first waiting task that the decomposition will meet, if it meets one. The captions stay general.
+fn show_example(story: &Story, scene: &mut Scene, viewpoint: Viewpoint, drawn: Drawn) {
     let mut chart = chart_without_sets(Scale::Due);
     let mut sets = story.chain.iter().flat_map(|decomposition| &decomposition.sets);
     if let Some(set) = sets.find(|set| !set.early.is_empty()).filter(|_| !viewpoint.has_open_questions) {
         let path = path_to_early_member(story, set);
-        chart.ghost = Some(ghost(story, set, &path));
+        chart.ghost = (drawn != Drawn::Path).then(|| ghost(story, set, &path));
         scene.marks.set(path.last().copied(), Mark::Focus);
-        if reason != Some(Reason::WouldHaveRun) {
+        if drawn != Drawn::Ghost {
             scene.marks.set([path[0]], Mark::Involved);
             scene.marks.arcs = path.windows(2).map(|arc| (arc[0], arc[1])).collect();
             chart.path = path;
         }
     }
     show_chart(scene, chart);
+}
+
+/// The two steps that introduce the lemma's terms.
+pub fn prepare(story: &Story, scene: &mut Scene, step: Step, viewpoint: Viewpoint) {
+    if step == Step::Paths {
+        show_example(story, scene, viewpoint, Drawn::Path);
+        scene.say(CodeLine::PartB, msg!("step.paths"));
+    } else {
+        show_example(story, scene, viewpoint, Drawn::Ghost);
+        scene.say(CodeLine::PartB, msg!("step.waiting"));
+    }
+}
+
+pub fn state(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Viewpoint) {
+    let drawn = if reason == Some(Reason::WouldHaveRun) { Drawn::Ghost } else { Drawn::Both };
+    show_example(story, scene, viewpoint, drawn);
     let caption = match reason {
         None => msg!("step.lemma-5"),
         Some(Reason::WouldHaveRun) => msg!("why.would-have-run"),
         Some(Reason::NotAvailable) => msg!("why.not-available"),
         Some(Reason::EarlierPredecessor) => msg!("why.earlier-predecessor"),
+        Some(Reason::SameArgument) => msg!("why.same-argument"),
         Some(_) => msg!("why.no-cycle"),
     };
     scene.say(CodeLine::PartB, caption);
@@ -57,11 +85,7 @@ pub fn apply(story: &Story, scene: &mut Scene, set: &Set, reason: Reason) {
         scene.caption = what_ran_instead(story, set).then(msg!("why.missed-slot", task));
         show_chart(scene, ProofChart { ghost: Some(ghost), ..chart_of_sets(Scale::Due) });
     } else {
-        scene.caption = match reason {
-            Reason::PathBack => msg!("why.path-back", task, tau = set.tau, before = story.name(path[0])),
-            Reason::LemmaApplies => msg!("why.lemma-applies"),
-            _ => msg!("why.finds-urgent"),
-        };
+        scene.caption = msg!("why.path-back", task, tau = set.tau, before = story.name(path[0]));
         show_chart(scene, ProofChart { ghost: Some(ghost), path, ..chart_of_sets(Scale::Due) });
     }
 }

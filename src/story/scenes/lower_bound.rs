@@ -20,8 +20,12 @@ pub fn larger_shifts_pass(story: &Story, scene: &mut Scene, reason: Option<Reaso
         None => msg!("step.search"),
         Some(Reason::OldDates) => msg!("why.old-dates"),
         Some(Reason::SupposeLower) => msg!("why.suppose-lower"),
+        Some(Reason::SameSuccessor) => msg!("why.same-successor"),
         Some(Reason::SameSet) => msg!("why.same-set"),
+        Some(Reason::SameWindow) => msg!("why.same-window"),
         Some(Reason::EarlierStart) => msg!("why.earlier-start"),
+        Some(Reason::BelowStart) => msg!("why.below-start"),
+        Some(Reason::StillFull) => msg!("why.still-full"),
         Some(Reason::SameRule) => msg!("why.same-rule"),
         Some(_) => msg!("why.never-lower"),
     };
@@ -42,6 +46,8 @@ pub fn range_is_enough(story: &Story, scene: &mut Scene, reason: Reason) {
     show_schedule_at(story, scene, delta, schedule.completion().to_vec());
     let caption = match reason {
         Reason::NoEmptySlot => msg!("why.no-empty-slot", n = table_order.len()),
+        Reason::SomeTaskCanRun => msg!("why.some-task-can-run"),
+        Reason::AtMostNSlots => msg!("why.at-most-n-slots"),
         _ => msg!("why.range", delta),
     };
     scene.say(CodeLine::SetRange, caption);
@@ -56,6 +62,7 @@ pub fn show(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint:
     }
     let caption = match (reason, bounds.proved()) {
         (None, _) => msg!("step.lower-bound"),
+        (Some(Reason::OptimumIsWhole), _) => msg!("why.optimum-is-whole"),
         (Some(Reason::OptimalSchedule), Some(lmax)) => msg!("why.optimal-schedule", lmax),
         (Some(Reason::OptimalSchedule), None) => msg!("why.some-schedule", lmax = bounds.upper),
         (Some(Reason::StillMet), _) => msg!("why.still-met"),

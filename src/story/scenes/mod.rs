@@ -86,7 +86,7 @@ fn play(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Vie
             releases::introduce(story, scene, claim, reason);
         }
         Step::Push { task, by } => releases::push(story, scene, task, by),
-        Step::ReleasesDone => releases::done(story, scene),
+        Step::ReleasesDone => releases::done(story, scene, reason),
 
         Step::Shift | Step::Test | Step::ArcRule | Step::Window | Step::Competitors | Step::PassOrFail => {
             shift_test::explain(story, scene, claim, viewpoint);
@@ -119,9 +119,11 @@ fn play(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Vie
         Step::Analysis | Step::Alpha | Step::Theorem1 | Step::Theorem2 | Step::Delay | Step::Map | Step::PartB => {
             introduction::show(story, scene, claim);
         }
+        Step::Paths | Step::Waiting => lemma_5::prepare(story, scene, claim, viewpoint),
         Step::PartA => introduction::part_a(story, scene, reason),
         Step::Lemma5 => lemma_5::state(story, scene, reason, viewpoint),
-        Step::DefineSets | Step::DefineTau => decomposition::define(story, scene, claim, reason),
+        Step::DefineSets | Step::DefineTau | Step::DefineMembers => decomposition::define(story, scene, claim),
+        Step::Corollary | Step::WhenToStop | Step::WhenToGoOn => decomposition::go_on(story, scene, claim, reason),
         Step::Decompose { decomposition, set, phase } => {
             decomposition::show(story, scene, SetsShown { decomposition, set, phase });
             if let Some(reason) = reason.filter(|_| phase == Phase::Explain) {
@@ -137,7 +139,7 @@ fn play(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Vie
         }
         Step::TotalDelay => theorems::total_delay(story, scene, reason),
         Step::SoFar => theorems::so_far(story, scene),
-        Step::PartC | Step::ReleaseLabels | Step::Lemma7 | Step::Theorem1Proved => {
+        Step::PartC | Step::SideBySide | Step::ReleaseLabels | Step::Lemma7 | Step::Theorem1Proved => {
             theorems::by_release_times(story, scene, claim, reason);
         }
         Step::TowardsTheorem2 | Step::DueLabels | Step::Lemma8 | Step::LastLabel | Step::Theorem2Proved => {

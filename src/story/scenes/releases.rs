@@ -67,9 +67,10 @@ pub fn push(story: &Story, scene: &mut Scene, task: usize, by: usize) {
     scene.say(CodeLine::PushRelease, caption);
 }
 
-pub fn done(story: &Story, scene: &mut Scene) {
+pub fn done(story: &Story, scene: &mut Scene, reason: Option<Reason>) {
     let pushed: Vec<usize> = pushed_tasks(&story.steps[..scene.step]).collect();
     let caption = match pushed.len() {
+        _ if reason.is_some() => msg!("why.no-schedule-lost"),
         0 => msg!("step.releases-same"),
         count => msg!("step.releases-done", count),
     };

@@ -1,19 +1,18 @@
 //! The start of chapter 2: what the test for a shift is.
 //!
-//! The captions are general. The pictures take their examples from the test at Δ*, except during practice, where
-//! those examples would answer later questions.
+//! The captions are general. Rule 2 has a sketch. The other pictures take their examples from the test at Δ*, except
+//! during practice, where those examples would answer later questions.
 
 use super::releases::mark_first_arc;
-use super::window::{show_reduction, show_window, undo_reduction};
-use crate::algorithm::due_dates::Window;
-use crate::model::{Interval, Time};
-use crate::story::panels::{MainPanel, WindowPanel};
+use super::window::show_reduction;
+use crate::model::Time;
+use crate::story::panels::{DatesPanel, MainPanel, RuleSketch, SketchStage};
 use crate::story::pseudocode::CodeLine;
 use crate::story::reason::Reason;
 use crate::story::scene::{Mark, Scene, Viewpoint};
 use crate::story::step::Step;
 use crate::story::timeline::Story;
-use crate::text::{Message, msg};
+use crate::text::msg;
 
 /// Shows each task's time window at a shift, before any reduction.
 pub fn show_shift(story: &Story, scene: &mut Scene, delta: Time) {
@@ -41,14 +40,11 @@ pub fn explain(story: &Story, scene: &mut Scene, step: Step, viewpoint: Viewpoin
             scene.say(CodeLine::Cap, msg!("step.arc-rule"));
         }
         Step::Window => {
-            let example = if has_examples { mark_example_window(story, scene) } else { Message::default() };
-            scene.say(CodeLine::ForEachWindow, msg!("step.window").then(example));
+            show_sketch(scene, SketchStage::EmptyWindow);
+            scene.say(CodeLine::ForEachWindow, msg!("step.window"));
         }
         Step::Competitors => {
-            if has_examples {
-                show_example_window(story, scene);
-                undo_reduction(scene);
-            }
+            show_sketch(scene, SketchStage::Competitors);
             scene.say(CodeLine::ForEachWindow, msg!("step.competitors"));
         }
         Step::PassOrFail => {
@@ -64,18 +60,8 @@ pub fn explain(story: &Story, scene: &mut Scene, step: Step, viewpoint: Viewpoin
 
 pub fn window_rule(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Viewpoint) {
     show_example_shift(story, scene, viewpoint);
-    if !viewpoint.has_open_questions {
-        show_example_window(story, scene);
-    }
-    if matches!(reason, Some(Reason::SupposeLater | Reason::AllInWindow | Reason::NoRoom)) {
-        undo_reduction(scene);
-        if let MainPanel::Dates(dates) = &mut scene.main
-            && let Some(panel) = &mut dates.window
-        {
-            let is_full = panel.window.deadline(story.instance.processors(), panel.competitors.size()).is_some();
-            panel.has_ghost = is_full && panel.window.start < panel.old_due;
-        }
-    }
+    let is_supposing = matches!(reason, Some(Reason::SupposeLater | Reason::AllInWindow | Reason::NoRoom));
+    show_sketch(scene, if is_supposing { SketchStage::NoRoom } else { SketchStage::Lowered });
     let caption = match reason {
         None => msg!("step.window-rule"),
         Some(Reason::SupposeLater) => msg!("why.suppose-later"),
@@ -86,42 +72,7 @@ pub fn window_rule(story: &Story, scene: &mut Scene, reason: Option<Reason>, vie
     scene.say(CodeLine::Reduce, caption);
 }
 
-/// The index of the first reduction by Rule 2, if there is one.
-fn first_full_window(story: &Story) -> Option<usize> {
-    story.computation.trace.reductions.iter().position(|reduction| reduction.successor.is_none())
-}
-
-/// The first full window. If no window lowers a date, this is the time from the first task's release to its due date.
-fn example_window(story: &Story) -> Window {
-    let solution = story.solution();
-    match first_full_window(story) {
-        Some(index) => story.computation.trace.reductions[index].window,
-        None => Window { task: 0, start: solution.effective_release[0], end: solution.modified_due[0] },
-    }
-}
-
-fn show_dates_before_example(story: &Story, scene: &mut Scene) {
-    let trace = &story.computation.trace;
-    scene.known.due = Some(trace.replay(&story.instance, first_full_window(story).unwrap_or(trace.reductions.len())));
-}
-
-fn mark_example_window(story: &Story, scene: &mut Scene) -> Message {
-    let Window { task, start, end } = example_window(story);
-    show_dates_before_example(story, scene);
-    scene.marks.set([task], Mark::Focus);
-    scene.marks.interval = Some(Interval { start, end });
-    msg!("step.window-here", task = story.name(task), s = start, d = end)
-}
-
-fn show_example_window(story: &Story, scene: &mut Scene) {
-    if let Some(index) = first_full_window(story) {
-        show_reduction(story, scene, &story.computation.trace, index);
-        return;
-    }
-    show_dates_before_example(story, scene);
-    let window = example_window(story);
-    let competitors = window.competitors(&story.instance, &scene.known.release, &story.solution().modified_due);
-    let panel =
-        WindowPanel { window, competitors, is_cap: false, has_ghost: false, old_due: window.end, new_due: None };
-    show_window(story, scene, panel);
+fn show_sketch(scene: &mut Scene, stage: SketchStage) {
+    let sketch = Some(RuleSketch { stage, lit: None });
+    scene.main = MainPanel::Dates(Box::new(DatesPanel { sketch, ..DatesPanel::default() }));
 }

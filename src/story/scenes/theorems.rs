@@ -1,7 +1,7 @@
 //! Chapter 7: the delay is added up over all the sets, the sets are counted, and both theorems follow.
 
 use super::count::chart_of_sets;
-use super::decomposition::reveal_all_sets;
+use super::decomposition::{mark_neighbours, path_to_early_member, reveal_all_sets};
 use super::introduction::dates_of_worst_task;
 use crate::algorithm::Solution;
 use crate::proof::set_labels::{Scale, SetLabels};
@@ -76,7 +76,9 @@ pub fn total_delay(story: &Story, scene: &mut Scene, reason: Option<Reason>) {
         (None, 1) => msg!("step.total-delay", sets),
         (None, _) => msg!("step.total-delay-chain", sets),
         (Some(Reason::PassedOn), _) => msg!("why.passed-on"),
-        (Some(_), _) => msg!("why.chain-ends"),
+        (Some(Reason::ChainEnds), _) => msg!("why.chain-ends"),
+        (Some(Reason::SumOfSets), _) => msg!("why.sum-of-sets"),
+        (Some(_), _) => msg!("why.none-needed"),
     };
     scene.say(CodeLine::PartB, caption);
 }
@@ -93,18 +95,42 @@ pub fn by_release_times(story: &Story, scene: &mut Scene, step: Step, reason: Op
     lines.extend([lines::release_labels(story), lines::theorem_by_release(story)]);
     let (line_count, caption) = match (step, reason) {
         (Step::PartC, _) => (2, msg!("step.part-c")),
+        (Step::SideBySide, _) => (2, msg!("step.side-by-side")),
         (Step::ReleaseLabels, _) => (2, msg!("step.release-labels")),
         (Step::Lemma7, None) => (3, msg!("step.lemma-7")),
+        (_, Some(Reason::NeighbouringSets)) => (3, msg!("why.neighbouring-sets")),
         (_, Some(Reason::AfterPreviousSet)) => (3, msg!("why.after-previous-set")),
         (_, Some(Reason::FollowsPreviousSet)) => (3, msg!("why.follows-previous-set")),
+        (_, Some(Reason::LaterThanLabel)) => (3, msg!("why.later-than-label")),
         (_, Some(Reason::LargerLabel)) => (3, msg!("why.larger-label")),
         (_, Some(_)) => (3, msg!("why.across-decompositions")),
         _ if scene.is_asking => (4, msg!("ask.order", number = 1i64)),
         _ => (4, msg!("step.theorem-1-proved")),
     };
-    let picture = if step == Step::PartC { Picture::Staircase } else { labels(story, scene, Scale::Release, false) };
+    let picture = match step {
+        Step::PartC | Step::SideBySide => Picture::Staircase,
+        _ => labels(story, scene, Scale::Release, false),
+    };
     show(story, scene, panel_with_lines(msg!("title.theorem-1"), Scale::Release, picture, lines, line_count));
+    if let Some(reason) = reason {
+        illustrate_lemma_7(story, scene, reason);
+    }
     scene.say(CodeLine::PartC, caption);
+}
+
+/// Marks the two neighbouring sets that a step of the proof speaks of, if the instance has two.
+fn illustrate_lemma_7(story: &Story, scene: &mut Scene, reason: Reason) {
+    let is_across = reason == Reason::AcrossDecompositions;
+    let first_index = if is_across { story.worst_chain[0].last_index() } else { 0 };
+    let mut sets = story.worst_chain.iter().flat_map(|decomposition| &decomposition.sets).skip(first_index);
+    let (Some(right), Some(left)) = (sets.next(), sets.next()) else { return };
+    mark_neighbours(story, scene, left, right);
+    if let MainPanel::Proof(panel) = &mut scene.main
+        && let Some(chart) = &mut panel.chart
+        && !matches!(reason, Reason::NeighbouringSets | Reason::AfterPreviousSet)
+    {
+        chart.path = path_to_early_member(story, right);
+    }
 }
 
 /// Part C for Theorem 2.
@@ -116,11 +142,16 @@ pub fn by_due_dates(story: &Story, scene: &mut Scene, step: Step, reason: Option
         (Step::DueLabels, _) => (2, msg!("step.due-labels")),
         (Step::Lemma8, None) => (3, msg!("step.lemma-8")),
         (_, Some(Reason::MoreUrgent)) => (3, msg!("why.more-urgent")),
+        (_, Some(Reason::AIsMoreUrgent)) => (3, msg!("why.a-is-more-urgent")),
+        (_, Some(Reason::SmallestLabel)) => (3, msg!("why.smallest-label")),
         (_, Some(Reason::NoPredecessors)) => (3, msg!("why.no-predecessors")),
         (_, Some(Reason::AtMostM)) => (3, msg!("why.at-most-m")),
+        (_, Some(Reason::WouldLowerOne)) => (3, msg!("why.would-lower-one")),
         (_, Some(Reason::FirstSlot)) => (3, msg!("why.first-slot")),
         (_, Some(Reason::NotDelayed)) => (3, msg!("why.not-delayed")),
+        (_, Some(Reason::ChosenForWaiting)) => (3, msg!("why.chosen-for-waiting")),
         (_, Some(Reason::NotChosen)) => (3, msg!("why.not-chosen")),
+        (_, Some(Reason::CollectTerms)) => (5, msg!("why.collect-terms")),
         (_, Some(_)) => (3, msg!("why.no-sets")),
         (Step::LastLabel, _) => (4, msg!("step.last-label")),
         _ if scene.is_asking => (5, msg!("ask.order", number = 2i64)),
@@ -149,10 +180,11 @@ pub fn summary(story: &Story, scene: &mut Scene, decomposition: usize) {
     scene.lower = Some(LowerPanel::Sets { is_growing: false });
     let g = story.chain[decomposition].task;
     let task = story.name(g);
-    let sets = if story.solution().is_late(g) {
-        msg!("step.summary-delayed", task, delay = story.delay(g))
-    } else {
-        msg!("step.summary-on-time", task)
+    let delay = story.delay(g);
+    let sets = match story.chain[decomposition].next {
+        _ if !story.solution().is_late(g) => msg!("step.summary-on-time", task),
+        Some(a) if story.solution().is_late(a) => msg!("step.summary-inherited", task, delay, before = story.name(a)),
+        _ => msg!("step.summary-delayed", task, delay),
     };
     let &Solution { lmax, delta, .. } = story.solution();
     let first = story.guarantees.by_release(delta);

@@ -3,7 +3,6 @@
 use std::ops::RangeInclusive;
 
 use crate::proof::families::{Family, FamilyMember};
-use crate::proof::guarantees::alpha;
 use crate::story::lines;
 use crate::story::panels::MainPanel;
 use crate::story::proof_panel::{Picture, ProofPanel};
@@ -33,19 +32,28 @@ fn member_to_show(story: &Story, family: Family) -> FamilyMember {
 }
 
 pub fn show(story: &Story, scene: &mut Scene, reason: Option<Reason>) {
-    let family = if matches!(reason, Some(Reason::BlocksOfG | Reason::RateOfG)) { Family::GWithZ } else { Family::H };
+    use Reason::*;
+    let family = if matches!(reason, Some(FamilyG | TaskZ | BlocksOfG | RateOfG)) { Family::GWithZ } else { Family::H };
     let member = member_to_show(story, family);
-    let m = member.processors;
+    let FamilyMember { blocks, processors: m, .. } = member;
     let u = member.rows_in_a_block();
     let slots = 2 * u - 1;
-    let lines =
-        if matches!(reason, Some(Reason::RateOfH | Reason::RateOfG)) { vec![lines::block(u)] } else { Vec::new() };
+    let lost = u - 1;
+    let lines = if matches!(reason, Some(RateOfH | RateOfG)) { vec![lines::block(u)] } else { Vec::new() };
     let panel = ProofPanel::new(msg!("title.blocks", name = member.name()), None, Some(Picture::Blocks(member)), lines);
     scene.main = MainPanel::Proof(Box::new(ProofPanel { reserved_lines: 1, ..panel }));
     let caption = match reason {
         None => msg!("step.tightness"),
-        Some(Reason::BlocksOfH | Reason::BlocksOfG) => msg!("why.blocks", m, u, slots),
-        Some(Reason::RateOfH) => msg!("why.rate-of-h", u, lost = u - 1, loss = -alpha(m) + 1),
+        Some(FamilyH) => msg!("why.family-h", blocks, m),
+        Some(TaskNames) => msg!("why.task-names"),
+        Some(DatesOfH) => msg!("why.dates-of-h"),
+        Some(BlocksOfH) => msg!("why.blocks", u, slots),
+        Some(ErrorOfH) => msg!("why.error-of-h", lost, lmax = (blocks - 1) * lost),
+        Some(AlphaAndU) => msg!("why.alpha-and-u"),
+        Some(RateOfH) => msg!("why.rate-of-h", u, lost),
+        Some(FamilyG) => msg!("why.family-g", m),
+        Some(TaskZ) => msg!("why.task-z"),
+        Some(BlocksOfG) => msg!("why.blocks-of-g", u, slots),
         Some(_) => msg!("why.rate-of-g", u),
     };
     scene.say(CodeLine::SumUp, caption);

@@ -6,7 +6,7 @@ use super::fitted::{Draw, Fitted, FittedDrawing};
 use super::search::Search;
 use super::window::{WindowPicture, window_legend, window_picker};
 use crate::draw::Region;
-use crate::figure::spans;
+use crate::figure::{rule_sketch, spans};
 use crate::story::Mark;
 use crate::story::panels::DatesPanel;
 use crate::text::{Message, msg, plain};
@@ -34,6 +34,9 @@ pub fn DatesView(lecture: &LectureProps) -> Html {
                 <WindowPicture ..lecture.clone() />
             }
             <>{ panel.window.as_ref().map(|window| window_legend(&lecture.story, window)) }</>
+            if panel.sketch.is_some() {
+                <Sketch ..lecture.clone() />
+            }
             if panel.has_bars {
                 <Bars ..lecture.clone() />
             }
@@ -43,6 +46,7 @@ pub fn DatesView(lecture: &LectureProps) -> Html {
 
 fn title(LectureProps { story, scene, .. }: &LectureProps, panel: &DatesPanel) -> Message {
     match (&panel.window, scene.known.delta) {
+        _ if panel.sketch.is_some() => msg!("sketch.title"),
         (Some(shown), _) if shown.is_cap => msg!("window.cap-title"),
         (Some(shown), _) => {
             let window = shown.window;
@@ -51,6 +55,30 @@ fn title(LectureProps { story, scene, .. }: &LectureProps, panel: &DatesPanel) -
         (None, Some(delta)) => msg!("spans.modified", delta),
         (None, None) => msg!("spans.given"),
     }
+}
+
+#[function_component]
+fn Sketch(lecture: &LectureProps) -> Html {
+    let scroller = use_node_ref();
+    html! {
+        <div
+            class="scroller window"
+            style={format!("--rows:{}", rule_sketch::ROWS)}
+            data-view="sketch"
+            ref={&scroller}
+            tabindex="0"
+            role="group"
+            aria-label={plain!("window.name")}
+        >
+            <Fitted lecture={lecture.clone()} scroller={&scroller} neighbours=0 draw={Draw(sketch)} />
+        </div>
+    }
+}
+
+fn sketch(LectureProps { story, scene, .. }: &LectureProps, Measure { viewport, zoom }: Measure) -> FittedDrawing {
+    let Some(sketch) = scene.sketch() else { return FittedDrawing::default() };
+    let figure = rule_sketch::figure(sketch, viewport.size());
+    FittedDrawing { view: picture(&figure, &story.instance, zoom, msg!("sketch.title")), followed: TOP_EDGE }
 }
 
 /// A bar for each task, from its release time to its due date.

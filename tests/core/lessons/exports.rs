@@ -18,7 +18,7 @@ fn frame_count(deck: &str) -> usize {
 
 #[test]
 fn a_deck_has_every_slide_and_a_handout_has_the_last_step_of_each_figure() {
-    assert_eq!(frame_count(&converted(VERSION_2, &["beamer"])), 12);
+    assert_eq!(frame_count(&converted(VERSION_2, &["beamer"])), 13);
     let handout = converted(VERSION_2, &["beamer", "--handout"]);
     assert_eq!(frame_count(&handout), 6);
     assert!(handout.contains("Slot 2 takes") && !handout.contains("Slot 1 takes"));

@@ -49,7 +49,7 @@ fn pages_of(positions: &[LessonPosition]) -> Vec<usize> {
 #[test]
 fn the_clicker_shows_a_pages_text_once_and_then_its_figure() {
     let positions = press_through(&mut presenting(VERSION_2), Control::Forward);
-    assert_eq!(pages_of(&positions), [0, 1, 1, 1, 2, 2, 3, 4, 4, 4, 4, 4]);
+    assert_eq!(pages_of(&positions), [0, 1, 1, 1, 2, 2, 3, 4, 4, 4, 4, 4, 4]);
     let slides: Vec<&str> = positions.iter().map(|position| position.slide.as_str()).collect();
     assert_eq!(slides[..8], ["Text", "Text", "slot.1", "slot.2", "Text", "Answer", "end", "lemma-5"]);
 }

@@ -1,17 +1,27 @@
 //! The blocks of H and G+z. These sentences are about the member in the picture, and not the open instance.
 
+use std::sync::LazyLock;
+
 use garey_johnson::proof::Fraction;
-use garey_johnson::proof::families::FamilyMember;
+use garey_johnson::proof::families::{Family, FamilyMember};
 use garey_johnson::story::proof_panel::Picture;
 use garey_johnson::{Instance, solve};
 
 use super::{Outcome, Table};
-use crate::claims::facts::{Facts, loss, slots_for};
+use crate::claims::facts::{Facts, alpha, loss, slots_for};
 use crate::claims::sentence::Sentence;
 use crate::claims::stage::Stage;
 
 pub const CHECKS: Table = &[
+    ("why.family-h", family_h),
+    ("why.task-names", task_names),
+    ("why.dates-of-h", |_, stage| ties_remain(stage, 2)),
     ("why.blocks", blocks),
+    ("why.error-of-h", error_of_h),
+    ("why.alpha-and-u", |_, stage| all!(alpha(member(stage).processors as i64) == Fraction::new(1, u(stage)))),
+    ("why.family-g", family_g),
+    ("why.task-z", task_z),
+    ("why.blocks-of-g", |said, stage| blocks(said, stage).and(rate_of_theorem_2(said, stage))),
     ("line.block.formula", block_formula),
     ("line.block.values", block_values),
     ("why.rate-of-h", rate_of_theorem_1),
@@ -45,7 +55,7 @@ fn blocks(said: Sentence, stage: Stage) -> Outcome {
     let facts = Facts::new(instance, solution.delta, solution.schedule.completion());
     let better = member.optimal_schedule(instance);
     let u = said.number("u");
-    all!(said.number("m") == facts.m, facts.is_schedule(better.completion()))?;
+    all!(u == slots_for(facts.m, 2), facts.is_schedule(better.completion()))?;
     for block in 0..member.blocks as i64 {
         let tasks = facts.those(|task| !is_named(instance, task, 'z') && facts.release[task] / u == block);
         all!(span(&facts.slot, &tasks) == said.number("slots"), span(better.completion(), &tasks) == u)?;
@@ -60,11 +70,73 @@ fn blocks(said: Sentence, stage: Stage) -> Outcome {
     Ok(())
 }
 
-fn rate_of_theorem_1(said: Sentence, stage: Stage) -> Outcome {
+fn family_h(said: Sentence, stage: Stage) -> Outcome {
+    let FamilyMember { family, blocks, processors } = member(stage);
+    all!(family == Family::H, said.number("blocks") == blocks as i64, said.number("m") == processors as i64)
+}
+
+/// Every task but z is due `window` after its release, and the algorithm keeps these dates.
+fn ties_remain(stage: Stage, window: i64) -> Outcome {
+    let instance = member(stage).build().unwrap().instance;
+    let solution = solve(&instance).unwrap();
     all!(
-        [said.number("u"), said.number("lost")] == [u(stage), u(stage) - 1],
-        said.fraction("loss") == Fraction::new(said.number("lost"), u(stage)),
-        said.fraction("loss") == loss(member(stage).processors as i64),
+        solution.delta == 0,
+        instance.tasks().iter().all(|task| task.id == "z" || task.due == task.release + window),
+        instance.tasks().iter().zip(&solution.modified_due).all(|(task, &due)| task.due == due),
+    )
+}
+
+fn family_g(said: Sentence, stage: Stage) -> Outcome {
+    ties_remain(stage, 3)?;
+    all!(member(stage).family == Family::GWithZ, said.number("m") == member(stage).processors as i64)
+}
+
+/// On seven processors, G does better than G+z.
+fn task_z(_: Sentence, stage: Stage) -> Outcome {
+    static Z_MATTERS: LazyLock<bool> = LazyLock::new(|| {
+        let lmax_of = |family: Family| solve(&family.build(2, 7).unwrap().instance).unwrap().lmax;
+        lmax_of(Family::G) < lmax_of(Family::GWithZ)
+    });
+    let instance = member(stage).build().unwrap().instance;
+    let z = &instance.tasks()[instance.find("z").ok_or("there is no task z")?];
+    all!(z.release == 0, z.due == 1, *Z_MATTERS)
+}
+
+fn task_names(_: Sentence, stage: Stage) -> Outcome {
+    let instance = &member(stage).build().unwrap().instance;
+    let solution = solve(instance).unwrap();
+    let facts = Facts::new(instance, solution.delta, solution.schedule.completion());
+    for task in facts.tasks() {
+        let release = facts.release[task];
+        all!(
+            instance.tasks()[task].id[1..].starts_with(&format!("{release}_")),
+            facts.tasks().all(|other| facts.release[other] != release || facts.due[other] == facts.due[task]),
+            is_named(instance, task, 'a') || instance.graph().successors(task).is_empty(),
+        )?;
+    }
+    Ok(())
+}
+
+fn error_of_h(said: Sentence, stage: Stage) -> Outcome {
+    rate_of_theorem_2(said, stage)?;
+    let lmax_of = |member: FamilyMember| solve(&member.build().unwrap().instance).unwrap().lmax;
+    all!(
+        lmax_of(FamilyMember { blocks: 1, ..member(stage) }) == 0,
+        said.number("lost") == u(stage) - 1,
+        said.number("lmax") == lmax_of(member(stage)),
+    )
+}
+
+fn rate_of_theorem_1(said: Sentence, stage: Stage) -> Outcome {
+    rate_of_theorem_2(said, stage)?;
+    let shown = member(stage);
+    let last_release = |blocks: usize| {
+        let instance = FamilyMember { blocks, ..shown }.build().unwrap().instance;
+        instance.tasks().iter().map(|task| task.release).max().unwrap()
+    };
+    all!(
+        said.number("u") == last_release(shown.blocks + 1) - last_release(shown.blocks),
+        said.number("lost") == u(stage) - 1,
     )
 }
 

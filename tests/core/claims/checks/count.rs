@@ -22,6 +22,12 @@ pub const CHECKS: Table = &[
     ("why.last-slot-of-g", first_count),
     ("why.other-last-slots", first_count),
     ("why.add-up", first_count),
+    ("count.case-with-a", earliest_set_after_a),
+    ("count.case-without-a", none_waited),
+    ("count.other-case", |said, stage| all!(stage.chain[0].a.is_some()).and(none_waited(said, stage))),
+    ("count.plan-after-a", earliest_set_after_a),
+    ("why.conditions", enough_after_a),
+    ("why.first-set", earliest_set_after_a),
     ("count.window-after-a", window_after_a),
     ("why.all-due", |_, stage| all!(all_are_due_by(stage, stage.facts.due[stage.decomposition().g]))),
     ("why.earliest-set", |_, stage| all!(stage.decomposition().earliest_set().early(stage.facts).is_empty())),
@@ -31,10 +37,13 @@ pub const CHECKS: Table = &[
     ("why.induction", |_, stage| all!(each_set_rests_on_the_one_before(stage))),
     ("why.induction-after-a", |_, stage| all!(each_set_rests_on_the_one_before(stage))),
     ("count.second", second_count),
-    ("why.suppose-too-many", enough),
+    ("why.suppose-too-many", first_released),
+    ("why.window-is-allowed", enough),
     ("why.window-is-full", enough),
     ("why.contradiction", enough),
-    ("why.rule-applies-to-a", enough_after_a),
+    ("why.start-is-allowed", enough_after_a),
+    ("why.end-is-allowed", enough_after_a),
+    ("why.suppose-too-many-after-a", enough_after_a),
     ("why.would-lower-a", enough_after_a),
     ("why.consistent", enough_after_a),
     ("count.delay", delay),
@@ -143,6 +152,18 @@ fn enough(_: Sentence, stage: Stage) -> Outcome {
     )
 }
 
+fn first_released(said: Sentence, stage: Stage) -> Outcome {
+    enough(said, stage)?;
+    let release = &stage.facts.release;
+    let members = stage.decomposition().members();
+    let first = said.task("task");
+    all!(members.contains(&first), members.iter().all(|&task| release[task] >= release[first]))
+}
+
+fn none_waited(_: Sentence, stage: Stage) -> Outcome {
+    all!(stage.decomposition().a.is_none(), stage.decomposition().earliest_set().early(stage.facts).is_empty())
+}
+
 fn enough_after_a(_: Sentence, stage: Stage) -> Outcome {
     let facts = stage.facts;
     let decomposition = stage.decomposition();
@@ -150,7 +171,7 @@ fn enough_after_a(_: Sentence, stage: Stage) -> Outcome {
     let s = decomposition.s(facts);
     let end = facts.due[decomposition.g];
     all!(
-        [facts.release[a], s, facts.due[a], end].is_sorted(),
+        facts.release[a] < s && s <= facts.due[a] && facts.due[a] < end,
         takes_in_all(stage, a, s),
         count(&stage.competitors(a, s, end)) <= decomposition.capacity(facts),
     )

@@ -6,10 +6,12 @@ use crate::claims::sentence::Sentence;
 use crate::claims::stage::Stage;
 
 pub const CHECKS: Table = &[
+    ("step.paths", dates_rise_along_arcs),
     ("step.lemma-5", lemma_5),
     ("why.would-have-run", lemma_5),
     ("why.not-available", lemma_5),
     ("why.earlier-predecessor", lemma_5),
+    ("why.same-argument", |said, stage| lemma_5(said, stage).and(dates_rise_along_arcs(said, stage))),
     ("why.no-cycle", lemma_5),
     ("step.begin", begin),
     ("step.begin-next", begin_next),
@@ -29,7 +31,11 @@ pub const CHECKS: Table = &[
     ("why.less-urgent-ran", less_urgent_ran),
     ("why.path-back", path_back),
     ("why.lemma-applies", lemma_applies),
-    ("why.finds-urgent", |_, stage| all!(!stage.set().blockers(stage.facts).is_empty())),
+    ("step.corollary", corollary),
+    ("why.finds-urgent", corollary),
+    ("step.when-to-stop", when_to_stop),
+    ("step.when-to-go-on", when_to_stop),
+    ("why.must-stop", must_stop),
     ("step.choose", choose),
     ("step.stop", stop),
     ("step.stop-at", stop_at),
@@ -207,4 +213,37 @@ fn lemma_applies(_: Sentence, stage: Stage) -> Outcome {
     let mut as_urgent = facts.in_slot(set.tau);
     as_urgent.retain(|&other| set.tasks.iter().any(|&member| facts.due[other] <= facts.due[member]));
     all!(count(&as_urgent) < facts.m)
+}
+
+fn dates_rise_along_arcs(_: Sentence, Stage { facts, .. }: Stage) -> Outcome {
+    let arcs = || facts.instance.graph().arcs();
+    all!(
+        arcs().all(|(before, after)| facts.release[before] < facts.release[after]),
+        arcs().all(|(before, after)| facts.due[before] < facts.due[after]),
+    )
+}
+
+/// The corollary is general, so it is tested on every set of the chain.
+fn corollary(_: Sentence, Stage { facts, chain, .. }: Stage) -> Outcome {
+    let mut sets = chain.iter().flat_map(|decomposition| &decomposition.sets);
+    all!(sets.all(|set| {
+        let follows_blocker = |&member: &usize| set.blockers(facts).iter().any(|&task| facts.precedes(task, member));
+        set.early(facts).iter().all(follows_blocker)
+    }))
+}
+
+fn when_to_stop(said: Sentence, stage: Stage) -> Outcome {
+    corollary(said, stage)?;
+    let facts = stage.facts;
+    for decomposition in stage.chain {
+        for (index, set) in decomposition.sets.iter().enumerate() {
+            let goes_on = !set.early(facts).is_empty() && set.blockers(facts).len() >= 2;
+            all!(goes_on == (index + 1 < decomposition.sets.len()))?;
+        }
+    }
+    Ok(())
+}
+
+fn must_stop(_: Sentence, stage: Stage) -> Outcome {
+    all!(stage.facts.first_release() >= 0, stage.decomposition().sets.is_sorted_by(|set, next| next.tau < set.tau))
 }

@@ -1,6 +1,5 @@
 //! Chapters 1 and 2: the release times, and the search for Δ*.
 
-use super::reductions::is_triple;
 use super::{Outcome, Table};
 use crate::claims::facts::{Facts, count};
 use crate::claims::sentence::Sentence;
@@ -11,6 +10,9 @@ pub const CHECKS: Table = &[
     ("step.push", push),
     ("step.releases-done", |said, stage| releases_risen(stage, said.number("count"))),
     ("step.releases-same", |_, stage| releases_risen(stage, 0)),
+    ("why.no-schedule-lost", |_, Stage { facts, .. }| {
+        all!(facts.tasks().all(|task| facts.slot[task] > facts.release[task]))
+    }),
     ("step.range", range),
     ("step.probe-works", |said, stage| all!(stage.facts.dates_at(said.number("delta")).is_some())),
     ("step.probe-fails", |said, stage| all!(stage.facts.dates_at(said.number("delta")).is_none())),
@@ -22,10 +24,16 @@ pub const CHECKS: Table = &[
     ("why.some-schedule", some_schedule),
     ("why.optimal-schedule", optimal_schedule),
     ("why.no-empty-slot", no_empty_slot),
+    ("why.some-task-can-run", |_, stage| all!(has_no_needless_gap(stage))),
+    ("why.at-most-n-slots", |_, stage| all!(has_no_needless_gap(stage), ends_within_n_slots(stage))),
     ("why.range", range_is_enough),
     ("step.search", larger_shifts_pass),
     ("why.old-dates", larger_shifts_pass),
     ("why.suppose-lower", larger_shifts_pass),
+    ("why.same-successor", larger_shifts_pass),
+    ("why.same-window", larger_shifts_pass),
+    ("why.below-start", larger_shifts_pass),
+    ("why.still-full", larger_shifts_pass),
     ("why.same-set", larger_shifts_pass),
     ("why.earlier-start", larger_shifts_pass),
     ("why.same-rule", larger_shifts_pass),
@@ -40,7 +48,6 @@ pub const CHECKS: Table = &[
     ("step.lower-bound", lower_bound),
     ("why.optimum-passes", lower_bound),
     ("step.test", |_, stage| all!(stage.dates() == stage.facts.shifted(stage.shift()))),
-    ("step.window-here", |said, stage| all!(is_triple(said, stage, stage.dates()[said.task("task")]))),
     ("step.pass-or-fail", |_, Stage { facts, .. }| {
         all!(facts.tasks().all(|task| facts.due[task] > facts.release[task]))
     }),
@@ -87,13 +94,22 @@ fn range(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
     )
 }
 
-fn no_empty_slot(said: Sentence, stage: Stage) -> Outcome {
-    let facts = stage.facts;
+fn has_no_needless_gap(stage: Stage) -> bool {
     let slot = schedule_on_show(stage);
+    stage.facts.tasks().all(|task| (stage.facts.release[task] + 1..=slot[task]).all(|time| slot.contains(&time)))
+}
+
+fn ends_within_n_slots(stage: Stage) -> bool {
+    let facts = stage.facts;
+    facts.tasks().all(|task| schedule_on_show(stage)[task] <= facts.release[task] + facts.tasks().len() as i64)
+}
+
+fn no_empty_slot(said: Sentence, stage: Stage) -> Outcome {
     all!(
-        facts.is_schedule(slot),
-        facts.tasks().all(|task| (facts.release[task] + 1..=slot[task]).all(|time| slot.contains(&time))),
-        facts.tasks().all(|task| slot[task] <= facts.release[task] + said.number("n")),
+        stage.facts.is_schedule(schedule_on_show(stage)),
+        said.number("n") == stage.facts.tasks().len() as i64,
+        has_no_needless_gap(stage),
+        ends_within_n_slots(stage),
     )
 }
 

@@ -32,6 +32,7 @@ pub const CHECKS: Table = &[
     ("step.total-delay-chain", |said, stage| total_delay(said, stage, stage.worst_chain.len() > 1)),
     ("step.total-delay-none", |_, stage| all!(delay_of_q(stage) <= 0, stage.worst_chain.is_empty())),
     ("step.summary-delayed", summary_delayed),
+    ("step.summary-inherited", summary_inherited),
     ("step.summary-on-time", |said, stage| {
         all!(said.task("task") == stage.decomposition().g, !stage.facts.misses(said.task("task")))
     }),
@@ -40,25 +41,39 @@ pub const CHECKS: Table = &[
     ("step.theorem-1-proved", theorem_1),
     ("step.theorem-2", theorem_2),
     ("step.theorem-2-proved", due_bound),
+    ("why.collect-terms", due_bound),
+    ("line.theorem-1.statement", theorem_1),
+    ("line.theorem-2.statement", theorem_2),
+    ("line.theorem-1.statement-values", theorem_1_values),
+    ("line.theorem-2.statement-values", theorem_2_values),
     ("why.split-lateness", part_a),
     ("why.rest-is-small", part_a),
     ("why.passed-on", delays_add_up),
     ("why.chain-ends", delays_add_up),
+    ("why.sum-of-sets", delays_add_up),
+    ("why.none-needed", so_far),
+    ("step.side-by-side", side_by_side),
     ("step.so-far", so_far),
     ("step.recap", so_far),
     ("step.part-c", release_labels),
     ("step.lemma-7", release_labels),
+    ("why.neighbouring-sets", release_labels),
     ("why.after-previous-set", release_labels),
     ("why.follows-previous-set", release_labels),
+    ("why.later-than-label", release_labels),
     ("why.larger-label", release_labels),
     ("why.across-decompositions", release_labels),
     ("step.lemma-8", due_labels),
     ("why.more-urgent", due_labels),
+    ("why.a-is-more-urgent", due_labels),
     ("why.no-sets", due_labels),
     ("why.no-predecessors", due_floor),
     ("why.at-most-m", due_floor),
+    ("why.would-lower-one", due_floor),
     ("why.first-slot", due_floor),
     ("why.not-delayed", due_floor),
+    ("why.smallest-label", due_floor),
+    ("why.chosen-for-waiting", due_floor),
     ("why.not-chosen", due_floor),
     ("step.last-label", due_ceiling),
 ];
@@ -89,6 +104,26 @@ fn theorem_2(_: Sentence, Stage { facts, .. }: Stage) -> Outcome {
 
 fn theorem_1_here(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
     all!(said.fraction("allowed") == facts.bound_by_release() - facts.delta)
+}
+
+fn theorem_1_values(said: Sentence, stage: Stage) -> Outcome {
+    theorem_1_here(said, stage)?;
+    all!(said.number("lmax") == stage.facts.lmax())
+}
+
+fn theorem_2_values(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
+    all!(
+        said.number("lmax") == facts.lmax(),
+        said.fraction("factor") == loss(facts.m) + 1,
+        said.fraction("rest") == loss(facts.m) * (facts.last_given_due() - facts.first_release() - 1),
+    )
+}
+
+fn side_by_side(_: Sentence, stage: Stage) -> Outcome {
+    all!(
+        stage.worst_chain.len() > 1,
+        stage.worst_sets().is_sorted_by(|before, set| stage.facts.slot[before.anchor] == set.tau),
+    )
 }
 
 fn part_a(_: Sentence, stage: Stage) -> Outcome {
@@ -217,4 +252,9 @@ fn both_guarantees(said: Sentence, Stage { facts, .. }: Stage) -> Outcome {
 fn summary_delayed(said: Sentence, stage: Stage) -> Outcome {
     let task = said.task("task");
     all!(task == stage.decomposition().g, stage.facts.misses(task), said.number("delay") == stage.facts.delay(task))
+}
+
+fn summary_inherited(said: Sentence, stage: Stage) -> Outcome {
+    summary_delayed(said, stage)?;
+    all!(stage.decomposition().a == Some(said.task("before")), stage.facts.misses(said.task("before")))
 }
