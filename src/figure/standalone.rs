@@ -6,7 +6,7 @@ use super::excerpt::{self, SlotRange};
 use super::graph::implied;
 use super::graph::{Drawing, Geometry};
 use super::style::Attention;
-use super::{grid, proof, rule_sketch, sets, spans, window};
+use super::{grid, proof, sets, sketch, spans, window};
 use crate::draw::{Figure, Size, Viewport};
 use crate::model::Document;
 use crate::story::panels::{MainPanel, WindowPanel};
@@ -64,7 +64,7 @@ pub fn figure(diagram: Diagram, document: &Document, story: &Story, scene: &Scen
             MainPanel::Proof(panel) => proof::stacked(story, scene, panel),
             MainPanel::Dates(dates) => match (&dates.window, dates.sketch) {
                 (Some(panel), _) => window_figure(story, scene, panel),
-                (None, Some(sketch)) => rule_sketch::figure(sketch, SKETCH_SIZE),
+                (None, Some(sketch)) => sketch::figure(sketch, SKETCH_SIZE),
                 (None, None) => spans_figure(story, scene),
             },
         },

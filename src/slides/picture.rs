@@ -7,9 +7,10 @@ use crate::draw::{Figure, Form, Region, Size, Viewport, font, vec2};
 use crate::figure::graph::projector::{self, MAX_TASKS_PROJECTED};
 use crate::figure::graph::{Drawing, Geometry, implied};
 use crate::figure::standalone::{self, Diagram};
-use crate::figure::{Attention, list, number_lines, proof, rule_sketch, scene_chart, spans, window};
+use crate::figure::{Attention, list, number_lines, proof, scene_chart, sketch, spans, window};
 use crate::model::Document;
 use crate::story::panels::LowerPanel;
+use crate::story::panels::RuleSketch;
 use crate::story::{Mark, Scene, Story};
 use crate::text::{Message, msg};
 
@@ -69,7 +70,7 @@ impl Painter<'_> {
             (PictureKind::Bars, _) => msg!("spans.name"),
             (PictureKind::Search, _) => msg!("search.name"),
             (PictureKind::Window, _) => msg!("window.name"),
-            (PictureKind::RuleSketch, _) => msg!("sketch.title"),
+            (PictureKind::RuleSketch, _) => self.scene.sketch().map(RuleSketch::title).unwrap_or_default(),
             (PictureKind::List | PictureKind::ListStrip, _) => {
                 msg!("deck.list", tasks = self.story.names(&self.story.solution().list[..self.scene.known.listed]))
             }
@@ -90,7 +91,7 @@ impl Painter<'_> {
             (PictureKind::Window, _) => {
                 scene.window().map(|panel| window::figure(story, scene, panel, attention, whole, false))
             }
-            (PictureKind::RuleSketch, _) => scene.sketch().map(|sketch| rule_sketch::figure(sketch, size)),
+            (PictureKind::RuleSketch, _) => scene.sketch().map(|sketch| sketch::figure(sketch, size)),
             (PictureKind::List, _) => Some(list::priority_list(story, scene, attention, size.width, true)),
             (PictureKind::ListStrip, _) => Some(list::priority_list(story, scene, attention, size.width, false)),
             (PictureKind::Candidates, Some(LowerPanel::Candidates(compared))) => {

@@ -4,6 +4,7 @@ use super::proof_panel::ProofPanel;
 use crate::algorithm::due_dates::{Competitors, Window};
 use crate::model::Time;
 use crate::rules::LabelCandidate;
+use crate::text::{Message, msg};
 
 /// The large panel beside the graph.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,7 +39,7 @@ pub struct DatesPanel {
     pub search: Option<SearchPanel>,
     /// The picture of one reduction.
     pub window: Option<WindowPanel>,
-    /// The general picture of Rule 2. It stands in place of the window and the bars.
+    /// A general picture of the rules. It stands in place of the window and the bars.
     pub sketch: Option<RuleSketch>,
     /// Whether it has a bar for each task, from its release time to its due date.
     pub has_bars: bool,
@@ -82,12 +83,19 @@ pub struct WindowPanel {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RuleSketch {
-    pub stage: SketchStage,
+    pub subject: SketchSubject,
     /// The part that the user is pointing at in the caption.
     pub lit: Option<SketchPart>,
 }
 
 impl RuleSketch {
+    pub fn title(self) -> Message {
+        match self.subject {
+            SketchSubject::Rule2(_) => msg!("sketch.title"),
+            SketchSubject::OldDate(_) => msg!("sketch.old-date-title"),
+        }
+    }
+
     pub fn is_lit(self, part: SketchPart) -> bool {
         let is_competitor = matches!(part, SketchPart::Followers | SketchPart::LateReleases);
         self.lit == Some(part) || (is_competitor && self.lit == Some(SketchPart::Competitors))
@@ -95,7 +103,28 @@ impl RuleSketch {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SketchStage {
+pub enum SketchSubject {
+    Rule2(Rule2Stage),
+    /// The proof that a larger shift passes too, in which no date can fall below its old date.
+    OldDate(OldDateStage),
+}
+
+/// The stages are in the order of the proof. From `Falls` on, each shows the due date of task i falling.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum OldDateStage {
+    /// The due date is above the old date.
+    Above,
+    Falls,
+    /// The window starts before the old date.
+    EarlyWindow,
+    /// The window starts after the old date, so a longer window is drawn too.
+    LongerWindow,
+    /// The slots that S needs are compared with the longer window.
+    SlotsNeeded,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rule2Stage {
     EmptyWindow,
     /// The tasks of S are in the window.
     Competitors,

@@ -31,6 +31,9 @@ pub enum Reason {
     TaskTooMany,
     OthersFollow,
 
+    // Why the test of a shift ends.
+    TestEnds,
+
     // Why every shift above a passing one passes.
     OldDates,
     SupposeLower,
@@ -59,6 +62,9 @@ pub enum Reason {
     SplitLateness,
     RestIsSmall,
 
+    // Why both dates rise along a path.
+    AlongArcs,
+
     // Lemma 5.
     WouldHaveRun,
     NotAvailable,
@@ -70,7 +76,10 @@ pub enum Reason {
     LemmaApplies,
     FindsUrgent,
 
-    // Why the decomposition ends.
+    // When the decomposition stops, and how it goes on.
+    NeedsTwo,
+    AtLeastTwo,
+    ContainsAll,
     MustStop,
 
     // Lemma 5 again, with the tasks of one set.
@@ -100,6 +109,7 @@ pub enum Reason {
     EndIsAllowed,
     SupposeTooMany,
     WindowIsAllowed,
+    AllButOne,
     WindowIsFull,
     Contradiction,
 
@@ -135,6 +145,7 @@ pub enum Reason {
     SmallestLabel,
     NoPredecessors,
     AtMostM,
+    FirstSlotIsFull,
     WouldLowerOne,
     FirstSlot,
     NotDelayed,
@@ -148,11 +159,13 @@ pub enum Reason {
     // Lemma 12: the bounds are asymptotically tight.
     FamilyH,
     TaskNames,
+    ArcsOfH,
     DatesOfH,
     BlocksOfH,
     ErrorOfH,
     AlphaAndU,
     RateOfH,
+    SmallerFactor,
     FamilyG,
     TaskZ,
     BlocksOfG,
@@ -177,6 +190,7 @@ impl Reason {
             Reason::SlotsNeeded => "slots-needed",
             Reason::TaskTooMany => "task-too-many",
             Reason::OthersFollow => "others-follow",
+            Reason::TestEnds => "test-ends",
             Reason::OldDates => "old-dates",
             Reason::SupposeLower => "suppose-lower",
             Reason::SameSuccessor => "same-successor",
@@ -197,6 +211,7 @@ impl Reason {
             Reason::OptimumPasses => "optimum-passes",
             Reason::SplitLateness => "split-lateness",
             Reason::RestIsSmall => "rest-is-small",
+            Reason::AlongArcs => "along-arcs",
             Reason::WouldHaveRun => "would-have-run",
             Reason::NotAvailable => "not-available",
             Reason::EarlierPredecessor => "earlier-predecessor",
@@ -207,6 +222,9 @@ impl Reason {
             Reason::PathBack => "path-back",
             Reason::LemmaApplies => "lemma-applies",
             Reason::FindsUrgent => "finds-urgent",
+            Reason::NeedsTwo => "needs-two",
+            Reason::AtLeastTwo => "at-least-two",
+            Reason::ContainsAll => "contains-all",
             Reason::NoGaps => "no-gaps",
             Reason::FullSlots => "full-slots",
             Reason::LastSlotOfG => "last-slot-of-g",
@@ -223,6 +241,7 @@ impl Reason {
             Reason::EndIsAllowed => "end-is-allowed",
             Reason::SupposeTooMany => "suppose-too-many",
             Reason::WindowIsAllowed => "window-is-allowed",
+            Reason::AllButOne => "all-but-one",
             Reason::WindowIsFull => "window-is-full",
             Reason::Contradiction => "contradiction",
             Reason::Compare => "compare",
@@ -248,6 +267,7 @@ impl Reason {
             Reason::SmallestLabel => "smallest-label",
             Reason::NoPredecessors => "no-predecessors",
             Reason::AtMostM => "at-most-m",
+            Reason::FirstSlotIsFull => "first-slot-is-full",
             Reason::WouldLowerOne => "would-lower-one",
             Reason::FirstSlot => "first-slot",
             Reason::NotDelayed => "not-delayed",
@@ -257,11 +277,13 @@ impl Reason {
             Reason::CollectTerms => "collect-terms",
             Reason::FamilyH => "family-h",
             Reason::TaskNames => "task-names",
+            Reason::ArcsOfH => "arcs-of-h",
             Reason::DatesOfH => "dates-of-h",
             Reason::BlocksOfH => "blocks-of-h",
             Reason::ErrorOfH => "error-of-h",
             Reason::AlphaAndU => "alpha-and-u",
             Reason::RateOfH => "rate-of-h",
+            Reason::SmallerFactor => "smaller-factor",
             Reason::FamilyG => "family-g",
             Reason::TaskZ => "task-z",
             Reason::BlocksOfG => "blocks-of-g",

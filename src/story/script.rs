@@ -93,7 +93,7 @@ impl Script<'_> {
     fn search(&self) -> Vec<Step> {
         let mut steps = vec![Step::Shift, Step::Test, Step::ArcRule, Step::Window, Step::Competitors];
         steps.extend(proved(Step::WindowRule, &[SupposeLater, AllInWindow, NoRoom, SlotsNeeded]));
-        steps.push(Step::PassOrFail);
+        steps.extend(proved(Step::PassOrFail, &[TestEnds]));
         let cases = [SameSuccessor, SameSet, SameWindow, EarlierStart, BelowStart, StillFull];
         steps.extend(proved(Step::Search, &[&[OldDates, SupposeLower], &cases[..], &[SameRule, NeverLower]].concat()));
         steps.extend(proved(Step::Range, &[NoEmptySlot, SomeTaskCanRun, AtMostNSlots, RangeIsEnough]));
@@ -139,7 +139,9 @@ impl Script<'_> {
     fn decompositions(&self) -> Vec<Step> {
         let mut steps = vec![Step::Analysis, Step::Alpha, Step::Theorem1, Step::Theorem2, Step::Delay, Step::Map];
         steps.extend(proved(Step::PartA, &[SplitLateness, RestIsSmall]));
-        steps.extend([Step::PartB, Step::Paths, Step::Waiting]);
+        steps.push(Step::PartB);
+        steps.extend(proved(Step::Paths, &[AlongArcs]));
+        steps.push(Step::Waiting);
         steps.extend(proved(Step::Lemma5, &[WouldHaveRun, NotAvailable, EarlierPredecessor, SameArgument, NoCycle]));
         for decomposition in 0..self.chain.len() {
             steps.extend(self.procedure(decomposition));
@@ -161,8 +163,8 @@ impl Script<'_> {
                 steps.extend([Step::DefineSets, Step::DefineTau, step(Phase::FindTau)]);
                 steps.extend([Step::DefineMembers, step(Phase::Gather)]);
                 steps.extend(proved(Step::Corollary, &[LemmaApplies, FindsUrgent]));
-                steps.push(Step::WhenToStop);
-                steps.extend(proved(Step::WhenToGoOn, &[MustStop]));
+                steps.extend(proved(Step::WhenToStop, &[NeedsTwo]));
+                steps.extend(proved(Step::WhenToGoOn, &[AtLeastTwo, ContainsAll, MustStop]));
             } else {
                 steps.extend([step(Phase::FindTau), step(Phase::Gather)]);
             }
@@ -188,7 +190,7 @@ impl Script<'_> {
             Some(_) => &[Conditions, AllDue, FirstSet, EarliestSet, ReleasedLater, FollowsEarlier, Induction],
         };
         let capacity_reasons: &[Reason] = match next {
-            None => &[SupposeTooMany, WindowIsAllowed, WindowIsFull, Contradiction],
+            None => &[SupposeTooMany, WindowIsAllowed, AllButOne, WindowIsFull, Contradiction],
             Some(_) => &[StartIsAllowed, EndIsAllowed, SupposeTooMany, WindowIsFull, Contradiction],
         };
         let mut steps = vec![step(CountStep::Union)];
@@ -208,7 +210,7 @@ impl Script<'_> {
     fn guarantee(&self) -> Vec<Step> {
         let mut steps = self.end_of_part_b();
         steps.extend(self.part_c());
-        let family_h = [FamilyH, TaskNames, DatesOfH, BlocksOfH, ErrorOfH, AlphaAndU, RateOfH];
+        let family_h = [FamilyH, TaskNames, ArcsOfH, DatesOfH, BlocksOfH, ErrorOfH, AlphaAndU, RateOfH, SmallerFactor];
         steps.extend(proved(Step::Tightness, &[&family_h[..], &[FamilyG, TaskZ, BlocksOfG, RateOfG]].concat()));
         steps.extend([Step::Recap, Step::Summary]);
         steps
@@ -245,7 +247,8 @@ impl Script<'_> {
 
         steps.extend(proved(Step::Lemma8, &[MoreUrgent]));
         steps.extend(is_chain.then_some(Step::Why(AIsMoreUrgent)));
-        steps.extend([SmallestLabel, NoPredecessors, AtMostM, WouldLowerOne, FirstSlot].map(Step::Why));
+        steps
+            .extend([SmallestLabel, NoPredecessors, AtMostM, FirstSlotIsFull, WouldLowerOne, FirstSlot].map(Step::Why));
         steps.extend([NotDelayed, ChosenForWaiting, NotChosen, NoSets].map(Step::Why));
         steps.extend(self.in_paper(PaperLemma::DueDates));
         steps.push(Step::LastLabel);

@@ -76,6 +76,14 @@ test("a name in a sentence keeps its id, and has the italic letter of the figure
   }
 });
 
+test("the graph's legend explains D only once the tasks have one", async ({ app }) => {
+  await app.open("#example=two-decompositions&at=shift");
+  await expect(app.view("inspector")).toContainText("due date");
+  await expect(app.view("inspector")).not.toContainText("modified");
+  await app.press("Next step");
+  await expect(app.view("inspector")).toContainText("modified due date");
+});
+
 test("a shared link keeps the step of a proof", async ({ app, otherBrowser }) => {
   await app.open("#example=chain&at=lemma-5");
   await app.press("Why?", "Next step");

@@ -25,7 +25,7 @@ for (const language of ["en", "fr"]) {
     await app.open(`#example=two-decompositions&at=start&proofs=1&lang=${language}`);
     const caption = app.view("caption");
     const tooWide = [];
-    for (let name; name !== "end"; ) {
+    for (let name; name !== "end";) {
       name = await caption.getAttribute("data-at");
       if (await page.locator(".caption").evaluate((panel) => panel.scrollWidth > panel.clientWidth)) tooWide.push(name);
       await page.keyboard.press("ArrowRight");

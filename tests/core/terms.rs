@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use garey_johnson::draw::Size;
-use garey_johnson::figure::rule_sketch;
+use garey_johnson::draw::{Form, Size};
+use garey_johnson::figure::sketch;
 use garey_johnson::formats::examples;
 use garey_johnson::model::Chapters;
 use garey_johnson::state::Action;
@@ -114,7 +114,7 @@ fn a_term_lights_up_exactly_what_it_means() {
 fn rule_2_shows_a_full_window_even_if_the_instance_has_none() {
     let story = story_of(&examples::open("two-decompositions").unwrap());
     let mut scene = named_scene(&story, "rule-2");
-    let drawn = |scene: &Scene| rule_sketch::figure(scene.sketch().unwrap(), Size { width: 480.0, height: 240.0 });
+    let drawn = |scene: &Scene| sketch::figure(scene.sketch().unwrap(), Size { width: 480.0, height: 240.0 });
     let shapes =
         |scene: &Scene| drawn(scene).items.into_iter().flat_map(|item| item.shapes.clone()).collect::<Vec<_>>();
     let count = |scene: &Scene, role: &str| {
@@ -126,6 +126,24 @@ fn rule_2_shows_a_full_window_even_if_the_instance_has_none() {
         light_up(&story, &mut scene, term);
         assert_eq!(count(&scene, "halo"), lit, "{term}");
     }
+}
+
+#[test]
+fn the_slots_that_s_needs_overflow_the_longer_window_in_the_sketch() {
+    let story = story_of(&examples::open("two-decompositions").unwrap());
+    let left_edges = |step: &str, role: &str| {
+        let figure = sketch::figure(named_scene(&story, step).sketch().unwrap(), Size { width: 480.0, height: 240.0 });
+        let shapes = figure.items.iter().flat_map(|item| item.shapes.iter());
+        let edges = shapes.filter_map(|shape| match shape.form {
+            Form::Box { region, .. } if shape.role.is_some_and(|own| own.name == role) => Some(region.left),
+            _ => None,
+        });
+        edges.collect::<Vec<_>>()
+    };
+    let [early] = left_edges("search.same-window", "window")[..] else { panic!("expected one window") };
+    let [late, longer] = left_edges("search.below-start", "window")[..] else { panic!("expected two windows") };
+    let [_task, needed] = left_edges("search.below-start", "body")[..] else { panic!("expected i and S") };
+    assert!(needed < longer && early < longer && longer < late);
 }
 
 #[test]

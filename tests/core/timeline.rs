@@ -67,7 +67,7 @@ fn every_published_name_still_finds_its_own_step() {
         assert_eq!(story.substitute_for(name), None, "{name}");
     }
     let moved = story.find(&Position::named("decomposition.1.define-tau.three-cases").unwrap());
-    assert!(scene_at(&story, moved).caption.to_string().contains("the decomposition stops"));
+    assert!(scene_at(&story, moved).caption.to_string().contains("decomposition stops"));
 }
 
 #[test]

@@ -192,6 +192,7 @@ impl Counted<'_> {
                 msg!("why.suppose-too-many", task = self.story.name(first_released))
             }
             (Some(Reason::WindowIsAllowed), _) => msg!("why.window-is-allowed"),
+            (Some(Reason::AllButOne), _) => msg!("why.all-but-one"),
             (Some(Reason::WindowIsFull), None) => msg!("why.window-is-full"),
             (Some(_), None) => msg!("why.contradiction"),
             (Some(Reason::StartIsAllowed), _) => msg!("why.start-is-allowed"),

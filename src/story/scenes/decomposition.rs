@@ -100,8 +100,11 @@ pub fn go_on(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason
         (Step::Corollary, None) => scene.say(CodeLine::LookAtTau, msg!("step.corollary")),
         (_, Some(Reason::LemmaApplies)) => scene.say(CodeLine::LookAtTau, msg!("why.lemma-applies")),
         (Step::Corollary, Some(_)) => scene.say(CodeLine::LookAtTau, msg!("why.finds-urgent")),
-        (Step::WhenToStop, _) => scene.say(CodeLine::StopIfReleased, msg!("step.when-to-stop")),
+        (Step::WhenToStop, None) => scene.say(CodeLine::StopIfReleased, msg!("step.when-to-stop")),
+        (Step::WhenToStop, Some(_)) => scene.say(CodeLine::StopIfReleased, msg!("why.needs-two")),
         (_, None) => scene.say(CodeLine::ChooseAnchor, msg!("step.when-to-go-on")),
+        (_, Some(Reason::AtLeastTwo)) => scene.say(CodeLine::ChooseAnchor, msg!("why.at-least-two")),
+        (_, Some(Reason::ContainsAll)) => scene.say(CodeLine::ChooseAnchor, msg!("why.contains-all")),
         (_, Some(_)) => scene.say(CodeLine::StopIfReleased, msg!("why.must-stop")),
     }
 }

@@ -52,10 +52,10 @@ fn show_example(story: &Story, scene: &mut Scene, viewpoint: Viewpoint, drawn: D
 }
 
 /// The two steps that introduce the lemma's terms.
-pub fn prepare(story: &Story, scene: &mut Scene, step: Step, viewpoint: Viewpoint) {
+pub fn prepare(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason>, viewpoint: Viewpoint) {
     if step == Step::Paths {
         show_example(story, scene, viewpoint, Drawn::Path);
-        scene.say(CodeLine::PartB, msg!("step.paths"));
+        scene.say(CodeLine::PartB, if reason.is_some() { msg!("why.along-arcs") } else { msg!("step.paths") });
     } else {
         show_example(story, scene, viewpoint, Drawn::Ghost);
         scene.say(CodeLine::PartB, msg!("step.waiting"));

@@ -1,10 +1,10 @@
 //! Chapter 2: why the search by halving works, and why Δ* is a lower bound.
 
 use super::search::search_panel;
-use super::shift_test::{show_example_shift, show_shift};
+use super::shift_test::{show_example_shift, show_shift, show_sketch};
 use crate::algorithm::list;
 use crate::model::Time;
-use crate::story::panels::{DatesPanel, MainPanel};
+use crate::story::panels::{DatesPanel, MainPanel, OldDateStage, SketchSubject};
 use crate::story::pseudocode::CodeLine;
 use crate::story::reason::Reason;
 use crate::story::scene::{Scene, Viewpoint};
@@ -15,6 +15,9 @@ pub fn larger_shifts_pass(story: &Story, scene: &mut Scene, reason: Option<Reaso
     show_example_shift(story, scene, viewpoint);
     if !viewpoint.has_open_questions {
         scene.known.due = Some(story.solution().modified_due.clone());
+    }
+    if let Some(reason) = reason {
+        show_sketch(scene, SketchSubject::OldDate(stage_of_sketch(reason)));
     }
     let caption = match reason {
         None => msg!("step.search"),
@@ -30,6 +33,16 @@ pub fn larger_shifts_pass(story: &Story, scene: &mut Scene, reason: Option<Reaso
         Some(_) => msg!("why.never-lower"),
     };
     scene.say(CodeLine::TryMiddle, caption);
+}
+
+fn stage_of_sketch(reason: Reason) -> OldDateStage {
+    match reason {
+        Reason::SupposeLower | Reason::SameSuccessor | Reason::SameRule => OldDateStage::Falls,
+        Reason::SameSet | Reason::SameWindow => OldDateStage::EarlyWindow,
+        Reason::EarlierStart => OldDateStage::LongerWindow,
+        Reason::BelowStart | Reason::StillFull => OldDateStage::SlotsNeeded,
+        _ => OldDateStage::Above,
+    }
 }
 
 /// Shows each task's time window at a shift, with the task's slot in some schedule marked inside it.

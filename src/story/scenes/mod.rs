@@ -88,10 +88,11 @@ fn play(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Vie
         Step::Push { task, by } => releases::push(story, scene, task, by),
         Step::ReleasesDone => releases::done(story, scene, reason),
 
-        Step::Shift | Step::Test | Step::ArcRule | Step::Window | Step::Competitors | Step::PassOrFail => {
+        Step::Shift | Step::Test | Step::ArcRule | Step::Window | Step::Competitors => {
             shift_test::explain(story, scene, claim, viewpoint);
         }
         Step::WindowRule => shift_test::window_rule(story, scene, reason, viewpoint),
+        Step::PassOrFail => shift_test::pass_or_fail(story, scene, reason, viewpoint),
         Step::Search => lower_bound::larger_shifts_pass(story, scene, reason, viewpoint),
         Step::Range | Step::Probe(_) | Step::ShiftFound => match reason {
             None => search::show(story, scene, claim, viewpoint),
@@ -119,7 +120,7 @@ fn play(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Vie
         Step::Analysis | Step::Alpha | Step::Theorem1 | Step::Theorem2 | Step::Delay | Step::Map | Step::PartB => {
             introduction::show(story, scene, claim);
         }
-        Step::Paths | Step::Waiting => lemma_5::prepare(story, scene, claim, viewpoint),
+        Step::Paths | Step::Waiting => lemma_5::prepare(story, scene, claim, reason, viewpoint),
         Step::PartA => introduction::part_a(story, scene, reason),
         Step::Lemma5 => lemma_5::state(story, scene, reason, viewpoint),
         Step::DefineSets | Step::DefineTau | Step::DefineMembers => decomposition::define(story, scene, claim),

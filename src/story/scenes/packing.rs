@@ -12,7 +12,7 @@ use crate::story::reason::Reason;
 use crate::story::scene::{Inspection, Scene};
 use crate::story::step::Step;
 use crate::story::timeline::Story;
-use crate::text::msg;
+use crate::text::{Message, msg};
 
 /// The user's numbers if they have chosen any, and otherwise those of the decomposition on show.
 pub fn last_slots(story: &Story, decomposition: usize, inspection: Option<Inspection>) -> LastSlots {
@@ -23,6 +23,16 @@ pub fn last_slots(story: &Story, decomposition: usize, inspection: Option<Inspec
     LastSlots {
         sets: sets.clamp(1, limits::TASKS),
         processors: processors.clamp(LastSlots::MIN_PROCESSORS, *limits::PROCESSORS.end()),
+    }
+}
+
+/// Chapter 6 ends with the last decomposition of the chain. Returns a sentence if the chart now shows another one.
+fn change_of_chart(story: &Story, scene: &Scene) -> Message {
+    match scene.known.sets {
+        Some(shown) if shown.decomposition + 1 < story.chain.len() => {
+            msg!("step.packing-returns", task = story.name(story.chain[shown.decomposition].task))
+        }
+        _ => Message::default(),
     }
 }
 
@@ -39,7 +49,7 @@ pub fn show(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason>
         (Step::Packing, _) => {
             lines.truncate(1);
             chart = scene.known.sets.map(|shown| counted_chart(story.count(shown.decomposition)));
-            msg!("step.packing", columns = last_slots.packed_slots())
+            msg!("step.packing", columns = last_slots.packed_slots()).then(change_of_chart(story, scene))
         }
         (Step::TwoProcessors, _) => msg!("step.two-processors"),
         (_, None) => msg!("step.lemma-9").then(msg!("step.lemma-9-here", m, loss = -alpha(m) + 1)),

@@ -6,7 +6,7 @@
 use super::releases::mark_first_arc;
 use super::window::show_reduction;
 use crate::model::Time;
-use crate::story::panels::{DatesPanel, MainPanel, RuleSketch, SketchStage};
+use crate::story::panels::{DatesPanel, MainPanel, Rule2Stage, RuleSketch, SketchSubject};
 use crate::story::pseudocode::CodeLine;
 use crate::story::reason::Reason;
 use crate::story::scene::{Mark, Scene, Viewpoint};
@@ -40,19 +40,12 @@ pub fn explain(story: &Story, scene: &mut Scene, step: Step, viewpoint: Viewpoin
             scene.say(CodeLine::Cap, msg!("step.arc-rule"));
         }
         Step::Window => {
-            show_sketch(scene, SketchStage::EmptyWindow);
+            show_sketch(scene, SketchSubject::Rule2(Rule2Stage::EmptyWindow));
             scene.say(CodeLine::ForEachWindow, msg!("step.window"));
         }
         Step::Competitors => {
-            show_sketch(scene, SketchStage::Competitors);
+            show_sketch(scene, SketchSubject::Rule2(Rule2Stage::Competitors));
             scene.say(CodeLine::ForEachWindow, msg!("step.competitors"));
-        }
-        Step::PassOrFail => {
-            if has_examples {
-                scene.known.due = Some(story.solution().modified_due.clone());
-                scene.marks.set(trace.reductions.iter().map(|reduction| reduction.window.task), Mark::Involved);
-            }
-            scene.say(CodeLine::UntilConsistent, msg!("step.pass-or-fail"));
         }
         _ => scene.say(CodeLine::ShiftDueDates, msg!("step.test")),
     }
@@ -61,7 +54,8 @@ pub fn explain(story: &Story, scene: &mut Scene, step: Step, viewpoint: Viewpoin
 pub fn window_rule(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Viewpoint) {
     show_example_shift(story, scene, viewpoint);
     let is_supposing = matches!(reason, Some(Reason::SupposeLater | Reason::AllInWindow | Reason::NoRoom));
-    show_sketch(scene, if is_supposing { SketchStage::NoRoom } else { SketchStage::Lowered });
+    let stage = if is_supposing { Rule2Stage::NoRoom } else { Rule2Stage::Lowered };
+    show_sketch(scene, SketchSubject::Rule2(stage));
     let caption = match reason {
         None => msg!("step.window-rule"),
         Some(Reason::SupposeLater) => msg!("why.suppose-later"),
@@ -72,7 +66,18 @@ pub fn window_rule(story: &Story, scene: &mut Scene, reason: Option<Reason>, vie
     scene.say(CodeLine::Reduce, caption);
 }
 
-fn show_sketch(scene: &mut Scene, stage: SketchStage) {
-    let sketch = Some(RuleSketch { stage, lit: None });
+pub fn pass_or_fail(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Viewpoint) {
+    show_example_shift(story, scene, viewpoint);
+    if !viewpoint.has_open_questions {
+        let reductions = &story.computation.trace.reductions;
+        scene.known.due = Some(story.solution().modified_due.clone());
+        scene.marks.set(reductions.iter().map(|reduction| reduction.window.task), Mark::Involved);
+    }
+    let caption = if reason.is_some() { msg!("why.test-ends") } else { msg!("step.pass-or-fail") };
+    scene.say(CodeLine::UntilConsistent, caption);
+}
+
+pub fn show_sketch(scene: &mut Scene, subject: SketchSubject) {
+    let sketch = Some(RuleSketch { subject, lit: None });
     scene.main = MainPanel::Dates(Box::new(DatesPanel { sketch, ..DatesPanel::default() }));
 }

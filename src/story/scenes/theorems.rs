@@ -4,6 +4,7 @@ use super::count::chart_of_sets;
 use super::decomposition::{mark_neighbours, path_to_early_member, reveal_all_sets};
 use super::introduction::dates_of_worst_task;
 use crate::algorithm::Solution;
+use crate::model::Interval;
 use crate::proof::set_labels::{Scale, SetLabels};
 use crate::story::lines;
 use crate::story::panels::{LowerPanel, MainPanel};
@@ -146,6 +147,7 @@ pub fn by_due_dates(story: &Story, scene: &mut Scene, step: Step, reason: Option
         (_, Some(Reason::SmallestLabel)) => (3, msg!("why.smallest-label")),
         (_, Some(Reason::NoPredecessors)) => (3, msg!("why.no-predecessors")),
         (_, Some(Reason::AtMostM)) => (3, msg!("why.at-most-m")),
+        (_, Some(Reason::FirstSlotIsFull)) => (3, msg!("why.first-slot-is-full")),
         (_, Some(Reason::WouldLowerOne)) => (3, msg!("why.would-lower-one")),
         (_, Some(Reason::FirstSlot)) => (3, msg!("why.first-slot")),
         (_, Some(Reason::NotDelayed)) => (3, msg!("why.not-delayed")),
@@ -162,7 +164,19 @@ pub fn by_due_dates(story: &Story, scene: &mut Scene, step: Step, reason: Option
         _ => labels(story, scene, Scale::Due, step != Step::DueLabels),
     };
     show(story, scene, panel_with_lines(msg!("title.theorem-2"), Scale::Due, picture, lines, line_count));
+    if let Some(reason) = reason {
+        illustrate_lemma_8(story, scene, reason);
+    }
     scene.say(CodeLine::PartC, caption);
+}
+
+/// Marks slot r₀ + 1, and no task, while the proof is about that slot.
+fn illustrate_lemma_8(story: &Story, scene: &mut Scene, reason: Reason) {
+    use Reason::*;
+    if matches!(reason, AtMostM | FirstSlotIsFull | WouldLowerOne | FirstSlot | NotDelayed | NotChosen) {
+        scene.marks.tasks.fill(Mark::None);
+        scene.marks.interval = Some(Interval::of_slot(story.guarantees.first_release + 1));
+    }
 }
 
 pub fn recap(story: &Story, scene: &mut Scene) {

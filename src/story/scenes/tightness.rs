@@ -39,18 +39,21 @@ pub fn show(story: &Story, scene: &mut Scene, reason: Option<Reason>) {
     let u = member.rows_in_a_block();
     let slots = 2 * u - 1;
     let lost = u - 1;
-    let lines = if matches!(reason, Some(RateOfH | RateOfG)) { vec![lines::block(u)] } else { Vec::new() };
+    let lines =
+        if matches!(reason, Some(RateOfH | SmallerFactor | RateOfG)) { vec![lines::block(u)] } else { Vec::new() };
     let panel = ProofPanel::new(msg!("title.blocks", name = member.name()), None, Some(Picture::Blocks(member)), lines);
     scene.main = MainPanel::Proof(Box::new(ProofPanel { reserved_lines: 1, ..panel }));
     let caption = match reason {
         None => msg!("step.tightness"),
         Some(FamilyH) => msg!("why.family-h", blocks, m),
         Some(TaskNames) => msg!("why.task-names"),
+        Some(ArcsOfH) => msg!("why.arcs-of-h"),
         Some(DatesOfH) => msg!("why.dates-of-h"),
         Some(BlocksOfH) => msg!("why.blocks", u, slots),
-        Some(ErrorOfH) => msg!("why.error-of-h", lost, lmax = (blocks - 1) * lost),
+        Some(ErrorOfH) => msg!("why.error-of-h", slots, u, lmax = (blocks - 1) * lost),
         Some(AlphaAndU) => msg!("why.alpha-and-u"),
         Some(RateOfH) => msg!("why.rate-of-h", u, lost),
+        Some(SmallerFactor) => msg!("why.smaller-factor"),
         Some(FamilyG) => msg!("why.family-g", m),
         Some(TaskZ) => msg!("why.task-z"),
         Some(BlocksOfG) => msg!("why.blocks-of-g", u, slots),

@@ -36,11 +36,13 @@ pub fn inspector(edited: &DocumentProps, shows_table: bool) -> Html {
     }
 }
 
-/// Explains the letters under the tasks. Another rule than Garey and Johnson's shows only the dates that matter.
+/// Explains the letters under the tasks. D is explained only while it is on show, and another rule than Garey and
+/// Johnson's shows only the dates that matter.
 fn legend(edited: &DocumentProps) -> Message {
-    let Some(lecture) = edited.lecture.shown().filter(|lecture| !lecture.story.is_garey_johnson()) else {
-        return msg!("editor.legend");
-    };
+    let Some(lecture) = edited.lecture.shown() else { return msg!("editor.legend-given") };
+    if lecture.story.is_garey_johnson() {
+        return if lecture.scene.known.due.is_some() { msg!("editor.legend") } else { msg!("editor.legend-given") };
+    }
     let used = lecture.story.uses_dates;
     match (used.release, used.due) {
         (true, true) => msg!("editor.legend-given"),

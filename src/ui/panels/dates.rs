@@ -6,7 +6,7 @@ use super::fitted::{Draw, Fitted, FittedDrawing};
 use super::search::Search;
 use super::window::{WindowPicture, window_legend, window_picker};
 use crate::draw::Region;
-use crate::figure::{rule_sketch, spans};
+use crate::figure::{sketch, spans};
 use crate::story::Mark;
 use crate::story::panels::DatesPanel;
 use crate::text::{Message, msg, plain};
@@ -45,8 +45,10 @@ pub fn DatesView(lecture: &LectureProps) -> Html {
 }
 
 fn title(LectureProps { story, scene, .. }: &LectureProps, panel: &DatesPanel) -> Message {
+    if let Some(sketch) = panel.sketch {
+        return sketch.title();
+    }
     match (&panel.window, scene.known.delta) {
-        _ if panel.sketch.is_some() => msg!("sketch.title"),
         (Some(shown), _) if shown.is_cap => msg!("window.cap-title"),
         (Some(shown), _) => {
             let window = shown.window;
@@ -63,22 +65,25 @@ fn Sketch(lecture: &LectureProps) -> Html {
     html! {
         <div
             class="scroller window"
-            style={format!("--rows:{}", rule_sketch::ROWS)}
+            style={format!("--rows:{}", sketch::ROWS)}
             data-view="sketch"
             ref={&scroller}
             tabindex="0"
             role="group"
             aria-label={plain!("window.name")}
         >
-            <Fitted lecture={lecture.clone()} scroller={&scroller} neighbours=0 draw={Draw(sketch)} />
+            <Fitted lecture={lecture.clone()} scroller={&scroller} neighbours=0 draw={Draw(sketch_drawing)} />
         </div>
     }
 }
 
-fn sketch(LectureProps { story, scene, .. }: &LectureProps, Measure { viewport, zoom }: Measure) -> FittedDrawing {
+fn sketch_drawing(
+    LectureProps { story, scene, .. }: &LectureProps,
+    Measure { viewport, zoom }: Measure,
+) -> FittedDrawing {
     let Some(sketch) = scene.sketch() else { return FittedDrawing::default() };
-    let figure = rule_sketch::figure(sketch, viewport.size());
-    FittedDrawing { view: picture(&figure, &story.instance, zoom, msg!("sketch.title")), followed: TOP_EDGE }
+    let figure = sketch::figure(sketch, viewport.size());
+    FittedDrawing { view: picture(&figure, &story.instance, zoom, sketch.title()), followed: TOP_EDGE }
 }
 
 /// A bar for each task, from its release time to its due date.

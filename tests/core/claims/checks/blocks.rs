@@ -15,6 +15,7 @@ use crate::claims::stage::Stage;
 pub const CHECKS: Table = &[
     ("why.family-h", family_h),
     ("why.task-names", task_names),
+    ("why.arcs-of-h", arcs),
     ("why.dates-of-h", |_, stage| ties_remain(stage, 2)),
     ("why.blocks", blocks),
     ("why.error-of-h", error_of_h),
@@ -24,8 +25,9 @@ pub const CHECKS: Table = &[
     ("why.blocks-of-g", |said, stage| blocks(said, stage).and(rate_of_theorem_2(said, stage))),
     ("line.block.formula", block_formula),
     ("line.block.values", block_values),
-    ("why.rate-of-h", rate_of_theorem_1),
-    ("why.rate-of-g", rate_of_theorem_2),
+    ("why.rate-of-h", |said, stage| rate_of_both(said, stage).and(all!(said.number("lost") == u(stage) - 1))),
+    ("why.smaller-factor", rate_of_theorem_2),
+    ("why.rate-of-g", rate_of_both),
     ("step.tightness", rate_of_theorem_2),
 ];
 
@@ -91,15 +93,25 @@ fn family_g(said: Sentence, stage: Stage) -> Outcome {
     all!(member(stage).family == Family::GWithZ, said.number("m") == member(stage).processors as i64)
 }
 
-/// On seven processors, G does better than G+z.
+/// On seven processors, the rules make an a task of G more urgent than a b task with the same release time.
 fn task_z(_: Sentence, stage: Stage) -> Outcome {
     static Z_MATTERS: LazyLock<bool> = LazyLock::new(|| {
-        let lmax_of = |family: Family| solve(&family.build(2, 7).unwrap().instance).unwrap().lmax;
-        lmax_of(Family::G) < lmax_of(Family::GWithZ)
+        let instance = &Family::G.build(2, 7).unwrap().instance;
+        let due = solve(instance).unwrap().modified_due;
+        let release = |task: usize| instance.tasks()[task].release;
+        let named = |letter: char| (0..due.len()).filter(move |&task| is_named(instance, task, letter));
+        named('a').any(|a| named('b').any(|b| release(a) == release(b) && due[a] < due[b]))
     });
     let instance = member(stage).build().unwrap().instance;
     let z = &instance.tasks()[instance.find("z").ok_or("there is no task z")?];
-    all!(z.release == 0, z.due == 1, *Z_MATTERS)
+    let without_z = FamilyMember { family: Family::G, ..member(stage) }.build().unwrap().instance;
+    all!(
+        z.release == 0,
+        z.due == 1,
+        solve(&instance).unwrap().delta == 0,
+        solve(&without_z).unwrap().delta < 0,
+        *Z_MATTERS,
+    )
 }
 
 fn task_names(_: Sentence, stage: Stage) -> Outcome {
@@ -117,27 +129,31 @@ fn task_names(_: Sentence, stage: Stage) -> Outcome {
     Ok(())
 }
 
-fn error_of_h(said: Sentence, stage: Stage) -> Outcome {
-    rate_of_theorem_2(said, stage)?;
-    let lmax_of = |member: FamilyMember| solve(&member.build().unwrap().instance).unwrap().lmax;
-    all!(
-        lmax_of(FamilyMember { blocks: 1, ..member(stage) }) == 0,
-        said.number("lost") == u(stage) - 1,
-        said.number("lmax") == lmax_of(member(stage)),
-    )
+fn arcs(_: Sentence, stage: Stage) -> Outcome {
+    let instance = &member(stage).build().unwrap().instance;
+    let release = |task: usize| instance.tasks()[task].release;
+    for task in (0..instance.tasks().len()).filter(|&task| release(task) > 0) {
+        let &[before] = instance.graph().predecessors(task) else { return Err("not exactly one predecessor") };
+        all!(is_named(instance, before, 'a'), release(before) == release(task) - 1)?;
+    }
+    Ok(())
 }
 
-fn rate_of_theorem_1(said: Sentence, stage: Stage) -> Outcome {
+fn error_of_h(said: Sentence, stage: Stage) -> Outcome {
+    blocks(said, stage)?;
+    rate_of_theorem_2(said, stage)?;
+    let lmax_of = |member: FamilyMember| solve(&member.build().unwrap().instance).unwrap().lmax;
+    all!(lmax_of(FamilyMember { blocks: 1, ..member(stage) }) == 0, said.number("lmax") == lmax_of(member(stage)),)
+}
+
+fn rate_of_both(said: Sentence, stage: Stage) -> Outcome {
     rate_of_theorem_2(said, stage)?;
     let shown = member(stage);
     let last_release = |blocks: usize| {
         let instance = FamilyMember { blocks, ..shown }.build().unwrap().instance;
         instance.tasks().iter().map(|task| task.release).max().unwrap()
     };
-    all!(
-        said.number("u") == last_release(shown.blocks + 1) - last_release(shown.blocks),
-        said.number("lost") == u(stage) - 1,
-    )
+    all!(said.number("u") == u(stage), last_release(shown.blocks + 1) - last_release(shown.blocks) == u(stage))
 }
 
 /// Compares the member with the one that has a block more.

@@ -39,6 +39,7 @@ pub const CHECKS: Table = &[
     ("count.second", second_count),
     ("why.suppose-too-many", first_released),
     ("why.window-is-allowed", enough),
+    ("why.all-but-one", enough),
     ("why.window-is-full", enough),
     ("why.contradiction", enough),
     ("why.start-is-allowed", enough_after_a),

@@ -7,6 +7,7 @@ use crate::claims::stage::Stage;
 
 pub const CHECKS: Table = &[
     ("step.paths", dates_rise_along_arcs),
+    ("why.along-arcs", dates_rise_along_arcs),
     ("step.lemma-5", lemma_5),
     ("why.would-have-run", lemma_5),
     ("why.not-available", lemma_5),
@@ -35,6 +36,9 @@ pub const CHECKS: Table = &[
     ("why.finds-urgent", corollary),
     ("step.when-to-stop", when_to_stop),
     ("step.when-to-go-on", when_to_stop),
+    ("why.needs-two", further_sets_end_with_two_tasks),
+    ("why.at-least-two", when_to_stop),
+    ("why.contains-all", next_set_contains_blockers),
     ("why.must-stop", must_stop),
     ("step.choose", choose),
     ("step.stop", stop),
@@ -240,6 +244,21 @@ fn when_to_stop(said: Sentence, stage: Stage) -> Outcome {
             let goes_on = !set.early(facts).is_empty() && set.blockers(facts).len() >= 2;
             all!(goes_on == (index + 1 < decomposition.sets.len()))?;
         }
+    }
+    Ok(())
+}
+
+fn further_sets_end_with_two_tasks(_: Sentence, Stage { facts, chain, .. }: Stage) -> Outcome {
+    for pair in chain.iter().flat_map(|decomposition| decomposition.sets.windows(2)) {
+        let last_slot = pair[0].tau;
+        all!(pair[1].tasks.iter().filter(|&&task| facts.slot[task] == last_slot).count() >= 2)?;
+    }
+    Ok(())
+}
+
+fn next_set_contains_blockers(_: Sentence, Stage { facts, chain, .. }: Stage) -> Outcome {
+    for pair in chain.iter().flat_map(|decomposition| decomposition.sets.windows(2)) {
+        all!(pair[0].blockers(facts).iter().all(|task| pair[1].tasks.contains(task)))?;
     }
     Ok(())
 }

@@ -15,6 +15,9 @@ pub const CHECKS: Table = &[
     ("line.average.formula", |_, stage| all!(Packed::on(stage).saves_at_most_the_loss())),
     ("line.average.values", average_values),
     ("step.packing", |said, stage| all!(said.number("columns") == Packed::on(stage).columns)),
+    ("step.packing-returns", |said, stage| {
+        all!(said.task("task") == stage.decomposition().g, stage.place_in_chain() + 1 < stage.chain.len())
+    }),
     ("step.lemma-9", lemma_9),
     ("step.lemma-9-here", average),
     ("step.two-processors", two_processors),

@@ -48,6 +48,7 @@ pub const CHECKS: Table = &[
     ("step.lower-bound", lower_bound),
     ("why.optimum-passes", lower_bound),
     ("step.test", |_, stage| all!(stage.dates() == stage.facts.shifted(stage.shift()))),
+    ("why.test-ends", |_, Stage { facts, .. }| all!(facts.dates_at(facts.delta - 1).is_none())),
     ("step.pass-or-fail", |_, Stage { facts, .. }| {
         all!(facts.tasks().all(|task| facts.due[task] > facts.release[task]))
     }),

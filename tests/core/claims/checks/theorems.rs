@@ -69,6 +69,7 @@ pub const CHECKS: Table = &[
     ("why.no-sets", due_labels),
     ("why.no-predecessors", due_floor),
     ("why.at-most-m", due_floor),
+    ("why.first-slot-is-full", due_floor),
     ("why.would-lower-one", due_floor),
     ("why.first-slot", due_floor),
     ("why.not-delayed", due_floor),
