@@ -74,10 +74,15 @@ impl DateLine {
         Self { time: count.window.start, label: msg!("date.start", s = count.window.start), is_due_date: false }
     }
 
+    /// τ, where the leftmost set begins.
+    pub fn tau(count: &Count) -> Self {
+        let tau = count.scheduled.start;
+        Self { time: tau, label: msg!("date.tau", tau), is_due_date: false }
+    }
+
     /// τ, where it is not s.
     pub fn start_of_sets(count: &Count) -> Option<Self> {
-        let tau = count.scheduled.start;
-        (count.inherited() > 0).then(|| Self { time: tau, label: msg!("date.tau", tau), is_due_date: false })
+        (count.inherited() > 0).then(|| Self::tau(count))
     }
 
     /// D_g.

@@ -77,6 +77,7 @@ pub enum Reason {
     FindsUrgent,
 
     // When the decomposition stops, and how it goes on.
+    WhoWaits,
     NeedsTwo,
     AtLeastTwo,
     ContainsAll,
@@ -150,7 +151,10 @@ pub enum Reason {
     FirstSlot,
     NotDelayed,
     ChosenForWaiting,
+    ReleasedFirst,
     NotChosen,
+
+    // Lemmas 7 and 8, when no task is delayed.
     NoSets,
 
     // The algebra of Theorem 2.
@@ -223,6 +227,7 @@ impl Reason {
             Reason::LemmaApplies => "lemma-applies",
             Reason::FindsUrgent => "finds-urgent",
             Reason::NeedsTwo => "needs-two",
+            Reason::WhoWaits => "who-waits",
             Reason::AtLeastTwo => "at-least-two",
             Reason::ContainsAll => "contains-all",
             Reason::NoGaps => "no-gaps",
@@ -272,6 +277,7 @@ impl Reason {
             Reason::FirstSlot => "first-slot",
             Reason::NotDelayed => "not-delayed",
             Reason::ChosenForWaiting => "chosen-for-waiting",
+            Reason::ReleasedFirst => "released-first",
             Reason::NotChosen => "not-chosen",
             Reason::NoSets => "no-sets",
             Reason::CollectTerms => "collect-terms",

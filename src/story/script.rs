@@ -163,7 +163,7 @@ impl Script<'_> {
                 steps.extend([Step::DefineSets, Step::DefineTau, step(Phase::FindTau)]);
                 steps.extend([Step::DefineMembers, step(Phase::Gather)]);
                 steps.extend(proved(Step::Corollary, &[LemmaApplies, FindsUrgent]));
-                steps.extend(proved(Step::WhenToStop, &[NeedsTwo]));
+                steps.extend(proved(Step::WhenToStop, &[WhoWaits, NeedsTwo]));
                 steps.extend(proved(Step::WhenToGoOn, &[AtLeastTwo, ContainsAll, MustStop]));
             } else {
                 steps.extend([step(Phase::FindTau), step(Phase::Gather)]);
@@ -241,7 +241,7 @@ impl Script<'_> {
         steps.push(Step::ReleaseLabels);
         steps.extend(proved(Step::Lemma7, &[NeighbouringSets, AfterPreviousSet, FollowsPreviousSet]));
         steps.extend(is_chain.then_some(Step::Why(AcrossDecompositions)));
-        steps.extend([LaterThanLabel, LargerLabel].map(Step::Why));
+        steps.extend([LaterThanLabel, LargerLabel, NoSets].map(Step::Why));
         steps.extend(self.in_paper(PaperLemma::Releases));
         steps.extend([Step::Theorem1Proved, Step::TowardsTheorem2, Step::DueLabels]);
 
@@ -249,7 +249,7 @@ impl Script<'_> {
         steps.extend(is_chain.then_some(Step::Why(AIsMoreUrgent)));
         steps
             .extend([SmallestLabel, NoPredecessors, AtMostM, FirstSlotIsFull, WouldLowerOne, FirstSlot].map(Step::Why));
-        steps.extend([NotDelayed, ChosenForWaiting, NotChosen, NoSets].map(Step::Why));
+        steps.extend([NotDelayed, ChosenForWaiting, ReleasedFirst, NotChosen, NoSets].map(Step::Why));
         steps.extend(self.in_paper(PaperLemma::DueDates));
         steps.push(Step::LastLabel);
         steps.extend(proved(Step::Theorem2Proved, &[CollectTerms]));

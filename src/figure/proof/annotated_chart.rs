@@ -9,7 +9,7 @@ use crate::figure::style::{Attention, TaskStyle, name_of};
 use crate::figure::task_box::{self, Tag, TaskBox};
 use crate::model::Time;
 use crate::proof::set_labels::Scale;
-use crate::story::proof_panel::{ChartSets, ColumnCounts, Ghost, Picture, ProofChart, ProofPanel};
+use crate::story::proof_panel::{ChartSets, ColumnCounts, DateLine, Ghost, Picture, ProofChart, ProofPanel};
 use crate::story::{Phase, Scene, SetsShown, Story};
 use crate::text::{Message, msg};
 
@@ -104,8 +104,8 @@ fn role(story: &Story, scene: &Scene, chart: &ProofChart, task: usize) -> Option
     }
 }
 
-/// Returns the bands of the sets. Only the earliest set labels its τ, because τ in the proof's formulas refers to that
-/// set.
+/// Returns the bands of the sets. Only the leftmost set labels its τ, because τ in the proof's formulas refers to that
+/// set. It does not repeat a date line's label.
 fn bands(story: &Story, scene: &Scene, chart: &ProofChart) -> Vec<Band> {
     let mut bands: Vec<Band> = match (chart.sets, scene.known.sets) {
         (ChartSets::None, _) => Vec::new(),
@@ -116,7 +116,12 @@ fn bands(story: &Story, scene: &Scene, chart: &ProofChart) -> Vec<Band> {
             chain.flat_map(|decomposition| scene_chart::bands(story, decomposition, complete)).collect()
         }
     };
-    for band in bands.iter_mut().rev().skip(1) {
+    let has_tau_line = scene
+        .known
+        .sets
+        .is_some_and(|shown| chart.date_lines.contains(&DateLine::tau(&story.count(shown.decomposition))));
+    let labelled = if has_tau_line { 0 } else { 1 };
+    for band in bands.iter_mut().rev().skip(labelled) {
         band.start_label = Message::default();
     }
     bands

@@ -89,7 +89,8 @@ impl Counted<'_> {
 
     fn first_count(&self, scene: &mut Scene, reason: Option<Reason>) -> Message {
         let column_counts = Some(ColumnCounts { count: self.count, shows_sum: !scene.is_asking });
-        let chart = ProofChart { column_counts, ..chart_of_sets(Scale::Due) };
+        let date_lines = vec![DateLine::tau(&self.count)];
+        let chart = ProofChart { column_counts, date_lines, ..chart_of_sets(Scale::Due) };
         show_panel(scene, chart, None, vec![lines::tasks(&self.count)]);
         scene.marks.set([self.g], Mark::Focus);
         match reason {
@@ -113,7 +114,9 @@ impl Counted<'_> {
     }
 
     fn plan(&self, scene: &mut Scene, step: CountStep) -> Message {
-        show_panel(scene, counted_chart(self.count), None, vec![lines::tasks(&self.count)]);
+        let mut chart = counted_chart(self.count);
+        chart.date_lines.push(DateLine::tau(&self.count));
+        show_panel(scene, chart, None, vec![lines::tasks(&self.count)]);
         scene.marks.set(self.a, Mark::Focus);
         match self.a {
             _ if step == CountStep::Plan => msg!("count.plan-after-a"),
@@ -176,9 +179,11 @@ impl Counted<'_> {
 
     fn second_count(&self, scene: &mut Scene, reason: Option<Reason>) -> Message {
         let count = &self.count;
+        // Without a(g), the proof is about the task that is released first.
+        let box_dates = if reason.is_some() && self.a.is_none() { Scale::Release } else { Scale::Due };
         show_panel(
             scene,
-            counted_chart(*count),
+            ProofChart { box_dates, ..counted_chart(*count) },
             self.repacking(true, false),
             vec![lines::tasks(count), lines::capacity(count)],
         );

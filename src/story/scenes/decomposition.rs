@@ -101,6 +101,7 @@ pub fn go_on(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason
         (_, Some(Reason::LemmaApplies)) => scene.say(CodeLine::LookAtTau, msg!("why.lemma-applies")),
         (Step::Corollary, Some(_)) => scene.say(CodeLine::LookAtTau, msg!("why.finds-urgent")),
         (Step::WhenToStop, None) => scene.say(CodeLine::StopIfReleased, msg!("step.when-to-stop")),
+        (_, Some(Reason::WhoWaits)) => scene.say(CodeLine::StopIfReleased, msg!("why.who-waits")),
         (Step::WhenToStop, Some(_)) => scene.say(CodeLine::StopIfReleased, msg!("why.needs-two")),
         (_, None) => scene.say(CodeLine::ChooseAnchor, msg!("step.when-to-go-on")),
         (_, Some(Reason::AtLeastTwo)) => scene.say(CodeLine::ChooseAnchor, msg!("why.at-least-two")),

@@ -68,7 +68,9 @@ pub fn range_is_enough(story: &Story, scene: &mut Scene, reason: Reason) {
 
 pub fn show(story: &Story, scene: &mut Scene, reason: Option<Reason>, viewpoint: Viewpoint) {
     let bounds = &story.computation.bounds;
-    if viewpoint.has_open_questions {
+    // A schedule that may not be optimal appears only once a caption has said what it is.
+    let is_unexplained = bounds.proved().is_none() && matches!(reason, None | Some(Reason::OptimumIsWhole));
+    if viewpoint.has_open_questions || is_unexplained {
         show_shift(story, scene, story.solution().delta);
     } else {
         show_schedule_at(story, scene, bounds.upper, bounds.completion.clone());

@@ -49,7 +49,7 @@ pub fn show(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason>
         (Step::Packing, _) => {
             lines.truncate(1);
             chart = scene.known.sets.map(|shown| counted_chart(story.count(shown.decomposition)));
-            msg!("step.packing", columns = last_slots.packed_slots()).then(change_of_chart(story, scene))
+            change_of_chart(story, scene).then(msg!("step.packing", columns = last_slots.packed_slots()))
         }
         (Step::TwoProcessors, _) => msg!("step.two-processors"),
         (_, None) => msg!("step.lemma-9").then(msg!("step.lemma-9-here", m, loss = -alpha(m) + 1)),

@@ -104,6 +104,7 @@ pub fn by_release_times(story: &Story, scene: &mut Scene, step: Step, reason: Op
         (_, Some(Reason::FollowsPreviousSet)) => (3, msg!("why.follows-previous-set")),
         (_, Some(Reason::LaterThanLabel)) => (3, msg!("why.later-than-label")),
         (_, Some(Reason::LargerLabel)) => (3, msg!("why.larger-label")),
+        (_, Some(Reason::NoSets)) => (3, msg!("why.no-release-labels")),
         (_, Some(_)) => (3, msg!("why.across-decompositions")),
         _ if scene.is_asking => (4, msg!("ask.order", number = 1i64)),
         _ => (4, msg!("step.theorem-1-proved")),
@@ -113,7 +114,7 @@ pub fn by_release_times(story: &Story, scene: &mut Scene, step: Step, reason: Op
         _ => labels(story, scene, Scale::Release, false),
     };
     show(story, scene, panel_with_lines(msg!("title.theorem-1"), Scale::Release, picture, lines, line_count));
-    if let Some(reason) = reason {
+    if let Some(reason) = reason.filter(|&reason| reason != Reason::NoSets) {
         illustrate_lemma_7(story, scene, reason);
     }
     scene.say(CodeLine::PartC, caption);
@@ -152,6 +153,7 @@ pub fn by_due_dates(story: &Story, scene: &mut Scene, step: Step, reason: Option
         (_, Some(Reason::FirstSlot)) => (3, msg!("why.first-slot")),
         (_, Some(Reason::NotDelayed)) => (3, msg!("why.not-delayed")),
         (_, Some(Reason::ChosenForWaiting)) => (3, msg!("why.chosen-for-waiting")),
+        (_, Some(Reason::ReleasedFirst)) => (3, msg!("why.released-first")),
         (_, Some(Reason::NotChosen)) => (3, msg!("why.not-chosen")),
         (_, Some(Reason::CollectTerms)) => (5, msg!("why.collect-terms")),
         (_, Some(_)) => (3, msg!("why.no-sets")),
@@ -173,7 +175,8 @@ pub fn by_due_dates(story: &Story, scene: &mut Scene, step: Step, reason: Option
 /// Marks slot r₀ + 1, and no task, while the proof is about that slot.
 fn illustrate_lemma_8(story: &Story, scene: &mut Scene, reason: Reason) {
     use Reason::*;
-    if matches!(reason, AtMostM | FirstSlotIsFull | WouldLowerOne | FirstSlot | NotDelayed | NotChosen) {
+    if matches!(reason, AtMostM | FirstSlotIsFull | WouldLowerOne | FirstSlot | NotDelayed | ReleasedFirst | NotChosen)
+    {
         scene.marks.tasks.fill(Mark::None);
         scene.marks.interval = Some(Interval::of_slot(story.guarantees.first_release + 1));
     }

@@ -36,6 +36,7 @@ pub const CHECKS: Table = &[
     ("why.finds-urgent", corollary),
     ("step.when-to-stop", when_to_stop),
     ("step.when-to-go-on", when_to_stop),
+    ("why.who-waits", members_run_after_tau),
     ("why.needs-two", further_sets_end_with_two_tasks),
     ("why.at-least-two", when_to_stop),
     ("why.contains-all", next_set_contains_blockers),
@@ -246,6 +247,11 @@ fn when_to_stop(said: Sentence, stage: Stage) -> Outcome {
         }
     }
     Ok(())
+}
+
+fn members_run_after_tau(_: Sentence, Stage { facts, chain, .. }: Stage) -> Outcome {
+    let mut sets = chain.iter().flat_map(|decomposition| &decomposition.sets);
+    all!(sets.all(|set| set.tasks.iter().all(|&task| facts.slot[task] > set.tau)))
 }
 
 fn further_sets_end_with_two_tasks(_: Sentence, Stage { facts, chain, .. }: Stage) -> Outcome {
