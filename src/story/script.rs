@@ -94,7 +94,7 @@ impl Script<'_> {
         let mut steps = vec![Step::Shift, Step::Test, Step::ArcRule, Step::Window, Step::Competitors];
         steps.extend(proved(Step::WindowRule, &[SupposeLater, AllInWindow, NoRoom, SlotsNeeded]));
         steps.extend(proved(Step::PassOrFail, &[TestEnds]));
-        let cases = [SameSuccessor, SameSet, SameWindow, EarlierStart, BelowStart, StillFull];
+        let cases = [SameSuccessor, SameSet, SameEnd, SameWindow, EarlierStart, BelowStart, StillFull];
         steps.extend(proved(Step::Search, &[&[OldDates, SupposeLower], &cases[..], &[SameRule, NeverLower]].concat()));
         steps.extend(proved(Step::Range, &[NoEmptySlot, SomeTaskCanRun, AtMostNSlots, RangeIsEnough]));
         steps.extend(probes(self.instance, self.solution).into_iter().map(Step::Probe));

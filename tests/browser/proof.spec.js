@@ -116,9 +116,9 @@ test("a phrase lights up its tasks, and a lemma's name gives its statement", asy
 test("the packing can use other numbers of processors without editing the instance", async ({ app, page }) => {
   await app.open("#example=worked-example&at=packing");
   await app.keysOn(page.getByLabel("Processors to pack into"), "End");
-  await expect(app.view("pouring")).toContainText("2 saved");
+  await expect(app.view("pouring")).toContainText("𝑝 − 𝑐 = 2");
   await app.keysOn(page.getByLabel("Processors to pack into"), "Home");
-  await expect(app.view("pouring")).toContainText("0 saved");
+  await expect(app.view("pouring")).toContainText("𝑝 − 𝑐 = 0");
   await expect(app.field("Processors")).toHaveValue("3");
 });
 

@@ -102,7 +102,7 @@ pub fn go_on(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason
         (Step::Corollary, Some(_)) => scene.say(CodeLine::LookAtTau, msg!("why.finds-urgent")),
         (Step::WhenToStop, None) => scene.say(CodeLine::StopIfReleased, msg!("step.when-to-stop")),
         (_, Some(Reason::WhoWaits)) => scene.say(CodeLine::StopIfReleased, msg!("why.who-waits")),
-        (Step::WhenToStop, Some(_)) => scene.say(CodeLine::StopIfReleased, msg!("why.needs-two")),
+        (Step::WhenToStop, Some(_)) => scene.say(CodeLine::ChooseAnchor, msg!("why.needs-two")),
         (_, None) => scene.say(CodeLine::ChooseAnchor, msg!("step.when-to-go-on")),
         (_, Some(Reason::AtLeastTwo)) => scene.say(CodeLine::ChooseAnchor, msg!("why.at-least-two")),
         (_, Some(Reason::ContainsAll)) => scene.say(CodeLine::ChooseAnchor, msg!("why.contains-all")),

@@ -25,6 +25,7 @@ pub fn larger_shifts_pass(story: &Story, scene: &mut Scene, reason: Option<Reaso
         Some(Reason::SupposeLower) => msg!("why.suppose-lower"),
         Some(Reason::SameSuccessor) => msg!("why.same-successor"),
         Some(Reason::SameSet) => msg!("why.same-set"),
+        Some(Reason::SameEnd) => msg!("why.same-end"),
         Some(Reason::SameWindow) => msg!("why.same-window"),
         Some(Reason::EarlierStart) => msg!("why.earlier-start"),
         Some(Reason::BelowStart) => msg!("why.below-start"),
@@ -38,7 +39,7 @@ pub fn larger_shifts_pass(story: &Story, scene: &mut Scene, reason: Option<Reaso
 fn stage_of_sketch(reason: Reason) -> OldDateStage {
     match reason {
         Reason::SupposeLower | Reason::SameSuccessor | Reason::SameRule => OldDateStage::Falls,
-        Reason::SameSet | Reason::SameWindow => OldDateStage::EarlyWindow,
+        Reason::SameSet | Reason::SameEnd | Reason::SameWindow => OldDateStage::EarlyWindow,
         Reason::EarlierStart => OldDateStage::LongerWindow,
         Reason::BelowStart | Reason::StillFull => OldDateStage::SlotsNeeded,
         _ => OldDateStage::Above,

@@ -125,7 +125,10 @@ fn show_failure(story: &Story, scene: &mut Scene, trace: &Trace, task: usize) ->
 /// The reductions fail at whichever task they try first, which is not to blame when a window is overloaded.
 fn show_overload(story: &Story, scene: &mut Scene, Overload { window, tasks }: Overload) -> Message {
     let capacity = story.instance.processors() as Time * (window.end - window.start);
-    let sentence = msg!("step.overloaded", size = tasks.len(), s = window.start, d = window.end, capacity);
+    // Rule 2 allows the window for the task that is released as the window starts.
+    let first_released = tasks.iter().copied().min_by_key(|&task| scene.known.release[task]).unwrap_or_default();
+    let task = story.name(first_released);
+    let sentence = msg!("step.overloaded", task, size = tasks.len(), s = window.start, d = window.end, capacity);
     scene.marks.interval = Some(window);
     scene.marks.set(tasks, Mark::Focus);
     sentence

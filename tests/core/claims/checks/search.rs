@@ -31,6 +31,7 @@ pub const CHECKS: Table = &[
     ("why.old-dates", larger_shifts_pass),
     ("why.suppose-lower", larger_shifts_pass),
     ("why.same-successor", larger_shifts_pass),
+    ("why.same-end", larger_shifts_pass),
     ("why.same-window", larger_shifts_pass),
     ("why.below-start", larger_shifts_pass),
     ("why.still-full", larger_shifts_pass),
@@ -157,6 +158,8 @@ fn overloaded(said: Sentence, stage: Stage) -> Outcome {
     all!(
         said.number("size") == count(&facts.those(|task| facts.release[task] >= s && stage.dates()[task] <= d)),
         said.number("capacity") == facts.m * (d - s),
+        facts.release[said.task("task")] == s,
+        (s..=d).contains(&stage.dates()[said.task("task")]),
         (0..said.number("size")).contains(&said.number("capacity")),
     )
 }
