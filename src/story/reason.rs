@@ -97,6 +97,9 @@ pub enum Reason {
     OtherLastSlots,
     AddUp,
 
+    // Where the window starts, if there is a task a(g).
+    WindowStart,
+
     // Lemma 6: U lies in the window.
     Conditions,
     AllDue,
@@ -237,6 +240,7 @@ impl Reason {
             Reason::LastSlotOfG => "last-slot-of-g",
             Reason::OtherLastSlots => "other-last-slots",
             Reason::AddUp => "add-up",
+            Reason::WindowStart => "window-start",
             Reason::Conditions => "conditions",
             Reason::AllDue => "all-due",
             Reason::FirstSet => "first-set",

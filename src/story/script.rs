@@ -197,7 +197,9 @@ impl Script<'_> {
         steps.extend(claim(CountStep::Span, is_first, &[NoGaps]));
         steps.extend(claim(CountStep::FirstCount, is_first, &[FullSlots, LastSlotOfG, OtherLastSlots, AddUp]));
         steps.extend(is_new_case.then_some(step(CountStep::Case)));
-        steps.extend((is_first && next.is_some()).then_some(step(CountStep::Plan)));
+        if is_first && next.is_some() {
+            steps.extend(proved(step(CountStep::Plan), &[WindowStart]));
+        }
         steps.extend(claim(CountStep::Window, is_new_case, window_reasons));
         steps.extend(claim(CountStep::SecondCount, is_new_case, capacity_reasons));
         steps.extend(claim(CountStep::Delay, is_new_case, &[Compare, Divide, RoundUp, Inherited]));

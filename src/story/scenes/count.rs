@@ -1,6 +1,6 @@
 //! The end of each decomposition in chapter 6: its tasks are counted twice.
 
-use super::decomposition::{mark_neighbours, path_to_early_member, reveal_all_sets};
+use super::decomposition::{mark_late_releases, mark_neighbours, path_to_early_member, reveal_all_sets};
 use crate::model::Interval;
 use crate::proof::count::Count;
 use crate::proof::set_labels::Scale;
@@ -53,7 +53,7 @@ pub fn show(story: &Story, scene: &mut Scene, index: usize, step: CountStep, rea
     let caption = match step {
         CountStep::Union | CountStep::Span => counted.introduce(scene, step, reason),
         CountStep::FirstCount => counted.first_count(scene, reason),
-        CountStep::Case | CountStep::Plan => counted.plan(scene, step),
+        CountStep::Case | CountStep::Plan => counted.plan(scene, step, reason),
         CountStep::Window => counted.window(scene, reason),
         CountStep::SecondCount => counted.second_count(scene, reason),
         CountStep::Delay => counted.delay(scene, reason),
@@ -113,12 +113,13 @@ impl Counted<'_> {
         }
     }
 
-    fn plan(&self, scene: &mut Scene, step: CountStep) -> Message {
+    fn plan(&self, scene: &mut Scene, step: CountStep, reason: Option<Reason>) -> Message {
         let mut chart = counted_chart(self.count);
         chart.date_lines.push(DateLine::tau(&self.count));
         show_panel(scene, chart, None, vec![lines::tasks(&self.count)]);
         scene.marks.set(self.a, Mark::Focus);
         match self.a {
+            _ if reason.is_some() => msg!("why.window-start"),
             _ if step == CountStep::Plan => msg!("count.plan-after-a"),
             Some(_) => msg!("count.case-with-a"),
             None if self.index == 0 => msg!("count.case-without-a"),
@@ -138,7 +139,7 @@ impl Counted<'_> {
         chart.date_lines.push(DateLine::window_start(&self.count));
         if let [right, left, ..] = &self.story.chain[self.index].sets[..] {
             match reason {
-                Some(Reason::ReleasedLater) => mark_neighbours(self.story, scene, left, right),
+                Some(Reason::ReleasedLater) => mark_late_releases(scene, left, right),
                 Some(Reason::FollowsEarlier | Reason::Induction) => {
                     mark_neighbours(self.story, scene, left, right);
                     chart.path = path_to_early_member(self.story, right);

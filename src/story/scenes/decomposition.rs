@@ -178,6 +178,15 @@ pub fn mark_neighbours(story: &Story, scene: &mut Scene, left: &Set, right: &Set
     scene.marks.set(path_to_early_member(story, right).last().copied(), Mark::Focus);
 }
 
+/// Marks the tasks of a set, and those of the set on its right that did not wait for them, if there are any. This
+/// replaces all other marks.
+pub fn mark_late_releases(scene: &mut Scene, left: &Set, right: &Set) {
+    scene.marks.tasks.fill(Mark::None);
+    scene.marks.set(left.tasks.iter().copied(), Mark::Involved);
+    scene.marks.set(right.tasks.iter().copied(), Mark::Focus);
+    scene.marks.set(right.early.iter().copied(), Mark::None);
+}
+
 /// The first row of slot τ that does not hold a task as urgent as the set's. Rows follow the order of the list.
 pub fn missed_row(story: &Story, set: &Set) -> usize {
     let due = &story.solution().modified_due;

@@ -1,7 +1,7 @@
 //! Chapter 7: the delay is added up over all the sets, the sets are counted, and both theorems follow.
 
 use super::count::chart_of_sets;
-use super::decomposition::{mark_neighbours, path_to_early_member, reveal_all_sets};
+use super::decomposition::{mark_late_releases, mark_neighbours, path_to_early_member, reveal_all_sets};
 use super::introduction::dates_of_worst_task;
 use crate::algorithm::Solution;
 use crate::model::Interval;
@@ -126,10 +126,13 @@ fn illustrate_lemma_7(story: &Story, scene: &mut Scene, reason: Reason) {
     let first_index = if is_across { story.worst_chain[0].last_index() } else { 0 };
     let mut sets = story.worst_chain.iter().flat_map(|decomposition| &decomposition.sets).skip(first_index);
     let (Some(right), Some(left)) = (sets.next(), sets.next()) else { return };
+    if reason == Reason::AfterPreviousSet {
+        return mark_late_releases(scene, left, right);
+    }
     mark_neighbours(story, scene, left, right);
     if let MainPanel::Proof(panel) = &mut scene.main
         && let Some(chart) = &mut panel.chart
-        && !matches!(reason, Reason::NeighbouringSets | Reason::AfterPreviousSet)
+        && reason != Reason::NeighbouringSets
     {
         chart.path = path_to_early_member(story, right);
     }

@@ -26,6 +26,7 @@ pub const CHECKS: Table = &[
     ("count.case-without-a", none_waited),
     ("count.other-case", |said, stage| all!(stage.chain[0].a.is_some()).and(none_waited(said, stage))),
     ("count.plan-after-a", earliest_set_after_a),
+    ("why.window-start", earliest_set_after_a),
     ("why.conditions", enough_after_a),
     ("why.first-set", earliest_set_after_a),
     ("count.window-after-a", window_after_a),

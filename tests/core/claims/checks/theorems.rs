@@ -1,6 +1,7 @@
 //! The two theorems, on the whole chain from q: their captions and their lines.
 
 use garey_johnson::proof::Fraction;
+use garey_johnson::story::Mark;
 
 use super::{Outcome, Table};
 use crate::claims::facts::{alpha, loss};
@@ -58,7 +59,7 @@ pub const CHECKS: Table = &[
     ("step.part-c", release_labels),
     ("step.lemma-7", release_labels),
     ("why.neighbouring-sets", release_labels),
-    ("why.after-previous-set", release_labels),
+    ("why.after-previous-set", |said, stage| release_labels(said, stage).and(marked_tasks_did_not_wait(stage))),
     ("why.follows-previous-set", release_labels),
     ("why.later-than-label", release_labels),
     ("why.larger-label", release_labels),
@@ -161,6 +162,12 @@ fn delays_add_up(_: Sentence, stage: Stage) -> Outcome {
         stage.worst_chain.iter().all(adds_its_share),
         stage.worst_chain.is_sorted_by(|next, before| next.inherited(facts) == facts.delay(before.g)),
     )
+}
+
+/// The picture must not illustrate this case with a task of the other case.
+fn marked_tasks_did_not_wait(stage: Stage) -> Outcome {
+    let [.., _, rightmost] = stage.worst_sets()[..] else { return Ok(()) };
+    all!(stage.scene.marks.tasks_with(Mark::Focus).all(|task| stage.facts.release[task] >= rightmost.tau))
 }
 
 fn release_labels(_: Sentence, stage: Stage) -> Outcome {
