@@ -52,6 +52,7 @@ pub enum Reason {
     SomeTaskCanRun,
     AtMostNSlots,
     RangeIsEnough,
+    EveryInstance,
 
     // Lemmas 3 and 4: Δ* is a lower bound.
     OptimumIsWhole,
@@ -214,6 +215,7 @@ impl Reason {
             Reason::SomeTaskCanRun => "some-task-can-run",
             Reason::AtMostNSlots => "at-most-n-slots",
             Reason::RangeIsEnough => "range-is-enough",
+            Reason::EveryInstance => "every-instance",
             Reason::OptimumIsWhole => "optimum-is-whole",
             Reason::OptimalSchedule => "optimal-schedule",
             Reason::StillMet => "still-met",

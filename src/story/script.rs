@@ -96,7 +96,7 @@ impl Script<'_> {
         steps.extend(proved(Step::PassOrFail, &[TestEnds]));
         let cases = [SameSuccessor, SameSet, SameEnd, SameWindow, EarlierStart, BelowStart, StillFull];
         steps.extend(proved(Step::Search, &[&[OldDates, SupposeLower], &cases[..], &[SameRule, NeverLower]].concat()));
-        steps.extend(proved(Step::Range, &[NoEmptySlot, SomeTaskCanRun, AtMostNSlots, RangeIsEnough]));
+        steps.extend(proved(Step::Range, &[NoEmptySlot, SomeTaskCanRun, AtMostNSlots, RangeIsEnough, EveryInstance]));
         steps.extend(probes(self.instance, self.solution).into_iter().map(Step::Probe));
         steps.push(Step::ShiftFound);
         steps.extend(proved(Step::LowerBound, &[OptimumIsWhole, OptimalSchedule, StillMet, OptimumPasses]));

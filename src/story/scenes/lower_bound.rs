@@ -62,6 +62,7 @@ pub fn range_is_enough(story: &Story, scene: &mut Scene, reason: Reason) {
         Reason::NoEmptySlot => msg!("why.no-empty-slot", n = table_order.len()),
         Reason::SomeTaskCanRun => msg!("why.some-task-can-run"),
         Reason::AtMostNSlots => msg!("why.at-most-n-slots"),
+        Reason::EveryInstance => msg!("why.every-instance"),
         _ => msg!("why.range", delta),
     };
     scene.say(CodeLine::SetRange, caption);

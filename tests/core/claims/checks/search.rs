@@ -27,6 +27,9 @@ pub const CHECKS: Table = &[
     ("why.some-task-can-run", |_, stage| all!(has_no_needless_gap(stage))),
     ("why.at-most-n-slots", |_, stage| all!(has_no_needless_gap(stage), ends_within_n_slots(stage))),
     ("why.range", range_is_enough),
+    ("why.every-instance", |_, Stage { facts, .. }| {
+        all!(facts.dates_at(facts.delta).is_some(), facts.dates_at(facts.delta - 1).is_none())
+    }),
     ("step.search", larger_shifts_pass),
     ("why.old-dates", larger_shifts_pass),
     ("why.suppose-lower", larger_shifts_pass),
