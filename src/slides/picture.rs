@@ -9,8 +9,7 @@ use crate::figure::graph::{Drawing, Geometry, implied};
 use crate::figure::standalone::{self, Diagram};
 use crate::figure::{Attention, list, number_lines, proof, scene_chart, sketch, spans, window};
 use crate::model::Document;
-use crate::story::panels::LowerPanel;
-use crate::story::panels::RuleSketch;
+use crate::story::panels::{LowerPanel, RuleSketch};
 use crate::story::{Mark, Scene, Story};
 use crate::text::{Message, msg};
 

@@ -156,7 +156,7 @@ pub enum Reason {
     FirstSlot,
     NotDelayed,
     ChosenForWaiting,
-    ReleasedFirst,
+    NothingToWaitFor,
     NotChosen,
 
     // Lemmas 7 and 8, when no task is delayed.
@@ -285,7 +285,7 @@ impl Reason {
             Reason::FirstSlot => "first-slot",
             Reason::NotDelayed => "not-delayed",
             Reason::ChosenForWaiting => "chosen-for-waiting",
-            Reason::ReleasedFirst => "released-first",
+            Reason::NothingToWaitFor => "nothing-to-wait-for",
             Reason::NotChosen => "not-chosen",
             Reason::NoSets => "no-sets",
             Reason::CollectTerms => "collect-terms",

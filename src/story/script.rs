@@ -251,7 +251,7 @@ impl Script<'_> {
         steps.extend(is_chain.then_some(Step::Why(AIsMoreUrgent)));
         steps
             .extend([SmallestLabel, NoPredecessors, AtMostM, FirstSlotIsFull, WouldLowerOne, FirstSlot].map(Step::Why));
-        steps.extend([NotDelayed, ChosenForWaiting, ReleasedFirst, NotChosen, NoSets].map(Step::Why));
+        steps.extend([NotDelayed, ChosenForWaiting, NothingToWaitFor, NotChosen, NoSets].map(Step::Why));
         steps.extend(self.in_paper(PaperLemma::DueDates));
         steps.push(Step::LastLabel);
         steps.extend(proved(Step::Theorem2Proved, &[CollectTerms]));

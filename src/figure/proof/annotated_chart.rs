@@ -105,7 +105,7 @@ fn role(story: &Story, scene: &Scene, chart: &ProofChart, task: usize) -> Option
 }
 
 /// Returns the bands of the sets. Only the leftmost set labels its τ, because τ in the proof's formulas refers to that
-/// set. It does not repeat a date line's label.
+/// set. If a date line already marks τ, no set labels it.
 fn bands(story: &Story, scene: &Scene, chart: &ProofChart) -> Vec<Band> {
     let mut bands: Vec<Band> = match (chart.sets, scene.known.sets) {
         (ChartSets::None, _) => Vec::new(),
@@ -116,12 +116,10 @@ fn bands(story: &Story, scene: &Scene, chart: &ProofChart) -> Vec<Band> {
             chain.flat_map(|decomposition| scene_chart::bands(story, decomposition, complete)).collect()
         }
     };
-    let has_tau_line = scene
-        .known
-        .sets
-        .is_some_and(|shown| chart.date_lines.contains(&DateLine::tau(&story.count(shown.decomposition))));
-    let labelled = if has_tau_line { 0 } else { 1 };
-    for band in bands.iter_mut().rev().skip(labelled) {
+    let tau_line = scene.known.sets.map(|shown| DateLine::tau(&story.count(shown.decomposition)));
+    let has_tau_line = tau_line.is_some_and(|line| chart.date_lines.contains(&line));
+    let labels_to_keep = if has_tau_line { 0 } else { 1 };
+    for band in bands.iter_mut().rev().skip(labels_to_keep) {
         band.start_label = Message::default();
     }
     bands

@@ -5,14 +5,15 @@ use crate::draw::{Align, Figure, Ink, Shape, Size, font, vec2};
 use crate::story::panels::{OldDateStage, RuleSketch, SketchPart};
 use crate::text::{Message, msg};
 
-/// The times of the sketch. The window starts on one side of the old date or on the other.
+/// The times of the sketch. The window starts on one side of the old date or on the other. The new due date
+/// has the longest label, which needs three slots on each side on a phone.
 const RELEASE: usize = 0;
 const NEW_DUE: usize = 3;
-const EARLY_START: usize = 5;
-const OLD_DATE: usize = 6;
-const LATE_START: usize = 8;
-const DUE: usize = 10;
-const END: usize = 12;
+const EARLY_START: usize = 6;
+const OLD_DATE: usize = 7;
+const LATE_START: usize = 9;
+const DUE: usize = 11;
+const END: usize = 13;
 
 const NEEDED_ROW: usize = 0;
 const LONGER_WINDOW_ROW: usize = 1;

@@ -1,6 +1,6 @@
 //! The end of each decomposition in chapter 6: its tasks are counted twice.
 
-use super::decomposition::{mark_late_releases, mark_neighbours, path_to_early_member, reveal_all_sets};
+use super::decomposition::{mark_neighbours, mark_tasks_that_did_not_wait, path_to_early_member, reveal_all_sets};
 use crate::model::Interval;
 use crate::proof::count::Count;
 use crate::proof::set_labels::Scale;
@@ -139,7 +139,7 @@ impl Counted<'_> {
         chart.date_lines.push(DateLine::window_start(&self.count));
         if let [right, left, ..] = &self.story.chain[self.index].sets[..] {
             match reason {
-                Some(Reason::ReleasedLater) => mark_late_releases(scene, left, right),
+                Some(Reason::ReleasedLater) => mark_tasks_that_did_not_wait(scene, left, right),
                 Some(Reason::FollowsEarlier | Reason::Induction) => {
                     mark_neighbours(self.story, scene, left, right);
                     chart.path = path_to_early_member(self.story, right);

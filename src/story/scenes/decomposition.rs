@@ -98,12 +98,12 @@ pub fn go_on(story: &Story, scene: &mut Scene, step: Step, reason: Option<Reason
     scene.marks.interval = Interval::non_empty((tau - 1).max(0), tau);
     match (step, reason) {
         (Step::Corollary, None) => scene.say(CodeLine::LookAtTau, msg!("step.corollary")),
-        (_, Some(Reason::LemmaApplies)) => scene.say(CodeLine::LookAtTau, msg!("why.lemma-applies")),
-        (Step::Corollary, Some(_)) => scene.say(CodeLine::LookAtTau, msg!("why.finds-urgent")),
         (Step::WhenToStop, None) => scene.say(CodeLine::StopIfReleased, msg!("step.when-to-stop")),
-        (_, Some(Reason::WhoWaits)) => scene.say(CodeLine::StopIfReleased, msg!("why.who-waits")),
-        (Step::WhenToStop, Some(_)) => scene.say(CodeLine::ChooseAnchor, msg!("why.needs-two")),
         (_, None) => scene.say(CodeLine::ChooseAnchor, msg!("step.when-to-go-on")),
+        (_, Some(Reason::LemmaApplies)) => scene.say(CodeLine::LookAtTau, msg!("why.lemma-applies")),
+        (_, Some(Reason::FindsUrgent)) => scene.say(CodeLine::LookAtTau, msg!("why.finds-urgent")),
+        (_, Some(Reason::WhoWaits)) => scene.say(CodeLine::StopIfReleased, msg!("why.who-waits")),
+        (_, Some(Reason::NeedsTwo)) => scene.say(CodeLine::ChooseAnchor, msg!("why.needs-two")),
         (_, Some(Reason::AtLeastTwo)) => scene.say(CodeLine::ChooseAnchor, msg!("why.at-least-two")),
         (_, Some(Reason::ContainsAll)) => scene.say(CodeLine::ChooseAnchor, msg!("why.contains-all")),
         (_, Some(_)) => scene.say(CodeLine::StopIfReleased, msg!("why.must-stop")),
@@ -180,7 +180,7 @@ pub fn mark_neighbours(story: &Story, scene: &mut Scene, left: &Set, right: &Set
 
 /// Marks the tasks of a set, and those of the set on its right that did not wait for them, if there are any. This
 /// replaces all other marks.
-pub fn mark_late_releases(scene: &mut Scene, left: &Set, right: &Set) {
+pub fn mark_tasks_that_did_not_wait(scene: &mut Scene, left: &Set, right: &Set) {
     scene.marks.tasks.fill(Mark::None);
     scene.marks.set(left.tasks.iter().copied(), Mark::Involved);
     scene.marks.set(right.tasks.iter().copied(), Mark::Focus);

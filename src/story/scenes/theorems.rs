@@ -1,7 +1,7 @@
 //! Chapter 7: the delay is added up over all the sets, the sets are counted, and both theorems follow.
 
 use super::count::chart_of_sets;
-use super::decomposition::{mark_late_releases, mark_neighbours, path_to_early_member, reveal_all_sets};
+use super::decomposition::{mark_neighbours, mark_tasks_that_did_not_wait, path_to_early_member, reveal_all_sets};
 use super::introduction::dates_of_worst_task;
 use crate::algorithm::Solution;
 use crate::model::Interval;
@@ -127,7 +127,7 @@ fn illustrate_lemma_7(story: &Story, scene: &mut Scene, reason: Reason) {
     let mut sets = story.worst_chain.iter().flat_map(|decomposition| &decomposition.sets).skip(first_index);
     let (Some(right), Some(left)) = (sets.next(), sets.next()) else { return };
     if reason == Reason::AfterPreviousSet {
-        return mark_late_releases(scene, left, right);
+        return mark_tasks_that_did_not_wait(scene, left, right);
     }
     mark_neighbours(story, scene, left, right);
     if let MainPanel::Proof(panel) = &mut scene.main
@@ -156,7 +156,7 @@ pub fn by_due_dates(story: &Story, scene: &mut Scene, step: Step, reason: Option
         (_, Some(Reason::FirstSlot)) => (3, msg!("why.first-slot")),
         (_, Some(Reason::NotDelayed)) => (3, msg!("why.not-delayed")),
         (_, Some(Reason::ChosenForWaiting)) => (3, msg!("why.chosen-for-waiting")),
-        (_, Some(Reason::ReleasedFirst)) => (3, msg!("why.released-first")),
+        (_, Some(Reason::NothingToWaitFor)) => (3, msg!("why.nothing-to-wait-for")),
         (_, Some(Reason::NotChosen)) => (3, msg!("why.not-chosen")),
         (_, Some(Reason::CollectTerms)) => (5, msg!("why.collect-terms")),
         (_, Some(_)) => (3, msg!("why.no-sets")),
@@ -178,8 +178,10 @@ pub fn by_due_dates(story: &Story, scene: &mut Scene, step: Step, reason: Option
 /// Marks slot r₀ + 1, and no task, while the proof is about that slot.
 fn illustrate_lemma_8(story: &Story, scene: &mut Scene, reason: Reason) {
     use Reason::*;
-    if matches!(reason, AtMostM | FirstSlotIsFull | WouldLowerOne | FirstSlot | NotDelayed | ReleasedFirst | NotChosen)
-    {
+    if matches!(
+        reason,
+        AtMostM | FirstSlotIsFull | WouldLowerOne | FirstSlot | NotDelayed | NothingToWaitFor | NotChosen
+    ) {
         scene.marks.tasks.fill(Mark::None);
         scene.marks.interval = Some(Interval::of_slot(story.guarantees.first_release + 1));
     }

@@ -58,8 +58,7 @@ fn waiting_tasks(lecture: &LectureProps, slot: Time, is_filled: bool, limit: &Li
     let available_heading = if is_filled { msg!("waiting.no-room") } else { Status::Available.label() };
     // This status only labels a column, so the blocking task is arbitrary.
     let any_blocked = Status::Blocked(0);
-    let why_idle = if is_filled { story.why_idle(slot) } else { None };
-    let body = html! {<>
+    let body = html! {
         <div class="columns">
             { column(lecture, Status::Available, available_heading, &available, limit) }
             { column(lecture, any_blocked, any_blocked.label(), &blocked, limit) }
@@ -67,8 +66,7 @@ fn waiting_tasks(lecture: &LectureProps, slot: Time, is_filled: bool, limit: &Li
                 { column(lecture, Status::Unreleased, Status::Unreleased.label(), &unreleased, limit) }
             }
         </div>
-        <>{ why_idle.map(|why| html! { <p class="aside">{ typeset(&why) }</p> }) }</>
-    </>};
+    };
     let title = if is_filled { msg!("waiting.title", slot) } else { msg!("waiting.before", slot) };
     lower_frame("waiting", &title, body)
 }

@@ -76,7 +76,7 @@ pub const CHECKS: Table = &[
     ("why.not-delayed", due_floor),
     ("why.smallest-label", due_floor),
     ("why.chosen-for-waiting", due_floor),
-    ("why.released-first", due_floor),
+    ("why.nothing-to-wait-for", due_floor),
     ("why.no-release-labels", release_labels),
     ("why.not-chosen", due_floor),
     ("step.last-label", due_ceiling),
