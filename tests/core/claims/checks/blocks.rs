@@ -135,6 +135,8 @@ fn arcs(_: Sentence, stage: Stage) -> Outcome {
     for task in (0..instance.tasks().len()).filter(|&task| release(task) > 0) {
         let &[before] = instance.graph().predecessors(task) else { return Err("not exactly one predecessor") };
         all!(is_named(instance, before, 'a'), release(before) == release(task) - 1)?;
+        let mut previous_row = (0..instance.tasks().len()).filter(|&other| release(other) == release(before));
+        all!(previous_row.all(|a| !is_named(instance, a, 'a') || !instance.graph().successors(a).is_empty()))?;
     }
     Ok(())
 }
